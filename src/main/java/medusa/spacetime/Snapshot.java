@@ -1,0 +1,53 @@
+package medusa.spacetime;
+
+import java.util.List;
+import medusa.work.Internal;
+
+/** The alpha complex at one time, as read from a medusa. */
+public final class Snapshot {
+  /**
+   * A vertex of the complex.
+   *
+   * @param track the name of its track
+   * @param type its cell type, or the empty string for none
+   */
+  public record Cell(String track, String type, double x, double y, double z) {}
+
+  private final double time;
+  private final double radius;
+  private final List<Cell> cells;
+  private final int[][] simplices;
+
+  /** Takes the edges, triangles and tetrahedra in the form that {@link #simplices} returns. */
+  @Internal
+  public Snapshot(double time, double radius, List<Cell> cells, int[]... simplices) {
+    this.time = time;
+    this.radius = radius;
+    this.cells = List.copyOf(cells);
+    this.simplices = simplices.clone();
+  }
+
+  public double time() {
+    return time;
+  }
+
+  public double radius() {
+    return radius;
+  }
+
+  /** The vertices, in the order of their tracks. */
+  public List<Cell> cells() {
+    return cells;
+  }
+
+  /**
+   * The simplices of dimension 1, 2 or 3, one after another in lexicographic order, each as {@code
+   * dimension + 1} ascending indices into {@link #cells()}.
+   */
+  public int[] simplices(int dimension) {
+    if (dimension < 1 || dimension > simplices.length) {
+      throw new IllegalArgumentException("The dimension must be 1, 2 or 3, not " + dimension);
+    }
+    return simplices[dimension - 1].clone();
+  }
+}

@@ -1,0 +1,108 @@
+package medusa.tracks;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import medusa.work.BadInputException;
+import medusa.work.Internal;
+
+/** The tracks of one movie, ordered by name so that nothing depends on the order of the input. */
+public final class Tracks {
+  private final List<Track> tracks;
+  private final Map<String, Track> byName = new HashMap<>();
+  private final Set<String> mothers = new HashSet<>();
+  private final String unit;
+
+  private Tracks(Collection<Track> given, String unit) {
+    List<Track> sorted = new ArrayList<>(given);
+    sorted.sort(Comparator.comparing(Track::name, NameOrder.INSTANCE));
+    this.tracks = List.copyOf(sorted);
+    this.unit = unit;
+    for (Track track : tracks) {
+      if (byName.put(track.name(), track) != null) {
+        throw new BadInputException("Two tracks are named " + track.name() + ". Rename one.");
+      }
+    }
+    tracks.forEach(this::linkToMother);
+  }
+
+  /** Checks that names are unique, and that each parent exists and ends before its daughters. */
+  public static Tracks of(Collection<Track> tracks) {
+    return new Tracks(tracks, "");
+  }
+
+  /** As {@link #of(Collection)}, with the unit of length. */
+  public static Tracks of(Collection<Track> tracks, String unit) {
+    return new Tracks(tracks, unit);
+  }
+
+  private void linkToMother(Track track) {
+    if (track.parent().isEmpty()) {
+      return;
+    }
+    Track mother = byName.get(track.parent());
+    if (mother == null) {
+      throw new BadInputException(
+          "Track %s has the parent %s, which is no track. Correct or clear its parent."
+              .formatted(track.name(), track.parent()));
+    }
+    if (mother.last().frame() >= track.first().frame()) {
+      throw new BadInputException(
+          "Track %s starts in frame %d, but its parent %s lasts until frame %d. A parent must end"
+                  .formatted(
+                      track.name(), track.first().frame(), mother.name(), mother.last().frame())
+              + " before its daughters start.");
+    }
+    mothers.add(mother.name());
+  }
+
+  public List<Track> list() {
+    return tracks;
+  }
+
+  /** The unit of length, or the empty string if the input states none. */
+  public String unit() {
+    return unit;
+  }
+
+  /** The cell types that occur, in order, without the empty one. */
+  public List<String> types() {
+    Set<String> types = new HashSet<>();
+    tracks.forEach(track -> track.spots().forEach(spot -> types.add(spot.type())));
+    types.remove("");
+    Set<String> ordered = new TreeSet<>(NameOrder.INSTANCE);
+    ordered.addAll(types);
+    return List.copyOf(ordered);
+  }
+
+  @Internal
+  public Optional<Track> motherOf(Track track) {
+    return Optional.ofNullable(byName.get(track.parent()));
+  }
+
+  /** Whether the track is a single spot that is linked to no other. */
+  @Internal
+  public boolean isLone(Track track) {
+    return track.spots().size() == 1 && track.parent().isEmpty() && !mothers.contains(track.name());
+  }
+
+  @Internal
+  public long spotCount() {
+    return tracks.stream().mapToLong(track -> track.spots().size()).sum();
+  }
+
+  /** The frames that hold a spot, ascending. */
+  @Internal
+  public int[] frames() {
+    Set<Integer> frames = new HashSet<>();
+    tracks.forEach(track -> track.spots().forEach(spot -> frames.add(spot.frame())));
+    return frames.stream().mapToInt(Integer::intValue).sorted().toArray();
+  }
+}
