@@ -1,0 +1,57 @@
+package medusa.io;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * How a name or type is spelled in a table's cell. A leading apostrophe, the spreadsheets' mark for
+ * plain text, guards what a spreadsheet would run as a formula or what would not read back.
+ */
+final class CellText {
+  private static final Set<String> MISSING = Set.of("na", "n/a", "#n/a", "nan", "none", "null");
+
+  /** Not "1,000", which may be a thousand, and not "1E5", which may be a well on a plate. */
+  private static final Pattern FLOAT =
+      Pattern.compile("-?\\d{1,20}(\\.0+|,(?!000$)0+|([.,]\\d{1,20})?[eE][+-]\\d\\d?)");
+
+  private CellText() {}
+
+  /** The name in a cell: empty for a word like NA, and 7 for a whole number spelled 7.0. */
+  static String read(String cell) {
+    return cell.startsWith("'") && needsGuard(cell) ? cell.substring(1) : plain(cell);
+  }
+
+  /** The cell that {@link #read} turns into this name, and that no spreadsheet evaluates. */
+  static String write(String name) {
+    return needsGuard(name) ? "'" + name : name;
+  }
+
+  private static boolean needsGuard(String text) {
+    int start = 0;
+    while (start < text.length() && text.charAt(start) == '\'') {
+      start++;
+    }
+    String bare = text.substring(start);
+    return isFormula(bare) || !plain(bare).equals(bare);
+  }
+
+  static boolean isFormula(String text) {
+    return !text.isEmpty()
+        && "=+-@\t\r".indexOf(text.charAt(0)) >= 0
+        && Double.isNaN(Decimals.parse(text));
+  }
+
+  private static String plain(String cell) {
+    if (cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT))) {
+      return "";
+    }
+    boolean marked = cell.indexOf('.') > 0 || cell.indexOf(',') > 0 || cell.indexOf('+') > 0;
+    if (marked && FLOAT.matcher(cell).matches()) {
+      BigDecimal number = new BigDecimal(cell.replace(',', '.')).stripTrailingZeros();
+      return number.scale() <= 0 ? number.toPlainString() : cell;
+    }
+    return cell;
+  }
+}

@@ -1,0 +1,137 @@
+package medusa.io;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/** Doubles from and to decimal text: exact, in no locale, and faster than the JDK's own. */
+final class Decimals {
+  /** Whole numbers below this are exact in a double. */
+  private static final long EXACT = 1L << 53;
+
+  /** All the powers of ten that are exact in a double. */
+  private static final double[] POWERS = new double[23];
+
+  static {
+    POWERS[0] = 1;
+    for (int i = 1; i < POWERS.length; i++) {
+      POWERS[i] = 10 * POWERS[i - 1];
+    }
+  }
+
+  private Decimals() {}
+
+  /**
+   * The nearest double, or NaN unless the text is a sign, digits with at most one decimal point or
+   * comma, and an exponent. So Java's own forms, such as {@code 1f} and {@code 0x1p3}, are NaN.
+   */
+  static double parse(String text) {
+    int start = afterSign(text, 0);
+    int mark = -1;
+    long digits = 0;
+    int end = start;
+    for (; end < text.length(); end++) {
+      char c = text.charAt(end);
+      if (c >= '0' && c <= '9') {
+        digits = Math.min(10 * digits + (c - '0'), EXACT);
+      } else if ((c == '.' || c == ',') && mark < 0) {
+        mark = end;
+      } else {
+        break;
+      }
+    }
+    if (end - start == (mark < 0 ? 0 : 1)) {
+      return Double.NaN;
+    }
+    int places = mark < 0 ? 0 : end - mark - 1;
+    if (end < text.length() || digits == EXACT || places >= POWERS.length) {
+      return parseInFull(text, end);
+    }
+    // One division of two exact doubles is correctly rounded (Clinger 1990).
+    double size = digits / POWERS[places];
+    return start > 0 && text.charAt(0) != '+' ? -size : size;
+  }
+
+  private static double parseInFull(String text, int exponent) {
+    if (exponent < text.length()) {
+      int start = afterSign(text, exponent + 1);
+      if (Character.toLowerCase(text.charAt(exponent)) != 'e' || start == text.length()) {
+        return Double.NaN;
+      }
+      for (int i = start; i < text.length(); i++) {
+        if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+          return Double.NaN;
+        }
+      }
+    }
+    return Double.parseDouble(text.replace(',', '.').replace('−', '-'));
+  }
+
+  private static int afterSign(String text, int at) {
+    char c = at < text.length() ? text.charAt(at) : ' ';
+    return c == '-' || c == '+' || c == '−' ? at + 1 : at;
+  }
+
+  /** Appends digits that read back as exactly this finite value. */
+  static void appendExact(StringBuilder out, double value) {
+    double size = Math.abs(value);
+    if (size != 0 && (size < 1e-5 || size >= 1e15)) {
+      out.append(value);
+      return;
+    }
+    if (value < 0) {
+      out.append('-');
+    }
+    if (appendIfExact(out, size, 6)) {
+      return;
+    }
+    int places = 1;
+    while (size * POWERS[places] < 1e14) {
+      places++;
+    }
+    if (!appendIfExact(out, size, places) && !appendIfExact(out, size, places + 1)) {
+      // Seventeen digits always suffice. The fused operation recovers what the product rounds off.
+      double power = POWERS[places + 2];
+      double product = size * power;
+      append(out, (long) product + Math.round(Math.fma(size, power, -product)), places + 2);
+    }
+  }
+
+  private static boolean appendIfExact(StringBuilder out, double size, int places) {
+    double digits = Math.rint(size * POWERS[places]);
+    boolean exact = digits < EXACT && digits / POWERS[places] == size;
+    if (exact) {
+      append(out, (long) digits, places);
+    }
+    return exact;
+  }
+
+  /** Appends a finite value, rounded to between 0 and 22 places, without trailing zeros. */
+  static void appendRounded(StringBuilder out, double value, int places) {
+    double digits = Math.rint(Math.abs(value) * POWERS[places]);
+    if (digits >= 1e15) {
+      BigDecimal rounded = new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN);
+      out.append(rounded.stripTrailingZeros().toPlainString());
+      return;
+    }
+    if (value < 0 && digits > 0) {
+      out.append('-');
+    }
+    append(out, (long) digits, places);
+  }
+
+  private static void append(StringBuilder out, long digits, int places) {
+    long rest = digits;
+    int left = places;
+    for (; left > 0 && rest % 10 == 0; left--) {
+      rest /= 10;
+    }
+    int start = out.length();
+    out.append(rest);
+    if (left > 0) {
+      while (out.length() - start <= left) {
+        out.insert(start, '0');
+      }
+      out.insert(out.length() - left, '.');
+    }
+  }
+}

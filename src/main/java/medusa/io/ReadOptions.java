@@ -1,0 +1,30 @@
+package medusa.io;
+
+import java.util.Arrays;
+import medusa.work.BadInputException;
+import medusa.work.Internal;
+
+/**
+ * What the user tells a reader.
+ *
+ * @param voxel the size of a voxel along x, y and z (1 if left out), or null for the input's own
+ * @param typeColumn the column of cell types, or the empty string to find it by its name
+ */
+@Internal
+public record ReadOptions(double[] voxel, String typeColumn) {
+  public static final ReadOptions DEFAULTS = new ReadOptions(null, "");
+
+  public ReadOptions {
+    if (voxel != null) {
+      if (voxel.length < 2
+          || voxel.length > 3
+          || !Arrays.stream(voxel).allMatch(size -> size > 0 && Double.isFinite(size))) {
+        throw new BadInputException(
+            "--voxel needs three positive numbers, such as 0.2,0.2,1, but is %s."
+                .formatted(Arrays.toString(voxel)));
+      }
+      voxel = new double[] {voxel[0], voxel[1], voxel.length == 3 ? voxel[2] : 1};
+    }
+    typeColumn = typeColumn.strip();
+  }
+}
