@@ -1,0 +1,64 @@
+package medusa.simulation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+
+/**
+ * The start of a simulation: a ball cut from a cubic grid, or a disk from a square one, with the
+ * two types mixed at random.
+ *
+ * @param positions x, y, z, x, y, z, ... around the origin
+ * @param inner for each cell, whether it is of the type that will be engulfed
+ */
+record MixedGrid(int dimensions, double[] positions, boolean[] inner) {
+  /** A cubic grid of this spacing is as dense as a random packing of the cells. */
+  private static final double SPACING = 0.9 * Aggregate.DIAMETER;
+
+  /** The outer type gets enough cells for a shell this many cells thick. */
+  private static final double SHELL = 1.4;
+
+  static MixedGrid of(int cells, int dimensions, Random random) {
+    List<int[]> sites = sitesByDistance(cells, dimensions);
+    double[] positions = new double[3 * cells];
+    boolean[] inner = new boolean[cells];
+    int innerLeft = innerCells(cells, dimensions);
+    for (int cell = 0; cell < cells; cell++) {
+      for (int axis = 0; axis < 3; axis++) {
+        positions[3 * cell + axis] = SPACING * sites.get(cell)[axis];
+      }
+      inner[cell] = random.nextInt(cells - cell) < innerLeft;
+      innerLeft -= inner[cell] ? 1 : 0;
+    }
+    return new MixedGrid(dimensions, positions, inner);
+  }
+
+  /** Half of the cells, or fewer where the other half could not cover them. */
+  private static int innerCells(int cells, int dimensions) {
+    double share = StrictMath.pow(Math.max(0, 1 - SHELL / radius(cells, dimensions)), dimensions);
+    return Math.max(1, (int) (cells * Math.min(0.5, share)));
+  }
+
+  /** Of the ball or disk, in grid steps. */
+  static double radius(int cells, int dimensions) {
+    return dimensions == 3
+        ? StrictMath.cbrt(cells * 3 / (4 * Math.PI))
+        : StrictMath.sqrt(cells / Math.PI);
+  }
+
+  private static List<int[]> sitesByDistance(int cells, int dimensions) {
+    int extent = (int) radius(cells, dimensions) + 2;
+    int depth = dimensions == 3 ? extent : 0;
+    List<int[]> sites = new ArrayList<>();
+    for (int z = -depth; z <= depth; z++) {
+      for (int y = -extent; y <= extent; y++) {
+        for (int x = -extent; x <= extent; x++) {
+          sites.add(new int[] {x, y, z});
+        }
+      }
+    }
+    sites.sort(Comparator.comparingInt(s -> s[0] * s[0] + s[1] * s[1] + s[2] * s[2]));
+    return sites;
+  }
+}

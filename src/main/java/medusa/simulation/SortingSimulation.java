@@ -1,0 +1,123 @@
+package medusa.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import medusa.tracks.Spot;
+import medusa.tracks.Track;
+import medusa.tracks.Tracks;
+import medusa.work.BadInputException;
+import medusa.work.Internal;
+import medusa.work.Progress;
+
+/**
+ * A movie of cell sorting by differential adhesion: the types "inner" and "outer" start mixed on a
+ * grid, and end as a core within a shell. The model is described in {@code docs/simulation.md}.
+ */
+@Internal
+public final class SortingSimulation {
+  private static final int MAX_CELLS = 20_000;
+  private static final int MAX_FRAMES = 10_000;
+  private static final int MAX_SPOTS = 2_000_000;
+
+  /** The whole process takes this many steps, however many frames are taken of it. */
+  private static final int STEPS = 2000;
+
+  /** Adhesion grows from this share to its full strength, which evens out the cells' speed. */
+  private static final double FIRST_MATURITY = 0.2;
+
+  private SortingSimulation() {}
+
+  /**
+   * The tracks, in µm, with frames from 0. The same arguments give the same tracks on every JVM.
+   *
+   * @param flat whether the cells form one layer, at z = 0
+   */
+  public static Tracks run(int cells, int frames, long seed, boolean flat, Progress progress) {
+    return run(cells, frames, seed, flat, Adhesion.ENGULFING, progress);
+  }
+
+  static Tracks run(
+      int cells, int frames, long seed, boolean flat, Adhesion adhesion, Progress progress) {
+    checkSize(cells, frames);
+    // Random's algorithm is part of its specification.
+    Random random = new Random(seed);
+    MixedGrid start = MixedGrid.of(cells, flat ? 2 : 3, random);
+    Aggregate aggregate = new Aggregate(start, adhesion, random);
+    int steps = Math.max(frames, flat ? flatSteps(cells) : STEPS);
+    List<double[]> movie = new ArrayList<>(List.of(aggregate.positions()));
+    for (long step = 1; movie.size() < frames; step++) {
+      progress.checkCanceled();
+      double done = (double) step / steps;
+      aggregate.step(FIRST_MATURITY + (1 - FIRST_MATURITY) * done);
+      if (step * (frames - 1) >= (long) movie.size() * steps) {
+        movie.add(aggregate.positions());
+      }
+      progress.report("Simulating", done);
+    }
+    return tracks(movie, start);
+  }
+
+  /** A layer is much wider than a ball of as many cells, so its cells have farther to go. */
+  private static int flatSteps(int cells) {
+    return STEPS / 2 * Math.min(4, 1 + (int) (MixedGrid.radius(cells, 2) / 5));
+  }
+
+  private static void checkSize(int cells, int frames) {
+    if (cells < 1 || cells > MAX_CELLS) {
+      throw refusal("Cannot simulate %,d cells. Set cells to between 1 and %,d.", cells, MAX_CELLS);
+    }
+    if (frames < 1 || frames > MAX_FRAMES) {
+      throw refusal(
+          "Cannot simulate %,d frames. Set frames to between 1 and %,d.", frames, MAX_FRAMES);
+    }
+    if (cells * frames > MAX_SPOTS) {
+      throw refusal(
+          "Cannot simulate %,d spots (cells times frames); the limit is %,d. Lower cells or"
+              + " frames.",
+          cells * frames, MAX_SPOTS);
+    }
+  }
+
+  private static BadInputException refusal(String message, int asked, int limit) {
+    return new BadInputException(String.format(Locale.US, message, asked, limit));
+  }
+
+  private static Tracks tracks(List<double[]> movie, MixedGrid start) {
+    double[] shift = shiftToPositive(movie, start.dimensions());
+    List<Track> tracks = new ArrayList<>();
+    for (int cell = 0; cell < start.inner().length; cell++) {
+      String type = start.inner()[cell] ? "inner" : "outer";
+      List<Spot> spots = new ArrayList<>();
+      for (double[] positions : movie) {
+        spots.add(
+            new Spot(
+                spots.size(),
+                rounded(positions[3 * cell] + shift[0]),
+                rounded(positions[3 * cell + 1] + shift[1]),
+                rounded(positions[3 * cell + 2] + shift[2]),
+                type));
+      }
+      tracks.add(new Track(Integer.toString(cell + 1), "", spots));
+    }
+    return Tracks.of(tracks, "µm");
+  }
+
+  /** Moves the whole of every cell to positive coordinates, where an image can show it. */
+  private static double[] shiftToPositive(List<double[]> movie, int dimensions) {
+    double[] shift = new double[3];
+    for (double[] positions : movie) {
+      for (int axis = 0; axis < dimensions; axis++) {
+        for (int i = axis; i < positions.length; i += 3) {
+          shift[axis] = Math.max(shift[axis], Aggregate.DIAMETER / 2 - positions[i]);
+        }
+      }
+    }
+    return shift;
+  }
+
+  private static double rounded(double length) {
+    return Math.round(length * 1000) / 1000.0;
+  }
+}
