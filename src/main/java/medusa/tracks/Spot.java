@@ -1,21 +1,31 @@
 package medusa.tracks;
 
-import java.util.Objects;
 import medusa.work.BadInputException;
+import medusa.work.Internal;
 
 /**
  * A cell's center in one frame.
  *
  * @param frame the input's own frame number
  * @param x in calibrated units, as are y and z
- * @param type the cell type, or the empty string for none
+ * @param type the cell type, trimmed, or the empty string for none; never "all"
  */
 public record Spot(int frame, double x, double y, double z, String type) {
+  /** What the results call all cells together, so no type may have this name. */
+  @Internal public static final String ALL_TYPES = "all";
+
   public Spot {
-    Objects.requireNonNull(type, "type");
+    type = type.strip();
+    if (type.equals(ALL_TYPES)) {
+      throw new BadInputException("The type \"all\" stands for all cells together. Rename it.");
+    }
     if (!Double.isFinite(x) || !Double.isFinite(y) || !Double.isFinite(z)) {
       throw new BadInputException(
           "A spot in frame " + frame + " has a coordinate that is no finite number. Correct it.");
     }
+    // Adding zero turns -0.0 into 0.0, so that spots in the same place are equal.
+    x += 0.0;
+    y += 0.0;
+    z += 0.0;
   }
 }

@@ -1,0 +1,73 @@
+package medusa.io;
+
+import static medusa.io.ReadLog.quote;
+
+/** Reads the numbers of one table, and sees to it that a comma means the same in all of them. */
+final class NumberCells {
+  private final ReadLog log;
+  private String firstComma;
+  private String firstPoint;
+  private boolean commasMayGroup = true;
+
+  NumberCells(ReadLog log) {
+    this.log = log;
+  }
+
+  double finite(String cell, Heading column, int line) {
+    double value = Decimals.parse(cell);
+    if (!Double.isFinite(value)) {
+      throw log.errorAt(line, "the column %s %s", quote(column.text()), fault(cell));
+    }
+    int comma = cell.indexOf(',');
+    if (comma >= 0) {
+      commasMayGroup = commasMayGroup && cell.matches("[-+]?[1-9]\\d{0,2},\\d{3}");
+      firstComma = firstComma == null ? quote(cell) + " on " + log.place(line) : firstComma;
+    } else if (firstPoint == null && cell.indexOf('.') >= 0) {
+      firstPoint = quote(cell) + " on " + log.place(line);
+    }
+    if (firstComma != null && firstPoint != null) {
+      throw log.errorAt(
+          line,
+          "numbers have both commas (%s) and points (%s), so one of the two may separate"
+              + " thousands. Save the table with one decimal mark and no thousands separator.",
+          firstComma,
+          firstPoint);
+    }
+    return value;
+  }
+
+  private static String fault(String cell) {
+    if (cell.isEmpty()) {
+      return "is empty. Fill in the number or remove the row.";
+    }
+    if (cell.matches("[-+]?\\d{1,3}([.,'’\\h]\\d{3}){1,5}([.,]\\d+)?")) {
+      return "holds %s, with a thousands separator. Save the numbers without one."
+          .formatted(quote(cell));
+    }
+    return "holds %s, which is no finite number. Correct it or remove the row."
+        .formatted(quote(cell));
+  }
+
+  int frame(String cell, Heading column, int line) {
+    double value = finite(cell, column, line);
+    if (value != Math.rint(value) || Math.abs(value) > Limits.FRAME) {
+      throw log.errorAt(
+          line,
+          "the column %s holds %s, but a frame is a whole number of at most %,d. Give frame"
+              + " numbers, not times, in a column named frame.",
+          quote(column.text()),
+          quote(cell),
+          Limits.FRAME);
+    }
+    return (int) value;
+  }
+
+  void finish() {
+    if (firstComma != null && commasMayGroup) {
+      log.warn(
+          "The comma in numbers such as %s was read as a decimal comma. If it separates"
+              + " thousands, save the numbers without it.",
+          firstComma);
+    }
+  }
+}

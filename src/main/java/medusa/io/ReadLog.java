@@ -1,0 +1,92 @@
+package medusa.io;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import medusa.tracks.Track;
+import medusa.tracks.Tracks;
+import medusa.work.BadInputException;
+
+/** What a reader tells the user about one input. The user's text goes in arguments, not formats. */
+final class ReadLog {
+  private static final int MOST_SHOWN = 12;
+  private static final int LONGEST_SHOWN = 40;
+
+  private final String source;
+  private final String rowWord;
+  private final List<String> understood = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  /** The word for a row is "line" in a file and "row" in a window. */
+  ReadLog(String source, String rowWord) {
+    this.source = source;
+    this.rowWord = rowWord;
+  }
+
+  void note(String format, Object... arguments) {
+    understood.add(String.format(Locale.ROOT, format, arguments));
+  }
+
+  void warn(String format, Object... arguments) {
+    warnings.add(String.format(Locale.ROOT, format, arguments));
+  }
+
+  BadInputException error(String format, Object... arguments) {
+    return new BadInputException(source + ": " + String.format(Locale.ROOT, format, arguments));
+  }
+
+  BadInputException errorAt(int line, String format, Object... arguments) {
+    return new BadInputException(
+        source + ", " + place(line) + ": " + String.format(Locale.ROOT, format, arguments));
+  }
+
+  String place(int line) {
+    return rowWord + " " + line;
+  }
+
+  /** Ends the account with the counts. */
+  Imported finish(Tracks tracks) {
+    Map<String, Integer> daughters = new HashMap<>();
+    long gaps = 0;
+    for (Track track : tracks.list()) {
+      int previous = tracks.motherOf(track).map(Track::last).orElse(track.first()).frame();
+      for (var spot : track.spots()) {
+        gaps += spot.frame() - previous > 1 ? 1 : 0;
+        previous = spot.frame();
+      }
+      if (!track.parent().isEmpty()) {
+        daughters.merge(track.parent(), 1, Integer::sum);
+      }
+    }
+    int[] frames = tracks.frames();
+    long lone = tracks.list().stream().filter(tracks::isLone).count();
+    note(
+        "Found %s in %s (%s): %s, %s, %s and %s.",
+        count(tracks.spotCount(), "spot"),
+        count(frames.length, "frame"),
+        frames[0] + (frames.length > 1 ? " to " + frames[frames.length - 1] : ""),
+        count(tracks.list().size() - lone, "track"),
+        count(lone, "lone spot"),
+        count(daughters.values().stream().filter(n -> n > 1).count(), "division"),
+        count(gaps, "gap"));
+    return new Imported(tracks, understood, warnings);
+  }
+
+  static String count(long number, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+  }
+
+  /** The user's text, short and on one line. */
+  static String quote(String text) {
+    String shown = text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text;
+    return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
+  }
+
+  static String quote(List<String> texts) {
+    return texts.stream().limit(MOST_SHOWN).map(ReadLog::quote).collect(Collectors.joining(", "))
+        + (texts.size() > MOST_SHOWN ? " and " + (texts.size() - MOST_SHOWN) + " more" : "");
+  }
+}

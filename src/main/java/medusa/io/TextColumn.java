@@ -1,0 +1,89 @@
+package medusa.io;
+
+import gnu.trove.list.array.TIntArrayList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** A column of names. Each distinct name is stored once, and each row holds its code. */
+final class TextColumn {
+  /** The code of the empty name. */
+  static final int EMPTY = 0;
+
+  private final Heading heading;
+  private final List<String> names = new ArrayList<>(List.of(""));
+  private final Map<String, Integer> codeOfName = new HashMap<>(Map.of("", EMPTY));
+  private final TIntArrayList codes = new TIntArrayList();
+  private int filled;
+
+  TextColumn(Heading heading) {
+    this.heading = heading;
+  }
+
+  void add(String name) {
+    Integer code = codeOfName.get(name);
+    if (code == null) {
+      code = names.size();
+      names.add(name);
+      codeOfName.put(name, code);
+    }
+    codes.add(code);
+    filled += code == EMPTY ? 0 : 1;
+  }
+
+  /** A column in which every name, the empty one too, is replaced. */
+  TextColumn map(UnaryOperator<String> replacement) {
+    List<String> replaced = names.stream().map(replacement).toList();
+    TextColumn mapped = new TextColumn(heading);
+    for (int row = 0; row < codes.size(); row++) {
+      mapped.add(replaced.get(code(row)));
+    }
+    return mapped;
+  }
+
+  Heading heading() {
+    return heading;
+  }
+
+  String title() {
+    return ReadLog.quote(heading.text());
+  }
+
+  int code(int row) {
+    return codes.getQuick(row);
+  }
+
+  String at(int row) {
+    return names.get(code(row));
+  }
+
+  String name(int code) {
+    return names.get(code);
+  }
+
+  /** The code of a name, or {@link #EMPTY} if no row has it. */
+  int find(String name) {
+    return codeOfName.getOrDefault(name, EMPTY);
+  }
+
+  /** One more than the largest code. */
+  int codeCount() {
+    return names.size();
+  }
+
+  /** The distinct names, without the empty one. */
+  List<String> names() {
+    return names.subList(1, names.size());
+  }
+
+  /** The number of rows that are not empty. */
+  int filled() {
+    return filled;
+  }
+
+  boolean repeats() {
+    return filled > names.size() - 1;
+  }
+}

@@ -1,0 +1,91 @@
+package medusa.io;
+
+import ij.ImagePlus;
+import ij.io.FileInfo;
+import ij.io.FileOpener;
+import ij.measure.Calibration;
+import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Gives a TIFF's pages the channels, slices, frames and voxel size that its description states. */
+final class TiffLayout {
+  /** As Python's tifffile writes them. */
+  private static final Pattern SHAPE =
+      Pattern.compile("\"shape\": ?\\[(\\d{1,9}), ?(?:(\\d{1,9}), ?)?\\d+, ?\\d+]");
+
+  private static final Pattern AXES = Pattern.compile("\"axes\": ?\"(\\w+)\"");
+
+  private TiffLayout() {}
+
+  static void apply(FileInfo first, ImagePlus image, ReadLog log) {
+    FileInfo info = (FileInfo) first.clone();
+    Properties imageJ;
+    try {
+      imageJ = new FileOpener(info).decodeDescriptionString(info);
+    } catch (IllegalArgumentException e) {
+      throw TiffStack.damaged(log);
+    }
+    Calibration calibration = image.getLocalCalibration();
+    if (info.fileType == FileInfo.GRAY16_SIGNED || isSigned(info)) {
+      calibration.setSigned16BitCalibration();
+    }
+    if (info.unit != null && info.pixelWidth > 0) {
+      calibration.pixelWidth = info.pixelWidth;
+      calibration.pixelHeight = info.pixelHeight;
+      calibration.pixelDepth = info.pixelDepth;
+      calibration.setUnit(info.unit.strip());
+    }
+    if (imageJ != null) {
+      calibration.setYUnit(imageJ.getProperty("yunit"));
+      calibration.setZUnit(imageJ.getProperty("zunit"));
+      int channels = size(imageJ.getProperty("channels"));
+      int slices = size(imageJ.getProperty("slices"));
+      int frames = size(imageJ.getProperty("frames"));
+      if (channels > 1 || slices > 1 || frames > 1) {
+        arrange(image, channels, slices, frames, log);
+      }
+    } else if (info.description != null) {
+      applyShape(info.description, image, log);
+    }
+  }
+
+  /** ImageJ saves a signed image as unsigned, with a function that shifts it back. */
+  private static boolean isSigned(FileInfo info) {
+    return info.fileType == FileInfo.GRAY16_UNSIGNED
+        && info.calibrationFunction == Calibration.STRAIGHT_LINE
+        && info.coefficients != null
+        && info.coefficients[0] == Short.MIN_VALUE
+        && info.coefficients[1] == 1;
+  }
+
+  private static void applyShape(String description, ImagePlus image, ReadLog log) {
+    Matcher shape = SHAPE.matcher(description);
+    if (!shape.find()) {
+      return;
+    }
+    boolean four = shape.group(2) != null;
+    Matcher stated = AXES.matcher(description);
+    String axes = stated.find() ? stated.group(1) : "";
+    if (four && axes.isEmpty()) {
+      log.warn("The file does not name its four axes. They were read as time, z, y and x.");
+    }
+    if (four ? axes.isEmpty() || axes.equals("TZYX") : axes.equals("TYX")) {
+      arrange(image, 1, size(shape.group(2)), size(shape.group(1)), log);
+    } else if (four || axes.startsWith("C")) {
+      throw log.error(
+          "its axes are %s. Save the labels with the axes TZYX, TYX or ZYX.", ReadLog.quote(axes));
+    }
+  }
+
+  private static int size(String digits) {
+    return digits != null && digits.matches("\\d{1,9}") ? Integer.parseInt(digits) : 1;
+  }
+
+  private static void arrange(ImagePlus image, int channels, int slices, int frames, ReadLog log) {
+    if ((double) channels * slices * frames != image.getStackSize()) {
+      throw TiffStack.damaged(log);
+    }
+    image.setDimensions(channels, slices, frames);
+  }
+}
