@@ -25,11 +25,15 @@ final class Decimals {
    * comma, and an exponent. So Java's own forms, such as {@code 1f} and {@code 0x1p3}, are NaN.
    */
   static double parse(String text) {
-    int start = afterSign(text, 0);
+    return parse(text, 0, text.length());
+  }
+
+  static double parse(String text, int from, int to) {
+    int start = afterSign(text, from, to);
     int mark = -1;
     long digits = 0;
     int end = start;
-    for (; end < text.length(); end++) {
+    for (; end < to; end++) {
       char c = text.charAt(end);
       if (c >= '0' && c <= '9') {
         digits = Math.min(10 * digits + (c - '0'), EXACT);
@@ -43,17 +47,17 @@ final class Decimals {
       return Double.NaN;
     }
     int places = mark < 0 ? 0 : end - mark - 1;
-    if (end < text.length() || digits == EXACT || places >= POWERS.length) {
-      return parseInFull(text, end);
+    if (end < to || digits == EXACT || places >= POWERS.length) {
+      return parseInFull(text.substring(from, to), end - from);
     }
     // One division of two exact doubles is correctly rounded (Clinger 1990).
     double size = digits / POWERS[places];
-    return start > 0 && text.charAt(0) != '+' ? -size : size;
+    return start > from && text.charAt(from) != '+' ? -size : size;
   }
 
   private static double parseInFull(String text, int exponent) {
     if (exponent < text.length()) {
-      int start = afterSign(text, exponent + 1);
+      int start = afterSign(text, exponent + 1, text.length());
       if (Character.toLowerCase(text.charAt(exponent)) != 'e' || start == text.length()) {
         return Double.NaN;
       }
@@ -66,8 +70,8 @@ final class Decimals {
     return Double.parseDouble(text.replace(',', '.').replace('−', '-'));
   }
 
-  private static int afterSign(String text, int at) {
-    char c = at < text.length() ? text.charAt(at) : ' ';
+  private static int afterSign(String text, int at, int to) {
+    char c = at < to ? text.charAt(at) : ' ';
     return c == '-' || c == '+' || c == '−' ? at + 1 : at;
   }
 

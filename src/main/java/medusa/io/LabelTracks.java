@@ -126,7 +126,7 @@ final class LabelTracks {
         || voxel[0] <= 0
         || voxel[1] <= 0
         || voxel[2] <= 0 && image.getNSlices() > 1) {
-      throw log.error("its voxel size is not positive. Give --voxel.");
+      throw log.error("its voxel size is missing or not positive. Give --voxel.");
     }
     List<String> units =
         Stream.of(calibration.getXUnit(), calibration.getYUnit(), calibration.getZUnit())

@@ -2,8 +2,12 @@ package medusa.io;
 
 import static medusa.io.ReadLog.quote;
 
+import java.util.regex.Pattern;
+
 /** Reads the numbers of one table, and sees to it that a comma means the same in all of them. */
 final class NumberCells {
+  private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+
   private final ReadLog log;
   private String firstComma;
   private String firstPoint;
@@ -13,17 +17,18 @@ final class NumberCells {
     this.log = log;
   }
 
-  double finite(String cell, Heading column, int line) {
-    double value = Decimals.parse(cell);
+  double finite(Cells cells, Heading column, int line) {
+    int index = column.index();
+    double value = cells.number(index);
     if (!Double.isFinite(value)) {
-      throw log.errorAt(line, "the column %s %s", quote(column.text()), fault(cell));
+      throw log.errorAt(line, "the column %s %s", quote(column.text()), fault(cells.text(index)));
     }
-    int comma = cell.indexOf(',');
-    if (comma >= 0) {
-      commasMayGroup = commasMayGroup && cell.matches("[-+]?[1-9]\\d{0,2},\\d{3}");
-      firstComma = firstComma == null ? quote(cell) + " on " + log.place(line) : firstComma;
-    } else if (firstPoint == null && cell.indexOf('.') >= 0) {
-      firstPoint = quote(cell) + " on " + log.place(line);
+    if (commasMayGroup && cells.contains(index, ',')) {
+      commasMayGroup = GROUPED.matcher(cells.text(index)).matches();
+      firstComma = firstComma == null ? example(cells.text(index), line) : firstComma;
+    }
+    if (firstPoint == null && cells.contains(index, '.')) {
+      firstPoint = example(cells.text(index), line);
     }
     if (firstComma != null && firstPoint != null) {
       throw log.errorAt(
@@ -34,6 +39,10 @@ final class NumberCells {
           firstPoint);
     }
     return value;
+  }
+
+  private String example(String cell, int line) {
+    return quote(cell) + " on " + log.place(line);
   }
 
   private static String fault(String cell) {
@@ -48,15 +57,15 @@ final class NumberCells {
         .formatted(quote(cell));
   }
 
-  int frame(String cell, Heading column, int line) {
-    double value = finite(cell, column, line);
+  int frame(Cells cells, Heading column, int line) {
+    double value = finite(cells, column, line);
     if (value != Math.rint(value) || Math.abs(value) > Limits.FRAME) {
       throw log.errorAt(
           line,
           "the column %s holds %s, but a frame is a whole number of at most %,d. Give frame"
               + " numbers, not times, in a column named frame.",
           quote(column.text()),
-          quote(cell),
+          quote(cells.text(column.index())),
           Limits.FRAME);
     }
     return (int) value;

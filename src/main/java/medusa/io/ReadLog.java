@@ -38,7 +38,11 @@ final class ReadLog {
     return new BadInputException(source + ": " + String.format(Locale.ROOT, format, arguments));
   }
 
+  /** Line 0 is a header that has no number. */
   BadInputException errorAt(int line, String format, Object... arguments) {
+    if (line == 0) {
+      return error(format, arguments);
+    }
     return new BadInputException(
         source + ", " + place(line) + ": " + String.format(Locale.ROOT, format, arguments));
   }
@@ -62,12 +66,17 @@ final class ReadLog {
       }
     }
     int[] frames = tracks.frames();
+    if (frames.length == 1) {
+      note("Found %s in one frame (%d).", count(tracks.spotCount(), "spot"), frames[0]);
+      return new Imported(tracks, understood, warnings);
+    }
     long lone = tracks.list().stream().filter(tracks::isLone).count();
     note(
-        "Found %s in %s (%s): %s, %s, %s and %s.",
+        "Found %s in %,d frames (%d to %d): %s, %s, %s and %s.",
         count(tracks.spotCount(), "spot"),
-        count(frames.length, "frame"),
-        frames[0] + (frames.length > 1 ? " to " + frames[frames.length - 1] : ""),
+        frames.length,
+        frames[0],
+        frames[frames.length - 1],
         count(tracks.list().size() - lone, "track"),
         count(lone, "lone spot"),
         count(daughters.values().stream().filter(n -> n > 1).count(), "division"),

@@ -10,7 +10,7 @@ final class ResultsRows implements Rows {
   private final ResultsTable table;
   private final List<String> header = new ArrayList<>(List.of("", "Label"));
   private final List<Integer> columns = new ArrayList<>();
-  private final List<String> cells = new ArrayList<>();
+  private final Cells cells = new Cells();
   private final boolean labeled;
   private int row = -1;
 
@@ -41,7 +41,7 @@ final class ResultsRows implements Rows {
     cells.clear();
     cells.add(Integer.toString(row + 1));
     if (labeled) {
-      cells.add(Objects.toString(table.getLabel(row), "").strip());
+      cells.add(Objects.toString(table.getLabel(row), ""));
     }
     for (int column : columns) {
       double value = table.getValueAsDouble(column, row);
@@ -50,14 +50,14 @@ final class ResultsRows implements Rows {
         Decimals.appendExact(digits, value);
         cells.add(digits.toString());
       } else {
-        cells.add(Objects.toString(table.getStringValue(column, row), "").strip());
+        cells.add(Objects.toString(table.getStringValue(column, row), ""));
       }
     }
     return true;
   }
 
   @Override
-  public List<String> cells() {
+  public Cells cells() {
     return cells;
   }
 

@@ -26,7 +26,7 @@ enum Role {
       "type celltype typeid celltypeid typename class cellclass classid classname classification"
           + " fate cellfate identity cellidentity phenotype population tissue kind species");
 
-  /** The score of a header with x and y, which no header without them reaches. */
+  /** What x and y together add to a score. It is more than twice the number of roles. */
   static final int POSITION_SCORE = 100;
 
   private final List<String> keys;

@@ -9,8 +9,8 @@ interface Rows {
   /** Moves to the next row that is not empty, and tells whether there is one. */
   boolean next();
 
-  /** The current row's cells, trimmed. They are valid until the next move. */
-  List<String> cells();
+  /** The current row's cells. They are valid until the next move. */
+  Cells cells();
 
   /** Where the current row is, counted from 1. Before the first move, where the header is. */
   int line();

@@ -1,7 +1,5 @@
 package medusa.io;
 
-import java.util.List;
-
 /** What stands between the cells of a line. Cells may be quoted as in RFC 4180. */
 enum Separator {
   COMMAS(','),
@@ -16,10 +14,10 @@ enum Separator {
     this.mark = mark;
   }
 
-  /** Replaces the list's content by the trimmed cells. Returns false if a quote stays open. */
-  boolean split(String text, List<String> cells) {
+  /** Replaces the cells by those of the line. Returns false if a quote stays open. */
+  boolean split(String text, Cells cells) {
     cells.clear();
-    String line = this == SPACES ? trim(text.replace('\t', ' '), 0, text.length()) : text;
+    String line = this == SPACES ? text.replace('\t', ' ').strip() : text;
     for (int start = 0; start <= line.length(); ) {
       while (start < line.length() && isPadding(line.charAt(start))) {
         start++;
@@ -31,10 +29,10 @@ enum Separator {
       }
       int end = line.indexOf(mark, close);
       end = end < 0 ? line.length() : end;
-      if (quoted && trim(line, close + 1, end).isEmpty()) {
-        cells.add(trim(line, start + 1, close).replace("\"\"", "\""));
+      if (quoted && isBlank(line, close + 1, end)) {
+        cells.add(line.substring(start + 1, close).replace("\"\"", "\""));
       } else {
-        cells.add(trim(line, start, end));
+        cells.add(line, start, end);
       }
       start = end + 1;
     }
@@ -42,7 +40,7 @@ enum Separator {
   }
 
   private boolean isPadding(char c) {
-    return isBlank(c) && (c != mark || this == SPACES);
+    return Cells.isBlank(c) && (c != mark || this == SPACES);
   }
 
   /** The first quote from here on that is not doubled, or -1. */
@@ -54,19 +52,7 @@ enum Separator {
     return quote;
   }
 
-  private static String trim(String text, int from, int to) {
-    int start = from;
-    int end = to;
-    while (start < end && isBlank(text.charAt(start))) {
-      start++;
-    }
-    while (start < end && isBlank(text.charAt(end - 1))) {
-      end--;
-    }
-    return text.substring(start, end);
-  }
-
-  private static boolean isBlank(char c) {
-    return c <= ' ' || c >= 128 && Character.isSpaceChar(c);
+  private static boolean isBlank(String text, int from, int to) {
+    return from == to || text.substring(from, to).chars().allMatch(c -> Cells.isBlank((char) c));
   }
 }

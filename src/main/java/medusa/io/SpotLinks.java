@@ -8,13 +8,14 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 
 /** Builds tracks from rows that each have an id and name the spot before them. */
 final class SpotLinks {
-  private final Spot[] spots;
+  private final IntFunction<Spot> spots;
   private final Groups groups;
   private final TextColumn ids;
   private final int[] parents;
@@ -22,7 +23,12 @@ final class SpotLinks {
   private final int[] lastSuccessor;
 
   /** No id may repeat. */
-  SpotLinks(SpotTable table, Spot[] spots, TextColumn ids, TextColumn parentColumn, ReadLog log) {
+  SpotLinks(
+      SpotTable table,
+      IntFunction<Spot> spots,
+      TextColumn ids,
+      TextColumn parentColumn,
+      ReadLog log) {
     this.spots = spots;
     this.ids = ids;
     groups = new Groups(table, ids);
@@ -70,11 +76,11 @@ final class SpotLinks {
       } else {
         name = used.add(given) ? trackNames.keep(given) : trackNames.unused(given);
       }
-      List<Spot> chain = new ArrayList<>(List.of(spots[groups.row(first, 0)]));
+      List<Spot> chain = new ArrayList<>(List.of(spots.apply(groups.row(first, 0))));
       int id = first;
       while (successors[id] == 1) {
         id = lastSuccessor[id];
-        chain.add(spots[groups.row(id, 0)]);
+        chain.add(spots.apply(groups.row(id, 0)));
       }
       trackEndingAt[id] = name;
       tracks.add(new Track(name, trackEndingAt[parents[first]], chain));

@@ -27,7 +27,7 @@ final class SpotTable {
   private final List<TextColumn> texts = new ArrayList<>();
   private final TIntArrayList lines = new TIntArrayList();
   private final TIntArrayList frames = new TIntArrayList();
-  private final TDoubleArrayList[] coordinates = new TDoubleArrayList[3];
+  private final TDoubleArrayList coordinates = new TDoubleArrayList();
   private final int width;
   private int extraHeaders;
   private int summaryRows;
@@ -46,9 +46,7 @@ final class SpotTable {
             .toArray(Heading[]::new);
     frameColumn = columns.get(Role.FRAME);
     units = Stream.of(axes).map(Heading::unit).toArray(String[]::new);
-    for (int axis = 0; axis < axes.length; axis++) {
-      coordinates[axis] = new TDoubleArrayList();
-    }
+
     Stream<Heading> names =
         Stream.of(Role.TRACK, Role.CELL, Role.SPOT, Role.LABEL, Role.PARENT, Role.PARENT_TRACK)
             .map(columns::get);
@@ -94,8 +92,8 @@ final class SpotTable {
     }
   }
 
-  private boolean isOtherThanSpot(List<String> cells) {
-    if (cells.get(0).startsWith("#") && isComment(cells)) {
+  private boolean isOtherThanSpot(Cells cells) {
+    if (cells.contains(0, '#') && isComment(cells)) {
       comments++;
       return true;
     }
@@ -114,17 +112,18 @@ final class SpotTable {
   }
 
   /** A name such as "#12", or a spreadsheet's "#N/A", may also begin a spot's row. */
-  private boolean isComment(List<String> cells) {
-    return Stream.of(axes).allMatch(axis -> Double.isNaN(Decimals.parse(cell(cells, axis))))
-        && !cells.get(0).matches("#[A-Z/0]+[!?]?");
+  private boolean isComment(Cells cells) {
+    return Stream.of(axes).allMatch(axis -> Double.isNaN(cells.number(axis.index())))
+        && cells.text(0).startsWith("#")
+        && !cells.text(0).matches("#[A-Z/0]+[!?]?");
   }
 
-  private boolean isExtraHeader(List<String> cells) {
+  private boolean isExtraHeader(Cells cells) {
     Heading x = Heading.of(0, cell(cells, axes[0]));
     if (Role.X.rank(x) < 0 && !Heading.isUnit(x.text()) && !x.text().matches("[(\\[].*[)\\]]")) {
       return false;
     }
-    if (Stream.of(axes).anyMatch(axis -> !Double.isNaN(Decimals.parse(cell(cells, axis))))) {
+    if (Stream.of(axes).anyMatch(axis -> !Double.isNaN(cells.number(axis.index())))) {
       return false;
     }
     for (int axis = 0; axis < axes.length; axis++) {
@@ -136,12 +135,10 @@ final class SpotTable {
   }
 
   private void checkWidth(Rows rows) {
-    List<String> cells = rows.cells();
-    for (int i = columns.headings().size(); i < cells.size(); i++) {
-      if (!cells.get(i).isEmpty()) {
-        throw wrongWidth(
-            rows, "Name every column, and put a cell that holds the separator in quotation marks");
-      }
+    Cells cells = rows.cells();
+    if (!cells.isEmptyFrom(columns.headings().size())) {
+      throw wrongWidth(
+          rows, "Name every column, and put a cell that holds the separator in quotation marks");
     }
     if (cells.size() >= width) {
       return;
@@ -164,25 +161,24 @@ final class SpotTable {
         remedy);
   }
 
-  private void add(List<String> cells, int line) {
+  private void add(Cells cells, int line) {
     if (size() == Limits.SPOTS) {
       throw Limits.tooManySpots(log);
     }
     lines.add(line);
-    frames.add(
-        frameColumn == null ? 0 : numbers.frame(cell(cells, frameColumn), frameColumn, line));
-    for (int axis = 0; axis < axes.length; axis++) {
-      coordinates[axis].add(numbers.finite(cell(cells, axes[axis]), axes[axis], line));
+    frames.add(frameColumn == null ? 0 : numbers.frame(cells, frameColumn, line));
+    for (Heading axis : axes) {
+      coordinates.add(numbers.finite(cells, axis, line));
     }
     for (TextColumn text : texts) {
-      text.add(CellText.read(cell(cells, text.heading())));
+      text.add(cells);
     }
   }
 
   /** Many whole files lack the last line end, so only a stump of a known type proves a cut. */
-  private void checkLastCell(List<String> cells, int line) {
+  private void checkLastCell(Cells cells, int line) {
     Heading column = columns.headings().get(Math.min(cells.size(), columns.headings().size()) - 1);
-    String last = cells.get(column.index());
+    String last = cell(cells, column);
     TextColumn text = text(column);
     if (columns.types().contains(column)) {
       int code = text.code(size() - 1);
@@ -206,8 +202,8 @@ final class SpotTable {
     }
   }
 
-  private static String cell(List<String> cells, Heading column) {
-    return column.index() < cells.size() ? cells.get(column.index()) : "";
+  private static String cell(Cells cells, Heading column) {
+    return cells.text(column.index());
   }
 
   int size() {
@@ -229,7 +225,7 @@ final class SpotTable {
 
   /** As written in the table. */
   double coordinate(int row, int axis) {
-    return coordinates[axis].getQuick(row);
+    return coordinates.getQuick(row * axes.length + axis);
   }
 
   /** As stated in or below the header, or the empty string. */

@@ -12,6 +12,7 @@ final class TableScale {
   private final SpotTable table;
   private final ReadLog log;
   private final double[] voxel;
+  private final boolean deep;
   private final boolean slices;
   private final String unit;
 
@@ -19,9 +20,10 @@ final class TableScale {
     this.table = table;
     this.log = log;
     voxel = options.voxel() == null ? new double[] {1, 1, 1} : options.voxel();
-    slices = table.axes().size() == 3 && !table.columns().has(Role.Z);
+    deep = table.axes().size() == 3;
+    slices = deep && !table.columns().has(Role.Z);
     boolean flat =
-        table.axes().size() == 2
+        !deep
             || IntStream.range(0, table.size())
                 .allMatch(row -> table.coordinate(row, 2) == table.coordinate(0, 2));
     List<String> stated = statedUnits(flat ? 2 : 3);
@@ -68,20 +70,15 @@ final class TableScale {
     return unit;
   }
 
-  /** One spot for each row. The types may be null. */
-  Spot[] spots(TextColumn types) {
-    Spot[] spots = new Spot[table.size()];
-    boolean deep = table.axes().size() == 3;
-    for (int row = 0; row < spots.length; row++) {
-      double x = table.coordinate(row, 0) * voxel[0];
-      double y = table.coordinate(row, 1) * voxel[1];
-      double z = deep ? (table.coordinate(row, 2) - (slices ? 1 : 0)) * voxel[2] : 0;
-      if (Double.isInfinite(x) || Double.isInfinite(y) || Double.isInfinite(z)) {
-        throw log.errorAt(
-            table.line(row), "a coordinate times --voxel is too large. Correct one of the two.");
-      }
-      spots[row] = new Spot(table.frame(row), x, y, z, types == null ? "" : types.at(row));
+  /** The types may be null. */
+  Spot spot(int row, TextColumn types) {
+    double x = table.coordinate(row, 0) * voxel[0];
+    double y = table.coordinate(row, 1) * voxel[1];
+    double z = deep ? (table.coordinate(row, 2) - (slices ? 1 : 0)) * voxel[2] : 0;
+    if (Double.isInfinite(x) || Double.isInfinite(y) || Double.isInfinite(z)) {
+      throw log.errorAt(
+          table.line(row), "a coordinate times --voxel is too large. Correct one of the two.");
     }
-    return spots;
+    return new Spot(table.frame(row), x, y, z, types == null ? "" : types.at(row));
   }
 }

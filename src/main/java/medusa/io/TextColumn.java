@@ -12,23 +12,41 @@ final class TextColumn {
   /** The code of the empty name. */
   static final int EMPTY = 0;
 
+  private static final int SLOTS = 1 << 16;
+
   private final Heading heading;
   private final List<String> names = new ArrayList<>(List.of(""));
   private final Map<String, Integer> codeOfName = new HashMap<>(Map.of("", EMPTY));
   private final TIntArrayList codes = new TIntArrayList();
+  private final String[] spellings = new String[SLOTS];
+  private final int[] spelledCodes = new int[SLOTS];
   private int filled;
 
   TextColumn(Heading heading) {
     this.heading = heading;
   }
 
-  void add(String name) {
-    Integer code = codeOfName.get(name);
-    if (code == null) {
-      code = names.size();
-      names.add(name);
-      codeOfName.put(name, code);
+  /** Adds a row from the cell in this column. A spelling seen before makes no garbage. */
+  void add(Cells cells) {
+    int slot = cells.hash(heading.index()) & (SLOTS - 1);
+    if (spellings[slot] == null || !cells.holds(heading.index(), spellings[slot])) {
+      spellings[slot] = cells.text(heading.index());
+      spelledCodes[slot] = intern(CellText.read(spellings[slot]));
     }
+    add(spelledCodes[slot]);
+  }
+
+  private int intern(String name) {
+    Integer code = codeOfName.get(name);
+    if (code != null) {
+      return code;
+    }
+    codeOfName.put(name, names.size());
+    names.add(name);
+    return names.size() - 1;
+  }
+
+  private void add(int code) {
     codes.add(code);
     filled += code == EMPTY ? 0 : 1;
   }
@@ -38,7 +56,7 @@ final class TextColumn {
     List<String> replaced = names.stream().map(replacement).toList();
     TextColumn mapped = new TextColumn(heading);
     for (int row = 0; row < codes.size(); row++) {
-      mapped.add(replaced.get(code(row)));
+      mapped.add(mapped.intern(replaced.get(code(row))));
     }
     return mapped;
   }

@@ -1,10 +1,10 @@
 package medusa.io;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import medusa.io.TextLines.Line;
 
 /** The rows of a table saved as text. Finds the header below any title, and the separator. */
@@ -14,7 +14,7 @@ final class TextRows implements Rows {
   private final TextLines lines;
   private final ReadLog log;
   private final Deque<Line> ahead = new ArrayDeque<>();
-  private final List<String> cells = new ArrayList<>();
+  private final Cells cells = new Cells();
   private final Header header;
   private int line;
   private boolean ended = true;
@@ -30,19 +30,18 @@ final class TextRows implements Rows {
         header.separator.name().toLowerCase(Locale.ROOT), line);
   }
 
-  /** The header is the early line that names the most known columns. */
+  /** The header is the line above the numbers that names the most known columns. */
   private Header findHeader() {
     Header best = null;
     for (Line next = lines.next(); next != null; next = lines.next()) {
       ahead.add(next);
+      if (best != null && isFirstRow(best, next)) {
+        break;
+      }
       for (Separator separator : Separator.values()) {
-        if (separator.split(next.text(), cells) && !isEmptyRow()) {
-          // Prose falls apart at spaces too, so any other separator that finds x and y wins.
-          int score = Role.score(cells);
-          score = separator == Separator.SPACES ? Math.min(score, Role.POSITION_SCORE) : score;
-          if (best == null || score > best.score) {
-            best = new Header(List.copyOf(cells), next.number(), separator, score);
-          }
+        Header candidate = asHeader(next, separator);
+        if (candidate != null && (best == null || candidate.score > best.score)) {
+          best = candidate;
         }
       }
       if (ahead.size() > Limits.LINES_ABOVE_HEADER) {
@@ -57,13 +56,24 @@ final class TextRows implements Rows {
     return best;
   }
 
-  private boolean isEmptyRow() {
-    for (String cell : cells) {
-      if (!cell.isEmpty()) {
-        return false;
-      }
+  private Header asHeader(Line candidate, Separator separator) {
+    if (!separator.split(candidate.text(), cells) || cells.isEmptyFrom(0)) {
+      return null;
     }
-    return true;
+    List<String> names = cells.toList();
+    int score = Role.score(names);
+    // Prose falls apart at spaces too, so any other separator that finds x and y wins.
+    if (separator == Separator.SPACES && score > Role.POSITION_SCORE) {
+      score -= Role.POSITION_SCORE / 2;
+    }
+    return new Header(names, candidate.number(), separator, score);
+  }
+
+  private boolean isFirstRow(Header above, Line next) {
+    return above.score > Role.POSITION_SCORE
+        && above.separator.split(next.text(), cells)
+        && cells.size() >= above.cells.size()
+        && IntStream.range(0, cells.size()).filter(i -> !Double.isNaN(cells.number(i))).count() > 1;
   }
 
   @Override
@@ -80,7 +90,7 @@ final class TextRows implements Rows {
       while (!header.separator.split(text, cells)) {
         text = extendToQuote(text);
       }
-      if (!isEmptyRow()) {
+      if (!cells.isEmptyFrom(0)) {
         return true;
       }
     }
@@ -110,7 +120,7 @@ final class TextRows implements Rows {
   }
 
   @Override
-  public List<String> cells() {
+  public Cells cells() {
     return cells;
   }
 

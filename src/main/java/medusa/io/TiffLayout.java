@@ -45,6 +45,8 @@ final class TiffLayout {
       if (channels > 1 || slices > 1 || frames > 1) {
         arrange(image, channels, slices, frames, log);
       }
+    } else if (info.description != null && info.description.contains("<OME")) {
+      applyOme(info.description, image, log);
     } else if (info.description != null) {
       applyShape(info.description, image, log);
     }
@@ -76,6 +78,41 @@ final class TiffLayout {
       throw log.error(
           "its axes are %s. Save the labels with the axes TZYX, TYX or ZYX.", ReadLog.quote(axes));
     }
+  }
+
+  private static void applyOme(String xml, ImagePlus image, ReadLog log) {
+    int channels = size(attribute(xml, "SizeC", "1"));
+    int slices = size(attribute(xml, "SizeZ", "1"));
+    int frames = size(attribute(xml, "SizeT", "1"));
+    String order = attribute(xml, "DimensionOrder", "XYCZT");
+    if ((double) channels * slices * frames != image.getStackSize()
+        || slices > 1 && frames > 1 && order.indexOf('T') < order.indexOf('Z')) {
+      throw log.error(
+          "this OME-TIFF is not one whole stack with its slices in order. Open it in Fiji with"
+              + " Bio-Formats and save it as TIFF.");
+    }
+    image.setDimensions(channels, slices, frames);
+    if (!attribute(xml, "PhysicalSizeX", "").isEmpty()) {
+      Calibration calibration = image.getLocalCalibration();
+      calibration.pixelWidth = Decimals.parse(attribute(xml, "PhysicalSizeX", ""));
+      calibration.pixelHeight = Decimals.parse(attribute(xml, "PhysicalSizeY", ""));
+      calibration.pixelDepth =
+          Decimals.parse(attribute(xml, "PhysicalSizeZ", slices > 1 ? "" : "1"));
+      calibration.setXUnit(omeUnit(xml, "X"));
+      calibration.setYUnit(omeUnit(xml, "Y"));
+      calibration.setZUnit(omeUnit(xml, "Z"));
+    }
+  }
+
+  /** ImageJ decodes the description in the system's charset, which may garble the micro sign. */
+  private static String omeUnit(String xml, String axis) {
+    String unit = attribute(xml, "PhysicalSize" + axis + "Unit", "µm");
+    return unit.matches("(\\P{ASCII}+|&#\\w+;)m") ? "µm" : unit;
+  }
+
+  private static String attribute(String xml, String name, String otherwise) {
+    Matcher value = Pattern.compile("\\s" + name + "=[\"']([^\"']*)").matcher(xml);
+    return value.find() ? value.group(1) : otherwise;
   }
 
   private static int size(String digits) {

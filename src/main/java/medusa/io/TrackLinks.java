@@ -10,13 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 
 /** Builds tracks from rows that name their track, and perhaps its parent track. */
 final class TrackLinks {
   private final SpotTable table;
-  private final Spot[] spots;
+  private final IntFunction<Spot> spots;
   private final Groups groups;
   private final TextColumn column;
   private final ReadLog log;
@@ -27,7 +28,7 @@ final class TrackLinks {
   /** For each mother that outlasts a division, the names of her later pieces by first frame. */
   private final Map<Integer, NavigableMap<Integer, String>> cuts = new HashMap<>();
 
-  TrackLinks(SpotTable table, Spot[] spots, Groups groups, ReadLog log) {
+  TrackLinks(SpotTable table, IntFunction<Spot> spots, Groups groups, ReadLog log) {
     this.table = table;
     this.spots = spots;
     this.groups = groups;
@@ -75,11 +76,11 @@ final class TrackLinks {
     if (!table.columns().has(Role.FRAME)) {
       throw log.errorAt(
           table.line(row),
-          "%s is also on %s of the column %s, and no column tells their frames apart. Add a"
+          "the column %s holds %s here and on %s, and no column tells their frames apart. Add a"
               + " column named frame, or give each spot its own name.",
+          column.title(),
           name,
-          other,
-          column.title());
+          other);
     }
     throw log.errorAt(
         table.line(row),
@@ -177,6 +178,6 @@ final class TrackLinks {
   }
 
   private Spot spot(int code, int index) {
-    return spots[groups.row(code, index)];
+    return spots.apply(groups.row(code, index));
   }
 }

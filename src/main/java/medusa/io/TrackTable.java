@@ -9,6 +9,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
@@ -61,11 +63,13 @@ final class TrackTable {
       types = CellTypes.checked(types, table.size(), log);
     }
     TableScale scale = new TableScale(table, options, log);
-    Spot[] spots = scale.spots(types);
+    TextColumn spotTypes = types;
+    // Spots are made track by track, so that those of a track lie together in memory.
+    IntFunction<Spot> spots = row -> scale.spot(row, spotTypes);
     progress.checkCanceled();
     Tracks tracks = Tracks.of(link(linking, spots), scale.unit());
     progress.checkCanceled();
-    if (tracks.frames().length > 1 && tracks.list().stream().allMatch(tracks::isLone)) {
+    if (tracks.list().stream().allMatch(tracks::isLone) && tracks.frames().length > 1) {
       log.warn(
           "Nothing links the spots of one frame to the next, so all are lone spots. To follow"
               + " cells, add a column named track, or the columns id and parent.");
@@ -77,9 +81,10 @@ final class TrackTable {
     return log.finish(tracks);
   }
 
-  private List<Track> link(Linking linking, Spot[] spots) {
+  private List<Track> link(Linking linking, IntFunction<Spot> spots) {
     if (linking.tracks() == null) {
-      return loneSpots(new ArrayList<>(List.of(spots)), "", new TrackNames(List.of()));
+      return loneSpots(
+          IntStream.range(0, table.size()).mapToObj(spots).toList(), "", new TrackNames(List.of()));
     }
     TextColumn names = linking.tracks().names();
     TrackNames trackNames = new TrackNames(names.names());
@@ -92,10 +97,10 @@ final class TrackTable {
     TextColumn key = linking.ids() == null ? names : linking.ids();
     List<Spot> unnamed = new ArrayList<>();
     int firstLine = 0;
-    for (int row = 0; row < spots.length; row++) {
+    for (int row = 0; row < table.size(); row++) {
       if (key.code(row) == TextColumn.EMPTY) {
         firstLine = unnamed.isEmpty() ? table.line(row) : firstLine;
-        unnamed.add(spots[row]);
+        unnamed.add(spots.apply(row));
       }
     }
     if (!unnamed.isEmpty()) {
@@ -108,9 +113,9 @@ final class TrackTable {
   }
 
   private static List<Track> loneSpots(List<Spot> spots, String prefix, TrackNames names) {
-    spots.sort(BY_FRAME_AND_PLACE);
+
     List<Track> tracks = new ArrayList<>(spots.size());
-    for (Spot spot : spots) {
+    for (Spot spot : spots.stream().sorted(BY_FRAME_AND_PLACE).toList()) {
       tracks.add(new Track(names.unused(prefix + tracks.size()), "", List.of(spot)));
     }
     return tracks;

@@ -1,6 +1,9 @@
 package medusa.tracks;
 
+import gnu.trove.set.TIntSet;
+import gnu.trove.set.hash.TIntHashSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -101,8 +104,14 @@ public final class Tracks {
   /** The frames that hold a spot, ascending. */
   @Internal
   public int[] frames() {
-    Set<Integer> frames = new HashSet<>();
-    tracks.forEach(track -> track.spots().forEach(spot -> frames.add(spot.frame())));
-    return frames.stream().mapToInt(Integer::intValue).sorted().toArray();
+    TIntSet frames = new TIntHashSet();
+    for (Track track : tracks) {
+      for (Spot spot : track.spots()) {
+        frames.add(spot.frame());
+      }
+    }
+    int[] ascending = frames.toArray();
+    Arrays.sort(ascending);
+    return ascending;
   }
 }
