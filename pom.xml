@@ -81,6 +81,11 @@
       <artifactId>ij</artifactId>
     </dependency>
     <dependency>
+      <!-- Lets ImageJ run macros without a display, as it does in Fiji. -->
+      <groupId>net.imagej</groupId>
+      <artifactId>ij1-patcher</artifactId>
+    </dependency>
+    <dependency>
       <groupId>net.imglib2</groupId>
       <artifactId>imglib2</artifactId>
     </dependency>
@@ -121,6 +126,24 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>**/version.txt</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <includes>
+          <include>**/version.txt</include>
+        </includes>
+        <filtering>true</filtering>
+      </resource>
+      <resource>
+        <directory>${project.build.directory}/plugin-index</directory>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -129,9 +152,34 @@
           <compilerArgs>
             <arg>-Xlint:all</arg>
             <arg>-Werror</arg>
-            <arg>-proc:none</arg>
           </compilerArgs>
+          <proc>none</proc>
         </configuration>
+        <executions>
+          <!-- Writes the index by which Fiji finds the commands, and compiles nothing. It is a pass of
+               its own because -Xlint:all warns of every annotation that no processor claims. -->
+          <execution>
+            <id>plugin-index</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <proc>only</proc>
+              <annotationProcessors>
+                <annotationProcessor>org.scijava.annotations.AnnotationProcessor</annotationProcessor>
+              </annotationProcessors>
+              <compilerArgs combine.self="override">
+                <arg>-implicit:none</arg>
+              </compilerArgs>
+              <includes>
+                <include>medusa/commands/*Command.java</include>
+              </includes>
+              <outputDirectory>${project.build.directory}/plugin-index</outputDirectory>
+              <useIncrementalCompilation>false</useIncrementalCompilation>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -178,4 +226,43 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- What ./medusa builds: the jar and its libraries in one folder, with no tests or style checks. -->
+    <profile>
+      <id>launcher</id>
+      <activation>
+        <property>
+          <name>launcher.directory</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <maven.source.skip>true</maven.source.skip>
+        <maven.buildNumber.skip>true</maven.buildNumber.skip>
+        <enforcer.skip>true</enforcer.skip>
+      </properties>
+      <build>
+        <directory>${launcher.directory}</directory>
+        <finalName>jars/medusa</finalName>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <outputDirectory>${project.build.directory}/jars</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

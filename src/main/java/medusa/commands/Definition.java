@@ -1,0 +1,103 @@
+package medusa.commands;
+
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import medusa.work.BadInputException;
+import medusa.work.Internal;
+import org.scijava.plugin.Menu;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** What a command's annotations say of it. Menus, macros and the command line all start here. */
+@Internal
+public record Definition(Class<? extends MedusaCommand> type) {
+  /**
+   * An option as a user gave it.
+   *
+   * @param value null if the name stood alone, which turns a switch on
+   */
+  public record Setting(String name, String value) {}
+
+  /** Every command, in the order of the menu. */
+  public static List<Definition> all() {
+    return List.of(new Definition(ImportCommand.class), new Definition(SimulateCommand.class));
+  }
+
+  /** The command of this name, or a refusal that suggests the nearest one. */
+  public static Definition named(String name, String... otherNames) {
+    List<String> names = new ArrayList<>();
+    for (Definition definition : all()) {
+      if (definition.name().equals(name)) {
+        return definition;
+      }
+      names.add(definition.name());
+    }
+    names.addAll(List.of(otherNames));
+    throw new BadInputException(
+        "There is no command \"" + name + "\". " + NearestName.hint(name, names, ""));
+  }
+
+  public String name() {
+    return type.getAnnotation(Plugin.class).name();
+  }
+
+  public String description() {
+    return type.getAnnotation(Plugin.class).description();
+  }
+
+  /** The entry under Plugins > Medusa, which is also the name that macros run. */
+  public String menuLabel() {
+    Menu[] path = type.getAnnotation(Plugin.class).menu();
+    return path[path.length - 1].label();
+  }
+
+  /** The options in the order of the dialog: inherited ones first. */
+  public List<Option> options() {
+    List<Option> options = new ArrayList<>();
+    for (Class<?> owner = type; owner != MedusaCommand.class; owner = owner.getSuperclass()) {
+      int position = 0;
+      for (Field field : owner.getDeclaredFields()) {
+        if (field.isAnnotationPresent(Parameter.class)) {
+          options.add(position++, new Option(field));
+        }
+      }
+    }
+    return options;
+  }
+
+  /** A command with every option at its default. */
+  public MedusaCommand create() {
+    try {
+      return type.getConstructor().newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** A command with these settings, each of which must name a different one of those offered. */
+  public MedusaCommand create(List<Setting> settings, List<Option> offered) {
+    MedusaCommand command = create();
+    List<String> names = offered.stream().map(Option::name).toList();
+    Set<String> seen = new HashSet<>();
+    for (Setting setting : settings) {
+      String name = setting.name();
+      if (!names.contains(name)) {
+        throw new BadInputException(
+            "There is no option --" + name + ". " + NearestName.hint(name, names, "--"));
+      }
+      if (!seen.add(name)) {
+        throw new BadInputException("--" + name + " is given twice. Give it once.");
+      }
+      Option option = offered.get(names.indexOf(name));
+      if (setting.value() == null && !option.isSwitch()) {
+        throw new BadInputException(
+            "--" + name + " needs a value (" + option.placeholder() + "). " + option.description());
+      }
+      option.set(command, setting.value() == null ? "true" : setting.value());
+    }
+    return command;
+  }
+}

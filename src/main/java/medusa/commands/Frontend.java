@@ -1,0 +1,26 @@
+package medusa.commands;
+
+import java.util.List;
+import medusa.io.results.Table;
+import medusa.work.Internal;
+import medusa.work.Progress;
+
+/** Where a command meets its user: a terminal, or ImageJ. */
+@Internal
+public interface Frontend extends Progress {
+  /** Tells a result. */
+  void say(String sentence);
+
+  void warn(String sentence);
+
+  /** The number of threads to use unless an option says otherwise. */
+  int defaultThreads();
+
+  /** Whether results can be shown, so that they need not be saved. */
+  default boolean hasWindows() {
+    return false;
+  }
+
+  /** Opens a window for each table, if there are windows. */
+  default void show(List<Table> tables) {}
+}

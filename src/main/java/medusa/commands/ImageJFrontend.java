@@ -1,0 +1,112 @@
+package medusa.commands;
+
+import ij.IJ;
+import ij.Macro;
+import ij.Prefs;
+import java.awt.GraphicsEnvironment;
+import java.util.List;
+import java.util.Optional;
+import medusa.io.results.Table;
+import medusa.io.results.TableWindow;
+
+/** ImageJ's log, status bar, table windows and Escape key. */
+final class ImageJFrontend implements Frontend {
+  private static final String MEMORY_REMEDY =
+      "Raise the limit under Edit > Options > Memory & Threads and restart, or start ./medusa with"
+          + " a larger one, such as JAVA_OPTS=-Xmx16g.";
+
+  // ImageJ forgets a press of Escape as soon as any other command starts.
+  private volatile boolean canceled;
+
+  private ImageJFrontend() {}
+
+  static void run(MedusaCommand command) {
+    IJ.resetEscape();
+    try {
+      command.execute(new ImageJFrontend());
+    } finally {
+      IJ.showProgress(1.0);
+      IJ.showStatus("");
+    }
+  }
+
+  /** Shows the failure's message, which stops a running macro. */
+  static void reportFailure(Throwable failure) {
+    if (Failure.isCancellation(failure)) {
+      IJ.log("Medusa was canceled.");
+      return;
+    }
+    if (Macro.MACRO_CANCELED.equals(failure.getMessage())) {
+      return; // ImageJ has shown an error of its own.
+    }
+    Optional<String> explanation = Failure.explain(failure, MEMORY_REMEDY);
+    if (explanation.isEmpty()) {
+      IJ.handleException(failure);
+    }
+    String message = withoutDashes(explanation.orElse("Internal error: " + failure));
+
+    try {
+      // The prefix also keeps a file name from being taken for HTML.
+      IJ.error("Medusa", wrapped("Medusa: " + message));
+    } catch (RuntimeException e) {
+      // ImageJ throws once it has stopped the macro. SciJava would print that as a stack trace.
+      if (!Macro.MACRO_CANCELED.equals(e.getMessage())) {
+        throw e;
+      }
+    }
+  }
+
+  /** Spells options as macros do. */
+  static String withoutDashes(String message) {
+    return message.replaceAll("(?<!\\S)--([a-z][a-z0-9_]*)", "\"$1\"");
+  }
+
+  /** ImageJ's dialogs do not break long lines. */
+  private static String wrapped(String message) {
+    return IJ.getInstance() == null
+        ? message
+        : message.replaceAll("(.{1,80})( +|$)", "$1\n").strip();
+  }
+
+  @Override
+  public void say(String sentence) {
+    // The log takes a line that starts with a backslash for a command.
+    IJ.log(sentence.startsWith("\\") ? " " + sentence : withoutDashes(sentence));
+  }
+
+  @Override
+  public void warn(String sentence) {
+    say("Warning: " + sentence);
+  }
+
+  @Override
+  public int defaultThreads() {
+    return Prefs.getThreads();
+  }
+
+  @Override
+  public boolean hasWindows() {
+    return !GraphicsEnvironment.isHeadless();
+  }
+
+  @Override
+  public void show(List<Table> tables) {
+    if (hasWindows()) {
+      tables.forEach(table -> TableWindow.show(table, this::say));
+    }
+  }
+
+  @Override
+  public void report(String stage, double fraction) {
+    IJ.showStatus("Medusa: " + stage + " (Escape cancels)");
+    IJ.showProgress(fraction);
+  }
+
+  @Override
+  public boolean isCanceled() {
+    if (IJ.escapePressed()) {
+      canceled = true;
+    }
+    return canceled;
+  }
+}

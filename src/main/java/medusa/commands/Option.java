@@ -1,0 +1,168 @@
+package medusa.commands;
+
+import java.io.File;
+import java.lang.reflect.Field;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import medusa.work.BadInputException;
+import medusa.work.Internal;
+import org.scijava.plugin.Attr;
+import org.scijava.plugin.Parameter;
+
+/** A {@link Parameter} of a command, read without the cost of a SciJava context. */
+@Internal
+public final class Option {
+  /** The attribute that stands for the value in the help, such as FILE. */
+  static final String PLACEHOLDER = "placeholder";
+
+  /** The attribute of an option that only makes sense where ImageJ runs. */
+  static final String IMAGEJ_ONLY = "imagej-only";
+
+  /** The attribute of an option that the command line cannot do without. */
+  static final String NEEDED = "needed";
+
+  /** The attribute of an option that dialogs leave out. */
+  static final String NO_DIALOG = "no-dialog";
+
+  /** The attribute of an option for which dialogs offer the titles of the open images. */
+  static final String IMAGE_TITLE = "image-title";
+
+  private final Field field;
+  private final Parameter parameter;
+
+  Option(Field field) {
+    this.field = field;
+    this.parameter = field.getAnnotation(Parameter.class);
+    field.setAccessible(true);
+  }
+
+  public String name() {
+    return field.getName();
+  }
+
+  public String label() {
+    return parameter.label();
+  }
+
+  public String description() {
+    return parameter.description();
+  }
+
+  public String placeholder() {
+    return attribute(PLACEHOLDER).orElse("true|false");
+  }
+
+  public boolean isImageJOnly() {
+    return attribute(IMAGEJ_ONLY).isPresent();
+  }
+
+  public boolean isNeededOnCommandLine() {
+    return attribute(NEEDED).isPresent();
+  }
+
+  public boolean isInDialog() {
+    return attribute(NO_DIALOG).isEmpty();
+  }
+
+  public boolean isSwitch() {
+    return field.getType() == boolean.class;
+  }
+
+  public boolean isPath() {
+    return field.getType() == File.class;
+  }
+
+  /** For a path, one of the styles of {@link org.scijava.widget.FileWidget}. */
+  public String style() {
+    return parameter.style();
+  }
+
+  /** What a dialog offers to choose from, or nothing if the value is typed. */
+  public List<String> choices() {
+    return isImageTitle() ? ImageOption.choices() : List.of(parameter.choices());
+  }
+
+  boolean isImageTitle() {
+    return attribute(IMAGE_TITLE).isPresent();
+  }
+
+  /** The command's value, as {@link #set} reads it. */
+  public String text(MedusaCommand command) {
+    try {
+      Object value = field.get(command);
+      return value == null ? "" : value.toString();
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Gives the command the value that the text spells, or refuses the text. */
+  public void set(MedusaCommand command, String text) {
+    try {
+      field.set(command, parse(text));
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private Object parse(String text) {
+    Class<?> type = field.getType();
+    if (type == boolean.class) {
+      return parseSwitch(text);
+    }
+    if (type == int.class) {
+      return (int) Numbers.whole(name(), text, Integer.MIN_VALUE, Integer.MAX_VALUE);
+    }
+    if (type == long.class) {
+      return Numbers.whole(name(), text, Long.MIN_VALUE, Long.MAX_VALUE);
+    }
+    if (type == File.class) {
+      return parsePath(text);
+    }
+    return parameter.choices().length == 0 ? text : parseChoice(text);
+  }
+
+  private boolean parseSwitch(String text) {
+    return switch (text.strip().toLowerCase(Locale.ROOT)) {
+      case "true", "yes", "1" -> true;
+      case "false", "no", "0" -> false;
+      default -> throw refusal(name(), "true or false", text);
+    };
+  }
+
+  private File parsePath(String text) {
+    // Neither ImageJ nor, after an equals sign, the shell expands the tilde.
+    String path =
+        text.startsWith("~/") ? System.getProperty("user.home") + text.substring(1) : text;
+    try {
+      return path.isBlank() ? null : Path.of(path).toFile();
+    } catch (InvalidPathException e) {
+      throw refusal(name(), "a path that this system allows", text);
+    }
+  }
+
+  private String parseChoice(String text) {
+    for (String choice : parameter.choices()) {
+      if (choice.equalsIgnoreCase(text.strip())) {
+        return choice;
+      }
+    }
+    throw refusal(name(), "one of \"" + String.join("\", \"", parameter.choices()) + "\"", text);
+  }
+
+  private Optional<String> attribute(String name) {
+    for (Attr attribute : parameter.attrs()) {
+      if (attribute.name().equals(name)) {
+        return Optional.of(attribute.value());
+      }
+    }
+    return Optional.empty();
+  }
+
+  static BadInputException refusal(String option, String wanted, String given) {
+    return new BadInputException("--" + option + " must be " + wanted + ", not \"" + given + "\".");
+  }
+}
