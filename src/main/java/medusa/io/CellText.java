@@ -12,6 +12,9 @@ import java.util.regex.Pattern;
 final class CellText {
   private static final Set<String> MISSING = Set.of("na", "n/a", "#n/a", "nan", "none", "null");
 
+  private static final Set<String> SUMMARY =
+      Set.of("total", "total:", "sum", "mean", "average", "median");
+
   /** Not "1,000", which may be a thousand, and not "1E5", which may be a well on a plate. */
   private static final Pattern FLOAT =
       Pattern.compile("-?\\d{1,20}(\\.0+|,(?!000$)0+|([.,]\\d{1,20})?[eE][+-]\\d\\d?)");
@@ -34,7 +37,12 @@ final class CellText {
       start++;
     }
     String bare = text.substring(start);
-    return isFormula(bare) || !plain(bare).equals(bare);
+    return isFormula(bare) || isSummary(bare) || !plain(bare).equals(bare);
+  }
+
+  /** Whether a row that begins so sums up the others. */
+  static boolean isSummary(String cell) {
+    return SUMMARY.contains(cell.toLowerCase(Locale.ROOT));
   }
 
   static boolean isFormula(String text) {

@@ -3,6 +3,7 @@ package medusa.io;
 import static medusa.io.ReadLog.count;
 import static medusa.io.ReadLog.quote;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -57,9 +58,9 @@ final class CellTypes {
           "No type is given for %s of %,d. Those count only among all cells.",
           count(rows - types.filled(), "spot"), rows);
     }
-    Map<String, String> byLowerCase = new HashMap<>();
+    Map<String, String> byPlainSpelling = new HashMap<>();
     for (String name : names) {
-      String twin = byLowerCase.put(name.toLowerCase(Locale.ROOT), name);
+      String twin = byPlainSpelling.put(plainSpelling(name), name);
       if (twin != null) {
         log.warn(
             "%s and %s count as two cell types. If they are one, spell them alike.",
@@ -68,5 +69,11 @@ final class CellTypes {
       }
     }
     return usable;
+  }
+
+  private static String plainSpelling(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[\\s\\p{Cf}]|\\.$", "");
   }
 }

@@ -2,11 +2,14 @@ package medusa.io;
 
 import static medusa.io.ReadLog.quote;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the numbers of one table, and sees to it that a comma means the same in all of them. */
 final class NumberCells {
-  private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+  private static final Pattern GROUPED =
+      Pattern.compile("[-+]?\\d{1,3}([.,'’\\h])\\d{3}(?:\\1\\d{3}){0,4}(?:(?!\\1)[.,]\\d+)?");
+  private static final Pattern MAYBE_GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
 
   private final ReadLog log;
   private String firstComma;
@@ -21,10 +24,10 @@ final class NumberCells {
     int index = column.index();
     double value = cells.number(index);
     if (!Double.isFinite(value)) {
-      throw log.errorAt(line, "the column %s %s", quote(column.text()), fault(cells.text(index)));
+      return ungrouped(cells.text(index), column, line);
     }
     if (commasMayGroup && cells.contains(index, ',')) {
-      commasMayGroup = GROUPED.matcher(cells.text(index)).matches();
+      commasMayGroup = MAYBE_GROUPED.matcher(cells.text(index)).matches();
       firstComma = firstComma == null ? example(cells.text(index), line) : firstComma;
     }
     if (firstPoint == null && cells.contains(index, '.')) {
@@ -45,16 +48,27 @@ final class NumberCells {
     return quote(cell) + " on " + log.place(line);
   }
 
-  private static String fault(String cell) {
+  /** Reads a number whose thousands separator cannot be a decimal mark, and refuses all else. */
+  private double ungrouped(String cell, Heading column, int line) {
+    Matcher grouped = GROUPED.matcher(cell);
+    if (grouped.matches()) {
+      Cells plain = new Cells();
+      plain.add(cell.replace(grouped.group(1), ""));
+      double value = finite(plain, Heading.of(0, column.text()), line);
+      commasMayGroup &= !plain.contains(0, ',');
+      return value;
+    }
     if (cell.isEmpty()) {
-      return "is empty. Fill in the number or remove the row.";
+      throw log.errorAt(
+          line,
+          "the column %s is empty. Fill in the number or remove the row.",
+          quote(column.text()));
     }
-    if (cell.matches("[-+]?\\d{1,3}([.,'’\\h]\\d{3}){1,5}([.,]\\d+)?")) {
-      return "holds %s, with a thousands separator. Save the numbers without one."
-          .formatted(quote(cell));
-    }
-    return "holds %s, which is no finite number. Correct it or remove the row."
-        .formatted(quote(cell));
+    throw log.errorAt(
+        line,
+        "the column %s holds %s, which is no finite number. Correct it or remove the row.",
+        quote(column.text()),
+        quote(cell));
   }
 
   int frame(Cells cells, Heading column, int line) {

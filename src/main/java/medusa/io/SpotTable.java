@@ -12,26 +12,18 @@ import medusa.work.BadInputException;
 
 /** The columns of a table that Medusa may use, parsed and checked, with one row for each spot. */
 final class SpotTable {
-  /** The rows that ImageJ's Summarize command appends. */
-  private static final List<String> SUMMARY = List.of("Mean", "SD", "Min", "Max");
-
-  /** TrackMate has the most: two of names and one of units. */
-  private static final int MOST_EXTRA_HEADERS = 3;
-
   private final Columns columns;
   private final ReadLog log;
   private final NumberCells numbers;
   private final Heading[] axes;
   private final Heading frameColumn;
-  private final String[] units;
+  private final OtherRows others;
   private final List<TextColumn> texts = new ArrayList<>();
   private final TIntArrayList lines = new TIntArrayList();
   private final TIntArrayList frames = new TIntArrayList();
   private final TDoubleArrayList coordinates = new TDoubleArrayList();
   private final int width;
-  private int extraHeaders;
-  private int summaryRows;
-  private int comments;
+
   private int shortRows;
   private int firstShortLine;
 
@@ -45,7 +37,7 @@ final class SpotTable {
             .filter(axis -> axis != null)
             .toArray(Heading[]::new);
     frameColumn = columns.get(Role.FRAME);
-    units = Stream.of(axes).map(Heading::unit).toArray(String[]::new);
+    others = new OtherRows(columns, List.of(axes));
 
     Stream<Heading> names =
         Stream.of(Role.TRACK, Role.CELL, Role.SPOT, Role.LABEL, Role.PARENT, Role.PARENT_TRACK)
@@ -67,7 +59,7 @@ final class SpotTable {
 
   private void read(Rows rows) {
     while (rows.next()) {
-      if (!isOtherThanSpot(rows.cells())) {
+      if (!others.skips(rows.cells(), rows.line())) {
         checkWidth(rows);
         add(rows.cells(), rows.line());
         if (!rows.isEnded()) {
@@ -79,59 +71,12 @@ final class SpotTable {
       throw log.error("the table has a header but no rows. Add a row for each spot.");
     }
     numbers.finish();
-    if (extraHeaders + comments > 0) {
-      log.note("Skipped %s of names, units or comments.", count(extraHeaders + comments, "line"));
-    }
-    if (summaryRows > 0) {
-      log.warn("Skipped ImageJ's summary rows, from the one labeled Mean on.");
-    }
+    others.tell(log);
     if (shortRows > 0) {
       log.warn(
           "The last cells are missing in %s, first on %s, and were taken as empty.",
           count(shortRows, "row"), log.place(firstShortLine));
     }
-  }
-
-  private boolean isOtherThanSpot(Cells cells) {
-    if (cells.contains(0, '#') && isComment(cells)) {
-      comments++;
-      return true;
-    }
-    if (size() == 0 && extraHeaders < MOST_EXTRA_HEADERS && isExtraHeader(cells)) {
-      extraHeaders++;
-      return true;
-    }
-    if (columns.isFromImageJ()
-        && columns.has(Role.LABEL)
-        && summaryRows < SUMMARY.size()
-        && SUMMARY.get(summaryRows).equals(cell(cells, columns.get(Role.LABEL)))) {
-      summaryRows++;
-      return true;
-    }
-    return false;
-  }
-
-  /** A name such as "#12", or a spreadsheet's "#N/A", may also begin a spot's row. */
-  private boolean isComment(Cells cells) {
-    return Stream.of(axes).allMatch(axis -> Double.isNaN(cells.number(axis.index())))
-        && cells.text(0).startsWith("#")
-        && !cells.text(0).matches("#[A-Z/0]+[!?]?");
-  }
-
-  private boolean isExtraHeader(Cells cells) {
-    Heading x = Heading.of(0, cell(cells, axes[0]));
-    if (Role.X.rank(x) < 0 && !Heading.isUnit(x.text()) && !x.text().matches("[(\\[].*[)\\]]")) {
-      return false;
-    }
-    if (Stream.of(axes).anyMatch(axis -> !Double.isNaN(cells.number(axis.index())))) {
-      return false;
-    }
-    for (int axis = 0; axis < axes.length; axis++) {
-      Heading below = Heading.of(0, cell(cells, axes[axis]));
-      String unit = Heading.isUnit(below.text()) ? below.text() : below.unit();
-      units[axis] = unit.isEmpty() ? units[axis] : unit;
-    }
-    return true;
   }
 
   private void checkWidth(Rows rows) {
@@ -178,7 +123,7 @@ final class SpotTable {
   /** Many whole files lack the last line end, so only a stump of a known type proves a cut. */
   private void checkLastCell(Cells cells, int line) {
     Heading column = columns.headings().get(Math.min(cells.size(), columns.headings().size()) - 1);
-    String last = cell(cells, column);
+    String last = cells.text(column.index());
     TextColumn text = text(column);
     if (columns.types().contains(column)) {
       int code = text.code(size() - 1);
@@ -200,10 +145,6 @@ final class SpotTable {
               + " incomplete.",
           line, quote(last));
     }
-  }
-
-  private static String cell(Cells cells, Heading column) {
-    return cells.text(column.index());
   }
 
   int size() {
@@ -230,7 +171,7 @@ final class SpotTable {
 
   /** As stated in or below the header, or the empty string. */
   String unit(int axis) {
-    return units[axis];
+    return others.unit(axis);
   }
 
   Columns columns() {

@@ -12,14 +12,14 @@ final class TextColumn {
   /** The code of the empty name. */
   static final int EMPTY = 0;
 
-  private static final int SLOTS = 1 << 16;
+  private static final int MOST_SLOTS = 1 << 18;
 
   private final Heading heading;
   private final List<String> names = new ArrayList<>(List.of(""));
   private final Map<String, Integer> codeOfName = new HashMap<>(Map.of("", EMPTY));
   private final TIntArrayList codes = new TIntArrayList();
-  private final String[] spellings = new String[SLOTS];
-  private final int[] spelledCodes = new int[SLOTS];
+  private String[] spellings = new String[64];
+  private int[] spelledCodes = new int[spellings.length];
   private int filled;
 
   TextColumn(Heading heading) {
@@ -28,7 +28,11 @@ final class TextColumn {
 
   /** Adds a row from the cell in this column. A spelling seen before makes no garbage. */
   void add(Cells cells) {
-    int slot = cells.hash(heading.index()) & (SLOTS - 1);
+    if (2 * names.size() > spellings.length && spellings.length < MOST_SLOTS) {
+      spellings = new String[4 * spellings.length];
+      spelledCodes = new int[spellings.length];
+    }
+    int slot = cells.hash(heading.index()) & (spellings.length - 1);
     if (spellings[slot] == null || !cells.holds(heading.index(), spellings[slot])) {
       spellings[slot] = cells.text(heading.index());
       spelledCodes[slot] = intern(CellText.read(spellings[slot]));

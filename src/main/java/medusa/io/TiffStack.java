@@ -30,6 +30,9 @@ import medusa.work.BadInputException;
  * and would give blank or fewer planes for a file that is cut off.
  */
 final class TiffStack extends VirtualStack {
+  /** Neither LZW nor deflate reaches this, so a larger plane is a damaged number. */
+  private static final long BEST_COMPRESSION = 4096;
+
   private final Path file;
   private final FileInfo[] pages;
   private final ReadLog log;
@@ -119,6 +122,7 @@ final class TiffStack extends VirtualStack {
         || page.height <= 0
         || page.stripOffsets == null
         || planeBytes(page) > Integer.MAX_VALUE
+        || planeBytes(page) > BEST_COMPRESSION * length
         || endOfPixels(page) > length) {
       throw damaged(log);
     }
@@ -180,13 +184,18 @@ final class TiffStack extends VirtualStack {
   @Override
   public Object getPixels(int n) {
     FileInfo page = (FileInfo) pages[pages.length == 1 ? 0 : n - 1].clone();
+    long offset = page.getOffset();
     if (pages.length == 1 && page.nImages > 1) {
-      page.longOffset = page.getOffset() + (n - 1) * planeBytes(page);
+      offset += (n - 1) * planeBytes(page);
       page.stripOffsets = null;
     }
     page.nImages = 1;
+    // ImageJ would read its way to the offset, where a seek is immediate.
+    page.offset = 0;
+    page.longOffset = 0;
     Object pixels;
-    try (InputStream in = new RandomAccessStream(new RandomAccessFile(file.toFile(), "r"))) {
+    try (var in = new RandomAccessStream(new RandomAccessFile(file.toFile(), "r"))) {
+      in.seek(offset);
       pixels = new StrictReader(page).readPixels(in);
     } catch (IOException e) {
       throw FileErrors.cannotRead(file, e);

@@ -84,6 +84,7 @@ class ColumnsTest extends Tables {
         spots(imported).stream().map(Spot::type).toList());
     assertSays(imported.warnings(), "renamed \"all_type_2\"");
     assertSays(imported.warnings(), "count as two cell types");
+    assertSays(load("x,y,type\n0,0,a b\n1,1,a\u00a0b.\n").warnings(), "count as two");
     assertRefused(() -> new Spot(0, 0, 0, 0, "all"), "Rename");
   }
 

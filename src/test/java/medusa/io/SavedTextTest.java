@@ -59,6 +59,7 @@ class SavedTextTest extends Tables {
         CLEAN.replaceAll("(?m)^(\\d+),(\\d+)", "$1.0,$2.000"),
         CLEAN.replace("\n20,", "\n2.000000000000000000e+01,"),
         CLEAN.replaceAll("(?m)^", ","),
+        CLEAN.replace("type\n", "type\n-,-,-,-,-,\n"),
         "sep=;\n" + CLEAN.replace(',', ';'),
         "\nEmbryo \"3: x, y, z\n==========\nx, y, z\n" + CLEAN,
         "# " + CLEAN + "# the end\n",
@@ -123,7 +124,8 @@ class SavedTextTest extends Tables {
           x,y,type 1,2,"red 3,4,blue    | line 2: a quotation mark opens a cell
           x,y,type 1,2,"a b" 3,?,c      | line 4: the column "y"
           x;y 1,5;2 1.234;2             | line 3: numbers have both commas
-          x;y 1.234,5;2                 | line 2: the column "x" holds "1.234,5", with a thousands
+          x;y 1.234,5;2 1.234;2         | line 3: numbers have both commas
+          x;y 1,234.5;2 1,234;2         | line 3: numbers have both commas
           track,frame,x,y               | the table has a header but no rows
           ``                            | the file is empty
           """)
@@ -165,6 +167,21 @@ class SavedTextTest extends Tables {
     assertSays(imported.warnings(), "last cells are missing", "line 2");
     assertSays(load(table("x;y 1,234;5")).warnings(), "decimal comma", "\"1,234\"");
     assertEquals(List.of(), load(table("x;y 1,234;0,125")).warnings());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1,234.5", "1.234,5", "1\u00a0234,5", "1'234.5"})
+  void readsThousandsThatCannotBeDecimals(String number) {
+    Imported imported = load("x;y\n" + number + ";1 000 000\n");
+    assertEquals(new Spot(0, 1234.5, 1e6, 0, ""), imported.tracks().list().get(0).first());
+    assertEquals(List.of(), imported.warnings());
+  }
+
+  @Test
+  void aTotalIsNoSpot() {
+    Imported imported = load(CLEAN + "Total,2,11,10,12.25,\n");
+    assertEquals(TRACKS, imported.tracks().list());
+    assertSays(imported.warnings(), "1 summary row", "line 5");
   }
 
   @Test
