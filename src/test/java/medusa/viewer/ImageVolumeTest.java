@@ -1,0 +1,177 @@
+package medusa.viewer;
+
+import static medusa.viewer.Frames.cell;
+import static medusa.viewer.Frames.loose;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ij.CompositeImage;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.measure.Calibration;
+import ij.process.ImageProcessor;
+import ij.process.LUT;
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.List;
+import medusa.spacetime.Snapshot;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ImageVolumeTest {
+  private static final int BLUE = 0;
+  private static final int GREEN = 8;
+  private static final int RED = 16;
+  private static final List<Snapshot> TWO_FRAMES =
+      List.of(loose(1, cell("", 2, 4, 6)), loose(2, cell("", 5, 3, 12)));
+
+  /** Voxels of 0.5 × 1 × 3, each frame's cell lit. */
+  private static ImagePlus movie(int bits, int width, float background, float light) {
+    ImagePlus image = new ImagePlus("movie", ImageStack.create(width, 9, 6 * 2, bits));
+    image.setDimensions(1, 6, 2);
+    for (int plane = 1; plane <= 12; plane++) {
+      ImageProcessor pixels = image.getStack().getProcessor(plane);
+      for (int i = 0; i < pixels.getPixelCount(); i++) {
+        pixels.setf(i, background);
+      }
+    }
+    image.getStack().getProcessor(3).setf(4, 4, light);
+    image.getStack().getProcessor(6 + 5).setf(10, 3, light);
+    image.getCalibration().pixelWidth = 0.5;
+    image.getCalibration().pixelDepth = 3;
+    return image;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"8, 20, 90", "16, 3000, 3500", "24, 0, 200", "32, -0.5, 0.001", "32, NaN, 1"})
+  void everyBitDepthLightsTheCellsPlace(int bits, float background, float light) {
+    ImagePlus image = movie(bits, 12, Float.isNaN(background) ? 0 : background, light);
+    image.getStack().getProcessor(1).setf(0, background);
+    ImageVolume volume = new ImageVolume(image, TWO_FRAMES);
+    assertEquals(new Point(2, 4, 6), light(volume, 0, BLUE));
+    assertEquals(new Point(5, 3, 12), light(volume, 1, BLUE));
+    assertEquals(List.of(), volume.doubts());
+    assertEquals(light, image.getStack().getProcessor(3).getf(4, 4));
+  }
+
+  @Test
+  void aLargeImageIsBinnedAroundItsVoxelsCenters() {
+    ImageVolume volume = new ImageVolume(movie(16, 700, 0, 900), TWO_FRAMES);
+    assertEquals(234, volume.canvas().getWidth());
+    // Voxels 4 and 10 are the middle ones of their bins of three.
+    assertEquals(new Point(2, 4, 6), light(volume, 0, RED));
+    assertEquals(new Point(5, 3, 12), light(volume, 1, RED));
+  }
+
+  @Test
+  void theOriginCountsOnlyWhereTheTracksUsedIt() {
+    ImagePlus image = movie(8, 12, 0, 200);
+    Calibration scale = image.getCalibration();
+    scale.xOrigin = -40;
+    scale.zOrigin = 1;
+    assertEquals(new Point(2, 4, 6), light(new ImageVolume(image, TWO_FRAMES), 0, RED));
+    ImageVolume shifted = new ImageVolume(image, List.of(loose(0, cell("", 22, 4, 3))));
+    assertEquals(new Point(22, 4, 3), light(shifted, 0, RED));
+    assertEquals(0, shifted.canvas().getCalibration().xOrigin);
+  }
+
+  @Test
+  void cellsOutsideTheImageRaiseADoubt() {
+    List<Snapshot> far = List.of(loose(0, cell("", 200, 4, 6)), loose(1, cell("", 500, 3, 9)));
+    assertTrue(new ImageVolume(movie(8, 12, 0, 200), far).doubts().get(0).contains("outside"));
+  }
+
+  @Test
+  void channelsKeepTheirColorsAndOutliveTheImagesWindow() {
+    ImagePlus plain = new ImagePlus("two", ImageStack.create(8, 8, 2 * 3, 16));
+    plain.setDimensions(2, 3, 1);
+    plain.getStack().getProcessor(1).setf(1, 2, 50);
+    plain.getStack().getProcessor(6).setf(7, 5, 40_000);
+    CompositeImage image = new CompositeImage(plain, IJ.COMPOSITE);
+    image.setChannelLut(LUT.createLutFromColor(Color.BLUE), 1);
+    image.setChannelLut(LUT.createLutFromColor(Color.GREEN), 2);
+    ImageVolume volume = new ImageVolume(image, List.of(loose(0, cell("", 1, 2, 0))));
+    image.flush();
+    assertEquals(new Point(1, 2, 0), light(volume, 0, BLUE));
+    assertEquals(new Point(7, 5, 2), light(volume, 0, GREEN));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aFlatMovieLiesInThePlaneOfItsCells(boolean savedAsSlices) {
+    ImagePlus mask = new ImagePlus("flat", ImageStack.create(8, 8, 2, 8));
+    mask.setDimensions(1, savedAsSlices ? 2 : 1, savedAsSlices ? 1 : 2);
+    mask.getProcessor().invertLut();
+    mask.getStack().getProcessor(2).setf(3, 4, 255);
+    List<Snapshot> frames = List.of(loose(0, cell("", 1, 1, 5)), loose(1, cell("", 3, 4, 5)));
+    assertEquals(new Point(3, 4, 5), light(new ImageVolume(mask, frames), 1, RED));
+  }
+
+  @Test
+  void aVirtualStackLooksLikeALoadedOne() {
+    ImagePlus image = IJ.openVirtual("sample-data/sorting-movie.tif");
+    assertTrue(image.getStack().isVirtual());
+    ImageVolume virtual = new ImageVolume(image, TWO_FRAMES);
+    ImageVolume loaded = new ImageVolume(IJ.openImage("sample-data/sorting-movie.tif"), TWO_FRAMES);
+    assertEquals(light(loaded, 1, RED), light(virtual, 1, RED));
+  }
+
+  @Test
+  void aFrameWithoutAnImageIsBlack() {
+    ImageVolume volume =
+        new ImageVolume(
+            movie(8, 12, 0, 200), List.of(loose(0, cell("", 2, 4, 6)), loose(1), loose(2)));
+    volume.paint(1);
+    volume.paint(2);
+    assertTrue(Double.isNaN(light(volume, 2, RED).x()));
+    assertFalse(volume.doubts().isEmpty());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0 1 2, 3, 0 1 2, false",
+    "1 2 3, 3, 0 1 2, false",
+    "-5 -4 -1, 5, 0 1 4, false",
+    "0 10 20, 3, 0 1 2, false",
+    "2 3 5, 9, 2 3 5, true",
+    "7 9, 9, 6 8, true",
+    "20 21, 9, 0 1, true",
+    "0 1 2 3, 2, 0 1 -1 -1, true",
+    "4 5, 1, 0 0, true",
+    "4, 1, 0, false"
+  })
+  void framesMatchTimePoints(String frames, int available, String expected, boolean doubt) {
+    FrameMatch match =
+        FrameMatch.of(
+            Arrays.stream(frames.split(" ")).mapToLong(Long::parseLong).toArray(), available);
+    assertArrayEquals(
+        Arrays.stream(expected.split(" ")).mapToInt(Integer::parseInt).toArray(),
+        match.timePoints());
+    assertEquals(doubt, !match.doubt().isEmpty());
+  }
+
+  /** The mean place in the scene of the voxels that are bright in one component. */
+  private static Point light(ImageVolume volume, int timePoint, int component) {
+    volume.paint(timePoint);
+    ImagePlus canvas = volume.canvas();
+    Calibration scale = canvas.getCalibration();
+    Point sum = new Point(0, 0, 0);
+    int count = 0;
+    for (int z = 0; z < canvas.getStackSize(); z++) {
+      int[] pixels = (int[]) canvas.getStack().getPixels(z + 1);
+      for (int i = 0; i < pixels.length; i++) {
+        if ((pixels[i] >> component & 255) > 200) {
+          int width = canvas.getWidth();
+          sum = sum.plus(new Point(scale.getX(i % width), scale.getY(i / width), scale.getZ(z)));
+          count++;
+        }
+      }
+    }
+    return sum.times(1.0 / count).plus(volume.firstVoxel());
+  }
+}
