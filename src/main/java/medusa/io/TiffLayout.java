@@ -7,12 +7,14 @@ import ij.measure.Calibration;
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Gives a TIFF's pages the channels, slices, frames and voxel size that its description states. */
 final class TiffLayout {
   /** As Python's tifffile writes them. */
   private static final Pattern SHAPE =
-      Pattern.compile("\"shape\": ?\\[(\\d{1,9}), ?(?:(\\d{1,9}), ?)?\\d+, ?\\d+]");
+      Pattern.compile("\"shape\": ?\\[((?:\\d{1,9}, ?){1,9})\\d+, ?\\d+]");
 
   private static final Pattern AXES = Pattern.compile("\"axes\": ?\"(\\w+)\"");
 
@@ -66,18 +68,37 @@ final class TiffLayout {
     if (!shape.find()) {
       return;
     }
-    boolean four = shape.group(2) != null;
+    int[] sizes = Stream.of(shape.group(1).split(", ?")).mapToInt(Integer::parseInt).toArray();
     Matcher stated = AXES.matcher(description);
     String axes = stated.find() ? stated.group(1) : "";
-    if (four && axes.isEmpty()) {
-      log.warn("The file does not name its four axes. They were read as time, z, y and x.");
+    if (axes.length() != sizes.length + 2) {
+      if (sizes.length > 2) {
+        sizes = IntStream.of(sizes).filter(size -> size != 1).toArray();
+      }
+      if (sizes.length < 2) {
+        return;
+      }
+      axes = "TZ" + "?".repeat(sizes.length - 2) + "YX";
+      log.warn("The file does not name its axes. They were read as time, z, y and x.");
     }
-    if (four ? axes.isEmpty() || axes.equals("TZYX") : axes.equals("TYX")) {
-      arrange(image, 1, size(shape.group(2)), size(shape.group(1)), log);
-    } else if (four || axes.startsWith("C")) {
-      throw log.error(
-          "its axes are %s. Save the labels with the axes TZYX, TYX or ZYX.", ReadLog.quote(axes));
+    int slices = 1;
+    int frames = 1;
+    for (int i = 0; i < sizes.length; i++) {
+      if (sizes[i] == 1) {
+        continue;
+      }
+      // Q and I are tifffile's letters for an axis of no known meaning.
+      if (axes.charAt(i) == 'T' && slices == 1) {
+        frames = sizes[i];
+      } else if ("ZQI".indexOf(axes.charAt(i)) >= 0 && slices == 1) {
+        slices = sizes[i];
+      } else {
+        throw log.error(
+            "its axes are %s. Save the labels with the axes TZYX, TYX or ZYX.",
+            ReadLog.quote(axes));
+      }
     }
+    arrange(image, 1, slices, frames, log);
   }
 
   private static void applyOme(String xml, ImagePlus image, ReadLog log) {

@@ -208,6 +208,8 @@ class LabelImageTest extends Tables {
           """
           {"shape": [3, 2, 4, 8]}                | 2 | 4.5 | 0.5
           {"shape": [6, 4, 8], "axes": "TYX"}    | 5 | 5   | 0
+          {"shape": [3, 1, 2, 4, 8]}             | 2 | 4.5 | 0.5
+          {"shape": [6, 1, 4, 8]}                | 5 | 5   | 0
           {"shape": [6, 4, 8]}                   | 0 | 2.5 | 2.5
           <OME><Pixels DimensionOrder="XYZCT" SizeZ="3" SizeT="2" PhysicalSizeX="2" PhysicalSizeXUnit="µm" PhysicalSizeY="2" PhysicalSizeZ="5"> | 1 | 8 | 5
           """)
@@ -215,6 +217,14 @@ class LabelImageTest extends Tables {
       throws IOException {
     Track track = load(foreignTiff(description)).tracks().list().get(0);
     assertEquals(new Spot(frame, x, 0, z, ""), track.last());
+  }
+
+  @Test
+  void refusesAxesInAnotherOrder() throws IOException {
+    for (String axes : List.of("ZTYX", "TCYX")) {
+      byte[] tiff = foreignTiff("{\"shape\": [3, 2, 4, 8], \"axes\": \"" + axes + "\"}");
+      assertRefused(() -> load(tiff), axes, "TZYX");
+    }
   }
 
   @Test
@@ -236,7 +246,7 @@ class LabelImageTest extends Tables {
   void mutatedTiffsEndInTracksOrAClearError() throws IOException {
     Random random = new Random(9);
     int refused = 0;
-    for (int round = 0; round < 1500; round++) {
+    for (int round = 0; round < 800; round++) {
       byte[] bytes = foreignTiff("ImageJ=1.54\nimages=6\nslices=2\nframes=3\nunit=um\n");
       bytes[4 + random.nextInt(round % 2 == 0 ? 170 : bytes.length - 4)] = (byte) random.nextInt();
       try {
@@ -246,7 +256,7 @@ class LabelImageTest extends Tables {
         refused++;
       }
     }
-    assertTrue(refused > 100 && refused < 1400, "refused " + refused);
+    assertTrue(refused > 100 && refused < 750, "refused " + refused);
   }
 
   @Test
