@@ -1,0 +1,139 @@
+package medusa.exact;
+
+import medusa.work.Internal;
+
+/**
+ * A polynomial in time whose coefficients are pairs of doubles (Dekker 1971), good to about 100
+ * bits. That resolves ties that the shifts break only to second order, far faster than integers do.
+ */
+@Internal
+public final class WidePolynomial implements Polynomial<WidePolynomial> {
+  /** An operation errs by less than 2^-103 of its terms, and no term passes through 128. */
+  private static final double ROUNDING = 0x1p-96;
+
+  private static final double SPLITTER = 0x1p27 + 1;
+
+  // The high and the low part of each coefficient, from the constant one up.
+  private final double[] parts;
+  // The sum of the absolute values of all terms that went into the coefficients.
+  private final double magnitude;
+
+  private WidePolynomial(double[] parts, double magnitude) {
+    this.parts = parts;
+    this.magnitude = magnitude;
+  }
+
+  /** The line with these values at the times 0 and 1. */
+  public static WidePolynomial between(double start, double end) {
+    double[] parts = {start, 0, end, 0};
+    add(parts, 2, -start, 0);
+    return new WidePolynomial(parts, Math.abs(start) + Math.abs(parts[2]));
+  }
+
+  /** A coordinate of the vector between two points that move from the first set to the second. */
+  public static WidePolynomial between(Points start, Points end, int from, int to, int axis) {
+    double[] parts = new double[4];
+    for (int at = 0; at < 4; at += 2) {
+      Points points = at == 0 ? start : end;
+      parts[at] = points.whole(to, axis);
+      add(parts, at, -points.whole(from, axis), 0);
+      add(parts, at, points.shift(to, axis) - points.shift(from, axis), 0);
+    }
+    add(parts, 2, -parts[0], -parts[1]);
+    return new WidePolynomial(parts, Math.abs(parts[0]) + Math.abs(parts[2]));
+  }
+
+  int degree() {
+    return parts.length / 2 - 1;
+  }
+
+  @Override
+  public WidePolynomial plus(WidePolynomial other) {
+    return plus(other, 1);
+  }
+
+  @Override
+  public WidePolynomial minus(WidePolynomial other) {
+    return plus(other, -1);
+  }
+
+  private WidePolynomial plus(WidePolynomial other, double sign) {
+    double[] sum = new double[Math.max(parts.length, other.parts.length)];
+    System.arraycopy(parts, 0, sum, 0, parts.length);
+    for (int at = 0; at < other.parts.length; at += 2) {
+      add(sum, at, sign * other.parts[at], sign * other.parts[at + 1]);
+    }
+    return new WidePolynomial(sum, magnitude + other.magnitude);
+  }
+
+  @Override
+  public WidePolynomial times(WidePolynomial other) {
+    double[] product = new double[parts.length + other.parts.length - 2];
+    for (int i = 0; i < parts.length; i += 2) {
+      for (int j = 0; j < other.parts.length; j += 2) {
+        addProduct(product, i + j, parts[i], parts[i + 1], other.parts[j], other.parts[j + 1]);
+      }
+    }
+    return new WidePolynomial(product, magnitude * other.magnitude);
+  }
+
+  /** The sign throughout an interval within [0, 1], or 0 if it is not certainly one. */
+  public int signOn(double from, double to) {
+    double[] bernstein = new double[degree() + 1];
+    double error = toBernstein(from, Math.nextUp(to - from), bernstein);
+    int sign = bernstein[0] > 0 ? 1 : -1;
+    for (double coefficient : bernstein) {
+      sign = sign * coefficient > error ? sign : 0;
+    }
+    return sign;
+  }
+
+  /**
+   * Writes the Bernstein coefficients on an interval within [0, 1], and returns a bound on their
+   * error. It is small beside their own size, because the origin moves before they are rounded.
+   */
+  double toBernstein(double start, double width, double[] bernstein) {
+    int n = degree();
+    double[] moved = parts.clone();
+    for (int i = 0; i < n; i++) {
+      for (int at = 2 * n - 2; at >= 2 * i; at -= 2) {
+        addProduct(moved, at, moved[at + 2], moved[at + 3], start, 0);
+      }
+    }
+    double size = 0;
+    double power = 1;
+    for (int k = 0; k <= n; k++) {
+      size += Math.abs(moved[2 * k] * power);
+      bernstein[k] = moved[2 * k] * power / RoundedRoots.binomial(n, k);
+      power *= width;
+    }
+    for (int i = 1; i <= n; i++) {
+      for (int k = n; k >= i; k--) {
+        bernstein[k] += bernstein[k - 1];
+      }
+    }
+    return 0x1p-48 * size + ROUNDING * magnitude;
+  }
+
+  private static void add(double[] sum, int at, double high, double low) {
+    double rough = sum[at] + high;
+    double rest = lostInSum(sum[at], high, rough) + (sum[at + 1] + low);
+    sum[at] = rough + rest;
+    sum[at + 1] = lostInSum(rough, rest, sum[at]);
+  }
+
+  private static double lostInSum(double a, double b, double sum) {
+    double virtual = sum - a;
+    return (a - (sum - virtual)) + (b - virtual);
+  }
+
+  // Math.fma would be shorter, but is a thousand times slower on processors that lack it.
+  private static void addProduct(
+      double[] sum, int at, double a, double aLow, double b, double bLow) {
+    double product = a * b;
+    double a1 = SPLITTER * a - (SPLITTER * a - a);
+    double b1 = SPLITTER * b - (SPLITTER * b - b);
+    double lost = a1 * b1 - product + a1 * (b - b1) + (a - a1) * b1 + (a - a1) * (b - b1);
+    add(sum, at, product, lost + (a * bLow + aLow * b));
+  }
+}
