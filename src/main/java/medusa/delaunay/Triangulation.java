@@ -1,0 +1,165 @@
+package medusa.delaunay;
+
+import java.util.Arrays;
+import medusa.work.Internal;
+
+/**
+ * The combinatorics of a triangulated triangle or tetrahedron, whose corners are the first
+ * vertices: the sentinels. A cell is a triangle in the plane and a tetrahedron in space. A facet is
+ * named {@code 4 * cell + i} by a cell and the index of the vertex that it lacks.
+ */
+@Internal
+public final class Triangulation {
+  /** The mirror of a facet on the outer boundary, and the vertices of an unused cell. */
+  public static final int NONE = -1;
+
+  private final int dimension;
+  private final int[] cellOfVertex;
+  // Four vertices, then four mirrors, so that a cell fills half a cache line.
+  private int[] cells;
+  private int cellLimit;
+  private int firstFree = NONE;
+
+  /** Starts as the one cell of the sentinels, which must be positively oriented. */
+  public Triangulation(int dimension, int vertexCount) {
+    this.dimension = dimension;
+    cellOfVertex = new int[vertexCount];
+    cells = new int[8 * (16 + (dimension == 2 ? 2 : 7) * vertexCount)];
+    Arrays.fill(cells, 0, 8, NONE);
+    for (int i = 0; i <= dimension; i++) {
+      cells[i] = i;
+    }
+    cellLimit = 1;
+  }
+
+  public Triangulation(Triangulation original) {
+    dimension = original.dimension;
+    cellOfVertex = original.cellOfVertex.clone();
+    cells = original.cells.clone();
+    cellLimit = original.cellLimit;
+    firstFree = original.firstFree;
+  }
+
+  public static int facet(int cell, int index) {
+    return 4 * cell + index;
+  }
+
+  public static int cellOf(int facet) {
+    return facet >> 2;
+  }
+
+  public static int indexOf(int facet) {
+    return facet & 3;
+  }
+
+  public int dimension() {
+    return dimension;
+  }
+
+  /** All cells are numbered below this, with unused numbers between them. */
+  public int cellLimit() {
+    return cellLimit;
+  }
+
+  public boolean isUsed(int cell) {
+    return cells[8 * cell] != NONE;
+  }
+
+  public boolean isSentinel(int vertex) {
+    return vertex <= dimension;
+  }
+
+  /** Whether one of the first {@code count} vertices is a sentinel. */
+  public boolean hasSentinel(int[] vertices, int count) {
+    for (int i = 0; i < count; i++) {
+      if (isSentinel(vertices[i])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public int vertex(int cell, int index) {
+    return cells[8 * cell + index];
+  }
+
+  /** The vertex that a facet's cell has beyond the facet. */
+  public int apex(int facet) {
+    return vertex(cellOf(facet), indexOf(facet));
+  }
+
+  /** The same facet as its other cell names it, or {@link #NONE}. */
+  public int mirror(int facet) {
+    return cells[8 * cellOf(facet) + 4 + indexOf(facet)];
+  }
+
+  /** The index of a vertex in a cell, or {@link #NONE}. */
+  public int find(int cell, int vertex) {
+    int at = 8 * cell;
+    return (cells[at] == vertex ? 1 : 0)
+        + (cells[at + 1] == vertex ? 2 : 0)
+        + (cells[at + 2] == vertex ? 3 : 0)
+        + (cells[at + 3] == vertex ? 4 : 0)
+        - 1;
+  }
+
+  public int anyCellAt(int vertex) {
+    return cellOfVertex[vertex];
+  }
+
+  /** Writes the cell's vertices, positively oriented, into an array of at least four. */
+  public void copyCell(int cell, int[] vertices) {
+    int at = 8 * cell;
+    vertices[0] = cells[at];
+    vertices[1] = cells[at + 1];
+    vertices[2] = cells[at + 2];
+    vertices[3] = cells[at + 3];
+  }
+
+  /** Writes the facet's vertices, then its apex, into an array of at least four. */
+  public void copyFacet(int facet, int[] vertices) {
+    copyCell(cellOf(facet), vertices);
+    vertices[indexOf(facet)] = vertices[dimension];
+    vertices[dimension] = apex(facet);
+  }
+
+  /** A new cell like the facet's, with another apex and no neighbors yet. */
+  int cone(int facet, int apex) {
+    int cell = firstFree;
+    if (cell == NONE) {
+      cell = cellLimit++;
+      if (8 * cellLimit > cells.length) {
+        cells = Arrays.copyOf(cells, 12 * cellLimit);
+      }
+    } else {
+      firstFree = cells[8 * cell + 1];
+    }
+    for (int i = 0; i < 4; i++) {
+      cells[8 * cell + i] = vertex(cellOf(facet), i);
+      cells[8 * cell + 4 + i] = NONE;
+    }
+    cells[8 * cell + indexOf(facet)] = apex;
+    for (int i = 0; i <= dimension; i++) {
+      cellOfVertex[cells[8 * cell + i]] = cell;
+    }
+    return cell;
+  }
+
+  void glue(int facet, int mirror) {
+    point(facet, mirror);
+    if (mirror != NONE) {
+      point(mirror, facet);
+    }
+  }
+
+  /** Sets a facet's mirror but not the way back. */
+  void point(int facet, int mirror) {
+    cells[8 * cellOf(facet) + 4 + indexOf(facet)] = mirror;
+  }
+
+  void release(int cell) {
+    cells[8 * cell] = NONE;
+    cells[8 * cell + 1] = firstFree;
+    firstFree = cell;
+  }
+}

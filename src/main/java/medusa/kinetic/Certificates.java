@@ -1,0 +1,178 @@
+package medusa.kinetic;
+
+import java.util.Arrays;
+import medusa.kinetic.Terms.Linear;
+import medusa.kinetic.Terms.Quadratic;
+
+/**
+ * The polynomials of {@link medusa.exact.Forms} in doubles, from now to the next frame, each with a
+ * bound on the error of its Bernstein coefficients. The bounds are derived as in {@link
+ * medusa.exact.RoundedForms}: a coefficient is an average of products of the chords' ends.
+ */
+final class Certificates {
+  /** 128 units of roundoff. A tetrahedron's radius counts 80: 5 per factor, and 40 operations. */
+  private static final double ROUNDING = 0x1p-46;
+
+  /** The last certificate made, as {@link Terms}. */
+  final double[] terms = new double[9];
+
+  int degree;
+  double error;
+
+  /** The time at which s is 0. */
+  double now;
+
+  private final Motion motion;
+  private final int dimension;
+  private final double largestDiameter;
+  private final Linear diameter = new Linear();
+  private final Quadratic squaredDiameter = new Quadratic();
+
+  private final Chord a = new Chord();
+  private final Chord b = new Chord();
+  private final Chord c = new Chord();
+  private final Quadratic quadratic = new Quadratic();
+  private final double[] quartic = new double[5];
+  private final double[] sextic = new double[7];
+
+  // The loaded cell, seen from its first vertex: its determinant, and its circumcenter times twice
+  // that. A flip certificate then costs a fifth of what it would from scratch.
+  private int origin;
+  private final double[] volume = new double[5];
+  private final double[] centerX = new double[5];
+  private final double[] centerY = new double[5];
+  private final double[] centerZ = new double[5];
+  private double volumeBound;
+  private double centerBound;
+
+  Certificates(Motion motion) {
+    this.motion = motion;
+    dimension = motion.dimension();
+    largestDiameter = Math.max(motion.startDiameter(), motion.endDiameter());
+    startAt(0);
+  }
+
+  void startAt(double time) {
+    now = time;
+    diameter.set(motion.startDiameter(), motion.endDiameter(), time);
+    squaredDiameter.setSquare(diameter);
+  }
+
+  /** Prepares {@link #flip} and {@link #cellRadius} for a positively oriented cell. */
+  void loadCell(int[] cell) {
+    origin = cell[0];
+    a.set(motion, origin, cell[1], now);
+    b.set(motion, origin, cell[2], now);
+    Terms.clear(volume);
+    Terms.clear(centerX);
+    Terms.clear(centerY);
+    if (dimension == 2) {
+      loadTriangle();
+      return;
+    }
+    c.set(motion, origin, cell[3], now);
+    Terms.clear(centerZ);
+    loadAxis(centerX, a.x, a.y, a.z, b.y, b.z, c.y, c.z);
+    loadAxis(centerY, a.y, a.z, a.x, b.z, b.x, c.z, c.x);
+    loadAxis(centerZ, a.z, a.x, a.y, b.x, b.y, c.x, c.y);
+    // Summed without their signs, a cross product's terms are at most sqrt(2) times its bound.
+    volumeBound = 1.5 * a.reach * b.reach * c.reach;
+    centerBound = volumeBound * (a.reach + b.reach + c.reach);
+  }
+
+  private void loadTriangle() {
+    quadratic.setDeterminant(a.x, a.y, b.x, b.y);
+    volume[0] = quadratic.now;
+    volume[1] = quadratic.mixed;
+    volume[2] = quadratic.end;
+    Terms.addProduct(centerX, a.square, b.y, 1);
+    Terms.addProduct(centerX, b.square, a.y, -1);
+    Terms.addProduct(centerY, b.square, a.x, 1);
+    Terms.addProduct(centerY, a.square, b.x, -1);
+    volumeBound = a.reach * b.reach;
+    centerBound = volumeBound * (a.reach + b.reach);
+  }
+
+  /** One axis, given a's coordinate along it and the chords' coordinates along the next two. */
+  private void loadAxis(
+      double[] center,
+      Linear along,
+      Linear au,
+      Linear av,
+      Linear bu,
+      Linear bv,
+      Linear cu,
+      Linear cv) {
+    quadratic.setDeterminant(bu, bv, cu, cv);
+    Terms.addProduct(volume, quadratic, along, 1);
+    Terms.addProduct(center, quadratic, a.square);
+    quadratic.setDeterminant(cu, cv, au, av);
+    Terms.addProduct(center, quadratic, b.square);
+    quadratic.setDeterminant(au, av, bu, bv);
+    Terms.addProduct(center, quadratic, c.square);
+  }
+
+  /** Positive while a point is outside the loaded cell's circumsphere. */
+  void flip(int point) {
+    a.set(motion, origin, point, now);
+    Terms.setProduct(terms, volume, a.square);
+    Terms.subtractProduct(terms, centerX, a.x);
+    Terms.subtractProduct(terms, centerY, a.y);
+    Terms.subtractProduct(terms, centerZ, a.z);
+    degree = dimension + 2;
+    error = ROUNDING * a.reach * (a.reach * volumeBound + centerBound);
+  }
+
+  /** Positive while the loaded cell is short. */
+  void cellRadius() {
+    quartic[0] = volume[0] * diameter.now;
+    for (int k = 1; k < 5; k++) {
+      quartic[k] = volume[k] * diameter.now + volume[k - 1] * diameter.end;
+    }
+    Arrays.fill(terms, 0);
+    Terms.addSquare(terms, quartic, 1);
+    Terms.addSquare(terms, centerX, -1);
+    Terms.addSquare(terms, centerY, -1);
+    Terms.addSquare(terms, centerZ, -1);
+    degree = 2 * dimension + 2;
+    double limit = largestDiameter * volumeBound;
+    error = ROUNDING * (limit * limit + centerBound * centerBound);
+  }
+
+  /** Positive while an edge or a triangle is short. Leaves the loaded cell as it is. */
+  void faceRadius(int[] face, int size) {
+    a.set(motion, face[0], face[1], now);
+    double limit = largestDiameter * largestDiameter;
+    double aa = a.reach * a.reach;
+    if (size == 2) {
+      terms[0] = squaredDiameter.now - a.square.now;
+      terms[1] = squaredDiameter.mixed - a.square.mixed;
+      terms[2] = squaredDiameter.end - a.square.end;
+      degree = 2;
+      error = ROUNDING * (limit + aa);
+      return;
+    }
+    b.set(motion, face[0], face[2], now);
+    triangleRadius();
+    double bb = b.reach * b.reach;
+    degree = 6;
+    error = ROUNDING * 2 * aa * bb * (limit + aa + bb);
+  }
+
+  /** From R = abc / 4A: with d the diameter, aa bb (dd - cc) - dd (a.b)^2. */
+  private void triangleRadius() {
+    a.dot(b, quadratic);
+    Terms.clear(quartic);
+    Terms.addProduct(quartic, quadratic, quadratic);
+    Terms.setProduct(sextic, quartic, squaredDiameter);
+    quadratic.now = squaredDiameter.now + 2 * quadratic.now - a.square.now - b.square.now;
+    quadratic.mixed = squaredDiameter.mixed + 2 * quadratic.mixed - a.square.mixed - b.square.mixed;
+    quadratic.end = squaredDiameter.end + 2 * quadratic.end - a.square.end - b.square.end;
+    Terms.clear(quartic);
+    Terms.addProduct(quartic, a.square, b.square);
+    Terms.setProduct(terms, quartic, quadratic);
+    for (int k = 0; k < 7; k++) {
+      terms[k] -= sextic[k];
+    }
+  }
+}

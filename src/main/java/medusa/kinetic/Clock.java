@@ -1,0 +1,180 @@
+package medusa.kinetic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import medusa.exact.ExactRoot;
+import medusa.exact.Forms;
+import medusa.exact.RoundedForms;
+import medusa.exact.RoundedRoots.Outcome;
+import medusa.exact.WidePolynomial;
+import medusa.exact.WideRoots;
+
+/**
+ * Advances from event to event in their exact order, and answers questions about the exact time of
+ * the current one. What doubles leave in doubt goes to pairs of doubles, and then to integers.
+ */
+final class Clock {
+  /** The current event's interval is never wider, so that its middle is a good time to report. */
+  private static final double WIDEST = 0x1p-30;
+
+  /** Bounds the rounding in a vector between two frames, as a share of its longer end. */
+  private static final double INTERPOLATION = 0x1p-50;
+
+  private final Motion motion;
+  private final Calendar calendar;
+  private final List<Event> rivals = new ArrayList<>();
+  private final RoundedForms rounded = new RoundedForms();
+  private final WideRoots wideRoots = new WideRoots();
+  private final Chord chord = new Chord();
+  private final double[] reach = new double[3];
+  private Event current;
+  private long exactRoots;
+
+  Clock(Motion motion, Predicate<Event> isPending) {
+    this.motion = motion;
+    this.calendar = new Calendar(motion.start().count() / 2, isPending);
+  }
+
+  /** A time that is not after now. */
+  double lower() {
+    return current == null ? 0 : current.lower;
+  }
+
+  /** A time that is not before now. */
+  double upper() {
+    return current == null ? 0 : current.upper;
+  }
+
+  /** How often a root needed integers. */
+  long exactRoots() {
+    return exactRoots;
+  }
+
+  /** Adds an event whose interval lies after now. */
+  void schedule(Event event) {
+    calendar.add(event);
+  }
+
+  /**
+   * Finds the certificate's first root after now where doubles could not, and adds it.
+   *
+   * @param knownSign the certificate's sign just after now, or 0 if unknown
+   */
+  void scheduleCarefully(Event event, int knownSign) {
+    tighten(current);
+    WidePolynomial certificate = motion.wideCertificate(event);
+    int sign = knownSign != 0 ? knownSign : certificate.signOn(lower(), upper());
+    Outcome outcome =
+        sign == 0 ? Outcome.UNSURE : wideRoots.findFalling(certificate, sign, lower(), 1);
+    if (outcome == Outcome.FOUND && wideRoots.lower() > upper()) {
+      event.falling = sign > 0;
+      event.lower = wideRoots.lower();
+      event.upper = wideRoots.upper();
+      calendar.add(event);
+    } else if (outcome != Outcome.NONE) {
+      scheduleExactly(event, sign);
+    }
+  }
+
+  private void scheduleExactly(Event event, int sign) {
+    exactRoots++;
+    for (ExactRoot root : ExactRoot.between(motion.exactCertificate(event), lower(), 1)) {
+      // This skips the current event itself, whose root goes the other way.
+      if (sign == 0 || root.isFalling() == sign > 0) {
+        event.settleOn(root);
+        if (current == null || isBefore(current, event)) {
+          calendar.add(event);
+          return;
+        }
+      }
+    }
+  }
+
+  /** Moves to the next event and returns it, or null at the end of the interval. */
+  Event advance() {
+    Event first = calendar.poll(1);
+    if (first == null) {
+      return null;
+    }
+    for (Event rival = calendar.poll(first.upper);
+        rival != null;
+        rival = calendar.poll(first.upper)) {
+      boolean earlier = !rival.repeats(first) && isBefore(rival, first);
+      rivals.add(earlier ? first : rival);
+      first = earlier ? rival : first;
+    }
+    for (int i = 0; i < rivals.size(); i++) {
+      if (!rivals.get(i).repeats(first)) {
+        calendar.add(rivals.get(i));
+      }
+    }
+    rivals.clear();
+    if (first.upper - first.lower > WIDEST) {
+      tighten(first);
+    }
+    if (first.upper - first.lower > WIDEST) {
+      rootOf(first);
+    }
+    current = first;
+    return first;
+  }
+
+  private boolean isBefore(Event a, Event b) {
+    if (overlap(a, b)) {
+      tighten(a);
+    }
+    if (overlap(a, b)) {
+      tighten(b);
+    }
+    return overlap(a, b) ? rootOf(a).isBefore(rootOf(b)) : a.upper < b.lower;
+  }
+
+  private static boolean overlap(Event a, Event b) {
+    return a.lower <= b.upper && b.lower <= a.upper;
+  }
+
+  private void tighten(Event event) {
+    if (event != null && !event.tight) {
+      event.tight = true;
+      WidePolynomial certificate = motion.wideCertificate(event);
+      int sign = event.falling ? 1 : -1;
+      if (wideRoots.findFalling(certificate, sign, event.lower, event.upper) == Outcome.FOUND) {
+        event.lower = wideRoots.lower();
+        event.upper = Math.min(event.upper, wideRoots.upper());
+      }
+    }
+  }
+
+  private ExactRoot rootOf(Event event) {
+    if (event.root == null) {
+      exactRoots++;
+      event.settleOn(
+          ExactRoot.between(motion.exactCertificate(event), event.lower, event.upper).stream()
+              .filter(root -> root.isFalling() == event.falling)
+              .findFirst()
+              .orElseThrow());
+    }
+    return event.root;
+  }
+
+  /** Whether the point after an edge or triangle now lies inside the smallest sphere through it. */
+  boolean attaches(int[] faceAndPoint, int faceSize) {
+    for (int i = 0; i < faceSize; i++) {
+      chord.set(motion, faceAndPoint[0], faceAndPoint[i + 1], lower());
+      rounded.set(i, chord.x.now, chord.y.now, chord.z.now);
+      reach[i] = chord.reach;
+    }
+    double doubt = 2 * (upper() - lower()) + INTERPOLATION;
+    int sign = rounded.outsideSmallestSphere(faceSize - 1, reach, doubt);
+    return sign != 0 ? sign < 0 : attachesCarefully(faceAndPoint, faceSize + 1);
+  }
+
+  private boolean attachesCarefully(int[] points, int size) {
+    tighten(current);
+    int sign = Forms.outsideSmallestSphere(motion.wide(points, size)).signOn(lower(), upper());
+    return sign != 0
+        ? sign < 0
+        : !rootOf(current).makesPositive(Forms.outsideSmallestSphere(motion.exact(points, size)));
+  }
+}

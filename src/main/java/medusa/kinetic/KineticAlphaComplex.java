@@ -1,0 +1,68 @@
+package medusa.kinetic;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import medusa.tracks.Tracks;
+import medusa.work.Internal;
+import medusa.work.Progress;
+import medusa.work.Workers;
+
+/** The whole history of the alpha complex of moving cells. */
+@Internal
+public final class KineticAlphaComplex {
+  private final ShiftedMovie movie;
+  private final List<Steps> history;
+  private final EventCounts counts;
+
+  private KineticAlphaComplex(ShiftedMovie movie, List<Leg.Result> legs) {
+    this.movie = movie;
+    history = legs.stream().map(Leg.Result::steps).toList();
+    counts = legs.stream().map(Leg.Result::counts).reduce(EventCounts.NONE, EventCounts::plus);
+    for (int frame = 1; frame < legs.size(); frame++) {
+      // One side got here by flips and the other from scratch, so this checks every flip.
+      if (legs.get(frame - 1).endFingerprint() != legs.get(frame).startFingerprint()) {
+        throw new IllegalStateException(
+            "A flip was missed before frame " + trajectories().frameNumber(frame - 1));
+      }
+    }
+  }
+
+  /**
+   * Follows the complex through all frames. The number of threads changes nothing in the result.
+   */
+  public static KineticAlphaComplex follow(
+      Tracks tracks, Radius radius, int threads, Progress progress) {
+    ShiftedMovie movie = new ShiftedMovie(new Trajectories(tracks), radius);
+    int frames = movie.trajectories().frameCount();
+    AtomicInteger done = new AtomicInteger();
+    Workers.Task<Leg.Result> task =
+        (frame, shared) -> {
+          Leg.Result result = new Leg(movie, frame).run(shared);
+          shared.report("Following the cells", (double) done.incrementAndGet() / frames);
+          return result;
+        };
+    return new KineticAlphaComplex(movie, Workers.map(frames, threads, progress, task));
+  }
+
+  public Trajectories trajectories() {
+    return movie.trajectories();
+  }
+
+  /** 2 for a flat movie, else 3. */
+  public int dimension() {
+    return movie.dimension();
+  }
+
+  public double radius(int frame) {
+    return movie.radius(frame);
+  }
+
+  /** For each frame, the steps that lead to it. The complex begins and ends empty. */
+  public List<Steps> history() {
+    return history;
+  }
+
+  public EventCounts counts() {
+    return counts;
+  }
+}

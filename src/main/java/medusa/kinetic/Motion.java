@@ -1,0 +1,47 @@
+package medusa.kinetic;
+
+import java.util.List;
+import medusa.exact.Forms;
+import medusa.exact.IntegerPolynomial;
+import medusa.exact.Points;
+import medusa.exact.Polynomial;
+import medusa.exact.Vector;
+import medusa.exact.WidePolynomial;
+
+/** Points that move in straight lines while time goes from 0 to 1, and their balls' diameter. */
+record Motion(Points start, Points end, double startDiameter, double endDiameter) {
+  int dimension() {
+    return start.dimension();
+  }
+
+  WidePolynomial wideCertificate(Event event) {
+    return certificate(
+        event,
+        wide(event.vertices(), event.size),
+        WidePolynomial.between(startDiameter, endDiameter));
+  }
+
+  IntegerPolynomial exactCertificate(Event event) {
+    return certificate(
+        event,
+        exact(event.vertices(), event.size),
+        IntegerPolynomial.between(startDiameter, endDiameter));
+  }
+
+  private static <P extends Polynomial<P>> P certificate(
+      Event event, List<Vector<P>> vectors, P diameter) {
+    return event.kind == Event.Kind.FLIP
+        ? Forms.outsideSphere(vectors)
+        : Forms.shortness(vectors, diameter);
+  }
+
+  List<Vector<WidePolynomial>> wide(int[] points, int size) {
+    return Vector.spanning(
+        points, size, (from, to, axis) -> WidePolynomial.between(start, end, from, to, axis));
+  }
+
+  List<Vector<IntegerPolynomial>> exact(int[] points, int size) {
+    return Vector.spanning(
+        points, size, (from, to, axis) -> IntegerPolynomial.between(start, end, from, to, axis));
+  }
+}

@@ -1,0 +1,187 @@
+package medusa.kinetic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import medusa.tracks.Spot;
+import medusa.tracks.Track;
+import medusa.tracks.Tracks;
+import medusa.work.BadInputException;
+import medusa.work.Internal;
+
+/**
+ * Tracks as continuous motions. Daughters start at their mother's last spot, a change of type
+ * starts a new trajectory likewise, and missed frames are crossed in a straight line.
+ */
+@Internal
+public final class Trajectories {
+  static final int MAX_CENTERS = 20_000_000;
+  static final int MAX_CELLS_PER_FRAME = 2_000_000;
+  static final double MAX_COORDINATE = 1e100;
+
+  private final int[] frameNumbers;
+  private final List<Trajectory> trajectories = new ArrayList<>();
+  private final int[][] byFrame;
+  private int loneSpots;
+
+  private record Piece(String track, boolean borrows, List<Spot> spots) {}
+
+  Trajectories(Tracks tracks) {
+    frameNumbers = tracks.frames();
+    if (frameNumbers.length == 0) {
+      throw new BadInputException("There are no spots. Give at least one cell's center.");
+    }
+    List<Piece> pieces = new ArrayList<>();
+    for (Track track : tracks.list()) {
+      if (frameNumbers.length > 1 && tracks.isLone(track)) {
+        loneSpots++;
+      } else {
+        splitByType(track, tracks.motherOf(track).map(Track::last).orElse(null), pieces);
+      }
+    }
+    byFrame = new int[frameNumbers.length][];
+    int[] counts = countPerFrame(pieces);
+    Arrays.setAll(byFrame, frame -> new int[counts[frame]]);
+    pieces.forEach(piece -> trajectories.add(follow(piece)));
+    for (int cell = trajectories.size() - 1; cell >= 0; cell--) {
+      for (int frame = get(cell).firstFrame(); frame <= get(cell).lastFrame(); frame++) {
+        byFrame[frame][--counts[frame]] = cell;
+      }
+    }
+  }
+
+  private static void splitByType(Track track, Spot origin, List<Piece> pieces) {
+    List<Spot> spots = track.spots();
+    Spot borrowed = origin;
+    int start = 0;
+    for (int end = 1; end <= spots.size(); end++) {
+      if (end == spots.size() || !spots.get(end).type().equals(spots.get(start).type())) {
+        List<Spot> piece = new ArrayList<>(spots.subList(start, end));
+        if (borrowed != null) {
+          piece.add(0, borrowed);
+        }
+        pieces.add(new Piece(track.name(), borrowed != null, piece));
+        borrowed = spots.get(end - 1);
+        start = end;
+      }
+    }
+  }
+
+  /** Also refuses what is too large, before any gap is filled. */
+  private int[] countPerFrame(List<Piece> pieces) {
+    int[] counts = new int[frameNumbers.length + 1];
+    for (Piece piece : pieces) {
+      counts[frameOf(piece.spots().get(0))]++;
+      counts[frameOf(piece.spots().get(piece.spots().size() - 1)) + 1]--;
+    }
+    for (int frame = 1; frame < counts.length; frame++) {
+      counts[frame] += counts[frame - 1];
+    }
+    requireAtMost(
+        MAX_CELLS_PER_FRAME,
+        Arrays.stream(counts).max().orElse(0),
+        "cells in one frame",
+        "Crop it to a smaller region.");
+    requireAtMost(
+        MAX_CENTERS,
+        Arrays.stream(counts).asLongStream().sum(),
+        "centers over all frames, counting those in the gaps of tracks",
+        "Split it into shorter movies.");
+    return counts;
+  }
+
+  private static void requireAtMost(int limit, long count, String what, String remedy) {
+    if (count > limit) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "The movie has %,d %s, but the limit is %,d. %s",
+              count,
+              what,
+              limit,
+              remedy));
+    }
+  }
+
+  private Trajectory follow(Piece piece) {
+    List<Spot> spots = piece.spots();
+    Spot last = spots.get(spots.size() - 1);
+    int first = frameOf(spots.get(0));
+    double[] centers = new double[3 * (frameOf(last) - first + 1)];
+    int next = 0;
+    for (int at = 0; at < centers.length; at += 3) {
+      int number = frameNumbers[first + at / 3];
+      Spot to = spots.get(next);
+      requireModest(piece.track(), to);
+      Spot from = to.frame() == number ? to : spots.get(next - 1);
+      double share =
+          from == to ? 0 : ((double) number - from.frame()) / ((double) to.frame() - from.frame());
+      centers[at] = from.x() + share * (to.x() - from.x());
+      centers[at + 1] = from.y() + share * (to.y() - from.y());
+      centers[at + 2] = from.z() + share * (to.z() - from.z());
+      next += from == to ? 1 : 0;
+    }
+    return new Trajectory(piece.track(), last.type(), first, piece.borrows(), centers);
+  }
+
+  private static void requireModest(String track, Spot spot) {
+    if (Math.abs(spot.x()) > MAX_COORDINATE
+        || Math.abs(spot.y()) > MAX_COORDINATE
+        || Math.abs(spot.z()) > MAX_COORDINATE) {
+      throw new BadInputException(
+          "Track %s has a coordinate beyond 1e100 in frame %d. Correct it, or use a larger unit."
+              .formatted(track, spot.frame()));
+    }
+  }
+
+  private int frameOf(Spot spot) {
+    return Arrays.binarySearch(frameNumbers, spot.frame());
+  }
+
+  public int count() {
+    return trajectories.size();
+  }
+
+  public Trajectory get(int cell) {
+    return trajectories.get(cell);
+  }
+
+  /** The number of frames that hold a spot. */
+  public int frameCount() {
+    return frameNumbers.length;
+  }
+
+  /** The input's own number for a frame. */
+  public int frameNumber(int frame) {
+    return frameNumbers[frame];
+  }
+
+  /** The last frame that is not after a time. */
+  public int frameAt(double time) {
+    int found = Arrays.binarySearch(frameNumbers, (int) Math.floor(time));
+    return found >= 0 ? found : -found - 2;
+  }
+
+  /** How far a time is on the way from its frame to the next, between 0 and 1. */
+  public double shareAfter(int frame, double time) {
+    double start = frameNumbers[frame];
+    return time == start ? 0 : (time - start) / (frameNumbers[frame + 1] - start);
+  }
+
+  /** How many spots were left out because nothing links them to another frame. */
+  public int loneSpots() {
+    return loneSpots;
+  }
+
+  /** The trajectories that start in, pass through or end in a frame, ascending. */
+  int[] at(int frame) {
+    return byFrame[frame];
+  }
+
+  double[] centers(int[] cells, int frame) {
+    double[] centers = new double[3 * cells.length];
+    Arrays.setAll(centers, i -> get(cells[i / 3]).coordinate(frame, i % 3));
+    return centers;
+  }
+}

@@ -1,0 +1,33 @@
+package medusa.kinetic;
+
+import medusa.work.Internal;
+
+/**
+ * A vertex of the medusa: a cell that keeps its type and does not divide. Frames are counted here
+ * among those that hold a spot.
+ *
+ * @param track the name of the track that it is part of
+ * @param borrows whether it starts at a spot of its mother, or of its own earlier type
+ * @param centers three coordinates for each frame from the first to the last, missed ones filled in
+ */
+@Internal
+public record Trajectory(
+    String track, String type, int firstFrame, boolean borrows, double[] centers) {
+  int lastFrame() {
+    return firstFrame + centers.length / 3 - 1;
+  }
+
+  boolean borrowsSpotAt(int frame) {
+    return borrows && frame == firstFrame;
+  }
+
+  double coordinate(int frame, int axis) {
+    return centers[3 * (frame - firstFrame) + axis];
+  }
+
+  /** At a share of the way from a frame to the next. */
+  public double coordinate(int frame, double share, int axis) {
+    double start = coordinate(frame, axis);
+    return share == 0 ? start : start + share * (coordinate(frame + 1, axis) - start);
+  }
+}
