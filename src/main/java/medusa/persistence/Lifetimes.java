@@ -1,0 +1,158 @@
+package medusa.persistence;
+
+import java.util.Arrays;
+import medusa.work.Internal;
+
+/**
+ * A cell complex in which each cell lives for an interval of moments, within those of its faces. In
+ * a moment, cells first enter and then leave.
+ *
+ * <p>It is filled from the last moment back to the first. The cells of each dimension are numbered
+ * as they are met, so that the one that leaves next always has the highest number left.
+ */
+@Internal
+public final class Lifetimes {
+  /** The group of a cell whose vertices are not all of one. */
+  public static final int NO_GROUP = -1;
+
+  /** The cells of one dimension. */
+  static final class Cells {
+    final int faceCount;
+    // By cell. Its faces ascend.
+    final int[] faces;
+    final int[] groups;
+    final int[] deaths;
+    // From the last birth to the first.
+    final int[] born;
+    final int[] births;
+    private int met;
+    private int completed;
+
+    private Cells(int dimension, int count) {
+      faceCount = dimension == 0 ? 0 : dimension + 1;
+      faces = new int[faceCount * count];
+      groups = new int[count];
+      deaths = new int[count];
+      born = new int[count];
+      births = new int[count];
+    }
+
+    int count() {
+      return groups.length;
+    }
+  }
+
+  private final Cells[] cells;
+  private final double[] times;
+
+  /** Takes the exact number of cells in each dimension, and each moment's time, ascending. */
+  public Lifetimes(int[] cellCounts, double[] times) {
+    this.cells = new Cells[cellCounts.length];
+    this.times = times;
+    Arrays.setAll(cells, dimension -> new Cells(dimension, cellCounts[dimension]));
+  }
+
+  /** Adds a vertex at the moment when it leaves, and returns its number. */
+  public int addVertex(int group, int death) {
+    Cells vertices = cells[0];
+    vertices.groups[vertices.met] = group;
+    vertices.deaths[vertices.met] = death;
+    return vertices.met++;
+  }
+
+  /** Adds a simplex at the moment when it leaves, and returns its number. */
+  public int addSimplex(int dimension, int[] faces, int death) {
+    Cells layer = cells[dimension];
+    int at = layer.faceCount * layer.met;
+    for (int i = 0; i <= dimension; i++) {
+      int rank = 0;
+      for (int j = 0; j <= dimension; j++) {
+        rank += faces[j] < faces[i] ? 1 : 0;
+      }
+      layer.faces[at + rank] = faces[i];
+    }
+    int[] below = cells[dimension - 1].groups;
+    layer.groups[layer.met] = below[faces[0]] == below[faces[1]] ? below[faces[0]] : NO_GROUP;
+    layer.deaths[layer.met] = death;
+    return layer.met++;
+  }
+
+  /** Completes a cell at the moment when it enters. */
+  public void setBirth(int dimension, int cell, int birth) {
+    Cells layer = cells[dimension];
+    layer.born[layer.completed] = cell;
+    layer.births[layer.completed++] = birth;
+  }
+
+  Cells cells(int dimension) {
+    return cells[dimension];
+  }
+
+  int dimension() {
+    return cells.length - 1;
+  }
+
+  public long cellCount() {
+    return Arrays.stream(cells).mapToLong(Cells::count).sum();
+  }
+
+  int momentCount() {
+    return times.length;
+  }
+
+  double time(int moment) {
+    return times[moment];
+  }
+
+  /** The last moment that is not after a time, or -1. */
+  public int momentAt(double time) {
+    int low = -1;
+    int high = times.length;
+    while (high - low > 1) {
+      int middle = (low + high) >>> 1;
+      low = times[middle] <= time ? middle : low;
+      high = times[middle] <= time ? high : middle;
+    }
+    return low;
+  }
+
+  /** One of the {@code dimension + 1} faces of a simplex. */
+  public int face(int dimension, int cell, int index) {
+    return cells[dimension].faces[(dimension + 1) * cell + index];
+  }
+
+  /** Starts before the first moment. */
+  public Survivors survivors(int dimension) {
+    return new Survivors(cells[dimension]);
+  }
+
+  /** Lists the living cells of one dimension, at ever later moments. */
+  @Internal
+  public static final class Survivors {
+    private final Cells layer;
+    private int unborn;
+    private int[] living = new int[0];
+
+    private Survivors(Cells layer) {
+      this.layer = layer;
+      unborn = layer.count();
+    }
+
+    /** Those that live after a moment, which is not before the one last asked for. */
+    public int[] after(int moment) {
+      int known = unborn;
+      while (unborn > 0 && layer.births[unborn - 1] <= moment) {
+        unborn--;
+      }
+      int[] candidates = Arrays.copyOf(living, living.length + known - unborn);
+      System.arraycopy(layer.born, unborn, candidates, living.length, known - unborn);
+      int count = 0;
+      for (int cell : candidates) {
+        candidates[count] = cell;
+        count += layer.deaths[cell] > moment ? 1 : 0;
+      }
+      living = Arrays.copyOf(candidates, count);
+      return living.clone();
+    }
+  }
+}

@@ -1,0 +1,150 @@
+package medusa.sorting;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import medusa.persistence.Bar;
+import medusa.persistence.Barcode;
+import medusa.spacetime.Medusa;
+
+/** Puts a result into plain sentences. They describe, and claim nothing about chance. */
+final class Findings {
+  /** More types than this are left to the tables. */
+  private static final int MAX_TYPES_TOLD = 8;
+
+  private final Medusa medusa;
+  private final String unit;
+  // For each type, its rows in the frames where it has cells.
+  private final Map<String, List<TimelineRow>> rows;
+  private final List<TimelineRow> all;
+
+  Findings(Medusa medusa, List<TimelineRow> timeline, String unit) {
+    this.medusa = medusa;
+    this.unit = unit.isEmpty() ? "" : " " + unit;
+    rows =
+        timeline.stream()
+            .filter(row -> row.cells() > 0)
+            .collect(Collectors.groupingBy(TimelineRow::type));
+    all = rows.getOrDefault(SortingResult.ALL, List.of());
+  }
+
+  List<String> sentences(Map<String, Barcode> barcodes) {
+    if (all.isEmpty()) {
+      return List.of("There is nothing to follow, because no spot is linked to another.");
+    }
+    List<String> sentences = new ArrayList<>(List.of(overview()));
+    List<String> present = barcodes.keySet().stream().filter(rows::containsKey).toList();
+    for (String type : present.subList(0, Math.min(present.size(), 1 + MAX_TYPES_TOLD))) {
+      sentences.add(features(type) + longestHole(barcodes.get(type)));
+    }
+    if (present.size() > 1 + MAX_TYPES_TOLD) {
+      sentences.add(
+          "The tables have " + count(present.size() - 1 - MAX_TYPES_TOLD, "more type") + ".");
+    }
+    if (present.size() > 2) {
+      mixing().ifPresent(sentences::add);
+    }
+    return sentences;
+  }
+
+  private String overview() {
+    DoubleSummaryStatistics radii =
+        all.stream().mapToDouble(TimelineRow::radius).summaryStatistics();
+    String smallest = rounded(radii.getMin());
+    String largest = rounded(radii.getMax());
+    return "Followed the cells through %s in %dD, at a radius %s%s."
+        .formatted(
+            count(all.size(), "frame"),
+            medusa.dimension(),
+            smallest.equals(largest) ? "of " + smallest : "between " + smallest + " and " + largest,
+            unit);
+  }
+
+  private String features(String type) {
+    List<TimelineRow> own = rows.get(type);
+    String subject = type.equals(SortingResult.ALL) ? "All cells" : "Type " + type;
+    return "%s: %s%s."
+        .formatted(
+            subject,
+            state(own.get(0)),
+            own.size() > 1 ? "; " + state(own.get(own.size() - 1)) : "");
+  }
+
+  private String state(TimelineRow row) {
+    String clusters = count(row.clusters(), "cluster");
+    String tunnels = count(row.tunnels(), "tunnel");
+    String cavities = row.cavities() == 1 ? "1 cavity" : number(row.cavities()) + " cavities";
+    return "in frame %d, %s in %s".formatted(row.frame(), count(row.cells(), "cell"), clusters)
+        + (medusa.dimension() == 2 ? " with " + tunnels : " with " + tunnels + " and " + cavities);
+  }
+
+  /**
+   * An engulfed group of cells shows as a lasting cavity, or in the plane a tunnel, of the others.
+   */
+  private String longestHole(Barcode barcode) {
+    return barcode.dimension(medusa.dimension() - 1).stream()
+        .max(Comparator.comparingDouble(Bar::length))
+        .map(
+            bar ->
+                String.format(
+                    Locale.ROOT,
+                    " The longest-lived %s lasts from time %.2f to %.2f.",
+                    medusa.dimension() == 2 ? "tunnel" : "cavity",
+                    bar.birth(),
+                    bar.death()))
+        .orElse("");
+  }
+
+  private Optional<String> mixing() {
+    List<TimelineRow> touching = all.stream().filter(row -> row.contacts() > 0).toList();
+    if (touching.isEmpty()) {
+      return Optional.empty();
+    }
+    TimelineRow last = touching.get(touching.size() - 1);
+    return Optional.of(
+        "Of all contacts, the share that joins two types is %s%s."
+            .formatted(mixed(touching.get(0)), touching.size() > 1 ? " and " + mixed(last) : ""));
+  }
+
+  private static String mixed(TimelineRow row) {
+    return Math.round(100.0 * row.mixedContacts() / row.contacts()) + " % in frame " + row.frame();
+  }
+
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    int lone = medusa.trajectories().loneSpots();
+    if (lone > 0) {
+      warnings.add(
+          "Left out "
+              + count(lone, "lone spot")
+              + ": a spot that is linked to none in another frame has no motion to follow.");
+    }
+    boolean crowded = all.stream().anyMatch(row -> row.cells() > 1);
+    if (crowded && all.stream().allMatch(row -> row.contacts() == 0)) {
+      warnings.add(
+          "No two cells touch in any frame. The radius should be about 0.7 cell diameters, in the"
+              + " unit of the coordinates.");
+    }
+    return warnings;
+  }
+
+  private static String count(int count, String noun) {
+    return number(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  private static String number(int count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+
+  private static String rounded(double length) {
+    BigDecimal value = BigDecimal.valueOf(length).round(new MathContext(4)).stripTrailingZeros();
+    return Math.abs(value.scale()) < 12 ? value.toPlainString() : value.toString();
+  }
+}

@@ -1,0 +1,222 @@
+package medusa.spacetime;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import medusa.kinetic.EventCounts;
+import medusa.kinetic.KineticAlphaComplex;
+import medusa.kinetic.Radius;
+import medusa.kinetic.Trajectories;
+import medusa.persistence.Barcode;
+import medusa.persistence.Homology;
+import medusa.persistence.LevelSetReduction;
+import medusa.persistence.Lifetimes;
+import medusa.tracks.Tracks;
+import medusa.work.BadInputException;
+import medusa.work.Internal;
+import medusa.work.Progress;
+import medusa.work.Workers;
+
+/**
+ * The alpha complexes of a movie's cells, stacked through time, and their barcodes.
+ *
+ * <pre>{@code
+ * Medusa medusa = Medusa.of(TrackFiles.read(Path.of("embryo.csv")), Radius.fixed(7));
+ * for (Bar cavity : medusa.barcode("ectoderm").dimension(2)) {
+ *   System.out.println(cavity.birth() + " to " + cavity.death());
+ * }
+ * }</pre>
+ *
+ * <p>To break ties, each cell is shifted by less than 1e-8 radii, and the radius grows by as
+ * little. All else is exact. An instance never changes, and may be shared between threads.
+ */
+public final class Medusa {
+  /** The cells and the alpha edges of one frame, as numbers of {@link Trajectories}. */
+  @Internal
+  @FunctionalInterface
+  public interface FrameVisitor {
+    void visit(int frame, int[] cells, int[] edgeEnds);
+  }
+
+  private final Trajectories trajectories;
+  private final List<String> types;
+  private final int dimension;
+  private final double[] radii;
+  private final EventCounts events;
+  private final Lifetimes lifetimes;
+  private final int[] frameMoments;
+  private final int[] trajectoryOfVertex;
+  // For all cells, and then for each type.
+  private final List<Homology> homology = new ArrayList<>();
+
+  private Medusa(KineticAlphaComplex complex, List<String> types, Progress progress) {
+    this.types = types;
+    trajectories = complex.trajectories();
+    dimension = complex.dimension();
+    radii = new double[trajectories.frameCount()];
+    Arrays.setAll(radii, complex::radius);
+    events = complex.counts();
+    Moments moments = Moments.of(complex.history());
+    MultiNerve nerve = new MultiNerve(moments, typeNumbers());
+    lifetimes = nerve.build(complex.history(), moments, progress);
+    frameMoments = moments.frames();
+    trajectoryOfVertex = new int[trajectories.count()];
+    for (int cell = 0; cell < trajectories.count(); cell++) {
+      trajectoryOfVertex[nerve.vertexNumbers()[cell]] = cell;
+    }
+  }
+
+  /** Computes the medusa on all cores. */
+  public static Medusa of(Tracks tracks, Radius radius) {
+    return of(tracks, radius, Runtime.getRuntime().availableProcessors(), Progress.NONE);
+  }
+
+  /** Computes the medusa. The number of threads never changes the result. */
+  public static Medusa of(Tracks tracks, Radius radius, int threads, Progress progress) {
+    if (threads < 1) {
+      throw new BadInputException("The number of threads is " + threads + ". Give 1 or more.");
+    }
+    // Apart from the reduction, so that the history can be freed before it.
+    Medusa medusa =
+        new Medusa(
+            KineticAlphaComplex.follow(tracks, radius, threads, progress),
+            tracks.types(),
+            progress);
+    Workers.map(2, threads, progress, medusa::reduce).forEach(medusa.homology::addAll);
+    return medusa;
+  }
+
+  private List<Homology> reduce(int task, Progress progress) {
+    if (task == 0) {
+      return List.of(LevelSetReduction.ofAll(lifetimes, frameMoments, progress));
+    }
+    // The types are done sooner than all cells, and their reports would make the progress jump.
+    Progress silent = Workers.silent(progress);
+    return LevelSetReduction.ofGroups(lifetimes, frameMoments, types.size(), silent);
+  }
+
+  /** For each trajectory, the index of its type, or -1 if it has none. */
+  @Internal
+  public int[] typeNumbers() {
+    Map<String, Integer> numbers = new HashMap<>();
+    types.forEach(type -> numbers.put(type, numbers.size()));
+    int[] typeNumbers = new int[trajectories.count()];
+    Arrays.setAll(
+        typeNumbers,
+        cell -> numbers.getOrDefault(trajectories.get(cell).type(), Lifetimes.NO_GROUP));
+    return typeNumbers;
+  }
+
+  /** The cell types, in order. */
+  public List<String> types() {
+    return types;
+  }
+
+  /** The bars of all cells together. */
+  public Barcode barcode() {
+    return homology().barcode();
+  }
+
+  /**
+   * The bars of the simplices whose vertices are all of one type. Other cells still take up room.
+   */
+  public Barcode barcode(String type) {
+    return homology(type).barcode();
+  }
+
+  /** Its checkpoints are the frames. */
+  @Internal
+  public Homology homology() {
+    return homology.get(0);
+  }
+
+  @Internal
+  public Homology homology(String type) {
+    if (!types.contains(type)) {
+      throw new BadInputException(
+          "No cell has the type " + type + ". The types are " + types + ".");
+    }
+    return homology.get(1 + types.indexOf(type));
+  }
+
+  /** The radius at a time within the movie. */
+  public double radius(double time) {
+    int frame = frameAt(time);
+    double share = trajectories.shareAfter(frame, time);
+    return share == 0 ? radii[frame] : radii[frame] + share * (radii[frame + 1] - radii[frame]);
+  }
+
+  /**
+   * The alpha complex at a time within the movie. At a frame, it is that of the frame's own cells.
+   */
+  public Snapshot snapshot(double time) {
+    return snapshot(slicer(), time);
+  }
+
+  /** The snapshots at many times, in one pass, from the earliest to the latest. */
+  @Internal
+  public void snapshots(double[] times, Progress progress, Consumer<Snapshot> action) {
+    double[] ascending = Arrays.stream(times).sorted().toArray();
+    Arrays.stream(ascending).forEach(this::frameAt);
+    Slicer slicer = slicer();
+    for (int i = 0; i < ascending.length; i++) {
+      progress.checkCanceled();
+      progress.report("Reading snapshots", (double) i / ascending.length);
+      action.accept(snapshot(slicer, ascending[i]));
+    }
+  }
+
+  private Snapshot snapshot(Slicer slicer, double time) {
+    int frame = frameAt(time);
+    boolean atFrame = time == trajectories.frameNumber(frame);
+    return slicer.snapshot(
+        atFrame ? frameMoments[frame] : lifetimes.momentAt(time), time, radius(time));
+  }
+
+  @Internal
+  public void forEachFrame(FrameVisitor visitor) {
+    Slicer slicer = slicer();
+    for (int frame = 0; frame < frameMoments.length; frame++) {
+      visitor.visit(frame, slicer.cells(frameMoments[frame]), slicer.edges(frameMoments[frame]));
+    }
+  }
+
+  private Slicer slicer() {
+    return new Slicer(lifetimes, trajectories, trajectoryOfVertex);
+  }
+
+  private int frameAt(double time) {
+    int first = trajectories.frameNumber(0);
+    int last = trajectories.frameNumber(trajectories.frameCount() - 1);
+    if (!(time >= first && time <= last)) {
+      throw new BadInputException(
+          "The time %s is outside the movie. Give one from %d to %d.".formatted(time, first, last));
+    }
+    return trajectories.frameAt(time);
+  }
+
+  @Internal
+  public Trajectories trajectories() {
+    return trajectories;
+  }
+
+  /** 2 for a flat movie, else 3. */
+  @Internal
+  public int dimension() {
+    return dimension;
+  }
+
+  @Internal
+  public EventCounts events() {
+    return events;
+  }
+
+  /** The number of cells in the multi-nerve. */
+  @Internal
+  public long size() {
+    return lifetimes.cellCount();
+  }
+}

@@ -1,0 +1,113 @@
+package medusa.spacetime;
+
+import java.util.Arrays;
+import java.util.List;
+import medusa.kinetic.Steps;
+import medusa.persistence.Lifetimes;
+import medusa.work.Progress;
+
+/**
+ * Makes one cell for each stay of a simplex in the alpha complex (Kerber and Edelsbrunner 2012,
+ * section 4). It plays the history backward, as {@link Lifetimes} asks.
+ */
+final class MultiNerve {
+  private static final int UNKNOWN = -1;
+
+  private final Lifetimes lifetimes;
+  private final int[] groups;
+  private final int[] vertexNumbers;
+  private final SimplexTable[] tables = new SimplexTable[Steps.MAX_SIZE];
+  // The current step's vertices, and the numbers of its faces by bit mask, as far as looked up.
+  private final int[] vertices = new int[Steps.MAX_SIZE];
+  private final int[] numbers = new int[1 << Steps.MAX_SIZE];
+  private final int[] faces = new int[Steps.MAX_SIZE];
+  private int moment;
+
+  /** Takes each trajectory's group. */
+  MultiNerve(Moments moments, int[] groups) {
+    this.groups = groups;
+    lifetimes = new Lifetimes(moments.cellCounts(), moments.times());
+    vertexNumbers = new int[groups.length];
+    Arrays.setAll(tables, dimension -> new SimplexTable());
+  }
+
+  Lifetimes build(List<Steps> history, Moments moments, Progress progress) {
+    moment = moments.times().length - 1;
+    int index = moments.stepCount();
+    for (int frame = history.size() - 1; frame >= 0; frame--) {
+      progress.report("Building the medusa", 1 - (double) index / moments.stepCount());
+      Steps steps = history.get(frame);
+      for (int step = steps.count() - 1; step >= 0; step--) {
+        if (step % 4096 == 0) {
+          progress.checkCanceled();
+        }
+        undo(steps, step);
+        moment -= moments.starts().get(--index) ? 1 : 0;
+      }
+    }
+    if (!Arrays.stream(tables).allMatch(SimplexTable::isEmpty)) {
+      throw new IllegalStateException("A simplex left the alpha complex without having entered");
+    }
+    return lifetimes;
+  }
+
+  /** For each trajectory, the number of its vertex. */
+  int[] vertexNumbers() {
+    return vertexNumbers;
+  }
+
+  private void undo(Steps steps, int step) {
+    int size = steps.size(step);
+    int whole = (1 << size) - 1;
+    Arrays.fill(numbers, UNKNOWN);
+    for (int i = 0; i < size; i++) {
+      vertices[i] = steps.vertex(step, i);
+      numbers[1 << i] = vertexNumbers[vertices[i]];
+    }
+    // Faces come back before their cofaces, and are withdrawn after them.
+    int leaving = steps.leaving(step);
+    for (int face = leaving; face != 0 && face <= whole; face = face + 1 | leaving) {
+      revive(face);
+    }
+    int entering = steps.entering(step);
+    for (int face = entering; face != 0 && face <= whole; face = face + 1 | entering) {
+      withdraw(whole - face + entering);
+    }
+  }
+
+  private void revive(int face) {
+    int dimension = Integer.bitCount(face) - 1;
+    int last = Integer.highestOneBit(face);
+    if (dimension == 0) {
+      vertexNumbers[vertex(last)] = lifetimes.addVertex(groups[vertex(last)], moment);
+      return;
+    }
+    for (int rest = face, i = 0; rest != 0; rest &= rest - 1) {
+      faces[i++] = number(face - Integer.lowestOneBit(rest));
+    }
+    numbers[face] = lifetimes.addSimplex(dimension, faces, moment);
+    tables[dimension].put(numbers[face - last], vertex(last), numbers[face]);
+  }
+
+  private void withdraw(int face) {
+    int dimension = Integer.bitCount(face) - 1;
+    int last = Integer.highestOneBit(face);
+    int cell =
+        dimension == 0
+            ? numbers[face]
+            : tables[dimension].remove(number(face - last), vertex(last));
+    lifetimes.setBirth(dimension, cell, moment);
+  }
+
+  private int number(int face) {
+    if (numbers[face] == UNKNOWN) {
+      int last = Integer.highestOneBit(face);
+      numbers[face] = tables[Integer.bitCount(face) - 1].get(number(face - last), vertex(last));
+    }
+    return numbers[face];
+  }
+
+  private int vertex(int bit) {
+    return vertices[Integer.numberOfTrailingZeros(bit)];
+  }
+}
