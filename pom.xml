@@ -97,10 +97,6 @@
       <groupId>net.sf.trove4j</groupId>
       <artifactId>trove4j</artifactId>
     </dependency>
-    <dependency>
-      <groupId>com.opencsv</groupId>
-      <artifactId>opencsv</artifactId>
-    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -152,6 +148,8 @@
           <compilerArgs>
             <arg>-Xlint:all</arg>
             <arg>-Werror</arg>
+            <!-- Otherwise each concatenation generates classes on first use, which slows the start. -->
+            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
           <proc>none</proc>
         </configuration>
