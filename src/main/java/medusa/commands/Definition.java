@@ -23,7 +23,10 @@ public record Definition(Class<? extends MedusaCommand> type) {
 
   /** Every command, in the order of the menu. */
   public static List<Definition> all() {
-    return List.of(new Definition(ImportCommand.class), new Definition(SimulateCommand.class));
+    return List.of(
+        new Definition(SortingCommand.class),
+        new Definition(ImportCommand.class),
+        new Definition(SimulateCommand.class));
   }
 
   /** The command of this name, or a refusal that suggests the nearest one. */

@@ -16,6 +16,11 @@ public interface Frontend extends Progress {
   /** The number of threads to use unless an option says otherwise. */
   int defaultThreads();
 
+  /** Whether this is ImageJ, with or without a display. */
+  default boolean isImageJ() {
+    return false;
+  }
+
   /** Whether results can be shown, so that they need not be saved. */
   default boolean hasWindows() {
     return false;

@@ -85,6 +85,11 @@ final class ImageJFrontend implements Frontend {
   }
 
   @Override
+  public boolean isImageJ() {
+    return true;
+  }
+
+  @Override
   public boolean hasWindows() {
     return !GraphicsEnvironment.isHeadless();
   }

@@ -21,6 +21,23 @@ class MacroTest {
   }
 
   @Test
+  void exampleFindsTheEngulfedCoreAsTheCommandLineDoes() throws Exception {
+    Run run = Run.headless(folder, "macro", "macros/sort_sample.ijm").assertSucceeded();
+    assertTrue(run.out().contains("Cavities of the outer type in frame 19: 1"), run.out());
+    assertTrue(run.out().contains("The 3D Viewer needs a display"), run.out());
+
+    Path expected = folder.resolve("expected");
+    Run.of("sorting", "--input=sample-data/sorting-tracks.csv", "--radius=7", "--output", expected)
+        .assertSucceeded();
+    for (String table : List.of("tracks.csv", "barcode.csv", "timeline.csv")) {
+      assertEquals(
+          -1,
+          Files.mismatch(expected.resolve(table), folder.resolve("medusa-sample/" + table)),
+          table);
+    }
+  }
+
+  @Test
   void readsTheResultsTableAndALabelImageWithoutADisplay() throws Exception {
     Path macro =
         macro(
@@ -66,14 +83,24 @@ class MacroTest {
   }
 
   @Test
-  void failureWaitsForNoClickOnADisplay() throws Exception {
-    Path macro = macro("run('Simulate Cell Sorting...', 'sead=1');\nprint('after');\n");
-    Run run = Run.onDisplay(folder, Main.class, "macro", macro);
+  void displayGetsTheTablesAndAFailureWaitsForNoClick() throws Exception {
+    Path movie = Files.writeString(folder.resolve("movie.csv"), SortingTest.MOVIE);
+    Path macro =
+        macro(
+            """
+            run("Analyze Cell Sorting...", "radius=1 input=[" + getArgument() + "]");
+            print("bars: " + Table.size("Medusa barcode"));
+            run("Analyze Cell Sorting...", "image=[no such] input=[" + getArgument() + "]");
+            print("not stopped");
+            """);
+    Run run = Run.onDisplay(folder, Main.class, "macro", macro, movie);
     assertEquals(2, run.status(), run::toString);
     // Some versions of xvfb-run join the two streams.
     String printed = run.out() + run.err();
-    assertTrue(printed.contains("Did you mean \"seed\"?"), printed);
-    assertFalse(printed.contains("after"), printed);
+    assertTrue(printed.contains("bars: 6"), printed);
+    assertTrue(printed.contains("The 3D Viewer is not installed"), printed);
+    assertTrue(printed.contains("\"no such\" is neither"), printed);
+    assertFalse(printed.contains("not stopped"), printed);
   }
 
   @Test

@@ -1,0 +1,75 @@
+package medusa.commands;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import medusa.kinetic.Radius;
+import medusa.tracks.Tracks;
+import medusa.work.BadInputException;
+
+/**
+ * The checked options of {@code sorting}.
+ *
+ * @param fixedRadius empty if the radius follows the spacing
+ * @param times those of the snapshots, ascending and distinct
+ */
+record SortingOptions(OptionalDouble fixedRadius, double[] times, int threads) {
+  private static final int MAX_THREADS = 1024;
+
+  static SortingOptions parse(String radius, String snapshots, String threads, Frontend frontend) {
+    return new SortingOptions(
+        parseRadius(radius),
+        parseTimes(snapshots),
+        Numbers.isAuto(threads)
+            ? frontend.defaultThreads()
+            : (int) Numbers.whole("threads", threads, 1, MAX_THREADS));
+  }
+
+  private static OptionalDouble parseRadius(String text) {
+    if (Numbers.isAuto(text) || text.isBlank()) {
+      return OptionalDouble.empty();
+    }
+    OptionalDouble radius = Numbers.finite(text);
+    if (radius.orElse(0) <= 0) {
+      throw Option.refusal("radius", "a positive number, such as 7.5, or auto", text);
+    }
+    return radius;
+  }
+
+  private static double[] parseTimes(String text) {
+    if (text == null || text.isBlank()) {
+      return new double[0];
+    }
+    double[] times = Numbers.list("snapshots", text, "times between commas, such as 0,2.5,10");
+    return Arrays.stream(times).sorted().distinct().toArray();
+  }
+
+  Radius radius() {
+    return fixedRadius.isPresent()
+        ? Radius.fixed(fixedRadius.getAsDouble())
+        : Radius.followingSpacing();
+  }
+
+  /** Refuses a snapshot outside of the movie before the computation, not after it. */
+  void checkAgainst(Tracks tracks) {
+    int[] frames = tracks.frames();
+    for (double time : times) {
+      if (frames.length > 0 && (time < frames[0] || time > frames[frames.length - 1])) {
+        throw new BadInputException(
+            "--snapshots: the time %s is outside of the movie. Give times from %s to %s."
+                .formatted(Numbers.text(time), frames[0], frames[frames.length - 1]));
+      }
+    }
+  }
+
+  /** These options as {@code summary.csv} lists them. */
+  Map<String, String> described() {
+    Map<String, String> parameters = new LinkedHashMap<>();
+    parameters.put(
+        "radius", fixedRadius.isPresent() ? Numbers.text(fixedRadius.getAsDouble()) : Numbers.AUTO);
+    parameters.put("snapshots", Numbers.text(times));
+    parameters.put("threads", String.valueOf(threads));
+    return parameters;
+  }
+}

@@ -1,0 +1,46 @@
+package medusa.io.results;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import medusa.io.StagedFiles;
+import medusa.work.Internal;
+import medusa.work.Progress;
+
+/**
+ * A table of results whose rows are made on demand, for a file or a window.
+ *
+ * @param name the file's name without {@code .csv}
+ */
+@Internal
+public record Table(String name, List<String> columns, Consumer<Rows> content, Saver saver) {
+  /** A table whose file holds its rows as they are. */
+  Table(String name, List<String> columns, Consumer<Rows> content) {
+    this(
+        name,
+        columns,
+        content,
+        (files, target, progress) -> TableFile.write(columns, content, files, target, progress));
+  }
+
+  /** Writes the table's file, for the caller to commit. */
+  interface Saver {
+    void save(StagedFiles files, Path target, Progress progress);
+  }
+
+  /** Takes the cells of a table, from left to right and from top to bottom. */
+  @Internal
+  public interface Rows {
+    Rows text(String text);
+
+    Rows count(long count);
+
+    /** A number that a file keeps in full. */
+    Rows number(double value);
+
+    /** A computed time, which a file keeps to 8 decimals. */
+    Rows time(double time);
+
+    void endRow();
+  }
+}

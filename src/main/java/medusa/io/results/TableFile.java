@@ -1,0 +1,67 @@
+package medusa.io.results;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import medusa.io.CsvWriter;
+import medusa.io.StagedFiles;
+import medusa.io.results.Table.Rows;
+import medusa.work.Progress;
+
+/** Writes a table as CSV. */
+final class TableFile implements Rows {
+  private static final int TIME_DECIMALS = 8;
+  private static final int ROWS_BETWEEN_CHECKS = 1 << 14;
+
+  private final CsvWriter csv;
+  private final Progress progress;
+  private long rows;
+
+  private TableFile(CsvWriter csv, Progress progress) {
+    this.csv = csv;
+    this.progress = progress;
+  }
+
+  static void write(
+      List<String> columns,
+      Consumer<Rows> content,
+      StagedFiles files,
+      Path target,
+      Progress progress) {
+    try (CsvWriter csv = CsvWriter.create(files, target, columns.toArray(String[]::new))) {
+      content.accept(new TableFile(csv, progress));
+    }
+  }
+
+  @Override
+  public Rows text(String text) {
+    csv.text(text);
+    return this;
+  }
+
+  @Override
+  public Rows count(long count) {
+    csv.number(count);
+    return this;
+  }
+
+  @Override
+  public Rows number(double value) {
+    csv.number(value);
+    return this;
+  }
+
+  @Override
+  public Rows time(double time) {
+    csv.fixed(time, TIME_DECIMALS);
+    return this;
+  }
+
+  @Override
+  public void endRow() {
+    csv.endRow();
+    if (rows++ % ROWS_BETWEEN_CHECKS == 0) {
+      progress.checkCanceled();
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package medusa.io.results;
+
+import ij.measure.ResultsTable;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import medusa.io.results.Table.Rows;
+import medusa.work.Internal;
+
+/** Shows a table in ImageJ, in a window that a later run reuses. */
+@Internal
+public final class TableWindow implements Rows {
+  /** ImageJ holds every row as text, and takes seconds to show more than these. */
+  static final int MAX_ROWS = 50_000;
+
+  private final ResultsTable shown = new ResultsTable();
+  private final List<String> columns;
+  private long row;
+  private int column;
+
+  TableWindow(Table table) {
+    columns = table.columns();
+    shown.setPrecision(6);
+    shown.showRowNumbers(false);
+    for (int i = 0; i < columns.size(); i++) {
+      shown.getFreeColumn(columns.get(i));
+    }
+    table.content().accept(this);
+  }
+
+  /** Opens the window, and tells if it holds only the first rows. */
+  public static void show(Table table, Consumer<String> notes) {
+    TableWindow window = new TableWindow(table);
+    String title = "Medusa " + table.name();
+    window.shown.show(title);
+    if (window.row > MAX_ROWS) {
+      notes.accept(
+          String.format(
+              Locale.ROOT,
+              "The window \"%s\" shows the first %,d of %,d rows. The file that --output saves"
+                  + " holds them all.",
+              title,
+              MAX_ROWS,
+              window.row));
+    }
+  }
+
+  ResultsTable table() {
+    return shown;
+  }
+
+  @Override
+  public Rows text(String text) {
+    if (row < MAX_ROWS) {
+      // The window splits its rows at tabs.
+      shown.setValue(columns.get(column++), (int) row, text.replace('\t', ' '));
+    }
+    return this;
+  }
+
+  @Override
+  public Rows count(long count) {
+    return number(count);
+  }
+
+  @Override
+  public Rows number(double value) {
+    if (row < MAX_ROWS) {
+      shown.setValue(columns.get(column++), (int) row, value);
+    }
+    return this;
+  }
+
+  @Override
+  public Rows time(double time) {
+    return number(time);
+  }
+
+  @Override
+  public void endRow() {
+    row++;
+    column = 0;
+  }
+}
