@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
@@ -111,8 +110,6 @@ final class SceneWindow {
           };
     }
     scene.layers().forEach(layer -> meshes.put(layer, universe.addMesh(layer, scene.bounds())));
-    moveTo(0);
-    universe.onTimePoint(this::follow);
   }
 
   private void display(Universe universe, String title) throws Exception {
@@ -123,10 +120,19 @@ final class SceneWindow {
           window.add(legend.strip(), BorderLayout.NORTH);
           window.pack();
         });
-    for (Future<?> added : universe.showContents()) {
-      added.get();
-    }
     universe.lookAt(scene.bounds());
+    // Java 3D keeps drawing things in the order in which it first saw them. The image and the
+    // translucent layers must come first, or they would veil the cells.
+    universe.awaitDrawing();
+    for (Map.Entry<Scene.Layer, float[]> mesh : scene.meshes(0).entrySet()) {
+      if (mesh.getKey().transparency() > 0) {
+        meshes.get(mesh.getKey()).accept(mesh.getValue());
+      }
+    }
+    universe.awaitDrawing();
+    universe.onTimePoint(this::follow);
+    moveTo(universe.timePoint());
+    universe.awaitDrawing();
   }
 
   /** Returns only when all is drawn, since the viewer records a movie as it steps through time. */

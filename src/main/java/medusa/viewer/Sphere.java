@@ -6,18 +6,15 @@ import java.util.List;
 
 /** A closed mesh of a sphere: an octahedron whose faces are split in four, up to three times. */
 final class Sphere {
-  /** More triangles than this make a step in time sluggish. */
-  private static final int TRIANGLE_BUDGET = 40_000;
-
-  private static final int MAX_SPLITS = 3;
+  /** The most cells that get one, two and three splits. More would make stepping sluggish. */
+  private static final int[] MOST_COPIES = {4000, 400, 50};
 
   private final List<Point> corners = new ArrayList<>();
 
-  /** The finest sphere of which this many copies stay within the budget, else the coarsest. */
   Sphere(int copies) {
-    int splits = MAX_SPLITS;
-    while (splits > 0 && (8L << 2 * splits) * copies > TRIANGLE_BUDGET) {
-      splits--;
+    int splits = 0;
+    while (splits < MOST_COPIES.length && copies <= MOST_COPIES[splits]) {
+      splits++;
     }
     for (int x = -1; x <= 1; x += 2) {
       for (int y = -1; y <= 1; y += 2) {

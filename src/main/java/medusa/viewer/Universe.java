@@ -12,10 +12,8 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 
@@ -71,8 +69,11 @@ final class Universe {
     } else {
       mesh = create("customnode.CustomTriangleMesh", points, color, layer.transparency());
     }
-    keep(call(universe, "createContent", mesh, layer.name()));
-    Constructor<?> point = find(points.get(0).getClass().getConstructors(), null, 0f, 0f, 0f);
+    Object content = call(universe, "createContent", mesh, layer.name());
+    points.clear();
+    call(mesh, "update");
+    keep(content);
+    Constructor<?> point = find(type(vectors + ".Point3f").getConstructors(), null, 0f, 0f, 0f);
     return xyz -> {
       points.clear();
       for (int i = 0; i < xyz.length; i += 3) {
@@ -133,7 +134,14 @@ final class Universe {
     for (int timePoint = 1; timePoint < timePoints; timePoint++) {
       call(instants, "put", timePoint, only);
     }
+    if (call(universe, "addContent", content) == null) {
+      throw new IllegalStateException("it refused " + call(content, "getName"));
+    }
     contents.add(content);
+  }
+
+  int timePoint() {
+    return (Integer) call(universe, "getCurrentTimepoint");
   }
 
   void onTimePoint(IntConsumer listener) {
@@ -149,17 +157,19 @@ final class Universe {
     call(universe, "addTimelapseListener", Proxy.newProxyInstance(loader, types, handler));
   }
 
+  /**
+   * Call this last. The viewer's menus race with contents that are added to an open window, and
+   * then complain in a dialog.
+   */
   Frame openWindow() {
     call(universe, "show");
+    Object landmarks = call(universe, "getPointListDialog");
+    for (Object content : contents) {
+      call(content, "setPointListDialog", landmarks);
+      call(universe, "fireContentAdded", content);
+    }
+    call(universe, "updateTimeline");
     return (Frame) call(universe, "getWindow");
-  }
-
-  /** Starts to put the contents into the open window. */
-  List<Future<?>> showContents() {
-    List<Future<?>> added = new ArrayList<>();
-    ((Collection<?>) call(universe, "addContentLater", contents))
-        .forEach(future -> added.add((Future<?>) future));
-    return added;
   }
 
   /** Looks along the z axis, from far enough to see the whole box. */
@@ -171,6 +181,16 @@ final class Universe {
     call(view, "centerAt", create(vectors + ".Point3d", center.x(), center.y(), center.z()));
     call(view, "zoomTo", 1.02 * halfWidth / Math.tan(Math.PI / 8) + size.z() / 2);
     call(universe, "fireTransformationUpdated");
+  }
+
+  /** Waits a few seconds at most, since a hidden window is never drawn. */
+  void awaitDrawing() throws InterruptedException {
+    Object view = call(call(universe, "getViewer"), "getView");
+    long enough = (Long) call(view, "getFrameNumber") + 3;
+    for (int tries = 0; tries < 250 && (Long) call(view, "getFrameNumber") < enough; tries++) {
+      call(view, "repaint");
+      Thread.sleep(20);
+    }
   }
 
   void close() throws ReflectiveOperationException {

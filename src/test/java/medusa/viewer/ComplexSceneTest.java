@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ComplexSceneTest {
   @ParameterizedTest
-  @CsvSource({"1, 512, 0.97", "300, 128, 0.9", "1000, 32, 0.7", "2000, 8, 0.31"})
+  @CsvSource({"1, 512, 0.97", "300, 128, 0.9", "1000, 32, 0.7", "4000, 8, 0.31"})
   void spheresAreClosedAndFaceOutwardAtEveryLevelOfDetail(
       int others, int triangles, double fullness) {
     Cell[] cells = new Cell[others + 1];

@@ -13,6 +13,7 @@ import java.awt.Component;
 import java.awt.Frame;
 import java.awt.Rectangle;
 import java.awt.Robot;
+import java.awt.event.WindowEvent;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
@@ -97,7 +98,12 @@ public final class ViewerProbe {
     awaitCellOnNucleus();
     show(0);
     awaitCellOnNucleus();
-    call("close");
+    Frame window = (Frame) call("getWindow");
+    window
+        .getToolkit()
+        .getSystemEventQueue()
+        .postEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSING));
+    await("the window close", () -> !isAWindowOpen());
   }
 
   private static void cancelOnceTheWindowShows() throws Exception {
