@@ -33,13 +33,13 @@ import medusa.work.Progress;
 @Internal
 public final class MovieStack {
   private static final double PIXEL = 1.25;
-  private static final double SLICE = 3;
+  private static final double SLICE = 2.5;
 
   /** A nucleus has half of its brightness this far from its center, in µm. */
-  private static final double NUCLEUS_RADIUS = 2.8;
+  private static final double NUCLEUS_RADIUS = 2.6;
 
   /** And next to none this far. */
-  private static final double GLOW_RADIUS = 4.5;
+  private static final double GLOW_RADIUS = 4.2;
 
   private static final double BACKGROUND = 10;
   private static final double BRIGHTNESS = 190;

@@ -11,19 +11,23 @@ import java.util.Random;
  * <p>Only arithmetic, square roots and {@link StrictMath} are used, which Java defines to the bit.
  */
 final class Aggregate {
+  /** Of a cell on its own. In a tissue it keeps its volume, and fills the gaps to its neighbors. */
   static final double DIAMETER = 10;
 
+  /** Cells nearer than this push each other apart. */
+  private static final double TOUCHING = 8.8;
+
   /** Cells nearer than this crowd each other and stick together. */
-  private static final double NEIGHBORHOOD = 2 * DIAMETER;
+  private static final double NEIGHBORHOOD = 2 * TOUCHING;
 
   /** Cells this much farther apart may become neighbors before the next survey. */
   private static final double MARGIN = 2;
 
   private static final int STEPS_PER_SURVEY = 10;
   private static final double STIFFNESS = 0.05;
-  private static final double BULK_STIFFNESS = 0.5;
+  private static final double BULK_STIFFNESS = 0.44;
   private static final double STICKINESS = 0.02;
-  private static final double JITTER = 0.2;
+  private static final double JITTER = 0.18;
 
   /**
    * What differs between a ball and a flat layer.
@@ -33,8 +37,8 @@ final class Aggregate {
    * @param longestReach of the protrusions; it bounds the work per cell
    */
   private record Tissue(double roomy, double pull, double longestReach) {
-    static final Tissue SOLID = new Tissue(3.4, 24, 60);
-    static final Tissue FLAT = new Tissue(1.35, 30, 200);
+    static final Tissue SOLID = new Tissue(3.4, 22, 53);
+    static final Tissue FLAT = new Tissue(1.35, 26, 180);
   }
 
   private final double[] positions;
@@ -58,9 +62,9 @@ final class Aggregate {
     this.adhesion = adhesion;
     this.random = random;
     this.tissue = dimensions == 3 ? Tissue.SOLID : Tissue.FLAT;
-    double radius = DIAMETER * MixedGrid.radius(inner.length, dimensions);
+    double radius = TOUCHING * MixedGrid.radius(inner.length, dimensions);
     this.reach = Math.min(tissue.longestReach(), radius + NEIGHBORHOOD + MARGIN);
-    this.pullPerPair = tissue.pull() / StrictMath.pow(reach / DIAMETER, dimensions + 1);
+    this.pullPerPair = tissue.pull() / StrictMath.pow(reach / TOUCHING, dimensions + 1);
     this.pulls = new double[positions.length];
     this.forces = new double[positions.length];
     this.pressures = new double[inner.length];
@@ -131,7 +135,7 @@ final class Aggregate {
       double sticking = STICKINESS * maturity * adhesion.between(inner[a], inner[b]);
       double force =
           (sticking - pressures[a] - pressures[b]) * (1 - distance / NEIGHBORHOOD)
-              - STIFFNESS * Math.max(0, DIAMETER - distance);
+              - STIFFNESS * Math.max(0, TOUCHING - distance);
       attract(a, b, force / distance, forces);
     }
   }

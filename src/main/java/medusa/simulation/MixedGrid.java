@@ -13,8 +13,8 @@ import java.util.Random;
  * @param inner for each cell, whether it is of the type that will be engulfed
  */
 record MixedGrid(int dimensions, double[] positions, boolean[] inner) {
-  /** A cubic grid of this spacing is as dense as a random packing of the cells. */
-  private static final double SPACING = 0.9 * Aggregate.DIAMETER;
+  /** A cube of this side has about the volume of a cell. */
+  private static final double SPACING = 0.8 * Aggregate.DIAMETER;
 
   /** The outer type gets enough cells for a shell this many cells thick. */
   private static final double SHELL = 1.4;

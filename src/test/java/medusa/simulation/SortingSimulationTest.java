@@ -12,6 +12,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import medusa.kinetic.Radius;
+import medusa.persistence.Barcode;
+import medusa.spacetime.Medusa;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
@@ -54,6 +57,14 @@ class SortingSimulationTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"100, 1", "160, 1", "300, 2"})
+  void theShellHasACavityThroughTheLastThirdOfTheMovie(int cells, long seed) {
+    Tracks tracks = SortingSimulation.run(cells, 20, seed, false, Progress.NONE);
+    Barcode cavities = Medusa.of(tracks, Radius.fixed(7)).barcode("outer").dimension(2);
+    assertEquals(1, cavities.stream().filter(bar -> bar.birth() < 13 && bar.death() == 19).count());
+  }
+
   @Test
   void equalAdhesionSortsNothing() {
     Tracks tracks =
@@ -74,7 +85,7 @@ class SortingSimulationTest {
     assertEquals(200, new HashSet<>(start).size());
     for (Spot cell : start) {
       for (double coordinate : new double[] {cell.x(), cell.y(), cell.z()}) {
-        assertEquals(0, (coordinate - 5) % 9);
+        assertEquals(0, (coordinate - 5) % 8);
       }
     }
   }
