@@ -97,7 +97,7 @@ public final class RoundedRoots {
         && enclose(b, start, width, error + (4 * degree + 4) * ROUNDOFF * largest)) {
       return Outcome.FOUND;
     }
-    if (depth == MAX_DEPTH) {
+    if (depth == MAX_DEPTH || largest <= 4 * error) {
       lower = start;
       upper = start + width;
       return Outcome.UNSURE;

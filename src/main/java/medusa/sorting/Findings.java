@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import medusa.persistence.Bar;
 import medusa.persistence.Barcode;
 import medusa.spacetime.Medusa;
@@ -18,6 +19,8 @@ import medusa.spacetime.Medusa;
 final class Findings {
   /** More types than this are left to the tables. */
   private static final int MAX_TYPES_TOLD = 8;
+
+  private static final int MIN_CELLS_LOST = 20;
 
   private final Medusa medusa;
   private final String unit;
@@ -132,7 +135,23 @@ final class Findings {
           "No two cells touch in any frame. The radius should be about 0.7 cell diameters, in the"
               + " unit of the coordinates.");
     }
+    suddenLoss().ifPresent(warnings::add);
     return warnings;
+  }
+
+  /** Tracking often stops for most cells before the movie does, which would pass for a breakup. */
+  private Optional<String> suddenLoss() {
+    return IntStream.range(1, all.size())
+        .filter(i -> all.get(i - 1).cells() >= MIN_CELLS_LOST + all.get(i).cells())
+        .filter(i -> all.get(i - 1).cells() > 2 * all.get(i).cells())
+        .mapToObj(
+            i ->
+                "The cells fall from %s to %s in frame %d. If their tracks end early, the results from there on show only a part of the specimen."
+                    .formatted(
+                        number(all.get(i - 1).cells()),
+                        number(all.get(i).cells()),
+                        all.get(i).frame()))
+        .findFirst();
   }
 
   private static String count(int count, String noun) {

@@ -37,10 +37,7 @@ public final class SortingAnalysis {
   }
 
   private static void checkTypes(List<String> types) {
-    if (types.contains(SortingResult.ALL)) {
-      throw new BadInputException(
-          "A cell type is named \"all\", which the tables use for all cells. Rename that type.");
-    }
+
     if (types.size() > MAX_TYPES) {
       throw new BadInputException(
           "There are %d cell types, but the limit is %d. Name the column of types with --types."

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import medusa.persistence.Barcode;
 import medusa.spacetime.Medusa;
+import medusa.tracks.Spot;
 import medusa.work.Internal;
 
 /**
@@ -22,5 +23,5 @@ public record SortingResult(
     List<String> findings,
     List<String> warnings) {
   /** Stands for all cells where a type is named. */
-  public static final String ALL = "all";
+  public static final String ALL = Spot.ALL_TYPES;
 }

@@ -1,0 +1,168 @@
+package medusa.spacetime;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import medusa.Movies;
+import medusa.exact.Rationals;
+import medusa.kinetic.BruteForce;
+import medusa.kinetic.KineticAlphaComplex;
+import medusa.kinetic.Radius;
+import medusa.persistence.Bar;
+import medusa.persistence.Barcode;
+import medusa.persistence.Homology;
+import medusa.tracks.Track;
+import medusa.tracks.Tracks;
+import medusa.work.Progress;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class MedusaPropertyTest {
+  /** Raise it with -Dseeds=100 for a long search. */
+  private static final int SEEDS = Integer.getInteger("seeds", 4);
+
+  /** At 5, the balls of a grid just touch; at the root of 50, they just close its squares. */
+  private static final List<Radius> RADII =
+      List.of(
+          Radius.fixed(9), Radius.followingSpacing(), Radius.fixed(5), Radius.fixed(Math.sqrt(50)));
+
+  record Case(Movies kind, int seed) {
+    Random random() {
+      return new Random(1_000_003L * seed + kind.ordinal() * 7919L);
+    }
+
+    Tracks tracks() {
+      return kind.make(random());
+    }
+
+    Radius radius() {
+      return RADII.get(seed % RADII.size());
+    }
+  }
+
+  static Stream<Case> cases() {
+    return Stream.of(Movies.values())
+        .flatMap(kind -> IntStream.range(0, SEEDS).mapToObj(seed -> new Case(kind, seed)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void betweenFramesTheComplexIsOneBuiltAfreshAndTheBarsCountItsBettiNumbers(Case test) {
+    Tracks tracks = test.tracks();
+    Medusa medusa = Medusa.of(tracks, test.radius());
+    int[] frames = tracks.frames();
+    Random random = test.random();
+    for (int trial = 0; trial < 4; trial++) {
+      int frame = random.nextInt(frames.length - 1);
+      double share = (1.0 + random.nextInt(Rationals.TICKS - 1)) / Rationals.TICKS;
+      double time = frames[frame] + share * (frames[frame + 1] - frames[frame]);
+      Snapshot snapshot = medusa.snapshot(time);
+      Set<Set<String>> afresh = BruteForce.alphaComplex(tracks, test.radius(), time);
+      assertEquals(afresh, Textbook.simplices(snapshot), "at " + time);
+      assertEquals(Textbook.betti(afresh), barsAt(medusa.barcode(), time), "at " + time);
+      for (String type : medusa.types()) {
+        assertEquals(
+            Textbook.betti(partOf(type, snapshot)), barsAt(medusa.barcode(type), time), type);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void atFramesTheComplexIsThatOfTheirOwnCells(Case test) {
+    Tracks tracks = test.tracks();
+    Medusa medusa = Medusa.of(tracks, test.radius());
+    int[] frames = tracks.frames();
+    for (int frame = 0; frame < frames.length; frame++) {
+      Snapshot snapshot = medusa.snapshot(frames[frame]);
+      Set<Set<String>> afresh = BruteForce.alphaComplex(tracks, test.radius(), frames[frame]);
+      assertEquals(afresh, Textbook.simplices(snapshot), "in frame " + frames[frame]);
+      assertEquals(Textbook.betti(afresh), bettiAt(medusa.homology(), frame));
+      for (String type : medusa.types()) {
+        assertEquals(
+            Textbook.betti(partOf(type, snapshot)), bettiAt(medusa.homology(type), frame), type);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void barsAreThoseOfExtendedPersistence(Case test) {
+    Medusa medusa = Medusa.of(test.tracks(), test.radius());
+    KineticAlphaComplex complex =
+        KineticAlphaComplex.follow(test.tracks(), test.radius(), 1, Progress.NONE);
+    assertEquals(Textbook.barcode(complex.history(), cell -> true), sorted(medusa.barcode()));
+    for (String type : medusa.types()) {
+      assertEquals(
+          Textbook.barcode(
+              complex.history(), c -> complex.trajectories().get(c).type().equals(type)),
+          sorted(medusa.barcode(type)),
+          type);
+    }
+  }
+
+  @Test
+  void longCyclesInALargerMovieAreReducedRightly() {
+    Tracks tracks = Movies.wandering(new Random(5), 200, 3, 0);
+    Radius radius = Radius.fixed(7);
+    assertEquals(
+        Textbook.barcode(
+            KineticAlphaComplex.follow(tracks, radius, 2, Progress.NONE).history(), c -> true),
+        sorted(Medusa.of(tracks, radius).barcode()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void neitherTheOrderOfTracksNorTheThreadsMatter(Case test) {
+    List<Track> shuffled = new ArrayList<>(test.tracks().list());
+    Collections.shuffle(shuffled, test.random());
+    Medusa one = Medusa.of(test.tracks(), test.radius(), 1, Progress.NONE);
+    Medusa other = Medusa.of(Tracks.of(shuffled), test.radius(), 3, Progress.NONE);
+    assertEquals(one.events(), other.events());
+    assertEquals(one.barcode().stream().toList(), other.barcode().stream().toList());
+    for (String type : one.types()) {
+      assertEquals(one.barcode(type).stream().toList(), other.barcode(type).stream().toList());
+    }
+  }
+
+  @Test
+  void aCollapsingGridReachesTheIntegerFallback() {
+    Case test = new Case(Movies.GRID_COLLAPSING, 0);
+    assertTrue(Medusa.of(test.tracks(), test.radius()).events().exactRoots() > 0);
+  }
+
+  private static Set<Set<String>> partOf(String type, Snapshot snapshot) {
+    Set<String> own =
+        snapshot.cells().stream()
+            .filter(cell -> cell.type().equals(type))
+            .map(Snapshot.Cell::track)
+            .collect(Collectors.toSet());
+    return Textbook.simplices(snapshot).stream()
+        .filter(own::containsAll)
+        .collect(Collectors.toSet());
+  }
+
+  private static List<Integer> barsAt(Barcode barcode, double time) {
+    return IntStream.range(0, 3)
+        .mapToObj(barcode::dimension)
+        .map(bars -> (int) bars.stream().filter(b -> b.birth() < time && time < b.death()).count())
+        .toList();
+  }
+
+  private static List<Integer> bettiAt(Homology homology, int frame) {
+    return IntStream.range(0, 3).mapToObj(dimension -> homology.betti(dimension, frame)).toList();
+  }
+
+  private static List<Bar> sorted(Barcode barcode) {
+    return barcode.stream().sorted(Textbook.BAR_ORDER).toList();
+  }
+}
