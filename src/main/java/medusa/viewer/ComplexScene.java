@@ -164,6 +164,6 @@ final class ComplexScene implements Scene {
                 .length());
     Arrays.sort(lengths);
     double spacing = lengths.length == 0 ? 0 : lengths[lengths.length / 2];
-    return Math.max((spacing > 0 ? spacing : frame.radius()) / 5.5, centers.size().length() / 1000);
+    return Math.max((spacing > 0 ? spacing : frame.radius()) / 7, centers.size().length() / 1000);
   }
 }

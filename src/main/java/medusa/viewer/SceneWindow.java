@@ -164,8 +164,8 @@ final class SceneWindow {
     }
     if (String.valueOf(cause.getMessage()).contains("sun.awt")) {
       return start
-          + ": Java keeps it from the display. Start Java with"
-          + " --add-exports=java.desktop/sun.awt=ALL-UNNAMED.";
+          + ": Java keeps it from the display. Update Fiji, or set Java's add-exports option to"
+          + " java.desktop/sun.awt=ALL-UNNAMED.";
     }
     return start
         + " ("

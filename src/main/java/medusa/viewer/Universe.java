@@ -80,7 +80,7 @@ final class Universe {
         points.add(invoke(point, null, xyz[i], xyz[i + 1], xyz[i + 2]));
       }
       call(mesh, "update");
-      if (layer.transparency() > 0) {
+      if ((Float) call(mesh, "getTransparency") > 0) {
         letShowThrough(mesh);
       }
     };
@@ -115,9 +115,9 @@ final class Universe {
     call(ofAllSlices, "setAlphaTestValue", FAINTEST_VOXEL);
     keep(content);
     return () -> {
-      // The user may have changed the volume to orthoslices or a surface, which cannot update.
+      // The user may have changed the volume to a surface, which cannot update.
       Object node = call(instant, "getContent");
-      if (node.getClass() == type("voltex.VoltexGroup")) {
+      if (type("voltex.VoltexGroup").isInstance(node)) {
         call(node, "update");
       } else {
         call(instant, "displayAs", call(instant, "getType"));

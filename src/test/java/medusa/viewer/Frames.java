@@ -14,8 +14,8 @@ final class Frames {
     return new Cell("track", type, x, y, z);
   }
 
-  /** Cells with no simplex between them, at radius 11. */
+  /** Cells with no simplex between them, at radius 14. */
   static Snapshot loose(int frame, Cell... cells) {
-    return new Snapshot(frame, 11, List.of(cells), NONE, NONE, NONE);
+    return new Snapshot(frame, 14, List.of(cells), NONE, NONE, NONE);
   }
 }
