@@ -4,7 +4,6 @@ import ij.IJ;
 import ij.Macro;
 import ij.Menus;
 import ij.plugin.PlugIn;
-import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
 import java.awt.Menu;
 import java.awt.MenuItem;
@@ -45,9 +44,6 @@ public final class MenuEntry implements PlugIn {
     }
     if (!command.isCanceled()) {
       command.run();
-    }
-    if (command.isCanceled()) {
-      Recorder.setCommand(null);
     }
   }
 }

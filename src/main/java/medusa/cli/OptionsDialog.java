@@ -1,6 +1,5 @@
 package medusa.cli;
 
-import ij.Macro;
 import ij.Prefs;
 import ij.gui.GenericDialog;
 import ij.plugin.frame.Recorder;
@@ -54,7 +53,7 @@ final class OptionsDialog {
   private void showFor(MedusaCommand command) {
     dialog.showDialog();
     if (dialog.wasCanceled()) {
-      Macro.abort();
+      Recorder.setCommand(null);
       command.cancel(null);
       return;
     }

@@ -3,7 +3,10 @@ package medusa.commands;
 import ij.IJ;
 import ij.Macro;
 import ij.Prefs;
+import ij.WindowManager;
+import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
+import java.awt.Window;
 import java.util.List;
 import java.util.Optional;
 import medusa.io.results.Table;
@@ -14,6 +17,10 @@ final class ImageJFrontend implements Frontend {
   private static final String MEMORY_REMEDY =
       "Raise the limit under Edit > Options > Memory & Threads and restart, or start ./medusa with"
           + " a larger one, such as JAVA_OPTS=-Xmx16g.";
+
+  private static final String LOG = "Log";
+  private static final int LOG_WIDTH = 720;
+  private static final int LOG_HEIGHT = 440;
 
   // ImageJ forgets a press of Escape as soon as any other command starts.
   private volatile boolean canceled;
@@ -30,8 +37,9 @@ final class ImageJFrontend implements Frontend {
     }
   }
 
-  /** Shows the failure's message, which stops a running macro. */
+  /** Shows the failure's message, which stops a running macro. Nothing is recorded. */
   static void reportFailure(Throwable failure) {
+    Recorder.setCommand(null);
     if (Failure.isCancellation(failure)) {
       IJ.log("Medusa was canceled.");
       return;
@@ -61,7 +69,7 @@ final class ImageJFrontend implements Frontend {
     return message.replaceAll("(?<!\\S)--([a-z][a-z0-9_]*)", "\"$1\"");
   }
 
-  /** ImageJ's dialogs do not break long lines. */
+  /** ImageJ's dialogs and log do not break long lines. */
   private static String wrapped(String message) {
     return IJ.getInstance() == null
         ? message
@@ -70,8 +78,13 @@ final class ImageJFrontend implements Frontend {
 
   @Override
   public void say(String sentence) {
-    // The log takes a line that starts with a backslash for a command.
-    IJ.log(sentence.startsWith("\\") ? " " + sentence : withoutDashes(sentence));
+    boolean firstLine = WindowManager.getWindow(LOG) == null;
+    // The log takes text that starts with a backslash for a command.
+    IJ.log((sentence.startsWith("\\") ? " " : "") + wrapped(withoutDashes(sentence)));
+    Window log = WindowManager.getWindow(LOG);
+    if (firstLine && log != null) {
+      log.setSize(Math.max(log.getWidth(), LOG_WIDTH), Math.max(log.getHeight(), LOG_HEIGHT));
+    }
   }
 
   @Override
@@ -97,7 +110,11 @@ final class ImageJFrontend implements Frontend {
   @Override
   public void show(List<Table> tables) {
     if (hasWindows()) {
-      tables.forEach(table -> TableWindow.show(table, this::say));
+      for (int i = 0; i < tables.size(); i++) {
+        TableWindow.show(tables.get(i), i, this::say);
+      }
+      // The findings are what to read first.
+      Optional.ofNullable(WindowManager.getWindow(LOG)).ifPresent(Window::toFront);
     }
   }
 

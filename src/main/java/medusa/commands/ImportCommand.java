@@ -3,9 +3,9 @@ package medusa.commands;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import medusa.io.Imported;
 import medusa.io.TrackFiles;
 import medusa.io.results.TracksTable;
+import medusa.tracks.Tracks;
 import medusa.work.Internal;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -28,7 +28,7 @@ import org.scijava.widget.FileWidget;
     })
 public final class ImportCommand extends TracksCommand {
   @Parameter(
-      label = "Save tracks as",
+      label = "Save tracks as (optional)",
       description = "The table to write: track,frame,x,y,z,type,parent.",
       style = FileWidget.SAVE_STYLE,
       required = false,
@@ -45,13 +45,13 @@ public final class ImportCommand extends TracksCommand {
     } else if (!frontend.hasWindows()) {
       throw missing("output", "Give the CSV file to write.");
     }
-    Imported imported = read(frontend);
+    Tracks tracks = read(frontend);
     frontend.checkCanceled();
-    imported.understood().forEach(frontend::say);
+
     if (target != null) {
-      TrackFiles.write(imported.tracks(), target);
+      TrackFiles.write(tracks, target);
       frontend.say("The tracks are in " + target + ".");
     }
-    frontend.show(List.of(TracksTable.of(imported.tracks())));
+    frontend.show(List.of(TracksTable.of(tracks)));
   }
 }

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import medusa.io.Imported;
 import medusa.io.results.ResultFolder;
 import medusa.io.results.SortingTables;
 import medusa.io.results.Table;
@@ -97,8 +96,7 @@ public final class SortingCommand extends TracksCommand {
     String inputName = inputName();
     boolean viewing = viewer && frontend.isImageJ();
     ImagePlus volume = viewing ? ImageOption.find("image", image) : null;
-    Imported imported = read(frontend);
-    Tracks tracks = imported.tracks();
+    Tracks tracks = read(frontend);
     options.checkAgainst(tracks);
 
     SortingResult result =
@@ -111,7 +109,6 @@ public final class SortingCommand extends TracksCommand {
       ResultFolder.write(folder, tables, SortingTables.NAMES, options.threads(), frontend);
     }
 
-    imported.understood().forEach(frontend::say);
     result.findings().forEach(frontend::say);
     if (folder != null) {
       frontend.say("The tables are in " + folder + ".");

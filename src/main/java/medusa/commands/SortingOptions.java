@@ -27,7 +27,7 @@ record SortingOptions(OptionalDouble fixedRadius, double[] times, int threads) {
   }
 
   private static OptionalDouble parseRadius(String text) {
-    if (Numbers.isAuto(text) || text.isBlank()) {
+    if (Numbers.isAuto(text)) {
       return OptionalDouble.empty();
     }
     OptionalDouble radius = Numbers.finite(text);

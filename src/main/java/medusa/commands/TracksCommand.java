@@ -11,6 +11,7 @@ import medusa.io.ImageTracks;
 import medusa.io.Imported;
 import medusa.io.ReadOptions;
 import medusa.io.TrackFiles;
+import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 import org.scijava.plugin.Attr;
@@ -42,7 +43,7 @@ public abstract class TracksCommand extends MedusaCommand {
   private File input;
 
   @Parameter(
-      label = "Voxel size (x,y,z)",
+      label = "Voxel size x,y,z (optional)",
       description =
           "Multiplies the coordinates of a table that is in voxels, or overrides an image's"
               + " calibration. Without it, the input's own lengths are used.",
@@ -51,7 +52,7 @@ public abstract class TracksCommand extends MedusaCommand {
   private String voxel = "";
 
   @Parameter(
-      label = "Cell type column",
+      label = "Cell type column (optional)",
       description = "The column that holds the cell type. Without it, one is found by its name.",
       required = false,
       attrs = @Attr(name = Option.PLACEHOLDER, value = "COLUMN"))
@@ -97,8 +98,8 @@ public abstract class TracksCommand extends MedusaCommand {
     return new ReadOptions(sizes, types == null ? "" : types);
   }
 
-  /** Reads the tracks and passes on the reader's warnings. */
-  final Imported read(Frontend frontend) {
+  /** Reads the tracks and tells how, so that a misreading shows before a long computation. */
+  final Tracks read(Frontend frontend) {
     ReadOptions options = readOptions();
     Imported imported =
         switch (source) {
@@ -107,8 +108,9 @@ public abstract class TracksCommand extends MedusaCommand {
           case LABELS -> ImageTracks.fromLabels(labelImage(), options, frontend);
           default -> throw Option.refusal("source", "one of its dialog's choices", source);
         };
+    imported.understood().forEach(frontend::say);
     imported.warnings().forEach(frontend::warn);
-    return imported;
+    return imported.tracks();
   }
 
   private static ResultsTable resultsTable() {

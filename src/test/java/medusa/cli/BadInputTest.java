@@ -79,7 +79,8 @@ class BadInputTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"0", "-1", "seven", "NaN", "Infinity", "1e999", "1e-999", "7d", "7,5"})
+  @ValueSource(
+      strings = {"", "0", "-1", "seven", "NaN", "Infinity", "1e999", "1e-999", "7d", "7,5"})
   void radiusMustBeAPositiveNumber(String radius) {
     sort("--radius", radius).assertRefused("--radius", "positive number", radius);
   }
@@ -120,6 +121,16 @@ class BadInputTest {
   void moviePastTheSizeLimitIsRefused() throws IOException {
     Files.writeString(input, "track,frame,x,y\n1,0,0,0\n1,2000000000,1,1\n");
     sort().assertRefused("line 3", "at most 1,000,000,000");
+  }
+
+  @Test
+  void tooManyTypesAreRefused() throws IOException {
+    StringBuilder text = new StringBuilder("track,frame,x,y,type\n");
+    for (int cell = 0; cell <= 1000; cell++) {
+      text.append(cell + ",0," + cell + ",0,kind" + cell + "\n");
+    }
+    Files.writeString(input, text);
+    sort().assertRefused("limit", "--types");
   }
 
   @Test

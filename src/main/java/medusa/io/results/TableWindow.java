@@ -1,6 +1,8 @@
 package medusa.io.results;
 
+import ij.WindowManager;
 import ij.measure.ResultsTable;
+import java.awt.Window;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -12,6 +14,8 @@ import medusa.work.Internal;
 public final class TableWindow implements Rows {
   /** ImageJ holds every row as text, and takes seconds to show more than these. */
   static final int MAX_ROWS = 50_000;
+
+  private static final int CASCADE_STEP = 32;
 
   private final ResultsTable shown = new ResultsTable();
   private final List<String> columns;
@@ -28,11 +32,20 @@ public final class TableWindow implements Rows {
     table.content().accept(this);
   }
 
-  /** Opens the window, and tells if it holds only the first rows. */
-  public static void show(Table table, Consumer<String> notes) {
+  /**
+   * Opens the window, and tells if it holds only the first rows.
+   *
+   * @param place its rank in a cascade, since ImageJ would pile all tables on one spot
+   */
+  public static void show(Table table, int place, Consumer<String> notes) {
     TableWindow window = new TableWindow(table);
     String title = "Medusa " + table.name();
+    boolean isNew = WindowManager.getWindow(title) == null;
     window.shown.show(title);
+    Window frame = WindowManager.getWindow(title);
+    if (isNew && frame != null) {
+      frame.setLocation(CASCADE_STEP * (place + 1), CASCADE_STEP * (place + 4));
+    }
     if (window.row > MAX_ROWS) {
       notes.accept(
           String.format(

@@ -31,9 +31,9 @@ class TableWindowTest {
   @Test
   void onlyAHugeTableIsCutAndSaysSo() {
     List<String> notes = new ArrayList<>();
-    TableWindow.show(table(TableWindow.MAX_ROWS), notes::add);
+    TableWindow.show(table(TableWindow.MAX_ROWS), 0, notes::add);
     assertEquals(List.of(), notes);
-    TableWindow.show(table(60_000), notes::add);
+    TableWindow.show(table(60_000), 0, notes::add);
     assertTrue(notes.get(0).contains("first 50,000 of 60,000 rows"), notes::toString);
     assertEquals(TableWindow.MAX_ROWS, new TableWindow(table(60_000)).table().size());
   }
