@@ -55,7 +55,7 @@ final class MacroRun {
       if (result != null) {
         out.println(result);
       }
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | StackOverflowError e) {
       // A macro's plain exit() arrives as a cancellation too.
       if (!Macro.MACRO_CANCELED.equals(e.getMessage())) {
         firstFailure.compareAndSet(null, e.toString());

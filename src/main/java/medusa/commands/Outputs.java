@@ -15,7 +15,9 @@ final class Outputs {
     if (Files.isDirectory(file)) {
       throw refusal(option, file, "it is a folder", "Give the name of a file.");
     }
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
+    // Where standard output is redirected, its name leads to a file that must not be replaced.
+    boolean stream = file.toAbsolutePath().normalize().toString().matches("/dev/(std|fd/).*");
+    if (stream || (Files.exists(file) && !Files.isRegularFile(file))) {
       throw refusal(option, file, "it is no ordinary file", "Give the name of a file.");
     }
     if (Files.exists(file) && !Files.isWritable(file)) {
