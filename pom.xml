@@ -164,6 +164,7 @@
             </goals>
             <configuration>
               <proc>only</proc>
+              <showWarnings>false</showWarnings>
               <annotationProcessors>
                 <annotationProcessor>org.scijava.annotations.AnnotationProcessor</annotationProcessor>
               </annotationProcessors>
