@@ -23,7 +23,7 @@ public final class Radius {
   }
 
   /**
-   * In each frame, 0.75 times the median distance from a cell to its third-nearest neighbor (in the
+   * In each frame, 0.8 times the median distance from a cell to its third-nearest neighbor (in the
    * plane, its second-nearest), and linear between frames.
    */
   public static Radius followingSpacing() {

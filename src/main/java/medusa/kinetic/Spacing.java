@@ -4,8 +4,10 @@ import java.util.Arrays;
 
 /** Radii that follow the distance between neighboring cells. */
 final class Spacing {
-  /** Enough to close the octahedral holes of a dense packing, which takes 0.707. */
-  private static final double RADIUS_PER_SPACING = 0.75;
+  /**
+   * The holes of a dense packing close from 0.71 up, and the gap of one missing cell only near 1.
+   */
+  private static final double RADIUS_PER_SPACING = 0.8;
 
   /** The median is taken over at most this many cells, spread evenly over a frame's list. */
   private static final int SAMPLES = 501;

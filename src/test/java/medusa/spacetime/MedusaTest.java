@@ -131,9 +131,9 @@ class MedusaTest {
         Movies.of(
             27, 2, (c, f) -> Arrays.stream(Movies.grid(c, 3)).map(x -> x / (1 + 3 * f)).toArray());
     Medusa medusa = Medusa.of(tracks, Radius.followingSpacing());
-    assertEquals(7.5, medusa.radius(0));
-    assertEquals(7.5 / 4, medusa.radius(1));
-    assertEquals(7.5 * 5 / 8, medusa.radius(0.5));
+    assertEquals(8, medusa.radius(0));
+    assertEquals(2, medusa.radius(1));
+    assertEquals(5, medusa.radius(0.5));
     // The shape stays the same: each cube is a cavity throughout.
     Bar[] cubes = new Bar[8];
     Arrays.fill(cubes, new Bar(2, 0, 1, CLOSED_CLOSED));
