@@ -2,77 +2,83 @@ package medusa.persistence;
 
 import java.util.Arrays;
 
-/** A sum of cells over Z/2, as their ascending numbers. */
+/**
+ * A sum of cells over Z/2 that is being worked on: a bit for each cell, under two levels of bits
+ * that lead to the highest. Adding costs the size of what is added, however long the sum has
+ * become. The idea is PHAT's bit tree (Bauer, Kerber, Reininghaus and Wagner 2017).
+ */
 final class Chain {
-  /** A chain this many times longer than what is added is edited in place, not merged. */
-  private static final int LOPSIDED = 6;
+  /** The pivot of the empty chain. */
+  static final int NONE = -1;
 
-  private int[] cells;
-  private int size;
+  private final long[] bits;
+  // A bit in these two says that something below it may be set. The search for a pivot clears it.
+  private final long[] words;
+  private final long[] blocks;
+  private int[] touched = new int[64];
+  private int touchedCount;
 
-  Chain(int cell) {
-    cells = new int[] {cell, 0};
-    size = 1;
+  Chain(int cellCount) {
+    bits = new long[(cellCount >> 6) + 1];
+    words = new long[(cellCount >> 12) + 1];
+    blocks = new long[(cellCount >> 18) + 1];
   }
 
-  Chain(int[] source, int from, int size) {
-    cells = new int[2 * size];
-    this.size = size;
-    System.arraycopy(source, from, cells, 0, size);
-  }
-
-  boolean isEmpty() {
-    return size == 0;
-  }
-
-  /** The highest number: the cell that leaves first. */
-  int pivot() {
-    return cells[size - 1];
-  }
-
-  void add(Chain other) {
-    if (size + other.size > cells.length) {
-      cells = Arrays.copyOf(cells, 2 * (size + other.size));
+  void add(int[] cells, int from, int to) {
+    if (touchedCount + to - from > touched.length) {
+      touched = Arrays.copyOf(touched, 2 * (touchedCount + to - from));
     }
-    if (size > LOPSIDED * other.size) {
-      for (int i = other.size - 1; i >= 0; i--) {
-        toggle(other.cells[i]);
+    int offset = touchedCount - from;
+    for (int i = from; i < to; i++) {
+      int cell = cells[i];
+      bits[cell >> 6] ^= 1L << cell;
+      words[cell >> 12] |= 1L << (cell >> 6);
+      blocks[cell >> 18] |= 1L << (cell >> 12);
+      touched[offset + i] = cell;
+    }
+    touchedCount = offset + to;
+  }
+
+  /** The highest cell, which is known not to exceed a bound, or {@link #NONE}. */
+  int pivot(int bound) {
+    for (int top = bound >> 18; top >= 0; top--) {
+      while (blocks[top] != 0) {
+        int block = top << 6 | highest(blocks[top]);
+        while (words[block] != 0) {
+          int word = block << 6 | highest(words[block]);
+          if (bits[word] != 0) {
+            return word << 6 | highest(bits[word]);
+          }
+          words[block] ^= 1L << word;
+        }
+        blocks[top] ^= 1L << block;
       }
-    } else {
-      merge(other.cells, other.size);
     }
+    return NONE;
   }
 
-  private void toggle(int cell) {
-    int at = cell == pivot() ? size - 1 : Arrays.binarySearch(cells, 0, size, cell);
-    if (at >= 0) {
-      System.arraycopy(cells, at + 1, cells, at, --size - at);
-    } else {
-      System.arraycopy(cells, ~at, cells, ~at + 1, size++ - ~at);
-      cells[~at] = cell;
-    }
+  private static int highest(long set) {
+    return 63 - Long.numberOfLeadingZeros(set);
   }
 
-  /** From the top down into the spare room, then closes the gap that cancellations leave. */
-  private void merge(int[] others, int otherSize) {
-    int[] mine = cells;
-    int end = size + otherSize;
-    int write = end - 1;
-    int i = size - 1;
-    int j = otherSize - 1;
-    while (i >= 0 && j >= 0) {
-      int a = mine[i];
-      int b = others[j];
-      mine[write] = Math.max(a, b);
-      int aLess = (a - b) >>> 31;
-      int bLess = (b - a) >>> 31;
-      write -= aLess + bLess;
-      i -= 1 - aLess;
-      j -= 1 - bLess;
+  /** Empties the chain, and returns the number of its cells, which are then in {@link #drained}. */
+  int drain() {
+    int count = 0;
+    for (int i = 0; i < touchedCount; i++) {
+      int cell = touched[i];
+      long word = bits[cell >> 6];
+      touched[count] = cell;
+      count += (int) (word >>> cell) & 1;
+      bits[cell >> 6] = word & ~(1L << cell);
+      words[cell >> 12] = 0;
+      blocks[cell >> 18] = 0;
     }
-    System.arraycopy(others, 0, mine, 0, j + 1);
-    int rest = i + j + 2;
-    System.arraycopy(mine, write + 1, mine, rest, end - write - 1);
-    size = rest + end - write - 1;
+    touchedCount = 0;
+    return count;
+  }
+
+  /** In no order, and valid until the next addition. */
+  int[] drained() {
+    return touched;
   }
 }

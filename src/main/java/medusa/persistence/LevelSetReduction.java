@@ -1,5 +1,6 @@
 package medusa.persistence;
 
+import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import medusa.persistence.Lifetimes.Cells;
@@ -11,8 +12,7 @@ import medusa.work.Progress;
  *
  * <p>This is the matrix reduction of extended persistence (Cohen-Steiner, Edelsbrunner and Harer
  * 2009), with the columns taken in the order of time, so that only living cells are ever touched.
- * For each dimension it keeps a basis of the present cycles in which no two have the same pivot,
- * the cell that leaves first. A cycle may be added to one of higher rank. The ranks are, ascending:
+ * Each dimension keeps a {@link CycleBasis}, whose ranks are, ascending:
  *
  * <ol>
  *   <li>boundaries of living cells, the last to leave first;
@@ -26,35 +26,19 @@ import medusa.work.Progress;
  */
 @Internal
 public final class LevelSetReduction {
-  /** A cycle of the basis. As a boundary, its rank is the number of its cell. */
-  private static final class Column {
-    final int rank;
-    final Chain cycle;
-
-    /** The cells whose boundary the cycle is, where cycles one dimension up are wanted. */
-    Chain filling;
-
-    /** For a closed birth. */
-    int birth;
-
-    Column(int rank, Chain cycle) {
-      this.rank = rank;
-      this.cycle = cycle;
-    }
-  }
+  private static final int POLL_INTERVAL = 4096;
 
   private final Lifetimes lifetimes;
   private final int[] checkpoints;
   private final boolean byGroup;
   private final Homology[] results;
   private final int top;
-  // By dimension: the column that has each cell as its pivot, the cells that have not yet left,
-  // those
-  // that have not yet entered, and the next rank for a closed birth.
-  private final Column[][] owners;
-  private final int[] remaining;
-  private final int[] unborn;
-  private final int[] nextRank;
+  // By dimension.
+  private final CycleBasis[] bases;
+  private final TIntArrayList[] closedBirths;
+  private final int[] notLeft;
+  private final int[] notEntered;
+  private final ShortLoops loops;
   private int[] entering = new int[16];
   private int moment;
   private int passed;
@@ -65,13 +49,17 @@ public final class LevelSetReduction {
     this.byGroup = byGroup;
     results = new Homology[groups];
     Arrays.setAll(results, group -> new Homology(lifetimes, checkpoints));
+    loops = new ShortLoops(lifetimes);
     top = lifetimes.dimension();
-    remaining = new int[top + 1];
-    Arrays.setAll(remaining, dimension -> lifetimes.cells(dimension).count());
-    unborn = remaining.clone();
-    nextRank = Arrays.copyOfRange(remaining, 1, top + 1);
-    owners = new Column[top][];
-    Arrays.setAll(owners, dimension -> new Column[remaining[dimension]]);
+    notLeft = new int[top + 1];
+    Arrays.setAll(notLeft, dimension -> lifetimes.cells(dimension).count());
+    notEntered = notLeft.clone();
+    bases = new CycleBasis[top + 1];
+    for (int d = top - 1; d >= 0; d--) {
+      bases[d] = new CycleBasis(notLeft[d], lifetimes.cells(d + 1), bases[d + 1], hasBars(d + 1));
+    }
+    closedBirths = new TIntArrayList[Homology.DIMENSIONS];
+    Arrays.setAll(closedBirths, dimension -> new TIntArrayList());
   }
 
   /** For the whole complex. The checkpoints are ascending moments. */
@@ -82,12 +70,19 @@ public final class LevelSetReduction {
   /** For each group's cells. They share no vertex, so that one pass serves them all. */
   public static List<Homology> ofGroups(
       Lifetimes lifetimes, int[] checkpoints, int groups, Progress progress) {
+    if (groups == 0) {
+      return List.of();
+    }
     return new LevelSetReduction(lifetimes, checkpoints, groups, true).run(progress);
+  }
+
+  private static boolean hasBars(int dimension) {
+    return dimension < Homology.DIMENSIONS;
   }
 
   private List<Homology> run(Progress progress) {
     for (moment = 0; moment < lifetimes.momentCount(); moment++) {
-      if (moment % 4096 == 0) {
+      if (moment % POLL_INTERVAL == 0) {
         progress.checkCanceled();
         progress.report("Finding the barcodes", (double) moment / lifetimes.momentCount());
       }
@@ -106,11 +101,12 @@ public final class LevelSetReduction {
     return List.of(results);
   }
 
+  /** The last to leave go first, so that they need not displace the others. */
   private void enterAll(int dimension, Progress progress) {
     Cells cells = lifetimes.cells(dimension);
     int count = 0;
-    while (unborn[dimension] > 0 && cells.births[unborn[dimension] - 1] == moment) {
-      int cell = cells.born[--unborn[dimension]];
+    while (notEntered[dimension] > 0 && cells.births[notEntered[dimension] - 1] == moment) {
+      int cell = cells.born[--notEntered[dimension]];
       if (!byGroup || cells.groups[cell] != Lifetimes.NO_GROUP) {
         entering = count < entering.length ? entering : Arrays.copyOf(entering, 2 * count);
         entering[count++] = cell;
@@ -120,87 +116,62 @@ public final class LevelSetReduction {
       Arrays.sort(entering, 0, count);
     }
     for (int i = 0; i < count; i++) {
-      if (i % 4096 == 4095) {
+      if ((i + 1) % POLL_INTERVAL == 0) {
         progress.checkCanceled();
       }
-      enter(dimension, entering[i]);
+      enter(dimension, entering[i], count == 1);
+      if (dimension == 1) {
+        loops.addEdge(entering[i], notLeft[1]);
+      }
     }
   }
 
-  private void enter(int dimension, int cell) {
+  private void enter(int dimension, int cell, boolean alone) {
     if (dimension == 0) {
-      beginBar(0, new Chain(cell));
-    } else if (!isPivot(dimension, cell)) {
-      int[] faces = lifetimes.cells(dimension).faces;
-      Column boundary = new Column(cell, new Chain(faces, (dimension + 1) * cell, dimension + 1));
-      boundary.filling = dimension < Homology.DIMENSIONS ? new Chain(cell) : null;
-      insert(dimension - 1, boundary);
+      bases[0].addCycle(new int[] {cell}, 1, closedRank(0));
+      return;
+    }
+    CycleBasis below = bases[dimension - 1];
+    int redundant = below.addBoundary(cell, notLeft[dimension]);
+    if (redundant >= notLeft[dimension]) {
+      endBar(dimension - 1, redundant, below.lastCell(), false);
+    } else if (redundant != CycleBasis.NONE && hasBars(dimension)) {
+      // Every loop through the only new edge is a new one.
+      int length = dimension == 1 && alone ? loops.find(cell, notLeft[1]) : 0;
+      if (length > 0) {
+        bases[1].addCycle(loops.loop(), length, closedRank(1));
+      } else {
+        below.passFillingUp(closedRank(dimension));
+      }
     }
   }
 
-  private void beginBar(int dimension, Chain cycle) {
-    Column column = new Column(nextRank[dimension]++, cycle);
-    column.birth = moment;
-    insert(dimension, column);
-  }
-
-  /** Where two columns meet at a pivot, the lower rank keeps it and the higher one moves on. */
-  private void insert(int dimension, Column entered) {
-    Column[] owner = owners[dimension];
-    int boundaries = remaining[dimension + 1];
-    Column moving = entered;
-    int pivot;
-    do {
-      pivot = moving.cycle.pivot();
-      Column staying = owner[pivot];
-      if (staying == null) {
-        owner[pivot] = moving;
-        return;
-      }
-      if (staying.rank > moving.rank) {
-        Column displaced = staying;
-        staying = moving;
-        owner[pivot] = staying;
-        moving = displaced;
-        // Clearing: a cell that is a cycle's pivot has a boundary that would reduce to nothing.
-        if (moving.rank < boundaries && isPivot(dimension + 1, moving.rank)) {
-          return;
-        }
-      }
-      moving.cycle.add(staying.cycle);
-      if (moving.rank < boundaries && moving.filling != null) {
-        moving.filling.add(staying.filling);
-      }
-    } while (!moving.cycle.isEmpty());
-    if (moving.rank >= boundaries) {
-      endBar(dimension, moving, pivot, false);
-    } else if (moving.filling != null) {
-      beginBar(dimension + 1, moving.filling);
-    }
-  }
-
-  private boolean isPivot(int dimension, int cell) {
-    return dimension < top && owners[dimension][cell] != null;
+  private int closedRank(int dimension) {
+    closedBirths[dimension].add(moment);
+    return lifetimes.cells(dimension + 1).count() + closedBirths[dimension].size() - 1;
   }
 
   private void leaveAll(int dimension) {
     int[] deaths = lifetimes.cells(dimension).deaths;
-    while (remaining[dimension] > 0 && deaths[remaining[dimension] - 1] == moment) {
-      int cell = --remaining[dimension];
-      if (isPivot(dimension, cell)) {
-        endBar(dimension, owners[dimension][cell], cell, true);
-        owners[dimension][cell] = null;
+    while (notLeft[dimension] > 0 && deaths[notLeft[dimension] - 1] == moment) {
+      int cell = --notLeft[dimension];
+      if (dimension < top && bases[dimension].rankAt(cell) != CycleBasis.NONE) {
+        endBar(dimension, bases[dimension].rankAt(cell), cell, true);
+        bases[dimension].drop(cell);
       }
     }
   }
 
-  private void endBar(int dimension, Column column, int cell, boolean closedDeath) {
-    Cells above = lifetimes.cells(dimension + 1);
-    boolean closedBirth = column.rank >= above.count();
-    int birth = closedBirth ? column.birth : above.deaths[column.rank];
-    if (dimension < Homology.DIMENSIONS && birth < moment) {
-      Homology result = results[byGroup ? lifetimes.cells(dimension).groups[cell] : 0];
-      result.addBar(dimension, birth, moment, Ends.of(closedBirth, closedDeath), passed);
+  private void endBar(int dimension, int rank, int cell, boolean closedDeath) {
+    if (hasBars(dimension)) {
+      Cells above = lifetimes.cells(dimension + 1);
+      boolean closedBirth = rank >= above.count();
+      int birth =
+          closedBirth ? closedBirths[dimension].get(rank - above.count()) : above.deaths[rank];
+      if (birth < moment) {
+        Homology result = results[byGroup ? lifetimes.cells(dimension).groups[cell] : 0];
+        result.addBar(dimension, birth, moment, Ends.of(closedBirth, closedDeath), passed);
+      }
     }
   }
 }
