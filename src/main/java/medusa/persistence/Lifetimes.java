@@ -61,7 +61,7 @@ public final class Lifetimes {
   }
 
   /** Adds a simplex at the moment when it leaves, and returns its number. */
-  public int addSimplex(int dimension, int[] faces, int death) {
+  public int addSimplex(int dimension, int[] faces, int group, int death) {
     Cells layer = cells[dimension];
     int at = layer.faceCount * layer.met;
     for (int i = 0; i <= dimension; i++) {
@@ -71,8 +71,7 @@ public final class Lifetimes {
       }
       layer.faces[at + rank] = faces[i];
     }
-    int[] below = cells[dimension - 1].groups;
-    layer.groups[layer.met] = below[faces[0]] == below[faces[1]] ? below[faces[0]] : NO_GROUP;
+    layer.groups[layer.met] = group;
     layer.deaths[layer.met] = death;
     return layer.met++;
   }

@@ -2,6 +2,7 @@ package medusa.spacetime;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import medusa.kinetic.Steps;
 import medusa.persistence.Lifetimes;
 import medusa.work.Progress;
@@ -16,18 +17,23 @@ final class MultiNerve {
   private final Lifetimes lifetimes;
   private final int[] groups;
   private final int[] vertexNumbers;
+ private final int[] codes;
   private final SimplexTable[] tables = new SimplexTable[Steps.MAX_SIZE];
-  // The current step's vertices, and the numbers of its faces by bit mask, as far as looked up.
+  // The current step's vertices, and its faces by bit mask. Numbers are looked up when needed.
   private final int[] vertices = new int[Steps.MAX_SIZE];
   private final int[] numbers = new int[1 << Steps.MAX_SIZE];
-  private final int[] faces = new int[Steps.MAX_SIZE];
-  private int moment;
+  private final int[] faceGroups = new int[1 << Steps.MAX_SIZE];
+ private final int[] hashes = new int[1 << Steps.MAX_SIZE];
+ private final int[] faces = new int[Steps.MAX_SIZE];
+  private long touched;
+ private int moment;
 
   /** Takes each trajectory's group. */
   MultiNerve(Moments moments, int[] groups) {
     this.groups = groups;
     lifetimes = new Lifetimes(moments.cellCounts(), moments.times());
     vertexNumbers = new int[groups.length];
+ codes = new SplittableRandom(0).ints(groups.length).toArray();
     Arrays.setAll(tables, dimension -> new SimplexTable());
   }
 
@@ -57,13 +63,9 @@ final class MultiNerve {
   }
 
   private void undo(Steps steps, int step) {
-    int size = steps.size(step);
-    int whole = (1 << size) - 1;
-    Arrays.fill(numbers, UNKNOWN);
-    for (int i = 0; i < size; i++) {
-      vertices[i] = steps.vertex(step, i);
-      numbers[1 << i] = vertexNumbers[vertices[i]];
-    }
+    int whole = (1 << steps.size(step)) - 1;
+    prepare(steps, step);
+    
     // Faces come back before their cofaces, and are withdrawn after them.
     int leaving = steps.leaving(step);
     for (int face = leaving; face != 0 && face <= whole; face = face + 1 | leaving) {
@@ -72,6 +74,22 @@ final class MultiNerve {
     int entering = steps.entering(step);
     for (int face = entering; face != 0 && face <= whole; face = face + 1 | entering) {
       withdraw(whole - face + entering);
+    }
+  }
+
+  private void prepare(Steps steps, int step) {
+    for (int i = 0; i < steps.size(step); i++) {
+      int bit = 1 << i;
+      vertices[i] = steps.vertex(step, i);
+      numbers[bit] = vertexNumbers[vertices[i]];
+      faceGroups[bit] = groups[vertices[i]];
+      hashes[bit] = codes[vertices[i]];
+      for (int rest = 1; rest < bit; rest++) {
+        numbers[bit + rest] = UNKNOWN;
+        faceGroups[bit + rest] = faceGroups[rest] == faceGroups[bit] ? faceGroups[bit] : Lifetimes.NO_GROUP;
+        hashes[bit + rest] = hashes[rest] + hashes[bit];
+        touched += tables[Integer.bitCount(rest)].touch(hashes[bit + rest]);
+      }
     }
   }
 
@@ -85,8 +103,8 @@ final class MultiNerve {
     for (int rest = face, i = 0; rest != 0; rest &= rest - 1) {
       faces[i++] = number(face - Integer.lowestOneBit(rest));
     }
-    numbers[face] = lifetimes.addSimplex(dimension, faces, moment);
-    tables[dimension].put(numbers[face - last], vertex(last), numbers[face]);
+    numbers[face] = lifetimes.addSimplex(dimension, faces, faceGroups[face], moment);
+    tables[dimension].put(hashes[face], numbers[face - last], vertex(last), numbers[face]);
   }
 
   private void withdraw(int face) {
@@ -95,14 +113,14 @@ final class MultiNerve {
     int cell =
         dimension == 0
             ? numbers[face]
-            : tables[dimension].remove(number(face - last), vertex(last));
+            : tables[dimension].remove(hashes[face], number(face - last), vertex(last));
     lifetimes.setBirth(dimension, cell, moment);
   }
 
   private int number(int face) {
     if (numbers[face] == UNKNOWN) {
       int last = Integer.highestOneBit(face);
-      numbers[face] = tables[Integer.bitCount(face) - 1].get(number(face - last), vertex(last));
+      numbers[face] = tables[Integer.bitCount(face) - 1].get(hashes[face], number(face - last), vertex(last));
     }
     return numbers[face];
   }

@@ -1,38 +1,43 @@
 package medusa.spacetime;
 
 /**
- * The numbers of the living simplices of one dimension, each found by a face's number and the
- * vertex beyond it. Linear probing that closes its gaps, since simplices come and go by the million
- * and the tombstones of a library's table would pile up.
+ * The numbers of the living simplices of one dimension. A simplex is known by a face's number and the
+ * vertex beyond it, but placed by a hash of its vertices, so that a step can fetch all its slots from
+ * memory at once. Linear probing that closes its gaps, since a library's tombstones would pile up.
  */
 final class SimplexTable {
-  // A key, which is never 0, and then its number.
+  // A key, which is never 0, and then the hash above the number.
   private long[] slots = new long[32];
   private int size;
 
-  int get(int face, int vertex) {
-    return (int) slots[present(key(face, vertex)) + 1];
+  /** Reads the slot of a hash into the cache. The result means nothing, but must be used. */
+  long touch(int hash) {
+    return slots[home(hash)];
   }
 
-  void put(int face, int vertex, int number) {
-    if (6 * ++size > slots.length) {
+  int get(int hash, int face, int vertex) {
+    return (int) slots[present(hash, key(face, vertex)) + 1];
+  }
+
+  void put(int hash, int face, int vertex, int number) {
+    if (5 * ++size > slots.length) {
       grow();
     }
     long key = key(face, vertex);
-    int at = find(key);
+    int at = find(hash, key);
     if (slots[at] != 0) {
       throw new IllegalStateException("A simplex left the alpha complex twice");
     }
     slots[at] = key;
-    slots[at + 1] = number;
+    slots[at + 1] = (long) hash << 32 | number;
   }
 
-  int remove(int face, int vertex) {
-    int gap = present(key(face, vertex));
+  int remove(int hash, int face, int vertex) {
+    int gap = present(hash, key(face, vertex));
     int number = (int) slots[gap + 1];
     int mask = slots.length - 1;
     for (int at = gap + 2 & mask; slots[at] != 0; at = at + 2 & mask) {
-      if ((at - home(slots[at]) & mask) >= (at - gap & mask)) {
+      if ((at - home(hashIn(slots, at)) & mask) >= (at - gap & mask)) {
         slots[gap] = slots[at];
         slots[gap + 1] = slots[at + 1];
         gap = at;
@@ -51,24 +56,28 @@ final class SimplexTable {
     return (long) face << 32 | vertex + 1;
   }
 
-  private int present(long key) {
-    int at = find(key);
+  private static int hashIn(long[] slots, int at) {
+    return (int) (slots[at + 1] >> 32);
+  }
+
+  private int present(int hash, long key) {
+    int at = find(hash, key);
     if (slots[at] == 0) {
       throw new IllegalStateException("A simplex is missing from the alpha complex");
     }
     return at;
   }
 
-  private int find(long key) {
-    int at = home(key);
+  private int find(int hash, long key) {
+    int at = home(hash);
     while (slots[at] != key && slots[at] != 0) {
       at = at + 2 & slots.length - 1;
     }
     return at;
   }
 
-  private int home(long key) {
-    return (int) (key * 0x9E3779B97F4A7C15L >>> Long.numberOfLeadingZeros(slots.length - 1)) & ~1;
+  private int home(int hash) {
+    return 2 * hash & slots.length - 1;
   }
 
   private void grow() {
@@ -76,7 +85,7 @@ final class SimplexTable {
     slots = new long[2 * old.length];
     for (int i = 0; i < old.length; i += 2) {
       if (old[i] != 0) {
-        System.arraycopy(old, i, slots, find(old[i]), 2);
+        System.arraycopy(old, i, slots, find(hashIn(old, i), old[i]), 2);
       }
     }
   }
