@@ -1,24 +1,30 @@
 package medusa.persistence;
 
+import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
-import medusa.persistence.Lifetimes.Cells;
+import java.util.stream.IntStream;
 
 /**
  * A basis of the present cycles of one dimension, in which no two have the same pivot: the cell
  * that leaves first. Each has a rank, and may be added only to one of higher rank. A boundary's
- * rank is the number of its cell.
+ * rank is the number of its cell. Higher ranks go to the bars of earlier windows, and then to new
+ * closed births.
  */
 final class CycleBasis {
   /** The rank of no cycle. */
   static final int NONE = -1;
 
-  private final Cells cofaces;
+  private static final int[] NO_CELLS = {};
+
+  private final Window cofaces;
   private final CycleBasis above;
-  // By pivot. A column holds its cycle's length, the cycle, and then for a boundary the cells that
-  // fill it. Most columns are null, which stands for the plain boundary of the cell.
-  private final int[] ranks;
-  private final int[][] columns;
-  // The column that is on the move.
+  // For each pivot, its cycle's rank and column. Most have none: they are their cell's plain
+  // boundary.
+  private final int[] slots;
+  private final Columns columns;
+  // For the ranks above the boundaries': the moment of birth, complemented if it is open.
+  private final TIntArrayList births = new TIntArrayList();
+  // The cycle that is on the move, and for a boundary the cells that fill it.
   private final Chain cycle;
   private final Chain filling;
   private final int[] single = new int[1];
@@ -26,24 +32,75 @@ final class CycleBasis {
   private int fillingSize;
 
   /** Takes the basis one dimension up, if there is one, and whether fillings are wanted. */
-  CycleBasis(int cellCount, Cells cofaces, CycleBasis above, boolean fills) {
+  CycleBasis(Window cells, Window cofaces, CycleBasis above, boolean fills) {
     this.cofaces = cofaces;
     this.above = above;
-    ranks = new int[cellCount];
-    Arrays.fill(ranks, NONE);
-    columns = new int[cellCount][];
-    cycle = new Chain(cellCount);
+    slots = new int[2 * cells.count()];
+    for (int at = 0; at < slots.length; at += 2) {
+      slots[at] = NONE;
+    }
+    columns = new Columns(8 * cells.count());
+    cycle = new Chain(cells.count());
     filling = fills ? new Chain(cofaces.count()) : null;
+  }
+
+  /** Takes over the cycles of the window before. */
+  void inherit(CycleBasis old, Window cells) {
+    int living = cofaces.renumbered.length;
+    int[] bars =
+        IntStream.range(0, cells.renumbered.length)
+            .map(old::rankAt)
+            .filter(rank -> rank >= living)
+            .sorted()
+            .toArray();
+    for (int rank : bars) {
+      births.add(old.isClosed(rank) ? old.birth(rank) : ~old.birth(rank));
+    }
+    for (int pivot = 0; pivot < cells.renumbered.length; pivot++) {
+      int rank = old.rankAt(pivot);
+      int column = old.slots[2 * pivot + 1];
+      if (rank >= living && column == Columns.NONE) {
+        // Its cell has left, and is not in this window to tell its faces.
+        int count = cofaces.faceCount;
+        int[] faces = Arrays.copyOfRange(old.cofaces.faces, count * rank, count * (rank + 1));
+        column = old.columns.store(faces, count, NO_CELLS, 0);
+      }
+      if (rank != NONE) {
+        int at = 2 * cells.renumbered[pivot];
+        int[] fillingNumbers = rank < living ? cofaces.renumbered : null;
+        slots[at] =
+            rank < living
+                ? fillingNumbers[rank]
+                : cofaces.count() + Arrays.binarySearch(bars, rank);
+        slots[at + 1] =
+            column == Columns.NONE
+                ? column
+                : columns.storeRenumbered(old.columns, column, cells.renumbered, fillingNumbers);
+      }
+    }
   }
 
   /** The rank of the cycle that has this pivot, or {@link #NONE}. */
   int rankAt(int pivot) {
-    return ranks[pivot];
+    return slots[2 * pivot];
+  }
+
+  /** The moment at which the bar of this rank began. */
+  int birth(int rank) {
+    if (rank < cofaces.count()) {
+      return cofaces.deaths[rank];
+    }
+    int birth = births.get(rank - cofaces.count());
+    return Math.max(birth, ~birth);
+  }
+
+  boolean isClosed(int rank) {
+    return rank >= cofaces.count() && births.get(rank - cofaces.count()) >= 0;
   }
 
   /** Frees the cycle of a cell that leaves. */
   void drop(int pivot) {
-    columns[pivot] = null;
+    columns.free(slots[2 * pivot + 1]);
   }
 
   /**
@@ -57,38 +114,32 @@ final class CycleBasis {
     if (isAccountedFor(cell, living)) {
       return NONE;
     }
-    int pivot = cofaces.faces[cofaces.faceCount * (cell + 1) - 1];
-    if (ranks[pivot] == NONE) {
-      ranks[pivot] = cell;
-      return NONE;
-    }
-    return settle(cell, null, pivot, living);
+    return settle(cell, Columns.NONE, cofaces.faces[cofaces.faceCount * (cell + 1) - 1], living);
   }
 
-  /** Adds a cycle that is independent of the basis, with a rank above all others. */
-  void addCycle(int[] cells, int size, int rank) {
-    int[] column = new int[1 + size];
-    column[0] = size;
-    System.arraycopy(cells, 0, column, 1, size);
+  /** Begins a bar with a cycle that is independent of the basis. */
+  void addCycle(int[] cells, int size, int moment) {
     int pivot = 0;
     for (int i = 0; i < size; i++) {
       pivot = Math.max(pivot, cells[i]);
     }
-    settle(rank, column, pivot, 0);
+    births.add(moment);
+    settle(cofaces.count() + births.size() - 1, columns.store(cells, size, NO_CELLS, 0), pivot, 0);
   }
 
-  /** Where two columns meet at a pivot, the lower rank keeps it and the higher one moves on. */
-  private int settle(int firstRank, int[] firstColumn, int firstPivot, int living) {
+  /** Where two cycles meet at a pivot, the lower rank keeps it and the higher one moves on. */
+  private int settle(int firstRank, int firstColumn, int firstPivot, int living) {
     int rank = firstRank;
-    int[] column = firstColumn;
+    int column = firstColumn;
     int pivot = firstPivot;
     while (true) {
-      int displacedRank = ranks[pivot];
+      int displacedRank = rankAt(pivot);
       if (displacedRank == NONE || displacedRank > rank) {
-        int[] displaced = columns[pivot];
-        ranks[pivot] = rank;
-        columns[pivot] = column;
+        int displaced = slots[2 * pivot + 1];
+        slots[2 * pivot] = rank;
+        slots[2 * pivot + 1] = column;
         if (displacedRank == NONE || isAccountedFor(displacedRank, living)) {
+          columns.free(displaced);
           return NONE;
         }
         rank = displacedRank;
@@ -96,48 +147,40 @@ final class CycleBasis {
       }
       boolean fills = filling != null && rank < living;
       add(rank, column, fills);
+      columns.free(column);
       do {
-        add(ranks[pivot], columns[pivot], fills);
+        add(rankAt(pivot), slots[2 * pivot + 1], fills);
         lastPivot = pivot;
         pivot = cycle.pivot(pivot);
-      } while (pivot != Chain.NONE && ranks[pivot] != NONE && ranks[pivot] < rank);
+      } while (pivot != Chain.NONE && rankAt(pivot) != NONE && rankAt(pivot) < rank);
       int size = cycle.drain();
       fillingSize = fills ? filling.drain() : 0;
       if (pivot == Chain.NONE) {
         return rank;
       }
-      column = pack(size);
+      column =
+          columns.store(cycle.drained(), size, fills ? filling.drained() : NO_CELLS, fillingSize);
     }
   }
 
   /** Clearing: a cell that is the pivot of a cycle has a boundary that would reduce to nothing. */
   private boolean isAccountedFor(int rank, int living) {
-    return rank < living && above != null && above.ranks[rank] != NONE;
+    return rank < living && above != null && above.rankAt(rank) != NONE;
   }
 
-  private void add(int rank, int[] column, boolean fills) {
-    if (column == null) {
+  private void add(int rank, int column, boolean fills) {
+    if (column == Columns.NONE) {
       cycle.add(cofaces.faces, cofaces.faceCount * rank, cofaces.faceCount * (rank + 1));
       if (fills) {
         single[0] = rank;
         filling.add(single, 0, 1);
       }
     } else {
-      cycle.add(column, 1, 1 + column[0]);
+      columns.addCycleTo(cycle, column);
       if (fills) {
-        filling.add(column, 1 + column[0], column.length);
+        columns.addFillingTo(filling, column);
       }
     }
-  }
-
-  private int[] pack(int size) {
-    int[] column = new int[1 + size + fillingSize];
-    column[0] = size;
-    System.arraycopy(cycle.drained(), 0, column, 1, size);
-    if (fillingSize > 0) {
-      System.arraycopy(filling.drained(), 0, column, 1 + size, fillingSize);
-    }
-    return column;
   }
 
   /** A cell of the cycle that last became redundant. */
@@ -146,7 +189,7 @@ final class CycleBasis {
   }
 
   /** The filling of a boundary that has just become redundant is a new cycle: passes it up. */
-  void passFillingUp(int rank) {
-    above.addCycle(filling.drained(), fillingSize, rank);
+  void passFillingUp(int moment) {
+    above.addCycle(filling.drained(), fillingSize, moment);
   }
 }

@@ -1,9 +1,7 @@
 package medusa.persistence;
 
-import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
 import java.util.List;
-import medusa.persistence.Lifetimes.Cells;
 import medusa.work.Internal;
 import medusa.work.Progress;
 
@@ -27,19 +25,19 @@ import medusa.work.Progress;
 @Internal
 public final class LevelSetReduction {
   private static final int POLL_INTERVAL = 4096;
+  private static final int MIN_BIRTHS_PER_WINDOW = 256;
 
   private final Lifetimes lifetimes;
   private final int[] checkpoints;
   private final boolean byGroup;
   private final Homology[] results;
   private final int top;
-  // By dimension.
+  // By dimension, for the current window.
+  private final Window[] windows;
   private final CycleBasis[] bases;
-  private final TIntArrayList[] closedBirths;
+  private final int[] entered;
   private final int[] notLeft;
-  private final int[] notEntered;
-  private final ShortLoops loops;
-  private int[] entering = new int[16];
+  private ShortLoops loops;
   private int moment;
   private int passed;
 
@@ -49,17 +47,12 @@ public final class LevelSetReduction {
     this.byGroup = byGroup;
     results = new Homology[groups];
     Arrays.setAll(results, group -> new Homology(lifetimes, checkpoints));
-    loops = new ShortLoops(lifetimes);
     top = lifetimes.dimension();
-    notLeft = new int[top + 1];
-    Arrays.setAll(notLeft, dimension -> lifetimes.cells(dimension).count());
-    notEntered = notLeft.clone();
+    windows = new Window[top + 1];
+    Arrays.setAll(windows, dimension -> new Window(lifetimes.cells(dimension), byGroup));
     bases = new CycleBasis[top + 1];
-    for (int d = top - 1; d >= 0; d--) {
-      bases[d] = new CycleBasis(notLeft[d], lifetimes.cells(d + 1), bases[d + 1], hasBars(d + 1));
-    }
-    closedBirths = new TIntArrayList[Homology.DIMENSIONS];
-    Arrays.setAll(closedBirths, dimension -> new TIntArrayList());
+    entered = new int[top + 1];
+    notLeft = new int[top + 1];
   }
 
   /** For the whole complex. The checkpoints are ascending moments. */
@@ -81,54 +74,88 @@ public final class LevelSetReduction {
   }
 
   private List<Homology> run(Progress progress) {
-    for (moment = 0; moment < lifetimes.momentCount(); moment++) {
-      if (moment % POLL_INTERVAL == 0) {
-        progress.checkCanceled();
-        progress.report("Finding the barcodes", (double) moment / lifetimes.momentCount());
-      }
-      // Cofaces first, because their pivots tell which faces are redundant.
-      for (int dimension = top; dimension >= 0; dimension--) {
-        enterAll(dimension, progress);
-      }
-      for (int dimension = top; dimension >= 0; dimension--) {
-        leaveAll(dimension);
-      }
-      while (passed < checkpoints.length && checkpoints[passed] <= moment) {
-        passed++;
+    while (moment < lifetimes.momentCount()) {
+      progress.report("Finding the barcodes", (double) moment / lifetimes.momentCount());
+      int end = windowEnd();
+      openWindows(end);
+      for (; moment < end; moment++) {
+        if (moment % POLL_INTERVAL == 0) {
+          progress.checkCanceled();
+        }
+        play(progress);
       }
     }
     Arrays.stream(results).forEach(Homology::finish);
     return List.of(results);
   }
 
+  /**
+   * A window takes four times as many births as there are living cells, which pays for renumbering
+   * those.
+   */
+  private int windowEnd() {
+    long wanted = MIN_BIRTHS_PER_WINDOW + 4L * Arrays.stream(notLeft).sum();
+    for (long length = 1; ; length += 1 + length / 4) {
+      int end = (int) Math.min(moment + length, lifetimes.momentCount());
+      if (end == lifetimes.momentCount()
+          || Arrays.stream(windows).mapToLong(window -> window.birthsBefore(end)).sum() >= wanted) {
+        return end;
+      }
+    }
+  }
+
+  private void openWindows(int end) {
+    for (int d = 0; d <= top; d++) {
+      windows[d] = new Window(windows[d], notLeft[d], end, d == 0 ? null : windows[d - 1]);
+      entered[d] = 0;
+      notLeft[d] = windows[d].count();
+    }
+    for (int d = top - 1; d >= 0; d--) {
+      CycleBasis basis = new CycleBasis(windows[d], windows[d + 1], bases[d + 1], hasBars(d + 1));
+      if (bases[d] != null) {
+        basis.inherit(bases[d], windows[d]);
+      }
+      bases[d] = basis;
+    }
+    loops = new ShortLoops(windows[0].count(), windows[1]);
+  }
+
+  private void play(Progress progress) {
+    // Cofaces first, because their pivots tell which faces are redundant.
+    for (int dimension = top; dimension >= 0; dimension--) {
+      enterAll(dimension, progress);
+    }
+    for (int dimension = top; dimension >= 0; dimension--) {
+      leaveAll(dimension);
+    }
+    while (passed < checkpoints.length && checkpoints[passed] <= moment) {
+      passed++;
+    }
+  }
+
   /** The last to leave go first, so that they need not displace the others. */
   private void enterAll(int dimension, Progress progress) {
-    Cells cells = lifetimes.cells(dimension);
-    int count = 0;
-    while (notEntered[dimension] > 0 && cells.births[notEntered[dimension] - 1] == moment) {
-      int cell = cells.born[--notEntered[dimension]];
-      if (!byGroup || cells.groups[cell] != Lifetimes.NO_GROUP) {
-        entering = count < entering.length ? entering : Arrays.copyOf(entering, 2 * count);
-        entering[count++] = cell;
-      }
+    Window cells = windows[dimension];
+    int first = entered[dimension];
+    int end = first;
+    while (end < cells.births.length && cells.births[end] == moment) {
+      end++;
     }
-    if (count > 1) {
-      Arrays.sort(entering, 0, count);
+    entered[dimension] = end;
+    if (end - first > 1) {
+      Arrays.sort(cells.born, first, end);
     }
-    for (int i = 0; i < count; i++) {
-      if ((i + 1) % POLL_INTERVAL == 0) {
+    for (int i = first; i < end; i++) {
+      if (i % POLL_INTERVAL == 0) {
         progress.checkCanceled();
       }
-      enter(dimension, entering[i], count == 1);
-      if (dimension == 1) {
-        loops.addEdge(entering[i], notLeft[1]);
-      }
+      enter(dimension, cells.born[i], end - first == 1);
     }
   }
 
   private void enter(int dimension, int cell, boolean alone) {
     if (dimension == 0) {
-      bases[0].addCycle(new int[] {cell}, 1, closedRank(0));
+      bases[0].addCycle(new int[] {cell}, 1, moment);
       return;
     }
     CycleBasis below = bases[dimension - 1];
@@ -139,20 +166,18 @@ public final class LevelSetReduction {
       // Every loop through the only new edge is a new one.
       int length = dimension == 1 && alone ? loops.find(cell, notLeft[1]) : 0;
       if (length > 0) {
-        bases[1].addCycle(loops.loop(), length, closedRank(1));
+        bases[1].addCycle(loops.loop(), length, moment);
       } else {
-        below.passFillingUp(closedRank(dimension));
+        below.passFillingUp(moment);
       }
+    }
+    if (dimension == 1) {
+      loops.addEdge(cell, notLeft[1]);
     }
   }
 
-  private int closedRank(int dimension) {
-    closedBirths[dimension].add(moment);
-    return lifetimes.cells(dimension + 1).count() + closedBirths[dimension].size() - 1;
-  }
-
   private void leaveAll(int dimension) {
-    int[] deaths = lifetimes.cells(dimension).deaths;
+    int[] deaths = windows[dimension].deaths;
     while (notLeft[dimension] > 0 && deaths[notLeft[dimension] - 1] == moment) {
       int cell = --notLeft[dimension];
       if (dimension < top && bases[dimension].rankAt(cell) != CycleBasis.NONE) {
@@ -163,15 +188,11 @@ public final class LevelSetReduction {
   }
 
   private void endBar(int dimension, int rank, int cell, boolean closedDeath) {
-    if (hasBars(dimension)) {
-      Cells above = lifetimes.cells(dimension + 1);
-      boolean closedBirth = rank >= above.count();
-      int birth =
-          closedBirth ? closedBirths[dimension].get(rank - above.count()) : above.deaths[rank];
-      if (birth < moment) {
-        Homology result = results[byGroup ? lifetimes.cells(dimension).groups[cell] : 0];
-        result.addBar(dimension, birth, moment, Ends.of(closedBirth, closedDeath), passed);
-      }
+    int birth = bases[dimension].birth(rank);
+    if (hasBars(dimension) && birth < moment) {
+      Ends ends = Ends.of(bases[dimension].isClosed(rank), closedDeath);
+      Homology result = results[byGroup ? windows[dimension].group(cell) : 0];
+      result.addBar(dimension, birth, moment, ends, passed);
     }
   }
 }

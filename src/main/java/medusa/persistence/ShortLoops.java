@@ -18,12 +18,15 @@ final class ShortLoops {
   private final int[] stamps;
   private final int[] loop = new int[4];
 
-  ShortLoops(Lifetimes lifetimes) {
-    ends = lifetimes.cells(1).faces;
-    int vertices = lifetimes.cells(0).count();
+  /** Starts with the edges that live on from the window before. */
+  ShortLoops(int vertices, Window edges) {
+    ends = edges.faces;
     incident = new int[vertices][];
     spokes = new int[vertices];
     stamps = new int[vertices];
+    for (int edge : edges.renumbered) {
+      addEdge(edge, edges.count());
+    }
   }
 
   /** Edges with numbers from {@code living} up have left. */
