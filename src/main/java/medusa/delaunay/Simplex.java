@@ -1,6 +1,7 @@
 package medusa.delaunay;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import medusa.work.Internal;
 
 /** A set of vertices. Simplices are ordered by size first, so that faces precede their cofaces. */
@@ -26,6 +27,12 @@ public final class Simplex implements Comparable<Simplex> {
     int[] joined = Arrays.copyOf(vertices, vertices.length + 1);
     joined[vertices.length] = vertex;
     return new Simplex(joined);
+  }
+
+  public Simplex renamed(IntUnaryOperator names) {
+    int[] renamed = new int[vertices.length];
+    Arrays.setAll(renamed, i -> names.applyAsInt(vertices[i]));
+    return new Simplex(renamed);
   }
 
   public int size() {

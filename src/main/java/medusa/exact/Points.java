@@ -40,11 +40,11 @@ public final class Points {
     parts[STRIDE * point + 3 + axis] = shift;
   }
 
-  double whole(int point, int axis) {
+  public double whole(int point, int axis) {
     return parts[STRIDE * point + axis];
   }
 
-  double shift(int point, int axis) {
+  public double shift(int point, int axis) {
     return parts[STRIDE * point + 3 + axis];
   }
 

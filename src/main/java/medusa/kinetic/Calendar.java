@@ -30,7 +30,7 @@ final class Calendar {
     }
     int size = slotSizes[slot]++;
     if (size == 0) {
-      slots[slot] = new Event[64];
+      slots[slot] = new Event[256];
     } else if (size == slots[slot].length) {
       slots[slot] = Arrays.copyOf(slots[slot], 2 * size);
     }

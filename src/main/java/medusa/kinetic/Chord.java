@@ -1,6 +1,5 @@
 package medusa.kinetic;
 
-import medusa.exact.Points;
 import medusa.kinetic.Terms.Linear;
 import medusa.kinetic.Terms.Quadratic;
 
@@ -15,14 +14,21 @@ final class Chord {
   double reach;
 
   void set(Motion motion, int from, int to, double now) {
-    Points start = motion.start();
-    Points end = motion.end();
-    double x0 = start.difference(from, to, 0);
-    double y0 = start.difference(from, to, 1);
-    double z0 = start.difference(from, to, 2);
-    x.set(x0, end.difference(from, to, 0), now);
-    y.set(y0, end.difference(from, to, 1), now);
-    z.set(z0, end.difference(from, to, 2), now);
+    double[] paths = motion.paths();
+    int f = Motion.STRIDE * from;
+    int t = Motion.STRIDE * to;
+    double shiftX = paths[t + 6] - paths[f + 6];
+    double shiftY = paths[t + 7] - paths[f + 7];
+    double shiftZ = paths[t + 8] - paths[f + 8];
+    double x0 = paths[t] - paths[f] + shiftX;
+    double y0 = paths[t + 1] - paths[f + 1] + shiftY;
+    double z0 = paths[t + 2] - paths[f + 2] + shiftZ;
+    double x1 = paths[t + 3] - paths[f + 3] + shiftX;
+    double y1 = paths[t + 4] - paths[f + 4] + shiftY;
+    double z1 = paths[t + 5] - paths[f + 5] + shiftZ;
+    x.set(x0, x1, now);
+    y.set(y0, y1, now);
+    z.set(z0, z1, now);
     dot(this, square);
     reach = Math.sqrt(Math.max(x0 * x0 + y0 * y0 + z0 * z0, square.end));
   }

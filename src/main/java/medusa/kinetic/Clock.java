@@ -33,7 +33,7 @@ final class Clock {
 
   Clock(Motion motion, Predicate<Event> isPending) {
     this.motion = motion;
-    this.calendar = new Calendar(motion.start().count() / 2, isPending);
+    this.calendar = new Calendar(motion.start().count() / 8, isPending);
   }
 
   /** A time that is not after now. */

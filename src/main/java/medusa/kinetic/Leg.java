@@ -3,6 +3,7 @@ package medusa.kinetic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -63,7 +64,7 @@ final class Leg {
 
   Result run(Progress progress) {
     Motion motion =
-        new Motion(
+        Motion.of(
             movie.points(cells, before),
             movie.points(cells, frame),
             movie.diameter(before),
@@ -74,7 +75,8 @@ final class Leg {
       progress.checkCanceled();
       inserter.insert(vertex);
     }
-    long startFingerprint = depart(new Triangulation(mesh), motion, progress);
+    long startFingerprint =
+        depart(departing.length > 0 ? new Triangulation(mesh) : mesh, motion, progress);
     AlphaComplex atStart = new AlphaComplex(mesh, motion.start(), motion.startDiameter());
     EventCounts counts = EventCounts.NONE;
     if (frame == 0) {
@@ -92,14 +94,27 @@ final class Leg {
     return new Result(steps, counts, startFingerprint, fingerprint(mesh));
   }
 
-  /** All leave at once, so any order would do. Scattered vertices keep the reduction shallow. */
+  /**
+   * All leave at once, so any order would do. The reduction is fastest if they leave star by star,
+   * from the fine rounds of vertices to the coarse ones.
+   */
   private void close(AlphaComplex complex) {
+    int[] order = SpatialOrder.rounds(sentinels, sentinels + cells.length);
+    int[] turns = new int[sentinels + cells.length];
+    for (int i = 0; i < order.length; i++) {
+      turns[order[i]] = order.length - i;
+    }
     IntStream present =
-        Arrays.stream(SpatialOrder.rounds(0, cells.length))
+        IntStream.range(0, cells.length)
             .filter(i -> trajectories.get(cells[i]).lastFrame() == frame);
-    List<Simplex> simplices = wholeComplex(complex, present);
-    Collections.reverse(simplices);
-    simplices.forEach(simplex -> step(1, simplex, simplex, false));
+    wholeComplex(complex, present).stream()
+        .map(simplex -> simplex.renamed(vertex -> turns[vertex]))
+        .sorted(
+            Comparator.comparingInt(Simplex::size)
+                .reversed()
+                .thenComparing(Comparator.naturalOrder()))
+        .map(simplex -> simplex.renamed(turn -> order[order.length - turn]))
+        .forEachOrdered(simplex -> step(1, simplex, simplex, false));
   }
 
   /** Faces first, given the indices of the cells that are present. */

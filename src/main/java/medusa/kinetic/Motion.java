@@ -9,7 +9,22 @@ import medusa.exact.Vector;
 import medusa.exact.WidePolynomial;
 
 /** Points that move in straight lines while time goes from 0 to 1, and their balls' diameter. */
-record Motion(Points start, Points end, double startDiameter, double endDiameter) {
+record Motion(Points start, Points end, double startDiameter, double endDiameter, double[] paths) {
+  static final int STRIDE = 9;
+
+  /** The paths hold each point's whole start, whole end and shift side by side, for the cache. */
+  static Motion of(Points start, Points end, double startDiameter, double endDiameter) {
+    double[] paths = new double[STRIDE * start.count()];
+    for (int point = 0; point < start.count(); point++) {
+      for (int axis = 0; axis < 3; axis++) {
+        paths[STRIDE * point + axis] = start.whole(point, axis);
+        paths[STRIDE * point + 3 + axis] = end.whole(point, axis);
+        paths[STRIDE * point + 6 + axis] = start.shift(point, axis);
+      }
+    }
+    return new Motion(start, end, startDiameter, endDiameter, paths);
+  }
+
   int dimension() {
     return start.dimension();
   }

@@ -17,23 +17,23 @@ final class MultiNerve {
   private final Lifetimes lifetimes;
   private final int[] groups;
   private final int[] vertexNumbers;
- private final int[] codes;
+  private final int[] codes;
   private final SimplexTable[] tables = new SimplexTable[Steps.MAX_SIZE];
   // The current step's vertices, and its faces by bit mask. Numbers are looked up when needed.
   private final int[] vertices = new int[Steps.MAX_SIZE];
   private final int[] numbers = new int[1 << Steps.MAX_SIZE];
   private final int[] faceGroups = new int[1 << Steps.MAX_SIZE];
- private final int[] hashes = new int[1 << Steps.MAX_SIZE];
- private final int[] faces = new int[Steps.MAX_SIZE];
+  private final int[] hashes = new int[1 << Steps.MAX_SIZE];
+  private final int[] faces = new int[Steps.MAX_SIZE];
   private long touched;
- private int moment;
+  private int moment;
 
   /** Takes each trajectory's group. */
   MultiNerve(Moments moments, int[] groups) {
     this.groups = groups;
     lifetimes = new Lifetimes(moments.cellCounts(), moments.times());
     vertexNumbers = new int[groups.length];
- codes = new SplittableRandom(0).ints(groups.length).toArray();
+    codes = new SplittableRandom(0).ints(groups.length).toArray();
     Arrays.setAll(tables, dimension -> new SimplexTable());
   }
 
@@ -65,7 +65,7 @@ final class MultiNerve {
   private void undo(Steps steps, int step) {
     int whole = (1 << steps.size(step)) - 1;
     prepare(steps, step);
-    
+
     // Faces come back before their cofaces, and are withdrawn after them.
     int leaving = steps.leaving(step);
     for (int face = leaving; face != 0 && face <= whole; face = face + 1 | leaving) {
@@ -86,7 +86,8 @@ final class MultiNerve {
       hashes[bit] = codes[vertices[i]];
       for (int rest = 1; rest < bit; rest++) {
         numbers[bit + rest] = UNKNOWN;
-        faceGroups[bit + rest] = faceGroups[rest] == faceGroups[bit] ? faceGroups[bit] : Lifetimes.NO_GROUP;
+        faceGroups[bit + rest] =
+            faceGroups[rest] == faceGroups[bit] ? faceGroups[bit] : Lifetimes.NO_GROUP;
         hashes[bit + rest] = hashes[rest] + hashes[bit];
         touched += tables[Integer.bitCount(rest)].touch(hashes[bit + rest]);
       }
@@ -120,7 +121,8 @@ final class MultiNerve {
   private int number(int face) {
     if (numbers[face] == UNKNOWN) {
       int last = Integer.highestOneBit(face);
-      numbers[face] = tables[Integer.bitCount(face) - 1].get(hashes[face], number(face - last), vertex(last));
+      numbers[face] =
+          tables[Integer.bitCount(face) - 1].get(hashes[face], number(face - last), vertex(last));
     }
     return numbers[face];
   }

@@ -1,9 +1,10 @@
 package medusa.spacetime;
 
 /**
- * The numbers of the living simplices of one dimension. A simplex is known by a face's number and the
- * vertex beyond it, but placed by a hash of its vertices, so that a step can fetch all its slots from
- * memory at once. Linear probing that closes its gaps, since a library's tombstones would pile up.
+ * The numbers of the living simplices of one dimension. A simplex is known by a face's number and
+ * the vertex beyond it, but placed by a hash of its vertices, so that a step can fetch all its
+ * slots from memory at once. Linear probing that closes its gaps, since a library's tombstones
+ * would pile up.
  */
 final class SimplexTable {
   // A key, which is never 0, and then the hash above the number.
