@@ -3,8 +3,9 @@ package medusa.exact;
 import medusa.work.Internal;
 
 /**
- * A polynomial in time whose coefficients are pairs of doubles (Dekker 1971), good to about 100
- * bits. That resolves ties that the shifts break only to second order, far faster than integers do.
+ * A polynomial on a {@link Stretch} of time, whose coefficients are pairs of doubles (Dekker 1971),
+ * good to about 100 bits. That resolves ties that the shifts break only to second order, far faster
+ * than integers do.
  */
 @Internal
 public final class WidePolynomial implements Polynomial<WidePolynomial> {
@@ -24,23 +25,41 @@ public final class WidePolynomial implements Polynomial<WidePolynomial> {
   }
 
   /** The line with these values at the times 0 and 1. */
-  public static WidePolynomial between(double start, double end) {
-    double[] parts = {start, 0, end, 0};
-    add(parts, 2, -start, 0);
-    return new WidePolynomial(parts, Math.abs(start) + Math.abs(parts[2]));
+  public static WidePolynomial between(double start, double end, Stretch stretch) {
+    double[] slope = {end, 0};
+    add(slope, 0, -start, 0);
+    return line(start, slope[0], stretch).plus(line(0, slope[1], stretch));
   }
 
-  /** A coordinate of the vector between two points that move from the first set to the second. */
-  public static WidePolynomial between(Points start, Points end, int from, int to, int axis) {
+  /**
+   * A coordinate of the vector between two points that move from the first set to the second. Each
+   * point's own step must be below 2^52, so that the slope is exact.
+   */
+  public static WidePolynomial between(
+      Points start, Points end, int from, int to, int axis, Stretch stretch) {
+    double slope =
+        (end.whole(to, axis) - start.whole(to, axis))
+            - (end.whole(from, axis) - start.whole(from, axis));
+    double whole = start.whole(to, axis) - start.whole(from, axis);
+    double lost = lostInSum(start.whole(to, axis), -start.whole(from, axis), whole);
+    double[] rest = {lost, 0};
+    add(rest, 0, start.shift(to, axis) - start.shift(from, axis), 0);
+    return line(whole, slope, stretch).plus(new WidePolynomial(rest, Math.abs(rest[0])));
+  }
+
+  /**
+   * Where points collide, the large terms cancel here without error, and the magnitude is small.
+   */
+  private static WidePolynomial line(double value, double slope, Stretch stretch) {
     double[] parts = new double[4];
-    for (int at = 0; at < 4; at += 2) {
-      Points points = at == 0 ? start : end;
-      parts[at] = points.whole(to, axis);
-      add(parts, at, -points.whole(from, axis), 0);
-      add(parts, at, points.shift(to, axis) - points.shift(from, axis), 0);
-    }
-    add(parts, 2, -parts[0], -parts[1]);
-    return new WidePolynomial(parts, Math.abs(parts[0]) + Math.abs(parts[2]));
+    addProduct(parts, 0, slope, 0, stretch.start(), 0);
+    double lost = parts[1];
+    parts[1] = 0;
+    add(parts, 0, value, 0);
+    double magnitude = Math.abs(parts[0]) + Math.abs(lost);
+    add(parts, 0, lost, 0);
+    addProduct(parts, 2, slope, 0, stretch.width(), 0);
+    return new WidePolynomial(parts, magnitude + Math.abs(parts[2]));
   }
 
   int degree() {
@@ -77,10 +96,10 @@ public final class WidePolynomial implements Polynomial<WidePolynomial> {
     return new WidePolynomial(product, magnitude * other.magnitude);
   }
 
-  /** The sign throughout an interval within [0, 1], or 0 if it is not certainly one. */
-  public int signOn(double from, double to) {
+  /** The sign throughout the stretch, or 0 if it is not certainly one. */
+  public int sign() {
     double[] bernstein = new double[degree() + 1];
-    double error = toBernstein(from, Math.nextUp(to - from), bernstein);
+    double error = toBernstein(bernstein);
     int sign = bernstein[0] > 0 ? 1 : -1;
     for (double coefficient : bernstein) {
       sign = sign * coefficient > error ? sign : 0;
@@ -88,24 +107,13 @@ public final class WidePolynomial implements Polynomial<WidePolynomial> {
     return sign;
   }
 
-  /**
-   * Writes the Bernstein coefficients on an interval within [0, 1], and returns a bound on their
-   * error. It is small beside their own size, because the origin moves before they are rounded.
-   */
-  double toBernstein(double start, double width, double[] bernstein) {
+  /** Writes the Bernstein coefficients on the stretch, and returns a bound on their error. */
+  double toBernstein(double[] bernstein) {
     int n = degree();
-    double[] moved = parts.clone();
-    for (int i = 0; i < n; i++) {
-      for (int at = 2 * n - 2; at >= 2 * i; at -= 2) {
-        addProduct(moved, at, moved[at + 2], moved[at + 3], start, 0);
-      }
-    }
     double size = 0;
-    double power = 1;
     for (int k = 0; k <= n; k++) {
-      size += Math.abs(moved[2 * k] * power);
-      bernstein[k] = moved[2 * k] * power / RoundedRoots.binomial(n, k);
-      power *= width;
+      size += Math.abs(parts[2 * k]);
+      bernstein[k] = parts[2 * k] / RoundedRoots.binomial(n, k);
     }
     for (int i = 1; i <= n; i++) {
       for (int k = n; k >= i; k--) {

@@ -1,15 +1,18 @@
 package medusa.exact;
 
+import java.util.function.Function;
 import medusa.exact.RoundedRoots.Outcome;
 import medusa.work.Internal;
 
 /**
- * Encloses the first falling root of a {@link WidePolynomial}, by zooming in wherever {@link
- * RoundedRoots} is unsure. One thread at a time may use an instance.
+ * Encloses the first falling root of a {@link WidePolynomial}, by building it anew on a shorter
+ * stretch wherever {@link RoundedRoots} is unsure. One thread at a time may use an instance.
  */
 @Internal
 public final class WideRoots {
-  private static final int MAX_ZOOMS = 24;
+  private static final int MAX_ZOOMS = 64;
+
+  private static final int GROWTH = 256;
 
   private final RoundedRoots roots = new RoundedRoots();
   private final double[] bernstein = new double[RoundedRoots.MAX_DEGREE + 1];
@@ -20,12 +23,13 @@ public final class WideRoots {
   /**
    * Looks between two times for the first where {@code sign} times the polynomial turns negative.
    */
-  public Outcome findFalling(WidePolynomial polynomial, int sign, double from, double to) {
+  public Outcome findFalling(
+      Function<Stretch, WidePolynomial> polynomial, int sign, double from, double to) {
     zooms = 0;
     return search(polynomial, sign, from, to);
   }
 
-  /** After {@link Outcome#FOUND}, a time that is not after the root. */
+  /** Where the root that was found, or the doubt, begins. There is no falling root before. */
   public double lower() {
     return lower;
   }
@@ -34,13 +38,17 @@ public final class WideRoots {
     return upper;
   }
 
-  private Outcome search(WidePolynomial polynomial, int sign, double from, double to) {
+  private Outcome search(
+      Function<Stretch, WidePolynomial> polynomial, int sign, double from, double to) {
     if (++zooms > MAX_ZOOMS) {
+      lower = from;
       return Outcome.UNSURE;
     }
-    double width = Math.nextUp(to - from);
-    double error = polynomial.toBernstein(from, width, bernstein);
-    Outcome outcome = roots.findFallingInBernstein(bernstein, polynomial.degree(), sign, error);
+    Stretch stretch = Stretch.covering(from, to);
+    double width = stretch.width();
+    WidePolynomial zoomed = polynomial.apply(stretch);
+    double error = zoomed.toBernstein(bernstein);
+    Outcome outcome = roots.findFallingInBernstein(bernstein, zoomed.degree(), sign, error);
     if (outcome == Outcome.NONE) {
       return outcome;
     }
@@ -50,10 +58,17 @@ public final class WideRoots {
       // A root that may lie past 1 may not be an event at all.
       return upper < 1 ? outcome : Outcome.UNSURE;
     }
-    double doubtEnd = Math.min(to, upper);
-    outcome = search(polynomial, sign, lower, doubtEnd);
-    return outcome == Outcome.NONE && doubtEnd < to
-        ? search(polynomial, sign, doubtEnd, to)
-        : outcome;
+    if (upper - lower > width / 2) {
+      return outcome;
+    }
+    // Doubt tends to last, so the rest is taken in growing pieces.
+    double start = lower;
+    double step = upper - lower;
+    for (outcome = Outcome.NONE; outcome == Outcome.NONE && start < to; step *= GROWTH) {
+      double end = Math.min(to, start + step);
+      outcome = search(polynomial, sign, start, end);
+      start = end;
+    }
+    return outcome;
   }
 }

@@ -2,11 +2,13 @@ package medusa.kinetic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import medusa.exact.ExactRoot;
 import medusa.exact.Forms;
 import medusa.exact.RoundedForms;
 import medusa.exact.RoundedRoots.Outcome;
+import medusa.exact.Stretch;
 import medusa.exact.WidePolynomial;
 import medusa.exact.WideRoots;
 
@@ -46,6 +48,10 @@ final class Clock {
     return current == null ? 0 : current.upper;
   }
 
+  private Stretch now() {
+    return Stretch.covering(lower(), upper());
+  }
+
   /** How often a root needed integers. */
   long exactRoots() {
     return exactRoots;
@@ -63,11 +69,13 @@ final class Clock {
    */
   void scheduleCarefully(Event event, int knownSign) {
     tighten(current);
-    WidePolynomial certificate = motion.wideCertificate(event);
-    int sign = knownSign != 0 ? knownSign : certificate.signOn(lower(), upper());
+    Function<Stretch, WidePolynomial> certificate = s -> motion.wideCertificate(event, s);
+    int sign = knownSign != 0 ? knownSign : certificate.apply(now()).sign();
     Outcome outcome =
         sign == 0 ? Outcome.UNSURE : wideRoots.findFalling(certificate, sign, lower(), 1);
-    if (outcome == Outcome.FOUND && wideRoots.lower() > upper()) {
+    if (outcome != Outcome.NONE && sign != 0 && wideRoots.lower() > upper()) {
+      // Most events are outdated before their time, so integers can wait.
+      event.tentative = outcome == Outcome.UNSURE;
       event.falling = sign > 0;
       event.lower = wideRoots.lower();
       event.upper = wideRoots.upper();
@@ -93,13 +101,11 @@ final class Clock {
 
   /** Moves to the next event and returns it, or null at the end of the interval. */
   Event advance() {
-    Event first = calendar.poll(1);
+    Event first = poll(1);
     if (first == null) {
       return null;
     }
-    for (Event rival = calendar.poll(first.upper);
-        rival != null;
-        rival = calendar.poll(first.upper)) {
+    for (Event rival = poll(first.upper); rival != null; rival = poll(first.upper)) {
       boolean earlier = !rival.repeats(first) && isBefore(rival, first);
       rivals.add(earlier ? first : rival);
       first = earlier ? rival : first;
@@ -120,6 +126,16 @@ final class Clock {
     return first;
   }
 
+  private Event poll(double limit) {
+    Event event = calendar.poll(limit);
+    while (event != null && event.tentative) {
+      event.tentative = false;
+      scheduleExactly(event, event.falling ? 1 : -1);
+      event = calendar.poll(limit);
+    }
+    return event;
+  }
+
   private boolean isBefore(Event a, Event b) {
     if (overlap(a, b)) {
       tighten(a);
@@ -137,7 +153,7 @@ final class Clock {
   private void tighten(Event event) {
     if (event != null && !event.tight) {
       event.tight = true;
-      WidePolynomial certificate = motion.wideCertificate(event);
+      Function<Stretch, WidePolynomial> certificate = s -> motion.wideCertificate(event, s);
       int sign = event.falling ? 1 : -1;
       if (wideRoots.findFalling(certificate, sign, event.lower, event.upper) == Outcome.FOUND) {
         event.lower = wideRoots.lower();
@@ -172,7 +188,7 @@ final class Clock {
 
   private boolean attachesCarefully(int[] points, int size) {
     tighten(current);
-    int sign = Forms.outsideSmallestSphere(motion.wide(points, size)).signOn(lower(), upper());
+    int sign = Forms.outsideSmallestSphere(motion.wide(points, size, now())).sign();
     return sign != 0
         ? sign < 0
         : !rootOf(current).makesPositive(Forms.outsideSmallestSphere(motion.exact(points, size)));

@@ -34,6 +34,9 @@ final class Event {
   double lower;
   double upper;
 
+  /** Whether this is only a reminder to look for the root, which is not before the lower end. */
+  boolean tentative;
+
   /** Whether the interval comes from more than plain doubles. */
   boolean tight;
 

@@ -5,6 +5,7 @@ import medusa.exact.Forms;
 import medusa.exact.IntegerPolynomial;
 import medusa.exact.Points;
 import medusa.exact.Polynomial;
+import medusa.exact.Stretch;
 import medusa.exact.Vector;
 import medusa.exact.WidePolynomial;
 
@@ -29,11 +30,11 @@ record Motion(Points start, Points end, double startDiameter, double endDiameter
     return start.dimension();
   }
 
-  WidePolynomial wideCertificate(Event event) {
+  WidePolynomial wideCertificate(Event event, Stretch stretch) {
     return certificate(
         event,
-        wide(event.vertices(), event.size),
-        WidePolynomial.between(startDiameter, endDiameter));
+        wide(event.vertices(), event.size, stretch),
+        WidePolynomial.between(startDiameter, endDiameter, stretch));
   }
 
   IntegerPolynomial exactCertificate(Event event) {
@@ -50,9 +51,11 @@ record Motion(Points start, Points end, double startDiameter, double endDiameter
         : Forms.shortness(vectors, diameter);
   }
 
-  List<Vector<WidePolynomial>> wide(int[] points, int size) {
+  List<Vector<WidePolynomial>> wide(int[] points, int size, Stretch stretch) {
     return Vector.spanning(
-        points, size, (from, to, axis) -> WidePolynomial.between(start, end, from, to, axis));
+        points,
+        size,
+        (from, to, axis) -> WidePolynomial.between(start, end, from, to, axis, stretch));
   }
 
   List<Vector<IntegerPolynomial>> exact(int[] points, int size) {

@@ -10,6 +10,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.LongFunction;
 import medusa.exact.RoundedRoots.Outcome;
 import org.junit.jupiter.api.Test;
@@ -57,7 +58,14 @@ class RootsTest {
     for (int trial = 0; trial < 3000; trial++) {
       int spread = 6 + trial % 43;
       long[] numerators = cluster(random, 2 + trial % 7, spread);
-      WidePolynomial polynomial = product(numerators, k -> WidePolynomial.between(k, k - SCALE));
+      Function<Stretch, WidePolynomial> polynomial =
+          s -> {
+            // Large terms that cancel, as they do in a determinant.
+            WidePolynomial large = product(numerators, k -> WidePolynomial.between(k, SCALE, s));
+            return product(numerators, k -> WidePolynomial.between(k, k - SCALE, s))
+                .plus(large)
+                .minus(large);
+          };
       for (int first = 0; first < 2; first++) {
         Outcome outcome = roots.findFalling(polynomial, 1 - 2 * first, 0, 1);
         assertNotEquals(Outcome.NONE, outcome);
