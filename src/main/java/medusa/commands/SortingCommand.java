@@ -115,7 +115,7 @@ public final class SortingCommand extends TracksCommand {
     }
     frontend.show(tables);
     if (viewing) {
-      SortingView.show(inputName, result, volume, frontend);
+      SortingView.show(inputName, result, volume, readOptions().voxel(), frontend);
     }
   }
 

@@ -90,7 +90,7 @@ public abstract class TracksCommand extends MedusaCommand {
     return parameters;
   }
 
-  private ReadOptions readOptions() {
+  final ReadOptions readOptions() {
     double[] sizes =
         Numbers.isAuto(voxel) || voxel.isBlank()
             ? null

@@ -29,7 +29,8 @@ final class ImageVolume {
   private final List<Channel> channels = new ArrayList<>();
   private final List<String> doubts = new ArrayList<>();
 
-  ImageVolume(ImagePlus image, List<Snapshot> frames) {
+  /** A voxel size, if given, replaces the image's own. */
+  ImageVolume(ImagePlus image, double[] voxelOrNull, List<Snapshot> frames) {
     Box cells = Box.around(frames);
     // A 2D movie is often saved as a plain stack.
     boolean slicesAreTime = cells.size().z() == 0 && frames.size() > 1 && image.getNFrames() == 1;
@@ -43,7 +44,12 @@ final class ImageVolume {
     binX = ceilDiv(planes.width(), MAX_SIDE);
     binY = ceilDiv(planes.height(), MAX_SIDE);
     binZ = ceilDiv(planes.slices(), MAX_SLICES);
-    Calibration scale = image.getCalibration();
+    Calibration scale = image.getCalibration().copy();
+    if (voxelOrNull != null) {
+      scale.pixelWidth = voxelOrNull[0];
+      scale.pixelHeight = voxelOrNull[1];
+      scale.pixelDepth = voxelOrNull[2];
+    }
     canvas = newCanvas(scale);
     Point toBinCenter =
         new Point(

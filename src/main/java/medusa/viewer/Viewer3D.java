@@ -32,10 +32,15 @@ public final class Viewer3D {
    *
    * @param frames in the order of their times
    * @param imageOrNull what the cells were found in; it is left as it is
+   * @param voxelOrNull replaces the image's voxel size
    * @throws BadInputException whatever goes wrong, with a message for the user, and no window left
    */
   public static void show(
-      String title, List<Snapshot> frames, ImagePlus imageOrNull, Progress progress) {
+      String title,
+      List<Snapshot> frames,
+      ImagePlus imageOrNull,
+      double[] voxelOrNull,
+      Progress progress) {
     if (!isAvailable()) {
       throw new BadInputException(
           "The 3D Viewer is not installed, or there is no display. To see the cells in 3D, run"
@@ -49,7 +54,7 @@ public final class Viewer3D {
           if (imageOrNull == null) {
             return null;
           }
-          ImageVolume volume = new ImageVolume(imageOrNull, frames);
+          ImageVolume volume = new ImageVolume(imageOrNull, voxelOrNull, frames);
           volume.doubts().forEach(doubt -> IJ.log("3D Viewer: " + doubt));
           return volume;
         },

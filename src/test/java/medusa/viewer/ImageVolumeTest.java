@@ -52,7 +52,7 @@ class ImageVolumeTest {
   void everyBitDepthLightsTheCellsPlace(int bits, float background, float light) {
     ImagePlus image = movie(bits, 12, Float.isNaN(background) ? 0 : background, light);
     image.getStack().getProcessor(1).setf(0, background);
-    ImageVolume volume = new ImageVolume(image, TWO_FRAMES);
+    ImageVolume volume = volume(image, TWO_FRAMES);
     assertEquals(new Point(2, 4, 6), light(volume, 0, BLUE));
     assertEquals(new Point(5, 3, 12), light(volume, 1, BLUE));
     assertEquals(List.of(), volume.doubts());
@@ -61,11 +61,21 @@ class ImageVolumeTest {
 
   @Test
   void aLargeImageIsBinnedAroundItsVoxelsCenters() {
-    ImageVolume volume = new ImageVolume(movie(16, 700, 0, 900), TWO_FRAMES);
+    ImageVolume volume = volume(movie(16, 700, 0, 900), TWO_FRAMES);
     assertEquals(234, volume.canvas().getWidth());
     // Voxels 4 and 10 are the middle ones of their bins of three.
     assertEquals(new Point(2, 4, 6), light(volume, 0, RED));
     assertEquals(new Point(5, 3, 12), light(volume, 1, RED));
+  }
+
+  @Test
+  void aGivenVoxelSizeReplacesTheImagesOwn() {
+    ImagePlus image = movie(8, 12, 0, 200);
+    List<Snapshot> frames = List.of(loose(0, cell("", 8, 12, 10)));
+    assertEquals(
+        new Point(8, 12, 10),
+        light(new ImageVolume(image, new double[] {2, 3, 5}, frames), 0, RED));
+    assertEquals(0.5, image.getCalibration().pixelWidth);
   }
 
   @Test
@@ -74,8 +84,8 @@ class ImageVolumeTest {
     Calibration scale = image.getCalibration();
     scale.xOrigin = -40;
     scale.zOrigin = 1;
-    assertEquals(new Point(2, 4, 6), light(new ImageVolume(image, TWO_FRAMES), 0, RED));
-    ImageVolume shifted = new ImageVolume(image, List.of(loose(0, cell("", 22, 4, 3))));
+    assertEquals(new Point(2, 4, 6), light(volume(image, TWO_FRAMES), 0, RED));
+    ImageVolume shifted = volume(image, List.of(loose(0, cell("", 22, 4, 3))));
     assertEquals(new Point(22, 4, 3), light(shifted, 0, RED));
     assertEquals(0, shifted.canvas().getCalibration().xOrigin);
   }
@@ -83,7 +93,7 @@ class ImageVolumeTest {
   @Test
   void cellsOutsideTheImageRaiseADoubt() {
     List<Snapshot> far = List.of(loose(0, cell("", 200, 4, 6)), loose(1, cell("", 500, 3, 9)));
-    assertTrue(new ImageVolume(movie(8, 12, 0, 200), far).doubts().get(0).contains("outside"));
+    assertTrue(volume(movie(8, 12, 0, 200), far).doubts().get(0).contains("outside"));
   }
 
   @Test
@@ -95,7 +105,7 @@ class ImageVolumeTest {
     CompositeImage image = new CompositeImage(plain, IJ.COMPOSITE);
     image.setChannelLut(LUT.createLutFromColor(Color.BLUE), 1);
     image.setChannelLut(LUT.createLutFromColor(Color.GREEN), 2);
-    ImageVolume volume = new ImageVolume(image, List.of(loose(0, cell("", 1, 2, 0))));
+    ImageVolume volume = volume(image, List.of(loose(0, cell("", 1, 2, 0))));
     image.flush();
     assertEquals(new Point(1, 2, 0), light(volume, 0, BLUE));
     assertEquals(new Point(7, 5, 2), light(volume, 0, GREEN));
@@ -109,23 +119,22 @@ class ImageVolumeTest {
     mask.getProcessor().invertLut();
     mask.getStack().getProcessor(2).setf(3, 4, 255);
     List<Snapshot> frames = List.of(loose(0, cell("", 1, 1, 5)), loose(1, cell("", 3, 4, 5)));
-    assertEquals(new Point(3, 4, 5), light(new ImageVolume(mask, frames), 1, RED));
+    assertEquals(new Point(3, 4, 5), light(volume(mask, frames), 1, RED));
   }
 
   @Test
   void aVirtualStackLooksLikeALoadedOne() {
     ImagePlus image = IJ.openVirtual("sample-data/sorting-movie.tif");
     assertTrue(image.getStack().isVirtual());
-    ImageVolume virtual = new ImageVolume(image, TWO_FRAMES);
-    ImageVolume loaded = new ImageVolume(IJ.openImage("sample-data/sorting-movie.tif"), TWO_FRAMES);
+    ImageVolume virtual = volume(image, TWO_FRAMES);
+    ImageVolume loaded = volume(IJ.openImage("sample-data/sorting-movie.tif"), TWO_FRAMES);
     assertEquals(light(loaded, 1, RED), light(virtual, 1, RED));
   }
 
   @Test
   void aFrameWithoutAnImageIsBlack() {
     ImageVolume volume =
-        new ImageVolume(
-            movie(8, 12, 0, 200), List.of(loose(0, cell("", 2, 4, 6)), loose(1), loose(2)));
+        volume(movie(8, 12, 0, 200), List.of(loose(0, cell("", 2, 4, 6)), loose(1), loose(2)));
     volume.paint(1);
     volume.paint(2);
     assertTrue(Double.isNaN(light(volume, 2, RED).x()));
@@ -173,5 +182,9 @@ class ImageVolumeTest {
       }
     }
     return sum.times(1.0 / count).plus(volume.firstVoxel());
+  }
+
+  private static ImageVolume volume(ImagePlus image, List<Snapshot> frames) {
+    return new ImageVolume(image, null, frames);
   }
 }

@@ -28,7 +28,8 @@ class Viewer3DTest {
     assertFalse(Viewer3D.isAvailable());
     String message =
         assertThrows(
-                BadInputException.class, () -> Viewer3D.show("", ONE_CELL, null, Progress.NONE))
+                BadInputException.class,
+                () -> Viewer3D.show("", ONE_CELL, null, null, Progress.NONE))
             .getMessage();
     assertTrue(message.contains("run Medusa in Fiji"), message);
   }

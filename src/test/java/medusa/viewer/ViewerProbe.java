@@ -48,7 +48,7 @@ public final class ViewerProbe {
   public static void main(String[] arguments) {
     try {
       assertTrue(Viewer3D.isAvailable(), "the viewer or a display is missing");
-      Viewer3D.show("Probe", FRAMES, nuclei(), Progress.NONE);
+      Viewer3D.show("Probe", FRAMES, nuclei(), null, Progress.NONE);
       new ViewerProbe(universes().get(0)).lookAround();
       cancelOnceTheWindowShows();
       System.exit(0);
@@ -117,7 +117,8 @@ public final class ViewerProbe {
             return isAWindowOpen();
           }
         };
-    assertThrows(CancellationException.class, () -> Viewer3D.show("", FRAMES, null, canceling));
+    assertThrows(
+        CancellationException.class, () -> Viewer3D.show("", FRAMES, null, null, canceling));
     await("no window", () -> !isAWindowOpen() && universes().isEmpty());
   }
 
