@@ -26,7 +26,7 @@ class PredicatesTest {
       int[] all = IntStream.range(0, dimension + 2).toArray();
       List<BigInteger[]> places =
           Arrays.stream(all).mapToObj(i -> Rationals.place(points, points, i, 0)).toList();
-      boolean positive = orientation(places, dimension) > 0;
+      boolean positive = Rationals.orientation(places, dimension) > 0;
       assertEquals(positive, predicates.isPositive(all));
       for (int size = 2; size <= dimension + 1; size++) {
         Circumsphere sphere = new Circumsphere(places.subList(0, size));
@@ -50,18 +50,11 @@ class PredicatesTest {
     assertThrows(TieException.class, () -> new Predicates(points).isPositive(new int[] {0, 1, 2}));
   }
 
-  private static int orientation(List<BigInteger[]> places, int dimension) {
-    BigInteger[][] rows = new BigInteger[dimension][];
-    Arrays.setAll(rows, i -> Arrays.copyOf(places.get(i + 1), dimension));
-    return Rationals.determinant(rows).signum();
-  }
-
   private static Points shiftedGrid(Random random, int dimension, int shiftBits) {
     Points points = new Points(dimension, dimension + 2);
     for (int i = 0; i < points.count(); i++) {
       for (int axis = 0; axis < dimension; axis++) {
-        double shift =
-            Math.scalb((double) (random.nextLong() >> 64 - shiftBits), -Points.FRACTION_BITS);
+        double shift = Rationals.shift(random, shiftBits);
         points.set(i, axis, SPACING * random.nextInt(3), shift);
       }
     }

@@ -1,6 +1,9 @@
 package medusa.exact;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 
 /** Textbook integer arithmetic for the tests, which shares no formula with the predicates. */
 public final class Rationals {
@@ -37,6 +40,18 @@ public final class Rationals {
       sum = sum.add(a[axis].subtract(origin[axis]).multiply(b[axis].subtract(origin[axis])));
     }
     return sum;
+  }
+
+  /** A random shift that has this many bits. */
+  public static double shift(Random random, int bits) {
+    return Math.scalb((double) (random.nextLong() >> 64 - bits), -Points.FRACTION_BITS);
+  }
+
+  /** For places of which the first is the origin. */
+  public static int orientation(List<BigInteger[]> places, int dimension) {
+    BigInteger[][] rows = new BigInteger[dimension][];
+    Arrays.setAll(rows, i -> Arrays.copyOf(places.get(i + 1), dimension));
+    return Rationals.determinant(rows).signum();
   }
 
   /** By Laplace expansion. */
