@@ -10,11 +10,8 @@ import medusa.work.Internal;
  */
 @Internal
 public final class Points {
-  /** A shift is a multiple of 2 to the minus this. */
+  /** A shift is a multiple of 2 to the minus this, and below 2^24, so two differ exactly. */
   public static final int FRACTION_BITS = 28;
-
-  /** The bound on a shift, within which the difference of two is exact. */
-  public static final double MAX_SHIFT = 0x1p24;
 
   private static final int STRIDE = 6;
 

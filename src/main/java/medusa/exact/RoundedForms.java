@@ -12,7 +12,7 @@ import medusa.work.Internal;
  */
 @Internal
 public final class RoundedForms {
-  /** 64 units of roundoff. The deepest form, a tetrahedron's shortness, counts 43. */
+  /** 64 units of roundoff. The deepest form, a tetrahedron's shortness, counts under 50. */
   private static final double ROUNDING = 0x1p-47;
 
   private final double[] x = new double[4];

@@ -30,7 +30,7 @@ import medusa.work.Workers;
  * }
  * }</pre>
  *
- * <p>To break ties, each cell is shifted by less than 1e-8 radii, and the radius grows by as
+ * <p>To break ties, each cell is shifted by less than 1e-9 radii, and the radius grows by as
  * little. All else is exact. An instance never changes, and may be shared between threads.
  */
 public final class Medusa {
