@@ -22,6 +22,8 @@ public final class Tracks {
   private final Map<String, Track> byName = new HashMap<>();
   private final Set<String> mothers = new HashSet<>();
   private final String unit;
+  private final List<String> types;
+  private final int[] frames;
 
   private Tracks(Collection<Track> given, String unit) {
     List<Track> sorted = new ArrayList<>(given);
@@ -34,6 +36,8 @@ public final class Tracks {
       }
     }
     tracks.forEach(this::linkToMother);
+    types = findTypes();
+    frames = findFrames();
   }
 
   /** Checks that names are unique, and that each parent exists and ends before its daughters. */
@@ -77,11 +81,15 @@ public final class Tracks {
 
   /** The cell types that occur, in order, without the empty one. */
   public List<String> types() {
-    Set<String> types = new HashSet<>();
-    tracks.forEach(track -> track.spots().forEach(spot -> types.add(spot.type())));
-    types.remove("");
+    return types;
+  }
+
+  private List<String> findTypes() {
+    Set<String> found = new HashSet<>();
+    tracks.forEach(track -> track.spots().forEach(spot -> found.add(spot.type())));
+    found.remove("");
     Set<String> ordered = new TreeSet<>(NameOrder.INSTANCE);
-    ordered.addAll(types);
+    ordered.addAll(found);
     return List.copyOf(ordered);
   }
 
@@ -104,6 +112,10 @@ public final class Tracks {
   /** The frames that hold a spot, ascending. */
   @Internal
   public int[] frames() {
+    return frames.clone();
+  }
+
+  private int[] findFrames() {
     TIntSet frames = new TIntHashSet();
     for (Track track : tracks) {
       for (Spot spot : track.spots()) {
