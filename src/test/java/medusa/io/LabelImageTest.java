@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.zip.DeflaterOutputStream;
+import medusa.Cancel;
 import medusa.Shared;
 import medusa.simulation.SortingSimulation;
 import medusa.tracks.Spot;
@@ -158,16 +159,7 @@ class LabelImageTest extends Tables {
 
   @Test
   void stopsWhenCanceled() {
-    Progress canceled =
-        new Progress() {
-          @Override
-          public void report(String stage, double fraction) {}
-
-          @Override
-          public boolean isCanceled() {
-            return true;
-          }
-        };
+    Progress canceled = Cancel.when(() -> true);
     assertThrows(
         CancellationException.class,
         () -> ImageTracks.fromLabels(blank(8, 1, 2), ReadOptions.DEFAULTS, canceled));

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
+import medusa.Cancel;
 import medusa.spacetime.Snapshot;
 import medusa.spacetime.Snapshot.Cell;
 import medusa.work.Progress;
@@ -107,16 +108,7 @@ public final class ViewerProbe {
   }
 
   private static void cancelOnceTheWindowShows() throws Exception {
-    Progress canceling =
-        new Progress() {
-          @Override
-          public void report(String stage, double fraction) {}
-
-          @Override
-          public boolean isCanceled() {
-            return isAWindowOpen();
-          }
-        };
+    Progress canceling = Cancel.when(() -> isAWindowOpen());
     assertThrows(
         CancellationException.class, () -> Viewer3D.show("", FRAMES, null, null, canceling));
     await("no window", () -> !isAWindowOpen() && universes().isEmpty());

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import medusa.Cancel;
 import medusa.work.Progress;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -68,16 +69,7 @@ class ResultFolderTest {
   @Test
   void cancelingInTheLastTableKeepsAllEarlierOnes() throws IOException {
     AtomicBoolean canceled = new AtomicBoolean();
-    Progress progress =
-        new Progress() {
-          @Override
-          public void report(String stage, double fraction) {}
-
-          @Override
-          public boolean isCanceled() {
-            return canceled.get();
-          }
-        };
+    Progress progress = Cancel.when(() -> canceled.get());
     Table last = new Table("b", List.of("time"), rows -> canceled.set(true));
     assertThrows(
         CancellationException.class,
