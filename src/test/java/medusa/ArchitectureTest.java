@@ -18,7 +18,7 @@ class ArchitectureTest {
       List.of(
           Set.of("work"),
           Set.of("exact", "persistence", "tracks"),
-          Set.of("delaunay", "detection", "simulation"),
+          Set.of("delaunay", "detection", "linking", "simulation"),
           Set.of("kinetic"),
           Set.of("spacetime"),
           Set.of("sorting"),

@@ -2,9 +2,9 @@ package medusa.commands;
 
 import java.io.File;
 import java.nio.file.Path;
-import medusa.io.MovieStack;
 import medusa.io.StagedFiles;
 import medusa.io.TrackFiles;
+import medusa.io.image.MovieStack;
 import medusa.simulation.SortingSimulation;
 import medusa.tracks.Tracks;
 import medusa.work.Internal;

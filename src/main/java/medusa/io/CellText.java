@@ -4,12 +4,14 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import medusa.work.Internal;
 
 /**
  * How a name or type is spelled in a table's cell. A leading apostrophe, the spreadsheets' mark for
  * plain text, guards what a spreadsheet would run as a formula or what would not read back.
  */
-final class CellText {
+@Internal
+public final class CellText {
   private static final Set<String> MISSING = Set.of("na", "n/a", "#n/a", "nan", "none", "null");
 
   private static final Set<String> SUMMARY =
@@ -22,12 +24,12 @@ final class CellText {
   private CellText() {}
 
   /** The name in a cell: empty for a word like NA, and 7 for a whole number spelled 7.0. */
-  static String read(String cell) {
+  public static String read(String cell) {
     return cell.startsWith("'") && needsGuard(cell) ? cell.substring(1) : plain(cell);
   }
 
   /** The cell that {@link #read} turns into this name, and that no spreadsheet evaluates. */
-  static String write(String name) {
+  public static String write(String name) {
     return needsGuard(name) ? "'" + name : name;
   }
 
@@ -41,11 +43,11 @@ final class CellText {
   }
 
   /** Whether a row that begins so sums up the others. */
-  static boolean isSummary(String cell) {
+  public static boolean isSummary(String cell) {
     return SUMMARY.contains(cell.toLowerCase(Locale.ROOT));
   }
 
-  static boolean isFormula(String text) {
+  public static boolean isFormula(String text) {
     return !text.isEmpty()
         && "=+-@\t\r".indexOf(text.charAt(0)) >= 0
         && Double.isNaN(Decimals.parse(text));

@@ -2,9 +2,11 @@ package medusa.io;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import medusa.work.Internal;
 
 /** Doubles from and to decimal text: exact, in no locale, and faster than the JDK's own. */
-final class Decimals {
+@Internal
+public final class Decimals {
   /** Whole numbers below this are exact in a double. */
   private static final long EXACT = 1L << 53;
 
@@ -24,11 +26,11 @@ final class Decimals {
    * The nearest double, or NaN unless the text is a sign, digits with at most one decimal point or
    * comma, and an exponent. So Java's own forms, such as {@code 1f} and {@code 0x1p3}, are NaN.
    */
-  static double parse(String text) {
+  public static double parse(String text) {
     return parse(text, 0, text.length());
   }
 
-  static double parse(String text, int from, int to) {
+  public static double parse(String text, int from, int to) {
     int start = afterSign(text, from, to);
     int mark = -1;
     long digits = 0;
@@ -76,7 +78,7 @@ final class Decimals {
   }
 
   /** Appends digits that read back as exactly this finite value. */
-  static void appendExact(StringBuilder out, double value) {
+  public static void appendExact(StringBuilder out, double value) {
     double size = Math.abs(value);
     if (size != 0 && (size < 1e-5 || size >= 1e15)) {
       out.append(value);
@@ -110,7 +112,7 @@ final class Decimals {
   }
 
   /** Appends a finite value, rounded to between 0 and 22 places, without trailing zeros. */
-  static void appendRounded(StringBuilder out, double value, int places) {
+  public static void appendRounded(StringBuilder out, double value, int places) {
     double digits = Math.rint(Math.abs(value) * POWERS[places]);
     if (digits >= 1e15) {
       BigDecimal rounded = new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN);

@@ -21,7 +21,7 @@ public final class FileErrors {
         cause);
   }
 
-  static BadInputException cannotRead(Path file, IOException cause) {
+  public static BadInputException cannotRead(Path file, IOException cause) {
     return new BadInputException(
         "Cannot read %s: %s. Check the path and the file's permissions."
             .formatted(file, reason(cause)),

@@ -2,6 +2,8 @@ package medusa.io;
 
 import ij.ImagePlus;
 import ij.measure.ResultsTable;
+import medusa.io.image.LabelTracks;
+import medusa.io.table.TableReader;
 import medusa.work.Internal;
 import medusa.work.Progress;
 
@@ -23,6 +25,6 @@ public final class ImageTracks {
       throw log.error("it is empty. Measure the cells first, with their centroids.");
     }
     log.note("Read an ImageJ Results table.");
-    return TrackTable.read(new ResultsRows(table), options, log, Progress.NONE);
+    return TableReader.readResults(table, options, log);
   }
 }

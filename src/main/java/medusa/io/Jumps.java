@@ -7,9 +7,11 @@ import java.util.Map;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
+import medusa.work.Internal;
 
 /** Notices numbers that were given anew in each frame, and so only look like tracks. */
-final class Jumps {
+@Internal
+public final class Jumps {
   private static final int SAMPLE = 200;
   private static final double TOO_MANY = 0.25;
 
@@ -18,7 +20,7 @@ final class Jumps {
   private Jumps() {}
 
   /** Warns if many steps end farther away than another cell of that frame. */
-  static void check(Tracks tracks, String numbers, ReadLog log) {
+  public static void check(Tracks tracks, String numbers, ReadLog log) {
     long stride = 1 + (tracks.spotCount() - tracks.list().size()) / SAMPLE;
     List<Step> steps = new ArrayList<>();
     Map<Integer, List<Spot>> frames = new HashMap<>();

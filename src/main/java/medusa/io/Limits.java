@@ -5,31 +5,33 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import medusa.work.BadInputException;
+import medusa.work.Internal;
 import medusa.work.Progress;
 
 /** The sizes past which input is refused. {@code docs/input.md} states them. */
-final class Limits {
-  static final int SPOTS = 20_000_000;
-  static final int LINE_LENGTH = 1_000_000;
-  static final int FRAME = 1_000_000_000;
-  static final int LINES_ABOVE_HEADER = 100;
+@Internal
+public final class Limits {
+  public static final int SPOTS = 20_000_000;
+  public static final int LINE_LENGTH = 1_000_000;
+  public static final int FRAME = 1_000_000_000;
+  public static final int LINES_ABOVE_HEADER = 100;
 
   /** The largest label up to which a float holds every whole number, and none is rounded to it. */
-  static final int LABEL = (1 << 24) - 1;
+  public static final int LABEL = (1 << 24) - 1;
 
   /** As in "1,2" and a line end. */
   private static final int SHORTEST_ROW = 4;
 
   private Limits() {}
 
-  static BadInputException tooManySpots(ReadLog log) {
+  public static BadInputException tooManySpots(ReadLog log) {
     return log.error(
         "it holds more than the limit of %,d spots or lines. Split the movie in time or crop it.",
         SPOTS);
   }
 
   /** Refuses a file of too many lines at the speed of the disk, before its spots fill the heap. */
-  static void checkLineCount(Path file, ReadLog log, Progress progress) throws IOException {
+  public static void checkLineCount(Path file, ReadLog log, Progress progress) throws IOException {
     if (Files.size(file) < (long) SHORTEST_ROW * SPOTS) {
       return;
     }

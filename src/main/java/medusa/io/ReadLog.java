@@ -9,9 +9,11 @@ import java.util.stream.Collectors;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
+import medusa.work.Internal;
 
 /** What a reader tells the user about one input. The user's text goes in arguments, not formats. */
-final class ReadLog {
+@Internal
+public final class ReadLog {
   private static final int MOST_SHOWN = 12;
   private static final int LONGEST_SHOWN = 40;
 
@@ -21,25 +23,25 @@ final class ReadLog {
   private final List<String> warnings = new ArrayList<>();
 
   /** The word for a row is "line" in a file and "row" in a window. */
-  ReadLog(String source, String rowWord) {
+  public ReadLog(String source, String rowWord) {
     this.source = source;
     this.rowWord = rowWord;
   }
 
-  void note(String format, Object... arguments) {
+  public void note(String format, Object... arguments) {
     understood.add(String.format(Locale.ROOT, format, arguments));
   }
 
-  void warn(String format, Object... arguments) {
+  public void warn(String format, Object... arguments) {
     warnings.add(String.format(Locale.ROOT, format, arguments));
   }
 
-  BadInputException error(String format, Object... arguments) {
+  public BadInputException error(String format, Object... arguments) {
     return new BadInputException(source + ": " + String.format(Locale.ROOT, format, arguments));
   }
 
   /** Line 0 is a header that has no number. */
-  BadInputException errorAt(int line, String format, Object... arguments) {
+  public BadInputException errorAt(int line, String format, Object... arguments) {
     if (line == 0) {
       return error(format, arguments);
     }
@@ -47,12 +49,12 @@ final class ReadLog {
         source + ", " + place(line) + ": " + String.format(Locale.ROOT, format, arguments));
   }
 
-  String place(int line) {
+  public String place(int line) {
     return rowWord + " " + line;
   }
 
   /** Ends the account with the counts. */
-  Imported finish(Tracks tracks) {
+  public Imported finish(Tracks tracks) {
     Map<String, Integer> daughters = new HashMap<>();
     long gaps = 0;
     for (Track track : tracks.list()) {
@@ -84,17 +86,17 @@ final class ReadLog {
     return new Imported(tracks, understood, warnings);
   }
 
-  static String count(long number, String noun) {
+  public static String count(long number, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
   }
 
   /** The user's text, short and on one line. */
-  static String quote(String text) {
+  public static String quote(String text) {
     String shown = text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text;
     return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
   }
 
-  static String quote(List<String> texts) {
+  public static String quote(List<String> texts) {
     return texts.stream().limit(MOST_SHOWN).map(ReadLog::quote).collect(Collectors.joining(", "))
         + (texts.size() > MOST_SHOWN ? " and " + (texts.size() - MOST_SHOWN) + " more" : "");
   }

@@ -7,6 +7,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import medusa.io.image.LabelTracks;
+import medusa.io.image.TiffStack;
+import medusa.io.table.TableReader;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
@@ -73,9 +76,7 @@ public final class TrackFiles {
                   format);
             }
           });
-      Limits.checkLineCount(file, log, progress);
-      TextLines lines = new TextLines(in, Files.size(file), log, progress);
-      return TrackTable.read(new TextRows(lines, log), options, log, progress);
+      return TableReader.readText(file, in, options, log, progress);
     } catch (IOException e) {
       throw FileErrors.cannotRead(file, e);
     } catch (UncheckedIOException e) {

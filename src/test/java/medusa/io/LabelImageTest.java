@@ -23,6 +23,8 @@ import java.util.concurrent.CancellationException;
 import java.util.zip.DeflaterOutputStream;
 import medusa.Cancel;
 import medusa.Shared;
+import medusa.io.image.ImageFrames;
+import medusa.io.image.MovieStack;
 import medusa.simulation.SortingSimulation;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;

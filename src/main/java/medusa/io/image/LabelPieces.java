@@ -1,0 +1,81 @@
+package medusa.io.image;
+
+import gnu.trove.list.array.TIntArrayList;
+import gnu.trove.map.hash.TIntIntHashMap;
+
+/**
+ * Measures how well labels hang together within their planes. A cell's label is one piece, while a
+ * gray value of a raw image, or the white of a mask, is scattered over many.
+ */
+final class LabelPieces {
+  private final TIntArrayList starts = new TIntArrayList();
+  private final TIntArrayList ends = new TIntArrayList();
+  private final TIntArrayList labels = new TIntArrayList();
+  private final TIntArrayList roots = new TIntArrayList();
+  private int rowStart;
+  private int above;
+  private long voxels;
+  private long inLargestPieces;
+
+  /** Adds the pixels from start to just before end. Runs come in reading order. */
+  void addRun(int label, int start, int end) {
+    int run = roots.size();
+    starts.add(start);
+    ends.add(end);
+    labels.add(label);
+    roots.add(run);
+    while (above < rowStart && ends.get(above) < start) {
+      above++;
+    }
+    for (int other = above; other < rowStart && starts.get(other) <= end; other++) {
+      if (labels.get(other) == label) {
+        roots.set(root(run), root(other));
+      }
+    }
+  }
+
+  private int root(int run) {
+    int root = run;
+    while (roots.get(root) != root) {
+      roots.set(root, roots.get(roots.get(root)));
+      root = roots.get(root);
+    }
+    return root;
+  }
+
+  void endRow() {
+    above = rowStart;
+    rowStart = roots.size();
+  }
+
+  void endPlane() {
+    int[] sizes = new int[roots.size()];
+    for (int run = 0; run < sizes.length; run++) {
+      sizes[root(run)] += ends.get(run) - starts.get(run);
+    }
+    TIntIntHashMap largest = new TIntIntHashMap();
+    for (int run = 0; run < sizes.length; run++) {
+      voxels += sizes[run];
+      int gain = sizes[run] - largest.get(labels.get(run));
+      if (gain > 0) {
+        largest.put(labels.get(run), sizes[run]);
+        inLargestPieces += gain;
+      }
+    }
+    starts.resetQuick();
+    ends.resetQuick();
+    labels.resetQuick();
+    roots.resetQuick();
+    rowStart = 0;
+    above = 0;
+  }
+
+  long voxels() {
+    return voxels;
+  }
+
+  /** The share of the labeled voxels so far that lie in their label's largest piece. */
+  double cohesion() {
+    return voxels == 0 ? 1 : (double) inLargestPieces / voxels;
+  }
+}

@@ -1,0 +1,102 @@
+package medusa.io.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import medusa.io.Decimals;
+
+/**
+ * The trimmed cells of one row. Each is a range of a longer text, so that reading a number makes no
+ * garbage. Cells past the row's end are empty.
+ */
+final class Cells {
+  private String[] texts = new String[16];
+  private int[] ranges = new int[32];
+  private int size;
+
+  void clear() {
+    size = 0;
+  }
+
+  void add(String text) {
+    add(text, 0, text.length());
+  }
+
+  void add(String text, int from, int to) {
+    if (size == texts.length) {
+      texts = Arrays.copyOf(texts, 2 * size);
+      ranges = Arrays.copyOf(ranges, 4 * size);
+    }
+    int start = from;
+    int end = to;
+    while (start < end && isBlank(text.charAt(start))) {
+      start++;
+    }
+    while (start < end && isBlank(text.charAt(end - 1))) {
+      end--;
+    }
+    texts[size] = text;
+    ranges[2 * size] = start;
+    ranges[2 * size++ + 1] = end;
+  }
+
+  static boolean isBlank(char c) {
+    return c <= ' ' || c >= 128 && Character.isSpaceChar(c);
+  }
+
+  int size() {
+    return size;
+  }
+
+  String text(int cell) {
+    return cell < size ? texts[cell].substring(ranges[2 * cell], ranges[2 * cell + 1]) : "";
+  }
+
+  /** NaN if the cell holds no number. */
+  double number(int cell) {
+    return cell < size
+        ? Decimals.parse(texts[cell], ranges[2 * cell], ranges[2 * cell + 1])
+        : Double.NaN;
+  }
+
+  /** A whole number is its own hash, so that track numbers do not collide. */
+  int hash(int cell) {
+    int hash = 0;
+    if (cell < size) {
+      for (int i = ranges[2 * cell]; i < ranges[2 * cell + 1]; i++) {
+        hash = 10 * hash + texts[cell].charAt(i) - '0';
+      }
+    }
+    return hash;
+  }
+
+  boolean holds(int cell, String text) {
+    if (cell >= size) {
+      return text.isEmpty();
+    }
+    int start = ranges[2 * cell];
+    return ranges[2 * cell + 1] - start == text.length() && texts[cell].startsWith(text, start);
+  }
+
+  boolean contains(int cell, char c) {
+    for (int i = ranges[2 * cell]; i < ranges[2 * cell + 1]; i++) {
+      if (texts[cell].charAt(i) == c) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean isEmptyFrom(int first) {
+    for (int cell = first; cell < size; cell++) {
+      if (ranges[2 * cell] < ranges[2 * cell + 1]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  List<String> toList() {
+    return IntStream.range(0, size).mapToObj(this::text).toList();
+  }
+}

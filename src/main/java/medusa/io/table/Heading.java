@@ -1,0 +1,31 @@
+package medusa.io.table;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import medusa.io.Units;
+
+/**
+ * A column's name, taken apart.
+ *
+ * @param key the name without its unit, in lower-case letters and digits
+ * @param unit as written, or the empty string
+ */
+record Heading(int index, String text, String key, String unit) {
+  private static final int LONGEST = 200;
+  private static final Pattern IN_BRACKETS = Pattern.compile("(.*?)[(\\[](.*)[)\\]]");
+  private static final Pattern AS_SUFFIX =
+      Pattern.compile("(?i)(.+?)(?:[ _]in)?[ _./,-]+(" + Units.ANY + ")\\.?");
+  private static final Pattern OTHER_SIGNS = Pattern.compile("[^a-z0-9]");
+
+  static Heading of(int index, String text) {
+    if (text.length() > LONGEST) {
+      return new Heading(index, text, "", "");
+    }
+    Matcher parts = IN_BRACKETS.matcher(text);
+    boolean hasUnit = parts.matches() || parts.usePattern(AS_SUFFIX).matches();
+    String name = (hasUnit ? parts.group(1) : text).toLowerCase(Locale.ROOT);
+    String key = OTHER_SIGNS.matcher(name).replaceAll("");
+    return new Heading(index, text, key, hasUnit ? parts.group(2).strip() : "");
+  }
+}

@@ -1,0 +1,112 @@
+package medusa.io.table;
+
+import static medusa.io.table.TextColumn.EMPTY;
+
+import java.util.BitSet;
+import java.util.stream.Stream;
+import medusa.io.ReadLog;
+
+/**
+ * The columns that link a table's rows, told from their names and their content.
+ *
+ * @param tracks the rows by the name of their track, or null if no column links them
+ * @param ids the spots' own ids if the parents are spots, else null
+ * @param parents null if there are none
+ */
+record Linking(Groups tracks, TextColumn ids, TextColumn parents) {
+  static Linking of(SpotTable table, ReadLog log) {
+    TextColumn track = table.text(Role.TRACK);
+    TextColumn parentTracks = table.text(Role.PARENT_TRACK);
+    TextColumn parents = first(parentTracks, table.text(Role.PARENT));
+    TextColumn spot = table.text(Role.SPOT);
+    TextColumn label = table.text(Role.LABEL);
+    TextColumn names = first(track, table.text(Role.CELL));
+    if (names == null) {
+      names = parents == null ? bestOf(table, spot, label, log) : first(spot, label);
+    }
+    if (names == null) {
+      if (parents != null) {
+        log.warn(
+            "The column %s is not used, since no column names the tracks or spots. Name that"
+                + " column track or id.",
+            parents.title());
+      }
+      return new Linking(null, null, null);
+    }
+    Groups tracks = grouped(table, names);
+    if (parents == null || parentTracks != null) {
+      return new Linking(tracks, null, parents);
+    }
+    if (track == null && !names.repeats() && (spot == null || spot == names)) {
+      return new Linking(tracks, tracks.names(), parents);
+    }
+    TextColumn ids = first(spot, label);
+    return ids == null || ids.repeats()
+        ? new Linking(tracks, null, parents)
+        : byContent(table, tracks, ids, parents);
+  }
+
+  private static TextColumn first(TextColumn best, TextColumn other) {
+    return best == null ? other : best;
+  }
+
+  /** A label may be a cell's number, but ImageJ also puts an image's title there. */
+  private static TextColumn bestOf(SpotTable table, TextColumn ids, TextColumn label, ReadLog log) {
+    if (label == null || ids != null && (ids.repeats() || !label.repeats())) {
+      return ids;
+    }
+    if (new Groups(table, label).hasOneRowPerFrame()) {
+      return label;
+    }
+    log.note("The column %s repeats within a frame, so it names no tracks.", label.title());
+    return ids;
+  }
+
+  /** Several spots of track -1 in one frame are spots that belong to no track. */
+  private static Groups grouped(SpotTable table, TextColumn names) {
+    Groups groups = new Groups(table, names);
+    int untracked = names.find("-1");
+    return untracked == EMPTY || groups.repeatedFrame(untracked) < 0
+        ? groups
+        : new Groups(table, names.map(name -> name.equals("-1") ? "" : name));
+  }
+
+  /** Small numbers are both tracks and spots, so this asks which reading the frames bear out. */
+  private static Linking byContent(
+      SpotTable table, Groups tracks, TextColumn ids, TextColumn parents) {
+    Groups spots = new Groups(table, ids);
+    TextColumn names = tracks.names();
+    BitSet continued = new BitSet();
+    int asSpots = 0;
+    int asTracks = 0;
+    for (int row = 0; row < table.size(); row++) {
+      int own = names.code(row);
+      int spot = ids.find(parents.at(row));
+      if (spot != EMPTY && spots.firstFrame(spot) < table.frame(row)) {
+        asSpots++;
+        if (names.code(spots.row(spot, 0)) == own) {
+          continued.set(spot);
+        }
+      }
+      int track = names.find(parents.at(row));
+      asTracks += track != EMPTY && tracks.firstFrame(track) < tracks.firstFrame(own) ? 1 : 0;
+    }
+    int steps = names.filled() - names.names().size();
+    boolean mostlySpots = asSpots > asTracks;
+    if (2 * continued.cardinality() > steps || mostlySpots && !tracks.hasOneRowPerFrame()) {
+      return new Linking(tracks, ids, parents);
+    }
+    if (!mostlySpots || isMarkerOnly(parents)) {
+      return new Linking(tracks, null, parents);
+    }
+    // Only daughters name a spot: the one at which they leave their mother's track.
+    return new Linking(
+        tracks,
+        null,
+        parents.map(id -> ids.find(id) == EMPTY ? id : names.at(spots.row(ids.find(id), 0))));
+  }
+
+  private static boolean isMarkerOnly(TextColumn parents) {
+    return parents.names().stream().allMatch(name -> Stream.of("0", "-1").anyMatch(name::equals));
+  }
+}

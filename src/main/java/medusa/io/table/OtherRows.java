@@ -1,0 +1,106 @@
+package medusa.io.table;
+
+import static medusa.io.ReadLog.count;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import medusa.io.CellText;
+import medusa.io.ReadLog;
+import medusa.io.Units;
+
+/** Recognizes the rows of a table that are no spots: more header, comments and summaries. */
+final class OtherRows {
+  /** The labels of the rows that ImageJ's Summarize command appends. */
+  private static final List<String> IMAGEJ_SUMMARY = List.of("Mean", "SD", "Min", "Max");
+
+  /** TrackMate has the most: two of names and one of units. */
+  private static final int MOST_EXTRA_HEADERS = 3;
+
+  private final Columns columns;
+  private final List<Heading> axes;
+  private final String[] units;
+  private final boolean typeComesFirst;
+  private boolean inHeader = true;
+  private int extraHeaders;
+  private int comments;
+  private int imageJSummaries;
+  private int summaries;
+  private int firstSummaryLine;
+
+  OtherRows(Columns columns, List<Heading> axes) {
+    this.columns = columns;
+    this.axes = axes;
+    units = axes.stream().map(Heading::unit).toArray(String[]::new);
+    typeComesFirst = columns.types().stream().anyMatch(type -> type.index() == 0);
+  }
+
+  /** Whether to skip the row. Ask once for each, in order. */
+  boolean skips(Cells cells, int line) {
+    if (cells.contains(0, '#') && isComment(cells)) {
+      comments++;
+      return true;
+    }
+    inHeader = inHeader && extraHeaders < MOST_EXTRA_HEADERS && isExtraHeader(cells);
+    if (inHeader) {
+      extraHeaders++;
+      takeUnits(cells);
+      return true;
+    }
+    if (isSummary(cells)) {
+      firstSummaryLine = summaries++ == 0 ? line : firstSummaryLine;
+      return true;
+    }
+    return false;
+  }
+
+  /** A name such as "#12", or a spreadsheet's "#N/A", may also begin a spot's row. */
+  private boolean isComment(Cells cells) {
+    return axes.stream().allMatch(axis -> Double.isNaN(cells.number(axis.index())))
+        && cells.text(0).startsWith("#")
+        && !cells.text(0).matches("#[A-Z/0]+[!?]?");
+  }
+
+  private boolean isExtraHeader(Cells cells) {
+    if (IntStream.range(0, cells.size()).anyMatch(cell -> !Double.isNaN(cells.number(cell)))) {
+      return false;
+    }
+    return Role.X.rank(Heading.of(0, cells.text(axes.get(0).index()))) >= 0
+        || cells.toList().stream()
+            .anyMatch(text -> Units.isUnit(text) || text.matches("-+|[(\\[].*[)\\]]"));
+  }
+
+  private void takeUnits(Cells cells) {
+    for (int axis = 0; axis < units.length; axis++) {
+      Heading below = Heading.of(0, cells.text(axes.get(axis).index()));
+      String unit = Units.isUnit(below.text()) ? below.text() : below.unit();
+      units[axis] = unit.isEmpty() ? units[axis] : unit;
+    }
+  }
+
+  private boolean isSummary(Cells cells) {
+    if (columns.isFromImageJ()
+        && columns.has(Role.LABEL)
+        && imageJSummaries < IMAGEJ_SUMMARY.size()
+        && cells.holds(columns.get(Role.LABEL).index(), IMAGEJ_SUMMARY.get(imageJSummaries))) {
+      imageJSummaries++;
+      return true;
+    }
+    return !typeComesFirst && Double.isNaN(cells.number(0)) && CellText.isSummary(cells.text(0));
+  }
+
+  /** As stated in or below the header, or the empty string. */
+  String unit(int axis) {
+    return units[axis];
+  }
+
+  void tell(ReadLog log) {
+    if (extraHeaders + comments > 0) {
+      log.note("Skipped %s of names, units or comments.", count(extraHeaders + comments, "line"));
+    }
+    if (summaries > 0) {
+      log.warn(
+          "Skipped %s, such as a total or a mean, first on %s.",
+          count(summaries, "summary row"), log.place(firstSummaryLine));
+    }
+  }
+}

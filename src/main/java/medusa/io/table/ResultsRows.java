@@ -1,0 +1,69 @@
+package medusa.io.table;
+
+import ij.measure.ResultsTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import medusa.io.Decimals;
+
+/** The rows of an open Results table as ImageJ would save them, but with every digit. */
+final class ResultsRows implements Rows {
+  private final ResultsTable table;
+  private final List<String> header = new ArrayList<>(List.of("", "Label"));
+  private final List<Integer> columns = new ArrayList<>();
+  private final Cells cells = new Cells();
+  private final boolean labeled;
+  private int row = -1;
+
+  ResultsRows(ResultsTable table) {
+    this.table = table;
+    for (int column = 0; column <= table.getLastColumn(); column++) {
+      if (table.columnExists(column)) {
+        columns.add(column);
+        header.add(Objects.toString(table.getColumnHeading(column), "").strip());
+      }
+    }
+    labeled = table.getHeadings().length > columns.size();
+    if (!labeled) {
+      header.remove(1);
+    }
+  }
+
+  @Override
+  public List<String> header() {
+    return header;
+  }
+
+  @Override
+  public boolean next() {
+    if (++row >= table.size()) {
+      return false;
+    }
+    cells.clear();
+    cells.add(Integer.toString(row + 1));
+    if (labeled) {
+      cells.add(Objects.toString(table.getLabel(row), ""));
+    }
+    for (int column : columns) {
+      double value = table.getValueAsDouble(column, row);
+      if (Double.isFinite(value)) {
+        StringBuilder digits = new StringBuilder();
+        Decimals.appendExact(digits, value);
+        cells.add(digits.toString());
+      } else {
+        cells.add(Objects.toString(table.getStringValue(column, row), ""));
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public Cells cells() {
+    return cells;
+  }
+
+  @Override
+  public int line() {
+    return row + 1;
+  }
+}

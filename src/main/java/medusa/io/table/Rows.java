@@ -1,0 +1,22 @@
+package medusa.io.table;
+
+import java.util.List;
+
+/** A table that is read row by row, wherever it comes from. */
+interface Rows {
+  List<String> header();
+
+  /** Moves to the next row that is not empty, and tells whether there is one. */
+  boolean next();
+
+  /** The current row's cells. They are valid until the next move. */
+  Cells cells();
+
+  /** Where the current row is, counted from 1. Before the first move, where the header is. */
+  int line();
+
+  /** False if the input stops within the current row or at its very end, as a cut-off file does. */
+  default boolean isEnded() {
+    return true;
+  }
+}

@@ -1,0 +1,87 @@
+package medusa.io.table;
+
+import static medusa.io.ReadLog.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import medusa.io.ReadLog;
+import medusa.io.ReadOptions;
+import medusa.io.Units;
+import medusa.tracks.Spot;
+
+/** Turns a table's coordinates into calibrated ones. */
+final class TableScale {
+  private final SpotTable table;
+  private final ReadLog log;
+  private final double[] voxel;
+  private final boolean deep;
+  private final boolean slices;
+  private final String unit;
+
+  TableScale(SpotTable table, ReadOptions options, ReadLog log) {
+    this.table = table;
+    this.log = log;
+    voxel = options.voxel() == null ? new double[] {1, 1, 1} : options.voxel();
+    deep = table.axes().size() == 3;
+    slices = deep && !table.columns().has(Role.Z);
+    boolean flat =
+        !deep
+            || IntStream.range(0, table.size())
+                .allMatch(row -> table.coordinate(row, 2) == table.coordinate(0, 2));
+    List<String> stated = statedUnits(flat ? 2 : 3);
+    List<String> lengths = stated.stream().map(Units::lengthUnit).distinct().toList();
+    unit = options.voxel() == null && lengths.size() == 1 ? lengths.get(0) : "";
+    if (options.voxel() != null) {
+      log.note("Coordinates were multiplied by %s, %s and %s.", voxel[0], voxel[1], voxel[2]);
+      if (lengths.size() == 1 && !lengths.get(0).isEmpty()) {
+        log.warn(
+            "The table is already in %s, and --voxel multiplies it again. Leave --voxel out"
+                + " unless you mean that.",
+            quote(lengths.get(0)));
+      }
+    } else if (lengths.size() > 1) {
+      log.warn(
+          "The coordinates are in different units (%s) and were not converted. Give --voxel to"
+              + " bring them to one.",
+          quote(stated));
+    } else if (slices && !flat) {
+      log.warn(
+          "The depth is the slice number, less 1. Give --voxel 1,1,D, where D is the distance"
+              + " between slices in the unit of x and y.");
+    } else if (unit.isEmpty()) {
+      log.note("No unit of length is stated. If the coordinates are voxels, give --voxel.");
+    } else {
+      log.note("Lengths are in %s.", unit);
+    }
+  }
+
+  private List<String> statedUnits(int dimensions) {
+    List<String> stated = new ArrayList<>();
+    for (int axis = 0; axis < dimensions; axis++) {
+      stated.add(table.unit(axis));
+    }
+    stated.removeIf(String::isEmpty);
+    TextColumn column = table.text(table.columns().withKey("unit"));
+    if (stated.isEmpty() && column != null) {
+      column.names().stream().filter(Units::isUnit).sorted().forEach(stated::add);
+    }
+    return stated;
+  }
+
+  String unit() {
+    return unit;
+  }
+
+  /** The types may be null. */
+  Spot spot(int row, TextColumn types) {
+    double x = table.coordinate(row, 0) * voxel[0];
+    double y = table.coordinate(row, 1) * voxel[1];
+    double z = deep ? (table.coordinate(row, 2) - (slices ? 1 : 0)) * voxel[2] : 0;
+    if (Double.isInfinite(x) || Double.isInfinite(y) || Double.isInfinite(z)) {
+      throw log.errorAt(
+          table.line(row), "a coordinate times --voxel is too large. Correct one of the two.");
+    }
+    return new Spot(table.frame(row), x, y, z, types == null ? "" : types.at(row));
+  }
+}

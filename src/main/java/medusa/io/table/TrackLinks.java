@@ -1,0 +1,185 @@
+package medusa.io.table;
+
+import static medusa.io.ReadLog.count;
+import static medusa.io.ReadLog.quote;
+import static medusa.io.table.TextColumn.EMPTY;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import medusa.io.ReadLog;
+import medusa.io.TrackNames;
+import medusa.tracks.Spot;
+import medusa.tracks.Track;
+
+/** Builds tracks from rows that name their track, and perhaps its parent track. */
+final class TrackLinks {
+  private final SpotTable table;
+  private final IntFunction<Spot> spots;
+  private final Groups groups;
+  private final TextColumn column;
+  private final ReadLog log;
+
+  /** For each track, 1 if its first row only repeats a spot of its mother, else 0. */
+  private final int[] skipped;
+
+  /** For each mother that outlasts a division, the names of her later pieces by first frame. */
+  private final Map<Integer, NavigableMap<Integer, String>> cuts = new HashMap<>();
+
+  TrackLinks(SpotTable table, IntFunction<Spot> spots, Groups groups, ReadLog log) {
+    this.table = table;
+    this.spots = spots;
+    this.groups = groups;
+    this.column = groups.names();
+    this.log = log;
+    skipped = new int[column.codeCount()];
+  }
+
+  /** The parent column may be null. Rows without a name are left out. */
+  List<Track> build(TextColumn parentColumn, TrackNames trackNames) {
+    int[] codes = groups.codesByName();
+    for (int code : codes) {
+      refuseTwoSpotsAtOnce(code);
+    }
+    int[] mothers =
+        parentColumn == null
+            ? new int[column.codeCount()]
+            : new Parents(table, groups, parentColumn, "track", log).resolve();
+    skipCopies(codes, mothers);
+    findCuts(codes, mothers);
+    String[] names = new String[column.codeCount()];
+    for (int code : codes) {
+      names[code] = trackNames.keep(column.name(code));
+      if (cuts.containsKey(code)) {
+        cuts.get(code).replaceAll((frame, unnamed) -> trackNames.unused(names[code]));
+      }
+    }
+    List<Track> tracks = new ArrayList<>();
+    for (int code : codes) {
+      int mother = mothers[code];
+      String parent = mother == EMPTY ? "" : pieceAt(mother, start(code) - 1, names);
+      addPieces(code, parent, names, tracks);
+    }
+    return tracks;
+  }
+
+  private void refuseTwoSpotsAtOnce(int code) {
+    int index = groups.repeatedFrame(code);
+    if (index < 0) {
+      return;
+    }
+    int row = groups.row(code, index);
+    String name = quote(column.name(code));
+    String other = log.place(table.line(groups.row(code, index - 1)));
+    if (!table.columns().has(Role.FRAME)) {
+      throw log.errorAt(
+          table.line(row),
+          "the column %s holds %s here and on %s, and no column tells their frames apart. Add a"
+              + " column named frame, or give each spot its own name.",
+          column.title(),
+          name,
+          other);
+    }
+    throw log.errorAt(
+        table.line(row),
+        "track %s has two spots in frame %d, here and on %s. Remove one or, if the cell divides,"
+            + " give each daughter its own track and name the mother in a parent column.",
+        name,
+        table.frame(row),
+        other);
+  }
+
+  /** Some programs begin a daughter with the very spot at which she leaves her mother. */
+  private void skipCopies(int[] codes, int[] mothers) {
+    int copies = 0;
+    for (int code : codes) {
+      int mother = mothers[code];
+      if (mother != EMPTY && groups.size(code) > 1 && passesThrough(mother, spot(code, 0))) {
+        skipped[code] = 1;
+        copies++;
+      }
+    }
+    if (copies > 0) {
+      log.warn(
+          "The first spot of %s repeats a spot of the mother, and was counted once.",
+          count(copies, "daughter track"));
+    }
+  }
+
+  private boolean passesThrough(int code, Spot place) {
+    for (int i = groups.size(code) - 1; i >= 0 && spot(code, i).frame() >= place.frame(); i--) {
+      Spot spot = spot(code, i);
+      if (spot.equals(new Spot(place.frame(), place.x(), place.y(), place.z(), spot.type()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void findCuts(int[] codes, int[] mothers) {
+    String example = null;
+    for (int code : codes) {
+      int mother = mothers[code];
+      if (mother == EMPTY || groups.lastFrame(mother) < start(code)) {
+        continue;
+      }
+      if (start(mother) >= start(code)) {
+        throw log.errorAt(
+            table.line(groups.row(code, 0)),
+            "track %s starts in frame %d, and its parent %s not until frame %d. A parent must"
+                + " start first, and parents cannot form a cycle. Correct or clear the parent.",
+            quote(column.name(code)),
+            start(code),
+            quote(column.name(mother)),
+            start(mother));
+      }
+      int index = skipped[mother];
+      while (spot(mother, index).frame() < start(code)) {
+        index++;
+      }
+      cuts.computeIfAbsent(mother, key -> new TreeMap<>()).put(spot(mother, index).frame(), "");
+      example = example == null ? quote(column.name(mother)) + " in frame " + start(code) : example;
+    }
+    if (example != null) {
+      log.warn(
+          "In %s, such as %s, the mother goes on after her daughter starts. Each was split there,"
+              + " and its rest is a second daughter, named with _2, _3 and so on.",
+          count(cuts.size(), "track"), example);
+    }
+  }
+
+  private String pieceAt(int code, int frame, String[] names) {
+    var piece = cuts.containsKey(code) ? cuts.get(code).floorEntry(frame) : null;
+    return piece == null ? names[code] : piece.getValue();
+  }
+
+  private void addPieces(int code, String firstParent, String[] names, List<Track> tracks) {
+    Map<Integer, String> later = cuts.get(code);
+    String parent = firstParent;
+    String name = names[code];
+    List<Spot> piece = new ArrayList<>(groups.size(code));
+    for (int i = skipped[code]; i < groups.size(code); i++) {
+      Spot spot = spot(code, i);
+      if (later != null && later.containsKey(spot.frame())) {
+        tracks.add(new Track(name, parent, piece));
+        parent = name;
+        name = later.get(spot.frame());
+        piece.clear();
+      }
+      piece.add(spot);
+    }
+    tracks.add(new Track(name, parent, piece));
+  }
+
+  private int start(int code) {
+    return spot(code, skipped[code]).frame();
+  }
+
+  private Spot spot(int code, int index) {
+    return spots.apply(groups.row(code, index));
+  }
+}
