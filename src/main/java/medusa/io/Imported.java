@@ -7,13 +7,25 @@ import medusa.work.Internal;
 /**
  * Tracks with an account of how they were read.
  *
+ * @param tracks those of the first specimen, if the input was split
  * @param understood plain sentences on the format, the columns, the units and the counts
  * @param warnings plain sentences on what was doubtful, and how it was settled
+ * @param linked false for bare centers: nothing in the input links one spot to another
+ * @param specimens in the order of their names, or empty if the input was not split
  */
 @Internal
-public record Imported(Tracks tracks, List<String> understood, List<String> warnings) {
+public record Imported(
+    Tracks tracks,
+    List<String> understood,
+    List<String> warnings,
+    boolean linked,
+    List<Specimen> specimens) {
+  /** The rows of a table that hold one name in the column of {@code --split}. */
+  public record Specimen(String name, Tracks tracks) {}
+
   public Imported {
     understood = List.copyOf(understood);
     warnings = List.copyOf(warnings);
+    specimens = List.copyOf(specimens);
   }
 }

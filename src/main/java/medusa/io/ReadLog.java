@@ -1,12 +1,10 @@
 package medusa.io;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
-import medusa.tracks.Track;
+import medusa.io.Imported.Specimen;
 import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
@@ -53,37 +51,22 @@ public final class ReadLog {
     return rowWord + " " + line;
   }
 
-  /** Ends the account with the counts. */
+  /** Ends the account of an input that can link spots, with the counts. */
   public Imported finish(Tracks tracks) {
-    Map<String, Integer> daughters = new HashMap<>();
-    long gaps = 0;
-    for (Track track : tracks.list()) {
-      int previous = tracks.motherOf(track).map(Track::last).orElse(track.first()).frame();
-      for (var spot : track.spots()) {
-        gaps += spot.frame() - previous > 1 ? 1 : 0;
-        previous = spot.frame();
-      }
-      if (!track.parent().isEmpty()) {
-        daughters.merge(track.parent(), 1, Integer::sum);
-      }
-    }
-    int[] frames = tracks.frames();
-    if (frames.length == 1) {
-      note("Found %s in one frame (%d).", count(tracks.spotCount(), "spot"), frames[0]);
-      return new Imported(tracks, understood, warnings);
-    }
-    long lone = tracks.list().stream().filter(tracks::isLone).count();
-    note(
-        "Found %s in %,d frames (%d to %d): %s, %s, %s and %s.",
-        count(tracks.spotCount(), "spot"),
-        frames.length,
-        frames[0],
-        frames[frames.length - 1],
-        count(tracks.list().size() - lone, "track"),
-        count(lone, "lone spot"),
-        count(daughters.values().stream().filter(n -> n > 1).count(), "division"),
-        count(gaps, "gap"));
-    return new Imported(tracks, understood, warnings);
+    return finish(tracks, true);
+  }
+
+  /** Ends the account with the counts. Bare centers are not linked. */
+  public Imported finish(Tracks tracks, boolean linked) {
+    note("Found %s.", Census.of(List.of(tracks)).describe(linked));
+    return new Imported(tracks, understood, warnings, linked, List.of());
+  }
+
+  /** Ends the account of an input that was split, with the counts of all specimens together. */
+  public Imported finish(List<Specimen> specimens, boolean linked) {
+    Census census = Census.of(specimens.stream().map(Specimen::tracks).toList());
+    note("Found %s with %s.", count(specimens.size(), "specimen"), census.describe(linked));
+    return new Imported(specimens.get(0).tracks(), understood, warnings, linked, specimens);
   }
 
   public static String count(long number, String noun) {

@@ -9,9 +9,11 @@ import medusa.work.Internal;
  *
  * @param voxel the size of a voxel along x, y and z (1 if left out), or null for the input's own
  * @param typeColumn the column of cell types, or the empty string to find it by its name
+ * @param columns roles for a table's columns, such as {@code x:Pos X,frame:4,track:none}, or empty
+ * @param split the column that tells a table's specimens apart, or the empty string for none
  */
 @Internal
-public record ReadOptions(double[] voxel, String typeColumn) {
+public record ReadOptions(double[] voxel, String typeColumn, String columns, String split) {
   public static final ReadOptions DEFAULTS = new ReadOptions(null, "");
 
   public ReadOptions {
@@ -26,5 +28,11 @@ public record ReadOptions(double[] voxel, String typeColumn) {
       voxel = new double[] {voxel[0], voxel[1], voxel.length == 3 ? voxel[2] : 1};
     }
     typeColumn = typeColumn.strip();
+    columns = columns.strip();
+    split = split.strip();
+  }
+
+  public ReadOptions(double[] voxel, String typeColumn) {
+    this(voxel, typeColumn, "", "");
   }
 }

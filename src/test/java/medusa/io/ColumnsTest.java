@@ -1,6 +1,7 @@
 package medusa.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import ij.measure.ResultsTable;
 import java.io.IOException;
@@ -154,7 +155,7 @@ class ColumnsTest extends Tables {
     Imported imported = ImageTracks.fromResults(table, ReadOptions.DEFAULTS);
     assertEquals("0:1 1:1 2:2 3:2", lineage(imported));
     assertEquals(1.0 / 3, spots(imported).get(0).x());
-    assertSays(imported.warnings(), "Nothing links");
+    assertFalse(imported.linked());
   }
 
   @Test

@@ -60,8 +60,8 @@ class LineageTest extends Tables {
           id,track,t,parent 2,1,0, 3,1,1, 1,2,0, 4,3,2,1   | 1:0,1 2:0 3<1:2         |
           id,track,t,parent_id,parent_track_id 1,7,0,, 2,8,1,1,7 | 7:0 8<7:1         |
           label,id,t 4,1,0 4,2,1                           | 4:0,1                   |
-          id,t 4,0 5,1                                     | 4:0 5:1                 | Nothing links
-          size,frame 9,0 3,1 5,0                           | 0:0 1:0 2:1             | Nothing links
+          id,t 4,0 5,1                                     | 4:0 5:1                 |
+          size,frame 9,0 3,1 5,0                           | 0:0 1:0 2:1             |
           size,parent 9,1 3,1                              | 0:0 1:0                 | is not used
           cell,time P0,1 AB,2 P1,2 ABa,3 ABp,3 EMS,4 P2,4  | AB<P0:2 ABa<AB:3 ABp<AB:3 EMS<P1:4 P0:1 P1<P0:2 P2<P1:4 |
           cell,time ABa,1 ABal,2 ABpl,2 Nuc7,2             | ABa:1 ABal<ABa:2 ABpl:2 Nuc7:2 | "ABp"
@@ -190,10 +190,10 @@ class LineageTest extends Tables {
       delimiter = '|',
       textBlock =
           """
-          celegans-embryo-acetree-cd.csv   | 19,991 spots in 149 frames (1 to 149): 750 tracks, 0 lone spots, 373 divisions and 0 gaps | 4
-          drosophila-embryo-parent-id.csv  | 7,141 spots in 3 frames (0 to 2): 2,403 tracks, 0 lone spots, 8 divisions and 0 gaps | 2387
-          monolayer-2d-trackmate-spots.csv | 4,550 spots in 11 frames (0 to 10): 472 tracks, 125 lone spots, 0 divisions and 113 gaps | 597
-          cells-2d-trackmate7-spots.csv    | 9,343 spots in 180 frames (0 to 180): 73 tracks, 0 lone spots, 0 divisions and 154 gaps | 73
+          celegans-embryo-acetree-cd.csv   | 19,991 spots in 149 frames (1 to 149): 4 lineages, 750 tracks, 0 lone spots, 373 divisions and 0 gaps | 4
+          drosophila-embryo-parent-id.csv  | 7,141 spots in 3 frames (0 to 2): 2,387 lineages, 2,403 tracks, 0 lone spots, 8 divisions and 0 gaps | 2387
+          monolayer-2d-trackmate-spots.csv | 4,550 spots in 11 frames (0 to 10): 472 lineages, 472 tracks, 125 lone spots, 0 divisions and 113 gaps | 597
+          cells-2d-trackmate7-spots.csv    | 9,343 spots in 180 frames (0 to 180): 73 lineages, 73 tracks, 0 lone spots, 0 divisions and 154 gaps | 73
           """)
   void publicFilesGiveTheirKnownCounts(String file, String counts, int roots) {
     Imported imported =

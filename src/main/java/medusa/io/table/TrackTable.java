@@ -75,16 +75,11 @@ final class TrackTable {
     progress.checkCanceled();
     Tracks tracks = Tracks.of(link(linking, spots), scale.unit());
     progress.checkCanceled();
-    if (tracks.list().stream().allMatch(tracks::isLone) && tracks.frames().length > 1) {
-      log.warn(
-          "Nothing links the spots of one frame to the next, so all are lone spots. To follow"
-              + " cells, add a column named track, or the columns id and parent.");
-    } else if (linking.tracks() != null
-        && linking.parents() == null
-        && table.text(Role.TRACK) == null) {
+    boolean linked = !tracks.list().stream().allMatch(tracks::isLone);
+    if (linked && linking.parents() == null && table.text(Role.TRACK) == null) {
       Jumps.check(tracks, "The column " + linking.tracks().names().title(), log);
     }
-    return log.finish(tracks);
+    return log.finish(tracks, linked);
   }
 
   private List<Track> link(Linking linking, IntFunction<Spot> spots) {
