@@ -1,0 +1,130 @@
+package medusa.linking;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import medusa.tracks.Spot;
+import medusa.work.Progress;
+import medusa.work.Workers;
+
+/** The frames that hold spots, counted from 0, with the time between them and their spacing. */
+final class Frames {
+  /** A lone cell has no neighbors, so its room is taken to be this many of its usual steps. */
+  private static final double STEPS_PER_SPACING = 8;
+
+  private final List<Frame> frames;
+  private final Ruler ruler;
+  private final long stride;
+  private final long[] times;
+  private final int[] firstSpot;
+  private final double[] spacings;
+
+  private Frames(List<Frame> frames, Ruler ruler) {
+    this.frames = frames;
+    this.ruler = ruler;
+    double[] strides = new double[Math.max(0, count() - 1)];
+    Arrays.setAll(strides, f -> Math.abs((double) get(f + 1).number() - get(f).number()));
+    stride = strides.length == 0 ? 1 : (long) Quantile.median(strides);
+    times = new long[count()];
+    firstSpot = new int[count() + 1];
+    for (int f = 0; f < count(); f++) {
+      times[f] = f == 0 ? 0 : times[f - 1] + Math.max(1, Math.round(strides[f - 1] / stride));
+      firstSpot[f + 1] = firstSpot[f] + get(f).size();
+    }
+    spacings = findSpacings();
+  }
+
+  static Frames of(List<Spot> spots, int threads, Progress progress) {
+    Ruler ruler = new Ruler(spots);
+    Map<Integer, List<Spot>> byNumber = new TreeMap<>();
+    for (Spot spot : spots) {
+      byNumber.computeIfAbsent(spot.frame(), number -> new ArrayList<>()).add(spot);
+    }
+    List<List<Spot>> groups = List.copyOf(byNumber.values());
+    return new Frames(
+        Workers.map(groups.size(), threads, progress, (f, p) -> new Frame(groups.get(f), ruler)),
+        ruler);
+  }
+
+  /** The movie played backward. */
+  Frames reversed() {
+    return new Frames(
+        IntStream.range(0, count()).mapToObj(f -> get(count() - 1 - f)).toList(), ruler);
+  }
+
+  /** A frame with one place borrows from the one before, or else from the first that has two. */
+  private double[] findSpacings() {
+    double known =
+        frames.stream()
+            .mapToDouble(Frame::spacing)
+            .filter(spacing -> spacing > 0)
+            .findFirst()
+            .orElseGet(this::loneSpacing);
+    double[] found = new double[count()];
+    for (int f = 0; f < count(); f++) {
+      known = get(f).spacing() > 0 ? get(f).spacing() : known;
+      found[f] = known;
+    }
+    return found;
+  }
+
+  private double loneSpacing() {
+    double[] step = new double[3];
+    double[] squares = new double[Math.max(0, count() - 1)];
+    for (int f = 0; f < squares.length; f++) {
+      Space.displacement(get(f).points(), 0, get(f + 1).points(), 0, step);
+      squares[f] = Space.square(step);
+    }
+    double usual = Quantile.median(Arrays.stream(squares).filter(s -> s > 0).toArray());
+    return usual > 0 ? STEPS_PER_SPACING * Math.sqrt(usual) : 1;
+  }
+
+  int count() {
+    return frames.size();
+  }
+
+  Frame get(int f) {
+    return frames.get(f);
+  }
+
+  Ruler ruler() {
+    return ruler;
+  }
+
+  /** The usual difference between the numbers of two frames in a row. */
+  long stride() {
+    return stride;
+  }
+
+  /** The strides from one frame to a later one: 1 if no frame is missing between them. */
+  long elapsed(int from, int to) {
+    return times[to] - times[from];
+  }
+
+  /** The usual distance between neighbors, in ticks. It is positive. */
+  double spacing(int f) {
+    return spacings[f];
+  }
+
+  /** The spots of the whole movie are numbered frame after frame, from this id on in each. */
+  int firstId(int f) {
+    return firstSpot[f];
+  }
+
+  int spotCount() {
+    return firstSpot[count()];
+  }
+
+  int frameOf(int id) {
+    int found = Arrays.binarySearch(firstSpot, id);
+    return found >= 0 ? found : -found - 2;
+  }
+
+  Spot spot(int id) {
+    int f = frameOf(id);
+    return get(f).spot(id - firstSpot[f]);
+  }
+}
