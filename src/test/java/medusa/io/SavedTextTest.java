@@ -143,7 +143,7 @@ class SavedTextTest extends Tables {
     }
     assertRefused(() -> load(new byte[0]), "empty");
     assertRefused(() -> load(new byte[4096]), "binary data");
-    assertRefused(() -> load("PK\3\4..."), "workbook", "CSV");
+    assertRefused(() -> load("PK\3\4..."), "archive is cut off");
     assertRefused(() -> TrackFiles.read(folder), "is a folder");
     assertRefused(() -> TrackFiles.read(folder.resolve("absent")), "absent", "no such file");
   }

@@ -3,12 +3,14 @@ package medusa.io.table;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import medusa.work.Internal;
 
 /**
  * The lineage of C. elegans as its cell names spell it out: a founder cell, then a letter for each
  * division (anterior, posterior, left, right, dorsal or ventral).
  */
-final class AceTreeNames {
+@Internal
+public final class AceTreeNames {
   private static final Map<String, String> EARLY_MOTHERS =
       Map.ofEntries(
           Map.entry("AB", "P0"),
@@ -44,7 +46,7 @@ final class AceTreeNames {
   }
 
   /** AB, MS, E, C or D; P for the germ line; EMS for itself; else the empty string. */
-  static String founder(String name) {
+  public static String founder(String name) {
     Matcher somatic = SOMATIC.matcher(name);
     if (somatic.matches()) {
       return somatic.group(1);

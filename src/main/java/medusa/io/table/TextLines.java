@@ -12,20 +12,22 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import medusa.io.Limits;
 import medusa.io.ReadLog;
+import medusa.work.Internal;
 import medusa.work.Progress;
 
 /**
  * The one place where bytes become text. It reads UTF-8, UTF-16 and UTF-32, takes bytes that are no
  * UTF-8 for Windows-1252, accepts any line end, and refuses binary data.
  */
-final class TextLines {
+@Internal
+public final class TextLines {
   /**
    * A line without its end.
    *
    * @param number counted from 1
    * @param ended false only for a last line that has no line end
    */
-  record Line(String text, int number, boolean ended) {}
+  public record Line(String text, int number, boolean ended) {}
 
   private static final Charset WINDOWS = Charset.forName("windows-1252");
 
@@ -57,7 +59,7 @@ final class TextLines {
   private boolean warned;
 
   /** The size in bytes serves only to show progress. The caller closes the stream. */
-  TextLines(InputStream in, long size, ReadLog log, Progress progress) {
+  public TextLines(InputStream in, long size, ReadLog log, Progress progress) {
     this.in = in;
     this.size = size;
     this.log = log;
@@ -83,7 +85,7 @@ final class TextLines {
   }
 
   /** The next line, or null at the end. */
-  Line next() {
+  public Line next() {
     StringBuilder begun = null;
     while (position < limit || decode()) {
       if (afterReturn) {

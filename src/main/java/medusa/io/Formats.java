@@ -1,0 +1,151 @@
+package medusa.io;
+
+import static medusa.io.ReadLog.quote;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import medusa.io.image.ImageFiles;
+import medusa.io.image.LabelTracks;
+import medusa.io.table.TableReader;
+import medusa.io.tracker.TrackerFiles;
+import medusa.work.Progress;
+
+/** Tells an input's format from its content, and hands it to the reader of that format. */
+final class Formats {
+  private static final int OPENING_LENGTH = 4096;
+  private static final String GZIP = "\37\213";
+  private static final List<String> ZIP = List.of("PK\3\4", "PK\5\6");
+  private static final List<String> TIFF = List.of("II*\0", "MM\0*");
+
+  /** Formats that users may try, by their first bytes. */
+  private static final Map<String, String> NOT_READ =
+      Map.of(
+          "\320\317\21\340", "an Excel workbook",
+          "\211PNG", "a PNG image",
+          "\377\330\377", "a JPEG image",
+          "\211HDF", "an HDF5 file",
+          "II+\0", "a BigTIFF image",
+          "MM\0+", "a BigTIFF image",
+          "MATLAB 5", "a MATLAB file",
+          "\223NUMPY", "a NumPy array",
+          "7z\274\257", "a 7z archive",
+          "\3757zXZ", "compressed with xz");
+
+  private final Path file;
+  private final ReadOptions options;
+  private final ReadLog log;
+  private final Progress progress;
+  private final TrackerFiles trackers;
+
+  /** Whether the bytes come out of a gzip or zip file, which is done only once. */
+  private boolean unpacked;
+
+  Formats(Path file, ReadOptions options, Progress progress) {
+    this.file = file;
+    this.options = options;
+    this.progress = progress;
+    log = new ReadLog(file.toString(), "line");
+    trackers = new TrackerFiles(options, log, progress);
+  }
+
+  Imported read() throws IOException {
+    if (Files.isDirectory(file)) {
+      return trackers
+          .readFolder(file)
+          .orElseThrow(
+              () ->
+                  log.error(
+                      "this is a folder, and holds no man_track.txt or res_track.txt, no Mastodon"
+                          + " project and no nuclei files. Name a file of tracks in it or, if it"
+                          + " holds a stack's slices, give it to detect."));
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(in, Files.size(file));
+    }
+  }
+
+  /** The size is 0 if unknown. The input may be a pipe, so it is opened only once. */
+  private Imported read(InputStream bytes, long size) throws IOException {
+    PushbackInputStream in = new PushbackInputStream(bytes, OPENING_LENGTH);
+    byte[] first = in.readNBytes(OPENING_LENGTH);
+    in.unread(first);
+    String signature = new String(first, StandardCharsets.ISO_8859_1);
+    if (signature.startsWith(GZIP)) {
+      unpackOnce();
+      try (InputStream content = new Gunzipped(in, log, progress)) {
+        return read(content, 0);
+      }
+    }
+    boolean image = TIFF.stream().anyMatch(signature::startsWith);
+    if (image || ZIP.stream().anyMatch(signature::startsWith)) {
+      if (!unpacked && Files.isRegularFile(file)) {
+        return image ? readImage(file) : readZip(file);
+      }
+      try (ScratchFile copy = new ScratchFile(in)) {
+        return image ? readImage(copy.path()) : readZip(copy.path());
+      }
+    }
+    if (signature.startsWith(TrackerFiles.JAVA_STREAM)) {
+      return trackers.readPartOfProject(file);
+    }
+    refuseOthers(signature);
+    Optional<Imported> tracked = trackers.readText(file, DecodedText.opening(first), in, size);
+    return tracked.isPresent()
+        ? tracked.get()
+        : TableReader.readText(file, in, options, log, progress);
+  }
+
+  private void refuseOthers(String signature) {
+    if (signature.startsWith("ustar", 257)) {
+      throw log.error("this is a tar archive. Unpack it and name what it holds.");
+    }
+    NOT_READ.forEach(
+        (start, format) -> {
+          if (signature.startsWith(start)) {
+            throw log.error(
+                "this is %s, which Medusa does not read. Save the spots as a CSV table, or the"
+                    + " labels as a TIFF from ImageJ.",
+                format);
+          }
+        });
+  }
+
+  private Imported readImage(Path image) {
+    return LabelTracks.read(ImageFiles.open(image, log), options, log, progress);
+  }
+
+  private Imported readZip(Path zip) throws IOException {
+    try (Archive archive = Archive.open(zip, log)) {
+      Optional<Imported> project = trackers.readArchive(file, archive);
+      if (project.isPresent()) {
+        return project.get();
+      }
+      List<String> names = archive.names();
+      if (names.size() != 1) {
+        throw log.error(
+            "this zip archive is no Mastodon project, nuclei archive or Cell Tracking Challenge"
+                + " layout. It holds %s. Unpack it and name the file of tracks.",
+            names.isEmpty() ? "nothing" : quote(names));
+      }
+      unpackOnce();
+      log.note("Unpacked %s.", quote(names.get(0)));
+      try (InputStream in = archive.read(names.get(0))) {
+        return read(in, archive.size(names.get(0)));
+      }
+    }
+  }
+
+  private void unpackOnce() {
+    if (unpacked) {
+      throw log.error("this is an archive within an archive. Unpack it and name what it holds.");
+    }
+    unpacked = true;
+  }
+}

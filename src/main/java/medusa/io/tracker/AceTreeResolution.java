@@ -1,0 +1,88 @@
+package medusa.io.tracker;
+
+import static medusa.io.ReadLog.quote;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import medusa.io.Decimals;
+import medusa.io.ReadLog;
+import medusa.io.SafeXml;
+import medusa.work.BadInputException;
+import medusa.work.Progress;
+
+/**
+ * The size of a pixel and the distance between slices, in µm.
+ *
+ * @param source the file that states them
+ */
+record AceTreeResolution(double pixel, double slice, String source) {
+  private static final Pattern ANY = Pattern.compile(".*");
+  private static final Pattern PARAMETERS = Pattern.compile("(?i).*param.*");
+
+  /** As "xy_res 0.09" in the first StarryNite, and as "xyres=.254;" in the one for MATLAB. */
+  private static final Pattern SETTING =
+      Pattern.compile("(?i)\\s*+(xy|z)_?res[\\s=:]++([\\d.]++(?:e-?\\d++)?)\\s*+(?:[;%#].*)?");
+
+  /** Null unless both lengths are usable. */
+  static AceTreeResolution of(String pixel, String slice, String source) {
+    double xy = pixel == null ? Double.NaN : Decimals.parse(pixel.strip());
+    double z = slice == null ? Double.NaN : Decimals.parse(slice.strip());
+    return xy > 0 && z > 0 && Double.isFinite(xy + z) ? new AceTreeResolution(xy, z, source) : null;
+  }
+
+  /** From the configuration beside the archive, else from the parameters within; or null. */
+  static AceTreeResolution find(Bundle bundle, ReadLog log) throws IOException {
+    AceTreeResolution found = bundle.isArchive() ? beside(bundle.place(), log) : null;
+    for (String name : bundle.find(ANY)) {
+      if (found == null && PARAMETERS.matcher(name).matches()) {
+        try (InputStream in = bundle.open(name)) {
+          found = inParameters(new WordLines(in, 0, bundle.logOf(name), Progress.NONE), name);
+        } catch (BadInputException e) {
+          log.warn("No resolution was taken from %s", e.getMessage());
+        }
+      }
+    }
+    return found;
+  }
+
+  private static AceTreeResolution beside(Path archive, ReadLog log) throws IOException {
+    String name = archive.getFileName().toString().replaceFirst("\\.[^.]*$", "") + ".xml";
+    Path file = archive.resolveSibling(name);
+    if (!Files.isRegularFile(file) || file.equals(archive)) {
+      return null;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      SafeXml xml = new SafeXml(in, 0, new ReadLog(file.toString(), "line"), Progress.NONE);
+      boolean configuration = xml.next() && xml.name().equals(AceTreeConfiguration.ROOT);
+      return configuration ? AceTreeConfiguration.read(xml, name).resolution() : null;
+    } catch (BadInputException e) {
+      log.warn("No resolution was taken from %s", e.getMessage());
+      return null;
+    }
+  }
+
+  private static AceTreeResolution inParameters(WordLines lines, String source) {
+    String pixel = null;
+    String slice = null;
+    while (lines.next()) {
+      Matcher setting = SETTING.matcher(lines.text());
+      if (setting.matches()) {
+        boolean depth = setting.group(1).equalsIgnoreCase("z");
+        pixel = depth ? pixel : setting.group(2);
+        slice = depth ? setting.group(2) : slice;
+      }
+    }
+    return of(pixel, slice, Bundle.lastPart(source));
+  }
+
+  Scale scale(ReadLog log) {
+    log.note(
+        "Lengths are in µm, from voxels of %s x %s x %s, as %s states.",
+        pixel, pixel, slice, quote(source));
+    return new Scale(new double[] {pixel, pixel, slice}, "µm");
+  }
+}

@@ -1,0 +1,204 @@
+package medusa.io.tracker;
+
+import static medusa.io.ReadLog.count;
+import static medusa.io.ReadLog.quote;
+
+import gnu.trove.list.array.TIntArrayList;
+import ij.ImagePlus;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import medusa.io.Imported;
+import medusa.io.ReadLog;
+import medusa.io.ReadOptions;
+import medusa.io.image.ImageFiles;
+import medusa.io.image.LabelCentroids;
+import medusa.io.image.LabelCentroids.Centroid;
+import medusa.io.image.VoxelSize;
+import medusa.work.Progress;
+
+/**
+ * Reads the layout of the Cell Tracking Challenge: a mask for each frame, and a text with the
+ * label, first frame, last frame and parent of each track.
+ */
+final class ChallengeLayout {
+  static final Pattern TEXT = Pattern.compile("(?i)(man|res)_track\\.txt");
+
+  private static final Pattern TRUTH = Pattern.compile("(?i)man_track_?(\\d{1,9})\\.tiff?");
+  private static final Pattern RESULT = Pattern.compile("(?i)mask_?(\\d{1,9})\\.tiff?");
+  private static final Pattern ROW =
+      Pattern.compile("(?s)\\d+([ \\t]+\\d+){3}[ \\t]*([\\r\\n].*)?");
+
+  private record Row(int first, int last, long parent) {}
+
+  private final Bundle bundle;
+  private final ReadOptions options;
+  private final ReadLog log;
+  private final Progress progress;
+  private final Lineages spots;
+  private final LabelCentroids centroids = new LabelCentroids();
+  private final Map<Long, Row> rows = new TreeMap<>();
+  private final Map<Long, TIntArrayList> spotsByLabel = new TreeMap<>();
+  private String shape;
+  private Scale scale;
+
+  private ChallengeLayout(Bundle bundle, ReadOptions options, ReadLog log, Progress progress) {
+    this.bundle = bundle;
+    this.options = options;
+    this.log = log;
+    this.progress = progress;
+    spots = new Lineages(log, progress);
+  }
+
+  /** Whether a text that begins so could be the list of tracks. */
+  static boolean begins(String opening) {
+    return ROW.matcher(opening).matches();
+  }
+
+  /** The names of the masks beside the text. Ground truth and results may share a folder. */
+  static SortedMap<Integer, String> masks(Bundle bundle, String text, ReadLog log) {
+    boolean truth = Bundle.lastPart(text).regionMatches(true, 0, "man", 0, 3);
+    for (Pattern pattern : truth ? List.of(TRUTH, RESULT) : List.of(RESULT, TRUTH)) {
+      List<String> names =
+          bundle.find(pattern).stream()
+              .filter(name -> Bundle.folderOf(name).equals(Bundle.folderOf(text)))
+              .toList();
+      if (!names.isEmpty()) {
+        return NumberedFiles.of(names, pattern, log);
+      }
+    }
+    return new TreeMap<>();
+  }
+
+  /** The stream holds the text of this name. The caller closes it. */
+  static Imported read(
+      Bundle bundle,
+      String text,
+      InputStream in,
+      ReadOptions options,
+      ReadLog log,
+      Progress progress)
+      throws IOException {
+    SortedMap<Integer, String> masks = masks(bundle, text, log);
+    if (masks.isEmpty()) {
+      throw log.error(
+          "%s lists the tracks of the Cell Tracking Challenge, whose positions are in masks, and"
+              + " none is beside it. Put mask000.tif or man_track000.tif and the others there.",
+          quote(text));
+    }
+    log.note(
+        "Read the Cell Tracking Challenge layout: %s and %s.",
+        quote(text), count(masks.size(), "mask"));
+    NumberedFiles.warnOfMissing(masks, "mask", log);
+    bundle.checkSize(masks.values());
+    ChallengeLayout layout = new ChallengeLayout(bundle, options, log, progress);
+    layout.readRows(new WordLines(in, 0, bundle.logOf(text), Progress.NONE));
+    layout.measure(masks);
+    layout.link();
+    TypeOption.of(options).warnIfGiven(log);
+    return layout.spots.finish(layout.scale);
+  }
+
+  private void readRows(WordLines lines) {
+    while (lines.next()) {
+      if (lines.wordCount() != 4) {
+        throw lines.error(
+            "a line needs four numbers: the label, the first frame, the last frame and the parent"
+                + " or 0. Correct it.");
+      }
+      long label = lines.id(0, "the label");
+      int first = lines.frame(1, "the first frame");
+      Row row = new Row(first, lines.frame(2, "the last frame"), lines.id(3, "the parent"));
+      if (rows.put(label, row) != null) {
+        throw lines.error("the label %d is listed again. Give each track its own.", label);
+      }
+    }
+  }
+
+  private void measure(SortedMap<Integer, String> masks) throws IOException {
+    int done = 0;
+    for (var mask : masks.entrySet()) {
+      progress.report("Measuring labels", (double) done++ / masks.size());
+      ReadLog maskLog = bundle.logOf(mask.getValue());
+      for (Centroid centroid : bundle.withFile(mask.getValue(), file -> measure(file, maskLog))) {
+        int spot = spots.add(spots.size(), mask.getKey(), centroid.x(), centroid.y(), centroid.z());
+        spots.setName(spot, Integer.toString(centroid.label()));
+        spotsByLabel.computeIfAbsent((long) centroid.label(), l -> new TIntArrayList()).add(spot);
+      }
+    }
+    centroids.finish(log);
+  }
+
+  private List<Centroid> measure(Path file, ReadLog maskLog) {
+    if (!ImageFiles.isImage(file)) {
+      throw maskLog.error("this is no TIFF that Medusa reads. Save it again from ImageJ.");
+    }
+    ImagePlus mask = ImageFiles.open(file, maskLog);
+    // A mask is one frame, though writers often call its slices channels or frames.
+    mask.setDimensions(1, mask.getStackSize(), 1);
+    String size = mask.getWidth() + " x " + mask.getHeight() + " x " + mask.getNSlices();
+    if (shape == null) {
+      shape = size;
+      VoxelSize voxel = VoxelSize.of(mask, options.voxel(), log);
+      scale = new Scale(voxel.lengths(), voxel.unit());
+    } else if (!size.equals(shape)) {
+      throw maskLog.error(
+          "this mask has %s voxels, and the first has %s. Keep only those of one movie.",
+          size, shape);
+    }
+    return centroids.measure(mask, 0, maskLog, progress);
+  }
+
+  private void link() {
+    List<Long> unlisted = new ArrayList<>();
+    List<Long> mistimed = new ArrayList<>();
+    List<Long> orphans = new ArrayList<>();
+    spotsByLabel.forEach(
+        (label, track) -> {
+          for (int i = 1; i < track.size(); i++) {
+            spots.link(track.get(i - 1), track.get(i));
+          }
+          Row row = rows.get(label);
+          if (row == null) {
+            unlisted.add(label);
+            return;
+          }
+          int last = track.get(track.size() - 1);
+          if (row.first != spots.frame(track.get(0)) || row.last != spots.frame(last)) {
+            mistimed.add(label);
+          }
+          if (row.parent > 0 && !linkToMother(track.get(0), spotsByLabel.get(row.parent))) {
+            orphans.add(label);
+          }
+        });
+    List<Long> unseen = rows.keySet().stream().filter(l -> !spotsByLabel.containsKey(l)).toList();
+    warn(unseen, "No mask holds %s of the text, such as %d.");
+    warn(unlisted, "The text lacks %s of the masks, such as %d. Each is a track without a parent.");
+    warn(mistimed, "For %s, such as %d, the text gives other frames than the masks, which count.");
+    warn(orphans, "For %s, such as %d, the parent is in no earlier mask and was left out.");
+  }
+
+  /** A mother that goes on is split where her daughter leaves her. */
+  private boolean linkToMother(int first, TIntArrayList mother) {
+    for (int i = mother == null ? -1 : mother.size() - 1; i >= 0; i--) {
+      if (spots.frame(mother.get(i)) < spots.frame(first)) {
+        spots.link(mother.get(i), first);
+        spots.startTrackAt(first);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void warn(List<Long> labels, String format) {
+    if (!labels.isEmpty()) {
+      log.warn(format, count(labels.size(), "label"), labels.get(0));
+    }
+  }
+}

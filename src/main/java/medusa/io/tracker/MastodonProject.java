@@ -1,0 +1,155 @@
+package medusa.io.tracker;
+
+import static medusa.io.tracker.JavaStream.expect;
+
+import gnu.trove.list.array.TIntArrayList;
+import java.io.DataInput;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StreamCorruptedException;
+import java.io.UTFDataFormatException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.regex.Pattern;
+import medusa.io.Imported;
+import medusa.io.Limits;
+import medusa.io.ReadLog;
+import medusa.io.ReadOptions;
+import medusa.io.SafeXml;
+import medusa.work.Progress;
+
+/**
+ * Reads a Mastodon project. The layout of model.raw is that of RawGraphIO, SpotPool and
+ * StringPropertyMapSerializer in Mastodon's source, unchanged since 2017.
+ */
+final class MastodonProject {
+  static final String MODEL_NAME = "model.raw";
+  static final Pattern MODEL = Pattern.compile(MODEL_NAME, Pattern.LITERAL);
+
+  /** The position, the frame, six covariances and a squared radius. */
+  private static final int SPOT_BYTES = 3 * Double.BYTES + Integer.BYTES + 7 * Double.BYTES;
+
+  private static final int BETWEEN_REPORTS = 1 << 14;
+
+  private interface Parser {
+    void parse(JavaStream stream) throws IOException;
+  }
+
+  private final Bundle bundle;
+  private final ReadLog log;
+  private final Progress progress;
+  private final Lineages spots;
+
+  private MastodonProject(Bundle bundle, ReadLog log, Progress progress) {
+    this.bundle = bundle;
+    this.log = log;
+    this.progress = progress;
+    spots = new Lineages(log, progress);
+  }
+
+  static Imported read(
+      Bundle bundle, String model, ReadOptions options, ReadLog log, Progress progress)
+      throws IOException {
+    log.note("Read a Mastodon project.");
+    String folder = Bundle.folderOf(model);
+    MastodonProject project = new MastodonProject(bundle, log, progress);
+    project.parse(model, project::readModel);
+    MastodonTags tags = new MastodonTags(project.spots);
+    if (bundle.has(folder + "tags.raw")) {
+      project.parse(folder + "tags.raw", tags::read);
+    }
+    tags.apply(TypeOption.of(options), log);
+    return project.spots.finish(Scale.of(project.unit(folder + "project.xml"), options, log));
+  }
+
+  private void parse(String name, Parser parser) throws IOException {
+    try (InputStream in = bundle.open(name)) {
+      JavaStream stream = new JavaStream(in);
+      parser.parse(stream);
+      stream.skipRest();
+    } catch (EOFException | StreamCorruptedException | UTFDataFormatException e) {
+      String cause = e instanceof UTFDataFormatException ? "a name" : e.getMessage();
+      throw bundle
+          .logOf(name)
+          .error(
+              "this is damaged, or of a layout that Medusa does not know (%s). Save the project"
+                  + " again, or export it from Mastodon as a MaMuT file.",
+              e instanceof EOFException ? "it ends early" : "it fails at " + cause);
+    }
+  }
+
+  private void readModel(JavaStream stream) throws IOException {
+    DataInput data = stream.data();
+    int count = stream.count("spots", Integer.MAX_VALUE);
+    if (count > Limits.SPOTS) {
+      throw Limits.tooManySpots(log);
+    }
+    // Spots are copied from memory, which is little-endian wherever Fiji runs.
+    ByteBuffer spot = ByteBuffer.allocate(SPOT_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    for (int i = 0; i < count; i++) {
+      data.readFully(spot.clear().array());
+      double x = spot.getDouble();
+      double y = spot.getDouble();
+      double z = spot.getDouble();
+      int frame = spot.getInt();
+      if (!Double.isFinite(x + y + z) || Math.abs((long) frame) > Limits.FRAME) {
+        throw log.error("spot %d has no usable position or frame. Delete it in Mastodon.", i);
+      }
+      spots.add(i, frame, x, y, z);
+      if (i % BETWEEN_REPORTS == 0) {
+        progress.checkCanceled();
+        progress.report("Reading", (double) i / count);
+      }
+    }
+    int links = stream.count("links", Integer.MAX_VALUE);
+    spots.checkLinkCount(links);
+    for (int i = 0; i < links; i++) {
+      spots.link(spotIndex(data, spots), spotIndex(data, spots));
+      data.readLong(); // The link's rank at either end.
+    }
+    readLabels(stream);
+  }
+
+  static int spotIndex(DataInput data, Lineages spots) throws IOException {
+    int index = data.readInt();
+    expect(index >= 0 && index < spots.size(), "the number of a spot");
+    return index;
+  }
+
+  private void readLabels(JavaStream stream) throws IOException {
+    int properties = stream.beginArray("[Ljava.lang.String;");
+    if (properties != 1 || !stream.string().equals("label")) {
+      if (properties > 0) {
+        log.warn("The spots' labels are of an unknown layout, so tracks are named by numbers.");
+      }
+      return;
+    }
+    int count = stream.beginArray("[I");
+    expect(count <= spots.size(), "the number of labels");
+    TIntArrayList labeled = new TIntArrayList(count);
+    for (int i = 0; i < count; i++) {
+      labeled.add(spotIndex(stream.elements(), spots));
+    }
+    stream.beginArray("[B");
+    for (int i = 0; i < count; i++) {
+      spots.setName(labeled.get(i), stream.elements().readUTF());
+    }
+  }
+
+  /** Null if the project states none. */
+  private String unit(String name) throws IOException {
+    if (!bundle.has(name)) {
+      return null;
+    }
+    try (InputStream in = bundle.open(name)) {
+      SafeXml xml = new SafeXml(in, 0, bundle.logOf(name), Progress.NONE);
+      while (xml.next()) {
+        if (xml.name().equals("SpaceUnits")) {
+          return xml.text();
+        }
+      }
+      return null;
+    }
+  }
+}

@@ -1,0 +1,165 @@
+package medusa.io.tracker;
+
+import static medusa.io.ReadLog.count;
+import static medusa.io.ReadLog.quote;
+import static medusa.io.tracker.JavaStream.expect;
+
+import java.io.DataInput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import medusa.io.ReadLog;
+
+/**
+ * Takes one of a Mastodon project's tag sets as the cell types. The layout of tags.raw is that of
+ * TagSetStructure and LabelSetsSerializer in Mastodon's source.
+ */
+final class MastodonTags {
+  /** Of tag sets, and of the tags in all of them. */
+  private static final int MOST_TAGS = 1_000_000;
+
+  /** Of the tags in all the combinations that spots bear. */
+  private static final int MOST_COMBINED = 20_000_000;
+
+  /** A tag set on a smaller share of the spots marks some out, and is no typing. */
+  private static final double USABLE_SHARE = 0.1;
+
+  /** Tag sets that serve the work on the tracks, and say nothing about the cells. */
+  private static final Pattern BOOKKEEPING =
+      Pattern.compile(
+          "(?i)review|check|approv|curat|proof|status|progress|conflict|merge|palette|colou?r");
+
+  private static final class TagSet {
+    final String name;
+    final Set<String> used = new HashSet<>();
+    int tagged;
+
+    TagSet(String name) {
+      this.name = name;
+    }
+  }
+
+  private record Tag(TagSet set, String label) {}
+
+  private final Lineages spots;
+  private final List<TagSet> sets = new ArrayList<>();
+  private final List<List<Tag>> combinations = new ArrayList<>();
+
+  /** For each spot, the index of its combination of tags, or -1. */
+  private final int[] borne;
+
+  MastodonTags(Lineages spots) {
+    this.spots = spots;
+    borne = new int[spots.size()];
+    Arrays.fill(borne, -1);
+  }
+
+  /** Reads the tags of the spots. Those of the links follow, and are not needed. */
+  void read(JavaStream stream) throws IOException {
+    DataInput data = stream.data();
+    Map<Integer, Tag> tags = readSets(stream);
+    int left = MOST_COMBINED;
+    for (int i = stream.count("combinations", spots.size() + 1L); i > 0; i--) {
+      int size = stream.count("tags", left);
+      left -= size;
+      List<Tag> combination = new ArrayList<>();
+      for (int j = 0; j < size; j++) {
+        // Spots keep the ids of tags that were deleted. A tag without a name is no type.
+        Tag tag = tags.get(data.readInt());
+        if (tag != null && !tag.label.isBlank()) {
+          combination.add(tag);
+        }
+      }
+      combinations.add(combination);
+    }
+    int[] bearers = new int[combinations.size()];
+    for (int i = stream.count("tagged spots", spots.size()); i > 0; i--) {
+      int spot = MastodonProject.spotIndex(data, spots);
+      borne[spot] = data.readInt();
+      expect(borne[spot] >= 0 && borne[spot] < bearers.length, "a spot's tags");
+      bearers[borne[spot]]++;
+    }
+    for (int i = 0; i < bearers.length; i++) {
+      for (Tag tag : bearers[i] == 0 ? List.<Tag>of() : combinations.get(i)) {
+        tag.set.tagged += bearers[i];
+        tag.set.used.add(tag.label);
+      }
+    }
+  }
+
+  private Map<Integer, Tag> readSets(JavaStream stream) throws IOException {
+    DataInput data = stream.data();
+    Map<Integer, Tag> tags = new HashMap<>();
+    for (int i = stream.count("tag sets", MOST_TAGS); i > 0; i--) {
+      data.readInt(); // The set's id.
+      TagSet set = new TagSet(data.readUTF());
+      sets.add(set);
+      for (int j = stream.count("tags", MOST_TAGS - tags.size()); j > 0; j--) {
+        tags.put(data.readInt(), new Tag(set, data.readUTF()));
+        data.readInt(); // The tag's color.
+      }
+    }
+    return tags;
+  }
+
+  /** Gives the spots their types, and tells the user which set they are from. */
+  void apply(TypeOption option, ReadLog log) {
+    TagSet chosen = (option.isGiven() ? named(option, log) : likeliest()).orElse(null);
+    List<String> others = sets.stream().filter(set -> set != chosen).map(set -> set.name).toList();
+    String choices =
+        others.isEmpty() ? "" : " With --types, they can be from " + quote(others) + ".";
+    if (chosen == null) {
+      log.note("No tag set was taken as the cell types.%s", choices);
+      return;
+    }
+    if (chosen.tagged == 0) {
+      log.warn("The tag set %s, which --types names, tags no spot.", quote(chosen.name));
+      return;
+    }
+    log.note(
+        "The types are from the tag set %s, which tags %s.%s",
+        quote(chosen.name), count(chosen.tagged, "spot"), choices);
+    List<String> types = combinations.stream().map(tags -> label(tags, chosen)).toList();
+    for (int spot = 0; spot < borne.length; spot++) {
+      if (borne[spot] >= 0) {
+        spots.setType(spot, types.get(borne[spot]));
+      }
+    }
+  }
+
+  private static String label(List<Tag> tags, TagSet set) {
+    return tags.stream().filter(tag -> tag.set == set).map(Tag::label).findFirst().orElse("");
+  }
+
+  private Optional<TagSet> named(TypeOption option, ReadLog log) {
+    Optional<TagSet> named =
+        sets.stream()
+            .filter(set -> option.names(set.name))
+            .min(Comparator.comparing(set -> !set.name.strip().equals(option.text())));
+    if (named.isEmpty() && !option.isNone()) {
+      throw option.unknown("tag set", sets.stream().map(set -> set.name).toList(), log);
+    }
+    return named;
+  }
+
+  /** The first whose name says so; else the one that divides the most spots into groups. */
+  private Optional<TagSet> likeliest() {
+    return sets.stream()
+        .filter(set -> set.tagged > 0 && TypeOption.saysType(set.name))
+        .findFirst()
+        .or(
+            () ->
+                sets.stream()
+                    .filter(set -> set.used.size() > 1 && set.tagged >= USABLE_SHARE * borne.length)
+                    .filter(set -> !BOOKKEEPING.matcher(set.name).find())
+                    .max(Comparator.comparingInt(set -> set.tagged)));
+  }
+}

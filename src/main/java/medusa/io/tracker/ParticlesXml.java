@@ -1,0 +1,64 @@
+package medusa.io.tracker;
+
+import medusa.io.Imported;
+import medusa.io.ReadLog;
+import medusa.io.ReadOptions;
+import medusa.io.SafeXml;
+import medusa.work.Progress;
+
+/**
+ * Reads particles with their detections: TrackMate's simple "Tracks" XML, and that of the ISBI 2012
+ * particle tracking challenge, from which it stems.
+ */
+final class ParticlesXml {
+  static final String SIMPLE = "Tracks";
+  static final String CHALLENGE = "TrackContestISBI2012";
+
+  private ParticlesXml() {}
+
+  /** The XML is at the element that holds the particles. */
+  static Imported read(SafeXml xml, ReadOptions options, ReadLog log, Progress progress) {
+    boolean simple = xml.name().equals(SIMPLE);
+    log.note("Read %s XML.", simple ? "TrackMate's simple \"Tracks\"" : "ISBI 2012 challenge");
+    String unit = xml.attribute("spaceUnits");
+    String stated = xml.attribute("nTracks");
+    Fields fields = new Fields(complaint -> xml.error("%s", complaint));
+    Lineages spots = new Lineages(log, progress);
+    Sequences sequences = new Sequences(spots, log);
+    int particles = 0;
+    while (xml.next()) {
+      switch (xml.name()) {
+        case "particle" -> {
+          int first = spots.size();
+          readDetections(xml, fields, spots);
+          sequences.close(first, Integer.toString(particles++));
+          progress.checkCanceled();
+        }
+        case "detection" -> throw xml.error("a detection is in no particle. Move it into one.");
+        case SIMPLE, CHALLENGE ->
+            throw xml.error("a second movie begins here. Keep each in a file of its own.");
+        default -> {}
+      }
+    }
+    if (stated != null && !stated.strip().equals(Integer.toString(particles))) {
+      log.warn("The file says nTracks=%s, but holds %,d.", ReadLog.quote(stated), particles);
+    }
+    sequences.describe();
+    TypeOption.of(options).warnIfGiven(log);
+    return spots.finish(Scale.of(unit, options, log));
+  }
+
+  private static void readDetections(SafeXml xml, Fields fields, Lineages spots) {
+    for (int particle = xml.depth(); xml.nextWithin(particle); ) {
+      if (xml.name().equals("detection")) {
+        String z = xml.attribute("z");
+        spots.add(
+            spots.size(),
+            fields.frame("t", xml.attribute("t")),
+            fields.number("x", xml.attribute("x")),
+            fields.number("y", xml.attribute("y")),
+            z == null ? 0 : fields.number("z", z));
+      }
+    }
+  }
+}

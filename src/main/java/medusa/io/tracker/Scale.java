@@ -1,0 +1,51 @@
+package medusa.io.tracker;
+
+import static medusa.io.ReadLog.quote;
+
+import medusa.io.ReadLog;
+import medusa.io.ReadOptions;
+import medusa.io.Units;
+
+/**
+ * What turns a file's coordinates into calibrated ones.
+ *
+ * @param unit of the result, or the empty string if it is not known
+ */
+record Scale(double[] voxel, String unit) {
+  /** For coordinates in this unit, which may be null, empty or pixels. Tells the user. */
+  static Scale of(String stated, ReadOptions options, ReadLog log) {
+    String unit = stated == null ? "" : Units.lengthUnit(stated.strip());
+    double[] voxel = options.voxel();
+    if (voxel == null) {
+      if (unit.isEmpty()) {
+        log.note("No unit of length is stated. If the coordinates are voxels, give --voxel.");
+      } else {
+        log.note("Lengths are in %s.", unit);
+      }
+      return new Scale(new double[] {1, 1, 1}, unit);
+    }
+    log.note("Coordinates were multiplied by %s, %s and %s.", voxel[0], voxel[1], voxel[2]);
+    if (!unit.isEmpty()) {
+      log.warn(
+          "The file is already in %s, and --voxel multiplies it again. Leave --voxel out unless"
+              + " you mean that.",
+          quote(unit));
+    }
+    return new Scale(voxel, "");
+  }
+
+  /** For x and y in pixels and z in slices, which are seldom as long as each other. */
+  static Scale ofGrid(boolean flat, ReadOptions options, ReadLog log) {
+    if (options.voxel() != null) {
+      return of("", options, log);
+    }
+    if (flat) {
+      log.note("Lengths are in pixels. To calibrate them, give --voxel.");
+    } else {
+      log.warn(
+          "The file gives x and y in pixels and z in slices, and not their size. Give --voxel, or"
+              + " the cells are flattened if slices lie farther apart than pixels.");
+    }
+    return new Scale(new double[] {1, 1, 1}, "");
+  }
+}

@@ -1,0 +1,273 @@
+package medusa.io.tracker;
+
+import static medusa.io.ReadLog.count;
+
+import gnu.trove.list.array.TIntArrayList;
+import gnu.trove.list.array.TLongArrayList;
+import gnu.trove.map.hash.TLongIntHashMap;
+import gnu.trove.set.hash.TLongHashSet;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import medusa.io.Imported;
+import medusa.io.ReadLog;
+import medusa.io.ReadOptions;
+import medusa.io.SafeXml;
+import medusa.work.Progress;
+
+/** Reads the XML that TrackMate and MaMuT save, and keeps what they would show. */
+final class TrackMateXml {
+  private static final int NONE = -1;
+
+  /** One of TrackMate's tracks, which is a whole lineage, with the range of its edges. */
+  private record Lineage(long id, String name, String type, int firstEdge, int edgeAfter) {}
+
+  private record Link(int earlier, int later) {}
+
+  private final SafeXml xml;
+  private final ReadLog log;
+  private final Fields fields;
+  private final Lineages spots;
+  private final TrackMateTypes types;
+  private final TLongIntHashMap indexOf = new TLongIntHashMap(64, 0.5f, Long.MIN_VALUE, NONE);
+  private final BitSet invisible = new BitSet();
+  private final BitSet withoutFeature = new BitSet();
+  private final TLongArrayList edgeEnds = new TLongArrayList();
+  private final List<Lineage> lineages = new ArrayList<>();
+
+  /** Null if the file does not filter its tracks. */
+  private TLongHashSet shown;
+
+  private TrackMateXml(SafeXml xml, ReadOptions options, ReadLog log, Progress progress) {
+    this.xml = xml;
+    this.log = log;
+    fields = new Fields(complaint -> xml.error("%s", complaint));
+    spots = new Lineages(log, progress);
+    types = new TrackMateTypes(TypeOption.of(options), log);
+  }
+
+  /** The XML is at its root. */
+  static Imported read(SafeXml xml, ReadOptions options, ReadLog log, Progress progress) {
+    TrackMateXml file = new TrackMateXml(xml, options, log, progress);
+    String unit = file.parse();
+    file.types.describe();
+    file.linkWhatIsShown();
+    Lineages spots = file.spots;
+    return spots.finish(Scale.of(unit, options, log));
+  }
+
+  /** Returns the unit of length. */
+  private String parse() {
+    boolean modeled = false;
+    boolean mamut = false;
+    String unit = null;
+    while (xml.next()) {
+      if (xml.name().equals("Model") && xml.depth() == 2) {
+        if (modeled) {
+          throw xml.error("a second Model begins here. Keep each movie in a file of its own.");
+        }
+        modeled = true;
+        unit = xml.attribute("spatialunits");
+        readModel();
+      } else {
+        mamut |= xml.name().equals("SetupAssignments");
+      }
+    }
+    if (!modeled) {
+      throw log.error(
+          "this TrackMate file has no Model, so it holds only settings or is older than"
+              + " TrackMate 2.1. Save it again from TrackMate once the spots are found.");
+    }
+    log.note("Read %s XML.", mamut ? "MaMuT" : "TrackMate");
+    return unit;
+  }
+
+  private void readModel() {
+    String frame = null;
+    for (int model = xml.depth(); xml.nextWithin(model); ) {
+      switch (xml.name()) {
+        case "SpotFeatures" -> types.declare(xml, false);
+        case "TrackFeatures" -> types.declare(xml, true);
+        case "AllSpots" -> types.choose();
+        case "SpotsInFrame" -> frame = xml.attribute("frame");
+        case "Spot" -> readSpot(frame);
+        case "Track" -> readTrack();
+        case "FilteredTracks" -> readFilter();
+        case "Edge" -> throw xml.error("an Edge lies outside any Track. Move it into one.");
+        default -> {}
+      }
+    }
+  }
+
+  private void readSpot(String outerFrame) {
+    long id = fields.id("the spot's ID", xml.attribute("ID"));
+    if (indexOf.putIfAbsent(id, spots.size()) != NONE) {
+      throw xml.error("a second spot has the ID %d. Give each spot its own.", id);
+    }
+    String frame = xml.attribute("FRAME");
+    String z = xml.attribute("POSITION_Z");
+    int spot =
+        spots.add(
+            id,
+            fields.frame("FRAME", frame == null ? outerFrame : frame),
+            fields.number("POSITION_X", xml.attribute("POSITION_X")),
+            fields.number("POSITION_Y", xml.attribute("POSITION_Y")),
+            z == null ? 0 : fields.number("POSITION_Z", z));
+    String visibility = xml.attribute("VISIBILITY");
+    if (visibility != null && fields.number("VISIBILITY", visibility) <= 0) {
+      invisible.set(spot);
+    }
+    String name = xml.attribute("name");
+    if (name != null && !name.equals("ID" + id)) {
+      spots.setName(spot, name);
+    }
+    String type = types.read(xml, false);
+    if (type == null) {
+      withoutFeature.set(spot);
+    } else {
+      spots.setType(spot, type);
+    }
+    if (types.areMedusas() && xml.attribute(TrackMateWriter.ONLY_DAUGHTER) != null) {
+      spots.startTrackAt(spot);
+    }
+  }
+
+  private void readTrack() {
+    long id = fields.id("TRACK_ID", xml.attribute("TRACK_ID"));
+    String name = xml.attribute("name");
+    String type = types.read(xml, true);
+    int first = edgeEnds.size() / 2;
+    for (int track = xml.depth(); xml.nextWithin(track); ) {
+      if (xml.name().equals("Edge")) {
+        edgeEnds.add(fields.id("SPOT_SOURCE_ID", xml.attribute("SPOT_SOURCE_ID")));
+        edgeEnds.add(fields.id("SPOT_TARGET_ID", xml.attribute("SPOT_TARGET_ID")));
+        spots.checkLinkCount(edgeEnds.size() / 2);
+      }
+    }
+    if (edgeEnds.size() / 2 > first) {
+      String called = name == null ? "Track_" + id : name;
+      lineages.add(new Lineage(id, called, type, first, edgeEnds.size() / 2));
+    }
+  }
+
+  private void readFilter() {
+    shown = new TLongHashSet();
+    for (int filter = xml.depth(); xml.nextWithin(filter); ) {
+      shown.add(fields.id("TRACK_ID", xml.attribute("TRACK_ID")));
+      spots.checkLinkCount(shown.size());
+    }
+  }
+
+  private void linkWhatIsShown() {
+    List<Lineage> kept = shownLineages();
+    BitSet linked = new BitSet();
+    List<Link> added = new ArrayList<>();
+    for (Lineage lineage : kept) {
+      for (int edge = lineage.firstEdge; edge < lineage.edgeAfter; edge++) {
+        spots.linkIds(edgeEnds.get(2 * edge), edgeEnds.get(2 * edge + 1));
+        int a = indexOf.get(edgeEnds.get(2 * edge));
+        int b = indexOf.get(edgeEnds.get(2 * edge + 1));
+        if (types.areMedusas() && a != NONE && b != NONE && (isAdded(a) || isAdded(b))) {
+          added.add(spots.frame(a) < spots.frame(b) ? new Link(a, b) : new Link(b, a));
+        }
+      }
+    }
+    inherit(added);
+    for (Lineage lineage : kept) {
+      for (int spot : members(lineage)) {
+        linked.set(spot);
+        if (spots.name(spot).isEmpty()) {
+          spots.setName(spot, lineage.name);
+        }
+        if (lineage.type != null) {
+          spots.setType(spot, lineage.type);
+        }
+      }
+    }
+    leaveOutHidden(kept, linked);
+  }
+
+  private List<Lineage> shownLineages() {
+    List<Lineage> kept =
+        lineages.stream().filter(lineage -> shown == null || shown.contains(lineage.id)).toList();
+    if (kept.isEmpty() && !lineages.isEmpty()) {
+      log.warn("The file's track filter lets no track pass, so it was ignored.");
+      return lineages;
+    }
+    return kept;
+  }
+
+  private int[] members(Lineage lineage) {
+    TIntArrayList members = new TIntArrayList();
+    for (int end = 2 * lineage.firstEdge; end < 2 * lineage.edgeAfter; end++) {
+      int spot = indexOf.get(edgeEnds.get(end));
+      if (spot != NONE) {
+        members.add(spot);
+      }
+    }
+    return members.toArray();
+  }
+
+  /** In a file that Medusa wrote, whether the spot was added in TrackMate and has no type yet. */
+  private boolean isAdded(int spot) {
+    return withoutFeature.get(spot);
+  }
+
+  /** An added spot takes the type of the spot before it, or else that of the one after it. */
+  private void inherit(List<Link> links) {
+    links.sort(
+        Comparator.<Link>comparingInt(link -> spots.frame(link.earlier))
+            .thenComparingLong(link -> spots.id(link.earlier))
+            .thenComparingLong(link -> spots.id(link.later)));
+    int before = withoutFeature.cardinality();
+    links.forEach(link -> passOn(link.earlier, link.later));
+    for (int i = links.size() - 1; i >= 0; i--) {
+      passOn(links.get(i).later, links.get(i).earlier);
+    }
+    int heirs = before - withoutFeature.cardinality();
+    if (heirs > 0) {
+      log.note("Gave %s added in TrackMate the type of the track.", count(heirs, "spot"));
+    }
+  }
+
+  private void passOn(int from, int to) {
+    if (isAdded(to) && !isAdded(from)) {
+      spots.setType(to, spots.type(from));
+      withoutFeature.clear(to);
+    }
+  }
+
+  /** A spot in a track that is shown stays, as it does in TrackMate's own tables. */
+  private void leaveOutHidden(List<Lineage> kept, BitSet linked) {
+    BitSet hidden = new BitSet();
+    if (kept.size() < lineages.size()) {
+      for (Lineage lineage : lineages) {
+        for (int spot : members(lineage)) {
+          hidden.set(spot, !linked.get(spot));
+        }
+      }
+      log.warn(
+          "Left out %s with %s, which TrackMate's track filters hide. To keep them, remove the"
+              + " filters there and save again.",
+          count(lineages.size() - kept.size(), "track"), count(hidden.cardinality(), "spot"));
+    }
+    invisible.andNot(linked);
+    invisible.andNot(hidden);
+    if (invisible.cardinality() == spots.size() && !invisible.isEmpty()) {
+      throw log.error("TrackMate's spot filters hide all its spots. Loosen them and save again.");
+    }
+    if (!invisible.isEmpty()) {
+      log.warn(
+          "Left out %s, which TrackMate's spot filters hide.",
+          count(invisible.cardinality(), "spot"));
+    }
+    hidden.or(invisible);
+    hidden.stream().forEach(spots::leaveOut);
+    for (int spot = 0; spot < spots.size(); spot++) {
+      if (!hidden.get(spot) && spots.name(spot).isEmpty()) {
+        spots.setName(spot, "ID" + spots.id(spot));
+      }
+    }
+  }
+}
