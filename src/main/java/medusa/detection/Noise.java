@@ -1,0 +1,75 @@
+package medusa.detection;
+
+/**
+ * The standard deviation of a voxel's noise, tile by tile, since it grows with the light. It is
+ * taken from mixed second differences, which smooth shapes hardly touch (Immerkær, 1996).
+ */
+final class Noise {
+  private static final int TILE = 16;
+
+  /** The root of the sum of the difference's squared weights. */
+  private static final double GAIN = 6;
+
+  private final int[] tile;
+  private final int[] tiles = new int[3];
+  private final float[] deviations;
+
+  Noise(Volume volume, Crew crew) {
+    tile = new int[] {TILE, TILE, Math.max(1, (int) (1 / volume.grid.step(2)))};
+    for (int axis = 0; axis < 3; axis++) {
+      tiles[axis] = Math.max(1, volume.grid.size(axis) / tile[axis]);
+    }
+    deviations = new float[tiles[0] * tiles[1] * tiles[2]];
+    crew.run(
+        tiles[1] * tiles[2],
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            measure(volume, i % tiles[1], i / tiles[1]);
+          }
+        });
+  }
+
+  double at(int x, int y, int z) {
+    return deviations[(tileOf(2, z) * tiles[1] + tileOf(1, y)) * tiles[0] + tileOf(0, x)];
+  }
+
+  private int tileOf(int axis, int index) {
+    return Math.min(index / tile[axis], tiles[axis] - 1);
+  }
+
+  private int end(Volume volume, int axis, int number) {
+    return number == tiles[axis] - 1 ? volume.grid.size(axis) : (number + 1) * tile[axis];
+  }
+
+  private void measure(Volume volume, int tileY, int tileZ) {
+    double[] squares = new double[volume.width];
+    float[] bend = new float[volume.width];
+    int rows = 0;
+    for (int z = tileZ * tile[2]; z < end(volume, 2, tileZ); z++) {
+      for (int y = tileY * tile[1]; y < end(volume, 1, tileY); y++) {
+        int inner = Volume.clamp(y - 1, volume.height - 2) + 1;
+        float[] above = volume.row(inner - 1, z);
+        float[] row = volume.row(inner, z);
+        float[] below = volume.row(inner + 1, z);
+        for (int x = 0; x < bend.length; x++) {
+          bend[x] = above[x] - 2 * row[x] + below[x];
+        }
+        for (int x = 1; x < bend.length - 1; x++) {
+          double difference = bend[x - 1] - 2 * bend[x] + bend[x + 1];
+          squares[x] += difference * difference;
+        }
+        rows++;
+      }
+    }
+    for (int tileX = 0; tileX < tiles[0]; tileX++) {
+      int left = Math.max(1, tileX * TILE);
+      int right = Math.min(volume.width - 1, end(volume, 0, tileX));
+      double sum = 0;
+      for (int x = left; x < right; x++) {
+        sum += squares[x];
+      }
+      deviations[(tileZ * tiles[1] + tileY) * tiles[0] + tileX] =
+          (float) (Math.sqrt(sum / rows / Math.max(1, right - left)) / GAIN);
+    }
+  }
+}

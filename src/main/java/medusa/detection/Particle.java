@@ -1,0 +1,10 @@
+package medusa.detection;
+
+/**
+ * What is measured of a particle. Lengths are in the units of a {@link Grid}.
+ *
+ * @param flat whether it is a disk in an image of one slice
+ * @param quality see {@link Center}, as for {@code border} and {@code segment}
+ */
+record Particle(
+    double[] place, double radius, boolean flat, boolean border, double quality, int segment) {}

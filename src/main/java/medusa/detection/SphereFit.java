@@ -1,0 +1,136 @@
+package medusa.detection;
+
+import java.util.Arrays;
+
+/**
+ * Fits a sphere to points of a surface, of which some are wrong, by reweighted least squares. The
+ * more they scatter, the nearer the center stays to a first guess.
+ */
+final class SphereFit {
+  private static final int FEWEST = 4;
+  private static final int ROUNDS = 3;
+
+  /** How far off the guess may be, in diameters: freely, and along an axis where a border cuts. */
+  private static final double DOUBT = 0.03;
+
+  private static final double DOUBT_AT_BORDER = 0.1;
+
+  /** Tukey's biweight gives no weight to a point that is this many deviations off. */
+  private static final double OUTLIER = 4;
+
+  private static final double LEAST_SCATTER = 0.002;
+
+  private final double[][] points;
+  private final double[] slopes;
+  private final double[] distances;
+  private final double[][] equations = new double[4][5];
+  private final double[] center = new double[3];
+  private int count;
+  private double radius;
+  private double typicalSlope;
+
+  SphereFit(int most) {
+    points = new double[most][3];
+    slopes = new double[most];
+    distances = new double[most];
+  }
+
+  void clear() {
+    count = 0;
+  }
+
+  /** A point as seen from the origin, and how clearly it shows. */
+  void add(double x, double y, double z, double slope) {
+    points[count][0] = x;
+    points[count][1] = y;
+    points[count][2] = z;
+    slopes[count++] = slope;
+  }
+
+  /** Tells whether there were enough points. */
+  boolean solve(double[] origin, double[] guess, boolean[] cut) {
+    if (count < FEWEST) {
+      return false;
+    }
+    typicalSlope = Statistics.quantile(Arrays.copyOf(slopes, count), 0.6);
+    for (int i = 0; i < count; i++) {
+      for (int axis = 0; axis < 3; axis++) {
+        points[i][axis] += origin[axis];
+      }
+    }
+    System.arraycopy(origin, 0, center, 0, 3);
+    for (int round = 0; round < ROUNDS; round++) {
+      improve(guess, cut, round == 0);
+    }
+    return true;
+  }
+
+  private void improve(double[] guess, boolean[] cut, boolean first) {
+    double[] sorted = new double[count];
+    for (int i = 0; i < count; i++) {
+      distances[i] = Neighbors.distance(points[i], center);
+      sorted[i] = distances[i];
+    }
+    radius = first ? Statistics.median(sorted) : radius;
+    Arrays.setAll(sorted, i -> Math.abs(distances[i] - radius));
+    double scatter =
+        Math.max(LEAST_SCATTER, Statistics.DEVIATION_PER_MEDIAN * Statistics.median(sorted));
+    for (double[] equation : equations) {
+      Arrays.fill(equation, 0);
+    }
+    for (int i = 0; i < count; i++) {
+      double off = (distances[i] - radius) / (OUTLIER * scatter);
+      double clarity = Math.min(1, slopes[i] / typicalSlope);
+      if (Math.abs(off) < 1 && distances[i] > 0) {
+        addEquation(i, Math.pow((1 - off * off) * clarity * clarity / scatter, 2));
+      }
+    }
+    for (int axis = 0; axis < 3; axis++) {
+      double weight = Math.pow(cut[axis] ? DOUBT_AT_BORDER : DOUBT, -2);
+      equations[axis][axis] += weight;
+      equations[axis][4] += weight * (guess[axis] - center[axis]);
+    }
+    eliminate();
+    for (int axis = 0; axis < 3; axis++) {
+      center[axis] += equations[axis][4] / equations[axis][axis];
+    }
+    radius += equations[3][4] / equations[3][3];
+  }
+
+  /** A shift of the center along the point's direction, or a larger radius, closes its gap. */
+  private void addEquation(int point, double weight) {
+    double[] terms = {0, 0, 0, 1, distances[point] - radius};
+    for (int axis = 0; axis < 3; axis++) {
+      terms[axis] = (points[point][axis] - center[axis]) / distances[point];
+    }
+    for (int row = 0; row < 4; row++) {
+      for (int column = 0; column < 5; column++) {
+        equations[row][column] += weight * terms[row] * terms[column];
+      }
+    }
+  }
+
+  /** The matrix is positive definite, so it needs no pivoting. */
+  private void eliminate() {
+    for (int pivot = 0; pivot < 4; pivot++) {
+      for (int row = 0; row < 4; row++) {
+        double factor = row == pivot ? 0 : equations[row][pivot] / equations[pivot][pivot];
+        for (int column = pivot; column < 5; column++) {
+          equations[row][column] -= factor * equations[pivot][column];
+        }
+      }
+    }
+  }
+
+  double[] center() {
+    return center.clone();
+  }
+
+  double radius() {
+    return radius;
+  }
+
+  double typicalSlope() {
+    return typicalSlope;
+  }
+}

@@ -1,0 +1,34 @@
+package medusa.detection;
+
+import java.util.Arrays;
+
+/** Summaries of gray values that a few odd ones do not move. */
+final class Statistics {
+  /** A normal distribution's standard deviation over its median absolute deviation. */
+  static final double DEVIATION_PER_MEDIAN = 1.4826;
+
+  private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+  private Statistics() {}
+
+  /** Sorts the values, of which there is at least one. */
+  static double quantile(double[] values, double share) {
+    Arrays.sort(values);
+    return values[(int) Math.round(share * (values.length - 1))];
+  }
+
+  static double median(double[] values) {
+    return quantile(values, 0.5);
+  }
+
+  /** How far from the highest of three evenly spaced values their parabola has its top. */
+  static double summit(double before, double highest, double behind) {
+    double bend = 2 * highest - before - behind;
+    return bend > 0 ? (behind - before) / (2 * bend) : 0;
+  }
+
+  /** Numbers from 0 up to 1 that cover the range evenly and fall in step with no lattice. */
+  static double spread(int index) {
+    return (index + 0.5) * GOLDEN % 1;
+  }
+}

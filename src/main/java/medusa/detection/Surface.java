@@ -1,0 +1,95 @@
+package medusa.detection;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import medusa.detection.Outline.Blob;
+
+/**
+ * The gray value at which grains end: halfway between the inside and the outside of the blobs
+ * nearby, so that it follows uneven brightness.
+ */
+final class Surface {
+  /** In diameters. */
+  private static final double SPACING = 2;
+
+  private static final double REACH = 2.5;
+  private static final int FEWEST = 3;
+
+  private final Volume inside;
+  private final Volume outside;
+
+  /** There is at least one blob. */
+  Surface(List<Blob> blobs, Grid grid, Crew crew) {
+    int[] bin = new int[3];
+    Arrays.setAll(
+        bin, axis -> (int) Math.min(grid.image()[axis], Math.ceil(SPACING * grid.across()[axis])));
+    Grid nodes = new Grid(grid.image(), grid.across(), bin);
+    Neighbors<Blob> near = new Neighbors<>(REACH, blob -> blob.particle().place());
+    blobs.forEach(near::add);
+    inside = new Volume(nodes);
+    outside = new Volume(nodes);
+    float bright = median(blobs, Blob::inside);
+    float dim = median(blobs, Blob::outside);
+    crew.run(
+        inside.rows.length,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            inside.rows[i] = new float[inside.width];
+            outside.rows[i] = new float[inside.width];
+            for (int x = 0; x < inside.width; x++) {
+              List<Blob> around = near.around(nodes.place(x, i % inside.height, i / inside.height));
+              inside.rows[i][x] = around.size() < FEWEST ? bright : median(around, Blob::inside);
+              outside.rows[i][x] = around.size() < FEWEST ? dim : median(around, Blob::outside);
+            }
+          }
+        });
+  }
+
+  private static float median(List<Blob> blobs, ToDoubleFunction<Blob> value) {
+    return (float) Statistics.median(blobs.stream().mapToDouble(value).toArray());
+  }
+
+  double contrast(double[] place) {
+    return at(inside, place) - at(outside, place);
+  }
+
+  /** Where a gray value lies between the outside, at 0, and the inside, at 1. */
+  double share(double[] place, double value) {
+    return (value - at(outside, place)) / contrast(place);
+  }
+
+  private static float at(Volume nodes, double[] place) {
+    Grid grid = nodes.grid;
+    return nodes.between(grid.index(0, place[0]), grid.index(1, place[1]), grid.index(2, place[2]));
+  }
+
+  /** Leaves the voxels within grains positive. */
+  void subtractFrom(Volume image, Crew crew) {
+    Grid nodes = inside.grid;
+    int[] before = new int[image.width];
+    float[] shares = new float[image.width];
+    for (int x = 0; x < image.width; x++) {
+      double index =
+          Math.max(0, Math.min(inside.width - 1, nodes.index(0, image.grid.place(0, x))));
+      before[x] = (int) index;
+      shares[x] = (float) (index - before[x]);
+    }
+    crew.run(
+        image.rows.length,
+        (from, to) -> {
+          float[] levels = new float[inside.width + 1];
+          for (int i = from; i < to; i++) {
+            double y = nodes.index(1, image.grid.place(1, i % image.height));
+            double z = nodes.index(2, image.grid.place(2, i / image.height));
+            for (int x = 0; x < inside.width; x++) {
+              levels[x] = (inside.between(x, y, z) + outside.between(x, y, z)) / 2;
+            }
+            float[] row = image.rows[i];
+            for (int x = 0; x < row.length; x++) {
+              row[x] -= levels[before[x]] + shares[x] * (levels[before[x] + 1] - levels[before[x]]);
+            }
+          }
+        });
+  }
+}
