@@ -205,7 +205,8 @@ class LabelImageTest extends Tables {
           {"shape": [3, 1, 2, 4, 8]}             | 2 | 4.5 | 0.5
           {"shape": [6, 1, 4, 8]}                | 5 | 5   | 0
           {"shape": [6, 4, 8]}                   | 0 | 2.5 | 2.5
-          <OME><Pixels DimensionOrder="XYZCT" SizeZ="3" SizeT="2" PhysicalSizeX="2" PhysicalSizeXUnit="µm" PhysicalSizeY="2" PhysicalSizeZ="5"> | 1 | 8 | 5
+          {"shape": [3, 2, 4, 8], "axes": "ZTYX"} | 1 | 3  | 1
+          <OME><Pixels DimensionOrder="XYZCT" SizeZ="3" SizeT="2" PhysicalSizeX="2" PhysicalSizeXUnit="µm" PhysicalSizeY="2" PhysicalSizeZ="5"/></OME> | 1 | 8 | 5
           """)
   void readsTheAxesThatOtherProgramsState(String description, int frame, double x, double z)
       throws IOException {
@@ -214,11 +215,9 @@ class LabelImageTest extends Tables {
   }
 
   @Test
-  void refusesAxesInAnotherOrder() throws IOException {
-    for (String axes : List.of("ZTYX", "TCYX")) {
-      byte[] tiff = foreignTiff("{\"shape\": [3, 2, 4, 8], \"axes\": \"" + axes + "\"}");
-      assertRefused(() -> load(tiff), axes, "TZYX");
-    }
+  void refusesSeveralChannels() throws IOException {
+    byte[] tiff = foreignTiff("{\"shape\": [3, 2, 4, 8], \"axes\": \"TCYX\"}");
+    assertRefused(() -> load(tiff), "no label image", "2 channels");
   }
 
   @Test

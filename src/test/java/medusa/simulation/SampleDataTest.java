@@ -48,6 +48,7 @@ class SampleDataTest {
     assertArrayEquals(kept.getDimensions(), fresh.getDimensions());
     assertEquals(kept.getCalibration().toString(), fresh.getCalibration().toString());
     for (int plane = 1; plane <= kept.getStackSize(); plane++) {
+      assertEquals(plane % 2 == 1 ? "inner" : "outer", kept.getStack().getSliceLabel(plane));
       assertArrayEquals(
           (byte[]) kept.getStack().getPixels(plane), (byte[]) fresh.getStack().getPixels(plane));
     }

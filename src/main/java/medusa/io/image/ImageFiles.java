@@ -5,35 +5,90 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import medusa.io.FileErrors;
 import medusa.io.ReadLog;
+import medusa.work.BadInputException;
 import medusa.work.Internal;
 
-/** Opens image files as virtual stacks. */
+/** Opens image files and folders as virtual stacks. {@code docs/images.md} lists the formats. */
 @Internal
 public final class ImageFiles {
+  static final String UNNAMED_AXES =
+      "The input does not name its axes. They were taken as %s, which --axes overrides.";
+
+  private static final int SIGNATURE_LENGTH = 16;
+  private static final Pattern TIFF = Pattern.compile("II[*+]\0|MM\0[*+]");
+
+  /** PNG, JPEG, GIF, and BMP with its reserved zeros, since a table may begin with BM. */
+  private static final Pattern PICTURE =
+      Pattern.compile("(?s)\211PNG|\377\330\377|GIF8[79]a|BM....\0\0\0\0");
+
   private ImageFiles() {}
 
-  /** Whether the file's first bytes are those of an image that {@link #open} reads. */
-  public static boolean isImage(Path file) {
-    if (!Files.isRegularFile(file)) {
-      return false;
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      String signature = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
-      return signature.equals("II*\0") || signature.equals("MM\0*");
+  /** Whether the path is an image that {@link #open} reads, or a folder that holds one. */
+  public static boolean isImage(Path path) {
+    try {
+      if (Files.isDirectory(path)) {
+        return ImageFolder.holdsImages(path);
+      }
+      String signature = signature(path);
+      return TIFF.matcher(signature).lookingAt() || PICTURE.matcher(signature).lookingAt();
     } catch (IOException e) {
-      throw FileErrors.cannotRead(file, e);
+      throw FileErrors.cannotRead(path, e);
     }
   }
 
-  /** The image, whose planes are read when they are asked for. */
-  public static ImagePlus open(Path file, ReadLog log) {
+  /**
+   * The image, whose planes are read when they are asked for. It has 8, 16 or 32 bits, with colors
+   * as channels. Its voxels' depth is NaN where the file leaves that open: see {@link VoxelSize}.
+   */
+  public static ImagePlus open(Path path, ReadLog log) {
     try {
-      return TiffStack.open(file, log);
+      StoredImage image =
+          Files.isDirectory(path) ? ImageFolder.open(path, log) : openFile(path, false, log);
+      String title = String.valueOf(path.toAbsolutePath().normalize().getFileName());
+      return image.withColorsAsChannels(log).toImagePlus(title);
+    } catch (IOException e) {
+      throw FileErrors.cannotRead(path, e);
+    }
+  }
+
+  static StoredImage openFile(Path file, boolean inFolder, ReadLog log) {
+    try {
+      if (!Files.exists(file)) {
+        throw new NoSuchFileException(file.toString());
+      }
+      String signature = signature(file);
+      if (TIFF.matcher(signature).lookingAt()) {
+        return TiffImage.open(file, inFolder, log);
+      }
+      if (PICTURE.matcher(signature).lookingAt()) {
+        return Pictures.open(file, log);
+      }
     } catch (IOException e) {
       throw FileErrors.cannotRead(file, e);
+    }
+    throw file.toFile().length() == 0
+        ? log.error("this file is empty. Copy or save it again.")
+        : needsBioFormats(log);
+  }
+
+  static BadInputException needsBioFormats(ReadLog log) {
+    return log.error(
+        "this is no ordinary TIFF, PNG, JPEG, GIF or BMP image. Open a microscope's own format in"
+            + " Fiji, and use the active image or save it as TIFF.");
+  }
+
+  /** Nothing for a pipe, whose bytes would be lost to the reader that follows. */
+  private static String signature(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      return "";
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(SIGNATURE_LENGTH), StandardCharsets.ISO_8859_1);
     }
   }
 }

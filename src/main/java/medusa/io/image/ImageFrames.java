@@ -1,14 +1,24 @@
 package medusa.io.image;
 
 import ij.ImagePlus;
-import java.util.ArrayList;
+import ij.ImageStack;
 import java.util.List;
 import java.util.function.Function;
 import medusa.work.Internal;
+import medusa.work.Progress;
+import medusa.work.Workers;
 import net.imglib2.RandomAccessibleInterval;
-import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.img.basictypeaccess.array.ArrayDataAccess;
+import net.imglib2.img.basictypeaccess.array.ByteArray;
+import net.imglib2.img.basictypeaccess.array.FloatArray;
+import net.imglib2.img.basictypeaccess.array.ShortArray;
+import net.imglib2.img.planar.PlanarImg;
+import net.imglib2.type.NativeType;
 import net.imglib2.type.numeric.RealType;
-import net.imglib2.view.Views;
+import net.imglib2.type.numeric.integer.UnsignedByteType;
+import net.imglib2.type.numeric.integer.UnsignedShortType;
+import net.imglib2.type.numeric.real.FloatType;
+import net.imglib2.util.Fraction;
 
 /**
  * An ImageJ image as imglib2 images that share its pixels. A virtual stack loads only the planes
@@ -17,33 +27,56 @@ import net.imglib2.view.Views;
  */
 @Internal
 public final class ImageFrames {
-  private final ImagePlus image;
+  private final ImageStack stack;
+  private final int bits;
+  private final int channels;
+  private final int slices;
+  private final int threads;
+  private final Progress progress;
 
   public ImageFrames(ImagePlus image) {
+    this(image, 1, Progress.NONE);
+  }
+
+  ImageFrames(ImagePlus image, int threads, Progress progress) {
     if (image.getBitDepth() == 24) {
       throw new IllegalArgumentException("An RGB image has no single value per pixel.");
     }
-    this.image = image;
+    stack = image.getStack();
+    bits = image.getBitDepth();
+    channels = image.getNChannels();
+    slices = image.getNSlices();
+    this.threads = stack instanceof StoredImage.Stack ? threads : 1;
+    this.progress = progress;
   }
 
   /** One channel of one frame, with the axes x, y and z. */
   public RandomAccessibleInterval<? extends RealType<?>> frame(int channel, int frame) {
-    int width = image.getWidth();
-    int height = image.getHeight();
-    return switch (image.getBitDepth()) {
-      case 8 -> stack(channel, frame, p -> ArrayImgs.unsignedBytes((byte[]) p, width, height));
-      case 16 -> stack(channel, frame, p -> ArrayImgs.unsignedShorts((short[]) p, width, height));
-      default -> stack(channel, frame, p -> ArrayImgs.floats((float[]) p, width, height));
-    };
+    List<Object> planes =
+        Workers.map(
+            slices,
+            threads,
+            progress,
+            (slice, shared) -> stack.getPixels(1 + channel + channels * (slice + slices * frame)));
+    if (bits == 8) {
+      PlanarImg<UnsignedByteType, ByteArray> bytes = planar(planes, p -> new ByteArray((byte[]) p));
+      bytes.setLinkedType(new UnsignedByteType(bytes));
+      return bytes;
+    }
+    if (bits == 16) {
+      PlanarImg<UnsignedShortType, ShortArray> shorts =
+          planar(planes, p -> new ShortArray((short[]) p));
+      shorts.setLinkedType(new UnsignedShortType(shorts));
+      return shorts;
+    }
+    PlanarImg<FloatType, FloatArray> floats = planar(planes, p -> new FloatArray((float[]) p));
+    floats.setLinkedType(new FloatType(floats));
+    return floats;
   }
 
-  private <T> RandomAccessibleInterval<T> stack(
-      int channel, int frame, Function<Object, RandomAccessibleInterval<T>> wrap) {
-    List<RandomAccessibleInterval<T>> planes = new ArrayList<>();
-    for (int slice = 0; slice < image.getNSlices(); slice++) {
-      int index = image.getStackIndex(channel + 1, slice + 1, frame + 1);
-      planes.add(wrap.apply(image.getStack().getPixels(index)));
-    }
-    return Views.stack(planes);
+  private <T extends NativeType<T>, A extends ArrayDataAccess<A>> PlanarImg<T, A> planar(
+      List<Object> planes, Function<Object, A> access) {
+    long[] size = {stack.getWidth(), stack.getHeight(), slices};
+    return new PlanarImg<>(planes.stream().map(access).toList(), size, new Fraction());
   }
 }

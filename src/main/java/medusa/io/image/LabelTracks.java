@@ -58,8 +58,7 @@ public final class LabelTracks {
         count(image.getNFrames(), "frame"));
     if (image.getNFrames() == 1 && image.getNSlices() > 1) {
       log.warn(
-          "The %d slices were read as one frame in 3D. If they are time points, set the frames in"
-              + " Image > Properties.",
+          "The %d slices were read as one frame in 3D. If they are time points, give --axes T.",
           image.getNSlices());
     }
     if (!options.typeColumn().isEmpty()) {

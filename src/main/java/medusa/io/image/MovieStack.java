@@ -14,6 +14,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,8 +30,8 @@ import medusa.work.Progress;
 
 /**
  * Draws simulated tracks as a microscope would see their nuclei: an 8-bit ImageJ hyperstack with
- * one channel per cell type. The center of the first voxel is at 0,0,0, and the first time point is
- * the first frame. Each plane is drawn when it is written.
+ * one channel per cell type, whose slice labels are the type. The center of the first voxel is at
+ * 0,0,0, and the first time point is the first frame. Each plane is drawn when it is written.
  */
 @Internal
 public final class MovieStack {
@@ -120,6 +121,8 @@ public final class MovieStack {
     tiff.pixelHeight = PIXEL;
     tiff.unit = "micron";
     tiff.info = "Simulated by Medusa. Channels: " + String.join(", ", types) + "\n";
+    tiff.sliceLabels = new String[tiff.nImages];
+    Arrays.setAll(tiff.sliceLabels, plane -> types.get(plane % types.size()));
     tiff.description =
         String.join(
             "\n",

@@ -3,6 +3,8 @@ package medusa.io.image;
 import ij.ImagePlus;
 import ij.measure.Calibration;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import medusa.io.ReadLog;
 import medusa.io.Units;
@@ -16,6 +18,12 @@ import medusa.work.Internal;
  */
 @Internal
 public record VoxelSize(double[] lengths, String unit) {
+  private static final Map<String, Double> UNITS_PER_INCH =
+      Map.of("inch", 1.0, "inches", 1.0, "cm", 2.54);
+
+  /** The dots per inch that programs write when they know no scale. */
+  private static final Set<Long> PRINT_RESOLUTIONS = Set.of(72L, 96L, 100L, 150L, 200L, 300L, 600L);
+
   /** The size that the user gave, or if that is null the image's own. Tells the log which. */
   public static VoxelSize of(ImagePlus image, double[] given, ReadLog log) {
     VoxelSize size = given != null ? new VoxelSize(given, "") : calibrated(image, log);
@@ -32,8 +40,16 @@ public record VoxelSize(double[] lengths, String unit) {
     Calibration calibration = image.getCalibration();
     boolean deep = image.getNSlices() > 1;
     double[] voxel = {calibration.pixelWidth, calibration.pixelHeight, calibration.pixelDepth};
+    if (isForPrint(calibration)) {
+      log.warn("The image states only a resolution for print, so lengths are in pixels.");
+      return new VoxelSize(new double[] {1, 1, 1}, "");
+    }
     if (!deep && !(voxel[2] > 0 && Double.isFinite(voxel[2]))) {
       voxel[2] = 1;
+    }
+    boolean guessed = Double.isNaN(voxel[2]);
+    if (guessed) {
+      voxel[2] = voxel[0];
     }
     if (!(Math.min(voxel[0], Math.min(voxel[1], voxel[2])) > 0)
         || !Double.isFinite(voxel[0] + voxel[1] + voxel[2])) {
@@ -48,9 +64,16 @@ public record VoxelSize(double[] lengths, String unit) {
     if (units.size() > 1) {
       throw log.error("its axes are in different units, %s. Give --voxel.", ReadLog.quote(units));
     }
-    if (!calibration.scaled() && deep) {
+    if (guessed) {
+      log.warn("The distance between slices is not stated. Unless voxels are cubes, give --voxel.");
+    } else if (!calibration.scaled() && deep) {
       log.warn("The image is not calibrated. Unless its voxels are cubes, give --voxel.");
     }
     return new VoxelSize(voxel, units.get(0));
+  }
+
+  private static boolean isForPrint(Calibration calibration) {
+    double perInch = UNITS_PER_INCH.getOrDefault(calibration.getUnit(), Double.NaN);
+    return PRINT_RESOLUTIONS.contains(Math.round(perInch / calibration.pixelWidth));
   }
 }

@@ -1,0 +1,94 @@
+package medusa.io.image;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import medusa.io.ReadLog;
+import medusa.io.image.Axes.Axis;
+import medusa.io.image.StoredImage.Channels;
+
+/** The shape of an array as Python's tifffile states it, for StarDist, Cellpose and napari too. */
+final class ArrayShape {
+  private static final Pattern SHAPE =
+      Pattern.compile("(?:\"shape\": ?\\[|^shape=\\()(\\d{1,9}(?:, ?\\d{1,9}){1,15})[])]");
+
+  private static final Pattern AXES = Pattern.compile("\"axes\": ?\"(\\w+)\"");
+  private static final char UNNAMED = '?';
+
+  /** What one, two and three axes without a name are taken for. */
+  private static final List<String> GUESSES = List.of("", "Z", "TZ", "TZC");
+
+  private ArrayShape() {}
+
+  static boolean isIn(String description) {
+    return SHAPE.matcher(description).find();
+  }
+
+  /** With {@code samplesAreAxis}, the samples of a page are not taken for channels unasked. */
+  static TiffLayout read(
+      String description, TiffPage page, int pages, boolean samplesAreAxis, ReadLog log) {
+    List<Axis> axes = stated(description);
+    int within = axes.size();
+    double values = 1;
+    while (within > 0 && values < (double) page.width * page.height * page.samples) {
+      values *= axes.get(--within).size();
+    }
+    Axes outer = new Axes(axes.subList(0, within));
+    StoredImage.checkPlaneCount(outer.planes(), log);
+    if (values != (double) page.width * page.height * page.samples || outer.planes() == 0) {
+      // A program that cropped or converted the image has kept the old description.
+      return new TiffLayout(Axes.standard(1, pages, 1));
+    }
+    // Each call that appends to a file describes only its own pages.
+    int calls = (int) Math.max(1, pages / outer.planes());
+    Axes all = Axes.NONE.then(UNNAMED, calls).then(outer);
+    if (!samplesAreAxis) {
+      return new TiffLayout(named(all, page.samples > 1, log));
+    }
+    List<Axis> list = named(all.then(axes.get(within).letter(), page.samples), false, log).list();
+    Axes ofPages = new Axes(list.subList(0, list.size() - 1));
+    return new TiffLayout(ofPages, null, list.get(list.size() - 1).letter(), Channels.PLAIN);
+  }
+
+  private static List<Axis> stated(String description) {
+    String[] sizes = SHAPE.matcher(description).results().findFirst().get().group(1).split(", ?");
+    Matcher found = AXES.matcher(description);
+    String letters = found.find() && found.group(1).length() == sizes.length ? found.group(1) : "";
+    List<Axis> axes = new ArrayList<>();
+    for (int i = 0; i < sizes.length; i++) {
+      char letter = letters.isEmpty() ? UNNAMED : letters.charAt(i);
+      letter = letter == 'S' ? Axes.CHANNEL : "TZC".indexOf(letter) < 0 ? UNNAMED : letter;
+      axes.add(new Axis(letter, Integer.parseInt(sizes[i])));
+    }
+    // In the shape (T, 1, Y, X), the axis of one step still tells that the other is time.
+    if (letters.isEmpty() && sizes.length == 4 && axes.get(1).size() == 1) {
+      axes.set(0, new Axis(Axes.TIME, axes.get(0).size()));
+    }
+    return new ArrayList<>(new Axes(axes).list());
+  }
+
+  private static Axes named(Axes axes, boolean hasChannels, ReadLog log) {
+    int unnamed = (int) axes.list().stream().filter(axis -> axis.letter() == UNNAMED).count();
+    StringBuilder free = new StringBuilder();
+    for (char letter : (hasChannels ? "TZ" : "TZC").toCharArray()) {
+      free.append(axes.size(letter) == 1 ? letter : "");
+    }
+    if (unnamed > free.length()) {
+      throw log.error(
+          "its array has more axes than time, z, channel, y and x. Save one movie to a file.");
+    }
+    boolean usual = free.indexOf(GUESSES.get(unnamed)) >= 0;
+    String guess = usual ? GUESSES.get(unnamed) : free.substring(0, unnamed);
+    Axes named = Axes.NONE;
+    int next = 0;
+    for (Axis axis : axes.list()) {
+      named =
+          named.then(axis.letter() == UNNAMED ? guess.charAt(next++) : axis.letter(), axis.size());
+    }
+    if (unnamed > 1) {
+      log.warn(ImageFiles.UNNAMED_AXES, named);
+    }
+    return named;
+  }
+}

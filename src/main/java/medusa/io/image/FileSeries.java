@@ -1,0 +1,185 @@
+package medusa.io.image;
+
+import static medusa.io.image.NumberedName.NO_AXIS;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import medusa.io.ReadLog;
+
+/**
+ * The files of a folder in the order, and along the axes, that the numbers in their names give.
+ *
+ * @param files in the order of the axes
+ */
+record FileSeries(List<NumberedName> files, Axes axes) {
+  /** The numbers at these places in a name count along one axis. */
+  private record Counter(char letter, List<Integer> places) {}
+
+  /** Leaves out single files that are named unlike the rest, and refuses two series. */
+  static List<NumberedName> largest(List<NumberedName> names, ReadLog log) {
+    Map<String, List<NumberedName>> byPattern =
+        names.stream()
+            .sorted()
+            .collect(
+                Collectors.groupingBy(NumberedName::pattern, TreeMap::new, Collectors.toList()));
+    List<List<NumberedName>> series =
+        byPattern.values().stream().filter(files -> files.size() > 1).toList();
+    if (series.size() > 1) {
+      throw log.error(
+          "it holds several series of images, which begin with %s. Put each into a folder of its"
+              + " own.",
+          ReadLog.quote(series.stream().map(files -> files.get(0).name()).toList()));
+    }
+    if (series.isEmpty()) {
+      return names.stream().sorted().toList();
+    }
+    String pattern = series.get(0).get(0).pattern();
+    List<String> others =
+        names.stream()
+            .filter(n -> !n.pattern().equals(pattern))
+            .map(NumberedName::name)
+            .sorted()
+            .toList();
+    if (!others.isEmpty()) {
+      log.warn("Left out what is named unlike the other images: %s.", ReadLog.quote(others));
+    }
+    return series.get(0);
+  }
+
+  /** The names are in natural order, and each file has the inner axes. */
+  static FileSeries of(List<NumberedName> names, Axes inner, ReadLog log) {
+    NumberedName first = names.get(0);
+    boolean flat = inner.size(Axes.DEPTH) == 1 && inner.size(Axes.TIME) == 1;
+    if (names.stream().anyMatch(name -> !name.pattern().equals(first.pattern()))) {
+      log.warn("The images are not numbered alike, and were taken in the order of their names.");
+      return new FileSeries(names, Axes.NONE.then(flat ? Axes.DEPTH : Axes.TIME, names.size()));
+    }
+    List<Counter> counters = counters(names, flat, log);
+    Axes axes = Axes.NONE;
+    List<Integer> places = new ArrayList<>();
+    for (Counter counter : counters) {
+      axes = axes.then(counter.letter, distinct(names, counter.places));
+      places.addAll(counter.places);
+    }
+    List<NumberedName> files = new ArrayList<>(names);
+    files.sort(byNumbers(places));
+    checkComplete(files, places, axes, log);
+    for (Counter counter : counters) {
+      if (counter.letter != Axes.CHANNEL) {
+        warnOfGaps(files, counter, log);
+      }
+    }
+    return new FileSeries(files, axes);
+  }
+
+  private static List<Counter> counters(List<NumberedName> names, boolean flat, ReadLog log) {
+    NumberedName first = names.get(0);
+    List<Integer> changing =
+        IntStream.range(0, first.numbers().size())
+            .filter(place -> distinct(names, List.of(place)) > 1)
+            .boxed()
+            .toList();
+    List<Counter> counters = new ArrayList<>();
+    for (char letter : new char[] {Axes.TIME, Axes.DEPTH, Axes.CHANNEL}) {
+      List<Integer> places = changing.stream().filter(at -> first.axis(at) == letter).toList();
+      if (!places.isEmpty()) {
+        counters.add(new Counter(letter, places));
+      }
+    }
+    List<Integer> named = changing.stream().filter(at -> first.axis(at) != NO_AXIS).toList();
+    List<Integer> rest = changing.stream().filter(at -> first.axis(at) == NO_AXIS).toList();
+    // Numbers that add nothing to the named ones are time stamps or a running count.
+    if (distinct(names, changing) == distinct(names, named)) {
+      return counters;
+    }
+    boolean deep = !flat || named.stream().anyMatch(at -> first.axis(at) == Axes.DEPTH);
+    boolean timed = named.stream().anyMatch(at -> first.axis(at) == Axes.TIME);
+    if (deep && timed) {
+      throw log.error(
+          "besides time and depth, another number changes in names such as %s, perhaps a stage"
+              + " position. Put each movie into a folder of its own.",
+          ReadLog.quote(first.name()));
+    }
+    if (!deep && !timed && rest.size() == 2 && isGrid(names, rest)) {
+      log.warn(ImageFiles.UNNAMED_AXES, "time and then z");
+      counters.add(0, new Counter(Axes.DEPTH, rest.subList(1, 2)));
+      counters.add(0, new Counter(Axes.TIME, rest.subList(0, 1)));
+    } else {
+      counters.add(timed ? 1 : 0, new Counter(deep ? Axes.TIME : Axes.DEPTH, rest));
+    }
+    return counters;
+  }
+
+  /** Whether the second number starts anew whenever the first has changed. */
+  private static boolean isGrid(List<NumberedName> names, List<Integer> pair) {
+    long grid = (long) distinct(names, pair.subList(0, 1)) * distinct(names, pair.subList(1, 2));
+    return 4L * distinct(names, pair) >= 3 * grid;
+  }
+
+  private static int distinct(List<NumberedName> names, List<Integer> places) {
+    return (int) names.stream().map(name -> name.numbers(places)).distinct().count();
+  }
+
+  private static Comparator<NumberedName> byNumbers(List<Integer> places) {
+    Comparator<NumberedName> order = (a, b) -> 0;
+    for (int place : places) {
+      order = order.thenComparing(name -> name.numbers().get(place));
+    }
+    return order;
+  }
+
+  private static void checkComplete(
+      List<NumberedName> files, List<Integer> places, Axes axes, ReadLog log) {
+    for (int i = 1; i < files.size(); i++) {
+      if (files.get(i).numbers(places).equals(files.get(i - 1).numbers(places))) {
+        throw log.error(
+            "%s and %s have the same number. Remove one of them.",
+            ReadLog.quote(files.get(i - 1).name()), ReadLog.quote(files.get(i).name()));
+      }
+    }
+    if (axes.planes() != files.size()) {
+      throw log.error(
+          "the numbers in its names call for %,.0f images (%s), but it holds %,d. Add the missing"
+              + " ones, or remove the stack that is not whole.",
+          axes.planes(), axes, files.size());
+    }
+  }
+
+  /** Numbers may go up by 10 as well as by 1, but evenly. */
+  private static void warnOfGaps(List<NumberedName> files, Counter counter, ReadLog log) {
+    int steps = distinct(files, counter.places);
+    List<Integer> place =
+        counter.places.stream()
+            .filter(at -> distinct(files, List.of(at)) == steps)
+            .limit(1)
+            .toList();
+    Set<List<BigInteger>> seen = new HashSet<>();
+    List<NumberedName> firsts =
+        files.stream().filter(name -> seen.add(name.numbers(place))).toList();
+    List<BigInteger> rises = new ArrayList<>();
+    for (int i = 1; i < firsts.size(); i++) {
+      rises.add(
+          firsts.get(i).numbers(place).get(0).subtract(firsts.get(i - 1).numbers(place).get(0)));
+    }
+    BigInteger least = rises.stream().min(Comparator.naturalOrder()).orElse(BigInteger.ONE);
+    List<String> beforeGaps =
+        IntStream.range(0, rises.size())
+            .filter(i -> !rises.get(i).equals(least))
+            .mapToObj(i -> firsts.get(i).name())
+            .toList();
+    if (!beforeGaps.isEmpty()) {
+      log.warn(
+          "The numbering has a gap after %s. The images were taken as evenly spaced all the same,"
+              + " so add those that are missing.",
+          ReadLog.quote(beforeGaps));
+    }
+  }
+}

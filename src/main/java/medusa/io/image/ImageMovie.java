@@ -1,0 +1,96 @@
+package medusa.io.image;
+
+import static medusa.io.ReadLog.count;
+
+import ij.ImagePlus;
+import java.util.List;
+import medusa.detection.Movie;
+import medusa.io.ReadLog;
+import medusa.work.Internal;
+import medusa.work.Progress;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
+
+/** An image as the detector takes it. No frame is kept. */
+@Internal
+public final class ImageMovie implements Movie {
+  private final ImageFrames planes;
+  private final int frames;
+  private final List<String> channelNames;
+  private final VoxelSize voxel;
+  private final double offset;
+
+  /**
+   * Tells the log how the image is understood.
+   *
+   * @param image as {@link ImageView} gives it
+   * @param voxelOrNull replaces the image's voxel size
+   */
+  public ImageMovie(
+      ImagePlus image, double[] voxelOrNull, int threads, ReadLog log, Progress progress) {
+    planes = new ImageFrames(image, threads, progress);
+    frames = image.getNFrames();
+    channelNames = ChannelNames.of(image);
+    offset = image.getCalibration().isSigned16Bit() ? Short.MIN_VALUE : 0;
+    checkMemory(image, log);
+    log.note(
+        "Read an image of %d x %d pixels, %s, %s and %s, in %d bits.",
+        image.getWidth(),
+        image.getHeight(),
+        count(image.getNSlices(), "slice"),
+        count(frames, "frame"),
+        channels() == 1 ? "1 channel" : "the channels " + ReadLog.quote(channelNames),
+        image.getBitDepth());
+    if (frames == 1 && image.getNSlices() > 1) {
+      log.note("If the slices are time points, give --axes T.");
+    }
+    voxel = VoxelSize.of(image, voxelOrNull, log);
+  }
+
+  private static void checkMemory(ImagePlus image, ReadLog log) {
+    long bytes =
+        (long) image.getWidth() * image.getHeight() * image.getNSlices() * image.getBytesPerPixel();
+    long allowed = Runtime.getRuntime().maxMemory();
+    if (bytes > allowed) {
+      throw log.error(
+          "one frame takes %,d MB, more than the %,d MB that Java may use. If its slices are time"
+              + " points, give --axes T. Otherwise crop or bin it, or allow more memory (with"
+              + " JAVA_OPTS=-Xmx16g, or in Fiji under Edit > Options > Memory & Threads).",
+          bytes >> 20, allowed >> 20);
+    }
+  }
+
+  public List<String> channelNames() {
+    return channelNames;
+  }
+
+  /** The unit of length, or the empty string if none is known. */
+  public String unit() {
+    return voxel.unit();
+  }
+
+  @Override
+  public int frames() {
+    return frames;
+  }
+
+  @Override
+  public int channels() {
+    return channelNames.size();
+  }
+
+  @Override
+  public RandomAccessibleInterval<? extends RealType<?>> frame(int channel, int frame) {
+    return planes.frame(channel, frame);
+  }
+
+  @Override
+  public double[] voxel() {
+    return voxel.lengths().clone();
+  }
+
+  @Override
+  public double offset() {
+    return offset;
+  }
+}

@@ -1,0 +1,117 @@
+package medusa.io.image;
+
+import ij.CompositeImage;
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.process.ColorProcessor;
+import ij.process.LUT;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import medusa.io.ReadLog;
+import medusa.io.image.StoredImage.Channels;
+import medusa.work.Internal;
+
+/**
+ * An image with its colors as channels, under the axes that the user names. It is left as it is.
+ */
+@Internal
+public final class ImageView {
+  private final ImagePlus image;
+  private final Axes axes;
+  private final int samples;
+
+  private ImageView(ImagePlus image, Axes axes, int samples) {
+    this.image = image;
+    this.axes = axes;
+    this.samples = samples;
+  }
+
+  /** The text is that of {@code --axes}, or blank for the image's own axes. */
+  public static ImageView of(ImagePlus original, String text, ReadLog log) {
+    Axes own = Axes.standard(original.getNFrames(), original.getNSlices(), original.getNChannels());
+    boolean color = original.getBitDepth() == 24;
+    if (!color && text.isBlank()) {
+      return new ImageView(original, own, 1);
+    }
+    Pages pages = pages(original);
+    StoredImage stored =
+        new StoredImage(
+                pages,
+                own.then(Axes.CHANNEL, pages.samples()),
+                original.getCalibration(),
+                color ? Channels.PLAIN : channels(original),
+                color)
+            .withColorsAsChannels(log);
+    Axes axes = text.isBlank() ? stored.axes() : stored.axes().renamed(text, log);
+    boolean same = axes.size(Axes.CHANNEL) == stored.axes().size(Axes.CHANNEL);
+    Channels channels = same ? stored.channels() : Channels.PLAIN;
+    ImagePlus view =
+        new StoredImage(stored.pages(), axes, stored.calibration(), channels, false)
+            .toImagePlus(original.getTitle());
+    return new ImageView(view, axes, stored.pages().samples());
+  }
+
+  private static Channels channels(ImagePlus image) {
+    List<LUT> colors =
+        image instanceof CompositeImage composite
+            ? List.of(composite.getLuts())
+            : List.of(image.getProcessor().getLut());
+    return new Channels(ChannelNames.of(image), colors);
+  }
+
+  private static Pages pages(ImagePlus image) {
+    int width = image.getWidth();
+    int height = image.getHeight();
+    int count = image.getStackSize();
+    IntFunction<Object> planes = planes(image.getStack());
+    if (image.getBitDepth() == 24) {
+      IntFunction<Object[]> colors =
+          page -> {
+            byte[][] rgb = new byte[3][width * height];
+            int[] packed = (int[]) planes.apply(page);
+            new ColorProcessor(width, height, packed).getRGB(rgb[0], rgb[1], rgb[2]);
+            return rgb;
+          };
+      return new Pages(width, height, PixelType.BYTE, count, 3, colors);
+    }
+    PixelType type =
+        switch (image.getBitDepth()) {
+          case 8 -> PixelType.BYTE;
+          case 16 -> PixelType.SHORT;
+          default -> PixelType.FLOAT;
+        };
+    return new Pages(width, height, type, count, 1, page -> new Object[] {planes.apply(page)});
+  }
+
+  private static IntFunction<Object> planes(ImageStack stack) {
+    if (stack instanceof StoredImage.Stack) {
+      return plane -> stack.getPixels(plane + 1);
+    }
+    if (stack.isVirtual()) {
+      return plane -> {
+        synchronized (stack) {
+          return stack.getPixels(plane + 1);
+        }
+      };
+    }
+    // Closing an image empties its stack.
+    Object[] arrays = Arrays.copyOf(stack.getImageArray(), stack.size());
+    return plane -> arrays[plane];
+  }
+
+  /** It has 8, 16 or 32 bits. */
+  public ImagePlus image() {
+    return image;
+  }
+
+  /** The frame, from 0, in which the original's plane of this number, from 1, lies. */
+  public int frameOf(int plane) {
+    return axes.position(Axes.TIME, (plane - 1) * samples);
+  }
+
+  /** As {@link #frameOf}, for the slice. */
+  public int sliceOf(int plane) {
+    return axes.position(Axes.DEPTH, (plane - 1) * samples);
+  }
+}

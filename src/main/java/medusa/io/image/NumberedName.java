@@ -1,0 +1,76 @@
+package medusa.io.image;
+
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A file's name, split into its numbers and the words between them. Names are in natural order, so
+ * that slice9 precedes slice10.
+ *
+ * @param words one more than there are numbers, without the file's suffix
+ */
+record NumberedName(Path file, List<String> words, List<BigInteger> numbers)
+    implements Comparable<NumberedName> {
+  static final char NO_AXIS = '?';
+
+  private static final Pattern NUMBER = Pattern.compile("\\d+");
+  private static final Pattern LAST_WORD = Pattern.compile("([A-Z]?[a-z]+|[A-Z]+)[-_= ]?$");
+
+  static NumberedName of(Path file) {
+    String stem =
+        file.getFileName()
+            .toString()
+            .replaceFirst("\\.[A-Za-z]{3,4}$", "")
+            // MetaMorph puts a channel's name after its number, as in _w1GFP.
+            .replaceFirst("(_w\\d)[^_\\d][^_]*", "$1");
+    List<BigInteger> numbers =
+        NUMBER.matcher(stem).results().map(digits -> new BigInteger(digits.group())).toList();
+    return new NumberedName(file, List.of(NUMBER.split(stem, -1)), numbers);
+  }
+
+  String name() {
+    return file.getFileName().toString();
+  }
+
+  /** What the names of one series have in common. */
+  String pattern() {
+    return String.join("#", words).toLowerCase(Locale.ROOT);
+  }
+
+  /** The axis that the word before a number names, as in t003, Z_12 or ch01. */
+  char axis(int number) {
+    Matcher word = LAST_WORD.matcher(words.get(number));
+    return switch (word.find() ? word.group(1).toLowerCase(Locale.ROOT) : "") {
+      case "t", "tp", "tm", "time", "timepoint", "frame" -> Axes.TIME;
+      case "z", "slice", "plane" -> Axes.DEPTH;
+      case "c", "ch", "chn", "chan", "channel", "w" -> Axes.CHANNEL;
+      default -> NO_AXIS;
+    };
+  }
+
+  List<BigInteger> numbers(List<Integer> places) {
+    List<BigInteger> chosen = new ArrayList<>();
+    places.forEach(place -> chosen.add(numbers.get(place)));
+    return chosen;
+  }
+
+  @Override
+  public int compareTo(NumberedName other) {
+    for (int i = 0; i < Math.min(words.size(), other.words.size()); i++) {
+      int order = words.get(i).compareToIgnoreCase(other.words.get(i));
+      if (order == 0 && i < Math.min(numbers.size(), other.numbers.size())) {
+        order = numbers.get(i).compareTo(other.numbers.get(i));
+      }
+      if (order != 0) {
+        return order;
+      }
+    }
+    int order = Integer.compare(words.size(), other.words.size());
+    return order != 0 ? order : name().compareTo(other.name());
+  }
+}

@@ -1,0 +1,164 @@
+package medusa.io.image;
+
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.RESOLUTION_UNIT_CENTIMETER;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.RESOLUTION_UNIT_INCH;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_COLOR_MAP;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_PHOTOMETRIC_INTERPRETATION;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_RESOLUTION_UNIT;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_X_RESOLUTION;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_Y_RESOLUTION;
+
+import ij.io.TiffDecoder;
+import ij.measure.Calibration;
+import ij.process.LUT;
+import java.awt.Color;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Properties;
+import medusa.io.Decimals;
+import medusa.io.ReadLog;
+import medusa.io.image.StoredImage.Channels;
+
+/** A TIFF's resolution and colors, and what ImageJ adds to them, read as ImageJ reads them. */
+final class TiffMetadata {
+  /** The marks within ImageJ's private tag: "IJIJ", "labl" and "luts". */
+  private static final int IMAGEJ = 0x494a494a;
+
+  private static final int LABELS = 0x6c61626c;
+  private static final int LUTS = 0x6c757473;
+  private static final int LUT_SIZE = 256;
+
+  /** Pixels up to this size in cm are given in µm. */
+  private static final double SMALL_PIXEL = 0.001;
+
+  private static final int SCREEN_DPI = 72;
+
+  private TiffMetadata() {}
+
+  static Calibration resolution(TiffDirectory tags, String description) throws IOException {
+    Calibration calibration = new Calibration();
+    double x = tags.ratio(TAG_X_RESOLUTION);
+    double y = tags.ratio(TAG_Y_RESOLUTION);
+    int unit = tags.number(TAG_RESOLUTION_UNIT, 0);
+    boolean imageJ = description.startsWith("ImageJ");
+    boolean stated = imageJ || unit != 0 && x != 1 && x != SCREEN_DPI;
+    if (!stated || !(x > 0 && y > 0) || Double.isInfinite(x + y)) {
+      return calibration;
+    }
+    boolean small = !imageJ && unit == RESOLUTION_UNIT_CENTIMETER && 1 / x <= SMALL_PIXEL;
+    calibration.pixelWidth = (small ? 1e4 : 1) / x;
+    calibration.pixelHeight = (small ? 1e4 : 1) / y;
+    calibration.pixelDepth = Double.NaN;
+    if (unit == RESOLUTION_UNIT_INCH) {
+      calibration.setUnit("inch");
+    } else if (unit == RESOLUTION_UNIT_CENTIMETER) {
+      calibration.setUnit(small ? "µm" : "cm");
+    }
+    return calibration;
+  }
+
+  /** Completes the calibration, which gets a function only if the values are signed. */
+  static TiffLayout applyImageJ(String description, int pages, Calibration scale, ReadLog log) {
+    Properties stated = new Properties();
+    try {
+      stated.load(new StringReader(description));
+    } catch (IOException | IllegalArgumentException e) {
+      throw TiffInput.damaged(log);
+    }
+    Axes axes =
+        Axes.standard(
+            size(stated, "frames", log),
+            size(stated, "slices", log),
+            size(stated, "channels", log));
+    int images = size(stated, "images", log);
+    if (axes.planes() == 1) {
+      axes = Axes.standard(1, Math.max(pages, images), 1);
+    }
+    String unit = stated.getProperty("unit", "").strip();
+    if (scale.getUnit().equals("cm") && unit.equals("um")) {
+      scale.pixelWidth *= 1e4;
+      scale.pixelHeight *= 1e4;
+    }
+    scale.setUnit(unit);
+    scale.setYUnit(stated.getProperty("yunit"));
+    scale.setZUnit(stated.getProperty("zunit"));
+    // ImageJ leaves out a spacing of 1, and any spacing of a single slice.
+    boolean known = axes.size(Axes.DEPTH) > 1 || scale.pixelWidth == 1 && unit.isEmpty();
+    scale.pixelDepth = Math.abs(number(stated, "spacing", known ? 1 : Double.NaN));
+    if (number(stated, "cf", -1) == Calibration.STRAIGHT_LINE
+        && number(stated, "c0", 0) == Short.MIN_VALUE
+        && number(stated, "c1", 0) == 1) {
+      scale.setSigned16BitCalibration();
+    }
+    return new TiffLayout(axes);
+  }
+
+  private static double number(Properties stated, String key, double otherwise) {
+    return stated.containsKey(key) ? Decimals.parse(stated.getProperty(key).strip()) : otherwise;
+  }
+
+  private static int size(Properties stated, String key, ReadLog log) {
+    double size = number(stated, key, 1);
+    if (!(size >= 0) || size != (int) size) {
+      throw TiffInput.damaged(log);
+    }
+    return (int) Math.max(1, size);
+  }
+
+  static Channels channels(TiffDirectory tags, TiffInput input, int count) throws IOException {
+    if (count == 1) {
+      return new Channels(List.of(), onlyLut(tags));
+    }
+    List<String> labels = new ArrayList<>();
+    List<LUT> colors = new ArrayList<>();
+    long[] lengths = tags.numbers(TiffDecoder.META_DATA_BYTE_COUNTS);
+    ByteBuffer data = tags.bytes(TiffDecoder.META_DATA);
+    int next = 0;
+    ByteBuffer index = piece(data, lengths, next++, input);
+    boolean valid = index.remaining() >= Integer.BYTES && index.getInt() == IMAGEJ;
+    while (valid && index.remaining() >= 2 * Integer.BYTES) {
+      int kind = index.getInt();
+      for (int left = index.getInt(); left > 0 && next < lengths.length; left--) {
+        ByteBuffer piece = piece(data, lengths, next++, input);
+        if (kind == LABELS && labels.size() < 2 * count) {
+          labels.add(piece.asCharBuffer().toString());
+        } else if (kind == LUTS && piece.remaining() == 3 * LUT_SIZE) {
+          byte[][] rgb = new byte[3][LUT_SIZE];
+          piece.get(rgb[0]).get(rgb[1]).get(rgb[2]);
+          colors.add(new LUT(rgb[0], rgb[1], rgb[2]));
+        }
+      }
+    }
+    return new Channels(
+        ChannelNames.inLabels(labels, count), colors.size() == count ? colors : List.of());
+  }
+
+  /** Takes the next piece off ImageJ's private tag. */
+  private static ByteBuffer piece(ByteBuffer data, long[] lengths, int number, TiffInput input) {
+    long length = number < lengths.length ? lengths[number] : 0;
+    if (length < 0 || length > data.remaining()) {
+      throw input.damaged();
+    }
+    ByteBuffer piece = data.slice(data.position(), (int) length).order(input.order());
+    data.position(data.position() + (int) length);
+    return piece;
+  }
+
+  private static List<LUT> onlyLut(TiffDirectory tags) throws IOException {
+    if (tags.count(TAG_COLOR_MAP) == 3 * LUT_SIZE) {
+      long[] map = tags.numbers(TAG_COLOR_MAP);
+      byte[][] rgb = new byte[3][LUT_SIZE];
+      for (int i = 0; i < map.length; i++) {
+        rgb[i / LUT_SIZE][i % LUT_SIZE] = (byte) (map[i] >> 8);
+      }
+      return List.of(new LUT(rgb[0], rgb[1], rgb[2]));
+    }
+    boolean whiteIsZero = tags.number(TAG_PHOTOMETRIC_INTERPRETATION, 1) == 0;
+    return whiteIsZero
+        ? List.of(LUT.createLutFromColor(Color.WHITE).createInvertedLut())
+        : List.of();
+  }
+}
