@@ -33,6 +33,7 @@ final class Frame {
   private final int degree;
   private final int[] neighbors;
   private final double spacing;
+  private final double[] center = new double[3];
 
   Frame(List<Spot> given, Ruler ruler) {
     Placed[] placed =
@@ -54,6 +55,9 @@ final class Frame {
       boolean copy = i > 0 && Arrays.equals(points, 3 * i - 3, 3 * i, points, 3 * i, 3 * i + 3);
       original[i] = copy ? original[i - 1] : i;
       copies[original[i]]++;
+    }
+    for (int i = 0; i < points.length; i++) {
+      center[i % 3] += points[i] / placed.length;
     }
     int[] places = IntStream.range(0, placed.length).filter(i -> original[i] == i).toArray();
     space = new Space(points, places);
@@ -91,6 +95,11 @@ final class Frame {
   /** The positions in ticks of the {@link Ruler}. Not to be changed. */
   double[] points() {
     return points;
+  }
+
+  /** The mean of the points. Not to be changed. */
+  double[] center() {
+    return center;
   }
 
   /** Finds only the first of the spots that share a place. The others follow it in number. */

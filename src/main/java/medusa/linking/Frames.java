@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import medusa.tracks.Spot;
 import medusa.work.Progress;
 import medusa.work.Workers;
@@ -26,7 +25,7 @@ final class Frames {
     this.frames = frames;
     this.ruler = ruler;
     double[] strides = new double[Math.max(0, count() - 1)];
-    Arrays.setAll(strides, f -> Math.abs((double) get(f + 1).number() - get(f).number()));
+    Arrays.setAll(strides, f -> (double) get(f + 1).number() - get(f).number());
     stride = strides.length == 0 ? 1 : (long) Quantile.median(strides);
     times = new long[count()];
     firstSpot = new int[count() + 1];
@@ -49,12 +48,6 @@ final class Frames {
         ruler);
   }
 
-  /** The movie played backward. */
-  Frames reversed() {
-    return new Frames(
-        IntStream.range(0, count()).mapToObj(f -> get(count() - 1 - f)).toList(), ruler);
-  }
-
   /** A frame with one place borrows from the one before, or else from the first that has two. */
   private double[] findSpacings() {
     double known =
@@ -68,7 +61,13 @@ final class Frames {
       known = get(f).spacing() > 0 ? get(f).spacing() : known;
       found[f] = known;
     }
-    return found;
+    // A dim frame with few spots does not mean that the cells have moved apart.
+    double[] steady = found.clone();
+    for (int f = 0; f < count(); f++) {
+      int around = Math.min(2, Math.min(f, count() - 1 - f));
+      steady[f] = Quantile.median(Arrays.copyOfRange(found, f - around, f + around + 1));
+    }
+    return steady;
   }
 
   private double loneSpacing() {
@@ -104,6 +103,11 @@ final class Frames {
     return times[to] - times[from];
   }
 
+  /** The ticks that a cell covers in some strides. Rounding must not put the very limit beyond. */
+  double reach(double distance, long elapsed) {
+    return Double.isNaN(distance) ? Double.POSITIVE_INFINITY : elapsed * ruler.ticks(distance) + 4;
+  }
+
   /** The usual distance between neighbors, in ticks. It is positive. */
   double spacing(int f) {
     return spacings[f];
@@ -121,6 +125,14 @@ final class Frames {
   int frameOf(int id) {
     int found = Arrays.binarySearch(firstSpot, id);
     return found >= 0 ? found : -found - 2;
+  }
+
+  /** Writes the vector from one spot to another. */
+  void displacement(int id, int other, double[] vector) {
+    int f = frameOf(id);
+    int g = frameOf(other);
+    Space.displacement(
+        get(f).points(), id - firstSpot[f], get(g).points(), other - firstSpot[g], vector);
   }
 
   Spot spot(int id) {

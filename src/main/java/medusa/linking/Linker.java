@@ -8,40 +8,63 @@ import medusa.tracks.Tracks;
 import medusa.work.Internal;
 import medusa.work.Progress;
 
-/** Links centers into tracks, by the least sum of squared steps from each frame to the next. */
+/**
+ * Links centers into tracks. It learns from the movie itself how far and how much alike the cells
+ * move, and how often they are missed or divide. {@code docs/linking.md} describes the method.
+ *
+ * <pre>{@code
+ * Tracks tracks = Linker.link(centers, "µm", LinkOptions.DEFAULTS, 4, Progress.NONE).tracks();
+ * }</pre>
+ */
 @Internal
 public final class Linker {
   private Linker() {}
 
-  /** Every center becomes one spot of one track. */
+  /**
+   * Every center becomes one spot of one track, at the same place and with the track's type.
+   * Neither the order of the centers nor the number of threads changes the result.
+   */
   public static Linked link(
       List<Spot> centers, String unit, LinkOptions options, int threads, Progress progress) {
     Frames frames = Frames.of(centers, threads, progress);
+    Account account = new Account(frames, options, unit);
     Links links = new Links(frames.spotCount());
-    boolean automatic = Double.isNaN(options.distance());
-    for (int f = 0; f + 1 < frames.count(); f++) {
-      progress.report("Linking", (double) f / frames.count());
-      double reach = automatic ? frames.spacing(f) : frames.ruler().ticks(options.distance());
-      Frame from = frames.get(f);
-      Assignment assignment = new Assignment(from.size(), frames.get(f + 1).size());
-      Space.Search search = frames.get(f + 1).search(8);
-      for (int i = 0; i < from.size(); i++) {
-        int found = search.around(from.points(), i, reach);
-        for (int k = 0; k < found; k++) {
-          assignment.offer(i, search.point(k), reach * reach - search.square(k));
-        }
+    if (frames.count() > 1) {
+      Estimate estimate = estimate(frames, options, threads, progress);
+      if (!Double.isNaN(options.distance())) {
+        Leaps.add(frames, estimate, options);
       }
-      int[] partners = assignment.solve(progress);
-      for (int i = 0; i < partners.length; i++) {
-        if (partners[i] >= 0) {
-          links.add(frames.firstId(f) + i, frames.firstId(f + 1) + partners[i]);
-        }
-      }
+      links = estimate.links();
+      account.ofMovement(estimate);
     }
-    Tracks tracks = Tracks.of(new Lineages(frames, links).tracks(), unit);
+    Lineages lineages = new Lineages(frames, links);
+    Tracks tracks = Tracks.of(lineages.tracks(), unit);
+    account.ofTracks(tracks, links);
+    account.ofTypes(lineages);
+    return new Linked(tracks, settings(options), account.understood(), account.warnings());
+  }
+
+  private static Estimate estimate(
+      Frames frames, LinkOptions options, int threads, Progress progress) {
+    Estimate plain = Estimate.plain(frames, options, threads, progress);
+    if (!options.divisions()) {
+      return plain;
+    }
+    DivisionEvidence evidence = new DivisionEvidence(frames, plain);
+    if (!evidence.isClear() && !evidence.grows()) {
+      return plain;
+    }
+    Estimate divided = plain.divided(frames, options, threads, progress);
+    return evidence.isClear() || evidence.explainsGrowth(divided.links()) ? divided : plain;
+  }
+
+  private static Map<String, String> settings(LinkOptions options) {
     Map<String, String> settings = new LinkedHashMap<>();
-    settings.put("distance", automatic ? "auto" : Double.toString(options.distance()));
-    String counts = "Linked " + centers.size() + " spots into " + tracks.list().size() + " tracks.";
-    return new Linked(tracks, settings, List.of(counts), List.of());
+    settings.put(
+        "distance", Double.isNaN(options.distance()) ? "auto" : Account.exact(options.distance()));
+    settings.put("gap", Integer.toString(options.gap()));
+    settings.put("divisions", Boolean.toString(options.divisions()));
+    settings.put("drift", Boolean.toString(options.drift()));
+    return settings;
   }
 }

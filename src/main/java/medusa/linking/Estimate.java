@@ -1,0 +1,77 @@
+package medusa.linking;
+
+import java.util.Arrays;
+import java.util.List;
+import medusa.linking.Fates.Assume;
+import medusa.work.Progress;
+
+/**
+ * Links together with the motion that they were made by.
+ *
+ * @param doubts for each frame, the expected number of wrong links into it
+ */
+record Estimate(Links links, Motion motion, double[] doubts) {
+  private static final int ROUNDS = 6;
+
+  /** Learning has settled once fewer than this share of the links change. */
+  private static final double SETTLED = 0.001;
+
+  /** A daughter that ends with fewer spots than this was a false detection. */
+  private static final int SHORTEST_DAUGHTER = 3;
+
+  /** Links a movie of two frames or more without divisions. */
+  static Estimate plain(Frames frames, LinkOptions options, int threads, Progress progress) {
+    LinkOptions plain = new LinkOptions(options.distance(), options.gap(), false, options.drift());
+    FirstLinks first = FirstLinks.of(frames, options, threads, progress);
+    return learn(frames, plain, first.links(), first.drifts(), threads, progress);
+  }
+
+  /** Links the movie again, with divisions. */
+  Estimate divided(Frames frames, LinkOptions options, int threads, Progress progress) {
+    return learn(frames, options, links, motion.drifts(), threads, progress);
+  }
+
+  /** Learns from the links and links afresh, until little changes. */
+  private static Estimate learn(
+      Frames frames,
+      LinkOptions options,
+      Links links,
+      List<double[]> drifts,
+      int threads,
+      Progress progress) {
+    for (int round = 1; ; round++) {
+      Assume assume =
+          options.divisions()
+              ? round <= 2 ? Assume.DIVISIONS : Assume.NOTHING
+              : round == 1 ? Assume.GAPS : Assume.NOTHING;
+      Motion motion = new Motion(frames, links, drifts, options.drift(), threads, progress);
+      Sweep sweep = new Sweep(frames, options, motion, links, assume);
+      String stage = (options.divisions() ? "Finding divisions" : "Linking") + ", round " + round;
+      Links next = sweep.run(stage, progress);
+      cutShortDaughters(frames, next);
+      // Links that are in doubt anyway may change for ever.
+      double restless = Arrays.stream(sweep.doubts()).sum() / 4;
+      boolean settled = next.differences(links) <= SETTLED * next.size() + restless;
+      if (round == ROUNDS || settled && assume != Assume.DIVISIONS) {
+        return new Estimate(next, motion, sweep.doubts());
+      }
+      links = next;
+      drifts = motion.drifts();
+    }
+  }
+
+  private static void cutShortDaughters(Frames frames, Links links) {
+    for (int id = links.size() - 1; id >= 0; id--) {
+      if (links.isDaughter(id)) {
+        int last = id;
+        int length = 1;
+        for (; length < SHORTEST_DAUGHTER && links.after(last) != Links.NONE; length++) {
+          last = links.after(last);
+        }
+        if (length < SHORTEST_DAUGHTER && frames.frameOf(last) < frames.count() - 1) {
+          links.cut(id);
+        }
+      }
+    }
+  }
+}
