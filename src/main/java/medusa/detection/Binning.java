@@ -36,14 +36,10 @@ final class Binning {
         count += Float.isFinite(value) ? 1 : 0;
       }
     }
-    return count == 0 ? 0 : Statistics.quantile(Arrays.copyOf(values, count), share);
+    return Statistics.quantile(values, count, share);
   }
 
-  /** The image's value that a value of a copy stands for. */
-  double toImage(double value) {
-    return sign * value + background;
-  }
-
+  /** What a value of the image is in a copy. */
   double fromImage(double value) {
     return sign * (value - background);
   }

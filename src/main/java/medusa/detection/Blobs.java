@@ -2,45 +2,64 @@ package medusa.detection;
 
 import java.util.ArrayList;
 import java.util.List;
-import medusa.detection.Outline.Blob;
 import medusa.detection.Peaks.Peak;
 
 /** Decides which peaks are particles. */
 final class Blobs {
-  /** Standard deviations of noise that a particle must stand out by. */
-  static final double SIGNIFICANT = 5;
-
   /** What is smaller, in diameters, is a speck: dust, or a hot pixel. */
   static final double LEAST_RADIUS = 0.15;
 
-  private Blobs() {}
+  /** A particle falls by its contrast within less than the inverse of this, unlike a shading. */
+  private static final double LEAST_SHARPNESS = 1.4;
 
-  /** Measures the peaks, and leaves out specks and those too near a better one. */
-  static List<Blob> measure(List<Peak> peaks, Volume image, double separation, Crew crew) {
-    List<Blob> blobs =
+  /** A peak, and what the rays from it show. */
+  record Candidate(Peak peak, Blob blob) {}
+
+  private final Volume image;
+  private final Doubts doubts;
+  private final Crew crew;
+
+  Blobs(Volume image, Doubts doubts, Crew crew) {
+    this.image = image;
+    this.doubts = doubts;
+    this.crew = crew;
+  }
+
+  /** All peaks that have a surface and are no specks. */
+  List<Blob> measure(List<Peak> peaks) {
+    return candidates(peaks).stream().map(Candidate::blob).toList();
+  }
+
+  /** Those of them that are neither noise nor mottles. */
+  List<Blob> significant(List<Peak> peaks) {
+    double level = Chance.level(peaks.stream().mapToDouble(Peak::overNoise).toArray(), image.grid);
+    Mottles mottles =
+        new Mottles(
+            candidates(peaks.stream().filter(peak -> peak.overNoise() >= level).toList()),
+            image.grid);
+    doubts.addMottles(mottles.suspects());
+    return mottles.particles();
+  }
+
+  private List<Candidate> candidates(List<Peak> peaks) {
+    List<Candidate> all =
         crew.collect(
             peaks.size(),
             (from, to) -> {
               Outline outline = new Outline(image);
-              List<Blob> found = new ArrayList<>();
+              List<Candidate> found = new ArrayList<>();
               for (Peak peak : peaks.subList(from, to)) {
-                Blob blob = outline.around(peak);
-                if (blob != null && blob.particle().radius() >= LEAST_RADIUS) {
-                  found.add(blob);
+                Blob blob = outline.around(peak.place(), peak.quality());
+                if (blob != null
+                    && blob.slope() > LEAST_SHARPNESS * (blob.inside() - blob.outside())) {
+                  found.add(new Candidate(peak, blob));
                 }
               }
               return found;
             });
-    return Neighbors.thin(blobs, Blob::particle, separation);
-  }
-
-  static List<Peak> distinct(List<Peak> peaks) {
-    if (peaks.isEmpty()) {
-      return peaks;
-    }
-    double typical = Statistics.quantile(peaks.stream().mapToDouble(Peak::quality).toArray(), 0.9);
-    return peaks.stream()
-        .filter(peak -> peak.quality() > Math.min(SIGNIFICANT * peak.spread(), 0.2 * typical))
-        .toList();
+    List<Candidate> large =
+        all.stream().filter(c -> c.blob.particle().radius() >= LEAST_RADIUS).toList();
+    doubts.addSpecks(all.size() - large.size());
+    return large;
   }
 }

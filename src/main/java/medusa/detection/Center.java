@@ -9,7 +9,7 @@ import medusa.work.Internal;
  * @param spot its frame, its center in calibrated units, and its type
  * @param radius that of a ball (or disk) of its size
  * @param border whether the image's border cuts it, which makes center and radius unsure
- * @param quality how clearly it stands out, in gray values; NaN in a segmentation
+ * @param quality how clearly it stands out, in gray values; NaN for grains and in a segmentation
  * @param segment its value in a label image, else 0
  */
 @Internal

@@ -1,12 +1,9 @@
 package medusa.detection;
 
 import java.util.List;
-import medusa.detection.Outline.Blob;
 import medusa.detection.Peaks.Peak;
 
-/**
- * Finds the particles of one channel, frame after frame. The first that shows any sets the method.
- */
+/** Finds the particles of one channel, frame after frame. The first to show any sets the method. */
 final class ChannelSearch {
   /** The least number of voxels across a particle in the copies for peaks and for surfaces. */
   private static final double COARSE = 5;
@@ -16,26 +13,38 @@ final class ChannelSearch {
   /** In diameters: quiets the noise, and leaves the gap between two beads open. */
   private static final double SMOOTHING = 0.065;
 
-  private final Movie movie;
+  /** A grain is placed at the center of a sphere that fits its surface at least this well. */
+  private static final double ROUND = 0.1;
+
+  /**
+   * What the searches in all channels share.
+   *
+   * @param across the voxels that a particle spans along each axis
+   */
+  record Setup(
+      Movie movie,
+      Search search,
+      double[] across,
+      Separation separation,
+      Doubts doubts,
+      Crew crew) {}
+
+  /** What is taken from a frame, whose own voxels can then leave the memory. */
+  private record Copy(Volume image, List<Peak> peaks, double surface) {}
+
+  private final Setup setup;
   private final int channel;
-  private final Search search;
-  private final double[] across;
-  private final double separation;
-  private final Crew crew;
+  private final double threshold;
   private Method method;
 
-  /** What is taken from the image before its memory is let go. */
-  private record Copies(Volume fine, List<Peak> peaks, double threshold) {}
-
-  ChannelSearch(
-      Movie movie, int channel, Search search, double[] across, double separation, Crew crew) {
-    this.movie = movie;
+  ChannelSearch(Setup setup, int channel) {
+    this.setup = setup;
     this.channel = channel;
-    this.search = search;
-    this.across = across;
-    this.separation = separation;
-    this.crew = crew;
-    method = search.method();
+    threshold = setup.search.threshold();
+    method = setup.search.method();
+    if (method == Method.AUTO && !Double.isNaN(threshold)) {
+      method = Method.BLOBS;
+    }
   }
 
   /** {@link Method#AUTO} as long as no particle was seen. */
@@ -44,34 +53,71 @@ final class ChannelSearch {
   }
 
   List<Particle> find(int frame) {
-    Copies copies = copies(frame);
-    Volume fine = copies.fine;
-    Blur.apply(fine, SMOOTHING, crew);
-    List<Blob> blobs = Blobs.measure(copies.peaks, fine, separation, crew);
-    if (blobs.isEmpty() || method == Method.BLOBS) {
-      return blobs.stream().map(Blob::particle).toList();
+    Copy copy = copy(frame);
+    Blur.apply(copy.image, SMOOTHING, setup.crew);
+    Blobs search = new Blobs(copy.image, setup.doubts, setup.crew);
+    List<Blob> blobs =
+        setup.separation.thin(
+            hasLeastQuality() ? search.measure(copy.peaks) : search.significant(copy.peaks),
+            Blob::particle);
+    if (method == Method.GRAINS && !Double.isNaN(threshold)) {
+      Surface.at(copy.surface, copy.image.grid).subtractFrom(copy.image, setup.crew);
+      return grains(copy.image, blobs);
     }
-    Surface surface = new Surface(blobs, fine.grid, crew);
-    if (method == Method.AUTO) {
-      method = Method.BLOBS;
+    if (method != Method.BLOBS && !blobs.isEmpty()) {
+      Surface surface = Surface.between(blobs, copy.image.grid, setup.crew);
+      if (method == Method.AUTO) {
+        method = Packing.hasGrains(blobs, surface, copy.image) ? Method.GRAINS : Method.BLOBS;
+      }
+      if (method == Method.GRAINS) {
+        surface.subtractFrom(copy.image, setup.crew);
+        return grains(copy.image, blobs);
+      }
     }
-    if (method == Method.BLOBS) {
-      return blobs.stream().map(Blob::particle).toList();
-    }
-    surface.subtractFrom(fine, crew);
-    return Grains.of(fine, separation, crew);
+    return blobs.stream().map(Blob::particle).toList();
   }
 
-  private Copies copies(int frame) {
-    var image = movie.frame(channel, frame);
+  private boolean hasLeastQuality() {
+    return method == Method.BLOBS && !Double.isNaN(threshold);
+  }
+
+  private Copy copy(int frame) {
+    var image = setup.movie.frame(channel, frame);
     int[] size = RowReader.size(image);
-    Binning binning = new Binning(image, search.dark());
-    List<Peak> peaks =
-        Blobs.distinct(
-            Peaks.find(binning.copy(Grid.of(size, across, COARSE), crew), Blobs.SIGNIFICANT, crew));
-    return new Copies(
-        binning.copy(Grid.of(size, across, FINE), crew),
+    RawFinder.checkFit(setup.search, setup.across, size);
+    Binning binning = new Binning(image, setup.search.dark());
+    List<Peak> peaks = peaks(binning.copy(Grid.of(size, setup.across, COARSE), setup.crew));
+    return new Copy(
+        binning.copy(Grid.of(size, setup.across, FINE), setup.crew),
         peaks,
-        binning.fromImage(search.threshold() - movie.offset()));
+        binning.fromImage(threshold - setup.movie.offset()));
+  }
+
+  private List<Peak> peaks(Volume image) {
+    Peaks peaks = new Peaks(image, setup.crew);
+    setup.doubts.addSkew(peaks.skew());
+    return hasLeastQuality()
+        ? peaks.find(0, threshold, setup.crew)
+        : peaks.find(Chance.LEAST, 0, setup.crew);
+  }
+
+  /** A sphere's center is more precise than a centroid, and right where the border cuts. */
+  private List<Particle> grains(Volume solid, List<Blob> blobs) {
+    Neighbors<Particle> spheres = new Neighbors<>(0.5, Particle::place);
+    blobs.stream().filter(b -> b.unroundness() < ROUND).map(Blob::particle).forEach(spheres::add);
+    return Grains.of(solid, setup.separation.least(), setup.crew).stream()
+        .map(
+            grain ->
+                spheres.around(grain.place()).stream()
+                    .filter(sphere -> isSame(grain, sphere))
+                    .map(grain::movedTo)
+                    .findFirst()
+                    .orElse(grain))
+        .toList();
+  }
+
+  private static boolean isSame(Particle grain, Particle sphere) {
+    double distance = Neighbors.distance(grain.place(), sphere.place());
+    return distance < (grain.border() ? 0.8 : 0.2) * Math.min(grain.radius(), sphere.radius());
   }
 }

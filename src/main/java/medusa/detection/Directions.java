@@ -1,6 +1,7 @@
 package medusa.detection;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /** Unit vectors that, together with their opposites, point evenly all around. */
 final class Directions {
@@ -17,6 +18,14 @@ final class Directions {
 
   static double[][] of(int dimension) {
     return dimension == 2 ? IN_PLANE : IN_SPACE;
+  }
+
+  /** With x, y and z themselves, along which borders and coverslips lie. */
+  static double[][] withAxes(int dimension) {
+    double[][] axes = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+    return dimension == 2
+        ? IN_PLANE
+        : Stream.of(axes, IN_SPACE).flatMap(Arrays::stream).toArray(double[][]::new);
   }
 
   private static double[] way(double angle, double z) {

@@ -8,7 +8,7 @@ import java.util.List;
 /** Parts a solid into grains at its necks, by a watershed of the distance to the background. */
 final class Grains {
   /** Two basins are one grain unless the neck between them is thinner than this share of each. */
-  private static final double NECK = 0.8;
+  private static final double NECK = 0.86;
 
   /** The highest voxel pair at which two basins meet. */
   private record Pass(int basin, int other, float height) {}
@@ -35,7 +35,7 @@ final class Grains {
     List<Particle> particles = new ArrayList<>();
     for (int basin = 0; basin < grains.regions.count(); basin++) {
       if (grains.regions.root(basin) == basin) {
-        particles.add(grains.regions.particle(basin, 0, 0));
+        particles.add(grains.regions.particle(basin, Double.NaN, 0));
       }
     }
     particles.removeIf(particle -> particle.radius() < Blobs.LEAST_RADIUS);

@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class Laplacian {
   /** In diameters. A ball answers most strongly to 0.29; less tells neighbors apart better. */
-  static final double SIGMA = 0.26;
+  static final double SIGMA = 0.25;
 
   private final Grid grid;
   private final float[] weights = new float[3];

@@ -2,7 +2,6 @@ package medusa.detection;
 
 import gnu.trove.map.hash.TLongObjectHashMap;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 
@@ -15,21 +14,6 @@ final class Neighbors<T> {
   Neighbors(double reach, Function<T, double[]> placeOf) {
     this.reach = reach;
     this.placeOf = placeOf;
-  }
-
-  /** Those that no better one comes nearer to than the separation, best first. */
-  static <T> List<T> thin(List<T> items, Function<T, Particle> particle, double separation) {
-    Neighbors<T> near = new Neighbors<>(separation, item -> particle.apply(item).place());
-    List<T> sorted = new ArrayList<>(items);
-    sorted.sort(Comparator.comparingDouble(item -> -particle.apply(item).quality()));
-    List<T> kept = new ArrayList<>();
-    for (T item : sorted) {
-      if (near.around(particle.apply(item).place()).isEmpty()) {
-        near.add(item);
-        kept.add(item);
-      }
-    }
-    return kept;
   }
 
   void add(T item) {

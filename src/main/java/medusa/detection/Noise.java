@@ -7,8 +7,8 @@ package medusa.detection;
 final class Noise {
   private static final int TILE = 16;
 
-  /** The root of the sum of the difference's squared weights. */
-  private static final double GAIN = 6;
+  /** The difference's mean size for normal noise of 1. A mean square would mind hot pixels more. */
+  private static final double GAIN = 6 * Math.sqrt(2 / Math.PI);
 
   private final int[] tile;
   private final int[] tiles = new int[3];
@@ -42,7 +42,7 @@ final class Noise {
   }
 
   private void measure(Volume volume, int tileY, int tileZ) {
-    double[] squares = new double[volume.width];
+    double[] sizes = new double[volume.width];
     float[] bend = new float[volume.width];
     int rows = 0;
     for (int z = tileZ * tile[2]; z < end(volume, 2, tileZ); z++) {
@@ -55,8 +55,7 @@ final class Noise {
           bend[x] = above[x] - 2 * row[x] + below[x];
         }
         for (int x = 1; x < bend.length - 1; x++) {
-          double difference = bend[x - 1] - 2 * bend[x] + bend[x + 1];
-          squares[x] += difference * difference;
+          sizes[x] += Math.abs(bend[x - 1] - 2 * bend[x] + bend[x + 1]);
         }
         rows++;
       }
@@ -66,10 +65,10 @@ final class Noise {
       int right = Math.min(volume.width - 1, end(volume, 0, tileX));
       double sum = 0;
       for (int x = left; x < right; x++) {
-        sum += squares[x];
+        sum += sizes[x];
       }
       deviations[(tileZ * tiles[1] + tileY) * tiles[0] + tileX] =
-          (float) (Math.sqrt(sum / rows / Math.max(1, right - left)) / GAIN);
+          (float) (sum / rows / Math.max(1, right - left) / GAIN);
     }
   }
 }

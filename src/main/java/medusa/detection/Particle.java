@@ -7,4 +7,11 @@ package medusa.detection;
  * @param quality see {@link Center}, as for {@code border} and {@code segment}
  */
 record Particle(
-    double[] place, double radius, boolean flat, boolean border, double quality, int segment) {}
+    double[] place, double radius, boolean flat, boolean border, double quality, int segment) {
+
+  /** One that the border cuts also takes the other's radius, since its own is of a part. */
+  Particle movedTo(Particle other) {
+    return new Particle(
+        other.place, border ? other.radius : radius, flat, border, quality, segment);
+  }
+}

@@ -8,48 +8,54 @@ import java.util.List;
 final class Peaks {
   private static final int SAMPLES = 20_000;
 
+  /** At this distance from a particle, in diameters, its response has lost at least this share. */
+  private static final double REACH = 0.42;
+
+  private static final double LEAST_FALL = 0.06;
+
   /**
    * A place that is brighter than its surroundings.
    *
    * @param quality the response
-   * @param noise the response's standard deviation here, if the noise were white
-   * @param spread its standard deviation over the whole frame, particles included
+   * @param overNoise the response in standard deviations of the noise, if that is white
+   * @param overAll in those of the whole frame's response, to which the particles add
    */
-  record Peak(double[] place, double quality, double noise, double spread) {}
+  record Peak(double[] place, double quality, double overNoise, double overAll) {}
 
   private final Volume response;
   private final Laplacian laplacian;
   private final Noise noise;
+  private final double[] sample;
   private final double spread;
+  private final double[][] ways;
 
-  private Peaks(Volume volume, Crew crew) {
+  /** Overwrites the volume. */
+  Peaks(Volume volume, Crew crew) {
     response = volume;
     noise = new Noise(volume, crew);
     laplacian = new Laplacian(volume.grid);
     laplacian.apply(volume, crew);
-    spread = spread();
+    sample = volume.sample(SAMPLES, (x, y, z) -> volume.at(x, y, z) / laplacian.gain(x, y, z));
+    spread =
+        Statistics.DEVIATION_PER_MEDIAN
+            * Statistics.median(Arrays.stream(sample).map(Math::abs).toArray());
+    // Through a stack that is thinner than a particle, the response need not fall.
+    ways = Directions.withAxes(volume.grid.end(2) < 2 * REACH ? 2 : 3);
   }
 
-  /** The peaks of this many standard deviations of noise or more. Overwrites the volume. */
-  static List<Peak> find(Volume volume, double deviations, Crew crew) {
-    Peaks peaks = new Peaks(volume, crew);
-    return crew.collect(volume.rows.length, (from, to) -> peaks.inRows(from, to, deviations));
+  /** The response's skewness, which is negative where dark spots prevail. */
+  double skew() {
+    double squares = Arrays.stream(sample).map(v -> v * v).sum() / SAMPLES;
+    double cubes = Arrays.stream(sample).map(v -> v * v * v).sum() / SAMPLES;
+    return squares > 0 ? cubes / Math.pow(squares, 1.5) : 0;
   }
 
-  private double spread() {
-    double[] sizes = new double[SAMPLES];
-    Arrays.setAll(
-        sizes,
-        i -> {
-          int row = (int) ((long) i * response.rows.length / SAMPLES);
-          int x = (int) (Statistics.spread(i) * response.width);
-          double gain = laplacian.gain(x, row % response.height, row / response.height);
-          return Math.abs(response.rows[row][x]) / gain;
-        });
-    return Statistics.DEVIATION_PER_MEDIAN * Statistics.median(sizes);
+  /** Those of at least so many standard deviations of noise, and of at least this quality. */
+  List<Peak> find(double deviations, double least, Crew crew) {
+    return crew.collect(response.rows.length, (from, to) -> inRows(from, to, deviations, least));
   }
 
-  private List<Peak> inRows(int from, int to, double deviations) {
+  private List<Peak> inRows(int from, int to, double deviations, double least) {
     List<Peak> peaks = new ArrayList<>();
     for (int i = from; i < to; i++) {
       float[] row = response.rows[i];
@@ -59,8 +65,9 @@ final class Peaks {
         if (row[x] > 0 && (x + 1 == row.length || row[x] > row[x + 1]) && isPeak(x, y, z)) {
           double gain = laplacian.gain(x, y, z);
           double white = gain * noise.at(x, y, z);
-          if (row[x] > deviations * white && isRound(x, y, z)) {
-            peaks.add(new Peak(summit(x, y, z), row[x], white, gain * spread));
+          if (row[x] >= Math.max(least, deviations * white)
+              && isRound(x, y, z, deviations / 2 * white)) {
+            peaks.add(new Peak(summit(x, y, z), row[x], row[x] / white, row[x] / gain / spread));
           }
         }
       }
@@ -92,34 +99,20 @@ final class Peaks {
   /**
    * An edge, a fiber or a coverslip has peaks too, from which the response hardly falls somewhere.
    */
-  private boolean isRound(int x, int y, int z) {
+  private boolean isRound(int x, int y, int z, double leastFall) {
     Grid grid = response.grid;
     double value = response.at(x, y, z);
-    for (double[] way : Directions.of(grid.dimension())) {
+    for (double[] way : ways) {
       double dx = REACH * way[0] / grid.step(0);
       double dy = REACH * way[1] / grid.step(1);
       double dz = REACH * way[2] / grid.step(2);
-      if (isInside(x + dx, y + dy, z + dz) && isInside(x - dx, y - dy, z - dz)) {
-        double sides =
-            response.between(x + dx, y + dy, z + dz) + response.between(x - dx, y - dy, z - dz);
-        if (sides / 2 > FLAT * value) {
-          return false;
-        }
+      double sides =
+          response.between(x + dx, y + dy, z + dz) + response.between(x - dx, y - dy, z - dz);
+      if (value - sides / 2 < Math.max(leastFall, LEAST_FALL * value)) {
+        return false;
       }
     }
     return true;
-  }
-
-  private static final double REACH = 0.5;
-  private static final double FLAT = 0.85;
-
-  private boolean isInside(double x, double y, double z) {
-    return x > -1
-        && y > -1
-        && z > -1
-        && x < response.width
-        && y < response.height
-        && z < response.depth;
   }
 
   /** The top of a parabola along each axis. */

@@ -3,20 +3,21 @@ package medusa.detection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import medusa.work.BadInputException;
 
 /** Finds particles in gray values. One that shows in several channels is kept once. */
 final class RawFinder implements Finder {
-  /** In diameters. */
-  private static final double SEPARATION = 0.5;
-
-  /** The voxels that a particle must span along x and y. */
+  /** The voxels that a particle must span along x and y, and is taken to span along z. */
   private static final double LEAST_ACROSS = 2;
 
+  /** The most times that a particle may be as wide as the image. */
+  private static final double OVERSIZE = 2;
+
   private final Search search;
-  private final double separation;
+  private final double[] lengths = new double[3];
+  private final Separation separation;
+  private final Doubts doubts = new Doubts();
   private final List<ChannelSearch> channels = new ArrayList<>();
 
   RawFinder(Movie movie, Search search, Crew crew) {
@@ -24,43 +25,54 @@ final class RawFinder implements Finder {
     double[] across = new double[3];
     Arrays.setAll(across, axis -> search.diameter()[axis] / movie.voxel()[axis]);
     if (Math.min(across[0], across[1]) < LEAST_ACROSS) {
-      throw new BadInputException(
-          "--diameter is %s, which is only %s pixels, but a particle must span at least 2. The"
-                  .formatted(
-                      Account.rounded(search.diameter()[0]),
-                      Account.rounded(Math.min(across[0], across[1])))
-              + " diameter is in the unit of the voxel size: check both.");
+      throw misfit(search, Math.min(across[0], across[1]), "a particle must span at least 2");
     }
-    separation =
-        Double.isNaN(search.separation()) ? SEPARATION : search.separation() / search.diameter()[0];
-    for (int channel : search.channels()) {
-      channels.add(new ChannelSearch(movie, channel, search, across, separation, crew));
+    across[2] = Math.max(across[2], LEAST_ACROSS);
+    Arrays.setAll(lengths, axis -> across[axis] * movie.voxel()[axis]);
+    separation = Separation.of(search.separation() / lengths[0]);
+    var setup = new ChannelSearch.Setup(movie, search, across, separation, doubts, crew);
+    search.channels().forEach(channel -> channels.add(new ChannelSearch(setup, channel)));
+  }
+
+  /** Refuses particles that are far wider than the image. */
+  static void checkFit(Search search, double[] across, int[] size) {
+    if (across[0] > OVERSIZE * size[0] && across[1] > OVERSIZE * size[1]) {
+      throw misfit(search, across[0], "the image has only " + size[0] + " x " + size[1]);
     }
+  }
+
+  private static BadInputException misfit(Search search, double pixels, String reason) {
+    return new BadInputException(
+        ("--diameter is %s, or %s pixels, but %s. The diameter is in the unit of the voxel size:"
+                + " check both.")
+            .formatted(Account.rounded(search.diameter()[0]), Account.rounded(pixels), reason));
   }
 
   @Override
   public List<Particle> find(int frame) {
-    List<Particle> particles = new ArrayList<>();
-    channels.forEach(channel -> particles.addAll(channel.find(frame)));
-    return channels.size() == 1 ? particles : Neighbors.thin(particles, p -> p, separation);
+    List<Particle> all = new ArrayList<>();
+    channels.forEach(channel -> all.addAll(channel.find(frame)));
+    List<Particle> particles = channels.size() == 1 ? all : separation.thin(all, p -> p);
+    doubts.addParticles(particles);
+    return particles;
   }
 
   @Override
   public double[] lengths() {
-    return search.diameter();
+    return lengths;
   }
 
   @Override
   public void explain(Account account) {
     String methods =
         channels.stream()
-            .map(channel -> channel.method().name().toLowerCase(Locale.ROOT))
+            .map(channel -> channel.method() == Method.GRAINS ? "grains" : "blobs")
             .distinct()
             .collect(Collectors.joining(" and "));
     account.set("method", methods);
     account.set("threshold", search.threshold());
-    account.set("separation", separation * search.diameter()[0]);
-    account.note(
-        "Looked for %s particles with the method %s.", search.dark() ? "dark" : "bright", methods);
+    account.set("separation", search.separation());
+    account.note("Looked for %s %s.", search.dark() ? "dark" : "bright", methods);
+    doubts.tell(search, account);
   }
 }

@@ -11,9 +11,9 @@ final class SphereFit {
   private static final int ROUNDS = 3;
 
   /** How far off the guess may be, in diameters: freely, and along an axis where a border cuts. */
-  private static final double DOUBT = 0.03;
+  private static final double DOUBT = 0.06;
 
-  private static final double DOUBT_AT_BORDER = 0.1;
+  private static final double DOUBT_AT_BORDER = 0.15;
 
   /** Tukey's biweight gives no weight to a point that is this many deviations off. */
   private static final double OUTLIER = 4;
@@ -21,48 +21,42 @@ final class SphereFit {
   private static final double LEAST_SCATTER = 0.002;
 
   private final double[][] points;
-  private final double[] slopes;
+  private final double[] weights;
   private final double[] distances;
   private final double[][] equations = new double[4][5];
   private final double[] center = new double[3];
   private int count;
   private double radius;
-  private double typicalSlope;
+  private double scatter;
 
   SphereFit(int most) {
     points = new double[most][3];
-    slopes = new double[most];
+    weights = new double[most];
     distances = new double[most];
   }
 
-  void clear() {
+  /** Forgets all points, and takes the next ones as seen from this origin. */
+  void restart(double[] origin) {
     count = 0;
+    System.arraycopy(origin, 0, center, 0, 3);
   }
 
-  /** A point as seen from the origin, and how clearly it shows. */
-  void add(double x, double y, double z, double slope) {
-    points[count][0] = x;
-    points[count][1] = y;
-    points[count][2] = z;
-    slopes[count++] = slope;
+  void add(double[] way, double distance, double weight) {
+    for (int axis = 0; axis < 3; axis++) {
+      points[count][axis] = center[axis] + distance * way[axis];
+    }
+    weights[count++] = weight;
   }
 
   /** Tells whether there were enough points. */
-  boolean solve(double[] origin, double[] guess, boolean[] cut) {
+  boolean solve(double[] guess, boolean[] cut) {
     if (count < FEWEST) {
       return false;
     }
-    typicalSlope = Statistics.quantile(Arrays.copyOf(slopes, count), 0.6);
-    for (int i = 0; i < count; i++) {
-      for (int axis = 0; axis < 3; axis++) {
-        points[i][axis] += origin[axis];
-      }
-    }
-    System.arraycopy(origin, 0, center, 0, 3);
     for (int round = 0; round < ROUNDS; round++) {
       improve(guess, cut, round == 0);
     }
-    return true;
+    return radius > 0;
   }
 
   private void improve(double[] guess, boolean[] cut, boolean first) {
@@ -73,16 +67,14 @@ final class SphereFit {
     }
     radius = first ? Statistics.median(sorted) : radius;
     Arrays.setAll(sorted, i -> Math.abs(distances[i] - radius));
-    double scatter =
-        Math.max(LEAST_SCATTER, Statistics.DEVIATION_PER_MEDIAN * Statistics.median(sorted));
+    scatter = Math.max(LEAST_SCATTER, Statistics.DEVIATION_PER_MEDIAN * Statistics.median(sorted));
     for (double[] equation : equations) {
       Arrays.fill(equation, 0);
     }
     for (int i = 0; i < count; i++) {
       double off = (distances[i] - radius) / (OUTLIER * scatter);
-      double clarity = Math.min(1, slopes[i] / typicalSlope);
       if (Math.abs(off) < 1 && distances[i] > 0) {
-        addEquation(i, Math.pow((1 - off * off) * clarity * clarity / scatter, 2));
+        addEquation(i, weights[i] * Math.pow((1 - off * off) / scatter, 2));
       }
     }
     for (int axis = 0; axis < 3; axis++) {
@@ -130,7 +122,8 @@ final class SphereFit {
     return radius;
   }
 
-  double typicalSlope() {
-    return typicalSlope;
+  /** The standard deviation of the points' distances from the sphere. */
+  double scatter() {
+    return scatter;
   }
 }

@@ -11,10 +11,14 @@ final class Statistics {
 
   private Statistics() {}
 
-  /** Sorts the values, of which there is at least one. */
   static double quantile(double[] values, double share) {
-    Arrays.sort(values);
-    return values[(int) Math.round(share * (values.length - 1))];
+    return quantile(values, values.length, share);
+  }
+
+  /** Of the first so many values, which it sorts. Of none, it is 0. */
+  static double quantile(double[] values, int count, double share) {
+    Arrays.sort(values, 0, count);
+    return count == 0 ? 0 : values[(int) Math.round(share * (count - 1))];
   }
 
   static double median(double[] values) {

@@ -3,7 +3,6 @@ package medusa.detection;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import medusa.detection.Outline.Blob;
 
 /**
  * The gray value at which grains end: halfway between the inside and the outside of the blobs
@@ -19,16 +18,28 @@ final class Surface {
   private final Volume inside;
   private final Volume outside;
 
+  private Surface(Volume inside, Volume outside) {
+    this.inside = inside;
+    this.outside = outside;
+  }
+
+  /** The same everywhere. */
+  static Surface at(double level, Grid grid) {
+    Volume node = new Volume(new Grid(grid.image(), grid.across(), grid.image()));
+    node.rows[0] = new float[] {(float) level};
+    return new Surface(node, node);
+  }
+
   /** There is at least one blob. */
-  Surface(List<Blob> blobs, Grid grid, Crew crew) {
+  static Surface between(List<Blob> blobs, Grid grid, Crew crew) {
     int[] bin = new int[3];
     Arrays.setAll(
         bin, axis -> (int) Math.min(grid.image()[axis], Math.ceil(SPACING * grid.across()[axis])));
     Grid nodes = new Grid(grid.image(), grid.across(), bin);
     Neighbors<Blob> near = new Neighbors<>(REACH, blob -> blob.particle().place());
     blobs.forEach(near::add);
-    inside = new Volume(nodes);
-    outside = new Volume(nodes);
+    Volume inside = new Volume(nodes);
+    Volume outside = new Volume(nodes);
     float bright = median(blobs, Blob::inside);
     float dim = median(blobs, Blob::outside);
     crew.run(
@@ -44,19 +55,17 @@ final class Surface {
             }
           }
         });
+    return new Surface(inside, outside);
   }
 
   private static float median(List<Blob> blobs, ToDoubleFunction<Blob> value) {
     return (float) Statistics.median(blobs.stream().mapToDouble(value).toArray());
   }
 
-  double contrast(double[] place) {
-    return at(inside, place) - at(outside, place);
-  }
-
   /** Where a gray value lies between the outside, at 0, and the inside, at 1. */
   double share(double[] place, double value) {
-    return (value - at(outside, place)) / contrast(place);
+    float low = at(outside, place);
+    return (value - low) / (at(inside, place) - low);
   }
 
   private static float at(Volume nodes, double[] place) {

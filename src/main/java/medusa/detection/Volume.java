@@ -53,6 +53,22 @@ final class Volume {
     return from + share * (to - from);
   }
 
+  /** A number for each voxel. */
+  @FunctionalInterface
+  interface Measure {
+    double at(int x, int y, int z);
+  }
+
+  /** The measure at voxels that are spread evenly over the volume. */
+  double[] sample(int count, Measure measure) {
+    double[] values = new double[count];
+    for (int i = 0; i < count; i++) {
+      int row = (int) ((long) i * rows.length / count);
+      values[i] = measure.at((int) (Statistics.spread(i) * width), row % height, row / height);
+    }
+    return values;
+  }
+
   static int clamp(int index, int size) {
     return Math.max(0, Math.min(size - 1, index));
   }

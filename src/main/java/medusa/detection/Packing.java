@@ -1,0 +1,56 @@
+package medusa.detection;
+
+import java.util.List;
+
+/** Tells the images that suit the method grains. */
+final class Packing {
+  private static final int SAMPLES = 20_000;
+
+  /** A packing fills at least this share of its image. */
+  private static final double FILLED = 0.25;
+
+  /** Of its solid, at most this share is as unclear as a surface or noise makes it. */
+  private static final double UNCLEAR = 0.55;
+
+  /** Four of five of its pieces are within this share of the brightness around them. */
+  private static final double UNEVEN = 0.18;
+
+  /** Three of four spheres are rounder than this. */
+  private static final double UNROUND = 0.15;
+
+  /** Blobs miss small spheres among others this many times as large. */
+  private static final double MIXED = 1.3;
+
+  /** And may find twice those of a larger radius, in diameters. */
+  private static final double LARGE = 0.6;
+
+  private Packing() {}
+
+  /** Whether it is a packed solid of one brightness, and its pieces are not spheres of one size. */
+  static boolean hasGrains(List<Blob> blobs, Surface surface, Volume image) {
+    double[] unround = blobs.stream().mapToDouble(Blob::unroundness).toArray();
+    double[] radii = blobs.stream().mapToDouble(blob -> blob.particle().radius()).toArray();
+    if (Statistics.quantile(unround, 0.75) < UNROUND
+        && Statistics.quantile(radii, 0.9) < MIXED * Statistics.quantile(radii, 0.1)
+        && Statistics.quantile(radii, 0.9) < LARGE) {
+      return false;
+    }
+    double[] uneven =
+        blobs.stream()
+            .mapToDouble(blob -> surface.share(blob.particle().place(), blob.inside()))
+            .map(share -> Math.abs(1 - share))
+            .toArray();
+    double[] shares =
+        image.sample(
+            SAMPLES, (x, y, z) -> surface.share(image.grid.place(x, y, z), image.at(x, y, z)));
+    int solid = 0;
+    int unclear = 0;
+    for (double share : shares) {
+      solid += share > 0.5 ? 1 : 0;
+      unclear += Math.abs(share - 0.5) < 0.15 ? 1 : 0;
+    }
+    return solid > FILLED * SAMPLES
+        && unclear < UNCLEAR * solid
+        && Statistics.quantile(uneven, 0.8) < UNEVEN;
+  }
+}

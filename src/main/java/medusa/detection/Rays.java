@@ -1,0 +1,156 @@
+package medusa.detection;
+
+import java.util.Arrays;
+
+/** The gray values along rays from one place in all directions. For one thread. */
+final class Rays {
+  /** In diameters. Rays are one diameter long. */
+  private static final double STEP = 1.0 / 14;
+
+  private static final int STEPS = 14;
+  private static final int FEWEST_STEPS = 3;
+
+  /**
+   * Where a neighbor is so near that the gap fills in, the steepest fall is both weaker and farther
+   * in. For two blurred edges, it moves by about this many blur widths times the lost share.
+   */
+  private static final double RETREAT = 0.8;
+
+  /** A fall that is steeper than this many typical ones is an outlier's, and says no more. */
+  private static final double STEEPEST = 1.3;
+
+  /** The slope of a blurred edge of contrast 1 and width 1. */
+  private static final double EDGE_SLOPE = 1 / Math.sqrt(2 * Math.PI);
+
+  private final Volume image;
+  private final Grid grid;
+  private final double[][] ways;
+  private final float[][] profiles;
+
+  /** For each ray: its steps within the image, and the place and size of its steepest fall. */
+  private final int[] lengths;
+
+  private final double[] edges;
+  private final double[] slopes;
+  private final float[] falls = new float[STEPS];
+  private final double[] sample;
+
+  Rays(Volume image) {
+    this.image = image;
+    grid = image.grid;
+    double[][] half = Directions.of(grid.dimension());
+    ways = new double[2 * half.length][];
+    Arrays.setAll(ways, i -> Arrays.stream(half[i / 2]).map(c -> i % 2 == 0 ? c : -c).toArray());
+    profiles = new float[ways.length][STEPS + 1];
+    lengths = new int[ways.length];
+    edges = new double[ways.length];
+    slopes = new double[ways.length];
+    sample = new double[ways.length];
+  }
+
+  int count() {
+    return ways.length;
+  }
+
+  void cast(double[] from) {
+    double x = grid.index(0, from[0]);
+    double y = grid.index(1, from[1]);
+    double z = grid.index(2, from[2]);
+    for (int ray = 0; ray < ways.length; ray++) {
+      double[] way = ways[ray];
+      double room = Math.min(room(from, way, 0), Math.min(room(from, way, 1), room(from, way, 2)));
+      lengths[ray] = (int) Math.min(STEPS, room / STEP);
+      double dx = way[0] * STEP / grid.step(0);
+      double dy = way[1] * STEP / grid.step(1);
+      double dz = way[2] * STEP / grid.step(2);
+      for (int i = 0; i <= lengths[ray]; i++) {
+        profiles[ray][i] = image.between(x + i * dx, y + i * dy, z + i * dz);
+      }
+      findEdge(ray);
+    }
+  }
+
+  /** How far a ray gets before it leaves the image through a face of this axis. */
+  private double room(double[] from, double[] way, int axis) {
+    if (way[axis] == 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double half = 0.5 / grid.across()[axis];
+    return ((way[axis] > 0 ? grid.end(axis) + half : -half) - from[axis]) / way[axis];
+  }
+
+  private void findEdge(int ray) {
+    float[] profile = profiles[ray];
+    int steepest = 0;
+    for (int i = 0; i < lengths[ray]; i++) {
+      falls[i] = profile[i] - profile[i + 1];
+      steepest = falls[i] > falls[steepest] ? i : steepest;
+    }
+    slopes[ray] = 0;
+    if (steepest > 0 && steepest < lengths[ray] - 1 && falls[steepest] > 0) {
+      double shift = Statistics.summit(falls[steepest - 1], falls[steepest], falls[steepest + 1]);
+      edges[ray] = (steepest + 0.5 + shift) * STEP;
+      slopes[ray] = falls[steepest] / STEP;
+    }
+  }
+
+  /** Adds where the rays leave the particle, each weighted by how clearly it does. */
+  void addSurface(SphereFit fit) {
+    double clear = slope();
+    double width = EDGE_SLOPE * Math.max(0, inside() - outside()) / clear;
+    for (int ray = 0; ray < ways.length; ray++) {
+      if (slopes[ray] > 0) {
+        double clarity = slopes[ray] / clear;
+        double distance = edges[ray] + RETREAT * width * (1 - Math.min(STEEPEST, clarity));
+        fit.add(ways[ray], distance, Math.min(1, clarity));
+      }
+    }
+  }
+
+  /** The fall per diameter across a free part of the surface, or 0 if no ray found any. */
+  double slope() {
+    int count = 0;
+    for (double slope : slopes) {
+      sample[count] = slope;
+      count += slope > 0 ? 1 : 0;
+    }
+    return Statistics.quantile(sample, count, 0.75);
+  }
+
+  /** The gray value of the core. */
+  double inside() {
+    return Statistics.quantile(sample, ring(2), 0.5);
+  }
+
+  /** The gray value in the gaps around. */
+  double outside() {
+    int count = 0;
+    for (int ray = 0; ray < ways.length; ray++) {
+      if (lengths[ray] >= FEWEST_STEPS) {
+        float lowest = profiles[ray][0];
+        for (int i = 1; i <= lengths[ray]; i++) {
+          lowest = profiles[ray][i] < lowest ? profiles[ray][i] : lowest;
+        }
+        sample[count++] = lowest;
+      }
+    }
+    return Statistics.quantile(sample, count, 0.2);
+  }
+
+  /** The mean absolute deviation of the gray values at this distance. */
+  double roughness(double distance) {
+    int count = ring((int) Math.max(1, Math.round(distance / STEP)));
+    double mean = Arrays.stream(sample, 0, count).average().orElse(0);
+    return Arrays.stream(sample, 0, count).map(v -> Math.abs(v - mean)).average().orElse(0);
+  }
+
+  private int ring(int step) {
+    int count = 0;
+    for (int ray = 0; ray < ways.length; ray++) {
+      if (lengths[ray] >= step) {
+        sample[count++] = profiles[ray][step];
+      }
+    }
+    return count;
+  }
+}
