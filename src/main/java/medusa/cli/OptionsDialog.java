@@ -1,7 +1,9 @@
 package medusa.cli;
 
+import ij.IJ;
 import ij.Prefs;
 import ij.gui.GenericDialog;
+import ij.gui.NonBlockingGenericDialog;
 import ij.plugin.frame.Recorder;
 import java.awt.Button;
 import java.awt.Checkbox;
@@ -19,6 +21,7 @@ import java.util.function.Supplier;
 import medusa.commands.Definition;
 import medusa.commands.MedusaCommand;
 import medusa.commands.Option;
+import medusa.work.BadInputException;
 import org.scijava.widget.FileWidget;
 
 /** A command's dialog in plain ImageJ. It remembers its fields and records them as Fiji does. */
@@ -27,30 +30,60 @@ final class OptionsDialog {
   private static final int PATH_COLUMNS = 32;
 
   private final Definition definition;
+  private final MedusaCommand command;
   private final GenericDialog dialog;
 
   // GenericDialog's own getters would record each value under the first word of its label.
   private final Map<Option, Supplier<String>> fields = new LinkedHashMap<>();
 
-  private OptionsDialog(Definition definition, MedusaCommand defaults) {
+  private OptionsDialog(Definition definition, MedusaCommand command) {
     this.definition = definition;
-    this.dialog = new GenericDialog(definition.menuLabel().replace("...", ""));
+    this.command = command;
+    String title = definition.menuLabel().replace("...", "");
+    boolean previews = command.prepareDialog();
+    this.dialog = previews ? new NonBlockingGenericDialog(title) : new GenericDialog(title);
     StringBuilder help = new StringBuilder("<html><body width=480>" + definition.description());
     for (Option option : definition.options()) {
       if (option.isInDialog()) {
-        fields.put(option, addField(option, Prefs.get(key(option), option.text(defaults))));
+        String value = option.text(command);
+        fields.put(
+            option,
+            addField(option, option.isRemembered() ? Prefs.get(key(option), value) : value));
         help.append("<p><br><b>" + option.label() + "</b><br>" + option.description());
       }
     }
     dialog.addHelp(help.toString());
+    if (previews) {
+      dialog.addDialogListener((source, event) -> preview());
+      preview();
+    }
   }
 
   /** Sets the command's options to the user's answers, or cancels it. */
   static void ask(Definition definition, MedusaCommand command) {
-    new OptionsDialog(definition, command).showFor(command);
+    try {
+      new OptionsDialog(definition, command).show();
+    } finally {
+      command.cancel(); // SciJava's name for undoing a preview.
+    }
   }
 
-  private void showFor(MedusaCommand command) {
+  /** Always true, which keeps OK enabled, so that a mistake gets its full message. */
+  private boolean preview() {
+    try {
+      apply();
+      command.preview();
+    } catch (BadInputException e) {
+      IJ.showStatus(e.getMessage());
+    }
+    return true;
+  }
+
+  private void apply() {
+    fields.forEach((option, field) -> option.set(command, field.get()));
+  }
+
+  private void show() {
     dialog.showDialog();
     if (dialog.wasCanceled()) {
       Recorder.setCommand(null);
@@ -59,9 +92,13 @@ final class OptionsDialog {
     }
     // Remembered first, so that one wrong field does not cost the user the others.
     fields.forEach((option, field) -> Prefs.set(key(option), field.get()));
-    fields.forEach((option, field) -> option.set(command, field.get()));
+    apply();
     if (Recorder.record) {
-      fields.keySet().forEach(option -> record(option, option.text(command)));
+      // Commands that ran while the dialog was open have taken the recorder's place.
+      Recorder.setCommand(definition.menuLabel());
+      fields.keySet().stream()
+          .filter(Option::isRecorded)
+          .forEach(option -> record(option, option.text(command)));
     }
   }
 

@@ -25,6 +25,8 @@ public record Definition(Class<? extends MedusaCommand> type) {
   public static List<Definition> all() {
     return List.of(
         new Definition(SortingCommand.class),
+        new Definition(DetectCommand.class),
+        new Definition(LinkCommand.class),
         new Definition(ImportCommand.class),
         new Definition(SimulateCommand.class));
   }
@@ -59,12 +61,17 @@ public record Definition(Class<? extends MedusaCommand> type) {
 
   /** The options in the order of the dialog: inherited ones first. */
   public List<Option> options() {
+    List<String> notInDialog =
+        List.of(
+            Option.attribute(type.getAnnotation(Plugin.class).attrs(), Option.NO_DIALOG)
+                .orElse("")
+                .split(" "));
     List<Option> options = new ArrayList<>();
     for (Class<?> owner = type; owner != MedusaCommand.class; owner = owner.getSuperclass()) {
       int position = 0;
       for (Field field : owner.getDeclaredFields()) {
         if (field.isAnnotationPresent(Parameter.class)) {
-          options.add(position++, new Option(field));
+          options.add(position++, new Option(field, !notInDialog.contains(field.getName())));
         }
       }
     }

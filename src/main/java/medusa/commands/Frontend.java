@@ -13,6 +13,12 @@ public interface Frontend extends Progress {
 
   void warn(String sentence);
 
+  /** Tells a step's account of itself. */
+  default void tell(List<String> understood, List<String> warnings) {
+    understood.forEach(this::say);
+    warnings.forEach(this::warn);
+  }
+
   /** The number of threads to use unless an option says otherwise. */
   int defaultThreads();
 

@@ -1,11 +1,6 @@
 package medusa.commands;
 
 import java.io.File;
-import java.nio.file.Path;
-import java.util.List;
-import medusa.io.TrackFiles;
-import medusa.io.results.TracksTable;
-import medusa.tracks.Tracks;
 import medusa.work.Internal;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -24,34 +19,31 @@ import org.scijava.widget.FileWidget;
     menu = {
       @Menu(label = "Plugins"),
       @Menu(label = "Medusa"),
-      @Menu(label = "Import Cell Tracks...", weight = 2)
+      @Menu(label = "Import Cell Tracks...", weight = 4)
     })
 public final class ImportCommand extends TracksCommand {
   @Parameter(
       label = "Save tracks as (optional)",
-      description = "The table to write: track,frame,x,y,z,type,parent.",
+      description = TracksOutput.DESCRIPTION,
       style = FileWidget.SAVE_STYLE,
       required = false,
       attrs = {@Attr(name = Option.PLACEHOLDER, value = "TRACKS.csv"), @Attr(name = Option.NEEDED)})
   private File output;
 
+  @Parameter(
+      label = "Movie for TrackMate (optional)",
+      description = TracksOutput.IMAGE,
+      style = FileWidget.OPEN_STYLE,
+      required = false,
+      persist = false,
+      attrs = @Attr(name = Option.PLACEHOLDER, value = "MOVIE.tif"))
+  private File image;
+
   @Override
   public void execute(Frontend frontend) {
-    Path input = inputFile();
-    Path target = pathOrNull(output);
-    if (target != null) {
-      Outputs.checkApart("output", target, "input", input);
-      Outputs.checkFile("output", target);
-    } else if (!frontend.hasWindows()) {
-      throw missing("output", "Give the CSV file to write.");
-    }
-    Tracks tracks = read(frontend);
-    frontend.checkCanceled();
-
-    if (target != null) {
-      TrackFiles.write(tracks, target);
-      frontend.say("The tracks are in " + target + ".");
-    }
-    frontend.show(List.of(TracksTable.of(tracks)));
+    Given given = Given.of(this);
+    Input input = input();
+    new TracksOutput(input, pathOrNull(output), pathOrNull(image), given, frontend)
+        .write(input.readTracks(given, frontend), (tracks, own) -> tracks);
   }
 }

@@ -32,7 +32,13 @@ public abstract class MedusaCommand extends DynamicCommand {
   /** Runs in ImageJ, where a failure becomes a message that also stops the calling macro. */
   @Override
   public final void run() {
+    cancel(); // SciJava's name for undoing a preview.
     attempt(() -> ImageJFrontend.run(this));
+  }
+
+  /** Called before the dialog opens. True if it has a {@link #preview}, and so must not block. */
+  public boolean prepareDialog() {
+    return false;
   }
 
   /** Takes a macro's options, and the defaults for all that it leaves out. */
@@ -56,7 +62,10 @@ public abstract class MedusaCommand extends DynamicCommand {
       // Fiji has filled in these already, but reads a malformed number as 0.
       assign(MacroOptions.parse(macro));
     }
-    boolean dialog = macro == null && !GraphicsEnvironment.isHeadless();
+    boolean dialog = macro == null && !GraphicsEnvironment.isHeadless() && !hasAllItNeeds();
+    if (dialog) {
+      prepareDialog();
+    }
     for (Option option : definition().options()) {
       if (!dialog || !option.isInDialog()) {
         resolveInput(option.name());
@@ -64,6 +73,13 @@ public abstract class MedusaCommand extends DynamicCommand {
         getInfo().getMutableInput(option.name(), String.class).setChoices(option.choices());
       }
     }
+  }
+
+  /** A script that gives what the command line needs gets no dialog for the other options. */
+  private boolean hasAllItNeeds() {
+    return definition().options().stream()
+        .filter(Option::isNeededOnCommandLine)
+        .allMatch(option -> isInputResolved(option.name()));
   }
 
   /** A script that a macro started sets inputs itself, and the macro's options are the script's. */

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
+import org.scijava.ItemVisibility;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 
@@ -24,7 +25,10 @@ public final class Option {
   /** The attribute of an option that the command line cannot do without. */
   static final String NEEDED = "needed";
 
-  /** The attribute of an option that dialogs leave out. */
+  /** The attribute with a further choice that an option takes, and that dialogs do not offer. */
+  static final String HIDDEN_CHOICE = "hidden-choice";
+
+  /** The attribute of a command that lists, between spaces, the options that its dialog lacks. */
   static final String NO_DIALOG = "no-dialog";
 
   /** The attribute of an option for which dialogs offer the titles of the open images. */
@@ -33,7 +37,10 @@ public final class Option {
   private final Field field;
   private final Parameter parameter;
 
-  Option(Field field) {
+  private final boolean inDialog;
+
+  Option(Field field, boolean inDialog) {
+    this.inDialog = inDialog;
     this.field = field;
     this.parameter = field.getAnnotation(Parameter.class);
     field.setAccessible(true);
@@ -64,7 +71,16 @@ public final class Option {
   }
 
   public boolean isInDialog() {
-    return attribute(NO_DIALOG).isEmpty();
+    return inDialog;
+  }
+
+  /** Whether a dialog opens with the value that it had the last time. */
+  public boolean isRemembered() {
+    return parameter.persist();
+  }
+
+  public boolean isRecorded() {
+    return parameter.visibility() != ItemVisibility.INVISIBLE;
   }
 
   public boolean isSwitch() {
@@ -150,11 +166,18 @@ public final class Option {
         return choice;
       }
     }
-    throw refusal(name(), "one of \"" + String.join("\", \"", parameter.choices()) + "\"", text);
+    String wanted = "one of \"" + String.join("\", \"", parameter.choices()) + "\"";
+    return attribute(HIDDEN_CHOICE)
+        .filter(text.strip()::equalsIgnoreCase)
+        .orElseThrow(() -> refusal(name(), wanted, text));
   }
 
   private Optional<String> attribute(String name) {
-    for (Attr attribute : parameter.attrs()) {
+    return attribute(parameter.attrs(), name);
+  }
+
+  static Optional<String> attribute(Attr[] attributes, String name) {
+    for (Attr attribute : attributes) {
       if (attribute.name().equals(name)) {
         return Optional.of(attribute.value());
       }

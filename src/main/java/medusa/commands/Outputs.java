@@ -4,11 +4,28 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import medusa.io.image.ImageFiles;
 import medusa.work.BadInputException;
 
 /** Refuses an output before the computation, so that no result is lost at its end. */
 final class Outputs {
   private Outputs() {}
+
+  /** The one table of a command, which may be null where it can be shown instead. */
+  static void checkTable(Path file, Input input, Frontend frontend) {
+    if (file == null) {
+      if (!frontend.hasWindows()) {
+        throw MedusaCommand.missing("output", "Give the CSV file to write.");
+      }
+      return;
+    }
+    checkApart("output", file, "input", input.file());
+    checkFile("output", file);
+    // It may be a slice of the input, or the file of the active image.
+    if (Files.isReadable(file) && ImageFiles.isImage(file)) {
+      throw refusal("output", file, "it is an image", "Choose another place.");
+    }
+  }
 
   /** The file can be created or replaced. Leaves nothing behind. */
   static void checkFile(String option, Path file) {

@@ -25,7 +25,7 @@ import org.scijava.widget.FileWidget;
     menu = {
       @Menu(label = "Plugins"),
       @Menu(label = "Medusa"),
-      @Menu(label = "Simulate Cell Sorting...", weight = 3)
+      @Menu(label = "Simulate Cell Sorting...", weight = 5)
     })
 public final class SimulateCommand extends MedusaCommand {
   @Parameter(

@@ -1,19 +1,7 @@
 package medusa.commands;
 
-import ij.ImagePlus;
 import java.io.File;
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import medusa.io.results.ResultFolder;
-import medusa.io.results.SortingTables;
-import medusa.io.results.Table;
-import medusa.sorting.SortingAnalysis;
-import medusa.sorting.SortingResult;
-import medusa.tracks.Tracks;
 import medusa.work.Internal;
-import org.scijava.ItemVisibility;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Menu;
@@ -21,7 +9,10 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.scijava.widget.FileWidget;
 
-/** The main job: from tracks to the barcodes of each cell type, their tables and the 3D Viewer. */
+/**
+ * The main job: from a stack, centers or tracks to the barcodes of each cell type, their tables and
+ * the 3D Viewer.
+ */
 @Internal
 @Plugin(
     type = Command.class,
@@ -30,12 +21,66 @@ import org.scijava.widget.FileWidget;
         "Tells when each cell type's clusters, tunnels and cavities appear, merge, split and"
             + " vanish.",
     headless = true,
+    attrs =
+        @Attr(
+            name = Option.NO_DIALOG,
+            value =
+                "columns distance gap divisions drift threads dark labels cutoff method threshold"
+                    + " separation"),
     menu = {
       @Menu(label = "Plugins"),
       @Menu(label = "Medusa"),
       @Menu(label = "Analyze Cell Sorting...", weight = 1)
     })
-public final class SortingCommand extends TracksCommand {
+public final class SortingCommand extends LinkingCommand {
+  @Parameter(
+      label = "Nucleus diameter (for a stack)",
+      description = Descriptions.DIAMETER,
+      required = false,
+      attrs = @Attr(name = Option.PLACEHOLDER, value = "D"))
+  private String diameter = "";
+
+  @Parameter(
+      label = "Nucleus channels (optional)",
+      description = Descriptions.CHANNEL,
+      required = false,
+      attrs = @Attr(name = Option.PLACEHOLDER, value = "C,C"))
+  private String channel = "";
+
+  @Parameter(label = "Dark particles", description = Descriptions.DARK)
+  private boolean dark;
+
+  @Parameter(label = "Already segmented", description = Descriptions.LABELS)
+  private boolean labels;
+
+  @Parameter(
+      label = "Type cutoff",
+      description = Descriptions.CUTOFF,
+      required = false,
+      attrs = @Attr(name = Option.PLACEHOLDER, value = "V"))
+  private String cutoff = Numbers.AUTO;
+
+  @Parameter(
+      label = "Method",
+      description = Descriptions.METHOD,
+      choices = {Numbers.AUTO, "blobs", "grains"},
+      attrs = @Attr(name = Option.PLACEHOLDER, value = "blobs|grains"))
+  private String method = Numbers.AUTO;
+
+  @Parameter(
+      label = "Threshold",
+      description = Descriptions.THRESHOLD,
+      required = false,
+      attrs = @Attr(name = Option.PLACEHOLDER, value = "V"))
+  private String threshold = Numbers.AUTO;
+
+  @Parameter(
+      label = "Least separation",
+      description = Descriptions.SEPARATION,
+      required = false,
+      attrs = @Attr(name = Option.PLACEHOLDER, value = "D"))
+  private String separation = Numbers.AUTO;
+
   @Parameter(
       label = "Cell radius",
       description =
@@ -70,7 +115,9 @@ public final class SortingCommand extends TracksCommand {
 
   @Parameter(
       label = "Image in the 3D Viewer",
-      description = "An image to show as a volume together with the cells.",
+      description =
+          "An image to show as a volume together with the cells. With None, the stack that they are"
+              + " detected in, if any.",
       required = false,
       persist = false,
       attrs = {
@@ -80,68 +127,11 @@ public final class SortingCommand extends TracksCommand {
       })
   private String image = ImageOption.NONE;
 
-  @Parameter(
-      label = "Threads",
-      description = "The number of threads, which never changes a result. With auto, all cores.",
-      required = false,
-      persist = false,
-      visibility = ItemVisibility.INVISIBLE,
-      attrs = {@Attr(name = Option.PLACEHOLDER, value = "N"), @Attr(name = Option.NO_DIALOG)})
-  private String threads = Numbers.AUTO;
-
   @Override
   public void execute(Frontend frontend) {
-    SortingOptions options = SortingOptions.parse(radius, snapshots, threads, frontend);
-    Path folder = checkedFolder(frontend);
-    String inputName = inputName();
+    Given given = Given.of(this);
+    SortingRun run = new SortingRun(input(), given, pathOrNull(output), frontend);
     boolean viewing = viewer && frontend.isImageJ();
-    ImagePlus volume = viewing ? ImageOption.find("image", image) : null;
-    Tracks tracks = read(frontend);
-    options.checkAgainst(tracks);
-
-    SortingResult result =
-        SortingAnalysis.run(tracks, options.radius(), options.threads(), frontend);
-    result.warnings().forEach(frontend::warn);
-    List<Table> tables =
-        SortingTables.of(
-            parameters(inputName, options, tracks), tracks, result, options.times(), frontend);
-    if (folder != null) {
-      ResultFolder.write(folder, tables, SortingTables.NAMES, options.threads(), frontend);
-    }
-
-    result.findings().forEach(frontend::say);
-    if (folder != null) {
-      frontend.say("The tables are in " + folder + ".");
-    }
-    frontend.show(tables);
-    if (viewing) {
-      SortingView.show(inputName, result, volume, readOptions().voxel(), frontend);
-    }
-  }
-
-  private Path checkedFolder(Frontend frontend) {
-    Path input = inputFile();
-    Path folder = pathOrNull(output);
-    if (folder != null) {
-      Outputs.checkFolder("output", folder);
-      for (String name : SortingTables.NAMES) {
-        Path file = ResultFolder.file(folder, name);
-        Outputs.checkApart("output", file, "input", input);
-        Outputs.checkFile("output", file);
-      }
-    } else if (!frontend.hasWindows()) {
-      throw missing("output", "Give the folder for the tables.");
-    }
-    return folder;
-  }
-
-  private Map<String, String> parameters(String inputName, SortingOptions options, Tracks tracks) {
-    Map<String, String> parameters = new LinkedHashMap<>();
-    parameters.put("version", Version.current());
-    parameters.put("input", inputName);
-    parameters.putAll(readingParameters());
-    parameters.put("unit", tracks.unit());
-    parameters.putAll(options.described());
-    return parameters;
+    run.run(viewing, viewing ? ImageOption.find("image", image) : null);
   }
 }

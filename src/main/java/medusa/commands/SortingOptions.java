@@ -15,15 +15,11 @@ import medusa.work.BadInputException;
  * @param times those of the snapshots, ascending and distinct
  */
 record SortingOptions(OptionalDouble fixedRadius, double[] times, int threads) {
-  private static final int MAX_THREADS = 1024;
-
-  static SortingOptions parse(String radius, String snapshots, String threads, Frontend frontend) {
+  static SortingOptions parse(Given given, Frontend frontend) {
     return new SortingOptions(
-        parseRadius(radius),
-        parseTimes(snapshots),
-        Numbers.isAuto(threads)
-            ? frontend.defaultThreads()
-            : (int) Numbers.whole("threads", threads, 1, MAX_THREADS));
+        parseRadius(given.texts().get("radius")),
+        parseTimes(given.texts().get("snapshots")),
+        given.threads(frontend.defaultThreads()));
   }
 
   private static OptionalDouble parseRadius(String text) {

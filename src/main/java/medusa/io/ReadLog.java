@@ -34,6 +34,14 @@ public final class ReadLog {
     warnings.add(String.format(Locale.ROOT, format, arguments));
   }
 
+  public List<String> understood() {
+    return List.copyOf(understood);
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
   public BadInputException error(String format, Object... arguments) {
     return new BadInputException(source + ": " + String.format(Locale.ROOT, format, arguments));
   }

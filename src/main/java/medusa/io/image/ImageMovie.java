@@ -3,6 +3,7 @@ package medusa.io.image;
 import static medusa.io.ReadLog.count;
 
 import ij.ImagePlus;
+import java.lang.ref.WeakReference;
 import java.util.List;
 import medusa.detection.Movie;
 import medusa.io.ReadLog;
@@ -19,6 +20,12 @@ public final class ImageMovie implements Movie {
   private final List<String> channelNames;
   private final VoxelSize voxel;
   private final double offset;
+
+  /** Spares a second reading where a frame is first judged and then searched. */
+  private volatile WeakReference<Loaded> last = new WeakReference<>(null);
+
+  private record Loaded(
+      int channel, int frame, RandomAccessibleInterval<? extends RealType<?>> voxels) {}
 
   /**
    * Tells the log how the image is understood.
@@ -81,7 +88,13 @@ public final class ImageMovie implements Movie {
 
   @Override
   public RandomAccessibleInterval<? extends RealType<?>> frame(int channel, int frame) {
-    return planes.frame(channel, frame);
+    Loaded loaded = last.get();
+    if (loaded == null || loaded.channel != channel || loaded.frame != frame) {
+      loaded = null; // Lets the earlier frame go before the next is read.
+      loaded = new Loaded(channel, frame, planes.frame(channel, frame));
+      last = new WeakReference<>(loaded);
+    }
+    return loaded.voxels;
   }
 
   @Override

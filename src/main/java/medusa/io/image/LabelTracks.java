@@ -42,11 +42,22 @@ public final class LabelTracks {
     List<Track> list = new ArrayList<>();
     spotsByLabel.forEach((label, spots) -> list.add(new Track(label.toString(), "", spots)));
     Tracks tracks = Tracks.of(list, voxel.unit());
-    if (tracks.frames().length > 1 && list.size() == tracks.spotCount()) {
-      log.warn("No label is in more than one frame, so all are lone spots. Track the cells first.");
+    warnUnlessTracked(tracks, log);
+    return log.finish(tracks);
+  }
+
+  /** Whether the labels of these tracks stay with their cells, as far as can be told. */
+  public static boolean followCells(Tracks tracks) {
+    ReadLog doubts = new ReadLog("", "frame");
+    warnUnlessTracked(tracks, doubts);
+    return doubts.warnings().isEmpty();
+  }
+
+  private static void warnUnlessTracked(Tracks tracks, ReadLog log) {
+    if (tracks.frames().length > 1 && tracks.list().size() == tracks.spotCount()) {
+      log.warn("No label is in more than one frame, so all are lone spots. Track them with link.");
     }
     Jumps.check(tracks, "The labels", log);
-    return log.finish(tracks);
   }
 
   private static void describe(ImagePlus image, ReadOptions options, ReadLog log) {

@@ -25,34 +25,44 @@ public final class ResultFolder {
   /**
    * Replaces an earlier run's tables.
    *
-   * @param allNames every table that the command can write; those that this run lacks are removed
+   * @param earlier the tables that an earlier run may have left; those that this run lacks go
    */
   public static void write(
-      Path folder, List<Table> tables, List<String> allNames, int threads, Progress progress) {
-    progress.report(STAGE, 0);
+      Path folder, List<Table> tables, List<String> earlier, int threads, Progress progress) {
     try (StagedFiles files = new StagedFiles()) {
-      AtomicInteger written = new AtomicInteger();
-      Workers.map(
-          tables.size(),
-          threads,
-          progress,
-          (number, shared) -> {
-            Table table = tables.get(number);
-            table.saver().save(files, file(folder, table.name()), shared);
-            shared.report(STAGE, (double) written.incrementAndGet() / tables.size());
-            return table;
-          });
+      stage(files, folder, tables, threads, progress);
       progress.checkCanceled();
       files.commit();
     }
-    for (String name : allNames) {
-      if (tables.stream().noneMatch(table -> table.name().equals(name))) {
-        remove(file(folder, name));
-      }
-    }
+    stale(folder, tables, earlier).forEach(ResultFolder::remove);
   }
 
-  private static void remove(Path stale) {
+  /** Writes the tables, for the caller to commit. */
+  public static void stage(
+      StagedFiles files, Path folder, List<Table> tables, int threads, Progress progress) {
+    progress.report(STAGE, 0);
+    AtomicInteger written = new AtomicInteger();
+    Workers.map(
+        tables.size(),
+        threads,
+        progress,
+        (number, shared) -> {
+          Table table = tables.get(number);
+          table.saver().save(files, file(folder, table.name()), shared);
+          shared.report(STAGE, (double) written.incrementAndGet() / tables.size());
+          return table;
+        });
+  }
+
+  /** The files of the earlier tables that these do not replace. */
+  public static List<Path> stale(Path folder, List<Table> tables, List<String> earlier) {
+    return earlier.stream()
+        .filter(name -> tables.stream().noneMatch(table -> table.name().equals(name)))
+        .map(name -> file(folder, name))
+        .toList();
+  }
+
+  public static void remove(Path stale) {
     try {
       Files.deleteIfExists(stale);
     } catch (IOException e) {

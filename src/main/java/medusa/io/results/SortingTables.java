@@ -1,8 +1,16 @@
 package medusa.io.results;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import medusa.detection.Center;
+import medusa.io.FileErrors;
 import medusa.io.results.Table.Rows;
 import medusa.persistence.Bar;
 import medusa.persistence.Barcode;
@@ -17,26 +25,90 @@ import medusa.work.Progress;
 /** The tables of {@code sorting}, whose columns are described in {@code docs/commands.md}. */
 @Internal
 public final class SortingTables {
-  private static final String SUMMARY = "summary";
+  public static final String SUMMARY = "summary";
+  public static final String SPECIMENS = "specimens";
   private static final String BARCODE = "barcode";
   private static final String TIMELINE = "timeline";
   private static final String SNAPSHOTS = "snapshots";
 
-  /** Every table that a run can have. */
+  private static final List<String> TIMELINE_COLUMNS =
+      List.of(
+          "frame",
+          "type",
+          "radius",
+          "cells",
+          "clusters",
+          "tunnels",
+          "cavities",
+          "contacts",
+          "mixed_contacts");
+
+  private static final int LONGEST_SUMMARY = 1 << 20;
+
+  /** The tables that a run can have whatever its input. */
   public static final List<String> NAMES =
       List.of(SUMMARY, TracksTable.NAME, SNAPSHOTS, BARCODE, TIMELINE);
 
+  /** One specimen of a table that was split, with the name of its folder. */
+  @Internal
+  public record SpecimenTimeline(String name, String folder, List<TimelineRow> rows) {}
+
   private SortingTables() {}
 
-  /** The tables of one run. There is one of snapshots only if there are times for it. */
+  /**
+   * The tables of an earlier run in this folder, if there was one. Its centers and specimens count
+   * only if its summary counts them, since users have such files of their own, and never the input.
+   */
+  public static List<String> writtenBefore(Path folder, Path inputOrNull) {
+    Path summary = ResultFolder.file(folder, SUMMARY);
+    if (!Files.isRegularFile(summary)) {
+      return List.of(SNAPSHOTS);
+    }
+    List<String> names = new ArrayList<>(NAMES);
+    try (InputStream in = Files.newInputStream(summary)) {
+      String rows = new String(in.readNBytes(LONGEST_SUMMARY), StandardCharsets.UTF_8);
+      for (String name : List.of(CentersTable.NAME, SPECIMENS)) {
+        Path file = ResultFolder.file(folder, name);
+        boolean own = rows.contains("\n" + name + ",") && Files.isRegularFile(file);
+        if (own && (inputOrNull == null || !Files.isSameFile(file, inputOrNull))) {
+          names.add(name);
+        }
+      }
+      return rows.startsWith("name,value\nversion,") ? names : List.of(SNAPSHOTS);
+    } catch (IOException e) {
+      throw FileErrors.cannotRead(summary, e);
+    }
+  }
+
+  /** The tables above the specimens' folders: the parameters, and all timelines in one. */
+  public static List<Table> overview(
+      Map<String, String> parameters, List<SpecimenTimeline> specimens) {
+    List<String> columns = new ArrayList<>(List.of("specimen", "folder"));
+    columns.addAll(TIMELINE_COLUMNS);
+    return List.of(
+        summary(parameters, Map.of(SPECIMENS, (long) specimens.size())),
+        new Table(SPECIMENS, columns, rows -> specimens.forEach(specimen -> add(specimen, rows))));
+  }
+
+  private static void add(SpecimenTimeline specimen, Rows rows) {
+    specimen.rows.forEach(row -> add(row, rows.text(specimen.name).text(specimen.folder)));
+  }
+
+  /** The tables of one movie. Those of centers and snapshots are there only if there are any. */
   public static List<Table> of(
       Map<String, String> parameters,
+      List<Center> centers,
       Tracks tracks,
       SortingResult result,
       double[] snapshotTimes,
       Progress progress) {
+    Map<String, Long> counts = new LinkedHashMap<>(result.counts());
     List<Table> tables = new ArrayList<>();
-    tables.add(summary(parameters, result.counts()));
+    if (!centers.isEmpty()) {
+      counts.put(CentersTable.NAME, (long) centers.size());
+      tables.add(CentersTable.of(centers));
+    }
+    tables.add(0, summary(parameters, counts));
     tables.add(TracksTable.of(tracks));
     if (snapshotTimes.length > 0) {
       tables.add(snapshots(result.medusa(), snapshotTimes, progress));
@@ -71,19 +143,7 @@ public final class SortingTables {
   }
 
   private static Table timeline(List<TimelineRow> timeline) {
-    return new Table(
-        TIMELINE,
-        List.of(
-            "frame",
-            "type",
-            "radius",
-            "cells",
-            "clusters",
-            "tunnels",
-            "cavities",
-            "contacts",
-            "mixed_contacts"),
-        rows -> timeline.forEach(row -> add(row, rows)));
+    return new Table(TIMELINE, TIMELINE_COLUMNS, rows -> timeline.forEach(row -> add(row, rows)));
   }
 
   private static void add(TimelineRow row, Rows rows) {

@@ -1,0 +1,41 @@
+package medusa.commands;
+
+import java.util.List;
+import medusa.linking.LinkOptions;
+import medusa.linking.Linked;
+import medusa.linking.Linker;
+import medusa.tracks.Spot;
+import medusa.tracks.Tracks;
+
+/** The step from centers to tracks, which {@code link} and {@code sorting} share. */
+record Linking(LinkOptions options, int threads) {
+  static final String[] OPTIONS = {"distance", "gap", "divisions", "drift"};
+
+  static Linking of(Given given, Frontend frontend) {
+    int gap =
+        given.has("gap")
+            ? (int) Numbers.whole("gap", given.text("gap"), 0, Integer.MAX_VALUE)
+            : LinkOptions.DEFAULTS.gap();
+    return new Linking(
+        new LinkOptions(
+            given.length("distance"), gap, !given.has("divisions"), !given.has("drift")),
+        given.threads(frontend.defaultThreads()));
+  }
+
+  /** Whether no spot is linked to another. */
+  static boolean isBare(Tracks tracks) {
+    return tracks.list().stream().allMatch(tracks::isLone);
+  }
+
+  /** Links the spots of these tracks anew. */
+  Linked run(Tracks tracks, Frontend frontend) {
+    List<Spot> spots = tracks.list().stream().flatMap(track -> track.spots().stream()).toList();
+    return run(spots, tracks.unit(), frontend);
+  }
+
+  Linked run(List<Spot> centers, String unit, Frontend frontend) {
+    Linked linked = Linker.link(centers, unit, options, threads, frontend);
+    frontend.tell(linked.understood(), linked.warnings());
+    return linked;
+  }
+}

@@ -1,0 +1,184 @@
+package medusa.commands;
+
+import ij.ImagePlus;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import medusa.detection.Center;
+import medusa.detection.Detections;
+import medusa.detection.Detector.Kind;
+import medusa.io.Imported;
+import medusa.io.Imported.Specimen;
+import medusa.io.ReadLog;
+import medusa.io.ReadOptions;
+import medusa.io.image.LabelTracks;
+import medusa.linking.Linked;
+import medusa.tracks.Tracks;
+import medusa.work.BadInputException;
+
+/** Takes whatever {@code sorting} is given as far as tracks: by reading, detecting and linking. */
+final class SortingInput {
+  /** The tracks of one movie, with the settings that made them as {@code summary.csv} has them. */
+  record Tracked(Tracks tracks, Map<String, String> settings) {}
+
+  private final Input input;
+  private final Given given;
+  private final Frontend frontend;
+  private final Linking linking;
+
+  /** One of these two is null once the input is open. */
+  private Imported imported;
+
+  private Detection detection;
+  private List<Center> centers = List.of();
+
+  /** Checks the options, and reads nothing yet. */
+  SortingInput(Input input, Given given, Frontend frontend) {
+    this.input = input;
+    this.given = given;
+    this.frontend = frontend;
+    linking = Linking.of(given, frontend);
+    Detection.checkOptions(given);
+  }
+
+  /** Reads the spots or, if they are yet to be detected, opens the image. */
+  void open() {
+    if ((given.has("diameter") || given.has("labels")) && input.isImage()) {
+      Input.warnOfTableOptions(given, frontend);
+    } else {
+      imported = input.readUnlessImage(given, frontend).orElse(null);
+    }
+    if (imported != null) {
+      given.warnUnused(frontend, "The input holds spots, not an image", Detection.OPTIONS);
+    } else {
+      detection = new Detection(input, given, frontend);
+      trackedLabels().ifPresent(this::useLabels);
+    }
+    if (detects() ? detection.movie().frames() == 1 : movies().allMatch(SortingInput::isStill)) {
+      given.warnUnused(frontend, "One frame needs no linking", Linking.OPTIONS);
+    } else if (!detects() && movies().noneMatch(SortingInput::needsLinks)) {
+      given.warnUnused(frontend, "The input is tracked already", Linking.OPTIONS);
+    }
+  }
+
+  private Stream<Tracks> movies() {
+    return specimens().isEmpty()
+        ? Stream.of(imported.tracks())
+        : specimens().stream().map(Specimen::tracks);
+  }
+
+  private static boolean isStill(Tracks tracks) {
+    return tracks.frames().length == 1;
+  }
+
+  /** Bare centers, also where each has a number of its own, as after {@code import}. */
+  private static boolean needsLinks(Tracks tracks) {
+    return !isStill(tracks) && Linking.isBare(tracks);
+  }
+
+  private void useLabels(Imported labels) {
+    imported = Input.tell(labels, frontend);
+    detection = null;
+    given.warnUnused(frontend, "The labels are taken as tracks", Detection.OPTIONS);
+  }
+
+  /** The tracks of a label image in which each cell keeps its label. */
+  private Optional<Imported> trackedLabels() {
+    if (given.has("labels") || given.has("method") || detection.movie().channels() > 1) {
+      return Optional.empty();
+    }
+    Kind kind = detection.kind(0);
+    if (kind == Kind.RAW || kind == Kind.MASK && given.has("diameter")) {
+      return Optional.empty();
+    }
+    Imported labels;
+    try {
+      ReadLog log = input.newLog();
+      labels =
+          LabelTracks.read(input.openImage(given, log).image(), given.readOptions(), log, frontend);
+    } catch (BadInputException noLabels) {
+      return Optional.empty(); // The detector takes more, and tells what it cannot take.
+    }
+    // A first frame with one cell looks like a mask.
+    if (kind == Kind.MASK && labels.tracks().list().size() == 1) {
+      return Optional.empty();
+    }
+    if (!LabelTracks.followCells(labels.tracks())) {
+      frontend.say("The labels do not stay with their cells, so the cells are linked anew.");
+      return Optional.empty();
+    }
+    return Optional.of(labels);
+  }
+
+  /** Whether the spots come from detection, and so have {@link #centers}. */
+  boolean detects() {
+    return detection != null;
+  }
+
+  /** Empty unless the input was split. */
+  List<Specimen> specimens() {
+    return imported == null ? List.of() : imported.specimens();
+  }
+
+  /** The tracks of an input that was not split. */
+  Tracked tracked() {
+    if (detection == null) {
+      return tracked(imported.tracks(), frontend);
+    }
+    Detections found = detection.run();
+    centers = found.centers();
+    Linked linked =
+        linking.run(
+            centers.stream().map(Center::spot).toList(), detection.movie().unit(), frontend);
+    Map<String, String> settings = settings(linked.tracks());
+    settings.putAll(found.settings());
+    settings.putAll(linked.settings());
+    return new Tracked(linked.tracks(), settings);
+  }
+
+  /** The tracks of one specimen, or of the only movie. */
+  Tracked tracked(Tracks read, Frontend own) {
+    Map<String, String> settings = settings(read);
+    if (!needsLinks(read)) {
+      return new Tracked(read, settings);
+    }
+    Linked linked = linking.run(read, own);
+    settings.putAll(linked.settings());
+    return new Tracked(linked.tracks(), settings);
+  }
+
+  /** Those by which the input was read. */
+  Map<String, String> settings(Tracks tracks) {
+    ReadOptions options = given.readOptions();
+    Map<String, String> settings = new LinkedHashMap<>();
+    settings.put("version", Version.current());
+    settings.put("input", input.name());
+    settings.put("voxel", options.voxel() == null ? Numbers.AUTO : Numbers.text(options.voxel()));
+    settings.put("types", orAuto(options.typeColumn()));
+    settings.put("unit", tracks.unit());
+    settings.put("columns", orAuto(options.columns()));
+    settings.put("split", options.split());
+    settings.put("axes", orAuto(given.text("axes")));
+    return settings;
+  }
+
+  private static String orAuto(String text) {
+    return text.isEmpty() ? Numbers.AUTO : text;
+  }
+
+  List<Center> centers() {
+    return centers;
+  }
+
+  /** The image in which the cells were detected, or null. */
+  ImagePlus image() {
+    return detection == null ? null : detection.view().image();
+  }
+
+  /** What replaces the calibration of an image that goes with the tracks, or null. */
+  double[] voxelOf(ImagePlus image) {
+    return detects() && image == image() ? detection.movie().voxel() : given.readOptions().voxel();
+  }
+}

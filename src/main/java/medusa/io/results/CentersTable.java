@@ -1,0 +1,44 @@
+package medusa.io.results;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import medusa.detection.Center;
+import medusa.io.CellText;
+import medusa.io.results.Table.Rows;
+import medusa.tracks.Spot;
+import medusa.work.Internal;
+
+/** One row for each particle. It reads back as bare centers. */
+@Internal
+public final class CentersTable {
+  public static final String NAME = "centers";
+
+  private static final List<String> COLUMNS =
+      List.of("frame", "x", "y", "z", "radius", "type", "border", "quality", "segment");
+
+  private CentersTable() {}
+
+  public static Table of(List<Center> centers) {
+    return new Table(
+        NAME,
+        COLUMNS,
+        rows -> add(centers, type -> type, rows),
+        (files, target, progress) ->
+            TableFile.write(
+                COLUMNS, rows -> add(centers, CellText::write, rows), files, target, progress));
+  }
+
+  private static void add(List<Center> centers, UnaryOperator<String> spelling, Rows rows) {
+    for (Center center : centers) {
+      Spot spot = center.spot();
+      rows.count(spot.frame()).number(spot.x()).number(spot.y()).number(spot.z());
+      rows.number(center.radius()).text(spelling.apply(spot.type())).count(center.border() ? 1 : 0);
+      if (Double.isNaN(center.quality())) {
+        rows.text("");
+      } else {
+        rows.number(center.quality());
+      }
+      rows.count(center.segment()).endRow();
+    }
+  }
+}
