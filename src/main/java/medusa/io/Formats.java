@@ -22,17 +22,13 @@ final class Formats {
   private static final int OPENING_LENGTH = 4096;
   private static final String GZIP = "\37\213";
   private static final List<String> ZIP = List.of("PK\3\4", "PK\5\6");
-  private static final List<String> TIFF = List.of("II*\0", "MM\0*");
+  private static final List<String> TIFF = List.of("II*\0", "MM\0*", "II+\0", "MM\0+");
 
   /** Formats that users may try, by their first bytes. */
   private static final Map<String, String> NOT_READ =
       Map.of(
           "\320\317\21\340", "an Excel workbook",
-          "\211PNG", "a PNG image",
-          "\377\330\377", "a JPEG image",
           "\211HDF", "an HDF5 file",
-          "II+\0", "a BigTIFF image",
-          "MM\0+", "a BigTIFF image",
           "MATLAB 5", "a MATLAB file",
           "\223NUMPY", "a NumPy array",
           "7z\274\257", "a 7z archive",
@@ -83,7 +79,7 @@ final class Formats {
         return read(content, 0);
       }
     }
-    boolean image = TIFF.stream().anyMatch(signature::startsWith);
+    boolean image = TIFF.stream().anyMatch(signature::startsWith) || ImageFiles.isImage(file);
     if (image || ZIP.stream().anyMatch(signature::startsWith)) {
       if (!unpacked && Files.isRegularFile(file)) {
         return image ? readImage(file) : readZip(file);

@@ -9,10 +9,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import medusa.io.Imported;
 import medusa.io.ReadLog;
@@ -32,8 +35,9 @@ final class ChallengeLayout {
 
   private static final Pattern TRUTH = Pattern.compile("(?i)man_track_?(\\d{1,9})\\.tiff?");
   private static final Pattern RESULT = Pattern.compile("(?i)mask_?(\\d{1,9})\\.tiff?");
+  private static final Pattern NUMBERED = Pattern.compile("(?i)(?:.*\\D)?(\\d{1,9})\\.tiff?");
   private static final Pattern ROW =
-      Pattern.compile("(?s)\\d+([ \\t]+\\d+){3}[ \\t]*([\\r\\n].*)?");
+      Pattern.compile("\\h*(\\d{1,9})\\h+(\\d{1,9})\\h+(\\d{1,9})\\h+(\\d{1,9})\\h*");
 
   private record Row(int first, int last, long parent) {}
 
@@ -58,13 +62,25 @@ final class ChallengeLayout {
 
   /** Whether a text that begins so could be the list of tracks. */
   static boolean begins(String opening) {
-    return ROW.matcher(opening).matches();
+    List<String> lines = opening.lines().filter(line -> !line.isBlank()).toList();
+    Set<String> labels = new HashSet<>();
+    // The opening may end within a line.
+    for (String line : lines.size() > 1 ? lines.subList(0, lines.size() - 1) : lines) {
+      Matcher row = ROW.matcher(line);
+      if (!row.matches()
+          || !labels.add(row.group(1))
+          || Integer.parseInt(row.group(2)) > Integer.parseInt(row.group(3))) {
+        return false;
+      }
+    }
+    return !labels.isEmpty();
   }
 
   /** The names of the masks beside the text. Ground truth and results may share a folder. */
   static SortedMap<Integer, String> masks(Bundle bundle, String text, ReadLog log) {
     boolean truth = Bundle.lastPart(text).regionMatches(true, 0, "man", 0, 3);
-    for (Pattern pattern : truth ? List.of(TRUTH, RESULT) : List.of(RESULT, TRUTH)) {
+    for (Pattern pattern :
+        truth ? List.of(TRUTH, RESULT, NUMBERED) : List.of(RESULT, TRUTH, NUMBERED)) {
       List<String> names =
           bundle.find(pattern).stream()
               .filter(name -> Bundle.folderOf(name).equals(Bundle.folderOf(text)))
@@ -136,9 +152,7 @@ final class ChallengeLayout {
   }
 
   private List<Centroid> measure(Path file, ReadLog maskLog) {
-    if (!ImageFiles.isImage(file)) {
-      throw maskLog.error("this is no TIFF that Medusa reads. Save it again from ImageJ.");
-    }
+
     ImagePlus mask = ImageFiles.open(file, maskLog);
     // A mask is one frame, though writers often call its slices channels or frames.
     mask.setDimensions(1, mask.getStackSize(), 1);

@@ -8,10 +8,12 @@ import gnu.trove.list.array.TIntArrayList;
 import gnu.trove.list.array.TLongArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import medusa.io.Imported;
 import medusa.io.Limits;
 import medusa.io.ReadLog;
@@ -80,13 +82,6 @@ final class Lineages {
     return coordinates.get(3 * spot + axis);
   }
 
-  double distance(int a, int b) {
-    double x = coordinate(a, 0) - coordinate(b, 0);
-    double y = coordinate(a, 1) - coordinate(b, 1);
-    double z = coordinate(a, 2) - coordinate(b, 2);
-    return Math.sqrt(x * x + y * y + z * z);
-  }
-
   boolean isFlat() {
     int spot = 0;
     while (spot < size() && coordinate(spot, 2) == coordinate(0, 2)) {
@@ -127,6 +122,25 @@ final class Lineages {
 
   void link(int source, int target) {
     linkIds(id(source), id(target));
+  }
+
+  /** Makes one track of the spots from this index to the last one added. */
+  void linkAsTrack(int first, String name) {
+    List<Integer> track =
+        IntStream.range(first, size())
+            .boxed()
+            .sorted(Comparator.comparingInt(this::frame))
+            .toList();
+    track.forEach(spot -> setName(spot, name));
+    for (int i = 1; i < track.size(); i++) {
+      if (frame(track.get(i - 1)) == frame(track.get(i))) {
+        throw log.error(
+            "track %s has two spots in frame %d, and this format cannot say how they are linked."
+                + " Remove one or, if the cell divides, give each daughter a track of its own.",
+            quote(name), frame(track.get(i)));
+      }
+      link(track.get(i - 1), track.get(i));
+    }
   }
 
   /** An id that no spot has is warned of. */

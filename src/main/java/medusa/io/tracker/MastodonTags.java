@@ -117,7 +117,12 @@ final class MastodonTags {
     String choices =
         others.isEmpty() ? "" : " With --types, they can be from " + quote(others) + ".";
     if (chosen == null) {
-      log.note("No tag set was taken as the cell types.%s", choices);
+      log.note(
+          "%s.%s",
+          sets.isEmpty()
+              ? "There are no tag sets, and so no cell types"
+              : "No tag set was taken as the cell types",
+          choices);
       return;
     }
     if (chosen.tagged == 0) {

@@ -21,7 +21,7 @@ final class MtrackjData {
   private final WordLines lines;
   private final ReadLog log;
   private final Lineages spots;
-  private final Sequences sequences;
+
   private final String typeSource;
   private final Set<Long> clusters = new HashSet<>();
   private final Set<String> tracks = new HashSet<>();
@@ -36,7 +36,7 @@ final class MtrackjData {
     this.lines = lines;
     this.log = log;
     spots = new Lineages(log, progress);
-    sequences = new Sequences(spots, log);
+
     typeSource = TypeOption.of(options).among(TYPE_SOURCES, "", log);
   }
 
@@ -48,7 +48,7 @@ final class MtrackjData {
     log.note("Read an MTrackJ data file.");
     MtrackjData file = new MtrackjData(lines, options, log, progress);
     file.parse();
-    file.sequences.describe();
+
     file.nameAndType();
     return file.spots.finish(Scale.ofGrid(file.spots.isFlat(), options, log));
   }
@@ -97,7 +97,7 @@ final class MtrackjData {
     if (track != null && spots.size() > firstOfTrack) {
       clusters.add(Long.valueOf(cluster));
       tracks.add(cluster + " " + track);
-      sequences.close(firstOfTrack, track);
+      spots.linkAsTrack(firstOfTrack, track);
     }
     track = null;
   }

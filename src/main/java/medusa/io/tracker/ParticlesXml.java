@@ -24,15 +24,14 @@ final class ParticlesXml {
     String stated = xml.attribute("nTracks");
     Fields fields = new Fields(complaint -> xml.error("%s", complaint));
     Lineages spots = new Lineages(log, progress);
-    Sequences sequences = new Sequences(spots, log);
+
     int particles = 0;
     while (xml.next()) {
       switch (xml.name()) {
         case "particle" -> {
           int first = spots.size();
           readDetections(xml, fields, spots);
-          sequences.close(first, Integer.toString(particles++));
-          progress.checkCanceled();
+          spots.linkAsTrack(first, Integer.toString(particles++));
         }
         case "detection" -> throw xml.error("a detection is in no particle. Move it into one.");
         case SIMPLE, CHALLENGE ->
@@ -43,7 +42,11 @@ final class ParticlesXml {
     if (stated != null && !stated.strip().equals(Integer.toString(particles))) {
       log.warn("The file says nTracks=%s, but holds %,d.", ReadLog.quote(stated), particles);
     }
-    sequences.describe();
+    if (simple) {
+      log.note(
+          "This export keeps one spot a frame of each lineage. If the cells divide, read the file"
+              + " that TrackMate saves instead.");
+    }
     TypeOption.of(options).warnIfGiven(log);
     return spots.finish(Scale.of(unit, options, log));
   }
