@@ -21,7 +21,20 @@ public final class CellText {
   private static final Pattern FLOAT =
       Pattern.compile("-?\\d{1,20}(\\.0+|,(?!000$)0+|([.,]\\d{1,20})?[eE][+-]\\d\\d?)");
 
+  private static final Pattern GROUPED =
+      Pattern.compile("[1-9]\\d{0,2}([.,])\\d{3}(?:\\1\\d{3}){0,4}");
+
   private CellText() {}
+
+  /**
+   * The point or comma that may separate thousands in this cell, as in 1.000, or else 0. Only the
+   * table's other numbers tell whether it does.
+   */
+  public static char groupMark(String cell) {
+    int length = cell.length();
+    char mark = length > 4 ? cell.charAt(length - 4) : 0;
+    return (mark == '.' || mark == ',') && GROUPED.matcher(cell).matches() ? mark : 0;
+  }
 
   /** The name in a cell: empty for a word like NA, and 7 for a whole number spelled 7.0. */
   public static String read(String cell) {
@@ -39,7 +52,7 @@ public final class CellText {
       start++;
     }
     String bare = text.substring(start);
-    return isFormula(bare) || isSummary(bare) || !plain(bare).equals(bare);
+    return isFormula(bare) || isSummary(bare) || groupMark(bare) != 0 || !plain(bare).equals(bare);
   }
 
   /** Whether a row that begins so sums up the others. */

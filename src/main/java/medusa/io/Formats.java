@@ -21,13 +21,13 @@ import medusa.work.Progress;
 final class Formats {
   private static final int OPENING_LENGTH = 4096;
   private static final String GZIP = "\37\213";
+  private static final String EXCEL_97 = "\320\317\21\340";
   private static final List<String> ZIP = List.of("PK\3\4", "PK\5\6");
   private static final List<String> TIFF = List.of("II*\0", "MM\0*", "II+\0", "MM\0+");
 
   /** Formats that users may try, by their first bytes. */
   private static final Map<String, String> NOT_READ =
       Map.of(
-          "\320\317\21\340", "an Excel workbook",
           "\211HDF", "an HDF5 file",
           "MATLAB 5", "a MATLAB file",
           "\223NUMPY", "a NumPy array",
@@ -80,12 +80,14 @@ final class Formats {
       }
     }
     boolean image = TIFF.stream().anyMatch(signature::startsWith) || ImageFiles.isImage(file);
-    if (image || ZIP.stream().anyMatch(signature::startsWith)) {
+    boolean excel = signature.startsWith(EXCEL_97);
+    if (image || excel || ZIP.stream().anyMatch(signature::startsWith)) {
       if (!unpacked && Files.isRegularFile(file)) {
-        return image ? readImage(file) : readZip(file);
+        return image ? readImage(file) : excel ? readWorkbook(file) : readZip(file);
       }
       try (ScratchFile copy = new ScratchFile(in)) {
-        return image ? readImage(copy.path()) : readZip(copy.path());
+        Path path = copy.path();
+        return image ? readImage(path) : excel ? readWorkbook(path) : readZip(path);
       }
     }
     if (signature.startsWith(TrackerFiles.JAVA_STREAM)) {
@@ -117,8 +119,15 @@ final class Formats {
     return LabelTracks.read(ImageFiles.open(image, log), options, log, progress);
   }
 
+  private Imported readWorkbook(Path workbook) throws IOException {
+    return TableReader.readWorkbook(workbook, options, log, progress);
+  }
+
   private Imported readZip(Path zip) throws IOException {
     try (Archive archive = Archive.open(zip, log)) {
+      if (archive.has("xl/workbook.xml") || archive.has("content.xml")) {
+        return readWorkbook(zip);
+      }
       Optional<Imported> project = trackers.readArchive(file, archive);
       if (project.isPresent()) {
         return project.get();

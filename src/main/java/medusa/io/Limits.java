@@ -15,6 +15,14 @@ public final class Limits {
   public static final int LINE_LENGTH = 1_000_000;
   public static final int FRAME = 1_000_000_000;
   public static final int LINES_ABOVE_HEADER = 100;
+  public static final int SPECIMENS = 10_000;
+  public static final int SPOTS_OF_ONE_TRACK_AT_ONCE = 2_000;
+  public static final int SHEET_CELLS = 200_000_000;
+  public static final int XLS_BYTES = 500_000_000;
+  public static final int GRAPH_BYTES = 100_000_000;
+  private static final int SHEETS = 1_000;
+  private static final int WORKBOOK_TEXTS = 5_000_000;
+  private static final int WORKBOOK_CHARACTERS = 200_000_000;
 
   /** The largest label up to which a float holds every whole number, and none is rounded to it. */
   public static final int LABEL = (1 << 24) - 1;
@@ -28,6 +36,30 @@ public final class Limits {
     return log.error(
         "it holds more than the limit of %,d spots or lines. Split the movie in time or crop it.",
         SPOTS);
+  }
+
+  public static BadInputException lineTooLong(ReadLog log, int line) {
+    return log.errorAt(
+        line,
+        "the line is longer than the limit of %,d characters. Give a table with one spot per line.",
+        LINE_LENGTH);
+  }
+
+  public static void checkSheets(int sheets, ReadLog log) {
+    if (sheets > SHEETS) {
+      throw log.error(
+          "the workbook has more than the limit of %,d sheets. Save the spots alone.", SHEETS);
+    }
+  }
+
+  /** The texts that a workbook's cells share are all in memory at once. */
+  public static void checkWorkbookText(long characters, int texts, ReadLog log) {
+    if (characters > WORKBOOK_CHARACTERS || texts > WORKBOOK_TEXTS) {
+      throw log.error(
+          "the workbook holds more than the limit of %,d texts or %,d characters. Save the spots"
+              + " as CSV.",
+          WORKBOOK_TEXTS, WORKBOOK_CHARACTERS);
+    }
   }
 
   /** Refuses a file of too many lines at the speed of the disk, before its spots fill the heap. */

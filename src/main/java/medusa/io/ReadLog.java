@@ -1,8 +1,12 @@
 package medusa.io;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import medusa.io.Imported.Specimen;
 import medusa.tracks.Tracks;
@@ -15,31 +19,94 @@ public final class ReadLog {
   private static final int MOST_SHOWN = 12;
   private static final int LONGEST_SHOWN = 40;
 
+  /** The format tells which sentences say the same of different specimens. */
+  private record Sentence(String format, String text) {}
+
   private final String source;
   private final String rowWord;
-  private final List<String> understood = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Sentence> understood;
+  private final List<Sentence> warnings;
 
   /** The word for a row is "line" in a file and "row" in a window. */
   public ReadLog(String source, String rowWord) {
+    this(source, rowWord, new ArrayList<>(), new ArrayList<>());
+  }
+
+  private ReadLog(
+      String source, String rowWord, List<Sentence> understood, List<Sentence> warnings) {
     this.source = source;
     this.rowWord = rowWord;
+    this.understood = understood;
+    this.warnings = warnings;
+  }
+
+  /** The same account, with errors that name another place, such as a sheet. */
+  public ReadLog about(String otherSource, String otherRowWord) {
+    return new ReadLog(otherSource, otherRowWord, understood, warnings);
+  }
+
+  /**
+   * A log of the same place, whose sentences are told only if this one {@link #merge merges} it.
+   */
+  public ReadLog draft() {
+    return new ReadLog(source, rowWord);
+  }
+
+  public String source() {
+    return source;
   }
 
   public void note(String format, Object... arguments) {
-    understood.add(String.format(Locale.ROOT, format, arguments));
+    understood.add(new Sentence(format, String.format(Locale.ROOT, format, arguments)));
   }
 
   public void warn(String format, Object... arguments) {
-    warnings.add(String.format(Locale.ROOT, format, arguments));
+    warnings.add(new Sentence(format, String.format(Locale.ROOT, format, arguments)));
+  }
+
+  /** Takes over the drafts on the specimens of these names, and says each kind of thing once. */
+  public void merge(Map<String, ReadLog> drafts) {
+    merge(drafts, log -> log.understood);
+    merge(drafts, log -> log.warnings);
+  }
+
+  private void merge(Map<String, ReadLog> drafts, Function<ReadLog, List<Sentence>> kind) {
+    if (drafts.size() == 1) {
+      drafts.values().forEach(draft -> kind.apply(this).addAll(kind.apply(draft)));
+      return;
+    }
+    Map<String, Map<String, String>> byFormat = new LinkedHashMap<>();
+    drafts.forEach(
+        (name, draft) -> {
+          for (Sentence said : kind.apply(draft)) {
+            byFormat
+                .computeIfAbsent(said.format, format -> new LinkedHashMap<>())
+                .putIfAbsent(name, said.text);
+          }
+        });
+    byFormat.forEach(
+        (format, texts) -> kind.apply(this).add(new Sentence(format, sum(texts, drafts.size()))));
+  }
+
+  private static String sum(Map<String, String> bySpecimen, int specimens) {
+    Map.Entry<String, String> first = bySpecimen.entrySet().iterator().next();
+    if (bySpecimen.size() == specimens && Set.copyOf(bySpecimen.values()).size() == 1) {
+      return first.getValue();
+    }
+    String others = bySpecimen.size() == 1 ? "" : " (and " + (bySpecimen.size() - 1) + " more)";
+    return "Specimen " + quote(first.getKey()) + others + ": " + first.getValue();
+  }
+
+  private static List<String> texts(List<Sentence> sentences) {
+    return sentences.stream().map(Sentence::text).toList();
   }
 
   public List<String> understood() {
-    return List.copyOf(understood);
+    return texts(understood);
   }
 
   public List<String> warnings() {
-    return List.copyOf(warnings);
+    return texts(warnings);
   }
 
   public BadInputException error(String format, Object... arguments) {
@@ -67,14 +134,15 @@ public final class ReadLog {
   /** Ends the account with the counts. Bare centers are not linked. */
   public Imported finish(Tracks tracks, boolean linked) {
     note("Found %s.", Census.of(List.of(tracks)).describe(linked));
-    return new Imported(tracks, understood, warnings, linked, List.of());
+    return new Imported(tracks, texts(understood), texts(warnings), linked, List.of());
   }
 
   /** Ends the account of an input that was split, with the counts of all specimens together. */
   public Imported finish(List<Specimen> specimens, boolean linked) {
     Census census = Census.of(specimens.stream().map(Specimen::tracks).toList());
     note("Found %s with %s.", count(specimens.size(), "specimen"), census.describe(linked));
-    return new Imported(specimens.get(0).tracks(), understood, warnings, linked, specimens);
+    return new Imported(
+        specimens.get(0).tracks(), texts(understood), texts(warnings), linked, specimens);
   }
 
   public static String count(long number, String noun) {

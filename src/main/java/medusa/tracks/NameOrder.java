@@ -1,9 +1,11 @@
 package medusa.tracks;
 
 import java.util.Comparator;
+import medusa.work.Internal;
 
 /** Whole numbers first, by value, so that track 9 precedes track 10; then other names as text. */
-enum NameOrder implements Comparator<String> {
+@Internal
+public enum NameOrder implements Comparator<String> {
   INSTANCE;
 
   @Override

@@ -31,7 +31,7 @@ class ColumnsTest extends Tables {
   @Test
   void framesWinOverTimes() {
     assertEquals("1:3", lineage(load(table("time,track,frame,x,y 7.5,1,3,0,0"))));
-    assertSays(load(table("time(min),x,y 5,0,0")).warnings(), "read as frame numbers");
+    assertSays(load(table("time(min),x,y 5,0,0")).understood(), "single time", "frame 0");
   }
 
   @Test

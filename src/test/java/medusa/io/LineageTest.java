@@ -47,6 +47,8 @@ class LineageTest extends Tables {
           track,t,parent 1,0, 1,1, 2,1,9                   | 1:0,1 2:1               | not in the table
           track,t,parent 1,0, 1,1, 1,2, 2,1,1 3,3,1        | 1:0 2<1:1 3<1_2:3 1_2<1:1,2 | was split
           track,t,parent a,0, a,3, b,1,a c,2,a a_2,0,      | a:0 a_2:0 a_3<a:3 b<a:1 c<a:2 | was split
+          track,t,parent 1,0, 2,0, 3,1,1;2                 | 1:0 2:0 3<2:1           | merge into 1 track
+          track,t,parent 1,0,[] 2,1,[1] 3,1,[1.0]          | 1:0 2<1:1 3<1:1         |
           track,t a~b,0 a~b,1 a_b,0                        | a_b:0 a_b_2:0,1         |
           track,t 1,0 1,1 None,1 ,0                        | 1:0,1 spot0:0 spot1:1   | lone spot
           track,t 1,0 1,1 -1,0 -1,0                        | 1:0,1 spot0:0 spot1:0   | lone spot
@@ -89,9 +91,8 @@ class LineageTest extends Tables {
       textBlock =
           """
           track,t 1,0 2,0 1,0                    | line 4: track "1" has two spots in frame 0, here and on line 2
-          track,minute 1,0 1,1                   | line 3: the column "track" holds "1" here and on line 2
+          track,round 1,0 1,1                    | line 3: the column "track" holds "1" here and on line 2
           track,t,parent 1,0, 2,0, 3,1,1 3,2,2   | line 5: track "3" has the parent "2" here and "1" on line 4
-          track,t,parent 1,0, 2,0, 3,1,1;2       | line 4: track "3" has several parents
           track,t,parent 1,0,2 1,2,2 2,1,1 2,3,1 | line 2: track "1" starts in frame 0, and its parent "2" not
           track,t,parent 1,0,2 2,0,1             | cycle
           id,t,parent 1,0,3 2,1,1 3,2,2          | line 2: spot "1" is in frame 0, and its parent "3" in frame 2

@@ -95,7 +95,7 @@ class SavedTextTest extends Tables {
   void readsAWindowsCodePageAndSaysSo() {
     Imported imported = load(CLEAN.getBytes(Charset.forName("windows-1252")));
     assertEquals(TRACKS, imported.tracks().list());
-    assertSays(imported.warnings(), "Windows-1252", "line 2");
+    assertSays(imported.warnings(), "Windows-1252", "Müller");
   }
 
   @ParameterizedTest
@@ -117,7 +117,7 @@ class SavedTextTest extends Tables {
           x,y,frame 1,2,3000000000      | line 2: the column "frame" holds "3000000000", but
           track,frame,x,z 1,2,3,4       | line 1: the column y is missing
           Title track;frame;y 1;2;3     | line 2: the column x is missing
-          1,0,2.5,3.5 1,1,2.5,3.5       | line 1: the table has no header
+          1,0,2.5,3.5 2,1,2.5,3.5       | line 1: the table has no header
           x,y,X 1,2,3                   | line 1: columns 1 ("x") and 3 ("X") claim the same role
           x,y,z 1,2,3 1,2 1,2,3         | line 3: the row has 2 cells, but the header has 3
           x,y 1,5,2,5                   | line 2: the row has 4 cells, but the header has 2

@@ -3,62 +3,112 @@ package medusa.io.table;
 import static medusa.io.ReadLog.quote;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
-import medusa.io.Decimals;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import medusa.io.ReadLog;
-import medusa.io.ReadOptions;
 import medusa.io.Units;
 import medusa.work.BadInputException;
 
-/** Which column of a header holds what. */
+/** Which column holds what: as the user says, else as the dialect has it, else by its name. */
 final class Columns {
+  /** The roles whose columns hold names. */
+  static final List<Role> NAMING =
+      List.of(Role.TRACK, Role.CELL, Role.SPOT, Role.LABEL, Role.PARENT_TRACK, Role.PARENT);
+
+  private static final List<Role> NUMERIC = List.of(Role.X, Role.Y, Role.Z, Role.FRAME, Role.SLICE);
+  private static final Pattern TYPE_WORD =
+      Pattern.compile("(?i)(^|[^a-z])((cell)?type|identity|fate|class|phenotype)($|[^a-z])");
+
   private final List<Heading> headings;
+  private final ColumnChoices choices;
+  private final Dialect dialect;
+
+  /** A role that maps to null was denied a column. */
   private final Map<Role, Heading> byRole = new EnumMap<>(Role.class);
+
   private final List<Heading> types;
+  private final boolean headed;
   private final int line;
   private final ReadLog log;
 
-  Columns(List<String> header, int line, ReadOptions options, ReadLog log) {
-    this.line = line;
+  /** With a voxel size, columns in pixels are preferred to calibrated ones. */
+  Columns(Rows rows, ColumnChoices choices, boolean voxelGiven, ReadLog log) {
+    this.choices = choices;
     this.log = log;
-    headings =
-        IntStream.range(0, header.size()).mapToObj(i -> Heading.of(i, header.get(i))).toList();
-    for (Role role : Role.values()) {
-      if (role != Role.TYPE) {
-        choose(role, role == Role.FRAME || options.voxel() != null);
-      }
+    line = rows.line();
+    headed = rows.unnamedRows().isEmpty();
+    headings = Heading.all(rows.header());
+    takeChoices();
+    dialect = !headed && has(Role.X) ? Dialect.PLAIN : Dialect.of(headings, rows.unnamedRows());
+    dialect.assign(headings, byRole);
+    for (Role role : Stream.concat(NUMERIC.stream(), NAMING.stream()).toList()) {
+      choose(role, role == Role.FRAME || voxelGiven);
     }
     for (Role axis : List.of(Role.X, Role.Y)) {
       if (!has(axis)) {
         throw missing(axis.name().toLowerCase(Locale.ROOT));
       }
     }
-    types = options.typeColumn().isEmpty() ? ranked(Role.TYPE) : named(options.typeColumn());
-    for (Role weak : List.of(Role.LABEL, Role.SPOT, Role.CELL)) {
-      byRole.remove(weak, types.isEmpty() ? null : types.get(0));
-    }
+    types =
+        byRole.containsKey(Role.TYPE)
+            ? Stream.ofNullable(get(Role.TYPE)).toList()
+            : ranked(Role.TYPE);
     // ImageJ calls the images of a plain stack slices, also where they are time points.
-    if (!has(Role.FRAME) && has(Role.SLICE) && (!has(Role.Z) || has(Role.TRACK))) {
+    if (!byRole.containsKey(Role.FRAME) && has(Role.SLICE) && (!has(Role.Z) || has(Role.TRACK))) {
       byRole.put(Role.FRAME, byRole.remove(Role.SLICE));
+    }
+    if (dialect == Dialect.TRACKMATE && has(Role.TRACK) && has(Role.SPOT)) {
+      byRole.remove(Role.LABEL);
     }
   }
 
-  private List<Heading> ranked(Role role) {
+  private void takeChoices() {
+    choices
+        .names()
+        .forEach(
+            (role, name) -> byRole.put(role, choices.forbids(role) ? null : named(role, name)));
+    List<Heading> places = NUMERIC.stream().filter(this::has).map(this::get).toList();
+    if (places.stream().distinct().count() < places.size()) {
+      throw log.errorAt(line, "--columns gives one column two of x, y, z and frame. Correct it.");
+    }
+    if (choices.forbids(Role.TRACK)) {
+      NAMING.forEach(role -> byRole.putIfAbsent(role, null));
+    }
+    if (byRole.containsKey(Role.PARENT)) {
+      byRole.put(Role.PARENT_TRACK, null);
+    }
+    if (choices.forbids(Role.Z)) {
+      byRole.put(Role.SLICE, null);
+    }
+  }
+
+  /** The free columns whose names say that they have this role, the likeliest first. */
+  List<Heading> ranked(Role role) {
     return headings.stream()
-        .filter(heading -> role.rank(heading) >= 0)
+        .filter(heading -> role.rank(heading) >= 0 && isFree(heading, role))
         .sorted(Comparator.comparingInt(role::rank))
         .toList();
+  }
+
+  /** A track's name may serve as its type too. */
+  private boolean isFree(Heading heading, Role role) {
+    return byRole.entrySet().stream()
+        .noneMatch(
+            taken ->
+                heading.equals(taken.getValue())
+                    && !(taken.getKey() == Role.TYPE && role == Role.TRACK));
   }
 
   /** Of "x (px)" and "x (µm)", the first is wanted only if a voxel size is given. */
   private void choose(Role role, boolean preferGrid) {
     List<Heading> best = new ArrayList<>(ranked(role));
-    if (best.isEmpty()) {
+    if (best.isEmpty() || byRole.containsKey(role)) {
       return;
     }
     String key = best.get(0).key();
@@ -76,43 +126,58 @@ final class Columns {
     return Units.lengthUnit(heading.unit()).isEmpty();
   }
 
-  private List<Heading> named(String name) {
-    Heading wanted = Heading.of(0, name);
+  private Heading named(Role role, String name) {
     List<Heading> found = headings.stream().filter(each -> each.text().equals(name)).toList();
-    if (found.isEmpty() && !wanted.key().isEmpty()) {
-      found = headings.stream().filter(each -> each.key().equals(wanted.key())).toList();
+    if (found.isEmpty()) {
+      found = headings.stream().filter(each -> each.text().equalsIgnoreCase(name)).toList();
+    }
+    if (found.isEmpty() && name.matches("[1-9]\\d{0,5}")) {
+      found = headings.stream().skip(Integer.parseInt(name) - 1).limit(1).toList();
+    }
+    if (found.isEmpty()) {
+      found = headings.stream().filter(each -> each.isCalled(name)).toList();
     }
     if (found.isEmpty()) {
       throw log.errorAt(
-          line, "--types names %s, which is no column. Choose from %s.", quote(name), all());
+          line,
+          "%s names %s, which is no column. Choose from %s, or give a number from 1 to %d.",
+          choices.option(role),
+          quote(name),
+          all(),
+          headings.size());
     }
     if (found.size() > 1) {
       throw twice(found);
     }
-    return found;
+    return found.get(0);
   }
 
   private BadInputException twice(List<Heading> same) {
     return log.errorAt(
         line,
-        "columns %d (%s) and %d (%s) claim the same role. Rename or remove one.",
+        "columns %d (%s) and %d (%s) claim the same role. Rename or remove one, or give its number"
+            + " in --columns.",
         same.get(0).index() + 1,
         quote(same.get(0).text()),
         same.get(1).index() + 1,
         quote(same.get(1).text()));
   }
 
+  BadInputException noHeader() {
+    return log.errorAt(
+        line,
+        "the table has no header. Add a first line that names its columns, such as"
+            + " track,frame,x,y,z, or number them, as in --columns frame:1,x:2,y:3.");
+  }
+
   private BadInputException missing(String axis) {
-    if (headings.stream().noneMatch(heading -> Double.isNaN(Decimals.parse(heading.text())))) {
-      return log.errorAt(
-          line,
-          "the table has no header. Add a first line that names its columns, such as"
-              + " track,frame,x,y,z.");
+    if (!headed) {
+      return noHeader();
     }
     return log.errorAt(
         line,
         "the column %s is missing; the header has %s. Name the columns as in"
-            + " track,frame,x,y,z,type%s.",
+            + " track,frame,x,y,z,type, or say which they are, as in --columns x:NAME,y:NAME%s.",
         axis,
         all(),
         isFromImageJ() ? ", or tick Centroid in ImageJ's Analyze > Set Measurements" : "");
@@ -123,7 +188,7 @@ final class Columns {
   }
 
   boolean has(Role role) {
-    return byRole.containsKey(role);
+    return byRole.get(role) != null;
   }
 
   /** The column of this role, or null. */
@@ -136,13 +201,51 @@ final class Columns {
     return headings.stream().filter(heading -> heading.key().equals(key)).findFirst().orElse(null);
   }
 
-  /** The columns that may hold the cell type, the likeliest first. */
+  /** The columns that the user or their names say hold the cell type, the likeliest first. */
   List<Heading> types() {
     return types;
   }
 
+  /**
+   * Other columns that may hold it, the likeliest first. Of those with a word like "type" in their
+   * name that is the last, since a table grows to the right as its cells are classified anew.
+   */
+  List<Heading> possibleTypes() {
+    if (byRole.containsKey(Role.TYPE)) {
+      return List.of();
+    }
+    List<Heading> worded = new ArrayList<>(headings);
+    worded.removeIf(heading -> !TYPE_WORD.matcher(heading.text()).find());
+    Collections.reverse(worded);
+    return Stream.concat(worded.stream(), headings.stream().filter(dialect::holdsLabels))
+        .filter(heading -> !types.contains(heading) && !byRole.containsValue(heading))
+        .distinct()
+        .toList();
+  }
+
   List<Heading> headings() {
     return headings;
+  }
+
+  boolean isHeaded() {
+    return headed;
+  }
+
+  ColumnChoices choices() {
+    return choices;
+  }
+
+  Dialect dialect() {
+    return dialect;
+  }
+
+  boolean tracksAreLineages() {
+    return choices.gives("lineage") || dialect.tracksAreLineages();
+  }
+
+  /** Whether anything but the table's own parent column may say which cells divide. */
+  boolean takesOtherLinks() {
+    return !choices.forbids(Role.TRACK) && !choices.forbids(Role.PARENT);
   }
 
   /** ImageJ numbers its rows in a first column without a name. */

@@ -1,8 +1,10 @@
 package medusa.io.table;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import medusa.io.Units;
 
 /**
@@ -18,6 +20,10 @@ record Heading(int index, String text, String key, String unit) {
       Pattern.compile("(?i)(.+?)(?:[ _]in)?[ _./,-]+(" + Units.ANY + ")\\.?");
   private static final Pattern OTHER_SIGNS = Pattern.compile("[^a-z0-9]");
 
+  static List<Heading> all(List<String> header) {
+    return IntStream.range(0, header.size()).mapToObj(i -> of(i, header.get(i))).toList();
+  }
+
   static Heading of(int index, String text) {
     if (text.length() > LONGEST) {
       return new Heading(index, text, "", "");
@@ -27,5 +33,10 @@ record Heading(int index, String text, String key, String unit) {
     String name = (hasUnit ? parts.group(1) : text).toLowerCase(Locale.ROOT);
     String key = OTHER_SIGNS.matcher(name).replaceAll("");
     return new Heading(index, text, key, hasUnit ? parts.group(2).strip() : "");
+  }
+
+  /** Whether the user means this column by that name, in whatever case and punctuation. */
+  boolean isCalled(String name) {
+    return text.equalsIgnoreCase(name) || !key.isEmpty() && key.equals(of(0, name).key);
   }
 }

@@ -3,6 +3,7 @@ package medusa.io.table;
 import static medusa.io.table.TextColumn.EMPTY;
 
 import java.util.BitSet;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import medusa.io.ReadLog;
 
@@ -15,6 +16,31 @@ import medusa.io.ReadLog;
  */
 record Linking(Groups tracks, TextColumn ids, TextColumn parents) {
   static Linking of(SpotTable table, ReadLog log) {
+    if (table.text(Role.PARENT_FRAME) != null
+        && table.text(Role.PARENT) != null
+        && table.text(Role.SPOT) != null) {
+      return byFrameAndNumber(table);
+    }
+    return byNames(table, log);
+  }
+
+  /** CellProfiler numbers each image's objects from 1, and names a parent by image and number. */
+  private static Linking byFrameAndNumber(SpotTable table) {
+    TextColumn numbers = table.text(Role.SPOT);
+    TextColumn parents = table.text(Role.PARENT);
+    TextColumn frames = table.text(Role.PARENT_FRAME);
+    TextColumn ids =
+        TextColumn.of(
+            numbers.heading(), table.size(), row -> table.frame(row) + "_" + numbers.at(row));
+    Groups tracks = new Groups(table, first(table.text(Role.TRACK), ids));
+    IntFunction<String> parentAt =
+        row -> parents.at(row).matches("0?") ? "" : frames.at(row) + "_" + parents.at(row);
+    return ids.repeats()
+        ? new Linking(new Groups(table, ids), null, null)
+        : new Linking(tracks, ids, TextColumn.of(parents.heading(), table.size(), parentAt));
+  }
+
+  private static Linking byNames(SpotTable table, ReadLog log) {
     TextColumn track = table.text(Role.TRACK);
     TextColumn parentTracks = table.text(Role.PARENT_TRACK);
     TextColumn parents = first(parentTracks, table.text(Role.PARENT));
@@ -62,11 +88,12 @@ record Linking(Groups tracks, TextColumn ids, TextColumn parents) {
     return ids;
   }
 
-  /** Several spots of track -1 in one frame are spots that belong to no track. */
+  /** In ilastik, and where it holds several spots at once, track -1 means no track. */
   private static Groups grouped(SpotTable table, TextColumn names) {
     Groups groups = new Groups(table, names);
     int untracked = names.find("-1");
-    return untracked == EMPTY || groups.repeatedFrame(untracked) < 0
+    boolean marks = table.columns().dialect() == Dialect.ILASTIK;
+    return untracked == EMPTY || !marks && groups.repeatedFrame(untracked) < 0
         ? groups
         : new Groups(table, names.map(name -> name.equals("-1") ? "" : name));
   }

@@ -4,7 +4,7 @@ import static medusa.io.ReadLog.quote;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import medusa.io.Limits;
+import medusa.io.Decimals;
 import medusa.io.ReadLog;
 
 /** Reads the numbers of one table, and sees to it that a comma means the same in all of them. */
@@ -12,6 +12,7 @@ final class NumberCells {
   private static final Pattern GROUPED =
       Pattern.compile("[-+]?\\d{1,3}([.,'’\\h])\\d{3}(?:\\1\\d{3}){0,4}(?:(?!\\1)[.,]\\d+)?");
   private static final Pattern MAYBE_GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+  private static final Pattern CLOCK = Pattern.compile("\\d{1,6}(:[0-5]\\d){1,2}([.,]\\d{1,9})?");
 
   private final ReadLog log;
   private String firstComma;
@@ -73,18 +74,25 @@ final class NumberCells {
         quote(cell));
   }
 
-  int frame(Cells cells, Heading column, int line) {
-    double value = finite(cells, column, line);
-    if (value != Math.rint(value) || Math.abs(value) > Limits.FRAME) {
-      throw log.errorAt(
-          line,
-          "the column %s holds %s, but a frame is a whole number of at most %,d. Give frame"
-              + " numbers, not times, in a column named frame.",
-          quote(column.text()),
-          quote(cells.text(column.index())),
-          Limits.FRAME);
+  /** A number, or a time such as 1:30:00 in units of its last part. */
+  double time(Cells cells, Heading column, int line) {
+    int index = column.index();
+    if (!cells.contains(index, ':') || !CLOCK.matcher(cells.text(index)).matches()) {
+      return finite(cells, column, line);
     }
-    return (int) value;
+    double time = 0;
+    for (String part : cells.text(index).split(":")) {
+      time = 60 * time + Decimals.parse(part);
+    }
+    return time;
+  }
+
+  /** The point or the comma, or 0 if no number had either. */
+  char decimalMark() {
+    if (firstComma != null) {
+      return ',';
+    }
+    return firstPoint == null ? 0 : '.';
   }
 
   void finish() {

@@ -2,8 +2,11 @@ package medusa.io.table;
 
 import static medusa.io.ReadLog.count;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import medusa.io.CellText;
 import medusa.io.ReadLog;
 import medusa.io.Units;
@@ -18,7 +21,7 @@ final class OtherRows {
 
   private final Columns columns;
   private final List<Heading> axes;
-  private final String[] units;
+  private final Map<Heading, String> units = new HashMap<>();
   private final boolean typeComesFirst;
   private boolean inHeader = true;
   private int extraHeaders;
@@ -30,7 +33,8 @@ final class OtherRows {
   OtherRows(Columns columns, List<Heading> axes) {
     this.columns = columns;
     this.axes = axes;
-    units = axes.stream().map(Heading::unit).toArray(String[]::new);
+    Stream.concat(axes.stream(), Stream.ofNullable(columns.get(Role.FRAME)))
+        .forEach(column -> units.put(column, column.unit()));
     typeComesFirst = columns.types().stream().anyMatch(type -> type.index() == 0);
   }
 
@@ -70,11 +74,12 @@ final class OtherRows {
   }
 
   private void takeUnits(Cells cells) {
-    for (int axis = 0; axis < units.length; axis++) {
-      Heading below = Heading.of(0, cells.text(axes.get(axis).index()));
-      String unit = Units.isUnit(below.text()) ? below.text() : below.unit();
-      units[axis] = unit.isEmpty() ? units[axis] : unit;
-    }
+    units.replaceAll(
+        (column, earlier) -> {
+          Heading below = Heading.of(0, cells.text(column.index()));
+          String unit = Units.isUnit(below.text()) ? below.text() : below.unit();
+          return unit.isEmpty() ? earlier : unit;
+        });
   }
 
   private boolean isSummary(Cells cells) {
@@ -88,9 +93,9 @@ final class OtherRows {
     return !typeComesFirst && Double.isNaN(cells.number(0)) && CellText.isSummary(cells.text(0));
   }
 
-  /** As stated in or below the header, or the empty string. */
-  String unit(int axis) {
-    return units[axis];
+  /** The units of the axes and the frame, as stated in or below the header, or empty. */
+  Map<Heading, String> units() {
+    return units;
   }
 
   void tell(ReadLog log) {

@@ -4,26 +4,41 @@ import static medusa.io.ReadLog.count;
 import static medusa.io.ReadLog.quote;
 import static medusa.io.table.TextColumn.EMPTY;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import medusa.io.CellText;
 import medusa.io.ReadLog;
+import medusa.tracks.Spot;
 
 /** Follows a parent column to the tracks, or the spots, that it names. */
 final class Parents {
   /** Many programs write these for "no parent", and others use them as names. */
-  private static final List<String> MARKERS = List.of("0", "-1");
+  private static final List<String> MARKERS = List.of("0", "-1", "[]");
 
   private final SpotTable table;
+  private final IntFunction<Spot> spots;
   private final Groups groups;
   private final TextColumn names;
   private final TextColumn column;
   private final String noun;
   private final ReadLog log;
+  private final List<String> merging = new ArrayList<>();
 
   /** The noun is "track" or "spot": what each of the groups is. */
-  Parents(SpotTable table, Groups groups, TextColumn column, String noun, ReadLog log) {
+  Parents(
+      SpotTable table,
+      IntFunction<Spot> spots,
+      Groups groups,
+      TextColumn column,
+      String noun,
+      ReadLog log) {
     this.table = table;
+    this.spots = spots;
     this.groups = groups;
     this.names = groups.names();
     this.column = column;
@@ -47,8 +62,8 @@ final class Parents {
       int row = statingRow(code, meansNone);
       if (row >= 0) {
         parents[code] = names.find(column.at(row));
+        parents[code] = parents[code] == EMPTY ? nearestListed(code, row) : parents[code];
         if (parents[code] == EMPTY) {
-          refuseListOfParents(row);
           orphans++;
           firstOrphan = Math.min(firstOrphan, row);
         }
@@ -57,7 +72,14 @@ final class Parents {
         own += !meansNone[column.code(first)] ? 1 : 0;
       }
     }
-    if (own > 0) {
+    if (!merging.isEmpty()) {
+      log.warn(
+          "Several parents merge into %s, such as %s. Cells do not fuse here, so the nearest goes"
+              + " on and the others end.",
+          count(merging.size(), noun), quote(Collections.min(merging)));
+    }
+    // btrack marks the roots so.
+    if (own > 0 && table.columns().dialect() != Dialect.BTRACK) {
       log.warn("Being one's own parent was read as having none, for %s.", count(own, noun));
     }
     if (orphans > 0) {
@@ -124,15 +146,35 @@ final class Parents {
     return stating;
   }
 
-  private void refuseListOfParents(int row) {
-    Stream<String> parts = Stream.of(column.at(row).split("[\\s,;|\\[\\]()]+"));
-    if (parts.filter(part -> names.find(part) != EMPTY).count() > 1) {
-      throw log.errorAt(
-          table.line(row),
-          "%s %s has several parents, %s. Cells may divide but not merge: keep one parent.",
-          noun,
-          quote(names.at(row)),
-          quote(column.at(row)));
+  /** The codes of the names in a list such as "[1, 2]" or "1;2". */
+  static int[] listed(String cell, TextColumn names) {
+    return Stream.of(cell.split("[\\s,;|\\[\\]()]+"))
+        .mapToInt(part -> names.find(CellText.read(part)))
+        .filter(code -> code != EMPTY)
+        .distinct()
+        .toArray();
+  }
+
+  /** Of the parents that a row lists, the one that is nearest, and best one that has ended. */
+  private int nearestListed(int code, int row) {
+    int[] parents = listed(column.at(row), names);
+    if (parents.length > 1) {
+      merging.add(names.name(code));
+    } else if (!column.at(row).matches("[\\[(].*")) {
+      return EMPTY;
     }
+    Spot first = spots.apply(groups.row(code, 0));
+    return IntStream.of(parents)
+        .filter(parent -> parent != code)
+        .boxed()
+        .min(
+            Comparator.comparing((Integer parent) -> groups.lastFrame(parent) >= first.frame())
+                .thenComparingDouble(parent -> Places.square(lastSpot(parent), first))
+                .thenComparing(names::name))
+        .orElse(EMPTY);
+  }
+
+  private Spot lastSpot(int code) {
+    return spots.apply(groups.row(code, groups.size(code) - 1));
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import medusa.io.Decimals;
 
 /** What a column can hold, with the {@link Heading#key() keys} that say so, the best one first. */
 enum Role {
@@ -13,22 +12,39 @@ enum Role {
   Z(axis("z")),
   FRAME(
       numbered("frame timepoint")
-          + " timeindex timeframe timestep tp t time step positiont post tpos tposition"),
+          + " spotframe timeindex timeframe timestep tp t time step positiont post tpos tposition "
+          + Role.CLOCKS),
   SLICE(numbered("slice")),
-  TRACK(numbered("track tracklet trajectory traj particle") + " tid"),
+  TRACK(numbered("track tracklet trajectory traj particle") + " tid spottrackid"),
   CELL(numbered("cell nucleus object")),
   SPOT(numbered("spot node") + " id"),
   LABEL(numbered("label") + " name"),
   PARENT_TRACK(numbered("parenttrack mothertrack parenttracklet")),
   PARENT(
-      numbered(
-          "parent mother parentspot parentcell mothercell parentlabel parentnode predecessor")),
+      numbered("parent mother parentspot parentcell mothercell parentlabel parentnode predecessor")
+          + " parents"),
   TYPE(
       "type celltype typeid celltypeid typename class cellclass classid classname classification"
-          + " fate cellfate identity cellidentity phenotype population tissue kind species");
+          + " fate cellfate identity cellidentity phenotype population tissue kind species"),
+  SOURCE("spotsourceid sourcespotid linktargetidssourcespotid sourceid source"),
+  TARGET("spottargetid targetspotid linktargetidstargetspotid targetid target"),
+  SPECIMEN(
+      numbered(
+          "specimen embryo organoid spheroid animal fish sample movie video well fov field"
+              + " position series scene file image originalimage dataset replicate experiment")),
 
-  /** What x and y together add to a score. It is more than twice the number of roles. */
+  /** The frame of the parent, where ids are numbered anew in each frame. */
+  PARENT_FRAME(),
+
+  /** A label that tells sisters apart where they share a track. */
+  DAUGHTER();
+
+  /** What x and y together add to a score. It is more than four times the number of roles. */
   static final int POSITION_SCORE = 100;
+
+  /** The keys that say that a column holds times and not frames. */
+  static final String CLOCKS =
+      "timemin timesec timeh tmin timestamp elapsedtime elapsed minutes minute seconds hours hpf";
 
   private final List<String> keys;
 
@@ -36,15 +52,20 @@ enum Role {
     this.keys = List.of(keys.split(" "));
   }
 
+  Role() {
+    keys = List.of();
+  }
+
   private static String axis(String axis) {
     List<String> keys = new ArrayList<>(List.of(axis));
     String words =
         "position pos coordinate coordinates coord centroid center centre location loc"
-            + " locationcenter centerofmass com c";
+            + " locationcenter centerofmass com c spotposition cellposition nucleusposition"
+            + " areashapecenter centerofhomogeneousmass centerofimagemass";
     for (String word : words.split(" ")) {
       keys.addAll(List.of(word + axis, axis + word));
     }
-    keys.add(axis + "m");
+    keys.addAll(List.of(axis + "m", "position" + axis + "referenceframe"));
     return String.join(" ", keys);
   }
 
@@ -64,19 +85,19 @@ enum Role {
     return keys.indexOf(heading.key());
   }
 
-  /** How much these cells look like the header of a table of spots. */
-  static int score(List<String> cells) {
+  /** The roles of this heading, and those that it promises in the header of a known program. */
+  static Set<Role> suggestedBy(Heading heading) {
     Set<Role> roles = EnumSet.noneOf(Role.class);
-    for (String cell : cells) {
-      if (Double.isNaN(Decimals.parse(cell)) && !cell.isEmpty()) {
-        Heading heading = Heading.of(0, cell);
-        for (Role role : values()) {
-          if (role.rank(heading) >= 0) {
-            roles.add(role);
-          }
-        }
+    for (Role role : values()) {
+      if (role != SPECIMEN && role.rank(heading) >= 0) {
+        roles.add(role);
       }
     }
-    return roles.size() + (roles.contains(X) && roles.contains(Y) ? POSITION_SCORE : 0);
+    if (Dialect.holdsPositions(heading)) {
+      roles.addAll(List.of(X, Y));
+    } else if (heading.key().equals("linktargetids")) {
+      roles.addAll(List.of(SOURCE, TARGET));
+    }
+    return roles;
   }
 }

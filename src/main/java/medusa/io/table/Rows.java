@@ -4,7 +4,13 @@ import java.util.List;
 
 /** A table that is read row by row, wherever it comes from. */
 interface Rows {
+  /** The columns' names, which are their numbers if the table gives none. */
   List<String> header();
+
+  /** If the table has no header, its first rows, and else none. */
+  default List<List<String>> unnamedRows() {
+    return List.of();
+  }
 
   /** Moves to the next row that is not empty, and tells whether there is one. */
   boolean next();

@@ -3,43 +3,38 @@ package medusa.io.table;
 import static medusa.io.ReadLog.quote;
 import static medusa.io.table.TextColumn.EMPTY;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
+import gnu.trove.list.array.TIntArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import medusa.io.ReadLog;
-import medusa.io.TrackNames;
+import medusa.io.SpotGraph;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 
-/** Builds tracks from rows that each have an id and name the spot before them. */
+/** Links between single rows of a table, from which tracks are built. */
 final class SpotLinks {
-  private final IntFunction<Spot> spots;
-  private final Groups groups;
-  private final TextColumn ids;
-  private final int[] parents;
-  private final int[] successors;
-  private final int[] lastSuccessor;
+  private final SpotTable table;
+  private final TIntArrayList ends = new TIntArrayList();
+  private final BitSet linked = new BitSet();
 
-  /** No id may repeat. */
-  SpotLinks(
-      SpotTable table,
-      IntFunction<Spot> spots,
-      TextColumn ids,
-      TextColumn parentColumn,
-      ReadLog log) {
-    this.spots = spots;
-    this.ids = ids;
-    groups = new Groups(table, ids);
-    parents = new Parents(table, groups, parentColumn, "spot", log).resolve();
-    successors = new int[parents.length];
-    lastSuccessor = new int[parents.length];
+  SpotLinks(SpotTable table) {
+    this.table = table;
+  }
+
+  /** From rows that each have an id, which may not repeat, and name the spot before them. */
+  static SpotLinks toParents(
+      SpotTable table, IntFunction<Spot> spots, TextColumn ids, TextColumn column, ReadLog log) {
+    SpotLinks links = new SpotLinks(table);
+    Groups groups = new Groups(table, ids);
+    int[] parents = new Parents(table, spots, groups, column, "spot", log).resolve();
     for (int id = 1; id < parents.length; id++) {
       int parent = parents[id];
-      if (parent != EMPTY && groups.firstFrame(parent) >= groups.firstFrame(id)) {
+      if (parent == EMPTY) {
+        continue;
+      }
+      if (groups.firstFrame(parent) >= groups.firstFrame(id)) {
         throw log.errorAt(
             table.line(groups.row(id, 0)),
             "spot %s is in frame %d, and its parent %s in frame %d. A parent must be in an earlier"
@@ -49,44 +44,76 @@ final class SpotLinks {
             quote(ids.name(parent)),
             groups.firstFrame(parent));
       }
-      successors[parent]++;
-      lastSuccessor[parent] = id;
+      links.add(groups.row(parent, 0), groups.row(id, 0));
     }
+    return links;
+  }
+
+  /** Links two rows, in either order. */
+  void add(int row, int other) {
+    boolean forward = table.frame(row) <= table.frame(other);
+    ends.add(forward ? row : other);
+    ends.add(forward ? other : row);
+    linked.set(row);
+    linked.set(other);
+  }
+
+  int size() {
+    return ends.size() / 2;
+  }
+
+  int earlier(int link) {
+    return ends.getQuick(2 * link);
+  }
+
+  int later(int link) {
+    return ends.getQuick(2 * link + 1);
+  }
+
+  boolean touches(int row) {
+    return linked.get(row);
   }
 
   /**
-   * Rows without an id are left out.
+   * The tracks of the rows that are taken, which must include all that are linked.
    *
-   * @param naming the column in which a track's first spot holds the track's name
+   * @param nameAt the name for a track that starts in a row
    */
-  List<Track> build(TextColumn naming, TrackNames trackNames) {
-    List<Integer> firsts =
-        IntStream.range(1, parents.length)
-            .filter(id -> parents[id] == EMPTY || successors[parents[id]] > 1)
-            .boxed()
-            .sorted(Comparator.comparingInt(groups::firstFrame).thenComparing(ids::name))
-            .toList();
-    Set<String> used = new HashSet<>();
-    String[] trackEndingAt = new String[parents.length];
-    trackEndingAt[EMPTY] = "";
-    List<Track> tracks = new ArrayList<>();
-    for (int first : firsts) {
-      String given = naming.at(groups.row(first, 0));
-      String name;
-      if (given.isEmpty()) {
-        name = trackNames.unused(ids.name(first));
-      } else {
-        name = used.add(given) ? trackNames.keep(given) : trackNames.unused(given);
+  List<Track> build(
+      IntFunction<Spot> spots, IntPredicate taken, IntFunction<String> nameAt, ReadLog log) {
+    long[] ids = ids();
+    SpotGraph graph = new SpotGraph();
+    for (int row = 0; row < table.size(); row++) {
+      if (taken.test(row)) {
+        graph.addSpot(ids[row], spots.apply(row), nameAt.apply(row));
       }
-      List<Spot> chain = new ArrayList<>(List.of(spots.apply(groups.row(first, 0))));
-      int id = first;
-      while (successors[id] == 1) {
-        id = lastSuccessor[id];
-        chain.add(spots.apply(groups.row(id, 0)));
-      }
-      trackEndingAt[id] = name;
-      tracks.add(new Track(name, trackEndingAt[parents[first]], chain));
     }
-    return tracks;
+    for (int link = 0; link < size(); link++) {
+      graph.addLink(ids[earlier(link)], ids[later(link)]);
+    }
+    return graph.build("", log).list();
+  }
+
+  /** The table's own ids, so that warnings name them, if they are distinct numbers; else rows. */
+  private long[] ids() {
+    TextColumn own = table.text(Role.SPOT);
+    boolean usable =
+        own != null
+            && own.names().size() == table.size()
+            && own.names().stream().allMatch(SpotLinks::isNumber);
+    long[] ids = new long[table.size()];
+    for (int row = 0; row < ids.length; row++) {
+      ids[row] = usable ? Long.parseLong(own.at(row)) : row;
+    }
+    return ids;
+  }
+
+  private static boolean isNumber(String id) {
+    for (int i = 0; i < id.length(); i++) {
+      if (id.charAt(i) < '0' || id.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return id.length() < 19 && (id.length() == 1 || id.charAt(0) != '0');
   }
 }

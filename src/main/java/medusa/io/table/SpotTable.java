@@ -1,193 +1,111 @@
 package medusa.io.table;
 
-import static medusa.io.ReadLog.count;
-import static medusa.io.ReadLog.quote;
-
-import gnu.trove.list.array.TDoubleArrayList;
-import gnu.trove.list.array.TIntArrayList;
-import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.stream.Stream;
-import medusa.io.Limits;
-import medusa.io.ReadLog;
-import medusa.work.BadInputException;
+import java.util.Map;
+import java.util.stream.IntStream;
 
-/** The columns of a table that Medusa may use, parsed and checked, with one row for each spot. */
+/** The parsed columns of a table, or of one specimen in it, with one row for each spot. */
 final class SpotTable {
-  private final Columns columns;
-  private final ReadLog log;
-  private final NumberCells numbers;
-  private final Heading[] axes;
-  private final Heading frameColumn;
-  private final OtherRows others;
-  private final List<TextColumn> texts = new ArrayList<>();
-  private final TIntArrayList lines = new TIntArrayList();
-  private final TIntArrayList frames = new TIntArrayList();
-  private final TDoubleArrayList coordinates = new TDoubleArrayList();
-  private final int width;
+  /**
+   * What all specimens share.
+   *
+   * @param axes the columns of x, y and, unless the table is flat, z
+   * @param texts the columns of names that were kept, with the rows of the whole table
+   */
+  record Layout(
+      Columns columns,
+      List<Heading> axes,
+      Map<Heading, String> units,
+      Map<Heading, TextColumn> texts) {}
 
-  private int shortRows;
-  private int firstShortLine;
+  private final Layout layout;
+  private final int[] lines;
+  private final double[] times;
+  private final double[] coordinates;
+  private final int dimensions;
+  private final Map<Role, TextColumn> byRole = new EnumMap<>(Role.class);
+  private int[] frames;
 
-  SpotTable(Rows rows, Columns columns, ReadLog log) {
-    this.columns = columns;
-    this.log = log;
-    numbers = new NumberCells(log);
-    Heading depth = columns.get(columns.has(Role.Z) ? Role.Z : Role.SLICE);
-    axes =
-        Stream.of(columns.get(Role.X), columns.get(Role.Y), depth)
-            .filter(axis -> axis != null)
-            .toArray(Heading[]::new);
-    frameColumn = columns.get(Role.FRAME);
-    others = new OtherRows(columns, List.of(axes));
-
-    Stream<Heading> names =
-        Stream.of(Role.TRACK, Role.CELL, Role.SPOT, Role.LABEL, Role.PARENT, Role.PARENT_TRACK)
-            .map(columns::get);
-    Stream.of(names, columns.types().stream(), Stream.of(columns.withKey("unit")))
-        .flatMap(headings -> headings)
-        .filter(heading -> heading != null)
-        .distinct()
-        .forEach(heading -> texts.add(new TextColumn(heading)));
-    width =
-        1
-            + columns.headings().stream()
-                .filter(heading -> !heading.text().isEmpty())
-                .mapToInt(Heading::index)
-                .max()
-                .orElseThrow();
-    read(rows);
-  }
-
-  private void read(Rows rows) {
-    while (rows.next()) {
-      if (!others.skips(rows.cells(), rows.line())) {
-        checkWidth(rows);
-        add(rows.cells(), rows.line());
-        if (!rows.isEnded()) {
-          checkLastCell(rows.cells(), rows.line());
-        }
-      }
-    }
-    if (size() == 0) {
-      throw log.error("the table has a header but no rows. Add a row for each spot.");
-    }
-    numbers.finish();
-    others.tell(log);
-    if (shortRows > 0) {
-      log.warn(
-          "The last cells are missing in %s, first on %s, and were taken as empty.",
-          count(shortRows, "row"), log.place(firstShortLine));
+  SpotTable(Layout layout, int[] lines, double[] times, double[] coordinates) {
+    this.layout = layout;
+    this.lines = lines;
+    this.times = times;
+    this.coordinates = coordinates;
+    dimensions = layout.axes.size();
+    for (Role role : Role.values()) {
+      set(role, text(layout.columns.get(role)));
     }
   }
 
-  private void checkWidth(Rows rows) {
-    Cells cells = rows.cells();
-    if (!cells.isEmptyFrom(columns.headings().size())) {
-      throw wrongWidth(
-          rows, "Name every column, and put a cell that holds the separator in quotation marks");
-    }
-    if (cells.size() >= width) {
-      return;
-    }
-    boolean lacksNumber =
-        Stream.concat(Stream.of(axes), Stream.ofNullable(frameColumn))
-            .anyMatch(column -> column.index() >= cells.size());
-    if (lacksNumber || !rows.isEnded()) {
-      throw wrongWidth(rows, "Complete the row, or save the file again if it is cut off");
-    }
-    firstShortLine = shortRows++ == 0 ? rows.line() : firstShortLine;
-  }
-
-  private BadInputException wrongWidth(Rows rows, String remedy) {
-    return log.errorAt(
-        rows.line(),
-        "the row has %s, but the header has %d. %s.",
-        count(rows.cells().size(), "cell"),
-        width,
-        remedy);
-  }
-
-  private void add(Cells cells, int line) {
-    if (size() == Limits.SPOTS) {
-      throw Limits.tooManySpots(log);
-    }
-    lines.add(line);
-    frames.add(frameColumn == null ? 0 : numbers.frame(cells, frameColumn, line));
-    for (Heading axis : axes) {
-      coordinates.add(numbers.finite(cells, axis, line));
-    }
-    for (TextColumn text : texts) {
-      text.add(cells);
-    }
-  }
-
-  /** Many whole files lack the last line end, so only a stump of a known type proves a cut. */
-  private void checkLastCell(Cells cells, int line) {
-    Heading column = columns.headings().get(Math.min(cells.size(), columns.headings().size()) - 1);
-    String last = cells.text(column.index());
-    TextColumn text = text(column);
-    if (columns.types().contains(column)) {
-      int code = text.code(size() - 1);
-      boolean isNew = true;
-      for (int row = 0; row < size() - 1; row++) {
-        isNew &= text.code(row) != code;
-      }
-      String type = text.name(code);
-      if (isNew && text.names().stream().anyMatch(t -> t.startsWith(type) && !t.equals(type))) {
-        throw log.errorAt(
-            line,
-            "the file seems cut off: it ends in %s, the beginning of another type. Save it"
-                + " again, or add a line end if it is whole.",
-            quote(last));
-      }
-    } else if (text != null || column.equals(frameColumn) || List.of(axes).contains(column)) {
-      log.warn(
-          "The last line (%d) has no line end. If the file is cut off, its last value, %s, is"
-              + " incomplete.",
-          line, quote(last));
-    }
+  /** A table of these rows alone, without frames yet. */
+  SpotTable select(int[] rows) {
+    SpotTable part =
+        new SpotTable(
+            layout,
+            IntStream.of(rows).map(this::line).toArray(),
+            IntStream.of(rows).mapToDouble(this::time).toArray(),
+            IntStream.range(0, rows.length * dimensions)
+                .mapToDouble(i -> coordinate(rows[i / dimensions], i % dimensions))
+                .toArray());
+    part.byRole.clear();
+    byRole.forEach(
+        (role, text) ->
+            part.set(role, TextColumn.of(text.heading(), rows.length, row -> text.at(rows[row]))));
+    return part;
   }
 
   int size() {
-    return lines.size();
+    return lines.length;
   }
 
   int line(int row) {
-    return lines.getQuick(row);
+    return lines[row];
+  }
+
+  /** The frame or time as written, or 0 if the table has neither. */
+  double time(int row) {
+    return times[row];
+  }
+
+  void setFrames(int[] frames) {
+    this.frames = frames;
   }
 
   int frame(int row) {
-    return frames.getQuick(row);
+    return frames[row];
   }
 
-  /** The columns of x, y and, unless the table is flat, z. */
   List<Heading> axes() {
-    return List.of(axes);
+    return layout.axes;
   }
 
   /** As written in the table. */
   double coordinate(int row, int axis) {
-    return coordinates.getQuick(row * axes.length + axis);
+    return coordinates[row * dimensions + axis];
   }
 
-  /** As stated in or below the header, or the empty string. */
-  String unit(int axis) {
-    return others.unit(axis);
+  /** Of an axis or the frame, as stated in or below the header, or the empty string. */
+  String unit(Heading column) {
+    return layout.units.get(column);
   }
 
   Columns columns() {
-    return columns;
+    return layout.columns;
   }
 
-  /** The names in the column of this role, or null if there is none or it is empty throughout. */
+  /** The names that have this role, or null if there are none. */
   TextColumn text(Role role) {
-    TextColumn text = text(columns.get(role));
-    return text == null || text.filled() == 0 ? null : text;
+    return byRole.get(role);
   }
 
-  /** The names in this column, or null if it is null or was not kept. */
+  /** Gives the role to these names, or to none if they are null or empty throughout. */
+  void set(Role role, TextColumn text) {
+    byRole.compute(role, (key, earlier) -> text == null || text.filled() == 0 ? null : text);
+  }
+
+  /** The names in this column of the whole table, or null if it is null or was not kept. */
   TextColumn text(Heading heading) {
-    return texts.stream().filter(text -> text.heading().equals(heading)).findFirst().orElse(null);
+    return layout.texts.get(heading);
   }
 }

@@ -5,28 +5,148 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import medusa.io.FileErrors;
 import medusa.io.Imported;
 import medusa.io.Limits;
 import medusa.io.ReadLog;
 import medusa.io.ReadOptions;
+import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.Progress;
 
-/** Reads tables that have one row for each spot. */
+/** Reads tables that have one row for each spot, with the links that are saved beside them. */
 @Internal
 public final class TableReader {
-  private TableReader() {}
+  private final ReadOptions options;
+  private final ColumnChoices choices;
+  private final Progress progress;
+
+  private TableReader(ReadOptions options, Progress progress) {
+    this.options = options;
+    this.choices = new ColumnChoices(options);
+    this.progress = progress;
+  }
 
   /** The stream is at the start of the file. */
   public static Imported readText(
       Path file, InputStream in, ReadOptions options, ReadLog log, Progress progress)
       throws IOException {
+    TableReader reader = new TableReader(options, progress);
+    reader.refuseSheet(log);
     Limits.checkLineCount(file, log, progress);
-    TextLines lines = new TextLines(in, Files.size(file), log, progress);
-    return TrackTable.read(new TextRows(lines, log), options, log, progress);
+    TextRows rows =
+        new TextRows(new TextLines(in, Files.size(file), log, progress), reader.choices, log);
+    return reader.read(rows, new Companions(file, List.of(), false, progress), log);
+  }
+
+  /** Reads .xlsx, .xls and .ods, which are told apart by their content. */
+  public static Imported readWorkbook(
+      Path file, ReadOptions options, ReadLog log, Progress progress) throws IOException {
+    TableReader reader = new TableReader(options, progress);
+    try (Workbook workbook = Workbooks.open(file, log, progress)) {
+      List<TableSource> sheets = new ArrayList<>();
+      for (int index = 0; index < workbook.sheets().size(); index++) {
+        sheets.add(new TableSource.InWorkbook(workbook, index, log.source()));
+      }
+      TableSource chosen = sheets.remove(Workbooks.chooseSheet(workbook, reader.choices, log));
+      log.note("This is a workbook, with the table in %s.", chosen.name());
+      Companions companions = new Companions(file, sheets, false, progress);
+      return chosen.read(reader.choices, log, (rows, own) -> reader.read(rows, companions, own));
+    }
   }
 
   public static Imported readResults(ResultsTable table, ReadOptions options, ReadLog log) {
-    return TrackTable.read(new ResultsRows(table), options, log, Progress.NONE);
+    TableReader reader = new TableReader(options, Progress.NONE);
+    reader.refuseSheet(log);
+    return reader.interpret(new ResultsRows(table), Companions.NONE, log);
+  }
+
+  private void refuseSheet(ReadLog log) {
+    if (choices.sheet() != null) {
+      throw log.error("--columns names a sheet, but this is no workbook. Leave the sheet out.");
+    }
+  }
+
+  private Imported read(TextRows text, Companions companions, ReadLog log) {
+    Rows rows = MastodonRows.unfold(text);
+    if (LinkTable.describes(rows.header()) && !choices.gives("x") && !companions.required()) {
+      return readSpotsOfLinks(companions, log);
+    }
+    if (companions.isGraph() && !rows.header().isEmpty() && rows.header().get(0).startsWith("{")) {
+      return readTracksOfGraph(companions, log);
+    }
+    text.describe();
+    return interpret(rows, companions, log);
+  }
+
+  private Imported interpret(Rows rows, Companions companions, ReadLog log) {
+    Columns columns = new Columns(rows, choices, options.voxel() != null, log);
+    return new TrackTable(SpotParser.parse(rows, columns, log), log)
+        .interpret(options, companions, progress);
+  }
+
+  private Imported readTracksOfGraph(Companions companions, ReadLog log) {
+    Path tracks =
+        companions
+            .tracksOfGraph()
+            .orElseThrow(
+                () ->
+                    log.error(
+                        "this is a graph of tracks without their spots. Save the tracks beside it,"
+                            + " as in cells_tracks.csv and cells_graph.txt, and name that table."));
+    TableSource source = new TableSource.Beside(tracks, progress);
+    log.note("This file holds a graph, so the tracks were read from %s.", source.name());
+    Companions own = new Companions(tracks, List.of(), false, progress);
+    try {
+      return source.read(choices, log, (rows, about) -> read(rows, own, about));
+    } catch (IOException e) {
+      throw FileErrors.cannotRead(tracks, e);
+    }
+  }
+
+  /** The user named the links, so the spots are the companion that they fit. */
+  private Imported readSpotsOfLinks(Companions companions, ReadLog log) {
+    TableSource links = new TableSource.Beside(companions.file(), progress);
+    Companions only = new Companions(null, List.of(links), true, progress);
+    List<TableSource> partners = companions.partners();
+    BadInputException first = null;
+    for (TableSource spots :
+        Stream.concat(partners.stream(), companions.others().stream()).toList()) {
+      ReadLog draft = log.draft();
+      draft.note("This file holds links, so the spots were read from %s.", spots.name());
+      try {
+        Imported imported =
+            spots.read(choices, draft, (rows, own) -> hasIds(rows) ? read(rows, only, own) : null);
+        if (imported != null) {
+          return imported;
+        }
+      } catch (BadInputException e) {
+        first = first == null && partners.contains(spots) ? e : first;
+      } catch (IOException e) {
+        first = first == null && partners.contains(spots) ? cannotRead(spots, e, log) : first;
+      }
+    }
+    throw first != null
+        ? first
+        : log.error(
+            "this table holds links, and no table beside it holds their spots. Save the spots in"
+                + " the same folder, and name that file.");
+  }
+
+  private static BadInputException cannotRead(TableSource spots, IOException e, ReadLog log) {
+    return log.error(
+        "this table holds links, and their spots in %s cannot be read (%s). Check that file.",
+        spots.name(), e.getMessage());
+  }
+
+  private boolean hasIds(TextRows rows) {
+    return rows.found() != null
+        && rows.found().isKnown()
+        && !LinkTable.describes(rows.header())
+        && (choices.gives("id")
+            || Heading.all(rows.header()).stream().anyMatch(each -> Role.SPOT.rank(each) >= 0));
   }
 }

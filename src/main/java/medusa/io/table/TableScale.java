@@ -4,6 +4,7 @@ import static medusa.io.ReadLog.quote;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import medusa.io.ReadLog;
 import medusa.io.ReadOptions;
@@ -59,7 +60,7 @@ final class TableScale {
   private List<String> statedUnits(int dimensions) {
     List<String> stated = new ArrayList<>();
     for (int axis = 0; axis < dimensions; axis++) {
-      stated.add(table.unit(axis));
+      stated.add(table.unit(table.axes().get(axis)));
     }
     stated.removeIf(String::isEmpty);
     TextColumn column = table.text(table.columns().withKey("unit"));
@@ -73,15 +74,20 @@ final class TableScale {
     return unit;
   }
 
-  /** The types may be null. */
-  Spot spot(int row, TextColumn types) {
-    double x = table.coordinate(row, 0) * voxel[0];
-    double y = table.coordinate(row, 1) * voxel[1];
-    double z = deep ? (table.coordinate(row, 2) - (slices ? 1 : 0)) * voxel[2] : 0;
+  /** The spot in each row of the table, or of one of its specimens. */
+  IntFunction<Spot> spots(SpotTable part) {
+    TextColumn types = part.text(Role.TYPE);
+    return row -> spot(part, row, types);
+  }
+
+  private Spot spot(SpotTable part, int row, TextColumn types) {
+    double x = part.coordinate(row, 0) * voxel[0];
+    double y = part.coordinate(row, 1) * voxel[1];
+    double z = deep ? (part.coordinate(row, 2) - (slices ? 1 : 0)) * voxel[2] : 0;
     if (Double.isInfinite(x) || Double.isInfinite(y) || Double.isInfinite(z)) {
       throw log.errorAt(
-          table.line(row), "a coordinate times --voxel is too large. Correct one of the two.");
+          part.line(row), "a coordinate times --voxel is too large. Correct one of the two.");
     }
-    return new Spot(table.frame(row), x, y, z, types == null ? "" : types.at(row));
+    return new Spot(part.frame(row), x, y, z, types == null ? "" : types.at(row));
   }
 }

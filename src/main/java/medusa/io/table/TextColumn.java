@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import medusa.io.CellText;
 import medusa.io.ReadLog;
@@ -16,6 +17,9 @@ final class TextColumn {
 
   private static final int MOST_SLOTS = 1 << 18;
 
+  /** Stands before a spelling such as 1.000 until its meaning is known. No trimmed cell has it. */
+  private static final String UNSETTLED = " ";
+
   private final Heading heading;
   private final List<String> names = new ArrayList<>(List.of(""));
   private final Map<String, Integer> codeOfName = new HashMap<>(Map.of("", EMPTY));
@@ -23,9 +27,20 @@ final class TextColumn {
   private String[] spellings = new String[64];
   private int[] spelledCodes = new int[spellings.length];
   private int filled;
+  private boolean unsettled;
+  private char groupMark;
 
   TextColumn(Heading heading) {
     this.heading = heading;
+  }
+
+  /** A column that is made, not read. */
+  static TextColumn of(Heading heading, int rows, IntFunction<String> nameInRow) {
+    TextColumn column = new TextColumn(heading);
+    for (int row = 0; row < rows; row++) {
+      column.add(column.intern(nameInRow.apply(row)));
+    }
+    return column;
   }
 
   /** Adds a row from the cell in this column. A spelling seen before makes no garbage. */
@@ -36,18 +51,56 @@ final class TextColumn {
     }
     int slot = cells.hash(heading.index()) & (spellings.length - 1);
     if (spellings[slot] == null || !cells.holds(heading.index(), spellings[slot])) {
-      spellings[slot] = cells.text(heading.index());
-      spelledCodes[slot] = intern(CellText.read(spellings[slot]));
+      String spelling = cells.text(heading.index());
+      boolean doubtful = CellText.groupMark(spelling) != 0;
+      unsettled |= doubtful;
+      spellings[slot] = spelling;
+      spelledCodes[slot] = intern(doubtful ? UNSETTLED + spelling : CellText.read(spelling));
     }
     add(spelledCodes[slot]);
   }
 
+  /**
+   * Ends the reading, and settles whether 1.000 is one or a thousand.
+   *
+   * @param decimalMark that of the table's numbers, or 0 if all are whole
+   */
+  TextColumn settle(char decimalMark) {
+    if (!unsettled) {
+      return this;
+    }
+    // A program that writes 1.000 for one does not write 999 in the same column.
+    boolean plain = names.stream().anyMatch(name -> name.matches("[1-9]\\d{0,2}"));
+    groupMark = decimalMark == ',' || decimalMark == 0 && plain && hasPoints() ? '.' : ',';
+    groupMark = decimalMark == 0 && !plain ? 0 : groupMark;
+    TextColumn settled =
+        map(name -> name.startsWith(UNSETTLED) ? read(name.substring(1), decimalMark) : name);
+    settled.groupMark = groupMark;
+    return settled;
+  }
+
+  private boolean hasPoints() {
+    return names.stream().anyMatch(name -> name.startsWith(UNSETTLED) && name.contains("."));
+  }
+
+  private String read(String spelling, char decimalMark) {
+    if (groupMark != 0 && CellText.groupMark(spelling) == groupMark) {
+      return spelling.replace(String.valueOf(groupMark), "");
+    }
+    boolean whole = decimalMark == ',' && spelling.matches("\\d+,000");
+    return CellText.read(whole ? spelling.replace(',', '.') : spelling);
+  }
+
+  /** As {@link #find}, for a cell of another table that was saved in the same way. */
+  int findSpelled(String spelling) {
+    return find(read(spelling, groupMark == '.' ? ',' : '.'));
+  }
+
   private int intern(String name) {
-    Integer code = codeOfName.get(name);
+    Integer code = codeOfName.putIfAbsent(name, names.size());
     if (code != null) {
       return code;
     }
-    codeOfName.put(name, names.size());
     names.add(name);
     return names.size() - 1;
   }
@@ -60,11 +113,7 @@ final class TextColumn {
   /** A column in which every name, the empty one too, is replaced. */
   TextColumn map(UnaryOperator<String> replacement) {
     List<String> replaced = names.stream().map(replacement).toList();
-    TextColumn mapped = new TextColumn(heading);
-    for (int row = 0; row < codes.size(); row++) {
-      mapped.add(mapped.intern(replaced.get(code(row))));
-    }
-    return mapped;
+    return of(heading, codes.size(), row -> replaced.get(code(row)));
   }
 
   Heading heading() {

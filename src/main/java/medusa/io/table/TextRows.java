@@ -1,86 +1,74 @@
 package medusa.io.table;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import medusa.io.Limits;
 import medusa.io.ReadLog;
 import medusa.io.table.TextLines.Line;
 
-/** The rows of a table saved as text. Finds the header below any title, and the separator. */
+/** The rows of a table, split from the lines below its header. */
 final class TextRows implements Rows {
-  private record Header(List<String> cells, int line, Separator separator, int score) {}
-
-  private final TextLines lines;
+  private final Lines lines;
   private final ReadLog log;
-  private final Deque<Line> ahead = new ArrayDeque<>();
+  private final Deque<Line> ahead;
   private final Cells cells = new Cells();
   private final Header header;
+  private final List<List<String>> unnamedRows = new ArrayList<>();
   private int line;
   private boolean ended = true;
 
-  TextRows(TextLines lines, ReadLog log) {
+  TextRows(Lines lines, ColumnChoices choices, ReadLog log) {
     this.lines = lines;
     this.log = log;
-    header = findHeader();
-    line = header.line;
-    ahead.removeIf(above -> above.number() <= line);
-    log.note(
-        "Read a table with %s between the cells and its header on line %d.",
-        header.separator.name().toLowerCase(Locale.ROOT), line);
-  }
-
-  /** The header is the line above the numbers that names the most known columns. */
-  private Header findHeader() {
-    Header best = null;
-    for (Line next = lines.next(); next != null; next = lines.next()) {
-      ahead.add(next);
-      if (best != null && isFirstRow(best, next)) {
-        break;
-      }
-      for (Separator separator : Separator.values()) {
-        Header candidate = asHeader(next, separator);
-        if (candidate != null && (best == null || candidate.score > best.score)) {
-          best = candidate;
-        }
-      }
-      if (ahead.size() > Limits.LINES_ABOVE_HEADER) {
-        break;
+    List<Line> first = new ArrayList<>();
+    header = Header.find(lines, choices, first);
+    ahead = new ArrayDeque<>(first);
+    if (header != null) {
+      ahead.removeIf(above -> above.number() <= header.line());
+      line = header.given() ? header.line() : header.line() + 1;
+      if (!header.given()) {
+        ahead.forEach(row -> unnamedRows.add(Header.split(row, header.separator())));
       }
     }
-    if (ahead.stream().allMatch(each -> each.text().isBlank()) || best == null) {
+  }
+
+  /** The header, or null if the table is empty. */
+  Header found() {
+    return header;
+  }
+
+  /** Whether any line follows the header. Ask before the first move. */
+  boolean hasMore() {
+    return ahead.stream().anyMatch(row -> !row.text().isBlank());
+  }
+
+  /** Refuses an empty table, and tells how any other is laid out. */
+  void describe() {
+    boolean isText = lines instanceof TextLines;
+    if (header == null) {
       throw log.error(
-          "the file is empty%s. Give a table with a header and a row for each spot.",
+          "the %s is empty%s. Give a table with a header and a row for each spot.",
+          isText ? "file" : "sheet",
           ahead.size() > Limits.LINES_ABOVE_HEADER ? " where its header should be" : "");
     }
-    return best;
-  }
-
-  private Header asHeader(Line candidate, Separator separator) {
-    if (!separator.split(candidate.text(), cells) || cells.isEmptyFrom(0)) {
-      return null;
-    }
-    List<String> names = cells.toList();
-    int score = Role.score(names);
-    // Prose falls apart at spaces too, so any other separator that finds x and y wins.
-    if (separator == Separator.SPACES && score > Role.POSITION_SCORE) {
-      score -= Role.POSITION_SCORE / 2;
-    }
-    return new Header(names, candidate.number(), separator, score);
-  }
-
-  private boolean isFirstRow(Header above, Line next) {
-    return above.score > Role.POSITION_SCORE
-        && above.separator.split(next.text(), cells)
-        && cells.size() >= above.cells.size()
-        && IntStream.range(0, cells.size()).filter(i -> !Double.isNaN(cells.number(i))).count() > 1;
+    String separator = header.separator().name().toLowerCase(Locale.ROOT);
+    log.note(
+        "Read a table with %s%s.",
+        isText ? separator + " between the cells and " : "",
+        (header.given() ? "its header on " : "no header, from ") + log.place(line));
   }
 
   @Override
   public List<String> header() {
-    return header.cells;
+    return header == null ? List.of() : header.names();
+  }
+
+  @Override
+  public List<List<String>> unnamedRows() {
+    return unnamedRows;
   }
 
   @Override
@@ -89,7 +77,7 @@ final class TextRows implements Rows {
       line = next.number();
       ended = next.ended();
       String text = next.text();
-      while (!header.separator.split(text, cells)) {
+      while (!header.separator().split(text, cells)) {
         text = extendToQuote(text);
       }
       if (!cells.isEmptyFrom(0)) {

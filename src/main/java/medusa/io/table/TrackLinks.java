@@ -16,7 +16,7 @@ import medusa.io.TrackNames;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 
-/** Builds tracks from rows that name their track, and perhaps its parent track. */
+/** Builds tracks from rows that name their track, and perhaps its parent, once in a frame. */
 final class TrackLinks {
   private final SpotTable table;
   private final IntFunction<Spot> spots;
@@ -40,15 +40,13 @@ final class TrackLinks {
   }
 
   /** The parent column may be null. Rows without a name are left out. */
-  List<Track> build(TextColumn parentColumn, TrackNames trackNames) {
+  List<Track> build(TextColumn parentColumn) {
     int[] codes = groups.codesByName();
-    for (int code : codes) {
-      refuseTwoSpotsAtOnce(code);
-    }
+    TrackNames trackNames = new TrackNames(column.names());
     int[] mothers =
         parentColumn == null
             ? new int[column.codeCount()]
-            : new Parents(table, groups, parentColumn, "track", log).resolve();
+            : new Parents(table, spots, groups, parentColumn, "track", log).resolve();
     skipCopies(codes, mothers);
     findCuts(codes, mothers);
     String[] names = new String[column.codeCount()];
@@ -65,32 +63,6 @@ final class TrackLinks {
       addPieces(code, parent, names, tracks);
     }
     return tracks;
-  }
-
-  private void refuseTwoSpotsAtOnce(int code) {
-    int index = groups.repeatedFrame(code);
-    if (index < 0) {
-      return;
-    }
-    int row = groups.row(code, index);
-    String name = quote(column.name(code));
-    String other = log.place(table.line(groups.row(code, index - 1)));
-    if (!table.columns().has(Role.FRAME)) {
-      throw log.errorAt(
-          table.line(row),
-          "the column %s holds %s here and on %s, and no column tells their frames apart. Add a"
-              + " column named frame, or give each spot its own name.",
-          column.title(),
-          name,
-          other);
-    }
-    throw log.errorAt(
-        table.line(row),
-        "track %s has two spots in frame %d, here and on %s. Remove one or, if the cell divides,"
-            + " give each daughter its own track and name the mother in a parent column.",
-        name,
-        table.frame(row),
-        other);
   }
 
   /** Some programs begin a daughter with the very spot at which she leaves her mother. */

@@ -1,0 +1,127 @@
+package medusa.io.table;
+
+import static medusa.io.ReadLog.quote;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import medusa.io.Decimals;
+import medusa.io.ReadOptions;
+import medusa.work.BadInputException;
+
+/** What {@code --columns}, {@code --types} and {@code --split} say of a table's columns. */
+final class ColumnChoices {
+  static final ColumnChoices NONE = new ColumnChoices(ReadOptions.DEFAULTS);
+
+  private static final String ROLES =
+      "x, y, z, frame, time, track, lineage, id, parent, type and sheet";
+
+  /** A column's name may hold commas, so only one that comes before a role ends it. */
+  private static final String BETWEEN = "\\s*[,;]\\s*(?=\\p{L}+\\s*[:=])";
+
+  private final Map<Role, String> names = new EnumMap<>(Role.class);
+  private final Map<String, String> byWord = new TreeMap<>();
+  private final boolean typesOption;
+
+  ColumnChoices(ReadOptions options) {
+    if (!options.columns().isEmpty()) {
+      for (String choice : options.columns().replaceFirst("[,;]$", "").split(BETWEEN)) {
+        add(choice);
+      }
+    }
+    typesOption = !options.typeColumn().isEmpty();
+    if (typesOption && names.put(Role.TYPE, options.typeColumn()) != null) {
+      throw new BadInputException("--columns and --types both name the type. Leave one out.");
+    }
+    if (!options.split().isEmpty()) {
+      names.put(Role.SPECIMEN, options.split());
+    }
+  }
+
+  private void add(String choice) {
+    Matcher parts = Pattern.compile("(?s)(\\p{L}+)\\s*[:=]\\s*(.+)").matcher(choice);
+    if (!parts.matches()) {
+      throw new BadInputException(
+          "--columns needs roles with their columns, such as x:Pos X,y:Pos Y,frame:4,track:none,"
+              + " but holds %s.".formatted(quote(choice)));
+    }
+    String word = parts.group(1).toLowerCase(Locale.ROOT);
+    String name = parts.group(2).strip().replaceFirst("^([\"'])(.+)\\1$", "$2");
+    boolean again = byWord.put(word, name) != null;
+    if (again || !word.equals("sheet") && names.put(role(word), name) != null) {
+      throw new BadInputException(
+          "--columns gives the role %s twice, or two that exclude each other. Leave one out."
+              .formatted(quote(word)));
+    }
+  }
+
+  private static Role role(String word) {
+    return switch (word) {
+      case "x" -> Role.X;
+      case "y" -> Role.Y;
+      case "z" -> Role.Z;
+      case "frame", "time" -> Role.FRAME;
+      case "track", "lineage" -> Role.TRACK;
+      case "id" -> Role.SPOT;
+      case "parent" -> Role.PARENT;
+      case "type" -> Role.TYPE;
+      default ->
+          throw new BadInputException(
+              "--columns names the role %s, but the roles are %s.".formatted(quote(word), ROLES));
+    };
+  }
+
+  /** The name or number that was given for each role, or "none". */
+  Map<Role, String> names() {
+    return names;
+  }
+
+  /** Whether {@code --columns} gives a column for this word, such as "time". */
+  boolean gives(String word) {
+    return byWord.containsKey(word) && !byWord.get(word).equalsIgnoreCase("none");
+  }
+
+  boolean forbids(Role role) {
+    return "none".equalsIgnoreCase(names.get(role));
+  }
+
+  /** The name or number of the sheet to read, or null. */
+  String sheet() {
+    return byWord.get("sheet");
+  }
+
+  /** The option by which the user named this role's column. */
+  String option(Role role) {
+    if (role == Role.SPECIMEN) {
+      return "--split";
+    }
+    return role == Role.TYPE && typesOption ? "--types" : "--columns";
+  }
+
+  /** How much these cells look like the header of a table of spots, or of links. */
+  int score(List<String> cells) {
+    Set<Role> roles = EnumSet.noneOf(Role.class);
+    for (String cell : cells) {
+      if (Double.isNaN(Decimals.parse(cell)) && !cell.isEmpty()) {
+        Heading heading = Heading.of(0, cell);
+        roles.addAll(Role.suggestedBy(heading));
+        names.forEach(
+            (role, name) -> {
+              if (heading.isCalled(name)) {
+                roles.add(role);
+              }
+            });
+      }
+    }
+    boolean known =
+        roles.containsAll(Set.of(Role.X, Role.Y))
+            || roles.containsAll(Set.of(Role.SOURCE, Role.TARGET));
+    return roles.size() + (known ? Role.POSITION_SCORE : 0);
+  }
+}

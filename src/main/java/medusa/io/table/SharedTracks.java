@@ -1,0 +1,169 @@
+package medusa.io.table;
+
+import static medusa.io.ReadLog.count;
+import static medusa.io.ReadLog.quote;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import medusa.io.Limits;
+import medusa.io.ReadLog;
+import medusa.tracks.Spot;
+import medusa.work.Progress;
+
+/**
+ * Recovers the links within tracks that are whole lineages, in which daughters keep their mother's
+ * id. A spot follows the one with the same daughter label, and else one that is near.
+ */
+final class SharedTracks {
+  /** The frames that a cell may miss while its relatives go on. */
+  private static final int LONGEST_GAP = 3;
+
+  /** The last spot so far of one branch of a lineage. */
+  private record End(int row, Spot spot, String label) {}
+
+  private final SpotTable table;
+  private final IntFunction<Spot> spots;
+  private final Groups tracks;
+  private final TextColumn labels;
+  private final SpotLinks links;
+  private final ReadLog log;
+  private final Progress progress;
+  private boolean guessed;
+
+  private SharedTracks(
+      SpotTable table, IntFunction<Spot> spots, Groups tracks, ReadLog log, Progress progress) {
+    this.table = table;
+    this.spots = spots;
+    this.tracks = tracks;
+    this.log = log;
+    this.progress = progress;
+    labels = table.text(Role.DAUGHTER);
+    links = new SpotLinks(table);
+  }
+
+  static SpotLinks untangle(
+      SpotTable table, IntFunction<Spot> spots, Groups tracks, ReadLog log, Progress progress) {
+    SharedTracks shared = new SharedTracks(table, spots, tracks, log, progress);
+    List<String> byLabel = new ArrayList<>();
+    List<String> byDistance = new ArrayList<>();
+    for (int code : tracks.codesByName()) {
+      if (tracks.repeatedFrame(code) < 0) {
+        for (int i = 1; i < tracks.size(code); i++) {
+          shared.links.add(tracks.row(code, i - 1), tracks.row(code, i));
+        }
+      } else {
+        shared.guessed = false;
+        shared.follow(code);
+        (shared.guessed ? byDistance : byLabel).add(tracks.names().name(code));
+      }
+    }
+    if (!byLabel.isEmpty()) {
+      log.note(
+          "Daughters share their mother's id in %s, and their labels or frames tell them apart.",
+          count(byLabel.size(), "track"));
+    }
+    if (!byDistance.isEmpty()) {
+      log.warn(
+          "Daughters share their mother's id in %s, such as %s, and were told apart by distance.%s",
+          count(byDistance.size(), "track"),
+          quote(byDistance.get(0)),
+          switch (table.columns().dialect()) {
+            case TRACKMATE -> " For TrackMate's own links, save its edges beside the spots.";
+            case MASTODON -> " For Mastodon's own links, export its links beside the spots.";
+            default -> "";
+          });
+    }
+    return shared.links;
+  }
+
+  private void follow(int code) {
+    List<List<End>> frames = byFrame(code);
+    double step = typicalSquaredStep(frames);
+    List<End> open = List.of();
+    for (List<End> frame : frames) {
+      progress.checkCanceled();
+      open = extend(open, frame, step);
+    }
+  }
+
+  /** Within a frame the spots are in an order that the rows' does not change. */
+  private List<List<End>> byFrame(int code) {
+    List<List<End>> frames = new ArrayList<>();
+    for (int i = 0; i < tracks.size(code); i++) {
+      int row = tracks.row(code, i);
+      if (i == 0 || table.frame(row) != table.frame(tracks.row(code, i - 1))) {
+        frames.add(new ArrayList<>());
+      }
+      List<End> frame = frames.get(frames.size() - 1);
+      frame.add(new End(row, spots.apply(row), labels == null ? "" : labels.at(row)));
+      if (frame.size() > Limits.SPOTS_OF_ONE_TRACK_AT_ONCE) {
+        throw log.errorAt(
+            table.line(row),
+            "track %s has more than the limit of %,d spots in frame %d. Save the links beside the"
+                + " table, or give --columns track:none to have the spots linked anew.",
+            quote(tracks.names().name(code)),
+            Limits.SPOTS_OF_ONE_TRACK_AT_ONCE,
+            table.frame(row));
+      }
+    }
+    Comparator<End> order = Comparator.comparing(End::spot, Places.ORDER).thenComparing(End::label);
+    frames.forEach(frame -> frame.sort(order));
+    return frames;
+  }
+
+  private double typicalSquaredStep(List<List<End>> frames) {
+    double[] squares =
+        IntStream.range(1, frames.size())
+            .peek(i -> progress.checkCanceled())
+            .boxed()
+            .flatMapToDouble(
+                i -> frames.get(i).stream().mapToDouble(end -> nearest(frames.get(i - 1), end)))
+            .sorted()
+            .toArray();
+    return squares.length == 0 ? 0 : squares[squares.length * 3 / 4];
+  }
+
+  private static double nearest(List<End> ends, End to) {
+    return ends.stream().mapToDouble(end -> Places.square(end.spot, to.spot)).min().orElseThrow();
+  }
+
+  /** Links a frame's spots to the open ends, and returns the ends that are open afterward. */
+  private List<End> extend(List<End> open, List<End> frame, double step) {
+    if (open.isEmpty()) {
+      return frame;
+    }
+    List<End> waiting = new ArrayList<>(open);
+    List<End> unlabeled = new ArrayList<>();
+    for (End spot : frame) {
+      List<End> same = withLabel(open, spot.label);
+      if (same.size() == 1 && withLabel(frame, spot.label).size() == 1) {
+        links.add(same.get(0).row, spot.row);
+        waiting.remove(same.get(0));
+      } else {
+        unlabeled.add(spot);
+      }
+    }
+    List<End> candidates = List.copyOf(waiting.isEmpty() ? open : waiting);
+    guessed |= !unlabeled.isEmpty() && candidates.size() > 1;
+    int[] before = Successions.of(spotsOf(candidates), spotsOf(unlabeled), step);
+    for (int i = 0; i < before.length; i++) {
+      links.add(candidates.get(before[i]).row, unlabeled.get(i).row);
+      waiting.remove(candidates.get(before[i]));
+    }
+    int now = frame.get(0).spot.frame();
+    waiting.removeIf(end -> end.label.isEmpty() && now - end.spot.frame() > LONGEST_GAP);
+    waiting.addAll(frame);
+    return waiting;
+  }
+
+  private static List<End> withLabel(List<End> ends, String label) {
+    return label.isEmpty() ? List.of() : ends.stream().filter(e -> e.label.equals(label)).toList();
+  }
+
+  private static List<Spot> spotsOf(List<End> ends) {
+    return ends.stream().map(End::spot).toList();
+  }
+}

@@ -1,0 +1,183 @@
+package medusa.io.table;
+
+import static medusa.io.ReadLog.count;
+import static medusa.io.ReadLog.quote;
+
+import gnu.trove.list.array.TDoubleArrayList;
+import gnu.trove.list.array.TIntArrayList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import medusa.io.Limits;
+import medusa.io.ReadLog;
+import medusa.work.BadInputException;
+
+/** Parses and checks the columns of a table that Medusa may use. */
+final class SpotParser {
+  private static final int MOST_GUESSES = 12;
+
+  private final Columns columns;
+  private final ReadLog log;
+  private final NumberCells numbers;
+  private final Heading[] axes;
+  private final Heading frameColumn;
+  private final OtherRows others;
+  private final List<TextColumn> texts = new ArrayList<>();
+  private final TIntArrayList lines = new TIntArrayList();
+  private final TDoubleArrayList times = new TDoubleArrayList();
+  private final TDoubleArrayList coordinates = new TDoubleArrayList();
+  private final int width;
+
+  private int shortRows;
+  private int firstShortLine;
+
+  private SpotParser(Columns columns, ReadLog log) {
+    this.columns = columns;
+    this.log = log;
+    numbers = new NumberCells(log);
+    Heading depth = columns.get(columns.has(Role.Z) ? Role.Z : Role.SLICE);
+    axes =
+        Stream.of(columns.get(Role.X), columns.get(Role.Y), depth)
+            .filter(axis -> axis != null)
+            .toArray(Heading[]::new);
+    frameColumn = columns.get(Role.FRAME);
+    others = new OtherRows(columns, List.of(axes));
+
+    Stream.of(
+            Columns.NAMING.stream().map(columns::get),
+            Stream.of(Role.SPECIMEN, Role.PARENT_FRAME).map(columns::get),
+            columns.types().stream(),
+            columns.possibleTypes().stream().limit(MOST_GUESSES),
+            columns.headings().stream().filter(columns.dialect()::holdsLabels).limit(MOST_GUESSES),
+            columns.ranked(Role.SPECIMEN).stream().limit(MOST_GUESSES),
+            Stream.of(columns.withKey("unit")))
+        .flatMap(headings -> headings)
+        .filter(heading -> heading != null)
+        .distinct()
+        .forEach(heading -> texts.add(new TextColumn(heading)));
+    width =
+        1
+            + columns.headings().stream()
+                .filter(heading -> !heading.text().isEmpty())
+                .mapToInt(Heading::index)
+                .max()
+                .orElseThrow();
+  }
+
+  static SpotTable parse(Rows rows, Columns columns, ReadLog log) {
+    SpotParser parser = new SpotParser(columns, log);
+    parser.read(rows);
+    return parser.finish();
+  }
+
+  private SpotTable finish() {
+    Map<Heading, TextColumn> settled = new HashMap<>();
+    texts.forEach(text -> settled.put(text.heading(), text.settle(numbers.decimalMark())));
+    return new SpotTable(
+        new SpotTable.Layout(columns, List.of(axes), others.units(), settled),
+        lines.toArray(),
+        times.toArray(),
+        coordinates.toArray());
+  }
+
+  private void read(Rows rows) {
+    while (rows.next()) {
+      if (!others.skips(rows.cells(), rows.line())) {
+        checkWidth(rows);
+        add(rows.cells(), rows.line());
+        if (!rows.isEnded()) {
+          checkLastCell(rows.cells(), rows.line());
+        }
+      }
+    }
+    if (size() == 0) {
+      throw log.error("the table has a header but no rows. Add a row for each spot.");
+    }
+    numbers.finish();
+    others.tell(log);
+    if (shortRows > 0) {
+      log.warn(
+          "The last cells are missing in %s, first on %s, and were taken as empty.",
+          count(shortRows, "row"), log.place(firstShortLine));
+    }
+  }
+
+  private void checkWidth(Rows rows) {
+    Cells cells = rows.cells();
+    if (!cells.isEmptyFrom(columns.headings().size())) {
+      throw wrongWidth(
+          rows, "Name every column, and put a cell that holds the separator in quotation marks");
+    }
+    if (cells.size() >= width) {
+      return;
+    }
+    boolean lacksNumber =
+        Stream.concat(Stream.of(axes), Stream.ofNullable(frameColumn))
+            .anyMatch(column -> column.index() >= cells.size());
+    if (lacksNumber || !rows.isEnded()) {
+      throw wrongWidth(rows, "Complete the row, or save the file again if it is cut off");
+    }
+    firstShortLine = shortRows++ == 0 ? rows.line() : firstShortLine;
+  }
+
+  private BadInputException wrongWidth(Rows rows, String remedy) {
+    return log.errorAt(
+        rows.line(),
+        "the row has %s, but the header has %d. %s.",
+        count(rows.cells().size(), "cell"),
+        width,
+        remedy);
+  }
+
+  private void add(Cells cells, int line) {
+    if (size() == Limits.SPOTS) {
+      throw Limits.tooManySpots(log);
+    }
+    lines.add(line);
+    times.add(frameColumn == null ? 0 : numbers.time(cells, frameColumn, line));
+    for (Heading axis : axes) {
+      coordinates.add(numbers.finite(cells, axis, line));
+    }
+    for (TextColumn text : texts) {
+      text.add(cells);
+    }
+  }
+
+  /** Many whole files lack the last line end, so only a stump of a known type proves a cut. */
+  private void checkLastCell(Cells cells, int line) {
+    Heading column = columns.headings().get(Math.min(cells.size(), columns.headings().size()) - 1);
+    String last = cells.text(column.index());
+    if (columns.types().contains(column)) {
+      TextColumn text =
+          texts.stream().filter(each -> each.heading().equals(column)).findFirst().orElseThrow();
+      int code = text.code(size() - 1);
+      boolean isNew = true;
+      for (int row = 0; row < size() - 1; row++) {
+        isNew &= text.code(row) != code;
+      }
+      String type = text.name(code);
+      if (isNew && text.names().stream().anyMatch(t -> t.startsWith(type) && !t.equals(type))) {
+        throw log.errorAt(
+            line,
+            "the file seems cut off: it ends in %s, the beginning of another type. Save it"
+                + " again, or add a line end if it is whole.",
+            quote(last));
+      }
+    } else if (isNaming(column) || column.equals(frameColumn) || List.of(axes).contains(column)) {
+      log.warn(
+          "The last line (%d) has no line end. If the file is cut off, its last value, %s, is"
+              + " incomplete.",
+          line, quote(last));
+    }
+  }
+
+  private boolean isNaming(Heading column) {
+    return Columns.NAMING.stream().anyMatch(role -> column.equals(columns.get(role)));
+  }
+
+  private int size() {
+    return lines.size();
+  }
+}

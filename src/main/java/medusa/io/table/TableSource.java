@@ -1,0 +1,60 @@
+package medusa.io.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.BiFunction;
+import medusa.io.Limits;
+import medusa.io.ReadLog;
+import medusa.work.Progress;
+
+/** A text file or a sheet that can be read as a table, more than once. */
+interface TableSource {
+  /** As a sentence names it. */
+  String name();
+
+  /** What the user makes of its rows, and of the log whose errors name this source. */
+  <T> T read(ColumnChoices choices, ReadLog log, BiFunction<TextRows, ReadLog, T> user)
+      throws IOException;
+
+  /** A file beside the one that the user named. Of a workbook it is the first sheet. */
+  record Beside(Path file, Progress progress) implements TableSource {
+    @Override
+    public String name() {
+      return '"' + file.getFileName().toString() + '"';
+    }
+
+    @Override
+    public <T> T read(ColumnChoices choices, ReadLog log, BiFunction<TextRows, ReadLog, T> user)
+        throws IOException {
+      ReadLog own = log.about(file.toString(), "line");
+      if (Workbooks.isWorkbook(file)) {
+        try (Workbook workbook = Workbooks.open(file, own, progress)) {
+          return new InWorkbook(workbook, 0, own.source()).read(choices, own, user);
+        }
+      }
+      Limits.checkLineCount(file, own, progress);
+      try (InputStream in = Files.newInputStream(file)) {
+        TextLines lines = new TextLines(in, Files.size(file), own, progress);
+        return user.apply(new TextRows(lines, choices, own), own);
+      }
+    }
+  }
+
+  /** One sheet of an open workbook. */
+  record InWorkbook(Workbook workbook, int index, String file) implements TableSource {
+    @Override
+    public String name() {
+      return "the sheet " + ReadLog.quote(workbook.sheets().get(index).name());
+    }
+
+    @Override
+    public <T> T read(ColumnChoices choices, ReadLog log, BiFunction<TextRows, ReadLog, T> user)
+        throws IOException {
+      ReadLog own = log.about(file + ", " + name().substring("the ".length()), "row");
+      return workbook.read(
+          index, rows -> user.apply(new TextRows(new SheetRow(rows, own), choices, own), own));
+    }
+  }
+}

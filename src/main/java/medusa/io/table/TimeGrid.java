@@ -1,0 +1,121 @@
+package medusa.io.table;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import medusa.io.Limits;
+
+/**
+ * The frames of a movie's times, which may be rounded, jitter, and leave frames out.
+ *
+ * @param frames one for each time, ascending
+ * @param interval the time from one frame to the next, or NaN if the times were only numbered
+ */
+record TimeGrid(int[] frames, double interval) {
+  /** How far a step may be from a whole number of intervals, if the clock was exact or was not. */
+  private static final double EXACT = 0.02;
+
+  private static final double JITTER = 0.36;
+
+  /** A longer step is a pause, after which the clock need not be in step. */
+  private static final int PAUSE = 5;
+
+  /** A first time that is further from 0 than this many frames was not counted from the start. */
+  private static final int LATEST_START = 100_000;
+
+  /** The times are distinct and ascending. */
+  static TimeGrid of(double[] times) {
+    if (times.length == 1) {
+      return new TimeGrid(new int[1], Double.NaN);
+    }
+    double[] steps = steps(times);
+    double[] sorted = steps.clone();
+    Arrays.sort(sorted);
+    int[] counted = coarselyRounded(times, steps, sorted[0]);
+    counted = counted != null ? counted : count(steps, sorted[0], EXACT);
+    for (double typical : new double[] {sorted[(sorted.length - 1) / 2], sorted[0]}) {
+      counted = counted != null ? counted : count(steps, meanNear(steps, typical), JITTER);
+    }
+    return counted == null
+        ? new TimeGrid(IntStream.range(0, times.length).toArray(), Double.NaN)
+        : fromZeroTime(times, counted);
+  }
+
+  boolean isEven() {
+    return !Double.isNaN(interval);
+  }
+
+  static double[] steps(double[] times) {
+    return IntStream.range(1, times.length).mapToDouble(i -> times[i] - times[i - 1]).toArray();
+  }
+
+  /** The mean of the steps that span one frame, if the typical one does. */
+  private static double meanNear(double[] steps, double typical) {
+    double mean = typical;
+    for (double reach : new double[] {1.6, 1.5}) {
+      double center = mean;
+      mean =
+          DoubleStream.of(steps)
+              .filter(step -> step > 0.55 * center && step < reach * center)
+              .average()
+              .orElse(mean);
+    }
+    return mean;
+  }
+
+  /** The frames from 0, or null unless each step is nearly a whole number of intervals. */
+  private static int[] count(double[] steps, double interval, double tolerance) {
+    int[] frames = new int[steps.length + 1];
+    int pauses = 0;
+    for (int i = 0; i < steps.length; i++) {
+      double whole = Math.rint(steps[i] / interval);
+      boolean fits = Math.abs(steps[i] / interval - whole) <= tolerance;
+      if (whole < 1 || !fits && whole < PAUSE || frames[i] + whole > Limits.FRAME / 2) {
+        return null;
+      }
+      pauses += whole >= PAUSE && Math.abs(steps[i] / interval - whole) > EXACT ? 1 : 0;
+      frames[i + 1] = frames[i] + (int) whole;
+    }
+    return 2 * pauses > steps.length ? null : frames;
+  }
+
+  /**
+   * Every 10 minutes, written in hours as 0, 0.2, 0.3, 0.5, steps by one and by two tenths. Unlike
+   * frames that are missing, the long steps are many and keep the times within rounding of a line.
+   */
+  private static int[] coarselyRounded(double[] times, double[] steps, double resolution) {
+    long doubled = DoubleStream.of(steps).filter(step -> step > 1.5 * resolution).count();
+    if (doubled < 4 || 4 * doubled < steps.length || count(steps, resolution, EXACT) == null) {
+      return null;
+    }
+    double interval = (times[times.length - 1] - times[0]) / steps.length;
+    int[] frames = IntStream.range(0, times.length).toArray();
+    var offsets =
+        IntStream.of(frames).mapToDouble(i -> times[i] - i * interval).summaryStatistics();
+    return offsets.getMax() - offsets.getMin() <= 1.25 * resolution ? frames : null;
+  }
+
+  /** Time 0 is frame 0 if it lies on the line that fits best, as it does in trackers' tables. */
+  private static TimeGrid fromZeroTime(double[] times, int[] frames) {
+    double meanFrame = IntStream.of(frames).average().orElseThrow();
+    double meanTime = DoubleStream.of(times).map(time -> time - times[0]).average().orElseThrow();
+    double products = 0;
+    double squares = 0;
+    for (int i = 0; i < times.length; i++) {
+      products += (frames[i] - meanFrame) * (times[i] - times[0] - meanTime);
+      squares += (frames[i] - meanFrame) * (frames[i] - meanFrame);
+    }
+    double interval = products / squares;
+    double start = (times[0] + meanTime) / interval - meanFrame;
+    double scatter =
+        IntStream.range(0, times.length)
+            .mapToDouble(i -> Math.abs(times[i] / interval - start - frames[i]))
+            .max()
+            .orElseThrow();
+    boolean inStep = Math.abs(start - Math.rint(start)) <= EXACT + 2 * scatter;
+    int first = inStep && Math.abs(start) < LATEST_START ? (int) Math.rint(start) : 0;
+    return new TimeGrid(
+        IntStream.of(frames).map(frame -> frame + first).toArray(),
+        Double.isFinite(interval) ? interval : Double.NaN);
+  }
+}

@@ -1,0 +1,223 @@
+package medusa.io.table;
+
+import static medusa.io.ReadLog.count;
+import static medusa.io.ReadLog.quote;
+import static medusa.io.table.TextColumn.EMPTY;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import medusa.io.Jumps;
+import medusa.io.ReadLog;
+import medusa.io.TrackNames;
+import medusa.tracks.Spot;
+import medusa.tracks.Track;
+import medusa.tracks.Tracks;
+import medusa.work.BadInputException;
+import medusa.work.Progress;
+
+/** Builds one specimen's tracks from the best evidence there is: links, parents, or track names. */
+final class TrackBuilder {
+  private final SpotTable table;
+  private final Columns columns;
+  private final IntFunction<Spot> spots;
+  private final TextColumn suspect;
+  private final ReadLog log;
+  private final Progress progress;
+  private final Map<String, Heading> columnsUsed = new HashMap<>();
+
+  /** The suspect is a column that seems to tell specimens apart, or null. */
+  TrackBuilder(
+      SpotTable table,
+      IntFunction<Spot> spots,
+      TextColumn suspect,
+      ReadLog log,
+      Progress progress) {
+    this.table = table;
+    this.columns = table.columns();
+    this.spots = spots;
+    this.suspect = suspect;
+    this.log = log;
+    this.progress = progress;
+  }
+
+  /** The columns that linked the rows, by the role in words. */
+  Map<String, Heading> columnsUsed() {
+    return columnsUsed;
+  }
+
+  Tracks build(Companions companions, String unit) {
+    Linking linking = Linking.of(table, log);
+    boolean open = linking.parents() == null && columns.takesOtherLinks();
+    SpotLinks saved = open ? LinkTable.find(table, companions, log) : null;
+    if (saved != null) {
+      return Tracks.of(fromSavedLinks(saved), unit);
+    }
+    if (companions.required()) {
+      throw log.error(
+          "the links cannot be used, since the spots have no distinct ids, or have parents of their"
+              + " own. Name this file instead.");
+    }
+    // Cells of several fixed specimens are numbered from 1 in each.
+    if (linking.tracks() == null
+        || suspect != null && !columns.has(Role.FRAME) && !linking.tracks().hasOneRowPerFrame()) {
+      return Tracks.of(withLoneSpots(List.of(), row -> true, ""), unit);
+    }
+    return fromNames(open ? withOtherParents(linking.tracks(), companions) : linking, unit);
+  }
+
+  /** Parents that no column names: those in AceTree's names, or in napari's graph. */
+  private Linking withOtherParents(Groups groups, Companions companions) {
+    if (AceTreeNames.describes(table)) {
+      return new Linking(groups, null, AceTreeNames.mothers(groups));
+    }
+    boolean stated = columns.has(Role.PARENT) || columns.has(Role.PARENT_TRACK);
+    return new Linking(groups, null, stated ? null : TrackGraph.find(groups, companions, log));
+  }
+
+  private Tracks fromNames(Linking linking, String unit) {
+    Groups groups = linking.tracks();
+    if (columns.dialect() == Dialect.NAPARI_TRACKS) {
+      checkNapariArray(linking);
+    }
+    Tracks tracks = Tracks.of(fromColumns(linking), unit);
+    boolean mayBeNumberedAnew = table.text(Role.TRACK) == null || !columns.isHeaded();
+    if (linking.parents() == null && mayBeNumberedAnew && groups.names().repeats()) {
+      Jumps.check(tracks, "The column " + groups.names().title(), log);
+    }
+    return tracks;
+  }
+
+  private void checkNapariArray(Linking linking) {
+    if (!columns.choices().names().containsKey(Role.TRACK)
+        && (!linking.tracks().names().repeats() || !linking.tracks().hasOneRowPerFrame())) {
+      throw columns.noHeader();
+    }
+    if (linking.parents() == null) {
+      log.warn(
+          "The table has no header, and was read in napari's order: track, frame, %sy, x. If that"
+              + " is wrong, number the columns, as in --columns track:1,frame:2,x:3,y:4.",
+          columns.has(Role.Z) ? "z, " : "");
+    }
+  }
+
+  private List<Track> fromSavedLinks(SpotLinks links) {
+    TextColumn ids = table.text(Role.SPOT);
+    TextColumn names = table.text(Role.TRACK) == null ? ids : table.text(Role.TRACK);
+    columnsUsed.put("spot", ids.heading());
+    columnsUsed.put("track", names == ids ? null : names.heading());
+    IntPredicate taken = row -> links.touches(row) || names.code(row) != EMPTY;
+    List<Track> tracks = links.build(spots, taken, row -> nameAt(row, names, ids), log);
+    return withUnnamed(tracks, taken.negate(), names);
+  }
+
+  private static String nameAt(int row, TextColumn names, TextColumn ids) {
+    return names.code(row) == EMPTY ? ids.at(row) : names.at(row);
+  }
+
+  private List<Track> fromColumns(Linking linking) {
+    Groups groups = linking.tracks();
+    TextColumn names = groups.names();
+    TextColumn key = linking.ids() == null ? names : linking.ids();
+    IntPredicate taken = row -> key.code(row) != EMPTY;
+    columnsUsed.put("track", names == linking.ids() ? null : names.heading());
+    columnsUsed.put("spot", linking.ids() == null ? null : key.heading());
+    if (linking.parents() != null && !linking.parents().heading().equals(names.heading())) {
+      columnsUsed.put(
+          linking.ids() == null ? "parent track" : "parent spot", linking.parents().heading());
+    }
+    List<Track> tracks;
+    if (linking.ids() != null) {
+      tracks =
+          SpotLinks.toParents(table, spots, key, linking.parents(), log)
+              .build(spots, taken, row -> nameAt(row, names, key), log);
+    } else if (groups.hasOneRowPerFrame()) {
+      tracks = new TrackLinks(table, spots, groups, log).build(linking.parents());
+    } else if (holdsLineages(linking)) {
+      tracks =
+          SharedTracks.untangle(table, spots, groups, log, progress)
+              .build(spots, taken, names::at, log);
+    } else {
+      throw twoSpotsAtOnce(groups);
+    }
+    return withUnnamed(tracks, taken.negate(), key);
+  }
+
+  /** Ids that repeat show rows that were pasted twice, or movies that were pasted together. */
+  private boolean holdsLineages(Linking linking) {
+    TextColumn ids = table.text(Role.SPOT);
+    boolean pasted = suspect != null || ids != null && ids.repeats();
+    return columns.tracksAreLineages()
+        && columns.has(Role.FRAME)
+        && linking.parents() == null
+        && (columns.choices().gives("lineage") || !pasted);
+  }
+
+  private BadInputException twoSpotsAtOnce(Groups groups) {
+    int code =
+        IntStream.of(groups.codesByName())
+            .filter(each -> groups.repeatedFrame(each) >= 0)
+            .findFirst()
+            .orElseThrow();
+    int index = groups.repeatedFrame(code);
+    int row = groups.row(code, index);
+    TextColumn column = groups.names();
+    String name = quote(column.name(code));
+    String other = log.place(table.line(groups.row(code, index - 1)));
+    if (!columns.has(Role.FRAME)) {
+      return log.errorAt(
+          table.line(row),
+          "the column %s holds %s here and on %s, and no column tells their frames apart. Add a"
+              + " column named frame, name it with --columns frame:NAME, or give each spot its own"
+              + " name.",
+          column.title(),
+          name,
+          other);
+    }
+    return log.errorAt(
+        table.line(row),
+        "track %s has two spots in frame %d, here and on %s. %s",
+        name,
+        table.frame(row),
+        other,
+        suspect != null
+            ? Specimens.advice(suspect)
+            : "Remove one or, if daughters keep their mother's track, give --columns "
+                + quote("lineage:" + column.heading().text())
+                + ". If the table holds several movies, give --split.");
+  }
+
+  private List<Track> withUnnamed(List<Track> tracks, IntPredicate unnamed, TextColumn key) {
+    int[] rows = IntStream.range(0, table.size()).filter(unnamed).toArray();
+    if (rows.length == 0) {
+      return tracks;
+    }
+    String sentence = "The column %s names nothing in %s, first on %s. Each is a lone spot.";
+    Object[] parts = {key.title(), count(rows.length, "row"), log.place(table.line(rows[0]))};
+    if (columns.dialect() == Dialect.PLAIN) {
+      log.warn(sentence, parts);
+    } else {
+      log.note(sentence, parts);
+    }
+    return withLoneSpots(tracks, unnamed, "spot");
+  }
+
+  private List<Track> withLoneSpots(List<Track> tracks, IntPredicate lone, String prefix) {
+    TrackNames names = new TrackNames(tracks.stream().map(Track::name).toList());
+    List<Track> all = new ArrayList<>(tracks);
+    IntStream.range(0, table.size())
+        .filter(lone)
+        .mapToObj(spots)
+        .sorted(Places.ORDER)
+        .forEachOrdered(
+            spot -> {
+              String wish = prefix + (all.size() - tracks.size());
+              all.add(new Track(tracks.isEmpty() ? wish : names.unused(wish), "", List.of(spot)));
+            });
+    return all;
+  }
+}
