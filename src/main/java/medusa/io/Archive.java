@@ -6,6 +6,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -32,21 +33,29 @@ public final class Archive implements AutoCloseable {
   public static final int MOST_ENTRIES = 100_000;
   public static final long MOST_BYTES = 4_000_000_000L;
 
+  /** Past this size, what unpacks to more than so many times its own size is filler. */
+  private static final long ALWAYS_ALLOWED = 500_000_000;
+
+  private static final long MOST_GROWTH = 200;
+
   private final ZipFile zip;
+  private final long limit;
   private final ReadLog log;
   private final Map<String, ZipEntry> entries = new TreeMap<>();
   private long unpacked;
 
-  private Archive(ZipFile zip, ReadLog log) {
+  private Archive(ZipFile zip, long limit, ReadLog log) {
     this.zip = zip;
+    this.limit = limit;
     this.log = log;
   }
 
   public static Archive open(Path file, ReadLog log) throws IOException {
+    long limit = limit(Files.size(file));
     Archive archive;
     try {
       // Names that are not marked as UTF-8 may be in any code page, and this one takes all bytes.
-      archive = new Archive(new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1), log);
+      archive = new Archive(new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1), limit, log);
     } catch (ZipException | EOFException e) {
       throw damaged(log, e.getMessage());
     }
@@ -96,10 +105,10 @@ public final class Archive implements AutoCloseable {
 
   /** Refuses at once if reading all of these would pass the limit. */
   public void checkSize(Collection<String> names) {
-    long left = MOST_BYTES - unpacked;
+    long left = limit - unpacked;
     for (String name : names) {
       if (size(name) < 0 || size(name) > left) {
-        throw tooLarge(log);
+        throw tooLarge(limit, log);
       }
       left -= size(name);
     }
@@ -118,11 +127,16 @@ public final class Archive implements AutoCloseable {
     return entries.get(name);
   }
 
-  static BadInputException tooLarge(ReadLog log) {
+  /** The most bytes that a file of this size may unpack to. */
+  static long limit(long packed) {
+    return Math.max(ALWAYS_ALLOWED, MOST_GROWTH * Math.min(packed, MOST_BYTES / MOST_GROWTH));
+  }
+
+  static BadInputException tooLarge(long limit, ReadLog log) {
     return log.error(
         "it unpacks to more than the limit of %,d bytes. If you trust it, unpack it yourself and"
             + " name what it holds.",
-        MOST_BYTES);
+        limit);
   }
 
   static BadInputException damaged(ReadLog log, String cause) {

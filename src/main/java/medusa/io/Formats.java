@@ -75,7 +75,7 @@ final class Formats {
     String signature = new String(first, StandardCharsets.ISO_8859_1);
     if (signature.startsWith(GZIP)) {
       unpackOnce();
-      try (InputStream content = new Gunzipped(in, log, progress)) {
+      try (InputStream content = new Gunzipped(in, size, log, progress)) {
         return read(content, 0);
       }
     }

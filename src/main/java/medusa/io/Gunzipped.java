@@ -13,9 +13,12 @@ final class Gunzipped extends InputStream {
   private final ReadLog log;
   private final Progress progress;
   private final InputStream content;
+  private final long limit;
   private long unpacked;
 
-  Gunzipped(InputStream packed, ReadLog log, Progress progress) throws IOException {
+  /** The packed size is 0 for a pipe. */
+  Gunzipped(InputStream packed, long size, ReadLog log, Progress progress) throws IOException {
+    limit = Archive.limit(size);
     this.log = log;
     this.progress = progress;
     try {
@@ -37,8 +40,8 @@ final class Gunzipped extends InputStream {
     try {
       int read = content.read(bytes, offset, length);
       unpacked += Math.max(read, 0);
-      if (unpacked > Archive.MOST_BYTES) {
-        throw Archive.tooLarge(log);
+      if (unpacked > limit) {
+        throw Archive.tooLarge(limit, log);
       }
       return read;
     } catch (ZipException | EOFException e) {

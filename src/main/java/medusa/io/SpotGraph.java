@@ -79,7 +79,9 @@ public final class SpotGraph {
     for (int spot = 0; spot < previous.length; spot++) {
       int before = previous[spot];
       if (before != NONE) {
-        ends.set(before, next[before] != NONE || starts.get(spot));
+        if (next[before] != NONE || starts.get(spot)) {
+          ends.set(before);
+        }
         next[before] = spot;
       }
     }

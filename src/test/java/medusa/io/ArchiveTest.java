@@ -3,7 +3,10 @@ package medusa.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -12,6 +15,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import medusa.work.Progress;
 import org.junit.jupiter.api.Test;
 
 class ArchiveTest extends Trackers {
@@ -32,10 +36,12 @@ class ArchiveTest extends Trackers {
 
   @Test
   void refusesByTheStatedSizesBeforeUnpacking() {
-    byte[] one = stating(zip(files("a.xml", TRACKMATE)), SIZE, Archive.MOST_BYTES + 1);
-    assertRefused(() -> load(one), "limit of 4,000,000,000 bytes");
-    byte[] together = stating(zip(nuclei()), SIZE, Archive.MOST_BYTES / 2);
-    assertRefused(() -> load(together), "limit of 4,000,000,000 bytes");
+    byte[] one = stating(zip(files("a.xml", TRACKMATE)), SIZE, 500_000_001);
+    assertRefused(() -> load(one), "limit of 500,000,000 bytes");
+    byte[] together = stating(zip(nuclei()), SIZE, 200_000_000);
+    assertRefused(() -> load(together), "limit of 500,000,000 bytes");
+    assertEquals(2_000_000_000, Archive.limit(10_000_000));
+    assertEquals(Archive.MOST_BYTES, Archive.limit(Long.MAX_VALUE));
   }
 
   @Test
@@ -57,15 +63,29 @@ class ArchiveTest extends Trackers {
 
   @Test
   void stopsEarlyInWhatUnpacksToFiller() {
-    byte[] filler = gzip(" ".repeat(1_000_000).getBytes(UTF_8));
     for (String start : List.of("<TrackMate><Log>", "MTrackJ 1.5.1 Data File\n", "x,y\n")) {
-      ByteBuffer members = ByteBuffer.allocate(100 + 50 * filler.length);
-      members.put(gzip(start.getBytes(UTF_8)));
-      while (members.remaining() >= filler.length) {
-        members.put(filler);
-      }
-      assertRefused(() -> load(members.array()), "longer than the limit");
+      assertRefused(() -> load(padded(start, 50)), "longer than the limit");
     }
+  }
+
+  @Test
+  void boundsWhatGzipUnpacks() throws IOException {
+    ReadLog log = new ReadLog("a.gz", "line");
+    try (var in =
+        new Gunzipped(new ByteArrayInputStream(padded("x", 500)), 0, log, Progress.NONE)) {
+      assertRefused(() -> in.transferTo(OutputStream.nullOutputStream()), "limit of 500,000,000");
+    }
+  }
+
+  /** A gzip file of this text and so many million spaces. */
+  private static byte[] padded(String start, int millions) {
+    ByteArrayOutputStream members = new ByteArrayOutputStream();
+    members.writeBytes(gzip(start.getBytes(UTF_8)));
+    byte[] filler = gzip(" ".repeat(1_000_000).getBytes(UTF_8));
+    for (int i = 0; i < millions; i++) {
+      members.writeBytes(filler);
+    }
+    return members.toByteArray();
   }
 
   @Test

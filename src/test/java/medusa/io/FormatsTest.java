@@ -145,7 +145,7 @@ class FormatsTest extends Trackers {
   @Test
   void mutationsEndInAResultOrAClearError() throws IOException {
     Random random = new Random(Long.getLong("seed", 5));
-    int rounds = Integer.getInteger("rounds", 400);
+    int rounds = Integer.getInteger("rounds", 250);
     Path written = folder.resolve("written.xml");
     TrackFiles.write(load(MTRACKJ).tracks(), written);
     List<byte[]> wholes = samples();

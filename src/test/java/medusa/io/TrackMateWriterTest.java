@@ -121,17 +121,27 @@ class TrackMateWriterTest extends Trackers {
 
   @Test
   void spotsAddedInTrackMateJoinTheirTrack() throws IOException {
-    List<Spot> spots = List.of(new Spot(1, 0, 0, 0, "red"), new Spot(3, 0, 0, 0, "red"));
-    String added = "<Spot ID='%1$d' name='ID%1$d' FRAME='%2$d' POSITION_X='1' POSITION_Y='1'/>";
-    String edge = "<Edge SPOT_SOURCE_ID='%d' SPOT_TARGET_ID='%d'/>";
-    String edited =
-        Files.readString(written(Tracks.of(List.of(new Track("a", "", spots)))))
-            .replace("</AllSpots>", added.formatted(8, 0) + added.formatted(9, 2) + "</AllSpots>")
-            .replaceAll(
-                "<Edge .*", edge.formatted(8, 0) + edge.formatted(0, 9) + edge.formatted(9, 1));
-    Imported read = load(edited);
-    assertEquals("a:0,1,2,3", lineage(read));
-    assertEquals("red,red,red,red", types(read));
+    List<Track> tracks =
+        List.of(
+            new Track("ID0", "", List.of(new Spot(1, 0, 0, 0, "red"))),
+            new Track("ID1", "ID0", List.of(new Spot(4, 0, 0, 0, "blue"))));
+    StringBuilder spots = new StringBuilder();
+    for (int id : new int[] {100, 102, 103, 203}) {
+      String added = "<Spot ID='%1$d' name='ID%1$d' FRAME='%2$d' POSITION_X='1' POSITION_Y='1'/>";
+      spots.append(added.formatted(id, id % 100));
+    }
+    String edges =
+        "<Edge SPOT_SOURCE_ID='%d' SPOT_TARGET_ID='%d'/>"
+            .repeat(5)
+            .formatted(100, 0, 0, 102, 102, 103, 103, 1, 102, 203);
+    Imported read =
+        load(
+            Files.readString(written(Tracks.of(tracks)))
+                .replace("</AllSpots>", spots + "</AllSpots>")
+                .replace("MEDUSA_ONLY_DAUGHTER=\"1\"", "")
+                .replaceAll("<Edge .*", edges));
+    assertEquals("ID0:0,1,2 ID0_2<ID0:3 ID1<ID0:3,4", lineage(read));
+    assertEquals("red,red,red,red,blue,blue", types(read));
   }
 
   @Test

@@ -1,7 +1,6 @@
 package medusa.io.tracker;
 
 import ij.ImagePlus;
-import ij.io.FileInfo;
 import java.nio.file.Path;
 import medusa.work.Internal;
 
@@ -34,12 +33,5 @@ public record ImageReference(
         voxel.clone(),
         timed ? interval : 1,
         timed ? image.getCalibration().getTimeUnit() : "frame");
-  }
-
-  /** An image that is open in ImageJ, or null if it came from no file. */
-  public static ImageReference of(ImagePlus image, double[] voxel) {
-    FileInfo info = image.getOriginalFileInfo();
-    boolean saved = info != null && info.directory != null && !info.directory.isEmpty();
-    return saved ? of(Path.of(info.directory, info.fileName), image, voxel) : null;
   }
 }

@@ -170,6 +170,7 @@ final class Lineages {
         graph.startTrackAt(id(i));
       }
     }
+    coordinates.clear(0); // The graph needs the memory now.
     progress.checkCanceled();
     Tracks tracks = graph.build(scale.unit(), log);
     progress.checkCanceled();

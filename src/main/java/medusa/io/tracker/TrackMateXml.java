@@ -8,7 +8,6 @@ import gnu.trove.map.hash.TLongIntHashMap;
 import gnu.trove.set.hash.TLongHashSet;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import medusa.io.Imported;
 import medusa.io.ReadLog;
@@ -22,8 +21,6 @@ final class TrackMateXml {
 
   /** One of TrackMate's tracks, which is a whole lineage, with the range of its edges. */
   private record Lineage(long id, String name, String type, int firstEdge, int edgeAfter) {}
-
-  private record Link(int earlier, int later) {}
 
   private final SafeXml xml;
   private final ReadLog log;
@@ -39,21 +36,18 @@ final class TrackMateXml {
   /** Null if the file does not filter its tracks. */
   private TLongHashSet shown;
 
-  private TrackMateXml(SafeXml xml, ReadOptions options, ReadLog log, Progress progress) {
+  private TrackMateXml(SafeXml xml, Lineages spots, ReadOptions options, ReadLog log) {
     this.xml = xml;
     this.log = log;
     fields = new Fields(complaint -> xml.error("%s", complaint));
-    spots = new Lineages(log, progress);
+    this.spots = spots;
     types = new TrackMateTypes(TypeOption.of(options), log);
   }
 
   /** The XML is at its root. */
   static Imported read(SafeXml xml, ReadOptions options, ReadLog log, Progress progress) {
-    TrackMateXml file = new TrackMateXml(xml, options, log, progress);
-    String unit = file.parse();
-    file.types.describe();
-    file.linkWhatIsShown();
-    Lineages spots = file.spots;
+    Lineages spots = new Lineages(log, progress);
+    String unit = new TrackMateXml(xml, spots, options, log).parse();
     return spots.finish(Scale.of(unit, options, log));
   }
 
@@ -80,6 +74,8 @@ final class TrackMateXml {
               + " TrackMate 2.1. Save it again from TrackMate once the spots are found.");
     }
     log.note("Read %s XML.", mamut ? "MaMuT" : "TrackMate");
+    types.describe();
+    linkWhatIsShown();
     return unit;
   }
 
@@ -119,7 +115,8 @@ final class TrackMateXml {
       invisible.set(spot);
     }
     String name = xml.attribute("name");
-    if (name != null && !name.equals("ID" + id)) {
+    boolean medusas = xml.attribute(TrackMateWriter.TYPE) != null;
+    if (name != null && (medusas || !name.equals("ID" + id))) {
       spots.setName(spot, name);
     }
     String type = types.read(xml, false);
@@ -128,7 +125,7 @@ final class TrackMateXml {
     } else {
       spots.setType(spot, type);
     }
-    if (types.areMedusas() && xml.attribute(TrackMateWriter.ONLY_DAUGHTER) != null) {
+    if (medusas && xml.attribute(TrackMateWriter.ONLY_DAUGHTER) != null) {
       spots.startTrackAt(spot);
     }
   }
@@ -162,18 +159,18 @@ final class TrackMateXml {
   private void linkWhatIsShown() {
     List<Lineage> kept = shownLineages();
     BitSet linked = new BitSet();
-    List<Link> added = new ArrayList<>();
+    AddedSpots added = new AddedSpots(spots, types.areMedusas() ? withoutFeature : new BitSet());
     for (Lineage lineage : kept) {
       for (int edge = lineage.firstEdge; edge < lineage.edgeAfter; edge++) {
         spots.linkIds(edgeEnds.get(2 * edge), edgeEnds.get(2 * edge + 1));
         int a = indexOf.get(edgeEnds.get(2 * edge));
         int b = indexOf.get(edgeEnds.get(2 * edge + 1));
-        if (types.areMedusas() && a != NONE && b != NONE && (isAdded(a) || isAdded(b))) {
-          added.add(spots.frame(a) < spots.frame(b) ? new Link(a, b) : new Link(b, a));
+        if (a != NONE && b != NONE) {
+          added.link(a, b);
         }
       }
     }
-    inherit(added);
+    added.joinTheirTracks(log);
     for (Lineage lineage : kept) {
       for (int spot : members(lineage)) {
         linked.set(spot);
@@ -209,44 +206,16 @@ final class TrackMateXml {
     return members.toArray();
   }
 
-  /** In a file that Medusa wrote, whether the spot was added in TrackMate and has no type yet. */
-  private boolean isAdded(int spot) {
-    return withoutFeature.get(spot);
-  }
-
-  /** An added spot takes the type of the spot before it, or else that of the one after it. */
-  private void inherit(List<Link> links) {
-    links.sort(
-        Comparator.<Link>comparingInt(link -> spots.frame(link.earlier))
-            .thenComparingLong(link -> spots.id(link.earlier))
-            .thenComparingLong(link -> spots.id(link.later)));
-    int before = withoutFeature.cardinality();
-    links.forEach(link -> passOn(link.earlier, link.later));
-    for (int i = links.size() - 1; i >= 0; i--) {
-      passOn(links.get(i).later, links.get(i).earlier);
-    }
-    int heirs = before - withoutFeature.cardinality();
-    if (heirs > 0) {
-      log.note("Gave %s added in TrackMate the type of the track.", count(heirs, "spot"));
-    }
-  }
-
-  private void passOn(int from, int to) {
-    if (isAdded(to) && !isAdded(from)) {
-      spots.setType(to, spots.type(from));
-      withoutFeature.clear(to);
-    }
-  }
-
   /** A spot in a track that is shown stays, as it does in TrackMate's own tables. */
   private void leaveOutHidden(List<Lineage> kept, BitSet linked) {
     BitSet hidden = new BitSet();
     if (kept.size() < lineages.size()) {
       for (Lineage lineage : lineages) {
         for (int spot : members(lineage)) {
-          hidden.set(spot, !linked.get(spot));
+          hidden.set(spot);
         }
       }
+      hidden.andNot(linked);
       log.warn(
           "Left out %s with %s, which TrackMate's track filters hide. To keep them, remove the"
               + " filters there and save again.",
