@@ -78,7 +78,7 @@ final class Account {
     double spacing = median(steps.size(), k -> frames.spacing(steps.get(k)));
     if (!Double.isNaN(step)) {
       understood.add(
-          text("A usual step is %s long", length(step))
+          text("A usual step is %s long", length(step < 1e-4 * spacing ? 0 : step))
               + (options.drift() ? ", apart from drift" : "")
               + (frames.get(steps.get(0)).degree() == 0
                   ? "."
@@ -141,6 +141,16 @@ final class Account {
     return " Check the voxel size and the spots, "
         + (options.drift() ? "" : "set drift to true, ")
         + "or take frames more often.";
+  }
+
+  void ofNoDivisions(int begun) {
+    if (begun > 0) {
+      understood.add(
+          text(
+              "The movie shows no clear sign of divisions, so no mother was sought for the %s that"
+                  + " began later.",
+              count(begun, "track")));
+    }
   }
 
   void ofTracks(Tracks tracks, Links links) {

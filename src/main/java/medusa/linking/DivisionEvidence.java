@@ -3,7 +3,6 @@ package medusa.linking;
 import gnu.trove.list.array.TDoubleArrayList;
 import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Whether a movie has divisions at all, judged from links that were made without them.
@@ -66,19 +65,14 @@ final class DivisionEvidence {
     return clear;
   }
 
+  /** The number of lasting tracks that begin after the first frame. */
+  int begun() {
+    return splits.size();
+  }
+
   /** Whether far more tracks begin than end. Where cells move much, that is the only sign. */
   boolean grows() {
     return splits.size() > 4 * fusions.size();
-  }
-
-  /** Whether links with divisions have found mothers for nearly all of the tracks that begin. */
-  boolean explainsGrowth(Links divided) {
-    Stages futures = Stages.ahead(frames, divided);
-    long motherless =
-        IntStream.range(frames.firstId(1), divided.size())
-            .filter(id -> divided.before(id) == Links.NONE && futures.lasts(id))
-            .count();
-    return motherless < 0.2 * splits.size();
   }
 
   private double split(int f, int i) {

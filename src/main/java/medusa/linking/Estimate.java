@@ -16,8 +16,10 @@ record Estimate(Links links, Motion motion, double[] doubts) {
   /** Learning has settled once fewer than this share of the links change. */
   private static final double SETTLED = 0.001;
 
-  /** A daughter that ends with fewer spots than this was a false detection. */
-  private static final int SHORTEST_DAUGHTER = 3;
+  /** With this share of the links in doubt, more rounds on a large movie only cost time. */
+  private static final double HOPELESS = 0.1;
+
+  private static final int MANY_SPOTS = 50_000;
 
   /** Links a movie of two frames or more without divisions. */
   static Estimate plain(Frames frames, LinkOptions options, int threads, Progress progress) {
@@ -48,30 +50,17 @@ record Estimate(Links links, Motion motion, double[] doubts) {
       Sweep sweep = new Sweep(frames, options, motion, links, assume);
       String stage = (options.divisions() ? "Finding divisions" : "Linking") + ", round " + round;
       Links next = sweep.run(stage, progress);
-      cutShortDaughters(frames, next);
+      FalseSpots.cutShortDaughters(frames, next);
+      FalseSpots.cutDetours(frames, next, motion, options.gap());
       // Links that are in doubt anyway may change for ever.
-      double restless = Arrays.stream(sweep.doubts()).sum() / 4;
-      boolean settled = next.differences(links) <= SETTLED * next.size() + restless;
-      if (round == ROUNDS || settled && assume != Assume.DIVISIONS) {
+      double doubt = Arrays.stream(sweep.doubts()).sum();
+      boolean settled = next.differences(links) <= SETTLED * next.size() + doubt / 4;
+      boolean hopeless = doubt > HOPELESS * next.size() && next.size() > MANY_SPOTS;
+      if (round == ROUNDS || hopeless || settled && assume != Assume.DIVISIONS) {
         return new Estimate(next, motion, sweep.doubts());
       }
       links = next;
       drifts = motion.drifts();
-    }
-  }
-
-  private static void cutShortDaughters(Frames frames, Links links) {
-    for (int id = links.size() - 1; id >= 0; id--) {
-      if (links.isDaughter(id)) {
-        int last = id;
-        int length = 1;
-        for (; length < SHORTEST_DAUGHTER && links.after(last) != Links.NONE; length++) {
-          last = links.after(last);
-        }
-        if (length < SHORTEST_DAUGHTER && frames.frameOf(last) < frames.count() - 1) {
-          links.cut(id);
-        }
-      }
     }
   }
 }

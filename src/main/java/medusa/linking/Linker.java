@@ -30,7 +30,7 @@ public final class Linker {
     Account account = new Account(frames, options, unit);
     Links links = new Links(frames.spotCount());
     if (frames.count() > 1) {
-      Estimate estimate = estimate(frames, options, threads, progress);
+      Estimate estimate = estimate(frames, options, account, threads, progress);
       if (!Double.isNaN(options.distance())) {
         Leaps.add(frames, estimate, options);
       }
@@ -45,17 +45,20 @@ public final class Linker {
   }
 
   private static Estimate estimate(
-      Frames frames, LinkOptions options, int threads, Progress progress) {
+      Frames frames, LinkOptions options, Account account, int threads, Progress progress) {
     Estimate plain = Estimate.plain(frames, options, threads, progress);
     if (!options.divisions()) {
       return plain;
     }
     DivisionEvidence evidence = new DivisionEvidence(frames, plain);
-    if (!evidence.isClear() && !evidence.grows()) {
-      return plain;
+    if (evidence.isClear() || evidence.grows()) {
+      Estimate divided = plain.divided(frames, options, threads, progress);
+      if (evidence.isClear() || Proliferation.explains(frames, divided, evidence.begun())) {
+        return divided;
+      }
     }
-    Estimate divided = plain.divided(frames, options, threads, progress);
-    return evidence.isClear() || evidence.explainsGrowth(divided.links()) ? divided : plain;
+    account.ofNoDivisions(evidence.begun());
+    return plain;
   }
 
   private static Map<String, String> settings(LinkOptions options) {

@@ -156,6 +156,11 @@ final class Motion {
     }
   }
 
+  /** The share of its own last step that a cell keeps. */
+  double persistence(int f) {
+    return persistence[f];
+  }
+
   /** How many times its {@link #ownStep} a cell goes until a later frame, slowing as it does. */
   double keptSteps(int f, int later) {
     double steps = 1;

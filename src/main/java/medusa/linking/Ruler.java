@@ -19,6 +19,7 @@ final class Ruler {
   private final double[] middle = new double[3];
   private final boolean[] varies = new boolean[3];
   private final double size;
+  private final int dimension;
 
   Ruler(List<Spot> spots) {
     double largest = 0;
@@ -36,6 +37,7 @@ final class Ruler {
       largest = Math.max(largest, varies[axis] ? Quantile.median(offsets) : 0);
     }
     size = largest > 0 ? Math.min(largest, Double.MAX_VALUE) : 1;
+    dimension = Math.max(1, (int) IntStream.range(0, 3).filter(axis -> varies[axis]).count());
   }
 
   private static double coordinate(Spot spot, int axis) {
@@ -57,7 +59,7 @@ final class Ruler {
 
   /** The number of axes along which the spots differ, but at least 1. */
   int dimension() {
-    return Math.max(1, (int) IntStream.range(0, 3).filter(this::varies).count());
+    return dimension;
   }
 
   boolean varies(int axis) {

@@ -10,9 +10,9 @@ import java.util.List;
  */
 final class Sisters {
   /** The usual separation and the spread of its logarithm, until divisions are known. */
-  private static final double FIRST_SEPARATION = 0.8;
+  private static final double FIRST_SEPARATION = 0.65;
 
-  private static final double FIRST_SPREAD = 0.45;
+  private static final double FIRST_SPREAD = 0.7;
 
   /** Those two count as this many divisions. */
   private static final double FIRST_WEIGHT = 3;

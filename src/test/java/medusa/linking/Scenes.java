@@ -3,9 +3,11 @@ package medusa.linking;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.BiFunction;
 import medusa.tracks.Spot;
 
@@ -40,6 +42,30 @@ final class Scenes {
       }
     }
     return truth;
+  }
+
+  /** A square grid that moves along x. */
+  static Truth grid(int side, int frames, double shift) {
+    Truth truth = new Truth(new ArrayList<>(), new HashMap<>());
+    for (int i = 0; i < side * side; i++) {
+      Spot last = null;
+      for (int frame = 0; frame < frames; frame++) {
+        last = add(truth, frame, new double[] {i % side + frame * shift, i / side, 0}, last);
+      }
+    }
+    return truth;
+  }
+
+  /** Particles that each come into being at a random time, unless they are there from the start. */
+  static Truth appearing(int count, int frames, int dimension, double step) {
+    Truth all = particles(count, frames, dimension, step, Current.NONE);
+    Random random = new Random(1);
+    Set<Spot> present = new HashSet<>();
+    for (int i = 0; i < count; i++) {
+      int first = Math.max(0, random.nextInt(3 * frames / 2) - frames / 2);
+      present.addAll(all.spots().subList(frames * i + first, frames * (i + 1)));
+    }
+    return all.keep(present::contains);
   }
 
   static Current shift(double x, double y) {

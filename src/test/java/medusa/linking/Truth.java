@@ -1,5 +1,7 @@
 package medusa.linking;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +14,7 @@ import java.util.function.UnaryOperator;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
+import medusa.work.Progress;
 
 /**
  * A movie whose links are known.
@@ -28,7 +31,15 @@ record Truth(List<Spot> spots, Map<Spot, Spot> before) {
       double precision,
       double daughterRecall,
       double daughterPrecision,
-      int divisions) {}
+      int divisions) {
+    void assertLinks(double share) {
+      assertTrue(recall >= share && precision >= share, toString());
+    }
+
+    void assertDaughters(double share) {
+      assertTrue(daughterRecall >= share && daughterPrecision >= share, toString());
+    }
+  }
 
   /** The tracks without their types. */
   static Truth of(Tracks tracks) {
@@ -97,6 +108,15 @@ record Truth(List<Spot> spots, Map<Spot, Spot> before) {
       }
     }
     return new Truth(all, kept.before());
+  }
+
+  Linked link(LinkOptions options) {
+    return Linker.link(spots, "", options, 2, Progress.NONE);
+  }
+
+  /** Links the spots with the default options, and scores that. */
+  Score score() {
+    return score(link(LinkOptions.DEFAULTS).tracks());
   }
 
   Score score(Tracks tracks) {
