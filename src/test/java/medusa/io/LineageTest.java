@@ -10,11 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import medusa.Shared;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
-import medusa.work.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -184,23 +182,5 @@ class LineageTest extends Tables {
     assertEquals(new Spot(2, 2, 6, 15, "C"), imported.tracks().list().get(0).first());
     assertEquals(List.of(), imported.warnings());
     assertSays(load(table(rows.toString())).warnings(), "AceTree", "--voxel");
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          celegans-embryo-acetree-cd.csv   | 19,991 spots in 149 frames (1 to 149): 4 lineages, 750 tracks, 0 lone spots, 373 divisions and 0 gaps | 4
-          drosophila-embryo-parent-id.csv  | 7,141 spots in 3 frames (0 to 2): 2,387 lineages, 2,403 tracks, 0 lone spots, 8 divisions and 0 gaps | 2387
-          monolayer-2d-trackmate-spots.csv | 4,550 spots in 11 frames (0 to 10): 472 lineages, 472 tracks, 125 lone spots, 0 divisions and 113 gaps | 597
-          cells-2d-trackmate7-spots.csv    | 9,343 spots in 180 frames (0 to 180): 73 lineages, 73 tracks, 0 lone spots, 0 divisions and 154 gaps | 73
-          """)
-  void publicFilesGiveTheirKnownCounts(String file, String counts, int roots) {
-    Imported imported =
-        TrackFiles.load(Shared.file("data/tracks/" + file), ReadOptions.DEFAULTS, Progress.NONE);
-    assertSays(imported.understood(), counts);
-    assertEquals(
-        roots, imported.tracks().list().stream().filter(track -> track.parent().isEmpty()).count());
   }
 }

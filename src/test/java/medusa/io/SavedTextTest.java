@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import medusa.tracks.Spot;
@@ -91,11 +92,47 @@ class SavedTextTest extends Tables {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1252, Müller", "windows-1252, épithélium mésenchyme", "windows-1252, célula señal",
+    "windows-1252, røde blå", "windows-1250, nabłonek mięśnie", "windows-1250, červená žlutá",
+    "windows-1250, zöld sűrű", "windows-1251, эпителий мезенхима", "windows-1251, нерв",
+    "windows-1253, επιθήλιο νεύρο", "windows-1254, kırmızı yeşil", "windows-1257, žalia mėlyna",
+    "x-MacRoman, épithélium Größe", "IBM850, grün Größe", "GBK, 内胚层 外胚层",
+    "windows-31j, 神経細胞 ニューロン", "x-windows-949, 상피 중간엽", "x-windows-950, 上皮 間充質"
+  })
+  void guessesTheCodePageAndSaysSo(String codePage, String type) {
+    String text = "x,y,type\n" + "1,2,plain\n".repeat(10_000) + "3,4," + type + "\n";
+    Imported imported = load(text.getBytes(Charset.forName(codePage)));
+    assertEquals(Set.of("plain", type), Set.copyOf(imported.tracks().types()));
+    assertSays(imported.warnings(), "no UTF-8", type.split(" ")[0]);
+  }
+
   @Test
-  void readsAWindowsCodePageAndSaysSo() {
-    Imported imported = load(CLEAN.getBytes(Charset.forName("windows-1252")));
-    assertEquals(TRACKS, imported.tracks().list());
-    assertSays(imported.warnings(), "Windows-1252", "Müller");
+  void aStrayByteLeavesTheRestUnicode() {
+    byte[] bytes = "x (?m),y,type\n1,2,上皮\n3,4,é\n".getBytes(UTF_8);
+    bytes[3] = (byte) 0xb5;
+    Imported imported = load(bytes);
+    assertEquals(List.of("é", "上皮"), imported.tracks().types());
+    assertEquals("µm", imported.tracks().unit());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          1;0;0,5; 1.000;1;0,5;1 1.001;1;0,5;1   | 1:0 1000<1:1 1001<1:1
+          1;0;0.5; 1,000;1;0.5;1 1,001;1;0.5;1   | 1:0 1000<1:1 1001<1:1
+          1;0;5; 1.000;1;5;1                     | 1:0 1000<1:1
+          1.000;0;0.5; 2.000;1;0.5;1.000         | 1:0 2<1:1
+          1,000;0;0,5; 2,000;1;0,5;1,000         | 1:0 2<1:1
+          1.000;0;5; 2.000;1;5;1.000             | 1:0 2<1:1
+          1;0;0.5; 1.000;1;0.5; 1.001;1;0.5;     | 1:0,1 1.001:1
+          """)
+  void theOtherNumbersTellWhetherAnIdCountsThousands(String rows, String lineage) {
+    String text = table("track;frame;x;parent " + rows).replaceAll("(?m)^(?=t)", "y;");
+    assertEquals(lineage, lineage(load(text.replaceAll("(?m)^(?=\\d)", "0;"))));
   }
 
   @ParameterizedTest

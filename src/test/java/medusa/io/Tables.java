@@ -8,8 +8,10 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
@@ -21,10 +23,18 @@ abstract class Tables {
   @TempDir Path folder;
 
   Path save(byte[] content) {
+    return saveAs("cells.csv", content);
+  }
+
+  Path saveAs(String name, String text) {
+    return saveAs(name, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  Path saveAs(String name, byte[] content) {
     try {
       // Some file systems wait for the disk when a file is overwritten.
-      Files.deleteIfExists(folder.resolve("cells.csv"));
-      return Files.write(folder.resolve("cells.csv"), content);
+      Files.deleteIfExists(folder.resolve(name));
+      return Files.write(folder.resolve(name), content);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -40,6 +50,29 @@ abstract class Tables {
 
   Imported load(String text, ReadOptions options) {
     return TrackFiles.load(save(text.getBytes(StandardCharsets.UTF_8)), options, Progress.NONE);
+  }
+
+  static Imported importFile(Path file) {
+    return TrackFiles.load(file, ReadOptions.DEFAULTS, Progress.NONE);
+  }
+
+  static ReadOptions columns(String choices) {
+    return new ReadOptions(null, "", choices, "");
+  }
+
+  /** Like "1>2 2>3": the x of both spots of each link, which the tests use as the spots' names. */
+  static String linksByX(Imported imported) {
+    List<String> links = new ArrayList<>();
+    for (Track track : imported.tracks().list()) {
+      Spot before = imported.tracks().motherOf(track).map(Track::last).orElse(null);
+      for (Spot spot : track.spots()) {
+        if (before != null) {
+          links.add(Math.round(before.x()) + ">" + Math.round(spot.x()));
+        }
+        before = spot;
+      }
+    }
+    return links.stream().sorted().collect(Collectors.joining(" "));
   }
 
   /** A table in which a space ends a line. */

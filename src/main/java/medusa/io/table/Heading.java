@@ -29,10 +29,16 @@ record Heading(int index, String text, String key, String unit) {
       return new Heading(index, text, "", "");
     }
     Matcher parts = IN_BRACKETS.matcher(text);
-    boolean hasUnit = parts.matches() || parts.usePattern(AS_SUFFIX).matches();
+    boolean hasUnit =
+        parts.matches() || parts.usePattern(AS_SUFFIX).matches() && isSuffixUnit(parts);
     String name = (hasUnit ? parts.group(1) : text).toLowerCase(Locale.ROOT);
     String key = OTHER_SIGNS.matcher(name).replaceAll("");
     return new Heading(index, text, key, hasUnit ? parts.group(2).strip() : "");
+  }
+
+  /** Frames are the unit of "time_frames", but not of "Spot frame". */
+  private static boolean isSuffixUnit(Matcher parts) {
+    return !parts.group(2).matches("(?i)frames?") || parts.group(1).matches("(?i)t|time");
   }
 
   /** Whether the user means this column by that name, in whatever case and punctuation. */

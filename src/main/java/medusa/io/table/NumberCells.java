@@ -69,9 +69,12 @@ final class NumberCells {
     }
     throw log.errorAt(
         line,
-        "the column %s holds %s, which is no finite number. Correct it or remove the row.",
+        "the column %s holds %s, which is no finite number. %s.",
         quote(column.text()),
-        quote(cell));
+        quote(cell),
+        cell.startsWith("=")
+            ? "Open the table in a spreadsheet and save it, so that formulas get their results"
+            : "Correct it or remove the row");
   }
 
   /** A number, or a time such as 1:30:00 in units of its last part. */

@@ -17,6 +17,9 @@ record TimeGrid(int[] frames, double interval) {
 
   private static final double JITTER = 0.36;
 
+  /** How far a rounded time may be from its frame's, in intervals. */
+  private static final double SCATTER = 0.3;
+
   /** A longer step is a pause, after which the clock need not be in step. */
   private static final int PAUSE = 5;
 
@@ -36,9 +39,18 @@ record TimeGrid(int[] frames, double interval) {
     for (double typical : new double[] {sorted[(sorted.length - 1) / 2], sorted[0]}) {
       counted = counted != null ? counted : count(steps, meanNear(steps, typical), JITTER);
     }
-    return counted == null
-        ? new TimeGrid(IntStream.range(0, times.length).toArray(), Double.NaN)
-        : fromZeroTime(times, counted);
+    if (counted == null) {
+      // Rounding at both ends may spoil a step, while the times still keep close to a line.
+      counted = count(steps, meanNear(steps, sorted[(sorted.length - 1) / 2]), 0.5);
+      if (counted == null || times.length < 5 || Line.through(times, counted).scatter > SCATTER) {
+        return new TimeGrid(IntStream.range(0, times.length).toArray(), Double.NaN);
+      }
+    }
+    Line line = Line.through(times, counted);
+    int first = line.firstFrame();
+    return new TimeGrid(
+        IntStream.of(counted).map(frame -> frame + first).toArray(),
+        Double.isFinite(line.interval) ? line.interval : Double.NaN);
   }
 
   boolean isEven() {
@@ -95,27 +107,36 @@ record TimeGrid(int[] frames, double interval) {
     return offsets.getMax() - offsets.getMin() <= 1.25 * resolution ? frames : null;
   }
 
-  /** Time 0 is frame 0 if it lies on the line that fits best, as it does in trackers' tables. */
-  private static TimeGrid fromZeroTime(double[] times, int[] frames) {
-    double meanFrame = IntStream.of(frames).average().orElseThrow();
-    double meanTime = DoubleStream.of(times).map(time -> time - times[0]).average().orElseThrow();
-    double products = 0;
-    double squares = 0;
-    for (int i = 0; i < times.length; i++) {
-      products += (frames[i] - meanFrame) * (times[i] - times[0] - meanTime);
-      squares += (frames[i] - meanFrame) * (frames[i] - meanFrame);
+  /**
+   * The line that fits the times of the frames best.
+   *
+   * @param start the time of the first frame on it, in intervals
+   * @param scatter the farthest that a time is from it, in intervals
+   */
+  private record Line(double interval, double start, double scatter) {
+    static Line through(double[] times, int[] frames) {
+      double meanFrame = IntStream.of(frames).average().orElseThrow();
+      double meanTime = DoubleStream.of(times).map(time -> time - times[0]).average().orElseThrow();
+      double products = 0;
+      double squares = 0;
+      for (int i = 0; i < times.length; i++) {
+        products += (frames[i] - meanFrame) * (times[i] - times[0] - meanTime);
+        squares += (frames[i] - meanFrame) * (frames[i] - meanFrame);
+      }
+      double interval = products / squares;
+      double start = (times[0] + meanTime) / interval - meanFrame;
+      double scatter =
+          IntStream.range(0, times.length)
+              .mapToDouble(i -> Math.abs(times[i] / interval - start - frames[i]))
+              .max()
+              .orElseThrow();
+      return new Line(interval, start, scatter);
     }
-    double interval = products / squares;
-    double start = (times[0] + meanTime) / interval - meanFrame;
-    double scatter =
-        IntStream.range(0, times.length)
-            .mapToDouble(i -> Math.abs(times[i] / interval - start - frames[i]))
-            .max()
-            .orElseThrow();
-    boolean inStep = Math.abs(start - Math.rint(start)) <= EXACT + 2 * scatter;
-    int first = inStep && Math.abs(start) < LATEST_START ? (int) Math.rint(start) : 0;
-    return new TimeGrid(
-        IntStream.of(frames).map(frame -> frame + first).toArray(),
-        Double.isFinite(interval) ? interval : Double.NaN);
+
+    /** Time 0 is frame 0 if it lies on the line, as it does in trackers' tables. */
+    int firstFrame() {
+      boolean inStep = Math.abs(start - Math.rint(start)) <= EXACT + 2 * scatter;
+      return inStep && Math.abs(start) < LATEST_START ? (int) Math.rint(start) : 0;
+    }
   }
 }
