@@ -34,6 +34,10 @@ final class Formats {
           "7z\274\257", "a 7z archive",
           "\3757zXZ", "compressed with xz");
 
+  private interface FileFormat {
+    Imported read(Path file) throws IOException;
+  }
+
   private final Path file;
   private final ReadOptions options;
   private final ReadLog log;
@@ -75,19 +79,17 @@ final class Formats {
     String signature = new String(first, StandardCharsets.ISO_8859_1);
     if (signature.startsWith(GZIP)) {
       unpackOnce();
-      try (InputStream content = new Gunzipped(in, size, log, progress)) {
+      try (InputStream content = Gunzipped.open(in, size, log, progress)) {
         return read(content, 0);
       }
     }
-    boolean image = TIFF.stream().anyMatch(signature::startsWith) || ImageFiles.isImage(file);
-    boolean excel = signature.startsWith(EXCEL_97);
-    if (image || excel || ZIP.stream().anyMatch(signature::startsWith)) {
+    FileFormat format = needingAFile(signature);
+    if (format != null) {
       if (!unpacked && Files.isRegularFile(file)) {
-        return image ? readImage(file) : excel ? readWorkbook(file) : readZip(file);
+        return format.read(file);
       }
       try (ScratchFile copy = new ScratchFile(in)) {
-        Path path = copy.path();
-        return image ? readImage(path) : excel ? readWorkbook(path) : readZip(path);
+        return format.read(copy.path());
       }
     }
     if (signature.startsWith(TrackerFiles.JAVA_STREAM)) {
@@ -98,6 +100,17 @@ final class Formats {
     return tracked.isPresent()
         ? tracked.get()
         : TableReader.readText(file, in, options, log, progress);
+  }
+
+  /** The reader of a format that cannot be read from start to end, or null. */
+  private FileFormat needingAFile(String signature) {
+    if (TIFF.stream().anyMatch(signature::startsWith) || ImageFiles.isImage(file)) {
+      return this::readImage;
+    }
+    if (signature.startsWith(EXCEL_97)) {
+      return this::readWorkbook;
+    }
+    return ZIP.stream().anyMatch(signature::startsWith) ? this::readZip : null;
   }
 
   private void refuseOthers(String signature) {
@@ -135,8 +148,8 @@ final class Formats {
       List<String> names = archive.names();
       if (names.size() != 1) {
         throw log.error(
-            "this zip archive is no Mastodon project, nuclei archive or Cell Tracking Challenge"
-                + " layout. It holds %s. Unpack it and name the file of tracks.",
+            "this zip archive is no workbook, Mastodon project, nuclei archive or Cell Tracking"
+                + " Challenge layout. It holds %s. Unpack it and name the file of tracks.",
             names.isEmpty() ? "nothing" : quote(names));
       }
       unpackOnce();

@@ -72,7 +72,7 @@ class ArchiveTest extends Trackers {
   void boundsWhatGzipUnpacks() throws IOException {
     ReadLog log = new ReadLog("a.gz", "line");
     try (var in =
-        new Gunzipped(new ByteArrayInputStream(padded("x", 500)), 0, log, Progress.NONE)) {
+        Gunzipped.open(new ByteArrayInputStream(padded("x", 500)), 0, log, Progress.NONE)) {
       assertRefused(() -> in.transferTo(OutputStream.nullOutputStream()), "limit of 500,000,000");
     }
   }
