@@ -1,8 +1,8 @@
 package medusa.detection;
 
 import java.util.Arrays;
-import java.util.function.Supplier;
 import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.RealType;
 
 /** Makes working copies, each voxel the mean of a box of the image's. */
@@ -10,16 +10,25 @@ final class Binning {
   private static final int SAMPLED_ROWS = 64;
 
   private final RandomAccessibleInterval<? extends RealType<?>> image;
-  private final Supplier<RowReader> readers;
   private final float sign;
   private final float background;
 
   /** In the copies particles are bright, and voxels without a value are background. */
   Binning(RandomAccessibleInterval<? extends RealType<?>> image, boolean dark) {
+    this(image, dark ? -1 : 1, (float) quantile(image, dark ? 0.75 : 0.25));
+  }
+
+  private Binning(
+      RandomAccessibleInterval<? extends RealType<?>> image, float sign, float background) {
     this.image = image;
-    readers = () -> new RowReader(image);
-    sign = dark ? -1 : 1;
-    background = (float) quantile(image, dark ? 0.75 : 0.25);
+    this.sign = sign;
+    this.background = background;
+  }
+
+  /** A copy of a copy, on a grid whose image is that copy. */
+  static Volume of(Volume volume, Grid grid, Crew crew) {
+    var image = ArrayImgs.floats(volume.values, volume.width, volume.height, volume.depth);
+    return new Binning(image, 1, 0).fill(new Volume(grid), crew);
   }
 
   /** Of the finite values in rows spread over the image; 0 if they hold none. */
@@ -44,59 +53,61 @@ final class Binning {
     return sign * (value - background);
   }
 
-  Volume copy(Grid grid, Crew crew) {
-    Volume volume = new Volume(grid);
-    crew.run(
-        volume.rows.length,
-        (from, to) -> {
-          RowReader reader = readers.get();
-          float[] row = new float[(int) image.dimension(0)];
-          float[] sums = new float[row.length];
-          for (int i = from; i < to; i++) {
-            int count = addRows(reader, grid, i % volume.height, i / volume.height, row, sums);
-            volume.rows[i] = means(sums, grid.bin()[0], sign / count);
-          }
-        });
+  Volume fill(Volume volume, Crew crew) {
+    crew.run(volume.rows(), (from, to) -> fill(volume, from, to));
     return volume;
   }
 
-  private int addRows(RowReader reader, Grid grid, int y, int z, float[] row, float[] sums) {
-    int[] bin = grid.bin();
-    int count = 0;
-    Arrays.fill(sums, 0);
-    for (int slice = z * bin[2]; slice < Math.min((z + 1) * bin[2], grid.image()[2]); slice++) {
-      for (int line = y * bin[1]; line < Math.min((y + 1) * bin[1], grid.image()[1]); line++) {
-        reader.read(line, slice, row);
-        for (int x = 0; reader.isFloating() && x < row.length; x++) {
-          row[x] = Float.isFinite(row[x]) ? row[x] : background;
+  private void fill(Volume volume, int from, int to) {
+    int[] bin = volume.grid.bin();
+    int[] size = volume.grid.image();
+    RowReader reader = new RowReader(image);
+    float[] row = new float[size[0]];
+    float[] sums = new float[size[0]];
+    for (int i = from; i < to; i++) {
+      int top = i % volume.height * bin[1];
+      int front = i / volume.height * bin[2];
+      int lines = Math.min(bin[1], size[1] - top);
+      int slices = Math.min(bin[2], size[2] - front);
+      Arrays.fill(sums, 0);
+      for (int line = 0; line < lines * slices; line++) {
+        reader.read(top + line % lines, front + line / lines, row);
+        if (reader.isFloating()) {
+          mend(row);
         }
-        // Taking the background off keeps the floats' digits for what differs from it.
-        float level = background;
-        for (int x = 0; x < sums.length; x++) {
-          sums[x] += row[x] - level;
-        }
-        count++;
+        add(row, background, sign / (lines * slices), sums);
       }
+      if (bin[0] > 1) {
+        shrink(sums, bin[0]);
+      }
+      volume.write(i, sums);
     }
-    return count;
   }
 
-  private static float[] means(float[] sums, int bin, float factor) {
-    float[] means = new float[(sums.length + bin - 1) / bin];
-    if (bin == 1) {
-      for (int x = 0; x < means.length; x++) {
-        means[x] = factor * sums[x];
+  private void mend(float[] row) {
+    for (int x = 0; x < row.length; x++) {
+      if (!Float.isFinite(row[x])) {
+        row[x] = background;
       }
-      return means;
     }
-    for (int x = 0; x < means.length; x++) {
-      int count = Math.min(bin, sums.length - x * bin);
-      float sum = 0;
-      for (int i = 0; i < count; i++) {
-        sum += sums[x * bin + i];
+  }
+
+  /** Taking the background off keeps the floats' digits for what differs from it. */
+  private static void add(float[] row, float background, float weight, float[] sums) {
+    for (int x = 0; x < sums.length; x++) {
+      sums[x] += weight * (row[x] - background);
+    }
+  }
+
+  /** Leaves the means at the start of the row. */
+  private static void shrink(float[] row, int bin) {
+    for (int x = 0, start = 0; start < row.length; x++, start += bin) {
+      int end = Math.min(start + bin, row.length);
+      float sum = row[start];
+      for (int i = start + 1; i < end; i++) {
+        sum += row[i];
       }
-      means[x] = factor * sum / count;
+      row[x] = sum / (end - start);
     }
-    return means;
   }
 }

@@ -13,7 +13,7 @@ final class Blur {
     for (int axis = 0; axis < 3; axis++) {
       float[] kernel = kernel(volume.grid, axis, sigma);
       if (kernel.length > 1 && axis == 0) {
-        crew.run(volume.rows.length, (from, to) -> alongRows(volume, kernel, from, to));
+        crew.run(volume.rows(), (from, to) -> alongRows(volume, kernel, from, to));
       } else if (kernel.length > 1) {
         Lines.filter(volume, axis, crew, (line, at, result) -> across(kernel, line, at, result));
       }
@@ -38,10 +38,11 @@ final class Blur {
     int width = volume.width;
     int reach = kernel.length - 1;
     float[] padded = new float[width + 2 * reach];
+    float[] row = new float[width];
     float[] before = new float[width];
     float[] behind = new float[width];
     for (int i = from; i < to; i++) {
-      float[] row = volume.rows[i];
+      volume.read(i, row);
       System.arraycopy(row, 0, padded, reach, width);
       for (int x = 0; x < reach; x++) {
         padded[x] = row[Volume.mirror(x - reach, width)];
@@ -53,6 +54,7 @@ final class Blur {
         System.arraycopy(padded, reach + k, behind, 0, width);
         add(before, behind, kernel[k], row);
       }
+      volume.write(i, row);
     }
   }
 

@@ -1,5 +1,6 @@
 package medusa.detection;
 
+import java.util.Arrays;
 import java.util.List;
 import medusa.detection.Peaks.Peak;
 
@@ -86,11 +87,12 @@ final class ChannelSearch {
     int[] size = RowReader.size(image);
     RawFinder.checkFit(setup.search, setup.across, size);
     Binning binning = new Binning(image, setup.search.dark());
-    List<Peak> peaks = peaks(binning.copy(Grid.of(size, setup.across, COARSE), setup.crew));
+    Volume coarse = binning.fill(new Volume(Grid.of(size, setup.across, COARSE)), setup.crew);
+    List<Peak> peaks = peaks(coarse);
+    Grid grid = Grid.of(size, setup.across, FINE);
+    Volume fine = Arrays.equals(grid.bin(), coarse.grid.bin()) ? coarse : new Volume(grid);
     return new Copy(
-        binning.copy(Grid.of(size, setup.across, FINE), setup.crew),
-        peaks,
-        binning.fromImage(threshold - setup.movie.offset()));
+        binning.fill(fine, setup.crew), peaks, binning.fromImage(threshold - setup.movie.offset()));
   }
 
   private List<Peak> peaks(Volume image) {

@@ -1,8 +1,8 @@
 package medusa.detection;
 
 /**
- * The exact Euclidean distance to the background, axis by axis (Saito and Toriwaki, 1994). What
- * lies outside the image is no background.
+ * The exact Euclidean distance to the background, axis by axis (Saito and Toriwaki, 1994). What lies
+ * outside the image is no background.
  */
 final class DistanceMap {
   /** In diameters. Grains thicker than twice this have a flat top, which is one peak still. */
@@ -14,26 +14,35 @@ final class DistanceMap {
   static void apply(Volume volume, Crew crew) {
     float step = (float) volume.grid.step(0);
     crew.run(
-        volume.rows.length,
+        volume.rows(),
         (from, to) -> {
+          float[] row = new float[volume.width];
           for (int i = from; i < to; i++) {
-            alongRow(volume.rows[i], step);
+            volume.read(i, row);
+            alongRow(row, step);
+            volume.write(i, row);
           }
         });
     for (int axis = 1; axis < volume.grid.dimension(); axis++) {
       float between = (float) volume.grid.step(axis);
-      Lines.filter(volume, axis, crew, (line, at, result) -> across(between, line, at, result));
-    }
-    crew.run(
-        volume.rows.length,
-        (from, to) -> {
-          for (int i = from; i < to; i++) {
-            float[] row = volume.rows[i];
-            for (int x = 0; x < row.length; x++) {
-              row[x] = (float) Math.sqrt(row[x]);
+      boolean last = axis + 1 == volume.grid.dimension();
+      Lines.filter(
+          volume,
+          axis,
+          crew,
+          (line, at, result) -> {
+            across(between, line, at, result);
+            if (last) {
+              takeRoots(result);
             }
-          }
-        });
+          });
+    }
+  }
+
+  private static void takeRoots(float[] row) {
+    for (int x = 0; x < row.length; x++) {
+      row[x] = (float) Math.sqrt(row[x]);
+    }
   }
 
   /** Leaves squared distances. */

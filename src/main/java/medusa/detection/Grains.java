@@ -1,14 +1,21 @@
 package medusa.detection;
 
-import gnu.trove.map.hash.TLongFloatHashMap;
+import gnu.trove.map.hash.TLongObjectHashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
-/** Parts a solid into grains at its necks, by a watershed of the distance to the background. */
+/**
+ * Parts a solid into grains at its necks, by a watershed of the distance to the background. The
+ * watershed runs on a coarser grid, which is faster and evens out the steps of the surface.
+ */
 final class Grains {
   /** Two basins are one grain unless the neck between them is thinner than this share of each. */
   private static final double NECK = 0.86;
+
+  /** The least number of the watershed's voxels across a particle. */
+  private static final double COARSE = 6;
 
   /** The highest voxel pair at which two basins meet. */
   private record Pass(int basin, int other, float height) {}
@@ -17,21 +24,25 @@ final class Grains {
   private final Watershed watershed;
   private final Regions regions;
 
-  private Grains(Volume heights, Crew crew) {
-    this.heights = heights;
+  private Grains(Volume distances, Crew crew) {
+    int[] size = {distances.width, distances.height, distances.depth};
+    double[] across = new double[3];
+    Arrays.setAll(across, axis -> 1 / distances.grid.step(axis));
+    Grid coarse = Grid.of(size, across, COARSE);
+    heights = coarse.isUnbinned() ? distances : Binning.of(distances, coarse, crew);
     watershed = new Watershed(heights, crew);
-    regions = new Regions(heights.grid);
+    regions = new Regions(distances.grid);
     for (int basin = 0; basin < watershed.basins(); basin++) {
       regions.create();
     }
+    measure(distances, coarse.bin());
   }
 
   /** The grains of the positive voxels, which are overwritten. */
   static List<Particle> of(Volume solid, double separation, Crew crew) {
     DistanceMap.apply(solid, crew);
     Grains grains = new Grains(solid, crew);
-    grains.measure();
-    grains.join(crew.collect(solid.rows.length, grains::passes), separation);
+    grains.join(crew.collect(grains.heights.rows(), grains::passes), separation);
     List<Particle> particles = new ArrayList<>();
     for (int basin = 0; basin < grains.regions.count(); basin++) {
       if (grains.regions.root(basin) == basin) {
@@ -42,51 +53,59 @@ final class Grains {
     return particles;
   }
 
-  private void measure() {
-    int width = heights.width;
-    for (int i = 0; i < heights.rows.length; i++) {
+  private void measure(Volume distances, int[] bin) {
+    int[] coarseX = new int[distances.width];
+    Arrays.setAll(coarseX, x -> x / bin[0]);
+    for (int row = 0; row < distances.rows(); row++) {
+      int y = row % distances.height;
+      int z = row / distances.height;
+      int coarseRow = heights.start(y / bin[1], z / bin[2]);
       int start = 0;
-      while (start < width) {
-        int basin = watershed.basin(i * width + start);
-        int end = start + 1;
-        while (end < width && watershed.basin(i * width + end) == basin) {
-          end++;
+      int current = Watershed.NONE;
+      for (int x = 0; x <= coarseX.length; x++) {
+        int basin =
+            x < coarseX.length && distances.values[row * coarseX.length + x] > 0
+                ? watershed.basin(coarseRow + coarseX[x])
+                : Watershed.NONE;
+        if (basin != current) {
+          if (current != Watershed.NONE) {
+            regions.add(current, start, x, y, z);
+          }
+          current = basin;
+          start = x;
         }
-        if (basin != Watershed.NONE) {
-          regions.add(basin, start, end, i % heights.height, i / heights.height);
-        }
-        start = end;
       }
     }
   }
 
   private List<Pass> passes(int from, int to) {
-    TLongFloatHashMap highest = new TLongFloatHashMap();
-    for (int i = from; i < to; i++) {
-      meet(i, i, 1, highest);
-      if (i % heights.height > 0) {
-        meet(i, i - 1, 0, highest);
+    TLongObjectHashMap<Pass> highest = new TLongObjectHashMap<>();
+    int width = heights.width;
+    for (int row = from; row < to; row++) {
+      int end = (row + 1) * width;
+      meet(row * width + 1, end, 1, highest);
+      if (row % heights.height > 0) {
+        meet(row * width, end, width, highest);
       }
-      if (i >= heights.height) {
-        meet(i, i - heights.height, 0, highest);
+      if (row >= heights.height) {
+        meet(row * width, end, width * heights.height, highest);
       }
     }
-    List<Pass> passes = new ArrayList<>();
-    highest.forEachEntry(
-        (pair, height) -> passes.add(new Pass((int) (pair >> 32), (int) pair, height)));
-    return passes;
+    return new ArrayList<>(highest.valueCollection());
   }
 
-  private void meet(int row, int otherRow, int shift, TLongFloatHashMap highest) {
-    int width = heights.width;
-    for (int x = shift; x < width; x++) {
-      int basin = watershed.basin(row * width + x);
-      int other = watershed.basin(otherRow * width + x - shift);
+  private void meet(int from, int to, int back, TLongObjectHashMap<Pass> highest) {
+    for (int voxel = from; voxel < to; voxel++) {
+      int basin = watershed.basin(voxel);
+      int other = watershed.basin(voxel - back);
       if (basin != other && (basin | other) >= 0) {
-        float height = (heights.rows[row][x] + heights.rows[otherRow][x - shift]) / 2;
-        long pair = (long) Math.min(basin, other) << 32 | Math.max(basin, other);
-        if (height > highest.get(pair)) {
-          highest.put(pair, height);
+        float height = (heights.values[voxel] + heights.values[voxel - back]) / 2;
+        int first = Math.min(basin, other);
+        int second = Math.max(basin, other);
+        long key = Neighbors.scatter((long) first << 32 | second);
+        Pass known = highest.get(key);
+        if (known == null || height > known.height) {
+          highest.put(key, new Pass(first, second, height));
         }
       }
     }

@@ -23,6 +23,10 @@ record Grid(int[] image, double[] across, int[] bin) {
     return (image[axis] + bin[axis] - 1) / bin[axis];
   }
 
+  boolean isUnbinned() {
+    return bin[0] * bin[1] * bin[2] == 1;
+  }
+
   int dimension() {
     return image[2] > 1 ? 3 : 2;
   }

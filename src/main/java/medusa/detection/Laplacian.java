@@ -33,48 +33,53 @@ final class Laplacian {
   /** Replaces the gray values by the response. */
   void apply(Volume volume, Crew crew) {
     Blur.apply(volume, SIGMA, crew);
-    // Each slab overwrites its own rows, so those at its faces are saved for its neighbors first.
     int reach = volume.depth == 1 ? 1 : volume.height;
-    int layers = volume.rows.length / reach;
-    float[][] saved = volume.rows.clone();
+    int layers = volume.rows() / reach;
+    // Each share overwrites its own rows, so those at its faces are saved for its neighbors first.
+    float[][] saved = new float[volume.rows()][];
     crew.run(
         layers,
         (from, to) -> {
-          for (int i = 0; i < reach; i++) {
-            saved[from * reach + i] = volume.rows[from * reach + i].clone();
-            saved[(to - 1) * reach + i] = volume.rows[(to - 1) * reach + i].clone();
+          for (int i = 0; i < 2 * reach; i++) {
+            int row = i < reach ? from * reach + i : (to - 2) * reach + i;
+            saved[row] = new float[volume.width];
+            volume.read(row, saved[row]);
           }
         });
     crew.run(layers, (from, to) -> bend(volume, saved, reach, from * reach, to * reach));
   }
 
   private void bend(Volume volume, float[][] saved, int reach, int from, int to) {
-    float[][] past = new float[reach + 1][volume.width];
-    float[] left = new float[volume.width];
-    float[] right = new float[volume.width];
-    float[][] around = new float[4][];
+    int width = volume.width;
+    // The rows within reach of the current one, as they were.
+    float[][] window = new float[2 * reach + 1][width];
+    float[] left = new float[width];
+    float[] right = new float[width];
+    float[] result = new float[width];
+    int loaded = Math.max(0, from - reach);
     for (int i = from; i < to; i++) {
-      int y = i % volume.height;
-      int z = i / volume.height;
-      float[] result = volume.rows[i];
-      float[] row = past[i % past.length];
-      System.arraycopy(result, 0, row, 0, row.length);
-      for (int side = 0; side < 4; side++) {
-        int shift = 2 * (side % 2) - 1;
-        int other =
-            side < 2
-                ? z * volume.height + Volume.clamp(y + shift, volume.height)
-                : Volume.clamp(z + shift, volume.depth) * volume.height + y;
-        around[side] = other >= from && other <= i ? past[other % past.length] : saved[other];
+      for (; loaded <= Math.min(i + reach, volume.rows() - 1); loaded++) {
+        if (loaded >= from && loaded < to) {
+          volume.read(loaded, window[loaded % window.length]);
+        } else {
+          System.arraycopy(saved[loaded], 0, window[loaded % window.length], 0, width);
+        }
       }
-      System.arraycopy(row, 0, left, 1, row.length - 1);
-      System.arraycopy(row, 1, right, 0, row.length - 1);
+      float[] row = window[i % window.length];
+      System.arraycopy(row, 0, left, 1, width - 1);
+      System.arraycopy(row, 1, right, 0, width - 1);
       left[0] = row[0];
-      right[row.length - 1] = row[row.length - 1];
+      right[width - 1] = row[width - 1];
       Arrays.fill(result, 0);
       addBend(left, row, right, weights[0], result);
-      addBend(around[0], row, around[1], weights[1], result);
-      addBend(around[2], row, around[3], weights[2], result);
+      int y = i % volume.height;
+      int z = i / volume.height;
+      for (int dz = 0; dz < 2; dz++) {
+        float[] before = window[volume.start(y - 1 + dz, z - dz) / width % window.length];
+        float[] behind = window[volume.start(y + 1 - dz, z + dz) / width % window.length];
+        addBend(before, row, behind, weights[1 + dz], result);
+      }
+      volume.write(i, result);
     }
   }
 

@@ -15,24 +15,24 @@ final class Lines {
 
   static void filter(Volume volume, int axis, Crew crew, Filter filter) {
     int length = axis == 1 ? volume.height : volume.depth;
-    int stride = axis == 1 ? 1 : volume.height;
+    int stride = axis == 1 ? volume.width : volume.width * volume.height;
     int pieces = (volume.width + PIECE - 1) / PIECE;
     int piece = (volume.width + pieces - 1) / pieces;
     crew.run(
-        volume.rows.length / length * pieces,
+        volume.rows() / length * pieces,
         (from, to) -> {
           float[][] line = new float[length][piece];
           float[] result = new float[piece];
           for (int task = from; task < to; task++) {
-            int first = task / pieces * (axis == 1 ? length : 1);
             int left = task % pieces * piece;
+            int first = task / pieces * (axis == 1 ? length : 1) * volume.width + left;
             int width = Math.min(piece, volume.width - left);
             for (int at = 0; at < length; at++) {
-              System.arraycopy(volume.rows[first + at * stride], left, line[at], 0, width);
+              System.arraycopy(volume.values, first + at * stride, line[at], 0, width);
             }
             for (int at = 0; at < length; at++) {
               filter.apply(line, at, result);
-              System.arraycopy(result, 0, volume.rows[first + at * stride], left, width);
+              System.arraycopy(result, 0, volume.values, first + at * stride, width);
             }
           }
         });

@@ -45,7 +45,12 @@ final class Neighbors<T> {
   }
 
   private static long key(long x, long y, long z) {
-    return (((z << 21) + y << 21) + x) * 0x9E3779B97F4A7C15L;
+    return scatter(((z << 21) + y << 21) + x);
+  }
+
+  /** One to one. Trove's hash of a long only folds its halves together. */
+  static long scatter(long key) {
+    return key * 0x9E3779B97F4A7C15L;
   }
 
   static double distance(double[] a, double[] b) {

@@ -42,17 +42,20 @@ final class Noise {
   }
 
   private void measure(Volume volume, int tileY, int tileZ) {
-    double[] sizes = new double[volume.width];
+    float[] sizes = new float[volume.width];
     float[] bend = new float[volume.width];
+    float[] values = volume.values;
     int rows = 0;
+    // Neighboring rows share most of their voxels, so in a thick tile every other one will do.
+    int stride = Math.min(tile[2], volume.depth) > 2 ? 2 : 1;
     for (int z = tileZ * tile[2]; z < end(volume, 2, tileZ); z++) {
-      for (int y = tileY * tile[1]; y < end(volume, 1, tileY); y++) {
+      for (int y = tileY * tile[1]; y < end(volume, 1, tileY); y += stride) {
         int inner = Volume.clamp(y - 1, volume.height - 2) + 1;
-        float[] above = volume.row(inner - 1, z);
-        float[] row = volume.row(inner, z);
-        float[] below = volume.row(inner + 1, z);
+        int above = volume.start(inner - 1, z);
+        int row = volume.start(inner, z);
+        int below = volume.start(inner + 1, z);
         for (int x = 0; x < bend.length; x++) {
-          bend[x] = above[x] - 2 * row[x] + below[x];
+          bend[x] = values[above + x] - 2 * values[row + x] + values[below + x];
         }
         for (int x = 1; x < bend.length - 1; x++) {
           sizes[x] += Math.abs(bend[x - 1] - 2 * bend[x] + bend[x + 1]);

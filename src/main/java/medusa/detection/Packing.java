@@ -41,8 +41,7 @@ final class Packing {
             .map(share -> Math.abs(1 - share))
             .toArray();
     double[] shares =
-        image.sample(
-            SAMPLES, (x, y, z) -> surface.share(image.grid.place(x, y, z), image.at(x, y, z)));
+        image.sample(SAMPLES, (x, y, z) -> surface.share(image.grid.place(x, y, z), image.at(x, y, z)));
     int solid = 0;
     int unclear = 0;
     for (double share : shares) {

@@ -52,22 +52,35 @@ final class Peaks {
 
   /** Those of at least so many standard deviations of noise, and of at least this quality. */
   List<Peak> find(double deviations, double least, Crew crew) {
-    return crew.collect(response.rows.length, (from, to) -> inRows(from, to, deviations, least));
+    return crew.collect(response.rows(), (from, to) -> inRows(from, to, deviations, least));
   }
 
   private List<Peak> inRows(int from, int to, double deviations, double least) {
     List<Peak> peaks = new ArrayList<>();
+    float[] row = new float[response.width];
+    float[] above = new float[row.length];
+    float[] below = new float[row.length];
     for (int i = from; i < to; i++) {
-      float[] row = response.rows[i];
       int y = i % response.height;
       int z = i / response.height;
+      response.read(i, row);
+      response.read(y > 0 ? i - 1 : i, above);
+      response.read(y + 1 < response.height ? i + 1 : i, below);
       for (int x = 0; x < row.length; x++) {
-        if (row[x] > 0 && (x + 1 == row.length || row[x] > row[x + 1]) && isPeak(x, y, z)) {
+        float value = row[x];
+        // One branch, which is nearly always the same.
+        boolean highest =
+            value > 0
+                & value >= above[x]
+                & value >= below[x]
+                & value >= row[Math.max(0, x - 1)]
+                & value >= row[Math.min(row.length - 1, x + 1)];
+        if (highest && isPeak(x, y, z)) {
           double gain = laplacian.gain(x, y, z);
           double white = gain * noise.at(x, y, z);
-          if (row[x] >= Math.max(least, deviations * white)
+          if (value >= Math.max(least, deviations * white)
               && isRound(x, y, z, deviations / 2 * white)) {
-            peaks.add(new Peak(summit(x, y, z), row[x], row[x] / white, row[x] / gain / spread));
+            peaks.add(new Peak(summit(x, y, z), value, value / white, value / gain / spread));
           }
         }
       }
@@ -77,28 +90,22 @@ final class Peaks {
 
   /** Of equal neighbors, the last one wins. */
   private boolean isPeak(int x, int y, int z) {
-    float[] own = response.row(y, z);
-    float value = own[x];
-    if (x > 0 && own[x - 1] > value) {
-      return false;
-    }
-    for (int slice = Math.max(0, z - 1); slice < Math.min(response.depth, z + 2); slice++) {
-      for (int line = Math.max(0, y - 1); line < Math.min(response.height, y + 2); line++) {
-        float[] row = response.row(line, slice);
-        float highest =
-            Math.max(
-                row[x], Math.max(row[Math.max(0, x - 1)], row[Math.min(row.length - 1, x + 1)]));
-        if (highest > value || highest == value && (slice > z || slice == z && line > y)) {
-          return false;
+    float[] values = response.values;
+    int own = response.start(y, z) + x;
+    for (int slice = z - 1; slice <= z + 1; slice++) {
+      for (int line = y - 1; line <= y + 1; line++) {
+        for (int column = x - 1; column <= x + 1; column++) {
+          int other = response.start(line, slice) + Volume.clamp(column, response.width);
+          if (values[other] > values[own] || values[other] == values[own] && other > own) {
+            return false;
+          }
         }
       }
     }
     return true;
   }
 
-  /**
-   * An edge, a fiber or a coverslip has peaks too, from which the response hardly falls somewhere.
-   */
+  /** An edge, a fiber or a coverslip has peaks too, from which the response hardly falls somewhere. */
   private boolean isRound(int x, int y, int z, double leastFall) {
     Grid grid = response.grid;
     double value = response.at(x, y, z);

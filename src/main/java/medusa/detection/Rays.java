@@ -5,9 +5,9 @@ import java.util.Arrays;
 /** The gray values along rays from one place in all directions. For one thread. */
 final class Rays {
   /** In diameters. Rays are one diameter long. */
-  private static final double STEP = 1.0 / 14;
+  private static final double STEP = 1.0 / 12;
 
-  private static final int STEPS = 14;
+  private static final int STEPS = 12;
   private static final int FEWEST_STEPS = 3;
 
   /**
@@ -34,6 +34,9 @@ final class Rays {
   private final double[] slopes;
   private final float[] falls = new float[STEPS];
   private final double[] sample;
+  private double slope;
+  private double inside;
+  private double outside;
 
   Rays(Volume image) {
     this.image = image;
@@ -68,6 +71,9 @@ final class Rays {
       }
       findEdge(ray);
     }
+    slope = freeSlope();
+    inside = Statistics.quantile(sample, ring(2), 0.5);
+    outside = gaps();
   }
 
   /** How far a ray gets before it leaves the image through a face of this axis. */
@@ -96,11 +102,10 @@ final class Rays {
 
   /** Adds where the rays leave the particle, each weighted by how clearly it does. */
   void addSurface(SphereFit fit) {
-    double clear = slope();
-    double width = EDGE_SLOPE * Math.max(0, inside() - outside()) / clear;
+    double width = EDGE_SLOPE * Math.max(0, inside - outside) / slope;
     for (int ray = 0; ray < ways.length; ray++) {
       if (slopes[ray] > 0) {
-        double clarity = slopes[ray] / clear;
+        double clarity = slopes[ray] / slope;
         double distance = edges[ray] + RETREAT * width * (1 - Math.min(STEEPEST, clarity));
         fit.add(ways[ray], distance, Math.min(1, clarity));
       }
@@ -109,21 +114,29 @@ final class Rays {
 
   /** The fall per diameter across a free part of the surface, or 0 if no ray found any. */
   double slope() {
+    return slope;
+  }
+
+  private double freeSlope() {
     int count = 0;
-    for (double slope : slopes) {
-      sample[count] = slope;
-      count += slope > 0 ? 1 : 0;
+    for (double each : slopes) {
+      sample[count] = each;
+      count += each > 0 ? 1 : 0;
     }
     return Statistics.quantile(sample, count, 0.75);
   }
 
   /** The gray value of the core. */
   double inside() {
-    return Statistics.quantile(sample, ring(2), 0.5);
+    return inside;
   }
 
   /** The gray value in the gaps around. */
   double outside() {
+    return outside;
+  }
+
+  private double gaps() {
     int count = 0;
     for (int ray = 0; ray < ways.length; ray++) {
       if (lengths[ray] >= FEWEST_STEPS) {
@@ -140,8 +153,15 @@ final class Rays {
   /** The mean absolute deviation of the gray values at this distance. */
   double roughness(double distance) {
     int count = ring((int) Math.max(1, Math.round(distance / STEP)));
-    double mean = Arrays.stream(sample, 0, count).average().orElse(0);
-    return Arrays.stream(sample, 0, count).map(v -> Math.abs(v - mean)).average().orElse(0);
+    double mean = 0;
+    for (int i = 0; i < count; i++) {
+      mean += sample[i] / count;
+    }
+    double deviation = 0;
+    for (int i = 0; i < count; i++) {
+      deviation += Math.abs(sample[i] - mean) / count;
+    }
+    return deviation;
   }
 
   private int ring(int step) {

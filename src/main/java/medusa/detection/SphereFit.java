@@ -23,7 +23,9 @@ final class SphereFit {
   private final double[][] points;
   private final double[] weights;
   private final double[] distances;
+  private final double[] sample;
   private final double[][] equations = new double[4][5];
+  private final double[] terms = {0, 0, 0, 1, 0};
   private final double[] center = new double[3];
   private int count;
   private double radius;
@@ -33,6 +35,7 @@ final class SphereFit {
     points = new double[most][3];
     weights = new double[most];
     distances = new double[most];
+    sample = new double[most];
   }
 
   /** Forgets all points, and takes the next ones as seen from this origin. */
@@ -60,14 +63,16 @@ final class SphereFit {
   }
 
   private void improve(double[] guess, boolean[] cut, boolean first) {
-    double[] sorted = new double[count];
     for (int i = 0; i < count; i++) {
       distances[i] = Neighbors.distance(points[i], center);
-      sorted[i] = distances[i];
+      sample[i] = distances[i];
     }
-    radius = first ? Statistics.median(sorted) : radius;
-    Arrays.setAll(sorted, i -> Math.abs(distances[i] - radius));
-    scatter = Math.max(LEAST_SCATTER, Statistics.DEVIATION_PER_MEDIAN * Statistics.median(sorted));
+    radius = first ? Statistics.quantile(sample, count, 0.5) : radius;
+    for (int i = 0; i < count; i++) {
+      sample[i] = Math.abs(distances[i] - radius);
+    }
+    double median = Statistics.quantile(sample, count, 0.5);
+    scatter = Math.max(LEAST_SCATTER, Statistics.DEVIATION_PER_MEDIAN * median);
     for (double[] equation : equations) {
       Arrays.fill(equation, 0);
     }
@@ -91,14 +96,18 @@ final class SphereFit {
 
   /** A shift of the center along the point's direction, or a larger radius, closes its gap. */
   private void addEquation(int point, double weight) {
-    double[] terms = {0, 0, 0, 1, distances[point] - radius};
     for (int axis = 0; axis < 3; axis++) {
       terms[axis] = (points[point][axis] - center[axis]) / distances[point];
     }
+    terms[4] = distances[point] - radius;
     for (int row = 0; row < 4; row++) {
-      for (int column = 0; column < 5; column++) {
-        equations[row][column] += weight * terms[row] * terms[column];
-      }
+      double[] equation = equations[row];
+      double factor = weight * terms[row];
+      equation[0] += factor * terms[0];
+      equation[1] += factor * terms[1];
+      equation[2] += factor * terms[2];
+      equation[3] += factor;
+      equation[4] += factor * terms[4];
     }
   }
 

@@ -26,15 +26,14 @@ final class Surface {
   /** The same everywhere. */
   static Surface at(double level, Grid grid) {
     Volume node = new Volume(new Grid(grid.image(), grid.across(), grid.image()));
-    node.rows[0] = new float[] {(float) level};
+    node.values[0] = (float) level;
     return new Surface(node, node);
   }
 
   /** There is at least one blob. */
   static Surface between(List<Blob> blobs, Grid grid, Crew crew) {
     int[] bin = new int[3];
-    Arrays.setAll(
-        bin, axis -> (int) Math.min(grid.image()[axis], Math.ceil(SPACING * grid.across()[axis])));
+    Arrays.setAll(bin, axis -> (int) Math.min(grid.image()[axis], Math.ceil(SPACING * grid.across()[axis])));
     Grid nodes = new Grid(grid.image(), grid.across(), bin);
     Neighbors<Blob> near = new Neighbors<>(REACH, blob -> blob.particle().place());
     blobs.forEach(near::add);
@@ -43,15 +42,13 @@ final class Surface {
     float bright = median(blobs, Blob::inside);
     float dim = median(blobs, Blob::outside);
     crew.run(
-        inside.rows.length,
+        inside.rows(),
         (from, to) -> {
           for (int i = from; i < to; i++) {
-            inside.rows[i] = new float[inside.width];
-            outside.rows[i] = new float[inside.width];
             for (int x = 0; x < inside.width; x++) {
               List<Blob> around = near.around(nodes.place(x, i % inside.height, i / inside.height));
-              inside.rows[i][x] = around.size() < FEWEST ? bright : median(around, Blob::inside);
-              outside.rows[i][x] = around.size() < FEWEST ? dim : median(around, Blob::outside);
+              inside.values[i * inside.width + x] = around.size() < FEWEST ? bright : median(around, Blob::inside);
+              outside.values[i * inside.width + x] = around.size() < FEWEST ? dim : median(around, Blob::outside);
             }
           }
         });
@@ -79,13 +76,12 @@ final class Surface {
     int[] before = new int[image.width];
     float[] shares = new float[image.width];
     for (int x = 0; x < image.width; x++) {
-      double index =
-          Math.max(0, Math.min(inside.width - 1, nodes.index(0, image.grid.place(0, x))));
+      double index = Math.max(0, Math.min(inside.width - 1, nodes.index(0, image.grid.place(0, x))));
       before[x] = (int) index;
       shares[x] = (float) (index - before[x]);
     }
     crew.run(
-        image.rows.length,
+        image.rows(),
         (from, to) -> {
           float[] levels = new float[inside.width + 1];
           for (int i = from; i < to; i++) {
@@ -94,9 +90,8 @@ final class Surface {
             for (int x = 0; x < inside.width; x++) {
               levels[x] = (inside.between(x, y, z) + outside.between(x, y, z)) / 2;
             }
-            float[] row = image.rows[i];
-            for (int x = 0; x < row.length; x++) {
-              row[x] -= levels[before[x]] + shares[x] * (levels[before[x] + 1] - levels[before[x]]);
+            for (int x = 0; x < image.width; x++) {
+              image.values[i * image.width + x] -= levels[before[x]] + shares[x] * (levels[before[x] + 1] - levels[before[x]]);
             }
           }
         });

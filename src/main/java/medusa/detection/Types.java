@@ -80,9 +80,7 @@ final class Types {
     double low = sorted[0];
     double high = sorted[sorted.length - 1 - sorted.length / 200];
     double[] roots =
-        Arrays.stream(sorted)
-            .map(v -> Math.sqrt(Math.min(v, high) - low + (high - low) / 20))
-            .toArray();
+        Arrays.stream(sorted).map(v -> Math.sqrt(Math.min(v, high) - low + (high - low) / 20)).toArray();
     double mean = Arrays.stream(roots).average().orElseThrow();
     double variance = Arrays.stream(roots).map(root -> (root - mean) * (root - mean)).sum();
     double cutoff = sorted[sorted.length - 1];

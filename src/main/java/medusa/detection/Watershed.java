@@ -2,16 +2,11 @@ package medusa.detection;
 
 import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
-import java.util.List;
-import medusa.work.BadInputException;
 
 /** Lets each voxel of a distance map climb to a summit, and so parts the map into basins. */
 final class Watershed {
   /** The basin of the background. */
   static final int NONE = -1;
-
-  /** Enough for a voxel's index to be an int. */
-  static final long MOST_VOXELS = Integer.MAX_VALUE - 8;
 
   private final Volume heights;
   private final int area;
@@ -23,21 +18,15 @@ final class Watershed {
 
   Watershed(Volume heights, Crew crew) {
     this.heights = heights;
-    long voxels = (long) heights.rows.length * heights.width;
-    if (voxels > MOST_VOXELS) {
-      throw new BadInputException(
-          "A frame has too many voxels for the method grains. Crop it, or give --method blobs.");
-    }
     area = heights.width * heights.height;
-    next = new int[(int) voxels];
+    next = new int[heights.values.length];
     TIntArrayList all = new TIntArrayList();
-    List<TIntArrayList> found = crew.map(heights.rows.length, this::point);
-    found.forEach(all::addAll);
+    crew.map(heights.rows(), this::point).forEach(all::addAll);
     summits = all.toArray();
     for (int basin = 0; basin < summits.length; basin++) {
       next[summits[basin]] = mark(basin);
     }
-    crew.run(heights.rows.length, (from, to) -> climb(from * heights.width, to * heights.width));
+    crew.run(next.length, this::climb);
   }
 
   private static int mark(int basin) {
@@ -53,7 +42,7 @@ final class Watershed {
   }
 
   float summitHeight(int basin) {
-    return heights.rows[summits[basin] / heights.width][summits[basin] % heights.width];
+    return heights.values[summits[basin]];
   }
 
   double[] summitPlace(int basin) {
@@ -63,42 +52,45 @@ final class Watershed {
 
   /** Points each voxel at its steepest neighbor. Only a strict rise counts, so no way is a loop. */
   private TIntArrayList point(int from, int to) {
+    float[] values = heights.values;
     int width = heights.width;
-    int[] offsets = {-1, 1, -width, width, -area, area};
     float[] perStep = new float[6];
     for (int side = 0; side < 6; side++) {
       perStep[side] = (float) (1 / heights.grid.step(side / 2));
     }
     TIntArrayList found = new TIntArrayList();
-    float[][] around = {new float[width], new float[width], null, null, null, null};
-    for (int i = from; i < to; i++) {
-      float[] row = heights.rows[i];
-      int y = i % heights.height;
-      int z = i / heights.height;
-      System.arraycopy(row, 0, around[0], 1, width - 1);
-      System.arraycopy(row, 1, around[1], 0, width - 1);
-      around[2] = heights.row(y - 1, z);
-      around[3] = heights.row(y + 1, z);
-      around[4] = heights.row(y, z - 1);
-      around[5] = heights.row(y, z + 1);
-      Arrays.fill(next, i * width, (i + 1) * width, NONE);
-      for (int x = 0; x < width; x++) {
-        if (row[x] > 0) {
-          int best = 0;
-          for (int side = 0; side < 6; side++) {
-            // The bits of a positive float order like an int, and the lowest can carry the side.
-            int rise = Float.floatToRawIntBits((around[side][x] - row[x]) * perStep[side]);
-            best = Math.max(best, rise & ~7 | side);
-          }
-          if (best > 7) {
-            next[i * width + x] = i * width + x + offsets[best & 7];
-          } else {
-            found.add(i * width + x);
+    int[] offsets = new int[6];
+    for (int row = from; row < to; row++) {
+      int y = row % heights.height;
+      int z = row / heights.height;
+      int start = row * width;
+      offsets[2] = heights.start(y - 1, z) - start;
+      offsets[3] = heights.start(y + 1, z) - start;
+      offsets[4] = heights.start(y, z - 1) - start;
+      offsets[5] = heights.start(y, z + 1) - start;
+      Arrays.fill(next, start, start + width, NONE);
+      for (int voxel = start; voxel < start + width; voxel++) {
+        if (values[voxel] > 0) {
+          offsets[0] = voxel > start ? -1 : 0;
+          offsets[1] = voxel + 1 < start + width ? 1 : 0;
+          next[voxel] = voxel + steepest(voxel, offsets, perStep);
+          if (next[voxel] == voxel) {
+            found.add(voxel);
           }
         }
       }
     }
     return found;
+  }
+
+  private int steepest(int voxel, int[] offsets, float[] perStep) {
+    int best = 0;
+    for (int side = 0; side < 6; side++) {
+      float rise = (heights.values[voxel + offsets[side]] - heights.values[voxel]) * perStep[side];
+      // Without a branch: a positive float's bits order like an int, and the lowest carry the side.
+      best = Math.max(best, Float.floatToRawIntBits(rise) & ~7 | side);
+    }
+    return best > 7 ? offsets[best & 7] : 0;
   }
 
   /** Threads may cross paths here, which is harmless: whatever they write is the right basin. */
