@@ -36,7 +36,9 @@ final class Account {
   }
 
   static String rounded(double value) {
-    return Double.isInfinite(value) ? "infinitely many" : plain(BigDecimal.valueOf(value).round(new MathContext(3)));
+    return Double.isInfinite(value)
+        ? "infinitely many"
+        : plain(BigDecimal.valueOf(value).round(new MathContext(3)));
   }
 
   private static String plain(BigDecimal value) {

@@ -9,30 +9,55 @@ import net.imglib2.type.numeric.RealType;
 final class Binning {
   private static final int SAMPLED_ROWS = 64;
 
+  /** The share of the voxels, at either end of the values, that may be a camera's faulty pixels. */
+  private static final double FAULTY = 0.005;
+
+  /** A particle that spans fewer voxels may be as sharp as such a pixel. */
+  private static final double WIDER_THAN_FAULTS = 6;
+
   private final RandomAccessibleInterval<? extends RealType<?>> image;
   private final float sign;
   private final float background;
 
-  /** In the copies particles are bright, and voxels without a value are background. */
-  Binning(RandomAccessibleInterval<? extends RealType<?>> image, boolean dark) {
-    this(image, dark ? -1 : 1, (float) quantile(image, dark ? 0.75 : 0.25));
-  }
+  /** A voxel that differs by more from both its neighbors in the row is a fault. */
+  private final float jump;
 
   private Binning(
-      RandomAccessibleInterval<? extends RealType<?>> image, float sign, float background) {
+      RandomAccessibleInterval<? extends RealType<?>> image,
+      float sign,
+      float background,
+      float jump) {
     this.image = image;
     this.sign = sign;
     this.background = background;
+    this.jump = jump;
+  }
+
+  /**
+   * In the copies particles are bright, voxels without a value are background, and hot and dead
+   * pixels are mended.
+   *
+   * @param across how many voxels of a row a particle spans
+   */
+  static Binning of(
+      RandomAccessibleInterval<? extends RealType<?>> image, boolean dark, double across) {
+    double[] sample = sample(image);
+    double range = Statistics.quantile(sample, 1 - FAULTY) - Statistics.quantile(sample, FAULTY);
+    return new Binning(
+        image,
+        dark ? -1 : 1,
+        (float) Statistics.quantile(sample, dark ? 0.75 : 0.25),
+        range > 0 && across >= WIDER_THAN_FAULTS ? (float) (2 * range) : Float.MAX_VALUE);
   }
 
   /** A copy of a copy, on a grid whose image is that copy. */
-  static Volume of(Volume volume, Grid grid, Crew crew) {
+  static Volume shrunk(Volume volume, Grid grid, Crew crew) {
     var image = ArrayImgs.floats(volume.values, volume.width, volume.height, volume.depth);
-    return new Binning(image, 1, 0).fill(new Volume(grid), crew);
+    return new Binning(image, 1, 0, Float.MAX_VALUE).fill(new Volume(grid), crew);
   }
 
-  /** Of the finite values in rows spread over the image; 0 if they hold none. */
-  static double quantile(RandomAccessibleInterval<? extends RealType<?>> image, double share) {
+  /** The finite values in rows spread over the image, sorted. */
+  static double[] sample(RandomAccessibleInterval<? extends RealType<?>> image) {
     int[] size = RowReader.size(image);
     RowReader reader = new RowReader(image);
     float[] row = new float[size[0]];
@@ -45,7 +70,7 @@ final class Binning {
         count += Float.isFinite(value) ? 1 : 0;
       }
     }
-    return Statistics.quantile(values, count, share);
+    return Arrays.stream(values, 0, count).sorted().toArray();
   }
 
   /** What a value of the image is in a copy. */
@@ -72,9 +97,7 @@ final class Binning {
       Arrays.fill(sums, 0);
       for (int line = 0; line < lines * slices; line++) {
         reader.read(top + line % lines, front + line / lines, row);
-        if (reader.isFloating()) {
-          mend(row);
-        }
+        mend(row);
         add(row, background, sign / (lines * slices), sums);
       }
       if (bin[0] > 1) {
@@ -86,9 +109,22 @@ final class Binning {
 
   private void mend(float[] row) {
     for (int x = 0; x < row.length; x++) {
-      if (!Float.isFinite(row[x])) {
-        row[x] = background;
+      // Also true of NaN.
+      if (!(Math.abs(row[x] - background) <= jump)) {
+        mend(row, x);
       }
+    }
+  }
+
+  private void mend(float[] row, int x) {
+    float before = row[Volume.mirror(x > 0 ? x - 1 : 1, row.length)];
+    float behind = x + 1 < row.length ? row[x + 1] : before;
+    if (!Float.isFinite(row[x])) {
+      row[x] = background;
+    } else if (row[x] - Math.max(before, behind) > jump) {
+      row[x] = Math.max(before, behind);
+    } else if (Math.min(before, behind) - row[x] > jump) {
+      row[x] = Math.min(before, behind);
     }
   }
 

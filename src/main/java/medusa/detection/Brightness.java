@@ -40,7 +40,8 @@ final class Brightness {
     int[][] indices = new int[3][];
     double[][] squares = new double[3][];
     for (int axis = 0; axis < 3; axis++) {
-      int center = Volume.clamp((int) Math.round(particle.place()[axis] * across[axis]), size[axis]);
+      int center =
+          Volume.clamp((int) Math.round(particle.place()[axis] * across[axis]), size[axis]);
       double reach = CORE * particle.radius() * across[axis];
       int stride = 1 + (int) (reach / (SAMPLES + 1));
       int before = (int) Math.min(reach, center) / stride;
@@ -58,7 +59,10 @@ final class Brightness {
       for (int y = 0; y < indices[1].length; y++) {
         for (int x = 0; x < indices[0].length; x++) {
           if (squares[0][x] + squares[1][y] + squares[2][z] <= 1) {
-            double value = voxels.setPositionAndGet(indices[0][x], indices[1][y], indices[2][z]).getRealDouble();
+            double value =
+                voxels
+                    .setPositionAndGet(indices[0][x], indices[1][y], indices[2][z])
+                    .getRealDouble();
             sum += Double.isFinite(value) ? value : 0;
             count += Double.isFinite(value) ? 1 : 0;
           }

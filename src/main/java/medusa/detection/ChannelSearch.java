@@ -86,7 +86,7 @@ final class ChannelSearch {
     var image = setup.movie.frame(channel, frame);
     int[] size = RowReader.size(image);
     RawFinder.checkFit(setup.search, setup.across, size);
-    Binning binning = new Binning(image, setup.search.dark());
+    Binning binning = Binning.of(image, setup.search.dark(), setup.across[0]);
     Volume coarse = binning.fill(new Volume(Grid.of(size, setup.across, COARSE)), setup.crew);
     List<Peak> peaks = peaks(coarse);
     Grid grid = Grid.of(size, setup.across, FINE);

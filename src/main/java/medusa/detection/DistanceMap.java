@@ -1,8 +1,8 @@
 package medusa.detection;
 
 /**
- * The exact Euclidean distance to the background, axis by axis (Saito and Toriwaki, 1994). What lies
- * outside the image is no background.
+ * The exact Euclidean distance to the background, axis by axis (Saito and Toriwaki, 1994). What
+ * lies outside the image is no background.
  */
 final class DistanceMap {
   /** In diameters. Grains thicker than twice this have a flat top, which is one peak still. */

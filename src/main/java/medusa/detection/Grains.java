@@ -29,7 +29,7 @@ final class Grains {
     double[] across = new double[3];
     Arrays.setAll(across, axis -> 1 / distances.grid.step(axis));
     Grid coarse = Grid.of(size, across, COARSE);
-    heights = coarse.isUnbinned() ? distances : Binning.of(distances, coarse, crew);
+    heights = coarse.isUnbinned() ? distances : Binning.shrunk(distances, coarse, crew);
     watershed = new Watershed(heights, crew);
     regions = new Regions(distances.grid);
     for (int basin = 0; basin < watershed.basins(); basin++) {

@@ -6,8 +6,8 @@ import medusa.detection.Blobs.Candidate;
 
 /**
  * Tells particles from the mottles of smoothed noise or of a cloudy background, which pass for more
- * than white noise. Mottles are weak, rough, unround and of any size. No single one can be told from
- * a dim particle, so the peaks vote on the quality below which mottles prevail.
+ * than white noise. Mottles are weak, rough, unround and of any size. No single one can be told
+ * from a dim particle, so the peaks vote on the quality below which mottles prevail.
  */
 final class Mottles {
   /** Between particles and mottles: the quality over the roughness, and the unroundness. */
@@ -36,7 +36,8 @@ final class Mottles {
 
   Mottles(List<Candidate> candidates, Grid grid) {
     sorted = candidates.stream().sorted(Comparator.comparingDouble(Mottles::quality)).toList();
-    outstanding = Chance.level(sorted.stream().mapToDouble(c -> c.peak().overAll()).toArray(), grid);
+    outstanding =
+        Chance.level(sorted.stream().mapToDouble(c -> c.peak().overAll()).toArray(), grid);
     List<Candidate> best = sorted.stream().filter(this::standsOut).toList();
     if (best.isEmpty()) {
       best = sorted.subList(sorted.size() * 4 / 5, sorted.size());

@@ -9,6 +9,9 @@ final class Packing {
   /** A packing fills at least this share of its image. */
   private static final double FILLED = 0.25;
 
+  /** Fewer loose pieces say nothing of how even their brightness is. */
+  private static final int FEWEST = 10;
+
   /** Of its solid, at most this share is as unclear as a surface or noise makes it. */
   private static final double UNCLEAR = 0.55;
 
@@ -26,7 +29,7 @@ final class Packing {
 
   private Packing() {}
 
-  /** Whether it is a packed solid of one brightness, and its pieces are not spheres of one size. */
+  /** Whether it is a solid of one brightness, and its pieces are not spheres of one size. */
   static boolean hasGrains(List<Blob> blobs, Surface surface, Volume image) {
     double[] unround = blobs.stream().mapToDouble(Blob::unroundness).toArray();
     double[] radii = blobs.stream().mapToDouble(blob -> blob.particle().radius()).toArray();
@@ -41,15 +44,18 @@ final class Packing {
             .map(share -> Math.abs(1 - share))
             .toArray();
     double[] shares =
-        image.sample(SAMPLES, (x, y, z) -> surface.share(image.grid.place(x, y, z), image.at(x, y, z)));
+        image.sample(
+            SAMPLES, (x, y, z) -> surface.share(image.grid.place(x, y, z), image.at(x, y, z)));
     int solid = 0;
     int unclear = 0;
     for (double share : shares) {
       solid += share > 0.5 ? 1 : 0;
       unclear += Math.abs(share - 0.5) < 0.15 ? 1 : 0;
     }
-    return solid > FILLED * SAMPLES
+    // Where there is room, a few dim particles are to be expected, and a threshold would lose them.
+    boolean packed = solid > FILLED * SAMPLES;
+    return (packed || blobs.size() >= FEWEST)
         && unclear < UNCLEAR * solid
-        && Statistics.quantile(uneven, 0.8) < UNEVEN;
+        && Statistics.quantile(uneven, packed ? 0.8 : 0.99) < UNEVEN;
   }
 }

@@ -6,10 +6,12 @@ package medusa.detection;
  * @param flat whether it is a disk in an image of one slice
  * @param quality see {@link Center}, as for {@code border} and {@code segment}
  */
-record Particle(double[] place, double radius, boolean flat, boolean border, double quality, int segment) {
+record Particle(
+    double[] place, double radius, boolean flat, boolean border, double quality, int segment) {
 
   /** One that the border cuts also takes the other's radius, since its own is of a part. */
   Particle movedTo(Particle other) {
-    return new Particle(other.place, border ? other.radius : radius, flat, border, quality, segment);
+    return new Particle(
+        other.place, border ? other.radius : radius, flat, border, quality, segment);
   }
 }

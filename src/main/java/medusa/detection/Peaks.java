@@ -13,6 +13,11 @@ final class Peaks {
 
   private static final double LEAST_FALL = 0.06;
 
+  /** In diameters: how far the mirror at a border has an effect, and where to measure that. */
+  private static final double NEAR_BORDER = 0.3;
+
+  private static final double[] ALONG_BORDER = {-1.6, -1.2, -0.8, 0.8, 1.2, 1.6};
+
   /**
    * A place that is brighter than its surroundings.
    *
@@ -76,16 +81,49 @@ final class Peaks {
                 & value >= row[Math.max(0, x - 1)]
                 & value >= row[Math.min(row.length - 1, x + 1)];
         if (highest && isPeak(x, y, z)) {
-          double gain = laplacian.gain(x, y, z);
-          double white = gain * noise.at(x, y, z);
-          if (value >= Math.max(least, deviations * white)
-              && isRound(x, y, z, deviations / 2 * white)) {
-            peaks.add(new Peak(summit(x, y, z), value, value / white, value / gain / spread));
+          Peak peak = value < least ? null : judge(x, y, z, deviations);
+          if (peak != null) {
+            peaks.add(peak);
           }
         }
       }
     }
     return peaks;
+  }
+
+  /** Null if the peak is too low for the noise, or lies on a ridge. */
+  private Peak judge(int x, int y, int z, double deviations) {
+    double value = response.at(x, y, z);
+    double gain = laplacian.gain(x, y, z);
+    double white = gain * noise.at(x, y, z);
+    if (value < deviations * white) {
+      return null;
+    }
+    double height = value - ridgeAtBorder(x, y, z);
+    return height < deviations * white
+            || leastFall(x, y, z) < Math.max(LEAST_FALL * value, deviations / 2 * white)
+        ? null
+        : new Peak(summit(x, y, z), value, height / white, value / gain / spread);
+  }
+
+  /** A background that rises toward a border forms a ridge with its mirror image. */
+  private double ridgeAtBorder(int x, int y, int z) {
+    Grid grid = response.grid;
+    int[] index = {x, y, z};
+    double[] along = new double[grid.dimension() * ALONG_BORDER.length];
+    int count = 0;
+    for (int axis = 0; axis < grid.dimension(); axis++) {
+      if (!grid.cuts(axis, grid.place(axis, index[axis]), NEAR_BORDER)) {
+        for (double distance : ALONG_BORDER) {
+          int[] at = index.clone();
+          at[axis] =
+              Volume.mirror(
+                  index[axis] + (int) Math.round(distance / grid.step(axis)), grid.size(axis));
+          along[count++] = response.at(at[0], at[1], at[2]);
+        }
+      }
+    }
+    return count == along.length ? 0 : Math.max(0, Statistics.quantile(along, count, 0.4));
   }
 
   /** Of equal neighbors, the last one wins. */
@@ -105,21 +143,21 @@ final class Peaks {
     return true;
   }
 
-  /** An edge, a fiber or a coverslip has peaks too, from which the response hardly falls somewhere. */
-  private boolean isRound(int x, int y, int z, double leastFall) {
+  /**
+   * An edge, a fiber or a coverslip has peaks too, from which the response hardly falls somewhere.
+   */
+  private double leastFall(int x, int y, int z) {
     Grid grid = response.grid;
-    double value = response.at(x, y, z);
+    double highest = Double.NEGATIVE_INFINITY;
     for (double[] way : ways) {
       double dx = REACH * way[0] / grid.step(0);
       double dy = REACH * way[1] / grid.step(1);
       double dz = REACH * way[2] / grid.step(2);
       double sides =
           response.between(x + dx, y + dy, z + dz) + response.between(x - dx, y - dy, z - dz);
-      if (value - sides / 2 < Math.max(leastFall, LEAST_FALL * value)) {
-        return false;
-      }
+      highest = Math.max(highest, sides / 2);
     }
-    return true;
+    return response.at(x, y, z) - highest;
   }
 
   /** The top of a parabola along each axis. */

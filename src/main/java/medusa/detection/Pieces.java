@@ -8,8 +8,8 @@ import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 
 /**
- * Parts a frame into pieces: voxels of one value that touch, be it at a corner. Only the runs of two
- * slices are in memory.
+ * Parts a frame into pieces: voxels of one value that touch, be it at a corner. Only the runs of
+ * two slices are in memory.
  */
 final class Pieces {
   /** In a raw image, more than this share of the voxels differ from the one before them. */
@@ -87,7 +87,8 @@ final class Pieces {
       }
       int region = -1;
       for (int side = 0; side < around.length; side++) {
-        while (reached[side] < around[side].size() && around[side].getQuick(reached[side]) < start) {
+        while (reached[side] < around[side].size()
+            && around[side].getQuick(reached[side]) < start) {
           reached[side] += 2;
         }
         region = joinTouching(region, row[start], end, around[side], reached[side]);

@@ -62,9 +62,4 @@ final class RowReader {
       }
     }
   }
-
-  /** Whether a value may be NaN or infinite. */
-  boolean isFloating() {
-    return buffer == null;
-  }
 }

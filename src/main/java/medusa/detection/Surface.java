@@ -33,7 +33,8 @@ final class Surface {
   /** There is at least one blob. */
   static Surface between(List<Blob> blobs, Grid grid, Crew crew) {
     int[] bin = new int[3];
-    Arrays.setAll(bin, axis -> (int) Math.min(grid.image()[axis], Math.ceil(SPACING * grid.across()[axis])));
+    Arrays.setAll(
+        bin, axis -> (int) Math.min(grid.image()[axis], Math.ceil(SPACING * grid.across()[axis])));
     Grid nodes = new Grid(grid.image(), grid.across(), bin);
     Neighbors<Blob> near = new Neighbors<>(REACH, blob -> blob.particle().place());
     blobs.forEach(near::add);
@@ -47,8 +48,10 @@ final class Surface {
           for (int i = from; i < to; i++) {
             for (int x = 0; x < inside.width; x++) {
               List<Blob> around = near.around(nodes.place(x, i % inside.height, i / inside.height));
-              inside.values[i * inside.width + x] = around.size() < FEWEST ? bright : median(around, Blob::inside);
-              outside.values[i * inside.width + x] = around.size() < FEWEST ? dim : median(around, Blob::outside);
+              inside.values[i * inside.width + x] =
+                  around.size() < FEWEST ? bright : median(around, Blob::inside);
+              outside.values[i * inside.width + x] =
+                  around.size() < FEWEST ? dim : median(around, Blob::outside);
             }
           }
         });
@@ -76,7 +79,8 @@ final class Surface {
     int[] before = new int[image.width];
     float[] shares = new float[image.width];
     for (int x = 0; x < image.width; x++) {
-      double index = Math.max(0, Math.min(inside.width - 1, nodes.index(0, image.grid.place(0, x))));
+      double index =
+          Math.max(0, Math.min(inside.width - 1, nodes.index(0, image.grid.place(0, x))));
       before[x] = (int) index;
       shares[x] = (float) (index - before[x]);
     }
@@ -91,7 +95,8 @@ final class Surface {
               levels[x] = (inside.between(x, y, z) + outside.between(x, y, z)) / 2;
             }
             for (int x = 0; x < image.width; x++) {
-              image.values[i * image.width + x] -= levels[before[x]] + shares[x] * (levels[before[x] + 1] - levels[before[x]]);
+              image.values[i * image.width + x] -=
+                  levels[before[x]] + shares[x] * (levels[before[x] + 1] - levels[before[x]]);
             }
           }
         });

@@ -29,7 +29,10 @@ final class Types {
     for (int i = 0; i < values.size() && !particles.isEmpty(); i++) {
       var image = movie.frame(typing.channels().get(i), frame);
       // Channels differ in their background, which is no signal. A cutoff is a value as displayed.
-      double shift = values.size() == 1 ? movie.offset() : -Binning.quantile(image, BACKGROUND);
+      double shift =
+          values.size() == 1
+              ? movie.offset()
+              : -Statistics.quantile(Binning.sample(image), BACKGROUND);
       for (double mean : Brightness.of(particles, image, across, crew)) {
         values.get(i).add(mean + shift);
       }
@@ -80,7 +83,9 @@ final class Types {
     double low = sorted[0];
     double high = sorted[sorted.length - 1 - sorted.length / 200];
     double[] roots =
-        Arrays.stream(sorted).map(v -> Math.sqrt(Math.min(v, high) - low + (high - low) / 20)).toArray();
+        Arrays.stream(sorted)
+            .map(v -> Math.sqrt(Math.min(v, high) - low + (high - low) / 20))
+            .toArray();
     double mean = Arrays.stream(roots).average().orElseThrow();
     double variance = Arrays.stream(roots).map(root -> (root - mean) * (root - mean)).sum();
     double cutoff = sorted[sorted.length - 1];

@@ -4,8 +4,8 @@ import java.util.Locale;
 import medusa.work.BadInputException;
 
 /**
- * A working copy of one frame. Filters copy its rows into arrays of their own, since the JIT compiler
- * turns a loop into vector instructions only where all arrays have the same index.
+ * A working copy of one frame. Filters copy its rows into arrays of their own, since the JIT
+ * compiler turns a loop into vector instructions only where all arrays have the same index.
  */
 final class Volume {
   private static final int MOST_VOXELS = 2_000_000_000;
