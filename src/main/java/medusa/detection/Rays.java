@@ -25,6 +25,10 @@ final class Rays {
   private final Volume image;
   private final Grid grid;
   private final double[][] ways;
+
+  /** One step of each ray, in voxels. */
+  private final double[][] strides;
+
   private final float[][] profiles;
 
   /** For each ray: its steps within the image, and the place and size of its steepest fall. */
@@ -44,6 +48,11 @@ final class Rays {
     double[][] half = Directions.of(grid.dimension());
     ways = new double[2 * half.length][];
     Arrays.setAll(ways, i -> Arrays.stream(half[i / 2]).map(c -> i % 2 == 0 ? c : -c).toArray());
+    strides = new double[ways.length][3];
+    for (int ray = 0; ray < ways.length; ray++) {
+      double[] way = ways[ray];
+      Arrays.setAll(strides[ray], axis -> way[axis] * STEP / grid.step(axis));
+    }
     profiles = new float[ways.length][STEPS + 1];
     lengths = new int[ways.length];
     edges = new double[ways.length];
@@ -56,19 +65,11 @@ final class Rays {
   }
 
   void cast(double[] from) {
-    double x = grid.index(0, from[0]);
-    double y = grid.index(1, from[1]);
-    double z = grid.index(2, from[2]);
+    double[] start = {grid.index(0, from[0]), grid.index(1, from[1]), grid.index(2, from[2])};
+    boolean cut = grid.cuts(0, from[0], 1) || grid.cuts(1, from[1], 1) || grid.cuts(2, from[2], 1);
     for (int ray = 0; ray < ways.length; ray++) {
-      double[] way = ways[ray];
-      double room = Math.min(room(from, way, 0), Math.min(room(from, way, 1), room(from, way, 2)));
-      lengths[ray] = (int) Math.min(STEPS, room / STEP);
-      double dx = way[0] * STEP / grid.step(0);
-      double dy = way[1] * STEP / grid.step(1);
-      double dz = way[2] * STEP / grid.step(2);
-      for (int i = 0; i <= lengths[ray]; i++) {
-        profiles[ray][i] = image.between(x + i * dx, y + i * dy, z + i * dz);
-      }
+      lengths[ray] = cut ? (int) Math.min(STEPS, room(from, ways[ray]) / STEP) : STEPS;
+      image.along(start, strides[ray], lengths[ray], profiles[ray]);
       findEdge(ray);
     }
     slope = freeSlope();
@@ -76,13 +77,15 @@ final class Rays {
     outside = gaps();
   }
 
-  /** How far a ray gets before it leaves the image through a face of this axis. */
-  private double room(double[] from, double[] way, int axis) {
-    if (way[axis] == 0) {
-      return Double.POSITIVE_INFINITY;
+  /** How far a ray gets before it leaves the image. */
+  private double room(double[] from, double[] way) {
+    double room = Double.POSITIVE_INFINITY;
+    for (int axis = 0; axis < 3; axis++) {
+      double half = 0.5 / grid.across()[axis];
+      double face = way[axis] > 0 ? grid.end(axis) + half : -half;
+      room = way[axis] == 0 ? room : Math.min(room, (face - from[axis]) / way[axis]);
     }
-    double half = 0.5 / grid.across()[axis];
-    return ((way[axis] > 0 ? grid.end(axis) + half : -half) - from[axis]) / way[axis];
+    return room;
   }
 
   private void findEdge(int ray) {

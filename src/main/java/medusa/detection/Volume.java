@@ -62,32 +62,53 @@ final class Volume {
 
   /** Interpolates between voxels, and repeats the outermost ones. */
   float between(double x, double y, double z) {
-    return inside(within(x, width), within(y, height), within(z, depth));
+    int left = (int) Math.floor(x);
+    int top = (int) Math.floor(y);
+    int front = (int) Math.floor(z);
+    float u = (float) (x - left);
+    float v = (float) (y - top);
+    float near = mix(inRow(left, top, front, u), inRow(left, top + 1, front, u), v);
+    float far = mix(inRow(left, top, front + 1, u), inRow(left, top + 1, front + 1, u), v);
+    return mix(near, far, (float) (z - front));
   }
 
-  private static float within(double index, int size) {
-    return index < 0 ? 0 : index > size - 1 ? size - 1 : (float) index;
+  private float inRow(int left, int y, int z, float share) {
+    int start = start(y, z);
+    return mix(values[start + clamp(left, width)], values[start + clamp(left + 1, width)], share);
   }
 
-  private float inside(float x, float y, float z) {
-    int left = (int) x;
-    int top = (int) y;
-    int front = (int) z;
-    int at = (front * height + top) * width + left;
-    int right = left + 1 < width ? 1 : 0;
-    int down = top + 1 < height ? width : 0;
-    int back = front + 1 < depth ? width * height : 0;
-    return mix(
-        inSlice(at, right, down, x - left, y - top),
-        inSlice(at + back, right, down, x - left, y - top),
-        z - front);
+  /**
+   * As {@link #between} from a place onward, at this many steps. Most of the time is spent here.
+   */
+  void along(double[] from, double[] step, int steps, float[] into) {
+    if (!isInner(from[0], step[0] * steps, width)
+        || !isInner(from[1], step[1] * steps, height)
+        || depth > 1 && !isInner(from[2], step[2] * steps, depth)) {
+      for (int i = 0; i <= steps; i++) {
+        into[i] = between(from[0] + i * step[0], from[1] + i * step[1], from[2] + i * step[2]);
+      }
+      return;
+    }
+    int back = depth > 1 ? width * height : 0;
+    for (int i = 0; i <= steps; i++) {
+      double x = from[0] + i * step[0];
+      double y = from[1] + i * step[1];
+      double z = from[2] + i * step[2];
+      int at = (int) z * back + (int) y * width + (int) x;
+      float u = (float) (x - Math.floor(x));
+      float v = (float) (y - Math.floor(y));
+      float near = mix(inRow(at, u), inRow(at + width, u), v);
+      float far = mix(inRow(at + back, u), inRow(at + back + width, u), v);
+      into[i] = mix(near, far, (float) (z - Math.floor(z)));
+    }
   }
 
-  private float inSlice(int at, int right, int down, float u, float v) {
-    return mix(
-        mix(values[at], values[at + right], u),
-        mix(values[at + down], values[at + down + right], u),
-        v);
+  private static boolean isInner(double index, double way, int size) {
+    return Math.min(index, index + way) >= 0 && Math.max(index, index + way) < size - 1;
+  }
+
+  private float inRow(int at, float share) {
+    return mix(values[at], values[at + 1], share);
   }
 
   private static float mix(float from, float to, float share) {
