@@ -35,7 +35,8 @@ class DivisionsTest {
 
   @Test
   void followsAnEmbryoWithMissedAndFalseSpots() {
-    Truth.Score score = Scenes.embryo(65, 3, 0.08, 3).spoiled(0.05, 0.05, 1).score();
+    Truth.Score score =
+        Scenes.embryo(65, 3, 0.08, 3).spoiled(0.05, 0.05, 1).score().shown("spoiled embryo");
     score.assertLinks(0.98);
     score.assertDaughters(0.8);
   }
@@ -103,6 +104,7 @@ class DivisionsTest {
   void inventsNoneInSimulatedSorting(boolean flat) {
     Truth movie = Truth.of(SortingSimulation.run(150, 41, 1, flat, Progress.NONE));
     movie.score().assertLinks(0.999);
+    movie.spoiled(0.05, 0.05, 1).score().shown("spoiled sorting, flat " + flat).assertLinks(0.98);
     for (int stride : new int[] {1, 2, 4}) {
       Truth truth = movie.keep(spot -> spot.frame() % stride == 0);
       assertEquals(0, truth.score().divisions());

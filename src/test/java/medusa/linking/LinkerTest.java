@@ -63,6 +63,7 @@ class LinkerTest {
     Scenes.particles(400, 12, dimension, 0.03, Scenes.shift(0.2, 0.1))
         .spoiled(0.05, 0.1, 1)
         .score()
+        .shown("spoiled particles in " + dimension + "D")
         .assertLinks(0.985);
   }
 
@@ -136,7 +137,9 @@ class LinkerTest {
     Truth truth = Scenes.particles(300, 8, dimension, step, Current.NONE);
     Linked linked = truth.link(LinkOptions.DEFAULTS);
     assertEquals(warns, linked.warnings().toString().contains("to be trusted"));
-    assertEquals(warns, truth.score(linked.tracks()).precision() < 0.95);
+    assertEquals(
+        warns,
+        truth.score(linked.tracks()).shown(dimension + "D, steps of " + step).precision() < 0.95);
   }
 
   @Test

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.Locale;
 import medusa.Shared;
 import medusa.io.ReadOptions;
 import medusa.io.TrackFiles;
@@ -12,7 +11,7 @@ import medusa.work.Progress;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Links the bare centers of published tracks. It prints the figures of {@code docs/linking.md}. */
+/** Links the bare centers of published tracks. */
 class RealMoviesTest {
   private static final double[] WORM_VOXEL = {0.08651, 0.08651, 0.5};
 
@@ -23,7 +22,7 @@ class RealMoviesTest {
         read("celegans-embryo-acetree-cd.csv", WORM_VOXEL)
             .keep(spot -> spot.frame() <= 139 && spot.frame() % stride == phase);
     Linked linked = truth.link(LinkOptions.DEFAULTS);
-    Truth.Score score = print("worm " + stride + " " + phase, truth.score(linked.tracks()));
+    Truth.Score score = truth.score(linked.tracks()).shown("worm " + stride + " " + phase);
     score.assertLinks(links);
     score.assertDaughters(daughters);
     assertEquals(List.of(), linked.warnings());
@@ -32,6 +31,9 @@ class RealMoviesTest {
   @ParameterizedTest
   @CsvSource({
     "phallusia-embryo-fates.mastodon, 0.999, 0.99",
+    "mouse-blastocyst-epi-pre-control-imaris-position.csv, 0.99, 0.6",
+    "mouse-blastocyst-epi-pre-ablated-imaris-position.csv, 0.99, 0.8",
+    "cells-2d-btrack-napari-tracks.csv, 0.997, 0.7",
     "neuroblast-3d-mamut.xml, 0.999, 0.99",
     "ecoli-2d-gaps-trackmate7.xml, 0.93, 0.8",
     "celegans-embryo-starrynite-nuclei.zip, 0.95, 0.3",
@@ -42,7 +44,7 @@ class RealMoviesTest {
   })
   void agreesWithOtherTrackers(String file, double links, Double daughters) {
     Truth truth = read(file, file.contains("starrynite") ? WORM_VOXEL : null);
-    Truth.Score score = print(file, truth.score());
+    Truth.Score score = truth.score().shown(file);
     score.assertLinks(links);
     if (daughters != null) {
       score.assertDaughters(daughters);
@@ -55,12 +57,5 @@ class RealMoviesTest {
     ReadOptions options = new ReadOptions(voxel, "");
     return Truth.of(
         TrackFiles.load(Shared.file("data/tracks/" + file), options, Progress.NONE).tracks());
-  }
-
-  private static Truth.Score print(String name, Truth.Score score) {
-    if (Boolean.getBoolean("figures")) {
-      System.out.printf(Locale.US, "%s: %s%n", name, score);
-    }
-    return score;
   }
 }

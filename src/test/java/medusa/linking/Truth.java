@@ -32,6 +32,14 @@ record Truth(List<Spot> spots, Map<Spot, Spot> before) {
       double daughterRecall,
       double daughterPrecision,
       int divisions) {
+    /** With {@code -Dfigures=true}, prints this for {@code docs/linking.md}. */
+    Score shown(String name) {
+      if (Boolean.getBoolean("figures")) {
+        System.out.println("figure: " + name + " " + this);
+      }
+      return this;
+    }
+
     void assertLinks(double share) {
       assertTrue(recall >= share && precision >= share, toString());
     }
