@@ -154,8 +154,7 @@ final class Detection {
             ? "the unit of --voxel"
             : movie.unit().isEmpty() ? "pixels" : movie.unit();
     return log.error(
-        "give --diameter, the width of a nucleus or particle in %s, since this is a raw image. If"
-            + " it is a segmentation after all, give --labels true.",
+        "give --diameter, the width of a nucleus or particle in %s. A raw image needs it; for a segmentation that was not recognized, give --labels true.",
         unit);
   }
 

@@ -28,6 +28,9 @@ final class Preview implements ImageListener {
   /** Lets the user finish typing a number. */
   private static final int DELAY_MILLIS = 250;
 
+  /** Fiji's search box takes the rest of the status bar. */
+  private static final int STATUS_LENGTH = 58;
+
   private final ImagePlus image;
   private final CenterOverlay overlay;
   private final ScheduledExecutorService searcher =
@@ -65,7 +68,7 @@ final class Preview implements ImageListener {
     Given relevant = given == null ? null : given.without("output");
     EventQueue.invokeLater(
         () -> {
-          if (!Objects.equals(relevant, wanted == null ? null : wanted.given)) {
+          if (!closed && !Objects.equals(relevant, wanted == null ? null : wanted.given)) {
             restart(relevant);
           }
         });
@@ -74,11 +77,18 @@ final class Preview implements ImageListener {
   private void restart(Given given) {
     found = null;
     overlay.clear();
-    wanted = given == null || closed ? null : new Request(given, image.getCurrentSlice());
-    IJ.showStatus(wanted == null ? "" : "Preview: searching...");
+    wanted = given == null ? null : new Request(given, image.getCurrentSlice());
+    showStatus(wanted == null ? "" : "searching...");
     if (wanted != null) {
       searcher.schedule(wanted, DELAY_MILLIS, TimeUnit.MILLISECONDS);
     }
+  }
+
+  /** The leading mark keeps ImageJ from replacing the line with the pointer's position. */
+  private static void showStatus(String text) {
+    IJ.protectStatusBar(false);
+    String line = text.length() <= STATUS_LENGTH ? text : text.substring(0, STATUS_LENGTH) + "...";
+    IJ.showStatus(text.isEmpty() ? "" : "!Preview: " + line);
   }
 
   /** Draws the current slice, or searches anew if that lies in another frame. */
@@ -96,11 +106,13 @@ final class Preview implements ImageListener {
 
   /** Ends the preview for good, and leaves the image as it was. */
   void close() {
-    wanted = null;
     ImagePlus.removeImageListener(this);
     EventQueue.invokeLater(
         () -> {
-          if (!closed && exclusion != null && image.getWindow() != null) {
+          if (closed) {
+  return;
+ }
+ if (exclusion != null && image.getWindow() != null) {
             image.getWindow().setModalExclusionType(exclusion);
           }
           closed = true;
@@ -172,8 +184,7 @@ final class Preview implements ImageListener {
           () -> {
             if (wanted == this) {
               found = result;
-              // The mark keeps ImageJ from replacing the line with the pointer's position.
-              IJ.showStatus("!Preview: " + ImageJFrontend.withoutDashes(status));
+              showStatus(ImageJFrontend.withoutDashes(status));
               follow();
             }
           });
