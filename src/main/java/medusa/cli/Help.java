@@ -42,7 +42,7 @@ final class Help {
       if (!option.isImageJOnly()) {
         String value = option.text(defaults);
         String suffix = value.isEmpty() ? "" : " Default: " + value + ".";
-        text.append(entry(synopsis(option), 24, option.description() + suffix));
+        text.append(entry(synopsis(option), 26, option.description() + suffix));
       }
     }
     return text + "\nIn ImageJ: Plugins > Medusa > " + definition.menuLabel();

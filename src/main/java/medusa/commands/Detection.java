@@ -108,6 +108,7 @@ final class Detection {
     settings.put("channel", ChannelOptions.numbers(search.channels()));
     settings.put("dark", String.valueOf(search.dark()));
     settings.put("labels", String.valueOf(search.method() == Method.LABELS));
+    settings.put("cutoff", Numbers.AUTO);
     settings.putAll(found.settings());
     return new Detections(found.centers(), settings, found.understood(), found.warnings());
   }
@@ -154,7 +155,8 @@ final class Detection {
             ? "the unit of --voxel"
             : movie.unit().isEmpty() ? "pixels" : movie.unit();
     return log.error(
-        "give --diameter, the width of a nucleus or particle in %s. A raw image needs it; for a segmentation that was not recognized, give --labels true.",
+        "give --diameter, the width of a nucleus or particle in %s. A raw image needs it; for a"
+            + " segmentation that was not recognized, give --labels true.",
         unit);
   }
 

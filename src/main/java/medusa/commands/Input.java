@@ -59,8 +59,8 @@ record Input(String name, Path file, ImagePlus window) {
   }
 
   ImageView openImage(Given given, ReadLog log) {
-    ImagePlus image = window == null ? ImageFiles.open(file, log) : window;
-    return ImageView.of(image, given.text("axes"), log);
+    String axes = given.text("axes");
+    return window == null ? ImageView.open(file, axes, log) : ImageView.of(window, axes, log);
   }
 
   /** Reads the tracks and tells how, so that a misreading shows before a long computation. */

@@ -110,9 +110,9 @@ final class Preview implements ImageListener {
     EventQueue.invokeLater(
         () -> {
           if (closed) {
-  return;
- }
- if (exclusion != null && image.getWindow() != null) {
+            return;
+          }
+          if (exclusion != null && image.getWindow() != null) {
             image.getWindow().setModalExclusionType(exclusion);
           }
           closed = true;

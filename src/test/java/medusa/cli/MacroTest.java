@@ -38,6 +38,37 @@ class MacroTest {
   }
 
   @Test
+  void stackExampleFindsTheCoreAndGivesTheTablesOfOneCall() throws Exception {
+    Path steps = folder.resolve("with space");
+    Run run = Run.headless(folder, "macro", "macros/sort_stack.ijm", steps).assertSucceeded();
+    assertTrue(run.out().contains("The outer type holds a cavity from time 7."), run.out());
+
+    Path expected = folder.resolve("expected");
+    Run.of(
+            "sorting",
+            "--input=sample-data/sorting-movie.tif",
+            "--diameter=5",
+            "--radius=7",
+            "--output",
+            expected)
+        .assertSucceeded();
+    for (String table : List.of("centers.csv", "tracks.csv", "barcode.csv", "timeline.csv")) {
+      assertEquals(-1, Files.mismatch(expected.resolve(table), steps.resolve(table)), table);
+    }
+  }
+
+  @Test
+  void previewFollowsTheImageAndLeavesItAsItWas() throws Exception {
+    Run run = Run.onDisplay(folder, PreviewUser.class).assertSucceeded();
+    assertEquals(
+        List.of(
+            "first frame: mine, Medusa preview at 10,20",
+            "second frame: mine, Medusa preview at 30,20",
+            "canceled: mine, added"),
+        run.out().lines().filter(line -> line.contains(": mine")).toList());
+  }
+
+  @Test
   void readsTheResultsTableAndALabelImageWithoutADisplay() throws Exception {
     Path macro =
         macro(

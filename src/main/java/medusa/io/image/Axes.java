@@ -3,6 +3,7 @@ package medusa.io.image;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -55,6 +56,18 @@ record Axes(List<Axis> list) {
   /** A double, since the sizes that a damaged file states may overflow a long. */
   double planes() {
     return list.stream().mapToDouble(Axis::size).reduce(1, (a, b) -> a * b);
+  }
+
+  /** The same sizes in an order such as CZT, unless that does not name each axis once. */
+  Optional<Axes> fastestFirst(String order) {
+    if (!order.matches("ZCT|ZTC|CZT|CTZ|TZC|TCZ")) {
+      return Optional.empty();
+    }
+    Axes ordered = NONE;
+    for (int i = order.length() - 1; i >= 0; i--) {
+      ordered = ordered.then(order.charAt(i), size(order.charAt(i)));
+    }
+    return Optional.of(ordered);
   }
 
   /** Where the plane is stored that has this place in ImageJ's order. Both count from 0. */

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import medusa.io.ReadLog;
+import medusa.work.BadInputException;
 
 /**
  * The files of a folder in the order, and along the axes, that the numbers in their names give.
@@ -87,6 +88,9 @@ record FileSeries(List<NumberedName> files, Axes axes) {
             .filter(place -> distinct(names, List.of(place)) > 1)
             .boxed()
             .toList();
+    if (changing.stream().anyMatch(at -> first.axis(at) == NumberedName.PLACE)) {
+      throw severalMovies(first, log);
+    }
     List<Counter> counters = new ArrayList<>();
     for (char letter : new char[] {Axes.TIME, Axes.DEPTH, Axes.CHANNEL}) {
       List<Integer> places = changing.stream().filter(at -> first.axis(at) == letter).toList();
@@ -100,22 +104,41 @@ record FileSeries(List<NumberedName> files, Axes axes) {
     if (distinct(names, changing) == distinct(names, named)) {
       return counters;
     }
-    boolean deep = !flat || named.stream().anyMatch(at -> first.axis(at) == Axes.DEPTH);
-    boolean timed = named.stream().anyMatch(at -> first.axis(at) == Axes.TIME);
+    addUnnamed(counters, names, rest, flat, log);
+    return counters;
+  }
+
+  /** Numbers that no word explains count the slices or, where there are slices, the frames. */
+  private static void addUnnamed(
+      List<Counter> counters,
+      List<NumberedName> names,
+      List<Integer> rest,
+      boolean flat,
+      ReadLog log) {
+    NumberedName first = names.get(0);
+    boolean deep = !flat || counters.stream().anyMatch(counter -> counter.letter == Axes.DEPTH);
+    boolean timed = counters.stream().anyMatch(counter -> counter.letter == Axes.TIME);
     if (deep && timed) {
-      throw log.error(
-          "besides time and depth, another number changes in names such as %s, perhaps a stage"
-              + " position. Put each movie into a folder of its own.",
-          ReadLog.quote(first.name()));
+      throw severalMovies(first, log);
     }
     if (!deep && !timed && rest.size() == 2 && isGrid(names, rest)) {
-      log.warn(ImageFiles.UNNAMED_AXES, "time and then z");
+      log.warn(ImageFiles.UNNAMED_AXES + "time and then z, since the names do not tell.");
       counters.add(0, new Counter(Axes.DEPTH, rest.subList(1, 2)));
       counters.add(0, new Counter(Axes.TIME, rest.subList(0, 1)));
     } else {
+      if (deep && flat || timed) {
+        log.warn(
+            ImageFiles.UNNAMED_AXES + "time and z, though the names tell only one of the two.");
+      }
       counters.add(timed ? 1 : 0, new Counter(deep ? Axes.TIME : Axes.DEPTH, rest));
     }
-    return counters;
+  }
+
+  private static BadInputException severalMovies(NumberedName name, ReadLog log) {
+    return log.error(
+        "in names such as %s, a number changes that is not time, z or a channel, but perhaps a"
+            + " stage position. Put each movie into a folder of its own.",
+        ReadLog.quote(name.name()));
   }
 
   /** Whether the second number starts anew whenever the first has changed. */

@@ -16,8 +16,8 @@ import medusa.work.Internal;
 /** Opens image files and folders as virtual stacks. {@code docs/images.md} lists the formats. */
 @Internal
 public final class ImageFiles {
-  static final String UNNAMED_AXES =
-      "The input does not name its axes. They were taken as %s, which --axes overrides.";
+  /** How every warning begins that {@code --axes} makes needless. */
+  static final String UNNAMED_AXES = "Unless --axes says otherwise, the axes are taken as ";
 
   private static final int SIGNATURE_LENGTH = 16;
   private static final Pattern TIFF = Pattern.compile("II[*+]\0|MM\0[*+]");

@@ -5,6 +5,7 @@ import ij.ImagePlus;
 import ij.ImageStack;
 import ij.process.ColorProcessor;
 import ij.process.LUT;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -25,6 +26,17 @@ public final class ImageView {
     this.image = image;
     this.axes = axes;
     this.samples = samples;
+  }
+
+  /** Opens a file or folder, as {@link #of} takes an open image. */
+  public static ImageView open(Path path, String text, ReadLog log) {
+    ReadLog opening = new ReadLog(path.toString(), "line");
+    ImagePlus image = ImageFiles.open(path, opening);
+    opening.understood().forEach(note -> log.note("%s", note));
+    opening.warnings().stream()
+        .filter(warning -> text.isBlank() || !warning.startsWith(ImageFiles.UNNAMED_AXES))
+        .forEach(warning -> log.warn("%s", warning));
+    return of(image, text, log);
   }
 
   /** The text is that of {@code --axes}, or blank for the image's own axes. */

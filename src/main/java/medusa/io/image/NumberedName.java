@@ -18,6 +18,9 @@ record NumberedName(Path file, List<String> words, List<BigInteger> numbers)
     implements Comparable<NumberedName> {
   static final char NO_AXIS = '?';
 
+  /** Stands for a number that tells one movie from another. */
+  static final char PLACE = 'P';
+
   private static final Pattern NUMBER = Pattern.compile("\\d+");
   private static final Pattern LAST_WORD = Pattern.compile("([A-Z]?[a-z]+|[A-Z]+)[-_= ]?$");
 
@@ -49,6 +52,7 @@ record NumberedName(Path file, List<String> words, List<BigInteger> numbers)
       case "t", "tp", "tm", "time", "timepoint", "frame" -> Axes.TIME;
       case "z", "slice", "plane" -> Axes.DEPTH;
       case "c", "ch", "chn", "chan", "channel", "w" -> Axes.CHANNEL;
+      case "pos", "position", "well", "field", "tile", "scene" -> PLACE;
       default -> NO_AXIS;
     };
   }

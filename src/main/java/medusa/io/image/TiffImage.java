@@ -58,9 +58,11 @@ final class TiffImage {
     Calibration calibration = TiffMetadata.resolution(tags, description);
     TiffLayout layout;
     if (description.startsWith("ImageJ")) {
-      layout = TiffMetadata.applyImageJ(description, pages.size(), calibration, log);
+      layout = TiffMetadata.applyImageJ(description, pages.size(), samples.count, calibration, log);
     } else if (OmeLayout.isIn(description)) {
-      layout = OmeLayout.read(description, pages.size(), calibration, inFolder, log);
+      layout =
+          OmeLayout.read(
+              description, file.getFileName().toString(), pages.size(), calibration, inFolder, log);
     } else if (ArrayShape.isIn(description)) {
       layout = ArrayShape.read(description, pages.get(0), pages.size(), samples.anyAxis, log);
     } else {
@@ -69,6 +71,7 @@ final class TiffImage {
       layout = new TiffLayout(Axes.standard(1, (int) planes, 1));
     }
     Axes axes = layout.axes().then(layout.sampleAxis(), samples.count);
+    StoredImage.checkPlaneCount(axes.planes(), log);
     Channels channels =
         layout.channels() != Channels.PLAIN || picture
             ? layout.channels()
@@ -123,7 +126,7 @@ final class TiffImage {
   }
 
   private Pages pages(TiffLayout layout, int samples, TiffInput input) {
-    StoredImage.checkPlaneCount(layout.axes().planes() * samples, log);
+
     int count = (int) layout.axes().planes();
     TiffPage first = pages.get(layout.page(0));
     if (pages.size() == 1 && count > 1) {

@@ -17,6 +17,7 @@ import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Properties;
 import medusa.io.Decimals;
 import medusa.io.ReadLog;
@@ -61,22 +62,15 @@ final class TiffMetadata {
   }
 
   /** Completes the calibration, which gets a function only if the values are signed. */
-  static TiffLayout applyImageJ(String description, int pages, Calibration scale, ReadLog log) {
+  static TiffLayout applyImageJ(
+      String description, int pages, int samples, Calibration scale, ReadLog log) {
     Properties stated = new Properties();
     try {
       stated.load(new StringReader(description));
     } catch (IOException | IllegalArgumentException e) {
       throw TiffInput.damaged(log);
     }
-    Axes axes =
-        Axes.standard(
-            size(stated, "frames", log),
-            size(stated, "slices", log),
-            size(stated, "channels", log));
-    int images = size(stated, "images", log);
-    if (axes.planes() == 1) {
-      axes = Axes.standard(1, Math.max(pages, images), 1);
-    }
+    Axes axes = axes(stated, pages, samples, log);
     String unit = stated.getProperty("unit", "").strip();
     if (scale.getUnit().equals("cm") && unit.equals("um")) {
       scale.pixelWidth *= 1e4;
@@ -94,6 +88,26 @@ final class TiffMetadata {
       scale.setSigned16BitCalibration();
     }
     return new TiffLayout(axes);
+  }
+
+  private static Axes axes(Properties stated, int pages, int samples, ReadLog log) {
+    int channels = size(stated, "channels", log);
+    int images = size(stated, "images", log);
+    Axes axes = Axes.standard(size(stated, "frames", log), size(stated, "slices", log), 1);
+    // In an image of 48 bits, ImageJ counts the colors within a page as channels.
+    if (channels == samples && (images == 1 || axes.planes() == pages)) {
+      channels = 1;
+    }
+    axes = axes.then(Axes.CHANNEL, channels);
+    StoredImage.checkPlaneCount(axes.planes(), log);
+    if (axes.planes() == 1) {
+      return Axes.standard(1, pages > 1 ? pages : images, 1);
+    }
+    if (pages > 1 && axes.planes() != pages) {
+      log.warn(ImageFiles.UNNAMED_AXES + "slices, since the %d pages do not make %s.", pages, axes);
+      return Axes.standard(1, pages, 1);
+    }
+    return axes.fastestFirst(stated.getProperty("order", "").toUpperCase(Locale.ROOT)).orElse(axes);
   }
 
   private static double number(Properties stated, String key, double otherwise) {

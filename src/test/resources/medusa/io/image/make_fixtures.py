@@ -1,4 +1,4 @@
-"""Writes the TIFFs beside this file with tifffile, as Python's image tools save them.
+"""Writes the TIFFs beside this file with tifffile and Pillow, as Python's image tools save them.
 
 Each plane has 20 x 18 pixels, and each voxel the value that ForeignTiffTest expects.
 """
@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 import tifffile
+from PIL import Image
 
 HERE = Path(__file__).parent
 
@@ -45,6 +46,11 @@ def main() -> None:
     sizes = {"PhysicalSizeX": 0.5, "PhysicalSizeY": 0.5, "PhysicalSizeZ": 3}
     ome = {"axes": "CTZYX", "Channel": {"Name": ["Epi", "PrE"]}, **sizes}
     write("ome", movie.transpose(2, 0, 1, 3, 4), ome=True, metadata=ome, **zlib)
+    deep = values(1, 1, 3, "u2", 500).squeeze().transpose(1, 2, 0)
+    stated = {"description": "ImageJ=1.54f\nchannels=3\n", "metadata": None}
+    write("rgb48-imagej", deep, photometric="rgb", **stated, **zlib)
+    floats = Image.fromarray(values(1, 1, 1, "f4", 0.25).squeeze())
+    floats.save(HERE / "float32-predictor.tif", compression="tiff_lzw", tiffinfo={317: 3})
     write("mask", values(1, 2, 1, "u1").squeeze() % 2 == 1)
 
 

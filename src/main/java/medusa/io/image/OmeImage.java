@@ -1,0 +1,112 @@
+package medusa.io.image;
+
+import ij.measure.Calibration;
+import java.util.ArrayList;
+import java.util.List;
+import medusa.io.Decimals;
+import medusa.io.ReadLog;
+import medusa.io.SafeXml;
+
+/**
+ * What OME's element Pixels says of an image, whose planes may lie in several files.
+ *
+ * @param names those of the channels, which may be empty strings
+ * @param voxel along x, y and z, or empty if it is not stated
+ */
+record OmeImage(Axes axes, List<String> names, List<Length> voxel, List<Run> runs) {
+  /** NaN where it is not stated. */
+  record Length(double size, String unit) {}
+
+  /**
+   * Pages that follow each other, by the channel, slice and frame of the first.
+   *
+   * @param uuid that of their file, as is its name; empty where not stated
+   */
+  record Run(int channel, int slice, int frame, int page, int count, String uuid, String file) {
+    boolean isIn(String ownUuid, String ownName) {
+      return ownUuid == null || uuid.isEmpty()
+          ? file.isEmpty() || file.equals(ownName)
+          : uuid.equals(ownUuid);
+    }
+  }
+
+  /** Reads the element at whose start the XML is, in a file of so many pages. */
+  static OmeImage read(SafeXml xml, int pages, ReadLog log) {
+    List<Length> voxel = voxel(xml);
+    String order = text(xml, "DimensionOrder", "XYCZT");
+    int frames = number(xml, "SizeT", 1, log);
+    int slices = number(xml, "SizeZ", 1, log);
+    int channels = number(xml, "SizeC", 1, log);
+    int samples = 1;
+    List<String> names = new ArrayList<>();
+    List<Run> runs = new ArrayList<>();
+    for (int pixels = xml.depth(); xml.nextWithin(pixels); ) {
+      if (xml.name().equals("Channel")) {
+        names.add(text(xml, "Name", ""));
+        samples = Math.max(1, number(xml, "SamplesPerPixel", 1, log));
+      } else if (xml.name().equals("TiffData")) {
+        runs.add(run(xml, pages, log));
+      }
+    }
+    Axes sizes = Axes.standard(frames, slices, channels / samples);
+    StoredImage.checkPlaneCount(sizes.planes(), log);
+    if (sizes.planes() == 0) {
+      throw TiffInput.damaged(log);
+    }
+    return new OmeImage(
+        sizes.fastestFirst(order.replace("XY", "")).orElseThrow(() -> TiffInput.damaged(log)),
+        names,
+        voxel,
+        runs.isEmpty() ? List.of(new Run(0, 0, 0, 0, pages, "", "")) : runs);
+  }
+
+  private static List<Length> voxel(SafeXml xml) {
+    if (xml.attribute("PhysicalSizeX") == null) {
+      return List.of();
+    }
+    Length x = length(xml, "PhysicalSizeX", null);
+    Length unknown = new Length(Double.NaN, x.unit);
+    return List.of(x, length(xml, "PhysicalSizeY", x), length(xml, "PhysicalSizeZ", unknown));
+  }
+
+  private static Length length(SafeXml xml, String name, Length otherwise) {
+    return xml.attribute(name) == null
+        ? otherwise
+        : new Length(Decimals.parse(text(xml, name, "")), text(xml, name + "Unit", "µm"));
+  }
+
+  private static Run run(SafeXml xml, int pages, ReadLog log) {
+    int channel = number(xml, "FirstC", 0, log);
+    int slice = number(xml, "FirstZ", 0, log);
+    int frame = number(xml, "FirstT", 0, log);
+    int page = number(xml, "IFD", 0, log);
+    int count = number(xml, "PlaneCount", xml.attribute("IFD") == null ? pages : 1, log);
+    boolean named = xml.nextWithin(xml.depth()) && xml.name().equals("UUID");
+    String file = named ? text(xml, "FileName", "") : "";
+    return new Run(channel, slice, frame, page, count, named ? xml.text().strip() : "", file);
+  }
+
+  private static String text(SafeXml xml, String attribute, String otherwise) {
+    String value = xml.attribute(attribute);
+    return value == null ? otherwise : value.strip();
+  }
+
+  private static int number(SafeXml xml, String attribute, int otherwise, ReadLog log) {
+    String digits = text(xml, attribute, Integer.toString(otherwise));
+    if (!digits.matches("\\d{1,9}")) {
+      throw TiffInput.damaged(log);
+    }
+    return Integer.parseInt(digits);
+  }
+
+  void calibrate(Calibration scale) {
+    if (!voxel.isEmpty()) {
+      scale.pixelWidth = voxel.get(0).size;
+      scale.pixelHeight = voxel.get(1).size;
+      scale.pixelDepth = voxel.get(2).size;
+      scale.setXUnit(voxel.get(0).unit);
+      scale.setYUnit(voxel.get(1).unit);
+      scale.setZUnit(voxel.get(2).unit);
+    }
+  }
+}

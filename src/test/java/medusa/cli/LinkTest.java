@@ -1,0 +1,76 @@
+package medusa.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import medusa.io.TrackFiles;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LinkTest extends Commands {
+  /** Three cells, of which the last is missed in frame 1 and the second steps 3 far. */
+  static final String CENTERS =
+      """
+      frame,x,y
+      0,0,0
+      0,40,0
+      0,0,40
+      1,0,0.5
+      1,43,0
+      2,0,0
+      2,43,0.5
+      2,0.5,40
+      """;
+
+  @ParameterizedTest
+  @CsvSource({"--distance=5, 3", "--distance=5 --gap=0, 4", "--distance=1 --drift=false, 4"})
+  void optionsReachTheLinker(String options, int tracks) throws IOException {
+    run("link", write("centers.csv", CENTERS), "tracks.csv", options).assertSucceeded();
+    assertEquals(8, column("tracks.csv", "track").size());
+    assertEquals(tracks, Set.copyOf(column("tracks.csv", "track")).size());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--distance=0, --distance",
+    "--gap=-1, --gap",
+    "--gap=1.5, --gap",
+    "--drift=3, --drift"
+  })
+  void aBadOptionIsNamed(String option, String message) throws IOException {
+    run("link", write("centers.csv", CENTERS), "tracks.csv", option).assertRefused(message);
+  }
+
+  @Test
+  void droppedLinksAreToldOf() throws IOException {
+    Path tracked = write("movie.csv", SortingTest.MOVIE);
+    assertHolds(run("link", tracked, "tracks.csv", "").assertSucceeded().err(), "linked anew");
+  }
+
+  @Test
+  void xmlHoldsTheSameTracksAndNamesTheMovie() throws IOException {
+    Path centers = write("centers.csv", CENTERS);
+    Path movie = Stacks.save(Stacks.blank(3, 1, 1), folder.resolve("movie.tif"));
+    Run table = run("link", centers, "tracks.csv", "--image=" + movie).assertSucceeded();
+    assertHolds(table.err(), "--image has no effect");
+    run("link", centers, "tracks.xml", "--image=" + movie).assertSucceeded();
+    assertHolds(lines("tracks.xml").toString(), "filename=\"movie.tif\"", "width=\"80\"");
+    assertEquals(
+        TrackFiles.read(folder.resolve("tracks.csv")).list(),
+        TrackFiles.read(folder.resolve("tracks.xml")).list());
+  }
+
+  @Test
+  void importLeavesBareCentersLoneAndTakesColumns() throws IOException {
+    Path table = write("odd.csv", CENTERS.replace("frame,x,y", "a,b,c"));
+    run("import", table, "tracks.csv", "--columns=frame:a,x:b,y:3").assertSucceeded();
+    assertEquals(8, Set.copyOf(column("tracks.csv", "track")).size());
+    assertEquals(
+        List.of("0", "1", "2"),
+        column("tracks.csv", "frame").stream().distinct().sorted().toList());
+  }
+}
