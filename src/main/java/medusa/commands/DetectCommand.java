@@ -125,6 +125,7 @@ public final class DetectCommand extends MedusaCommand {
       description = "The table to write: frame,x,y,z,radius,type,border,quality,segment.",
       style = FileWidget.SAVE_STYLE,
       required = false,
+      persist = false,
       attrs = {
         @Attr(name = Option.PLACEHOLDER, value = "CENTERS.csv"),
         @Attr(name = Option.NEEDED)

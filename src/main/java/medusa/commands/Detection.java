@@ -16,6 +16,7 @@ import medusa.detection.Typing;
 import medusa.io.ReadLog;
 import medusa.io.image.ImageMovie;
 import medusa.io.image.ImageView;
+import medusa.io.image.Slopes;
 import medusa.work.BadInputException;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
@@ -76,8 +77,12 @@ final class Detection {
 
   /** What the values of a channel, counted from 0, stand for. */
   Kind kind(int channel) {
-    return kinds.computeIfAbsent(
-        channel, c -> Detector.describe(new Part(movie, c, 1, 0, movie.frames())));
+    return kinds.computeIfAbsent(channel, this::judge);
+  }
+
+  private Kind judge(int channel) {
+    Kind kind = Detector.describe(new Part(movie, channel, 1, 0, movie.frames()));
+    return kind == Kind.LABELS && Slopes.prevail(movie, channel) ? Kind.RAW : kind;
   }
 
   /** Finds the particles of all frames and tells how. To find none is an error. */

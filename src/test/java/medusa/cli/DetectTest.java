@@ -139,6 +139,16 @@ class DetectTest extends Commands {
   }
 
   @Test
+  void theRingsOfOneCleanBlobAreNoLabels() throws IOException {
+    ImagePlus image = Stacks.blank(1, 1, 1);
+    Stacks.glow(image, 1, 30.3, 20.1, 60_000);
+    Stacks.save(image, stack);
+    detect("").assertRefused("give --diameter");
+    detect("--diameter=8").assertSucceeded();
+    assertEquals("30", found());
+  }
+
+  @Test
   void labelsBesideARawChannelAreFoundAndTypedByIt() throws IOException {
     ImagePlus image = Stacks.blank(1, 1, 2);
     Stacks.glow(image, 1, 20, 20, 1000);

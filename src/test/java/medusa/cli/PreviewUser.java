@@ -42,8 +42,8 @@ final class PreviewUser {
     System.out.println(
         "second frame: " + await(image, text -> text.contains("preview") && !text.equals(first)));
     EventQueue.invokeAndWait(() -> image.getOverlay().add(named("added")));
-    dialog.actionPerformed(
-        new ActionEvent(dialog.getButtons()[1], ActionEvent.ACTION_PERFORMED, ""));
+    ActionEvent cancel = new ActionEvent(dialog.getButtons()[1], ActionEvent.ACTION_PERFORMED, "");
+    EventQueue.invokeAndWait(() -> dialog.actionPerformed(cancel));
     System.out.println("canceled: " + await(image, text -> !text.contains("preview")));
     System.exit(0);
   }

@@ -49,7 +49,7 @@ class SplitTest extends Commands {
     Map<String, String> before = Folders.contents(folder.resolve("out"));
     Path table = table("a", "b", "c");
     write("all.csv", Files.readString(table) + "z,0,1,1\n");
-    run("sorting", table, "out", "--split=embryo --radius=9 --snapshots=2")
+    run("sorting", table, "out", "--split=embryo --radius=30 --snapshots=2")
         .assertRefused("Specimen \"z\"", "--snapshots");
     assertEquals(before, Folders.contents(folder.resolve("out")));
   }

@@ -45,8 +45,10 @@ enum TiffCompression {
     try {
       inflater.setInput(packed);
       int length = inflater.inflate(target);
-      // Going on tests the checksum. Java's own encoder cuts it off where the data is noise.
-      inflater.inflate(new byte[1]);
+      // Going on to the end tests the checksum.
+      if (inflater.inflate(new byte[1]) == 0 && !inflater.finished()) {
+        throw new DataFormatException();
+      }
       return length;
     } finally {
       inflater.end();

@@ -89,7 +89,8 @@ class ForeignTiffTest extends Images {
     Random random = new Random(bits);
     int[] values = new int[2501 * 70];
     for (int i = 1; i < values.length; i++) {
-      values[i] = i / 30_000 % 2 == 1 ? values[i - 1] : random.nextInt(1 << bits);
+      // Java's encoder loses the last byte of a strip that deflate cannot shorten at all.
+      values[i] = i % 9000 > 7000 ? values[i - 1] : random.nextInt(1 << bits);
     }
     page.getRaster().setSamples(0, 0, 2501, 70, 0, values);
     Path file =
