@@ -24,6 +24,10 @@ public final class CellText {
   private static final Pattern GROUPED =
       Pattern.compile("[1-9]\\d{0,2}([.,])\\d{3}(?:\\1\\d{3}){0,4}");
 
+  /** Separators of thousands that are never decimal marks. */
+  private static final Pattern SPACED =
+      Pattern.compile("[1-9]\\d{0,2}(['’\\h])\\d{3}(?:\\1\\d{3}){0,4}");
+
   private CellText() {}
 
   /**
@@ -57,7 +61,7 @@ public final class CellText {
 
   /** Whether a row that begins so sums up the others. */
   public static boolean isSummary(String cell) {
-    return SUMMARY.contains(cell.toLowerCase(Locale.ROOT));
+    return cell.length() <= "average".length() && SUMMARY.contains(cell.toLowerCase(Locale.ROOT));
   }
 
   public static boolean isFormula(String text) {
@@ -69,6 +73,10 @@ public final class CellText {
   private static String plain(String cell) {
     if (cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT))) {
       return "";
+    }
+    char mark = cell.length() > 4 ? cell.charAt(cell.length() - 4) : '0';
+    if (!Character.isLetterOrDigit(mark) && SPACED.matcher(cell).matches()) {
+      return cell.replace(String.valueOf(mark), "");
     }
     boolean marked = cell.indexOf('.') > 0 || cell.indexOf(',') > 0 || cell.indexOf('+') > 0;
     if (marked && FLOAT.matcher(cell).matches()) {

@@ -10,6 +10,9 @@ public final class Decimals {
   /** Whole numbers below this are exact in a double. */
   private static final long EXACT = 1L << 53;
 
+  /** Digits beyond this are left to the JDK. */
+  private static final long MOST = 1_000_000_000_000_000_000L;
+
   /** All the powers of ten that are exact in a double. */
   private static final double[] POWERS = new double[23];
 
@@ -38,7 +41,7 @@ public final class Decimals {
     for (; end < to; end++) {
       char c = text.charAt(end);
       if (c >= '0' && c <= '9') {
-        digits = Math.min(10 * digits + (c - '0'), EXACT);
+        digits = digits < MOST / 10 ? 10 * digits + (c - '0') : MOST;
       } else if ((c == '.' || c == ',') && mark < 0) {
         mark = end;
       } else {
@@ -49,12 +52,29 @@ public final class Decimals {
       return Double.NaN;
     }
     int places = mark < 0 ? 0 : end - mark - 1;
-    if (end < to || digits == EXACT || places >= POWERS.length) {
+    double size = end == to ? quotient(digits, places) : Double.NaN;
+    if (Double.isNaN(size)) {
       return parseInFull(text.substring(from, to), end - from);
     }
-    // One division of two exact doubles is correctly rounded (Clinger 1990).
-    double size = digits / POWERS[places];
     return start > from && text.charAt(from) != '+' ? -size : size;
+  }
+
+  /** The nearest double, or NaN if the number is too long, or too close to the middle of two. */
+  private static double quotient(long digits, int places) {
+    if (digits == MOST || places >= POWERS.length) {
+      return Double.NaN;
+    }
+    double power = POWERS[places];
+    double high = digits;
+    double quotient = high / power;
+    if (digits < EXACT) {
+      // One division of two exact doubles is correctly rounded (Clinger 1990).
+      return quotient;
+    }
+    // Both parts of the remainder are exact, so the correction is off by two roundings at most.
+    double correction = (Math.fma(-quotient, power, high) + (digits - (long) high)) / power;
+    double least = quotient + correction * (1 - 0x1p-40);
+    return least == quotient + correction * (1 + 0x1p-40) ? least : Double.NaN;
   }
 
   private static double parseInFull(String text, int exponent) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -26,6 +27,16 @@ class DecimalsTest {
       long digits = random.nextLong() >> random.nextInt(63);
       BigDecimal number = BigDecimal.valueOf(digits, random.nextInt(30) - 3);
       String text = i % 4 == 0 ? number.toString() : number.toPlainString();
+      assertEquals(Double.parseDouble(text), Decimals.parse(text), text);
+    }
+  }
+
+  @Test
+  void roundsDigitsAtAndNearTheMiddleBetweenTwoDoublesAsTheJdkDoes() {
+    for (int i = 0; i < 30_000; i++) {
+      double value = Math.scalb(1 + random.nextDouble(), random.nextInt(70) - 10);
+      BigDecimal middle = new BigDecimal(value).add(new BigDecimal(Math.ulp(value) / 2));
+      String text = middle.round(new MathContext(16 + i % 3)).toPlainString();
       assertEquals(Double.parseDouble(text), Decimals.parse(text), text);
     }
   }

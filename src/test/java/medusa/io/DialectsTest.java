@@ -84,6 +84,16 @@ class DialectsTest extends Tables {
   }
 
   @Test
+  void aLabeledDaughterMayBeLostForLong() {
+    StringBuilder text = new StringBuilder(IMARIS);
+    for (int time = 5; time <= 12; time++) {
+      text.append("15,1.5,0,um,Spot,Position," + time + ",d1,1000000000,1" + time + ",\n");
+    }
+    text.append("16,1.5,0,um,Spot,Position,12,d2,1000000000,99,\n");
+    assertSays(List.of(linksByX(load(text.toString()))), "7>16");
+  }
+
+  @Test
   void typesAreTheLabelsThatExcludeEachOther() {
     assertEquals(List.of("nerve", "skin"), load(IMARIS).tracks().types());
     assertSays(load(IMARIS).understood(), "no cell types", "\"Mito\"", "\"hit\"");
@@ -107,6 +117,11 @@ class DialectsTest extends Tables {
                         + "0,0,10,0 0,0,90,0 0,1,11,0 0,1,91,0 0,2,12,0 0,2,92,0 0,3,11,0"
                         + " 0,3,13,0"))));
     assertEquals("10>11", linksByX(load(table(header + "0,0,10,0 0,0,20,0 0,1,11,0"))));
+  }
+
+  @Test
+  void idsThatASpreadsheetRoundedAreNoticed() {
+    assertSays(load(IMARIS.replaceAll("100000000\\d", "1E+09")).warnings(), "first frame", "1E+09");
   }
 
   @Test

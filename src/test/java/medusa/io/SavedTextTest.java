@@ -60,6 +60,7 @@ class SavedTextTest extends Tables {
         CLEAN.replaceAll("(?m)^(\\d+),(\\d+)", "$1.0,$2.000"),
         CLEAN.replace("\n20,", "\n2.000000000000000000e+01,"),
         CLEAN.replaceAll("(?m)^", ","),
+        CLEAN.replace("blue", "\"\"blue\"\"").replaceAll(".+", "\"$0\""),
         CLEAN.replace("type\n", "type\n-,-,-,-,-,\n"),
         "sep=;\n" + CLEAN.replace(',', ';'),
         "\nEmbryo \"3: x, y, z\n==========\nx, y, z\n" + CLEAN,
@@ -124,6 +125,7 @@ class SavedTextTest extends Tables {
           """
           1;0;0,5; 1.000;1;0,5;1 1.001;1;0,5;1   | 1:0 1000<1:1 1001<1:1
           1;0;0.5; 1,000;1;0.5;1 1,001;1;0.5;1   | 1:0 1000<1:1 1001<1:1
+          1;0;5; 1’000;1;5;1                     | 1:0 1000<1:1
           1;0;5; 1.000;1;5;1                     | 1:0 1000<1:1
           1.000;0;0.5; 2.000;1;0.5;1.000         | 1:0 2<1:1
           1,000;0;0,5; 2,000;1;0,5;1,000         | 1:0 2<1:1

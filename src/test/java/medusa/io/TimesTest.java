@@ -37,6 +37,7 @@ class TimesTest extends Tables {
           timestamp   | 1700000000 1700000060 1700000180 | 0,1,3  | every 60,             |
           time        | 0:00:00 0:01:30 0:03:00    | 0,1,2        | every 90,             | frame:time
           time        | 0 5 10                     | 0,1,2        | every 5,              | frame:time
+          time        | 0min 2.5min 7.5min         | 0,1,3        | every 2.5 min         |
           t           | 0 5 10                     | 0,5,10       | 3 frames              | time:t
           time        | 1 2 4                      | 1,2,4        | 3 frames              |
           frame       | 0 5 10                     | 0,5,10       | 3 frames              |
@@ -59,6 +60,7 @@ class TimesTest extends Tables {
     assertEquals("1:0,5,10", lineage(load(oneTrack("time (min)", "0 5 10"), columns("frame:4"))));
     assertEquals("1:0,1,2", lineage(load(oneTrack("age", "0 5 10"), columns("time:age"))));
     assertRefused(() -> load(oneTrack("frame", "0 2.5")), "line 3", "\"2.5\"", "time:frame");
+    assertRefused(() -> load(oneTrack("time", "30min 1h")), "line 3", "one unit");
     assertRefused(() -> load(oneTrack("time", "-1e308 1e308")), "too large");
   }
 

@@ -111,6 +111,7 @@ class WorkbookTest extends Trackers {
     var edges = saveAs("edges.xlsx", zip(parts(sheet.toString())));
     assertEquals(Dialects.CROSSED, linksByX(importFile(saveAs("spots.csv", Dialects.TRACKMATE))));
     assertEquals(Dialects.CROSSED, linksByX(importFile(edges)));
+    assertRefused(() -> load(gzip(zip(parts(sheet.toString())))), "holds links");
   }
 
   @Test

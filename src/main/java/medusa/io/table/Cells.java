@@ -59,7 +59,18 @@ final class Cells {
         : Double.NaN;
   }
 
-  /** A whole number is its own hash, so that track numbers do not collide. */
+  /** The number of a cell such as 7 or 7.0, which is also its name, or else -1. */
+  long wholeNumber(int cell) {
+    if (cell >= size) {
+      return -1;
+    }
+    int from = ranges[2 * cell];
+    int to = ranges[2 * cell + 1];
+    boolean asFloat = to - from > 2 && texts[cell].startsWith(".0", to - 2);
+    return NameCodes.wholeNumber(texts[cell], from, asFloat ? to - 2 : to);
+  }
+
+  /** Digits count as in a number, so that names such as cell12 and cell13 do not collide. */
   int hash(int cell) {
     int hash = 0;
     if (cell < size) {

@@ -106,8 +106,8 @@ final class LinkTable {
     int target = column(headings, Role.TARGET).index();
     Groups spots = new Groups(table, ids);
     for (int read = 0; rows.next(); read++) {
-      int from = ids.findSpelled(rows.cells().text(source));
-      int to = ids.findSpelled(rows.cells().text(target));
+      int from = ids.find(rows.cells(), source);
+      int to = ids.find(rows.cells(), target);
       if (from != EMPTY && to != EMPTY) {
         links.add(spots.row(from, 0), spots.row(to, 0));
       } else if (read >= MOST_EXTRA_HEADERS || !Double.isNaN(rows.cells().number(source))) {

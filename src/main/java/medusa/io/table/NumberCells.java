@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import medusa.io.Decimals;
 import medusa.io.ReadLog;
+import medusa.io.Units;
 
 /** Reads the numbers of one table, and sees to it that a comma means the same in all of them. */
 final class NumberCells {
@@ -13,8 +14,11 @@ final class NumberCells {
       Pattern.compile("[-+]?\\d{1,3}([.,'’\\h])\\d{3}(?:\\1\\d{3}){0,4}(?:(?!\\1)[.,]\\d+)?");
   private static final Pattern MAYBE_GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
   private static final Pattern CLOCK = Pattern.compile("\\d{1,6}(:[0-5]\\d){1,2}([.,]\\d{1,9})?");
+  private static final Pattern WITH_UNIT =
+      Pattern.compile("(-?\\d{1,15}(?:[.,]\\d{1,20})?)\\h?([a-zA-Z]{1,12})");
 
   private final ReadLog log;
+  private String timeUnit = "";
   private String firstComma;
   private String firstPoint;
   private boolean commasMayGroup = true;
@@ -77,17 +81,38 @@ final class NumberCells {
             : "Correct it or remove the row");
   }
 
-  /** A number, or a time such as 1:30:00 in units of its last part. */
+  /** A number, perhaps with a unit of time, or a time such as 1:30:00 in units of its last part. */
   double time(Cells cells, Heading column, int line) {
-    int index = column.index();
-    if (!cells.contains(index, ':') || !CLOCK.matcher(cells.text(index)).matches()) {
+    if (!Double.isNaN(cells.number(column.index()))) {
       return finite(cells, column, line);
     }
-    double time = 0;
-    for (String part : cells.text(index).split(":")) {
-      time = 60 * time + Decimals.parse(part);
+    String cell = cells.text(column.index());
+    if (CLOCK.matcher(cell).matches()) {
+      double time = 0;
+      for (String part : cell.split(":")) {
+        time = 60 * time + Decimals.parse(part);
+      }
+      return time;
     }
-    return time;
+    Matcher parts = WITH_UNIT.matcher(cell);
+    if (!parts.matches() || !Units.isTime(parts.group(2))) {
+      return finite(cells, column, line);
+    }
+    if (!timeUnit.isEmpty() && !timeUnit.equalsIgnoreCase(parts.group(2))) {
+      throw log.errorAt(
+          line,
+          "the column %s holds %s, but other times are in %s. Give all in one unit.",
+          quote(column.text()),
+          quote(cell),
+          timeUnit);
+    }
+    timeUnit = parts.group(2);
+    return Decimals.parse(parts.group(1));
+  }
+
+  /** The unit that the times themselves state, or the empty string. */
+  String timeUnit() {
+    return timeUnit;
   }
 
   /** The point or the comma, or 0 if no number had either. */

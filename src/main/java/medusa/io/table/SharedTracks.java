@@ -3,11 +3,11 @@ package medusa.io.table;
 import static medusa.io.ReadLog.count;
 import static medusa.io.ReadLog.quote;
 
+import gnu.trove.list.array.TDoubleArrayList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import medusa.io.Limits;
 import medusa.io.ReadLog;
 import medusa.tracks.Spot;
@@ -20,6 +20,9 @@ import medusa.work.Progress;
 final class SharedTracks {
   /** The frames that a cell may miss while its relatives go on. */
   private static final int LONGEST_GAP = 3;
+
+  /** A labeled daughter may miss any number of frames, in a lineage of fewer branches than this. */
+  private static final int FEW_ENDS = 100;
 
   /** The last spot so far of one branch of a lineage. */
   private record End(int row, Spot spot, String label) {}
@@ -49,16 +52,26 @@ final class SharedTracks {
     SharedTracks shared = new SharedTracks(table, spots, tracks, log, progress);
     List<String> byLabel = new ArrayList<>();
     List<String> byDistance = new ArrayList<>();
+    List<String> manyRooted = new ArrayList<>();
     for (int code : tracks.codesByName()) {
       if (tracks.repeatedFrame(code) < 0) {
         for (int i = 1; i < tracks.size(code); i++) {
           shared.links.add(tracks.row(code, i - 1), tracks.row(code, i));
         }
       } else {
+        if (tracks.repeatedFrame(code) == 1) {
+          manyRooted.add(tracks.names().name(code));
+        }
         shared.guessed = false;
         shared.follow(code);
         (shared.guessed ? byDistance : byLabel).add(tracks.names().name(code));
       }
+    }
+    if (!manyRooted.isEmpty()) {
+      log.warn(
+          "Several spots share the first frame of %s, such as %s, and each starts a lineage. Unless"
+              + " these merge, the ids are wrong, as when a spreadsheet saves them as 1E+09.",
+          count(manyRooted.size(), "track"), quote(manyRooted.get(0)));
     }
     if (!byLabel.isEmpty()) {
       log.note(
@@ -115,19 +128,23 @@ final class SharedTracks {
   }
 
   private double typicalSquaredStep(List<List<End>> frames) {
-    double[] squares =
-        IntStream.range(1, frames.size())
-            .peek(i -> progress.checkCanceled())
-            .boxed()
-            .flatMapToDouble(
-                i -> frames.get(i).stream().mapToDouble(end -> nearest(frames.get(i - 1), end)))
-            .sorted()
-            .toArray();
-    return squares.length == 0 ? 0 : squares[squares.length * 3 / 4];
+    TDoubleArrayList squares = new TDoubleArrayList();
+    for (int i = 1; i < frames.size(); i++) {
+      progress.checkCanceled();
+      for (End end : frames.get(i)) {
+        squares.add(nearest(frames.get(i - 1), end));
+      }
+    }
+    squares.sort();
+    return squares.isEmpty() ? 0 : squares.get(squares.size() * 3 / 4);
   }
 
   private static double nearest(List<End> ends, End to) {
-    return ends.stream().mapToDouble(end -> Places.square(end.spot, to.spot)).min().orElseThrow();
+    double least = Double.POSITIVE_INFINITY;
+    for (End end : ends) {
+      least = Math.min(least, Places.square(end.spot, to.spot));
+    }
+    return least;
   }
 
   /** Links a frame's spots to the open ends, and returns the ends that are open afterward. */
@@ -141,7 +158,7 @@ final class SharedTracks {
       List<End> same = withLabel(open, spot.label);
       if (same.size() == 1 && withLabel(frame, spot.label).size() == 1) {
         links.add(same.get(0).row, spot.row);
-        waiting.remove(same.get(0));
+        waiting.removeIf(end -> end == same.get(0));
       } else {
         unlabeled.add(spot);
       }
@@ -151,10 +168,11 @@ final class SharedTracks {
     int[] before = Successions.of(spotsOf(candidates), spotsOf(unlabeled), step);
     for (int i = 0; i < before.length; i++) {
       links.add(candidates.get(before[i]).row, unlabeled.get(i).row);
-      waiting.remove(candidates.get(before[i]));
     }
-    int now = frame.get(0).spot.frame();
-    waiting.removeIf(end -> end.label.isEmpty() && now - end.spot.frame() > LONGEST_GAP);
+    long now = frame.get(0).spot.frame();
+    boolean few = waiting.size() < FEW_ENDS;
+    waiting.removeIf(end -> links.goesOn(end.row));
+    waiting.removeIf(end -> now - end.spot.frame() > LONGEST_GAP && (end.label.isEmpty() || !few));
     waiting.addAll(frame);
     return waiting;
   }
@@ -164,6 +182,8 @@ final class SharedTracks {
   }
 
   private static List<Spot> spotsOf(List<End> ends) {
-    return ends.stream().map(End::spot).toList();
+    List<Spot> found = new ArrayList<>(ends.size());
+    ends.forEach(end -> found.add(end.spot));
+    return found;
   }
 }

@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import medusa.io.ReadLog;
 import medusa.io.SpotGraph;
 import medusa.tracks.Spot;
@@ -17,7 +18,8 @@ import medusa.tracks.Track;
 final class SpotLinks {
   private final SpotTable table;
   private final TIntArrayList ends = new TIntArrayList();
-  private final BitSet linked = new BitSet();
+  private final BitSet earlierEnds = new BitSet();
+  private final BitSet laterEnds = new BitSet();
 
   SpotLinks(SpotTable table) {
     this.table = table;
@@ -54,8 +56,8 @@ final class SpotLinks {
     boolean forward = table.frame(row) <= table.frame(other);
     ends.add(forward ? row : other);
     ends.add(forward ? other : row);
-    linked.set(row);
-    linked.set(other);
+    earlierEnds.set(forward ? row : other);
+    laterEnds.set(forward ? other : row);
   }
 
   int size() {
@@ -71,7 +73,11 @@ final class SpotLinks {
   }
 
   boolean touches(int row) {
-    return linked.get(row);
+    return goesOn(row) || laterEnds.get(row);
+  }
+
+  boolean goesOn(int row) {
+    return earlierEnds.get(row);
   }
 
   /**
@@ -82,10 +88,11 @@ final class SpotLinks {
   List<Track> build(
       IntFunction<Spot> spots, IntPredicate taken, IntFunction<String> nameAt, ReadLog log) {
     long[] ids = ids();
+    BitSet continuing = continuations();
     SpotGraph graph = new SpotGraph();
     for (int row = 0; row < table.size(); row++) {
       if (taken.test(row)) {
-        graph.addSpot(ids[row], spots.apply(row), nameAt.apply(row));
+        graph.addSpot(ids[row], spots.apply(row), continuing.get(row) ? "" : nameAt.apply(row));
       }
     }
     for (int link = 0; link < size(); link++) {
@@ -100,20 +107,24 @@ final class SpotLinks {
     boolean usable =
         own != null
             && own.names().size() == table.size()
-            && own.names().stream().allMatch(SpotLinks::isNumber);
-    long[] ids = new long[table.size()];
-    for (int row = 0; row < ids.length; row++) {
-      ids[row] = usable ? Long.parseLong(own.at(row)) : row;
-    }
-    return ids;
+            && IntStream.range(0, table.size()).allMatch(row -> own.numberAt(row) >= 0);
+    return IntStream.range(0, table.size())
+        .mapToLong(row -> usable ? own.numberAt(row) : row)
+        .toArray();
   }
 
-  private static boolean isNumber(String id) {
-    for (int i = 0; i < id.length(); i++) {
-      if (id.charAt(i) < '0' || id.charAt(i) > '9') {
-        return false;
-      }
+  /** The rows that surely start no track, and so need no name. */
+  private BitSet continuations() {
+    int[] successors = new int[table.size()];
+    IntStream.range(0, size()).forEach(link -> successors[earlier(link)]++);
+    BitSet continuing = new BitSet();
+    BitSet doubtful = new BitSet();
+    for (int link = 0; link < size(); link++) {
+      boolean only =
+          successors[earlier(link)] == 1 && table.frame(earlier(link)) < table.frame(later(link));
+      (only ? continuing : doubtful).set(later(link));
     }
-    return id.length() < 19 && (id.length() == 1 || id.charAt(0) != '0');
+    continuing.andNot(doubtful);
+    return continuing;
   }
 }

@@ -75,8 +75,12 @@ final class SpotParser {
   private SpotTable finish() {
     Map<Heading, TextColumn> settled = new HashMap<>();
     texts.forEach(text -> settled.put(text.heading(), text.settle(numbers.decimalMark())));
+    Map<Heading, String> units = new HashMap<>(others.units());
+    if (!numbers.timeUnit().isEmpty()) {
+      units.put(frameColumn, numbers.timeUnit());
+    }
     return new SpotTable(
-        new SpotTable.Layout(columns, List.of(axes), others.units(), settled),
+        new SpotTable.Layout(columns, List.of(axes), units, settled),
         lines.toArray(),
         times.toArray(),
         coordinates.toArray());

@@ -1,6 +1,5 @@
 package medusa.io.table;
 
-import java.util.Arrays;
 import java.util.List;
 import medusa.tracks.Spot;
 
@@ -29,16 +28,23 @@ final class Successions {
     this.ends = ends;
     this.spots = spots;
     this.step = step;
-    latest = ends.stream().mapToInt(Spot::frame).max().orElseThrow();
+    latest = ends.get(ends.size() - 1).frame();
     before = new int[spots.size()];
     successors = new int[ends.size()];
   }
 
-  /** For each spot, the index of an end. The step is the square of a typical one. */
+  /**
+   * For each spot, the index of an end.
+   *
+   * @param ends at least one, in the order of their frames
+   * @param step the square of a typical one
+   */
   static int[] of(List<Spot> ends, List<Spot> spots, double step) {
     Successions found = new Successions(ends, spots, step);
-    Arrays.setAll(found.before, spot -> found.cheapest(spot, 0, 0));
-    Arrays.stream(found.before).forEach(end -> found.successors[end]++);
+    for (int spot = 0; spot < spots.size(); spot++) {
+      found.before[spot] = found.cheapest(spot, 0, 0);
+      found.successors[found.before[spot]]++;
+    }
     boolean changed = true;
     for (int round = 0; round < MOST_ROUNDS && changed; round++) {
       changed = found.move();

@@ -53,8 +53,11 @@ public final class TableReader {
       }
       TableSource chosen = sheets.remove(Workbooks.chooseSheet(workbook, reader.choices, log));
       log.note("This is a workbook, with the table in %s.", chosen.name());
-      Companions companions = new Companions(file, sheets, false, progress);
-      return chosen.read(reader.choices, log, (rows, own) -> reader.read(rows, companions, own));
+      // A copy that was unpacked from another file has no companions in its folder.
+      Path own = file.toString().equals(log.source()) ? file : null;
+      Companions companions = new Companions(own, sheets, false, progress);
+      return chosen.read(
+          reader.choices, log, (rows, about) -> reader.read(rows, companions, about));
     }
   }
 

@@ -1,12 +1,11 @@
 package medusa.io.table;
 
 import gnu.trove.list.array.TIntArrayList;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.AbstractList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import medusa.io.CellText;
 import medusa.io.ReadLog;
 
@@ -21,8 +20,7 @@ final class TextColumn {
   private static final String UNSETTLED = " ";
 
   private final Heading heading;
-  private final List<String> names = new ArrayList<>(List.of(""));
-  private final Map<String, Integer> codeOfName = new HashMap<>(Map.of("", EMPTY));
+  private final NameCodes names = new NameCodes();
   private final TIntArrayList codes = new TIntArrayList();
   private String[] spellings = new String[64];
   private int[] spelledCodes = new int[spellings.length];
@@ -38,13 +36,18 @@ final class TextColumn {
   static TextColumn of(Heading heading, int rows, IntFunction<String> nameInRow) {
     TextColumn column = new TextColumn(heading);
     for (int row = 0; row < rows; row++) {
-      column.add(column.intern(nameInRow.apply(row)));
+      column.add(column.names.intern(nameInRow.apply(row)));
     }
     return column;
   }
 
   /** Adds a row from the cell in this column. A spelling seen before makes no garbage. */
   void add(Cells cells) {
+    long number = cells.wholeNumber(heading.index());
+    if (number >= 0) {
+      add(names.intern(number));
+      return;
+    }
     if (2 * names.size() > spellings.length && spellings.length < MOST_SLOTS) {
       spellings = new String[4 * spellings.length];
       spelledCodes = new int[spellings.length];
@@ -55,7 +58,7 @@ final class TextColumn {
       boolean doubtful = CellText.groupMark(spelling) != 0;
       unsettled |= doubtful;
       spellings[slot] = spelling;
-      spelledCodes[slot] = intern(doubtful ? UNSETTLED + spelling : CellText.read(spelling));
+      spelledCodes[slot] = names.intern(doubtful ? UNSETTLED + spelling : CellText.read(spelling));
     }
     add(spelledCodes[slot]);
   }
@@ -70,7 +73,7 @@ final class TextColumn {
       return this;
     }
     // A program that writes 1.000 for one does not write 999 in the same column.
-    boolean plain = names.stream().anyMatch(name -> name.matches("[1-9]\\d{0,2}"));
+    boolean plain = names().stream().anyMatch(name -> name.matches("[1-9]\\d{0,2}"));
     groupMark = decimalMark == ',' || decimalMark == 0 && plain && hasPoints() ? '.' : ',';
     groupMark = decimalMark == 0 && !plain ? 0 : groupMark;
     TextColumn settled =
@@ -80,7 +83,7 @@ final class TextColumn {
   }
 
   private boolean hasPoints() {
-    return names.stream().anyMatch(name -> name.startsWith(UNSETTLED) && name.contains("."));
+    return names().stream().anyMatch(name -> name.startsWith(UNSETTLED) && name.contains("."));
   }
 
   private String read(String spelling, char decimalMark) {
@@ -91,18 +94,12 @@ final class TextColumn {
     return CellText.read(whole ? spelling.replace(',', '.') : spelling);
   }
 
-  /** As {@link #find}, for a cell of another table that was saved in the same way. */
-  int findSpelled(String spelling) {
-    return find(read(spelling, groupMark == '.' ? ',' : '.'));
-  }
-
-  private int intern(String name) {
-    Integer code = codeOfName.putIfAbsent(name, names.size());
-    if (code != null) {
-      return code;
-    }
-    names.add(name);
-    return names.size() - 1;
+  /** The code of a cell of another table that was saved in the same way, or {@link #EMPTY}. */
+  int find(Cells cells, int cell) {
+    long number = cells.wholeNumber(cell);
+    return number >= 0
+        ? names.find(number)
+        : find(read(cells.text(cell), groupMark == '.' ? ',' : '.'));
   }
 
   private void add(int code) {
@@ -112,7 +109,8 @@ final class TextColumn {
 
   /** A column in which every name, the empty one too, is replaced. */
   TextColumn map(UnaryOperator<String> replacement) {
-    List<String> replaced = names.stream().map(replacement).toList();
+    List<String> replaced =
+        IntStream.range(0, codeCount()).mapToObj(this::name).map(replacement).toList();
     return of(heading, codes.size(), row -> replaced.get(code(row)));
   }
 
@@ -129,16 +127,21 @@ final class TextColumn {
   }
 
   String at(int row) {
-    return names.get(code(row));
+    return names.name(code(row));
   }
 
   String name(int code) {
-    return names.get(code);
+    return names.name(code);
+  }
+
+  /** The whole number that a row holds, or -1. */
+  long numberAt(int row) {
+    return names.number(code(row));
   }
 
   /** The code of a name, or {@link #EMPTY} if no row has it. */
   int find(String name) {
-    return codeOfName.getOrDefault(name, EMPTY);
+    return names.find(name);
   }
 
   /** One more than the largest code. */
@@ -148,7 +151,17 @@ final class TextColumn {
 
   /** The distinct names, without the empty one. */
   List<String> names() {
-    return names.subList(1, names.size());
+    return new AbstractList<>() {
+      @Override
+      public String get(int index) {
+        return names.name(index + 1);
+      }
+
+      @Override
+      public int size() {
+        return names.size() - 1;
+      }
+    };
   }
 
   /** The number of rows that are not empty. */

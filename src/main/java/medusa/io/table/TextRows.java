@@ -12,6 +12,7 @@ import medusa.io.table.TextLines.Line;
 /** The rows of a table, split from the lines below its header. */
 final class TextRows implements Rows {
   private final Lines lines;
+  private final boolean isText;
   private final ReadLog log;
   private final Deque<Line> ahead;
   private final Cells cells = new Cells();
@@ -20,11 +21,17 @@ final class TextRows implements Rows {
   private int line;
   private boolean ended = true;
 
-  TextRows(Lines lines, ColumnChoices choices, ReadLog log) {
-    this.lines = lines;
+  TextRows(Lines given, ColumnChoices choices, ReadLog log) {
     this.log = log;
+    isText = given instanceof TextLines;
     List<Line> first = new ArrayList<>();
-    header = Header.find(lines, choices, first);
+    Header found = Header.find(given, choices, first);
+    boolean wrapped = found != null && !found.isKnown() && QuotedLines.prevail(first);
+    lines = wrapped ? new QuotedLines(first, given) : given;
+    if (wrapped) {
+      first.clear();
+    }
+    header = wrapped ? Header.find(lines, choices, first) : found;
     ahead = new ArrayDeque<>(first);
     if (header != null) {
       ahead.removeIf(above -> above.number() <= header.line());
@@ -47,7 +54,6 @@ final class TextRows implements Rows {
 
   /** Refuses an empty table, and tells how any other is laid out. */
   void describe() {
-    boolean isText = lines instanceof TextLines;
     if (header == null) {
       throw log.error(
           "the %s is empty%s. Give a table with a header and a row for each spot.",

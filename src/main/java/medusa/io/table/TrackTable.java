@@ -42,6 +42,9 @@ final class TrackTable {
       whole.warn("All spots were read as one specimen. %s", Specimens.advice(suspect));
     }
     Map<String, SpotTable> parts = split ? Specimens.split(table, whole) : Map.of("", table);
+    if (parts.size() > 1 && companions.required()) {
+      throw log.error("a file of links cannot be split. Name the spots, or leave --split out.");
+    }
     Map<String, ReadLog> drafts = new LinkedHashMap<>();
     List<Specimen> specimens = new ArrayList<>();
     TrackBuilder first = null;
