@@ -10,16 +10,23 @@ final class Chance {
   /** No peak of fewer standard deviations counts. */
   static final double LEAST = 3.5;
 
-  /** The share of the accepted peaks that may be noise. */
+  /** The share of the lowest accepted peaks that may be noise. */
   private static final double FALSE_SHARE = 0.005;
+
+  /** Peaks over this many times as high are no reason to believe a low one. */
+  private static final double ALIKE = 2;
 
   private Chance() {}
 
   /** The least height, in standard deviations, down to which the peaks are hardly ever noise. */
   static double level(double[] heights, Grid grid) {
     double[] sorted = Arrays.stream(heights).filter(height -> height >= LEAST).sorted().toArray();
+    int alike = 0;
     for (int i = 0; i < sorted.length; i++) {
-      if (!(expected(sorted[i], grid) > FALSE_SHARE * (sorted.length - i))) {
+      while (alike < sorted.length && sorted[alike] <= ALIKE * sorted[i]) {
+        alike++;
+      }
+      if (!(expected(sorted[i], grid) > FALSE_SHARE * (alike - i))) {
         return sorted[i];
       }
     }

@@ -1,5 +1,6 @@
 package medusa.detection;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** Tells the images that suit the method grains. */
@@ -27,10 +28,17 @@ final class Packing {
   /** And may find twice those of a larger radius, in diameters. */
   private static final double LARGE = 0.6;
 
+  /** A piece of fewer voxels across is unround by its voxels alone, and has a coarse centroid. */
+  private static final double RESOLVED = 8;
+
   private Packing() {}
 
   /** Whether it is a solid of one brightness, and its pieces are not spheres of one size. */
   static boolean hasGrains(List<Blob> blobs, Surface surface, Volume image) {
+    Grid grid = image.grid;
+    if (Arrays.stream(grid.across(), 0, grid.dimension()).min().orElseThrow() < RESOLVED) {
+      return false;
+    }
     double[] unround = blobs.stream().mapToDouble(Blob::unroundness).toArray();
     double[] radii = blobs.stream().mapToDouble(blob -> blob.particle().radius()).toArray();
     if (Statistics.quantile(unround, 0.75) < UNROUND
@@ -44,8 +52,7 @@ final class Packing {
             .map(share -> Math.abs(1 - share))
             .toArray();
     double[] shares =
-        image.sample(
-            SAMPLES, (x, y, z) -> surface.share(image.grid.place(x, y, z), image.at(x, y, z)));
+        image.sample(SAMPLES, (x, y, z) -> surface.share(grid.place(x, y, z), image.at(x, y, z)));
     int solid = 0;
     int unclear = 0;
     for (double share : shares) {
