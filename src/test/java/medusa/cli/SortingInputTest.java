@@ -83,6 +83,11 @@ class SortingInputTest extends Commands {
     assertFalse(Files.exists(folder.resolve("out")));
   }
 
+  @Test
+  void aMicroscopesOwnFormatGetsItsRemedy() throws IOException {
+    sort(write("movie.czi", "ZISRAWFILE"), "--diameter=8").assertRefused("Fiji", "active image");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "7 8 9 7 8 9, '', false, 7 8 9",

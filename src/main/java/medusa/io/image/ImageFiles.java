@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import medusa.io.FileErrors;
 import medusa.io.ReadLog;
 import medusa.work.BadInputException;
@@ -26,16 +27,21 @@ public final class ImageFiles {
   private static final Pattern PICTURE =
       Pattern.compile("(?s)\211PNG|\377\330\377|GIF8[79]a|BM....\0\0\0\0");
 
+  /** Microscopes' own formats, which get a remedy: CZI, ND2, LIF and OIR. */
+  private static final Pattern MICROSCOPE =
+      Pattern.compile("(?s)ZISRAW|\332\316\276\n|p\0\0\0....\\*|OLYMPUSRAWFORMAT");
+
   private ImageFiles() {}
 
-  /** Whether the path is an image that {@link #open} reads, or a folder that holds one. */
+  /** Whether the path is an image, or a folder that holds one. */
   public static boolean isImage(Path path) {
     try {
       if (Files.isDirectory(path)) {
         return ImageFolder.holdsImages(path);
       }
       String signature = signature(path);
-      return TIFF.matcher(signature).lookingAt() || PICTURE.matcher(signature).lookingAt();
+      return Stream.of(TIFF, PICTURE, MICROSCOPE)
+          .anyMatch(kind -> kind.matcher(signature).lookingAt());
     } catch (IOException e) {
       throw FileErrors.cannotRead(path, e);
     }

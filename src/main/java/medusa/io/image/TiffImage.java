@@ -70,6 +70,10 @@ final class TiffImage {
       StoredImage.checkPlaneCount(planes, log);
       layout = new TiffLayout(Axes.standard(1, (int) planes, 1));
     }
+    if (inFolder && pages.size() == 1 && !pages.get(0).canRepeat(2, input)) {
+      // A program that saves each slice to a file may give each the description of the stack.
+      layout = layout.axes().planes() > 1 ? new TiffLayout(Axes.NONE) : layout;
+    }
     Axes axes = layout.axes().then(layout.sampleAxis(), samples.count);
     StoredImage.checkPlaneCount(axes.planes(), log);
     Channels channels =
@@ -129,11 +133,10 @@ final class TiffImage {
 
     int count = (int) layout.axes().planes();
     TiffPage first = pages.get(layout.page(0));
-    if (pages.size() == 1 && count > 1) {
-      first.checkRepeats(count, input);
+    if (pages.size() == 1 && count > 1 && first.canRepeat(count, input)) {
       return pages(first, count, samples, number -> read(first, number * first.bytes()));
     }
-    if (layout.order() == null && count != pages.size()) {
+    if (count > pages.size() || layout.order() == null && count < pages.size()) {
       throw input.damaged();
     }
     for (int number = 0; number < count; number++) {

@@ -161,12 +161,11 @@ final class TiffPage {
     return encoding.rowBytes(width) * height * (samples / encoding.interleaved());
   }
 
-  /** Refuses a file that cannot hold so many pages in a row. */
-  void checkRepeats(long pages, TiffInput input) {
-    if (compression != TiffCompression.NONE || chunkWidth != width) {
-      throw input.damaged();
-    }
-    input.checkWithin(offsets[0], pages * bytes());
+  /** Whether the file can hold so many pages in a row, starting with this one. */
+  boolean canRepeat(int pages, TiffInput input) {
+    return compression == TiffCompression.NONE
+        && chunkWidth == width
+        && offsets[0] + pages * bytes() <= input.length();
   }
 
   /** The plane of each sample, from so many bytes later in the file. */

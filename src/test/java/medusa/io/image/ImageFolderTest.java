@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import medusa.io.image.TiffWriter.Tags;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -91,6 +92,16 @@ class ImageFolderTest extends Images {
     slices("a.tif", "B.tif", "c.tif");
     assertHolds(open(folder), 1, 3, 1, Images::value);
     assertSays(log.warnings(), "order of their names");
+  }
+
+  @Test
+  void slicesMayKeepTheDescriptionOfTheirStack() throws IOException {
+    Tags tags = new Tags().description("ImageJ=1.54\nimages=3\nslices=3\nunit=um\nspacing=4\n");
+    for (int slice = 0; slice < 3; slice++) {
+      TiffWriter.write(folder.resolve(slice + ".tif"), TiffWriter.slices(slice), "LZW", 0, tags);
+    }
+    assertHolds(open(folder), 1, 3, 1, Images::value);
+    assertEquals(4, open(folder).voxel()[2]);
   }
 
   @Test

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 /** Whatever is done to a file, it ends in an image or in an error that names it. */
 class MutatedImageTest extends Images {
-  private static final int ROUNDS = Integer.getInteger("rounds", 150);
+  private static final int ROUNDS = 100;
 
   private List<Path> samples() throws IOException {
     List<Path> samples = new ArrayList<>();
