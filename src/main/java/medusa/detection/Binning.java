@@ -7,8 +7,6 @@ import net.imglib2.type.numeric.RealType;
 
 /** Makes working copies, each voxel the mean of a box of the image's. */
 final class Binning {
-  private static final int SAMPLED_ROWS = 64;
-
   /** The share of the voxels, at either end of the values, that may be a camera's faulty pixels. */
   private static final double FAULTY = 0.005;
 
@@ -22,55 +20,45 @@ final class Binning {
   /** A voxel that differs by more from both its neighbors in the row is a fault. */
   private final float jump;
 
+  private final boolean padded;
+
   private Binning(
       RandomAccessibleInterval<? extends RealType<?>> image,
       float sign,
       float background,
-      float jump) {
+      float jump,
+      boolean padded) {
     this.image = image;
     this.sign = sign;
     this.background = background;
     this.jump = jump;
+    this.padded = padded;
   }
 
   /**
-   * In the copies particles are bright, voxels without a value are background, and hot and dead
-   * pixels are mended.
+   * In the copies particles are bright, padding and voxels without a value are background, and hot
+   * and dead pixels are mended.
    *
    * @param across how many voxels of a row a particle spans
    */
   static Binning of(
       RandomAccessibleInterval<? extends RealType<?>> image, boolean dark, double across) {
-    double[] sample = sample(image);
+    RowSample rows = new RowSample(image);
+    boolean padded = rows.isPadded(across);
+    double[] sample = rows.values(padded);
     double range = Statistics.quantile(sample, 1 - FAULTY) - Statistics.quantile(sample, FAULTY);
     return new Binning(
         image,
         dark ? -1 : 1,
         (float) Statistics.quantile(sample, dark ? 0.75 : 0.25),
-        range > 0 && across >= WIDER_THAN_FAULTS ? (float) (2 * range) : Float.MAX_VALUE);
+        range > 0 && across >= WIDER_THAN_FAULTS ? (float) (2 * range) : Float.MAX_VALUE,
+        padded);
   }
 
   /** A copy of a copy, on a grid whose image is that copy. */
   static Volume shrunk(Volume volume, Grid grid, Crew crew) {
     var image = ArrayImgs.floats(volume.values, volume.width, volume.height, volume.depth);
-    return new Binning(image, 1, 0, Float.MAX_VALUE).fill(new Volume(grid), crew);
-  }
-
-  /** The finite values in rows spread over the image, sorted. */
-  static double[] sample(RandomAccessibleInterval<? extends RealType<?>> image) {
-    int[] size = RowReader.size(image);
-    RowReader reader = new RowReader(image);
-    float[] row = new float[size[0]];
-    double[] values = new double[SAMPLED_ROWS * size[0]];
-    int count = 0;
-    for (int i = 0; i < SAMPLED_ROWS; i++) {
-      reader.read((int) (Statistics.spread(i) * size[1]), i * size[2] / SAMPLED_ROWS, row);
-      for (float value : row) {
-        values[count] = value;
-        count += Float.isFinite(value) ? 1 : 0;
-      }
-    }
-    return Arrays.stream(values, 0, count).sorted().toArray();
+    return new Binning(image, 1, 0, Float.MAX_VALUE, false).fill(new Volume(grid), crew);
   }
 
   /** What a value of the image is in a copy. */
@@ -108,6 +96,9 @@ final class Binning {
   }
 
   private void mend(float[] row) {
+    for (int x = 0; padded && x < row.length; x++) {
+      row[x] = row[x] == 0 ? background : row[x];
+    }
     for (int x = 0; x < row.length; x++) {
       // Also true of NaN.
       if (!(Math.abs(row[x] - background) <= jump)) {

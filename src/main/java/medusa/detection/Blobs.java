@@ -12,6 +12,12 @@ final class Blobs {
   /** A particle falls by its contrast within less than the inverse of this, unlike a shading. */
   private static final double LEAST_SHARPNESS = 1.4;
 
+  /** The unroundness of machined spheres, which no nucleus reaches, and that of a wall. */
+  private static final double BEAD = 0.04;
+
+  private static final double SHAPELESS = 0.3;
+  private static final int FEWEST_BEADS = 20;
+
   /** A peak, and what the rays from it show. */
   record Candidate(Peak peak, Blob blob) {}
 
@@ -30,7 +36,7 @@ final class Blobs {
     return candidates(peaks).stream().map(Candidate::blob).toList();
   }
 
-  /** Those of them that are neither noise nor mottles. */
+  /** Those of them that are not noise, mottles or a wall. */
   List<Blob> significant(List<Peak> peaks) {
     double level = Chance.level(peaks.stream().mapToDouble(Peak::overNoise).toArray(), image.grid);
     Mottles mottles =
@@ -38,7 +44,20 @@ final class Blobs {
             candidates(peaks.stream().filter(peak -> peak.overNoise() >= level).toList()),
             image.grid);
     doubts.addMottles(mottles.suspects());
-    return mottles.particles();
+    return withoutWalls(mottles.particles());
+  }
+
+  /** Beside the gaps of a bead pack, its container has peaks too, which are nothing like beads. */
+  private static List<Blob> withoutWalls(List<Blob> blobs) {
+    double typical = Statistics.median(blobs.stream().mapToDouble(Blob::unroundness).toArray());
+    if (blobs.size() < FEWEST_BEADS || typical > BEAD) {
+      return blobs;
+    }
+    double quality =
+        Statistics.median(blobs.stream().mapToDouble(blob -> blob.particle().quality()).toArray());
+    return blobs.stream()
+        .filter(blob -> blob.unroundness() < SHAPELESS || blob.particle().quality() >= quality)
+        .toList();
   }
 
   private List<Candidate> candidates(List<Peak> peaks) {

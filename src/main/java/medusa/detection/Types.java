@@ -32,7 +32,7 @@ final class Types {
       double shift =
           values.size() == 1
               ? movie.offset()
-              : -Statistics.quantile(Binning.sample(image), BACKGROUND);
+              : -Statistics.quantile(new RowSample(image).values(false), BACKGROUND);
       for (double mean : Brightness.of(particles, image, across, crew)) {
         values.get(i).add(mean + shift);
       }

@@ -105,6 +105,22 @@ class BlobsTest {
   }
 
   @Test
+  void theWallOfAContainerIsNoBead() {
+    Scene scene = new Scene(110, 110, 50, 16).pack(215, 7, 0);
+    scene.balls.removeIf(ball -> Math.hypot(ball.center()[0] - 55, ball.center()[1] - 55) > 39);
+    scene.draw(1, 1);
+    scene.paint((v, at) -> Math.abs(Math.hypot(at[0] - 55, at[1] - 55) - 49) < 3 ? 0.7 : v);
+    scene.score(scene.blur().noise(0.08).detect(14)).assertWithin(0, 0.15);
+  }
+
+  @Test
+  void aMarginOfZerosNeitherHidesNorMakesParticles() {
+    Scene scene = nuclei(17).noise(0.15).map(value -> 100 + 30 * value);
+    scene.paint((value, at) -> at[0] < 3 || at[1] > 86 || at[2] < 2 ? 0 : value);
+    scene.score(scene.detect(10.5)).assertWithin(0, 0.3);
+  }
+
+  @Test
   void hotPixelsAreNoParticles() {
     Scene scene = nuclei(11).blur().noise(0.05);
     new Random(11).ints(60, 0, scene.values.length).forEach(at -> scene.values[at] = 20);
