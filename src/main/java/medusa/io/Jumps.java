@@ -20,7 +20,7 @@ public final class Jumps {
   private Jumps() {}
 
   /** Warns if many steps end farther away than another cell of that frame. */
-  public static void check(Tracks tracks, String numbers, ReadLog log) {
+  public static void check(Tracks tracks, String numbers, String remedy, ReadLog log) {
     long stride = 1 + (tracks.spotCount() - tracks.list().size()) / SAMPLE;
     List<Step> steps = new ArrayList<>();
     Map<Integer, List<Spot>> frames = new HashMap<>();
@@ -46,20 +46,13 @@ public final class Jumps {
       log.warn(
           "%s may not follow the cells: in %d of %d steps checked, another cell lies nearer than"
               + " the one with the same number. If each frame was numbered on its own, these"
-              + " tracks mean nothing: track the cells first.",
-          numbers, jumps, steps.size());
+              + " tracks mean nothing: %s.",
+          numbers, jumps, steps.size(), remedy);
     }
   }
 
   private static boolean isJump(Step step, List<Spot> frame) {
-    double length = squaredDistance(step.from, step.to);
-    return frame.stream().anyMatch(other -> squaredDistance(step.from, other) < length);
-  }
-
-  private static double squaredDistance(Spot a, Spot b) {
-    double x = a.x() - b.x();
-    double y = a.y() - b.y();
-    double z = a.z() - b.z();
-    return x * x + y * y + z * z;
+    double length = step.from.squaredDistance(step.to);
+    return frame.stream().anyMatch(other -> step.from.squaredDistance(other) < length);
   }
 }

@@ -1,5 +1,6 @@
 package medusa.tracks;
 
+import java.util.Comparator;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 
@@ -14,6 +15,17 @@ public record Spot(int frame, double x, double y, double z, String type) {
   /** What the results call all cells together, so no type may have this name. */
   @Internal public static final String ALL_TYPES = "all";
 
+  /** By frame and place, which the order of an input's rows does not change. */
+  @Internal
+  public static final Comparator<Spot> ORDER =
+      (a, b) -> {
+        int order = Integer.compare(a.frame, b.frame);
+        order = order != 0 ? order : Double.compare(a.x, b.x);
+        order = order != 0 ? order : Double.compare(a.y, b.y);
+        order = order != 0 ? order : Double.compare(a.z, b.z);
+        return order != 0 ? order : a.type.compareTo(b.type);
+      };
+
   public Spot {
     type = type.strip();
     if (type.equals(ALL_TYPES)) {
@@ -27,5 +39,12 @@ public record Spot(int frame, double x, double y, double z, String type) {
     x += 0.0;
     y += 0.0;
     z += 0.0;
+  }
+
+  @Internal
+  public double squaredDistance(Spot other) {
+    return (x - other.x) * (x - other.x)
+        + (y - other.y) * (y - other.y)
+        + (z - other.z) * (z - other.z);
   }
 }

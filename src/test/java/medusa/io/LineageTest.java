@@ -111,7 +111,9 @@ class LineageTest extends Tables {
   @Test
   void warnsOfNumbersThatDoNotFollowTheCells() {
     assertSays(
-        load(table("id,frame,x,y 1,0,0,0 2,0,9,9 1,1,9,8 2,1,0,1")).warnings(), "2 of 2 steps");
+        load(table("id,frame,x,y 1,0,0,0 2,0,9,9 1,1,9,8 2,1,0,1")).warnings(),
+        "2 of 2 steps",
+        "track:none");
   }
 
   /** Each spot's x is its id, so the links can be read off the tracks and compared. */

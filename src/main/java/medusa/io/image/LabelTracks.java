@@ -57,7 +57,7 @@ public final class LabelTracks {
     if (tracks.frames().length > 1 && tracks.list().size() == tracks.spotCount()) {
       log.warn("No label is in more than one frame, so all are lone spots. Track them with link.");
     }
-    Jumps.check(tracks, "The labels", log);
+    Jumps.check(tracks, "The labels", "track the cells first", log);
   }
 
   private static void describe(ImagePlus image, ReadOptions options, ReadLog log) {

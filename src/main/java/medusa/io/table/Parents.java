@@ -169,7 +169,7 @@ final class Parents {
         .boxed()
         .min(
             Comparator.comparing((Integer parent) -> groups.lastFrame(parent) >= first.frame())
-                .thenComparingDouble(parent -> Places.square(lastSpot(parent), first))
+                .thenComparingDouble(parent -> lastSpot(parent).squaredDistance(first))
                 .thenComparing(names::name))
         .orElse(EMPTY);
   }

@@ -122,7 +122,7 @@ final class SharedTracks {
             table.frame(row));
       }
     }
-    Comparator<End> order = Comparator.comparing(End::spot, Places.ORDER).thenComparing(End::label);
+    Comparator<End> order = Comparator.comparing(End::spot, Spot.ORDER).thenComparing(End::label);
     frames.forEach(frame -> frame.sort(order));
     return frames;
   }
@@ -142,7 +142,7 @@ final class SharedTracks {
   private static double nearest(List<End> ends, End to) {
     double least = Double.POSITIVE_INFINITY;
     for (End end : ends) {
-      least = Math.min(least, Places.square(end.spot, to.spot));
+      least = Math.min(least, end.spot.squaredDistance(to.spot));
     }
     return least;
   }

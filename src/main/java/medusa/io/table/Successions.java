@@ -55,7 +55,7 @@ final class Successions {
 
   private double cost(int spot, int end) {
     double missed = (double) latest - ends.get(end).frame();
-    return Places.square(ends.get(end), spots.get(spot)) + MISSED_FRAME * step * missed;
+    return ends.get(end).squaredDistance(spots.get(spot)) + MISSED_FRAME * step * missed;
   }
 
   private int cheapest(int spot, int given, double division) {

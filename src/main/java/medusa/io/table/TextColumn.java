@@ -72,18 +72,21 @@ final class TextColumn {
     if (!unsettled) {
       return this;
     }
-    // A program that writes 1.000 for one does not write 999 in the same column.
-    boolean plain = names().stream().anyMatch(name -> name.matches("[1-9]\\d{0,2}"));
-    groupMark = decimalMark == ',' || decimalMark == 0 && plain && hasPoints() ? '.' : ',';
-    groupMark = decimalMark == 0 && !plain ? 0 : groupMark;
+    groupMark = decimalMark == 0 ? markAmongWholeNumbers() : decimalMark == ',' ? '.' : ',';
     TextColumn settled =
         map(name -> name.startsWith(UNSETTLED) ? read(name.substring(1), decimalMark) : name);
     settled.groupMark = groupMark;
     return settled;
   }
 
-  private boolean hasPoints() {
-    return names().stream().anyMatch(name -> name.startsWith(UNSETTLED) && name.contains("."));
+  /** A program that writes 1.000 for one does not write 999 in the same column. */
+  private char markAmongWholeNumbers() {
+    if (names().stream().noneMatch(name -> name.matches("[1-9]\\d{0,2}"))) {
+      return 0;
+    }
+    boolean points =
+        names().stream().anyMatch(name -> name.startsWith(UNSETTLED) && name.contains("."));
+    return points ? '.' : ',';
   }
 
   private String read(String spelling, char decimalMark) {

@@ -87,7 +87,11 @@ final class TrackBuilder {
     Tracks tracks = Tracks.of(fromColumns(linking), unit);
     boolean mayBeNumberedAnew = table.text(Role.TRACK) == null || !columns.isHeaded();
     if (linking.parents() == null && mayBeNumberedAnew && groups.names().repeats()) {
-      Jumps.check(tracks, "The column " + groups.names().title(), log);
+      Jumps.check(
+          tracks,
+          "The column " + groups.names().title(),
+          "give --columns track:none to have the spots linked anew",
+          log);
     }
     return tracks;
   }
@@ -212,7 +216,7 @@ final class TrackBuilder {
     IntStream.range(0, table.size())
         .filter(lone)
         .mapToObj(spots)
-        .sorted(Places.ORDER)
+        .sorted(Spot.ORDER)
         .forEachOrdered(
             spot -> {
               String wish = prefix + (all.size() - tracks.size());
