@@ -89,10 +89,16 @@ final class Detection {
   Detections run() {
     Detections found = find(movie);
     if (found.centers().isEmpty()) {
-      throw log.error("no particle was found. %s", String.join(" ", found.warnings()));
+      throw log.error("no particle was found. %s", whyEmpty(found));
     }
     frontend.tell(found.understood(), found.warnings());
     return found;
+  }
+
+  /** The reason, as sentences. */
+  static String whyEmpty(Detections none) {
+    String reason = String.join(" ", none.warnings()).replaceFirst("^No particle was found: ", "");
+    return reason.isEmpty() ? "" : Character.toUpperCase(reason.charAt(0)) + reason.substring(1);
   }
 
   /** The particles of one frame, as if the movie had no other. */
@@ -174,7 +180,7 @@ final class Detection {
           "method",
           "threshold",
           "separation");
-    } else if (view.image().isInvertedLut()) {
+    } else if (view.image().isInvertedLut() && kind(search.channels().get(0)) != Kind.MASK) {
       frontend.warn(
           "The image has an inverting LUT. Bright and --dark refer to its values, so particles that"
               + " look dark on the screen are bright.");

@@ -140,7 +140,7 @@ final class Preview implements ImageListener {
 
   private static String counts(Detections detections) {
     if (detections.centers().isEmpty()) {
-      return "no particle. " + String.join(" ", detections.warnings());
+      return "no particle. " + Detection.whyEmpty(detections);
     }
     Map<String, Long> types =
         detections.centers().stream()

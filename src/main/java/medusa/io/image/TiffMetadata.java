@@ -37,6 +37,11 @@ final class TiffMetadata {
 
   private static final int SCREEN_DPI = 72;
 
+  /** The version of ImageJ that Python's tifffile gives as its own. */
+  private static final String TIFFFILE = "1.11a";
+
+  private static final int MOST_LIKELY_CHANNELS = 6;
+
   private TiffMetadata() {}
 
   static Calibration resolution(TiffDirectory tags, String description) throws IOException {
@@ -106,6 +111,13 @@ final class TiffMetadata {
     if (pages > 1 && axes.planes() != pages) {
       log.warn(ImageFiles.UNNAMED_AXES + "slices, since the %d pages do not make %s.", pages, axes);
       return Axes.standard(1, pages, 1);
+    }
+    if (stated.getProperty("ImageJ", "").equals(TIFFFILE) && channels > MOST_LIKELY_CHANNELS && axes.size(Axes.TIME) == 1) {
+      Axes shifted = Axes.standard(axes.size(Axes.DEPTH), channels, 1);
+      log.warn(
+          ImageFiles.UNNAMED_AXES + "%s, not %s, since tifffile calls an unnamed axis channels.",
+          shifted, axes);
+      return shifted;
     }
     return axes.fastestFirst(stated.getProperty("order", "").toUpperCase(Locale.ROOT)).orElse(axes);
   }

@@ -35,7 +35,8 @@ class ForeignTiffTest extends Images {
     "zct, 2, 5, 2, 1",
     "appended, 3, 2, 1, 1",
     "imagej, 2, 2, 2, 1",
-    "ome, 2, 2, 2, 1"
+    "imagej-unnamed, 2, 7, 1, 1",
+"ome, 2, 2, 2, 1"
   })
   void everyVoxelOfAnArrayIsInItsPlace(
       String name, int frames, int slices, int channels, double scale) {

@@ -43,6 +43,7 @@ def main() -> None:
     imagej = {"axes": "TZCYX", "unit": "um", "spacing": 3, "Labels": ["Epi", "PrE"] * 4}
     movie = values(2, 2, 2, "u2")
     write("imagej", movie, imagej=True, resolution=(2, 2), metadata=imagej, **zlib)
+    write("imagej-unnamed", values(2, 7, 1, "u1").squeeze(), imagej=True, **zlib)
     sizes = {"PhysicalSizeX": 0.5, "PhysicalSizeY": 0.5, "PhysicalSizeZ": 3}
     ome = {"axes": "CTZYX", "Channel": {"Name": ["Epi", "PrE"]}, **sizes}
     write("ome", movie.transpose(2, 0, 1, 3, 4), ome=True, metadata=ome, **zlib)
