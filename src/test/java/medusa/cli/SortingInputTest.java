@@ -8,6 +8,7 @@ import ij.ImagePlus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -167,5 +168,11 @@ class SortingInputTest extends Commands {
     sort(folder.resolve("out/centers.csv"), "").assertSucceeded();
     sort(table, "").assertSucceeded();
     assertEquals(detected.get("centers.csv"), Files.readString(folder.resolve("out/centers.csv")));
+
+    sort(movie(), "--diameter=8 --axes=T").assertSucceeded();
+    Files.setLastModifiedTime(folder.resolve("out/summary.csv"), FileTime.fromMillis(0));
+    run("detect", movie(), "out/centers.csv", "--diameter=9 --axes=T").assertSucceeded();
+    sort(table, "").assertSucceeded();
+    assertTrue(wrote("centers"));
   }
 }

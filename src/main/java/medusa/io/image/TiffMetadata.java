@@ -112,11 +112,14 @@ final class TiffMetadata {
       log.warn(ImageFiles.UNNAMED_AXES + "slices, since the %d pages do not make %s.", pages, axes);
       return Axes.standard(1, pages, 1);
     }
-    if (stated.getProperty("ImageJ", "").equals(TIFFFILE) && channels > MOST_LIKELY_CHANNELS && axes.size(Axes.TIME) == 1) {
+    if (stated.getProperty("ImageJ", "").equals(TIFFFILE)
+        && channels > MOST_LIKELY_CHANNELS
+        && axes.size(Axes.TIME) == 1) {
       Axes shifted = Axes.standard(axes.size(Axes.DEPTH), channels, 1);
       log.warn(
           ImageFiles.UNNAMED_AXES + "%s, not %s, since tifffile calls an unnamed axis channels.",
-          shifted, axes);
+          shifted,
+          axes);
       return shifted;
     }
     return axes.fastestFirst(stated.getProperty("order", "").toUpperCase(Locale.ROOT)).orElse(axes);

@@ -37,21 +37,22 @@ public final class ResultFolder {
     stale(folder, tables, earlier).forEach(ResultFolder::remove);
   }
 
-  /** Writes the tables, for the caller to commit. */
+  /** Writes the tables, for the caller to commit. No file is newer than that of the first. */
   public static void stage(
       StagedFiles files, Path folder, List<Table> tables, int threads, Progress progress) {
     progress.report(STAGE, 0);
     AtomicInteger written = new AtomicInteger();
     Workers.map(
-        tables.size(),
+        tables.size() - 1,
         threads,
         progress,
         (number, shared) -> {
-          Table table = tables.get(number);
+          Table table = tables.get(number + 1);
           table.saver().save(files, file(folder, table.name()), shared);
           shared.report(STAGE, (double) written.incrementAndGet() / tables.size());
           return table;
         });
+    tables.get(0).saver().save(files, file(folder, tables.get(0).name()), progress);
   }
 
   /** The files of the earlier tables that these do not replace. */

@@ -56,8 +56,9 @@ public final class SortingTables {
   private SortingTables() {}
 
   /**
-   * The tables of an earlier run in this folder, if there was one. Its centers and specimens count
-   * only if its summary counts them, since users have such files of their own, and never the input.
+   * The tables of an earlier run in this folder, if there was one. Users have centers and specimens
+   * of their own, so these count only if its summary counts them, and if they are neither newer
+   * than it nor the input.
    */
   public static List<String> writtenBefore(Path folder, Path inputOrNull) {
     Path summary = ResultFolder.file(folder, SUMMARY);
@@ -69,7 +70,11 @@ public final class SortingTables {
       String rows = new String(in.readNBytes(LONGEST_SUMMARY), StandardCharsets.UTF_8);
       for (String name : List.of(CentersTable.NAME, SPECIMENS)) {
         Path file = ResultFolder.file(folder, name);
-        boolean own = rows.contains("\n" + name + ",") && Files.isRegularFile(file);
+        boolean own =
+            rows.contains("\n" + name + ",")
+                && Files.isRegularFile(file)
+                && Files.getLastModifiedTime(file).compareTo(Files.getLastModifiedTime(summary))
+                    <= 0;
         if (own && (inputOrNull == null || !Files.isSameFile(file, inputOrNull))) {
           names.add(name);
         }

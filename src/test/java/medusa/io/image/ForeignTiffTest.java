@@ -36,7 +36,7 @@ class ForeignTiffTest extends Images {
     "appended, 3, 2, 1, 1",
     "imagej, 2, 2, 2, 1",
     "imagej-unnamed, 2, 7, 1, 1",
-"ome, 2, 2, 2, 1"
+    "ome, 2, 2, 2, 1"
   })
   void everyVoxelOfAnArrayIsInItsPlace(
       String name, int frames, int slices, int channels, double scale) {
