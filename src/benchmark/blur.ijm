@@ -1,4 +1,4 @@
-// Prints the seconds that ImageJ's 3D Gaussian blur takes, with its default sigma, on an open stack.
+// Prints the seconds that ImageJ's 3D Gaussian blur takes on an open stack, with its default sigma.
 setBatchMode(true);
 open(getArgument());
 start = getTime();

@@ -24,8 +24,10 @@ from scipy.spatial import cKDTree
 
 HERE = Path(__file__).resolve().parent
 LAUNCHER = HERE.parents[1] / "medusa"
+ONE_CORE = "-XX:ActiveProcessorCount=1"
 SIDE, BLOCK = 512, 128
 Floats = NDArray[np.float64]
+Peers = dict[str, Callable[[], float]]
 
 
 class Stack(NamedTuple):
@@ -86,8 +88,8 @@ def moving_cells(cells: int, frames: int) -> pandas.DataFrame:
     return table.assign(type=np.where(table["track"] % 2, "inner", "outer"))
 
 
-def medusa(*arguments: object) -> str:
-    environment = {**os.environ, "JAVA_OPTS": "-Xmx2g"}
+def medusa(*arguments: object, java: str = "") -> str:
+    environment = {**os.environ, "JAVA_OPTS": f"-Xmx2g {java}"}
     command = [str(argument) for argument in (LAUNCHER, *arguments)]
     return subprocess.check_output(command, env=environment, text=True, stderr=subprocess.DEVNULL)
 
@@ -98,11 +100,12 @@ def seconds(job: Callable[[], object]) -> float:
     return time.perf_counter() - start
 
 
-def compare(name: str, own: Callable[[], object], peer: Callable[[], float], repeats: int) -> None:
-    """The two take turns, so that both meet the same load."""
-    pairs = [(seconds(own), peer()) for _ in range(repeats)]
-    ours, theirs = (statistics.median(times) for times in zip(*pairs))
-    print(f"| {name} | {ours:.1f} s | {theirs:.1f} s | {ours / theirs:.2f} |", flush=True)
+def compare(name: str, own: Callable[[], object], peers: Peers, repeats: int) -> None:
+    """They take turns, so that all meet the same load."""
+    rounds = [(seconds(own), *(peer() for peer in peers.values())) for _ in range(repeats)]
+    ours, *others = (statistics.median(times) for times in zip(*rounds))
+    for peer, theirs in zip(peers, others):
+        print(f"| {name} | {ours:.1f} s | {peer} | {theirs:.1f} s | {ours / theirs:.2f} |")
 
 
 def time_detect(stack: Stack, folder: Path, repeats: int) -> None:
@@ -110,10 +113,15 @@ def time_detect(stack: Stack, folder: Path, repeats: int) -> None:
     if not path.exists():
         write_stack(stack, path)
     options = ("--input", path, "--diameter", stack.diameter, "--output", folder / "centers.csv")
+    blur = ("macro", HERE / "blur.ijm", path)
     compare(
         f"`detect`: {stack.name}, {stack.diameter} voxels wide, {np.dtype(stack.depth)}",
         lambda: medusa("detect", *options),
-        lambda: float(medusa("macro", HERE / "blur.ijm", path)),
+        {
+            "ImageJ's blur": lambda: float(medusa(*blur)),
+            # Its threads can slow each other down.
+            "The same, one thread": lambda: float(medusa(*blur, java=ONE_CORE)),
+        },
         repeats,
     )
 
@@ -124,7 +132,7 @@ def time_import(folder: Path, repeats: int) -> None:
     compare(
         "`import`: 1,000,000 spots",
         lambda: medusa("import", "--input", path, "--output", output),
-        lambda: seconds(lambda: pandas.read_csv(path).to_csv(output, index=False)),
+        {"pandas": lambda: seconds(lambda: pandas.read_csv(path).to_csv(output, index=False))},
         repeats,
     )
 
@@ -144,7 +152,7 @@ def time_link(folder: Path, repeats: int) -> None:
     compare(
         "`link`: 100,000 centers in each of 5 frames",
         lambda: medusa("link", "--input", path, "--output", folder / "tracks.csv"),
-        lambda: seconds(lambda: match_frames(path)),
+        {"SciPy": lambda: seconds(lambda: match_frames(path))},
         repeats,
     )
 
@@ -155,7 +163,8 @@ def main() -> None:
     parser.add_argument("--stacks", type=Path, help="a folder that keeps the stacks for next time")
     options = parser.parse_args()
     medusa("--help")  # Builds it.
-    print(f"{os.cpu_count()} cores\n\n| Job | Medusa | Peer | Ratio |\n| --- | ---: | ---: | ---: |")
+    print(f"{os.cpu_count()} cores\n\n| Job | Medusa | Peer | Its time | Ratio |")
+    print("| --- | ---: | --- | ---: | ---: |")
     with tempfile.TemporaryDirectory() as scratch:
         folder = options.stacks or Path(scratch)
         folder.mkdir(parents=True, exist_ok=True)

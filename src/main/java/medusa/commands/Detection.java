@@ -16,7 +16,6 @@ import medusa.detection.Typing;
 import medusa.io.ReadLog;
 import medusa.io.image.ImageMovie;
 import medusa.io.image.ImageView;
-import medusa.io.image.Slopes;
 import medusa.work.BadInputException;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
@@ -81,8 +80,7 @@ final class Detection {
   }
 
   private Kind judge(int channel) {
-    Kind kind = Detector.describe(new Part(movie, channel, 1, 0, movie.frames()));
-    return kind == Kind.LABELS && Slopes.prevail(movie, channel) ? Kind.RAW : kind;
+    return Detector.describe(new Part(movie, channel, 1, 0, movie.frames()));
   }
 
   /** Finds the particles of all frames and tells how. To find none is an error. */

@@ -1,6 +1,7 @@
 package medusa.detection;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import medusa.detection.Peaks.Peak;
 
@@ -17,6 +18,12 @@ final class Blobs {
 
   private static final double SHAPELESS = 0.3;
   private static final int FEWEST_BEADS = 20;
+
+  /** Neighbors in this order read the same voxels, which are then in the cache. */
+  private static final Comparator<Peak> IN_COLUMNS =
+      Comparator.<Peak>comparingInt(peak -> (int) (peak.place()[2] / 3))
+          .thenComparingInt(peak -> (int) (peak.place()[1] / 3))
+          .thenComparingDouble(peak -> peak.place()[0]);
 
   /** A peak, and what the rays from it show. */
   record Candidate(Peak peak, Blob blob) {}
@@ -60,7 +67,8 @@ final class Blobs {
         .toList();
   }
 
-  private List<Candidate> candidates(List<Peak> peaks) {
+  private List<Candidate> candidates(List<Peak> given) {
+    List<Peak> peaks = given.stream().sorted(IN_COLUMNS).toList();
     List<Candidate> all =
         crew.collect(
             peaks.size(),

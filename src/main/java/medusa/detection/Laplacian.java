@@ -66,10 +66,7 @@ final class Laplacian {
         }
       }
       float[] row = window[i % window.length];
-      System.arraycopy(row, 0, left, 1, width - 1);
-      System.arraycopy(row, 1, right, 0, width - 1);
-      left[0] = row[0];
-      right[width - 1] = row[width - 1];
+      Cross.shift(row, left, right);
       Arrays.fill(result, 0);
       addBend(left, row, right, weights[0], result);
       int y = i % volume.height;

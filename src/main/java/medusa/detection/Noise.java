@@ -44,23 +44,21 @@ final class Noise {
   private void measure(Volume volume, int tileY, int tileZ) {
     float[] sizes = new float[volume.width];
     float[] bend = new float[volume.width];
-    float[] values = volume.values;
-    int rows = 0;
+    float[][] rows = new float[3][volume.width];
+    int count = 0;
     // Neighboring rows share most of their voxels, so in a thick tile every other one will do.
     int stride = Math.min(tile[2], volume.depth) > 2 ? 2 : 1;
     for (int z = tileZ * tile[2]; z < end(volume, 2, tileZ); z++) {
       for (int y = tileY * tile[1]; y < end(volume, 1, tileY); y += stride) {
-        int inner = Volume.clamp(y - 1, volume.height - 2) + 1;
-        int above = volume.start(inner - 1, z);
-        int row = volume.start(inner, z);
-        int below = volume.start(inner + 1, z);
-        for (int x = 0; x < bend.length; x++) {
-          bend[x] = values[above + x] - 2 * values[row + x] + values[below + x];
+        int above = Volume.clamp(y - 1, volume.height - 2);
+        for (int i = 0; i < 3; i++) {
+          volume.read(volume.start(above + i, z) / volume.width, rows[i]);
         }
-        for (int x = 1; x < bend.length - 1; x++) {
-          sizes[x] += Math.abs(bend[x - 1] - 2 * bend[x] + bend[x + 1]);
-        }
-        rows++;
+        bend(rows[0], rows[1], rows[2], bend);
+        Cross.shift(bend, rows[0], rows[2]);
+        bend(rows[0], bend, rows[2], rows[1]);
+        addSizes(rows[1], sizes);
+        count++;
       }
     }
     for (int tileX = 0; tileX < tiles[0]; tileX++) {
@@ -71,7 +69,19 @@ final class Noise {
         sum += sizes[x];
       }
       deviations[(tileZ * tiles[1] + tileY) * tiles[0] + tileX] =
-          (float) (sum / rows / Math.max(1, right - left) / GAIN);
+          (float) (sum / count / Math.max(1, right - left) / GAIN);
+    }
+  }
+
+  private static void bend(float[] before, float[] row, float[] behind, float[] result) {
+    for (int x = 0; x < result.length; x++) {
+      result[x] = before[x] - 2 * row[x] + behind[x];
+    }
+  }
+
+  private static void addSizes(float[] row, float[] sizes) {
+    for (int x = 0; x < sizes.length; x++) {
+      sizes[x] += Math.abs(row[x]);
     }
   }
 }

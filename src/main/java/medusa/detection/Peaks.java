@@ -62,33 +62,40 @@ final class Peaks {
 
   private List<Peak> inRows(int from, int to, double deviations, double least) {
     List<Peak> peaks = new ArrayList<>();
-    float[] row = new float[response.width];
-    float[] above = new float[row.length];
-    float[] below = new float[row.length];
+    Cross cross = new Cross(response);
+    float[] row = cross.row;
+    float[] bar = new float[row.length];
     for (int i = from; i < to; i++) {
       int y = i % response.height;
       int z = i / response.height;
-      response.read(i, row);
-      response.read(y > 0 ? i - 1 : i, above);
-      response.read(y + 1 < response.height ? i + 1 : i, below);
-      for (int x = 0; x < row.length; x++) {
-        float value = row[x];
-        // One branch, which is nearly always the same.
-        boolean highest =
-            value > 0
-                & value >= above[x]
-                & value >= below[x]
-                & value >= row[Math.max(0, x - 1)]
-                & value >= row[Math.min(row.length - 1, x + 1)];
-        if (highest && isPeak(x, y, z)) {
-          Peak peak = value < least ? null : judge(x, y, z, deviations);
-          if (peak != null) {
-            peaks.add(peak);
-          }
+      cross.moveTo(y, z);
+      Arrays.fill(bar, Float.MIN_VALUE);
+      for (int axis = 0; axis < 3; axis++) {
+        raise(cross.before[axis], cross.behind[axis], bar);
+      }
+      for (int x = nextAbove(row, bar, 0); x < row.length; x = nextAbove(row, bar, x + 1)) {
+        Peak peak = row[x] >= least && isPeak(x, y, z) ? judge(x, y, z, deviations) : null;
+        if (peak != null) {
+          peaks.add(peak);
         }
       }
     }
     return peaks;
+  }
+
+  private static void raise(float[] before, float[] behind, float[] bar) {
+    for (int x = 0; x < bar.length; x++) {
+      bar[x] = Math.max(bar[x], Math.max(before[x], behind[x]));
+    }
+  }
+
+  private static int nextAbove(float[] row, float[] bar, int from) {
+    for (int x = from; x < row.length; x++) {
+      if (row[x] >= bar[x]) {
+        return x;
+      }
+    }
+    return row.length;
   }
 
   /** Null if the peak is too low for the noise, or lies on a ridge. */

@@ -15,6 +15,9 @@ final class Pieces {
   /** In a raw image, more than this share of the voxels differ from the one before them. */
   private static final double RESTLESS = 0.5;
 
+  /** On slopes, more than this share of the steps along a row go on the same way at once. */
+  private static final double SLOPED = 0.25;
+
   /** After so many changes a raw image is given up, before its pieces fill the memory. */
   private static final int CHANGES_TO_JUDGE = 200_000;
 
@@ -27,6 +30,8 @@ final class Pieces {
   private TIntArrayList[] runsBefore;
   private long filled;
   private long changes;
+  private long steps;
+  private long stairs;
 
   /** Reads NaN as 0, which is how ImageJ's threshold marks the background of a 32-bit image. */
   Pieces(RandomAccessibleInterval<? extends RealType<?>> image, double offset, Progress progress) {
@@ -63,6 +68,13 @@ final class Pieces {
   /** Whether the values change from voxel to voxel. The pieces may then be incomplete. */
   boolean isRestless() {
     return changes > RESTLESS * filled;
+  }
+
+  /**
+   * Without noise, each gray value of one blob is a ring and passes for a label, but on a slope.
+   */
+  boolean isSloped() {
+    return stairs > SLOPED * steps;
   }
 
   float value(int region) {
@@ -119,6 +131,11 @@ final class Pieces {
     regions.add(region, start, end, y, z);
     runs[y].add(end);
     runs[y].add(region);
+    if (start > 0) {
+      steps++;
+      boolean narrow = end - start <= 2 && end < row.length;
+      stairs += narrow && row[start - 1] < row[start] == row[start] < row[end] ? 1 : 0;
+    }
     if (row[start] != 0) {
       filled += end - start;
       changes += start > 0 && row[start - 1] != 0 ? 1 : 0;

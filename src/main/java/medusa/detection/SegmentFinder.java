@@ -64,7 +64,7 @@ final class SegmentFinder implements Finder {
     } else if (forms.equals(Set.of(Form.MASK))) {
       account.note(
           "This is a mask: each connected piece is a particle. To part those that touch, give"
-              + " --diameter instead of --labels.");
+              + " --diameter without --labels.");
     } else if (forms.contains(Form.REUSED_LABELS)) {
       account.warn(
           "The labels are used again and again, so each connected piece was taken as a particle."

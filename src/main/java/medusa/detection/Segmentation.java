@@ -43,7 +43,7 @@ final class Segmentation {
   /** In a mask, the particles have the higher value unless they are dark. */
   Segmentation(Pieces pieces, boolean dark) {
     regions = pieces.regions;
-    if (pieces.isRestless()) {
+    if (pieces.isRestless() || pieces.isSloped()) {
       form = Form.RAW;
       return;
     }

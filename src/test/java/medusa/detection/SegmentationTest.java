@@ -103,7 +103,10 @@ class SegmentationTest {
     Scene smooth = new Scene(200, 200, 1, 2).pack(12, 20, 0).draw(0.8, 1).map(v -> (int) (99 * v));
     Scene noisy = new Scene(400, 400, 4, 3).noise(9).map(value -> (int) (100 + value));
     Scene sparse = new Scene(200, 200, 1, 4).noise(1).map(value -> Math.max(0, (int) value));
-    for (Scene raw : List.of(smooth, noisy, sparse, boxes(1, 2.5, 3), boxes(1, -2, 3))) {
+    Scene cone =
+        new Scene(60, 60, 1, 0)
+            .paint((v, at) -> (int) Math.max(0, 12 - Math.hypot(at[0] - 30, at[1] - 30) / 1.5));
+    for (Scene raw : List.of(cone, smooth, noisy, sparse, boxes(1, 2.5, 3), boxes(1, -2, 3))) {
       assertEquals(Kind.RAW, Detector.describe(raw));
       String message =
           assertThrows(BadInputException.class, () -> raw.detect(labels(false))).getMessage();
