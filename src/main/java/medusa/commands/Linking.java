@@ -6,6 +6,7 @@ import medusa.linking.Linked;
 import medusa.linking.Linker;
 import medusa.tracks.Spot;
 import medusa.tracks.Tracks;
+import medusa.work.Progress;
 
 /** The step from centers to tracks, which {@code link} and {@code sorting} share. */
 record Linking(LinkOptions options, int threads) {
@@ -34,8 +35,13 @@ record Linking(LinkOptions options, int threads) {
   }
 
   Linked run(List<Spot> centers, String unit, Frontend frontend) {
-    Linked linked = Linker.link(centers, unit, options, threads, frontend);
+    Linked linked = quietly(centers, unit, frontend);
     frontend.tell(linked.understood(), linked.warnings());
     return linked;
+  }
+
+  /** Of a single frame, whose spots only get their names, there is nothing to tell. */
+  Linked quietly(List<Spot> centers, String unit, Progress progress) {
+    return Linker.link(centers, unit, options, threads, progress);
   }
 }

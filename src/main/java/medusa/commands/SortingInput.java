@@ -15,6 +15,7 @@ import medusa.io.ReadLog;
 import medusa.io.ReadOptions;
 import medusa.io.image.LabelTracks;
 import medusa.linking.Linked;
+import medusa.tracks.Spot;
 import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 
@@ -129,9 +130,12 @@ final class SortingInput {
     }
     Detections found = detection.run();
     centers = found.centers();
+    List<Spot> spots = centers.stream().map(Center::spot).toList();
+    String unit = detection.movie().unit();
     Linked linked =
-        linking.run(
-            centers.stream().map(Center::spot).toList(), detection.movie().unit(), frontend);
+        detection.movie().frames() == 1
+            ? linking.quietly(spots, unit, frontend)
+            : linking.run(spots, unit, frontend);
     Map<String, String> settings = settings(linked.tracks());
     settings.putAll(found.settings());
     settings.putAll(linked.settings());

@@ -52,6 +52,17 @@ class SortingInputTest extends Commands {
   }
 
   @Test
+  void aStillImageIsSortedWithNoWordOfLinking() throws IOException {
+    ImagePlus image = Stacks.blank(1, 1, 1);
+    Stacks.glow(image, 1, 20, 20, 1000);
+    Stacks.glow(image, 1, 60, 20, 1000);
+    Run run = sort(Stacks.save(image, folder.resolve("still.tif")), "--diameter=8 --radius=21");
+    assertEquals("", run.assertSucceeded().err());
+    assertFalse(run.out().contains("Linked"), run.out());
+    assertEquals(List.of("1"), column("out/timeline.csv", "clusters"));
+  }
+
+  @Test
   void aStackGivesWhatItsStepsGiveAndEverySetting() throws IOException {
     Path movie = movie();
     sort(movie, "--diameter=8 --axes=T --radius=8.25 --gap=1 --divisions=false").assertSucceeded();

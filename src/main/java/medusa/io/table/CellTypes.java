@@ -3,15 +3,11 @@ package medusa.io.table;
 import static medusa.io.ReadLog.count;
 import static medusa.io.ReadLog.quote;
 
-import java.text.Normalizer;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import medusa.io.Decimals;
 import medusa.io.ReadLog;
 import medusa.io.ReadOptions;
-import medusa.io.TrackNames;
+import medusa.io.TypeNames;
 import medusa.tracks.Spot;
 
 /** Settles which column holds the cell types, and checks them. */
@@ -131,38 +127,9 @@ final class CellTypes {
 
   /** The types under names that the results can use. */
   private static TextColumn checked(TextColumn types, int rows, ReadLog log) {
-    TextColumn usable = types;
-    if (types.find(Spot.ALL_TYPES) != TextColumn.EMPTY) {
-      String other = new TrackNames(types.names()).unused(Spot.ALL_TYPES + "_type");
-      usable = types.map(type -> type.equals(Spot.ALL_TYPES) ? other : type);
-      log.warn(
-          "The cell type \"all\" was renamed %s, because \"all\" stands for all cells together"
-              + " in the results.",
-          quote(other));
-    }
-    List<String> names = usable.names().stream().sorted().toList();
-    log.note("Cell types: %s.", quote(names));
-    if (types.filled() < rows) {
-      log.warn(
-          "No type is given for %s of %,d. Those count only among all cells.",
-          count(rows - types.filled(), "spot"), rows);
-    }
-    Map<String, String> byPlainSpelling = new HashMap<>();
-    for (String name : names) {
-      String twin = byPlainSpelling.put(plainSpelling(name), name);
-      if (twin != null) {
-        log.warn(
-            "%s and %s count as two cell types. If they are one, spell them alike.",
-            quote(twin), quote(name));
-        break;
-      }
-    }
-    return usable;
-  }
-
-  private static String plainSpelling(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFKC)
-        .toLowerCase(Locale.ROOT)
-        .replaceAll("[\\s\\p{Cf}]|\\.$", "");
+    String other = TypeNames.tell(types.names(), rows - types.filled(), rows, log);
+    return types.find(Spot.ALL_TYPES) == TextColumn.EMPTY
+        ? types
+        : types.map(type -> type.equals(Spot.ALL_TYPES) ? other : type);
   }
 }

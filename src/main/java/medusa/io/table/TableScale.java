@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import medusa.io.ReadLog;
 import medusa.io.ReadOptions;
+import medusa.io.Scale;
 import medusa.io.Units;
 import medusa.tracks.Spot;
 
@@ -33,27 +34,17 @@ final class TableScale {
     List<String> stated = statedUnits(flat ? 2 : 3);
     List<String> lengths = stated.stream().map(Units::lengthUnit).distinct().toList();
     unit = options.voxel() == null && lengths.size() == 1 ? lengths.get(0) : "";
-    if (options.voxel() != null) {
-      log.note("Coordinates were multiplied by %s, %s and %s.", voxel[0], voxel[1], voxel[2]);
-      if (lengths.size() == 1 && !lengths.get(0).isEmpty()) {
-        log.warn(
-            "The table is already in %s, and --voxel multiplies it again. Leave --voxel out"
-                + " unless you mean that.",
-            quote(lengths.get(0)));
-      }
-    } else if (lengths.size() > 1) {
+    if (options.voxel() == null && lengths.size() > 1) {
       log.warn(
           "The coordinates are in different units (%s) and were not converted. Give --voxel to"
               + " bring them to one.",
           quote(stated));
-    } else if (slices && !flat) {
+    } else if (options.voxel() == null && slices && !flat) {
       log.warn(
           "The depth is the slice number, less 1. Give --voxel 1,1,D, where D is the distance"
               + " between slices in the unit of x and y.");
-    } else if (unit.isEmpty()) {
-      log.note("No unit of length is stated. If the coordinates are voxels, give --voxel.");
     } else {
-      log.note("Lengths are in %s.", unit);
+      Scale.of(lengths.size() == 1 ? lengths.get(0) : "", options, log);
     }
   }
 

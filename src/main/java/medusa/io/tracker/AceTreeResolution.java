@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import medusa.io.Decimals;
 import medusa.io.ReadLog;
 import medusa.io.SafeXml;
+import medusa.io.Scale;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
 

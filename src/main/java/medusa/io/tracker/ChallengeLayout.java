@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 import medusa.io.Imported;
 import medusa.io.ReadLog;
 import medusa.io.ReadOptions;
+import medusa.io.Scale;
 import medusa.io.image.ImageFiles;
 import medusa.io.image.LabelCentroids;
 import medusa.io.image.LabelCentroids.Centroid;

@@ -17,8 +17,9 @@ import java.util.stream.IntStream;
 import medusa.io.Imported;
 import medusa.io.Limits;
 import medusa.io.ReadLog;
+import medusa.io.Scale;
 import medusa.io.SpotGraph;
-import medusa.io.TrackNames;
+import medusa.io.TypeNames;
 import medusa.tracks.Spot;
 import medusa.tracks.Tracks;
 import medusa.work.Progress;
@@ -198,23 +199,9 @@ final class Lineages {
         counts.merge(type(i), 1, Integer::sum);
       }
     }
-    String insteadOfAll = new TrackNames(counts.keySet()).unused(Spot.ALL_TYPES + "_type");
-    if (counts.containsKey(Spot.ALL_TYPES)) {
-      counts.put(insteadOfAll, counts.remove(Spot.ALL_TYPES));
-      log.warn(
-          "The cell type \"all\" was renamed %s, because \"all\" stands for all cells together"
-              + " in the results.",
-          quote(insteadOfAll));
-    }
-    if (!counts.isEmpty()) {
-      log.note("Cell types: %s.", quote(List.copyOf(counts.keySet())));
-      int untyped = kept - counts.values().stream().mapToInt(Integer::intValue).sum();
-      if (untyped > 0) {
-        log.warn(
-            "No type is given for %s of %,d. Those count only among all cells.",
-            count(untyped, "spot"), kept);
-      }
-    }
+    int untyped = kept - counts.values().stream().mapToInt(Integer::intValue).sum();
+    String insteadOfAll =
+        counts.isEmpty() ? "" : TypeNames.tell(counts.keySet(), untyped, kept, log);
     if (counts.size() > MANY_TYPES) {
       log.warn(
           "There are %,d cell types. Check that --types names the right thing.", counts.size());

@@ -17,6 +17,7 @@ import medusa.io.Limits;
 import medusa.io.ReadLog;
 import medusa.io.ReadOptions;
 import medusa.io.SafeXml;
+import medusa.io.Scale;
 import medusa.work.Progress;
 
 /**

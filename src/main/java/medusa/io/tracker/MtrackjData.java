@@ -12,6 +12,7 @@ import medusa.io.Imported;
 import medusa.io.Limits;
 import medusa.io.ReadLog;
 import medusa.io.ReadOptions;
+import medusa.io.Scale;
 import medusa.work.Progress;
 
 /** Reads MTrackJ's data files (.mdf): clusters of tracks of points, each on a line of its own. */

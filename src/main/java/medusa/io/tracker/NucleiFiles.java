@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import medusa.io.Imported;
 import medusa.io.ReadLog;
 import medusa.io.ReadOptions;
+import medusa.io.Scale;
 import medusa.io.table.AceTreeNames;
 import medusa.work.Progress;
 

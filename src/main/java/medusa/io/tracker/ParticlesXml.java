@@ -4,6 +4,7 @@ import medusa.io.Imported;
 import medusa.io.ReadLog;
 import medusa.io.ReadOptions;
 import medusa.io.SafeXml;
+import medusa.io.Scale;
 import medusa.work.Progress;
 
 /**

@@ -13,6 +13,7 @@ import medusa.io.Imported;
 import medusa.io.ReadLog;
 import medusa.io.ReadOptions;
 import medusa.io.SafeXml;
+import medusa.io.Scale;
 import medusa.work.Progress;
 
 /** Reads the XML that TrackMate and MaMuT save, and keeps what they would show. */

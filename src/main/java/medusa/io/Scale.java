@@ -1,19 +1,18 @@
-package medusa.io.tracker;
+package medusa.io;
 
 import static medusa.io.ReadLog.quote;
 
-import medusa.io.ReadLog;
-import medusa.io.ReadOptions;
-import medusa.io.Units;
+import medusa.work.Internal;
 
 /**
  * What turns a file's coordinates into calibrated ones.
  *
  * @param unit of the result, or the empty string if it is not known
  */
-record Scale(double[] voxel, String unit) {
+@Internal
+public record Scale(double[] voxel, String unit) {
   /** For coordinates in this unit, which may be null, empty or pixels. Tells the user. */
-  static Scale of(String stated, ReadOptions options, ReadLog log) {
+  public static Scale of(String stated, ReadOptions options, ReadLog log) {
     String unit = stated == null ? "" : Units.lengthUnit(stated.strip());
     double[] voxel = options.voxel();
     if (voxel == null) {
@@ -27,7 +26,7 @@ record Scale(double[] voxel, String unit) {
     log.note("Coordinates were multiplied by %s, %s and %s.", voxel[0], voxel[1], voxel[2]);
     if (!unit.isEmpty()) {
       log.warn(
-          "The file is already in %s, and --voxel multiplies it again. Leave --voxel out unless"
+          "The input is already in %s, and --voxel multiplies it again. Leave --voxel out unless"
               + " you mean that.",
           quote(unit));
     }
@@ -35,7 +34,7 @@ record Scale(double[] voxel, String unit) {
   }
 
   /** For x and y in pixels and z in slices, which are seldom as long as each other. */
-  static Scale ofGrid(boolean flat, ReadOptions options, ReadLog log) {
+  public static Scale ofGrid(boolean flat, ReadOptions options, ReadLog log) {
     if (options.voxel() != null) {
       return of("", options, log);
     }
