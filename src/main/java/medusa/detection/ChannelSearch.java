@@ -65,10 +65,13 @@ final class ChannelSearch {
       Surface.at(copy.surface, copy.image.grid).subtractFrom(copy.image, setup.crew);
       return grains(copy.image, blobs);
     }
+    if (method == Method.AUTO && !blobs.isEmpty() && Packing.suitsBlobs(blobs, copy.image.grid)) {
+      method = Method.BLOBS;
+    }
     if (method != Method.BLOBS && !blobs.isEmpty()) {
       Surface surface = Surface.between(blobs, copy.image.grid, setup.crew);
       if (method == Method.AUTO) {
-        method = Packing.hasGrains(blobs, surface, copy.image) ? Method.GRAINS : Method.BLOBS;
+        method = Packing.isSolid(blobs, surface, copy.image) ? Method.GRAINS : Method.BLOBS;
       }
       if (method == Method.GRAINS) {
         surface.subtractFrom(copy.image, setup.crew);

@@ -33,19 +33,24 @@ final class Packing {
 
   private Packing() {}
 
-  /** Whether it is a solid of one brightness, and its pieces are not spheres of one size. */
-  static boolean hasGrains(List<Blob> blobs, Surface surface, Volume image) {
-    Grid grid = image.grid;
+  /** Whether the particles are small, or spheres of one size. */
+  static boolean suitsBlobs(List<Blob> blobs, Grid grid) {
     if (Arrays.stream(grid.across(), 0, grid.dimension()).min().orElseThrow() < RESOLVED) {
-      return false;
+      return true;
     }
     double[] unround = blobs.stream().mapToDouble(Blob::unroundness).toArray();
     double[] radii = blobs.stream().mapToDouble(blob -> blob.particle().radius()).toArray();
-    if (Statistics.quantile(unround, 0.75) < UNROUND
-        && Statistics.quantile(radii, 0.9) < MIXED * Statistics.quantile(radii, 0.1)
-        && Statistics.quantile(radii, 0.9) < LARGE) {
-      return false;
-    }
+    double large = Statistics.quantile(radii, 0.9);
+    return Statistics.quantile(unround, 0.75) < UNROUND
+        && large < MIXED * Statistics.quantile(radii, 0.1)
+        && large < LARGE;
+  }
+
+  /**
+   * Whether the image is a solid of one brightness, which a threshold parts from the background.
+   */
+  static boolean isSolid(List<Blob> blobs, Surface surface, Volume image) {
+    Grid grid = image.grid;
     double[] uneven =
         blobs.stream()
             .mapToDouble(blob -> surface.share(blob.particle().place(), blob.inside()))

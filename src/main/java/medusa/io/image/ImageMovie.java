@@ -3,7 +3,7 @@ package medusa.io.image;
 import static medusa.io.ReadLog.count;
 
 import ij.ImagePlus;
-import java.lang.ref.WeakReference;
+import java.lang.ref.SoftReference;
 import java.util.List;
 import medusa.detection.Movie;
 import medusa.io.ReadLog;
@@ -12,7 +12,7 @@ import medusa.work.Progress;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 
-/** An image as the detector takes it. No frame is kept. */
+/** An image as the detector takes it. Only the last frame is kept, as far as memory allows. */
 @Internal
 public final class ImageMovie implements Movie {
   private final ImageFrames planes;
@@ -22,7 +22,7 @@ public final class ImageMovie implements Movie {
   private final double offset;
 
   /** Spares a second reading where a frame is first judged and then searched. */
-  private volatile WeakReference<Loaded> last = new WeakReference<>(null);
+  private volatile SoftReference<Loaded> last = new SoftReference<>(null);
 
   private record Loaded(
       int channel, int frame, RandomAccessibleInterval<? extends RealType<?>> voxels) {}
@@ -90,9 +90,11 @@ public final class ImageMovie implements Movie {
   public RandomAccessibleInterval<? extends RealType<?>> frame(int channel, int frame) {
     Loaded loaded = last.get();
     if (loaded == null || loaded.channel != channel || loaded.frame != frame) {
-      loaded = null; // Lets the earlier frame go before the next is read.
+      // Lets the earlier frame go before the next is read.
+      last.clear();
+      loaded = null;
       loaded = new Loaded(channel, frame, planes.frame(channel, frame));
-      last = new WeakReference<>(loaded);
+      last = new SoftReference<>(loaded);
     }
     return loaded.voxels;
   }
