@@ -15,6 +15,9 @@ final class DivisionEvidence {
   /** The logarithm of the Bayes factor that divisions need, beyond twice that of fusions. */
   private static final double NEEDED = 2;
 
+  /** Where no cell is ever lost, one that appears is far more likely a daughter to begin with. */
+  private static final double NEEDED_IF_NONE_ENDS = 0.5;
+
   /** A track that begins within this many spacings of one that ends may be the same cell. */
   private static final double BREAK = 2.5;
 
@@ -57,7 +60,11 @@ final class DivisionEvidence {
         }
       }
     }
-    clear = evidence(splits) > NEEDED + 2 * Math.max(0, evidence(fusions));
+    double needed =
+        fusions.isEmpty() && frames.count() > 2
+            ? NEEDED_IF_NONE_ENDS
+            : NEEDED + 2 * Math.max(0, evidence(fusions));
+    clear = evidence(splits) > needed;
   }
 
   /** Whether the way in which tracks begin shows divisions. */
@@ -118,7 +125,7 @@ final class DivisionEvidence {
   }
 
   /** The logarithm of the Bayes factor, where any share of the tracks may have a sister. */
-  private static double evidence(TDoubleArrayList ratios) {
+  static double evidence(TDoubleArrayList ratios) {
     double[] logs = new double[40];
     for (int k = 0; k < logs.length; k++) {
       double high = Math.scalb(k % 2 == 0 ? 1 : 0.75, -k / 2);

@@ -54,10 +54,14 @@ public final class Linker {
     if (evidence.isClear() || evidence.grows()) {
       Estimate divided = plain.divided(frames, options, threads, progress);
       if (evidence.isClear() || Proliferation.explains(frames, divided, evidence.begun())) {
+        Buds.add(frames, divided.links());
         return divided;
       }
     }
-    account.ofNoDivisions(evidence.begun());
+    Buds.add(frames, plain.links());
+    if (plain.links().divisions() == 0) {
+      account.ofNoDivisions(evidence.begun());
+    }
     return plain;
   }
 

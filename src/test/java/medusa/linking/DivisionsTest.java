@@ -52,6 +52,7 @@ class DivisionsTest {
     "4, 5, 5, 3, 0.2",
     "9, 1, 1, 5, 0.2",
     "9, 4, 1, 2, 0.1",
+    "9, 5, 5, 3, 0.9",
     "20, 5, 5, 8, 0.5"
   })
   void findsASingleDivision(int others, int before, int after, double half, double noise) {
@@ -70,6 +71,34 @@ class DivisionsTest {
         }
         last.put(cell, spot);
       }
+    }
+    truth.score().assertLinks(1);
+  }
+
+  /** On a grid of 15, a daughter appears 4 beside one cell in each frame, which stays in place. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void findsBudsBesideMothersThatStay(int dimension) {
+    Random random = new Random(1);
+    Truth truth = new Truth(new ArrayList<>(), new HashMap<>());
+    List<Spot> cells = new ArrayList<>();
+    for (int i = 0; i < 64; i++) {
+      int row = dimension == 2 ? 8 : 4;
+      cells.add(new Spot(0, i % row * 15, i / row % row * 15, i / row / row * 15, ""));
+    }
+    truth.spots().addAll(cells);
+    for (int frame = 1; frame < 18; frame++) {
+      int old = cells.size();
+      if (frame < 14) {
+        cells.add(cells.get(4 * frame));
+      }
+      for (int i = 0; i < cells.size(); i++) {
+        Spot last = cells.get(i);
+        double x = last.x() + 0.3 * random.nextGaussian() + (i < old ? 0 : 4);
+        cells.set(i, new Spot(frame, x, last.y() + 0.3 * random.nextGaussian(), last.z(), ""));
+        truth.before().put(cells.get(i), last);
+      }
+      truth.spots().addAll(cells);
     }
     truth.score().assertLinks(1);
   }
