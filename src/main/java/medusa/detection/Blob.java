@@ -15,4 +15,17 @@ record Blob(
     double outside,
     double slope,
     double roughness,
-    double unroundness) {}
+    double unroundness) {
+
+  /** In radii: the width of the edge of a Gaussian spot, which is all blur. */
+  private static final double WIDEST = 0.66;
+
+  /**
+   * Blur of width σ draws the steepest fall inward by σ²/R on a ball, and half as far on a disk.
+   */
+  Particle unblurred() {
+    double radius = particle.radius();
+    double width = Math.min(WIDEST * radius, Rays.width(inside - outside, slope));
+    return particle.withRadius(radius + (particle.flat() ? 0.5 : 1) * width * width / radius);
+  }
+}

@@ -78,7 +78,7 @@ final class ChannelSearch {
         return grains(copy.image, blobs);
       }
     }
-    return blobs.stream().map(Blob::particle).toList();
+    return blobs.stream().map(Blob::unblurred).toList();
   }
 
   private boolean hasLeastQuality() {
@@ -109,7 +109,7 @@ final class ChannelSearch {
   /** A sphere's center is more precise than a centroid, and right where the border cuts. */
   private List<Particle> grains(Volume solid, List<Blob> blobs) {
     Neighbors<Particle> spheres = new Neighbors<>(0.5, Particle::place);
-    blobs.stream().filter(b -> b.unroundness() < ROUND).map(Blob::particle).forEach(spheres::add);
+    blobs.stream().filter(b -> b.unroundness() < ROUND).map(Blob::unblurred).forEach(spheres::add);
     return Grains.of(solid, setup.separation.least(), setup.crew).stream()
         .map(
             grain ->

@@ -9,6 +9,10 @@ package medusa.detection;
 record Particle(
     double[] place, double radius, boolean flat, boolean border, double quality, int segment) {
 
+  Particle withRadius(double other) {
+    return new Particle(place, other, flat, border, quality, segment);
+  }
+
   /** One that the border cuts also takes the other's radius, since its own is of a part. */
   Particle movedTo(Particle other) {
     return new Particle(

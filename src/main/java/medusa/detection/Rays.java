@@ -103,9 +103,14 @@ final class Rays {
     }
   }
 
+  /** The standard deviation of the blur that gives an edge this slope. */
+  static double width(double contrast, double slope) {
+    return EDGE_SLOPE * Math.max(0, contrast) / slope;
+  }
+
   /** Adds where the rays leave the particle, each weighted by how clearly it does. */
   void addSurface(SphereFit fit) {
-    double width = EDGE_SLOPE * Math.max(0, inside - outside) / slope;
+    double width = width(inside - outside, slope);
     for (int ray = 0; ray < ways.length; ray++) {
       if (slopes[ray] > 0) {
         double clarity = slopes[ray] / slope;

@@ -41,6 +41,9 @@ final class Types {
 
   /** The types of all these particles, in the order in which they were measured. */
   List<String> assign(int particles, Account account) {
+    if (values.isEmpty() && movie.channels() > 1) {
+      account.note("The particles have no types. --types takes them from the channels.");
+    }
     if (values.isEmpty() || particles == 0) {
       return Collections.nCopies(particles, "");
     }

@@ -29,7 +29,7 @@ class BlobsTest {
     scene.score(found).assertWithin(0.005, 0.15);
     assertEquals(List.of(), found.warnings());
     assertEquals("blobs", found.settings().get("method"));
-    assertEquals(7, found.centers().stream().mapToDouble(Center::radius).average().orElse(0), 0.6);
+    assertEquals(7, found.centers().stream().mapToDouble(Center::radius).average().orElse(0), 0.15);
   }
 
   @Test
