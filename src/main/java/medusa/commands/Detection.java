@@ -76,11 +76,8 @@ final class Detection {
 
   /** What the values of a channel, counted from 0, stand for. */
   Kind kind(int channel) {
-    return kinds.computeIfAbsent(channel, this::judge);
-  }
-
-  private Kind judge(int channel) {
-    return Detector.describe(new Part(movie, channel, 1, 0, movie.frames()));
+    return kinds.computeIfAbsent(
+        channel, c -> Detector.describe(new Part(movie, c, 1, 0, movie.frames())));
   }
 
   /** Finds the particles of all frames and tells how. To find none is an error. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import medusa.work.Words;
 
 /** Reads the numbers of options. Whatever is not plainly a finite number is refused. */
 final class Numbers {
@@ -51,8 +52,6 @@ final class Numbers {
 
   /** The numbers as {@link #list} reads them. */
   static String text(double... values) {
-    return Arrays.stream(values)
-        .mapToObj(value -> BigDecimal.valueOf(value).stripTrailingZeros().toPlainString())
-        .collect(Collectors.joining(","));
+    return Arrays.stream(values).mapToObj(Words::exact).collect(Collectors.joining(","));
   }
 }

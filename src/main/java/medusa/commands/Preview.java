@@ -15,9 +15,9 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import medusa.detection.Detections;
-import medusa.io.ReadLog;
 import medusa.io.image.ImageView;
 import medusa.viewer.CenterOverlay;
+import medusa.work.Words;
 
 /**
  * Shows on an image what {@code detect} would find in its current frame, while the dialog is open.
@@ -147,7 +147,7 @@ final class Preview implements ImageListener {
             .collect(
                 Collectors.groupingBy(c -> c.spot().type(), TreeMap::new, Collectors.counting()));
     types.remove("");
-    return ReadLog.count(detections.centers().size(), "particle")
+    return Words.count(detections.centers().size(), "particle")
         + " in this frame"
         + types.entrySet().stream()
             .map(type -> ", " + type.getValue() + " " + type.getKey())

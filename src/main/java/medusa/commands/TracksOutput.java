@@ -3,7 +3,6 @@ package medusa.commands;
 import ij.ImagePlus;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BiFunction;
 import medusa.io.Imported;
 import medusa.io.Imported.Specimen;
@@ -36,7 +35,7 @@ final class TracksOutput {
     this.target = target;
     this.frontend = frontend;
     Outputs.checkTable(target, input, frontend);
-    boolean xml = target != null && target.toString().toLowerCase(Locale.ROOT).endsWith(".xml");
+    boolean xml = target != null && TrackFiles.getsXml(target);
     if (!xml) {
       given.warnUnused(frontend, "Only TrackMate XML names a movie", "image");
     }

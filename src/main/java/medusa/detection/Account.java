@@ -1,13 +1,12 @@
 package medusa.detection;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import medusa.work.Words;
 
 /** What the user is told of a search. What holds for many frames is told once. */
 final class Account {
@@ -20,7 +19,7 @@ final class Account {
   }
 
   void set(String option, double value) {
-    set(option, Double.isNaN(value) ? "auto" : plain(BigDecimal.valueOf(value)));
+    set(option, Double.isNaN(value) ? "auto" : Words.exact(value));
   }
 
   void note(String format, Object... arguments) {
@@ -33,15 +32,5 @@ final class Account {
 
   Detections with(List<Center> centers) {
     return new Detections(centers, settings, List.copyOf(understood), List.copyOf(warnings));
-  }
-
-  static String rounded(double value) {
-    return Double.isInfinite(value)
-        ? "infinitely many"
-        : plain(BigDecimal.valueOf(value).round(new MathContext(3)));
-  }
-
-  private static String plain(BigDecimal value) {
-    return value.stripTrailingZeros().toPlainString();
   }
 }

@@ -13,4 +13,7 @@ import medusa.work.Internal;
  * @param segment its value in a label image, else 0
  */
 @Internal
-public record Center(Spot spot, double radius, boolean border, double quality, int segment) {}
+public record Center(Spot spot, double radius, boolean border, double quality, int segment) {
+  /** The largest label up to which a float holds every whole number, and none is rounded to it. */
+  public static final int LARGEST_LABEL = (1 << 24) - 1;
+}

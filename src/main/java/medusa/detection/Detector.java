@@ -6,9 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import medusa.tracks.Spot;
+import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.Progress;
+import medusa.work.Words;
 import medusa.work.Workers;
 
 /**
@@ -22,7 +24,6 @@ import medusa.work.Workers;
  */
 @Internal
 public final class Detector {
-  private static final int MOST_CENTERS = 20_000_000;
 
   private static final Comparator<Particle> BY_PLACE =
       Comparator.<Particle>comparingDouble(particle -> particle.place()[2])
@@ -74,13 +75,13 @@ public final class Detector {
       progress.report("Finding particles", (double) frame / movie.frames());
       List<Particle> particles = finder.find(frame).stream().sorted(BY_PLACE).toList();
       count += particles.size();
-      if (count > MOST_CENTERS) {
+      if (count > Tracks.MOST_SPOTS) {
         throw new BadInputException(
             String.format(
                 Locale.ROOT,
                 "There are more than the limit of %,d particles. Check --diameter, or crop the"
                     + " movie.",
-                MOST_CENTERS));
+                Tracks.MOST_SPOTS));
       }
       types.measure(frame, particles, across, crew);
       frames.add(particles);
@@ -128,9 +129,8 @@ public final class Detector {
     }
     var counts = frames.stream().mapToInt(List::size).summaryStatistics();
     account.note(
-        "Found %,d particle%s%s, with a median radius of %s. The border cuts %,d.",
-        centers.size(),
-        centers.size() == 1 ? "" : "s",
+        "Found %s%s, with a median radius of %s. The border cuts %,d.",
+        Words.count(centers.size(), "particle"),
         frames.size() == 1
             ? ""
             : String.format(
@@ -139,7 +139,7 @@ public final class Detector {
                 frames.size(),
                 counts.getMin(),
                 counts.getMax()),
-        Account.rounded(Statistics.median(centers.stream().mapToDouble(Center::radius).toArray())),
+        Words.rounded(Statistics.median(centers.stream().mapToDouble(Center::radius).toArray())),
         centers.stream().filter(Center::border).count());
     long empty = frames.stream().filter(List::isEmpty).count();
     if (empty > 0) {

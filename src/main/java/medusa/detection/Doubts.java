@@ -2,6 +2,7 @@ package medusa.detection;
 
 import gnu.trove.list.array.TDoubleArrayList;
 import java.util.List;
+import medusa.work.Words;
 
 /** Gathers the signs that a search does not fit its movie, and puts them into words. */
 final class Doubts {
@@ -62,7 +63,7 @@ final class Doubts {
     } else if (radius < SMALL || radius > LARGE) {
       account.warn(
           "The particles measure about %s across, so that value may suit --diameter better.",
-          Account.rounded(2 * radius * search.diameter()[0]));
+          Words.rounded(2 * radius * search.diameter()[0]));
     } else if (2 * mottles > particles) {
       account.warn(
           "The particles hardly stand out from the background, so many may be false. Check them on"

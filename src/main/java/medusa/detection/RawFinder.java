@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import medusa.work.BadInputException;
+import medusa.work.Words;
 
 /** Finds particles in gray values. One that shows in several channels is kept once. */
 final class RawFinder implements Finder {
@@ -45,7 +46,7 @@ final class RawFinder implements Finder {
     return new BadInputException(
         ("--diameter is %s, or %s pixels, but %s. The diameter is in the unit of the voxel size:"
                 + " check both.")
-            .formatted(Account.rounded(search.diameter()[0]), Account.rounded(pixels), reason));
+            .formatted(Words.rounded(search.diameter()[0]), Words.rounded(pixels), reason));
   }
 
   @Override

@@ -23,12 +23,11 @@ final class RowSample {
     }
   }
 
-  /** The finite ones, sorted. */
+  /** The finite ones. */
   double[] values(boolean withoutZeros) {
     return Arrays.stream(rows)
         .flatMapToDouble(row -> IntStream.range(0, row.length).mapToDouble(x -> row[x]))
         .filter(value -> Double.isFinite(value) && !(withoutZeros && value == 0))
-        .sorted()
         .toArray();
   }
 

@@ -41,7 +41,7 @@ final class SegmentFinder implements Finder {
                     + " instead of --labels%s.",
                 channel + 1,
                 frame,
-                Segmentation.LARGEST_LABEL,
+                Center.LARGEST_LABEL,
                 movie.channels() > 1 ? ", or name the labels' channel with --channel" : ""));
       }
       forms.add(segmentation.form());

@@ -9,9 +9,6 @@ import java.util.TreeMap;
 
 /** Tells what the values of one frame stand for, and gives its particles as they are drawn. */
 final class Segmentation {
-  /** The largest label up to which a float holds every whole number, and none is rounded to it. */
-  static final int LARGEST_LABEL = (1 << 24) - 1;
-
   /** Bounds on the share of the voxels that lie in the largest piece of their value. */
   private static final double SCATTERED = 0.5;
 
@@ -62,7 +59,7 @@ final class Segmentation {
   }
 
   private static boolean isLabel(float value) {
-    return value == (int) value && value > 0 && value <= LARGEST_LABEL;
+    return value == (int) value && value > 0 && value <= Center.LARGEST_LABEL;
   }
 
   private Form judge() {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import medusa.work.Words;
 
 /** Gathers the particles' brightness frame by frame, and then gives each its type. */
 final class Types {
@@ -58,7 +59,7 @@ final class Types {
         "A particle has the type %s if its mean in channel %d is above %s, and else %s.",
         typing.names().get(0),
         typing.channels().get(0) + 1,
-        Account.rounded(cutoff),
+        Words.rounded(cutoff),
         typing.names().get(1));
     return Arrays.stream(means)
         .mapToObj(mean -> Double.isNaN(mean) ? "" : typing.names().get(mean > cutoff ? 0 : 1))

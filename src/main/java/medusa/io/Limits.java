@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import medusa.detection.Center;
+import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.Progress;
@@ -11,7 +13,7 @@ import medusa.work.Progress;
 /** The sizes past which input is refused. {@code docs/input.md} states them. */
 @Internal
 public final class Limits {
-  public static final int SPOTS = 20_000_000;
+  public static final int SPOTS = Tracks.MOST_SPOTS;
   public static final int LINE_LENGTH = 1_000_000;
   public static final int FRAME = 1_000_000_000;
   public static final int LINES_ABOVE_HEADER = 100;
@@ -24,8 +26,7 @@ public final class Limits {
   private static final int WORKBOOK_TEXTS = 5_000_000;
   private static final int WORKBOOK_CHARACTERS = 200_000_000;
 
-  /** The largest label up to which a float holds every whole number, and none is rounded to it. */
-  public static final int LABEL = (1 << 24) - 1;
+  public static final int LABEL = Center.LARGEST_LABEL;
 
   /** As in "1,2" and a line end. */
   private static final int SHORTEST_ROW = 4;

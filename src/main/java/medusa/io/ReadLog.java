@@ -1,5 +1,7 @@
 package medusa.io;
 
+import static medusa.work.Words.count;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -143,10 +145,6 @@ public final class ReadLog {
     note("Found %s with %s.", count(specimens.size(), "specimen"), census.describe(linked));
     return new Imported(
         specimens.get(0).tracks(), texts(understood), texts(warnings), linked, specimens);
-  }
-
-  public static String count(long number, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
   }
 
   /** The user's text, short and on one line. */

@@ -1,6 +1,6 @@
 package medusa.io;
 
-import static medusa.io.ReadLog.count;
+import static medusa.work.Words.count;
 
 import gnu.trove.list.array.TLongArrayList;
 import gnu.trove.map.hash.TLongIntHashMap;

@@ -69,11 +69,17 @@ public final class TrackFiles {
   /** With the image on which TrackMate is to show the tracks, or null. A table does not name it. */
   @Internal
   public static void write(Tracks tracks, Path file, ImageReference image, StagedFiles files) {
-    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".xml")) {
+    if (getsXml(file)) {
       TrackMateWriter.write(tracks, file, image, files);
     } else {
       writeTable(tracks, file, files);
     }
+  }
+
+  /** Whether a file of this name is written as TrackMate XML. */
+  @Internal
+  public static boolean getsXml(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".xml");
   }
 
   private static void writeTable(Tracks tracks, Path file, StagedFiles files) {

@@ -1,7 +1,7 @@
 package medusa.io;
 
-import static medusa.io.ReadLog.count;
 import static medusa.io.ReadLog.quote;
+import static medusa.work.Words.count;
 
 import java.text.Normalizer;
 import java.util.Collection;

@@ -1,7 +1,7 @@
 package medusa.linking;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import static medusa.work.Words.count;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import medusa.tracks.Tracks;
+import medusa.work.Words;
 
 /** Tells the user in plain sentences what linking found, and what not to trust. */
 final class Account {
@@ -200,21 +201,12 @@ final class Account {
 
   private String length(double ticks) {
     double length = Math.min(Double.MAX_VALUE, frames.ruler().length(ticks));
-    BigDecimal rounded = BigDecimal.valueOf(length).round(new MathContext(3));
-    return (rounded.stripTrailingZeros().toPlainString() + " " + unit).strip();
-  }
-
-  static String exact(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    return (Words.rounded(length) + " " + unit).strip();
   }
 
   private static String some(List<String> names) {
     String first = String.join(", ", names.subList(0, Math.min(NAMED, names.size())));
     return names.size() > NAMED ? text("%s and %,d more", first, names.size() - NAMED) : first;
-  }
-
-  private static String count(long count, String noun) {
-    return text("%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
 
   private static String text(String format, Object... values) {

@@ -2,6 +2,9 @@ package medusa.linking;
 
 import gnu.trove.list.array.TDoubleArrayList;
 import gnu.trove.list.array.TIntArrayList;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -33,15 +36,17 @@ final class Buds {
     TDoubleArrayList starts = new TDoubleArrayList();
     TDoubleArrayList ends = new TDoubleArrayList();
     TIntArrayList mothersAndBuds = new TIntArrayList();
+    // Few frames of a clean movie have a start or an end, and only those need this.
+    Map<Integer, Double> usual = new HashMap<>();
+    IntToDoubleFunction usualIn = f -> usual.computeIfAbsent(f, key -> usualRatio(frames, key));
     for (int f = 0; f < frames.count(); f++) {
-      double usual = usualRatio(frames, f);
       for (int id = frames.firstId(f); id < frames.firstId(f + 1); id++) {
         pasts.lookBack(frames, links, id);
         if (f + 1 < frames.count() && links.after(id) == Links.NONE && pasts.lasts(id)) {
-          ends.add(ratio(frames, f, id) / usual);
+          ends.add(ratio(frames, f, id) / usualIn.applyAsDouble(f));
         }
         if (f > 0 && links.before(id) == Links.NONE && futures.lasts(id)) {
-          double ratio = ratio(frames, f, id) / usual;
+          double ratio = ratio(frames, f, id) / usualIn.applyAsDouble(f);
           starts.add(ratio);
           int sister = ratio < LEAST_RATIO ? id : neighbor(frames, f, id, 0);
           if (links.before(sister) >= frames.firstId(f - 1) && futures.lasts(sister)) {

@@ -7,6 +7,7 @@ import medusa.tracks.Spot;
 import medusa.tracks.Tracks;
 import medusa.work.Internal;
 import medusa.work.Progress;
+import medusa.work.Words;
 
 /**
  * Links centers into tracks. It learns from the movie itself how far and how much alike the cells
@@ -68,7 +69,7 @@ public final class Linker {
   private static Map<String, String> settings(LinkOptions options) {
     Map<String, String> settings = new LinkedHashMap<>();
     settings.put(
-        "distance", Double.isNaN(options.distance()) ? "auto" : Account.exact(options.distance()));
+        "distance", Double.isNaN(options.distance()) ? "auto" : Words.exact(options.distance()));
     settings.put("gap", Integer.toString(options.gap()));
     settings.put("divisions", Boolean.toString(options.divisions()));
     settings.put("drift", Boolean.toString(options.drift()));

@@ -1,5 +1,7 @@
 package medusa.sorting;
 
+import static medusa.work.Words.count;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -152,10 +154,6 @@ final class Findings {
                         number(all.get(i).cells()),
                         all.get(i).frame()))
         .findFirst();
-  }
-
-  private static String count(int count, String noun) {
-    return number(count) + " " + noun + (count == 1 ? "" : "s");
   }
 
   private static String number(int count) {

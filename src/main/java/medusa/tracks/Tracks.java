@@ -18,6 +18,9 @@ import medusa.work.Internal;
 
 /** The tracks of one movie, ordered by name so that nothing depends on the order of the input. */
 public final class Tracks {
+  /** Readers and the detector refuse a movie of more spots. */
+  @Internal public static final int MOST_SPOTS = 20_000_000;
+
   private final List<Track> tracks;
   private final Map<String, Track> byName = new HashMap<>();
   private final Set<String> mothers = new HashSet<>();

@@ -1,5 +1,6 @@
 package medusa.detection;
 
+import static medusa.Sentences.assertSays;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -19,12 +20,6 @@ import org.junit.jupiter.api.Test;
 /** What holds for any method: formats, frames, channels, types and messages. */
 class DetectorTest {
   private static final Search TEN = Scene.search(Method.AUTO, 10, false);
-
-  static void assertSays(List<String> sentences, String... parts) {
-    assertTrue(
-        sentences.stream().anyMatch(said -> List.of(parts).stream().allMatch(said::contains)),
-        () -> List.of(parts) + " not in " + sentences);
-  }
 
   private static Scene nuclei() {
     return new Scene(70, 60, 40, 1).pack(24, 7, 0);

@@ -1,6 +1,6 @@
 package medusa.detection;
 
-import static medusa.detection.DetectorTest.assertSays;
+import static medusa.Sentences.assertSays;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;

@@ -1,5 +1,6 @@
 package medusa.io;
 
+import static medusa.Sentences.assertSays;
 import static medusa.io.Dialects.CROSSED;
 import static medusa.io.Dialects.EDGES;
 import static medusa.io.Dialects.LINKS;

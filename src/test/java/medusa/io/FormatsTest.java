@@ -1,6 +1,7 @@
 package medusa.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static medusa.Sentences.assertSays;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -25,6 +26,7 @@ import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
+import medusa.work.Words;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,9 +67,9 @@ class FormatsTest extends Trackers {
     assertEquals(frames, read.tracks().frames().length);
     assertSays(
         read.understood(),
-        " " + ReadLog.count(lineages, "lineage"),
-        " " + ReadLog.count(divisions, "division"),
-        " " + ReadLog.count(gaps, "gap"));
+        " " + Words.count(lineages, "lineage"),
+        " " + Words.count(divisions, "division"),
+        " " + Words.count(gaps, "gap"));
     Path xml = folder.resolve("again.xml");
     TrackFiles.write(read.tracks(), xml);
     assertEquals(read.tracks().list(), TrackFiles.read(xml).list());

@@ -1,5 +1,6 @@
 package medusa.io;
 
+import static medusa.Sentences.assertSays;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -24,6 +25,7 @@ import java.util.zip.DeflaterOutputStream;
 import medusa.Cancel;
 import medusa.Shared;
 import medusa.io.image.ImageFrames;
+import medusa.io.image.LabelTracks;
 import medusa.io.image.MovieStack;
 import medusa.simulation.SortingSimulation;
 import medusa.tracks.Spot;
@@ -36,7 +38,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class LabelImageTest extends Tables {
   private static Imported read(ImagePlus image) {
-    return ImageTracks.fromLabels(image, ReadOptions.DEFAULTS, Progress.NONE);
+    return read(image, ReadOptions.DEFAULTS, Progress.NONE);
+  }
+
+  private static Imported read(ImagePlus image, ReadOptions options, Progress progress) {
+    ReadLog log = new ReadLog("The image \"" + image.getTitle() + "\"", "frame");
+    return LabelTracks.read(image, options, log, progress);
   }
 
   private static ImagePlus blank(int bits, int slices, int frames) {
@@ -97,8 +104,7 @@ class LabelImageTest extends Tables {
     image.getCalibration().pixelWidth = 100;
     plane(image, 0, 0).set(0, 0, 1);
     plane(image, 1, 0).set(5, 7, 2);
-    Imported imported =
-        ImageTracks.fromLabels(image, new ReadOptions(new double[] {2, 3, 4}, ""), Progress.NONE);
+    Imported imported = read(image, new ReadOptions(new double[] {2, 3, 4}, ""), Progress.NONE);
     assertEquals(
         List.of(new Spot(0, 0, 0, 0, ""), new Spot(0, 10, 21, 4, "")),
         imported.tracks().list().stream().map(Track::first).toList());
@@ -163,8 +169,7 @@ class LabelImageTest extends Tables {
   void stopsWhenCanceled() {
     Progress canceled = Cancel.when(() -> true);
     assertThrows(
-        CancellationException.class,
-        () -> ImageTracks.fromLabels(blank(8, 1, 2), ReadOptions.DEFAULTS, canceled));
+        CancellationException.class, () -> read(blank(8, 1, 2), ReadOptions.DEFAULTS, canceled));
   }
 
   /**

@@ -1,5 +1,6 @@
 package medusa.io;
 
+import static medusa.Sentences.assertSays;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -50,11 +51,11 @@ class SpotGraphTest {
     Imported read =
         build(graph("", new int[] {0, 5, 14, 24}, 0, 14, 5, 14, 24, 14, 14, 24, 0, 5, 24, 99));
     assertEquals("0:0 5:0,1,2", Tables.lineage(read));
-    Tables.assertSays(read.warnings(), "1 link to a spot that is not there", "99");
-    Tables.assertSays(read.warnings(), "1 link within one frame");
-    Tables.assertSays(read.warnings(), "1 link that ran back", "24");
-    Tables.assertSays(read.warnings(), "1 repetition");
-    Tables.assertSays(read.warnings(), "1 link by which tracks merge", "14");
+    assertSays(read.warnings(), "1 link to a spot that is not there", "99");
+    assertSays(read.warnings(), "1 link within one frame");
+    assertSays(read.warnings(), "1 link that ran back", "24");
+    assertSays(read.warnings(), "1 repetition");
+    assertSays(read.warnings(), "1 link by which tracks merge", "14");
   }
 
   @Test

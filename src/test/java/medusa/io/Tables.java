@@ -1,7 +1,7 @@
 package medusa.io;
 
+import static medusa.Sentences.assertSays;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -89,12 +89,6 @@ abstract class Tables {
     return track.name()
         + (track.parent().isEmpty() ? ":" : "<" + track.parent() + ":")
         + track.spots().stream().map(spot -> "" + spot.frame()).collect(Collectors.joining(","));
-  }
-
-  static void assertSays(List<String> sentences, String... parts) {
-    assertTrue(
-        sentences.stream().anyMatch(said -> List.of(parts).stream().allMatch(said::contains)),
-        () -> List.of(parts) + " not in " + sentences);
   }
 
   static void assertRefused(Executable reading, String... parts) {

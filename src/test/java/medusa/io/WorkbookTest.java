@@ -1,6 +1,7 @@
 package medusa.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static medusa.Sentences.assertSays;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;

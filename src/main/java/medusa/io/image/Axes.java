@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import medusa.io.ReadLog;
+import medusa.work.Words;
 
 /**
  * The order in which an image's planes are stored. A letter may occur twice, as when a folder's
@@ -128,7 +129,7 @@ record Axes(List<Axis> list) {
       throw log.error(
           "--axes %s does not fit its %s (%s). Give a letter for each of these axes, or a size"
               + " after all letters but one, as in TZ12.",
-          text.strip(), ReadLog.count((long) planes(), "plane"), this);
+          text.strip(), Words.count((long) planes(), "plane"), this);
     }
     return renamed;
   }

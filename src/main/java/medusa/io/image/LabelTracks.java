@@ -1,6 +1,6 @@
 package medusa.io.image;
 
-import static medusa.io.ReadLog.count;
+import static medusa.work.Words.count;
 
 import ij.ImagePlus;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package medusa.io.table;
 
-import static medusa.io.ReadLog.count;
 import static medusa.io.ReadLog.quote;
+import static medusa.work.Words.count;
 
 import gnu.trove.set.TDoubleSet;
 import gnu.trove.set.hash.TDoubleHashSet;

@@ -1,6 +1,6 @@
 package medusa.io.table;
 
-import static medusa.io.ReadLog.count;
+import static medusa.work.Words.count;
 
 import java.util.HashMap;
 import java.util.List;

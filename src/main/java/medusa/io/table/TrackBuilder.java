@@ -1,8 +1,8 @@
 package medusa.io.table;
 
-import static medusa.io.ReadLog.count;
 import static medusa.io.ReadLog.quote;
 import static medusa.io.table.TextColumn.EMPTY;
+import static medusa.work.Words.count;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package medusa.io.table;
 
-import static medusa.io.ReadLog.count;
 import static medusa.io.table.TextColumn.EMPTY;
+import static medusa.work.Words.count;
 
 import java.io.IOException;
 import java.io.InputStream;

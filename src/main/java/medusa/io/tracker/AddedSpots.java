@@ -1,6 +1,6 @@
 package medusa.io.tracker;
 
-import static medusa.io.ReadLog.count;
+import static medusa.work.Words.count;
 
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,8 +1,8 @@
 package medusa.io.tracker;
 
-import static medusa.io.ReadLog.count;
 import static medusa.io.ReadLog.quote;
 import static medusa.io.tracker.JavaStream.expect;
+import static medusa.work.Words.count;
 
 import java.io.DataInput;
 import java.io.IOException;
