@@ -1,0 +1,207 @@
+package medusa.report;
+
+import static medusa.report.Text.coordinate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import medusa.report.Figure.Key;
+import medusa.work.Words;
+
+/**
+ * A persistence diagram: a marker for each pair, or a heat map if there are too many to tell apart.
+ *
+ * <pre>{@code
+ * section.figure(
+ *     new DiagramFigure("diameters")
+ *         .pairs("cavities", Palette.of(2), births, deaths)
+ *         .landmark("FCC", 0.707, 0.866)
+ *         .draw("cavities", "Cavities of the 4-fold cover"));
+ * }</pre>
+ */
+final class DiagramFigure {
+  /** Above this many pairs, markers hide each other. */
+  static final int MOST_MARKERS = 600;
+
+  private static final int BINS = 78;
+  private static final double HEIGHT = 280;
+
+  private record Series(String name, Look look, double[] births, double[] deaths) {}
+
+  private record Landmark(String name, double birth, double death) {}
+
+  private final String unit;
+  private final List<Series> series = new ArrayList<>();
+  private final List<Landmark> landmarks = new ArrayList<>();
+
+  // Null until a window is given.
+  private Axis window;
+
+  /**
+   * @param unit of the radii, or the empty string
+   */
+  DiagramFigure(String unit) {
+    this.unit = unit;
+  }
+
+  /** Adds pairs, whose deaths may be infinite. A heat map counts all that were added as one. */
+  DiagramFigure pairs(String name, Look look, double[] births, double[] deaths) {
+    series.add(new Series(name, look, births, deaths));
+    return this;
+  }
+
+  /** Rings and names a place, such as that of a crystal's pair. */
+  DiagramFigure landmark(String name, double birth, double death) {
+    landmarks.add(new Landmark(name, birth, death));
+    return this;
+  }
+
+  /** Has both axes span this range and not all pairs. The caption counts those outside. */
+  DiagramFigure window(double from, double to) {
+    window = Axis.linear("", from, to);
+    return this;
+  }
+
+  /**
+   * @param name of the figure's file
+   */
+  Figure draw(String name, String title) {
+    Axis axis = window == null ? Axis.covering("", radii()) : window;
+    List<Series> shown = series.stream().map(each -> within(each, axis)).toList();
+    boolean dense = size(shown) > MOST_MARKERS;
+    long lasting =
+        shown.stream().flatMapToDouble(s -> Arrays.stream(s.deaths)).filter(this::never).count();
+    Figure figure = new Figure(name, title, caption(size(shown), dense, lasting), Figure.NARROW);
+    HeatMap heat = dense ? count(shown, axis) : null;
+    if (dense) {
+      heat.addKeys(figure);
+    } else {
+      shown.forEach(each -> figure.key(Key.MARKER, each.look, each.name));
+    }
+    figure.reserve(lasting > 0 ? 16 : 0);
+    String suffix = unit.isEmpty() ? "" : " (" + unit + ")";
+    Plot plot =
+        figure.plot(
+            axis.labeled("Radius at birth" + suffix),
+            axis.labeled("Radius at death" + suffix),
+            HEIGHT);
+    if (dense) {
+      heat.draw(plot);
+    }
+    plot.segment(axis.from(), axis.from(), axis.to(), axis.to()).set("stroke", Palette.MUTED);
+    if (lasting > 0) {
+      drawInfinity(plot);
+    }
+    shown.forEach(each -> drawMarkers(plot, each, dense));
+    landmarks.forEach(landmark -> drawLandmark(plot, landmark, axis));
+    if (size(shown) == 0) {
+      plot.note("No pairs");
+    }
+    return figure;
+  }
+
+  private boolean never(double death) {
+    return death == Double.POSITIVE_INFINITY;
+  }
+
+  private DoubleStream radii() {
+    return DoubleStream.concat(
+        series.stream()
+            .flatMapToDouble(
+                each ->
+                    DoubleStream.concat(Arrays.stream(each.births), Arrays.stream(each.deaths))),
+        landmarks.stream().flatMapToDouble(mark -> DoubleStream.of(mark.birth, mark.death)));
+  }
+
+  private static int size(List<Series> some) {
+    return some.stream().mapToInt(each -> each.births.length).sum();
+  }
+
+  /** An axis that covers a value may end a rounding error short of it. */
+  private static boolean spans(Axis axis, double radius) {
+    return Math.abs(axis.share(radius) - 0.5) <= 0.5 + 1e-6;
+  }
+
+  private Series within(Series all, Axis axis) {
+    double[] births = new double[all.births.length];
+    double[] deaths = new double[births.length];
+    int kept = 0;
+    for (int i = 0; i < births.length; i++) {
+      if (spans(axis, all.births[i]) && (never(all.deaths[i]) || spans(axis, all.deaths[i]))) {
+        births[kept] = all.births[i];
+        deaths[kept++] = all.deaths[i];
+      }
+    }
+    return new Series(all.name, all.look, Arrays.copyOf(births, kept), Arrays.copyOf(deaths, kept));
+  }
+
+  private String caption(int shown, boolean dense, long lasting) {
+    int outside = size(series) - shown;
+    return Words.count(shown, "pair")
+        + (dense ? ", counted in bins." : ".")
+        + (lasting > 0
+            ? " The line ∞ holds %s without a death.".formatted(Text.number(lasting))
+            : "")
+        + (outside > 0 ? " Beyond the axes: %s more.".formatted(Text.number(outside)) : "");
+  }
+
+  private HeatMap count(List<Series> shown, Axis axis) {
+    HeatMap heat = new HeatMap(BINS);
+    for (Series each : shown) {
+      for (int i = 0; i < each.births.length; i++) {
+        if (!never(each.deaths[i])) {
+          heat.add(axis.share(each.births[i]), axis.share(each.deaths[i]));
+        }
+      }
+    }
+    return heat;
+  }
+
+  private static double infinity(Plot plot) {
+    return plot.box().top() - 16;
+  }
+
+  private static void drawInfinity(Plot plot) {
+    double y = infinity(plot);
+    String line =
+        "M%s %sh%s"
+            .formatted(
+                coordinate(plot.box().left()), coordinate(y), coordinate(plot.box().width()));
+    Plot.dotted(plot.marks().child("path").set("d", line));
+    Figure.label(plot.marks(), plot.box().left() - 6, y + 3.8, "∞", 20).set("text-anchor", "end");
+  }
+
+  /** Beside a heat map, only the pairs without a death, and one for each unit of width. */
+  private void drawMarkers(Plot plot, Series each, boolean dense) {
+    boolean[] taken = new boolean[Figure.NARROW];
+    for (int i = 0; i < each.births.length; i++) {
+      double x = plot.x(each.births[i]);
+      boolean lasts = never(each.deaths[i]);
+      if (!dense || lasts && !taken[(int) x]) {
+        taken[(int) x] = true;
+        each.look
+            .mark(plot.marks(), x, lasts ? infinity(plot) : plot.y(each.deaths[i]))
+            .set("fill-opacity", "0.75")
+            .tooltip(Text.number(each.births[i]) + " to " + Text.number(each.deaths[i]));
+      }
+    }
+  }
+
+  private static void drawLandmark(Plot plot, Landmark landmark, Axis axis) {
+    if (spans(axis, landmark.birth) && spans(axis, landmark.death)) {
+      double x = plot.x(landmark.birth);
+      double y = plot.y(landmark.death);
+      Element ring = plot.marks().child("circle").set("cx", x).set("cy", y).set("r", 7);
+      ring.set("fill", "none").set("stroke", "#D55E00").set("stroke-width", 1.6);
+      // Away from the diagonal, where the pairs crowd.
+      boolean left = x - plot.box().left() > Text.width(landmark.name, Figure.SMALL) + 12;
+      Figure.label(plot.marks(), left ? x - 8 : x + 8, y - 7, landmark.name, 120)
+          .set("text-anchor", left ? "end" : "start")
+          .set("font-weight", "bold")
+          .set("stroke", "#FFFFFF")
+          .set("stroke-width", 3)
+          .set("paint-order", "stroke");
+    }
+  }
+}
