@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import medusa.delaunay.ParticleFrame;
+import medusa.delaunay.PointCloud;
 import medusa.kinetic.Radius;
 import medusa.tracks.Spot;
+import medusa.tracks.SpotRadii;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
 import medusa.voronoi.Balls;
@@ -23,10 +26,15 @@ final class PointSets {
   private final List<List<Spot>> spots = new ArrayList<>();
   private final List<List<String>> names = new ArrayList<>();
   private final List<double[]> centers;
+  private final List<double[]> radii;
   private final Extent extent;
   private final boolean bare;
 
   PointSets(Tracks tracks) {
+    this(tracks, SpotRadii.none());
+  }
+
+  PointSets(Tracks tracks, SpotRadii given) {
     numbers = tracks.frames();
     bare = Linking.isBare(tracks);
     for (int frame = 0; frame < numbers.length; frame++) {
@@ -37,6 +45,10 @@ final class PointSets {
       track.spots().forEach(spot -> add(track.name(), spot));
     }
     centers = spots.stream().map(PointSets::coordinates).toList();
+    radii =
+        given.isEmpty()
+            ? List.of()
+            : spots.stream().map(frame -> frame.stream().mapToDouble(given::of).toArray()).toList();
     extent = Extent.of(centers);
   }
 
@@ -78,18 +90,45 @@ final class PointSets {
         && spots.stream().anyMatch(frame -> frame.size() > 2);
   }
 
+  boolean hasRadii() {
+    return !radii.isEmpty();
+  }
+
+  boolean radiiDiffer() {
+    return radii.stream().flatMapToDouble(Arrays::stream).anyMatch(r -> r != radii.get(0)[0]);
+  }
+
+  List<ParticleFrame> frames(int dimension, boolean withRadii) {
+    List<ParticleFrame> frames = new ArrayList<>();
+    for (int frame = 0; frame < numbers.length; frame++) {
+      double[] own = withRadii ? radii.get(frame) : null;
+      double[] places = centers.get(frame);
+      List<String> named = names.get(frame);
+      frames.add(
+          dimension == 2
+              ? ParticleFrame.flat(numbers[frame], places, own, named, types(frame), flatAxis())
+              : new ParticleFrame(
+                  numbers[frame], new PointCloud(3, places, own), named, types(frame)));
+    }
+    return frames;
+  }
+
+  private List<String> types(int frame) {
+    return spots.get(frame).stream().map(Spot::type).toList();
+  }
+
   List<Balls> balls(Radius radius, int dimension) {
-    double[] radii = radius.perFrame(numbers.length, this::sample, dimension);
+    double[] common = radius.perFrame(numbers.length, this::sample, dimension);
     List<Balls> frames = new ArrayList<>();
     for (int frame = 0; frame < numbers.length; frame++) {
       frames.add(
           new Balls(
               numbers[frame],
               dimension == 2 ? flatAxis() : Balls.IN_SPACE,
-              radii[frame],
+              common[frame],
               centers.get(frame),
               names.get(frame),
-              spots.get(frame).stream().map(Spot::type).toList()));
+              types(frame)));
     }
     return frames;
   }

@@ -1,6 +1,7 @@
 package medusa.commands;
 
 import ij.ImagePlus;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,8 @@ import medusa.io.ReadOptions;
 import medusa.io.image.LabelTracks;
 import medusa.linking.Linked;
 import medusa.tracks.Spot;
+import medusa.tracks.SpotRadii;
+import medusa.tracks.Track;
 import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 
@@ -34,7 +37,8 @@ final class SortingInput {
       Map<String, String> settings,
       List<Center> centers,
       List<String> warnings,
-      ImagePlus source) {}
+      ImagePlus source,
+      SpotRadii radii) {}
 
   private final Input input;
   private final Given given;
@@ -156,19 +160,37 @@ final class SortingInput {
     Map<String, String> settings = settings(linked.tracks());
     settings.putAll(found.settings());
     settings.putAll(linked.settings());
-    return new Tracked(linked.tracks(), settings, centers, frontend.warnings(), source);
+    SpotRadii radii =
+        given.has(Given.POINT_SETS) ? radii(centers, linked.tracks()) : SpotRadii.none();
+    return new Tracked(linked.tracks(), settings, centers, frontend.warnings(), source, radii);
+  }
+
+  /** By place, since linking may give a spot another type. */
+  private static SpotRadii radii(List<Center> centers, Tracks linked) {
+    Map<Spot, Double> byPlace = new HashMap<>();
+    centers.forEach(center -> byPlace.put(place(center.spot()), center.radius()));
+    SpotRadii radii = new SpotRadii(true);
+    for (Track track : linked.list()) {
+      track.spots().forEach(spot -> radii.put(spot, byPlace.get(place(spot))));
+    }
+    return radii;
+  }
+
+  private static Spot place(Spot spot) {
+    return new Spot(spot.frame(), spot.x(), spot.y(), spot.z(), "");
   }
 
   /** The tracks of one specimen, or of the only movie. */
   Tracked tracked(Tracks read, Frontend own) {
     Map<String, String> settings = settings(read);
     if (given.has(Given.POINT_SETS) || !needsLinks(read)) {
-      return new Tracked(read, settings, List.of(), frontend.warnings(), source);
+      return new Tracked(read, settings, List.of(), frontend.warnings(), source, SpotRadii.none());
     }
     Transcript told = new Transcript(own, frontend.warnings());
     Linked linked = linking.run(read, told);
     settings.putAll(linked.settings());
-    return new Tracked(linked.tracks(), settings, List.of(), told.warnings(), source);
+    return new Tracked(
+        linked.tracks(), settings, List.of(), told.warnings(), source, SpotRadii.none());
   }
 
   /** Those by which the input was read. */

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
-import medusa.io.results.Summary;
-import medusa.io.results.Table;
+import medusa.io.results.Table.Rows;
 import medusa.voronoi.VoronoiFrame;
 import medusa.work.Words;
 
@@ -60,16 +58,11 @@ final class VoronoiAccount {
     return warnings;
   }
 
-  Table summary(Map<String, String> parameters, List<String> warnings) {
-    return Summary.table(
-        parameters,
-        rows -> {
-          rows.text("frames").count(frames.size()).endRow();
-          rows.text("cells").count(cells).endRow();
-          rows.text("contacts").count(contacts).endRow();
-          rows.text("smallest_radius").number(radii.getMin()).endRow();
-          rows.text("largest_radius").number(radii.getMax()).endRow();
-          rows.text(Summary.WARNINGS).text(String.join(" ", warnings)).endRow();
-        });
+  void addRows(Rows rows) {
+    rows.text("frames").count(frames.size()).endRow();
+    rows.text("cells").count(cells).endRow();
+    rows.text("contacts").count(contacts).endRow();
+    rows.text("smallest_radius").number(radii.getMin()).endRow();
+    rows.text("largest_radius").number(radii.getMax()).endRow();
   }
 }

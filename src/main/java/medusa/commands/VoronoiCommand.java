@@ -9,7 +9,6 @@ import org.scijava.plugin.Attr;
 import org.scijava.plugin.Menu;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import org.scijava.widget.FileWidget;
 
 /** From centers to the cells' shapes. {@link VoronoiRun} reads these options. */
 @Internal
@@ -29,21 +28,13 @@ import org.scijava.widget.FileWidget;
       @Menu(label = "Medusa"),
       @Menu(label = "Measure Voronoi Cells...", weight = 14)
     })
-public final class VoronoiCommand extends DetectingCommand {
+public final class VoronoiCommand extends PointSetCommand {
   @Parameter(
       label = "Cell radius",
       description = Descriptions.RADIUS,
       required = false,
       attrs = {@Attr(name = Option.PLACEHOLDER, value = "R"), @Attr(name = Option.LENGTH)})
   private String radius = Numbers.AUTO;
-
-  @Parameter(
-      label = "Dimension",
-      description =
-          "Disks (2) or balls (3). With auto, disks if the centers have no z or fill a plane.",
-      choices = {Numbers.AUTO, "2", "3"},
-      attrs = @Attr(name = Option.PLACEHOLDER, value = "2|3"))
-  private String dimension = Numbers.AUTO;
 
   @Parameter(label = "Save meshes", description = Descriptions.MESHES)
   private boolean meshes;
@@ -59,14 +50,6 @@ public final class VoronoiCommand extends DetectingCommand {
       attrs = @Attr(name = Option.PLACEHOLDER, value = "MOVIE.tif"))
   private File image;
 
-  @Parameter(
-      label = "Save in folder (optional)",
-      description = "The folder for the results. Those of an earlier run are replaced.",
-      style = FileWidget.DIRECTORY_STYLE,
-      required = false,
-      attrs = {@Attr(name = Option.PLACEHOLDER, value = "FOLDER"), @Attr(name = Option.NEEDED)})
-  private File output;
-
   @Parameter(type = ItemIO.OUTPUT, description = "The shape of each cell in each frame.")
   private ResultsTable cells;
 
@@ -75,6 +58,6 @@ public final class VoronoiCommand extends DetectingCommand {
 
   @Override
   public void execute(Frontend frontend) {
-    new VoronoiRun(input(), Given.of(this), pathOrNull(image), pathOrNull(output), frontend).run();
+    new VoronoiRun(input(), Given.of(this), pathOrNull(image), folder(), frontend).run();
   }
 }
