@@ -6,7 +6,7 @@ import static medusa.delaunay.Triangulation.facet;
 import static medusa.delaunay.Triangulation.indexOf;
 
 import gnu.trove.list.array.TIntArrayList;
-import java.util.Arrays;
+import medusa.exact.CellTests;
 import medusa.exact.Points;
 import medusa.exact.Predicates;
 import medusa.work.Internal;
@@ -15,37 +15,45 @@ import medusa.work.Internal;
 @Internal
 public final class Inserter {
   private final Triangulation mesh;
-  private final Predicates predicates;
+  private final CellTests tests;
   private final int[] vertices = new int[5];
   private final TIntArrayList conflicts = new TIntArrayList();
   private final TIntArrayList boundary = new TIntArrayList();
   private final TIntArrayList created = new TIntArrayList();
-  // A cell's mark is the point that it conflicts with, or the negated point that it does not.
+  // A cell's mark is the search in which it conflicts, or the negated one in which it does not.
   private int[] marks = new int[0];
+  private int search;
   private int point;
   private int lastCell;
 
   public Inserter(Triangulation mesh, Points points) {
+    this(mesh, new Predicates(points));
+  }
+
+  Inserter(Triangulation mesh, CellTests tests) {
     this.mesh = mesh;
-    this.predicates = new Predicates(points);
+    this.tests = tests;
     this.lastCell = mesh.anyCellAt(0);
   }
 
+  /** A point that its weight or a twin hides is left out, and so are those that it hides. */
   public void insert(int newPoint) {
-    findConflicts(newPoint);
-    replaceConflicts();
+    if (!findConflicts(newPoint).isEmpty()) {
+      replaceConflicts();
+    }
   }
 
   /** The first half of an insertion: the cells whose circumspheres hold the point. */
   TIntArrayList findConflicts(int newPoint) {
     point = newPoint;
-    if (marks.length < mesh.cellLimit()) {
-      marks = Arrays.copyOf(marks, 2 * mesh.cellLimit());
+    if (marks.length < mesh.cellLimit() || search == Integer.MAX_VALUE) {
+      marks = new int[mesh.cellLimit() + mesh.cellLimit() / 2];
+      search = 0;
     }
+    search++;
     conflicts.resetQuick();
     boundary.resetQuick();
-    conflicts.add(locate());
-    marks[conflicts.get(0)] = point;
+    conflicts(locate(point));
     for (int next = 0; next < conflicts.size(); next++) {
       for (int i = 0; i <= mesh.dimension(); i++) {
         int facet = facet(conflicts.getQuick(next), i);
@@ -59,35 +67,35 @@ public final class Inserter {
   }
 
   private boolean conflicts(int cell) {
-    if (Math.abs(marks[cell]) != point) {
+    if (Math.abs(marks[cell]) != search) {
       mesh.copyCell(cell, vertices);
-      vertices[mesh.dimension() + 1] = point;
-      boolean inside = predicates.isInSphere(vertices);
-      marks[cell] = inside ? point : -point;
+      boolean inside = tests.isInSphere(vertices, point);
+      marks[cell] = inside ? search : -search;
       if (inside) {
         conflicts.add(cell);
       }
     }
-    return marks[cell] == point;
+    return marks[cell] == search;
   }
 
-  /** Walks toward the point, which in a Delaunay triangulation never goes in circles. */
-  private int locate() {
-    int cell = lastCell;
+  /** Walks to a cell that holds the point. In a regular triangulation, no walk goes in circles. */
+  int locate(int sought) {
+    int cell = lastCell < mesh.cellLimit() && mesh.isUsed(lastCell) ? lastCell : mesh.anyCellAt(0);
     int entry = NONE;
     int i = 0;
+    mesh.copyCell(cell, vertices);
     while (i <= mesh.dimension()) {
-      mesh.copyCell(cell, vertices);
-      vertices[i] = point;
-      if (i == entry || predicates.isPositive(vertices)) {
+      if (i == entry || !tests.isBeyond(vertices, i, sought)) {
         i++;
       } else {
         int mirror = mesh.mirror(facet(cell, i));
         cell = cellOf(mirror);
         entry = indexOf(mirror);
         i = 0;
+        mesh.copyCell(cell, vertices);
       }
     }
+    lastCell = cell;
     return cell;
   }
 

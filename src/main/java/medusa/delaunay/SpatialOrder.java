@@ -8,6 +8,7 @@ import medusa.work.Internal;
 public final class SpatialOrder {
   private static final int BITS_PER_AXIS = 13;
   private static final int INDEX_BITS = 24;
+  private static final int CROWD = 32;
   private static final int COARSEST_ROUND = 9;
 
   private SpatialOrder() {}
@@ -34,15 +35,34 @@ public final class SpatialOrder {
     Arrays.sort(keys);
     int[] order = new int[keys.length];
     Arrays.setAll(order, i -> (int) keys[i] & (1 << INDEX_BITS) - 1);
+    int start = 0;
+    for (int end = 1; end <= keys.length; end++) {
+      if (end == keys.length || keys[end] >> INDEX_BITS != keys[start] >> INDEX_BITS) {
+        if (end - start > CROWD && end - start < keys.length) {
+          sortCrowd(coordinates, order, start, end);
+        }
+        start = end;
+      }
+    }
     return order;
   }
 
-  private static long spread(int value) {
-    long spread = 0;
-    for (int bit = 0; bit < BITS_PER_AXIS; bit++) {
-      spread |= (long) (value >> bit & 1) << 3 * bit;
+  /** One far point would otherwise leave all others at one place of the curve. */
+  private static void sortCrowd(double[] coordinates, int[] order, int start, int end) {
+    int[] crowd = Arrays.copyOfRange(order, start, end);
+    double[] own = new double[3 * crowd.length];
+    Arrays.setAll(own, i -> coordinates[3 * crowd[i / 3] + i % 3]);
+    for (int member : sort(own)) {
+      order[start++] = crowd[member];
     }
-    return spread;
+  }
+
+  /** Puts two zeros between each two bits. */
+  private static long spread(int value) {
+    long spread = (value | (long) value << 16) & 0xFF0000FFL;
+    spread = (spread | spread << 8) & 0xF00F00F00FL;
+    spread = (spread | spread << 4) & 0x30C30C30C30C3L;
+    return (spread | spread << 2) & 0x249249249249L;
   }
 
   /**

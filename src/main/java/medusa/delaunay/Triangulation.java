@@ -14,7 +14,7 @@ public final class Triangulation {
   public static final int NONE = -1;
 
   private final int dimension;
-  private final int[] cellOfVertex;
+  private int[] cellOfVertex;
   // Four vertices, then four mirrors, so that a cell fills half a cache line.
   private int[] cells;
   private int cellLimit;
@@ -25,11 +25,7 @@ public final class Triangulation {
     this.dimension = dimension;
     cellOfVertex = new int[vertexCount];
     cells = new int[8 * (16 + (dimension == 2 ? 2 : 7) * vertexCount)];
-    Arrays.fill(cells, 0, 8, NONE);
-    for (int i = 0; i <= dimension; i++) {
-      cells[i] = i;
-    }
-    cellLimit = 1;
+    clear();
   }
 
   public Triangulation(Triangulation original) {
@@ -38,6 +34,23 @@ public final class Triangulation {
     cells = original.cells.clone();
     cellLimit = original.cellLimit;
     firstFree = original.firstFree;
+  }
+
+  /** Goes back to the one cell of the sentinels. */
+  void clear() {
+    Arrays.fill(cells, 0, 8, NONE);
+    for (int i = 0; i <= dimension; i++) {
+      cells[i] = i;
+      cellOfVertex[i] = 0;
+    }
+    cellLimit = 1;
+    firstFree = NONE;
+  }
+
+  void makeRoomFor(int vertex) {
+    if (vertex >= cellOfVertex.length) {
+      cellOfVertex = Arrays.copyOf(cellOfVertex, 2 * vertex);
+    }
   }
 
   public static int facet(int cell, int index) {
@@ -107,6 +120,12 @@ public final class Triangulation {
     return cellOfVertex[vertex];
   }
 
+  /** False for a point that was never inserted, was removed, or is hidden by others. */
+  public boolean hasVertex(int vertex) {
+    int cell = cellOfVertex[vertex];
+    return cell < cellLimit && isUsed(cell) && find(cell, vertex) != NONE;
+  }
+
   /** Writes the cell's vertices, positively oriented, into an array of at least four. */
   public void copyCell(int cell, int[] vertices) {
     int at = 8 * cell;
@@ -125,22 +144,39 @@ public final class Triangulation {
 
   /** A new cell like the facet's, with another apex and no neighbors yet. */
   int cone(int facet, int apex) {
+    int at = 8 * cellOf(facet);
+    int index = indexOf(facet);
+    return add(
+        index == 0 ? apex : cells[at],
+        index == 1 ? apex : cells[at + 1],
+        index == 2 ? apex : cells[at + 2],
+        index == 3 ? apex : cells[at + 3]);
+  }
+
+  /** A new cell with no neighbors yet. In the plane, the last vertex is {@link #NONE}. */
+  int add(int a, int b, int c, int d) {
     int cell = firstFree;
     if (cell == NONE) {
       cell = cellLimit++;
       if (8 * cellLimit > cells.length) {
-        cells = Arrays.copyOf(cells, 12 * cellLimit);
+        cells = Arrays.copyOf(cells, Math.multiplyExact(12, cellLimit));
       }
     } else {
       firstFree = cells[8 * cell + 1];
     }
-    for (int i = 0; i < 4; i++) {
-      cells[8 * cell + i] = vertex(cellOf(facet), i);
-      cells[8 * cell + 4 + i] = NONE;
+    int at = 8 * cell;
+    cells[at] = a;
+    cells[at + 1] = b;
+    cells[at + 2] = c;
+    cells[at + 3] = d;
+    for (int i = 4; i < 8; i++) {
+      cells[at + i] = NONE;
     }
-    cells[8 * cell + indexOf(facet)] = apex;
-    for (int i = 0; i <= dimension; i++) {
-      cellOfVertex[cells[8 * cell + i]] = cell;
+    cellOfVertex[a] = cell;
+    cellOfVertex[b] = cell;
+    cellOfVertex[c] = cell;
+    if (d != NONE) {
+      cellOfVertex[d] = cell;
     }
     return cell;
   }

@@ -9,7 +9,7 @@ import medusa.work.Internal;
  * an array. One thread at a time may use an instance.
  */
 @Internal
-public final class Predicates {
+public final class Predicates implements CellTests {
   private final Points points;
   private final int dimension;
   private final RoundedForms rounded = new RoundedForms();
@@ -21,14 +21,24 @@ public final class Predicates {
   }
 
   /** Whether a triangle in the plane turns left, or a tetrahedron is right-handed. */
-  public boolean isPositive(int[] cell) {
+  boolean isPositive(int[] cell) {
     load(cell, dimension);
     int sign = rounded.orientation(dimension);
     return sign != 0 ? sign > 0 : isAboveZero(Forms.orientation(exact(cell, dimension)));
   }
 
-  /** Whether the point that follows a positively oriented cell lies inside its circumsphere. */
-  public boolean isInSphere(int[] cellAndPoint) {
+  @Override
+  public boolean isBeyond(int[] cell, int index, int point) {
+    int vertex = cell[index];
+    cell[index] = point;
+    boolean positive = isPositive(cell);
+    cell[index] = vertex;
+    return !positive;
+  }
+
+  @Override
+  public boolean isInSphere(int[] cellAndPoint, int point) {
+    cellAndPoint[dimension + 1] = point;
     load(cellAndPoint, dimension + 1);
     int sign = rounded.outsideSphere(dimension);
     return sign != 0

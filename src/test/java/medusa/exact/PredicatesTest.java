@@ -37,7 +37,7 @@ class PredicatesTest {
             sphere.holds(places.get(size)),
             size <= dimension
                 ? predicates.attaches(all, size)
-                : predicates.isInSphere(all) == positive);
+                : predicates.isInSphere(all, all[dimension + 1]) == positive);
       }
     }
   }

@@ -1,0 +1,96 @@
+package medusa.exact;
+
+import java.util.List;
+
+/** What {@link SmallestSphere} asks where doubles leave a doubt, in the same terms. */
+final class ExactSphere {
+  private static final Dyadic TWO = Dyadic.of(2);
+  private static final Vector<Dyadic> NOWHERE = new Vector<>(Dyadic.ZERO, Dyadic.ZERO, Dyadic.ZERO);
+
+  private final Sites sites;
+  private final int[] simplex;
+  // Over the denominator, each gives a barycentric coordinate by its product with a vector.
+  private final List<Vector<Dyadic>> duals;
+  private final Dyadic denominator;
+  private final Vector<Dyadic> numerator;
+
+  /** The sites must be affinely independent, and the array must not change. */
+  ExactSphere(Sites sites, int[] simplex, int size) {
+    this.sites = sites;
+    this.simplex = simplex;
+    Vector<Dyadic> a = size > 1 ? sites.exactVector(simplex[0], simplex[1]) : NOWHERE;
+    Vector<Dyadic> b = size > 2 ? sites.exactVector(simplex[0], simplex[2]) : NOWHERE;
+    Vector<Dyadic> c = size > 3 ? sites.exactVector(simplex[0], simplex[3]) : a.cross(b);
+    duals =
+        switch (size) {
+          case 1 -> List.of();
+          case 2 -> List.of(a);
+          case 3 -> List.of(b.cross(c), c.cross(a));
+          default -> List.of(b.cross(c), c.cross(a), a.cross(b));
+        };
+    denominator = size == 1 ? Dyadic.ONE : a.dot(duals.get(0));
+    List<Vector<Dyadic>> edges = List.of(a, b, c);
+    Vector<Dyadic> sum = NOWHERE;
+    for (int i = 0; i < duals.size(); i++) {
+      sum = sum.plus(duals.get(i).times(lift(edges.get(i), simplex[i + 1])));
+    }
+    numerator = sum;
+  }
+
+  private Dyadic lift(Vector<Dyadic> toSite, int site) {
+    return toSite.square().minus(sites.exactWeight(site)).plus(sites.exactWeight(simplex[0]));
+  }
+
+  boolean contains(int site) {
+    Vector<Dyadic> toSite = sites.exactVector(simplex[0], site);
+    int outside = lift(toSite, site).times(denominator).minus(toSite.dot(numerator)).sign();
+    return outside == 0 ? winsTie(toSite, site) : outside != denominator.sign();
+  }
+
+  /** The highest rank decides, of the site and the vertices whose weights bear on it. */
+  private boolean winsTie(Vector<Dyadic> toSite, int site) {
+    int highest = sites.rank(site);
+    boolean inside = false;
+    for (int i = 0; i <= duals.size(); i++) {
+      int sign = sites.rank(simplex[i]) > highest ? barycentric(toSite, i).sign() : 0;
+      if (sign != 0) {
+        highest = sites.rank(simplex[i]);
+        inside = sign == denominator.sign();
+      }
+    }
+    return inside;
+  }
+
+  private Dyadic barycentric(Vector<Dyadic> toSite, int vertex) {
+    if (vertex > 0) {
+      return toSite.dot(duals.get(vertex - 1));
+    }
+    return denominator.minus(toSite.dot(duals.stream().reduce(NOWHERE, Vector::plus)));
+  }
+
+  boolean isWithin(double radius) {
+    Dyadic limit = Dyadic.of(radius).times(Dyadic.of(Math.abs(radius)));
+    return scaledPower().minus(limit.times(scale())).sign() <= 0;
+  }
+
+  double squaredRadius() {
+    return scaledPower().over(scale());
+  }
+
+  private Dyadic scaledPower() {
+    return numerator.square().minus(sites.exactWeight(simplex[0]).times(scale()));
+  }
+
+  private Dyadic scale() {
+    Dyadic twice = denominator.times(TWO);
+    return twice.times(twice);
+  }
+
+  /** From the first vertex to the center. */
+  double[] toCenter() {
+    Dyadic twice = denominator.times(TWO);
+    return new double[] {
+      numerator.x().over(twice), numerator.y().over(twice), numerator.z().over(twice)
+    };
+  }
+}

@@ -1,0 +1,176 @@
+package medusa.exact;
+
+import static medusa.exact.SmallestSphere.ROUNDING;
+import static medusa.exact.SmallestSphere.TINY;
+
+import java.util.ArrayList;
+import java.util.List;
+import medusa.work.Internal;
+
+/**
+ * The tests of cells for {@link Sites}, with weights, sentinels and ties. Vectors start at the
+ * point in question, which is never a sentinel. One thread at a time may use an instance.
+ */
+@Internal
+public final class SiteTests implements CellTests {
+  private final Sites sites;
+  private final int dimension;
+  private final SmallestSphere sphere;
+  private final int[] face = new int[4];
+
+  public SiteTests(Sites sites) {
+    this.sites = sites;
+    this.dimension = sites.dimension();
+    this.sphere = new SmallestSphere(sites);
+  }
+
+  @Override
+  public boolean isBeyond(int[] cell, int index, int point) {
+    return side(cell, index, point) < 0;
+  }
+
+  /** The sign of the point's barycentric coordinate for the vertex at the index. */
+  public int side(int[] cell, int index, int point) {
+    int a = cell[index == 0 ? 1 : 0];
+    int b = cell[index <= 1 ? 2 : 1];
+    int sign = dimension == 2 ? turn(point, a, b) : turn(point, a, b, cell[index <= 2 ? 3 : 2]);
+    return index % 2 == 0 ? sign : -sign;
+  }
+
+  private int turn(int point, int a, int b) {
+    double left = (sites.x(a) - sites.x(point)) * (sites.y(b) - sites.y(point));
+    double right = (sites.y(a) - sites.y(point)) * (sites.x(b) - sites.x(point));
+    if (Math.abs(left - right) > ROUNDING * (Math.abs(left) + Math.abs(right) + TINY * TINY)) {
+      return left > right ? 1 : -1;
+    }
+    return exactTurn(point, a, b);
+  }
+
+  private int turn(int point, int a, int b, int c) {
+    double px = sites.x(point);
+    double py = sites.y(point);
+    double pz = sites.z(point);
+    double ax = sites.x(a) - px;
+    double ay = sites.y(a) - py;
+    double az = sites.z(a) - pz;
+    double bx = sites.x(b) - px;
+    double by = sites.y(b) - py;
+    double bz = sites.z(b) - pz;
+    double cx = sites.x(c) - px;
+    double cy = sites.y(c) - py;
+    double cz = sites.z(c) - pz;
+    double value = ax * (by * cz - bz * cy) + ay * (bz * cx - bx * cz) + az * (bx * cy - by * cx);
+    if (Math.abs(value) > ROUNDING * length(ax, ay, az) * length(bx, by, bz) * length(cx, cy, cz)) {
+      return value > 0 ? 1 : -1;
+    }
+    return exactTurn(point, a, b, c);
+  }
+
+  private static double length(double x, double y, double z) {
+    return Math.abs(x) + Math.abs(y) + Math.abs(z) + TINY;
+  }
+
+  private int exactTurn(int point, int... others) {
+    List<Vector<Dyadic>> vectors = new ArrayList<>(others.length);
+    for (int other : others) {
+      vectors.add(sites.exactVector(point, other));
+    }
+    return Forms.orientation(vectors).sign();
+  }
+
+  @Override
+  public boolean isInSphere(int[] cell, int point) {
+    int lowest = Math.min(Math.min(cell[0], cell[1]), Math.min(cell[2], cell[dimension]));
+    if (lowest <= dimension) {
+      return conflictsAtHull(cell, point);
+    }
+    int sign = dimension == 2 ? inCircle(cell, point) : inSphere(cell, point);
+    return sign != 0 ? sign > 0 : sphere.through(cell, dimension + 1).contains(point);
+  }
+
+  /** Each sentinel's weight outweighs the next one's, and the last all others. */
+  private boolean conflictsAtHull(int[] cell, int point) {
+    for (int sentinel = 0; sentinel <= dimension; sentinel++) {
+      for (int i = 0; i <= dimension; i++) {
+        int side = cell[i] == sentinel ? side(cell, i, point) : 0;
+        if (side != 0) {
+          return side > 0;
+        }
+      }
+    }
+    int size = 0;
+    for (int i = 0; i <= dimension; i++) {
+      if (cell[i] > dimension) {
+        face[size++] = cell[i];
+      }
+    }
+    return sphere.through(face, size).contains(point);
+  }
+
+  /** Positive inside, and 0 in doubt. */
+  private int inCircle(int[] cell, int point) {
+    double ax = sites.x(cell[0]) - sites.x(point);
+    double ay = sites.y(cell[0]) - sites.y(point);
+    double bx = sites.x(cell[1]) - sites.x(point);
+    double by = sites.y(cell[1]) - sites.y(point);
+    double cx = sites.x(cell[2]) - sites.x(point);
+    double cy = sites.y(cell[2]) - sites.y(point);
+    double a = ax * ax + ay * ay;
+    double b = bx * bx + by * by;
+    double c = cx * cx + cy * cy;
+    double bound = a + b + c + TINY * TINY;
+    if (sites.isWeighted()) {
+      a -= sites.excess(point, cell[0]);
+      b -= sites.excess(point, cell[1]);
+      c -= sites.excess(point, cell[2]);
+      bound = 2 * bound + Math.abs(a) + Math.abs(b) + Math.abs(c);
+    }
+    double value = a * (bx * cy - by * cx) + b * (cx * ay - cy * ax) + c * (ax * by - ay * bx);
+    double error = ROUNDING * bound * bound;
+    return value > error ? 1 : value < -error ? -1 : 0;
+  }
+
+  /** Positive inside, and 0 in doubt. The sum of the squared lengths bounds every product. */
+  private int inSphere(int[] cell, int point) {
+    double px = sites.x(point);
+    double py = sites.y(point);
+    double pz = sites.z(point);
+    double ax = sites.x(cell[0]) - px;
+    double ay = sites.y(cell[0]) - py;
+    double az = sites.z(cell[0]) - pz;
+    double bx = sites.x(cell[1]) - px;
+    double by = sites.y(cell[1]) - py;
+    double bz = sites.z(cell[1]) - pz;
+    double cx = sites.x(cell[2]) - px;
+    double cy = sites.y(cell[2]) - py;
+    double cz = sites.z(cell[2]) - pz;
+    double dx = sites.x(cell[3]) - px;
+    double dy = sites.y(cell[3]) - py;
+    double dz = sites.z(cell[3]) - pz;
+    double a = ax * ax + ay * ay + az * az;
+    double b = bx * bx + by * by + bz * bz;
+    double c = cx * cx + cy * cy + cz * cz;
+    double d = dx * dx + dy * dy + dz * dz;
+    double bound = a + b + c + d + TINY * TINY;
+    if (sites.isWeighted()) {
+      a -= sites.excess(point, cell[0]);
+      b -= sites.excess(point, cell[1]);
+      c -= sites.excess(point, cell[2]);
+      d -= sites.excess(point, cell[3]);
+      bound = 2 * bound + Math.abs(a) + Math.abs(b) + Math.abs(c) + Math.abs(d);
+    }
+    double ab = ax * by - ay * bx;
+    double ac = ax * cy - ay * cx;
+    double ad = ax * dy - ay * dx;
+    double bc = bx * cy - by * cx;
+    double bd = bx * dy - by * dx;
+    double cd = cx * dy - cy * dx;
+    double value =
+        a * (bz * cd - cz * bd + dz * bc)
+            - b * (az * cd - cz * ad + dz * ac)
+            + c * (az * bd - bz * ad + dz * ab)
+            - d * (az * bc - bz * ac + cz * ab);
+    double error = ROUNDING * bound * bound * Math.sqrt(bound);
+    return value > error ? 1 : value < -error ? -1 : 0;
+  }
+}
