@@ -1,8 +1,10 @@
 package medusa.commands;
 
 import java.util.List;
+import java.util.Optional;
 import medusa.commands.SortingInput.Tracked;
 import medusa.delaunay.ParticleFrame;
+import medusa.tracks.Box;
 import medusa.voronoi.Balls;
 import medusa.work.BadInputException;
 
@@ -58,6 +60,9 @@ final class Particles {
             "--weighted true: the input has no radii. Name their column with --columns"
                 + " radius:NAME, or leave the option out.");
       }
+      if (wanted) {
+        checkRadii("--weighted false");
+      }
       return wanted;
     }
     if (!points.hasRadii()) {
@@ -72,9 +77,28 @@ final class Particles {
       user.say("All radii are the same, and not used. To use them, give --weighted true.");
       return false;
     }
+    checkRadii("--weighted false");
     user.say(
         "Each particle is weighted by its radius. To ignore the radii, give --weighted false.");
     return true;
+  }
+
+  private void checkRadii(String without) {
+    Optional<String> particle = points.withBadRadius();
+    if (particle.isPresent()) {
+      String flaw =
+          tracked.radii().flaw().isEmpty()
+              ? "%s: particle %s has no radius from 0 to 1e50."
+                  .formatted(tracked.settings().get("input"), particle.get())
+              : tracked.radii().flaw();
+      throw new BadInputException(
+          flaw + " Correct it, or give " + without + " to ignore the radii.");
+    }
+  }
+
+  /** The box that the input states for the frame of this number, in the input's axes. */
+  Optional<Box> box(int frame) {
+    return Optional.ofNullable(tracked.boxes().get(frame));
   }
 
   /** The tracks, the unit, the settings of the reading and the image. */
@@ -99,8 +123,14 @@ final class Particles {
     return points.frames(dimension, weighted);
   }
 
-  /** As {@link #frames}, with whatever radii the input has, be they equal or estimated. */
+  /**
+   * As {@link #frames}, with whatever radii the input has, be they equal or estimated. Estimates
+   * with a gap are left out, and a gap in other radii is refused.
+   */
   List<ParticleFrame> framesWithRadii() {
-    return points.frames(dimension, points.hasRadii());
+    if (!tracked.radii().estimated()) {
+      checkRadii("--columns radius:none");
+    }
+    return points.frames(dimension, points.hasRadii() && points.withBadRadius().isEmpty());
   }
 }

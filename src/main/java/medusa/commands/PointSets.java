@@ -3,6 +3,7 @@ package medusa.commands;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import medusa.delaunay.ParticleFrame;
 import medusa.delaunay.PointCloud;
@@ -96,6 +97,19 @@ final class PointSets {
 
   boolean radiiDiffer() {
     return radii.stream().flatMapToDouble(Arrays::stream).anyMatch(r -> r != radii.get(0)[0]);
+  }
+
+  /** The first particle whose radius is missing or unusable, as in "7 in frame 0". */
+  Optional<String> withBadRadius() {
+    for (int frame = 0; frame < radii.size(); frame++) {
+      double[] own = radii.get(frame);
+      for (int particle = 0; particle < own.length; particle++) {
+        if (!SpotRadii.isRadius(own[particle])) {
+          return Optional.of(names.get(frame).get(particle) + " in frame " + numbers[frame]);
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   List<ParticleFrame> frames(int dimension, boolean withRadii) {

@@ -16,6 +16,7 @@ import medusa.io.ReadLog;
 import medusa.io.ReadOptions;
 import medusa.io.image.LabelTracks;
 import medusa.linking.Linked;
+import medusa.tracks.Box;
 import medusa.tracks.Spot;
 import medusa.tracks.SpotRadii;
 import medusa.tracks.Track;
@@ -31,6 +32,7 @@ final class SortingInput {
    * @param centers none unless they were detected
    * @param warnings those of reading, detecting and linking, which the user has had
    * @param source the image that the cells are from, or null
+   * @param boxes by frame, for the frames that state one
    */
   record Tracked(
       Tracks tracks,
@@ -38,7 +40,8 @@ final class SortingInput {
       List<Center> centers,
       List<String> warnings,
       ImagePlus source,
-      SpotRadii radii) {}
+      SpotRadii radii,
+      Map<Integer, Box> boxes) {}
 
   private final Input input;
   private final Given given;
@@ -71,6 +74,7 @@ final class SortingInput {
     }
     if (imported != null) {
       given.warnUnused(frontend, "The input holds spots, not an image", Detection.OPTIONS);
+      warnOfPeriodicBox();
     } else {
       detection = new Detection(input, given, frontend);
       source = detection.view().image();
@@ -82,6 +86,14 @@ final class SortingInput {
       given.warnUnused(frontend, "The spots are taken as they are", Linking.OPTIONS);
     } else if (!detects() && movies().noneMatch(SortingInput::needsLinks)) {
       given.warnUnused(frontend, "The input is tracked already", Linking.OPTIONS);
+    }
+  }
+
+  private void warnOfPeriodicBox() {
+    if (imported.boxes().values().stream().anyMatch(Box::isPeriodic)) {
+      frontend.warn(
+          "The file's periodic box is not used, so particles at its faces have no neighbors"
+              + " beyond them.");
     }
   }
 
@@ -162,14 +174,15 @@ final class SortingInput {
     settings.putAll(linked.settings());
     SpotRadii radii =
         given.has(Given.POINT_SETS) ? radii(centers, linked.tracks()) : SpotRadii.none();
-    return new Tracked(linked.tracks(), settings, centers, frontend.warnings(), source, radii);
+    return new Tracked(
+        linked.tracks(), settings, centers, frontend.warnings(), source, radii, Map.of());
   }
 
   /** By place, since linking may give a spot another type. */
   private static SpotRadii radii(List<Center> centers, Tracks linked) {
     Map<Spot, Double> byPlace = new HashMap<>();
     centers.forEach(center -> byPlace.put(place(center.spot()), center.radius()));
-    SpotRadii radii = new SpotRadii(true);
+    SpotRadii radii = new SpotRadii(true, "");
     for (Track track : linked.list()) {
       track.spots().forEach(spot -> radii.put(spot, byPlace.get(place(spot))));
     }
@@ -184,13 +197,26 @@ final class SortingInput {
   Tracked tracked(Tracks read, Frontend own) {
     Map<String, String> settings = settings(read);
     if (given.has(Given.POINT_SETS) || !needsLinks(read)) {
-      return new Tracked(read, settings, List.of(), frontend.warnings(), source, SpotRadii.none());
+      return new Tracked(
+          read,
+          settings,
+          List.of(),
+          frontend.warnings(),
+          source,
+          imported.radii(),
+          imported.boxes());
     }
     Transcript told = new Transcript(own, frontend.warnings());
     Linked linked = linking.run(read, told);
     settings.putAll(linked.settings());
     return new Tracked(
-        linked.tracks(), settings, List.of(), told.warnings(), source, SpotRadii.none());
+        linked.tracks(),
+        settings,
+        List.of(),
+        told.warnings(),
+        source,
+        SpotRadii.none(),
+        imported.boxes());
   }
 
   /** Those by which the input was read. */

@@ -14,6 +14,8 @@ import medusa.work.Internal;
 public final class CellText {
   private static final Set<String> MISSING = Set.of("na", "n/a", "#n/a", "nan", "none", "null");
 
+  private static final String SODIUM = "Na";
+
   private static final Set<String> SUMMARY =
       Set.of("total", "total:", "sum", "mean", "average", "median");
 
@@ -71,7 +73,9 @@ public final class CellText {
   }
 
   private static String plain(String cell) {
-    if (cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT))) {
+    if (cell.length() <= 4
+        && !cell.equals(SODIUM)
+        && MISSING.contains(cell.toLowerCase(Locale.ROOT))) {
       return "";
     }
     char mark = cell.length() > 4 ? cell.charAt(cell.length() - 4) : '0';

@@ -1,6 +1,9 @@
 package medusa.io;
 
 import java.util.List;
+import java.util.Map;
+import medusa.tracks.Box;
+import medusa.tracks.SpotRadii;
 import medusa.tracks.Tracks;
 import medusa.work.Internal;
 
@@ -12,6 +15,8 @@ import medusa.work.Internal;
  * @param warnings plain sentences on what was doubtful, and how it was settled
  * @param linked false for bare centers: nothing in the input links one spot to another
  * @param specimens in the order of their names, or empty if the input was not split
+ * @param radii those of all specimens; none unless {@link ReadOptions#pointSets} asks for them
+ * @param boxes by frame, for the frames that state one
  */
 @Internal
 public record Imported(
@@ -19,7 +24,9 @@ public record Imported(
     List<String> understood,
     List<String> warnings,
     boolean linked,
-    List<Specimen> specimens) {
+    List<Specimen> specimens,
+    SpotRadii radii,
+    Map<Integer, Box> boxes) {
   /** Among what was understood, if a table has only x and y. */
   public static final String NO_Z = "There is no z column, so the cells lie in a plane.";
 
@@ -34,5 +41,14 @@ public record Imported(
     understood = List.copyOf(understood);
     warnings = List.copyOf(warnings);
     specimens = List.copyOf(specimens);
+    boxes = Map.copyOf(boxes);
+  }
+
+  Imported(Tracks tracks, ReadLog log, boolean linked, List<Specimen> specimens) {
+    this(tracks, log.understood(), log.warnings(), linked, specimens, SpotRadii.none(), Map.of());
+  }
+
+  public Imported with(SpotRadii radii, Map<Integer, Box> boxes) {
+    return new Imported(tracks, understood, warnings, linked, specimens, radii, boxes);
   }
 }

@@ -136,15 +136,14 @@ public final class ReadLog {
   /** Ends the account with the counts. Bare centers are not linked. */
   public Imported finish(Tracks tracks, boolean linked) {
     note("Found %s.", Census.of(List.of(tracks)).describe(linked));
-    return new Imported(tracks, texts(understood), texts(warnings), linked, List.of());
+    return new Imported(tracks, this, linked, List.of());
   }
 
   /** Ends the account of an input that was split, with the counts of all specimens together. */
   public Imported finish(List<Specimen> specimens, boolean linked) {
     Census census = Census.of(specimens.stream().map(Specimen::tracks).toList());
     note("Found %s with %s.", count(specimens.size(), "specimen"), census.describe(linked));
-    return new Imported(
-        specimens.get(0).tracks(), texts(understood), texts(warnings), linked, specimens);
+    return new Imported(specimens.get(0).tracks(), this, linked, specimens);
   }
 
   /** The user's text, short and on one line. */

@@ -12,7 +12,8 @@ import medusa.work.Internal;
  * @param columns roles for a table's columns, such as {@code x:Pos X,frame:4,track:none}, or empty
  * @param split the column that tells a table's specimens apart, or the empty string for none
  * @param condition the column that gives each specimen's condition, or the empty string for none
- * @param byRow whether a spot without a name is named by its row, and not by its place
+ * @param pointSets whether radii are read, and a spot without a name is named by its row and not by
+ *     its place
  */
 @Internal
 public record ReadOptions(
@@ -21,7 +22,7 @@ public record ReadOptions(
     String columns,
     String split,
     String condition,
-    boolean byRow) {
+    boolean pointSets) {
   public static final ReadOptions DEFAULTS = new ReadOptions(null, "");
 
   public ReadOptions {

@@ -1,6 +1,5 @@
 package medusa.tracks;
 
-import gnu.trove.map.TObjectDoubleMap;
 import gnu.trove.map.custom_hash.TObjectDoubleCustomHashMap;
 import gnu.trove.strategy.IdentityHashingStrategy;
 import medusa.work.Internal;
@@ -11,28 +10,43 @@ import medusa.work.Internal;
  */
 @Internal
 public final class SpotRadii {
-  private final TObjectDoubleMap<Spot> radii =
+  /** As for coordinates, so that products of lengths stay within the range of a double. */
+  private static final double LARGEST = 1e50;
+
+  private final TObjectDoubleCustomHashMap<Spot> radii =
       new TObjectDoubleCustomHashMap<>(IdentityHashingStrategy.INSTANCE, 10, 0.5f, Double.NaN);
   private final boolean estimated;
+  private final String flaw;
 
   /**
    * Holds none yet.
    *
    * @param estimated whether they are a detector's
+   * @param flaw a sentence on the place and the fault of the input's first bad radius, or empty
    */
-  public SpotRadii(boolean estimated) {
+  public SpotRadii(boolean estimated, String flaw) {
     this.estimated = estimated;
+    this.flaw = flaw;
   }
 
   public static SpotRadii none() {
-    return new SpotRadii(false);
+    return new SpotRadii(false, "");
+  }
+
+  public static boolean isRadius(double value) {
+    return value >= 0 && value <= LARGEST;
+  }
+
+  /** Makes room for so many more spots. */
+  public void reserve(int spots) {
+    radii.ensureCapacity(spots);
   }
 
   public void put(Spot spot, double radius) {
     radii.put(spot, radius);
   }
 
-  /** In calibrated units, or NaN if the spot has none. */
+  /** In calibrated units, or NaN if the spot has none. It may fail {@link #isRadius}. */
   public double of(Spot spot) {
     return radii.get(spot);
   }
@@ -43,5 +57,9 @@ public final class SpotRadii {
 
   public boolean estimated() {
     return estimated;
+  }
+
+  public String flaw() {
+    return flaw;
   }
 }

@@ -171,9 +171,11 @@ class DialectsTest extends Tables {
   }
 
   @Test
-  void otherTablesWithoutAHeaderAreNotGuessed() {
+  void otherTablesWithoutAHeaderAreNoTracks() {
     for (String rows : List.of("1.5,2,3,4 1.5,3,3,4", "1,2,3 1,3,3", "0,1,2,2 0,1,3,3 1,1,3,3")) {
-      assertRefused(() -> load(table(rows)), "no header", "--columns");
+      Imported imported = load(table(rows));
+      assertFalse(imported.linked());
+      assertSays(imported.warnings(), "no header", "taken as x, y, z", "--columns");
     }
   }
 

@@ -20,7 +20,7 @@ final class ColumnChoices {
   static final ColumnChoices NONE = new ColumnChoices(ReadOptions.DEFAULTS);
 
   private static final String ROLES =
-      "x, y, z, frame, time, track, lineage, id, parent, type and sheet";
+      "x, y, z, frame, time, track, lineage, id, parent, type, radius, diameter and sheet";
 
   /** A column's name may hold commas, so only one that comes before a role ends it. */
   private static final String BETWEEN = "\\s*[,;]\\s*(?=\\p{L}+\\s*[:=])";
@@ -74,6 +74,7 @@ final class ColumnChoices {
       case "id" -> Role.SPOT;
       case "parent" -> Role.PARENT;
       case "type" -> Role.TYPE;
+      case "radius", "diameter" -> Role.RADIUS;
       default ->
           throw new BadInputException(
               "--columns names the role %s, but the roles are %s.".formatted(quote(word), ROLES));

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import medusa.io.ReadLog;
 import medusa.io.Units;
@@ -24,6 +25,9 @@ final class Columns {
   private static final List<Role> NUMERIC = List.of(Role.X, Role.Y, Role.Z, Role.FRAME, Role.SLICE);
   private static final Pattern TYPE_WORD =
       Pattern.compile("(?i)(^|[^a-z])((cell)?type|identity|fate|class|phenotype)($|[^a-z])");
+
+  /** Beside these, r is red or a polar coordinate. */
+  private static final List<String> NOT_BESIDE_R = List.of("g", "theta", "phi");
 
   private final List<Heading> headings;
   private final ColumnChoices choices;
@@ -42,14 +46,15 @@ final class Columns {
     this.choices = choices;
     this.log = log;
     line = rows.line();
-    headed = rows.unnamedRows().isEmpty();
+    headed = rows.isHeaded();
     headings = Heading.all(rows.header());
     takeChoices();
-    dialect = !headed && has(Role.X) ? Dialect.PLAIN : Dialect.of(headings, rows.unnamedRows());
+    dialect = headed ? Dialect.of(headings) : guessWithoutHeader(rows);
     dialect.assign(headings, byRole);
     for (Role role : Stream.concat(NUMERIC.stream(), NAMING.stream()).toList()) {
       choose(role, role == Role.FRAME || voxelGiven);
     }
+    chooseRadius(voxelGiven);
     for (Role axis : List.of(Role.X, Role.Y)) {
       if (!has(axis)) {
         throw missing(axis.name().toLowerCase(Locale.ROOT));
@@ -66,6 +71,55 @@ final class Columns {
     if (dialect == Dialect.TRACKMATE && has(Role.TRACK) && has(Role.SPOT)) {
       byRole.remove(Role.LABEL);
     }
+  }
+
+  private Dialect guessWithoutHeader(Rows rows) {
+    if (has(Role.X)) {
+      return Dialect.PLAIN;
+    }
+    BareColumns bare = new BareColumns(headings, rows);
+    if (bare.areNapariTracks(choices)) {
+      return Dialect.NAPARI_TRACKS;
+    }
+    bare.assign(byRole);
+    if (has(Role.Y)) {
+      log.warn(
+          "The table has no header, and its columns were taken as %s. If that is wrong, number"
+              + " them, as in --columns x:1,y:2,z:3,radius:4.",
+          headings.stream()
+              .filter(heading -> !heading.text().isEmpty())
+              .map(this::roleInWords)
+              .collect(Collectors.joining(", ")));
+    }
+    return Dialect.PLAIN;
+  }
+
+  private String roleInWords(Heading column) {
+    return byRole.keySet().stream()
+        .filter(role -> column.equals(get(role)))
+        .map(role -> role == Role.SPOT ? "id" : role.name().toLowerCase(Locale.ROOT))
+        .map(word -> word.equals("radius") && holdsDiameters() ? "diameter" : word)
+        .findFirst()
+        .orElse("unused");
+  }
+
+  /** Two that fit are no error, since most commands need none. */
+  private void chooseRadius(boolean preferGrid) {
+    List<Heading> fitting = new ArrayList<>(ranked(Role.RADIUS));
+    if (NOT_BESIDE_R.stream().anyMatch(key -> withKey(key) != null)) {
+      fitting.removeIf(heading -> heading.key().equals("r"));
+    }
+    fitting.sort(Comparator.comparing(heading -> isUncalibrated(heading) != preferGrid));
+    if (!fitting.isEmpty() && !byRole.containsKey(Role.RADIUS)) {
+      byRole.put(Role.RADIUS, fitting.get(0));
+    }
+  }
+
+  /** Whether the column of {@link Role#RADIUS}, which must be there, holds twice the radius. */
+  boolean holdsDiameters() {
+    return choices.gives("diameter")
+        || !choices.gives("radius")
+            && List.of(Role.DIAMETERS.split(" ")).contains(get(Role.RADIUS).key());
   }
 
   private void takeChoices() {

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import medusa.io.Decimals;
 
 /** The program that wrote a table, told from its header, and what it means by its columns. */
 enum Dialect {
@@ -44,11 +43,9 @@ enum Dialect {
     this.title = title;
   }
 
-  static Dialect of(List<Heading> headings, List<List<String>> unnamedRows) {
+  static Dialect of(List<Heading> headings) {
     Set<String> keys = headings.stream().map(Heading::key).collect(Collectors.toSet());
-    if (!unnamedRows.isEmpty()) {
-      return isNapariArray(headings, unnamedRows) ? NAPARI_TRACKS : PLAIN;
-    } else if (keys.contains("spotpositionx")) {
+    if (keys.contains("spotpositionx")) {
       return MASTODON;
     } else if (keys.contains("collection") && has(keys, "category|unit") || isTrimmedImaris(keys)) {
       return IMARIS;
@@ -83,16 +80,6 @@ enum Dialect {
 
   private static boolean has(Set<String> keys, String pattern) {
     return keys.stream().anyMatch(Pattern.compile(pattern).asMatchPredicate());
-  }
-
-  private static boolean isNapariArray(List<Heading> headings, List<List<String>> rows) {
-    List<Heading> named = headings.stream().filter(each -> !each.text().isEmpty()).toList();
-    return (named.size() == 4 || named.size() == 5)
-        && rows.stream()
-            .filter(row -> row.size() >= headings.size())
-            .flatMap(row -> named.stream().limit(2).map(column -> row.get(column.index())))
-            .map(Decimals::parse)
-            .allMatch(value -> value.isNaN() || value == Math.rint(value));
   }
 
   /** Whether the heading shows that positions follow under names that are no {@link Role}'s. */

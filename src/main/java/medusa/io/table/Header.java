@@ -47,8 +47,24 @@ record Header(List<String> names, int line, Separator separator, int score, bool
       return null;
     }
     return best.isKnown() || best.separator == Separator.SPACES && best.score > Role.values().length
-        ? best
-        : aboveNumbers(ahead, choices, best);
+        ? best.withoutCommentSign(ahead)
+        : aboveNumbers(ahead, choices, best).withoutCommentSign(ahead);
+  }
+
+  /** NumPy and gnuplot write the names as a comment. Others head the rows' numbers with a #. */
+  private Header withoutCommentSign(List<Line> ahead) {
+    boolean comment =
+        separator == Separator.SPACES
+            && names.get(0).matches("[#%]+")
+            && ahead.stream()
+                .filter(row -> row.number() > line)
+                .map(row -> split(row, separator))
+                .filter(Header::isNumeric)
+                .limit(1)
+                .anyMatch(first -> first.size() < names.size());
+    return comment
+        ? new Header(names.subList(1, names.size()), line, separator, score, given)
+        : this;
   }
 
   /** As {@link #find}, but by the caller's score, and known if that is positive. */

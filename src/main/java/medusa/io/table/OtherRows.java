@@ -33,7 +33,9 @@ final class OtherRows {
   OtherRows(Columns columns, List<Heading> axes) {
     this.columns = columns;
     this.axes = axes;
-    Stream.concat(axes.stream(), Stream.ofNullable(columns.get(Role.FRAME)))
+    Stream.concat(
+            axes.stream(),
+            Stream.of(Role.FRAME, Role.RADIUS).filter(columns::has).map(columns::get))
         .forEach(column -> units.put(column, column.unit()));
     typeComesFirst = columns.types().stream().anyMatch(type -> type.index() == 0);
   }
@@ -93,7 +95,9 @@ final class OtherRows {
     return !typeComesFirst && Double.isNaN(cells.number(0)) && CellText.isSummary(cells.text(0));
   }
 
-  /** The units of the axes and the frame, as stated in or below the header, or empty. */
+  /**
+   * The units of the axes, the frame and the radius, as stated in or below the header, or empty.
+   */
   Map<Heading, String> units() {
     return units;
   }

@@ -26,6 +26,9 @@ enum Role {
   TYPE(
       "type celltype typeid celltypeid typename class cellclass classid classname classification"
           + " fate cellfate identity cellidentity phenotype population tissue kind species"),
+
+  /** Or the diameter. */
+  RADIUS("radius radii particleradius sphereradius beadradius spotradius rad r " + Role.DIAMETERS),
   SOURCE("spotsourceid sourcespotid linktargetidssourcespotid sourceid source"),
   TARGET("spottargetid targetspotid linktargetidstargetspotid targetid target"),
   SPECIMEN(
@@ -48,6 +51,9 @@ enum Role {
   /** The keys that say that a column holds times and not frames. */
   static final String CLOCKS =
       "timemin timesec timeh tmin timestamp elapsedtime elapsed minutes minute seconds hours hpf";
+
+  static final String DIAMETERS =
+      "diameter diameters particlediameter spherediameter beaddiameter diam";
 
   private final List<String> keys;
 
@@ -92,7 +98,7 @@ enum Role {
   static Set<Role> suggestedBy(Heading heading) {
     Set<Role> roles = EnumSet.noneOf(Role.class);
     for (Role role : values()) {
-      if (role != SPECIMEN && role.rank(heading) >= 0) {
+      if (role != SPECIMEN && role != RADIUS && role.rank(heading) >= 0) {
         roles.add(role);
       }
     }

@@ -1,16 +1,19 @@
 package medusa.io.table;
 
 import java.util.List;
+import java.util.function.Consumer;
 
 /** A table that is read row by row, wherever it comes from. */
 interface Rows {
   /** The columns' names, which are their numbers if the table gives none. */
   List<String> header();
 
-  /** If the table has no header, its first rows, and else none. */
-  default List<List<String>> unnamedRows() {
-    return List.of();
+  default boolean isHeaded() {
+    return true;
   }
+
+  /** Shows up to so many of the first rows of a table without a header, before the first move. */
+  default void peek(int most, Consumer<Cells> viewer) {}
 
   /** Moves to the next row that is not empty, and tells whether there is one. */
   boolean next();

@@ -9,8 +9,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import medusa.io.Limits;
+import medusa.io.RadiusColumn;
 import medusa.io.ReadLog;
 import medusa.work.BadInputException;
 
@@ -23,6 +25,12 @@ final class SpotParser {
   private final NumberCells numbers;
   private final Heading[] axes;
   private final Heading frameColumn;
+
+  /** Null if there is none, or none is wanted. */
+  private final Heading radiusColumn;
+
+  private final double toRadius;
+  private final RadiusColumn radii;
   private final OtherRows others;
   private final List<TextColumn> texts = new ArrayList<>();
   private final TIntArrayList lines = new TIntArrayList();
@@ -33,7 +41,7 @@ final class SpotParser {
   private int shortRows;
   private int firstShortLine;
 
-  private SpotParser(Columns columns, ReadLog log) {
+  private SpotParser(Columns columns, boolean withRadii, ReadLog log) {
     this.columns = columns;
     this.log = log;
     numbers = new NumberCells(log);
@@ -43,6 +51,9 @@ final class SpotParser {
             .filter(axis -> axis != null)
             .toArray(Heading[]::new);
     frameColumn = columns.get(Role.FRAME);
+    radiusColumn = withRadii ? columns.get(Role.RADIUS) : null;
+    toRadius = radiusColumn != null && columns.holdsDiameters() ? 0.5 : 1;
+    radii = new RadiusColumn(log);
     others = new OtherRows(columns, List.of(axes));
 
     Stream.of(
@@ -66,8 +77,8 @@ final class SpotParser {
                 .orElseThrow();
   }
 
-  static SpotTable parse(Rows rows, Columns columns, ReadLog log) {
-    SpotParser parser = new SpotParser(columns, log);
+  static SpotTable parse(Rows rows, Columns columns, boolean withRadii, ReadLog log) {
+    SpotParser parser = new SpotParser(columns, withRadii, log);
     parser.read(rows);
     return parser.finish();
   }
@@ -80,7 +91,8 @@ final class SpotParser {
       units.put(frameColumn, numbers.timeUnit());
     }
     return new SpotTable(
-        new SpotTable.Layout(columns, List.of(axes), units, settled),
+        new SpotTable.Layout(columns, List.of(axes), units, settled, radii),
+        IntStream.range(0, size()).toArray(),
         lines.toArray(),
         times.toArray(),
         coordinates.toArray());
@@ -129,8 +141,9 @@ final class SpotParser {
   private BadInputException wrongWidth(Rows rows, String remedy) {
     return log.errorAt(
         rows.line(),
-        "the row has %s, but the header has %d. %s.",
+        "the row has %s, but the %s has %d. %s.",
         count(rows.cells().size(), "cell"),
+        columns.isHeaded() ? "header" : "first row",
         width,
         remedy);
   }
@@ -143,6 +156,10 @@ final class SpotParser {
     times.add(frameColumn == null ? 0 : numbers.time(cells, frameColumn, line));
     for (Heading axis : axes) {
       coordinates.add(numbers.finite(cells, axis, line));
+    }
+    if (radiusColumn != null) {
+      int cell = radiusColumn.index();
+      radii.add(toRadius * cells.number(cell), line, () -> cells.text(cell));
     }
     for (TextColumn text : texts) {
       text.add(cells);
@@ -169,7 +186,10 @@ final class SpotParser {
                 + " again, or add a line end if it is whole.",
             quote(last));
       }
-    } else if (isNaming(column) || column.equals(frameColumn) || List.of(axes).contains(column)) {
+    } else if (isNaming(column)
+        || column.equals(frameColumn)
+        || column.equals(radiusColumn)
+        || List.of(axes).contains(column)) {
       log.warn(
           "The last line (%d) has no line end. If the file is cut off, its last value, %s, is"
               + " incomplete.",

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import medusa.io.RadiusColumn;
 
 /** The parsed columns of a table, or of one specimen in it, with one row for each spot. */
 final class SpotTable {
@@ -12,14 +13,20 @@ final class SpotTable {
    *
    * @param axes the columns of x, y and, unless the table is flat, z
    * @param texts the columns of names that were kept, with the rows of the whole table
+   * @param radii likewise; blank if none were read
    */
   record Layout(
       Columns columns,
       List<Heading> axes,
       Map<Heading, String> units,
-      Map<Heading, TextColumn> texts) {}
+      Map<Heading, TextColumn> texts,
+      RadiusColumn radii) {}
 
   private final Layout layout;
+
+  /** Which row of the whole table each row is. */
+  private final int[] origins;
+
   private final int[] lines;
   private final double[] times;
   private final double[] coordinates;
@@ -27,8 +34,9 @@ final class SpotTable {
   private final Map<Role, TextColumn> byRole = new EnumMap<>(Role.class);
   private int[] frames;
 
-  SpotTable(Layout layout, int[] lines, double[] times, double[] coordinates) {
+  SpotTable(Layout layout, int[] origins, int[] lines, double[] times, double[] coordinates) {
     this.layout = layout;
+    this.origins = origins;
     this.lines = lines;
     this.times = times;
     this.coordinates = coordinates;
@@ -43,6 +51,7 @@ final class SpotTable {
     SpotTable part =
         new SpotTable(
             layout,
+            IntStream.of(rows).map(row -> origins[row]).toArray(),
             IntStream.of(rows).map(this::line).toArray(),
             IntStream.of(rows).mapToDouble(this::time).toArray(),
             IntStream.range(0, rows.length * dimensions)
@@ -85,7 +94,16 @@ final class SpotTable {
     return coordinates[row * dimensions + axis];
   }
 
-  /** Of an axis or the frame, as stated in or below the header, or the empty string. */
+  /** In the table's unit. */
+  double radius(int row) {
+    return layout.radii.at(origins[row]);
+  }
+
+  RadiusColumn radii() {
+    return layout.radii;
+  }
+
+  /** Of an axis, the frame or the radius, as stated in or below the header, or the empty string. */
   String unit(Heading column) {
     return layout.units.get(column);
   }

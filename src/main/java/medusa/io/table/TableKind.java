@@ -81,6 +81,6 @@ public enum TableKind {
 
   private static boolean seeksLinks(TextRows rows) {
     List<Heading> headings = Heading.all(MastodonRows.unfold(rows).header());
-    return Dialect.of(headings, rows.unnamedRows()).hasLinksApart();
+    return Dialect.of(headings).hasLinksApart();
   }
 }

@@ -87,7 +87,7 @@ public final class TableReader {
 
   private Imported interpret(Rows rows, Companions companions, ReadLog log) {
     Columns columns = new Columns(rows, choices, options.voxel() != null, log);
-    return new TrackTable(SpotParser.parse(rows, columns, log), log)
+    return new TrackTable(SpotParser.parse(rows, columns, options.pointSets(), log), log)
         .interpret(options, companions, progress);
   }
 

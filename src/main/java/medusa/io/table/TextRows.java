@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import medusa.io.Limits;
 import medusa.io.ReadLog;
 import medusa.io.table.TextLines.Line;
@@ -18,7 +19,6 @@ final class TextRows implements Rows {
   private final Deque<Line> ahead;
   private final Cells cells = new Cells();
   private final Header header;
-  private final List<List<String>> unnamedRows = new ArrayList<>();
   private int line;
   private boolean ended = true;
 
@@ -42,9 +42,6 @@ final class TextRows implements Rows {
     if (header != null) {
       ahead.removeIf(above -> above.number() <= header.line());
       line = header.given() ? header.line() : header.line() + 1;
-      if (!header.given()) {
-        ahead.forEach(row -> unnamedRows.add(Header.split(row, header.separator())));
-      }
     }
   }
 
@@ -85,8 +82,24 @@ final class TextRows implements Rows {
   }
 
   @Override
-  public List<List<String>> unnamedRows() {
-    return unnamedRows;
+  public boolean isHeaded() {
+    return header == null || header.given();
+  }
+
+  @Override
+  public void peek(int most, Consumer<Cells> viewer) {
+    while (ahead.size() < most) {
+      Line next = lines.next();
+      if (next == null) {
+        break;
+      }
+      ahead.add(next);
+    }
+    for (Line row : ahead) {
+      if (header.separator().split(row.text(), cells)) {
+        viewer.accept(cells);
+      }
+    }
   }
 
   @Override

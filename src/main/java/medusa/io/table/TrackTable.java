@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import medusa.io.Imported;
 import medusa.io.Imported.Specimen;
 import medusa.io.ReadLog;
 import medusa.io.ReadOptions;
+import medusa.tracks.Spot;
 import medusa.tracks.Tracks;
 import medusa.work.Progress;
 
@@ -36,6 +38,7 @@ final class TrackTable {
     ReadLog whole = log.draft();
     CellTypes.settle(table, options, whole);
     TableScale scale = new TableScale(table, options, whole);
+    TableRadii radii = new TableRadii(table, options, whole);
     boolean split = columns.has(Role.SPECIMEN);
     TextColumn suspect = split ? null : Specimens.suspected(table);
     if (suspect != null) {
@@ -54,24 +57,27 @@ final class TrackTable {
       drafts.put(part.getKey(), draft);
       SpotTable rows = part.getValue();
       rows.setFrames(Frames.of(rows, draft));
+      IntFunction<Spot> spots = radii.attachTo(scale.spots(rows), rows);
       TrackBuilder builder =
-          new TrackBuilder(rows, scale.spots(rows), suspect, options.byRow(), draft, progress);
+          new TrackBuilder(rows, spots, suspect, options.pointSets(), draft, progress);
       Tracks tracks = builder.build(parts.size() > 1 ? Companions.NONE : companions, scale.unit());
       specimens.add(
           new Specimen(part.getKey(), Specimens.condition(part.getKey(), rows, draft), tracks));
       first = first == null ? builder : first;
     }
-    describeColumns(first.columnsUsed());
+    describeColumns(first.columnsUsed(), radii.isPresent());
     log.merge(drafts);
     log.merge(Map.of("", whole));
     boolean linked =
         specimens.stream()
             .map(Specimen::tracks)
             .anyMatch(tracks -> !tracks.list().stream().allMatch(tracks::isLone));
-    return split ? log.finish(specimens, linked) : log.finish(specimens.get(0).tracks(), linked);
+    Imported imported =
+        split ? log.finish(specimens, linked) : log.finish(specimens.get(0).tracks(), linked);
+    return imported.with(radii.radii(), Map.of());
   }
 
-  private void describeColumns(Map<String, Heading> linking) {
+  private void describeColumns(Map<String, Heading> linking, boolean withRadii) {
     if (columns.dialect() != Dialect.PLAIN) {
       log.note("This is %s.", columns.dialect().title());
     }
@@ -81,6 +87,9 @@ final class TrackTable {
     use("frame", columns.get(Role.FRAME));
     for (int axis = 0; axis < table.axes().size(); axis++) {
       use("xyz".substring(axis, axis + 1), table.axes().get(axis));
+    }
+    if (withRadii) {
+      use(columns.holdsDiameters() ? "diameter" : "radius", columns.get(Role.RADIUS));
     }
     use("type", table.text(Role.TYPE) == null ? null : table.text(Role.TYPE).heading());
     List.of("parent track", "parent spot").forEach(role -> use(role, linking.get(role)));

@@ -21,6 +21,7 @@ import medusa.io.Scale;
 import medusa.io.SpotGraph;
 import medusa.io.TypeNames;
 import medusa.tracks.Spot;
+import medusa.tracks.SpotRadii;
 import medusa.tracks.Tracks;
 import medusa.work.Progress;
 
@@ -40,6 +41,7 @@ final class Lineages {
   private final TLongArrayList ids = new TLongArrayList();
   private final TIntArrayList frames = new TIntArrayList();
   private final TDoubleArrayList coordinates = new TDoubleArrayList();
+  private final TDoubleArrayList radii = new TDoubleArrayList();
   private final List<String> names = new ArrayList<>();
   private final List<String> types = new ArrayList<>();
   private final Map<String, String> sharedTexts = new HashMap<>();
@@ -65,6 +67,11 @@ final class Lineages {
     names.add("");
     types.add("");
     return size() - 1;
+  }
+
+  /** Gives the spot that was added last its radius, or NaN. Either all spots get one or none. */
+  void addRadius(double radius) {
+    radii.add(radius);
   }
 
   int size() {
@@ -165,8 +172,15 @@ final class Lineages {
       throw log.error("it holds no spots. Find the cells in the tracker, and save it again.");
     }
     String insteadOfAll = checkTypes(kept);
+    SpotRadii estimates = new SpotRadii(true, "");
+    boolean sized = !radii.forEach(Double::isNaN);
+    double factor = sized ? Scale.ofRadii(scale.voxel(), log) : 1;
     for (int i = leftOut.nextClearBit(0); i < size(); i = leftOut.nextClearBit(i + 1)) {
-      graph.addSpot(id(i), spot(i, scale.voxel(), insteadOfAll), name(i));
+      Spot spot = spot(i, scale.voxel(), insteadOfAll);
+      graph.addSpot(id(i), spot, name(i));
+      if (sized) {
+        estimates.put(spot, factor * radii.get(i));
+      }
       if (starts.get(i)) {
         graph.startTrackAt(id(i));
       }
@@ -175,7 +189,7 @@ final class Lineages {
     progress.checkCanceled();
     Tracks tracks = graph.build(scale.unit(), log);
     progress.checkCanceled();
-    return log.finish(tracks, links > 0);
+    return log.finish(tracks, links > 0).with(estimates, Map.of());
   }
 
   private Spot spot(int index, double[] voxel, String insteadOfAll) {

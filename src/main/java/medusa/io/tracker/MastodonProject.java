@@ -41,8 +41,10 @@ final class MastodonProject {
   private final ReadLog log;
   private final Progress progress;
   private final Lineages spots;
+  private final boolean withRadii;
 
-  private MastodonProject(Bundle bundle, ReadLog log, Progress progress) {
+  private MastodonProject(Bundle bundle, boolean withRadii, ReadLog log, Progress progress) {
+    this.withRadii = withRadii;
     this.bundle = bundle;
     this.log = log;
     this.progress = progress;
@@ -54,7 +56,7 @@ final class MastodonProject {
       throws IOException {
     log.note("Read a Mastodon project.");
     String folder = Bundle.folderOf(model);
-    MastodonProject project = new MastodonProject(bundle, log, progress);
+    MastodonProject project = new MastodonProject(bundle, options.pointSets(), log, progress);
     project.parse(model, project::readModel);
     MastodonTags tags = new MastodonTags(project.spots);
     if (bundle.has(folder + "tags.raw")) {
@@ -98,6 +100,9 @@ final class MastodonProject {
         throw log.error("spot %d has no usable position or frame. Delete it in Mastodon.", i);
       }
       spots.add(i, frame, x, y, z);
+      if (withRadii) {
+        spots.addRadius(Math.sqrt(spot.getDouble(SPOT_BYTES - Double.BYTES)));
+      }
       if (i % BETWEEN_REPORTS == 0) {
         progress.checkCanceled();
         progress.report("Reading", (double) i / count);

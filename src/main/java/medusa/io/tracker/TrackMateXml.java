@@ -9,6 +9,7 @@ import gnu.trove.set.hash.TLongHashSet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import medusa.io.Decimals;
 import medusa.io.Imported;
 import medusa.io.ReadLog;
 import medusa.io.ReadOptions;
@@ -28,6 +29,7 @@ final class TrackMateXml {
   private final Fields fields;
   private final Lineages spots;
   private final TrackMateTypes types;
+  private final boolean withRadii;
   private final TLongIntHashMap indexOf = new TLongIntHashMap(64, 0.5f, Long.MIN_VALUE, NONE);
   private final BitSet invisible = new BitSet();
   private final BitSet withoutFeature = new BitSet();
@@ -42,6 +44,7 @@ final class TrackMateXml {
     this.log = log;
     fields = new Fields(complaint -> xml.error("%s", complaint));
     this.spots = spots;
+    withRadii = options.pointSets();
     types = new TrackMateTypes(TypeOption.of(options), log);
   }
 
@@ -117,6 +120,11 @@ final class TrackMateXml {
     }
     String name = xml.attribute("name");
     boolean medusas = xml.attribute(TrackMateWriter.TYPE) != null;
+    if (withRadii) {
+      // Those that Medusa wrote are only for display.
+      String radius = medusas ? null : xml.attribute("RADIUS");
+      spots.addRadius(radius == null ? Double.NaN : Decimals.parse(radius.strip()));
+    }
     if (name != null && (medusas || !name.equals("ID" + id))) {
       spots.setName(spot, name);
     }

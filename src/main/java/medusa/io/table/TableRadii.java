@@ -1,0 +1,82 @@
+package medusa.io.table;
+
+import static medusa.io.ReadLog.quote;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import medusa.io.RadiusColumn;
+import medusa.io.ReadLog;
+import medusa.io.ReadOptions;
+import medusa.io.Scale;
+import medusa.io.Units;
+import medusa.tracks.Spot;
+import medusa.tracks.SpotRadii;
+
+/** Gives the spots of a table the calibrated radii of their rows. */
+final class TableRadii {
+  /** What {@code detect} writes beside its radii. */
+  private static final List<String> OF_DETECT = List.of("border", "quality", "segment");
+
+  private final SpotRadii radii;
+  private final boolean present;
+  private final double factor;
+
+  TableRadii(SpotTable table, ReadOptions options, ReadLog log) {
+    Columns columns = table.columns();
+    RadiusColumn read = table.radii();
+    present = !read.isBlank();
+    if (!present) {
+      radii = SpotRadii.none();
+      factor = 1;
+      return;
+    }
+    Heading column = columns.get(Role.RADIUS);
+    String own = table.unit(column);
+    String ofX = table.unit(table.axes().get(0));
+    boolean calibrated = Units.isUnit(own) && !Units.isGrid(own);
+    boolean scaledAlike = !calibrated || Units.lengthUnit(own).equals(Units.lengthUnit(ofX));
+    factor = options.voxel() != null && scaledAlike ? Scale.ofRadii(options.voxel(), log) : 1;
+    boolean apart =
+        Units.isUnit(own)
+            && Units.isUnit(ofX)
+            && !Units.lengthUnit(own).equals(Units.lengthUnit(ofX));
+    if (apart && !(options.voxel() != null && Units.isGrid(ofX))) {
+      log.warn(
+          "The column %s is in %s and x in %s, and neither was converted. Bring them to one unit.",
+          quote(column.text()), own, ofX);
+    }
+    radii = new SpotRadii(isEstimated(columns), read.flaw(table.size()));
+  }
+
+  /** A column that the user names is meant. */
+  private static boolean isEstimated(Columns columns) {
+    return !columns.choices().names().containsKey(Role.RADIUS)
+        && (columns.dialect() == Dialect.TRACKMATE
+            || columns.dialect() == Dialect.MASTODON
+            || OF_DETECT.stream().allMatch(key -> columns.withKey(key) != null));
+  }
+
+  boolean isPresent() {
+    return present;
+  }
+
+  /** The same spots, each made once and entered with its radius. */
+  IntFunction<Spot> attachTo(IntFunction<Spot> spots, SpotTable part) {
+    if (!present) {
+      return spots;
+    }
+    Spot[] made = new Spot[part.size()];
+    radii.reserve(made.length);
+    return row -> {
+      if (made[row] == null) {
+        made[row] = spots.apply(row);
+        radii.put(made[row], factor * part.radius(row));
+      }
+      return made[row];
+    };
+  }
+
+  SpotRadii radii() {
+    return radii;
+  }
+}
