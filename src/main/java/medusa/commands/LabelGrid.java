@@ -50,7 +50,7 @@ final class LabelGrid {
     calibration.xOrigin = -Math.rint(voxels.origin()[0] / size) + 0.0;
     calibration.yOrigin = -Math.rint(voxels.origin()[1] / size) + 0.0;
     calibration.zOrigin = -Math.rint(voxels.origin()[2] / size) + 0.0;
-    if (frames.stream().anyMatch(balls -> balls.radius() < 2 * size)) {
+    if (frames.stream().anyMatch(balls -> balls.typicalBall() < 2 * size)) {
       warnings.add(
           "To keep the label image small, its voxels measure %s, which is coarse for the cells."
                   .formatted(Words.exact(size))

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import medusa.io.results.Table.Rows;
 import medusa.voronoi.VoronoiFrame;
 import medusa.work.Words;
@@ -14,7 +15,8 @@ final class VoronoiAccount {
   private final boolean followsSpacing;
   private final long cells;
   private final long contacts;
-  private final long duplicates;
+  private final boolean weighted;
+  private final long empty;
   private final DoubleSummaryStatistics radii;
 
   VoronoiAccount(List<VoronoiFrame> frames, boolean followsSpacing) {
@@ -22,7 +24,8 @@ final class VoronoiAccount {
     this.followsSpacing = followsSpacing;
     cells = frames.stream().mapToLong(frame -> frame.balls().size()).sum();
     contacts = frames.stream().mapToLong(frame -> frame.shapes().contacts().cardinality()).sum();
-    duplicates =
+    weighted = frames.get(0).balls().radii() != null;
+    empty =
         frames.stream()
             .flatMapToDouble(frame -> Arrays.stream(frame.shapes().surface()))
             .filter(surface -> surface == 0)
@@ -33,23 +36,28 @@ final class VoronoiAccount {
   String sentence() {
     String least = Words.rounded(radii.getMin());
     String most = Words.rounded(radii.getMax());
-    return "Measured %s and %s in %s, in %sD, at a radius of %s."
+    return "Measured %s and %s in %s, in %sD, %s %s."
         .formatted(
             Words.count(cells, "cell"),
             Words.count(contacts, "contact"),
             Words.count(frames.size(), "frame"),
             frames.get(0).balls().dimension(),
+            weighted ? "with balls of the radius sqrt(r^2 + R^2) for R =" : "at a radius of",
             least.equals(most) ? least : least + " to " + most);
   }
 
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    if (duplicates > 0) {
+    if (empty > 0 && weighted) {
+      warnings.add(
+          "Particles that larger ones hide, or whose ball has no size, get an empty cell. That leaves %s with zeros, such as %s."
+              .formatted(Words.count(empty, "cell"), firstEmpty()));
+    } else if (empty > 0) {
       warnings.add(
           "Of cells at one place, the first gets all the room. That leaves %s with zeros."
-              .formatted(Words.count(duplicates, "cell")));
+              .formatted(Words.count(empty, "cell")));
     }
-    boolean single = cells - duplicates == frames.size();
+    boolean single = cells - empty == frames.size();
     if (single && followsSpacing) {
       warnings.add("No frame has two cells to tell a spacing, so the radius is 1. Give --radius.");
     } else if (!single && contacts == 0) {
@@ -58,10 +66,26 @@ final class VoronoiAccount {
     return warnings;
   }
 
+  private String firstEmpty() {
+    return frames.stream()
+        .flatMap(
+            frame ->
+                IntStream.range(0, frame.balls().size())
+                    .filter(cell -> frame.shapes().surface()[cell] == 0)
+                    .mapToObj(
+                        cell ->
+                            "that of particle %s in frame %s"
+                                .formatted(
+                                    frame.balls().particles().get(cell), frame.balls().frame())))
+        .findFirst()
+        .orElseThrow();
+  }
+
   void addRows(Rows rows) {
     rows.text("frames").count(frames.size()).endRow();
     rows.text("cells").count(cells).endRow();
     rows.text("contacts").count(contacts).endRow();
+    rows.text("empty_cells").count(empty).endRow();
     rows.text("smallest_radius").number(radii.getMin()).endRow();
     rows.text("largest_radius").number(radii.getMax()).endRow();
   }

@@ -16,8 +16,8 @@ import org.scijava.plugin.Plugin;
     type = Command.class,
     name = "voronoi",
     description =
-        "Measures each cell's volume, surface and contacts as a restricted Voronoi cell, and saves"
-            + " meshes and a label image.",
+        "Measures each cell's volume, surface and contacts as a restricted Voronoi or power cell,"
+            + " and saves meshes and a label image.",
     headless = true,
     attrs = {
       @Attr(name = Option.FIRST, value = "source input diameter radius meshes labelstack output"),
@@ -28,10 +28,13 @@ import org.scijava.plugin.Plugin;
       @Menu(label = "Medusa"),
       @Menu(label = "Measure Voronoi Cells...", weight = 14)
     })
-public final class VoronoiCommand extends PointSetCommand {
+public final class VoronoiCommand extends WeightedCommand {
   @Parameter(
       label = "Cell radius",
-      description = Descriptions.RADIUS,
+      description =
+          Descriptions.RADIUS
+              + " A weighted particle of radius r gets a ball of radius sqrt(r^2 + R^2), and R may"
+              + " be 0.",
       required = false,
       attrs = {@Attr(name = Option.PLACEHOLDER, value = "R"), @Attr(name = Option.LENGTH)})
   private String radius = Numbers.AUTO;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import medusa.commands.SortingInput.Tracked;
+import medusa.delaunay.ParticleFrame;
 import medusa.io.ReadLog;
 import medusa.io.image.ImageView;
 import medusa.io.image.VoxelSize;
@@ -33,10 +34,7 @@ final class VoronoiRun extends PointSetRun {
     super("voronoi", VoronoiTables.NAMES, input, reading(input, given), folder, frontend);
     this.imageFile = given.has("labelstack") ? imageFile : null;
     axes = given.text("axes");
-    radius = SortingOptions.parseRadius(given.texts().get("radius"));
-    if (!isModest(radius.orElse(1))) {
-      throw Option.refusal("radius", "between 1e-50 and 1e50", given.text("radius"));
-    }
+    radius = CommonRadius.parse(given, Numbers.AUTO);
     if (folder == null && (given.has("meshes") || given.has("labelstack"))) {
       throw missingFolder();
     }
@@ -51,8 +49,9 @@ final class VoronoiRun extends PointSetRun {
     return ofImage ? given.without("axes") : given;
   }
 
-  private static boolean isModest(double length) {
-    return length >= 1e-50 && length <= PointSets.LARGEST;
+  @Override
+  boolean takesWeights() {
+    return true;
   }
 
   @Override
@@ -87,12 +86,34 @@ final class VoronoiRun extends PointSetRun {
   }
 
   private List<Balls> balls(Particles particles) {
+    if (!particles.isWeighted() && radius.orElse(1) == 0) {
+      throw Option.refusal(
+          "radius", "positive, unless the particles are weighted by radii", given.text("radius"));
+    }
+    // A rule cannot be 0, so the weighted balls get that radius afterwards.
     Radius rule =
-        radius.isPresent() ? Radius.fixed(radius.getAsDouble()) : Radius.followingSpacing();
+        radius.isEmpty()
+            ? Radius.followingSpacing()
+            : Radius.fixed(Math.max(radius.getAsDouble(), CommonRadius.SMALLEST));
     List<Balls> frames = particles.points().balls(rule, particles.dimension());
-    if (!frames.stream().allMatch(balls -> isModest(balls.radius()))) {
+    if (!frames.stream().allMatch(balls -> CommonRadius.isModest(balls.radius()))) {
       throw new BadInputException(
           "The cells' spacing is not between 1e-50 and 1e50. Use another unit, or give --radius.");
+    }
+    return particles.isWeighted() ? weighted(frames, particles.frames()) : frames;
+  }
+
+  private List<Balls> weighted(List<Balls> equal, List<ParticleFrame> withRadii) {
+    List<Balls> frames = new ArrayList<>();
+    for (Balls balls : equal) {
+      double[] own = withRadii.get(frames.size()).cloud().radii();
+      Balls weighted = balls.weighted(own, radius.orElse(balls.radius()));
+      if (weighted.largestBall() < CommonRadius.SMALLEST) {
+        throw new BadInputException(
+            "All radii in frame %s are 0 or below 1e-50. Give a positive --radius."
+                .formatted(balls.frame()));
+      }
+      frames.add(weighted);
     }
     return frames;
   }

@@ -1,6 +1,7 @@
 package medusa.voronoi;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import medusa.work.Internal;
 
 /**
@@ -8,9 +9,11 @@ import medusa.work.Internal;
  *
  * @param frame the input's own frame number
  * @param flatAxis the axis that a flat movie lacks, or {@link #IN_SPACE}
+ * @param radius that of all balls or, if they are weighted, what is added to each in squares
  * @param centers three coordinates for each cell
  * @param particles the name of each
  * @param types the type of each, or the empty string for none
+ * @param radii the particles' own, by which they are weighted, or null
  */
 @Internal
 public record Balls(
@@ -19,8 +22,47 @@ public record Balls(
     double radius,
     double[] centers,
     List<String> particles,
-    List<String> types) {
+    List<String> types,
+    double[] radii) {
   public static final int IN_SPACE = -1;
+
+  /** Equal balls. */
+  public Balls(
+      int frame,
+      int flatAxis,
+      double radius,
+      double[] centers,
+      List<String> particles,
+      List<String> types) {
+    this(frame, flatAxis, radius, centers, particles, types, null);
+  }
+
+  /** The same particles with radii of their own, and another common one, which may be 0. */
+  public Balls weighted(double[] own, double common) {
+    return new Balls(frame, flatAxis, common, centers, particles, types, own);
+  }
+
+  public double largestBall() {
+    return spheres().largestBall();
+  }
+
+  /** The median radius of the balls that have any, or 0. */
+  public double typicalBall() {
+    if (radii == null) {
+      return radius;
+    }
+    double[] sorted =
+        IntStream.range(0, size())
+            .mapToDouble(spheres()::ball)
+            .filter(ball -> ball > 0)
+            .sorted()
+            .toArray();
+    return sorted.length == 0 ? 0 : sorted[(sorted.length - 1) / 2];
+  }
+
+  Spheres spheres() {
+    return new Spheres(dimension(), centers, radii, radius);
+  }
 
   public int size() {
     return centers.length / 3;

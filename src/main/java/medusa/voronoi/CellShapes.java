@@ -5,13 +5,14 @@ import medusa.work.Internal;
 
 /**
  * The restricted Voronoi cells of one frame. In the plane, a volume is an area, and a surface or an
- * area is a length. Of several cells at one place, the first gets all and the others get zeros.
+ * area is a length. Of several cells at one place, the largest or first gets all. The others get
+ * zeros, as do particles that the weights of others hide.
  *
  * @param surface the free surface and all contacts together
  * @param freeSurface the part of the surface that lies on the cell's ball
  * @param neighbors the number of contacts at each cell
  * @param edgeEnds the edges that were given and, only where centers all but coincide, after them
- *     the contacts that those lack
+ *     the contacts that those lack. If none were given, the Delaunay edges between balls that meet.
  * @param contactArea for each of these edges, and 0 if it is no contact
  * @param contacts the edges whose cells share a face, and not just a line or corner. Balls that
  *     just touch are a contact of area 0.

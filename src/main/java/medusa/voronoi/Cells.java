@@ -6,8 +6,8 @@ import medusa.work.Progress;
 
 /**
  * Measures cells at distinct places. A face is measured once for both of its cells, unless the
- * frame has ties. Then the edges may lack a face that is all but a tie, and each cell is cut by its
- * own neighbors, so that it is a closed body all the same.
+ * frame has weights or ties. Then the edges may lack a face that is all but a tie, and each cell is
+ * cut by its own neighbors, so that it is a closed body all the same.
  */
 final class Cells {
   /** Cutting is quadratic in the neighbors, so a cell with more takes its faces from theirs. */
@@ -19,10 +19,13 @@ final class Cells {
   /** In radii. Closer cells count as a tie, since the least shift turns their bisector far. */
   private static final double LEAST_HEIGHT = 0x1p-8;
 
+  /** The faces of a closed cell leave less than this of the full angle to rounding. */
+  private static final double CLOSED = 0x1p-20;
+
   private static final int CELLS_BETWEEN_CHECKS = 1 << 5;
 
   private final int dimension;
-  private final double radius;
+  private final Viewpoint viewpoint;
   private final Graph graph;
   private final Star star;
   private final Star other;
@@ -32,17 +35,18 @@ final class Cells {
   // For each edge, what its first cell found. The angle is NaN until then, or if none is shared.
   private final double[] angles;
   private final BitSet openFaces = new BitSet();
-  private boolean sharing = true;
+  private boolean sharing;
   private boolean tied;
 
-  private Cells(int dimension, double[] centers, double radius, int[] edgeEnds) {
-    this.dimension = dimension;
-    this.radius = radius;
-    int count = centers.length / 3;
+  private Cells(Spheres spheres, int[] edgeEnds) {
+    dimension = spheres.dimension();
+    viewpoint = new Viewpoint(dimension);
+    sharing = !spheres.isWeighted();
+    int count = spheres.size();
     graph = Graph.of(count, edgeEnds);
-    star = new Star(centers, graph);
-    other = new Star(centers, graph);
-    face = dimension == 2 ? new Segment(radius) : new Polygon(radius);
+    star = new Star(spheres, graph);
+    other = new Star(spheres, graph);
+    face = dimension == 2 ? new Segment() : new Polygon();
     shapes =
         new CellShapes(
             new double[count],
@@ -56,13 +60,15 @@ final class Cells {
   }
 
   /** In the plane, the third coordinate is 0. */
-  static CellShapes measure(
-      int dimension, double[] centers, double radius, int[] edgeEnds, Progress progress) {
-    Cells cells = new Cells(dimension, centers, radius, edgeEnds);
+  static CellShapes measure(Spheres spheres, int[] edgeEnds, Progress progress) {
+    Cells cells = new Cells(spheres, edgeEnds);
     cells.measureAll(progress);
-    if (cells.tied) {
+    if (cells.sharing && cells.tied) {
       cells.sharing = false;
       cells.measureAll(progress);
+    }
+    if (spheres.isWeighted()) {
+      cells.clearEmptyCells();
     }
     for (int end = 0; end < edgeEnds.length; end++) {
       cells.shapes.neighbors()[edgeEnds[end]] += cells.shapes.contacts().get(end / 2) ? 1 : 0;
@@ -87,55 +93,92 @@ final class Cells {
   /** A cell is the pyramids from its center over its faces, and the cone over its free surface. */
   private void measure(int cell) {
     star.load(cell);
+    boolean weighted = star.isWeighted();
+    if (weighted) {
+      viewpoint.choose(star);
+    }
     double pyramids = 0;
     double covered = 0;
     boolean open = false;
     for (int k = 0; k < star.size(); k++) {
       int edge = graph.edge(cell, k);
       if (Double.isNaN(angles[edge])) {
-        loadFace(cell, k);
-        pyramids += face.area * face.height;
-        covered += keepFace(edge);
+        int side = loadFace(cell, k);
+        double angle =
+            weighted ? face.angleFrom(viewpoint, side, star.ball(), star.height(k)) : face.angle();
+        keepFace(edge, angle);
+        pyramids += face.area * star.height(k);
+        covered += angle;
       } else {
-        pyramids += shapes.contactArea()[edge] * 0.5 * Math.sqrt(star.squaredDistance(k));
+        pyramids += shapes.contactArea()[edge] * star.height(k);
         covered += angles[edge];
       }
       open |= openFaces.get(edge);
     }
-    double angle = open || covered < Math.PI ? 2 * (dimension - 1) * Math.PI - covered : 0;
+    double radius = star.ball();
+    double free = freeAngle(covered, open, pyramids) * radius * (dimension == 2 ? 1 : radius);
+    shapes.freeSurface()[cell] = free;
+    shapes.surface()[cell] = free;
+    shapes.volume()[cell] = Math.max(0, (pyramids + radius * free) / dimension);
+  }
+
+  /** Where corners lie on the sphere, rounding may leave no face open beside a free surface. */
+  private double freeAngle(double covered, boolean open, double pyramids) {
+    double full = !star.isWeighted() || viewpoint.isInCell() ? 2 * (dimension - 1) * Math.PI : 0;
+    double angle = open || full - covered > CLOSED ? full - covered : 0;
+    double radius = star.ball();
     if (open && angle < SMALL_ANGLE && pyramids < SMALL_ANGLE * radius * radius * radius) {
       angle = refined(angle);
     }
-    double free = Math.max(0, angle) * radius * (dimension == 2 ? 1 : radius);
-    shapes.freeSurface()[cell] = free;
-    shapes.surface()[cell] = free;
-    shapes.volume()[cell] = (pyramids + radius * free) / dimension;
+    return Math.max(0, angle);
   }
 
-  private void loadFace(int cell, int index) {
+  /** Gives 1 if the face is loaded as the cell's own, and -1 if as its neighbor's. */
+  private int loadFace(int cell, int index) {
     int neighbor = graph.neighbor(cell, index);
     if (star.size() > MOST_CUTS && graph.degree(neighbor) < star.size()) {
       other.load(neighbor);
       face.load(other, graph.indexOf(neighbor, graph.edge(cell, index)));
-    } else {
-      face.load(star, index);
+      return -1;
     }
+    face.load(star, index);
+    return 1;
   }
 
-  /** Gives its angle. If both cells measure it, they differ by rounding, and the smaller holds. */
-  private double keepFace(int edge) {
+  /** If both cells measure it, they differ by rounding, and the smaller holds. */
+  private void keepFace(int edge, double angle) {
     boolean tie = face.isTie();
-    tied |= tie || face.height < LEAST_HEIGHT * radius;
-    shapes.contactArea()[edge] = Math.min(shapes.contactArea()[edge], tie ? 0 : face.area);
-    if (tie) {
+    tied |= tie || face.height < LEAST_HEIGHT * face.radius;
+    boolean contact = !tie && face.isReached(dimension);
+    shapes.contactArea()[edge] = Math.min(shapes.contactArea()[edge], contact ? face.area : 0);
+    if (!contact) {
       shapes.contacts().clear(edge);
     }
     openFaces.set(edge, face.open);
-    double angle = face.angle();
     if (sharing) {
       angles[edge] = angle;
     }
-    return angle;
+  }
+
+  /** A cell without contacts is its whole ball, or what rounding leaves of a point or a line. */
+  private void clearEmptyCells() {
+    for (int cell = 0; cell < shapes.volume().length; cell++) {
+      boolean touched = false;
+      for (int k = 0; k < graph.degree(cell); k++) {
+        touched |= shapes.contacts().get(graph.edge(cell, k));
+      }
+      if (!touched && isShutIn(cell)) {
+        shapes.volume()[cell] = 0;
+        shapes.surface()[cell] = 0;
+        shapes.freeSurface()[cell] = 0;
+      }
+    }
+  }
+
+  private boolean isShutIn(int cell) {
+    star.load(cell);
+    double ball = star.ball();
+    return shapes.freeSurface()[cell] < SMALL_ANGLE * ball * (dimension == 2 ? 1 : ball);
   }
 
   private double refined(double freeAngle) {

@@ -2,14 +2,17 @@ package medusa.voronoi;
 
 /**
  * Where a cell meets one neighbor: the part of their bisector that lies in their balls and is no
- * nearer to any other cell. Its coordinates start at the midpoint of the two centers. One instance
- * serves all faces in turn.
+ * nearer to any other cell. Its coordinates start at its middle, where the line through the two
+ * centers meets it. One instance serves all faces in turn.
  */
 abstract sealed class Face permits Polygon, Segment {
-  /** The alpha complex breaks ties by shifts below this share of a distance. */
+  /** A medusa breaks ties by shifts below this share of a distance. */
   private static final double RESOLUTION = 0x1p-29;
 
   private static final double ROUNDING = 0x1p-49;
+
+  /** What rounding leaves of an area that is a point, as a share of the cell's. */
+  private static final double SPECK = 0x1p-46;
 
   /** However large the radius, a face of this width for its distance is more than rounding. */
   private static final double WIDEST_NOISE = 0x1p-6;
@@ -22,9 +25,13 @@ abstract sealed class Face permits Polygon, Segment {
 
   private static final double SHORTEST = 2;
 
-  final double radius;
+  /** That of the cell's ball. */
+  double radius;
 
-  /** From the cell's center to the bisector. */
+  /** Between the two centers. */
+  double distance;
+
+  /** From the cell's center to the bisector, which weights may move behind the center. */
   double height;
 
   /** The radius of the ball that the face is restricted to, which after a load is the cell's. */
@@ -38,25 +45,26 @@ abstract sealed class Face permits Polygon, Segment {
   /** Whether the face reaches the ball's surface, so that the cell has a free surface. */
   boolean open;
 
+  /** Whether other cells leave the face its middle. */
+  boolean holdsMiddle;
+
   /** The width that other cells leave the face, whatever the balls do. */
   double width;
 
-  /** About how far that width was taken from the midpoint. */
+  /** About how far that width was taken from the middle. */
   double reach;
 
   private double magnitude;
   private double correction;
 
-  Face(double radius) {
-    this.radius = radius;
-  }
-
   final void load(Star star, int neighbor) {
-    height = 0.5 * Math.sqrt(star.squaredDistance(neighbor));
+    radius = star.ball();
+    distance = star.distance(neighbor);
+    height = star.height(neighbor);
     magnitude = star.magnitude();
     cut(star, neighbor, radius);
     correction = 0;
-    if (SHORTER * radius > SHORTEST * height) {
+    if (!star.isWeighted() && SHORTER * radius > SHORTEST * height) {
       correctAngle(star, neighbor);
       cut(star, neighbor, radius);
     }
@@ -84,20 +92,21 @@ abstract sealed class Face permits Polygon, Segment {
 
   /** What rounding leaves of a tie would add up along a large radius. */
   private boolean isNoise() {
-    return width <= Math.min(ROUNDING * reach, WIDEST_NOISE * 2 * height);
+    return width <= Math.min(ROUNDING * reach, WIDEST_NOISE * distance);
   }
 
   private void restrictTo(double ballRadius) {
     ball = ballRadius;
-    rimSquared = isNoise() ? 0 : Math.max(0, (ball - height) * (ball + height));
+    boolean grazes = ball - Math.abs(height) <= ROUNDING * ball;
+    rimSquared = isNoise() || grazes ? 0 : (ball - height) * (ball + height);
     area = 0;
     open = false;
     restrict();
   }
 
   /**
-   * Finds what other cells leave of the bisector, at least as far as this from the midpoint, with
-   * its {@link #width} and {@link #reach}.
+   * Finds what other cells leave of the bisector, at least as far as this from the middle, with its
+   * {@link #width}, its {@link #reach} and whether it {@link #holdsMiddle}.
    */
   abstract void cut(Star star, int neighbor, double extent);
 
@@ -111,9 +120,25 @@ abstract sealed class Face permits Polygon, Segment {
 
   abstract double restrictedAngle();
 
+  /**
+   * What the face takes from the angle of a cell's free surface, which starts as the full angle if
+   * the viewpoint is in the cell, and else as 0. It is continuous in the face's corners.
+   *
+   * @param side 1 for the cell that was loaded, and -1 for its neighbor
+   * @param ballRadius that cell's
+   * @param rise that cell's {@link #height}
+   */
+  abstract double angleFrom(Viewpoint viewpoint, int side, double ballRadius, double rise);
+
+  /** Whether the balls meet in the face, if only by touching, and not just on its outline. */
+  final boolean isReached(int dimension) {
+    double size = Math.min(distance, radius);
+    double speck = SPECK * (dimension == 2 ? size : size * size);
+    return area > speck || holdsMiddle && height > 0 && height < distance;
+  }
+
   /** Whether the width is no more than the centers' rounding, as with the diagonals of a grid. */
   final boolean isTie() {
-    double distance = 2 * height;
     double rounding = ROUNDING * (magnitude + distance) * (1 + reach / distance);
     return isNoise() || width <= RESOLUTION * distance + Math.min(rounding, WIDEST_TIE * distance);
   }

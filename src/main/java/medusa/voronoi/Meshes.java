@@ -33,7 +33,7 @@ public final class Meshes {
         frame.shapes().contacts().stream()
             .flatMap(edge -> IntStream.of(ends[2 * edge], ends[2 * edge + 1]))
             .toArray();
-    star = new Star(balls.centers(), Graph.of(balls.size(), contactEnds));
+    star = new Star(balls.spheres(), Graph.of(balls.size(), contactEnds));
     if (balls.dimension() == 2) {
       round = Blank.polygon(balls.flatAxis(), CIRCLE_CORNERS, 1);
       square = Blank.polygon(balls.flatAxis(), 4, Math.sqrt(2));
@@ -43,21 +43,21 @@ public final class Meshes {
     }
   }
 
-  /** Empty for a cell that shares its place with an earlier one. */
+  /** Empty for an empty cell, and for a cap of the ball that is flatter than the triangles. */
   public Mesh of(int cell) {
     if (frame.shapes().volume()[cell] == 0) {
       return new Mesh(new double[0], new int[0]);
     }
-    double radius = frame.balls().radius();
-    Polyhedron body = (frame.shapes().freeSurface()[cell] > 0 ? round : square).scaled(radius);
     star.load(cell);
+    double radius = star.ball();
+    Polyhedron body = (frame.shapes().freeSurface()[cell] > 0 ? round : square).scaled(radius);
     double[] normal = new double[3];
     for (int k = 0; k < star.size(); k++) {
-      double distance = Math.sqrt(star.squaredDistance(k));
+      double distance = star.distance(k);
       for (int axis = 0; axis < 3; axis++) {
         normal[axis] = star.to(k, axis) / distance;
       }
-      body.cut(normal, distance / 2, TIE * distance + ROUNDING * radius);
+      body.cut(normal, star.height(k), TIE * distance + ROUNDING * radius);
     }
     return body.at(Arrays.copyOfRange(frame.balls().centers(), 3 * cell, 3 * cell + 3));
   }

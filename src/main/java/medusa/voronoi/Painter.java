@@ -7,7 +7,7 @@ import medusa.work.Internal;
 import medusa.work.Progress;
 
 /**
- * Gives each voxel the cell that holds its center. Along a row, the squared distances to the cells
+ * Gives each voxel the cell that holds its center. Along a row, the power distances to the cells
  * are parabolas, and their lower envelope tells which cell is nearest where. For one thread.
  */
 @Internal
@@ -24,14 +24,14 @@ public final class Painter {
 
   private final Voxels voxels;
   private final int flatAxis;
-  private final double radius;
+  private final Spheres spheres;
 
   /** From the first voxel. */
   private final double[] centers;
 
   private final int[] alongX;
 
-  // The envelope: its cells, their squared distances to the row, and where each becomes nearest.
+  // The envelope: its cells, their power distances to the row, and where each becomes nearest.
   private final int[] nearest;
   private final double[] offsets;
   private final double[] starts;
@@ -40,12 +40,13 @@ public final class Painter {
   public Painter(Balls balls, Voxels voxels) {
     this.voxels = voxels;
     flatAxis = balls.flatAxis();
-    radius = balls.radius();
+    spheres = balls.spheres();
     centers = new double[3 * balls.size()];
     Arrays.setAll(
         centers, i -> i % 3 == flatAxis ? 0 : balls.centers()[i] - voxels.origin()[i % 3]);
     alongX =
         IntStream.range(0, balls.size())
+            .filter(cell -> spheres.ball(cell) > 0)
             .boxed()
             .sorted(Comparator.comparingDouble(cell -> centers[3 * cell]))
             .mapToInt(cell -> cell)
@@ -68,8 +69,9 @@ public final class Painter {
       for (int cell : inBand) {
         double y = step(cell, 1, row);
         double z = step(cell, 2, slice);
-        if (y * y + z * z <= radius * radius) {
-          addToEnvelope(cell, y * y + z * z);
+        double power = y * y + z * z - spheres.ownRadius(cell) * spheres.ownRadius(cell);
+        if (power <= spheres.radius() * spheres.radius()) {
+          addToEnvelope(cell, power);
         }
       }
       paintRow(row, runs);
@@ -78,7 +80,9 @@ public final class Painter {
 
   private int[] near(int[] cells, int axis, int first, int last) {
     return Arrays.stream(cells)
-        .filter(cell -> step(cell, axis, first) <= radius && step(cell, axis, last) >= -radius)
+        .filter(
+            cell ->
+                Math.max(step(cell, axis, first), -step(cell, axis, last)) <= spheres.ball(cell))
         .toArray();
   }
 
@@ -111,7 +115,7 @@ public final class Painter {
     double size = voxels.size()[0];
     for (int i = 0; i < length; i++) {
       double x = centers[3 * nearest[i]];
-      double half = Math.sqrt(radius * radius - offsets[i]);
+      double half = Math.sqrt(spheres.radius() * spheres.radius() - offsets[i]);
       double first = Math.max(0, Math.ceil(Math.max(starts[i], x - half) / size));
       double last = Math.floor(Math.min(starts[i + 1], x + half) / size);
       double end = Math.min(last + 1, voxels.count()[0]);

@@ -9,33 +9,38 @@ import medusa.delaunay.SpatialOrder;
  * The distinct places of a frame's cells, in an order that depends on the places alone and keeps
  * neighbors close.
  *
- * @param centers three coordinates for each place
- * @param cells for each place, the first cell that is there
+ * @param cells for each place, the largest particle that is there, or the first of those
  */
-record Places(double[] centers, int[] cells) {
+record Places(Spheres spheres, int[] cells) {
   /** Places are told apart down to 2 to the minus this of the radius, or of a smaller extent. */
   private static final int BITS = 42;
 
   /** In radii. The squares of far smaller distances would be lost. */
   private static final double LEAST_EXTENT = 0x1p-200;
 
-  static Places of(double[] centers, double radius) {
+  /** A ball of radius 0 has no cell and takes nothing from others, so it gets no place. */
+  static Places of(Spheres all) {
+    double[] centers = all.centers();
+    double radius = all.largestBall();
     double extent = Math.max(Extent.of(centers).longest(), LEAST_EXTENT * radius);
     int scale = BITS - Math.getExponent(Math.min(radius, extent));
     double[] keys = new double[centers.length];
     Arrays.setAll(keys, i -> snap(centers[i], scale));
     Comparator<Integer> byPlace =
         (a, b) -> Arrays.compare(keys, 3 * a, 3 * a + 3, keys, 3 * b, 3 * b + 3);
-    Integer[] sorted = IntStream.range(0, centers.length / 3).boxed().toArray(Integer[]::new);
-    Arrays.sort(sorted, byPlace);
+    Integer[] sorted =
+        IntStream.range(0, all.size())
+            .filter(cell -> all.ball(cell) > 0)
+            .boxed()
+            .toArray(Integer[]::new);
+    Arrays.sort(sorted, byPlace.thenComparingDouble(cell -> -all.ownRadius(cell)));
     int[] firsts =
         IntStream.range(0, sorted.length)
             .filter(i -> i == 0 || byPlace.compare(sorted[i - 1], sorted[i]) != 0)
             .map(i -> sorted[i])
             .toArray();
-    int[] cells =
-        Arrays.stream(SpatialOrder.sort(select(centers, firsts))).map(i -> firsts[i]).toArray();
-    return new Places(select(centers, cells), cells);
+    Places places = new Places(all.select(firsts), firsts);
+    return firsts.length == 0 ? places : places.select(SpatialOrder.sort(places.spheres.centers()));
   }
 
   /** A coordinate that is large for the scale has no digits to lose, and would overflow. */
@@ -45,9 +50,7 @@ record Places(double[] centers, int[] cells) {
         : Math.scalb(Math.rint(Math.scalb(coordinate, scale)), -scale) + 0.0;
   }
 
-  private static double[] select(double[] centers, int[] cells) {
-    double[] selected = new double[3 * cells.length];
-    Arrays.setAll(selected, i -> centers[3 * cells[i / 3] + i % 3]);
-    return selected;
+  Places select(int[] places) {
+    return new Places(spheres.select(places), Arrays.stream(places).map(i -> cells[i]).toArray());
   }
 }

@@ -33,10 +33,6 @@ final class Polygon extends Face {
   private double rim;
   private double arcs;
 
-  Polygon(double radius) {
-    super(radius);
-  }
-
   @Override
   void cut(Star star, int neighbor, double extent) {
     orient(star, neighbor);
@@ -46,10 +42,10 @@ final class Polygon extends Face {
       double y = star.between(neighbor, k, 1);
       double z = star.between(neighbor, k, 2);
       double apart = x * x + y * y + z * z;
-      if (apart > OUT_OF_REACH * radius * radius || k == neighbor) {
+      if (apart > OUT_OF_REACH * star.largestBall() * star.largestBall() || k == neighbor) {
         continue;
       }
-      double limit = 0.5 * (x * star.to(k, 0) + y * star.to(k, 1) + z * star.to(k, 2));
+      double limit = star.limit(neighbor, k);
       // Both vectors to the third cell have one shadow, and the shorter has it more accurately.
       if (star.squaredDistance(k) < apart) {
         x = star.to(k, 0);
@@ -76,9 +72,9 @@ final class Polygon extends Face {
 
   /** After Duff and others, Building an Orthonormal Basis, Revisited (2017). */
   private void orient(Star star, int neighbor) {
-    double x = star.to(neighbor, 0) / (2 * height);
-    double y = star.to(neighbor, 1) / (2 * height);
-    double z = star.to(neighbor, 2) / (2 * height);
+    double x = star.to(neighbor, 0) / distance;
+    double y = star.to(neighbor, 1) / distance;
+    double z = star.to(neighbor, 2) / distance;
     double sign = Math.copySign(1, z);
     double a = -1 / (sign + z);
     frame[0] = 1 + sign * x * x * a;
@@ -131,7 +127,8 @@ final class Polygon extends Face {
 
   /**
    * A new corner is found from the two lines, not from the old corners, which may be a large radius
-   * away. It is kept on its side, as lines that all but coincide may meet anywhere.
+   * away. It is kept on its side, as lines that all but coincide may meet anywhere. Such lines may
+   * also leave a side that runs backward.
    */
   private void clip(double u, double v, double limit) {
     double scale = 1 / Math.sqrt(u * u + v * v);
@@ -146,7 +143,9 @@ final class Polygon extends Face {
       }
       if (startBeyond != endBeyond) {
         double along = (limit - offset * (u * normalU + v * normalV)) / (v * normalU - u * normalV);
-        along = clamp(along, along(side, side), along(side, after(side)));
+        double start = along(side, side);
+        double end = along(side, after(side));
+        along = clamp(along, Math.min(start, end), Math.max(start, end));
         double cornerU = offset * normalU - along * normalV;
         double cornerV = offset * normalV + along * normalU;
         if (endBeyond) {
@@ -219,6 +218,7 @@ final class Polygon extends Face {
     double twiceArea = 0;
     double perimeter = 0;
     reach = 0;
+    holdsMiddle = length > 0;
     for (int side = 0; side < length; side += STRIDE) {
       double start = along(side, side);
       double span = along(side, after(side)) - start;
@@ -227,6 +227,7 @@ final class Polygon extends Face {
           sides[CORNER_U] * sides[side + NORMAL_U] + sides[CORNER_V] * sides[side + NORMAL_V];
       twiceArea += (sides[side + OFFSET] - corner) * span;
       perimeter += Math.abs(span);
+      holdsMiddle &= sides[side + OFFSET] >= 0;
       reach = Math.max(reach, Math.abs(start) + Math.abs(sides[side + OFFSET]));
     }
     width = perimeter == 0 ? 0 : twiceArea / perimeter;
@@ -252,6 +253,44 @@ final class Polygon extends Face {
       }
     }
     return 2 * triangles.radians() + arcs * (ball - height) / ball;
+  }
+
+  /**
+   * By Stokes's theorem, an area on the unit sphere is the integral of n · (x × dx) / (1 + n · x)
+   * along its outline, where -n is the viewpoint. Along the rim, that is a multiple of the arcs'
+   * angle, and twice the angle that the sides fill as seen from one point outside the disk. The
+   * integrals along the sides cancel between faces, but stand in for arcs that rounding cuts short.
+   */
+  @Override
+  double angleFrom(Viewpoint viewpoint, int side, double ballRadius, double rise) {
+    double u = -viewpoint.along(frame[0], frame[1], frame[2]) / ballRadius;
+    double v = -viewpoint.along(frame[3], frame[4], frame[5]) / ballRadius;
+    double w = -side * viewpoint.along(frame[6], frame[7], frame[8]);
+    double cosine = rise / ballRadius;
+    double sign = cosine + w > 0 ? 1 : -1;
+    double scale = 1 / ((1 + sign * w) * (1 + sign * cosine));
+    double square = scale * scale * (u * u + v * v);
+    double straight = 0;
+    triangles.reset();
+    for (int at = 0; at < length && rim > 0; at += STRIDE) {
+      double half = halfChord(at);
+      double from = clamp(along(at, at), -half, half);
+      double to = clamp(along(at, after(at)), -half, half);
+      if (from != to) {
+        double offset = sides[at + OFFSET];
+        double across = u * sides[at + NORMAL_U] + v * sides[at + NORMAL_V];
+        double ahead = v * sides[at + NORMAL_U] - u * sides[at + NORMAL_V];
+        double linear = scale * (2 * across * offset + ahead * (from + to));
+        triangles.add(
+            (scale * across + square * offset) * (to - from),
+            1 + linear + square * (offset * offset + from * to));
+        double step = (to - from) / (1 + w * cosine + across * offset + ahead * from);
+        double growth = ahead * step;
+        double mean = growth == 0 ? 1 : Math.log1p(growth) / growth;
+        straight += (offset * w / ballRadius - rise * across) / ballRadius * step * mean;
+      }
+    }
+    return (sign - cosine) * arcs + 2 * sign * triangles.radians() + straight;
   }
 
   /** The angle of all arcs together, as seen from the disk's center. */

@@ -7,10 +7,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import medusa.work.Internal;
 import medusa.work.Progress;
+import medusa.work.Workers;
 
 /**
- * The restricted Voronoi cells of equal balls: each ball without what is nearer to another center.
- * They fill the union of the balls and do not overlap. {@code docs/voronoi.md} has the formulas.
+ * The restricted Voronoi cells of balls: each ball without what is nearer to another center, or
+ * with weights, nearer by power distance. They fill the union of the balls and do not overlap.
+ * {@code docs/voronoi.md} has the formulas.
  *
  * <p>Centers have three coordinates each. In the plane, one of the three is the same for all. Any
  * number of threads may measure at once.
@@ -21,29 +23,38 @@ public final class RestrictedVoronoi {
 
   /** Measures cells whose alpha edges a medusa has found, as pairs of indices into the centers. */
   public static CellShapes measure(int dimension, double[] centers, double radius, int[] edgeEnds) {
-    double[] working = onWorkingAxes(dimension, centers);
-    return AlphaEdges.areReliable(working, radius, edgeEnds)
-        ? Cells.measure(dimension, working, radius, edgeEnds, Progress.NONE)
+    Spheres spheres = new Spheres(dimension, onWorkingAxes(dimension, centers), null, radius);
+    return Neighbors.areReliable(spheres, edgeEnds)
+        ? Cells.measure(spheres, edgeEnds, Progress.NONE)
         : startingWith(edgeEnds, measure(dimension, centers, radius, Progress.NONE));
   }
 
-  /** Finds the alpha edges too. The order of the centers changes no digit. */
+  /** Finds the neighbors too. The order of the centers changes no digit. */
   public static CellShapes measure(
       int dimension, double[] centers, double radius, Progress progress) {
-    Places places = Places.of(onWorkingAxes(dimension, centers), radius);
-    int[] edgeEnds = AlphaEdges.of(dimension, places, radius, progress);
-    CellShapes byPlace = Cells.measure(dimension, places.centers(), radius, edgeEnds, progress);
-    int count = centers.length / 3;
+    return measure(new Spheres(dimension, centers, null, radius), progress);
+  }
+
+  static CellShapes measure(Spheres given, Progress progress) {
+    double[] working = onWorkingAxes(given.dimension(), given.centers());
+    Spheres spheres = new Spheres(given.dimension(), working, given.radii(), given.radius());
+    Neighbors neighbors = Neighbors.of(Places.of(spheres), Workers.silent(progress));
+    Places places = neighbors.places();
+    CellShapes byPlace = Cells.measure(places.spheres(), neighbors.edgeEnds(), progress);
+    int count = spheres.size();
     CellShapes shapes =
         new CellShapes(
             new double[count],
             new double[count],
             new double[count],
             new int[count],
-            Arrays.stream(edgeEnds).map(place -> places.cells()[place]).toArray(),
+            neighbors.cellEnds(),
             byPlace.contactArea(),
             byPlace.contacts());
     for (int place = 0; place < places.cells().length; place++) {
+      if (neighbors.hidden().get(place)) {
+        continue;
+      }
       int cell = places.cells()[place];
       shapes.volume()[cell] = byPlace.volume()[place];
       shapes.surface()[cell] = byPlace.surface()[place];

@@ -7,21 +7,20 @@ final class Segment extends Face {
   private double high;
   private double from;
   private double to;
-
-  Segment(double radius) {
-    super(radius);
-  }
+  // The direction of the face, which has the cell on its left.
+  private double alongX;
+  private double alongY;
 
   @Override
   void cut(Star star, int neighbor, double extent) {
-    double alongX = -star.to(neighbor, 1) / (2 * height);
-    double alongY = star.to(neighbor, 0) / (2 * height);
+    alongX = -star.to(neighbor, 1) / distance;
+    alongY = star.to(neighbor, 0) / distance;
     low = -extent;
     high = extent;
     for (int k = 0; k < star.size(); k++) {
       double x = star.between(neighbor, k, 0);
       double y = star.between(neighbor, k, 1);
-      double limit = 0.5 * (x * star.to(k, 0) + y * star.to(k, 1));
+      double limit = star.limit(neighbor, k);
       // Both vectors to the third cell have this slope, and the shorter has it more accurately.
       double slope =
           x * x + y * y < star.squaredDistance(k)
@@ -35,6 +34,7 @@ final class Segment extends Face {
         high = -extent;
       }
     }
+    holdsMiddle = low <= 0 && high >= 0;
     width = Math.max(0, high - low);
     reach = width == 0 ? 0 : Math.max(Math.abs(low), Math.abs(high));
   }
@@ -53,5 +53,16 @@ final class Segment extends Face {
   @Override
   double restrictedAngle() {
     return area > 0 ? Math.atan2(height * area, height * height + from * to) : 0;
+  }
+
+  /** An arc's angle is twice that at which its chord is seen from the circle. */
+  @Override
+  double angleFrom(Viewpoint viewpoint, int side, double ballRadius, double rise) {
+    if (area == 0) {
+      return 0;
+    }
+    double depth = rise - side * ballRadius * viewpoint.along(alongY, -alongX, 0);
+    double abreast = ballRadius * viewpoint.along(alongX, alongY, 0);
+    return 2 * Math.atan2(depth * area, depth * depth + (from - abreast) * (to - abreast));
   }
 }

@@ -5,26 +5,34 @@ package medusa.voronoi;
  * cell.
  */
 final class Star {
-  private final double[] centers;
+  private final Spheres spheres;
   private final Graph graph;
   // For each neighbor, the vector to it and its squared length.
   private double[] vectors = new double[0];
-  // The neighbors' own centers, since the vector between two close ones would lose its digits.
+  // The neighbors' own centers, since the vector between two close ones would lose its digits,
+  // and their own radii.
   private double[] places = new double[0];
+  private int cell;
   private int size;
   private double magnitude;
+  private double ball;
+  private double largestBall;
 
-  Star(double[] centers, Graph graph) {
-    this.centers = centers;
+  Star(Spheres spheres, Graph graph) {
+    this.spheres = spheres;
     this.graph = graph;
   }
 
-  void load(int cell) {
+  void load(int loaded) {
+    cell = loaded;
     size = graph.degree(cell);
     if (vectors.length < 4 * size) {
       vectors = new double[8 * size];
       places = new double[8 * size];
     }
+    double[] centers = spheres.centers();
+    ball = spheres.ball(cell);
+    largestBall = ball;
     for (int k = 0; k < size; k++) {
       int neighbor = graph.neighbor(cell, k);
       double square = 0;
@@ -35,6 +43,8 @@ final class Star {
         square += step * step;
       }
       vectors[4 * k + 3] = square;
+      places[4 * k + 3] = spheres.ownRadius(neighbor);
+      largestBall = Math.max(largestBall, spheres.ball(neighbor));
     }
     magnitude = 0;
     for (int axis = 0; axis < 3; axis++) {
@@ -44,6 +54,20 @@ final class Star {
 
   int size() {
     return size;
+  }
+
+  boolean isWeighted() {
+    return spheres.isWeighted();
+  }
+
+  /** The radius of the cell's ball. */
+  double ball() {
+    return ball;
+  }
+
+  /** That of the cell and its neighbors. */
+  double largestBall() {
+    return largestBall;
   }
 
   /** A coordinate of the vector from the cell to a neighbor. */
@@ -58,6 +82,39 @@ final class Star {
 
   double squaredDistance(int neighbor) {
     return vectors[4 * neighbor + 3];
+  }
+
+  double distance(int neighbor) {
+    return Math.sqrt(squaredDistance(neighbor));
+  }
+
+  /** From the cell's center to the plane of a face, and negative if the center is beyond it. */
+  double height(int neighbor) {
+    double distance = distance(neighbor);
+    return 0.5 * (distance + excess(neighbor) / distance);
+  }
+
+  private double excess(int neighbor) {
+    return spheres.excess(cell, graph.neighbor(cell, neighbor));
+  }
+
+  /**
+   * Where a third cell ends the face of a neighbor: at those points of the face's plane, taken from
+   * its middle, whose product with the vector to the third cell is this.
+   */
+  double limit(int neighbor, int third) {
+    double x = between(neighbor, third, 0);
+    double y = between(neighbor, third, 1);
+    double z = between(neighbor, third, 2);
+    double twice = x * to(third, 0) + y * to(third, 1) + z * to(third, 2);
+    if (!isWeighted()) {
+      return 0.5 * twice;
+    }
+    double first = places[4 * neighbor + 3];
+    double second = places[4 * third + 3];
+    double along = x * to(neighbor, 0) + y * to(neighbor, 1) + z * to(neighbor, 2);
+    double moved = excess(neighbor) * (along / squaredDistance(neighbor));
+    return 0.5 * (twice + (first - second) * (first + second) - moved);
   }
 
   /** The size of the cell's coordinates, which tells how they were rounded. */

@@ -20,8 +20,7 @@ public record VoronoiFrame(Balls balls, CellShapes shapes) {
         progress,
         (number, shared) -> {
           Balls balls = frames.get(number);
-          CellShapes shapes =
-              RestrictedVoronoi.measure(balls.dimension(), balls.centers(), balls.radius(), shared);
+          CellShapes shapes = RestrictedVoronoi.measure(balls.spheres(), shared);
           shared.report(STAGE, (double) done.incrementAndGet() / frames.size());
           return new VoronoiFrame(balls, shapes);
         });

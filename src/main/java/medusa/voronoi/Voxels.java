@@ -28,8 +28,8 @@ public record Voxels(double[] origin, double[] size, int[] count) {
   /** Around all balls, with cubes of a round size that resolve them, if that takes not too many. */
   public static Voxels around(List<Balls> frames) {
     Extent extent = Extent.of(frames.stream().map(Balls::centers).toList());
-    double smallest = frames.stream().mapToDouble(Balls::radius).min().orElseThrow();
-    double largest = frames.stream().mapToDouble(Balls::radius).max().orElseThrow();
+    double smallest = frames.stream().mapToDouble(Balls::typicalBall).min().orElseThrow();
+    double largest = frames.stream().mapToDouble(Balls::largestBall).max().orElseThrow();
     double most = Math.max(FEWEST, Math.min(MOST_PER_FRAME, MOST_IN_ALL / frames.size()));
     int step = ROUND.length * ((int) Math.floor(Math.log10(smallest / PER_RADIUS)) - 1);
     while (round(step + 1) <= smallest / PER_RADIUS) {

@@ -42,7 +42,7 @@ class VoronoiTest extends Commands {
     assertHolds(
         Files.readString(folder.resolve("out/summary.csv")),
         "\nversion,",
-        "\nradius,1\ndimension,3\nmeshes,false\nlabelstack,false\nimage,\nthreads,",
+        "\nradius,1\ndimension,3\nmeshes,false\nlabelstack,false\nimage,\nweighted,false\n",
         "\ncells,3\ncontacts,1\n");
   }
 
@@ -105,6 +105,23 @@ class VoronoiTest extends Commands {
       assertEquals(
           edges, Files.readAllLines(Shared.file("reference/" + cloud + ".cells.csv")).get(2));
     }
+  }
+
+  @Test
+  void radiiGivePowerCellsAndHiddenParticlesEmptyOnes() throws IOException {
+    String table = "id,x,y,z,radius big,0,0,0,5 small,4,0,0,3 inner,0,1,1,1";
+    Run run = voronoi(table, "--radius 0 --dimension 3 --meshes true --labelstack true");
+    assertHolds(run.assertSucceeded().err(), "1 cell with zeros", "particle inner in frame 0");
+    assertEquals(List.of("big", "inner", "small"), column("out/cells.csv", "particle"));
+    assertArrayEquals(
+        new double[] {162 * PI, 0, 18 * PI}, numbers("out/cells.csv", "volume"), 1e-6);
+    assertArrayEquals(new double[] {9 * PI}, numbers("out/contacts.csv", "area"), 1e-7);
+    assertHolds(
+        Files.readString(folder.resolve("out/summary.csv")), "weighted,true", "empty_cells,1");
+    voronoi(table, "--radius 4 --dimension 3").assertSucceeded();
+    assertEquals(2 * PI / 3 * 125, numbers("out/cells.csv", "volume")[2], 1e-6);
+    voronoi(table, "--radius 0 --weighted false").assertRefused("--radius", "weighted");
+    voronoi("x,y,radius 0,0,0 1,0,0", "--radius 0 --weighted true").assertRefused("All radii");
   }
 
   @Test

@@ -53,16 +53,25 @@ public final class Clouds {
     return RestrictedVoronoi.measure(dimension, centers, radius, Progress.NONE);
   }
 
+  static CellShapes measure(int dimension, double[] centers, double[] radii, double radius) {
+    return RestrictedVoronoi.measure(new Spheres(dimension, centers, radii, radius), Progress.NONE);
+  }
+
   static VoronoiFrame frame(int dimension, double[] centers, double radius) {
+    return frame(dimension, centers, null, radius);
+  }
+
+  static VoronoiFrame frame(int dimension, double[] centers, double[] radii, double radius) {
     List<String> particles = new ArrayList<>();
     List<String> types = new ArrayList<>();
     for (int cell = 0; cell < centers.length / 3; cell++) {
       particles.add("p" + cell);
       types.add(cell % 2 == 0 ? "even" : "odd");
     }
-    CellShapes shapes = measure(dimension, centers, radius);
+    CellShapes shapes = measure(dimension, centers, radii, radius);
     int flatAxis = dimension == 2 ? 2 : Balls.IN_SPACE;
-    return new VoronoiFrame(new Balls(0, flatAxis, radius, centers, particles, types), shapes);
+    return new VoronoiFrame(
+        new Balls(0, flatAxis, radius, centers, particles, types, radii), shapes);
   }
 
   /** The alpha edges as a medusa has them, of centers that are shifted to break ties. */

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 class MeshesTest {
@@ -20,8 +21,8 @@ class MeshesTest {
   void oneBall() {
     double ball = 4 * Math.PI / 3;
     VoronoiFrame frame = Clouds.frame(3, new double[] {1, 2, 3}, 1);
-    assertEquals(ball * (1 - FINE_LOSS), size(frame, new Meshes(frame, true).of(0), 0), 0.003);
-    assertEquals(ball * (1 - COARSE_LOSS), size(frame, new Meshes(frame, false).of(0), 0), 0.003);
+    assertEquals(ball * (1 - FINE_LOSS), size(frame, new Meshes(frame, true).of(0)), 0.003);
+    assertEquals(ball * (1 - COARSE_LOSS), size(frame, new Meshes(frame, false).of(0)), 0.003);
   }
 
   @Test
@@ -55,6 +56,16 @@ class MeshesTest {
     assertEquals(0, new Meshes(frame, true).of(2).triangles().length);
   }
 
+  @Test
+  void powerCellsWhoseCentersMayLieOutside() {
+    for (int dimension = 2; dimension <= 3; dimension++) {
+      double[] radii = new SplittableRandom(6).doubles(40, 0.02, 0.3).toArray();
+      for (double radius : new double[] {0, 0.2, 3}) {
+        assertMeshes(Clouds.frame(dimension, Clouds.random(dimension, 40, 7), radii, radius));
+      }
+    }
+  }
+
   private static void assertMeshes(VoronoiFrame frame) {
     Meshes meshes = new Meshes(frame, true);
     boolean flat = frame.balls().dimension() == 2;
@@ -64,9 +75,10 @@ class MeshesTest {
         assertClosed(mesh);
       }
       double volume = frame.shapes().volume()[cell];
-      double lacking = volume - size(frame, mesh, cell);
+      double lacking = volume - size(frame, mesh);
       // A free surface is nowhere deeper than twice its mean.
-      double cone = frame.shapes().freeSurface()[cell] * frame.balls().radius() / (flat ? 2 : 3);
+      double cone =
+          frame.shapes().freeSurface()[cell] * frame.balls().spheres().ball(cell) / (flat ? 2 : 3);
       assertTrue(lacking >= -1e-9 * volume, "larger than the cell by " + -lacking);
       assertTrue(lacking <= 1e-9 * volume + 2 * (flat ? FLAT_LOSS : FINE_LOSS) * cone);
     }
@@ -89,16 +101,19 @@ class MeshesTest {
     return Arrays.stream(mesh.vertices(), 3 * vertex, 3 * vertex + 3).boxed().toList();
   }
 
-  /** The sum of the pyramids or triangles, each of which must face away from the center, or up. */
-  private static double size(VoronoiFrame frame, Mesh mesh, int cell) {
+  /** The sum of the pyramids or triangles, each of which must face away from the middle, or up. */
+  private static double size(VoronoiFrame frame, Mesh mesh) {
     boolean flat = frame.balls().dimension() == 2;
+    double[] middle = new double[3];
+    for (int i = 0; i < mesh.vertices().length; i++) {
+      middle[i % 3] += 3 * mesh.vertices()[i] / mesh.vertices().length;
+    }
     double sum = 0;
     for (int at = 0; at < mesh.triangles().length; at += 3) {
       double[][] p = new double[3][3];
       for (int i = 0; i < 9; i++) {
         double coordinate = mesh.vertices()[3 * mesh.triangles()[at + i / 3] + i % 3];
-        p[i / 3][i % 3] =
-            flat && i % 3 == 2 ? 1 : coordinate - frame.balls().centers()[3 * cell + i % 3];
+        p[i / 3][i % 3] = flat && i % 3 == 2 ? 1 : coordinate - middle[i % 3];
       }
       double determinant = 0;
       for (int i = 0; i < 3; i++) {

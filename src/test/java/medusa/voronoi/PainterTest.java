@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.SplittableRandom;
 import medusa.work.Progress;
 import org.junit.jupiter.api.Test;
 
@@ -23,6 +24,19 @@ class PainterTest {
     for (double radius : new double[] {0.01, 0.15, 1e6}) {
       assertPainted(balls(Balls.IN_SPACE, radius, Clouds.random(3, 40, 1)), voxels);
       assertPainted(balls(2, radius, Clouds.random(2, 40, 2)), voxels);
+    }
+  }
+
+  @Test
+  void withWeightsItIsTheNearestByPowerDistance() {
+    Voxels voxels =
+        new Voxels(
+            new double[] {-0.1, -0.2, 0}, new double[] {0.03, 0.02, 0.2}, new int[] {40, 70, 6});
+    double[] radii = new SplittableRandom(3).doubles(40, 0, 0.3).toArray();
+    for (double radius : new double[] {0, 0.15, 1e6}) {
+      assertPainted(
+          balls(Balls.IN_SPACE, 1, Clouds.random(3, 40, 1)).weighted(radii, radius), voxels);
+      assertPainted(balls(2, 1, Clouds.random(2, 40, 2)).weighted(radii, radius), voxels);
     }
   }
 
@@ -83,6 +97,6 @@ class PainterTest {
       double place = voxels.origin()[axis] + voxel[axis] * voxels.size()[axis];
       square += Math.pow(place - balls.centers()[3 * cell + axis], 2);
     }
-    return square;
+    return balls.radii() == null ? square : square - Math.pow(balls.radii()[cell], 2);
   }
 }

@@ -20,46 +20,70 @@ class RandomCellsTest {
     for (int dimension = 2; dimension <= 3; dimension++) {
       for (double radius : new double[] {0.2, 0.5}) {
         double[] centers = Clouds.random(dimension, 20, random.nextLong());
-        CellShapes shapes = measure(dimension, centers, radius);
-        double sphere = 2 * (dimension - 1) * Math.PI * Math.pow(radius, dimension - 1);
-        for (int cell = 0; cell < 20; cell++) {
-          int inside = 0;
-          int free = 0;
-          for (int i = 0; i < SAMPLES; i++) {
-            double[] way = direction(dimension, new double[3], random);
-            double reach = radius * Math.pow(random.nextDouble(), 1.0 / dimension);
-            inside += isNearest(centers, cell, cell, way, reach) ? 1 : 0;
-            free += isNearest(centers, cell, cell, way, radius) ? 1 : 0;
-          }
-          assertShare(inside, shapes.volume()[cell] / (sphere * radius / dimension));
-          assertShare(free, shapes.freeSurface()[cell] / sphere);
-        }
-        for (int edge = 0; edge < shapes.contactArea().length; edge++) {
-          assertContact(dimension, centers, radius, shapes, edge, random);
-        }
+        assertCells(new Spheres(dimension, centers, null, radius), random);
       }
     }
   }
 
+  @Test
+  void powerCellsAndTheirContactsMatchMonteCarlo() {
+    SplittableRandom random = new SplittableRandom(4);
+    for (int dimension = 2; dimension <= 3; dimension++) {
+      for (double radius : new double[] {0, 0.3}) {
+        double[] centers = Clouds.random(dimension, 20, random.nextLong());
+        double[] radii = random.doubles(20, 0.02, 0.15 * dimension).toArray();
+        assertCells(new Spheres(dimension, centers, radii, radius), random);
+      }
+    }
+  }
+
+  private static void assertCells(Spheres spheres, SplittableRandom random) {
+    int dimension = spheres.dimension();
+    CellShapes shapes = measure(dimension, spheres.centers(), spheres.radii(), spheres.radius());
+    for (int cell = 0; cell < spheres.size(); cell++) {
+      double radius = Math.hypot(spheres.ownRadius(cell), spheres.radius());
+      double sphere = 2 * (dimension - 1) * Math.PI * Math.pow(radius, dimension - 1);
+      double[] center = Arrays.copyOfRange(spheres.centers(), 3 * cell, 3 * cell + 3);
+      int inside = 0;
+      int free = 0;
+      for (int i = 0; i < SAMPLES; i++) {
+        double[] way = direction(dimension, new double[3], random);
+        double reach = radius * Math.pow(random.nextDouble(), 1.0 / dimension);
+        inside += isNearest(spheres, cell, cell, step(center, way, reach)) ? 1 : 0;
+        free += isNearest(spheres, cell, cell, step(center, way, radius)) ? 1 : 0;
+      }
+      assertShare(inside, shapes.volume()[cell] / (sphere * radius / dimension));
+      assertShare(free, shapes.freeSurface()[cell] / sphere);
+    }
+    for (int edge = 0; edge < shapes.contactArea().length; edge++) {
+      assertContact(spheres, shapes, edge, random);
+    }
+  }
+
   private static void assertContact(
-      int dimension,
-      double[] centers,
-      double radius,
-      CellShapes shapes,
-      int edge,
-      SplittableRandom random) {
+      Spheres spheres, CellShapes shapes, int edge, SplittableRandom random) {
+    int dimension = spheres.dimension();
     int a = shapes.edgeEnds()[2 * edge];
     int b = shapes.edgeEnds()[2 * edge + 1];
+    double[] center = Arrays.copyOfRange(spheres.centers(), 3 * a, 3 * a + 3);
     double[] axis = new double[3];
-    Arrays.setAll(axis, i -> centers[3 * b + i] - centers[3 * a + i]);
-    double rim = Math.sqrt(radius * radius - dot(axis, axis) / 4);
+    Arrays.setAll(axis, i -> spheres.centers()[3 * b + i] - center[i]);
+    double share = (power(center, spheres, b) - power(center, spheres, a)) / (2 * dot(axis, axis));
+    double[] middle = step(center, axis, share);
+    double rim = Math.sqrt(spheres.radius() * spheres.radius() - power(middle, spheres, a));
+    double area = shapes.contactArea()[edge];
+    assertEquals(area > 0, shapes.contacts().get(edge));
+    if (Double.isNaN(rim)) {
+      assertEquals(0, area);
+      return;
+    }
     int hits = 0;
     for (int i = 0; i < SAMPLES; i++) {
       double reach = rim * Math.pow(random.nextDouble(), 1.0 / (dimension - 1));
-      hits += isNearest(centers, a, b, direction(dimension, axis, random), reach) ? 1 : 0;
+      double[] point = step(middle, direction(dimension, axis, random), reach);
+      hits += isNearest(spheres, a, b, point) ? 1 : 0;
     }
-    assertShare(
-        hits, shapes.contactArea()[edge] / (dimension == 2 ? 2 * rim : Math.PI * rim * rim));
+    assertShare(hits, area / (dimension == 2 ? 2 * rim : Math.PI * rim * rim));
   }
 
   private static void assertShare(int hits, double share) {
@@ -82,23 +106,28 @@ class RandomCellsTest {
     return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
   }
 
-  /** Whether no third cell is nearer to a point that lies off the midpoint of a and b. */
-  private static boolean isNearest(double[] centers, int a, int b, double[] way, double reach) {
+  private static double[] step(double[] from, double[] way, double reach) {
     double[] point = new double[3];
-    Arrays.setAll(point, i -> (centers[3 * a + i] + centers[3 * b + i]) / 2 + reach * way[i]);
-    double own = squaredDistance(point, centers, a);
-    for (int cell = 0; cell < centers.length / 3; cell++) {
-      if (cell != a && cell != b && squaredDistance(point, centers, cell) < own) {
+    Arrays.setAll(point, i -> from[i] + reach * way[i]);
+    return point;
+  }
+
+  /** Whether no third cell is nearer to a point than a and b are. */
+  private static boolean isNearest(Spheres spheres, int a, int b, double[] point) {
+    double own = power(point, spheres, a);
+    for (int cell = 0; cell < spheres.size(); cell++) {
+      if (cell != a && cell != b && power(point, spheres, cell) < own) {
         return false;
       }
     }
     return true;
   }
 
-  private static double squaredDistance(double[] point, double[] centers, int cell) {
-    double square = 0;
+  private static double power(double[] point, Spheres spheres, int cell) {
+    double square = -spheres.ownRadius(cell) * spheres.ownRadius(cell);
     for (int i = 0; i < 3; i++) {
-      square += (point[i] - centers[3 * cell + i]) * (point[i] - centers[3 * cell + i]);
+      double step = point[i] - spheres.centers()[3 * cell + i];
+      square += step * step;
     }
     return square;
   }

@@ -3,6 +3,7 @@ package medusa.voronoi;
 import static java.lang.Math.PI;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
@@ -17,27 +18,34 @@ final class UnionOfBalls {
 
   /** Exact in the plane, and in space to about 1e-6 of the volume. */
   static double size(int dimension, double[] centers, double radius) {
+    double[] radii = new double[centers.length / 3];
+    Arrays.fill(radii, radius);
+    return size(dimension, centers, radii);
+  }
+
+  static double size(int dimension, double[] centers, double[] radii) {
     if (dimension == 2) {
-      return slice(centers, radius, 0);
+      return slice(centers, radii, 0);
     }
     TreeSet<Double> poles = new TreeSet<>();
     for (int at = 2; at < centers.length; at += 3) {
-      poles.addAll(List.of(centers[at] - radius, centers[at] + radius));
+      poles.addAll(List.of(centers[at] - radii[at / 3], centers[at] + radii[at / 3]));
     }
     double volume = 0;
     for (double low : poles.headSet(poles.last())) {
       double step = (poles.higher(low) - low) / SLICES;
       for (int i = 0; i < 2 * SLICES; i++) {
         double gauss = i / 2 + 0.5 + (i % 2 - 0.5) / Math.sqrt(3);
-        volume += 0.5 * step * slice(centers, radius, low + gauss * step);
+        volume += 0.5 * step * slice(centers, radii, low + gauss * step);
       }
     }
     return volume;
   }
 
-  private static double slice(double[] centers, double radius, double z) {
+  private static double slice(double[] centers, double[] radii, double z) {
     List<Disk> disks = new ArrayList<>();
     for (int at = 0; at < centers.length; at += 3) {
+      double radius = radii[at / 3];
       double square = radius * radius - (centers[at + 2] - z) * (centers[at + 2] - z);
       Disk disk = new Disk(centers[at], centers[at + 1], Math.sqrt(square));
       if (square > 0 && !disks.contains(disk)) {
