@@ -35,6 +35,7 @@ public record Definition(Class<? extends MedusaCommand> type) {
         new Definition(DetectCommand.class),
         new Definition(LinkCommand.class),
         new Definition(ImportCommand.class),
+        new Definition(DelaunayCommand.class),
         new Definition(VoronoiCommand.class),
         new Definition(ExportCommand.class),
         new Definition(SimulateCommand.class));

@@ -40,6 +40,10 @@ final class RecordingUser {
         "Measure Voronoi Cells...",
         List.of("source", "File", "input", tracks),
         folder.resolve("v"));
+    run(
+        "Triangulate Particles...",
+        List.of("source", "File", "input", tracks),
+        folder.resolve("d"));
     run("Analyze Cell Sorting...", List.of("radius", 7, "diameter", 5, "viewer", false), results);
     run("Export Medusa...", List.of("input", results), folder.resolve("export"));
     run(

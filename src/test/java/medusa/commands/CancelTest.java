@@ -33,6 +33,7 @@ class CancelTest {
     "detect, input=[IN/m.tif] diameter=5 threads=1 output=[OUT/c.csv]",
     "link, input=[IN/t.csv] threads=1 output=[OUT/t.xml]",
     "import, input=[IN/t.csv] output=[OUT/t.csv]",
+    "delaunay, input=[IN/t.csv] threads=1 output=[OUT/new/d]",
     "voronoi, input=[IN/t.csv] meshes labelstack threads=1 output=[OUT/new/v]",
     "sorting, input=[IN/m.tif] diameter=5 shuffles=20 meshes threads=1 output=[OUT/new/s]",
     "export, input=[IN/saved] threads=1 output=[OUT/new/e]",

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
@@ -148,6 +149,8 @@ class SciJavaTest {
       assertEquals(2000, ((Tracks) run(command, "input", TRACKS).getOutput("tracks")).spotCount());
     }
     assertEquals(2000, ((ResultsTable) run("Voronoi", "input", TRACKS).getOutput("cells")).size());
+    ResultsTable complex = (ResultsTable) run("Delaunay", "input", TRACKS).getOutput("complex");
+    assertEquals(2000, Arrays.stream(complex.getColumn("dimension")).filter(d -> d == 0).count());
   }
 
   @Test

@@ -1,0 +1,46 @@
+package medusa.commands;
+
+import ij.measure.ResultsTable;
+import medusa.work.Internal;
+import org.scijava.ItemIO;
+import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
+import org.scijava.plugin.Menu;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** From centers to their triangulation. {@link DelaunayRun} reads these options. */
+@Internal
+@Plugin(
+    type = Command.class,
+    name = "delaunay",
+    description =
+        "Finds the Delaunay triangulation of each frame's centers, or the weighted one of"
+            + " particles with radii.",
+    headless = true,
+    attrs = {
+      @Attr(name = Option.FIRST, value = "source input diameter weighted simplices output"),
+      @Attr(name = Option.HELP, value = "delaunay")
+    },
+    menu = {
+      @Menu(label = "Plugins"),
+      @Menu(label = "Medusa"),
+      @Menu(label = "Triangulate Particles...", weight = 13.5)
+    })
+public final class DelaunayCommand extends WeightedCommand {
+  @Parameter(
+      label = "List the simplices",
+      description = "Lists every vertex, edge, triangle and tetrahedron, and not only counts them.")
+  private boolean simplices = true;
+
+  @Parameter(type = ItemIO.OUTPUT, description = "The numbers of simplices in each frame.")
+  private ResultsTable frames;
+
+  @Parameter(type = ItemIO.OUTPUT, description = "The simplices, if they are listed.")
+  private ResultsTable complex;
+
+  @Override
+  public void execute(Frontend frontend) {
+    new DelaunayRun(input(), Given.of(this), folder(), frontend).run();
+  }
+}
