@@ -50,6 +50,19 @@ public final class SiteMesh {
     return mesh;
   }
 
+  /** The dimension of the convex hull, and 0 without any site. */
+  public int span() {
+    int most = 1;
+    for (int cell = 0; cell < mesh.cellLimit() && most <= mesh.dimension(); cell++) {
+      int real = 0;
+      for (int i = 0; mesh.isUsed(cell) && i <= mesh.dimension(); i++) {
+        real += mesh.isSentinel(mesh.vertex(cell, i)) ? 0 : 1;
+      }
+      most = Math.max(most, real);
+    }
+    return most - 1;
+  }
+
   Inserter inserter() {
     return inserter;
   }

@@ -1,0 +1,168 @@
+package medusa.multicover;
+
+import static medusa.multicover.Layout.SLICED;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import medusa.persistence.CellComplex;
+
+/** The cells of a {@link Cut}, numbered by rising radius, with their boundaries. */
+final class CutComplex implements CellComplex {
+  private final Intervals intervals;
+  private final Cut cut;
+  private final Layout.Table layouts;
+  private final int dimension;
+  // For each dimension: the first cell of each interval in range, and the interval of each cell.
+  private final int[][] firsts;
+  private final int[][] owners;
+
+  /** Cells above the highest dimension are not numbered. */
+  CutComplex(RhomboidTiling tiling, Cut cut, int highest) {
+    this.cut = cut;
+    intervals = tiling.intervals();
+    layouts = new Layout.Table(tiling, cut);
+    dimension = tiling.span() + (cut.isSlice() ? 0 : 1);
+    long[] sizes = Arrays.copyOf(layouts.sizes(), Math.min(highest, dimension) + 1);
+    tiling.budget().checkCells(intervals.count(), Arrays.stream(sizes).sum(), cut.order());
+    int[] sorted =
+        Ranking.sort(
+            IntStream.range(layouts.from(), layouts.to())
+                .filter(v -> hasCells(v, sizes.length))
+                .toArray(),
+            intervals::radius);
+    firsts = new int[sizes.length][layouts.to() - layouts.from()];
+    owners = new int[sizes.length][];
+    Arrays.setAll(owners, d -> new int[(int) sizes[d]]);
+    int[] filled = new int[sizes.length];
+    for (int vertex : sorted) {
+      Layout layout = layouts.of(vertex);
+      for (int d = 0; d < sizes.length; d++) {
+        int count = layout.codes(d).length;
+        if (count > 0) {
+          firsts[d][vertex - layouts.from()] = filled[d];
+          Arrays.fill(owners[d], filled[d], filled[d] + count, vertex);
+          filled[d] += count;
+        }
+      }
+    }
+  }
+
+  private boolean hasCells(int vertex, int dimensions) {
+    Layout layout = layouts.of(vertex);
+    for (int d = 0; d < dimensions; d++) {
+      if (layout.codes(d).length > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public int dimension() {
+    return dimension;
+  }
+
+  @Override
+  public int size(int d) {
+    return d < owners.length ? owners[d].length : 0;
+  }
+
+  /** The vertex of the tiling whose interval holds the cell. */
+  int owner(int d, int cell) {
+    return owners[d][cell];
+  }
+
+  double radius(int d, int cell) {
+    return intervals.radius(owners[d][cell]);
+  }
+
+  /** The sites of the owner's rim that span the cell's rhomboid. */
+  int mask(int d, int cell) {
+    return code(d, cell) & ~SLICED;
+  }
+
+  /** The number of sites inside the cell's rhomboid. */
+  int inside(int d, int cell) {
+    return layouts.of(owners[d][cell]).inside(mask(d, cell));
+  }
+
+  /** The highest order whose cover has the cell, once the radius is reached. */
+  int order(int d, int cell) {
+    return (code(d, cell) & SLICED) == 0 ? inside(d, cell) : cut.order();
+  }
+
+  private int code(int d, int cell) {
+    int vertex = owners[d][cell];
+    return layouts.of(vertex).codes(d)[cell - firsts[d][vertex - layouts.from()]];
+  }
+
+  private int number(int d, int vertex, int code) {
+    return firsts[d][vertex - layouts.from()] + layouts.of(vertex).index(code);
+  }
+
+  @Override
+  public int boundary(int d, int cell, int[] facets, int at) {
+    int vertex = owners[d][cell];
+    int code = code(d, cell);
+    int mask = code & ~SLICED;
+    int on = Integer.bitCount(mask);
+    Layout layout = layouts.of(vertex);
+    if (code != mask && on == 2 && cut.twiceBottom() % 2 == 0) {
+      // The slice is a diagonal, and ends in two corners.
+      int end = layout.depthOfCorner(0) == cut.order() ? 0 : Integer.lowestOneBit(mask);
+      facets[at] = number(0, intervals.corner(vertex, end), 0);
+      facets[at + 1] = number(0, intervals.corner(vertex, end ^ mask), 0);
+      return 2;
+    }
+    int filled = at;
+    for (int left = mask; left != 0; left &= left - 1) {
+      int site = Integer.lowestOneBit(left);
+      int rest = code ^ site;
+      int near = layout.inside(mask ^ site);
+      if (has(rest, near, on - 1)) {
+        facets[filled++] = number(d - 1, vertex, rest);
+      }
+      if (has(rest, 2 * layout.inside(mask) + 1 - near, on - 1)) {
+        facets[filled++] = numberAcross(d - 1, vertex, site, rest);
+      }
+    }
+    if (code == mask && cut.slices(layout.inside(mask), on)) {
+      facets[filled++] = number(d - 1, vertex, mask | SLICED);
+    }
+    return filled - at;
+  }
+
+  private boolean has(int code, int inside, int on) {
+    return (code & SLICED) == 0 ? cut.keeps(inside, on) : cut.slices(inside, on);
+  }
+
+  /** The cell parallel to one at a vertex. Of its corners, one has all its sites in its rim. */
+  private int numberAcross(int d, int vertex, int site, int code) {
+    int mask = code & ~SLICED;
+    int subset = 0;
+    do {
+      int corner = intervals.corner(vertex, site | subset);
+      int own = corner == Intervals.NONE ? Intervals.NONE : translate(vertex, mask, corner);
+      if (own != Intervals.NONE) {
+        return number(d, corner, own | code & SLICED);
+      }
+      subset = subset - mask & mask;
+    } while (subset != 0);
+    throw new IllegalStateException("A facet lies in no interval.");
+  }
+
+  /** The same sites as a mask of another's rim, or {@link Intervals#NONE}. */
+  private int translate(int vertex, int mask, int other) {
+    int own = 0;
+    int size = intervals.rimSize(other);
+    for (int left = mask; left != 0; left &= left - 1) {
+      int site = intervals.rim(vertex, Integer.numberOfTrailingZeros(left));
+      int index = 0;
+      while (index < size && intervals.rim(other, index) != site) {
+        index++;
+      }
+      own |= 1 << index;
+    }
+    return own >> size == 0 ? own : Intervals.NONE;
+  }
+}

@@ -1,0 +1,197 @@
+package medusa.multicover;
+
+import java.util.Arrays;
+
+/**
+ * The vertices of a rhomboid tiling, each with its interval of the radius function (Osang 2021,
+ * section 5.1). An interval belongs to the smallest sphere through a few sites, its rim. The sites
+ * inside form an earlier vertex, the anchor. The vertex itself adds the inner sites of the rim,
+ * which come first: those that the sphere must not let go of. The interval holds one rhomboid for
+ * each subset of the rim, spanned from the vertex.
+ *
+ * <p>A vertex is found by its key, the exclusive or of those of its sites.
+ */
+final class Intervals {
+  static final int NONE = -1;
+
+  /** The vertex of no site. */
+  static final int ORIGIN = 0;
+
+  /** With its share of the table of keys. */
+  static final int BYTES = 52;
+
+  static final int MOST = 1 << 29;
+
+  private static final int PAGE_BITS = 12;
+  private static final int IN_PAGE = (1 << PAGE_BITS) - 1;
+  private static final int ANCHOR = 4;
+  private static final int SHAPE = 5;
+  private static final int KEY = 6;
+
+  /** Two vertices have the same key, which another seed will mend. */
+  static final class Collision extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  private final long seed;
+  // Eight numbers each, in pages, so that growing copies none of them.
+  private int[][] records = new int[1][];
+  private double[][] radii = new double[1][];
+  private int[] table = new int[16];
+  private int count;
+
+  Intervals(long seed) {
+    this.seed = seed;
+    Arrays.fill(table, NONE);
+    append(Double.NEGATIVE_INFINITY, 0);
+  }
+
+  /** Adds the vertex whose rim begins at a place in an array. */
+  void add(int anchor, int[] rim, int at, int rimSize, int innerSize, double radius) {
+    long key = key(anchor);
+    for (int i = 0; i < innerSize; i++) {
+      key ^= keyOfSite(rim[at + i]);
+    }
+    int vertex = append(radius, key);
+    int[] page = records[vertex >> PAGE_BITS];
+    int start = 8 * (vertex & IN_PAGE);
+    System.arraycopy(rim, at, page, start, rimSize);
+    page[start + ANCHOR] = anchor;
+    page[start + SHAPE] = depth(anchor) << 6 | innerSize << 3 | rimSize;
+  }
+
+  private int append(double radius, long key) {
+    int number = count >> PAGE_BITS;
+    if (number == records.length) {
+      records = Arrays.copyOf(records, 2 * number);
+      radii = Arrays.copyOf(radii, 2 * number);
+    }
+    if (records[number] == null) {
+      records[number] = new int[8 << PAGE_BITS];
+      radii[number] = new double[1 << PAGE_BITS];
+    }
+    radii[number][count & IN_PAGE] = radius;
+    records[number][8 * (count & IN_PAGE) + KEY] = (int) key;
+    records[number][8 * (count & IN_PAGE) + KEY + 1] = (int) (key >> 32);
+    return count++;
+  }
+
+  /** Lets {@link #find} know the vertices from this one on. */
+  void index(int from) {
+    int first = from;
+    if (count > table.length / 2) {
+      table = new int[Integer.highestOneBit(count - 1) << 2];
+      Arrays.fill(table, NONE);
+      first = 0;
+    }
+    for (int vertex = first; vertex < count; vertex++) {
+      int slot = slot(key(vertex));
+      if (table[slot] != NONE) {
+        throw new Collision();
+      }
+      table[slot] = vertex;
+    }
+  }
+
+  /** The vertex with this key, or {@link #NONE}. */
+  int find(long key) {
+    return table[slot(key)];
+  }
+
+  private int slot(long key) {
+    int slot = (int) key & table.length - 1;
+    while (table[slot] != NONE && key(table[slot]) != key) {
+      slot = slot + 1 & table.length - 1;
+    }
+    return slot;
+  }
+
+  /** The finalizer of SplitMix64 (Steele, Lea and Flood 2014). */
+  long keyOfSite(int site) {
+    long mixed = ((seed << 32) + site) * 0x9E3779B97F4A7C15L;
+    mixed = (mixed ^ mixed >>> 30) * 0xBF58476D1CE4E5B9L;
+    mixed = (mixed ^ mixed >>> 27) * 0x94D049BB133111EBL;
+    return mixed ^ mixed >>> 31;
+  }
+
+  long key(int vertex) {
+    return (long) field(vertex, KEY + 1) << 32 | field(vertex, KEY) & 0xFFFFFFFFL;
+  }
+
+  /**
+   * The vertex that differs from one in the sites of its rim that a mask names, or {@link #NONE}.
+   */
+  int corner(int vertex, int mask) {
+    if (mask == 0) {
+      return vertex;
+    }
+    long key = key(vertex);
+    for (int rest = mask; rest != 0; rest &= rest - 1) {
+      key ^= keyOfSite(rim(vertex, Integer.numberOfTrailingZeros(rest)));
+    }
+    return find(key);
+  }
+
+  private int field(int vertex, int index) {
+    return records[vertex >> PAGE_BITS][8 * (vertex & IN_PAGE) + index];
+  }
+
+  int count() {
+    return count;
+  }
+
+  double radius(int vertex) {
+    return radii[vertex >> PAGE_BITS][vertex & IN_PAGE];
+  }
+
+  int rim(int vertex, int index) {
+    return field(vertex, index);
+  }
+
+  int rimSize(int vertex) {
+    return field(vertex, SHAPE) & 7;
+  }
+
+  int innerSize(int vertex) {
+    return field(vertex, SHAPE) >> 3 & 7;
+  }
+
+  int anchor(int vertex) {
+    return field(vertex, ANCHOR);
+  }
+
+  /** Never falls from one vertex to the next. */
+  int anchorDepth(int vertex) {
+    return field(vertex, SHAPE) >> 6;
+  }
+
+  /** The number of its sites. */
+  int depth(int vertex) {
+    return anchorDepth(vertex) + innerSize(vertex);
+  }
+
+  /** The first vertex whose anchor is at least this deep, or the count. */
+  int firstAnchoredAt(int depth) {
+    int low = ORIGIN + 1;
+    int high = count;
+    while (low < high) {
+      int middle = low + high >>> 1;
+      if (anchorDepth(middle) < depth) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** Writes the vertex's sites, the last added first. */
+  void copySites(int vertex, int[] sites) {
+    int filled = 0;
+    for (int at = vertex; at != ORIGIN; at = anchor(at)) {
+      for (int i = 0; i < innerSize(at); i++) {
+        sites[filled++] = rim(at, i);
+      }
+    }
+  }
+}

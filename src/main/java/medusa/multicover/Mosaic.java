@@ -1,0 +1,113 @@
+package medusa.multicover;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import medusa.exact.Sites;
+import medusa.persistence.CellComplex;
+import medusa.work.Internal;
+
+/**
+ * The Delaunay mosaic of an order or a degree, up to its tiling's limit: then it is the alpha shape
+ * of that radius. The cells of each dimension are numbered by rising radius.
+ *
+ * <p>It also describes the dual Voronoi tessellation. The dual of a highest cell is the center of
+ * its {@link #sphere}, and that of any other is bounded by the duals of the cells around it.
+ */
+@Internal
+public final class Mosaic implements CellComplex {
+  private final RhomboidTiling tiling;
+  private final Cut cut;
+  private final CutComplex cells;
+
+  private Mosaic(RhomboidTiling tiling, Cut cut) {
+    this.tiling = tiling;
+    this.cut = cut;
+    cells = new CutComplex(tiling, cut, tiling.span());
+  }
+
+  /** A vertex stands for the places that have the same k nearest points. */
+  public static Mosaic ofOrder(RhomboidTiling tiling, int order) {
+    return new Mosaic(tiling, Cut.ofOrder(order));
+  }
+
+  /** A vertex stands for the places that have the same k - 1 nearest points and the same k-th. */
+  public static Mosaic ofDegree(RhomboidTiling tiling, int degree) {
+    return new Mosaic(tiling, Cut.ofDegree(degree));
+  }
+
+  @Override
+  public int dimension() {
+    return cells.dimension();
+  }
+
+  @Override
+  public int size(int dimension) {
+    return cells.size(dimension);
+  }
+
+  @Override
+  public int boundary(int dimension, int cell, int[] facets, int at) {
+    return cells.boundary(dimension, cell, facets, at);
+  }
+
+  /** At which the cell enters. Where radii tie, rounding may put a face's above its cell's. */
+  public double radius(int dimension, int cell) {
+    return cells.radius(dimension, cell);
+  }
+
+  /** The smallest sphere that the cell allows. All cells of a step share it. */
+  public Sphere sphere(int dimension, int cell) {
+    return tiling.sphere(cells.owner(dimension, cell));
+  }
+
+  /** The same number for the cells of one step of the radius function, in all orders. */
+  public int step(int dimension, int cell) {
+    return cells.owner(dimension, cell);
+  }
+
+  /** How many of the points {@link #on} each vertex takes: in space, 2 makes an octahedron. */
+  public int generation(int dimension, int cell) {
+    return cut.order() - cells.inside(dimension, cell);
+  }
+
+  /** The points that all vertices of the cell share, ascending: of an order's vertex, all k. */
+  public int[] inside(int dimension, int cell) {
+    return tiling.points(insideSites(dimension, cell));
+  }
+
+  /** The points in which the vertices differ, ascending: of a degree's vertex, the k-th. */
+  public int[] on(int dimension, int cell) {
+    return tiling.points(onSites(dimension, cell));
+  }
+
+  private int[] insideSites(int dimension, int cell) {
+    int[] on = onSites(dimension, cell);
+    return Arrays.stream(tiling.sitesOf(cells.owner(dimension, cell)))
+        .filter(site -> Arrays.stream(on).noneMatch(other -> other == site))
+        .toArray();
+  }
+
+  private int[] onSites(int dimension, int cell) {
+    int mask = cells.mask(dimension, cell);
+    int[] on = new int[Integer.bitCount(mask)];
+    for (int i = 0; i < on.length; i++, mask &= mask - 1) {
+      on[i] =
+          tiling.intervals().rim(cells.owner(dimension, cell), Integer.numberOfTrailingZeros(mask));
+    }
+    return on;
+  }
+
+  /** The mean of a vertex's points, in which a degree's k-th counts half. Three coordinates. */
+  public double[] position(int vertex) {
+    Sites sites = tiling.sites();
+    int[] inside = insideSites(0, vertex);
+    int[] on = onSites(0, vertex);
+    return IntStream.range(0, 3)
+        .mapToDouble(
+            axis ->
+                (2 * Arrays.stream(inside).mapToDouble(site -> sites.coordinate(site, axis)).sum()
+                        + Arrays.stream(on).mapToDouble(site -> sites.coordinate(site, axis)).sum())
+                    / cut.twiceBottom())
+        .toArray();
+  }
+}

@@ -1,0 +1,106 @@
+package medusa.multicover;
+
+import java.util.Arrays;
+import medusa.delaunay.PointCloud;
+import medusa.delaunay.SiteMesh;
+import medusa.exact.Sites;
+import medusa.exact.SmallestSphere;
+import medusa.work.Internal;
+import medusa.work.Progress;
+
+/**
+ * The rhomboid tiling of points, down to an order and up to a radius. Its slices are the {@link
+ * Mosaic}s. Once built, any thread may read it.
+ *
+ * <pre>{@code
+ * RhomboidTiling tiling = RhomboidTiling.of(cloud, 4, Double.POSITIVE_INFINITY, threads, progress);
+ * Diagram fourfold = Diagram.inScale(tiling, 4, threads, progress);
+ * }</pre>
+ */
+@Internal
+public final class RhomboidTiling {
+  private final Sites sites;
+  private final int span;
+  private final int order;
+  private final Budget budget;
+  private final Intervals intervals;
+
+  /** What to build, and in how many bytes. */
+  record Request(int order, double limit, boolean allAtOnce, double memory) {}
+
+  RhomboidTiling(PointCloud cloud, Request request, int threads, Progress progress) {
+    if (request.order() < 1 || cloud.isWeighted() && request.order() > 1) {
+      throw new IllegalArgumentException("The order is 1 with weights, and else at least 1.");
+    }
+    if (!(request.limit() >= 0 || cloud.isWeighted())) {
+      throw new IllegalArgumentException("Only weights make a radius negative.");
+    }
+    SiteMesh whole = SiteMesh.of(cloud, progress);
+    sites = whole.sites();
+    span = whole.span();
+    order = request.order();
+    budget = new Budget(sites, span, order, request.limit(), request.memory());
+    budget.checkForecast(request.allAtOnce());
+    intervals = new TilingBuilder(whole, request.limit(), budget, threads, progress).build(order);
+  }
+
+  /**
+   * Builds what the mosaics of the orders 1 to {@code order} need. Weights are for order 1 alone;
+   * with them, a radius is the signed root of the power.
+   *
+   * @param limit the largest radius, which counts too, or infinity
+   * @throws TooLargeException early, if it would not fit
+   */
+  public static RhomboidTiling of(
+      PointCloud cloud, int order, double limit, int threads, Progress progress) {
+    Request request = new Request(order, limit, false, Runtime.getRuntime().maxMemory());
+    return new RhomboidTiling(cloud, request, threads, progress);
+  }
+
+  public int order() {
+    return order;
+  }
+
+  /** The dimension of the points' convex hull, and so of the mosaics' highest cells. */
+  public int span() {
+    return span;
+  }
+
+  Intervals intervals() {
+    return intervals;
+  }
+
+  Sites sites() {
+    return sites;
+  }
+
+  Budget budget() {
+    return budget;
+  }
+
+  Sphere sphere(int vertex) {
+    int size = intervals.rimSize(vertex);
+    int[] rim = new int[size];
+    Arrays.setAll(rim, i -> intervals.rim(vertex, i));
+    return new Sphere(
+        new SmallestSphere(sites).through(rim, size).center(),
+        intervals.radius(vertex),
+        points(sitesOf(intervals.anchor(vertex))),
+        points(rim),
+        intervals.innerSize(vertex) == size);
+  }
+
+  int[] sitesOf(int vertex) {
+    int[] own = new int[intervals.depth(vertex)];
+    intervals.copySites(vertex, own);
+    return own;
+  }
+
+  /** The cloud's numbers of sites, ascending. */
+  int[] points(int[] some) {
+    int[] points = new int[some.length];
+    Arrays.setAll(points, i -> sites.rank(some[i]));
+    Arrays.sort(points);
+    return points;
+  }
+}

@@ -1,0 +1,150 @@
+package medusa.multicover;
+
+import gnu.trove.list.array.TDoubleArrayList;
+import gnu.trove.list.array.TIntArrayList;
+import java.util.BitSet;
+import medusa.delaunay.Faces;
+import medusa.delaunay.SiteMesh;
+import medusa.exact.Sites;
+import medusa.exact.SmallestSphere;
+
+/**
+ * Finds the intervals at anchors. The rhomboids that share an anchor are simplices of the Delaunay
+ * triangulation of its neighboring sites (the clusters of Osang 2021, section 3.5). A simplex is
+ * the rim of an interval if its smallest sphere holds all of the anchor and none of its link. One
+ * thread at a time may use an instance.
+ */
+final class SphereSearch implements Faces.Visitor {
+  private static final int RECORD = 7;
+
+  private final Sites sites;
+  private final double limit;
+  private final SmallestSphere sphere;
+  private final int[] inside;
+  private final int[] rim = new int[4];
+  private final int[] rest = new int[4];
+  // For each interval: its anchor, the sizes of its rim and of the inner part, and the rim.
+  private final TIntArrayList found = new TIntArrayList();
+  private final TDoubleArrayList radii = new TDoubleArrayList();
+  private final SiteMesh cluster;
+  private final Faces clusterFaces;
+  private Anchors anchors;
+  private int anchor = Intervals.ORIGIN;
+
+  SphereSearch(Sites sites, int depth, double limit) {
+    this.sites = sites;
+    this.limit = limit;
+    sphere = new SmallestSphere(sites);
+    inside = new int[depth];
+    cluster = new SiteMesh(sites.dimension(), 32);
+    clusterFaces = new Faces(cluster.mesh());
+  }
+
+  /** The spheres of single sites, which only weights can make hold another. */
+  void searchVertices(SiteMesh whole) {
+    BitSet attached = new BitSet();
+    if (sites.isWeighted()) {
+      new Faces(whole.mesh())
+          .forEach(
+              2,
+              (edge, size, link, linkSize) -> {
+                for (int end = 0; end < 2; end++) {
+                  rim[0] = edge[end];
+                  if (sphere.through(rim, 1).contains(edge[1 - end])) {
+                    attached.set(edge[end]);
+                  }
+                }
+              });
+    }
+    for (int site = sites.first(); site < sites.count(); site++) {
+      rim[0] = site;
+      if (whole.mesh().hasVertex(site)
+          && !attached.get(site)
+          && sphere.through(rim, 1).isWithin(limit)) {
+        record(1, 1, sphere.radius());
+      }
+    }
+  }
+
+  /** The empty spheres at a range of the cells of the whole triangulation. */
+  void searchOrigin(SiteMesh whole, int fromCell, int toCell) {
+    Faces faces = new Faces(whole.mesh());
+    for (int size = 2; size <= sites.dimension() + 1; size++) {
+      faces.forEach(size, fromCell, toCell, this);
+    }
+  }
+
+  void search(Intervals intervals, Anchors all, int index) {
+    anchors = all;
+    anchor = all.vertex(index);
+    int count = all.siteCount(anchor);
+    if (count < 2) {
+      return;
+    }
+    intervals.copySites(anchor, inside);
+    cluster.clear();
+    for (int i = 0; i < count; i++) {
+      cluster.insert(sites, all.site(anchor, i));
+    }
+    for (int size = 2; size <= Math.min(count, sites.dimension() + 1); size++) {
+      clusterFaces.forEach(size, this);
+    }
+  }
+
+  private int site(int vertex) {
+    return anchors == null ? vertex : anchors.site(anchor, vertex - sites.first());
+  }
+
+  @Override
+  public void visit(int[] face, int size, int[] link, int linkSize) {
+    for (int i = 0; i < size; i++) {
+      rim[i] = site(face[i]);
+    }
+    sphere.through(rim, size);
+    for (int site : inside) {
+      if (!sphere.contains(site)) {
+        return;
+      }
+    }
+    if (!sphere.isWithin(limit)) {
+      return;
+    }
+    for (int i = 0; i < linkSize; i++) {
+      if (sphere.contains(site(link[i]))) {
+        return;
+      }
+    }
+    double radius = sphere.radius();
+    record(size, sortInnerFirst(size), radius);
+  }
+
+  /** A site is inner if it lies outside the smallest sphere through the others. Counts those. */
+  private int sortInnerFirst(int size) {
+    int inner = 0;
+    for (int i = 0; i < size; i++) {
+      int site = rim[i];
+      System.arraycopy(rim, 0, rest, 0, size);
+      rest[i] = rest[size - 1];
+      if (!sphere.through(rest, size - 1).contains(site)) {
+        rim[i] = rim[inner];
+        rim[inner++] = site;
+      }
+    }
+    return inner;
+  }
+
+  private void record(int size, int inner, double radius) {
+    found.add(anchor);
+    found.add(size);
+    found.add(inner);
+    found.add(rim);
+    radii.add(Math.min(radius, limit));
+  }
+
+  void addTo(Intervals intervals) {
+    int[] all = found.toArray();
+    for (int at = 0; at < all.length; at += RECORD) {
+      intervals.add(all[at], all, at + 3, all[at + 1], all[at + 2], radii.get(at / RECORD));
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package medusa.multicover;
+
+import java.util.function.IntFunction;
+import medusa.delaunay.SiteMesh;
+import medusa.work.Progress;
+import medusa.work.Workers;
+
+/**
+ * Grows the rhomboid tiling depth by depth (Edelsbrunner and Osang 2023): the rhomboids found so
+ * far give all vertices of the next depth, and those anchor the next rhomboids. An edge is no wider
+ * than a rhomboid that has it, so what lies beyond the limit of the radius is never needed.
+ */
+final class TilingBuilder {
+  private static final int CELLS_PER_TASK = 1 << 13;
+  private static final int ANCHORS_PER_TASK = 1 << 9;
+  private static final int TASKS_AT_ONCE = 128;
+
+  private final SiteMesh whole;
+  private final double limit;
+  private final Budget budget;
+  private final int threads;
+  private final Progress progress;
+
+  TilingBuilder(SiteMesh whole, double limit, Budget budget, int threads, Progress progress) {
+    this.whole = whole;
+    this.limit = limit;
+    this.budget = budget;
+    this.threads = threads;
+    this.progress = progress;
+  }
+
+  /** All intervals whose anchors are less deep than the order. */
+  Intervals build(int order) {
+    for (int seed = 0; seed < 3; seed++) {
+      try {
+        return build(order, new Intervals(seed));
+      } catch (Intervals.Collision byChance) {
+        progress.checkCanceled();
+      }
+    }
+    throw new IllegalStateException("A vertex of the rhomboid tiling was found twice.");
+  }
+
+  private Intervals build(int order, Intervals intervals) {
+    SphereSearch vertices = new SphereSearch(whole.sites(), 0, limit);
+    vertices.searchVertices(whole);
+    vertices.addTo(intervals);
+    int cells = whole.mesh().cellLimit();
+    run(
+        intervals,
+        0,
+        (cells - 1) / CELLS_PER_TASK + 1,
+        task -> {
+          SphereSearch search = new SphereSearch(whole.sites(), 0, limit);
+          search.searchOrigin(
+              whole, task * CELLS_PER_TASK, Math.min(cells, (task + 1) * CELLS_PER_TASK));
+          return search;
+        });
+    intervals.index(0);
+    Twins twins = order > 1 ? new Twins(whole) : null;
+    boolean deeper = true;
+    for (int depth = 1; depth < order && deeper; depth++) {
+      int known = intervals.count();
+      twins.addTo(intervals, depth);
+      deeper = addAnchoredAt(intervals, depth);
+      intervals.index(known);
+    }
+    return intervals;
+  }
+
+  /** Whether any vertex has this depth. */
+  private boolean addAnchoredAt(Intervals intervals, int depth) {
+    Anchors anchors = new Anchors(intervals, depth);
+    run(
+        intervals,
+        depth,
+        (anchors.count() + ANCHORS_PER_TASK - 1) / ANCHORS_PER_TASK,
+        task -> {
+          SphereSearch search = new SphereSearch(whole.sites(), depth, limit);
+          int end = Math.min(anchors.count(), (task + 1) * ANCHORS_PER_TASK);
+          for (int index = task * ANCHORS_PER_TASK; index < end; index++) {
+            search.search(intervals, anchors, index);
+          }
+          return search;
+        });
+    return anchors.count() > 0;
+  }
+
+  /** The results are added in the order of the tasks, so threads change nothing. */
+  private void run(Intervals intervals, int depth, int tasks, IntFunction<SphereSearch> task) {
+    for (int done = 0; done < tasks; done += TASKS_AT_ONCE) {
+      int first = done;
+      progress.report("Building the mosaic of order " + (depth + 1), (double) done / tasks);
+      Workers.map(
+              Math.min(TASKS_AT_ONCE, tasks - done),
+              threads,
+              progress,
+              (i, own) -> task.apply(first + i))
+          .forEach(search -> search.addTo(intervals));
+      budget.checkGrowth(intervals.count(), depth);
+    }
+  }
+}

@@ -1,0 +1,20 @@
+package medusa.persistence;
+
+import medusa.work.Internal;
+
+/**
+ * A filtered complex. The cells of each dimension are numbered in the order in which they enter.
+ */
+@Internal
+public interface CellComplex {
+  /** No cell has more facets. */
+  int MOST_FACETS = 9;
+
+  /** That of the space that holds it, so that at most two of the highest cells share a facet. */
+  int dimension();
+
+  int size(int dimension);
+
+  /** Writes a cell's facets from a place on, and returns their number. Called from any thread. */
+  int boundary(int dimension, int cell, int[] facets, int at);
+}
