@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import medusa.io.image.ImageFiles;
 import medusa.io.image.LabelTracks;
+import medusa.io.particles.ParticleFiles;
 import medusa.io.table.TableReader;
 import medusa.io.tracker.TrackerFiles;
 import medusa.work.Progress;
@@ -96,10 +97,12 @@ final class Formats {
       return trackers.readPartOfProject(file);
     }
     refuseOthers(signature);
-    Optional<Imported> tracked = trackers.readText(file, DecodedText.opening(first), in, size);
-    return tracked.isPresent()
-        ? tracked.get()
-        : TableReader.readText(file, in, options, log, progress);
+    String opening = DecodedText.opening(first);
+    Optional<Imported> known = trackers.readText(file, opening, in, size);
+    if (known.isEmpty()) {
+      known = ParticleFiles.read(opening, in, size, options, log, progress);
+    }
+    return known.isPresent() ? known.get() : TableReader.readText(file, in, options, log, progress);
   }
 
   /** The reader of a format that cannot be read from start to end, or null. */

@@ -26,6 +26,10 @@ public record Box(Vector origin, List<Vector> edges, List<Boolean> periodic) {
       return new Vector(x * factors[0], y * factors[1], z * factors[2]);
     }
 
+    public double dot(Vector other) {
+      return x * other.x + y * other.y + z * other.z;
+    }
+
     public double length() {
       return Math.hypot(Math.hypot(x, y), z);
     }

@@ -159,6 +159,32 @@ class PowerCellsTest {
     }
   }
 
+  @Test
+  void nearDuplicatesChangeTheUnionNoMoreThanTheyMove() {
+    SplittableRandom random = new SplittableRandom(4);
+    for (int round = 0; round < 2 * SEEDS; round++) {
+      int dimension = 2 + round % 2;
+      double[] grid = moved(dimension, grid(dimension, 3), 0.4, 0);
+      for (double[] places : List.of(Clouds.random(dimension, 20, round), grid)) {
+        double[] own = random.doubles(places.length / 3, 0.1, 0.4).toArray();
+        double common = round % 3 * 0.2;
+        double union = Arrays.stream(measure(dimension, places, own, common).volume()).sum();
+        for (double jitter : new double[] {0, 2e-16, 1e-14, 1e-12, 1e-10, 1e-8, 1e-6}) {
+          double[] centers = new double[4 * places.length];
+          double[] radii = new double[4 * own.length];
+          Arrays.setAll(
+              centers,
+              i ->
+                  places[i % places.length]
+                      + (i % 3 < dimension ? jitter * random.nextInt(-2, 3) : 0));
+          Arrays.setAll(radii, i -> own[i % own.length] + jitter * random.nextInt(2));
+          double total = Arrays.stream(measure(dimension, centers, radii, common).volume()).sum();
+          assertEquals(union, total, (1e-12 + 100 * jitter) * union, "moved by " + jitter);
+        }
+      }
+    }
+  }
+
   private static void assertUnion(
       int dimension, double[] centers, double[] radii, double common, double errorInPlane) {
     double[] balls = Arrays.stream(radii).map(radius -> Math.hypot(radius, common)).toArray();

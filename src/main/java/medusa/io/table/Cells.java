@@ -4,15 +4,27 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import medusa.io.Decimals;
+import medusa.work.Internal;
 
 /**
  * The trimmed cells of one row. Each is a range of a longer text, so that reading a number makes no
  * garbage. Cells past the row's end are empty.
  */
-final class Cells {
+@Internal
+public final class Cells {
   private String[] texts = new String[16];
   private int[] ranges = new int[32];
   private int size;
+
+  /** Holds no cells. */
+  public Cells() {}
+
+  /** Replaces the cells by the line's words, which may be quoted. An open quote is a letter. */
+  public void splitAtSpaces(String line) {
+    if (!Separator.SPACES.split(line, this)) {
+      Separator.SPACES.split(line.replace('"', '\''), this);
+    }
+  }
 
   void clear() {
     size = 0;
@@ -40,27 +52,27 @@ final class Cells {
     ranges[2 * size++ + 1] = end;
   }
 
-  static boolean isBlank(char c) {
+  public static boolean isBlank(char c) {
     return c <= ' ' || c >= 128 && Character.isSpaceChar(c);
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  String text(int cell) {
+  public String text(int cell) {
     return cell < size ? texts[cell].substring(ranges[2 * cell], ranges[2 * cell + 1]) : "";
   }
 
   /** NaN if the cell holds no number. */
-  double number(int cell) {
+  public double number(int cell) {
     return cell < size
         ? Decimals.parse(texts[cell], ranges[2 * cell], ranges[2 * cell + 1])
         : Double.NaN;
   }
 
   /** The number of a cell such as 7 or 7.0, which is also its name, or else -1. */
-  long wholeNumber(int cell) {
+  public long wholeNumber(int cell) {
     if (cell >= size) {
       return -1;
     }
@@ -89,7 +101,7 @@ final class Cells {
     return ranges[2 * cell + 1] - start == text.length() && texts[cell].startsWith(text, start);
   }
 
-  boolean contains(int cell, char c) {
+  public boolean contains(int cell, char c) {
     for (int i = ranges[2 * cell]; i < ranges[2 * cell + 1]; i++) {
       if (texts[cell].charAt(i) == c) {
         return true;

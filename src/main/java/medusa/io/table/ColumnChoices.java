@@ -2,6 +2,7 @@ package medusa.io.table;
 
 import static medusa.io.ReadLog.quote;
 
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -14,9 +15,11 @@ import java.util.regex.Pattern;
 import medusa.io.Decimals;
 import medusa.io.ReadOptions;
 import medusa.work.BadInputException;
+import medusa.work.Internal;
 
 /** What {@code --columns}, {@code --types} and {@code --split} say of a table's columns. */
-final class ColumnChoices {
+@Internal
+public final class ColumnChoices {
   static final ColumnChoices NONE = new ColumnChoices(ReadOptions.DEFAULTS);
 
   private static final String ROLES =
@@ -29,7 +32,7 @@ final class ColumnChoices {
   private final Map<String, String> byWord = new TreeMap<>();
   private final boolean typesOption;
 
-  ColumnChoices(ReadOptions options) {
+  public ColumnChoices(ReadOptions options) {
     if (!options.columns().isEmpty()) {
       for (String choice : options.columns().replaceFirst("[,;]$", "").split(BETWEEN)) {
         add(choice);
@@ -84,6 +87,11 @@ final class ColumnChoices {
   /** The name or number that was given for each role, or "none". */
   Map<Role, String> names() {
     return names;
+  }
+
+  /** What {@code --columns} says after each of its roles, which are in lower case. */
+  public Map<String, String> byWord() {
+    return Collections.unmodifiableMap(byWord);
   }
 
   /** Whether {@code --columns} gives a column for this word, such as "time". */

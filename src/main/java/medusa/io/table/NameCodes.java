@@ -7,12 +7,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import medusa.work.Internal;
 
 /**
  * Numbers distinct names from 0, which is the empty name. Names that are whole numbers are kept as
  * numbers, since a million ids as strings take the garbage collector longer than reading them.
  */
-final class NameCodes {
+@Internal
+public final class NameCodes {
   /** So many names are kept as strings in any case, so that the spots of a type share one. */
   private static final int FEW = 1024;
 
@@ -26,7 +29,7 @@ final class NameCodes {
 
   private final TLongArrayList numbers = new TLongArrayList();
 
-  NameCodes() {
+  public NameCodes() {
     intern("");
   }
 
@@ -46,7 +49,7 @@ final class NameCodes {
     return number;
   }
 
-  int intern(String name) {
+  public int intern(String name) {
     long number = wholeNumber(name, 0, name.length());
     if (number >= 0) {
       return intern(number);
@@ -55,7 +58,7 @@ final class NameCodes {
     return code != null ? code : append(name, -1);
   }
 
-  int intern(long number) {
+  public int intern(long number) {
     int code = codeOfNumber.putIfAbsent(number, size());
     return code != 0 ? code : append(size() < FEW ? Long.toString(number) : null, number);
   }
@@ -76,17 +79,22 @@ final class NameCodes {
     return codeOfNumber.get(number);
   }
 
-  String name(int code) {
+  public String name(int code) {
     String word = words.get(code);
     return word != null ? word : Long.toString(number(code));
   }
 
   /** The whole number that the name is, or -1. */
-  long number(int code) {
+  public long number(int code) {
     return numbers.getQuick(code);
   }
 
-  int size() {
+  /** In the order of their codes. */
+  public List<String> all() {
+    return IntStream.range(0, size()).mapToObj(this::name).toList();
+  }
+
+  public int size() {
     return words.size();
   }
 }

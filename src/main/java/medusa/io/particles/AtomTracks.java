@@ -1,0 +1,137 @@
+package medusa.io.particles;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import medusa.io.Jumps;
+import medusa.io.ReadLog;
+import medusa.io.Scale;
+import medusa.io.TrackNames;
+import medusa.io.TypeNames;
+import medusa.tracks.Box.Vector;
+import medusa.tracks.Spot;
+import medusa.tracks.SpotRadii;
+import medusa.tracks.Track;
+import medusa.tracks.Tracks;
+
+/** Turns the rows into calibrated spots, and those with one id into a track. */
+final class AtomTracks {
+  private final Atoms atoms;
+  private final int[] frames;
+  private final Scale scale;
+  private final ReadLog log;
+  private final Spot[] spots;
+
+  /** Takes the number of each frame. */
+  AtomTracks(Atoms atoms, int[] frames, Scale scale, ReadLog log) {
+    this.atoms = atoms;
+    this.frames = frames;
+    this.scale = scale;
+    this.log = log;
+    String[] types = types();
+    spots = new Spot[atoms.size()];
+    for (int frame = 0; frame < frames.length; frame++) {
+      for (int row = atoms.start(frame); row < atoms.start(frame + 1); row++) {
+        Vector place = atoms.place(row).scaled(scale.voxel());
+        if (!Double.isFinite(place.x() + place.y() + place.z())) {
+          throw log.error(
+              "a coordinate in frame %d is too large once it is scaled. Correct it or --voxel.",
+              frames[frame]);
+        }
+        spots[row] =
+            new Spot(frames[frame], place.x(), place.y(), place.z(), types[atoms.type(row)]);
+      }
+    }
+  }
+
+  /** The type of each code, once the user has been told them. */
+  private String[] types() {
+    String[] types = new String[atoms.typeNames().size()];
+    Arrays.setAll(types, atoms.typeNames()::name);
+    int[] counts = new int[types.length];
+    IntStream.range(0, atoms.size()).forEach(row -> counts[atoms.type(row)]++);
+    List<String> used =
+        IntStream.range(1, types.length)
+            .filter(code -> counts[code] > 0)
+            .mapToObj(code -> types[code])
+            .toList();
+    if (!used.isEmpty()) {
+      String insteadOfAll = TypeNames.tell(used, counts[0], atoms.size(), log);
+      Arrays.setAll(types, code -> types[code].equals(Spot.ALL_TYPES) ? insteadOfAll : types[code]);
+    }
+    return types;
+  }
+
+  /**
+   * Links by id or else by row.
+   *
+   * @param even whether all frames have as many rows
+   * @param bare whether the user wants no links
+   * @param onlyNames whether the links serve only to name the particles
+   */
+  Tracks link(boolean hasIds, boolean even, boolean bare, boolean onlyNames) {
+    if (onlyNames || !bare && (hasIds || frames.length == 1)) {
+      return byId();
+    }
+    if (bare) {
+      return lone();
+    }
+    if (!even) {
+      log.note("There are no ids, and the frames differ in size, so nothing links the particles.");
+      return lone();
+    }
+    log.note("There are no ids, so each row was taken as the same particle in every frame.");
+    Tracks tracks = byId();
+    Jumps.check(
+        tracks, "The order of the rows", "give --columns track:none to have them linked anew", log);
+    return tracks;
+  }
+
+  private Tracks byId() {
+    int[] ends = new int[atoms.idNames().size() + 1];
+    for (int row = 0; row < spots.length; row++) {
+      ends[atoms.id(row) + 1]++;
+    }
+    Arrays.parallelPrefix(ends, Integer::sum);
+    Spot[] grouped = new Spot[spots.length];
+    for (int row = 0; row < spots.length; row++) {
+      grouped[ends[atoms.id(row)]++] = spots[row];
+    }
+    TrackNames names = null;
+    List<Track> tracks = new ArrayList<>();
+    for (int id = 1; id < atoms.idNames().size(); id++) {
+      String name = atoms.idNames().name(id);
+      if (atoms.idNames().number(id) < 0) {
+        names = names == null ? new TrackNames(atoms.idNames().all()) : names;
+        name = names.keep(name);
+      }
+      if (ends[id] > ends[id - 1]) {
+        tracks.add(
+            new Track(name, "", List.of(Arrays.copyOfRange(grouped, ends[id - 1], ends[id]))));
+      }
+    }
+    return Tracks.of(tracks, scale.unit());
+  }
+
+  private Tracks lone() {
+    return Tracks.of(
+        IntStream.range(0, spots.length)
+            .mapToObj(row -> new Track(String.valueOf(row), "", List.of(spots[row])))
+            .toList(),
+        scale.unit());
+  }
+
+  SpotRadii radii() {
+    if (atoms.radii().isBlank()) {
+      return SpotRadii.none();
+    }
+    SpotRadii radii = new SpotRadii(false, atoms.radii().flaw(spots.length));
+    double factor = Scale.ofRadii(scale.voxel(), log);
+    radii.reserve(spots.length);
+    for (int row = 0; row < spots.length; row++) {
+      radii.put(spots[row], factor * atoms.radii().at(row));
+    }
+    return radii;
+  }
+}

@@ -1,0 +1,130 @@
+package medusa.io.particles;
+
+import static medusa.io.ReadLog.quote;
+
+import gnu.trove.list.array.TDoubleArrayList;
+import gnu.trove.list.array.TIntArrayList;
+import medusa.io.Limits;
+import medusa.io.RadiusColumn;
+import medusa.io.ReadLog;
+import medusa.io.table.Cells;
+import medusa.io.table.NameCodes;
+import medusa.tracks.Box;
+import medusa.tracks.Box.Vector;
+
+/** The rows that were read, frame after frame. Those of a frame count once it has ended. */
+final class Atoms {
+  private final WordRows lines;
+  private final boolean withRadii;
+  private final ReadLog log;
+  private final NameCodes idNames = new NameCodes();
+  private final NameCodes typeNames = new NameCodes();
+  private final TIntArrayList ids = new TIntArrayList();
+  private final TIntArrayList types = new TIntArrayList();
+  private final TDoubleArrayList coordinates = new TDoubleArrayList();
+  private final RadiusColumn radii;
+
+  /** The first row of each frame, and that of the one to come. */
+  private final TIntArrayList starts = new TIntArrayList(new int[1]);
+
+  /** For each id, the last line that holds it. */
+  private final TIntArrayList lastLines = new TIntArrayList(new int[1]);
+
+  private int firstLine;
+
+  Atoms(WordRows lines, boolean withRadii, ReadLog log) {
+    this.lines = lines;
+    this.withRadii = withRadii;
+    this.log = log;
+    radii = new RadiusColumn(log);
+  }
+
+  /** Adds the current line. Without an id, it gets the number of its row within the frame. */
+  void add(AtomColumns columns, Box box, int row) {
+    if (ids.size() == Limits.SPOTS) {
+      throw Limits.tooManySpots(log);
+    }
+
+    int line = lines.line().number();
+    firstLine = ids.size() == size() ? line : firstLine;
+    Vector place = columns.placeInRow(box);
+    coordinates.add(place.x());
+    coordinates.add(place.y());
+    coordinates.add(place.z());
+    int id = columns.id() == AtomColumns.NONE ? idNames.intern(row) : code(columns.id(), idNames);
+    checkUnique(id, line);
+    ids.add(id);
+    types.add(columns.type() == AtomColumns.NONE ? 0 : code(columns.type(), typeNames));
+    if (withRadii) {
+      int size = columns.size();
+      radii.add(
+          columns.radiusInRow(),
+          line,
+          () -> size == AtomColumns.NONE ? "" : lines.cells().text(size));
+    }
+  }
+
+  private int code(int column, NameCodes names) {
+    Cells cells = lines.cells();
+    long number = cells.wholeNumber(column);
+    return number >= 0 ? names.intern(number) : names.intern(cells.text(column));
+  }
+
+  private void checkUnique(int id, int line) {
+    if (id == 0) {
+      throw lines.error("the id is empty. Fill it in, or give --columns id:none.");
+    }
+    if (id == lastLines.size()) {
+      lastLines.add(0);
+    }
+    int earlier = lastLines.set(id, line);
+    if (earlier >= firstLine) {
+      throw lines.error(
+          "the id %s is on line %d too, in the same frame. Give each particle its own, or have"
+              + " them numbered by row with --columns id:none.",
+          quote(idNames.name(id)), earlier);
+    }
+  }
+
+  void endFrame() {
+    starts.add(ids.size());
+  }
+
+  int size() {
+    return starts.get(starts.size() - 1);
+  }
+
+  /** The frame's first row. After the last frame, it is the {@link #size}. */
+  int start(int frame) {
+    return starts.get(frame);
+  }
+
+  Vector place(int row) {
+    return new Vector(
+        coordinates.getQuick(3 * row),
+        coordinates.getQuick(3 * row + 1),
+        coordinates.getQuick(3 * row + 2));
+  }
+
+  /** A code of {@link #idNames}. */
+  int id(int row) {
+    return ids.getQuick(row);
+  }
+
+  NameCodes idNames() {
+    return idNames;
+  }
+
+  /** A code of {@link #typeNames}. */
+  int type(int row) {
+    return types.getQuick(row);
+  }
+
+  NameCodes typeNames() {
+    return typeNames;
+  }
+
+  RadiusColumn radii() {
+    return radii;
+  }
+}

@@ -1,0 +1,33 @@
+package medusa.io.particles;
+
+import java.util.List;
+import medusa.tracks.Box;
+
+/** A format in which each frame is a head and then one row for each particle. */
+interface FrameFormat {
+  /**
+   * What the lines above a frame's rows say.
+   *
+   * @param columns their names, as LAMMPS would call them
+   * @param named whether the file names the columns, so that every row must have just those
+   * @param box null if none is stated
+   * @param timestep null if none is stated
+   */
+  record Head(int count, List<String> columns, boolean named, Box box, Long timestep) {}
+
+  /**
+   * Reads from the current line to the last one above the rows.
+   *
+   * @throws CutOff if the file ends before
+   */
+  Head head();
+
+  /** Whether the current line is no row, but begins a frame. */
+  boolean isAtHead();
+
+  /** As in "a LAMMPS dump". Known after the first head, as is the unit. */
+  String title();
+
+  /** Of length, or the empty string. */
+  String unit();
+}

@@ -1,0 +1,127 @@
+package medusa.io.particles;
+
+import static medusa.io.ReadLog.quote;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import medusa.tracks.Box;
+
+/** The text that LAMMPS writes with {@code dump atom} and {@code dump custom}. */
+final class LammpsDump implements FrameFormat {
+  private static final String ITEM = "ITEM:";
+  private static final Pattern FIRST_ITEM =
+      Pattern.compile("(?i)ITEM:\\h*+(TIME|UNITS|NUMBER\\h|BOX\\h|\\w{0,5}$)");
+
+  /** What a dump from before the columns had names holds. */
+  private static final List<String> OLD_COLUMNS = List.of("id", "type", "xs", "ys", "zs");
+
+  private static final Map<String, String> LENGTH_UNITS =
+      Map.of(
+          "real", "Å",
+          "metal", "Å",
+          "si", "m",
+          "cgs", "cm",
+          "electron", "bohr",
+          "micro", "µm",
+          "nano", "nm");
+
+  private final WordRows lines;
+  private String unit = "";
+
+  LammpsDump(WordRows lines) {
+    this.lines = lines;
+  }
+
+  static boolean begins(String opening) {
+    return FIRST_ITEM.matcher(opening).lookingAt();
+  }
+
+  static boolean isItem(String line) {
+    return line.stripLeading().regionMatches(true, 0, ITEM, 0, ITEM.length());
+  }
+
+  @Override
+  public boolean isAtHead() {
+    return isItem(lines.line().text());
+  }
+
+  @Override
+  public Head head() {
+    lines.checkWholeInHead();
+    int count = -1;
+    Long timestep = null;
+    Box box = null;
+    for (; ; lines.nextInHead()) {
+      List<String> words = item();
+      String item = String.join(" ", words).toUpperCase(Locale.ROOT);
+      if (item.equals("TIMESTEP") && timestep == null) {
+        timestep = timestep();
+      } else if (item.equals("NUMBER OF ATOMS") && count < 0) {
+        lines.nextInHead();
+        count = lines.count("Correct it");
+      } else if (item.startsWith("BOX BOUNDS")) {
+        box = DumpBox.read(words.subList(2, words.size()), lines);
+      } else if (words.get(0).equalsIgnoreCase("ATOMS")) {
+        return head(count, words.subList(1, words.size()), box, timestep);
+      } else {
+        readOther(item);
+      }
+    }
+  }
+
+  private Head head(int count, List<String> columns, Box box, Long timestep) {
+    if (count < 0) {
+      throw lines.error("no ITEM: NUMBER OF ATOMS comes before these atoms. Add it.");
+    }
+    boolean named = !columns.isEmpty();
+    return new Head(count, named ? columns : OLD_COLUMNS, named, box, timestep);
+  }
+
+  private List<String> item() {
+    if (!isAtHead()) {
+      throw lines.error(
+          "an ITEM should begin here, but the line is %s. If the frame has more rows than its"
+              + " NUMBER OF ATOMS, correct that.",
+          quote(lines.line().text().strip()));
+    }
+    return List.of(lines.line().text().strip().substring(ITEM.length()).strip().split("\\h+"));
+  }
+
+  private long timestep() {
+    lines.nextInHead();
+    String word = lines.cells().text(0);
+    if (word.matches("-?\\d{1,18}")) {
+      return Long.parseLong(word);
+    }
+    return Math.round(lines.finite(0, "the timestep"));
+  }
+
+  private void readOther(String item) {
+    if (item.equals("TIMESTEP") || item.equals("NUMBER OF ATOMS")) {
+      throw lines.error(
+          "a frame begins here, and the one before is cut off above its atoms. Remove that one.");
+    }
+    if (item.startsWith("NUMBER OF") || item.startsWith("DIMENSION")) {
+      throw lines.error(
+          "this dump holds bonds, pairs or a grid, and no atoms. Save one with dump custom.");
+    }
+    while (lines.peek() != null && !isItem(lines.peek().text())) {
+      lines.nextInHead();
+      if (item.equals("UNITS")) {
+        unit = LENGTH_UNITS.getOrDefault(lines.cells().text(0), "");
+      }
+    }
+  }
+
+  @Override
+  public String title() {
+    return "a LAMMPS dump";
+  }
+
+  @Override
+  public String unit() {
+    return unit;
+  }
+}

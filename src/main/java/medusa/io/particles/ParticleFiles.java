@@ -1,0 +1,44 @@
+package medusa.io.particles;
+
+import java.io.InputStream;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import medusa.io.Imported;
+import medusa.io.ReadLog;
+import medusa.io.ReadOptions;
+import medusa.io.table.TextLines;
+import medusa.work.Internal;
+import medusa.work.Progress;
+
+/** Tells LAMMPS dumps and XYZ files from other text, and reads them. */
+@Internal
+public final class ParticleFiles {
+  private static final Pattern COMMENTS = Pattern.compile("(?:#[^\\r\\n]*+\\s++)*+");
+  private static final Pattern DATA_FILE =
+      Pattern.compile("(?m)^\\h*+\\S++\\h++\\S++\\h++xlo\\h++xhi");
+
+  private ParticleFiles() {}
+
+  /** Reads a text that opens so. The stream is at its start, and stays there for other formats. */
+  public static Optional<Imported> read(
+      String opening,
+      InputStream in,
+      long size,
+      ReadOptions options,
+      ReadLog log,
+      Progress progress) {
+    String start = COMMENTS.matcher(opening).replaceFirst("");
+    boolean dump = LammpsDump.begins(start);
+    if (dump || XyzFile.begins(start)) {
+      WordRows lines = new WordRows(new TextLines(in, size, log, progress), log);
+      FrameFormat format = dump ? new LammpsDump(lines) : new XyzFile(lines);
+      return Optional.of(new Trajectory(lines, format, options, log).read(progress));
+    }
+    if (DATA_FILE.matcher(opening).find()) {
+      throw log.error(
+          "this is a LAMMPS data file, which Medusa does not read. Save a dump, as with write_dump"
+              + " all custom FILE id type x y z.");
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,126 @@
+package medusa.io.particles;
+
+import static medusa.io.ReadLog.quote;
+
+import medusa.io.Decimals;
+import medusa.io.Limits;
+import medusa.io.ReadLog;
+import medusa.io.table.Cells;
+import medusa.io.table.TextLines;
+import medusa.io.table.TextLines.Line;
+import medusa.work.BadInputException;
+
+/** Steps through lines of words and numbers, and can look one line ahead. */
+final class WordRows {
+  private final TextLines lines;
+  private final ReadLog log;
+  private final Cells cells = new Cells();
+  private Line line;
+  private Line ahead;
+
+  WordRows(TextLines lines, ReadLog log) {
+    this.lines = lines;
+    this.log = log;
+  }
+
+  /** Moves to the next line that is neither blank nor a comment. At the end it stays. */
+  boolean next() {
+    return peek() != null && moveTo(ahead);
+  }
+
+  /** The line that {@link #next} would move to, or null. */
+  Line peek() {
+    while (ahead == null || isIdle(ahead.text())) {
+      ahead = lines.next();
+      if (ahead == null) {
+        break;
+      }
+    }
+    return ahead;
+  }
+
+  private static boolean isIdle(String text) {
+    int start = 0;
+    while (start < text.length() && Cells.isBlank(text.charAt(start))) {
+      start++;
+    }
+    return start == text.length() || text.charAt(start) == '#';
+  }
+
+  private boolean moveTo(Line next) {
+    line = next;
+    ahead = null;
+    cells.splitAtSpaces(next.text());
+    return true;
+  }
+
+  /** As {@link #next}, to a line that must be there and whole. */
+  void nextInHead() {
+    if (!next()) {
+      throw CutOff.inHead();
+    }
+    checkWholeInHead();
+  }
+
+  void checkWholeInHead() {
+    if (!line.ended()) {
+      throw CutOff.inHead();
+    }
+  }
+
+  /** The very next line, whatever it holds. Not to be asked for after {@link #peek}. */
+  String freeText() {
+    Line next = lines.next();
+    if (next == null) {
+      throw CutOff.inHead();
+    }
+    moveTo(next);
+    checkWholeInHead();
+    return next.text();
+  }
+
+  Line line() {
+    return line;
+  }
+
+  /** Valid until the next move. */
+  Cells cells() {
+    return cells;
+  }
+
+  /** NaN if the word is no number. Fortran writes its exponents with a D. */
+  double number(int word) {
+    double value = cells.number(word);
+    return Double.isNaN(value) ? parse(cells.text(word)) : value;
+  }
+
+  static double parse(String word) {
+    return Decimals.parse(word.replace('D', 'e').replace('d', 'e'));
+  }
+
+  double finite(int word, String what) {
+    double value = number(word);
+    if (!Double.isFinite(value)) {
+      throw error(
+          "%s is %s, which is no finite number. Correct it.", what, quote(cells.text(word)));
+    }
+    return value;
+  }
+
+  /** The number of particles, which is all that the line holds. */
+  int count(String remedy) {
+    if (cells.size() != 1 || !cells.text(0).matches("\\+?\\d+")) {
+      throw error(
+          "a frame's number of particles should stand here, but the line is %s. %s.",
+          quote(line.text().strip()), remedy);
+    }
+    if (cells.number(0) > Limits.SPOTS) {
+      throw Limits.tooManySpots(log);
+    }
+    return (int) cells.number(0);
+  }
+
+  BadInputException error(String format, Object... arguments) {
+    return log.errorAt(line.number(), format, arguments);
+  }
+}
