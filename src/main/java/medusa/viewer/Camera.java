@@ -19,11 +19,15 @@ record Camera(Box box, Point back, Point up) {
   static Camera facing(View view, int flatAxis, Box box) {
     int cut = view.cut().axis();
     if (view.slabOrNull() == null) {
-      return flatAxis >= 0 ? along(flatAxis, box) : along(cut, box).tilted(18, 16);
+      return inSpace(cut, flatAxis, box);
     }
     int time = view.slabOrNull().axis();
     Point back = Point.ZERO.with(cut != time ? cut : time == 0 ? 1 : 0, -1);
     return new Camera(box, back, Point.ZERO.with(time, -1)).tilted(20, 32);
+  }
+
+  static Camera inSpace(int cutAxis, int flatAxis, Box box) {
+    return flatAxis >= 0 ? along(flatAxis, box) : along(cutAxis, box).tilted(18, 16);
   }
 
   private Camera tilted(double yawDegrees, double pitchDegrees) {

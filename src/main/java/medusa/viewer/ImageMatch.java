@@ -57,6 +57,16 @@ public final class ImageMatch {
     first = size[2] > 1 ? origin : origin.with(2, Box.of(replay.extent()).center().z());
   }
 
+  /** For what was found in the image itself, whose frames are its time points. */
+  ImageMatch(ImagePlus image, double[] voxelSize, int[] frames) {
+    this.frames = frames;
+    timePoints = frames;
+    slicesAreTime = false;
+    size = new int[] {image.getWidth(), image.getHeight(), image.getNSlices()};
+    voxel = Point.of(voxelSize, 0);
+    first = Point.ZERO;
+  }
+
   /** Some programs measure from the image's origin, and most from its first voxel. */
   private boolean usesOrigin(Point own, Planes planes, Replay replay) {
     int stride = 1 + frames.length / MOST_SAMPLED_FRAMES;

@@ -9,7 +9,6 @@ import java.awt.Frame;
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.lang.reflect.InvocationTargetException;
-import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javax.swing.JFrame;
@@ -17,8 +16,6 @@ import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import medusa.recap.Focus;
 import medusa.work.BadInputException;
-import medusa.work.Progress;
-import medusa.work.Words;
 
 /** An open viewer with its controls, which repaints when they or the focus change. */
 final class LiveWindow {
@@ -27,29 +24,27 @@ final class LiveWindow {
 
   private final String title;
   private final Universe universe;
-  private final Scenes scenes;
+  private final Exhibit exhibit;
   private final Stage stage;
   private final Focus focus;
   private final Painter painter = new Painter();
   private final AtomicBoolean resized = new AtomicBoolean();
   private Captions captions;
-  private Controls controls;
   private JPanel bottom;
   private JFrame furnished;
 
-  LiveWindow(String title, Universe universe, Scenes scenes, Stage stage, Focus focus) {
+  LiveWindow(String title, Universe universe, Exhibit exhibit, Stage stage, Focus focus) {
     this.title = title;
     this.universe = universe;
-    this.scenes = scenes;
+    this.exhibit = exhibit;
     this.stage = stage;
     this.focus = focus;
   }
 
   /** Returns when the first picture is drawn. */
-  void open(View first, View other, boolean hasImage, int steps)
-      throws InterruptedException, InvocationTargetException {
+  void open() throws InterruptedException, InvocationTargetException {
     universe.openWindow();
-    SwingUtilities.invokeAndWait(() -> addControls(first, other, hasImage, steps));
+    SwingUtilities.invokeAndWait(this::addControls);
     try {
       stage.settleOrder();
       paint();
@@ -62,13 +57,13 @@ final class LiveWindow {
     painter.start(this::paintOrExplain);
   }
 
-  private void addControls(View first, View other, boolean hasImage, int steps) {
+  private void addControls() {
     captions = new Captions();
-    controls = new Controls(scenes, first, other, hasImage, painter::request, this::savePicture);
-    TimeBar time = new TimeBar(universe, scenes.clock(), focus, painter, steps);
+    JPanel controls = exhibit.controls(painter::request, this::savePicture);
+    TimeBar time = new TimeBar(universe, exhibit.clock(), focus, painter, exhibit.steps());
     bottom = new JPanel(new BorderLayout());
     bottom.add(time.panel(), BorderLayout.NORTH);
-    bottom.add(controls.panel(), BorderLayout.CENTER);
+    bottom.add(controls, BorderLayout.CENTER);
     Runnable stopListening =
         focus.listen(
             () -> {
@@ -108,45 +103,10 @@ final class LiveWindow {
 
   private void paint() throws InterruptedException {
     Focus.State state = focus.state();
-    View view = controls.view();
-    double time = scenes.clock().within(state.time());
-    Picture picture = scenes.picture(state, view, progressOf(view));
-    stage.show(picture, time, view, resized.getAndSet(false));
-    captions.showTime(time);
-    captions.say(state.light().caption().isEmpty() ? describe(view) : state.light().caption());
+    String caption = exhibit.paint(stage, state, resized.getAndSet(false), captions, this::isOpen);
+    captions.showTime(exhibit.clock().within(state.time()));
+    captions.say(caption);
     universe.awaitDrawing();
-  }
-
-  private String describe(View view) {
-    if (view.slabOrNull() == null) {
-      return view.cut().percent() == 0
-          ? ""
-          : "%s%% of the cells are cut away.".formatted(Words.rounded(view.cut().percent()));
-    }
-    Clock clock = scenes.clock();
-    return "Time runs upward, from frame %s to %s. The white frame marks the present."
-        .formatted(Words.exact(clock.time(0, 1)), Words.exact(clock.time(clock.lastPosition(), 1)));
-  }
-
-  /** A medusa is given up as soon as another slab, or the tissue, is wanted. */
-  private Progress progressOf(View view) {
-    return new Progress() {
-      private volatile String said = "";
-
-      @Override
-      public void report(String stage, double fraction) {
-        String text = "%s: %d%%. Show Tissue cancels.".formatted(stage, (int) (100 * fraction));
-        if (!text.equals(said)) {
-          said = text;
-          captions.say(text);
-        }
-      }
-
-      @Override
-      public boolean isCanceled() {
-        return !isOpen() || !Objects.equals(view.slabOrNull(), controls.view().slabOrNull());
-      }
-    };
   }
 
   private void paintOrExplain() throws InterruptedException {

@@ -75,7 +75,13 @@ final class MeshContent {
       call(material, "setShininess", 40f);
       int culled =
           library.constant("PolygonAttributes", part.showsBacks() ? "CULL_NONE" : "CULL_BACK");
-      call(call(appearance, "getPolygonAttributes"), "setCullFace", culled);
+      Object polygons = call(appearance, "getPolygonAttributes");
+      call(polygons, "setCullFace", culled);
+      if (part == Part.SHAPE) {
+        // Or the edges that lie in its triangles would come out dashed.
+        call(polygons, "setPolygonOffsetFactor", 1f);
+        call(polygons, "setPolygonOffset", 1f);
+      }
     }
     if (part.transparency() > 0) {
       // In the depth buffer, it would hide whatever is drawn after it.

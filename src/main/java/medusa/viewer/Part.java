@@ -1,6 +1,10 @@
 package medusa.viewer;
 
-/** One content of the viewer. It holds all types, each in its color. */
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** One content of the viewer. Those of a movie hold all types, each in its color. */
 enum Part {
   COMPLEX_SURFACE("Complex surface", 0.9f),
   CLEAR_CELLS("Translucent cells", 0.8f),
@@ -12,7 +16,21 @@ enum Part {
   MEDUSA("Medusa", 0),
   WORLD_LINES("Tracks through time", 0),
   PRESENT("Present time", 0),
-  LIT("Lit cells", 0);
+  LIT("Lit cells", 0),
+  FLAT_SHAPE("Triangles", 0.55f),
+  SHAPE("Triangles", 0),
+  SHAPE_EDGES("Edges", 0),
+  LONE_EDGES("Lone edges", 0),
+  LONE_VERTICES("Lone vertices", 0),
+  PARTICLES("Particles", 0),
+  FCC("FCC", 0),
+  HCP("HCP", 0),
+  OTHER("Other", 0),
+  SURFACE("Surface", 0),
+  BOX("Box", 0);
+
+  static final Set<Part> OF_MOVIE =
+      Collections.unmodifiableSet(EnumSet.range(COMPLEX_SURFACE, LIT));
 
   private final String title;
   private final float transparency;
@@ -32,11 +50,15 @@ enum Part {
   }
 
   boolean isLines() {
-    return this == TRACKS || this == EDGES;
+    return this == TRACKS
+        || this == EDGES
+        || this == SHAPE_EDGES
+        || this == LONE_EDGES
+        || this == BOX;
   }
 
   /** A complex may have triangles that bound nothing, and so are seen from either side. */
   boolean showsBacks() {
-    return this == COMPLEX_SURFACE;
+    return this == COMPLEX_SURFACE || this == SHAPE || this == FLAT_SHAPE;
   }
 }

@@ -18,25 +18,20 @@ final class SceneWindow {
   private static final int PATIENCE_SECONDS = 180;
 
   private final String title;
-  private final Scenes scenes;
+  private final Exhibit exhibit;
   private final Focus focus;
-  private final ViewOptions options;
   private final CompletableFuture<LiveWindow> opened = new CompletableFuture<>();
 
-  SceneWindow(String title, Scenes scenes, Focus focus, ViewOptions options) {
+  SceneWindow(String title, Exhibit exhibit, Focus focus) {
     this.title = title;
-    this.scenes = scenes;
+    this.exhibit = exhibit;
     this.focus = focus;
-    this.options = options;
   }
 
   /** A graphics driver can block for ever, so the work is done on a thread that can be left. */
   LiveWindow open(Supplier<ImageVolume> volumeOrNull, Progress progress) {
     progress.checkCanceled();
-    if (options.medusa()) {
-      // A slab that has no medusa is refused before there is a window.
-      scenes.picture(focus.state(), scenes.firstMedusa(options), progress);
-    }
+    exhibit.prepare(focus.state(), progress);
     progress.report(STAGE, 0);
     Thread opener = new Thread(() -> openOrClose(volumeOrNull), STAGE);
     opener.setDaemon(true);
@@ -76,14 +71,10 @@ final class SceneWindow {
     try {
       ImageVolume volume = volumeOrNull.get();
       universe = new Universe(new Library(Library.findLoader()));
-      Stage stage = new Stage(universe, scenes, volume);
-      LiveWindow window = new LiveWindow(title, universe, scenes, stage, focus);
-      View tissue = scenes.firstTissue(options, volume != null);
-      View medusa = scenes.firstMedusa(options);
+      Stage stage = exhibit.stage(universe, volume);
+      LiveWindow window = new LiveWindow(title, universe, exhibit, stage, focus);
       if (!opened.isDone()) {
-        boolean inTime = options.medusa();
-        window.open(
-            inTime ? medusa : tissue, inTime ? tissue : medusa, volume != null, options.steps());
+        window.open();
       }
       opened.complete(window);
     } catch (Exception | Error e) {

@@ -4,21 +4,22 @@ import java.awt.Dimension;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Puts pictures into the viewer, and points the camera at them. */
 final class Stage {
   private final Universe universe;
-  private final Scenes scenes;
+  private final Box bounds;
   private final Map<Part, MeshContent> meshes = new EnumMap<>(Part.class);
   private final VolumeContent volumeOrNull;
   private Camera camera;
 
-  Stage(Universe universe, Scenes scenes, ImageVolume imageOrNull) {
+  Stage(Universe universe, Set<Part> parts, Box bounds, ImageVolume imageOrNull) {
     this.universe = universe;
-    this.scenes = scenes;
+    this.bounds = bounds;
     volumeOrNull = imageOrNull == null ? null : universe.add(imageOrNull);
-    for (Part part : Part.values()) {
-      meshes.put(part, universe.add(part, scenes.bounds()));
+    for (Part part : parts) {
+      meshes.put(part, universe.add(part, bounds));
     }
   }
 
@@ -27,8 +28,8 @@ final class Stage {
    * translucent parts must come first, or they would veil the cells.
    */
   void settleOrder() throws InterruptedException {
-    Camera whole = Camera.along(2, scenes.bounds());
-    universe.look(whole, 3 * scenes.bounds().size().length());
+    Camera whole = Camera.along(2, bounds);
+    universe.look(whole, 3 * bounds.size().length());
     universe.awaitDrawing();
     meshes.forEach(
         (part, mesh) -> {
@@ -39,18 +40,19 @@ final class Stage {
     universe.awaitDrawing();
   }
 
-  /** Leaves the camera as the user has turned it, until the cut or the view needs another side. */
-  void show(Picture picture, double time, View view, boolean aimAnew) {
+  void show(Picture picture, double time, boolean image, int cutAxis) {
     meshes.forEach((part, mesh) -> mesh.show(picture.part(part)));
     if (volumeOrNull != null) {
-      volumeOrNull.show(time, view, picture.cutPlane());
+      volumeOrNull.show(time, image, cutAxis, picture.cutPlane());
     }
-    Camera wanted = Camera.facing(view, scenes.replay().flatAxis(), picture.bounds());
-    if (aimAnew || !wanted.equals(camera)) {
+  }
+
+  /** Leaves the camera as the user has turned it, until the cut or the view needs another side. */
+  void aim(Camera wanted, List<Point> outline, boolean anew) {
+    if (anew || !wanted.equals(camera)) {
       camera = wanted;
       Dimension size = universe.canvas().getSize();
       double shape = Math.max(1.0, size.width) / Math.max(1, size.height);
-      List<Point> outline = view.slabOrNull() == null ? scenes.outline() : camera.box().corners();
       universe.look(camera, 1.02 * camera.distance(outline, shape));
     }
   }

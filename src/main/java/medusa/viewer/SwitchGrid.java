@@ -1,6 +1,5 @@
 package medusa.viewer;
 
-import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
@@ -73,13 +72,7 @@ final class SwitchGrid {
   }
 
   private static JComponent name(Rows.Row row) {
-    JLabel label = Widgets.plainLabel(row.label());
-    Color color = row.color();
-    label.setBorder(
-        BorderFactory.createCompoundBorder(
-            BorderFactory.createMatteBorder(0, 12, 0, 0, color),
-            BorderFactory.createEmptyBorder(0, 4, 0, 0)));
-    label.setFont(label.getFont().deriveFont(0, 12f));
+    JLabel label = Widgets.key(row.label(), row.color());
     label.setPreferredSize(new Dimension(NAME_WIDTH, label.getPreferredSize().height));
     // A tip that starts with a space is not taken for markup.
     label.setToolTipText(" " + row.label() + " ");

@@ -20,6 +20,9 @@ import medusa.recap.Focus;
  * viewer knows only whole time points, so it is kept at the nearest, and that is never sent back.
  */
 final class TimeBar {
+  /** There is nothing to show between frames. */
+  static final int ONLY_FRAMES = 0;
+
   private static final int TICKS_PER_FRAME = 10;
 
   private final Universe universe;
@@ -28,36 +31,46 @@ final class TimeBar {
   private final Painter painter;
   private final JPanel panel = new JPanel(new BorderLayout());
   private final JSlider slider;
+  private final int ticks;
   private volatile int steps;
   // Only for the event thread.
   private boolean following;
 
-  /** On the event thread, once the viewer has its window. */
+  /**
+   * On the event thread, once the viewer has its window.
+   *
+   * @param steps of Play and Record from frame to frame, or {@link #ONLY_FRAMES}
+   */
   TimeBar(Universe universe, Clock clock, Focus focus, Painter painter, int steps) {
     this.universe = universe;
     this.clock = clock;
     this.focus = focus;
     this.painter = painter;
-    slider =
-        Widgets.slider(
-            "Time", "The time, also between frames", clock.lastPosition() * TICKS_PER_FRAME);
+    boolean between = steps != ONLY_FRAMES;
+    ticks = between ? TICKS_PER_FRAME : 1;
+    String tip = between ? "The time, also between frames" : "The frame";
+    slider = Widgets.slider("Time", tip, clock.lastPosition() * ticks);
     slider.addChangeListener(
         event -> {
           if (!following) {
-            focus.moveTo(clock.time(slider.getValue(), TICKS_PER_FRAME));
+            focus.moveTo(clock.time(slider.getValue(), ticks));
           }
         });
-    setSteps(steps);
-    JSpinner stepping = new JSpinner(new SpinnerNumberModel(steps, 1, ViewOptions.MOST_STEPS, 1));
+    setSteps(Math.max(1, steps));
+    JSpinner stepping =
+        new JSpinner(new SpinnerNumberModel(this.steps, 1, ViewOptions.MOST_STEPS, 1));
     stepping.setName("Steps");
     stepping.setToolTipText("How many steps Play and Record take from one frame to the next");
     stepping.addChangeListener(event -> setSteps((Integer) stepping.getValue()));
+    JLabel label = new JLabel("Steps");
+    label.setVisible(between);
+    stepping.setVisible(between);
     panel.add(slider, BorderLayout.CENTER);
     panel.add(
         Widgets.row(
             Widgets.button("<", "To the frame before", () -> skip(-1)),
             Widgets.button(">", "To the next frame", () -> skip(1)),
-            new JLabel("Steps"),
+            label,
             stepping),
         BorderLayout.EAST);
     panel.setVisible(clock.lastPosition() > 0);
@@ -135,7 +148,7 @@ final class TimeBar {
   void follow() {
     following = true;
     double time = focus.state().time();
-    slider.setValue(clock.nearestStep(time, TICKS_PER_FRAME));
+    slider.setValue(clock.nearestStep(time, ticks));
     universe.showTimePoint(clock.nearestStep(time, steps));
     following = false;
   }

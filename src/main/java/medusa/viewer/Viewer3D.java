@@ -4,13 +4,15 @@ import ij.ImagePlus;
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
+import java.util.List;
+import medusa.packing.Scores;
 import medusa.recap.Focus;
 import medusa.recap.Replay;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.Progress;
 
-/** A movie in a window of Fiji's 3D Viewer, along with its image and in step with a focus. */
+/** A window of Fiji's 3D Viewer, with a movie or with particles, and with their image. */
 @Internal
 public final class Viewer3D {
   private final LiveWindow window;
@@ -46,12 +48,9 @@ public final class Viewer3D {
       Focus focus,
       ViewOptions options,
       Progress progress) {
-    if (!isAvailable()) {
-      throw new BadInputException(
-          "The 3D Viewer is not installed, or there is no display. To see the cells in 3D, run"
-              + " Medusa in Fiji, which has the viewer.");
-    }
-    SceneWindow opening = new SceneWindow(title, new Scenes(replay), focus, options);
+    checkAvailable();
+    SceneWindow opening =
+        new SceneWindow(title, new MovieExhibit(new Scenes(replay), options), focus);
     return new Viewer3D(
         opening.open(
             () ->
@@ -60,6 +59,39 @@ public final class Viewer3D {
                     : new ImageVolume(
                         imageOrNull, new ImageMatch(imageOrNull, voxelOrNull, replay)),
             progress));
+  }
+
+  /**
+   * As {@link #show}, for the boundary of a shape in each frame.
+   *
+   * @param name of the shape, as in "Order 4 at radius 0.8"
+   */
+  public static Viewer3D showShapes(
+      String name, ParticleSeries series, List<ShapeBoundary> shapes, Progress progress) {
+    return showParticles(name, series, new ShapeDrawing(name, series, shapes), progress);
+  }
+
+  /** As {@link #show}, for balls in the colors of their scores in each frame. */
+  public static Viewer3D showScores(
+      ParticleSeries series, List<Scores> scores, double diameter, Progress progress) {
+    return showParticles(
+        "FCC and HCP scores", series, new ScoreDrawing(series, scores, diameter), progress);
+  }
+
+  private static Viewer3D showParticles(
+      String title, ParticleSeries series, ParticleDrawing drawing, Progress progress) {
+    checkAvailable();
+    Focus focus = new Focus(series.frames().get(0).frame());
+    SceneWindow opening = new SceneWindow(title, new ParticleExhibit(series, drawing), focus);
+    return new Viewer3D(opening.open(series::volumeOrNull, progress));
+  }
+
+  private static void checkAvailable() {
+    if (!isAvailable()) {
+      throw new BadInputException(
+          "The 3D Viewer is not installed, or there is no display. To see the cells in 3D, run"
+              + " Medusa in Fiji, which has the viewer.");
+    }
   }
 
   public boolean isOpen() {

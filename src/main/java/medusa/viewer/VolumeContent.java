@@ -37,8 +37,8 @@ final class VolumeContent {
   }
 
   /** An image that is switched off is not read. */
-  void show(double time, View view, double cutPlane) {
-    if (view.image() && volume.paint(time, view.cut().axis(), cutPlane)) {
+  void show(double time, boolean wanted, int cutAxis, double cutPlane) {
+    if (wanted && volume.paint(time, cutAxis, cutPlane)) {
       // The user may have changed the volume to a surface, which cannot update.
       Object node = call(instant, "getContent");
       if (library.type("voltex.VoltexGroup").isInstance(node)) {
@@ -47,8 +47,8 @@ final class VolumeContent {
         call(instant, "displayAs", call(instant, "getType"));
       }
     }
-    if (visible != view.image()) {
-      visible = view.image();
+    if (visible != wanted) {
+      visible = wanted;
       call(instant, "setVisible", visible);
     }
   }

@@ -1,5 +1,6 @@
 package medusa.viewer;
 
+import java.awt.Color;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.FlowLayout;
@@ -8,6 +9,7 @@ import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.function.IntConsumer;
 import javax.swing.AbstractButton;
+import javax.swing.BorderFactory;
 import javax.swing.ButtonGroup;
 import javax.swing.JButton;
 import javax.swing.JLabel;
@@ -25,6 +27,17 @@ final class Widgets {
     JLabel label = new JLabel();
     label.putClientProperty("html.disable", true);
     label.setText(text);
+    return label;
+  }
+
+  /** An entry of a legend. */
+  static JLabel key(String text, Color color) {
+    JLabel label = plainLabel(text);
+    label.setBorder(
+        BorderFactory.createCompoundBorder(
+            BorderFactory.createMatteBorder(0, 12, 0, 0, color),
+            BorderFactory.createEmptyBorder(0, 4, 0, 0)));
+    label.setFont(label.getFont().deriveFont(0, 12f));
     return label;
   }
 

@@ -45,7 +45,8 @@ class Viewer3DTest {
 
   private static String failWith(Error error) {
     SceneWindow window =
-        new SceneWindow("", new Scenes(ONE_CELL), new Focus(0), ViewOptions.DEFAULT);
+        new SceneWindow(
+            "", new MovieExhibit(new Scenes(ONE_CELL), ViewOptions.DEFAULT), new Focus(0));
     return assertThrows(
             BadInputException.class,
             () ->

@@ -1,0 +1,51 @@
+package medusa.commands;
+
+import ij.ImagePlus;
+import ij.macro.Interpreter;
+import java.util.List;
+import medusa.delaunay.ParticleFrame;
+import medusa.packing.Scores;
+import medusa.viewer.ParticleSeries;
+import medusa.viewer.ScoreOverlay;
+import medusa.viewer.Viewer3D;
+
+/** The FCC and HCP scores in color, on the slices of the image and in the 3D Viewer. */
+final class ScoreView {
+  private ScoreView() {}
+
+  /** The scores are those of the frames, in their order. Not for the event thread. */
+  static void show(
+      Particles particles,
+      List<ParticleFrame> frames,
+      List<Scores> scores,
+      double diameter,
+      Frontend user) {
+    ParticleSeries series = ShapeView.series(particles, frames);
+    // A macro without a display can still save the image with its overlay.
+    if (series.image() != null && (user.hasWindows() || user.isImageJ())) {
+      onSlices(series, scores, diameter, user);
+    }
+    ShapeView.inViewer(
+        "the scores are not shown in 3D",
+        user,
+        () -> Viewer3D.showScores(series, scores, diameter, user));
+  }
+
+  private static void onSlices(
+      ParticleSeries series, List<Scores> scores, double diameter, Frontend user) {
+    ImagePlus image = series.image();
+    // In batch mode, images get no window and pile up in the macro's way.
+    if (user.hasWindows() && image.getWindow() == null && !Interpreter.isBatchMode()) {
+      image.setPosition(1, image.getNSlices() / 2 + 1, series.frames().get(0).frame() + 1);
+      image.show();
+    }
+    boolean whole = new ScoreOverlay(series, scores, diameter).draw();
+    if (user.hasWindows()) {
+      user.say(
+          "The circles on \"%s\" are green for FCC, orange for HCP, gray for other particles and pale at the surface.%s"
+              .formatted(
+                  image.getTitle(),
+                  whole ? "" : " They are so many that the overlay holds only the slice on show."));
+    }
+  }
+}

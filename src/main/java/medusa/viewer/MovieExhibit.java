@@ -1,0 +1,102 @@
+package medusa.viewer;
+
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import javax.swing.JPanel;
+import medusa.recap.Focus;
+import medusa.work.Progress;
+import medusa.work.Words;
+
+/** A movie of cells, as a tissue or as a medusa. */
+final class MovieExhibit implements Exhibit {
+  private final Scenes scenes;
+  private final ViewOptions options;
+  private boolean hasImage;
+  private View tissue;
+  private View medusa;
+  private Controls controls;
+
+  MovieExhibit(Scenes scenes, ViewOptions options) {
+    this.scenes = scenes;
+    this.options = options;
+  }
+
+  /** A slab may have no medusa. */
+  @Override
+  public void prepare(Focus.State first, Progress progress) {
+    if (options.medusa()) {
+      scenes.picture(first, scenes.firstMedusa(options), progress);
+    }
+  }
+
+  @Override
+  public Stage stage(Universe universe, ImageVolume imageOrNull) {
+    hasImage = imageOrNull != null;
+    tissue = scenes.firstTissue(options, hasImage);
+    medusa = scenes.firstMedusa(options);
+    return new Stage(universe, Part.OF_MOVIE, scenes.bounds(), imageOrNull);
+  }
+
+  @Override
+  public JPanel controls(Runnable changed, Runnable save) {
+    View first = options.medusa() ? medusa : tissue;
+    View other = options.medusa() ? tissue : medusa;
+    controls = new Controls(scenes, first, other, hasImage, changed, save);
+    return controls.panel();
+  }
+
+  @Override
+  public Clock clock() {
+    return scenes.clock();
+  }
+
+  @Override
+  public int steps() {
+    return options.steps();
+  }
+
+  @Override
+  public String paint(
+      Stage stage, Focus.State state, boolean aimAnew, Captions captions, BooleanSupplier open) {
+    View view = controls.view();
+    Picture picture = scenes.picture(state, view, progressOf(view, captions, open));
+    stage.show(picture, clock().within(state.time()), view.image(), view.cut().axis());
+    Camera camera = Camera.facing(view, scenes.replay().flatAxis(), picture.bounds());
+    stage.aim(
+        camera, view.slabOrNull() == null ? scenes.outline() : camera.box().corners(), aimAnew);
+    return state.light().caption().isEmpty() ? describe(view) : state.light().caption();
+  }
+
+  private String describe(View view) {
+    if (view.slabOrNull() == null) {
+      return view.cut().percent() == 0
+          ? ""
+          : "%s%% of the cells are cut away.".formatted(Words.rounded(view.cut().percent()));
+    }
+    Clock clock = scenes.clock();
+    return "Time runs upward, from frame %s to %s. The white frame marks the present."
+        .formatted(Words.exact(clock.time(0, 1)), Words.exact(clock.time(clock.lastPosition(), 1)));
+  }
+
+  /** A medusa is given up as soon as another slab, or the tissue, is wanted. */
+  private Progress progressOf(View view, Captions captions, BooleanSupplier open) {
+    return new Progress() {
+      private volatile String said = "";
+
+      @Override
+      public void report(String stage, double fraction) {
+        String text = "%s: %d%%. Show Tissue cancels.".formatted(stage, (int) (100 * fraction));
+        if (!text.equals(said)) {
+          said = text;
+          captions.say(text);
+        }
+      }
+
+      @Override
+      public boolean isCanceled() {
+        return !open.getAsBoolean()
+            || !Objects.equals(view.slabOrNull(), controls.view().slabOrNull());
+      }
+    };
+  }
+}

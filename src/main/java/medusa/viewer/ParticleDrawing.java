@@ -1,0 +1,22 @@
+package medusa.viewer;
+
+import java.awt.Color;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** One way to draw the frames of a {@link ParticleSeries}, which are given by their position. */
+interface ParticleDrawing {
+  /** A part in the legend, and whether it starts switched on. */
+  record Key(Part part, Color color, boolean on) {}
+
+  List<Key> keys();
+
+  /** What the camera takes in. */
+  Box bounds();
+
+  /** Draws the parts that are on, as far as their places are kept. */
+  void draw(int position, Set<Part> on, Predicate<Point> kept, Picture picture);
+
+  String caption(int position, Set<Part> on);
+}

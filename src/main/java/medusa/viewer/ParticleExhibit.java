@@ -1,0 +1,72 @@
+package medusa.viewer;
+
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import javax.swing.JPanel;
+import medusa.recap.Focus;
+
+/** Particles, or what was made of them, one frame at a time. */
+final class ParticleExhibit implements Exhibit {
+  private final ParticleSeries series;
+  private final ParticleDrawing drawing;
+  private final Clock clock;
+  private ParticleControls controls;
+
+  ParticleExhibit(ParticleSeries series, ParticleDrawing drawing) {
+    this.series = series;
+    this.drawing = drawing;
+    clock = series.clock();
+  }
+
+  @Override
+  public Stage stage(Universe universe, ImageVolume imageOrNull) {
+    Set<Part> parts = EnumSet.noneOf(Part.class);
+    drawing.keys().forEach(key -> parts.add(key.part()));
+    return new Stage(universe, parts, drawing.bounds(), imageOrNull);
+  }
+
+  @Override
+  public JPanel controls(Runnable changed, Runnable save) {
+    controls =
+        new ParticleControls(
+            drawing.keys(), series.image() != null, series.flatAxis(), changed, save);
+    return controls.panel();
+  }
+
+  @Override
+  public Clock clock() {
+    return clock;
+  }
+
+  @Override
+  public int steps() {
+    return TimeBar.ONLY_FRAMES;
+  }
+
+  @Override
+  public String paint(
+      Stage stage, Focus.State state, boolean aimAnew, Captions captions, BooleanSupplier open) {
+    ParticleControls.Choice choice = controls.choice();
+    int position = clock.nearestStep(state.time(), 1);
+    int axis = choice.cut().axis();
+    stage.show(picture(position, choice.on(), choice.cut()), state.time(), choice.image(), axis);
+    Box bounds = drawing.bounds();
+    stage.aim(Camera.inSpace(axis, series.flatAxis(), bounds), bounds.corners(), aimAnew);
+    return drawing.caption(position, choice.on());
+  }
+
+  Picture picture(int position, Set<Part> on, Cut cut) {
+    double[] centers = series.centers(position);
+    int axis = cut.axis();
+    double plane =
+        cut.plane(
+            IntStream.range(0, centers.length / 3)
+                .mapToDouble(particle -> centers[3 * particle + axis])
+                .toArray());
+    Picture picture = new Picture(drawing.bounds(), plane);
+    drawing.draw(position, on, place -> place.along(axis) >= plane, picture);
+    return picture;
+  }
+}

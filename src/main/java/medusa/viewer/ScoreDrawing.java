@@ -1,0 +1,127 @@
+package medusa.viewer;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import medusa.packing.Scores;
+import medusa.packing.Structure;
+
+/** Draws each particle as a ball in the color of its scores, with a part for each structure. */
+final class ScoreDrawing implements ParticleDrawing {
+  /** Of more balls, those that cannot be seen are left out. */
+  private static final int MOST_WHOLE = 10_000;
+
+  /** The share of the judged particles for which the commonest structure makes way. */
+  private static final double WORTH_SEEING = 0.01;
+
+  private static final Color BOX = new Color(0x707070);
+
+  private final ParticleSeries series;
+  private final List<Scores> scores;
+  private final double diameter;
+  private final Box bounds;
+
+  ScoreDrawing(ParticleSeries series, List<Scores> scores, double diameter) {
+    this.series = series;
+    this.scores = scores;
+    this.diameter = diameter;
+    bounds = series.box().grown(diameter / 2);
+  }
+
+  private static Part part(Structure structure) {
+    return switch (structure) {
+      case FCC -> Part.FCC;
+      case HCP -> Part.HCP;
+      case OTHER -> Part.OTHER;
+      case SURFACE -> Part.SURFACE;
+    };
+  }
+
+  @Override
+  public List<Key> keys() {
+    Set<Structure> on = firstShown();
+    List<Key> keys = new ArrayList<>();
+    for (Structure structure : Structure.values()) {
+      keys.add(new Key(part(structure), new Color(structure.rgb()), on.contains(structure)));
+    }
+    keys.add(new Key(Part.BOX, BOX, true));
+    return keys;
+  }
+
+  /** The surface and the commonest structure of the first frame would hide all else. */
+  private Set<Structure> firstShown() {
+    Scores first = scores.get(0);
+    int judged = first.size() - first.count(Structure.SURFACE);
+    if (judged == 0) {
+      return EnumSet.allOf(Structure.class);
+    }
+    Set<Structure> on = EnumSet.complementOf(EnumSet.of(Structure.SURFACE));
+    Structure commonest = on.stream().max(Comparator.comparingInt(first::count)).orElseThrow();
+    if (judged - first.count(commonest) >= WORTH_SEEING * judged) {
+      on.remove(commonest);
+    }
+    return on;
+  }
+
+  @Override
+  public Box bounds() {
+    return bounds;
+  }
+
+  @Override
+  public void draw(int position, Set<Part> on, Predicate<Point> kept, Picture picture) {
+    Scores own = scores.get(position);
+    double[] centers = series.centers(position);
+    int[] balls =
+        IntStream.range(0, own.size())
+            .filter(ball -> on.contains(part(own.structure(ball))))
+            .filter(ball -> kept.test(Point.of(centers, ball)))
+            .toArray();
+    if (balls.length > MOST_WHOLE) {
+      balls = Burial.exposed(centers, balls, diameter);
+    }
+    // These balls are large on the screen and seldom redrawn, so they may be finer than cells.
+    Sphere sphere = new Sphere(balls.length / 2);
+    for (int ball : balls) {
+      Shapes part = picture.part(part(own.structure(ball)));
+      sphere.addTo(part, Point.of(centers, ball), diameter / 2, new Color(own.rgb(ball)));
+    }
+    if (on.contains(Part.BOX)) {
+      drawBox(picture.part(Part.BOX));
+    }
+  }
+
+  private void drawBox(Shapes lines) {
+    for (Point corner : bounds.corners()) {
+      for (int axis = 0; axis < 3; axis++) {
+        if (corner.along(axis) < bounds.max().along(axis)) {
+          lines.line(corner, corner.with(axis, bounds.max().along(axis)), BOX);
+        }
+      }
+    }
+  }
+
+  @Override
+  public String caption(int position, Set<Part> on) {
+    Scores own = scores.get(position);
+    return Arrays.stream(Structure.values())
+        .map(
+            structure ->
+                String.format(
+                    Locale.ROOT,
+                    "%,d %s%s",
+                    own.count(structure),
+                    structure.label(),
+                    on.contains(part(structure)) ? "" : " (hidden)"))
+        .collect(
+            Collectors.joining(", ", "Particles: ", ". The grayer a ball, the lower its scores."));
+  }
+}
