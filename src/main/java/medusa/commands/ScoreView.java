@@ -42,10 +42,11 @@ final class ScoreView {
     boolean whole = new ScoreOverlay(series, scores, diameter).draw();
     if (user.hasWindows()) {
       user.say(
-          "The circles on \"%s\" are green for FCC, orange for HCP, gray for other particles and pale at the surface.%s"
-              .formatted(
-                  image.getTitle(),
-                  whole ? "" : " They are so many that the overlay holds only the slice on show."));
+          "The circles on \"%s\" are green for FCC, orange for HCP, gray for other particles and pale at the surface."
+              .formatted(image.getTitle()));
+    }
+    if (!whole) {
+      user.say("The circles are so many that the overlay holds only those of the slice on show.");
     }
   }
 }

@@ -59,6 +59,10 @@ enum Part {
 
   /** A complex may have triangles that bound nothing, and so are seen from either side. */
   boolean showsBacks() {
-    return this == COMPLEX_SURFACE || this == SHAPE || this == FLAT_SHAPE;
+    return this == COMPLEX_SURFACE
+        || this == SHAPE
+        || this == FLAT_SHAPE
+        || this == LONE_VERTICES
+        || this == PARTICLES;
   }
 }

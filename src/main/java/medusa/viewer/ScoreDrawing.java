@@ -19,8 +19,8 @@ final class ScoreDrawing implements ParticleDrawing {
   /** Of more balls, those that cannot be seen are left out. */
   private static final int MOST_WHOLE = 10_000;
 
-  /** The share of the judged particles for which the commonest structure makes way. */
-  private static final double WORTH_SEEING = 0.01;
+  /** For so many other particles, the commonest structure makes way. */
+  private static final int WORTH_SEEING = 12;
 
   private static final Color BOX = new Color(0x707070);
 
@@ -65,7 +65,7 @@ final class ScoreDrawing implements ParticleDrawing {
     }
     Set<Structure> on = EnumSet.complementOf(EnumSet.of(Structure.SURFACE));
     Structure commonest = on.stream().max(Comparator.comparingInt(first::count)).orElseThrow();
-    if (judged - first.count(commonest) >= WORTH_SEEING * judged) {
+    if (judged - first.count(commonest) >= WORTH_SEEING) {
       on.remove(commonest);
     }
     return on;
@@ -86,7 +86,11 @@ final class ScoreDrawing implements ParticleDrawing {
             .filter(ball -> kept.test(Point.of(centers, ball)))
             .toArray();
     if (balls.length > MOST_WHOLE) {
-      balls = Burial.exposed(centers, balls, diameter);
+      Burial burial = new Burial(centers, balls, diameter);
+      Arrays.stream(balls)
+          .filter(burial::hides)
+          .forEach(ball -> burial.cover(ball, picture.part(part(own.structure(ball)))));
+      balls = Arrays.stream(balls).filter(ball -> !burial.hides(ball)).toArray();
     }
     // These balls are large on the screen and seldom redrawn, so they may be finer than cells.
     Sphere sphere = new Sphere(balls.length / 2);

@@ -21,7 +21,7 @@ public final class ScoreOverlay {
   private static final int MOST_CIRCLES = 200_000;
 
   /** Of the circles, and of the image's property that holds its {@link Follower}. */
-  private static final String NAME = "Medusa score";
+  static final String NAME = "Medusa score";
 
   /** Where ImageJ draws the center of the first pixel. */
   private static final double MIDDLE = 0.5;
@@ -141,7 +141,10 @@ public final class ScoreOverlay {
     void start() {
       follow();
       image.setProperty(NAME, this);
-      ImagePlus.addImageListener(this);
+      // Without a window, nothing would tell of the image's end, and ImageJ would keep it for good.
+      if (image.getWindow() != null) {
+        ImagePlus.addImageListener(this);
+      }
     }
 
     synchronized void stop() {

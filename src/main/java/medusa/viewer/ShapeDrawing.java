@@ -21,6 +21,9 @@ final class ShapeDrawing implements ParticleDrawing {
   /** The edges of more triangles would cover them. */
   private static final int MOST_OUTLINED = 20_000;
 
+  /** More dots are a pixel or so each, and one triangle does for that. */
+  private static final int MOST_ROUND = 100_000;
+
   /** The radius of a dot, as a share of the particles' spacing. */
   private static final double DOT = 0.09;
 
@@ -117,6 +120,16 @@ final class ShapeDrawing implements ParticleDrawing {
   }
 
   private static void dots(List<Point> places, double radius, Color color, Shapes dots) {
+    if (places.size() > MOST_ROUND) {
+      for (int i = 0; i < places.size(); i++) {
+        // They face different ways, so that no view has them all edge-on.
+        Point place = places.get(i);
+        Point u = Point.ZERO.with(i % 3, radius);
+        Point v = Point.ZERO.with((i + 1) % 3, radius);
+        dots.triangle(place.plus(u), place.plus(v), place.minus(u).minus(v), color);
+      }
+      return;
+    }
     Sphere sphere = new Sphere(places.size());
     places.forEach(place -> sphere.addTo(dots, place, radius, color));
   }
