@@ -37,6 +37,8 @@ public record Definition(Class<? extends MedusaCommand> type) {
         new Definition(ImportCommand.class),
         new Definition(DelaunayCommand.class),
         new Definition(VoronoiCommand.class),
+        new Definition(PersistenceCommand.class),
+        new Definition(PackingCommand.class),
         new Definition(ExportCommand.class),
         new Definition(SimulateCommand.class));
   }

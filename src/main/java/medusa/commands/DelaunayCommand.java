@@ -19,7 +19,7 @@ import org.scijava.plugin.Plugin;
             + " particles with radii.",
     headless = true,
     attrs = {
-      @Attr(name = Option.FIRST, value = "source input diameter weighted simplices output"),
+      @Attr(name = Option.FIRST, value = "source input diameter radius weighted simplices output"),
       @Attr(name = Option.HELP, value = "delaunay")
     },
     menu = {
@@ -28,6 +28,15 @@ import org.scijava.plugin.Plugin;
       @Menu(label = "Triangulate Particles...", weight = 13.5)
     })
 public final class DelaunayCommand extends WeightedCommand {
+  @Parameter(
+      label = "Alpha radius (optional)",
+      description =
+          "Keeps only the alpha complex of balls of this radius. With weights, 0 stands for the"
+              + " particles as they are.",
+      required = false,
+      attrs = {@Attr(name = Option.PLACEHOLDER, value = "R"), @Attr(name = Option.LENGTH)})
+  private String radius = "";
+
   @Parameter(
       label = "List the simplices",
       description = "Lists every vertex, edge, triangle and tetrahedron, and not only counts them.")

@@ -1,9 +1,12 @@
 package medusa.commands;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import medusa.delaunay.DelaunayTriangulation;
 import medusa.delaunay.ParticleFrame;
+import medusa.multicover.Mosaic;
+import medusa.multicover.RhomboidTiling;
 import medusa.work.Progress;
 
 /**
@@ -13,7 +16,7 @@ import medusa.work.Progress;
  * @param leftOut the particles that are no vertices of the triangulation
  * @param span the dimension of the convex hull
  * @param seconds what the triangulation took, without counting or listing its simplices
- * @param simplices null unless they are to be listed
+ * @param simplices the points of those of a dimension, or null unless they are to be listed
  */
 record DelaunayFrame(
     ParticleFrame particles,
@@ -21,7 +24,7 @@ record DelaunayFrame(
     int[] leftOut,
     int span,
     double seconds,
-    DelaunayTriangulation simplices) {
+    IntFunction<int[]> simplices) {
   static final int DIMENSIONS = 4;
 
   static DelaunayFrame of(ParticleFrame particles, boolean listed, Progress progress) {
@@ -39,6 +42,19 @@ record DelaunayFrame(
         IntStream.range(0, particles.size()).filter(i -> !triangulation.isVertex(i)).toArray(),
         (int) Arrays.stream(counts).filter(count -> count > 0).count() - 1,
         seconds,
-        listed ? triangulation : null);
+        listed ? triangulation::simplices : null);
+  }
+
+  /** The alpha complex of a radius, which is the mosaic of order 1 up to it. */
+  DelaunayFrame within(double radius, Progress progress) {
+    Mosaic alpha = Mosaic.ofOrder(RhomboidTiling.of(particles.cloud(), 1, radius, 1, progress), 1);
+    int[] sizes = IntStream.range(0, DIMENSIONS).map(alpha::size).toArray();
+    IntFunction<int[]> points =
+        d ->
+            IntStream.range(0, sizes[d])
+                .flatMap(cell -> Arrays.stream(d == 0 ? alpha.inside(0, cell) : alpha.on(d, cell)))
+                .toArray();
+    return new DelaunayFrame(
+        particles, sizes, leftOut, span, seconds, simplices == null ? null : points);
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import medusa.delaunay.ParticleFrame;
 import medusa.io.results.Table;
@@ -17,11 +18,16 @@ final class DelaunayRun extends PointSetRun {
   private static final List<String> HULLS = List.of("at one place", "on a line", "in a plane");
 
   private final boolean listed;
+  private final double radius;
 
   /** Checks the options, and reads nothing yet. The folder may be null. */
   DelaunayRun(Input input, Given given, Path folder, Frontend frontend) {
     super("delaunay", List.of(DelaunayTables.SIMPLICES), input, given, folder, frontend);
     listed = !given.has("simplices");
+    radius = given.number("radius");
+    if (radius < 0) {
+      throw Option.refusal("radius", "0 or more", given.text("radius"));
+    }
   }
 
   @Override
@@ -31,7 +37,12 @@ final class DelaunayRun extends PointSetRun {
 
   @Override
   Map<String, String> parameters() {
-    return Map.of("simplices", String.valueOf(listed));
+    return new TreeMap<>(
+        Map.of(
+            "simplices",
+            String.valueOf(listed),
+            "radius",
+            Double.isNaN(radius) ? "inf" : Words.exact(radius)));
   }
 
   @Override
@@ -60,9 +71,17 @@ final class DelaunayRun extends PointSetRun {
         (number, shared) -> {
           Progress own = frames.size() == 1 ? shared : Workers.silent(shared);
           DelaunayFrame frame = DelaunayFrame.of(frames.get(number), listed, own);
+          if (!Double.isNaN(radius)) {
+            frame = within(frame, own);
+          }
           shared.report(STAGE, (double) done.incrementAndGet() / frames.size());
           return frame;
         });
+  }
+
+  private DelaunayFrame within(DelaunayFrame whole, Progress progress) {
+    return TooLarge.guard(
+        () -> whole.within(radius, progress), "--radius", "Crop the sample.", frontend);
   }
 
   private static String sentence(List<DelaunayFrame> frames, int dimension) {

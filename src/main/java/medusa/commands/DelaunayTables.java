@@ -54,7 +54,7 @@ final class DelaunayTables {
   private static void addSimplices(DelaunayFrame frame, Rows rows) {
     List<String> names = frame.particles().particles();
     for (int dimension = 0; dimension <= frame.span(); dimension++) {
-      int[] points = frame.simplices().simplices(dimension);
+      int[] points = frame.simplices().apply(dimension);
       for (int at = 0; at < points.length; at += dimension + 1) {
         rows.count(frame.particles().frame()).count(dimension);
         for (int corner = 0; corner < DelaunayFrame.DIMENSIONS; corner++) {

@@ -1,6 +1,8 @@
 package medusa.delaunay;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import medusa.work.Internal;
 
 /**
@@ -68,5 +70,10 @@ public record ParticleFrame(
     double[] centers = cloud.centers();
     return toInput(
         new double[] {centers[3 * point], centers[3 * point + 1], centers[3 * point + 2]});
+  }
+
+  /** The names of some points, with a space between each two. */
+  public String names(int[] points) {
+    return Arrays.stream(points).mapToObj(particles::get).collect(Collectors.joining(" "));
   }
 }

@@ -21,4 +21,9 @@ public record PointCloud(int dimension, double[] centers, double[] radii) {
   public PointCloud withoutRadii() {
     return new PointCloud(dimension, centers, null);
   }
+
+  /** Other points in the same space, without radii. */
+  public PointCloud withCenters(double[] others) {
+    return new PointCloud(dimension, others, null);
+  }
 }

@@ -259,11 +259,6 @@ public final class ComparisonReport {
         "The test takes the specimens for independent and, if the conditions have no effect, for"
             + " interchangeable. It does not allow for litters, days or pairs. Each specimen's"
             + " own report gives the methods of its measures.");
-    section.table(
-        List.of("Parameter", "Value"),
-        parameters.entrySet().stream()
-            .filter(entry -> !entry.getValue().isEmpty() && !entry.getKey().equals("threads"))
-            .map(entry -> List.of(entry.getKey(), entry.getValue()))
-            .toList());
+    section.parameters(parameters);
   }
 }

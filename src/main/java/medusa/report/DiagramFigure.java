@@ -31,6 +31,7 @@ final class DiagramFigure {
 
   private record Landmark(String name, double birth, double death) {}
 
+  private final String quantity;
   private final String unit;
   private final List<Series> series = new ArrayList<>();
   private final List<Landmark> landmarks = new ArrayList<>();
@@ -38,10 +39,13 @@ final class DiagramFigure {
   // Null until a window is given.
   private Axis window;
 
-  /**
-   * @param unit of the radii, or the empty string
-   */
+  /** Of radii in a unit, which may be the empty string. */
   DiagramFigure(String unit) {
+    this("Radius", unit);
+  }
+
+  DiagramFigure(String quantity, String unit) {
+    this.quantity = quantity;
     this.unit = unit;
   }
 
@@ -60,6 +64,16 @@ final class DiagramFigure {
   /** Has both axes span this range and not all pairs. The caption counts those outside. */
   DiagramFigure window(double from, double to) {
     window = Axis.linear("", from, to);
+    return this;
+  }
+
+  /** Sets the window so that a few large radii, as at a sample's hull, do not crowd the others. */
+  DiagramFigure withoutOutliers() {
+    double[] sorted = radii().filter(Double::isFinite).sorted().toArray();
+    if (sorted.length > 2 * MOST_MARKERS) {
+      double bulk = sorted[(int) (0.99 * sorted.length)];
+      window = Axis.covering("", Arrays.stream(sorted).filter(r -> r - bulk <= bulk - sorted[0]));
+    }
     return this;
   }
 
@@ -83,8 +97,8 @@ final class DiagramFigure {
     String suffix = unit.isEmpty() ? "" : " (" + unit + ")";
     Plot plot =
         figure.plot(
-            axis.labeled("Radius at birth" + suffix),
-            axis.labeled("Radius at death" + suffix),
+            axis.labeled(quantity + " at birth" + suffix),
+            axis.labeled(quantity + " at death" + suffix),
             HEIGHT);
     if (dense) {
       heat.draw(plot);

@@ -1,6 +1,7 @@
 package medusa.report;
 
 import java.util.List;
+import java.util.Map;
 
 /** A part of a page under one heading. Each method appends to it. */
 final class Section {
@@ -71,6 +72,16 @@ final class Section {
     header.forEach(name -> head.child("th").set("scope", "col").text(name));
     Element body = table.child("tbody");
     return rows.stream().map(row -> addRow(body, row)).toList();
+  }
+
+  /** A table of those that have a value and bear on the result. */
+  void parameters(Map<String, String> parameters) {
+    table(
+        List.of("Parameter", "Value"),
+        parameters.entrySet().stream()
+            .filter(entry -> !entry.getValue().isEmpty() && !entry.getKey().equals("threads"))
+            .map(entry -> List.of(entry.getKey(), entry.getValue()))
+            .toList());
   }
 
   private static Element addRow(Element body, List<String> cells) {

@@ -55,6 +55,15 @@ class DelaunayTest extends Commands {
   }
 
   @Test
+  void aRadiusKeepsTheAlphaComplex() throws IOException {
+    delaunay("id,x,y a,-3,0 b,3,0 c,0,4", "--radius 2.5").assertSucceeded();
+    assertEquals("0,0,a,,, 0,0,b,,, 0,0,c,,, 0,1,a,c,, 0,1,b,c,,", String.join(" ", simplices()));
+    delaunay("id,x,y,radius a,-3,0,4 b,3,0,2 c,0,9,1", "--radius 0").assertSucceeded();
+    assertEquals("0,0,a,,, 0,0,b,,, 0,0,c,,, 0,1,a,b,,", String.join(" ", simplices()));
+    assertEquals("3 1 0 0", counts());
+  }
+
+  @Test
   void duplicatesAndFlatSetsAreExplained() throws IOException {
     assertHolds(delaunay("x,y 0,0 1,0 0,0 0,1", "").err(), "duplicates", "particle 2 in frame 0");
     assertEquals("3 3 1 0", counts());

@@ -44,6 +44,14 @@ final class RecordingUser {
         "Triangulate Particles...",
         List.of("source", "File", "input", tracks),
         folder.resolve("d"));
+    run(
+        "Multi-Cover Persistence...",
+        List.of("source", "File", "input", tracks, "order", 2),
+        folder.resolve("p"));
+    run(
+        "Analyze Sphere Packing...",
+        List.of("source", "File", "input", tracks, "viewer", false),
+        folder.resolve("k"));
     run("Analyze Cell Sorting...", List.of("radius", 7, "diameter", 5, "viewer", false), results);
     run("Export Medusa...", List.of("input", results), folder.resolve("export"));
     run(

@@ -1,0 +1,151 @@
+#!/usr/bin/python3
+"""Times `delaunay`, `packing` and `persistence`, each beside a peer, and prints Markdown.
+
+Needs Debian's python3-gudhi and python3-scipy. Run it on an idle machine.
+"""
+
+import argparse
+import csv
+import os
+import statistics
+import subprocess
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+import gudhi
+import numpy as np
+from numpy.typing import NDArray
+from scipy.spatial import cKDTree
+
+CHECKOUT = Path(__file__).resolve().parents[2]
+LAUNCHER = CHECKOUT / "medusa"
+FINNEY = CHECKOUT.parent / "shared" / "data" / "packings" / "finney-random-close-packing.csv"
+BEADS = 170_000
+Floats = NDArray[np.float64]
+Timer = Callable[[], float]
+
+
+def seconds(*command: object, heap: str = "8g") -> float:
+    start = time.perf_counter()
+    environment = {**os.environ, "JAVA_OPTS": f"-Xmx{heap}"}
+    subprocess.run([str(word) for word in command], env=environment, check=True, capture_output=True)
+    return time.perf_counter() - start
+
+
+def compare(name: str, own: Timer, peer_name: str, peer: Timer, repeats: int) -> None:
+    """They take turns, so that both meet the same load."""
+    rounds = [(own(), peer()) for _ in range(repeats)]
+    ours, theirs = (statistics.median(times) for times in zip(*rounds))
+    row = f"| {name} | {ours:.1f} s | {peer_name} | {theirs:.1f} s | {ours / theirs:.3g} |"
+    print(row, flush=True)
+
+
+def triangulation_seconds(points: Path, *options: str) -> float:
+    results = points.parent / "mesh"
+    files = ("--input", points, "--output", results)
+    seconds(LAUNCHER, "delaunay", *files, "--simplices", "false", *options)
+    with (results / "summary.csv").open(encoding="utf-8") as rows:
+        return float(dict(csv.reader(rows))["triangulation_seconds"])
+
+
+def cgal_seconds(*command: Path | str) -> float:
+    return float(subprocess.check_output(command, text=True).split()[1])
+
+
+def time_delaunay(cgal: Path, folder: Path, repeats: int) -> None:
+    points = folder / "million.txt"
+    np.savetxt(points, np.random.default_rng(1).random((1_000_000, 3)))
+    compare(
+        "`delaunay`: 1,000,000 uniform points",
+        lambda: triangulation_seconds(points),
+        "CGAL",
+        lambda: cgal_seconds(cgal, points),
+        repeats,
+    )
+
+
+def innermost(centers: Floats, count: int) -> Floats:
+    return centers[np.argsort(np.linalg.norm(centers - centers.mean(axis=0), axis=1))[:count]]
+
+
+def crystal() -> Floats:
+    """Randomly stacked layers of spheres of diameter 1, with the noise of a good scan."""
+    random = np.random.default_rng(1)
+    column, row, layer = np.indices((66, 76, 80)).reshape(3, -1)
+    kind = random.choice((1, 2), 80).cumsum()[layer] % 3
+    ideal = (column + (row + kind) % 2 / 2, (row + kind / 3) * 0.75**0.5, layer * (2 / 3) ** 0.5)
+    return innermost(np.column_stack(ideal), BEADS) + random.normal(0, 0.002, (BEADS, 3))
+
+
+def glass() -> Floats:
+    """Random spheres of diameter 1, pushed apart at a packing fraction of 0.64."""
+    side = (BEADS * np.pi / 6 / 0.64) ** (1 / 3)
+    centers = np.random.default_rng(1).uniform(0, side, (BEADS, 3))
+    for _ in range(60):
+        one, other = cKDTree(centers, boxsize=side).query_pairs(1, output_type="ndarray").T
+        apart = (centers[one] - centers[other] + side / 2) % side - side / 2
+        push = 0.45 * (1 / np.linalg.norm(apart, axis=1) - 1)[:, None] * apart
+        np.add.at(centers, one, push)
+        np.add.at(centers, other, -push)
+        centers %= side
+    return centers
+
+
+def gudhi_seconds(centers: Floats) -> float:
+    start = time.perf_counter()
+    tree = gudhi.AlphaComplex(points=centers).create_simplex_tree()
+    tree.compute_persistence(homology_coeff_field=2)
+    return time.perf_counter() - start
+
+
+def time_packing(name: str, centers: Floats, folder: Path, repeats: int) -> None:
+    beads = folder / f"{name}.txt"
+    np.savetxt(beads, centers)
+    compare(
+        f"`packing`: {BEADS:,} beads, {name}",
+        lambda: seconds(LAUNCHER, "packing", "--input", beads, "--output", folder / "packing"),
+        "GUDHI",
+        lambda: gudhi_seconds(centers),
+        repeats,
+    )
+
+
+def time_persistence(peer: Path, folder: Path, repeats: int) -> None:
+    beads = folder / "finney.txt"
+    np.savetxt(beads, innermost(np.loadtxt(FINNEY, delimiter=",", skiprows=1)[:, 1:], 1000), "%g")
+    files = ("--input", beads, "--output", folder / "diagrams")
+    compare(
+        "`persistence`: 1,000 of Finney's beads, orders 1 to 4",
+        lambda: seconds(LAUNCHER, "persistence", *files, "--order", 4),
+        "rhomboidtiling",
+        lambda: seconds(peer, beads, folder / "slices", 3, 4, "fslices"),
+        repeats,
+    )
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--cgal", type=Path, help="the program that times CGAL")
+    parser.add_argument("--rhomboids", type=Path, help="the program of rhomboidtiling")
+    parser.add_argument("--beads", action=argparse.BooleanOptionalAction, default=True)
+    parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--inputs", type=Path, help="a folder that keeps the inputs")
+    options = parser.parse_args()
+    seconds(LAUNCHER, "--help")  # Builds it.
+    print("| Job | Medusa | Peer | Its time | Ratio |\n| --- | ---: | --- | ---: | ---: |")
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = options.inputs or Path(scratch)
+        folder.mkdir(parents=True, exist_ok=True)
+        if options.cgal:
+            time_delaunay(options.cgal, folder, options.repeats)
+        if options.beads:
+            time_packing("crystalline", crystal(), folder, options.repeats)
+            time_packing("random", glass(), folder, options.repeats)
+        if options.rhomboids:
+            time_persistence(options.rhomboids, folder, options.repeats)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,63 @@
+package medusa.multicover;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import medusa.delaunay.ParticleFrame;
+import medusa.delaunay.PointCloud;
+import medusa.work.Internal;
+import medusa.work.Progress;
+
+/**
+ * What is kept of the covers of one frame.
+ *
+ * @param orders from 1 on, up to the number of points at most
+ * @param inDepth null unless it was asked for
+ * @param tiling gives the tiling, which it may have to build again
+ */
+@Internal
+public record Covers(
+    ParticleFrame frame,
+    List<Order> orders,
+    PairList inDepth,
+    Function<Progress, RhomboidTiling> tiling) {
+  /** The diagram and the counts of one order, and the cells of the same degree. */
+  @Internal
+  public record Order(int order, PairList pairs, Census census, long[] cellsOfDegree) {}
+
+  /**
+   * @param limit the largest radius, or infinity
+   * @param placed whether each pair gets its spheres
+   * @param whole whether the {@link Bifiltration} will be needed too
+   * @param kept whether the tiling stays in memory
+   */
+  @Internal
+  public record Wishes(int order, double limit, boolean placed, boolean whole, boolean kept) {}
+
+  /** Throws a {@link TooLargeException} early, if it would not fit. */
+  public static Covers of(
+      ParticleFrame frame, Wishes wishes, PairList inDepth, int threads, Progress progress) {
+    PointCloud cloud = frame.cloud();
+    int highest = Math.min(wishes.order(), cloud.size());
+    RhomboidTiling.Request request =
+        new RhomboidTiling.Request(
+            highest, wishes.limit(), wishes.whole(), Runtime.getRuntime().maxMemory());
+    Function<Progress, RhomboidTiling> builder =
+        own -> new RhomboidTiling(cloud, request, threads, own);
+    RhomboidTiling tiling = builder.apply(progress);
+    List<Order> orders = new ArrayList<>();
+    for (int order = 1; order <= highest; order++) {
+      progress.report("Finding the diagram of order " + order, (order - 1.0) / highest);
+      PairList pairs =
+          PairList.of(Diagram.inScale(tiling, order, threads, progress), wishes.placed());
+      orders.add(
+          new Order(order, pairs, Census.of(tiling, order), Census.cellsOfDegree(tiling, order)));
+    }
+    return new Covers(frame, orders, inDepth, wishes.kept() ? own -> tiling : builder);
+  }
+
+  /** In scale, of all orders. */
+  public long pairCount() {
+    return orders.stream().mapToLong(order -> order.pairs().size()).sum();
+  }
+}
