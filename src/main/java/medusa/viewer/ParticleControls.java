@@ -2,7 +2,6 @@ package medusa.viewer;
 
 import java.awt.BorderLayout;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -30,10 +29,10 @@ final class ParticleControls {
   private volatile Choice choice;
 
   ParticleControls(
-      List<Key> keys, boolean hasImage, int flatAxis, Runnable changed, Runnable save) {
+      ParticleDrawing drawing, boolean hasImage, int flatAxis, Runnable changed, Runnable save) {
     this.changed = changed;
     JPanel legend = Widgets.row();
-    for (Key key : keys) {
+    for (Key key : drawing.keys()) {
       JCheckBox box = new JCheckBox("", key.on());
       box.setName(key.part().title());
       box.setBorder(BorderFactory.createEmptyBorder(2, 6, 2, 0));
@@ -48,7 +47,7 @@ final class ParticleControls {
     image.addActionListener(event -> change());
     legend.add(image);
     AbstractButton[] axes = Widgets.axes("Cut", this::cutAlong);
-    cutAxis = flatAxis == 2 ? 0 : 2;
+    cutAxis = flatAxis == drawing.firstAxis() ? 0 : drawing.firstAxis();
     axes[cutAxis].setSelected(true);
     if (flatAxis >= 0) {
       axes[flatAxis].setVisible(false);

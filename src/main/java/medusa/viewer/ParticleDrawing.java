@@ -12,6 +12,11 @@ interface ParticleDrawing {
 
   List<Key> keys();
 
+  /** Along which the camera looks at first, in space. Along z, that is how the image is seen. */
+  default int firstAxis() {
+    return 2;
+  }
+
   /** What the camera takes in. */
   Box bounds();
 

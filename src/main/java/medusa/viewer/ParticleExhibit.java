@@ -30,8 +30,7 @@ final class ParticleExhibit implements Exhibit {
   @Override
   public JPanel controls(Runnable changed, Runnable save) {
     controls =
-        new ParticleControls(
-            drawing.keys(), series.image() != null, series.flatAxis(), changed, save);
+        new ParticleControls(drawing, series.image() != null, series.flatAxis(), changed, save);
     return controls.panel();
   }
 
@@ -57,7 +56,7 @@ final class ParticleExhibit implements Exhibit {
     return drawing.caption(position, choice.on());
   }
 
-  Picture picture(int position, Set<Part> on, Cut cut) {
+  private Picture picture(int position, Set<Part> on, Cut cut) {
     double[] centers = series.centers(position);
     int axis = cut.axis();
     double plane =

@@ -1,8 +1,10 @@
 package medusa.viewer;
 
 import ij.ImagePlus;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import medusa.delaunay.ParticleFrame;
 import medusa.voronoi.Balls;
@@ -30,21 +32,31 @@ public record ParticleSeries(List<ParticleFrame> frames, ImagePlus image, double
 
   /** In the input's axes, with three coordinates each. */
   double[] centers(int position) {
+    return centers(position, (any, particle) -> true);
+  }
+
+  private double[] centers(int position, BiPredicate<Integer, Integer> chosen) {
     ParticleFrame frame = frames.get(position);
     return IntStream.range(0, frame.size())
+        .filter(particle -> chosen.test(position, particle))
         .mapToObj(frame::center)
         .flatMapToDouble(Arrays::stream)
         .toArray();
   }
 
-  /** Around the centers of all frames. */
-  Box box() {
-    return Box.of(
-        Extent.of(
-            IntStream.range(0, frames.size())
-                .mapToObj(position -> Extent.of(List.of(centers(position))))
-                .flatMap(own -> List.of(own.low(), own.high()).stream())
-                .toList()));
+  /**
+   * Around the centers that are chosen by their frame's position and their number: at least one.
+   */
+  Box box(BiPredicate<Integer, Integer> chosen) {
+    List<double[]> corners = new ArrayList<>();
+    for (int position = 0; position < frames.size(); position++) {
+      double[] centers = centers(position, chosen);
+      if (centers.length > 0) {
+        Extent own = Extent.of(List.of(centers));
+        corners.addAll(List.of(own.low(), own.high()));
+      }
+    }
+    return Box.of(Extent.of(corners));
   }
 
   ImageMatch match() {

@@ -3,7 +3,6 @@ package medusa.viewer;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -19,8 +18,11 @@ final class ScoreDrawing implements ParticleDrawing {
   /** Of more balls, those that cannot be seen are left out. */
   private static final int MOST_WHOLE = 10_000;
 
-  /** For so many other particles, the commonest structure makes way. */
+  /** For so many particles of a rare kind, the common kinds make way. */
   private static final int WORTH_SEEING = 12;
+
+  /** Around the judged centers, in diameters: room for a layer of surface. */
+  private static final double MARGIN = 1.5;
 
   private static final Color BOX = new Color(0x707070);
 
@@ -33,7 +35,13 @@ final class ScoreDrawing implements ParticleDrawing {
     this.series = series;
     this.scores = scores;
     this.diameter = diameter;
-    bounds = series.box().grown(diameter / 2);
+    // Stray particles, which count as surface, would leave the sample as a speck.
+    boolean judged = scores.stream().anyMatch(own -> own.count(Structure.SURFACE) < own.size());
+    Box box =
+        series.box(
+            (position, ball) ->
+                !judged || scores.get(position).structure(ball) != Structure.SURFACE);
+    bounds = box.grown(MARGIN * diameter);
   }
 
   private static Part part(Structure structure) {
@@ -56,19 +64,28 @@ final class ScoreDrawing implements ParticleDrawing {
     return keys;
   }
 
-  /** The surface and the commonest structure of the first frame would hide all else. */
+  /** By the first frame. The surface, disorder and the bulk of a crystal would hide its faults. */
   private Set<Structure> firstShown() {
     Scores first = scores.get(0);
-    int judged = first.size() - first.count(Structure.SURFACE);
-    if (judged == 0) {
+    int fcc = first.count(Structure.FCC);
+    int hcp = first.count(Structure.HCP);
+    int other = first.count(Structure.OTHER);
+    if (fcc + hcp + other == 0) {
       return EnumSet.allOf(Structure.class);
     }
-    Set<Structure> on = EnumSet.complementOf(EnumSet.of(Structure.SURFACE));
-    Structure commonest = on.stream().max(Comparator.comparingInt(first::count)).orElseThrow();
-    if (judged - first.count(commonest) >= WORTH_SEEING) {
-      on.remove(commonest);
+    if (fcc + hcp < WORTH_SEEING) {
+      return EnumSet.complementOf(EnumSet.of(Structure.SURFACE));
     }
-    return on;
+    if (Math.max(fcc, hcp) > other && Math.min(fcc, hcp) >= WORTH_SEEING) {
+      return EnumSet.of(fcc < hcp ? Structure.FCC : Structure.HCP);
+    }
+    return EnumSet.of(Structure.FCC, Structure.HCP);
+  }
+
+  /** From the side, since what has settled or was deposited is layered along z. */
+  @Override
+  public int firstAxis() {
+    return 1;
   }
 
   @Override

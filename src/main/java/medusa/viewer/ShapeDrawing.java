@@ -40,7 +40,7 @@ final class ShapeDrawing implements ParticleDrawing {
     this.shapes = shapes;
     // An opaque flat shape would hide its image from every side.
     faces = series.flatAxis() == Balls.IN_SPACE ? Part.SHAPE : Part.FLAT_SHAPE;
-    Box box = series.box();
+    Box box = series.box((position, particle) -> true);
     dot =
         DOT * spacing(box, series.frames().stream().mapToInt(ParticleFrame::size).max().orElse(1));
     bounds = box.grown(3 * dot);

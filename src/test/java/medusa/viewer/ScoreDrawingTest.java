@@ -24,13 +24,17 @@ class ScoreDrawingTest {
         .toArray();
   }
 
-  /** A cube of 8 with a surface at z = 0, so many HCP particles from z = 3 on, and else FCC. */
+  /**
+   * A cube of 8 with a surface at z = 0, disorder at z = 7, so many HCP particles from z = 3 on,
+   * and else FCC.
+   */
   private static ScoreDrawing crystal(int faulted) {
     float[] fcc = new float[512];
     float[] hcp = new float[512];
     Arrays.fill(fcc, 1);
     Arrays.fill(fcc, 192, 192 + faulted, 0);
     Arrays.fill(hcp, 192, 192 + faulted, 1);
+    Arrays.fill(fcc, 448, 512, 0.2f);
     Arrays.fill(fcc, 0, 64, Float.NaN);
     Arrays.fill(hcp, 0, 64, Float.NaN);
     ParticleFrame frame =
@@ -49,6 +53,7 @@ class ScoreDrawingTest {
     Picture picture = new Picture(drawing.bounds(), 0);
     drawing.draw(0, firstOn(drawing), place -> true, picture);
     assertEquals(0, picture.part(Part.FCC).vertices() + picture.part(Part.SURFACE).vertices());
+    assertEquals(1 - 1.5, drawing.bounds().min().z());
     Shapes fault = picture.part(Part.HCP);
     double[] heights =
         IntStream.range(0, fault.vertices())
@@ -60,7 +65,9 @@ class ScoreDrawingTest {
     assertEquals(0xD5 / 255f, fault.colors()[0]);
     assertEquals(2 * 12, picture.part(Part.BOX).vertices());
     String caption = drawing.caption(0, firstOn(drawing));
-    assertTrue(caption.contains("384 FCC (hidden), 64 HCP, 0 other, 64 surface (hidden)"), caption);
+    assertTrue(
+        caption.contains("320 FCC (hidden), 64 HCP, 64 other (hidden), 64 surface (hidden)"),
+        caption);
   }
 
   @Test
