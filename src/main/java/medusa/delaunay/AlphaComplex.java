@@ -4,7 +4,6 @@ import static medusa.delaunay.Triangulation.NONE;
 import static medusa.delaunay.Triangulation.cellOf;
 import static medusa.delaunay.Triangulation.facet;
 
-import gnu.trove.list.array.TIntArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -75,11 +74,11 @@ public final class AlphaComplex {
     return all.stream().filter(simplex -> !without.contains(simplex)).sorted().toList();
   }
 
-  private Set<Simplex> facesOf(TIntArrayList cells) {
+  private Set<Simplex> facesOf(int[] cells) {
     Set<Simplex> seen = new HashSet<>();
     Set<Simplex> members = new HashSet<>();
     int[] corners = new int[4];
-    for (int cell : cells.toArray()) {
+    for (int cell : cells) {
       mesh.copyCell(cell, corners);
       for (int face = 1; face <= wholeCell(); face++) {
         Simplex simplex = Simplex.of(corners, face);

@@ -114,7 +114,7 @@ public final class DelaunayTriangulation {
   /** The site itself, and the vertices of the cells that it conflicts with. */
   private int[] threatenedBy(int site) {
     IntStream corners =
-        Arrays.stream(whole.inserter().findConflicts(site).toArray())
+        Arrays.stream(whole.inserter().findConflicts(site))
             .flatMap(cell -> IntStream.rangeClosed(0, dimension()).map(i -> mesh.vertex(cell, i)));
     return IntStream.concat(IntStream.of(site), corners).distinct().toArray();
   }

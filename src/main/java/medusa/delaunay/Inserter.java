@@ -5,7 +5,8 @@ import static medusa.delaunay.Triangulation.cellOf;
 import static medusa.delaunay.Triangulation.facet;
 import static medusa.delaunay.Triangulation.indexOf;
 
-import gnu.trove.list.array.TIntArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import medusa.exact.CellTests;
 import medusa.exact.Points;
 import medusa.exact.Predicates;
@@ -17,10 +18,11 @@ public final class Inserter {
   private final Triangulation mesh;
   private final CellTests tests;
   private final int[] vertices = new int[5];
-  private final TIntArrayList conflicts = new TIntArrayList();
-  private final TIntArrayList boundary = new TIntArrayList();
-  private final TIntArrayList created = new TIntArrayList();
-  // A cell's mark is the search in which it conflicts, or the negated one in which it does not.
+  private final Cavity cavity;
+  private int[] conflicts = new int[64];
+  private int conflictCount;
+  private int[] candidates = new int[256];
+  // A cell's mark is the last search that saw it, which is even, plus 1 if it conflicted.
   private int[] marks = new int[0];
   private int search;
   private int point;
@@ -33,49 +35,76 @@ public final class Inserter {
   Inserter(Triangulation mesh, CellTests tests) {
     this.mesh = mesh;
     this.tests = tests;
+    this.cavity = new Cavity(mesh);
     this.lastCell = mesh.anyCellAt(0);
   }
 
   /** A point that its weight or a twin hides is left out, and so are those that it hides. */
   public void insert(int newPoint) {
-    if (!findConflicts(newPoint).isEmpty()) {
-      replaceConflicts();
+    search(newPoint);
+    if (conflictCount > 0) {
+      replace();
     }
   }
 
   /** The first half of an insertion: the cells whose circumspheres hold the point. */
-  TIntArrayList findConflicts(int newPoint) {
+  int[] findConflicts(int newPoint) {
+    search(newPoint);
+    return Arrays.copyOf(conflicts, conflictCount);
+  }
+
+  private void search(int newPoint) {
     point = newPoint;
-    if (marks.length < mesh.cellLimit() || search == Integer.MAX_VALUE) {
+    if (marks.length < mesh.cellLimit() || search > Integer.MAX_VALUE - 4) {
       marks = new int[mesh.cellLimit() + mesh.cellLimit() / 2];
       search = 0;
     }
-    search++;
-    conflicts.resetQuick();
-    boundary.resetQuick();
-    conflicts(locate(point));
-    for (int next = 0; next < conflicts.size(); next++) {
+    search += 2;
+    conflictCount = 0;
+    int start = locate(point);
+    marks[start] = search;
+    candidates[0] = start;
+    // Level by level, so that no branch waits for a test, and the processor can overlap them.
+    for (int waiting = 1; waiting > 0; ) {
+      int known = conflictCount;
+      test(waiting);
+      waiting = gatherNeighbors(known);
+    }
+  }
+
+  private void test(int waiting) {
+    if (conflictCount + waiting >= conflicts.length) {
+      conflicts = Arrays.copyOf(conflicts, 2 * (conflictCount + waiting));
+      candidates = Arrays.copyOf(candidates, 4 * conflicts.length);
+    }
+    int count = conflictCount;
+    for (int c = 0; c < waiting; c++) {
+      int cell = candidates[c];
+      mesh.copyCell(cell, vertices);
+      int inside = tests.isInSphere(vertices, point) ? 1 : 0;
+      marks[cell] = search + inside;
+      conflicts[count] = cell;
+      count += inside;
+    }
+    conflictCount = count;
+  }
+
+  /** Makes candidates of the unseen neighbors of the conflicts from one on, and counts them. */
+  private int gatherNeighbors(int from) {
+    int count = 0;
+    for (int c = from; c < conflictCount; c++) {
       for (int i = 0; i <= mesh.dimension(); i++) {
-        int facet = facet(conflicts.getQuick(next), i);
-        int mirror = mesh.mirror(facet);
-        if (mirror == NONE || !conflicts(cellOf(mirror))) {
-          boundary.add(facet);
+        int mirror = mesh.mirror(facet(conflicts[c], i));
+        if (mirror != NONE) {
+          int mark = marks[cellOf(mirror)];
+          int unseen = mark - search >> 31;
+          marks[cellOf(mirror)] = mark + (search - mark & unseen);
+          candidates[count] = cellOf(mirror);
+          count -= unseen;
         }
       }
     }
-    return conflicts;
-  }
-
-  private boolean conflicts(int cell) {
-    if (Math.abs(marks[cell]) != search) {
-      mesh.copyCell(cell, vertices);
-      boolean inside = tests.isInSphere(vertices, point);
-      marks[cell] = inside ? search : -search;
-      if (inside) {
-        conflicts.add(cell);
-      }
-    }
-    return marks[cell] == search;
+    return count;
   }
 
   /** Walks to a cell that holds the point. In a regular triangulation, no walk goes in circles. */
@@ -100,46 +129,25 @@ public final class Inserter {
   }
 
   /** The second half: joins the point to the boundary of the conflicts. Returns the new cells. */
-  TIntArrayList replaceConflicts() {
-    created.resetQuick();
-    for (int b = 0; b < boundary.size(); b++) {
-      int facet = boundary.getQuick(b);
-      int cell = mesh.cone(facet, point);
-      mesh.glue(facet(cell, indexOf(facet)), mesh.mirror(facet));
-      mesh.point(facet, facet(cell, indexOf(facet)));
-      created.add(cell);
-    }
-    for (int b = 0; b < boundary.size(); b++) {
-      int facet = boundary.getQuick(b);
-      for (int i = 0; i <= mesh.dimension(); i++) {
-        int side = facet(created.getQuick(b), i);
-        if (i != indexOf(facet) && mesh.mirror(side) == NONE) {
-          mesh.glue(side, nextAroundRidge(facet, i));
-        }
-      }
-    }
-    for (int c = 0; c < conflicts.size(); c++) {
-      mesh.release(conflicts.getQuick(c));
-    }
-    lastCell = created.get(0);
-    return created;
+  int[] replaceConflicts() {
+    replace();
+    return IntStream.range(0, cavity.size()).map(cavity::cone).toArray();
   }
 
-  /**
-   * Turns through the old cells around the ridge that a boundary facet shares with the facet at
-   * {@code index}, until the boundary is reached again, and names the side of the new cell there.
-   */
-  private int nextAroundRidge(int boundaryFacet, int index) {
-    int behind = mesh.apex(boundaryFacet);
-    int exit = facet(cellOf(boundaryFacet), index);
-    while (true) {
-      int entry = mesh.mirror(exit);
-      int cell = cellOf(entry);
-      if (mesh.apex(entry) == point) {
-        return facet(cell, mesh.find(cell, behind));
+  private void replace() {
+    int count = 0;
+    for (int c = 0; c < conflictCount; c++) {
+      for (int i = 0; i <= mesh.dimension(); i++) {
+        int mirror = mesh.mirror(facet(conflicts[c], i));
+        candidates[count] = facet(conflicts[c], i);
+        count += mirror == NONE ? 1 : ~marks[cellOf(mirror)] & 1;
       }
-      exit = facet(cell, mesh.find(cell, behind));
-      behind = mesh.apex(entry);
     }
+    cavity.surround(candidates, count);
+    for (int c = 0; c < conflictCount; c++) {
+      mesh.release(conflicts[c]);
+    }
+    cavity.fill(point);
+    lastCell = cavity.cone(0);
   }
 }

@@ -71,7 +71,7 @@ final class Remover {
       around.insert(sites, neighbors[i]);
     }
     int[] corners = new int[4];
-    for (int local : around.inserter().findConflicts(around.sites().add(sites, vertex)).toArray()) {
+    for (int local : around.inserter().findConflicts(around.sites().add(sites, vertex))) {
       around.mesh().copyCell(local, corners);
       Arrays.setAll(corners, i -> corners[i] == NONE ? NONE : neighbors[corners[i]]);
       int cell = mesh.add(corners[0], corners[1], corners[2], corners[3]);

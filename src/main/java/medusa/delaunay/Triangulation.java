@@ -74,6 +74,11 @@ public final class Triangulation {
     return cellLimit;
   }
 
+  /** All vertices are numbered below this. */
+  int vertexLimit() {
+    return cellOfVertex.length;
+  }
+
   public boolean isUsed(int cell) {
     return cells[8 * cell] != NONE;
   }

@@ -84,8 +84,7 @@ public final class SiteTests implements CellTests {
     if (lowest <= dimension) {
       return conflictsAtHull(cell, point);
     }
-    int sign = dimension == 2 ? inCircle(cell, point) : inSphere(cell, point);
-    return sign != 0 ? sign > 0 : sphere.through(cell, dimension + 1).contains(point);
+    return dimension == 2 ? inCircle(cell, point) : inSphere(cell, point);
   }
 
   /** Each sentinel's weight outweighs the next one's, and the last all others. */
@@ -107,8 +106,7 @@ public final class SiteTests implements CellTests {
     return sphere.through(face, size).contains(point);
   }
 
-  /** Positive inside, and 0 in doubt. */
-  private int inCircle(int[] cell, int point) {
+  private boolean inCircle(int[] cell, int point) {
     double ax = sites.x(cell[0]) - sites.x(point);
     double ay = sites.y(cell[0]) - sites.y(point);
     double bx = sites.x(cell[1]) - sites.x(point);
@@ -126,12 +124,11 @@ public final class SiteTests implements CellTests {
       bound = 2 * bound + Math.abs(a) + Math.abs(b) + Math.abs(c);
     }
     double value = a * (bx * cy - by * cx) + b * (cx * ay - cy * ax) + c * (ax * by - ay * bx);
-    double error = ROUNDING * bound * bound;
-    return value > error ? 1 : value < -error ? -1 : 0;
+    return settle(value, ROUNDING * bound * bound, cell, point);
   }
 
-  /** Positive inside, and 0 in doubt. The sum of the squared lengths bounds every product. */
-  private int inSphere(int[] cell, int point) {
+  /** The sum of the squared lengths bounds every product. */
+  private boolean inSphere(int[] cell, int point) {
     double px = sites.x(point);
     double py = sites.y(point);
     double pz = sites.z(point);
@@ -170,7 +167,13 @@ public final class SiteTests implements CellTests {
             - b * (az * cd - cz * ad + dz * ac)
             + c * (az * bd - bz * ad + dz * ab)
             - d * (az * bc - bz * ac + cz * ab);
-    double error = ROUNDING * bound * bound * Math.sqrt(bound);
-    return value > error ? 1 : value < -error ? -1 : 0;
+    return settle(value, ROUNDING * bound * bound * Math.sqrt(bound), cell, point);
+  }
+
+  /** The sign is read from its bit, since a branch on it would often be mispredicted. */
+  private boolean settle(double inside, double error, int[] cell, int point) {
+    return Math.abs(inside) > error
+        ? Double.doubleToRawLongBits(inside) >>> 63 == 0
+        : sphere.through(cell, dimension + 1).contains(point);
   }
 }

@@ -27,6 +27,9 @@ record Neighbors(Places places, BitSet hidden, int[] edgeEnds) {
   /** Where two planes are this close to being one, rounding decides where they cross. */
   private static final double FLAT = 0x1p-27;
 
+  /** Weighted particles that are closer than this share of their radius count as one. */
+  private static final double TWINS = 0x1p-24;
+
   static Neighbors of(Places places, Progress progress) {
     Neighbors neighbors = triangulate(places, progress);
     while (places.spheres().isWeighted()) {
@@ -72,7 +75,26 @@ record Neighbors(Places places, BitSet hidden, int[] edgeEnds) {
   private int[] withoutFlatCells() {
     Spheres spheres = places.spheres();
     Star star = new Star(spheres, Graph.of(spheres.size(), edgeEnds));
-    return IntStream.range(0, spheres.size()).filter(cell -> !isFlat(star, cell)).toArray();
+    BitSet twins = lesserTwins();
+    return IntStream.range(0, spheres.size())
+        .filter(cell -> !twins.get(cell) && !isFlat(star, cell))
+        .toArray();
+  }
+
+  /**
+   * Between weighted particles that all but coincide, rounding would decide where the face lies.
+   */
+  private BitSet lesserTwins() {
+    Spheres spheres = places.spheres();
+    BitSet lesser = new BitSet();
+    for (int end = 0; end < edgeEnds.length; end += 2) {
+      int a = Math.min(edgeEnds[end], edgeEnds[end + 1]);
+      int b = Math.max(edgeEnds[end], edgeEnds[end + 1]);
+      if (spheres.distance(a, b) <= TWINS * spheres.ownRadius(a)) {
+        lesser.set(spheres.ownRadius(a) < spheres.ownRadius(b) ? a : b);
+      }
+    }
+    return lesser;
   }
 
   private static boolean isFlat(Star star, int cell) {
