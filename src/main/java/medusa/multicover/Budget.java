@@ -98,7 +98,7 @@ final class Budget {
       intervals += layer;
       widest = Math.max(widest, layer);
       double cells =
-          allAtOnce ? intervals * 1.5 * (1 << span) : widest * (depth == 0 ? 1.5 : 1 << span);
+          1.5 * (allAtOnce ? intervals * (1 << span) : widest * (depth == 0 ? 1 : 1 << span));
       needed = bytes(intervals, cells);
       fitting = needed <= memory && intervals < Intervals.MOST ? depth + 1 : fitting;
       if (layer < 1e-3) {

@@ -94,12 +94,15 @@ class LauncherTest {
     Files.write(tools.resolve("small.csv"), new byte[500_000]);
     Files.write(tools.resolve("large.csv"), new byte[500_001]);
     assertTrue(launch(Map.of(), "sorting", "--input", "small.csv").out().contains(quick));
+    assertTrue(launch(Map.of(), "persistence", "--input", "small.csv").out().contains(quick));
     for (String call :
         List.of(
             "sorting --input large.csv",
             "sorting --input missing.csv",
             "sorting --input",
             "sorting --input small.csv --thorough true",
+            "persistence --order 3 --input small.csv",
+            "persistence --input small.csv --depth 1",
             "voronoi --input small.csv")) {
       assertFalse(launch(Map.of(), call.split(" ")).assertSucceeded().out().contains(quick), call);
     }
