@@ -1,7 +1,8 @@
 package medusa.commands;
 
+import ij.IJ;
 import ij.ImagePlus;
-import ij.macro.Interpreter;
+import ij.WindowManager;
 import java.util.List;
 import medusa.delaunay.ParticleFrame;
 import medusa.packing.Scores;
@@ -34,10 +35,14 @@ final class ScoreView {
   private static void onSlices(
       ParticleSeries series, List<Scores> scores, double diameter, Frontend user) {
     ImagePlus image = series.image();
-    // In batch mode, images get no window and pile up in the macro's way.
-    if (user.hasWindows() && image.getWindow() == null && !Interpreter.isBatchMode()) {
+    // In batch mode, an open image has no window either.
+    if (user.hasWindows() && WindowManager.getImage(image.getID()) != image) {
+      ImagePlus active = WindowManager.getCurrentImage();
       image.setPosition(1, image.getNSlices() / 2 + 1, series.frames().get(0).frame() + 1);
       image.show();
+      if (IJ.isMacro()) {
+        SortingView.activate(active);
+      }
     }
     boolean whole = new ScoreOverlay(series, scores, diameter).draw();
     if (user.hasWindows()) {
