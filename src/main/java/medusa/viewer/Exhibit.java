@@ -28,5 +28,6 @@ interface Exhibit {
    * @param open false once the window is closed
    */
   String paint(
-      Stage stage, Focus.State state, boolean aimAnew, Captions captions, BooleanSupplier open);
+      Stage stage, Focus.State state, boolean aimAnew, Captions captions, BooleanSupplier open)
+      throws InterruptedException;
 }

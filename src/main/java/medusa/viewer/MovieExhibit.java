@@ -57,7 +57,8 @@ final class MovieExhibit implements Exhibit {
 
   @Override
   public String paint(
-      Stage stage, Focus.State state, boolean aimAnew, Captions captions, BooleanSupplier open) {
+      Stage stage, Focus.State state, boolean aimAnew, Captions captions, BooleanSupplier open)
+      throws InterruptedException {
     View view = controls.view();
     Picture picture = scenes.picture(state, view, progressOf(view, captions, open));
     stage.show(picture, clock().within(state.time()), view.image(), view.cut().axis());

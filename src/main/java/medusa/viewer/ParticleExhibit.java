@@ -46,7 +46,8 @@ final class ParticleExhibit implements Exhibit {
 
   @Override
   public String paint(
-      Stage stage, Focus.State state, boolean aimAnew, Captions captions, BooleanSupplier open) {
+      Stage stage, Focus.State state, boolean aimAnew, Captions captions, BooleanSupplier open)
+      throws InterruptedException {
     ParticleControls.Choice choice = controls.choice();
     int position = clock.nearestStep(state.time(), 1);
     int axis = choice.cut().axis();

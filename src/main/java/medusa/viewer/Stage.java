@@ -48,12 +48,15 @@ final class Stage {
   }
 
   /** Leaves the camera as the user has turned it, until the cut or the view needs another side. */
-  void aim(Camera wanted, List<Point> outline, boolean anew) {
+  void aim(Camera wanted, List<Point> outline, boolean anew) throws InterruptedException {
     if (anew || !wanted.equals(camera)) {
       camera = wanted;
       Dimension size = universe.canvas().getSize();
       double shape = Math.max(1.0, size.width) / Math.max(1, size.height);
       universe.look(camera, 1.02 * camera.distance(outline, shape));
+      if (volumeOrNull != null) {
+        universe.awaitTurn(camera);
+      }
     }
   }
 

@@ -177,6 +177,26 @@ final class Universe {
     call(universe, "fireTransformationUpdated");
   }
 
+  /**
+   * Call this after {@link #look}. A volume picks its slices by where the eye was in the last
+   * picture drawn, and would be left with those that are now seen edge-on.
+   */
+  void awaitTurn(Camera camera) throws InterruptedException {
+    for (int tries = 0; tries < 4 && drawnBack().dot(camera.back()) < 0.999; tries++) {
+      awaitDrawing();
+    }
+    call(universe, "fireTransformationUpdated");
+  }
+
+  /** The direction to the eye, as it was last drawn. */
+  private Point drawnBack() {
+    Object toWorld = library.node("Transform3D");
+    call(canvas(), "getImagePlateToVworld", toWorld);
+    double[] matrix = new double[16];
+    call(toWorld, "get", (Object) matrix);
+    return new Point(matrix[2], matrix[6], matrix[10]).unit();
+  }
+
   /** Waits a few seconds at most, since a hidden window is never drawn. */
   void awaitDrawing() throws InterruptedException {
     Object view = call(call(universe, "getViewer"), "getView");
