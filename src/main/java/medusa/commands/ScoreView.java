@@ -21,12 +21,12 @@ final class ScoreView {
       List<Scores> scores,
       double diameter,
       Frontend user) {
-    ParticleSeries series = ShapeView.series(particles, frames);
+    ParticleSeries series = ParticleViews.series(particles, frames);
     // A macro without a display can still save the image with its overlay.
     if (series.image() != null && (user.hasWindows() || user.isImageJ())) {
       onSlices(series, scores, diameter, user);
     }
-    ShapeView.inViewer(
+    ParticleViews.inViewer(
         "the scores are not shown in 3D",
         user,
         () -> Viewer3D.showScores(series, scores, diameter, user));

@@ -130,6 +130,11 @@ final class Budget {
     }
   }
 
+  /** Whether so many mosaics of this many intervals surely fit at once. */
+  boolean fitsTimes(int intervals, int times) {
+    return bytes(intervals, 16.0 * times * intervals) < memory / 2;
+  }
+
   private double bytes(double intervals, double cells) {
     return SLACK
         * (BYTES_PER_POINT * points + Intervals.BYTES * intervals + BYTES_PER_CELL * cells);

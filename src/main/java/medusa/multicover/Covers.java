@@ -1,12 +1,14 @@
 package medusa.multicover;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import medusa.delaunay.ParticleFrame;
 import medusa.delaunay.PointCloud;
 import medusa.work.Internal;
 import medusa.work.Progress;
+import medusa.work.Workers;
 
 /**
  * What is kept of the covers of one frame.
@@ -45,19 +47,32 @@ public record Covers(
     Function<Progress, RhomboidTiling> builder =
         own -> new RhomboidTiling(cloud, request, threads, own);
     RhomboidTiling tiling = builder.apply(progress);
-    List<Order> orders = new ArrayList<>();
-    for (int order = 1; order <= highest; order++) {
-      progress.report("Finding the diagram of order " + order, (order - 1.0) / highest);
-      PairList pairs =
-          PairList.of(Diagram.inScale(tiling, order, threads, progress), wishes.placed());
-      orders.add(
-          new Order(order, pairs, Census.of(tiling, order), Census.cellsOfDegree(tiling, order)));
-    }
+    // Side by side, the orders keep all threads busy, but each takes its own memory.
+    int abreast = tiling.budget().fitsTimes(tiling.intervals().count(), threads) ? threads : 1;
+    int each = Math.max(1, threads / Math.min(abreast, highest));
+    List<Order> orders =
+        new ArrayList<>(
+            Workers.map(
+                highest,
+                abreast,
+                progress,
+                (task, shared) -> {
+                  shared.report("Finding the diagrams", (double) task / highest);
+                  return order(
+                      tiling, highest - task, wishes.placed(), each, Workers.silent(shared));
+                }));
+    Collections.reverse(orders);
     return new Covers(frame, orders, inDepth, wishes.kept() ? own -> tiling : builder);
   }
 
   /** In scale, of all orders. */
   public long pairCount() {
     return orders.stream().mapToLong(order -> order.pairs().size()).sum();
+  }
+
+  private static Order order(
+      RhomboidTiling tiling, int order, boolean placed, int threads, Progress progress) {
+    PairList pairs = PairList.of(Diagram.inScale(tiling, order, threads, progress), placed);
+    return new Order(order, pairs, Census.of(tiling, order), Census.cellsOfDegree(tiling, order));
   }
 }

@@ -18,7 +18,7 @@ final class Intervals {
   static final int ORIGIN = 0;
 
   /** With its share of the table of keys. */
-  static final int BYTES = 52;
+  static final int BYTES = 64;
 
   static final int MOST = 1 << 29;
 
@@ -27,6 +27,7 @@ final class Intervals {
   private static final int ANCHOR = 4;
   private static final int SHAPE = 5;
   private static final int KEY = 6;
+  private static final long UPPER_HALF = -1L << 32;
 
   /** Two vertices have the same key, which another seed will mend. */
   static final class Collision extends RuntimeException {
@@ -37,7 +38,8 @@ final class Intervals {
   // Eight numbers each, in pages, so that growing copies none of them.
   private int[][] records = new int[1][];
   private double[][] radii = new double[1][];
-  private int[] table = new int[16];
+  // A vertex below the upper half of its key, so that a search mostly reads no record.
+  private long[] table = new long[16];
   private int count;
 
   Intervals(long seed) {
@@ -80,7 +82,7 @@ final class Intervals {
   void index(int from) {
     int first = from;
     if (count > table.length / 2) {
-      table = new int[Integer.highestOneBit(count - 1) << 2];
+      table = new long[Integer.highestOneBit(count - 1) << 2];
       Arrays.fill(table, NONE);
       first = 0;
     }
@@ -89,18 +91,19 @@ final class Intervals {
       if (table[slot] != NONE) {
         throw new Collision();
       }
-      table[slot] = vertex;
+      table[slot] = key(vertex) & UPPER_HALF | vertex;
     }
   }
 
   /** The vertex with this key, or {@link #NONE}. */
   int find(long key) {
-    return table[slot(key)];
+    return (int) table[slot(key)];
   }
 
   private int slot(long key) {
     int slot = (int) key & table.length - 1;
-    while (table[slot] != NONE && key(table[slot]) != key) {
+    while (table[slot] != NONE
+        && (((table[slot] ^ key) & UPPER_HALF) != 0 || key((int) table[slot]) != key)) {
       slot = slot + 1 & table.length - 1;
     }
     return slot;
