@@ -139,9 +139,11 @@ final class CutComplex implements CellComplex {
   /** The cell parallel to one at a vertex. Of its corners, one has all its sites in its rim. */
   private int numberAcross(int d, int vertex, int site, int code) {
     int mask = code & ~SLICED;
+    // Most often it is the corner that holds them all, so the search starts there.
+    int first = site | mask & -1 << intervals.innerSize(vertex);
     int subset = 0;
     do {
-      int corner = intervals.corner(vertex, site | subset);
+      int corner = intervals.corner(vertex, first ^ subset);
       int own = corner == Intervals.NONE ? Intervals.NONE : translate(vertex, mask, corner);
       if (own != Intervals.NONE) {
         return number(d, corner, own | code & SLICED);
