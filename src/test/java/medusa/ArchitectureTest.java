@@ -17,6 +17,7 @@ class ArchitectureTest {
   private static final List<Set<String>> ROWS =
       List.of(
           Set.of("work"),
+          Set.of("space"),
           Set.of("exact", "persistence", "tracks"),
           Set.of("delaunay", "detection", "linking", "simulation"),
           Set.of("kinetic", "voronoi", "multicover"),

@@ -83,7 +83,8 @@ final class PersistenceRun extends PointSetRun {
     List<Covers> all =
         Frames.map(frames, threads, told, (frame, own, progress) -> cover(frame, wishes, progress));
     told.say(PersistenceReport.sentence(all));
-    if (frames.stream().anyMatch(frame -> frame.size() < order)) {
+    if (frames.stream()
+        .anyMatch(frame -> frame.size() < order && !frame.cloud().lattice().isPeriodic())) {
       told.warn(
           "The covers of orders above a frame's number of particles are empty, and left out.");
     }

@@ -81,7 +81,8 @@ final class Cavity {
     }
   }
 
-  private int local(int vertex) {
+  private int local(int image) {
+    int vertex = mesh.images().point(image);
     int label = labels[vertex];
     int unseen = label - firstLabel >> 31;
     label += nextLabel - label & unseen;

@@ -3,8 +3,8 @@ package medusa.delaunay;
 import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import medusa.exact.SiteTests;
 import medusa.exact.Sites;
+import medusa.space.Lattice;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.Progress;
@@ -25,11 +25,12 @@ import medusa.work.Progress;
  */
 public final class DelaunayTriangulation {
   private static final int REMOVED = -1;
+  private static final int MOST_PERIODIC_POINTS = 2_000_000;
   private static final int MOST_POINTS = 16_000_000;
 
   private final SiteMesh whole;
   private final Sites sites;
-  private final Triangulation mesh;
+
   private final TIntArrayList siteOfPoint;
   // The sites that were hidden when last seen, kept up only once a removal needs them.
   private TIntArrayList hidden;
@@ -37,7 +38,7 @@ public final class DelaunayTriangulation {
   private DelaunayTriangulation(SiteMesh whole) {
     this.whole = whole;
     sites = whole.sites();
-    mesh = whole.mesh();
+
     int[] numbers = new int[sites.count() - sites.first()];
     for (int site = sites.first(); site < sites.count(); site++) {
       numbers[sites.rank(site)] = site;
@@ -55,9 +56,38 @@ public final class DelaunayTriangulation {
     return of(cloud(dimension, coordinates, radii), Progress.NONE);
   }
 
+  /**
+   * Triangulates points or balls in a space that repeats. A simplex stands for all its translates,
+   * and may join several copies of one point.
+   *
+   * @param radii or null
+   * @param lattice the vectors along which space repeats, one after another. With fewer than the
+   *     dimension, space is a slab or a channel.
+   */
+  public static DelaunayTriangulation periodic(
+      int dimension, double[] coordinates, double[] radii, double[] lattice) {
+    PointCloud cloud = cloud(dimension, coordinates, radii);
+    if (lattice.length % dimension != 0 || lattice.length > dimension * dimension) {
+      throw new BadInputException(
+          "Give up to %s lattice vectors, of %1$s numbers each.".formatted(dimension));
+    }
+    double[] edges = cloud(dimension, lattice, null).centers();
+    double[][] vectors = new double[edges.length / 3][];
+    Arrays.setAll(vectors, i -> Arrays.copyOfRange(edges, 3 * i, 3 * i + 3));
+    return of(cloud.in(Lattice.of(new double[3], vectors)), Progress.NONE);
+  }
+
   @Internal
   public static DelaunayTriangulation of(PointCloud cloud, Progress progress) {
-    return new DelaunayTriangulation(SiteMesh.of(cloud, progress));
+    checkPeriodicSize(cloud.lattice(), cloud.size());
+    return new DelaunayTriangulation(SiteMesh.of(cloud, MOST_PERIODIC_POINTS + 1, progress));
+  }
+
+  private static void checkPeriodicSize(Lattice lattice, int size) {
+    if (lattice.isPeriodic() && size > MOST_PERIODIC_POINTS) {
+      throw new BadInputException(
+          "In a periodic space, the limit is 2,000,000 points. Give fewer.");
+    }
   }
 
   private static PointCloud cloud(int dimension, double[] coordinates, double[] radii) {
@@ -105,23 +135,30 @@ public final class DelaunayTriangulation {
   public int insert(double[] center, double radius) {
     int site = addSite(center, radius);
     siteOfPoint.add(site);
-    int[] threatened = hidden == null ? new int[0] : threatenedBy(site);
-    whole.insert(site);
-    Arrays.stream(threatened).filter(old -> !mesh.hasVertex(old)).forEach(old -> hidden.add(old));
+    if (whole.takes(site)) {
+      int[] threatened = hidden == null ? new int[0] : whole.threatenedBy(site);
+      whole.insert(site);
+      Arrays.stream(threatened)
+          .filter(old -> !whole.hasVertex(old))
+          .forEach(old -> hidden.add(old));
+    } else {
+      startAnew();
+    }
     return siteOfPoint.size() - 1;
   }
 
-  /** The site itself, and the vertices of the cells that it conflicts with. */
-  private int[] threatenedBy(int site) {
-    IntStream corners =
-        Arrays.stream(whole.inserter().findConflicts(site))
-            .flatMap(cell -> IntStream.rangeClosed(0, dimension()).map(i -> mesh.vertex(cell, i)));
-    return IntStream.concat(IntStream.of(site), corners).distinct().toArray();
+  private int addSite(double[] center, double radius) {
+    double[] given = cloud(dimension(), center, new double[] {radius}).centers();
+    checkPeriodicSize(sites.lattice(), siteOfPoint.size());
+    double[] place = sites.lattice().wrap(given);
+    return sites.add(place[0], place[1], place[2], radius, siteOfPoint.size());
   }
 
-  private int addSite(double[] center, double radius) {
-    double[] place = cloud(dimension(), center, new double[] {radius}).centers();
-    return sites.add(place[0], place[1], place[2], radius, siteOfPoint.size());
+  private void startAnew() {
+    int[] kept = Arrays.stream(siteOfPoint.toArray()).filter(s -> s != REMOVED).sorted().toArray();
+    int[] order = Arrays.stream(SpatialOrder.rounds(0, kept.length)).map(i -> kept[i]).toArray();
+    whole.build(order, Progress.NONE);
+    hidden = null;
   }
 
   /** Takes a point away. Those that it hid come back. */
@@ -131,14 +168,18 @@ public final class DelaunayTriangulation {
       throw new BadInputException("Point %s was removed before.".formatted(point));
     }
     if (hidden == null) {
-      hidden = new TIntArrayList(siteOfPoint.grep(own -> !mesh.hasVertex(own)));
+      hidden = new TIntArrayList(siteOfPoint.grep(own -> own != REMOVED && !whole.hasVertex(own)));
     }
     siteOfPoint.set(point, REMOVED);
-    if (!hidden.remove(site)) {
-      new Remover(whole).remove(site);
+    if (hidden.remove(site)) {
+      return;
+    }
+    if (whole.remove(site)) {
       int[] waiting = hidden.toArray();
       Arrays.stream(waiting).forEach(whole::insert);
-      hidden = new TIntArrayList(Arrays.stream(waiting).filter(s -> !mesh.hasVertex(s)).toArray());
+      hidden = new TIntArrayList(Arrays.stream(waiting).filter(s -> !whole.hasVertex(s)).toArray());
+    } else {
+      startAnew();
     }
   }
 
@@ -151,7 +192,7 @@ public final class DelaunayTriangulation {
 
   /** False if the point was removed, repeats an earlier one, or is hidden by larger balls. */
   public boolean isVertex(int point) {
-    return site(point) != REMOVED && mesh.hasVertex(site(point));
+    return site(point) != REMOVED && whole.hasVertex(site(point));
   }
 
   /**
@@ -160,18 +201,9 @@ public final class DelaunayTriangulation {
    */
   public int[] locate(double[] place) {
     int probe = addSite(place, 0);
-    int[] cell = new int[4];
-    mesh.copyCell(whole.inserter().locate(probe), cell);
-    SiteTests tests = new SiteTests(sites);
-    int[] face =
-        IntStream.rangeClosed(0, dimension())
-            .filter(i -> tests.side(cell, i, probe) > 0)
-            .map(i -> cell[i])
-            .toArray();
+    int[] face = whole.locate(probe);
     sites.truncate(probe);
-    return mesh.hasSentinel(face, face.length)
-        ? new int[0]
-        : Arrays.stream(face).map(sites::rank).sorted().toArray();
+    return Arrays.stream(face).map(sites::rank).sorted().toArray();
   }
 
   /** The number of vertices (0), edges (1), triangles (2) or tetrahedra (3). */
@@ -180,7 +212,7 @@ public final class DelaunayTriangulation {
       return vertices().length;
     }
     int[] count = {0};
-    new Faces(mesh).forEach(simplexDimension + 1, (face, size, link, linkSize) -> count[0]++);
+    whole.forEachFace(simplexDimension + 1, (face, size, link, linkSize) -> count[0]++);
     return count[0];
   }
 
@@ -189,18 +221,45 @@ public final class DelaunayTriangulation {
     if (checkedSize(simplexDimension) == 1) {
       return vertices();
     }
-    int[] points = new int[Math.multiplyExact(count(simplexDimension), simplexDimension + 1)];
+    return Arrays.stream(sitesOf(simplexDimension)).map(sites::rank).toArray();
+  }
+
+  /**
+   * For the same simplices in the same order, the vectors from the first point to each of the
+   * others, with {@link #dimension} numbers each. In a periodic space, they tell which copies a
+   * simplex joins.
+   */
+  public double[] sides(int simplexDimension) {
+    int size = checkedSize(simplexDimension);
+    int[] all = size == 1 ? new int[0] : sitesOf(simplexDimension);
+    double[] sides = new double[Math.multiplyExact(all.length - all.length / size, dimension())];
+    double[] vector = new double[3];
+    for (int at = 0, filled = 0; at < all.length; at++) {
+      if (at % size > 0) {
+        sites.vector(all[at - at % size], all[at], vector, 0);
+        System.arraycopy(vector, 0, sides, filled, dimension());
+        filled += dimension();
+      }
+    }
+    return sides;
+  }
+
+  private int[] sitesOf(int simplexDimension) {
+    int[] all = new int[Math.multiplyExact(count(simplexDimension), simplexDimension + 1)];
     int[] filled = {0};
-    new Faces(mesh)
-        .forEach(
-            simplexDimension + 1,
-            (face, size, link, linkSize) -> {
-              for (int i = 0; i < size; i++) {
-                points[filled[0]++] = sites.rank(face[i]);
-              }
-              Arrays.sort(points, filled[0] - size, filled[0]);
-            });
-    return points;
+    whole.forEachFace(
+        simplexDimension + 1,
+        (face, size, link, linkSize) -> {
+          int start = filled[0];
+          for (int i = 0; i < size; i++) {
+            int at = filled[0]++;
+            for (; at > start && sites.seniority(all[at - 1]) > sites.seniority(face[i]); at--) {
+              all[at] = all[at - 1];
+            }
+            all[at] = face[i];
+          }
+        });
+    return all;
   }
 
   private static int checkedSize(int simplexDimension) {

@@ -58,7 +58,7 @@ public final class Faces {
         if (!mesh.hasSentinel(face, mesh.dimension())) {
           linkSize = 0;
           addToLink(mesh.vertex(cell, i));
-          addToLink(mesh.apex(mirror));
+          addToLink(mesh.beyond(facet(cell, i)));
           visitor.visit(face, mesh.dimension(), link, linkSize);
         }
       }
@@ -84,14 +84,16 @@ public final class Faces {
     int exit = facet(cell, Integer.numberOfTrailingZeros(others));
     int behind = mesh.vertex(cell, 31 - Integer.numberOfLeadingZeros(others));
     linkSize = 0;
+    int shift = 0;
     while (true) {
       int entry = mesh.mirror(exit);
       addToLink(behind);
       if (cellOf(entry) <= cell) {
         return cellOf(entry) == cell;
       }
+      shift += mesh.shift(exit);
       exit = facet(cellOf(entry), mesh.find(cellOf(entry), behind));
-      behind = mesh.apex(entry);
+      behind = mesh.apex(entry) + shift;
     }
   }
 

@@ -12,7 +12,12 @@ import medusa.exact.Points;
 import medusa.exact.Predicates;
 import medusa.work.Internal;
 
-/** Adds points to a Delaunay triangulation, by the algorithm of Bowyer and Watson. */
+/**
+ * Adds points to a Delaunay triangulation, by the algorithm of Bowyer and Watson. In a folded one,
+ * no circumsphere may be wider than half the shortest translation, so that a point's conflicts stay
+ * clear of those of its images (Caroli and Teillaud 2016). Cells are moved to the point as they are
+ * met.
+ */
 @Internal
 public final class Inserter {
   private final Triangulation mesh;
@@ -26,6 +31,8 @@ public final class Inserter {
   private int[] marks = new int[0];
   private int search;
   private int point;
+  // Whether this search has met a cell that crosses a face of the box. Until then, all are aligned.
+  private boolean atFace;
   private int lastCell;
 
   public Inserter(Triangulation mesh, Points points) {
@@ -36,7 +43,6 @@ public final class Inserter {
     this.mesh = mesh;
     this.tests = tests;
     this.cavity = new Cavity(mesh);
-    this.lastCell = mesh.anyCellAt(0);
   }
 
   /** A point that its weight or a twin hides is left out, and so are those that it hides. */
@@ -62,10 +68,15 @@ public final class Inserter {
     search += 2;
     conflictCount = 0;
     int start = locate(point);
-    marks[start] = search;
-    candidates[0] = start;
+    mesh.copyCell(start, vertices);
+    atFace = hasImage();
+    if (!tests.isInSphere(vertices, point)) {
+      return;
+    }
+    marks[start] = search + 1;
+    conflicts[conflictCount++] = start;
     // Level by level, so that no branch waits for a test, and the processor can overlap them.
-    for (int waiting = 1; waiting > 0; ) {
+    for (int waiting = gatherNeighbors(0); waiting > 0; ) {
       int known = conflictCount;
       test(waiting);
       waiting = gatherNeighbors(known);
@@ -79,8 +90,13 @@ public final class Inserter {
     }
     int count = conflictCount;
     for (int c = 0; c < waiting; c++) {
-      int cell = candidates[c];
+      int cell = cellOf(mesh.mirror(candidates[c]));
       mesh.copyCell(cell, vertices);
+      if (mesh.isFolded() && (atFace || hasImage())) {
+        atFace = true;
+        mesh.align(candidates[c]);
+        mesh.copyCell(cell, vertices);
+      }
       int inside = tests.isInSphere(vertices, point) ? 1 : 0;
       marks[cell] = search + inside;
       conflicts[count] = cell;
@@ -89,7 +105,12 @@ public final class Inserter {
     conflictCount = count;
   }
 
-  /** Makes candidates of the unseen neighbors of the conflicts from one on, and counts them. */
+  private boolean hasImage() {
+    return mesh.images().shift(vertices[0] | vertices[1] | vertices[2] | vertices[mesh.dimension()])
+        != 0;
+  }
+
+  /** Lists the facets that lead from the conflicts, from one on, to unseen cells. Counts them. */
   private int gatherNeighbors(int from) {
     int count = 0;
     for (int c = from; c < conflictCount; c++) {
@@ -99,7 +120,7 @@ public final class Inserter {
           int mark = marks[cellOf(mirror)];
           int unseen = mark - search >> 31;
           marks[cellOf(mirror)] = mark + (search - mark & unseen);
-          candidates[count] = cellOf(mirror);
+          candidates[count] = facet(conflicts[c], i);
           count -= unseen;
         }
       }
@@ -109,7 +130,7 @@ public final class Inserter {
 
   /** Walks to a cell that holds the point. In a regular triangulation, no walk goes in circles. */
   int locate(int sought) {
-    int cell = lastCell < mesh.cellLimit() && mesh.isUsed(lastCell) ? lastCell : mesh.anyCellAt(0);
+    int cell = lastCell < mesh.cellLimit() && mesh.isUsed(lastCell) ? lastCell : mesh.anyCell();
     int entry = NONE;
     int i = 0;
     mesh.copyCell(cell, vertices);
@@ -117,6 +138,7 @@ public final class Inserter {
       if (i == entry || !tests.isBeyond(vertices, i, sought)) {
         i++;
       } else {
+        mesh.align(facet(cell, i));
         int mirror = mesh.mirror(facet(cell, i));
         cell = cellOf(mirror);
         entry = indexOf(mirror);

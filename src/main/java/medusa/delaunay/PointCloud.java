@@ -1,5 +1,6 @@
 package medusa.delaunay;
 
+import medusa.space.Lattice;
 import medusa.work.Internal;
 
 /**
@@ -7,9 +8,19 @@ import medusa.work.Internal;
  *
  * @param centers three coordinates for each point; in the plane, the third is 0
  * @param radii whose squares are the points' weights, or null
+ * @param lattice in the axes of the centers, which may lie outside its box
  */
 @Internal
-public record PointCloud(int dimension, double[] centers, double[] radii) {
+public record PointCloud(int dimension, double[] centers, double[] radii, Lattice lattice) {
+  /** In open space. */
+  public PointCloud(int dimension, double[] centers, double[] radii) {
+    this(dimension, centers, radii, Lattice.NONE);
+  }
+
+  public PointCloud in(Lattice other) {
+    return new PointCloud(dimension, centers, radii, other);
+  }
+
   public int size() {
     return centers.length / 3;
   }
@@ -19,11 +30,6 @@ public record PointCloud(int dimension, double[] centers, double[] radii) {
   }
 
   public PointCloud withoutRadii() {
-    return new PointCloud(dimension, centers, null);
-  }
-
-  /** Other points in the same space, without radii. */
-  public PointCloud withCenters(double[] others) {
-    return new PointCloud(dimension, others, null);
+    return new PointCloud(dimension, centers, null, lattice);
   }
 }

@@ -1,12 +1,17 @@
 package medusa.delaunay;
 
 import java.util.Arrays;
+import medusa.space.Images;
 import medusa.work.Internal;
 
 /**
  * The combinatorics of a triangulated triangle or tetrahedron, whose corners are the first
  * vertices: the sentinels. A cell is a triangle in the plane and a tetrahedron in space. A facet is
  * named {@code 4 * cell + i} by a cell and the index of the vertex that it lacks.
+ *
+ * <p>Or it is <i>folded</i>: it triangulates a torus, with one copy of each cell and no sentinel.
+ * The vertices are then {@link Images}, of distinct points within a cell. Each cell stands for all
+ * its translates, and may be stored as any of them.
  */
 @Internal
 public final class Triangulation {
@@ -14,6 +19,7 @@ public final class Triangulation {
   public static final int NONE = -1;
 
   private final int dimension;
+  private final Images images;
   private int[] cellOfVertex;
   // Four vertices, then four mirrors, so that a cell fills half a cache line.
   private int[] cells;
@@ -22,14 +28,21 @@ public final class Triangulation {
 
   /** Starts as the one cell of the sentinels, which must be positively oriented. */
   public Triangulation(int dimension, int vertexCount) {
+    this(dimension, vertexCount, Images.NONE);
+    clear();
+  }
+
+  /** Starts with no cell. */
+  Triangulation(int dimension, int vertexCount, Images images) {
     this.dimension = dimension;
+    this.images = images;
     cellOfVertex = new int[vertexCount];
     cells = new int[8 * (16 + (dimension == 2 ? 2 : 7) * vertexCount)];
-    clear();
   }
 
   public Triangulation(Triangulation original) {
     dimension = original.dimension;
+    images = original.images;
     cellOfVertex = original.cellOfVertex.clone();
     cells = original.cells.clone();
     cellLimit = original.cellLimit;
@@ -84,7 +97,7 @@ public final class Triangulation {
   }
 
   public boolean isSentinel(int vertex) {
-    return vertex <= dimension;
+    return images.point(vertex) <= dimension;
   }
 
   /** Whether one of the first {@code count} vertices is a sentinel. */
@@ -111,23 +124,66 @@ public final class Triangulation {
     return cells[8 * cellOf(facet) + 4 + indexOf(facet)];
   }
 
-  /** The index of a vertex in a cell, or {@link #NONE}. */
+  /** Those of a folded triangulation, and else none. */
+  public Images images() {
+    return images;
+  }
+
+  public boolean isFolded() {
+    return images != Images.NONE;
+  }
+
+  /** What takes the cell beyond a facet to its place beside the facet's own. */
+  public int shift(int facet) {
+    if (!isFolded()) {
+      return 0;
+    }
+    int shared = vertex(cellOf(facet), indexOf(facet) == 0 ? 1 : 0);
+    int other = cellOf(mirror(facet));
+    return shared - vertex(other, find(other, shared));
+  }
+
+  /** The apex of a facet's mirror, as it lies beside the facet's own cell. */
+  public int beyond(int facet) {
+    return apex(mirror(facet)) + shift(facet);
+  }
+
+  /** Stores the cell beyond a facet as it lies beside the facet's own. */
+  void align(int facet) {
+    translate(cellOf(mirror(facet)), shift(facet));
+  }
+
+  void translate(int cell, int shift) {
+    for (int i = 0; i <= dimension && shift != 0; i++) {
+      cells[8 * cell + i] += shift;
+    }
+  }
+
+  /** The index in a cell of a vertex, or of another image of its point, or {@link #NONE}. */
   public int find(int cell, int vertex) {
     int at = 8 * cell;
-    return (cells[at] == vertex ? 1 : 0)
-        + (cells[at + 1] == vertex ? 2 : 0)
-        + (cells[at + 2] == vertex ? 3 : 0)
-        + (cells[at + 3] == vertex ? 4 : 0)
+    return (images.point(cells[at] ^ vertex) == 0 ? 1 : 0)
+        + (images.point(cells[at + 1] ^ vertex) == 0 ? 2 : 0)
+        + (images.point(cells[at + 2] ^ vertex) == 0 ? 3 : 0)
+        + (images.point(cells[at + 3] ^ vertex) == 0 ? 4 : 0)
         - 1;
   }
 
+  int anyCell() {
+    int cell = 0;
+    while (!isUsed(cell)) {
+      cell++;
+    }
+    return cell;
+  }
+
   public int anyCellAt(int vertex) {
-    return cellOfVertex[vertex];
+    return cellOfVertex[images.point(vertex)];
   }
 
   /** False for a point that was never inserted, was removed, or is hidden by others. */
   public boolean hasVertex(int vertex) {
-    int cell = cellOfVertex[vertex];
+    int cell = anyCellAt(vertex);
     return cell < cellLimit && isUsed(cell) && find(cell, vertex) != NONE;
   }
 
@@ -177,11 +233,11 @@ public final class Triangulation {
     for (int i = 4; i < 8; i++) {
       cells[at + i] = NONE;
     }
-    cellOfVertex[a] = cell;
-    cellOfVertex[b] = cell;
-    cellOfVertex[c] = cell;
+    cellOfVertex[images.point(a)] = cell;
+    cellOfVertex[images.point(b)] = cell;
+    cellOfVertex[images.point(c)] = cell;
     if (d != NONE) {
-      cellOfVertex[d] = cell;
+      cellOfVertex[images.point(d)] = cell;
     }
     return cell;
   }

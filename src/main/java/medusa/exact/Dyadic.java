@@ -77,6 +77,11 @@ final class Dyadic implements Polynomial<Dyadic> {
         : of(whole().multiply(other.whole()), exponent + other.exponent);
   }
 
+  /** The nearest double, or one beside it. */
+  double rounded() {
+    return over(ONE);
+  }
+
   /** The quotient to within a few units of roundoff, however large or small the two are. */
   double over(Dyadic divisor) {
     int drop = Math.max(0, whole().bitLength() - SMALL_BITS);

@@ -49,12 +49,12 @@ final class ExactSphere {
 
   /** The highest rank decides, of the site and the vertices whose weights bear on it. */
   private boolean winsTie(Vector<Dyadic> toSite, int site) {
-    int highest = sites.rank(site);
+    long highest = sites.seniority(site);
     boolean inside = false;
     for (int i = 0; i <= duals.size(); i++) {
-      int sign = sites.rank(simplex[i]) > highest ? barycentric(toSite, i).sign() : 0;
+      int sign = sites.seniority(simplex[i]) > highest ? barycentric(toSite, i).sign() : 0;
       if (sign != 0) {
-        highest = sites.rank(simplex[i]);
+        highest = sites.seniority(simplex[i]);
         inside = sign == denominator.sign();
       }
     }

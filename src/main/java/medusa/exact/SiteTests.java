@@ -16,6 +16,7 @@ public final class SiteTests implements CellTests {
   private final Sites sites;
   private final int dimension;
   private final SmallestSphere sphere;
+  private final double[] ways = new double[12];
   private final int[] face = new int[4];
 
   public SiteTests(Sites sites) {
@@ -38,8 +39,10 @@ public final class SiteTests implements CellTests {
   }
 
   private int turn(int point, int a, int b) {
-    double left = (sites.x(a) - sites.x(point)) * (sites.y(b) - sites.y(point));
-    double right = (sites.y(a) - sites.y(point)) * (sites.x(b) - sites.x(point));
+    sites.vector(point, a, ways, 0);
+    sites.vector(point, b, ways, 3);
+    double left = ways[0] * ways[4];
+    double right = ways[1] * ways[3];
     if (Math.abs(left - right) > ROUNDING * (Math.abs(left) + Math.abs(right) + TINY * TINY)) {
       return left > right ? 1 : -1;
     }
@@ -47,18 +50,18 @@ public final class SiteTests implements CellTests {
   }
 
   private int turn(int point, int a, int b, int c) {
-    double px = sites.x(point);
-    double py = sites.y(point);
-    double pz = sites.z(point);
-    double ax = sites.x(a) - px;
-    double ay = sites.y(a) - py;
-    double az = sites.z(a) - pz;
-    double bx = sites.x(b) - px;
-    double by = sites.y(b) - py;
-    double bz = sites.z(b) - pz;
-    double cx = sites.x(c) - px;
-    double cy = sites.y(c) - py;
-    double cz = sites.z(c) - pz;
+    sites.vector(point, a, ways, 0);
+    sites.vector(point, b, ways, 3);
+    sites.vector(point, c, ways, 6);
+    double ax = ways[0];
+    double ay = ways[1];
+    double az = ways[2];
+    double bx = ways[3];
+    double by = ways[4];
+    double bz = ways[5];
+    double cx = ways[6];
+    double cy = ways[7];
+    double cz = ways[8];
     double value = ax * (by * cz - bz * cy) + ay * (bz * cx - bx * cz) + az * (bx * cy - by * cx);
     if (Math.abs(value) > ROUNDING * length(ax, ay, az) * length(bx, by, bz) * length(cx, cy, cz)) {
       return value > 0 ? 1 : -1;
@@ -80,11 +83,18 @@ public final class SiteTests implements CellTests {
 
   @Override
   public boolean isInSphere(int[] cell, int point) {
-    int lowest = Math.min(Math.min(cell[0], cell[1]), Math.min(cell[2], cell[dimension]));
-    if (lowest <= dimension) {
+    if (isSentinel(cell[0])
+        | isSentinel(cell[1])
+        | isSentinel(cell[2])
+        | isSentinel(cell[dimension])) {
       return conflictsAtHull(cell, point);
     }
     return dimension == 2 ? inCircle(cell, point) : inSphere(cell, point);
+  }
+
+  /** Images may be negative. */
+  private boolean isSentinel(int site) {
+    return site + Integer.MIN_VALUE <= dimension + Integer.MIN_VALUE;
   }
 
   /** Each sentinel's weight outweighs the next one's, and the last all others. */
@@ -99,7 +109,7 @@ public final class SiteTests implements CellTests {
     }
     int size = 0;
     for (int i = 0; i <= dimension; i++) {
-      if (cell[i] > dimension) {
+      if (!isSentinel(cell[i])) {
         face[size++] = cell[i];
       }
     }
@@ -107,12 +117,15 @@ public final class SiteTests implements CellTests {
   }
 
   private boolean inCircle(int[] cell, int point) {
-    double ax = sites.x(cell[0]) - sites.x(point);
-    double ay = sites.y(cell[0]) - sites.y(point);
-    double bx = sites.x(cell[1]) - sites.x(point);
-    double by = sites.y(cell[1]) - sites.y(point);
-    double cx = sites.x(cell[2]) - sites.x(point);
-    double cy = sites.y(cell[2]) - sites.y(point);
+    sites.vector(point, cell[0], ways, 0);
+    sites.vector(point, cell[1], ways, 3);
+    sites.vector(point, cell[2], ways, 6);
+    double ax = ways[0];
+    double ay = ways[1];
+    double bx = ways[3];
+    double by = ways[4];
+    double cx = ways[6];
+    double cy = ways[7];
     double a = ax * ax + ay * ay;
     double b = bx * bx + by * by;
     double c = cx * cx + cy * cy;
@@ -129,21 +142,22 @@ public final class SiteTests implements CellTests {
 
   /** The sum of the squared lengths bounds every product. */
   private boolean inSphere(int[] cell, int point) {
-    double px = sites.x(point);
-    double py = sites.y(point);
-    double pz = sites.z(point);
-    double ax = sites.x(cell[0]) - px;
-    double ay = sites.y(cell[0]) - py;
-    double az = sites.z(cell[0]) - pz;
-    double bx = sites.x(cell[1]) - px;
-    double by = sites.y(cell[1]) - py;
-    double bz = sites.z(cell[1]) - pz;
-    double cx = sites.x(cell[2]) - px;
-    double cy = sites.y(cell[2]) - py;
-    double cz = sites.z(cell[2]) - pz;
-    double dx = sites.x(cell[3]) - px;
-    double dy = sites.y(cell[3]) - py;
-    double dz = sites.z(cell[3]) - pz;
+    sites.vector(point, cell[0], ways, 0);
+    sites.vector(point, cell[1], ways, 3);
+    sites.vector(point, cell[2], ways, 6);
+    sites.vector(point, cell[3], ways, 9);
+    double ax = ways[0];
+    double ay = ways[1];
+    double az = ways[2];
+    double bx = ways[3];
+    double by = ways[4];
+    double bz = ways[5];
+    double cx = ways[6];
+    double cy = ways[7];
+    double cz = ways[8];
+    double dx = ways[9];
+    double dy = ways[10];
+    double dz = ways[11];
     double a = ax * ax + ay * ay + az * az;
     double b = bx * bx + by * by + bz * bz;
     double c = cx * cx + cy * cy + cz * cz;

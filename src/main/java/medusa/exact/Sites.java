@@ -1,6 +1,8 @@
 package medusa.exact;
 
 import java.util.Arrays;
+import medusa.space.Images;
+import medusa.space.Lattice;
 import medusa.work.Internal;
 
 /**
@@ -13,6 +15,10 @@ import medusa.work.Internal;
  *
  * <p>The first sites, one more than the dimension, are sentinels that enclose all others. Their
  * weights are minus infinity, so they lie in no sphere and leave the convex hull whole.
+ *
+ * <p>In a periodic space, whatever takes a site also takes one of its {@link Images}, which lies
+ * exactly at the site plus edges of the lattice. Of a site's images, a higher one ranks higher, so
+ * that a translation changes no answer.
  */
 @Internal
 public final class Sites {
@@ -20,6 +26,7 @@ public final class Sites {
   public static final double LARGEST = 1e50;
 
   private static final int STRIDE = 4;
+  private static final int CACHED = 1 << 12;
   private static final double FAR = 1e52;
   // Askew, since a sentinel in a plane of a grid would make for needless ties.
   private static final double[][] TRIANGLE = {{-1.07, -0.83, 0}, {1.19, -0.71, 0}, {0.13, 1.31, 0}};
@@ -28,14 +35,25 @@ public final class Sites {
   };
 
   private final int dimension;
+  private final Lattice lattice;
+  private final Images images;
+  // Filled by any thread, which is safe since its entries never change.
+  private final Translation[] translations;
   private double[] numbers;
   private int[] ranks;
   private int count;
   private boolean weighted;
 
-  /** Holds the sentinels, and has room for this many more before it must grow. */
-  public Sites(int dimension, int capacity) {
+  /**
+   * Holds the sentinels, and has room for this many more before it must grow.
+   *
+   * @param most how many it will ever hold, if the space is periodic
+   */
+  public Sites(int dimension, int capacity, Lattice lattice, int most) {
     this.dimension = dimension;
+    this.lattice = lattice;
+    images = Images.of(lattice, dimension + 1 + most);
+    translations = new Translation[lattice.isPeriodic() ? CACHED : 0];
     ranks = new int[dimension + 1 + capacity];
     numbers = new double[STRIDE * ranks.length];
     for (double[] corner : dimension == 2 ? TRIANGLE : TETRAHEDRON) {
@@ -58,8 +76,12 @@ public final class Sites {
     return count++;
   }
 
-  public int add(Sites from, int site) {
-    return add(from.x(site), from.y(site), from.z(site), from.radius(site), from.rank(site));
+  public Lattice lattice() {
+    return lattice;
+  }
+
+  public Images images() {
+    return images;
   }
 
   /** Forgets all sites from this one on. */
@@ -85,6 +107,7 @@ public final class Sites {
     return weighted;
   }
 
+  /** Like {@link #y} and {@link #z}, only for a site itself, and for no other image. */
   public double x(int site) {
     return numbers[STRIDE * site];
   }
@@ -97,16 +120,60 @@ public final class Sites {
     return numbers[STRIDE * site + 2];
   }
 
+  /** Rounded, for an image. */
   public double coordinate(int site, int axis) {
-    return numbers[STRIDE * site + axis];
+    int point = images.point(site);
+    return numbers[STRIDE * point + axis] + (point == site ? 0 : translation(0, site).high()[axis]);
+  }
+
+  /**
+   * Writes the three coordinates of the way from one site to another, each rounded at most twice.
+   */
+  public void vector(int from, int to, double[] vector, int at) {
+    if (images.shift(from | to) == 0) {
+      vector[at] = x(to) - x(from);
+      vector[at + 1] = y(to) - y(from);
+      vector[at + 2] = z(to) - z(from);
+    } else {
+      translatedVector(from, to, vector, at);
+    }
+  }
+
+  private void translatedVector(int from, int to, double[] vector, int at) {
+    Translation step = translation(from, to);
+    for (int axis = 0; axis < 3; axis++) {
+      vector[at + axis] = step.difference(own(from, axis), own(to, axis), axis);
+    }
+  }
+
+  private double own(int site, int axis) {
+    return numbers[STRIDE * images.point(site) + axis];
+  }
+
+  private Translation translation(int from, int to) {
+    int a = images.offset(to, 0) - images.offset(from, 0);
+    int b = images.rank() > 1 ? images.offset(to, 1) - images.offset(from, 1) : 0;
+    int c = images.rank() > 2 ? images.offset(to, 2) - images.offset(from, 2) : 0;
+    int slot = a + 16 * b + 256 * c & CACHED - 1;
+    Translation known = translations[slot];
+    if (known == null || known.key() != Translation.keyOf(a, b, c)) {
+      known = Translation.of(lattice, a, b, c);
+      translations[slot] = known;
+    }
+    return known;
   }
 
   public double radius(int site) {
-    return numbers[STRIDE * site + 3];
+    return own(site, 3);
   }
 
   public int rank(int site) {
-    return ranks[site];
+    return ranks[images.point(site)];
+  }
+
+  /** Orders the sites by rank, and the images of each. */
+  public long seniority(int site) {
+    return ((long) rank(site) << Integer.SIZE) + images.shift(site);
   }
 
   /** By how much a site's weight exceeds that of the base, with three roundings. */
@@ -119,7 +186,8 @@ public final class Sites {
   }
 
   private Dyadic exact(int from, int to, int axis) {
-    return Dyadic.of(coordinate(to, axis)).minus(Dyadic.of(coordinate(from, axis)));
+    Dyadic plain = Dyadic.of(own(to, axis)).minus(Dyadic.of(own(from, axis)));
+    return images.shift(from | to) == 0 ? plain : plain.plus(translation(from, to).exact()[axis]);
   }
 
   Dyadic exactWeight(int site) {

@@ -13,7 +13,7 @@ import medusa.work.Internal;
 @Internal
 public final class SmallestSphere {
   /**
-   * 64 units of roundoff. No product passes through more than 30 roundings before it is squared.
+   * 64 units of roundoff. No product passes through more than 40 roundings before it is squared.
    */
   static final double ROUNDING = 0x1p-47;
 
@@ -25,6 +25,7 @@ public final class SmallestSphere {
 
   private final Sites sites;
   private final int[] simplex = new int[4];
+  private final double[] way = new double[3];
   private final double[] x = new double[4];
   private final double[] y = new double[4];
   private final double[] z = new double[4];
@@ -68,9 +69,10 @@ public final class SmallestSphere {
 
   private void load(int i, int site) {
     int base = simplex[0];
-    double dx = sites.x(site) - sites.x(base);
-    double dy = sites.y(site) - sites.y(base);
-    double dz = sites.z(site) - sites.z(base);
+    sites.vector(base, site, way, 0);
+    double dx = way[0];
+    double dy = way[1];
+    double dz = way[2];
     double square = dx * dx + dy * dy + dz * dz;
     double excess = sites.excess(base, site);
     x[i] = dx;

@@ -45,7 +45,9 @@ final class Anchors {
         }
       } else if (intervals.depth(vertex) == depth + 1) {
         for (int i = 0; i < inner; i++) {
-          taker.take(intervals.corner(vertex, 1 << i), intervals.rim(vertex, i));
+          taker.take(
+              intervals.corner(vertex, 1 << i),
+              intervals.rim(vertex, i) + intervals.cornerShift(vertex, 1 << i));
         }
       }
     }

@@ -3,6 +3,7 @@ package medusa.multicover;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import medusa.exact.Sites;
+import medusa.space.Lattice;
 
 /**
  * Foresees the memory that a tiling and its diagrams need, from the expected numbers of intervals
@@ -23,6 +24,7 @@ final class Budget {
 
   private final int points;
   private final int span;
+  private final Lattice lattice;
   private final int order;
   private final double memory;
   // Around some points, the number expected in a ball as wide as the limit. Null without a limit.
@@ -32,7 +34,8 @@ final class Budget {
   Budget(Sites sites, int span, int order, double limit, double memory) {
     this.points = sites.count() - sites.first();
     this.span = span;
-    this.order = Math.min(order, points);
+    lattice = sites.lattice();
+    this.order = lattice.isPeriodic() ? order : Math.min(order, points);
     this.memory = memory;
     int samples = Math.min(SAMPLES, points);
     crowds =
@@ -56,7 +59,12 @@ final class Budget {
       near += square <= limit * limit ? 1 : 0;
       farther += square <= 4 * limit * limit ? 1 : 0;
     }
-    return Math.max(near, Math.scalb((double) farther, -span));
+    // A ball that is wider than the box holds its points many times.
+    double copies = 1;
+    for (int edge = 0; edge < lattice.rank(); edge++) {
+      copies *= Math.max(1, 1.6 * limit / lattice.width(edge));
+    }
+    return copies * Math.max(near, Math.scalb((double) farther, -span));
   }
 
   /** The intervals expected with anchors of a depth. */
@@ -70,7 +78,7 @@ final class Budget {
     // Fitted so that all depths add up to the number of subsets that span a sphere.
     double awayFromHull =
         Math.pow(1 - Math.pow((double) depth / points, 1.0 / Math.max(1, span)), span / 2.0);
-    return points * perPoint * awayFromHull;
+    return points * perPoint * (lattice.isPeriodic() ? 1 : awayFromHull);
   }
 
   /** The chance that a ball as wide as the limit holds this many, by a logistic curve. */
@@ -101,7 +109,7 @@ final class Budget {
           1.5 * (allAtOnce ? intervals * (1 << span) : widest * (depth == 0 ? 1 : 1 << span));
       needed = bytes(intervals, cells);
       fitting = needed <= memory && intervals < Intervals.MOST ? depth + 1 : fitting;
-      if (layer < 1e-3) {
+      if (layer < 1e-3 || intervals > 1e15) {
         fitting = fitting > depth ? order : fitting;
         break;
       }

@@ -40,7 +40,7 @@ public record Covers(
   public static Covers of(
       ParticleFrame frame, Wishes wishes, PairList inDepth, int threads, Progress progress) {
     PointCloud cloud = frame.cloud();
-    int highest = Math.min(wishes.order(), cloud.size());
+    int highest = Math.min(wishes.order(), RhomboidTiling.highestOrder(cloud));
     RhomboidTiling.Request request =
         new RhomboidTiling.Request(
             highest, wishes.limit(), wishes.whole(), Runtime.getRuntime().maxMemory());

@@ -144,7 +144,10 @@ final class CutComplex implements CellComplex {
     int subset = 0;
     do {
       int corner = intervals.corner(vertex, first ^ subset);
-      int own = corner == Intervals.NONE ? Intervals.NONE : translate(vertex, mask, corner);
+      int own =
+          corner == Intervals.NONE
+              ? Intervals.NONE
+              : translate(vertex, mask, corner, intervals.cornerShift(vertex, first ^ subset));
       if (own != Intervals.NONE) {
         return number(d, corner, own | code & SLICED);
       }
@@ -154,11 +157,11 @@ final class CutComplex implements CellComplex {
   }
 
   /** The same sites as a mask of another's rim, or {@link Intervals#NONE}. */
-  private int translate(int vertex, int mask, int other) {
+  private int translate(int vertex, int mask, int other, int shift) {
     int own = 0;
     int size = intervals.rimSize(other);
     for (int left = mask; left != 0; left &= left - 1) {
-      int site = intervals.rim(vertex, Integer.numberOfTrailingZeros(left));
+      int site = intervals.rim(vertex, Integer.numberOfTrailingZeros(left)) + shift;
       int index = 0;
       while (index < size && intervals.rim(other, index) != site) {
         index++;

@@ -83,7 +83,11 @@ public final class Diagram {
    */
   public static Diagram inDepth(PointCloud cloud, double radius, int threads, Progress progress) {
     Request request =
-        new Request(Math.max(1, cloud.size()), radius, true, Runtime.getRuntime().maxMemory());
+        new Request(
+            Math.max(1, RhomboidTiling.highestOrder(cloud)),
+            radius,
+            true,
+            Runtime.getRuntime().maxMemory());
     RhomboidTiling tiling = new RhomboidTiling(cloud, request, threads, progress);
     DepthFiltration cells = new DepthFiltration(tiling);
     Diagram diagram = new Diagram(tiling);
@@ -108,7 +112,7 @@ public final class Diagram {
   /** A millionth of the unit or, for points less than a tenth of it apart, of a smaller one. */
   public static double threshold(RhomboidTiling tiling) {
     Sites sites = tiling.sites();
-    double extent = 0;
+    double extent = 2 * sites.lattice().reach();
     for (int axis = 0; axis < 3 && sites.count() > sites.first(); axis++) {
       int along = axis;
       var range =

@@ -1,6 +1,11 @@
 package medusa.multicover;
 
+import gnu.trove.list.array.TIntArrayList;
+import gnu.trove.list.array.TLongArrayList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import medusa.space.Images;
+import medusa.work.BadInputException;
 
 /**
  * The vertices of a rhomboid tiling, each with its interval of the radius function (Osang 2021,
@@ -9,7 +14,8 @@ import java.util.Arrays;
  * which come first: those that the sphere must not let go of. The interval holds one rhomboid for
  * each subset of the rim, spanned from the vertex.
  *
- * <p>A vertex is found by its key, the exclusive or of those of its sites.
+ * <p>A vertex is found by its key. In a periodic space, only its normal translate is stored; see
+ * {@link Keys}.
  */
 final class Intervals {
   static final int NONE = -1;
@@ -34,7 +40,11 @@ final class Intervals {
     private static final long serialVersionUID = 1L;
   }
 
-  private final long seed;
+  private final Images images;
+  private final Keys keys;
+  // In a periodic space: the sum of each vertex's offsets, and what moves its anchor beside it.
+  private final TLongArrayList offsets = new TLongArrayList(new long[1]);
+  private final TIntArrayList anchorShifts = new TIntArrayList(new int[1]);
   // Eight numbers each, in pages, so that growing copies none of them.
   private int[][] records = new int[1][];
   private double[][] radii = new double[1][];
@@ -42,24 +52,48 @@ final class Intervals {
   private long[] table = new long[16];
   private int count;
 
-  Intervals(long seed) {
-    this.seed = seed;
+  Intervals(Images images, long seed) {
+    this.images = images;
+    keys = new Keys(images, seed);
     Arrays.fill(table, NONE);
     append(Double.NEGATIVE_INFINITY, 0);
   }
 
-  /** Adds the vertex whose rim begins at a place in an array. */
+  /** Adds the vertex whose rim begins at a place in an array, and lies beside the anchor. */
   void add(int anchor, int[] rim, int at, int rimSize, int innerSize, double radius) {
     long key = key(anchor);
+    long sum = offsets(anchor);
     for (int i = 0; i < innerSize; i++) {
-      key ^= keyOfSite(rim[at + i]);
+      key += keys.of(rim[at + i]);
+      sum += keys.offsets(rim[at + i]);
     }
-    int vertex = append(radius, key);
+    int depth = depth(anchor) + innerSize;
+    int shift = keys.normalShift(sum, depth);
+    int vertex = append(radius, keys.shifted(key, shift));
     int[] page = records[vertex >> PAGE_BITS];
     int start = 8 * (vertex & IN_PAGE);
-    System.arraycopy(rim, at, page, start, rimSize);
+    for (int i = 0; i < rimSize; i++) {
+      page[start + i] = rim[at + i] + shift;
+      if (!images.isModest(page[start + i])) {
+        throw new BadInputException(
+            "The order is too high for so small a box. Give a lower one, or a box of several"
+                + " cells.");
+      }
+    }
     page[start + ANCHOR] = anchor;
     page[start + SHAPE] = depth(anchor) << 6 | innerSize << 3 | rimSize;
+    if (isPeriodic()) {
+      offsets.add(sum + depth * keys.offsets(shift));
+      anchorShifts.add(shift);
+    }
+  }
+
+  private boolean isPeriodic() {
+    return images.rank() > 0;
+  }
+
+  private long offsets(int vertex) {
+    return isPeriodic() ? offsets.getQuick(vertex) : 0;
   }
 
   private int append(double radius, long key) {
@@ -96,12 +130,13 @@ final class Intervals {
   }
 
   /** The vertex with this key, or {@link #NONE}. */
-  int find(long key) {
+  private int find(long key) {
     return (int) table[slot(key)];
   }
 
   private int slot(long key) {
-    int slot = (int) key & table.length - 1;
+    // A sum's lowest bits tell little.
+    int slot = (int) (key >>> 16) & table.length - 1;
     while (table[slot] != NONE
         && (((table[slot] ^ key) & UPPER_HALF) != 0 || key((int) table[slot]) != key)) {
       slot = slot + 1 & table.length - 1;
@@ -109,12 +144,9 @@ final class Intervals {
     return slot;
   }
 
-  /** The finalizer of SplitMix64 (Steele, Lea and Flood 2014). */
-  long keyOfSite(int site) {
-    long mixed = ((seed << 32) + site) * 0x9E3779B97F4A7C15L;
-    mixed = (mixed ^ mixed >>> 30) * 0xBF58476D1CE4E5B9L;
-    mixed = (mixed ^ mixed >>> 27) * 0x94D049BB133111EBL;
-    return mixed ^ mixed >>> 31;
+  /** The vertex of these unshifted sites, or {@link #NONE}. */
+  int findSites(IntStream sites) {
+    return find(sites.mapToLong(keys::of).sum());
   }
 
   long key(int vertex) {
@@ -130,9 +162,26 @@ final class Intervals {
     }
     long key = key(vertex);
     for (int rest = mask; rest != 0; rest &= rest - 1) {
-      key ^= keyOfSite(rim(vertex, Integer.numberOfTrailingZeros(rest)));
+      int index = Integer.numberOfTrailingZeros(rest);
+      key += (index < innerSize(vertex) ? -1 : 1) * keys.of(rim(vertex, index));
     }
-    return find(key);
+    return find(keys.shifted(key, cornerShift(vertex, mask)));
+  }
+
+  /** What takes a vertex's sites to their places beside that {@link #corner}, as it is stored. */
+  int cornerShift(int vertex, int mask) {
+    if (!isPeriodic()) {
+      return 0;
+    }
+    long sum = offsets(vertex);
+    int depth = depth(vertex);
+    for (int rest = mask; rest != 0; rest &= rest - 1) {
+      int index = Integer.numberOfTrailingZeros(rest);
+      int sign = index < innerSize(vertex) ? -1 : 1;
+      sum += sign * keys.offsets(rim(vertex, index));
+      depth += sign;
+    }
+    return keys.normalShift(sum, depth);
   }
 
   private int field(int vertex, int index) {
@@ -191,10 +240,12 @@ final class Intervals {
   /** Writes the vertex's sites, the last added first. */
   void copySites(int vertex, int[] sites) {
     int filled = 0;
+    int shift = 0;
     for (int at = vertex; at != ORIGIN; at = anchor(at)) {
       for (int i = 0; i < innerSize(at); i++) {
-        sites[filled++] = rim(at, i);
+        sites[filled++] = rim(at, i) + shift;
       }
+      shift += isPeriodic() ? anchorShifts.getQuick(at) : 0;
     }
   }
 }

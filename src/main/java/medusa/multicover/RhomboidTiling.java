@@ -57,6 +57,11 @@ public final class RhomboidTiling {
     return new RhomboidTiling(cloud, request, threads, progress);
   }
 
+  /** Above it, the covers are empty. In a periodic space, it is only a bound that none reaches. */
+  static int highestOrder(PointCloud cloud) {
+    return cloud.lattice().isPeriodic() ? 1 << 20 : cloud.size();
+  }
+
   public int order() {
     return order;
   }
@@ -83,7 +88,7 @@ public final class RhomboidTiling {
     int[] rim = new int[size];
     Arrays.setAll(rim, i -> intervals.rim(vertex, i));
     return new Sphere(
-        new SmallestSphere(sites).through(rim, size).center(),
+        sites.lattice().wrapIntoBox(new SmallestSphere(sites).through(rim, size).center()),
         intervals.radius(vertex),
         points(sitesOf(intervals.anchor(vertex))),
         points(rim),

@@ -4,7 +4,9 @@ import gnu.trove.list.array.TDoubleArrayList;
 import gnu.trove.list.array.TIntArrayList;
 import java.util.BitSet;
 import medusa.delaunay.Faces;
+import medusa.delaunay.Patch;
 import medusa.delaunay.SiteMesh;
+import medusa.exact.SiteTests;
 import medusa.exact.Sites;
 import medusa.exact.SmallestSphere;
 
@@ -26,9 +28,9 @@ final class SphereSearch implements Faces.Visitor {
   // For each interval: its anchor, the sizes of its rim and of the inner part, and the rim.
   private final TIntArrayList found = new TIntArrayList();
   private final TDoubleArrayList radii = new TDoubleArrayList();
-  private final SiteMesh cluster;
+  private final Patch cluster;
   private final Faces clusterFaces;
-  private Anchors anchors;
+
   private int anchor = Intervals.ORIGIN;
 
   SphereSearch(Sites sites, int depth, double limit) {
@@ -36,7 +38,7 @@ final class SphereSearch implements Faces.Visitor {
     this.limit = limit;
     sphere = new SmallestSphere(sites);
     inside = new int[depth];
-    cluster = new SiteMesh(sites.dimension(), 32);
+    cluster = new Patch(sites.dimension(), new SiteTests(sites), 32);
     clusterFaces = new Faces(cluster.mesh());
   }
 
@@ -44,23 +46,20 @@ final class SphereSearch implements Faces.Visitor {
   void searchVertices(SiteMesh whole) {
     BitSet attached = new BitSet();
     if (sites.isWeighted()) {
-      new Faces(whole.mesh())
-          .forEach(
-              2,
-              (edge, size, link, linkSize) -> {
-                for (int end = 0; end < 2; end++) {
-                  rim[0] = edge[end];
-                  if (sphere.through(rim, 1).contains(edge[1 - end])) {
-                    attached.set(edge[end]);
-                  }
-                }
-              });
+      whole.forEachFace(
+          2,
+          (edge, size, link, linkSize) -> {
+            for (int end = 0; end < 2; end++) {
+              rim[0] = edge[end];
+              if (sphere.through(rim, 1).contains(edge[1 - end])) {
+                attached.set(sites.images().point(edge[end]));
+              }
+            }
+          });
     }
     for (int site = sites.first(); site < sites.count(); site++) {
       rim[0] = site;
-      if (whole.mesh().hasVertex(site)
-          && !attached.get(site)
-          && sphere.through(rim, 1).isWithin(limit)) {
+      if (whole.hasVertex(site) && !attached.get(site) && sphere.through(rim, 1).isWithin(limit)) {
         record(1, 1, sphere.radius());
       }
     }
@@ -68,14 +67,14 @@ final class SphereSearch implements Faces.Visitor {
 
   /** The empty spheres at a range of the cells of the whole triangulation. */
   void searchOrigin(SiteMesh whole, int fromCell, int toCell) {
-    Faces faces = new Faces(whole.mesh());
+
     for (int size = 2; size <= sites.dimension() + 1; size++) {
-      faces.forEach(size, fromCell, toCell, this);
+      whole.forEachFace(size, fromCell, toCell, this);
     }
   }
 
   void search(Intervals intervals, Anchors all, int index) {
-    anchors = all;
+
     anchor = all.vertex(index);
     int count = all.siteCount(anchor);
     if (count < 2) {
@@ -84,7 +83,7 @@ final class SphereSearch implements Faces.Visitor {
     intervals.copySites(anchor, inside);
     cluster.clear();
     for (int i = 0; i < count; i++) {
-      cluster.insert(sites, all.site(anchor, i));
+      cluster.insert(all.site(anchor, i));
     }
     for (int size = 2; size <= Math.min(count, sites.dimension() + 1); size++) {
       clusterFaces.forEach(size, this);
@@ -92,7 +91,7 @@ final class SphereSearch implements Faces.Visitor {
   }
 
   private int site(int vertex) {
-    return anchors == null ? vertex : anchors.site(anchor, vertex - sites.first());
+    return anchor == Intervals.ORIGIN ? vertex : cluster.image(vertex);
   }
 
   @Override

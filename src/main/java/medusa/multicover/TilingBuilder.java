@@ -33,7 +33,7 @@ final class TilingBuilder {
   Intervals build(int order) {
     for (int seed = 0; seed < 3; seed++) {
       try {
-        return build(order, new Intervals(seed));
+        return build(order, new Intervals(whole.sites().images(), seed));
       } catch (Intervals.Collision byChance) {
         progress.checkCanceled();
       }
@@ -45,7 +45,7 @@ final class TilingBuilder {
     SphereSearch vertices = new SphereSearch(whole.sites(), 0, limit);
     vertices.searchVertices(whole);
     vertices.addTo(intervals);
-    int cells = whole.mesh().cellLimit();
+    int cells = whole.cellLimit();
     run(
         intervals,
         0,

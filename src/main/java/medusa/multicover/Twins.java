@@ -23,11 +23,11 @@ final class Twins {
     Sites sites = whole.sites();
     Map<Place, List<Integer>> hidden = new HashMap<>();
     IntStream.range(sites.first(), sites.count())
-        .filter(site -> !whole.mesh().hasVertex(site))
+        .filter(site -> !whole.hasVertex(site))
         .forEach(
             site -> hidden.computeIfAbsent(place(sites, site), p -> new ArrayList<>()).add(site));
     for (int site = sites.first(); site < sites.count() && !hidden.isEmpty(); site++) {
-      List<Integer> group = whole.mesh().hasVertex(site) ? hidden.remove(place(sites, site)) : null;
+      List<Integer> group = whole.hasVertex(site) ? hidden.remove(place(sites, site)) : null;
       if (group != null) {
         group.add(site);
         group.sort(Comparator.comparingInt(sites::rank));
@@ -45,9 +45,8 @@ final class Twins {
   void addTo(Intervals intervals, int depth) {
     groups.removeIf(group -> group.size() <= depth);
     for (List<Integer> group : groups) {
-      long key =
-          group.stream().limit(depth).mapToLong(intervals::keyOfSite).reduce(0, (a, b) -> a ^ b);
-      intervals.add(intervals.find(key), new int[] {group.get(depth)}, 0, 1, 1, 0);
+      int anchor = intervals.findSites(group.stream().limit(depth).mapToInt(Integer::intValue));
+      intervals.add(anchor, new int[] {group.get(depth)}, 0, 1, 1, 0);
     }
   }
 }

@@ -23,7 +23,8 @@ public final class Diameter {
 
   /** Empty unless some frame of those looked at has two distinct points. */
   public static OptionalDouble estimate(List<PointCloud> frames, Progress progress) {
-    List<PointCloud> useful = frames.stream().filter(cloud -> cloud.size() > 1).toList();
+    List<PointCloud> useful =
+        frames.stream().filter(cloud -> cloud.size() > 1 || cloud.lattice().isPeriodic()).toList();
     TDoubleArrayList lengths = new TDoubleArrayList();
     TDoubleArrayList shortest = new TDoubleArrayList();
     int taken = Math.min(MOST_FRAMES, useful.size());
@@ -43,14 +44,15 @@ public final class Diameter {
 
   private static void measure(
       PointCloud cloud, TDoubleArrayList lengths, TDoubleArrayList shortest, Progress progress) {
-    int[] ends = DelaunayTriangulation.of(cloud, progress).simplices(1);
+    DelaunayTriangulation mesh = DelaunayTriangulation.of(cloud, progress);
+    int[] ends = mesh.simplices(1);
+    double[] sides = mesh.sides(1);
     double[] least = new double[cloud.size()];
     Arrays.fill(least, Double.POSITIVE_INFINITY);
-    double[] centers = cloud.centers();
     for (int end = 0; end < ends.length; end += 2) {
       double square = 0;
-      for (int axis = 0; axis < 3; axis++) {
-        double step = centers[3 * ends[end] + axis] - centers[3 * ends[end + 1] + axis];
+      for (int axis = 0; axis < cloud.dimension(); axis++) {
+        double step = sides[end / 2 * cloud.dimension() + axis];
         square += step * step;
       }
       double length = Math.sqrt(square);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import medusa.delaunay.PointCloud;
 import medusa.multicover.Diagram;
+import medusa.space.Neighborhood;
 import medusa.work.Progress;
 
 /** Finds the holes between spheres that the pairs of the 4-fold cover's components stand for. */
@@ -24,7 +25,7 @@ final class Holes {
     this.cloud = cloud;
     this.diameter = diameter;
     this.reach = reach;
-    spheres = new Neighborhood(cloud, AROUND * diameter);
+    spheres = new Neighborhood(cloud.centers(), cloud.lattice(), AROUND * diameter);
   }
 
   /** Those whose components die. */
@@ -51,7 +52,7 @@ final class Holes {
   List<PlacedPair> placeEldest(List<PlacedPair> pairs) {
     List<PlacedPair> lenders = pairs.stream().filter(p -> p.motif() == Motif.EDGE_TETRA).toList();
     double[] places = lenders.stream().flatMapToDouble(p -> Arrays.stream(p.place())).toArray();
-    Neighborhood beside = new Neighborhood(cloud.withCenters(places), AROUND * diameter);
+    Neighborhood beside = new Neighborhood(places, cloud.lattice(), AROUND * diameter);
     List<PlacedPair> eldest = new ArrayList<>();
     for (int pair = 0; pair < diagram.size(); pair++) {
       double birth = diagram.birth(pair) / diameter;

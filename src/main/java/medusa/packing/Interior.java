@@ -3,9 +3,9 @@ package medusa.packing;
 import java.util.BitSet;
 import medusa.delaunay.PointCloud;
 import medusa.delaunay.SiteMesh;
-import medusa.delaunay.Triangulation;
 import medusa.exact.Sites;
 import medusa.exact.SmallestSphere;
+import medusa.space.Neighborhood;
 import medusa.work.Progress;
 
 /**
@@ -23,56 +23,45 @@ final class Interior {
   private static final double STEP = 0.6;
 
   private final Sites sites;
-  private final Triangulation mesh;
+  private final SmallestSphere sphere;
+  private final double probe;
   private final double diameter;
   private final Neighborhood around;
-  private final BitSet judged = new BitSet();
+  private final BitSet enclosed = new BitSet();
+  private final BitSet shallow = new BitSet();
   private final int[] corners = new int[4];
 
-  private Interior(PointCloud cloud, double diameter, Progress progress) {
-    SiteMesh whole = SiteMesh.of(cloud, progress);
+  private Interior(SiteMesh whole, Neighborhood around, double diameter, double probe) {
     sites = whole.sites();
-    mesh = whole.mesh();
+    sphere = new SmallestSphere(sites);
+    this.around = around;
     this.diameter = diameter;
-    around = new Neighborhood(cloud, MARGIN * diameter);
+    this.probe = probe;
   }
 
   /** Of duplicates, only the first can be among them. The probe is a radius. */
   static BitSet of(PointCloud cloud, double diameter, double probe, Progress progress) {
-    Interior interior = new Interior(cloud, diameter, progress);
-    interior.trim(interior.fill(probe), progress);
-    return interior.judged;
+    SiteMesh whole = SiteMesh.of(cloud, progress);
+    Neighborhood around = new Neighborhood(cloud.centers(), cloud.lattice(), MARGIN * diameter);
+    Interior interior = new Interior(whole, around, diameter, probe);
+    whole.forEachFace(cloud.dimension(), interior::visit);
+    interior.enclosed.andNot(interior.shallow);
+    return interior.enclosed;
   }
 
-  /** Takes the vertices of the cells that are too narrow for the probe, and returns those cells. */
-  private BitSet fill(double probe) {
-    BitSet narrow = new BitSet();
-    SmallestSphere sphere = new SmallestSphere(sites);
-    int size = mesh.dimension() + 1;
-    for (int cell = 0; cell < mesh.cellLimit(); cell++) {
-      mesh.copyCell(cell, corners);
-      if (mesh.isUsed(cell)
-          && !mesh.hasSentinel(corners, size)
-          && sphere.through(corners, size).isWithin(probe)) {
-        narrow.set(cell);
-        for (int i = 0; i < size; i++) {
-          judged.set(sites.rank(corners[i]));
-        }
-      }
+  /** A facet is on the envelope if just one of its cells is too narrow for the probe. */
+  private void visit(int[] facet, int size, int[] link, int linkSize) {
+    System.arraycopy(facet, 0, corners, 0, size);
+    int narrow = 0;
+    for (int i = 0; i < linkSize; i++) {
+      corners[size] = link[i];
+      narrow += sphere.through(corners, size + 1).isWithin(probe) ? 1 : 0;
     }
-    return narrow;
-  }
-
-  private void trim(BitSet narrow, Progress progress) {
-    for (int cell = narrow.nextSetBit(0); cell >= 0; cell = narrow.nextSetBit(cell + 1)) {
-      progress.checkCanceled();
-      for (int i = 0; i <= mesh.dimension(); i++) {
-        int facet = Triangulation.facet(cell, i);
-        if (!narrow.get(Triangulation.cellOf(mesh.mirror(facet)))) {
-          mesh.copyFacet(facet, corners);
-          trimAround(corners[0], corners[1], corners[mesh.dimension() - 1]);
-        }
-      }
+    for (int i = 0; i < size && narrow > 0; i++) {
+      enclosed.set(sites.rank(facet[i]));
+    }
+    if (narrow == 1) {
+      trimAround(facet[0], facet[1], facet[size - 1]);
     }
   }
 
@@ -89,13 +78,14 @@ final class Interior {
               i * (sites.coordinate(b, axis) - start) + j * (sites.coordinate(c, axis) - start);
           place[axis] = start + way / steps;
         }
-        around.forEachNear(place, (near, square) -> judged.clear(near));
+        around.forEachNear(place, (near, square) -> shallow.set(near));
       }
     }
   }
 
   private double distance(int a, int b) {
-    return Math.hypot(
-        Math.hypot(sites.x(a) - sites.x(b), sites.y(a) - sites.y(b)), sites.z(a) - sites.z(b));
+    double[] way = new double[3];
+    sites.vector(a, b, way, 0);
+    return Math.hypot(Math.hypot(way[0], way[1]), way[2]);
   }
 }

@@ -1,7 +1,8 @@
 package medusa.packing;
 
 import medusa.multicover.Diagram;
-import medusa.packing.Neighborhood.Nearest;
+import medusa.space.Neighborhood;
+import medusa.space.Neighborhood.Nearest;
 import medusa.work.Internal;
 
 /**

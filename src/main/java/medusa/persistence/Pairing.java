@@ -111,6 +111,8 @@ public final class Pairing {
               pivot = Math.max(pivot, facets[i]);
             }
           }
+          // On a torus, a cell can have one facet twice.
+          pivot = pivot == Chain.NONE ? pivot : chain.pivot(pivot);
           while (pivot != Chain.NONE && columnOfPivot[pivot] != Columns.NONE) {
             columns.addCycleTo(chain, columnOfPivot[pivot]);
             pivot = chain.pivot(pivot);

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import medusa.space.Lattice;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 
@@ -25,10 +26,12 @@ public final class Tracks {
   private final Map<String, Track> byName = new HashMap<>();
   private final Set<String> mothers = new HashSet<>();
   private final String unit;
+  private final Lattice lattice;
   private final List<String> types;
   private final int[] frames;
 
-  private Tracks(Collection<Track> given, String unit) {
+  private Tracks(Collection<Track> given, String unit, Lattice lattice) {
+    this.lattice = lattice;
     List<Track> sorted = new ArrayList<>(given);
     sorted.sort(Comparator.comparing(Track::name, NameOrder.INSTANCE));
     this.tracks = List.copyOf(sorted);
@@ -45,12 +48,24 @@ public final class Tracks {
 
   /** Checks that names are unique, and that each parent exists and ends before its daughters. */
   public static Tracks of(Collection<Track> tracks) {
-    return new Tracks(tracks, "");
+    return of(tracks, "");
   }
 
   /** As {@link #of(Collection)}, with the unit of length. */
   public static Tracks of(Collection<Track> tracks, String unit) {
-    return new Tracks(tracks, unit);
+    return new Tracks(tracks, unit, Lattice.NONE);
+  }
+
+  /** The same tracks in a periodic space. They may be wrapped or not. */
+  @Internal
+  public Tracks in(Lattice other) {
+    return other.equals(lattice) ? this : new Tracks(tracks, unit, other);
+  }
+
+  /** In the axes of the spots. */
+  @Internal
+  public Lattice lattice() {
+    return lattice;
   }
 
   private void linkToMother(Track track) {

@@ -76,7 +76,12 @@ public final class BifiltrationFiles {
       int count = dimension == 0 ? 0 : cells.boundary(dimension, cell, facets, 0);
       Arrays.sort(facets, 0, count);
       for (int i = 0; i < count; i++) {
-        line.append(' ').append(facets[i]);
+        // On a torus, a cell can have one facet twice, which cancels.
+        if (i + 1 < count && facets[i] == facets[i + 1]) {
+          i++;
+        } else {
+          line.append(' ').append(facets[i]);
+        }
       }
       out.append(line).append('\n');
     }

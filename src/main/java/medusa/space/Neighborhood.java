@@ -1,33 +1,65 @@
-package medusa.packing;
+package medusa.space;
 
+import gnu.trove.list.array.TDoubleArrayList;
+import gnu.trove.list.array.TIntArrayList;
 import gnu.trove.map.TLongIntMap;
 import gnu.trove.map.hash.TLongIntHashMap;
 import java.util.Arrays;
-import medusa.delaunay.PointCloud;
+import medusa.work.Internal;
 
 /** Finds the points around a place, up to a fixed reach. Any thread may ask. */
-final class Neighborhood {
+@Internal
+public final class Neighborhood {
   /** Is told of one point. */
-  interface Visitor {
+  public interface Visitor {
     void visit(int point, double squaredDistance);
   }
 
   private static final int NONE = -1;
 
+  private final Lattice lattice;
+  // The copies of the points, and the point of each.
   private final double[] centers;
+  private final TIntArrayList owners = new TIntArrayList();
   private final double reach;
-  // The last point of each cube of a grid, and for each point the one before it.
+  // The last copy in each cube of a grid, and for each copy the one before it.
   private final TLongIntMap lasts = new TLongIntHashMap(16, 0.5f, Long.MIN_VALUE, NONE);
   private final int[] earlier;
 
-  Neighborhood(PointCloud cloud, double reach) {
-    centers = cloud.centers();
+  /** The centers have three coordinates each. */
+  public Neighborhood(double[] given, Lattice lattice, double reach) {
+    this.lattice = lattice;
     this.reach = reach;
+    double[] wrapped = lattice.wrap(given);
+    TDoubleArrayList places = new TDoubleArrayList(given.length);
+    for (int at = 0; at < given.length; at += 3) {
+      addCopies(at / 3, Arrays.copyOfRange(wrapped, at, at + 3), 0, places);
+    }
+    centers = places.toArray();
     earlier = new int[centers.length / 3];
     for (int point = 0; point < earlier.length; point++) {
       int at = 3 * point;
       long key = key(cube(centers[at]), cube(centers[at + 1]), cube(centers[at + 2]));
       earlier[point] = lasts.put(key, point);
+    }
+  }
+
+  /** Those that are in reach of the reduced cell. */
+  private void addCopies(int point, double[] place, int edge, TDoubleArrayList places) {
+    if (edge == lattice.rank()) {
+      places.add(place);
+      owners.add(point);
+      return;
+    }
+    double fraction = lattice.fraction(place, edge);
+    double margin = reach / lattice.width(edge) + 1e-9;
+    double[] step = lattice.reducedEdge(edge);
+    for (double times = Math.ceil(-margin - fraction); times <= 1 + margin - fraction; times++) {
+      double[] copy = place.clone();
+      for (int axis = 0; axis < 3; axis++) {
+        copy[axis] += times * step[axis];
+      }
+      addCopies(point, copy, edge + 1, places);
     }
   }
 
@@ -40,7 +72,9 @@ final class Neighborhood {
     return (x & 0x1FFFFF) << 42 | (y & 0x1FFFFF) << 21 | z & 0x1FFFFF;
   }
 
-  void forEachNear(double[] place, Visitor visitor) {
+  /** In a periodic space, each copy in reach is visited. */
+  public void forEachNear(double[] anywhere, Visitor visitor) {
+    double[] place = lattice.wrap(anywhere);
     long x = cube(place[0]);
     long y = cube(place[1]);
     long z = cube(place[2]);
@@ -52,17 +86,17 @@ final class Neighborhood {
         double dz = centers[3 * point + 2] - place[2];
         double square = dx * dx + dy * dy + dz * dz;
         if (square <= reach * reach) {
-          visitor.visit(point, square);
+          visitor.visit(owners.getQuick(point), square);
         }
       }
     }
   }
 
   /** Some points in reach, the nearest first. */
-  record Nearest(int[] points, double[] distances) {}
+  public record Nearest(int[] points, double[] distances) {}
 
   /** This many, or as many as are in reach. */
-  Nearest nearest(double[] place, int count) {
+  public Nearest nearest(double[] place, int count) {
     int[] points = new int[count + 1];
     double[] squares = new double[count + 1];
     Arrays.fill(squares, Double.POSITIVE_INFINITY);
