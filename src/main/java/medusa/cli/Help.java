@@ -20,9 +20,9 @@ final class Help {
     text.append("Follows the clusters, tunnels and cavities of moving cells through time.\n\n");
     text.append("Commands:\n");
     for (Definition definition : Definition.all()) {
-      text.append(entry(definition.name(), 12, definition.description()));
+      text.append(entry(definition.name(), 14, definition.description()));
     }
-    text.append(entry(CommandLine.IMAGEJ, 12, IMAGEJ)).append(entry(CommandLine.MACRO, 12, MACRO));
+    text.append(entry(CommandLine.IMAGEJ, 14, IMAGEJ)).append(entry(CommandLine.MACRO, 14, MACRO));
     return text + "\nmedusa COMMAND --help lists its options. medusa --version prints the version.";
   }
 
@@ -63,7 +63,9 @@ final class Help {
   }
 
   private static String entry(String term, int indent, String description) {
-    return String.format("  %-" + (indent - 3) + "s %s\n", term, wrap(description, indent));
+    // A long term gets a line of its own.
+    String head = term.length() > indent - 3 ? term + "\n" + " ".repeat(indent - 1) : term;
+    return String.format("  %-" + (indent - 3) + "s %s\n", head, wrap(description, indent));
   }
 
   private static String wrap(String text, int indent) {

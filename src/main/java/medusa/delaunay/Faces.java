@@ -1,6 +1,5 @@
 package medusa.delaunay;
 
-import static medusa.delaunay.Triangulation.NONE;
 import static medusa.delaunay.Triangulation.cellOf;
 import static medusa.delaunay.Triangulation.facet;
 
@@ -18,12 +17,15 @@ public final class Faces {
   }
 
   private final Triangulation mesh;
+  private final int dimension;
+  private final int[] corners = new int[4];
   private final int[] face = new int[4];
   private int[] link = new int[16];
   private int linkSize;
 
   public Faces(Triangulation mesh) {
     this.mesh = mesh;
+    dimension = mesh.dimension();
   }
 
   /** Visits those with this many vertices, which are two or more. */
@@ -37,40 +39,44 @@ public final class Faces {
       if (!mesh.isUsed(cell)) {
         continue;
       }
-      if (size == mesh.dimension() + 1) {
-        mesh.copyCell(cell, face);
-        if (!mesh.hasSentinel(face, size)) {
-          visitor.visit(face, size, link, 0);
-        }
-      } else if (size == mesh.dimension()) {
-        visitFacets(cell, visitor);
-      } else if (size < mesh.dimension()) {
-        visitEdges(cell, visitor);
+      mesh.copyCell(cell, corners);
+      // As bits: the indices of the sentinels, and of the facets that lead to a higher cell.
+      int sentinels = 0;
+      int higher = 0;
+      for (int i = 0; i <= dimension; i++) {
+        sentinels |= mesh.isSentinel(corners[i]) ? 1 << i : 0;
+        higher |= cellOf(mesh.mirror(facet(cell, i))) > cell ? 1 << i : 0;
+      }
+      if (size == dimension + 1 && sentinels == 0) {
+        visitor.visit(corners, size, link, 0);
+      } else if (size == dimension) {
+        visitFacets(cell, sentinels, higher, visitor);
+      } else if (size < dimension) {
+        visitEdges(cell, sentinels, higher, visitor);
       }
     }
   }
 
-  private void visitFacets(int cell, Visitor visitor) {
-    for (int i = 0; i <= mesh.dimension(); i++) {
-      int mirror = mesh.mirror(facet(cell, i));
-      if (mirror != NONE && cellOf(mirror) > cell) {
+  private void visitFacets(int cell, int sentinels, int higher, Visitor visitor) {
+    for (int rest = higher; rest != 0; rest &= rest - 1) {
+      int i = Integer.numberOfTrailingZeros(rest);
+      if ((sentinels & ~(1 << i)) == 0) {
         mesh.copyFacet(facet(cell, i), face);
-        if (!mesh.hasSentinel(face, mesh.dimension())) {
-          linkSize = 0;
-          addToLink(mesh.vertex(cell, i));
-          addToLink(mesh.beyond(facet(cell, i)));
-          visitor.visit(face, mesh.dimension(), link, linkSize);
-        }
+        linkSize = 0;
+        addToLink(corners[i]);
+        addToLink(mesh.beyond(facet(cell, i)));
+        visitor.visit(face, dimension, link, linkSize);
       }
     }
   }
 
-  private void visitEdges(int cell, Visitor visitor) {
+  private void visitEdges(int cell, int sentinels, int higher, Visitor visitor) {
     for (int i = 0; i < 3; i++) {
       for (int j = i + 1; j < 4; j++) {
-        face[0] = mesh.vertex(cell, i);
-        face[1] = mesh.vertex(cell, j);
-        if (!mesh.hasSentinel(face, 2) && isLowestAround(cell, 0b1111 ^ (1 << i | 1 << j))) {
+        int others = 0b1111 ^ (1 << i | 1 << j);
+        if ((sentinels & ~others | others & ~higher) == 0 && isLowestAround(cell, others)) {
+          face[0] = corners[i];
+          face[1] = corners[j];
           visitor.visit(face, 2, link, linkSize);
         }
       }

@@ -3,6 +3,7 @@ package medusa.multicover;
 import static medusa.multicover.Layout.SLICED;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import medusa.persistence.CellComplex;
 
@@ -67,6 +68,20 @@ final class CutComplex implements CellComplex {
     return d < owners.length ? owners[d].length : 0;
   }
 
+  /** Interval by interval, since those that are stored side by side are neighbors in space. */
+  @Override
+  public IntUnaryOperator quickOrder(int d) {
+    int[] cells = new int[size(d)];
+    int filled = 0;
+    for (int vertex = layouts.from(); filled < cells.length; vertex++) {
+      int first = firsts[d][vertex - layouts.from()];
+      for (int i = layouts.of(vertex).codes(d).length - 1; i >= 0; i--) {
+        cells[filled++] = first + i;
+      }
+    }
+    return turn -> cells[turn];
+  }
+
   /** The vertex of the tiling whose interval holds the cell. */
   int owner(int d, int cell) {
     return owners[d][cell];
@@ -103,10 +118,10 @@ final class CutComplex implements CellComplex {
   @Override
   public int boundary(int d, int cell, int[] facets, int at) {
     int vertex = owners[d][cell];
-    int code = code(d, cell);
+    Layout layout = layouts.of(vertex);
+    int code = layout.codes(d)[cell - firsts[d][vertex - layouts.from()]];
     int mask = code & ~SLICED;
     int on = Integer.bitCount(mask);
-    Layout layout = layouts.of(vertex);
     if (code != mask && on == 2 && cut.twiceBottom() % 2 == 0) {
       // The slice is a diagonal, and ends in two corners.
       int end = layout.depthOfCorner(0) == cut.order() ? 0 : Integer.lowestOneBit(mask);
@@ -115,18 +130,19 @@ final class CutComplex implements CellComplex {
       return 2;
     }
     int filled = at;
+    int inside = layout.inside(mask);
     for (int left = mask; left != 0; left &= left - 1) {
       int site = Integer.lowestOneBit(left);
       int rest = code ^ site;
       int near = layout.inside(mask ^ site);
       if (has(rest, near, on - 1)) {
-        facets[filled++] = number(d - 1, vertex, rest);
+        facets[filled++] = firsts[d - 1][vertex - layouts.from()] + layout.index(rest);
       }
-      if (has(rest, 2 * layout.inside(mask) + 1 - near, on - 1)) {
+      if (has(rest, 2 * inside + 1 - near, on - 1)) {
         facets[filled++] = numberAcross(d - 1, vertex, site, rest);
       }
     }
-    if (code == mask && cut.slices(layout.inside(mask), on)) {
+    if (code == mask && cut.slices(inside, on)) {
       facets[filled++] = number(d - 1, vertex, mask | SLICED);
     }
     return filled - at;
@@ -147,27 +163,13 @@ final class CutComplex implements CellComplex {
       int own =
           corner == Intervals.NONE
               ? Intervals.NONE
-              : translate(vertex, mask, corner, intervals.cornerShift(vertex, first ^ subset));
+              : intervals.maskIn(
+                  vertex, mask, corner, intervals.cornerShift(vertex, first ^ subset));
       if (own != Intervals.NONE) {
         return number(d, corner, own | code & SLICED);
       }
       subset = subset - mask & mask;
     } while (subset != 0);
     throw new IllegalStateException("A facet lies in no interval.");
-  }
-
-  /** The same sites as a mask of another's rim, or {@link Intervals#NONE}. */
-  private int translate(int vertex, int mask, int other, int shift) {
-    int own = 0;
-    int size = intervals.rimSize(other);
-    for (int left = mask; left != 0; left &= left - 1) {
-      int site = intervals.rim(vertex, Integer.numberOfTrailingZeros(left)) + shift;
-      int index = 0;
-      while (index < size && intervals.rim(other, index) != site) {
-        index++;
-      }
-      own |= 1 << index;
-    }
-    return own >> size == 0 ? own : Intervals.NONE;
   }
 }

@@ -81,7 +81,7 @@ final class Intervals {
       }
     }
     page[start + ANCHOR] = anchor;
-    page[start + SHAPE] = depth(anchor) << 6 | innerSize << 3 | rimSize;
+    page[start + SHAPE] = shape(depth(anchor), innerSize, rimSize);
     if (isPeriodic()) {
       offsets.add(sum + depth * keys.offsets(shift));
       anchorShifts.add(shift);
@@ -150,7 +150,9 @@ final class Intervals {
   }
 
   long key(int vertex) {
-    return (long) field(vertex, KEY + 1) << 32 | field(vertex, KEY) & 0xFFFFFFFFL;
+    int[] page = records[vertex >> PAGE_BITS];
+    int at = 8 * (vertex & IN_PAGE) + KEY;
+    return (long) page[at + 1] << 32 | page[at] & 0xFFFFFFFFL;
   }
 
   /**
@@ -160,10 +162,14 @@ final class Intervals {
     if (mask == 0) {
       return vertex;
     }
+    int inner = innerSize(vertex);
+    if (mask == (1 << inner) - 1) {
+      return anchor(vertex);
+    }
     long key = key(vertex);
     for (int rest = mask; rest != 0; rest &= rest - 1) {
       int index = Integer.numberOfTrailingZeros(rest);
-      key += (index < innerSize(vertex) ? -1 : 1) * keys.of(rim(vertex, index));
+      key += (index < inner ? -1 : 1) * keys.of(rim(vertex, index));
     }
     return find(keys.shifted(key, cornerShift(vertex, mask)));
   }
@@ -182,6 +188,23 @@ final class Intervals {
       depth += sign;
     }
     return keys.normalShift(sum, depth);
+  }
+
+  /** Some sites of a rim, moved by a shift, as a mask of another's rim, or {@link #NONE}. */
+  int maskIn(int vertex, int mask, int other, int shift) {
+    int[] page = records[other >> PAGE_BITS];
+    int start = 8 * (other & IN_PAGE);
+    int size = page[start + SHAPE] & 7;
+    int own = 0;
+    for (int left = mask; left != 0; left &= left - 1) {
+      int site = rim(vertex, Integer.numberOfTrailingZeros(left)) + shift;
+      int index = 0;
+      while (index < size && page[start + index] != site) {
+        index++;
+      }
+      own |= 1 << index;
+    }
+    return own >> size == 0 ? own : NONE;
   }
 
   private int field(int vertex, int index) {
@@ -206,6 +229,17 @@ final class Intervals {
 
   int innerSize(int vertex) {
     return field(vertex, SHAPE) >> 3 & 7;
+  }
+
+  /**
+   * Tells the depth of the anchor and the two sizes, as {@link #shape(int, int, int)} packs them.
+   */
+  int shape(int vertex) {
+    return field(vertex, SHAPE);
+  }
+
+  static int shape(int anchorDepth, int innerSize, int rimSize) {
+    return anchorDepth << 6 | innerSize << 3 | rimSize;
   }
 
   int anchor(int vertex) {

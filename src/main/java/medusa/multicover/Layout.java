@@ -60,7 +60,7 @@ final class Layout {
     private final Intervals intervals;
     private final int from;
     private final int to;
-    private final int leastDepth;
+    private final int leastShape;
     private final Layout[] layouts;
 
     Table(RhomboidTiling tiling, Cut cut) {
@@ -68,11 +68,20 @@ final class Layout {
         throw new IllegalArgumentException("The tiling does not have this order.");
       }
       intervals = tiling.intervals();
-      leastDepth = Math.max(0, cut.top() - 4);
+      int leastDepth = Math.max(0, cut.top() - 4);
       from = intervals.firstAnchoredAt(leastDepth);
       to = intervals.firstAnchoredAt(cut.order());
-      layouts = new Layout[from < to ? 16 * (intervals.anchorDepth(to - 1) - leastDepth + 1) : 0];
-      Arrays.setAll(layouts, i -> new Layout(cut, leastDepth + i / 16, i / 4 % 4 + 1, i % 4 + 1));
+      leastShape = Intervals.shape(leastDepth, 0, 0);
+      int end = from < to ? intervals.anchorDepth(to - 1) + 1 : leastDepth;
+      layouts = new Layout[Intervals.shape(end, 0, 0) - leastShape];
+      for (int depth = leastDepth; depth < end; depth++) {
+        for (int rim = 1; rim <= 4; rim++) {
+          for (int inner = 1; inner <= rim; inner++) {
+            layouts[Intervals.shape(depth, inner, rim) - leastShape] =
+                new Layout(cut, depth, inner, rim);
+          }
+        }
+      }
     }
 
     int from() {
@@ -84,8 +93,7 @@ final class Layout {
     }
 
     Layout of(int vertex) {
-      int depth = intervals.anchorDepth(vertex) - leastDepth;
-      return layouts[16 * depth + 4 * intervals.innerSize(vertex) + intervals.rimSize(vertex) - 5];
+      return layouts[intervals.shape(vertex) - leastShape];
     }
 
     /** The number of cells of each dimension. */

@@ -1,5 +1,6 @@
 package medusa.persistence;
 
+import java.util.function.IntUnaryOperator;
 import medusa.work.Internal;
 
 /**
@@ -17,4 +18,9 @@ public interface CellComplex {
 
   /** Writes a cell's facets from a place on, and returns their number. Called from any thread. */
   int boundary(int dimension, int cell, int[] facets, int at);
+
+  /** The cells of a dimension, in the order in which their boundaries are quickest to find. */
+  default IntUnaryOperator quickOrder(int dimension) {
+    return IntUnaryOperator.identity();
+  }
 }

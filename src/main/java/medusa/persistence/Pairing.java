@@ -70,9 +70,8 @@ public final class Pairing {
     int outside = complex.size(top);
     int[][] sides = new int[2][complex.size(top - 1)];
     Arrays.stream(sides).forEach(side -> Arrays.fill(side, outside));
-    boundaries.forEach(
+    boundaries.forEachInAnyOrder(
         top,
-        new BitSet(),
         (cell, facets, from, to) -> {
           for (int i = from; i < to; i++) {
             sides[sides[0][facets[i]] == outside ? 0 : 1][facets[i]] = cell;
