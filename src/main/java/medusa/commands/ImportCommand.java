@@ -1,6 +1,7 @@
 package medusa.commands;
 
 import java.io.File;
+import medusa.io.Imported;
 import medusa.tracks.Tracks;
 import medusa.work.Internal;
 import org.scijava.ItemIO;
@@ -52,7 +53,10 @@ public final class ImportCommand extends TracksCommand {
   public void execute(Frontend frontend) {
     Given given = Given.of(this);
     Input input = input();
-    new TracksOutput(input, pathOrNull(output), pathOrNull(image), given, frontend)
-        .write(input.readTracks(given, frontend), (read, own) -> read);
+    TracksOutput result =
+        new TracksOutput(input, pathOrNull(output), pathOrNull(image), given, frontend);
+    Imported imported = input.readTracks(given, frontend);
+    result.write(imported, (read, own) -> read);
+    result.warnOfLostBox(imported);
   }
 }

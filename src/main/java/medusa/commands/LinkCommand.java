@@ -53,6 +53,7 @@ public final class LinkCommand extends LinkingCommand {
   public void execute(Frontend frontend) {
     Given given = Given.of(this);
     Linking linking = Linking.of(given, frontend);
+    BoxOption box = new BoxOption(given);
     Input input = input();
     TracksOutput result =
         new TracksOutput(input, pathOrNull(output), pathOrNull(image), given, frontend);
@@ -60,6 +61,16 @@ public final class LinkCommand extends LinkingCommand {
     if (!Linking.isBare(imported.tracks())) {
       frontend.warn("The input has links of its own. They are dropped, and its spots linked anew.");
     }
-    result.write(imported, (spots, own) -> linking.run(spots, own).tracks());
+    boolean hasNoZ = imported.understood().contains(Imported.NO_Z);
+    result.write(
+        imported,
+        (spots, own) -> {
+          Spaces spaces = box.settle(spots.spots(), imported.boxes(), input.name(), 0, hasNoZ, own);
+          spaces.tell(own);
+          return linking.run(spots.in(spaces.fixed()), own).tracks();
+        });
+    if (!given.has("box")) {
+      result.warnOfLostBox(imported);
+    }
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import medusa.linking.LinkOptions;
 import medusa.linking.Linked;
 import medusa.linking.Linker;
+import medusa.space.Lattice;
 import medusa.tracks.Spot;
 import medusa.tracks.Tracks;
 import medusa.work.Progress;
@@ -30,18 +31,19 @@ record Linking(LinkOptions options, int threads) {
 
   /** Links the spots of these tracks anew. */
   Linked run(Tracks tracks, Frontend frontend) {
-    List<Spot> spots = tracks.list().stream().flatMap(track -> track.spots().stream()).toList();
-    return run(spots, tracks.unit(), frontend);
+    return run(tracks.spots().toList(), tracks.unit(), tracks.lattice(), frontend);
   }
 
-  Linked run(List<Spot> centers, String unit, Frontend frontend) {
-    Linked linked = quietly(centers, unit, frontend);
+  Linked run(List<Spot> centers, String unit, Lattice lattice, Frontend frontend) {
+    Linked linked = quietly(centers, unit, lattice, frontend);
     frontend.tell(linked.understood(), linked.warnings());
     return linked;
   }
 
   /** Of a single frame, whose spots only get their names, there is nothing to tell. */
-  Linked quietly(List<Spot> centers, String unit, Progress progress) {
-    return Linker.link(centers, unit, options, threads, progress);
+  Linked quietly(List<Spot> centers, String unit, Lattice lattice, Progress progress) {
+    Linked linked = Linker.link(centers, unit, options, threads, progress);
+    return new Linked(
+        linked.tracks().in(lattice), linked.settings(), linked.understood(), linked.warnings());
   }
 }

@@ -6,9 +6,33 @@ import org.scijava.ItemVisibility;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 
-/** A command that can link centers into tracks. {@link Linking} reads these options. */
+/**
+ * A command that can link centers into tracks. {@link Linking} and {@link BoxOption} read these
+ * options.
+ */
 @Internal
 public abstract class LinkingCommand extends TracksCommand {
+  @Parameter(
+      label = "Periodic box",
+      description =
+          "Makes space periodic: the lengths of the box, or its edges' vectors one after another,"
+              + " or a file of boxes. With auto, the input's own box is used, and with none it is"
+              + " ignored.",
+      required = false,
+      persist = false,
+      attrs = @Attr(name = Option.PLACEHOLDER, value = "Lx,Ly,Lz"))
+  private String box = Numbers.AUTO;
+
+  @Parameter(
+      label = "Periodic axes",
+      description =
+          "The axes along which space repeats, such as xy for a slab. With auto, those that the"
+              + " input states, or all of a given box.",
+      required = false,
+      persist = false,
+      attrs = @Attr(name = Option.PLACEHOLDER, value = "AXES"))
+  private String periodic = Numbers.AUTO;
+
   @Parameter(
       label = "Longest step",
       description =

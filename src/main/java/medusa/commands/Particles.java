@@ -4,12 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import medusa.commands.SortingInput.Tracked;
 import medusa.delaunay.ParticleFrame;
-import medusa.tracks.Box;
 import medusa.voronoi.Balls;
 import medusa.work.BadInputException;
 
 /** The point sets of one movie or specimen, with their dimension and weights settled. */
 final class Particles {
+  static final String NOT_FLAT =
+      "--dimension 2: the centers differ in x, y and z. Leave the option out, or drop a table's z"
+          + " with --columns z:none.";
+
   private final Tracked tracked;
   private final PointSets points;
   private final int dimension;
@@ -23,19 +26,20 @@ final class Particles {
    */
   Particles(Tracked tracked, int stated, boolean takesWeights, Given given, Frontend user) {
     this.tracked = tracked;
-    points = new PointSets(tracked.tracks(), tracked.radii());
+    points = new PointSets(tracked.tracks(), tracked.radii(), tracked.spaces());
     dimension = dimension(stated, given, user);
     weighted = takesWeights && weighted(given, user);
   }
 
   private int dimension(int stated, Given given, Frontend user) {
     if (given.text("dimension").equals("2") && points.flatAxis() == Balls.IN_SPACE) {
-      throw new BadInputException(
-          "--dimension 2: the centers differ in x, y and z. Leave the option out, or drop a table's"
-              + " z with --columns z:none.");
+      throw new BadInputException(NOT_FLAT);
     }
     if (given.has("dimension")) {
       return Integer.parseInt(given.text("dimension"));
+    }
+    if (tracked.spaces().isPeriodic()) {
+      return tracked.spaces().dimension();
     }
     if (stated > 0) {
       return stated;
@@ -94,11 +98,6 @@ final class Particles {
       throw new BadInputException(
           flaw + " Correct it, or give " + without + " to ignore the radii.");
     }
-  }
-
-  /** The box that the input states for the frame of this number, in the input's axes. */
-  Optional<Box> box(int frame) {
-    return Optional.ofNullable(tracked.boxes().get(frame));
   }
 
   /** The tracks, the unit, the settings of the reading and the image. */

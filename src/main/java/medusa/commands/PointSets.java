@@ -30,12 +30,14 @@ final class PointSets {
   private final List<double[]> radii;
   private final Extent extent;
   private final boolean bare;
+  private final Spaces spaces;
 
   PointSets(Tracks tracks) {
-    this(tracks, SpotRadii.none());
+    this(tracks, SpotRadii.none(), Spaces.of(tracks));
   }
 
-  PointSets(Tracks tracks, SpotRadii given) {
+  PointSets(Tracks tracks, SpotRadii given, Spaces spaces) {
+    this.spaces = spaces;
     numbers = tracks.frames();
     bare = Linking.isBare(tracks);
     for (int frame = 0; frame < numbers.length; frame++) {
@@ -118,11 +120,12 @@ final class PointSets {
       double[] own = withRadii ? radii.get(frame) : null;
       double[] places = centers.get(frame);
       List<String> named = names.get(frame);
-      frames.add(
+      ParticleFrame open =
           dimension == 2
               ? ParticleFrame.flat(numbers[frame], places, own, named, types(frame), flatAxis())
               : new ParticleFrame(
-                  numbers[frame], new PointCloud(3, places, own), named, types(frame)));
+                  numbers[frame], new PointCloud(3, places, own), named, types(frame));
+      frames.add(open.in(spaces.at(numbers[frame])));
     }
     return frames;
   }

@@ -16,6 +16,7 @@ import medusa.io.ReadLog;
 import medusa.io.ReadOptions;
 import medusa.io.image.LabelTracks;
 import medusa.linking.Linked;
+import medusa.space.Lattice;
 import medusa.tracks.Box;
 import medusa.tracks.Spot;
 import medusa.tracks.SpotRadii;
@@ -32,7 +33,7 @@ final class SortingInput {
    * @param centers none unless they were detected
    * @param warnings those of reading, detecting and linking, which the user has had
    * @param source the image that the cells are from, or null
-   * @param boxes by frame, for the frames that state one
+   * @param spaces if the tracks are to be followed, they lie in the one space of all frames
    */
   record Tracked(
       Tracks tracks,
@@ -41,12 +42,13 @@ final class SortingInput {
       List<String> warnings,
       ImagePlus source,
       SpotRadii radii,
-      Map<Integer, Box> boxes) {}
+      Spaces spaces) {}
 
   private final Input input;
   private final Given given;
   private final Transcript frontend;
   private final Linking linking;
+  private final BoxOption box;
 
   /** One of these two is null once the input is open. */
   private Imported imported;
@@ -62,6 +64,7 @@ final class SortingInput {
     this.given = given;
     this.frontend = new Transcript(frontend, List.of());
     linking = Linking.of(given, frontend);
+    box = new BoxOption(given);
     Detection.checkOptions(given);
   }
 
@@ -74,7 +77,6 @@ final class SortingInput {
     }
     if (imported != null) {
       given.warnUnused(frontend, "The input holds spots, not an image", Detection.OPTIONS);
-      warnOfPeriodicBox();
     } else {
       detection = new Detection(input, given, frontend);
       source = detection.view().image();
@@ -86,14 +88,6 @@ final class SortingInput {
       given.warnUnused(frontend, "The spots are taken as they are", Linking.OPTIONS);
     } else if (!detects() && movies().noneMatch(SortingInput::needsLinks)) {
       given.warnUnused(frontend, "The input is tracked already", Linking.OPTIONS);
-    }
-  }
-
-  private void warnOfPeriodicBox() {
-    if (imported.boxes().values().stream().anyMatch(Box::isPeriodic)) {
-      frontend.warn(
-          "The file's periodic box is not used, so particles at its faces have no neighbors"
-              + " beyond them.");
     }
   }
 
@@ -165,17 +159,27 @@ final class SortingInput {
     List<Center> centers = found.centers();
     List<Spot> spots = centers.stream().map(Center::spot).toList();
     String unit = detection.movie().unit();
+    Spaces spaces = spaces(spots.stream(), Map.of(), frontend);
+    Lattice lattice = spaces.fixed();
     Linked linked =
         detection.movie().frames() == 1
-            ? linking.quietly(spots, unit, frontend)
-            : linking.run(spots, unit, frontend);
+            ? linking.quietly(spots, unit, lattice, frontend)
+            : linking.run(spots, unit, lattice, frontend);
     Map<String, String> settings = settings(linked.tracks());
+    settings.putAll(spaces.described());
     settings.putAll(found.settings());
     settings.putAll(linked.settings());
     SpotRadii radii =
         given.has(Given.POINT_SETS) ? radii(centers, linked.tracks()) : SpotRadii.none();
     return new Tracked(
-        linked.tracks(), settings, centers, frontend.warnings(), source, radii, Map.of());
+        linked.tracks(), settings, centers, frontend.warnings(), source, radii, spaces);
+  }
+
+  private Spaces spaces(Stream<Spot> spots, Map<Integer, Box> stated, Frontend user) {
+    int asked = given.has("dimension") ? Integer.parseInt(given.text("dimension")) : 0;
+    Spaces spaces = box.settle(spots, stated, input.name(), asked, statedDimension() == 2, user);
+    spaces.tell(user);
+    return spaces;
   }
 
   /** By place, since linking may give a spot another type. */
@@ -196,27 +200,21 @@ final class SortingInput {
   /** The tracks of one specimen, or of the only movie. */
   Tracked tracked(Tracks read, Frontend own) {
     Map<String, String> settings = settings(read);
-    if (given.has(Given.POINT_SETS) || !needsLinks(read)) {
-      return new Tracked(
-          read,
-          settings,
-          List.of(),
-          frontend.warnings(),
-          source,
-          imported.radii(),
-          imported.boxes());
-    }
     Transcript told = new Transcript(own, frontend.warnings());
-    Linked linked = linking.run(read, told);
-    settings.putAll(linked.settings());
+    Spaces spaces = spaces(read.spots(), imported.boxes(), told);
+    settings.putAll(spaces.described());
+    if (given.has(Given.POINT_SETS)) {
+      return new Tracked(
+          read, settings, List.of(), told.warnings(), source, imported.radii(), spaces);
+    }
+    Tracks tracks = read.in(spaces.fixed());
+    if (needsLinks(tracks)) {
+      Linked linked = linking.run(tracks, told);
+      settings.putAll(linked.settings());
+      tracks = linked.tracks();
+    }
     return new Tracked(
-        linked.tracks(),
-        settings,
-        List.of(),
-        told.warnings(),
-        source,
-        SpotRadii.none(),
-        imported.boxes());
+        tracks, settings, List.of(), told.warnings(), source, SpotRadii.none(), spaces);
   }
 
   /** Those by which the input was read. */
@@ -231,6 +229,7 @@ final class SortingInput {
     settings.put("columns", orAuto(options.columns()));
     settings.put("split", options.split());
     settings.put("axes", orAuto(given.text("axes")));
+    settings.putAll(box.described());
     return settings;
   }
 

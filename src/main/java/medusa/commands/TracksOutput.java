@@ -2,7 +2,9 @@ package medusa.commands;
 
 import ij.ImagePlus;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import medusa.io.Imported;
 import medusa.io.Imported.Specimen;
@@ -14,6 +16,7 @@ import medusa.io.image.VoxelSize;
 import medusa.io.results.SafeNames;
 import medusa.io.results.TracksTable;
 import medusa.io.tracker.ImageReference;
+import medusa.tracks.Box;
 import medusa.tracks.Tracks;
 
 /** Saves and shows the tracks of {@code import} and {@code link}: a file for each specimen. */
@@ -66,6 +69,18 @@ final class TracksOutput {
     }
     frontend.give("tracks", tracks);
     frontend.show(List.of(TracksTable.of(tracks)));
+  }
+
+  /** Without its box, a wrapped track would seem to jump. */
+  void warnOfLostBox(Imported imported) {
+    Map<Integer, Box> boxes = imported.boxes();
+    if (target != null && boxes.values().stream().anyMatch(Box::isPeriodic)) {
+      Box first = boxes.get(Collections.min(boxes.keySet()));
+      boolean flat = imported.tracks().spots().allMatch(spot -> spot.z() == 0);
+      frontend.warn(
+          "The saved tracks do not state their periodic box. To analyze them in it, give --box %s."
+              .formatted(BoxOption.textOf(first, flat)));
+    }
   }
 
   private void writeEach(List<Specimen> specimens, BiFunction<Tracks, Frontend, Tracks> step) {

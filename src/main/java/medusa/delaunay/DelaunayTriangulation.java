@@ -72,9 +72,8 @@ public final class DelaunayTriangulation {
           "Give up to %s lattice vectors, of %1$s numbers each.".formatted(dimension));
     }
     double[] edges = cloud(dimension, lattice, null).centers();
-    double[][] vectors = new double[edges.length / 3][];
-    Arrays.setAll(vectors, i -> Arrays.copyOfRange(edges, 3 * i, 3 * i + 3));
-    return of(cloud.in(Lattice.of(new double[3], vectors)), Progress.NONE);
+
+    return of(cloud.in(Lattice.ofEdges(new double[3], edges)), Progress.NONE);
   }
 
   @Internal

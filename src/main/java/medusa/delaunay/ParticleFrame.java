@@ -3,6 +3,7 @@ package medusa.delaunay;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import medusa.space.Lattice;
 import medusa.work.Internal;
 
 /**
@@ -42,6 +43,20 @@ public record ParticleFrame(
     }
     return new ParticleFrame(
         frame, new PointCloud(2, turned, radii), particles, types, flatAxis, centers[flatAxis]);
+  }
+
+  /** The same particles in a space that is given in the input's axes. */
+  public ParticleFrame in(Lattice space) {
+    Lattice turned = space.turned(firstAxis(flatAxis), secondAxis(flatAxis), flatAxis);
+    return new ParticleFrame(frame, cloud.in(turned), particles, types, flatAxis, level);
+  }
+
+  /** The space in the input's axes. */
+  public Lattice lattice() {
+    int[] back = new int[3];
+    back[secondAxis(flatAxis)] = 1;
+    back[flatAxis] = 2;
+    return cloud.lattice().turned(back);
   }
 
   private static int firstAxis(int flatAxis) {

@@ -58,6 +58,13 @@ public final class Lattice {
     return vectors.length == 0 ? NONE : new Lattice(origin, copies);
   }
 
+  /** From the edges one after another. */
+  public static Lattice ofEdges(double[] origin, double[] edges) {
+    double[][] vectors = new double[edges.length / 3][];
+    Arrays.setAll(vectors, i -> Arrays.copyOfRange(edges, 3 * i, 3 * i + 3));
+    return of(origin, vectors);
+  }
+
   /** The number of directions in which space repeats. */
   public int rank() {
     return given.size();
@@ -74,6 +81,16 @@ public final class Lattice {
   /** An edge of the box. */
   public double[] edge(int index) {
     return given.vector(index).clone();
+  }
+
+  /** The edges of the box, one after another. */
+  public double[] edges() {
+    return Arrays.stream(given.vectors()).flatMapToDouble(Arrays::stream).toArray();
+  }
+
+  /** Whether space repeats in a direction that is not square to an axis. */
+  public boolean leavesPlane(int axis) {
+    return Arrays.stream(given.vectors()).anyMatch(edge -> edge[axis] != 0);
   }
 
   /** An edge of the reduced cell. They ascend in length. */
@@ -158,6 +175,9 @@ public final class Lattice {
     double[] steps = new double[rank()];
     Arrays.setAll(steps, i -> Math.rint(reduced.coordinate(vector, i)));
     reduced.subtract(steps, vector, 0);
+    if (2 * Basis.length(vector) < shortest()) {
+      return;
+    }
     // In a reduced basis, the faces of the Voronoi cell belong to sums of distinct edges.
     double[] trial = new double[3];
     for (boolean shorter = true; shorter; ) {
@@ -174,6 +194,15 @@ public final class Lattice {
         }
       }
     }
+  }
+
+  /** The shortest way from one place to a copy of another. Each is three numbers of an array. */
+  public double[] way(double[] from, int fromAt, double[] to, int toAt) {
+    double[] way = {
+      to[toAt] - from[fromAt], to[toAt + 1] - from[fromAt + 1], to[toAt + 2] - from[fromAt + 2]
+    };
+    shorten(way);
+    return way;
   }
 
   /** How many of each of the box's edges make up a translation. */

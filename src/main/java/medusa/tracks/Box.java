@@ -30,6 +30,10 @@ public record Box(Vector origin, List<Vector> edges, List<Boolean> periodic) {
       return x * other.x + y * other.y + z * other.z;
     }
 
+    public double[] toArray() {
+      return new double[] {x, y, z};
+    }
+
     public double length() {
       return Math.hypot(Math.hypot(x, y), z);
     }

@@ -42,6 +42,11 @@ public record Spot(int frame, double x, double y, double z, String type) {
   }
 
   @Internal
+  public double[] place() {
+    return new double[] {x, y, z};
+  }
+
+  @Internal
   public double squaredDistance(Spot other) {
     return (x - other.x) * (x - other.x)
         + (y - other.y) * (y - other.y)

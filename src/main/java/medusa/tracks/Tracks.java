@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import medusa.space.Lattice;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
@@ -120,6 +121,11 @@ public final class Tracks {
   @Internal
   public boolean isLone(Track track) {
     return track.spots().size() == 1 && track.parent().isEmpty() && !mothers.contains(track.name());
+  }
+
+  @Internal
+  public Stream<Spot> spots() {
+    return tracks.stream().flatMap(track -> track.spots().stream());
   }
 
   @Internal

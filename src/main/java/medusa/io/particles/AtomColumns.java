@@ -214,12 +214,12 @@ final class AtomColumns {
     return axes[2] == NONE;
   }
 
-  boolean isUnwrapped() {
+  private boolean isUnwrapped() {
     return images[0] != NONE || names.get(axes[0]).endsWith("u");
   }
 
   /** Whether {@code --columns x:xu} would unwrap the coordinates. */
-  boolean canUnwrap() {
+  private boolean canUnwrap() {
     return !isUnwrapped() && (find("xu") != NONE || find("ix") != NONE);
   }
 

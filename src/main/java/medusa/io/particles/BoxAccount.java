@@ -1,7 +1,5 @@
 package medusa.io.particles;
 
-import static medusa.work.Words.count;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collections;
@@ -12,11 +10,8 @@ import java.util.stream.IntStream;
 import medusa.io.ReadLog;
 import medusa.tracks.Box;
 import medusa.tracks.Box.Vector;
-import medusa.tracks.Spot;
-import medusa.tracks.Track;
-import medusa.tracks.Tracks;
 
-/** Tells the user of a file's boxes, and of tracks that they wrap. */
+/** Tells the user of a file's boxes. */
 final class BoxAccount {
   private BoxAccount() {}
 
@@ -51,34 +46,5 @@ final class BoxAccount {
 
   private static String digits(double length) {
     return new BigDecimal(length, new MathContext(6)).stripTrailingZeros().toPlainString();
-  }
-
-  /** A particle that leaves by one face comes back by the other, and seems to cross the box. */
-  static void warnOfJumps(Tracks tracks, Map<Integer, Box> boxes, boolean canUnwrap, ReadLog log) {
-    long jumps = 0;
-    for (Track track : tracks.list()) {
-      for (int i = 1; i < track.spots().size(); i++) {
-        Spot to = track.spots().get(i);
-        Box box = boxes.get(to.frame());
-        jumps += box != null && isJump(track.spots().get(i - 1), to, box) ? 1 : 0;
-      }
-    }
-    if (jumps > 0) {
-      log.warn(
-          "In %s, a particle leaves the box and seems to jump across it. For tracks without jumps,"
-              + " %s.",
-          count(jumps, "step"), canUnwrap ? "give --columns x:xu" : "save unwrapped coordinates");
-    }
-  }
-
-  private static boolean isJump(Spot from, Spot to, Box box) {
-    for (int axis = 0; axis < 3; axis++) {
-      Vector edge = box.edges().get(axis);
-      Vector step = new Vector(to.x() - from.x(), to.y() - from.y(), to.z() - from.z());
-      if (box.periodic().get(axis) && 2 * Math.abs(step.dot(edge)) > edge.dot(edge)) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -196,9 +196,6 @@ final class Trajectory {
     boolean even = heads.stream().allMatch(head -> head.count() == heads.get(0).count());
     Tracks tracks = built.link(first.id() != AtomColumns.NONE, even, bare, options.pointSets());
     progress.checkCanceled();
-    if (!options.pointSets() && !first.isUnwrapped()) {
-      BoxAccount.warnOfJumps(tracks, boxes, first.canUnwrap(), log);
-    }
     SpotRadii radii = built.radii();
     return log.finish(tracks, tracks.list().size() < atoms.size()).with(radii, boxes);
   }

@@ -27,6 +27,11 @@ public record Summary(Map<String, String> values) {
   public static final String SPECIMEN = "specimen";
   public static final String WARNINGS = "warnings";
   public static final String SCALED_DOWN = "scaled_down";
+
+  /** The vectors along which space repeats, with three numbers each. Absent in open space. */
+  public static final String LATTICE = "lattice";
+
+  public static final String LATTICE_ORIGIN = "lattice_origin";
   static final String FORMAT = "format";
 
   /** Rises only if a row or column changes its meaning, and not if one is added. */

@@ -1,0 +1,252 @@
+package medusa.commands;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import medusa.io.BoxList;
+import medusa.space.Lattice;
+import medusa.tracks.Box;
+import medusa.tracks.Box.Vector;
+import medusa.tracks.Spot;
+import medusa.work.BadInputException;
+import medusa.work.Words;
+
+/**
+ * The options {@code box} and {@code periodic}, checked as far as they can be without the input.
+ */
+final class BoxOption {
+  static final String NONE = "none";
+
+  private static final String WANTED =
+      "its lengths, as in 10,10,20, or its edges' vectors one after another, or a file of boxes, or"
+          + " none";
+
+  private final String text;
+  private final String axes;
+
+  // At most one of these two is not null.
+  private double[] numbers;
+  private NavigableMap<Integer, double[]> listed;
+
+  BoxOption(Given given) {
+    text = given.text("box");
+    axes = given.text("periodic").toLowerCase(Locale.ROOT).replaceAll("[,\\s]", "");
+    if (!axes.matches("[xyz]*")
+        || axes.chars().distinct().count() < axes.length()
+        || axes.isEmpty() && given.has("periodic")) {
+      throw Option.refusal(
+          "periodic", "the axes along which space repeats, such as xy", given.text("periodic"));
+    }
+    if (isNone() && !axes.isEmpty()) {
+      throw new BadInputException(
+          "--periodic needs a box, and --box none takes it away. Give only one of them.");
+    }
+    if (namesFile()) {
+      listed = BoxList.read(Path.of(text));
+    } else if (!text.isEmpty() && !isNone()) {
+      numbers = Numbers.list("box", text.replaceAll("\\s*,\\s*|\\s+", ","), WANTED);
+      checkNumbers();
+    }
+  }
+
+  private boolean namesFile() {
+    return !text.isEmpty() && !isNone() && new File(text).isFile();
+  }
+
+  private void checkNumbers() {
+    if (!List.of(2, 3, 4, 9).contains(numbers.length)) {
+      throw new BadInputException(
+          "--box has %s. Give 3 lengths or 9 coordinates of edges, and in the plane 2 or 4."
+              .formatted(Words.count(numbers.length, "number")));
+    }
+    if (numbers.length < 4 && Arrays.stream(numbers).anyMatch(length -> length < 0)) {
+      throw Option.refusal("box", "positive lengths, such as 10,10,20", text);
+    }
+    if (axes.isEmpty()) {
+      lattice(boxOf(numbers, 2), "--box " + text);
+    }
+  }
+
+  boolean isNone() {
+    return text.equalsIgnoreCase(NONE);
+  }
+
+  /** What follows {@code --box} for a box that an input states. */
+  static String textOf(Box box, boolean flat) {
+    int size = flat ? 2 : 3;
+    double[] edges =
+        IntStream.range(0, size * size)
+            .mapToDouble(i -> box.edges().get(i / size).toArray()[i % size])
+            .toArray();
+    String repeating =
+        IntStream.range(0, size)
+            .filter(box.periodic()::get)
+            .mapToObj(i -> "xyz".substring(i, i + 1))
+            .collect(Collectors.joining());
+    return Numbers.text(edges) + (repeating.length() < size ? " --periodic " + repeating : "");
+  }
+
+  /** The rows of {@code summary.csv}. */
+  Map<String, String> described() {
+    return new TreeMap<>(
+        Map.of(
+            "box",
+            text.isEmpty() ? Numbers.AUTO : text,
+            "periodic",
+            axes.isEmpty() ? Numbers.AUTO : axes));
+  }
+
+  /**
+   * Settles the space of each frame.
+   *
+   * @param stated the boxes that the input has
+   * @param source the input's name
+   * @param asked the dimension that the user chose, or else 0
+   * @param hasNoZ whether the input has only two coordinates
+   */
+  Spaces settle(
+      Stream<Spot> spots,
+      Map<Integer, Box> stated,
+      String source,
+      int asked,
+      boolean hasNoZ,
+      Frontend user) {
+    boolean own = numbers != null || listed != null;
+    if (!own && stated.isEmpty() && !axes.isEmpty()) {
+      throw new BadInputException(
+          "--periodic needs a box, and the input states none. Give --box too.");
+    }
+    if (isNone() || !own && stated.isEmpty()) {
+      return Spaces.OPEN;
+    }
+    Spread spread = Spread.of(spots);
+    boolean flat =
+        own
+            ? isOwnFlat(asked, hasNoZ)
+            : asked == 2 || asked == 0 && (hasNoZ || liesInPlane(spread, stated));
+    if (flat && spread.flatAxis() < 0) {
+      throw new BadInputException(
+          own
+              ? "--box %s is a box in the plane, but the centers differ in x, y and z. Give a box in space, and for a slab --periodic xy too."
+                  .formatted(text)
+              : Particles.NOT_FLAT);
+    }
+    int flatAxis = flat ? spread.flatAxis() : -1;
+    Map<Box, Lattice> known = new HashMap<>();
+    NavigableMap<Integer, Lattice> lattices = new TreeMap<>();
+    for (int frame : spread.frames()) {
+      Box box = own ? spread.placed(boxOf(numbersAt(frame), flatAxis)) : stated.get(frame);
+      if (box == null) {
+        throw new BadInputException(
+            "%s: frame %s states no box, but others do. Give --box, or --box none."
+                .formatted(source, frame));
+      }
+      String where =
+          numbers != null ? "--box " + text : "%s, frame %s".formatted(own ? text : source, frame);
+      lattices.put(
+          frame,
+          known.computeIfAbsent(
+              box, key -> lattice(flat ? inPlane(box, flatAxis, where) : box, where)));
+    }
+    if (listed != null && !listed.keySet().containsAll(lattices.keySet())) {
+      user.warn(
+          "%s lacks the boxes of some frames. Each of those gets the box listed before it."
+              .formatted(text));
+    }
+    return Spaces.of(lattices, flat ? 2 : 3);
+  }
+
+  private double[] numbersAt(int frame) {
+    if (listed == null) {
+      return numbers;
+    }
+    return listed.get(listed.floorKey(Math.max(frame, listed.firstKey())));
+  }
+
+  private boolean isOwnFlat(int asked, boolean hasNoZ) {
+    boolean flat = numbersAt(0).length % 2 == 0;
+    if (flat && asked == 3) {
+      throw new BadInputException(
+          "--box %s is a box in the plane, and --dimension 3 needs one in space. Give 3 or 9 numbers."
+              .formatted(text));
+    }
+    if (!flat && (asked == 2 || asked == 0 && hasNoZ)) {
+      throw new BadInputException(
+          "--box %s is a box in space, but the centers are taken in the plane. Give 2 or 4 numbers."
+              .formatted(text));
+    }
+    return flat;
+  }
+
+  /** A file's box always has three edges, of which a plane set uses two. */
+  private static boolean liesInPlane(Spread spread, Map<Integer, Box> boxes) {
+    int axis = spread.flatAxis();
+    return spread.fillsPlane()
+        && boxes.values().stream()
+            .allMatch(box -> keepsTo(box, axis) && isUpright(box.edges().get(axis), axis));
+  }
+
+  private static boolean isUpright(Vector edge, int axis) {
+    return edge.length() == Math.abs(edge.toArray()[axis]);
+  }
+
+  private static boolean keepsTo(Box box, int flatAxis) {
+    return IntStream.range(0, 3)
+        .allMatch(i -> i == flatAxis || box.edges().get(i).toArray()[flatAxis] == 0);
+  }
+
+  private Box inPlane(Box box, int flatAxis, String where) {
+    if (!keepsTo(box, flatAxis) || axes.indexOf("xyz".charAt(flatAxis)) >= 0) {
+      throw new BadInputException(
+          where
+              + ": space would repeat across the plane of the centers. Give a box in that plane,"
+              + " and --periodic only for its axes.");
+    }
+    List<Boolean> periodic = new ArrayList<>(box.periodic());
+    periodic.set(flatAxis, false);
+    return new Box(box.origin(), box.edges(), periodic);
+  }
+
+  /** A box in the plane gets a third edge that does not repeat. */
+  private static Box boxOf(double[] values, int flatAxis) {
+    int size = values.length % 2 == 0 ? 2 : 3;
+    int[] own = IntStream.range(0, 3).filter(axis -> size == 3 || axis != flatAxis).toArray();
+    double[][] edges = new double[3][3];
+    Boolean[] periodic = {false, false, false};
+    for (int i = 0; i < size; i++) {
+      periodic[own[i]] = true;
+      for (int j = 0; j < size; j++) {
+        edges[own[i]][own[j]] =
+            values.length > size ? values[size * i + j] : i == j ? values[i] : 0;
+      }
+    }
+    return new Box(
+        Vector.ZERO,
+        Stream.of(edges).map(e -> new Vector(e[0], e[1], e[2])).toList(),
+        List.of(periodic));
+  }
+
+  private Lattice lattice(Box box, String where) {
+    double[][] edges =
+        IntStream.range(0, 3)
+            .filter(
+                i -> axes.isEmpty() ? box.periodic().get(i) : axes.indexOf("xyz".charAt(i)) >= 0)
+            .mapToObj(i -> box.edges().get(i).toArray())
+            .toArray(double[][]::new);
+    try {
+      return Lattice.of(box.origin().toArray(), edges);
+    } catch (BadInputException flaw) {
+      throw new BadInputException(where + ": " + flaw.getMessage());
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package medusa.commands;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import medusa.io.results.Summary;
+import medusa.space.Lattice;
+import medusa.tracks.Tracks;
+import medusa.work.BadInputException;
+import medusa.work.Words;
+
+/**
+ * The space of each frame of a movie, in the input's axes.
+ *
+ * @param dimension that of the boxes, or 0 in open space
+ */
+record Spaces(NavigableMap<Integer, Lattice> byFrame, int dimension) {
+  static final Spaces OPEN = new Spaces(Collections.emptyNavigableMap(), 0);
+
+  static Spaces of(NavigableMap<Integer, Lattice> byFrame, int dimension) {
+    return byFrame.values().stream().anyMatch(Lattice::isPeriodic)
+        ? new Spaces(byFrame, dimension)
+        : OPEN;
+  }
+
+  /** The tracks' own in each frame. */
+  static Spaces of(Tracks tracks) {
+    NavigableMap<Integer, Lattice> byFrame = new TreeMap<>();
+    Arrays.stream(tracks.frames()).forEach(frame -> byFrame.put(frame, tracks.lattice()));
+    return of(byFrame, IntStream.range(0, 3).allMatch(tracks.lattice()::leavesPlane) ? 3 : 2);
+  }
+
+  boolean isPeriodic() {
+    return dimension > 0;
+  }
+
+  Lattice at(int frame) {
+    return byFrame.getOrDefault(frame, Lattice.NONE);
+  }
+
+  private Lattice first() {
+    return isPeriodic() ? byFrame.firstEntry().getValue() : Lattice.NONE;
+  }
+
+  /** The one space through which cells can be followed. */
+  Lattice fixed() {
+    byFrame.forEach(
+        (frame, lattice) -> {
+          if (!Arrays.equals(lattice.edges(), first().edges())) {
+            throw new BadInputException(
+                "The box changes in frame %s, but cells can be followed only through a fixed one. Give one for all frames with --box, or give --box none."
+                    .formatted(frame));
+          }
+        });
+    return first();
+  }
+
+  /** The rows of {@code summary.csv} that tell the first frame's space. None in open space. */
+  Map<String, String> described() {
+    return isPeriodic()
+        ? new TreeMap<>(
+            Map.of(
+                Summary.LATTICE,
+                Numbers.text(first().edges()),
+                Summary.LATTICE_ORIGIN,
+                Numbers.text(first().origin())))
+        : Map.of();
+  }
+
+  void tell(Frontend user) {
+    if (isPeriodic()) {
+      user.say(
+          "Space repeats in %s, in %sD, and a center is %s from its nearest copy."
+              .formatted(
+                  Words.count(first().rank(), "direction"),
+                  dimension,
+                  Words.rounded(first().shortest())));
+    }
+  }
+}
