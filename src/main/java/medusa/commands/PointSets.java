@@ -140,12 +140,13 @@ final class PointSets {
     for (int frame = 0; frame < numbers.length; frame++) {
       frames.add(
           new Balls(
-              numbers[frame],
-              dimension == 2 ? flatAxis() : Balls.IN_SPACE,
-              common[frame],
-              centers.get(frame),
-              names.get(frame),
-              types(frame)));
+                  numbers[frame],
+                  dimension == 2 ? flatAxis() : Balls.IN_SPACE,
+                  common[frame],
+                  centers.get(frame),
+                  names.get(frame),
+                  types(frame))
+              .in(spaces.at(numbers[frame])));
     }
     return frames;
   }

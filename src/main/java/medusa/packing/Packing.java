@@ -81,7 +81,9 @@ public record Packing(
     BitSet judged = Interior.of(centers, diameter, probe, Workers.silent(progress));
     progress.report("Measuring the cells", 0);
     double[] cells =
-        RestrictedVoronoi.measure(cloud.dimension(), cloud.centers(), probe, progress).volume();
+        RestrictedVoronoi.measure(
+                cloud.dimension(), cloud.centers(), probe, cloud.lattice(), progress)
+            .volume();
 
     Tally strict = new Tally(cloud.size());
     Tally lenient = new Tally(cloud.size());

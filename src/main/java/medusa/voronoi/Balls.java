@@ -2,6 +2,7 @@ package medusa.voronoi;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import medusa.space.Lattice;
 import medusa.work.Internal;
 
 /**
@@ -14,6 +15,7 @@ import medusa.work.Internal;
  * @param particles the name of each
  * @param types the type of each, or the empty string for none
  * @param radii the particles' own, by which they are weighted, or null
+ * @param lattice in the axes of the centers, which may lie outside its box
  */
 @Internal
 public record Balls(
@@ -23,10 +25,23 @@ public record Balls(
     double[] centers,
     List<String> particles,
     List<String> types,
-    double[] radii) {
+    double[] radii,
+    Lattice lattice) {
   public static final int IN_SPACE = -1;
 
-  /** Equal balls. */
+  /** In open space. */
+  public Balls(
+      int frame,
+      int flatAxis,
+      double radius,
+      double[] centers,
+      List<String> particles,
+      List<String> types,
+      double[] radii) {
+    this(frame, flatAxis, radius, centers, particles, types, radii, Lattice.NONE);
+  }
+
+  /** Equal balls in open space. */
   public Balls(
       int frame,
       int flatAxis,
@@ -39,7 +54,11 @@ public record Balls(
 
   /** The same particles with radii of their own, and another common one, which may be 0. */
   public Balls weighted(double[] own, double common) {
-    return new Balls(frame, flatAxis, common, centers, particles, types, own);
+    return new Balls(frame, flatAxis, common, centers, particles, types, own, lattice);
+  }
+
+  public Balls in(Lattice other) {
+    return new Balls(frame, flatAxis, radius, centers, particles, types, radii, other);
   }
 
   public double largestBall() {
@@ -61,7 +80,7 @@ public record Balls(
   }
 
   Spheres spheres() {
-    return new Spheres(dimension(), centers, radii, radius);
+    return new Spheres(dimension(), centers, radii, radius).in(lattice);
   }
 
   public int size() {

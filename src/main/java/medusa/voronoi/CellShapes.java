@@ -13,6 +13,9 @@ import medusa.work.Internal;
  * @param neighbors the number of contacts at each cell
  * @param edgeEnds the edges that were given and, only where centers all but coincide, after them
  *     the contacts that those lack. If none were given, the Delaunay edges between balls that meet.
+ *     In a periodic space, each face has an edge, also one between a cell and its own copy.
+ * @param shifts which copies the edges join, as {@link VoronoiFrame#ways} tells. Null in open
+ *     space.
  * @param contactArea for each of these edges, and 0 if it is no contact
  * @param contacts the edges whose cells share a face, and not just a line or corner. Balls that
  *     just touch are a contact of area 0.
@@ -24,5 +27,10 @@ public record CellShapes(
     double[] freeSurface,
     int[] neighbors,
     int[] edgeEnds,
+    int[] shifts,
     double[] contactArea,
-    BitSet contacts) {}
+    BitSet contacts) {
+  Edges edges() {
+    return new Edges(edgeEnds, shifts);
+  }
+}

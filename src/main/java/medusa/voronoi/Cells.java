@@ -38,12 +38,12 @@ final class Cells {
   private boolean sharing;
   private boolean tied;
 
-  private Cells(Spheres spheres, int[] edgeEnds) {
+  private Cells(Spheres spheres, Edges edges) {
     dimension = spheres.dimension();
     viewpoint = new Viewpoint(dimension);
     sharing = !spheres.isWeighted();
     int count = spheres.size();
-    graph = Graph.of(count, edgeEnds);
+    graph = Graph.of(count, edges);
     star = new Star(spheres, graph);
     other = new Star(spheres, graph);
     face = dimension == 2 ? new Segment() : new Polygon();
@@ -53,15 +53,16 @@ final class Cells {
             new double[count],
             new double[count],
             new int[count],
-            edgeEnds,
-            new double[edgeEnds.length / 2],
-            new BitSet(edgeEnds.length / 2));
-    angles = new double[edgeEnds.length / 2];
+            edges.ends(),
+            edges.shifts(),
+            new double[edges.count()],
+            new BitSet(edges.count()));
+    angles = new double[edges.count()];
   }
 
   /** In the plane, the third coordinate is 0. */
-  static CellShapes measure(Spheres spheres, int[] edgeEnds, Progress progress) {
-    Cells cells = new Cells(spheres, edgeEnds);
+  static CellShapes measure(Spheres spheres, Edges edges, Progress progress) {
+    Cells cells = new Cells(spheres, edges);
     cells.measureAll(progress);
     if (cells.sharing && cells.tied) {
       cells.sharing = false;
@@ -70,6 +71,7 @@ final class Cells {
     if (spheres.isWeighted()) {
       cells.clearEmptyCells();
     }
+    int[] edgeEnds = edges.ends();
     for (int end = 0; end < edgeEnds.length; end++) {
       cells.shapes.neighbors()[edgeEnds[end]] += cells.shapes.contacts().get(end / 2) ? 1 : 0;
       cells.shapes.surface()[edgeEnds[end]] += cells.shapes.contactArea()[end / 2];

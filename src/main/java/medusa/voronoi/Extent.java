@@ -3,6 +3,7 @@ package medusa.voronoi;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import medusa.space.Lattice;
 import medusa.work.Internal;
 
 /** The box around centers, of three coordinates each. */
@@ -41,8 +42,13 @@ public record Extent(double[] low, double[] high) {
 
   /** The last axis along which no center differs from another, or {@link Balls#IN_SPACE}. */
   public int flatAxis() {
+    return flatAxis(Lattice.NONE);
+  }
+
+  /** The same among the axes along which space does not repeat. */
+  public int flatAxis(Lattice lattice) {
     int axis = 2;
-    while (axis >= 0 && side(axis) > 0) {
+    while (axis >= 0 && (side(axis) > 0 || lattice.leavesPlane(axis))) {
       axis--;
     }
     return axis;

@@ -3,13 +3,14 @@ package medusa.voronoi;
 import java.util.Arrays;
 
 /**
- * The edges at each cell. An end is an index into {@code edgeEnds}: half of it is its edge, and
+ * The edges at each cell. An end is an index into those of the edges: half of it is its edge, and
  * flipping its last bit gives the other end.
  *
  * @param starts where each cell's part of {@code ends} begins, and the last one's stops
  */
-record Graph(int[] edgeEnds, int[] starts, int[] ends) {
-  static Graph of(int cells, int[] edgeEnds) {
+record Graph(Edges edges, int[] starts, int[] ends) {
+  static Graph of(int cells, Edges edges) {
+    int[] edgeEnds = edges.ends();
     int[] starts = new int[cells + 1];
     for (int cell : edgeEnds) {
       starts[cell]++;
@@ -21,7 +22,7 @@ record Graph(int[] edgeEnds, int[] starts, int[] ends) {
     for (int end = ends.length - 1; end >= 0; end--) {
       ends[--starts[edgeEnds[end]]] = end;
     }
-    return new Graph(edgeEnds, starts, ends);
+    return new Graph(edges, starts, ends);
   }
 
   int degree(int cell) {
@@ -33,12 +34,18 @@ record Graph(int[] edgeEnds, int[] starts, int[] ends) {
   }
 
   int neighbor(int cell, int index) {
-    return edgeEnds[ends[starts[cell] + index] ^ 1];
+    return edges.ends()[ends[starts[cell] + index] ^ 1];
+  }
+
+  /** Which of a neighbor's {@link Copies} the cell meets. */
+  int shift(int cell, int index) {
+    int end = ends[starts[cell] + index];
+    return end % 2 == 0 ? edges.shift(end / 2) : -edges.shift(end / 2);
   }
 
   /** Where an edge stands among those of one of its cells. */
   int indexOf(int cell, int edge) {
-    int end = edgeEnds[2 * edge] == cell ? 2 * edge : 2 * edge + 1;
+    int end = edges.ends()[2 * edge] == cell ? 2 * edge : 2 * edge + 1;
     return Arrays.binarySearch(ends, starts[cell], starts[cell + 1], end) - starts[cell];
   }
 }

@@ -1,12 +1,12 @@
 package medusa.voronoi;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import medusa.work.Internal;
 
 /**
  * The meshes of a frame's cells. Contacts lie in their true planes, and the free surface has its
- * corners on or in the ball, so that a mesh never leaves its cell. For one thread.
+ * corners on or in the ball, so that a mesh never leaves its cell. In a periodic space, each is
+ * whole, around its center's copy in the box. For one thread.
  */
 @Internal
 public final class Meshes {
@@ -20,6 +20,7 @@ public final class Meshes {
   private static final double ROUNDING = 1e-14;
 
   private final VoronoiFrame frame;
+  private final double[] centers;
   private final Star star;
   private final Blank round;
   private final Blank square;
@@ -28,12 +29,9 @@ public final class Meshes {
   public Meshes(VoronoiFrame frame, boolean fine) {
     this.frame = frame;
     Balls balls = frame.balls();
-    int[] ends = frame.shapes().edgeEnds();
-    int[] contactEnds =
-        frame.shapes().contacts().stream()
-            .flatMap(edge -> IntStream.of(ends[2 * edge], ends[2 * edge + 1]))
-            .toArray();
-    star = new Star(balls.spheres(), Graph.of(balls.size(), contactEnds));
+    Edges contacts = frame.shapes().edges().select(frame.shapes().contacts().stream());
+    star = new Star(balls.spheres(), Graph.of(balls.size(), contacts));
+    centers = balls.lattice().wrapIntoBox(balls.centers());
     if (balls.dimension() == 2) {
       round = Blank.polygon(balls.flatAxis(), CIRCLE_CORNERS, 1);
       square = Blank.polygon(balls.flatAxis(), 4, Math.sqrt(2));
@@ -59,6 +57,6 @@ public final class Meshes {
       }
       body.cut(normal, star.height(k), TIE * distance + ROUNDING * radius);
     }
-    return body.at(Arrays.copyOfRange(frame.balls().centers(), 3 * cell, 3 * cell + 3));
+    return body.at(Arrays.copyOfRange(centers, 3 * cell, 3 * cell + 3));
   }
 }

@@ -1,6 +1,5 @@
 package medusa.voronoi;
 
-import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -14,7 +13,7 @@ import medusa.work.Progress;
  * @param places those between which the edges run
  * @param hidden the places that the weights of others leave no room
  */
-record Neighbors(Places places, BitSet hidden, int[] edgeEnds) {
+record Neighbors(Places places, BitSet hidden, Edges edges) {
   /** Balls that touch in a table's digits still do once these are rounded. */
   private static final double NUDGE = 1 + 0x1p-29;
 
@@ -30,10 +29,13 @@ record Neighbors(Places places, BitSet hidden, int[] edgeEnds) {
   /** Weighted particles that are closer than this share of their radius count as one. */
   private static final double TWINS = 0x1p-24;
 
+  /** Wrapping from a hundred boxes away rounds by less than this share of the coordinates. */
+  private static final double WRAPPING = 0x1p-44;
+
   static Neighbors of(Places places, Progress progress) {
     Neighbors neighbors = triangulate(places, progress);
-    while (places.spheres().isWeighted()) {
-      int[] kept = neighbors.withoutFlatCells();
+    while (places.spheres().isWeighted() || places.spheres().lattice().isPeriodic()) {
+      int[] kept = neighbors.withoutFlatCellsAndTwins();
       if (kept.length == neighbors.places.cells().length) {
         break;
       }
@@ -45,56 +47,89 @@ record Neighbors(Places places, BitSet hidden, int[] edgeEnds) {
   private static Neighbors triangulate(Places places, Progress progress) {
     Spheres spheres = places.spheres();
     BitSet hidden = new BitSet();
-    if (spheres.size() < 2) {
-      return new Neighbors(places, hidden, new int[0]);
+    if (spheres.size() < (spheres.lattice().isPeriodic() ? 1 : 2)) {
+      return new Neighbors(places, hidden, Edges.toNearestCopies(spheres, new int[0]));
     }
     DelaunayTriangulation triangulation = DelaunayTriangulation.of(spheres.cloud(), progress);
     IntStream.range(0, spheres.size()).filter(i -> !triangulation.isVertex(i)).forEach(hidden::set);
-    int[] edges = triangulation.simplices(1);
-    TIntArrayList meeting = new TIntArrayList();
-    for (int end = 0; end < edges.length; end += 2) {
-      int a = edges[end];
-      int b = edges[end + 1];
-      if (spheres.distance(a, b) <= NUDGE * (spheres.ball(a) + spheres.ball(b))) {
-        meeting.add(edges, end, 2);
-      }
-    }
-    if (!meeting.isEmpty()
+    Edges all = edgesOf(triangulation, spheres);
+    Edges meeting = all.select(IntStream.range(0, all.count()).filter(i -> meet(spheres, all, i)));
+    if (meeting.count() > 0
         && spheres.largestBall() < MEDUSA_ROUNDING * Extent.of(spheres.centers()).longest()) {
       throw new BadInputException(
           "The cells of one frame lie more than 1e15 radii apart, so that their contacts are lost"
               + " in rounding. Correct or remove the cell that is far from the others.");
     }
-    return new Neighbors(places, hidden, meeting.toArray());
+    return new Neighbors(places, hidden, meeting);
+  }
+
+  private static Edges edgesOf(DelaunayTriangulation triangulation, Spheres spheres) {
+    int[] ends = triangulation.simplices(1);
+    if (!spheres.lattice().isPeriodic()) {
+      return new Edges(ends, null);
+    }
+    double[] sides = triangulation.sides(1);
+    double[] way = new double[3];
+    int[] shifts = new int[ends.length / 2];
+    for (int edge = 0; edge < shifts.length; edge++) {
+      System.arraycopy(sides, spheres.dimension() * edge, way, 0, spheres.dimension());
+      shifts[edge] =
+          spheres.copies().shift(spheres.centers(), ends[2 * edge], ends[2 * edge + 1], way);
+    }
+    return new Edges(ends, shifts);
+  }
+
+  private static boolean meet(Spheres spheres, Edges edges, int edge) {
+    double both = spheres.ball(edges.ends()[2 * edge]) + spheres.ball(edges.ends()[2 * edge + 1]);
+    return edges.length(spheres, edge) <= NUDGE * both;
   }
 
   /**
    * A light particle in line with two heavy ones may have a cell of no thickness, which would take
    * the contact of those two.
    */
-  private int[] withoutFlatCells() {
+  private int[] withoutFlatCellsAndTwins() {
     Spheres spheres = places.spheres();
-    Star star = new Star(spheres, Graph.of(spheres.size(), edgeEnds));
+    Star star = spheres.isWeighted() ? new Star(spheres, Graph.of(spheres.size(), edges)) : null;
     BitSet twins = lesserTwins();
     return IntStream.range(0, spheres.size())
-        .filter(cell -> !twins.get(cell) && !isFlat(star, cell))
+        .filter(cell -> !twins.get(cell) && (star == null || !isFlat(star, cell)))
         .toArray();
   }
 
   /**
-   * Between weighted particles that all but coincide, rounding would decide where the face lies.
+   * Rounding would decide where the face lies between weighted particles that all but coincide, and
+   * between two centers that were copies of each other before they were wrapped.
    */
   private BitSet lesserTwins() {
     Spheres spheres = places.spheres();
+    int[] ends = edges.ends();
     BitSet lesser = new BitSet();
-    for (int end = 0; end < edgeEnds.length; end += 2) {
-      int a = Math.min(edgeEnds[end], edgeEnds[end + 1]);
-      int b = Math.max(edgeEnds[end], edgeEnds[end + 1]);
-      if (spheres.distance(a, b) <= TWINS * spheres.ownRadius(a)) {
-        lesser.set(spheres.ownRadius(a) < spheres.ownRadius(b) ? a : b);
+    for (int edge = 0; edge < edges.count(); edge++) {
+      int a = Math.min(ends[2 * edge], ends[2 * edge + 1]);
+      int b = Math.max(ends[2 * edge], ends[2 * edge + 1]);
+      double apart = Math.max(TWINS * spheres.ownRadius(a), wrappingError(a));
+      if (a != b && edges.length(spheres, edge) <= apart) {
+        lesser.set(yields(a, b) ? a : b);
       }
     }
     return lesser;
+  }
+
+  private double wrappingError(int place) {
+    Spheres spheres = places.spheres();
+    double size = spheres.lattice().reach();
+    for (int axis = 0; axis < 3; axis++) {
+      size += Math.abs(spheres.centers()[3 * place + axis]);
+    }
+    return spheres.lattice().isPeriodic() ? WRAPPING * size : 0;
+  }
+
+  private boolean yields(int place, int other) {
+    Spheres spheres = places.spheres();
+    double excess = spheres.ownRadius(place) - spheres.ownRadius(other);
+    boolean later = places.cells()[place] > places.cells()[other];
+    return excess < 0 || excess == 0 && later && spheres.lattice().isPeriodic();
   }
 
   private static boolean isFlat(Star star, int cell) {
@@ -120,20 +155,22 @@ record Neighbors(Places places, BitSet hidden, int[] edgeEnds) {
   /**
    * Whether the edges of a medusa are those of the centers as they are, but for near ties: its
    * shifts hardly turn a bisector, and do not close the gap between two parallel ones in reach.
+   *
+   * @param extent that of the centers before they were wrapped
    */
-  static boolean areReliable(Spheres spheres, int[] edgeEnds) {
+  static boolean areReliable(Spheres spheres, Edges edges, double extent) {
     double radius = spheres.radius();
     double shortest = Double.POSITIVE_INFINITY;
-    for (int end = 0; end < edgeEnds.length; end += 2) {
-      shortest = Math.min(shortest, spheres.distance(edgeEnds[end], edgeEnds[end + 1]));
+    for (int edge = 0; edge < edges.count(); edge++) {
+      shortest = Math.min(shortest, edges.length(spheres, edge));
     }
-    double shift =
-        Math.max(MEDUSA_SHIFT * radius, MEDUSA_ROUNDING * Extent.of(spheres.centers()).longest());
+    double span = extent + 2 * spheres.lattice().reach();
+    double shift = Math.max(MEDUSA_SHIFT * radius, MEDUSA_ROUNDING * span);
     return shift <= shortest * Math.min(0x1p-20, 0x1p-9 * shortest / radius);
   }
 
   /** The edges as pairs of the frame's cells. */
   int[] cellEnds() {
-    return Arrays.stream(edgeEnds).map(place -> places.cells()[place]).toArray();
+    return Arrays.stream(edges.ends()).map(place -> places.cells()[place]).toArray();
   }
 }

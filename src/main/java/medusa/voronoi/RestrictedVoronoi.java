@@ -5,6 +5,7 @@ import gnu.trove.map.TLongIntMap;
 import gnu.trove.map.hash.TLongIntHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
+import medusa.space.Lattice;
 import medusa.work.Internal;
 import medusa.work.Progress;
 import medusa.work.Workers;
@@ -14,33 +15,52 @@ import medusa.work.Workers;
  * with weights, nearer by power distance. They fill the union of the balls and do not overlap.
  * {@code docs/voronoi.md} has the formulas.
  *
- * <p>Centers have three coordinates each. In the plane, one of the three is the same for all. Any
- * number of threads may measure at once.
+ * <p>Centers have three coordinates each. In the plane, one of the three is the same for all. A
+ * lattice is in the same axes, and centers may lie outside its box. Any number of threads may
+ * measure at once.
  */
 @Internal
 public final class RestrictedVoronoi {
   private RestrictedVoronoi() {}
 
-  /** Measures cells whose alpha edges a medusa has found, as pairs of indices into the centers. */
+  /** In open space. */
   public static CellShapes measure(int dimension, double[] centers, double radius, int[] edgeEnds) {
-    Spheres spheres = new Spheres(dimension, onWorkingAxes(dimension, centers), null, radius);
-    return Neighbors.areReliable(spheres, edgeEnds)
-        ? Cells.measure(spheres, edgeEnds, Progress.NONE)
-        : startingWith(edgeEnds, measure(dimension, centers, radius, Progress.NONE));
+    return measure(dimension, centers, radius, edgeEnds, Lattice.NONE);
   }
 
-  /** Finds the neighbors too. The order of the centers changes no digit. */
+  /** In open space. */
   public static CellShapes measure(
       int dimension, double[] centers, double radius, Progress progress) {
-    return measure(new Spheres(dimension, centers, null, radius), progress);
+    return measure(dimension, centers, radius, Lattice.NONE, progress);
+  }
+
+  /**
+   * Measures cells whose alpha edges a medusa has found, as pairs of indices into the centers. The
+   * radius is below a quarter of the shortest translation, so an edge joins the nearest copies.
+   */
+  public static CellShapes measure(
+      int dimension, double[] centers, double radius, int[] edgeEnds, Lattice lattice) {
+    Spheres spheres = new Spheres(dimension, centers, null, radius).in(lattice).onWorkingAxes();
+    Edges edges = Edges.toNearestCopies(spheres, edgeEnds);
+    return Neighbors.areReliable(spheres, edges, Extent.of(centers).longest())
+        ? Cells.measure(spheres, edges, Progress.NONE)
+        : startingWith(edgeEnds, measure(spheres, Progress.NONE), spheres);
+  }
+
+  /**
+   * Finds the neighbors too, for any radius. If space repeats in all directions, an infinite one
+   * gives the whole cells. The order of the centers changes no digit.
+   */
+  public static CellShapes measure(
+      int dimension, double[] centers, double radius, Lattice lattice, Progress progress) {
+    return measure(new Spheres(dimension, centers, null, radius).in(lattice), progress);
   }
 
   static CellShapes measure(Spheres given, Progress progress) {
-    double[] working = onWorkingAxes(given.dimension(), given.centers());
-    Spheres spheres = new Spheres(given.dimension(), working, given.radii(), given.radius());
+    Spheres spheres = given.onWorkingAxes();
     Neighbors neighbors = Neighbors.of(Places.of(spheres), Workers.silent(progress));
     Places places = neighbors.places();
-    CellShapes byPlace = Cells.measure(places.spheres(), neighbors.edgeEnds(), progress);
+    CellShapes byPlace = Cells.measure(places.spheres(), neighbors.edges(), progress);
     int count = spheres.size();
     CellShapes shapes =
         new CellShapes(
@@ -49,6 +69,7 @@ public final class RestrictedVoronoi {
             new double[count],
             new int[count],
             neighbors.cellEnds(),
+            byPlace.shifts(),
             byPlace.contactArea(),
             byPlace.contacts());
     for (int place = 0; place < places.cells().length; place++) {
@@ -64,25 +85,8 @@ public final class RestrictedVoronoi {
     return shapes;
   }
 
-  /** Turns a plane to be that of the first two axes. */
-  private static double[] onWorkingAxes(int dimension, double[] centers) {
-    if (dimension == 3) {
-      return centers;
-    }
-    int flat = Extent.of(centers).flatAxis();
-    if (flat < 0) {
-      throw new IllegalArgumentException("The centers of a plane differ along all three axes");
-    }
-    double[] turned = new double[centers.length];
-    for (int at = 0; at < centers.length; at += 3) {
-      turned[at] = centers[at + (flat + 1) % 3];
-      turned[at + 1] = centers[at + (flat + 2) % 3];
-    }
-    return turned;
-  }
-
   /** The same cells, with the given edges first and then the other contacts. */
-  private static CellShapes startingWith(int[] given, CellShapes shapes) {
+  private static CellShapes startingWith(int[] given, CellShapes shapes, Spheres spheres) {
     TLongIntMap numbers = new TLongIntHashMap(given.length, 0.5f, -1, -1);
     for (int edge = 0; edge < given.length / 2; edge++) {
       numbers.put(key(given, edge), edge);
@@ -99,12 +103,14 @@ public final class RestrictedVoronoi {
       areas[number] = shapes.contactArea()[edge];
       contacts.set(number);
     }
+    Edges edges = Edges.toNearestCopies(spheres, edgeEnds.toArray());
     return new CellShapes(
         shapes.volume(),
         shapes.surface(),
         shapes.freeSurface(),
         shapes.neighbors(),
-        edgeEnds.toArray(),
+        edges.ends(),
+        edges.shifts(),
         Arrays.copyOf(areas, edgeEnds.size() / 2),
         contacts);
   }

@@ -2,6 +2,7 @@ package medusa.voronoi;
 
 import java.util.Arrays;
 import medusa.delaunay.PointCloud;
+import medusa.space.Lattice;
 
 /**
  * The geometry of a frame's balls. A particle of radius r has the weight r², and a ball whose
@@ -11,7 +12,48 @@ import medusa.delaunay.PointCloud;
  * @param radii the particles' own, or null if they are not weighted
  * @param radius the common one
  */
-record Spheres(int dimension, double[] centers, double[] radii, double radius) {
+record Spheres(int dimension, double[] centers, double[] radii, double radius, Copies copies) {
+  /** A common radius of so many times a lattice's reach holds every cell, with room to spare. */
+  private static final double WHOLE = 1.25;
+
+  /** In open space. */
+  Spheres(int dimension, double[] centers, double[] radii, double radius) {
+    this(dimension, centers, radii, radius, Copies.NONE);
+  }
+
+  /** Wraps the centers, and shrinks a radius that is larger than any cell can be. */
+  Spheres in(Lattice lattice) {
+    if (!lattice.isPeriodic()) {
+      return this;
+    }
+    double enough =
+        lattice.rank() == dimension ? Math.min(radius, WHOLE * lattice.reach()) : radius;
+    return new Spheres(dimension, lattice.wrap(centers), radii, enough, new Copies(lattice));
+  }
+
+  /** Turns a plane to be that of the first two axes, which changes no shift of a copy. */
+  Spheres onWorkingAxes() {
+    if (dimension == 3) {
+      return this;
+    }
+    int flat = Extent.of(centers).flatAxis(lattice());
+    if (flat < 0) {
+      throw new IllegalArgumentException("The centers of a plane differ along all three axes");
+    }
+    double[] turned = new double[centers.length];
+    for (int at = 0; at < centers.length; at += 3) {
+      turned[at] = centers[at + (flat + 1) % 3];
+      turned[at + 1] = centers[at + (flat + 2) % 3];
+    }
+    Copies inPlane =
+        flat == 2 ? copies : new Copies(lattice().turned((flat + 1) % 3, (flat + 2) % 3, flat));
+    return new Spheres(dimension, turned, radii, radius, inPlane);
+  }
+
+  Lattice lattice() {
+    return copies.lattice();
+  }
+
   int size() {
     return centers.length / 3;
   }
@@ -41,6 +83,7 @@ record Spheres(int dimension, double[] centers, double[] radii, double radius) {
     return radii == null ? 0 : (radii[first] - radii[second]) * (radii[first] + radii[second]);
   }
 
+  /** Whatever their copies do. */
   double distance(int first, int second) {
     double square = 0;
     for (int axis = 0; axis < 3; axis++) {
@@ -55,10 +98,10 @@ record Spheres(int dimension, double[] centers, double[] radii, double radius) {
     Arrays.setAll(selected, i -> centers[3 * spheres[i / 3] + i % 3]);
     double[] own =
         radii == null ? null : Arrays.stream(spheres).mapToDouble(i -> radii[i]).toArray();
-    return new Spheres(dimension, selected, own, radius);
+    return new Spheres(dimension, selected, own, radius, copies);
   }
 
   PointCloud cloud() {
-    return new PointCloud(dimension, centers, radii);
+    return new PointCloud(dimension, centers, radii, lattice());
   }
 }

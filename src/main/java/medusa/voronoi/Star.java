@@ -1,5 +1,7 @@
 package medusa.voronoi;
 
+import java.util.Arrays;
+
 /**
  * One cell's neighbors, which is all that its shape depends on. The buffer is used again for each
  * cell.
@@ -12,6 +14,9 @@ final class Star {
   // The neighbors' own centers, since the vector between two close ones would lose its digits,
   // and their own radii.
   private double[] places = new double[0];
+  // What rounding took from the places of copies, which counts only if the star has any.
+  private double[] rests = new double[0];
+  private boolean crossesBox;
   private int cell;
   private int size;
   private double magnitude;
@@ -29,6 +34,7 @@ final class Star {
     if (vectors.length < 4 * size) {
       vectors = new double[8 * size];
       places = new double[8 * size];
+      rests = new double[8 * size];
     }
     double[] centers = spheres.centers();
     ball = spheres.ball(cell);
@@ -50,6 +56,29 @@ final class Star {
     for (int axis = 0; axis < 3; axis++) {
       magnitude += Math.abs(centers[3 * cell + axis]);
     }
+    crossesBox = false;
+    if (spheres.lattice().isPeriodic()) {
+      moveToCopies();
+    }
+  }
+
+  private void moveToCopies() {
+    Arrays.fill(rests, 0, 4 * size, 0);
+    for (int k = 0; k < size; k++) {
+      int shift = graph.shift(cell, k);
+      if (shift != 0) {
+        crossesBox = true;
+        spheres.copies().move(shift, places, rests, 4 * k);
+        double square = 0;
+        for (int axis = 0; axis < 3; axis++) {
+          int at = 4 * k + axis;
+          vectors[at] = places[at] - spheres.centers()[3 * cell + axis] + rests[at];
+          square += vectors[at] * vectors[at];
+        }
+        vectors[4 * k + 3] = square;
+      }
+    }
+    magnitude += crossesBox ? spheres.lattice().reach() : 0;
   }
 
   int size() {
@@ -77,7 +106,8 @@ final class Star {
 
   /** A coordinate of the vector from one neighbor to another. */
   double between(int from, int to, int axis) {
-    return places[4 * to + axis] - places[4 * from + axis];
+    double step = places[4 * to + axis] - places[4 * from + axis];
+    return crossesBox ? step + (rests[4 * to + axis] - rests[4 * from + axis]) : step;
   }
 
   double squaredDistance(int neighbor) {

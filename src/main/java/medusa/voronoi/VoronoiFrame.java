@@ -2,6 +2,7 @@ package medusa.voronoi;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
 import medusa.work.Internal;
 import medusa.work.Progress;
 import medusa.work.Workers;
@@ -24,5 +25,12 @@ public record VoronoiFrame(Balls balls, CellShapes shapes) {
           shared.report(STAGE, (double) done.incrementAndGet() / frames.size());
           return new VoronoiFrame(balls, shapes);
         });
+  }
+
+  /** For an edge, the vector from its first cell to the copy of the second that this one meets. */
+  public IntFunction<double[]> ways() {
+    Spheres spheres = balls.spheres();
+    Edges edges = shapes.edges();
+    return edge -> edges.way(spheres, edge);
   }
 }

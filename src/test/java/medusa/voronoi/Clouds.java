@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import medusa.delaunay.Lattices;
+import medusa.delaunay.PointCloud;
 import medusa.kinetic.Radius;
 import medusa.spacetime.Medusa;
 import medusa.tracks.Spot;
@@ -72,6 +74,35 @@ public final class Clouds {
     int flatAxis = dimension == 2 ? 2 : Balls.IN_SPACE;
     return new VoronoiFrame(
         new Balls(0, flatAxis, radius, centers, particles, types, radii), shapes);
+  }
+
+  static VoronoiFrame frame(PointCloud cloud, double radius) {
+    int flatAxis = cloud.dimension() == 2 ? 2 : Balls.IN_SPACE;
+    Balls balls =
+        new Balls(
+            0,
+            flatAxis,
+            radius,
+            cloud.centers(),
+            List.of(),
+            List.of(),
+            cloud.radii(),
+            cloud.lattice());
+    return VoronoiFrame.measure(List.of(balls), 1, Progress.NONE).get(0);
+  }
+
+  /** In open space: the wrapped points, and then their copies up to so many cells away. */
+  static PointCloud amidCopies(PointCloud cloud, int layers) {
+    int side = 2 * layers + 1;
+    PointCloud all = Lattices.supercell(cloud, side);
+    int middle = all.size() / cloud.size() / 2 * 3 * cloud.size();
+    double[] centers = new double[3 * all.size()];
+    Arrays.setAll(centers, i -> all.centers()[(i + middle) % centers.length]);
+    for (int edge = 0; edge < cloud.lattice().rank(); edge++) {
+      double[] step = cloud.lattice().reducedEdge(edge);
+      Arrays.setAll(centers, i -> centers[i] - layers * step[i % 3]);
+    }
+    return new PointCloud(cloud.dimension(), centers, all.radii());
   }
 
   /** The alpha edges as a medusa has them, of centers that are shifted to break ties. */
