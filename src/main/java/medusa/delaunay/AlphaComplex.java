@@ -40,13 +40,18 @@ public final class AlphaComplex {
   public void forEach(int size, Consumer<Simplex> action) {
     int[] corners = new int[4];
     for (int cell = 0; cell < mesh.cellLimit(); cell++) {
-      mesh.copyCell(cell, corners);
+      copyPoints(cell, corners);
       for (int face = 1; mesh.isUsed(cell) && face <= wholeCell(); face++) {
         if (Integer.bitCount(face) == size && hasFace(cell, face) && isFirstCoface(cell, face)) {
           action.accept(Simplex.of(corners, face));
         }
       }
     }
+  }
+
+  private void copyPoints(int cell, int[] corners) {
+    mesh.copyCell(cell, corners);
+    mesh.toPoints(corners, mesh.dimension() + 1);
   }
 
   private boolean isFirstCoface(int cell, int face) {
@@ -79,7 +84,7 @@ public final class AlphaComplex {
     Set<Simplex> members = new HashSet<>();
     int[] corners = new int[4];
     for (int cell : cells) {
-      mesh.copyCell(cell, corners);
+      copyPoints(cell, corners);
       for (int face = 1; face <= wholeCell(); face++) {
         Simplex simplex = Simplex.of(corners, face);
         if (seen.add(simplex) && hasFace(cell, face)) {
@@ -120,7 +125,12 @@ public final class AlphaComplex {
 
   private boolean isAttached(int facet) {
     mesh.copyFacet(facet, vertices);
-    return predicates.attaches(vertices, mesh.dimension());
+    return isAttachedBy(mesh.dimension());
+  }
+
+  /** By the vertex that follows a short face. */
+  private boolean isAttachedBy(int index) {
+    return !mesh.isSentinel(vertices[index]) && predicates.attaches(vertices, index);
   }
 
   private boolean hasEdge(int cell, int face) {
@@ -131,8 +141,8 @@ public final class AlphaComplex {
     int triangles = walkAround(cell, face);
     boolean gabriel = true;
     for (int i = 0; i < triangles && gabriel; i++) {
-      vertices[2] = mesh.apex(ring.triangle(i));
-      gabriel = !predicates.attaches(vertices, 2);
+      vertices[2] = ring.link(i);
+      gabriel = !isAttachedBy(2);
     }
     boolean member = gabriel;
     for (int i = 0; i < triangles && !member; i++) {

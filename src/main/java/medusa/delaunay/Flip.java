@@ -9,14 +9,15 @@ import medusa.work.Internal;
 
 /**
  * Retriangulates the four or five vertices of two neighboring cells the other way: a 2-2, 2-3 or
- * 3-2 flip. The vertices fall into the face that enters and the face that leaves. Each old cell
- * lacks one vertex of the first, and each new cell one of the second.
+ * 3-2 flip, or a 3-1 or 4-1 flip, which drops a lifted sentinel. The vertices fall into the face
+ * that enters and the face that leaves. Each old cell lacks one vertex of the first, and each new
+ * cell one of the second.
  */
 @Internal
 public final class Flip {
   private final Triangulation mesh;
   private final int[] vertices = new int[5];
-  private final int[] oldCells = new int[3];
+  private final int[] oldCells = new int[4];
   private final int[] newCells = new int[3];
   private int oldCount;
   private int newCount;
@@ -49,14 +50,16 @@ public final class Flip {
   /** No geometry is needed: three cells flip to two just if the five vertices span a third. */
   private void classify(int facet) {
     int cell = cellOf(facet);
-    int beyond = mesh.apex(mesh.mirror(facet));
+    // Or else cells would drift away from the box, flip by flip.
+    mesh.translate(cell, -mesh.images().shift(mesh.apex(facet)));
+    int beyond = mesh.beyond(facet);
     vertices[0] = beyond;
     oldCells[0] = cell;
     oldCount = 1;
     int back = mesh.dimension() + 1;
     for (int i = 0; i <= mesh.dimension(); i++) {
       int mirror = mesh.mirror(facet(cell, i));
-      if (i == indexOf(facet) || mirror != NONE && mesh.apex(mirror) == beyond) {
+      if (i == indexOf(facet) || mirror != NONE && mesh.beyond(facet(cell, i)) == beyond) {
         vertices[oldCount] = mesh.vertex(cell, i);
         oldCells[oldCount++] = cellOf(mirror);
       } else {

@@ -49,7 +49,7 @@ public final class SiteMesh {
   }
 
   /** With numbers for this many sites in all. */
-  static SiteMesh of(PointCloud cloud, int most, Progress progress) {
+  public static SiteMesh of(PointCloud cloud, int most, Progress progress) {
     Sites sites = new Sites(cloud.dimension(), cloud.size(), cloud.lattice(), most);
     double[] centers = cloud.lattice().wrap(cloud.centers());
     for (int point : SpatialOrder.sort(centers)) {
@@ -158,6 +158,14 @@ public final class SiteMesh {
   /** Whether it has just one copy of each site, in a periodic space. */
   boolean isFolded() {
     return mesh.isFolded();
+  }
+
+  /** The cells of one that is folded. */
+  public Triangulation folded() {
+    if (!isFolded()) {
+      throw new IllegalStateException("The sites leave too wide a void.");
+    }
+    return mesh;
   }
 
   /** The end of the ranges in which threads can share the faces. */

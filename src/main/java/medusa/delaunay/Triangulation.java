@@ -9,9 +9,9 @@ import medusa.work.Internal;
  * vertices: the sentinels. A cell is a triangle in the plane and a tetrahedron in space. A facet is
  * named {@code 4 * cell + i} by a cell and the index of the vertex that it lacks.
  *
- * <p>Or it is <i>folded</i>: it triangulates a torus, with one copy of each cell and no sentinel.
- * The vertices are then {@link Images}, of distinct points within a cell. Each cell stands for all
- * its translates, and may be stored as any of them.
+ * <p>Or it is <i>folded</i>: it triangulates a torus, with one copy of each cell, and has no such
+ * corners. The vertices are then {@link Images}, of distinct points within a cell. Each cell stands
+ * for all its translates, and may be stored as any of them.
  */
 @Internal
 public final class Triangulation {
@@ -20,6 +20,7 @@ public final class Triangulation {
 
   private final int dimension;
   private final Images images;
+  private final int sentinels;
   private int[] cellOfVertex;
   // Four vertices, then four mirrors, so that a cell fills half a cache line.
   private int[] cells;
@@ -36,17 +37,30 @@ public final class Triangulation {
   Triangulation(int dimension, int vertexCount, Images images) {
     this.dimension = dimension;
     this.images = images;
+    sentinels = dimension + 1;
     cellOfVertex = new int[vertexCount];
-    cells = new int[8 * (16 + (dimension == 2 ? 2 : 7) * vertexCount)];
+    cells = new int[room(dimension, vertexCount)];
   }
 
   public Triangulation(Triangulation original) {
+    this(original, original.sentinels, original.vertexLimit());
+  }
+
+  /** A copy in which so many of the first vertices are sentinels. */
+  public Triangulation(Triangulation original, int sentinels, int vertexCount) {
     dimension = original.dimension;
     images = original.images;
-    cellOfVertex = original.cellOfVertex.clone();
-    cells = original.cells.clone();
+    this.sentinels = sentinels;
+    cellOfVertex = Arrays.copyOf(original.cellOfVertex, vertexCount);
+    cells =
+        Arrays.copyOf(
+            original.cells, Math.max(8 * original.cellLimit, room(dimension, vertexCount)));
     cellLimit = original.cellLimit;
     firstFree = original.firstFree;
+  }
+
+  private static int room(int dimension, int vertexCount) {
+    return 8 * (16 + (dimension == 2 ? 2 : 7) * vertexCount);
   }
 
   /** Goes back to the one cell of the sentinels. */
@@ -97,7 +111,12 @@ public final class Triangulation {
   }
 
   public boolean isSentinel(int vertex) {
-    return images.point(vertex) <= dimension;
+    return images.point(vertex) < sentinels;
+  }
+
+  /** The number of the first vertex that is none. */
+  public int sentinels() {
+    return sentinels;
   }
 
   /** Whether one of the first {@code count} vertices is a sentinel. */
@@ -194,6 +213,13 @@ public final class Triangulation {
     vertices[1] = cells[at + 1];
     vertices[2] = cells[at + 2];
     vertices[3] = cells[at + 3];
+  }
+
+  /** Turns the first vertices of an array into the points that they are images of. */
+  public void toPoints(int[] vertices, int count) {
+    for (int i = 0; i < count; i++) {
+      vertices[i] = images.point(vertices[i]);
+    }
   }
 
   /** Writes the facet's vertices, then its apex, into an array of at least four. */

@@ -119,8 +119,8 @@ final class Contacts {
     Trajectory other = lives.cell(lives.cellIn(b, interval));
     double diameter = 2 * medusa.radius(middle);
     double squared = 0;
-    for (int axis = 0; axis < 3; axis++) {
-      double gap = one.coordinate(interval, share, axis) - other.coordinate(interval, share, axis);
+    for (double gap :
+        medusa.lattice().way(one.place(interval, share), 0, other.place(interval, share), 0)) {
       squared += gap / diameter * (gap / diameter);
     }
     return Math.sqrt(squared) >= 1 - LEAST_OVERLAP;

@@ -1,6 +1,8 @@
 package medusa.exact;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import medusa.work.Internal;
 
 /**
@@ -18,16 +20,42 @@ public final class Forms {
 
   /** Positive if the last vector ends outside the circumsphere of the positively oriented rest. */
   public static <P extends Polynomial<P>> P outsideSphere(List<Vector<P>> v) {
+    return outsideSphere(v, squares(v));
+  }
+
+  /**
+   * The same for vectors that span these points, some of which a {@link Period} may have lifted.
+   */
+  public static <P extends Polynomial<P>> P outsideSphere(
+      List<Vector<P>> v, int[] points, Period period, DoubleFunction<P> constant) {
+    List<P> squares = squares(v);
+    for (int i = 0; i < v.size(); i++) {
+      int rise = period.rise(points[0], points[i + 1]);
+      if (rise != 0) {
+        P height = constant.apply(period.height());
+        squares.set(i, squares.get(i).plus(height.times(constant.apply(rise * period.height()))));
+      }
+    }
+    return outsideSphere(v, squares);
+  }
+
+  private static <P extends Polynomial<P>> P outsideSphere(List<Vector<P>> v, List<P> squares) {
     Vector<P> query = v.get(v.size() - 1);
     List<Vector<P>> cell = v.subList(0, v.size() - 1);
     P toCenter =
         cell.size() == 3
-            ? query.dot(center(cell))
-            : v.get(0)
-                .square()
+            ? query.dot(center(cell, squares))
+            : squares
+                .get(0)
                 .times(query.planarCross(v.get(1)))
-                .minus(v.get(1).square().times(query.planarCross(v.get(0))));
-    return query.square().times(orientation(cell)).minus(toCenter);
+                .minus(squares.get(1).times(query.planarCross(v.get(0))));
+    return squares.get(cell.size()).times(orientation(cell)).minus(toCenter);
+  }
+
+  private static <P extends Polynomial<P>> List<P> squares(List<Vector<P>> v) {
+    List<P> squares = new ArrayList<>(v.size());
+    v.forEach(vector -> squares.add(vector.square()));
+    return squares;
   }
 
   /**
@@ -67,17 +95,17 @@ public final class Forms {
       return limit.times(aabb.minus(ab.times(ab))).minus(aabb.times(cc));
     }
     P volume = orientation(v);
-    return limit.times(volume.times(volume)).minus(center(v).square());
+    return limit.times(volume.times(volume)).minus(center(v, squares(v)).square());
   }
 
   /** A tetrahedron's circumcenter times twice its determinant. */
-  private static <P extends Polynomial<P>> Vector<P> center(List<Vector<P>> v) {
+  private static <P extends Polynomial<P>> Vector<P> center(List<Vector<P>> v, List<P> squares) {
     Vector<P> a = v.get(0);
     Vector<P> b = v.get(1);
     Vector<P> c = v.get(2);
     return b.cross(c)
-        .times(a.square())
-        .plus(c.cross(a).times(b.square()))
-        .plus(a.cross(b).times(c.square()));
+        .times(squares.get(0))
+        .plus(c.cross(a).times(squares.get(1)))
+        .plus(a.cross(b).times(squares.get(2)));
   }
 }

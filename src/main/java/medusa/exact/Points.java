@@ -16,15 +16,25 @@ public final class Points {
   private static final int STRIDE = 6;
 
   private final int dimension;
+  private final Period period;
   private final double[] parts;
 
   public Points(int dimension, int count) {
+    this(dimension, count, Period.OPEN);
+  }
+
+  public Points(int dimension, int count, Period period) {
+    this.period = period;
     this.dimension = dimension;
     this.parts = new double[STRIDE * count];
   }
 
   public int dimension() {
     return dimension;
+  }
+
+  public Period period() {
+    return period;
   }
 
   public int count() {
@@ -38,11 +48,13 @@ public final class Points {
   }
 
   public double whole(int point, int axis) {
-    return parts[STRIDE * point + axis];
+    return period.isOpen()
+        ? parts[STRIDE * point + axis]
+        : parts[STRIDE * period.images().point(point) + axis] + period.translation(point, axis);
   }
 
   public double shift(int point, int axis) {
-    return parts[STRIDE * point + 3 + axis];
+    return parts[STRIDE * period.images().point(point) + 3 + axis];
   }
 
   /** A coordinate of the vector between two points, with at most two roundings. */

@@ -40,10 +40,19 @@ public final class Predicates implements CellTests {
   public boolean isInSphere(int[] cellAndPoint, int point) {
     cellAndPoint[dimension + 1] = point;
     load(cellAndPoint, dimension + 1);
+    Period period = points.period();
+    for (int i = 0; i <= dimension && !period.isOpen(); i++) {
+      rounded.setRise(i, period.height() * period.rise(cellAndPoint[0], cellAndPoint[i + 1]));
+    }
     int sign = rounded.outsideSphere(dimension);
     return sign != 0
         ? sign < 0
-        : !isAboveZero(Forms.outsideSphere(exact(cellAndPoint, dimension + 1)));
+        : !isAboveZero(
+            Forms.outsideSphere(
+                exact(cellAndPoint, dimension + 1),
+                cellAndPoint,
+                period,
+                length -> IntegerPolynomial.between(length, length)));
   }
 
   /**

@@ -18,12 +18,18 @@ public final class RoundedForms {
   private final double[] x = new double[4];
   private final double[] y = new double[4];
   private final double[] z = new double[4];
+  private final double[] rises = new double[4];
 
   /** Sets one of up to four vectors, each coordinate with at most two roundings. */
   public void set(int vector, double dx, double dy, double dz) {
     x[vector] = dx;
     y[vector] = dy;
     z[vector] = dz;
+  }
+
+  /** For {@link #outsideSphere}: the height of a vector's end, or minus that of its start. */
+  void setRise(int vector, double rise) {
+    rises[vector] = rise;
   }
 
   int orientation(int dimension) {
@@ -34,25 +40,25 @@ public final class RoundedForms {
   }
 
   int outsideSphere(int dimension) {
-    double a = norm(0);
-    double b = norm(1);
-    double c = norm(2);
+    double a = liftedNorm(0);
+    double b = liftedNorm(1);
+    double c = liftedNorm(2);
     double ab = x[0] * y[1] - y[0] * x[1];
     double bc = x[1] * y[2] - y[1] * x[2];
     double ac = x[0] * y[2] - y[0] * x[2];
     if (dimension == 2) {
-      double value = dot(2, 2) * ab + dot(0, 0) * bc - dot(1, 1) * ac;
+      double value = lifted(2) * ab + lifted(0) * bc - lifted(1) * ac;
       return sign(value, ROUNDING * a * b * c * (a + b + c));
     }
-    double d = norm(3);
+    double d = liftedNorm(3);
     double ad = x[0] * y[3] - y[0] * x[3];
     double bd = x[1] * y[3] - y[1] * x[3];
     double cd = x[2] * y[3] - y[2] * x[3];
     double value =
-        dot(3, 3) * (z[0] * bc - z[1] * ac + z[2] * ab)
-            - dot(2, 2) * (z[0] * bd - z[1] * ad + z[3] * ab)
-            + dot(1, 1) * (z[0] * cd - z[2] * ad + z[3] * ac)
-            - dot(0, 0) * (z[1] * cd - z[2] * bd + z[3] * bc);
+        lifted(3) * (z[0] * bc - z[1] * ac + z[2] * ab)
+            - lifted(2) * (z[0] * bd - z[1] * ad + z[3] * ab)
+            + lifted(1) * (z[0] * cd - z[2] * ad + z[3] * ac)
+            - lifted(0) * (z[1] * cd - z[2] * bd + z[3] * bc);
     return sign(value, ROUNDING * a * b * c * d * (a + b + c + d));
   }
 
@@ -109,6 +115,14 @@ public final class RoundedForms {
     return x[a] * (y[b] * z[c] - z[b] * y[c])
         + y[a] * (z[b] * x[c] - x[b] * z[c])
         + z[a] * (x[b] * y[c] - y[b] * x[c]);
+  }
+
+  private double lifted(int vector) {
+    return dot(vector, vector) + rises[vector] * Math.abs(rises[vector]);
+  }
+
+  private double liftedNorm(int vector) {
+    return norm(vector) + Math.abs(rises[vector]);
   }
 
   private double dot(int a, int b) {

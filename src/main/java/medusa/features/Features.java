@@ -1,5 +1,6 @@
 package medusa.features;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import medusa.kinetic.Radius;
@@ -18,6 +19,7 @@ import medusa.work.Progress;
  * @param imageBarcodes by type: what is left of its barcode when the other cells are put in
  * @param imageDimensions those that the image barcodes cover, which a large movie has fewer of
  * @param enclosures in the order of their starts
+ * @param percolation none in open space
  * @param findings plain sentences
  * @param reductions one sentence for each thing that was scaled down
  */
@@ -28,6 +30,7 @@ public record Features(
     Map<String, Barcode> imageBarcodes,
     List<Integer> imageDimensions,
     List<Enclosure> enclosures,
+    List<Percolation> percolation,
     List<String> findings,
     List<String> reductions) {
 
@@ -50,6 +53,10 @@ public record Features(
     Enclosures search = new Enclosures(medusa, tracks.spotCount(), limits.probedSpots());
     List<Enclosure> enclosures = search.find(threads, progress);
 
+    List<Percolation> percolation = Percolation.of(medusa, progress);
+    List<String> findings = new ArrayList<>(PercolationFindings.of(medusa, percolation));
+    findings.addAll(new VoidFindings(medusa, list).sentences());
+
     Reductions reductions = new Reductions(medusa);
     reductions.ofBars(list, ofAll.longBars() + ofTypes.longBars(), limits.barsKept());
     reductions.ofImages(images.dimensions());
@@ -60,7 +67,8 @@ public record Features(
         images.byType(),
         images.dimensions(),
         enclosures,
-        new VoidFindings(medusa, list).sentences(),
+        percolation,
+        findings,
         reductions.sentences());
   }
 }

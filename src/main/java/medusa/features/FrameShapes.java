@@ -34,6 +34,9 @@ final class FrameShapes {
   /** By the keys of the bars, for the wanted ones at least. */
   Map<Integer, Shape> of(Slice slice, int type, int dimension, Set<Integer> wanted) {
     progress.checkCanceled();
+    if (dimension == medusa.dimension()) {
+      return Map.of();
+    }
     if (dimension == medusa.dimension() - 1) {
       still = still == null ? medusa.still(frame) : still;
       return Shells.of(medusa, slice, new Voids(still, types, type), frame, wanted);

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,7 +24,8 @@ import medusa.spacetime.Medusa;
 
 /**
  * The shells around a slice's voids. Each void is reached by a path from one that was reached
- * before, and a cycle's coordinates tell which of those paths it crosses an odd number of times.
+ * before, and a cycle's coordinates tell which of those paths it crosses an odd number of times. On
+ * a torus, one loop in each direction tells the sheets that wind around it from those.
  */
 final class Shells {
   private final Voids voids;
@@ -32,7 +34,7 @@ final class Shells {
   // By void.
   private final TIntArrayList[] rooms;
   private final BitSet[] classes;
-  // For a wall, by its trajectories, the voids whose paths cross it.
+  // For a wall, by its trajectories, the paths and loops that cross it.
   private final Map<Simplex, TIntArrayList> crossings = new HashMap<>();
   private final TIntIntHashMap clusters = new TIntIntHashMap(16, 0.5f, -1, -1);
 
@@ -53,14 +55,19 @@ final class Shells {
   /** The shapes of the wanted bars, by their keys. The smallest voids choose first. */
   static Map<Integer, Shape> of(
       Medusa medusa, Slice slice, Voids voids, int frame, Set<Integer> wanted) {
+    if (voids.count() < 2) {
+      return Map.of();
+    }
     Shells shells = new Shells(slice, voids);
     BarMatcher bars =
         new BarMatcher(
             slice.cycles(medusa.dimension() - 1),
-            voids.count(),
+            voids.count() + medusa.dimension(),
             List.of(),
             walls -> shells.classOf(walls, medusa));
-    List<Integer> labels = new ArrayList<>(IntStream.range(1, voids.count()).boxed().toList());
+    List<Integer> labels =
+        new ArrayList<>(
+            IntStream.range(1, voids.count()).filter(voids::isBounded).boxed().toList());
     labels.sort(Comparator.comparingInt(label -> shells.rooms[label].size()));
     Map<Integer, Shape> shapes = new HashMap<>();
     for (int label : labels) {
@@ -75,6 +82,7 @@ final class Shells {
   private void findPaths() {
     // For each room, its own facet through which it was reached.
     int[] doors = new int[mesh.cellLimit()];
+    int[] shifts = new int[mesh.cellLimit()];
     BitSet reached = new BitSet();
     TIntArrayList queue = new TIntArrayList(new int[] {voids.roomOutside()});
     reached.set(queue.get(0));
@@ -92,19 +100,55 @@ final class Shells {
         if (mirror != NONE && !reached.get(cellOf(mirror))) {
           reached.set(cellOf(mirror));
           doors[cellOf(mirror)] = mirror;
+          shifts[cellOf(mirror)] = shifts[room] + mesh.shift(facet(room, i));
           queue.add(cellOf(mirror));
         }
       }
+    }
+    if (mesh.isFolded()) {
+      findLoops(queue.toArray(), doors, shifts);
+    }
+  }
+
+  /** A facet between rooms that were reached from different sides of the box closes a loop. */
+  private void findLoops(int[] reached, int[] doors, int[] shifts) {
+    // The directions that sums of the loops have, with one bit for the parity along each edge.
+    Set<Integer> spanned = new HashSet<>(Set.of(0));
+    int coordinate = voids.count();
+    for (int at = 0; spanned.size() < 1 << mesh.dimension(); at++) {
+      int facet = facet(reached[at / (mesh.dimension() + 1)], at % (mesh.dimension() + 1));
+      int beyond = cellOf(mesh.mirror(facet));
+      int around = shifts[cellOf(facet)] + mesh.shift(facet) - shifts[beyond];
+      int direction =
+          IntStream.range(0, mesh.dimension())
+              .map(edge -> (mesh.images().offset(around, edge) & 1) << edge)
+              .sum();
+      if (!spanned.contains(direction)) {
+        spanned.addAll(spanned.stream().map(other -> other ^ direction).toList());
+        cross(facet, coordinate);
+        for (int start : new int[] {cellOf(facet), beyond}) {
+          for (int room = start; room != reached[0]; room = cellOf(mesh.mirror(doors[room]))) {
+            cross(doors[room], coordinate);
+          }
+        }
+        coordinate++;
+      }
+    }
+  }
+
+  private void cross(int facet, int coordinate) {
+    int[] corners = new int[4];
+    mesh.copyFacet(facet, corners);
+    if (voids.isWall(facet)) {
+      Simplex wall = Simplex.of(corners, (1 << mesh.dimension()) - 1).renamed(voids::trajectory);
+      crossings.computeIfAbsent(wall, key -> new TIntArrayList(1)).add(coordinate);
     }
   }
 
   private void walkBack(int label, int start, int[] doors) {
     int room = start;
-    int[] corners = new int[4];
     do {
-      mesh.copyFacet(doors[room], corners);
-      Simplex wall = Simplex.of(corners, (1 << mesh.dimension()) - 1).renamed(voids::trajectory);
-      crossings.computeIfAbsent(wall, key -> new TIntArrayList(1)).add(label);
+      cross(doors[room], label);
       room = cellOf(mesh.mirror(doors[room]));
     } while (voids.label(room) == Voids.SOLID);
     classes[label].set(label);
@@ -127,7 +171,8 @@ final class Shells {
     int[] vertices =
         Arrays.stream(voidRooms)
             .flatMap(
-                room -> IntStream.rangeClosed(0, mesh.dimension()).map(i -> mesh.vertex(room, i)))
+                room -> IntStream.rangeClosed(0, mesh.dimension()).map(i -> voids.vertex(room, i)))
+            .filter(vertex -> !mesh.isSentinel(vertex))
             .distinct()
             .toArray();
     // What floats in the void lies strictly between its walls.
@@ -136,7 +181,7 @@ final class Shells {
             .reduce((a, b) -> points.difference(a, b, 0) < 0 ? b : a)
             .orElseThrow();
     int wall = clusters.get(voids.trajectory(leftmost));
-    int[] cells = Arrays.stream(vertices).map(voids::trajectory).sorted().toArray();
+    int[] cells = Arrays.stream(vertices).map(voids::trajectory).distinct().sorted().toArray();
     double empty = Arrays.stream(voidRooms).filter(voids::isEmpty).mapToDouble(this::size).sum();
     return new Shape(
         frame,

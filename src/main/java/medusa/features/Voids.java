@@ -6,6 +6,8 @@ import static medusa.delaunay.Triangulation.facet;
 
 import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 import medusa.delaunay.AlphaComplex;
 import medusa.delaunay.Triangulation;
@@ -13,7 +15,9 @@ import medusa.kinetic.StillComplex;
 
 /**
  * The parts into which one type's alpha complex cuts space at one time: the outside, and its
- * cavities, or its holes in the plane. Each is a set of Delaunay simplices, here called rooms.
+ * cavities, or its holes in the plane. Each is a set of Delaunay simplices, here called rooms. In a
+ * periodic space, a part that winds around the box is no cavity, and the largest of those, or else
+ * of all, stands for the outside.
  */
 final class Voids {
   /** The label of a room in the complex, and of an unused one. */
@@ -28,6 +32,10 @@ final class Voids {
   private final boolean[] ofType;
   private final int[] labels;
   private final int[] corners = new int[4];
+  // For each room, what takes it beside the one from which its void was flooded.
+  private final int[] shifts;
+  private final BitSet unbounded = new BitSet();
+  private int outside;
   private int count;
 
   /** Takes each trajectory's type, and the type or {@link Slice#ALL}. */
@@ -36,17 +44,48 @@ final class Voids {
     mesh = still.mesh();
     complex = still.complex(1);
     ofType = new boolean[still.points().count()];
-    for (int vertex = mesh.dimension() + 1; vertex < ofType.length; vertex++) {
+    for (int vertex = mesh.sentinels(); vertex < ofType.length; vertex++) {
       ofType[vertex] = type == Slice.ALL || types[trajectory(vertex)] == type;
     }
     labels = new int[mesh.cellLimit()];
     Arrays.fill(labels, SOLID);
-    flood(roomOutside());
+    shifts = new int[labels.length];
+    if (!mesh.isFolded()) {
+      outside = mesh.anyCellAt(0);
+      unbounded.set(OUTSIDE);
+      flood(outside);
+    }
     for (int room = 0; room < labels.length; room++) {
       if (labels[room] == SOLID && mesh.isUsed(room) && !isSolid(room)) {
         flood(room);
       }
     }
+    if (mesh.isFolded()) {
+      chooseOutside();
+    }
+  }
+
+  private void chooseOutside() {
+    int[] sizes = new int[count];
+    Arrays.stream(labels).filter(label -> label != SOLID).forEach(label -> sizes[label]++);
+    int best =
+        IntStream.range(0, count)
+            .boxed()
+            .max(
+                Comparator.<Integer, Boolean>comparing(unbounded::get)
+                    .thenComparingInt(label -> sizes[label]))
+            .orElse(OUTSIDE);
+    Arrays.setAll(
+        labels,
+        room -> labels[room] == best ? OUTSIDE : labels[room] == OUTSIDE ? best : labels[room]);
+    boolean bestWinds = unbounded.get(best);
+    unbounded.set(best, unbounded.get(OUTSIDE));
+    unbounded.set(OUTSIDE, bestWinds);
+    outside =
+        IntStream.range(0, labels.length)
+            .filter(room -> labels[room] == OUTSIDE)
+            .findFirst()
+            .orElse(NONE);
   }
 
   private void flood(int start) {
@@ -57,9 +96,17 @@ final class Voids {
       for (int i = 0; i <= mesh.dimension(); i++) {
         int facet = facet(queue.getQuick(head), i);
         int mirror = mesh.mirror(facet);
-        if (mirror != NONE && labels[cellOf(mirror)] == SOLID && !isWall(facet)) {
-          labels[cellOf(mirror)] = count;
-          queue.add(cellOf(mirror));
+        if (mirror == NONE) {
+          continue;
+        }
+        int next = cellOf(mirror);
+        int shift = shifts[cellOf(facet)] + mesh.shift(facet);
+        if (labels[next] == SOLID && !isWall(facet)) {
+          labels[next] = count;
+          shifts[next] = shift;
+          queue.add(next);
+        } else if (labels[next] == count && shifts[next] != shift && !isWall(facet)) {
+          unbounded.set(count);
         }
       }
     }
@@ -79,7 +126,7 @@ final class Voids {
 
   private boolean areOfType(int cornerCount) {
     for (int i = 0; i < cornerCount; i++) {
-      if (!ofType[corners[i]]) {
+      if (!ofType[mesh.images().point(corners[i])]) {
         return false;
       }
     }
@@ -91,8 +138,18 @@ final class Voids {
     return !complex.hasCell(room);
   }
 
+  /** None if the complex fills a torus. */
   int roomOutside() {
-    return mesh.anyCellAt(0);
+    return outside;
+  }
+
+  boolean isBounded(int label) {
+    return !unbounded.get(label);
+  }
+
+  /** A room's vertex, as it lies among the other rooms of a bounded void. */
+  int vertex(int room, int index) {
+    return mesh.vertex(room, index) + shifts[room];
   }
 
   /** The number of voids, with the outside. */
@@ -112,10 +169,10 @@ final class Voids {
     return still.cells()[still.indexOf(vertex)];
   }
 
-  /** The trajectories of other types that are cut off from the outside, ascending. */
+  /** The trajectories of other types that lie in a bounded void, ascending. */
   int[] enclosed() {
-    return IntStream.range(mesh.dimension() + 1, ofType.length)
-        .filter(vertex -> !ofType[vertex] && labels[mesh.anyCellAt(vertex)] != OUTSIDE)
+    return IntStream.range(mesh.sentinels(), ofType.length)
+        .filter(vertex -> !ofType[vertex] && isBounded(labels[mesh.anyCellAt(vertex)]))
         .map(this::trajectory)
         .sorted()
         .toArray();

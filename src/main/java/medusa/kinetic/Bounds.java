@@ -1,6 +1,7 @@
 package medusa.kinetic;
 
 import java.util.Arrays;
+import medusa.space.Lattice;
 
 /** The box around all centers of a movie. */
 record Bounds(double[] low, double[] high) {
@@ -21,10 +22,12 @@ record Bounds(double[] low, double[] high) {
     return new Bounds(low, high);
   }
 
-  /** The axes to work on: two of them if no cell differs from another along the third. */
-  int[] axes() {
+  /**
+   * The axes to work on: two of them if neither the cells nor their copies differ along the third.
+   */
+  int[] axes(Lattice lattice) {
     for (int flat = 2; flat >= 0; flat--) {
-      if (low[flat] == high[flat]) {
+      if (low[flat] == high[flat] && !lattice.leavesPlane(flat)) {
         return new int[] {(flat + 1) % 3, (flat + 2) % 3};
       }
     }

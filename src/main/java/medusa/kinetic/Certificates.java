@@ -61,8 +61,8 @@ final class Certificates {
   /** Prepares {@link #flip} and {@link #cellRadius} for a positively oriented cell. */
   void loadCell(int[] cell) {
     origin = cell[0];
-    a.set(motion, origin, cell[1], now);
-    b.set(motion, origin, cell[2], now);
+    a.setLifted(motion, origin, cell[1], now);
+    b.setLifted(motion, origin, cell[2], now);
     Terms.clear(volume);
     Terms.clear(centerX);
     Terms.clear(centerY);
@@ -70,7 +70,7 @@ final class Certificates {
       loadTriangle();
       return;
     }
-    c.set(motion, origin, cell[3], now);
+    c.setLifted(motion, origin, cell[3], now);
     Terms.clear(centerZ);
     loadAxis(centerX, a.x, a.y, a.z, b.y, b.z, c.y, c.z);
     loadAxis(centerY, a.y, a.z, a.x, b.z, b.x, c.z, c.x);
@@ -114,7 +114,7 @@ final class Certificates {
 
   /** Positive while a point is outside the loaded cell's circumsphere. */
   void flip(int point) {
-    a.set(motion, origin, point, now);
+    a.setLifted(motion, origin, point, now);
     Terms.setProduct(terms, volume, a.square);
     Terms.subtractProduct(terms, centerX, a.x);
     Terms.subtractProduct(terms, centerY, a.y);

@@ -11,6 +11,7 @@ import medusa.exact.RoundedRoots.Outcome;
 import medusa.exact.Stretch;
 import medusa.exact.WidePolynomial;
 import medusa.exact.WideRoots;
+import medusa.space.Images;
 
 /**
  * Advances from event to event in their exact order, and answers questions about the exact time of
@@ -24,6 +25,7 @@ final class Clock {
   private static final double INTERPOLATION = 0x1p-50;
 
   private final Motion motion;
+  private final Images images;
   private final Calendar calendar;
   private final List<Event> rivals = new ArrayList<>();
   private final RoundedForms rounded = new RoundedForms();
@@ -35,6 +37,7 @@ final class Clock {
 
   Clock(Motion motion, Predicate<Event> isPending) {
     this.motion = motion;
+    images = motion.period().images();
     this.calendar = new Calendar(motion.start().count() / 8, isPending);
   }
 
@@ -106,12 +109,12 @@ final class Clock {
       return null;
     }
     for (Event rival = poll(first.upper); rival != null; rival = poll(first.upper)) {
-      boolean earlier = !rival.repeats(first) && isBefore(rival, first);
+      boolean earlier = !rival.repeats(first, images) && isBefore(rival, first);
       rivals.add(earlier ? first : rival);
       first = earlier ? rival : first;
     }
     for (int i = 0; i < rivals.size(); i++) {
-      if (!rivals.get(i).repeats(first)) {
+      if (!rivals.get(i).repeats(first, images)) {
         calendar.add(rivals.get(i));
       }
     }

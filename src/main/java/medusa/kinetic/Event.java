@@ -1,6 +1,7 @@
 package medusa.kinetic;
 
 import medusa.exact.ExactRoot;
+import medusa.space.Images;
 
 /**
  * The next root of a certificate, known to lie in an interval, and to be the first there that goes
@@ -68,19 +69,20 @@ final class Event {
   }
 
   /** Whether both watch the same thing. If both are pending, they are the same root. */
-  boolean repeats(Event other) {
+  boolean repeats(Event other, Images images) {
     if (kind != other.kind) {
       return false;
     }
     int[] mine = vertices();
     int[] theirs = other.vertices();
+    int shift = images.leader(mine, size) - images.leader(theirs, size);
     int shared = 0;
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
-        shared += mine[i] == theirs[j] ? 1 : 0;
+        shared += mine[i] == theirs[j] + shift ? 1 : 0;
       }
     }
-    return shared == size;
+    return images.point(shift) == 0 && shared == size;
   }
 
   void settleOn(ExactRoot exact) {

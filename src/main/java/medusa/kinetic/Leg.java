@@ -8,17 +8,18 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import medusa.delaunay.AlphaComplex;
-import medusa.delaunay.Inserter;
 import medusa.delaunay.Simplex;
 import medusa.delaunay.SpatialOrder;
 import medusa.delaunay.Triangulation;
+import medusa.exact.Points;
+import medusa.space.Images;
 import medusa.work.Progress;
 
 /**
  * The way to one frame: the deletions at the frame before, the motion, and the insertions. Every
  * trajectory bends at a frame, which voids all certificates, so a leg loses little by starting from
  * a triangulation of its own, and all legs can run at once. The leg to the first frame has no
- * motion.
+ * motion. In a periodic space, a long way is taken in parts, each from a fresh triangulation.
  */
 final class Leg {
   /** The fingerprints are those of the triangulation at the leg's two ends. */
@@ -29,6 +30,7 @@ final class Leg {
   private final int frame;
   private final int before;
   private final int sentinels;
+  private final Images images;
   // The vertices after the sentinels are these three groups, and cells names their trajectories.
   private final int[] staying;
   private final int[] departing;
@@ -42,7 +44,8 @@ final class Leg {
     this.frame = frame;
     trajectories = movie.trajectories();
     before = Math.max(0, frame - 1);
-    sentinels = movie.dimension() + 1;
+    sentinels = movie.sentinels();
+    images = movie.images();
     Predicate<Trajectory> stays =
         t -> frame == 0 ? !t.borrows() : t.firstFrame() < frame && t.lastFrame() >= frame;
     staying = sorted(before, stays);
@@ -63,35 +66,38 @@ final class Leg {
   }
 
   Result run(Progress progress) {
-    Motion motion =
-        Motion.of(
-            movie.points(cells, before),
-            movie.points(cells, frame),
-            movie.diameter(before),
-            movie.diameter(frame));
-    Triangulation mesh = new Triangulation(movie.dimension(), sentinels + cells.length);
-    Inserter inserter = new Inserter(mesh, motion.start());
-    for (int vertex : SpatialOrder.rounds(sentinels, sentinels + staying.length)) {
-      progress.checkCanceled();
-      inserter.insert(vertex);
-    }
+    int parts = movie.parts(staying, frame);
+    Motion motion = movie.motion(cells, frame, 0, parts);
+    Triangulation mesh = movie.triangulate(motion.start(), staying.length, progress);
     long startFingerprint =
         depart(departing.length > 0 ? new Triangulation(mesh) : mesh, motion, progress);
-    AlphaComplex atStart = new AlphaComplex(mesh, motion.start(), motion.startDiameter());
     EventCounts counts = EventCounts.NONE;
     if (frame == 0) {
-      wholeComplex(atStart, IntStream.range(0, staying.length))
+      wholeComplex(
+              new AlphaComplex(mesh, motion.start(), motion.startDiameter()),
+              IntStream.range(0, staying.length))
           .forEach(simplex -> step(0, simplex, simplex, true));
-    } else {
-      counts = move(mesh, motion, atStart, progress);
     }
-    AlphaComplex atEnd = new AlphaComplex(mesh, motion.end(), motion.endDiameter());
+    for (int part = 0; part < parts && frame > 0; part++) {
+      if (part > 0) {
+        motion = movie.motion(cells, frame, part, parts);
+        mesh = movie.triangulate(motion.start(), staying.length, progress);
+      }
+      counts = counts.plus(move(mesh, motion, part, parts, progress));
+    }
+    Points end = motion.end();
+    if (mesh.isFolded() && arriving.length > 0) {
+      // An insertion needs the sentinels that the flips have dropped.
+      end = movie.points(cells, frame, 0);
+      mesh = movie.triangulate(end, staying.length, progress);
+    }
+    AlphaComplex atEnd = new AlphaComplex(mesh, end, motion.endDiameter());
     arrive(atEnd, progress);
     if (frame == trajectories.frameCount() - 1) {
       close(atEnd);
     }
     steps.trim();
-    return new Result(steps, counts, startFingerprint, fingerprint(mesh));
+    return new Result(steps, counts, startFingerprint, fingerprint(mesh, atEnd));
   }
 
   /**
@@ -121,15 +127,21 @@ final class Leg {
   private List<Simplex> wholeComplex(AlphaComplex complex, IntStream present) {
     List<Simplex> simplices = new ArrayList<>();
     present.forEach(i -> simplices.add(Simplex.of(new int[] {sentinels + i}, 1)));
-    for (int size = 2; size <= sentinels; size++) {
+    for (int size = 2; size <= movie.dimension() + 1; size++) {
       complex.forEach(size, simplices::add);
     }
     return simplices;
   }
 
   private EventCounts move(
-      Triangulation mesh, Motion motion, AlphaComplex atStart, Progress progress) {
-    Sweep sweep = new Sweep(mesh, motion, this::step);
+      Triangulation mesh, Motion motion, int part, int parts, Progress progress) {
+    Sweep sweep =
+        new Sweep(
+            mesh,
+            motion,
+            (time, vertices, size, entering, leaving) ->
+                step((part + time) / parts, vertices, size, entering, leaving));
+    AlphaComplex atStart = new AlphaComplex(mesh, motion.start(), motion.startDiameter());
     EventCounts counts = sweep.run(atStart::hasCell, progress);
     AlphaComplex atEnd = new AlphaComplex(mesh, motion.end(), motion.endDiameter());
     for (int cell = 0; cell < mesh.cellLimit(); cell++) {
@@ -150,7 +162,7 @@ final class Leg {
     }
     Collections.reverse(joins);
     joins.forEach(join -> step(0, join.simplex(), join.face(), !join.enters()));
-    return fingerprint(mesh);
+    return fingerprint(mesh, complex);
   }
 
   /** The frame is marked before the cells come that only borrow a spot of it. */
@@ -199,7 +211,7 @@ final class Leg {
 
   private void step(double share, int[] vertices, int size, int entering, int leaving) {
     for (int i = 0; i < size; i++) {
-      renamed[i] = cells[vertices[i] - sentinels];
+      renamed[i] = cells[images.point(vertices[i]) - sentinels];
     }
     double time = number(before) + share * (number(frame) - number(before));
     steps.add(time, renamed, size, entering, leaving);
@@ -209,16 +221,20 @@ final class Leg {
     return trajectories.frameNumber(index);
   }
 
-  /** Depends on the cells' trajectories alone, and not on how anything is numbered. */
-  private long fingerprint(Triangulation mesh) {
+  /**
+   * Depends on the cells' trajectories alone, and not on how anything is numbered. On a torus, it
+   * leaves out the voids, whose sentinels depend on the way.
+   */
+  private long fingerprint(Triangulation mesh, AlphaComplex complex) {
     long[] codes = new long[sentinels + cells.length];
     Arrays.setAll(
         codes, v -> scramble(1L + (v < sentinels ? v : sentinels + cells[v - sentinels])));
     long sum = 0;
     for (int cell = 0; cell < mesh.cellLimit(); cell++) {
       long code = 0;
-      for (int i = 0; i < sentinels && mesh.isUsed(cell); i++) {
-        code += codes[mesh.vertex(cell, i)];
+      boolean counts = mesh.isUsed(cell) && (!mesh.isFolded() || complex.hasCell(cell));
+      for (int i = 0; i <= mesh.dimension() && counts; i++) {
+        code += codes[images.point(mesh.vertex(cell, i))];
       }
       sum += scramble(code);
     }

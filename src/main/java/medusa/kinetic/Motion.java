@@ -3,6 +3,7 @@ package medusa.kinetic;
 import java.util.List;
 import medusa.exact.Forms;
 import medusa.exact.IntegerPolynomial;
+import medusa.exact.Period;
 import medusa.exact.Points;
 import medusa.exact.Polynomial;
 import medusa.exact.Stretch;
@@ -26,6 +27,10 @@ record Motion(Points start, Points end, double startDiameter, double endDiameter
     return new Motion(start, end, startDiameter, endDiameter, paths);
   }
 
+  Period period() {
+    return start.period();
+  }
+
   int dimension() {
     return start.dimension();
   }
@@ -34,21 +39,24 @@ record Motion(Points start, Points end, double startDiameter, double endDiameter
     return certificate(
         event,
         wide(event.vertices(), event.size, stretch),
-        WidePolynomial.between(startDiameter, endDiameter, stretch));
+        (from, to) -> WidePolynomial.between(from, to, stretch));
   }
 
   IntegerPolynomial exactCertificate(Event event) {
-    return certificate(
-        event,
-        exact(event.vertices(), event.size),
-        IntegerPolynomial.between(startDiameter, endDiameter));
+    return certificate(event, exact(event.vertices(), event.size), IntegerPolynomial::between);
   }
 
-  private static <P extends Polynomial<P>> P certificate(
-      Event event, List<Vector<P>> vectors, P diameter) {
+  /** Makes the line with two values at the times 0 and 1. */
+  private interface Line<P> {
+    P between(double start, double end);
+  }
+
+  private <P extends Polynomial<P>> P certificate(
+      Event event, List<Vector<P>> vectors, Line<P> line) {
     return event.kind == Event.Kind.FLIP
-        ? Forms.outsideSphere(vectors)
-        : Forms.shortness(vectors, diameter);
+        ? Forms.outsideSphere(
+            vectors, event.vertices(), period(), length -> line.between(length, length))
+        : Forms.shortness(vectors, line.between(startDiameter, endDiameter));
   }
 
   List<Vector<WidePolynomial>> wide(int[] points, int size, Stretch stretch) {

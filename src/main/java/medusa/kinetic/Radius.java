@@ -2,6 +2,7 @@ package medusa.kinetic;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import medusa.space.Lattice;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 
@@ -43,14 +44,25 @@ public final class Radius {
   }
 
   double[] perFrame(Trajectories trajectories, int dimension) {
-    return perFrame(trajectories.frameCount(), f -> Spacing.centers(trajectories, f), dimension);
+    return perFrame(
+        trajectories.frameCount(),
+        f -> Spacing.centers(trajectories, f),
+        f -> trajectories.lattice(),
+        dimension);
   }
 
   /** From the centers of each frame, with three coordinates for each cell. */
   @Internal
   public double[] perFrame(int frames, IntFunction<double[]> centers, int dimension) {
+    return perFrame(frames, centers, frame -> Lattice.NONE, dimension);
+  }
+
+  /** The same in each frame's space. */
+  @Internal
+  public double[] perFrame(
+      int frames, IntFunction<double[]> centers, IntFunction<Lattice> spaces, int dimension) {
     if (this == FOLLOWING_SPACING) {
-      return Spacing.radii(frames, centers, dimension);
+      return Spacing.radii(frames, centers, spaces, dimension);
     }
     if (listed != null) {
       if (listed.length != frames) {

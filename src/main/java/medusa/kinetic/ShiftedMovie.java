@@ -1,8 +1,19 @@
 package medusa.kinetic;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import medusa.delaunay.Inserter;
+import medusa.delaunay.SpatialOrder;
+import medusa.delaunay.Triangulation;
 import medusa.exact.Points;
+import medusa.space.Images;
+import medusa.space.Lattice;
+import medusa.work.BadInputException;
+import medusa.work.Progress;
+import medusa.work.Words;
 
 /**
  * The input on which everything is exact. Centers are rounded to whole numbers of 51 bits across
@@ -15,6 +26,21 @@ final class ShiftedMovie {
   private static final double SHIFT = 0x1p-31;
 
   private static final int EXTENT_BITS = 50;
+
+  /** Leaves room for images that are several boxes away. */
+  private static final int PERIODIC_EXTENT_BITS = 46;
+
+  /** Of the shortest translation. Beyond a quarter, two cells could touch in two ways. */
+  private static final double LARGEST_RADIUS = 0.249;
+
+  /** A still complex can have a larger radius than the movie's: by this factor in open space. */
+  private static final double OPEN_FACTOR = 2;
+
+  /** And by this in a periodic one, unless the radius would then need a very fine scaffold. */
+  private static final double PERIODIC_FACTOR = 1.1;
+
+  private static final double ROOMY_RADIUS = 0.24;
+  private static final int MOST_PARTS = 1000;
 
   /** A radius counts as at most 2 to this power times the movie's extent. */
   private static final int RADIUS_BITS = 40;
@@ -33,15 +59,21 @@ final class ShiftedMovie {
   private final double shiftBound;
   private final double sentinelDistance;
   private final double[] shifts;
+  private final double largestFactor;
+  // Null in open space.
+  private final Scaffold scaffold;
 
   ShiftedMovie(Trajectories trajectories, Radius radius) {
     this.trajectories = trajectories;
     bounds = Bounds.of(trajectories);
-    axes = bounds.axes();
+    Lattice lattice = trajectories.lattice();
+    axes = bounds.axes(lattice);
     radii = radius.perFrame(trajectories, axes.length);
     double largest = Arrays.stream(radii).max().orElseThrow();
-    double extent = bounds.longestSide() > 0 ? bounds.longestSide() : largest;
-    scale = EXTENT_BITS - Math.getExponent(extent);
+    checkRadius(largest, radius, lattice);
+    double side = bounds.longestSide() + 2 * lattice.reach();
+    double extent = side > 0 ? side : largest;
+    scale = (lattice.isPeriodic() ? PERIODIC_EXTENT_BITS : EXTENT_BITS) - Math.getExponent(extent);
     double length = Math.min(extent, Arrays.stream(radii).min().orElseThrow());
     shiftBound = Math.max(1, SHIFT * Math.scalb(length, scale));
     sentinelDistance = 4 * (Math.scalb(1.0, EXTENT_BITS) + scaled(largest));
@@ -51,6 +83,33 @@ final class ShiftedMovie {
       long steps = (long) Math.scalb(shiftBound, Points.FRACTION_BITS);
       long drawn = Math.floorMod(random.nextLong(), 2 * steps) - steps;
       shifts[i] = Math.scalb((double) drawn, -Points.FRACTION_BITS);
+    }
+    if (lattice.isPeriodic()) {
+      largestFactor =
+          PERIODIC_FACTOR * largest <= ROOMY_RADIUS * lattice.shortest() ? PERIODIC_FACTOR : 1;
+      scaffold =
+          new Scaffold(
+              axes.length,
+              Closure.of(trajectories, axes, scale),
+              nudged(largestFactor * largest) + 1);
+    } else {
+      largestFactor = OPEN_FACTOR;
+      scaffold = null;
+    }
+  }
+
+  private static void checkRadius(double largest, Radius radius, Lattice lattice) {
+    double limit = LARGEST_RADIUS * lattice.shortest();
+    if (largest > limit * (1 + SHIFT)) {
+      BigDecimal named =
+          BigDecimal.valueOf(limit * (1 + SHIFT / 2)).round(new MathContext(4, RoundingMode.DOWN));
+      throw new BadInputException(
+          "The %sradius %s is too large for the box. The limit is %s, just under a quarter of the %s between a cell and its nearest copy. Give a smaller radius, or a larger box."
+              .formatted(
+                  radius == Radius.followingSpacing() ? "default " : "",
+                  Words.rounded(largest),
+                  Words.exact(named.doubleValue()),
+                  Words.rounded(lattice.shortest())));
     }
   }
 
@@ -79,14 +138,93 @@ final class ShiftedMovie {
   /** The same at a share of the way to the next frame, for a multiple of the radius. */
   double diameter(int frame, double share, double factor) {
     double growth = share == 0 ? 0 : share * (radii[frame + 1] - radii[frame]);
-    return 2 * Math.ceil(scaled(factor * (radii[frame] + growth)) + 2 * (shiftBound + 1));
+    return 2 * nudged(factor * (radii[frame] + growth));
+  }
+
+  private double nudged(double radius) {
+    return Math.ceil(scaled(radius) + 2 * (shiftBound + 1));
+  }
+
+  /** The sentinels leave the complex as it is up to this multiple of the radius. */
+  double largestFactor() {
+    return largestFactor;
+  }
+
+  /** The input's axis that a flat movie lacks, or -1. */
+  int flatAxis() {
+    return axes.length == 2 ? 3 - axes[0] - axes[1] : -1;
+  }
+
+  Images images() {
+    return scaffold == null ? Images.NONE : scaffold.images();
+  }
+
+  int sentinels() {
+    return scaffold == null ? dimension() + 1 : scaffold.sentinels();
+  }
+
+  /** Of the sentinels and so many of the cells after them. */
+  Triangulation triangulate(Points points, int cells, Progress progress) {
+    Triangulation mesh =
+        scaffold == null
+            ? new Triangulation(dimension(), points.count())
+            : scaffold.triangulation(points.count() - sentinels());
+    Inserter inserter = new Inserter(mesh, points);
+    for (int vertex : SpatialOrder.rounds(sentinels(), sentinels() + cells)) {
+      progress.checkCanceled();
+      inserter.insert(vertex);
+    }
+    return mesh;
+  }
+
+  /**
+   * Into how many parts the way of some cells to a frame falls, so that a scaffold holds in each.
+   */
+  int parts(int[] cells, int frame) {
+    if (scaffold == null || frame == 0) {
+      return 1;
+    }
+    double longest =
+        Arrays.stream(cells)
+            .mapToDouble(cell -> trajectories.get(cell).stepTo(frame))
+            .max()
+            .orElse(0);
+    double parts = Math.floor(Math.scalb(longest, scale) / scaffold.longestMove()) + 1;
+    if (parts > MOST_PARTS) {
+      throw new BadInputException(
+          "On the way to frame %s, a cell moves more than 240 times as far as the box is wide. Correct its track, or the box."
+              .formatted(trajectories.frameNumber(frame)));
+    }
+    return (int) parts;
+  }
+
+  /** One part of the way to a frame. To the first frame, nothing moves. */
+  Motion motion(int[] cells, int frame, int part, int parts) {
+    int before = Math.max(0, frame - 1);
+    double from = (double) part / parts;
+    double to = (part + 1.0) / parts;
+    Points start = unwrapped(cells, before, from);
+    Points end = to == 1 ? unwrapped(cells, frame) : unwrapped(cells, before, to);
+    if (scaffold != null) {
+      scaffold.wrap(start, end);
+    }
+    return Motion.of(
+        start, end, diameter(before, from, 1), to == 1 ? diameter(frame) : diameter(before, to, 1));
   }
 
   /** The points at a share of the way from a frame to the next, rounded to whole numbers again. */
   Points points(int[] cells, int frame, double share) {
-    Points points = points(cells, frame);
+    Points points = unwrapped(cells, frame, share);
+    if (scaffold != null) {
+      scaffold.wrap(points);
+    }
+    return points;
+  }
+
+  private Points unwrapped(int[] cells, int frame, double share) {
+    Points points = unwrapped(cells, frame);
     if (share > 0) {
-      Points next = points(cells, frame + 1);
+      Points next = unwrapped(cells, frame + 1);
       for (int i = 0; i < points.count(); i++) {
         for (int axis = 0; axis < dimension(); axis++) {
           double step = Math.rint(share * (next.whole(i, axis) - points.whole(i, axis)));
@@ -97,25 +235,30 @@ final class ShiftedMovie {
     return points;
   }
 
-  /**
-   * Places the sentinels, which enclose the movie from farther than any two balls can reach, and
-   * after them those of the given trajectories that exist in the frame.
-   */
-  Points points(int[] cells, int frame) {
+  /** They enclose the movie from farther than any two balls can reach. */
+  private Points farSentinels(int cells) {
     double[][] sentinels = dimension() == 2 ? PLANAR_SENTINELS : SPATIAL_SENTINELS;
-    Points points = new Points(dimension(), sentinels.length + cells.length);
+    Points points = new Points(dimension(), sentinels.length + cells);
     for (int axis = 0; axis < dimension(); axis++) {
       for (int i = 0; i < sentinels.length; i++) {
         points.set(i, axis, Math.rint(sentinels[i][axis] * sentinelDistance), 0);
       }
     }
+    return points;
+  }
+
+  /**
+   * Places the sentinels, and after them those of the given trajectories that exist in the frame.
+   */
+  private Points unwrapped(int[] cells, int frame) {
+    Points points = scaffold == null ? farSentinels(cells.length) : scaffold.points(cells.length);
     for (int i = 0; i < cells.length; i++) {
       Trajectory trajectory = trajectories.get(cells[i]);
       boolean exists = trajectory.firstFrame() <= frame && frame <= trajectory.lastFrame();
       for (int axis = 0; exists && axis < dimension(); axis++) {
         double centered = trajectory.coordinate(frame, axes[axis]) - bounds.middle(axes[axis]);
         double whole = Math.rint(Math.scalb(centered, scale));
-        points.set(sentinels.length + i, axis, whole, shifts[3 * cells[i] + axis]);
+        points.set(sentinels() + i, axis, whole, shifts[3 * cells[i] + axis]);
       }
     }
     return points;

@@ -2,6 +2,7 @@ package medusa.kinetic;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import medusa.space.Lattice;
 
 /** Radii that follow the distance between neighboring cells. */
 final class Spacing {
@@ -16,9 +17,11 @@ final class Spacing {
   private Spacing() {}
 
   /** A frame with no two places borrows from the one before, or else from the next that has. */
-  static double[] radii(int frames, IntFunction<double[]> centers, int dimension) {
+  static double[] radii(
+      int frames, IntFunction<double[]> centers, IntFunction<Lattice> spaces, int dimension) {
     double[] radii = new double[frames];
-    Arrays.setAll(radii, f -> RADIUS_PER_SPACING * of(centers.apply(f), dimension));
+    Arrays.setAll(
+        radii, f -> RADIUS_PER_SPACING * of(centers.apply(f), spaces.apply(f), dimension));
     double known = Arrays.stream(radii).filter(radius -> radius > 0).findFirst().orElse(1);
     for (int frame = 0; frame < radii.length; frame++) {
       known = radii[frame] > 0 ? radii[frame] : known;
@@ -36,11 +39,13 @@ final class Spacing {
   }
 
   /** The nearest neighbor alone would be a poor measure: it is often a sister, just divided. */
-  private static double of(double[] centers, int rank) {
+  private static double of(double[] given, Lattice lattice, int rank) {
+    double[] centers = lattice.wrap(given);
     int count = centers.length / 3;
     double[] distances = new double[Math.min(count, SAMPLES)];
     Arrays.setAll(
-        distances, i -> distance(centers, (int) ((long) i * count / distances.length), rank));
+        distances,
+        i -> distance(centers, lattice, (int) ((long) i * count / distances.length), rank));
     Arrays.sort(distances);
     return count == 0 ? 0 : distances[(distances.length - 1) / 2];
   }
@@ -48,19 +53,40 @@ final class Spacing {
   /**
    * To the neighbor of that rank, or to the farthest of fewer. Cells at the same place are none.
    */
-  private static double distance(double[] centers, int cell, int rank) {
+  private static double distance(double[] centers, Lattice lattice, int cell, int rank) {
     double[] nearest = new double[rank];
     Arrays.fill(nearest, Double.POSITIVE_INFINITY);
+    double[] place = Arrays.copyOfRange(centers, 3 * cell, 3 * cell + 3);
+    double[] steps = new double[lattice.rank()];
+    for (int code = 0; code < Math.pow(3, steps.length); code++) {
+      // The cell itself comes first, and rules out most of its copies around the box.
+      double gap = 0;
+      for (int edge = 0, rest = code; edge < steps.length; edge++, rest /= 3) {
+        steps[edge] = (rest + 1) % 3 - 1;
+        double beyond = Math.abs(lattice.fraction(place, edge) + steps[edge] - 0.5) - 0.5;
+        gap = Math.max(gap, beyond * lattice.width(edge));
+      }
+      if (gap * gap < nearest[rank - 1]) {
+        double[] copy = lattice.translation(steps);
+        Arrays.setAll(copy, axis -> copy[axis] + place[axis]);
+        search(centers, copy, nearest);
+      }
+    }
+    return Math.sqrt(Arrays.stream(nearest).filter(Double::isFinite).max().orElse(0));
+  }
+
+  /** Keeps the least squared distances from a place, ascending. */
+  private static void search(double[] centers, double[] place, double[] nearest) {
+    int rank = nearest.length;
     for (int at = 0; at < centers.length; at += 3) {
-      double x = centers[at] - centers[3 * cell];
-      double y = centers[at + 1] - centers[3 * cell + 1];
-      double z = centers[at + 2] - centers[3 * cell + 2];
+      double x = centers[at] - place[0];
+      double y = centers[at + 1] - place[1];
+      double z = centers[at + 2] - place[2];
       double square = x * x + y * y + z * z;
       if (square < nearest[rank - 1] && square > 0) {
         nearest[rank - 1] = square;
         Arrays.sort(nearest);
       }
     }
-    return Math.sqrt(Arrays.stream(nearest).filter(Double::isFinite).max().orElse(0));
   }
 }

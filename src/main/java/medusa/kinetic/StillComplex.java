@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import medusa.delaunay.AlphaComplex;
-import medusa.delaunay.Inserter;
 import medusa.delaunay.Simplex;
 import medusa.delaunay.SpatialOrder;
 import medusa.delaunay.Triangulation;
 import medusa.exact.Points;
 import medusa.work.Internal;
+import medusa.work.Progress;
 
 /**
  * A movie's cells at one time, triangulated afresh with the ties broken as in its medusa. It knows
@@ -20,9 +20,6 @@ import medusa.work.Internal;
 public final class StillComplex {
   /** A sentinel's index among the cells. */
   public static final int SENTINEL = -1;
-
-  /** The sentinels are too near for more. */
-  private static final double MAX_FACTOR = 2;
 
   private final ShiftedMovie movie;
   private final int frame;
@@ -40,15 +37,11 @@ public final class StillComplex {
     share = all.shareAfter(frame, time);
     cells = all.presentAt(time);
     int[] order = SpatialOrder.sort(all.centers(cells, frame));
-    int sentinels = movie.dimension() + 1;
+    int sentinels = movie.sentinels();
     indices = new int[sentinels + cells.length];
     Arrays.setAll(indices, vertex -> vertex < sentinels ? SENTINEL : order[vertex - sentinels]);
     points = movie.points(Arrays.stream(order).map(i -> cells[i]).toArray(), frame, share);
-    mesh = new Triangulation(movie.dimension(), indices.length);
-    Inserter inserter = new Inserter(mesh, points);
-    for (int vertex : SpatialOrder.rounds(sentinels, indices.length)) {
-      inserter.insert(vertex);
-    }
+    mesh = movie.triangulate(points, cells.length, Progress.NONE);
   }
 
   /** The trajectories that are present, ascending. At a frame, these are its own cells. */
@@ -67,12 +60,12 @@ public final class StillComplex {
 
   /** The index of a vertex among the cells, or {@link #SENTINEL}. */
   public int indexOf(int vertex) {
-    return indices[vertex];
+    return indices[mesh.images().point(vertex)];
   }
 
-  /** The alpha complex at a multiple of the radius, which is at most 2. */
+  /** The alpha complex at a multiple of the radius, up to {@link Stills#largestFactor}. */
   public AlphaComplex complex(double factor) {
-    if (!(factor > 0 && factor <= MAX_FACTOR)) {
+    if (!(factor > 0 && factor <= movie.largestFactor())) {
       throw new IllegalArgumentException("No complex at " + factor + " times the radius");
     }
     return new AlphaComplex(mesh, points, movie.diameter(frame, share, factor));

@@ -26,6 +26,16 @@ public final class Stills {
     return movie.dimension();
   }
 
+  /** The input's axis that a flat movie lacks, or -1. */
+  public int flatAxis() {
+    return movie.flatAxis();
+  }
+
+  /** The largest multiple of the radius at which a still has a complex. */
+  public double largestFactor() {
+    return movie.largestFactor();
+  }
+
   /** The input's own numbers of the frames, ascending. */
   public int[] frames() {
     return IntStream.range(0, trajectories().frameCount())

@@ -18,7 +18,7 @@ import medusa.work.Progress;
  * just the faces that it attaches, and those can be told from the geometry at that instant.
  */
 final class Sweep {
-  /** Receives the changes of the alpha complex, in the form of {@link Steps}. */
+  /** Receives the changes of the alpha complex, in the form of {@link Steps}, but on images. */
   @FunctionalInterface
   interface Listener {
     void step(double time, int[] vertices, int size, int entering, int leaving);
@@ -140,7 +140,7 @@ final class Sweep {
 
   private boolean isAttached(int facet) {
     mesh.copyFacet(facet, probe);
-    return clock.attaches(probe, dimension);
+    return !mesh.isSentinel(probe[dimension]) && clock.attaches(probe, dimension);
   }
 
   private void edgeCrosses(Event event) {
@@ -157,8 +157,8 @@ final class Sweep {
 
   private boolean isGabriel(int[] edge, int cell) {
     for (int i = ring.walk(cell, edge[0], edge[1]) - 1; i >= 0; i--) {
-      edge[2] = mesh.apex(ring.triangle(i));
-      if (clock.attaches(edge, 2)) {
+      edge[2] = ring.link(i);
+      if (!mesh.isSentinel(edge[2]) && clock.attaches(edge, 2)) {
         return false;
       }
     }

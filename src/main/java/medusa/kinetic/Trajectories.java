@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import medusa.space.Lattice;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
@@ -12,7 +14,8 @@ import medusa.work.Internal;
 
 /**
  * Tracks as continuous motions. Daughters start at their mother's last spot, a change of type
- * starts a new trajectory likewise, and missed frames are crossed in a straight line.
+ * starts a new trajectory likewise, and missed frames are crossed in a straight line. In a periodic
+ * space, each step leads to the nearest copy of the next spot.
  */
 @Internal
 public final class Trajectories {
@@ -20,14 +23,20 @@ public final class Trajectories {
   static final int MAX_CELLS_PER_FRAME = 2_000_000;
   static final double MAX_COORDINATE = 1e100;
 
+  /** Of the box. A longer step may have gone the other way around. */
+  private static final double SURE_STEP = 0.4;
+
   private final int[] frameNumbers;
   private final List<Trajectory> trajectories = new ArrayList<>();
   private final int[][] byFrame;
+  private final Lattice lattice;
   private int loneSpots;
+  private long doubtfulSteps;
 
   private record Piece(String track, boolean borrows, List<Spot> spots) {}
 
   Trajectories(Tracks tracks) {
+    lattice = tracks.lattice();
     frameNumbers = tracks.frames();
     if (frameNumbers.length == 0) {
       throw new BadInputException("There are no spots. Give at least one cell's center.");
@@ -105,7 +114,8 @@ public final class Trajectories {
   }
 
   private Trajectory follow(Piece piece) {
-    List<Spot> spots = piece.spots();
+    piece.spots().forEach(spot -> requireModest(piece.track(), spot));
+    List<Spot> spots = lattice.isPeriodic() ? unwrapped(piece.spots()) : piece.spots();
     Spot last = spots.get(spots.size() - 1);
     int first = frameOf(spots.get(0));
     double[] centers = new double[3 * (frameOf(last) - first + 1)];
@@ -113,7 +123,7 @@ public final class Trajectories {
     for (int at = 0; at < centers.length; at += 3) {
       int number = frameNumbers[first + at / 3];
       Spot to = spots.get(next);
-      requireModest(piece.track(), to);
+
       Spot from = to.frame() == number ? to : spots.get(next - 1);
       double share =
           from == to ? 0 : ((double) number - from.frame()) / ((double) to.frame() - from.frame());
@@ -123,6 +133,28 @@ public final class Trajectories {
       next += from == to ? 1 : 0;
     }
     return new Trajectory(piece.track(), last.type(), first, piece.borrows(), centers);
+  }
+
+  private List<Spot> unwrapped(List<Spot> spots) {
+    List<Spot> unwrapped = new ArrayList<>();
+    double[] last = null;
+    for (Spot spot : spots) {
+      double[] place = lattice.wrapIntoBox(spot.place());
+      if (last != null) {
+        place = lattice.copyNear(place, last);
+        doubtfulSteps += isDoubtful(last, place) ? 1 : 0;
+      }
+      unwrapped.add(new Spot(spot.frame(), place[0], place[1], place[2], spot.type()));
+      last = place;
+    }
+    return unwrapped;
+  }
+
+  private boolean isDoubtful(double[] from, double[] to) {
+    return IntStream.range(0, lattice.rank())
+        .anyMatch(
+            edge ->
+                Math.abs(lattice.fraction(to, edge) - lattice.fraction(from, edge)) > SURE_STEP);
   }
 
   private static void requireModest(String track, Spot spot) {
@@ -137,6 +169,15 @@ public final class Trajectories {
 
   private int frameOf(Spot spot) {
     return Arrays.binarySearch(frameNumbers, spot.frame());
+  }
+
+  public Lattice lattice() {
+    return lattice;
+  }
+
+  /** How many steps span nearly half of a periodic box. */
+  public long doubtfulSteps() {
+    return doubtfulSteps;
   }
 
   public int count() {
@@ -199,9 +240,10 @@ public final class Trajectories {
     return byFrame[frame];
   }
 
+  /** Wrapped into the reduced cell. */
   double[] centers(int[] cells, int frame) {
     double[] centers = new double[3 * cells.length];
     Arrays.setAll(centers, i -> get(cells[i / 3]).coordinate(frame, i % 3));
-    return centers;
+    return lattice.wrap(centers);
   }
 }

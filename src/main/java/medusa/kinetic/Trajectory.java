@@ -8,7 +8,8 @@ import medusa.work.Internal;
  *
  * @param track the name of the track that it is part of
  * @param borrows whether it starts at a spot of its mother, or of its own earlier type
- * @param centers three coordinates for each frame from the first to the last, missed ones filled in
+ * @param centers three coordinates for each frame from the first to the last, missed ones filled
+ *     in. In a periodic space, they start in the box and are not wrapped.
  */
 @Internal
 public record Trajectory(
@@ -23,6 +24,22 @@ public record Trajectory(
 
   double coordinate(int frame, int axis) {
     return centers[3 * (frame - firstFrame) + axis];
+  }
+
+  double stepTo(int frame) {
+    double square = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      double step = coordinate(frame, axis) - coordinate(frame - 1, axis);
+      square += step * step;
+    }
+    return Math.sqrt(square);
+  }
+
+  /** All three coordinates, at a share of the way from a frame to the next. */
+  public double[] place(int frame, double share) {
+    return new double[] {
+      coordinate(frame, share, 0), coordinate(frame, share, 1), coordinate(frame, share, 2)
+    };
   }
 
   /** At a share of the way from a frame to the next. */

@@ -98,12 +98,20 @@ final class Watcher {
       int mirror = mesh.mirror(facet(cell, i));
       if (mirror != NONE && (states[cellOf(mirror)] >> 1 != stamp || cell < cellOf(mirror))) {
         own |= 1 << i;
-        vertices[dimension + 1] = mesh.apex(mirror);
-        certificates.flip(vertices[dimension + 1]);
-        schedule(Kind.FLIP, dimension + 2, facet(cell, i), 1);
+        watchFlip(facet(cell, i));
       }
     }
     watchFacetRadii(cell, own);
+  }
+
+  /** No circumsphere grows so wide that it passes through two images of a point. */
+  private void watchFlip(int facet) {
+    int beyond = mesh.beyond(facet);
+    if (!mesh.isFolded() || mesh.find(cellOf(facet), beyond) == NONE) {
+      vertices[dimension + 1] = beyond;
+      certificates.flip(beyond);
+      schedule(Kind.FLIP, dimension + 2, facet, 1);
+    }
   }
 
   /** Watches a cell that has just become short or ceased to be. */

@@ -26,6 +26,10 @@ public final class Barcode implements Iterable<Bar> {
     this.parts = parts;
   }
 
+  Barcode with(Bars higher) {
+    return new Barcode(Stream.concat(Arrays.stream(parts), Stream.of(higher)).toArray(Bars[]::new));
+  }
+
   /** The clusters (0), tunnels (1) or cavities (2) alone. */
   public Barcode dimension(int dimension) {
     return new Barcode(

@@ -80,6 +80,10 @@ public final class Homology {
     return sorted;
   }
 
+  void extend(Barcode.Bars higher) {
+    barcode = barcode.with(higher);
+  }
+
   Lifetimes lifetimes() {
     return lifetimes;
   }

@@ -8,6 +8,7 @@ import medusa.kinetic.Radius;
 import medusa.kinetic.StillComplex;
 import medusa.kinetic.Stills;
 import medusa.kinetic.Trajectories;
+import medusa.space.Lattice;
 import medusa.spacetime.Snapshot;
 import medusa.tracks.Tracks;
 import medusa.voronoi.Balls;
@@ -39,6 +40,10 @@ public final class Replay {
     return tracks;
   }
 
+  public Lattice lattice() {
+    return tracks.lattice();
+  }
+
   public Radius radius() {
     return radius;
   }
@@ -56,14 +61,14 @@ public final class Replay {
     return stills.frames();
   }
 
-  /** The box around the centers of all times. */
+  /** The box around the centers of all times, which are not wrapped. */
   public Extent extent() {
     return extent;
   }
 
   /** The axis that a flat movie lacks, or {@link Balls#IN_SPACE}. */
   public int flatAxis() {
-    return stills.dimension() == 2 ? extent.flatAxis() : Balls.IN_SPACE;
+    return stills.dimension() == 2 ? stills.flatAxis() : Balls.IN_SPACE;
   }
 
   /** Needs no triangulation, and so is quick. */
@@ -73,7 +78,7 @@ public final class Replay {
     double share = all.shareAfter(frame, time);
     List<Snapshot.Cell> cells = new ArrayList<>();
     for (int number : stills.cells(time)) {
-      cells.add(Snapshot.cellOf(all.get(number), frame, share));
+      cells.add(Snapshot.cellOf(all.get(number), frame, share, lattice()));
     }
     return cells;
   }
@@ -84,14 +89,15 @@ public final class Replay {
   public Balls balls(double time) {
     List<Snapshot.Cell> cells = cells(time);
     return new Balls(
-        trajectories().frameNumber(trajectories().frameAt(time)),
-        flatAxis(),
-        radius(time),
-        cells.stream()
-            .flatMapToDouble(c -> Arrays.stream(new double[] {c.x(), c.y(), c.z()}))
-            .toArray(),
-        cells.stream().map(Snapshot.Cell::track).toList(),
-        cells.stream().map(Snapshot.Cell::type).toList());
+            trajectories().frameNumber(trajectories().frameAt(time)),
+            flatAxis(),
+            radius(time),
+            cells.stream()
+                .flatMapToDouble(c -> Arrays.stream(new double[] {c.x(), c.y(), c.z()}))
+                .toArray(),
+            cells.stream().map(Snapshot.Cell::track).toList(),
+            cells.stream().map(Snapshot.Cell::type).toList())
+        .in(lattice());
   }
 
   /** The same cells with their alpha complex. */

@@ -69,7 +69,10 @@ final class Answers {
     if (conclusion.verdict() == Verdict.NOT_TESTED) {
       return List.of();
     }
-    List<String> sentences = new ArrayList<>(List.of(otherRadii()));
+    List<String> sentences = new ArrayList<>();
+    if (shuffled.outcomes().size() > 1) {
+      sentences.add(otherRadii());
+    }
     if (hasRelatives()) {
       sentences.add(
           "The test leaves out contacts within a lineage, since sisters stay together without any sorting. With them, the index %s."

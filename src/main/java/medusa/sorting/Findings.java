@@ -181,6 +181,12 @@ final class Findings {
           "No two cells touch in any frame. The radius should be about 0.7 cell diameters, in the"
               + " unit of the coordinates.");
     }
+    long doubtful = medusa.trajectories().doubtfulSteps();
+    if (doubtful > 0) {
+      warnings.add(
+          "In %s, a cell moves by nearly half the box. Each step is taken the shortest way, which may be the wrong one. Check the box, or save more frames."
+              .formatted(count(doubtful, "step")));
+    }
     suddenLoss().ifPresent(warnings::add);
     return warnings;
   }

@@ -30,7 +30,7 @@ final class FrameMeasures {
         ContactGraph.betweenLineages(tissue.edgeEnds(), types, tissue.lineages());
     unrelated = between.contacts() == typed.contacts() ? typed : between;
     wholeClusters = Clusters.sizes(tissue.edgeEnds(), new int[types.length]);
-    offsets = centered(tissue.centers());
+    offsets = centered(Gathering.of(tissue.centers(), tissue.edgeEnds(), tissue.lattice()));
     distances = new double[types.length];
     Arrays.setAll(distances, cell -> length(offsets, cell));
     gyration = Math.sqrt(Arrays.stream(distances).map(d -> d * d).sum() / types.length);

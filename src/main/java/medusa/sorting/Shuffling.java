@@ -95,7 +95,9 @@ final class Shuffling {
     }
     progress.report(STAGE, 0);
     List<Trial> trials = new ArrayList<>(List.of(own));
-    trials.addAll(atOtherRadii(course));
+    if (hasRoomForOtherRadii()) {
+      trials.addAll(atOtherRadii(course));
+    }
     long[] seeds =
         LongStream.generate(new Random(settings.seed())::nextLong).limit(shuffles).toArray();
     List<Outcome> outcomes = outcomes(trials, seeds);
@@ -147,6 +149,10 @@ final class Shuffling {
 
   private Trial trial(double factor, List<Tissue> course, List<int[]> edges, Tissue end) {
     return new Trial(factor, course, edges, end, typeNumbers, medusa.types());
+  }
+
+  private boolean hasRoomForOtherRadii() {
+    return OTHER_RADII[1] <= medusa.stills().largestFactor();
   }
 
   private List<Trial> atOtherRadii(List<Tissue> course) {
@@ -221,6 +227,10 @@ final class Shuffling {
 
   private List<String> reductions(int shuffles) {
     List<String> reductions = new ArrayList<>();
+    if (!hasRoomForOtherRadii()) {
+      reductions.add(
+          "The test was not repeated at other radii, since a larger one hardly fits the box.");
+    }
     if (census.thinned()) {
       reductions.add(
           "The test against chance and its bands rest on %s of the %s, evenly spaced."

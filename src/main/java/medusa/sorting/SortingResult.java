@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import medusa.events.Events;
 import medusa.features.Features;
+import medusa.features.Percolation;
 import medusa.persistence.Barcode;
 import medusa.spacetime.Medusa;
 import medusa.tracks.Spot;
@@ -44,6 +45,10 @@ public record SortingResult(
 
   public Medusa medusa() {
     return features.medusa();
+  }
+
+  public List<Percolation> percolation() {
+    return features.percolation();
   }
 
   /** That at the analysis's radius. */

@@ -2,6 +2,7 @@ package medusa.sorting;
 
 import java.util.Arrays;
 import medusa.kinetic.Trajectories;
+import medusa.space.Lattice;
 import medusa.spacetime.Medusa;
 import medusa.voronoi.CellShapes;
 import medusa.voronoi.RestrictedVoronoi;
@@ -17,6 +18,7 @@ import medusa.voronoi.RestrictedVoronoi;
 record Tissue(
     int frame,
     int dimension,
+    Lattice lattice,
     int[] cells,
     int[] lineages,
     double[] centers,
@@ -34,17 +36,18 @@ record Tissue(
     return new Tissue(
         frame,
         medusa.dimension(),
+        medusa.lattice(),
         cells,
         Arrays.stream(cells).map(cell -> founders[cell]).toArray(),
         centers,
         edgeEnds,
-        RestrictedVoronoi.measure(medusa.dimension(), centers, radius, edgeEnds));
+        RestrictedVoronoi.measure(medusa.dimension(), centers, radius, edgeEnds, medusa.lattice()));
   }
 
   /** The same cells with another radius, and the alpha edges that they have there. */
   Tissue at(double radius, int[] ends) {
-    CellShapes others = RestrictedVoronoi.measure(dimension, centers, radius, ends);
-    return new Tissue(frame, dimension, cells, lineages, centers, ends, others);
+    CellShapes others = RestrictedVoronoi.measure(dimension, centers, radius, ends, lattice);
+    return new Tissue(frame, dimension, lattice, cells, lineages, centers, ends, others);
   }
 
   private static int[] byIndex(int[] cells, int[] ends) {

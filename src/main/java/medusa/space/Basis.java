@@ -70,7 +70,7 @@ final class Basis {
     return Math.sqrt(dot(vector, vector));
   }
 
-  private static double[] cross(double[] a, double[] b) {
+  static double[] cross(double[] a, double[] b) {
     return new double[] {
       a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
     };

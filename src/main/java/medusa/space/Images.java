@@ -49,6 +49,20 @@ public final class Images {
     return image & ~pointMask;
   }
 
+  /** How many shifts there are. */
+  public int shiftCount() {
+    return rank == 0 ? 1 : 1 << Integer.SIZE - pointBits;
+  }
+
+  /** Numbers the shifts of a periodic space, from 0 for none. */
+  public int shiftNumber(int image) {
+    return image >>> pointBits;
+  }
+
+  public int numberedShift(int number) {
+    return number << pointBits;
+  }
+
   /** The shift by a multiple of one reduced edge. */
   public int shift(int edge, int times) {
     return times << pointBits + edge * digitBits;

@@ -196,6 +196,29 @@ public final class Lattice {
     }
   }
 
+  /** The copy of a place that is nearest to another, and the place itself if that is it. */
+  public double[] copyNear(double[] place, double[] other) {
+    double[] copy = place.clone();
+    reduced.subtract(stepsBetween(other, 0, place, 0), copy, 0);
+    return copy;
+  }
+
+  /** By how many of each reduced edge the way between two places exceeds the shortest one. */
+  public double[] stepsBetween(double[] from, int fromAt, double[] to, int toAt) {
+    double[] excess = way(from, fromAt, to, toAt);
+    Arrays.setAll(excess, axis -> to[toAt + axis] - from[fromAt + axis] - excess[axis]);
+    double[] steps = new double[rank()];
+    Arrays.setAll(steps, i -> Math.rint(reduced.coordinate(excess, i)));
+    return steps;
+  }
+
+  /** So many of each reduced edge. */
+  public double[] translation(double[] steps) {
+    double[] sum = new double[3];
+    reduced.subtract(Arrays.stream(steps).map(step -> -step).toArray(), sum, 0);
+    return sum;
+  }
+
   /** The shortest way from one place to a copy of another. Each is three numbers of an array. */
   public double[] way(double[] from, int fromAt, double[] to, int toAt) {
     double[] way = {

@@ -13,10 +13,12 @@ import medusa.kinetic.StillComplex;
 import medusa.kinetic.Stills;
 import medusa.kinetic.Trajectories;
 import medusa.persistence.Barcode;
+import medusa.persistence.Fillings;
 import medusa.persistence.Homology;
 import medusa.persistence.LevelSetReduction;
 import medusa.persistence.Lifetimes;
 import medusa.persistence.Trace;
+import medusa.space.Lattice;
 import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
@@ -105,6 +107,9 @@ public final class Medusa {
         (task, shared) ->
             task == 0 ? medusa.reduceAll(ofAll, shared) : medusa.reduceTypes(ofTypes, shared);
     Workers.map(2, threads, progress, reduction).forEach(medusa.homology::addAll);
+    if (tracks.lattice().rank() == 3) {
+      Fillings.addBars(medusa.homology);
+    }
     return medusa;
   }
 
@@ -249,6 +254,16 @@ public final class Medusa {
   @Internal
   public Trajectories trajectories() {
     return trajectories;
+  }
+
+  @Internal
+  public Lattice lattice() {
+    return trajectories.lattice();
+  }
+
+  @Internal
+  public Stills stills() {
+    return stills;
   }
 
   /** 2 for a flat movie, else 3. */

@@ -45,7 +45,7 @@ final class Slicer {
     List<Snapshot.Cell> cells = new ArrayList<>();
     for (int cell : present) {
       indices[cell] = cells.size();
-      cells.add(Snapshot.cellOf(trajectories.get(cell), frame, share));
+      cells.add(Snapshot.cellOf(trajectories.get(cell), frame, share, trajectories.lattice()));
     }
     return new Snapshot(
         time, radius, cells, simplices(1, moment), simplices(2, moment), simplices(3, moment));

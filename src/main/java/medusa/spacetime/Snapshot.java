@@ -2,12 +2,13 @@ package medusa.spacetime;
 
 import java.util.List;
 import medusa.kinetic.Trajectory;
+import medusa.space.Lattice;
 import medusa.work.Internal;
 
 /** The alpha complex at one time, as read from a medusa. */
 public final class Snapshot {
   /**
-   * A vertex of the complex.
+   * A vertex of the complex. In a periodic space, it lies in the box.
    *
    * @param track the name of its track
    * @param type its cell type, or the empty string for none
@@ -30,13 +31,9 @@ public final class Snapshot {
 
   /** The cell at a share of the way from a frame to the next. */
   @Internal
-  public static Cell cellOf(Trajectory path, int frame, double share) {
-    return new Cell(
-        path.track(),
-        path.type(),
-        path.coordinate(frame, share, 0),
-        path.coordinate(frame, share, 1),
-        path.coordinate(frame, share, 2));
+  public static Cell cellOf(Trajectory path, int frame, double share, Lattice lattice) {
+    double[] place = lattice.wrapIntoBox(path.place(frame, share));
+    return new Cell(path.track(), path.type(), place[0], place[1], place[2]);
   }
 
   public double time() {

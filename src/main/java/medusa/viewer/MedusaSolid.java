@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import medusa.kinetic.Trajectories;
 import medusa.kinetic.Trajectory;
 import medusa.recap.Replay;
+import medusa.space.Lattice;
 import medusa.spacetime.Medusa;
 import medusa.spacetime.Snapshot;
 import medusa.tracks.Spot;
@@ -154,7 +155,7 @@ public final class MedusaSolid {
   Point place(int cell, double time) {
     int frame = cells.frameAt(time);
     double share = cells.shareAfter(frame, time);
-    return Point.of(Snapshot.cellOf(cells.get(cell), frame, share)).with(axis, time);
+    return Point.of(Snapshot.cellOf(cells.get(cell), frame, share, Lattice.NONE)).with(axis, time);
   }
 
   /** The type that all these cells have, or {@link #MIXED}. */

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import medusa.exact.Circumsphere;
 import medusa.exact.Points;
 import medusa.exact.Rationals;
+import medusa.space.Images;
 import medusa.tracks.Tracks;
 
 /**
@@ -21,6 +22,10 @@ public final class BruteForce {
   private final int dimension;
   private final List<String> names = new ArrayList<>();
   private final List<BigInteger[]> places = new ArrayList<>();
+  private final Points start;
+  private final Points end;
+  private final int tick;
+  private final int first;
   private final BigInteger diameter;
   private final Set<Set<String>> simplices = new HashSet<>();
 
@@ -42,11 +47,14 @@ public final class BruteForce {
             .filter(c -> !trajectories.get(c).borrowsSpotAt(next))
             .toArray();
     dimension = movie.dimension();
-    Points start = movie.points(cells, frame);
-    Points end = movie.points(cells, next);
+    Motion motion = movie.motion(cells, next, 0, 1);
+    start = tick == 0 ? movie.points(cells, frame, 0) : motion.start();
+    end = tick == 0 ? start : motion.end();
+    this.tick = tick;
+    first = movie.sentinels();
     for (int i = 0; i < cells.length; i++) {
       names.add(trajectories.get(cells[i]).track());
-      places.add(Rationals.place(start, end, dimension + 1 + i, tick));
+      places.add(Rationals.place(start, end, first + i, tick));
     }
     diameter = Rationals.length(movie.diameter(frame), movie.diameter(next), tick);
   }
@@ -56,6 +64,9 @@ public final class BruteForce {
     for (int cell : near) {
       if (!chosen.isEmpty() && cell <= chosen.get(chosen.size() - 1)) {
         continue;
+      }
+      if (chosen.isEmpty() && !start.period().isOpen()) {
+        gatherAround(cell);
       }
       List<Integer> simplex = new ArrayList<>(chosen);
       simplex.add(cell);
@@ -70,6 +81,40 @@ public final class BruteForce {
         }
       }
     }
+  }
+
+  /** Puts each cell at its copy that is nearest to this one. */
+  private void gatherAround(int cell) {
+    Images images = start.period().images();
+    int[] shifts =
+        IntStream.range(0, images.shiftCount())
+            .map(images::numberedShift)
+            .filter(
+                shift ->
+                    IntStream.range(0, dimension)
+                        .allMatch(edge -> Math.abs(images.offset(shift, edge)) <= 4))
+            .toArray();
+    for (int other = 0; other < places.size(); other++) {
+      int nearest = first + other;
+      for (int shift : shifts) {
+        int image = first + other + shift;
+        nearest = square(first + cell, image) < square(first + cell, nearest) ? image : nearest;
+      }
+      places.set(other, Rationals.place(start, end, nearest, tick));
+    }
+  }
+
+  private double square(int from, int to) {
+    double share = (double) tick / Rationals.TICKS;
+    double sum = 0;
+    for (int axis = 0; axis < dimension; axis++) {
+      sum +=
+          Math.pow(
+              (1 - share) * start.difference(from, to, axis)
+                  + share * end.difference(from, to, axis),
+              2);
+    }
+    return sum;
   }
 
   private boolean touch(int a, int b) {

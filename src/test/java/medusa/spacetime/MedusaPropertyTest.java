@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import medusa.Movies;
+import medusa.delaunay.Lattices;
 import medusa.exact.Rationals;
 import medusa.kinetic.BruteForce;
 import medusa.kinetic.KineticAlphaComplex;
@@ -19,6 +21,7 @@ import medusa.kinetic.Radius;
 import medusa.persistence.Bar;
 import medusa.persistence.Barcode;
 import medusa.persistence.Homology;
+import medusa.space.Lattice;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
 import medusa.work.Progress;
@@ -35,23 +38,51 @@ class MedusaPropertyTest {
       List.of(
           Radius.fixed(9), Radius.followingSpacing(), Radius.fixed(5), Radius.fixed(Math.sqrt(50)));
 
-  record Case(Movies kind, int seed) {
+  /** A periodic case has a box that is barely wide enough for its radius. */
+  record Case(Movies kind, int seed, boolean periodic) {
     Random random() {
       return new Random(1_000_003L * seed + kind.ordinal() * 7919L);
     }
 
     Tracks tracks() {
-      return kind.make(random());
+      Tracks tracks = kind.make(random());
+      return periodic
+          ? tracks.in(box(tracks.spots().allMatch(spot -> spot.z() == 0) ? 2 : 3))
+          : tracks;
+    }
+
+    /** In turns a cube that grids fit, a skewed box, a slab and a channel. */
+    private Lattice box(int dimension) {
+      int turn = (seed + kind.ordinal()) % 4;
+      int rank =
+          turn < 2 || kind == Movies.FAR_APART ? dimension : Math.max(1, dimension + 1 - turn);
+      double side = List.of(40, 40, 30, 30).get(seed % RADII.size());
+      if (turn == 0) {
+        return Lattices.cube(rank, side);
+      }
+      Lattice skewed = Lattices.random(random(), dimension, rank);
+      return Lattice.ofEdges(
+          new double[3],
+          Arrays.stream(skewed.edges()).map(x -> x * side / skewed.shortest()).toArray());
     }
 
     Radius radius() {
-      return RADII.get(seed % RADII.size());
+      return periodic && seed % RADII.size() == 1
+          ? Radius.fixed(7)
+          : RADII.get(seed % RADII.size());
     }
   }
 
   static Stream<Case> cases() {
     return Stream.of(Movies.values())
-        .flatMap(kind -> IntStream.range(0, SEEDS).mapToObj(seed -> new Case(kind, seed)));
+        .flatMap(
+            kind ->
+                IntStream.range(0, SEEDS + SEEDS / 4)
+                    .mapToObj(
+                        i ->
+                            i < SEEDS
+                                ? new Case(kind, i, false)
+                                : new Case(kind, i + kind.ordinal() / 4, true)));
   }
 
   @ParameterizedTest
@@ -126,7 +157,8 @@ class MedusaPropertyTest {
     List<Track> shuffled = new ArrayList<>(test.tracks().list());
     Collections.shuffle(shuffled, test.random());
     Medusa one = Medusa.of(test.tracks(), test.radius(), 1, Progress.NONE);
-    Medusa other = Medusa.of(Tracks.of(shuffled), test.radius(), 3, Progress.NONE);
+    Medusa other =
+        Medusa.of(Tracks.of(shuffled).in(test.tracks().lattice()), test.radius(), 3, Progress.NONE);
     assertEquals(one.events(), other.events());
     assertEquals(one.barcode().stream().toList(), other.barcode().stream().toList());
     for (String type : one.types()) {
@@ -136,7 +168,7 @@ class MedusaPropertyTest {
 
   @Test
   void aCollapsingGridReachesTheIntegerFallback() {
-    Case test = new Case(Movies.GRID_COLLAPSING, 0);
+    Case test = new Case(Movies.GRID_COLLAPSING, 0, false);
     assertTrue(Medusa.of(test.tracks(), test.radius()).events().exactRoots() > 0);
   }
 

@@ -1,5 +1,6 @@
 package medusa.io.results;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -8,6 +9,7 @@ import medusa.features.Enclosure;
 import medusa.features.Feature;
 import medusa.features.Feature.Shape;
 import medusa.features.Features;
+import medusa.features.Percolation;
 import medusa.io.results.Table.Rows;
 import medusa.kinetic.Trajectories;
 import medusa.kinetic.Trajectory;
@@ -36,6 +38,23 @@ public final class FeatureTables {
   private FeatureTables() {}
 
   public static List<Table> of(Features features) {
+    List<Table> tables = new ArrayList<>(inAnySpace(features));
+    if (features.medusa().lattice().isPeriodic()) {
+      tables.add(
+          new Table(
+              "percolation",
+              List.of("type", "start", "end", "directions", "axes"),
+              rows -> features.percolation().forEach(stretch -> add(stretch, rows))));
+    }
+    return tables;
+  }
+
+  private static void add(Percolation stretch, Rows rows) {
+    rows.text(stretch.type()).time(stretch.start()).time(stretch.end());
+    rows.count(stretch.directions()).text(stretch.axes()).endRow();
+  }
+
+  private static List<Table> inAnySpace(Features features) {
     Trajectories cells = features.medusa().trajectories();
     List<Feature> list = features.list();
     return List.of(

@@ -42,7 +42,7 @@ public final class SortingTables {
     String name = table.name();
     return NAMES.contains(name)
         || name.equals(CentersTable.NAME)
-        || !saved && List.of("features", "enclosed", "cells").contains(name);
+        || !saved && List.of("features", "enclosed", "percolation", "cells").contains(name);
   }
 
   /** The summary above the specimens' folders. */
