@@ -37,7 +37,9 @@ final class DiagramPlot {
     plot.setLimits(low - step, top + step, low - step, top + step);
     int space = covers.frame().cloud().dimension();
     List<String> names = new ArrayList<>();
-    for (int d = 0; d < space; d++) {
+    // In a periodic box, the class that fills it has the dimension of the space.
+    int highest = Math.max(space - 1, Arrays.stream(pairs.dimensions()).max().orElse(0));
+    for (int d = 0; d <= highest; d++) {
       plot.setColor(new Color(Hues.RGB.get(d)));
       double[] deaths = Arrays.stream(pairs.deaths(d)).map(r -> Math.min(r, top)).toArray();
       plot.add(pairs.size() > MOST_CIRCLES ? "dot" : "circle", pairs.births(d), deaths);

@@ -1,6 +1,8 @@
 package medusa.multicover;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import medusa.exact.Sites;
 import medusa.persistence.CellComplex;
@@ -95,6 +97,60 @@ public final class Mosaic implements CellComplex {
           tiling.intervals().rim(cells.owner(dimension, cell), Integer.numberOfTrailingZeros(mask));
     }
     return on;
+  }
+
+  /**
+   * The mean of a cell's vertices, and then that of each facet's, in the order of {@link
+   * #boundary}. In a periodic space, the facets are the copies that bound this copy of the cell.
+   * Not for degrees.
+   */
+  public double[][] middles(int dimension, int cell) {
+    int[] on = onSites(dimension, cell);
+    int generation = generation(dimension, cell);
+    int innerSize = tiling.intervals().innerSize(cells.owner(dimension, cell));
+    int inner = Integer.bitCount(cells.mask(dimension, cell) & (1 << innerSize) - 1);
+    double[] inside = sum(insideSites(dimension, cell));
+    List<double[]> middles = new ArrayList<>();
+    middles.add(middle(inside, on, -1, false, generation));
+    if (dimension == 1) {
+      int first = inner == 2 ? 1 : 0;
+      middles.add(middle(inside, on, first, true, 0));
+      middles.add(middle(inside, on, 1 - first, true, 0));
+    }
+    for (int i = 0; i < on.length && dimension > 1; i++) {
+      for (boolean taken : new boolean[] {i < inner, i >= inner}) {
+        int left = taken ? generation - 1 : generation;
+        if (left > 0 && left < on.length - 1) {
+          middles.add(middle(inside, on, i, taken, left));
+        }
+      }
+    }
+    return middles.toArray(double[][]::new);
+  }
+
+  /** Of the vertices that all take or leave one of the sites on, and take so many of the others. */
+  private double[] middle(double[] inside, int[] on, int settled, boolean taken, int count) {
+    double[] middle = inside.clone();
+    for (int i = 0; i < on.length; i++) {
+      double others = (double) count / (settled < 0 ? on.length : on.length - 1);
+      add(middle, i != settled ? others : taken ? 1 : 0, on[i]);
+    }
+    Arrays.setAll(middle, axis -> middle[axis] / cut.order());
+    return middle;
+  }
+
+  private double[] sum(int[] sites) {
+    double[] sum = new double[3];
+    for (int site : sites) {
+      add(sum, 1, site);
+    }
+    return sum;
+  }
+
+  private void add(double[] sum, double share, int site) {
+    for (int axis = 0; axis < 3; axis++) {
+      sum[axis] += share * tiling.sites().coordinate(site, axis);
+    }
   }
 
   /** The mean of a vertex's points, in which a degree's k-th counts half. Three coordinates. */

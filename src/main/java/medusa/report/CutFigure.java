@@ -3,13 +3,18 @@ package medusa.report;
 import static medusa.report.Text.coordinate;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import medusa.delaunay.ParticleFrame;
 import medusa.packing.Scores;
 import medusa.packing.Structure;
 import medusa.report.Figure.Key;
+import medusa.space.Lattice;
+import medusa.space.Outline;
 
 /** Cuts through a packing, in which the spheres have the colors of their scores. */
 final class CutFigure {
@@ -19,12 +24,18 @@ final class CutFigure {
   private static final double WIDTH = 312;
 
   private final double[] centers;
+
+  /** Null in open space. */
+  private final Outline box;
+
   private final Scores scores;
   private final double diameter;
   private final String suffix;
 
   CutFigure(ParticleFrame frame, Scores scores, double diameter, String unit) {
-    centers = frame.cloud().centers();
+    Lattice lattice = frame.cloud().lattice();
+    centers = lattice.wrapIntoBox(frame.cloud().centers());
+    box = lattice.isPeriodic() ? new Outline(lattice, List.of(centers)) : null;
     this.scores = scores;
     this.diameter = diameter;
     suffix = unit == null || unit.isEmpty() ? "" : " (" + unit + ")";
@@ -34,14 +45,17 @@ final class CutFigure {
     return Arrays.stream(spheres).mapToDouble(i -> centers[3 * i + axis]).sorted().toArray();
   }
 
-  private Axis range(int[] spheres, int axis) {
+  private Axis range(int[] spheres, List<double[]> border, int axis) {
     double[] along = sorted(spheres, axis);
     double middle = along[along.length / 2];
+    DoubleSummaryStatistics all =
+        DoubleStream.concat(Arrays.stream(along), border.stream().mapToDouble(at -> at[axis]))
+            .summaryStatistics();
     double half = MOST_DIAMETERS * diameter / 2;
     return Axis.linear(
         "xyz".charAt(axis) + suffix,
-        Math.max(along[0], middle - half) - diameter,
-        Math.min(along[along.length - 1], middle + half) + diameter);
+        Math.max(all.getMin(), middle - half) - diameter,
+        Math.min(all.getMax(), middle + half) + diameter);
   }
 
   /** The spheres that the plane through the median of an axis meets. */
@@ -52,19 +66,25 @@ final class CutFigure {
         Arrays.stream(all)
             .filter(i -> Math.abs(centers[3 * i + axis] - level) <= 0.49 * diameter)
             .toArray();
+    List<double[]> border = box == null ? List.of() : box.section(axis, level);
     int first = axis == 0 ? 1 : 0;
     int second = axis == 2 ? 1 : 2;
-    boolean turned = length(range(met, second)) > 1.1 * length(range(met, first));
+    boolean turned = length(range(met, border, second)) > 1.1 * length(range(met, border, first));
     int wide = turned ? second : first;
     int high = turned ? first : second;
-    Axis horizontal = range(met, wide);
-    Axis vertical = range(met, high);
+    Axis horizontal = range(met, border, wide);
+    Axis vertical = range(met, border, high);
+    // A cropped cut has no room for the box.
+    boolean boxed =
+        box != null
+            && border.stream()
+                .allMatch(at -> spans(horizontal, at[wide]) && spans(vertical, at[high]));
     char name = "xyz".charAt(axis);
     Figure figure =
         new Figure(
             "cut-" + name,
             "Cut at %s = %s".formatted(name, Text.number(level)),
-            "Mixed colors stand for scores in between.",
+            "Mixed colors stand for scores in between." + (boxed ? BoxBorder.CAPTION : ""),
             Figure.NARROW);
     Arrays.stream(Structure.values())
         .forEach(kind -> figure.key(Key.SOLID, PackingReport.look(kind), kind.label()));
@@ -74,7 +94,7 @@ final class CutFigure {
     for (int i : met) {
       double x = centers[3 * i + wide];
       double y = centers[3 * i + high];
-      if (Math.abs(horizontal.share(x) - 0.5) < 0.5 && Math.abs(vertical.share(y) - 0.5) < 0.5) {
+      if (spans(horizontal, x) && spans(vertical, y)) {
         // Fewer shades make fewer paths.
         dots.computeIfAbsent(scores.rgb(i) & 0xF8F8F8, rgb -> new StringBuilder())
             .append("M" + coordinate(plot.x(x)) + " " + coordinate(plot.y(y)) + "h0");
@@ -85,7 +105,14 @@ final class CutFigure {
     dots.forEach(
         (rgb, path) ->
             group.child("path").set("d", path.toString()).set("stroke", "#%06X".formatted(rgb)));
+    if (boxed) {
+      BoxBorder.draw(plot.marks(), border, at -> plot.x(at[wide]), at -> plot.y(at[high]));
+    }
     return figure;
+  }
+
+  private static boolean spans(Axis axis, double place) {
+    return Math.abs(axis.share(place) - 0.5) < 0.5;
   }
 
   private static double length(Axis axis) {

@@ -84,6 +84,16 @@ public final class PersistenceReport {
         "The k-fold cover is the space within at least k of the balls around the particles. A pair"
             + " is a component, a tunnel or a cavity of it, from the radius at which it is born to"
             + " the one at which it dies. Pairs far from the diagonal last long.");
+    int rank = shown.frame().cloud().lattice().rank();
+    if (rank > 0) {
+      section.paragraph(
+          "Space repeats in %s, so the classes that wind around the box never die.%s"
+              .formatted(
+                  Words.count(rank, "direction"),
+                  rank == space
+                      ? " The filling is born at the radius at which the cover fills the whole box."
+                      : ""));
+    }
     section.warnings(warnings);
     List<String> reductions = new ArrayList<>();
     if (all.size() > 1) {

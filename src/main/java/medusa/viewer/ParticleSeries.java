@@ -4,9 +4,12 @@ import ij.ImagePlus;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import medusa.delaunay.ParticleFrame;
+import medusa.space.Lattice;
+import medusa.space.Outline;
 import medusa.voronoi.Balls;
 import medusa.voronoi.Extent;
 import medusa.work.Internal;
@@ -30,26 +33,42 @@ public record ParticleSeries(List<ParticleFrame> frames, ImagePlus image, double
     return first.cloud().dimension() == 2 ? first.flatAxis() : Balls.IN_SPACE;
   }
 
-  /** In the input's axes, with three coordinates each. */
+  /** In the input's axes, with three coordinates each, and in the box if there is one. */
   double[] centers(int position) {
     return centers(position, (any, particle) -> true);
   }
 
   private double[] centers(int position, BiPredicate<Integer, Integer> chosen) {
     ParticleFrame frame = frames.get(position);
-    return IntStream.range(0, frame.size())
-        .filter(particle -> chosen.test(position, particle))
-        .mapToObj(frame::center)
-        .flatMapToDouble(Arrays::stream)
-        .toArray();
+    double[] centers =
+        IntStream.range(0, frame.size())
+            .filter(particle -> chosen.test(position, particle))
+            .mapToObj(frame::center)
+            .flatMapToDouble(Arrays::stream)
+            .toArray();
+    return frame.lattice().wrapIntoBox(centers);
+  }
+
+  boolean isPeriodic() {
+    return frames.stream().anyMatch(frame -> frame.cloud().lattice().isPeriodic());
+  }
+
+  /** Nothing in open space. */
+  Optional<Outline> outline(int position) {
+    Lattice lattice = frames.get(position).lattice();
+    return lattice.isPeriodic()
+        ? Optional.of(new Outline(lattice, List.of(centers(position))))
+        : Optional.empty();
   }
 
   /**
-   * Around the centers that are chosen by their frame's position and their number: at least one.
+   * Around the periodic boxes, and the centers that are chosen by their frame's position and their
+   * number: at least one.
    */
   Box box(BiPredicate<Integer, Integer> chosen) {
     List<double[]> corners = new ArrayList<>();
     for (int position = 0; position < frames.size(); position++) {
+      outline(position).ifPresent(box -> corners.addAll(box.corners()));
       double[] centers = centers(position, chosen);
       if (centers.length > 0) {
         Extent own = Extent.of(List.of(centers));

@@ -24,8 +24,6 @@ final class ScoreDrawing implements ParticleDrawing {
   /** Around the judged centers, in diameters: room for a layer of surface. */
   private static final double MARGIN = 1.5;
 
-  private static final Color BOX = new Color(0x707070);
-
   private final ParticleSeries series;
   private final List<Scores> scores;
   private final double diameter;
@@ -41,7 +39,7 @@ final class ScoreDrawing implements ParticleDrawing {
         series.box(
             (position, ball) ->
                 !judged || scores.get(position).structure(ball) != Structure.SURFACE);
-    bounds = box.grown(MARGIN * diameter);
+    bounds = box.grown(series.isPeriodic() ? diameter / 2 : MARGIN * diameter);
   }
 
   private static Part part(Structure structure) {
@@ -60,7 +58,7 @@ final class ScoreDrawing implements ParticleDrawing {
     for (Structure structure : Structure.values()) {
       keys.add(new Key(part(structure), new Color(structure.rgb()), on.contains(structure)));
     }
-    keys.add(new Key(Part.BOX, BOX, true));
+    keys.add(new Key(Part.BOX, series.isPeriodic() ? BoxLines.PERIODIC : BoxLines.COLOR, true));
     return keys;
   }
 
@@ -116,17 +114,10 @@ final class ScoreDrawing implements ParticleDrawing {
       sphere.addTo(part, Point.of(centers, ball), diameter / 2, new Color(own.rgb(ball)));
     }
     if (on.contains(Part.BOX)) {
-      drawBox(picture.part(Part.BOX));
-    }
-  }
-
-  private void drawBox(Shapes lines) {
-    for (Point corner : bounds.corners()) {
-      for (int axis = 0; axis < 3; axis++) {
-        if (corner.along(axis) < bounds.max().along(axis)) {
-          lines.line(corner, corner.with(axis, bounds.max().along(axis)), BOX);
-        }
-      }
+      Shapes lines = picture.part(Part.BOX);
+      series
+          .outline(position)
+          .ifPresentOrElse(box -> BoxLines.draw(box, lines), () -> BoxLines.draw(bounds, lines));
     }
   }
 

@@ -4,9 +4,12 @@ import gnu.trove.list.array.TDoubleArrayList;
 import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import medusa.delaunay.ParticleFrame;
 import medusa.multicover.Mosaic;
 import medusa.persistence.CellComplex;
+import medusa.space.Lattice;
 import medusa.work.Internal;
 
 /**
@@ -17,13 +20,26 @@ import medusa.work.Internal;
  * @param edges of those triangles, each once
  * @param loneEdges in no triangle
  * @param loneVertices in no edge
+ * @param seams the triangles that are free only because the next period is not drawn
  */
 @Internal
 public record ShapeBoundary(
-    double[] places, int[] triangles, int[] edges, int[] loneEdges, int[] loneVertices) {
+    double[] places,
+    int[] triangles,
+    int[] edges,
+    int[] loneEdges,
+    int[] loneVertices,
+    BitSet seams) {
   /** Of a mosaic of an order, all of whose faces are triangles, and the frame that it is from. */
   public static ShapeBoundary of(Mosaic mosaic, ParticleFrame frame) {
-    return new Search(mosaic, frame).run();
+    Lattice lattice = frame.cloud().lattice();
+    if (!lattice.isPeriodic()) {
+      return new Search(mosaic, vertex -> frame.toInput(mosaic.position(vertex))).run(any -> false);
+    }
+    MosaicInBox period = new MosaicInBox(mosaic, lattice);
+    int[] behind = Search.solidsBehind(mosaic);
+    return new Search(period, vertex -> frame.toInput(period.position(vertex)))
+        .run(triangle -> behind[period.source(2, triangle)] == Search.BURIED);
   }
 
   public boolean isEmpty() {
@@ -38,25 +54,27 @@ public record ShapeBoundary(
     private static final int FREE = -1;
     private static final int BURIED = -2;
 
-    private final Mosaic mosaic;
-    private final ParticleFrame frame;
+    private final CellComplex mosaic;
+    private final IntFunction<double[]> positions;
     private final TDoubleArrayList places = new TDoubleArrayList();
     private final int[] numbers;
 
-    Search(Mosaic mosaic, ParticleFrame frame) {
+    Search(CellComplex mosaic, IntFunction<double[]> positions) {
       this.mosaic = mosaic;
-      this.frame = frame;
+      this.positions = positions;
       numbers = new int[mosaic.size(0)];
       Arrays.fill(numbers, -1);
     }
 
-    ShapeBoundary run() {
-      int[] behind = solidsBehind();
+    ShapeBoundary run(IntPredicate isSeam) {
+      int[] behind = solidsBehind(mosaic);
+      BitSet seams = new BitSet();
       TIntArrayList triangles = new TIntArrayList();
       BitSet exposed = new BitSet();
       for (int triangle = 0; triangle < behind.length; triangle++) {
         if (behind[triangle] != BURIED) {
           Arrays.stream(facets(2, triangle)).forEach(exposed::set);
+          seams.set(triangles.size() / 3, isSeam.test(triangle));
           triangles.add(outward(triangle, behind[triangle]));
         }
       }
@@ -64,15 +82,15 @@ public record ShapeBoundary(
       int[] loneEdges = ends(lone(1));
       int[] loneVertices = lone(0).stream().map(this::number).toArray();
       return new ShapeBoundary(
-          places.toArray(), triangles.toArray(), edges, loneEdges, loneVertices);
+          places.toArray(), triangles.toArray(), edges, loneEdges, loneVertices, seams);
     }
 
     /** For each triangle, the one solid that it bounds, unless it has none or two. */
-    private int[] solidsBehind() {
+    private static int[] solidsBehind(CellComplex mosaic) {
       int[] behind = new int[mosaic.size(2)];
       Arrays.fill(behind, FREE);
       for (int solid = 0; solid < mosaic.size(3); solid++) {
-        for (int triangle : facets(3, solid)) {
+        for (int triangle : facets(mosaic, 3, solid)) {
           behind[triangle] = behind[triangle] == FREE ? solid : BURIED;
         }
       }
@@ -87,7 +105,7 @@ public record ShapeBoundary(
       }
       Point a = place(own[0]);
       Point normal = place(own[1]).minus(a).cross(place(own[2]).minus(a));
-      Point inward = Point.of(position(apex(solid, corners)), 0).minus(a);
+      Point inward = Point.of(positions.apply(apex(solid, corners)), 0).minus(a);
       return normal.dot(inward) > 0 ? new int[] {own[0], own[2], own[1]} : own;
     }
 
@@ -130,6 +148,10 @@ public record ShapeBoundary(
     }
 
     private int[] facets(int dimension, int cell) {
+      return facets(mosaic, dimension, cell);
+    }
+
+    private static int[] facets(CellComplex mosaic, int dimension, int cell) {
       int[] facets = new int[CellComplex.MOST_FACETS];
       return Arrays.copyOf(facets, mosaic.boundary(dimension, cell, facets, 0));
     }
@@ -138,13 +160,9 @@ public record ShapeBoundary(
     private int number(int vertex) {
       if (numbers[vertex] < 0) {
         numbers[vertex] = places.size() / 3;
-        places.add(position(vertex));
+        places.add(positions.apply(vertex));
       }
       return numbers[vertex];
-    }
-
-    private double[] position(int vertex) {
-      return frame.toInput(mosaic.position(vertex));
     }
 
     private Point place(int number) {

@@ -1,6 +1,7 @@
 package medusa.viewer;
 
 import java.awt.Color;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -8,11 +9,13 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import medusa.delaunay.ParticleFrame;
 import medusa.voronoi.Balls;
+import medusa.voronoi.Extent;
 import medusa.work.Words;
 
 /** Draws the boundary of a shape in each frame, and the particles that it is made of. */
 final class ShapeDrawing implements ParticleDrawing {
   private static final Color TRIANGLES = new Color(0x56B4E9);
+  private static final Color SEAMS = new Color(0x8FA3AD);
   private static final Color EDGES = new Color(0x0072B2);
   private static final Color LONE_EDGES = new Color(0xE69F00);
   private static final Color LONE_VERTICES = new Color(0xF0E442);
@@ -43,7 +46,12 @@ final class ShapeDrawing implements ParticleDrawing {
     Box box = series.box((position, particle) -> true);
     dot =
         DOT * spacing(box, series.frames().stream().mapToInt(ParticleFrame::size).max().orElse(1));
-    bounds = box.grown(3 * dot);
+    List<double[]> reached = new ArrayList<>(List.of(box.min().toArray(), box.max().toArray()));
+    if (series.isPeriodic()) {
+      // Its cells stick out of the box.
+      shapes.forEach(shape -> reached.add(shape.places()));
+    }
+    bounds = Box.of(Extent.of(reached)).grown(3 * dot);
   }
 
   /** As if the particles filled a cube or a square as wide as their box. */
@@ -56,12 +64,18 @@ final class ShapeDrawing implements ParticleDrawing {
   @Override
   public List<Key> keys() {
     boolean few = shapes.stream().allMatch(shape -> shape.triangles().length / 3 <= MOST_OUTLINED);
-    return List.of(
-        new Key(faces, TRIANGLES, true),
-        new Key(Part.SHAPE_EDGES, edgeColor(), few),
-        new Key(Part.LONE_EDGES, LONE_EDGES, true),
-        new Key(Part.LONE_VERTICES, LONE_VERTICES, true),
-        new Key(Part.PARTICLES, PARTICLES, false));
+    List<Key> keys =
+        new ArrayList<>(
+            List.of(
+                new Key(faces, TRIANGLES, true),
+                new Key(Part.SHAPE_EDGES, edgeColor(), few),
+                new Key(Part.LONE_EDGES, LONE_EDGES, true),
+                new Key(Part.LONE_VERTICES, LONE_VERTICES, true),
+                new Key(Part.PARTICLES, PARTICLES, false)));
+    if (series.isPeriodic()) {
+      keys.add(new Key(Part.BOX, BoxLines.PERIODIC, true));
+    }
+    return keys;
   }
 
   /** Dark on the opaque triangles, and light on the translucent ones. */
@@ -83,7 +97,7 @@ final class ShapeDrawing implements ParticleDrawing {
       Point b = shape.place(corners[at + 1]);
       Point c = shape.place(corners[at + 2]);
       if (kept.test(a) && kept.test(b) && kept.test(c)) {
-        picture.part(faces).triangle(a, b, c, TRIANGLES);
+        picture.part(faces).triangle(a, b, c, shape.seams().get(at / 3) ? SEAMS : TRIANGLES);
       }
     }
     if (on.contains(Part.SHAPE_EDGES)) {
@@ -96,6 +110,9 @@ final class ShapeDrawing implements ParticleDrawing {
       List<Point> lone =
           Arrays.stream(shape.loneVertices()).mapToObj(shape::place).filter(kept).toList();
       dots(lone, 0.6 * dot, LONE_VERTICES, picture.part(Part.LONE_VERTICES));
+    }
+    if (on.contains(Part.BOX)) {
+      series.outline(position).ifPresent(box -> BoxLines.draw(box, picture.part(Part.BOX)));
     }
     if (on.contains(Part.PARTICLES)) {
       double[] centers = series.centers(position);
@@ -141,11 +158,13 @@ final class ShapeDrawing implements ParticleDrawing {
       return name + ": the shape is empty in this frame.";
     }
     int lone = shape.loneVertices().length;
-    return "%s: %s, %s and %s."
+    return "%s: %s, %s and %s.%s"
         .formatted(
             name,
-            Words.count(shape.triangles().length / 3, "exposed triangle"),
+            Words.count(
+                shape.triangles().length / 3 - shape.seams().cardinality(), "exposed triangle"),
             Words.count(shape.loneEdges().length / 2, "lone edge"),
-            Words.count(lone, "lone vertex").replace("vertexs", "vertices"));
+            Words.count(lone, "lone vertex").replace("vertexs", "vertices"),
+            shape.seams().isEmpty() ? "" : " At gray triangles, it goes on.");
   }
 }

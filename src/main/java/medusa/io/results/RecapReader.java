@@ -53,7 +53,7 @@ final class RecapReader {
     Tracks read = TrackFiles.load(file, ReadOptions.DEFAULTS, progress).tracks();
     folder.checkCount(file, "spots", read.spotCount());
     folder.checkCount(file, "tracks", read.list().size());
-    tracks = Tracks.of(read.list(), folder.summary().text("unit"));
+    tracks = Tracks.of(read.list(), folder.summary().text("unit")).in(SavedLattice.of(folder));
     frames = tracks.frames();
     folder.checkCount(file, "frames", frames.length);
     types.put(SortingResult.ALL, 0);
@@ -112,8 +112,10 @@ final class RecapReader {
 
   private Bar bar(SavedTable row) {
     int dimension = row.whole("dimension");
-    if (dimension < 0 || dimension > 2) {
-      throw row.misfit("dimension", "not 0, 1 or 2");
+    // Only cells that fill a box, which repeats in all of space, have a bar of dimension 3.
+    boolean fillable = tracks.lattice().rank() == 3;
+    if (dimension < 0 || dimension > (fillable ? 3 : 2)) {
+      throw row.misfit("dimension", fillable ? "not 0, 1, 2 or 3" : "not 0, 1 or 2");
     }
     double birth = time(row, "birth", frames[0]);
     Ends ends = ENDS.get(row.oneOf("ends", ENDS.keySet(), "pair of ends, such as closed-open"));
