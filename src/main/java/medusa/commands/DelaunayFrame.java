@@ -17,6 +17,7 @@ import medusa.work.Progress;
  * @param span the dimension of the convex hull
  * @param seconds what the triangulation took, without counting or listing its simplices
  * @param simplices the points of those of a dimension, or null unless they are to be listed
+ * @param sides for the same simplices, as {@link DelaunayTriangulation#sides} gives them
  */
 record DelaunayFrame(
     ParticleFrame particles,
@@ -24,7 +25,8 @@ record DelaunayFrame(
     int[] leftOut,
     int span,
     double seconds,
-    IntFunction<int[]> simplices) {
+    IntFunction<int[]> simplices,
+    IntFunction<double[]> sides) {
   static final int DIMENSIONS = 4;
 
   static DelaunayFrame of(ParticleFrame particles, boolean listed, Progress progress) {
@@ -42,7 +44,8 @@ record DelaunayFrame(
         IntStream.range(0, particles.size()).filter(i -> !triangulation.isVertex(i)).toArray(),
         (int) Arrays.stream(counts).filter(count -> count > 0).count() - 1,
         seconds,
-        listed ? triangulation::simplices : null);
+        listed ? triangulation::simplices : null,
+        listed ? triangulation::sides : null);
   }
 
   /** The alpha complex of a radius, which is the mosaic of order 1 up to it. */
@@ -54,7 +57,19 @@ record DelaunayFrame(
             IntStream.range(0, sizes[d])
                 .flatMap(cell -> Arrays.stream(d == 0 ? alpha.inside(0, cell) : alpha.on(d, cell)))
                 .toArray();
+    int space = particles.cloud().dimension();
+    IntFunction<double[]> vectors =
+        d ->
+            IntStream.range(0, sizes[d])
+                .mapToObj(cell -> alpha.sides(d, cell))
+                .flatMapToDouble(
+                    own ->
+                        IntStream.range(0, own.length)
+                            .filter(i -> i % 3 < space)
+                            .mapToDouble(i -> own[i]))
+                .toArray();
+    boolean listed = simplices != null;
     return new DelaunayFrame(
-        particles, sizes, leftOut, span, seconds, simplices == null ? null : points);
+        particles, sizes, leftOut, span, seconds, listed ? points : null, listed ? vectors : null);
   }
 }

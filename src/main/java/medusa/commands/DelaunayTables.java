@@ -3,6 +3,7 @@ package medusa.commands;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import medusa.delaunay.ParticleFrame;
 import medusa.io.results.Table;
 import medusa.io.results.Table.Rows;
 
@@ -45,20 +46,46 @@ final class DelaunayTables {
 
   /** A column for each corner, since a spreadsheet may take names with spaces for one number. */
   static Table simplices(List<DelaunayFrame> frames) {
+    boolean periodic =
+        frames.stream().anyMatch(frame -> frame.particles().cloud().lattice().isPeriodic());
+    String columns = "frame,dimension,a,b,c,d" + (periodic ? ",bx,by,bz,cx,cy,cz,dx,dy,dz" : "");
     return new Table(
         SIMPLICES,
-        List.of("frame", "dimension", "a", "b", "c", "d"),
-        rows -> frames.forEach(frame -> addSimplices(frame, rows)));
+        List.of(columns.split(",")),
+        rows -> frames.forEach(frame -> addSimplices(frame, periodic, rows)));
   }
 
-  private static void addSimplices(DelaunayFrame frame, Rows rows) {
+  /** They tell which copies a simplex joins. */
+  private static void addSides(
+      ParticleFrame frame, double[] sides, int dimension, int simplex, Rows rows) {
+    int space = frame.cloud().dimension();
+    double[] zero = frame.toInput(new double[3]);
+    for (int side = 0; side < DelaunayFrame.DIMENSIONS - 1; side++) {
+      int at = space * (dimension * simplex + side);
+      double[] end =
+          side < dimension ? frame.toInput(Arrays.copyOfRange(sides, at, at + space)) : null;
+      for (int axis = 0; axis < 3; axis++) {
+        if (end == null) {
+          rows.text("");
+        } else {
+          rows.measured(end[axis] - zero[axis]);
+        }
+      }
+    }
+  }
+
+  private static void addSimplices(DelaunayFrame frame, boolean withSides, Rows rows) {
     List<String> names = frame.particles().particles();
     for (int dimension = 0; dimension <= frame.span(); dimension++) {
       int[] points = frame.simplices().apply(dimension);
+      double[] sides = withSides ? frame.sides().apply(dimension) : null;
       for (int at = 0; at < points.length; at += dimension + 1) {
         rows.count(frame.particles().frame()).count(dimension);
         for (int corner = 0; corner < DelaunayFrame.DIMENSIONS; corner++) {
           rows.text(corner <= dimension ? names.get(points[at + corner]) : "");
+        }
+        if (withSides) {
+          addSides(frame.particles(), sides, dimension, at / (dimension + 1), rows);
         }
         rows.endRow();
       }

@@ -8,8 +8,7 @@ import medusa.work.Internal;
  *
  * @param type whose barcode holds the bar, or {@code all}
  * @param birthCells those of the simplex that begins the bar, as {@code deathCells} ends it
- * @param shape null if the bar spans no frame that a large movie was sampled at, or if it is a
- *     sheet that winds around a periodic box or fills it
+ * @param shape null if the bar spans no frame that a large movie was sampled at
  */
 @Internal
 public record Feature(String type, Bar bar, int[] birthCells, int[] deathCells, Shape shape) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import medusa.features.Feature.Shape;
 import medusa.kinetic.StillComplex;
+import medusa.persistence.Sample.Cycle;
 import medusa.spacetime.Medusa;
 import medusa.work.Progress;
 
@@ -34,17 +35,31 @@ final class FrameShapes {
   /** By the keys of the bars, for the wanted ones at least. */
   Map<Integer, Shape> of(Slice slice, int type, int dimension, Set<Integer> wanted) {
     progress.checkCanceled();
-    if (dimension == medusa.dimension()) {
-      return Map.of();
-    }
-    if (dimension == medusa.dimension() - 1) {
-      still = still == null ? medusa.still(frame) : still;
-      return Shells.of(medusa, slice, new Voids(still, types, type), frame, wanted);
-    }
     Map<Integer, Shape> shapes = new HashMap<>();
+    if (dimension >= medusa.dimension() - 1) {
+      if (dimension < medusa.dimension()) {
+        still = still == null ? medusa.still(frame) : still;
+        shapes.putAll(Shells.of(medusa, slice, new Voids(still, types, type), frame, wanted));
+      }
+      // What is left surrounds no void: it winds around a periodic box, or fills it.
+      slice.cycles(dimension).stream()
+          .filter(cycle -> wanted.contains(cycle.key()))
+          .forEach(cycle -> shapes.computeIfAbsent(cycle.key(), key -> shapeOf(cycle)));
+      return shapes;
+    }
     (dimension == 0 ? clusters(slice) : ShortestLoops.of(slice, wanted, progress))
         .forEach((key, cells) -> shapes.put(key, new Shape(frame, cells, NO_CELLS, Double.NaN)));
     return shapes;
+  }
+
+  private Shape shapeOf(Cycle cycle) {
+    int[] cells =
+        Arrays.stream(cycle.cells())
+            .flatMap(simplex -> Arrays.stream(medusa.corners(cycle.dimension(), simplex)))
+            .distinct()
+            .sorted()
+            .toArray();
+    return new Shape(frame, cells, NO_CELLS, Double.NaN);
   }
 
   /**

@@ -32,6 +32,7 @@ final class VoidFindings {
     voids =
         features.stream()
             .filter(f -> f.bar().dimension() == medusa.dimension() - 1 && f.shape() != null)
+            .filter(f -> !Double.isNaN(f.shape().emptyShare()))
             .toList();
   }
 

@@ -77,6 +77,11 @@ public final class Mosaic implements CellComplex {
     return tiling.points(insideSites(dimension, cell));
   }
 
+  /** The vectors from the first of the points {@link #on} to the others, of three numbers each. */
+  public double[] sides(int dimension, int cell) {
+    return tiling.sides(onSites(dimension, cell));
+  }
+
   /** The points in which the vertices differ, ascending: of a degree's vertex, the k-th. */
   public int[] on(int dimension, int cell) {
     return tiling.points(onSites(dimension, cell));

@@ -1,6 +1,7 @@
 package medusa.multicover;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import medusa.delaunay.PointCloud;
 import medusa.delaunay.SiteMesh;
 import medusa.exact.Sites;
@@ -99,6 +100,21 @@ public final class RhomboidTiling {
     int[] own = new int[intervals.depth(vertex)];
     intervals.copySites(vertex, own);
     return own;
+  }
+
+  /** From the first of some sites to each other one, in the order of {@link #points}. */
+  double[] sides(int[] some) {
+    int[] sorted =
+        Arrays.stream(some)
+            .boxed()
+            .sorted(Comparator.comparingLong(sites::seniority))
+            .mapToInt(site -> site)
+            .toArray();
+    double[] sides = new double[3 * Math.max(0, some.length - 1)];
+    for (int i = 1; i < sorted.length; i++) {
+      sites.vector(sorted[0], sorted[i], sides, 3 * i - 3);
+    }
+    return sides;
   }
 
   /** The cloud's numbers of sites, ascending. */

@@ -59,7 +59,18 @@ final class Findings {
     List<String> sentences = new ArrayList<>();
     present.stream()
         .filter(told::contains)
-        .forEach(type -> sentences.add(features(type) + longestHole(barcodes.get(type))));
+        .forEach(
+            type ->
+                sentences.add(
+                    features(type)
+                        + (medusa.lattice().isPeriodic()
+                            ? filling(barcodes.get(type))
+                            : longestHole(barcodes.get(type)))));
+    if (medusa.lattice().isPeriodic()) {
+      sentences.add(
+          "These counts include the loops%s that wind around the box."
+              .formatted(medusa.dimension() == 2 ? "" : " and sheets"));
+    }
     if (present.size() > told.size()) {
       sentences.add("The tables have " + count(present.size() - told.size(), "more type") + ".");
     }
@@ -145,6 +156,19 @@ final class Findings {
                     Locale.ROOT,
                     " The longest-lived %s lasts from time %.2f to %.2f.",
                     medusa.dimension() == 2 ? "tunnel" : "cavity",
+                    bar.birth(),
+                    bar.death()))
+        .orElse("");
+  }
+
+  private String filling(Barcode barcode) {
+    return barcode.dimension(medusa.dimension()).stream()
+        .max(Comparator.comparingDouble(Bar::length))
+        .map(
+            bar ->
+                String.format(
+                    Locale.ROOT,
+                    " They fill the box from time %.2f to %.2f.",
                     bar.birth(),
                     bar.death()))
         .orElse("");

@@ -57,7 +57,20 @@ public final class Tracks {
     return new Tracks(tracks, unit, Lattice.NONE);
   }
 
-  /** The same tracks in a periodic space. They may be wrapped or not. */
+  /**
+   * The same tracks in a space that repeats. They may be wrapped or not: each step leads to the
+   * nearest copy of the next spot.
+   *
+   * @param vectors one, two or three along which space repeats, with three numbers each
+   */
+  public Tracks periodic(double... vectors) {
+    if (vectors.length % 3 != 0 || vectors.length > 9) {
+      throw new BadInputException("Give up to 3 lattice vectors, of 3 numbers each.");
+    }
+    return in(Lattice.ofEdges(new double[3], vectors));
+  }
+
+  /** The same tracks in any space. */
   @Internal
   public Tracks in(Lattice other) {
     return other.equals(lattice) ? this : new Tracks(tracks, unit, other);
