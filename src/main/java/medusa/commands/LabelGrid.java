@@ -20,6 +20,8 @@ import medusa.work.Words;
 
 /** Lays out a label image: on the voxels and time points of the cells' image, or around them. */
 final class LabelGrid {
+  private static final double MOST_COPIES = 3e7;
+
   private final List<Balls> frames;
   private final List<String> warnings = new ArrayList<>();
   private List<Optional<Balls>> timePoints;
@@ -40,22 +42,34 @@ final class LabelGrid {
           "--labelstack: a TIFF cannot state pixels of the size %s. Use another unit, with --voxel."
               .formatted(voxels.size()[0]));
     }
+    if (frames.stream().anyMatch(balls -> voxels.copiesAround(balls) > MOST_COPIES)) {
+      throw new BadInputException(
+          "--labelstack: the label image spans so many periodic boxes that it needs over 30,000,000"
+              + " copies of cells. Give a smaller --image, or a box with less skewed edges.");
+    }
   }
 
   private void surround(String unit) {
     voxels = Voxels.around(frames);
-    double size = voxels.size()[0];
+    double size = Arrays.stream(voxels.size()).max().orElseThrow();
     calibration = new Calibration();
     calibrate(voxels.size(), unit);
-    calibration.xOrigin = -Math.rint(voxels.origin()[0] / size) + 0.0;
-    calibration.yOrigin = -Math.rint(voxels.origin()[1] / size) + 0.0;
-    calibration.zOrigin = -Math.rint(voxels.origin()[2] / size) + 0.0;
+    calibration.xOrigin = indexOfZero(0);
+    calibration.yOrigin = indexOfZero(1);
+    calibration.zOrigin = indexOfZero(2);
     if (frames.stream().anyMatch(balls -> balls.typicalBall() < 2 * size)) {
       warnings.add(
           "To keep the label image small, its voxels measure %s, which is coarse for the cells."
                   .formatted(Words.exact(size))
               + " For finer ones, give an image with --image, or fewer frames.");
     }
+  }
+
+  /** Voxels that fit a box may have it anywhere between them. */
+  private double indexOfZero(int axis) {
+    double index = -voxels.origin()[axis] / voxels.size()[axis];
+    boolean fitted = frames.stream().allMatch(balls -> balls.lattice().leavesPlane(axis));
+    return (fitted ? index : Math.rint(index)) + 0.0;
   }
 
   private void calibrate(double[] voxel, String unit) {

@@ -34,16 +34,26 @@ final class VoronoiAccount {
   }
 
   String sentence() {
-    String least = Words.rounded(radii.getMin());
-    String most = Words.rounded(radii.getMax());
-    return "Measured %s and %s in %s, in %sD, %s %s."
+    return "Measured %s and %s in %s, in %sD, %s."
         .formatted(
             Words.count(cells, "cell"),
             Words.count(contacts, "contact"),
             Words.count(frames.size(), "frame"),
             frames.get(0).balls().dimension(),
-            weighted ? "with balls of the radius sqrt(r^2 + R^2) for R =" : "at a radius of",
-            least.equals(most) ? least : least + " to " + most);
+            areWhole()
+                ? "as whole %s cells, which fill the box".formatted(weighted ? "power" : "Voronoi")
+                : restriction());
+  }
+
+  private boolean areWhole() {
+    return Double.isInfinite(radii.getMin());
+  }
+
+  private String restriction() {
+    String least = Words.rounded(radii.getMin());
+    String most = Double.isInfinite(radii.getMax()) ? "infinity" : Words.rounded(radii.getMax());
+    return (weighted ? "with balls of the radius sqrt(r^2 + R^2) for R = " : "at a radius of ")
+        + (least.equals(most) ? least : least + " to " + most);
   }
 
   List<String> warnings() {
@@ -58,7 +68,7 @@ final class VoronoiAccount {
               .formatted(Words.count(empty, "cell")));
     }
     boolean single = cells - empty == frames.size();
-    if (single && followsSpacing) {
+    if (single && followsSpacing && radii.getMax() == 1) {
       warnings.add("No frame has two cells to tell a spacing, so the radius is 1. Give --radius.");
     } else if (!single && contacts == 0) {
       warnings.add("No two cells touch, so there are no contacts. Give a larger --radius.");
@@ -88,5 +98,8 @@ final class VoronoiAccount {
     rows.text("empty_cells").count(empty).endRow();
     rows.text("smallest_radius").number(radii.getMin()).endRow();
     rows.text("largest_radius").number(radii.getMax()).endRow();
+    if (frames.stream().anyMatch(frame -> frame.balls().lattice().isPeriodic())) {
+      rows.text("whole_cells").text(String.valueOf(areWhole())).endRow();
+    }
   }
 }

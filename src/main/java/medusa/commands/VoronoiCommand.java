@@ -33,8 +33,8 @@ public final class VoronoiCommand extends WeightedCommand {
       label = "Cell radius",
       description =
           Descriptions.RADIUS
-              + " A weighted particle of radius r gets a ball of radius sqrt(r^2 + R^2), and R may"
-              + " be 0.",
+              + " In a box that repeats along all axes, auto gives the whole cells. A weighted"
+              + " particle of radius r gets a ball of radius sqrt(r^2 + R^2), and R may be 0.",
       required = false,
       attrs = {@Attr(name = Option.PLACEHOLDER, value = "R"), @Attr(name = Option.LENGTH)})
   private String radius = Numbers.AUTO;

@@ -91,16 +91,28 @@ final class VoronoiRun extends PointSetRun {
           "radius", "positive, unless the particles are weighted by radii", given.text("radius"));
     }
     // A rule cannot be 0, so the weighted balls get that radius afterwards.
-    Radius rule =
+    List<Balls> frames =
         radius.isEmpty()
-            ? Radius.followingSpacing()
-            : Radius.fixed(Math.max(radius.getAsDouble(), CommonRadius.SMALLEST));
-    List<Balls> frames = particles.points().balls(rule, particles.dimension());
+            ? byDefault(particles.points(), particles.dimension())
+            : particles
+                .points()
+                .balls(
+                    Radius.fixed(Math.max(radius.getAsDouble(), CommonRadius.SMALLEST)),
+                    particles.dimension());
+    return particles.isWeighted() ? weighted(frames, particles.frames()) : frames;
+  }
+
+  /** Whole cells where space encloses them, and else balls that follow the spacing. */
+  private static List<Balls> byDefault(PointSets points, int dimension) {
+    List<Balls> frames = points.balls(Radius.fixed(1), dimension);
+    if (!frames.stream().allMatch(Balls::isEnclosed)) {
+      frames = points.balls(Radius.followingSpacing(), dimension);
+    }
     if (!frames.stream().allMatch(balls -> CommonRadius.isModest(balls.radius()))) {
       throw new BadInputException(
           "The cells' spacing is not between 1e-50 and 1e50. Use another unit, or give --radius.");
     }
-    return particles.isWeighted() ? weighted(frames, particles.frames()) : frames;
+    return frames.stream().map(Balls::wholeIfEnclosed).toList();
   }
 
   private List<Balls> weighted(List<Balls> equal, List<ParticleFrame> withRadii) {

@@ -122,6 +122,11 @@ public final class Lattice {
     return reduced.coordinate(place, index) - reduced.coordinate(origin, index);
   }
 
+  /** How far a place is along an edge of the box: from 0 to 1 within the box. */
+  public double boxFraction(double[] place, int index) {
+    return given.coordinate(place, index) - given.coordinate(origin, index);
+  }
+
   /** The distance between the reduced cell's two faces across an edge. */
   public double width(int index) {
     return 1 / Basis.length(reduced.dual(index));

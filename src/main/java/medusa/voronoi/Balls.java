@@ -61,12 +61,28 @@ public record Balls(
     return new Balls(frame, flatAxis, radius, centers, particles, types, radii, other);
   }
 
+  /** Whether space repeats in all directions, so that the cells end without their balls. */
+  public boolean isEnclosed() {
+    return lattice.rank() == dimension();
+  }
+
+  /** The same with an infinite radius, if {@link #isEnclosed}. */
+  public Balls wholeIfEnclosed() {
+    return isEnclosed() ? weighted(radii, Double.POSITIVE_INFINITY) : this;
+  }
+
   public double largestBall() {
     return spheres().largestBall();
   }
 
-  /** The median radius of the balls that have any, or 0. */
+  /** The median radius of the balls that have any, or 0. No more than a box has room for. */
   public double typicalBall() {
+    double room =
+        isEnclosed() ? Math.pow(lattice.measure() / size(), 1.0 / dimension()) : lattice.shortest();
+    return Math.min(medianBall(), room / 2);
+  }
+
+  private double medianBall() {
     if (radii == null) {
       return radius;
     }

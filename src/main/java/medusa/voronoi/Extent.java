@@ -32,6 +32,21 @@ public record Extent(double[] low, double[] high) {
     return new Extent(low, high);
   }
 
+  /** Around the corners' fractions of a lattice's reduced edges. */
+  Extent alongReducedEdges(Lattice lattice) {
+    double[] fractions = new double[3 * 8];
+    for (int corner = 0; corner < 8; corner++) {
+      double[] place = new double[3];
+      for (int axis = 0; axis < 3; axis++) {
+        place[axis] = (corner >> axis & 1) == 0 ? low[axis] : high[axis];
+      }
+      for (int edge = 0; edge < lattice.rank(); edge++) {
+        fractions[3 * corner + edge] = lattice.fraction(place, edge);
+      }
+    }
+    return of(fractions);
+  }
+
   public double side(int axis) {
     return high[axis] - low[axis];
   }

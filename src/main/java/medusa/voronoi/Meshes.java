@@ -46,6 +46,27 @@ public final class Meshes {
     if (frame.shapes().volume()[cell] == 0) {
       return new Mesh(new double[0], new int[0]);
     }
+    return cut(cell).at(Arrays.copyOfRange(centers, 3 * cell, 3 * cell + 3));
+  }
+
+  /** How far a cell extends from its center. */
+  double reach(int cell) {
+    if (frame.shapes().volume()[cell] == 0) {
+      return 0;
+    }
+    if (frame.shapes().freeSurface()[cell] > 0) {
+      star.load(cell);
+      return star.ball();
+    }
+    double[] corners = cut(cell).at(new double[3]).vertices();
+    double most = 0;
+    for (int at = 0; at < corners.length; at += 3) {
+      most = Math.max(most, Arrays.stream(corners, at, at + 3).map(x -> x * x).sum());
+    }
+    return Math.sqrt(most);
+  }
+
+  private Polyhedron cut(int cell) {
     star.load(cell);
     double radius = star.ball();
     Polyhedron body = (frame.shapes().freeSurface()[cell] > 0 ? round : square).scaled(radius);
@@ -57,6 +78,6 @@ public final class Meshes {
       }
       body.cut(normal, star.height(k), TIE * distance + ROUNDING * radius);
     }
-    return body.at(Arrays.copyOfRange(centers, 3 * cell, 3 * cell + 3));
+    return body;
   }
 }

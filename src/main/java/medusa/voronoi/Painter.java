@@ -25,35 +25,42 @@ public final class Painter {
   private final Voxels voxels;
   private final int flatAxis;
   private final Spheres spheres;
+  private final Stamps stamps;
 
-  /** From the first voxel. */
+  /** Those of the stamps, from the first voxel. */
   private final double[] centers;
 
   private final int[] alongX;
 
-  // The envelope: its cells, their power distances to the row, and where each becomes nearest.
+  // The envelope: its stamps, their power distances to the row, and where each becomes nearest.
   private final int[] nearest;
   private final double[] offsets;
   private final double[] starts;
   private int length;
 
-  public Painter(Balls balls, Voxels voxels) {
+  public Painter(Balls balls, Voxels voxels, Progress progress) {
     this.voxels = voxels;
     flatAxis = balls.flatAxis();
     spheres = balls.spheres();
-    centers = new double[3 * balls.size()];
+    stamps = Stamps.of(balls, voxels, progress);
+    int count = stamps.cells().length;
+    centers = new double[3 * count];
     Arrays.setAll(
-        centers, i -> i % 3 == flatAxis ? 0 : balls.centers()[i] - voxels.origin()[i % 3]);
+        centers, i -> i % 3 == flatAxis ? 0 : stamps.centers()[i] - voxels.origin()[i % 3]);
     alongX =
-        IntStream.range(0, balls.size())
-            .filter(cell -> spheres.ball(cell) > 0)
+        IntStream.range(0, count)
+            .filter(stamp -> reach(stamp) > 0)
             .boxed()
-            .sorted(Comparator.comparingDouble(cell -> centers[3 * cell]))
-            .mapToInt(cell -> cell)
+            .sorted(Comparator.comparingDouble(stamp -> centers[3 * stamp]))
+            .mapToInt(stamp -> stamp)
             .toArray();
-    nearest = new int[balls.size()];
-    offsets = new double[balls.size()];
-    starts = new double[balls.size() + 1];
+    nearest = new int[count];
+    offsets = new double[count];
+    starts = new double[count + 1];
+  }
+
+  private double reach(int stamp) {
+    return stamps.reaches()[stamps.cells()[stamp]];
   }
 
   /** Where two runs share a voxel, it is equally near to both cells. */
@@ -66,33 +73,33 @@ public final class Painter {
         inBand = near(inSlice, 1, row, row + BAND - 1);
       }
       length = 0;
-      for (int cell : inBand) {
-        double y = step(cell, 1, row);
-        double z = step(cell, 2, slice);
-        double power = y * y + z * z - spheres.ownRadius(cell) * spheres.ownRadius(cell);
+      for (int stamp : inBand) {
+        double y = step(stamp, 1, row);
+        double z = step(stamp, 2, slice);
+        double own = spheres.ownRadius(stamps.cells()[stamp]);
+        double power = y * y + z * z - own * own;
         if (power <= spheres.radius() * spheres.radius()) {
-          addToEnvelope(cell, power);
+          addToEnvelope(stamp, power);
         }
       }
-      paintRow(row, runs);
+      paintRow(row, voxels.paintedPart(spheres.lattice(), row, slice), runs);
     }
   }
 
-  private int[] near(int[] cells, int axis, int first, int last) {
-    return Arrays.stream(cells)
+  private int[] near(int[] candidates, int axis, int first, int last) {
+    return Arrays.stream(candidates)
         .filter(
-            cell ->
-                Math.max(step(cell, axis, first), -step(cell, axis, last)) <= spheres.ball(cell))
+            stamp -> Math.max(step(stamp, axis, first), -step(stamp, axis, last)) <= reach(stamp))
         .toArray();
   }
 
-  /** From a cell to a layer of voxels. */
-  private double step(int cell, int axis, int index) {
-    return axis == flatAxis ? 0 : index * voxels.size()[axis] - centers[3 * cell + axis];
+  /** From a stamp to a layer of voxels. */
+  private double step(int stamp, int axis, int index) {
+    return axis == flatAxis ? 0 : index * voxels.size()[axis] - centers[3 * stamp + axis];
   }
 
-  private void addToEnvelope(int cell, double offset) {
-    double x = centers[3 * cell];
+  private void addToEnvelope(int stamp, double offset) {
+    double x = centers[3 * stamp];
     double start = Double.NEGATIVE_INFINITY;
     for (; length > 0; length--) {
       double other = centers[3 * nearest[length - 1]];
@@ -105,22 +112,22 @@ public final class Painter {
         break;
       }
     }
-    nearest[length] = cell;
+    nearest[length] = stamp;
     offsets[length] = offset;
     starts[length++] = start;
   }
 
-  private void paintRow(int row, Runs runs) {
+  private void paintRow(int row, int[] part, Runs runs) {
     starts[length] = Double.POSITIVE_INFINITY;
     double size = voxels.size()[0];
     for (int i = 0; i < length; i++) {
       double x = centers[3 * nearest[i]];
       double half = Math.sqrt(spheres.radius() * spheres.radius() - offsets[i]);
-      double first = Math.max(0, Math.ceil(Math.max(starts[i], x - half) / size));
+      double first = Math.max(part[0], Math.ceil(Math.max(starts[i], x - half) / size));
       double last = Math.floor(Math.min(starts[i + 1], x + half) / size);
-      double end = Math.min(last + 1, voxels.count()[0]);
+      double end = Math.min(last + 1, part[1]);
       if (first < end) {
-        runs.add(row, (int) first, (int) end, nearest[i]);
+        runs.add(row, (int) first, (int) end, stamps.cells()[nearest[i]]);
       }
     }
   }

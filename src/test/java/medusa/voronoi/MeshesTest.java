@@ -6,8 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import medusa.delaunay.Lattices;
+import medusa.delaunay.PointCloud;
+import medusa.space.Lattice;
 import org.junit.jupiter.api.Test;
 
 class MeshesTest {
@@ -62,6 +66,23 @@ class MeshesTest {
       double[] radii = new SplittableRandom(6).doubles(40, 0.02, 0.3).toArray();
       for (double radius : new double[] {0, 0.2, 3}) {
         assertMeshes(Clouds.frame(dimension, Clouds.random(dimension, 40, 7), radii, radius));
+      }
+    }
+  }
+
+  @Test
+  void periodicCellsAreWholeAndAroundTheirCentersInTheBox() {
+    Random random = new Random(8);
+    for (int trial = 0; trial < 18; trial++) {
+      int dimension = 2 + trial % 2;
+      Lattice lattice = Lattices.random(random, dimension, trial < 12 ? dimension : 1);
+      PointCloud cloud = Lattices.uniform(random, dimension, lattice, 1 + trial % 3 * 4);
+      VoronoiFrame frame = Clouds.frame(cloud, trial < 6 ? Double.POSITIVE_INFINITY : 0.6);
+      assertMeshes(frame);
+      Extent mesh = Extent.of(new Meshes(frame, false).of(0).vertices());
+      double[] center = lattice.wrapIntoBox(cloud.centers());
+      for (int axis = 0; axis < dimension; axis++) {
+        assertTrue(mesh.low()[axis] < center[axis] && center[axis] < mesh.high()[axis]);
       }
     }
   }

@@ -7,7 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
+import medusa.delaunay.Lattices;
+import medusa.delaunay.PointCloud;
+import medusa.space.Lattice;
 import medusa.work.Progress;
 import org.junit.jupiter.api.Test;
 
@@ -64,11 +68,56 @@ class PainterTest {
     assertTrue(Voxels.around(List.of(balls(2, 1e-9, 0, 0, 0, 1e9, 1, 0))).total() <= 1 << 24);
   }
 
+  @Test
+  void inAPeriodicSpaceItIsTheNearestCopy() {
+    Random random = new Random(4);
+    for (int trial = 0; trial < 30; trial++) {
+      int dimension = 2 + trial % 2;
+      Lattice lattice = Lattices.random(random, dimension, random.nextInt(1, dimension + 1));
+      int size = new int[] {1, 3, 25}[trial % 3];
+      double[] centers = Lattices.uniform(random, dimension, lattice, size).centers();
+      double[] radii = random.nextBoolean() ? random.doubles(size, 0, 0.4).toArray() : null;
+      Balls balls =
+          balls(dimension == 2 ? 2 : Balls.IN_SPACE, 1, centers)
+              .weighted(radii, trial % 5 < 2 ? 0.3 : 1e3)
+              .in(lattice);
+      int[] count = {19, 13, 2 * dimension - 3};
+      double[] origin = random.doubles(3, -1, 0).toArray();
+      assertPainted(balls, new Voxels(origin, new double[] {0.13, 0.17, 0.6}, count));
+    }
+  }
+
+  @Test
+  void aGridOfItsOwnShowsEachPlaceOfASkewedBoxOnce() {
+    Random random = new Random(5);
+    for (int trial = 0; trial < 10; trial++) {
+      int dimension = 2 + trial % 2;
+      Lattice lattice = Lattices.random(random, dimension, trial < 6 ? dimension : dimension - 1);
+      PointCloud cloud = Lattices.uniform(random, dimension, lattice, 5);
+      VoronoiFrame frame = Clouds.frame(cloud, trial < 6 ? Double.POSITIVE_INFINITY : 0.8);
+      Voxels voxels = Voxels.around(List.of(frame.balls()));
+      double voxel = Arrays.stream(voxels.size(), 0, dimension).reduce(1, (a, b) -> a * b);
+      double[] volumes = new double[cloud.size()];
+      Painter painter = new Painter(frame.balls(), voxels, Progress.NONE);
+      for (int slice = 0; slice < voxels.count()[2]; slice++) {
+        painter.paint(
+            slice,
+            (row, first, end, cell) -> volumes[cell] += (end - first) * voxel,
+            Progress.NONE);
+      }
+      for (int cell = 0; cell < volumes.length; cell++) {
+        // Voxels that the surface cuts err both ways, and mostly cancel.
+        double error = frame.shapes().surface()[cell] * voxels.size()[0] / 6;
+        assertEquals(frame.shapes().volume()[cell], volumes[cell], error);
+      }
+    }
+  }
+
   private static int[] paint(Balls balls, Voxels voxels, int slice) {
     int width = voxels.count()[0];
     int[] plane = new int[width * voxels.count()[1]];
     Arrays.fill(plane, -1);
-    new Painter(balls, voxels)
+    new Painter(balls, voxels, Progress.NONE)
         .paint(
             slice,
             (row, first, end, cell) ->
@@ -92,11 +141,13 @@ class PainterTest {
   }
 
   private static double squaredDistance(Balls balls, int cell, Voxels voxels, int[] voxel) {
-    double square = 0;
+    double[] way = new double[3];
     for (int axis = 0; axis < balls.dimension(); axis++) {
       double place = voxels.origin()[axis] + voxel[axis] * voxels.size()[axis];
-      square += Math.pow(place - balls.centers()[3 * cell + axis], 2);
+      way[axis] = place - balls.centers()[3 * cell + axis];
     }
+    balls.lattice().shorten(way);
+    double square = way[0] * way[0] + way[1] * way[1] + way[2] * way[2];
     return balls.radii() == null ? square : square - Math.pow(balls.radii()[cell], 2);
   }
 }

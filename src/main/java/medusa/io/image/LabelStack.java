@@ -142,7 +142,7 @@ public final class LabelStack {
       int wanted = (number - 1) / slices();
       Balls balls = timePoints.get(wanted).orElse(null);
       if (balls != null) {
-        painter = wanted == time ? painter : new Painter(balls, voxels);
+        painter = wanted == time ? painter : new Painter(balls, voxels, progress);
         time = wanted;
         painter.paint(
             (number - 1) % slices(),

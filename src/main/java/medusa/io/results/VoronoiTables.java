@@ -2,6 +2,7 @@ package medusa.io.results;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import medusa.io.results.Table.Rows;
 import medusa.voronoi.Balls;
 import medusa.voronoi.CellShapes;
@@ -20,6 +21,7 @@ public final class VoronoiTables {
   private VoronoiTables() {}
 
   public static List<Table> of(List<VoronoiFrame> frames, Labels labels) {
+    boolean periodic = frames.stream().anyMatch(frame -> frame.balls().lattice().isPeriodic());
     return List.of(
         new Table(
             CELLS,
@@ -35,8 +37,10 @@ public final class VoronoiTables {
             rows -> frames.forEach(frame -> addCells(frame, labels, rows))),
         new Table(
             CONTACTS,
-            List.of("frame", "particle", "other", "area"),
-            rows -> frames.forEach(frame -> addContacts(frame, rows))));
+            periodic
+                ? List.of("frame", "particle", "other", "area", "dx", "dy", "dz")
+                : List.of("frame", "particle", "other", "area"),
+            rows -> frames.forEach(frame -> addContacts(frame, periodic, rows))));
   }
 
   /** The sums of each frame, and its radius. */
@@ -68,7 +72,7 @@ public final class VoronoiTables {
   }
 
   /** Each contact once, in the order of its cells. */
-  private static void addContacts(VoronoiFrame frame, Rows rows) {
+  private static void addContacts(VoronoiFrame frame, boolean withWays, Rows rows) {
     Balls balls = frame.balls();
     CellShapes shapes = frame.shapes();
     int[] ends = shapes.edgeEnds();
@@ -85,13 +89,28 @@ public final class VoronoiTables {
       long other = Math.max(ends[2 * edge], ends[2 * edge + 1]);
       othersAndEdges[--starts[Math.min(ends[2 * edge], ends[2 * edge + 1])]] = other << 32 | edge;
     }
+    IntFunction<double[]> ways = frame.ways();
     for (int cell = 0; cell < balls.size(); cell++) {
       Arrays.sort(othersAndEdges, starts[cell], starts[cell + 1]);
       for (int i = starts[cell]; i < starts[cell + 1]; i++) {
         rows.count(balls.frame()).text(balls.particles().get(cell));
         rows.text(balls.particles().get((int) (othersAndEdges[i] >> 32)));
-        rows.measured(shapes.contactArea()[(int) othersAndEdges[i]]).endRow();
+        int edge = (int) othersAndEdges[i];
+        rows.measured(shapes.contactArea()[edge]);
+        if (withWays) {
+          addWay(ways.apply(edge), ends[2 * edge], ends[2 * edge + 1], rows);
+        }
+        rows.endRow();
       }
+    }
+  }
+
+  /** From the earlier cell. Of the two ways to a cell's own copy, the one that starts positive. */
+  private static void addWay(double[] way, int from, int to, Rows rows) {
+    boolean back =
+        from == to ? Arrays.stream(way).filter(x -> x != 0).findFirst().orElse(0) < 0 : from > to;
+    for (double step : way) {
+      rows.measured((back ? -step : step) + 0.0);
     }
   }
 }
