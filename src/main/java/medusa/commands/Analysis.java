@@ -75,7 +75,9 @@ final class Analysis {
     Given given = options.given();
     if (given.has("meshes") || given.has("labelstack")) {
       PointSets points = new PointSets(tracked.tracks());
-      List<Balls> balls = points.balls(options.settings().radius(), points.fillPlane() ? 2 : 3);
+      Spaces spaces = tracked.spaces();
+      int dimension = spaces.isPeriodic() ? spaces.dimension() : points.fillPlane() ? 2 : 3;
+      List<Balls> balls = points.balls(options.settings().radius(), dimension);
       new CellFiles(tracked.tracks(), balls, given, tracked.source());
     }
   }

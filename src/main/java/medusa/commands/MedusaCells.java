@@ -18,7 +18,8 @@ final class MedusaCells {
     Trajectories all = medusa.trajectories();
     List<double[]> paths =
         IntStream.range(0, all.count()).mapToObj(cell -> all.get(cell).centers()).toList();
-    int flatAxis = medusa.dimension() == 2 ? Extent.of(paths).flatAxis() : Balls.IN_SPACE;
+    int flatAxis =
+        medusa.dimension() == 2 ? Extent.of(paths).flatAxis(all.lattice()) : Balls.IN_SPACE;
     List<Balls> frames = new ArrayList<>();
     medusa.forEachFrame(
         (frame, cells, edgeEnds) -> {
@@ -27,12 +28,13 @@ final class MedusaCells {
           Arrays.setAll(centers, i -> present.get(i / 3).coordinate(frame, 0, i % 3));
           frames.add(
               new Balls(
-                  all.frameNumber(frame),
-                  flatAxis,
-                  medusa.radius(all.frameNumber(frame)),
-                  centers,
-                  present.stream().map(Trajectory::track).toList(),
-                  present.stream().map(Trajectory::type).toList()));
+                      all.frameNumber(frame),
+                      flatAxis,
+                      medusa.radius(all.frameNumber(frame)),
+                      centers,
+                      present.stream().map(Trajectory::track).toList(),
+                      present.stream().map(Trajectory::type).toList())
+                  .in(all.lattice()));
         });
     return frames;
   }

@@ -2,12 +2,14 @@ package medusa.commands;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import medusa.delaunay.ParticleFrame;
 import medusa.delaunay.PointCloud;
 import medusa.kinetic.Radius;
+import medusa.space.Lattice;
 import medusa.tracks.Spot;
 import medusa.tracks.SpotRadii;
 import medusa.tracks.Track;
@@ -135,7 +137,9 @@ final class PointSets {
   }
 
   List<Balls> balls(Radius radius, int dimension) {
-    double[] common = radius.perFrame(numbers.length, this::sample, dimension);
+    double[] common =
+        radius.perFrame(
+            numbers.length, this::sample, frame -> spaces.at(numbers[frame]), dimension);
     List<Balls> frames = new ArrayList<>();
     for (int frame = 0; frame < numbers.length; frame++) {
       frames.add(
@@ -151,10 +155,21 @@ final class PointSets {
     return frames;
   }
 
-  /** The spacing is sampled along the list, and the order of a table's rows must not change it. */
+  /**
+   * The spacing is sampled along the list, and the order of a table's rows must not change it. In a
+   * slab or a channel, neither should the choice of copies, so the open axes go first.
+   */
   private double[] sample(int frame) {
+    Lattice lattice = spaces.at(numbers[frame]);
+    Comparator<Spot> order = Spot.ORDER;
+    for (int axis = 0; axis < 3 && lattice.isPeriodic(); axis++) {
+      int open = axis;
+      if (!lattice.leavesPlane(axis)) {
+        order = Comparator.<Spot>comparingDouble(spot -> spot.place()[open]).thenComparing(order);
+      }
+    }
     return bare
-        ? coordinates(spots.get(frame).stream().sorted(Spot.ORDER).toList())
+        ? coordinates(spots.get(frame).stream().sorted(order).toList())
         : centers.get(frame);
   }
 }

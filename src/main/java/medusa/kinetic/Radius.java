@@ -51,13 +51,7 @@ public final class Radius {
         dimension);
   }
 
-  /** From the centers of each frame, with three coordinates for each cell. */
-  @Internal
-  public double[] perFrame(int frames, IntFunction<double[]> centers, int dimension) {
-    return perFrame(frames, centers, frame -> Lattice.NONE, dimension);
-  }
-
-  /** The same in each frame's space. */
+  /** From the space and the centers of each frame, with three coordinates for each cell. */
   @Internal
   public double[] perFrame(
       int frames, IntFunction<double[]> centers, IntFunction<Lattice> spaces, int dimension) {

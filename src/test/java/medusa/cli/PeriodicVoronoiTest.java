@@ -11,9 +11,11 @@ import ij.measure.Calibration;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import medusa.Shared;
 import org.junit.jupiter.api.Test;
 
@@ -63,6 +65,35 @@ class PeriodicVoronoiTest extends Commands {
     assertHolds(summary(), "whole_cells,false");
     voronoi("x,y 0,0 9,0 0,1 9,1", "--box 10,10 --periodic x").assertSucceeded();
     assertArrayEquals(new double[] {0.8}, numbers("out/frames.csv", "radius"), 1e-12);
+  }
+
+  @Test
+  void theSpacingOfALargeSlabDoesNotDependOnTheCopiesListed() throws IOException {
+    List<String> volumes = new ArrayList<>();
+    for (int shift : new int[] {0, 10}) {
+      Random random = new Random(1);
+      StringBuilder table = new StringBuilder("x,y");
+      for (int row = 0; row < 1200; row++) {
+        table.append(" " + (random.nextDouble(10) + row % 3 * shift) + "," + random.nextDouble(9));
+      }
+      voronoi(table.toString(), "--box 10,10 --periodic x").assertSucceeded();
+      volumes.add(column("out/frames.csv", "volume").get(0));
+    }
+    assertEquals(volumes.get(0), volumes.get(1));
+  }
+
+  @Test
+  void sortingSavesTheSameCells() throws IOException {
+    Path centers = write("in.csv", "x,y\n0.2,5\n9.7,5.5\n21,4\n5,-0.3\n5.5,0.4\n");
+    String options = "--box 10,10 --radius 1 --labelstack true --meshes true";
+    run("sorting", centers, "sorted", options + " --report false").assertSucceeded();
+    run("voronoi", centers, "out", options).assertSucceeded();
+    assertEquals(List.of("3"), column("out/frames.csv", "contacts"));
+    for (String heading : List.of("area", "dx")) {
+      assertArrayEquals(
+          Arrays.stream(numbers("out/contacts.csv", heading)).map(Math::abs).sorted().toArray(),
+          Arrays.stream(numbers("sorted/contacts.csv", heading)).map(Math::abs).sorted().toArray());
+    }
   }
 
   @Test
