@@ -23,6 +23,8 @@ CHECKOUT = Path(__file__).resolve().parents[2]
 LAUNCHER = CHECKOUT / "medusa"
 FINNEY = CHECKOUT.parent / "shared" / "data" / "packings" / "finney-random-close-packing.csv"
 BEADS = 170_000
+# A triclinic lattice, in a basis that is far from reduced.
+SKEWED = ((1, 0, 0), (3.45, 0.9, 0), (-1.4, 2.15, 1.4))
 Floats = NDArray[np.float64]
 Timer = Callable[[], float]
 
@@ -62,6 +64,26 @@ def time_delaunay(cgal: Path, folder: Path, repeats: int) -> None:
         lambda: triangulation_seconds(points),
         "CGAL",
         lambda: cgal_seconds(cgal, points),
+        repeats,
+    )
+
+
+def time_periodic(cgal: Path, folder: Path, repeats: int) -> None:
+    cube, skewed = folder / "million.txt", folder / "skewed.txt"
+    np.savetxt(skewed, np.loadtxt(cube) @ np.array(SKEWED))
+    boxes = ("1,1,1", ",".join(str(number) for edge in SKEWED for number in edge))
+
+    def in_cube() -> float:
+        return triangulation_seconds(cube, "--box", boxes[0])
+
+    name = "`delaunay`: the same in a periodic cube"
+    compare(name, in_cube, "CGAL", lambda: cgal_seconds(cgal, cube, "periodic"), repeats)
+    compare(name, in_cube, "Medusa in open space", lambda: triangulation_seconds(cube), repeats)
+    compare(
+        "`delaunay`: the same in a skewed box",
+        lambda: triangulation_seconds(skewed, "--box", boxes[1]),
+        "Medusa in the cube",
+        in_cube,
         repeats,
     )
 
@@ -140,6 +162,7 @@ def main() -> None:
         folder.mkdir(parents=True, exist_ok=True)
         if options.cgal:
             time_delaunay(options.cgal, folder, options.repeats)
+            time_periodic(options.cgal, folder, options.repeats)
         if options.beads:
             time_packing("crystalline", crystal(), folder, options.repeats)
             time_packing("random", glass(), folder, options.repeats)

@@ -17,8 +17,8 @@ import medusa.work.Progress;
  *
  * <p>More points only shrink a Voronoi cell. So an image can be a site's neighbor only if its cell,
  * as it is so far, meets the bounds of the sites' cells. A first layer of images makes those tight.
- * Bounds are fractions of the reduced edges. They are generous, since an image too many is
- * harmless.
+ * And it must be near the sites, unless its cell is wide, as those at a void are. Bounds are
+ * fractions of the reduced edges. They are generous, since an image too many is harmless.
  */
 final class Unfolding {
   /** No neighbor is farther, since a cell is within 1.5 edges (Nguyen and Stehlé 2009). */
@@ -36,6 +36,9 @@ final class Unfolding {
   // For each chosen site and each edge.
   private final double[] lows;
   private final double[] highs;
+  // For each chosen site, how far its cell reaches.
+  private final double[] spans;
+  private final double heaviest;
 
   private Unfolding(Sites sites, int[] chosen, Progress progress) {
     this.sites = sites;
@@ -46,6 +49,8 @@ final class Unfolding {
     patch = new Patch(sites.dimension(), new SiteTests(sites), chosen.length + chosen.length / 4);
     lows = new double[lattice.rank() * chosen.length];
     highs = new double[lows.length];
+    spans = new double[chosen.length];
+    heaviest = Arrays.stream(chosen).mapToDouble(sites::radius).max().orElse(0);
   }
 
   /** The sites must lie in the reduced cell. They are the first vertices, in the order given. */
@@ -77,6 +82,7 @@ final class Unfolding {
   private void boundCells() {
     Arrays.fill(lows, Double.POSITIVE_INFINITY);
     Arrays.fill(highs, Double.NEGATIVE_INFINITY);
+    Arrays.fill(spans, 0);
     Triangulation mesh = patch.mesh();
     SmallestSphere sphere = new SmallestSphere(sites);
     int[] corners = new int[4];
@@ -103,12 +109,13 @@ final class Unfolding {
 
   /** By a vertex of the site's cell, or by null if that is unbounded. */
   private void widen(int index, double[] center, double[] own, double[] reaches) {
-    double doubt = center == null ? 0 : 0x1p-28 * distance(center, chosen[index]);
+    double span = center == null ? Double.POSITIVE_INFINITY : distance(center, chosen[index]);
+    spans[index] = Math.max(spans[index], span);
+    double doubt = 0x1p-28 * span;
     for (int edge = 0; edge < reaches.length; edge++) {
       int at = reaches.length * index + edge;
       double fraction = center == null ? 0 : lattice.fraction(center, edge);
-      double padding =
-          center == null ? Double.POSITIVE_INFINITY : PADDING + doubt / lattice.width(edge);
+      double padding = PADDING + doubt / lattice.width(edge);
       lows[at] = Math.max(own[at] - reaches[edge], Math.min(lows[at], fraction - padding));
       highs[at] = Math.min(own[at] + reaches[edge], Math.max(highs[at], fraction + padding));
     }
@@ -148,10 +155,12 @@ final class Unfolding {
       return;
     }
     int at = lattice.rank() * index + edge;
-    double last = Math.min(MOST_STEPS, high[edge] - lows[at]);
-    for (int times = (int) Math.ceil(Math.max(-MOST_STEPS, low[edge] - highs[at]));
-        times <= last;
-        times++) {
+    // A face that it shares is within its span of itself, and about as near to its neighbor.
+    double margin = PADDING + (1 + PADDING) * (2 * spans[index] + heaviest) / lattice.width(edge);
+    double own = lattice.fraction(place(chosen[index]), edge);
+    double first = Math.max(low[edge] - highs[at], -margin - own);
+    double last = Math.min(MOST_STEPS, Math.min(high[edge] - lows[at], 1 + margin - own));
+    for (int times = (int) Math.ceil(Math.max(-MOST_STEPS, first)); times <= last; times++) {
       gather(image + images.shift(edge, times), index, edge + 1, low, high, wanted);
     }
   }
