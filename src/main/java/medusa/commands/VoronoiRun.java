@@ -74,6 +74,7 @@ final class VoronoiRun extends PointSetRun {
   Outcome compute(Particles particles, Transcript told) {
     Tracked tracked = particles.tracked();
     List<Balls> frames = balls(particles);
+    frames.forEach(VoronoiRun::checkRadius);
     CellFiles cellFiles =
         new CellFiles(tracked.tracks(), frames, given, image == null ? tracked.source() : image);
     cellFiles.warnings().forEach(told::warn);
@@ -100,6 +101,14 @@ final class VoronoiRun extends PointSetRun {
                     Radius.fixed(Math.max(radius.getAsDouble(), CommonRadius.SMALLEST)),
                     particles.dimension());
     return particles.isWeighted() ? weighted(frames, particles.frames()) : frames;
+  }
+
+  private static void checkRadius(Balls balls) {
+    if (balls.largestBall() > balls.radiusLimit()) {
+      throw new BadInputException(
+          "In the slab or channel of frame %s, the limit for a ball's radius is %s, since rounding would spoil the cells of larger ones. Give a smaller --radius, or a larger box."
+              .formatted(balls.frame(), Numbers.text(balls.radiusLimit())));
+    }
   }
 
   /** Whole cells where space encloses them, and else balls that follow the spacing. */

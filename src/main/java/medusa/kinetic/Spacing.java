@@ -69,21 +69,21 @@ final class Spacing {
       if (gap * gap < nearest[rank - 1]) {
         double[] copy = lattice.translation(steps);
         Arrays.setAll(copy, axis -> copy[axis] + place[axis]);
-        search(centers, copy, nearest);
+        search(centers, copy, lattice.wrappingError(place, 0), nearest);
       }
     }
     return Math.sqrt(Arrays.stream(nearest).filter(Double::isFinite).max().orElse(0));
   }
 
-  /** Keeps the least squared distances from a place, ascending. */
-  private static void search(double[] centers, double[] place, double[] nearest) {
+  /** Keeps the least squared distances from a place, ascending, but for those that count as 0. */
+  private static void search(double[] centers, double[] place, double same, double[] nearest) {
     int rank = nearest.length;
     for (int at = 0; at < centers.length; at += 3) {
       double x = centers[at] - place[0];
       double y = centers[at + 1] - place[1];
       double z = centers[at + 2] - place[2];
       double square = x * x + y * y + z * z;
-      if (square < nearest[rank - 1] && square > 0) {
+      if (square < nearest[rank - 1] && square > same * same) {
         nearest[rank - 1] = square;
         Arrays.sort(nearest);
       }

@@ -172,6 +172,15 @@ public final class Lattice {
     return wrapped;
   }
 
+  /**
+   * A bound on how far apart two copies of a place end up, once they are wrapped from up to a
+   * hundred boxes away. The wrapped place is three numbers of an array. In open space, it is 0.
+   */
+  public double wrappingError(double[] places, int at) {
+    double size = Math.abs(places[at]) + Math.abs(places[at + 1]) + Math.abs(places[at + 2]);
+    return isPeriodic() ? 0x1p-44 * (size + reach()) : 0;
+  }
+
   /** Changes a vector by a translation, so that it is as short as can be. */
   public void shorten(double[] vector) {
     if (!isPeriodic() || 2 * Basis.length(vector) < shortest()) {

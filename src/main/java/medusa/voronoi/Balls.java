@@ -71,6 +71,13 @@ public record Balls(
     return isEnclosed() ? weighted(radii, Double.POSITIVE_INFINITY) : this;
   }
 
+  /** In a slab or a channel, the cells of larger balls would be too slender to be measured. */
+  public double radiusLimit() {
+    return isEnclosed()
+        ? Double.POSITIVE_INFINITY
+        : lattice.shortest() * (dimension() - lattice.rank() == 1 ? 1e12 : 1e8);
+  }
+
   public double largestBall() {
     return spheres().largestBall();
   }

@@ -29,9 +29,6 @@ record Neighbors(Places places, BitSet hidden, Edges edges) {
   /** Weighted particles that are closer than this share of their radius count as one. */
   private static final double TWINS = 0x1p-24;
 
-  /** Wrapping from a hundred boxes away rounds by less than this share of the coordinates. */
-  private static final double WRAPPING = 0x1p-44;
-
   static Neighbors of(Places places, Progress progress) {
     Neighbors neighbors = triangulate(places, progress);
     while (places.spheres().isWeighted() || places.spheres().lattice().isPeriodic()) {
@@ -108,21 +105,15 @@ record Neighbors(Places places, BitSet hidden, Edges edges) {
     for (int edge = 0; edge < edges.count(); edge++) {
       int a = Math.min(ends[2 * edge], ends[2 * edge + 1]);
       int b = Math.max(ends[2 * edge], ends[2 * edge + 1]);
-      double apart = Math.max(TWINS * spheres.ownRadius(a), wrappingError(a));
+      double apart =
+          Math.max(
+              TWINS * spheres.ownRadius(a),
+              spheres.lattice().wrappingError(spheres.centers(), 3 * a));
       if (a != b && edges.length(spheres, edge) <= apart) {
         lesser.set(yields(a, b) ? a : b);
       }
     }
     return lesser;
-  }
-
-  private double wrappingError(int place) {
-    Spheres spheres = places.spheres();
-    double size = spheres.lattice().reach();
-    for (int axis = 0; axis < 3; axis++) {
-      size += Math.abs(spheres.centers()[3 * place + axis]);
-    }
-    return spheres.lattice().isPeriodic() ? WRAPPING * size : 0;
   }
 
   private boolean yields(int place, int other) {

@@ -65,6 +65,13 @@ class PeriodicVoronoiTest extends Commands {
     assertHolds(summary(), "whole_cells,false");
     voronoi("x,y 0,0 9,0 0,1 9,1", "--box 10,10 --periodic x").assertSucceeded();
     assertArrayEquals(new double[] {0.8}, numbers("out/frames.csv", "radius"), 1e-12);
+    String corners = "x,y,z 0.1,0.1,0 0.4,0.1,0 0.2,0.8,0 0.5,0.8,0";
+    voronoi(corners, "--box 0.3,0,0,0.1,0.7,0,0,0,1 --periodic xy").assertSucceeded();
+    assertArrayEquals(new double[] {0.24}, numbers("out/frames.csv", "radius"), 1e-12);
+    assertHolds(summary(), "empty_cells,3");
+    voronoi(corners, "--box 1,1,1 --radius 1e50").assertSucceeded();
+    voronoi(corners, "--box 1,1,1 --periodic xy --radius 1e13").assertRefused("limit", "--radius");
+    voronoi(corners, "--box 1,1,1 --periodic x --radius 1e9").assertRefused("limit", "--radius");
   }
 
   @Test
