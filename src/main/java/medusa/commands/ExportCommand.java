@@ -63,6 +63,24 @@ public final class ExportCommand extends MedusaCommand {
   private String types = "";
 
   @Parameter(
+      label = "Periodic box (for tracks)",
+      description =
+          "The lengths of the box, or its edges' vectors one after another. With auto, the input's"
+              + " own box is used, and with none it is ignored.",
+      required = false,
+      persist = false,
+      attrs = @Attr(name = Option.PLACEHOLDER, value = "Lx,Ly,Lz"))
+  private String box = Numbers.AUTO;
+
+  @Parameter(
+      label = "Periodic axes (for tracks)",
+      description = "The axes along which space repeats, such as xy for a slab.",
+      required = false,
+      persist = false,
+      attrs = @Attr(name = Option.PLACEHOLDER, value = "AXES"))
+  private String periodic = Numbers.AUTO;
+
+  @Parameter(
       label = "The medusa's cells as a table",
       description = "Saves medusa.csv: each simplex with its lifetime, its tracks and its faces.")
   private boolean lifetimes = true;

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import medusa.io.Decimals;
+import medusa.io.Imported;
 import medusa.io.results.SavedAnalysis;
 import medusa.kinetic.Radius;
 import medusa.persistence.Bar;
@@ -30,16 +31,23 @@ final class ExportInput {
     this.frontend = frontend;
     this.threads = threads;
     OptionalDouble radius = SortingOptions.parseRadius(given.texts().get("radius"));
+    BoxOption box = new BoxOption(given);
     if (SavedAnalysis.isAt(input.file())) {
       saved = SavedAnalysis.open(input.file(), frontend);
       replay = saved.recap().replay();
       given.warnUnused(
-          frontend, "The results are exported as they were saved", "radius", "voxel", "types");
+          frontend,
+          "The results are exported as they were saved",
+          "radius",
+          "voxel",
+          "types",
+          "box",
+          "periodic");
     } else {
       saved = null;
       replay =
           new Replay(
-              tracks(input, given),
+              tracks(input, given, box),
               radius.isPresent() ? Radius.fixed(radius.getAsDouble()) : Radius.followingSpacing());
     }
     if (replay.trajectories().count() == 0) {
@@ -51,16 +59,21 @@ final class ExportInput {
     }
   }
 
-  private Tracks tracks(Input input, Given given) {
-    return input
-        .readUnlessImage(given, frontend)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    input.name()
-                        + ": this is an image. Run Analyze Cell Sorting (sorting) on it, and export"
-                        + " its results."))
-        .tracks();
+  private Tracks tracks(Input input, Given given, BoxOption box) {
+    Imported imported =
+        input
+            .readUnlessImage(given, frontend)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        input.name()
+                            + ": this is an image. Run Analyze Cell Sorting (sorting) on it, and"
+                            + " export its results."));
+    Tracks tracks = imported.tracks();
+    boolean hasNoZ = imported.understood().contains(Imported.NO_Z);
+    Spaces spaces = box.settle(tracks.spots(), imported.boxes(), input.name(), 0, hasNoZ, frontend);
+    spaces.tell(frontend);
+    return tracks.in(spaces.fixed());
   }
 
   Replay replay() {

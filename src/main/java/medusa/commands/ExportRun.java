@@ -196,8 +196,9 @@ final class ExportRun {
     rows.put("input", input.name());
     rows.put("unit", replay.tracks().unit());
     rows.put("radius", replay.radius().toString());
-    List.of("voxel", "types")
+    List.of("voxel", "types", "box", "periodic")
         .forEach(name -> rows.put(name, given.has(name) ? given.text(name) : Numbers.AUTO));
+    rows.putAll(Spaces.of(replay.tracks()).described());
     PARTS.forEach(part -> rows.put(part, String.valueOf(wants(part))));
     rows.put("steps", String.valueOf(steps));
     rows.put("slab", usedSlab);

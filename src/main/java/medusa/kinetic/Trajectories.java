@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import medusa.space.Lattice;
+import medusa.space.Outline;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
@@ -173,6 +174,11 @@ public final class Trajectories {
 
   public Lattice lattice() {
     return lattice;
+  }
+
+  /** The periodic box. Where space is open, it holds the centers of all times, at least one. */
+  public Outline outline() {
+    return new Outline(lattice, trajectories.stream().map(Trajectory::centers).toList());
   }
 
   /** How many steps span nearly half of a periodic box. */

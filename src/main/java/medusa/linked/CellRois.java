@@ -64,7 +64,7 @@ public final class CellRois {
       progress.report("Making ROIs", (double) i / shown.length);
       int timePoint = slices.timePoint(shown[i]);
       double time = slices.timeToDraw(timePoint, shown[i]);
-      Section section = new Section(replay.snapshot(time));
+      Section section = new Section(replay.snapshot(time), replay.lattice());
       for (int slice : onSlices) {
         progress.checkCanceled();
         for (Mark mark : Mark.on(slice, slices, section)) {

@@ -144,7 +144,7 @@ final class ImageLink {
 
   private List<Roi> rois(View view) {
     if (view.time != sectionTime) {
-      section = new Section(replay.snapshot(view.time));
+      section = new Section(replay.snapshot(view.time), replay.lattice());
       sectionTime = view.time;
     }
     double dot = DOT * (slices.pixel(section.radius(), 0)[0] - slices.pixel(0, 0)[0]);

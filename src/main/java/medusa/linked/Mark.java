@@ -12,22 +12,31 @@ import medusa.viewer.TypeColors;
  * @param cells one, or the two of a contact
  * @param pixels its corners, with the first pixel's center at 0,0
  * @param afar whether it is the center of a cell that is cut here, but lies nearer to another slice
+ *     or outside the box
  */
 record Mark(OverlayPart part, List<Cell> cells, List<double[]> pixels, boolean afar) {
   /** All that the slice has. A projection has no outlines, which would lie on top of each other. */
   static List<Mark> on(int slice, Slices slices, Section section) {
-    List<Cell> cells = section.cells();
     List<Mark> marks = new ArrayList<>();
     boolean all = slices.isLevel() || slices.isProjection();
-    for (int i = 0; i < cells.size(); i++) {
-      Cell cell = cells.get(i);
+    for (int i = 0; i < section.size(); i++) {
+      Cell cell = section.cell(i);
+      if (all && !section.keepsHeight(i)) {
+        continue;
+      }
       double z = slices.isLevel() ? cell.z() : slices.height(slice);
       List<double[]> outline = slices.isProjection() ? List.of() : section.outline(i, z);
+      List<double[]> pixels = outline.stream().map(p -> slices.pixel(p[0], p[1])).toList();
+      if (section.isCopy(i) && !slices.overlaps(pixels)) {
+        continue;
+      }
       if (!outline.isEmpty()) {
-        List<double[]> pixels = outline.stream().map(p -> slices.pixel(p[0], p[1])).toList();
         marks.add(new Mark(OverlayPart.OUTLINES, List.of(cell), pixels, false));
       }
-      boolean here = all || slices.sliceOf(cell) == slice;
+      // A cell beyond the last slice may have its copy on the first.
+      boolean standsIn =
+          !section.keepsHeight(i) && slices.overlaps(List.of(slices.pixel(cell.x(), cell.y())));
+      boolean here = (all || slices.sliceOf(cell) == slice) && (!section.isCopy(i) || standsIn);
       if (here || !outline.isEmpty()) {
         marks.add(atCenters(OverlayPart.CENTERS, List.of(cell), slices, !here));
       }
@@ -35,8 +44,12 @@ record Mark(OverlayPart part, List<Cell> cells, List<double[]> pixels, boolean a
     double height = slices.height(slice);
     for (int[] contact : section.contacts()) {
       if (all || section.meets(contact, height)) {
-        List<Cell> pair = List.of(cells.get(contact[0]), cells.get(contact[1]));
-        marks.add(atCenters(OverlayPart.CONTACTS, pair, slices, false));
+        List<Cell> pair = List.of(section.cell(contact[0]), section.cell(contact[1]));
+        Mark mark = atCenters(OverlayPart.CONTACTS, pair, slices, false);
+        boolean ofCopies = section.isCopy(contact[0]) && section.isCopy(contact[1]);
+        if (!ofCopies || !all && slices.overlaps(mark.pixels())) {
+          marks.add(mark);
+        }
       }
     }
     return marks;

@@ -33,11 +33,15 @@ final class Names {
     return replay.flatAxis() == Balls.IN_SPACE ? 3 : 2;
   }
 
-  /** By dimension, as in "Cluster". */
+  /** By dimension, as in "Cluster". Only a box that repeats in all directions can be filled. */
   static List<String> kind(Replay replay) {
-    return dimension(replay) == 3
-        ? List.of("Cluster", "Tunnel", "Cavity")
-        : List.of("Cluster", "Hole");
+    List<String> kinds =
+        dimension(replay) == 3
+            ? List.of("Cluster", "Tunnel", "Cavity", "Filling")
+            : List.of("Cluster", "Hole", "Filling");
+    return replay.lattice().rank() == dimension(replay)
+        ? kinds
+        : kinds.subList(0, dimension(replay));
   }
 
   /** By dimension, as in "Clusters". */

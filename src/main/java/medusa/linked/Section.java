@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import medusa.space.BoxFaces;
+import medusa.space.Lattice;
+import medusa.space.Placement;
 import medusa.spacetime.Snapshot;
 import medusa.spacetime.Snapshot.Cell;
 
 /**
  * Cuts the restricted Voronoi cells of one time with horizontal planes. A cell is its ball less
- * what is nearer to a neighbor in the alpha complex, so no other cell needs to be looked at.
+ * what is nearer to a neighbor in the alpha complex, so no other cell needs to be looked at. In a
+ * periodic space, the copies whose balls reach into the box are cut too.
  */
 final class Section {
   /** A circle's polygon is inside it by at most 0.12 % of its radius. */
@@ -22,40 +26,94 @@ final class Section {
     }
   }
 
+  /** The snapshot's own, the copies that are cut, and those that are only their neighbors. */
   private final List<Cell> cells;
+
+  private final Placement copies;
+  private final int own;
+  private final int cut;
   private final double radius;
-  private final int[] edges;
+  private final List<int[]> contacts = new ArrayList<>();
   private final List<List<Cell>> neighbors = new ArrayList<>();
 
-  Section(Snapshot snapshot) {
-    cells = snapshot.cells();
+  Section(Snapshot snapshot, Lattice lattice) {
+    cells = new ArrayList<>(snapshot.cells());
     radius = snapshot.radius();
-    edges = snapshot.simplices(1);
+    own = cells.size();
+    copies = new Placement(lattice, own);
+    for (int i = 0; i < own; i++) {
+      copies.at(i, new double[] {cells.get(i).x(), cells.get(i).y(), cells.get(i).z()});
+    }
+    List<List<Integer>> toCut = copiesToCut(lattice);
+    cut = copies.count();
     // Cells with one center share their neighbors, which the complex deals out among them.
     Map<List<Double>, List<Cell>> byCenter = new HashMap<>();
-    for (Cell cell : cells) {
+    for (int i = 0; i < cut; i++) {
+      Cell cell = cell(i);
       List<Double> center = List.of(cell.x() + 0.0, cell.y() + 0.0, cell.z() + 0.0);
       neighbors.add(byCenter.computeIfAbsent(center, c -> new ArrayList<>()));
     }
+    int[] edges = snapshot.simplices(1);
     for (int at = 0; at < edges.length; at++) {
-      neighbors.get(edges[at]).add(cells.get(edges[at ^ 1]));
+      for (int copy : toCut.get(edges[at])) {
+        int other = copies.beside(copy, edges[at ^ 1]);
+        neighbors.get(copy).add(cell(other));
+        if (other < cut ? at % 2 == 0 : copy < own) {
+          contacts.add(new int[] {copy, other});
+        }
+      }
     }
   }
 
+  /** For each cell, itself first. */
+  private List<List<Integer>> copiesToCut(Lattice lattice) {
+    BoxFaces faces = new BoxFaces(lattice);
+    List<List<Integer>> all = new ArrayList<>();
+    for (int cell = 0; cell < own; cell++) {
+      List<Integer> some = new ArrayList<>(List.of(cell));
+      for (double[] place : faces.copiesReachingIn(copies.place(cell), radius)) {
+        some.add(copies.at(cell, place));
+      }
+      all.add(some);
+    }
+    return all;
+  }
+
+  /** Also of a copy, and of either end of a contact. */
+  Cell cell(int index) {
+    while (cells.size() <= index) {
+      Cell source = cells.get(copies.source(cells.size()));
+      double[] at = copies.place(cells.size());
+      cells.add(new Cell(source.track(), source.type(), at[0], at[1], at[2]));
+    }
+    return cells.get(index);
+  }
+
+  /** Those of the snapshot. */
   List<Cell> cells() {
-    return cells;
+    return cells.subList(0, own);
+  }
+
+  /** How many can be cut: the cells, and then their copies. */
+  int size() {
+    return cut;
+  }
+
+  boolean isCopy(int index) {
+    return index >= own;
+  }
+
+  /** Whether it is as high as the cell that it is a copy of. */
+  boolean keepsHeight(int index) {
+    return cells.get(index).z() == cells.get(copies.source(index)).z();
   }
 
   double radius() {
     return radius;
   }
 
-  /** All contacts, each as two indices of cells. */
+  /** All contacts, each as two indices. One across a face is there beside each of its cells. */
   List<int[]> contacts() {
-    List<int[]> contacts = new ArrayList<>();
-    for (int at = 0; at < edges.length; at += 2) {
-      contacts.add(new int[] {edges[at], edges[at + 1]});
-    }
     return contacts;
   }
 

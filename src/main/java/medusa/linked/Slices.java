@@ -5,6 +5,7 @@ import ij.gui.PointRoi;
 import ij.gui.Roi;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import medusa.recap.Replay;
 import medusa.spacetime.Snapshot.Cell;
 import medusa.viewer.ImageMatch;
@@ -60,6 +61,15 @@ final class Slices {
   /** Column and row, with the first pixel's center at 0,0. */
   double[] pixel(double x, double y) {
     return Arrays.copyOf(match.toVoxel(x, y, 0), 2);
+  }
+
+  /** Whether the rectangle around these pixels meets the image. */
+  boolean overlaps(List<double[]> pixels) {
+    return IntStream.range(0, 2)
+        .allMatch(
+            axis ->
+                pixels.stream().anyMatch(pixel -> pixel[axis] > -0.5)
+                    && pixels.stream().anyMatch(pixel -> pixel[axis] < dimensions[axis] - 0.5));
   }
 
   int slice(ImagePlus image) {

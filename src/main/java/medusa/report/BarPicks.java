@@ -11,8 +11,9 @@ import medusa.work.Words;
  * longest down, and only the first ranks have features.
  *
  * @param owner as in "A tunnel of ..."
+ * @param space its dimension, which is that of the bars that fill a periodic box
  */
-record BarPicks(String owner, List<Feature> features) {
+record BarPicks(String owner, int space, List<Feature> features) {
   private static final List<String> NOUNS = List.of("cluster", "tunnel", "cavity");
   private static final int[] NONE = {};
 
@@ -23,8 +24,8 @@ record BarPicks(String owner, List<Feature> features) {
     owner = Timelines.label(owner);
   }
 
-  static BarPicks ofImage(String type) {
-    return new BarPicks(type + " among all cells", List.of());
+  static BarPicks ofImage(String type, int space) {
+    return new BarPicks(type + " among all cells", space, List.of());
   }
 
   List<Bar> bars() {
@@ -80,6 +81,6 @@ record BarPicks(String owner, List<Feature> features) {
   }
 
   private String name(Bar bar) {
-    return NOUNS.get(bar.dimension()) + " of " + owner;
+    return (bar.dimension() == space ? "filling" : NOUNS.get(bar.dimension())) + " of " + owner;
   }
 }

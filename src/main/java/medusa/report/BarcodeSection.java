@@ -20,6 +20,10 @@ final class BarcodeSection {
   private static final List<String> HEADINGS = List.of("Clusters", "Tunnels", "Cavities");
   private static final Comparator<Bar> SHORTEST_FIRST = Comparator.comparingDouble(Bar::length);
 
+  private static final String WINDING =
+      "In a periodic box, loops and sheets that wind around it count as tunnels and cavities too,"
+          + " and a filling lasts while the cells leave no gap in the whole box. ";
+
   private final SortingResult result;
   private final Timelines timelines;
   private final Picks picks;
@@ -41,7 +45,8 @@ final class BarcodeSection {
                 + "A cluster's bar has a filled end where it appears or vanishes, and a hollow one"
                 + " where it splits off or merges. A hole's bar has a filled end where the cells"
                 + " close around it or let it break open, and a hollow one where it arises between"
-                + " them or fills. ")
+                + " them or fills. "
+                + (result.medusa().lattice().isPeriodic() ? WINDING : ""))
         .child("span")
         .set("class", "usage")
         .text("Click a bar to see its cells, or an end to see the cells that make it.");
@@ -66,11 +71,19 @@ final class BarcodeSection {
                 : "This type alone. Its holes may be empty, or filled by other cells.",
             width);
     figure.heading(Timelines.label(type));
-    for (int dimension = 0; dimension < timelines.dimension(); dimension++) {
+    int space = timelines.dimension();
+    for (int dimension = 0; dimension <= highest(type); dimension++) {
       Barcode bars = result.barcodes().get(type).dimension(dimension);
-      addPanel(figure, type, dimension, bars, new BarPicks(type, featuresOf(type, dimension)));
+      addPanel(
+          figure, type, dimension, bars, new BarPicks(type, space, featuresOf(type, dimension)));
     }
     return figure;
+  }
+
+  /** The dimension of the last panel. Fillings get one only if there are any. */
+  private int highest(String type) {
+    int space = timelines.dimension();
+    return result.barcodes().get(type).dimension(space).size() > 0 ? space : space - 1;
   }
 
   private Figure image(String type, String name) {
@@ -85,7 +98,12 @@ final class BarcodeSection {
     Barcode image = result.features().imageBarcodes().get(type);
     for (int dimension = 0; dimension < timelines.dimension(); dimension++) {
       if (image != null && result.features().imageDimensions().contains(dimension)) {
-        addPanel(figure, type, dimension, image.dimension(dimension), BarPicks.ofImage(type));
+        addPanel(
+            figure,
+            type,
+            dimension,
+            image.dimension(dimension),
+            BarPicks.ofImage(type, timelines.dimension()));
       } else {
         panel(figure, type, dimension, 0, "").note("Left out to save time. See --thorough.");
       }
@@ -104,11 +122,11 @@ final class BarcodeSection {
   private Plot panel(Figure figure, String type, int dimension, int bars, String remark) {
     int own = Math.min(MOST_BARS, result.barcodes().get(type).dimension(dimension).size());
     int rows = Math.max(FEWEST_ROWS, Math.max(own, bars));
-    Figure.label(
-        figure.drawing(), 20, figure.reserve(8) + 13, HEADINGS.get(dimension) + remark, 340);
+    String heading = dimension == timelines.dimension() ? "Fillings" : HEADINGS.get(dimension);
+    Figure.label(figure.drawing(), 20, figure.reserve(8) + 13, heading + remark, 340);
     Axis time = timelines.timeAxis();
     return figure.plot(
-        dimension == timelines.dimension() - 1 ? time : time.labeled(""),
+        dimension >= timelines.dimension() - 1 ? time : time.labeled(""),
         Axis.rows(rows),
         ROW_HEIGHT * rows,
         20);

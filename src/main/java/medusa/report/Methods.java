@@ -41,7 +41,8 @@ final class Methods {
       Section section, SortingResult result, Timelines timelines, Map<String, String> parameters) {
     Methods methods = new Methods(result, timelines);
     String program = ("Medusa " + parameters.getOrDefault("version", "")).strip();
-    section.paragraph(methods.geometry(program) + methods.topology() + methods.chance());
+    section.paragraph(
+        methods.geometry(program) + methods.space() + methods.topology() + methods.chance());
     Element list = section.child("ol").set("class", "aside");
     methods.references.forEach(reference -> list.child("li").text(reference));
   }
@@ -57,6 +58,14 @@ final class Methods {
             + " Voronoi region %s: the part of a %s around its center that is nearer to it than to"
             + " any other center. %s Two cells were in contact when their regions met.")
         .formatted(timelines.dimension(), program, cite(MEDUSA), flat ? "disk" : "ball", radius());
+  }
+
+  private String space() {
+    int rank = result.medusa().lattice().rank();
+    return rank == 0
+        ? ""
+        : " Space was periodic in %s, and each step led to the nearest copy of the next position."
+            .formatted(Words.count(rank, "direction"));
   }
 
   private String radius() {

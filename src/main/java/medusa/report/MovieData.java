@@ -2,12 +2,16 @@ package medusa.report;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import medusa.kinetic.Trajectories;
 import medusa.kinetic.Trajectory;
+import medusa.space.BoxFaces;
+import medusa.space.Lattice;
+import medusa.space.Outline;
 import medusa.spacetime.Medusa;
 
 /** The cells' places as {@code movie.js} reads them: in whole steps from the movie's middle. */
@@ -28,6 +32,9 @@ final class MovieData {
   private final double[] radii;
   private final double step;
 
+  /** Null in open space. */
+  private final Outline outline;
+
   MovieData(Medusa medusa, Sample sample) {
     this.medusa = medusa;
     this.sample = sample;
@@ -37,9 +44,11 @@ final class MovieData {
     radii = Arrays.stream(times).mapToDouble(medusa::radius).toArray();
     List<DoubleSummaryStatistics> ranges =
         Stream.generate(DoubleSummaryStatistics::new).limit(3).toList();
-    for (Trajectory cell : cells) {
-      for (int at = 0; at < cell.centers().length; at++) {
-        ranges.get(at % 3).accept(cell.centers()[at]);
+    outline = medusa.lattice().isPeriodic() ? medusa.trajectories().outline() : null;
+    for (double[] places :
+        outline == null ? cells.stream().map(Trajectory::centers).toList() : outline.corners()) {
+      for (int at = 0; at < places.length; at++) {
+        ranges.get(at % 3).accept(places[at]);
       }
     }
     Arrays.setAll(middle, axis -> (ranges.get(axis).getMin() + ranges.get(axis).getMax()) / 2);
@@ -60,12 +69,13 @@ final class MovieData {
 
   private static boolean isConstant(Trajectories all, int axis) {
     double first = all.get(0).centers()[axis];
-    return IntStream.range(0, all.count())
-        .mapToObj(cell -> all.get(cell).centers())
-        .allMatch(
-            centers ->
-                IntStream.range(0, centers.length / 3)
-                    .allMatch(at -> centers[3 * at + axis] == first));
+    return !all.lattice().leavesPlane(axis)
+        && IntStream.range(0, all.count())
+            .mapToObj(cell -> all.get(cell).centers())
+            .allMatch(
+                centers ->
+                    IntStream.range(0, centers.length / 3)
+                        .allMatch(at -> centers[3 * at + axis] == first));
   }
 
   /** The letters of the axes along which the cells spread. */
@@ -87,23 +97,58 @@ final class MovieData {
     }
     // The few large cells of an early embryo would leave the rest of the movie small.
     double medianRadius = Arrays.stream(radii).sorted().toArray()[radii.length / 2];
+    Map<String, Object> json = new HashMap<>();
+    if (outline != null) {
+      json.put("box", box());
+      reach =
+          outline.corners().stream().mapToDouble(at -> length(fromMiddle(at))).max().orElseThrow();
+    }
+    json.putAll(
+        Map.of(
+            "times",
+            Arrays.stream(times).boxed().toList(),
+            "radii",
+            Arrays.stream(radii).mapToObj(radius -> (float) inSteps(radius)).toList(),
+            "reach",
+            reach + inSteps(medianRadius),
+            "step",
+            step,
+            "stride",
+            sample.stride(),
+            "names",
+            cells.stream().map(cell -> Text.fit(cell.track(), NAME_WIDTH, 1)).toList(),
+            "cells",
+            facts.toString(),
+            "places",
+            places.toString()));
+    return json;
+  }
+
+  /** As {@code box.js} reads it. */
+  private Map<String, Object> box() {
+    Lattice lattice = medusa.lattice();
+    BoxFaces faces = new BoxFaces(lattice);
+    List<Integer> edges = IntStream.range(0, lattice.rank()).boxed().toList();
     return Map.of(
-        "times",
-        Arrays.stream(times).boxed().toList(),
-        "radii",
-        Arrays.stream(radii).mapToObj(radius -> (float) inSteps(radius)).toList(),
-        "reach",
-        reach + inSteps(medianRadius),
-        "step",
-        step,
-        "stride",
-        sample.stride(),
-        "names",
-        cells.stream().map(cell -> Text.fit(cell.track(), NAME_WIDTH, 1)).toList(),
-        "cells",
-        facts.toString(),
-        "places",
-        places.toString());
+        "origin", fromMiddle(lattice.origin()),
+        "edges", edges.stream().map(i -> turned(lattice.edge(i), 1 / step)).toList(),
+        "duals", edges.stream().map(i -> turned(faces.dual(i), step)).toList(),
+        "lines",
+            outline.edges().stream()
+                .map(ends -> Arrays.stream(ends).flatMap(end -> fromMiddle(end).stream()).toList())
+                .toList());
+  }
+
+  private List<Double> turned(double[] vector, double factor) {
+    return Arrays.stream(axes).mapToObj(axis -> factor * vector[axis]).toList();
+  }
+
+  private List<Double> fromMiddle(double[] place) {
+    return Arrays.stream(axes).mapToObj(axis -> (place[axis] - middle[axis]) / step).toList();
+  }
+
+  private static double length(List<Double> vector) {
+    return Math.sqrt(vector.stream().mapToDouble(x -> x * x).sum());
   }
 
   private double inSteps(double radius) {

@@ -15,6 +15,7 @@ final class Player {
   private static final List<String> SCRIPTS =
       List.of(
           "unpack.js",
+          "box.js",
           "movie.js",
           "camera.js",
           "layer.js",
@@ -29,6 +30,10 @@ final class Player {
   private static final int MOST_TYPES_WITHOUT_SYMBOLS = 3;
 
   private static final double NAME_WIDTH = 20;
+
+  private static final String ACROSS_FACES =
+      "The box is periodic: cells also meet across its faces, and one that leaves comes back"
+          + " opposite. ";
 
   private final Medusa medusa;
   private final Sample sample;
@@ -76,8 +81,9 @@ final class Player {
     section.child("noscript").text("The player needs JavaScript, which is off in this browser.");
     section
         .paragraph(
-            "Each cell is a %s of the analysis's radius, so cells that meet here are in contact. "
-                .formatted(flat ? "disk" : "ball"))
+            "Each cell is a %s of the analysis's radius, so cells that meet here are in contact. %s"
+                .formatted(
+                    flat ? "disk" : "ball", medusa.lattice().isPeriodic() ? ACROSS_FACES : ""))
         .set("class", "aside")
         .child("span")
         .set("class", "usage")

@@ -17,6 +17,7 @@ import medusa.report.Look.Marker;
 import medusa.report.Plot.Box;
 import medusa.sorting.SortingResult;
 import medusa.sorting.TimelineRow;
+import medusa.space.Outline;
 import medusa.spacetime.Medusa;
 
 /** A few frames side by side, cut through the middle: the movie for paper. */
@@ -35,11 +36,15 @@ final class SliceFigure {
 
   private record Dot(String type, double x, double y, double depth) {}
 
-  private record Slice(int frame, double radius, List<Dot> dots) {}
+  private record Slice(int frame, double radius, List<Dot> dots, List<double[]> border) {}
 
   private final Medusa medusa;
   private final Timelines timelines;
   private final int[] axes;
+
+  /** Null in open space. */
+  private final Outline outline;
+
   private final List<Slice> slices;
   private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
@@ -51,6 +56,7 @@ final class SliceFigure {
     this.medusa = medusa;
     this.timelines = timelines;
     axes = MovieData.axesOf(medusa);
+    outline = medusa.lattice().isPeriodic() ? medusa.trajectories().outline() : null;
     double most =
         Arrays.stream(timelines.values(SortingResult.ALL, TimelineRow::cells)).max().orElse(0);
     whole = timelines.dimension() == 2 || most <= MOST_UNCUT;
@@ -62,6 +68,10 @@ final class SliceFigure {
             .mapToObj(this::slice)
             .toList();
     for (Slice slice : slices) {
+      for (double[] corner : slice.border()) {
+        xs.accept(corner[axes[0]]);
+        ys.accept(corner[axes[1]]);
+      }
       for (Dot dot : slice.dots()) {
         xs.accept(dot.x() - slice.radius());
         xs.accept(dot.x() + slice.radius());
@@ -80,24 +90,26 @@ final class SliceFigure {
             .filter(cell -> frame <= Sample.lastFrame(cell))
             .toList();
     double radius = medusa.radius(all.frameNumber(frame));
-    double[] depths = cells.stream().mapToDouble(c -> c.coordinate(frame, 0, axes[2])).toArray();
+    List<double[]> places =
+        cells.stream().map(cell -> all.lattice().wrapIntoBox(cell.place(frame, 0))).toList();
+    double[] depths = places.stream().mapToDouble(place -> place[axes[2]]).toArray();
     // The median is a cell's own depth, so a slice is never empty.
     double middle = Arrays.stream(depths).sorted().skip(depths.length / 2).findFirst().orElse(0);
     List<Dot> dots = new ArrayList<>();
     for (int i = 0; i < depths.length; i++) {
-      Trajectory cell = cells.get(i);
       if (whole || Math.abs(depths[i] - middle) <= THICKNESS / 2 * radius) {
         dots.add(
             new Dot(
-                cell.type(),
-                cell.coordinate(frame, 0, axes[0]),
-                cell.coordinate(frame, 0, axes[1]),
-                depths[i]));
+                cells.get(i).type(), places.get(i)[axes[0]], places.get(i)[axes[1]], depths[i]));
       }
     }
     dots.sort(Comparator.comparingDouble(dot -> -dot.depth()));
     stride = Math.max(stride, (dots.size() + MOST_CELLS - 1) / MOST_CELLS);
-    return new Slice(all.frameNumber(frame), radius, dots);
+    return new Slice(
+        all.frameNumber(frame),
+        radius,
+        dots,
+        outline == null ? List.of() : outline.section(axes[2], middle));
   }
 
   Figure draw() {
@@ -111,7 +123,8 @@ final class SliceFigure {
                     ? "Each mark is a cell" + (timelines.dimension() == 2 ? "." : ", seen along z.")
                     : "The cells of one layer, %s radii thick, at the median z."
                         .formatted(THICKNESS))
-                + (stride > 1 ? " One in %s is drawn.".formatted(stride) : ""),
+                + (stride > 1 ? " One in %s is drawn.".formatted(stride) : "")
+                + (outline == null ? "" : BoxBorder.CAPTION),
             alone ? Figure.NARROW : Figure.WIDE);
     addKeys(figure);
     double side = alone ? Figure.NARROW - 2 * GAP : SIDE;
@@ -120,9 +133,18 @@ final class SliceFigure {
     double top = figure.reserve(high + 44) + 20;
     for (int i = 0; i < slices.size(); i++) {
       Box box = new Box(GAP + i * (side + GAP), top, side, high);
-      box.rect(figure.drawing()).set("fill", "none").set("stroke", Palette.GRID);
+      if (outline == null) {
+        box.rect(figure.drawing()).set("fill", "none").set("stroke", Palette.GRID);
+      }
       Figure.label(figure.drawing(), box.left(), top - 5, "Frame " + slices.get(i).frame(), side);
       draw(figure.drawing(), slices.get(i), box, scale);
+      if (outline != null) {
+        BoxBorder.draw(
+            figure.drawing(),
+            slices.get(i).border(),
+            at -> x(at[axes[0]], box, scale),
+            at -> y(at[axes[1]], box, scale));
+      }
     }
     addScaleBar(figure.drawing(), top + high + 14, scale);
     return figure;
@@ -157,9 +179,8 @@ final class SliceFigure {
             .toList();
     Map<String, StringBuilder> crowds = new TreeMap<>();
     for (Dot dot : dots) {
-      double across = box.width() / 2 + scale * (dot.x() - (xs.getMin() + xs.getMax()) / 2);
-      double x = (box.left() + across) / zoom;
-      double y = (box.top() + scale * (dot.y() - ys.getMin())) / zoom;
+      double x = x(dot.x(), box, scale) / zoom;
+      double y = y(dot.y(), box, scale) / zoom;
       if (dots.size() <= MOST_OUTLINED) {
         look(dot.type()).mark(group, x, y).set("stroke-width", 0.2);
       } else {
@@ -176,6 +197,14 @@ final class SliceFigure {
                 .set("stroke", look(type).color())
                 .set("stroke-width", 7)
                 .set("stroke-linecap", "round"));
+  }
+
+  private double x(double place, Box box, double scale) {
+    return box.left() + (box.width() / 2 + scale * (place - (xs.getMin() + xs.getMax()) / 2));
+  }
+
+  private double y(double place, Box box, double scale) {
+    return box.top() + scale * (place - ys.getMin());
   }
 
   private void addScaleBar(Element parent, double y, double scale) {

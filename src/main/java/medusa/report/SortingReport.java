@@ -62,6 +62,9 @@ public final class SortingReport {
     facts.add(timelines.typeCount() == 0 ? "no types" : Words.count(timelines.typeCount(), "type"));
     facts.add(Words.count(timelines.times().length, "frame"));
     facts.add(timelines.dimension() + "D");
+    if (result.medusa().lattice().isPeriodic()) {
+      facts.add("periodic");
+    }
     return String.join(" · ", facts);
   }
 
@@ -124,6 +127,10 @@ public final class SortingReport {
       new BarcodeSection(result, timelines, picks).addTo(shapes);
     }
     measures.addHoleCounts(shapes);
+    if (result.medusa().lattice().isPeriodic()) {
+      new PercolationSection(result.percolation(), timelines)
+          .addTo(page.section("percolation", "Percolation"));
+    }
     Section tissue = page.section("tissue", "The tissue");
     if (!timelines.hasParts()) {
       tissue.figure(slices);

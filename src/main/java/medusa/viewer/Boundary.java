@@ -3,6 +3,7 @@ package medusa.viewer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import medusa.space.Lattice;
 import medusa.spacetime.Snapshot;
 import medusa.spacetime.Snapshot.Cell;
 
@@ -14,7 +15,7 @@ final class Boundary {
   private Boundary() {}
 
   /** Three cell indices each, counterclockwise as seen from outside where there is an inside. */
-  static List<int[]> of(Snapshot frame) {
+  static List<int[]> of(Snapshot frame, Lattice lattice) {
     List<Cell> cells = frame.cells();
     int[] triangles = frame.simplices(2);
     int[] tetrahedra = frame.simplices(3);
@@ -33,7 +34,8 @@ final class Boundary {
     for (int triangle = 0; triangle < filledSides.length; triangle++) {
       if (filledSides[triangle] < 2) {
         int[] face = Arrays.copyOfRange(triangles, 3 * triangle, 3 * triangle + 3);
-        boolean inward = filledSides[triangle] == 1 && faces(cells, face, behind[triangle]);
+        boolean inward =
+            filledSides[triangle] == 1 && faces(cells, face, behind[triangle], lattice);
         boundary.add(inward ? new int[] {face[0], face[2], face[1]} : face);
       }
     }
@@ -72,10 +74,10 @@ final class Boundary {
     return low;
   }
 
-  private static boolean faces(List<Cell> cells, int[] face, int cell) {
+  private static boolean faces(List<Cell> cells, int[] face, int cell, Lattice lattice) {
     Point a = Point.of(cells.get(face[0]));
-    Point ab = Point.of(cells.get(face[1])).minus(a);
-    Point ac = Point.of(cells.get(face[2])).minus(a);
-    return ab.cross(ac).dot(Point.of(cells.get(cell)).minus(a)) > 0;
+    Point ab = Point.of(cells.get(face[1])).near(a, lattice).minus(a);
+    Point ac = Point.of(cells.get(face[2])).near(a, lattice).minus(a);
+    return ab.cross(ac).dot(Point.of(cells.get(cell)).near(a, lattice).minus(a)) > 0;
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import medusa.recap.Replay;
+import medusa.space.Outline;
 import medusa.voronoi.Extent;
 
 /**
@@ -11,8 +12,9 @@ import medusa.voronoi.Extent;
  * leave the rest as a speck.
  *
  * @param outline points that enclose those cells, more tightly than the corners of the box
+ * @param periodic the periodic box, which is taken in whole, or null in open space
  */
-record Framing(Box box, List<Point> outline) {
+record Framing(Box box, List<Point> outline, Outline periodic) {
   private static final int SAMPLED_FRAMES = 5;
 
   /** A straggler is this much farther from the middle than the bulk of the cells. */
@@ -28,20 +30,26 @@ record Framing(Box box, List<Point> outline) {
             .map(i -> frames[(frames.length - 1) * i / (SAMPLED_FRAMES - 1)])
             .distinct()
             .toArray();
+    Outline periodic = replay.lattice().isPeriodic() ? replay.trajectories().outline() : null;
     List<Point> centers =
-        Arrays.stream(sampled)
-            .mapToObj(frame -> replay.cells(frame).stream().map(Point::of).toList())
-            .flatMap(own -> withoutStragglers(own).stream())
-            .toList();
+        periodic != null
+            ? periodic.corners().stream().map(corner -> Point.of(corner, 0)).toList()
+            : Arrays.stream(sampled)
+                .mapToObj(frame -> replay.cells(frame).stream().map(Point::of).toList())
+                .flatMap(own -> withoutStragglers(own).stream())
+                .toList();
     Box box = Box.of(Extent.of(centers.stream().map(Point::toArray).toList()));
     double radius = Arrays.stream(sampled).mapToDouble(replay::radius).max().orElseThrow();
     // A huge radius would make a speck of the centers too.
     double size = box.size().length();
     double margin = size > 0 ? Math.min(radius, size) : radius;
-    List<Point> around = new Box(Point.ZERO, Point.ZERO).grown(0.8 * margin).corners();
+    // Contacts reach out of a periodic box.
+    List<Point> around =
+        new Box(Point.ZERO, Point.ZERO).grown((periodic == null ? 0.8 : 1.2) * margin).corners();
     return new Framing(
         box.grown(margin),
-        centers.stream().flatMap(center -> around.stream().map(center::plus)).toList());
+        centers.stream().flatMap(center -> around.stream().map(center::plus)).toList(),
+        periodic);
   }
 
   private static List<Point> withoutStragglers(List<Point> centers) {

@@ -2,11 +2,16 @@ package medusa.viewer;
 
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import medusa.kinetic.Trajectory;
 import medusa.recap.Focus;
 import medusa.recap.Focus.Light;
+import medusa.space.Outline;
 import medusa.viewer.MedusaBoundary.Wall;
 import medusa.viewer.MedusaSolid.Life;
 import medusa.viewer.MedusaSurface.Station;
@@ -24,6 +29,10 @@ final class MedusaScene {
   private final MedusaSolid solid;
   private final Rows rows;
   private final Box bounds;
+
+  /** Null in open space. */
+  private final Outline outline;
+
   private final double height;
   private final double rod;
   private final int sides;
@@ -39,17 +48,15 @@ final class MedusaScene {
   MedusaScene(MedusaSolid solid, Rows rows) {
     this.solid = solid;
     this.rows = rows;
-    List<double[]> centers =
-        IntStream.range(0, solid.cells().count())
-            .mapToObj(cell -> solid.cells().get(cell).centers())
-            .toList();
-    Box plane = Box.of(Extent.of(centers));
+    List<double[]> centers = solid.paths().stream().map(Trajectory::centers).toList();
+    outline = solid.cells().lattice().isPeriodic() ? solid.cells().outline() : null;
+    Box plane = Box.of(Extent.of(outline == null ? centers : outline.corners()));
     double width = DoubleStream.of(plane.size().toArray()).max().orElseThrow();
     width = width > 0 ? width : solid.radius();
     height = HEIGHT_PER_WIDTH * width;
     rod = Math.max(width / 1500, Math.min(solid.radius() / 25, width / 200));
     sides = centers.stream().mapToInt(own -> own.length / 3).sum() > MOST_ROUND_STEPS ? 0 : 5;
-    plane = plane.grown(width / 50);
+    plane = plane.grown(outline == null ? width / 50 : solid.radius());
     bounds = new Box(plane.min().with(solid.axis(), -height), plane.max().with(solid.axis(), 0));
   }
 
@@ -82,12 +89,14 @@ final class MedusaScene {
 
   private Picture timeless(View wanted, Light lit) {
     Picture picture = new Picture(bounds, Double.NEGATIVE_INFINITY);
-    Spans[] whole = solid.kept(Cut.NONE);
+    if (outline != null) {
+      box(picture.part(Part.BOX));
+    }
     for (int cell = 0; cell < kept.length; cell++) {
       String track = solid.track(cell);
       if (lit.inner().contains(track) || lit.members().contains(track)) {
         Color color = lit.inner().contains(track) ? TypeColors.INNER : TypeColors.MEMBER;
-        for (Point[] step : steps(cell, whole[cell])) {
+        for (Point[] step : steps(cell, solid.shown(cell))) {
           picture.part(Part.LIT).rod(step[0], step[1], 2 * rod, Math.max(3, sides), color);
         }
       }
@@ -108,9 +117,41 @@ final class MedusaScene {
     return picture;
   }
 
+  /** The periodic box, through all times. */
+  private void box(Shapes lines) {
+    int axis = solid.axis();
+    for (double level : new double[] {0, -height}) {
+      frame(level).forEach(ends -> lines.line(ends[0], ends[1], BoxLines.PERIODIC));
+    }
+    for (double[] corner : outline.corners()) {
+      Point foot = Point.of(corner, 0).with(axis, 0);
+      lines.line(foot, foot.with(axis, -height), BoxLines.PERIODIC);
+    }
+  }
+
+  /** The sides of the periodic box, or else of the bounds, at a height. */
+  private List<Point[]> frame(double level) {
+    int axis = solid.axis();
+    if (outline != null) {
+      return outline.edges().stream()
+          .map(ends -> Arrays.stream(ends).map(end -> Point.of(end, 0).with(axis, level)))
+          .map(ends -> ends.toArray(Point[]::new))
+          .toList();
+    }
+    Point low = bounds.min().with(axis, level);
+    Point high = bounds.max().with(axis, level);
+    int side = (axis + 1) % 3;
+    Point[] corners = {
+      low, low.with(side, high.along(side)), high, high.with(side, low.along(side))
+    };
+    return IntStream.range(0, 4)
+        .mapToObj(i -> new Point[] {corners[i], corners[(i + 1) % 4]})
+        .toList();
+  }
+
   private void worldLine(int cell, Picture picture) {
     Color color = rows.color(solid.type(cell));
-    for (Point[] step : steps(cell, kept[cell])) {
+    for (Point[] step : steps(cell, kept[cell].within(solid.shown(cell)))) {
       if (sides > 0) {
         picture.part(Part.WORLD_LINES).rod(step[0], step[1], rod, sides, color);
       } else {
@@ -161,22 +202,17 @@ final class MedusaScene {
   private void present(double time, Shapes shapes) {
     int axis = solid.axis();
     double level = stretched(Point.ZERO.with(axis, time)).along(axis);
-    Point low = bounds.min().with(axis, level);
-    Point high = bounds.max().with(axis, level);
-    int side = (axis + 1) % 3;
-    Point[] corners = {
-      low, low.with(side, high.along(side)), high, high.with(side, low.along(side))
-    };
-    for (int i = 0; i < 4; i++) {
-      shapes.rod(corners[i], corners[(i + 1) % 4], height / 400, 5, Color.WHITE);
-    }
+    frame(level).forEach(ends -> shapes.rod(ends[0], ends[1], height / 400, 5, Color.WHITE));
+    // In a periodic space, each of an edge's triangles brings it along.
+    Set<List<Integer>> drawn = new HashSet<>();
     for (Life edge : solid.edges()) {
       int[] ends = edge.corners();
       if (edge.start() <= time
           && (time < edge.end() || time == solid.end() && time == edge.end())
           && kept[ends[0]].holds(time)
           && kept[ends[1]].holds(time)
-          && view.shows(rows.of(solid.type(ends)), Layer.COMPLEX)) {
+          && view.shows(rows.of(solid.type(ends)), Layer.COMPLEX)
+          && drawn.add(List.of(ends[0], ends[1]))) {
         shapes.rod(place(ends[0], time), place(ends[1], time), 0.7 * rod, 4, Color.WHITE);
       }
     }

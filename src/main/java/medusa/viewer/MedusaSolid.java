@@ -11,9 +11,7 @@ import java.util.stream.IntStream;
 import medusa.kinetic.Trajectories;
 import medusa.kinetic.Trajectory;
 import medusa.recap.Replay;
-import medusa.space.Lattice;
 import medusa.spacetime.Medusa;
-import medusa.spacetime.Snapshot;
 import medusa.tracks.Spot;
 import medusa.tracks.Tracks;
 import medusa.voronoi.Balls;
@@ -37,20 +35,36 @@ public final class MedusaSolid {
   /** One stay of an edge or a triangle in the complex. Its corners are numbers of cells. */
   record Life(int[] corners, double start, double end) {}
 
+  /** The simplices. Their cells are the paths, which in a periodic space are copies. */
+  record Parts(
+      List<Trajectory> paths, List<Life> vertices, List<Life> edges, List<Life> triangles) {}
+
   private final int axis;
   private final Trajectories cells;
   private final UnaryOperator<String> sources;
   private final double radius;
-  private final List<Life> edges;
-  private final List<Life> triangles;
+  private final Parts parts;
+  private final Spans[] shown;
 
   private MedusaSolid(Medusa medusa, int axis, UnaryOperator<String> sources) {
     this.axis = axis;
     this.sources = sources;
     cells = medusa.trajectories();
     radius = medusa.radius(cells.frameNumber(cells.frameCount() / 2));
-    edges = lives(medusa, 1);
-    triangles = lives(medusa, 2);
+    List<Trajectory> paths = IntStream.range(0, cells.count()).mapToObj(cells::get).toList();
+    List<Life> vertices = IntStream.range(0, cells.count()).mapToObj(this::life).toList();
+    Parts whole = new Parts(paths, vertices, lives(medusa, 1), lives(medusa, 2));
+    parts = cells.lattice().isPeriodic() ? MedusaInBox.of(cells, whole) : whole;
+    shown = new Spans[paths().size()];
+    Arrays.setAll(shown, cell -> new Spans());
+    parts.vertices().forEach(life -> shown[life.corners()[0]].append(life.start(), life.end()));
+  }
+
+  private Life life(int cell) {
+    Trajectory path = cells.get(cell);
+    int last = path.firstFrame() + path.centers().length / 3 - 1;
+    return new Life(
+        new int[] {cell}, cells.frameNumber(path.firstFrame()), cells.frameNumber(last));
   }
 
   /**
@@ -123,13 +137,13 @@ public final class MedusaSolid {
    * the next. Across time, the end of the movie is taken away.
    */
   Spans[] kept(Cut cut) {
-    Spans[] kept = new Spans[cells.count()];
+    Spans[] kept = new Spans[shown.length];
     Arrays.setAll(kept, cell -> new Spans());
     double end = cut.axis() == axis ? end() - (end() - start()) * cut.percent() / 100 : end();
     List<List<Integer>> moving = new ArrayList<>();
     IntStream.range(1, cells.frameCount()).forEach(step -> moving.add(new ArrayList<>()));
     for (int cell = 0; cell < kept.length; cell++) {
-      Trajectory path = cells.get(cell);
+      Trajectory path = paths().get(cell);
       for (int step = 0; step < path.centers().length / 3 - 1; step++) {
         moving.get(path.firstFrame() + step).add(cell);
       }
@@ -138,9 +152,15 @@ public final class MedusaSolid {
       int from = frame;
       double[] places =
           moving.get(frame).stream()
-              .mapToDouble(cell -> cells.get(cell).coordinate(from, 0.5, cut.axis()))
+              .mapToDouble(cell -> paths().get(cell).coordinate(from, 0.5, cut.axis()))
               .toArray();
-      double plane = cut.plane(places);
+      double halfway = ((double) cells.frameNumber(frame) + cells.frameNumber(frame + 1)) / 2;
+      double plane =
+          cut.plane(
+              IntStream.range(0, places.length)
+                  .filter(i -> shown[moving.get(from).get(i)].holds(halfway))
+                  .mapToDouble(i -> places[i])
+                  .toArray());
       for (int i = 0; i < places.length; i++) {
         if (places[i] >= plane) {
           kept[moving.get(frame).get(i)].append(
@@ -155,18 +175,25 @@ public final class MedusaSolid {
   Point place(int cell, double time) {
     int frame = cells.frameAt(time);
     double share = cells.shareAfter(frame, time);
-    return Point.of(Snapshot.cellOf(cells.get(cell), frame, share, Lattice.NONE)).with(axis, time);
+    return Point.of(paths().get(cell).place(frame, share), 0).with(axis, time);
+  }
+
+  /** When a cell's own track is drawn: all its life, or while it is the copy in the box. */
+  Spans shown(int cell) {
+    return shown[cell];
   }
 
   /** The type that all these cells have, or {@link #MIXED}. */
   String type(int... corners) {
-    String first = cells.get(corners[0]).type();
-    return Arrays.stream(corners).allMatch(c -> cells.get(c).type().equals(first)) ? first : MIXED;
+    String first = paths().get(corners[0]).type();
+    return Arrays.stream(corners).allMatch(c -> paths().get(c).type().equals(first))
+        ? first
+        : MIXED;
   }
 
   /** The name of a cell's track in the movie. */
   String track(int cell) {
-    return sources.apply(cells.get(cell).track());
+    return sources.apply(paths().get(cell).track());
   }
 
   /** The frames strictly between two times. */
@@ -194,15 +221,21 @@ public final class MedusaSolid {
     return radius;
   }
 
+  /** By the numbers that the corners have. */
+  List<Trajectory> paths() {
+    return parts.paths();
+  }
+
+  /** Those of the flat movie, with its frames and its space. */
   Trajectories cells() {
     return cells;
   }
 
   List<Life> edges() {
-    return edges;
+    return parts.edges();
   }
 
   List<Life> triangles() {
-    return triangles;
+    return parts.triangles();
   }
 }

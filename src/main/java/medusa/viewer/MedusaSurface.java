@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import medusa.kinetic.Trajectory;
 import medusa.viewer.MedusaBoundary.Lid;
 import medusa.viewer.MedusaBoundary.Wall;
 import medusa.viewer.MedusaSolid.Life;
@@ -77,17 +78,16 @@ final class MedusaSurface {
 
   private double[][] stations() {
     List<TDoubleArrayList> times = new ArrayList<>();
-    int count = solid.cells().count();
-    int spots = IntStream.range(0, count).map(c -> solid.cells().get(c).centers().length / 3).sum();
-    int steps = Math.max(1, Math.min(MOST_STEPS_PER_FRAME, STATIONS_TO_SPEND / spots));
+    int spots = solid.paths().stream().mapToInt(path -> path.centers().length / 3).sum();
+    int steps = Math.max(1, Math.min(MOST_STEPS_PER_FRAME, STATIONS_TO_SPEND / Math.max(1, spots)));
     Clock clock =
         new Clock(
             IntStream.range(0, solid.cells().frameCount())
                 .map(solid.cells()::frameNumber)
                 .toArray());
-    for (int cell = 0; cell < count; cell++) {
-      int first = solid.cells().get(cell).firstFrame();
-      int last = first + solid.cells().get(cell).centers().length / 3 - 1;
+    for (Trajectory path : solid.paths()) {
+      int first = path.firstFrame();
+      int last = first + path.centers().length / 3 - 1;
       times.add(
           new TDoubleArrayList(
               IntStream.rangeClosed(first * steps, last * steps)

@@ -1,6 +1,8 @@
 package medusa.viewer;
 
+import java.util.EnumSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import javax.swing.JPanel;
 import medusa.recap.Focus;
@@ -34,7 +36,11 @@ final class MovieExhibit implements Exhibit {
     hasImage = imageOrNull != null;
     tissue = scenes.firstTissue(options, hasImage);
     medusa = scenes.firstMedusa(options);
-    return new Stage(universe, Part.OF_MOVIE, scenes.bounds(), imageOrNull);
+    Set<Part> parts = EnumSet.copyOf(Part.OF_MOVIE);
+    if (scenes.replay().lattice().isPeriodic()) {
+      parts.add(Part.BOX);
+    }
+    return new Stage(universe, parts, scenes.bounds(), imageOrNull);
   }
 
   @Override

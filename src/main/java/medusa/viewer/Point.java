@@ -2,6 +2,7 @@ package medusa.viewer;
 
 import gnu.trove.list.array.TFloatArrayList;
 import java.util.List;
+import medusa.space.Lattice;
 import medusa.spacetime.Snapshot.Cell;
 
 /** A place or a direction, for drawing only. */
@@ -72,6 +73,15 @@ record Point(double x, double y, double z) {
     return along
         .plus(minus(along).times(Math.cos(angle)))
         .plus(axis.cross(this).times(Math.sin(angle)));
+  }
+
+  /** The copy of this place that is nearest to another. */
+  Point near(Point other, Lattice lattice) {
+    return lattice.isPeriodic() ? of(lattice.copyNear(toArray(), other.toArray()), 0) : this;
+  }
+
+  Point inBox(Lattice lattice) {
+    return lattice.isPeriodic() ? of(lattice.wrapIntoBox(toArray()), 0) : this;
   }
 
   void addTo(TFloatArrayList mesh) {

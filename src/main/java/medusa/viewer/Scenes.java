@@ -39,7 +39,7 @@ final class Scenes {
     clock = new Clock(replay.frames());
     rows = new Rows(replay.tracks());
     framing = Framing.of(replay);
-    tissue = new TissueScene(replay, rows, framing.box());
+    tissue = new TissueScene(replay, rows, framing);
   }
 
   Replay replay() {

@@ -1,8 +1,10 @@
 package medusa.viewer;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import medusa.recap.Replay;
+import medusa.space.Lattice;
 import medusa.spacetime.Snapshot;
 import medusa.spacetime.Snapshot.Cell;
 import medusa.voronoi.Balls;
@@ -42,6 +44,33 @@ final class Still {
     return Point.of(cells().get(cell));
   }
 
+  Lattice lattice() {
+    return replay.lattice();
+  }
+
+  /** The copy of another cell that is nearest to a cell. In open space, that is its center. */
+  Point beside(int cell, int other) {
+    return center(other).near(center(cell), lattice());
+  }
+
+  /** Whether their contact is across a face of the box. */
+  boolean areApart(int cell, int other) {
+    return !beside(cell, other).equals(center(other));
+  }
+
+  /** The corners of a simplex beside each of its cells: once, unless it crosses a face. */
+  List<Point[]> copies(int... simplex) {
+    List<Point[]> copies = new ArrayList<>();
+    for (int i = 0; i < (lattice().isPeriodic() ? simplex.length : 1); i++) {
+      int cell = simplex[i];
+      if (Arrays.stream(simplex, 0, i).allMatch(earlier -> areApart(cell, earlier))) {
+        copies.add(
+            Arrays.stream(simplex).mapToObj(other -> beside(cell, other)).toArray(Point[]::new));
+      }
+    }
+    return copies;
+  }
+
   /** Two cells for each edge of the complex. */
   int[] edges() {
     return edges;
@@ -50,7 +79,8 @@ final class Still {
   /** The median length of an edge, or the radius if there is none. */
   double spacing() {
     double[] lengths = new double[edges.length / 2];
-    Arrays.setAll(lengths, i -> center(edges[2 * i]).minus(center(edges[2 * i + 1])).length());
+    Arrays.setAll(
+        lengths, i -> center(edges[2 * i]).minus(beside(edges[2 * i], edges[2 * i + 1])).length());
     Arrays.sort(lengths);
     double median = lengths.length == 0 ? 0 : lengths[lengths.length / 2];
     return median > 0 ? median : complex.radius();
@@ -72,7 +102,9 @@ final class Still {
   private void measure() {
     if (meshes == null) {
       Balls balls = replay.balls(complex.time());
-      shapes = RestrictedVoronoi.measure(balls.dimension(), balls.centers(), balls.radius(), edges);
+      shapes =
+          RestrictedVoronoi.measure(
+              balls.dimension(), balls.centers(), balls.radius(), edges, lattice());
       meshes = new Meshes(new VoronoiFrame(balls, shapes), balls.size() <= MOST_FINE_CELLS);
     }
   }

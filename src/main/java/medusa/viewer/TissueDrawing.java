@@ -97,16 +97,17 @@ final class TissueDrawing {
     for (int at = 0; at < edges.length; at += 2) {
       String type = typeOf(edges[at], edges[at + 1]);
       if (view.shows(rows.of(type), Layer.COMPLEX)) {
-        picture
-            .part(Part.EDGES)
-            .line(still.center(edges[at]), still.center(edges[at + 1]), color(type));
+        for (Point[] ends : still.copies(edges[at], edges[at + 1])) {
+          picture.part(Part.EDGES).line(ends[0], ends[1], color(type));
+        }
       }
     }
-    for (int[] corners : Boundary.of(left)) {
+    for (int[] corners : Boundary.of(left, still.lattice())) {
       String type = typeOf(corners);
       if (view.shows(rows.of(type), Layer.COMPLEX)) {
-        Point[] at = Arrays.stream(corners).mapToObj(still::center).toArray(Point[]::new);
-        picture.part(Part.COMPLEX_SURFACE).triangle(at[0], at[1], at[2], color(type));
+        for (Point[] at : still.copies(corners)) {
+          picture.part(Part.COMPLEX_SURFACE).triangle(at[0], at[1], at[2], color(type));
+        }
       }
     }
   }
@@ -145,14 +146,20 @@ final class TissueDrawing {
     }
   }
 
-  /** Those that touch the outside, or a cell that is drawn in another way or not at all. */
+  /**
+   * Those that touch the outside, a cell across the box, or a cell that is drawn in another way or
+   * not at all.
+   */
   private BitSet exposed(BitSet shown, BitSet opaque) {
     BitSet exposed = where(cell -> shown.get(cell) && still.hasFreeSurface(cell));
     int[] edges = still.edges();
     for (int end = 0; end < edges.length; end++) {
       int cell = edges[end];
       int other = edges[end ^ 1];
-      if (shown.get(cell) && (!shown.get(other) || opaque.get(cell) != opaque.get(other))) {
+      if (shown.get(cell)
+          && (!shown.get(other)
+              || opaque.get(cell) != opaque.get(other)
+              || still.areApart(cell, other))) {
         exposed.set(cell);
       }
     }
@@ -191,7 +198,9 @@ final class TissueDrawing {
     for (int at = 0; at < edges.length; at += 2) {
       if (members.get(edges[at]) && members.get(edges[at + 1])) {
         Color color = rows.color(typeOf(edges[at], edges[at + 1]));
-        lit.rod(still.center(edges[at]), still.center(edges[at + 1]), centerRadius / 5, 5, color);
+        for (Point[] ends : still.copies(edges[at], edges[at + 1])) {
+          lit.rod(ends[0], ends[1], centerRadius / 5, 5, color);
+        }
       }
     }
   }

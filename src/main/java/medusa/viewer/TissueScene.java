@@ -15,13 +15,13 @@ final class TissueScene {
   private final Trails trails;
   private final int mostCells;
   private final Sphere sphere;
-  private final Box bounds;
+  private final Framing framing;
   private Still still;
 
-  TissueScene(Replay replay, Rows rows, Box bounds) {
+  TissueScene(Replay replay, Rows rows, Framing framing) {
     this.replay = replay;
     this.rows = rows;
-    this.bounds = bounds;
+    this.framing = framing;
     int most = 0;
     for (int frame : replay.frames()) {
       most = Math.max(most, replay.cells(frame).size());
@@ -48,12 +48,15 @@ final class TissueScene {
     if (still == null || still.complex().time() != state.time()) {
       still = new Still(replay, state.time());
     }
-    TissueDrawing drawing = new TissueDrawing(still, view, state.light(), rows, bounds);
+    TissueDrawing drawing = new TissueDrawing(still, view, state.light(), rows, framing.box());
     drawing.centers(sphere);
     drawing.tracks(trails);
     drawing.complex();
     drawing.cells(replay.flatAxis() != Balls.IN_SPACE);
     drawing.light(sphere);
+    if (framing.periodic() != null) {
+      BoxLines.draw(framing.periodic(), drawing.picture().part(Part.BOX));
+    }
     return drawing.picture();
   }
 }

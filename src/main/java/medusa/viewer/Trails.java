@@ -11,7 +11,9 @@ import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
 
-/** The ways that cells and their ancestors have come, fading with age. */
+/**
+ * The ways that cells and their ancestors have come, fading with age. Each step ends in the box.
+ */
 final class Trails {
   static final int MOST_STEPS = 500_000;
 
@@ -42,9 +44,9 @@ final class Trails {
         for (int at = track.spots().size() - 1; at >= oldest; at--) {
           Spot spot = track.spots().get(at);
           if (spot.frame() < time && age < MOST_STEPS / cells.size()) {
-            Point tail = new Point(spot.x(), spot.y(), spot.z());
+            Point tail = new Point(spot.x(), spot.y(), spot.z()).near(head, tracks.lattice());
             lines.line(tail, head, faded(rows.color(type), age++));
-            head = tail;
+            head = tail.inBox(tracks.lattice());
             type = spot.type();
           }
         }

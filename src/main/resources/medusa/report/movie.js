@@ -12,6 +12,7 @@
  * @property {string[]} names of the cells' tracks
  * @property {string} cells for each: its type, its first and last frame, and 1 if it starts in its mother's place
  * @property {string} places for each cell: x, y and z of its first place, then the changes
+ * @property {BoxData} [box] if space repeats. The places are not wrapped, so that no move is a jump.
  */
 
 class Movie {
@@ -21,6 +22,7 @@ class Movie {
     this.count = data.names.length;
     this.first = data.times[0];
     this.last = data.times[data.times.length - 1];
+    this.box = data.box && new PeriodicBox(data.box);
     this.cells = unpackNumbers(data.cells);
     this.places = unpackNumbers(data.places);
     this.starts = new Int32Array(this.count + 1);
@@ -86,6 +88,7 @@ class Movie {
   forEachAt(time, visit) {
     const { cells, places } = this;
     const { times, stride } = this.data;
+    const place = [0, 0, 0];
     const key = Math.floor(this.frameAt(time) / stride);
     for (let cell = 0; cell < this.count; cell++) {
       const first = cells[4 * cell + 1];
@@ -102,12 +105,11 @@ class Movie {
       const share = time > before ? (time - before) / (after - before) : 0;
       const from = this.starts[cell] + 3 * (key - Math.floor(first / stride));
       const to = share ? from + 3 : from;
-      visit(
-        cell,
-        places[from] + share * (places[to] - places[from]),
-        places[from + 1] + share * (places[to + 1] - places[from + 1]),
-        places[from + 2] + share * (places[to + 2] - places[from + 2]),
-      );
+      for (let axis = 0; axis < 3; axis++) {
+        place[axis] = places[from + axis] + share * (places[to + axis] - places[from + axis]);
+      }
+      this.box?.wrap(place);
+      visit(cell, place[0], place[1], place[2]);
     }
   }
 }

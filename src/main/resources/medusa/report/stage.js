@@ -95,6 +95,13 @@ class Stage {
     this.solid.fill(balls.filter(isSolid), radius, cut, width, height);
     this.painter.paint(this.image, this.solid, { ...style, ghostly: false });
     this.context.putImageData(this.image, 0, 0);
+    this.movie.box?.draw(
+      this.context,
+      (x, y, z) => this.toPixels(scale, x, y, z),
+      (column, row) =>
+        this.camera.flat ? -Infinity : Math.min(cut, this.solid.depths[row * width + column]),
+      factor,
+    );
     this.drawCompass(factor);
     this.setScaleBar((width / scale) * this.movie.data.step);
   }
@@ -104,21 +111,32 @@ class Stage {
    * @param {number} scale
    */
   project(shot, scale) {
-    const { camera, movie, image } = this;
+    const { movie } = this;
     /** @type {Ball[]} */
     const balls = [];
     movie.forEachAt(shot.time, (cell, x, y, z) => {
       if (shot.shown[movie.type(cell)] || shot.lit.has(cell)) {
-        balls.push({
-          cell,
-          type: movie.type(cell),
-          x: (image.width - 1) / 2 + scale * camera.along(0, x, y, z),
-          y: (image.height - 1) / 2 + scale * camera.along(1, x, y, z),
-          z: scale * camera.along(2, x, y, z),
-        });
+        const [right, down, near] = this.toPixels(scale, x, y, z);
+        balls.push({ cell, type: movie.type(cell), x: right, y: down, z: near });
       }
     });
     return balls;
+  }
+
+  /**
+   * @param {number} scale
+   * @param {number} x
+   * @param {number} y
+   * @param {number} z
+   * @returns {Vector}
+   */
+  toPixels(scale, x, y, z) {
+    const { camera, image } = this;
+    return [
+      (image.width - 1) / 2 + scale * camera.along(0, x, y, z),
+      (image.height - 1) / 2 + scale * camera.along(1, x, y, z),
+      scale * camera.along(2, x, y, z),
+    ];
   }
 
   /**

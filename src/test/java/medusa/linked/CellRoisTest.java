@@ -105,7 +105,7 @@ class CellRoisTest {
     List<Roi> rois =
         new SliceDrawing(new TypeColors(List.of()), new Light("", Set.of("3"), Set.of()), 1)
             .rois(
-                Mark.on(slice, slices, new Section(replay.snapshot(0))),
+                Mark.on(slice, slices, new Section(replay.snapshot(0), replay.lattice())),
                 new Selection(Set.of(), Set.of()));
     assertEquals(
         List.of("Medusa lit members area", "Medusa lit members", "Medusa lit members centers"),

@@ -45,7 +45,7 @@ class SectionTest {
     Replay replay = new Replay(movie.make(random), Radius.fixed(RADIUS));
     int inside = 0;
     for (int frame : replay.frames()) {
-      Section section = new Section(replay.snapshot(frame));
+      Section section = new Section(replay.snapshot(frame), replay.lattice());
       List<Cell> cells = section.cells();
       for (int i = 0; i < cells.size(); i++) {
         Cell cell = cells.get(i);
@@ -72,7 +72,7 @@ class SectionTest {
   void contactsAreThePairsWhoseFaceThePlaneMeets() {
     Random random = new Random(4);
     Replay replay = new Replay(Movies.wandering(random, 40, 3, 0), Radius.fixed(RADIUS));
-    Section section = new Section(replay.snapshot(0.4));
+    Section section = new Section(replay.snapshot(0.4), replay.lattice());
     List<Cell> cells = section.cells();
     int met = 0;
     for (int plane = 0; plane < 4; plane++) {

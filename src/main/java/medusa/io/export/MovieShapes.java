@@ -113,7 +113,8 @@ public final class MovieShapes {
     Balls balls = replay.balls(time);
     return new VoronoiFrame(
         balls,
-        RestrictedVoronoi.measure(balls.dimension(), balls.centers(), balls.radius(), progress));
+        RestrictedVoronoi.measure(
+            balls.dimension(), balls.centers(), balls.radius(), balls.lattice(), progress));
   }
 
   /** The Voronoi cells of each frame, as {@code sorting} saves them. Refuses too many. */
@@ -130,7 +131,7 @@ public final class MovieShapes {
   }
 
   /**
-   * Three time series, and the tracks. Refuses too many times.
+   * Three time series, the tracks, and any periodic box. Refuses too many times.
    *
    * @param places tells, once the files are being saved, where one with this path goes
    */
@@ -149,6 +150,9 @@ public final class MovieShapes {
     files.addAll(series("centers", "vtp", (t, p) -> shapes.centers(measure(t, p)), places));
     if (counts.length > 1) {
       files.add(VtkFile.of("tracks.vtp", progress -> shapes.tracks(replay.trajectories())));
+    }
+    if (replay.lattice().isPeriodic()) {
+      files.add(VtkFile.of("box.vtp", progress -> shapes.box(replay.trajectories().outline())));
     }
     return files;
   }

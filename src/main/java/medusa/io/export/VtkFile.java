@@ -133,7 +133,8 @@ final class VtkFile {
         out,
         "<Piece NumberOfPoints=\"%s\" NumberOf%s=\"%s\">\n"
             .formatted(points.length / 3, kind.element, ends.length));
-    write(out, "PointData", " Scalars=\"" + pointData.get(0).name + "\"", pointData, progress);
+    String scalars = pointData.isEmpty() ? "" : " Scalars=\"" + pointData.get(0).name + "\"";
+    write(out, "PointData", scalars, pointData, progress);
     write(out, "CellData", "", cellData, progress);
     write(out, "Points", "", List.of(Array.of("Points", 3, points)), progress);
     List<Array> cells =

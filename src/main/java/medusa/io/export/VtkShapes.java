@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import medusa.io.export.VtkFile.Array;
 import medusa.io.export.VtkFile.Kind;
 import medusa.kinetic.Trajectories;
 import medusa.kinetic.Trajectory;
+import medusa.space.Lattice;
+import medusa.space.Outline;
+import medusa.space.Placement;
 import medusa.spacetime.Snapshot;
 import medusa.voronoi.Mesh;
 import medusa.voronoi.Meshes;
@@ -71,17 +75,28 @@ final class VtkShapes {
     return numbers;
   }
 
-  /** The snapshot is that of the frame's time, and so has its cells. */
+  /**
+   * The snapshot is that of the frame's time, and so has its cells. A simplex that crosses a face
+   * of the box is there once, and some of its corners are copies of cells.
+   */
   VtkFile complex(VoronoiFrame frame, Snapshot snapshot) {
-    double[] centers = frame.balls().centers();
-    int[] cells = IntStream.range(0, frame.balls().size()).toArray();
-    int[][] simplices = {
-      cells, snapshot.simplices(1), snapshot.simplices(2), oriented(snapshot.simplices(3), centers)
-    };
+    Lattice lattice = frame.balls().lattice();
+    Placement copies = Placement.of(lattice, frame.balls().centers());
+    int[][] simplices = {IntStream.range(0, frame.balls().size()).toArray(), null, null, null};
+    for (int d = 1; d < simplices.length; d++) {
+      simplices[d] = snapshot.simplices(d);
+      for (int at = 0; at < simplices[d].length && lattice.isPeriodic(); at += d + 1) {
+        int[] inBox = copies.inBox(Arrays.copyOfRange(simplices[d], at, at + d + 1));
+        System.arraycopy(inBox, 0, simplices[d], at, d + 1);
+      }
+    }
+    double[] centers = copies.places();
+    int[] cells = IntStream.range(0, copies.count()).map(copies::source).toArray();
+    simplices[3] = oriented(simplices[3], centers);
     int[] dimensions =
         repeated(IntStream.range(0, 4).map(d -> simplices[d].length / (d + 1)).toArray());
     int[] corners = Arrays.stream(simplices).flatMapToInt(Arrays::stream).toArray();
-    int[] types = frame.balls().types().stream().mapToInt(legend::number).toArray();
+    int[] types = spread(frame.balls().types().stream().mapToInt(legend::number), cells);
     int[] ends = new int[dimensions.length];
     int[] shared = new int[dimensions.length];
     for (int i = 0, at = 0; i < ends.length; i++) {
@@ -119,12 +134,42 @@ final class VtkShapes {
     return tetrahedra;
   }
 
-  /** A line for each cell that lives through more than one frame. */
+  VtkFile box(Outline outline) {
+    double[] points =
+        outline.edges().stream().flatMap(Arrays::stream).flatMapToDouble(Arrays::stream).toArray();
+    return new VtkFile(Kind.LINES, points, IntStream.range(0, points.length / 3).toArray(), 2);
+  }
+
+  /** The pieces of a path, each moved so that its steps end in the box. */
+  private static Stream<Trajectory> pieces(Trajectory path, Lattice lattice) {
+    double[] centers = path.centers();
+    double[] shifts = lattice.wrapIntoBox(centers);
+    Arrays.setAll(shifts, i -> shifts[i] - centers[i]);
+    List<Trajectory> pieces = new ArrayList<>();
+    for (int start = 0, end = 3; end < centers.length; end += 3) {
+      double[] shift = Arrays.copyOfRange(shifts, end, end + 3);
+      if (end + 3 == centers.length
+          || !Arrays.equals(
+              lattice.steps(shift), lattice.steps(Arrays.copyOfRange(shifts, end + 3, end + 6)))) {
+        double[] moved = Arrays.copyOfRange(centers, start, end + 3);
+        Arrays.setAll(moved, i -> moved[i] + shift[i % 3]);
+        pieces.add(
+            new Trajectory(path.track(), path.type(), path.firstFrame() + start / 3, false, moved));
+        start = end;
+      }
+    }
+    return pieces.stream();
+  }
+
+  /**
+   * A line for each cell that lives through more than one frame, and one more for each crossing.
+   */
   VtkFile tracks(Trajectories all) {
     List<Trajectory> paths =
         IntStream.range(0, all.count())
             .mapToObj(all::get)
             .filter(p -> p.centers().length > 3)
+            .flatMap(p -> all.lattice().isPeriodic() ? pieces(p, all.lattice()) : Stream.of(p))
             .toList();
     int[] ends = paths.stream().mapToInt(path -> path.centers().length / 3).toArray();
     int[] owners = repeated(ends);

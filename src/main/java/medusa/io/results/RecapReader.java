@@ -26,6 +26,7 @@ import medusa.sorting.SortingResult;
 import medusa.sorting.TimelineRow;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
+import medusa.work.BadInputException;
 import medusa.work.Progress;
 
 /** Reads a folder's tables, puts their rows in order again, and checks that they go together. */
@@ -67,10 +68,22 @@ final class RecapReader {
   Recap read() {
     progress.report(STAGE, 0);
     List<TimelineRow> timeline = timeline();
-    Replay replay = new Replay(tracks, radius(timeline));
+    Replay replay = replay(radius(timeline));
     progress.report(STAGE, 0.5);
     return new Recap(
         folder.summary().title(), replay, timeline, bands(), barcodes(), landmarks(), findings());
+  }
+
+  private Replay replay(Radius radius) {
+    try {
+      return new Replay(tracks, radius);
+    } catch (BadInputException refusal) {
+      // The analysis took these tracks at this radius, in the box that it had.
+      throw tracks.lattice().isPeriodic()
+          ? SavedLattice.misfit(
+              folder, Summary.LATTICE, "which the tracks and their radius do not fit")
+          : refusal;
+    }
   }
 
   private List<TimelineRow> timeline() {
