@@ -121,49 +121,63 @@ final class BoxOption {
       int asked,
       boolean hasNoZ,
       Frontend user) {
-    boolean own = numbers != null || listed != null;
-    if (!own && stated.isEmpty() && !axes.isEmpty()) {
+    if (!isOwn() && stated.isEmpty() && !axes.isEmpty()) {
       throw new BadInputException(
           "--periodic needs a box, and the input states none. Give --box too.");
     }
-    if (isNone() || !own && stated.isEmpty()) {
+    if (isNone() || !isOwn() && stated.isEmpty()) {
       return Spaces.OPEN;
     }
     Spread spread = Spread.of(spots);
-    boolean flat =
-        own
-            ? isOwnFlat(asked, hasNoZ)
-            : asked == 2 || asked == 0 && (hasNoZ || liesInPlane(spread, stated));
-    if (flat && spread.flatAxis() < 0) {
-      throw new BadInputException(
-          own
-              ? "--box %s is a box in the plane, but the centers differ in x, y and z. Give a box in space, and for a slab --periodic xy too."
-                  .formatted(text)
-              : Particles.NOT_FLAT);
-    }
-    int flatAxis = flat ? spread.flatAxis() : -1;
+    int flatAxis = flatAxis(spread, stated, asked, hasNoZ);
     Map<Box, Lattice> known = new HashMap<>();
     NavigableMap<Integer, Lattice> lattices = new TreeMap<>();
     for (int frame : spread.frames()) {
-      Box box = own ? spread.placed(boxOf(numbersAt(frame), flatAxis)) : stated.get(frame);
+      Box box = isOwn() ? spread.placed(boxOf(numbersAt(frame), flatAxis)) : stated.get(frame);
       if (box == null) {
         throw new BadInputException(
             "%s: frame %s states no box, but others do. Give --box, or --box none."
                 .formatted(source, frame));
       }
-      String where =
-          numbers != null ? "--box " + text : "%s, frame %s".formatted(own ? text : source, frame);
+      String where = where(source, frame);
       lattices.put(
           frame,
           known.computeIfAbsent(
-              box, key -> lattice(flat ? inPlane(box, flatAxis, where) : box, where)));
+              box, key -> lattice(flatAxis < 0 ? box : inPlane(box, flatAxis, where), where)));
     }
     if (listed != null && !listed.keySet().containsAll(lattices.keySet())) {
       user.warn(
           "%s lacks the boxes of some frames. Each of those gets the box listed before it."
               .formatted(text));
     }
-    return Spaces.of(lattices, flat ? 2 : 3);
+    return Spaces.of(lattices, flatAxis < 0 ? 3 : 2);
+  }
+
+  /** Whether the option gives a box, in place of the input's. */
+  private boolean isOwn() {
+    return numbers != null || listed != null;
+  }
+
+  private String where(String source, int frame) {
+    return numbers != null
+        ? "--box " + text
+        : "%s, frame %s".formatted(isOwn() ? text : source, frame);
+  }
+
+  /** The axis that a box in the plane lacks, or -1. */
+  private int flatAxis(Spread spread, Map<Integer, Box> stated, int asked, boolean hasNoZ) {
+    boolean flat =
+        isOwn()
+            ? isOwnFlat(asked, hasNoZ)
+            : asked == 2 || asked == 0 && (hasNoZ || liesInPlane(spread, stated));
+    if (flat && spread.flatAxis() < 0) {
+      throw new BadInputException(
+          isOwn()
+              ? "--box %s is a box in the plane, but the centers differ in x, y and z. Give a box in space, and for a slab --periodic xy too."
+                  .formatted(text)
+              : Particles.NOT_FLAT);
+    }
+    return flat ? spread.flatAxis() : -1;
   }
 
   private double[] numbersAt(int frame) {

@@ -69,10 +69,7 @@ final class Answers {
     if (conclusion.verdict() == Verdict.NOT_TESTED) {
       return List.of();
     }
-    List<String> sentences = new ArrayList<>();
-    if (shuffled.outcomes().size() > 1) {
-      sentences.add(otherRadii());
-    }
+    List<String> sentences = new ArrayList<>(List.of(otherRadii()));
     if (hasRelatives()) {
       sentences.add(
           "The test leaves out contacts within a lineage, since sisters stay together without any sorting. With them, the index %s."
@@ -268,6 +265,9 @@ final class Answers {
   }
 
   private String otherRadii() {
+    if (shuffled.outcomes().size() == 1) {
+      return "The test was not repeated at other radii, since a larger one hardly fits the box.";
+    }
     if (holdsAtOtherRadii()) {
       return "The conclusion is the same at a radius that is 10 % smaller or larger.";
     }

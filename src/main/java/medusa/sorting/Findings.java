@@ -49,7 +49,7 @@ final class Findings {
   }
 
   /** Of all cells and of the most numerous types, in their first frames and at the end. */
-  List<String> states(Map<String, Barcode> barcodes) {
+  List<String> states(Map<String, Barcode> barcodes, boolean percolating) {
     List<String> present = barcodes.keySet().stream().filter(rows::containsKey).toList();
     List<String> told =
         present.stream()
@@ -66,7 +66,7 @@ final class Findings {
                         + (medusa.lattice().isPeriodic()
                             ? filling(barcodes.get(type))
                             : longestHole(barcodes.get(type)))));
-    if (medusa.lattice().isPeriodic()) {
+    if (percolating) {
       sentences.add(
           "These counts include the loops%s that wind around the box."
               .formatted(medusa.dimension() == 2 ? "" : " and sheets"));

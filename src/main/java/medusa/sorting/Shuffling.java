@@ -227,10 +227,6 @@ final class Shuffling {
 
   private List<String> reductions(int shuffles) {
     List<String> reductions = new ArrayList<>();
-    if (!hasRoomForOtherRadii()) {
-      reductions.add(
-          "The test was not repeated at other radii, since a larger one hardly fits the box.");
-    }
     if (census.thinned()) {
       reductions.add(
           "The test against chance and its bands rest on %s of the %s, evenly spaced."

@@ -76,7 +76,7 @@ public final class SortingAnalysis {
       findings.exchanges(events.exchanges().total(0)).ifPresent(sentences::add);
       sentences.addAll(features.findings());
       sentences.addAll(answers.caveats());
-      sentences.addAll(findings.states(barcodes));
+      sentences.addAll(findings.states(barcodes, !features.percolation().isEmpty()));
     }
     return new SortingResult(
         settings,

@@ -162,6 +162,20 @@ class BoxTest extends Commands {
   }
 
   @Test
+  void aDumpKeepsItsBoxWithOtherSpaces() throws IOException {
+    String dump =
+        "ITEM: NUMBER OF ATOMS\n"
+            + "1\n"
+            + "ITEM: BOX BOUNDS pp ff pp\n"
+            + "0 2\n"
+            + "0 3\n"
+            + "0 4\n"
+            + "ITEM: ATOMS x y z\n"
+            + "1 1 1\n";
+    assertEquals("0112", neverDying(write("in.dump", dump.replace(": ", ":\u00a0")), ""));
+  }
+
+  @Test
   void aFlatBoxInAFileIsNamedWithItsFrame() throws IOException {
     Path file = write("in.xyz", "2\nLattice=\"1 0 0 2 0 0 0 0 1\"\nAr 0 0 0\nAr 1 2 3\n");
     run("delaunay", file, "out", "").assertRefused("in.xyz, frame 0: The box is flat");

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import medusa.io.particles.FrameFormat.Head;
 import medusa.tracks.Box;
 
 /** The text that LAMMPS writes with {@code dump atom} and {@code dump custom}. */
 final class LammpsDump implements FrameFormat {
   private static final String ITEM = "ITEM:";
+  private static final Pattern SPACES = Pattern.compile("\\h+");
   private static final Pattern FIRST_ITEM =
       Pattern.compile("(?i)ITEM:\\h*+(TIME|UNITS|NUMBER\\h|BOX\\h|\\w{0,5}$)");
 
@@ -39,7 +41,12 @@ final class LammpsDump implements FrameFormat {
   }
 
   static boolean isItem(String line) {
-    return line.stripLeading().regionMatches(true, 0, ITEM, 0, ITEM.length());
+    return spaced(line).regionMatches(true, 0, ITEM, 0, ITEM.length());
+  }
+
+  /** Text from a web page or a word processor has other spaces. */
+  private static String spaced(String line) {
+    return SPACES.matcher(line).replaceAll(" ").strip();
   }
 
   @Override
@@ -86,7 +93,7 @@ final class LammpsDump implements FrameFormat {
               + " NUMBER OF ATOMS, correct that.",
           quote(lines.line().text().strip()));
     }
-    return List.of(lines.line().text().strip().substring(ITEM.length()).strip().split("\\h+"));
+    return List.of(spaced(lines.line().text()).substring(ITEM.length()).strip().split(" "));
   }
 
   private long timestep() {
