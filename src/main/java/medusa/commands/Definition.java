@@ -39,6 +39,7 @@ public record Definition(Class<? extends MedusaCommand> type) {
         new Definition(VoronoiCommand.class),
         new Definition(PersistenceCommand.class),
         new Definition(PackingCommand.class),
+        new Definition(RelaxCommand.class),
         new Definition(ExportCommand.class),
         new Definition(SimulateCommand.class));
   }

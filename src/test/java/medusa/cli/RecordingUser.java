@@ -52,6 +52,10 @@ final class RecordingUser {
         "Analyze Sphere Packing...",
         List.of("source", "File", "input", tracks, "viewer", false),
         folder.resolve("k"));
+    run(
+        "Relax Particles...",
+        List.of("source", "File", "input", tracks, "box", "60,60", "steps", 2),
+        folder.resolve("r"));
     run("Analyze Cell Sorting...", List.of("radius", 7, "diameter", 5, "viewer", false), results);
     run("Export Medusa...", List.of("input", results), folder.resolve("export"));
     run(
