@@ -19,6 +19,13 @@ import medusa.work.Progress;
 final class CellMoments {
   private static final int CELLS_PER_CHECK = 1 << 12;
 
+  /** Each edge of a triangle or a tetrahedron and then the other corners, as even permutations. */
+  private static final int[][] TRIANGLE = {{0, 1, 2}, {1, 2, 0}, {2, 0, 1}};
+
+  private static final int[][] TETRAHEDRON = {
+    {0, 1, 2, 3}, {0, 2, 3, 1}, {0, 3, 1, 2}, {1, 2, 0, 3}, {1, 3, 2, 0}, {2, 3, 0, 1}
+  };
+
   private final Sites sites;
   private final SmallestSphere sphere;
   private final int dimension;
@@ -28,12 +35,16 @@ final class CellMoments {
   private final double[] firstMoments;
   private final double[] secondMoments;
 
-  // Of the Delaunay cell in hand: the circumcenter of each face, by the bits of its corners.
-  private final double[][] centers = new double[16][];
-  private final int[] face = new int[4];
+  // Of the Delaunay cell in hand: its corners, its circumcenter and those of their opposite facets.
+  private final double[][] places = new double[4][3];
+  private final double[][] facetCenters = new double[4][];
+  private final int[] facet = new int[3];
+  private double[] center;
 
-  // From the vertex of the flag in hand to its other circumcenters. The plane keeps the last.
-  private final double[][] arms = {new double[3], new double[3], {0, 0, 1}};
+  // Of the flag in hand: half its edge, and from the edge's middle to the other circumcenters.
+  private final double[] half = new double[3];
+  private final double[] first = new double[3];
+  private final double[] second = new double[3];
 
   private int hidden;
 
@@ -57,66 +68,53 @@ final class CellMoments {
 
   /** The corners are positively oriented. */
   private void add(int[] corners) {
-    for (int bits = 1; bits < 2 << dimension; bits++) {
-      int size = 0;
-      for (int rest = bits; rest != 0; rest &= rest - 1) {
-        face[size++] = corners[Integer.numberOfTrailingZeros(rest)];
-      }
-      centers[bits] = size > 2 ? sphere.through(face, size).center() : middle(size);
-    }
+    center = sphere.through(corners, dimension + 1).center();
     for (int corner = 0; corner <= dimension; corner++) {
-      int point = sites.rank(corners[corner]);
-      addFlags(point, centers[1 << corner], 1 << corner, corner % 2 == 0 ? 1 : -1);
+      for (int i = 0; i < 3; i++) {
+        places[corner][i] = sites.coordinate(corners[corner], i);
+        facet[i] = corners[(corner + 1 + i) % (dimension + 1)];
+      }
+      facetCenters[corner] = dimension == 2 ? center : sphere.through(facet, 3).center();
     }
-  }
-
-  /** Of a vertex or an edge. */
-  private double[] middle(int size) {
-    double[] middle = new double[3];
-    for (int axis = 0; axis < 3; axis++) {
-      middle[axis] = (sites.coordinate(face[0], axis) + sites.coordinate(face[size - 1], axis)) / 2;
-    }
-    return middle;
-  }
-
-  /** Those that go on from a face. The sign is that of the order in which corners are taken. */
-  private void addFlags(int point, double[] vertex, int bits, int sign) {
-    int depth = Integer.bitCount(bits) - 1;
-    if (depth == dimension) {
-      addSimplex(point, sign);
-      return;
-    }
-    for (int corner = 0, ownSign = sign; corner <= dimension; corner++) {
-      int larger = bits | 1 << corner;
-      if (larger != bits) {
-        for (int axis = 0; axis < 3; axis++) {
-          arms[depth][axis] = centers[larger][axis] - vertex[axis];
-        }
-        addFlags(point, vertex, larger, ownSign);
-        ownSign = -ownSign;
+    for (int[] order : dimension == 2 ? TRIANGLE : TETRAHEDRON) {
+      addFlags(corners, order[0], order[1], facetCenters[order[dimension]], 1);
+      if (dimension == 3) {
+        addFlags(corners, order[0], order[1], facetCenters[order[2]], -1);
       }
     }
   }
 
-  private void addSimplex(int point, int sign) {
-    double[] a = arms[0];
-    double[] b = arms[1];
-    double[] c = arms[2];
-    double determinant =
-        c[0] * (a[1] * b[2] - a[2] * b[1])
-            + c[1] * (a[2] * b[0] - a[0] * b[2])
-            + c[2] * (a[0] * b[1] - a[1] * b[0]);
-    double volume = sign * determinant / (dimension == 2 ? 2 : 6);
+  /** The two at the ends of an edge, through one triangle. Their simplices are mirror images. */
+  private void addFlags(int[] corners, int from, int to, double[] triangleCenter, int sign) {
+    for (int axis = 0; axis < 3; axis++) {
+      half[axis] = (places[to][axis] - places[from][axis]) / 2;
+      first[axis] = triangleCenter[axis] - places[from][axis] - half[axis];
+      second[axis] = dimension == 2 ? 0 : center[axis] - places[from][axis] - half[axis];
+    }
+    double area = (half[0] * first[1] - half[1] * first[0]) / 2;
+    double volume = dimension == 2 ? area : sign * determinant(half, first, second) / 6;
     double share = volume / (dimension + 1);
+    int one = sites.rank(corners[from]);
+    int other = sites.rank(corners[to]);
     double squares = 0;
     for (int axis = 0; axis < dimension; axis++) {
-      double third = dimension == 2 ? 0 : c[axis];
-      double sum = a[axis] + b[axis] + third;
-      squares += a[axis] * a[axis] + b[axis] * b[axis] + third * third + sum * sum;
-      firstMoments[3 * point + axis] += share * sum;
+      double along = dimension * half[axis];
+      double across = first[axis] + second[axis];
+      squares += along * (along + half[axis]) + across * across;
+      squares += first[axis] * first[axis] + second[axis] * second[axis];
+      firstMoments[3 * one + axis] += share * (across + along);
+      firstMoments[3 * other + axis] += share * (across - along);
     }
-    volumes[point] += volume;
-    secondMoments[point] += share * squares / (dimension + 2);
+    volumes[one] += volume;
+    volumes[other] += volume;
+    secondMoments[one] += share * squares / (dimension + 2);
+    secondMoments[other] += share * squares / (dimension + 2);
+  }
+
+  private static double determinant(double[] a, double[] b, double[] c) {
+    return c[0] * (a[1] * b[2] - a[2] * b[1])
+        + c[1] * (a[2] * b[0] - a[0] * b[2])
+        + c[2] * (a[0] * b[1] - a[1] * b[0]);
   }
 
   /** 0 for a point that repeats an earlier one. */
