@@ -42,8 +42,6 @@ record Linking(LinkOptions options, int threads) {
 
   /** Of a single frame, whose spots only get their names, there is nothing to tell. */
   Linked quietly(List<Spot> centers, String unit, Lattice lattice, Progress progress) {
-    Linked linked = Linker.link(centers, unit, options, threads, progress);
-    return new Linked(
-        linked.tracks().in(lattice), linked.settings(), linked.understood(), linked.warnings());
+    return Linker.link(centers, unit, lattice, options, threads, progress);
   }
 }

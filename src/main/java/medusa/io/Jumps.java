@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import medusa.space.Lattice;
+import medusa.tracks.Box;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
+import medusa.work.BadInputException;
 import medusa.work.Internal;
 
 /** Notices numbers that were given anew in each frame, and so only look like tracks. */
@@ -21,6 +25,12 @@ public final class Jumps {
 
   /** Warns if many steps end farther away than another cell of that frame. */
   public static void check(Tracks tracks, String numbers, String remedy, ReadLog log) {
+    check(tracks, Map.of(), numbers, remedy, log);
+  }
+
+  /** The same with the boxes that the input states by frame, whose faces a step may cross. */
+  public static void check(
+      Tracks tracks, Map<Integer, Box> boxes, String numbers, String remedy, ReadLog log) {
     long stride = 1 + (tracks.spotCount() - tracks.list().size()) / SAMPLE;
     List<Step> steps = new ArrayList<>();
     Map<Integer, List<Spot>> frames = new HashMap<>();
@@ -41,7 +51,13 @@ public final class Jumps {
         }
       }
     }
-    long jumps = steps.stream().filter(step -> isJump(step, frames.get(step.to.frame()))).count();
+    Map<Integer, Lattice> lattices = new HashMap<>();
+    frames.keySet().forEach(frame -> lattices.put(frame, latticeOf(boxes.get(frame))));
+    long jumps =
+        steps.stream()
+            .filter(
+                step -> isJump(step, frames.get(step.to.frame()), lattices.get(step.to.frame())))
+            .count();
     if (jumps > TOO_MANY * steps.size()) {
       log.warn(
           "%s may not follow the cells: in %d of %d steps checked, another cell lies nearer than"
@@ -51,8 +67,29 @@ public final class Jumps {
     }
   }
 
-  private static boolean isJump(Step step, List<Spot> frame) {
-    double length = step.from.squaredDistance(step.to);
-    return frame.stream().anyMatch(other -> step.from.squaredDistance(other) < length);
+  private static Lattice latticeOf(Box box) {
+    try {
+      return Lattice.of(
+          new double[3],
+          IntStream.range(0, box == null ? 0 : 3)
+              .filter(i -> box.periodic().get(i) && box.edges().get(i).length() > 0)
+              .mapToObj(i -> box.edges().get(i).toArray())
+              .toArray(double[][]::new));
+    } catch (BadInputException flat) {
+      return Lattice.NONE; // It is refused only where it is used.
+    }
+  }
+
+  private static boolean isJump(Step step, List<Spot> frame, Lattice lattice) {
+    double length = square(step.from, step.to, lattice);
+    return frame.stream().anyMatch(other -> square(step.from, other, lattice) < length);
+  }
+
+  private static double square(Spot from, Spot to, Lattice lattice) {
+    if (!lattice.isPeriodic()) {
+      return from.squaredDistance(to);
+    }
+    double[] way = lattice.way(from.place(), 0, to.place(), 0);
+    return way[0] * way[0] + way[1] * way[1] + way[2] * way[2];
   }
 }

@@ -10,7 +10,7 @@ final class Candidates {
   static final int MOST = PLACES * COPIES;
 
   private final Frame frame;
-  private final Space.Search search;
+  private final KdTree.Search search;
   private final int[] spots = new int[MOST];
 
   Candidates(Frame frame) {

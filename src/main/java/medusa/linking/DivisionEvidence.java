@@ -50,7 +50,8 @@ final class DivisionEvidence {
           fusions.add(fusion(f, i));
         }
       }
-      Space.Search ending = new Space(frames.get(f).points(), ends.toArray()).search(1);
+      KdTree.Search ending =
+          new KdTree(frames.space(), frames.get(f).points(), ends.toArray()).search(1);
       Frame next = frames.get(f + 1);
       for (int j = 0; j < next.size(); j++) {
         int id = frames.firstId(f + 1) + j;
@@ -90,7 +91,7 @@ final class DivisionEvidence {
       int sister = frame.neighbor(i, k);
       int mother = links.before(frames.firstId(f) + sister) - frames.firstId(f - 1);
       if (mother >= 0) {
-        Space.displacement(frame.points(), sister, frame.points(), i, apart);
+        frames.space().displacement(frame.points(), sister, frame.points(), i, apart);
         ratio += ratio(f - 1, motion.miss(links, f - 1, mother, sister), apart);
       }
     }
@@ -105,7 +106,7 @@ final class DivisionEvidence {
       int other = frame.neighbor(i, k);
       int next = links.after(frames.firstId(f) + other) - frames.firstId(f + 1);
       if (next >= 0 && next < frames.get(f + 1).size()) {
-        Space.displacement(frame.points(), i, frame.points(), other, apart);
+        frames.space().displacement(frame.points(), i, frame.points(), other, apart);
         ratio += ratio(f, motion.miss(links, f, other, next), apart);
       }
     }

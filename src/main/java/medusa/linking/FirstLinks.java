@@ -58,7 +58,7 @@ record FirstLinks(Links links, List<double[]> drifts) {
       }
       int found = candidates.find(place, 0, reach, from.copyRank(i));
       for (int k = 0; k < found; k++) {
-        Space.displacement(place, 0, to.points(), candidates.spot(k), miss);
+        frames.space().displacement(place, 0, to.points(), candidates.spot(k), miss);
         assignment.offer(i, candidates.spot(k), reach * reach - Space.square(miss));
       }
     }

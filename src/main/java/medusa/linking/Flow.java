@@ -13,6 +13,7 @@ final class Flow {
   /** With fewer links than this, the movement of others says nothing about a cell. */
   private static final int QUORUM = 3;
 
+  private final Space space;
   private final Frame frame;
   private final double spacing;
   private final double[] shifts;
@@ -28,6 +29,7 @@ final class Flow {
    * @param earlier the drift as it was known when the links were made
    */
   Flow(Frames frames, int f, Links links, double[] earlier) {
+    space = frames.space();
     frame = frames.get(f);
     spacing = frames.spacing(f + 1);
     shifts = new double[3 * frame.size()];
@@ -36,7 +38,7 @@ final class Flow {
     near = new LinearFit(spacing);
     double[] squares = new double[frame.size()];
     for (int i = 0; i < frame.size(); i++) {
-      squares[i] = measure(frames, f, links, i) ? squareFrom(earlier, i) : Double.NaN;
+      squares[i] = measure(frames, f, links, i, earlier) ? squareFrom(earlier, i) : Double.NaN;
     }
     double[] known = Arrays.stream(squares).filter(square -> square >= 0).toArray();
     count = known.length;
@@ -44,22 +46,23 @@ final class Flow {
     for (int i = 0; i < frame.size(); i++) {
       if (squares[i] >= 0) {
         weights[i] = 1 / (1 + squares[i] / outlier * (squares[i] / outlier));
-        Space.displacement(frame.center(), 0, frame.points(), i, offset);
+        space.displacement(frame.center(), 0, frame.points(), i, offset);
         whole.add(offset, shifts, i, weights[i]);
       }
     }
   }
 
   /** A mother moves to the point between her daughters. */
-  private boolean measure(Frames frames, int f, Links links, int i) {
+  private boolean measure(Frames frames, int f, Links links, int i, double[] earlier) {
     int id = frames.firstId(f) + i;
     if (links.after(id) == Links.NONE || links.after(id) >= frames.firstId(f + 2)) {
       return false;
     }
     for (int next :
         new int[] {links.after(id), links.divides(id) ? links.second(id) : links.after(id)}) {
-      Space.displacement(
+      space.displacement(
           frame.points(), i, frames.get(f + 1).points(), next - frames.firstId(f + 1), offset);
+      space.bringNear(offset, earlier, i);
       for (int axis = 0; axis < 3; axis++) {
         shifts[3 * i + axis] += offset[axis] / 2;
       }
@@ -96,7 +99,7 @@ final class Flow {
       }
       return;
     }
-    Space.displacement(frame.center(), 0, frame.points(), i, offset);
+    space.displacement(frame.center(), 0, frame.points(), i, offset);
     whole.add(offset, shifts, i, -weights[i]);
     whole.predict(offset, fitted);
     for (int axis = 0; axis < 3; axis++) {
@@ -113,7 +116,7 @@ final class Flow {
     }
     for (int k = 0; k < frame.degree(); k++) {
       int other = frame.neighbor(i, k);
-      Space.displacement(frame.points(), i, frame.points(), other, offset);
+      space.displacement(frame.points(), i, frame.points(), other, offset);
       near.add(offset, shifts, other, weights[other]);
       double closeness = 1 / (1 + Space.square(offset) / (spacing * spacing));
       double weight = 4 * weights[other] * closeness * closeness;

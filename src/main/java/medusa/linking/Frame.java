@@ -11,7 +11,12 @@ final class Frame {
   /** How many neighbors each spot knows. */
   static final int NEIGHBORS = 14;
 
-  private record Placed(double x, double y, double z, Spot spot) {}
+  private record Placed(double x, double y, double z, Spot spot) {
+    static Placed of(Spot spot, Ruler ruler) {
+      double[] ticks = ruler.position(spot);
+      return new Placed(ticks[0], ticks[1], ticks[2], spot);
+    }
+  }
 
   private static final Comparator<Placed> ORDER =
       Comparator.comparingDouble(Placed::x)
@@ -29,20 +34,15 @@ final class Frame {
   private final int[] original;
 
   private final int[] copies;
-  private final Space space;
+  private final KdTree tree;
   private final int degree;
   private final int[] neighbors;
   private final double spacing;
-  private final double[] center = new double[3];
+  private final double[] center;
 
   Frame(List<Spot> given, Ruler ruler) {
     Placed[] placed =
-        given.stream()
-            .map(
-                s ->
-                    new Placed(ruler.position(s, 0), ruler.position(s, 1), ruler.position(s, 2), s))
-            .sorted(ORDER)
-            .toArray(Placed[]::new);
+        given.stream().map(spot -> Placed.of(spot, ruler)).sorted(ORDER).toArray(Placed[]::new);
     spots = new Spot[placed.length];
     points = new double[3 * placed.length];
     original = new int[placed.length];
@@ -56,11 +56,9 @@ final class Frame {
       original[i] = copy ? original[i - 1] : i;
       copies[original[i]]++;
     }
-    for (int i = 0; i < points.length; i++) {
-      center[i % 3] += points[i] / placed.length;
-    }
+    center = ruler.space().center(points);
     int[] places = IntStream.range(0, placed.length).filter(i -> original[i] == i).toArray();
-    space = new Space(points, places);
+    tree = new KdTree(ruler.space(), points, places);
     degree = Math.min(NEIGHBORS, places.length - 1);
     neighbors = new int[degree * placed.length];
     spacing = findNeighbors(places, Math.min(degree, ruler.dimension()));
@@ -68,7 +66,7 @@ final class Frame {
 
   /** Returns the median distance to the neighbor of that rank: the nearest is often a sister. */
   private double findNeighbors(int[] places, int rank) {
-    Space.Search search = space.search(degree + 1);
+    KdTree.Search search = tree.search(degree + 1);
     double[] squares = new double[places.length];
     for (int p = 0; p < places.length; p++) {
       search.around(points, places[p], Double.POSITIVE_INFINITY);
@@ -97,14 +95,14 @@ final class Frame {
     return points;
   }
 
-  /** The mean of the points. Not to be changed. */
+  /** The middle of the points. Not to be changed. */
   double[] center() {
     return center;
   }
 
   /** Finds only the first of the spots that share a place. The others follow it in number. */
-  Space.Search search(int most) {
-    return space.search(most);
+  KdTree.Search search(int most) {
+    return tree.search(most);
   }
 
   /** How many spots share the place of this one, itself included. */

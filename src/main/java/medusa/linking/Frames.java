@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import medusa.space.Lattice;
 import medusa.tracks.Spot;
 import medusa.work.Progress;
 import medusa.work.Workers;
@@ -36,8 +37,8 @@ final class Frames {
     spacings = findSpacings();
   }
 
-  static Frames of(List<Spot> spots, int threads, Progress progress) {
-    Ruler ruler = new Ruler(spots);
+  static Frames of(List<Spot> spots, Lattice lattice, int threads, Progress progress) {
+    Ruler ruler = new Ruler(spots, lattice);
     Map<Integer, List<Spot>> byNumber = new TreeMap<>();
     for (Spot spot : spots) {
       byNumber.computeIfAbsent(spot.frame(), number -> new ArrayList<>()).add(spot);
@@ -74,7 +75,7 @@ final class Frames {
     double[] step = new double[3];
     double[] squares = new double[Math.max(0, count() - 1)];
     for (int f = 0; f < squares.length; f++) {
-      Space.displacement(get(f).points(), 0, get(f + 1).points(), 0, step);
+      space().displacement(get(f).points(), 0, get(f + 1).points(), 0, step);
       squares[f] = Space.square(step);
     }
     double usual = Quantile.median(Arrays.stream(squares).filter(s -> s > 0).toArray());
@@ -87,6 +88,11 @@ final class Frames {
 
   Frame get(int f) {
     return frames.get(f);
+  }
+
+  /** In ticks. */
+  Space space() {
+    return ruler.space();
   }
 
   Ruler ruler() {
@@ -131,8 +137,9 @@ final class Frames {
   void displacement(int id, int other, double[] vector) {
     int f = frameOf(id);
     int g = frameOf(other);
-    Space.displacement(
-        get(f).points(), id - firstSpot[f], get(g).points(), other - firstSpot[g], vector);
+    space()
+        .displacement(
+            get(f).points(), id - firstSpot[f], get(g).points(), other - firstSpot[g], vector);
   }
 
   Spot spot(int id) {

@@ -10,11 +10,12 @@ final class Growth {
    */
   private static final double CHANCE = 0.4;
 
+  private final Space space;
   private final Frame from;
   private final Frame to;
   private final double capture;
   private final boolean local;
-  private final Space.Search nearest;
+  private final KdTree.Search nearest;
   private final LinearFit whole;
   private final LinearFit near;
   private final Heap frontier = new Heap();
@@ -38,7 +39,8 @@ final class Growth {
    * @param local whether neighbors foretell a shift, which follows any smooth flow, or else one
    *     linear map of the whole frame, which bears more noise
    */
-  Growth(Frame from, Frame to, double spacing, boolean local) {
+  Growth(Space space, Frame from, Frame to, double spacing, boolean local) {
+    this.space = space;
     this.from = from;
     this.to = to;
     this.local = local;
@@ -71,7 +73,7 @@ final class Growth {
       }
     }
     for (int spot : seed.spots()) {
-      Space.displacement(from.center(), 0, from.points(), spot, offset);
+      space.displacement(from.center(), 0, from.points(), spot, offset);
       whole.add(offset, measured, spot, -weights[spot]);
       foretell(spot);
       match(spot);
@@ -94,7 +96,7 @@ final class Growth {
     for (int k = 0; local && k < from.degree(); k++) {
       int other = from.neighbor(spot, k);
       if (weights[other] > 0) {
-        Space.displacement(from.points(), spot, from.points(), other, offset);
+        space.displacement(from.points(), spot, from.points(), other, offset);
         near.add(offset, measured, other, weights[other]);
         known++;
       }
@@ -102,7 +104,7 @@ final class Growth {
     if (known > 0) {
       near.predict(here, shift);
     } else {
-      Space.displacement(from.center(), 0, from.points(), spot, offset);
+      space.displacement(from.center(), 0, from.points(), spot, offset);
       whole.predict(offset, shift);
     }
   }
@@ -117,14 +119,14 @@ final class Growth {
     double miss = 1;
     if (nearest.around(place, 0, capture) > 0) {
       miss = Math.min(1, nearest.square(0) / (capture * capture));
-      Space.displacement(place, 0, to.points(), nearest.point(0), offset);
+      space.displacement(place, 0, to.points(), nearest.point(0), offset);
       for (int axis = 0; axis < 3; axis++) {
         measured[3 * spot + axis] = shift[axis] + offset[axis];
       }
     }
     misfit += miss;
     weights[spot] = (1 - miss) * (1 - miss);
-    Space.displacement(from.center(), 0, from.points(), spot, offset);
+    space.displacement(from.center(), 0, from.points(), spot, offset);
     whole.add(offset, measured, spot, weights[spot]);
     for (int k = 0; k < from.degree(); k++) {
       int other = from.neighbor(spot, k);

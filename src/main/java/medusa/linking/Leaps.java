@@ -28,8 +28,8 @@ final class Leaps {
           IntStream.range(0, points.length / 3)
               .filter(j -> links.before(to + j) == Links.NONE)
               .toArray();
-      Space.Search ending = new Space(carried, ends).search(2);
-      Space.Search starting = new Space(points, starts).search(2);
+      KdTree.Search ending = new KdTree(frames.space(), carried, ends).search(2);
+      KdTree.Search starting = new KdTree(frames.space(), points, starts).search(2);
       double reach = frames.reach(options.distance(), frames.elapsed(f, f + 1));
       for (int end : ends) {
         if (starting.around(carried, end, reach) == 1

@@ -3,6 +3,7 @@ package medusa.linking;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import medusa.space.Lattice;
 import medusa.tracks.Spot;
 import medusa.tracks.Tracks;
 import medusa.work.Internal;
@@ -27,7 +28,18 @@ public final class Linker {
    */
   public static Linked link(
       List<Spot> centers, String unit, LinkOptions options, int threads, Progress progress) {
-    Frames frames = Frames.of(centers, threads, progress);
+    return link(centers, unit, Lattice.NONE, options, threads, progress);
+  }
+
+  /** The same in a periodic space, in whose box the centers may lie or not. */
+  public static Linked link(
+      List<Spot> centers,
+      String unit,
+      Lattice lattice,
+      LinkOptions options,
+      int threads,
+      Progress progress) {
+    Frames frames = Frames.of(centers, lattice, threads, progress);
     Account account = new Account(frames, options, unit);
     Links links = new Links(frames.spotCount());
     if (frames.count() > 1) {
@@ -39,7 +51,7 @@ public final class Linker {
       account.ofMovement(estimate);
     }
     Lineages lineages = new Lineages(frames, links);
-    Tracks tracks = Tracks.of(lineages.tracks(), unit);
+    Tracks tracks = Tracks.of(lineages.tracks(), unit).in(lattice);
     account.ofTracks(tracks, links);
     account.ofTypes(lineages);
     return new Linked(tracks, settings(options), account.understood(), account.warnings());

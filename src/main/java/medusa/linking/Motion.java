@@ -141,7 +141,10 @@ final class Motion {
       Arrays.fill(step, 0);
       return;
     }
-    Space.displacement(frames.get(f - 1).points(), before, frames.get(f).points(), i, step);
+    frames
+        .space()
+        .displacement(frames.get(f - 1).points(), before, frames.get(f).points(), i, step);
+    frames.space().bringNear(step, drift.get(f - 1), before);
     double time = (double) frames.elapsed(f, f + 1) / frames.elapsed(f - 1, f);
     for (int axis = 0; axis < 3; axis++) {
       step[axis] = time * (step[axis] - drift.get(f - 1)[3 * before + axis]);
@@ -224,7 +227,8 @@ final class Motion {
   double[] miss(Links known, int f, int i, int j) {
     double[] miss = new double[3];
     double[] own = new double[3];
-    Space.displacement(frames.get(f).points(), i, frames.get(f + 1).points(), j, miss);
+    frames.space().displacement(frames.get(f).points(), i, frames.get(f + 1).points(), j, miss);
+    frames.space().bringNear(miss, drifts.get(f), i);
     ownStep(known, f, i, own);
     for (int axis = 0; axis < 3; axis++) {
       miss[axis] = (miss[axis] - drifts.get(f)[3 * i + axis] - own[axis]) / frames.spacing(f + 1);

@@ -2,6 +2,7 @@ package medusa.linking;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,6 +18,9 @@ final class Registration {
 
   /** A misfit below this leaves no doubt, so no other drift is searched for. */
   private static final double GOOD_MISFIT = 0.2;
+
+  /** Misfits that differ by less than this may do so by noise. */
+  private static final double AS_GOOD = 0.1;
 
   private static final int SAMPLE = 500;
   private static final int ANCHORS = 6;
@@ -34,15 +38,17 @@ final class Registration {
 
   private record Guess(Patch patch, double misfit) {}
 
+  private final Space space;
   private final Frame from;
   private final Frame to;
   private final double spacing;
   private final Ruler ruler;
-  private final Space.Search nearest;
+  private final KdTree.Search nearest;
   private final int[] sample;
   private final double[] place = new double[3];
 
   private Registration(Frames frames, int f) {
+    space = frames.space();
     from = frames.get(f);
     to = frames.get(f + 1);
     spacing = frames.spacing(f + 1);
@@ -67,12 +73,12 @@ final class Registration {
     double misfit = misfit(best);
     double bar = margin * misfit;
     double[] centered = new double[3];
-    Space.displacement(from.center(), 0, to.center(), 0, centered);
+    space.displacement(from.center(), 0, to.center(), 0, centered);
     List<double[]> fields = new ArrayList<>(List.of(uniform(centered, from.size())));
     if (Math.min(misfit, misfit(fields.get(0))) > GOOD_MISFIT) {
       Patch seed = bestSeed(progress);
-      fields.add(new Growth(from, to, spacing, false).from(seed, from.size()).shifts());
-      fields.add(new Growth(from, to, spacing, true).from(seed, from.size()).shifts());
+      fields.add(new Growth(space, from, to, spacing, false).from(seed, from.size()).shifts());
+      fields.add(new Growth(space, from, to, spacing, true).from(seed, from.size()).shifts());
     }
     for (double[] field : fields) {
       double other = misfit(field);
@@ -92,14 +98,21 @@ final class Registration {
       seeds.add(shifted(anchor));
     }
     seeds.addAll(turned());
-    return seeds.stream()
-        .map(
-            seed ->
-                new Guess(
-                    seed, new Growth(from, to, spacing, true).from(seed, TRIAL_SPOTS).misfit()))
-        .min(Comparator.comparingDouble(Guess::misfit))
-        .orElseThrow()
-        .patch();
+    List<Guess> trials =
+        seeds.stream()
+            .map(
+                seed ->
+                    new Guess(
+                        seed,
+                        new Growth(space, from, to, spacing, true)
+                            .from(seed, TRIAL_SPOTS)
+                            .misfit()))
+            .toList();
+    Guess best = Collections.min(trials, Comparator.comparingDouble(Guess::misfit));
+    // A crystal that fills a periodic box has no rim, and fits as well a whole period farther.
+    boolean asGood =
+        space.lattice().isPeriodic() && trials.get(0).misfit() < best.misfit() + AS_GOOD;
+    return asGood ? seeds.get(0) : best.patch();
   }
 
   /** The neighborhood that fits best where it is, such as the eye of a vortex. */
@@ -122,7 +135,7 @@ final class Registration {
     double[] best = new double[3];
     double least = 1;
     for (int partner = 0; partner < to.size(); partner++) {
-      Space.displacement(from.points(), anchor, to.points(), partner, shift);
+      space.displacement(from.points(), anchor, to.points(), partner, shift);
       Arrays.setAll(trial.shifts(), i -> shift[i % 3]);
       double misfit = misfit(trial, least);
       // On a grid many shifts fit alike.
@@ -136,7 +149,7 @@ final class Registration {
 
   /** The innermost spots, under those turns about the center that fit best. */
   private List<Patch> turned() {
-    Space.Search search = from.search(TURNED_SPOTS);
+    KdTree.Search search = from.search(TURNED_SPOTS);
     int found = search.around(from.center(), 0, Double.POSITIVE_INFINITY);
     int[] spots = IntStream.range(0, found).map(search::point).toArray();
     List<Guess> guesses = new ArrayList<>();
@@ -166,14 +179,14 @@ final class Registration {
       int u = (axis + 1) % 3;
       int v = (axis + 2) % 3;
       for (int k = 0; k < spots.length; k++) {
-        Space.displacement(from.center(), 0, from.points(), spots[k], arm);
+        space.displacement(from.center(), 0, from.points(), spots[k], arm);
         double a = arm[u] + shifts[3 * k + u];
         double b = arm[v] + shifts[3 * k + v];
         shifts[3 * k + u] += cos * a - sin * b - a;
         shifts[3 * k + v] += sin * a + cos * b - b;
       }
     }
-    Space.displacement(from.center(), 0, to.center(), 0, arm);
+    space.displacement(from.center(), 0, to.center(), 0, arm);
     Arrays.setAll(shifts, i -> shifts[i] + arm[i % 3]);
     return new Patch(spots, shifts);
   }

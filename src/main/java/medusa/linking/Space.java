@@ -1,175 +1,50 @@
 package medusa.linking;
 
+import java.util.Arrays;
+import medusa.space.Lattice;
+
 /**
- * Displacements and the search for neighbors: all that linking knows of the space it works in.
- * Points are x, y and z in turn in an array.
+ * The open or periodic space that linking works in. Points are x, y and z in turn in an array, and
+ * may lie outside the box.
  */
-final class Space {
-  private static final int LEAF = 8;
+record Space(Lattice lattice) {
+  /** Points that lean to one side of the box by less than this fill it, and have no middle. */
+  private static final double GATHERED = 0.2;
 
-  /** The points as a k-d tree: a range is split at its middle point, along that point's axis. */
-  private final double[] tree;
-
-  private final int[] names;
-  private final byte[] axes;
-
-  /** Prepares to search among the points of the given numbers. */
-  Space(double[] points, int[] members) {
-    names = members.clone();
-    axes = new byte[names.length];
-    tree = new double[3 * names.length];
-    for (int i = 0; i < names.length; i++) {
-      System.arraycopy(points, 3 * names[i], tree, 3 * i, 3);
-    }
-    split(0, names.length);
-  }
-
-  /** Writes the vector that leads from one point to another. */
-  static void displacement(double[] from, int i, double[] to, int j, double[] vector) {
+  /** Writes the shortest vector that leads from one point to a copy of another. */
+  void displacement(double[] from, int i, double[] to, int j, double[] vector) {
     vector[0] = to[3 * j] - from[3 * i];
     vector[1] = to[3 * j + 1] - from[3 * i + 1];
     vector[2] = to[3 * j + 2] - from[3 * i + 2];
+    lattice.shorten(vector);
+  }
+
+  /** Makes a vector lead to that copy of its end which is nearest to vector {@code i} of others. */
+  void bringNear(double[] vector, double[] expected, int i) {
+    if (lattice.isPeriodic()) {
+      displacement(expected, i, vector, 0, vector);
+      Arrays.setAll(vector, axis -> vector[axis] + expected[3 * i + axis]);
+    }
   }
 
   static double square(double[] vector) {
     return vector[0] * vector[0] + vector[1] * vector[1] + vector[2] * vector[2];
   }
 
-  private void split(int from, int to) {
-    if (to - from <= LEAF) {
-      return;
+  /** The mean, also of a clump that lies across a face. Along an edge that points fill, it is 0. */
+  double[] center(double[] points) {
+    double[] center = new double[3];
+    int count = points.length / 3;
+    for (int i = 0; i < points.length; i++) {
+      center[i % 3] += points[i] / count;
     }
-    int middle = (from + to) >>> 1;
-    int axis = widestAxis(from, to);
-    select(from, to - 1, middle, axis);
-    axes[middle] = (byte) axis;
-    split(from, middle);
-    split(middle + 1, to);
-  }
-
-  private int widestAxis(int from, int to) {
-    int widest = 0;
-    double width = 0;
-    for (int axis = 0; axis < 3; axis++) {
-      double low = tree[3 * from + axis];
-      double high = low;
-      for (int i = from + 1; i < to; i++) {
-        double value = tree[3 * i + axis];
-        low = value < low ? value : low;
-        high = value > high ? value : high;
-      }
-      if (high - low > width) {
-        width = high - low;
-        widest = axis;
-      }
+    for (int edge = 0; edge < lattice.rank(); edge++) {
+      CircularMean mean = CircularMean.of(points, lattice, edge);
+      double wanted = mean.strength() > GATHERED ? mean.fraction() : 0;
+      double steps = wanted - lattice.fraction(center, edge);
+      double[] along = lattice.reducedEdge(edge);
+      Arrays.setAll(center, axis -> center[axis] + steps * along[axis]);
     }
-    return widest;
-  }
-
-  /** Hoare's selection, which stays quick where many coordinates are equal. */
-  private void select(int first, int last, int rank, int axis) {
-    long random = 1;
-    while (first < last) {
-      random = random * 6364136223846793005L + 1442695040888963407L;
-      double pivot = tree[3 * (first + (int) (random >>> 33) % (last - first + 1)) + axis];
-      int i = first;
-      int j = last;
-      while (i <= j) {
-        while (tree[3 * i + axis] < pivot) {
-          i++;
-        }
-        while (tree[3 * j + axis] > pivot) {
-          j--;
-        }
-        if (i <= j) {
-          swap(i++, j--);
-        }
-      }
-      first = j < rank ? i : first;
-      last = rank < i ? j : last;
-    }
-  }
-
-  private void swap(int i, int j) {
-    int name = names[i];
-    names[i] = names[j];
-    names[j] = name;
-    for (int axis = 0; axis < 3; axis++) {
-      double value = tree[3 * i + axis];
-      tree[3 * i + axis] = tree[3 * j + axis];
-      tree[3 * j + axis] = value;
-    }
-  }
-
-  /** A search for up to this many points, which one thread may use again and again. */
-  Search search(int most) {
-    return new Search(most);
-  }
-
-  /** Finds the points nearest to a place, nearest first. */
-  final class Search {
-    private final int[] found;
-    private final double[] squares;
-    private final double[] place = new double[3];
-    private int count;
-    private double bound;
-
-    private Search(int most) {
-      found = new int[most];
-      squares = new double[most];
-    }
-
-    /** Searches within a distance of point {@code i}, and tells how many it found. */
-    int around(double[] points, int i, double reach) {
-      System.arraycopy(points, 3 * i, place, 0, 3);
-      count = 0;
-      bound = Math.nextUp(reach * reach);
-      visit(0, names.length);
-      return count;
-    }
-
-    int point(int rank) {
-      return found[rank];
-    }
-
-    double square(int rank) {
-      return squares[rank];
-    }
-
-    private void visit(int from, int to) {
-      if (to - from <= LEAF) {
-        for (int i = from; i < to; i++) {
-          consider(i);
-        }
-        return;
-      }
-      int middle = (from + to) >>> 1;
-      double beyond = place[axes[middle]] - tree[3 * middle + axes[middle]];
-      visit(beyond < 0 ? from : middle + 1, beyond < 0 ? middle : to);
-      if (beyond * beyond < bound) {
-        consider(middle);
-        visit(beyond < 0 ? middle + 1 : from, beyond < 0 ? to : middle);
-      }
-    }
-
-    private void consider(int i) {
-      double x = tree[3 * i] - place[0];
-      double y = tree[3 * i + 1] - place[1];
-      double z = tree[3 * i + 2] - place[2];
-      double square = x * x + y * y + z * z;
-      if (square >= bound) {
-        return;
-      }
-      int at = count < found.length ? count++ : count - 1;
-      for (; at > 0 && squares[at - 1] > square; at--) {
-        squares[at] = squares[at - 1];
-        found[at] = found[at - 1];
-      }
-      squares[at] = square;
-      found[at] = names[i];
-      if (count == found.length) {
-        bound = squares[count - 1];
-      }
-    }
+    return center;
   }
 }

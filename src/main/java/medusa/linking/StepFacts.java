@@ -31,7 +31,8 @@ record StepFacts(int possible, int linked, int far, double doubt, double step, d
       int j = links.after(id) - frames.firstId(f + 1);
       leaving += j >= 0 ? 1 : 0;
       if (j >= 0 && j < to.size() && !links.divides(id)) {
-        Space.displacement(from.points(), i, to.points(), j, vector);
+        frames.space().displacement(from.points(), i, to.points(), j, vector);
+        frames.space().bringNear(vector, drift, i);
         for (int axis = 0; axis < 3; axis++) {
           vector[axis] -= drift[3 * i + axis];
         }

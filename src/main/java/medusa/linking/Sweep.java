@@ -101,7 +101,7 @@ final class Sweep {
       motion.ownStep(links, f, i, cell.ownStep());
       cells.add(cell);
     }
-    Space.Search nearest = frame.search(1);
+    KdTree.Search nearest = frame.search(1);
     for (Cell cell : earlier) {
       if (links.after(cell.id()) == Links.NONE) {
         nearest.around(cell.carried(), 0, Double.POSITIVE_INFINITY);
@@ -138,12 +138,12 @@ final class Sweep {
     int count = 0;
     for (int k = 0; k < found; k++) {
       int j = candidates.spot(k);
-      Space.displacement(cell.carried(), 0, next.points(), j, vector);
+      frames.space().displacement(cell.carried(), 0, next.points(), j, vector);
       if (Space.square(vector) > limit * limit) {
         continue;
       }
       double[] miss = misses[count];
-      Space.displacement(expected, 0, next.points(), j, miss);
+      frames.space().displacement(expected, 0, next.points(), j, miss);
       for (int axis = 0; axis < 3; axis++) {
         miss[axis] /= spacing;
       }

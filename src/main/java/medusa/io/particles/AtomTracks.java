@@ -3,12 +3,14 @@ package medusa.io.particles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import medusa.io.Jumps;
 import medusa.io.ReadLog;
 import medusa.io.Scale;
 import medusa.io.TrackNames;
 import medusa.io.TypeNames;
+import medusa.tracks.Box;
 import medusa.tracks.Box.Vector;
 import medusa.tracks.Spot;
 import medusa.tracks.SpotRadii;
@@ -70,7 +72,8 @@ final class AtomTracks {
    * @param bare whether the user wants no links
    * @param onlyNames whether the links serve only to name the particles
    */
-  Tracks link(boolean hasIds, boolean even, boolean bare, boolean onlyNames) {
+  Tracks link(
+      boolean hasIds, boolean even, boolean bare, boolean onlyNames, Map<Integer, Box> boxes) {
     if (onlyNames || !bare && (hasIds || frames.length == 1)) {
       return byId();
     }
@@ -84,7 +87,11 @@ final class AtomTracks {
     log.note("There are no ids, so each row was taken as the same particle in every frame.");
     Tracks tracks = byId();
     Jumps.check(
-        tracks, "The order of the rows", "give --columns track:none to have them linked anew", log);
+        tracks,
+        boxes,
+        "The order of the rows",
+        "give --columns track:none to have them linked anew",
+        log);
     return tracks;
   }
 

@@ -194,7 +194,8 @@ final class Trajectory {
     boolean bare = "none".equalsIgnoreCase(choices.byWord().get("track"));
     AtomTracks built = new AtomTracks(atoms, frames, scale, log);
     boolean even = heads.stream().allMatch(head -> head.count() == heads.get(0).count());
-    Tracks tracks = built.link(first.id() != AtomColumns.NONE, even, bare, options.pointSets());
+    Tracks tracks =
+        built.link(first.id() != AtomColumns.NONE, even, bare, options.pointSets(), boxes);
     progress.checkCanceled();
     SpotRadii radii = built.radii();
     return log.finish(tracks, tracks.list().size() < atoms.size()).with(radii, boxes);
