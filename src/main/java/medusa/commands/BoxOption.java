@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -79,6 +80,11 @@ final class BoxOption {
 
   boolean isNone() {
     return text.equalsIgnoreCase(NONE);
+  }
+
+  /** The space of a box that was given in numbers. One in the plane lies in z = 0. */
+  Optional<Lattice> own() {
+    return Optional.ofNullable(numbers).map(values -> lattice(boxOf(values, 2), "--box " + text));
   }
 
   /** What follows {@code --box} for a box that an input states. */

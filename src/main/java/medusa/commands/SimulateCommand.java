@@ -2,13 +2,18 @@ package medusa.commands;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import medusa.io.StagedFiles;
 import medusa.io.TrackFiles;
 import medusa.io.image.MovieStack;
 import medusa.simulation.Adhesion;
 import medusa.simulation.SortingSimulation;
+import medusa.space.Lattice;
 import medusa.tracks.Tracks;
+import medusa.work.BadInputException;
 import medusa.work.Internal;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
@@ -32,6 +37,8 @@ import org.scijava.widget.FileWidget;
       @Menu(label = "Simulate Cell Sorting...", weight = 15)
     })
 public final class SimulateCommand extends MedusaCommand {
+  private static final String FIT = "fit";
+
   @Parameter(
       label = "Cells",
       description = "The number of cells.",
@@ -60,6 +67,16 @@ public final class SimulateCommand extends MedusaCommand {
       choices = {"engulfing", "none"},
       attrs = @Attr(name = Option.PLACEHOLDER, value = "engulfing|none"))
   private String adhesion = "engulfing";
+
+  @Parameter(
+      label = "Periodic box (optional)",
+      description =
+          "Fills a periodic box with a confluent tissue: its lengths in µm, or its edges' vectors"
+              + " one after another, or fit for a cube or square that suits the cells.",
+      required = false,
+      persist = false,
+      attrs = @Attr(name = Option.PLACEHOLDER, value = "fit|Lx,Ly,Lz"))
+  private String box = "";
 
   @Parameter(
       label = "Save tracks as",
@@ -92,7 +109,11 @@ public final class SimulateCommand extends MedusaCommand {
       Outputs.checkApart("stack", movie, "output", table);
       Outputs.checkFile("stack", movie);
     }
-    tracks = SortingSimulation.run(cells, frames, seed, flat, chosenAdhesion(), frontend);
+    Lattice lattice = chosenBox();
+    tracks =
+        lattice.isPeriodic()
+            ? SortingSimulation.run(cells, frames, seed, lattice, chosenAdhesion(), frontend)
+            : SortingSimulation.run(cells, frames, seed, flat, chosenAdhesion(), frontend);
     try (StagedFiles files = new StagedFiles()) {
       TrackFiles.write(tracks, table, files);
       if (movie != null) {
@@ -105,6 +126,47 @@ public final class SimulateCommand extends MedusaCommand {
     if (movie != null) {
       frontend.say("The movie is in " + movie + ".");
     }
+    if (lattice.isPeriodic()) {
+      frontend.say(
+          "The tracks are wrapped, and do not state their box. To analyze them, give --box %s."
+              .formatted(textOf(lattice)));
+    }
+  }
+
+  private Lattice chosenBox() {
+    Given given = Given.of(this);
+    String text = given.text("box");
+    if (text.isEmpty() || text.equalsIgnoreCase(BoxOption.NONE)) {
+      return Lattice.NONE;
+    }
+    if (text.equalsIgnoreCase(FIT)) {
+      return SortingSimulation.fittingBox(cells, flat);
+    }
+    Optional<Lattice> own =
+        text.matches("[-+.,\\deE\\s]+") ? new BoxOption(given).own() : Optional.empty();
+    Lattice lattice =
+        own.orElseThrow(
+            () ->
+                Option.refusal(
+                    "box", "fit, or its lengths, as in 40,40,50, or its edges' vectors", text));
+    if (flat && lattice.rank() == 3) {
+      throw new BadInputException(
+          "--flat needs a box in the plane. Give --box 2 or 4 numbers, or leave --flat out.");
+    }
+    return lattice;
+  }
+
+  /** Only the lengths, if the edges run along the axes. */
+  private static String textOf(Lattice lattice) {
+    int size = lattice.rank();
+    double[] all =
+        IntStream.range(0, size * size)
+            .mapToDouble(i -> lattice.edge(i / size)[i % size])
+            .toArray();
+    boolean upright =
+        IntStream.range(0, all.length)
+            .allMatch(i -> i % (size + 1) == 0 ? all[i] > 0 : all[i] == 0);
+    return Numbers.text(upright ? Arrays.stream(all).filter(length -> length > 0).toArray() : all);
   }
 
   private Adhesion chosenAdhesion() {

@@ -31,6 +31,18 @@ public enum Adhesion {
     return oneIsFirst ? first : second;
   }
 
+  /**
+   * The part of {@link #between} that sorts a tissue which fills its space. The rest would only
+   * squeeze it, and tear it where it cannot shrink.
+   *
+   * @param share that of the first type among the cells
+   */
+  double excess(boolean oneIsFirst, boolean otherIsFirst, double share) {
+    return (first + second - 2 * mixed)
+        * ((oneIsFirst ? 1 : 0) - share)
+        * ((otherIsFirst ? 1 : 0) - share);
+  }
+
   String typeName(boolean isFirst) {
     if (this == ENGULFING) {
       return isFirst ? "inner" : "outer";

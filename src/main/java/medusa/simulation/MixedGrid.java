@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import medusa.delaunay.PointCloud;
+import medusa.relaxation.Relaxation;
+import medusa.space.Lattice;
+import medusa.work.Progress;
 
 /**
- * The start of a simulation: a ball cut from a cubic grid, or a disk from a square one, with the
- * two types mixed at random.
+ * The start of a simulation: a ball cut from a cubic grid, a disk from a square one, or a periodic
+ * box filled by Lloyd's algorithm, with the two types mixed at random.
  *
- * @param positions x, y, z, x, y, z, ... around the origin
+ * @param positions x, y, z, x, y, z, ...
  * @param ofFirstType for each cell, whether it is of the first type, which is the engulfed one
  */
 record MixedGrid(int dimensions, double[] positions, boolean[] ofFirstType) {
@@ -19,19 +23,43 @@ record MixedGrid(int dimensions, double[] positions, boolean[] ofFirstType) {
   /** The outer type gets enough cells for a shell this many cells thick. */
   private static final double SHELL = 1.4;
 
+  private static final int LLOYD_STEPS = 30;
+
   static MixedGrid of(int cells, int firstCells, int dimensions, Random random) {
     List<int[]> sites = sitesByDistance(cells, dimensions);
     double[] positions = new double[3 * cells];
-    boolean[] ofFirstType = new boolean[cells];
-    int firstLeft = firstCells;
     for (int cell = 0; cell < cells; cell++) {
       for (int axis = 0; axis < 3; axis++) {
         positions[3 * cell + axis] = SPACING * sites.get(cell)[axis];
       }
+    }
+    return new MixedGrid(dimensions, positions, mixed(cells, firstCells, random));
+  }
+
+  /** Fills a periodic space evenly. */
+  static MixedGrid filling(
+      Lattice lattice, int cells, int firstCells, Random random, Progress progress) {
+    double[] positions = new double[3 * cells];
+    for (int i = 0; i < cells * lattice.rank(); i++) {
+      double share = random.nextDouble();
+      double[] edge = lattice.reducedEdge(i % lattice.rank());
+      for (int axis = 0; axis < 3; axis++) {
+        positions[i / lattice.rank() * 3 + axis] += share * edge[axis];
+      }
+    }
+    PointCloud cloud = new PointCloud(lattice.rank(), positions, null, lattice);
+    double[] even = Relaxation.of(cloud, LLOYD_STEPS, progress).centers();
+    return new MixedGrid(lattice.rank(), even, mixed(cells, firstCells, random));
+  }
+
+  private static boolean[] mixed(int cells, int firstCells, Random random) {
+    boolean[] ofFirstType = new boolean[cells];
+    int firstLeft = firstCells;
+    for (int cell = 0; cell < cells; cell++) {
       ofFirstType[cell] = random.nextInt(cells - cell) < firstLeft;
       firstLeft -= ofFirstType[cell] ? 1 : 0;
     }
-    return new MixedGrid(dimensions, positions, ofFirstType);
+    return ofFirstType;
   }
 
   /** Half of the cells, or fewer where the other half could not cover them. */

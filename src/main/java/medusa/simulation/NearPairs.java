@@ -37,15 +37,19 @@ final class NearPairs {
     previousInBin = new int[points.length / 3];
   }
 
-  /** Visits each pair once, in an order that depends only on the points (x, y, z, x, y, z, ...). */
-  static void forEach(double[] points, double distance, Visitor visitor) {
+  /**
+   * Visits each pair once, in an order that depends only on the points (x, y, z, x, y, z, ...).
+   *
+   * @param own the first of a pair is among this many first points
+   */
+  static void forEach(double[] points, int own, double distance, Visitor visitor) {
     NearPairs pairs = new NearPairs(points, distance);
     for (int point = 0; point < points.length / 3; point++) {
-      pairs.add(point, visitor);
+      pairs.add(point, point < own, visitor);
     }
   }
 
-  private void add(int point, Visitor visitor) {
+  private void add(int point, boolean kept, Visitor visitor) {
     int bin = 0;
     for (int axis = 2; axis >= 0; axis--) {
       bin = bin * bins[axis] + (int) ((points[3 * point + axis] - low[axis]) / distance) + 1;
@@ -57,8 +61,10 @@ final class NearPairs {
         }
       }
     }
-    previousInBin[point] = lastInBin[bin];
-    lastInBin[bin] = point;
+    if (kept) {
+      previousInBin[point] = lastInBin[bin];
+      lastInBin[bin] = point;
+    }
   }
 
   private void search(int bin, int point, Visitor visitor) {

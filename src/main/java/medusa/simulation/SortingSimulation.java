@@ -1,9 +1,11 @@
 package medusa.simulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import medusa.space.Lattice;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
@@ -27,6 +29,9 @@ public final class SortingSimulation {
   /** Adhesion grows from this share to its full strength, which evens out the cells' speed. */
   private static final double FIRST_MATURITY = 0.2;
 
+  /** In a periodic box. With more inner cells, their core would touch its own copies. */
+  private static final int CELLS_PER_INNER = 5;
+
   private SortingSimulation() {}
 
   /**
@@ -48,8 +53,56 @@ public final class SortingSimulation {
     // Random's algorithm is part of its specification.
     Random random = new Random(seed);
     MixedGrid start = MixedGrid.of(cells, firstCells, dimensions, random);
-    Aggregate aggregate = new Aggregate(start, adhesion, random);
-    int steps = Math.max(frames, flat ? flatSteps(cells) : STEPS);
+    List<double[]> movie = movie(start, Lattice.NONE, frames, adhesion, random, progress);
+    double[] shift = shiftToPositive(movie, dimensions);
+    movie.forEach(places -> Arrays.setAll(places, i -> rounded(places[i] + shift[i % 3])));
+    return tracks(movie, start, adhesion);
+  }
+
+  /**
+   * A confluent tissue, whose tracks are wrapped into the box.
+   *
+   * @param box of rank 3, or of rank 2 in the plane z = 0 for a layer
+   */
+  public static Tracks run(
+      int cells, int frames, long seed, Lattice box, Adhesion adhesion, Progress progress) {
+    checkSize(cells, frames);
+    double scale = TissueBox.scale(box, cells);
+    Lattice lattice =
+        Lattice.ofEdges(
+            new double[3], Arrays.stream(box.edges()).map(length -> length / scale).toArray());
+    int firstCells =
+        adhesion == Adhesion.ENGULFING ? Math.max(1, cells / CELLS_PER_INNER) : (cells + 1) / 2;
+    Random random = new Random(seed);
+    MixedGrid start = MixedGrid.filling(lattice, cells, firstCells, random, progress);
+    List<double[]> movie = movie(start, lattice, frames, adhesion, random, progress);
+    movie.replaceAll(
+        places -> roundedInto(box, Arrays.stream(places).map(x -> scale * x).toArray()));
+    return tracks(movie, start, adhesion).in(box);
+  }
+
+  /** Rounding may take a center over a face. */
+  private static double[] roundedInto(Lattice box, double[] places) {
+    return box.wrapIntoBox(
+        Arrays.stream(box.wrapIntoBox(places)).map(SortingSimulation::rounded).toArray());
+  }
+
+  /** The box, with edges in tenths of a µm, that so many cells of the usual size fill. */
+  public static Lattice fittingBox(int cells, boolean flat) {
+    checkSize(cells, 1);
+    return TissueBox.fitting(cells, flat ? 2 : 3);
+  }
+
+  private static List<double[]> movie(
+      MixedGrid start,
+      Lattice lattice,
+      int frames,
+      Adhesion adhesion,
+      Random random,
+      Progress progress) {
+    Aggregate aggregate = new Aggregate(start, lattice, adhesion, random);
+    int steps =
+        Math.max(frames, start.dimensions() == 2 ? flatSteps(start.ofFirstType().length) : STEPS);
     List<double[]> movie = new ArrayList<>(List.of(aggregate.positions()));
     for (long step = 1; movie.size() < frames; step++) {
       progress.checkCanceled();
@@ -60,7 +113,7 @@ public final class SortingSimulation {
       }
       progress.report("Simulating", done);
     }
-    return tracks(movie, start, adhesion);
+    return movie;
   }
 
   /** A layer is much wider than a ball of as many cells, so its cells have farther to go. */
@@ -89,7 +142,6 @@ public final class SortingSimulation {
   }
 
   private static Tracks tracks(List<double[]> movie, MixedGrid start, Adhesion adhesion) {
-    double[] shift = shiftToPositive(movie, start.dimensions());
     List<Track> tracks = new ArrayList<>();
     for (int cell = 0; cell < start.ofFirstType().length; cell++) {
       String type = adhesion.typeName(start.ofFirstType()[cell]);
@@ -98,9 +150,9 @@ public final class SortingSimulation {
         spots.add(
             new Spot(
                 spots.size(),
-                rounded(positions[3 * cell] + shift[0]),
-                rounded(positions[3 * cell + 1] + shift[1]),
-                rounded(positions[3 * cell + 2] + shift[2]),
+                positions[3 * cell],
+                positions[3 * cell + 1],
+                positions[3 * cell + 2],
                 type));
       }
       tracks.add(new Track(Integer.toString(cell + 1), "", spots));

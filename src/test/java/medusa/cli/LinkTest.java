@@ -1,6 +1,7 @@
 package medusa.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -43,6 +44,25 @@ class LinkTest extends Commands {
   })
   void aBadOptionIsNamed(String option, String message) throws IOException {
     run("link", write("centers.csv", CENTERS), "tracks.csv", option).assertRefused(message);
+  }
+
+  @Test
+  void aCellThatCrossesAFaceKeepsItsTrack() throws IOException {
+    Path centers = write("centers.csv", CENTERS.replace("2,0,0\n", "2,79.7,0\n"));
+    run("link", centers, "open.csv", "--distance=5").assertSucceeded();
+    run("link", centers, "tracks.csv", "--distance=5 --box=80,80").assertSucceeded();
+    assertEquals(4, Set.copyOf(column("open.csv", "track")).size());
+    assertEquals(3, Set.copyOf(column("tracks.csv", "track")).size());
+    assertTrue(column("tracks.csv", "x").contains("79.7"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"T, false", "F, true"})
+  void rowsThatAreOnlyWrappedAreNoJumps(String repeats, boolean warns) throws IOException {
+    String frame = "2\nLattice=\"9 0 0 0 9 0 0 0 9\" pbc=" + repeats + "\nC %s 1 1\nC 4 2 2\n";
+    Path file = write("a.xyz", frame.formatted(0.1) + frame.formatted(8.9) + frame.formatted(0.2));
+    Run run = run("import", file, "tracks.csv", "").assertSucceeded();
+    assertEquals(warns, run.err().contains("may not follow the cells"), run::toString);
   }
 
   @Test

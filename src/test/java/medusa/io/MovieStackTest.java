@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import medusa.io.image.MovieStack;
+import medusa.space.Lattice;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
@@ -22,6 +23,8 @@ import medusa.work.BadInputException;
 import medusa.work.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MovieStackTest {
   private static final Track FIRST =
@@ -60,6 +63,23 @@ class MovieStackTest {
     ImagePlus movie = draw(new Track("1", "", List.of(new Spot(0, 11, 6, 0, ""))));
     assertEquals(1, movie.getStackSize());
     assertArrayEquals(new double[] {11, 6, 0}, centerOfLight(movie, 1, 1), 0.25);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 7.5, -107.5})
+  void aNucleusAtACornerOfAPeriodicBoxKeepsAllItsLight(double shear) {
+    Lattice box = Lattice.ofEdges(new double[3], new double[] {25, 0, 0, shear, 20, 0, 0, 5, 15});
+    Track inside = new Track("1", "", List.of(new Spot(0, 12.2, 10.2, 7.7, "a")));
+    Track across = new Track("2", "", List.of(new Spot(0, -0.3, 0.2, 0.2, "b")));
+    Path file = folder.resolve("movie.tif");
+    MovieStack.write(Tracks.of(List.of(inside, across)).in(box), file, Progress.NONE);
+    ImagePlus movie = IJ.openImage(file.toString());
+    assertArrayEquals(new int[] {20, 16, 2, 6, 1}, movie.getDimensions());
+    double[] light = new double[2];
+    for (int plane = 0; plane < movie.getStackSize(); plane++) {
+      light[plane % 2] += movie.getStack().getProcessor(plane + 1).getStatistics().mean - 10;
+    }
+    assertEquals(1, light[1] / light[0], 0.1);
   }
 
   @Test

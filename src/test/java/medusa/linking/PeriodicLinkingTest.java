@@ -10,6 +10,8 @@ import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import medusa.delaunay.Lattices;
 import medusa.linking.Scenes.Current;
+import medusa.simulation.Adhesion;
+import medusa.simulation.SortingSimulation;
 import medusa.space.Lattice;
 import medusa.tracks.Spot;
 import medusa.tracks.Tracks;
@@ -64,6 +66,16 @@ class PeriodicLinkingTest {
     plain.assertLinks(0.98);
     score(open, box(300, dimension, rank))
         .assertLinks(Math.min(plain.recall(), plain.precision()) - 0.005);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 6})
+  void followsAConfluentTissue(double drift) {
+    Lattice box = SortingSimulation.fittingBox(60, false);
+    Tracks tissue = SortingSimulation.run(60, 40, 1, box, Adhesion.ENGULFING, Progress.NONE);
+    Truth truth =
+        Truth.of(tissue).map(s -> at(s, new double[] {s.x() + drift * s.frame(), s.y(), s.z()}));
+    score(truth, box).assertLinks(0.995);
   }
 
   @Test

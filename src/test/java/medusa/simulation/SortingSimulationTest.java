@@ -170,7 +170,8 @@ class SortingSimulationTest {
       }
     }
     Set<List<Integer>> found = new HashSet<>();
-    NearPairs.forEach(points, 17, (a, b) -> assertTrue(found.add(List.of(a, b))));
+    NearPairs.forEach(
+        points, points.length / 3, 17, (a, b) -> assertTrue(found.add(List.of(a, b))));
     assertEquals(expected, found);
   }
 

@@ -31,7 +31,8 @@ import medusa.work.Progress;
 /**
  * Draws simulated tracks as a microscope would see their nuclei: an 8-bit ImageJ hyperstack with
  * one channel per cell type, whose slice labels are the type. The center of the first voxel is at
- * 0,0,0, and the first time point is the first frame. Each plane is drawn when it is written.
+ * 0,0,0, and the first time point is the first frame. Each plane is drawn when it is written. In a
+ * periodic space, a nucleus that crosses a face shows on both sides.
  */
 @Internal
 public final class MovieStack {
@@ -56,6 +57,10 @@ public final class MovieStack {
   private static final List<Color> COLORS = List.of(new Color(0xE69F00), new Color(0x56B4E9));
 
   private final Map<Integer, List<Spot>> spotsByFrame;
+
+  /** Null in open space. */
+  private final Field field;
+
   private final List<String> types;
   private final int firstFrame;
   private final int width;
@@ -63,9 +68,15 @@ public final class MovieStack {
   private final int slices;
   private final int frames;
 
+  // The frame last drawn, and its spots or all their copies.
+  private int shownFrame;
+  private List<Spot> shown;
+
   private MovieStack(Tracks tracks) {
     List<Spot> spots = tracks.list().stream().flatMap(track -> track.spots().stream()).toList();
-    if (spots.isEmpty() || spots.stream().anyMatch(s -> s.x() < 0 || s.y() < 0 || s.z() < 0)) {
+    field = tracks.lattice().isPeriodic() ? new Field(tracks.lattice(), GLOW_RADIUS) : null;
+    if (spots.isEmpty()
+        || field == null && spots.stream().anyMatch(s -> s.x() < 0 || s.y() < 0 || s.z() < 0)) {
       throw new BadInputException(
           "A stack can be drawn only of tracks that have spots and no negative coordinate.");
     }
@@ -77,10 +88,9 @@ public final class MovieStack {
     int[] numbers = tracks.frames();
     firstFrame = numbers[0];
     frames = numbers[numbers.length - 1] - firstFrame + 1;
-    width = voxels(spots.stream().mapToDouble(Spot::x).max().orElseThrow(), PIXEL);
-    height = voxels(spots.stream().mapToDouble(Spot::y).max().orElseThrow(), PIXEL);
-    double depth = spots.stream().mapToDouble(Spot::z).max().orElseThrow();
-    slices = depth == 0 ? 1 : voxels(depth, SLICE);
+    width = extent(spots, 0, PIXEL);
+    height = extent(spots, 1, PIXEL);
+    slices = extent(spots, 2, SLICE);
     double bytes =
         ((double) width * height + BYTES_PER_PLANE_HEADER) * slices * frames * types.size();
     if (bytes > MAX_BYTES) {
@@ -92,6 +102,14 @@ public final class MovieStack {
               bytes / 1e9,
               MAX_BYTES / 1e9));
     }
+  }
+
+  private int extent(List<Spot> spots, int axis, double voxel) {
+    if (field != null) {
+      return field.voxels(axis, voxel);
+    }
+    double last = spots.stream().mapToDouble(spot -> spot.place()[axis]).max().orElseThrow();
+    return axis == 2 && last == 0 ? 1 : voxels(last, voxel);
   }
 
   private static int voxels(double lastCenter, double voxel) {
@@ -160,7 +178,7 @@ public final class MovieStack {
     double z = plane / types.size() % slices * SLICE;
     int frame = firstFrame + plane / types.size() / slices;
     double[] light = new double[width * height];
-    for (Spot spot : spotsByFrame.getOrDefault(frame, List.of())) {
+    for (Spot spot : shownIn(frame)) {
       if (spot.type().equals(type) && Math.abs(spot.z() - z) < GLOW_RADIUS) {
         addNucleus(spot, z, light);
       }
@@ -176,10 +194,19 @@ public final class MovieStack {
     return new ByteProcessor(width, height, pixels);
   }
 
+  private List<Spot> shownIn(int frame) {
+    if (shown == null || frame != shownFrame) {
+      List<Spot> own = spotsByFrame.getOrDefault(frame, List.of());
+      shown = field == null ? own : own.stream().flatMap(field::copies).toList();
+      shownFrame = frame;
+    }
+    return shown;
+  }
+
   private void addNucleus(Spot spot, double z, double[] light) {
     double dz = z - spot.z();
-    for (int y = firstVoxel(spot.y()); y < voxels(spot.y(), PIXEL); y++) {
-      for (int x = firstVoxel(spot.x()); x < voxels(spot.x(), PIXEL); x++) {
+    for (int y = firstVoxel(spot.y()); y < Math.min(height, voxels(spot.y(), PIXEL)); y++) {
+      for (int x = firstVoxel(spot.x()); x < Math.min(width, voxels(spot.x(), PIXEL)); x++) {
         double dx = x * PIXEL - spot.x();
         double dy = y * PIXEL - spot.y();
         double far = (dx * dx + dy * dy + dz * dz) / (NUCLEUS_RADIUS * NUCLEUS_RADIUS);
