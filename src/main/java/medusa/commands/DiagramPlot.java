@@ -40,7 +40,9 @@ final class DiagramPlot {
     // In a periodic box, the class that fills it has the dimension of the space.
     int highest = Math.max(space - 1, Arrays.stream(pairs.dimensions()).max().orElse(0));
     for (int d = 0; d <= highest; d++) {
-      plot.setColor(new Color(Hues.RGB.get(d)));
+      // The fourth hue is yellow, in which thin lines do not show on white.
+      Color hue = new Color(Hues.RGB.get(d));
+      plot.setColor(d == 3 ? hue.darker().darker() : hue);
       double[] deaths = Arrays.stream(pairs.deaths(d)).map(r -> Math.min(r, top)).toArray();
       plot.add(pairs.size() > MOST_CIRCLES ? "dot" : "circle", pairs.births(d), deaths);
       names.add(PairList.kind(d, space));

@@ -75,7 +75,12 @@ final class BarcodeSection {
     for (int dimension = 0; dimension <= highest(type); dimension++) {
       Barcode bars = result.barcodes().get(type).dimension(dimension);
       addPanel(
-          figure, type, dimension, bars, new BarPicks(type, space, featuresOf(type, dimension)));
+          figure,
+          type,
+          dimension,
+          highest(type),
+          bars,
+          new BarPicks(type, space, featuresOf(type, dimension)));
     }
     return figure;
   }
@@ -95,6 +100,7 @@ final class BarcodeSection {
                 + " A hole is gone while they fill it, but one small gap between them keeps it.",
             Figure.NARROW);
     figure.heading(type + " among all cells");
+    int last = timelines.dimension() - 1;
     Barcode image = result.features().imageBarcodes().get(type);
     for (int dimension = 0; dimension < timelines.dimension(); dimension++) {
       if (image != null && result.features().imageDimensions().contains(dimension)) {
@@ -102,10 +108,11 @@ final class BarcodeSection {
             figure,
             type,
             dimension,
+            last,
             image.dimension(dimension),
             BarPicks.ofImage(type, timelines.dimension()));
       } else {
-        panel(figure, type, dimension, 0, "").note("Left out to save time. See --thorough.");
+        panel(figure, type, dimension, last, 0, "").note("Left out to save time. See --thorough.");
       }
     }
     return figure;
@@ -119,26 +126,24 @@ final class BarcodeSection {
   }
 
   /** As high as the type's own barcode needs, so that an image barcode lines up with it. */
-  private Plot panel(Figure figure, String type, int dimension, int bars, String remark) {
+  private Plot panel(Figure figure, String type, int dimension, int last, int bars, String remark) {
     int own = Math.min(MOST_BARS, result.barcodes().get(type).dimension(dimension).size());
     int rows = Math.max(FEWEST_ROWS, Math.max(own, bars));
     String heading = dimension == timelines.dimension() ? "Fillings" : HEADINGS.get(dimension);
     Figure.label(figure.drawing(), 20, figure.reserve(8) + 13, heading + remark, 340);
     Axis time = timelines.timeAxis();
     return figure.plot(
-        dimension >= timelines.dimension() - 1 ? time : time.labeled(""),
-        Axis.rows(rows),
-        ROW_HEIGHT * rows,
-        20);
+        dimension == last ? time : time.labeled(""), Axis.rows(rows), ROW_HEIGHT * rows, 20);
   }
 
-  private void addPanel(Figure figure, String type, int dimension, Barcode all, BarPicks lights) {
+  private void addPanel(
+      Figure figure, String type, int dimension, int last, Barcode all, BarPicks lights) {
     List<Bar> bars = longest(all, lights.bars());
     String remark =
         all.size() > bars.size()
             ? ": the %s longest of %s".formatted(bars.size(), Text.number(all.size()))
             : "";
-    Plot plot = panel(figure, type, dimension, bars.size(), remark);
+    Plot plot = panel(figure, type, dimension, last, bars.size(), remark);
     if (bars.isEmpty()) {
       plot.note("none");
     }
