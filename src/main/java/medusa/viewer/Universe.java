@@ -20,6 +20,8 @@ import javax.swing.JFrame;
  * So the memory that a movie takes does not grow with its length.
  */
 final class Universe {
+  private static final int MOST_MILLISECONDS_TO_STOP = 5000;
+
   private static final int WIDTH = 720;
   private static final int HEIGHT = 520;
 
@@ -211,9 +213,26 @@ final class Universe {
     }
   }
 
+  /**
+   * If a window goes while a picture is drawn, Java 3D may keep AWT's lock, and all windows hang.
+   * The wait is limited, since the drawing may in turn be waiting for this thread.
+   */
+  private void stopDrawing() {
+    Object view = call(call(universe, "getViewer"), "getView");
+    Thread stopper = new Thread(() -> call(view, "stopView"), "Medusa stops the 3D Viewer");
+    stopper.setDaemon(true);
+    stopper.start();
+    try {
+      stopper.join(MOST_MILLISECONDS_TO_STOP);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
   /** On the event thread. */
   void close() throws ReflectiveOperationException {
     if (window() != null) {
+      stopDrawing();
       call(universe, "close");
     } else {
       ((List<?>) universe.getClass().getField("universes").get(null)).remove(universe);
