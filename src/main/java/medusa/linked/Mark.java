@@ -18,41 +18,49 @@ record Mark(OverlayPart part, List<Cell> cells, List<double[]> pixels, boolean a
   /** All that the slice has. A projection has no outlines, which would lie on top of each other. */
   static List<Mark> on(int slice, Slices slices, Section section) {
     List<Mark> marks = new ArrayList<>();
-    boolean all = slices.isLevel() || slices.isProjection();
     for (int i = 0; i < section.size(); i++) {
-      Cell cell = section.cell(i);
-      if (all && !section.keepsHeight(i)) {
-        continue;
-      }
-      double z = slices.isLevel() ? cell.z() : slices.height(slice);
-      List<double[]> outline = slices.isProjection() ? List.of() : section.outline(i, z);
-      List<double[]> pixels = outline.stream().map(p -> slices.pixel(p[0], p[1])).toList();
-      if (section.isCopy(i) && !slices.overlaps(pixels)) {
-        continue;
-      }
-      if (!outline.isEmpty()) {
-        marks.add(new Mark(OverlayPart.OUTLINES, List.of(cell), pixels, false));
-      }
-      // A cell beyond the last slice may have its copy on the first.
-      boolean standsIn =
-          !section.keepsHeight(i) && slices.overlaps(List.of(slices.pixel(cell.x(), cell.y())));
-      boolean here = (all || slices.sliceOf(cell) == slice) && (!section.isCopy(i) || standsIn);
-      if (here || !outline.isEmpty()) {
-        marks.add(atCenters(OverlayPart.CENTERS, List.of(cell), slices, !here));
+      if (!holdsAll(slices) || section.keepsHeight(i)) {
+        addCell(i, slice, slices, section, marks);
       }
     }
     double height = slices.height(slice);
     for (int[] contact : section.contacts()) {
-      if (all || section.meets(contact, height)) {
+      if (holdsAll(slices) || section.meets(contact, height)) {
         List<Cell> pair = List.of(section.cell(contact[0]), section.cell(contact[1]));
         Mark mark = atCenters(OverlayPart.CONTACTS, pair, slices, false);
         boolean ofCopies = section.isCopy(contact[0]) && section.isCopy(contact[1]);
-        if (!ofCopies || !all && slices.overlaps(mark.pixels())) {
+        if (!ofCopies || !holdsAll(slices) && slices.overlaps(mark.pixels())) {
           marks.add(mark);
         }
       }
     }
     return marks;
+  }
+
+  private static boolean holdsAll(Slices slices) {
+    return slices.isLevel() || slices.isProjection();
+  }
+
+  private static void addCell(
+      int index, int slice, Slices slices, Section section, List<Mark> marks) {
+    Cell cell = section.cell(index);
+    double z = slices.isLevel() ? cell.z() : slices.height(slice);
+    List<double[]> outline = slices.isProjection() ? List.of() : section.outline(index, z);
+    List<double[]> pixels = outline.stream().map(p -> slices.pixel(p[0], p[1])).toList();
+    if (section.isCopy(index) && !slices.overlaps(pixels)) {
+      return;
+    }
+    if (!outline.isEmpty()) {
+      marks.add(new Mark(OverlayPart.OUTLINES, List.of(cell), pixels, false));
+    }
+    // A cell beyond the last slice may have its copy on the first.
+    boolean standsIn =
+        !section.keepsHeight(index) && slices.overlaps(List.of(slices.pixel(cell.x(), cell.y())));
+    boolean here =
+        (holdsAll(slices) || slices.sliceOf(cell) == slice) && (!section.isCopy(index) || standsIn);
+    if (here || !outline.isEmpty()) {
+      marks.add(atCenters(OverlayPart.CENTERS, List.of(cell), slices, !here));
+    }
   }
 
   private static Mark atCenters(OverlayPart part, List<Cell> cells, Slices slices, boolean afar) {
