@@ -1,6 +1,7 @@
 package medusa;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -93,6 +94,27 @@ public enum Movies {
           }
           return plus(at, origin);
         });
+  }
+
+  /**
+   * A shaking grid of type a in a periodic box, with some cells that come and go, one of type b.
+   */
+  public static Tracks confluent(Random random, int dimension) {
+    int grid = dimension == 2 ? 16 : 64;
+    List<Track> tracks = new ArrayList<>();
+    for (int cell = 0; cell < grid + 6; cell++) {
+      double[] home = grid(cell % grid, 4);
+      List<Spot> spots = new ArrayList<>();
+      for (int frame = cell < grid ? 0 : 1; frame < (cell < grid ? 4 : 3); frame++) {
+        double[] place = new double[3];
+        Arrays.setAll(
+            place, axis -> axis < dimension ? home[axis] + 0.6 * random.nextGaussian() : 0);
+        spots.add(spot(frame, place, cell == grid + 5 ? "b" : "a"));
+      }
+      tracks.add(new Track("" + cell, "", spots));
+    }
+    return Tracks.of(tracks)
+        .periodic(Arrays.copyOf(new double[] {40, 0, 0, 0, 40, 0, 0, 0, 40}, 3 * dimension));
   }
 
   /** Whole-number tracks that start, end, divide, miss frames and change type. */

@@ -36,12 +36,15 @@ final class FrameShapes {
   Map<Integer, Shape> of(Slice slice, int type, int dimension, Set<Integer> wanted) {
     progress.checkCanceled();
     Map<Integer, Shape> shapes = new HashMap<>();
-    if (dimension >= medusa.dimension() - 1) {
-      if (dimension < medusa.dimension()) {
-        still = still == null ? medusa.still(frame) : still;
-        shapes.putAll(Shells.of(medusa, slice, new Voids(still, types, type), frame, wanted));
-      }
-      // What is left surrounds no void: it winds around a periodic box, or fills it.
+    if (dimension == medusa.dimension() - 1) {
+      still = still == null ? medusa.still(frame) : still;
+      shapes.putAll(
+          Shells.of(
+              medusa,
+              slice,
+              new Voids(still, types, type),
+              frame,
+              wanted)); // What is left surrounds no void: it winds around a periodic box.
       slice.cycles(dimension).stream()
           .filter(cycle -> wanted.contains(cycle.key()))
           .forEach(cycle -> shapes.computeIfAbsent(cycle.key(), key -> shapeOf(cycle)));

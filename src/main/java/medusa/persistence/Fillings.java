@@ -9,16 +9,17 @@ import java.util.stream.IntStream;
 import medusa.work.Internal;
 
 /**
- * The bars of dimension 3, during which a complex fills a torus. Its tetrahedra are then the one
- * cycle, which the reduction would have to rewrite at each flip. But that is so just if each
- * triangle lies in two of them, and counting tells that. Both ends of such a bar are closed.
+ * The bars of the dimension of a torus, during which a complex fills it. Its highest cells are then
+ * the one cycle, which the reduction would have to rewrite at each flip. But that is so just if
+ * each facet lies in two of them, and counting tells that. Both ends of such a bar are closed.
  */
 @Internal
 public final class Fillings {
   private final Lifetimes lifetimes;
+  private final int top;
   // For all cells, and then for each group.
   private final long[] freeSides;
-  private final int[] tetrahedra;
+  private final int[] highestCells;
   private final double[] since;
   private final List<TDoubleArrayList> bars = new ArrayList<>();
   private final BitSet changed = new BitSet();
@@ -28,8 +29,9 @@ public final class Fillings {
 
   private Fillings(Lifetimes lifetimes, int rows) {
     this.lifetimes = lifetimes;
+    top = lifetimes.torusDimension();
     freeSides = new long[rows];
-    tetrahedra = new int[rows];
+    highestCells = new int[rows];
     since = new double[rows];
     Arrays.fill(since, Double.NaN);
     IntStream.range(0, rows).forEach(row -> bars.add(new TDoubleArrayList()));
@@ -37,13 +39,23 @@ public final class Fillings {
     Arrays.setAll(notLeft, lifetimes::cellCount);
   }
 
-  /** Takes the homology of all cells of a three-dimensional torus, and then that of each group. */
+  /** Takes the homology of all cells, and then that of each group. */
   public static void addBars(List<Homology> rows) {
     Lifetimes lifetimes = rows.get(0).lifetimes();
+    if (lifetimes.torusDimension() == 0) {
+      return;
+    }
     Fillings fillings = new Fillings(lifetimes, rows.size());
+    int[] checkpoints = rows.get(0).checkpoints();
+    int passed = 0;
     for (int moment = 0; moment < lifetimes.momentCount(); moment++) {
-      fillings.play(2, moment);
-      fillings.play(3, moment);
+      fillings.play(fillings.top - 1, moment);
+      fillings.play(fillings.top, moment);
+      for (; passed < checkpoints.length && checkpoints[passed] <= moment; passed++) {
+        for (int row = 0; row < rows.size(); row++) {
+          rows.get(row).setBetti(fillings.top, passed, fillings.isFull(row) ? 1 : 0);
+        }
+      }
       // Within one time, the joins of an insertion overlap the complex.
       if (moment + 1 == lifetimes.momentCount()
           || lifetimes.time(moment + 1) > lifetimes.time(moment)) {
@@ -73,14 +85,18 @@ public final class Fillings {
   }
 
   private void countIn(int row, int dimension, int change) {
-    freeSides[row] += dimension == 2 ? 2 * change : -4 * change;
-    tetrahedra[row] += dimension == 3 ? change : 0;
+    freeSides[row] += dimension == top ? -(top + 1) * change : 2 * change;
+    highestCells[row] += dimension == top ? change : 0;
     changed.set(row);
+  }
+
+  private boolean isFull(int row) {
+    return highestCells[row] > 0 && freeSides[row] == 0;
   }
 
   private void look(double time) {
     for (int row = changed.nextSetBit(0); row >= 0; row = changed.nextSetBit(row + 1)) {
-      boolean full = tetrahedra[row] > 0 && freeSides[row] == 0;
+      boolean full = isFull(row);
       if (!full && time - since[row] > Homology.SHORTEST_BAR) {
         bars.get(row).add(new double[] {since[row], time});
       }
@@ -92,7 +108,8 @@ public final class Fillings {
   private Barcode.Bars barsOf(int row) {
     TDoubleArrayList times = bars.get(row);
     int count = times.size() / 2;
-    Barcode.Bars part = new Barcode.Bars(3, new double[count], new double[count], new byte[count]);
+    Barcode.Bars part =
+        new Barcode.Bars(top, new double[count], new double[count], new byte[count]);
     Arrays.setAll(part.births(), bar -> times.get(2 * bar));
     Arrays.setAll(part.deaths(), bar -> times.get(2 * bar + 1));
     Arrays.fill(part.ends(), (byte) Ends.CLOSED_CLOSED.ordinal());

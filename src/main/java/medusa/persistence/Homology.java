@@ -80,6 +80,13 @@ public final class Homology {
     return sorted;
   }
 
+  /** For a dimension whose bars do not come from the reduction. */
+  void setBetti(int dimension, int checkpoint, int value) {
+    if (dimension < DIMENSIONS) {
+      betti[dimension][checkpoint] = value;
+    }
+  }
+
   void extend(Barcode.Bars higher) {
     barcode = barcode.with(higher);
   }

@@ -27,6 +27,7 @@ public final class ImageReduction {
   private final int dimension;
   private final TIntArrayList newCycles;
   private final Homology result;
+  private final Puncture puncture;
   private Window cells;
   private Window cofaces;
   private CycleBasis basis;
@@ -43,6 +44,7 @@ public final class ImageReduction {
     group = part.group();
     dimension = part.dimension();
     newCycles = trace.newCycles(dimension);
+    puncture = new Puncture(lifetimes, dimension + 1);
     cells = new Window(lifetimes.cells(dimension), false);
     cofaces = new Window(lifetimes.cells(dimension + 1), false);
   }
@@ -115,13 +117,25 @@ public final class ImageReduction {
   }
 
   private void enterCofaces() {
+    int late = puncture.prepare(moment, cofaces, cofacesNotLeft, cells, cellsNotLeft);
+    if (late != Puncture.NONE) {
+      enter(late);
+    }
     int first = cofaces.entered();
     cofaces.enter(moment);
     for (int i = first; i < cofaces.entered(); i++) {
-      int redundant = basis.addBoundary(cofaces.born[i], cofacesNotLeft);
-      if (redundant >= cofacesNotLeft) {
-        endBar(redundant, false);
+      if (cofaces.born[i] != puncture.skipped()) {
+        enter(cofaces.born[i]);
       }
+    }
+    // Only so that the puncture can count those that live.
+    cells.enter(moment);
+  }
+
+  private void enter(int coface) {
+    int redundant = basis.addBoundary(coface, cofacesNotLeft);
+    if (redundant >= cofacesNotLeft) {
+      endBar(redundant, false);
     }
   }
 

@@ -36,6 +36,8 @@ public final class LevelSetReduction {
   private final Window[] windows;
   private final CycleBasis[] bases;
   private final int[] notLeft;
+  private final int torus;
+  private final Puncture puncture;
   private ShortLoops loops;
   private int moment;
   private int passed;
@@ -53,6 +55,8 @@ public final class LevelSetReduction {
     Arrays.setAll(windows, dimension -> new Window(lifetimes.cells(dimension), byGroup));
     bases = new CycleBasis[top + 1];
     notLeft = new int[top + 1];
+    torus = lifetimes.torusDimension();
+    puncture = new Puncture(lifetimes, torus);
   }
 
   /** For the whole complex. The checkpoints are ascending moments. */
@@ -70,8 +74,9 @@ public final class LevelSetReduction {
     return new LevelSetReduction(lifetimes, checkpoints, groups, true, trace).run(progress);
   }
 
-  private static boolean hasBars(int dimension) {
-    return dimension < Homology.DIMENSIONS;
+  /** Those that fill a torus are left to {@link Fillings}. */
+  private boolean hasBars(int dimension) {
+    return dimension < (torus > 0 ? torus : Homology.DIMENSIONS);
   }
 
   private List<Homology> run(Progress progress) {
@@ -107,6 +112,14 @@ public final class LevelSetReduction {
   }
 
   private void play(Progress progress) {
+    if (torus > 0) {
+      int late =
+          puncture.prepare(
+              moment, windows[torus], notLeft[torus], windows[torus - 1], notLeft[torus - 1]);
+      if (late != Puncture.NONE) {
+        enter(torus, late, false);
+      }
+    }
     // Cofaces first, because their pivots tell which faces are redundant.
     for (int dimension = top; dimension >= 0; dimension--) {
       enterAll(dimension, progress);
@@ -131,7 +144,13 @@ public final class LevelSetReduction {
       if (i % POLL_INTERVAL == 0) {
         progress.checkCanceled();
       }
-      enter(dimension, cells.born[i], end - first == 1);
+      boolean skipped =
+          dimension == torus
+              ? cells.born[i] == puncture.skipped()
+              : dimension > torus && puncture.skipped() != Puncture.NONE;
+      if (!skipped) {
+        enter(dimension, cells.born[i], end - first == 1);
+      }
     }
   }
 

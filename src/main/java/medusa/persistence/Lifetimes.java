@@ -51,9 +51,15 @@ public final class Lifetimes {
 
   private final Cells[] cells;
   private final double[] times;
+  private final int torusDimension;
 
-  /** Takes the exact number of cells in each dimension, and each moment's time, ascending. */
-  public Lifetimes(int[] cellCounts, double[] times) {
+  /**
+   * Takes the exact number of cells in each dimension, and each moment's time, ascending.
+   *
+   * @param torusDimension that of the torus that the complex may fill, or 0 if a direction is open
+   */
+  public Lifetimes(int[] cellCounts, double[] times, int torusDimension) {
+    this.torusDimension = torusDimension;
     this.cells = new Cells[cellCounts.length];
     this.times = times;
     Arrays.setAll(cells, dimension -> new Cells(dimension, cellCounts[dimension]));
@@ -96,6 +102,10 @@ public final class Lifetimes {
 
   int dimension() {
     return cells.length - 1;
+  }
+
+  int torusDimension() {
+    return torusDimension;
   }
 
   public long cellCount() {

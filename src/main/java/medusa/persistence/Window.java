@@ -130,6 +130,11 @@ final class Window {
     return entered;
   }
 
+  /** Of the cells below a number, how many have entered. */
+  int living(int notLeft) {
+    return notLeft - (born.length - entered);
+  }
+
   /** Lets in the next moment's cells: the last to leave first, lest they displace the others. */
   void enter(int moment) {
     int first = entered;

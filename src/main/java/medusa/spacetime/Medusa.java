@@ -71,7 +71,8 @@ public final class Medusa {
     dimension = complex.dimension();
     events = complex.counts();
     Moments moments = Moments.of(complex.history());
-    MultiNerve nerve = new MultiNerve(moments, typeNumbers());
+    MultiNerve nerve =
+        new MultiNerve(moments, typeNumbers(), lattice().rank() == dimension ? dimension : 0);
     lifetimes = nerve.build(complex.history(), moments, progress);
     frameMoments = moments.frames();
     trajectoryOfVertex = new int[trajectories.count()];
@@ -107,9 +108,7 @@ public final class Medusa {
         (task, shared) ->
             task == 0 ? medusa.reduceAll(ofAll, shared) : medusa.reduceTypes(ofTypes, shared);
     Workers.map(2, threads, progress, reduction).forEach(medusa.homology::addAll);
-    if (tracks.lattice().rank() == 3) {
-      Fillings.addBars(medusa.homology);
-    }
+    Fillings.addBars(medusa.homology);
     return medusa;
   }
 

@@ -29,9 +29,9 @@ final class MultiNerve {
   private int moment;
 
   /** Takes each trajectory's group. */
-  MultiNerve(Moments moments, int[] groups) {
+  MultiNerve(Moments moments, int[] groups, int torusDimension) {
     this.groups = groups;
-    lifetimes = new Lifetimes(moments.cellCounts(), moments.times());
+    lifetimes = new Lifetimes(moments.cellCounts(), moments.times(), torusDimension);
     vertexNumbers = new int[groups.length];
     codes = new SplittableRandom(0).ints(groups.length).toArray();
     Arrays.setAll(tables, dimension -> new SimplexTable());

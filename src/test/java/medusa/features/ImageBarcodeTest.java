@@ -28,14 +28,24 @@ class ImageBarcodeTest {
   @EnumSource(Movies.class)
   void barsCountTheCyclesOfATypeThatAllCellsDoNotFill(Movies kind) {
     Random random = new Random(kind.ordinal());
-    Tracks tracks = kind.make(random);
-    Features features = Features.of(tracks, Radius.fixed(8), true, 2, Progress.NONE);
+    checkCounts(kind.make(random), 8, 3, random);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 7.6", "3, 8.9"})
+  void soTheyDoOnATorusThatIsFullAtTimes(int dimension, double radius) {
+    Random random = new Random(2);
+    checkCounts(Movies.confluent(random, dimension), radius, dimension, random);
+  }
+
+  private static void checkCounts(Tracks tracks, double radius, int dimensions, Random random) {
+    Features features = Features.of(tracks, Radius.fixed(radius), true, 2, Progress.NONE);
     int[] frames = tracks.frames();
     for (int trial = 0; trial < 8; trial++) {
       double time = frames[0] + random.nextDouble() * (frames[frames.length - 1] - frames[0]);
       Scene scene = new Scene(features.medusa().snapshot(time));
       for (String type : tracks.types()) {
-        for (int d = 0; d < 3; d++) {
+        for (int d = 0; d < dimensions; d++) {
           assertEquals(
               scene.independent(scene.cycles(d, scene.tracks(type)), d, scene.tracks("all")),
               spanning(features.imageBarcodes().get(type).dimension(d), time, time),

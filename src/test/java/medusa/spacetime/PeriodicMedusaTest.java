@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -144,36 +143,15 @@ class PeriodicMedusaTest {
     }
   }
 
-  @Test
-  void aTorusThatIsFullAtTimesHasTheBarsOfExtendedPersistence() {
-    Random random = new Random(2);
-    List<Track> tracks = new ArrayList<>();
-    for (int cell = 0; cell < 70; cell++) {
-      double[] home = Movies.grid(cell % 64, 4);
-      String type = cell == 69 ? "b" : "a";
-      // The last cells come and go in the middle.
-      IntStream frames = cell < 64 ? IntStream.range(0, 4) : IntStream.of(1, 2);
-      tracks.add(
-          new Track(
-              "" + cell,
-              "",
-              frames
-                  .mapToObj(
-                      f ->
-                          Movies.spot(
-                              f,
-                              Arrays.stream(home)
-                                  .map(x -> x + 0.6 * random.nextGaussian())
-                                  .toArray(),
-                              type))
-                  .toList()));
-    }
-    Tracks torus = Tracks.of(tracks).periodic(40, 0, 0, 0, 40, 0, 0, 0, 40);
-    Radius radius = Radius.fixed(8.9);
+  @ParameterizedTest
+  @CsvSource({"3, 8.9", "2, 7.6"})
+  void aTorusThatIsFullAtTimesHasTheBarsOfExtendedPersistence(int dimension, double size) {
+    Tracks torus = Movies.confluent(new Random(2), dimension);
+    Radius radius = Radius.fixed(size);
     Medusa medusa = Medusa.of(torus, radius);
     KineticAlphaComplex complex = KineticAlphaComplex.follow(torus, radius, 2, Progress.NONE);
-    assertTrue(
-        medusa.barcode().dimension(3).size() > 1 && medusa.barcode("a").dimension(3).size() > 0);
+    assertTrue(medusa.barcode().dimension(dimension).size() > 1);
+    assertTrue(medusa.barcode("a").dimension(dimension).size() > 0);
     assertEquals(
         Textbook.barcode(complex.history(), cell -> true),
         medusa.barcode().stream().sorted(Textbook.BAR_ORDER).toList());
