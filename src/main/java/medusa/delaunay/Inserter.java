@@ -138,12 +138,17 @@ public final class Inserter {
       if (i == entry || !tests.isBeyond(vertices, i, sought)) {
         i++;
       } else {
-        mesh.align(facet(cell, i));
-        int mirror = mesh.mirror(facet(cell, i));
+        int exit = facet(cell, i);
+        boolean crossing = hasImage();
+        int mirror = mesh.mirror(exit);
         cell = cellOf(mirror);
         entry = indexOf(mirror);
         i = 0;
         mesh.copyCell(cell, vertices);
+        if (crossing || hasImage()) {
+          mesh.align(exit);
+          mesh.copyCell(cell, vertices);
+        }
       }
     }
     lastCell = cell;

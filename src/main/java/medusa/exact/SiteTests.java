@@ -142,10 +142,7 @@ public final class SiteTests implements CellTests {
 
   /** The sum of the squared lengths bounds every product. */
   private boolean inSphere(int[] cell, int point) {
-    sites.vector(point, cell[0], ways, 0);
-    sites.vector(point, cell[1], ways, 3);
-    sites.vector(point, cell[2], ways, 6);
-    sites.vector(point, cell[3], ways, 9);
+    sites.vectors(point, cell[0], cell[1], cell[2], cell[3], ways);
     double ax = ways[0];
     double ay = ways[1];
     double az = ways[2];

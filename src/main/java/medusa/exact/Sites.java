@@ -26,7 +26,7 @@ public final class Sites {
   public static final double LARGEST = 1e50;
 
   private static final int STRIDE = 4;
-  private static final int CACHED = 1 << 12;
+  private static final int CACHE_BITS = 14;
   private static final double FAR = 1e52;
   // Askew, since a sentinel in a plane of a grid would make for needless ties.
   private static final double[][] TRIANGLE = {{-1.07, -0.83, 0}, {1.19, -0.71, 0}, {0.13, 1.31, 0}};
@@ -53,7 +53,7 @@ public final class Sites {
     this.dimension = dimension;
     this.lattice = lattice;
     images = Images.of(lattice, dimension + 1 + most);
-    translations = new Translation[lattice.isPeriodic() ? CACHED : 0];
+    translations = new Translation[lattice.isPeriodic() ? 1 << CACHE_BITS : 0];
     ranks = new int[dimension + 1 + capacity];
     numbers = new double[STRIDE * ranks.length];
     for (double[] corner : dimension == 2 ? TRIANGLE : TETRAHEDRON) {
@@ -139,6 +139,37 @@ public final class Sites {
     }
   }
 
+  /** The same to four sites, one after another. This is where a triangulation spends its time. */
+  void vectors(int from, int a, int b, int c, int d, double[] vectors) {
+    if (images.shift(from | a | b | c | d) != 0) {
+      translatedVectors(from, a, b, c, d, vectors);
+      return;
+    }
+    double[] all = numbers;
+    double x = all[STRIDE * from];
+    double y = all[STRIDE * from + 1];
+    double z = all[STRIDE * from + 2];
+    vectors[11] = all[STRIDE * d + 2] - z;
+    vectors[10] = all[STRIDE * d + 1] - y;
+    vectors[9] = all[STRIDE * d] - x;
+    vectors[8] = all[STRIDE * c + 2] - z;
+    vectors[7] = all[STRIDE * c + 1] - y;
+    vectors[6] = all[STRIDE * c] - x;
+    vectors[5] = all[STRIDE * b + 2] - z;
+    vectors[4] = all[STRIDE * b + 1] - y;
+    vectors[3] = all[STRIDE * b] - x;
+    vectors[2] = all[STRIDE * a + 2] - z;
+    vectors[1] = all[STRIDE * a + 1] - y;
+    vectors[0] = all[STRIDE * a] - x;
+  }
+
+  private void translatedVectors(int from, int a, int b, int c, int d, double[] vectors) {
+    vector(from, a, vectors, 0);
+    vector(from, b, vectors, 3);
+    vector(from, c, vectors, 6);
+    vector(from, d, vectors, 9);
+  }
+
   private void translatedVector(int from, int to, double[] vector, int at) {
     Translation step = translation(from, to);
     for (int axis = 0; axis < 3; axis++) {
@@ -151,13 +182,13 @@ public final class Sites {
   }
 
   private Translation translation(int from, int to) {
-    int a = images.offset(to, 0) - images.offset(from, 0);
-    int b = images.rank() > 1 ? images.offset(to, 1) - images.offset(from, 1) : 0;
-    int c = images.rank() > 2 ? images.offset(to, 2) - images.offset(from, 2) : 0;
-    int slot = a + 16 * b + 256 * c & CACHED - 1;
+    long key = (long) images.shift(from) << Integer.SIZE | Integer.toUnsignedLong(images.shift(to));
+    int slot = (int) ((key ^ key >>> 29) * 0x9E3779B97F4A7C15L >>> Long.SIZE - CACHE_BITS);
     Translation known = translations[slot];
-    if (known == null || known.key() != Translation.keyOf(a, b, c)) {
-      known = Translation.of(lattice, a, b, c);
+    if (known == null || known.key() != key) {
+      int[] times = new int[images.rank()];
+      Arrays.setAll(times, edge -> images.offset(to, edge) - images.offset(from, edge));
+      known = Translation.of(key, lattice, times);
       translations[slot] = known;
     }
     return known;

@@ -5,14 +5,10 @@ import medusa.space.Lattice;
 /**
  * A sum of a lattice's reduced edges: exactly, and as two doubles for each axis.
  *
- * @param key its three multiples, packed
+ * @param key by which a cache knows it
  */
 record Translation(long key, Dyadic[] exact, double[] high, double[] low) {
-  static long keyOf(int a, int b, int c) {
-    return (((long) c << 21) + b << 21) + a;
-  }
-
-  static Translation of(Lattice lattice, int... times) {
+  static Translation of(long key, Lattice lattice, int[] times) {
     Dyadic[] exact = {Dyadic.ZERO, Dyadic.ZERO, Dyadic.ZERO};
     double[] high = new double[3];
     double[] low = new double[3];
@@ -24,7 +20,7 @@ record Translation(long key, Dyadic[] exact, double[] high, double[] low) {
       high[axis] = exact[axis].rounded();
       low[axis] = exact[axis].minus(Dyadic.of(high[axis])).rounded();
     }
-    return new Translation(keyOf(times[0], times[1], times[2]), exact, high, low);
+    return new Translation(key, exact, high, low);
   }
 
   /**
