@@ -1,11 +1,13 @@
 package medusa.commands;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import medusa.kinetic.Radius;
 import medusa.recap.Replay;
+import medusa.space.Lattice;
 import medusa.spacetime.Snapshot;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
@@ -23,18 +25,21 @@ final class RadiusTrial {
   private final int dimension;
 
   /** The spots are those of one frame, and at least one. */
-  RadiusTrial(List<Spot> spots, Given given) {
+  RadiusTrial(List<Spot> spots, Lattice lattice, Given given) {
     OptionalDouble fixed = SortingOptions.parseRadius(given.texts().get("radius"));
     auto = fixed.isEmpty();
     List<Track> still = new ArrayList<>();
     spots.forEach(spot -> still.add(new Track(String.valueOf(still.size()), "", List.of(spot))));
-    Tracks tracks = Tracks.of(still);
+    Tracks tracks = Tracks.of(still).in(lattice);
     int frame = spots.get(0).frame();
-    Replay following = new Replay(tracks, Radius.followingSpacing());
-    suggested = following.radius(frame);
-    dimension = following.flatAxis() == Balls.IN_SPACE ? 3 : 2;
-    complex =
-        (auto ? following : new Replay(tracks, Radius.fixed(fixed.getAsDouble()))).snapshot(frame);
+    Replay replay =
+        new Replay(tracks, auto ? Radius.followingSpacing() : Radius.fixed(fixed.getAsDouble()));
+    dimension = replay.flatAxis() == Balls.IN_SPACE ? 3 : 2;
+    double[] centers =
+        spots.stream().flatMapToDouble(spot -> Arrays.stream(spot.place())).toArray();
+    suggested =
+        Radius.followingSpacing().perFrame(1, only -> centers, only -> lattice, dimension)[0];
+    complex = replay.snapshot(frame);
   }
 
   Snapshot complex() {

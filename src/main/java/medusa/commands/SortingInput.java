@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import medusa.detection.Center;
+import medusa.detection.CutParticles;
 import medusa.detection.Detections;
 import medusa.detection.Detector.Kind;
 import medusa.io.Imported;
@@ -23,6 +24,7 @@ import medusa.tracks.SpotRadii;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
+import medusa.work.Words;
 
 /** Takes whatever {@code sorting} is given as far as tracks: by reading, detecting and linking. */
 final class SortingInput {
@@ -156,11 +158,16 @@ final class SortingInput {
       return tracked(imported.tracks(), frontend.user());
     }
     Detections found = detection.run();
-    List<Center> centers = found.centers();
+    Spaces spaces = spaces(found.centers().stream().map(Center::spot), Map.of(), frontend);
+    Lattice lattice = spaces.fixed();
+    List<Center> centers = CutParticles.joined(found.centers(), lattice);
+    if (centers.size() < found.centers().size()) {
+      frontend.say(
+          "Joining the pieces that the box's faces cut apart leaves %s."
+              .formatted(Words.count(centers.size(), "particle")));
+    }
     List<Spot> spots = centers.stream().map(Center::spot).toList();
     String unit = detection.movie().unit();
-    Spaces spaces = spaces(spots.stream(), Map.of(), frontend);
-    Lattice lattice = spaces.fixed();
     Linked linked =
         detection.movie().frames() == 1
             ? linking.quietly(spots, unit, lattice, frontend)

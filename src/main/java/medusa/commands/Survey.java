@@ -15,6 +15,7 @@ import medusa.detection.Detections;
 import medusa.io.Imported;
 import medusa.io.image.ImageView;
 import medusa.io.results.Summary;
+import medusa.space.Lattice;
 import medusa.spacetime.Snapshot;
 import medusa.tracks.Spot;
 import medusa.tracks.Tracks;
@@ -144,12 +145,13 @@ final class Survey {
       int[] frames = tracks.frames();
       if (hasRadius && frames.length > 0) {
         int middle = frames[frames.length / 2];
-        atRadius(
-            tracks.list().stream()
-                .flatMap(track -> track.spots().stream())
-                .filter(spot -> spot.frame() == middle)
-                .toList(),
-            "frame " + middle);
+        List<Spot> spots = tracks.spots().filter(spot -> spot.frame() == middle).toList();
+        boolean hasNoZ = imported.understood().contains(Imported.NO_Z);
+        step = "radius";
+        Spaces spaces =
+            new BoxOption(given)
+                .settle(spots.stream(), imported.boxes(), input.name(), 0, hasNoZ, quiet);
+        atRadius(spots, spaces.at(middle), "frame " + middle);
       }
     }
 
@@ -192,14 +194,15 @@ final class Survey {
       hints.put(step, InputHints.of(found, place, plane > 0).suggesting(suggestion));
       picture = new Picture(plain.view(), frame, plain.movie().voxel(), found.centers(), null);
       if (hasRadius && !found.centers().isEmpty()) {
-        Snapshot complex = atRadius(found.centers().stream().map(Center::spot).toList(), place);
+        Snapshot complex =
+            atRadius(found.centers().stream().map(Center::spot).toList(), Lattice.NONE, place);
         picture = new Picture(picture.view, frame, picture.voxel, picture.centers, complex);
       }
     }
 
-    private Snapshot atRadius(List<Spot> spots, String place) {
+    private Snapshot atRadius(List<Spot> spots, Lattice lattice, String place) {
       step = "radius";
-      RadiusTrial trial = new RadiusTrial(spots, given);
+      RadiusTrial trial = new RadiusTrial(spots, lattice, given);
       hints.put(step, trial.hint(place, unit, input.window() != null));
       return trial.complex();
     }

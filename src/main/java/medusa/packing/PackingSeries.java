@@ -43,16 +43,21 @@ public record PackingSeries(List<ParticleFrame> frames, List<Packing> packings, 
     return mean(packing -> (double) packing.scores().count(structure) / packing.judged());
   }
 
+  private long size() {
+    return frames.stream().mapToLong(ParticleFrame::size).sum();
+  }
+
   /** The answer first. */
   public List<String> findings() {
-    long all = frames.stream().mapToLong(ParticleFrame::size).sum();
+    long all = size();
     String judged =
         String.format(
             Locale.ROOT,
-            "Judged %,d of %s in %s, leaving out those near the surface.",
+            "Judged %,d of %s in %s%s.",
             judged(),
             Words.count(all, dimension() == 2 ? "disk" : "sphere"),
-            Words.count(frames.size(), "frame"));
+            Words.count(frames.size(), "frame"),
+            judged() < all ? ", leaving out those near the surface" : "");
     if (judged() == 0) {
       return List.of(judged);
     }
@@ -95,7 +100,7 @@ public record PackingSeries(List<ParticleFrame> frames, List<Packing> packings, 
       doubts.add(
           "In %s, all particles are near the surface, so there are no shares. A sample needs at least seven layers each way. If it is porous, give a larger --probe."
               .formatted(Words.count(empty, "frame")));
-    } else if (judged() < (long) FEW * frames.size()) {
+    } else if (judged() < Math.min((long) FEW * frames.size(), size())) {
       doubts.add("Fewer than 100 particles of a frame are judged, so the shares are rough.");
     }
     if (isNoisy()) {

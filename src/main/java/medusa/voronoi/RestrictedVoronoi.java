@@ -23,17 +23,6 @@ import medusa.work.Workers;
 public final class RestrictedVoronoi {
   private RestrictedVoronoi() {}
 
-  /** In open space. */
-  public static CellShapes measure(int dimension, double[] centers, double radius, int[] edgeEnds) {
-    return measure(dimension, centers, radius, edgeEnds, Lattice.NONE);
-  }
-
-  /** In open space. */
-  public static CellShapes measure(
-      int dimension, double[] centers, double radius, Progress progress) {
-    return measure(dimension, centers, radius, Lattice.NONE, progress);
-  }
-
   /**
    * Measures cells whose alpha edges a medusa has found, as pairs of indices into the centers. The
    * radius is below a quarter of the shortest translation, so an edge joins the nearest copies.

@@ -227,6 +227,26 @@ class BoxTest extends Commands {
   }
 
   @Test
+  void nucleiThatTheFacesCutAreFoundOnce() throws IOException {
+    Path stack = folder.resolve("movie.tif");
+    Run.of(
+            "simulate",
+            "--cells",
+            160,
+            "--frames",
+            3,
+            "--box",
+            "44,44,44",
+            "--output",
+            folder.resolve("true.csv"),
+            "--stack",
+            stack)
+        .assertSucceeded();
+    run("delaunay", stack, "out", "--diameter 5 --box 44,44,44").assertSucceeded();
+    assertEquals(List.of("160", "160", "160"), column("out/frames.csv", "vertices"));
+  }
+
+  @Test
   void anAggregateAcrossTheCornerHasItsMeasuresOfOpenSpace() throws IOException {
     run("sorting", sample(x -> x), "open", "--radius 7 --shuffles 19 --report false")
         .assertSucceeded();

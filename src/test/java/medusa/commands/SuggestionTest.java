@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
+import medusa.space.Lattice;
 import medusa.tracks.Spot;
 import medusa.work.Progress;
 import net.imglib2.img.array.ArrayImgs;
@@ -57,11 +58,13 @@ class SuggestionTest {
       grid.add(new Spot(3, 10 * (i % 5), 10 * (i / 5), 0, ""));
     }
     // 40 sides of squares, and no diagonals below a radius of 7.07.
-    Hint usual = new RadiusTrial(grid, new Given(Map.of("radius", "6"))).hint("frame 3", "", false);
+    Hint usual =
+        new RadiusTrial(grid, Lattice.NONE, new Given(Map.of("radius", "6")))
+            .hint("frame 3", "", false);
     assertEquals(new Hint("In frame 3, a cell touches 3.2 others on average.", false, "8"), usual);
     for (String radius : List.of("4.9", "30")) {
       Given given = new Given(Map.of("radius", radius));
-      assertTrue(new RadiusTrial(grid, given).hint("", "", false).warning());
+      assertTrue(new RadiusTrial(grid, Lattice.NONE, given).hint("", "", false).warning());
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import medusa.space.Lattice;
 import medusa.spacetime.Medusa;
 import medusa.spacetime.Snapshot;
 import medusa.tracks.Track;
@@ -40,7 +41,7 @@ final class Definitions {
     dimension = medusa.dimension();
     centers = cells.stream().flatMapToDouble(c -> DoubleStream.of(c.x(), c.y(), c.z())).toArray();
     int[] ends = snapshot.simplices(1);
-    shapes = RestrictedVoronoi.measure(dimension, centers, snapshot.radius(), ends);
+    shapes = RestrictedVoronoi.measure(dimension, centers, snapshot.radius(), ends, Lattice.NONE);
     touches = matrix(ends, edge -> 1);
     areas = matrix(shapes.edgeEnds(), edge -> shapes.contactArea()[edge]);
   }

@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import medusa.space.Lattice;
 import org.junit.jupiter.api.Test;
 
 class ClosedFormTest {
@@ -95,7 +96,7 @@ class ClosedFormTest {
     for (double gap : new double[] {1e-5, 1e-7, 1e-10, 1e-12}) {
       double[] centers = {-gap, 0, 0, 0, 0, 0, gap, 0, 0, 0, 1, 0};
       int[] edges = Clouds.medusaEdges(centers, 1);
-      CellShapes shapes = RestrictedVoronoi.measure(3, centers, 1, edges);
+      CellShapes shapes = RestrictedVoronoi.measure(3, centers, 1, edges, Lattice.NONE);
       assertEquals(gap * face, shapes.volume()[1], gap * 1e-8 + 1e-15);
       assertEquals(2 * face, shapes.surface()[1], 10 * gap);
       assertEquals(gap > 1e-8 ? 3 : 2, shapes.neighbors()[1]);
@@ -125,7 +126,7 @@ class ClosedFormTest {
       for (CellShapes shapes :
           List.of(
               measure(dimension, centers, radius * unit),
-              RestrictedVoronoi.measure(dimension, centers, radius * unit, edges))) {
+              RestrictedVoronoi.measure(dimension, centers, radius * unit, edges, Lattice.NONE))) {
         assertEquals(2 * dimension, shapes.neighbors()[middle]);
         assertEquals(dimension, shapes.neighbors()[0]);
         assertEquals(dimension * 4 * Math.pow(5, dimension - 1), shapes.contacts().cardinality());

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import medusa.delaunay.Lattices;
 import medusa.delaunay.PointCloud;
 import medusa.kinetic.Radius;
+import medusa.space.Lattice;
 import medusa.spacetime.Medusa;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
@@ -52,7 +53,7 @@ public final class Clouds {
   }
 
   static CellShapes measure(int dimension, double[] centers, double radius) {
-    return RestrictedVoronoi.measure(dimension, centers, radius, Progress.NONE);
+    return RestrictedVoronoi.measure(dimension, centers, radius, Lattice.NONE, Progress.NONE);
   }
 
   static CellShapes measure(int dimension, double[] centers, double[] radii, double radius) {

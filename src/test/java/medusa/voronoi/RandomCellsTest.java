@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import medusa.space.Lattice;
 import org.junit.jupiter.api.Test;
 
 class RandomCellsTest {
@@ -192,7 +193,7 @@ class RandomCellsTest {
       int dimension, double[] centers, double radius, double union, double error) {
     int[] edges = Clouds.medusaEdges(centers, radius);
     CellShapes own = measure(dimension, centers, radius);
-    CellShapes given = RestrictedVoronoi.measure(dimension, centers, radius, edges);
+    CellShapes given = RestrictedVoronoi.measure(dimension, centers, radius, edges, Lattice.NONE);
     assertArrayEquals(edges, Arrays.copyOf(given.edgeEnds(), edges.length));
     assertArrayEquals(own.volume(), given.volume(), 1e-13 * union);
     for (CellShapes shapes : List.of(own, given)) {
