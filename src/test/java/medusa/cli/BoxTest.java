@@ -3,6 +3,7 @@ package medusa.cli;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -243,7 +244,44 @@ class BoxTest extends Commands {
             stack)
         .assertSucceeded();
     run("delaunay", stack, "out", "--diameter 5 --box 44,44,44").assertSucceeded();
-    assertEquals(List.of("160", "160", "160"), column("out/frames.csv", "vertices"));
+    run("detect", stack, "pieces.csv", "--diameter 5").assertSucceeded();
+    List<Integer> pieces = nearestTrueRows("pieces.csv");
+    assertTrue(pieces.size() > 600);
+    assertEquals(pieces.stream().distinct().toList(), nearestTrueRows("out/tracks.csv"));
+  }
+
+  /** Ascending. Frames count as far apart. */
+  private List<Integer> nearestTrueRows(String table) throws IOException {
+    List<double[]> truth = places("true.csv");
+    return places(table).stream()
+        .map(
+            place ->
+                IntStream.range(0, truth.size())
+                    .boxed()
+                    .min(
+                        Comparator.comparingDouble(
+                            row ->
+                                1e6 * Math.abs(place[3] - truth.get(row)[3])
+                                    + IntStream.range(0, 3)
+                                        .mapToDouble(
+                                            i ->
+                                                Math.pow(
+                                                    Math.IEEEremainder(
+                                                        place[i] - truth.get(row)[i], 44),
+                                                    2))
+                                        .sum()))
+                    .orElseThrow())
+        .sorted()
+        .toList();
+  }
+
+  private List<double[]> places(String table) throws IOException {
+    List<List<String>> columns =
+        List.of(column(table, "x"), column(table, "y"), column(table, "z"), column(table, "frame"));
+    return IntStream.range(0, columns.get(0).size())
+        .mapToObj(
+            row -> columns.stream().mapToDouble(own -> Double.parseDouble(own.get(row))).toArray())
+        .toList();
   }
 
   @Test
