@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import medusa.features.Percolation;
 import medusa.sorting.Trial.Outcome;
 
 /** Says in plain sentences whether the cells sort, how fast, and which type is around which. */
@@ -34,19 +35,28 @@ final class Answers {
   private final Conclusion conclusion;
   // The rows of all cells, from the start to the end.
   private final List<TimelineRow> course;
+  // Whether the cells wind around a periodic box in the end frame.
+  private final boolean endless;
   private final TimelineRow start;
   private final TimelineRow end;
   private final List<TimelineRow> typesAtEnd;
   // As in " in frame 40", or empty if there is only one.
   private final String when;
 
-  Answers(Shuffling.Result shuffled, List<TimelineRow> course, List<TimelineRow> rows) {
+  Answers(
+      Shuffling.Result shuffled,
+      List<TimelineRow> course,
+      List<TimelineRow> rows,
+      List<Percolation> percolation) {
     this.shuffled = shuffled;
     this.course = course;
     outcome = shuffled.outcomes().get(0);
     conclusion = outcome.conclusion();
     start = course.get(0);
     end = course.get(course.size() - 1);
+    endless =
+        percolation.stream()
+            .anyMatch(one -> one.start() <= end.frame() && end.frame() <= one.end());
     typesAtEnd = rows.stream().filter(row -> row.frame() == end.frame() && row != end).toList();
     when = start == end ? "" : " in frame " + end.frame();
   }
@@ -203,7 +213,11 @@ final class Answers {
                         type.inner(), when, p(type.p()), (int) Math.ceil(100 * type.coverage())))
         .forEach(sentences::add);
     if (sentences.isEmpty() && outcome.endsSegregated()) {
-      sentences.add("There is no evidence that one type engulfs another" + when + "." + depths(""));
+      sentences.add(
+          endless
+              ? "Engulfment is not tested, since a tissue that winds around the box has no middle."
+                    + " The enclosed cells tell which type surrounds which."
+              : "There is no evidence that one type engulfs another" + when + "." + depths(""));
     }
     return sentences;
   }

@@ -50,7 +50,7 @@ public final class SortingAnalysis {
         census.hasTwoTypes()
             ? GrowthFit.of(untilEnd, medusa.dimension())
             : GrowthFit.none("there are fewer than two types");
-    answers = new Answers(shuffled, course, timeline.rows());
+    answers = new Answers(shuffled, course, timeline.rows(), features.percolation());
   }
 
   /** The number of threads never changes the result. */

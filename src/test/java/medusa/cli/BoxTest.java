@@ -285,6 +285,21 @@ class BoxTest extends Commands {
   }
 
   @Test
+  void aConfluentTissueSortsButHasNoMiddle() throws IOException {
+    Path tracks = folder.resolve("tracks.csv");
+    Run.of("simulate", "--cells", 150, "--frames", 12, "--box", "95,95", "--output", tracks)
+        .assertSucceeded();
+    String told =
+        run("sorting", tracks, "out", "--box 95,95 --shuffles 99").assertSucceeded().out();
+    assertHolds(
+        told,
+        "The cells are sorting",
+        "Engulfment is not tested",
+        "Type outer percolates throughout");
+    assertEquals(0, numbers("out", "radial_position").length);
+  }
+
+  @Test
   void anAggregateAcrossTheCornerHasItsMeasuresOfOpenSpace() throws IOException {
     run("sorting", sample(x -> x), "open", "--radius 7 --shuffles 19 --report false")
         .assertSucceeded();
