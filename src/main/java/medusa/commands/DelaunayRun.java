@@ -5,12 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import medusa.delaunay.ParticleFrame;
+import medusa.exact.RoundedRoots.Outcome;
 import medusa.io.results.Table;
 import medusa.work.Progress;
 import medusa.work.Words;
-import medusa.work.Workers;
 
 /** One run of {@code delaunay}. */
 final class DelaunayRun extends PointSetRun {
@@ -62,20 +61,14 @@ final class DelaunayRun extends PointSetRun {
   }
 
   private List<DelaunayFrame> triangulate(List<ParticleFrame> frames, Progress progress) {
-    progress.report(STAGE, 0);
-    AtomicInteger done = new AtomicInteger();
-    return Workers.map(
-        frames.size(),
+    return Frames.sideBySide(
+        frames,
         threads,
+        STAGE,
         progress,
-        (number, shared) -> {
-          Progress own = frames.size() == 1 ? shared : Workers.silent(shared);
-          DelaunayFrame frame = DelaunayFrame.of(frames.get(number), listed, own);
-          if (!Double.isNaN(radius)) {
-            frame = within(frame, own);
-          }
-          shared.report(STAGE, (double) done.incrementAndGet() / frames.size());
-          return frame;
+        (particles, own) -> {
+          DelaunayFrame frame = DelaunayFrame.of(particles, listed, own);
+          return Double.isNaN(radius) ? frame : within(frame, own);
         });
   }
 

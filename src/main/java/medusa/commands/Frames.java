@@ -2,12 +2,14 @@ package medusa.commands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import medusa.delaunay.ParticleFrame;
 import medusa.work.Progress;
 import medusa.work.Words;
 import medusa.work.Workers;
 
-/** Does work on each frame that takes much memory, and that can itself use threads. */
+/** Does work on each frame. */
 final class Frames {
   /** The work on one frame. */
   interface Work<T> {
@@ -18,7 +20,10 @@ final class Frames {
 
   private Frames() {}
 
-  /** One frame at a time, since each is told that it has all the memory. */
+  /**
+   * For work that can itself use threads: one frame at a time, since each is told that it has all
+   * the memory.
+   */
   static <T> List<T> map(List<ParticleFrame> frames, int threads, Progress progress, Work<T> work) {
     if (frames.size() == 1) {
       return List.of(work.run(frames.get(0), threads, progress));
@@ -29,6 +34,27 @@ final class Frames {
       results.add(work.run(frame, threads, Workers.silent(progress)));
     }
     return results;
+  }
+
+  /** For light work that uses one thread. */
+  static <T> List<T> sideBySide(
+      List<ParticleFrame> frames,
+      int threads,
+      String stage,
+      Progress progress,
+      BiFunction<ParticleFrame, Progress, T> work) {
+    progress.report(stage, 0);
+    AtomicInteger done = new AtomicInteger();
+    return Workers.map(
+        frames.size(),
+        threads,
+        progress,
+        (number, shared) -> {
+          T result =
+              work.apply(frames.get(number), frames.size() == 1 ? shared : Workers.silent(shared));
+          shared.report(stage, (double) done.incrementAndGet() / frames.size());
+          return result;
+        });
   }
 
   /** The size of the largest frame, as in "500 particles". */

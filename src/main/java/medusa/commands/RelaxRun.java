@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
 import medusa.delaunay.ParticleFrame;
+import medusa.exact.RoundedRoots.Outcome;
 import medusa.io.particles.XyzWriter;
 import medusa.io.results.ResultFile;
 import medusa.relaxation.Relaxation;
@@ -15,7 +15,6 @@ import medusa.space.Lattice;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
 import medusa.work.Words;
-import medusa.work.Workers;
 
 /** One run of {@code relax}. */
 final class RelaxRun extends PointSetRun {
@@ -94,17 +93,8 @@ final class RelaxRun extends PointSetRun {
   }
 
   private List<Relaxation> relax(List<ParticleFrame> frames, Progress progress) {
-    AtomicInteger done = new AtomicInteger();
-    return Workers.map(
-        frames.size(),
-        threads,
-        progress,
-        (number, shared) -> {
-          Progress own = frames.size() == 1 ? shared : Workers.silent(shared);
-          Relaxation relaxed = Relaxation.of(frames.get(number).cloud(), steps, own);
-          shared.report(STAGE, (double) done.incrementAndGet() / frames.size());
-          return relaxed;
-        });
+    return Frames.sideBySide(
+        frames, threads, STAGE, progress, (frame, own) -> Relaxation.of(frame.cloud(), steps, own));
   }
 
   private String sentence(double[] curve, int frames, int dimension) {

@@ -24,6 +24,7 @@ import medusa.recap.Landmark;
 import medusa.recap.Recap;
 import medusa.sorting.Band;
 import medusa.sorting.Measure;
+import medusa.space.Lattice;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
 import org.junit.jupiter.api.BeforeEach;
@@ -58,6 +59,19 @@ class SavedFolderTest extends Commands {
 
   private SavedAnalysis open(String path) {
     return SavedAnalysis.open(folder.resolve(path), Progress.NONE);
+  }
+
+  /** Like the other, this folder is never written anew. */
+  @Test
+  void aPeriodicFolderOfFormat1KeepsItsBoxAndItsFilling() {
+    Recap recap =
+        SavedAnalysis.open(FORMAT_1.resolveSibling("format-1-periodic"), Progress.NONE).recap();
+    assertEquals(
+        Lattice.ofEdges(new double[3], new double[] {50, 0, 0, 20, 48, 0}),
+        recap.replay().lattice());
+    assertEquals(
+        List.of(0, 1, 1, 2), recap.barcodes().get("all").stream().map(Bar::dimension).toList());
+    assertEquals(3 * 40 * 2, recap.replay().snapshot(0.5).simplices(1).length);
   }
 
   private static Recap whole() {
