@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import medusa.delaunay.ParticleFrame;
-import medusa.exact.RoundedRoots.Outcome;
 import medusa.io.results.Table;
 import medusa.work.Progress;
 import medusa.work.Words;

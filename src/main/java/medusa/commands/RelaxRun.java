@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import medusa.delaunay.ParticleFrame;
-import medusa.exact.RoundedRoots.Outcome;
 import medusa.io.particles.XyzWriter;
 import medusa.io.results.ResultFile;
 import medusa.relaxation.Relaxation;
