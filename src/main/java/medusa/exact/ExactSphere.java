@@ -14,7 +14,7 @@ final class ExactSphere {
   private final Dyadic denominator;
   private final Vector<Dyadic> numerator;
 
-  /** The sites must be affinely independent, and the array must not change. */
+  /** The array must not change. Of sites that are affinely dependent, it tells only that. */
   ExactSphere(Sites sites, int[] simplex, int size) {
     this.sites = sites;
     this.simplex = simplex;
@@ -71,6 +71,10 @@ final class ExactSphere {
   boolean isWithin(double radius) {
     Dyadic limit = Dyadic.of(radius).times(Dyadic.of(Math.abs(radius)));
     return scaledPower().minus(limit.times(scale())).sign() <= 0;
+  }
+
+  boolean isFlat() {
+    return denominator.sign() == 0;
   }
 
   double squaredRadius() {

@@ -124,6 +124,11 @@ public final class SmallestSphere {
     denominatorBound = bound;
   }
 
+  /** Whether the sites are affinely dependent after all, so that nothing else may be asked. */
+  public boolean isFlat() {
+    return Math.abs(denominator) <= ROUNDING * denominatorBound && exact().isFlat();
+  }
+
   /** Whether a site that is none of the vertices lies inside. */
   public boolean contains(int site) {
     load(3, site);

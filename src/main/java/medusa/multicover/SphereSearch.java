@@ -19,12 +19,16 @@ import medusa.exact.SmallestSphere;
 final class SphereSearch implements Faces.Visitor {
   private static final int RECORD = 7;
 
+  /** Up to so many sites, trying all their subsets is quicker than triangulating them. */
+  private static final int FEW = 6;
+
   private final Sites sites;
   private final double limit;
   private final SmallestSphere sphere;
   private final int[] inside;
   private final int[] rim = new int[4];
   private final int[] rest = new int[4];
+  private final int[] few = new int[FEW];
   // For each interval: its anchor, the sizes of its rim and of the inner part, and the rim.
   private final TIntArrayList found = new TIntArrayList();
   private final TDoubleArrayList radii = new TDoubleArrayList();
@@ -81,6 +85,13 @@ final class SphereSearch implements Faces.Visitor {
       return;
     }
     intervals.copySites(anchor, inside);
+    if (count <= FEW) {
+      for (int i = 0; i < count; i++) {
+        few[i] = all.site(anchor, i);
+      }
+      trySubsets(count);
+      return;
+    }
     cluster.clear();
     for (int i = 0; i < count; i++) {
       cluster.insert(all.site(anchor, i));
@@ -88,6 +99,39 @@ final class SphereSearch implements Faces.Visitor {
     for (int size = 2; size <= Math.min(count, sites.dimension() + 1); size++) {
       clusterFaces.forEach(size, this);
     }
+  }
+
+  private void trySubsets(int count) {
+    for (int subset = 3; subset < 1 << count; subset++) {
+      int size = Integer.bitCount(subset);
+      if (size < 2 || size > sites.dimension() + 1) {
+        continue;
+      }
+      for (int left = subset, i = 0; left != 0; left &= left - 1) {
+        rim[i++] = few[Integer.numberOfTrailingZeros(left)];
+      }
+      boolean empty = !sphere.through(rim, size).isFlat() && holdsAnchor();
+      for (int left = ~subset & (1 << count) - 1; empty && left != 0; left &= left - 1) {
+        empty = !sphere.contains(few[Integer.numberOfTrailingZeros(left)]);
+      }
+      if (empty) {
+        recordRim(size);
+      }
+    }
+  }
+
+  private boolean holdsAnchor() {
+    for (int site : inside) {
+      if (!sphere.contains(site)) {
+        return false;
+      }
+    }
+    return sphere.isWithin(limit);
+  }
+
+  private void recordRim(int size) {
+    double radius = sphere.radius();
+    record(size, sortInnerFirst(size), radius);
   }
 
   private int site(int vertex) {
@@ -100,12 +144,7 @@ final class SphereSearch implements Faces.Visitor {
       rim[i] = site(face[i]);
     }
     sphere.through(rim, size);
-    for (int site : inside) {
-      if (!sphere.contains(site)) {
-        return;
-      }
-    }
-    if (!sphere.isWithin(limit)) {
+    if (!holdsAnchor()) {
       return;
     }
     for (int i = 0; i < linkSize; i++) {
@@ -113,8 +152,7 @@ final class SphereSearch implements Faces.Visitor {
         return;
       }
     }
-    double radius = sphere.radius();
-    record(size, sortInnerFirst(size), radius);
+    recordRim(size);
   }
 
   /** A site is inner if it lies outside the smallest sphere through the others. Counts those. */
