@@ -1,5 +1,8 @@
 package medusa.kinetic;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import medusa.delaunay.PointCloud;
@@ -32,6 +35,17 @@ final class Scaffold {
   private static final double WIDEST = 0.24999;
   private static final double LOWEST = 0.15;
 
+  /** Beyond a quarter, two cells could touch in two ways. */
+  private static final double LARGEST_RADIUS = 0.249;
+
+  /** A larger radius needs a fine grid, and gets no room to spare. */
+  private static final double ROOMY_RADIUS = 0.24;
+
+  private static final double SPARE_FACTOR = 1.1;
+
+  /** Lets the limit itself pass, however it was rounded. */
+  private static final double LEEWAY = 0x1p-31;
+
   /** A circumsphere grows by no more than a cell moves, and must stay below a half. */
   private static final double LONGEST_MOVE = 0.24;
 
@@ -57,6 +71,26 @@ final class Scaffold {
     sites = whole.sites();
     mesh = whole.folded();
     period = new Period(torus, sites.images(), sites.count(), height);
+  }
+
+  static void checkRadius(double largest, Radius radius, Lattice lattice) {
+    double limit = LARGEST_RADIUS * lattice.shortest();
+    if (largest > limit * (1 + LEEWAY)) {
+      BigDecimal named =
+          BigDecimal.valueOf(limit * (1 + LEEWAY / 2)).round(new MathContext(4, RoundingMode.DOWN));
+      throw new BadInputException(
+          "The %sradius %s is too large for the box. The limit is %s, just under a quarter of the %s between a cell and its nearest copy. Give a smaller radius, or a larger box."
+              .formatted(
+                  radius == Radius.followingSpacing() ? "default " : "",
+                  Words.rounded(largest),
+                  Words.exact(named.doubleValue()),
+                  Words.rounded(lattice.shortest())));
+    }
+  }
+
+  /** The multiple of a movie's largest radius up to which its stills can have a complex. */
+  static double affordableFactor(double largest, Lattice lattice) {
+    return SPARE_FACTOR * largest <= ROOMY_RADIUS * lattice.shortest() ? SPARE_FACTOR : 1;
   }
 
   private double[] grid(double step) {

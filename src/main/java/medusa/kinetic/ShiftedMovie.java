@@ -1,8 +1,5 @@
 package medusa.kinetic;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import medusa.delaunay.Inserter;
@@ -13,7 +10,6 @@ import medusa.space.Images;
 import medusa.space.Lattice;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
-import medusa.work.Words;
 
 /**
  * The input on which everything is exact. Centers are rounded to whole numbers of 51 bits across
@@ -30,16 +26,9 @@ final class ShiftedMovie {
   /** Leaves room for images that are several boxes away. */
   private static final int PERIODIC_EXTENT_BITS = 46;
 
-  /** Of the shortest translation. Beyond a quarter, two cells could touch in two ways. */
-  private static final double LARGEST_RADIUS = 0.249;
-
-  /** A still complex can have a larger radius than the movie's: by this factor in open space. */
+  /** The far sentinels leave the complex as it is up to this multiple of the radius. */
   private static final double OPEN_FACTOR = 2;
 
-  /** And by this in a periodic one, unless the radius would then need a very fine scaffold. */
-  private static final double PERIODIC_FACTOR = 1.1;
-
-  private static final double ROOMY_RADIUS = 0.24;
   private static final int MOST_PARTS = 1000;
 
   /** A radius counts as at most 2 to this power times the movie's extent. */
@@ -70,7 +59,7 @@ final class ShiftedMovie {
     axes = bounds.axes(lattice);
     radii = radius.perFrame(trajectories, axes.length);
     double largest = Arrays.stream(radii).max().orElseThrow();
-    checkRadius(largest, radius, lattice);
+    Scaffold.checkRadius(largest, radius, lattice);
     double side = bounds.longestSide() + 2 * lattice.reach();
     double extent = side > 0 ? side : largest;
     scale = (lattice.isPeriodic() ? PERIODIC_EXTENT_BITS : EXTENT_BITS) - Math.getExponent(extent);
@@ -85,8 +74,7 @@ final class ShiftedMovie {
       shifts[i] = Math.scalb((double) drawn, -Points.FRACTION_BITS);
     }
     if (lattice.isPeriodic()) {
-      largestFactor =
-          PERIODIC_FACTOR * largest <= ROOMY_RADIUS * lattice.shortest() ? PERIODIC_FACTOR : 1;
+      largestFactor = Scaffold.affordableFactor(largest, lattice);
       scaffold =
           new Scaffold(
               axes.length,
@@ -95,21 +83,6 @@ final class ShiftedMovie {
     } else {
       largestFactor = OPEN_FACTOR;
       scaffold = null;
-    }
-  }
-
-  private static void checkRadius(double largest, Radius radius, Lattice lattice) {
-    double limit = LARGEST_RADIUS * lattice.shortest();
-    if (largest > limit * (1 + SHIFT)) {
-      BigDecimal named =
-          BigDecimal.valueOf(limit * (1 + SHIFT / 2)).round(new MathContext(4, RoundingMode.DOWN));
-      throw new BadInputException(
-          "The %sradius %s is too large for the box. The limit is %s, just under a quarter of the %s between a cell and its nearest copy. Give a smaller radius, or a larger box."
-              .formatted(
-                  radius == Radius.followingSpacing() ? "default " : "",
-                  Words.rounded(largest),
-                  Words.exact(named.doubleValue()),
-                  Words.rounded(lattice.shortest())));
     }
   }
 

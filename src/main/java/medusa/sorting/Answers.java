@@ -216,7 +216,7 @@ final class Answers {
       sentences.add(
           endless
               ? "Engulfment is not tested, since a tissue that winds around the box has no middle."
-                    + " The enclosed cells tell which type surrounds which."
+                  + " The enclosed cells tell which type surrounds which."
               : "There is no evidence that one type engulfs another" + when + "." + depths(""));
     }
     return sentences;
