@@ -20,6 +20,7 @@ import medusa.report.SortingReport;
 import medusa.sorting.SortingAnalysis;
 import medusa.sorting.SortingResult;
 import medusa.sorting.TimelineRow;
+import medusa.tracks.SpotRadii;
 import medusa.voronoi.Balls;
 import medusa.voronoi.VoronoiFrame;
 import medusa.work.Words;
@@ -74,7 +75,7 @@ final class Analysis {
   private void checkShapes() {
     Given given = options.given();
     if (given.has("meshes") || given.has("labelstack")) {
-      PointSets points = new PointSets(tracked.tracks());
+      PointSets points = new PointSets(tracked.tracks(), SpotRadii.none(), tracked.spaces());
       Spaces spaces = tracked.spaces();
       int dimension = spaces.isPeriodic() ? spaces.dimension() : points.fillPlane() ? 2 : 3;
       List<Balls> balls = points.balls(options.settings().radius(), dimension);

@@ -15,10 +15,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import medusa.io.BoxList;
+import medusa.io.Imported;
 import medusa.space.Lattice;
 import medusa.tracks.Box;
 import medusa.tracks.Box.Vector;
 import medusa.tracks.Spot;
+import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 import medusa.work.Words;
 
@@ -78,7 +80,7 @@ final class BoxOption {
     }
   }
 
-  boolean isNone() {
+  private boolean isNone() {
     return text.equalsIgnoreCase(NONE);
   }
 
@@ -110,6 +112,13 @@ final class BoxOption {
             text.isEmpty() ? Numbers.AUTO : text,
             "periodic",
             axes.isEmpty() ? Numbers.AUTO : axes));
+  }
+
+  /** Puts tracks that were read into the one space of all their frames, and tells of it. */
+  Tracks place(Tracks tracks, Imported imported, String source, Frontend user) {
+    Spaces spaces = settle(tracks.spots(), imported.boxes(), source, 0, imported.hasNoZ(), user);
+    spaces.tell(user);
+    return tracks.in(spaces.fixed());
   }
 
   /**

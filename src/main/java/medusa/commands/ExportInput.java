@@ -69,11 +69,7 @@ final class ExportInput {
                         input.name()
                             + ": this is an image. Run Analyze Cell Sorting (sorting) on it, and"
                             + " export its results."));
-    Tracks tracks = imported.tracks();
-    boolean hasNoZ = imported.understood().contains(Imported.NO_Z);
-    Spaces spaces = box.settle(tracks.spots(), imported.boxes(), input.name(), 0, hasNoZ, frontend);
-    spaces.tell(frontend);
-    return tracks.in(spaces.fixed());
+    return box.place(imported.tracks(), imported, input.name(), frontend);
   }
 
   Replay replay() {

@@ -198,7 +198,7 @@ final class ExportRun {
     rows.put("radius", replay.radius().toString());
     List.of("voxel", "types", "box", "periodic")
         .forEach(name -> rows.put(name, given.has(name) ? given.text(name) : Numbers.AUTO));
-    rows.putAll(Spaces.of(replay.tracks()).described());
+    rows.putAll(Spaces.described(replay.lattice()));
     PARTS.forEach(part -> rows.put(part, String.valueOf(wants(part))));
     rows.put("steps", String.valueOf(steps));
     rows.put("slab", usedSlab);

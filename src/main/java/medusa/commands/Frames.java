@@ -2,7 +2,6 @@ package medusa.commands;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import medusa.delaunay.ParticleFrame;
 import medusa.work.Progress;
@@ -44,17 +43,13 @@ final class Frames {
       Progress progress,
       BiFunction<ParticleFrame, Progress, T> work) {
     progress.report(stage, 0);
-    AtomicInteger done = new AtomicInteger();
-    return Workers.map(
+    return Workers.mapReporting(
+        stage,
         frames.size(),
         threads,
         progress,
-        (number, shared) -> {
-          T result =
-              work.apply(frames.get(number), frames.size() == 1 ? shared : Workers.silent(shared));
-          shared.report(stage, (double) done.incrementAndGet() / frames.size());
-          return result;
-        });
+        (number, shared) ->
+            work.apply(frames.get(number), frames.size() == 1 ? shared : Workers.silent(shared)));
   }
 
   /** The size of the largest frame, as in "500 particles". */

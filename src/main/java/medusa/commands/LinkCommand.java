@@ -61,14 +61,9 @@ public final class LinkCommand extends LinkingCommand {
     if (!Linking.isBare(imported.tracks())) {
       frontend.warn("The input has links of its own. They are dropped, and its spots linked anew.");
     }
-    boolean hasNoZ = imported.understood().contains(Imported.NO_Z);
     result.write(
         imported,
-        (spots, own) -> {
-          Spaces spaces = box.settle(spots.spots(), imported.boxes(), input.name(), 0, hasNoZ, own);
-          spaces.tell(own);
-          return linking.run(spots.in(spaces.fixed()), own).tracks();
-        });
+        (spots, own) -> linking.run(box.place(spots, imported, input.name(), own), own).tracks());
     if (!given.has("box")) {
       result.warnOfLostBox(imported);
     }

@@ -3,12 +3,10 @@ package medusa.commands;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import medusa.kinetic.Trajectories;
 import medusa.kinetic.Trajectory;
 import medusa.spacetime.Medusa;
 import medusa.voronoi.Balls;
-import medusa.voronoi.Extent;
 
 /** The cells of a medusa's frames: without lone spots, and with the gaps of tracks filled in. */
 final class MedusaCells {
@@ -16,10 +14,7 @@ final class MedusaCells {
 
   static List<Balls> of(Medusa medusa) {
     Trajectories all = medusa.trajectories();
-    List<double[]> paths =
-        IntStream.range(0, all.count()).mapToObj(cell -> all.get(cell).centers()).toList();
-    int flatAxis =
-        medusa.dimension() == 2 ? Extent.of(paths).flatAxis(all.lattice()) : Balls.IN_SPACE;
+    int flatAxis = medusa.stills().flatAxis();
     List<Balls> frames = new ArrayList<>();
     medusa.forEachFrame(
         (frame, cells, edgeEnds) -> {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import medusa.delaunay.ParticleFrame;
 import medusa.delaunay.PointCloud;
 import medusa.kinetic.Radius;
@@ -33,10 +32,6 @@ final class PointSets {
   private final Extent extent;
   private final boolean bare;
   private final Spaces spaces;
-
-  PointSets(Tracks tracks) {
-    this(tracks, SpotRadii.none(), Spaces.of(tracks));
-  }
 
   PointSets(Tracks tracks, SpotRadii given, Spaces spaces) {
     this.spaces = spaces;
@@ -91,8 +86,7 @@ final class PointSets {
 
   /** One or two balls, or a row of them along an axis, are flat only by accident. */
   boolean fillPlane() {
-    return IntStream.range(0, 3).filter(axis -> extent.side(axis) > 0).count() == 2
-        && spots.stream().anyMatch(frame -> frame.size() > 2);
+    return extent.spansTwoAxes() && spots.stream().anyMatch(frame -> frame.size() > 2);
   }
 
   boolean hasRadii() {

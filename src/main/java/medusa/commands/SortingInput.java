@@ -254,7 +254,7 @@ final class SortingInput {
     if (source != null) {
       return source.getNSlices() > 1 ? 3 : 2;
     }
-    return imported.understood().contains(Imported.NO_Z) ? 2 : 0;
+    return imported.hasNoZ() ? 2 : 0;
   }
 
   /** The image in which the cells were detected, or null. */

@@ -5,10 +5,8 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import medusa.io.results.Summary;
 import medusa.space.Lattice;
-import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 import medusa.work.Words;
 
@@ -24,13 +22,6 @@ record Spaces(NavigableMap<Integer, Lattice> byFrame, int dimension) {
     return byFrame.values().stream().anyMatch(Lattice::isPeriodic)
         ? new Spaces(byFrame, dimension)
         : OPEN;
-  }
-
-  /** The tracks' own in each frame. */
-  static Spaces of(Tracks tracks) {
-    NavigableMap<Integer, Lattice> byFrame = new TreeMap<>();
-    Arrays.stream(tracks.frames()).forEach(frame -> byFrame.put(frame, tracks.lattice()));
-    return of(byFrame, IntStream.range(0, 3).allMatch(tracks.lattice()::leavesPlane) ? 3 : 2);
   }
 
   boolean isPeriodic() {
@@ -60,13 +51,17 @@ record Spaces(NavigableMap<Integer, Lattice> byFrame, int dimension) {
 
   /** The rows of {@code summary.csv} that tell the first frame's space. None in open space. */
   Map<String, String> described() {
-    return isPeriodic()
+    return described(first());
+  }
+
+  static Map<String, String> described(Lattice lattice) {
+    return lattice.isPeriodic()
         ? new TreeMap<>(
             Map.of(
                 Summary.LATTICE,
-                Numbers.text(first().edges()),
+                Numbers.text(lattice.edges()),
                 Summary.LATTICE_ORIGIN,
-                Numbers.text(first().origin())))
+                Numbers.text(lattice.origin())))
         : Map.of();
   }
 

@@ -35,7 +35,7 @@ record Spread(Extent extent, int[] frames, boolean crowded) {
 
   /** One or two balls, or a row of them along an axis, are flat only by accident. */
   boolean fillsPlane() {
-    return crowded && IntStream.range(0, 3).filter(axis -> extent.side(axis) > 0).count() == 2;
+    return crowded && extent.spansTwoAxes();
   }
 
   /**

@@ -146,11 +146,12 @@ final class Survey {
       if (hasRadius && frames.length > 0) {
         int middle = frames[frames.length / 2];
         List<Spot> spots = tracks.spots().filter(spot -> spot.frame() == middle).toList();
-        boolean hasNoZ = imported.understood().contains(Imported.NO_Z);
+
         step = "radius";
         Spaces spaces =
             new BoxOption(given)
-                .settle(spots.stream(), imported.boxes(), input.name(), 0, hasNoZ, quiet);
+                .settle(
+                    spots.stream(), imported.boxes(), input.name(), 0, imported.hasNoZ(), quiet);
         atRadius(spots, spaces.at(middle), "frame " + middle);
       }
     }

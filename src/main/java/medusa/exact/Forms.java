@@ -18,13 +18,9 @@ public final class Forms {
     return v.size() == 2 ? v.get(0).planarCross(v.get(1)) : v.get(0).dot(v.get(1).cross(v.get(2)));
   }
 
-  /** Positive if the last vector ends outside the circumsphere of the positively oriented rest. */
-  public static <P extends Polynomial<P>> P outsideSphere(List<Vector<P>> v) {
-    return outsideSphere(v, squares(v));
-  }
-
   /**
-   * The same for vectors that span these points, some of which a {@link Period} may have lifted.
+   * Positive if the last vector ends outside the circumsphere of the positively oriented rest. The
+   * vectors span these points, some of which a {@link Period} may have lifted.
    */
   public static <P extends Polynomial<P>> P outsideSphere(
       List<Vector<P>> v, int[] points, Period period, DoubleFunction<P> constant) {
@@ -36,10 +32,7 @@ public final class Forms {
         squares.set(i, squares.get(i).plus(height.times(constant.apply(rise * period.height()))));
       }
     }
-    return outsideSphere(v, squares);
-  }
 
-  private static <P extends Polynomial<P>> P outsideSphere(List<Vector<P>> v, List<P> squares) {
     Vector<P> query = v.get(v.size() - 1);
     List<Vector<P>> cell = v.subList(0, v.size() - 1);
     P toCenter =

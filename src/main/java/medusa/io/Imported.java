@@ -48,6 +48,10 @@ public record Imported(
     this(tracks, log.understood(), log.warnings(), linked, specimens, SpotRadii.none(), Map.of());
   }
 
+  public boolean hasNoZ() {
+    return understood.contains(NO_Z);
+  }
+
   public Imported with(SpotRadii radii, Map<Integer, Box> boxes) {
     return new Imported(tracks, understood, warnings, linked, specimens, radii, boxes);
   }

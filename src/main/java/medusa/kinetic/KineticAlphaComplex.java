@@ -1,7 +1,6 @@
 package medusa.kinetic;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import medusa.tracks.Tracks;
 import medusa.work.Internal;
 import medusa.work.Progress;
@@ -34,14 +33,9 @@ public final class KineticAlphaComplex {
       Tracks tracks, Radius radius, int threads, Progress progress) {
     ShiftedMovie movie = new ShiftedMovie(new Trajectories(tracks), radius);
     int frames = movie.trajectories().frameCount();
-    AtomicInteger done = new AtomicInteger();
-    Workers.Task<Leg.Result> task =
-        (frame, shared) -> {
-          Leg.Result result = new Leg(movie, frame).run(shared);
-          shared.report("Following the cells", (double) done.incrementAndGet() / frames);
-          return result;
-        };
-    return new KineticAlphaComplex(movie, Workers.map(frames, threads, progress, task));
+    Workers.Task<Leg.Result> leg = (frame, shared) -> new Leg(movie, frame).run(shared);
+    return new KineticAlphaComplex(
+        movie, Workers.mapReporting("Following the cells", frames, threads, progress, leg));
   }
 
   public Trajectories trajectories() {

@@ -128,8 +128,10 @@ public final class ImageReduction {
         enter(cofaces.born[i]);
       }
     }
-    // Only so that the puncture can count those that live.
-    cells.enter(moment);
+    if (puncture.isPossible()) {
+      // Only so that it can count those that live.
+      cells.enter(moment);
+    }
   }
 
   private void enter(int coface) {

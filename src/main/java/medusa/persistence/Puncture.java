@@ -22,6 +22,10 @@ final class Puncture {
     possible = dimension == lifetimes.torusDimension();
   }
 
+  boolean isPossible() {
+    return possible;
+  }
+
   /** Looks at a moment before anything enters. Returns a cell that must now enter late, or none. */
   int prepare(int moment, Window cells, int cellsNotLeft, Window facets, int facetsNotLeft) {
     skipped = NONE;

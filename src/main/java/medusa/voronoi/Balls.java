@@ -29,18 +29,6 @@ public record Balls(
     Lattice lattice) {
   public static final int IN_SPACE = -1;
 
-  /** In open space. */
-  public Balls(
-      int frame,
-      int flatAxis,
-      double radius,
-      double[] centers,
-      List<String> particles,
-      List<String> types,
-      double[] radii) {
-    this(frame, flatAxis, radius, centers, particles, types, radii, Lattice.NONE);
-  }
-
   /** Equal balls in open space. */
   public Balls(
       int frame,
@@ -49,7 +37,7 @@ public record Balls(
       double[] centers,
       List<String> particles,
       List<String> types) {
-    this(frame, flatAxis, radius, centers, particles, types, null);
+    this(frame, flatAxis, radius, centers, particles, types, null, Lattice.NONE);
   }
 
   /** The same particles with radii of their own, and another common one, which may be 0. */

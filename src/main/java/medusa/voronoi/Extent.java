@@ -2,6 +2,7 @@ package medusa.voronoi;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import medusa.space.Lattice;
 import medusa.work.Internal;
@@ -49,6 +50,10 @@ public record Extent(double[] low, double[] high) {
 
   public double side(int axis) {
     return high[axis] - low[axis];
+  }
+
+  public boolean spansTwoAxes() {
+    return IntStream.range(0, 3).filter(axis -> side(axis) > 0).count() == 2;
   }
 
   double longest() {

@@ -1,7 +1,6 @@
 package medusa.voronoi;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import medusa.work.Internal;
 import medusa.work.Progress;
@@ -14,16 +13,14 @@ public record VoronoiFrame(Balls balls, CellShapes shapes) {
 
   public static List<VoronoiFrame> measure(List<Balls> frames, int threads, Progress progress) {
     progress.report(STAGE, 0);
-    AtomicInteger done = new AtomicInteger();
-    return Workers.map(
+    return Workers.mapReporting(
+        STAGE,
         frames.size(),
         threads,
         progress,
         (number, shared) -> {
           Balls balls = frames.get(number);
-          CellShapes shapes = RestrictedVoronoi.measure(balls.spheres(), shared);
-          shared.report(STAGE, (double) done.incrementAndGet() / frames.size());
-          return new VoronoiFrame(balls, shapes);
+          return new VoronoiFrame(balls, RestrictedVoronoi.measure(balls.spheres(), shared));
         });
   }
 

@@ -53,6 +53,21 @@ public final class Workers {
     return list;
   }
 
+  /** As {@link #map}, and reports the share of the tasks that are done under a stage's name. */
+  public static <T> List<T> mapReporting(
+      String stage, int count, int threads, Progress progress, Task<T> task) {
+    AtomicInteger done = new AtomicInteger();
+    return map(
+        count,
+        threads,
+        progress,
+        (number, shared) -> {
+          T result = task.run(number, shared);
+          shared.report(stage, (double) done.incrementAndGet() / count);
+          return result;
+        });
+  }
+
   /** Stops when the given progress does, and reports nothing. */
   public static Progress silent(Progress progress) {
     return new Relay(Progress.NONE, progress::isCanceled);

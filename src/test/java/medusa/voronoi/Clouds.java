@@ -74,7 +74,7 @@ public final class Clouds {
     CellShapes shapes = measure(dimension, centers, radii, radius);
     int flatAxis = dimension == 2 ? 2 : Balls.IN_SPACE;
     return new VoronoiFrame(
-        new Balls(0, flatAxis, radius, centers, particles, types, radii), shapes);
+        new Balls(0, flatAxis, radius, centers, particles, types, radii, Lattice.NONE), shapes);
   }
 
   static VoronoiFrame frame(PointCloud cloud, double radius) {
