@@ -2,13 +2,9 @@ package medusa;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
-import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Member;
-import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,8 +14,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import medusa.work.Internal;
 import org.junit.jupiter.api.Test;
 
 /** What is public and not internal is a promise, so it must be made on purpose. */
@@ -30,14 +24,8 @@ class ApiTest {
   @Test
   void theDocumentedApiIsAllThatIsOffered() throws IOException {
     Map<String, Set<String>> offered = new TreeMap<>();
-    for (JavaClass found :
-        new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .importPackages("medusa")) {
-      if (isOffered(found.reflect())) {
-        offered.put(found.reflect().getCanonicalName(), members(found.reflect()));
-      }
-    }
+    ReleaseSurface.offeredTypes()
+        .forEach(type -> offered.put(type.getCanonicalName(), members(type)));
     Map<String, Set<String>> documented = new TreeMap<>();
     for (String line : Files.readAllLines(Path.of("docs", "api.md"))) {
       if (line.startsWith("| `medusa.")) {
@@ -48,18 +36,9 @@ class ApiTest {
     assertEquals(documented, offered);
   }
 
-  private static boolean isOffered(Class<?> type) {
-    return type == null
-        || Modifier.isPublic(type.getModifiers())
-            && !type.isAnnotationPresent(Internal.class)
-            && isOffered(type.getEnclosingClass());
-  }
-
   private static Set<String> members(Class<?> type) {
-    return Stream.<Member>concat(
-            Stream.of(type.getDeclaredMethods()), Stream.of(type.getDeclaredFields()))
-        .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
-        .filter(member -> !((AnnotatedElement) member).isAnnotationPresent(Internal.class))
+    return ReleaseSurface.offeredMembers(type)
+        .filter(member -> !(member instanceof Constructor))
         .map(Member::getName)
         .filter(name -> !IMPLIED.contains(name))
         .collect(Collectors.toCollection(TreeSet::new));

@@ -18,9 +18,9 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** The outcome of one run of the command line. */
-record Run(int status, String out, String err) {
+public record Run(int status, String out, String err) {
   /** Runs in this JVM. */
-  static Run of(Object... arguments) {
+  public static Run of(Object... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Terminal terminal =
@@ -30,7 +30,7 @@ record Run(int status, String out, String err) {
   }
 
   /** The command for a new JVM, which keeps ImageJ's preferences out of the user's home. */
-  static List<String> java(Path home, String option, Class<?> main, Object... arguments) {
+  public static List<String> java(Path home, String option, Class<?> main, Object... arguments) {
     List<String> command =
         words(
             Path.of(System.getProperty("java.home"), "bin", "java"),
@@ -49,16 +49,16 @@ record Run(int status, String out, String err) {
   }
 
   /** Runs in a new JVM that has no display. */
-  static Run headless(Path home, Object... arguments) throws Exception {
+  public static Run headless(Path home, Object... arguments) throws Exception {
     return of(new ProcessBuilder(java(home, "-Djava.awt.headless=true", Main.class, arguments)));
   }
 
   /** Runs in a new JVM on a display of its own. Skips the calling test where there is none. */
-  static Run onDisplay(Path home, Class<?> main, Object... arguments) throws Exception {
+  public static Run onDisplay(Path home, Class<?> main, Object... arguments) throws Exception {
     return onDisplay(java(home, "-Djava.awt.headless=false", main, arguments));
   }
 
-  static Run onDisplay(List<String> java) throws Exception {
+  public static Run onDisplay(List<String> java) throws Exception {
     assumeTrue(
         Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
             .anyMatch(folder -> new File(folder, "xvfb-run").canExecute()),
@@ -71,7 +71,7 @@ record Run(int status, String out, String err) {
     return of(new ProcessBuilder(command));
   }
 
-  static Run of(ProcessBuilder builder) throws IOException, InterruptedException {
+  public static Run of(ProcessBuilder builder) throws IOException, InterruptedException {
     Path out = Files.createTempFile("medusa", ".out");
     Path err = Files.createTempFile("medusa", ".err");
     // Java announces these on standard error.
@@ -93,17 +93,17 @@ record Run(int status, String out, String err) {
     return new String(Files.readAllBytes(file), UTF_8);
   }
 
-  static List<String> words(Object... arguments) {
+  public static List<String> words(Object... arguments) {
     return new ArrayList<>(Arrays.stream(arguments).map(String::valueOf).toList());
   }
 
-  Run assertSucceeded() {
+  public Run assertSucceeded() {
     assertEquals(0, status, this::toString);
     return this;
   }
 
   /** Status 2, and one line on standard error that holds each of the parts. */
-  void assertRefused(String... parts) {
+  public void assertRefused(String... parts) {
     assertEquals(2, status, this::toString);
     assertEquals(1, err.lines().count(), this::toString);
     assertFalse((out + err).contains("Exception"), this::toString);
