@@ -179,7 +179,7 @@
       </resource>
       <resource>
         <directory>${project.basedir}</directory>
-        <targetPath>medusa/manual/files</targetPath>
+        <targetPath>medusa/imagej/manual/files</targetPath>
         <includes>
           <include>README.md</include>
           <include>LICENSE</include>

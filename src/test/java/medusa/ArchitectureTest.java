@@ -1,6 +1,7 @@
 package medusa;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.Dependency;
@@ -8,28 +9,60 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
+/** Holds the map of {@code docs/architecture.md}. */
 class ArchitectureTest {
-  /** A package may use only those in rows above its own. */
-  private static final List<Set<String>> ROWS =
-      List.of(
-          Set.of("work"),
-          Set.of("space"),
-          Set.of("exact", "persistence", "tracks"),
-          Set.of("delaunay", "detection", "linking"),
-          Set.of("kinetic", "voronoi", "multicover", "relaxation"),
-          Set.of("spacetime", "packing", "simulation"),
-          Set.of("features", "events"),
-          Set.of("sorting"),
-          Set.of("comparison", "recap"),
-          Set.of("manual"),
-          Set.of("io", "viewer", "report"),
-          Set.of("linked"),
-          Set.of("commands"),
-          Set.of("cli"));
+  private static final Path SOURCE = Path.of("src", "main", "java");
+
+  /** Full names below {@code medusa}. A package may use only those in rows above its own. */
+  private static final List<List<String>> ROWS =
+      """
+      work
+      work.files space persistence
+      exact tracks
+      delaunay
+      kinetic voronoi multicover
+      spacetime
+      spacetime.solid
+      tracking.detection tracking.linking
+      io.reading
+      io.text
+      io.lineage io.workbook io.tiff io.writing
+      io.table io.image
+      io.tracker io.particles
+      io
+      analysis.simulation analysis.packing analysis.features analysis.events
+      analysis.sorting
+      analysis.comparison
+      results report
+      results.tables results.stack
+      results.saved results.export
+      pipeline
+      pipeline.input pipeline.study
+      pipeline.tracks pipeline.sorting pipeline.pointset
+      imagej.manual
+      imagej.viewer
+      imagej.windows
+      imagej
+      commands.options
+      commands.dialog commands.macro
+      commands
+      cli
+      """
+          .lines()
+          .map(row -> Stream.of(row.split(" ")).map(name -> "medusa." + name).toList())
+          .toList();
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -40,10 +73,30 @@ class ArchitectureTest {
   void packagesUseOnlyThoseAbove() {
     for (JavaClass user : CLASSES) {
       for (Dependency dependency : user.getDirectDependenciesFromSelf()) {
-        JavaClass used = dependency.getTargetClass();
-        if (used.getPackageName().startsWith("medusa.") && !field(used).equals(field(user))) {
-          assertTrue(row(used) < row(user), dependency.getDescription());
-        }
+        String used = dependency.getTargetClass().getPackageName();
+        assertMayUse(user.getPackageName(), used, dependency.getDescription());
+      }
+    }
+  }
+
+  /** The compiler copies constants into their users, where ArchUnit cannot see whose they were. */
+  @Test
+  void packagesImportOnlyThoseAbove() throws IOException {
+    Pattern imports = Pattern.compile("(?m)^import (?:static )?([a-z.]+)\\.[A-Z].*");
+    for (Path file : sources()) {
+      imports
+          .matcher(Files.readString(file))
+          .results()
+          .forEach(line -> assertMayUse(packageOf(file), line.group(1), file + " " + line.group()));
+    }
+  }
+
+  @Test
+  void noTwoClassesShareAName() throws IOException {
+    Map<Path, Path> seen = new HashMap<>();
+    for (Path file : sources()) {
+      if (!file.endsWith("package-info.java")) {
+        assertNull(seen.put(file.getFileName(), file), file.toString());
       }
     }
   }
@@ -54,27 +107,49 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackages(
             "medusa.io..",
-            "medusa.viewer..",
-            "medusa.linked..",
-            "medusa.manual..",
+            "medusa.results..",
+            "medusa.pipeline..",
+            "medusa.imagej..",
             "medusa.commands..",
             "medusa.cli..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("ij..", "org.scijava..")
+        .resideInAnyPackage("ij..")
         .check(CLASSES);
   }
 
-  private static String field(JavaClass type) {
-    return type.getPackageName().split("\\.")[1];
+  @Test
+  void onlyTheShellsKnowSciJavaAndWindows() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("medusa.imagej..", "medusa.commands..", "medusa.cli..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "(org.scijava|javax.swing|ij.gui|ij.text|java.awt.event)\\..*|ij.(IJ|WindowManager)")
+        .check(CLASSES);
   }
 
-  private static int row(JavaClass type) {
-    for (int row = 0; row < ROWS.size(); row++) {
-      if (ROWS.get(row).contains(field(type))) {
-        return row;
-      }
+  private static List<Path> sources() throws IOException {
+    try (Stream<Path> files = Files.walk(SOURCE)) {
+      return files.filter(Files::isRegularFile).toList();
     }
-    throw new AssertionError(type.getPackageName() + " has no row");
+  }
+
+  private static String packageOf(Path file) {
+    return SOURCE.relativize(file.getParent()).toString().replace(File.separatorChar, '.');
+  }
+
+  private static void assertMayUse(String user, String used, String evidence) {
+    if (used.startsWith("medusa.") && !used.equals(user)) {
+      assertTrue(row(used) < row(user), evidence);
+    }
+  }
+
+  private static int row(String name) {
+    return IntStream.range(0, ROWS.size())
+        .filter(row -> ROWS.get(row).contains(name))
+        .findAny()
+        .orElseThrow(() -> new AssertionError(name + " has no row"));
   }
 }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import medusa.commands.Definition;
 import medusa.commands.Failure;
 import medusa.commands.MedusaCommand;
-import medusa.commands.Version;
+import medusa.work.Version;
 
 /** Turns arguments into a run, and its outcome into an exit status. */
 final class CommandLine {

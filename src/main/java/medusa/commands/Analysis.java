@@ -7,23 +7,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import medusa.analysis.sorting.SortingAnalysis;
+import medusa.analysis.sorting.SortingResult;
+import medusa.analysis.sorting.TimelineRow;
 import medusa.commands.SortingInput.Tracked;
-import medusa.io.StagedFiles;
-import medusa.io.results.ResultFile;
-import medusa.io.results.RunFolder;
-import medusa.io.results.SortingTables;
-import medusa.io.results.SourceImage;
-import medusa.io.results.Summary;
-import medusa.io.results.Table;
-import medusa.recap.Recap;
 import medusa.report.SortingReport;
-import medusa.sorting.SortingAnalysis;
-import medusa.sorting.SortingResult;
-import medusa.sorting.TimelineRow;
+import medusa.results.ResultFile;
+import medusa.results.RunFolder;
+import medusa.results.Summary;
+import medusa.results.Table;
+import medusa.results.saved.SavedAnalysis;
+import medusa.results.saved.SourceImage;
+import medusa.results.tables.SortingTables;
 import medusa.tracks.SpotRadii;
 import medusa.voronoi.Balls;
 import medusa.voronoi.VoronoiFrame;
 import medusa.work.Words;
+import medusa.work.files.StagedFiles;
 
 /** One movie's analysis, and all the files that are made of it. */
 final class Analysis {
@@ -181,13 +181,13 @@ final class Analysis {
   }
 
   /** What the windows show. */
-  Recap recap() {
-    return Recap.of(title(), tracked.tracks(), result);
+  SavedAnalysis recap() {
+    return SavedAnalysis.of(title(), tracked.tracks(), result);
   }
 
   /** Tells what was found, and what was scaled down. */
   void tell() {
-    result.findings().forEach(frontend::say);
+    result.sentences().forEach(frontend::say);
     reductions.forEach(sentence -> frontend.say("Scaled down: " + sentence));
   }
 

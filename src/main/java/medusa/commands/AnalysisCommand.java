@@ -1,6 +1,6 @@
 package medusa.commands;
 
-import medusa.sorting.SortingSettings;
+import medusa.analysis.sorting.SortingSettings;
 import medusa.work.Internal;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;

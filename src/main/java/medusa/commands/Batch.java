@@ -10,17 +10,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import medusa.analysis.comparison.FailedMovie;
+import medusa.analysis.comparison.Specimen;
 import medusa.commands.SortingInput.Tracked;
-import medusa.comparison.Gap;
-import medusa.comparison.Specimen;
-import medusa.io.Imported;
-import medusa.io.results.SafeNames;
-import medusa.io.results.SavedResult;
-import medusa.io.results.SortingTables;
-import medusa.io.results.Summary;
-import medusa.io.study.Fingerprint;
-import medusa.io.study.Movie;
+import medusa.io.reading.Imported;
+import medusa.pipeline.study.Fingerprint;
+import medusa.pipeline.study.StudyMovie;
+import medusa.results.SafeNames;
+import medusa.results.Summary;
+import medusa.results.saved.SavedSpecimen;
+import medusa.results.tables.SortingTables;
 import medusa.work.BadInputException;
+import medusa.work.Version;
 
 /**
  * Analyzes movies one by one, and goes on past those that fail. Each one's results are saved as
@@ -33,12 +34,12 @@ final class Batch {
   private static final Set<String> INERT =
       Set.of("input", "output", "threads", "control", "condition");
 
-  private final List<Movie> movies;
+  private final List<StudyMovie> movies;
   private final Path output;
   private final Given given;
   private final Frontend frontend;
   private final List<Specimen> specimens = new ArrayList<>();
-  private final List<Gap> gaps = new ArrayList<>();
+  private final List<FailedMovie> gaps = new ArrayList<>();
 
   /** A specimen, and where its results go within the output. */
   private record Job(String name, String condition, Path input, String folder) {
@@ -49,12 +50,12 @@ final class Batch {
   }
 
   /** Refuses a bad option of any movie, before the first is computed. */
-  Batch(List<Movie> movies, Path output, Given given, Frontend frontend) {
+  Batch(List<StudyMovie> movies, Path output, Given given, Frontend frontend) {
     this.movies = movies;
     this.output = output;
     this.given = given;
     this.frontend = frontend;
-    for (Movie movie : movies) {
+    for (StudyMovie movie : movies) {
       try {
         check(optionsOf(movie), frontend);
       } catch (BadInputException e) {
@@ -80,7 +81,7 @@ final class Batch {
         .toArray(String[]::new);
   }
 
-  private Given optionsOf(Movie movie) {
+  private Given optionsOf(StudyMovie movie) {
     Given own = given;
     for (Map.Entry<String, String> option : movie.options().entrySet()) {
       own = own.with(option.getKey(), option.getValue());
@@ -92,14 +93,14 @@ final class Batch {
     return specimens;
   }
 
-  List<Gap> gaps() {
+  List<FailedMovie> gaps() {
     return gaps;
   }
 
   void run() {
-    List<String> folders = SafeNames.of(movies.stream().map(Movie::name).toList());
+    List<String> folders = SafeNames.of(movies.stream().map(StudyMovie::name).toList());
     for (int i = 0; i < movies.size(); i++) {
-      Movie movie = movies.get(i);
+      StudyMovie movie = movies.get(i);
       Job job =
           new Job(movie.name(), movie.condition(), movie.path(), SUBFOLDER + "/" + folders.get(i));
       String prefix = "%d of %d, %s: ".formatted(i + 1, movies.size(), job.label());
@@ -121,15 +122,15 @@ final class Batch {
               .orElse(
                   "A fault in Medusa (%s). Run sorting on this movie, and report what it prints."
                       .formatted(failure));
-      gaps.add(new Gap(job.name, job.condition, job.input.toString(), problem));
+      gaps.add(new FailedMovie(job.name, job.condition, job.input.toString(), problem));
       own.warn("Left out. " + problem);
     }
   }
 
-  private void take(Movie movie, Job job, Frontend own) {
+  private void take(StudyMovie movie, Job job, Frontend own) {
     if (movie.isResult()) {
       String shown = fromOutput(movie.path());
-      add(SavedResult.read(movie.path(), job.name, job.condition, shown), "Merged", own);
+      add(SavedSpecimen.read(movie.path(), job.name, job.condition, shown), "Merged", own);
       return;
     }
     Given options = optionsOf(movie);
@@ -187,7 +188,7 @@ final class Batch {
   }
 
   private boolean reuse(Job job, String fingerprint, Frontend own) {
-    if (!SavedResult.isCurrent(output.resolve(job.folder), fingerprint)) {
+    if (!SavedSpecimen.isCurrent(output.resolve(job.folder), fingerprint)) {
       return false;
     }
     try {
@@ -204,16 +205,16 @@ final class Batch {
     SortingRun.checkPlaces(folder, SortingTables.NAMES, job.input);
     Map<String, String> further = new LinkedHashMap<>();
     further.put(Summary.SPECIMEN, job.name);
-    further.put(SavedResult.FINGERPRINT, fingerprint);
+    further.put(SavedSpecimen.FINGERPRINT, fingerprint);
     new Analysis(tracked.get(), SortingOptions.parse(options, frontend), further, own)
         .save(folder, job.input);
-    SavedResult.tidy(folder);
+    SavedSpecimen.tidy(folder);
     // Reading it back makes the comparison the same, whether computed, resumed or merged.
     add(saved(job), "Analyzed", own);
   }
 
   private Specimen saved(Job job) {
-    return SavedResult.read(output.resolve(job.folder), job.name, job.condition, job.folder);
+    return SavedSpecimen.read(output.resolve(job.folder), job.name, job.condition, job.folder);
   }
 
   private void add(Specimen specimen, String how, Frontend own) {

@@ -14,12 +14,12 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import medusa.io.BoxList;
-import medusa.io.Imported;
+import medusa.io.particles.BoxList;
+import medusa.io.reading.Imported;
 import medusa.space.Lattice;
-import medusa.tracks.Box;
-import medusa.tracks.Box.Vector;
 import medusa.tracks.Spot;
+import medusa.tracks.StatedBox;
+import medusa.tracks.StatedBox.Vector;
 import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 import medusa.work.Words;
@@ -90,7 +90,7 @@ final class BoxOption {
   }
 
   /** What follows {@code --box} for a box that an input states. */
-  static String textOf(Box box, boolean flat) {
+  static String textOf(StatedBox box, boolean flat) {
     int size = flat ? 2 : 3;
     double[] edges =
         IntStream.range(0, size * size)
@@ -131,7 +131,7 @@ final class BoxOption {
    */
   Spaces settle(
       Stream<Spot> spots,
-      Map<Integer, Box> stated,
+      Map<Integer, StatedBox> stated,
       String source,
       int asked,
       boolean hasNoZ,
@@ -145,10 +145,11 @@ final class BoxOption {
     }
     Spread spread = Spread.of(spots);
     int flatAxis = flatAxis(spread, stated, asked, hasNoZ);
-    Map<Box, Lattice> known = new HashMap<>();
+    Map<StatedBox, Lattice> known = new HashMap<>();
     NavigableMap<Integer, Lattice> lattices = new TreeMap<>();
     for (int frame : spread.frames()) {
-      Box box = isOwn() ? spread.placed(boxOf(numbersAt(frame), flatAxis)) : stated.get(frame);
+      StatedBox box =
+          isOwn() ? spread.placed(boxOf(numbersAt(frame), flatAxis)) : stated.get(frame);
       if (box == null) {
         throw new BadInputException(
             "%s: frame %s states no box, but others do. Give --box, or --box none."
@@ -180,7 +181,7 @@ final class BoxOption {
   }
 
   /** The axis that a box in the plane lacks, or -1. */
-  private int flatAxis(Spread spread, Map<Integer, Box> stated, int asked, boolean hasNoZ) {
+  private int flatAxis(Spread spread, Map<Integer, StatedBox> stated, int asked, boolean hasNoZ) {
     boolean flat =
         isOwn()
             ? isOwnFlat(asked, hasNoZ)
@@ -218,7 +219,7 @@ final class BoxOption {
   }
 
   /** A file's box always has three edges, of which a plane set uses two. */
-  private static boolean liesInPlane(Spread spread, Map<Integer, Box> boxes) {
+  private static boolean liesInPlane(Spread spread, Map<Integer, StatedBox> boxes) {
     int axis = spread.flatAxis();
     return spread.fillsPlane()
         && boxes.values().stream()
@@ -229,12 +230,12 @@ final class BoxOption {
     return edge.length() == Math.abs(edge.toArray()[axis]);
   }
 
-  private static boolean keepsTo(Box box, int flatAxis) {
+  private static boolean keepsTo(StatedBox box, int flatAxis) {
     return IntStream.range(0, 3)
         .allMatch(i -> i == flatAxis || box.edges().get(i).toArray()[flatAxis] == 0);
   }
 
-  private Box inPlane(Box box, int flatAxis, String where) {
+  private StatedBox inPlane(StatedBox box, int flatAxis, String where) {
     if (!keepsTo(box, flatAxis) || axes.indexOf("xyz".charAt(flatAxis)) >= 0) {
       throw new BadInputException(
           where
@@ -243,11 +244,11 @@ final class BoxOption {
     }
     List<Boolean> periodic = new ArrayList<>(box.periodic());
     periodic.set(flatAxis, false);
-    return new Box(box.origin(), box.edges(), periodic);
+    return new StatedBox(box.origin(), box.edges(), periodic);
   }
 
   /** A box in the plane gets a third edge that does not repeat. */
-  private static Box boxOf(double[] values, int flatAxis) {
+  private static StatedBox boxOf(double[] values, int flatAxis) {
     int size = values.length % 2 == 0 ? 2 : 3;
     int[] own = IntStream.range(0, 3).filter(axis -> size == 3 || axis != flatAxis).toArray();
     double[][] edges = new double[3][3];
@@ -259,13 +260,13 @@ final class BoxOption {
             values.length > size ? values[size * i + j] : i == j ? values[i] : 0;
       }
     }
-    return new Box(
+    return new StatedBox(
         Vector.ZERO,
         Stream.of(edges).map(e -> new Vector(e[0], e[1], e[2])).toList(),
         List.of(periodic));
   }
 
-  private Lattice lattice(Box box, String where) {
+  private Lattice lattice(StatedBox box, String where) {
     double[][] edges =
         IntStream.range(0, 3)
             .filter(

@@ -3,21 +3,22 @@ package medusa.commands;
 import ij.ImagePlus;
 import java.util.ArrayList;
 import java.util.List;
-import medusa.io.image.LabelStack;
-import medusa.io.results.MeshFiles;
-import medusa.io.results.ResultFile;
-import medusa.io.results.Table;
-import medusa.io.results.VoronoiTables;
+import medusa.results.ResultFile;
+import medusa.results.Table;
+import medusa.results.export.MeshFiles;
+import medusa.results.stack.LabelGrid;
+import medusa.results.stack.LabelStack;
+import medusa.results.tables.VoronoiTables;
 import medusa.tracks.Tracks;
 import medusa.voronoi.Balls;
-import medusa.voronoi.Labels;
+import medusa.voronoi.TrackLabels;
 import medusa.voronoi.VoronoiFrame;
 
 /** The cells' tables, and what the switches {@code meshes} and {@code labelstack} add to them. */
 final class CellFiles {
   static final String IMAGE = "cells.tif";
 
-  private final Labels labels;
+  private final TrackLabels labels;
   private final List<String> warnings = new ArrayList<>();
 
   // Each is null unless it is asked for.
@@ -30,7 +31,7 @@ final class CellFiles {
    * @param image the one that the cells are from, or null
    */
   CellFiles(Tracks tracks, List<Balls> frames, Given given, ImagePlus image) {
-    labels = new Labels(tracks);
+    labels = new TrackLabels(tracks);
     meshes = given.has("meshes") ? new MeshFiles(frames, labels, tracks.types()) : null;
     if (given.has("labelstack")) {
       LabelGrid grid = new LabelGrid(frames, tracks.unit(), image, given.readOptions().voxel());

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import medusa.detection.Typing;
-import medusa.io.ReadLog;
+import medusa.io.reading.ReadLog;
+import medusa.tracking.detection.TypeRule;
 import medusa.tracks.Spot;
 import medusa.work.BadInputException;
 
@@ -26,11 +26,11 @@ record ChannelOptions(Given given, List<String> names) {
   }
 
   /** As {@code --types} and {@code --cutoff} say, or else by the channels that are searched. */
-  Typing typing(List<Integer> searched) {
+  TypeRule typing(List<Integer> searched) {
     double cutoff = given.number("cutoff");
     if (given.text("types").equalsIgnoreCase(NONE)
         || !given.has("types") && searched.size() == 1 && Double.isNaN(cutoff)) {
-      return Typing.NONE;
+      return TypeRule.NONE;
     }
     List<Integer> channels = new ArrayList<>();
     List<String> types = new ArrayList<>();
@@ -59,7 +59,7 @@ record ChannelOptions(Given given, List<String> names) {
           "different channels, or one channel with two names, as in bright:2,dim:2",
           given.text("types"));
     }
-    return new Typing(distinct, types, threshold ? cutoff : Double.NaN);
+    return new TypeRule(distinct, types, threshold ? cutoff : Double.NaN);
   }
 
   private String checkedName(String name) {
@@ -103,7 +103,7 @@ record ChannelOptions(Given given, List<String> names) {
   }
 
   /** As {@code --types} spells it. */
-  static String text(Typing typing) {
+  static String text(TypeRule typing) {
     List<String> items = new ArrayList<>();
     for (String name : typing.names()) {
       int channel = typing.channels().get(Math.min(items.size(), typing.channels().size() - 1));

@@ -1,6 +1,6 @@
 package medusa.commands;
 
-import static medusa.io.ReadLog.quote;
+import static medusa.io.reading.ReadLog.quote;
 import static medusa.work.Words.count;
 
 import java.nio.file.Path;
@@ -9,20 +9,21 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import medusa.comparison.Comparison;
-import medusa.comparison.Gap;
-import medusa.comparison.Specimen;
-import medusa.io.results.ComparisonTables;
-import medusa.io.results.ResultFile;
-import medusa.io.results.RunFolder;
-import medusa.io.results.SavedResult;
-import medusa.io.results.Summary;
-import medusa.io.results.Table;
-import medusa.io.study.Movie;
-import medusa.io.study.NaturalOrder;
-import medusa.io.study.Study;
+import medusa.analysis.comparison.Comparison;
+import medusa.analysis.comparison.FailedMovie;
+import medusa.analysis.comparison.Specimen;
+import medusa.pipeline.study.NaturalOrder;
+import medusa.pipeline.study.Study;
+import medusa.pipeline.study.StudyMovie;
 import medusa.report.ComparisonReport;
+import medusa.results.ResultFile;
+import medusa.results.RunFolder;
+import medusa.results.Summary;
+import medusa.results.Table;
+import medusa.results.saved.SavedSpecimen;
+import medusa.results.tables.ComparisonTables;
 import medusa.work.BadInputException;
+import medusa.work.Version;
 
 /** One run of {@code compare}. */
 final class CompareRun {
@@ -57,21 +58,21 @@ final class CompareRun {
     String conditionColumn = given.readOptions().condition();
     Study study = Study.read(input, folder, conditionColumn, given.has("split"));
     frontend.tell(study.understood(), study.warnings());
-    List<Movie> movies = study.movies();
+    List<StudyMovie> movies = study.movies();
     boolean inTables = given.has("split") && !conditionColumn.isEmpty();
     if (!inTables) {
-      checkControl(movies.stream().map(Movie::condition).toList());
+      checkControl(movies.stream().map(StudyMovie::condition).toList());
       if (movies.get(0).place().isEmpty()) {
         given.warnUnused(frontend, "The subfolders are the conditions", "condition");
       }
     }
-    if (movies.stream().allMatch(Movie::isResult)) {
+    if (movies.stream().allMatch(StudyMovie::isResult)) {
       given.warnUnused(frontend, "The movies are analyzed already", Batch.unusedByResults(given));
     }
     Batch batch =
         new Batch(movies, folder, inTables ? given : given.without("condition"), frontend.user());
     batch.run();
-    List<Gap> gaps = batch.gaps();
+    List<FailedMovie> gaps = batch.gaps();
     if (batch.specimens().isEmpty()) {
       throw new BadInputException(
           "None of the movies could be analyzed. The first problem: " + gaps.get(0).problem());
@@ -97,7 +98,7 @@ final class CompareRun {
     }
   }
 
-  private Path finish(Comparison comparison, List<Gap> gaps) {
+  private Path finish(Comparison comparison, List<FailedMovie> gaps) {
     Map<String, String> parameters = parameters();
     List<String> warnings = frontend.warnings();
     Table summary = ComparisonTables.summary(parameters, comparison, gaps, warnings);
@@ -108,9 +109,9 @@ final class CompareRun {
         ResultFile.ofTexts(ComparisonReport.files(comparison, gaps, title, parameters, warnings)));
     RunFolder saved = new RunFolder(folder, input, List.of());
     saved.write(summary, files, options.threads(), frontend);
-    SavedResult.tidy(folder);
+    SavedSpecimen.tidy(folder);
     saved.warnings().forEach(frontend::warn);
-    comparison.findings().forEach(frontend::say);
+    comparison.sentences().forEach(frontend::say);
     Path page = saved.place(ComparisonReport.FILE);
     frontend.say("The report is " + page + ".");
     frontend.say("The tables are in " + folder + ".");
@@ -120,9 +121,10 @@ final class CompareRun {
           .warnOfGaps(
               "The comparison lacks %s that could not be analyzed: %s."
                   .formatted(
-                      count(gaps.size(), "movie"), quote(gaps.stream().map(Gap::name).toList())));
+                      count(gaps.size(), "movie"),
+                      quote(gaps.stream().map(FailedMovie::name).toList())));
     }
-    frontend.user().give("findings", comparison.findings());
+    frontend.user().give("findings", comparison.sentences());
     frontend.user().give("page", page.toFile());
     frontend.user().show(tables);
     return page;

@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import medusa.analysis.comparison.Outcome;
 import medusa.delaunay.ParticleFrame;
-import medusa.io.results.Table;
+import medusa.multicover.DelaunayFrame;
+import medusa.results.Table;
+import medusa.results.tables.DelaunayTables;
 import medusa.work.Progress;
 import medusa.work.Words;
 

@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
-import medusa.detection.Detections;
-import medusa.detection.Detector;
-import medusa.detection.Detector.Kind;
-import medusa.detection.Method;
-import medusa.detection.Movie;
-import medusa.detection.Search;
-import medusa.detection.Typing;
-import medusa.io.ReadLog;
 import medusa.io.image.ImageMovie;
 import medusa.io.image.ImageView;
+import medusa.io.reading.ReadLog;
+import medusa.tracking.detection.DetectionMethod;
+import medusa.tracking.detection.Detections;
+import medusa.tracking.detection.Detector;
+import medusa.tracking.detection.Detector.Kind;
+import medusa.tracking.detection.FrameSource;
+import medusa.tracking.detection.SearchSettings;
+import medusa.tracking.detection.TypeRule;
 import medusa.work.BadInputException;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
@@ -93,8 +93,7 @@ final class Detection {
 
   /** The reason, as sentences. */
   static String whyEmpty(Detections none) {
-    String reason = String.join(" ", none.warnings()).replaceFirst("^No particle was found: ", "");
-    return reason.isEmpty() ? "" : Character.toUpperCase(reason.charAt(0)) + reason.substring(1);
+    return String.join(" ", none.warnings());
   }
 
   /** The particles of one frame, as if the movie had no other. */
@@ -114,9 +113,9 @@ final class Detection {
     return diameter.isPresent() ? InputHints.rounded(diameter.getAsDouble(), 2) : "";
   }
 
-  private Detections find(Movie frames) {
-    Search search = search();
-    Typing typing = channels.typing(search.channels());
+  private Detections find(FrameSource frames) {
+    SearchSettings search = search();
+    TypeRule typing = channels.typing(search.channels());
     frontend.tell(log.understood(), log.warnings());
     warnOfOptions(search, typing);
     Detections found = Detector.run(frames, search, typing, threads(), frontend);
@@ -126,29 +125,31 @@ final class Detection {
     settings.put("diameter", search.diameter() == null ? "" : Numbers.text(search.diameter()));
     settings.put("channel", ChannelOptions.numbers(search.channels()));
     settings.put("dark", String.valueOf(search.dark()));
-    settings.put("labels", String.valueOf(search.method() == Method.LABELS));
+    settings.put("labels", String.valueOf(search.method() == DetectionMethod.LABELS));
     settings.put("cutoff", Numbers.AUTO);
     settings.putAll(found.settings());
     return new Detections(found.centers(), settings, found.understood(), found.warnings());
   }
 
-  private Search search() {
+  private SearchSettings search() {
     List<Integer> searched = channels.searched();
     boolean dark = given.has("dark");
     double[] diameter = diameter(given);
     if (diameter == null || given.has("labels")) {
       List<Integer> segmented = segmented(searched);
-      return new Search(Method.LABELS, null, dark, segmented, Double.NaN, Double.NaN);
+      return new SearchSettings(
+          DetectionMethod.LABELS, null, dark, segmented, Double.NaN, Double.NaN);
     }
     if (!given.has("method") && searched.stream().allMatch(c -> kind(c) == Kind.LABELS)) {
       log.note("To search a label image as if it were raw, give --method.");
-      return new Search(Method.LABELS, null, dark, searched, Double.NaN, Double.NaN);
+      return new SearchSettings(
+          DetectionMethod.LABELS, null, dark, searched, Double.NaN, Double.NaN);
     }
-    Method method =
+    DetectionMethod method =
         given.has("method")
-            ? Method.valueOf(given.text("method").toUpperCase(Locale.ROOT))
-            : Method.AUTO;
-    return new Search(
+            ? DetectionMethod.valueOf(given.text("method").toUpperCase(Locale.ROOT))
+            : DetectionMethod.AUTO;
+    return new SearchSettings(
         method, diameter, dark, searched, given.number("threshold"), given.length("separation"));
   }
 
@@ -179,8 +180,8 @@ final class Detection {
         unit);
   }
 
-  private void warnOfOptions(Search search, Typing typing) {
-    if (search.method() == Method.LABELS) {
+  private void warnOfOptions(SearchSettings search, TypeRule typing) {
+    if (search.method() == DetectionMethod.LABELS) {
       given.warnUnused(
           frontend,
           "A segmentation is taken as it is",
@@ -203,8 +204,8 @@ final class Detection {
   }
 
   /** Some channels and frames of a movie. */
-  private record Part(Movie whole, int firstChannel, int channels, int firstFrame, int frames)
-      implements Movie {
+  private record Part(FrameSource whole, int firstChannel, int channels, int firstFrame, int frames)
+      implements FrameSource {
     @Override
     public RandomAccessibleInterval<? extends RealType<?>> frame(int channel, int frame) {
       return whole.frame(firstChannel + channel, firstFrame + frame);

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import medusa.multicover.Covers;
 import medusa.multicover.PairList;
-import medusa.tracks.Hues;
+import medusa.tracks.TypeHues;
 
 /** The diagram of a frame's highest order, as one of ImageJ's own plots. */
 final class DiagramPlot {
@@ -41,7 +41,7 @@ final class DiagramPlot {
     int highest = Math.max(space - 1, Arrays.stream(pairs.dimensions()).max().orElse(0));
     for (int d = 0; d <= highest; d++) {
       // The fourth hue is yellow, in which thin lines do not show on white.
-      Color hue = new Color(Hues.RGB.get(d));
+      Color hue = new Color(TypeHues.RGB.get(d));
       plot.setColor(d == 3 ? hue.darker().darker() : hue);
       double[] deaths = Arrays.stream(pairs.deaths(d)).map(r -> Math.min(r, top)).toArray();
       plot.add(pairs.size() > MOST_CIRCLES ? "dot" : "circle", pairs.births(d), deaths);

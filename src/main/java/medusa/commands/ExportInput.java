@@ -3,13 +3,13 @@ package medusa.commands;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
-import medusa.io.Decimals;
-import medusa.io.Imported;
-import medusa.io.results.SavedAnalysis;
+import medusa.analysis.sorting.SortingResult;
+import medusa.io.reading.Imported;
+import medusa.io.text.Decimals;
 import medusa.kinetic.Radius;
 import medusa.persistence.Bar;
-import medusa.recap.Replay;
-import medusa.sorting.SortingResult;
+import medusa.results.saved.SavedResults;
+import medusa.spacetime.ComplexReplay;
 import medusa.spacetime.Medusa;
 import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
@@ -18,10 +18,10 @@ import medusa.work.BadInputException;
 final class ExportInput {
   private final Frontend frontend;
   private final int threads;
-  private final Replay replay;
+  private final ComplexReplay replay;
 
   /** Null for tracks. */
-  private final SavedAnalysis saved;
+  private final SavedResults saved;
 
   /** Null until it is needed. */
   private Medusa medusa;
@@ -32,8 +32,8 @@ final class ExportInput {
     this.threads = threads;
     OptionalDouble radius = SortingOptions.parseRadius(given.texts().get("radius"));
     BoxOption box = new BoxOption(given);
-    if (SavedAnalysis.isAt(input.file())) {
-      saved = SavedAnalysis.open(input.file(), frontend);
+    if (SavedResults.isAt(input.file())) {
+      saved = SavedResults.open(input.file(), frontend);
       replay = saved.recap().replay();
       given.warnUnused(
           frontend,
@@ -46,7 +46,7 @@ final class ExportInput {
     } else {
       saved = null;
       replay =
-          new Replay(
+          new ComplexReplay(
               tracks(input, given, box),
               radius.isPresent() ? Radius.fixed(radius.getAsDouble()) : Radius.followingSpacing());
     }
@@ -72,7 +72,7 @@ final class ExportInput {
     return box.place(imported.tracks(), imported, input.name(), frontend);
   }
 
-  Replay replay() {
+  ComplexReplay replay() {
     return replay;
   }
 

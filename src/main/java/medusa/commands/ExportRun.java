@@ -6,24 +6,25 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import medusa.io.export.BarFiles;
-import medusa.io.export.Legend;
-import medusa.io.export.MedusaTable;
-import medusa.io.export.MovieShapes;
-import medusa.io.export.Room;
-import medusa.io.export.SolidFiles;
-import medusa.io.results.ResultFile;
-import medusa.io.results.RunFolder;
-import medusa.io.results.SavedAnalysis;
-import medusa.io.results.Summary;
-import medusa.io.results.Table;
-import medusa.recap.Replay;
-import medusa.viewer.MedusaSolid;
-import medusa.viewer.Slab;
-import medusa.viewer.ViewOptions;
+import medusa.imagej.viewer.ViewOptions;
+import medusa.results.ResultFile;
+import medusa.results.RunFolder;
+import medusa.results.Summary;
+import medusa.results.Table;
+import medusa.results.export.BarFiles;
+import medusa.results.export.MedusaTable;
+import medusa.results.export.MeshLegend;
+import medusa.results.export.MovieShapes;
+import medusa.results.export.ResourceBudget;
+import medusa.results.export.SolidFiles;
+import medusa.results.saved.SavedResults;
+import medusa.spacetime.ComplexReplay;
+import medusa.spacetime.solid.MedusaSolid;
+import medusa.spacetime.solid.Slab;
 import medusa.voronoi.Balls;
 import medusa.voronoi.Mesh;
 import medusa.work.BadInputException;
+import medusa.work.Version;
 import medusa.work.Words;
 
 /** One run of {@code export}. Whatever can be refused is, before the long computations. */
@@ -92,12 +93,12 @@ final class ExportRun {
   /** A folder of results keeps its own summary, so the export goes below it. */
   private Path place(Path output) {
     if (output != null) {
-      return SavedAnalysis.isAt(output) && Files.isDirectory(output) && !isExport(output)
+      return SavedResults.isAt(output) && Files.isDirectory(output) && !isExport(output)
           ? output.resolve(NAME)
           : output;
     }
     Path results = input.file();
-    if (Files.exists(results) && !SavedAnalysis.isAt(results)) {
+    if (Files.exists(results) && !SavedResults.isAt(results)) {
       throw MedusaCommand.missing("output", "Give the folder for the files.");
     }
     return Files.isRegularFile(results) ? results.resolveSibling(NAME) : results.resolve(NAME);
@@ -105,9 +106,9 @@ final class ExportRun {
 
   void run() {
     ExportInput movie = new ExportInput(input, given, threads, frontend);
-    Room room = Room.in(folder, frontend.memoryRemedy());
+    ResourceBudget room = ResourceBudget.in(folder, frontend.memoryRemedy());
     RunFolder run = new RunFolder(folder, input.file(), List.of());
-    Legend legend = new Legend(movie.replay().tracks());
+    MeshLegend legend = new MeshLegend(movie.replay().tracks());
     if (wants("lifetimes") && movie.savedSize() > 0) {
       room.checkMemory("lifetimes", MEDUSA_BYTES * movie.savedSize());
       claimTable((long) movie.savedSize(), movie, room);
@@ -138,11 +139,11 @@ final class ExportRun {
     frontend.say("The export is in " + folder + ".");
   }
 
-  private static void claimTable(long size, ExportInput movie, Room room) {
+  private static void claimTable(long size, ExportInput movie, ResourceBudget room) {
     room.claimDisk("lifetimes", MedusaTable.bytes(size, movie.replay().tracks()));
   }
 
-  private void addShapes(MovieShapes shapes, RunFolder run, Room room) {
+  private void addShapes(MovieShapes shapes, RunFolder run, ResourceBudget room) {
     if (wants("meshes")) {
       files.addAll(shapes.ply());
       accounts.add("The folder meshes holds the cells of each frame as PLY.");
@@ -165,7 +166,7 @@ final class ExportRun {
   /**
    * Many movies have none, which stops the export only if the solid was asked for in particular.
    */
-  private void addSolid(Replay replay, Legend legend, Room room) {
+  private void addSolid(ComplexReplay replay, MeshLegend legend, ResourceBudget room) {
     boolean flat = replay.flatAxis() != Balls.IN_SPACE;
     if (flat) {
       given.warnUnused(frontend, "A flat movie is taken whole", "slab");
@@ -189,7 +190,7 @@ final class ExportRun {
             .formatted(flat ? "" : " of " + used.inWords(), used.axisName()));
   }
 
-  private Table summary(Replay replay) {
+  private Table summary(ComplexReplay replay) {
     Map<String, String> rows = new LinkedHashMap<>();
     rows.put("version", Version.current());
     rows.put(COMMAND, NAME);

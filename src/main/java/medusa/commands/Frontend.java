@@ -2,7 +2,7 @@ package medusa.commands;
 
 import java.nio.file.Path;
 import java.util.List;
-import medusa.io.results.Table;
+import medusa.results.Table;
 import medusa.work.Internal;
 import medusa.work.Progress;
 

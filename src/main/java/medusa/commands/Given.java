@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import medusa.io.ReadOptions;
+import medusa.io.reading.ReadOptions;
 
 /**
  * The options of one call that are not at their defaults, by name. The steps that several commands

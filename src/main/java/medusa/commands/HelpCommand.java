@@ -1,6 +1,6 @@
 package medusa.commands;
 
-import medusa.manual.Manual;
+import medusa.imagej.manual.Manual;
 import medusa.work.Internal;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;

@@ -13,8 +13,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import medusa.io.results.Table;
-import medusa.io.results.TableWindow;
+import medusa.imagej.windows.TableWindow;
+import medusa.results.Table;
 import org.scijava.util.ClassUtils;
 
 /** ImageJ's log, status bar, table windows and Escape key. */

@@ -1,7 +1,7 @@
 package medusa.commands;
 
 import java.io.File;
-import medusa.io.Imported;
+import medusa.io.reading.Imported;
 import medusa.tracks.Tracks;
 import medusa.work.Internal;
 import org.scijava.ItemIO;

@@ -6,17 +6,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import medusa.io.FileErrors;
-import medusa.io.ImageTracks;
-import medusa.io.Imported;
-import medusa.io.ReadLog;
+import medusa.io.ResultsTableTracks;
 import medusa.io.TrackFiles;
 import medusa.io.image.ImageFiles;
 import medusa.io.image.ImageView;
 import medusa.io.image.LabelTracks;
+import medusa.io.reading.Imported;
+import medusa.io.reading.ReadLog;
 import medusa.io.tracker.TrackerFiles;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
+import medusa.work.files.FileErrors;
 
 /**
  * What a command reads: a file or folder, an open image or, if both are null, the Results table.
@@ -81,7 +81,7 @@ record Input(String name, Path file, ImagePlus window) {
     } else if (file != null) {
       imported = Optional.of(TrackFiles.load(file, given.readOptions(), frontend));
     } else {
-      imported = Optional.of(ImageTracks.fromResults(resultsTable(), given.readOptions()));
+      imported = Optional.of(ResultsTableTracks.fromResults(resultsTable(), given.readOptions()));
     }
     if (imported.isPresent()) {
       tell(imported.get(), frontend);

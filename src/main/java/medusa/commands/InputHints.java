@@ -8,9 +8,9 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import medusa.detection.Detections;
-import medusa.io.ReadLog;
 import medusa.io.image.ImageMovie;
+import medusa.io.reading.ReadLog;
+import medusa.tracking.detection.Detections;
 import medusa.tracks.Tracks;
 
 /** What a dialog says of its input. */

@@ -1,10 +1,10 @@
 package medusa.commands;
 
 import java.util.List;
-import medusa.linking.LinkOptions;
-import medusa.linking.Linked;
-import medusa.linking.Linker;
 import medusa.space.Lattice;
+import medusa.tracking.linking.LinkOptions;
+import medusa.tracking.linking.LinkResult;
+import medusa.tracking.linking.Linker;
 import medusa.tracks.Spot;
 import medusa.tracks.Tracks;
 import medusa.work.Progress;
@@ -30,18 +30,18 @@ record Linking(LinkOptions options, int threads) {
   }
 
   /** Links the spots of these tracks anew. */
-  Linked run(Tracks tracks, Frontend frontend) {
+  LinkResult run(Tracks tracks, Frontend frontend) {
     return run(tracks.spots().toList(), tracks.unit(), tracks.lattice(), frontend);
   }
 
-  Linked run(List<Spot> centers, String unit, Lattice lattice, Frontend frontend) {
-    Linked linked = quietly(centers, unit, lattice, frontend);
+  LinkResult run(List<Spot> centers, String unit, Lattice lattice, Frontend frontend) {
+    LinkResult linked = quietly(centers, unit, lattice, frontend);
     frontend.tell(linked.understood(), linked.warnings());
     return linked;
   }
 
   /** Of a single frame, whose spots only get their names, there is nothing to tell. */
-  Linked quietly(List<Spot> centers, String unit, Lattice lattice, Progress progress) {
+  LinkResult quietly(List<Spot> centers, String unit, Lattice lattice, Progress progress) {
     return Linker.link(centers, unit, lattice, options, threads, progress);
   }
 }

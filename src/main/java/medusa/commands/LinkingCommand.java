@@ -1,6 +1,6 @@
 package medusa.commands;
 
-import medusa.linking.LinkOptions;
+import medusa.tracking.linking.LinkOptions;
 import medusa.work.Internal;
 import org.scijava.ItemVisibility;
 import org.scijava.plugin.Attr;

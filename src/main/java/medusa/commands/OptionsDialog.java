@@ -25,7 +25,7 @@ import javax.swing.JScrollPane;
 import javax.swing.KeyStroke;
 import javax.swing.Timer;
 import medusa.commands.Definition.Setting;
-import medusa.manual.Manual;
+import medusa.imagej.manual.Manual;
 
 /**
  * A command's dialog, in Fiji and in plain ImageJ. It leaves all other windows in use. SciJava's

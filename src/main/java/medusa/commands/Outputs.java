@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import medusa.io.StagedFiles;
 import medusa.io.image.ImageFiles;
 import medusa.work.BadInputException;
+import medusa.work.files.StagedFiles;
 
 /** Refuses an output before the computation, so that no result is lost at its end. */
 final class Outputs {

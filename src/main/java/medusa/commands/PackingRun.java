@@ -6,14 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import medusa.analysis.comparison.Outcome;
+import medusa.analysis.packing.DiameterEstimate;
+import medusa.analysis.packing.Packing;
+import medusa.analysis.packing.Packing.Settings;
+import medusa.analysis.packing.PackingSeries;
 import medusa.delaunay.ParticleFrame;
-import medusa.io.results.ResultFile;
-import medusa.io.results.Summary;
-import medusa.packing.Diameter;
-import medusa.packing.Packing;
-import medusa.packing.Packing.Settings;
-import medusa.packing.PackingSeries;
 import medusa.report.PackingReport;
+import medusa.results.ResultFile;
+import medusa.results.Summary;
+import medusa.results.tables.PackingTables;
 import medusa.work.BadInputException;
 import medusa.work.Words;
 
@@ -85,7 +87,7 @@ final class PackingRun extends PointSetRun {
             "Crop the sample.",
             frontend);
     PackingSeries series = new PackingSeries(frames, packings, settings);
-    told.tell(series.findings(), series.doubts());
+    told.tell(series.sentences(), series.doubts());
     List<ResultFile> files = new ArrayList<>(List.of(ResultFile.of(PackingTables.pairs(series))));
     if (folder != null) {
       Map<String, String> stated = new LinkedHashMap<>(particles.tracked().settings());
@@ -117,7 +119,7 @@ final class PackingRun extends PointSetRun {
 
   private double settleDiameter(List<ParticleFrame> frames, Frontend user) {
     OptionalDouble estimate =
-        Diameter.estimate(frames.stream().map(ParticleFrame::cloud).toList(), user);
+        DiameterEstimate.estimate(frames.stream().map(ParticleFrame::cloud).toList(), user);
     if (Double.isNaN(diameter)) {
       double found =
           estimate.orElseThrow(

@@ -3,10 +3,10 @@ package medusa.commands;
 import ij.ImagePlus;
 import java.util.List;
 import medusa.delaunay.ParticleFrame;
-import medusa.io.ReadLog;
+import medusa.imagej.viewer.ParticleSeries;
+import medusa.imagej.viewer.Viewer3D;
 import medusa.io.image.VoxelSize;
-import medusa.viewer.ParticleSeries;
-import medusa.viewer.Viewer3D;
+import medusa.io.reading.ReadLog;
 import medusa.work.BadInputException;
 
 /** What the views of shapes and of scores share. */

@@ -6,18 +6,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import medusa.analysis.comparison.Outcome;
 import medusa.delaunay.ParticleFrame;
-import medusa.io.export.BifiltrationFiles;
-import medusa.io.results.ResultFile;
-import medusa.io.results.Summary;
-import medusa.io.results.Table;
 import medusa.multicover.Bifiltration;
+import medusa.multicover.CoverDiagram;
 import medusa.multicover.Covers;
 import medusa.multicover.Covers.Wishes;
-import medusa.multicover.Diagram;
 import medusa.multicover.PairList;
 import medusa.multicover.TooLargeException;
 import medusa.report.PersistenceReport;
+import medusa.results.ResultFile;
+import medusa.results.Summary;
+import medusa.results.Table;
+import medusa.results.export.BifiltrationFiles;
+import medusa.results.tables.MosaicCountTables;
+import medusa.results.tables.PersistenceTables;
+import medusa.results.tables.PlaceTables;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
 import medusa.work.Words;
@@ -110,7 +114,8 @@ final class PersistenceRun extends PointSetRun {
           TooLarge.guard(
               () ->
                   PairList.of(
-                      Diagram.inDepth(frame.cloud(), depth, threads, progress), wishes.placed()),
+                      CoverDiagram.inDepth(frame.cloud(), depth, threads, progress),
+                      wishes.placed()),
               "--depth %s on %s".formatted(given.text("depth"), size),
               "Give a smaller radius.",
               frontend);
@@ -127,7 +132,7 @@ final class PersistenceRun extends PointSetRun {
   }
 
   private List<ResultFile> files(List<Covers> all, Particles particles, Transcript told) {
-    List<Table> tables = new ArrayList<>(CensusTables.all(all));
+    List<Table> tables = new ArrayList<>(MosaicCountTables.all(all));
     if (given.has("places")) {
       tables.add(PlaceTables.inScale(all));
       if (!Double.isNaN(depth)) {

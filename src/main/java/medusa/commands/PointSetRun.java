@@ -8,16 +8,16 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import medusa.commands.SortingInput.Tracked;
-import medusa.io.Imported.Specimen;
-import medusa.io.StagedFiles;
-import medusa.io.results.ResultFile;
-import medusa.io.results.RunFolder;
-import medusa.io.results.SafeNames;
-import medusa.io.results.Summary;
-import medusa.io.results.Table;
-import medusa.io.results.Table.Rows;
-import medusa.io.results.TracksTable;
+import medusa.io.reading.Imported.Specimen;
+import medusa.results.ResultFile;
+import medusa.results.RunFolder;
+import medusa.results.SafeNames;
+import medusa.results.Summary;
+import medusa.results.Table;
+import medusa.results.Table.Rows;
+import medusa.results.tables.TracksTable;
 import medusa.work.BadInputException;
+import medusa.work.files.StagedFiles;
 
 /**
  * One run of a {@link PointSetCommand}, on one movie or on each specimen of a table. It reads,

@@ -8,13 +8,13 @@ import java.util.Optional;
 import medusa.delaunay.ParticleFrame;
 import medusa.delaunay.PointCloud;
 import medusa.kinetic.Radius;
+import medusa.space.BoundingBox;
 import medusa.space.Lattice;
 import medusa.tracks.Spot;
 import medusa.tracks.SpotRadii;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
 import medusa.voronoi.Balls;
-import medusa.voronoi.Extent;
 import medusa.work.BadInputException;
 
 /** A movie's spots frame by frame, as they are: lone ones too, and none in the gap of a track. */
@@ -29,7 +29,7 @@ final class PointSets {
   private final List<List<String>> names = new ArrayList<>();
   private final List<double[]> centers;
   private final List<double[]> radii;
-  private final Extent extent;
+  private final BoundingBox extent;
   private final boolean bare;
   private final Spaces spaces;
 
@@ -49,7 +49,7 @@ final class PointSets {
         given.isEmpty()
             ? List.of()
             : spots.stream().map(frame -> frame.stream().mapToDouble(given::of).toArray()).toList();
-    extent = Extent.of(centers);
+    extent = BoundingBox.of(centers);
   }
 
   private void add(String name, Spot spot) {

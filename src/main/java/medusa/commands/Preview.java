@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import medusa.viewer.CenterOverlay;
+import medusa.imagej.viewer.CenterOverlay;
 import medusa.work.BadInputException;
 
 /**

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import medusa.kinetic.Radius;
-import medusa.recap.Replay;
 import medusa.space.Lattice;
+import medusa.spacetime.ComplexReplay;
 import medusa.spacetime.Snapshot;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
@@ -32,8 +32,9 @@ final class RadiusTrial {
     spots.forEach(spot -> still.add(new Track(String.valueOf(still.size()), "", List.of(spot))));
     Tracks tracks = Tracks.of(still).in(lattice);
     int frame = spots.get(0).frame();
-    Replay replay =
-        new Replay(tracks, auto ? Radius.followingSpacing() : Radius.fixed(fixed.getAsDouble()));
+    ComplexReplay replay =
+        new ComplexReplay(
+            tracks, auto ? Radius.followingSpacing() : Radius.fixed(fixed.getAsDouble()));
     dimension = replay.flatAxis() == Balls.IN_SPACE ? 3 : 2;
     double[] centers =
         spots.stream().flatMapToDouble(spot -> Arrays.stream(spot.place())).toArray();

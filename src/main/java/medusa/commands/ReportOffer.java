@@ -14,7 +14,7 @@ import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.nio.file.Path;
 import java.util.List;
-import medusa.linked.Browser;
+import medusa.imagej.windows.Browser;
 
 /** A small window that opens the report in the user's browser. It blocks nothing. */
 final class ReportOffer {

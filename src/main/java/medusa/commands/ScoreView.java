@@ -4,11 +4,11 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import java.util.List;
+import medusa.analysis.packing.StructureScores;
 import medusa.delaunay.ParticleFrame;
-import medusa.packing.Scores;
-import medusa.viewer.ParticleSeries;
-import medusa.viewer.ScoreOverlay;
-import medusa.viewer.Viewer3D;
+import medusa.imagej.viewer.ParticleSeries;
+import medusa.imagej.viewer.ScoreOverlay;
+import medusa.imagej.viewer.Viewer3D;
 
 /** The FCC and HCP scores in color, on the slices of the image and in the 3D Viewer. */
 final class ScoreView {
@@ -18,7 +18,7 @@ final class ScoreView {
   static void show(
       Particles particles,
       List<ParticleFrame> frames,
-      List<Scores> scores,
+      List<StructureScores> scores,
       double diameter,
       Frontend user) {
     ParticleSeries series = ParticleViews.series(particles, frames);
@@ -33,7 +33,7 @@ final class ScoreView {
   }
 
   private static void onSlices(
-      ParticleSeries series, List<Scores> scores, double diameter, Frontend user) {
+      ParticleSeries series, List<StructureScores> scores, double diameter, Frontend user) {
     ImagePlus image = series.image();
     // In batch mode, an open image has no window either.
     if (user.hasWindows() && WindowManager.getImage(image.getID()) != image) {

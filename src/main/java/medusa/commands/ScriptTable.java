@@ -2,8 +2,8 @@ package medusa.commands;
 
 import ij.measure.ResultsTable;
 import java.util.List;
-import medusa.io.results.Table;
-import medusa.io.results.Table.Rows;
+import medusa.results.Table;
+import medusa.results.Table.Rows;
 
 /** A table for a script. Unlike one in a window, it has every row, and its texts as they are. */
 final class ScriptTable implements Rows {

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import medusa.delaunay.ParticleFrame;
 import medusa.delaunay.PointCloud;
+import medusa.imagej.viewer.ShapeBoundary;
+import medusa.imagej.viewer.Viewer3D;
 import medusa.multicover.Mosaic;
 import medusa.multicover.RhomboidTiling;
 import medusa.multicover.TooLargeException;
-import medusa.viewer.ShapeBoundary;
-import medusa.viewer.Viewer3D;
 import medusa.work.Progress;
 import medusa.work.Words;
 

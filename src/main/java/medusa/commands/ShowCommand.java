@@ -4,13 +4,13 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import medusa.io.results.SavedAnalysis;
-import medusa.linked.Opening;
-import medusa.linked.OverlayPart;
-import medusa.recap.Landmark;
-import medusa.recap.Recap;
+import medusa.imagej.viewer.ViewOptions;
+import medusa.imagej.windows.InitialView;
+import medusa.imagej.windows.OverlayPart;
+import medusa.results.saved.NamedFeature;
+import medusa.results.saved.SavedAnalysis;
+import medusa.results.saved.SavedResults;
 import medusa.tracks.Tracks;
-import medusa.viewer.ViewOptions;
 import medusa.work.Internal;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
@@ -192,11 +192,12 @@ public final class ShowCommand extends MedusaCommand {
     ViewOptions options = ViewOptions.parse(layers, cutaway, steps, medusa, slab);
     ShowRun run = new ShowRun(rois, pathOrNull(roiset), pathOrNull(picture), frontend);
     run.check(viewer);
-    SavedAnalysis saved = SavedAnalysis.open(folder, frontend);
-    Opening opening = new Opening(time(saved.recap()), feature(saved.recap()), parts, plots, false);
+    SavedResults saved = SavedResults.open(folder, frontend);
+    InitialView opening =
+        new InitialView(time(saved.recap()), feature(saved.recap()), parts, plots, false);
     saved.warnings().forEach(frontend::warn);
     tracks = saved.recap().replay().tracks();
-    findings = saved.recap().findings();
+    findings = saved.recap().sentences();
     page = saved.report() == null ? null : saved.report().toFile();
     ShowImage on = ShowImage.find(image, saved, frontend);
     run.run(saved, on, opening, viewer ? options : null, !isFromDialog());
@@ -205,7 +206,7 @@ public final class ShowCommand extends MedusaCommand {
     }
   }
 
-  private double time(Recap recap) {
+  private double time(SavedAnalysis recap) {
     if (Numbers.isAuto(time) || time.isBlank()) {
       return Double.NaN;
     }
@@ -218,12 +219,12 @@ public final class ShowCommand extends MedusaCommand {
             () -> Option.refusal("time", "a number from " + frames[0] + " to " + last, time));
   }
 
-  private Landmark feature(Recap recap) {
+  private NamedFeature feature(SavedAnalysis recap) {
     if (feature == null || feature.isBlank() || feature.strip().equalsIgnoreCase(ShowRun.NONE)) {
       return null;
     }
     long number = Numbers.whole("feature", feature, Long.MIN_VALUE, Long.MAX_VALUE);
-    List<Landmark> all = recap.landmarks();
+    List<NamedFeature> all = recap.landmarks();
     String wanted = "one of the " + all.size() + " numbers in features.csv";
     return all.stream()
         .filter(landmark -> landmark.number() == number)

@@ -5,8 +5,8 @@ import ij.WindowManager;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import medusa.io.results.SavedAnalysis;
-import medusa.io.results.SourceImage;
+import medusa.results.saved.SavedResults;
+import medusa.results.saved.SourceImage;
 import medusa.work.BadInputException;
 
 /**
@@ -17,7 +17,7 @@ import medusa.work.BadInputException;
  */
 record ShowImage(ImagePlus image, double[] voxel) {
   /** The option's image, else the analyzed one from its open window, else from its file. */
-  static ShowImage find(String option, SavedAnalysis saved, Frontend frontend) {
+  static ShowImage find(String option, SavedResults saved, Frontend frontend) {
     SourceImage source = saved.image();
     ImagePlus named = ImageOption.find("image", option);
     if (named != null) {
@@ -47,7 +47,7 @@ record ShowImage(ImagePlus image, double[] voxel) {
   }
 
   /** That of the analyzed image, else the one that the tracks were scaled by, else null. */
-  private static double[] voxel(SavedAnalysis saved) {
+  private static double[] voxel(SavedResults saved) {
     if (saved.image() != null) {
       return saved.image().voxel();
     }

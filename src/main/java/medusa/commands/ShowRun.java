@@ -9,18 +9,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import javax.imageio.ImageIO;
-import medusa.io.FileErrors;
-import medusa.io.StagedFiles;
-import medusa.io.results.SavedAnalysis;
-import medusa.linked.CellRois;
-import medusa.linked.Opening;
-import medusa.linked.RoiSets;
-import medusa.recap.Focus;
-import medusa.recap.Recap;
-import medusa.viewer.ViewOptions;
-import medusa.viewer.Viewer3D;
+import medusa.imagej.viewer.Focus;
+import medusa.imagej.viewer.ViewOptions;
+import medusa.imagej.viewer.Viewer3D;
+import medusa.imagej.windows.CellRois;
+import medusa.imagej.windows.InitialView;
+import medusa.imagej.windows.RoiSets;
+import medusa.results.saved.SavedAnalysis;
+import medusa.results.saved.SavedResults;
 import medusa.work.BadInputException;
 import medusa.work.Words;
+import medusa.work.files.FileErrors;
+import medusa.work.files.StagedFiles;
 
 /**
  * What one run of {@code show} makes besides its windows.
@@ -62,11 +62,15 @@ record ShowRun(String rois, Path roiset, Path picture, Frontend frontend) {
 
   /** The options are null for no viewer. */
   void run(
-      SavedAnalysis saved, ShowImage on, Opening opening, ViewOptions options, boolean withTables) {
-    Recap recap = saved.recap();
+      SavedResults saved,
+      ShowImage on,
+      InitialView opening,
+      ViewOptions options,
+      boolean withTables) {
+    SavedAnalysis recap = saved.recap();
     Focus.State state = opening.state(recap);
     List<Roi> made = wantsRois() ? makeRois(recap, on, opening, state.time()) : List.of();
-    recap.findings().forEach(frontend::say);
+    recap.sentences().forEach(frontend::say);
     if (opening.feature() != null) {
       frontend.say(state.light().caption());
     }
@@ -84,7 +88,7 @@ record ShowRun(String rois, Path roiset, Path picture, Frontend frontend) {
             .formatted(saved.folder()));
   }
 
-  private List<Roi> makeRois(Recap recap, ShowImage on, Opening opening, double time) {
+  private List<Roi> makeRois(SavedAnalysis recap, ShowImage on, InitialView opening, double time) {
     if (on.image() == null) {
       throw MedusaCommand.missing("image", "ROIs are in an image's pixels, so name the image.");
     }

@@ -7,23 +7,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import medusa.detection.Center;
-import medusa.detection.CutParticles;
-import medusa.detection.Detections;
-import medusa.detection.Detector.Kind;
-import medusa.io.Imported;
-import medusa.io.Imported.Specimen;
-import medusa.io.ReadLog;
-import medusa.io.ReadOptions;
 import medusa.io.image.LabelTracks;
-import medusa.linking.Linked;
+import medusa.io.reading.Imported;
+import medusa.io.reading.Imported.Specimen;
+import medusa.io.reading.ReadLog;
+import medusa.io.reading.ReadOptions;
 import medusa.space.Lattice;
-import medusa.tracks.Box;
+import medusa.tracking.detection.Center;
+import medusa.tracking.detection.CutParticles;
+import medusa.tracking.detection.Detections;
+import medusa.tracking.detection.Detector.Kind;
+import medusa.tracking.linking.LinkResult;
 import medusa.tracks.Spot;
 import medusa.tracks.SpotRadii;
+import medusa.tracks.StatedBox;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
+import medusa.work.Version;
 import medusa.work.Words;
 
 /** Takes whatever {@code sorting} is given as far as tracks: by reading, detecting and linking. */
@@ -168,7 +169,7 @@ final class SortingInput {
     }
     List<Spot> spots = centers.stream().map(Center::spot).toList();
     String unit = detection.movie().unit();
-    Linked linked =
+    LinkResult linked =
         detection.movie().frames() == 1
             ? linking.quietly(spots, unit, lattice, frontend)
             : linking.run(spots, unit, lattice, frontend);
@@ -182,7 +183,7 @@ final class SortingInput {
         linked.tracks(), settings, centers, frontend.warnings(), source, radii, spaces);
   }
 
-  private Spaces spaces(Stream<Spot> spots, Map<Integer, Box> stated, Frontend user) {
+  private Spaces spaces(Stream<Spot> spots, Map<Integer, StatedBox> stated, Frontend user) {
     int asked = given.has("dimension") ? Integer.parseInt(given.text("dimension")) : 0;
     Spaces spaces = box.settle(spots, stated, input.name(), asked, statedDimension() == 2, user);
     spaces.tell(user);
@@ -216,7 +217,7 @@ final class SortingInput {
     }
     Tracks tracks = read.in(spaces.fixed());
     if (needsLinks(tracks)) {
-      Linked linked = linking.run(tracks, told);
+      LinkResult linked = linking.run(tracks, told);
       settings.putAll(linked.settings());
       tracks = linked.tracks();
     }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
+import medusa.analysis.sorting.SortingSettings;
 import medusa.kinetic.Radius;
-import medusa.sorting.SortingSettings;
 import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 

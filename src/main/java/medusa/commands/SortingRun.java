@@ -8,18 +8,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import medusa.io.Imported.Specimen;
-import medusa.io.ReadLog;
-import medusa.io.StagedFiles;
-import medusa.io.results.CentersTable;
-import medusa.io.results.ResultFile;
-import medusa.io.results.RunFolder;
-import medusa.io.results.SafeNames;
-import medusa.io.results.SortingTables;
-import medusa.io.results.SortingTables.SpecimenTimeline;
-import medusa.io.results.Summary;
-import medusa.io.results.Table;
-import medusa.recap.Recap;
+import medusa.io.reading.Imported.Specimen;
+import medusa.io.reading.ReadLog;
+import medusa.results.ResultFile;
+import medusa.results.RunFolder;
+import medusa.results.SafeNames;
+import medusa.results.Summary;
+import medusa.results.Table;
+import medusa.results.saved.SavedAnalysis;
+import medusa.results.tables.CentersTable;
+import medusa.results.tables.SortingTables;
+import medusa.results.tables.SortingTables.SpecimenTimeline;
+import medusa.work.files.StagedFiles;
 
 /** One run of {@code sorting}, on one movie or on each specimen of a table. */
 final class SortingRun {
@@ -91,10 +91,11 @@ final class SortingRun {
       List<Table> tables = analysis.shown();
       tables.forEach(frontend::give);
       frontend.give("tracks", tracked.tracks());
-      frontend.give("findings", analysis.result().findings());
+      frontend.give("findings", analysis.result().sentences());
       analysis.report().ifPresent(page -> frontend.give("page", page.toFile()));
       ImagePlus image = volume == null ? cells.image() : volume;
-      Recap recap = Recap.of(new File(input.name()).getName(), tracked.tracks(), analysis.result());
+      SavedAnalysis recap =
+          SavedAnalysis.of(new File(input.name()).getName(), tracked.tracks(), analysis.result());
       Path report = analysis.report().orElse(null);
       new SortingView(recap, folder, report, tables, image, cells.voxelOf(image))
           .show(viewing, fromDialog, frontend);

@@ -8,13 +8,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import medusa.io.results.Table;
-import medusa.linked.Opening;
-import medusa.linked.Result;
-import medusa.linked.ResultWindows;
-import medusa.recap.Recap;
-import medusa.viewer.ViewOptions;
-import medusa.viewer.Viewer3D;
+import medusa.imagej.viewer.ViewOptions;
+import medusa.imagej.viewer.Viewer3D;
+import medusa.imagej.windows.InitialView;
+import medusa.imagej.windows.ResultWindows;
+import medusa.imagej.windows.ShownResult;
+import medusa.results.Table;
+import medusa.results.saved.SavedAnalysis;
 import medusa.work.BadInputException;
 
 /**
@@ -27,7 +27,12 @@ import medusa.work.BadInputException;
  * @param voxel replaces the image's voxel size, or null
  */
 record SortingView(
-    Recap recap, Path folder, Path report, List<Table> tables, ImagePlus image, double[] voxel) {
+    SavedAnalysis recap,
+    Path folder,
+    Path report,
+    List<Table> tables,
+    ImagePlus image,
+    double[] voxel) {
 
   /**
    * Opens the windows, if the frontend has any. A macro gets the tables, and the others only with
@@ -41,7 +46,7 @@ record SortingView(
     } else if (viewer || fromDialog) {
       ImagePlus active = WindowManager.getCurrentImage();
       ViewOptions options = viewer ? ViewOptions.DEFAULT : null;
-      open(Opening.usual(!fromDialog), options, !fromDialog, frontend, shown -> {});
+      open(InitialView.usual(!fromDialog), options, !fromDialog, frontend, shown -> {});
       if (!fromDialog) {
         activate(active);
       }
@@ -69,13 +74,13 @@ record SortingView(
    * @param lastStep gets the viewer, if it has opened
    */
   void open(
-      Opening opening,
+      InitialView opening,
       ViewOptions options,
       boolean withTables,
       Frontend frontend,
       Consumer<Optional<Viewer3D>> lastStep) {
     ResultWindows windows =
-        new ResultWindows(new Result(recap, folder, report, image, voxel), tables, opening);
+        new ResultWindows(new ShownResult(recap, folder, report, image, voxel), tables, opening);
     windows.doubts().forEach(frontend::warn);
     frontend.checkCanceled();
     List<Table> shown = withTables ? tables : List.of();

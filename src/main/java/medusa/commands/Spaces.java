@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import medusa.io.results.Summary;
+import medusa.results.Summary;
 import medusa.space.Lattice;
 import medusa.work.BadInputException;
 import medusa.work.Words;

@@ -1,7 +1,7 @@
 package medusa.commands;
 
 import java.util.function.Function;
-import medusa.io.ReadLog;
+import medusa.io.reading.ReadLog;
 import medusa.work.BadInputException;
 
 /** Names the specimen in all that is told while one of several is worked on. */

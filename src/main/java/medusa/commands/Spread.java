@@ -4,13 +4,13 @@ import gnu.trove.map.hash.TIntIntHashMap;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import medusa.tracks.Box;
-import medusa.tracks.Box.Vector;
+import medusa.space.BoundingBox;
 import medusa.tracks.Spot;
-import medusa.voronoi.Extent;
+import medusa.tracks.StatedBox;
+import medusa.tracks.StatedBox.Vector;
 
 /** Where a movie's spots lie, as far as that bears on its box. */
-record Spread(Extent extent, int[] frames, boolean crowded) {
+record Spread(BoundingBox extent, int[] frames, boolean crowded) {
   static Spread of(Stream<Spot> spots) {
     double[] low = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
     double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
@@ -23,7 +23,7 @@ record Spread(Extent extent, int[] frames, boolean crowded) {
           Arrays.setAll(high, axis -> Math.max(high[axis], place[axis]));
         });
     return new Spread(
-        new Extent(low, high),
+        new BoundingBox(low, high),
         Arrays.stream(counts.keys()).sorted().toArray(),
         Arrays.stream(counts.values()).anyMatch(count -> count > 2));
   }
@@ -41,7 +41,7 @@ record Spread(Extent extent, int[] frames, boolean crowded) {
   /**
    * A box that starts at 0 is moved to lie around 0, if the spots do. That changes only pictures.
    */
-  Box placed(Box box) {
+  StatedBox placed(StatedBox box) {
     Vector corner = box.move(Vector.ZERO, new Vector(-0.5, -0.5, -0.5));
     double[] low = corner.toArray();
     boolean centered =
@@ -52,6 +52,6 @@ record Spread(Extent extent, int[] frames, boolean crowded) {
                         || Math.abs(extent.low()[axis] + extent.high()[axis])
                                 < Math.abs(low[axis]) / 2
                             && extent.side(axis) > 0);
-    return centered ? new Box(corner, box.edges(), box.periodic()) : box;
+    return centered ? new StatedBox(corner, box.edges(), box.periodic()) : box;
   }
 }

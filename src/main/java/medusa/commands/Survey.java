@@ -10,16 +10,16 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import medusa.detection.Center;
-import medusa.detection.Detections;
-import medusa.io.Imported;
+import medusa.imagej.viewer.CenterOverlay;
 import medusa.io.image.ImageView;
-import medusa.io.results.Summary;
+import medusa.io.reading.Imported;
+import medusa.results.Summary;
 import medusa.space.Lattice;
 import medusa.spacetime.Snapshot;
+import medusa.tracking.detection.Center;
+import medusa.tracking.detection.Detections;
 import medusa.tracks.Spot;
 import medusa.tracks.Tracks;
-import medusa.viewer.CenterOverlay;
 
 /**
  * Looks into one frame of a dialog's input, step by step, and repeats only the steps whose options

@@ -3,8 +3,8 @@ package medusa.commands;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import medusa.io.export.Room;
 import medusa.multicover.TooLargeException;
+import medusa.results.export.ResourceBudget;
 import medusa.work.BadInputException;
 
 /** Tells the user why a rhomboid tiling does not fit, and what would. */
@@ -17,8 +17,9 @@ final class TooLarge {
    */
   static BadInputException refusal(
       TooLargeException cause, String asked, String remedy, Frontend user) {
-    String need = "%s needs about %s of memory".formatted(asked, Room.size(cause.needed()));
-    String available = Room.size(cause.available());
+    String need =
+        "%s needs about %s of memory".formatted(asked, ResourceBudget.size(cause.needed()));
+    String available = ResourceBudget.size(cause.available());
     return new BadInputException(
         cause.memoryHelps()
             ? "%s, but Java may use %s. %s Or give Java more memory. %s"

@@ -6,18 +6,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import medusa.io.Imported;
-import medusa.io.Imported.Specimen;
-import medusa.io.ReadLog;
-import medusa.io.StagedFiles;
 import medusa.io.TrackFiles;
 import medusa.io.image.ImageFiles;
 import medusa.io.image.VoxelSize;
-import medusa.io.results.SafeNames;
-import medusa.io.results.TracksTable;
-import medusa.io.tracker.ImageReference;
-import medusa.tracks.Box;
+import medusa.io.reading.Imported;
+import medusa.io.reading.Imported.Specimen;
+import medusa.io.reading.ReadLog;
+import medusa.io.writing.ImageReference;
+import medusa.results.SafeNames;
+import medusa.results.tables.TracksTable;
+import medusa.tracks.StatedBox;
 import medusa.tracks.Tracks;
+import medusa.work.files.StagedFiles;
 
 /** Saves and shows the tracks of {@code import} and {@code link}: a file for each specimen. */
 final class TracksOutput {
@@ -73,9 +73,9 @@ final class TracksOutput {
 
   /** Without its box, a wrapped track would seem to jump. */
   void warnOfLostBox(Imported imported) {
-    Map<Integer, Box> boxes = imported.boxes();
-    if (target != null && boxes.values().stream().anyMatch(Box::isPeriodic)) {
-      Box first = boxes.get(Collections.min(boxes.keySet()));
+    Map<Integer, StatedBox> boxes = imported.boxes();
+    if (target != null && boxes.values().stream().anyMatch(StatedBox::isPeriodic)) {
+      StatedBox first = boxes.get(Collections.min(boxes.keySet()));
       boolean flat = imported.tracks().spots().allMatch(spot -> spot.z() == 0);
       frontend.warn(
           "The saved tracks do not state their periodic box. To analyze them in it, give --box %s."

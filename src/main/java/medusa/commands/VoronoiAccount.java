@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import medusa.io.results.Table.Rows;
+import medusa.results.Table.Rows;
 import medusa.voronoi.VoronoiFrame;
 import medusa.work.Words;
 

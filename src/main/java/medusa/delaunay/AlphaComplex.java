@@ -23,7 +23,7 @@ public final class AlphaComplex {
 
   private final Triangulation mesh;
   private final Predicates predicates;
-  private final Inserter inserter;
+  private final VertexInserter inserter;
   private final EdgeRing ring;
   private final double diameter;
   private final int[] vertices = new int[4];
@@ -31,7 +31,7 @@ public final class AlphaComplex {
   public AlphaComplex(Triangulation mesh, Points points, double diameter) {
     this.mesh = mesh;
     this.predicates = new Predicates(points);
-    this.inserter = new Inserter(mesh, points);
+    this.inserter = new VertexInserter(mesh, points);
     this.ring = new EdgeRing(mesh);
     this.diameter = diameter;
   }

@@ -28,14 +28,14 @@ public final class DelaunayTriangulation {
   private static final int MOST_PERIODIC_POINTS = 2_000_000;
   private static final int MOST_POINTS = 16_000_000;
 
-  private final SiteMesh whole;
+  private final SiteTriangulation whole;
   private final Sites sites;
 
   private final TIntArrayList siteOfPoint;
   // The sites that were hidden when last seen, kept up only once a removal needs them.
   private TIntArrayList hidden;
 
-  private DelaunayTriangulation(SiteMesh whole) {
+  private DelaunayTriangulation(SiteTriangulation whole) {
     this.whole = whole;
     sites = whole.sites();
 
@@ -79,7 +79,8 @@ public final class DelaunayTriangulation {
   @Internal
   public static DelaunayTriangulation of(PointCloud cloud, Progress progress) {
     checkPeriodicSize(cloud.lattice(), cloud.size());
-    return new DelaunayTriangulation(SiteMesh.of(cloud, MOST_PERIODIC_POINTS + 1, progress));
+    return new DelaunayTriangulation(
+        SiteTriangulation.of(cloud, MOST_PERIODIC_POINTS + 1, progress));
   }
 
   private static void checkPeriodicSize(Lattice lattice, int size) {

@@ -1,7 +1,7 @@
 package medusa.delaunay;
 
 import java.util.Arrays;
-import medusa.space.Images;
+import medusa.space.PeriodicOffsets;
 import medusa.work.Internal;
 
 /**
@@ -10,8 +10,8 @@ import medusa.work.Internal;
  * named {@code 4 * cell + i} by a cell and the index of the vertex that it lacks.
  *
  * <p>Or it is <i>folded</i>: it triangulates a torus, with one copy of each cell, and has no such
- * corners. The vertices are then {@link Images}, of distinct points within a cell. Each cell stands
- * for all its translates, and may be stored as any of them.
+ * corners. The vertices are then {@link PeriodicOffsets}, of distinct points within a cell. Each
+ * cell stands for all its translates, and may be stored as any of them.
  */
 @Internal
 public final class Triangulation {
@@ -19,7 +19,7 @@ public final class Triangulation {
   public static final int NONE = -1;
 
   private final int dimension;
-  private final Images images;
+  private final PeriodicOffsets images;
   private final int sentinels;
   private int[] cellOfVertex;
   // Four vertices, then four mirrors, so that a cell fills half a cache line.
@@ -29,12 +29,12 @@ public final class Triangulation {
 
   /** Starts as the one cell of the sentinels, which must be positively oriented. */
   public Triangulation(int dimension, int vertexCount) {
-    this(dimension, vertexCount, Images.NONE);
+    this(dimension, vertexCount, PeriodicOffsets.NONE);
     clear();
   }
 
   /** Starts with no cell. */
-  Triangulation(int dimension, int vertexCount, Images images) {
+  Triangulation(int dimension, int vertexCount, PeriodicOffsets images) {
     this.dimension = dimension;
     this.images = images;
     sentinels = dimension + 1;
@@ -144,12 +144,12 @@ public final class Triangulation {
   }
 
   /** Those of a folded triangulation, and else none. */
-  public Images images() {
+  public PeriodicOffsets images() {
     return images;
   }
 
   public boolean isFolded() {
-    return images != Images.NONE;
+    return images != PeriodicOffsets.NONE;
   }
 
   /** What takes the cell beyond a facet to its place beside the facet's own. */

@@ -5,22 +5,23 @@ import java.util.List;
 /** What {@link SmallestSphere} asks where doubles leave a doubt, in the same terms. */
 final class ExactSphere {
   private static final Dyadic TWO = Dyadic.of(2);
-  private static final Vector<Dyadic> NOWHERE = new Vector<>(Dyadic.ZERO, Dyadic.ZERO, Dyadic.ZERO);
+  private static final PolynomialVector<Dyadic> NOWHERE =
+      new PolynomialVector<>(Dyadic.ZERO, Dyadic.ZERO, Dyadic.ZERO);
 
   private final Sites sites;
   private final int[] simplex;
   // Over the denominator, each gives a barycentric coordinate by its product with a vector.
-  private final List<Vector<Dyadic>> duals;
+  private final List<PolynomialVector<Dyadic>> duals;
   private final Dyadic denominator;
-  private final Vector<Dyadic> numerator;
+  private final PolynomialVector<Dyadic> numerator;
 
   /** The array must not change. Of sites that are affinely dependent, it tells only that. */
   ExactSphere(Sites sites, int[] simplex, int size) {
     this.sites = sites;
     this.simplex = simplex;
-    Vector<Dyadic> a = size > 1 ? sites.exactVector(simplex[0], simplex[1]) : NOWHERE;
-    Vector<Dyadic> b = size > 2 ? sites.exactVector(simplex[0], simplex[2]) : NOWHERE;
-    Vector<Dyadic> c = size > 3 ? sites.exactVector(simplex[0], simplex[3]) : a.cross(b);
+    PolynomialVector<Dyadic> a = size > 1 ? sites.exactVector(simplex[0], simplex[1]) : NOWHERE;
+    PolynomialVector<Dyadic> b = size > 2 ? sites.exactVector(simplex[0], simplex[2]) : NOWHERE;
+    PolynomialVector<Dyadic> c = size > 3 ? sites.exactVector(simplex[0], simplex[3]) : a.cross(b);
     duals =
         switch (size) {
           case 1 -> List.of();
@@ -29,26 +30,26 @@ final class ExactSphere {
           default -> List.of(b.cross(c), c.cross(a), a.cross(b));
         };
     denominator = size == 1 ? Dyadic.ONE : a.dot(duals.get(0));
-    List<Vector<Dyadic>> edges = List.of(a, b, c);
-    Vector<Dyadic> sum = NOWHERE;
+    List<PolynomialVector<Dyadic>> edges = List.of(a, b, c);
+    PolynomialVector<Dyadic> sum = NOWHERE;
     for (int i = 0; i < duals.size(); i++) {
       sum = sum.plus(duals.get(i).times(lift(edges.get(i), simplex[i + 1])));
     }
     numerator = sum;
   }
 
-  private Dyadic lift(Vector<Dyadic> toSite, int site) {
+  private Dyadic lift(PolynomialVector<Dyadic> toSite, int site) {
     return toSite.square().minus(sites.exactWeight(site)).plus(sites.exactWeight(simplex[0]));
   }
 
   boolean contains(int site) {
-    Vector<Dyadic> toSite = sites.exactVector(simplex[0], site);
+    PolynomialVector<Dyadic> toSite = sites.exactVector(simplex[0], site);
     int outside = lift(toSite, site).times(denominator).minus(toSite.dot(numerator)).sign();
     return outside == 0 ? winsTie(toSite, site) : outside != denominator.sign();
   }
 
   /** The highest rank decides, of the site and the vertices whose weights bear on it. */
-  private boolean winsTie(Vector<Dyadic> toSite, int site) {
+  private boolean winsTie(PolynomialVector<Dyadic> toSite, int site) {
     long highest = sites.seniority(site);
     boolean inside = false;
     for (int i = 0; i <= duals.size(); i++) {
@@ -61,11 +62,11 @@ final class ExactSphere {
     return inside;
   }
 
-  private Dyadic barycentric(Vector<Dyadic> toSite, int vertex) {
+  private Dyadic barycentric(PolynomialVector<Dyadic> toSite, int vertex) {
     if (vertex > 0) {
       return toSite.dot(duals.get(vertex - 1));
     }
-    return denominator.minus(toSite.dot(duals.stream().reduce(NOWHERE, Vector::plus)));
+    return denominator.minus(toSite.dot(duals.stream().reduce(NOWHERE, PolynomialVector::plus)));
   }
 
   boolean isWithin(double radius) {

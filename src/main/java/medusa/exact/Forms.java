@@ -14,16 +14,19 @@ public final class Forms {
   private Forms() {}
 
   /** The determinant, which is positive for a positively oriented triangle or tetrahedron. */
-  static <P extends Polynomial<P>> P orientation(List<Vector<P>> v) {
+  static <P extends Polynomial<P>> P orientation(List<PolynomialVector<P>> v) {
     return v.size() == 2 ? v.get(0).planarCross(v.get(1)) : v.get(0).dot(v.get(1).cross(v.get(2)));
   }
 
   /**
    * Positive if the last vector ends outside the circumsphere of the positively oriented rest. The
-   * vectors span these points, some of which a {@link Period} may have lifted.
+   * vectors span these points, some of which a {@link PointPeriodicity} may have lifted.
    */
   public static <P extends Polynomial<P>> P outsideSphere(
-      List<Vector<P>> v, int[] points, Period period, DoubleFunction<P> constant) {
+      List<PolynomialVector<P>> v,
+      int[] points,
+      PointPeriodicity period,
+      DoubleFunction<P> constant) {
     List<P> squares = squares(v);
     for (int i = 0; i < v.size(); i++) {
       int rise = period.rise(points[0], points[i + 1]);
@@ -33,8 +36,8 @@ public final class Forms {
       }
     }
 
-    Vector<P> query = v.get(v.size() - 1);
-    List<Vector<P>> cell = v.subList(0, v.size() - 1);
+    PolynomialVector<P> query = v.get(v.size() - 1);
+    List<PolynomialVector<P>> cell = v.subList(0, v.size() - 1);
     P toCenter =
         cell.size() == 3
             ? query.dot(center(cell, squares))
@@ -45,7 +48,7 @@ public final class Forms {
     return squares.get(cell.size()).times(orientation(cell)).minus(toCenter);
   }
 
-  private static <P extends Polynomial<P>> List<P> squares(List<Vector<P>> v) {
+  private static <P extends Polynomial<P>> List<P> squares(List<PolynomialVector<P>> v) {
     List<P> squares = new ArrayList<>(v.size());
     v.forEach(vector -> squares.add(vector.square()));
     return squares;
@@ -55,8 +58,8 @@ public final class Forms {
    * Positive if the last vector ends outside the smallest sphere through the edge or triangle that
    * the rest spans.
    */
-  public static <P extends Polynomial<P>> P outsideSmallestSphere(List<Vector<P>> v) {
-    Vector<P> query = v.get(v.size() - 1);
+  public static <P extends Polynomial<P>> P outsideSmallestSphere(List<PolynomialVector<P>> v) {
+    PolynomialVector<P> query = v.get(v.size() - 1);
     if (v.size() == 2) {
       return query.square().minus(query.dot(v.get(0)));
     }
@@ -74,7 +77,7 @@ public final class Forms {
    * Positive if the smallest sphere through an edge, triangle or tetrahedron is narrower than the
    * diameter. The degrees are 2, 6 and 8 (Kerber and Edelsbrunner 2012, section 5).
    */
-  public static <P extends Polynomial<P>> P shortness(List<Vector<P>> v, P diameter) {
+  public static <P extends Polynomial<P>> P shortness(List<PolynomialVector<P>> v, P diameter) {
     P limit = diameter.times(diameter);
     if (v.size() == 1) {
       return limit.minus(v.get(0).square());
@@ -92,10 +95,11 @@ public final class Forms {
   }
 
   /** A tetrahedron's circumcenter times twice its determinant. */
-  private static <P extends Polynomial<P>> Vector<P> center(List<Vector<P>> v, List<P> squares) {
-    Vector<P> a = v.get(0);
-    Vector<P> b = v.get(1);
-    Vector<P> c = v.get(2);
+  private static <P extends Polynomial<P>> PolynomialVector<P> center(
+      List<PolynomialVector<P>> v, List<P> squares) {
+    PolynomialVector<P> a = v.get(0);
+    PolynomialVector<P> b = v.get(1);
+    PolynomialVector<P> c = v.get(2);
     return b.cross(c)
         .times(squares.get(0))
         .plus(c.cross(a).times(squares.get(1)))

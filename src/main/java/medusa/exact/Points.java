@@ -16,14 +16,14 @@ public final class Points {
   private static final int STRIDE = 6;
 
   private final int dimension;
-  private final Period period;
+  private final PointPeriodicity period;
   private final double[] parts;
 
   public Points(int dimension, int count) {
-    this(dimension, count, Period.OPEN);
+    this(dimension, count, PointPeriodicity.OPEN);
   }
 
-  public Points(int dimension, int count, Period period) {
+  public Points(int dimension, int count, PointPeriodicity period) {
     this.period = period;
     this.dimension = dimension;
     this.parts = new double[STRIDE * count];
@@ -33,7 +33,7 @@ public final class Points {
     return dimension;
   }
 
-  public Period period() {
+  public PointPeriodicity period() {
     return period;
   }
 

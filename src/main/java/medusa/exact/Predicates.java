@@ -9,7 +9,7 @@ import medusa.work.Internal;
  * an array. One thread at a time may use an instance.
  */
 @Internal
-public final class Predicates implements CellTests {
+public final class Predicates implements SimplexTests {
   private final Points points;
   private final int dimension;
   private final RoundedForms rounded = new RoundedForms();
@@ -40,7 +40,7 @@ public final class Predicates implements CellTests {
   public boolean isInSphere(int[] cellAndPoint, int point) {
     cellAndPoint[dimension + 1] = point;
     load(cellAndPoint, dimension + 1);
-    Period period = points.period();
+    PointPeriodicity period = points.period();
     for (int i = 0; i <= dimension && !period.isOpen(); i++) {
       rounded.setRise(i, period.height() * period.rise(cellAndPoint[0], cellAndPoint[i + 1]));
     }
@@ -93,8 +93,8 @@ public final class Predicates implements CellTests {
     }
   }
 
-  private List<Vector<IntegerPolynomial>> exact(int[] vertices, int vectors) {
-    return Vector.spanning(
+  private List<PolynomialVector<IntegerPolynomial>> exact(int[] vertices, int vectors) {
+    return PolynomialVector.spanning(
         vertices,
         vectors + 1,
         (from, to, axis) -> IntegerPolynomial.of(points.exactDifference(from, to, axis)));

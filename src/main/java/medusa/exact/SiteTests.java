@@ -12,7 +12,7 @@ import medusa.work.Internal;
  * point in question, which is never a sentinel. One thread at a time may use an instance.
  */
 @Internal
-public final class SiteTests implements CellTests {
+public final class SiteTests implements SimplexTests {
   private final Sites sites;
   private final int dimension;
   private final SmallestSphere sphere;
@@ -74,7 +74,7 @@ public final class SiteTests implements CellTests {
   }
 
   private int exactTurn(int point, int... others) {
-    List<Vector<Dyadic>> vectors = new ArrayList<>(others.length);
+    List<PolynomialVector<Dyadic>> vectors = new ArrayList<>(others.length);
     for (int other : others) {
       vectors.add(sites.exactVector(point, other));
     }

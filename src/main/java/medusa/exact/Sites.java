@@ -1,8 +1,8 @@
 package medusa.exact;
 
 import java.util.Arrays;
-import medusa.space.Images;
 import medusa.space.Lattice;
+import medusa.space.PeriodicOffsets;
 import medusa.work.Internal;
 
 /**
@@ -16,9 +16,9 @@ import medusa.work.Internal;
  * <p>The first sites, one more than the dimension, are sentinels that enclose all others. Their
  * weights are minus infinity, so they lie in no sphere and leave the convex hull whole.
  *
- * <p>In a periodic space, whatever takes a site also takes one of its {@link Images}, which lies
- * exactly at the site plus edges of the lattice. Of a site's images, a higher one ranks higher, so
- * that a translation changes no answer.
+ * <p>In a periodic space, whatever takes a site also takes one of its {@link PeriodicOffsets},
+ * which lies exactly at the site plus edges of the lattice. Of a site's images, a higher one ranks
+ * higher, so that a translation changes no answer.
  */
 @Internal
 public final class Sites {
@@ -36,7 +36,7 @@ public final class Sites {
 
   private final int dimension;
   private final Lattice lattice;
-  private final Images images;
+  private final PeriodicOffsets images;
   // Filled by any thread, which is safe since its entries never change.
   private final Translation[] translations;
   private double[] numbers;
@@ -52,7 +52,7 @@ public final class Sites {
   public Sites(int dimension, int capacity, Lattice lattice, int most) {
     this.dimension = dimension;
     this.lattice = lattice;
-    images = Images.of(lattice, dimension + 1 + most);
+    images = PeriodicOffsets.of(lattice, dimension + 1 + most);
     translations = new Translation[lattice.isPeriodic() ? 1 << CACHE_BITS : 0];
     ranks = new int[dimension + 1 + capacity];
     numbers = new double[STRIDE * ranks.length];
@@ -80,7 +80,7 @@ public final class Sites {
     return lattice;
   }
 
-  public Images images() {
+  public PeriodicOffsets images() {
     return images;
   }
 
@@ -212,8 +212,8 @@ public final class Sites {
     return weighted ? (radius(site) - radius(base)) * (radius(site) + radius(base)) : 0;
   }
 
-  Vector<Dyadic> exactVector(int from, int to) {
-    return new Vector<>(exact(from, to, 0), exact(from, to, 1), exact(from, to, 2));
+  PolynomialVector<Dyadic> exactVector(int from, int to) {
+    return new PolynomialVector<>(exact(from, to, 0), exact(from, to, 1), exact(from, to, 2));
   }
 
   private Dyadic exact(int from, int to, int axis) {

@@ -3,9 +3,9 @@ package medusa.exact;
 import medusa.work.Internal;
 
 /**
- * A polynomial on a {@link Stretch} of time, whose coefficients are pairs of doubles (Dekker 1971),
- * good to about 100 bits. That resolves ties that the shifts break only to second order, far faster
- * than integers do.
+ * A polynomial on a {@link TimeInterval} of time, whose coefficients are pairs of doubles (Dekker
+ * 1971), good to about 100 bits. That resolves ties that the shifts break only to second order, far
+ * faster than integers do.
  */
 @Internal
 public final class WidePolynomial implements Polynomial<WidePolynomial> {
@@ -25,7 +25,7 @@ public final class WidePolynomial implements Polynomial<WidePolynomial> {
   }
 
   /** The line with these values at the times 0 and 1. */
-  public static WidePolynomial between(double start, double end, Stretch stretch) {
+  public static WidePolynomial between(double start, double end, TimeInterval stretch) {
     double[] slope = {end, 0};
     add(slope, 0, -start, 0);
     return line(start, slope[0], stretch).plus(line(0, slope[1], stretch));
@@ -36,7 +36,7 @@ public final class WidePolynomial implements Polynomial<WidePolynomial> {
    * point's own step must be below 2^52, so that the slope is exact.
    */
   public static WidePolynomial between(
-      Points start, Points end, int from, int to, int axis, Stretch stretch) {
+      Points start, Points end, int from, int to, int axis, TimeInterval stretch) {
     double slope =
         (end.whole(to, axis) - start.whole(to, axis))
             - (end.whole(from, axis) - start.whole(from, axis));
@@ -50,7 +50,7 @@ public final class WidePolynomial implements Polynomial<WidePolynomial> {
   /**
    * Where points collide, the large terms cancel here without error, and the magnitude is small.
    */
-  private static WidePolynomial line(double value, double slope, Stretch stretch) {
+  private static WidePolynomial line(double value, double slope, TimeInterval stretch) {
     double[] parts = new double[4];
     addProduct(parts, 0, slope, 0, stretch.start(), 0);
     double lost = parts[1];

@@ -24,7 +24,7 @@ public final class WideRoots {
    * Looks between two times for the first where {@code sign} times the polynomial turns negative.
    */
   public Outcome findFalling(
-      Function<Stretch, WidePolynomial> polynomial, int sign, double from, double to) {
+      Function<TimeInterval, WidePolynomial> polynomial, int sign, double from, double to) {
     zooms = 0;
     return search(polynomial, sign, from, to);
   }
@@ -39,12 +39,12 @@ public final class WideRoots {
   }
 
   private Outcome search(
-      Function<Stretch, WidePolynomial> polynomial, int sign, double from, double to) {
+      Function<TimeInterval, WidePolynomial> polynomial, int sign, double from, double to) {
     if (++zooms > MAX_ZOOMS) {
       lower = from;
       return Outcome.UNSURE;
     }
-    Stretch stretch = Stretch.covering(from, to);
+    TimeInterval stretch = TimeInterval.covering(from, to);
     double width = stretch.width();
     WidePolynomial zoomed = polynomial.apply(stretch);
     double error = zoomed.toBernstein(bernstein);

@@ -4,14 +4,20 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Locale;
-import medusa.io.tracker.ImageReference;
-import medusa.io.tracker.TrackMateWriter;
+import medusa.io.reading.Imported;
+import medusa.io.reading.ReadOptions;
+import medusa.io.text.FieldText;
+import medusa.io.writing.CsvWriter;
+import medusa.io.writing.ImageReference;
+import medusa.io.writing.TrackMateWriter;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.Progress;
+import medusa.work.files.FileErrors;
+import medusa.work.files.StagedFiles;
 
 /**
  * Reads and writes tracks. {@code docs/input.md} and {@code docs/trackers.md} describe the formats.
@@ -38,7 +44,7 @@ public final class TrackFiles {
   @Internal
   public static Imported load(Path file, ReadOptions options, Progress progress) {
     try {
-      return new Formats(file, options, progress).read();
+      return new FormatDispatcher(file, options, progress).read();
     } catch (IOException e) {
       throw FileErrors.cannotRead(file, e);
     } catch (UncheckedIOException e) {
@@ -86,14 +92,14 @@ public final class TrackFiles {
     try (CsvWriter csv =
         CsvWriter.create(files, file, "track", "frame", "x", "y", "z", "type", "parent")) {
       for (Track track : tracks.list()) {
-        String name = CellText.write(track.name());
-        String parent = CellText.write(track.parent());
+        String name = FieldText.write(track.name());
+        String parent = FieldText.write(track.parent());
         String type = "";
         String typeCell = "";
         for (Spot spot : track.spots()) {
           if (!spot.type().equals(type)) {
             type = spot.type();
-            typeCell = CellText.write(type);
+            typeCell = FieldText.write(type);
           }
           csv.text(name).number(spot.frame()).number(spot.x()).number(spot.y()).number(spot.z());
           csv.text(typeCell).text(parent).endRow();

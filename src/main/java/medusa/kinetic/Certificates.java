@@ -1,8 +1,8 @@
 package medusa.kinetic;
 
 import java.util.Arrays;
-import medusa.kinetic.Terms.Linear;
-import medusa.kinetic.Terms.Quadratic;
+import medusa.kinetic.BernsteinArithmetic.Linear;
+import medusa.kinetic.BernsteinArithmetic.Quadratic;
 
 /**
  * The polynomials of {@link medusa.exact.Forms} in doubles, from now to the next frame, each with a
@@ -13,7 +13,7 @@ final class Certificates {
   /** 128 units of roundoff. A tetrahedron's radius counts 80: 5 per factor, and 40 operations. */
   private static final double ROUNDING = 0x1p-46;
 
-  /** The last certificate made, as {@link Terms}. */
+  /** The last certificate made, as {@link BernsteinArithmetic}. */
   final double[] terms = new double[9];
 
   int degree;
@@ -22,15 +22,15 @@ final class Certificates {
   /** The time at which s is 0. */
   double now;
 
-  private final Motion motion;
+  private final LinearMotion motion;
   private final int dimension;
   private final double largestDiameter;
   private final Linear diameter = new Linear();
   private final Quadratic squaredDiameter = new Quadratic();
 
-  private final Chord a = new Chord();
-  private final Chord b = new Chord();
-  private final Chord c = new Chord();
+  private final MovingVector a = new MovingVector();
+  private final MovingVector b = new MovingVector();
+  private final MovingVector c = new MovingVector();
   private final Quadratic quadratic = new Quadratic();
   private final double[] quartic = new double[5];
   private final double[] sextic = new double[7];
@@ -45,7 +45,7 @@ final class Certificates {
   private double volumeBound;
   private double centerBound;
 
-  Certificates(Motion motion) {
+  Certificates(LinearMotion motion) {
     this.motion = motion;
     dimension = motion.dimension();
     largestDiameter = Math.max(motion.startDiameter(), motion.endDiameter());
@@ -63,15 +63,15 @@ final class Certificates {
     origin = cell[0];
     a.setLifted(motion, origin, cell[1], now);
     b.setLifted(motion, origin, cell[2], now);
-    Terms.clear(volume);
-    Terms.clear(centerX);
-    Terms.clear(centerY);
+    BernsteinArithmetic.clear(volume);
+    BernsteinArithmetic.clear(centerX);
+    BernsteinArithmetic.clear(centerY);
     if (dimension == 2) {
       loadTriangle();
       return;
     }
     c.setLifted(motion, origin, cell[3], now);
-    Terms.clear(centerZ);
+    BernsteinArithmetic.clear(centerZ);
     loadAxis(centerX, a.x, a.y, a.z, b.y, b.z, c.y, c.z);
     loadAxis(centerY, a.y, a.z, a.x, b.z, b.x, c.z, c.x);
     loadAxis(centerZ, a.z, a.x, a.y, b.x, b.y, c.x, c.y);
@@ -85,10 +85,10 @@ final class Certificates {
     volume[0] = quadratic.now;
     volume[1] = quadratic.mixed;
     volume[2] = quadratic.end;
-    Terms.addProduct(centerX, a.square, b.y, 1);
-    Terms.addProduct(centerX, b.square, a.y, -1);
-    Terms.addProduct(centerY, b.square, a.x, 1);
-    Terms.addProduct(centerY, a.square, b.x, -1);
+    BernsteinArithmetic.addProduct(centerX, a.square, b.y, 1);
+    BernsteinArithmetic.addProduct(centerX, b.square, a.y, -1);
+    BernsteinArithmetic.addProduct(centerY, b.square, a.x, 1);
+    BernsteinArithmetic.addProduct(centerY, a.square, b.x, -1);
     volumeBound = a.reach * b.reach;
     centerBound = volumeBound * (a.reach + b.reach);
   }
@@ -104,21 +104,21 @@ final class Certificates {
       Linear cu,
       Linear cv) {
     quadratic.setDeterminant(bu, bv, cu, cv);
-    Terms.addProduct(volume, quadratic, along, 1);
-    Terms.addProduct(center, quadratic, a.square);
+    BernsteinArithmetic.addProduct(volume, quadratic, along, 1);
+    BernsteinArithmetic.addProduct(center, quadratic, a.square);
     quadratic.setDeterminant(cu, cv, au, av);
-    Terms.addProduct(center, quadratic, b.square);
+    BernsteinArithmetic.addProduct(center, quadratic, b.square);
     quadratic.setDeterminant(au, av, bu, bv);
-    Terms.addProduct(center, quadratic, c.square);
+    BernsteinArithmetic.addProduct(center, quadratic, c.square);
   }
 
   /** Positive while a point is outside the loaded cell's circumsphere. */
   void flip(int point) {
     a.setLifted(motion, origin, point, now);
-    Terms.setProduct(terms, volume, a.square);
-    Terms.subtractProduct(terms, centerX, a.x);
-    Terms.subtractProduct(terms, centerY, a.y);
-    Terms.subtractProduct(terms, centerZ, a.z);
+    BernsteinArithmetic.setProduct(terms, volume, a.square);
+    BernsteinArithmetic.subtractProduct(terms, centerX, a.x);
+    BernsteinArithmetic.subtractProduct(terms, centerY, a.y);
+    BernsteinArithmetic.subtractProduct(terms, centerZ, a.z);
     degree = dimension + 2;
     error = ROUNDING * a.reach * (a.reach * volumeBound + centerBound);
   }
@@ -130,10 +130,10 @@ final class Certificates {
       quartic[k] = volume[k] * diameter.now + volume[k - 1] * diameter.end;
     }
     Arrays.fill(terms, 0);
-    Terms.addSquare(terms, quartic, 1);
-    Terms.addSquare(terms, centerX, -1);
-    Terms.addSquare(terms, centerY, -1);
-    Terms.addSquare(terms, centerZ, -1);
+    BernsteinArithmetic.addSquare(terms, quartic, 1);
+    BernsteinArithmetic.addSquare(terms, centerX, -1);
+    BernsteinArithmetic.addSquare(terms, centerY, -1);
+    BernsteinArithmetic.addSquare(terms, centerZ, -1);
     degree = 2 * dimension + 2;
     double limit = largestDiameter * volumeBound;
     error = ROUNDING * (limit * limit + centerBound * centerBound);
@@ -162,15 +162,15 @@ final class Certificates {
   /** From R = abc / 4A: with d the diameter, aa bb (dd - cc) - dd (a.b)^2. */
   private void triangleRadius() {
     a.dot(b, quadratic);
-    Terms.clear(quartic);
-    Terms.addProduct(quartic, quadratic, quadratic);
-    Terms.setProduct(sextic, quartic, squaredDiameter);
+    BernsteinArithmetic.clear(quartic);
+    BernsteinArithmetic.addProduct(quartic, quadratic, quadratic);
+    BernsteinArithmetic.setProduct(sextic, quartic, squaredDiameter);
     quadratic.now = squaredDiameter.now + 2 * quadratic.now - a.square.now - b.square.now;
     quadratic.mixed = squaredDiameter.mixed + 2 * quadratic.mixed - a.square.mixed - b.square.mixed;
     quadratic.end = squaredDiameter.end + 2 * quadratic.end - a.square.end - b.square.end;
-    Terms.clear(quartic);
-    Terms.addProduct(quartic, a.square, b.square);
-    Terms.setProduct(terms, quartic, quadratic);
+    BernsteinArithmetic.clear(quartic);
+    BernsteinArithmetic.addProduct(quartic, a.square, b.square);
+    BernsteinArithmetic.setProduct(terms, quartic, quadratic);
     for (int k = 0; k < 7; k++) {
       terms[k] -= sextic[k];
     }

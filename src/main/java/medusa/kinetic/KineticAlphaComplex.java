@@ -10,13 +10,14 @@ import medusa.work.Workers;
 @Internal
 public final class KineticAlphaComplex {
   private final ShiftedMovie movie;
-  private final List<Steps> history;
+  private final List<ComplexHistory> history;
   private final EventCounts counts;
 
-  private KineticAlphaComplex(ShiftedMovie movie, List<Leg.Result> legs) {
+  private KineticAlphaComplex(ShiftedMovie movie, List<FrameInterval.Result> legs) {
     this.movie = movie;
-    history = legs.stream().map(Leg.Result::steps).toList();
-    counts = legs.stream().map(Leg.Result::counts).reduce(EventCounts.NONE, EventCounts::plus);
+    history = legs.stream().map(FrameInterval.Result::steps).toList();
+    counts =
+        legs.stream().map(FrameInterval.Result::counts).reduce(EventCounts.NONE, EventCounts::plus);
     for (int frame = 1; frame < legs.size(); frame++) {
       // One side got here by flips and the other from scratch, so this checks every flip.
       if (legs.get(frame - 1).endFingerprint() != legs.get(frame).startFingerprint()) {
@@ -33,7 +34,8 @@ public final class KineticAlphaComplex {
       Tracks tracks, Radius radius, int threads, Progress progress) {
     ShiftedMovie movie = new ShiftedMovie(new Trajectories(tracks), radius);
     int frames = movie.trajectories().frameCount();
-    Workers.Task<Leg.Result> leg = (frame, shared) -> new Leg(movie, frame).run(shared);
+    Workers.Task<FrameInterval.Result> leg =
+        (frame, shared) -> new FrameInterval(movie, frame).run(shared);
     return new KineticAlphaComplex(
         movie, Workers.mapReporting("Following the cells", frames, threads, progress, leg));
   }
@@ -48,12 +50,12 @@ public final class KineticAlphaComplex {
   }
 
   /** Triangulates the cells at any time within the movie. It does not hold on to the history. */
-  public Stills stills() {
-    return new Stills(movie);
+  public StaticTriangulator stills() {
+    return new StaticTriangulator(movie);
   }
 
   /** For each frame, the steps that lead to it. The complex begins and ends empty. */
-  public List<Steps> history() {
+  public List<ComplexHistory> history() {
     return history;
   }
 

@@ -46,7 +46,7 @@ public final class Radius {
   double[] perFrame(Trajectories trajectories, int dimension) {
     return perFrame(
         trajectories.frameCount(),
-        f -> Spacing.centers(trajectories, f),
+        f -> SpacingRadii.centers(trajectories, f),
         f -> trajectories.lattice(),
         dimension);
   }
@@ -56,7 +56,7 @@ public final class Radius {
   public double[] perFrame(
       int frames, IntFunction<double[]> centers, IntFunction<Lattice> spaces, int dimension) {
     if (this == FOLLOWING_SPACING) {
-      return Spacing.radii(frames, centers, spaces, dimension);
+      return SpacingRadii.radii(frames, centers, spaces, dimension);
     }
     if (listed != null) {
       if (listed.length != frames) {

@@ -2,12 +2,12 @@ package medusa.kinetic;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import medusa.delaunay.Inserter;
 import medusa.delaunay.SpatialOrder;
 import medusa.delaunay.Triangulation;
+import medusa.delaunay.VertexInserter;
 import medusa.exact.Points;
-import medusa.space.Images;
 import medusa.space.Lattice;
+import medusa.space.PeriodicOffsets;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
 
@@ -41,7 +41,7 @@ final class ShiftedMovie {
   };
 
   private final Trajectories trajectories;
-  private final Bounds bounds;
+  private final MovieBounds bounds;
   private final int[] axes;
   private final double[] radii;
   private final int scale;
@@ -50,16 +50,16 @@ final class ShiftedMovie {
   private final double[] shifts;
   private final double largestFactor;
   // Null in open space.
-  private final Scaffold scaffold;
+  private final DummyPointGrid scaffold;
 
   ShiftedMovie(Trajectories trajectories, Radius radius) {
     this.trajectories = trajectories;
-    bounds = Bounds.of(trajectories);
+    bounds = MovieBounds.of(trajectories);
     Lattice lattice = trajectories.lattice();
     axes = bounds.axes(lattice);
     radii = radius.perFrame(trajectories, axes.length);
     double largest = Arrays.stream(radii).max().orElseThrow();
-    Scaffold.checkRadius(largest, radius, lattice);
+    DummyPointGrid.checkRadius(largest, radius, lattice);
     double side = bounds.longestSide() + 2 * lattice.reach();
     double extent = side > 0 ? side : largest;
     scale = (lattice.isPeriodic() ? PERIODIC_EXTENT_BITS : EXTENT_BITS) - Math.getExponent(extent);
@@ -74,11 +74,11 @@ final class ShiftedMovie {
       shifts[i] = Math.scalb((double) drawn, -Points.FRACTION_BITS);
     }
     if (lattice.isPeriodic()) {
-      largestFactor = Scaffold.affordableFactor(largest, lattice);
+      largestFactor = DummyPointGrid.affordableFactor(largest, lattice);
       scaffold =
-          new Scaffold(
+          new DummyPointGrid(
               axes.length,
-              Closure.of(trajectories, axes, scale),
+              EnclosingTorus.of(trajectories, axes, scale),
               nudged(largestFactor * largest) + 1);
     } else {
       largestFactor = OPEN_FACTOR;
@@ -128,8 +128,8 @@ final class ShiftedMovie {
     return axes.length == 2 ? 3 - axes[0] - axes[1] : -1;
   }
 
-  Images images() {
-    return scaffold == null ? Images.NONE : scaffold.images();
+  PeriodicOffsets images() {
+    return scaffold == null ? PeriodicOffsets.NONE : scaffold.images();
   }
 
   int sentinels() {
@@ -142,7 +142,7 @@ final class ShiftedMovie {
         scaffold == null
             ? new Triangulation(dimension(), points.count())
             : scaffold.triangulation(points.count() - sentinels());
-    Inserter inserter = new Inserter(mesh, points);
+    VertexInserter inserter = new VertexInserter(mesh, points);
     for (int vertex : SpatialOrder.rounds(sentinels(), sentinels() + cells)) {
       progress.checkCanceled();
       inserter.insert(vertex);
@@ -172,7 +172,7 @@ final class ShiftedMovie {
   }
 
   /** One part of the way to a frame. To the first frame, nothing moves. */
-  Motion motion(int[] cells, int frame, int part, int parts) {
+  LinearMotion motion(int[] cells, int frame, int part, int parts) {
     int before = Math.max(0, frame - 1);
     double from = (double) part / parts;
     double to = (part + 1.0) / parts;
@@ -181,7 +181,7 @@ final class ShiftedMovie {
     if (scaffold != null) {
       scaffold.wrap(start, end);
     }
-    return Motion.of(
+    return LinearMotion.of(
         start, end, diameter(before, from, 1), to == 1 ? diameter(frame) : diameter(before, to, 1));
   }
 

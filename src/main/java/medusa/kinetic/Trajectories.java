@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import medusa.space.BoxOutline;
 import medusa.space.Lattice;
-import medusa.space.Outline;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
@@ -177,8 +177,8 @@ public final class Trajectories {
   }
 
   /** The periodic box. Where space is open, it holds the centers of all times, at least one. */
-  public Outline outline() {
-    return new Outline(lattice, trajectories.stream().map(Trajectory::centers).toList());
+  public BoxOutline outline() {
+    return new BoxOutline(lattice, trajectories.stream().map(Trajectory::centers).toList());
   }
 
   /** How many steps span nearly half of a periodic box. */

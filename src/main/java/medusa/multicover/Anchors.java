@@ -11,7 +11,7 @@ final class Anchors {
     void take(int anchor, int site);
   }
 
-  private final Intervals intervals;
+  private final RadiusIntervals intervals;
   private final int depth;
   private final int first;
   private final int[] vertices;
@@ -19,7 +19,7 @@ final class Anchors {
   private final int[] starts;
   private final int[] sites;
 
-  Anchors(Intervals intervals, int depth) {
+  Anchors(RadiusIntervals intervals, int depth) {
     this.intervals = intervals;
     this.depth = depth;
     first = intervals.firstAnchoredAt(depth - 4);

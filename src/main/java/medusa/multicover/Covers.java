@@ -25,7 +25,7 @@ public record Covers(
     Function<Progress, RhomboidTiling> tiling) {
   /** The diagram and the counts of one order, and the cells of the same degree. */
   @Internal
-  public record Order(int order, PairList pairs, Census census, long[] cellsOfDegree) {}
+  public record Order(int order, PairList pairs, MosaicCounts census, long[] cellsOfDegree) {}
 
   /**
    * @param limit the largest radius, or infinity
@@ -72,7 +72,8 @@ public record Covers(
 
   private static Order order(
       RhomboidTiling tiling, int order, boolean placed, int threads, Progress progress) {
-    PairList pairs = PairList.of(Diagram.inScale(tiling, order, threads, progress), placed);
-    return new Order(order, pairs, Census.of(tiling, order), Census.cellsOfDegree(tiling, order));
+    PairList pairs = PairList.of(CoverDiagram.inScale(tiling, order, threads, progress), placed);
+    return new Order(
+        order, pairs, MosaicCounts.of(tiling, order), MosaicCounts.cellsOfDegree(tiling, order));
   }
 }

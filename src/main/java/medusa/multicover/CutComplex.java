@@ -1,32 +1,32 @@
 package medusa.multicover;
 
-import static medusa.multicover.Layout.SLICED;
+import static medusa.multicover.IntervalCells.SLICED;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import medusa.persistence.CellComplex;
 
-/** The cells of a {@link Cut}, numbered by rising radius, with their boundaries. */
+/** The cells of a {@link TilingCut}, numbered by rising radius, with their boundaries. */
 final class CutComplex implements CellComplex {
-  private final Intervals intervals;
-  private final Cut cut;
-  private final Layout.Table layouts;
+  private final RadiusIntervals intervals;
+  private final TilingCut cut;
+  private final IntervalCells.Table layouts;
   private final int dimension;
   // For each dimension: the first cell of each interval in range, and the interval of each cell.
   private final int[][] firsts;
   private final int[][] owners;
 
   /** Cells above the highest dimension are not numbered. */
-  CutComplex(RhomboidTiling tiling, Cut cut, int highest) {
+  CutComplex(RhomboidTiling tiling, TilingCut cut, int highest) {
     this.cut = cut;
     intervals = tiling.intervals();
-    layouts = new Layout.Table(tiling, cut);
+    layouts = new IntervalCells.Table(tiling, cut);
     dimension = tiling.span() + (cut.isSlice() ? 0 : 1);
     long[] sizes = Arrays.copyOf(layouts.sizes(), Math.min(highest, dimension) + 1);
     tiling.budget().checkCells(intervals.count(), Arrays.stream(sizes).sum(), cut.order());
     int[] sorted =
-        Ranking.sort(
+        IndexSort.sort(
             IntStream.range(layouts.from(), layouts.to())
                 .filter(v -> hasCells(v, sizes.length))
                 .toArray(),
@@ -36,7 +36,7 @@ final class CutComplex implements CellComplex {
     Arrays.setAll(owners, d -> new int[(int) sizes[d]]);
     int[] filled = new int[sizes.length];
     for (int vertex : sorted) {
-      Layout layout = layouts.of(vertex);
+      IntervalCells layout = layouts.of(vertex);
       for (int d = 0; d < sizes.length; d++) {
         int count = layout.codes(d).length;
         if (count > 0) {
@@ -49,7 +49,7 @@ final class CutComplex implements CellComplex {
   }
 
   private boolean hasCells(int vertex, int dimensions) {
-    Layout layout = layouts.of(vertex);
+    IntervalCells layout = layouts.of(vertex);
     for (int d = 0; d < dimensions; d++) {
       if (layout.codes(d).length > 0) {
         return true;
@@ -118,7 +118,7 @@ final class CutComplex implements CellComplex {
   @Override
   public int boundary(int d, int cell, int[] facets, int at) {
     int vertex = owners[d][cell];
-    Layout layout = layouts.of(vertex);
+    IntervalCells layout = layouts.of(vertex);
     int code = layout.codes(d)[cell - firsts[d][vertex - layouts.from()]];
     int mask = code & ~SLICED;
     int on = Integer.bitCount(mask);
@@ -161,11 +161,11 @@ final class CutComplex implements CellComplex {
     do {
       int corner = intervals.corner(vertex, first ^ subset);
       int own =
-          corner == Intervals.NONE
-              ? Intervals.NONE
+          corner == RadiusIntervals.NONE
+              ? RadiusIntervals.NONE
               : intervals.maskIn(
                   vertex, mask, corner, intervals.cornerShift(vertex, first ^ subset));
-      if (own != Intervals.NONE) {
+      if (own != RadiusIntervals.NONE) {
         return number(d, corner, own | code & SLICED);
       }
       subset = subset - mask & mask;

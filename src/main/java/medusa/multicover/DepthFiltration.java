@@ -15,7 +15,7 @@ final class DepthFiltration implements CellComplex {
   private final int[][] numbers;
 
   DepthFiltration(RhomboidTiling tiling) {
-    cells = new CutComplex(tiling, Cut.downTo(tiling.order()), Layout.DIMENSIONS);
+    cells = new CutComplex(tiling, TilingCut.downTo(tiling.order()), IntervalCells.DIMENSIONS);
     originals = new int[cells.dimension() + 1][];
     numbers = new int[originals.length][];
     for (int d = 0; d < originals.length; d++) {

@@ -18,10 +18,10 @@ import medusa.work.Internal;
 @Internal
 public final class Mosaic implements CellComplex {
   private final RhomboidTiling tiling;
-  private final Cut cut;
+  private final TilingCut cut;
   private final CutComplex cells;
 
-  private Mosaic(RhomboidTiling tiling, Cut cut) {
+  private Mosaic(RhomboidTiling tiling, TilingCut cut) {
     this.tiling = tiling;
     this.cut = cut;
     cells = new CutComplex(tiling, cut, tiling.span());
@@ -29,12 +29,12 @@ public final class Mosaic implements CellComplex {
 
   /** A vertex stands for the places that have the same k nearest points. */
   public static Mosaic ofOrder(RhomboidTiling tiling, int order) {
-    return new Mosaic(tiling, Cut.ofOrder(order));
+    return new Mosaic(tiling, TilingCut.ofOrder(order));
   }
 
   /** A vertex stands for the places that have the same k - 1 nearest points and the same k-th. */
   public static Mosaic ofDegree(RhomboidTiling tiling, int degree) {
-    return new Mosaic(tiling, Cut.ofDegree(degree));
+    return new Mosaic(tiling, TilingCut.ofDegree(degree));
   }
 
   @Override
@@ -58,7 +58,7 @@ public final class Mosaic implements CellComplex {
   }
 
   /** The smallest sphere that the cell allows. All cells of a step share it. */
-  public Sphere sphere(int dimension, int cell) {
+  public IntervalSphere sphere(int dimension, int cell) {
     return tiling.sphere(cells.owner(dimension, cell));
   }
 

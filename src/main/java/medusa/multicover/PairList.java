@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import medusa.work.Internal;
 
 /**
- * The pairs of a {@link Diagram}, without its tiling.
+ * The pairs of a {@link CoverDiagram}, without its tiling.
  *
  * @param birthSpheres null unless the pairs were placed
  * @param deathSpheres likewise, and with null for a pair that never dies
@@ -15,9 +15,9 @@ public record PairList(
     int[] dimensions,
     double[] births,
     double[] deaths,
-    List<Sphere> birthSpheres,
-    List<Sphere> deathSpheres) {
-  public static PairList of(Diagram diagram, boolean placed) {
+    List<IntervalSphere> birthSpheres,
+    List<IntervalSphere> deathSpheres) {
+  public static PairList of(CoverDiagram diagram, boolean placed) {
     int size = diagram.size();
     return new PairList(
         IntStream.range(0, size).map(diagram::dimension).toArray(),

@@ -3,7 +3,7 @@ package medusa.multicover;
 import java.util.Arrays;
 import java.util.Comparator;
 import medusa.delaunay.PointCloud;
-import medusa.delaunay.SiteMesh;
+import medusa.delaunay.SiteTriangulation;
 import medusa.exact.Sites;
 import medusa.exact.SmallestSphere;
 import medusa.work.Internal;
@@ -23,8 +23,8 @@ public final class RhomboidTiling {
   private final Sites sites;
   private final int span;
   private final int order;
-  private final Budget budget;
-  private final Intervals intervals;
+  private final MemoryEstimate budget;
+  private final RadiusIntervals intervals;
 
   /** What to build, and in how many bytes. */
   record Request(int order, double limit, boolean allAtOnce, double memory) {}
@@ -36,11 +36,11 @@ public final class RhomboidTiling {
     if (!(request.limit() >= 0 || cloud.isWeighted())) {
       throw new IllegalArgumentException("Only weights make a radius negative.");
     }
-    SiteMesh whole = SiteMesh.of(cloud, progress);
+    SiteTriangulation whole = SiteTriangulation.of(cloud, progress);
     sites = whole.sites();
     span = whole.span();
     order = request.order();
-    budget = new Budget(sites, span, order, request.limit(), request.memory());
+    budget = new MemoryEstimate(sites, span, order, request.limit(), request.memory());
     budget.checkForecast(request.allAtOnce());
     intervals = new TilingBuilder(whole, request.limit(), budget, threads, progress).build(order);
   }
@@ -72,7 +72,7 @@ public final class RhomboidTiling {
     return span;
   }
 
-  Intervals intervals() {
+  RadiusIntervals intervals() {
     return intervals;
   }
 
@@ -80,15 +80,15 @@ public final class RhomboidTiling {
     return sites;
   }
 
-  Budget budget() {
+  MemoryEstimate budget() {
     return budget;
   }
 
-  Sphere sphere(int vertex) {
+  IntervalSphere sphere(int vertex) {
     int size = intervals.rimSize(vertex);
     int[] rim = new int[size];
     Arrays.setAll(rim, i -> intervals.rim(vertex, i));
-    return new Sphere(
+    return new IntervalSphere(
         sites.lattice().wrapIntoBox(new SmallestSphere(sites).through(rim, size).center()),
         intervals.radius(vertex),
         points(sitesOf(intervals.anchor(vertex))),

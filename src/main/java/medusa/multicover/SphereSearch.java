@@ -3,9 +3,9 @@ package medusa.multicover;
 import gnu.trove.list.array.TDoubleArrayList;
 import gnu.trove.list.array.TIntArrayList;
 import java.util.BitSet;
-import medusa.delaunay.Faces;
-import medusa.delaunay.Patch;
-import medusa.delaunay.SiteMesh;
+import medusa.delaunay.OpenPatch;
+import medusa.delaunay.SimplexEnumerator;
+import medusa.delaunay.SiteTriangulation;
 import medusa.exact.SiteTests;
 import medusa.exact.Sites;
 import medusa.exact.SmallestSphere;
@@ -16,7 +16,7 @@ import medusa.exact.SmallestSphere;
  * the rim of an interval if its smallest sphere holds all of the anchor and none of its link. One
  * thread at a time may use an instance.
  */
-final class SphereSearch implements Faces.Visitor {
+final class SphereSearch implements SimplexEnumerator.Visitor {
   private static final int RECORD = 7;
 
   /** Up to so many sites, trying all their subsets is quicker than triangulating them. */
@@ -32,22 +32,22 @@ final class SphereSearch implements Faces.Visitor {
   // For each interval: its anchor, the sizes of its rim and of the inner part, and the rim.
   private final TIntArrayList found = new TIntArrayList();
   private final TDoubleArrayList radii = new TDoubleArrayList();
-  private final Patch cluster;
-  private final Faces clusterFaces;
+  private final OpenPatch cluster;
+  private final SimplexEnumerator clusterFaces;
 
-  private int anchor = Intervals.ORIGIN;
+  private int anchor = RadiusIntervals.ORIGIN;
 
   SphereSearch(Sites sites, int depth, double limit) {
     this.sites = sites;
     this.limit = limit;
     sphere = new SmallestSphere(sites);
     inside = new int[depth];
-    cluster = new Patch(sites.dimension(), new SiteTests(sites), 32);
-    clusterFaces = new Faces(cluster.mesh());
+    cluster = new OpenPatch(sites.dimension(), new SiteTests(sites), 32);
+    clusterFaces = new SimplexEnumerator(cluster.mesh());
   }
 
   /** The spheres of single sites, which only weights can make hold another. */
-  void searchVertices(SiteMesh whole) {
+  void searchVertices(SiteTriangulation whole) {
     BitSet attached = new BitSet();
     if (sites.isWeighted()) {
       whole.forEachFace(
@@ -70,14 +70,14 @@ final class SphereSearch implements Faces.Visitor {
   }
 
   /** The empty spheres at a range of the cells of the whole triangulation. */
-  void searchOrigin(SiteMesh whole, int fromCell, int toCell) {
+  void searchOrigin(SiteTriangulation whole, int fromCell, int toCell) {
 
     for (int size = 2; size <= sites.dimension() + 1; size++) {
       whole.forEachFace(size, fromCell, toCell, this);
     }
   }
 
-  void search(Intervals intervals, Anchors all, int index) {
+  void search(RadiusIntervals intervals, Anchors all, int index) {
 
     anchor = all.vertex(index);
     int count = all.siteCount(anchor);
@@ -135,7 +135,7 @@ final class SphereSearch implements Faces.Visitor {
   }
 
   private int site(int vertex) {
-    return anchor == Intervals.ORIGIN ? vertex : cluster.image(vertex);
+    return anchor == RadiusIntervals.ORIGIN ? vertex : cluster.image(vertex);
   }
 
   @Override
@@ -178,7 +178,7 @@ final class SphereSearch implements Faces.Visitor {
     radii.add(Math.min(radius, limit));
   }
 
-  void addTo(Intervals intervals) {
+  void addTo(RadiusIntervals intervals) {
     int[] all = found.toArray();
     for (int at = 0; at < all.length; at += RECORD) {
       intervals.add(all[at], all, at + 3, all[at + 1], all[at + 2], radii.get(at / RECORD));

@@ -1,7 +1,7 @@
 package medusa.multicover;
 
 import java.util.function.IntFunction;
-import medusa.delaunay.SiteMesh;
+import medusa.delaunay.SiteTriangulation;
 import medusa.work.Progress;
 import medusa.work.Workers;
 
@@ -15,13 +15,18 @@ final class TilingBuilder {
   private static final int ANCHORS_PER_TASK = 1 << 9;
   private static final int TASKS_AT_ONCE = 128;
 
-  private final SiteMesh whole;
+  private final SiteTriangulation whole;
   private final double limit;
-  private final Budget budget;
+  private final MemoryEstimate budget;
   private final int threads;
   private final Progress progress;
 
-  TilingBuilder(SiteMesh whole, double limit, Budget budget, int threads, Progress progress) {
+  TilingBuilder(
+      SiteTriangulation whole,
+      double limit,
+      MemoryEstimate budget,
+      int threads,
+      Progress progress) {
     this.whole = whole;
     this.limit = limit;
     this.budget = budget;
@@ -30,18 +35,18 @@ final class TilingBuilder {
   }
 
   /** All intervals whose anchors are less deep than the order. */
-  Intervals build(int order) {
+  RadiusIntervals build(int order) {
     for (int seed = 0; seed < 3; seed++) {
       try {
-        return build(order, new Intervals(whole.sites().images(), seed));
-      } catch (Intervals.Collision byChance) {
+        return build(order, new RadiusIntervals(whole.sites().images(), seed));
+      } catch (RadiusIntervals.Collision byChance) {
         progress.checkCanceled();
       }
     }
     throw new IllegalStateException("A vertex of the rhomboid tiling was found twice.");
   }
 
-  private Intervals build(int order, Intervals intervals) {
+  private RadiusIntervals build(int order, RadiusIntervals intervals) {
     SphereSearch vertices = new SphereSearch(whole.sites(), 0, limit);
     vertices.searchVertices(whole);
     vertices.addTo(intervals);
@@ -57,7 +62,7 @@ final class TilingBuilder {
           return search;
         });
     intervals.index(0);
-    Twins twins = order > 1 ? new Twins(whole) : null;
+    CoincidentSites twins = order > 1 ? new CoincidentSites(whole) : null;
     boolean deeper = true;
     for (int depth = 1; depth < order && deeper; depth++) {
       int known = intervals.count();
@@ -69,7 +74,7 @@ final class TilingBuilder {
   }
 
   /** Whether any vertex has this depth. */
-  private boolean addAnchoredAt(Intervals intervals, int depth) {
+  private boolean addAnchoredAt(RadiusIntervals intervals, int depth) {
     Anchors anchors = new Anchors(intervals, depth);
     run(
         intervals,
@@ -87,7 +92,8 @@ final class TilingBuilder {
   }
 
   /** The results are added in the order of the tasks, so threads change nothing. */
-  private void run(Intervals intervals, int depth, int tasks, IntFunction<SphereSearch> task) {
+  private void run(
+      RadiusIntervals intervals, int depth, int tasks, IntFunction<SphereSearch> task) {
     for (int done = 0; done < tasks; done += TASKS_AT_ONCE) {
       int first = done;
       progress.report("Building the mosaic of order " + (depth + 1), (double) done / tasks);

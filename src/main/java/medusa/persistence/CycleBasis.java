@@ -16,12 +16,12 @@ final class CycleBasis {
 
   private static final int[] NO_CELLS = {};
 
-  private final Window cofaces;
+  private final LivingCellWindow cofaces;
   private final CycleBasis above;
   // For each pivot, its cycle's rank and column. Most have none: they are their cell's plain
   // boundary.
   private final int[] slots;
-  private final Columns columns;
+  private final CycleStore columns;
   // For the ranks above the boundaries': the moment of birth, complemented if it is open.
   private final TIntArrayList births = new TIntArrayList();
   private final TIntArrayList birthCells = new TIntArrayList();
@@ -34,12 +34,12 @@ final class CycleBasis {
   private int fillingSize;
 
   /** Takes the basis one dimension up, if there is one, and whether fillings are wanted. */
-  CycleBasis(Window cells, Window cofaces, CycleBasis above, boolean fills) {
+  CycleBasis(LivingCellWindow cells, LivingCellWindow cofaces, CycleBasis above, boolean fills) {
     this(cells.count(), cells.count(), cofaces, above, fills);
   }
 
   private CycleBasis(
-      int pivots, int firstForeign, Window cofaces, CycleBasis above, boolean fills) {
+      int pivots, int firstForeign, LivingCellWindow cofaces, CycleBasis above, boolean fills) {
     this.firstForeign = firstForeign;
     this.cofaces = cofaces;
     this.above = above;
@@ -47,13 +47,13 @@ final class CycleBasis {
     for (int at = 0; at < slots.length; at += 2) {
       slots[at] = NONE;
     }
-    columns = new Columns(8 * firstForeign);
+    columns = new CycleStore(8 * firstForeign);
     cycle = new Chain(pivots);
     filling = fills ? new Chain(cofaces.count()) : null;
   }
 
   /** For an {@link ImageReduction}, whose cofaces have lifted faces. */
-  static CycleBasis lifted(Window cells, Window cofaces) {
+  static CycleBasis lifted(LivingCellWindow cells, LivingCellWindow cofaces) {
     return new CycleBasis(2 * cells.count(), cells.count(), cofaces, null, false);
   }
 
@@ -73,7 +73,7 @@ final class CycleBasis {
     for (int pivot = 0; pivot < renumbered.length; pivot++) {
       int rank = old.rankAt(pivot);
       int column = old.slots[2 * pivot + 1];
-      if (rank >= living && column == Columns.NONE) {
+      if (rank >= living && column == CycleStore.NONE) {
         // Its cell has left, and is not in this window to tell its faces.
         column = old.columns.store(old.cycleAt(pivot), cofaces.faceCount, NO_CELLS, 0);
       }
@@ -85,7 +85,7 @@ final class CycleBasis {
                 ? fillingNumbers[rank]
                 : cofaces.count() + Arrays.binarySearch(bars, rank);
         slots[at + 1] =
-            column == Columns.NONE
+            column == CycleStore.NONE
                 ? column
                 : columns.storeRenumbered(old.columns, column, renumbered, fillingNumbers);
       }
@@ -100,7 +100,7 @@ final class CycleBasis {
   /** The cells of the cycle that has this pivot. */
   int[] cycleAt(int pivot) {
     int first = cofaces.faceCount * rankAt(pivot);
-    return slots[2 * pivot + 1] == Columns.NONE
+    return slots[2 * pivot + 1] == CycleStore.NONE
         ? Arrays.copyOfRange(cofaces.faces, first, first + cofaces.faceCount)
         : columns.cycle(slots[2 * pivot + 1]);
   }
@@ -127,7 +127,7 @@ final class CycleBasis {
   void drop(int pivot) {
     columns.free(slots[2 * pivot + 1]);
     slots[2 * pivot] = NONE;
-    slots[2 * pivot + 1] = Columns.NONE;
+    slots[2 * pivot + 1] = CycleStore.NONE;
   }
 
   /**
@@ -141,7 +141,7 @@ final class CycleBasis {
     if (isAccountedFor(cell, living)) {
       return NONE;
     }
-    return settle(cell, Columns.NONE, cofaces.faces[cofaces.faceCount * (cell + 1) - 1], living);
+    return settle(cell, CycleStore.NONE, cofaces.faces[cofaces.faceCount * (cell + 1) - 1], living);
   }
 
   /** Begins a bar with a cycle that is independent of the basis. */
@@ -200,7 +200,7 @@ final class CycleBasis {
   }
 
   private void add(int rank, int column, boolean fills) {
-    if (column == Columns.NONE) {
+    if (column == CycleStore.NONE) {
       cycle.add(cofaces.faces, cofaces.faceCount * rank, cofaces.faceCount * (rank + 1));
       if (fills) {
         single[0] = rank;

@@ -27,9 +27,9 @@ public final class ImageReduction {
   private final int dimension;
   private final TIntArrayList newCycles;
   private final Homology result;
-  private final Puncture puncture;
-  private Window cells;
-  private Window cofaces;
+  private final TorusPuncture puncture;
+  private LivingCellWindow cells;
+  private LivingCellWindow cofaces;
   private CycleBasis basis;
   private int cellsNotLeft;
   private int cofacesNotLeft;
@@ -37,16 +37,16 @@ public final class ImageReduction {
   private int moment;
   private int passed;
 
-  private ImageReduction(Part part, Trace trace, Homology result) {
+  private ImageReduction(Part part, ReductionTrace trace, Homology result) {
     this.result = result;
     lifetimes = result.lifetimes();
     checkpoints = result.checkpoints();
     group = part.group();
     dimension = part.dimension();
     newCycles = trace.newCycles(dimension);
-    puncture = new Puncture(lifetimes, dimension + 1);
-    cells = new Window(lifetimes.cells(dimension), false);
-    cofaces = new Window(lifetimes.cells(dimension + 1), false);
+    puncture = new TorusPuncture(lifetimes, dimension + 1);
+    cells = new LivingCellWindow(lifetimes.cells(dimension), false);
+    cofaces = new LivingCellWindow(lifetimes.cells(dimension + 1), false);
   }
 
   /**
@@ -56,7 +56,11 @@ public final class ImageReduction {
    * @param trace of the reduction that found it
    */
   public static List<Homology> of(
-      List<Homology> groups, Trace trace, List<Part> parts, int threads, Progress progress) {
+      List<Homology> groups,
+      ReductionTrace trace,
+      List<Part> parts,
+      int threads,
+      Progress progress) {
     List<Homology> results =
         groups.stream().map(own -> new Homology(own.lifetimes(), own.checkpoints())).toList();
     Workers.map(
@@ -74,9 +78,10 @@ public final class ImageReduction {
 
   private Homology run(Progress progress) {
     while (moment < lifetimes.momentCount()) {
-      Window[] windows = {cells, cofaces};
+      LivingCellWindow[] windows = {cells, cofaces};
       int end =
-          Window.nextEnd(windows, cellsNotLeft + cofacesNotLeft, moment, lifetimes.momentCount());
+          LivingCellWindow.nextEnd(
+              windows, cellsNotLeft + cofacesNotLeft, moment, lifetimes.momentCount());
       openWindows(end);
       for (; moment < end; moment++) {
         if (moment % LevelSetReduction.POLL_INTERVAL == 0) {
@@ -100,8 +105,8 @@ public final class ImageReduction {
         basis.drop(foreign);
       }
     }
-    cells = new Window(cells, cellsNotLeft, end, null);
-    cofaces = new Window(cofaces, cofacesNotLeft, end, cells);
+    cells = new LivingCellWindow(cells, cellsNotLeft, end, null);
+    cofaces = new LivingCellWindow(cofaces, cofacesNotLeft, end, cells);
     cofaces.liftFaces(cells, group);
     int[] renumbered = Arrays.copyOf(cells.renumbered, 2 * oldCount);
     for (int cell = 0; cell < cellsNotLeft; cell++) {
@@ -118,7 +123,7 @@ public final class ImageReduction {
 
   private void enterCofaces() {
     int late = puncture.prepare(moment, cofaces, cofacesNotLeft, cells, cellsNotLeft);
-    if (late != Puncture.NONE) {
+    if (late != TorusPuncture.NONE) {
       enter(late);
     }
     int first = cofaces.entered();

@@ -30,20 +30,20 @@ public final class LevelSetReduction {
   private final int[] checkpoints;
   private final boolean byGroup;
   private final Homology[] results;
-  private final Trace trace;
+  private final ReductionTrace trace;
   private final int top;
   // By dimension, for the current window.
-  private final Window[] windows;
+  private final LivingCellWindow[] windows;
   private final CycleBasis[] bases;
   private final int[] notLeft;
   private final int torus;
-  private final Puncture puncture;
+  private final TorusPuncture puncture;
   private ShortLoops loops;
   private int moment;
   private int passed;
 
   private LevelSetReduction(
-      Lifetimes lifetimes, int[] checkpoints, int groups, boolean byGroup, Trace trace) {
+      Lifetimes lifetimes, int[] checkpoints, int groups, boolean byGroup, ReductionTrace trace) {
     this.trace = trace;
     this.lifetimes = lifetimes;
     this.checkpoints = checkpoints;
@@ -51,30 +51,30 @@ public final class LevelSetReduction {
     results = new Homology[groups];
     Arrays.setAll(results, group -> new Homology(lifetimes, checkpoints));
     top = lifetimes.dimension();
-    windows = new Window[top + 1];
-    Arrays.setAll(windows, dimension -> new Window(lifetimes.cells(dimension), byGroup));
+    windows = new LivingCellWindow[top + 1];
+    Arrays.setAll(windows, dimension -> new LivingCellWindow(lifetimes.cells(dimension), byGroup));
     bases = new CycleBasis[top + 1];
     notLeft = new int[top + 1];
     torus = lifetimes.torusDimension();
-    puncture = new Puncture(lifetimes, torus);
+    puncture = new TorusPuncture(lifetimes, torus);
   }
 
   /** For the whole complex. The checkpoints are ascending moments. */
   public static Homology ofAll(
-      Lifetimes lifetimes, int[] checkpoints, Trace trace, Progress progress) {
+      Lifetimes lifetimes, int[] checkpoints, ReductionTrace trace, Progress progress) {
     return new LevelSetReduction(lifetimes, checkpoints, 1, false, trace).run(progress).get(0);
   }
 
   /** For each group's cells. They share no vertex, so that one pass serves them all. */
   public static List<Homology> ofGroups(
-      Lifetimes lifetimes, int[] checkpoints, int groups, Trace trace, Progress progress) {
+      Lifetimes lifetimes, int[] checkpoints, int groups, ReductionTrace trace, Progress progress) {
     if (groups == 0) {
       return List.of();
     }
     return new LevelSetReduction(lifetimes, checkpoints, groups, true, trace).run(progress);
   }
 
-  /** Those that fill a torus are left to {@link Fillings}. */
+  /** Those that fill a torus are left to {@link TorusFillingBars}. */
   private boolean hasBars(int dimension) {
     return dimension < (torus > 0 ? torus : Homology.DIMENSIONS);
   }
@@ -83,7 +83,7 @@ public final class LevelSetReduction {
     while (moment < lifetimes.momentCount()) {
       progress.report("Finding the barcodes", (double) moment / lifetimes.momentCount());
       int living = Arrays.stream(notLeft).sum();
-      int end = Window.nextEnd(windows, living, moment, lifetimes.momentCount());
+      int end = LivingCellWindow.nextEnd(windows, living, moment, lifetimes.momentCount());
       openWindows(end);
       for (; moment < end; moment++) {
         if (moment % POLL_INTERVAL == 0) {
@@ -98,7 +98,8 @@ public final class LevelSetReduction {
 
   private void openWindows(int end) {
     for (int d = 0; d <= top; d++) {
-      windows[d] = new Window(windows[d], notLeft[d], end, d == 0 ? null : windows[d - 1]);
+      windows[d] =
+          new LivingCellWindow(windows[d], notLeft[d], end, d == 0 ? null : windows[d - 1]);
       notLeft[d] = windows[d].count();
     }
     for (int d = top - 1; d >= 0; d--) {
@@ -116,7 +117,7 @@ public final class LevelSetReduction {
       int late =
           puncture.prepare(
               moment, windows[torus], notLeft[torus], windows[torus - 1], notLeft[torus - 1]);
-      if (late != Puncture.NONE) {
+      if (late != TorusPuncture.NONE) {
         enter(torus, late, false);
       }
     }
@@ -129,14 +130,14 @@ public final class LevelSetReduction {
     }
     while (passed < checkpoints.length && checkpoints[passed] <= moment) {
       if (trace.samples(passed)) {
-        trace.add(Sample.of(passed, windows, bases, notLeft, byGroup));
+        trace.add(ReductionCheckpoint.of(passed, windows, bases, notLeft, byGroup));
       }
       passed++;
     }
   }
 
   private void enterAll(int dimension, Progress progress) {
-    Window cells = windows[dimension];
+    LivingCellWindow cells = windows[dimension];
     int first = cells.entered();
     cells.enter(moment);
     int end = cells.entered();
@@ -147,7 +148,7 @@ public final class LevelSetReduction {
       boolean skipped =
           dimension == torus
               ? cells.born[i] == puncture.skipped()
-              : dimension > torus && puncture.skipped() != Puncture.NONE;
+              : dimension > torus && puncture.skipped() != TorusPuncture.NONE;
       if (!skipped) {
         enter(dimension, cells.born[i], end - first == 1);
       }
@@ -189,7 +190,7 @@ public final class LevelSetReduction {
   }
 
   private void beginBar(int dimension, int cell, int[] cycle, int size) {
-    Window cells = windows[dimension];
+    LivingCellWindow cells = windows[dimension];
     trace.addCycle(dimension, cells, cycle, size, moment);
     bases[dimension].addCycle(cycle, size, moment, cells.original(cell));
   }
@@ -202,7 +203,7 @@ public final class LevelSetReduction {
       return;
     }
     Ends ends = Ends.of(basis.isClosed(rank), closedDeath);
-    Window cells = windows[closedDeath ? dimension : dimension + 1];
+    LivingCellWindow cells = windows[closedDeath ? dimension : dimension + 1];
     int group = byGroup ? cells.group(cell) : 0;
     int first = results[group].addBar(dimension, birth, moment, ends, passed);
     if (first < passed) {

@@ -19,7 +19,7 @@ final class ShortLoops {
   private final int[] loop = new int[4];
 
   /** Starts with the edges that live on from the window before. */
-  ShortLoops(int vertices, Window edges) {
+  ShortLoops(int vertices, LivingCellWindow edges) {
     ends = edges.faces;
     incident = new int[vertices][];
     spokes = new int[vertices];

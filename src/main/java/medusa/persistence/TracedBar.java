@@ -19,7 +19,7 @@ public record TracedBar(int group, Bar bar, int birthCell, int deathCell, int fi
     return bar.dimension() + (bar.ends().closedDeath() ? 0 : 1);
   }
 
-  /** Tells the bar from the others of its dimension, here and in a {@link Sample}. */
+  /** Tells the bar from the others of its dimension, here and in a {@link ReductionCheckpoint}. */
   public int key() {
     return key(birthCell, bar.ends().closedBirth());
   }

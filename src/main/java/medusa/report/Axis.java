@@ -116,7 +116,7 @@ record Axis(Kind kind, String label, double from, double to, List<String> names)
     }
     boolean spansPowers = kind == Kind.LOGARITHMIC && to > 4 * from;
     List<BigDecimal> values = spansPowers ? powers(pieces) : multiples(pieces);
-    return values.stream().map(v -> new Tick(v.doubleValue(), Text.decimal(v))).toList();
+    return values.stream().map(v -> new Tick(v.doubleValue(), PageText.decimal(v))).toList();
   }
 
   private List<BigDecimal> multiples(int pieces) {

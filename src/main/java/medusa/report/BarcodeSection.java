@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
-import medusa.features.Feature;
+import medusa.analysis.features.Feature;
+import medusa.analysis.sorting.SortingResult;
 import medusa.persistence.Bar;
 import medusa.persistence.Barcode;
-import medusa.sorting.SortingResult;
 
 /** The barcodes of all cells and of each type, each type's beside its image barcode. */
 final class BarcodeSection {
@@ -25,16 +25,16 @@ final class BarcodeSection {
           + " and a filling lasts while the cells leave no gap in the whole box. ";
 
   private final SortingResult result;
-  private final Timelines timelines;
-  private final Picks picks;
+  private final TimelineSeries timelines;
+  private final PlayerHighlights picks;
 
-  BarcodeSection(SortingResult result, Timelines timelines, Picks picks) {
+  BarcodeSection(SortingResult result, TimelineSeries timelines, PlayerHighlights picks) {
     this.result = result;
     this.timelines = timelines;
     this.picks = picks;
   }
 
-  void addTo(Section section) {
+  void addTo(PageSection section) {
     section.heading("Barcodes");
     section
         .paragraph(
@@ -65,12 +65,12 @@ final class BarcodeSection {
     Figure figure =
         new Figure(
             name,
-            "Barcode of " + Timelines.label(type),
+            "Barcode of " + TimelineSeries.label(type),
             all
                 ? "A hole here is empty of cells, like a lumen or a gap."
                 : "This type alone. Its holes may be empty, or filled by other cells.",
             width);
-    figure.heading(Timelines.label(type));
+    figure.heading(TimelineSeries.label(type));
     int space = timelines.dimension();
     for (int dimension = 0; dimension <= highest(type); dimension++) {
       Barcode bars = result.barcodes().get(type).dimension(dimension);
@@ -80,7 +80,7 @@ final class BarcodeSection {
           dimension,
           highest(type),
           bars,
-          new BarPicks(type, space, featuresOf(type, dimension)));
+          new BarHighlights(type, space, featuresOf(type, dimension)));
     }
     return figure;
   }
@@ -110,7 +110,7 @@ final class BarcodeSection {
             dimension,
             last,
             image.dimension(dimension),
-            BarPicks.ofImage(type, timelines.dimension()));
+            BarHighlights.ofImage(type, timelines.dimension()));
       } else {
         panel(figure, type, dimension, last, 0, "").note("Left out to save time. See --thorough.");
       }
@@ -126,7 +126,8 @@ final class BarcodeSection {
   }
 
   /** As high as the type's own barcode needs, so that an image barcode lines up with it. */
-  private Plot panel(Figure figure, String type, int dimension, int last, int bars, String remark) {
+  private PlotArea panel(
+      Figure figure, String type, int dimension, int last, int bars, String remark) {
     int own = Math.min(MOST_BARS, result.barcodes().get(type).dimension(dimension).size());
     int rows = Math.max(FEWEST_ROWS, Math.max(own, bars));
     String heading = dimension == timelines.dimension() ? "Fillings" : HEADINGS.get(dimension);
@@ -137,17 +138,17 @@ final class BarcodeSection {
   }
 
   private void addPanel(
-      Figure figure, String type, int dimension, int last, Barcode all, BarPicks lights) {
+      Figure figure, String type, int dimension, int last, Barcode all, BarHighlights lights) {
     List<Bar> bars = longest(all, lights.bars());
     String remark =
         all.size() > bars.size()
-            ? ": the %s longest of %s".formatted(bars.size(), Text.number(all.size()))
+            ? ": the %s longest of %s".formatted(bars.size(), PageText.number(all.size()))
             : "";
-    Plot plot = panel(figure, type, dimension, last, bars.size(), remark);
+    PlotArea plot = panel(figure, type, dimension, last, bars.size(), remark);
     if (bars.isEmpty()) {
       plot.note("none");
     }
-    Look look = timelines.look(type);
+    SeriesStyle look = timelines.look(type);
     int[] order =
         IntStream.range(0, bars.size())
             .boxed()
@@ -165,7 +166,8 @@ final class BarcodeSection {
     }
   }
 
-  private static Element end(Plot plot, Look look, double time, int row, boolean closed) {
+  private static Element end(
+      PlotArea plot, SeriesStyle look, double time, int row, boolean closed) {
     return plot.marks()
         .child("circle")
         .set("cx", plot.x(time))

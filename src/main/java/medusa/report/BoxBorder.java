@@ -1,6 +1,6 @@
 package medusa.report;
 
-import static medusa.report.Text.coordinate;
+import static medusa.report.PageText.coordinate;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;

@@ -2,8 +2,8 @@ package medusa.report;
 
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import medusa.sorting.Measure;
-import medusa.sorting.TimelineRow;
+import medusa.analysis.sorting.Measure;
+import medusa.analysis.sorting.TimelineRow;
 
 /**
  * A quantity of the timeline as a figure presents it.
@@ -45,7 +45,7 @@ record Chart(
   }
 
   /** Under the measure's own names. */
-  static Chart of(Measure measure, Timelines timelines, Scale scale, String caption) {
+  static Chart of(Measure measure, TimelineSeries timelines, Scale scale, String caption) {
     return new Chart(
         measure.column().replace('_', '-'),
         measure.label(),

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import medusa.analysis.sorting.ChanceBand;
+import medusa.analysis.sorting.SortingResult;
 import medusa.report.Figure.Key;
-import medusa.report.Timelines.Range;
-import medusa.sorting.Band;
-import medusa.sorting.SortingResult;
+import medusa.report.TimelineSeries.Range;
 
 /**
  * Draws a chart in the form that suits the movie: lines in one plot for a few types, a plot each
@@ -26,9 +26,9 @@ final class ChartFigures {
   private static final double ROW_HEIGHT = 15;
   private static final String CHANCE = "chance (95 % of shuffles)";
 
-  private final Timelines timelines;
+  private final TimelineSeries timelines;
 
-  ChartFigures(Timelines timelines) {
+  ChartFigures(TimelineSeries timelines) {
     this.timelines = timelines;
   }
 
@@ -94,7 +94,7 @@ final class ChartFigures {
       return Optional.empty();
     }
     Figure figure = new Figure(chart.name(), chart.title(), chart.caption(), Figure.NARROW);
-    types.forEach(type -> figure.key(Key.LINE, timelines.look(type), Timelines.label(type)));
+    types.forEach(type -> figure.key(Key.LINE, timelines.look(type), TimelineSeries.label(type)));
     boolean alone = types.size() == 1;
     if (alone && hasBands(chart, types)) {
       figure.key(Key.BAND, Palette.NEUTRAL, CHANCE);
@@ -106,7 +106,7 @@ final class ChartFigures {
               .toList(),
           CHANCE);
     }
-    Plot plot = figure.plot(timelines.timeAxis(), axis(chart, types), HEIGHT);
+    PlotArea plot = figure.plot(timelines.timeAxis(), axis(chart, types), HEIGHT);
     markLevel(plot, chart);
     types.forEach(type -> draw(plot, chart, type, alone ? Palette.NEUTRAL : timelines.look(type)));
     return Optional.of(figure);
@@ -120,9 +120,9 @@ final class ChartFigures {
     if (hasBands(chart, types)) {
       figure.key(Key.BAND, Palette.NEUTRAL, CHANCE);
     }
-    List<Plot> plots =
+    List<PlotArea> plots =
         figure.grid(
-            types.stream().map(Timelines::label).toList(),
+            types.stream().map(TimelineSeries::label).toList(),
             timelines.timeAxis(),
             axis(chart, types),
             types.size() > 4 ? PANEL_HEIGHT : 1.4 * PANEL_HEIGHT);
@@ -133,13 +133,13 @@ final class ChartFigures {
     return Optional.of(figure);
   }
 
-  private static void markLevel(Plot plot, Chart chart) {
+  private static void markLevel(PlotArea plot, Chart chart) {
     if (!Double.isNaN(chart.scale().level())) {
       plot.level(chart.scale().level());
     }
   }
 
-  private void draw(Plot plot, Chart chart, String type, Look ofBand) {
+  private void draw(PlotArea plot, Chart chart, String type, SeriesStyle ofBand) {
     Range band = timelines.band(type, chart.measure());
     if (!band.isEmpty()) {
       plot.band(ofBand, band.times(), band.lows(), band.highs());
@@ -155,7 +155,7 @@ final class ChartFigures {
     }
     String title = chart.title() + timelines.atEnd();
     Figure figure = new Figure(chart.name(), title, chart.caption() + remark, Figure.NARROW);
-    List<Band> bands = types.stream().flatMap(type -> endBand(chart, type).stream()).toList();
+    List<ChanceBand> bands = types.stream().flatMap(type -> endBand(chart, type).stream()).toList();
     if (!bands.isEmpty()) {
       figure.key(Key.BAND, Palette.NEUTRAL, CHANCE);
     }
@@ -163,14 +163,14 @@ final class ChartFigures {
         DoubleStream.concat(
             types.stream().mapToDouble(type -> endValue(chart, type)),
             bands.stream().flatMapToDouble(band -> DoubleStream.of(band.low(), band.high())));
-    Plot plot =
+    PlotArea plot =
         figure.plot(
             chart.axis(drawn).labeled(chart.label() + timelines.atEnd()),
-            Axis.rows(types.stream().map(Timelines::label).toList()),
+            Axis.rows(types.stream().map(TimelineSeries::label).toList()),
             ROW_HEIGHT * types.size() + 12);
     double level = chart.scale().level();
     if (!Double.isNaN(level)) {
-      Plot.dotted(plot.segment(level, -0.5, level, types.size() - 0.5));
+      PlotArea.dotted(plot.segment(level, -0.5, level, types.size() - 0.5));
     }
     bands.forEach(
         band -> plot.range(Palette.NEUTRAL, band.low(), band.high(), types.indexOf(band.type())));
@@ -178,7 +178,7 @@ final class ChartFigures {
       String type = types.get(row);
       double value = endValue(chart, type);
       plot.point(timelines.look(type), value, row)
-          .tooltip(Timelines.label(type) + ": " + Text.number(value));
+          .tooltip(TimelineSeries.label(type) + ": " + PageText.number(value));
     }
     return Optional.of(figure);
   }
@@ -187,7 +187,7 @@ final class ChartFigures {
     return chart.valueOf(timelines.end(type));
   }
 
-  private Optional<Band> endBand(Chart chart, String type) {
+  private Optional<ChanceBand> endBand(Chart chart, String type) {
     return timelines.band(type, chart.measure(), timelines.endFrame());
   }
 }

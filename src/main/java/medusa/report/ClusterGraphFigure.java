@@ -1,6 +1,6 @@
 package medusa.report;
 
-import static medusa.report.Text.coordinate;
+import static medusa.report.PageText.coordinate;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,11 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import medusa.events.Branch;
-import medusa.events.Cluster;
-import medusa.events.ClusterGraph;
-import medusa.events.Events;
-import medusa.report.Plot.Box;
+import medusa.analysis.events.Branch;
+import medusa.analysis.events.Cluster;
+import medusa.analysis.events.ClusterGraph;
+import medusa.analysis.events.Events;
+import medusa.report.PlotArea.Box;
 import medusa.tracks.Spot;
 import medusa.work.Words;
 
@@ -42,15 +42,16 @@ final class ClusterGraphFigure {
 
   private final Events events;
   private final List<Band> bands;
-  private final Picks picks;
+  private final PlayerHighlights picks;
   private final int mostCells;
   private final double thickest;
   // The room for a number of cells, on either side of the plot.
   private final double numberRoom;
   private final Figure figure;
-  private final Plot plot;
+  private final PlotArea plot;
 
-  private ClusterGraphFigure(Events events, List<Band> bands, String caption, Picks picks) {
+  private ClusterGraphFigure(
+      Events events, List<Band> bands, String caption, PlayerHighlights picks) {
     this.events = events;
     this.bands = bands;
     this.picks = picks;
@@ -61,17 +62,18 @@ final class ClusterGraphFigure {
             .max()
             .orElseThrow();
     thickest = Math.min(bands.size() > 8 ? 18 : 30, 4 * Math.sqrt(mostCells));
-    numberRoom = Text.width(Text.number(mostCells), Figure.SMALL) + 8;
+    numberRoom = PageText.width(PageText.number(mostCells), Figure.SMALL) + 8;
     figure = new Figure("cluster-graph", "How clusters merge and split", caption, Figure.WIDE);
     addLegend();
     double names =
-        bands.stream().mapToDouble(b -> Text.width(b.name(), Figure.SMALL)).max().orElseThrow();
+        bands.stream().mapToDouble(b -> PageText.width(b.name(), Figure.SMALL)).max().orElseThrow();
     double left = 16 + Math.min(names, LONGEST_NAME) + numberRoom;
     double height = bands.stream().mapToDouble(this::height).sum();
-    double right = Math.max(numberRoom, Text.width(Text.time(events.end()), Figure.SMALL) / 2) + 4;
+    double right =
+        Math.max(numberRoom, PageText.width(PageText.time(events.end()), Figure.SMALL) / 2) + 4;
     Box box = new Box(left, figure.reserve(height + 46) + 8, Figure.WIDE - left - right, height);
     Axis time = Axis.time(events.start(), events.end());
-    plot = new Plot(figure.drawing(), box, left, time, Axis.rows(List.of()));
+    plot = new PlotArea(figure.drawing(), box, left, time, Axis.rows(List.of()));
   }
 
   /**
@@ -79,7 +81,7 @@ final class ClusterGraphFigure {
    *
    * @param types all of the movie's. If none has a cluster, the graph of all cells is drawn.
    */
-  static Optional<Figure> of(Events events, List<String> types, Picks picks) {
+  static Optional<Figure> of(Events events, List<String> types, PlayerHighlights picks) {
     List<ClusterGraph> graphs =
         events.clusterGraphs().stream().filter(graph -> !graph.branches().isEmpty()).toList();
     if (graphs.isEmpty() || events.start() == events.end()) {
@@ -142,8 +144,8 @@ final class ClusterGraphFigure {
                   + " time. All are in cluster_graph.csv.")
               .formatted(
                   Words.count(total, "cluster"),
-                  Text.number(drawn),
-                  Text.number(Math.min(99.9, Math.floor(1000 * share) / 10)));
+                  PageText.number(drawn),
+                  PageText.number(Math.min(99.9, Math.floor(1000 * share) / 10)));
     }
     return caption;
   }
@@ -177,7 +179,7 @@ final class ClusterGraphFigure {
     return 2 * PADDING + band.lanes().lanes().stream().mapToDouble(this::height).sum();
   }
 
-  private void draw(Band band, Look look, double top) {
+  private void draw(Band band, SeriesStyle look, double top) {
     Box box = plot.box();
     double room = box.left() - numberRoom - 16;
     Figure.label(plot.marks(), 8, top + height(band) / 2 + 3.8, band.name(), room);
@@ -225,15 +227,15 @@ final class ClusterGraphFigure {
     }
   }
 
-  private void addRibbon(Element parent, Band band, Cluster cluster, Look look, double y) {
+  private void addRibbon(Element parent, Band band, Cluster cluster, SeriesStyle look, double y) {
     double time = band.graph().prime(cluster);
     String text =
         "%s: cluster %s lasts from frame %s to %s, and has up to %s."
             .formatted(
                 band.name(),
                 cluster.number(),
-                Text.time(cluster.start()),
-                Text.time(cluster.end()),
+                PageText.time(cluster.start()),
+                PageText.time(cluster.end()),
                 Words.count(cluster.mostCells(), "cell"));
     Element ribbon = parent.child("g").tooltip(text);
     // Unseen, so that a thin ribbon is easy to hit.
@@ -250,7 +252,9 @@ final class ClusterGraphFigure {
         .set("fill", look.color())
         .set("stroke", look.ink())
         .set("stroke-width", 0.5);
-    picks.on(ribbon, new Pick(time, band.graph().cells(cluster.number(), time), new int[0], text));
+    picks.on(
+        ribbon,
+        new PlayerHighlight(time, band.graph().cells(cluster.number(), time), new int[0], text));
   }
 
   /** Branches too short to see share a step, which has their mean thickness. */
@@ -287,7 +291,7 @@ final class ClusterGraphFigure {
   }
 
   private Element number(double x, double y, Branch branch) {
-    return Figure.label(plot.marks(), x, y + 3.8, Text.number(branch.cells()), numberRoom)
+    return Figure.label(plot.marks(), x, y + 3.8, PageText.number(branch.cells()), numberRoom)
         .set("fill", Palette.MUTED);
   }
 }

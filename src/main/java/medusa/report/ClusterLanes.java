@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import medusa.events.Cluster;
+import medusa.analysis.events.Cluster;
 
 /** Chooses the clusters of a graph to draw, and puts them in lanes near those that they join. */
 final class ClusterLanes {

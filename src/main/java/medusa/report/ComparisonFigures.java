@@ -6,14 +6,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import medusa.comparison.Comparison;
-import medusa.comparison.Group;
-import medusa.comparison.Outcome;
-import medusa.comparison.Specimen;
+import medusa.analysis.comparison.Comparison;
+import medusa.analysis.comparison.ConditionValues;
+import medusa.analysis.comparison.Outcome;
+import medusa.analysis.comparison.Specimen;
+import medusa.analysis.sorting.Measure;
+import medusa.analysis.sorting.SortingResult;
+import medusa.analysis.sorting.TimelineRow;
 import medusa.report.Figure.Key;
-import medusa.sorting.Measure;
-import medusa.sorting.SortingResult;
-import medusa.sorting.TimelineRow;
 
 /** The figures of a comparison, in which a point or a thin line is always one specimen. */
 final class ComparisonFigures {
@@ -41,14 +41,14 @@ final class ComparisonFigures {
             outcome.label(),
             "A point is a specimen, and a bar the mean.",
             outcome.isPrimary() ? Figure.WIDE : Figure.NARROW);
-    List<Group> groups = comparison.groups(outcome).subList(0, conditions.size());
+    List<ConditionValues> groups = comparison.groups(outcome).subList(0, conditions.size());
     Axis values =
         Axis.covering(
             labeled(outcome.label(), outcome.quantity().unit(comparison.unit())),
             groups.stream().flatMapToDouble(group -> DoubleStream.of(group.values())));
     Axis rows =
         Axis.rows(groups.stream().map(g -> g.condition() + " (n = " + g.size() + ")").toList());
-    Plot plot = figure.plot(values, rows, ROW_HEIGHT * Math.max(1.5, groups.size()));
+    PlotArea plot = figure.plot(values, rows, ROW_HEIGHT * Math.max(1.5, groups.size()));
     for (int row = 0; row < groups.size(); row++) {
       drawPoints(plot, outcome, row);
       double mean = groups.get(row).mean();
@@ -60,7 +60,7 @@ final class ComparisonFigures {
   }
 
   /** Points that would hide each other step aside. */
-  private void drawPoints(Plot plot, Outcome outcome, int row) {
+  private void drawPoints(PlotArea plot, Outcome outcome, int row) {
     Map<Long, List<Specimen>> bins = new TreeMap<>();
     for (Specimen specimen : comparison.specimens(conditions.get(row))) {
       double value = outcome.of(specimen);
@@ -75,7 +75,7 @@ final class ComparisonFigures {
         double value = outcome.of(bin.get(i));
         plot.point(Palette.of(row), value, row + step * (i - (bin.size() - 1) / 2.0))
             .set("class", "specimen")
-            .tooltip(bin.get(i).name() + ": " + Text.number(value));
+            .tooltip(bin.get(i).name() + ": " + PageText.number(value));
       }
     }
   }
@@ -99,7 +99,7 @@ final class ComparisonFigures {
     for (int i = 0; i < conditions.size(); i++) {
       figure.key(Key.LINE, Palette.of(i), conditions.get(i));
     }
-    Plot plot =
+    PlotArea plot =
         figure.plot(
             Axis.time(
                 shown.stream().flatMapToDouble(ComparisonFigures::frames).min().orElseThrow(),
@@ -123,7 +123,8 @@ final class ComparisonFigures {
   }
 
   /** With at most one point for each unit of the figure's width. */
-  private static void drawSpecimen(Plot plot, Look look, Specimen specimen, Measure measure) {
+  private static void drawSpecimen(
+      PlotArea plot, SeriesStyle look, Specimen specimen, Measure measure) {
     StringBuilder path = new StringBuilder();
     double last = Double.NEGATIVE_INFINITY;
     for (TimelineRow row : specimen.rows(SortingResult.ALL)) {
@@ -131,8 +132,8 @@ final class ComparisonFigures {
       if (!Double.isFinite(row.value(measure))) {
         last = Double.NEGATIVE_INFINITY;
       } else if (x >= last + 1) {
-        path.append(Double.isFinite(last) ? ' ' : 'M').append(Text.coordinate(x));
-        path.append(' ').append(Text.coordinate(plot.y(row.value(measure))));
+        path.append(Double.isFinite(last) ? ' ' : 'M').append(PageText.coordinate(x));
+        path.append(' ').append(PageText.coordinate(plot.y(row.value(measure))));
         last = x;
       }
     }
@@ -143,7 +144,8 @@ final class ComparisonFigures {
         .tooltip(specimen.name());
   }
 
-  private static void drawMean(Plot plot, Look look, List<Specimen> specimens, Measure measure) {
+  private static void drawMean(
+      PlotArea plot, SeriesStyle look, List<Specimen> specimens, Measure measure) {
     Map<Integer, List<Double>> byFrame = new TreeMap<>();
     for (Specimen specimen : specimens) {
       for (TimelineRow row : specimen.rows(SortingResult.ALL)) {

@@ -10,13 +10,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import medusa.comparison.Comparison;
-import medusa.comparison.Contrast;
-import medusa.comparison.Gap;
-import medusa.comparison.Outcome;
-import medusa.comparison.PermutationTest;
-import medusa.comparison.Specimen;
-import medusa.sorting.Measure;
+import medusa.analysis.comparison.Comparison;
+import medusa.analysis.comparison.Contrast;
+import medusa.analysis.comparison.FailedMovie;
+import medusa.analysis.comparison.Outcome;
+import medusa.analysis.comparison.PermutationTest;
+import medusa.analysis.comparison.Specimen;
+import medusa.analysis.sorting.Measure;
 import medusa.work.Internal;
 
 /** The page that compares conditions. It needs no script. */
@@ -44,7 +44,7 @@ public final class ComparisonReport {
   /** The page and then its figures, by relative path. */
   public static Map<String, String> files(
       Comparison comparison,
-      List<Gap> gaps,
+      List<FailedMovie> gaps,
       String title,
       Map<String, String> parameters,
       List<String> warnings) {
@@ -58,8 +58,8 @@ public final class ComparisonReport {
     return report.page.files(FILE);
   }
 
-  private void addFindings(List<Gap> gaps, List<String> warnings) {
-    Section section = page.section("findings", "Findings");
+  private void addFindings(List<FailedMovie> gaps, List<String> warnings) {
+    PageSection section = page.section("findings", "Findings");
     List<String> findings = comparison.findings();
     section.paragraph(findings.get(0)).set("class", "answer");
     section.list(findings.subList(1, findings.size()));
@@ -103,7 +103,7 @@ public final class ComparisonReport {
     if (outcomes.isEmpty()) {
       return;
     }
-    Section section =
+    PageSection section =
         primary ? page.section("sorting", "Sorting") : page.section("others", "Other outcomes");
     section.paragraph(
         primary
@@ -147,12 +147,12 @@ public final class ComparisonReport {
         contrast.outcome().label(),
         contrast.other().condition() + " − " + contrast.reference().condition(),
         contrast.other().size() + " and " + contrast.reference().size(),
-        Text.number(test.difference()),
+        PageText.number(test.difference()),
         Double.isFinite(test.low())
-            ? Text.number(test.low()) + " to " + Text.number(test.high())
+            ? PageText.number(test.low()) + " to " + PageText.number(test.high())
             : "unbounded",
-        Text.number(test.p()),
-        Text.number(contrast.adjustedP()) + (contrast.isSignificant() ? " *" : ""));
+        PageText.number(test.p()),
+        PageText.number(contrast.adjustedP()) + (contrast.isSignificant() ? " *" : ""));
   }
 
   private void addTimelines() {
@@ -164,7 +164,7 @@ public final class ComparisonReport {
     if (measures.isEmpty()) {
       return;
     }
-    Section section = page.section("timelines", "Timelines");
+    PageSection section = page.section("timelines", "Timelines");
     section.paragraph(
         "Times are each movie's own frame numbers, so they match only if the movies were taken at"
             + " the same interval and from the same stage. Frames are not tested one by one.");
@@ -174,8 +174,8 @@ public final class ComparisonReport {
     }
   }
 
-  private void addSpecimens(List<Gap> gaps) {
-    Section section = page.section("specimens", "Specimens");
+  private void addSpecimens(List<FailedMovie> gaps) {
+    PageSection section = page.section("specimens", "Specimens");
     List<Specimen> shown = comparison.specimens().stream().limit(MOST_ROWS).toList();
     List<Element> rows =
         section.table(
@@ -233,14 +233,16 @@ public final class ComparisonReport {
     return List.of(
         specimen.name(),
         specimen.condition(),
-        Text.number(specimen.number("tracks")) + " × " + Text.number(specimen.number("frames")),
-        Text.hundredths(Outcome.PRIMARY.of(specimen)),
-        specimen.text("verdict") + (Double.isNaN(p) ? "" : ", p = " + Text.number(p)),
+        PageText.number(specimen.number("tracks"))
+            + " × "
+            + PageText.number(specimen.number("frames")),
+        PageText.hundredths(Outcome.PRIMARY.of(specimen)),
+        specimen.text("verdict") + (Double.isNaN(p) ? "" : ", p = " + PageText.number(p)),
         outer.isEmpty() ? "–" : outer + " around " + specimen.text("engulfed_type"));
   }
 
   private void addMethods(Map<String, String> parameters) {
-    Section section = page.section("methods", "Methods");
+    PageSection section = page.section("methods", "Methods");
     section.paragraph(
         String.format(
             Locale.ROOT,

@@ -1,6 +1,6 @@
 package medusa.report;
 
-import static medusa.report.Text.coordinate;
+import static medusa.report.PageText.coordinate;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import medusa.analysis.packing.Structure;
+import medusa.analysis.packing.StructureScores;
 import medusa.delaunay.ParticleFrame;
-import medusa.packing.Scores;
-import medusa.packing.Structure;
 import medusa.report.Figure.Key;
+import medusa.space.BoxOutline;
 import medusa.space.Lattice;
-import medusa.space.Outline;
 
 /** Cuts through a packing, in which the spheres have the colors of their scores. */
 final class CutFigure {
@@ -26,16 +26,16 @@ final class CutFigure {
   private final double[] centers;
 
   /** Null in open space. */
-  private final Outline box;
+  private final BoxOutline box;
 
-  private final Scores scores;
+  private final StructureScores scores;
   private final double diameter;
   private final String suffix;
 
-  CutFigure(ParticleFrame frame, Scores scores, double diameter, String unit) {
+  CutFigure(ParticleFrame frame, StructureScores scores, double diameter, String unit) {
     Lattice lattice = frame.cloud().lattice();
     centers = lattice.wrapIntoBox(frame.cloud().centers());
-    box = lattice.isPeriodic() ? new Outline(lattice, List.of(centers)) : null;
+    box = lattice.isPeriodic() ? new BoxOutline(lattice, List.of(centers)) : null;
     this.scores = scores;
     this.diameter = diameter;
     suffix = unit == null || unit.isEmpty() ? "" : " (" + unit + ")";
@@ -83,13 +83,13 @@ final class CutFigure {
     Figure figure =
         new Figure(
             "cut-" + name,
-            "Cut at %s = %s".formatted(name, Text.number(level)),
+            "Cut at %s = %s".formatted(name, PageText.number(level)),
             "Mixed colors stand for scores in between." + (boxed ? BoxBorder.CAPTION : ""),
             Figure.NARROW);
     Arrays.stream(Structure.values())
         .forEach(kind -> figure.key(Key.SOLID, PackingReport.look(kind), kind.label()));
     double scale = WIDTH / length(horizontal);
-    Plot plot = figure.plot(horizontal, vertical, Math.max(12, scale * length(vertical)), 52);
+    PlotArea plot = figure.plot(horizontal, vertical, Math.max(12, scale * length(vertical)), 52);
     Map<Integer, StringBuilder> dots = new TreeMap<>();
     for (int i : met) {
       double x = centers[3 * i + wide];

@@ -1,6 +1,6 @@
 package medusa.report;
 
-import static medusa.report.Text.coordinate;
+import static medusa.report.PageText.coordinate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,7 +27,7 @@ final class DiagramFigure {
   private static final int BINS = 78;
   private static final double HEIGHT = 280;
 
-  private record Series(String name, Look look, double[] births, double[] deaths) {}
+  private record Series(String name, SeriesStyle look, double[] births, double[] deaths) {}
 
   private record Landmark(String name, double birth, double death) {}
 
@@ -50,7 +50,7 @@ final class DiagramFigure {
   }
 
   /** Adds pairs, whose deaths may be infinite. A heat map counts all that were added as one. */
-  DiagramFigure pairs(String name, Look look, double[] births, double[] deaths) {
+  DiagramFigure pairs(String name, SeriesStyle look, double[] births, double[] deaths) {
     series.add(new Series(name, look, births, deaths));
     return this;
   }
@@ -95,7 +95,7 @@ final class DiagramFigure {
     }
     figure.reserve(lasting > 0 ? 16 : 0);
     String suffix = unit.isEmpty() ? "" : " (" + unit + ")";
-    Plot plot =
+    PlotArea plot =
         figure.plot(
             axis.labeled(quantity + " at birth" + suffix),
             axis.labeled(quantity + " at death" + suffix),
@@ -155,9 +155,9 @@ final class DiagramFigure {
     return Words.count(shown, "pair")
         + (dense ? ", counted in bins." : ".")
         + (lasting > 0
-            ? " The line ∞ holds %s without a death.".formatted(Text.number(lasting))
+            ? " The line ∞ holds %s without a death.".formatted(PageText.number(lasting))
             : "")
-        + (outside > 0 ? " Beyond the axes: %s more.".formatted(Text.number(outside)) : "");
+        + (outside > 0 ? " Beyond the axes: %s more.".formatted(PageText.number(outside)) : "");
   }
 
   private HeatMap count(List<Series> shown, Axis axis) {
@@ -172,22 +172,22 @@ final class DiagramFigure {
     return heat;
   }
 
-  private static double infinity(Plot plot) {
+  private static double infinity(PlotArea plot) {
     return plot.box().top() - 16;
   }
 
-  private static void drawInfinity(Plot plot) {
+  private static void drawInfinity(PlotArea plot) {
     double y = infinity(plot);
     String line =
         "M%s %sh%s"
             .formatted(
                 coordinate(plot.box().left()), coordinate(y), coordinate(plot.box().width()));
-    Plot.dotted(plot.marks().child("path").set("d", line));
+    PlotArea.dotted(plot.marks().child("path").set("d", line));
     Figure.label(plot.marks(), plot.box().left() - 6, y + 3.8, "∞", 20).set("text-anchor", "end");
   }
 
   /** Beside a heat map, only the pairs without a death, and one for each unit of width. */
-  private void drawMarkers(Plot plot, Series each, boolean dense) {
+  private void drawMarkers(PlotArea plot, Series each, boolean dense) {
     boolean[] taken = new boolean[Figure.NARROW];
     for (int i = 0; i < each.births.length; i++) {
       double x = plot.x(each.births[i]);
@@ -197,19 +197,19 @@ final class DiagramFigure {
         each.look
             .mark(plot.marks(), x, lasts ? infinity(plot) : plot.y(each.deaths[i]))
             .set("fill-opacity", "0.75")
-            .tooltip(Text.number(each.births[i]) + " to " + Text.number(each.deaths[i]));
+            .tooltip(PageText.number(each.births[i]) + " to " + PageText.number(each.deaths[i]));
       }
     }
   }
 
-  private static void drawLandmark(Plot plot, Landmark landmark, Axis axis) {
+  private static void drawLandmark(PlotArea plot, Landmark landmark, Axis axis) {
     if (spans(axis, landmark.birth) && spans(axis, landmark.death)) {
       double x = plot.x(landmark.birth);
       double y = plot.y(landmark.death);
       Element ring = plot.marks().child("circle").set("cx", x).set("cy", y).set("r", 7);
       ring.set("fill", "none").set("stroke", "#D55E00").set("stroke-width", 1.6);
       // Away from the diagonal, where the pairs crowd.
-      boolean left = x - plot.box().left() > Text.width(landmark.name, Figure.SMALL) + 12;
+      boolean left = x - plot.box().left() > PageText.width(landmark.name, Figure.SMALL) + 12;
       Figure.label(plot.marks(), left ? x - 8 : x + 8, y - 7, landmark.name, 120)
           .set("text-anchor", left ? "end" : "start")
           .set("font-weight", "bold")

@@ -37,7 +37,7 @@ final class Element {
 
   /** Rounds to one decimal, which suits coordinates. Give other numbers as text. */
   Element set(String attribute, double value) {
-    return set(attribute, Text.coordinate(value));
+    return set(attribute, PageText.coordinate(value));
   }
 
   /** Appends a new element, and returns that one. */
@@ -53,7 +53,7 @@ final class Element {
   }
 
   Element text(String text) {
-    return verbatim(Text.escape(text));
+    return verbatim(PageText.escape(text));
   }
 
   /** What the pointer shows over an element of SVG. */
@@ -71,7 +71,7 @@ final class Element {
     out.append('<').append(name);
     attributes.forEach(
         (key, value) ->
-            out.append(' ').append(key).append("=\"").append(Text.escape(value)).append('"'));
+            out.append(' ').append(key).append("=\"").append(PageText.escape(value)).append('"'));
     if (content.isEmpty() && EMPTY.contains(name)) {
       out.append("/>");
     } else {

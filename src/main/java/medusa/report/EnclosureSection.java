@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import medusa.features.Enclosure;
-import medusa.features.Features;
+import medusa.analysis.features.Enclosure;
+import medusa.analysis.features.Features;
 import medusa.kinetic.Trajectory;
 import medusa.report.Figure.Key;
 import medusa.work.Words;
@@ -26,17 +26,17 @@ final class EnclosureSection {
 
   private final Features features;
   private final List<Enclosure> enclosures;
-  private final Timelines timelines;
-  private final Picks picks;
+  private final TimelineSeries timelines;
+  private final PlayerHighlights picks;
 
-  EnclosureSection(Features features, Timelines timelines, Picks picks) {
+  EnclosureSection(Features features, TimelineSeries timelines, PlayerHighlights picks) {
     this.features = features;
     this.timelines = timelines;
     this.picks = picks;
     enclosures = features.enclosures();
   }
 
-  void addTo(Section section) {
+  void addTo(PageSection section) {
     section.heading("Enclosed cells");
     String meaning =
         "A cell is enclosed if cells of one other type close around it on all sides, with no gap. ";
@@ -75,7 +75,7 @@ final class EnclosureSection {
     types.forEach(type -> figure.key(Key.LINE, timelines.look(type), "enclosed by " + type));
     double most =
         types.stream().flatMapToDouble(type -> Arrays.stream(counts.get(type))).max().orElse(0);
-    Plot plot = figure.plot(timelines.timeAxis(), Axis.counting("Cells", most), 130);
+    PlotArea plot = figure.plot(timelines.timeAxis(), Axis.counting("Cells", most), 130);
     types.forEach(
         type -> plot.line(timelines.look(type), timelines.times(), known(counts.get(type))));
     return figure;
@@ -124,7 +124,7 @@ final class EnclosureSection {
     return features.medusa().trajectories().get(enclosure.cell());
   }
 
-  private void addTable(Section section) {
+  private void addTable(PageSection section) {
     Map<Stay, List<Enclosure>> stays =
         enclosures.stream()
             .collect(Collectors.groupingBy(this::stayOf, LinkedHashMap::new, Collectors.toList()));
@@ -146,7 +146,7 @@ final class EnclosureSection {
     if (stays.size() > MOST_ROWS) {
       section.aside(
           "Of %s such groups, the %s with the most cells for the longest time are shown."
-              .formatted(Text.number(stays.size()), MOST_ROWS));
+              .formatted(PageText.number(stays.size()), MOST_ROWS));
     }
   }
 
@@ -160,8 +160,8 @@ final class EnclosureSection {
         name(cells),
         stay.type().isEmpty() ? "no type" : stay.type(),
         stay.by(),
-        about + Text.time(stay.start()),
-        about + Text.time(stay.end()));
+        about + PageText.time(stay.start()),
+        about + PageText.time(stay.end()));
   }
 
   private String name(List<Enclosure> cells) {
@@ -170,8 +170,8 @@ final class EnclosureSection {
         : Words.count(cells.size(), "cell");
   }
 
-  private Pick pick(Stay stay, List<Enclosure> cells) {
-    return new Pick(
+  private PlayerHighlight pick(Stay stay, List<Enclosure> cells) {
+    return new PlayerHighlight(
         (stay.start() + stay.end()) / 2,
         new int[0],
         cells.stream().mapToInt(Enclosure::cell).toArray(),

@@ -3,8 +3,8 @@ package medusa.report;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import medusa.relaxation.Relaxation;
 import medusa.report.Figure.Key;
+import medusa.voronoi.Relaxation;
 import medusa.work.Internal;
 import medusa.work.Words;
 
@@ -27,9 +27,9 @@ public final class EnergyFigure {
         Key.LINE,
         Palette.of(1),
         frames == 1 ? "the centers" : "mean of " + Words.count(frames, "frame"));
-    Plot.dotted(figure.key(Relaxation.bestLattice(dimension) + " lattice").child("path"))
+    PlotArea.dotted(figure.key(Relaxation.bestLattice(dimension) + " lattice").child("path"))
         .set("d", "M-10 0h20");
-    Plot plot =
+    PlotArea plot =
         figure.plot(
             Axis.counting("Step", steps),
             Axis.covering(

@@ -1,10 +1,10 @@
 package medusa.report;
 
-import static medusa.report.Text.coordinate;
+import static medusa.report.PageText.coordinate;
 
 import java.util.ArrayList;
 import java.util.List;
-import medusa.report.Plot.Box;
+import medusa.report.PlotArea.Box;
 
 /**
  * One drawing in SVG, the same in a page and in a file of its own. It grows downward.
@@ -90,7 +90,7 @@ final class Figure {
   }
 
   /** Adds an entry to the legend, which flows in lines. */
-  void key(Key key, Look look, String text) {
+  void key(Key key, SeriesStyle look, String text) {
     Element symbol = key(text);
     switch (key) {
       case LINE -> look.line(symbol, "M-10 0h20");
@@ -104,7 +104,7 @@ final class Figure {
   }
 
   /** Adds one entry for bands of several colors. */
-  void bandsKey(List<Look> looks, String text) {
+  void bandsKey(List<SeriesStyle> looks, String text) {
     Element symbol = key(text);
     double each = 20.0 / looks.size();
     for (int i = 0; i < looks.size(); i++) {
@@ -117,7 +117,7 @@ final class Figure {
 
   /** Adds an entry, and returns the group for its symbol, 20 by 10 around the origin. */
   Element key(String text) {
-    double room = Math.min(Text.width(text, SMALL), width - 50);
+    double room = Math.min(PageText.width(text, SMALL), width - 50);
     if (legendX == 0 || legendX + 26 + room > width - 4) {
       reserve(LINE_HEIGHT);
       legendX = 8;
@@ -139,34 +139,35 @@ final class Figure {
   }
 
   /** Adds a plot of the full width. The height is that between the axes. */
-  Plot plot(Axis horizontal, Axis vertical, double plotHeight) {
-    double margin = Math.max(52, Math.min(Plot.margin(vertical, plotHeight), 0.46 * width));
+  PlotArea plot(Axis horizontal, Axis vertical, double plotHeight) {
+    double margin = Math.max(52, Math.min(PlotArea.margin(vertical, plotHeight), 0.46 * width));
     return plot(horizontal, vertical, plotHeight, margin);
   }
 
   /** With a given left margin, so that stacked plots line up. */
-  Plot plot(Axis horizontal, Axis vertical, double plotHeight, double margin) {
+  PlotArea plot(Axis horizontal, Axis vertical, double plotHeight, double margin) {
     double top = reserve(10 + plotHeight + (horizontal.label().isEmpty() ? 22 : 38)) + 10;
     Box box = new Box(margin, top, width - margin - RIGHT_MARGIN, plotHeight);
-    return new Plot(drawing, box, margin, horizontal, vertical);
+    return new PlotArea(drawing, box, margin, horizontal, vertical);
   }
 
   /** With three or four to a row, whichever leaves fewer places empty. */
-  List<Plot> grid(List<String> names, Axis horizontal, Axis vertical, double high) {
+  List<PlotArea> grid(List<String> names, Axis horizontal, Axis vertical, double high) {
     int count = names.size();
     int columns = count <= 4 ? Math.max(2, count) : (count + 2) / 3 == (count + 3) / 4 ? 3 : 4;
     return grid(names, columns, horizontal, vertical, high);
   }
 
   /** Adds small plots with the same axes, in rows, each under its name. */
-  List<Plot> grid(List<String> names, int columns, Axis horizontal, Axis vertical, double high) {
+  List<PlotArea> grid(
+      List<String> names, int columns, Axis horizontal, Axis vertical, double high) {
     Axis bare = vertical.labeled("");
-    double margin = Plot.margin(bare, high);
+    double margin = PlotArea.margin(bare, high);
     double step = (width - 24.0) / columns;
     double start = height;
-    List<Plot> plots = new ArrayList<>();
+    List<PlotArea> plots = new ArrayList<>();
     List<List<String>> headings =
-        names.stream().map(n -> Text.wrap(n, (step - margin - 8) / BOLD, SMALL)).toList();
+        names.stream().map(n -> PageText.wrap(n, (step - margin - 8) / BOLD, SMALL)).toList();
     double extra = headings.stream().anyMatch(lines -> lines.size() > 1) ? SMALL + 2 : 0;
     double top = 0;
     for (int i = 0; i < names.size(); i++) {
@@ -179,7 +180,7 @@ final class Figure {
         heading(
             lines.get(line), box.left(), top - 8 - extra * (lines.size() - 1 - line), box.width());
       }
-      plots.add(new Plot(drawing, box, margin, horizontal.labeled(""), bare));
+      plots.add(new PlotArea(drawing, box, margin, horizontal.labeled(""), bare));
     }
     label(drawing, 0, 0, vertical.label(), height - start + 20)
         .set("text-anchor", "middle")
@@ -191,7 +192,7 @@ final class Figure {
 
   /** Appends text that is cut to a width, in which case its tooltip has all of it. */
   static Element label(Element parent, double x, double y, String text, double room) {
-    String fitted = Text.fit(text, room, SMALL);
+    String fitted = PageText.fit(text, room, SMALL);
     Element label = parent.child("text").set("x", x).set("y", y).text(fitted);
     return fitted.equals(text) ? label : label.tooltip(text);
   }

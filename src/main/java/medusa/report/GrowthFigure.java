@@ -3,18 +3,18 @@ package medusa.report;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import medusa.analysis.sorting.DomainGrowth;
+import medusa.analysis.sorting.Measure;
+import medusa.analysis.sorting.SortingResult;
 import medusa.report.Figure.Key;
-import medusa.sorting.DomainGrowth;
-import medusa.sorting.Measure;
-import medusa.sorting.SortingResult;
 
 /** The domain size on logarithmic axes, with the power law that was fitted to it. */
 final class GrowthFigure {
-  private static final Look FIT = Palette.of(5);
+  private static final SeriesStyle FIT = Palette.of(5);
 
   private GrowthFigure() {}
 
-  static Optional<Figure> of(DomainGrowth growth, Timelines timelines) {
+  static Optional<Figure> of(DomainGrowth growth, TimelineSeries timelines) {
     if (!growth.obstacle().isEmpty()) {
       return Optional.empty();
     }
@@ -48,11 +48,12 @@ final class GrowthFigure {
                     .formatted(timelines.dimension() == 2 ? "square" : "cube"),
             Figure.NARROW);
     figure.key(Key.LINE, Palette.ALL, "all types");
-    figure.key(Key.LINE, FIT, "fit, with slope " + Text.hundredths(growth.exponent()));
-    Plot plot =
+    figure.key(Key.LINE, FIT, "fit, with slope " + PageText.hundredths(growth.exponent()));
+    PlotArea plot =
         figure.plot(
             Axis.logarithmic(
-                "Time since frame %s (frames)".formatted(Text.time(start)), Arrays.stream(times)),
+                "Time since frame %s (frames)".formatted(PageText.time(start)),
+                Arrays.stream(times)),
             Axis.logarithmic("Domain size (cell widths)", Arrays.stream(sizes)),
             170);
     plot.line(Palette.ALL, times, sizes);

@@ -1,10 +1,10 @@
 package medusa.report;
 
-import static medusa.report.Text.coordinate;
+import static medusa.report.PageText.coordinate;
 
 import java.util.Arrays;
 import java.util.List;
-import medusa.report.Plot.Box;
+import medusa.report.PlotArea.Box;
 
 /** Counts points in a grid of bins, and shades the bins on a logarithmic scale. */
 final class HeatMap {
@@ -47,13 +47,13 @@ final class HeatMap {
     for (int shade = 0; shade + 1 < steps.length; shade++) {
       int most = steps[shade + 1] - 1;
       String range =
-          Text.number(steps[shade]) + (most > steps[shade] ? "–" + Text.number(most) : "");
+          PageText.number(steps[shade]) + (most > steps[shade] ? "–" + PageText.number(most) : "");
       figure.key(range).child("path").set("d", "M-2-5h10v10h-10z").set("fill", SHADES.get(shade));
     }
   }
 
   /** One path for each shade, so that a figure's size does not grow with the number of points. */
-  void draw(Plot plot) {
+  void draw(PlotArea plot) {
     int[] steps = steps();
     for (int shade = 0; shade + 1 < steps.length; shade++) {
       StringBuilder path = new StringBuilder();

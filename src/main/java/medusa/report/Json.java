@@ -30,7 +30,7 @@ final class Json {
       switch (c) {
         case '"', '\\', '<', '>', '&', '\t', '\n', 0x2028, 0x2029 ->
             out.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
-        default -> out.appendCodePoint(Text.visible(c));
+        default -> out.appendCodePoint(PageText.visible(c));
       }
     }
     return out.append('"').toString();

@@ -4,22 +4,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import medusa.analysis.sorting.ChanceBand;
+import medusa.analysis.sorting.Measure;
+import medusa.analysis.sorting.SortingResult;
+import medusa.analysis.sorting.TimelineRow;
+import medusa.analysis.sorting.Verdict;
 import medusa.report.Chart.Scale;
-import medusa.sorting.Band;
-import medusa.sorting.Measure;
-import medusa.sorting.SortingResult;
-import medusa.sorting.TimelineRow;
-import medusa.sorting.Verdict;
 
 /** The sections that show the timeline's measures, and what their captions say of each. */
 final class MeasureSections {
   private final SortingResult result;
-  private final Timelines timelines;
+  private final TimelineSeries timelines;
   private final ChartFigures figures;
   // The one that the findings give.
   private final Measure index;
 
-  MeasureSections(SortingResult result, Timelines timelines) {
+  MeasureSections(SortingResult result, TimelineSeries timelines) {
     this.result = result;
     this.timelines = timelines;
     figures = new ChartFigures(timelines);
@@ -39,7 +39,7 @@ final class MeasureSections {
     return new Chart(name, title, title, caption, Scale.COUNT, value, null);
   }
 
-  void addSorting(Section section) {
+  void addSorting(PageSection section) {
     if (!result.chance().bands().isEmpty()) {
       section.paragraph(
           timelines.isStill()
@@ -87,13 +87,13 @@ final class MeasureSections {
   }
 
   private String sparseBands() {
-    long frames = result.chance().bands().stream().mapToInt(Band::frame).distinct().count();
+    long frames = result.chance().bands().stream().mapToInt(ChanceBand::frame).distinct().count();
     return frames > timelines.times().length / 2
         ? ""
         : " Here it is known in only %s frames, and drawn straight between them.".formatted(frames);
   }
 
-  private void addSegregation(Section section) {
+  private void addSegregation(PageSection section) {
     boolean related = index == Measure.SEGREGATION_BETWEEN_LINEAGES;
     Chart tested =
         chart(
@@ -130,7 +130,7 @@ final class MeasureSections {
     }
   }
 
-  private void addTable(Section section) {
+  private void addTable(PageSection section) {
     List<Measure> tabulated =
         List.of(
             Measure.CLUSTERS,
@@ -143,10 +143,11 @@ final class MeasureSections {
     List<List<String>> rows = new ArrayList<>();
     for (String type : timelines.largest(ChartFigures.MOST_ROWS)) {
       TimelineRow end = timelines.end(type);
-      List<String> row = new ArrayList<>(List.of(type, Text.number(end.cells())));
+      List<String> row = new ArrayList<>(List.of(type, PageText.number(end.cells())));
       for (Measure measure : tabulated) {
         boolean whole = measure == Measure.CLUSTERS || measure == Measure.LARGEST_CLUSTER;
-        row.add(whole ? Text.number(end.value(measure)) : Text.hundredths(end.value(measure)));
+        row.add(
+            whole ? PageText.number(end.value(measure)) : PageText.hundredths(end.value(measure)));
       }
       rows.add(row);
     }
@@ -155,7 +156,7 @@ final class MeasureSections {
     section.aside(timelines.beyond(ChartFigures.MOST_ROWS).strip());
   }
 
-  void addLayering(Section section) {
+  void addLayering(PageSection section) {
     section.paragraph(
         "An engulfed type has little free surface and lies near the middle. If the types lie side"
             + " by side instead, their centroids are far apart.");
@@ -191,7 +192,7 @@ final class MeasureSections {
   }
 
   /** What any movie has, with types or without. */
-  void addTissue(Section section) {
+  void addTissue(PageSection section) {
     figures
         .ofAllAndByType(
             count("cells", "Cells", "Those that the analysis follows.", TimelineRow::cells))
@@ -234,7 +235,7 @@ final class MeasureSections {
   }
 
   /** All of them, where a barcode shows only the longest-lived. */
-  void addHoleCounts(Section section) {
+  void addHoleCounts(PageSection section) {
     if (!timelines.hasParts()) {
       figures
           .ofAll(
@@ -252,7 +253,7 @@ final class MeasureSections {
     }
   }
 
-  private void addCount(Section section, Chart chart) {
+  private void addCount(PageSection section, Chart chart) {
     if (result.timeline().stream().anyMatch(row -> chart.valueOf(row) > 0)) {
       figures.ofAllAndByType(chart).ifPresent(section::figure);
     } else {

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import medusa.kinetic.Trajectories;
 import medusa.kinetic.Trajectory;
 import medusa.space.BoxFaces;
+import medusa.space.BoxOutline;
 import medusa.space.Lattice;
-import medusa.space.Outline;
 import medusa.spacetime.Medusa;
 
 /** The cells' places as {@code movie.js} reads them: in whole steps from the movie's middle. */
@@ -23,7 +23,7 @@ final class MovieData {
   private static final double NAME_WIDTH = 40;
 
   private final Medusa medusa;
-  private final Sample sample;
+  private final PlayerSample sample;
   private final List<Trajectory> cells;
   private final double[] middle = new double[3];
 
@@ -33,9 +33,9 @@ final class MovieData {
   private final double step;
 
   /** Null in open space. */
-  private final Outline outline;
+  private final BoxOutline outline;
 
-  MovieData(Medusa medusa, Sample sample) {
+  MovieData(Medusa medusa, PlayerSample sample) {
     this.medusa = medusa;
     this.sample = sample;
     Trajectories all = medusa.trajectories();
@@ -91,7 +91,7 @@ final class MovieData {
     PackedNumbers places = new PackedNumbers();
     double reach = 0;
     for (Trajectory cell : cells) {
-      facts.add(types.get(cell.type())).add(cell.firstFrame()).add(Sample.lastFrame(cell));
+      facts.add(types.get(cell.type())).add(cell.firstFrame()).add(PlayerSample.lastFrame(cell));
       facts.add(cell.borrows() ? 1 : 0);
       reach = Math.max(reach, addPlaces(cell, places));
     }
@@ -116,7 +116,7 @@ final class MovieData {
             "stride",
             sample.stride(),
             "names",
-            cells.stream().map(cell -> Text.fit(cell.track(), NAME_WIDTH, 1)).toList(),
+            cells.stream().map(cell -> PageText.fit(cell.track(), NAME_WIDTH, 1)).toList(),
             "cells",
             facts.toString(),
             "places",
@@ -159,7 +159,7 @@ final class MovieData {
   private double addPlaces(Trajectory cell, PackedNumbers places) {
     long[] before = new long[3];
     double reach = 0;
-    int last = Sample.lastFrame(cell);
+    int last = PlayerSample.lastFrame(cell);
     for (int frame = cell.firstFrame(); frame <= last; frame++) {
       if (frame == cell.firstFrame() || frame == last || frame % sample.stride() == 0) {
         double squared = 0;

@@ -5,13 +5,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import medusa.analysis.packing.Motif;
+import medusa.analysis.packing.Packing;
+import medusa.analysis.packing.PackingSeries;
+import medusa.analysis.packing.Structure;
 import medusa.delaunay.ParticleFrame;
-import medusa.packing.Motif;
-import medusa.packing.Packing;
-import medusa.packing.PackingSeries;
-import medusa.packing.Structure;
 import medusa.report.Figure.Key;
-import medusa.report.Look.Marker;
+import medusa.report.SeriesStyle.Marker;
 import medusa.work.Internal;
 import medusa.work.Words;
 
@@ -31,7 +31,8 @@ public final class PackingReport {
     last = series.frames().size() - 1;
     String subtitle =
         "%s, diameter %s"
-            .formatted(Words.count(last + 1, "frame"), Text.number(series.settings().diameter()));
+            .formatted(
+                Words.count(last + 1, "frame"), PageText.number(series.settings().diameter()));
     page = new Page("Sphere packing", title, subtitle);
   }
 
@@ -39,7 +40,7 @@ public final class PackingReport {
   public static Map<String, String> files(
       PackingSeries series, String title, Map<String, String> parameters, List<String> warnings) {
     PackingReport report = new PackingReport(series, title);
-    Section findings = report.page.section("findings", "Findings");
+    PageSection findings = report.page.section("findings", "Findings");
     List<String> sentences = series.findings();
     findings.paragraph(sentences.get(0)).set("class", "answer");
     findings.list(sentences.subList(1, sentences.size()));
@@ -55,13 +56,13 @@ public final class PackingReport {
     return report.page.files(FILE);
   }
 
-  static Look look(Structure structure) {
+  static SeriesStyle look(Structure structure) {
     String color = "#%06X".formatted(structure.rgb());
-    return new Look(color, color, Marker.values()[structure.ordinal()], "none");
+    return new SeriesStyle(color, color, Marker.values()[structure.ordinal()], "none");
   }
 
   private void addCurves() {
-    Section section = page.section("time", "Over time");
+    PageSection section = page.section("time", "Over time");
     double[] times = series.frames().stream().mapToDouble(ParticleFrame::frame).toArray();
     Axis time = Axis.time(times[0], times[last]);
     if (series.dimension() == 3) {
@@ -106,14 +107,14 @@ public final class PackingReport {
     Axis share =
         Axis.covering(
             "Share of the judged spheres", DoubleStream.concat(both, DoubleStream.of(0, 0.05)));
-    Plot plot = figure.plot(time, share, HEIGHT);
+    PlotArea plot = figure.plot(time, share, HEIGHT);
     plot.line(look(Structure.FCC), times, fcc);
     plot.line(look(Structure.HCP), times, hcp);
     return figure;
   }
 
   private void addCuts(String unit) {
-    Section section = page.section("places", "Where the crystal is");
+    PageSection section = page.section("places", "Where the crystal is");
     section.paragraph(
         "Three cuts through the middle of %s, with each sphere in the color of its local scores. In an FCC crystal, one HCP layer is a twin boundary, and two are a stacking fault."
             .formatted(last == 0 ? "the sample" : "the last frame"));
@@ -129,7 +130,7 @@ public final class PackingReport {
   }
 
   private void addDiagrams() {
-    Section section = page.section("diagram", "The 4-fold cover");
+    PageSection section = page.section("diagram", "The 4-fold cover");
     section.paragraph(
         "Each hole between spheres starts a component of the 4-fold cover. A and B are"
             + " tetrahedral holes that merge through a face and through an edge, and C is an"
@@ -149,7 +150,7 @@ public final class PackingReport {
   }
 
   private void addMethods(Map<String, String> parameters) {
-    Section section = page.section("methods", "Methods");
+    PageSection section = page.section("methods", "Methods");
     section.paragraph(
         String.format(
             Locale.ROOT,
@@ -164,7 +165,7 @@ public final class PackingReport {
                 + " volume of the other spheres over that of their Voronoi cells.",
             parameters.get("version"),
             series.settings().limit(),
-            Text.number(series.settings().diameter()),
+            PageText.number(series.settings().diameter()),
             parameters.get("kernel"),
             parameters.get("probe")));
     section.parameters(parameters);

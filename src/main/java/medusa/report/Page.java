@@ -40,11 +40,11 @@ final class Page {
   }
 
   /** Appends a section, and lists it in the contents. */
-  Section section(String id, String heading) {
+  PageSection section(String id, String heading) {
     contents.child("a").set("href", "#" + id).text(heading);
     Element section = main.child("section").set("id", id);
     section.child("h2").text(heading);
-    return new Section(this, section);
+    return new PageSection(this, section);
   }
 
   /** Adds a style sheet from this package's resources. */

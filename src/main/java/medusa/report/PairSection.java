@@ -1,6 +1,6 @@
 package medusa.report;
 
-import static medusa.report.Text.coordinate;
+import static medusa.report.PageText.coordinate;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,9 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import medusa.analysis.sorting.Measure;
+import medusa.analysis.sorting.PairRow;
 import medusa.report.Figure.Key;
-import medusa.sorting.Measure;
-import medusa.sorting.PairRow;
 
 /** Which types touch which: over time, and as a table and a matrix at the end. */
 final class PairSection {
@@ -38,10 +38,10 @@ final class PairSection {
   }
 
   private final List<PairRow> rows;
-  private final Timelines timelines;
+  private final TimelineSeries timelines;
   private final List<PairRow> atEnd;
 
-  PairSection(List<PairRow> rows, Timelines timelines) {
+  PairSection(List<PairRow> rows, TimelineSeries timelines) {
     this.rows = rows;
     this.timelines = timelines;
     atEnd = rows.stream().filter(row -> row.frame() == timelines.endFrame()).toList();
@@ -51,7 +51,7 @@ final class PairSection {
     return timelines.typeCount() > 1 && rows.stream().anyMatch(row -> row.contacts() > 0);
   }
 
-  void addTo(Section section) {
+  void addTo(PageSection section) {
     section.paragraph(
         "The expected contacts are the mean if each frame's types were dealt to its cells at"
             + " random. This is for comparison, and no test: it ignores the lineages.");
@@ -93,7 +93,7 @@ final class PairSection {
             .mapToDouble(row -> Math.max(row.contacts(), row.expectedContacts()))
             .max()
             .orElse(0);
-    List<Plot> plots =
+    List<PlotArea> plots =
         figure.grid(
             pairs.stream().map(Pair::name).toList(),
             timelines.timeAxis(),
@@ -102,7 +102,7 @@ final class PairSection {
     for (int i = 0; i < pairs.size(); i++) {
       Pair pair = pairs.get(i);
       List<PairRow> own = drawn.stream().filter(row -> Pair.of(row).equals(pair)).toList();
-      Plot plot = plots.get(i);
+      PlotArea plot = plots.get(i);
       plot.line(
           Palette.NEUTRAL, timelines.times(), spread(own, PairRow::expectedContacts, Double.NaN));
       plot.line(Palette.ALL, timelines.times(), spread(own, PairRow::contacts, 0));
@@ -141,7 +141,8 @@ final class PairSection {
           .set("fill", SHADES.get(shade));
     }
     double names =
-        Math.min(150, types.stream().mapToDouble(t -> Text.width(t, Figure.SMALL)).max().orElse(0));
+        Math.min(
+            150, types.stream().mapToDouble(t -> PageText.width(t, Figure.SMALL)).max().orElse(0));
     double left = names + 16;
     double wide = Math.min(56, (Figure.WIDE - left - 16) / types.size());
     double high = 19;
@@ -158,7 +159,7 @@ final class PairSection {
           .set("text-anchor", "end")
           .set("transform", "translate(" + foot + ") rotate(-45)");
       for (int column = 0; column <= i; column++) {
-        new Plot.Box(left + wide * column, top + high * i, wide, high)
+        new PlotArea.Box(left + wide * column, top + high * i, wide, high)
             .rect(drawing)
             .set("fill", "none")
             .set("stroke", Palette.GRID);
@@ -168,32 +169,34 @@ final class PairSection {
       int column = types.indexOf(pair.type());
       int row = types.indexOf(pair.other());
       if (column >= 0 && row >= 0 && pair.contacts() > 0) {
-        addTile(drawing, new Plot.Box(left + wide * column, top + high * row, wide, high), pair);
+        addTile(
+            drawing, new PlotArea.Box(left + wide * column, top + high * row, wide, high), pair);
       }
     }
     return figure;
   }
 
-  private static void addTile(Element drawing, Plot.Box box, PairRow pair) {
+  private static void addTile(Element drawing, PlotArea.Box box, PairRow pair) {
     double ratio = pair.contacts() / pair.expectedContacts();
     int shade = (int) Arrays.stream(SHADE_LIMITS).filter(limit -> ratio >= limit).count();
-    String count = Text.number(pair.contacts());
+    String count = PageText.number(pair.contacts());
     Element tile =
         drawing
             .child("g")
             .tooltip(
                 "%s: %s, and %s expected"
-                    .formatted(Pair.of(pair).name(), count, Text.number(pair.expectedContacts())));
+                    .formatted(
+                        Pair.of(pair).name(), count, PageText.number(pair.expectedContacts())));
     box.rect(tile).set("fill", SHADES.get(shade)).set("stroke", "#FFFFFF");
     tile.child("text")
         .set("x", box.left() + box.width() / 2)
         .set("y", box.bottom() - 6)
         .set("text-anchor", "middle")
-        .set("font-size", Math.min(10, (box.width() - 2) / Text.width(count, 1)))
+        .set("font-size", Math.min(10, (box.width() - 2) / PageText.width(count, 1)))
         .text(count);
   }
 
-  private void addTable(Section section) {
+  private void addTable(PageSection section) {
     section.heading("The pairs" + timelines.atEnd());
     section.table(
         List.of(
@@ -209,10 +212,10 @@ final class PairSection {
                 row ->
                     List.of(
                         Pair.of(row).name(),
-                        Text.number(row.contacts()),
-                        Text.number(row.expectedContacts()),
-                        Text.hundredths(row.contacts() / row.expectedContacts()),
-                        Text.number(row.area())))
+                        PageText.number(row.contacts()),
+                        PageText.number(row.expectedContacts()),
+                        PageText.hundredths(row.contacts() / row.expectedContacts()),
+                        PageText.number(row.area())))
             .toList());
     if (atEnd.size() > MOST_PAIRS) {
       section.aside("Shown are the %s pairs with the most contacts.".formatted(MOST_PAIRS));

@@ -1,9 +1,9 @@
 package medusa.report;
 
 import java.util.List;
-import medusa.report.Look.Marker;
-import medusa.tracks.Hues;
+import medusa.report.SeriesStyle.Marker;
 import medusa.tracks.Spot;
+import medusa.tracks.TypeHues;
 
 /** The colors, inks, markers and dashes of a report. */
 final class Palette {
@@ -12,12 +12,12 @@ final class Palette {
   static final String GRID = "#E6E6E6";
 
   /** For all cells together. */
-  static final Look ALL = new Look("#555555", "#333333", Marker.CIRCLE, "none");
+  static final SeriesStyle ALL = new SeriesStyle("#555555", "#333333", Marker.CIRCLE, "none");
 
   /** For chance, and for whatever is no type. */
-  static final Look NEUTRAL = new Look("#999999", "#777777", Marker.SQUARE, "3 2");
+  static final SeriesStyle NEUTRAL = new SeriesStyle("#999999", "#777777", Marker.SQUARE, "3 2");
 
-  private static final List<String> COLORS = Hues.RGB.stream().map("#%06X"::formatted).toList();
+  private static final List<String> COLORS = TypeHues.RGB.stream().map("#%06X"::formatted).toList();
   private static final List<String> INKS =
       List.of("#D18F00", "#3A9BD5", "#009E73", "#A89E0C", "#C4679B", "#D55E00", "#0072B2");
   private static final List<String> DASHES = List.of("none", "6 2", "2 2", "7 2 2 2");
@@ -25,8 +25,8 @@ final class Palette {
   private Palette() {}
 
   /** The first 56 differ in color or marker, and the first 8 in their markers alone. */
-  static Look of(int index) {
-    return new Look(
+  static SeriesStyle of(int index) {
+    return new SeriesStyle(
         COLORS.get(index % COLORS.size()),
         INKS.get(index % COLORS.size()),
         Marker.values()[index % Marker.values().length],
@@ -34,12 +34,12 @@ final class Palette {
   }
 
   /** For one of a movie's types, for "all", or for the empty type. */
-  static Look of(String type, List<String> types) {
+  static SeriesStyle of(String type, List<String> types) {
     if (type.equals(Spot.ALL_TYPES)) {
       return ALL;
     }
-    int number = new Hues(types).number(type);
-    return number == Hues.NONE ? NEUTRAL : of(number);
+    int number = new TypeHues(types).number(type);
+    return number == TypeHues.NONE ? NEUTRAL : of(number);
   }
 
   /** How often the colors have been used up before this index. */

@@ -1,13 +1,13 @@
 package medusa.report;
 
-import static medusa.report.Text.coordinate;
+import static medusa.report.PageText.coordinate;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import medusa.features.Percolation;
-import medusa.sorting.SortingResult;
+import medusa.analysis.features.Percolation;
+import medusa.analysis.sorting.SortingResult;
 
 /** When the contacts of all cells, and of each type, wind around a periodic box. */
 final class PercolationSection {
@@ -17,11 +17,11 @@ final class PercolationSection {
   /** Of a bar, for each direction. */
   private static final double THICKNESS = 5;
 
-  private final Timelines timelines;
+  private final TimelineSeries timelines;
   private final Map<String, List<Percolation>> stretches;
   private final List<String> types = new ArrayList<>(List.of(SortingResult.ALL));
 
-  PercolationSection(List<Percolation> all, Timelines timelines) {
+  PercolationSection(List<Percolation> all, TimelineSeries timelines) {
     this.timelines = timelines;
     stretches = all.stream().collect(Collectors.groupingBy(Percolation::type));
     if (timelines.hasParts()) {
@@ -29,7 +29,7 @@ final class PercolationSection {
     }
   }
 
-  void addTo(Section section) {
+  void addTo(PageSection section) {
     section.paragraph(
         "Cells percolate while a chain of their contacts leads around the box, from a cell to a"
             + " copy of it. One direction makes strands, two make sheets, and three a network"
@@ -55,8 +55,8 @@ final class PercolationSection {
             "A bar is a stretch of time in which the cells percolate. The thicker it is, the more"
                 + " directions they have.",
             Figure.WIDE);
-    Axis rows = Axis.rows(types.stream().map(Timelines::label).toList());
-    Plot plot = figure.plot(timelines.timeAxis(), rows, ROW_HEIGHT * types.size());
+    Axis rows = Axis.rows(types.stream().map(TimelineSeries::label).toList());
+    PlotArea plot = figure.plot(timelines.timeAxis(), rows, ROW_HEIGHT * types.size());
     for (int row = 0; row < types.size(); row++) {
       if (!of(types.get(row)).isEmpty()) {
         plot.marks()
@@ -69,7 +69,7 @@ final class PercolationSection {
   }
 
   /** A short stretch is widened to show, and those that it then covers are left out. */
-  private static String bars(List<Percolation> own, Plot plot, double middle) {
+  private static String bars(List<Percolation> own, PlotArea plot, double middle) {
     StringBuilder path = new StringBuilder();
     double[] covered = new double[4];
     for (Percolation stretch : own) {
@@ -89,15 +89,15 @@ final class PercolationSection {
   private List<String> row(String type) {
     List<Percolation> own = of(type);
     if (own.isEmpty()) {
-      return List.of(Timelines.label(type), "never", "", "", "");
+      return List.of(TimelineSeries.label(type), "never", "", "", "");
     }
     double[] times = timelines.times();
     double lasting = own.stream().mapToDouble(stretch -> stretch.end() - stretch.start()).sum();
     double share = timelines.isStill() ? 1 : lasting / (times[times.length - 1] - times[0]);
     return List.of(
-        Timelines.label(type),
-        Text.number(100 * share) + " %",
-        Text.time(own.get(0).start()),
+        TimelineSeries.label(type),
+        PageText.number(100 * share) + " %",
+        PageText.time(own.get(0).start()),
         String.valueOf(own.stream().mapToInt(Percolation::directions).max().orElseThrow()),
         List.of("x", "y", "z").stream()
             .filter(axis -> own.stream().anyMatch(stretch -> stretch.axes().contains(axis)))

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import medusa.multicover.Census.Steps;
 import medusa.multicover.Covers;
 import medusa.multicover.Covers.Order;
+import medusa.multicover.MosaicCounts.Steps;
 import medusa.multicover.PairList;
 import medusa.report.Figure.Key;
 import medusa.work.Internal;
@@ -61,7 +61,7 @@ public final class PersistenceReport {
       report.addCurves();
     }
     report.addMosaics();
-    Section methods = report.page.section("methods", "Methods");
+    PageSection methods = report.page.section("methods", "Methods");
     methods.paragraph(
         "Persistent homology over Z/2 was computed with Medusa %s, on the order-k Delaunay mosaics (H. Edelsbrunner and G. Osang, The multi-cover persistence of Euclidean balls, 2021). Radii are not squared."
             .formatted(parameters.get("version")));
@@ -78,7 +78,7 @@ public final class PersistenceReport {
   }
 
   private void addFindings(List<String> warnings) {
-    Section section = page.section("findings", "Findings");
+    PageSection section = page.section("findings", "Findings");
     section.paragraph(sentence(all)).set("class", "answer");
     section.paragraph(
         "The k-fold cover is the space within at least k of the balls around the particles. A pair"
@@ -106,7 +106,7 @@ public final class PersistenceReport {
   }
 
   private void addInScale() {
-    Section section = page.section("scale", "As the radius grows");
+    PageSection section = page.section("scale", "As the radius grows");
     for (Order order : orders()) {
       addDiagrams(
           section, order.pairs(), "Radius", "order-" + order.order(), "Order " + order.order());
@@ -114,7 +114,7 @@ public final class PersistenceReport {
   }
 
   private void addInDepth(String radius) {
-    Section section = page.section("depth", "As the order falls");
+    PageSection section = page.section("depth", "As the order falls");
     section.paragraph(
         "At the radius %s, a class is born at the largest order that has it, and dies at the order where it is gone. It never dies if that is 0."
             .formatted(radius));
@@ -123,7 +123,7 @@ public final class PersistenceReport {
 
   /** A heat map cannot tell dimensions apart, so each then gets its own. */
   private void addDiagrams(
-      Section section, PairList pairs, String quantity, String name, String title) {
+      PageSection section, PairList pairs, String quantity, String name, String title) {
     boolean apart = pairs.size() > DiagramFigure.MOST_MARKERS;
     String ownUnit = quantity.equals("Radius") ? unit : "";
     DiagramFigure together = new DiagramFigure(quantity, ownUnit);
@@ -142,7 +142,7 @@ public final class PersistenceReport {
   }
 
   private void addCurves() {
-    Section section = page.section("time", "Over time");
+    PageSection section = page.section("time", "Over time");
     double[] times = all.stream().mapToDouble(covers -> covers.frame().frame()).toArray();
     for (Order order : orders()) {
       Figure figure =
@@ -157,7 +157,7 @@ public final class PersistenceReport {
         figure.key(Key.LINE, Palette.of(d), PairList.kind(d, space));
       }
       DoubleStream values = curves.stream().flatMapToDouble(Arrays::stream);
-      Plot plot =
+      PlotArea plot =
           figure.plot(
               Axis.time(times[0], times[times.length - 1]),
               Axis.covering("Total persistence", DoubleStream.concat(values, DoubleStream.of(0))),
@@ -186,7 +186,7 @@ public final class PersistenceReport {
   }
 
   private void addMosaics() {
-    Section section = page.section("mosaics", "Mosaics");
+    PageSection section = page.section("mosaics", "Mosaics");
     section.paragraph(
         "Cells enter the mosaic of an order in steps. Only a critical step changes the cover's"
             + " shape.");
@@ -197,11 +197,12 @@ public final class PersistenceReport {
 
   private static List<String> row(Order order) {
     List<String> row = new ArrayList<>(List.of(String.valueOf(order.order())));
-    Arrays.stream(Arrays.copyOf(order.census().cells(), 4)).forEach(n -> row.add(Text.number(n)));
+    Arrays.stream(Arrays.copyOf(order.census().cells(), 4))
+        .forEach(n -> row.add(PageText.number(n)));
     for (boolean critical : List.of(true, false)) {
       List<Steps> steps = order.census().steps();
       row.add(
-          Text.number(
+          PageText.number(
               steps.stream()
                   .filter(s -> s.isCritical() == critical)
                   .mapToLong(Steps::count)

@@ -36,16 +36,16 @@ final class Player {
           + " opposite. ";
 
   private final Medusa medusa;
-  private final Sample sample;
-  private final List<Pick> picks;
+  private final PlayerSample sample;
+  private final List<PlayerHighlight> picks;
   private final List<String> types;
   private final boolean flat;
 
   /** The movie must have a cell. */
-  Player(Medusa medusa, List<Pick> picks, Sample.Budget budget) {
+  Player(Medusa medusa, List<PlayerHighlight> picks, PlayerSample.Budget budget) {
     this.medusa = medusa;
     this.picks = picks;
-    sample = new Sample(medusa.trajectories(), picks, budget);
+    sample = new PlayerSample(medusa.trajectories(), picks, budget);
     flat = medusa.dimension() == 2;
     Set<String> drawn =
         Arrays.stream(sample.cells())
@@ -61,7 +61,7 @@ final class Player {
   }
 
   /** The player opens at this frame number, and cut open if asked. */
-  void addTo(Page page, Section section, String unit, int frame, boolean cut) {
+  void addTo(Page page, PageSection section, String unit, int frame, boolean cut) {
     Element player = section.child("div").child("div").set("class", "player");
     Element stage = player.child("div").set("class", "stage");
     stage
@@ -131,7 +131,7 @@ final class Player {
       Element label = checkbox(row, "type", true).set("title", label(type));
       Element symbol = label.child("svg").set("width", 14).set("height", 14);
       Palette.of(type, medusa.types()).mark(symbol.set("viewBox", "-5 -5 10 10"), 0, 0);
-      label.text(Text.fit(label(type), NAME_WIDTH, 1));
+      label.text(PageText.fit(label(type), NAME_WIDTH, 1));
     }
     for (Element button :
         List.of(
@@ -186,11 +186,11 @@ final class Player {
   }
 
   private Map<String, Object> typeData(String type) {
-    Look look = Palette.of(type, medusa.types());
+    SeriesStyle look = Palette.of(type, medusa.types());
     return Map.of("name", label(type), "color", look.color(), "symbol", look.marker().at(0, 0));
   }
 
-  private Map<String, Object> pickData(Pick pick) {
+  private Map<String, Object> pickData(PlayerHighlight pick) {
     return Map.of(
         "time", pick.time(),
         "cells", PackedNumbers.ofSet(sample.indices(pick.cells())),

@@ -3,14 +3,14 @@ package medusa.report;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import medusa.sorting.Conclusion;
+import medusa.analysis.sorting.Conclusion;
 import medusa.work.Words;
 
 /** The conclusions at a smaller and a larger radius, beside those at the analysis's own. */
 final class RadiusSection {
   private RadiusSection() {}
 
-  static void addTo(Section section, List<Conclusion> conclusions, Timelines timelines) {
+  static void addTo(PageSection section, List<Conclusion> conclusions, TimelineSeries timelines) {
     section.paragraph(
         "The radius decides which cells touch, so the test was repeated with a smaller and a larger"
             + " one. Trust what all rows agree on.");
@@ -39,9 +39,9 @@ final class RadiusSection {
             ? "as analyzed"
             : "× " + Words.exact(conclusion.radiusFactor()),
         conclusion.verdict().label(),
-        Text.number(conclusion.p()),
-        (isStill ? "" : Text.hundredths(conclusion.startSegregation()) + " to ")
-            + Text.hundredths(conclusion.endSegregation()),
+        PageText.number(conclusion.p()),
+        (isStill ? "" : PageText.hundredths(conclusion.startSegregation()) + " to ")
+            + PageText.hundredths(conclusion.endSegregation()),
         engulfments.isEmpty() ? "none shown" : engulfments);
   }
 }

@@ -10,14 +10,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import medusa.analysis.sorting.SortingResult;
+import medusa.analysis.sorting.TimelineRow;
 import medusa.kinetic.Trajectories;
 import medusa.kinetic.Trajectory;
 import medusa.report.Figure.Key;
-import medusa.report.Look.Marker;
-import medusa.report.Plot.Box;
-import medusa.sorting.SortingResult;
-import medusa.sorting.TimelineRow;
-import medusa.space.Outline;
+import medusa.report.PlotArea.Box;
+import medusa.report.SeriesStyle.Marker;
+import medusa.space.BoxOutline;
 import medusa.spacetime.Medusa;
 
 /** A few frames side by side, cut through the middle: the movie for paper. */
@@ -39,11 +39,11 @@ final class SliceFigure {
   private record Slice(int frame, double radius, List<Dot> dots, List<double[]> border) {}
 
   private final Medusa medusa;
-  private final Timelines timelines;
+  private final TimelineSeries timelines;
   private final int[] axes;
 
   /** Null in open space. */
-  private final Outline outline;
+  private final BoxOutline outline;
 
   private final List<Slice> slices;
   private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
@@ -52,7 +52,7 @@ final class SliceFigure {
   private final boolean whole;
   private int stride = 1;
 
-  SliceFigure(Medusa medusa, Timelines timelines) {
+  SliceFigure(Medusa medusa, TimelineSeries timelines) {
     this.medusa = medusa;
     this.timelines = timelines;
     axes = MovieData.axesOf(medusa);
@@ -87,7 +87,7 @@ final class SliceFigure {
         IntStream.range(0, all.count())
             .mapToObj(all::get)
             .filter(cell -> cell.firstFrame() + (cell.borrows() ? 1 : 0) <= frame)
-            .filter(cell -> frame <= Sample.lastFrame(cell))
+            .filter(cell -> frame <= PlayerSample.lastFrame(cell))
             .toList();
     double radius = medusa.radius(all.frameNumber(frame));
     List<double[]> places =
@@ -161,11 +161,11 @@ final class SliceFigure {
   }
 
   /** A few types are told apart by their colors, and look more like cells as disks. */
-  private Look look(String type) {
-    Look own = timelines.look(type);
+  private SeriesStyle look(String type) {
+    SeriesStyle own = timelines.look(type);
     return timelines.typeCount() > MOST_TYPES_AS_DISKS
         ? own
-        : new Look(own.color(), own.ink(), Marker.CIRCLE, own.dashes());
+        : new SeriesStyle(own.color(), own.ink(), Marker.CIRCLE, own.dashes());
   }
 
   private void draw(Element parent, Slice slice, Box box, double scale) {
@@ -212,6 +212,6 @@ final class SliceFigure {
     double wide = length.doubleValue() * scale;
     new Box(GAP, y - 5, wide, 3).rect(parent);
     String unit = timelines.unit().isEmpty() ? "units" : timelines.unit();
-    Figure.label(parent, GAP + wide + 6, y, Text.decimal(length) + " " + unit, 200);
+    Figure.label(parent, GAP + wide + 6, y, PageText.decimal(length) + " " + unit, 200);
   }
 }

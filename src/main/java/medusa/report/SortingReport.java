@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import medusa.sorting.SortingResult;
+import medusa.analysis.sorting.SortingResult;
 import medusa.work.Internal;
 import medusa.work.Words;
 
@@ -17,13 +17,13 @@ public final class SortingReport {
   private static final String KIND = "Cell sorting report";
 
   private final SortingResult result;
-  private final Timelines timelines;
+  private final TimelineSeries timelines;
   private final Page page;
-  private final Picks picks = new Picks();
+  private final PlayerHighlights picks = new PlayerHighlights();
 
   private SortingReport(SortingResult result, String title, String unit) {
     this.result = result;
-    timelines = new Timelines(result, unit);
+    timelines = new TimelineSeries(result, unit);
     page = new Page(KIND, title, subtitle());
   }
 
@@ -69,16 +69,16 @@ public final class SortingReport {
   }
 
   private Page fill(Map<String, String> parameters, List<String> warnings, List<String> given) {
-    Section findings = addFindings(page, result, warnings);
-    Section cells = page.section("cells", "The cells");
+    PageSection findings = addFindings(page, result, warnings);
+    PageSection cells = page.section("cells", "The cells");
     addFigures();
     if (result.conclusions().size() > 1) {
       RadiusSection.addTo(page.section("radii", "Other radii"), result.conclusions(), timelines);
     }
-    Methods.addTo(page.section("methods", "Methods"), result, timelines, parameters);
+    MethodsParagraph.addTo(page.section("methods", "Methods"), result, timelines, parameters);
 
     // Last, because it needs all that can be clicked.
-    Player player = new Player(result.medusa(), picks.list(), Sample.Budget.USUAL);
+    Player player = new Player(result.medusa(), picks.list(), PlayerSample.Budget.USUAL);
     boolean layered = !result.conclusion().engulfments().isEmpty();
     player.addTo(page, cells, timelines.unit(), timelines.endFrame(), layered);
     List<String> reductions = new ArrayList<>(given);
@@ -87,8 +87,8 @@ public final class SortingReport {
     return page;
   }
 
-  private static Section addFindings(Page page, SortingResult result, List<String> warnings) {
-    Section section = page.section("findings", "Findings");
+  private static PageSection addFindings(Page page, SortingResult result, List<String> warnings) {
+    PageSection section = page.section("findings", "Findings");
     List<String> sentences = new ArrayList<>(result.findings().subList(0, censusStart(result)));
     // They begin with an overview, which is told last here, and then the verdict.
     section.paragraph(sentences.remove(Math.min(1, sentences.size() - 1))).set("class", "answer");
@@ -108,10 +108,10 @@ public final class SortingReport {
     MeasureSections measures = new MeasureSections(result, timelines);
     Figure slices = new SliceFigure(result.medusa(), timelines).draw();
     if (timelines.hasParts()) {
-      Section sorting = page.section("sorting", "Sorting");
+      PageSection sorting = page.section("sorting", "Sorting");
       sorting.figure(slices);
       measures.addSorting(sorting);
-      Section layers = page.section("layers", "Inside and outside");
+      PageSection layers = page.section("layers", "Inside and outside");
       measures.addLayering(layers);
       new EnclosureSection(result.features(), timelines, picks).addTo(layers);
     }
@@ -119,7 +119,7 @@ public final class SortingReport {
     if (pairs.shows()) {
       pairs.addTo(page.section("pairs", "Pairs of types"));
     }
-    Section shapes = page.section("barcodes", "Clusters and holes");
+    PageSection shapes = page.section("barcodes", "Clusters and holes");
     shapes.list(result.findings().stream().skip(censusStart(result)).toList());
     if (!timelines.isStill()) {
       ClusterGraphFigure.of(result.events(), result.medusa().types(), picks)
@@ -131,7 +131,7 @@ public final class SortingReport {
       new PercolationSection(result.percolation(), timelines)
           .addTo(page.section("percolation", "Percolation"));
     }
-    Section tissue = page.section("tissue", "The tissue");
+    PageSection tissue = page.section("tissue", "The tissue");
     if (!timelines.hasParts()) {
       tissue.figure(slices);
     }
@@ -139,7 +139,7 @@ public final class SortingReport {
   }
 
   private static void addParameters(
-      Section section, Map<String, String> parameters, SortingResult result) {
+      PageSection section, Map<String, String> parameters, SortingResult result) {
     List<List<String>> rows = new ArrayList<>();
     parameters.forEach(
         (name, value) -> {
@@ -149,7 +149,7 @@ public final class SortingReport {
             rows.add(List.of(name, name.equals("input") ? new File(value).getName() : value));
           }
         });
-    result.counts().forEach((name, count) -> rows.add(List.of(name, Text.number(count))));
+    result.counts().forEach((name, count) -> rows.add(List.of(name, PageText.number(count))));
     section.table(List.of("Name in summary.csv", "Value"), rows);
   }
 }

@@ -35,7 +35,7 @@ public final class Lattice {
   private Lattice(double[] origin, double[][] vectors) {
     this.origin = origin.clone();
     given = new Basis(vectors);
-    reduced = new Basis(Reduction.of(vectors));
+    reduced = new Basis(ShortestBasis.of(vectors));
   }
 
   /**

@@ -9,15 +9,15 @@ import java.util.function.Consumer;
 import medusa.kinetic.EventCounts;
 import medusa.kinetic.KineticAlphaComplex;
 import medusa.kinetic.Radius;
-import medusa.kinetic.StillComplex;
-import medusa.kinetic.Stills;
+import medusa.kinetic.StaticComplex;
+import medusa.kinetic.StaticTriangulator;
 import medusa.kinetic.Trajectories;
 import medusa.persistence.Barcode;
-import medusa.persistence.Fillings;
 import medusa.persistence.Homology;
 import medusa.persistence.LevelSetReduction;
 import medusa.persistence.Lifetimes;
-import medusa.persistence.Trace;
+import medusa.persistence.ReductionTrace;
+import medusa.persistence.TorusFillingBars;
 import medusa.space.Lattice;
 import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
@@ -54,7 +54,7 @@ public final class Medusa {
   }
 
   private final Trajectories trajectories;
-  private final Stills stills;
+  private final StaticTriangulator stills;
   private final List<String> types;
   private final int dimension;
   private final EventCounts events;
@@ -70,7 +70,7 @@ public final class Medusa {
     stills = complex.stills();
     dimension = complex.dimension();
     events = complex.counts();
-    Moments moments = Moments.of(complex.history());
+    MomentIndex moments = MomentIndex.of(complex.history());
     MultiNerve nerve =
         new MultiNerve(moments, typeNumbers(), lattice().rank() == dimension ? dimension : 0);
     lifetimes = nerve.build(complex.history(), moments, progress);
@@ -88,13 +88,18 @@ public final class Medusa {
 
   /** Computes the medusa. The number of threads never changes the result. */
   public static Medusa of(Tracks tracks, Radius radius, int threads, Progress progress) {
-    return traced(tracks, radius, Trace.off(), Trace.off(), threads, progress);
+    return traced(tracks, radius, ReductionTrace.off(), ReductionTrace.off(), threads, progress);
   }
 
   /** Also fills a trace of all cells and one of the types. */
   @Internal
   public static Medusa traced(
-      Tracks tracks, Radius radius, Trace ofAll, Trace ofTypes, int threads, Progress progress) {
+      Tracks tracks,
+      Radius radius,
+      ReductionTrace ofAll,
+      ReductionTrace ofTypes,
+      int threads,
+      Progress progress) {
     if (threads < 1) {
       throw new BadInputException("The number of threads is " + threads + ". Give 1 or more.");
     }
@@ -108,21 +113,21 @@ public final class Medusa {
         (task, shared) ->
             task == 0 ? medusa.reduceAll(ofAll, shared) : medusa.reduceTypes(ofTypes, shared);
     Workers.map(2, threads, progress, reduction).forEach(medusa.homology::addAll);
-    Fillings.addBars(medusa.homology);
+    TorusFillingBars.addBars(medusa.homology);
     return medusa;
   }
 
-  private List<Homology> reduceAll(Trace trace, Progress progress) {
+  private List<Homology> reduceAll(ReductionTrace trace, Progress progress) {
     return List.of(LevelSetReduction.ofAll(lifetimes, frameMoments, trace, progress));
   }
 
-  private List<Homology> reduceTypes(Trace trace, Progress progress) {
+  private List<Homology> reduceTypes(ReductionTrace trace, Progress progress) {
     // The types are done sooner than all cells, and their reports would make the progress jump.
     Progress silent = Workers.silent(progress);
     return LevelSetReduction.ofGroups(lifetimes, frameMoments, types.size(), trace, silent);
   }
 
-  /** The cells that a {@link Trace} speaks of. A cell's group is the index of its type. */
+  /** The cells that a {@link ReductionTrace} speaks of. A cell's group is the index of its type. */
   @Internal
   public Lifetimes lifetimes() {
     return lifetimes;
@@ -204,7 +209,7 @@ public final class Medusa {
   public void snapshots(double[] times, Progress progress, Consumer<Snapshot> action) {
     double[] ascending = Arrays.stream(times).sorted().toArray();
     Arrays.stream(ascending).forEach(trajectories::frameWithin);
-    Slicer slicer = slicer();
+    SnapshotSlicer slicer = slicer();
     for (int i = 0; i < ascending.length; i++) {
       progress.checkCanceled();
       progress.report("Reading snapshots", (double) i / ascending.length);
@@ -212,7 +217,7 @@ public final class Medusa {
     }
   }
 
-  private Snapshot snapshot(Slicer slicer, double time) {
+  private Snapshot snapshot(SnapshotSlicer slicer, double time) {
     int frame = trajectories.frameWithin(time);
     boolean atFrame = time == trajectories.frameNumber(frame);
     return slicer.snapshot(
@@ -221,7 +226,7 @@ public final class Medusa {
 
   @Internal
   public void forEachFrame(FrameVisitor visitor) {
-    Slicer slicer = slicer();
+    SnapshotSlicer slicer = slicer();
     for (int frame = 0; frame < frameMoments.length; frame++) {
       visitor.visit(frame, slicer.cells(frameMoments[frame]), slicer.edges(frameMoments[frame]));
     }
@@ -242,12 +247,12 @@ public final class Medusa {
 
   /** The cells at a time within the movie, triangulated afresh. */
   @Internal
-  public StillComplex still(double time) {
+  public StaticComplex still(double time) {
     return stills.at(time);
   }
 
-  private Slicer slicer() {
-    return new Slicer(lifetimes, trajectories, trajectoryOfVertex);
+  private SnapshotSlicer slicer() {
+    return new SnapshotSlicer(lifetimes, trajectories, trajectoryOfVertex);
   }
 
   @Internal
@@ -261,7 +266,7 @@ public final class Medusa {
   }
 
   @Internal
-  public Stills stills() {
+  public StaticTriangulator stills() {
     return stills;
   }
 

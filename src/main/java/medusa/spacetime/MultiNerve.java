@@ -3,7 +3,7 @@ package medusa.spacetime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import medusa.kinetic.Steps;
+import medusa.kinetic.ComplexHistory;
 import medusa.persistence.Lifetimes;
 import medusa.work.Progress;
 
@@ -18,18 +18,18 @@ final class MultiNerve {
   private final int[] groups;
   private final int[] vertexNumbers;
   private final int[] codes;
-  private final SimplexTable[] tables = new SimplexTable[Steps.MAX_SIZE];
+  private final SimplexTable[] tables = new SimplexTable[ComplexHistory.MAX_SIZE];
   // The current step's vertices, and its faces by bit mask. Numbers are looked up when needed.
-  private final int[] vertices = new int[Steps.MAX_SIZE];
-  private final int[] numbers = new int[1 << Steps.MAX_SIZE];
-  private final int[] faceGroups = new int[1 << Steps.MAX_SIZE];
-  private final int[] hashes = new int[1 << Steps.MAX_SIZE];
-  private final int[] faces = new int[Steps.MAX_SIZE];
+  private final int[] vertices = new int[ComplexHistory.MAX_SIZE];
+  private final int[] numbers = new int[1 << ComplexHistory.MAX_SIZE];
+  private final int[] faceGroups = new int[1 << ComplexHistory.MAX_SIZE];
+  private final int[] hashes = new int[1 << ComplexHistory.MAX_SIZE];
+  private final int[] faces = new int[ComplexHistory.MAX_SIZE];
   private long touched;
   private int moment;
 
   /** Takes each trajectory's group. */
-  MultiNerve(Moments moments, int[] groups, int torusDimension) {
+  MultiNerve(MomentIndex moments, int[] groups, int torusDimension) {
     this.groups = groups;
     lifetimes = new Lifetimes(moments.cellCounts(), moments.times(), torusDimension);
     vertexNumbers = new int[groups.length];
@@ -37,12 +37,12 @@ final class MultiNerve {
     Arrays.setAll(tables, dimension -> new SimplexTable());
   }
 
-  Lifetimes build(List<Steps> history, Moments moments, Progress progress) {
+  Lifetimes build(List<ComplexHistory> history, MomentIndex moments, Progress progress) {
     moment = moments.times().length - 1;
     int index = moments.stepCount();
     for (int frame = history.size() - 1; frame >= 0; frame--) {
       progress.report("Building the medusa", 1 - (double) index / moments.stepCount());
-      Steps steps = history.get(frame);
+      ComplexHistory steps = history.get(frame);
       for (int step = steps.count() - 1; step >= 0; step--) {
         if (step % 4096 == 0) {
           progress.checkCanceled();
@@ -62,7 +62,7 @@ final class MultiNerve {
     return vertexNumbers;
   }
 
-  private void undo(Steps steps, int step) {
+  private void undo(ComplexHistory steps, int step) {
     int whole = (1 << steps.size(step)) - 1;
     prepare(steps, step);
 
@@ -77,7 +77,7 @@ final class MultiNerve {
     }
   }
 
-  private void prepare(Steps steps, int step) {
+  private void prepare(ComplexHistory steps, int step) {
     for (int i = 0; i < steps.size(step); i++) {
       int bit = 1 << i;
       vertices[i] = steps.vertex(step, i);

@@ -3,6 +3,7 @@ package medusa.spacetime;
 import java.util.List;
 import medusa.kinetic.Trajectory;
 import medusa.space.Lattice;
+import medusa.space.Vector3;
 import medusa.work.Internal;
 
 /** The alpha complex at one time, as read from a medusa. */
@@ -13,7 +14,12 @@ public final class Snapshot {
    * @param track the name of its track
    * @param type its cell type, or the empty string for none
    */
-  public record Cell(String track, String type, double x, double y, double z) {}
+  public record Cell(String track, String type, double x, double y, double z) {
+    @Internal
+    public Vector3 center() {
+      return new Vector3(x, y, z);
+    }
+  }
 
   private final double time;
   private final double radius;

@@ -2,6 +2,7 @@ package medusa.voronoi;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import medusa.space.BoundingBox;
 import medusa.space.Lattice;
 import medusa.work.Internal;
 
@@ -27,7 +28,7 @@ public record Balls(
     List<String> types,
     double[] radii,
     Lattice lattice) {
-  public static final int IN_SPACE = -1;
+  public static final int IN_SPACE = BoundingBox.IN_SPACE;
 
   /** Equal balls in open space. */
   public Balls(
@@ -90,8 +91,8 @@ public record Balls(
     return sorted.length == 0 ? 0 : sorted[(sorted.length - 1) / 2];
   }
 
-  Spheres spheres() {
-    return new Spheres(dimension(), centers, radii, radius).in(lattice);
+  BallGeometry spheres() {
+    return new BallGeometry(dimension(), centers, radii, radius).in(lattice);
   }
 
   public int size() {

@@ -30,7 +30,7 @@ public record CellShapes(
     int[] shifts,
     double[] contactArea,
     BitSet contacts) {
-  Edges edges() {
-    return new Edges(edgeEnds, shifts);
+  NeighborPairs edges() {
+    return new NeighborPairs(edgeEnds, shifts);
   }
 }

@@ -5,6 +5,7 @@ import gnu.trove.map.TLongIntMap;
 import gnu.trove.map.hash.TLongIntHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
+import medusa.space.BoundingBox;
 import medusa.space.Lattice;
 import medusa.work.Internal;
 import medusa.work.Progress;
@@ -29,10 +30,11 @@ public final class RestrictedVoronoi {
    */
   public static CellShapes measure(
       int dimension, double[] centers, double radius, int[] edgeEnds, Lattice lattice) {
-    Spheres spheres = new Spheres(dimension, centers, null, radius).in(lattice).onWorkingAxes();
-    Edges edges = Edges.toNearestCopies(spheres, edgeEnds);
-    return Neighbors.areReliable(spheres, edges, Extent.of(centers).longest())
-        ? Cells.measure(spheres, edges, Progress.NONE)
+    BallGeometry spheres =
+        new BallGeometry(dimension, centers, null, radius).in(lattice).onWorkingAxes();
+    NeighborPairs edges = NeighborPairs.toNearestCopies(spheres, edgeEnds);
+    return DelaunayNeighbors.areReliable(spheres, edges, BoundingBox.of(centers).longest())
+        ? CellMeasurer.measure(spheres, edges, Progress.NONE)
         : startingWith(edgeEnds, measure(spheres, Progress.NONE), spheres);
   }
 
@@ -42,14 +44,15 @@ public final class RestrictedVoronoi {
    */
   public static CellShapes measure(
       int dimension, double[] centers, double radius, Lattice lattice, Progress progress) {
-    return measure(new Spheres(dimension, centers, null, radius).in(lattice), progress);
+    return measure(new BallGeometry(dimension, centers, null, radius).in(lattice), progress);
   }
 
-  static CellShapes measure(Spheres given, Progress progress) {
-    Spheres spheres = given.onWorkingAxes();
-    Neighbors neighbors = Neighbors.of(Places.of(spheres), Workers.silent(progress));
-    Places places = neighbors.places();
-    CellShapes byPlace = Cells.measure(places.spheres(), neighbors.edges(), progress);
+  static CellShapes measure(BallGeometry given, Progress progress) {
+    BallGeometry spheres = given.onWorkingAxes();
+    DelaunayNeighbors neighbors =
+        DelaunayNeighbors.of(DistinctPlaces.of(spheres), Workers.silent(progress));
+    DistinctPlaces places = neighbors.places();
+    CellShapes byPlace = CellMeasurer.measure(places.spheres(), neighbors.edges(), progress);
     int count = spheres.size();
     CellShapes shapes =
         new CellShapes(
@@ -75,7 +78,7 @@ public final class RestrictedVoronoi {
   }
 
   /** The same cells, with the given edges first and then the other contacts. */
-  private static CellShapes startingWith(int[] given, CellShapes shapes, Spheres spheres) {
+  private static CellShapes startingWith(int[] given, CellShapes shapes, BallGeometry spheres) {
     TLongIntMap numbers = new TLongIntHashMap(given.length, 0.5f, -1, -1);
     for (int edge = 0; edge < given.length / 2; edge++) {
       numbers.put(key(given, edge), edge);
@@ -92,7 +95,7 @@ public final class RestrictedVoronoi {
       areas[number] = shapes.contactArea()[edge];
       contacts.set(number);
     }
-    Edges edges = Edges.toNearestCopies(spheres, edgeEnds.toArray());
+    NeighborPairs edges = NeighborPairs.toNearestCopies(spheres, edgeEnds.toArray());
     return new CellShapes(
         shapes.volume(),
         shapes.surface(),

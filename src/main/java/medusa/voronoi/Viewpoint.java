@@ -25,7 +25,7 @@ final class Viewpoint {
     }
   }
 
-  void choose(Star star) {
+  void choose(CellNeighborhood star) {
     double best = -1;
     for (double[] candidate : candidates) {
       double nearest = Double.POSITIVE_INFINITY;

@@ -26,8 +26,8 @@ public record VoronoiFrame(Balls balls, CellShapes shapes) {
 
   /** For an edge, the vector from its first cell to the copy of the second that this one meets. */
   public IntFunction<double[]> ways() {
-    Spheres spheres = balls.spheres();
-    Edges edges = shapes.edges();
+    BallGeometry spheres = balls.spheres();
+    NeighborPairs edges = shapes.edges();
     return edge -> edges.way(spheres, edge);
   }
 }

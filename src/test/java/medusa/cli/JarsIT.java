@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import medusa.commands.Version;
+import medusa.work.Version;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -125,7 +125,7 @@ class JarsIT {
       assertEquals(
           List.of(), names.stream().filter(name -> !name.matches("(medusa|META-INF)/.*")).toList());
       assertTrue(names.contains("META-INF/json/org.scijava.plugin.Plugin"));
-      assertTrue(names.contains("medusa/manual/files/docs/commands.md"));
+      assertTrue(names.contains("medusa/imagej/manual/files/docs/commands.md"));
       assertTrue(names.contains("medusa/shaded/commonmark/parser/Parser.class"));
       assertFalse(names.stream().anyMatch(name -> name.endsWith("module-info.class")));
     }

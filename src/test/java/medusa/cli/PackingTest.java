@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import medusa.Shared;
-import medusa.packing.Stackings;
+import medusa.analysis.packing.Stackings;
 import org.junit.jupiter.api.Test;
 
 class PackingTest extends Commands {

@@ -16,14 +16,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import medusa.io.results.SavedAnalysis;
-import medusa.io.results.SourceImage;
+import medusa.analysis.sorting.ChanceBand;
+import medusa.analysis.sorting.Measure;
 import medusa.persistence.Bar;
 import medusa.persistence.Ends;
-import medusa.recap.Landmark;
-import medusa.recap.Recap;
-import medusa.sorting.Band;
-import medusa.sorting.Measure;
+import medusa.results.saved.NamedFeature;
+import medusa.results.saved.SavedAnalysis;
+import medusa.results.saved.SavedResults;
+import medusa.results.saved.SourceImage;
 import medusa.space.Lattice;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 /** Folders of results as they turn up years later. */
 class SavedFolderTest extends Commands {
   /** Every later release must open this folder, so it is never written anew. */
-  private static final Path FORMAT_1 = Path.of("src/test/resources/medusa/io/results/format-1");
+  private static final Path FORMAT_1 = Path.of("src/test/resources/medusa/results/format-1");
 
   static final List<String> TABLES =
       List.of(
@@ -57,15 +57,15 @@ class SavedFolderTest extends Commands {
     }
   }
 
-  private SavedAnalysis open(String path) {
-    return SavedAnalysis.open(folder.resolve(path), Progress.NONE);
+  private SavedResults open(String path) {
+    return SavedResults.open(folder.resolve(path), Progress.NONE);
   }
 
   /** Like the other, this folder is never written anew. */
   @Test
   void aPeriodicFolderOfFormat1KeepsItsBoxAndItsFilling() {
-    Recap recap =
-        SavedAnalysis.open(FORMAT_1.resolveSibling("format-1-periodic"), Progress.NONE).recap();
+    SavedAnalysis recap =
+        SavedResults.open(FORMAT_1.resolveSibling("format-1-periodic"), Progress.NONE).recap();
     assertEquals(
         Lattice.ofEdges(new double[3], new double[] {50, 0, 0, 20, 48, 0}),
         recap.replay().lattice());
@@ -74,8 +74,8 @@ class SavedFolderTest extends Commands {
     assertEquals(3 * 40 * 2, recap.replay().snapshot(0.5).simplices(1).length);
   }
 
-  private static Recap whole() {
-    return SavedAnalysis.open(FORMAT_1, Progress.NONE).recap();
+  private static SavedAnalysis whole() {
+    return SavedResults.open(FORMAT_1, Progress.NONE).recap();
   }
 
   private String refusal(String path) {
@@ -90,8 +90,8 @@ class SavedFolderTest extends Commands {
 
   @Test
   void format1Opens() {
-    SavedAnalysis saved = open("r/summary.csv");
-    Recap recap = saved.recap();
+    SavedResults saved = open("r/summary.csv");
+    SavedAnalysis recap = saved.recap();
     assertEquals(List.of(), saved.warnings());
     assertEquals("cells.csv", recap.title());
     assertEquals("µm", recap.replay().tracks().unit());
@@ -99,9 +99,10 @@ class SavedFolderTest extends Commands {
     assertEquals(6.991650014123991, recap.replay().radius(1));
     assertEquals(2 * 202, recap.replay().snapshot(1).simplices(1).length);
     assertEquals(0.002279635258, recap.timeline().get(3).value(Measure.SEGREGATION_INDEX));
-    assertEquals(new Band(0, "all", Measure.MIXED_CONTACTS, 10, 11, 17, 25), recap.bands().get(0));
+    assertEquals(
+        new ChanceBand(0, "all", Measure.MIXED_CONTACTS, 10, 11, 17, 25), recap.bands().get(0));
     assertEquals(List.of(new Bar(0, 0, 2, Ends.CLOSED_CLOSED)), recap.barcodes().get("inner"));
-    Landmark cavity = recap.landmarks().get(1);
+    NamedFeature cavity = recap.landmarks().get(1);
     assertEquals(new Bar(2, 0.08522684, 1.36647981, Ends.CLOSED_OPEN), cavity.bar());
     assertEquals(List.of("21", "34", "36"), cavity.birthTracks());
     assertEquals(7, cavity.members().size());
@@ -114,7 +115,7 @@ class SavedFolderTest extends Commands {
   void whatIsSavedIsShownAndNotComputed() throws IOException {
     change("timeline", text -> text.replace("6.991650014123991", "3"));
     change("barcode", text -> text.replace("inner,0,0,2,", "inner,1,0.5,2,"));
-    Recap recap = open("r").recap();
+    SavedAnalysis recap = open("r").recap();
     assertEquals(3, recap.replay().radius(1));
     assertEquals(List.of(new Bar(1, 0.5, 2, Ends.CLOSED_CLOSED)), recap.barcodes().get("inner"));
   }
@@ -133,7 +134,7 @@ class SavedFolderTest extends Commands {
   void earlierFoldersOpenAsFarAsTheyCan() throws IOException {
     change("summary", text -> text.replaceAll("(?m)^(\\w+_rows|format|files),.*\\R", ""));
     change("timeline", text -> text.replaceAll("(?m)^((?:[^,\\n]*,){8}[^,\\n]*),.*$", "$1"));
-    Recap recap = open("r").recap();
+    SavedAnalysis recap = open("r").recap();
     assertEquals(whole().barcodes(), recap.barcodes());
     assertEquals(26, recap.timeline().get(3).mixedContacts());
     assertEquals(Double.NaN, recap.timeline().get(3).value(Measure.VOLUME));
@@ -215,7 +216,7 @@ class SavedFolderTest extends Commands {
     write("new/features.csv", "mine\n");
     write("new/report.html", "mine");
     run("sorting", folder.resolve("r/tracks.csv"), "new", "--shuffles 0").assertSucceeded();
-    SavedAnalysis saved = open("new/report-medusa.html");
+    SavedResults saved = open("new/report-medusa.html");
     assertEquals(folder.resolve("new/report-medusa.html"), saved.report());
     assertEquals(lines("new/features-medusa.csv").size() - 1, saved.recap().landmarks().size());
   }

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
-import medusa.manual.Manual;
+import medusa.imagej.manual.Manual;
 import medusa.tracks.Tracks;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;

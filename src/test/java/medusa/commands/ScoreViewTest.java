@@ -10,7 +10,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import medusa.packing.Scores;
+import medusa.analysis.packing.StructureScores;
 import org.junit.jupiter.api.Test;
 
 /** Both views of particles, as a macro without a display gets them. */
@@ -70,7 +70,7 @@ class ScoreViewTest {
         List.of(Map.<String, String>of(), Map.of("voxel", "3,2,5"))) {
       ImagePlus image = labels();
       Particles particles = particles(image, options);
-      Scores scores = new Scores(new float[] {1}, new float[] {0});
+      StructureScores scores = new StructureScores(new float[] {1}, new float[] {0});
       ScoreView.show(particles, particles.frames(), List.of(scores), 3, macro);
       assertEquals(1, image.getOverlay().size());
       Roi circle = image.getOverlay().get(0);

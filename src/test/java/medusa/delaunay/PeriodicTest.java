@@ -123,9 +123,9 @@ class PeriodicTest {
     Random random = new Random(1);
     Lattice cube = Lattices.cube(3, 1);
     PointCloud dense = Lattices.uniform(random, 3, cube, 2000);
-    assertTrue(SiteMesh.of(dense, Progress.NONE).isFolded());
+    assertTrue(SiteTriangulation.of(dense, Progress.NONE).isFolded());
     PointCloud droplet = new PointCloud(3, random.doubles(6000, -0.1, 0.1).toArray(), null, cube);
-    assertFalse(SiteMesh.of(droplet, Progress.NONE).isFolded());
+    assertFalse(SiteTriangulation.of(droplet, Progress.NONE).isFolded());
     assertTilesTheTorus(of(droplet), cube);
   }
 

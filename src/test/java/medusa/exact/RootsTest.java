@@ -58,7 +58,7 @@ class RootsTest {
     for (int trial = 0; trial < 3000; trial++) {
       int spread = 6 + trial % 43;
       long[] numerators = cluster(random, 2 + trial % 7, spread);
-      Function<Stretch, WidePolynomial> polynomial =
+      Function<TimeInterval, WidePolynomial> polynomial =
           s -> {
             // Large terms that cancel, as they do in a determinant.
             WidePolynomial large = product(numerators, k -> WidePolynomial.between(k, SCALE, s));

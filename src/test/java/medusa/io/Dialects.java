@@ -4,10 +4,10 @@ package medusa.io;
  * One made-up lineage in the tables of several programs. Its spots are named by their x: 10 goes to
  * 11, which divides into 8 and 14, which go to 7 and 15. Spot 50 goes to 51.
  */
-final class Dialects {
-  static final String LINKS = "10>11 11>14 11>8 14>15 50>51 8>7";
+public final class Dialects {
+  public static final String LINKS = "10>11 11>14 11>8 14>15 50>51 8>7";
 
-  static final String TRACKMATE =
+  public static final String TRACKMATE =
       """
       LABEL,ID,TRACK_ID,QUALITY,POSITION_X,POSITION_Y,POSITION_Z,POSITION_T,FRAME,RADIUS
       Label,Spot ID,Track ID,Quality,X,Y,Z,T,Frame,Radius
@@ -25,7 +25,7 @@ final class Dialects {
       """;
 
   /** The daughters cross, which their distances would not tell. One edge runs backward. */
-  static final String EDGES =
+  public static final String EDGES =
       """
       LABEL,TRACK_ID,SPOT_SOURCE_ID,SPOT_TARGET_ID,LINK_COST
       Label,Track ID,Source spot ID,Target spot ID,Edge cost
@@ -39,9 +39,9 @@ final class Dialects {
       ID50 → ID51,1,50,51,1.0
       """;
 
-  static final String CROSSED = "10>11 11>14 11>8 14>7 50>51 8>15";
+  public static final String CROSSED = "10>11 11>14 11>8 14>7 50>51 8>15";
 
-  static final String MASTODON =
+  public static final String MASTODON =
       """
       "Label","ID","Spot frame","Spot position","Spot position","Spot position","Spot track ID","Fate","Fate"
       "","","","X","Y","Z","","skin","nerve"
@@ -56,7 +56,7 @@ final class Dialects {
       "d","51","1","51.0","1.5","0.0","1","0","1"
       """;
 
-  static final String MASTODON_LINKS =
+  public static final String MASTODON_LINKS =
       """
       "Label","ID","Link displacement","Link target IDs","Link target IDs"
       "","","","Source spot id","Target spot id"
@@ -69,7 +69,7 @@ final class Dialects {
       "d → d","5","1.0","50","51"
       """;
 
-  static final String IMARIS =
+  public static final String IMARIS =
       """
 
       Position
@@ -85,7 +85,7 @@ final class Dialects {
       51,1.5,0,um,Spot,Position,2,Apoptosis;nerve;hit,1000000001,7,
       """;
 
-  static final String NAPARI =
+  public static final String NAPARI =
       """
       1.00,0.00,1.50,10.00
       1.00,1.00,1.50,11.00
@@ -97,9 +97,9 @@ final class Dialects {
       4.00,3.00,1.50,15.00
       """;
 
-  static final String GRAPH = "{3: [1], 4: [1]}";
+  public static final String GRAPH = "{3: [1], 4: [1]}";
 
-  static final String BTRACK =
+  public static final String BTRACK =
       """
       ID t x y z parent root state generation dummy
       1.0 0.0 10.0 1.5 0.0 1.0 1.0 5.0 0.0 0.0
@@ -112,7 +112,7 @@ final class Dialects {
       4.0 3.0 15.0 1.5 0.0 1.0 1.0 5.0 1.0 0.0
       """;
 
-  static final String ULTRACK =
+  public static final String ULTRACK =
       """
       track_id,t,y,x,id,parent_track_id,parent_id
       1,0,1.5,10,1000001,-1,-1
@@ -125,7 +125,7 @@ final class Dialects {
       4,1,1.5,51,2000002,-1,1000002
       """;
 
-  static final String ILASTIK =
+  public static final String ILASTIK =
       """
       frame,labelimageId,trackId,lineageId,parentTrackId,mergerLabelId,Object_Center_0,Object_Center_1
       0,1,2,2,0,0,10,1.5
@@ -140,7 +140,7 @@ final class Dialects {
       3,2,5,2,0,0,15,1.5
       """;
 
-  static final String CELLPROFILER =
+  public static final String CELLPROFILER =
       """
       ImageNumber,ObjectNumber,Location_Center_X,Location_Center_Y,TrackObjects_Label_50,TrackObjects_ParentImageNumber_50,TrackObjects_ParentObjectNumber_50
       1,1,10,1.5,1,0,0

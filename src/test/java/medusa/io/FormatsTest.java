@@ -22,6 +22,8 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import medusa.Cancel;
 import medusa.Shared;
+import medusa.io.reading.Imported;
+import medusa.io.reading.ReadOptions;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.work.BadInputException;

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import medusa.io.reading.Imported;
+import medusa.io.reading.ReadOptions;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.work.BadInputException;
@@ -19,18 +21,18 @@ import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The base of the readers' tests: loads a file of given content, and checks what is said of it. */
-abstract class Tables {
-  @TempDir Path folder;
+public abstract class Tables {
+  @TempDir public Path folder;
 
-  Path save(byte[] content) {
+  public Path save(byte[] content) {
     return saveAs("cells.csv", content);
   }
 
-  Path saveAs(String name, String text) {
+  public Path saveAs(String name, String text) {
     return saveAs(name, text.getBytes(StandardCharsets.UTF_8));
   }
 
-  Path saveAs(String name, byte[] content) {
+  public Path saveAs(String name, byte[] content) {
     try {
       // Some file systems wait for the disk when a file is overwritten.
       Files.deleteIfExists(folder.resolve(name));
@@ -40,28 +42,28 @@ abstract class Tables {
     }
   }
 
-  Imported load(byte[] content) {
+  public Imported load(byte[] content) {
     return TrackFiles.load(save(content), ReadOptions.DEFAULTS, Progress.NONE);
   }
 
-  Imported load(String text) {
+  public Imported load(String text) {
     return load(text, ReadOptions.DEFAULTS);
   }
 
-  Imported load(String text, ReadOptions options) {
+  public Imported load(String text, ReadOptions options) {
     return TrackFiles.load(save(text.getBytes(StandardCharsets.UTF_8)), options, Progress.NONE);
   }
 
-  static Imported importFile(Path file) {
+  public static Imported importFile(Path file) {
     return TrackFiles.load(file, ReadOptions.DEFAULTS, Progress.NONE);
   }
 
-  static ReadOptions columns(String choices) {
+  public static ReadOptions columns(String choices) {
     return new ReadOptions(null, "", choices, "");
   }
 
   /** Like "1>2 2>3": the x of both spots of each link, which the tests use as the spots' names. */
-  static String linksByX(Imported imported) {
+  public static String linksByX(Imported imported) {
     List<String> links = new ArrayList<>();
     for (Track track : imported.tracks().list()) {
       Spot before = imported.tracks().motherOf(track).map(Track::last).orElse(null);
@@ -76,12 +78,12 @@ abstract class Tables {
   }
 
   /** A table in which a space ends a line. */
-  static String table(String rows) {
+  public static String table(String rows) {
     return rows.replace(' ', '\n') + "\n";
   }
 
   /** Like "a:0,1 b<a:2": each track with its parent and its frames. */
-  static String lineage(Imported imported) {
+  public static String lineage(Imported imported) {
     return imported.tracks().list().stream().map(Tables::brief).collect(Collectors.joining(" "));
   }
 
@@ -91,7 +93,7 @@ abstract class Tables {
         + track.spots().stream().map(spot -> "" + spot.frame()).collect(Collectors.joining(","));
   }
 
-  static void assertRefused(Executable reading, String... parts) {
+  public static void assertRefused(Executable reading, String... parts) {
     assertSays(List.of(assertThrows(BadInputException.class, reading).getMessage()), parts);
   }
 }

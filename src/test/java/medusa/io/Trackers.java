@@ -21,15 +21,17 @@ import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import medusa.io.reading.Imported;
+import medusa.io.reading.ReadOptions;
 import medusa.tracks.Spot;
 import medusa.work.Progress;
 
 /**
  * The base of the tests of trackers' formats: a small made-up file of each, and ways to pack it.
  */
-abstract class Trackers extends Tables {
+public abstract class Trackers extends Tables {
   /** Track 1 is filtered out, spot 8 is invisible, and spot 9 is alone. */
-  static final String TRACKMATE =
+  public static final String TRACKMATE =
       """
       <?xml version="1.0" encoding="UTF-8"?>
       <TrackMate version="7.11.1">
@@ -72,7 +74,7 @@ abstract class Trackers extends Tables {
       </TrackMate>
       """;
 
-  static final String PARTICLES =
+  public static final String PARTICLES =
       """
       <Tracks nTracks="2" spaceUnits="µm">
        <particle><detection t="3" x="2" y="1" z="0"/><detection t="1" x="1" y="1" z="0"/></particle>
@@ -80,7 +82,7 @@ abstract class Trackers extends Tables {
       </Tracks>
       """;
 
-  static final String MTRACKJ =
+  public static final String MTRACKJ =
       """
       MTrackJ 1.5.1 Data File
       Displaying true true true 1 2 0 0 100 10 0 0 0 2 1 12 0 true false true false
@@ -98,7 +100,7 @@ abstract class Trackers extends Tables {
       End of MTrackJ Data File
       """;
 
-  static Map<String, byte[]> nuclei() {
+  public static Map<String, byte[]> nuclei() {
     return files(
         "nuclei/t001-nuclei",
         """
@@ -116,7 +118,7 @@ abstract class Trackers extends Tables {
   }
 
   /** Label 1 divides into 2 and 3, and 2 goes on as 4 after a missed frame. */
-  static Map<String, byte[]> challenge() {
+  public static Map<String, byte[]> challenge() {
     Map<String, byte[]> files = files("res_track.txt", "1 0 1 0\n2 2 2 1\n3 2 2 1\n4 4 4 2\n");
     int[][] labels = {{1}, {1}, {2, 3}, {}, {4}};
     for (int frame = 0; frame < labels.length; frame++) {
@@ -126,7 +128,7 @@ abstract class Trackers extends Tables {
   }
 
   /** The i-th label is a block around x = 4i + 1.5, y = 2.5 and z = 1.5. */
-  static byte[] mask(int width, int... labels) {
+  public static byte[] mask(int width, int... labels) {
     ImageStack stack = ImageStack.create(width, 6, 3, 16);
     for (int i = 0; i < labels.length; i++) {
       for (int corner = 0; corner < 8; corner++) {
@@ -137,7 +139,7 @@ abstract class Trackers extends Tables {
   }
 
   /** Spot i is at x = i + 0.5. Spots 0 and 1 divide into 2 and 3; those after are alone. */
-  static Map<String, byte[]> mastodon(int spots, String... tagSets) {
+  public static Map<String, byte[]> mastodon(int spots, String... tagSets) {
     Map<String, byte[]> files =
         files("project.xml", "<MamutProject><SpaceUnits>um</SpaceUnits></MamutProject>");
     files.put("model.raw", serialized(out -> writeModel(out, spots)));
@@ -189,11 +191,11 @@ abstract class Trackers extends Tables {
     }
   }
 
-  interface Content {
+  public interface Content {
     void writeTo(ObjectOutputStream out) throws IOException;
   }
 
-  static byte[] serialized(Content content) {
+  public static byte[] serialized(Content content) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       content.writeTo(out);
@@ -204,7 +206,7 @@ abstract class Trackers extends Tables {
   }
 
   /** From names and texts in turn. */
-  static Map<String, byte[]> files(String... namesAndTexts) {
+  public static Map<String, byte[]> files(String... namesAndTexts) {
     Map<String, byte[]> files = new TreeMap<>();
     for (int i = 0; i < namesAndTexts.length; i += 2) {
       files.put(namesAndTexts[i], namesAndTexts[i + 1].getBytes(UTF_8));
@@ -212,13 +214,13 @@ abstract class Trackers extends Tables {
     return files;
   }
 
-  static Map<String, byte[]> under(String prefix, Map<String, byte[]> files) {
+  public static Map<String, byte[]> under(String prefix, Map<String, byte[]> files) {
     Map<String, byte[]> moved = new TreeMap<>();
     files.forEach((name, bytes) -> moved.put(prefix + name, bytes));
     return moved;
   }
 
-  static byte[] zip(Map<String, byte[]> files) {
+  public static byte[] zip(Map<String, byte[]> files) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       for (var file : files.entrySet()) {
@@ -233,7 +235,7 @@ abstract class Trackers extends Tables {
     return bytes.toByteArray();
   }
 
-  static byte[] gzip(byte[] content) {
+  public static byte[] gzip(byte[] content) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (GZIPOutputStream gzip = new GZIPOutputStream(bytes)) {
       gzip.write(content);
@@ -244,7 +246,7 @@ abstract class Trackers extends Tables {
   }
 
   /** A new folder with these files. */
-  Path unpacked(Map<String, byte[]> files) throws IOException {
+  public Path unpacked(Map<String, byte[]> files) throws IOException {
     Path top = Files.createTempDirectory(folder, "movie");
     for (var file : files.entrySet()) {
       Files.createDirectories(top.resolve(file.getKey()).getParent());
@@ -253,28 +255,28 @@ abstract class Trackers extends Tables {
     return top;
   }
 
-  static Imported open(Path path) {
+  public static Imported open(Path path) {
     return TrackFiles.load(path, ReadOptions.DEFAULTS, Progress.NONE);
   }
 
-  Imported loadZip(Map<String, byte[]> files, ReadOptions options) {
+  public Imported loadZip(Map<String, byte[]> files, ReadOptions options) {
     return TrackFiles.load(save(zip(files)), options, Progress.NONE);
   }
 
-  static ReadOptions typesFrom(String name) {
+  public static ReadOptions typesFrom(String name) {
     return new ReadOptions(null, name);
   }
 
-  static ReadOptions voxel(double... lengths) {
+  public static ReadOptions voxel(double... lengths) {
     return new ReadOptions(lengths, "");
   }
 
-  static List<Spot> spots(Imported imported) {
+  public static List<Spot> spots(Imported imported) {
     return imported.tracks().list().stream().flatMap(track -> track.spots().stream()).toList();
   }
 
   /** The types of all spots, track by track, between commas. */
-  static String types(Imported imported) {
+  public static String types(Imported imported) {
     return spots(imported).stream().map(Spot::type).collect(Collectors.joining(","));
   }
 }

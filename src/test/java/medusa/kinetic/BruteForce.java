@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import medusa.exact.Circumsphere;
 import medusa.exact.Points;
 import medusa.exact.Rationals;
-import medusa.space.Images;
+import medusa.space.PeriodicOffsets;
 import medusa.tracks.Tracks;
 
 /**
@@ -47,7 +47,7 @@ public final class BruteForce {
             .filter(c -> !trajectories.get(c).borrowsSpotAt(next))
             .toArray();
     dimension = movie.dimension();
-    Motion motion = movie.motion(cells, next, 0, 1);
+    LinearMotion motion = movie.motion(cells, next, 0, 1);
     start = tick == 0 ? movie.points(cells, frame, 0) : motion.start();
     end = tick == 0 ? start : motion.end();
     this.tick = tick;
@@ -85,7 +85,7 @@ public final class BruteForce {
 
   /** Puts each cell at its copy that is nearest to this one. */
   private void gatherAround(int cell) {
-    Images images = start.period().images();
+    PeriodicOffsets images = start.period().images();
     int[] shifts =
         IntStream.range(0, images.shiftCount())
             .map(images::numberedShift)

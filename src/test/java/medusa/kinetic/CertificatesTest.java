@@ -26,7 +26,7 @@ class CertificatesTest {
   void theErrorBoundsHoldOnGridsInMotion(int dimension) {
     Random random = new Random(dimension);
     for (int trial = 0; trial < 4000; trial++) {
-      Motion motion = stretchingGrid(random, dimension, 20 + trial % 30);
+      LinearMotion motion = stretchingGrid(random, dimension, 20 + trial % 30);
       int now = 2 * random.nextInt(Rationals.TICKS / 2);
       int halfway = (now + Rationals.TICKS) / 2;
       List<BigInteger[]> places =
@@ -65,7 +65,7 @@ class CertificatesTest {
   }
 
   /** The grid and the balls grow alike, so that ties last. */
-  private static Motion stretchingGrid(Random random, int dimension, int shiftBits) {
+  private static LinearMotion stretchingGrid(Random random, int dimension, int shiftBits) {
     Points start = new Points(dimension, dimension + 2);
     Points end = new Points(dimension, dimension + 2);
     for (int i = 0; i < start.count(); i++) {
@@ -76,6 +76,6 @@ class CertificatesTest {
         end.set(i, axis, 3 * whole + 7e12, shift);
       }
     }
-    return Motion.of(start, end, 2 * SPACING, 6 * SPACING);
+    return LinearMotion.of(start, end, 2 * SPACING, 6 * SPACING);
   }
 }

@@ -48,12 +48,12 @@ class BruteForceTest {
     BruteCovers brute = new BruteCovers(cloud);
     RhomboidTiling tiling = tiling(cloud, highest, limit);
     for (int order = 1; order <= highest; order++) {
-      List<double[]> expected = brute.inScale(order, limit, Diagram.threshold(tiling));
+      List<double[]> expected = brute.inScale(order, limit, CoverDiagram.threshold(tiling));
       Pairs.assertSame(
-          expected, Pairs.of(Diagram.inScale(tiling, order, 1, Progress.NONE)), 1e-9 * unit);
+          expected, Pairs.of(CoverDiagram.inScale(tiling, order, 1, Progress.NONE)), 1e-9 * unit);
       Pairs.assertSame(
           expected.stream().filter(pair -> pair[0] == 0).toList(),
-          Pairs.of(Diagram.ofComponents(tiling, order, 1, Progress.NONE)),
+          Pairs.of(CoverDiagram.ofComponents(tiling, order, 1, Progress.NONE)),
           1e-9 * unit);
     }
   }
@@ -85,7 +85,7 @@ class BruteForceTest {
       double radius = limit(kind, round);
       Pairs.assertSame(
           new BruteCovers(cloud).inDepth(radius),
-          Pairs.of(Diagram.inDepth(cloud, radius, 1, Progress.NONE)),
+          Pairs.of(CoverDiagram.inDepth(cloud, radius, 1, Progress.NONE)),
           0);
     }
   }
@@ -100,7 +100,7 @@ class BruteForceTest {
       Bifiltration both = Bifiltration.of(tiling, Progress.NONE);
       BruteCovers brute = new BruteCovers(cloud);
       // Radii that tie are told apart by their rounding, which grows with the unit.
-      double threshold = Math.max(Diagram.threshold(tiling), 1e-10 * unit(kind));
+      double threshold = Math.max(CoverDiagram.threshold(tiling), 1e-10 * unit(kind));
       for (int order = 1; order <= highest; order++) {
         Pairs.assertSame(
             brute.inScale(order, NO_LIMIT, threshold),
@@ -142,11 +142,11 @@ class BruteForceTest {
       for (int order = 1; order <= cloud.size(); order++) {
         Mosaic mosaic = Mosaic.ofOrder(tiling, order);
         assertSlice(rhomboids, order, mosaic, unit(kind));
-        assertCensus(rhomboids.keySet(), order, tiling.span(), Census.of(tiling, order));
-        assertArrayEquals(sizes(mosaic), Census.of(tiling, order).cells());
+        assertCensus(rhomboids.keySet(), order, tiling.span(), MosaicCounts.of(tiling, order));
+        assertArrayEquals(sizes(mosaic), MosaicCounts.of(tiling, order).cells());
         Mosaic ofDegree = Mosaic.ofDegree(tiling, order);
         assertSlice(rhomboids, order - 0.5, ofDegree, unit(kind));
-        assertArrayEquals(sizes(ofDegree), Census.cellsOfDegree(tiling, order));
+        assertArrayEquals(sizes(ofDegree), MosaicCounts.cellsOfDegree(tiling, order));
       }
     }
   }
@@ -184,7 +184,7 @@ class BruteForceTest {
     assertEquals(Map.of(), left);
   }
 
-  private static void assertCensus(Set<Face> all, int order, int span, Census census) {
+  private static void assertCensus(Set<Face> all, int order, int span, MosaicCounts census) {
     List<Face> highest = all.stream().filter(f -> f.width() > span && f.crosses(order)).toList();
     long[] generations = new long[span + 1];
     highest.forEach(face -> generations[order - face.depth()]++);

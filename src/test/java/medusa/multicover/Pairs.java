@@ -19,7 +19,7 @@ final class Pairs {
 
   private Pairs() {}
 
-  static List<double[]> of(Diagram diagram) {
+  static List<double[]> of(CoverDiagram diagram) {
     return IntStream.range(0, diagram.size())
         .mapToObj(i -> new double[] {diagram.dimension(i), diagram.birth(i), diagram.death(i)})
         .toList();

@@ -22,7 +22,7 @@ class ReferenceTest {
     RhomboidTiling tiling =
         RhomboidTiling.of(cloud(name), highest, Double.POSITIVE_INFINITY, 2, Progress.NONE);
     for (double[] row : rows(name + ".cells")) {
-      assertEquals((long) row[2], Census.of(tiling, (int) row[0]).cells()[(int) row[1]]);
+      assertEquals((long) row[2], MosaicCounts.of(tiling, (int) row[0]).cells()[(int) row[1]]);
     }
     List<double[]> all = rows(name + ".diagram");
     for (int order = 1; order <= highest; order++) {
@@ -32,7 +32,7 @@ class ReferenceTest {
               .filter(row -> row[0] == own)
               .map(row -> Arrays.copyOfRange(row, 1, 4))
               .toList(),
-          Pairs.of(Diagram.inScale(tiling, order, 2, Progress.NONE)),
+          Pairs.of(CoverDiagram.inScale(tiling, order, 2, Progress.NONE)),
           1e-8);
     }
   }
@@ -43,7 +43,7 @@ class ReferenceTest {
     expected.sort(Arrays::compare);
     assertArrayEquals(
         expected.toArray(),
-        Pairs.of(Diagram.inDepth(cloud("cloud-2d"), 0.08, 2, Progress.NONE)).toArray());
+        Pairs.of(CoverDiagram.inDepth(cloud("cloud-2d"), 0.08, 2, Progress.NONE)).toArray());
   }
 
   private static PointCloud cloud(String name) throws IOException {

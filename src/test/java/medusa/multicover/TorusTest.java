@@ -25,7 +25,7 @@ class TorusTest {
   }
 
   private static List<double[]> pairs(RhomboidTiling tiling, int order) {
-    return Pairs.of(Diagram.inScale(tiling, order, 2, Progress.NONE));
+    return Pairs.of(CoverDiagram.inScale(tiling, order, 2, Progress.NONE));
   }
 
   private static long[] lasting(List<double[]> pairs, double death) {
@@ -63,7 +63,7 @@ class TorusTest {
       RhomboidTiling tiling = tiling(cloud, size < 100 ? 5 : 2, NEVER);
       for (int order = 1; order <= tiling.order(); order++) {
         assertArrayEquals(bettiNumbers(rank), lasting(pairs(tiling, order), NEVER));
-        long[] cells = Census.of(tiling, order).cells();
+        long[] cells = MosaicCounts.of(tiling, order).cells();
         assertEquals(
             0,
             IntStream.range(0, cells.length)
@@ -84,10 +84,10 @@ class TorusTest {
     RhomboidTiling many = tiling(Lattices.supercell(cloud, 2), highest, NEVER);
     int copies = 1 << dimension;
     for (int order = 1; order <= highest; order++) {
-      long[] cells = Census.of(one, order).cells();
+      long[] cells = MosaicCounts.of(one, order).cells();
       assertArrayEquals(
           IntStream.range(0, cells.length).mapToLong(d -> copies * cells[d]).toArray(),
-          Census.of(many, order).cells());
+          MosaicCounts.of(many, order).cells());
       // Until a class winds around the box, the larger cover is just so many copies.
       List<double[]> pairs = pairs(one, order);
       double winding =
@@ -114,8 +114,8 @@ class TorusTest {
           pairs(tiling(open, 4, 1.5), order), pairs(tiling(boxed, 4, 1.5), order), 1e-9);
     }
     Pairs.assertSame(
-        Pairs.of(Diagram.inDepth(open, 0.7, 1, Progress.NONE)),
-        Pairs.of(Diagram.inDepth(boxed, 0.7, 1, Progress.NONE)),
+        Pairs.of(CoverDiagram.inDepth(open, 0.7, 1, Progress.NONE)),
+        Pairs.of(CoverDiagram.inDepth(boxed, 0.7, 1, Progress.NONE)),
         0);
   }
 
@@ -149,7 +149,7 @@ class TorusTest {
             new double[] {1, 2, 0},
             new double[] {1, 2, 0},
             new double[] {2, 1, 0}),
-        Pairs.of(Diagram.inDepth(one, 0.8, 1, Progress.NONE)),
+        Pairs.of(CoverDiagram.inDepth(one, 0.8, 1, Progress.NONE)),
         0);
   }
 }

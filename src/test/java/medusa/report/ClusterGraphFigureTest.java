@@ -15,8 +15,8 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathFactory;
 import medusa.Movies;
-import medusa.events.Cluster;
-import medusa.events.Events;
+import medusa.analysis.events.Cluster;
+import medusa.analysis.events.Events;
 import medusa.kinetic.Radius;
 import medusa.spacetime.Medusa;
 import medusa.tracks.Spot;
@@ -30,7 +30,7 @@ import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 
 class ClusterGraphFigureTest {
-  private final Picks picks = new Picks();
+  private final PlayerHighlights picks = new PlayerHighlights();
 
   private Optional<Figure> draw(Tracks tracks) {
     Medusa medusa = Medusa.of(tracks, Radius.fixed(5));

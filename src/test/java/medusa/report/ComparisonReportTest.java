@@ -10,10 +10,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
-import medusa.comparison.Comparison;
-import medusa.comparison.Gap;
-import medusa.comparison.Specimen;
-import medusa.comparison.Specimens;
+import medusa.analysis.comparison.Comparison;
+import medusa.analysis.comparison.FailedMovie;
+import medusa.analysis.comparison.Specimen;
+import medusa.analysis.comparison.Specimens;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.xml.sax.InputSource;
@@ -21,7 +21,8 @@ import org.xml.sax.InputSource;
 class ComparisonReportTest {
   @TempDir Path folder;
 
-  private static Map<String, String> files(List<List<Specimen>> conditions, List<Gap> gaps) {
+  private static Map<String, String> files(
+      List<List<Specimen>> conditions, List<FailedMovie> gaps) {
     Comparison comparison = Specimens.compare("", conditions);
     return ComparisonReport.files(
         comparison, gaps, "study", Map.of("seed", "1"), comparison.warnings());
@@ -33,7 +34,7 @@ class ComparisonReportTest {
         Browser.open(
             files(
                 List.of(Specimens.of("wt", .5, .6, .7, .9), Specimens.of("mutant", .1, .2, .3, .4)),
-                List.of(new Gap("e9", "wt", "e9.csv", "the file is empty."))),
+                List.of(new FailedMovie("e9", "wt", "e9.csv", "the file is empty."))),
             folder);
     assertTrue(browser.texts(".answer").get(0).startsWith("\"mutant\" ends less segregated"));
     assertEquals(
@@ -67,7 +68,7 @@ class ComparisonReportTest {
                         Specimens.one(name, .3, 3, Browser.HOSTILE, Map.of())))
             .toList();
     String name = Browser.HOSTILE.get(0);
-    Map<String, String> files = files(conditions, List.of(new Gap(name, name, name, name)));
+    Map<String, String> files = files(conditions, List.of(new FailedMovie(name, name, name, name)));
     for (String path : List.copyOf(files.keySet()).subList(1, files.size())) {
       assertTrue(path.matches("figures/[a-z0-9-]+\\.svg"), path);
       DocumentBuilderFactory.newInstance()

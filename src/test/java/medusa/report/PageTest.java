@@ -20,7 +20,7 @@ class PageTest {
   private static Map<String, String> hostilePage() {
     String title = String.join(" ", Browser.HOSTILE);
     Page page = new Page("Test", title, title);
-    Section section = page.section("names", title);
+    PageSection section = page.section("names", title);
     section.warnings(Browser.HOSTILE);
     section.table(Browser.HOSTILE, List.of(Browser.HOSTILE));
     Figure figure = new Figure("names", title, title, Figure.WIDE);

@@ -17,10 +17,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import medusa.Movies;
+import medusa.analysis.sorting.SortingAnalysis;
+import medusa.analysis.sorting.SortingResult;
+import medusa.analysis.sorting.SortingSettings;
 import medusa.kinetic.Radius;
-import medusa.sorting.SortingAnalysis;
-import medusa.sorting.SortingResult;
-import medusa.sorting.SortingSettings;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
 import medusa.work.Progress;
@@ -240,11 +240,13 @@ class SortingReportTest {
             .filter(cell -> !result.medusa().trajectories().get(cell).track().startsWith("c"))
             .toArray();
     Page page = new Page("", "", "");
-    Picks picks = new Picks();
-    Section section = page.section("cells", "");
+    PlayerHighlights picks = new PlayerHighlights();
+    PageSection section = page.section("cells", "");
     Element row = section.table(List.of(""), List.of(List.of())).get(0);
-    picks.on(row.child("td").child("button").text("Go"), new Pick(13, guests, new int[0], "Two"));
-    Player player = new Player(result.medusa(), picks.list(), new Sample.Budget(20, 20, 60));
+    picks.on(
+        row.child("td").child("button").text("Go"),
+        new PlayerHighlight(13, guests, new int[0], "Two"));
+    Player player = new Player(result.medusa(), picks.list(), new PlayerSample.Budget(20, 20, 60));
     player.addTo(page, section, "", 10, false);
     assertEquals(2, player.reductions().size());
 

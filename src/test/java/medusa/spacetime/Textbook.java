@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import medusa.kinetic.Steps;
+import medusa.kinetic.ComplexHistory;
 import medusa.persistence.Bar;
 import medusa.persistence.Ends;
 
@@ -68,11 +68,11 @@ final class Textbook {
   }
 
   /** The level-set bars of the simplices on the given vertices, by extended persistence. */
-  static List<Bar> barcode(List<Steps> history, Predicate<Integer> takes) {
+  static List<Bar> barcode(List<ComplexHistory> history, Predicate<Integer> takes) {
     List<Cell> cells = new ArrayList<>();
     List<Integer> down = new ArrayList<>();
     Map<Set<Integer>, Integer> living = new HashMap<>();
-    for (Steps steps : history) {
+    for (ComplexHistory steps : history) {
       for (int step = 0; step < steps.count(); step++) {
         for (Set<Integer> simplex : between(steps, step, steps.entering(step), takes)) {
           Cell cell = new Cell();
@@ -135,7 +135,7 @@ final class Textbook {
   }
 
   private static List<Set<Integer>> between(
-      Steps steps, int step, int smallest, Predicate<Integer> takes) {
+      ComplexHistory steps, int step, int smallest, Predicate<Integer> takes) {
     List<Set<Integer>> simplices = new ArrayList<>();
     for (int mask = 1; smallest != 0 && mask < 1 << steps.size(step); mask++) {
       Set<Integer> simplex = new HashSet<>();

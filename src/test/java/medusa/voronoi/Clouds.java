@@ -57,7 +57,8 @@ public final class Clouds {
   }
 
   static CellShapes measure(int dimension, double[] centers, double[] radii, double radius) {
-    return RestrictedVoronoi.measure(new Spheres(dimension, centers, radii, radius), Progress.NONE);
+    return RestrictedVoronoi.measure(
+        new BallGeometry(dimension, centers, radii, radius), Progress.NONE);
   }
 
   static VoronoiFrame frame(int dimension, double[] centers, double radius) {

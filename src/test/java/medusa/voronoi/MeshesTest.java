@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import medusa.delaunay.Lattices;
 import medusa.delaunay.PointCloud;
+import medusa.space.BoundingBox;
 import medusa.space.Lattice;
 import org.junit.jupiter.api.Test;
 
@@ -25,8 +26,8 @@ class MeshesTest {
   void oneBall() {
     double ball = 4 * Math.PI / 3;
     VoronoiFrame frame = Clouds.frame(3, new double[] {1, 2, 3}, 1);
-    assertEquals(ball * (1 - FINE_LOSS), size(frame, new Meshes(frame, true).of(0)), 0.003);
-    assertEquals(ball * (1 - COARSE_LOSS), size(frame, new Meshes(frame, false).of(0)), 0.003);
+    assertEquals(ball * (1 - FINE_LOSS), size(frame, new CellMeshes(frame, true).of(0)), 0.003);
+    assertEquals(ball * (1 - COARSE_LOSS), size(frame, new CellMeshes(frame, false).of(0)), 0.003);
   }
 
   @Test
@@ -49,7 +50,8 @@ class MeshesTest {
         }
       }
     }
-    Mesh cube = new Meshes(Clouds.frame(3, Clouds.turned(3, Clouds.grid(3, 3)), 1), true).of(13);
+    Mesh cube =
+        new CellMeshes(Clouds.frame(3, Clouds.turned(3, Clouds.grid(3, 3)), 1), true).of(13);
     assertEquals(List.of(24, 36), List.of(cube.vertices().length, cube.triangles().length));
   }
 
@@ -57,7 +59,7 @@ class MeshesTest {
   void ofCellsAtOnePlaceOnlyTheFirstHasAMesh() {
     VoronoiFrame frame = Clouds.frame(3, new double[] {0, 0, 0, 1, 0, 0, 1, 0, 0}, 1);
     assertMeshes(frame);
-    assertEquals(0, new Meshes(frame, true).of(2).triangles().length);
+    assertEquals(0, new CellMeshes(frame, true).of(2).triangles().length);
   }
 
   @Test
@@ -79,7 +81,7 @@ class MeshesTest {
       PointCloud cloud = Lattices.uniform(random, dimension, lattice, 1 + trial % 3 * 4);
       VoronoiFrame frame = Clouds.frame(cloud, trial < 6 ? Double.POSITIVE_INFINITY : 0.6);
       assertMeshes(frame);
-      Extent mesh = Extent.of(new Meshes(frame, false).of(0).vertices());
+      BoundingBox mesh = BoundingBox.of(new CellMeshes(frame, false).of(0).vertices());
       double[] center = lattice.wrapIntoBox(cloud.centers());
       for (int axis = 0; axis < dimension; axis++) {
         assertTrue(mesh.low()[axis] < center[axis] && center[axis] < mesh.high()[axis]);
@@ -88,7 +90,7 @@ class MeshesTest {
   }
 
   private static void assertMeshes(VoronoiFrame frame) {
-    Meshes meshes = new Meshes(frame, true);
+    CellMeshes meshes = new CellMeshes(frame, true);
     boolean flat = frame.balls().dimension() == 2;
     for (int cell = 0; cell < frame.balls().size(); cell++) {
       Mesh mesh = meshes.of(cell);

@@ -221,7 +221,7 @@ class PowerCellsTest {
     double[] radii = new SplittableRandom(3).doubles(100, 0, 0.2).toArray();
     int[] backwards = new int[100];
     Arrays.setAll(backwards, i -> 99 - i);
-    Spheres reversed = new Spheres(3, centers, radii, 0).select(backwards);
+    BallGeometry reversed = new BallGeometry(3, centers, radii, 0).select(backwards);
     double[] volumes = measure(3, reversed.centers(), reversed.radii(), 0.1).volume();
     double[] expected = measure(3, centers, radii, 0.1).volume();
     assertArrayEquals(expected, Arrays.stream(backwards).mapToDouble(i -> volumes[i]).toArray());

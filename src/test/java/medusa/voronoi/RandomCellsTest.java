@@ -21,7 +21,7 @@ class RandomCellsTest {
     for (int dimension = 2; dimension <= 3; dimension++) {
       for (double radius : new double[] {0.2, 0.5}) {
         double[] centers = Clouds.random(dimension, 20, random.nextLong());
-        assertCells(new Spheres(dimension, centers, null, radius), random);
+        assertCells(new BallGeometry(dimension, centers, null, radius), random);
       }
     }
   }
@@ -33,12 +33,12 @@ class RandomCellsTest {
       for (double radius : new double[] {0, 0.3}) {
         double[] centers = Clouds.random(dimension, 20, random.nextLong());
         double[] radii = random.doubles(20, 0.02, 0.15 * dimension).toArray();
-        assertCells(new Spheres(dimension, centers, radii, radius), random);
+        assertCells(new BallGeometry(dimension, centers, radii, radius), random);
       }
     }
   }
 
-  private static void assertCells(Spheres spheres, SplittableRandom random) {
+  private static void assertCells(BallGeometry spheres, SplittableRandom random) {
     int dimension = spheres.dimension();
     CellShapes shapes = measure(dimension, spheres.centers(), spheres.radii(), spheres.radius());
     for (int cell = 0; cell < spheres.size(); cell++) {
@@ -62,7 +62,7 @@ class RandomCellsTest {
   }
 
   private static void assertContact(
-      Spheres spheres, CellShapes shapes, int edge, SplittableRandom random) {
+      BallGeometry spheres, CellShapes shapes, int edge, SplittableRandom random) {
     int dimension = spheres.dimension();
     int a = shapes.edgeEnds()[2 * edge];
     int b = shapes.edgeEnds()[2 * edge + 1];
@@ -114,7 +114,7 @@ class RandomCellsTest {
   }
 
   /** Whether no third cell is nearer to a point than a and b are. */
-  private static boolean isNearest(Spheres spheres, int a, int b, double[] point) {
+  private static boolean isNearest(BallGeometry spheres, int a, int b, double[] point) {
     double own = power(point, spheres, a);
     for (int cell = 0; cell < spheres.size(); cell++) {
       if (cell != a && cell != b && power(point, spheres, cell) < own) {
@@ -124,7 +124,7 @@ class RandomCellsTest {
     return true;
   }
 
-  private static double power(double[] point, Spheres spheres, int cell) {
+  private static double power(double[] point, BallGeometry spheres, int cell) {
     double square = -spheres.ownRadius(cell) * spheres.ownRadius(cell);
     for (int i = 0; i < 3; i++) {
       double step = point[i] - spheres.centers()[3 * cell + i];

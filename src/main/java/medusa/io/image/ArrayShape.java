@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import medusa.io.ReadLog;
-import medusa.io.image.Axes.Axis;
+import medusa.io.image.ImageAxes.Axis;
 import medusa.io.image.StoredImage.Channels;
+import medusa.io.reading.ReadLog;
+import medusa.io.tiff.TiffPage;
 
 /** The shape of an array as Python's tifffile states it, for StarDist, Cellpose and napari too. */
 final class ArrayShape {
@@ -34,20 +35,20 @@ final class ArrayShape {
     while (within > 0 && values < (double) page.width * page.height * page.samples) {
       values *= axes.get(--within).size();
     }
-    Axes outer = new Axes(axes.subList(0, within));
+    ImageAxes outer = new ImageAxes(axes.subList(0, within));
     StoredImage.checkPlaneCount(outer.planes(), log);
     if (values != (double) page.width * page.height * page.samples || outer.planes() == 0) {
       // A program that cropped or converted the image has kept the old description.
-      return new TiffLayout(Axes.standard(1, pages, 1));
+      return new TiffLayout(ImageAxes.standard(1, pages, 1));
     }
     // Each call that appends to a file describes only its own pages.
     int calls = (int) Math.max(1, pages / outer.planes());
-    Axes all = Axes.NONE.then(UNNAMED, calls).then(outer);
+    ImageAxes all = ImageAxes.NONE.then(UNNAMED, calls).then(outer);
     if (!samplesAreAxis) {
       return new TiffLayout(named(all, page.samples > 1, log));
     }
     List<Axis> list = named(all.then(axes.get(within).letter(), page.samples), false, log).list();
-    Axes ofPages = new Axes(list.subList(0, list.size() - 1));
+    ImageAxes ofPages = new ImageAxes(list.subList(0, list.size() - 1));
     return new TiffLayout(ofPages, null, list.get(list.size() - 1).letter(), Channels.PLAIN);
   }
 
@@ -58,17 +59,17 @@ final class ArrayShape {
     List<Axis> axes = new ArrayList<>();
     for (int i = 0; i < sizes.length; i++) {
       char letter = letters.isEmpty() ? UNNAMED : letters.charAt(i);
-      letter = letter == 'S' ? Axes.CHANNEL : "TZC".indexOf(letter) < 0 ? UNNAMED : letter;
+      letter = letter == 'S' ? ImageAxes.CHANNEL : "TZC".indexOf(letter) < 0 ? UNNAMED : letter;
       axes.add(new Axis(letter, Integer.parseInt(sizes[i])));
     }
     // In the shape (T, 1, Y, X), the axis of one step still tells that the other is time.
     if (letters.isEmpty() && sizes.length == 4 && axes.get(1).size() == 1) {
-      axes.set(0, new Axis(Axes.TIME, axes.get(0).size()));
+      axes.set(0, new Axis(ImageAxes.TIME, axes.get(0).size()));
     }
-    return new ArrayList<>(new Axes(axes).list());
+    return new ArrayList<>(new ImageAxes(axes).list());
   }
 
-  private static Axes named(Axes axes, boolean hasChannels, ReadLog log) {
+  private static ImageAxes named(ImageAxes axes, boolean hasChannels, ReadLog log) {
     int unnamed = (int) axes.list().stream().filter(axis -> axis.letter() == UNNAMED).count();
     StringBuilder free = new StringBuilder();
     for (char letter : (hasChannels ? "TZ" : "TZC").toCharArray()) {
@@ -80,7 +81,7 @@ final class ArrayShape {
     }
     boolean usual = free.indexOf(GUESSES.get(unnamed)) >= 0;
     String guess = usual ? GUESSES.get(unnamed) : free.substring(0, unnamed);
-    Axes named = Axes.NONE;
+    ImageAxes named = ImageAxes.NONE;
     int next = 0;
     for (Axis axis : axes.list()) {
       named =

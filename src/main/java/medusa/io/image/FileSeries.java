@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import medusa.io.ReadLog;
+import medusa.io.reading.ReadLog;
 import medusa.work.BadInputException;
 
 /**
@@ -20,7 +20,7 @@ import medusa.work.BadInputException;
  *
  * @param files in the order of the axes
  */
-record FileSeries(List<NumberedName> files, Axes axes) {
+record FileSeries(List<NumberedName> files, ImageAxes axes) {
   /** The numbers at these places in a name count along one axis. */
   private record Counter(char letter, List<Integer> places) {}
 
@@ -56,15 +56,16 @@ record FileSeries(List<NumberedName> files, Axes axes) {
   }
 
   /** The names are in natural order, and each file has the inner axes. */
-  static FileSeries of(List<NumberedName> names, Axes inner, ReadLog log) {
+  static FileSeries of(List<NumberedName> names, ImageAxes inner, ReadLog log) {
     NumberedName first = names.get(0);
-    boolean flat = inner.size(Axes.DEPTH) == 1 && inner.size(Axes.TIME) == 1;
+    boolean flat = inner.size(ImageAxes.DEPTH) == 1 && inner.size(ImageAxes.TIME) == 1;
     if (names.stream().anyMatch(name -> !name.pattern().equals(first.pattern()))) {
       log.warn("The images are not numbered alike, and were taken in the order of their names.");
-      return new FileSeries(names, Axes.NONE.then(flat ? Axes.DEPTH : Axes.TIME, names.size()));
+      return new FileSeries(
+          names, ImageAxes.NONE.then(flat ? ImageAxes.DEPTH : ImageAxes.TIME, names.size()));
     }
     List<Counter> counters = counters(names, flat, log);
-    Axes axes = Axes.NONE;
+    ImageAxes axes = ImageAxes.NONE;
     List<Integer> places = new ArrayList<>();
     for (Counter counter : counters) {
       axes = axes.then(counter.letter, distinct(names, counter.places));
@@ -74,7 +75,7 @@ record FileSeries(List<NumberedName> files, Axes axes) {
     files.sort(byNumbers(places));
     checkComplete(files, places, axes, log);
     for (Counter counter : counters) {
-      if (counter.letter != Axes.CHANNEL) {
+      if (counter.letter != ImageAxes.CHANNEL) {
         warnOfGaps(files, counter, log);
       }
     }
@@ -92,7 +93,7 @@ record FileSeries(List<NumberedName> files, Axes axes) {
       throw severalMovies(first, log);
     }
     List<Counter> counters = new ArrayList<>();
-    for (char letter : new char[] {Axes.TIME, Axes.DEPTH, Axes.CHANNEL}) {
+    for (char letter : new char[] {ImageAxes.TIME, ImageAxes.DEPTH, ImageAxes.CHANNEL}) {
       List<Integer> places = changing.stream().filter(at -> first.axis(at) == letter).toList();
       if (!places.isEmpty()) {
         counters.add(new Counter(letter, places));
@@ -116,21 +117,22 @@ record FileSeries(List<NumberedName> files, Axes axes) {
       boolean flat,
       ReadLog log) {
     NumberedName first = names.get(0);
-    boolean deep = !flat || counters.stream().anyMatch(counter -> counter.letter == Axes.DEPTH);
-    boolean timed = counters.stream().anyMatch(counter -> counter.letter == Axes.TIME);
+    boolean deep =
+        !flat || counters.stream().anyMatch(counter -> counter.letter == ImageAxes.DEPTH);
+    boolean timed = counters.stream().anyMatch(counter -> counter.letter == ImageAxes.TIME);
     if (deep && timed) {
       throw severalMovies(first, log);
     }
     if (!deep && !timed && rest.size() == 2 && isGrid(names, rest)) {
       log.warn(ImageFiles.UNNAMED_AXES + "time and then z, since the names do not tell.");
-      counters.add(0, new Counter(Axes.DEPTH, rest.subList(1, 2)));
-      counters.add(0, new Counter(Axes.TIME, rest.subList(0, 1)));
+      counters.add(0, new Counter(ImageAxes.DEPTH, rest.subList(1, 2)));
+      counters.add(0, new Counter(ImageAxes.TIME, rest.subList(0, 1)));
     } else {
       if (deep && flat || timed) {
         log.warn(
             ImageFiles.UNNAMED_AXES + "time and z, though the names tell only one of the two.");
       }
-      counters.add(timed ? 1 : 0, new Counter(deep ? Axes.TIME : Axes.DEPTH, rest));
+      counters.add(timed ? 1 : 0, new Counter(deep ? ImageAxes.TIME : ImageAxes.DEPTH, rest));
     }
   }
 
@@ -160,7 +162,7 @@ record FileSeries(List<NumberedName> files, Axes axes) {
   }
 
   private static void checkComplete(
-      List<NumberedName> files, List<Integer> places, Axes axes, ReadLog log) {
+      List<NumberedName> files, List<Integer> places, ImageAxes axes, ReadLog log) {
     for (int i = 1; i < files.size(); i++) {
       if (files.get(i).numbers(places).equals(files.get(i - 1).numbers(places))) {
         throw log.error(

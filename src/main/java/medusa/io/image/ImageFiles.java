@@ -9,10 +9,10 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import medusa.io.FileErrors;
-import medusa.io.ReadLog;
+import medusa.io.reading.ReadLog;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
+import medusa.work.files.FileErrors;
 
 /** Opens image files and folders as virtual stacks. {@code docs/images.md} lists the formats. */
 @Internal
@@ -72,7 +72,7 @@ public final class ImageFiles {
         return TiffImage.open(file, inFolder, log);
       }
       if (PICTURE.matcher(signature).lookingAt()) {
-        return Pictures.open(file, log);
+        return PictureFormats.open(file, log);
       }
     } catch (IOException e) {
       throw FileErrors.cannotRead(file, e);

@@ -10,7 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import medusa.io.ReadLog;
+import medusa.io.reading.ReadLog;
+import medusa.io.tiff.PixelType;
 
 /** A folder of slices or of stacks as one image. */
 final class ImageFolder {
@@ -46,9 +47,9 @@ final class ImageFolder {
     // The first file speaks for all, whose warnings would be the same.
     ImageFiles.openFile(names.get(0).file(), true, log);
     FileSeries series = FileSeries.of(names, first.axes(), log);
-    Axes axes = series.axes().then(first.axes());
+    ImageAxes axes = series.axes().then(first.axes());
     StoredImage.checkPlaneCount(axes.planes(), log);
-    List<Pages> files = new ArrayList<>();
+    List<PageSource> files = new ArrayList<>();
     PixelType type = first.pages().type();
     for (NumberedName name : series.files()) {
       ReadLog own = logOf(name);
@@ -97,7 +98,7 @@ final class ImageFolder {
   }
 
   private static String shape(StoredImage image) {
-    Pages pages = image.pages();
+    PageSource pages = image.pages();
     String planes = image.axes().planes() == 1 ? "" : " in the planes " + image.axes();
     return pages.width()
         + " x "
@@ -108,18 +109,18 @@ final class ImageFolder {
   }
 
   /** Programs save each label image in the fewest bits that hold it, so types may differ. */
-  private static Pages joined(List<Pages> files, PixelType type) {
-    Pages first = files.get(0);
+  private static PageSource joined(List<PageSource> files, PixelType type) {
+    PageSource first = files.get(0);
     IntFunction<Object[]> reader =
         number -> {
-          Pages file = files.get(number / first.count());
+          PageSource file = files.get(number / first.count());
           Object[] planes = file.reader().apply(number % first.count());
           for (int i = 0; i < planes.length; i++) {
             planes[i] = file.type().widen(planes[i], file.width(), file.height(), type);
           }
           return planes;
         };
-    return new Pages(
+    return new PageSource(
         first.width(), first.height(), type, files.size() * first.count(), first.samples(), reader);
   }
 }

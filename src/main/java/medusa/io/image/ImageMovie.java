@@ -5,8 +5,8 @@ import static medusa.work.Words.count;
 import ij.ImagePlus;
 import java.lang.ref.SoftReference;
 import java.util.List;
-import medusa.detection.Movie;
-import medusa.io.ReadLog;
+import medusa.io.reading.ReadLog;
+import medusa.tracking.detection.FrameSource;
 import medusa.work.Internal;
 import medusa.work.Progress;
 import net.imglib2.RandomAccessibleInterval;
@@ -14,7 +14,7 @@ import net.imglib2.type.numeric.RealType;
 
 /** An image as the detector takes it. Only the last frame is kept, as far as memory allows. */
 @Internal
-public final class ImageMovie implements Movie {
+public final class ImageMovie implements FrameSource {
   private final ImageFrames planes;
   private final int frames;
   private final List<String> channelNames;

@@ -9,8 +9,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import medusa.io.ReadLog;
 import medusa.io.image.StoredImage.Channels;
+import medusa.io.reading.ReadLog;
+import medusa.io.tiff.PixelType;
 import medusa.work.Internal;
 
 /**
@@ -19,10 +20,10 @@ import medusa.work.Internal;
 @Internal
 public final class ImageView {
   private final ImagePlus image;
-  private final Axes axes;
+  private final ImageAxes axes;
   private final int samples;
 
-  private ImageView(ImagePlus image, Axes axes, int samples) {
+  private ImageView(ImagePlus image, ImageAxes axes, int samples) {
     this.image = image;
     this.axes = axes;
     this.samples = samples;
@@ -41,22 +42,23 @@ public final class ImageView {
 
   /** The text is that of {@code --axes}, or blank for the image's own axes. */
   public static ImageView of(ImagePlus original, String text, ReadLog log) {
-    Axes own = Axes.standard(original.getNFrames(), original.getNSlices(), original.getNChannels());
+    ImageAxes own =
+        ImageAxes.standard(original.getNFrames(), original.getNSlices(), original.getNChannels());
     boolean color = original.getBitDepth() == 24;
     if (!color && text.isBlank()) {
       return new ImageView(original, own, 1);
     }
-    Pages pages = pages(original);
+    PageSource pages = pages(original);
     StoredImage stored =
         new StoredImage(
                 pages,
-                own.then(Axes.CHANNEL, pages.samples()),
+                own.then(ImageAxes.CHANNEL, pages.samples()),
                 original.getCalibration(),
                 color ? Channels.PLAIN : channels(original),
                 color)
             .withColorsAsChannels(log);
-    Axes axes = text.isBlank() ? stored.axes() : stored.axes().renamed(text, log);
-    boolean same = axes.size(Axes.CHANNEL) == stored.axes().size(Axes.CHANNEL);
+    ImageAxes axes = text.isBlank() ? stored.axes() : stored.axes().renamed(text, log);
+    boolean same = axes.size(ImageAxes.CHANNEL) == stored.axes().size(ImageAxes.CHANNEL);
     Channels channels = same ? stored.channels() : Channels.PLAIN;
     ImagePlus view =
         new StoredImage(stored.pages(), axes, stored.calibration(), channels, false)
@@ -72,7 +74,7 @@ public final class ImageView {
     return new Channels(ChannelNames.of(image), colors);
   }
 
-  private static Pages pages(ImagePlus image) {
+  private static PageSource pages(ImagePlus image) {
     int width = image.getWidth();
     int height = image.getHeight();
     int count = image.getStackSize();
@@ -85,7 +87,7 @@ public final class ImageView {
             new ColorProcessor(width, height, packed).getRGB(rgb[0], rgb[1], rgb[2]);
             return rgb;
           };
-      return new Pages(width, height, PixelType.BYTE, count, 3, colors);
+      return new PageSource(width, height, PixelType.BYTE, count, 3, colors);
     }
     PixelType type =
         switch (image.getBitDepth()) {
@@ -93,7 +95,7 @@ public final class ImageView {
           case 16 -> PixelType.SHORT;
           default -> PixelType.FLOAT;
         };
-    return new Pages(width, height, type, count, 1, page -> new Object[] {planes.apply(page)});
+    return new PageSource(width, height, type, count, 1, page -> new Object[] {planes.apply(page)});
   }
 
   private static IntFunction<Object> planes(ImageStack stack) {
@@ -119,11 +121,11 @@ public final class ImageView {
 
   /** The frame, from 0, in which the original's plane of this number, from 1, lies. */
   public int frameOf(int plane) {
-    return axes.position(Axes.TIME, (plane - 1) * samples);
+    return axes.position(ImageAxes.TIME, (plane - 1) * samples);
   }
 
   /** As {@link #frameOf}, for the slice. */
   public int sliceOf(int plane) {
-    return axes.position(Axes.DEPTH, (plane - 1) * samples);
+    return axes.position(ImageAxes.DEPTH, (plane - 1) * samples);
   }
 }

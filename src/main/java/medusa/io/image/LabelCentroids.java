@@ -4,8 +4,8 @@ import gnu.trove.map.hash.TIntObjectHashMap;
 import ij.ImagePlus;
 import java.util.Arrays;
 import java.util.List;
-import medusa.io.Limits;
-import medusa.io.ReadLog;
+import medusa.io.reading.InputLimits;
+import medusa.io.reading.ReadLog;
 import medusa.tracks.Spot;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
@@ -127,11 +127,11 @@ public final class LabelCentroids {
       return;
     }
     int label = (int) value;
-    if (label != value || label < 0 || label > Limits.LABEL) {
+    if (label != value || label < 0 || label > InputLimits.LABEL) {
       throw log.error(
           "the voxel %d,%d,%d of frame %d holds %s, but labels are whole numbers from 1 to %,d."
               + " Give a label image: 0 for the background and one number for each cell.",
-          start, y, z, frame, (float) value, Limits.LABEL);
+          start, y, z, frame, (float) value, InputLimits.LABEL);
     }
     Sums sums = inFrame.get(label);
     if (sums == null) {
@@ -152,8 +152,8 @@ public final class LabelCentroids {
     if (noise || pieces.cohesion() < SCATTERED) {
       throw noLabels(log, "its values are scattered, as in a raw image or a mask");
     }
-    if (spots > Limits.SPOTS) {
-      throw Limits.tooManySpots(log);
+    if (spots > InputLimits.SPOTS) {
+      throw InputLimits.tooManySpots(log);
     }
   }
 

@@ -7,11 +7,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import medusa.io.Imported;
-import medusa.io.Jumps;
-import medusa.io.ReadLog;
-import medusa.io.ReadOptions;
 import medusa.io.image.LabelCentroids.Centroid;
+import medusa.io.lineage.RenumberingCheck;
+import medusa.io.reading.Imported;
+import medusa.io.reading.ReadLog;
+import medusa.io.reading.ReadOptions;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
@@ -57,7 +57,7 @@ public final class LabelTracks {
     if (tracks.frames().length > 1 && tracks.list().size() == tracks.spotCount()) {
       log.warn("No label is in more than one frame, so all are lone spots. Track them with link.");
     }
-    Jumps.check(tracks, "The labels", "track the cells first", log);
+    RenumberingCheck.check(tracks, "The labels", "track the cells first", log);
   }
 
   private static void describe(ImagePlus image, ReadOptions options, ReadLog log) {

@@ -49,9 +49,9 @@ record NumberedName(Path file, List<String> words, List<BigInteger> numbers)
   char axis(int number) {
     Matcher word = LAST_WORD.matcher(words.get(number));
     return switch (word.find() ? word.group(1).toLowerCase(Locale.ROOT) : "") {
-      case "t", "tp", "tm", "time", "timepoint", "frame" -> Axes.TIME;
-      case "z", "slice", "plane" -> Axes.DEPTH;
-      case "c", "ch", "chn", "chan", "channel", "w" -> Axes.CHANNEL;
+      case "t", "tp", "tm", "time", "timepoint", "frame" -> ImageAxes.TIME;
+      case "z", "slice", "plane" -> ImageAxes.DEPTH;
+      case "c", "ch", "chn", "chan", "channel", "w" -> ImageAxes.CHANNEL;
       case "pos", "position", "well", "field", "tile", "scene" -> PLACE;
       default -> NO_AXIS;
     };

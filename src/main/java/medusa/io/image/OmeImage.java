@@ -3,9 +3,10 @@ package medusa.io.image;
 import ij.measure.Calibration;
 import java.util.ArrayList;
 import java.util.List;
-import medusa.io.Decimals;
-import medusa.io.ReadLog;
-import medusa.io.SafeXml;
+import medusa.io.reading.ReadLog;
+import medusa.io.text.Decimals;
+import medusa.io.text.SafeXml;
+import medusa.io.tiff.TiffInput;
 
 /**
  * What OME's element Pixels says of an image, whose planes may lie in several files.
@@ -13,7 +14,7 @@ import medusa.io.SafeXml;
  * @param names those of the channels, which may be empty strings
  * @param voxel along x, y and z, or empty if it is not stated
  */
-record OmeImage(Axes axes, List<String> names, List<Length> voxel, List<Run> runs) {
+record OmeImage(ImageAxes axes, List<String> names, List<Length> voxel, List<Run> runs) {
   /** NaN where it is not stated. */
   record Length(double size, String unit) {}
 
@@ -48,7 +49,7 @@ record OmeImage(Axes axes, List<String> names, List<Length> voxel, List<Run> run
         runs.add(run(xml, pages, log));
       }
     }
-    Axes sizes = Axes.standard(frames, slices, channels / samples);
+    ImageAxes sizes = ImageAxes.standard(frames, slices, channels / samples);
     StoredImage.checkPlaneCount(sizes.planes(), log);
     if (sizes.planes() == 0) {
       throw TiffInput.damaged(log);

@@ -8,11 +8,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
-import medusa.io.ReadLog;
-import medusa.io.SafeXml;
-import medusa.io.image.Axes.Axis;
+import medusa.io.image.ImageAxes.Axis;
 import medusa.io.image.OmeImage.Run;
 import medusa.io.image.StoredImage.Channels;
+import medusa.io.reading.ReadLog;
+import medusa.io.text.SafeXml;
+import medusa.io.tiff.TiffInput;
 import medusa.work.Progress;
 
 /** The first image that has planes in an OME-TIFF, as far as they are in this one file. */
@@ -67,16 +68,16 @@ final class OmeLayout {
     if (pages > 1) {
       log.warn(ImageFiles.UNNAMED_AXES + "slices, since another file describes this one.");
     }
-    return new TiffLayout(Axes.standard(1, pages, 1));
+    return new TiffLayout(ImageAxes.standard(1, pages, 1));
   }
 
   private void add(Run run) {
-    Axes whole = image.axes();
-    int channels = whole.size(Axes.CHANNEL);
-    int slices = whole.size(Axes.DEPTH);
+    ImageAxes whole = image.axes();
+    int channels = whole.size(ImageAxes.CHANNEL);
+    int slices = whole.size(ImageAxes.DEPTH);
     if (run.channel() >= channels
         || run.slice() >= slices
-        || run.frame() >= whole.size(Axes.TIME)) {
+        || run.frame() >= whole.size(ImageAxes.TIME)) {
       throw TiffInput.damaged(log);
     }
     int first = whole.stored(run.channel() + channels * (run.slice() + slices * run.frame()));
@@ -92,7 +93,7 @@ final class OmeLayout {
 
   private TiffLayout layout(Calibration scale, boolean inFolder) {
     image.calibrate(scale);
-    Axes own = ownPart();
+    ImageAxes own = ownPart();
     if (own.planes() < image.axes().planes() && !inFolder) {
       log.warn(
           "This OME-TIFF holds only %s of the image %s that it describes. If the rest is in other"
@@ -106,16 +107,16 @@ final class OmeLayout {
           pageOfPlane.size(), pages);
     }
     int[] order = pageOfPlane.values().stream().mapToInt(page -> page).toArray();
-    List<String> names = ChannelNames.inLabels(image.names(), image.axes().size(Axes.CHANNEL));
+    List<String> names = ChannelNames.inLabels(image.names(), image.axes().size(ImageAxes.CHANNEL));
     return new TiffLayout(
         own,
         order,
-        Axes.CHANNEL,
+        ImageAxes.CHANNEL,
         names.size() > 1 ? new Channels(names, List.of()) : Channels.PLAIN);
   }
 
-  private Axes ownPart() {
-    Axes own = Axes.NONE;
+  private ImageAxes ownPart() {
+    ImageAxes own = ImageAxes.NONE;
     for (Axis axis : image.axes().list()) {
       Set<Integer> steps = new HashSet<>();
       pageOfPlane.keySet().forEach(plane -> steps.add(image.axes().position(axis.letter(), plane)));

@@ -10,7 +10,8 @@ import ij.process.ImageProcessor;
 import ij.process.LUT;
 import java.util.List;
 import java.util.Objects;
-import medusa.io.ReadLog;
+import medusa.io.reading.ReadLog;
+import medusa.io.tiff.PixelType;
 
 /**
  * An image of which only the header has been read.
@@ -20,9 +21,8 @@ import medusa.io.ReadLog;
  * @param color whether the samples of a page are red, green and blue
  */
 record StoredImage(
-    Pages pages, Axes axes, Calibration calibration, Channels channels, boolean color) {
+    PageSource pages, ImageAxes axes, Calibration calibration, Channels channels, boolean color) {
   static final int MOST_PLANES = 2_000_000;
-  static final long LARGEST_PAGE_BYTES = 2_000_000_000;
 
   private static final List<String> COLORS = List.of("red", "green", "blue");
 
@@ -38,28 +38,21 @@ record StoredImage(
     }
   }
 
-  static void checkPageSize(long width, long height, double bytesPerPixel, ReadLog log) {
-    if (bytesPerPixel * width * height > LARGEST_PAGE_BYTES) {
-      throw log.error(
-          "a plane of %,d x %,d pixels is past the limit of 2 GB. Crop or bin the image.",
-          width, height);
-    }
-  }
-
   /** With one channel for a gray image that was saved in color, and else with the colors' names. */
   StoredImage withColorsAsChannels(ReadLog log) {
     if (!color) {
       return this;
     }
     if (!isGray()) {
-      boolean named = channels.names.isEmpty() && axes.size(Axes.CHANNEL) == COLORS.size();
+      boolean named = channels.names.isEmpty() && axes.size(ImageAxes.CHANNEL) == COLORS.size();
       Channels colors = named ? new Channels(COLORS, List.of()) : channels;
       return new StoredImage(pages, axes, calibration, colors, false);
     }
     log.note("The image is gray though saved in color, so it counts as one channel.");
-    Pages gray =
-        new Pages(pages.width(), pages.height(), pages.type(), pages.count(), 1, pages.reader());
-    Axes ofPages = new Axes(axes.list().subList(0, axes.list().size() - 1));
+    PageSource gray =
+        new PageSource(
+            pages.width(), pages.height(), pages.type(), pages.count(), 1, pages.reader());
+    ImageAxes ofPages = new ImageAxes(axes.list().subList(0, axes.list().size() - 1));
     return new StoredImage(gray, ofPages, calibration, Channels.PLAIN, false);
   }
 
@@ -75,9 +68,9 @@ record StoredImage(
 
   /** A virtual hyperstack, whose slice labels are the names of its channels. */
   ImagePlus toImagePlus(String title) {
-    int count = axes.size(Axes.CHANNEL);
+    int count = axes.size(ImageAxes.CHANNEL);
     ImagePlus image = new ImagePlus(title, new Stack(this));
-    image.setDimensions(count, axes.size(Axes.DEPTH), axes.size(Axes.TIME));
+    image.setDimensions(count, axes.size(ImageAxes.DEPTH), axes.size(ImageAxes.TIME));
     Calibration scale = calibration.copy();
     if (pages.type() == PixelType.SIGNED_SHORT) {
       scale.setSigned16BitCalibration();
@@ -99,8 +92,8 @@ record StoredImage(
    * and may be read by several threads.
    */
   static final class Stack extends VirtualStack {
-    private final Pages pages;
-    private final Axes axes;
+    private final PageSource pages;
+    private final ImageAxes axes;
     private final Channels channels;
 
     private Stack(StoredImage image) {
@@ -124,7 +117,9 @@ record StoredImage(
     @Override
     public String getSliceLabel(int n) {
       List<String> names = channels.names;
-      return names.size() == axes.size(Axes.CHANNEL) ? names.get((n - 1) % names.size()) : null;
+      return names.size() == axes.size(ImageAxes.CHANNEL)
+          ? names.get((n - 1) % names.size())
+          : null;
     }
 
     @Override

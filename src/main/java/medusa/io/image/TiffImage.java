@@ -15,9 +15,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
-import medusa.io.FileErrors;
-import medusa.io.ReadLog;
 import medusa.io.image.StoredImage.Channels;
+import medusa.io.reading.ReadLog;
+import medusa.io.tiff.PixelType;
+import medusa.io.tiff.TiffCompression;
+import medusa.io.tiff.TiffDirectory;
+import medusa.io.tiff.TiffInput;
+import medusa.io.tiff.TiffPage;
+import medusa.work.files.FileErrors;
 
 /**
  * Opens a TIFF or BigTIFF. ImageJ's own decoder reads neither tiles nor 64 bits, follows a loop of
@@ -68,19 +73,19 @@ final class TiffImage {
     } else {
       long planes = Math.max(pages.size(), tags.count(TAG_METAMORPH_PLANES));
       StoredImage.checkPlaneCount(planes, log);
-      layout = new TiffLayout(Axes.standard(1, (int) planes, 1));
+      layout = new TiffLayout(ImageAxes.standard(1, (int) planes, 1));
     }
     if (inFolder && pages.size() == 1 && !pages.get(0).canRepeat(2, input)) {
       // A program that saves each slice to a file may give each the description of the stack.
-      layout = layout.axes().planes() > 1 ? new TiffLayout(Axes.NONE) : layout;
+      layout = layout.axes().planes() > 1 ? new TiffLayout(ImageAxes.NONE) : layout;
     }
-    Axes axes = layout.axes().then(layout.sampleAxis(), samples.count);
+    ImageAxes axes = layout.axes().then(layout.sampleAxis(), samples.count);
     StoredImage.checkPlaneCount(axes.planes(), log);
     Channels channels =
         layout.channels() != Channels.PLAIN || picture
             ? layout.channels()
-            : TiffMetadata.channels(tags, input, axes.size(Axes.CHANNEL));
-    Pages all = pages(layout, samples.count, input);
+            : TiffMetadata.channels(tags, input, axes.size(ImageAxes.CHANNEL));
+    PageSource all = pages(layout, samples.count, input);
     if (all.type() == PixelType.SHORT && calibration.calibrated()) {
       all = all.as(PixelType.SIGNED_SHORT);
     }
@@ -129,7 +134,7 @@ final class TiffImage {
     return first;
   }
 
-  private Pages pages(TiffLayout layout, int samples, TiffInput input) {
+  private PageSource pages(TiffLayout layout, int samples, TiffInput input) {
 
     int count = (int) layout.axes().planes();
     TiffPage first = pages.get(layout.page(0));
@@ -150,14 +155,15 @@ final class TiffImage {
     return pages(first, count, samples, number -> read(layout.page(number)));
   }
 
-  private static Pages pages(TiffPage like, int count, int samples, IntFunction<Object[]> reader) {
-    return new Pages(like.width, like.height, like.encoding.type(), count, samples, reader);
+  private static PageSource pages(
+      TiffPage like, int count, int samples, IntFunction<Object[]> reader) {
+    return new PageSource(like.width, like.height, like.encoding.type(), count, samples, reader);
   }
 
   private Object[] read(int number) {
     TiffPage page = pages.get(number);
     return page.compression == TiffCompression.PICTURE
-        ? Pictures.read(file, number, pages(page, 1, page.samples, null), log)
+        ? PictureFormats.read(file, number, pages(page, 1, page.samples, null), log)
         : read(page, 0);
   }
 

@@ -8,9 +8,9 @@ import medusa.io.image.StoredImage.Channels;
  * @param order the file's page for each step through the axes, or null if they are in that order
  * @param sampleAxis the axis along which the samples within a page lie
  */
-record TiffLayout(Axes axes, int[] order, char sampleAxis, Channels channels) {
-  TiffLayout(Axes axes) {
-    this(axes, null, Axes.CHANNEL, Channels.PLAIN);
+record TiffLayout(ImageAxes axes, int[] order, char sampleAxis, Channels channels) {
+  TiffLayout(ImageAxes axes) {
+    this(axes, null, ImageAxes.CHANNEL, Channels.PLAIN);
   }
 
   int page(int number) {

@@ -19,9 +19,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Properties;
-import medusa.io.Decimals;
-import medusa.io.ReadLog;
 import medusa.io.image.StoredImage.Channels;
+import medusa.io.reading.ReadLog;
+import medusa.io.text.Decimals;
+import medusa.io.tiff.TiffDirectory;
+import medusa.io.tiff.TiffInput;
 
 /** A TIFF's resolution and colors, and what ImageJ adds to them, read as ImageJ reads them. */
 final class TiffMetadata {
@@ -75,7 +77,7 @@ final class TiffMetadata {
     } catch (IOException | IllegalArgumentException e) {
       throw TiffInput.damaged(log);
     }
-    Axes axes = axes(stated, pages, samples, log);
+    ImageAxes axes = axes(stated, pages, samples, log);
     String unit = stated.getProperty("unit", "").strip();
     if (scale.getUnit().equals("cm") && unit.equals("um")) {
       scale.pixelWidth *= 1e4;
@@ -85,7 +87,7 @@ final class TiffMetadata {
     scale.setYUnit(stated.getProperty("yunit"));
     scale.setZUnit(stated.getProperty("zunit"));
     // ImageJ leaves out a spacing of 1, and any spacing of a single slice.
-    boolean known = axes.size(Axes.DEPTH) > 1 || scale.pixelWidth == 1 && unit.isEmpty();
+    boolean known = axes.size(ImageAxes.DEPTH) > 1 || scale.pixelWidth == 1 && unit.isEmpty();
     scale.pixelDepth = Math.abs(number(stated, "spacing", known ? 1 : Double.NaN));
     scale.xOrigin = finite(stated, "xorigin");
     scale.yOrigin = finite(stated, "yorigin");
@@ -100,27 +102,28 @@ final class TiffMetadata {
     return new TiffLayout(axes);
   }
 
-  private static Axes axes(Properties stated, int pages, int samples, ReadLog log) {
+  private static ImageAxes axes(Properties stated, int pages, int samples, ReadLog log) {
     int channels = size(stated, "channels", log);
     int images = size(stated, "images", log);
-    Axes axes = Axes.standard(size(stated, "frames", log), size(stated, "slices", log), 1);
+    ImageAxes axes =
+        ImageAxes.standard(size(stated, "frames", log), size(stated, "slices", log), 1);
     // In an image of 48 bits, ImageJ counts the colors within a page as channels.
     if (channels == samples && (images == 1 || axes.planes() == pages)) {
       channels = 1;
     }
-    axes = axes.then(Axes.CHANNEL, channels);
+    axes = axes.then(ImageAxes.CHANNEL, channels);
     StoredImage.checkPlaneCount(axes.planes(), log);
     if (axes.planes() == 1) {
-      return Axes.standard(1, pages > 1 ? pages : images, 1);
+      return ImageAxes.standard(1, pages > 1 ? pages : images, 1);
     }
     if (pages > 1 && axes.planes() != pages) {
       log.warn(ImageFiles.UNNAMED_AXES + "slices, since the %d pages do not make %s.", pages, axes);
-      return Axes.standard(1, pages, 1);
+      return ImageAxes.standard(1, pages, 1);
     }
     if (stated.getProperty("ImageJ", "").equals(TIFFFILE)
         && channels > MOST_LIKELY_CHANNELS
-        && axes.size(Axes.TIME) == 1) {
-      Axes shifted = Axes.standard(axes.size(Axes.DEPTH), channels, 1);
+        && axes.size(ImageAxes.TIME) == 1) {
+      ImageAxes shifted = ImageAxes.standard(axes.size(ImageAxes.DEPTH), channels, 1);
       log.warn(
           ImageFiles.UNNAMED_AXES + "%s, not %s, since tifffile calls an unnamed axis channels.",
           shifted,

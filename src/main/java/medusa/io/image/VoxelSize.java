@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import medusa.io.ReadLog;
-import medusa.io.Units;
+import medusa.io.reading.ReadLog;
+import medusa.io.reading.Units;
 import medusa.work.Internal;
 
 /**

@@ -1,6 +1,6 @@
 package medusa.io.particles;
 
-import static medusa.io.ReadLog.quote;
+import static medusa.io.reading.ReadLog.quote;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import medusa.io.ReadLog;
-import medusa.io.ReadOptions;
+import medusa.io.reading.ReadLog;
+import medusa.io.reading.ReadOptions;
 import medusa.io.table.ColumnChoices;
-import medusa.tracks.Box;
-import medusa.tracks.Box.Vector;
+import medusa.tracks.StatedBox;
+import medusa.tracks.StatedBox.Vector;
 
 /** Which of a frame's columns holds what: as the user says, or else by their names. */
 final class AtomColumns {
@@ -175,7 +175,7 @@ final class AtomColumns {
   }
 
   /** In the file's unit of length. The box may be null unless it {@link #needsBox is needed}. */
-  Vector placeInRow(Box box) {
+  Vector placeInRow(StatedBox box) {
     Vector place = vector(axes);
     if (scaled) {
       place = box.move(box.origin(), place);

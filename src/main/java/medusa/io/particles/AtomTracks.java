@@ -5,15 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import medusa.io.Jumps;
-import medusa.io.ReadLog;
-import medusa.io.Scale;
-import medusa.io.TrackNames;
-import medusa.io.TypeNames;
-import medusa.tracks.Box;
-import medusa.tracks.Box.Vector;
+import medusa.io.lineage.RenumberingCheck;
+import medusa.io.lineage.TrackNames;
+import medusa.io.lineage.TypeNames;
+import medusa.io.reading.CoordinateScale;
+import medusa.io.reading.ReadLog;
 import medusa.tracks.Spot;
 import medusa.tracks.SpotRadii;
+import medusa.tracks.StatedBox;
+import medusa.tracks.StatedBox.Vector;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
 
@@ -21,12 +21,12 @@ import medusa.tracks.Tracks;
 final class AtomTracks {
   private final Atoms atoms;
   private final int[] frames;
-  private final Scale scale;
+  private final CoordinateScale scale;
   private final ReadLog log;
   private final Spot[] spots;
 
   /** Takes the number of each frame. */
-  AtomTracks(Atoms atoms, int[] frames, Scale scale, ReadLog log) {
+  AtomTracks(Atoms atoms, int[] frames, CoordinateScale scale, ReadLog log) {
     this.atoms = atoms;
     this.frames = frames;
     this.scale = scale;
@@ -73,7 +73,11 @@ final class AtomTracks {
    * @param onlyNames whether the links serve only to name the particles
    */
   Tracks link(
-      boolean hasIds, boolean even, boolean bare, boolean onlyNames, Map<Integer, Box> boxes) {
+      boolean hasIds,
+      boolean even,
+      boolean bare,
+      boolean onlyNames,
+      Map<Integer, StatedBox> boxes) {
     if (onlyNames || !bare && (hasIds || frames.length == 1)) {
       return byId();
     }
@@ -86,7 +90,7 @@ final class AtomTracks {
     }
     log.note("There are no ids, so each row was taken as the same particle in every frame.");
     Tracks tracks = byId();
-    Jumps.check(
+    RenumberingCheck.check(
         tracks,
         boxes,
         "The order of the rows",
@@ -134,7 +138,7 @@ final class AtomTracks {
       return SpotRadii.none();
     }
     SpotRadii radii = new SpotRadii(false, atoms.radii().flaw(spots.length));
-    double factor = Scale.ofRadii(scale.voxel(), log);
+    double factor = CoordinateScale.ofRadii(scale.voxel(), log);
     radii.reserve(spots.length);
     for (int row = 0; row < spots.length; row++) {
       radii.put(spots[row], factor * atoms.radii().at(row));

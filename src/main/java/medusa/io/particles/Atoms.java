@@ -1,16 +1,16 @@
 package medusa.io.particles;
 
-import static medusa.io.ReadLog.quote;
+import static medusa.io.reading.ReadLog.quote;
 
 import gnu.trove.list.array.TDoubleArrayList;
 import gnu.trove.list.array.TIntArrayList;
-import medusa.io.Limits;
-import medusa.io.RadiusColumn;
-import medusa.io.ReadLog;
-import medusa.io.table.Cells;
-import medusa.io.table.NameCodes;
-import medusa.tracks.Box;
-import medusa.tracks.Box.Vector;
+import medusa.io.reading.InputLimits;
+import medusa.io.reading.RadiusColumn;
+import medusa.io.reading.ReadLog;
+import medusa.io.text.NameCodes;
+import medusa.io.text.RowFields;
+import medusa.tracks.StatedBox;
+import medusa.tracks.StatedBox.Vector;
 
 /** The rows that were read, frame after frame. Those of a frame count once it has ended. */
 final class Atoms {
@@ -40,9 +40,9 @@ final class Atoms {
   }
 
   /** Adds the current line. Without an id, it gets the number of its row within the frame. */
-  void add(AtomColumns columns, Box box, int row) {
-    if (ids.size() == Limits.SPOTS) {
-      throw Limits.tooManySpots(log);
+  void add(AtomColumns columns, StatedBox box, int row) {
+    if (ids.size() == InputLimits.SPOTS) {
+      throw InputLimits.tooManySpots(log);
     }
 
     int line = lines.line().number();
@@ -65,7 +65,7 @@ final class Atoms {
   }
 
   private int code(int column, NameCodes names) {
-    Cells cells = lines.cells();
+    RowFields cells = lines.cells();
     long number = cells.wholeNumber(column);
     return number >= 0 ? names.intern(number) : names.intern(cells.text(column));
   }

@@ -6,15 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import medusa.tracks.Box;
-import medusa.tracks.Box.Vector;
+import medusa.tracks.StatedBox;
+import medusa.tracks.StatedBox.Vector;
 
 /** A dump's BOX BOUNDS, which are rectangular, tilted (xy xz yz) or general (abc origin). */
 final class DumpBox {
   private DumpBox() {}
 
   /** Reads the lines below the item, which ends in these words. */
-  static Box read(List<String> words, WordRows lines) {
+  static StatedBox read(List<String> words, WordRows lines) {
     List<String> faces = words.stream().filter(word -> word.matches("(?i)[pfsm]{1,2}")).toList();
     boolean general = words.contains("abc");
     int width = general ? 4 : words.contains("xy") ? 3 : 2;
@@ -59,15 +59,15 @@ final class DumpBox {
     return row;
   }
 
-  private static Box general(List<double[]> rows, List<Boolean> periodic) {
-    return new Box(
+  private static StatedBox general(List<double[]> rows, List<Boolean> periodic) {
+    return new StatedBox(
         new Vector(rows.get(0)[3], rows.get(1)[3], rows.get(2)[3]),
         rows.stream().map(row -> new Vector(row[0], row[1], row[2])).toList(),
         periodic);
   }
 
   /** The bounds are those of the rectangular box around the tilted one. */
-  private static Box tilted(List<double[]> rows, List<Boolean> periodic) {
+  private static StatedBox tilted(List<double[]> rows, List<Boolean> periodic) {
     double xy = rows.get(0)[2];
     double xz = rows.get(1)[2];
     double yz = rows.get(2)[2];
@@ -75,7 +75,7 @@ final class DumpBox {
     Vector low =
         new Vector(
             rows.get(0)[0] - shifts.getMin(), rows.get(1)[0] - Math.min(0, yz), rows.get(2)[0]);
-    return new Box(
+    return new StatedBox(
         low,
         List.of(
             new Vector(rows.get(0)[1] - shifts.getMax() - low.x(), 0, 0),

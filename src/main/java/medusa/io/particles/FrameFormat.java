@@ -1,7 +1,7 @@
 package medusa.io.particles;
 
 import java.util.List;
-import medusa.tracks.Box;
+import medusa.tracks.StatedBox;
 
 /** A format in which each frame is a head and then one row for each particle. */
 interface FrameFormat {
@@ -13,12 +13,12 @@ interface FrameFormat {
    * @param box null if none is stated
    * @param timestep null if none is stated
    */
-  record Head(int count, List<String> columns, boolean named, Box box, Long timestep) {}
+  record Head(int count, List<String> columns, boolean named, StatedBox box, Long timestep) {}
 
   /**
    * Reads from the current line to the last one above the rows.
    *
-   * @throws CutOff if the file ends before
+   * @throws CutOffException if the file ends before
    */
   Head head();
 

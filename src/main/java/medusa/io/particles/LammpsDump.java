@@ -1,13 +1,13 @@
 package medusa.io.particles;
 
-import static medusa.io.ReadLog.quote;
+import static medusa.io.reading.ReadLog.quote;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import medusa.io.particles.FrameFormat.Head;
-import medusa.tracks.Box;
+import medusa.tracks.StatedBox;
 
 /** The text that LAMMPS writes with {@code dump atom} and {@code dump custom}. */
 final class LammpsDump implements FrameFormat {
@@ -59,7 +59,7 @@ final class LammpsDump implements FrameFormat {
     lines.checkWholeInHead();
     int count = -1;
     Long timestep = null;
-    Box box = null;
+    StatedBox box = null;
     for (; ; lines.nextInHead()) {
       List<String> words = item();
       String item = String.join(" ", words).toUpperCase(Locale.ROOT);
@@ -78,7 +78,7 @@ final class LammpsDump implements FrameFormat {
     }
   }
 
-  private Head head(int count, List<String> columns, Box box, Long timestep) {
+  private Head head(int count, List<String> columns, StatedBox box, Long timestep) {
     if (count < 0) {
       throw lines.error("no ITEM: NUMBER OF ATOMS comes before these atoms. Add it.");
     }

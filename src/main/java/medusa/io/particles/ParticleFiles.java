@@ -3,10 +3,10 @@ package medusa.io.particles;
 import java.io.InputStream;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import medusa.io.Imported;
-import medusa.io.ReadLog;
-import medusa.io.ReadOptions;
-import medusa.io.table.TextLines;
+import medusa.io.reading.Imported;
+import medusa.io.reading.ReadLog;
+import medusa.io.reading.ReadOptions;
+import medusa.io.text.TextLines;
 import medusa.work.Internal;
 import medusa.work.Progress;
 
@@ -32,7 +32,7 @@ public final class ParticleFiles {
     if (dump || XyzFile.begins(start)) {
       WordRows lines = new WordRows(new TextLines(in, size, log, progress), log);
       FrameFormat format = dump ? new LammpsDump(lines) : new XyzFile(lines);
-      return Optional.of(new Trajectory(lines, format, options, log).read(progress));
+      return Optional.of(new FrameSequenceReader(lines, format, options, log).read(progress));
     }
     if (DATA_FILE.matcher(opening).find()) {
       throw log.error(

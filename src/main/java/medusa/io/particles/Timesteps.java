@@ -1,12 +1,12 @@
 package medusa.io.particles;
 
-import static medusa.io.ReadLog.quote;
+import static medusa.io.reading.ReadLog.quote;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import medusa.io.Limits;
-import medusa.io.ReadLog;
 import medusa.io.particles.FrameFormat.Head;
+import medusa.io.reading.InputLimits;
+import medusa.io.reading.ReadLog;
 
 /** Numbers the frames from 0, since timesteps lie far apart and may outgrow a frame's number. */
 final class Timesteps {
@@ -39,12 +39,12 @@ final class Timesteps {
 
   private static int[] asWritten(long[] steps, ReadLog log) {
     if (firstOutOfOrder(steps) > 0
-        || steps[0] < -Limits.FRAME
-        || steps[steps.length - 1] > Limits.FRAME) {
+        || steps[0] < -InputLimits.FRAME
+        || steps[steps.length - 1] > InputLimits.FRAME) {
       throw log.error(
           "its timesteps can be frames only if they ascend and stay within %,d. Leave"
               + " frame:timestep out of --columns.",
-          Limits.FRAME);
+          InputLimits.FRAME);
     }
     return IntStream.range(0, steps.length).map(frame -> (int) steps[frame]).toArray();
   }

@@ -1,20 +1,20 @@
 package medusa.io.particles;
 
-import static medusa.io.ReadLog.quote;
+import static medusa.io.reading.ReadLog.quote;
 
-import medusa.io.Decimals;
-import medusa.io.Limits;
-import medusa.io.ReadLog;
-import medusa.io.table.Cells;
-import medusa.io.table.TextLines;
-import medusa.io.table.TextLines.Line;
+import medusa.io.reading.InputLimits;
+import medusa.io.reading.ReadLog;
+import medusa.io.text.Decimals;
+import medusa.io.text.RowFields;
+import medusa.io.text.TextLines;
+import medusa.io.text.TextLines.Line;
 import medusa.work.BadInputException;
 
 /** Steps through lines of words and numbers, and can look one line ahead. */
 final class WordRows {
   private final TextLines lines;
   private final ReadLog log;
-  private final Cells cells = new Cells();
+  private final RowFields cells = new RowFields();
   private Line line;
   private Line ahead;
 
@@ -41,7 +41,7 @@ final class WordRows {
 
   private static boolean isIdle(String text) {
     int start = 0;
-    while (start < text.length() && Cells.isBlank(text.charAt(start))) {
+    while (start < text.length() && RowFields.isBlank(text.charAt(start))) {
       start++;
     }
     return start == text.length() || text.charAt(start) == '#';
@@ -57,14 +57,14 @@ final class WordRows {
   /** As {@link #next}, to a line that must be there and whole. */
   void nextInHead() {
     if (!next()) {
-      throw CutOff.inHead();
+      throw CutOffException.inHead();
     }
     checkWholeInHead();
   }
 
   void checkWholeInHead() {
     if (!line.ended()) {
-      throw CutOff.inHead();
+      throw CutOffException.inHead();
     }
   }
 
@@ -72,7 +72,7 @@ final class WordRows {
   String freeText() {
     Line next = lines.next();
     if (next == null) {
-      throw CutOff.inHead();
+      throw CutOffException.inHead();
     }
     moveTo(next);
     checkWholeInHead();
@@ -84,7 +84,7 @@ final class WordRows {
   }
 
   /** Valid until the next move. */
-  Cells cells() {
+  RowFields cells() {
     return cells;
   }
 
@@ -114,8 +114,8 @@ final class WordRows {
           "a frame's number of particles should stand here, but the line is %s. %s.",
           quote(line.text().strip()), remedy);
     }
-    if (cells.number(0) > Limits.SPOTS) {
-      throw Limits.tooManySpots(log);
+    if (cells.number(0) > InputLimits.SPOTS) {
+      throw InputLimits.tooManySpots(log);
     }
     return (int) cells.number(0);
   }

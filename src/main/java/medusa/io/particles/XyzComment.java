@@ -1,6 +1,6 @@
 package medusa.io.particles;
 
-import static medusa.io.ReadLog.quote;
+import static medusa.io.reading.ReadLog.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,8 +12,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import medusa.tracks.Box;
-import medusa.tracks.Box.Vector;
+import medusa.tracks.StatedBox;
+import medusa.tracks.StatedBox.Vector;
 import medusa.work.BadInputException;
 
 /** The pairs key=value in the second line of a frame of extended XYZ. Free text holds none. */
@@ -29,7 +29,7 @@ final class XyzComment {
 
   private final Map<String, String> values;
   private final WordRows lines;
-  private final Box box;
+  private final StatedBox box;
 
   /** The lines are at the comment, and name the place of an error. */
   XyzComment(String text, WordRows lines) {
@@ -71,11 +71,11 @@ final class XyzComment {
   }
 
   /** Null if the comment states none. */
-  Box box() {
+  StatedBox box() {
     return box;
   }
 
-  private Box readBox() {
+  private StatedBox readBox() {
     double[] lattice = numbers("Lattice", "9 numbers, three for each edge", 9, 4);
     int axes = lattice.length == 9 ? 3 : 2;
     List<Vector> edges = new ArrayList<>();
@@ -94,7 +94,7 @@ final class XyzComment {
         || !flags.stream().allMatch(flag -> flag.matches("(?i)[tf01]|true|false"))) {
       throw wrong("pbc", "T or F for each edge");
     }
-    return new Box(
+    return new StatedBox(
         origin,
         edges,
         IntStream.range(0, 3)

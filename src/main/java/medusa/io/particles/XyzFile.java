@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import medusa.io.table.TextLines.Line;
+import medusa.io.text.TextLines.Line;
 
 /** Frames of a count, a comment and the rows. In extended XYZ the comment describes them. */
 final class XyzFile implements FrameFormat {

@@ -35,8 +35,8 @@ public final class AceTreeNames {
 
   /** Whether the table has AceTree's own first column, or mostly names of this lineage. */
   static boolean describes(SpotTable table) {
-    TextColumn cells = table.text(Role.CELL);
-    if (cells == null || table.text(Role.TRACK) != null) {
+    TextColumn cells = table.text(ColumnRole.CELL);
+    if (cells == null || table.text(ColumnRole.TRACK) != null) {
       return false;
     }
     long known = cells.names().stream().filter(name -> !founder(name).isEmpty()).count();
@@ -55,7 +55,7 @@ public final class AceTreeNames {
   }
 
   /** Each row's mother. The cells of the first frame have theirs before the movie. */
-  static TextColumn mothers(Groups cells) {
+  static TextColumn mothers(RowGroups cells) {
     TextColumn names = cells.names();
     int start =
         names.names().stream()

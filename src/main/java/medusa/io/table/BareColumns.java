@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import medusa.io.CellText;
+import medusa.io.text.FieldText;
+import medusa.io.text.RowFields;
 
 /** Tells from the first rows of a table without a header what its columns hold. */
 final class BareColumns {
@@ -19,13 +20,14 @@ final class BareColumns {
   /** A pattern in fewer rows may well be chance. */
   private static final int TELLING = 5;
 
-  private static final List<Role> OF_PARTICLES = List.of(Role.X, Role.Y, Role.Z, Role.RADIUS);
+  private static final List<ColumnRole> OF_PARTICLES =
+      List.of(ColumnRole.X, ColumnRole.Y, ColumnRole.Z, ColumnRole.RADIUS);
 
-  private final List<Heading> named;
+  private final List<ColumnHeading> named;
   private final List<double[]> rows = new ArrayList<>();
   private final int[] words;
 
-  BareColumns(List<Heading> headings, Rows table) {
+  BareColumns(List<ColumnHeading> headings, RowSource table) {
     named = headings.stream().filter(each -> !each.text().isEmpty()).toList();
     words = new int[headings.size()];
     sample(table, SHORT_SAMPLE);
@@ -34,7 +36,7 @@ final class BareColumns {
     }
   }
 
-  private void sample(Rows table, int size) {
+  private void sample(RowSource table, int size) {
     rows.clear();
     Arrays.fill(words, 0);
     table.peek(
@@ -50,40 +52,40 @@ final class BareColumns {
         });
   }
 
-  private static boolean isComment(Cells cells) {
+  private static boolean isComment(RowFields cells) {
     return cells.size() > 0 && cells.contains(0, '#');
   }
 
   private static boolean isWord(String cell) {
-    return !CellText.read(cell).isEmpty() && Character.isLetter(cell.charAt(0));
+    return !FieldText.read(cell).isEmpty() && Character.isLetter(cell.charAt(0));
   }
 
-  private DoubleStream values(Heading column) {
+  private DoubleStream values(ColumnHeading column) {
     return rows.stream().mapToDouble(row -> row[column.index()]).filter(Double::isFinite);
   }
 
-  private boolean isWhole(Heading column) {
+  private boolean isWhole(ColumnHeading column) {
     return !holdsWords(column) && values(column).allMatch(value -> value == Math.rint(value));
   }
 
-  private boolean holdsWords(Heading column) {
+  private boolean holdsWords(ColumnHeading column) {
     return 2 * words[column.index()] > rows.size();
   }
 
-  private boolean varies(Heading column) {
+  private boolean varies(ColumnHeading column) {
     return values(column).distinct().limit(2).count() > 1;
   }
 
   /** Whether they are track, frame, (z), y and x, and not spheres at whole coordinates. */
   boolean areNapariTracks(ColumnChoices choices) {
     if (named.size() != 4 && named.size() != 5
-        || choices.names().containsKey(Role.RADIUS)
-        || holdsWords(named.get(named.size() - 1)) && !choices.names().containsKey(Role.TRACK)
+        || choices.names().containsKey(ColumnRole.RADIUS)
+        || holdsWords(named.get(named.size() - 1)) && !choices.names().containsKey(ColumnRole.TRACK)
         || !isWhole(named.get(1))
         || !isWhole(named.get(0)) && !holdsWords(named.get(0))) {
       return false;
     }
-    if (choices.names().containsKey(Role.TRACK)) {
+    if (choices.names().containsKey(ColumnRole.TRACK)) {
       return true;
     }
     double[] steps = stepsAlongTracks();
@@ -123,22 +125,23 @@ final class BareColumns {
    * Gives the columns that the user left open to an id, a type, x, y, z and the radius. Gives none
    * if that leaves a doubt.
    */
-  void assign(Map<Role, Heading> roles) {
-    List<Heading> free = new ArrayList<>(named);
+  void assign(Map<ColumnRole, ColumnHeading> roles) {
+    List<ColumnHeading> free = new ArrayList<>(named);
     free.removeIf(roles::containsValue);
-    List<Heading> worded = free.stream().filter(this::holdsWords).toList();
+    List<ColumnHeading> worded = free.stream().filter(this::holdsWords).toList();
     free.removeAll(worded);
-    List<Role> open = new ArrayList<>(OF_PARTICLES);
+    List<ColumnRole> open = new ArrayList<>(OF_PARTICLES);
     open.removeIf(roles::containsKey);
     long denied = OF_PARTICLES.stream().filter(role -> isDenied(role, roles)).count();
     if (beginsWithTwoCounts(free)) {
       return;
     }
     if (beginsWithWholeNumbers(free)) {
-      if (values(free.get(0)).distinct().count() < rows.size() || roles.get(Role.SPOT) != null) {
+      if (values(free.get(0)).distinct().count() < rows.size()
+          || roles.get(ColumnRole.SPOT) != null) {
         return; // Frames or types.
       }
-      open.add(0, Role.SPOT);
+      open.add(0, ColumnRole.SPOT);
     }
     if (worded.size() > 1 || free.size() > open.size() + denied) {
       return;
@@ -146,17 +149,17 @@ final class BareColumns {
     for (int i = 0; i < Math.min(free.size(), open.size()); i++) {
       roles.putIfAbsent(open.get(i), free.get(i));
     }
-    if (!worded.isEmpty() && !roles.containsKey(Role.TYPE)) {
-      roles.put(Role.TYPE, worded.get(0));
+    if (!worded.isEmpty() && !roles.containsKey(ColumnRole.TYPE)) {
+      roles.put(ColumnRole.TYPE, worded.get(0));
     }
   }
 
-  private static boolean isDenied(Role role, Map<Role, Heading> roles) {
+  private static boolean isDenied(ColumnRole role, Map<ColumnRole, ColumnHeading> roles) {
     return roles.containsKey(role) && roles.get(role) == null;
   }
 
   /** As frames and ids do. Spheres of one size with whole x and y are a lattice. */
-  private boolean beginsWithTwoCounts(List<Heading> free) {
+  private boolean beginsWithTwoCounts(List<ColumnHeading> free) {
     return free.size() > 3
         && free.subList(0, 2).stream().allMatch(column -> isWhole(column) && varies(column))
         && 4 * values(free.get(2)).filter(z -> z != Math.rint(z)).count() > 3L * rows.size()
@@ -164,7 +167,7 @@ final class BareColumns {
   }
 
   /** Whether whole numbers stand before three coordinates, and are no plane of a lattice. */
-  private boolean beginsWithWholeNumbers(List<Heading> free) {
+  private boolean beginsWithWholeNumbers(List<ColumnHeading> free) {
     return free.size() > 3
         && rows.size() >= TELLING
         && isWhole(free.get(0))

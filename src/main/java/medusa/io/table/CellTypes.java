@@ -1,13 +1,13 @@
 package medusa.io.table;
 
-import static medusa.io.ReadLog.quote;
+import static medusa.io.reading.ReadLog.quote;
 import static medusa.work.Words.count;
 
 import java.util.List;
-import medusa.io.Decimals;
-import medusa.io.ReadLog;
-import medusa.io.ReadOptions;
-import medusa.io.TypeNames;
+import medusa.io.lineage.TypeNames;
+import medusa.io.reading.ReadLog;
+import medusa.io.reading.ReadOptions;
+import medusa.io.text.Decimals;
 import medusa.tracks.Spot;
 
 /** Settles which column holds the cell types, and checks them. */
@@ -24,31 +24,32 @@ final class CellTypes {
   static void settle(SpotTable table, ReadOptions options, ReadLog log) {
     TextColumn types = byName(table, log);
     types = types == null ? guessed(table, log) : types;
-    if (table.columns().dialect() == Dialect.IMARIS) {
-      table.set(Role.DAUGHTER, daughters(table));
+    if (table.columns().dialect() == TableDialect.IMARIS) {
+      table.set(ColumnRole.DAUGHTER, daughters(table));
       if (types != null) {
         new LabelSets(table.text(types.heading()), table.size()).tell(types, log);
       }
     }
-    boolean hasParents = table.text(Role.PARENT) != null || table.text(Role.PARENT_TRACK) != null;
+    boolean hasParents =
+        table.text(ColumnRole.PARENT) != null || table.text(ColumnRole.PARENT_TRACK) != null;
     if (!hasParents && AceTreeNames.describes(table)) {
       types = withFounders(table, types, options, log);
     }
     if (types == null) {
       log.note("There are no cell types. If a column holds them, name it with --types.");
     }
-    table.set(Role.TYPE, types == null ? null : checked(types, table.size(), log));
+    table.set(ColumnRole.TYPE, types == null ? null : checked(types, table.size(), log));
   }
 
   private static TextColumn byName(SpotTable table, ReadLog log) {
-    boolean named = table.columns().has(Role.TYPE);
-    for (Heading heading : table.columns().types()) {
+    boolean named = table.columns().has(ColumnRole.TYPE);
+    for (ColumnHeading heading : table.columns().types()) {
       TextColumn column = typesIn(table, heading);
       if (column.filled() == 0) {
         if (named) {
           log.warn(
               "The column %s, which %s names, is empty.",
-              column.title(), table.columns().choices().option(Role.TYPE));
+              column.title(), table.columns().choices().option(ColumnRole.TYPE));
         }
       } else if (named || heading.text().equals("type") || isFilled(column, table)) {
         return column;
@@ -66,10 +67,10 @@ final class CellTypes {
     return column.filled() >= USABLE_SHARE * table.size();
   }
 
-  private static TextColumn typesIn(SpotTable table, Heading heading) {
+  private static TextColumn typesIn(SpotTable table, ColumnHeading heading) {
     TextColumn column = table.text(heading);
-    return table.columns().dialect() == Dialect.IMARIS
-        ? new LabelSets(column, table.size()).types(table.columns().has(Role.TYPE))
+    return table.columns().dialect() == TableDialect.IMARIS
+        ? new LabelSets(column, table.size()).types(table.columns().has(ColumnRole.TYPE))
         : column;
   }
 
@@ -113,7 +114,7 @@ final class CellTypes {
 
   private static TextColumn withFounders(
       SpotTable table, TextColumn given, ReadOptions options, ReadLog log) {
-    boolean founders = given == null && !table.columns().choices().forbids(Role.TYPE);
+    boolean founders = given == null && !table.columns().choices().forbids(ColumnRole.TYPE);
     log.note(
         "This is an AceTree table: the lineage comes from the cell names%s.",
         founders ? ", and the type from the founder cell" : "");
@@ -122,7 +123,7 @@ final class CellTypes {
           "AceTree gives x and y in pixels and z in slices, which lie several pixels apart."
               + " Give --voxel, or the embryo is flattened.");
     }
-    return founders ? table.text(Role.CELL).map(AceTreeNames::founder) : given;
+    return founders ? table.text(ColumnRole.CELL).map(AceTreeNames::founder) : given;
   }
 
   /** The types under names that the results can use. */

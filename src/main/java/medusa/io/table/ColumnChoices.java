@@ -1,6 +1,6 @@
 package medusa.io.table;
 
-import static medusa.io.ReadLog.quote;
+import static medusa.io.reading.ReadLog.quote;
 
 import java.util.Collections;
 import java.util.EnumMap;
@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import medusa.io.Decimals;
-import medusa.io.ReadOptions;
+import medusa.io.reading.ReadOptions;
+import medusa.io.text.Decimals;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 
@@ -28,7 +28,7 @@ public final class ColumnChoices {
   /** A column's name may hold commas, so only one that comes before a role ends it. */
   private static final String BETWEEN = "\\s*[,;]\\s*(?=\\p{L}+\\s*[:=])";
 
-  private final Map<Role, String> names = new EnumMap<>(Role.class);
+  private final Map<ColumnRole, String> names = new EnumMap<>(ColumnRole.class);
   private final Map<String, String> byWord = new TreeMap<>();
   private final boolean typesOption;
 
@@ -39,13 +39,13 @@ public final class ColumnChoices {
       }
     }
     typesOption = !options.typeColumn().isEmpty();
-    if (typesOption && names.put(Role.TYPE, options.typeColumn()) != null) {
+    if (typesOption && names.put(ColumnRole.TYPE, options.typeColumn()) != null) {
       throw new BadInputException("--columns and --types both name the type. Leave one out.");
     }
     if (!options.split().isEmpty()) {
-      names.put(Role.SPECIMEN, options.split());
+      names.put(ColumnRole.SPECIMEN, options.split());
       if (!options.condition().isEmpty()) {
-        names.put(Role.CONDITION, options.condition());
+        names.put(ColumnRole.CONDITION, options.condition());
       }
     }
   }
@@ -67,17 +67,17 @@ public final class ColumnChoices {
     }
   }
 
-  private static Role role(String word) {
+  private static ColumnRole role(String word) {
     return switch (word) {
-      case "x" -> Role.X;
-      case "y" -> Role.Y;
-      case "z" -> Role.Z;
-      case "frame", "time" -> Role.FRAME;
-      case "track", "lineage" -> Role.TRACK;
-      case "id" -> Role.SPOT;
-      case "parent" -> Role.PARENT;
-      case "type" -> Role.TYPE;
-      case "radius", "diameter" -> Role.RADIUS;
+      case "x" -> ColumnRole.X;
+      case "y" -> ColumnRole.Y;
+      case "z" -> ColumnRole.Z;
+      case "frame", "time" -> ColumnRole.FRAME;
+      case "track", "lineage" -> ColumnRole.TRACK;
+      case "id" -> ColumnRole.SPOT;
+      case "parent" -> ColumnRole.PARENT;
+      case "type" -> ColumnRole.TYPE;
+      case "radius", "diameter" -> ColumnRole.RADIUS;
       default ->
           throw new BadInputException(
               "--columns names the role %s, but the roles are %s.".formatted(quote(word), ROLES));
@@ -85,7 +85,7 @@ public final class ColumnChoices {
   }
 
   /** The name or number that was given for each role, or "none". */
-  Map<Role, String> names() {
+  Map<ColumnRole, String> names() {
     return names;
   }
 
@@ -99,7 +99,7 @@ public final class ColumnChoices {
     return byWord.containsKey(word) && !byWord.get(word).equalsIgnoreCase("none");
   }
 
-  boolean forbids(Role role) {
+  boolean forbids(ColumnRole role) {
     return "none".equalsIgnoreCase(names.get(role));
   }
 
@@ -109,20 +109,20 @@ public final class ColumnChoices {
   }
 
   /** The option by which the user named this role's column. */
-  String option(Role role) {
-    if (role == Role.SPECIMEN || role == Role.CONDITION) {
-      return role == Role.SPECIMEN ? "--split" : "--condition";
+  String option(ColumnRole role) {
+    if (role == ColumnRole.SPECIMEN || role == ColumnRole.CONDITION) {
+      return role == ColumnRole.SPECIMEN ? "--split" : "--condition";
     }
-    return role == Role.TYPE && typesOption ? "--types" : "--columns";
+    return role == ColumnRole.TYPE && typesOption ? "--types" : "--columns";
   }
 
   /** How much these cells look like the header of a table of spots, or of links. */
   int score(List<String> cells) {
-    Set<Role> roles = EnumSet.noneOf(Role.class);
+    Set<ColumnRole> roles = EnumSet.noneOf(ColumnRole.class);
     for (String cell : cells) {
       if (Double.isNaN(Decimals.parse(cell)) && !cell.isEmpty()) {
-        Heading heading = Heading.of(0, cell);
-        roles.addAll(Role.suggestedBy(heading));
+        ColumnHeading heading = ColumnHeading.of(0, cell);
+        roles.addAll(ColumnRole.suggestedBy(heading));
         names.forEach(
             (role, name) -> {
               if (heading.isCalled(name)) {
@@ -132,8 +132,8 @@ public final class ColumnChoices {
       }
     }
     boolean known =
-        roles.containsAll(Set.of(Role.X, Role.Y))
-            || roles.containsAll(Set.of(Role.SOURCE, Role.TARGET));
-    return roles.size() + (known ? Role.POSITION_SCORE : 0);
+        roles.containsAll(Set.of(ColumnRole.X, ColumnRole.Y))
+            || roles.containsAll(Set.of(ColumnRole.SOURCE, ColumnRole.TARGET));
+    return roles.size() + (known ? ColumnRole.POSITION_SCORE : 0);
   }
 }

@@ -1,6 +1,6 @@
 package medusa.io.table;
 
-import static medusa.io.ReadLog.quote;
+import static medusa.io.reading.ReadLog.quote;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import medusa.io.ReadLog;
+import medusa.io.reading.ReadLog;
 
 /**
  * A column in which Imaris lists each spot's labels, as in "Apoptosis;PRE;d1". The types are the

@@ -8,7 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import medusa.io.ReadLog;
+import medusa.io.reading.ReadLog;
 import medusa.work.BadInputException;
 
 /**
@@ -32,20 +32,20 @@ final class LinkTable {
 
   private LinkTable(SpotTable table) {
     this.table = table;
-    ids = table.text(Role.SPOT);
-    tracks = table.text(Role.TRACK);
+    ids = table.text(ColumnRole.SPOT);
+    tracks = table.text(ColumnRole.TRACK);
     links = new SpotLinks(table);
   }
 
   /** Whether the header is that of links, and not of spots. */
   static boolean describes(List<String> header) {
-    List<Heading> headings = Heading.all(header);
-    return column(headings, Role.SOURCE) != null
-        && column(headings, Role.TARGET) != null
-        && column(headings, Role.X) == null;
+    List<ColumnHeading> headings = ColumnHeading.all(header);
+    return column(headings, ColumnRole.SOURCE) != null
+        && column(headings, ColumnRole.TARGET) != null
+        && column(headings, ColumnRole.X) == null;
   }
 
-  private static Heading column(List<Heading> headings, Role role) {
+  private static ColumnHeading column(List<ColumnHeading> headings, ColumnRole role) {
     return headings.stream()
         .filter(heading -> role.rank(heading) >= 0)
         .min(Comparator.comparingInt(role::rank))
@@ -53,8 +53,8 @@ final class LinkTable {
   }
 
   /** The links of the first companion that belongs to these spots, or null. */
-  static SpotLinks find(SpotTable table, Companions companions, ReadLog log) {
-    TextColumn ids = table.text(Role.SPOT);
+  static SpotLinks find(SpotTable table, CompanionFiles companions, ReadLog log) {
+    TextColumn ids = table.text(ColumnRole.SPOT);
     if (ids == null || ids.repeats()) {
       return null;
     }
@@ -96,14 +96,14 @@ final class LinkTable {
     }
   }
 
-  private boolean take(Rows rows) {
+  private boolean take(RowSource rows) {
     if (!describes(rows.header())) {
       return false;
     }
-    List<Heading> headings = Heading.all(rows.header());
-    int source = column(headings, Role.SOURCE).index();
-    int target = column(headings, Role.TARGET).index();
-    Groups spots = new Groups(table, ids);
+    List<ColumnHeading> headings = ColumnHeading.all(rows.header());
+    int source = column(headings, ColumnRole.SOURCE).index();
+    int target = column(headings, ColumnRole.TARGET).index();
+    RowGroups spots = new RowGroups(table, ids);
     for (int read = 0; rows.next(); read++) {
       int from = ids.find(rows.cells(), source);
       int to = ids.find(rows.cells(), target);
@@ -131,7 +131,7 @@ final class LinkTable {
       }
       return areShort() ? null : foreign + "they join spots that lie far apart.";
     }
-    boolean redundant = new Groups(table, tracks).hasOneRowPerFrame();
+    boolean redundant = new RowGroups(table, tracks).hasOneRowPerFrame();
     if (missing() > (redundant ? 0 : (1 - MOSTLY) * needed())) {
       return "the tracks need " + count(missing(), "link") + " more than there are.";
     }

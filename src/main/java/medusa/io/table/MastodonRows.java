@@ -3,13 +3,14 @@ package medusa.io.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import medusa.io.text.RowFields;
 
 /**
  * A table that Mastodon exported, with a plain header. Mastodon names a feature in one row and its
  * parts, such as X, Y and Z, in the next. A tag set has a column of 0 and 1 for each tag, and
  * becomes one column of the tags' names.
  */
-final class MastodonRows implements Rows {
+final class MastodonRows implements RowSource {
   private static final Pattern FEATURE =
       Pattern.compile(
           "(?i)Spot (position|frame|track ID|radius|N links|quick mean|ellipsoid.*|.*intensity).*"
@@ -18,13 +19,13 @@ final class MastodonRows implements Rows {
   /** The columns from the first up to the end become one. */
   private record Span(int first, int end, boolean tags) {}
 
-  private final Rows rows;
+  private final RowSource rows;
   private final List<String> parts;
   private final List<String> header = new ArrayList<>();
   private final List<Span> spans = new ArrayList<>();
-  private final Cells cells = new Cells();
+  private final RowFields cells = new RowFields();
 
-  private MastodonRows(Rows rows, List<String> features) {
+  private MastodonRows(RowSource rows, List<String> features) {
     this.rows = rows;
     parts = new ArrayList<>(rows.next() ? rows.cells().toList() : List.of());
     while (parts.size() < features.size()) {
@@ -45,7 +46,7 @@ final class MastodonRows implements Rows {
   }
 
   /** The rows as they are, unless Mastodon wrote them. */
-  static Rows unfold(Rows rows) {
+  static RowSource unfold(RowSource rows) {
     // pandas numbers the names that repeat.
     List<String> features =
         rows.header().stream().map(name -> name.replaceFirst("\\.\\d{1,3}$", "")).toList();
@@ -68,7 +69,7 @@ final class MastodonRows implements Rows {
     if (!rows.next()) {
       return false;
     }
-    Cells given = rows.cells();
+    RowFields given = rows.cells();
     cells.clear();
     for (Span span : spans) {
       if (span.first < given.size()) {
@@ -81,7 +82,7 @@ final class MastodonRows implements Rows {
     return true;
   }
 
-  private String tag(Span span, Cells given) {
+  private String tag(Span span, RowFields given) {
     for (int column = span.first; column < span.end; column++) {
       if (given.number(column) == 1) {
         return parts.get(column);
@@ -91,7 +92,7 @@ final class MastodonRows implements Rows {
   }
 
   @Override
-  public Cells cells() {
+  public RowFields cells() {
     return cells;
   }
 

@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import medusa.io.CellText;
-import medusa.io.ReadLog;
-import medusa.io.Units;
+import medusa.io.reading.ReadLog;
+import medusa.io.reading.Units;
+import medusa.io.text.FieldText;
+import medusa.io.text.RowFields;
 
 /** Recognizes the rows of a table that are no spots: more header, comments and summaries. */
 final class OtherRows {
@@ -19,9 +20,9 @@ final class OtherRows {
   /** TrackMate has the most: two of names and one of units. */
   private static final int MOST_EXTRA_HEADERS = 3;
 
-  private final Columns columns;
-  private final List<Heading> axes;
-  private final Map<Heading, String> units = new HashMap<>();
+  private final ColumnRoles columns;
+  private final List<ColumnHeading> axes;
+  private final Map<ColumnHeading, String> units = new HashMap<>();
   private final boolean typeComesFirst;
   private boolean inHeader = true;
   private int extraHeaders;
@@ -30,18 +31,18 @@ final class OtherRows {
   private int summaries;
   private int firstSummaryLine;
 
-  OtherRows(Columns columns, List<Heading> axes) {
+  OtherRows(ColumnRoles columns, List<ColumnHeading> axes) {
     this.columns = columns;
     this.axes = axes;
     Stream.concat(
             axes.stream(),
-            Stream.of(Role.FRAME, Role.RADIUS).filter(columns::has).map(columns::get))
+            Stream.of(ColumnRole.FRAME, ColumnRole.RADIUS).filter(columns::has).map(columns::get))
         .forEach(column -> units.put(column, column.unit()));
     typeComesFirst = columns.types().stream().anyMatch(type -> type.index() == 0);
   }
 
   /** Whether to skip the row. Ask once for each, in order. */
-  boolean skips(Cells cells, int line) {
+  boolean skips(RowFields cells, int line) {
     if (cells.contains(0, '#') && isComment(cells)) {
       comments++;
       return true;
@@ -60,45 +61,46 @@ final class OtherRows {
   }
 
   /** A name such as "#12", or a spreadsheet's "#N/A", may also begin a spot's row. */
-  private boolean isComment(Cells cells) {
+  private boolean isComment(RowFields cells) {
     return axes.stream().allMatch(axis -> Double.isNaN(cells.number(axis.index())))
         && cells.text(0).startsWith("#")
         && !cells.text(0).matches("#[A-Z/0]+[!?]?");
   }
 
-  private boolean isExtraHeader(Cells cells) {
+  private boolean isExtraHeader(RowFields cells) {
     if (IntStream.range(0, cells.size()).anyMatch(cell -> !Double.isNaN(cells.number(cell)))) {
       return false;
     }
-    return Role.X.rank(Heading.of(0, cells.text(axes.get(0).index()))) >= 0
+    return ColumnRole.X.rank(ColumnHeading.of(0, cells.text(axes.get(0).index()))) >= 0
         || cells.toList().stream()
             .anyMatch(text -> Units.isUnit(text) || text.matches("-+|[(\\[].*[)\\]]"));
   }
 
-  private void takeUnits(Cells cells) {
+  private void takeUnits(RowFields cells) {
     units.replaceAll(
         (column, earlier) -> {
-          Heading below = Heading.of(0, cells.text(column.index()));
+          ColumnHeading below = ColumnHeading.of(0, cells.text(column.index()));
           String unit = Units.isUnit(below.text()) ? below.text() : below.unit();
           return unit.isEmpty() ? earlier : unit;
         });
   }
 
-  private boolean isSummary(Cells cells) {
+  private boolean isSummary(RowFields cells) {
     if (columns.isFromImageJ()
-        && columns.has(Role.LABEL)
+        && columns.has(ColumnRole.LABEL)
         && imageJSummaries < IMAGEJ_SUMMARY.size()
-        && cells.holds(columns.get(Role.LABEL).index(), IMAGEJ_SUMMARY.get(imageJSummaries))) {
+        && cells.holds(
+            columns.get(ColumnRole.LABEL).index(), IMAGEJ_SUMMARY.get(imageJSummaries))) {
       imageJSummaries++;
       return true;
     }
-    return !typeComesFirst && Double.isNaN(cells.number(0)) && CellText.isSummary(cells.text(0));
+    return !typeComesFirst && Double.isNaN(cells.number(0)) && FieldText.isSummary(cells.text(0));
   }
 
   /**
    * The units of the axes, the frame and the radius, as stated in or below the header, or empty.
    */
-  Map<Heading, String> units() {
+  Map<ColumnHeading, String> units() {
     return units;
   }
 

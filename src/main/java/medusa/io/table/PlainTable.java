@@ -12,11 +12,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import medusa.io.CellText;
-import medusa.io.FileErrors;
-import medusa.io.ReadLog;
+import medusa.io.reading.ReadLog;
+import medusa.io.text.FieldText;
+import medusa.io.text.LineSource;
+import medusa.io.text.TextLines;
+import medusa.io.workbook.SheetRow;
+import medusa.io.workbook.Workbook;
 import medusa.work.Internal;
 import medusa.work.Progress;
+import medusa.work.files.FileErrors;
 
 /** A table that holds no spots, as rows of text. It may be saved in any way that spots may be. */
 @Internal
@@ -40,7 +44,7 @@ public final class PlainTable {
   public static <T> Optional<T> read(
       Path file, ToIntFunction<List<String>> score, ReadLog log, Function<PlainTable, T> user) {
     try {
-      if (Workbooks.isWorkbook(file)) {
+      if (SpotSheets.isWorkbook(file)) {
         return readWorkbook(file, score, log, user);
       }
       try (InputStream in = Files.newInputStream(file)) {
@@ -56,7 +60,7 @@ public final class PlainTable {
   private static <T> Optional<T> readWorkbook(
       Path file, ToIntFunction<List<String>> score, ReadLog log, Function<PlainTable, T> user)
       throws IOException {
-    try (Workbook workbook = Workbooks.open(file, log, Progress.NONE)) {
+    try (Workbook workbook = SpotSheets.open(file, log, Progress.NONE)) {
       List<Workbook.Sheet> sheets = workbook.sheets();
       List<Integer> order = new ArrayList<>(IntStream.range(0, sheets.size()).boxed().toList());
       order.sort(Comparator.comparing(index -> sheets.get(index).hidden()));
@@ -77,11 +81,14 @@ public final class PlainTable {
   }
 
   private static <T> Optional<T> read(
-      Lines lines, ToIntFunction<List<String>> score, ReadLog log, Function<PlainTable, T> user) {
+      LineSource lines,
+      ToIntFunction<List<String>> score,
+      ReadLog log,
+      Function<PlainTable, T> user) {
     TextRows rows =
         new TextRows(
             lines,
-            (from, ahead) -> Header.best(from, names -> score.applyAsInt(keys(names)), ahead),
+            (from, ahead) -> TableHeader.best(from, names -> score.applyAsInt(keys(names)), ahead),
             log);
     return rows.found() != null && rows.found().isKnown()
         ? Optional.of(user.apply(new PlainTable(rows, log)))
@@ -90,7 +97,7 @@ public final class PlainTable {
 
   /** A column's name without its unit, in lower-case letters and digits. */
   public static String key(String name) {
-    return Heading.of(0, name).key();
+    return ColumnHeading.of(0, name).key();
   }
 
   private static List<String> keys(List<String> names) {
@@ -127,7 +134,9 @@ public final class PlainTable {
   /** Without the apostrophe that keeps it from being a formula. Column -1 is empty. */
   public String text(int column) {
     String text = column < 0 ? "" : rows.cells().text(column);
-    return text.startsWith("'") && CellText.isFormula(text.substring(1)) ? text.substring(1) : text;
+    return text.startsWith("'") && FieldText.isFormula(text.substring(1))
+        ? text.substring(1)
+        : text;
   }
 
   /** Where the current row is or, before the first, the header. */

@@ -3,17 +3,19 @@ package medusa.io.table;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import medusa.io.table.TextLines.Line;
+import medusa.io.text.LineSource;
+import medusa.io.text.Separator;
+import medusa.io.text.TextLines.Line;
 
 /**
  * Lines without the quotes around each whole line. A spreadsheet saves a table so if it expected
  * another separator, and opened the table as a single column.
  */
-final class QuotedLines implements Lines {
+final class QuotedLines implements LineSource {
   private final Deque<Line> first;
-  private final Lines rest;
+  private final LineSource rest;
 
-  QuotedLines(List<Line> first, Lines rest) {
+  QuotedLines(List<Line> first, LineSource rest) {
     this.first = new ArrayDeque<>(first);
     this.rest = rest;
   }

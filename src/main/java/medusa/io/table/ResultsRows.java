@@ -4,14 +4,15 @@ import ij.measure.ResultsTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import medusa.io.Decimals;
+import medusa.io.text.Decimals;
+import medusa.io.text.RowFields;
 
 /** The rows of an open Results table as ImageJ would save them, but with every digit. */
-final class ResultsRows implements Rows {
+final class ResultsRows implements RowSource {
   private final ResultsTable table;
   private final List<String> header = new ArrayList<>(List.of("", "Label"));
   private final List<Integer> columns = new ArrayList<>();
-  private final Cells cells = new Cells();
+  private final RowFields cells = new RowFields();
   private final boolean labeled;
   private int row = -1;
 
@@ -58,7 +59,7 @@ final class ResultsRows implements Rows {
   }
 
   @Override
-  public Cells cells() {
+  public RowFields cells() {
     return cells;
   }
 

@@ -1,6 +1,6 @@
 package medusa.io.table;
 
-import static medusa.io.ReadLog.quote;
+import static medusa.io.reading.ReadLog.quote;
 import static medusa.work.Words.count;
 
 import gnu.trove.list.array.TDoubleArrayList;
@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
-import medusa.io.Limits;
-import medusa.io.ReadLog;
+import medusa.io.reading.InputLimits;
+import medusa.io.reading.ReadLog;
 import medusa.tracks.Spot;
 import medusa.work.Progress;
 
@@ -29,7 +29,7 @@ final class SharedTracks {
 
   private final SpotTable table;
   private final IntFunction<Spot> spots;
-  private final Groups tracks;
+  private final RowGroups tracks;
   private final TextColumn labels;
   private final SpotLinks links;
   private final ReadLog log;
@@ -37,18 +37,18 @@ final class SharedTracks {
   private boolean guessed;
 
   private SharedTracks(
-      SpotTable table, IntFunction<Spot> spots, Groups tracks, ReadLog log, Progress progress) {
+      SpotTable table, IntFunction<Spot> spots, RowGroups tracks, ReadLog log, Progress progress) {
     this.table = table;
     this.spots = spots;
     this.tracks = tracks;
     this.log = log;
     this.progress = progress;
-    labels = table.text(Role.DAUGHTER);
+    labels = table.text(ColumnRole.DAUGHTER);
     links = new SpotLinks(table);
   }
 
   static SpotLinks untangle(
-      SpotTable table, IntFunction<Spot> spots, Groups tracks, ReadLog log, Progress progress) {
+      SpotTable table, IntFunction<Spot> spots, RowGroups tracks, ReadLog log, Progress progress) {
     SharedTracks shared = new SharedTracks(table, spots, tracks, log, progress);
     List<String> byLabel = new ArrayList<>();
     List<String> byDistance = new ArrayList<>();
@@ -112,13 +112,13 @@ final class SharedTracks {
       }
       List<End> frame = frames.get(frames.size() - 1);
       frame.add(new End(row, spots.apply(row), labels == null ? "" : labels.at(row)));
-      if (frame.size() > Limits.SPOTS_OF_ONE_TRACK_AT_ONCE) {
+      if (frame.size() > InputLimits.SPOTS_OF_ONE_TRACK_AT_ONCE) {
         throw log.errorAt(
             table.line(row),
             "track %s has more than the limit of %,d spots in frame %d. Save the links beside the"
                 + " table, or give --columns track:none to have the spots linked anew.",
             quote(tracks.names().name(code)),
-            Limits.SPOTS_OF_ONE_TRACK_AT_ONCE,
+            InputLimits.SPOTS_OF_ONE_TRACK_AT_ONCE,
             table.frame(row));
       }
     }
@@ -165,7 +165,7 @@ final class SharedTracks {
     }
     List<End> candidates = List.copyOf(waiting.isEmpty() ? open : waiting);
     guessed |= !unlabeled.isEmpty() && candidates.size() > 1;
-    int[] before = Successions.of(spotsOf(candidates), spotsOf(unlabeled), step);
+    int[] before = PredecessorSearch.of(spotsOf(candidates), spotsOf(unlabeled), step);
     for (int i = 0; i < before.length; i++) {
       links.add(candidates.get(before[i]).row, unlabeled.get(i).row);
     }

@@ -1,6 +1,6 @@
 package medusa.io.table;
 
-import static medusa.io.ReadLog.quote;
+import static medusa.io.reading.ReadLog.quote;
 import static medusa.io.table.TextColumn.EMPTY;
 
 import gnu.trove.list.array.TIntArrayList;
@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import medusa.io.ReadLog;
-import medusa.io.SpotGraph;
+import medusa.io.lineage.SpotGraph;
+import medusa.io.reading.ReadLog;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 
@@ -29,8 +29,8 @@ final class SpotLinks {
   static SpotLinks toParents(
       SpotTable table, IntFunction<Spot> spots, TextColumn ids, TextColumn column, ReadLog log) {
     SpotLinks links = new SpotLinks(table);
-    Groups groups = new Groups(table, ids);
-    int[] parents = new Parents(table, spots, groups, column, "spot", log).resolve();
+    RowGroups groups = new RowGroups(table, ids);
+    int[] parents = new ParentResolver(table, spots, groups, column, "spot", log).resolve();
     for (int id = 1; id < parents.length; id++) {
       int parent = parents[id];
       if (parent == EMPTY) {
@@ -103,7 +103,7 @@ final class SpotLinks {
 
   /** The table's own ids, so that warnings name them, if they are distinct numbers; else rows. */
   private long[] ids() {
-    TextColumn own = table.text(Role.SPOT);
+    TextColumn own = table.text(ColumnRole.SPOT);
     boolean usable =
         own != null
             && own.names().size() == table.size()

@@ -1,6 +1,6 @@
 package medusa.io.table;
 
-import static medusa.io.ReadLog.quote;
+import static medusa.io.reading.ReadLog.quote;
 import static medusa.work.Words.count;
 
 import gnu.trove.list.array.TDoubleArrayList;
@@ -11,23 +11,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import medusa.io.Limits;
-import medusa.io.RadiusColumn;
-import medusa.io.ReadLog;
+import medusa.io.reading.InputLimits;
+import medusa.io.reading.RadiusColumn;
+import medusa.io.reading.ReadLog;
+import medusa.io.text.RowFields;
 import medusa.work.BadInputException;
 
 /** Parses and checks the columns of a table that Medusa may use. */
 final class SpotParser {
   private static final int MOST_GUESSES = 12;
 
-  private final Columns columns;
+  private final ColumnRoles columns;
   private final ReadLog log;
-  private final NumberCells numbers;
-  private final Heading[] axes;
-  private final Heading frameColumn;
+  private final NumberParser numbers;
+  private final ColumnHeading[] axes;
+  private final ColumnHeading frameColumn;
 
   /** Null if there is none, or none is wanted. */
-  private final Heading radiusColumn;
+  private final ColumnHeading radiusColumn;
 
   private final double toRadius;
   private final RadiusColumn radii;
@@ -41,28 +42,29 @@ final class SpotParser {
   private int shortRows;
   private int firstShortLine;
 
-  private SpotParser(Columns columns, boolean withRadii, ReadLog log) {
+  private SpotParser(ColumnRoles columns, boolean withRadii, ReadLog log) {
     this.columns = columns;
     this.log = log;
-    numbers = new NumberCells(log);
-    Heading depth = columns.get(columns.has(Role.Z) ? Role.Z : Role.SLICE);
+    numbers = new NumberParser(log);
+    ColumnHeading depth = columns.get(columns.has(ColumnRole.Z) ? ColumnRole.Z : ColumnRole.SLICE);
     axes =
-        Stream.of(columns.get(Role.X), columns.get(Role.Y), depth)
+        Stream.of(columns.get(ColumnRole.X), columns.get(ColumnRole.Y), depth)
             .filter(axis -> axis != null)
-            .toArray(Heading[]::new);
-    frameColumn = columns.get(Role.FRAME);
-    radiusColumn = withRadii ? columns.get(Role.RADIUS) : null;
+            .toArray(ColumnHeading[]::new);
+    frameColumn = columns.get(ColumnRole.FRAME);
+    radiusColumn = withRadii ? columns.get(ColumnRole.RADIUS) : null;
     toRadius = radiusColumn != null && columns.holdsDiameters() ? 0.5 : 1;
     radii = new RadiusColumn(log);
     others = new OtherRows(columns, List.of(axes));
 
     Stream.of(
-            Columns.NAMING.stream().map(columns::get),
-            Stream.of(Role.SPECIMEN, Role.CONDITION, Role.PARENT_FRAME).map(columns::get),
+            ColumnRoles.NAMING.stream().map(columns::get),
+            Stream.of(ColumnRole.SPECIMEN, ColumnRole.CONDITION, ColumnRole.PARENT_FRAME)
+                .map(columns::get),
             columns.types().stream(),
             columns.possibleTypes().stream().limit(MOST_GUESSES),
             columns.headings().stream().filter(columns.dialect()::holdsLabels).limit(MOST_GUESSES),
-            columns.ranked(Role.SPECIMEN).stream().limit(MOST_GUESSES),
+            columns.ranked(ColumnRole.SPECIMEN).stream().limit(MOST_GUESSES),
             Stream.of(columns.withKey("unit")))
         .flatMap(headings -> headings)
         .filter(heading -> heading != null)
@@ -72,21 +74,21 @@ final class SpotParser {
         1
             + columns.headings().stream()
                 .filter(heading -> !heading.text().isEmpty())
-                .mapToInt(Heading::index)
+                .mapToInt(ColumnHeading::index)
                 .max()
                 .orElseThrow();
   }
 
-  static SpotTable parse(Rows rows, Columns columns, boolean withRadii, ReadLog log) {
+  static SpotTable parse(RowSource rows, ColumnRoles columns, boolean withRadii, ReadLog log) {
     SpotParser parser = new SpotParser(columns, withRadii, log);
     parser.read(rows);
     return parser.finish();
   }
 
   private SpotTable finish() {
-    Map<Heading, TextColumn> settled = new HashMap<>();
+    Map<ColumnHeading, TextColumn> settled = new HashMap<>();
     texts.forEach(text -> settled.put(text.heading(), text.settle(numbers.decimalMark())));
-    Map<Heading, String> units = new HashMap<>(others.units());
+    Map<ColumnHeading, String> units = new HashMap<>(others.units());
     if (!numbers.timeUnit().isEmpty()) {
       units.put(frameColumn, numbers.timeUnit());
     }
@@ -98,7 +100,7 @@ final class SpotParser {
         coordinates.toArray());
   }
 
-  private void read(Rows rows) {
+  private void read(RowSource rows) {
     while (rows.next()) {
       if (!others.skips(rows.cells(), rows.line())) {
         checkWidth(rows);
@@ -120,8 +122,8 @@ final class SpotParser {
     }
   }
 
-  private void checkWidth(Rows rows) {
-    Cells cells = rows.cells();
+  private void checkWidth(RowSource rows) {
+    RowFields cells = rows.cells();
     if (!cells.isEmptyFrom(columns.headings().size())) {
       throw wrongWidth(
           rows, "Name every column, and put a cell that holds the separator in quotation marks");
@@ -138,7 +140,7 @@ final class SpotParser {
     firstShortLine = shortRows++ == 0 ? rows.line() : firstShortLine;
   }
 
-  private BadInputException wrongWidth(Rows rows, String remedy) {
+  private BadInputException wrongWidth(RowSource rows, String remedy) {
     return log.errorAt(
         rows.line(),
         "the row has %s, but the %s has %d. %s.",
@@ -148,13 +150,13 @@ final class SpotParser {
         remedy);
   }
 
-  private void add(Cells cells, int line) {
-    if (size() == Limits.SPOTS) {
-      throw Limits.tooManySpots(log);
+  private void add(RowFields cells, int line) {
+    if (size() == InputLimits.SPOTS) {
+      throw InputLimits.tooManySpots(log);
     }
     lines.add(line);
     times.add(frameColumn == null ? 0 : numbers.time(cells, frameColumn, line));
-    for (Heading axis : axes) {
+    for (ColumnHeading axis : axes) {
       coordinates.add(numbers.finite(cells, axis, line));
     }
     if (radiusColumn != null) {
@@ -167,8 +169,9 @@ final class SpotParser {
   }
 
   /** Many whole files lack the last line end, so only a stump of a known type proves a cut. */
-  private void checkLastCell(Cells cells, int line) {
-    Heading column = columns.headings().get(Math.min(cells.size(), columns.headings().size()) - 1);
+  private void checkLastCell(RowFields cells, int line) {
+    ColumnHeading column =
+        columns.headings().get(Math.min(cells.size(), columns.headings().size()) - 1);
     String last = cells.text(column.index());
     if (columns.types().contains(column)) {
       TextColumn text =
@@ -197,8 +200,8 @@ final class SpotParser {
     }
   }
 
-  private boolean isNaming(Heading column) {
-    return Columns.NAMING.stream().anyMatch(role -> column.equals(columns.get(role)));
+  private boolean isNaming(ColumnHeading column) {
+    return ColumnRoles.NAMING.stream().anyMatch(role -> column.equals(columns.get(role)));
   }
 
   private int size() {

@@ -4,7 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import medusa.io.RadiusColumn;
+import medusa.io.reading.RadiusColumn;
 
 /** The parsed columns of a table, or of one specimen in it, with one row for each spot. */
 final class SpotTable {
@@ -16,10 +16,10 @@ final class SpotTable {
    * @param radii likewise; blank if none were read
    */
   record Layout(
-      Columns columns,
-      List<Heading> axes,
-      Map<Heading, String> units,
-      Map<Heading, TextColumn> texts,
+      ColumnRoles columns,
+      List<ColumnHeading> axes,
+      Map<ColumnHeading, String> units,
+      Map<ColumnHeading, TextColumn> texts,
       RadiusColumn radii) {}
 
   private final Layout layout;
@@ -31,7 +31,7 @@ final class SpotTable {
   private final double[] times;
   private final double[] coordinates;
   private final int dimensions;
-  private final Map<Role, TextColumn> byRole = new EnumMap<>(Role.class);
+  private final Map<ColumnRole, TextColumn> byRole = new EnumMap<>(ColumnRole.class);
   private int[] frames;
 
   SpotTable(Layout layout, int[] origins, int[] lines, double[] times, double[] coordinates) {
@@ -41,7 +41,7 @@ final class SpotTable {
     this.times = times;
     this.coordinates = coordinates;
     dimensions = layout.axes.size();
-    for (Role role : Role.values()) {
+    for (ColumnRole role : ColumnRole.values()) {
       set(role, text(layout.columns.get(role)));
     }
   }
@@ -85,7 +85,7 @@ final class SpotTable {
     return frames[row];
   }
 
-  List<Heading> axes() {
+  List<ColumnHeading> axes() {
     return layout.axes;
   }
 
@@ -104,26 +104,26 @@ final class SpotTable {
   }
 
   /** Of an axis, the frame or the radius, as stated in or below the header, or the empty string. */
-  String unit(Heading column) {
+  String unit(ColumnHeading column) {
     return layout.units.get(column);
   }
 
-  Columns columns() {
+  ColumnRoles columns() {
     return layout.columns;
   }
 
   /** The names that have this role, or null if there are none. */
-  TextColumn text(Role role) {
+  TextColumn text(ColumnRole role) {
     return byRole.get(role);
   }
 
   /** Gives the role to these names, or to none if they are null or empty throughout. */
-  void set(Role role, TextColumn text) {
+  void set(ColumnRole role, TextColumn text) {
     byRole.compute(role, (key, earlier) -> text == null || text.filled() == 0 ? null : text);
   }
 
   /** The names in this column of the whole table, or null if it is null or was not kept. */
-  TextColumn text(Heading heading) {
+  TextColumn text(ColumnHeading heading) {
     return layout.texts.get(heading);
   }
 }

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import medusa.io.ReadLog;
+import medusa.io.reading.ReadLog;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.Progress;
@@ -53,7 +53,7 @@ public enum TableKind {
     if (rows.found().isKnown()) {
       return SPOTS;
     }
-    if (Heading.all(header).stream().anyMatch(heading -> OF_TRACKS.contains(heading.key()))) {
+    if (ColumnHeading.all(header).stream().anyMatch(heading -> OF_TRACKS.contains(heading.key()))) {
       return COMPANION;
     }
     return rows.beginsWithNumbers() ? OTHER : PROSE;
@@ -61,12 +61,12 @@ public enum TableKind {
 
   /** Whether the file is named as a graph of tracks is. */
   public static boolean isGraph(Path file) {
-    return Companions.isGraph(file);
+    return CompanionFiles.isGraph(file);
   }
 
   /** The files beside this one from which its links, or the spots of its links, may be taken. */
   public static List<Path> companions(Path file) {
-    Companions beside = new Companions(file, List.of(), false, Progress.NONE);
+    CompanionFiles beside = new CompanionFiles(file, List.of(), false, Progress.NONE);
     boolean isHalf = isGraph(file) || of(file) == COMPANION;
     boolean seeksLinks = peek(file, TableKind::seeksLinks, false);
     return Stream.concat(
@@ -80,7 +80,7 @@ public enum TableKind {
   }
 
   private static boolean seeksLinks(TextRows rows) {
-    List<Heading> headings = Heading.all(MastodonRows.unfold(rows).header());
-    return Dialect.of(headings).hasLinksApart();
+    List<ColumnHeading> headings = ColumnHeading.all(MastodonRows.unfold(rows).header());
+    return TableDialect.of(headings).hasLinksApart();
   }
 }

@@ -1,14 +1,14 @@
 package medusa.io.table;
 
-import static medusa.io.ReadLog.quote;
+import static medusa.io.reading.ReadLog.quote;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import medusa.io.RadiusColumn;
-import medusa.io.ReadLog;
-import medusa.io.ReadOptions;
-import medusa.io.Scale;
-import medusa.io.Units;
+import medusa.io.reading.CoordinateScale;
+import medusa.io.reading.RadiusColumn;
+import medusa.io.reading.ReadLog;
+import medusa.io.reading.ReadOptions;
+import medusa.io.reading.Units;
 import medusa.tracks.Spot;
 import medusa.tracks.SpotRadii;
 
@@ -22,7 +22,7 @@ final class TableRadii {
   private final double factor;
 
   TableRadii(SpotTable table, ReadOptions options, ReadLog log) {
-    Columns columns = table.columns();
+    ColumnRoles columns = table.columns();
     RadiusColumn read = table.radii();
     present = !read.isBlank();
     if (!present) {
@@ -30,12 +30,13 @@ final class TableRadii {
       factor = 1;
       return;
     }
-    Heading column = columns.get(Role.RADIUS);
+    ColumnHeading column = columns.get(ColumnRole.RADIUS);
     String own = table.unit(column);
     String ofX = table.unit(table.axes().get(0));
     boolean calibrated = Units.isUnit(own) && !Units.isGrid(own);
     boolean scaledAlike = !calibrated || Units.lengthUnit(own).equals(Units.lengthUnit(ofX));
-    factor = options.voxel() != null && scaledAlike ? Scale.ofRadii(options.voxel(), log) : 1;
+    factor =
+        options.voxel() != null && scaledAlike ? CoordinateScale.ofRadii(options.voxel(), log) : 1;
     boolean apart =
         Units.isUnit(own)
             && Units.isUnit(ofX)
@@ -49,10 +50,10 @@ final class TableRadii {
   }
 
   /** A column that the user names is meant. */
-  private static boolean isEstimated(Columns columns) {
-    return !columns.choices().names().containsKey(Role.RADIUS)
-        && (columns.dialect() == Dialect.TRACKMATE
-            || columns.dialect() == Dialect.MASTODON
+  private static boolean isEstimated(ColumnRoles columns) {
+    return !columns.choices().names().containsKey(ColumnRole.RADIUS)
+        && (columns.dialect() == TableDialect.TRACKMATE
+            || columns.dialect() == TableDialect.MASTODON
             || OF_DETECT.stream().allMatch(key -> columns.withKey(key) != null));
   }
 

@@ -8,14 +8,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import medusa.io.FileErrors;
-import medusa.io.Imported;
-import medusa.io.Limits;
-import medusa.io.ReadLog;
-import medusa.io.ReadOptions;
+import medusa.io.reading.Imported;
+import medusa.io.reading.InputLimits;
+import medusa.io.reading.ReadLog;
+import medusa.io.reading.ReadOptions;
+import medusa.io.text.TextLines;
+import medusa.io.workbook.Workbook;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.Progress;
+import medusa.work.files.FileErrors;
 
 /** Reads tables that have one row for each spot, with the links that are saved beside them. */
 @Internal
@@ -36,26 +38,26 @@ public final class TableReader {
       throws IOException {
     TableReader reader = new TableReader(options, progress);
     reader.refuseSheet(log);
-    Limits.checkLineCount(file, log, progress);
+    InputLimits.checkLineCount(file, log, progress);
     TextRows rows =
         new TextRows(new TextLines(in, Files.size(file), log, progress), reader.choices, log);
-    return reader.read(rows, new Companions(file, List.of(), false, progress), log);
+    return reader.read(rows, new CompanionFiles(file, List.of(), false, progress), log);
   }
 
   /** Reads .xlsx, .xls and .ods, which are told apart by their content. */
   public static Imported readWorkbook(
       Path file, ReadOptions options, ReadLog log, Progress progress) throws IOException {
     TableReader reader = new TableReader(options, progress);
-    try (Workbook workbook = Workbooks.open(file, log, progress)) {
+    try (Workbook workbook = SpotSheets.open(file, log, progress)) {
       List<TableSource> sheets = new ArrayList<>();
       for (int index = 0; index < workbook.sheets().size(); index++) {
         sheets.add(new TableSource.InWorkbook(workbook, index, log.source()));
       }
-      TableSource chosen = sheets.remove(Workbooks.chooseSheet(workbook, reader.choices, log));
+      TableSource chosen = sheets.remove(SpotSheets.chooseSheet(workbook, reader.choices, log));
       log.note("This is a workbook, with the table in %s.", chosen.name());
       // A copy that was unpacked from another file has no companions in its folder.
       Path own = file.toString().equals(log.source()) ? file : null;
-      Companions companions = new Companions(own, sheets, false, progress);
+      CompanionFiles companions = new CompanionFiles(own, sheets, false, progress);
       return chosen.read(
           reader.choices, log, (rows, about) -> reader.read(rows, companions, about));
     }
@@ -64,7 +66,7 @@ public final class TableReader {
   public static Imported readResults(ResultsTable table, ReadOptions options, ReadLog log) {
     TableReader reader = new TableReader(options, Progress.NONE);
     reader.refuseSheet(log);
-    return reader.interpret(new ResultsRows(table), Companions.NONE, log);
+    return reader.interpret(new ResultsRows(table), CompanionFiles.NONE, log);
   }
 
   private void refuseSheet(ReadLog log) {
@@ -73,8 +75,8 @@ public final class TableReader {
     }
   }
 
-  private Imported read(TextRows text, Companions companions, ReadLog log) {
-    Rows rows = MastodonRows.unfold(text);
+  private Imported read(TextRows text, CompanionFiles companions, ReadLog log) {
+    RowSource rows = MastodonRows.unfold(text);
     if (LinkTable.describes(rows.header()) && !choices.gives("x") && !companions.required()) {
       return readSpotsOfLinks(companions, log);
     }
@@ -85,13 +87,13 @@ public final class TableReader {
     return interpret(rows, companions, log);
   }
 
-  private Imported interpret(Rows rows, Companions companions, ReadLog log) {
-    Columns columns = new Columns(rows, choices, options.voxel() != null, log);
+  private Imported interpret(RowSource rows, CompanionFiles companions, ReadLog log) {
+    ColumnRoles columns = new ColumnRoles(rows, choices, options.voxel() != null, log);
     return new TrackTable(SpotParser.parse(rows, columns, options.pointSets(), log), log)
         .interpret(options, companions, progress);
   }
 
-  private Imported readTracksOfGraph(Companions companions, ReadLog log) {
+  private Imported readTracksOfGraph(CompanionFiles companions, ReadLog log) {
     Path tracks =
         companions
             .tracksOfGraph()
@@ -102,7 +104,7 @@ public final class TableReader {
                             + " as in cells_tracks.csv and cells_graph.txt, and name that table."));
     TableSource source = new TableSource.Beside(tracks, progress);
     log.note("This file holds a graph, so the tracks were read from %s.", source.name());
-    Companions own = new Companions(tracks, List.of(), false, progress);
+    CompanionFiles own = new CompanionFiles(tracks, List.of(), false, progress);
     try {
       return source.read(choices, log, (rows, about) -> read(rows, own, about));
     } catch (IOException e) {
@@ -111,9 +113,9 @@ public final class TableReader {
   }
 
   /** The user named the links, so the spots are the companion that they fit. */
-  private Imported readSpotsOfLinks(Companions companions, ReadLog log) {
+  private Imported readSpotsOfLinks(CompanionFiles companions, ReadLog log) {
     TableSource links = new TableSource.Beside(companions.file(), progress);
-    Companions only = new Companions(null, List.of(links), true, progress);
+    CompanionFiles only = new CompanionFiles(null, List.of(links), true, progress);
     List<TableSource> partners = companions.partners();
     BadInputException first = null;
     for (TableSource spots :
@@ -150,6 +152,7 @@ public final class TableReader {
         && rows.found().isKnown()
         && !LinkTable.describes(rows.header())
         && (choices.gives("id")
-            || Heading.all(rows.header()).stream().anyMatch(each -> Role.SPOT.rank(each) >= 0));
+            || ColumnHeading.all(rows.header()).stream()
+                .anyMatch(each -> ColumnRole.SPOT.rank(each) >= 0));
   }
 }

@@ -1,15 +1,15 @@
 package medusa.io.table;
 
-import static medusa.io.ReadLog.quote;
+import static medusa.io.reading.ReadLog.quote;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import medusa.io.ReadLog;
-import medusa.io.ReadOptions;
-import medusa.io.Scale;
-import medusa.io.Units;
+import medusa.io.reading.CoordinateScale;
+import medusa.io.reading.ReadLog;
+import medusa.io.reading.ReadOptions;
+import medusa.io.reading.Units;
 import medusa.tracks.Spot;
 
 /** Turns a table's coordinates into calibrated ones. */
@@ -26,7 +26,7 @@ final class TableScale {
     this.log = log;
     voxel = options.voxel() == null ? new double[] {1, 1, 1} : options.voxel();
     deep = table.axes().size() == 3;
-    slices = deep && !table.columns().has(Role.Z);
+    slices = deep && !table.columns().has(ColumnRole.Z);
     boolean flat =
         !deep
             || IntStream.range(0, table.size())
@@ -44,7 +44,7 @@ final class TableScale {
           "The depth is the slice number, less 1. Give --voxel 1,1,D, where D is the distance"
               + " between slices in the unit of x and y.");
     } else {
-      Scale.of(lengths.size() == 1 ? lengths.get(0) : "", options, log);
+      CoordinateScale.of(lengths.size() == 1 ? lengths.get(0) : "", options, log);
     }
   }
 
@@ -67,7 +67,7 @@ final class TableScale {
 
   /** The spot in each row of the table, or of one of its specimens. */
   IntFunction<Spot> spots(SpotTable part) {
-    TextColumn types = part.text(Role.TYPE);
+    TextColumn types = part.text(ColumnRole.TYPE);
     return row -> spot(part, row, types);
   }
 

@@ -5,8 +5,11 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.BiFunction;
-import medusa.io.Limits;
-import medusa.io.ReadLog;
+import medusa.io.reading.InputLimits;
+import medusa.io.reading.ReadLog;
+import medusa.io.text.TextLines;
+import medusa.io.workbook.SheetRow;
+import medusa.io.workbook.Workbook;
 import medusa.work.Progress;
 
 /** A text file or a sheet that can be read as a table, more than once. */
@@ -29,12 +32,12 @@ interface TableSource {
     public <T> T read(ColumnChoices choices, ReadLog log, BiFunction<TextRows, ReadLog, T> user)
         throws IOException {
       ReadLog own = log.about(file.toString(), "line");
-      if (Workbooks.isWorkbook(file)) {
-        try (Workbook workbook = Workbooks.open(file, own, progress)) {
+      if (SpotSheets.isWorkbook(file)) {
+        try (Workbook workbook = SpotSheets.open(file, own, progress)) {
           return new InWorkbook(workbook, 0, own.source()).read(choices, own, user);
         }
       }
-      Limits.checkLineCount(file, own, progress);
+      InputLimits.checkLineCount(file, own, progress);
       try (InputStream in = Files.newInputStream(file)) {
         TextLines lines = new TextLines(in, Files.size(file), own, progress);
         return user.apply(new TextRows(lines, choices, own), own);

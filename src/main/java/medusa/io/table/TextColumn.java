@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import medusa.io.CellText;
-import medusa.io.ReadLog;
+import medusa.io.reading.ReadLog;
+import medusa.io.text.FieldText;
+import medusa.io.text.NameCodes;
+import medusa.io.text.RowFields;
 
 /** A column of names. Each distinct name is stored once, and each row holds its code. */
 final class TextColumn {
@@ -19,7 +21,7 @@ final class TextColumn {
   /** Stands before a spelling such as 1.000 until its meaning is known. No trimmed cell has it. */
   private static final String UNSETTLED = " ";
 
-  private final Heading heading;
+  private final ColumnHeading heading;
   private final NameCodes names = new NameCodes();
   private final TIntArrayList codes = new TIntArrayList();
   private String[] spellings = new String[64];
@@ -28,12 +30,12 @@ final class TextColumn {
   private boolean unsettled;
   private char groupMark;
 
-  TextColumn(Heading heading) {
+  TextColumn(ColumnHeading heading) {
     this.heading = heading;
   }
 
   /** A column that is made, not read. */
-  static TextColumn of(Heading heading, int rows, IntFunction<String> nameInRow) {
+  static TextColumn of(ColumnHeading heading, int rows, IntFunction<String> nameInRow) {
     TextColumn column = new TextColumn(heading);
     for (int row = 0; row < rows; row++) {
       column.add(column.names.intern(nameInRow.apply(row)));
@@ -42,7 +44,7 @@ final class TextColumn {
   }
 
   /** Adds a row from the cell in this column. A spelling seen before makes no garbage. */
-  void add(Cells cells) {
+  void add(RowFields cells) {
     long number = cells.wholeNumber(heading.index());
     if (number >= 0) {
       add(names.intern(number));
@@ -55,10 +57,10 @@ final class TextColumn {
     int slot = cells.hash(heading.index()) & (spellings.length - 1);
     if (spellings[slot] == null || !cells.holds(heading.index(), spellings[slot])) {
       String spelling = cells.text(heading.index());
-      boolean doubtful = CellText.groupMark(spelling) != 0;
+      boolean doubtful = FieldText.groupMark(spelling) != 0;
       unsettled |= doubtful;
       spellings[slot] = spelling;
-      spelledCodes[slot] = names.intern(doubtful ? UNSETTLED + spelling : CellText.read(spelling));
+      spelledCodes[slot] = names.intern(doubtful ? UNSETTLED + spelling : FieldText.read(spelling));
     }
     add(spelledCodes[slot]);
   }
@@ -90,15 +92,15 @@ final class TextColumn {
   }
 
   private String read(String spelling, char decimalMark) {
-    if (groupMark != 0 && CellText.groupMark(spelling) == groupMark) {
+    if (groupMark != 0 && FieldText.groupMark(spelling) == groupMark) {
       return spelling.replace(String.valueOf(groupMark), "");
     }
     boolean whole = decimalMark == ',' && spelling.matches("\\d+,000");
-    return CellText.read(whole ? spelling.replace(',', '.') : spelling);
+    return FieldText.read(whole ? spelling.replace(',', '.') : spelling);
   }
 
   /** The code of a cell of another table that was saved in the same way, or {@link #EMPTY}. */
-  int find(Cells cells, int cell) {
+  int find(RowFields cells, int cell) {
     long number = cells.wholeNumber(cell);
     return number >= 0
         ? names.find(number)
@@ -117,7 +119,7 @@ final class TextColumn {
     return of(heading, codes.size(), row -> replaced.get(code(row)));
   }
 
-  Heading heading() {
+  ColumnHeading heading() {
     return heading;
   }
 

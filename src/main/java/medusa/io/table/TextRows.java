@@ -7,31 +7,35 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import medusa.io.Limits;
-import medusa.io.ReadLog;
-import medusa.io.table.TextLines.Line;
+import medusa.io.reading.InputLimits;
+import medusa.io.reading.ReadLog;
+import medusa.io.text.LineSource;
+import medusa.io.text.RowFields;
+import medusa.io.text.Separator;
+import medusa.io.text.TextLines;
+import medusa.io.text.TextLines.Line;
 
 /** The rows of a table, split from the lines below its header. */
-final class TextRows implements Rows {
-  private final Lines lines;
+final class TextRows implements RowSource {
+  private final LineSource lines;
   private final boolean isText;
   private final ReadLog log;
   private final Deque<Line> ahead;
-  private final Cells cells = new Cells();
-  private final Header header;
+  private final RowFields cells = new RowFields();
+  private final TableHeader header;
   private int line;
   private boolean ended = true;
 
-  TextRows(Lines given, ColumnChoices choices, ReadLog log) {
-    this(given, (from, read) -> Header.find(from, choices, read), log);
+  TextRows(LineSource given, ColumnChoices choices, ReadLog log) {
+    this(given, (from, read) -> TableHeader.find(from, choices, read), log);
   }
 
   /** The finder gives the header, and puts the lines that it has read into the list. */
-  TextRows(Lines given, BiFunction<Lines, List<Line>, Header> finder, ReadLog log) {
+  TextRows(LineSource given, BiFunction<LineSource, List<Line>, TableHeader> finder, ReadLog log) {
     this.log = log;
     isText = given instanceof TextLines;
     List<Line> first = new ArrayList<>();
-    Header found = finder.apply(given, first);
+    TableHeader found = finder.apply(given, first);
     boolean wrapped = found != null && !found.isKnown() && QuotedLines.prevail(first);
     lines = wrapped ? new QuotedLines(first, given) : given;
     if (wrapped) {
@@ -46,7 +50,7 @@ final class TextRows implements Rows {
   }
 
   /** The header, or null if the table is empty. */
-  Header found() {
+  TableHeader found() {
     return header;
   }
 
@@ -58,7 +62,7 @@ final class TextRows implements Rows {
   /** Whether most of the first rows hold numbers. Ask before the first move. */
   boolean beginsWithNumbers() {
     List<Line> rows = ahead.stream().filter(row -> !row.text().isBlank()).toList();
-    return 2 * Header.numericLines(rows, header.separator()) > rows.size();
+    return 2 * TableHeader.numericLines(rows, header.separator()) > rows.size();
   }
 
   /** Refuses an empty table, and tells how any other is laid out. */
@@ -67,7 +71,7 @@ final class TextRows implements Rows {
       throw log.error(
           "the %s is empty%s. Give a table with a header and a row for each spot.",
           isText ? "file" : "sheet",
-          ahead.size() > Limits.LINES_ABOVE_HEADER ? " where its header should be" : "");
+          ahead.size() > InputLimits.LINES_ABOVE_HEADER ? " where its header should be" : "");
     }
     String separator = header.separator().name().toLowerCase(Locale.ROOT);
     log.note(
@@ -87,7 +91,7 @@ final class TextRows implements Rows {
   }
 
   @Override
-  public void peek(int most, Consumer<Cells> viewer) {
+  public void peek(int most, Consumer<RowFields> viewer) {
     while (ahead.size() < most) {
       Line next = lines.next();
       if (next == null) {
@@ -124,7 +128,7 @@ final class TextRows implements Rows {
     Line next;
     do {
       next = nextLine();
-      if (next == null || text.length() > Limits.LINE_LENGTH) {
+      if (next == null || text.length() > InputLimits.LINE_LENGTH) {
         throw log.errorAt(
             line,
             "a quotation mark opens a cell and none closes it. Add the missing mark, or save the"
@@ -141,7 +145,7 @@ final class TextRows implements Rows {
   }
 
   @Override
-  public Cells cells() {
+  public RowFields cells() {
     return cells;
   }
 

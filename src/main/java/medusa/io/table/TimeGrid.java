@@ -3,7 +3,7 @@ package medusa.io.table;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import medusa.io.Limits;
+import medusa.io.reading.InputLimits;
 
 /**
  * The frames of a movie's times, which may be rounded, jitter, and leave frames out.
@@ -82,7 +82,7 @@ record TimeGrid(int[] frames, double interval) {
     for (int i = 0; i < steps.length; i++) {
       double whole = Math.rint(steps[i] / interval);
       boolean fits = Math.abs(steps[i] / interval - whole) <= tolerance;
-      if (whole < 1 || !fits && whole < PAUSE || frames[i] + whole > Limits.FRAME / 2) {
+      if (whole < 1 || !fits && whole < PAUSE || frames[i] + whole > InputLimits.FRAME / 2) {
         return null;
       }
       pauses += whole >= PAUSE && Math.abs(steps[i] / interval - whole) > EXACT ? 1 : 0;

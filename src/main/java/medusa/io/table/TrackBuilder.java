@@ -1,6 +1,6 @@
 package medusa.io.table;
 
-import static medusa.io.ReadLog.quote;
+import static medusa.io.reading.ReadLog.quote;
 import static medusa.io.table.TextColumn.EMPTY;
 import static medusa.work.Words.count;
 
@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import medusa.io.Jumps;
-import medusa.io.ReadLog;
-import medusa.io.TrackNames;
+import medusa.io.lineage.RenumberingCheck;
+import medusa.io.lineage.TrackNames;
+import medusa.io.reading.ReadLog;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
@@ -23,13 +23,13 @@ import medusa.work.Progress;
 /** Builds one specimen's tracks from the best evidence there is: links, parents, or track names. */
 final class TrackBuilder {
   private final SpotTable table;
-  private final Columns columns;
+  private final ColumnRoles columns;
   private final IntFunction<Spot> spots;
   private final TextColumn suspect;
   private final boolean byRow;
   private final ReadLog log;
   private final Progress progress;
-  private final Map<String, Heading> columnsUsed = new HashMap<>();
+  private final Map<String, ColumnHeading> columnsUsed = new HashMap<>();
 
   /** The suspect is a column that seems to tell specimens apart, or null. */
   TrackBuilder(
@@ -49,12 +49,12 @@ final class TrackBuilder {
   }
 
   /** The columns that linked the rows, by the role in words. */
-  Map<String, Heading> columnsUsed() {
+  Map<String, ColumnHeading> columnsUsed() {
     return columnsUsed;
   }
 
-  Tracks build(Companions companions, String unit) {
-    Linking linking = Linking.of(table, log);
+  Tracks build(CompanionFiles companions, String unit) {
+    LinkColumns linking = LinkColumns.of(table, log);
     boolean open = linking.parents() == null && columns.takesOtherLinks();
     SpotLinks saved = open ? LinkTable.find(table, companions, log) : null;
     if (saved != null) {
@@ -67,30 +67,32 @@ final class TrackBuilder {
     }
     // Cells of several fixed specimens are numbered from 1 in each.
     if (linking.tracks() == null
-        || suspect != null && !columns.has(Role.FRAME) && !linking.tracks().hasOneRowPerFrame()) {
+        || suspect != null
+            && !columns.has(ColumnRole.FRAME)
+            && !linking.tracks().hasOneRowPerFrame()) {
       return Tracks.of(withLoneSpots(List.of(), row -> true, ""), unit);
     }
     return fromNames(open ? withOtherParents(linking.tracks(), companions) : linking, unit);
   }
 
   /** Parents that no column names: those in AceTree's names, or in napari's graph. */
-  private Linking withOtherParents(Groups groups, Companions companions) {
+  private LinkColumns withOtherParents(RowGroups groups, CompanionFiles companions) {
     if (AceTreeNames.describes(table)) {
-      return new Linking(groups, null, AceTreeNames.mothers(groups));
+      return new LinkColumns(groups, null, AceTreeNames.mothers(groups));
     }
-    boolean stated = columns.has(Role.PARENT) || columns.has(Role.PARENT_TRACK);
-    return new Linking(groups, null, stated ? null : TrackGraph.find(groups, companions, log));
+    boolean stated = columns.has(ColumnRole.PARENT) || columns.has(ColumnRole.PARENT_TRACK);
+    return new LinkColumns(groups, null, stated ? null : TrackGraph.find(groups, companions, log));
   }
 
-  private Tracks fromNames(Linking linking, String unit) {
-    Groups groups = linking.tracks();
-    if (columns.dialect() == Dialect.NAPARI_TRACKS) {
+  private Tracks fromNames(LinkColumns linking, String unit) {
+    RowGroups groups = linking.tracks();
+    if (columns.dialect() == TableDialect.NAPARI_TRACKS) {
       checkNapariArray(linking);
     }
     Tracks tracks = Tracks.of(fromColumns(linking), unit);
-    boolean mayBeNumberedAnew = table.text(Role.TRACK) == null || !columns.isHeaded();
+    boolean mayBeNumberedAnew = table.text(ColumnRole.TRACK) == null || !columns.isHeaded();
     if (linking.parents() == null && mayBeNumberedAnew && groups.names().repeats()) {
-      Jumps.check(
+      RenumberingCheck.check(
           tracks,
           "The column " + groups.names().title(),
           "give --columns track:none to have the spots linked anew",
@@ -99,8 +101,8 @@ final class TrackBuilder {
     return tracks;
   }
 
-  private void checkNapariArray(Linking linking) {
-    if (!columns.choices().names().containsKey(Role.TRACK)
+  private void checkNapariArray(LinkColumns linking) {
+    if (!columns.choices().names().containsKey(ColumnRole.TRACK)
         && (!linking.tracks().names().repeats() || !linking.tracks().hasOneRowPerFrame())) {
       throw columns.noHeader();
     }
@@ -108,13 +110,13 @@ final class TrackBuilder {
       log.warn(
           "The table has no header, and was read in napari's order: track, frame, %sy, x. If that"
               + " is wrong, number the columns, as in --columns track:1,frame:2,x:3,y:4.",
-          columns.has(Role.Z) ? "z, " : "");
+          columns.has(ColumnRole.Z) ? "z, " : "");
     }
   }
 
   private List<Track> fromSavedLinks(SpotLinks links) {
-    TextColumn ids = table.text(Role.SPOT);
-    TextColumn names = table.text(Role.TRACK) == null ? ids : table.text(Role.TRACK);
+    TextColumn ids = table.text(ColumnRole.SPOT);
+    TextColumn names = table.text(ColumnRole.TRACK) == null ? ids : table.text(ColumnRole.TRACK);
     columnsUsed.put("spot", ids.heading());
     columnsUsed.put("track", names == ids ? null : names.heading());
     IntPredicate taken = row -> links.touches(row) || names.code(row) != EMPTY;
@@ -126,8 +128,8 @@ final class TrackBuilder {
     return names.code(row) == EMPTY ? ids.at(row) : names.at(row);
   }
 
-  private List<Track> fromColumns(Linking linking) {
-    Groups groups = linking.tracks();
+  private List<Track> fromColumns(LinkColumns linking) {
+    RowGroups groups = linking.tracks();
     TextColumn names = groups.names();
     TextColumn key = linking.ids() == null ? names : linking.ids();
     IntPredicate taken = row -> key.code(row) != EMPTY;
@@ -155,16 +157,16 @@ final class TrackBuilder {
   }
 
   /** Ids that repeat show rows that were pasted twice, or movies that were pasted together. */
-  private boolean holdsLineages(Linking linking) {
-    TextColumn ids = table.text(Role.SPOT);
+  private boolean holdsLineages(LinkColumns linking) {
+    TextColumn ids = table.text(ColumnRole.SPOT);
     boolean pasted = suspect != null || ids != null && ids.repeats();
     return columns.tracksAreLineages()
-        && columns.has(Role.FRAME)
+        && columns.has(ColumnRole.FRAME)
         && linking.parents() == null
         && (columns.choices().gives("lineage") || !pasted);
   }
 
-  private BadInputException twoSpotsAtOnce(Groups groups) {
+  private BadInputException twoSpotsAtOnce(RowGroups groups) {
     int code =
         IntStream.of(groups.codesByName())
             .filter(each -> groups.repeatedFrame(each) >= 0)
@@ -175,7 +177,7 @@ final class TrackBuilder {
     TextColumn column = groups.names();
     String name = quote(column.name(code));
     String other = log.place(table.line(groups.row(code, index - 1)));
-    if (!columns.has(Role.FRAME)) {
+    if (!columns.has(ColumnRole.FRAME)) {
       return log.errorAt(
           table.line(row),
           "the column %s holds %s here and on %s, and no column tells their frames apart. Add a"
@@ -192,7 +194,7 @@ final class TrackBuilder {
         table.frame(row),
         other,
         suspect != null
-            ? Specimens.advice(suspect)
+            ? SpecimenColumn.advice(suspect)
             : "Remove one or, if daughters keep their mother's track, give --columns "
                 + quote("lineage:" + column.heading().text())
                 + ". If the table holds several movies, give --split.");
@@ -205,7 +207,7 @@ final class TrackBuilder {
     }
     String sentence = "The column %s names nothing in %s, first on %s. Each is a lone spot.";
     Object[] parts = {key.title(), count(rows.length, "row"), log.place(table.line(rows[0]))};
-    if (columns.dialect() == Dialect.PLAIN) {
+    if (columns.dialect() == TableDialect.PLAIN) {
       log.warn(sentence, parts);
     } else {
       log.note(sentence, parts);

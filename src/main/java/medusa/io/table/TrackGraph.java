@@ -14,10 +14,10 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import medusa.io.CellText;
-import medusa.io.DecodedText;
-import medusa.io.Limits;
-import medusa.io.ReadLog;
+import medusa.io.reading.InputLimits;
+import medusa.io.reading.ReadLog;
+import medusa.io.text.DecodedText;
+import medusa.io.text.FieldText;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
 
@@ -36,7 +36,7 @@ final class TrackGraph {
   private TrackGraph() {}
 
   /** Each row's parents, from the first graph beside the table that fits its tracks, or null. */
-  static TextColumn find(Groups tracks, Companions companions, ReadLog log) {
+  static TextColumn find(RowGroups tracks, CompanionFiles companions, ReadLog log) {
     for (Path file : companions.graphs()) {
       String name = '"' + file.getFileName().toString() + '"';
       Map<String, String> parents = read(file, log.draft());
@@ -44,7 +44,7 @@ final class TrackGraph {
         log.warn(
             "%s was not used, because it is no graph such as {3: [1], 4: [1]} of at most %,d"
                 + " bytes.",
-            name, Limits.GRAPH_BYTES);
+            name, InputLimits.GRAPH_BYTES);
       } else if (fits(parents, tracks)) {
         log.note("Read the parents of %s from %s.", count(parents.size(), "track"), name);
         return tracks.names().map(track -> parents.getOrDefault(track, ""));
@@ -59,7 +59,7 @@ final class TrackGraph {
   private static Map<String, String> read(Path file, ReadLog draft) {
     StringWriter whole = new StringWriter();
     try (InputStream in = Files.newInputStream(file)) {
-      if (Files.size(file) > Limits.GRAPH_BYTES) {
+      if (Files.size(file) > InputLimits.GRAPH_BYTES) {
         return null;
       }
       new DecodedText(in, 0, draft, Progress.NONE).transferTo(whole);
@@ -72,20 +72,20 @@ final class TrackGraph {
     for (Matcher entry = ENTRY.matcher(text); entry.find(); end = entry.end()) {
       String listed = entry.group(2) == null ? entry.group(3) : entry.group(2);
       if (!listed.isEmpty()) {
-        parents.put(CellText.read(entry.group(1)), "[" + listed + "]");
+        parents.put(FieldText.read(entry.group(1)), "[" + listed + "]");
       }
     }
     return text.substring(end).matches(end == 0 ? "\\{}" : ",?}") ? parents : null;
   }
 
   /** Entries on tracks that were filtered out say nothing, but most must be left. */
-  private static boolean fits(Map<String, String> parents, Groups tracks) {
+  private static boolean fits(Map<String, String> parents, RowGroups tracks) {
     TextColumn names = tracks.names();
     int present = 0;
     int ordered = 0;
     for (Map.Entry<String, String> entry : parents.entrySet()) {
       int child = names.find(entry.getKey());
-      int[] mothers = Parents.listed(entry.getValue(), names);
+      int[] mothers = ParentResolver.listed(entry.getValue(), names);
       if (child != EMPTY && mothers.length > 0) {
         present++;
         int start = tracks.firstFrame(child);

@@ -1,6 +1,6 @@
 package medusa.io.table;
 
-import static medusa.io.ReadLog.quote;
+import static medusa.io.reading.ReadLog.quote;
 import static medusa.io.table.TextColumn.EMPTY;
 import static medusa.work.Words.count;
 
@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import medusa.io.ReadLog;
-import medusa.io.TrackNames;
+import medusa.io.lineage.TrackNames;
+import medusa.io.reading.ReadLog;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 
@@ -20,7 +20,7 @@ import medusa.tracks.Track;
 final class TrackLinks {
   private final SpotTable table;
   private final IntFunction<Spot> spots;
-  private final Groups groups;
+  private final RowGroups groups;
   private final TextColumn column;
   private final ReadLog log;
 
@@ -30,7 +30,7 @@ final class TrackLinks {
   /** For each mother that outlasts a division, the names of her later pieces by first frame. */
   private final Map<Integer, NavigableMap<Integer, String>> cuts = new HashMap<>();
 
-  TrackLinks(SpotTable table, IntFunction<Spot> spots, Groups groups, ReadLog log) {
+  TrackLinks(SpotTable table, IntFunction<Spot> spots, RowGroups groups, ReadLog log) {
     this.table = table;
     this.spots = spots;
     this.groups = groups;
@@ -46,7 +46,7 @@ final class TrackLinks {
     int[] mothers =
         parentColumn == null
             ? new int[column.codeCount()]
-            : new Parents(table, spots, groups, parentColumn, "track", log).resolve();
+            : new ParentResolver(table, spots, groups, parentColumn, "track", log).resolve();
     skipCopies(codes, mothers);
     findCuts(codes, mothers);
     String[] names = new String[column.codeCount()];

@@ -1,6 +1,6 @@
 package medusa.io.table;
 
-import static medusa.io.ReadLog.quote;
+import static medusa.io.reading.ReadLog.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
-import medusa.io.Imported;
-import medusa.io.Imported.Specimen;
-import medusa.io.ReadLog;
-import medusa.io.ReadOptions;
+import medusa.io.reading.Imported;
+import medusa.io.reading.Imported.Specimen;
+import medusa.io.reading.ReadLog;
+import medusa.io.reading.ReadOptions;
 import medusa.tracks.Spot;
 import medusa.tracks.Tracks;
 import medusa.work.Progress;
@@ -22,10 +22,10 @@ import medusa.work.Progress;
 /** Turns a parsed table into the tracks of its specimens, and tells how. */
 final class TrackTable {
   private final SpotTable table;
-  private final Columns columns;
+  private final ColumnRoles columns;
   private final ReadLog log;
   private final StringJoiner roles = new StringJoiner(", ");
-  private final Set<Heading> used = new HashSet<>();
+  private final Set<ColumnHeading> used = new HashSet<>();
 
   TrackTable(SpotTable table, ReadLog log) {
     this.table = table;
@@ -33,18 +33,18 @@ final class TrackTable {
     this.log = log;
   }
 
-  Imported interpret(ReadOptions options, Companions companions, Progress progress) {
+  Imported interpret(ReadOptions options, CompanionFiles companions, Progress progress) {
     // What is found out here is told after the columns, which are known last.
     ReadLog whole = log.draft();
     CellTypes.settle(table, options, whole);
     TableScale scale = new TableScale(table, options, whole);
     TableRadii radii = new TableRadii(table, options, whole);
-    boolean split = columns.has(Role.SPECIMEN);
-    TextColumn suspect = split ? null : Specimens.suspected(table);
+    boolean split = columns.has(ColumnRole.SPECIMEN);
+    TextColumn suspect = split ? null : SpecimenColumn.suspected(table);
     if (suspect != null) {
-      whole.warn("All spots were read as one specimen. %s", Specimens.advice(suspect));
+      whole.warn("All spots were read as one specimen. %s", SpecimenColumn.advice(suspect));
     }
-    Map<String, SpotTable> parts = split ? Specimens.split(table, whole) : Map.of("", table);
+    Map<String, SpotTable> parts = split ? SpecimenColumn.split(table, whole) : Map.of("", table);
     if (parts.size() > 1 && companions.required()) {
       throw log.error("a file of links cannot be split. Name the spots, or leave --split out.");
     }
@@ -56,13 +56,15 @@ final class TrackTable {
       ReadLog draft = log.draft();
       drafts.put(part.getKey(), draft);
       SpotTable rows = part.getValue();
-      rows.setFrames(Frames.of(rows, draft));
+      rows.setFrames(FrameNumbering.of(rows, draft));
       IntFunction<Spot> spots = radii.attachTo(scale.spots(rows), rows);
       TrackBuilder builder =
           new TrackBuilder(rows, spots, suspect, options.pointSets(), draft, progress);
-      Tracks tracks = builder.build(parts.size() > 1 ? Companions.NONE : companions, scale.unit());
+      Tracks tracks =
+          builder.build(parts.size() > 1 ? CompanionFiles.NONE : companions, scale.unit());
       specimens.add(
-          new Specimen(part.getKey(), Specimens.condition(part.getKey(), rows, draft), tracks));
+          new Specimen(
+              part.getKey(), SpecimenColumn.condition(part.getKey(), rows, draft), tracks));
       first = first == null ? builder : first;
     }
     describeColumns(first.columnsUsed(), radii.isPresent());
@@ -77,34 +79,34 @@ final class TrackTable {
     return imported.with(radii.radii(), Map.of());
   }
 
-  private void describeColumns(Map<String, Heading> linking, boolean withRadii) {
-    if (columns.dialect() != Dialect.PLAIN) {
+  private void describeColumns(Map<String, ColumnHeading> linking, boolean withRadii) {
+    if (columns.dialect() != TableDialect.PLAIN) {
       log.note("This is %s.", columns.dialect().title());
     }
-    use("specimen", columns.get(Role.SPECIMEN));
-    use("condition", columns.get(Role.CONDITION));
+    use("specimen", columns.get(ColumnRole.SPECIMEN));
+    use("condition", columns.get(ColumnRole.CONDITION));
     List.of("spot", "track").forEach(role -> use(role, linking.get(role)));
-    use("frame", columns.get(Role.FRAME));
+    use("frame", columns.get(ColumnRole.FRAME));
     for (int axis = 0; axis < table.axes().size(); axis++) {
       use("xyz".substring(axis, axis + 1), table.axes().get(axis));
     }
     if (withRadii) {
-      use(columns.holdsDiameters() ? "diameter" : "radius", columns.get(Role.RADIUS));
+      use(columns.holdsDiameters() ? "diameter" : "radius", columns.get(ColumnRole.RADIUS));
     }
-    use("type", table.text(Role.TYPE) == null ? null : table.text(Role.TYPE).heading());
+    use("type", table.text(ColumnRole.TYPE) == null ? null : table.text(ColumnRole.TYPE).heading());
     List.of("parent track", "parent spot").forEach(role -> use(role, linking.get(role)));
-    used.addAll(Arrays.asList(columns.withKey("unit"), columns.get(Role.PARENT_FRAME)));
+    used.addAll(Arrays.asList(columns.withKey("unit"), columns.get(ColumnRole.PARENT_FRAME)));
     List<String> unused =
         columns.headings().stream()
             .filter(heading -> !used.contains(heading) && !heading.text().isEmpty())
             .filter(heading -> table.text(heading) == null || table.text(heading).filled() > 0)
-            .map(Heading::text)
+            .map(ColumnHeading::text)
             .toList();
     log.note("Columns: %s.%s", roles, unused.isEmpty() ? "" : " Not used: " + quote(unused) + ".");
     if (table.axes().size() == 2) {
       log.note(Imported.NO_Z);
-    } else if (columns.dialect() == Dialect.ARRAY_AXES
-        && !columns.has(Role.FRAME)
+    } else if (columns.dialect() == TableDialect.ARRAY_AXES
+        && !columns.has(ColumnRole.FRAME)
         && !columns.choices().gives("z")
         && table.axes().get(2).key().equals("axis0")) {
       log.warn(
@@ -113,7 +115,7 @@ final class TrackTable {
     }
   }
 
-  private void use(String role, Heading heading) {
+  private void use(String role, ColumnHeading heading) {
     if (heading != null) {
       used.add(heading);
       String name = columns.isHeaded() ? quote(heading.text()) : "column " + heading.text();

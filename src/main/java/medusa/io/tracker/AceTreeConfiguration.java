@@ -1,12 +1,12 @@
 package medusa.io.tracker;
 
-import static medusa.io.ReadLog.quote;
+import static medusa.io.reading.ReadLog.quote;
 
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import medusa.io.ReadLog;
-import medusa.io.SafeXml;
+import medusa.io.reading.ReadLog;
+import medusa.io.text.SafeXml;
 
 /**
  * The XML file by which AceTree opens an embryo.

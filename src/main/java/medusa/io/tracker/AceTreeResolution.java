@@ -1,6 +1,6 @@
 package medusa.io.tracker;
 
-import static medusa.io.ReadLog.quote;
+import static medusa.io.reading.ReadLog.quote;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,10 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import medusa.io.Decimals;
-import medusa.io.ReadLog;
-import medusa.io.SafeXml;
-import medusa.io.Scale;
+import medusa.io.reading.CoordinateScale;
+import medusa.io.reading.ReadLog;
+import medusa.io.text.Decimals;
+import medusa.io.text.SafeXml;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
 
@@ -36,7 +36,7 @@ record AceTreeResolution(double pixel, double slice, String source) {
   }
 
   /** From the configuration beside the archive, else from the parameters within; or null. */
-  static AceTreeResolution find(Bundle bundle, ReadLog log) throws IOException {
+  static AceTreeResolution find(ProjectFiles bundle, ReadLog log) throws IOException {
     AceTreeResolution found = bundle.isArchive() ? beside(bundle.place(), log) : null;
     for (String name : bundle.find(ANY)) {
       if (found == null && PARAMETERS.matcher(name).matches()) {
@@ -77,13 +77,13 @@ record AceTreeResolution(double pixel, double slice, String source) {
         slice = depth ? setting.group(2) : slice;
       }
     }
-    return of(pixel, slice, Bundle.lastPart(source));
+    return of(pixel, slice, ProjectFiles.lastPart(source));
   }
 
-  Scale scale(ReadLog log) {
+  CoordinateScale scale(ReadLog log) {
     log.note(
         "Lengths are in µm, from voxels of %s x %s x %s, as %s states.",
         pixel, pixel, slice, quote(source));
-    return new Scale(new double[] {pixel, pixel, slice}, "µm");
+    return new CoordinateScale(new double[] {pixel, pixel, slice}, "µm");
   }
 }

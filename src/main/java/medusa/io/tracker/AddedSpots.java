@@ -6,19 +6,19 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import medusa.io.ReadLog;
+import medusa.io.reading.ReadLog;
 
 /** Gives the spots that a user added in TrackMate the type and the name of their track. */
 final class AddedSpots {
   private record Link(int earlier, int later) {}
 
-  private final Lineages spots;
+  private final LineageBuilder spots;
   private final BitSet added;
   private final BitSet continued = new BitSet();
   private final BitSet dividing = new BitSet();
   private final List<Link> links = new ArrayList<>();
 
-  AddedSpots(Lineages spots, BitSet added) {
+  AddedSpots(LineageBuilder spots, BitSet added) {
     this.spots = spots;
     this.added = added;
   }

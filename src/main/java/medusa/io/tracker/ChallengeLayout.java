@@ -1,6 +1,6 @@
 package medusa.io.tracker;
 
-import static medusa.io.ReadLog.quote;
+import static medusa.io.reading.ReadLog.quote;
 import static medusa.work.Words.count;
 
 import gnu.trove.list.array.TIntArrayList;
@@ -17,14 +17,14 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import medusa.io.Imported;
-import medusa.io.ReadLog;
-import medusa.io.ReadOptions;
-import medusa.io.Scale;
 import medusa.io.image.ImageFiles;
 import medusa.io.image.LabelCentroids;
 import medusa.io.image.LabelCentroids.Centroid;
 import medusa.io.image.VoxelSize;
+import medusa.io.reading.CoordinateScale;
+import medusa.io.reading.Imported;
+import medusa.io.reading.ReadLog;
+import medusa.io.reading.ReadOptions;
 import medusa.work.Progress;
 
 /**
@@ -42,23 +42,24 @@ final class ChallengeLayout {
 
   private record Row(int first, int last, long parent) {}
 
-  private final Bundle bundle;
+  private final ProjectFiles bundle;
   private final ReadOptions options;
   private final ReadLog log;
   private final Progress progress;
-  private final Lineages spots;
+  private final LineageBuilder spots;
   private final LabelCentroids centroids = new LabelCentroids();
   private final Map<Long, Row> rows = new TreeMap<>();
   private final Map<Long, TIntArrayList> spotsByLabel = new TreeMap<>();
   private String shape;
-  private Scale scale;
+  private CoordinateScale scale;
 
-  private ChallengeLayout(Bundle bundle, ReadOptions options, ReadLog log, Progress progress) {
+  private ChallengeLayout(
+      ProjectFiles bundle, ReadOptions options, ReadLog log, Progress progress) {
     this.bundle = bundle;
     this.options = options;
     this.log = log;
     this.progress = progress;
-    spots = new Lineages(log, progress);
+    spots = new LineageBuilder(log, progress);
   }
 
   /** Whether a text that begins so could be the list of tracks. */
@@ -78,13 +79,13 @@ final class ChallengeLayout {
   }
 
   /** The names of the masks beside the text. Ground truth and results may share a folder. */
-  static SortedMap<Integer, String> masks(Bundle bundle, String text, ReadLog log) {
-    boolean truth = Bundle.lastPart(text).regionMatches(true, 0, "man", 0, 3);
+  static SortedMap<Integer, String> masks(ProjectFiles bundle, String text, ReadLog log) {
+    boolean truth = ProjectFiles.lastPart(text).regionMatches(true, 0, "man", 0, 3);
     for (Pattern pattern :
         truth ? List.of(TRUTH, RESULT, NUMBERED) : List.of(RESULT, TRUTH, NUMBERED)) {
       List<String> names =
           bundle.find(pattern).stream()
-              .filter(name -> Bundle.folderOf(name).equals(Bundle.folderOf(text)))
+              .filter(name -> ProjectFiles.folderOf(name).equals(ProjectFiles.folderOf(text)))
               .toList();
       if (!names.isEmpty()) {
         return NumberedFiles.of(names, pattern, log);
@@ -95,7 +96,7 @@ final class ChallengeLayout {
 
   /** The stream holds the text of this name. The caller closes it. */
   static Imported read(
-      Bundle bundle,
+      ProjectFiles bundle,
       String text,
       InputStream in,
       ReadOptions options,
@@ -161,7 +162,7 @@ final class ChallengeLayout {
     if (shape == null) {
       shape = size;
       VoxelSize voxel = VoxelSize.of(mask, options.voxel(), log);
-      scale = new Scale(voxel.lengths(), voxel.unit());
+      scale = new CoordinateScale(voxel.lengths(), voxel.unit());
     } else if (!size.equals(shape)) {
       throw maskLog.error(
           "this mask has %s voxels, and the first has %s. Keep only those of one movie.",

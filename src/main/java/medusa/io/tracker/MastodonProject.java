@@ -12,12 +12,12 @@ import java.io.UTFDataFormatException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.regex.Pattern;
-import medusa.io.Imported;
-import medusa.io.Limits;
-import medusa.io.ReadLog;
-import medusa.io.ReadOptions;
-import medusa.io.SafeXml;
-import medusa.io.Scale;
+import medusa.io.reading.CoordinateScale;
+import medusa.io.reading.Imported;
+import medusa.io.reading.InputLimits;
+import medusa.io.reading.ReadLog;
+import medusa.io.reading.ReadOptions;
+import medusa.io.text.SafeXml;
 import medusa.work.Progress;
 
 /**
@@ -37,25 +37,25 @@ final class MastodonProject {
     void parse(JavaStream stream) throws IOException;
   }
 
-  private final Bundle bundle;
+  private final ProjectFiles bundle;
   private final ReadLog log;
   private final Progress progress;
-  private final Lineages spots;
+  private final LineageBuilder spots;
   private final boolean withRadii;
 
-  private MastodonProject(Bundle bundle, boolean withRadii, ReadLog log, Progress progress) {
+  private MastodonProject(ProjectFiles bundle, boolean withRadii, ReadLog log, Progress progress) {
     this.withRadii = withRadii;
     this.bundle = bundle;
     this.log = log;
     this.progress = progress;
-    spots = new Lineages(log, progress);
+    spots = new LineageBuilder(log, progress);
   }
 
   static Imported read(
-      Bundle bundle, String model, ReadOptions options, ReadLog log, Progress progress)
+      ProjectFiles bundle, String model, ReadOptions options, ReadLog log, Progress progress)
       throws IOException {
     log.note("Read a Mastodon project.");
-    String folder = Bundle.folderOf(model);
+    String folder = ProjectFiles.folderOf(model);
     MastodonProject project = new MastodonProject(bundle, options.pointSets(), log, progress);
     project.parse(model, project::readModel);
     MastodonTags tags = new MastodonTags(project.spots);
@@ -63,7 +63,8 @@ final class MastodonProject {
       project.parse(folder + "tags.raw", tags::read);
     }
     tags.apply(TypeOption.of(options), log);
-    return project.spots.finish(Scale.of(project.unit(folder + "project.xml"), options, log));
+    return project.spots.finish(
+        CoordinateScale.of(project.unit(folder + "project.xml"), options, log));
   }
 
   private void parse(String name, Parser parser) throws IOException {
@@ -85,8 +86,8 @@ final class MastodonProject {
   private void readModel(JavaStream stream) throws IOException {
     DataInput data = stream.data();
     int count = stream.count("spots", Integer.MAX_VALUE);
-    if (count > Limits.SPOTS) {
-      throw Limits.tooManySpots(log);
+    if (count > InputLimits.SPOTS) {
+      throw InputLimits.tooManySpots(log);
     }
     // Spots are copied from memory, which is little-endian wherever Fiji runs.
     ByteBuffer spot = ByteBuffer.allocate(SPOT_BYTES).order(ByteOrder.LITTLE_ENDIAN);
@@ -96,7 +97,7 @@ final class MastodonProject {
       double y = spot.getDouble();
       double z = spot.getDouble();
       int frame = spot.getInt();
-      if (!Double.isFinite(x + y + z) || Math.abs((long) frame) > Limits.FRAME) {
+      if (!Double.isFinite(x + y + z) || Math.abs((long) frame) > InputLimits.FRAME) {
         throw log.error("spot %d has no usable position or frame. Delete it in Mastodon.", i);
       }
       spots.add(i, frame, x, y, z);
@@ -117,7 +118,7 @@ final class MastodonProject {
     readLabels(stream);
   }
 
-  static int spotIndex(DataInput data, Lineages spots) throws IOException {
+  static int spotIndex(DataInput data, LineageBuilder spots) throws IOException {
     int index = data.readInt();
     expect(index >= 0 && index < spots.size(), "the number of a spot");
     return index;

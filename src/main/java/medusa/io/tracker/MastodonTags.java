@@ -1,6 +1,6 @@
 package medusa.io.tracker;
 
-import static medusa.io.ReadLog.quote;
+import static medusa.io.reading.ReadLog.quote;
 import static medusa.io.tracker.JavaStream.expect;
 import static medusa.work.Words.count;
 
@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import medusa.io.ReadLog;
+import medusa.io.reading.ReadLog;
 
 /**
  * Takes one of a Mastodon project's tag sets as the cell types. The layout of tags.raw is that of
@@ -49,14 +49,14 @@ final class MastodonTags {
 
   private record Tag(TagSet set, String label) {}
 
-  private final Lineages spots;
+  private final LineageBuilder spots;
   private final List<TagSet> sets = new ArrayList<>();
   private final List<List<Tag>> combinations = new ArrayList<>();
 
   /** For each spot, the index of its combination of tags, or -1. */
   private final int[] borne;
 
-  MastodonTags(Lineages spots) {
+  MastodonTags(LineageBuilder spots) {
     this.spots = spots;
     borne = new int[spots.size()];
     Arrays.fill(borne, -1);

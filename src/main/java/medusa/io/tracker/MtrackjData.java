@@ -1,6 +1,6 @@
 package medusa.io.tracker;
 
-import static medusa.io.ReadLog.quote;
+import static medusa.io.reading.ReadLog.quote;
 import static medusa.work.Words.count;
 
 import java.util.ArrayList;
@@ -8,11 +8,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import medusa.io.Imported;
-import medusa.io.Limits;
-import medusa.io.ReadLog;
-import medusa.io.ReadOptions;
-import medusa.io.Scale;
+import medusa.io.reading.CoordinateScale;
+import medusa.io.reading.Imported;
+import medusa.io.reading.InputLimits;
+import medusa.io.reading.ReadLog;
+import medusa.io.reading.ReadOptions;
 import medusa.work.Progress;
 
 /** Reads MTrackJ's data files (.mdf): clusters of tracks of points, each on a line of its own. */
@@ -21,7 +21,7 @@ final class MtrackjData {
 
   private final WordLines lines;
   private final ReadLog log;
-  private final Lineages spots;
+  private final LineageBuilder spots;
 
   private final String typeSource;
   private final Set<Long> clusters = new HashSet<>();
@@ -36,7 +36,7 @@ final class MtrackjData {
   private MtrackjData(WordLines lines, ReadOptions options, ReadLog log, Progress progress) {
     this.lines = lines;
     this.log = log;
-    spots = new Lineages(log, progress);
+    spots = new LineageBuilder(log, progress);
 
     typeSource = TypeOption.of(options).among(TYPE_SOURCES, "", log);
   }
@@ -51,7 +51,7 @@ final class MtrackjData {
     file.parse();
 
     file.nameAndType();
-    return file.spots.finish(Scale.ofGrid(file.spots.isFlat(), options, log));
+    return file.spots.finish(CoordinateScale.ofGrid(file.spots.isFlat(), options, log));
   }
 
   private void parse() {
@@ -108,8 +108,9 @@ final class MtrackjData {
       throw lines.error("this point is in no track. Put a line such as \"Track 1\" before it.");
     }
     double frame = lines.frame(5, "the frame") + offset[3];
-    if (Math.abs(frame) > Limits.FRAME) {
-      throw lines.error("the frame is past the limit of %,d. Correct the offset.", Limits.FRAME);
+    if (Math.abs(frame) > InputLimits.FRAME) {
+      throw lines.error(
+          "the frame is past the limit of %,d. Correct the offset.", InputLimits.FRAME);
     }
     // MTrackJ counts slices from 1, and puts the first at depth 0 when it measures.
     int spot =

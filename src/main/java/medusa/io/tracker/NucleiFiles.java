@@ -1,6 +1,6 @@
 package medusa.io.tracker;
 
-import static medusa.io.ReadLog.quote;
+import static medusa.io.reading.ReadLog.quote;
 import static medusa.work.Words.count;
 
 import java.io.IOException;
@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.regex.Pattern;
-import medusa.io.Imported;
-import medusa.io.ReadLog;
-import medusa.io.ReadOptions;
-import medusa.io.Scale;
+import medusa.io.reading.CoordinateScale;
+import medusa.io.reading.Imported;
+import medusa.io.reading.ReadLog;
+import medusa.io.reading.ReadOptions;
 import medusa.io.table.AceTreeNames;
 import medusa.work.Progress;
 
@@ -34,7 +34,7 @@ final class NucleiFiles {
   private static final int[] FIXED_WIDTHS = {6, 5, 5, 6, 14, 4, 8, 4, 5, 6, 5, 6, 5, 5, 5};
   private static final int DELETED = -1;
 
-  private final Lineages spots;
+  private final LineageBuilder spots;
   private final String typeSource;
   private final Map<String, String> founders = new HashMap<>();
 
@@ -47,13 +47,13 @@ final class NucleiFiles {
   private String firstOrphan;
 
   private NucleiFiles(ReadOptions options, ReadLog log, Progress progress) {
-    spots = new Lineages(log, progress);
+    spots = new LineageBuilder(log, progress);
     typeSource = TypeOption.of(options).among(List.of("founder", "name"), "founder", log);
   }
 
   /** The resolution is null where no configuration states it. */
   static Imported read(
-      Bundle bundle,
+      ProjectFiles bundle,
       List<String> names,
       AceTreeResolution resolution,
       ReadOptions options,
@@ -79,9 +79,9 @@ final class NucleiFiles {
       }
     }
     nuclei.describe(log);
-    Scale scale =
+    CoordinateScale scale =
         resolution == null || options.voxel() != null
-            ? Scale.ofGrid(nuclei.spots.isFlat(), options, log)
+            ? CoordinateScale.ofGrid(nuclei.spots.isFlat(), options, log)
             : resolution.scale(log);
     return nuclei.spots.finish(scale);
   }

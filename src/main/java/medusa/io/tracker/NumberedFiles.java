@@ -1,6 +1,6 @@
 package medusa.io.tracker;
 
-import static medusa.io.ReadLog.quote;
+import static medusa.io.reading.ReadLog.quote;
 import static medusa.work.Words.count;
 
 import java.util.List;
@@ -8,7 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import medusa.io.ReadLog;
+import medusa.io.reading.ReadLog;
 
 /** Files that each hold one frame, whose number is in their name. */
 final class NumberedFiles {
@@ -18,7 +18,7 @@ final class NumberedFiles {
   static SortedMap<Integer, String> of(List<String> names, Pattern pattern, ReadLog log) {
     SortedMap<Integer, String> frames = new TreeMap<>();
     for (String name : names) {
-      Matcher number = pattern.matcher(Bundle.lastPart(name));
+      Matcher number = pattern.matcher(ProjectFiles.lastPart(name));
       String twin = number.matches() ? frames.put(Integer.valueOf(number.group(1)), name) : null;
       if (twin != null) {
         throw log.error("%s and %s are of the same frame. Remove one.", quote(twin), quote(name));

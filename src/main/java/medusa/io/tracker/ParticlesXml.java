@@ -1,10 +1,10 @@
 package medusa.io.tracker;
 
-import medusa.io.Imported;
-import medusa.io.ReadLog;
-import medusa.io.ReadOptions;
-import medusa.io.SafeXml;
-import medusa.io.Scale;
+import medusa.io.reading.CoordinateScale;
+import medusa.io.reading.Imported;
+import medusa.io.reading.ReadLog;
+import medusa.io.reading.ReadOptions;
+import medusa.io.text.SafeXml;
 import medusa.work.Progress;
 
 /**
@@ -23,8 +23,8 @@ final class ParticlesXml {
     log.note("Read %s XML.", simple ? "TrackMate's simple \"Tracks\"" : "ISBI 2012 challenge");
     String unit = xml.attribute("spaceUnits");
     String stated = xml.attribute("nTracks");
-    Fields fields = new Fields(complaint -> xml.error("%s", complaint));
-    Lineages spots = new Lineages(log, progress);
+    NumberFields fields = new NumberFields(complaint -> xml.error("%s", complaint));
+    LineageBuilder spots = new LineageBuilder(log, progress);
 
     int particles = 0;
     while (xml.next()) {
@@ -49,10 +49,10 @@ final class ParticlesXml {
               + " that TrackMate saves instead.");
     }
     TypeOption.of(options).warnIfGiven(log);
-    return spots.finish(Scale.of(unit, options, log));
+    return spots.finish(CoordinateScale.of(unit, options, log));
   }
 
-  private static void readDetections(SafeXml xml, Fields fields, Lineages spots) {
+  private static void readDetections(SafeXml xml, NumberFields fields, LineageBuilder spots) {
     for (int particle = xml.depth(); xml.nextWithin(particle); ) {
       if (xml.name().equals("detection")) {
         String z = xml.attribute("z");

@@ -1,6 +1,6 @@
 package medusa.io.tracker;
 
-import static medusa.io.ReadLog.quote;
+import static medusa.io.reading.ReadLog.quote;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,9 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import medusa.io.Decimals;
-import medusa.io.ReadLog;
-import medusa.io.SafeXml;
+import medusa.io.reading.ReadLog;
+import medusa.io.text.Decimals;
+import medusa.io.text.SafeXml;
+import medusa.io.writing.TrackMateWriter;
 
 /** Chooses the feature of TrackMate's spots or tracks that holds the types, and spells them. */
 final class TrackMateTypes {

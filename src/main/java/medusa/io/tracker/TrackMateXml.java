@@ -9,12 +9,13 @@ import gnu.trove.set.hash.TLongHashSet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import medusa.io.Decimals;
-import medusa.io.Imported;
-import medusa.io.ReadLog;
-import medusa.io.ReadOptions;
-import medusa.io.SafeXml;
-import medusa.io.Scale;
+import medusa.io.reading.CoordinateScale;
+import medusa.io.reading.Imported;
+import medusa.io.reading.ReadLog;
+import medusa.io.reading.ReadOptions;
+import medusa.io.text.Decimals;
+import medusa.io.text.SafeXml;
+import medusa.io.writing.TrackMateWriter;
 import medusa.work.Progress;
 
 /** Reads the XML that TrackMate and MaMuT save, and keeps what they would show. */
@@ -26,8 +27,8 @@ final class TrackMateXml {
 
   private final SafeXml xml;
   private final ReadLog log;
-  private final Fields fields;
-  private final Lineages spots;
+  private final NumberFields fields;
+  private final LineageBuilder spots;
   private final TrackMateTypes types;
   private final boolean withRadii;
   private final TLongIntHashMap indexOf = new TLongIntHashMap(64, 0.5f, Long.MIN_VALUE, NONE);
@@ -39,10 +40,10 @@ final class TrackMateXml {
   /** Null if the file does not filter its tracks. */
   private TLongHashSet shown;
 
-  private TrackMateXml(SafeXml xml, Lineages spots, ReadOptions options, ReadLog log) {
+  private TrackMateXml(SafeXml xml, LineageBuilder spots, ReadOptions options, ReadLog log) {
     this.xml = xml;
     this.log = log;
-    fields = new Fields(complaint -> xml.error("%s", complaint));
+    fields = new NumberFields(complaint -> xml.error("%s", complaint));
     this.spots = spots;
     withRadii = options.pointSets();
     types = new TrackMateTypes(TypeOption.of(options), log);
@@ -50,9 +51,9 @@ final class TrackMateXml {
 
   /** The XML is at its root. */
   static Imported read(SafeXml xml, ReadOptions options, ReadLog log, Progress progress) {
-    Lineages spots = new Lineages(log, progress);
+    LineageBuilder spots = new LineageBuilder(log, progress);
     String unit = new TrackMateXml(xml, spots, options, log).parse();
-    return spots.finish(Scale.of(unit, options, log));
+    return spots.finish(CoordinateScale.of(unit, options, log));
   }
 
   /** Returns the unit of length. */

@@ -1,6 +1,6 @@
 package medusa.io.tracker;
 
-import static medusa.io.ReadLog.quote;
+import static medusa.io.reading.ReadLog.quote;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,11 +9,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import medusa.io.Archive;
-import medusa.io.Imported;
-import medusa.io.ReadLog;
-import medusa.io.ReadOptions;
-import medusa.io.SafeXml;
+import medusa.io.reading.Archive;
+import medusa.io.reading.Imported;
+import medusa.io.reading.ReadLog;
+import medusa.io.reading.ReadOptions;
+import medusa.io.text.SafeXml;
 import medusa.work.Internal;
 import medusa.work.Progress;
 
@@ -59,7 +59,7 @@ public final class TrackerFiles {
     }
     boolean named = ChallengeLayout.TEXT.matcher(name).matches() && !opening.matches("(?s)\\D.*");
     if ((named || ChallengeLayout.begins(opening)) && Files.isRegularFile(file)) {
-      Bundle folder = new Bundle(folderOf(file), 1, log);
+      ProjectFiles folder = new ProjectFiles(folderOf(file), 1, log);
       if (folder.has(name) && (named || !ChallengeLayout.masks(folder, name, log).isEmpty())) {
         warnOfTableOptions();
         return Optional.of(ChallengeLayout.read(folder, name, in, options, log, progress));
@@ -98,7 +98,7 @@ public final class TrackerFiles {
   private Imported readEmbryo(Path file, AceTreeConfiguration configuration) throws IOException {
     Path zip = configuration.archiveBeside(file, log);
     try (Archive archive = Archive.open(zip, new ReadLog(zip.toString(), "line"))) {
-      Bundle bundle = new Bundle(zip, archive);
+      ProjectFiles bundle = new ProjectFiles(zip, archive);
       List<String> nuclei = bundle.find(NucleiFiles.NAME);
       if (nuclei.isEmpty()) {
         throw log.error("its archive %s holds no nuclei files. Run StarryNite first.", zip);
@@ -109,7 +109,7 @@ public final class TrackerFiles {
 
   /** Reads the Mastodon project in whose folder this file lies. */
   public Imported readPartOfProject(Path file) throws IOException {
-    Bundle folder = new Bundle(folderOf(file), 1, log);
+    ProjectFiles folder = new ProjectFiles(folderOf(file), 1, log);
     if (!folder.has(MastodonProject.MODEL_NAME) || !PROJECT_PARTS.contains(nameOf(file))) {
       throw log.error(
           "this is a part of a Mastodon project, or other data of a Java program. Name the"
@@ -124,7 +124,7 @@ public final class TrackerFiles {
   }
 
   private Optional<Imported> readBeside(Path file) throws IOException {
-    return read(new Bundle(folderOf(file), 1, log));
+    return read(new ProjectFiles(folderOf(file), 1, log));
   }
 
   private static Path folderOf(Path file) {
@@ -132,19 +132,22 @@ public final class TrackerFiles {
   }
 
   public Optional<Imported> readFolder(Path folder) throws IOException {
-    return read(new Bundle(folder, Bundle.DEPTH, log));
+    return read(new ProjectFiles(folder, ProjectFiles.DEPTH, log));
   }
 
   public Optional<Imported> readArchive(Path zip, Archive archive) throws IOException {
-    return read(new Bundle(zip, archive));
+    return read(new ProjectFiles(zip, archive));
   }
 
-  private Optional<Imported> read(Bundle bundle) throws IOException {
+  private Optional<Imported> read(ProjectFiles bundle) throws IOException {
     List<String> models = bundle.find(MastodonProject.MODEL);
     List<String> texts = bundle.find(ChallengeLayout.TEXT);
     List<String> nuclei = bundle.find(NucleiFiles.NAME);
     List<String> movies =
-        Stream.of(models.stream(), texts.stream(), nuclei.stream().map(Bundle::folderOf).distinct())
+        Stream.of(
+                models.stream(),
+                texts.stream(),
+                nuclei.stream().map(ProjectFiles::folderOf).distinct())
             .flatMap(names -> names)
             .toList();
     if (movies.isEmpty()) {
@@ -167,7 +170,7 @@ public final class TrackerFiles {
     }
   }
 
-  private Imported readNuclei(Bundle bundle, List<String> names, AceTreeResolution stated)
+  private Imported readNuclei(ProjectFiles bundle, List<String> names, AceTreeResolution stated)
       throws IOException {
     boolean sought = stated == null && options.voxel() == null;
     AceTreeResolution resolution = sought ? AceTreeResolution.find(bundle, log) : stated;

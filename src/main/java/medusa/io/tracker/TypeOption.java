@@ -1,12 +1,12 @@
 package medusa.io.tracker;
 
-import static medusa.io.ReadLog.quote;
+import static medusa.io.reading.ReadLog.quote;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import medusa.io.ReadLog;
-import medusa.io.ReadOptions;
+import medusa.io.reading.ReadLog;
+import medusa.io.reading.ReadOptions;
 import medusa.work.BadInputException;
 
 /** What the user gave as --types, which is empty if nothing. */

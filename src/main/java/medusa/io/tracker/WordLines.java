@@ -3,9 +3,9 @@ package medusa.io.tracker;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import medusa.io.Limits;
-import medusa.io.ReadLog;
-import medusa.io.table.TextLines;
+import medusa.io.reading.InputLimits;
+import medusa.io.reading.ReadLog;
+import medusa.io.text.TextLines;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
 
@@ -13,7 +13,7 @@ import medusa.work.Progress;
 final class WordLines {
   private final TextLines lines;
   private final ReadLog log;
-  private final Fields fields = new Fields(complaint -> error("%s", complaint));
+  private final NumberFields fields = new NumberFields(complaint -> error("%s", complaint));
   private final List<String> words = new ArrayList<>();
   private TextLines.Line line;
 
@@ -27,8 +27,8 @@ final class WordLines {
   boolean next() {
     words.clear();
     for (line = lines.next(); line != null; line = lines.next()) {
-      if (line.number() > Limits.SPOTS + Limits.LINES_ABOVE_HEADER) {
-        throw Limits.tooManySpots(log);
+      if (line.number() > InputLimits.SPOTS + InputLimits.LINES_ABOVE_HEADER) {
+        throw InputLimits.tooManySpots(log);
       }
       if (!line.text().chars().allMatch(WordLines::isSpace)) {
         return true;

@@ -10,7 +10,7 @@ import ij.io.FileSaver;
 import ij.process.ImageProcessor;
 import java.nio.file.Path;
 import java.util.List;
-import medusa.io.ReadLog;
+import medusa.io.reading.ReadLog;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
 import org.junit.jupiter.api.function.Executable;

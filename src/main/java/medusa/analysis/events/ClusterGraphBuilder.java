@@ -1,0 +1,248 @@
+package medusa.analysis.events;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import medusa.analysis.events.Branch.End;
+import medusa.analysis.events.Branch.Kind;
+import medusa.analysis.events.LoggedPartition.Part;
+
+/**
+ * Makes branches from the moves in a partition. It sees only what each instant changes in all, so
+ * no branch is without length, and a cluster that ends up as it was goes on in its branch.
+ */
+final class ClusterGraphBuilder {
+  /** A branch that has not ended yet. */
+  static final class Draft {
+    private int index;
+    private int cluster = TrackLifetimes.NONE;
+    private int cells;
+    private List<String> tracks;
+    private End start;
+  }
+
+  /** One side of an instant: a branch that ends, or a part that starts one. */
+  private static final class Side {
+    final Part part;
+    final List<Flow> flows = new ArrayList<>(2);
+    Draft branch;
+    // Those that moved into the part, if it is one after the instant.
+    int arrivals;
+    boolean hasHeir;
+    List<String> contact = List.of();
+
+    Side(Part part, Draft branch) {
+      this.part = part;
+      this.branch = branch;
+    }
+  }
+
+  /** The cells that pass from one side to another, and those of them that are no daughters. */
+  private static final class Flow {
+    final Side from;
+    final Side to;
+    int cells;
+    int kept;
+
+    Flow(Side from, Side to) {
+      this.from = from;
+      this.to = to;
+    }
+
+    boolean changesNothing() {
+      return kept == from.branch.cells && kept == to.part.size();
+    }
+  }
+
+  private static final Comparator<Flow> HEAVIEST_THEN_ELDEST =
+      Comparator.<Flow>comparingInt(flow -> -flow.cells)
+          .thenComparingInt(flow -> flow.from.branch.cluster);
+
+  private final TrackLifetimes lives;
+  private final TemporalGraph network;
+  private final LoggedPartition partition;
+  private final Memberships memberships;
+  private final List<Branch> branches = new ArrayList<>();
+  private int clusterCount;
+  // Of the instant under way.
+  private Map<Part, Side> before;
+  private Map<Part, Side> after;
+  private List<Flow> flows;
+
+  ClusterGraphBuilder(
+      TrackLifetimes lives, TemporalGraph network, LoggedPartition partition, int mostMemberships) {
+    this.lives = lives;
+    this.network = network;
+    this.partition = partition;
+    memberships = new Memberships(lives, network, mostMemberships);
+  }
+
+  /** Ends an instant, given the edges that came or went in it. */
+  void settle(double time, TimedPairs edges) {
+    int[] moved = partition.moved();
+    before = new LinkedHashMap<>(4);
+    after = new LinkedHashMap<>(4);
+    flows = new ArrayList<>();
+    traceFlows(moved);
+    for (int i = 0; i < edges.size(); i++) {
+      blame(edges.first(i), edges.second(i));
+    }
+    passOnClusters();
+    for (Side side : after.values()) {
+      if (side.branch.start == null) {
+        open(side, time);
+      }
+    }
+    for (Side side : before.values()) {
+      if (side.flows.size() != 1 || !side.flows.get(0).changesNothing()) {
+        close(side, time);
+      }
+    }
+    record(moved, time);
+    partition.clearLog();
+  }
+
+  private void traceFlows(int[] moved) {
+    for (int vertex : moved) {
+      Part origin = partition.originOf(vertex);
+      Side to = after(partition.partOf(vertex));
+      int mother = origin == null ? network.vertices().get(vertex).mother() : TrackLifetimes.NONE;
+      Side from = before(mother == TrackLifetimes.NONE ? origin : partition.originOf(mother));
+      if (to != null) {
+        to.arrivals++;
+      }
+      if (to != null && from != null) {
+        add(from, to, 1, origin != null);
+      }
+    }
+    // Those that have not moved are counted without a look at them.
+    after.keySet().stream().filter(part -> part.branch != null).forEach(this::before);
+    for (Side from : before.values()) {
+      Side to = from.part.size() == 0 ? null : after(from.part);
+      if (to != null && from.part.size() > to.arrivals) {
+        add(from, to, from.part.size() - to.arrivals, true);
+      }
+    }
+  }
+
+  private Side before(Part part) {
+    return part == null ? null : before.computeIfAbsent(part, p -> new Side(p, p.branch));
+  }
+
+  private Side after(Part part) {
+    return part == null ? null : after.computeIfAbsent(part, p -> new Side(p, new Draft()));
+  }
+
+  private void add(Side from, Side to, int cells, boolean kept) {
+    Flow flow = null;
+    List<Flow> fewer = from.flows.size() < to.flows.size() ? from.flows : to.flows;
+    for (int i = 0; i < fewer.size() && flow == null; i++) {
+      flow = fewer.get(i).from == from && fewer.get(i).to == to ? fewer.get(i) : null;
+    }
+    if (flow == null) {
+      flow = new Flow(from, to);
+      from.flows.add(flow);
+      to.flows.add(flow);
+      flows.add(flow);
+    }
+    flow.cells += cells;
+    flow.kept += kept ? cells : 0;
+  }
+
+  /** An edge made a merge or split if its cells were apart and are together, or the reverse. */
+  private void blame(int a, int b) {
+    Part[] parts = {
+      partition.originOf(a), partition.originOf(b), partition.partOf(a), partition.partOf(b)
+    };
+    boolean last = parts[0] != null && parts[1] != null && parts[2] != null && parts[3] != null;
+    if (last && (parts[0] == parts[1]) != (parts[2] == parts[3])) {
+      List<String> contact = List.of(name(a), name(b));
+      for (int i = 0; i < parts.length; i++) {
+        Side side = (i < 2 ? before : after).get(parts[i]);
+        side.contact = side.contact.isEmpty() ? contact : side.contact;
+      }
+    }
+  }
+
+  private void passOnClusters() {
+    flows.sort(HEAVIEST_THEN_ELDEST);
+    for (Flow flow : flows) {
+      if (flow.changesNothing()) {
+        flow.to.branch = flow.from.branch;
+      } else if (!flow.from.hasHeir && flow.to.branch.cluster == TrackLifetimes.NONE) {
+        flow.from.hasHeir = true;
+        flow.to.branch.cluster = flow.from.branch.cluster;
+      }
+    }
+  }
+
+  private void open(Side side, double time) {
+    Draft branch = side.branch;
+    branch.index = branches.size();
+    branches.add(null);
+    branch.cluster = branch.cluster == TrackLifetimes.NONE ? clusterCount++ : branch.cluster;
+    branch.cells = side.part.size();
+    branch.tracks = branch.cells > Branch.MOST_NAMED ? List.of() : names(side.part);
+    branch.start = end(side, time, time == lives.time(0) ? Kind.MOVIE_START : Kind.APPEARANCE);
+  }
+
+  private void close(Side side, double time) {
+    Draft branch = side.branch;
+    boolean isLast = time == lives.time(lives.frameCount() - 1);
+    End end = end(side, time, isLast ? Kind.MOVIE_END : Kind.DISAPPEARANCE);
+    branches.set(
+        branch.index, new Branch(branch.cluster, branch.cells, branch.tracks, branch.start, end));
+  }
+
+  private static End end(Side side, double time, Kind alone) {
+    boolean merges = false;
+    boolean splits = false;
+    List<Integer> others = new ArrayList<>(side.flows.size());
+    for (Flow flow : side.flows) {
+      merges |= flow.to.flows.size() > 1;
+      splits |= flow.from.flows.size() > 1;
+      others.add((flow.from == side ? flow.to : flow.from).branch.index);
+    }
+    others.sort(null);
+    Kind kind = others.isEmpty() ? alone : Kind.TURNOVER;
+    if (merges || splits) {
+      kind = merges && splits ? Kind.MERGE_AND_SPLIT : merges ? Kind.MERGE : Kind.SPLIT;
+    }
+    return new End(time, kind, List.copyOf(others), side.contact);
+  }
+
+  private List<String> names(Part part) {
+    int[] members = partition.members(part);
+    String[] names = new String[members.length];
+    for (int i = 0; i < names.length; i++) {
+      names[i] = name(members[i]);
+    }
+    return List.of(names);
+  }
+
+  private String name(int vertex) {
+    return lives.name(network.track(vertex));
+  }
+
+  private void record(int[] moved, double time) {
+    for (Side side : after.values()) {
+      int cluster = side.branch.cluster;
+      if (side.part.branch != null && side.part.branch.cluster != cluster) {
+        partition.forEachIn(side.part, vertex -> memberships.assign(vertex, cluster, time));
+      }
+      side.part.branch = side.branch;
+    }
+    for (int vertex : moved) {
+      Part part = partition.partOf(vertex);
+      memberships.assign(vertex, part == null ? TrackLifetimes.NONE : part.branch.cluster, time);
+    }
+  }
+
+  /** Once all vertices have left. */
+  ClusterGraph build(String type) {
+    memberships.finish(clusterCount);
+    return new ClusterGraph(type, lives, branches, memberships);
+  }
+}

@@ -1,0 +1,137 @@
+package medusa.analysis.events;
+
+import gnu.trove.list.array.TIntArrayList;
+import gnu.trove.list.array.TLongArrayList;
+import java.util.Arrays;
+import medusa.work.Progress;
+
+/** Follows the components of a network through the movie, interval by interval. */
+final class ClusterSweep {
+  /** A sorting key holds a link in so many bits, and its time in the rest. */
+  private static final int LINK_BITS = 29;
+
+  private final TrackLifetimes lives;
+  private final TemporalGraph network;
+  private final LoggedPartition partition;
+  private final ContractedGraph clumps;
+  private final ClusterGraphBuilder builder;
+  // By the frame at or after which they start.
+  private final CountingSort newVertices;
+  private final CountingSort newEdges;
+  // What is there at any time of the interval under way.
+  private int[] vertices = new int[0];
+  private final TimedPairs edges = new TimedPairs();
+  // The edges that come or go in the instant under way.
+  private final TimedPairs changed = new TimedPairs();
+
+  private ClusterSweep(TrackLifetimes lives, TemporalGraph network, int mostMemberships) {
+    this.lives = lives;
+    this.network = network;
+    int count = network.vertexCount();
+    partition = new LoggedPartition(count);
+    clumps = new ContractedGraph(partition, count);
+    builder = new ClusterGraphBuilder(lives, network, partition, mostMemberships);
+    TimedPairs all = network.edges();
+    newVertices =
+        CountingSort.of(count, lives.frameCount(), v -> network.vertices().get(v).firstFrame());
+    newEdges = CountingSort.of(all.size(), lives.frameCount(), i -> lives.frameAt(all.start(i)));
+  }
+
+  static ClusterGraph graph(
+      String type,
+      TrackLifetimes lives,
+      TemporalGraph network,
+      int mostMemberships,
+      Progress progress) {
+    ClusterSweep sweep = new ClusterSweep(lives, network, mostMemberships);
+    // A movie of one frame has one interval, of no length.
+    for (int interval = 0; interval < Math.max(1, lives.frameCount() - 1); interval++) {
+      progress.checkCanceled();
+      sweep.crossFrame(interval);
+      sweep.crossInterval(interval);
+    }
+    for (int vertex : sweep.vertices) {
+      sweep.partition.move(vertex, null);
+    }
+    sweep.settle(lives.time(lives.frameCount() - 1));
+    return sweep.builder.build(type);
+  }
+
+  private void crossFrame(int frame) {
+    double time = lives.time(frame);
+    double next = time + lives.length(frame);
+    renewVertices(frame, next);
+    edges.retain(
+        i -> {
+          if (edges.end(i) == time) {
+            changed.add(edges, i);
+          }
+          return edges.end(i) > time;
+        });
+    for (int place = newEdges.start(frame); place < newEdges.end(frame); place++) {
+      edges.add(network.edges(), newEdges.item(place));
+      if (frame > 0 && edges.start(edges.size() - 1) == time) {
+        changed.add(edges, edges.size() - 1);
+      }
+    }
+    clumps.begin(vertices, edges, time, next);
+    settle(time);
+  }
+
+  private void renewVertices(int frame, double next) {
+    TIntArrayList present = new TIntArrayList(vertices);
+    for (int place = newVertices.start(frame); place < newVertices.end(frame); place++) {
+      present.add(newVertices.item(place));
+    }
+    int count = 0;
+    int[] staying = present.toArray();
+    for (int vertex : staying) {
+      if (lives.time(network.vertices().get(vertex).lastFrame()) >= next) {
+        staying[count++] = vertex;
+      } else {
+        partition.move(vertex, null);
+      }
+    }
+    vertices = Arrays.copyOf(staying, count);
+  }
+
+  private void crossInterval(int interval) {
+    TimedPairs links = clumps.links();
+    double start = lives.time(interval);
+    double since = start;
+    for (long event : events(start, lives.length(interval))) {
+      int link = (int) (event & (1 << LINK_BITS) - 1);
+      double time = clumps.isLinked(link) ? links.end(link) : links.start(link);
+      if (changed.size() > 0 && time - since > lives.instant(interval)) {
+        settle(since);
+      }
+      if (clumps.toggle(link)) {
+        since = changed.size() == 0 ? time : since;
+        changed.add(links, link);
+      }
+    }
+    settle(since);
+  }
+
+  /** The starts and ends of the links within an interval, in order to 1e-10 of its length. */
+  private long[] events(double start, double length) {
+    TimedPairs links = clumps.links();
+    double scale = Math.scalb(1 / length, Long.SIZE - 1 - LINK_BITS);
+    TLongArrayList keys = new TLongArrayList(2 * links.size());
+    for (int link = 0; link < links.size(); link++) {
+      if (links.start(link) > start) {
+        keys.add((long) ((links.start(link) - start) * scale) << LINK_BITS | link);
+      }
+      if (links.end(link) < start + length) {
+        keys.add((long) ((links.end(link) - start) * scale) << LINK_BITS | link);
+      }
+    }
+    keys.sort();
+    return keys.toArray();
+  }
+
+  private void settle(double time) {
+    builder.settle(time, changed);
+    changed.clear();
+  }
+}

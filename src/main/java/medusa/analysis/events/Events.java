@@ -1,0 +1,72 @@
+package medusa.analysis.events;
+
+import java.util.ArrayList;
+import java.util.List;
+import medusa.spacetime.Medusa;
+import medusa.tracks.Spot;
+import medusa.tracks.Tracks;
+import medusa.work.Internal;
+import medusa.work.Progress;
+import medusa.work.Words;
+
+/**
+ * What happens to contacts and clusters, with exact times. {@code docs/events.md} defines it.
+ *
+ * @param start the movie's first frame number, and {@code end} its last
+ * @param clusterGraphs that of all cells, and then each type's
+ * @param reductions a sentence for each table that is scaled down
+ */
+@Internal
+public record Events(
+    double start,
+    double end,
+    NeighborExchanges exchanges,
+    ContactTimes contactTimes,
+    List<ClusterGraph> clusterGraphs,
+    List<String> reductions) {
+  private static final int MOST_ROWS = 500_000;
+  private static final String STAGE = "Following contacts and clusters";
+
+  /** Takes the tracks that the medusa was made of. If thorough, nothing is scaled down. */
+  public static Events of(Tracks tracks, Medusa medusa, boolean thorough, Progress progress) {
+    return of(tracks, medusa, thorough ? Integer.MAX_VALUE : MOST_ROWS, progress);
+  }
+
+  static Events of(Tracks tracks, Medusa medusa, int mostRows, Progress progress) {
+    progress.report(STAGE, 0);
+    TrackLifetimes lives = new TrackLifetimes(tracks, medusa);
+    ContactFinder contacts = new ContactFinder(lives, medusa, progress);
+    List<String> types = medusa.types();
+    NeighborExchanges exchanges = new NeighborExchanges(lives, types.size(), contacts);
+    List<TemporalGraph> networks =
+        new ArrayList<>(List.of(TemporalGraph.ofAll(lives, contacts.spans())));
+    networks.addAll(TemporalGraph.ofTypes(lives, types.size(), contacts.spans()));
+    List<ClusterGraph> graphs = new ArrayList<>();
+    int room = mostRows;
+    for (int row = 0; row < networks.size(); row++) {
+      progress.report(STAGE, (1.0 + row) / (1 + networks.size()));
+      String type = row == 0 ? Spot.ALL_TYPES : types.get(row - 1);
+      graphs.add(ClusterSweep.graph(type, lives, networks.get(row), room, progress));
+      room = Math.max(0, room - graphs.get(row).membershipCount());
+    }
+    ContactTimes times = new ContactTimes(contacts, mostRows);
+    double end = lives.time(lives.frameCount() - 1);
+    return new Events(
+        lives.time(0), end, exchanges, times, List.copyOf(graphs), reductions(times, graphs));
+  }
+
+  private static List<String> reductions(ContactTimes times, List<ClusterGraph> graphs) {
+    List<String> reductions = new ArrayList<>();
+    if (times.stride() > 1) {
+      reductions.add(
+          "The movie has %s, so contact_times.csv lists those of one in %s pairs of tracks. --thorough lists all."
+              .formatted(Words.count(times.total(), "contact"), times.stride()));
+    }
+    if (graphs.stream().anyMatch(ClusterGraph::isThinned)) {
+      reductions.add(
+          "Cells change clusters so often that cluster_cells.csv leaves out stays that lie between"
+              + " two frames. --thorough lists all.");
+    }
+    return List.copyOf(reductions);
+  }
+}

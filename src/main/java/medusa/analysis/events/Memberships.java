@@ -1,0 +1,81 @@
+package medusa.analysis.events;
+
+import java.util.Arrays;
+
+/** Records from when to when each vertex of a network is in which cluster. */
+final class Memberships {
+  private final TrackLifetimes lives;
+  private final TemporalGraph network;
+  private final int most;
+  private final int[] clusters;
+  private final double[] since;
+  private final TimedPairs spans = new TimedPairs();
+  private boolean isFull;
+  private boolean hasBrief;
+
+  /** If there come to be more than {@code most}, only those that span a frame are kept. */
+  Memberships(TrackLifetimes lives, TemporalGraph network, int most) {
+    this.lives = lives;
+    this.network = network;
+    this.most = most;
+    clusters = new int[network.vertexCount()];
+    since = new double[network.vertexCount()];
+    Arrays.fill(clusters, TrackLifetimes.NONE);
+  }
+
+  /** From now on the vertex is in this cluster, or in none. */
+  void assign(int vertex, int cluster, double time) {
+    if (clusters[vertex] == cluster) {
+      return;
+    }
+    if (clusters[vertex] != TrackLifetimes.NONE) {
+      add(vertex, time);
+    }
+    clusters[vertex] = cluster;
+    since[vertex] = time;
+  }
+
+  private void add(int vertex, double end) {
+    boolean isBrief = !spansFrame(since[vertex], end);
+    hasBrief |= isBrief;
+    if (!isFull || !isBrief) {
+      spans.add(clusters[vertex], network.track(vertex), since[vertex], end);
+    }
+    if (!isFull && spans.size() > most) {
+      isFull = true;
+      spans.retain(i -> spansFrame(spans.start(i), spans.end(i)));
+    }
+  }
+
+  private boolean spansFrame(double start, double end) {
+    return lives.time(lives.frameAt(end)) >= start;
+  }
+
+  void finish(int clusterCount) {
+    spans.sort(clusterCount);
+  }
+
+  boolean isThinned() {
+    return isFull && hasBrief;
+  }
+
+  /** Of a cluster and a track each, which are sorted once finished. */
+  TimedPairs spans() {
+    return spans;
+  }
+
+  /** The first of the spans that is of this cluster or a later one. */
+  int startOf(int cluster) {
+    int low = 0;
+    int high = spans.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (spans.first(middle) < cluster) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}

@@ -1,0 +1,160 @@
+package medusa.analysis.events;
+
+import gnu.trove.list.array.TIntArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import medusa.kinetic.Trajectories;
+import medusa.kinetic.Trajectory;
+import medusa.spacetime.Medusa;
+import medusa.tracks.Track;
+import medusa.tracks.Tracks;
+
+/**
+ * The tracks of a medusa, numbered in their order. Each is a run of its cells, one for each type
+ * that the track has in turn. An interval has the number of the frame that it starts at.
+ */
+final class TrackLifetimes {
+  static final int NONE = -1;
+
+  /** In frame intervals. Breaking ties moves an event by far less. */
+  private static final double INSTANT = 1e-6;
+
+  private final Trajectories trajectories;
+  private final double[] times;
+  private final int[] types;
+  private final int[] trackOfCell;
+  private final int[] firstCells;
+  private final String[] names;
+  private final int[] firstFrames;
+  private final int[] lastFrames;
+  private final int[] mothers;
+  private final boolean[] divides;
+
+  TrackLifetimes(Tracks tracks, Medusa medusa) {
+    trajectories = medusa.trajectories();
+    times = new double[trajectories.frameCount()];
+    Arrays.setAll(times, trajectories::frameNumber);
+    types = medusa.typeNumbers();
+    trackOfCell = new int[trajectories.count()];
+    Map<String, Integer> numbers = new HashMap<>();
+    TIntArrayList firsts = new TIntArrayList();
+    for (int cell = 0; cell < trackOfCell.length; cell++) {
+      if (numbers.putIfAbsent(cell(cell).track(), firsts.size()) == null) {
+        firsts.add(cell);
+      }
+      trackOfCell[cell] = firsts.size() - 1;
+    }
+    names = new String[firsts.size()];
+    firsts.add(trackOfCell.length);
+    firstCells = firsts.toArray();
+    firstFrames = new int[names.length];
+    lastFrames = new int[names.length];
+    Arrays.setAll(names, track -> cell(firstCell(track)).track());
+    Arrays.setAll(firstFrames, track -> cell(firstCell(track)).firstFrame());
+    Arrays.setAll(lastFrames, track -> lastFrameOfCell(lastCell(track)));
+    mothers = new int[names.length];
+    divides = new boolean[names.length];
+    Arrays.fill(mothers, NONE);
+    for (Track track : tracks.list()) {
+      if (!track.parent().isEmpty()) {
+        int mother = numbers.get(track.parent());
+        mothers[numbers.get(track.name())] = mother;
+        divides[mother] = true;
+      }
+    }
+  }
+
+  int frameCount() {
+    return times.length;
+  }
+
+  double time(int frame) {
+    return times[frame];
+  }
+
+  /** The last frame that is not after a time within the movie. */
+  int frameAt(double time) {
+    int guess = (int) Math.min(time - times[0], times.length - 1);
+    return times[guess] <= time ? guess : trajectories.frameAt(time);
+  }
+
+  /** The length of an interval, which is 0 after the last frame. */
+  double length(int interval) {
+    return times[Math.min(interval + 1, times.length - 1)] - times[interval];
+  }
+
+  /** Times in an interval that are at most this far apart count as one. */
+  double instant(int interval) {
+    return INSTANT * length(interval);
+  }
+
+  int trackCount() {
+    return names.length;
+  }
+
+  String name(int track) {
+    return names[track];
+  }
+
+  /** For a daughter, her mother's last frame. */
+  int firstFrame(int track) {
+    return firstFrames[track];
+  }
+
+  int lastFrame(int track) {
+    return lastFrames[track];
+  }
+
+  int mother(int track) {
+    return mothers[track];
+  }
+
+  boolean divides(int track) {
+    return divides[track];
+  }
+
+  int firstCell(int track) {
+    return firstCells[track];
+  }
+
+  int lastCell(int track) {
+    return firstCells[track + 1] - 1;
+  }
+
+  /** The cell that a track is during an interval. */
+  int cellIn(int track, int interval) {
+    int low = firstCell(track);
+    int high = lastCell(track);
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (cell(middle).firstFrame() <= interval) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
+  }
+
+  int cellCount() {
+    return trackOfCell.length;
+  }
+
+  Trajectory cell(int cell) {
+    return trajectories.get(cell);
+  }
+
+  int trackOf(int cell) {
+    return trackOfCell[cell];
+  }
+
+  /** The index of its type, or {@link #NONE}. */
+  int typeOf(int cell) {
+    return types[cell];
+  }
+
+  int lastFrameOfCell(int cell) {
+    return cell(cell).firstFrame() + cell(cell).centers().length / 3 - 1;
+  }
+}

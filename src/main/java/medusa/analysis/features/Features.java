@@ -1,0 +1,78 @@
+package medusa.analysis.features;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import medusa.kinetic.Radius;
+import medusa.persistence.Barcode;
+import medusa.persistence.ReductionTrace;
+import medusa.spacetime.Medusa;
+import medusa.tracks.Tracks;
+import medusa.work.Internal;
+import medusa.work.Progress;
+
+/**
+ * A medusa with the cells of its long bars, and with what lies in the cavities of each type. {@code
+ * docs/features.md} defines them.
+ *
+ * @param list by type with all cells first, then by dimension, then from the longest bar down
+ * @param imageBarcodes by type: what is left of its barcode when the other cells are put in
+ * @param imageDimensions those that the image barcodes cover, which a large movie has fewer of
+ * @param enclosures in the order of their starts
+ * @param percolation none in open space
+ * @param findings plain sentences
+ * @param reductions one sentence for each thing that was scaled down
+ */
+@Internal
+public record Features(
+    Medusa medusa,
+    List<Feature> list,
+    Map<String, Barcode> imageBarcodes,
+    List<Integer> imageDimensions,
+    List<Enclosure> enclosures,
+    List<Percolation> percolation,
+    List<String> findings,
+    List<String> reductions) {
+
+  /** If thorough, nothing is scaled down. */
+  public static Features of(
+      Tracks tracks, Radius radius, boolean thorough, int threads, Progress progress) {
+    return of(
+        tracks, radius, thorough ? FeatureLimits.NONE : FeatureLimits.USUAL, threads, progress);
+  }
+
+  static Features of(
+      Tracks tracks, Radius radius, FeatureLimits limits, int threads, Progress progress) {
+    int stride = FeatureLimits.stride(tracks.spotCount(), limits.sampledSpots());
+    // No bar of a single frame has a length, and all of them count.
+    double shortest = tracks.frames().length > 1 ? 1 : 0;
+    ReductionTrace ofAll =
+        new ReductionTrace(shortest, limits.barsKept(), stride, limits.numbersKept(), false);
+    ReductionTrace ofTypes =
+        new ReductionTrace(shortest, limits.barsKept(), stride, limits.numbersKept(), true);
+    Medusa medusa = Medusa.traced(tracks, radius, ofAll, ofTypes, threads, progress);
+    List<Feature> list = new LongBars(medusa, ofAll, ofTypes, limits).features(threads, progress);
+    ImageBarcodes images =
+        ImageBarcodes.of(medusa, ofTypes, limits.imageCofaces(), threads, progress);
+    EnclosureSearch search = new EnclosureSearch(medusa, tracks.spotCount(), limits.probedSpots());
+    List<Enclosure> enclosures = search.find(threads, progress);
+
+    List<Percolation> percolation = Percolation.of(medusa, progress);
+    List<String> findings = new ArrayList<>(PercolationFindings.of(medusa, percolation));
+    findings.addAll(new VoidFindings(medusa, list).sentences());
+
+    ScaleDownNotes reductions = new ScaleDownNotes(medusa);
+    reductions.ofBars(list, ofAll.longBars() + ofTypes.longBars(), limits.barsKept());
+    reductions.ofImages(images.dimensions());
+    reductions.ofEnclosures(search.stride());
+    return new Features(
+        medusa,
+        list,
+        images.byType(),
+        images.dimensions(),
+        enclosures,
+        percolation,
+        findings,
+        reductions.sentences());
+  }
+}

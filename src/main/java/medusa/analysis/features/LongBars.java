@@ -1,0 +1,99 @@
+package medusa.analysis.features;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import medusa.analysis.features.Feature.Shape;
+import medusa.persistence.ReductionCheckpoint;
+import medusa.persistence.ReductionTrace;
+import medusa.persistence.TracedBar;
+import medusa.spacetime.Medusa;
+import medusa.tracks.Spot;
+import medusa.work.Progress;
+import medusa.work.Workers;
+
+/** Turns the bars of two traces into features. */
+final class LongBars {
+  /**
+   * A bar of a type or of {@link FrameComplex#ALL}, with the sample to find its shape in, or null.
+   */
+  private record Wanted(int type, TracedBar traced, ReductionCheckpoint sample) {
+    int dimension() {
+      return traced.bar().dimension();
+    }
+
+    Name name() {
+      return new Name(type, dimension(), traced.key());
+    }
+  }
+
+  private record Name(int type, int dimension, int key) {}
+
+  private final Medusa medusa;
+  private final FeatureLimits limits;
+  private final int[] types;
+  private final List<Wanted> bars = new ArrayList<>();
+
+  LongBars(Medusa medusa, ReductionTrace ofAll, ReductionTrace ofTypes, FeatureLimits limits) {
+    this.medusa = medusa;
+    this.limits = limits;
+    types = medusa.typeNumbers();
+    ofAll.bars().forEach(bar -> bars.add(new Wanted(FrameComplex.ALL, bar, ofAll.sampleOf(bar))));
+    ofTypes.bars().forEach(bar -> bars.add(new Wanted(bar.group(), bar, ofTypes.sampleOf(bar))));
+  }
+
+  List<Feature> features(int threads, Progress progress) {
+    List<List<Wanted>> frames =
+        List.copyOf(
+            bars.stream()
+                .filter(bar -> bar.sample != null)
+                .collect(Collectors.groupingBy(bar -> bar.sample.checkpoint()))
+                .values());
+    Map<Name, Shape> shapes = new HashMap<>();
+    Workers.map(
+            frames.size(),
+            threads,
+            progress,
+            (i, shared) -> {
+              shared.report("Finding the cells of the long bars", (double) i / frames.size());
+              return shapes(frames.get(i), shared);
+            })
+        .forEach(shapes::putAll);
+    return bars.stream().map(bar -> feature(bar, shapes.get(bar.name()))).toList();
+  }
+
+  private Map<Name, Shape> shapes(List<Wanted> ofFrame, Progress progress) {
+    int frame = medusa.trajectories().frameNumber(ofFrame.get(0).sample.checkpoint());
+    FrameShapes finder = new FrameShapes(medusa, types, frame, progress);
+    Map<Name, Shape> shapes = new HashMap<>();
+    for (List<Wanted> ofType :
+        ofFrame.stream().collect(Collectors.groupingBy(Wanted::type)).values()) {
+      int type = ofType.get(0).type;
+      FrameComplex slice = new FrameComplex(medusa, ofType.get(0).sample, type);
+      for (List<Wanted> alike :
+          ofType.stream().collect(Collectors.groupingBy(Wanted::dimension)).values()) {
+        int dimension = alike.get(0).dimension();
+        if (slice.cycles(dimension).size() <= limits.barsAtOnce()) {
+          Set<Integer> keys =
+              alike.stream().map(bar -> bar.traced.key()).collect(Collectors.toSet());
+          Map<Integer, Shape> found = finder.of(slice, type, dimension, keys);
+          alike.forEach(bar -> shapes.put(bar.name(), found.get(bar.traced.key())));
+        }
+      }
+    }
+    return shapes;
+  }
+
+  private Feature feature(Wanted bar, Shape shape) {
+    TracedBar traced = bar.traced;
+    return new Feature(
+        bar.type == FrameComplex.ALL ? Spot.ALL_TYPES : medusa.types().get(bar.type),
+        traced.bar(),
+        medusa.corners(traced.birthDimension(), traced.birthCell()),
+        medusa.corners(traced.deathDimension(), traced.deathCell()),
+        shape);
+  }
+}

@@ -1,0 +1,210 @@
+package medusa.analysis.features;
+
+import static medusa.delaunay.Triangulation.NONE;
+import static medusa.delaunay.Triangulation.cellOf;
+import static medusa.delaunay.Triangulation.facet;
+
+import gnu.trove.list.array.TIntArrayList;
+import gnu.trove.map.hash.TIntIntHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import medusa.analysis.features.Feature.Shape;
+import medusa.delaunay.Simplex;
+import medusa.delaunay.Triangulation;
+import medusa.exact.Points;
+import medusa.spacetime.Medusa;
+
+/**
+ * The shells around a slice's voids. Each void is reached by a path from one that was reached
+ * before, and a cycle's coordinates tell which of those paths it crosses an odd number of times. On
+ * a torus, one loop in each direction tells the sheets that wind around it from those.
+ */
+final class VoidShells {
+  private final VoidPartition voids;
+  private final Triangulation mesh;
+  private final Points points;
+  // By void.
+  private final TIntArrayList[] rooms;
+  private final BitSet[] classes;
+  // For a wall, by its trajectories, the paths and loops that cross it.
+  private final Map<Simplex, TIntArrayList> crossings = new HashMap<>();
+  private final TIntIntHashMap clusters = new TIntIntHashMap(16, 0.5f, -1, -1);
+
+  private VoidShells(FrameComplex slice, VoidPartition voids) {
+    this.voids = voids;
+    mesh = voids.still().mesh();
+    points = voids.still().points();
+    rooms = new TIntArrayList[voids.count()];
+    classes = new BitSet[voids.count()];
+    Arrays.setAll(rooms, label -> new TIntArrayList());
+    Arrays.setAll(classes, label -> new BitSet(0));
+    findPaths();
+    for (int vertex = 0; vertex < slice.count(0); vertex++) {
+      clusters.put(slice.trajectory(vertex), slice.cluster(vertex));
+    }
+  }
+
+  /** The shapes of the wanted bars, by their keys. The smallest voids choose first. */
+  static Map<Integer, Shape> of(
+      Medusa medusa, FrameComplex slice, VoidPartition voids, int frame, Set<Integer> wanted) {
+    if (voids.count() < 2) {
+      return Map.of();
+    }
+    VoidShells shells = new VoidShells(slice, voids);
+    BarMatcher bars =
+        new BarMatcher(
+            slice.cycles(medusa.dimension() - 1),
+            voids.count() + medusa.dimension(),
+            List.of(),
+            walls -> shells.classOf(walls, medusa));
+    List<Integer> labels =
+        new ArrayList<>(
+            IntStream.range(1, voids.count()).filter(voids::isBounded).boxed().toList());
+    labels.sort(Comparator.comparingInt(label -> shells.rooms[label].size()));
+    Map<Integer, Shape> shapes = new HashMap<>();
+    for (int label : labels) {
+      int key = bars.claim(shells.classes[label]);
+      if (wanted.contains(key)) {
+        shapes.put(key, shells.shape(shells.rooms[label].toArray(), frame));
+      }
+    }
+    return shapes;
+  }
+
+  private void findPaths() {
+    // For each room, its own facet through which it was reached.
+    int[] doors = new int[mesh.cellLimit()];
+    int[] shifts = new int[mesh.cellLimit()];
+    BitSet reached = new BitSet();
+    TIntArrayList queue = new TIntArrayList(new int[] {voids.roomOutside()});
+    reached.set(queue.get(0));
+    for (int head = 0; head < queue.size(); head++) {
+      int room = queue.getQuick(head);
+      int label = voids.label(room);
+      if (label > VoidPartition.OUTSIDE) {
+        if (rooms[label].isEmpty()) {
+          walkBack(label, room, doors);
+        }
+        rooms[label].add(room);
+      }
+      for (int i = 0; i <= mesh.dimension(); i++) {
+        int mirror = mesh.mirror(facet(room, i));
+        if (mirror != NONE && !reached.get(cellOf(mirror))) {
+          reached.set(cellOf(mirror));
+          doors[cellOf(mirror)] = mirror;
+          shifts[cellOf(mirror)] = shifts[room] + mesh.shift(facet(room, i));
+          queue.add(cellOf(mirror));
+        }
+      }
+    }
+    if (mesh.isFolded()) {
+      findLoops(queue.toArray(), doors, shifts);
+    }
+  }
+
+  /** A facet between rooms that were reached from different sides of the box closes a loop. */
+  private void findLoops(int[] reached, int[] doors, int[] shifts) {
+    // The directions that sums of the loops have, with one bit for the parity along each edge.
+    Set<Integer> spanned = new HashSet<>(Set.of(0));
+    int coordinate = voids.count();
+    for (int at = 0; spanned.size() < 1 << mesh.dimension(); at++) {
+      int facet = facet(reached[at / (mesh.dimension() + 1)], at % (mesh.dimension() + 1));
+      int beyond = cellOf(mesh.mirror(facet));
+      int around = shifts[cellOf(facet)] + mesh.shift(facet) - shifts[beyond];
+      int direction =
+          IntStream.range(0, mesh.dimension())
+              .map(edge -> (mesh.images().offset(around, edge) & 1) << edge)
+              .sum();
+      if (!spanned.contains(direction)) {
+        spanned.addAll(spanned.stream().map(other -> other ^ direction).toList());
+        cross(facet, coordinate);
+        for (int start : new int[] {cellOf(facet), beyond}) {
+          for (int room = start; room != reached[0]; room = cellOf(mesh.mirror(doors[room]))) {
+            cross(doors[room], coordinate);
+          }
+        }
+        coordinate++;
+      }
+    }
+  }
+
+  private void cross(int facet, int coordinate) {
+    int[] corners = new int[4];
+    mesh.copyFacet(facet, corners);
+    if (voids.isWall(facet)) {
+      Simplex wall = Simplex.of(corners, (1 << mesh.dimension()) - 1).renamed(voids::trajectory);
+      crossings.computeIfAbsent(wall, key -> new TIntArrayList(1)).add(coordinate);
+    }
+  }
+
+  private void walkBack(int label, int start, int[] doors) {
+    int room = start;
+    do {
+      cross(doors[room], label);
+      room = cellOf(mesh.mirror(doors[room]));
+    } while (voids.label(room) == VoidPartition.SOLID);
+    classes[label].set(label);
+    classes[voids.label(room)].set(label);
+  }
+
+  private BitSet classOf(int[] walls, Medusa medusa) {
+    BitSet crossed = new BitSet();
+    for (int wall : walls) {
+      int[] corners = medusa.corners(mesh.dimension() - 1, wall);
+      TIntArrayList paths = crossings.get(Simplex.of(corners, (1 << corners.length) - 1));
+      for (int i = 0; paths != null && i < paths.size(); i++) {
+        crossed.flip(paths.get(i));
+      }
+    }
+    return crossed;
+  }
+
+  private Shape shape(int[] voidRooms, int frame) {
+    int[] vertices =
+        Arrays.stream(voidRooms)
+            .flatMap(
+                room -> IntStream.rangeClosed(0, mesh.dimension()).map(i -> voids.vertex(room, i)))
+            .filter(vertex -> !mesh.isSentinel(vertex))
+            .distinct()
+            .toArray();
+    // What floats in the void lies strictly between its walls.
+    int leftmost =
+        Arrays.stream(vertices)
+            .reduce((a, b) -> points.difference(a, b, 0) < 0 ? b : a)
+            .orElseThrow();
+    int wall = clusters.get(voids.trajectory(leftmost));
+    int[] cells = Arrays.stream(vertices).map(voids::trajectory).distinct().sorted().toArray();
+    double empty = Arrays.stream(voidRooms).filter(voids::isEmpty).mapToDouble(this::size).sum();
+    return new Shape(
+        frame,
+        Arrays.stream(cells).filter(cell -> clusters.get(cell) == wall).toArray(),
+        Arrays.stream(cells).filter(cell -> clusters.get(cell) != wall).toArray(),
+        empty / Arrays.stream(voidRooms).mapToDouble(this::size).sum());
+  }
+
+  /** In proportion to the room's volume, and never 0, which a sliver's could be rounded to. */
+  private double size(int room) {
+    double[][] sides = {{0, 0, 0}, {0, 0, 0}, {0, 0, 1}};
+    for (int i = 0; i < mesh.dimension(); i++) {
+      for (int axis = 0; axis < mesh.dimension(); axis++) {
+        sides[i][axis] = points.difference(mesh.vertex(room, 0), mesh.vertex(room, i + 1), axis);
+      }
+    }
+    double determinant = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      int next = (axis + 1) % 3;
+      int last = (axis + 2) % 3;
+      determinant +=
+          sides[0][axis] * (sides[1][next] * sides[2][last] - sides[1][last] * sides[2][next]);
+    }
+    return Math.max(1, Math.abs(determinant));
+  }
+}

@@ -1,0 +1,117 @@
+package medusa.analysis.packing;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import medusa.delaunay.PointCloud;
+import medusa.multicover.CoverDiagram;
+import medusa.multicover.RhomboidTiling;
+import medusa.voronoi.RestrictedVoronoi;
+import medusa.work.Internal;
+import medusa.work.Progress;
+import medusa.work.Workers;
+
+/**
+ * The crystal order of one frame's spheres, from the components of their 4-fold cover. {@code
+ * docs/packing.md} has the method.
+ *
+ * @param judged how many spheres are far enough from the surface
+ * @param fraction the share of the judged spheres' Voronoi cells that the spheres fill
+ * @param volumes of those cells, and NaN for a sphere that is not judged
+ * @param pairs those near a motif, also at the surface
+ * @param births of all pairs of the diagram, in diameters
+ * @param deaths likewise
+ */
+@Internal
+public record Packing(
+    int judged,
+    MotifFrequencies frequencies,
+    StructureScores scores,
+    double fraction,
+    double[] volumes,
+    List<PlacedPair> pairs,
+    double[] births,
+    double[] deaths) {
+  private static final int ORDER = 4;
+
+  /** Beyond this many widths of the kernel, a pair would count less than 0.0004. */
+  private static final double WIDTHS = 4;
+
+  /**
+   * @param kernel the standard deviation with which pairs are counted, in diameters
+   * @param probe the radius of an empty ball that makes a surface, in diameters
+   */
+  @Internal
+  public record Settings(double diameter, double kernel, double probe) {
+    /** The largest radius that matters, in diameters. */
+    public double limit() {
+      return Math.max(0.9, Motif.EDGE_TETRA.death() + WIDTHS * kernel);
+    }
+  }
+
+  /**
+   * Radii, if the cloud has any, bear only on the packing fraction. Disks have no such order.
+   *
+   * @throws medusa.multicover.TooLargeException early, if the cover would not fit
+   */
+  public static Packing of(PointCloud cloud, Settings settings, int threads, Progress progress) {
+    double diameter = settings.diameter();
+    PointCloud centers = cloud.withoutRadii();
+    List<PlacedPair> pairs = List.of();
+    List<PlacedPair> counted = new ArrayList<>();
+    double[] births = new double[0];
+    double[] deaths = births;
+    if (cloud.dimension() == 3) {
+      RhomboidTiling tiling =
+          RhomboidTiling.of(centers, ORDER, settings.limit() * diameter, threads, progress);
+      CoverDiagram diagram = CoverDiagram.ofComponents(tiling, ORDER, threads, progress);
+      int size = diagram.size();
+      births = IntStream.range(0, size).mapToDouble(i -> diagram.birth(i) / diameter).toArray();
+      deaths = IntStream.range(0, size).mapToDouble(i -> diagram.death(i) / diameter).toArray();
+      HoleFinder holes =
+          new HoleFinder(
+              diagram, centers, diameter, Math.max(PlacedPair.FAR, WIDTHS * settings.kernel()));
+      pairs = holes.placePairs(progress);
+      counted.addAll(pairs);
+      counted.addAll(holes.placeEldest(pairs));
+    }
+    progress.report("Finding the surface", 0);
+    double probe = settings.probe() * diameter;
+    BitSet judged = SampleInterior.of(centers, diameter, probe, Workers.silent(progress));
+    progress.report("Measuring the cells", 0);
+    double[] cells =
+        RestrictedVoronoi.measure(
+                cloud.dimension(), cloud.centers(), probe, cloud.lattice(), progress)
+            .volume();
+
+    MotifTally strict = new MotifTally(cloud.size());
+    MotifTally lenient = new MotifTally(cloud.size());
+    for (PlacedPair pair : counted) {
+      strict.add(pair, pair.motif().weight(pair.birth(), pair.death(), settings.kernel()));
+      lenient.add(pair, pair.likeness());
+    }
+    double[] volumes =
+        IntStream.range(0, cloud.size())
+            .mapToDouble(i -> judged.get(i) ? cells[i] : Double.NaN)
+            .toArray();
+    double fraction =
+        judged.stream().mapToDouble(i -> ballVolume(cloud, i, diameter)).sum()
+            / judged.stream().mapToDouble(i -> volumes[i]).sum();
+    return new Packing(
+        judged.cardinality(),
+        strict.meanOf(judged),
+        lenient.scores(judged),
+        fraction,
+        volumes,
+        pairs,
+        births,
+        deaths);
+  }
+
+  /** Of one sphere or disk, with its own radius if it has one. */
+  public static double ballVolume(PointCloud cloud, int sphere, double diameter) {
+    double radius = cloud.isWeighted() ? cloud.radii()[sphere] : diameter / 2;
+    return Math.PI * radius * radius * (cloud.dimension() == 2 ? 1 : 4 * radius / 3);
+  }
+}

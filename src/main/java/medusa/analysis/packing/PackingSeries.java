@@ -1,0 +1,118 @@
+package medusa.analysis.packing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import medusa.analysis.packing.Packing.Settings;
+import medusa.delaunay.ParticleFrame;
+import medusa.work.Internal;
+import medusa.work.Words;
+
+/** The frames of a movie, each with its {@link Packing}, and what they say in words. */
+@Internal
+public record PackingSeries(List<ParticleFrame> frames, List<Packing> packings, Settings settings) {
+  /** Fewer spheres than this give shares that one more layer would change much. */
+  private static final int FEW = 100;
+
+  public void forEach(BiConsumer<ParticleFrame, Packing> action) {
+    IntStream.range(0, frames.size()).forEach(i -> action.accept(frames.get(i), packings.get(i)));
+  }
+
+  public int dimension() {
+    return frames.get(0).cloud().dimension();
+  }
+
+  /** In all frames together. */
+  public long judged() {
+    return packings.stream().mapToLong(Packing::judged).sum();
+  }
+
+  /** Over the frames, by their numbers of judged spheres. NaN if there are none. */
+  public double mean(ToDoubleFunction<Packing> value) {
+    return packings.stream()
+            .filter(packing -> packing.judged() > 0)
+            .mapToDouble(packing -> packing.judged() * value.applyAsDouble(packing))
+            .sum()
+        / judged();
+  }
+
+  private double shareOf(Structure structure) {
+    return mean(packing -> (double) packing.scores().count(structure) / packing.judged());
+  }
+
+  private long size() {
+    return frames.stream().mapToLong(ParticleFrame::size).sum();
+  }
+
+  /** The answer first. */
+  public List<String> findings() {
+    long all = size();
+    String judged =
+        String.format(
+            Locale.ROOT,
+            "Judged %,d of %s in %s%s.",
+            judged(),
+            Words.count(all, dimension() == 2 ? "disk" : "sphere"),
+            Words.count(frames.size(), "frame"),
+            judged() < all ? ", leaving out those near the surface" : "");
+    if (judged() == 0) {
+      return List.of(judged);
+    }
+    String fraction =
+        String.format(Locale.ROOT, "The packing fraction is %.3f.", mean(Packing::fraction));
+    if (dimension() == 2) {
+      return List.of(fraction, judged);
+    }
+    String shares =
+        "The shares are %s FCC and %s HCP."
+            .formatted(
+                percent(mean(packing -> packing.frequencies().fcc())),
+                percent(mean(packing -> packing.frequencies().hcp())));
+    String local =
+        "By their local scores, which allow for noise, %s of the spheres are FCC and %s HCP."
+            .formatted(percent(shareOf(Structure.FCC)), percent(shareOf(Structure.HCP)));
+    return isNoisy()
+        ? List.of(local, shares, fraction, judged)
+        : List.of(shares, local, fraction, judged);
+  }
+
+  /** Whether the kernel misses most of the crystal that the local scores find. */
+  private boolean isNoisy() {
+    double strict = mean(packing -> packing.frequencies().fcc() + packing.frequencies().hcp());
+    double lenient = shareOf(Structure.FCC) + shareOf(Structure.HCP);
+    return lenient > 0.05 && strict < lenient / 2;
+  }
+
+  private static String percent(double share) {
+    return String.format(Locale.ROOT, "%.1f%%", 100 * share);
+  }
+
+  public List<String> doubts() {
+    List<String> doubts = new ArrayList<>();
+    if (dimension() == 2) {
+      doubts.add("FCC and HCP are ways to stack layers, so disks in a plane have neither.");
+    }
+    long empty = packings.stream().filter(packing -> packing.judged() == 0).count();
+    if (empty > 0) {
+      doubts.add(
+          "In %s, all particles are near the surface, so there are no shares. A sample needs at least seven layers each way. If it is porous, give a larger --probe."
+              .formatted(Words.count(empty, "frame")));
+    } else if (judged() < Math.min((long) FEW * frames.size(), size())) {
+      doubts.add("Fewer than 100 particles of a frame are judged, so the shares are rough.");
+    }
+    if (isNoisy()) {
+      doubts.add(
+          "The crystal is noisier than the kernel is wide, so the shares count little of it. Go by"
+              + " the local scores, or give a larger --kernel.");
+    }
+    return doubts;
+  }
+
+  /** The findings as they are told. */
+  public List<String> sentences() {
+    return findings();
+  }
+}

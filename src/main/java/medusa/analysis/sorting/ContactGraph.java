@@ -1,0 +1,118 @@
+package medusa.analysis.sorting;
+
+import gnu.trove.list.array.TIntArrayList;
+
+/** Contacts among the cells that have a type, and how well any labeling segregates them. */
+final class ContactGraph {
+  private final int[] edgeEnds;
+  private final int[] degrees;
+
+  /**
+   * How the contacts' ends fall on the types.
+   *
+   * @param ends for each type, the ends of contacts that lie at its cells
+   * @param mixed for each type, those of them whose other end is at another type
+   */
+  record Mix(long[] ends, long[] mixed, long total) {
+    /** Of all types, and NaN if fewer than two have a contact. */
+    double segregation() {
+      long observed = 0;
+      for (long count : mixed) {
+        observed += count;
+      }
+      return ContactGraph.segregation(observed, ends, total);
+    }
+
+    /** Of one type against the rest. */
+    double segregation(int type) {
+      return 1 - (double) mixed[type] * total / (ends[type] * (total - ends[type]));
+    }
+
+    double sameTypeShare() {
+      long same = total;
+      for (long count : mixed) {
+        same -= count;
+      }
+      return (double) same / total;
+    }
+
+    double sameTypeShare(int type) {
+      return (double) (ends[type] - mixed[type]) / ends[type];
+    }
+  }
+
+  private ContactGraph(int[] allEnds, int[] types, int[] lineages) {
+    TIntArrayList kept = new TIntArrayList(allEnds.length);
+    degrees = new int[types.length];
+    for (int i = 0; i < allEnds.length; i += 2) {
+      int one = allEnds[i];
+      int other = allEnds[i + 1];
+      boolean related = lineages != null && lineages[one] == lineages[other];
+      if (types[one] >= 0 && types[other] >= 0 && !related) {
+        kept.add(allEnds, i, 2);
+        degrees[one]++;
+        degrees[other]++;
+      }
+    }
+    edgeEnds = kept.toArray();
+  }
+
+  /** Takes from the types only which cells have one. */
+  static ContactGraph of(int[] edgeEnds, int[] types) {
+    return new ContactGraph(edgeEnds, types, null);
+  }
+
+  /** The same without the contacts within a lineage. */
+  static ContactGraph betweenLineages(int[] edgeEnds, int[] types, int[] lineages) {
+    return new ContactGraph(edgeEnds, types, lineages);
+  }
+
+  int contacts() {
+    return edgeEnds.length / 2;
+  }
+
+  Mix mix(int[] types, int typeCount) {
+    long[] mixed = new long[typeCount];
+    for (int i = 0; i < edgeEnds.length; i += 2) {
+      int one = types[edgeEnds[i]];
+      int other = types[edgeEnds[i + 1]];
+      int differs = differs(one, other);
+      mixed[one] += differs;
+      mixed[other] += differs;
+    }
+    return new Mix(ends(types, typeCount), mixed, edgeEnds.length);
+  }
+
+  /** As that of {@link #mix}, but quicker. */
+  double segregation(int[] types, int typeCount) {
+    int mixed = 0;
+    for (int i = 0; i < edgeEnds.length; i += 2) {
+      mixed += differs(types[edgeEnds[i]], types[edgeEnds[i + 1]]);
+    }
+    return segregation(2L * mixed, ends(types, typeCount), edgeEnds.length);
+  }
+
+  /** Summed as whole numbers, so that labelings which only swap names tie exactly. */
+  private static double segregation(long mixedEnds, long[] ends, long total) {
+    long unlike = 0;
+    for (long count : ends) {
+      unlike += count * (total - count);
+    }
+    return 1 - (double) mixedEnds * total / unlike;
+  }
+
+  /** 1 or 0, without a branch, which shuffled types would make unpredictable. */
+  private static int differs(int one, int other) {
+    return -(one ^ other) >>> 31;
+  }
+
+  private long[] ends(int[] types, int typeCount) {
+    long[] ends = new long[typeCount];
+    for (int cell = 0; cell < types.length; cell++) {
+      if (degrees[cell] > 0) {
+        ends[types[cell]] += degrees[cell];
+      }
+    }
+    return ends;
+  }
+}

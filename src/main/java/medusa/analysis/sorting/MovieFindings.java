@@ -1,0 +1,243 @@
+package medusa.analysis.sorting;
+
+import static medusa.work.Words.count;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import medusa.analysis.events.NeighborExchanges;
+import medusa.persistence.Bar;
+import medusa.persistence.Barcode;
+import medusa.spacetime.Medusa;
+import medusa.work.Words;
+
+/** The sentences that describe a movie and claim nothing about chance, and its warnings. */
+final class MovieFindings {
+  /** More types than this are left to the tables. */
+  private static final int MAX_TYPES_TOLD = 4;
+
+  private static final int MIN_CELLS_LOST = 20;
+
+  private final Medusa medusa;
+  private final int endFrame;
+  private final String unit;
+  // For each type, its rows in the frames where it has cells.
+  private final Map<String, List<TimelineRow>> rows;
+  private final List<TimelineRow> all;
+
+  MovieFindings(Medusa medusa, List<TimelineRow> timeline, int endFrame, String unit) {
+    this.endFrame = endFrame;
+    this.medusa = medusa;
+    this.unit = unit.isEmpty() ? "" : " " + unit;
+    rows =
+        timeline.stream()
+            .filter(row -> row.cells() > 0)
+            .collect(Collectors.groupingBy(TimelineRow::type));
+    all = rows.getOrDefault(SortingResult.ALL, List.of());
+  }
+
+  boolean hasCells() {
+    return !all.isEmpty();
+  }
+
+  /** Of all cells and of the most numerous types, in their first frames and at the end. */
+  List<String> states(Map<String, Barcode> barcodes, boolean percolating) {
+    List<String> present = barcodes.keySet().stream().filter(rows::containsKey).toList();
+    List<String> told =
+        present.stream()
+            .sorted(Comparator.comparingInt(type -> -last(type).cells()))
+            .limit(1 + MAX_TYPES_TOLD)
+            .toList();
+    List<String> sentences = new ArrayList<>();
+    present.stream()
+        .filter(told::contains)
+        .forEach(
+            type ->
+                sentences.add(
+                    features(type)
+                        + (medusa.lattice().isPeriodic()
+                            ? filling(barcodes.get(type))
+                            : longestHole(barcodes.get(type)))));
+    if (percolating) {
+      sentences.add(
+          "These counts include the loops%s that wind around the box."
+              .formatted(medusa.dimension() == 2 ? "" : " and sheets"));
+    }
+    if (present.size() > told.size()) {
+      sentences.add("The tables have " + count(present.size() - told.size(), "more type") + ".");
+    }
+    if (present.size() > 2) {
+      mixing().ifPresent(sentences::add);
+    }
+    return sentences;
+  }
+
+  /** Its latest row up to the end frame, or else its first. */
+  private TimelineRow last(String type) {
+    List<TimelineRow> own = rows.get(type);
+    return own.stream().filter(row -> row.frame() <= endFrame).reduce(own.get(0), (a, b) -> b);
+  }
+
+  /** Only of sorting cells, since domains also grow when cells divide. */
+  Optional<String> growth(DomainGrowth growth, Verdict verdict) {
+    if (verdict != Verdict.SORTING) {
+      return Optional.empty();
+    }
+    if (!growth.obstacle().isEmpty()) {
+      return Optional.of("There is no growth exponent, because " + growth.obstacle() + ".");
+    }
+    return Optional.of(
+        "From frame %d to %d, the domains grow roughly as time to the power of %s."
+            .formatted(
+                growth.firstFrame(),
+                growth.lastFrame(),
+                VerdictFindings.hundredths(growth.exponent())));
+  }
+
+  Optional<String> exchanges(NeighborExchanges.Count total) {
+    if (Double.isNaN(total.rate())) {
+      return Optional.empty();
+    }
+    if (total.changes() == 0) {
+      return Optional.of("No cell gains or loses a neighbor by moving.");
+    }
+    return Optional.of(
+        "By moving, a cell gains or loses %s neighbors per frame. Comparing frames alone would miss %d %% of these exchanges."
+            .formatted(Words.rounded(total.rate()), Math.round(100 * total.missedShare())));
+  }
+
+  String overview() {
+    if (!hasCells()) {
+      return "There is nothing to follow, because no spot is linked to another.";
+    }
+    DoubleSummaryStatistics radii =
+        all.stream().mapToDouble(TimelineRow::radius).summaryStatistics();
+    String smallest = rounded(radii.getMin());
+    String largest = rounded(radii.getMax());
+    return "Followed the cells through %s in %dD, at a radius %s%s."
+        .formatted(
+            count(all.size(), "frame"),
+            medusa.dimension(),
+            smallest.equals(largest) ? "of " + smallest : "between " + smallest + " and " + largest,
+            unit);
+  }
+
+  private String features(String type) {
+    List<TimelineRow> own = rows.get(type);
+    String subject = type.equals(SortingResult.ALL) ? "All cells" : "Type " + type;
+    return "%s: %s%s."
+        .formatted(
+            subject, state(own.get(0)), last(type) == own.get(0) ? "" : "; " + state(last(type)));
+  }
+
+  private String state(TimelineRow row) {
+    String clusters = count(row.clusters(), "cluster");
+    String tunnels = count(row.tunnels(), "tunnel");
+    String cavities = row.cavities() == 1 ? "1 cavity" : number(row.cavities()) + " cavities";
+    return "in frame %d, %s in %s".formatted(row.frame(), count(row.cells(), "cell"), clusters)
+        + (medusa.dimension() == 2 ? " with " + tunnels : " with " + tunnels + " and " + cavities);
+  }
+
+  /**
+   * An engulfed group of cells shows as a lasting cavity, or in the plane a tunnel, of the others.
+   */
+  private String longestHole(Barcode barcode) {
+    return barcode.dimension(medusa.dimension() - 1).stream()
+        .max(Comparator.comparingDouble(Bar::length))
+        .map(
+            bar ->
+                String.format(
+                    Locale.ROOT,
+                    " The longest-lived %s lasts from time %.2f to %.2f.",
+                    medusa.dimension() == 2 ? "tunnel" : "cavity",
+                    bar.birth(),
+                    bar.death()))
+        .orElse("");
+  }
+
+  private String filling(Barcode barcode) {
+    return barcode.dimension(medusa.dimension()).stream()
+        .max(Comparator.comparingDouble(Bar::length))
+        .map(
+            bar ->
+                String.format(
+                    Locale.ROOT,
+                    " They fill the box from time %.2f to %.2f.",
+                    bar.birth(),
+                    bar.death()))
+        .orElse("");
+  }
+
+  private Optional<String> mixing() {
+    List<TimelineRow> touching =
+        all.stream().filter(row -> row.contacts() > 0 && row.frame() <= endFrame).toList();
+    if (touching.isEmpty()) {
+      return Optional.empty();
+    }
+    TimelineRow last = touching.get(touching.size() - 1);
+    return Optional.of(
+        "Of all contacts, the share that joins two types is %s%s."
+            .formatted(mixed(touching.get(0)), touching.size() > 1 ? " and " + mixed(last) : ""));
+  }
+
+  private static String mixed(TimelineRow row) {
+    return Math.round(100.0 * row.mixedContacts() / row.contacts()) + " % in frame " + row.frame();
+  }
+
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    int lone = medusa.trajectories().loneSpots();
+    if (lone > 0) {
+      warnings.add(
+          "Left out "
+              + count(lone, "lone spot")
+              + ": a spot that is linked to none in another frame has no motion to follow.");
+    }
+    boolean crowded = all.stream().anyMatch(row -> row.cells() > 1);
+    if (crowded && all.stream().allMatch(row -> row.contacts() == 0)) {
+      warnings.add(
+          "No two cells touch in any frame. The radius should be about 0.7 cell diameters, in the"
+              + " unit of the coordinates.");
+    }
+    long doubtful = medusa.trajectories().doubtfulSteps();
+    if (doubtful > 0) {
+      warnings.add(
+          "In %s, a cell moves by nearly half the box. Each step is taken the shortest way, which may be the wrong one. Check the box, or save more frames."
+              .formatted(count(doubtful, "step")));
+    }
+    suddenLoss().ifPresent(warnings::add);
+    return warnings;
+  }
+
+  /** Tracking often stops for most cells before the movie does, which would pass for a breakup. */
+  private Optional<String> suddenLoss() {
+    return IntStream.range(1, all.size())
+        .filter(i -> all.get(i - 1).cells() >= MIN_CELLS_LOST + all.get(i).cells())
+        .filter(i -> all.get(i - 1).cells() > 2 * all.get(i).cells())
+        .mapToObj(
+            i ->
+                "The cells fall from %s to %s in frame %d. If their tracks end early, the results from there on show only a part of the specimen."
+                    .formatted(
+                        number(all.get(i - 1).cells()),
+                        number(all.get(i).cells()),
+                        all.get(i).frame()))
+        .findFirst();
+  }
+
+  private static String number(int count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+
+  private static String rounded(double length) {
+    BigDecimal value = BigDecimal.valueOf(length).round(new MathContext(4)).stripTrailingZeros();
+    return Math.abs(value.scale()) < 12 ? value.toPlainString() : value.toString();
+  }
+}

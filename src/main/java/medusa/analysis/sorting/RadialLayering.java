@@ -1,0 +1,126 @@
+package medusa.analysis.sorting;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Which types of one frame lie inside, and which other types are around them. */
+final class RadialLayering {
+  /** Of the inner type's boundary. Halves of a ball share 0.33 of theirs, and of a disk 0.39. */
+  private static final double LEAST_COVERAGE = 0.4;
+
+  /** An inner cell has at most this share of an outer cell's free surface, on average. */
+  private static final double MOST_EXPOSURE = 0.5;
+
+  /** Between two types that are both buried. */
+  private static final double LEAST_SEGREGATION = 0.2;
+
+  private static final int RADIAL = Measure.RADIAL_POSITION.ordinal();
+
+  private final FrameGeometry tissue;
+  private final int[] types;
+  private final List<String> names;
+
+  RadialLayering(FrameGeometry tissue, int[] types, List<String> names) {
+    this.tissue = tissue;
+    this.types = types;
+    this.names = names;
+  }
+
+  /** For each type, how far its free surface falls short of its due, in units of chance. */
+  private double[] burials(int[] labels) {
+    int[] cells = new int[names.size()];
+    double[] free = new double[names.size()];
+    int allCells = 0;
+    double allFree = 0;
+    for (int cell = 0; cell < labels.length; cell++) {
+      if (labels[cell] >= 0) {
+        cells[labels[cell]]++;
+        free[labels[cell]] += tissue.shapes().freeSurface()[cell];
+        allCells++;
+        allFree += tissue.shapes().freeSurface()[cell];
+      }
+    }
+    double[] burials = new double[names.size()];
+    for (int type = 0; type < burials.length; type++) {
+      double share = (double) cells[type] / allCells;
+      double spread = Math.sqrt(cells[type] * (1 - share));
+      burials[type] = spread > 0 ? (share * allFree - free[type]) / spread : 0;
+    }
+    return burials;
+  }
+
+  /** That of the type that is buried the deepest under a labeling. */
+  double deepestBurial(int[] labels) {
+    return Arrays.stream(burials(labels)).max().orElseThrow();
+  }
+
+  /**
+   * The types that lie inside, from the largest down. One that no single type surrounds has the
+   * empty string as its outer type.
+   *
+   * @param deepest the deepest burial of the frame's own types and of each shuffle
+   */
+  List<Engulfment> buried(double[] deepest) {
+    double[] burials = burials(types);
+    double[][] values = new FrameMeasures(tissue, types, names.size()).of(types);
+    TypePairs pairs = new TypePairs(tissue, types, names.size());
+    int[] cells = new int[names.size()];
+    Arrays.stream(types).filter(type -> type >= 0).forEach(type -> cells[type]++);
+    List<Engulfment> buried = new ArrayList<>();
+    for (int inner : fromLargest(cells)) {
+      double p = ShuffleRanking.share(deepest, burials[inner]);
+      if (burials[inner] > 0 && p <= Conclusion.LEVEL) {
+        int outer = closest(inner, pairs);
+        double[] own = values[1 + inner];
+        // Free surface alone would mislead, since small and crowded cells have little anywhere.
+        if (isBeneath(inner, outer, values, cells) && own[RADIAL] < values[1 + outer][RADIAL]) {
+          double coverage = pairs.area(inner, outer) / boundary(own, pairs.area(inner, inner));
+          String around = coverage > LEAST_COVERAGE ? names.get(outer) : "";
+          buried.add(new Engulfment(around, names.get(inner), coverage, p));
+        }
+      }
+    }
+    return buried;
+  }
+
+  /** Under a type that is buried too, free surface cannot tell a core from scattered cells. */
+  private boolean isBeneath(int inner, int outer, double[][] values, int[] cells) {
+    double own = exposure(values[1 + inner], cells[inner]);
+    double around = exposure(values[1 + outer], cells[outer]);
+    double buried = MOST_EXPOSURE * exposure(values[0], types.length);
+    if (around > buried) {
+      return own <= MOST_EXPOSURE * around;
+    }
+    int[] both =
+        Arrays.stream(types).map(type -> type == inner || type == outer ? type : -1).toArray();
+    return own <= buried
+        && ContactGraph.of(tissue.edgeEnds(), both).segregation(both, names.size())
+            >= LEAST_SEGREGATION;
+  }
+
+  private static double exposure(double[] values, int cells) {
+    return values[Measure.FREE_SURFACE.ordinal()] / cells;
+  }
+
+  private static double boundary(double[] values, double within) {
+    return values[Measure.FREE_SURFACE.ordinal()] + values[Measure.CONTACT_AREA.ordinal()] - within;
+  }
+
+  private static List<Integer> fromLargest(int[] cells) {
+    return IntStream.range(0, cells.length)
+        .boxed()
+        .sorted(Comparator.comparingInt(type -> -cells[type]))
+        .toList();
+  }
+
+  private int closest(int inner, TypePairs pairs) {
+    return IntStream.range(0, names.size())
+        .filter(type -> type != inner)
+        .boxed()
+        .max(Comparator.comparingDouble(type -> pairs.area(inner, type)))
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,149 @@
+package medusa.analysis.sorting;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import medusa.analysis.events.Events;
+import medusa.analysis.features.Features;
+import medusa.analysis.sorting.TestAtRadius.Outcome;
+import medusa.persistence.Barcode;
+import medusa.spacetime.Medusa;
+import medusa.tracks.Tracks;
+import medusa.work.BadInputException;
+import medusa.work.Internal;
+import medusa.work.Progress;
+
+/** The main job: from tracks to barcodes, measures, a test against chance and a few sentences. */
+@Internal
+public final class SortingAnalysis {
+  /** The timeline has a row for each type in each frame. */
+  private static final int MAX_TYPES = 1000;
+
+  private final Tracks tracks;
+  private final SortingSettings settings;
+  private final Features features;
+  private final Medusa medusa;
+  private final Events events;
+  private final TimelineBuilder timeline;
+  private final Shuffling.Result shuffled;
+  // The rows of all cells, from the start frame to the end frame.
+  private final List<TimelineRow> course;
+  private final DomainGrowth growth;
+  private final VerdictFindings answers;
+
+  private SortingAnalysis(Tracks tracks, SortingSettings settings, int threads, Progress progress) {
+    this.tracks = tracks;
+    this.settings = settings;
+    features = Features.of(tracks, settings.radius(), settings.thorough(), threads, progress);
+    medusa = features.medusa();
+    events = Events.of(tracks, medusa, settings.thorough(), progress);
+    TestedFrames census = TestedFrames.of(medusa, settings.thorough());
+    int[] founders = TypedLineages.founders(tracks, medusa.trajectories());
+    timeline =
+        TimelineBuilder.of(
+            medusa, events.exchanges(), founders, census.shuffled(), threads, progress);
+    shuffled = new Shuffling(medusa, census, timeline.tissues(), settings, threads, progress).run();
+    List<TimelineRow> untilEnd = timeline.ofAll().subList(0, census.end() + 1);
+    course = untilEnd.subList(census.start(), untilEnd.size());
+    growth =
+        census.hasTwoTypes()
+            ? GrowthFit.of(untilEnd, medusa.dimension())
+            : GrowthFit.none("there are fewer than two types");
+    answers = new VerdictFindings(shuffled, course, timeline.rows(), features.percolation());
+  }
+
+  /** The number of threads never changes the result. */
+  public static SortingResult run(
+      Tracks tracks, SortingSettings settings, int threads, Progress progress) {
+    if (tracks.types().size() > MAX_TYPES) {
+      throw new BadInputException(
+          "There are %d cell types, but the limit is %d. Name the column of types with --types."
+              .formatted(tracks.types().size(), MAX_TYPES));
+    }
+    return new SortingAnalysis(tracks, settings, threads, progress).result();
+  }
+
+  private SortingResult result() {
+    Map<String, Barcode> barcodes = new LinkedHashMap<>();
+    barcodes.put(SortingResult.ALL, medusa.barcode());
+    medusa.types().forEach(type -> barcodes.put(type, medusa.barcode(type)));
+    MovieFindings findings =
+        new MovieFindings(medusa, timeline.rows(), end().frame(), tracks.unit());
+    List<String> sentences = new ArrayList<>(List.of(findings.overview()));
+    if (findings.hasCells()) {
+      sentences.addAll(answers.sentences());
+      findings.growth(growth, conclusion().verdict()).ifPresent(sentences::add);
+      findings.exchanges(events.exchanges().total(0)).ifPresent(sentences::add);
+      sentences.addAll(features.findings());
+      sentences.addAll(answers.caveats());
+      sentences.addAll(findings.states(barcodes, !features.percolation().isEmpty()));
+    }
+    return new SortingResult(
+        settings,
+        features,
+        events,
+        barcodes,
+        timeline.rows(),
+        timeline.pairs(),
+        timeline.clusterSizes(),
+        growth,
+        shuffled.chance(),
+        shuffled.outcomes().stream().map(Outcome::conclusion).toList(),
+        counts(),
+        headline(),
+        sentences,
+        findings.warnings(),
+        Stream.of(shuffled.reductions(), features.reductions(), events.reductions())
+            .flatMap(List::stream)
+            .toList());
+  }
+
+  private Conclusion conclusion() {
+    return shuffled.outcomes().get(0).conclusion();
+  }
+
+  private TimelineRow end() {
+    return course.get(course.size() - 1);
+  }
+
+  private Map<String, Long> counts() {
+    Map<String, Long> counts = new LinkedHashMap<>();
+    counts.put("tracks", (long) tracks.list().size());
+    counts.put("spots", tracks.spotCount());
+    counts.put("lone_spots", (long) medusa.trajectories().loneSpots());
+    counts.put("frames", (long) medusa.trajectories().frameCount());
+    counts.put("dimension", (long) medusa.dimension());
+    counts.put("flips", medusa.events().flips());
+    counts.put("radius_events", medusa.events().radiusEvents());
+    counts.put("medusa_cells", medusa.size());
+    return counts;
+  }
+
+  private Map<String, Object> headline() {
+    Conclusion conclusion = conclusion();
+    Engulfment engulfment = conclusion.mainEngulfment();
+    double change = conclusion.endSegregation() - conclusion.startSegregation();
+    String same = answers.holdsAtOtherRadii() ? "yes" : "no";
+    Map<String, Object> values = new LinkedHashMap<>();
+    values.put("verdict", conclusion.verdict().label());
+    values.put("p_value", conclusion.p());
+    values.put("shuffles_made", shuffled.chance().shuffles());
+    values.put("lineages", shuffled.chance().lineages());
+    values.put("start_frame", course.get(0).frame());
+    values.put("end_frame", end().frame());
+    values.put("segregation_start", conclusion.startSegregation());
+    values.put("segregation_end", conclusion.endSegregation());
+    values.put("segregation_change", course.size() > 1 ? change : Double.NaN);
+    values.put("engulfing_type", engulfment.outer());
+    values.put("engulfed_type", engulfment.inner());
+    values.put("engulfment_coverage", engulfment.coverage());
+    values.put("engulfment_p_value", engulfment.p());
+    values.put("domain_size_end", end().value(Measure.DOMAIN_SIZE));
+    values.put("growth_exponent", growth.exponent());
+    values.put("exchange_rate", events.exchanges().total(0).rate());
+    values.put("same_at_other_radii", shuffled.outcomes().size() > 1 ? same : "");
+    return values;
+  }
+}

@@ -1,0 +1,119 @@
+package medusa.analysis.sorting;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** The test against chance at one radius. */
+final class TestAtRadius {
+  /** What one labeling scores: its segregation between lineages, and its deepest burial. */
+  record Score(double start, double mean, double end, double burial) {}
+
+  /**
+   * A conclusion, with what its sentences need.
+   *
+   * @param buried the types that lie inside, engulfed or not
+   */
+  record Outcome(
+      Conclusion conclusion,
+      boolean startsSegregated,
+      boolean endsSegregated,
+      List<Engulfment> buried) {}
+
+  private final double factor;
+  private final int typeCount;
+  private final List<ContactGraph> graphs;
+  private final RadialLayering layering;
+  private final double startSegregation;
+  private final double endSegregation;
+
+  /**
+   * Takes the frames from the start to the end.
+   *
+   * @param edges the alpha edges of each at this radius
+   * @param end the last of them, at this radius
+   */
+  TestAtRadius(
+      double factor,
+      List<FrameGeometry> tissues,
+      List<int[]> edges,
+      FrameGeometry end,
+      int[] typeNumbers,
+      List<String> names) {
+    this.factor = factor;
+    typeCount = names.size();
+    ContactGraph[] between = new ContactGraph[tissues.size()];
+    Arrays.setAll(
+        between,
+        i ->
+            ContactGraph.betweenLineages(
+                edges.get(i), tissues.get(i).types(typeNumbers), tissues.get(i).lineages()));
+    graphs = List.of(between);
+    layering = new RadialLayering(end, end.types(typeNumbers), names);
+    startSegregation = segregation(edges.get(0), tissues.get(0).types(typeNumbers));
+    endSegregation = segregation(end.edgeEnds(), end.types(typeNumbers));
+  }
+
+  private double segregation(int[] edgeEnds, int[] types) {
+    return ContactGraph.of(edgeEnds, types).segregation(types, typeCount);
+  }
+
+  boolean hasContacts() {
+    return graphs.stream().anyMatch(graph -> graph.contacts() > 0);
+  }
+
+  /** Takes the types of each frame. An index that is undefined counts as 0. */
+  Score score(int[][] types) {
+    double[] indices = new double[types.length];
+    double sum = 0;
+    long contacts = 0;
+    for (int i = 0; i < types.length; i++) {
+      double index = graphs.get(i).segregation(types[i], typeCount);
+      indices[i] = Double.isNaN(index) ? 0 : index;
+      sum += indices[i] * graphs.get(i).contacts();
+      contacts += graphs.get(i).contacts();
+    }
+    int last = types.length - 1;
+    return new Score(
+        indices[0],
+        sum / Math.max(1, contacts),
+        indices[last],
+        layering.deepestBurial(types[last]));
+  }
+
+  /** The first score is the movie's own. */
+  Outcome outcome(List<Score> scores) {
+    if (!hasContacts()) {
+      return untested();
+    }
+    ShuffleRanking ranking =
+        new ShuffleRanking(
+            scores.stream().mapToDouble(Score::start).toArray(),
+            scores.stream().mapToDouble(Score::mean).toArray(),
+            scores.stream().mapToDouble(Score::end).toArray());
+    List<Engulfment> buried =
+        ranking.endsSegregated()
+            ? layering.buried(scores.stream().mapToDouble(Score::burial).toArray())
+            : List.of();
+    Conclusion conclusion =
+        new Conclusion(
+            factor,
+            ranking.verdict(graphs.size() == 1),
+            ranking.p(),
+            startSegregation,
+            endSegregation,
+            buried.stream().filter(type -> !type.outer().isEmpty()).toList());
+    return new Outcome(conclusion, ranking.startsSegregated(), ranking.endsSegregated(), buried);
+  }
+
+  Outcome untested() {
+    return untested(factor, startSegregation, endSegregation);
+  }
+
+  static Outcome untested(double factor, double start, double end) {
+    return new Outcome(
+        new Conclusion(factor, Verdict.NOT_TESTED, Double.NaN, start, end, List.of()),
+        false,
+        false,
+        List.of());
+  }
+}

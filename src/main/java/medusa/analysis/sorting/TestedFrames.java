@@ -1,0 +1,88 @@
+package medusa.analysis.sorting;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import medusa.kinetic.Trajectories;
+import medusa.kinetic.Trajectory;
+import medusa.spacetime.Medusa;
+
+/**
+ * The frames that the conclusions rest on, chosen by their numbers of cells and types alone. Frames
+ * are counted among those that hold a spot.
+ *
+ * @param shuffled those in which the types are shuffled, the start and the end among them
+ * @param hasTwoTypes whether the start and the end have
+ * @param thinned whether frames with two types are left out of the shuffled ones
+ */
+record TestedFrames(int start, int end, BitSet shuffled, boolean hasTwoTypes, boolean thinned) {
+  /** The index of fewer cells is mostly noise. */
+  private static final int CELLS_AT_START = 16;
+
+  private static final int MOST_SHUFFLED_CELLS = 40_000;
+  private static final int MOST_SHUFFLED_FRAMES = 200;
+  private static final int FEWEST_SHUFFLED_FRAMES = 5;
+
+  /** A type's bands cost about as much as this many cells. */
+  private static final int CELLS_PER_TYPE = 10;
+
+  static TestedFrames of(Medusa medusa, boolean thorough) {
+    Trajectories all = medusa.trajectories();
+    int[] cells = new int[all.frameCount()];
+    int[] typed = new int[all.frameCount()];
+    BitSet[] types = new BitSet[all.frameCount()];
+    Arrays.setAll(types, frame -> new BitSet());
+    int[] typeNumbers = medusa.typeNumbers();
+    for (int cell = 0; cell < all.count(); cell++) {
+      Trajectory path = all.get(cell);
+      for (int step = path.borrows() ? 1 : 0; step < path.centers().length / 3; step++) {
+        int frame = path.firstFrame() + step;
+        cells[frame]++;
+        if (typeNumbers[cell] >= 0) {
+          typed[frame]++;
+          types[frame].set(typeNumbers[cell]);
+        }
+      }
+    }
+    int[] mixed = framesWhere(cells, frame -> types[frame].cardinality() > 1);
+    int[] usable = mixed.length > 0 ? mixed : framesWhere(cells, frame -> true);
+    int[] sizes = mixed.length > 0 ? typed : cells;
+    int half = (1 + Arrays.stream(usable).map(frame -> sizes[frame]).max().orElseThrow()) / 2;
+    int start =
+        Arrays.stream(usable)
+            .filter(frame -> sizes[frame] >= Math.min(CELLS_AT_START, half))
+            .min()
+            .orElseThrow();
+    int end = Arrays.stream(usable).filter(frame -> sizes[frame] >= half).max().orElseThrow();
+    long cost =
+        Arrays.stream(mixed)
+            .mapToLong(f -> cells[f] + CELLS_PER_TYPE * medusa.types().size())
+            .sum();
+    BitSet shuffled = spread(mixed, thorough ? mixed.length : affordable(mixed.length, cost));
+    if (mixed.length > 0) {
+      shuffled.set(start);
+      shuffled.set(end);
+    }
+    return new TestedFrames(
+        start, end, shuffled, mixed.length > 0, shuffled.cardinality() < mixed.length);
+  }
+
+  private static int[] framesWhere(int[] cells, IntPredicate condition) {
+    return IntStream.range(0, cells.length).filter(condition).toArray();
+  }
+
+  private static int affordable(int frames, long cost) {
+    long byCost = (long) frames * MOST_SHUFFLED_CELLS / Math.max(1, cost);
+    return (int)
+        Math.min(frames, Math.max(FEWEST_SHUFFLED_FRAMES, Math.min(MOST_SHUFFLED_FRAMES, byCost)));
+  }
+
+  private static BitSet spread(int[] frames, int count) {
+    BitSet chosen = new BitSet();
+    for (int i = 0; i < count; i++) {
+      chosen.set(frames[(int) ((long) i * (frames.length - 1) / Math.max(1, count - 1))]);
+    }
+    return chosen;
+  }
+}

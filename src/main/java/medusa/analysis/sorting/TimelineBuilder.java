@@ -1,0 +1,185 @@
+package medusa.analysis.sorting;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import medusa.analysis.events.NeighborExchanges;
+import medusa.persistence.Homology;
+import medusa.spacetime.Medusa;
+import medusa.work.Progress;
+import medusa.work.Workers;
+
+/** Measures each frame that holds a spot. */
+final class TimelineBuilder {
+  /** Frames are read from the medusa in order, and measured at once when they have so many. */
+  private static final int CELLS_PER_THREAD = 30_000;
+
+  private final Medusa medusa;
+  private final NeighborExchanges exchanges;
+  private final int[] typeNumbers;
+  private final List<String> names = new ArrayList<>(List.of(SortingResult.ALL));
+  private final List<Homology> homology = new ArrayList<>();
+  private final List<TimelineRow> rows = new ArrayList<>();
+  private final List<PairRow> pairs = new ArrayList<>();
+  private final List<ClusterRow> clusterSizes = new ArrayList<>();
+  private final List<FrameGeometry> tissues = new ArrayList<>();
+
+  private record Measured(
+      FrameGeometry tissue,
+      List<TimelineRow> rows,
+      List<PairRow> pairs,
+      List<ClusterRow> clusterSizes) {}
+
+  private TimelineBuilder(Medusa medusa, NeighborExchanges exchanges) {
+    this.medusa = medusa;
+    this.exchanges = exchanges;
+    typeNumbers = medusa.typeNumbers();
+    names.addAll(medusa.types());
+    homology.add(medusa.homology());
+    medusa.types().forEach(type -> homology.add(medusa.homology(type)));
+  }
+
+  /** Keeps the tissues of some frames. */
+  static TimelineBuilder of(
+      Medusa medusa,
+      NeighborExchanges exchanges,
+      int[] founders,
+      BitSet kept,
+      int threads,
+      Progress progress) {
+    TimelineBuilder timeline = new TimelineBuilder(medusa, exchanges);
+    int frames = medusa.trajectories().frameCount();
+    List<Supplier<FrameGeometry>> waiting = new ArrayList<>();
+    long[] cellsWaiting = {0};
+    medusa.forEachFrame(
+        (frame, cells, edgeEnds) -> {
+          waiting.add(() -> FrameGeometry.of(medusa, founders, frame, cells, edgeEnds));
+          cellsWaiting[0] += Math.min(cells.length, CELLS_PER_THREAD);
+          if (cellsWaiting[0] >= (long) threads * CELLS_PER_THREAD || frame == frames - 1) {
+            Workers.map(
+                    waiting.size(),
+                    threads,
+                    progress,
+                    (i, own) -> timeline.measure(waiting.get(i).get()))
+                .forEach(measured -> timeline.add(measured, kept));
+            waiting.clear();
+            cellsWaiting[0] = 0;
+            progress.report("Measuring the cells", (frame + 1.0) / frames);
+          }
+        });
+    return timeline;
+  }
+
+  private void add(Measured measured, BitSet kept) {
+    rows.addAll(measured.rows);
+    pairs.addAll(measured.pairs);
+    clusterSizes.addAll(measured.clusterSizes);
+    if (kept.get(measured.tissue.frame())) {
+      tissues.add(measured.tissue);
+    }
+  }
+
+  private Measured measure(FrameGeometry tissue) {
+    int frame = tissue.frame();
+    int number = medusa.trajectories().frameNumber(frame);
+    int typeCount = medusa.types().size();
+    int[] types = tissue.types(typeNumbers);
+    FrameMeasures measures = new FrameMeasures(tissue, types, typeCount);
+    double[][] values = measures.of(types);
+    Tally tally = Tally.of(names.size(), types, tissue.edgeEnds());
+    List<TimelineRow> own = new ArrayList<>();
+    for (int row = 0; row < names.size(); row++) {
+      addExchanges(frame, row, values[row]);
+      own.add(
+          new TimelineRow(
+              number,
+              names.get(row),
+              medusa.radius(number),
+              tally.cells[row],
+              homology.get(row).betti(1, frame),
+              homology.get(row).betti(2, frame),
+              tally.contacts[row],
+              values[row]));
+    }
+    return new Measured(
+        tissue,
+        own,
+        new TypePairs(tissue, types, typeCount).rows(number, medusa.types()),
+        sizes(
+            number, types, measures.wholeClusters(), TypeClusters.sizes(tissue.edgeEnds(), types)));
+  }
+
+  private void addExchanges(int frame, int row, double[] values) {
+    if (frame + 1 < medusa.trajectories().frameCount()) {
+      NeighborExchanges.Count count = exchanges.after(frame, row);
+      values[Measure.CONTACTS_GAINED.ordinal()] = count.gained();
+      values[Measure.CONTACTS_LOST.ordinal()] = count.lost();
+      values[Measure.EXCHANGE_RATE.ordinal()] = count.rate();
+    }
+  }
+
+  private List<ClusterRow> sizes(int number, int[] types, int[] whole, int[] byType) {
+    Map<Integer, Map<Integer, Integer>> counts = new TreeMap<>();
+    for (int cell = 0; cell < types.length; cell++) {
+      if (whole[cell] > 0) {
+        counts.computeIfAbsent(0, row -> new TreeMap<>()).merge(whole[cell], 1, Integer::sum);
+      }
+      if (byType[cell] > 0 && types[cell] >= 0) {
+        counts
+            .computeIfAbsent(1 + types[cell], row -> new TreeMap<>())
+            .merge(byType[cell], 1, Integer::sum);
+      }
+    }
+    List<ClusterRow> sizes = new ArrayList<>();
+    counts.forEach(
+        (row, bySize) ->
+            bySize.forEach(
+                (size, count) -> sizes.add(new ClusterRow(number, names.get(row), size, count))));
+    return sizes;
+  }
+
+  /** Frame by frame, first for all cells and then for each type. */
+  List<TimelineRow> rows() {
+    return rows;
+  }
+
+  /** Those of all cells, one for each frame. */
+  List<TimelineRow> ofAll() {
+    return rows.stream().filter(row -> row.type().equals(SortingResult.ALL)).toList();
+  }
+
+  List<PairRow> pairs() {
+    return pairs;
+  }
+
+  List<ClusterRow> clusterSizes() {
+    return clusterSizes;
+  }
+
+  /** Those that were to be kept, in order. */
+  List<FrameGeometry> tissues() {
+    return tissues;
+  }
+
+  /** Index 0 is for all cells. */
+  private record Tally(int[] cells, int[] contacts) {
+    static Tally of(int rows, int[] types, int[] edgeEnds) {
+      Tally tally = new Tally(new int[rows], new int[rows]);
+      for (int type : types) {
+        tally.cells[1 + type]++;
+      }
+      for (int i = 0; i < edgeEnds.length; i += 2) {
+        int a = 1 + types[edgeEnds[i]];
+        int b = 1 + types[edgeEnds[i + 1]];
+        tally.contacts[a]++;
+        tally.contacts[b] += a == b ? 0 : 1;
+      }
+      tally.cells[0] = types.length;
+      tally.contacts[0] = edgeEnds.length / 2;
+      return tally;
+    }
+  }
+}

@@ -1,0 +1,178 @@
+package medusa.analysis.sorting;
+
+import gnu.trove.list.array.TIntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import medusa.kinetic.Trajectories;
+import medusa.tracks.Track;
+import medusa.tracks.Tracks;
+import org.apache.commons.math3.util.CombinatoricsUtils;
+
+/**
+ * The lineages that have a type in some frames, and the types that their cells get when the
+ * lineages trade places. A lineage hands over its whole history of types, so that a shuffle keeps
+ * what relatives and successive frames have in common. Cells of no type keep none.
+ */
+final class TypedLineages {
+  private static final int VARIES = -1;
+
+  /**
+   * The cells of one frame.
+   *
+   * @param lineages for each cell, or -1 if it has no type
+   * @param places where each cell stands among those of its lineage, between 0 and 1
+   */
+  private record Members(int[] lineages, double[] places) {}
+
+  private final List<Members> members = new ArrayList<>();
+  // By founder.
+  private final Map<Integer, Integer> numbers = new HashMap<>();
+  // For each lineage, its one type or VARIES.
+  private final int[] onlyTypes;
+  // For each lineage that varies and each frame, the types of its cells.
+  private final int[][][] histories;
+
+  /**
+   * For each trajectory, a number that it shares with all that descend from the same founder. Later
+   * founders have higher numbers.
+   */
+  static int[] founders(Tracks tracks, Trajectories trajectories) {
+    List<Track> mothersFirst = new ArrayList<>(tracks.list());
+    mothersFirst.sort(Comparator.comparingInt(track -> track.first().frame()));
+    Map<String, Integer> founders = new HashMap<>();
+    for (Track track : mothersFirst) {
+      founders.put(track.name(), founders.getOrDefault(track.parent(), founders.size()));
+    }
+    return IntStream.range(0, trajectories.count())
+        .map(cell -> founders.get(trajectories.get(cell).track()))
+        .toArray();
+  }
+
+  /** Frames are counted here among the given tissues. */
+  TypedLineages(List<FrameGeometry> tissues, int[] typeNumbers) {
+    TIntArrayList found = new TIntArrayList();
+    for (FrameGeometry tissue : tissues) {
+      int[] types = tissue.types(typeNumbers);
+      int[] lineages = new int[types.length];
+      Arrays.fill(lineages, -1);
+      for (int cell = 0; cell < types.length; cell++) {
+        if (types[cell] >= 0) {
+          lineages[cell] = numbers.computeIfAbsent(tissue.lineages()[cell], key -> found.size());
+          if (lineages[cell] == found.size()) {
+            found.add(types[cell]);
+          } else if (found.get(lineages[cell]) != types[cell]) {
+            found.set(lineages[cell], VARIES);
+          }
+        }
+      }
+      members.add(new Members(lineages, new double[types.length]));
+    }
+    onlyTypes = found.toArray();
+    histories = new int[onlyTypes.length][][];
+    Arrays.setAll(histories, l -> onlyTypes[l] == VARIES ? new int[tissues.size()][] : null);
+    for (int frame = 0; frame < tissues.size(); frame++) {
+      record(frame, tissues.get(frame).types(typeNumbers));
+    }
+    Arrays.stream(histories).filter(history -> history != null).forEach(TypedLineages::extend);
+  }
+
+  private void record(int frame, int[] types) {
+    Members own = members.get(frame);
+    Map<Integer, TIntArrayList> cells = new HashMap<>();
+    for (int cell = 0; cell < types.length; cell++) {
+      if (types[cell] >= 0) {
+        cells.computeIfAbsent(own.lineages[cell], lineage -> new TIntArrayList(2)).add(cell);
+      }
+    }
+    cells.forEach(
+        (lineage, relatives) -> {
+          for (int i = 0; i < relatives.size(); i++) {
+            own.places[relatives.get(i)] = (i + 0.5) / relatives.size();
+          }
+          if (onlyTypes[lineage] == VARIES) {
+            histories[lineage][frame] =
+                Arrays.stream(relatives.toArray()).map(cell -> types[cell]).toArray();
+          }
+        });
+  }
+
+  /** Where a lineage is absent, it has its latest types, or else its first. */
+  private static void extend(int[][] history) {
+    int[] latest = Arrays.stream(history).filter(types -> types != null).findFirst().orElseThrow();
+    for (int frame = 0; frame < history.length; frame++) {
+      latest = history[frame] == null ? latest : history[frame];
+      history[frame] = latest;
+    }
+  }
+
+  int count() {
+    return onlyTypes.length;
+  }
+
+  /** How many have a founder of a higher number. */
+  int foundedAfter(int founder) {
+    return (int) numbers.keySet().stream().filter(number -> number > founder).count();
+  }
+
+  /** How many hold more than one type, at once or in turn. */
+  int varying() {
+    return (int) Arrays.stream(onlyTypes).filter(type -> type == VARIES).count();
+  }
+
+  /** In how many ways the shuffles can group the lineages. Swapping two names makes no new one. */
+  double arrangements() {
+    Map<Integer, Integer> byType = new HashMap<>();
+    Arrays.stream(onlyTypes)
+        .filter(t -> t != VARIES)
+        .forEach(t -> byType.merge(t, 1, Integer::sum));
+    double log = CombinatoricsUtils.factorialLog(count());
+    Map<Integer, Integer> equallyCommon = new HashMap<>();
+    for (int lineages : byType.values()) {
+      log -= CombinatoricsUtils.factorialLog(lineages);
+      log -= varying() > 0 ? 0 : Math.log(equallyCommon.merge(lineages, 1, Integer::sum));
+    }
+    return Math.rint(Math.exp(log));
+  }
+
+  /** For each lineage, the one whose types it takes. Random's algorithm is the same everywhere. */
+  int[] donors(long seed) {
+    Random random = new Random(seed);
+    int[] donors = new int[count()];
+    for (int i = 0; i < donors.length; i++) {
+      int other = random.nextInt(i + 1);
+      donors[i] = donors[other];
+      donors[other] = i;
+    }
+    return donors;
+  }
+
+  /** The donors that leave all types as they are. */
+  int[] themselves() {
+    return IntStream.range(0, count()).toArray();
+  }
+
+  /** The types of a frame's cells. */
+  int[] types(int frame, int[] donors) {
+    Members own = members.get(frame);
+    int[] types = new int[own.lineages.length];
+    for (int cell = 0; cell < types.length; cell++) {
+      if (own.lineages[cell] < 0) {
+        types[cell] = -1;
+      } else {
+        int donor = donors[own.lineages[cell]];
+        types[cell] = onlyTypes[donor];
+        if (types[cell] == VARIES) {
+          int[] relatives = histories[donor][frame];
+          types[cell] = relatives[(int) (own.places[cell] * relatives.length)];
+        }
+      }
+    }
+    return types;
+  }
+}

@@ -1,0 +1,320 @@
+package medusa.analysis.sorting;
+
+import static medusa.work.Words.count;
+import static medusa.work.Words.rounded;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import medusa.analysis.features.Percolation;
+import medusa.analysis.sorting.TestAtRadius.Outcome;
+
+/** Says in plain sentences whether the cells sort, how fast, and which type is around which. */
+final class VerdictFindings {
+  private static final int MOST_NAMED = 3;
+  private static final int FEWEST_CELLS_TOLD = 5;
+  private static final double LEAST_DEPTH_TOLD = 0.2;
+  private static final double WIDE_BAND = 0.08;
+
+  /** Well below 1, since the gaps between cells count as uncovered. */
+  private static final double FULL_COVERAGE = 0.6;
+
+  /** Below this index, segregation is called slight. */
+  private static final double SLIGHT = 0.15;
+
+  /** Above this share, the lineages that begin late are told of. */
+  private static final double MANY_LATE = 0.25;
+
+  private static final Measure TESTED = Measure.SEGREGATION_BETWEEN_LINEAGES;
+
+  private final Shuffling.Result shuffled;
+  private final Outcome outcome;
+  private final Conclusion conclusion;
+  // The rows of all cells, from the start to the end.
+  private final List<TimelineRow> course;
+  // Whether the cells wind around a periodic box in the end frame.
+  private final boolean endless;
+  private final TimelineRow start;
+  private final TimelineRow end;
+  private final List<TimelineRow> typesAtEnd;
+  // As in " in frame 40", or empty if there is only one.
+  private final String when;
+
+  VerdictFindings(
+      Shuffling.Result shuffled,
+      List<TimelineRow> course,
+      List<TimelineRow> rows,
+      List<Percolation> percolation) {
+    this.shuffled = shuffled;
+    this.course = course;
+    outcome = shuffled.outcomes().get(0);
+    conclusion = outcome.conclusion();
+    start = course.get(0);
+    end = course.get(course.size() - 1);
+    endless =
+        percolation.stream()
+            .anyMatch(one -> one.start() <= end.frame() && end.frame() <= one.end());
+    typesAtEnd = rows.stream().filter(row -> row.frame() == end.frame() && row != end).toList();
+    when = start == end ? "" : " in frame " + end.frame();
+  }
+
+  /** The verdict, and then what adds to it. */
+  List<String> sentences() {
+    if (conclusion.verdict() == Verdict.NOT_TESTED) {
+      return List.of(untested() + depths(when));
+    }
+    List<String> sentences = new ArrayList<>(List.of(verdict()));
+    if (conclusion.verdict() == Verdict.NO_EVIDENCE) {
+      sensitivity().ifPresent(sentences::add);
+    }
+    sentences.addAll(layering());
+    return sentences;
+  }
+
+  /** What a reader should know before trusting the verdict. */
+  List<String> caveats() {
+    if (conclusion.verdict() == Verdict.NOT_TESTED) {
+      return List.of();
+    }
+    List<String> sentences = new ArrayList<>(List.of(otherRadii()));
+    if (hasRelatives()) {
+      sentences.add(
+          "The test leaves out contacts within a lineage, since sisters stay together without any sorting. With them, the index %s."
+              .formatted(values(Measure.SEGREGATION_INDEX)));
+    }
+    int lineages = shuffled.chance().lineages();
+    if (conclusion.p() <= Conclusion.LEVEL && shuffled.late() > MANY_LATE * lineages) {
+      sentences.add(
+          "Of the %s, %d begin during the movie. The test takes them for unrelated. If they are daughters or pieces of broken tracks, its p-value is too small."
+              .formatted(count(lineages, "lineage"), shuffled.late()));
+    }
+    if (shuffled.varying() > 0) {
+      sentences.add(
+          "In %s of the %s, the cells have more than one type. So the index can also change because cells change their type, and not only because they move."
+              .formatted(shuffled.varying(), count(lineages, "lineage")));
+    }
+    return sentences;
+  }
+
+  private String untested() {
+    String reason = "Sorting was not tested, because " + shuffled.obstacle() + ".";
+    if (Double.isNaN(conclusion.startSegregation()) && Double.isNaN(conclusion.endSegregation())) {
+      return reason;
+    }
+    return "%s The segregation index %s, where 0 is a random mix and 1 is no contact between types.%s"
+        .formatted(
+            reason,
+            values(Measure.SEGREGATION_INDEX),
+            hasRelatives() ? " Sisters that stay together raise it without any sorting." : "");
+  }
+
+  private boolean hasRelatives() {
+    return course.stream()
+        .anyMatch(
+            row -> Double.compare(row.value(TESTED), row.value(Measure.SEGREGATION_INDEX)) != 0);
+  }
+
+  private String verdict() {
+    ShuffleResult chance = shuffled.chance();
+    boolean significant = conclusion.p() <= Conclusion.LEVEL;
+    return "%s The segregation index%s %s, where 0 is a random mix and 1 is no contact between types.%s %s (%s, from %s of the types over %s)."
+        .formatted(
+            statement(),
+            hasRelatives() ? " between lineages" : "",
+            values(TESTED),
+            halfway().orElse(""),
+            significant ? "Chance does not explain this" : "Chance can explain this",
+            p(conclusion.p()),
+            count(chance.shuffles(), "shuffle"),
+            count(chance.lineages(), start == end && !hasRelatives() ? "cell" : "lineage"));
+  }
+
+  private String statement() {
+    // A small core has a low index, however well it is sorted.
+    boolean slight =
+        Math.max(start.value(TESTED), end.value(TESTED)) < SLIGHT
+            && conclusion.engulfments().isEmpty();
+    String degree = slight ? "slightly " : "";
+    return switch (conclusion.verdict()) {
+      case SORTING ->
+          slight ? "The cells are sorting, but only slightly." : "The cells are sorting.";
+      case SORTED_ALREADY ->
+          "The types are " + degree + "segregated from the start, and there is no clear change.";
+      case SEGREGATED -> "The types are " + degree + "segregated" + duration();
+      case MIXING -> "The types are " + degree + "segregated at the start, and mix from there on.";
+      case OVERMIXED ->
+          "The types are more finely mixed than at random"
+              + (start == end ? "." : ", for some or all of the movie.");
+      default ->
+          start == end
+              ? "There is no evidence that the types are segregated."
+              : "There is no evidence of sorting.";
+    };
+  }
+
+  private String duration() {
+    if (start == end) {
+      return ". One frame cannot tell whether they sorted, or divided in place.";
+    }
+    if (outcome.endsSegregated()) {
+      return " at the end, but the change since the start is too small to call it sorting.";
+    }
+    return outcome.startsSegregated()
+        ? " at the start. At the end this is no longer clear, but neither is a change."
+        : " over the movie as a whole, though not clearly at its start or its end.";
+  }
+
+  private Optional<String> halfway() {
+    if (conclusion.verdict() != Verdict.SORTING || course.size() < 3) {
+      return Optional.empty();
+    }
+    double half = (start.value(TESTED) + end.value(TESTED)) / 2;
+    return course.stream()
+        .filter(row -> row.value(TESTED) >= half)
+        .findFirst()
+        .map(row -> " It is halfway there in frame " + row.frame() + ".");
+  }
+
+  /** As in "is 0.02 in frame 0 and 0.71 in frame 40". */
+  private String values(Measure measure) {
+    return start == end
+        ? "is " + hundredths(end.value(measure))
+        : "is %s in frame %d and %s in frame %d"
+            .formatted(
+                hundredths(start.value(measure)),
+                start.frame(),
+                hundredths(end.value(measure)),
+                end.frame());
+  }
+
+  private List<String> layering() {
+    List<String> sentences = new ArrayList<>();
+    for (Engulfment pair : conclusion.engulfments().stream().limit(MOST_NAMED).toList()) {
+      sentences.add(
+          "Type %s %s type %s%s: it covers %d %% of that type's boundary, and leaves it less free surface than chance would (%s)."
+              .formatted(
+                  pair.outer(),
+                  pair.coverage() < FULL_COVERAGE ? "partly engulfs" : "engulfs",
+                  pair.inner(),
+                  when,
+                  Math.round(100 * pair.coverage()),
+                  p(pair.p())));
+    }
+    outcome.buried().stream()
+        .filter(type -> type.outer().isEmpty())
+        .limit(MOST_NAMED)
+        .map(
+            type ->
+                "Type %s lies inside%s, with less free surface than chance would give it (%s). But no type engulfs it: none covers more than %d %% of its boundary."
+                    .formatted(
+                        type.inner(), when, p(type.p()), (int) Math.ceil(100 * type.coverage())))
+        .forEach(sentences::add);
+    if (sentences.isEmpty() && outcome.endsSegregated()) {
+      sentences.add(
+          endless
+              ? "Engulfment is not tested, since a tissue that winds around the box has no middle."
+                  + " The enclosed cells tell which type surrounds which."
+              : "There is no evidence that one type engulfs another" + when + "." + depths(""));
+    }
+    return sentences;
+  }
+
+  /** The innermost and the outermost type, if they differ enough to tell of. */
+  private String depths(String when) {
+    List<TimelineRow> outward =
+        typesAtEnd.stream()
+            .filter(row -> row.cells() >= FEWEST_CELLS_TOLD)
+            .sorted(Comparator.comparingDouble(row -> row.value(Measure.RADIAL_POSITION)))
+            .toList();
+    if (outward.size() < 2) {
+      return "";
+    }
+    TimelineRow inner = outward.get(0);
+    TimelineRow outer = outward.get(outward.size() - 1);
+    double near = inner.value(Measure.RADIAL_POSITION);
+    double far = outer.value(Measure.RADIAL_POSITION);
+    return far - near >= LEAST_DEPTH_TOLD
+        ? " Of the types with %d cells or more%s, %s lies nearest to the center and %s farthest from it (at %s and %s times the mean distance)."
+            .formatted(
+                FEWEST_CELLS_TOLD,
+                when,
+                inner.type(),
+                outer.type(),
+                hundredths(near),
+                hundredths(far))
+        : "";
+  }
+
+  /** No evidence is no proof of a random mix, least of all among few cells. */
+  private Optional<String> sensitivity() {
+    return shuffled.chance().bands().stream()
+        .filter(band -> band.frame() == end.frame() && band.measure() == TESTED)
+        .filter(band -> band.type().equals(SortingResult.ALL) && band.high() >= WIDE_BAND)
+        .findFirst()
+        .map(
+            band ->
+                "With only %s%s, chance alone gives an index from %s to %s, so weak segregation would go unnoticed."
+                    .formatted(
+                        count(end.cells(), "cell"),
+                        when,
+                        hundredths(band.low()),
+                        hundredths(band.high())));
+  }
+
+  /** Whether the verdict and the main engulfment are the same at all radii. */
+  boolean holdsAtOtherRadii() {
+    return shuffled.outcomes().stream().map(Outcome::conclusion).allMatch(this::agrees);
+  }
+
+  private boolean agrees(Conclusion other) {
+    return other.verdict() == conclusion.verdict() && pair(other).equals(pair(conclusion));
+  }
+
+  private static String pair(Conclusion conclusion) {
+    Engulfment main = conclusion.mainEngulfment();
+    return main.outer().isEmpty() ? "no engulfment" : main.outer() + " around " + main.inner();
+  }
+
+  private String otherRadii() {
+    if (shuffled.outcomes().size() == 1) {
+      return "The test was not repeated at other radii, since a larger one hardly fits the box.";
+    }
+    if (holdsAtOtherRadii()) {
+      return "The conclusion is the same at a radius that is 10 % smaller or larger.";
+    }
+    return shuffled.outcomes().stream()
+        .map(Outcome::conclusion)
+        .filter(other -> !agrees(other))
+        .map(this::difference)
+        .collect(Collectors.joining(" ", "The conclusion depends on the radius. ", ""));
+  }
+
+  private String difference(Conclusion other) {
+    List<String> parts = new ArrayList<>();
+    if (other.verdict() != conclusion.verdict()) {
+      String evidence = Double.isNaN(other.p()) ? "" : " (" + p(other.p()) + ")";
+      parts.add("the verdict is \"" + other.verdict().label() + "\"" + evidence);
+    }
+    if (!pair(other).equals(pair(conclusion))) {
+      parts.add("the test finds " + pair(other));
+    }
+    return "If it is 10 %% %s, %s."
+        .formatted(other.radiusFactor() < 1 ? "smaller" : "larger", String.join(" and ", parts));
+  }
+
+  private static String p(double p) {
+    // With more digits where rounding would give 0, or hide on which side of the level it is.
+    String text = String.format(Locale.ROOT, p < 0.0995 ? "%.3f" : "%.2f", p);
+    return "p = " + (p < 0.001 || text.equals("0.050") ? rounded(p) : text);
+  }
+
+  static String hundredths(double value) {
+    if (Double.isNaN(value)) {
+      return "undefined";
+    }
+    return String.format(Locale.ROOT, "%.2f", Math.round(100 * value) / 100.0);
+  }
+}

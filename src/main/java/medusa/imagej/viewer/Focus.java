@@ -1,0 +1,67 @@
+package medusa.imagej.viewer;
+
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import medusa.work.Internal;
+
+/** The time on show and the cells that are lit, which all windows of one result share. */
+@Internal
+public final class Focus {
+  /**
+   * Cells that stand out.
+   *
+   * @param caption what they are, as in "Cavity of outer, 7.7 to 19"
+   * @param members the names of their tracks
+   * @param inner those of the cells that they enclose
+   */
+  @Internal
+  public record Light(String caption, Set<String> members, Set<String> inner) {
+    public static final Light NONE = new Light("", Set.of(), Set.of());
+  }
+
+  /** A time within the movie, which may lie between frames, and the light. */
+  @Internal
+  public record State(double time, Light light) {}
+
+  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+  private State state;
+
+  public Focus(double time) {
+    state = new State(time, Light.NONE);
+  }
+
+  public synchronized State state() {
+    return state;
+  }
+
+  /** Keeps the light. */
+  public void moveTo(double time) {
+    set(time, null);
+  }
+
+  public void show(double time, Light light) {
+    set(time, light);
+  }
+
+  private void set(double time, Light lightOrNull) {
+    synchronized (this) {
+      State next = new State(time, lightOrNull == null ? state.light() : lightOrNull);
+      // A window that follows the focus reports its own move back, which must end there.
+      if (next.equals(state)) {
+        return;
+      }
+      state = next;
+    }
+    listeners.forEach(Runnable::run);
+  }
+
+  /**
+   * Runs the listener after each change, on the thread that made it, so it must hand slow work on.
+   * Returns what removes it.
+   */
+  public Runnable listen(Runnable listener) {
+    listeners.add(listener);
+    return () -> listeners.remove(listener);
+  }
+}

@@ -1,0 +1,169 @@
+package medusa.imagej.viewer;
+
+import gnu.trove.list.array.TFloatArrayList;
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.measure.Calibration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import medusa.space.Vector3;
+
+/**
+ * An image as the viewer can take it: one time point at a time, in color, small enough for a
+ * graphics card, and with the place where it belongs among the cells.
+ */
+final class ImageVolume {
+  private static final int MAX_SIDE = 256;
+  private static final int MAX_SLICES = 128;
+  private static final int MAX_SAMPLES = 1 << 20;
+
+  private final ImageMatch match;
+  private final ImagePlanes planes;
+  private final int binX;
+  private final int binY;
+  private final int binZ;
+  private final Vector3 binSize;
+  private final ImagePlus canvas;
+  private final Vector3 firstVoxel;
+  private final List<ChannelColors> channels = new ArrayList<>();
+  private final int[][] uncut;
+  private int shownTimePoint = ImageMatch.NONE;
+  private int[] firstKept;
+
+  ImageVolume(ImagePlus image, ImageMatch match) {
+    this.match = match;
+    planes = new ImagePlanes(image, match.slicesAreTime());
+    binX = ceilDiv(planes.width(), MAX_SIDE);
+    binY = ceilDiv(planes.height(), MAX_SIDE);
+    binZ = ceilDiv(planes.slices(), MAX_SLICES);
+    double[] voxel = match.voxelSize();
+    double depth = planes.slices() == 1 ? voxel[0] * binX : voxel[2] * binZ;
+    binSize = new Vector3(voxel[0] * binX, voxel[1] * binY, depth);
+    canvas = newCanvas(image.getCalibration().getUnit());
+    uncut = new int[canvas.getStackSize()][canvas.getWidth() * canvas.getHeight()];
+    firstVoxel = Vector3.of(match.toPoint((binX - 1) / 2.0, (binY - 1) / 2.0, (binZ - 1) / 2.0), 0);
+    for (int channel = 0; channel < planes.channels(); channel++) {
+      channels.add(ChannelColors.fitted(planes.colors(channel), samples(channel)));
+    }
+  }
+
+  private static int ceilDiv(int count, int divisor) {
+    return (count + divisor - 1) / divisor;
+  }
+
+  private ImagePlus newCanvas(String unit) {
+    ImageStack stack =
+        new ImageStack(ceilDiv(planes.width(), binX), ceilDiv(planes.height(), binY));
+    for (int z = 0; z < ceilDiv(planes.slices(), binZ); z++) {
+      int[] pixels = new int[stack.getWidth() * stack.getHeight()];
+      // The viewer takes a volume's bounds, once, from the voxels that are not black.
+      Arrays.fill(pixels, 0x010101);
+      stack.addSlice(null, pixels);
+    }
+    Calibration binned = new Calibration();
+    binned.pixelWidth = binSize.x();
+    binned.pixelHeight = binSize.y();
+    binned.pixelDepth = binSize.z();
+    binned.setUnit(unit);
+    ImagePlus image = new ImagePlus("Image", stack);
+    image.setCalibration(binned);
+    return image;
+  }
+
+  /** From the first, middle and last time point, so that one contrast serves the whole movie. */
+  private TFloatArrayList samples(int channel) {
+    int[] shown = match.usedTimePoints();
+    int[] sampled =
+        IntStream.of(shown[0], shown[shown.length / 2], shown[shown.length - 1])
+            .distinct()
+            .toArray();
+    int voxels = canvas.getWidth() * canvas.getHeight() * canvas.getStackSize();
+    int stride = ceilDiv(voxels, MAX_SAMPLES) | 1;
+    TFloatArrayList samples = new TFloatArrayList();
+    for (int timePoint : sampled) {
+      for (int z = 0; z < canvas.getStackSize(); z++) {
+        float[] values = binned(channel, z, timePoint);
+        for (int i = z % stride; i < values.length; i += stride) {
+          samples.add(values[i]);
+        }
+      }
+    }
+    return samples;
+  }
+
+  /** The mean of each binSize. Bins at the far edges may hold fewer voxels. */
+  private float[] binned(int channel, int z, int timePoint) {
+    int width = canvas.getWidth();
+    float[] means = new float[width * canvas.getHeight()];
+    int[] counts = new int[means.length];
+    for (int slice = z * binZ; slice < Math.min(planes.slices(), (z + 1) * binZ); slice++) {
+      float[] plane = planes.read(channel, slice, timePoint);
+      for (int y = 0, i = 0; y < planes.height(); y++) {
+        int row = y / binY * width;
+        for (int x = 0; x < planes.width(); x++, i++) {
+          int bin = row + x / binX;
+          means[bin] += plane[i];
+          counts[bin]++;
+        }
+      }
+    }
+    for (int bin = 0; bin < means.length; bin++) {
+      means[bin] /= counts[bin];
+    }
+    return means;
+  }
+
+  /** The RGB stack that {@link #paint} draws into. It is calibrated, with its origin at 0. */
+  ImagePlus canvas() {
+    return canvas;
+  }
+
+  /** Where the center of the canvas's first voxel belongs. */
+  Vector3 firstVoxel() {
+    return firstVoxel;
+  }
+
+  /**
+   * Draws the image that goes with a time, or black if there is none, without the voxels below a
+   * place on an axis. Returns whether the canvas has changed.
+   */
+  boolean paint(double time, int cutAxis, double cutPlane) {
+    int[] first = new int[3];
+    double below = (cutPlane - firstVoxel.along(cutAxis)) / binSize.along(cutAxis);
+    first[cutAxis] = (int) Math.max(0, Math.ceil(below));
+    int wanted = match.timePoint(time);
+    if (wanted == shownTimePoint && Arrays.equals(first, firstKept)) {
+      return false;
+    }
+    if (wanted != shownTimePoint) {
+      shownTimePoint = ImageMatch.NONE;
+      firstKept = null;
+      read(wanted);
+      shownTimePoint = wanted;
+    }
+    int width = canvas.getWidth();
+    for (int z = 0; z < uncut.length; z++) {
+      int[] pixels = (int[]) canvas.getStack().getPixels(z + 1);
+      for (int i = 0; i < pixels.length; i++) {
+        boolean kept = i % width >= first[0] && i / width >= first[1] && z >= first[2];
+        pixels[i] = kept ? uncut[z][i] : 0;
+      }
+    }
+    firstKept = first;
+    return true;
+  }
+
+  private void read(int wanted) {
+    for (int z = 0; z < uncut.length; z++) {
+      Arrays.fill(uncut[z], 0);
+      for (int c = 0; c < channels.size() && wanted != ImageMatch.NONE; c++) {
+        float[] values = binned(c, z, wanted);
+        for (int i = 0; i < values.length; i++) {
+          uncut[z][i] = channels.get(c).addTo(uncut[z][i], values[i]);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,194 @@
+package medusa.imagej.viewer;
+
+import ij.IJ;
+import ij.ImagePlus;
+import java.awt.AWTException;
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Frame;
+import java.awt.Rectangle;
+import java.awt.Robot;
+import java.lang.reflect.InvocationTargetException;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javax.swing.JFrame;
+import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
+import medusa.work.BadInputException;
+
+/** An open viewer with its controls, which repaints when they or the focus change. */
+final class LiveWindow {
+  /** What a window manager may take to raise a window. */
+  private static final int RAISING_MILLISECONDS = 300;
+
+  private final String title;
+  private final ViewerUniverse universe;
+  private final Exhibit exhibit;
+  private final SceneStage stage;
+  private final Focus focus;
+  private final RepaintThread painter = new RepaintThread();
+  private final AtomicBoolean resized = new AtomicBoolean();
+  private Captions captions;
+  private JPanel bottom;
+  private JFrame furnished;
+
+  LiveWindow(
+      String title, ViewerUniverse universe, Exhibit exhibit, SceneStage stage, Focus focus) {
+    this.title = title;
+    this.universe = universe;
+    this.exhibit = exhibit;
+    this.stage = stage;
+    this.focus = focus;
+  }
+
+  /** Returns when the first picture is drawn. */
+  void open() throws InterruptedException, InvocationTargetException {
+    universe.openWindow();
+    SwingUtilities.invokeAndWait(this::addControls);
+    try {
+      stage.settleOrder();
+      paint();
+    } catch (RuntimeException e) {
+      // A user who closes the window at once needs no message.
+      if (isOpen()) {
+        throw e;
+      }
+    }
+    painter.start(this::paintOrExplain);
+  }
+
+  private void addControls() {
+    captions = new Captions();
+    JPanel controls = exhibit.controls(painter::request, this::savePicture);
+    TimeBar time = new TimeBar(universe, exhibit.clock(), focus, painter, exhibit.steps());
+    bottom = new JPanel(new BorderLayout());
+    bottom.add(time.panel(), BorderLayout.NORTH);
+    bottom.add(controls, BorderLayout.CENTER);
+    Runnable stopListening =
+        focus.listen(
+            () -> {
+              painter.request();
+              SwingUtilities.invokeLater(() -> follow(time));
+            });
+    universe.onClose(
+        () -> {
+          stopListening.run();
+          painter.stop();
+          // Java 3D and Swing may hold on to parts of the window, which must not keep the movie.
+          Widgets.dismantle(bottom);
+          stage.clear();
+        });
+    universe.onResize(this::furnish);
+    furnish();
+    furnished.pack();
+  }
+
+  private void follow(TimeBar time) {
+    if (isOpen()) {
+      time.follow();
+    }
+  }
+
+  /** Also the new window that the viewer makes when it comes back from full screen. */
+  private void furnish() {
+    JFrame window = universe.window();
+    if (window != null && window != furnished && !window.isUndecorated()) {
+      furnished = window;
+      window.setTitle(title);
+      window.add(captions.strip(), BorderLayout.NORTH);
+      window.add(bottom, BorderLayout.SOUTH);
+      window.validate();
+    }
+  }
+
+  private void paint() throws InterruptedException {
+    Focus.State state = focus.state();
+    String caption = exhibit.paint(stage, state, resized.getAndSet(false), captions, this::isOpen);
+    captions.showTime(exhibit.clock().within(state.time()));
+    captions.say(caption);
+    universe.awaitDrawing();
+  }
+
+  private void paintOrExplain() throws InterruptedException {
+    try {
+      paint();
+    } catch (CancellationException outdated) {
+      captions.say("");
+    } catch (BadInputException e) {
+      stage.clear();
+      captions.warn(e.getMessage());
+    } catch (RuntimeException | OutOfMemoryError e) {
+      if (isOpen()) {
+        stage.clear();
+        captions.warn("This could not be drawn. The Log says why.");
+        IJ.log(SceneWindow.explain("draw its picture", e));
+      }
+    }
+  }
+
+  private void savePicture() {
+    Runnable saving =
+        () -> {
+          try {
+            PictureFile.offer(snapshot());
+          } catch (BadInputException e) {
+            captions.warn(e.getMessage());
+          }
+        };
+    new Thread(saving, "Saving the 3D Viewer's picture").start();
+  }
+
+  boolean isOpen() {
+    return !painter.isStopped();
+  }
+
+  void close() {
+    painter.stop();
+    SceneWindow.discard(universe);
+  }
+
+  void toFront() {
+    SwingUtilities.invokeLater(
+        () -> {
+          if (isOpen()) {
+            JFrame window = universe.window();
+            window.setExtendedState(window.getExtendedState() & ~Frame.ICONIFIED);
+            window.toFront();
+          }
+        });
+  }
+
+  void setBounds(Rectangle bounds) {
+    SwingUtilities.invokeLater(
+        () -> {
+          if (isOpen()) {
+            universe.window().setBounds(bounds);
+            universe.window().validate();
+            resized.set(true);
+            painter.request();
+          }
+        });
+  }
+
+  /** From the screen, since the viewer's pictures of any other size are black, or end the JVM. */
+  ImagePlus snapshot() {
+    try {
+      toFront();
+      Thread.sleep(RAISING_MILLISECONDS);
+      SwingUtilities.invokeAndWait(painter::request);
+      painter.catchUp();
+      if (!isOpen()) {
+        throw new BadInputException("The 3D Viewer is closed. Open it again to take a picture.");
+      }
+      Component canvas = universe.canvas();
+      Rectangle area = new Rectangle(canvas.getLocationOnScreen(), canvas.getSize());
+      Robot robot = new Robot(canvas.getGraphicsConfiguration().getDevice());
+      return new ImagePlus(title, robot.createScreenCapture(area));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("Canceled.");
+    } catch (AWTException | InvocationTargetException | SecurityException e) {
+      throw new BadInputException(SceneWindow.explain("take a picture", e), e);
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package medusa.imagej.viewer;
+
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import javax.swing.JPanel;
+import medusa.spacetime.solid.CutAway;
+import medusa.spacetime.solid.FramePositions;
+
+/** Particles, or what was made of them, one frame at a time. */
+final class ParticleExhibit implements Exhibit {
+  private final ParticleSeries series;
+  private final ParticleDrawing drawing;
+  private final FramePositions clock;
+  private ParticleControls controls;
+
+  ParticleExhibit(ParticleSeries series, ParticleDrawing drawing) {
+    this.series = series;
+    this.drawing = drawing;
+    clock = series.clock();
+  }
+
+  @Override
+  public SceneStage stage(ViewerUniverse universe, ImageVolume imageOrNull) {
+    Set<ScenePart> parts = EnumSet.noneOf(ScenePart.class);
+    drawing.keys().forEach(key -> parts.add(key.part()));
+    return new SceneStage(universe, parts, drawing.bounds(), imageOrNull);
+  }
+
+  @Override
+  public JPanel controls(Runnable changed, Runnable save) {
+    controls =
+        new ParticleControls(drawing, series.image() != null, series.flatAxis(), changed, save);
+    return controls.panel();
+  }
+
+  @Override
+  public FramePositions clock() {
+    return clock;
+  }
+
+  @Override
+  public int steps() {
+    return TimeBar.ONLY_FRAMES;
+  }
+
+  @Override
+  public String paint(
+      SceneStage stage, Focus.State state, boolean aimAnew, Captions captions, BooleanSupplier open)
+      throws InterruptedException {
+    ParticleControls.Choice choice = controls.choice();
+    int position = clock.nearestStep(state.time(), 1);
+    int axis = choice.cut().axis();
+    stage.show(picture(position, choice.on(), choice.cut()), state.time(), choice.image(), axis);
+    SceneBox bounds = drawing.bounds();
+    stage.aim(Camera.inSpace(axis, series.flatAxis(), bounds), bounds.corners(), aimAnew);
+    return drawing.caption(position, choice.on());
+  }
+
+  private ScenePicture picture(int position, Set<ScenePart> on, CutAway cut) {
+    double[] centers = series.centers(position);
+    int axis = cut.axis();
+    double plane =
+        cut.plane(
+            IntStream.range(0, centers.length / 3)
+                .mapToDouble(particle -> centers[3 * particle + axis])
+                .toArray());
+    ScenePicture picture = new ScenePicture(drawing.bounds(), plane);
+    drawing.draw(position, on, place -> place.along(axis) >= plane, picture);
+    return picture;
+  }
+}

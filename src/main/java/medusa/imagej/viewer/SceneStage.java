@@ -1,0 +1,68 @@
+package medusa.imagej.viewer;
+
+import java.awt.Dimension;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import medusa.space.Vector3;
+
+/** Puts pictures into the viewer, and points the camera at them. */
+final class SceneStage {
+  private final ViewerUniverse universe;
+  private final SceneBox bounds;
+  private final Map<ScenePart, MeshContent> meshes = new EnumMap<>(ScenePart.class);
+  private final VolumeContent volumeOrNull;
+  private Camera camera;
+
+  SceneStage(
+      ViewerUniverse universe, Set<ScenePart> parts, SceneBox bounds, ImageVolume imageOrNull) {
+    this.universe = universe;
+    this.bounds = bounds;
+    volumeOrNull = imageOrNull == null ? null : universe.add(imageOrNull);
+    for (ScenePart part : parts) {
+      meshes.put(part, universe.add(part, bounds));
+    }
+  }
+
+  /**
+   * Java 3D keeps drawing things in the order in which it first saw them. The image and the
+   * translucent parts must come first, or they would veil the cells.
+   */
+  void settleOrder() throws InterruptedException {
+    Camera whole = Camera.along(2, bounds);
+    universe.look(whole, 3 * bounds.size().length());
+    universe.awaitDrawing();
+    meshes.forEach(
+        (part, mesh) -> {
+          if (part.transparency() > 0) {
+            mesh.queue();
+          }
+        });
+    universe.awaitDrawing();
+  }
+
+  void show(ScenePicture picture, double time, boolean image, int cutAxis) {
+    meshes.forEach((part, mesh) -> mesh.show(picture.part(part)));
+    if (volumeOrNull != null) {
+      volumeOrNull.show(time, image, cutAxis, picture.cutPlane());
+    }
+  }
+
+  /** Leaves the camera as the user has turned it, until the cut or the view needs another side. */
+  void aim(Camera wanted, List<Vector3> outline, boolean anew) throws InterruptedException {
+    if (anew || !wanted.equals(camera)) {
+      camera = wanted;
+      Dimension size = universe.canvas().getSize();
+      double shape = Math.max(1.0, size.width) / Math.max(1, size.height);
+      universe.look(camera, 1.02 * camera.distance(outline, shape));
+      if (volumeOrNull != null) {
+        universe.awaitTurn(camera);
+      }
+    }
+  }
+
+  void clear() {
+    meshes.values().forEach(mesh -> mesh.show(new ColoredMesh()));
+  }
+}

@@ -1,0 +1,141 @@
+package medusa.imagej.viewer;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import medusa.analysis.packing.Structure;
+import medusa.analysis.packing.StructureScores;
+import medusa.space.Vector3;
+
+/** Draws each particle as a ball in the color of its scores, with a part for each structure. */
+final class ScoreDrawing implements ParticleDrawing {
+  /** Of more balls, those that cannot be seen are left out. */
+  private static final int MOST_WHOLE = 10_000;
+
+  /** For so many particles of a rare kind, the common kinds make way. */
+  private static final int WORTH_SEEING = 12;
+
+  /** Around the judged centers, in diameters: room for a layer of surface. */
+  private static final double MARGIN = 1.5;
+
+  private final ParticleSeries series;
+  private final List<StructureScores> scores;
+  private final double diameter;
+  private final SceneBox bounds;
+
+  ScoreDrawing(ParticleSeries series, List<StructureScores> scores, double diameter) {
+    this.series = series;
+    this.scores = scores;
+    this.diameter = diameter;
+    // Stray particles, which count as surface, would leave the sample as a speck.
+    boolean judged = scores.stream().anyMatch(own -> own.count(Structure.SURFACE) < own.size());
+    SceneBox box =
+        series.box(
+            (position, ball) ->
+                !judged || scores.get(position).structure(ball) != Structure.SURFACE);
+    bounds = box.grown(series.isPeriodic() ? diameter / 2 : MARGIN * diameter);
+  }
+
+  private static ScenePart part(Structure structure) {
+    return switch (structure) {
+      case FCC -> ScenePart.FCC;
+      case HCP -> ScenePart.HCP;
+      case OTHER -> ScenePart.OTHER;
+      case SURFACE -> ScenePart.SURFACE;
+    };
+  }
+
+  @Override
+  public List<Key> keys() {
+    Set<Structure> on = firstShown();
+    List<Key> keys = new ArrayList<>();
+    for (Structure structure : Structure.values()) {
+      keys.add(new Key(part(structure), new Color(structure.rgb()), on.contains(structure)));
+    }
+    keys.add(
+        new Key(ScenePart.BOX, series.isPeriodic() ? BoxLines.PERIODIC : BoxLines.COLOR, true));
+    return keys;
+  }
+
+  /** By the first frame. The surface, disorder and the bulk of a crystal would hide its faults. */
+  private Set<Structure> firstShown() {
+    StructureScores first = scores.get(0);
+    int fcc = first.count(Structure.FCC);
+    int hcp = first.count(Structure.HCP);
+    int other = first.count(Structure.OTHER);
+    if (fcc + hcp + other == 0) {
+      return EnumSet.allOf(Structure.class);
+    }
+    if (fcc + hcp < WORTH_SEEING) {
+      return EnumSet.complementOf(EnumSet.of(Structure.SURFACE));
+    }
+    if (Math.max(fcc, hcp) > other && Math.min(fcc, hcp) >= WORTH_SEEING) {
+      return EnumSet.of(fcc < hcp ? Structure.FCC : Structure.HCP);
+    }
+    return EnumSet.of(Structure.FCC, Structure.HCP);
+  }
+
+  /** From the side, since what has settled or was deposited is layered along z. */
+  @Override
+  public int firstAxis() {
+    return 1;
+  }
+
+  @Override
+  public SceneBox bounds() {
+    return bounds;
+  }
+
+  @Override
+  public void draw(int position, Set<ScenePart> on, Predicate<Vector3> kept, ScenePicture picture) {
+    StructureScores own = scores.get(position);
+    double[] centers = series.centers(position);
+    int[] balls =
+        IntStream.range(0, own.size())
+            .filter(ball -> on.contains(part(own.structure(ball))))
+            .filter(ball -> kept.test(Vector3.of(centers, ball)))
+            .toArray();
+    if (balls.length > MOST_WHOLE) {
+      OcclusionGrid burial = new OcclusionGrid(centers, balls, diameter);
+      Arrays.stream(balls)
+          .filter(burial::hides)
+          .forEach(ball -> burial.cover(ball, picture.part(part(own.structure(ball)))));
+      balls = Arrays.stream(balls).filter(ball -> !burial.hides(ball)).toArray();
+    }
+    // These balls are large on the screen and seldom redrawn, so they may be finer than cells.
+    SphereMesh sphere = new SphereMesh(balls.length / 2);
+    for (int ball : balls) {
+      ColoredMesh part = picture.part(part(own.structure(ball)));
+      sphere.addTo(part, Vector3.of(centers, ball), diameter / 2, new Color(own.rgb(ball)));
+    }
+    if (on.contains(ScenePart.BOX)) {
+      ColoredMesh lines = picture.part(ScenePart.BOX);
+      series
+          .outline(position)
+          .ifPresentOrElse(box -> BoxLines.draw(box, lines), () -> BoxLines.draw(bounds, lines));
+    }
+  }
+
+  @Override
+  public String caption(int position, Set<ScenePart> on) {
+    StructureScores own = scores.get(position);
+    return Arrays.stream(Structure.values())
+        .map(
+            structure ->
+                String.format(
+                    Locale.ROOT,
+                    "%,d %s%s",
+                    own.count(structure),
+                    structure.label(),
+                    on.contains(part(structure)) ? "" : " (hidden)"))
+        .collect(
+            Collectors.joining(", ", "Particles: ", ". The grayer a ball, the lower its scores."));
+  }
+}

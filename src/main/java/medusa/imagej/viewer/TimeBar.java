@@ -1,0 +1,164 @@
+package medusa.imagej.viewer;
+
+import ij.IJ;
+import ij.ImagePlus;
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Container;
+import java.util.List;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSlider;
+import javax.swing.JSpinner;
+import javax.swing.SpinnerNumberModel;
+import javax.swing.SwingUtilities;
+import medusa.spacetime.solid.FramePositions;
+
+/**
+ * The time slider and the viewer's own buttons to play and record, in step with the focus. The
+ * viewer knows only whole time points, so it is kept at the nearest, and that is never sent back.
+ */
+final class TimeBar {
+  /** There is nothing to show between frames. */
+  static final int ONLY_FRAMES = 0;
+
+  private static final int TICKS_PER_FRAME = 10;
+
+  private final ViewerUniverse universe;
+  private final FramePositions clock;
+  private final Focus focus;
+  private final RepaintThread painter;
+  private final JPanel panel = new JPanel(new BorderLayout());
+  private final JSlider slider;
+  private final int ticks;
+  private volatile int steps;
+  // Only for the event thread.
+  private boolean following;
+
+  /**
+   * On the event thread, once the viewer has its window.
+   *
+   * @param steps of Play and Record from frame to frame, or {@link #ONLY_FRAMES}
+   */
+  TimeBar(
+      ViewerUniverse universe,
+      FramePositions clock,
+      Focus focus,
+      RepaintThread painter,
+      int steps) {
+    this.universe = universe;
+    this.clock = clock;
+    this.focus = focus;
+    this.painter = painter;
+    boolean between = steps != ONLY_FRAMES;
+    ticks = between ? TICKS_PER_FRAME : 1;
+    String tip = between ? "The time, also between frames" : "The frame";
+    slider = Widgets.slider("Time", tip, clock.lastPosition() * ticks);
+    slider.addChangeListener(
+        event -> {
+          if (!following) {
+            focus.moveTo(clock.time(slider.getValue(), ticks));
+          }
+        });
+    setSteps(Math.max(1, steps));
+    JSpinner stepping =
+        new JSpinner(new SpinnerNumberModel(this.steps, 1, ViewOptions.MOST_STEPS, 1));
+    stepping.setName("Steps");
+    stepping.setToolTipText("How many steps Play and Record take from one frame to the next");
+    stepping.addChangeListener(event -> setSteps((Integer) stepping.getValue()));
+    JLabel label = new JLabel("Steps");
+    label.setVisible(between);
+    stepping.setVisible(between);
+    panel.add(slider, BorderLayout.CENTER);
+    panel.add(
+        Widgets.row(
+            Widgets.button("<", "To the frame before", () -> skip(-1)),
+            Widgets.button(">", "To the next frame", () -> skip(1)),
+            label,
+            stepping),
+        BorderLayout.EAST);
+    panel.setVisible(clock.lastPosition() > 0);
+    adoptButtons();
+    universe.onTimePoint(this::viewerMoved);
+  }
+
+  /** The viewer's scroll bar and number count time points, which are not the movie's frames. */
+  private void adoptButtons() {
+    Container pane = universe.window().getContentPane();
+    if (((BorderLayout) pane.getLayout()).getLayoutComponent(BorderLayout.SOUTH)
+        instanceof Container timeline) {
+      for (Component part : timeline.getComponents()) {
+        part.setVisible(part instanceof JButton);
+        if (part instanceof JButton button && button.getActionCommand().equals("RECORD")) {
+          // The viewer would record on the event thread, which would freeze all windows.
+          List.of(button.getActionListeners()).forEach(button::removeActionListener);
+          button.setName("Record");
+          button.setToolTipText("Record all times as a movie");
+          button.addActionListener(event -> record(button));
+        }
+      }
+      timeline.setBackground(panel.getBackground());
+      pane.remove(timeline);
+      panel.add(timeline, BorderLayout.WEST);
+    }
+  }
+
+  private void record(JButton button) {
+    button.setEnabled(false);
+    focus.moveTo(clock.time(0, 1));
+    follow();
+    Runnable recording =
+        () -> {
+          try {
+            painter.catchUp();
+            ImagePlus movie = (ImagePlus) universe.record();
+            SwingUtilities.invokeLater(movie::show);
+          } catch (RuntimeException e) {
+            if (!painter.isStopped()) {
+              IJ.log(SceneWindow.explain("record", e));
+            }
+          }
+          SwingUtilities.invokeLater(() -> button.setEnabled(true));
+        };
+    Thread thread = new Thread(recording, "Recording the 3D Viewer");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private void skip(int direction) {
+    double position = clock.position(focus.state().time());
+    int frame = (int) (direction > 0 ? Math.floor(position) : Math.ceil(position)) + direction;
+    focus.moveTo(clock.time(frame, 1));
+  }
+
+  private void setSteps(int perFrame) {
+    following = true;
+    steps = perFrame;
+    universe.setLastTimePoint(clock.lastPosition() * perFrame);
+    follow();
+  }
+
+  /** Playing and recording have threads of their own, which wait until their picture is drawn. */
+  private void viewerMoved(int timePoint) {
+    if (!SwingUtilities.isEventDispatchThread()) {
+      focus.moveTo(clock.time(timePoint, steps));
+      painter.catchUp();
+    } else if (!following) {
+      focus.moveTo(clock.time(timePoint, steps));
+    }
+  }
+
+  /** On the event thread. */
+  void follow() {
+    following = true;
+    double time = focus.state().time();
+    slider.setValue(clock.nearestStep(time, ticks));
+    universe.showTimePoint(clock.nearestStep(time, steps));
+    following = false;
+  }
+
+  JPanel panel() {
+    return panel;
+  }
+}

@@ -1,0 +1,211 @@
+package medusa.imagej.viewer;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import medusa.imagej.viewer.Focus.Light;
+import medusa.space.Vector3;
+import medusa.spacetime.Snapshot;
+import medusa.spacetime.Snapshot.Cell;
+import medusa.spacetime.solid.MedusaSolid;
+import medusa.voronoi.Mesh;
+
+/** Draws the layers of one picture of the tissue. A cut takes whole cells, and so opens no mesh. */
+final class TissueDrawing {
+  /** Voronoi cells are drawn at this scale about their centers, so that gaps outline them. */
+  static final double CELL_SCALE = 0.95;
+
+  /** Above this, Voronoi cells that others hide from all sides are left out. */
+  static final int MOST_BURIED_CELLS = 3000;
+
+  /** The facets of a sphere are all farther than this many radii from its center. */
+  private static final double FACET_DISTANCE = 0.98;
+
+  private static final double DIMMED = 0.4;
+
+  private final TissueAtTime still;
+  private final List<Cell> cells;
+  private final ViewState view;
+  private final TypeRows rows;
+  private final ScenePicture picture;
+  private final BitSet kept;
+  private final BitSet members;
+  private final BitSet inner;
+  private final boolean hasLight;
+  private final double centerRadius;
+
+  TissueDrawing(TissueAtTime still, ViewState view, Light light, TypeRows rows, SceneBox bounds) {
+    this.still = still;
+    this.view = view;
+    this.rows = rows;
+    cells = still.cells();
+    double[] places =
+        cells.stream().mapToDouble(cell -> cell.center().along(view.cut().axis())).toArray();
+    picture = new ScenePicture(bounds, view.cut().plane(places));
+    kept = where(cell -> places[cell] >= picture.cutPlane());
+    members = named(light.members());
+    inner = named(light.inner());
+    hasLight = !members.isEmpty() || !inner.isEmpty();
+    // Small enough to see between the cells, and large enough to be seen.
+    centerRadius = Math.max(still.spacing() / 7, bounds.size().length() / 1000);
+  }
+
+  private BitSet where(IntPredicate holds) {
+    BitSet found = new BitSet();
+    IntStream.range(0, cells.size()).filter(holds).forEach(found::set);
+    return found;
+  }
+
+  private BitSet named(Set<String> tracks) {
+    return where(cell -> tracks.contains(cells.get(cell).track()));
+  }
+
+  private BitSet showing(Layer layer) {
+    return where(cell -> kept.get(cell) && view.shows(rows.of(cells.get(cell).type()), layer));
+  }
+
+  /** All else steps back behind lit cells. */
+  private Color color(String type) {
+    return TypeColors.blend(Color.BLACK, rows.color(type), hasLight ? DIMMED : 1);
+  }
+
+  ScenePicture picture() {
+    return picture;
+  }
+
+  void centers(SphereMesh sphere) {
+    double radius = hasLight ? centerRadius / 2 : centerRadius;
+    for (int cell : showing(Layer.CENTERS).stream().toArray()) {
+      Color color = color(cells.get(cell).type());
+      sphere.addTo(picture.part(ScenePart.CENTERS), still.center(cell), radius, color);
+    }
+  }
+
+  void tracks(Trails trails) {
+    List<Cell> heads = showing(Layer.TRACKS).stream().mapToObj(cells::get).toList();
+    trails.draw(heads, still.complex().time(), picture.part(ScenePart.TRACKS));
+  }
+
+  void complex() {
+    if (view.on().stream().noneMatch(on -> on.layer() == Layer.COMPLEX)) {
+      return;
+    }
+    Snapshot left = new Snapshot(0, 0, cells, keptSimplices(1), keptSimplices(2), keptSimplices(3));
+    int[] edges = left.simplices(1);
+    for (int at = 0; at < edges.length; at += 2) {
+      String type = typeOf(edges[at], edges[at + 1]);
+      if (view.shows(rows.of(type), Layer.COMPLEX)) {
+        for (Vector3[] ends : still.copies(edges[at], edges[at + 1])) {
+          picture.part(ScenePart.EDGES).line(ends[0], ends[1], color(type));
+        }
+      }
+    }
+    for (int[] corners : ComplexBoundary.of(left, still.lattice())) {
+      String type = typeOf(corners);
+      if (view.shows(rows.of(type), Layer.COMPLEX)) {
+        for (Vector3[] at : still.copies(corners)) {
+          picture.part(ScenePart.COMPLEX_SURFACE).triangle(at[0], at[1], at[2], color(type));
+        }
+      }
+    }
+  }
+
+  private int[] keptSimplices(int dimension) {
+    int[] all = still.complex().simplices(dimension);
+    int size = dimension + 1;
+    int count = 0;
+    for (int at = 0; at < all.length; at += size) {
+      if (Arrays.stream(all, at, at + size).allMatch(kept::get)) {
+        System.arraycopy(all, at, all, count, size);
+        count += size;
+      }
+    }
+    return Arrays.copyOf(all, count);
+  }
+
+  private String typeOf(int... simplex) {
+    return ComplexBoundary.isOneType(cells, simplex)
+        ? cells.get(simplex[0]).type()
+        : MedusaSolid.MIXED;
+  }
+
+  /** A cell is translucent where it would hide another layer of its own type, or lit cells. */
+  void cells(boolean flat) {
+    BitSet shown = showing(Layer.CELLS);
+    BitSet opaque = (BitSet) shown.clone();
+    for (Layer within : List.of(Layer.CENTERS, Layer.TRACKS, Layer.COMPLEX)) {
+      opaque.andNot(showing(within));
+    }
+    if (hasLight || flat && view.image()) {
+      opaque.clear();
+    }
+    BitSet exposed = flat || cells.size() <= MOST_BURIED_CELLS ? shown : exposed(shown, opaque);
+    for (int cell : exposed.stream().toArray()) {
+      ColoredMesh shapes = picture.part(opaque.get(cell) ? ScenePart.CELLS : ScenePart.CLEAR_CELLS);
+      voronoiCell(cell, flat, shapes, color(cells.get(cell).type()));
+    }
+  }
+
+  /**
+   * Those that touch the outside, a cell across the box, or a cell that is drawn in another way or
+   * not at all.
+   */
+  private BitSet exposed(BitSet shown, BitSet opaque) {
+    BitSet exposed = where(cell -> shown.get(cell) && still.hasFreeSurface(cell));
+    int[] edges = still.edges();
+    for (int end = 0; end < edges.length; end++) {
+      int cell = edges[end];
+      int other = edges[end ^ 1];
+      if (shown.get(cell)
+          && (!shown.get(other)
+              || opaque.get(cell) != opaque.get(other)
+              || still.areApart(cell, other))) {
+        exposed.set(cell);
+      }
+    }
+    return exposed;
+  }
+
+  private void voronoiCell(int cell, boolean flat, ColoredMesh shapes, Color color) {
+    Mesh mesh = still.voronoiCell(cell);
+    Vector3 center = still.center(cell);
+    Vector3[] out = new Vector3[3];
+    for (int at = 0; at < mesh.triangles().length; at += 3) {
+      for (int corner = 0; corner < 3; corner++) {
+        out[corner] = Vector3.of(mesh.vertices(), mesh.triangles()[at + corner]).minus(center);
+      }
+      Vector3 normal = out[1].minus(out[0]).cross(out[2].minus(out[0])).unit();
+      boolean round = normal.dot(out[0]) > FACET_DISTANCE * still.complex().radius();
+      for (Vector3 corner : out) {
+        shapes.vertex(center.plus(corner.times(CELL_SCALE)), round ? corner.unit() : normal, color);
+      }
+      for (int corner = 2; flat && corner >= 0; corner--) {
+        shapes.vertex(center.plus(out[corner].times(CELL_SCALE)), normal.times(-1), color);
+      }
+    }
+  }
+
+  /** Lit cells are drawn whatever is switched off or cut away. Members form an open cage. */
+  void light(SphereMesh sphere) {
+    ColoredMesh lit = picture.part(ScenePart.LIT);
+    for (int cell : members.stream().toArray()) {
+      sphere.addTo(lit, still.center(cell), 1.1 * centerRadius, TypeColors.MEMBER);
+    }
+    for (int cell : inner.stream().toArray()) {
+      sphere.addTo(lit, still.center(cell), 2.2 * centerRadius, TypeColors.INNER);
+    }
+    int[] edges = still.edges();
+    for (int at = 0; at < edges.length; at += 2) {
+      if (members.get(edges[at]) && members.get(edges[at + 1])) {
+        Color color = rows.color(typeOf(edges[at], edges[at + 1]));
+        for (Vector3[] ends : still.copies(edges[at], edges[at + 1])) {
+          lit.rod(ends[0], ends[1], centerRadius / 5, 5, color);
+        }
+      }
+    }
+  }
+}

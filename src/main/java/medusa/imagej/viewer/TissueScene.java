@@ -1,0 +1,61 @@
+package medusa.imagej.viewer;
+
+import java.util.Locale;
+import medusa.spacetime.ComplexReplay;
+import medusa.voronoi.Balls;
+import medusa.work.BadInputException;
+
+/** Pictures of the tissue in space. It keeps only the time that was last asked for. */
+final class TissueScene {
+  static final int MOST_CELLS = 50_000;
+
+  private final ComplexReplay replay;
+  private final TypeRows rows;
+  private final Trails trails;
+  private final int mostCells;
+  private final SphereMesh sphere;
+  private final CameraFraming framing;
+  private TissueAtTime still;
+
+  TissueScene(ComplexReplay replay, TypeRows rows, CameraFraming framing) {
+    this.replay = replay;
+    this.rows = rows;
+    this.framing = framing;
+    int most = 0;
+    for (int frame : replay.frames()) {
+      most = Math.max(most, replay.cells(frame).size());
+    }
+    if (most > MOST_CELLS) {
+      throw new BadInputException(
+          String.format(
+              Locale.US,
+              "The 3D Viewer shows up to %,d cells in a frame, and this movie has %,d. To see it,"
+                  + " analyze a part of the tissue.",
+              MOST_CELLS,
+              most));
+    }
+    mostCells = most;
+    trails = new Trails(replay.tracks(), rows);
+    sphere = new SphereMesh(most);
+  }
+
+  int mostCells() {
+    return mostCells;
+  }
+
+  ScenePicture picture(Focus.State state, ViewState view) {
+    if (still == null || still.complex().time() != state.time()) {
+      still = new TissueAtTime(replay, state.time());
+    }
+    TissueDrawing drawing = new TissueDrawing(still, view, state.light(), rows, framing.box());
+    drawing.centers(sphere);
+    drawing.tracks(trails);
+    drawing.complex();
+    drawing.cells(replay.flatAxis() != Balls.IN_SPACE);
+    drawing.light(sphere);
+    if (framing.periodic() != null) {
+      BoxLines.draw(framing.periodic(), drawing.picture().part(ScenePart.BOX));
+    }
+    return drawing.picture();
+  }
+}

@@ -1,0 +1,124 @@
+package medusa.imagej.viewer;
+
+import ij.ImagePlus;
+import java.awt.AWTError;
+import java.awt.GraphicsEnvironment;
+import java.awt.Rectangle;
+import java.util.List;
+import medusa.analysis.packing.StructureScores;
+import medusa.spacetime.ComplexReplay;
+import medusa.work.BadInputException;
+import medusa.work.Internal;
+import medusa.work.Progress;
+
+/** A window of Fiji's 3D Viewer, with a movie or with particles, and with their image. */
+@Internal
+public final class Viewer3D {
+  private final LiveWindow window;
+
+  private Viewer3D(LiveWindow window) {
+    this.window = window;
+  }
+
+  /** Whether the viewer is installed and has a display to open on. */
+  public static boolean isAvailable() {
+    try {
+      return !GraphicsEnvironment.isHeadless()
+          && ViewerClasses.findLoader() != null
+          && GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices().length > 0;
+    } catch (AWTError | LinkageError unreachableDisplay) {
+      return false;
+    }
+  }
+
+  /**
+   * Opens a window at the focus's time, and returns when it is filled. Do not call this on the
+   * event thread.
+   *
+   * @param imageOrNull what the cells were found in; it is left as it is
+   * @param voxelOrNull replaces the image's voxel size
+   * @throws BadInputException whatever goes wrong, with a message for the user, and no window left
+   */
+  public static Viewer3D show(
+      String title,
+      ComplexReplay replay,
+      ImagePlus imageOrNull,
+      double[] voxelOrNull,
+      Focus focus,
+      ViewOptions options,
+      Progress progress) {
+    checkAvailable();
+    SceneWindow opening =
+        new SceneWindow(title, new MovieExhibit(new Scenes(replay), options), focus);
+    return new Viewer3D(
+        opening.open(
+            () ->
+                imageOrNull == null
+                    ? null
+                    : new ImageVolume(
+                        imageOrNull, new ImageMatch(imageOrNull, voxelOrNull, replay)),
+            progress));
+  }
+
+  /**
+   * As {@link #show}, for the boundary of a shape in each frame.
+   *
+   * @param name of the shape, as in "Order 4 at radius 0.8"
+   */
+  public static Viewer3D showShapes(
+      String name, ParticleSeries series, List<ShapeBoundary> shapes, Progress progress) {
+    return showParticles(name, series, new ShapeDrawing(name, series, shapes), progress);
+  }
+
+  /** As {@link #show}, for balls in the colors of their scores in each frame. */
+  public static Viewer3D showScores(
+      ParticleSeries series, List<StructureScores> scores, double diameter, Progress progress) {
+    return showParticles(
+        "FCC and HCP scores", series, new ScoreDrawing(series, scores, diameter), progress);
+  }
+
+  private static Viewer3D showParticles(
+      String title, ParticleSeries series, ParticleDrawing drawing, Progress progress) {
+    checkAvailable();
+    Focus focus = new Focus(series.frames().get(0).frame());
+    SceneWindow opening = new SceneWindow(title, new ParticleExhibit(series, drawing), focus);
+    return new Viewer3D(opening.open(series::volumeOrNull, progress));
+  }
+
+  private static void checkAvailable() {
+    if (!isAvailable()) {
+      throw new BadInputException(
+          "The 3D Viewer is not installed, or there is no display. To see the cells in 3D, run"
+              + " Medusa in Fiji, which has the viewer.");
+    }
+  }
+
+  public boolean isOpen() {
+    return window.isOpen();
+  }
+
+  /** From any thread, and any number of times. */
+  public void close() {
+    window.close();
+  }
+
+  /** From any thread. */
+  public void toFront() {
+    window.toFront();
+  }
+
+  /** Moves the window, and fits the picture into it. From any thread. */
+  public void setBounds(Rectangle outer) {
+    window.setBounds(outer);
+  }
+
+  /**
+   * Brings the window to the front, and returns its picture once that has caught up with the focus.
+   * Do not call this on the event thread.
+   *
+   * @throws BadInputException if the window is closed
+   */
+  public ImagePlus snapshot() {
+    return window.snapshot();
+  }
+}

@@ -1,0 +1,106 @@
+package medusa.imagej.viewer;
+
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.FlowLayout;
+import java.awt.Insets;
+import java.awt.event.MouseEvent;
+import java.util.List;
+import java.util.function.IntConsumer;
+import javax.swing.AbstractButton;
+import javax.swing.BorderFactory;
+import javax.swing.ButtonGroup;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JRadioButton;
+import javax.swing.JSlider;
+import javax.swing.plaf.basic.BasicSliderUI;
+import medusa.spacetime.solid.Slab;
+
+/** Small pieces of the controls. */
+final class Widgets {
+  private Widgets() {}
+
+  /** For users' text, which Swing must not take for markup. */
+  static JLabel plainLabel(String text) {
+    JLabel label = new JLabel();
+    label.putClientProperty("html.disable", true);
+    label.setText(text);
+    return label;
+  }
+
+  /** An entry of a legend. */
+  static JLabel key(String text, Color color) {
+    JLabel label = plainLabel(text);
+    label.setBorder(
+        BorderFactory.createCompoundBorder(
+            BorderFactory.createMatteBorder(0, 12, 0, 0, color),
+            BorderFactory.createEmptyBorder(0, 4, 0, 0)));
+    label.setFont(label.getFont().deriveFont(0, 12f));
+    return label;
+  }
+
+  static JButton button(String text, String tip, Runnable action) {
+    JButton button = new JButton(text);
+    button.setToolTipText(tip);
+    button.setMargin(new Insets(1, 6, 1, 6));
+    button.addActionListener(event -> action.run());
+    return button;
+  }
+
+  /** A click puts the knob there. Swing would move it by one tick, which is hard to see. */
+  static JSlider slider(String name, String tip, int last) {
+    JSlider slider =
+        new JSlider(0, last, 0) {
+          @Override
+          protected void processMouseEvent(MouseEvent event) {
+            if (event.getID() == MouseEvent.MOUSE_PRESSED
+                && getUI() instanceof BasicSliderUI look) {
+              setValue(look.valueForXPosition(event.getX()));
+            }
+            super.processMouseEvent(event);
+          }
+        };
+    slider.setName(name);
+    slider.setToolTipText(tip);
+    return slider;
+  }
+
+  /** Swing's cache of icons holds sliders and buttons, with their parents and listeners. */
+  static void dismantle(Container whole) {
+    for (Component part : whole.getComponents()) {
+      if (part instanceof JSlider slider) {
+        List.of(slider.getChangeListeners()).forEach(slider::removeChangeListener);
+      } else if (part instanceof AbstractButton button) {
+        List.of(button.getActionListeners()).forEach(button::removeActionListener);
+      } else if (part instanceof Container inner) {
+        dismantle(inner);
+      }
+    }
+    whole.removeAll();
+  }
+
+  static JPanel row(Component... parts) {
+    JPanel row = new JPanel(new FlowLayout(FlowLayout.LEFT, 3, 1));
+    for (Component part : parts) {
+      row.add(part);
+    }
+    return row;
+  }
+
+  /** One choice for each of x, y and z. They are named by what they are for, and their axis. */
+  static AbstractButton[] axes(String purpose, IntConsumer chosen) {
+    ButtonGroup group = new ButtonGroup();
+    AbstractButton[] buttons = new AbstractButton[3];
+    for (int axis = 0; axis < 3; axis++) {
+      int own = axis;
+      buttons[axis] = new JRadioButton(Slab.AXES.get(axis));
+      buttons[axis].setName(purpose + " " + Slab.AXES.get(axis));
+      buttons[axis].addActionListener(event -> chosen.accept(own));
+      group.add(buttons[axis]);
+    }
+    return buttons;
+  }
+}

@@ -1,0 +1,85 @@
+package medusa.imagej.windows;
+
+import java.util.List;
+import java.util.Set;
+import medusa.imagej.viewer.Focus.Light;
+import medusa.imagej.viewer.Focus.State;
+import medusa.imagej.windows.TypedBar.Part;
+import medusa.persistence.Bar;
+import medusa.results.saved.NamedFeature;
+import medusa.spacetime.ComplexReplay;
+import medusa.work.Words;
+
+/** The time to go to, and the cells to light, when a bar is chosen. */
+final class BarFocus {
+  /** A moment within a bar, at which the daughters of a division are there already. */
+  private static final double MOMENT = 1e-4;
+
+  private final CellRelatives kin;
+  private final List<String> kinds;
+  private final int first;
+  private final int last;
+
+  BarFocus(ComplexReplay replay) {
+    kin = new CellRelatives(replay.tracks());
+    kinds = DisplayNames.kind(replay);
+    int[] frames = replay.frames();
+    first = frames[0];
+    last = frames[frames.length - 1];
+  }
+
+  State of(TypedBar chosen, Part part) {
+    Bar bar = chosen.bar();
+    NamedFeature cells = chosen.landmark();
+    String name = name(chosen);
+    if (cells == null) {
+      String caption = name + " Its cells were not traced, as only the longest bars' are.";
+      return state(time(bar, part), caption, List.of(), List.of());
+    }
+    // Where the movie begins or ends, the cells named for the event are arbitrary.
+    boolean traced = !Double.isNaN(cells.frame());
+    if (part == Part.DEATH && (bar.death() < last || !traced)) {
+      String caption = name + " Lit: the cells that end it.";
+      return state(time(bar, part), caption, cells.deathTracks(), List.of());
+    }
+    if (part == Part.BIRTH && bar.birth() > first || !traced) {
+      String caption = name + " Lit: the cells that begin it.";
+      return state(time(bar, Part.BIRTH), caption, cells.birthTracks(), List.of());
+    }
+    double time = part == Part.WHOLE ? cells.frame() : time(bar, part);
+    return state(time, name + " " + describe(cells), cells.members(), cells.inner());
+  }
+
+  private double time(Bar bar, Part part) {
+    return switch (part) {
+      case BIRTH -> bar.birth() + Math.min(MOMENT, bar.length() / 2);
+      case WHOLE -> bar.birth() + bar.length() / 2;
+      case DEATH -> bar.death();
+    };
+  }
+
+  private String name(TypedBar chosen) {
+    Bar bar = chosen.bar();
+    return "%s of %s%s, %s to %s."
+        .formatted(
+            kinds.get(bar.dimension()),
+            DisplayNames.type(chosen.type()),
+            chosen.landmark() == null ? "" : " (feature " + chosen.landmark().number() + ")",
+            DisplayNames.time(bar.birth()),
+            DisplayNames.time(bar.death()));
+  }
+
+  private static String describe(NamedFeature cells) {
+    String inner = cells.inner().isEmpty() ? "" : " around " + cells.inner().size();
+    return "Lit: its %s%s in frame %s."
+        .formatted(
+            Words.count(cells.members().size(), "cell"), inner, DisplayNames.time(cells.frame()));
+  }
+
+  private State state(double time, String caption, List<String> members, List<String> inner) {
+    Set<String> wall = kin.of(members);
+    Set<String> core = kin.of(inner);
+    core.removeAll(wall);
+    return new State(Math.max(first, Math.min(last, time)), new Light(caption, wall, core));
+  }
+}

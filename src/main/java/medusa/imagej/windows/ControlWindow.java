@@ -1,0 +1,166 @@
+package medusa.imagej.windows;
+
+import ij.Prefs;
+import ij.WindowManager;
+import ij.plugin.frame.PlugInFrame;
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.GridLayout;
+import java.awt.Insets;
+import java.awt.Rectangle;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.swing.AbstractButton;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
+import javax.swing.JRootPane;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import medusa.imagej.viewer.Focus;
+import medusa.imagej.viewer.Focus.Light;
+
+/** A result's findings, what is on show, and buttons for its windows. For the event thread. */
+final class ControlWindow {
+  private static final int GAP = 4;
+
+  /** ImageJ's Close command knows this kind of window. */
+  private static final class Frame extends PlugInFrame {
+    private static final long serialVersionUID = 1;
+
+    private transient Runnable closing;
+
+    Frame(String title, Runnable closing) {
+      super(title);
+      this.closing = closing;
+    }
+
+    @Override
+    public void close() {
+      Runnable once = closing;
+      closing = null;
+      super.close();
+      if (once != null) {
+        EventThread.run(once);
+      }
+    }
+  }
+
+  private final Frame frame;
+  private final JTextArea status = text("");
+  private final JButton unlight;
+  private final JPanel buttons = new JPanel(new GridLayout(0, 3, GAP, GAP));
+
+  /** The last two are run when the user asks for no light, and closes the window. */
+  ControlWindow(
+      String title, List<String> sentences, JComponent switches, Runnable dark, Runnable closing) {
+    frame = new Frame(title, closing);
+    JTextArea findings = text(String.join("\n\n", sentences));
+    findings.setMargin(new Insets(GAP, GAP, GAP, GAP));
+    findings.setCaretPosition(0);
+    status.setOpaque(false);
+    status.setRows(2);
+    unlight = button("Unlight", "Shows all cells alike again.");
+    unlight.addActionListener(event -> dark.run());
+    JPanel light = panel();
+    light.add(status, BorderLayout.CENTER);
+    light.add(unlight, BorderLayout.EAST);
+    JPanel controls = panel();
+    controls.add(light, BorderLayout.NORTH);
+    controls.add(switches, BorderLayout.CENTER);
+    controls.add(buttons, BorderLayout.SOUTH);
+    JPanel all = panel();
+    all.setBorder(BorderFactory.createEmptyBorder(GAP, GAP, GAP, GAP));
+    all.add(new JScrollPane(findings), BorderLayout.CENTER);
+    all.add(controls, BorderLayout.SOUTH);
+    // Without this pane, the menus would take no keys.
+    JRootPane root = new JRootPane();
+    root.setContentPane(all);
+    frame.add(root);
+  }
+
+  private static JPanel panel() {
+    return new JPanel(new BorderLayout(GAP, GAP));
+  }
+
+  /** Unlike a label, this never takes a name for HTML. */
+  private static JTextArea text(String text) {
+    JTextArea area = new JTextArea(text);
+    area.setEditable(false);
+    area.setLineWrap(true);
+    area.setWrapStyleWord(true);
+    return area;
+  }
+
+  static JButton button(String label, String tip) {
+    JButton button = new JButton(label);
+    button.setToolTipText(tip);
+    button.setMargin(new Insets(1, GAP, 1, GAP));
+    return button;
+  }
+
+  JButton add(String label, String tip, Runnable action) {
+    JButton button = button(label, tip);
+    button.addActionListener(event -> action.run());
+    buttons.add(button);
+    return button;
+  }
+
+  /** A button that drops a menu of these entries. */
+  JButton addMenu(String label, String tip, Supplier<Map<String, Runnable>> entries) {
+    JButton button = button(label + " »", tip);
+    button.addActionListener(
+        event -> {
+          JPopupMenu menu = new JPopupMenu();
+          entries
+              .get()
+              .forEach((name, action) -> menu.add(name).addActionListener(e -> action.run()));
+          menu.show(button, 0, button.getHeight());
+        });
+    buttons.add(button);
+    return button;
+  }
+
+  void open(Rectangle place) {
+    parts(frame.getComponent(0)).filter(Component::isFontSet).forEach(ControlWindow::scale);
+    WindowManager.addWindow(frame);
+    frame.setBounds(place);
+    frame.setVisible(true);
+  }
+
+  private static Stream<Component> parts(Component whole) {
+    Component[] inner =
+        whole instanceof Container container ? container.getComponents() : new Component[0];
+    return Stream.concat(Stream.of(whole), Stream.of(inner).flatMap(ControlWindow::parts));
+  }
+
+  /** By ImageJ's GUI scale, which its own helper applies only to AWT's parts. */
+  private static void scale(Component part) {
+    part.setFont(
+        part.getFont().deriveFont((float) (part.getFont().getSize() * Prefs.getGuiScale())));
+  }
+
+  void tell(Focus.State state) {
+    boolean lit = !state.light().equals(Light.NONE);
+    String caption =
+        lit ? state.light().caption() : "Click a bar, or a row of Features, to light its cells.";
+    status.setText("Time " + DisplayNames.time(state.time()) + ". " + caption);
+    unlight.setEnabled(lit);
+  }
+
+  /** AWT holds on to closed windows, so this one lets go of the result. */
+  void close() {
+    for (Component part : parts(frame).toList()) {
+      if (part instanceof AbstractButton button) {
+        Stream.of(button.getActionListeners()).forEach(button::removeActionListener);
+        Stream.of(button.getItemListeners()).forEach(button::removeItemListener);
+      }
+    }
+    frame.close();
+  }
+}

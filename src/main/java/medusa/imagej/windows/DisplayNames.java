@@ -1,0 +1,51 @@
+package medusa.imagej.windows;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import medusa.analysis.sorting.SortingResult;
+import medusa.spacetime.ComplexReplay;
+import medusa.voronoi.Balls;
+import medusa.work.Words;
+
+/** What the windows call types, times and the three kinds of bars. */
+final class DisplayNames {
+  private static final int LONGEST_TYPE = 28;
+
+  private DisplayNames() {}
+
+  /** On one line, and short enough for a list. */
+  static String type(String type) {
+    if (type.equals(SortingResult.ALL)) {
+      return "all cells";
+    }
+    String line = type.isEmpty() ? "no type" : type.replaceAll("\\s+", " ");
+    return line.codePointCount(0, line.length()) <= LONGEST_TYPE
+        ? line
+        : line.substring(0, line.offsetByCodePoints(0, LONGEST_TYPE - 1)) + "…";
+  }
+
+  static String time(double time) {
+    return Words.exact(BigDecimal.valueOf(time).setScale(2, RoundingMode.HALF_UP).doubleValue());
+  }
+
+  static int dimension(ComplexReplay replay) {
+    return replay.flatAxis() == Balls.IN_SPACE ? 3 : 2;
+  }
+
+  /** By dimension, as in "Cluster". Only a box that repeats in all directions can be filled. */
+  static List<String> kind(ComplexReplay replay) {
+    List<String> kinds =
+        dimension(replay) == 3
+            ? List.of("Cluster", "Tunnel", "Cavity", "Filling")
+            : List.of("Cluster", "Hole", "Filling");
+    return replay.lattice().rank() == dimension(replay)
+        ? kinds
+        : kinds.subList(0, dimension(replay));
+  }
+
+  /** By dimension, as in "Clusters". */
+  static List<String> kinds(ComplexReplay replay) {
+    return kind(replay).stream().map(kind -> kind.replaceFirst("y$", "ie") + "s").toList();
+  }
+}

@@ -1,0 +1,176 @@
+package medusa.imagej.windows;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.gui.Roi;
+import java.awt.EventQueue;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
+import medusa.imagej.viewer.Focus;
+import medusa.imagej.viewer.Focus.Light;
+import medusa.imagej.viewer.TypeColors;
+import medusa.spacetime.ComplexReplay;
+
+/**
+ * Ties an image to the focus, and draws the cells on the slice that is on show. The work has a
+ * thread of its own, which skips what a dragged slider has passed by then.
+ */
+final class ImageLink {
+  /** A center's dot, in radii. */
+  private static final double DOT = 0.13;
+
+  private record View(
+      double time, int slice, int timePoint, Light light, OverlaySelection selection) {}
+
+  private final ImagePlus image;
+  private final ImageSlices slices;
+  private final ComplexReplay replay;
+  private final Focus focus;
+  private final TypeColors colors;
+  private final TimeLink timeLink;
+  private final OwnOverlay overlay;
+  private final ImageWatch watch;
+  private final Runnable unlisten;
+  private final ExecutorService worker = Executors.newSingleThreadExecutor(ImageLink::daemon);
+  private final AtomicBoolean pending = new AtomicBoolean();
+  private final AtomicBoolean toCells = new AtomicBoolean();
+  private volatile OverlaySelection selection;
+  private volatile boolean closed;
+
+  // These are the worker's.
+  private View drawn;
+  private CrossSection section;
+  private double sectionTime = Double.NaN;
+
+  /** The last is run on the event thread when the user closes the image. */
+  ImageLink(
+      ImagePlus image,
+      ImageSlices slices,
+      ComplexReplay replay,
+      Focus focus,
+      OverlaySelection selection,
+      Runnable lost) {
+    this.image = image;
+    this.slices = slices;
+    this.replay = replay;
+    this.focus = focus;
+    this.selection = selection;
+    colors = new TypeColors(replay.tracks().types());
+    timeLink = new TimeLink(image, slices, replay, focus);
+    overlay = new OwnOverlay(image);
+    watch = new ImageWatch(image, this::wake, lost).start();
+    unlisten = focus.listen(this::wake);
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "Medusa overlay");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  ImagePlus image() {
+    return image;
+  }
+
+  ImageSlices slices() {
+    return slices;
+  }
+
+  OverlaySelection selection() {
+    return selection;
+  }
+
+  void select(OverlaySelection next) {
+    selection = next;
+    wake();
+  }
+
+  /** Moves to the slice of the lit cells, or else to the middle of the tissue. */
+  void goToCells() {
+    toCells.set(true);
+    wake();
+  }
+
+  private synchronized void wake() {
+    if (!closed && !pending.getAndSet(true)) {
+      worker.execute(this::work);
+    }
+  }
+
+  /** Waits until the image has caught up and is drawn on. Not for the event thread. */
+  void settle() {
+    CompletableFuture<Void> done = new CompletableFuture<>();
+    synchronized (this) {
+      if (closed) {
+        return;
+      }
+      wake();
+      worker.execute(() -> EventQueue.invokeLater(() -> done.complete(null)));
+    }
+    done.join();
+  }
+
+  private void work() {
+    pending.set(false);
+    try {
+      if (closed || !slices.stillFit(image)) {
+        drawn = null;
+        show(List.of());
+      } else {
+        timeLink.catchUp(toCells.getAndSet(false));
+        draw();
+      }
+    } catch (RuntimeException | OutOfMemoryError e) {
+      // An image that is being closed loses its pixels under our hands.
+      if (image.getWindow() != null) {
+        IJ.log("Medusa could not draw on " + image.getTitle() + ": " + e);
+      }
+    }
+  }
+
+  private void draw() {
+    Focus.State state = focus.state();
+    int timePoint = slices.timePoint(image);
+    double time = slices.timeToDraw(timePoint, state.time());
+    View view = new View(time, slices.slice(image), timePoint, state.light(), selection);
+    if (!view.equals(drawn)) {
+      drawn = view;
+      boolean blank = view.selection.parts().isEmpty() && view.light.members().isEmpty();
+      show(blank || Double.isNaN(time) ? List.of() : rois(view));
+    }
+  }
+
+  private List<Roi> rois(View view) {
+    if (view.time != sectionTime) {
+      section = new CrossSection(replay.snapshot(view.time), replay.lattice());
+      sectionTime = view.time;
+    }
+    double dot = DOT * (slices.pixel(section.radius(), 0)[0] - slices.pixel(0, 0)[0]);
+    List<Roi> rois =
+        new SliceDrawing(colors, view.light, dot)
+            .rois(SliceMark.on(view.slice, slices, section), view.selection);
+    rois.forEach(roi -> slices.place(roi, view.slice, view.timePoint));
+    return rois;
+  }
+
+  private void show(List<Roi> rois) {
+    EventQueue.invokeLater(
+        () -> {
+          if (!closed) {
+            overlay.draw(rois);
+          }
+        });
+  }
+
+  /** For the event thread. */
+  synchronized void close() {
+    closed = true;
+    worker.shutdown();
+    watch.stop();
+    unlisten.run();
+    overlay.clear();
+  }
+}

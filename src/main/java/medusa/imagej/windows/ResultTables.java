@@ -1,0 +1,69 @@
+package medusa.imagej.windows;
+
+import ij.IJ;
+import ij.WindowManager;
+import ij.text.TextWindow;
+import java.awt.Rectangle;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import medusa.results.Summary;
+import medusa.results.Table;
+
+/** The tables of one result, each of which opens when it is asked for. */
+final class ResultTables {
+  static final String FEATURES = "features";
+  private static final String SUMMARY = "summary";
+
+  private final Map<String, TableWindow> filled = new LinkedHashMap<>();
+  private final Map<String, TableLink> links = new HashMap<>();
+  private final TableRowLookup rows;
+
+  /** Takes the rows at once, since a table may hold on to the medusa. Of one name, the first. */
+  ResultTables(List<Table> tables, TableRowLookup rows) {
+    this.rows = rows;
+    tables.forEach(table -> filled.computeIfAbsent(table.name(), name -> new TableWindow(table)));
+  }
+
+  List<String> names() {
+    return List.copyOf(filled.keySet());
+  }
+
+  /** Those of the analysis, which its summary lists. */
+  Optional<String> warnings() {
+    return Optional.ofNullable(filled.get(SUMMARY))
+        .map(summary -> summary.textAfter(Summary.WARNINGS))
+        .filter(text -> !text.isBlank());
+  }
+
+  /** Not for the event thread, since ImageJ takes a while over many rows. */
+  void open(String name, Rectangle place) {
+    TableLink link = EventThread.get(() -> links.get(name));
+    if (link != null && link.isLive()) {
+      WindowManager.toFront(link.window());
+      return;
+    }
+    filled.get(name).show(IJ::log);
+    EventThread.run(() -> link(name, place));
+  }
+
+  /** Takes over the window of this table, which is open. For the event thread. */
+  void link(String name, Rectangle place) {
+    TableLink earlier = links.remove(name);
+    if (earlier != null) {
+      earlier.close();
+    }
+    if (WindowManager.getWindow(TableWindow.title(name)) instanceof TextWindow window) {
+      window.setBounds(place);
+      links.put(name, new TableLink(window, rows));
+    }
+  }
+
+  /** For the event thread. */
+  void close() {
+    links.values().forEach(TableLink::close);
+    links.clear();
+  }
+}

@@ -1,0 +1,87 @@
+package medusa.imagej.windows;
+
+import ij.measure.ResultsTable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import medusa.imagej.windows.TypedBar.Part;
+import medusa.persistence.Bar;
+import medusa.results.saved.SavedAnalysis;
+
+/** Tells what a table's row stands for by its values, which holds after sorting and deleting. */
+final class TableRowLookup {
+  private static final String FEATURE = "feature";
+  private static final String FRAME = "frame";
+  private static final List<String> BAR = List.of("type", "dimension", "birth", "death", "ends");
+
+  private final SavedAnalysis recap;
+  private final ChoosableBars bars;
+  private final BarChooser chooser;
+
+  TableRowLookup(SavedAnalysis recap, ChoosableBars bars, BarChooser chooser) {
+    this.recap = recap;
+    this.bars = bars;
+    this.chooser = chooser;
+  }
+
+  boolean canChoose(ResultsTable table) {
+    return Stream.of(FEATURE, FRAME).anyMatch(table::columnExists) || holdsBars(table);
+  }
+
+  private static boolean holdsBars(ResultsTable table) {
+    return BAR.stream().allMatch(table::columnExists);
+  }
+
+  /** A row that the user has edited into something else chooses nothing. */
+  void choose(ResultsTable table, int row) {
+    if (table.columnExists(FEATURE)) {
+      double number = table.getValue(FEATURE, row);
+      recap.landmarks().stream()
+          .filter(landmark -> landmark.number() == number)
+          .findAny()
+          .ifPresent(landmark -> chooser.choose(TypedBar.of(landmark), Part.WHOLE));
+    } else if (holdsBars(table)) {
+      bar(table, row).ifPresent(bar -> chooser.choose(bar, Part.WHOLE));
+    } else if (table.columnExists(FRAME)) {
+      double frame = table.getValue(FRAME, row);
+      if (Arrays.stream(recap.replay().frames()).anyMatch(each -> each == frame)) {
+        chooser.focus().moveTo(frame);
+      }
+    }
+  }
+
+  private Optional<TypedBar> bar(ResultsTable table, int row) {
+    String shown = table.getStringValue("type", row);
+    int twin = (int) IntStream.range(0, row).filter(above -> areEqual(table, above, row)).count();
+    return recap.barcodes().keySet().stream()
+        .filter(type -> TableWindow.asShown(type).equals(shown))
+        .flatMap(
+            type ->
+                recap.barcodes().get(type).stream()
+                    .filter(bar -> isIn(table, row, bar))
+                    .map(bar -> bars.find(type, bar, twin)))
+        .findFirst();
+  }
+
+  private static boolean areEqual(ResultsTable table, int one, int other) {
+    return Stream.of("birth", "death", "dimension")
+            .allMatch(column -> table.getValue(column, one) == table.getValue(column, other))
+        && Stream.of("type", "ends")
+            .allMatch(
+                column ->
+                    table.getStringValue(column, one).equals(table.getStringValue(column, other)));
+  }
+
+  private static boolean isIn(ResultsTable table, int row, Bar bar) {
+    return bar.birth() == table.getValue("birth", row)
+        && bar.death() == table.getValue("death", row)
+        && bar.dimension() == table.getValue("dimension", row)
+        && bar.ends().label().equals(table.getStringValue("ends", row));
+  }
+
+  void step(int direction) {
+    chooser.step(direction);
+  }
+}

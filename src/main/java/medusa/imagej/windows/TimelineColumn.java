@@ -1,0 +1,48 @@
+package medusa.imagej.windows;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import medusa.analysis.sorting.Measure;
+import medusa.analysis.sorting.TimelineRow;
+import medusa.results.saved.SavedAnalysis;
+
+/**
+ * A column of the timeline.
+ *
+ * @param unit empty for a pure number
+ * @param measure under which its chance bands are filed, or null
+ */
+record TimelineColumn(
+    String label, String unit, Measure measure, ToDoubleFunction<TimelineRow> value) {
+  /** Those that have a value somewhere. The first is shown at first. */
+  static List<TimelineColumn> of(SavedAnalysis recap) {
+    String length = recap.replay().tracks().unit();
+    int dimension = DisplayNames.dimension(recap.replay());
+    List<String> kinds = DisplayNames.kinds(recap.replay());
+    List<TimelineColumn> all = new ArrayList<>();
+    for (Measure measure : Measure.values()) {
+      TimelineColumn quantity =
+          new TimelineColumn(
+              measure.label(), measure.unit(length, dimension), measure, row -> row.value(measure));
+      all.add(measure == Measure.SEGREGATION_INDEX ? 0 : all.size(), quantity);
+      if (measure == Measure.CLUSTERS) {
+        all.add(new TimelineColumn(kinds.get(1), "", null, TimelineRow::tunnels));
+        if (dimension == 3) {
+          all.add(new TimelineColumn(kinds.get(2), "", null, TimelineRow::cavities));
+        }
+      }
+    }
+    all.add(new TimelineColumn("Cells", "", null, TimelineRow::cells));
+    all.add(new TimelineColumn("Contacts", "", null, TimelineRow::contacts));
+    String radiusUnit = Measure.DOMAIN_SIZE.unit(length, dimension);
+    all.add(new TimelineColumn("Radius", radiusUnit, null, TimelineRow::radius));
+    all.removeIf(
+        each -> recap.timeline().stream().mapToDouble(each.value).noneMatch(Double::isFinite));
+    return all;
+  }
+
+  String axis() {
+    return unit.isEmpty() ? label : label + " (" + unit + ")";
+  }
+}

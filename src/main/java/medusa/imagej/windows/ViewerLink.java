@@ -1,0 +1,66 @@
+package medusa.imagej.windows;
+
+import ij.ImagePlus;
+import java.awt.Rectangle;
+import java.util.concurrent.atomic.AtomicBoolean;
+import medusa.imagej.viewer.Focus;
+import medusa.imagej.viewer.ViewOptions;
+import medusa.imagej.viewer.Viewer3D;
+import medusa.work.Progress;
+
+/** The one 3D Viewer of a result, which can be closed and opened again. */
+final class ViewerLink {
+  private final ShownResult result;
+  private final Focus focus;
+  private final AtomicBoolean opening = new AtomicBoolean();
+  private volatile ViewOptions options = ViewOptions.DEFAULT;
+  private volatile Viewer3D viewer;
+  private volatile boolean closed;
+
+  ViewerLink(ShownResult result, Focus focus) {
+    this.result = result;
+    this.focus = focus;
+  }
+
+  void use(ViewOptions next) {
+    options = next;
+  }
+
+  /** Opens it, or brings it to the front. Not for the event thread. */
+  Viewer3D show(ImagePlus imageOrNull, Rectangle place, Progress progress) {
+    if (opening.getAndSet(true)) {
+      return null;
+    }
+    try {
+      if (viewer != null && viewer.isOpen()) {
+        viewer.toFront();
+        return viewer;
+      }
+      String title = "Medusa: " + result.recap().title();
+      viewer =
+          Viewer3D.show(
+              title,
+              result.recap().replay(),
+              imageOrNull,
+              result.voxel(),
+              focus,
+              options,
+              progress);
+      if (closed) {
+        viewer.close();
+      } else {
+        viewer.setBounds(place);
+      }
+      return viewer;
+    } finally {
+      opening.set(false);
+    }
+  }
+
+  void close() {
+    closed = true;
+    if (viewer != null) {
+      viewer.close();
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package medusa.io.reading;
+
+import static medusa.io.reading.ReadLog.quote;
+
+import medusa.work.Internal;
+
+/**
+ * What turns a file's coordinates into calibrated ones.
+ *
+ * @param unit of the result, or the empty string if it is not known
+ */
+@Internal
+public record CoordinateScale(double[] voxel, String unit) {
+  /** For coordinates in this unit, which may be null, empty or pixels. Tells the user. */
+  public static CoordinateScale of(String stated, ReadOptions options, ReadLog log) {
+    String unit = stated == null ? "" : Units.lengthUnit(stated.strip());
+    double[] voxel = options.voxel();
+    if (voxel == null) {
+      if (unit.isEmpty()) {
+        log.note("No unit of length is stated. If the coordinates are voxels, give --voxel.");
+      } else {
+        log.note("Lengths are in %s.", unit);
+      }
+      return new CoordinateScale(new double[] {1, 1, 1}, unit);
+    }
+    log.note("Coordinates were multiplied by %s, %s and %s.", voxel[0], voxel[1], voxel[2]);
+    if (!unit.isEmpty()) {
+      log.warn(
+          "The input is already in %s, and --voxel multiplies it again. Leave --voxel out unless"
+              + " you mean that.",
+          quote(unit));
+    }
+    return new CoordinateScale(voxel, "");
+  }
+
+  /** What a radius in voxels is multiplied by. It counts as measured within a slice. */
+  public static double ofRadii(double[] voxel, ReadLog log) {
+    double factor = voxel[0] == voxel[1] ? voxel[0] : Math.sqrt(voxel[0]) * Math.sqrt(voxel[1]);
+    if (voxel[0] != voxel[1] || voxel[0] != voxel[2]) {
+      log.note("Radii were multiplied by %s, the size of a pixel within a slice.", factor);
+    }
+    return factor;
+  }
+
+  /** For x and y in pixels and z in slices, which are seldom as long as each other. */
+  public static CoordinateScale ofGrid(boolean flat, ReadOptions options, ReadLog log) {
+    if (options.voxel() != null) {
+      return of("", options, log);
+    }
+    if (flat) {
+      log.note("Lengths are in pixels. To calibrate them, give --voxel.");
+    } else {
+      log.warn(
+          "The file gives x and y in pixels and z in slices, and not their size. Give --voxel, or"
+              + " the cells are flattened if slices lie farther apart than pixels.");
+    }
+    return new CoordinateScale(new double[] {1, 1, 1}, "");
+  }
+}

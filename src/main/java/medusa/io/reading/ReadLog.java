@@ -1,0 +1,159 @@
+package medusa.io.reading;
+
+import static medusa.work.Words.count;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import medusa.io.reading.Imported.Specimen;
+import medusa.tracks.Tracks;
+import medusa.work.BadInputException;
+import medusa.work.Internal;
+
+/** What a reader tells the user about one input. The user's text goes in arguments, not formats. */
+@Internal
+public final class ReadLog {
+  private static final int MOST_SHOWN = 12;
+  private static final int LONGEST_SHOWN = 40;
+
+  /** The format tells which sentences say the same of different specimens. */
+  private record Sentence(String format, String text) {}
+
+  private final String source;
+  private final String rowWord;
+  private final List<Sentence> understood;
+  private final List<Sentence> warnings;
+
+  /** The word for a row is "line" in a file and "row" in a window. */
+  public ReadLog(String source, String rowWord) {
+    this(source, rowWord, new ArrayList<>(), new ArrayList<>());
+  }
+
+  private ReadLog(
+      String source, String rowWord, List<Sentence> understood, List<Sentence> warnings) {
+    this.source = source;
+    this.rowWord = rowWord;
+    this.understood = understood;
+    this.warnings = warnings;
+  }
+
+  /** The same account, with errors that name another place, such as a sheet. */
+  public ReadLog about(String otherSource, String otherRowWord) {
+    return new ReadLog(otherSource, otherRowWord, understood, warnings);
+  }
+
+  /**
+   * A log of the same place, whose sentences are told only if this one {@link #merge merges} it.
+   */
+  public ReadLog draft() {
+    return new ReadLog(source, rowWord);
+  }
+
+  public String source() {
+    return source;
+  }
+
+  public void note(String format, Object... arguments) {
+    understood.add(new Sentence(format, String.format(Locale.ROOT, format, arguments)));
+  }
+
+  public void warn(String format, Object... arguments) {
+    warnings.add(new Sentence(format, String.format(Locale.ROOT, format, arguments)));
+  }
+
+  /** Takes over the drafts on the specimens of these names, and says each kind of thing once. */
+  public void merge(Map<String, ReadLog> drafts) {
+    merge(drafts, log -> log.understood);
+    merge(drafts, log -> log.warnings);
+  }
+
+  private void merge(Map<String, ReadLog> drafts, Function<ReadLog, List<Sentence>> kind) {
+    if (drafts.size() == 1) {
+      drafts.values().forEach(draft -> kind.apply(this).addAll(kind.apply(draft)));
+      return;
+    }
+    Map<String, Map<String, String>> byFormat = new LinkedHashMap<>();
+    drafts.forEach(
+        (name, draft) -> {
+          for (Sentence said : kind.apply(draft)) {
+            byFormat
+                .computeIfAbsent(said.format, format -> new LinkedHashMap<>())
+                .putIfAbsent(name, said.text);
+          }
+        });
+    byFormat.forEach(
+        (format, texts) -> kind.apply(this).add(new Sentence(format, sum(texts, drafts.size()))));
+  }
+
+  private static String sum(Map<String, String> bySpecimen, int specimens) {
+    Map.Entry<String, String> first = bySpecimen.entrySet().iterator().next();
+    if (bySpecimen.size() == specimens && Set.copyOf(bySpecimen.values()).size() == 1) {
+      return first.getValue();
+    }
+    String others = bySpecimen.size() == 1 ? "" : " (and " + (bySpecimen.size() - 1) + " more)";
+    return "Specimen " + quote(first.getKey()) + others + ": " + first.getValue();
+  }
+
+  private static List<String> texts(List<Sentence> sentences) {
+    return sentences.stream().map(Sentence::text).toList();
+  }
+
+  public List<String> understood() {
+    return texts(understood);
+  }
+
+  public List<String> warnings() {
+    return texts(warnings);
+  }
+
+  public BadInputException error(String format, Object... arguments) {
+    return new BadInputException(source + ": " + String.format(Locale.ROOT, format, arguments));
+  }
+
+  /** Line 0 is a header that has no number. */
+  public BadInputException errorAt(int line, String format, Object... arguments) {
+    if (line == 0) {
+      return error(format, arguments);
+    }
+    return new BadInputException(
+        source + ", " + place(line) + ": " + String.format(Locale.ROOT, format, arguments));
+  }
+
+  public String place(int line) {
+    return rowWord + " " + line;
+  }
+
+  /** Ends the account of an input that can link spots, with the counts. */
+  public Imported finish(Tracks tracks) {
+    return finish(tracks, true);
+  }
+
+  /** Ends the account with the counts. Bare centers are not linked. */
+  public Imported finish(Tracks tracks, boolean linked) {
+    note("Found %s.", TrackCounts.of(List.of(tracks)).describe(linked));
+    return new Imported(tracks, this, linked, List.of());
+  }
+
+  /** Ends the account of an input that was split, with the counts of all specimens together. */
+  public Imported finish(List<Specimen> specimens, boolean linked) {
+    TrackCounts census = TrackCounts.of(specimens.stream().map(Specimen::tracks).toList());
+    note("Found %s with %s.", count(specimens.size(), "specimen"), census.describe(linked));
+    return new Imported(specimens.get(0).tracks(), this, linked, specimens);
+  }
+
+  /** The user's text, short and on one line. */
+  public static String quote(String text) {
+    String shown = text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text;
+    return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
+  }
+
+  public static String quote(List<String> texts) {
+    return texts.stream().limit(MOST_SHOWN).map(ReadLog::quote).collect(Collectors.joining(", "))
+        + (texts.size() > MOST_SHOWN ? " and " + (texts.size() - MOST_SHOWN) + " more" : "");
+  }
+}

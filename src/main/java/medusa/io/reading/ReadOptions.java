@@ -1,0 +1,52 @@
+package medusa.io.reading;
+
+import java.util.Arrays;
+import medusa.work.BadInputException;
+import medusa.work.Internal;
+
+/**
+ * What the user tells a reader.
+ *
+ * @param voxel the size of a voxel along x, y and z (1 if left out), or null for the input's own
+ * @param typeColumn the column of cell types, or the empty string to find it by its name
+ * @param columns roles for a table's columns, such as {@code x:Pos X,frame:4,track:none}, or empty
+ * @param split the column that tells a table's specimens apart, or the empty string for none
+ * @param condition the column that gives each specimen's condition, or the empty string for none
+ * @param pointSets whether radii are read, and a spot without a name is named by its row and not by
+ *     its place
+ */
+@Internal
+public record ReadOptions(
+    double[] voxel,
+    String typeColumn,
+    String columns,
+    String split,
+    String condition,
+    boolean pointSets) {
+  public static final ReadOptions DEFAULTS = new ReadOptions(null, "");
+
+  public ReadOptions {
+    if (voxel != null) {
+      if (voxel.length < 2
+          || voxel.length > 3
+          || !Arrays.stream(voxel).allMatch(size -> size > 0 && Double.isFinite(size))) {
+        throw new BadInputException(
+            "--voxel needs three positive numbers, such as 0.2,0.2,1, but is %s."
+                .formatted(Arrays.toString(voxel)));
+      }
+      voxel = new double[] {voxel[0], voxel[1], voxel.length == 3 ? voxel[2] : 1};
+    }
+    typeColumn = typeColumn.strip();
+    columns = columns.strip();
+    split = split.strip();
+    condition = condition.strip();
+  }
+
+  public ReadOptions(double[] voxel, String typeColumn, String columns, String split) {
+    this(voxel, typeColumn, columns, split, "", false);
+  }
+
+  public ReadOptions(double[] voxel, String typeColumn) {
+    this(voxel, typeColumn, "", "");
+  }
+}

@@ -1,0 +1,117 @@
+package medusa.io.table;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What a column can hold, with the {@link ColumnHeading#key() keys} that say so, the best one
+ * first.
+ */
+enum ColumnRole {
+  X(axis("x")),
+  Y(axis("y")),
+  Z(axis("z")),
+  FRAME(
+      numbered("frame timepoint")
+          + " spotframe timeindex timeframe timestep tp t time step positiont post tpos tposition "
+          + ColumnRole.CLOCKS),
+  SLICE(numbered("slice")),
+  TRACK(numbered("track tracklet trajectory traj particle") + " tid spottrackid"),
+  CELL(numbered("cell nucleus object")),
+  SPOT(numbered("spot node") + " id"),
+  LABEL(numbered("label") + " name"),
+  PARENT_TRACK(numbered("parenttrack mothertrack parenttracklet")),
+  PARENT(
+      numbered("parent mother parentspot parentcell mothercell parentlabel parentnode predecessor")
+          + " parents"),
+  TYPE(
+      "type celltype typeid celltypeid typename class cellclass classid classname classification"
+          + " fate cellfate identity cellidentity phenotype population tissue kind species"),
+
+  /** Or the diameter. */
+  RADIUS(
+      "radius radii particleradius sphereradius beadradius spotradius rad r "
+          + ColumnRole.DIAMETERS),
+  SOURCE("spotsourceid sourcespotid linktargetidssourcespotid sourceid source"),
+  TARGET("spottargetid targetspotid linktargetidstargetspotid targetid target"),
+  SPECIMEN(
+      numbered(
+          "specimen embryo organoid spheroid animal fish sample movie video well fov field"
+              + " position series scene file image originalimage dataset replicate experiment")),
+
+  /** The group of a specimen, in a column that the user names. */
+  CONDITION(),
+
+  /** The frame of the parent, where ids are numbered anew in each frame. */
+  PARENT_FRAME(),
+
+  /** A label that tells sisters apart where they share a track. */
+  DAUGHTER();
+
+  /** What x and y together add to a score. It is more than four times the number of roles. */
+  static final int POSITION_SCORE = 100;
+
+  /** The keys that say that a column holds times and not frames. */
+  static final String CLOCKS =
+      "timemin timesec timeh tmin timestamp elapsedtime elapsed minutes minute seconds hours hpf";
+
+  static final String DIAMETERS =
+      "diameter diameters particlediameter spherediameter beaddiameter diam";
+
+  private final List<String> keys;
+
+  ColumnRole(String keys) {
+    this.keys = List.of(keys.split(" "));
+  }
+
+  ColumnRole() {
+    keys = List.of();
+  }
+
+  private static String axis(String axis) {
+    List<String> keys = new ArrayList<>(List.of(axis));
+    String words =
+        "position pos coordinate coordinates coord centroid center centre location loc"
+            + " locationcenter centerofmass com c spotposition cellposition nucleusposition"
+            + " areashapecenter centerofhomogeneousmass centerofimagemass";
+    for (String word : words.split(" ")) {
+      keys.addAll(List.of(word + axis, axis + word));
+    }
+    keys.addAll(List.of(axis + "m", "position" + axis + "referenceframe"));
+    return String.join(" ", keys);
+  }
+
+  private static String numbered(String nouns) {
+    List<String> keys = new ArrayList<>();
+    for (String noun : nouns.split(" ")) {
+      for (String end : List.of("", "id", "n", "no", "nr", "num", "number", "index", "idx")) {
+        keys.add(noun + end);
+      }
+      keys.addAll(List.of(noun + "name", noun + "label"));
+    }
+    return String.join(" ", keys);
+  }
+
+  /** 0 for the best name, more for worse ones, and -1 if the heading is not of this role. */
+  int rank(ColumnHeading heading) {
+    return keys.indexOf(heading.key());
+  }
+
+  /** The roles of this heading, and those that it promises in the header of a known program. */
+  static Set<ColumnRole> suggestedBy(ColumnHeading heading) {
+    Set<ColumnRole> roles = EnumSet.noneOf(ColumnRole.class);
+    for (ColumnRole role : values()) {
+      if (role != SPECIMEN && role != RADIUS && role.rank(heading) >= 0) {
+        roles.add(role);
+      }
+    }
+    if (TableDialect.holdsPositions(heading)) {
+      roles.addAll(List.of(X, Y));
+    } else if (heading.key().equals("linktargetids")) {
+      roles.addAll(List.of(SOURCE, TARGET));
+    }
+    return roles;
+  }
+}

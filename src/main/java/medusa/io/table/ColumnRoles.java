@@ -1,0 +1,321 @@
+package medusa.io.table;
+
+import static medusa.io.reading.ReadLog.quote;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import medusa.io.reading.ReadLog;
+import medusa.io.reading.Units;
+import medusa.work.BadInputException;
+
+/** Which column holds what: as the user says, else as the dialect has it, else by its name. */
+final class ColumnRoles {
+  /** The roles whose columns hold names. */
+  static final List<ColumnRole> NAMING =
+      List.of(
+          ColumnRole.TRACK,
+          ColumnRole.CELL,
+          ColumnRole.SPOT,
+          ColumnRole.LABEL,
+          ColumnRole.PARENT_TRACK,
+          ColumnRole.PARENT);
+
+  private static final List<ColumnRole> NUMERIC =
+      List.of(ColumnRole.X, ColumnRole.Y, ColumnRole.Z, ColumnRole.FRAME, ColumnRole.SLICE);
+  private static final Pattern TYPE_WORD =
+      Pattern.compile("(?i)(^|[^a-z])((cell)?type|identity|fate|class|phenotype)($|[^a-z])");
+
+  /** Beside these, r is red or a polar coordinate. */
+  private static final List<String> NOT_BESIDE_R = List.of("g", "theta", "phi");
+
+  private final List<ColumnHeading> headings;
+  private final ColumnChoices choices;
+  private final TableDialect dialect;
+
+  /** A role that maps to null was denied a column. */
+  private final Map<ColumnRole, ColumnHeading> byRole = new EnumMap<>(ColumnRole.class);
+
+  private final List<ColumnHeading> types;
+  private final boolean headed;
+  private final int line;
+  private final ReadLog log;
+
+  /** With a voxel size, columns in pixels are preferred to calibrated ones. */
+  ColumnRoles(RowSource rows, ColumnChoices choices, boolean voxelGiven, ReadLog log) {
+    this.choices = choices;
+    this.log = log;
+    line = rows.line();
+    headed = rows.isHeaded();
+    headings = ColumnHeading.all(rows.header());
+    takeChoices();
+    dialect = headed ? TableDialect.of(headings) : guessWithoutHeader(rows);
+    dialect.assign(headings, byRole);
+    for (ColumnRole role : Stream.concat(NUMERIC.stream(), NAMING.stream()).toList()) {
+      choose(role, role == ColumnRole.FRAME || voxelGiven);
+    }
+    chooseRadius(voxelGiven);
+    for (ColumnRole axis : List.of(ColumnRole.X, ColumnRole.Y)) {
+      if (!has(axis)) {
+        throw missing(axis.name().toLowerCase(Locale.ROOT));
+      }
+    }
+    types =
+        byRole.containsKey(ColumnRole.TYPE)
+            ? Stream.ofNullable(get(ColumnRole.TYPE)).toList()
+            : ranked(ColumnRole.TYPE);
+    // ImageJ calls the images of a plain stack slices, also where they are time points.
+    if (!byRole.containsKey(ColumnRole.FRAME)
+        && has(ColumnRole.SLICE)
+        && (!has(ColumnRole.Z) || has(ColumnRole.TRACK))) {
+      byRole.put(ColumnRole.FRAME, byRole.remove(ColumnRole.SLICE));
+    }
+    if (dialect == TableDialect.TRACKMATE && has(ColumnRole.TRACK) && has(ColumnRole.SPOT)) {
+      byRole.remove(ColumnRole.LABEL);
+    }
+  }
+
+  private TableDialect guessWithoutHeader(RowSource rows) {
+    if (has(ColumnRole.X)) {
+      return TableDialect.PLAIN;
+    }
+    BareColumns bare = new BareColumns(headings, rows);
+    if (bare.areNapariTracks(choices)) {
+      return TableDialect.NAPARI_TRACKS;
+    }
+    bare.assign(byRole);
+    if (has(ColumnRole.Y)) {
+      log.warn(
+          "The table has no header, and its columns were taken as %s. If that is wrong, number"
+              + " them, as in --columns x:1,y:2,z:3,radius:4.",
+          headings.stream()
+              .filter(heading -> !heading.text().isEmpty())
+              .map(this::roleInWords)
+              .collect(Collectors.joining(", ")));
+    }
+    return TableDialect.PLAIN;
+  }
+
+  private String roleInWords(ColumnHeading column) {
+    return byRole.keySet().stream()
+        .filter(role -> column.equals(get(role)))
+        .map(role -> role == ColumnRole.SPOT ? "id" : role.name().toLowerCase(Locale.ROOT))
+        .map(word -> word.equals("radius") && holdsDiameters() ? "diameter" : word)
+        .findFirst()
+        .orElse("unused");
+  }
+
+  /** Two that fit are no error, since most commands need none. */
+  private void chooseRadius(boolean preferGrid) {
+    List<ColumnHeading> fitting = new ArrayList<>(ranked(ColumnRole.RADIUS));
+    if (NOT_BESIDE_R.stream().anyMatch(key -> withKey(key) != null)) {
+      fitting.removeIf(heading -> heading.key().equals("r"));
+    }
+    fitting.sort(Comparator.comparing(heading -> isUncalibrated(heading) != preferGrid));
+    if (!fitting.isEmpty() && !byRole.containsKey(ColumnRole.RADIUS)) {
+      byRole.put(ColumnRole.RADIUS, fitting.get(0));
+    }
+  }
+
+  /**
+   * Whether the column of {@link ColumnRole#RADIUS}, which must be there, holds twice the radius.
+   */
+  boolean holdsDiameters() {
+    return choices.gives("diameter")
+        || !choices.gives("radius")
+            && List.of(ColumnRole.DIAMETERS.split(" ")).contains(get(ColumnRole.RADIUS).key());
+  }
+
+  private void takeChoices() {
+    choices
+        .names()
+        .forEach(
+            (role, name) -> byRole.put(role, choices.forbids(role) ? null : named(role, name)));
+    List<ColumnHeading> places = NUMERIC.stream().filter(this::has).map(this::get).toList();
+    if (places.stream().distinct().count() < places.size()) {
+      throw log.errorAt(line, "--columns gives one column two of x, y, z and frame. Correct it.");
+    }
+    if (choices.forbids(ColumnRole.TRACK)) {
+      NAMING.forEach(role -> byRole.putIfAbsent(role, null));
+    }
+    if (byRole.containsKey(ColumnRole.PARENT)) {
+      byRole.put(ColumnRole.PARENT_TRACK, null);
+    }
+    if (choices.forbids(ColumnRole.Z)) {
+      byRole.put(ColumnRole.SLICE, null);
+    }
+  }
+
+  /** The free columns whose names say that they have this role, the likeliest first. */
+  List<ColumnHeading> ranked(ColumnRole role) {
+    return headings.stream()
+        .filter(heading -> role.rank(heading) >= 0 && isFree(heading, role))
+        .sorted(Comparator.comparingInt(role::rank))
+        .toList();
+  }
+
+  /** A track's name may serve as its type too. */
+  private boolean isFree(ColumnHeading heading, ColumnRole role) {
+    return byRole.entrySet().stream()
+        .noneMatch(
+            taken ->
+                heading.equals(taken.getValue())
+                    && !(taken.getKey() == ColumnRole.TYPE && role == ColumnRole.TRACK));
+  }
+
+  /** Of "x (px)" and "x (µm)", the first is wanted only if a voxel size is given. */
+  private void choose(ColumnRole role, boolean preferGrid) {
+    List<ColumnHeading> best = new ArrayList<>(ranked(role));
+    if (best.isEmpty() || byRole.containsKey(role)) {
+      return;
+    }
+    String key = best.get(0).key();
+    best.removeIf(heading -> !heading.key().equals(key));
+    if (best.stream().anyMatch(heading -> isUncalibrated(heading) == preferGrid)) {
+      best.removeIf(heading -> isUncalibrated(heading) != preferGrid);
+    }
+    if (best.size() > 1 && role != ColumnRole.LABEL) {
+      throw twice(best);
+    }
+    byRole.put(role, best.get(0));
+  }
+
+  private static boolean isUncalibrated(ColumnHeading heading) {
+    return Units.lengthUnit(heading.unit()).isEmpty();
+  }
+
+  private ColumnHeading named(ColumnRole role, String name) {
+    List<ColumnHeading> found = headings.stream().filter(each -> each.text().equals(name)).toList();
+    if (found.isEmpty()) {
+      found = headings.stream().filter(each -> each.text().equalsIgnoreCase(name)).toList();
+    }
+    if (found.isEmpty() && name.matches("[1-9]\\d{0,5}")) {
+      found = headings.stream().skip(Integer.parseInt(name) - 1).limit(1).toList();
+    }
+    if (found.isEmpty()) {
+      found = headings.stream().filter(each -> each.isCalled(name)).toList();
+    }
+    if (found.isEmpty()) {
+      throw log.errorAt(
+          line,
+          "%s names %s, which is no column. Choose from %s, or give a number from 1 to %d.",
+          choices.option(role),
+          quote(name),
+          all(),
+          headings.size());
+    }
+    if (found.size() > 1) {
+      throw twice(found);
+    }
+    return found.get(0);
+  }
+
+  private BadInputException twice(List<ColumnHeading> same) {
+    return log.errorAt(
+        line,
+        "columns %d (%s) and %d (%s) claim the same role. Rename or remove one, or give its number"
+            + " in --columns.",
+        same.get(0).index() + 1,
+        quote(same.get(0).text()),
+        same.get(1).index() + 1,
+        quote(same.get(1).text()));
+  }
+
+  BadInputException noHeader() {
+    return log.errorAt(
+        line,
+        "the table has no header. Add a first line that names its columns, such as"
+            + " track,frame,x,y,z, or number them, as in --columns frame:1,x:2,y:3.");
+  }
+
+  private BadInputException missing(String axis) {
+    if (!headed) {
+      return noHeader();
+    }
+    return log.errorAt(
+        line,
+        "the column %s is missing; the header has %s. Name the columns as in"
+            + " track,frame,x,y,z,type, or say which they are, as in --columns x:NAME,y:NAME%s.",
+        axis,
+        all(),
+        isFromImageJ() ? ", or tick Centroid in ImageJ's Analyze > Set Measurements" : "");
+  }
+
+  private String all() {
+    return quote(
+        headings.stream().map(ColumnHeading::text).filter(text -> !text.isEmpty()).toList());
+  }
+
+  boolean has(ColumnRole role) {
+    return byRole.get(role) != null;
+  }
+
+  /** The column of this role, or null. */
+  ColumnHeading get(ColumnRole role) {
+    return byRole.get(role);
+  }
+
+  /** The first column with this key, or null. */
+  ColumnHeading withKey(String key) {
+    return headings.stream().filter(heading -> heading.key().equals(key)).findFirst().orElse(null);
+  }
+
+  /** The columns that the user or their names say hold the cell type, the likeliest first. */
+  List<ColumnHeading> types() {
+    return types;
+  }
+
+  /**
+   * Other columns that may hold it, the likeliest first. Of those with a word like "type" in their
+   * name that is the last, since a table grows to the right as its cells are classified anew.
+   */
+  List<ColumnHeading> possibleTypes() {
+    if (byRole.containsKey(ColumnRole.TYPE)) {
+      return List.of();
+    }
+    List<ColumnHeading> worded = new ArrayList<>(headings);
+    worded.removeIf(heading -> !TYPE_WORD.matcher(heading.text()).find());
+    Collections.reverse(worded);
+    return Stream.concat(worded.stream(), headings.stream().filter(dialect::holdsLabels))
+        .filter(heading -> !types.contains(heading) && !byRole.containsValue(heading))
+        .distinct()
+        .toList();
+  }
+
+  List<ColumnHeading> headings() {
+    return headings;
+  }
+
+  boolean isHeaded() {
+    return headed;
+  }
+
+  ColumnChoices choices() {
+    return choices;
+  }
+
+  TableDialect dialect() {
+    return dialect;
+  }
+
+  boolean tracksAreLineages() {
+    return choices.gives("lineage") || dialect.tracksAreLineages();
+  }
+
+  /** Whether anything but the table's own parent column may say which cells divide. */
+  boolean takesOtherLinks() {
+    return !choices.forbids(ColumnRole.TRACK) && !choices.forbids(ColumnRole.PARENT);
+  }
+
+  /** ImageJ numbers its rows in a first column without a name. */
+  boolean isFromImageJ() {
+    return !headings.isEmpty() && headings.get(0).text().isEmpty();
+  }
+}

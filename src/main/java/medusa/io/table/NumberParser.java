@@ -1,0 +1,135 @@
+package medusa.io.table;
+
+import static medusa.io.reading.ReadLog.quote;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import medusa.io.reading.ReadLog;
+import medusa.io.reading.Units;
+import medusa.io.text.Decimals;
+import medusa.io.text.RowFields;
+
+/** Reads the numbers of one table, and sees to it that a comma means the same in all of them. */
+final class NumberParser {
+  private static final Pattern GROUPED =
+      Pattern.compile("[-+]?\\d{1,3}([.,'’\\h])\\d{3}(?:\\1\\d{3}){0,4}(?:(?!\\1)[.,]\\d+)?");
+  private static final Pattern MAYBE_GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+  private static final Pattern CLOCK = Pattern.compile("\\d{1,6}(:[0-5]\\d){1,2}([.,]\\d{1,9})?");
+  private static final Pattern WITH_UNIT =
+      Pattern.compile("(-?\\d{1,15}(?:[.,]\\d{1,20})?)\\h?([a-zA-Z]{1,12})");
+
+  private final ReadLog log;
+  private String timeUnit = "";
+  private String firstComma;
+  private String firstPoint;
+  private boolean commasMayGroup = true;
+
+  NumberParser(ReadLog log) {
+    this.log = log;
+  }
+
+  double finite(RowFields cells, ColumnHeading column, int line) {
+    int index = column.index();
+    double value = cells.number(index);
+    if (!Double.isFinite(value)) {
+      return ungrouped(cells.text(index), column, line);
+    }
+    if (commasMayGroup && cells.contains(index, ',')) {
+      commasMayGroup = MAYBE_GROUPED.matcher(cells.text(index)).matches();
+      firstComma = firstComma == null ? example(cells.text(index), line) : firstComma;
+    }
+    if (firstPoint == null && cells.contains(index, '.')) {
+      firstPoint = example(cells.text(index), line);
+    }
+    if (firstComma != null && firstPoint != null) {
+      throw log.errorAt(
+          line,
+          "numbers have both commas (%s) and points (%s), so one of the two may separate"
+              + " thousands. Save the table with one decimal mark and no thousands separator.",
+          firstComma,
+          firstPoint);
+    }
+    return value;
+  }
+
+  private String example(String cell, int line) {
+    return quote(cell) + " on " + log.place(line);
+  }
+
+  /** Reads a number whose thousands separator cannot be a decimal mark, and refuses all else. */
+  private double ungrouped(String cell, ColumnHeading column, int line) {
+    Matcher grouped = GROUPED.matcher(cell);
+    if (grouped.matches()) {
+      RowFields plain = new RowFields();
+      plain.add(cell.replace(grouped.group(1), ""));
+      double value = finite(plain, ColumnHeading.of(0, column.text()), line);
+      commasMayGroup &= !plain.contains(0, ',');
+      return value;
+    }
+    if (cell.isEmpty()) {
+      throw log.errorAt(
+          line,
+          "the column %s is empty. Fill in the number or remove the row.",
+          quote(column.text()));
+    }
+    throw log.errorAt(
+        line,
+        "the column %s holds %s, which is no finite number. %s.",
+        quote(column.text()),
+        quote(cell),
+        cell.startsWith("=")
+            ? "Open the table in a spreadsheet and save it, so that formulas get their results"
+            : "Correct it or remove the row");
+  }
+
+  /** A number, perhaps with a unit of time, or a time such as 1:30:00 in units of its last part. */
+  double time(RowFields cells, ColumnHeading column, int line) {
+    if (!Double.isNaN(cells.number(column.index()))) {
+      return finite(cells, column, line);
+    }
+    String cell = cells.text(column.index());
+    if (CLOCK.matcher(cell).matches()) {
+      double time = 0;
+      for (String part : cell.split(":")) {
+        time = 60 * time + Decimals.parse(part);
+      }
+      return time;
+    }
+    Matcher parts = WITH_UNIT.matcher(cell);
+    if (!parts.matches() || !Units.isTime(parts.group(2))) {
+      return finite(cells, column, line);
+    }
+    if (!timeUnit.isEmpty() && !timeUnit.equalsIgnoreCase(parts.group(2))) {
+      throw log.errorAt(
+          line,
+          "the column %s holds %s, but other times are in %s. Give all in one unit.",
+          quote(column.text()),
+          quote(cell),
+          timeUnit);
+    }
+    timeUnit = parts.group(2);
+    return Decimals.parse(parts.group(1));
+  }
+
+  /** The unit that the times themselves state, or the empty string. */
+  String timeUnit() {
+    return timeUnit;
+  }
+
+  /** The point or the comma, or 0 if no number had either. */
+  char decimalMark() {
+    if (firstComma != null) {
+      return ',';
+    }
+    return firstPoint == null ? 0 : '.';
+  }
+
+  void finish() {
+    if (firstComma != null && commasMayGroup) {
+      log.warn(
+          "The comma in numbers such as %s was read as a decimal comma. If it separates"
+              + " thousands, save the numbers without it.",
+          firstComma);
+    }
+  }
+}

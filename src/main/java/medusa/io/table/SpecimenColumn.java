@@ -1,0 +1,111 @@
+package medusa.io.table;
+
+import static medusa.io.reading.ReadLog.quote;
+import static medusa.work.Words.count;
+
+import gnu.trove.list.array.TIntArrayList;
+import gnu.trove.map.TDoubleIntMap;
+import gnu.trove.map.hash.TDoubleIntHashMap;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import medusa.io.lineage.TrackNames;
+import medusa.io.reading.InputLimits;
+import medusa.io.reading.ReadLog;
+import medusa.tracks.NameOrder;
+
+/** The embryos, wells or movies that share one table. */
+final class SpecimenColumn {
+  /** A column with fewer rows for each name numbers cells, not specimens. */
+  private static final int FEWEST_SPOTS = 3;
+
+  private SpecimenColumn() {}
+
+  /** The rows of each name in the column of {@code --split}, in the order of the names. */
+  static Map<String, SpotTable> split(SpotTable table, ReadLog log) {
+    TextColumn column = table.text(table.columns().get(ColumnRole.SPECIMEN));
+    if (column.filled() == 0) {
+      throw log.error(
+          "the column %s, which --split names, is empty. Name another.", column.title());
+    }
+    if (column.names().size() > InputLimits.SPECIMENS) {
+      throw log.error(
+          "the column %s, which --split names, holds more than the limit of %,d specimens. Name"
+              + " another.",
+          column.title(), InputLimits.SPECIMENS);
+    }
+    String unnamed = new TrackNames(column.names()).unused("unnamed");
+    if (column.filled() < table.size()) {
+      log.warn(
+          "The column %s is empty in %s, which form the specimen %s.",
+          column.title(), count(table.size() - column.filled(), "row"), quote(unnamed));
+    }
+    TIntArrayList[] rows = new TIntArrayList[column.codeCount()];
+    Map<String, TIntArrayList> byName = new TreeMap<>(NameOrder.INSTANCE);
+    for (int row = 0; row < table.size(); row++) {
+      int code = column.code(row);
+      if (rows[code] == null) {
+        rows[code] = new TIntArrayList();
+        byName.put(code == TextColumn.EMPTY ? unnamed : column.name(code), rows[code]);
+      }
+      rows[code].add(row);
+    }
+    Map<String, SpotTable> parts = new LinkedHashMap<>();
+    byName.forEach((name, own) -> parts.put(name, table.select(own.toArray())));
+    log.note("The column %s splits the table into specimens.", column.title());
+    return parts;
+  }
+
+  /** The one name that a specimen's rows hold in the column of {@code --condition}, if any. */
+  static String condition(String specimen, SpotTable rows, ReadLog log) {
+    if (!rows.columns().has(ColumnRole.CONDITION)) {
+      return "";
+    }
+    TextColumn column = rows.text(ColumnRole.CONDITION);
+    if (column == null) {
+      log.warn("The condition is empty, or a word such as NA or none, and is called \"none\".");
+      return "none";
+    }
+    if (column.names().size() > 1) {
+      throw log.error(
+          "the specimen %s has several conditions in the column %s: %s. Give --split a column"
+              + " whose names differ between conditions.",
+          quote(specimen), column.title(), quote(column.names()));
+    }
+    return column.names().get(0);
+  }
+
+  /** The column that plainly tells several specimens apart, most finely, or null. */
+  static TextColumn suspected(SpotTable table) {
+    return table.columns().ranked(ColumnRole.SPECIMEN).stream()
+        .map(table::text)
+        .filter(column -> column != null && column.names().size() > 1)
+        .filter(column -> FEWEST_SPOTS * column.names().size() <= column.filled())
+        .filter(column -> column != table.text(ColumnRole.TYPE) && sharesFrames(table, column))
+        .max(Comparator.comparingInt(column -> column.names().size()))
+        .orElse(null);
+  }
+
+  /** A file name that changes with the frame, as in a folder of images, names no specimens. */
+  private static boolean sharesFrames(SpotTable table, TextColumn column) {
+    TDoubleIntMap codeAt = new TDoubleIntHashMap();
+    return IntStream.range(0, table.size())
+        .anyMatch(
+            row -> {
+              codeAt.putIfAbsent(table.time(row), column.code(row));
+              return codeAt.get(table.time(row)) != column.code(row);
+            });
+  }
+
+  /** A sentence that tells how to read the specimens apart. */
+  static String advice(TextColumn column) {
+    String name = column.heading().text();
+    return "The column %s names %s: give --split %s to read each on its own."
+        .formatted(
+            column.title(),
+            count(column.names().size(), "specimen"),
+            name.matches("[\\w.-]+") ? name : quote(name));
+  }
+}

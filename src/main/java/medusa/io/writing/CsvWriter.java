@@ -1,0 +1,143 @@
+package medusa.io.writing;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import medusa.io.text.Decimals;
+import medusa.io.text.FieldText;
+import medusa.work.Internal;
+import medusa.work.files.FileErrors;
+import medusa.work.files.StagedFiles;
+
+/**
+ * Writes a table as UTF-8 CSV, cell by cell. A failure to write is a {@code BadInputException}.
+ *
+ * <pre>{@code
+ * try (StagedFiles files = new StagedFiles()) {
+ *   try (CsvWriter csv = CsvWriter.create(files, target, "type", "dimension", "birth")) {
+ *     csv.text("red").number(2).fixed(0.25, 9).endRow();
+ *   }
+ *   files.commit();
+ * }
+ * }</pre>
+ */
+@Internal
+public final class CsvWriter implements AutoCloseable {
+  private static final int CHUNK = 1 << 16;
+
+  private final Path target;
+  private final OutputStream out;
+  private final StringBuilder pending = new StringBuilder(2 * CHUNK);
+  private boolean inRow;
+
+  private CsvWriter(Path target, OutputStream out) {
+    this.target = target;
+    this.out = out;
+  }
+
+  /** Stages the target and writes the header. Close the writer before the commit. */
+  public static CsvWriter create(StagedFiles files, Path target, String... header) {
+    try {
+      // Without CREATE, a draft that a shutdown has just removed does not come back.
+      OutputStream out = Files.newOutputStream(files.stage(target), StandardOpenOption.WRITE);
+      CsvWriter csv = new CsvWriter(target, out);
+      for (String name : header) {
+        csv.text(name);
+      }
+      csv.endRow();
+      return csv;
+    } catch (IOException e) {
+      throw FileErrors.cannotWrite(target, e);
+    }
+  }
+
+  /** Text, after an apostrophe if a spreadsheet would take it for a formula. */
+  public CsvWriter text(String text) {
+    String safe = FieldText.isFormula(text) ? "'" + text : text;
+    if (needsQuotes(safe)) {
+      cell().append('"').append(safe.replace("\"", "\"\"")).append('"');
+    } else {
+      cell().append(safe);
+    }
+    return this;
+  }
+
+  /** Semicolons and tabs count, since many spreadsheets split at them. */
+  private static boolean needsQuotes(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == ',' || c == '"' || c == ';' || c < ' ') {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public CsvWriter number(long value) {
+    cell().append(value);
+    return this;
+  }
+
+  /** Digits that read back as exactly this value; or {@code inf}, {@code -inf} or {@code nan}. */
+  public CsvWriter number(double value) {
+    if (Double.isFinite(value)) {
+      Decimals.appendExact(cell(), value);
+    } else {
+      cell().append(Double.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf");
+    }
+    return this;
+  }
+
+  /** As {@link #number(double)}, but rounded to so many decimals, without trailing zeros. */
+  public CsvWriter fixed(double value, int decimals) {
+    if (!Double.isFinite(value)) {
+      return number(value);
+    }
+    Decimals.appendRounded(cell(), value, decimals);
+    return this;
+  }
+
+  /** A finite value to 10 significant digits, without trailing zeros. */
+  public CsvWriter significant(double value) {
+    Decimals.appendSignificant(cell(), value);
+    return this;
+  }
+
+  public void endRow() {
+    pending.append('\n');
+    inRow = false;
+    if (pending.length() >= CHUNK) {
+      try {
+        flush();
+      } catch (IOException e) {
+        throw FileErrors.cannotWrite(target, e);
+      }
+    }
+  }
+
+  private StringBuilder cell() {
+    if (inRow) {
+      pending.append(',');
+    }
+    inRow = true;
+    return pending;
+  }
+
+  private void flush() throws IOException {
+    byte[] bytes = pending.toString().getBytes(StandardCharsets.UTF_8);
+    pending.setLength(0);
+    out.write(bytes);
+  }
+
+  @Override
+  public void close() {
+    try (out) {
+      flush();
+    } catch (IOException e) {
+      throw FileErrors.cannotWrite(target, e);
+    }
+  }
+}

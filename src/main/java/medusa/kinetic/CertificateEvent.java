@@ -1,0 +1,96 @@
+package medusa.kinetic;
+
+import medusa.exact.ExactRoot;
+import medusa.space.PeriodicOffsets;
+
+/**
+ * The next root of a certificate, known to lie in an interval, and to be the first there that goes
+ * its way.
+ */
+final class CertificateEvent {
+  /** What the certificate watches. */
+  enum Kind {
+    /** That the apex beyond a facet stays outside the circumsphere. */
+    FLIP,
+    /** The radius of a triangle in the plane or a tetrahedron in space. */
+    CELL,
+    /** The radius of a facet between two cells that are not short. */
+    FACET,
+    /** The radius of an edge in space. */
+    EDGE
+  }
+
+  final Kind kind;
+  final int size;
+
+  /** Where in the triangulation the certificate belongs. */
+  final int facet;
+
+  /** How many flips had happened when it was made. */
+  final int stamp;
+
+  /** Whether the certificate turns negative: for a radius event, the simplex ceases to be short. */
+  boolean falling;
+
+  double lower;
+  double upper;
+
+  /** Whether this is only a reminder to look for the root, which is not before the lower end. */
+  boolean tentative;
+
+  /** Whether the interval comes from more than plain doubles. */
+  boolean tight;
+
+  /** Null for as long as doubles suffice. */
+  ExactRoot root;
+
+  // Not an array, which would double the allocations of the busiest loop.
+  private final int v0;
+  private final int v1;
+  private final int v2;
+  private final int v3;
+  private final int v4;
+
+  CertificateEvent(Kind kind, int[] vertices, int size, int facet, int stamp) {
+    this.kind = kind;
+    this.size = size;
+    this.facet = facet;
+    this.stamp = stamp;
+    v0 = vertices[0];
+    v1 = vertices[1];
+    v2 = vertices[2];
+    v3 = vertices[3];
+    v4 = vertices[4];
+  }
+
+  /** The certificate's vertices, of which the first {@link #size} count. */
+  int[] vertices() {
+    return new int[] {v0, v1, v2, v3, v4};
+  }
+
+  /** Whether both watch the same thing. If both are pending, they are the same root. */
+  boolean repeats(CertificateEvent other, PeriodicOffsets images) {
+    if (kind != other.kind) {
+      return false;
+    }
+    int[] mine = vertices();
+    int[] theirs = other.vertices();
+    int shift = images.leader(mine, size) - images.leader(theirs, size);
+    int shared = 0;
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        shared += mine[i] == theirs[j] + shift ? 1 : 0;
+      }
+    }
+    return images.point(shift) == 0 && shared == size;
+  }
+
+  void settleOn(ExactRoot exact) {
+    exact.sharpen();
+    root = exact;
+    tight = true;
+    falling = exact.isFalling();
+    lower = exact.lower();
+    upper = exact.upper();
+  }
+}

@@ -1,0 +1,180 @@
+package medusa.kinetic;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import medusa.delaunay.PointCloud;
+import medusa.delaunay.SiteTriangulation;
+import medusa.delaunay.Triangulation;
+import medusa.exact.PointPeriodicity;
+import medusa.exact.Points;
+import medusa.exact.Sites;
+import medusa.space.Lattice;
+import medusa.space.PeriodicOffsets;
+import medusa.work.BadInputException;
+import medusa.work.Progress;
+import medusa.work.Words;
+
+/**
+ * The sentinels of a periodic space: a grid of them, with its triangulation. They are lifted above
+ * the radius, so they leave the alpha complex as it is, and cells hide them wherever they are
+ * dense. In a void, they keep each circumsphere narrower than half the shortest translation. So one
+ * copy of each cell is enough, however few the cells are.
+ */
+final class DummyPointGrid {
+  /**
+   * Cells and sentinels in one leg. With more, the numbers of images would not reach far enough.
+   */
+  private static final int MOST_VERTICES = 1_000_000;
+
+  private static final int MOST_SENTINELS = 500_000;
+
+  // These are shares of the shortest translation.
+  private static final double WIDEST = 0.24999;
+  private static final double LOWEST = 0.15;
+
+  /** Beyond a quarter, two cells could touch in two ways. */
+  private static final double LARGEST_RADIUS = 0.249;
+
+  /** A larger radius needs a fine grid, and gets no room to spare. */
+  private static final double ROOMY_RADIUS = 0.24;
+
+  private static final double SPARE_FACTOR = 1.1;
+
+  /** Lets the limit itself pass, however it was rounded. */
+  private static final double LEEWAY = 0x1p-31;
+
+  /** A circumsphere grows by no more than a cell moves, and must stay below a half. */
+  private static final double LONGEST_MOVE = 0.24;
+
+  /** Of a step of the grid, to either side. It breaks the grid's ties. */
+  private static final double JITTER = 0.02;
+
+  private final int dimension;
+  private final Lattice torus;
+  private final Sites sites;
+  private final Triangulation mesh;
+  private final PointPeriodicity period;
+
+  /** The torus has whole edges, and the radius is the largest that a complex will have. */
+  DummyPointGrid(int dimension, Lattice torus, double radius) {
+    this.dimension = dimension;
+    this.torus = torus;
+    double height = Math.ceil(Math.max(radius + 1, LOWEST * torus.shortest()));
+    double widest = WIDEST * torus.shortest();
+    double gap = Math.sqrt((widest - height) * (widest + height));
+    double[] grid = grid(gap / (Math.sqrt(dimension) / 2 + dimension * JITTER));
+    SiteTriangulation whole =
+        SiteTriangulation.of(
+            new PointCloud(dimension, grid, null, torus), MOST_VERTICES, Progress.NONE);
+    sites = whole.sites();
+    mesh = whole.folded();
+    period = new PointPeriodicity(torus, sites.images(), sites.count(), height);
+  }
+
+  static void checkRadius(double largest, Radius radius, Lattice lattice) {
+    double limit = LARGEST_RADIUS * lattice.shortest();
+    if (largest > limit * (1 + LEEWAY)) {
+      BigDecimal named =
+          BigDecimal.valueOf(limit * (1 + LEEWAY / 2)).round(new MathContext(4, RoundingMode.DOWN));
+      throw new BadInputException(
+          "The %sradius %s is too large for the box. The limit is %s, just under a quarter of the %s between a cell and its nearest copy. Give a smaller radius, or a larger box."
+              .formatted(
+                  radius == Radius.followingSpacing() ? "default " : "",
+                  Words.rounded(largest),
+                  Words.exact(named.doubleValue()),
+                  Words.rounded(lattice.shortest())));
+    }
+  }
+
+  /** The multiple of a movie's largest radius up to which its stills can have a complex. */
+  static double affordableFactor(double largest, Lattice lattice) {
+    return SPARE_FACTOR * largest <= ROOMY_RADIUS * lattice.shortest() ? SPARE_FACTOR : 1;
+  }
+
+  private double[] grid(double step) {
+    double[] counts = new double[dimension];
+    Arrays.setAll(counts, edge -> Math.ceil(length(torus.reducedEdge(edge)) / step));
+    double size = Arrays.stream(counts).reduce(1, (a, b) -> a * b);
+    if (!(size <= MOST_SENTINELS)) {
+      throw tooThin();
+    }
+    SplittableRandom random = new SplittableRandom(0);
+    double[] grid = new double[3 * (int) size];
+    double[] fractions = new double[dimension];
+    for (int at = 0; at < grid.length; at += 3) {
+      for (int edge = 0, rest = at / 3; edge < dimension; rest /= (int) counts[edge++]) {
+        double jitter = JITTER * (2 * random.nextDouble() - 1);
+        fractions[edge] = (rest % counts[edge] + 0.5 + jitter) / counts[edge];
+      }
+      double[] place = torus.translation(fractions);
+      for (int axis = 0; axis < 3; axis++) {
+        grid[at + axis] = Math.rint(place[axis]);
+      }
+    }
+    return grid;
+  }
+
+  private static double length(double[] edge) {
+    return Math.sqrt(Arrays.stream(edge).map(side -> side * side).sum());
+  }
+
+  static BadInputException tooThin() {
+    return new BadInputException(
+        "The box is too thin for the space that it and the cells span. Give a box that is wider"
+            + " where it is narrowest, or a smaller radius, or remove cells that lie far out along"
+            + " an open axis.");
+  }
+
+  int sentinels() {
+    return sites.count();
+  }
+
+  PeriodicOffsets images() {
+    return sites.images();
+  }
+
+  double longestMove() {
+    return LONGEST_MOVE * torus.shortest();
+  }
+
+  /** Of the sentinels, with room for so many cells. */
+  Triangulation triangulation(int cells) {
+    return new Triangulation(mesh, sentinels(), sentinels() + cells);
+  }
+
+  /** The sentinels, with room for so many cells. */
+  Points points(int cells) {
+    if (sentinels() + cells > MOST_VERTICES) {
+      throw new BadInputException(
+          "In this box, the limit is %s in a frame. Give a smaller movie."
+              .formatted(Words.count(MOST_VERTICES - sentinels(), "cell")));
+    }
+    Points points = new Points(dimension, sentinels() + cells, period);
+    for (int site = sites.first(); site < sentinels(); site++) {
+      for (int axis = 0; axis < dimension; axis++) {
+        points.set(site, axis, sites.coordinate(site, axis), 0);
+      }
+    }
+    return points;
+  }
+
+  /** Takes the first set's cells into the torus's own cell, and the others' along with them. */
+  void wrap(Points... sets) {
+    double[] places = new double[3 * (sets[0].count() - sentinels())];
+    Arrays.setAll(places, i -> sets[0].whole(sentinels() + i / 3, i % 3));
+    double[] wrapped = torus.wrap(places);
+    for (Points set : sets) {
+      for (int i = 0; i < places.length; i++) {
+        int point = sentinels() + i / 3;
+        set.set(
+            point,
+            i % 3,
+            set.whole(point, i % 3) + (wrapped[i] - places[i]),
+            set.shift(point, i % 3));
+      }
+    }
+  }
+}

@@ -1,0 +1,199 @@
+package medusa.kinetic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import medusa.exact.ExactRoot;
+import medusa.exact.Forms;
+import medusa.exact.RoundedForms;
+import medusa.exact.RoundedRoots.Outcome;
+import medusa.exact.TimeInterval;
+import medusa.exact.WidePolynomial;
+import medusa.exact.WideRoots;
+import medusa.space.PeriodicOffsets;
+
+/**
+ * Advances from event to event in their exact order, and answers questions about the exact time of
+ * the current one. What doubles leave in doubt goes to pairs of doubles, and then to integers.
+ */
+final class EventSequencer {
+  /** The current event's interval is never wider, so that its middle is a good time to report. */
+  private static final double WIDEST = 0x1p-30;
+
+  /** Bounds the rounding in a vector between two frames, as a share of its longer end. */
+  private static final double INTERPOLATION = 0x1p-50;
+
+  private final LinearMotion motion;
+  private final PeriodicOffsets images;
+  private final EventQueue calendar;
+  private final List<CertificateEvent> rivals = new ArrayList<>();
+  private final RoundedForms rounded = new RoundedForms();
+  private final WideRoots wideRoots = new WideRoots();
+  private final MovingVector chord = new MovingVector();
+  private final double[] reach = new double[3];
+  private CertificateEvent current;
+  private long exactRoots;
+
+  EventSequencer(LinearMotion motion, Predicate<CertificateEvent> isPending) {
+    this.motion = motion;
+    images = motion.period().images();
+    this.calendar = new EventQueue(motion.start().count() / 8, isPending);
+  }
+
+  /** A time that is not after now. */
+  double lower() {
+    return current == null ? 0 : current.lower;
+  }
+
+  /** A time that is not before now. */
+  double upper() {
+    return current == null ? 0 : current.upper;
+  }
+
+  private TimeInterval now() {
+    return TimeInterval.covering(lower(), upper());
+  }
+
+  /** How often a root needed integers. */
+  long exactRoots() {
+    return exactRoots;
+  }
+
+  /** Adds an event whose interval lies after now. */
+  void schedule(CertificateEvent event) {
+    calendar.add(event);
+  }
+
+  /**
+   * Finds the certificate's first root after now where doubles could not, and adds it.
+   *
+   * @param knownSign the certificate's sign just after now, or 0 if unknown
+   */
+  void scheduleCarefully(CertificateEvent event, int knownSign) {
+    tighten(current);
+    Function<TimeInterval, WidePolynomial> certificate = s -> motion.wideCertificate(event, s);
+    int sign = knownSign != 0 ? knownSign : certificate.apply(now()).sign();
+    Outcome outcome =
+        sign == 0 ? Outcome.UNSURE : wideRoots.findFalling(certificate, sign, lower(), 1);
+    if (outcome != Outcome.NONE && sign != 0 && wideRoots.lower() > upper()) {
+      // Most events are outdated before their time, so integers can wait.
+      event.tentative = outcome == Outcome.UNSURE;
+      event.falling = sign > 0;
+      event.lower = wideRoots.lower();
+      event.upper = wideRoots.upper();
+      calendar.add(event);
+    } else if (outcome != Outcome.NONE) {
+      scheduleExactly(event, sign);
+    }
+  }
+
+  private void scheduleExactly(CertificateEvent event, int sign) {
+    exactRoots++;
+    for (ExactRoot root : ExactRoot.between(motion.exactCertificate(event), lower(), 1)) {
+      // This skips the current event itself, whose root goes the other way.
+      if (sign == 0 || root.isFalling() == sign > 0) {
+        event.settleOn(root);
+        if (current == null || isBefore(current, event)) {
+          calendar.add(event);
+          return;
+        }
+      }
+    }
+  }
+
+  /** Moves to the next event and returns it, or null at the end of the interval. */
+  CertificateEvent advance() {
+    CertificateEvent first = poll(1);
+    if (first == null) {
+      return null;
+    }
+    for (CertificateEvent rival = poll(first.upper); rival != null; rival = poll(first.upper)) {
+      boolean earlier = !rival.repeats(first, images) && isBefore(rival, first);
+      rivals.add(earlier ? first : rival);
+      first = earlier ? rival : first;
+    }
+    for (int i = 0; i < rivals.size(); i++) {
+      if (!rivals.get(i).repeats(first, images)) {
+        calendar.add(rivals.get(i));
+      }
+    }
+    rivals.clear();
+    if (first.upper - first.lower > WIDEST) {
+      tighten(first);
+    }
+    if (first.upper - first.lower > WIDEST) {
+      rootOf(first);
+    }
+    current = first;
+    return first;
+  }
+
+  private CertificateEvent poll(double limit) {
+    CertificateEvent event = calendar.poll(limit);
+    while (event != null && event.tentative) {
+      event.tentative = false;
+      scheduleExactly(event, event.falling ? 1 : -1);
+      event = calendar.poll(limit);
+    }
+    return event;
+  }
+
+  private boolean isBefore(CertificateEvent a, CertificateEvent b) {
+    if (overlap(a, b)) {
+      tighten(a);
+    }
+    if (overlap(a, b)) {
+      tighten(b);
+    }
+    return overlap(a, b) ? rootOf(a).isBefore(rootOf(b)) : a.upper < b.lower;
+  }
+
+  private static boolean overlap(CertificateEvent a, CertificateEvent b) {
+    return a.lower <= b.upper && b.lower <= a.upper;
+  }
+
+  private void tighten(CertificateEvent event) {
+    if (event != null && !event.tight) {
+      event.tight = true;
+      Function<TimeInterval, WidePolynomial> certificate = s -> motion.wideCertificate(event, s);
+      int sign = event.falling ? 1 : -1;
+      if (wideRoots.findFalling(certificate, sign, event.lower, event.upper) == Outcome.FOUND) {
+        event.lower = wideRoots.lower();
+        event.upper = Math.min(event.upper, wideRoots.upper());
+      }
+    }
+  }
+
+  private ExactRoot rootOf(CertificateEvent event) {
+    if (event.root == null) {
+      exactRoots++;
+      event.settleOn(
+          ExactRoot.between(motion.exactCertificate(event), event.lower, event.upper).stream()
+              .filter(root -> root.isFalling() == event.falling)
+              .findFirst()
+              .orElseThrow());
+    }
+    return event.root;
+  }
+
+  /** Whether the point after an edge or triangle now lies inside the smallest sphere through it. */
+  boolean attaches(int[] faceAndPoint, int faceSize) {
+    for (int i = 0; i < faceSize; i++) {
+      chord.set(motion, faceAndPoint[0], faceAndPoint[i + 1], lower());
+      rounded.set(i, chord.x.now, chord.y.now, chord.z.now);
+      reach[i] = chord.reach;
+    }
+    double doubt = 2 * (upper() - lower()) + INTERPOLATION;
+    int sign = rounded.outsideSmallestSphere(faceSize - 1, reach, doubt);
+    return sign != 0 ? sign < 0 : attachesCarefully(faceAndPoint, faceSize + 1);
+  }
+
+  private boolean attachesCarefully(int[] points, int size) {
+    tighten(current);
+    int sign = Forms.outsideSmallestSphere(motion.wide(points, size, now())).sign();
+    return sign != 0
+        ? sign < 0
+        : !rootOf(current).makesPositive(Forms.outsideSmallestSphere(motion.exact(points, size)));
+  }
+}

@@ -1,0 +1,249 @@
+package medusa.kinetic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import medusa.delaunay.AlphaComplex;
+import medusa.delaunay.Simplex;
+import medusa.delaunay.SpatialOrder;
+import medusa.delaunay.Triangulation;
+import medusa.exact.Points;
+import medusa.space.PeriodicOffsets;
+import medusa.work.Progress;
+
+/**
+ * The way to one frame: the deletions at the frame before, the motion, and the insertions. Every
+ * trajectory bends at a frame, which voids all certificates, so a leg loses little by starting from
+ * a triangulation of its own, and all legs can run at once. The leg to the first frame has no
+ * motion. In a periodic space, a long way is taken in parts, each from a fresh triangulation.
+ */
+final class FrameInterval {
+  /** The fingerprints are those of the triangulation at the leg's two ends. */
+  record Result(
+      ComplexHistory steps, EventCounts counts, long startFingerprint, long endFingerprint) {}
+
+  private final ShiftedMovie movie;
+  private final Trajectories trajectories;
+  private final int frame;
+  private final int before;
+  private final int sentinels;
+  private final PeriodicOffsets images;
+  // The vertices after the sentinels are these three groups, and cells names their trajectories.
+  private final int[] staying;
+  private final int[] departing;
+  private final int[] arriving;
+  private final int[] cells;
+  private final ComplexHistory steps = new ComplexHistory();
+  private final int[] renamed = new int[ComplexHistory.MAX_SIZE];
+
+  FrameInterval(ShiftedMovie movie, int frame) {
+    this.movie = movie;
+    this.frame = frame;
+    trajectories = movie.trajectories();
+    before = Math.max(0, frame - 1);
+    sentinels = movie.sentinels();
+    images = movie.images();
+    Predicate<Trajectory> stays =
+        t -> frame == 0 ? !t.borrows() : t.firstFrame() < frame && t.lastFrame() >= frame;
+    staying = sorted(before, stays);
+    departing = sorted(before, t -> t.lastFrame() < frame);
+    arriving = sorted(frame, stays.negate());
+    cells =
+        IntStream.concat(
+                Arrays.stream(staying),
+                IntStream.concat(Arrays.stream(departing), Arrays.stream(arriving)))
+            .toArray();
+  }
+
+  private int[] sorted(int at, Predicate<Trajectory> filter) {
+    int[] chosen =
+        Arrays.stream(trajectories.at(at)).filter(c -> filter.test(trajectories.get(c))).toArray();
+    int[] order = SpatialOrder.sort(trajectories.centers(chosen, at));
+    return Arrays.stream(order).map(i -> chosen[i]).toArray();
+  }
+
+  Result run(Progress progress) {
+    int parts = movie.parts(staying, frame);
+    LinearMotion motion = movie.motion(cells, frame, 0, parts);
+    Triangulation mesh = movie.triangulate(motion.start(), staying.length, progress);
+    long startFingerprint =
+        depart(departing.length > 0 ? new Triangulation(mesh) : mesh, motion, progress);
+    EventCounts counts = EventCounts.NONE;
+    if (frame == 0) {
+      wholeComplex(
+              new AlphaComplex(mesh, motion.start(), motion.startDiameter()),
+              IntStream.range(0, staying.length))
+          .forEach(simplex -> step(0, simplex, simplex, true));
+    }
+    for (int part = 0; part < parts && frame > 0; part++) {
+      if (part > 0) {
+        motion = movie.motion(cells, frame, part, parts);
+        mesh = movie.triangulate(motion.start(), staying.length, progress);
+      }
+      counts = counts.plus(move(mesh, motion, part, parts, progress));
+    }
+    Points end = motion.end();
+    if (mesh.isFolded() && arriving.length > 0) {
+      // An insertion needs the sentinels that the flips have dropped.
+      end = movie.points(cells, frame, 0);
+      mesh = movie.triangulate(end, staying.length, progress);
+    }
+    AlphaComplex atEnd = new AlphaComplex(mesh, end, motion.endDiameter());
+    arrive(atEnd, progress);
+    if (frame == trajectories.frameCount() - 1) {
+      close(atEnd);
+    }
+    steps.trim();
+    return new Result(steps, counts, startFingerprint, fingerprint(mesh, atEnd));
+  }
+
+  /**
+   * All leave at once, so any order would do. The reduction is fastest if they leave star by star,
+   * from the fine rounds of vertices to the coarse ones.
+   */
+  private void close(AlphaComplex complex) {
+    int[] order = SpatialOrder.rounds(sentinels, sentinels + cells.length);
+    int[] turns = new int[sentinels + cells.length];
+    for (int i = 0; i < order.length; i++) {
+      turns[order[i]] = order.length - i;
+    }
+    IntStream present =
+        IntStream.range(0, cells.length)
+            .filter(i -> trajectories.get(cells[i]).lastFrame() == frame);
+    wholeComplex(complex, present).stream()
+        .map(simplex -> simplex.renamed(vertex -> turns[vertex]))
+        .sorted(
+            Comparator.comparingInt(Simplex::size)
+                .reversed()
+                .thenComparing(Comparator.naturalOrder()))
+        .map(simplex -> simplex.renamed(turn -> order[order.length - turn]))
+        .forEachOrdered(simplex -> step(1, simplex, simplex, false));
+  }
+
+  /** Faces first, given the indices of the cells that are present. */
+  private List<Simplex> wholeComplex(AlphaComplex complex, IntStream present) {
+    List<Simplex> simplices = new ArrayList<>();
+    present.forEach(i -> simplices.add(Simplex.of(new int[] {sentinels + i}, 1)));
+    for (int size = 2; size <= movie.dimension() + 1; size++) {
+      complex.forEach(size, simplices::add);
+    }
+    return simplices;
+  }
+
+  private EventCounts move(
+      Triangulation mesh, LinearMotion motion, int part, int parts, Progress progress) {
+    KineticSweep sweep =
+        new KineticSweep(
+            mesh,
+            motion,
+            (time, vertices, size, entering, leaving) ->
+                step((part + time) / parts, vertices, size, entering, leaving));
+    AlphaComplex atStart = new AlphaComplex(mesh, motion.start(), motion.startDiameter());
+    EventCounts counts = sweep.run(atStart::hasCell, progress);
+    AlphaComplex atEnd = new AlphaComplex(mesh, motion.end(), motion.endDiameter());
+    for (int cell = 0; cell < mesh.cellLimit(); cell++) {
+      if (mesh.isUsed(cell) && sweep.isShort(cell) != atEnd.hasCell(cell)) {
+        throw new IllegalStateException("A radius event was missed before frame " + number(frame));
+      }
+    }
+    return counts;
+  }
+
+  /** A deletion is an insertion played backward. */
+  private long depart(Triangulation mesh, LinearMotion motion, Progress progress) {
+    AlphaComplex complex = new AlphaComplex(mesh, motion.start(), motion.startDiameter());
+    List<Join> joins = new ArrayList<>();
+    for (int i : SpatialOrder.rounds(0, departing.length)) {
+      progress.checkCanceled();
+      joins.addAll(insert(complex, sentinels + staying.length + i));
+    }
+    Collections.reverse(joins);
+    joins.forEach(join -> step(0, join.simplex(), join.face(), !join.enters()));
+    return fingerprint(mesh, complex);
+  }
+
+  /** The frame is marked before the cells come that only borrow a spot of it. */
+  private void arrive(AlphaComplex complex, Progress progress) {
+    for (boolean borrowing : new boolean[] {false, true}) {
+      for (int i : SpatialOrder.rounds(0, arriving.length)) {
+        if (trajectories.get(arriving[i]).borrows() == borrowing) {
+          progress.checkCanceled();
+          insert(complex, sentinels + staying.length + departing.length + i)
+              .forEach(join -> step(1, join.simplex(), join.face(), join.enters()));
+        }
+      }
+      if (!borrowing) {
+        steps.markFrame(number(frame));
+      }
+    }
+  }
+
+  private record Join(Simplex simplex, Simplex face, boolean enters) {}
+
+  /**
+   * What an insertion gains enters, with the join of the new vertex and each simplex that is lost.
+   * Then the lost ones leave with their joins (Kerber and Edelsbrunner 2012, section 4).
+   */
+  private static List<Join> insert(AlphaComplex complex, int vertex) {
+    AlphaComplex.Change change = complex.insert(vertex);
+    List<Simplex> entering = new ArrayList<>(change.gained());
+    change.lost().forEach(lost -> entering.add(lost.join(vertex)));
+    Collections.sort(entering);
+    List<Join> joins = new ArrayList<>();
+    entering.forEach(simplex -> joins.add(new Join(simplex, simplex, true)));
+    for (int i = change.lost().size() - 1; i >= 0; i--) {
+      joins.add(new Join(change.lost().get(i).join(vertex), change.lost().get(i), false));
+    }
+    return joins;
+  }
+
+  private void step(double share, Simplex simplex, Simplex face, boolean enters) {
+    int[] vertices = simplex.vertices();
+    int mask = 0;
+    for (int vertex : face.vertices()) {
+      mask |= 1 << Arrays.binarySearch(vertices, vertex);
+    }
+    step(share, vertices, vertices.length, enters ? mask : 0, enters ? 0 : mask);
+  }
+
+  private void step(double share, int[] vertices, int size, int entering, int leaving) {
+    for (int i = 0; i < size; i++) {
+      renamed[i] = cells[images.point(vertices[i]) - sentinels];
+    }
+    double time = number(before) + share * (number(frame) - number(before));
+    steps.add(time, renamed, size, entering, leaving);
+  }
+
+  private double number(int index) {
+    return trajectories.frameNumber(index);
+  }
+
+  /**
+   * Depends on the cells' trajectories alone, and not on how anything is numbered. On a torus, it
+   * leaves out the voids, whose sentinels depend on the way.
+   */
+  private long fingerprint(Triangulation mesh, AlphaComplex complex) {
+    long[] codes = new long[sentinels + cells.length];
+    Arrays.setAll(
+        codes, v -> scramble(1L + (v < sentinels ? v : sentinels + cells[v - sentinels])));
+    long sum = 0;
+    for (int cell = 0; cell < mesh.cellLimit(); cell++) {
+      long code = 0;
+      boolean counts = mesh.isUsed(cell) && (!mesh.isFolded() || complex.hasCell(cell));
+      for (int i = 0; i <= mesh.dimension() && counts; i++) {
+        code += codes[images.point(mesh.vertex(cell, i))];
+      }
+      sum += scramble(code);
+    }
+    return sum;
+  }
+
+  private static long scramble(long value) {
+    long mixed = (value ^ value >>> 32) * 0x9E3779B97F4A7C15L;
+    return (mixed ^ mixed >>> 29) * 0xBF58476D1CE4E5B9L;
+  }
+}

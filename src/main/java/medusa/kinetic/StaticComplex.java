@@ -1,0 +1,96 @@
+package medusa.kinetic;
+
+import gnu.trove.list.array.TIntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import medusa.delaunay.AlphaComplex;
+import medusa.delaunay.Simplex;
+import medusa.delaunay.SpatialOrder;
+import medusa.delaunay.Triangulation;
+import medusa.exact.Points;
+import medusa.work.Internal;
+import medusa.work.Progress;
+
+/**
+ * A movie's cells at one time, triangulated afresh with the ties broken as in its medusa. It knows
+ * the space between the cells, and other radii, which the medusa does not.
+ */
+@Internal
+public final class StaticComplex {
+  /** A sentinel's index among the cells. */
+  public static final int SENTINEL = -1;
+
+  private final ShiftedMovie movie;
+  private final int frame;
+  private final double share;
+  private final int[] cells;
+  // For each vertex of the triangulation.
+  private final int[] indices;
+  private final Points points;
+  private final Triangulation mesh;
+
+  StaticComplex(ShiftedMovie movie, double time) {
+    this.movie = movie;
+    Trajectories all = movie.trajectories();
+    frame = all.frameWithin(time);
+    share = all.shareAfter(frame, time);
+    cells = all.presentAt(time);
+    int[] order = SpatialOrder.sort(all.centers(cells, frame));
+    int sentinels = movie.sentinels();
+    indices = new int[sentinels + cells.length];
+    Arrays.setAll(indices, vertex -> vertex < sentinels ? SENTINEL : order[vertex - sentinels]);
+    points = movie.points(Arrays.stream(order).map(i -> cells[i]).toArray(), frame, share);
+    mesh = movie.triangulate(points, cells.length, Progress.NONE);
+  }
+
+  /** The trajectories that are present, ascending. At a frame, these are its own cells. */
+  public int[] cells() {
+    return cells;
+  }
+
+  public Triangulation mesh() {
+    return mesh;
+  }
+
+  /** The vertices' places, at a scale of their own. */
+  public Points points() {
+    return points;
+  }
+
+  /** The index of a vertex among the cells, or {@link #SENTINEL}. */
+  public int indexOf(int vertex) {
+    return indices[mesh.images().point(vertex)];
+  }
+
+  /**
+   * The alpha complex at a multiple of the radius, up to {@link StaticTriangulator#largestFactor}.
+   */
+  public AlphaComplex complex(double factor) {
+    if (!(factor > 0 && factor <= movie.largestFactor())) {
+      throw new IllegalArgumentException("No complex at " + factor + " times the radius");
+    }
+    return new AlphaComplex(mesh, points, movie.diameter(frame, share, factor));
+  }
+
+  /** The edges of that complex, two by two, as indices among the cells. */
+  public int[] edges(double factor) {
+    TIntArrayList ends = new TIntArrayList();
+    complex(factor).forEach(2, edge -> ends.add(edge.vertices()));
+    ends.transformValues(this::indexOf);
+    return ends.toArray();
+  }
+
+  /** The alpha simplices of a dimension from 1 to 3, as indices among the cells, all ascending. */
+  public int[] simplices(int dimension) {
+    List<int[]> found = new ArrayList<>();
+    if (dimension <= movie.dimension()) {
+      complex(1).forEach(dimension + 1, simplex -> found.add(indicesOf(simplex)));
+    }
+    return found.stream().sorted(Arrays::compare).flatMapToInt(Arrays::stream).toArray();
+  }
+
+  private int[] indicesOf(Simplex simplex) {
+    return Arrays.stream(simplex.vertices()).map(this::indexOf).sorted().toArray();
+  }
+}

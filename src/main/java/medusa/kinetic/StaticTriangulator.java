@@ -1,0 +1,61 @@
+package medusa.kinetic;
+
+import java.util.stream.IntStream;
+import medusa.tracks.Tracks;
+import medusa.work.Internal;
+
+/** Triangulates a movie's cells at any time, without following them there. */
+@Internal
+public final class StaticTriangulator {
+  private final ShiftedMovie movie;
+
+  public StaticTriangulator(Tracks tracks, Radius radius) {
+    this(new ShiftedMovie(new Trajectories(tracks), radius));
+  }
+
+  StaticTriangulator(ShiftedMovie movie) {
+    this.movie = movie;
+  }
+
+  public Trajectories trajectories() {
+    return movie.trajectories();
+  }
+
+  /** 2 for a flat movie, else 3. */
+  public int dimension() {
+    return movie.dimension();
+  }
+
+  /** The input's axis that a flat movie lacks, or -1. */
+  public int flatAxis() {
+    return movie.flatAxis();
+  }
+
+  /** The largest multiple of the radius at which a still has a complex. */
+  public double largestFactor() {
+    return movie.largestFactor();
+  }
+
+  /** The input's own numbers of the frames, ascending. */
+  public int[] frames() {
+    return IntStream.range(0, trajectories().frameCount())
+        .map(trajectories()::frameNumber)
+        .toArray();
+  }
+
+  public double radius(double time) {
+    int frame = trajectories().frameWithin(time);
+    double share = trajectories().shareAfter(frame, time);
+    double start = movie.radius(frame);
+    return share == 0 ? start : start + share * (movie.radius(frame + 1) - start);
+  }
+
+  /** The trajectories that are present, ascending. At a frame, these are its own cells. */
+  public int[] cells(double time) {
+    return trajectories().presentAt(time);
+  }
+
+  public StaticComplex at(double time) {
+    return new StaticComplex(movie, time);
+  }
+}

@@ -1,0 +1,52 @@
+package medusa.multicover;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import medusa.delaunay.SiteTriangulation;
+import medusa.exact.Sites;
+
+/**
+ * Sites that coincide. Each but the first is the rim of a sphere of radius 0 that holds those of
+ * lower rank, and no triangulation shows that interval.
+ */
+final class CoincidentSites {
+  private record Place(double x, double y, double z) {}
+
+  // Those of one place, by rank.
+  private final List<List<Integer>> groups = new ArrayList<>();
+
+  CoincidentSites(SiteTriangulation whole) {
+    Sites sites = whole.sites();
+    Map<Place, List<Integer>> hidden = new HashMap<>();
+    IntStream.range(sites.first(), sites.count())
+        .filter(site -> !whole.hasVertex(site))
+        .forEach(
+            site -> hidden.computeIfAbsent(place(sites, site), p -> new ArrayList<>()).add(site));
+    for (int site = sites.first(); site < sites.count() && !hidden.isEmpty(); site++) {
+      List<Integer> group = whole.hasVertex(site) ? hidden.remove(place(sites, site)) : null;
+      if (group != null) {
+        group.add(site);
+        group.sort(Comparator.comparingInt(sites::rank));
+        groups.add(group);
+      }
+    }
+  }
+
+  /** Adding 0 makes the two zeros one. */
+  private static Place place(Sites sites, int site) {
+    return new Place(sites.x(site) + 0.0, sites.y(site) + 0.0, sites.z(site) + 0.0);
+  }
+
+  /** Adds those whose anchors have this depth, which is at least 1. */
+  void addTo(RadiusIntervals intervals, int depth) {
+    groups.removeIf(group -> group.size() <= depth);
+    for (List<Integer> group : groups) {
+      int anchor = intervals.findSites(group.stream().limit(depth).mapToInt(Integer::intValue));
+      intervals.add(anchor, new int[] {group.get(depth)}, 0, 1, 1, 0);
+    }
+  }
+}

@@ -1,0 +1,285 @@
+package medusa.multicover;
+
+import gnu.trove.list.array.TIntArrayList;
+import gnu.trove.list.array.TLongArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import medusa.space.PeriodicOffsets;
+import medusa.work.BadInputException;
+
+/**
+ * The vertices of a rhomboid tiling, each with its interval of the radius function (Osang 2021,
+ * section 5.1). An interval belongs to the smallest sphere through a few sites, its rim. The sites
+ * inside form an earlier vertex, the anchor. The vertex itself adds the inner sites of the rim,
+ * which come first: those that the sphere must not let go of. The interval holds one rhomboid for
+ * each subset of the rim, spanned from the vertex.
+ *
+ * <p>A vertex is found by its key. In a periodic space, only its normal translate is stored; see
+ * {@link SiteSetHash}.
+ */
+final class RadiusIntervals {
+  static final int NONE = -1;
+
+  /** The vertex of no site. */
+  static final int ORIGIN = 0;
+
+  /** With its share of the table of keys. */
+  static final int BYTES = 64;
+
+  static final int MOST = 1 << 29;
+
+  private static final int PAGE_BITS = 12;
+  private static final int IN_PAGE = (1 << PAGE_BITS) - 1;
+  private static final int ANCHOR = 4;
+  private static final int SHAPE = 5;
+  private static final int KEY = 6;
+  private static final long UPPER_HALF = -1L << 32;
+
+  /** Two vertices have the same key, which another seed will mend. */
+  static final class Collision extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  private final PeriodicOffsets images;
+  private final SiteSetHash keys;
+  // In a periodic space: the sum of each vertex's offsets, and what moves its anchor beside it.
+  private final TLongArrayList offsets = new TLongArrayList(new long[1]);
+  private final TIntArrayList anchorShifts = new TIntArrayList(new int[1]);
+  // Eight numbers each, in pages, so that growing copies none of them.
+  private int[][] records = new int[1][];
+  private double[][] radii = new double[1][];
+  // A vertex below the upper half of its key, so that a search mostly reads no record.
+  private long[] table = new long[16];
+  private int count;
+
+  RadiusIntervals(PeriodicOffsets images, long seed) {
+    this.images = images;
+    keys = new SiteSetHash(images, seed);
+    Arrays.fill(table, NONE);
+    append(Double.NEGATIVE_INFINITY, 0);
+  }
+
+  /** Adds the vertex whose rim begins at a place in an array, and lies beside the anchor. */
+  void add(int anchor, int[] rim, int at, int rimSize, int innerSize, double radius) {
+    long key = key(anchor);
+    long sum = offsets(anchor);
+    for (int i = 0; i < innerSize; i++) {
+      key += keys.of(rim[at + i]);
+      sum += keys.offsets(rim[at + i]);
+    }
+    int depth = depth(anchor) + innerSize;
+    int shift = keys.normalShift(sum, depth);
+    int vertex = append(radius, keys.shifted(key, shift));
+    int[] page = records[vertex >> PAGE_BITS];
+    int start = 8 * (vertex & IN_PAGE);
+    for (int i = 0; i < rimSize; i++) {
+      page[start + i] = rim[at + i] + shift;
+      if (!images.isModest(page[start + i])) {
+        throw new BadInputException(
+            "The order is too high for so small a box. Give a lower one, or a box of several"
+                + " cells.");
+      }
+    }
+    page[start + ANCHOR] = anchor;
+    page[start + SHAPE] = shape(depth(anchor), innerSize, rimSize);
+    if (isPeriodic()) {
+      offsets.add(sum + depth * keys.offsets(shift));
+      anchorShifts.add(shift);
+    }
+  }
+
+  private boolean isPeriodic() {
+    return images.rank() > 0;
+  }
+
+  private long offsets(int vertex) {
+    return isPeriodic() ? offsets.getQuick(vertex) : 0;
+  }
+
+  private int append(double radius, long key) {
+    int number = count >> PAGE_BITS;
+    if (number == records.length) {
+      records = Arrays.copyOf(records, 2 * number);
+      radii = Arrays.copyOf(radii, 2 * number);
+    }
+    if (records[number] == null) {
+      records[number] = new int[8 << PAGE_BITS];
+      radii[number] = new double[1 << PAGE_BITS];
+    }
+    radii[number][count & IN_PAGE] = radius;
+    records[number][8 * (count & IN_PAGE) + KEY] = (int) key;
+    records[number][8 * (count & IN_PAGE) + KEY + 1] = (int) (key >> 32);
+    return count++;
+  }
+
+  /** Lets {@link #find} know the vertices from this one on. */
+  void index(int from) {
+    int first = from;
+    if (count > table.length / 2) {
+      table = new long[Integer.highestOneBit(count - 1) << 2];
+      Arrays.fill(table, NONE);
+      first = 0;
+    }
+    for (int vertex = first; vertex < count; vertex++) {
+      int slot = slot(key(vertex));
+      if (table[slot] != NONE) {
+        throw new Collision();
+      }
+      table[slot] = key(vertex) & UPPER_HALF | vertex;
+    }
+  }
+
+  /** The vertex with this key, or {@link #NONE}. */
+  private int find(long key) {
+    return (int) table[slot(key)];
+  }
+
+  private int slot(long key) {
+    // A sum's lowest bits tell little.
+    int slot = (int) (key >>> 16) & table.length - 1;
+    while (table[slot] != NONE
+        && (((table[slot] ^ key) & UPPER_HALF) != 0 || key((int) table[slot]) != key)) {
+      slot = slot + 1 & table.length - 1;
+    }
+    return slot;
+  }
+
+  /** The vertex of these unshifted sites, or {@link #NONE}. */
+  int findSites(IntStream sites) {
+    return find(sites.mapToLong(keys::of).sum());
+  }
+
+  long key(int vertex) {
+    int[] page = records[vertex >> PAGE_BITS];
+    int at = 8 * (vertex & IN_PAGE) + KEY;
+    return (long) page[at + 1] << 32 | page[at] & 0xFFFFFFFFL;
+  }
+
+  /**
+   * The vertex that differs from one in the sites of its rim that a mask names, or {@link #NONE}.
+   */
+  int corner(int vertex, int mask) {
+    if (mask == 0) {
+      return vertex;
+    }
+    int inner = innerSize(vertex);
+    if (mask == (1 << inner) - 1) {
+      return anchor(vertex);
+    }
+    long key = key(vertex);
+    for (int rest = mask; rest != 0; rest &= rest - 1) {
+      int index = Integer.numberOfTrailingZeros(rest);
+      key += (index < inner ? -1 : 1) * keys.of(rim(vertex, index));
+    }
+    return find(keys.shifted(key, cornerShift(vertex, mask)));
+  }
+
+  /** What takes a vertex's sites to their places beside that {@link #corner}, as it is stored. */
+  int cornerShift(int vertex, int mask) {
+    if (!isPeriodic()) {
+      return 0;
+    }
+    long sum = offsets(vertex);
+    int depth = depth(vertex);
+    for (int rest = mask; rest != 0; rest &= rest - 1) {
+      int index = Integer.numberOfTrailingZeros(rest);
+      int sign = index < innerSize(vertex) ? -1 : 1;
+      sum += sign * keys.offsets(rim(vertex, index));
+      depth += sign;
+    }
+    return keys.normalShift(sum, depth);
+  }
+
+  /** Some sites of a rim, moved by a shift, as a mask of another's rim, or {@link #NONE}. */
+  int maskIn(int vertex, int mask, int other, int shift) {
+    int[] page = records[other >> PAGE_BITS];
+    int start = 8 * (other & IN_PAGE);
+    int size = page[start + SHAPE] & 7;
+    int own = 0;
+    for (int left = mask; left != 0; left &= left - 1) {
+      int site = rim(vertex, Integer.numberOfTrailingZeros(left)) + shift;
+      int index = 0;
+      while (index < size && page[start + index] != site) {
+        index++;
+      }
+      own |= 1 << index;
+    }
+    return own >> size == 0 ? own : NONE;
+  }
+
+  private int field(int vertex, int index) {
+    return records[vertex >> PAGE_BITS][8 * (vertex & IN_PAGE) + index];
+  }
+
+  int count() {
+    return count;
+  }
+
+  double radius(int vertex) {
+    return radii[vertex >> PAGE_BITS][vertex & IN_PAGE];
+  }
+
+  int rim(int vertex, int index) {
+    return field(vertex, index);
+  }
+
+  int rimSize(int vertex) {
+    return field(vertex, SHAPE) & 7;
+  }
+
+  int innerSize(int vertex) {
+    return field(vertex, SHAPE) >> 3 & 7;
+  }
+
+  /**
+   * Tells the depth of the anchor and the two sizes, as {@link #shape(int, int, int)} packs them.
+   */
+  int shape(int vertex) {
+    return field(vertex, SHAPE);
+  }
+
+  static int shape(int anchorDepth, int innerSize, int rimSize) {
+    return anchorDepth << 6 | innerSize << 3 | rimSize;
+  }
+
+  int anchor(int vertex) {
+    return field(vertex, ANCHOR);
+  }
+
+  /** Never falls from one vertex to the next. */
+  int anchorDepth(int vertex) {
+    return field(vertex, SHAPE) >> 6;
+  }
+
+  /** The number of its sites. */
+  int depth(int vertex) {
+    return anchorDepth(vertex) + innerSize(vertex);
+  }
+
+  /** The first vertex whose anchor is at least this deep, or the count. */
+  int firstAnchoredAt(int depth) {
+    int low = ORIGIN + 1;
+    int high = count;
+    while (low < high) {
+      int middle = low + high >>> 1;
+      if (anchorDepth(middle) < depth) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** Writes the vertex's sites, the last added first. */
+  void copySites(int vertex, int[] sites) {
+    int filled = 0;
+    int shift = 0;
+    for (int at = vertex; at != ORIGIN; at = anchor(at)) {
+      for (int i = 0; i < innerSize(at); i++) {
+        sites[filled++] = rim(at, i) + shift;
+      }
+      shift += isPeriodic() ? anchorShifts.getQuick(at) : 0;
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package medusa.persistence;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import medusa.work.Progress;
+import medusa.work.Workers;
+
+/** Hands over the boundaries of a complex in order, while several threads work them out. */
+record BoundaryStream(CellComplex complex, int threads, Progress progress) {
+  private static final int BLOCK = 1 << 14;
+  private static final int BLOCKS_AT_ONCE = 16;
+
+  /** May change the facets. */
+  @FunctionalInterface
+  interface Taker {
+    void take(int cell, int[] facets, int from, int to);
+  }
+
+  void forEach(int dimension, BitSet skipped, Taker taker) {
+    forEach(dimension, IntUnaryOperator.identity(), skipped, taker);
+  }
+
+  void forEachInAnyOrder(int dimension, Taker taker) {
+    forEach(dimension, complex.quickOrder(dimension), new BitSet(), taker);
+  }
+
+  private void forEach(int dimension, IntUnaryOperator order, BitSet skipped, Taker taker) {
+    int size = complex.size(dimension);
+    for (long done = 0; done < size; done += BLOCK * BLOCKS_AT_ONCE) {
+      int first = (int) done;
+      progress.report("Pairing cells of dimension " + dimension, (double) done / size);
+      int count = Math.min(BLOCKS_AT_ONCE, (size - first - 1) / BLOCK + 1);
+      List<int[]> blocks =
+          Workers.map(
+              count,
+              threads,
+              progress,
+              (i, own) -> block(dimension, order, first + i * BLOCK, skipped));
+      for (int[] block : blocks) {
+        progress.checkCanceled();
+        for (int at = 0; at < block.length; at += 2 + block[at + 1]) {
+          taker.take(block[at], block, at + 2, at + 2 + block[at + 1]);
+        }
+      }
+    }
+  }
+
+  /** Each cell, the number of its facets, and those. */
+  private int[] block(int dimension, IntUnaryOperator order, int first, BitSet skipped) {
+    int count = Math.min(BLOCK, complex.size(dimension) - first);
+    int[] block = new int[count * (2 + CellComplex.MOST_FACETS)];
+    int at = 0;
+    for (int turn = first; turn < first + count; turn++) {
+      int cell = order.applyAsInt(turn);
+      if (!skipped.get(cell)) {
+        block[at] = cell;
+        block[at + 1] = complex.boundary(dimension, cell, block, at + 2);
+        at += 2 + block[at + 1];
+      }
+    }
+    return Arrays.copyOf(block, at);
+  }
+}

@@ -1,0 +1,200 @@
+package medusa.persistence;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import medusa.persistence.Lifetimes.Cells;
+
+/**
+ * The cells of one dimension that live at some time in a stretch of moments, numbered anew in the
+ * same order. Among all cells of a movie the living ones lie far apart, and a reduction that worked
+ * on those numbers would spend most of its time waiting for memory.
+ */
+final class LivingCellWindow {
+  private static final int MIN_BIRTHS = 256;
+
+  final int faceCount;
+  // By cell. Its faces ascend.
+  final int[] faces;
+  final int[] deaths;
+  // The cells that enter, in that order, and when.
+  final int[] born;
+  final int[] births;
+
+  /** For each cell that lived at the end of the window before, its number in this one. */
+  final int[] renumbered;
+
+  private final Cells all;
+  private final boolean groupedOnly;
+  private final int[] originals;
+  // The inverse, which the windows of a dimension hand on to each other.
+  private final int[] numbers;
+  private final int unborn;
+  private int entered;
+
+  /** The empty window before the first moment. */
+  LivingCellWindow(Cells all, boolean groupedOnly) {
+    this.all = all;
+    this.groupedOnly = groupedOnly;
+    faceCount = all.faceCount;
+    numbers = new int[all.count()];
+    unborn = all.count();
+    originals = new int[0];
+    faces = originals;
+    deaths = originals;
+    born = originals;
+    births = originals;
+    renumbered = originals;
+  }
+
+  /**
+   * The window that follows another.
+   *
+   * @param living how many cells of the one before have not left
+   * @param end the first moment after it
+   * @param below the new window one dimension down, or null if no faces are needed
+   */
+  LivingCellWindow(LivingCellWindow before, int living, int end, LivingCellWindow below) {
+    all = before.all;
+    groupedOnly = before.groupedOnly;
+    faceCount = below == null ? 0 : before.faceCount;
+    numbers = before.numbers;
+    unborn = before.unborn - before.birthsBefore(end);
+    int[] entries = entries(before.unborn);
+    born = new int[entries.length];
+    births = new int[entries.length];
+    Arrays.setAll(born, i -> all.born[entries[i]]);
+    Arrays.setAll(births, i -> all.births[entries[i]]);
+    originals = merged(before.originals, living, born);
+    deaths = new int[originals.length];
+    faces = new int[faceCount * originals.length];
+    for (int cell = 0; cell < originals.length; cell++) {
+      numbers[originals[cell]] = cell;
+      deaths[cell] = all.deaths[originals[cell]];
+    }
+    Arrays.setAll(born, i -> numbers[born[i]]);
+    renumbered = new int[living];
+    Arrays.setAll(renumbered, cell -> numbers[before.originals[cell]]);
+    for (int cell = 0; cell < originals.length; cell++) {
+      for (int i = 0; i < faceCount; i++) {
+        faces[faceCount * cell + i] = all.faces[faceCount * originals[cell] + i];
+      }
+    }
+    Arrays.setAll(faces, i -> below.numbers[faces[i]]);
+  }
+
+  /** The places in the list of all births that fall into this window, in the order of time. */
+  private int[] entries(int unbornBefore) {
+    int[] entries = new int[unbornBefore - unborn];
+    int count = 0;
+    for (int entry = unbornBefore - 1; entry >= unborn; entry--) {
+      entries[count] = entry;
+      count += !groupedOnly || all.groups[all.born[entry]] != Lifetimes.NO_GROUP ? 1 : 0;
+    }
+    return Arrays.copyOf(entries, count);
+  }
+
+  private static int[] merged(int[] ascending, int count, int[] unsorted) {
+    int[] others = unsorted.clone();
+    Arrays.sort(others);
+    int[] merged = new int[count + others.length];
+    int i = 0;
+    int j = 0;
+    while (i < count && j < others.length) {
+      int first = ascending[i] < others[j] ? 1 : 0;
+      merged[i + j] = Math.min(ascending[i], others[j]);
+      i += first;
+      j += 1 - first;
+    }
+    System.arraycopy(ascending, i, merged, i + j, count - i);
+    System.arraycopy(others, j, merged, count + j, others.length - j);
+    return merged;
+  }
+
+  /**
+   * The first moment after the windows that follow these. They take four times as many births as
+   * there are living cells, which pays for renumbering those.
+   */
+  static int nextEnd(LivingCellWindow[] windows, int living, int moment, int momentCount) {
+    for (long length = 1; ; length += 1 + length / 4) {
+      int end = (int) Math.min(moment + length, momentCount);
+      long births = Arrays.stream(windows).mapToLong(window -> window.birthsBefore(end)).sum();
+      if (end == momentCount || births >= MIN_BIRTHS + 4L * living) {
+        return end;
+      }
+    }
+  }
+
+  /** How many of {@link #born} have entered. */
+  int entered() {
+    return entered;
+  }
+
+  /** Of the cells below a number, how many have entered. */
+  int living(int notLeft) {
+    return notLeft - (born.length - entered);
+  }
+
+  /** Lets in the next moment's cells: the last to leave first, lest they displace the others. */
+  void enter(int moment) {
+    int first = entered;
+    while (entered < births.length && births[entered] == moment) {
+      entered++;
+    }
+    if (entered - first > 1) {
+      Arrays.sort(born, first, entered);
+    }
+  }
+
+  /** Of the cells below a number, those that have entered: ascending, and not renumbered. */
+  int[] present(int notLeft) {
+    BitSet absent = new BitSet();
+    Arrays.stream(born, entered, born.length).forEach(absent::set);
+    return IntStream.range(0, notLeft).filter(c -> !absent.get(c)).map(this::original).toArray();
+  }
+
+  /** A cell's number if it is of the group, else that plus {@link #count}. */
+  int lifted(int cell, int group) {
+    return group(cell) == group ? cell : cell + count();
+  }
+
+  /** Gives the faces their lifted numbers, so that those outside the group become pivots first. */
+  void liftFaces(LivingCellWindow below, int group) {
+    int[] lifted = new int[below.count()];
+    Arrays.setAll(lifted, face -> below.lifted(face, group));
+    Arrays.setAll(faces, i -> lifted[faces[i]]);
+    for (int first = 0; first < faces.length; first += faceCount) {
+      Arrays.sort(faces, first, first + faceCount);
+    }
+  }
+
+  /** A cell's number among all cells of the movie. */
+  int original(int cell) {
+    return originals[cell];
+  }
+
+  /** The inverse, for a cell of this window. */
+  int number(int original) {
+    return numbers[original];
+  }
+
+  /** How many cells enter after this window and before a moment, in a group or not. */
+  private int birthsBefore(int moment) {
+    int low = 0;
+    int high = unborn;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      low = all.births[middle] < moment ? low : middle + 1;
+      high = all.births[middle] < moment ? middle : high;
+    }
+    return unborn - low;
+  }
+
+  int count() {
+    return originals.length;
+  }
+
+  int group(int cell) {
+    return all.groups[originals[cell]];
+  }
+}

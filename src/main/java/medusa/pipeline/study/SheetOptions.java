@@ -1,0 +1,100 @@
+package medusa.pipeline.study;
+
+import static medusa.io.reading.ReadLog.quote;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import medusa.io.table.PlainTable;
+import medusa.io.text.FieldText;
+
+/** The columns of a sheet that set options, with numbers as a spreadsheet may have saved them. */
+final class SheetOptions {
+  private static final List<String> AXES = List.of("voxelx", "voxely", "voxelz");
+  private static final List<String> NUMBERS = List.of("radius", "distance");
+  private static final List<String> LISTS = List.of("voxel", "diameter");
+  private static final List<String> TEXTS = List.of("types", "columns", "axes", "channel");
+
+  /** Thousands whose mark cannot be the decimal one, as in 1.250,5 or 1 250. */
+  private static final Pattern GROUPED =
+      Pattern.compile("[1-9]\\d{0,2}([ '’]|[.,](?=\\d{3}[.,]))\\d{3}((?!\\1)[.,]\\d+)?");
+
+  static final List<String> KEYS =
+      Stream.of(NUMBERS, LISTS, TEXTS, AXES).flatMap(List::stream).toList();
+
+  private final PlainTable table;
+  private final List<String> keys;
+
+  SheetOptions(PlainTable table) {
+    this.table = table;
+    keys = table.keys().stream().map(SheetOptions::plain).toList();
+    for (String key : KEYS) {
+      if (keys.indexOf(key) != keys.lastIndexOf(key)) {
+        throw table.log().errorAt(table.line(), "two columns give the %s. Remove one.", key);
+      }
+    }
+  }
+
+  private static String plain(String key) {
+    return key.replaceFirst("^voxelsize", "voxel").replaceFirst("^cellradius$", "radius");
+  }
+
+  boolean uses(int column) {
+    return KEYS.contains(keys.get(column));
+  }
+
+  /** Those that the current row sets, as the command line spells them. */
+  Map<String, String> ofRow() {
+    Map<String, String> options = new HashMap<>();
+    TEXTS.forEach(key -> options.put(key, cell(key)));
+    NUMBERS.forEach(key -> options.put(key, number(key, cell(key))));
+    LISTS.forEach(key -> options.put(key, list(key, cell(key))));
+    String byAxis =
+        AXES.stream()
+            .map(key -> number(key, cell(key)))
+            .collect(Collectors.joining(","))
+            .replaceFirst(",+$", "");
+    if (!byAxis.isEmpty() && !options.put("voxel", byAxis).isEmpty()) {
+      throw table.log().errorAt(table.line(), "the voxel size is given twice. Give it once.");
+    }
+    options.values().removeIf(String::isEmpty);
+    return Map.copyOf(options);
+  }
+
+  /** Empty also for a dash, or for a word such as NA. */
+  private String cell(String key) {
+    String text = table.text(keys.indexOf(key)).replaceAll("\\h", " ").strip();
+    boolean missing = text.matches("[-–—]") || FieldText.read(text).isEmpty();
+    return missing && !text.equalsIgnoreCase("none") ? "" : text;
+  }
+
+  private String number(String key, String text) {
+    if (text.matches("[1-9]\\d{0,2},\\d{3}")) {
+      throw table
+          .log()
+          .errorAt(
+              table.line(),
+              "the comma of the %s %s may mark decimals or thousands. Write it with a decimal"
+                  + " point, or without a mark.",
+              key,
+              quote(text));
+    }
+    Matcher grouped = GROUPED.matcher(text);
+    String bare = grouped.matches() ? text.replace(grouped.group(1), "") : text;
+    return bare.matches("\\d*,\\d+([eE][+-]?\\d+)?") ? bare.replace(',', '.') : bare;
+  }
+
+  /** Where something else parts the numbers, a comma is a decimal mark. */
+  private String list(String key, String text) {
+    String[] items = text.replaceAll("^[(\\[]|[)\\]]$", "").split(" *[;x×*/] *|,? +");
+    boolean isOne = items.length == 1;
+    // A diameter is one number or three, so a single comma is a decimal mark.
+    return isOne && (key.equals("voxel") || items[0].matches(".*,.*,.*"))
+        ? items[0]
+        : Stream.of(items).map(item -> number(key, item)).collect(Collectors.joining(","));
+  }
+}

@@ -1,0 +1,109 @@
+package medusa.report;
+
+import java.util.List;
+import java.util.Map;
+
+/** A part of a page under one heading. Each method appends to it. */
+final class PageSection {
+  private final Page page;
+  private final Element element;
+  // Holds the latest figures, so that narrow ones stand side by side.
+  private Element figures;
+
+  PageSection(Page page, Element element) {
+    this.page = page;
+    this.element = element;
+  }
+
+  /** Appends a new element, and returns that one. */
+  Element child(String name) {
+    figures = null;
+    return element.child(name);
+  }
+
+  /** Its class may be set to {@code answer}, which stands out, or to {@code aside}. */
+  Element paragraph(String text) {
+    return child("p").text(text);
+  }
+
+  /** A remark in small type. Nothing, if it is empty. */
+  void aside(String text) {
+    if (!text.isEmpty()) {
+      paragraph(text).set("class", "aside");
+    }
+  }
+
+  void heading(String text) {
+    child("h3").text(text);
+  }
+
+  void list(List<String> items) {
+    if (!items.isEmpty()) {
+      addItems(child("ul"), items);
+    }
+  }
+
+  /** A box of things to mind. Nothing, if there are none. */
+  void warnings(List<String> items) {
+    box("warnings", "Warnings", items);
+  }
+
+  /** A box of things that were left out to save time or room. Nothing, if there are none. */
+  void reductions(List<String> items) {
+    box("reductions", "Scaled down", items);
+  }
+
+  private void box(String kind, String heading, List<String> items) {
+    if (!items.isEmpty()) {
+      Element box = child("div").set("class", "box " + kind);
+      box.child("h3").text(heading);
+      addItems(box.child("ul"), items);
+    }
+  }
+
+  private static void addItems(Element list, List<String> items) {
+    items.forEach(item -> list.child("li").text(item));
+  }
+
+  /** Returns the rows' elements. */
+  List<Element> table(List<String> header, List<List<String>> rows) {
+    Element table = child("div").set("class", "scrolls").child("table");
+    Element head = table.child("thead").child("tr");
+    header.forEach(name -> head.child("th").set("scope", "col").text(name));
+    Element body = table.child("tbody");
+    return rows.stream().map(row -> addRow(body, row)).toList();
+  }
+
+  /** A table of those that have a value and bear on the result. */
+  void parameters(Map<String, String> parameters) {
+    table(
+        List.of("Parameter", "Value"),
+        parameters.entrySet().stream()
+            .filter(entry -> !entry.getValue().isEmpty() && !entry.getKey().equals("threads"))
+            .map(entry -> List.of(entry.getKey(), entry.getValue()))
+            .toList());
+  }
+
+  private static Element addRow(Element body, List<String> cells) {
+    Element row = body.child("tr");
+    cells.forEach(cell -> row.child("td").text(cell));
+    return row;
+  }
+
+  /** Shows a finished figure under the next number, and saves it as a file too. */
+  void figure(Figure figure) {
+    if (figures == null) {
+      figures = element.child("div").set("class", "figures");
+    }
+    Element shown =
+        figures
+            .child("figure")
+            .set("id", "figure-" + figure.name())
+            .set("class", figure.width() > Figure.NARROW ? "wide" : "narrow");
+    shown.child("div").set("class", "scrolls").child("div").set("class", "sheet").add(figure.svg());
+    Element caption = shown.child("figcaption");
+    caption.child("b").text("Figure " + page.save(figure) + ". " + figure.title() + ".");
+    caption.text(" " + figure.caption() + " ");
+    caption.child("span").set("class", "file").text(Page.pathOf(figure));
+  }
+}

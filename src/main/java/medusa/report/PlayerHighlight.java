@@ -1,0 +1,10 @@
+package medusa.report;
+
+/**
+ * What a click on a bar, a node or a row shows in the player.
+ *
+ * @param cells those to light, as numbers of the medusa's trajectories; may be empty
+ * @param inner more cells to light, which the others enclose, so that the player cuts them open
+ * @param text a sentence on what is lit
+ */
+record PlayerHighlight(double time, int[] cells, int[] inner, String text) {}

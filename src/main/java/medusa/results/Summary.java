@@ -1,0 +1,172 @@
+package medusa.results;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import medusa.io.reading.ReadLog;
+import medusa.io.table.PlainTable;
+import medusa.io.text.Decimals;
+import medusa.results.Table.Rows;
+import medusa.work.BadInputException;
+import medusa.work.Internal;
+import medusa.work.files.StagedFiles;
+
+/** A {@code summary.csv} as it is read back: by name, whatever else another version has added. */
+@Internal
+public record Summary(Map<String, String> values) {
+  public static final String NAME = "summary";
+  public static final String FILE = NAME + ".csv";
+
+  // The names of rows.
+  public static final String SPECIMEN = "specimen";
+  public static final String WARNINGS = "warnings";
+  public static final String SCALED_DOWN = "scaled_down";
+
+  /** The vectors along which space repeats, with three numbers each. Absent in open space. */
+  public static final String LATTICE = "lattice";
+
+  public static final String LATTICE_ORIGIN = "lattice_origin";
+  public static final String FORMAT = "format";
+
+  /** Rises only if a row or column changes its meaning, and not if one is added. */
+  public static final int CURRENT_FORMAT = 1;
+
+  /** The row that lists the run's other files, between spaces. */
+  public static final String FILES = "files";
+
+  private static final List<String> COLUMNS = List.of("name", "value");
+  private static final int MOST_ROWS = 1_000_000;
+
+  /** What cannot lead out of the folder. */
+  private static final Pattern OWN_PATH =
+      Pattern.compile("([\\w-]+/)?[^./\\\\:\\p{Cc}][^/\\\\:\\p{Cc}]*");
+
+  /** The parameters, the format, and then the other rows. */
+  public static Table table(Map<String, String> parameters, Consumer<Rows> others) {
+    return new Table(
+        NAME,
+        COLUMNS,
+        rows -> {
+          parameters.forEach((name, value) -> rows.text(name).text(value).endRow());
+          rows.text(FORMAT).count(CURRENT_FORMAT).endRow();
+          others.accept(rows);
+        });
+  }
+
+  /** The same rows again, with the results' numbers as numbers. */
+  public Table table() {
+    return new Table(
+        NAME,
+        COLUMNS,
+        rows -> {
+          boolean results = false;
+          for (Map.Entry<String, String> row : values.entrySet()) {
+            results |= row.getKey().equals(FORMAT);
+            double number = Decimals.parse(row.getValue());
+            rows.text(row.getKey());
+            boolean isNumber = results && !Double.isNaN(number) && !row.getKey().endsWith("_type");
+            (isNumber ? rows.number(number) : rows.text(row.getValue())).endRow();
+          }
+        });
+  }
+
+  /** The row that tells how many rows a table has. */
+  public static String rowsOf(String table) {
+    return table + "_rows";
+  }
+
+  /** The specimen's name, or else the input's without its folders. */
+  public String title() {
+    return has(SPECIMEN) ? text(SPECIMEN) : lastName(text("input"));
+  }
+
+  /** Of a path that any system wrote. */
+  public static String lastName(String path) {
+    return path.replaceFirst("(?s).*[/\\\\](?=.)", "");
+  }
+
+  /** Refuses a file that is not Medusa's summary. */
+  public static Summary read(Path folder) {
+    return readFile(folder.resolve(FILE));
+  }
+
+  private static Summary readFile(Path file) {
+    ReadLog log = new ReadLog(file.toString(), "line");
+    return PlainTable.read(file, keys -> keys.containsAll(COLUMNS) ? 2 : 0, log, Summary::parse)
+        .filter(summary -> summary.has("version"))
+        .orElseThrow(() -> log.error("this is no summary of Medusa's. Analyze the movie again."));
+  }
+
+  /** Empty if the folder has none that can be read. */
+  public static Summary find(Path folder) {
+    try {
+      return Files.isRegularFile(folder.resolve(FILE)) ? read(folder) : new Summary(Map.of());
+    } catch (BadInputException notOurs) {
+      return new Summary(Map.of());
+    }
+  }
+
+  /**
+   * By file, those that never got into place, since their run was killed while it moved its files.
+   * Some of the files that they list may be there.
+   */
+  public static Map<Path, Summary> drafts(Path folder) {
+    Map<Path, Summary> drafts = new LinkedHashMap<>();
+    for (Path file : StagedFiles.leftIn(folder)) {
+      try {
+        if (file.toString().endsWith(".new")) {
+          drafts.put(file, readFile(file));
+        }
+      } catch (BadInputException ofAnotherFile) {
+        // Only a summary tells what its run wrote.
+      }
+    }
+    return drafts;
+  }
+
+  private static Summary parse(PlainTable table) {
+    int name = table.keys().indexOf("name");
+    int value = table.keys().indexOf("value");
+    Map<String, String> values = new LinkedHashMap<>();
+    while (values.size() < MOST_ROWS && table.next()) {
+      values.putIfAbsent(table.text(name), table.text(value));
+    }
+    return new Summary(values);
+  }
+
+  public boolean has(String name) {
+    return values.containsKey(name);
+  }
+
+  /** The empty string if there is no such row. */
+  public String text(String name) {
+    return values.getOrDefault(name, "");
+  }
+
+  /** Whether a later version of Medusa wrote it, in a way that this one would misread. */
+  public boolean isOfLaterFormat() {
+    return has(FORMAT) && !(Decimals.parse(text(FORMAT)) <= CURRENT_FORMAT);
+  }
+
+  /** Those that the run wrote beside the summary. */
+  public List<String> files() {
+    if (has(FILES)) {
+      return Stream.of(text(FILES).split(" ")).filter(OWN_PATH.asMatchPredicate()).toList();
+    }
+    // Summaries without a format list no files, but their rows tell which there were.
+    List<String> tables = new ArrayList<>();
+    if (has("medusa_cells")) {
+      tables.addAll(List.of("tracks", "barcode", "timeline"));
+    }
+    Stream.of("snapshots", "centers", "specimens")
+        .filter(name -> !text(name).isEmpty())
+        .forEach(tables::add);
+    return tables.stream().map(name -> name + ".csv").toList();
+  }
+}

@@ -1,0 +1,214 @@
+package medusa.results.export;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import medusa.kinetic.Trajectories;
+import medusa.kinetic.Trajectory;
+import medusa.results.export.VtkFile.Array;
+import medusa.results.export.VtkFile.Kind;
+import medusa.space.BoxOutline;
+import medusa.space.CopyPlacement;
+import medusa.space.Lattice;
+import medusa.spacetime.Snapshot;
+import medusa.voronoi.CellMeshes;
+import medusa.voronoi.Mesh;
+import medusa.voronoi.VoronoiFrame;
+import medusa.work.Progress;
+
+/** A movie's shapes as VTK's data sets. Each point carries the values of the cell that it is of. */
+final class VtkShapes {
+  private final MeshLegend legend;
+
+  VtkShapes(MeshLegend legend) {
+    this.legend = legend;
+  }
+
+  VtkFile centers(VoronoiFrame frame) {
+    int[] cells = IntStream.range(0, frame.balls().size()).toArray();
+    return new VtkFile(Kind.POINTS, frame.balls().centers(), cells, 1)
+        .withPointData(values(frame, cells));
+  }
+
+  VtkFile cells(VoronoiFrame frame, boolean fine, Progress progress) {
+    CellMeshes source = new CellMeshes(frame, fine);
+    List<Mesh> meshes = new ArrayList<>();
+    for (int cell = 0; cell < frame.balls().size(); cell++) {
+      progress.checkCanceled();
+      meshes.add(source.of(cell));
+    }
+    return joined(meshes).withPointData(values(frame, owners(meshes)));
+  }
+
+  /** A mesh for each of these types. */
+  VtkFile solid(List<Mesh> meshes, List<String> types) {
+    return joined(meshes).withPointData(ofTypes(types, owners(meshes)));
+  }
+
+  private static VtkFile joined(List<Mesh> meshes) {
+    double[] points = new double[meshes.stream().mapToInt(m -> m.vertices().length).sum()];
+    int[] corners = new int[meshes.stream().mapToInt(m -> m.triangles().length).sum()];
+    int coordinates = 0;
+    int at = 0;
+    for (Mesh mesh : meshes) {
+      System.arraycopy(mesh.vertices(), 0, points, coordinates, mesh.vertices().length);
+      for (int corner : mesh.triangles()) {
+        corners[at++] = coordinates / 3 + corner;
+      }
+      coordinates += mesh.vertices().length;
+    }
+    return new VtkFile(Kind.TRIANGLES, points, corners, 3);
+  }
+
+  /** For each vertex, the number of its mesh. */
+  private static int[] owners(List<Mesh> meshes) {
+    return repeated(meshes.stream().mapToInt(mesh -> mesh.vertices().length / 3).toArray());
+  }
+
+  private static int[] repeated(int[] counts) {
+    int[] numbers = new int[Arrays.stream(counts).sum()];
+    for (int i = 0, at = 0; i < counts.length; at += counts[i++]) {
+      Arrays.fill(numbers, at, at + counts[i], i);
+    }
+    return numbers;
+  }
+
+  /**
+   * The snapshot is that of the frame's time, and so has its cells. A simplex that crosses a face
+   * of the box is there once, and some of its corners are copies of cells.
+   */
+  VtkFile complex(VoronoiFrame frame, Snapshot snapshot) {
+    Lattice lattice = frame.balls().lattice();
+    CopyPlacement copies = CopyPlacement.of(lattice, frame.balls().centers());
+    int[][] simplices = {IntStream.range(0, frame.balls().size()).toArray(), null, null, null};
+    for (int d = 1; d < simplices.length; d++) {
+      simplices[d] = snapshot.simplices(d);
+      for (int at = 0; at < simplices[d].length && lattice.isPeriodic(); at += d + 1) {
+        int[] inBox = copies.inBox(Arrays.copyOfRange(simplices[d], at, at + d + 1));
+        System.arraycopy(inBox, 0, simplices[d], at, d + 1);
+      }
+    }
+    double[] centers = copies.places();
+    int[] cells = IntStream.range(0, copies.count()).map(copies::source).toArray();
+    simplices[3] = oriented(simplices[3], centers);
+    int[] dimensions =
+        repeated(IntStream.range(0, 4).map(d -> simplices[d].length / (d + 1)).toArray());
+    int[] corners = Arrays.stream(simplices).flatMapToInt(Arrays::stream).toArray();
+    int[] types = spread(frame.balls().types().stream().mapToInt(legend::number), cells);
+    int[] ends = new int[dimensions.length];
+    int[] shared = new int[dimensions.length];
+    for (int i = 0, at = 0; i < ends.length; i++) {
+      shared[i] = types[corners[at]];
+      ends[i] = at + dimensions[i] + 1;
+      for (; at < ends[i]; at++) {
+        shared[i] = types[corners[at]] == shared[i] ? shared[i] : MeshLegend.MIXED;
+      }
+    }
+    return new VtkFile(Kind.SIMPLICES, centers, corners, ends)
+        .withPointData(values(frame, cells))
+        .withCellData(List.of(Array.of("dimension", dimensions), Array.of("shared_type", shared)));
+  }
+
+  /** VTK's volumes are signed. The sign is that which a reader finds, from the same doubles. */
+  private static int[] oriented(int[] tetrahedra, double[] centers) {
+    double[][] sides = new double[3][3];
+    for (int at = 0; at < tetrahedra.length; at += 4) {
+      for (int i = 0; i < 9; i++) {
+        sides[i / 3][i % 3] =
+            centers[3 * tetrahedra[at + 1 + i / 3] + i % 3] - centers[3 * tetrahedra[at] + i % 3];
+      }
+      double volume = 0;
+      for (int i = 0; i < 3; i++) {
+        int j = (i + 1) % 3;
+        int k = (i + 2) % 3;
+        volume += sides[0][i] * (sides[1][j] * sides[2][k] - sides[1][k] * sides[2][j]);
+      }
+      if (volume < 0) {
+        int first = tetrahedra[at];
+        tetrahedra[at] = tetrahedra[at + 1];
+        tetrahedra[at + 1] = first;
+      }
+    }
+    return tetrahedra;
+  }
+
+  VtkFile box(BoxOutline outline) {
+    double[] points =
+        outline.edges().stream().flatMap(Arrays::stream).flatMapToDouble(Arrays::stream).toArray();
+    return new VtkFile(Kind.LINES, points, IntStream.range(0, points.length / 3).toArray(), 2);
+  }
+
+  /** The pieces of a path, each moved so that its steps end in the box. */
+  private static Stream<Trajectory> pieces(Trajectory path, Lattice lattice) {
+    double[] centers = path.centers();
+    double[] shifts = lattice.wrapIntoBox(centers);
+    Arrays.setAll(shifts, i -> shifts[i] - centers[i]);
+    List<Trajectory> pieces = new ArrayList<>();
+    for (int start = 0, end = 3; end < centers.length; end += 3) {
+      double[] shift = Arrays.copyOfRange(shifts, end, end + 3);
+      if (end + 3 == centers.length
+          || !Arrays.equals(
+              lattice.steps(shift), lattice.steps(Arrays.copyOfRange(shifts, end + 3, end + 6)))) {
+        double[] moved = Arrays.copyOfRange(centers, start, end + 3);
+        Arrays.setAll(moved, i -> moved[i] + shift[i % 3]);
+        pieces.add(
+            new Trajectory(path.track(), path.type(), path.firstFrame() + start / 3, false, moved));
+        start = end;
+      }
+    }
+    return pieces.stream();
+  }
+
+  /**
+   * A line for each cell that lives through more than one frame, and one more for each crossing.
+   */
+  VtkFile tracks(Trajectories all) {
+    List<Trajectory> paths =
+        IntStream.range(0, all.count())
+            .mapToObj(all::get)
+            .filter(p -> p.centers().length > 3)
+            .flatMap(p -> all.lattice().isPeriodic() ? pieces(p, all.lattice()) : Stream.of(p))
+            .toList();
+    int[] ends = paths.stream().mapToInt(path -> path.centers().length / 3).toArray();
+    int[] owners = repeated(ends);
+    Arrays.parallelPrefix(ends, Integer::sum);
+    double[] points = paths.stream().flatMapToDouble(p -> Arrays.stream(p.centers())).toArray();
+    int[] frames =
+        paths.stream()
+            .flatMapToInt(
+                p -> IntStream.range(0, p.centers().length / 3).map(i -> p.firstFrame() + i))
+            .map(all::frameNumber)
+            .toArray();
+    return new VtkFile(Kind.LINES, points, IntStream.range(0, frames.length).toArray(), ends)
+        .withPointData(ofTypes(paths.stream().map(Trajectory::type).toList(), owners))
+        .withPointData(
+            List.of(
+                labels(paths.stream().map(Trajectory::track).toList(), owners),
+                Array.of("frame", frames)));
+  }
+
+  private List<Array> values(VoronoiFrame frame, int[] owners) {
+    List<Array> arrays = new ArrayList<>(ofTypes(frame.balls().types(), owners));
+    arrays.add(labels(frame.balls().particles(), owners));
+    double[] volumes = frame.shapes().volume();
+    arrays.add(Array.of("volume", 1, Arrays.stream(owners).mapToDouble(i -> volumes[i]).toArray()));
+    return arrays;
+  }
+
+  private List<Array> ofTypes(List<String> types, int[] owners) {
+    return List.of(
+        Array.of("type", spread(types.stream().mapToInt(legend::number), owners)),
+        Array.ofColors("color", spread(types.stream().mapToInt(legend::rgb), owners)));
+  }
+
+  private Array labels(List<String> tracks, int[] owners) {
+    return Array.of("track", spread(tracks.stream().mapToInt(legend.labels()::of), owners));
+  }
+
+  private static int[] spread(IntStream values, int[] owners) {
+    int[] byOwner = values.toArray();
+    return Arrays.stream(owners).map(owner -> byOwner[owner]).toArray();
+  }
+}

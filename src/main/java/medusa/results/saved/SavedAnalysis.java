@@ -1,0 +1,78 @@
+package medusa.results.saved;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import medusa.analysis.features.Feature;
+import medusa.analysis.features.Feature.Shape;
+import medusa.analysis.sorting.ChanceBand;
+import medusa.analysis.sorting.SortingResult;
+import medusa.analysis.sorting.TimelineRow;
+import medusa.kinetic.Trajectories;
+import medusa.persistence.Bar;
+import medusa.spacetime.ComplexReplay;
+import medusa.tracks.Tracks;
+import medusa.work.Internal;
+
+/**
+ * All that the windows show of one movie's analysis, whether it is fresh or was read from a folder.
+ * It does not hold the medusa, which can take gigabytes.
+ *
+ * @param title the movie's name
+ * @param timeline frame by frame, first for all cells and then for each type
+ * @param bands where the shuffles put the measures
+ * @param barcodes by type, after those of all cells
+ * @param findings plain sentences
+ */
+@Internal
+public record SavedAnalysis(
+    String title,
+    ComplexReplay replay,
+    List<TimelineRow> timeline,
+    List<ChanceBand> bands,
+    Map<String, List<Bar>> barcodes,
+    List<NamedFeature> landmarks,
+    List<String> findings) {
+
+  public static SavedAnalysis of(String title, Tracks tracks, SortingResult result) {
+    Map<String, List<Bar>> barcodes = new LinkedHashMap<>();
+    result.barcodes().forEach((type, barcode) -> barcodes.put(type, barcode.stream().toList()));
+    List<NamedFeature> landmarks = new ArrayList<>();
+    for (Feature feature : result.features().list()) {
+      landmarks.add(landmark(landmarks.size() + 1, feature, result.medusa().trajectories()));
+    }
+    return new SavedAnalysis(
+        title,
+        new ComplexReplay(tracks, result.settings().radius()),
+        result.timeline(),
+        result.chance().bands(),
+        barcodes,
+        landmarks,
+        result.findings());
+  }
+
+  private static NamedFeature landmark(int number, Feature feature, Trajectories cells) {
+    Shape shape = feature.shape();
+    return new NamedFeature(
+        number,
+        feature.type(),
+        feature.bar(),
+        names(feature.birthCells(), cells),
+        names(feature.deathCells(), cells),
+        shape == null ? Double.NaN : shape.frame(),
+        shape == null ? List.of() : names(shape.cells(), cells),
+        shape == null ? List.of() : names(shape.inner(), cells),
+        shape == null ? Double.NaN : shape.emptyShare());
+  }
+
+  private static List<String> names(int[] numbers, Trajectories cells) {
+    return Arrays.stream(numbers).mapToObj(cell -> cells.get(cell).track()).toList();
+  }
+
+  /** The findings as they are told. */
+  public List<String> sentences() {
+    return findings();
+  }
+}

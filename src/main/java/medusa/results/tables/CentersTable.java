@@ -1,0 +1,41 @@
+package medusa.results.tables;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import medusa.io.text.FieldText;
+import medusa.results.Table;
+import medusa.results.Table.Rows;
+import medusa.results.TableFile;
+import medusa.tracking.detection.Center;
+import medusa.tracks.Spot;
+import medusa.work.Internal;
+
+/** One row for each particle. It reads back as bare centers. */
+@Internal
+public final class CentersTable {
+  public static final String NAME = "centers";
+
+  private static final List<String> COLUMNS =
+      List.of("frame", "x", "y", "z", "radius", "type", "border", "quality", "segment");
+
+  private CentersTable() {}
+
+  public static Table of(List<Center> centers) {
+    return new Table(
+        NAME,
+        COLUMNS,
+        rows -> add(centers, type -> type, rows),
+        (files, target, progress) ->
+            TableFile.write(
+                COLUMNS, rows -> add(centers, FieldText::write, rows), files, target, progress));
+  }
+
+  private static void add(List<Center> centers, UnaryOperator<String> spelling, Rows rows) {
+    for (Center center : centers) {
+      Spot spot = center.spot();
+      rows.count(spot.frame()).number(spot.x()).number(spot.y()).number(spot.z());
+      rows.number(center.radius()).text(spelling.apply(spot.type())).count(center.border() ? 1 : 0);
+      rows.number(center.quality()).count(center.segment()).endRow();
+    }
+  }
+}

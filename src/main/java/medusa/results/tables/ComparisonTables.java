@@ -1,0 +1,124 @@
+package medusa.results.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import medusa.analysis.comparison.Comparison;
+import medusa.analysis.comparison.ConditionValues;
+import medusa.analysis.comparison.Contrast;
+import medusa.analysis.comparison.FailedMovie;
+import medusa.analysis.comparison.Outcome;
+import medusa.analysis.comparison.PermutationTest;
+import medusa.analysis.comparison.Specimen;
+import medusa.results.Summary;
+import medusa.results.Table;
+import medusa.results.Table.Rows;
+import medusa.work.Internal;
+
+/** The tables of {@code compare}, whose columns are described in {@code docs/compare.md}. */
+@Internal
+public final class ComparisonTables {
+  /** The row by which a comparison's summary is known. */
+  public static final String CONDITIONS = "conditions";
+
+  /** The rows of each specimen's summary that the table of their status repeats. */
+  private static final List<String> STATED =
+      columns(
+          "tracks,frames,unit,radius,verdict,p_value,engulfing_type,engulfed_type,warnings,scaled_down");
+
+  private ComparisonTables() {}
+
+  private static List<String> columns(String names) {
+    return List.of(names.split(","));
+  }
+
+  private static List<String> columns(String names, List<String> more) {
+    List<String> columns = new ArrayList<>(columns(names));
+    columns.addAll(more);
+    return columns;
+  }
+
+  public static Table summary(
+      Map<String, String> parameters,
+      Comparison comparison,
+      List<FailedMovie> gaps,
+      List<String> warnings) {
+    return Summary.table(
+        parameters,
+        rows -> {
+          rows.text(CONDITIONS).count(comparison.conditions().size()).endRow();
+          rows.text(SortingTables.SPECIMENS).count(comparison.specimens().size()).endRow();
+          rows.text("failed").count(gaps.size()).endRow();
+          rows.text(Summary.WARNINGS).text(String.join(" ", warnings)).endRow();
+        });
+  }
+
+  public static List<Table> of(Comparison comparison, List<FailedMovie> gaps) {
+    List<Specimen> specimens = comparison.specimens();
+    return List.of(
+        new Table(
+            SortingTables.SPECIMENS,
+            columns("specimen,condition", MeasureTables.TIMELINE_COLUMNS),
+            rows -> specimens.forEach(specimen -> addTimeline(specimen, rows))),
+        new Table(
+            "outcomes",
+            columns("specimen,condition,outcome,type,value"),
+            rows -> specimens.forEach(each -> addOutcomes(each, comparison.outcomes(), rows))),
+        new Table(
+            "status",
+            columns("specimen,condition,input,status,problem,folder", STATED),
+            rows -> {
+              specimens.forEach(specimen -> addStatus(specimen, rows));
+              gaps.forEach(gap -> addStatus(gap, rows));
+            }),
+        new Table(
+            "tests",
+            columns(
+                "outcome,type,primary,reference,reference_n,reference_mean,reference_sd,condition,"
+                    + "n,mean,sd,difference,low,high,p_value,adjusted_p_value,least_p_value,"
+                    + "relabelings,exact"),
+            rows -> comparison.contrasts().forEach(contrast -> add(contrast, rows))));
+  }
+
+  private static Rows begin(Specimen specimen, Rows rows) {
+    return rows.text(specimen.name()).text(specimen.condition());
+  }
+
+  private static void addTimeline(Specimen specimen, Rows rows) {
+    specimen.timeline().forEach(row -> MeasureTables.add(row, begin(specimen, rows)));
+  }
+
+  private static void addOutcomes(Specimen specimen, List<Outcome> outcomes, Rows rows) {
+    for (Outcome outcome : outcomes) {
+      begin(specimen, rows).text(outcome.quantity().column()).text(outcome.type());
+      rows.measured(outcome.of(specimen)).endRow();
+    }
+  }
+
+  private static void addStatus(Specimen specimen, Rows rows) {
+    begin(specimen, rows).text(specimen.text("input")).text("ok").text("").text(specimen.folder());
+    STATED.forEach(row -> rows.text(specimen.text(row)));
+    rows.endRow();
+  }
+
+  private static void addStatus(FailedMovie gap, Rows rows) {
+    rows.text(gap.name()).text(gap.condition()).text(gap.input());
+    rows.text("failed").text(gap.problem()).text("");
+    STATED.forEach(row -> rows.text(""));
+    rows.endRow();
+  }
+
+  private static void add(Contrast contrast, Rows rows) {
+    Outcome outcome = contrast.outcome();
+    rows.text(outcome.quantity().column()).text(outcome.type());
+    rows.text(String.valueOf(outcome.isPrimary()));
+    for (ConditionValues group : List.of(contrast.reference(), contrast.other())) {
+      rows.text(group.condition()).count(group.size());
+      rows.measured(group.mean()).measured(group.deviation());
+    }
+    PermutationTest test = contrast.test();
+    rows.measured(test.difference()).measured(test.low()).measured(test.high());
+    rows.measured(test.p()).measured(contrast.adjustedP()).measured(test.leastP());
+    rows.count(test.relabelings()).text(String.valueOf(test.exact())).endRow();
+  }
+}

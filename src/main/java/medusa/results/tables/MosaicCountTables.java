@@ -1,0 +1,53 @@
+package medusa.results.tables;
+
+import static medusa.results.tables.PersistenceTables.byOrder;
+
+import java.util.List;
+import medusa.multicover.Covers;
+import medusa.multicover.Covers.Order;
+import medusa.multicover.MosaicCounts.Steps;
+import medusa.results.Table;
+import medusa.results.Table.Rows;
+import medusa.work.Internal;
+
+/** The tables in which {@code persistence} counts the mosaics' cells, vertices and steps. */
+@Internal
+public final class MosaicCountTables {
+  private MosaicCountTables() {}
+
+  public static List<Table> all(List<Covers> all) {
+    return List.of(
+        byOrder(
+            "generations",
+            "frame,order,generation,cells",
+            all,
+            (covers, order, rows) -> addCounts(covers, order, order.census().generations(), rows)),
+        byOrder(
+            "degrees",
+            "frame,order,degree,vertices",
+            all,
+            (covers, order, rows) -> addCounts(covers, order, order.census().degrees(), rows)),
+        byOrder(
+            "steps",
+            "frame,order,points,generation,inner,critical,steps",
+            all,
+            MosaicCountTables::addSteps));
+  }
+
+  private static void addCounts(Covers covers, Order order, long[] counts, Rows rows) {
+    for (int index = 0; index < counts.length; index++) {
+      if (counts[index] > 0) {
+        rows.count(covers.frame().frame()).count(order.order());
+        rows.count(index).count(counts[index]).endRow();
+      }
+    }
+  }
+
+  private static void addSteps(Covers covers, Order order, Rows rows) {
+    for (Steps steps : order.census().steps()) {
+      rows.count(covers.frame().frame()).count(order.order());
+      rows.count(steps.points()).count(steps.generation()).count(steps.inner());
+      rows.text(String.valueOf(steps.isCritical())).count(steps.count()).endRow();
+    }
+  }
+}

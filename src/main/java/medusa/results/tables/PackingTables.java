@@ -1,0 +1,95 @@
+package medusa.results.tables;
+
+import java.util.Arrays;
+import java.util.List;
+import medusa.analysis.packing.MotifFrequencies;
+import medusa.analysis.packing.Packing;
+import medusa.analysis.packing.PackingSeries;
+import medusa.analysis.packing.PlacedPair;
+import medusa.analysis.packing.Structure;
+import medusa.analysis.packing.StructureScores;
+import medusa.delaunay.ParticleFrame;
+import medusa.results.Table;
+import medusa.results.Table.Rows;
+import medusa.work.Internal;
+
+/** The tables of {@code packing}, whose columns are in {@code docs/packing.md}. */
+@Internal
+public final class PackingTables {
+  public static final List<String> NAMES = List.of("packing");
+
+  private PackingTables() {}
+
+  public static void addSummary(PackingSeries series, Rows rows) {
+    rows.text("sphere_diameter").number(series.settings().diameter()).endRow();
+    rows.text("frames").count(series.frames().size()).endRow();
+    rows.text("spheres").count(series.frames().stream().mapToLong(ParticleFrame::size).sum());
+    rows.endRow();
+    rows.text("judged").count(series.judged()).endRow();
+    rows.text("fcc").measured(series.mean(one -> one.frequencies().fcc())).endRow();
+    rows.text("hcp").measured(series.mean(one -> one.frequencies().hcp())).endRow();
+    rows.text("packing_fraction").measured(series.mean(Packing::fraction)).endRow();
+  }
+
+  private static List<String> columns(String header) {
+    return List.of(header.split(","));
+  }
+
+  public static Table frames(PackingSeries series) {
+    return new Table(
+        "packing",
+        columns(
+            "frame,spheres,fcc,hcp,judged,packing_fraction,face_tetra,edge_tetra,octa_tetra,"
+                + "fcc_particles,hcp_particles"),
+        rows -> series.forEach((frame, packing) -> addFrame(frame, packing, rows)));
+  }
+
+  private static void addFrame(ParticleFrame frame, Packing packing, Rows rows) {
+    MotifFrequencies counts = packing.frequencies();
+    rows.count(frame.frame()).count(frame.size()).measured(counts.fcc()).measured(counts.hcp());
+    rows.count(packing.judged()).measured(packing.fraction());
+    rows.measured(counts.faceTetra()).measured(counts.edgeTetra()).measured(counts.octaTetra());
+    rows.count(packing.scores().count(Structure.FCC)).count(packing.scores().count(Structure.HCP));
+    rows.endRow();
+  }
+
+  public static Table particles(PackingSeries series) {
+    double diameter = series.settings().diameter();
+    return new Table(
+        "particles",
+        columns("frame,particle,x,y,z,fcc,hcp,structure,packing_fraction"),
+        rows -> series.forEach((frame, packing) -> addParticles(frame, packing, diameter, rows)));
+  }
+
+  private static void addParticles(
+      ParticleFrame frame, Packing packing, double diameter, Rows rows) {
+    StructureScores scores = packing.scores();
+    for (int i = 0; i < frame.size(); i++) {
+      rows.count(frame.frame()).text(frame.particles().get(i));
+      Arrays.stream(frame.center(i)).forEach(rows::number);
+      rows.measured(thousandths(scores.fcc()[i])).measured(thousandths(scores.hcp()[i]));
+      rows.text(scores.structure(i).word());
+      rows.measured(Packing.ballVolume(frame.cloud(), i, diameter) / packing.volumes()[i]).endRow();
+    }
+  }
+
+  private static double thousandths(double score) {
+    return Math.rint(1000 * score) / 1000;
+  }
+
+  public static Table pairs(PackingSeries series) {
+    return new Table(
+        "pairs",
+        columns("frame,motif,birth,death,x,y,z,particles"),
+        rows -> series.forEach((frame, packing) -> addPairs(frame, packing, rows)));
+  }
+
+  private static void addPairs(ParticleFrame frame, Packing packing, Rows rows) {
+    for (PlacedPair pair : packing.pairs()) {
+      rows.count(frame.frame()).text(pair.motif().word());
+      rows.measured(pair.birth()).measured(pair.death());
+      Arrays.stream(frame.toInput(pair.place())).forEach(rows::measured);
+      rows.text(frame.names(pair.hole())).endRow();
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package medusa.results.tables;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import medusa.results.Table;
+import medusa.results.Table.Rows;
+import medusa.voronoi.Balls;
+import medusa.voronoi.CellShapes;
+import medusa.voronoi.TrackLabels;
+import medusa.voronoi.VoronoiFrame;
+import medusa.work.Internal;
+
+/** The tables of restricted Voronoi cells, whose columns are in {@code docs/voronoi.md}. */
+@Internal
+public final class VoronoiTables {
+  private static final String CELLS = "cells";
+  private static final String CONTACTS = "contacts";
+
+  public static final List<String> NAMES = List.of(CELLS, CONTACTS);
+
+  private VoronoiTables() {}
+
+  public static List<Table> of(List<VoronoiFrame> frames, TrackLabels labels) {
+    boolean periodic = frames.stream().anyMatch(frame -> frame.balls().lattice().isPeriodic());
+    return List.of(
+        new Table(
+            CELLS,
+            List.of(
+                "frame",
+                "particle",
+                "volume",
+                "surface",
+                "free_surface",
+                "neighbors",
+                "type",
+                "label"),
+            rows -> frames.forEach(frame -> addCells(frame, labels, rows))),
+        new Table(
+            CONTACTS,
+            periodic
+                ? List.of("frame", "particle", "other", "area", "dx", "dy", "dz")
+                : List.of("frame", "particle", "other", "area"),
+            rows -> frames.forEach(frame -> addContacts(frame, periodic, rows))));
+  }
+
+  /** The sums of each frame, and its radius. */
+  public static Table frames(List<VoronoiFrame> frames) {
+    return new Table(
+        "frames",
+        List.of("frame", "radius", "cells", "contacts", "volume", "free_surface"),
+        rows -> {
+          for (VoronoiFrame frame : frames) {
+            Balls balls = frame.balls();
+            CellShapes shapes = frame.shapes();
+            rows.count(balls.frame()).number(balls.radius()).count(balls.size());
+            rows.count(shapes.contacts().cardinality());
+            rows.measured(Arrays.stream(shapes.volume()).sum());
+            rows.measured(Arrays.stream(shapes.freeSurface()).sum()).endRow();
+          }
+        });
+  }
+
+  private static void addCells(VoronoiFrame frame, TrackLabels labels, Rows rows) {
+    Balls balls = frame.balls();
+    CellShapes shapes = frame.shapes();
+    for (int cell = 0; cell < balls.size(); cell++) {
+      rows.count(balls.frame()).text(balls.particles().get(cell));
+      rows.measured(shapes.volume()[cell]).measured(shapes.surface()[cell]);
+      rows.measured(shapes.freeSurface()[cell]).count(shapes.neighbors()[cell]);
+      rows.text(balls.types().get(cell)).count(labels.of(balls, cell)).endRow();
+    }
+  }
+
+  /** Each contact once, in the order of its cells. */
+  private static void addContacts(VoronoiFrame frame, boolean withWays, Rows rows) {
+    Balls balls = frame.balls();
+    CellShapes shapes = frame.shapes();
+    int[] ends = shapes.edgeEnds();
+    int[] edges = shapes.contacts().stream().toArray();
+    int[] starts = new int[balls.size() + 1];
+    for (int edge : edges) {
+      starts[Math.min(ends[2 * edge], ends[2 * edge + 1])]++;
+    }
+    for (int cell = 0; cell < balls.size(); cell++) {
+      starts[cell + 1] += starts[cell];
+    }
+    long[] othersAndEdges = new long[edges.length];
+    for (int edge : edges) {
+      long other = Math.max(ends[2 * edge], ends[2 * edge + 1]);
+      othersAndEdges[--starts[Math.min(ends[2 * edge], ends[2 * edge + 1])]] = other << 32 | edge;
+    }
+    IntFunction<double[]> ways = frame.ways();
+    for (int cell = 0; cell < balls.size(); cell++) {
+      Arrays.sort(othersAndEdges, starts[cell], starts[cell + 1]);
+      for (int i = starts[cell]; i < starts[cell + 1]; i++) {
+        rows.count(balls.frame()).text(balls.particles().get(cell));
+        rows.text(balls.particles().get((int) (othersAndEdges[i] >> 32)));
+        int edge = (int) othersAndEdges[i];
+        rows.measured(shapes.contactArea()[edge]);
+        if (withWays) {
+          addWay(ways.apply(edge), ends[2 * edge], ends[2 * edge + 1], rows);
+        }
+        rows.endRow();
+      }
+    }
+  }
+
+  /** From the earlier cell. Of the two ways to a cell's own copy, the one that starts positive. */
+  private static void addWay(double[] way, int from, int to, Rows rows) {
+    boolean back =
+        from == to ? Arrays.stream(way).filter(x -> x != 0).findFirst().orElse(0) < 0 : from > to;
+    for (double step : way) {
+      rows.measured((back ? -step : step) + 0.0);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package medusa.spacetime;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import medusa.kinetic.Radius;
+import medusa.kinetic.StaticComplex;
+import medusa.kinetic.StaticTriangulator;
+import medusa.kinetic.Trajectories;
+import medusa.space.BoundingBox;
+import medusa.space.Lattice;
+import medusa.tracks.Tracks;
+import medusa.voronoi.Balls;
+import medusa.work.Internal;
+
+/**
+ * A movie's cells and their alpha complex at any time, also between frames. Each is built when it
+ * is asked for, with ties broken as in the medusa, so a long movie takes no more memory than its
+ * tracks. It may be shared between threads.
+ */
+@Internal
+public final class ComplexReplay {
+  private final Tracks tracks;
+  private final Radius radius;
+  private final StaticTriangulator stills;
+  private final BoundingBox extent;
+
+  public ComplexReplay(Tracks tracks, Radius radius) {
+    this.tracks = tracks;
+    this.radius = radius;
+    stills = new StaticTriangulator(tracks, radius);
+    Trajectories all = stills.trajectories();
+    extent =
+        BoundingBox.of(
+            IntStream.range(0, all.count()).mapToObj(i -> all.get(i).centers()).toList());
+  }
+
+  public Tracks tracks() {
+    return tracks;
+  }
+
+  public Lattice lattice() {
+    return tracks.lattice();
+  }
+
+  public Radius radius() {
+    return radius;
+  }
+
+  public double radius(double time) {
+    return stills.radius(time);
+  }
+
+  public Trajectories trajectories() {
+    return stills.trajectories();
+  }
+
+  /** The input's own numbers of the frames, ascending. */
+  public int[] frames() {
+    return stills.frames();
+  }
+
+  /** The box around the centers of all times, which are not wrapped. */
+  public BoundingBox extent() {
+    return extent;
+  }
+
+  /** The axis that a flat movie lacks, or {@link Balls#IN_SPACE}. */
+  public int flatAxis() {
+    return stills.dimension() == 2 ? stills.flatAxis() : Balls.IN_SPACE;
+  }
+
+  /** Needs no triangulation, and so is quick. */
+  public List<Snapshot.Cell> cells(double time) {
+    Trajectories all = trajectories();
+    int frame = all.frameWithin(time);
+    double share = all.shareAfter(frame, time);
+    List<Snapshot.Cell> cells = new ArrayList<>();
+    for (int number : stills.cells(time)) {
+      cells.add(Snapshot.cellOf(all.get(number), frame, share, lattice()));
+    }
+    return cells;
+  }
+
+  /**
+   * The same cells, for their Voronoi regions. The frame is the last that is not after the time.
+   */
+  public Balls balls(double time) {
+    List<Snapshot.Cell> cells = cells(time);
+    return new Balls(
+            trajectories().frameNumber(trajectories().frameAt(time)),
+            flatAxis(),
+            radius(time),
+            cells.stream()
+                .flatMapToDouble(c -> Arrays.stream(new double[] {c.x(), c.y(), c.z()}))
+                .toArray(),
+            cells.stream().map(Snapshot.Cell::track).toList(),
+            cells.stream().map(Snapshot.Cell::type).toList())
+        .in(lattice());
+  }
+
+  /** The same cells with their alpha complex. */
+  public Snapshot snapshot(double time) {
+    StaticComplex still = stills.at(time);
+    return new Snapshot(
+        time,
+        radius(time),
+        cells(time),
+        still.simplices(1),
+        still.simplices(2),
+        still.simplices(3));
+  }
+}

@@ -1,0 +1,69 @@
+package medusa.spacetime;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import medusa.kinetic.Trajectories;
+import medusa.persistence.Lifetimes;
+import medusa.persistence.Lifetimes.Survivors;
+
+/** Reads alpha complexes from a medusa's lifetimes, at ever later times. */
+final class SnapshotSlicer {
+  private final Lifetimes lifetimes;
+  private final Trajectories trajectories;
+  private final int[] trajectoryOfVertex;
+  private final Survivors[] survivors = new Survivors[4];
+  // For each living trajectory, its index in the snapshot under way.
+  private final int[] indices;
+
+  SnapshotSlicer(Lifetimes lifetimes, Trajectories trajectories, int[] trajectoryOfVertex) {
+    this.lifetimes = lifetimes;
+    this.trajectories = trajectories;
+    this.trajectoryOfVertex = trajectoryOfVertex;
+    indices = new int[trajectoryOfVertex.length];
+    Arrays.setAll(survivors, lifetimes::survivors);
+  }
+
+  /** The trajectories that live after a moment, in any order. */
+  int[] cells(int moment) {
+    return Arrays.stream(survivors[0].after(moment)).map(v -> trajectoryOfVertex[v]).toArray();
+  }
+
+  /** The same for the ends of the edges, two by two. */
+  int[] edges(int moment) {
+    int[] edges = survivors[1].after(moment);
+    int[] ends = new int[2 * edges.length];
+    Arrays.setAll(ends, i -> trajectoryOfVertex[lifetimes.face(1, edges[i / 2], i % 2)]);
+    return ends;
+  }
+
+  Snapshot snapshot(int moment, double time, double radius) {
+    int frame = trajectories.frameAt(time);
+    double share = trajectories.shareAfter(frame, time);
+    int[] present = cells(moment);
+    Arrays.sort(present);
+    List<Snapshot.Cell> cells = new ArrayList<>();
+    for (int cell : present) {
+      indices[cell] = cells.size();
+      cells.add(Snapshot.cellOf(trajectories.get(cell), frame, share, trajectories.lattice()));
+    }
+    return new Snapshot(
+        time, radius, cells, simplices(1, moment), simplices(2, moment), simplices(3, moment));
+  }
+
+  private int[] simplices(int dimension, int moment) {
+    return Arrays.stream(survivors[dimension].after(moment))
+        .mapToObj(simplex -> corners(dimension, simplex))
+        .sorted(Arrays::compare)
+        .flatMapToInt(Arrays::stream)
+        .toArray();
+  }
+
+  /** Ascending. */
+  private int[] corners(int dimension, int simplex) {
+    int[] corners = lifetimes.corners(dimension, simplex);
+    Arrays.setAll(corners, i -> indices[trajectoryOfVertex[corners[i]]]);
+    Arrays.sort(corners);
+    return corners;
+  }
+}

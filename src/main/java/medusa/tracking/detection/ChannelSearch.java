@@ -1,0 +1,135 @@
+package medusa.tracking.detection;
+
+import java.util.Arrays;
+import java.util.List;
+import medusa.tracking.detection.PeakFinder.Peak;
+
+/** Finds the particles of one channel, frame after frame. The first to show any sets the method. */
+final class ChannelSearch {
+  /** The least number of voxels across a particle in the copies for peaks and for surfaces. */
+  private static final double COARSE = 5;
+
+  private static final double FINE = 12;
+
+  /** In diameters: quiets the noise, and leaves the gap between two beads open. */
+  private static final double SMOOTHING = 0.065;
+
+  /** A grain is placed at the center of a sphere that fits its surface at least this well. */
+  private static final double ROUND = 0.1;
+
+  /**
+   * What the searches in all channels share.
+   *
+   * @param across the voxels that a particle spans along each axis
+   */
+  record Setup(
+      FrameSource movie,
+      SearchSettings search,
+      double[] across,
+      Separation separation,
+      DetectionWarnings doubts,
+      WorkerPool crew) {}
+
+  /** What is taken from a frame, whose own voxels can then leave the memory. */
+  private record Copy(FloatVolume image, List<Peak> peaks, double surface) {}
+
+  private final Setup setup;
+  private final int channel;
+  private final double threshold;
+  private DetectionMethod method;
+
+  ChannelSearch(Setup setup, int channel) {
+    this.setup = setup;
+    this.channel = channel;
+    threshold = setup.search.threshold();
+    method = setup.search.method();
+    if (method == DetectionMethod.AUTO && !Double.isNaN(threshold)) {
+      method = DetectionMethod.BLOBS;
+    }
+  }
+
+  /** {@link DetectionMethod#AUTO} as long as no particle was seen. */
+  DetectionMethod method() {
+    return method;
+  }
+
+  List<MeasuredParticle> find(int frame) {
+    Copy copy = copy(frame);
+    GaussianSmoothing.apply(copy.image, SMOOTHING, setup.crew);
+    BlobClassifier search = new BlobClassifier(copy.image, setup.doubts, setup.crew);
+    List<Blob> blobs =
+        setup.separation.thin(
+            hasLeastQuality() ? search.measure(copy.peaks) : search.significant(copy.peaks),
+            Blob::particle);
+    if (method == DetectionMethod.GRAINS && !Double.isNaN(threshold)) {
+      GrainThreshold.at(copy.surface, copy.image.grid).subtractFrom(copy.image, setup.crew);
+      return grains(copy.image, blobs);
+    }
+    if (method == DetectionMethod.AUTO
+        && !blobs.isEmpty()
+        && GrainCriterion.suitsBlobs(blobs, copy.image.grid)) {
+      method = DetectionMethod.BLOBS;
+    }
+    if (method != DetectionMethod.BLOBS && !blobs.isEmpty()) {
+      GrainThreshold surface = GrainThreshold.between(blobs, copy.image.grid, setup.crew);
+      if (method == DetectionMethod.AUTO) {
+        method =
+            GrainCriterion.isSolid(blobs, surface, copy.image)
+                ? DetectionMethod.GRAINS
+                : DetectionMethod.BLOBS;
+      }
+      if (method == DetectionMethod.GRAINS) {
+        surface.subtractFrom(copy.image, setup.crew);
+        return grains(copy.image, blobs);
+      }
+    }
+    return blobs.stream().map(Blob::unblurred).toList();
+  }
+
+  private boolean hasLeastQuality() {
+    return method == DetectionMethod.BLOBS && !Double.isNaN(threshold);
+  }
+
+  private Copy copy(int frame) {
+    var image = setup.movie.frame(channel, frame);
+    int[] size = RowReader.size(image);
+    RawFinder.checkFit(setup.search, setup.across, size);
+    Binning binning = Binning.of(image, setup.search.dark(), setup.across[0]);
+    FloatVolume coarse =
+        binning.fill(new FloatVolume(WorkingGrid.of(size, setup.across, COARSE)), setup.crew);
+    List<Peak> peaks = peaks(coarse);
+    WorkingGrid grid = WorkingGrid.of(size, setup.across, FINE);
+    FloatVolume fine =
+        Arrays.equals(grid.bin(), coarse.grid.bin()) ? coarse : new FloatVolume(grid);
+    return new Copy(
+        binning.fill(fine, setup.crew), peaks, binning.fromImage(threshold - setup.movie.offset()));
+  }
+
+  private List<Peak> peaks(FloatVolume image) {
+    PeakFinder peaks = new PeakFinder(image, setup.crew);
+    setup.doubts.addSkew(peaks.skew());
+    return hasLeastQuality()
+        ? peaks.find(0, threshold, setup.crew)
+        : peaks.find(NoisePeakCount.LEAST, 0, setup.crew);
+  }
+
+  /** A sphere's center is more precise than a centroid, and right where the border cuts. */
+  private List<MeasuredParticle> grains(FloatVolume solid, List<Blob> blobs) {
+    NearbyItems<MeasuredParticle> spheres = new NearbyItems<>(0.5, MeasuredParticle::place);
+    blobs.stream().filter(b -> b.unroundness() < ROUND).map(Blob::unblurred).forEach(spheres::add);
+    return GrainSplitter.of(solid, setup.separation.least(), setup.crew).stream()
+        .map(
+            grain ->
+                spheres.around(grain.place()).stream()
+                    .filter(sphere -> isSame(grain, sphere))
+                    .map(grain::movedTo)
+                    .findFirst()
+                    .orElse(grain))
+        .toList();
+  }
+
+  private static boolean isSame(MeasuredParticle grain, MeasuredParticle sphere) {
+    double distance = NearbyItems.distance(grain.place(), sphere.place());
+    return distance < (grain.border() ? 0.8 : 0.2) * Math.min(grain.radius(), sphere.radius());
+  }
+}

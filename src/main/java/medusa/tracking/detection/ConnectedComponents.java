@@ -1,0 +1,145 @@
+package medusa.tracking.detection;
+
+import gnu.trove.list.array.TFloatArrayList;
+import gnu.trove.list.array.TIntArrayList;
+import java.util.Arrays;
+import medusa.work.Progress;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
+
+/**
+ * Parts a frame into pieces: voxels of one value that touch, be it at a corner. Only the runs of
+ * two slices are in memory.
+ */
+final class ConnectedComponents {
+  /** In a raw image, more than this share of the voxels differ from the one before them. */
+  private static final double RESTLESS = 0.5;
+
+  /** On slopes, more than this share of the steps along a row go on the same way at once. */
+  private static final double SLOPED = 0.25;
+
+  /** After so many changes a raw image is given up, before its pieces fill the memory. */
+  private static final int CHANGES_TO_JUDGE = 200_000;
+
+  final VoxelRegions regions;
+  private final TFloatArrayList values = new TFloatArrayList();
+
+  /** The end and the region of each run, for the rows of this slice and of the one before. */
+  private TIntArrayList[] runs;
+
+  private TIntArrayList[] runsBefore;
+  private long filled;
+  private long changes;
+  private long steps;
+  private long stairs;
+
+  /** Reads NaN as 0, which is how ImageJ's threshold marks the background of a 32-bit image. */
+  ConnectedComponents(
+      RandomAccessibleInterval<? extends RealType<?>> image, double offset, Progress progress) {
+    int[] size = RowReader.size(image);
+    regions = new VoxelRegions(new WorkingGrid(size, new double[] {1, 1, 1}, new int[] {1, 1, 1}));
+    runs = emptyRows(size[1]);
+    runsBefore = emptyRows(size[1]);
+    RowReader reader = new RowReader(image);
+    float[] row = new float[size[0]];
+    for (int z = 0; z < size[2]; z++) {
+      progress.checkCanceled();
+      for (int y = 0; y < size[1]; y++) {
+        reader.read(y, z, row);
+        for (int x = 0; x < row.length; x++) {
+          row[x] = Float.isNaN(row[x]) ? 0 : row[x] + (float) offset + 0f;
+        }
+        addRow(row, y, z);
+        if (changes > CHANGES_TO_JUDGE && isRestless()) {
+          return;
+        }
+      }
+      TIntArrayList[] done = runs;
+      runs = runsBefore;
+      runsBefore = done;
+    }
+  }
+
+  private static TIntArrayList[] emptyRows(int count) {
+    TIntArrayList[] rows = new TIntArrayList[count];
+    Arrays.setAll(rows, y -> new TIntArrayList());
+    return rows;
+  }
+
+  /** Whether the values change from voxel to voxel. The pieces may then be incomplete. */
+  boolean isRestless() {
+    return changes > RESTLESS * filled;
+  }
+
+  /**
+   * Without noise, each gray value of one blob is a ring and passes for a label, but on a slope.
+   */
+  boolean isSloped() {
+    return stairs > SLOPED * steps;
+  }
+
+  float value(int region) {
+    return values.getQuick(region);
+  }
+
+  private void addRow(float[] row, int y, int z) {
+    TIntArrayList none = new TIntArrayList(0);
+    TIntArrayList[] around = {
+      y > 0 ? runs[y - 1] : none,
+      y > 0 ? runsBefore[y - 1] : none,
+      runsBefore[y],
+      y + 1 < runs.length ? runsBefore[y + 1] : none
+    };
+    int[] reached = new int[around.length];
+    runs[y].resetQuick();
+    int start = 0;
+    while (start < row.length) {
+      int end = start + 1;
+      while (end < row.length && row[end] == row[start]) {
+        end++;
+      }
+      int region = -1;
+      for (int side = 0; side < around.length; side++) {
+        while (reached[side] < around[side].size()
+            && around[side].getQuick(reached[side]) < start) {
+          reached[side] += 2;
+        }
+        region = joinTouching(region, row[start], end, around[side], reached[side]);
+      }
+      addRun(region, row, start, end, y, z);
+      start = end;
+    }
+  }
+
+  private int joinTouching(int known, float value, int end, TIntArrayList others, int first) {
+    int region = known;
+    for (int i = first; i < others.size() && (i == 0 || others.getQuick(i - 2) <= end); i += 2) {
+      int other = others.getQuick(i + 1);
+      if (value(other) == value) {
+        region = region < 0 ? other : region;
+        regions.join(region, other);
+      }
+    }
+    return region;
+  }
+
+  private void addRun(int known, float[] row, int start, int end, int y, int z) {
+    int region = known;
+    if (region < 0) {
+      region = regions.create();
+      values.add(row[start]);
+    }
+    regions.add(region, start, end, y, z);
+    runs[y].add(end);
+    runs[y].add(region);
+    if (start > 0) {
+      steps++;
+      boolean narrow = end - start <= 2 && end < row.length;
+      stairs += narrow && row[start - 1] < row[start] == row[start] < row[end] ? 1 : 0;
+    }
+    if (row[start] != 0) {
+      filled += end - start;
+      changes += start > 0 && row[start - 1] != 0 ? 1 : 0;
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package medusa.tracking.detection;
+
+/**
+ * The exact Euclidean distance to the background, axis by axis (Saito and Toriwaki, 1994). What
+ * lies outside the image is no background.
+ */
+final class DistanceMap {
+  /** In diameters. Grains thicker than twice this have a flat top, which is one peak still. */
+  static final float LARGEST = 1.5f;
+
+  private DistanceMap() {}
+
+  /** Replaces each positive voxel by its distance to one that is not, and the others by 0. */
+  static void apply(FloatVolume volume, WorkerPool crew) {
+    float step = (float) volume.grid.step(0);
+    crew.run(
+        volume.rows(),
+        (from, to) -> {
+          float[] row = new float[volume.width];
+          for (int i = from; i < to; i++) {
+            volume.read(i, row);
+            alongRow(row, step);
+            volume.write(i, row);
+          }
+        });
+    for (int axis = 1; axis < volume.grid.dimension(); axis++) {
+      float between = (float) volume.grid.step(axis);
+      boolean last = axis + 1 == volume.grid.dimension();
+      RowFilter.filter(
+          volume,
+          axis,
+          crew,
+          (line, at, result) -> {
+            across(between, line, at, result);
+            if (last) {
+              takeRoots(result);
+            }
+          });
+    }
+  }
+
+  private static void takeRoots(float[] row) {
+    for (int x = 0; x < row.length; x++) {
+      row[x] = (float) Math.sqrt(row[x]);
+    }
+  }
+
+  /** Leaves squared distances. */
+  private static void alongRow(float[] row, float step) {
+    int x = 0;
+    while (x < row.length) {
+      while (x < row.length && row[x] <= 0) {
+        row[x++] = 0;
+      }
+      int start = x;
+      while (x < row.length && row[x] > 0) {
+        x++;
+      }
+      int before = start == 0 ? Integer.MIN_VALUE / 2 : start - 1;
+      int behind = x == row.length ? Integer.MAX_VALUE / 2 : x;
+      for (int i = start; i < x; i++) {
+        float distance = step * Math.min(i - before, behind - i);
+        row[i] = distance < LARGEST ? distance * distance : LARGEST * LARGEST;
+      }
+    }
+  }
+
+  private static void across(float step, float[][] line, int at, float[] result) {
+    System.arraycopy(line[at], 0, result, 0, result.length);
+    for (int k = 1; k < line.length; k++) {
+      float cost = k * step * k * step;
+      // Asking costs more than a step, and one step too many does no harm.
+      if (k % 4 == 0 && !exceeds(result, cost)) {
+        return;
+      }
+      float[] before = line[FloatVolume.mirror(at - k, line.length)];
+      lower(before, line[FloatVolume.mirror(at + k, line.length)], cost, result);
+    }
+  }
+
+  private static boolean exceeds(float[] row, float limit) {
+    for (float value : row) {
+      if (value > limit) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void lower(float[] before, float[] behind, float cost, float[] result) {
+    for (int x = 0; x < result.length; x++) {
+      result[x] = Math.min(result[x], Math.min(before[x], behind[x]) + cost);
+    }
+  }
+}

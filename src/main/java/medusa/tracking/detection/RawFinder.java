@@ -1,0 +1,79 @@
+package medusa.tracking.detection;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import medusa.work.BadInputException;
+import medusa.work.Words;
+
+/** Finds particles in gray values. One that shows in several channels is kept once. */
+final class RawFinder implements ParticleFinder {
+  /** The voxels that a particle must span along x and y, and is taken to span along z. */
+  private static final double LEAST_ACROSS = 2;
+
+  /** The most times that a particle may be as wide as the image. */
+  private static final double OVERSIZE = 2;
+
+  private final SearchSettings search;
+  private final double[] lengths = new double[3];
+  private final Separation separation;
+  private final DetectionWarnings doubts = new DetectionWarnings();
+  private final List<ChannelSearch> channels = new ArrayList<>();
+
+  RawFinder(FrameSource movie, SearchSettings search, WorkerPool crew) {
+    this.search = search;
+    double[] across = new double[3];
+    Arrays.setAll(across, axis -> search.diameter()[axis] / movie.voxel()[axis]);
+    if (Math.min(across[0], across[1]) < LEAST_ACROSS) {
+      throw misfit(search, Math.min(across[0], across[1]), "a particle must span at least 2");
+    }
+    across[2] = Math.max(across[2], LEAST_ACROSS);
+    Arrays.setAll(lengths, axis -> across[axis] * movie.voxel()[axis]);
+    separation = Separation.of(search.separation() / lengths[0]);
+    var setup = new ChannelSearch.Setup(movie, search, across, separation, doubts, crew);
+    search.channels().forEach(channel -> channels.add(new ChannelSearch(setup, channel)));
+  }
+
+  /** Refuses particles that are far wider than the image. */
+  static void checkFit(SearchSettings search, double[] across, int[] size) {
+    if (across[0] > OVERSIZE * size[0] && across[1] > OVERSIZE * size[1]) {
+      throw misfit(search, across[0], "the image has only " + size[0] + " x " + size[1]);
+    }
+  }
+
+  private static BadInputException misfit(SearchSettings search, double pixels, String reason) {
+    return new BadInputException(
+        ("--diameter is %s, or %s pixels, but %s. The diameter is in the unit of the voxel size:"
+                + " check both.")
+            .formatted(Words.rounded(search.diameter()[0]), Words.rounded(pixels), reason));
+  }
+
+  @Override
+  public List<MeasuredParticle> find(int frame) {
+    List<MeasuredParticle> all = new ArrayList<>();
+    channels.forEach(channel -> all.addAll(channel.find(frame)));
+    List<MeasuredParticle> particles = channels.size() == 1 ? all : separation.thin(all, p -> p);
+    doubts.addParticles(particles);
+    return particles;
+  }
+
+  @Override
+  public double[] lengths() {
+    return lengths;
+  }
+
+  @Override
+  public void explain(DetectionNotes account) {
+    String methods =
+        channels.stream()
+            .map(channel -> channel.method() == DetectionMethod.GRAINS ? "grains" : "blobs")
+            .distinct()
+            .collect(Collectors.joining(" and "));
+    account.set("method", methods);
+    account.set("threshold", search.threshold());
+    account.set("separation", search.separation());
+    account.note("Looked for %s %s.", search.dark() ? "dark" : "bright", methods);
+    doubts.tell(search, account);
+  }
+}

@@ -1,0 +1,85 @@
+package medusa.tracking.detection;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import medusa.tracking.detection.Segmentation.Form;
+import medusa.work.BadInputException;
+import medusa.work.Progress;
+
+/** Takes the particles of a label image or a mask as they are. */
+final class SegmentFinder implements ParticleFinder {
+  private final FrameSource movie;
+  private final SearchSettings search;
+  private final Progress progress;
+  private final Set<Form> forms = EnumSet.noneOf(Form.class);
+
+  SegmentFinder(FrameSource movie, SearchSettings search, Progress progress) {
+    this.movie = movie;
+    this.search = search;
+    this.progress = progress;
+  }
+
+  static Segmentation read(
+      FrameSource movie, int channel, int frame, boolean dark, Progress progress) {
+    return new Segmentation(
+        new ConnectedComponents(movie.frame(channel, frame), movie.offset(), progress), dark);
+  }
+
+  @Override
+  public List<MeasuredParticle> find(int frame) {
+    List<MeasuredParticle> particles = new ArrayList<>();
+    for (int channel : search.channels()) {
+      Segmentation segmentation = read(movie, channel, frame, search.dark(), progress);
+      if (segmentation.form() == Form.RAW) {
+        throw new BadInputException(
+            String.format(
+                Locale.ROOT,
+                "Channel %d of frame %d is no segmentation, in which the background is 0 and each"
+                    + " particle has a whole number up to %,d. For a raw image, give --diameter"
+                    + " instead of --labels%s.",
+                channel + 1,
+                frame,
+                Center.LARGEST_LABEL,
+                movie.channels() > 1 ? ", or name the labels' channel with --channel" : ""));
+      }
+      forms.add(segmentation.form());
+      particles.addAll(segmentation.particles());
+    }
+    return particles;
+  }
+
+  @Override
+  public double[] lengths() {
+    return movie.voxel();
+  }
+
+  @Override
+  public void explain(DetectionNotes account) {
+    account.set("method", "labels");
+    forms.remove(Form.BLANK);
+    if (forms.isEmpty()) {
+      account.warn("The segmentation is empty: all voxels of a frame have the same value.");
+    } else if (forms.equals(Set.of(Form.MASK))) {
+      account.note(
+          "This is a mask: each connected piece is a particle. To part those that touch, give"
+              + " --diameter without --labels.");
+    } else if (forms.contains(Form.REUSED_LABELS)) {
+      account.warn(
+          "The labels are used again and again, so each connected piece was taken as a particle."
+              + " If each slice was segmented on its own, segment the stack in 3D.");
+    } else {
+      account.note("This is a label image: each label is a particle.");
+    }
+    if (forms.contains(Form.TORN_LABELS)) {
+      account.warn(
+          "Many labels lie in several pieces, and each was taken as one particle at the center of"
+              + " them all. Check that every particle has a label of its own.");
+    }
+    if (search.dark() && forms.stream().anyMatch(form -> form != Form.MASK)) {
+      account.warn("In a label image the background is 0, so --dark has no effect.");
+    }
+  }
+}

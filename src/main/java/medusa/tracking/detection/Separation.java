@@ -1,0 +1,45 @@
+package medusa.tracking.detection;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * How near two centers may be and still be two particles.
+ *
+ * @param least in diameters
+ * @param ofRadii as a share of the sum of their radii, since a large particle has several peaks
+ */
+record Separation(double least, double ofRadii) {
+  private static final Separation AUTO = new Separation(0.5, 0.6);
+
+  /** NaN follows the particles' sizes. */
+  static Separation of(double distance) {
+    return Double.isNaN(distance) ? AUTO : new Separation(distance, 0);
+  }
+
+  /** Those that no better one comes too near. Grains, whose quality is NaN, are best. */
+  <T> List<T> thin(List<T> items, Function<T, MeasuredParticle> particleOf) {
+    double largest =
+        items.stream().map(particleOf).mapToDouble(MeasuredParticle::radius).max().orElse(0);
+    NearbyItems<MeasuredParticle> near =
+        new NearbyItems<>(Math.max(least, 2 * ofRadii * largest), MeasuredParticle::place);
+    List<T> sorted = new ArrayList<>(items);
+    sorted.sort(Comparator.<T>comparingDouble(item -> particleOf.apply(item).quality()).reversed());
+    List<T> kept = new ArrayList<>();
+    for (T item : sorted) {
+      MeasuredParticle particle = particleOf.apply(item);
+      if (near.around(particle.place()).stream().allMatch(other -> parts(particle, other))) {
+        near.add(particle);
+        kept.add(item);
+      }
+    }
+    return kept;
+  }
+
+  private boolean parts(MeasuredParticle one, MeasuredParticle other) {
+    return NearbyItems.distance(one.place(), other.place())
+        >= Math.max(least, ofRadii * (one.radius() + other.radius()));
+  }
+}

@@ -1,0 +1,113 @@
+package medusa.tracking.detection;
+
+import gnu.trove.list.array.TDoubleArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import medusa.work.Words;
+
+/** Gathers the particles' brightness frame by frame, and then gives each its type. */
+final class TypeAssigner {
+  /** Parting one normal distribution in the middle explains 0.64 of its variance. */
+  private static final double TWO_GROUPS = 0.72;
+
+  /** The share of a channel's voxels that are taken to lie below its background. */
+  private static final double BACKGROUND = 0.1;
+
+  private final FrameSource movie;
+  private final TypeRule typing;
+  private final List<TDoubleArrayList> values = new ArrayList<>();
+
+  TypeAssigner(FrameSource movie, TypeRule typing) {
+    this.movie = movie;
+    this.typing = typing;
+    typing.channels().forEach(channel -> values.add(new TDoubleArrayList()));
+  }
+
+  void measure(int frame, List<MeasuredParticle> particles, double[] across, WorkerPool crew) {
+    for (int i = 0; i < values.size() && !particles.isEmpty(); i++) {
+      var image = movie.frame(typing.channels().get(i), frame);
+      // Channels differ in their background, which is no signal. A cutoff is a value as displayed.
+      double shift =
+          values.size() == 1
+              ? movie.offset()
+              : -RobustStatistics.quantile(new RowSample(image).values(false), BACKGROUND);
+      for (double mean : Brightness.of(particles, image, across, crew)) {
+        values.get(i).add(mean + shift);
+      }
+    }
+  }
+
+  /** The types of all these particles, in the order in which they were measured. */
+  List<String> assign(int particles, DetectionNotes account) {
+    if (values.isEmpty() && movie.channels() > 1) {
+      account.note("The particles have no types. --types takes them from the channels.");
+    }
+    if (values.isEmpty() || particles == 0) {
+      return Collections.nCopies(particles, "");
+    }
+    if (values.size() > 1) {
+      account.note("A particle's type is that of the channel in which it is brightest.");
+      return IntStream.range(0, particles).mapToObj(this::brightest).toList();
+    }
+    double[] means = values.get(0).toArray();
+    double cutoff = Double.isNaN(typing.cutoff()) ? bestCutoff(means, account) : typing.cutoff();
+    account.set("cutoff", cutoff);
+    account.note(
+        "A particle has the type %s if its mean in channel %d is above %s, and else %s.",
+        typing.names().get(0),
+        typing.channels().get(0) + 1,
+        Words.rounded(cutoff),
+        typing.names().get(1));
+    return Arrays.stream(means)
+        .mapToObj(mean -> Double.isNaN(mean) ? "" : typing.names().get(mean > cutoff ? 0 : 1))
+        .toList();
+  }
+
+  private String brightest(int particle) {
+    String name = "";
+    double most = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < values.size(); i++) {
+      if (values.get(i).get(particle) > most) {
+        most = values.get(i).get(particle);
+        name = typing.names().get(i);
+      }
+    }
+    return name;
+  }
+
+  /** Otsu's threshold. Labeled cells vary more than unlabeled ones, which the root evens out. */
+  private static double bestCutoff(double[] means, DetectionNotes account) {
+    double[] sorted = Arrays.stream(means).filter(Double::isFinite).sorted().toArray();
+    if (sorted.length == 0) {
+      return 0;
+    }
+    double low = sorted[0];
+    double high = sorted[sorted.length - 1 - sorted.length / 200];
+    double[] roots =
+        Arrays.stream(sorted)
+            .map(v -> Math.sqrt(Math.min(v, high) - low + (high - low) / 20))
+            .toArray();
+    double mean = Arrays.stream(roots).average().orElseThrow();
+    double variance = Arrays.stream(roots).map(root -> (root - mean) * (root - mean)).sum();
+    double cutoff = sorted[sorted.length - 1];
+    double best = 0;
+    double sum = 0;
+    for (int below = 1; below < roots.length; below++) {
+      sum += roots[below - 1] - mean;
+      double explained = sum * sum * roots.length / below / (roots.length - below);
+      if (explained > best && roots[below] > roots[below - 1]) {
+        best = explained;
+        cutoff = (sorted[below - 1] + sorted[below]) / 2;
+      }
+    }
+    if (best <= TWO_GROUPS * variance) {
+      account.warn(
+          "The particles' brightness does not fall into two groups, so the types may mean"
+              + " nothing. Check them, or give --cutoff.");
+    }
+    return cutoff;
+  }
+}

@@ -1,0 +1,88 @@
+package medusa.tracking.detection;
+
+import java.util.Arrays;
+
+/** Numbered sets of voxels that grow run by run and can be joined, with exact sums for each. */
+final class VoxelRegions {
+  /** The voxels, the sums of their x, y and z, and how many of their runs touch the border. */
+  private static final int SUMS = 5;
+
+  private final WorkingGrid grid;
+  private final int[] size;
+  private int[] parents = new int[16];
+  private long[] sums = new long[SUMS * parents.length];
+  private int count;
+
+  VoxelRegions(WorkingGrid grid) {
+    this.grid = grid;
+    size = new int[] {grid.size(0), grid.size(1), grid.size(2)};
+  }
+
+  int count() {
+    return count;
+  }
+
+  int create() {
+    if (count == parents.length) {
+      parents = Arrays.copyOf(parents, 2 * count);
+      sums = Arrays.copyOf(sums, SUMS * parents.length);
+    }
+    parents[count] = count;
+    return count++;
+  }
+
+  /** Adds the voxels from start up to, but without, end. */
+  void add(int region, int start, int end, int y, int z) {
+    int at = SUMS * root(region);
+    long length = end - start;
+    sums[at] += length;
+    sums[at + 1] += length * (start + end - 1L) / 2;
+    sums[at + 2] += length * y;
+    sums[at + 3] += length * z;
+    sums[at + 4] += start == 0 || end == size[0] || isOutermost(1, y) || isOutermost(2, z) ? 1 : 0;
+  }
+
+  private boolean isOutermost(int axis, int index) {
+    return size[axis] > 1 && (index == 0 || index == size[axis] - 1);
+  }
+
+  int root(int region) {
+    int root = region;
+    while (parents[root] != root) {
+      parents[root] = parents[parents[root]];
+      root = parents[root];
+    }
+    return root;
+  }
+
+  /** The root of the first stays a root. */
+  void join(int region, int other) {
+    int root = root(region);
+    int joined = root(other);
+    if (root != joined) {
+      parents[joined] = root;
+      for (int i = 0; i < SUMS; i++) {
+        sums[SUMS * root + i] += sums[SUMS * joined + i];
+      }
+    }
+  }
+
+  long voxels(int root) {
+    return sums[SUMS * root];
+  }
+
+  /** At its centroid, and as large as it is. */
+  MeasuredParticle particle(int root, double quality, int segment) {
+    int at = SUMS * root;
+    double voxels = sums[at];
+    double extent = voxels * grid.step(0) * grid.step(1);
+    return new MeasuredParticle(
+        grid.place(sums[at + 1] / voxels, sums[at + 2] / voxels, sums[at + 3] / voxels),
+        WorkingGrid.radius(
+            grid.dimension() == 3 ? extent * grid.step(2) : extent, grid.dimension()),
+        grid.dimension() == 2,
+        sums[at + 4] > 0,
+        quality,
+        segment);
+  }
+}

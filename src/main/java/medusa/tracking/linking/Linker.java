@@ -1,0 +1,94 @@
+package medusa.tracking.linking;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import medusa.space.Lattice;
+import medusa.tracks.Spot;
+import medusa.tracks.Tracks;
+import medusa.work.Internal;
+import medusa.work.Progress;
+import medusa.work.Words;
+
+/**
+ * Links centers into tracks. It learns from the movie itself how far and how much alike the cells
+ * move, and how often they are missed or divide. {@code docs/linking.md} describes the method.
+ *
+ * <pre>{@code
+ * Tracks tracks = Linker.link(centers, "µm", LinkOptions.DEFAULTS, 4, Progress.NONE).tracks();
+ * }</pre>
+ */
+@Internal
+public final class Linker {
+  private Linker() {}
+
+  /**
+   * Every center becomes one spot of one track, at the same place and with the track's type.
+   * Neither the order of the centers nor the number of threads changes the result.
+   */
+  public static LinkResult link(
+      List<Spot> centers, String unit, LinkOptions options, int threads, Progress progress) {
+    return link(centers, unit, Lattice.NONE, options, threads, progress);
+  }
+
+  /** The same in a periodic space, in whose box the centers may lie or not. */
+  public static LinkResult link(
+      List<Spot> centers,
+      String unit,
+      Lattice lattice,
+      LinkOptions options,
+      int threads,
+      Progress progress) {
+    SpotFrames frames = SpotFrames.of(centers, lattice, threads, progress);
+    LinkingNotes account = new LinkingNotes(frames, options, unit);
+    Links links = new Links(frames.spotCount());
+    if (frames.count() > 1) {
+      LinkEstimate estimate = estimate(frames, options, account, threads, progress);
+      if (!Double.isNaN(options.distance())) {
+        LongSteps.add(frames, estimate, options);
+      }
+      links = estimate.links();
+      account.ofMovement(estimate);
+    }
+    LineageCutter lineages = new LineageCutter(frames, links);
+    Tracks tracks = Tracks.of(lineages.tracks(), unit).in(lattice);
+    account.ofTracks(tracks, links);
+    account.ofTypes(lineages);
+    return new LinkResult(tracks, settings(options), account.understood(), account.warnings());
+  }
+
+  private static LinkEstimate estimate(
+      SpotFrames frames,
+      LinkOptions options,
+      LinkingNotes account,
+      int threads,
+      Progress progress) {
+    LinkEstimate plain = LinkEstimate.plain(frames, options, threads, progress);
+    if (!options.divisions()) {
+      return plain;
+    }
+    DivisionEvidence evidence = new DivisionEvidence(frames, plain);
+    if (evidence.isClear() || evidence.grows()) {
+      LinkEstimate divided = plain.divided(frames, options, threads, progress);
+      if (evidence.isClear() || Proliferation.explains(frames, divided, evidence.begun())) {
+        UnevenDivisions.add(frames, divided.links());
+        return divided;
+      }
+    }
+    UnevenDivisions.add(frames, plain.links());
+    if (plain.links().divisions() == 0) {
+      account.ofNoDivisions(evidence.begun());
+    }
+    return plain;
+  }
+
+  private static Map<String, String> settings(LinkOptions options) {
+    Map<String, String> settings = new LinkedHashMap<>();
+    settings.put(
+        "distance", Double.isNaN(options.distance()) ? "auto" : Words.exact(options.distance()));
+    settings.put("gap", Integer.toString(options.gap()));
+    settings.put("divisions", Boolean.toString(options.divisions()));
+    settings.put("drift", Boolean.toString(options.drift()));
+    return settings;
+  }
+}

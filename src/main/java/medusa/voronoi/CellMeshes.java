@@ -1,0 +1,83 @@
+package medusa.voronoi;
+
+import java.util.Arrays;
+import medusa.work.Internal;
+
+/**
+ * The meshes of a frame's cells. Contacts lie in their true planes, and the free surface has its
+ * corners on or in the ball, so that a mesh never leaves its cell. In a periodic space, each is
+ * whole, around its center's copy in the box. For one thread.
+ */
+@Internal
+public final class CellMeshes {
+  private static final UnitBallMesh FINE_SPHERE = UnitBallMesh.sphere(3);
+  private static final UnitBallMesh COARSE_SPHERE = UnitBallMesh.sphere(2);
+  private static final int CIRCLE_CORNERS = 64;
+
+  /** The slack of a cut, as shares of the distance to the neighbor and of the radius. */
+  private static final double TIE = 1e-9;
+
+  private static final double ROUNDING = 1e-14;
+
+  private final VoronoiFrame frame;
+  private final double[] centers;
+  private final CellNeighborhood star;
+  private final UnitBallMesh round;
+  private final UnitBallMesh square;
+
+  /** A fine sphere has 1,280 triangles, and a coarse one 320. */
+  public CellMeshes(VoronoiFrame frame, boolean fine) {
+    this.frame = frame;
+    Balls balls = frame.balls();
+    NeighborPairs contacts = frame.shapes().edges().select(frame.shapes().contacts().stream());
+    star = new CellNeighborhood(balls.spheres(), NeighborGraph.of(balls.size(), contacts));
+    centers = balls.lattice().wrapIntoBox(balls.centers());
+    if (balls.dimension() == 2) {
+      round = UnitBallMesh.polygon(balls.flatAxis(), CIRCLE_CORNERS, 1);
+      square = UnitBallMesh.polygon(balls.flatAxis(), 4, Math.sqrt(2));
+    } else {
+      round = fine ? FINE_SPHERE : COARSE_SPHERE;
+      square = UnitBallMesh.CUBE;
+    }
+  }
+
+  /** Empty for an empty cell, and for a cap of the ball that is flatter than the triangles. */
+  public Mesh of(int cell) {
+    if (frame.shapes().volume()[cell] == 0) {
+      return new Mesh(new double[0], new int[0]);
+    }
+    return cut(cell).at(Arrays.copyOfRange(centers, 3 * cell, 3 * cell + 3));
+  }
+
+  /** How far a cell extends from its center. */
+  double reach(int cell) {
+    if (frame.shapes().volume()[cell] == 0) {
+      return 0;
+    }
+    if (frame.shapes().freeSurface()[cell] > 0) {
+      star.load(cell);
+      return star.ball();
+    }
+    double[] corners = cut(cell).at(new double[3]).vertices();
+    double most = 0;
+    for (int at = 0; at < corners.length; at += 3) {
+      most = Math.max(most, Arrays.stream(corners, at, at + 3).map(x -> x * x).sum());
+    }
+    return Math.sqrt(most);
+  }
+
+  private Polyhedron cut(int cell) {
+    star.load(cell);
+    double radius = star.ball();
+    Polyhedron body = (frame.shapes().freeSurface()[cell] > 0 ? round : square).scaled(radius);
+    double[] normal = new double[3];
+    for (int k = 0; k < star.size(); k++) {
+      double distance = star.distance(k);
+      for (int axis = 0; axis < 3; axis++) {
+        normal[axis] = star.to(k, axis) / distance;
+      }
+      body.cut(normal, star.height(k), TIE * distance + ROUNDING * radius);
+    }
+    return body;
+  }
+}

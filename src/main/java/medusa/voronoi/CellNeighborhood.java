@@ -1,0 +1,154 @@
+package medusa.voronoi;
+
+import java.util.Arrays;
+
+/**
+ * One cell's neighbors, which is all that its shape depends on. The buffer is used again for each
+ * cell.
+ */
+final class CellNeighborhood {
+  private final BallGeometry spheres;
+  private final NeighborGraph graph;
+  // For each neighbor, the vector to it and its squared length.
+  private double[] vectors = new double[0];
+  // The neighbors' own centers, since the vector between two close ones would lose its digits,
+  // and their own radii.
+  private double[] places = new double[0];
+  // What rounding took from the places of copies, which counts only if the star has any.
+  private double[] rests = new double[0];
+  private boolean crossesBox;
+  private int cell;
+  private int size;
+  private double magnitude;
+  private double ball;
+  private double largestBall;
+
+  CellNeighborhood(BallGeometry spheres, NeighborGraph graph) {
+    this.spheres = spheres;
+    this.graph = graph;
+  }
+
+  void load(int loaded) {
+    cell = loaded;
+    size = graph.degree(cell);
+    if (vectors.length < 4 * size) {
+      vectors = new double[8 * size];
+      places = new double[8 * size];
+      rests = new double[8 * size];
+    }
+    double[] centers = spheres.centers();
+    ball = spheres.ball(cell);
+    largestBall = ball;
+    for (int k = 0; k < size; k++) {
+      int neighbor = graph.neighbor(cell, k);
+      double square = 0;
+      for (int axis = 0; axis < 3; axis++) {
+        places[4 * k + axis] = centers[3 * neighbor + axis];
+        double step = centers[3 * neighbor + axis] - centers[3 * cell + axis];
+        vectors[4 * k + axis] = step;
+        square += step * step;
+      }
+      vectors[4 * k + 3] = square;
+      places[4 * k + 3] = spheres.ownRadius(neighbor);
+      largestBall = Math.max(largestBall, spheres.ball(neighbor));
+    }
+    magnitude = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      magnitude += Math.abs(centers[3 * cell + axis]);
+    }
+    crossesBox = false;
+    if (spheres.lattice().isPeriodic()) {
+      moveToCopies();
+    }
+  }
+
+  private void moveToCopies() {
+    Arrays.fill(rests, 0, 4 * size, 0);
+    for (int k = 0; k < size; k++) {
+      int shift = graph.shift(cell, k);
+      if (shift != 0) {
+        crossesBox = true;
+        spheres.copies().move(shift, places, rests, 4 * k);
+        double square = 0;
+        for (int axis = 0; axis < 3; axis++) {
+          int at = 4 * k + axis;
+          vectors[at] = places[at] - spheres.centers()[3 * cell + axis] + rests[at];
+          square += vectors[at] * vectors[at];
+        }
+        vectors[4 * k + 3] = square;
+      }
+    }
+    magnitude += crossesBox ? spheres.lattice().reach() : 0;
+  }
+
+  int size() {
+    return size;
+  }
+
+  boolean isWeighted() {
+    return spheres.isWeighted();
+  }
+
+  /** The radius of the cell's ball. */
+  double ball() {
+    return ball;
+  }
+
+  /** That of the cell and its neighbors. */
+  double largestBall() {
+    return largestBall;
+  }
+
+  /** A coordinate of the vector from the cell to a neighbor. */
+  double to(int neighbor, int axis) {
+    return vectors[4 * neighbor + axis];
+  }
+
+  /** A coordinate of the vector from one neighbor to another. */
+  double between(int from, int to, int axis) {
+    double step = places[4 * to + axis] - places[4 * from + axis];
+    return crossesBox ? step + (rests[4 * to + axis] - rests[4 * from + axis]) : step;
+  }
+
+  double squaredDistance(int neighbor) {
+    return vectors[4 * neighbor + 3];
+  }
+
+  double distance(int neighbor) {
+    return Math.sqrt(squaredDistance(neighbor));
+  }
+
+  /** From the cell's center to the plane of a face, and negative if the center is beyond it. */
+  double height(int neighbor) {
+    double distance = distance(neighbor);
+    return 0.5 * (distance + excess(neighbor) / distance);
+  }
+
+  private double excess(int neighbor) {
+    return spheres.excess(cell, graph.neighbor(cell, neighbor));
+  }
+
+  /**
+   * Where a third cell ends the face of a neighbor: at those points of the face's plane, taken from
+   * its middle, whose product with the vector to the third cell is this.
+   */
+  double limit(int neighbor, int third) {
+    double x = between(neighbor, third, 0);
+    double y = between(neighbor, third, 1);
+    double z = between(neighbor, third, 2);
+    double twice = x * to(third, 0) + y * to(third, 1) + z * to(third, 2);
+    if (!isWeighted()) {
+      return 0.5 * twice;
+    }
+    double first = places[4 * neighbor + 3];
+    double second = places[4 * third + 3];
+    double along = x * to(neighbor, 0) + y * to(neighbor, 1) + z * to(neighbor, 2);
+    double moved = excess(neighbor) * (along / squaredDistance(neighbor));
+    return 0.5 * (twice + (first - second) * (first + second) - moved);
+  }
+
+  /** The size of the cell's coordinates, which tells how they were rounded. */
+  double magnitude() {
+    return magnitude;
+  }
+}

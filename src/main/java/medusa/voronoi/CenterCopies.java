@@ -1,0 +1,77 @@
+package medusa.voronoi;
+
+import java.util.Arrays;
+import medusa.space.Lattice;
+import medusa.space.PeriodicOffsets;
+
+/**
+ * Where the copies of centers lie. A copy is named by a shift of {@link PeriodicOffsets}, and the
+ * center itself by 0. Centers are in the lattice's reduced cell, so that their neighbors' shifts
+ * are small.
+ */
+final class CenterCopies {
+  static final CenterCopies NONE = new CenterCopies(Lattice.NONE);
+
+  private final Lattice lattice;
+  private final PeriodicOffsets images;
+  private final double[][] edges;
+  private final double[] fractionsOfZero;
+
+  CenterCopies(Lattice lattice) {
+    this.lattice = lattice;
+    images = PeriodicOffsets.of(lattice, 1);
+    edges = new double[lattice.rank()][];
+    Arrays.setAll(edges, lattice::reducedEdge);
+    fractionsOfZero = new double[edges.length];
+    Arrays.setAll(fractionsOfZero, edge -> lattice.fraction(new double[3], edge));
+  }
+
+  Lattice lattice() {
+    return lattice;
+  }
+
+  /** That of the copy to which a vector leads, up to rounding. */
+  int shift(double[] centers, int from, int to, double[] way) {
+    double[] translation = new double[3];
+    for (int axis = 0; axis < 3; axis++) {
+      translation[axis] = way[axis] - (centers[3 * to + axis] - centers[3 * from + axis]);
+    }
+    int shift = 0;
+    for (int edge = 0; edge < edges.length; edge++) {
+      double times = lattice.fraction(translation, edge) - fractionsOfZero[edge];
+      shift += images.shift(edge, (int) Math.round(times));
+    }
+    return shift;
+  }
+
+  /**
+   * Moves the three coordinates at an index to a copy, and adds what rounding takes from them to
+   * the rests. So close centers on either side of the box's face keep their direction.
+   */
+  void move(int shift, double[] places, double[] rests, int at) {
+    for (int edge = 0; edge < edges.length; edge++) {
+      int times = images.offset(shift, edge);
+      for (int step = Math.abs(times); step > 0; step--) {
+        for (int axis = 0; axis < 3; axis++) {
+          double start = places[at + axis];
+          double added = times > 0 ? edges[edge][axis] : -edges[edge][axis];
+          double sum = start + added;
+          double taken = sum - start;
+          places[at + axis] = sum;
+          rests[at + axis] += (start - (sum - taken)) + (added - taken);
+        }
+      }
+    }
+  }
+
+  /** From one center to a copy of another. */
+  double[] way(double[] centers, int from, int to, int shift) {
+    double[] way = Arrays.copyOfRange(centers, 3 * to, 3 * to + 3);
+    double[] rests = new double[3];
+    move(shift, way, rests, 0);
+    for (int axis = 0; axis < 3; axis++) {
+      way[axis] = way[axis] - centers[3 * from + axis] + rests[axis];
+    }
+    return way;
+  }
+}

@@ -1,0 +1,109 @@
+package medusa.voronoi;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import medusa.delaunay.PointCloud;
+import medusa.space.Lattice;
+import medusa.work.Internal;
+import medusa.work.Progress;
+import medusa.work.Workers;
+
+/**
+ * Lloyd's algorithm in a periodic space: each step moves every point to the centroid of its Voronoi
+ * cell (Caroli 2010, section 3.7.4).
+ *
+ * <pre>{@code
+ * double[] even = Relaxation.of(cloud.in(lattice), 100, Progress.NONE).centers();
+ * }</pre>
+ *
+ * @param centers the points after the last step, in the box, as three coordinates each
+ * @param steps from step 0, which is the input
+ * @param duplicates how many of the given points repeat an earlier one
+ * @param duplicatesLeft the same after the last step
+ */
+@Internal
+public record Relaxation(double[] centers, List<Step> steps, int duplicates, int duplicatesLeft) {
+  /**
+   * Moves below this share of the box are rounding. If all are, none is made, or a crystal that is
+   * an unstable fixed point would melt by them.
+   */
+  private static final double AT_REST = 1e-13;
+
+  /**
+   * The state after a step, and the moves that led to it.
+   *
+   * @param energy the integral over the box of the squared distance to the nearest point
+   * @param dimensionless its mean per axis, for cells of volume 1
+   */
+  @Internal
+  public record Step(double energy, double dimensionless, double largestMove, double rmsMove) {}
+
+  /** The cloud has a point or more, and repeats in all its directions. Radii are ignored. */
+  public static Relaxation of(PointCloud cloud, int count, Progress progress) {
+    if (cloud.lattice().rank() != cloud.dimension() || cloud.size() == 0) {
+      throw new IllegalArgumentException("Only bounded cells have centroids");
+    }
+    // About the origin, places keep the most digits.
+    Lattice lattice = Lattice.ofEdges(new double[3], cloud.lattice().edges());
+    double[] origin = cloud.lattice().origin();
+    double[] given = cloud.centers().clone();
+    Arrays.setAll(given, i -> given[i] - origin[i % 3]);
+    double[] places = lattice.wrap(given);
+    PointCloud moving = new PointCloud(cloud.dimension(), places, null, lattice);
+    Progress silent = Workers.silent(progress);
+    CellMoments cells = new CellMoments(moving, silent);
+    int duplicates = cells.hidden();
+    double[] still = new double[3];
+    List<Step> steps = new ArrayList<>(List.of(step(moving, cells, still)));
+    while (steps.size() <= count) {
+      progress.report("Relaxing", steps.size() / (count + 1.0));
+      double[] ways = cells.waysToCentroids();
+      if (Arrays.stream(ways).allMatch(way -> Math.abs(way) < AT_REST * lattice.reach())) {
+        break;
+      }
+      Arrays.setAll(places, i -> places[i] + ways[i]);
+      cells = new CellMoments(moving, silent);
+      steps.add(step(moving, cells, ways));
+    }
+    steps.addAll(Collections.nCopies(count + 1 - steps.size(), step(moving, cells, still)));
+    Arrays.setAll(places, i -> places[i] + origin[i % 3]);
+    return new Relaxation(
+        cloud.lattice().wrapIntoBox(places), List.copyOf(steps), duplicates, cells.hidden());
+  }
+
+  private static Step step(PointCloud cloud, CellMoments cells, double[] ways) {
+    double largest = 0;
+    double sum = 0;
+    for (int at = 0; at < ways.length; at += 3) {
+      double square =
+          ways[at] * ways[at] + ways[at + 1] * ways[at + 1] + ways[at + 2] * ways[at + 2];
+      largest = Math.max(largest, square);
+      sum += square;
+    }
+    double box = cloud.lattice().measure();
+    double unit = StrictMath.pow(box / cloud.size(), 2.0 / cloud.dimension());
+    double energy = cells.energy();
+    return new Step(
+        energy,
+        energy / box / unit / cloud.dimension(),
+        Math.sqrt(largest),
+        Math.sqrt(sum / cloud.size()));
+  }
+
+  /** The name of the lattice with the least energy. */
+  public static String bestLattice(int dimension) {
+    return dimension == 2 ? "hexagonal" : "BCC";
+  }
+
+  /** Its dimensionless energy. */
+  public static double bestEnergy(int dimension) {
+    return dimension == 2 ? 5 / (36 * Math.sqrt(3)) : 19 / (192 * Math.cbrt(2));
+  }
+
+  /** The state of the {@link #centers}. */
+  public Step last() {
+    return steps.get(steps.size() - 1);
+  }
+}

@@ -1,0 +1,45 @@
+package medusa.analysis.comparison;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import medusa.analysis.sorting.Measure;
+import medusa.analysis.sorting.TimelineRow;
+import medusa.work.Progress;
+
+/** Made-up specimens, all of whose measures rise in a straight line from 0. */
+public final class Specimens {
+  private Specimens() {}
+
+  /** One for each value at the end. */
+  public static List<Specimen> of(String condition, double... ends) {
+    return Arrays.stream(ends)
+        .mapToObj(end -> one(condition, end, 4, List.of("a", "b"), Map.of()))
+        .toList();
+  }
+
+  public static Specimen one(
+      String condition,
+      double end,
+      int lastFrame,
+      List<String> types,
+      Map<String, String> summary) {
+    List<TimelineRow> timeline = new ArrayList<>();
+    for (int frame = 0; frame <= lastFrame; frame++) {
+      double[] measures = new double[Measure.values().length];
+      Arrays.fill(measures, end * frame / lastFrame);
+      timeline.add(new TimelineRow(frame, "all", 1, 10 * types.size(), 0, 0, 0, measures));
+      for (String type : types) {
+        timeline.add(new TimelineRow(frame, type, 1, 10, 0, 0, 0, measures));
+      }
+    }
+    Map<String, Double> numbers = Map.of("segregation_end", end, "domain_size_end", 10 * end);
+    return new Specimen(condition + " " + end, condition, "", summary, numbers, timeline);
+  }
+
+  public static Comparison compare(String control, List<List<Specimen>> conditions) {
+    List<Specimen> all = conditions.stream().flatMap(List::stream).toList();
+    return new Comparison(all, control, 1, 2, Progress.NONE);
+  }
+}

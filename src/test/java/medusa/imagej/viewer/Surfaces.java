@@ -1,0 +1,111 @@
+package medusa.imagej.viewer;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import medusa.space.Vector3;
+import medusa.voronoi.Mesh;
+
+/** Checks of triangles, each given as three points in a row. */
+final class Surfaces {
+  private Surfaces() {}
+
+  static List<Vector3> of(Mesh mesh) {
+    return Arrays.stream(mesh.triangles()).mapToObj(at -> Vector3.of(mesh.vertices(), at)).toList();
+  }
+
+  static List<Vector3> of(ColoredMesh shapes) {
+    return IntStream.range(0, shapes.vertices()).mapToObj(at -> place(shapes, at)).toList();
+  }
+
+  /** The vertices of one color. */
+  static List<Vector3> of(ColoredMesh shapes, Color color) {
+    float[] colors = shapes.colors();
+    float[] wanted = color.getRGBColorComponents(null);
+    return IntStream.range(0, shapes.vertices())
+        .filter(at -> Arrays.equals(colors, 3 * at, 3 * at + 3, wanted, 0, 3))
+        .mapToObj(at -> place(shapes, at))
+        .toList();
+  }
+
+  /** Without negative zeros, which equal no positive ones in a record. */
+  private static Vector3 place(ColoredMesh shapes, int vertex) {
+    return shapes.place(vertex).plus(Vector3.ZERO);
+  }
+
+  /** Each edge is passed as often in one direction as in the other. */
+  static void assertClosed(List<Vector3> triangles) {
+    assertFalse(triangles.isEmpty());
+    Map<List<Vector3>, Integer> passes = new HashMap<>();
+    for (int i = 0; i < triangles.size(); i++) {
+      Vector3 next = triangles.get(i % 3 == 2 ? i - 2 : i + 1);
+      passes.merge(List.of(triangles.get(i), next), 1, Integer::sum);
+    }
+    passes.forEach(
+        (edge, count) -> assertEquals(count, passes.get(List.of(edge.get(1), edge.get(0)))));
+  }
+
+  /** By the divergence theorem: positive if the triangles face outward. */
+  static double volume(List<Vector3> triangles) {
+    double volume = 0;
+    for (int i = 0; i < triangles.size(); i += 3) {
+      volume += triangles.get(i).dot(triangles.get(i + 1).cross(triangles.get(i + 2))) / 6;
+    }
+    return volume;
+  }
+
+  /** By solid angles: 1 inside a closed surface that faces outward, and 0 outside. */
+  static double winding(List<Vector3> triangles, Vector3 around) {
+    double angle = 0;
+    for (int i = 0; i < triangles.size(); i += 3) {
+      Vector3 a = triangles.get(i).minus(around).unit();
+      Vector3 b = triangles.get(i + 1).minus(around).unit();
+      Vector3 c = triangles.get(i + 2).minus(around).unit();
+      angle += 2 * Math.atan2(a.dot(b.cross(c)), 1 + a.dot(b) + b.dot(c) + c.dot(a));
+    }
+    return angle / (4 * Math.PI);
+  }
+
+  /** The area of the section at a place on an axis, from the segments in which it cuts them. */
+  static double section(List<Vector3> triangles, int axis, double place) {
+    double area = 0;
+    for (int i = 0; i < triangles.size(); i += 3) {
+      Vector3[] ends = {Vector3.ZERO, Vector3.ZERO};
+      for (int corner = 0; corner < 3; corner++) {
+        Vector3 from = triangles.get(i + corner);
+        Vector3 to = triangles.get(i + (corner + 1) % 3);
+        if (from.along(axis) < place != to.along(axis) < place) {
+          double share = (place - from.along(axis)) / (to.along(axis) - from.along(axis));
+          ends[from.along(axis) < place ? 1 : 0] = from.plus(to.minus(from).times(share));
+        }
+      }
+      area += ends[0].cross(ends[1]).along(axis) / 2;
+    }
+    return area;
+  }
+
+  static void assertNear(Vector3 expected, Vector3 actual) {
+    assertEquals(0, expected.minus(actual).length(), 1e-4, actual + " is not " + expected);
+  }
+
+  /** Each triangle is lit from the side that it faces, but for a share of their area. */
+  static void assertShadedOutward(ColoredMesh shapes, double share) {
+    float[] normals = shapes.normals();
+    double all = 0;
+    double wrong = 0;
+    for (int at = 0; at < shapes.vertices(); at += 3) {
+      Vector3 first = shapes.place(at);
+      Vector3 face = shapes.place(at + 1).minus(first).cross(shapes.place(at + 2).minus(first));
+      Vector3 normal = new Vector3(normals[3 * at], normals[3 * at + 1], normals[3 * at + 2]);
+      all += face.length();
+      wrong += face.dot(normal) > 0 ? 0 : face.length();
+    }
+    assertEquals(0, wrong / all, share);
+  }
+}
