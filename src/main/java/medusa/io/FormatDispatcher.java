@@ -17,6 +17,7 @@ import medusa.io.particles.ParticleFiles;
 import medusa.io.reading.Archive;
 import medusa.io.reading.BoundedGzipStream;
 import medusa.io.reading.Imported;
+import medusa.io.reading.InputFiles;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
 import medusa.io.reading.ScratchFile;
@@ -74,7 +75,7 @@ final class FormatDispatcher {
                           + " project and no nuclei files. Name a file of tracks in it or, if it"
                           + " holds a stack's slices, give it to detect."));
     }
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = InputFiles.open(file)) {
       return read(in, Files.size(file));
     }
   }

@@ -191,6 +191,7 @@ public abstract class Trackers extends Tables {
     }
   }
 
+  /** What a serialized file holds. */
   public interface Content {
     void writeTo(ObjectOutputStream out) throws IOException;
   }

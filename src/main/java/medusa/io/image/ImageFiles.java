@@ -2,13 +2,12 @@ package medusa.io.image;
 
 import ij.ImagePlus;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import medusa.io.reading.InputFiles;
 import medusa.io.reading.ReadLog;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
@@ -90,11 +89,6 @@ public final class ImageFiles {
 
   /** Nothing for a pipe, whose bytes would be lost to the reader that follows. */
   private static String signature(Path file) throws IOException {
-    if (!Files.isRegularFile(file)) {
-      return "";
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      return new String(in.readNBytes(SIGNATURE_LENGTH), StandardCharsets.ISO_8859_1);
-    }
+    return Files.isRegularFile(file) ? InputFiles.signature(file, SIGNATURE_LENGTH) : "";
   }
 }

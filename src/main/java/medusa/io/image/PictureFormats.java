@@ -16,6 +16,7 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import medusa.io.image.StoredImage.Channels;
+import medusa.io.reading.InputFiles;
 import medusa.io.reading.InputLimits;
 import medusa.io.reading.ReadLog;
 import medusa.io.tiff.PixelType;
@@ -123,7 +124,7 @@ final class PictureFormats {
   }
 
   private static <T> T withReader(Path file, ReadLog log, Step<T> step) {
-    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+    try (ImageInputStream in = new FileImageInputStream(InputFiles.openRandomAccess(file))) {
       ImageReader reader = javasOwnReader(in, log);
       try {
         reader.setInput(in, false, true);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import medusa.io.reading.InputFiles;
 import medusa.io.reading.ReadLog;
 import medusa.io.text.Decimals;
 import medusa.io.text.DecodedText;
@@ -61,7 +62,7 @@ public final class BoxList {
       if (Files.size(file) > MOST_BYTES) {
         throw log.error("it has over 100 MB, and so is no list of boxes. Give that list.");
       }
-      return DecodedText.opening(Files.readAllBytes(file)).lines().toList();
+      return DecodedText.opening(InputFiles.readAllBytes(file)).lines().toList();
     } catch (IOException e) {
       throw FileErrors.cannotRead(file, e);
     }

@@ -5,7 +5,6 @@ import static medusa.io.reading.ReadLog.quote;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -54,8 +53,7 @@ public final class Archive implements AutoCloseable {
     long limit = limit(Files.size(file));
     Archive archive;
     try {
-      // Names that are not marked as UTF-8 may be in any code page, and this one takes all bytes.
-      archive = new Archive(new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1), limit, log);
+      archive = new Archive(InputFiles.openZip(file), limit, log);
     } catch (ZipException | EOFException e) {
       throw damaged(log, e.getMessage());
     }

@@ -77,7 +77,7 @@ public final class InputLimits {
     if (Files.size(file) < (long) SHORTEST_ROW * SPOTS) {
       return;
     }
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = InputFiles.open(file)) {
       byte[] bytes = new byte[1 << 18];
       int feeds = 0;
       int returns = 0;

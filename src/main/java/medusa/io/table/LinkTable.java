@@ -67,6 +67,7 @@ final class LinkTable {
         LinkTable found = new LinkTable(table);
         String objection = found.read(source, log.draft());
         if (objection == null) {
+          source.noteAsRead();
           found.tell(source, log);
           return found.links;
         }
@@ -87,7 +88,7 @@ final class LinkTable {
   private String read(TableSource source, ReadLog draft) {
     boolean promising = source.name().matches("(?i).*(edge|link)s?[^a-z].*");
     try {
-      if (source.read(ColumnChoices.NONE, draft, (rows, log) -> take(MastodonRows.unfold(rows)))) {
+      if (source.peek(ColumnChoices.NONE, draft, (rows, log) -> take(MastodonRows.unfold(rows)))) {
         return objection();
       }
       return promising ? "no columns name the source and target spots." : "";

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import medusa.io.reading.InputFiles;
 import medusa.io.reading.ReadLog;
 import medusa.io.text.FieldText;
 import medusa.io.text.LineSource;
@@ -47,7 +48,7 @@ public final class PlainTable {
       if (SpotSheets.isWorkbook(file)) {
         return readWorkbook(file, score, log, user);
       }
-      try (InputStream in = Files.newInputStream(file)) {
+      try (InputStream in = InputFiles.open(file)) {
         return read(new TextLines(in, Files.size(file), log, Progress.NONE), score, log, user);
       }
     } catch (IOException e) {

@@ -3,15 +3,13 @@ package medusa.io.table;
 import static medusa.io.reading.ReadLog.quote;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import medusa.io.reading.Archive;
+import medusa.io.reading.InputFiles;
 import medusa.io.reading.ReadLog;
 import medusa.io.workbook.OdsWorkbook;
 import medusa.io.workbook.Workbook;
@@ -34,9 +32,7 @@ final class SpotSheets {
   }
 
   private static String signature(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return new String(in.readNBytes(ZIP.length()), StandardCharsets.ISO_8859_1);
-    }
+    return InputFiles.signature(file, ZIP.length());
   }
 
   /** A workbook with at least one sheet. */

@@ -36,7 +36,7 @@ public enum TableKind {
   private static <T> T peek(Path file, Function<TextRows, T> judge, T ifUnreadable) {
     try {
       return new TableSource.Beside(file, Progress.NONE)
-          .read(ColumnChoices.NONE, new ReadLog("", "line"), (rows, log) -> judge.apply(rows));
+          .peek(ColumnChoices.NONE, new ReadLog("", "line"), (rows, log) -> judge.apply(rows));
     } catch (BadInputException | IOException | UncheckedIOException e) {
       return ifUnreadable; // Its reader will tell what is wrong.
     }

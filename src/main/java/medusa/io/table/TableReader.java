@@ -12,6 +12,7 @@ import medusa.io.reading.Imported;
 import medusa.io.reading.InputLimits;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
+import medusa.io.reading.ScratchFile;
 import medusa.io.text.TextLines;
 import medusa.io.workbook.Workbook;
 import medusa.work.BadInputException;
@@ -56,7 +57,7 @@ public final class TableReader {
       TableSource chosen = sheets.remove(SpotSheets.chooseSheet(workbook, reader.choices, log));
       log.note("This is a workbook, with the table in %s.", chosen.name());
       // A copy that was unpacked from another file has no companions in its folder.
-      Path own = file.toString().equals(log.source()) ? file : null;
+      Path own = ScratchFile.isScratch(file) ? null : file;
       CompanionFiles companions = new CompanionFiles(own, sheets, false, progress);
       return chosen.read(
           reader.choices, log, (rows, about) -> reader.read(rows, companions, about));
@@ -124,8 +125,9 @@ public final class TableReader {
       draft.note("This file holds links, so the spots were read from %s.", spots.name());
       try {
         Imported imported =
-            spots.read(choices, draft, (rows, own) -> hasIds(rows) ? read(rows, only, own) : null);
+            spots.peek(choices, draft, (rows, own) -> hasIds(rows) ? read(rows, only, own) : null);
         if (imported != null) {
+          spots.noteAsRead();
           return imported;
         }
       } catch (BadInputException e) {

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.BiFunction;
+import medusa.io.reading.InputFiles;
 import medusa.io.reading.InputLimits;
 import medusa.io.reading.ReadLog;
 import medusa.io.text.TextLines;
@@ -21,11 +22,25 @@ interface TableSource {
   <T> T read(ColumnChoices choices, ReadLog log, BiFunction<TextRows, ReadLog, T> user)
       throws IOException;
 
+  /** As {@link #read}, for a candidate that may not be used. Its file is not noted as read. */
+  default <T> T peek(ColumnChoices choices, ReadLog log, BiFunction<TextRows, ReadLog, T> user)
+      throws IOException {
+    return InputFiles.peek(() -> read(choices, log, user));
+  }
+
+  /** Notes that what {@link #peek} gave goes into the result. */
+  void noteAsRead();
+
   /** A file beside the one that the user named. Of a workbook it is the first sheet. */
   record Beside(Path file, Progress progress) implements TableSource {
     @Override
     public String name() {
       return '"' + file.getFileName().toString() + '"';
+    }
+
+    @Override
+    public void noteAsRead() {
+      InputFiles.note(file);
     }
 
     @Override
@@ -38,7 +53,7 @@ interface TableSource {
         }
       }
       InputLimits.checkLineCount(file, own, progress);
-      try (InputStream in = Files.newInputStream(file)) {
+      try (InputStream in = InputFiles.open(file)) {
         TextLines lines = new TextLines(in, Files.size(file), own, progress);
         return user.apply(new TextRows(lines, choices, own), own);
       }
@@ -51,6 +66,10 @@ interface TableSource {
     public String name() {
       return "the sheet " + ReadLog.quote(workbook.sheets().get(index).name());
     }
+
+    /** The workbook was noted when it was opened. */
+    @Override
+    public void noteAsRead() {}
 
     @Override
     public <T> T read(ColumnChoices choices, ReadLog log, BiFunction<TextRows, ReadLog, T> user)

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import medusa.io.reading.InputFiles;
 import medusa.io.reading.InputLimits;
 import medusa.io.reading.ReadLog;
 import medusa.io.text.DecodedText;
@@ -46,6 +47,7 @@ final class TrackGraph {
                 + " bytes.",
             name, InputLimits.GRAPH_BYTES);
       } else if (fits(parents, tracks)) {
+        InputFiles.note(file);
         log.note("Read the parents of %s from %s.", count(parents.size(), "track"), name);
         return tracks.names().map(track -> parents.getOrDefault(track, ""));
       } else {
@@ -58,7 +60,7 @@ final class TrackGraph {
   /** Each track's parents, separated by commas, or null if the file holds no graph. */
   private static Map<String, String> read(Path file, ReadLog draft) {
     StringWriter whole = new StringWriter();
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = InputFiles.peek(() -> InputFiles.open(file))) {
       if (Files.size(file) > InputLimits.GRAPH_BYTES) {
         return null;
       }

@@ -5,6 +5,7 @@ import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import medusa.io.reading.InputFiles;
 import medusa.io.reading.ReadLog;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
@@ -24,7 +25,7 @@ public final class TiffInput implements AutoCloseable {
 
   public TiffInput(Path path, ReadLog log) throws IOException {
     this.log = log;
-    file = new RandomAccessFile(path.toFile(), "r");
+    file = InputFiles.openRandomAccess(path);
     length = file.length();
   }
 

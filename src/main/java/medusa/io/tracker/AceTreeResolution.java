@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import medusa.io.reading.CoordinateScale;
+import medusa.io.reading.InputFiles;
 import medusa.io.reading.ReadLog;
 import medusa.io.text.Decimals;
 import medusa.io.text.SafeXml;
@@ -40,8 +41,11 @@ record AceTreeResolution(double pixel, double slice, String source) {
     AceTreeResolution found = bundle.isArchive() ? beside(bundle.place(), log) : null;
     for (String name : bundle.find(ANY)) {
       if (found == null && PARAMETERS.matcher(name).matches()) {
-        try (InputStream in = bundle.open(name)) {
+        try (InputStream in = InputFiles.peek(() -> bundle.open(name))) {
           found = inParameters(new WordLines(in, 0, bundle.logOf(name), Progress.NONE), name);
+          if (found != null) {
+            bundle.noteAsRead(name);
+          }
         } catch (BadInputException e) {
           log.warn("No resolution was taken from %s", e.getMessage());
         }
@@ -56,10 +60,15 @@ record AceTreeResolution(double pixel, double slice, String source) {
     if (!Files.isRegularFile(file) || file.equals(archive)) {
       return null;
     }
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = InputFiles.peek(() -> InputFiles.open(file))) {
       SafeXml xml = new SafeXml(in, 0, new ReadLog(file.toString(), "line"), Progress.NONE);
       boolean configuration = xml.next() && xml.name().equals(AceTreeConfiguration.ROOT);
-      return configuration ? AceTreeConfiguration.read(xml, name).resolution() : null;
+      AceTreeResolution stated =
+          configuration ? AceTreeConfiguration.read(xml, name).resolution() : null;
+      if (stated != null) {
+        InputFiles.note(file);
+      }
+      return stated;
     } catch (BadInputException e) {
       log.warn("No resolution was taken from %s", e.getMessage());
       return null;

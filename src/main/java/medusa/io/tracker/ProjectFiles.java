@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import medusa.io.reading.Archive;
+import medusa.io.reading.InputFiles;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.ScratchFile;
 
@@ -85,7 +86,14 @@ final class ProjectFiles {
   }
 
   InputStream open(String name) throws IOException {
-    return isArchive() ? archive.read(name) : Files.newInputStream(files.get(name));
+    return isArchive() ? archive.read(name) : InputFiles.open(files.get(name));
+  }
+
+  /** Notes a file that was only peeked at so far. An archive was noted when it was opened. */
+  void noteAsRead(String name) {
+    if (!isArchive()) {
+      InputFiles.note(files.get(name));
+    }
   }
 
   /** For readers that jump about in a file. One from an archive is on disk only meanwhile. */

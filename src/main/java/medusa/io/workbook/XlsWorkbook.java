@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import medusa.io.reading.InputFiles;
 import medusa.io.reading.InputLimits;
 import medusa.io.reading.ReadLog;
 import medusa.work.BadInputException;
@@ -56,7 +57,7 @@ public final class XlsWorkbook implements Workbook {
           InputLimits.XLS_BYTES);
     }
     try {
-      CompoundFile container = new CompoundFile(Files.readAllBytes(file));
+      CompoundFile container = new CompoundFile(InputFiles.readAllBytes(file));
       stream = container.stream("Workbook");
       if (stream == null) {
         throw container.stream("EncryptedPackage") == null ? otherKind() : locked();
