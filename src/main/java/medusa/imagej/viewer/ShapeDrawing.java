@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -165,7 +166,7 @@ final class ShapeDrawing implements ParticleDrawing {
             Words.count(
                 shape.triangles().length / 3 - shape.seams().cardinality(), "exposed triangle"),
             Words.count(shape.loneEdges().length / 2, "lone edge"),
-            Words.count(lone, "lone vertex").replace("vertexs", "vertices"),
+            String.format(Locale.ROOT, "%,d lone %s", lone, lone == 1 ? "vertex" : "vertices"),
             shape.seams().isEmpty() ? "" : " At gray triangles, it goes on.");
   }
 }

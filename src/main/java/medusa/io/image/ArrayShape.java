@@ -88,7 +88,7 @@ final class ArrayShape {
           named.then(axis.letter() == UNNAMED ? guess.charAt(next++) : axis.letter(), axis.size());
     }
     if (unnamed > 1) {
-      log.warn(ImageFiles.UNNAMED_AXES + "%s, since the file does not name them.", named);
+      log.warnOfGuessedAxes("%s, since the file does not name them.", named);
     }
     return named;
   }

@@ -124,13 +124,12 @@ record FileSeries(List<NumberedName> files, ImageAxes axes) {
       throw severalMovies(first, log);
     }
     if (!deep && !timed && rest.size() == 2 && isGrid(names, rest)) {
-      log.warn(ImageFiles.UNNAMED_AXES + "time and then z, since the names do not tell.");
+      log.warnOfGuessedAxes("time and then z, since the names do not tell.");
       counters.add(0, new Counter(ImageAxes.DEPTH, rest.subList(1, 2)));
       counters.add(0, new Counter(ImageAxes.TIME, rest.subList(0, 1)));
     } else {
       if (deep && flat || timed) {
-        log.warn(
-            ImageFiles.UNNAMED_AXES + "time and z, though the names tell only one of the two.");
+        log.warnOfGuessedAxes("time and z, though the names tell only one of the two.");
       }
       counters.add(timed ? 1 : 0, new Counter(deep ? ImageAxes.TIME : ImageAxes.DEPTH, rest));
     }

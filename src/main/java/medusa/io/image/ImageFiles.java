@@ -16,9 +16,6 @@ import medusa.work.files.FileErrors;
 /** Opens image files and folders as virtual stacks. {@code docs/images.md} lists the formats. */
 @Internal
 public final class ImageFiles {
-  /** How every warning begins that {@code --axes} makes needless. */
-  static final String UNNAMED_AXES = "Unless --axes says otherwise, the axes are taken as ";
-
   private static final int SIGNATURE_LENGTH = 16;
   private static final Pattern TIFF = Pattern.compile("II[*+]\0|MM\0[*+]");
 

@@ -33,10 +33,10 @@ public final class ImageView {
   public static ImageView open(Path path, String text, ReadLog log) {
     ReadLog opening = new ReadLog(path.toString(), "line");
     ImagePlus image = ImageFiles.open(path, opening);
-    opening.understood().forEach(note -> log.note("%s", note));
-    opening.warnings().stream()
-        .filter(warning -> text.isBlank() || !warning.startsWith(ImageFiles.UNNAMED_AXES))
-        .forEach(warning -> log.warn("%s", warning));
+    if (!text.isBlank()) {
+      opening.forgetGuessedAxes();
+    }
+    log.merge(opening);
     return of(image, text, log);
   }
 

@@ -66,7 +66,7 @@ final class OmeLayout {
       return new OmeLayout(image, image.runs(), pages, log).layout(scale, inFolder);
     }
     if (pages > 1) {
-      log.warn(ImageFiles.UNNAMED_AXES + "slices, since another file describes this one.");
+      log.warnOfGuessedAxes("slices, since another file describes this one.");
     }
     return new TiffLayout(ImageAxes.standard(1, pages, 1));
   }

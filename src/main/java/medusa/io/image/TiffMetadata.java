@@ -117,17 +117,15 @@ final class TiffMetadata {
       return ImageAxes.standard(1, pages > 1 ? pages : images, 1);
     }
     if (pages > 1 && axes.planes() != pages) {
-      log.warn(ImageFiles.UNNAMED_AXES + "slices, since the %d pages do not make %s.", pages, axes);
+      log.warnOfGuessedAxes("slices, since the %d pages do not make %s.", pages, axes);
       return ImageAxes.standard(1, pages, 1);
     }
     if (stated.getProperty("ImageJ", "").equals(TIFFFILE)
         && channels > MOST_LIKELY_CHANNELS
         && axes.size(ImageAxes.TIME) == 1) {
       ImageAxes shifted = ImageAxes.standard(axes.size(ImageAxes.DEPTH), channels, 1);
-      log.warn(
-          ImageFiles.UNNAMED_AXES + "%s, not %s, since tifffile calls an unnamed axis channels.",
-          shifted,
-          axes);
+      log.warnOfGuessedAxes(
+          "%s, not %s, since tifffile calls an unnamed axis channels.", shifted, axes);
       return shifted;
     }
     return axes.fastestFirst(stated.getProperty("order", "").toUpperCase(Locale.ROOT)).orElse(axes);

@@ -176,7 +176,7 @@ final class FrameSequenceReader {
     log.note("Read %s.", format.title());
     first.tell(named, log);
     if (first.isFlat()) {
-      log.note(Imported.NO_Z);
+      log.noteNoZ();
     }
     if (!lostLines.isEmpty()) {
       log.warn(
@@ -198,6 +198,7 @@ final class FrameSequenceReader {
         built.link(first.id() != AtomColumns.NONE, even, bare, options.pointSets(), boxes);
     progress.checkCanceled();
     SpotRadii radii = built.radii();
-    return log.finish(tracks, tracks.list().size() < atoms.size()).with(radii, boxes);
+    return log.finish(tracks, tracks.list().size() < atoms.size())
+        .with(radii, boxes, first.isFlat());
   }
 }

@@ -17,6 +17,7 @@ import medusa.work.Internal;
  * @param specimens in the order of their names, or empty if the input was not split
  * @param radii those of all specimens; none unless {@link ReadOptions#pointSets} asks for them
  * @param boxes by frame, for the frames that state one
+ * @param hasNoZ whether the input has columns for x and y only, as opposed to a z that is constant
  */
 @Internal
 public record Imported(
@@ -26,10 +27,8 @@ public record Imported(
     boolean linked,
     List<Specimen> specimens,
     SpotRadii radii,
-    Map<Integer, StatedBox> boxes) {
-  /** Among what was understood, if a table has only x and y. */
-  public static final String NO_Z = "There is no z column, so the cells lie in a plane.";
-
+    Map<Integer, StatedBox> boxes,
+    boolean hasNoZ) {
   /**
    * The rows of a table that hold one name in the column of {@code --split}.
    *
@@ -45,14 +44,19 @@ public record Imported(
   }
 
   Imported(Tracks tracks, ReadLog log, boolean linked, List<Specimen> specimens) {
-    this(tracks, log.understood(), log.warnings(), linked, specimens, SpotRadii.none(), Map.of());
+    this(
+        tracks,
+        log.understood(),
+        log.warnings(),
+        linked,
+        specimens,
+        SpotRadii.none(),
+        Map.of(),
+        false);
   }
 
-  public boolean hasNoZ() {
-    return understood.contains(NO_Z);
-  }
-
-  public Imported with(SpotRadii radii, Map<Integer, StatedBox> boxes) {
-    return new Imported(tracks, understood, warnings, linked, specimens, radii, boxes);
+  /** The same tracks, with what only some formats state. */
+  public Imported with(SpotRadii radii, Map<Integer, StatedBox> boxes, boolean hasNoZ) {
+    return new Imported(tracks, understood, warnings, linked, specimens, radii, boxes, hasNoZ);
   }
 }

@@ -21,8 +21,17 @@ public final class ReadLog {
   private static final int MOST_SHOWN = 12;
   private static final int LONGEST_SHOWN = 40;
 
-  /** The format tells which sentences say the same of different specimens. */
-  private record Sentence(String format, String text) {}
+  /**
+   * A note or a warning.
+   *
+   * @param format is the same for sentences that say the same of different specimens
+   * @param guessesAxes whether it tells of a guess that {@code --axes} overrules
+   */
+  private record Sentence(String format, String text, boolean guessesAxes) {
+    Sentence(String format, String text) {
+      this(format, text, false);
+    }
+  }
 
   private final String source;
   private final String rowWord;
@@ -66,17 +75,38 @@ public final class ReadLog {
     warnings.add(new Sentence(format, String.format(Locale.ROOT, format, arguments)));
   }
 
+  public void noteNoZ() {
+    note("There is no z column, so the cells lie in a plane.");
+  }
+
+  /** Warns that an image's axes were guessed. The format says as what, and why. */
+  public void warnOfGuessedAxes(String format, Object... arguments) {
+    String whole = "Unless --axes says otherwise, the axes are taken as " + format;
+    warnings.add(new Sentence(whole, String.format(Locale.ROOT, whole, arguments), true));
+  }
+
+  /** Withdraws each {@link #warnOfGuessedAxes}, since the user has named the axes. */
+  public void forgetGuessedAxes() {
+    warnings.removeIf(Sentence::guessesAxes);
+  }
+
+  /** Takes over all that one draft says. */
+  public void merge(ReadLog draft) {
+    understood.addAll(draft.understood);
+    warnings.addAll(draft.warnings);
+  }
+
   /** Takes over the drafts on the specimens of these names, and says each kind of thing once. */
   public void merge(Map<String, ReadLog> drafts) {
-    merge(drafts, log -> log.understood);
-    merge(drafts, log -> log.warnings);
+    if (drafts.size() == 1) {
+      drafts.values().forEach(this::merge);
+    } else {
+      merge(drafts, log -> log.understood);
+      merge(drafts, log -> log.warnings);
+    }
   }
 
   private void merge(Map<String, ReadLog> drafts, Function<ReadLog, List<Sentence>> kind) {
-    if (drafts.size() == 1) {
-      drafts.values().forEach(draft -> kind.apply(this).addAll(kind.apply(draft)));
-      return;
-    }
     Map<String, Map<String, String>> byFormat = new LinkedHashMap<>();
     drafts.forEach(
         (name, draft) -> {

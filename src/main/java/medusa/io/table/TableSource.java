@@ -64,7 +64,11 @@ interface TableSource {
   record InWorkbook(Workbook workbook, int index, String file) implements TableSource {
     @Override
     public String name() {
-      return "the sheet " + ReadLog.quote(workbook.sheets().get(index).name());
+      return "the sheet " + quotedName();
+    }
+
+    private String quotedName() {
+      return ReadLog.quote(workbook.sheets().get(index).name());
     }
 
     /** The workbook was noted when it was opened. */
@@ -74,7 +78,7 @@ interface TableSource {
     @Override
     public <T> T read(ColumnChoices choices, ReadLog log, BiFunction<TextRows, ReadLog, T> user)
         throws IOException {
-      ReadLog own = log.about(file + ", " + name().substring("the ".length()), "row");
+      ReadLog own = log.about(file + ", sheet " + quotedName(), "row");
       return workbook.read(
           index, rows -> user.apply(new TextRows(new SheetRow(rows, own), choices, own), own));
     }

@@ -69,14 +69,14 @@ final class TrackTable {
     }
     describeColumns(first.columnsUsed(), radii.isPresent());
     log.merge(drafts);
-    log.merge(Map.of("", whole));
+    log.merge(whole);
     boolean linked =
         specimens.stream()
             .map(Specimen::tracks)
             .anyMatch(tracks -> !tracks.list().stream().allMatch(tracks::isLone));
     Imported imported =
         split ? log.finish(specimens, linked) : log.finish(specimens.get(0).tracks(), linked);
-    return imported.with(radii.radii(), Map.of());
+    return imported.with(radii.radii(), Map.of(), table.axes().size() == 2);
   }
 
   private void describeColumns(Map<String, ColumnHeading> linking, boolean withRadii) {
@@ -104,7 +104,7 @@ final class TrackTable {
             .toList();
     log.note("Columns: %s.%s", roles, unused.isEmpty() ? "" : " Not used: " + quote(unused) + ".");
     if (table.axes().size() == 2) {
-      log.note(Imported.NO_Z);
+      log.noteNoZ();
     } else if (columns.dialect() == TableDialect.ARRAY_AXES
         && !columns.has(ColumnRole.FRAME)
         && !columns.choices().gives("z")

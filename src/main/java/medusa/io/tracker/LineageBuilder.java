@@ -189,7 +189,7 @@ final class LineageBuilder {
     progress.checkCanceled();
     Tracks tracks = graph.build(scale.unit(), log);
     progress.checkCanceled();
-    return log.finish(tracks, links > 0).with(estimates, Map.of());
+    return log.finish(tracks, links > 0).with(estimates, Map.of(), false);
   }
 
   private Spot spot(int index, double[] voxel, String insteadOfAll) {

@@ -3,6 +3,7 @@ package medusa.io.table;
 import static medusa.Sentences.assertSays;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.measure.ResultsTable;
 import java.io.IOException;
@@ -178,5 +179,15 @@ class ColumnsTest extends Tables {
         "Set Measurements");
     assertRefused(
         () -> ResultsTableTracks.fromResults(new ResultsTable(), ReadOptions.DEFAULTS), "empty");
+  }
+
+  @Test
+  void onlyInputWithoutAZColumnHasNoZ() {
+    assertTrue(load(table("x,y 1,2")).hasNoZ());
+    assertTrue(load(table("x,y,z 1,2,3"), columns("z:none")).hasNoZ());
+    assertTrue(load(table("x,y,well 1,2,a 3,4,b"), new ReadOptions(null, "", "", "well")).hasNoZ());
+    assertTrue(load("2\ncomment\nA 1 2\nA 3 4\n").hasNoZ());
+    assertFalse(load(table("x,y,z 1,2,0")).hasNoZ());
+    assertFalse(load("2\ncomment\nA 1 2 0\nA 3 4 0\n").hasNoZ());
   }
 }
