@@ -42,6 +42,7 @@ class ArchitectureTest {
       io.table io.image
       io.tracker io.particles
       io
+      analysis
       analysis.simulation analysis.packing analysis.features analysis.events
       analysis.sorting
       analysis.comparison

@@ -62,11 +62,11 @@ final class Analysis {
     result = SortingAnalysis.run(tracked.tracks(), options.settings(), options.threads(), frontend);
     warnings.addAll(tracked.warnings());
     warn(result.warnings());
-    reductions.addAll(result.reductions());
+    reductions.addAll(result.scaledDownSentences());
     tables.addAll(
         SortingTables.of(tracked.centers(), tracked.tracks(), result, options.times(), frontend));
     addCells();
-    if (!options.thorough() && !reductions.stream().allMatch(each -> each.contains("--thorough"))) {
+    if (!options.thorough() && !result.scaledDownNotesNameThorough()) {
       reductions.add("With --thorough, nothing is scaled down to save time.");
     }
   }

@@ -159,10 +159,10 @@ final class BarcodeSection {
       int rank = order[row];
       Bar bar = bars.get(rank);
       picks.on(plot.bar(look, bar.birth(), bar.death(), row), lights.whole(bar, rank));
-      String ends = bar.ends().label();
       picks.on(
-          end(plot, look, bar.birth(), row, ends.startsWith("closed")), lights.birth(bar, rank));
-      picks.on(end(plot, look, bar.death(), row, ends.endsWith("closed")), lights.death(bar, rank));
+          end(plot, look, bar.birth(), row, bar.ends().closedBirth()), lights.birth(bar, rank));
+      picks.on(
+          end(plot, look, bar.death(), row, bar.ends().closedDeath()), lights.death(bar, rank));
     }
   }
 

@@ -60,9 +60,7 @@ public final class ComparisonReport {
 
   private void addFindings(List<FailedMovie> gaps, List<String> warnings) {
     PageSection section = page.section("findings", "Findings");
-    List<String> findings = comparison.findings();
-    section.paragraph(findings.get(0)).set("class", "answer");
-    section.list(findings.subList(1, findings.size()));
+    section.findings(comparison.findings());
     List<String> all = new ArrayList<>(warnings);
     if (!gaps.isEmpty()) {
       all.add(
@@ -71,27 +69,26 @@ public final class ComparisonReport {
               .formatted(count(gaps.size(), "movie"), gaps.size() == 1 ? "is" : "are"));
     }
     section.warnings(all);
-    section.reductions(reductions());
+    section.scaledDown(scaledDown());
   }
 
-  private List<String> reductions() {
-    List<String> reductions = new ArrayList<>();
+  private List<String> scaledDown() {
+    List<String> notes = new ArrayList<>();
     if (comparison.conditions().size() > ComparisonFigures.MOST_CONDITIONS) {
-      reductions.add(
-          "The figures show the first " + ComparisonFigures.MOST_CONDITIONS + " conditions.");
+      notes.add("The figures show the first " + ComparisonFigures.MOST_CONDITIONS + " conditions.");
     }
     boolean crowded =
         comparison.conditions().stream()
             .anyMatch(name -> comparison.specimens(name).size() > ComparisonFigures.MOST_LINES);
     if (crowded && figures.changes(Measure.CLUSTERS)) {
-      reductions.add(
+      notes.add(
           "Timelines show at most %d specimens of a condition, and the mean of all."
               .formatted(ComparisonFigures.MOST_LINES));
     }
     if (Math.max(comparison.specimens().size(), comparison.contrasts().size()) > MOST_ROWS) {
-      reductions.add("A table shows its first " + MOST_ROWS + " rows here. The files have all.");
+      notes.add("A table shows its first " + MOST_ROWS + " rows here. The files have all.");
     }
-    return reductions;
+    return notes;
   }
 
   private void addOutcomes(boolean primary) {

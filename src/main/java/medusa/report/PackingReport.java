@@ -40,11 +40,9 @@ public final class PackingReport {
   public static Map<String, String> files(
       PackingSeries series, String title, Map<String, String> parameters, List<String> warnings) {
     PackingReport report = new PackingReport(series, title);
-    PageSection findings = report.page.section("findings", "Findings");
-    List<String> sentences = series.findings();
-    findings.paragraph(sentences.get(0)).set("class", "answer");
-    findings.list(sentences.subList(1, sentences.size()));
-    findings.warnings(warnings);
+    PageSection section = report.page.section("findings", "Findings");
+    section.findings(series.findings());
+    section.warnings(warnings);
     if (report.last > 0) {
       report.addCurves();
     }

@@ -2,6 +2,9 @@ package medusa.report;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import medusa.analysis.Finding;
+import medusa.analysis.FindingKind.Topic;
 
 /** A part of a page under one heading. Each method appends to it. */
 final class PageSection {
@@ -43,13 +46,31 @@ final class PageSection {
     }
   }
 
+  /** The answer, which stands out, and a list of the other results and of what was analyzed. */
+  void findings(List<Finding> findings) {
+    findings.stream()
+        .filter(Finding::isAnswer)
+        .forEach(answer -> paragraph(answer.sentence()).set("class", "answer"));
+    list(findings, Topic.RESULT, Topic.INPUT);
+  }
+
+  /** Lists the findings of these topics, topic by topic, but not the answer. */
+  void list(List<Finding> findings, Topic... topics) {
+    list(
+        Stream.of(topics)
+            .flatMap(topic -> findings.stream().filter(each -> each.kind().topic() == topic))
+            .filter(each -> !each.isAnswer())
+            .map(Finding::sentence)
+            .toList());
+  }
+
   /** A box of things to mind. Nothing, if there are none. */
   void warnings(List<String> items) {
     box("warnings", "Warnings", items);
   }
 
   /** A box of things that were left out to save time or room. Nothing, if there are none. */
-  void reductions(List<String> items) {
+  void scaledDown(List<String> items) {
     box("reductions", "Scaled down", items);
   }
 

@@ -95,21 +95,26 @@ public final class PersistenceReport {
                       : ""));
     }
     section.warnings(warnings);
-    List<String> reductions = new ArrayList<>();
+    List<String> scaledDown = new ArrayList<>();
     if (all.size() > 1) {
-      reductions.add("The diagrams are those of the last frame. diagram.csv has all frames.");
+      scaledDown.add("The diagrams are those of the last frame. diagram.csv has all frames.");
     }
     if (shown.orders().size() > MOST_ORDERS) {
-      reductions.add("The page shows the orders up to 11, and the highest.");
+      scaledDown.add("The page shows the orders up to 11, and the highest.");
     }
-    section.reductions(reductions);
+    section.scaledDown(scaledDown);
   }
 
   private void addInScale() {
     PageSection section = page.section("scale", "As the radius grows");
     for (Order order : orders()) {
       addDiagrams(
-          section, order.pairs(), "Radius", "order-" + order.order(), "Order " + order.order());
+          section,
+          order.pairs(),
+          "Radius",
+          unit,
+          "order-" + order.order(),
+          "Order " + order.order());
     }
   }
 
@@ -118,14 +123,18 @@ public final class PersistenceReport {
     section.paragraph(
         "At the radius %s, a class is born at the largest order that has it, and dies at the order where it is gone. It never dies if that is 0."
             .formatted(radius));
-    addDiagrams(section, shown.inDepth(), "Order", "depth", "In depth");
+    addDiagrams(section, shown.inDepth(), "Order", "", "depth", "In depth");
   }
 
   /** A heat map cannot tell dimensions apart, so each then gets its own. */
   private void addDiagrams(
-      PageSection section, PairList pairs, String quantity, String name, String title) {
+      PageSection section,
+      PairList pairs,
+      String quantity,
+      String ownUnit,
+      String name,
+      String title) {
     boolean apart = pairs.size() > DiagramFigure.MOST_MARKERS;
-    String ownUnit = quantity.equals("Radius") ? unit : "";
     DiagramFigure together = new DiagramFigure(quantity, ownUnit);
     int highest = Math.max(space - 1, Arrays.stream(pairs.dimensions()).max().orElse(0));
     for (int d = 0; d <= highest; d++) {

@@ -56,8 +56,8 @@ final class Player {
     types.retainAll(drawn);
   }
 
-  List<String> reductions() {
-    return sample.reductions();
+  List<String> scaledDown() {
+    return sample.scaledDown();
   }
 
   /** The player opens at this frame number, and cut open if asked. */

@@ -103,7 +103,7 @@ final class PlayerSample {
     return stride;
   }
 
-  List<String> reductions() {
+  List<String> scaledDown() {
     List<String> sentences = new ArrayList<>();
     if (cells.length < indices.length) {
       sentences.add(

@@ -2,9 +2,9 @@ package medusa.report;
 
 import java.io.File;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import medusa.analysis.FindingKind.Topic;
 import medusa.analysis.sorting.SortingResult;
 import medusa.work.Internal;
 import medusa.work.Words;
@@ -33,7 +33,7 @@ public final class SortingReport {
    * @param unit of length, or the empty string
    * @param parameters as in the summary
    * @param warnings all of the run, the result's included
-   * @param reductions all of the run, to which the page adds its own
+   * @param scaledDown all of the run, to which the page adds its own
    */
   public static Map<String, String> files(
       SortingResult result,
@@ -41,11 +41,11 @@ public final class SortingReport {
       String unit,
       Map<String, String> parameters,
       List<String> warnings,
-      List<String> reductions) {
+      List<String> scaledDown) {
     Page page =
         result.medusa().trajectories().count() == 0
             ? withoutCells(result, title, warnings)
-            : new SortingReport(result, title, unit).fill(parameters, warnings, reductions);
+            : new SortingReport(result, title, unit).fill(parameters, warnings, scaledDown);
     addParameters(page.section("parameters", "Parameters"), parameters, result);
     return page.files(FILE);
   }
@@ -81,27 +81,17 @@ public final class SortingReport {
     Player player = new Player(result.medusa(), picks.list(), PlayerSample.Budget.USUAL);
     boolean layered = !result.conclusion().engulfments().isEmpty();
     player.addTo(page, cells, timelines.unit(), timelines.endFrame(), layered);
-    List<String> reductions = new ArrayList<>(given);
-    reductions.addAll(player.reductions());
-    findings.reductions(reductions);
+    List<String> scaledDown = new ArrayList<>(given);
+    scaledDown.addAll(player.scaledDown());
+    findings.scaledDown(scaledDown);
     return page;
   }
 
   private static PageSection addFindings(Page page, SortingResult result, List<String> warnings) {
     PageSection section = page.section("findings", "Findings");
-    List<String> sentences = new ArrayList<>(result.findings().subList(0, censusStart(result)));
-    // They begin with an overview, which is told last here, and then the verdict.
-    section.paragraph(sentences.remove(Math.min(1, sentences.size() - 1))).set("class", "answer");
-    Collections.rotate(sentences, -1);
-    section.list(sentences);
+    section.findings(result.findings());
     section.warnings(warnings);
     return section;
-  }
-
-  /** The findings end with counts of clusters and holes, which go with the barcodes. */
-  private static int censusStart(SortingResult result) {
-    return (int)
-        result.findings().stream().takeWhile(text -> !text.startsWith("All cells:")).count();
   }
 
   private void addFigures() {
@@ -120,7 +110,7 @@ public final class SortingReport {
       pairs.addTo(page.section("pairs", "Pairs of types"));
     }
     PageSection shapes = page.section("barcodes", "Clusters and holes");
-    shapes.list(result.findings().stream().skip(censusStart(result)).toList());
+    shapes.list(result.findings(), Topic.CENSUS);
     if (!timelines.isStill()) {
       ClusterGraphFigure.of(result.events(), result.medusa().types(), picks)
           .ifPresent(shapes::figure);

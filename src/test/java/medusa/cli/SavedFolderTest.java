@@ -106,7 +106,7 @@ class SavedFolderTest extends Commands {
     assertEquals(new Bar(2, 0.08522684, 1.36647981, Ends.CLOSED_OPEN), cavity.bar());
     assertEquals(List.of("21", "34", "36"), cavity.birthTracks());
     assertEquals(7, cavity.members().size());
-    assertHolds(recap.findings().get(0), "between 6.4 and 6.992 µm");
+    assertHolds(recap.sentences().get(0), "between 6.4 and 6.992 µm");
     assertNull(saved.report());
     assertNull(saved.image());
   }
@@ -138,7 +138,7 @@ class SavedFolderTest extends Commands {
     assertEquals(whole().barcodes(), recap.barcodes());
     assertEquals(26, recap.timeline().get(3).mixedContacts());
     assertEquals(Double.NaN, recap.timeline().get(3).value(Measure.VOLUME));
-    assertEquals(List.of(), recap.findings());
+    assertEquals(List.of(), recap.sentences());
   }
 
   @Test

@@ -114,7 +114,7 @@ class SortingReportTest {
     assertEquals(
         List.of(SHELL, CORE), browser.texts(".types label").stream().map(String::strip).toList());
     assertEquals(
-        Set.copyOf(result.findings()), Set.copyOf(browser.texts(".answer, section > ul > li")));
+        Set.copyOf(result.sentences()), Set.copyOf(browser.texts(".answer, section > ul > li")));
     assertTrue(browser.find(".answer").getText().contains("segregated from the start"));
     assertTrue(browser.find("#barcodes li").getText().startsWith("All cells"));
     assertEquals(List.of("Mind " + SHELL), browser.texts(".warnings li"));
@@ -248,12 +248,12 @@ class SortingReportTest {
         new PlayerHighlight(13, guests, new int[0], "Two"));
     Player player = new Player(result.medusa(), picks.list(), new PlayerSample.Budget(20, 20, 60));
     player.addTo(page, section, "", 10, false);
-    assertEquals(2, player.reductions().size());
+    assertEquals(2, player.scaledDown().size());
 
     Browser browser = Browser.open(page.files("page.html"), folder);
     String count = "return JSON.parse(document.getElementById('player-data').text).movie.names";
     int drawn = ((List<?>) browser.run(count)).size();
-    assertTrue(drawn < 40 && player.reductions().get(0).contains(drawn + " of the 127 cells"));
+    assertTrue(drawn < 40 && player.scaledDown().get(0).contains(drawn + " of the 127 cells"));
     browser.find("td button").click();
     assertEquals("Tracks: <i>guest, visitor.", browser.find(".names").getText());
     browser.assertQuiet();

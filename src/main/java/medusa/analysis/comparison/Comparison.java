@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import medusa.analysis.Finding;
 import medusa.analysis.comparison.Outcome.Quantity;
 import medusa.analysis.sorting.SortingResult;
 import medusa.analysis.sorting.TimelineRow;
@@ -191,9 +192,9 @@ public final class Comparison {
     return specimens.get(0).text("unit");
   }
 
-  /** Plain sentences, the answer first. */
-  public List<String> findings() {
-    return new ComparisonFindings(this).sentences();
+  /** In the order in which they are told. */
+  public List<Finding> findings() {
+    return new ComparisonFindings(this).findings();
   }
 
   public List<String> warnings() {
@@ -202,6 +203,6 @@ public final class Comparison {
 
   /** The findings as they are told. */
   public List<String> sentences() {
-    return findings();
+    return Finding.sentences(findings());
   }
 }

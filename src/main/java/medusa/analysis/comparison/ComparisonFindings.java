@@ -13,6 +13,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import medusa.analysis.Finding;
+import medusa.analysis.FindingKind;
 import medusa.analysis.sorting.Conclusion;
 
 /** Puts a comparison into sentences that claim no more than its tests carry. */
@@ -20,23 +22,23 @@ final class ComparisonFindings {
   private static final int MOST_TOLD = 8;
 
   private final Comparison comparison;
-  private final List<String> sentences = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
 
   ComparisonFindings(Comparison comparison) {
     this.comparison = comparison;
   }
 
-  List<String> sentences() {
+  List<Finding> findings() {
     List<Contrast> primary = family(true);
     if (primary.isEmpty()) {
-      sentences.add(obstacle());
+      findings.add(obstacle().asAnswer());
     } else {
       tellPrimary(primary);
     }
     tellOthers(family(false));
     List<String> conditions = comparison.conditions();
     conditions.stream().limit(MOST_TOLD).forEach(this::tellVerdicts);
-    return sentences;
+    return findings;
   }
 
   /** The strongest evidence first. */
@@ -47,19 +49,26 @@ final class ComparisonFindings {
         .toList();
   }
 
-  private String obstacle() {
+  private Finding obstacle() {
     if (comparison.conditions().size() == 1) {
-      return "There is one condition, with %s, so nothing is tested."
-          .formatted(count(comparison.specimens().size(), "specimen"));
+      int specimens = comparison.specimens().size();
+      String sentence =
+          "There is one condition, with %s, so nothing is tested."
+              .formatted(count(specimens, "specimen"));
+      return Finding.of(FindingKind.NOT_COMPARED, sentence).with("specimens", specimens);
     }
     if (!comparison.outcomes().contains(Outcome.PRIMARY)) {
-      return "No specimen has a segregation index, which needs two cell types, so sorting is not"
-          + " compared.";
+      return Finding.of(
+          FindingKind.NOT_COMPARED,
+          "No specimen has a segregation index, which needs two cell types, so sorting is not"
+              + " compared.");
     }
-    return untested().isEmpty()
-        ? "Sorting is not tested: the warnings tell why."
-        : "Sorting is not tested, so the values describe these specimens only. A test takes two specimens with a segregation index in each condition, and these have fewer: %s."
-            .formatted(String.join(", ", untested()));
+    return Finding.of(
+        FindingKind.NOT_COMPARED,
+        untested().isEmpty()
+            ? "Sorting is not tested: the warnings tell why."
+            : "Sorting is not tested, so the values describe these specimens only. A test takes two specimens with a segregation index in each condition, and these have fewer: %s."
+                .formatted(String.join(", ", untested())));
   }
 
   private List<String> untested() {
@@ -70,45 +79,74 @@ final class ComparisonFindings {
   }
 
   private void tellPrimary(List<Contrast> family) {
-    if (family.size() > 1) {
-      sentences.add(
-          "The segregation index at the end differs beyond chance in %d of the %d pairs of conditions that were tested."
-              .formatted(family.stream().filter(Contrast::isSignificant).count(), family.size()));
+    double least = leastP(family);
+    if (family.size() == 1) {
+      findings.add(primary(family.get(0), least).asAnswer());
+    } else {
+      findings.add(primaryTally(family).asAnswer());
+      family.stream().limit(MOST_TOLD).forEach(contrast -> findings.add(primary(contrast, least)));
     }
-    family.stream()
-        .limit(MOST_TOLD)
-        .forEach(contrast -> sentences.add(primary(contrast, leastP(family))));
     if (family.size() > MOST_TOLD) {
-      sentences.add("The table of tests has the other pairs.");
+      findings.add(Finding.of(FindingKind.MORE_PAIRS, "The table of tests has the other pairs."));
     }
     if (!untested().isEmpty()) {
-      sentences.add(
-          "Not tested, with fewer than two specimens that have a segregation index: %s."
-              .formatted(String.join(", ", untested())));
+      findings.add(
+          Finding.of(
+              FindingKind.UNTESTED_CONDITIONS,
+              "Not tested, with fewer than two specimens that have a segregation index: %s."
+                  .formatted(String.join(", ", untested()))));
     }
     if (family.stream().noneMatch(Contrast::isSignificant)) {
-      sentences.add(
-          "A difference that is not shown may still exist: this is no proof that the conditions are"
-              + " alike.");
+      findings.add(
+          Finding.of(
+              FindingKind.NO_PROOF_OF_LIKENESS,
+              "A difference that is not shown may still exist: this is no proof that the conditions"
+                  + " are alike."));
     }
   }
 
-  private static String primary(Contrast contrast, double leastOfFamily) {
+  private static Finding primaryTally(List<Contrast> family) {
+    long differing = family.stream().filter(Contrast::isSignificant).count();
+    String sentence =
+        "The segregation index at the end differs beyond chance in %d of the %d pairs of conditions that were tested."
+            .formatted(differing, family.size());
+    return Finding.of(FindingKind.PRIMARY_TALLY, sentence)
+        .with("differing", differing)
+        .with("tests", family.size());
+  }
+
+  private static Finding primary(Contrast contrast, double leastOfFamily) {
     String other = quote(contrast.other().condition());
     String reference = quote(contrast.reference().condition());
     String evidence =
         "the segregation index at the end is %s, %s".formatted(means(contrast), p(contrast));
     PermutationTest test = contrast.test();
     if (contrast.isSignificant()) {
-      return "%s ends %s segregated than %s: %s."
-          .formatted(other, test.difference() > 0 ? "more" : "less", reference, evidence);
+      String sentence =
+          "%s ends %s segregated than %s: %s."
+              .formatted(other, test.difference() > 0 ? "more" : "less", reference, evidence);
+      return finding(FindingKind.DIFFERENCE, sentence, contrast);
     }
     double least = Math.max(test.leastP(), leastOfFamily);
     if (least > Conclusion.LEVEL) {
-      return "There are too few specimens to tell %s from %s: %s. With so few, no result could give p below %s."
-          .formatted(other, reference, evidence, p(least));
+      String sentence =
+          "There are too few specimens to tell %s from %s: %s. With so few, no result could give p below %s."
+              .formatted(other, reference, evidence, p(least));
+      return finding(FindingKind.TOO_FEW_SPECIMENS, sentence, contrast).with("least_p", least);
     }
-    return "No difference is shown between %s and %s: %s.".formatted(other, reference, evidence);
+    String sentence =
+        "No difference is shown between %s and %s: %s.".formatted(other, reference, evidence);
+    return finding(FindingKind.NO_DIFFERENCE_SHOWN, sentence, contrast);
+  }
+
+  /** With the numbers that {@link #means} and {@link #p(Contrast)} state. */
+  private static Finding finding(FindingKind kind, String sentence, Contrast contrast) {
+    return Finding.of(kind, sentence)
+        .with("mean", contrast.other().mean())
+        .with("reference_mean", contrast.reference().mean())
+        .with("specimens", contrast.other().size())
+        .with("reference_specimens", contrast.reference().size())
+        .with("p", contrast.adjustedP());
   }
 
   /** No adjusted p-value of these tests can be lower. */
@@ -123,7 +161,7 @@ final class ComparisonFindings {
     }
     List<Contrast> found = family.stream().filter(Contrast::isSignificant).toList();
     for (Contrast contrast : found.subList(0, Math.min(MOST_TOLD / 2, found.size()))) {
-      sentences.add(
+      String sentence =
           "%s: %s in %s than in %s, %s, %s."
               .formatted(
                   contrast.outcome().label(),
@@ -131,7 +169,8 @@ final class ComparisonFindings {
                   quote(contrast.other().condition()),
                   quote(contrast.reference().condition()),
                   means(contrast),
-                  p(contrast)));
+                  p(contrast));
+      findings.add(finding(FindingKind.SECONDARY_DIFFERENCE, sentence, contrast));
     }
     long leads =
         family.stream().filter(c -> !c.isSignificant() && c.test().p() <= Conclusion.LEVEL).count();
@@ -153,7 +192,11 @@ final class ComparisonFindings {
           " Taken alone, %d%s would have p of 0.05 or less: check such leads in new specimens."
               .formatted(leads, found.isEmpty() ? "" : " more");
     }
-    sentences.add(tally);
+    findings.add(
+        Finding.of(FindingKind.SECONDARY_TALLY, tally)
+            .with("tests", family.size())
+            .with("differing", found.isEmpty() ? Double.NaN : found.size())
+            .with("leads", leads == 0 ? Double.NaN : leads));
   }
 
   private void tellVerdicts(String condition) {
@@ -170,13 +213,14 @@ final class ComparisonFindings {
             Integer::sum);
       }
     }
-    sentences.add(
+    String sentence =
         "In %s (%s), each movie's own test against chance gives: %s%s."
             .formatted(
                 quote(condition),
                 count(own.size(), "specimen"),
                 tally(verdicts),
-                engulfments.isEmpty() ? "" : "; " + tally(engulfments)));
+                engulfments.isEmpty() ? "" : "; " + tally(engulfments));
+    findings.add(Finding.of(FindingKind.VERDICT_TALLY, sentence).with("specimens", own.size()));
   }
 
   private static String tally(Map<String, Integer> counts) {

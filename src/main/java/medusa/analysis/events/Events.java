@@ -2,6 +2,7 @@ package medusa.analysis.events;
 
 import java.util.ArrayList;
 import java.util.List;
+import medusa.analysis.ScaleDownNote;
 import medusa.spacetime.Medusa;
 import medusa.tracks.Spot;
 import medusa.tracks.Tracks;
@@ -14,7 +15,7 @@ import medusa.work.Words;
  *
  * @param start the movie's first frame number, and {@code end} its last
  * @param clusterGraphs that of all cells, and then each type's
- * @param reductions a sentence for each table that is scaled down
+ * @param scaledDown a note for each table that is scaled down
  */
 @Internal
 public record Events(
@@ -23,7 +24,7 @@ public record Events(
     NeighborExchanges exchanges,
     ContactTimes contactTimes,
     List<ClusterGraph> clusterGraphs,
-    List<String> reductions) {
+    List<ScaleDownNote> scaledDown) {
   private static final int MOST_ROWS = 500_000;
   private static final String STAGE = "Following contacts and clusters";
 
@@ -52,21 +53,23 @@ public record Events(
     ContactTimes times = new ContactTimes(contacts, mostRows);
     double end = lives.time(lives.frameCount() - 1);
     return new Events(
-        lives.time(0), end, exchanges, times, List.copyOf(graphs), reductions(times, graphs));
+        lives.time(0), end, exchanges, times, List.copyOf(graphs), scaledDown(times, graphs));
   }
 
-  private static List<String> reductions(ContactTimes times, List<ClusterGraph> graphs) {
-    List<String> reductions = new ArrayList<>();
+  private static List<ScaleDownNote> scaledDown(ContactTimes times, List<ClusterGraph> graphs) {
+    List<ScaleDownNote> notes = new ArrayList<>();
     if (times.stride() > 1) {
-      reductions.add(
-          "The movie has %s, so contact_times.csv lists those of one in %s pairs of tracks. --thorough lists all."
-              .formatted(Words.count(times.total(), "contact"), times.stride()));
+      notes.add(
+          ScaleDownNote.ofThinnedTable(
+              "The movie has %s, so contact_times.csv lists those of one in %s pairs of tracks."
+                  .formatted(Words.count(times.total(), "contact"), times.stride())));
     }
     if (graphs.stream().anyMatch(ClusterGraph::isThinned)) {
-      reductions.add(
-          "Cells change clusters so often that cluster_cells.csv leaves out stays that lie between"
-              + " two frames. --thorough lists all.");
+      notes.add(
+          ScaleDownNote.ofThinnedTable(
+              "Cells change clusters so often that cluster_cells.csv leaves out stays that lie"
+                  + " between two frames."));
     }
-    return List.copyOf(reductions);
+    return List.copyOf(notes);
   }
 }

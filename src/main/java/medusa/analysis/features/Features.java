@@ -3,6 +3,8 @@ package medusa.analysis.features;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import medusa.analysis.Finding;
+import medusa.analysis.ScaleDownNote;
 import medusa.kinetic.Radius;
 import medusa.persistence.Barcode;
 import medusa.persistence.ReductionTrace;
@@ -20,8 +22,8 @@ import medusa.work.Progress;
  * @param imageDimensions those that the image barcodes cover, which a large movie has fewer of
  * @param enclosures in the order of their starts
  * @param percolation none in open space
- * @param findings plain sentences
- * @param reductions one sentence for each thing that was scaled down
+ * @param findings on percolation, a lumen and shells
+ * @param scaledDown one note for each thing that was scaled down
  */
 @Internal
 public record Features(
@@ -31,8 +33,8 @@ public record Features(
     List<Integer> imageDimensions,
     List<Enclosure> enclosures,
     List<Percolation> percolation,
-    List<String> findings,
-    List<String> reductions) {
+    List<Finding> findings,
+    List<ScaleDownNote> scaledDown) {
 
   /** If thorough, nothing is scaled down. */
   public static Features of(
@@ -58,13 +60,13 @@ public record Features(
     List<Enclosure> enclosures = search.find(threads, progress);
 
     List<Percolation> percolation = Percolation.of(medusa, progress);
-    List<String> findings = new ArrayList<>(PercolationFindings.of(medusa, percolation));
-    findings.addAll(new VoidFindings(medusa, list).sentences());
+    List<Finding> findings = new ArrayList<>(PercolationFindings.of(medusa, percolation));
+    findings.addAll(new VoidFindings(medusa, list).findings());
 
-    ScaleDownNotes reductions = new ScaleDownNotes(medusa);
-    reductions.ofBars(list, ofAll.longBars() + ofTypes.longBars(), limits.barsKept());
-    reductions.ofImages(images.dimensions());
-    reductions.ofEnclosures(search.stride());
+    ScaleDownNotes notes = new ScaleDownNotes(medusa);
+    notes.ofBars(list, ofAll.longBars() + ofTypes.longBars(), limits.barsKept());
+    notes.ofImages(images.dimensions());
+    notes.ofEnclosures(search.stride());
     return new Features(
         medusa,
         list,
@@ -73,6 +75,6 @@ public record Features(
         enclosures,
         percolation,
         findings,
-        reductions.sentences());
+        notes.list());
   }
 }

@@ -5,9 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import medusa.analysis.Finding;
+import medusa.analysis.FindingKind;
 import medusa.kinetic.Trajectories;
 import medusa.persistence.Homology;
 import medusa.spacetime.Medusa;
@@ -21,40 +24,44 @@ final class PercolationFindings {
 
   private PercolationFindings() {}
 
-  static List<String> of(Medusa medusa, List<Percolation> stretches) {
+  static List<Finding> of(Medusa medusa, List<Percolation> stretches) {
     if (!medusa.lattice().isPeriodic()) {
       return List.of();
     }
     Map<String, List<Percolation>> byType =
         stretches.stream().collect(Collectors.groupingBy(Percolation::type));
     if (!byType.containsKey(Spot.ALL_TYPES)) {
-      return List.of("Nothing percolates: no chain of touching cells winds around the box.");
+      return List.of(
+          Finding.of(
+              FindingKind.NO_PERCOLATION,
+              "Nothing percolates: no chain of touching cells winds around the box."));
     }
     Stream<String> types =
         medusa.types().stream()
             .sorted(Comparator.comparing(type -> !byType.containsKey(type)))
             .limit(MOST_TYPES);
     return Stream.concat(Stream.of(Spot.ALL_TYPES), types)
-        .map(type -> sentence(medusa.trajectories(), type, byType.get(type)))
+        .map(type -> finding(medusa.trajectories(), type, byType.get(type)))
         .toList();
   }
 
-  private static String sentence(Trajectories movie, String type, List<Percolation> own) {
+  private static Finding finding(Trajectories movie, String type, List<Percolation> own) {
     String subject = type.equals(Spot.ALL_TYPES) ? "The tissue as a whole" : "Type " + type;
     if (own == null) {
-      return subject + " never percolates.";
+      return Finding.of(FindingKind.NO_PERCOLATION, subject + " never percolates.");
     }
     Percolation widest = Collections.max(own, Comparator.comparingInt(Percolation::directions));
     boolean steady = own.stream().allMatch(one -> one.directions() == widest.directions());
-    return "%s percolates %s, winding around the box in %s%s."
-        .formatted(
-            subject,
-            when(movie, own),
-            steady ? "" : "up to ",
-            Words.count(widest.directions(), "direction"));
+    String winding =
+        ", winding around the box in %s%s."
+            .formatted(steady ? "" : "up to ", Words.count(widest.directions(), "direction"));
+    return during(movie, own, when -> subject + " percolates " + when + winding)
+        .with("directions", widest.directions());
   }
 
-  private static String when(Trajectories movie, List<Percolation> own) {
+  /** The last argument makes the sentence from the words that tell when. */
+  private static Finding during(
+      Trajectories movie, List<Percolation> own, UnaryOperator<String> sentence) {
     double first = movie.frameNumber(0);
     double last = movie.frameNumber(movie.frameCount() - 1);
     double start = own.get(0).start();
@@ -63,12 +70,17 @@ final class PercolationFindings {
         IntStream.range(1, own.size())
             .anyMatch(i -> own.get(i).start() - own.get(i - 1).end() > Homology.SHORTEST_BAR);
     if (start == first && end == last && !broken) {
-      return "throughout";
+      return Finding.of(FindingKind.PERCOLATION, sentence.apply("throughout"));
     }
     String span = String.format(Locale.ROOT, "from time %.2f to %.2f", start, end);
     double share = own.stream().mapToDouble(one -> one.end() - one.start()).sum() / (last - first);
-    return broken
-        ? "on and off %s, for %s %% of the movie".formatted(span, Math.round(100 * share))
-        : span;
+    String when =
+        broken
+            ? "on and off %s, for %s %% of the movie".formatted(span, Math.round(100 * share))
+            : span;
+    return Finding.of(FindingKind.PERCOLATION, sentence.apply(when))
+        .with("start", start)
+        .with("end", end)
+        .with("movie_percent", broken ? 100 * share : Double.NaN);
   }
 }

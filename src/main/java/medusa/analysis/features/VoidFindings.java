@@ -9,6 +9,8 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import medusa.analysis.Finding;
+import medusa.analysis.FindingKind;
 import medusa.kinetic.Trajectories;
 import medusa.persistence.Bar;
 import medusa.spacetime.Medusa;
@@ -36,19 +38,19 @@ final class VoidFindings {
             .toList();
   }
 
-  List<String> sentences() {
-    List<String> sentences = new ArrayList<>();
+  List<Finding> findings() {
+    List<Finding> findings = new ArrayList<>();
     largest(this::mayBeLumen, f -> f.shape().cells().length)
         .limit(1)
-        .forEach(lumen -> sentences.add(lumen(lumen)));
+        .forEach(lumen -> findings.add(lumen(lumen)));
     List<String> named = new ArrayList<>();
     for (Feature shell : largest(f -> others(f).length > 0, f -> others(f).length).toList()) {
       if (named.size() < MOST_SHELLS && !named.contains(shell.type())) {
         named.add(shell.type());
-        sentences.add(shell(shell));
+        findings.add(shell(shell));
       }
     }
-    return sentences;
+    return findings;
   }
 
   /** Gaps between loosely packed cells come and go, and few cells line them. */
@@ -73,24 +75,40 @@ final class VoidFindings {
         .toArray();
   }
 
-  private String lumen(Feature lumen) {
-    return "The cells surround an empty %s%s, such as a lumen. %s is lined by %s."
-        .formatted(
-            flat ? "hole" : "cavity", during(lumen), it(lumen), census(lumen.shape().cells()));
+  private Finding lumen(Feature lumen) {
+    String sentence =
+        "The cells surround an empty %s%s, such as a lumen. %s is lined by %s."
+            .formatted(
+                flat ? "hole" : "cavity", during(lumen), it(lumen), census(lumen.shape().cells()));
+    return finding(FindingKind.LUMEN, sentence, lumen, lumen.shape().cells());
   }
 
-  private String shell(Feature shell) {
+  private Finding shell(Feature shell) {
     double empty = shell.shape().emptyShare();
-    return "Cells of type %s form a closed %s%s. %s holds %s, and %s."
-        .formatted(
-            shell.type(),
-            flat ? "ring" : "shell",
-            during(shell),
-            it(shell),
-            census(others(shell)),
-            empty < FILLED
-                ? "is filled, not a lumen"
-                : Math.round(100 * empty) + " % of it is empty");
+    String sentence =
+        "Cells of type %s form a closed %s%s. %s holds %s, and %s."
+            .formatted(
+                shell.type(),
+                flat ? "ring" : "shell",
+                during(shell),
+                it(shell),
+                census(others(shell)),
+                empty < FILLED
+                    ? "is filled, not a lumen"
+                    : Math.round(100 * empty) + " % of it is empty");
+    return finding(FindingKind.SHELL, sentence, shell, others(shell))
+        .with("empty_percent", empty < FILLED ? Double.NaN : 100 * empty);
+  }
+
+  private static Finding finding(FindingKind kind, String sentence, Feature feature, int[] cells) {
+    Finding finding = Finding.of(kind, sentence).with("cells", cells.length);
+    Bar bar = feature.bar();
+    return bar.length() == 0
+        ? finding
+        : finding
+            .with("birth", bar.birth())
+            .with("death", bar.death())
+            .with("frame", feature.shape().frame());
   }
 
   private static String during(Feature feature) {

@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import medusa.analysis.Finding;
+import medusa.analysis.FindingKind;
 import medusa.analysis.packing.Packing.Settings;
 import medusa.delaunay.ParticleFrame;
 import medusa.work.Internal;
@@ -47,10 +49,22 @@ public record PackingSeries(List<ParticleFrame> frames, List<Packing> packings, 
     return frames.stream().mapToLong(ParticleFrame::size).sum();
   }
 
-  /** The answer first. */
-  public List<String> findings() {
+  /** In the order in which they are told. */
+  public List<Finding> findings() {
+    if (judged() == 0) {
+      return List.of(judgedParticles().asAnswer());
+    }
+    if (dimension() == 2) {
+      return List.of(fraction().asAnswer(), judgedParticles());
+    }
+    return isNoisy()
+        ? List.of(localStructures().asAnswer(), shares(), fraction(), judgedParticles())
+        : List.of(shares().asAnswer(), localStructures(), fraction(), judgedParticles());
+  }
+
+  private Finding judgedParticles() {
     long all = size();
-    String judged =
+    String sentence =
         String.format(
             Locale.ROOT,
             "Judged %,d of %s in %s%s.",
@@ -58,25 +72,38 @@ public record PackingSeries(List<ParticleFrame> frames, List<Packing> packings, 
             Words.count(all, dimension() == 2 ? "disk" : "sphere"),
             Words.count(frames.size(), "frame"),
             judged() < all ? ", leaving out those near the surface" : "");
-    if (judged() == 0) {
-      return List.of(judged);
-    }
-    String fraction =
-        String.format(Locale.ROOT, "The packing fraction is %.3f.", mean(Packing::fraction));
-    if (dimension() == 2) {
-      return List.of(fraction, judged);
-    }
-    String shares =
-        "The shares are %s FCC and %s HCP."
-            .formatted(
-                percent(mean(packing -> packing.frequencies().fcc())),
-                percent(mean(packing -> packing.frequencies().hcp())));
-    String local =
-        "By their local scores, which allow for noise, %s of the spheres are FCC and %s HCP."
-            .formatted(percent(shareOf(Structure.FCC)), percent(shareOf(Structure.HCP)));
-    return isNoisy()
-        ? List.of(local, shares, fraction, judged)
-        : List.of(shares, local, fraction, judged);
+    return Finding.of(FindingKind.JUDGED_PARTICLES, sentence)
+        .with("judged", judged())
+        .with("particles", all)
+        .with("frames", frames.size());
+  }
+
+  private Finding fraction() {
+    double fraction = mean(Packing::fraction);
+    String sentence = String.format(Locale.ROOT, "The packing fraction is %.3f.", fraction);
+    return Finding.of(FindingKind.PACKING_FRACTION, sentence).with("fraction", fraction);
+  }
+
+  private Finding shares() {
+    return crystals(
+        FindingKind.CRYSTAL_SHARES,
+        "The shares are %s FCC and %s HCP.",
+        mean(packing -> packing.frequencies().fcc()),
+        mean(packing -> packing.frequencies().hcp()));
+  }
+
+  private Finding localStructures() {
+    return crystals(
+        FindingKind.LOCAL_STRUCTURES,
+        "By their local scores, which allow for noise, %s of the spheres are FCC and %s HCP.",
+        shareOf(Structure.FCC),
+        shareOf(Structure.HCP));
+  }
+
+  private static Finding crystals(FindingKind kind, String format, double fcc, double hcp) {
+    return Finding.of(kind, format.formatted(percent(fcc), percent(hcp)))
+        .with("fcc_percent", 100 * fcc)
+        .with("hcp_percent", 100 * hcp);
   }
 
   /** Whether the kernel misses most of the crystal that the local scores find. */
@@ -113,6 +140,6 @@ public record PackingSeries(List<ParticleFrame> frames, List<Packing> packings, 
 
   /** The findings as they are told. */
   public List<String> sentences() {
-    return findings();
+    return Finding.sentences(findings());
   }
 }

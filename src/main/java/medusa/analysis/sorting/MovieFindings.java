@@ -13,13 +13,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import medusa.analysis.Finding;
+import medusa.analysis.FindingKind;
 import medusa.analysis.events.NeighborExchanges;
 import medusa.persistence.Bar;
 import medusa.persistence.Barcode;
 import medusa.spacetime.Medusa;
 import medusa.work.Words;
 
-/** The sentences that describe a movie and claim nothing about chance, and its warnings. */
+/** The findings that describe a movie and claim nothing about chance, and its warnings. */
 final class MovieFindings {
   /** More types than this are left to the tables. */
   private static final int MAX_TYPES_TOLD = 4;
@@ -49,35 +51,33 @@ final class MovieFindings {
   }
 
   /** Of all cells and of the most numerous types, in their first frames and at the end. */
-  List<String> states(Map<String, Barcode> barcodes, boolean percolating) {
+  List<Finding> states(Map<String, Barcode> barcodes, boolean percolating) {
     List<String> present = barcodes.keySet().stream().filter(rows::containsKey).toList();
     List<String> told =
         present.stream()
             .sorted(Comparator.comparingInt(type -> -last(type).cells()))
             .limit(1 + MAX_TYPES_TOLD)
             .toList();
-    List<String> sentences = new ArrayList<>();
+    List<Finding> findings = new ArrayList<>();
     present.stream()
         .filter(told::contains)
-        .forEach(
-            type ->
-                sentences.add(
-                    features(type)
-                        + (medusa.lattice().isPeriodic()
-                            ? filling(barcodes.get(type))
-                            : longestHole(barcodes.get(type)))));
+        .forEach(type -> findings.add(withLongestBar(clustersAndHoles(type), barcodes.get(type))));
     if (percolating) {
-      sentences.add(
-          "These counts include the loops%s that wind around the box."
-              .formatted(medusa.dimension() == 2 ? "" : " and sheets"));
+      findings.add(
+          Finding.of(
+              FindingKind.WINDING_HOLES,
+              "These counts include the loops%s that wind around the box."
+                  .formatted(medusa.dimension() == 2 ? "" : " and sheets")));
     }
-    if (present.size() > told.size()) {
-      sentences.add("The tables have " + count(present.size() - told.size(), "more type") + ".");
+    int untold = present.size() - told.size();
+    if (untold > 0) {
+      String sentence = "The tables have " + count(untold, "more type") + ".";
+      findings.add(Finding.of(FindingKind.MORE_TYPES, sentence).with("types", untold));
     }
     if (present.size() > 2) {
-      mixing().ifPresent(sentences::add);
+      mixing().ifPresent(findings::add);
     }
-    return sentences;
+    return findings;
   }
 
   /** Its latest row up to the end frame, or else its first. */
@@ -87,55 +87,91 @@ final class MovieFindings {
   }
 
   /** Only of sorting cells, since domains also grow when cells divide. */
-  Optional<String> growth(DomainGrowth growth, Verdict verdict) {
+  Optional<Finding> growth(DomainGrowth growth, Verdict verdict) {
     if (verdict != Verdict.SORTING) {
       return Optional.empty();
     }
     if (!growth.obstacle().isEmpty()) {
-      return Optional.of("There is no growth exponent, because " + growth.obstacle() + ".");
+      return Optional.of(
+          Finding.of(
+              FindingKind.DOMAIN_GROWTH,
+              "There is no growth exponent, because " + growth.obstacle() + "."));
     }
-    return Optional.of(
+    String sentence =
         "From frame %d to %d, the domains grow roughly as time to the power of %s."
             .formatted(
                 growth.firstFrame(),
                 growth.lastFrame(),
-                VerdictFindings.hundredths(growth.exponent())));
+                VerdictFindings.hundredths(growth.exponent()));
+    return Optional.of(
+        Finding.of(FindingKind.DOMAIN_GROWTH, sentence)
+            .with("start_frame", growth.firstFrame())
+            .with("end_frame", growth.lastFrame())
+            .with("exponent", growth.exponent()));
   }
 
-  Optional<String> exchanges(NeighborExchanges.Count total) {
+  Optional<Finding> exchanges(NeighborExchanges.Count total) {
     if (Double.isNaN(total.rate())) {
       return Optional.empty();
     }
     if (total.changes() == 0) {
-      return Optional.of("No cell gains or loses a neighbor by moving.");
+      return Optional.of(
+          Finding.of(
+              FindingKind.NEIGHBOR_EXCHANGES, "No cell gains or loses a neighbor by moving."));
     }
-    return Optional.of(
+    String sentence =
         "By moving, a cell gains or loses %s neighbors per frame. Comparing frames alone would miss %d %% of these exchanges."
-            .formatted(Words.rounded(total.rate()), Math.round(100 * total.missedShare())));
+            .formatted(Words.rounded(total.rate()), Math.round(100 * total.missedShare()));
+    return Optional.of(
+        Finding.of(FindingKind.NEIGHBOR_EXCHANGES, sentence)
+            .with("rate", total.rate())
+            .with("missed_percent", 100 * total.missedShare()));
   }
 
-  String overview() {
+  Finding overview() {
     if (!hasCells()) {
-      return "There is nothing to follow, because no spot is linked to another.";
+      return Finding.of(
+              FindingKind.NO_CELLS,
+              "There is nothing to follow, because no spot is linked to another.")
+          .asAnswer();
     }
     DoubleSummaryStatistics radii =
         all.stream().mapToDouble(TimelineRow::radius).summaryStatistics();
     String smallest = rounded(radii.getMin());
     String largest = rounded(radii.getMax());
-    return "Followed the cells through %s in %dD, at a radius %s%s."
-        .formatted(
-            count(all.size(), "frame"),
-            medusa.dimension(),
-            smallest.equals(largest) ? "of " + smallest : "between " + smallest + " and " + largest,
-            unit);
+    String sentence =
+        "Followed the cells through %s in %dD, at a radius %s%s."
+            .formatted(
+                count(all.size(), "frame"),
+                medusa.dimension(),
+                smallest.equals(largest)
+                    ? "of " + smallest
+                    : "between " + smallest + " and " + largest,
+                unit);
+    return Finding.of(FindingKind.OVERVIEW, sentence)
+        .with("frames", all.size())
+        .with("dimension", medusa.dimension())
+        .with("smallest_radius", radii.getMin())
+        .with("largest_radius", radii.getMax());
   }
 
-  private String features(String type) {
-    List<TimelineRow> own = rows.get(type);
+  private Finding clustersAndHoles(String type) {
+    TimelineRow first = rows.get(type).get(0);
+    TimelineRow last = last(type);
     String subject = type.equals(SortingResult.ALL) ? "All cells" : "Type " + type;
-    return "%s: %s%s."
-        .formatted(
-            subject, state(own.get(0)), last(type) == own.get(0) ? "" : "; " + state(last(type)));
+    String sentence =
+        "%s: %s%s.".formatted(subject, state(first), last == first ? "" : "; " + state(last));
+    Finding finding = Finding.of(FindingKind.CLUSTERS_AND_HOLES, sentence);
+    return withState(withState(finding, "start_", first), "end_", last);
+  }
+
+  private Finding withState(Finding finding, String prefix, TimelineRow row) {
+    return finding
+        .with(prefix + "frame", row.frame())
+        .with(prefix + "cells", row.cells())
+        .with(prefix + "clusters", row.clusters())
+        .with(prefix + "tunnels", row.tunnels())
+        .with(prefix + "cavities", medusa.dimension() == 2 ? Double.NaN : row.cavities());
   }
 
   private String state(TimelineRow row) {
@@ -148,48 +184,54 @@ final class MovieFindings {
 
   /**
    * An engulfed group of cells shows as a lasting cavity, or in the plane a tunnel, of the others.
+   * In a periodic box, the bar that is told is the one of cells that fill it.
    */
-  private String longestHole(Barcode barcode) {
-    return barcode.dimension(medusa.dimension() - 1).stream()
+  private Finding withLongestBar(Finding finding, Barcode barcode) {
+    boolean periodic = medusa.lattice().isPeriodic();
+    String hole = medusa.dimension() == 2 ? "tunnel" : "cavity";
+    String subject = periodic ? "They fill the box" : "The longest-lived " + hole + " lasts";
+    return barcode.dimension(medusa.dimension() - (periodic ? 0 : 1)).stream()
         .max(Comparator.comparingDouble(Bar::length))
         .map(
             bar ->
-                String.format(
-                    Locale.ROOT,
-                    " The longest-lived %s lasts from time %.2f to %.2f.",
-                    medusa.dimension() == 2 ? "tunnel" : "cavity",
-                    bar.birth(),
-                    bar.death()))
-        .orElse("");
+                finding
+                    .with("birth", bar.birth())
+                    .with("death", bar.death())
+                    .followedBy(
+                        String.format(
+                            Locale.ROOT,
+                            "%s from time %.2f to %.2f.",
+                            subject,
+                            bar.birth(),
+                            bar.death())))
+        .orElse(finding);
   }
 
-  private String filling(Barcode barcode) {
-    return barcode.dimension(medusa.dimension()).stream()
-        .max(Comparator.comparingDouble(Bar::length))
-        .map(
-            bar ->
-                String.format(
-                    Locale.ROOT,
-                    " They fill the box from time %.2f to %.2f.",
-                    bar.birth(),
-                    bar.death()))
-        .orElse("");
-  }
-
-  private Optional<String> mixing() {
+  private Optional<Finding> mixing() {
     List<TimelineRow> touching =
         all.stream().filter(row -> row.contacts() > 0 && row.frame() <= endFrame).toList();
     if (touching.isEmpty()) {
       return Optional.empty();
     }
+    TimelineRow first = touching.get(0);
     TimelineRow last = touching.get(touching.size() - 1);
-    return Optional.of(
+    String sentence =
         "Of all contacts, the share that joins two types is %s%s."
-            .formatted(mixed(touching.get(0)), touching.size() > 1 ? " and " + mixed(last) : ""));
+            .formatted(mixed(first), touching.size() > 1 ? " and " + mixed(last) : "");
+    return Optional.of(
+        Finding.of(FindingKind.MIXED_CONTACTS, sentence)
+            .with("start_percent", mixedPercent(first))
+            .with("start_frame", first.frame())
+            .with("end_percent", mixedPercent(last))
+            .with("end_frame", last.frame()));
   }
 
   private static String mixed(TimelineRow row) {
-    return Math.round(100.0 * row.mixedContacts() / row.contacts()) + " % in frame " + row.frame();
+    return Math.round(mixedPercent(row)) + " % in frame " + row.frame();
+  }
+
+  private static double mixedPercent(TimelineRow row) {
+    return 100.0 * row.mixedContacts() / row.contacts();
   }
 
   List<String> warnings() {

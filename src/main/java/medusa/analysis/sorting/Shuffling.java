@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import medusa.analysis.ScaleDownNote;
 import medusa.analysis.sorting.TestAtRadius.Outcome;
 import medusa.analysis.sorting.TestAtRadius.Score;
 import medusa.kinetic.StaticComplex;
@@ -41,7 +42,7 @@ final class Shuffling {
       String obstacle,
       int varying,
       int late,
-      List<String> reductions) {}
+      List<ScaleDownNote> scaledDown) {}
 
   private final Medusa medusa;
   private final TestedFrames census;
@@ -103,7 +104,7 @@ final class Shuffling {
     List<Outcome> outcomes = outcomes(trials, seeds);
     ShuffleResult chance =
         new ShuffleResult(shuffles, lineages.count(), tested.length, bands(seeds));
-    return new Result(chance, outcomes, "", lineages.varying(), late(course), reductions(shuffles));
+    return new Result(chance, outcomes, "", lineages.varying(), late(course), scaledDown(shuffles));
   }
 
   private Result untested(Outcome outcome, String obstacle) {
@@ -227,17 +228,19 @@ final class Shuffling {
         .toList();
   }
 
-  private List<String> reductions(int shuffles) {
-    List<String> reductions = new ArrayList<>();
+  private List<ScaleDownNote> scaledDown(int shuffles) {
+    List<ScaleDownNote> notes = new ArrayList<>();
     if (census.thinned()) {
-      reductions.add(
-          "The test against chance and its bands rest on %s of the %s, evenly spaced."
-              .formatted(tissues.size(), count(medusa.trajectories().frameCount(), "frame")));
+      notes.add(
+          ScaleDownNote.of(
+              "The test against chance and its bands rest on %s of the %s, evenly spaced."
+                  .formatted(tissues.size(), count(medusa.trajectories().frameCount(), "frame"))));
     }
     if (settings.shuffles() == SortingSettings.AUTO_SHUFFLES && shuffles < SHUFFLES) {
-      reductions.add(
-          "The types were shuffled %d times instead of %d.".formatted(shuffles, SHUFFLES));
+      notes.add(
+          ScaleDownNote.of(
+              "The types were shuffled %d times instead of %d.".formatted(shuffles, SHUFFLES)));
     }
-    return reductions;
+    return notes;
   }
 }

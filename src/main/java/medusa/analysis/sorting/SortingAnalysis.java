@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import medusa.analysis.Finding;
 import medusa.analysis.events.Events;
 import medusa.analysis.features.Features;
 import medusa.analysis.sorting.TestAtRadius.Outcome;
@@ -69,16 +70,15 @@ public final class SortingAnalysis {
     Map<String, Barcode> barcodes = new LinkedHashMap<>();
     barcodes.put(SortingResult.ALL, medusa.barcode());
     medusa.types().forEach(type -> barcodes.put(type, medusa.barcode(type)));
-    MovieFindings findings =
-        new MovieFindings(medusa, timeline.rows(), end().frame(), tracks.unit());
-    List<String> sentences = new ArrayList<>(List.of(findings.overview()));
-    if (findings.hasCells()) {
-      sentences.addAll(answers.sentences());
-      findings.growth(growth, conclusion().verdict()).ifPresent(sentences::add);
-      findings.exchanges(events.exchanges().total(0)).ifPresent(sentences::add);
-      sentences.addAll(features.findings());
-      sentences.addAll(answers.caveats());
-      sentences.addAll(findings.states(barcodes, !features.percolation().isEmpty()));
+    MovieFindings movie = new MovieFindings(medusa, timeline.rows(), end().frame(), tracks.unit());
+    List<Finding> findings = new ArrayList<>(List.of(movie.overview()));
+    if (movie.hasCells()) {
+      findings.addAll(answers.findings());
+      movie.growth(growth, conclusion().verdict()).ifPresent(findings::add);
+      movie.exchanges(events.exchanges().total(0)).ifPresent(findings::add);
+      findings.addAll(features.findings());
+      findings.addAll(answers.caveats());
+      findings.addAll(movie.states(barcodes, !features.percolation().isEmpty()));
     }
     return new SortingResult(
         settings,
@@ -93,9 +93,9 @@ public final class SortingAnalysis {
         shuffled.outcomes().stream().map(Outcome::conclusion).toList(),
         counts(),
         headline(),
-        sentences,
-        findings.warnings(),
-        Stream.of(shuffled.reductions(), features.reductions(), events.reductions())
+        findings,
+        movie.warnings(),
+        Stream.of(shuffled.scaledDown(), features.scaledDown(), events.scaledDown())
             .flatMap(List::stream)
             .toList());
   }

@@ -2,6 +2,8 @@ package medusa.analysis.sorting;
 
 import java.util.List;
 import java.util.Map;
+import medusa.analysis.Finding;
+import medusa.analysis.ScaleDownNote;
 import medusa.analysis.events.Events;
 import medusa.analysis.features.Features;
 import medusa.analysis.features.Percolation;
@@ -20,8 +22,8 @@ import medusa.work.Internal;
  * @param counts by their names in the summary
  * @param headline the movie's main results by their names in the summary, which are always the
  *     same: each a String, an Integer, or a Double that is NaN if undefined
- * @param findings plain sentences, those of the features included
- * @param reductions one sentence for each thing that was scaled down, in any part
+ * @param findings in the order in which they are told, those of the features included
+ * @param scaledDown one note for each thing that was scaled down, in any part
  */
 @Internal
 public record SortingResult(
@@ -37,15 +39,24 @@ public record SortingResult(
     List<Conclusion> conclusions,
     Map<String, Long> counts,
     Map<String, Object> headline,
-    List<String> findings,
+    List<Finding> findings,
     List<String> warnings,
-    List<String> reductions) {
+    List<ScaleDownNote> scaledDown) {
   /** Stands for all cells where a type is named. */
   public static final String ALL = Spot.ALL_TYPES;
 
   /** The findings as they are told. */
   public List<String> sentences() {
-    return findings();
+    return Finding.sentences(findings);
+  }
+
+  public List<String> scaledDownSentences() {
+    return ScaleDownNote.sentences(scaledDown);
+  }
+
+  /** Whether every note offers {@code --thorough} itself, which is also so if there is none. */
+  public boolean scaledDownNotesNameThorough() {
+    return scaledDown.stream().allMatch(ScaleDownNote::namesThorough);
   }
 
   public Medusa medusa() {

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import medusa.analysis.Finding;
+import medusa.analysis.FindingKind;
 import medusa.analysis.features.Percolation;
 import medusa.analysis.sorting.TestAtRadius.Outcome;
 
@@ -62,53 +64,69 @@ final class VerdictFindings {
   }
 
   /** The verdict, and then what adds to it. */
-  List<String> sentences() {
+  List<Finding> findings() {
     if (conclusion.verdict() == Verdict.NOT_TESTED) {
-      return List.of(untested() + depths(when));
+      return List.of(withDepths(untested(), when).asAnswer());
     }
-    List<String> sentences = new ArrayList<>(List.of(verdict()));
+    List<Finding> findings = new ArrayList<>(List.of(verdict().asAnswer()));
     if (conclusion.verdict() == Verdict.NO_EVIDENCE) {
-      sensitivity().ifPresent(sentences::add);
+      sensitivity().ifPresent(findings::add);
     }
-    sentences.addAll(layering());
-    return sentences;
+    findings.addAll(layering());
+    return findings;
   }
 
   /** What a reader should know before trusting the verdict. */
-  List<String> caveats() {
+  List<Finding> caveats() {
     if (conclusion.verdict() == Verdict.NOT_TESTED) {
       return List.of();
     }
-    List<String> sentences = new ArrayList<>(List.of(otherRadii()));
+    List<Finding> caveats =
+        new ArrayList<>(List.of(Finding.of(FindingKind.OTHER_RADII, otherRadii())));
     if (hasRelatives()) {
-      sentences.add(
+      String sentence =
           "The test leaves out contacts within a lineage, since sisters stay together without any sorting. With them, the index %s."
-              .formatted(values(Measure.SEGREGATION_INDEX)));
+              .formatted(values(Measure.SEGREGATION_INDEX));
+      caveats.add(
+          withValues(Finding.of(FindingKind.RELATIVES, sentence), Measure.SEGREGATION_INDEX));
     }
     int lineages = shuffled.chance().lineages();
     if (conclusion.p() <= Conclusion.LEVEL && shuffled.late() > MANY_LATE * lineages) {
-      sentences.add(
+      String sentence =
           "Of the %s, %d begin during the movie. The test takes them for unrelated. If they are daughters or pieces of broken tracks, its p-value is too small."
-              .formatted(count(lineages, "lineage"), shuffled.late()));
+              .formatted(count(lineages, "lineage"), shuffled.late());
+      caveats.add(
+          Finding.of(FindingKind.LATE_LINEAGES, sentence)
+              .with("lineages", lineages)
+              .with("late", shuffled.late()));
     }
     if (shuffled.varying() > 0) {
-      sentences.add(
+      String sentence =
           "In %s of the %s, the cells have more than one type. So the index can also change because cells change their type, and not only because they move."
-              .formatted(shuffled.varying(), count(lineages, "lineage")));
+              .formatted(shuffled.varying(), count(lineages, "lineage"));
+      caveats.add(
+          Finding.of(FindingKind.CHANGING_TYPES, sentence)
+              .with("changing", shuffled.varying())
+              .with("lineages", lineages));
     }
-    return sentences;
+    return caveats;
   }
 
-  private String untested() {
-    String reason = "Sorting was not tested, because " + shuffled.obstacle() + ".";
+  private Finding untested() {
+    Finding reason =
+        Finding.of(
+            FindingKind.VERDICT, "Sorting was not tested, because " + shuffled.obstacle() + ".");
     if (Double.isNaN(conclusion.startSegregation()) && Double.isNaN(conclusion.endSegregation())) {
       return reason;
     }
-    return "%s The segregation index %s, where 0 is a random mix and 1 is no contact between types.%s"
-        .formatted(
-            reason,
-            values(Measure.SEGREGATION_INDEX),
-            hasRelatives() ? " Sisters that stay together raise it without any sorting." : "");
+    return withValues(reason, Measure.SEGREGATION_INDEX)
+        .followedBy(
+            "The segregation index %s, where 0 is a random mix and 1 is no contact between types.%s"
+                .formatted(
+                    values(Measure.SEGREGATION_INDEX),
+                    hasRelatives()
+                        ? " Sisters that stay together raise it without any sorting."
+                        : ""));
   }
 
   private boolean hasRelatives() {
@@ -117,19 +135,26 @@ final class VerdictFindings {
             row -> Double.compare(row.value(TESTED), row.value(Measure.SEGREGATION_INDEX)) != 0);
   }
 
-  private String verdict() {
+  private Finding verdict() {
     ShuffleResult chance = shuffled.chance();
     boolean significant = conclusion.p() <= Conclusion.LEVEL;
-    return "%s The segregation index%s %s, where 0 is a random mix and 1 is no contact between types.%s %s (%s, from %s of the types over %s)."
-        .formatted(
-            statement(),
-            hasRelatives() ? " between lineages" : "",
-            values(TESTED),
-            halfway().orElse(""),
-            significant ? "Chance does not explain this" : "Chance can explain this",
-            p(conclusion.p()),
-            count(chance.shuffles(), "shuffle"),
-            count(chance.lineages(), start == end && !hasRelatives() ? "cell" : "lineage"));
+    Optional<Integer> halfway = halfway();
+    String sentence =
+        "%s The segregation index%s %s, where 0 is a random mix and 1 is no contact between types.%s %s (%s, from %s of the types over %s)."
+            .formatted(
+                statement(),
+                hasRelatives() ? " between lineages" : "",
+                values(TESTED),
+                halfway.map(frame -> " It is halfway there in frame " + frame + ".").orElse(""),
+                significant ? "Chance does not explain this" : "Chance can explain this",
+                p(conclusion.p()),
+                count(chance.shuffles(), "shuffle"),
+                count(chance.lineages(), start == end && !hasRelatives() ? "cell" : "lineage"));
+    return withValues(Finding.of(FindingKind.VERDICT, sentence), TESTED)
+        .with("halfway_frame", halfway.map(Integer::doubleValue).orElse(Double.NaN))
+        .with("p", conclusion.p())
+        .with("shuffles", chance.shuffles())
+        .with("lineages", chance.lineages());
   }
 
   private String statement() {
@@ -167,7 +192,8 @@ final class VerdictFindings {
         : " over the movie as a whole, though not clearly at its start or its end.";
   }
 
-  private Optional<String> halfway() {
+  /** The frame in which sorting cells have made half of their change. */
+  private Optional<Integer> halfway() {
     if (conclusion.verdict() != Verdict.SORTING || course.size() < 3) {
       return Optional.empty();
     }
@@ -175,7 +201,7 @@ final class VerdictFindings {
     return course.stream()
         .filter(row -> row.value(TESTED) >= half)
         .findFirst()
-        .map(row -> " It is halfway there in frame " + row.frame() + ".");
+        .map(TimelineRow::frame);
   }
 
   /** As in "is 0.02 in frame 0 and 0.71 in frame 40". */
@@ -190,78 +216,118 @@ final class VerdictFindings {
                 end.frame());
   }
 
-  private List<String> layering() {
-    List<String> sentences = new ArrayList<>();
-    for (Engulfment pair : conclusion.engulfments().stream().limit(MOST_NAMED).toList()) {
-      sentences.add(
-          "Type %s %s type %s%s: it covers %d %% of that type's boundary, and leaves it less free surface than chance would (%s)."
-              .formatted(
-                  pair.outer(),
-                  pair.coverage() < FULL_COVERAGE ? "partly engulfs" : "engulfs",
-                  pair.inner(),
-                  when,
-                  Math.round(100 * pair.coverage()),
-                  p(pair.p())));
-    }
+  /** Adds the numbers that {@link #values} states. */
+  private Finding withValues(Finding finding, Measure measure) {
+    return start == end
+        ? finding.with("end_index", end.value(measure))
+        : finding
+            .with("start_index", start.value(measure))
+            .with("start_frame", start.frame())
+            .with("end_index", end.value(measure))
+            .with("end_frame", end.frame());
+  }
+
+  private List<Finding> layering() {
+    List<Finding> findings = new ArrayList<>();
+    conclusion.engulfments().stream()
+        .limit(MOST_NAMED)
+        .map(this::engulfment)
+        .forEach(findings::add);
     outcome.buried().stream()
         .filter(type -> type.outer().isEmpty())
         .limit(MOST_NAMED)
-        .map(
-            type ->
-                "Type %s lies inside%s, with less free surface than chance would give it (%s). But no type engulfs it: none covers more than %d %% of its boundary."
-                    .formatted(
-                        type.inner(), when, p(type.p()), (int) Math.ceil(100 * type.coverage())))
-        .forEach(sentences::add);
-    if (sentences.isEmpty() && outcome.endsSegregated()) {
-      sentences.add(
-          endless
-              ? "Engulfment is not tested, since a tissue that winds around the box has no middle."
-                  + " The enclosed cells tell which type surrounds which."
-              : "There is no evidence that one type engulfs another" + when + "." + depths(""));
+        .map(this::innerType)
+        .forEach(findings::add);
+    if (findings.isEmpty() && outcome.endsSegregated()) {
+      findings.add(noEngulfment());
     }
-    return sentences;
+    return findings;
   }
 
-  /** The innermost and the outermost type, if they differ enough to tell of. */
-  private String depths(String when) {
+  private Finding engulfment(Engulfment pair) {
+    String sentence =
+        "Type %s %s type %s%s: it covers %d %% of that type's boundary, and leaves it less free surface than chance would (%s)."
+            .formatted(
+                pair.outer(),
+                pair.coverage() < FULL_COVERAGE ? "partly engulfs" : "engulfs",
+                pair.inner(),
+                when,
+                Math.round(100 * pair.coverage()),
+                p(pair.p()));
+    return Finding.of(FindingKind.ENGULFMENT, sentence)
+        .with("coverage_percent", 100 * pair.coverage())
+        .with("p", pair.p());
+  }
+
+  private Finding innerType(Engulfment type) {
+    int bound = (int) Math.ceil(100 * type.coverage());
+    String sentence =
+        "Type %s lies inside%s, with less free surface than chance would give it (%s). But no type engulfs it: none covers more than %d %% of its boundary."
+            .formatted(type.inner(), when, p(type.p()), bound);
+    return Finding.of(FindingKind.INNER_TYPE, sentence)
+        .with("p", type.p())
+        .with("most_coverage_percent", bound);
+  }
+
+  private Finding noEngulfment() {
+    if (endless) {
+      return Finding.of(
+          FindingKind.ENGULFMENT_UNTESTED,
+          "Engulfment is not tested, since a tissue that winds around the box has no middle."
+              + " The enclosed cells tell which type surrounds which.");
+    }
+    String sentence = "There is no evidence that one type engulfs another" + when + ".";
+    return withDepths(Finding.of(FindingKind.NO_ENGULFMENT, sentence), "");
+  }
+
+  /** Adds the innermost and the outermost type, if they differ enough to tell of. */
+  private Finding withDepths(Finding finding, String when) {
     List<TimelineRow> outward =
         typesAtEnd.stream()
             .filter(row -> row.cells() >= FEWEST_CELLS_TOLD)
             .sorted(Comparator.comparingDouble(row -> row.value(Measure.RADIAL_POSITION)))
             .toList();
     if (outward.size() < 2) {
-      return "";
+      return finding;
     }
     TimelineRow inner = outward.get(0);
     TimelineRow outer = outward.get(outward.size() - 1);
     double near = inner.value(Measure.RADIAL_POSITION);
     double far = outer.value(Measure.RADIAL_POSITION);
     return far - near >= LEAST_DEPTH_TOLD
-        ? " Of the types with %d cells or more%s, %s lies nearest to the center and %s farthest from it (at %s and %s times the mean distance)."
-            .formatted(
-                FEWEST_CELLS_TOLD,
-                when,
-                inner.type(),
-                outer.type(),
-                hundredths(near),
-                hundredths(far))
-        : "";
+        ? finding
+            .with("nearest_position", near)
+            .with("farthest_position", far)
+            .followedBy(
+                "Of the types with %d cells or more%s, %s lies nearest to the center and %s farthest from it (at %s and %s times the mean distance)."
+                    .formatted(
+                        FEWEST_CELLS_TOLD,
+                        when,
+                        inner.type(),
+                        outer.type(),
+                        hundredths(near),
+                        hundredths(far)))
+        : finding;
   }
 
   /** No evidence is no proof of a random mix, least of all among few cells. */
-  private Optional<String> sensitivity() {
+  private Optional<Finding> sensitivity() {
     return shuffled.chance().bands().stream()
         .filter(band -> band.frame() == end.frame() && band.measure() == TESTED)
         .filter(band -> band.type().equals(SortingResult.ALL) && band.high() >= WIDE_BAND)
         .findFirst()
-        .map(
-            band ->
-                "With only %s%s, chance alone gives an index from %s to %s, so weak segregation would go unnoticed."
-                    .formatted(
-                        count(end.cells(), "cell"),
-                        when,
-                        hundredths(band.low()),
-                        hundredths(band.high())));
+        .map(this::sensitivity);
+  }
+
+  private Finding sensitivity(ChanceBand band) {
+    String sentence =
+        "With only %s%s, chance alone gives an index from %s to %s, so weak segregation would go unnoticed."
+            .formatted(
+                count(end.cells(), "cell"), when, hundredths(band.low()), hundredths(band.high()));
+    return Finding.of(FindingKind.SENSITIVITY, sentence)
+        .with("cells", end.cells())
+        .with("low", band.low())
+        .with("high", band.high());
   }
 
   /** Whether the verdict and the main engulfment are the same at all radii. */

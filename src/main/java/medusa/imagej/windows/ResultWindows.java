@@ -175,7 +175,7 @@ public final class ResultWindows {
   }
 
   private List<String> sentences() {
-    List<String> sentences = new ArrayList<>(recap.findings());
+    List<String> sentences = new ArrayList<>(recap.sentences());
     doubts().forEach(doubt -> sentences.add("Warning: " + doubt));
     tables.warnings().ifPresent(warnings -> sentences.add("Warnings: " + warnings));
     sentences.add(

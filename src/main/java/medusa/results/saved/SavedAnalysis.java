@@ -24,7 +24,7 @@ import medusa.work.Internal;
  * @param timeline frame by frame, first for all cells and then for each type
  * @param bands where the shuffles put the measures
  * @param barcodes by type, after those of all cells
- * @param findings plain sentences
+ * @param sentences those of the findings, which are all that a folder keeps of them
  */
 @Internal
 public record SavedAnalysis(
@@ -34,7 +34,7 @@ public record SavedAnalysis(
     List<ChanceBand> bands,
     Map<String, List<Bar>> barcodes,
     List<NamedFeature> landmarks,
-    List<String> findings) {
+    List<String> sentences) {
 
   public static SavedAnalysis of(String title, Tracks tracks, SortingResult result) {
     Map<String, List<Bar>> barcodes = new LinkedHashMap<>();
@@ -50,7 +50,7 @@ public record SavedAnalysis(
         result.chance().bands(),
         barcodes,
         landmarks,
-        result.findings());
+        result.sentences());
   }
 
   private static NamedFeature landmark(int number, Feature feature, Trajectories cells) {
@@ -69,10 +69,5 @@ public record SavedAnalysis(
 
   private static List<String> names(int[] numbers, Trajectories cells) {
     return Arrays.stream(numbers).mapToObj(cell -> cells.get(cell).track()).toList();
-  }
-
-  /** The findings as they are told. */
-  public List<String> sentences() {
-    return findings();
   }
 }

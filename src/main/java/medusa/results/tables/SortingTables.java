@@ -71,7 +71,7 @@ public final class SortingTables {
       List<Center> centers,
       SortingResult result,
       List<String> warnings,
-      List<String> reductions,
+      List<String> scaledDown,
       Map<String, String> image) {
     return Summary.table(
         parameters,
@@ -82,7 +82,7 @@ public final class SortingTables {
           }
           MeasureTables.addHeadline(result, rows);
           rows.text(Summary.WARNINGS).text(String.join(" ", warnings)).endRow();
-          rows.text(Summary.SCALED_DOWN).text(String.join(" ", reductions)).endRow();
+          rows.text(Summary.SCALED_DOWN).text(String.join(" ", scaledDown)).endRow();
           image.forEach((name, value) -> rows.text(name).text(value).endRow());
           addLengths(result, rows);
         });
@@ -121,7 +121,7 @@ public final class SortingTables {
     }
     tables.add(barcodes(BARCODE, result.barcodes()));
     tables.add(timeline(result.timeline()));
-    tables.add(findings(result.findings()));
+    tables.add(findings(result.sentences()));
     tables.addAll(MeasureTables.of(result));
     tables.addAll(FeatureTables.of(result.features()));
     tables.addAll(EventTables.of(result.events()));

@@ -10,6 +10,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import medusa.analysis.Finding;
+import medusa.analysis.FindingChecks;
+import medusa.analysis.FindingKind;
 import medusa.analysis.comparison.Outcome.Quantity;
 import org.junit.jupiter.api.Test;
 
@@ -35,7 +38,7 @@ class ComparisonTest {
     assertEquals(6, comparison.contrasts().size());
     assertEquals(5 * 2.0 / 70, comparison.contrasts().get(5).adjustedP(), 1e-15);
     assertTells(
-        comparison.findings(),
+        comparison.sentences(),
         "\"low\" ends less segregated than \"high\"",
         "0.115 against 0.615 (means of 4 and 4 specimens), p = 0.029",
         "none could",
@@ -46,10 +49,24 @@ class ComparisonTest {
   @Test
   void fewSpecimensAreNoEvidenceHoweverFarApart() {
     Comparison three = compare("", List.of(LOW.subList(0, 3), HIGH.subList(0, 3)));
-    assertTells(three.findings(), "too few specimens", "p below 0.1.", "no proof");
+    assertTells(three.sentences(), "too few specimens", "p below 0.1.", "no proof");
     Comparison single = compare("", List.of(LOW.subList(0, 1), HIGH));
     assertEquals(List.of(), single.contrasts());
-    assertTells(single.findings(), "not tested");
+    assertTells(single.sentences(), "not tested");
+  }
+
+  @Test
+  void theAnswerIsTheOneContrastOrTheTallyOfSeveral() {
+    Finding answer = FindingChecks.answer(compare("", List.of(HIGH, LOW)).findings());
+    assertEquals(FindingKind.DIFFERENCE, answer.kind());
+    assertEquals(0.115, answer.numbers().get("mean"), 1e-12);
+    assertEquals(0.615, answer.numbers().get("reference_mean"), 1e-12);
+    assertEquals(2.0 / 70, answer.numbers().get("p"));
+    answer = FindingChecks.answer(compare("", List.of(LOW, MIDDLE, HIGH)).findings());
+    assertEquals(FindingKind.PRIMARY_TALLY, answer.kind());
+    assertEquals(Map.of("differing", 0.0, "tests", 3.0), answer.numbers());
+    answer = FindingChecks.answer(compare("", List.of(LOW)).findings());
+    assertEquals(FindingKind.NOT_COMPARED, answer.kind());
   }
 
   @Test
@@ -62,7 +79,7 @@ class ComparisonTest {
         primary(comparison).stream().map(c -> c.reference().condition()).toList());
     assertEquals(-0.2, primary(comparison).get(0).test().difference(), 1e-12);
     assertEquals(4.0 / 70, primary(comparison).get(0).adjustedP(), 1e-15);
-    assertTells(comparison.findings(), "0 of the 2 pairs", "too few specimens");
+    assertTells(comparison.sentences(), "0 of the 2 pairs", "too few specimens");
   }
 
   @Test

@@ -20,6 +20,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import medusa.Movies;
+import medusa.analysis.ScaleDownNote;
 import medusa.analysis.events.Branch.End;
 import medusa.analysis.events.Branch.Kind;
 import medusa.analysis.events.ClusterGraph.Membership;
@@ -286,7 +287,9 @@ class EventsPropertyTest {
     events.clusterGraphs().get(1).forEachMembership(kept::add);
     assertTrue(all.removeIf(stay -> Math.floor(stay.end()) < stay.start()));
     assertEquals(all, kept);
-    assertEquals(2, events.reductions().size());
-    assertEquals(List.of(), whole.events.reductions());
+    assertEquals(
+        List.of(true, true),
+        events.scaledDown().stream().map(ScaleDownNote::namesThorough).toList());
+    assertEquals(List.of(), whole.events.scaledDown());
   }
 }

@@ -159,7 +159,7 @@ class EventsTest {
     Tracks tracks =
         Tracks.of(List.of(track("1", "", "0 0 0", "1 0 0"), track("2", "", "0 8 0", "1 8 0")));
     Events events = Events.of(tracks, Medusa.of(tracks, Radius.fixed(5)), 1, Progress.NONE);
-    assertEquals(List.of(), events.reductions());
+    assertEquals(List.of(), events.scaledDown());
   }
 
   @Test

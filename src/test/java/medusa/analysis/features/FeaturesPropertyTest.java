@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import medusa.Movies;
+import medusa.analysis.ScaleDownNote;
 import medusa.kinetic.Radius;
 import medusa.persistence.Bar;
 import medusa.persistence.Barcode;
@@ -76,7 +77,7 @@ class FeaturesPropertyTest {
                 Collectors.groupingBy(
                     f -> List.of(f.type(), f.bar().dimension(), f.shape().frame())));
     together.values().forEach(alike -> checkShapes(features, alike));
-    assertEquals(List.of(), features.reductions());
+    assertEquals(List.of(), features.scaledDown());
   }
 
   private static boolean isLong(Bar bar, Medusa medusa) {
@@ -176,7 +177,7 @@ class FeaturesPropertyTest {
     Features features = Features.of(tracks, Radius.fixed(radius), limits, 1, Progress.NONE);
     assertEquals(
         List.of("Enclosed cells were sought in the frames, and not between them."),
-        features.reductions());
+        ScaleDownNote.sentences(features.scaledDown()));
     assertFalse(features.enclosures().isEmpty());
     for (int frame : tracks.frames()) {
       Scene scene = new Scene(features.medusa().snapshot(frame));

@@ -7,6 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import medusa.analysis.Finding;
+import medusa.analysis.FindingChecks;
+import medusa.analysis.ScaleDownNote;
 import medusa.kinetic.Radius;
 import medusa.persistence.Bar;
 import medusa.persistence.Ends;
@@ -53,6 +56,11 @@ class FeaturesTest {
         9);
   }
 
+  private static List<String> sentences(Features features) {
+    FindingChecks.assertNumbersAreStated(features.findings());
+    return Finding.sentences(features.findings());
+  }
+
   @Test
   void aHollowShellIsALumen() {
     Features features = shell(0, 3);
@@ -67,7 +75,7 @@ class FeaturesTest {
         List.of(
             "The cells surround an empty cavity from frame 0 to 2, such as a lumen. In frame 1 it"
                 + " is lined by 80 cells of type skin."),
-        features.findings());
+        sentences(features));
   }
 
   @Test
@@ -92,7 +100,7 @@ class FeaturesTest {
         List.of(
             "Cells of type skin form a closed shell from frame 0 to 2. In frame 1 it holds 30"
                 + " cells of type core, and is filled, not a lumen."),
-        features.findings());
+        sentences(features));
   }
 
   @Test
@@ -104,7 +112,7 @@ class FeaturesTest {
     assertEquals(
         List.of(SHELL), numbers(features, select(features, "all", 2).get(0).shape().inner()));
     assertTrue(
-        features.findings().get(1).endsWith("1 cell of type core, and 100 % of it is empty."));
+        sentences(features).get(1).endsWith("1 cell of type core, and 100 % of it is empty."));
   }
 
   @Test
@@ -114,9 +122,9 @@ class FeaturesTest {
         List.of(
             "Cells of type skin form a closed shell. It holds 30 cells of type core, and is"
                 + " filled, not a lumen."),
-        features.findings());
+        sentences(features));
     assertEquals(30, features.enclosures().size());
-    assertEquals(List.of(), features.reductions());
+    assertEquals(List.of(), features.scaledDown());
   }
 
   /** Twelve cells on a circle of radius r are 2 r sin(15 degrees) apart. */
@@ -191,7 +199,9 @@ class FeaturesTest {
                 .formatted(all.list().size()),
             "The image barcodes leave out the clusters and the tunnels and the cavities.",
             "Enclosed cells were sought in one frame out of 2."),
-        some.reductions().stream().filter(sentence -> !sentence.startsWith("Clusters")).toList());
+        ScaleDownNote.sentences(some.scaledDown()).stream()
+            .filter(sentence -> !sentence.startsWith("Clusters"))
+            .toList());
     for (Feature kept : some.list()) {
       assertEquals(select(all, kept.type(), kept.bar().dimension()).get(0).bar(), kept.bar());
     }

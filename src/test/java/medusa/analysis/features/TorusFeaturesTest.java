@@ -16,6 +16,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import medusa.Movies;
+import medusa.analysis.Finding;
+import medusa.analysis.FindingKind;
 import medusa.delaunay.Lattices;
 import medusa.delaunay.PointCloud;
 import medusa.kinetic.Radius;
@@ -158,7 +160,7 @@ class TorusFeaturesTest {
       int dimension, int rank, double radius, double share) {
     Tracks tracks = crowd(new Random(rank), dimension, rank, share);
     Features features = of(tracks, radius);
-    assertEquals(List.of(), features.reductions());
+    assertEquals(List.of(), features.scaledDown());
     Snapshot middle = features.medusa().snapshot(0.5);
     // Amid copies in open space, a cell is enclosed just if its void is bounded.
     double[] centers =
@@ -227,7 +229,11 @@ class TorusFeaturesTest {
     assertTrue(
         features
             .findings()
-            .contains("Type a percolates throughout, winding around the box in 2 directions."));
+            .contains(
+                Finding.of(
+                        FindingKind.PERCOLATION,
+                        "Type a percolates throughout, winding around the box in 2 directions.")
+                    .with("directions", 2)));
   }
 
   private static List<Integer> sizes(Barcode barcode) {

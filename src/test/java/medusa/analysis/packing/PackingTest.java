@@ -5,12 +5,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import medusa.analysis.Finding;
+import medusa.analysis.FindingChecks;
+import medusa.analysis.FindingKind;
 import medusa.analysis.packing.Packing.Settings;
 import medusa.analysis.packing.SubsetGraph.Life;
+import medusa.delaunay.ParticleFrame;
 import medusa.delaunay.PointCloud;
 import medusa.work.Progress;
 import org.junit.jupiter.api.Test;
@@ -69,6 +74,26 @@ class PackingTest {
     Packing packing = analyze(new PointCloud(3, centers, null), 1);
     assertEquals(1, packing.frequencies().fcc(), 0.01);
     assertEquals(DENSEST, packing.fraction(), 1e-3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, CRYSTAL_SHARES, 1", "0.03, LOCAL_STRUCTURES, 2"})
+  void theAnswerIsTheMeasureThatSeesTheCrystal(double noise, FindingKind kind, double missed) {
+    PointCloud cloud = Stackings.block("ABC", 9, 15, noise);
+    List<String> names = Collections.nCopies(cloud.size(), "");
+    List<Finding> findings =
+        new PackingSeries(
+                List.of(new ParticleFrame(0, cloud, names, names)),
+                List.of(analyze(cloud, 1)),
+                new Settings(1, 0.005, 4))
+            .findings();
+    Finding answer = FindingChecks.answer(findings);
+    assertEquals(kind, answer.kind());
+    assertEquals(100, answer.numbers().get("fcc_percent"), missed);
+    assertEquals(
+        DENSEST,
+        FindingChecks.find(findings, FindingKind.PACKING_FRACTION).numbers().get("fraction"),
+        0.01);
   }
 
   @Test

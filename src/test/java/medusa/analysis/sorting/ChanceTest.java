@@ -3,12 +3,15 @@ package medusa.analysis.sorting;
 import static medusa.analysis.sorting.Scenes.analyze;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import medusa.analysis.FindingChecks;
+import medusa.analysis.FindingKind;
 import medusa.analysis.sorting.Scenes.Control;
 import medusa.kinetic.Radius;
 import medusa.tracks.Spot;
@@ -47,7 +50,10 @@ class ChanceTest {
             Tracks.of(linked.list().stream().map(t -> new Track(t.name(), "", t.spots())).toList()),
             7);
     assertTrue(orphans.conclusion().p() <= 0.05);
-    assertTrue(String.join(" ", orphans.findings()).contains("begin during the movie"));
+    assertTrue(
+        FindingChecks.find(orphans.findings(), FindingKind.LATE_LINEAGES)
+            .sentence()
+            .contains("begin during the movie"));
   }
 
   /** There are 924 ways to deal six and six on a ring. */
@@ -168,9 +174,11 @@ class ChanceTest {
     assertEquals(
         List.of(
             "The test against chance and its bands rest on 200 of the 250 frames, evenly spaced."),
-        quick.reductions());
+        quick.scaledDownSentences());
+    assertFalse(quick.scaledDownNotesNameThorough());
     SortingResult thorough = analyze(tracks, new SortingSettings(Radius.fixed(7), 19, 1, true));
     assertEquals(250, thorough.chance().frames());
-    assertEquals(List.of(), thorough.reductions());
+    assertEquals(List.of(), thorough.scaledDown());
+    assertTrue(thorough.scaledDownNotesNameThorough());
   }
 }

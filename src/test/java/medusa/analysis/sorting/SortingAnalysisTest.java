@@ -6,7 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import medusa.analysis.FindingChecks;
+import medusa.analysis.FindingKind;
 import medusa.kinetic.Radius;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
@@ -70,7 +73,15 @@ class SortingAnalysisTest {
                 + " cluster with 0 tunnels.",
             "Of all contacts, the share that joins two types is 25 % in frame 4 and 0 % in frame"
                 + " 6."),
-        result.findings());
+        result.sentences());
+    assertEquals(
+        -1 / 3.0, FindingChecks.answer(result.findings()).numbers().get("start_index"), 1e-12);
+    assertEquals(
+        Map.of("rate", 0.5, "missed_percent", 0.0),
+        FindingChecks.find(result.findings(), FindingKind.NEIGHBOR_EXCHANGES).numbers());
+    assertEquals(
+        Map.of("start_percent", 25.0, "start_frame", 4.0, "end_percent", 0.0, "end_frame", 6.0),
+        FindingChecks.find(result.findings(), FindingKind.MIXED_CONTACTS).numbers());
     assertEquals(List.of(), result.warnings());
     assertEquals(2, result.counts().get("radius_events"));
     assertEquals(8, result.counts().get("medusa_cells"));
@@ -81,7 +92,7 @@ class SortingAnalysisTest {
     assertTrue(run(SQUARE, 1).warnings().get(0).startsWith("No two cells touch"));
     SortingResult unlinked = run(List.of(lone("a", 0, ""), lone("b", 1, "")), 6);
     assertTrue(unlinked.warnings().get(0).startsWith("Left out 2 lone spots"));
-    assertTrue(unlinked.findings().get(0).contains("no spot is linked"));
+    assertTrue(FindingChecks.answer(unlinked.findings()).sentence().contains("no spot is linked"));
   }
 
   @Test

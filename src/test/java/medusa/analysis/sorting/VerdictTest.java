@@ -12,6 +12,9 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import medusa.Movies;
 import medusa.Shared;
+import medusa.analysis.Finding;
+import medusa.analysis.FindingChecks;
+import medusa.analysis.FindingKind;
 import medusa.analysis.simulation.Adhesion;
 import medusa.analysis.simulation.SortingSimulation;
 import medusa.io.TrackFiles;
@@ -48,7 +51,10 @@ class VerdictTest {
   }
 
   private static void assertTold(SortingResult result, String words) {
-    assertTrue(String.join(" ", result.findings()).contains(words), result.findings().toString());
+    assertTrue(String.join(" ", result.sentences()).contains(words), result.sentences().toString());
+    Finding answer = FindingChecks.answer(result.findings());
+    assertEquals(FindingKind.VERDICT, answer.kind());
+    assertEquals(result.conclusion().p(), answer.numbers().getOrDefault("p", Double.NaN));
   }
 
   @Test

@@ -1,0 +1,46 @@
+package medusa.analysis;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import medusa.work.Internal;
+
+/**
+ * One thing that an analysis found. Code goes by its kind and its numbers. Only people read its
+ * sentence.
+ *
+ * @param numbers by name, those of the sentence that tell the result, before they were rounded
+ * @param sentence one or a few
+ * @param isAnswer whether it answers the analysis's main question, as one finding of each does
+ */
+@Internal
+public record Finding(
+    FindingKind kind, Map<String, Double> numbers, String sentence, boolean isAnswer) {
+  public static Finding of(FindingKind kind, String sentence) {
+    return new Finding(kind, Map.of(), sentence, false);
+  }
+
+  public static List<String> sentences(List<Finding> findings) {
+    return findings.stream().map(Finding::sentence).toList();
+  }
+
+  /** With one more number, unless that is NaN, which no sentence states. */
+  public Finding with(String name, double number) {
+    if (Double.isNaN(number)) {
+      return this;
+    }
+    Map<String, Double> more = new LinkedHashMap<>(numbers);
+    more.put(name, number);
+    return new Finding(kind, Collections.unmodifiableMap(more), sentence, isAnswer);
+  }
+
+  /** With one more sentence. */
+  public Finding followedBy(String next) {
+    return new Finding(kind, numbers, sentence + " " + next, isAnswer);
+  }
+
+  public Finding asAnswer() {
+    return new Finding(kind, numbers, sentence, true);
+  }
+}

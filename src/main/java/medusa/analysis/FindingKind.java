@@ -1,0 +1,75 @@
+package medusa.analysis;
+
+import medusa.work.Internal;
+
+/** What a {@link Finding} is about. A new kind needs a constant here, and nothing in the report. */
+@Internal
+public enum FindingKind {
+  // Of one movie.
+  OVERVIEW(Topic.INPUT),
+  NO_CELLS,
+  VERDICT,
+  SENSITIVITY,
+  ENGULFMENT,
+  INNER_TYPE,
+  NO_ENGULFMENT,
+  ENGULFMENT_UNTESTED,
+  DOMAIN_GROWTH,
+  NEIGHBOR_EXCHANGES,
+  PERCOLATION,
+  NO_PERCOLATION,
+  LUMEN,
+  SHELL,
+  OTHER_RADII,
+  RELATIVES,
+  LATE_LINEAGES,
+  CHANGING_TYPES,
+  CLUSTERS_AND_HOLES(Topic.CENSUS),
+  WINDING_HOLES(Topic.CENSUS),
+  MORE_TYPES(Topic.CENSUS),
+  MIXED_CONTACTS(Topic.CENSUS),
+
+  // Of a comparison.
+  NOT_COMPARED,
+  PRIMARY_TALLY,
+  DIFFERENCE,
+  TOO_FEW_SPECIMENS,
+  NO_DIFFERENCE_SHOWN,
+  MORE_PAIRS,
+  UNTESTED_CONDITIONS,
+  NO_PROOF_OF_LIKENESS,
+  SECONDARY_DIFFERENCE,
+  SECONDARY_TALLY,
+  VERDICT_TALLY,
+
+  // Of a packing.
+  JUDGED_PARTICLES(Topic.INPUT),
+  PACKING_FRACTION,
+  CRYSTAL_SHARES,
+  LOCAL_STRUCTURES;
+
+  /** Where a page tells a finding that is not the answer. */
+  @Internal
+  public enum Topic {
+    /** Below the answer. */
+    RESULT,
+    /** What was analyzed, which follows the results. */
+    INPUT,
+    /** Counts of clusters and holes, which go with the barcodes. */
+    CENSUS
+  }
+
+  private final Topic topic;
+
+  FindingKind() {
+    this(Topic.RESULT);
+  }
+
+  FindingKind(Topic topic) {
+    this.topic = topic;
+  }
+
+  public Topic topic() {
+    return topic;
+  }
+}
