@@ -34,7 +34,7 @@ final class FormatDispatcher {
   private static final List<String> ZIP = List.of("PK\3\4", "PK\5\6");
   private static final List<String> TIFF = List.of("II*\0", "MM\0*", "II+\0", "MM\0+");
 
-  /** Formats that users may try, by their first bytes. */
+  /** Formats that are refused by name, keyed by their first bytes. */
   private static final Map<String, String> NOT_READ =
       Map.of(
           "\211HDF", "an HDF5 file",
@@ -53,7 +53,7 @@ final class FormatDispatcher {
   private final Progress progress;
   private final TrackerFiles trackers;
 
-  /** Whether the bytes come out of a gzip or zip file, which is done only once. */
+  /** Whether the bytes come out of a gzip or zip file. An archive within an archive is refused. */
   private boolean unpacked;
 
   FormatDispatcher(Path file, ReadOptions options, Progress progress) {
@@ -113,7 +113,7 @@ final class FormatDispatcher {
     return known.isPresent() ? known.get() : TableReader.readText(file, in, options, log, progress);
   }
 
-  /** The reader of a format that cannot be read from start to end, or null. */
+  /** The reader of a format that needs random access, and so a file and not a stream; or null. */
   private FileFormat needingAFile(String signature) {
     if (TIFF.stream().anyMatch(signature::startsWith) || ImageFiles.isImage(file)) {
       return this::readImage;

@@ -95,14 +95,14 @@ public final class TrackFiles {
         String name = FieldText.write(track.name());
         String parent = FieldText.write(track.parent());
         String type = "";
-        String typeCell = "";
+        String typeField = "";
         for (Spot spot : track.spots()) {
           if (!spot.type().equals(type)) {
             type = spot.type();
-            typeCell = FieldText.write(type);
+            typeField = FieldText.write(type);
           }
           csv.text(name).number(spot.frame()).number(spot.x()).number(spot.y()).number(spot.z());
-          csv.text(typeCell).text(parent).endRow();
+          csv.text(typeField).text(parent).endRow();
         }
       }
     }

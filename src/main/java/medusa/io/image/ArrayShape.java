@@ -9,7 +9,10 @@ import medusa.io.image.StoredImage.Channels;
 import medusa.io.reading.ReadLog;
 import medusa.io.tiff.TiffPage;
 
-/** The shape of an array as Python's tifffile states it, for StarDist, Cellpose and napari too. */
+/**
+ * Reads the array shape that Python's tifffile puts into a TIFF's description. StarDist, Cellpose
+ * and napari save through tifffile.
+ */
 final class ArrayShape {
   private static final Pattern SHAPE =
       Pattern.compile("(?:\"shape\": ?\\[|^shape=\\()(\\d{1,9}(?:, ?\\d{1,9}){1,15})[])]");
@@ -17,7 +20,7 @@ final class ArrayShape {
   private static final Pattern AXES = Pattern.compile("\"axes\": ?\"(\\w+)\"");
   private static final char UNNAMED = '?';
 
-  /** What one, two and three axes without a name are taken for. */
+  /** The axes that are assumed where a file leaves 0, 1, 2 or 3 of them unnamed. */
   private static final List<String> GUESSES = List.of("", "Z", "TZ", "TZC");
 
   private ArrayShape() {}
@@ -26,7 +29,10 @@ final class ArrayShape {
     return SHAPE.matcher(description).find();
   }
 
-  /** With {@code samplesAreAxis}, the samples of a page are not taken for channels unasked. */
+  /**
+   * With {@code samplesAreAxis}, the samples of a page are one more axis, which need not be
+   * channels.
+   */
   static TiffLayout read(
       String description, TiffPage page, int pages, boolean samplesAreAxis, ReadLog log) {
     List<Axis> axes = stated(description);
@@ -41,7 +47,7 @@ final class ArrayShape {
       // A program that cropped or converted the image has kept the old description.
       return new TiffLayout(ImageAxes.standard(1, pages, 1));
     }
-    // Each call that appends to a file describes only its own pages.
+    // When tifffile appends arrays to a file, the description covers only one of them.
     int calls = (int) Math.max(1, pages / outer.planes());
     ImageAxes all = ImageAxes.NONE.then(UNNAMED, calls).then(outer);
     if (!samplesAreAxis) {
@@ -62,7 +68,7 @@ final class ArrayShape {
       letter = letter == 'S' ? ImageAxes.CHANNEL : "TZC".indexOf(letter) < 0 ? UNNAMED : letter;
       axes.add(new Axis(letter, Integer.parseInt(sizes[i])));
     }
-    // In the shape (T, 1, Y, X), the axis of one step still tells that the other is time.
+    // In the shape (T, 1, Y, X), the axis of length 1 is z, so the first is time.
     if (letters.isEmpty() && sizes.length == 4 && axes.get(1).size() == 1) {
       axes.set(0, new Axis(ImageAxes.TIME, axes.get(0).size()));
     }

@@ -28,7 +28,10 @@ final class ChannelNames {
         : names;
   }
 
-  /** The first labels, if they name channels and not single planes. Else none. */
+  /**
+   * The channels' names, if the slice labels repeat from plane to plane as such names do. Else an
+   * empty list.
+   */
   static List<String> inLabels(List<String> labels, int channels) {
     List<String> lines = labels.stream().map(ChannelNames::firstLine).toList();
     for (int i = channels; i < lines.size(); i++) {

@@ -21,8 +21,8 @@ import medusa.work.BadInputException;
  * @param files in the order of the axes
  */
 record FileSeries(List<NumberedName> files, ImageAxes axes) {
-  /** The numbers at these places in a name count along one axis. */
-  private record Counter(char letter, List<Integer> places) {}
+  /** An axis, with the indices of the numbers in a file's name that count along it. */
+  private record NumberedAxis(char letter, List<Integer> indices) {}
 
   /** Leaves out single files that are named unlike the rest, and refuses two series. */
   static List<NumberedName> largest(List<NumberedName> names, ReadLog log) {
@@ -55,7 +55,7 @@ record FileSeries(List<NumberedName> files, ImageAxes axes) {
     return series.get(0);
   }
 
-  /** The names are in natural order, and each file has the inner axes. */
+  /** The names are in natural order. The inner axes are those within each file. */
   static FileSeries of(List<NumberedName> names, ImageAxes inner, ReadLog log) {
     NumberedName first = names.get(0);
     boolean flat = inner.size(ImageAxes.DEPTH) == 1 && inner.size(ImageAxes.TIME) == 1;
@@ -64,74 +64,75 @@ record FileSeries(List<NumberedName> files, ImageAxes axes) {
       return new FileSeries(
           names, ImageAxes.NONE.then(flat ? ImageAxes.DEPTH : ImageAxes.TIME, names.size()));
     }
-    List<Counter> counters = counters(names, flat, log);
+    List<NumberedAxis> numbered = numbered(names, flat, log);
     ImageAxes axes = ImageAxes.NONE;
-    List<Integer> places = new ArrayList<>();
-    for (Counter counter : counters) {
-      axes = axes.then(counter.letter, distinct(names, counter.places));
-      places.addAll(counter.places);
+    List<Integer> indices = new ArrayList<>();
+    for (NumberedAxis axis : numbered) {
+      axes = axes.then(axis.letter, distinct(names, axis.indices));
+      indices.addAll(axis.indices);
     }
     List<NumberedName> files = new ArrayList<>(names);
-    files.sort(byNumbers(places));
-    checkComplete(files, places, axes, log);
-    for (Counter counter : counters) {
-      if (counter.letter != ImageAxes.CHANNEL) {
-        warnOfGaps(files, counter, log);
+    files.sort(byNumbers(indices));
+    checkComplete(files, indices, axes, log);
+    for (NumberedAxis axis : numbered) {
+      if (axis.letter != ImageAxes.CHANNEL) {
+        warnOfGaps(files, axis, log);
       }
     }
     return new FileSeries(files, axes);
   }
 
-  private static List<Counter> counters(List<NumberedName> names, boolean flat, ReadLog log) {
+  private static List<NumberedAxis> numbered(List<NumberedName> names, boolean flat, ReadLog log) {
     NumberedName first = names.get(0);
     List<Integer> changing =
         IntStream.range(0, first.numbers().size())
-            .filter(place -> distinct(names, List.of(place)) > 1)
+            .filter(index -> distinct(names, List.of(index)) > 1)
             .boxed()
             .toList();
-    if (changing.stream().anyMatch(at -> first.axis(at) == NumberedName.PLACE)) {
+    if (changing.stream().anyMatch(at -> first.axis(at) == NumberedName.STAGE_POSITION)) {
       throw severalMovies(first, log);
     }
-    List<Counter> counters = new ArrayList<>();
+    List<NumberedAxis> numbered = new ArrayList<>();
     for (char letter : new char[] {ImageAxes.TIME, ImageAxes.DEPTH, ImageAxes.CHANNEL}) {
-      List<Integer> places = changing.stream().filter(at -> first.axis(at) == letter).toList();
-      if (!places.isEmpty()) {
-        counters.add(new Counter(letter, places));
+      List<Integer> indices = changing.stream().filter(at -> first.axis(at) == letter).toList();
+      if (!indices.isEmpty()) {
+        numbered.add(new NumberedAxis(letter, indices));
       }
     }
     List<Integer> named = changing.stream().filter(at -> first.axis(at) != NO_AXIS).toList();
     List<Integer> rest = changing.stream().filter(at -> first.axis(at) == NO_AXIS).toList();
     // Numbers that add nothing to the named ones are time stamps or a running count.
     if (distinct(names, changing) == distinct(names, named)) {
-      return counters;
+      return numbered;
     }
-    addUnnamed(counters, names, rest, flat, log);
-    return counters;
+    addUnnamed(numbered, names, rest, flat, log);
+    return numbered;
   }
 
-  /** Numbers that no word explains count the slices or, where there are slices, the frames. */
+  /**
+   * Numbers with no axis word before them count the slices or, if the slices are known, the frames.
+   */
   private static void addUnnamed(
-      List<Counter> counters,
+      List<NumberedAxis> numbered,
       List<NumberedName> names,
       List<Integer> rest,
       boolean flat,
       ReadLog log) {
     NumberedName first = names.get(0);
-    boolean deep =
-        !flat || counters.stream().anyMatch(counter -> counter.letter == ImageAxes.DEPTH);
-    boolean timed = counters.stream().anyMatch(counter -> counter.letter == ImageAxes.TIME);
+    boolean deep = !flat || numbered.stream().anyMatch(axis -> axis.letter == ImageAxes.DEPTH);
+    boolean timed = numbered.stream().anyMatch(axis -> axis.letter == ImageAxes.TIME);
     if (deep && timed) {
       throw severalMovies(first, log);
     }
     if (!deep && !timed && rest.size() == 2 && isGrid(names, rest)) {
       log.warnOfGuessedAxes("time and then z, since the names do not tell.");
-      counters.add(0, new Counter(ImageAxes.DEPTH, rest.subList(1, 2)));
-      counters.add(0, new Counter(ImageAxes.TIME, rest.subList(0, 1)));
+      numbered.add(0, new NumberedAxis(ImageAxes.DEPTH, rest.subList(1, 2)));
+      numbered.add(0, new NumberedAxis(ImageAxes.TIME, rest.subList(0, 1)));
     } else {
       if (deep && flat || timed) {
         log.warnOfGuessedAxes("time and z, though the names tell only one of the two.");
       }
-      counters.add(timed ? 1 : 0, new Counter(deep ? ImageAxes.TIME : ImageAxes.DEPTH, rest));
+      numbered.add(timed ? 1 : 0, new NumberedAxis(deep ? ImageAxes.TIME : ImageAxes.DEPTH, rest));
     }
   }
 
@@ -148,22 +149,22 @@ record FileSeries(List<NumberedName> files, ImageAxes axes) {
     return 4L * distinct(names, pair) >= 3 * grid;
   }
 
-  private static int distinct(List<NumberedName> names, List<Integer> places) {
-    return (int) names.stream().map(name -> name.numbers(places)).distinct().count();
+  private static int distinct(List<NumberedName> names, List<Integer> indices) {
+    return (int) names.stream().map(name -> name.numbers(indices)).distinct().count();
   }
 
-  private static Comparator<NumberedName> byNumbers(List<Integer> places) {
+  private static Comparator<NumberedName> byNumbers(List<Integer> indices) {
     Comparator<NumberedName> order = (a, b) -> 0;
-    for (int place : places) {
-      order = order.thenComparing(name -> name.numbers().get(place));
+    for (int index : indices) {
+      order = order.thenComparing(name -> name.numbers().get(index));
     }
     return order;
   }
 
   private static void checkComplete(
-      List<NumberedName> files, List<Integer> places, ImageAxes axes, ReadLog log) {
+      List<NumberedName> files, List<Integer> indices, ImageAxes axes, ReadLog log) {
     for (int i = 1; i < files.size(); i++) {
-      if (files.get(i).numbers(places).equals(files.get(i - 1).numbers(places))) {
+      if (files.get(i).numbers(indices).equals(files.get(i - 1).numbers(indices))) {
         throw log.error(
             "%s and %s have the same number. Remove one of them.",
             ReadLog.quote(files.get(i - 1).name()), ReadLog.quote(files.get(i).name()));
@@ -177,21 +178,18 @@ record FileSeries(List<NumberedName> files, ImageAxes axes) {
     }
   }
 
-  /** Numbers may go up by 10 as well as by 1, but evenly. */
-  private static void warnOfGaps(List<NumberedName> files, Counter counter, ReadLog log) {
-    int steps = distinct(files, counter.places);
-    List<Integer> place =
-        counter.places.stream()
-            .filter(at -> distinct(files, List.of(at)) == steps)
-            .limit(1)
-            .toList();
+  /** Warns unless the numbers rise in equal steps, which may be larger than 1. */
+  private static void warnOfGaps(List<NumberedName> files, NumberedAxis axis, ReadLog log) {
+    int steps = distinct(files, axis.indices);
+    List<Integer> index =
+        axis.indices.stream().filter(at -> distinct(files, List.of(at)) == steps).limit(1).toList();
     Set<List<BigInteger>> seen = new HashSet<>();
     List<NumberedName> firsts =
-        files.stream().filter(name -> seen.add(name.numbers(place))).toList();
+        files.stream().filter(name -> seen.add(name.numbers(index))).toList();
     List<BigInteger> rises = new ArrayList<>();
     for (int i = 1; i < firsts.size(); i++) {
       rises.add(
-          firsts.get(i).numbers(place).get(0).subtract(firsts.get(i - 1).numbers(place).get(0)));
+          firsts.get(i).numbers(index).get(0).subtract(firsts.get(i - 1).numbers(index).get(0)));
     }
     BigInteger least = rises.stream().min(Comparator.naturalOrder()).orElse(BigInteger.ONE);
     List<String> beforeGaps =

@@ -71,7 +71,7 @@ record ImageAxes(List<Axis> list) {
     return Optional.of(ordered);
   }
 
-  /** Where the plane is stored that has this place in ImageJ's order. Both count from 0. */
+  /** The stored index of the plane that has this index in ImageJ's order. Both count from 0. */
   int stored(int plane) {
     int channels = size(CHANNEL);
     int slices = size(DEPTH);
@@ -134,7 +134,10 @@ record ImageAxes(List<Axis> list) {
     return renamed;
   }
 
-  /** In a color stack, T alone speaks of the slices, and does not turn colors into frames. */
+  /**
+   * Whether the channels stay as they are. For a color stack, {@code --axes T} turns the slices
+   * into frames, and not the colors.
+   */
   private boolean keepsChannels(List<Axis> given) {
     return list.size() > 1
         && size(CHANNEL) > 1
@@ -146,7 +149,10 @@ record ImageAxes(List<Axis> list) {
     return standard(size(TIME), size(DEPTH), 1).sized(given).then(CHANNEL, size(CHANNEL));
   }
 
-  /** Fills in the sizes that are 0: the only one from the total, or all from these axes. */
+  /**
+   * Fills in the sizes that the user left out, which are 0. A single one follows from the number of
+   * planes, and several are taken from these axes.
+   */
   private ImageAxes sized(List<Axis> given) {
     long open = given.stream().filter(axis -> axis.size == 0).count();
     double known = new ImageAxes(given.stream().filter(axis -> axis.size > 0).toList()).planes();

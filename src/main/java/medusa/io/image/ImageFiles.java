@@ -23,7 +23,7 @@ public final class ImageFiles {
   private static final Pattern PICTURE =
       Pattern.compile("(?s)\211PNG|\377\330\377|GIF8[79]a|BM....\0\0\0\0");
 
-  /** Microscopes' own formats, which get a remedy: CZI, ND2, LIF and OIR. */
+  /** Microscopes' own formats, which are refused with advice: CZI, ND2, LIF and OIR. */
   private static final Pattern MICROSCOPE =
       Pattern.compile("(?s)ZISRAW|\332\316\276\n|p\0\0\0....\\*|OLYMPUSRAWFORMAT");
 
@@ -84,7 +84,9 @@ public final class ImageFiles {
             + " Fiji, and use the active image or save it as TIFF.");
   }
 
-  /** Nothing for a pipe, whose bytes would be lost to the reader that follows. */
+  /**
+   * The file's first bytes. Empty for a pipe, whose bytes would be lost to the reader that follows.
+   */
   private static String signature(Path file) throws IOException {
     return Files.isRegularFile(file) ? InputFiles.signature(file, SIGNATURE_LENGTH) : "";
   }

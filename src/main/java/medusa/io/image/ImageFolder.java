@@ -23,7 +23,10 @@ final class ImageFolder {
     return entries(folder).stream().anyMatch(ImageFolder::isMember);
   }
 
-  /** A file that is named as an image counts even if it is none, so that its loss is noticed. */
+  /**
+   * A file with an image's suffix counts whatever it holds, so that a damaged slice is an error and
+   * not left out.
+   */
   private static boolean isMember(Path file) {
     String name = file.getFileName().toString();
     return !name.startsWith(".")
@@ -44,7 +47,7 @@ final class ImageFolder {
   static StoredImage open(Path folder, ReadLog log) throws IOException {
     List<NumberedName> names = FileSeries.largest(members(folder, log), log);
     StoredImage first = ImageFiles.openFile(names.get(0).file(), true, logOf(names.get(0)));
-    // The first file speaks for all, whose warnings would be the same.
+    // All files would give the same warnings, so only the first is opened with the user's log.
     ImageFiles.openFile(names.get(0).file(), true, log);
     FileSeries series = FileSeries.of(names, first.axes(), log);
     ImageAxes axes = series.axes().then(first.axes());

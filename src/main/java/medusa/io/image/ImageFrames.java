@@ -4,7 +4,6 @@ import ij.ImagePlus;
 import ij.ImageStack;
 import java.util.List;
 import java.util.function.Function;
-import medusa.work.Internal;
 import medusa.work.Progress;
 import medusa.work.Workers;
 import net.imglib2.RandomAccessibleInterval;
@@ -25,8 +24,7 @@ import net.imglib2.util.Fraction;
  * that are asked for. Channels, slices and frames count from 0, and values are raw, so those of a
  * signed 16-bit image are 32,768 too high. The image must not be RGB.
  */
-@Internal
-public final class ImageFrames {
+final class ImageFrames {
   private final ImageStack stack;
   private final int bits;
   private final int channels;
@@ -34,7 +32,7 @@ public final class ImageFrames {
   private final int threads;
   private final Progress progress;
 
-  public ImageFrames(ImagePlus image) {
+  ImageFrames(ImagePlus image) {
     this(image, 1, Progress.NONE);
   }
 
@@ -51,7 +49,7 @@ public final class ImageFrames {
   }
 
   /** One channel of one frame, with the axes x, y and z. */
-  public RandomAccessibleInterval<? extends RealType<?>> frame(int channel, int frame) {
+  RandomAccessibleInterval<? extends RealType<?>> frame(int channel, int frame) {
     List<Object> planes =
         Workers.map(
             slices,

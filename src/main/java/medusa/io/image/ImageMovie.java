@@ -21,7 +21,7 @@ public final class ImageMovie implements FrameSource {
   private final VoxelSize voxel;
   private final double offset;
 
-  /** Spares a second reading where a frame is first judged and then searched. */
+  /** The detector reads a frame once to estimate its settings and again to search it. */
   private volatile SoftReference<Loaded> last = new SoftReference<>(null);
 
   private record Loaded(
@@ -90,7 +90,7 @@ public final class ImageMovie implements FrameSource {
   public RandomAccessibleInterval<? extends RealType<?>> frame(int channel, int frame) {
     Loaded loaded = last.get();
     if (loaded == null || loaded.channel != channel || loaded.frame != frame) {
-      // Lets the earlier frame go before the next is read.
+      // Frees the earlier frame's memory before the next is read.
       last.clear();
       loaded = null;
       loaded = new Loaded(channel, frame, planes.frame(channel, frame));

@@ -15,7 +15,8 @@ import medusa.io.tiff.PixelType;
 import medusa.work.Internal;
 
 /**
- * An image with its colors as channels, under the axes that the user names. It is left as it is.
+ * A view of an image, with its colors as channels and under the axes that the user names. The
+ * original is not changed.
  */
 @Internal
 public final class ImageView {
@@ -109,12 +110,12 @@ public final class ImageView {
         }
       };
     }
-    // Closing an image empties its stack.
+    // The arrays are held here, since closing an image's window empties its stack.
     Object[] arrays = Arrays.copyOf(stack.getImageArray(), stack.size());
     return plane -> arrays[plane];
   }
 
-  /** It has 8, 16 or 32 bits. */
+  /** The view as an image of 8, 16 or 32 bits. */
   public ImagePlus image() {
     return image;
   }

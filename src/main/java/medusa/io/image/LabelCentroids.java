@@ -21,7 +21,10 @@ import net.imglib2.view.Views;
  */
 @Internal
 public final class LabelCentroids {
-  /** Bounds on {@link LabelPieces#cohesion()}. */
+  /**
+   * Below this {@link LabelPieces#cohesion()} an image is refused, and below the next it gets a
+   * warning.
+   */
   private static final double SCATTERED = 0.5;
 
   private static final double DOUBTFUL = 0.9;

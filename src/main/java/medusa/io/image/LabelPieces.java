@@ -4,7 +4,7 @@ import gnu.trove.list.array.TIntArrayList;
 import gnu.trove.map.hash.TIntIntHashMap;
 
 /**
- * Measures how well labels hang together within their planes. A cell's label is one piece, while a
+ * Measures how connected the labels are within their planes. A cell's label is one piece, while a
  * gray value of a raw image, or the white of a mask, is scattered over many.
  */
 final class LabelPieces {

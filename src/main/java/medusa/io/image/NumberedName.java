@@ -18,8 +18,8 @@ record NumberedName(Path file, List<String> words, List<BigInteger> numbers)
     implements Comparable<NumberedName> {
   static final char NO_AXIS = '?';
 
-  /** Stands for a number that tells one movie from another. */
-  static final char PLACE = 'P';
+  /** The axis of a number that names a stage position, and so a different movie. */
+  static final char STAGE_POSITION = 'P';
 
   private static final Pattern NUMBER = Pattern.compile("\\d+");
   private static final Pattern LAST_WORD = Pattern.compile("([A-Z]?[a-z]+|[A-Z]+)[-_= ]?$");
@@ -52,14 +52,14 @@ record NumberedName(Path file, List<String> words, List<BigInteger> numbers)
       case "t", "tp", "tm", "time", "timepoint", "frame" -> ImageAxes.TIME;
       case "z", "slice", "plane" -> ImageAxes.DEPTH;
       case "c", "ch", "chn", "chan", "channel", "w" -> ImageAxes.CHANNEL;
-      case "pos", "position", "well", "field", "tile", "scene" -> PLACE;
+      case "pos", "position", "well", "field", "tile", "scene" -> STAGE_POSITION;
       default -> NO_AXIS;
     };
   }
 
-  List<BigInteger> numbers(List<Integer> places) {
+  List<BigInteger> numbers(List<Integer> indices) {
     List<BigInteger> chosen = new ArrayList<>();
-    places.forEach(place -> chosen.add(numbers.get(place)));
+    indices.forEach(index -> chosen.add(numbers.get(index)));
     return chosen;
   }
 

@@ -14,16 +14,17 @@ import medusa.io.tiff.TiffInput;
  * @param names those of the channels, which may be empty strings
  * @param voxel along x, y and z, or empty if it is not stated
  */
-record OmeImage(ImageAxes axes, List<String> names, List<Length> voxel, List<Run> runs) {
-  /** NaN where it is not stated. */
+record OmeImage(ImageAxes axes, List<String> names, List<Length> voxel, List<PageRun> runs) {
+  /** A voxel's length along one axis. The size is NaN where it is not stated. */
   record Length(double size, String unit) {}
 
   /**
    * Pages that follow each other, by the channel, slice and frame of the first.
    *
-   * @param uuid that of their file, as is its name; empty where not stated
+   * @param uuid identifies the file that holds them; empty where it is not stated
+   * @param file that file's name; empty where it is not stated
    */
-  record Run(int channel, int slice, int frame, int page, int count, String uuid, String file) {
+  record PageRun(int channel, int slice, int frame, int page, int count, String uuid, String file) {
     boolean isIn(String ownUuid, String ownName) {
       return ownUuid == null || uuid.isEmpty()
           ? file.isEmpty() || file.equals(ownName)
@@ -40,7 +41,7 @@ record OmeImage(ImageAxes axes, List<String> names, List<Length> voxel, List<Run
     int channels = number(xml, "SizeC", 1, log);
     int samples = 1;
     List<String> names = new ArrayList<>();
-    List<Run> runs = new ArrayList<>();
+    List<PageRun> runs = new ArrayList<>();
     for (int pixels = xml.depth(); xml.nextWithin(pixels); ) {
       if (xml.name().equals("Channel")) {
         names.add(text(xml, "Name", ""));
@@ -58,7 +59,7 @@ record OmeImage(ImageAxes axes, List<String> names, List<Length> voxel, List<Run
         sizes.fastestFirst(order.replace("XY", "")).orElseThrow(() -> TiffInput.damaged(log)),
         names,
         voxel,
-        runs.isEmpty() ? List.of(new Run(0, 0, 0, 0, pages, "", "")) : runs);
+        runs.isEmpty() ? List.of(new PageRun(0, 0, 0, 0, pages, "", "")) : runs);
   }
 
   private static List<Length> voxel(SafeXml xml) {
@@ -76,7 +77,7 @@ record OmeImage(ImageAxes axes, List<String> names, List<Length> voxel, List<Run
         : new Length(Decimals.parse(text(xml, name, "")), text(xml, name + "Unit", "µm"));
   }
 
-  private static Run run(SafeXml xml, int pages, ReadLog log) {
+  private static PageRun run(SafeXml xml, int pages, ReadLog log) {
     int channel = number(xml, "FirstC", 0, log);
     int slice = number(xml, "FirstZ", 0, log);
     int frame = number(xml, "FirstT", 0, log);
@@ -84,7 +85,7 @@ record OmeImage(ImageAxes axes, List<String> names, List<Length> voxel, List<Run
     int count = number(xml, "PlaneCount", xml.attribute("IFD") == null ? pages : 1, log);
     boolean named = xml.nextWithin(xml.depth()) && xml.name().equals("UUID");
     String file = named ? text(xml, "FileName", "") : "";
-    return new Run(channel, slice, frame, page, count, named ? xml.text().strip() : "", file);
+    return new PageRun(channel, slice, frame, page, count, named ? xml.text().strip() : "", file);
   }
 
   private static String text(SafeXml xml, String attribute, String otherwise) {

@@ -9,14 +9,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
 import medusa.io.image.ImageAxes.Axis;
-import medusa.io.image.OmeImage.Run;
+import medusa.io.image.OmeImage.PageRun;
 import medusa.io.image.StoredImage.Channels;
 import medusa.io.reading.ReadLog;
 import medusa.io.text.SafeXml;
 import medusa.io.tiff.TiffInput;
 import medusa.work.Progress;
 
-/** The first image that has planes in an OME-TIFF, as far as they are in this one file. */
+/**
+ * Finds which pages of an OME-TIFF hold which planes. It takes the first image that has planes in
+ * this file.
+ */
 final class OmeLayout {
   private final OmeImage image;
   private final int pages;
@@ -27,7 +30,7 @@ final class OmeLayout {
 
   private long planesListed;
 
-  private OmeLayout(OmeImage image, List<Run> runs, int pages, ReadLog log) {
+  private OmeLayout(OmeImage image, List<PageRun> runs, int pages, ReadLog log) {
     this.image = image;
     this.pages = pages;
     this.log = log;
@@ -38,7 +41,10 @@ final class OmeLayout {
     return description.contains("<OME") || description.contains(":OME");
   }
 
-  /** Also completes the calibration. A file in a folder may be a part of an image unwarned. */
+  /**
+   * Reads the layout and completes the calibration. A file that holds only a part of its image gets
+   * a warning, unless it is read with its folder.
+   */
   static TiffLayout read(
       String description,
       String name,
@@ -53,7 +59,7 @@ final class OmeLayout {
     while (xml.next()) {
       if (xml.name().equals("Pixels")) {
         OmeImage image = OmeImage.read(xml, pages, log);
-        List<Run> own = image.runs().stream().filter(run -> run.isIn(uuid, name)).toList();
+        List<PageRun> own = image.runs().stream().filter(run -> run.isIn(uuid, name)).toList();
         if (!own.isEmpty()) {
           return new OmeLayout(image, own, pages, log).layout(scale, inFolder);
         }
@@ -61,7 +67,8 @@ final class OmeLayout {
       }
     }
     // A file without a UUID is known only by a name, which its user may have changed.
-    if (elsewhere.stream().flatMap(i -> i.runs().stream()).map(Run::file).distinct().count() == 1) {
+    if (elsewhere.stream().flatMap(i -> i.runs().stream()).map(PageRun::file).distinct().count()
+        == 1) {
       OmeImage image = elsewhere.get(0);
       return new OmeLayout(image, image.runs(), pages, log).layout(scale, inFolder);
     }
@@ -71,7 +78,7 @@ final class OmeLayout {
     return new TiffLayout(ImageAxes.standard(1, pages, 1));
   }
 
-  private void add(Run run) {
+  private void add(PageRun run) {
     ImageAxes whole = image.axes();
     int channels = whole.size(ImageAxes.CHANNEL);
     int slices = whole.size(ImageAxes.DEPTH);

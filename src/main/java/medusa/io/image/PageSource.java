@@ -4,14 +4,15 @@ import java.util.function.IntFunction;
 import medusa.io.tiff.PixelType;
 
 /**
- * Pictures of one size, each of which is decoded when it is asked for, on any thread.
+ * The pages of an image file or folder. All have one size, and each is decoded when it is asked
+ * for, on any thread.
  *
  * @param samples the planes in a page, such as 3 for red, green and blue
  * @param reader gives the planes of a page, counted from 0, as arrays of the pixel type
  */
 record PageSource(
     int width, int height, PixelType type, int count, int samples, IntFunction<Object[]> reader) {
-  /** The same arrays, whose values another type gives their meaning. */
+  /** The same arrays, read as another pixel type. */
   PageSource as(PixelType other) {
     return new PageSource(width, height, other, count, samples, reader);
   }

@@ -25,11 +25,11 @@ import medusa.work.files.FileErrors;
 
 /** PNG, JPEG, GIF and BMP, as Java's own readers decode them. Transparency is left out. */
 final class PictureFormats {
-  /** No picture packs more pixels into a byte, so a larger size is a damaged number. */
+  /** No format packs more pixels into a byte, so a header that claims more is damaged. */
   private static final long BEST_COMPRESSION = 16_384;
 
-  private interface Step<T> {
-    T take(ImageReader reader) throws IOException;
+  private interface Decoding<T> {
+    T decode(ImageReader reader) throws IOException;
   }
 
   private PictureFormats() {}
@@ -123,7 +123,7 @@ final class PictureFormats {
     return IntStream.range(0, 256).allMatch(i -> grays[i] == 255 - i) ? null : grays;
   }
 
-  private static <T> T withReader(Path file, ReadLog log, Step<T> step) {
+  private static <T> T withReader(Path file, ReadLog log, Decoding<T> decoding) {
     try (ImageInputStream in = new FileImageInputStream(InputFiles.openRandomAccess(file))) {
       ImageReader reader = javasOwnReader(in, log);
       try {
@@ -135,7 +135,7 @@ final class PictureFormats {
                 throw damaged(log);
               }
             });
-        return step.take(reader);
+        return decoding.decode(reader);
       } catch (BadInputException e) {
         throw e;
       } catch (IOException | RuntimeException e) {

@@ -38,7 +38,10 @@ record StoredImage(
     }
   }
 
-  /** With one channel for a gray image that was saved in color, and else with the colors' names. */
+  /**
+   * Turns red, green and blue into channels of those names, or into one channel if all three are
+   * equal.
+   */
   StoredImage withColorsAsChannels(ReadLog log) {
     if (!color) {
       return this;

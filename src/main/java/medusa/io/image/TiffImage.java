@@ -26,13 +26,15 @@ import medusa.work.files.FileErrors;
 
 /**
  * Opens a TIFF or BigTIFF. ImageJ's own decoder reads neither tiles nor 64 bits, follows a loop of
- * pages for ever, and gives blank or fewer planes for a file that is cut off.
+ * pages forever, and gives blank or fewer planes for a file that is cut off.
  */
 final class TiffImage {
   /** MetaMorph's tag with a value for each plane, and the one that marks Zeiss's LSM files. */
   private static final int TAG_METAMORPH_PLANES = 33629;
 
   private static final int TAG_LSM = 34412;
+
+  /** The bit of the tag NewSubfileType that marks a page of lower resolution. */
   private static final int THUMBNAIL = 1;
 
   private final Path file;
@@ -44,7 +46,7 @@ final class TiffImage {
     this.log = log;
   }
 
-  /** A file that is one of a folder gets no warning for being a part of something larger. */
+  /** With {@code inFolder}, the file may hold only a part of the image that it describes. */
   static StoredImage open(Path file, boolean inFolder, ReadLog log) throws IOException {
     try (TiffInput input = new TiffInput(file, log)) {
       return new TiffImage(file, log).open(input, inFolder);
@@ -93,7 +95,13 @@ final class TiffImage {
     return new StoredImage(all, axes, calibration, channels, samples.color);
   }
 
-  /** The samples of a page without its transparency, and whether they are colors or any axis. */
+  /**
+   * The samples of a page.
+   *
+   * @param count without the transparency
+   * @param color whether they are red, green and blue
+   * @param anyAxis whether they may as well be slices or frames
+   */
   private record Samples(int count, boolean color, boolean anyAxis) {}
 
   private Samples samples(TiffDirectory tags, int photometric, boolean array) throws IOException {

@@ -68,7 +68,10 @@ final class TiffMetadata {
     return calibration;
   }
 
-  /** Completes the calibration, which gets a function only if the values are signed. */
+  /**
+   * Reads the axes from ImageJ's description, and completes the calibration. Of calibration
+   * functions, only that for signed 16-bit values is kept.
+   */
   static TiffLayout applyImageJ(
       String description, int pages, int samples, Calibration scale, ReadLog log) {
     Properties stated = new Properties();

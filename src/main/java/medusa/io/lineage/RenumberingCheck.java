@@ -18,13 +18,18 @@ import medusa.work.Internal;
 @Internal
 public final class RenumberingCheck {
   private static final int SAMPLE = 200;
-  private static final double TOO_MANY = 0.25;
+  private static final double MOST_JUMPS = 0.25;
 
   private record Step(Spot from, Spot to) {}
 
   private RenumberingCheck() {}
 
-  /** Warns if many steps end farther away than another cell of that frame. */
+  /**
+   * Warns if, for many links, another cell of the later frame lies nearer than the linked one.
+   *
+   * @param numbers what the warning calls the numbers, such as "The labels"
+   * @param remedy the advice that ends the warning
+   */
   public static void check(Tracks tracks, String numbers, String remedy, ReadLog log) {
     check(tracks, Map.of(), numbers, remedy, log);
   }
@@ -59,7 +64,7 @@ public final class RenumberingCheck {
             .filter(
                 step -> isJump(step, frames.get(step.to.frame()), lattices.get(step.to.frame())))
             .count();
-    if (jumps > TOO_MANY * steps.size()) {
+    if (jumps > MOST_JUMPS * steps.size()) {
       log.warn(
           "%s may not follow the cells: in %d of %d steps checked, another cell lies nearer than"
               + " the one with the same number. If each frame was numbered on its own, these"
@@ -82,11 +87,11 @@ public final class RenumberingCheck {
   }
 
   private static boolean isJump(Step step, List<Spot> frame, Lattice lattice) {
-    double length = square(step.from, step.to, lattice);
-    return frame.stream().anyMatch(other -> square(step.from, other, lattice) < length);
+    double length = squaredDistance(step.from, step.to, lattice);
+    return frame.stream().anyMatch(other -> squaredDistance(step.from, other, lattice) < length);
   }
 
-  private static double square(Spot from, Spot to, Lattice lattice) {
+  private static double squaredDistance(Spot from, Spot to, Lattice lattice) {
     if (!lattice.isPeriodic()) {
       return from.squaredDistance(to);
     }

@@ -37,7 +37,7 @@ public final class SpotGraph {
   private final TLongIntHashMap indexOf = new TLongIntHashMap(64, 0.5f, Long.MIN_VALUE, NONE);
   private final TLongArrayList ids = new TLongArrayList();
   private final List<Spot> spots = new ArrayList<>();
-  private final List<String> wishes = new ArrayList<>();
+  private final List<String> preferredNames = new ArrayList<>();
   private final TLongArrayList linkEnds = new TLongArrayList();
   private final BitSet starts = new BitSet();
 
@@ -56,7 +56,7 @@ public final class SpotGraph {
     }
     ids.add(id);
     spots.add(spot);
-    wishes.add(trackName);
+    preferredNames.add(trackName);
     return true;
   }
 
@@ -92,14 +92,15 @@ public final class SpotGraph {
             .boxed()
             .sorted(this::compare)
             .toList();
-    List<String> wished = firsts.stream().map(this::wish).toList();
-    TrackNames names = new TrackNames(wished);
+    List<String> preferred = firsts.stream().map(this::preferredName).toList();
+    TrackNames names = new TrackNames(preferred);
     Set<String> granted = new HashSet<>();
     String[] trackEndingAt = new String[previous.length];
     List<Track> tracks = new ArrayList<>(firsts.size());
     for (int first : firsts) {
-      String wish = wished.get(tracks.size());
-      String name = granted.add(wish) ? names.keep(wish) : names.unused(wish);
+      String preferredName = preferred.get(tracks.size());
+      String name =
+          granted.add(preferredName) ? names.keep(preferredName) : names.unused(preferredName);
       List<Spot> chain = new ArrayList<>(List.of(spots.get(first)));
       int last = first;
       while (next[last] != NONE && !ends.get(last)) {
@@ -113,14 +114,16 @@ public final class SpotGraph {
     return Tracks.of(tracks, unit);
   }
 
-  private String wish(int spot) {
-    return wishes.get(spot).isBlank() ? Long.toString(ids.get(spot)) : wishes.get(spot).strip();
+  private String preferredName(int spot) {
+    return preferredNames.get(spot).isBlank()
+        ? Long.toString(ids.get(spot))
+        : preferredNames.get(spot).strip();
   }
 
   private int[] predecessors(ReadLog log) {
-    Oddity dangling = new Oddity();
-    Oddity level = new Oddity();
-    Oddity reversed = new Oddity();
+    LinkFault dangling = new LinkFault();
+    LinkFault sameFrame = new LinkFault();
+    LinkFault reversed = new LinkFault();
     long[] links = new long[linkEnds.size() / 2];
     int usable = 0;
     for (int end = 0; end < linkEnds.size(); end += 2) {
@@ -129,7 +132,7 @@ public final class SpotGraph {
       if (source == NONE || target == NONE) {
         dangling.add(linkEnds.get(source == NONE ? end : end + 1));
       } else if (frame(source) == frame(target)) {
-        level.add(ids.get(source));
+        sameFrame.add(ids.get(source));
       } else if (frame(source) > frame(target)) {
         reversed.add(ids.get(source));
         links[usable++] = (long) source << Integer.SIZE | target;
@@ -138,16 +141,19 @@ public final class SpotGraph {
       }
     }
     dangling.warn(log, "Left out %s to a spot that is not there, such as spot %d.", "link");
-    level.warn(log, "Left out %s within one frame, such as from spot %d.", "link");
+    sameFrame.warn(log, "Left out %s within one frame, such as from spot %d.", "link");
     reversed.warn(log, "Turned %s that ran back in time, such as from spot %d.", "link");
     Arrays.sort(links, 0, usable);
     return nearest(Arrays.copyOf(links, usable), log);
   }
 
-  /** Each link holds its later spot in the high half, so that those into one spot are adjacent. */
+  /**
+   * Each spot's predecessor, which is the nearest where there are several. A link holds its later
+   * spot in its high 32 bits, so that sorting puts the links into one spot together.
+   */
   private int[] nearest(long[] links, ReadLog log) {
-    Oddity repeated = new Oddity();
-    Oddity merging = new Oddity();
+    LinkFault repeated = new LinkFault();
+    LinkFault merging = new LinkFault();
     int[] previous = new int[spots.size()];
     Arrays.fill(previous, NONE);
     for (int i = 0; i < links.length; i++) {
@@ -187,7 +193,10 @@ public final class SpotGraph {
     return spots.get(spot).frame();
   }
 
-  /** Mothers come before their daughters. Ids come last, as they may be mere row numbers. */
+  /**
+   * Orders spots by frame, so that mothers come before their daughters, and then by position. Ids
+   * only break ties, since they may be mere row numbers.
+   */
   private int compare(int first, int second) {
     Spot a = spots.get(first);
     Spot b = spots.get(second);
@@ -195,12 +204,12 @@ public final class SpotGraph {
     order = order != 0 ? order : Double.compare(a.x(), b.x());
     order = order != 0 ? order : Double.compare(a.y(), b.y());
     order = order != 0 ? order : Double.compare(a.z(), b.z());
-    order = order != 0 ? order : wishes.get(first).compareTo(wishes.get(second));
+    order = order != 0 ? order : preferredNames.get(first).compareTo(preferredNames.get(second));
     return order != 0 ? order : Long.compare(ids.get(first), ids.get(second));
   }
 
-  /** Counts the links of one odd kind, and keeps the least id as an example. */
-  private static final class Oddity {
+  /** Counts the links that have one kind of fault, and keeps the least id as an example. */
+  private static final class LinkFault {
     private long links;
     private long example = Long.MAX_VALUE;
 

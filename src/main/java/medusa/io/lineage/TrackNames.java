@@ -26,9 +26,9 @@ public final class TrackNames {
     return SPACES.matcher(given).find() ? unused(given) : given;
   }
 
-  /** The wish, or the first of wish_2, wish_3 and so on that is free. */
-  public String unused(String wish) {
-    String base = SPACES.matcher(wish).replaceAll("_");
+  /** The preferred name if it is free, else the first that is free of name_2, name_3 and so on. */
+  public String unused(String preferred) {
+    String base = SPACES.matcher(preferred).replaceAll("_");
     String name = base;
     while (!taken.add(name)) {
       name = base + "_" + (1 + lastSuffix.merge(base, 1, Integer::sum));

@@ -19,12 +19,12 @@ public final class TypeNames {
   private TypeNames() {}
 
   /**
-   * Returns the name that stands in for the type "all".
+   * Notes the types in the log, and returns the name that replaces a type called "all".
    *
    * @param given the distinct types, without the empty one
    * @param untyped how many of all the spots have none
    */
-  public static String tell(Collection<String> given, int untyped, int spots, ReadLog log) {
+  public static String report(Collection<String> given, int untyped, int spots, ReadLog log) {
     String insteadOfAll = new TrackNames(given).unused(Spot.ALL_TYPES + "_type");
     if (given.contains(Spot.ALL_TYPES)) {
       log.warn(
@@ -40,18 +40,18 @@ public final class TypeNames {
           "No type is given for %s of %,d. Those count only among all cells.",
           count(untyped, "spot"), spots);
     }
-    warnOfTwins(names, log);
+    warnOfSimilarNames(names, log);
     return insteadOfAll;
   }
 
-  private static void warnOfTwins(List<String> names, ReadLog log) {
+  private static void warnOfSimilarNames(List<String> names, ReadLog log) {
     Map<String, String> byPlainSpelling = new HashMap<>();
     for (String name : names) {
-      String twin = byPlainSpelling.put(plainSpelling(name), name);
-      if (twin != null) {
+      String similar = byPlainSpelling.put(plainSpelling(name), name);
+      if (similar != null) {
         log.warn(
             "%s and %s count as two cell types. If they are one, spell them alike.",
-            quote(twin), quote(name));
+            quote(similar), quote(name));
         return;
       }
     }

@@ -8,7 +8,7 @@ final class CutOffException extends RuntimeException {
     super(where, null, false, false);
   }
 
-  static CutOffException inHead() {
+  static CutOffException inHeader() {
     return new CutOffException("it ends within the lines above a frame's particles");
   }
 }

@@ -14,13 +14,13 @@ final class DumpBox {
   private DumpBox() {}
 
   /** Reads the lines below the item, which ends in these words. */
-  static StatedBox read(List<String> words, WordRows lines) {
+  static StatedBox read(List<String> words, ParticleLines lines) {
     List<String> faces = words.stream().filter(word -> word.matches("(?i)[pfsm]{1,2}")).toList();
     boolean general = words.contains("abc");
     int width = general ? 4 : words.contains("xy") ? 3 : 2;
     List<double[]> rows = new ArrayList<>();
     do {
-      lines.nextInHead();
+      lines.nextInHeader();
       rows.add(row(width, general, lines));
     } while (rows.size() < 2 || rows.size() < 3 && (general || !isItemNext(lines)));
     // Without flags, the boundaries are those that LAMMPS has by default.
@@ -38,12 +38,12 @@ final class DumpBox {
     return general ? general(rows, periodic) : tilted(rows, periodic);
   }
 
-  private static boolean isItemNext(WordRows lines) {
+  private static boolean isItemNext(ParticleLines lines) {
     return lines.peek() != null && LammpsDump.isItem(lines.peek().text());
   }
 
-  private static double[] row(int width, boolean general, WordRows lines) {
-    int size = lines.cells().size();
+  private static double[] row(int width, boolean general, ParticleLines lines) {
+    int size = lines.fields().size();
     if (LammpsDump.isItem(lines.line().text()) || size < width || size > Math.max(3, width)) {
       throw lines.error(
           "a line of BOX BOUNDS with %s should stand here. Correct the box.",

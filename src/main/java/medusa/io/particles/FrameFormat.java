@@ -3,7 +3,7 @@ package medusa.io.particles;
 import java.util.List;
 import medusa.tracks.StatedBox;
 
-/** A format in which each frame is a head and then one row for each particle. */
+/** A format in which each frame is a header and then one row for each particle. */
 interface FrameFormat {
   /**
    * What the lines above a frame's rows say.
@@ -13,21 +13,23 @@ interface FrameFormat {
    * @param box null if none is stated
    * @param timestep null if none is stated
    */
-  record Head(int count, List<String> columns, boolean named, StatedBox box, Long timestep) {}
+  record Header(int count, List<String> columns, boolean named, StatedBox box, Long timestep) {}
 
   /**
    * Reads from the current line to the last one above the rows.
    *
    * @throws CutOffException if the file ends before
    */
-  Head head();
+  Header header();
 
   /** Whether the current line is no row, but begins a frame. */
-  boolean isAtHead();
+  boolean isAtHeader();
 
-  /** As in "a LAMMPS dump". Known after the first head, as is the unit. */
+  /**
+   * The format's name, as in "a LAMMPS dump". It is known after the first header, as is the unit.
+   */
   String title();
 
-  /** Of length, or the empty string. */
+  /** The unit of length, or the empty string. */
   String unit();
 }

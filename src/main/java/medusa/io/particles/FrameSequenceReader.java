@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import medusa.io.particles.FrameFormat.Head;
+import medusa.io.particles.FrameFormat.Header;
 import medusa.io.reading.CoordinateScale;
 import medusa.io.reading.Imported;
 import medusa.io.reading.ReadLog;
@@ -23,34 +23,37 @@ import medusa.work.Progress;
 
 /** Reads frame after frame, and settles what becomes of one that is cut off. */
 final class FrameSequenceReader {
-  private static final List<String> OF_TABLES = List.of("time", "lineage", "parent", "sheet");
+  private static final List<String> TABLE_ROLES = List.of("time", "lineage", "parent", "sheet");
 
-  /** More particles without a place than one in so many mean that the file is broken. */
-  private static final int ROWS_PER_LOST = 100;
+  /**
+   * At most one particle in so many may have nan as a coordinate. More mean that the file is
+   * broken.
+   */
+  private static final int ROWS_PER_NAN = 100;
 
-  private final WordRows lines;
+  private final ParticleLines lines;
   private final FrameFormat format;
   private final ReadOptions options;
   private final ColumnChoices choices;
   private final ReadLog log;
-  private final Atoms atoms;
-  private final List<Head> heads = new ArrayList<>();
-  private final List<Integer> lostLines = new ArrayList<>();
+  private final ParticleRows particles;
+  private final List<Header> headers = new ArrayList<>();
+  private final List<Integer> nanLines = new ArrayList<>();
 
-  /** Those of the first frame that has particles, and of the current one. */
-  private AtomColumns first;
+  /** The columns of the first frame that has particles, and below, those of the current frame. */
+  private ParticleColumns first;
 
-  private AtomColumns columns;
+  private ParticleColumns columns;
   private boolean named;
 
-  FrameSequenceReader(WordRows lines, FrameFormat format, ReadOptions options, ReadLog log) {
+  FrameSequenceReader(ParticleLines lines, FrameFormat format, ReadOptions options, ReadLog log) {
     this.lines = lines;
     this.format = format;
     this.options = options;
     this.log = log;
     choices = new ColumnChoices(options);
-    atoms = new Atoms(lines, options.pointSets(), log);
-    for (String role : OF_TABLES) {
+    particles = new ParticleRows(lines, options.pointSets(), log);
+    for (String role : TABLE_ROLES) {
       if (choices.byWord().containsKey(role)) {
         throw log.error("this is no table, so --columns cannot name a %s. Leave it out.", role);
       }
@@ -63,10 +66,10 @@ final class FrameSequenceReader {
   Imported read(Progress progress) {
     try {
       while (lines.next()) {
-        readFrame(format.head());
+        readFrame(format.header());
       }
     } catch (CutOffException cut) {
-      if (atoms.size() == 0) {
+      if (particles.size() == 0) {
         throw lines.error("the file is cut off: %s. Copy or save it again.", cut.getMessage());
       }
       log.warn(
@@ -74,131 +77,134 @@ final class FrameSequenceReader {
               + " the file again.",
           lines.line().number(), cut.getMessage());
     }
-    if (atoms.size() == 0) {
+    if (particles.size() == 0) {
       throw log.error("it holds no particles. Save it again with some.");
     }
     return finish(progress);
   }
 
-  private void readFrame(Head head) {
-    if (head.count() > 0) {
-      useColumns(head);
+  private void readFrame(Header header) {
+    if (header.count() > 0) {
+      useColumns(header);
     }
     int rows = 0;
-    int mayBeLost = head.count() / ROWS_PER_LOST;
-    int width = head.named() || head.count() == 0 ? head.columns().size() : columns.needed();
-    while (rows < head.count() && lines.next()) {
-      checkRow(head, rows, width);
-      if (mayBeLost > 0 && columns.isLostInRow()) {
-        mayBeLost--;
-        lostLines.add(lines.line().number());
+    int nansAllowed = header.count() / ROWS_PER_NAN;
+    int width =
+        header.named() || header.count() == 0 ? header.columns().size() : columns.fieldsNeeded();
+    while (rows < header.count() && lines.next()) {
+      checkRow(header, rows, width);
+      if (nansAllowed > 0 && columns.hasNanInRow()) {
+        nansAllowed--;
+        nanLines.add(lines.line().number());
       } else {
-        atoms.add(columns, head.box(), rows);
+        particles.add(columns, header.box(), rows);
       }
       rows++;
     }
-    if (rows < head.count()) {
+    if (rows < header.count()) {
       String where =
           String.format(
               Locale.ROOT,
               "its %s should have %s, but has only %,d",
-              heads.isEmpty() ? "frame" : "last frame",
-              count(head.count(), "particle"),
+              headers.isEmpty() ? "frame" : "last frame",
+              count(header.count(), "particle"),
               rows);
-      if (rows == 0 || atoms.size() > 0) {
+      if (rows == 0 || particles.size() > 0) {
         throw new CutOffException(where);
       }
       log.warn(
           "The file is cut off at line %d: %s. Those were read. To have all, copy or save the file"
               + " again.",
           lines.line().number(), where);
-    } else if (!lines.line().ended() && columns.uses(lines.cells().size() - 1)) {
+    } else if (!lines.line().ended() && columns.uses(lines.fields().size() - 1)) {
       log.warn(
           "The last line (%d) has no line end. If the file is cut off, its last value, %s, is"
               + " incomplete.",
-          lines.line().number(), quote(lines.cells().text(lines.cells().size() - 1)));
+          lines.line().number(), quote(lines.fields().text(lines.fields().size() - 1)));
     }
-    atoms.endFrame();
-    heads.add(head);
+    particles.endFrame();
+    headers.add(header);
   }
 
-  private void useColumns(Head head) {
-    if (columns == null || !columns.names().equals(head.columns())) {
-      columns = new AtomColumns(head.columns(), choices, options, lines);
+  private void useColumns(Header header) {
+    if (columns == null || !columns.names().equals(header.columns())) {
+      columns = new ParticleColumns(header.columns(), choices, options, lines);
     }
     if (first == null) {
       first = columns;
-      named = head.named();
+      named = header.named();
     }
     if (first.isFlat() != columns.isFlat()
-        || (first.id() == AtomColumns.NONE) != (columns.id() == AtomColumns.NONE)) {
+        || (first.id() == ParticleColumns.NONE) != (columns.id() == ParticleColumns.NONE)) {
       throw lines.error(
           "only some frames have %s. Save all with the same columns, or give --columns %s:none.",
           first.isFlat() == columns.isFlat() ? "ids" : "a z",
           first.isFlat() == columns.isFlat() ? "id" : "z");
     }
-    if (columns.needsBox() && head.box() == null) {
+    if (columns.needsBox() && header.box() == null) {
       throw lines.error("these coordinates need a box, and the frame states none. Add it.");
     }
   }
 
-  private void checkRow(Head head, int row, int width) {
-    RowFields cells = lines.cells();
-    boolean whole = head.named() ? cells.size() == width : cells.size() >= width;
-    if (!lines.line().ended() && (row + 1 < head.count() || endsInStump(head))
-        || cells.size() < width && lines.peek() == null && !format.isAtHead()) {
+  private void checkRow(Header header, int row, int width) {
+    RowFields fields = lines.fields();
+    boolean whole = header.named() ? fields.size() == width : fields.size() >= width;
+    if (!lines.line().ended() && (row + 1 < header.count() || endsWithinValue(header))
+        || fields.size() < width && lines.peek() == null && !format.isAtHeader()) {
       throw new CutOffException(
           String.format(
-              Locale.ROOT, "it ends within row %,d of a frame of %,d", row + 1, head.count()));
+              Locale.ROOT, "it ends within row %,d of a frame of %,d", row + 1, header.count()));
     }
-    if ((!whole || cells.contains(0, ':')) && format.isAtHead()) {
+    if ((!whole || fields.contains(0, ':')) && format.isAtHeader()) {
       throw lines.error(
           "a frame begins here, and the one before is cut off: it should have %s, but has only"
               + " %,d. Remove that frame, or correct its number.",
-          count(head.count(), "particle"), row);
+          count(header.count(), "particle"), row);
     }
     if (!whole) {
       throw lines.error(
           "the row has %s, but should have %d. Correct it, or save the file again if the row is"
               + " cut off.",
-          count(cells.size(), "value"), width);
+          count(fields.size(), "value"), width);
     }
   }
 
-  /** As in "1.5e" or "-", or before the last column. */
-  private boolean endsInStump(Head head) {
-    RowFields cells = lines.cells();
-    return cells.size() < head.columns().size()
-        || cells.text(cells.size() - 1).matches("[-+]|[-+]?[\\d.]+[eE][-+]?");
+  /** Whether the row ends within a number, as in "1.5e" or "-", or before its last column. */
+  private boolean endsWithinValue(Header header) {
+    RowFields fields = lines.fields();
+    return fields.size() < header.columns().size()
+        || fields.text(fields.size() - 1).matches("[-+]|[-+]?[\\d.]+[eE][-+]?");
   }
 
   private Imported finish(Progress progress) {
     log.note("Read %s.", format.title());
-    first.tell(named, log);
+    first.report(named, log);
     if (first.isFlat()) {
       log.noteNoZ();
     }
-    if (!lostLines.isEmpty()) {
+    if (!nanLines.isEmpty()) {
       log.warn(
           "A coordinate is nan on line %d. Such particles, %,d in all, were left out of their"
               + " frames.",
-          lostLines.get(0), lostLines.size());
+          nanLines.get(0), nanLines.size());
     }
-    int[] frames = Timesteps.frames(heads, choices.byWord().get("frame"), log);
+    int[] frames = Timesteps.frames(headers, choices.byWord().get("frame"), log);
     CoordinateScale scale = CoordinateScale.of(format.unit(), options, log);
     Map<Integer, StatedBox> boxes = new HashMap<>();
     IntStream.range(0, frames.length)
-        .filter(frame -> heads.get(frame).box() != null && heads.get(frame).count() > 0)
-        .forEach(frame -> boxes.put(frames[frame], heads.get(frame).box().scaled(scale.voxel())));
-    BoxNotes.tell(boxes, first.isFlat(), log);
-    boolean bare = "none".equalsIgnoreCase(choices.byWord().get("track"));
-    AtomTracks built = new AtomTracks(atoms, frames, scale, log);
-    boolean even = heads.stream().allMatch(head -> head.count() == heads.get(0).count());
+        .filter(frame -> headers.get(frame).box() != null && headers.get(frame).count() > 0)
+        .forEach(frame -> boxes.put(frames[frame], headers.get(frame).box().scaled(scale.voxel())));
+    BoxDescription.report(boxes, first.isFlat(), log);
+    boolean noLinks = "none".equalsIgnoreCase(choices.byWord().get("track"));
+    ParticleTracks built = new ParticleTracks(particles, frames, scale, log);
+    boolean equalFrames =
+        headers.stream().allMatch(header -> header.count() == headers.get(0).count());
     Tracks tracks =
-        built.link(first.id() != AtomColumns.NONE, even, bare, options.pointSets(), boxes);
+        built.link(
+            first.id() != ParticleColumns.NONE, equalFrames, noLinks, options.pointSets(), boxes);
     progress.checkCanceled();
     SpotRadii radii = built.radii();
-    return log.finish(tracks, tracks.list().size() < atoms.size())
+    return log.finish(tracks, tracks.list().size() < particles.size())
         .with(radii, boxes, first.isFlat());
   }
 }

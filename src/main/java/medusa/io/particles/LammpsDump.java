@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import medusa.io.particles.FrameFormat.Head;
+import medusa.io.particles.FrameFormat.Header;
 import medusa.tracks.StatedBox;
 
 /** The text that LAMMPS writes with {@code dump atom} and {@code dump custom}. */
@@ -16,7 +16,7 @@ final class LammpsDump implements FrameFormat {
   private static final Pattern FIRST_ITEM =
       Pattern.compile("(?i)ITEM:\\h*+(TIME|UNITS|NUMBER\\h|BOX\\h|\\w{0,5}$)");
 
-  /** What a dump from before the columns had names holds. */
+  /** The columns of an old dump, which does not name them. */
   private static final List<String> OLD_COLUMNS = List.of("id", "type", "xs", "ys", "zs");
 
   private static final Map<String, String> LENGTH_UNITS =
@@ -29,10 +29,10 @@ final class LammpsDump implements FrameFormat {
           "micro", "µm",
           "nano", "nm");
 
-  private final WordRows lines;
+  private final ParticleLines lines;
   private String unit = "";
 
-  LammpsDump(WordRows lines) {
+  LammpsDump(ParticleLines lines) {
     this.lines = lines;
   }
 
@@ -44,50 +44,50 @@ final class LammpsDump implements FrameFormat {
     return spaced(line).regionMatches(true, 0, ITEM, 0, ITEM.length());
   }
 
-  /** Text from a web page or a word processor has other spaces. */
+  /** With plain spaces only. Text from a web page or a word processor has other kinds. */
   private static String spaced(String line) {
     return SPACES.matcher(line).replaceAll(" ").strip();
   }
 
   @Override
-  public boolean isAtHead() {
+  public boolean isAtHeader() {
     return isItem(lines.line().text());
   }
 
   @Override
-  public Head head() {
-    lines.checkWholeInHead();
+  public Header header() {
+    lines.checkWholeInHeader();
     int count = -1;
     Long timestep = null;
     StatedBox box = null;
-    for (; ; lines.nextInHead()) {
+    for (; ; lines.nextInHeader()) {
       List<String> words = item();
       String item = String.join(" ", words).toUpperCase(Locale.ROOT);
       if (item.equals("TIMESTEP") && timestep == null) {
         timestep = timestep();
       } else if (item.equals("NUMBER OF ATOMS") && count < 0) {
-        lines.nextInHead();
+        lines.nextInHeader();
         count = lines.count("Correct it");
       } else if (item.startsWith("BOX BOUNDS")) {
         box = DumpBox.read(words.subList(2, words.size()), lines);
       } else if (words.get(0).equalsIgnoreCase("ATOMS")) {
-        return head(count, words.subList(1, words.size()), box, timestep);
+        return header(count, words.subList(1, words.size()), box, timestep);
       } else {
         readOther(item);
       }
     }
   }
 
-  private Head head(int count, List<String> columns, StatedBox box, Long timestep) {
+  private Header header(int count, List<String> columns, StatedBox box, Long timestep) {
     if (count < 0) {
       throw lines.error("no ITEM: NUMBER OF ATOMS comes before these atoms. Add it.");
     }
     boolean named = !columns.isEmpty();
-    return new Head(count, named ? columns : OLD_COLUMNS, named, box, timestep);
+    return new Header(count, named ? columns : OLD_COLUMNS, named, box, timestep);
   }
 
   private List<String> item() {
-    if (!isAtHead()) {
+    if (!isAtHeader()) {
       throw lines.error(
           "an ITEM should begin here, but the line is %s. If the frame has more rows than its"
               + " NUMBER OF ATOMS, correct that.",
@@ -97,8 +97,8 @@ final class LammpsDump implements FrameFormat {
   }
 
   private long timestep() {
-    lines.nextInHead();
-    String word = lines.cells().text(0);
+    lines.nextInHeader();
+    String word = lines.fields().text(0);
     if (word.matches("-?\\d{1,18}")) {
       return Long.parseLong(word);
     }
@@ -115,9 +115,9 @@ final class LammpsDump implements FrameFormat {
           "this dump holds bonds, pairs or a grid, and no atoms. Save one with dump custom.");
     }
     while (lines.peek() != null && !isItem(lines.peek().text())) {
-      lines.nextInHead();
+      lines.nextInHeader();
       if (item.equals("UNITS")) {
-        unit = LENGTH_UNITS.getOrDefault(lines.cells().text(0), "");
+        unit = LENGTH_UNITS.getOrDefault(lines.fields().text(0), "");
       }
     }
   }

@@ -19,7 +19,10 @@ public final class ParticleFiles {
 
   private ParticleFiles() {}
 
-  /** Reads a text that opens so. The stream is at its start, and stays there for other formats. */
+  /**
+   * Reads the stream if {@code opening}, its first text, is of one of these formats. Otherwise the
+   * result is empty and the stream is untouched.
+   */
   public static Optional<Imported> read(
       String opening,
       InputStream in,
@@ -30,7 +33,7 @@ public final class ParticleFiles {
     String start = COMMENTS.matcher(opening).replaceFirst("");
     boolean dump = LammpsDump.begins(start);
     if (dump || XyzFile.begins(start)) {
-      WordRows lines = new WordRows(new TextLines(in, size, log, progress), log);
+      ParticleLines lines = new ParticleLines(new TextLines(in, size, log, progress), log);
       FrameFormat format = dump ? new LammpsDump(lines) : new XyzFile(lines);
       return Optional.of(new FrameSequenceReader(lines, format, options, log).read(progress));
     }

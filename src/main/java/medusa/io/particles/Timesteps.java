@@ -4,7 +4,7 @@ import static medusa.io.reading.ReadLog.quote;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import medusa.io.particles.FrameFormat.Head;
+import medusa.io.particles.FrameFormat.Header;
 import medusa.io.reading.InputLimits;
 import medusa.io.reading.ReadLog;
 
@@ -13,9 +13,9 @@ final class Timesteps {
   private Timesteps() {}
 
   /** The choice is what {@code --columns} gives as the frame, or null. */
-  static int[] frames(List<Head> heads, String choice, ReadLog log) {
-    boolean stated = heads.stream().allMatch(head -> head.timestep() != null);
-    long[] steps = stated ? heads.stream().mapToLong(Head::timestep).toArray() : null;
+  static int[] frames(List<Header> headers, String choice, ReadLog log) {
+    boolean stated = headers.stream().allMatch(header -> header.timestep() != null);
+    long[] steps = stated ? headers.stream().mapToLong(Header::timestep).toArray() : null;
     if (choice != null) {
       if (!stated || !choice.equalsIgnoreCase("timestep")) {
         throw log.error(
@@ -25,9 +25,9 @@ final class Timesteps {
       return asWritten(steps, log);
     }
     if (stated) {
-      tell(steps, log);
+      report(steps, log);
     }
-    return IntStream.range(0, heads.size()).toArray();
+    return IntStream.range(0, headers.size()).toArray();
   }
 
   private static int firstOutOfOrder(long[] steps) {
@@ -49,7 +49,7 @@ final class Timesteps {
     return IntStream.range(0, steps.length).map(frame -> (int) steps[frame]).toArray();
   }
 
-  private static void tell(long[] steps, ReadLog log) {
+  private static void report(long[] steps, ReadLog log) {
     int last = steps.length - 1;
     int back = firstOutOfOrder(steps);
     if (last == 0) {

@@ -28,11 +28,11 @@ final class XyzComment {
   private static final int MOST_COLUMNS = 100_000;
 
   private final Map<String, String> values;
-  private final WordRows lines;
+  private final ParticleLines lines;
   private final StatedBox box;
 
-  /** The lines are at the comment, and name the place of an error. */
-  XyzComment(String text, WordRows lines) {
+  /** The current line must be the comment, so that errors give its number. */
+  XyzComment(String text, ParticleLines lines) {
     this.lines = lines;
     values = pairs(text);
     box = statesLattice(values) ? readBox() : null;
@@ -55,7 +55,7 @@ final class XyzComment {
   /** A plain comment may well say lattice=fcc or lattice=4.05. */
   private static boolean statesLattice(Map<String, String> pairs) {
     List<String> words = words(pairs.getOrDefault("lattice", ""));
-    return words.size() > 1 && !Double.isNaN(WordRows.parse(words.get(0)));
+    return words.size() > 1 && !Double.isNaN(ParticleLines.parse(words.get(0)));
   }
 
   private static boolean statesProperties(Map<String, String> pairs) {
@@ -109,7 +109,7 @@ final class XyzComment {
   private double[] numbers(String key, String wanted, int inSpace, int inPlane) {
     double[] numbers =
         words(values.get(key.toLowerCase(Locale.ROOT))).stream()
-            .mapToDouble(WordRows::parse)
+            .mapToDouble(ParticleLines::parse)
             .toArray();
     if (numbers.length != inSpace && numbers.length != inPlane
         || !Arrays.stream(numbers).allMatch(Double::isFinite)) {
@@ -138,10 +138,10 @@ final class XyzComment {
       }
       String name = property.group(1);
       int width = Integer.parseInt(property.group(2));
-      boolean place = name.matches("(?i)pos|positions?") && (width == 2 || width == 3);
+      boolean position = name.matches("(?i)pos|positions?") && (width == 2 || width == 3);
       for (int i = 0; i < width; i++) {
         columns.add(
-            place ? "xyz".substring(i, i + 1) : width == 1 ? name : name + "[" + (i + 1) + "]");
+            position ? "xyz".substring(i, i + 1) : width == 1 ? name : name + "[" + (i + 1) + "]");
       }
     }
     return columns;

@@ -10,17 +10,23 @@ import medusa.io.text.TextLines.Line;
 final class XyzFile implements FrameFormat {
   private static final List<String> AXES = List.of("x", "y", "z");
 
-  private final WordRows lines;
+  private final ParticleLines lines;
   private boolean extended;
 
-  /** As the first plain frame has them, since a later first row might look different. */
+  /**
+   * The columns of plain XYZ. They are guessed once, since a later frame's first row might suggest
+   * others.
+   */
   private List<String> plainColumns;
 
-  XyzFile(WordRows lines) {
+  XyzFile(ParticleLines lines) {
     this.lines = lines;
   }
 
-  /** A table may have a number as its title too, but then has its header below it. */
+  /**
+   * Whether the text begins as XYZ does. A table may also begin with a lone number, but then has a
+   * header below it.
+   */
   static boolean begins(String opening) {
     List<String> first = opening.lines().toList();
     if (first.isEmpty() || !first.get(0).strip().matches("\\+?\\d+")) {
@@ -61,18 +67,18 @@ final class XyzFile implements FrameFormat {
   }
 
   private static long numbers(List<String> words) {
-    return words.stream().filter(word -> !Double.isNaN(WordRows.parse(word))).count();
+    return words.stream().filter(word -> !Double.isNaN(ParticleLines.parse(word))).count();
   }
 
   @Override
-  public boolean isAtHead() {
-    return lines.cells().size() == 1 && lines.cells().wholeNumber(0) >= 0 && lines.peek() != null;
+  public boolean isAtHeader() {
+    return lines.fields().size() == 1 && lines.fields().wholeNumber(0) >= 0 && lines.peek() != null;
   }
 
   @Override
-  public Head head() {
-    if (lines.cells().size() == 1) {
-      lines.checkWholeInHead();
+  public Header header() {
+    if (lines.fields().size() == 1) {
+      lines.checkWholeInHeader();
     }
     int count =
         lines.count("If the frame before has more rows than its first line says, correct that");
@@ -80,12 +86,12 @@ final class XyzFile implements FrameFormat {
     List<String> named = comment.columns();
     extended |= named != null || comment.box() != null;
     if (named != null) {
-      return new Head(count, named, true, comment.box(), null);
+      return new Header(count, named, true, comment.box(), null);
     }
     if (plainColumns == null && count > 0) {
       plainColumns = plainColumns(lines.peek(), count);
     }
-    return new Head(count, count == 0 ? AXES : plainColumns, false, comment.box(), null);
+    return new Header(count, count == 0 ? AXES : plainColumns, false, comment.box(), null);
   }
 
   /** The species may be a number, be left out, or follow the coordinates. */

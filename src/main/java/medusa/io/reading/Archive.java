@@ -20,7 +20,7 @@ import medusa.work.Internal;
 
 /**
  * A zip archive, bounded in its entries and in the bytes that are unpacked from it. Damage is a
- * {@code BadInputException}, also from its streams, which check their sums at their end.
+ * {@code BadInputException}, also from its streams, which verify their checksums at their end.
  *
  * <pre>{@code
  * try (Archive archive = Archive.open(file, log);
@@ -30,12 +30,15 @@ import medusa.work.Internal;
 @Internal
 public final class Archive implements AutoCloseable {
   public static final int MOST_ENTRIES = 100_000;
-  public static final long MOST_BYTES = 4_000_000_000L;
+  static final long MOST_BYTES = 4_000_000_000L;
 
-  /** Past this size, what unpacks to more than so many times its own size is filler. */
+  /**
+   * An archive may unpack to this many bytes, or to {@link #LARGEST_RATIO} times its size if that
+   * is more. Real tracks compress far less.
+   */
   private static final long ALWAYS_ALLOWED = 500_000_000;
 
-  private static final long MOST_GROWTH = 200;
+  private static final long LARGEST_RATIO = 200;
 
   private final ZipFile zip;
   private final long limit;
@@ -115,7 +118,7 @@ public final class Archive implements AutoCloseable {
   public InputStream read(String name) throws IOException {
     checkSize(List.of(name));
     unpacked += size(name);
-    return new Unpacking(name, zip.getInputStream(entry(name)));
+    return new CheckedEntry(name, zip.getInputStream(entry(name)));
   }
 
   private ZipEntry entry(String name) {
@@ -127,7 +130,7 @@ public final class Archive implements AutoCloseable {
 
   /** The most bytes that a file of this size may unpack to. */
   static long limit(long packed) {
-    return Math.max(ALWAYS_ALLOWED, MOST_GROWTH * Math.min(packed, MOST_BYTES / MOST_GROWTH));
+    return Math.max(ALWAYS_ALLOWED, LARGEST_RATIO * Math.min(packed, MOST_BYTES / LARGEST_RATIO));
   }
 
   static BadInputException tooLarge(long limit, ReadLog log) {
@@ -148,14 +151,17 @@ public final class Archive implements AutoCloseable {
     zip.close();
   }
 
-  /** Holds an entry to the size and the sum that the archive states, which ZipFile does not. */
-  private final class Unpacking extends InputStream {
+  /**
+   * Checks an entry against the size and the checksum that the archive states, which ZipFile does
+   * not.
+   */
+  private final class CheckedEntry extends InputStream {
     private final String name;
     private final InputStream in;
     private final CRC32 sum = new CRC32();
     private long left;
 
-    Unpacking(String name, InputStream in) {
+    CheckedEntry(String name, InputStream in) {
       this.name = name;
       this.in = in;
       left = size(name);

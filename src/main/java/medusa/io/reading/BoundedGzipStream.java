@@ -19,7 +19,7 @@ public final class BoundedGzipStream extends GZIPInputStream {
 
   private BoundedGzipStream(InputStream packed, long limit, ReadLog log, Progress progress)
       throws IOException {
-    super(new NeverDry(packed), 1 << 16);
+    super(new AlwaysAvailable(packed), 1 << 16);
     this.limit = limit;
     this.log = log;
     this.progress = progress;
@@ -50,9 +50,12 @@ public final class BoundedGzipStream extends GZIPInputStream {
     }
   }
 
-  /** Java 17 stops before a gzip file's next member if a pipe has no bytes ready. */
-  private static final class NeverDry extends FilterInputStream {
-    NeverDry(InputStream in) {
+  /**
+   * Always claims to have a byte ready. Otherwise Java 17 stops before a gzip file's next member
+   * when a pipe is slow.
+   */
+  private static final class AlwaysAvailable extends FilterInputStream {
+    AlwaysAvailable(InputStream in) {
       super(in);
     }
 

@@ -11,7 +11,10 @@ import medusa.work.Internal;
  */
 @Internal
 public record CoordinateScale(double[] voxel, String unit) {
-  /** For coordinates in this unit, which may be null, empty or pixels. Tells the user. */
+  /**
+   * The scale for coordinates in the stated unit, which may be null, empty or pixels. It is noted
+   * in the log.
+   */
   public static CoordinateScale of(String stated, ReadOptions options, ReadLog log) {
     String unit = stated == null ? "" : Units.lengthUnit(stated.strip());
     double[] voxel = options.voxel();

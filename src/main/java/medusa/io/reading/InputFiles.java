@@ -22,8 +22,8 @@ import medusa.work.files.FilesRead;
 @Internal
 public final class InputFiles {
   /** Reads something from files. */
-  public interface Look<T> {
-    T take() throws IOException;
+  public interface Reading<T> {
+    T read() throws IOException;
   }
 
   private InputFiles() {}
@@ -52,18 +52,18 @@ public final class InputFiles {
     }
   }
 
-  /** Takes a look without noting the files that it opens. */
-  public static <T> T peek(Look<T> look) throws IOException {
+  /** Runs the reading without noting the files that it opens. */
+  public static <T> T peek(Reading<T> reading) throws IOException {
     try {
       return FilesRead.peek(
           () -> {
             try {
-              return look.take();
+              return reading.read();
             } catch (IOException e) {
-              throw new FailedLook(e);
+              throw new FailedReading(e);
             }
           });
-    } catch (FailedLook e) {
+    } catch (FailedReading e) {
       throw e.getCause();
     }
   }
@@ -74,11 +74,14 @@ public final class InputFiles {
     return ScratchFile.isScratch(file) ? file : FilesRead.note(file);
   }
 
-  /** Carries a checked exception out of a lambda, apart from those that were unchecked before. */
-  private static final class FailedLook extends UncheckedIOException {
+  /**
+   * Carries an IOException out of a lambda. As a class of its own, it is not confused with one that
+   * a reader threw unchecked.
+   */
+  private static final class FailedReading extends UncheckedIOException {
     private static final long serialVersionUID = 1L;
 
-    FailedLook(IOException cause) {
+    FailedReading(IOException cause) {
       super(cause);
     }
   }

@@ -19,7 +19,7 @@ public final class InputLimits {
   public static final int LINES_ABOVE_HEADER = 100;
   public static final int SPECIMENS = 10_000;
   public static final int SPOTS_OF_ONE_TRACK_AT_ONCE = 2_000;
-  public static final int SHEET_CELLS = 200_000_000;
+  public static final int SHEET_FIELDS = 200_000_000;
   public static final int XLS_BYTES = 500_000_000;
   public static final int GRAPH_BYTES = 100_000_000;
   public static final long PAGE_BYTES = 2_000_000_000;
@@ -29,7 +29,7 @@ public final class InputLimits {
 
   public static final int LABEL = Center.LARGEST_LABEL;
 
-  /** As in "1,2" and a line end. */
+  /** The bytes in the shortest row, which is "1,2" and a line end. */
   private static final int SHORTEST_ROW = 4;
 
   private InputLimits() {}
@@ -62,7 +62,7 @@ public final class InputLimits {
     }
   }
 
-  /** The texts that a workbook's cells share are all in memory at once. */
+  /** The texts that a workbook's fields share are all in memory at once. */
   public static void checkWorkbookText(long characters, int texts, ReadLog log) {
     if (characters > WORKBOOK_CHARACTERS || texts > WORKBOOK_TEXTS) {
       throw log.error(
@@ -72,7 +72,10 @@ public final class InputLimits {
     }
   }
 
-  /** Refuses a file of too many lines at the speed of the disk, before its spots fill the heap. */
+  /**
+   * Counts the line ends without parsing, to refuse a file of too many lines before its spots fill
+   * the heap.
+   */
   public static void checkLineCount(Path file, ReadLog log, Progress progress) throws IOException {
     if (Files.size(file) < (long) SHORTEST_ROW * SPOTS) {
       return;

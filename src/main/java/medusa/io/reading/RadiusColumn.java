@@ -19,10 +19,10 @@ public final class RadiusColumn {
     this.log = log;
   }
 
-  /** Adds the next row's radius, or NaN. The cell's text is asked for only if it is no radius. */
-  public void add(double radius, int line, Supplier<String> cell) {
+  /** Adds the next row's radius, or NaN. The field's text is asked for only if it is no radius. */
+  public void add(double radius, int line, Supplier<String> field) {
     if (flaw.isEmpty() && !SpotRadii.isRadius(radius)) {
-      String text = cell.get();
+      String text = field.get();
       String fault = text.isEmpty() ? "is missing" : quote(text) + " is no number from 0 to 1e50";
       flaw = log.errorAt(line, "the radius or diameter %s.", fault).getMessage();
       firstFlawed = values.size();
@@ -40,7 +40,7 @@ public final class RadiusColumn {
     return values.forEach(Double::isNaN);
   }
 
-  /** The place and the fault of the first bad radius among so many rows, or the empty string. */
+  /** The error message for the first bad radius among so many rows, or the empty string. */
   public String flaw(int rows) {
     return firstFlawed < rows ? flaw : "";
   }

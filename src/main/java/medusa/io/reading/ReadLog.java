@@ -15,7 +15,10 @@ import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 
-/** What a reader tells the user about one input. The user's text goes in arguments, not formats. */
+/**
+ * Collects the notes and warnings on one input, and makes errors that name it. Text from the input
+ * must go into the arguments of a format, since it may hold a percent sign.
+ */
 @Internal
 public final class ReadLog {
   private static final int MOST_SHOWN = 12;
@@ -51,13 +54,17 @@ public final class ReadLog {
     this.warnings = warnings;
   }
 
-  /** The same account, with errors that name another place, such as a sheet. */
+  /**
+   * A log that shares this one's notes and warnings, but whose errors name another source, such as
+   * a sheet.
+   */
   public ReadLog about(String otherSource, String otherRowWord) {
     return new ReadLog(otherSource, otherRowWord, understood, warnings);
   }
 
   /**
-   * A log of the same place, whose sentences are told only if this one {@link #merge merges} it.
+   * An empty log of the same source. Its sentences reach the user only if this log {@link
+   * #merge(ReadLog) merges} it.
    */
   public ReadLog draft() {
     return new ReadLog(source, rowWord);
@@ -96,7 +103,10 @@ public final class ReadLog {
     warnings.addAll(draft.warnings);
   }
 
-  /** Takes over the drafts on the specimens of these names, and says each kind of thing once. */
+  /**
+   * Takes over the specimens' drafts, which are keyed by the specimens' names. Sentences of the
+   * same format become one.
+   */
   public void merge(Map<String, ReadLog> drafts) {
     if (drafts.size() == 1) {
       drafts.values().forEach(this::merge);
@@ -117,10 +127,11 @@ public final class ReadLog {
           }
         });
     byFormat.forEach(
-        (format, texts) -> kind.apply(this).add(new Sentence(format, sum(texts, drafts.size()))));
+        (format, texts) ->
+            kind.apply(this).add(new Sentence(format, combine(texts, drafts.size()))));
   }
 
-  private static String sum(Map<String, String> bySpecimen, int specimens) {
+  private static String combine(Map<String, String> bySpecimen, int specimens) {
     Map.Entry<String, String> first = bySpecimen.entrySet().iterator().next();
     if (bySpecimen.size() == specimens && Set.copyOf(bySpecimen.values()).size() == 1) {
       return first.getValue();
@@ -145,7 +156,7 @@ public final class ReadLog {
     return new BadInputException(source + ": " + String.format(Locale.ROOT, format, arguments));
   }
 
-  /** Line 0 is a header that has no number. */
+  /** An error in a line or row. For line 0, no number is given. */
   public BadInputException errorAt(int line, String format, Object... arguments) {
     if (line == 0) {
       return error(format, arguments);
@@ -158,21 +169,25 @@ public final class ReadLog {
     return rowWord + " " + line;
   }
 
-  /** Ends the account of an input that can link spots, with the counts. */
+  /** Notes the counts and gives the result, for a format that always links its spots. */
   public Imported finish(Tracks tracks) {
     return finish(tracks, true);
   }
 
-  /** Ends the account with the counts. Bare centers are not linked. */
+  /**
+   * Notes the counts and gives the result. {@code linked} is false if the input holds only centers.
+   */
   public Imported finish(Tracks tracks, boolean linked) {
     note("Found %s.", TrackCounts.of(List.of(tracks)).describe(linked));
     return new Imported(tracks, this, linked, List.of());
   }
 
-  /** Ends the account of an input that was split, with the counts of all specimens together. */
+  /**
+   * Notes the counts of all specimens together, and gives the result of an input that was split.
+   */
   public Imported finish(List<Specimen> specimens, boolean linked) {
-    TrackCounts census = TrackCounts.of(specimens.stream().map(Specimen::tracks).toList());
-    note("Found %s with %s.", count(specimens.size(), "specimen"), census.describe(linked));
+    TrackCounts counts = TrackCounts.of(specimens.stream().map(Specimen::tracks).toList());
+    note("Found %s with %s.", count(specimens.size(), "specimen"), counts.describe(linked));
     return new Imported(specimens.get(0).tracks(), this, linked, specimens);
   }
 

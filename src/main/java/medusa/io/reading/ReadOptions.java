@@ -13,7 +13,7 @@ import medusa.work.Internal;
  * @param split the column that tells a table's specimens apart, or the empty string for none
  * @param condition the column that gives each specimen's condition, or the empty string for none
  * @param pointSets whether radii are read, and a spot without a name is named by its row and not by
- *     its place
+ *     its position
  */
 @Internal
 public record ReadOptions(

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import medusa.work.Internal;
 
-/** A temporary copy of a stream, for a reader that must jump about in it. Closing removes it. */
+/** A temporary copy of a stream, for a reader that needs random access. Closing removes it. */
 @Internal
 public final class ScratchFile implements AutoCloseable {
   private static final Set<Path> IN_USE = ConcurrentHashMap.newKeySet();

@@ -31,9 +31,9 @@ final class TrackCounts {
   /** The counts of these movies together. */
   static TrackCounts of(List<Tracks> movies) {
     IntStream frames = movies.stream().flatMapToInt(movie -> IntStream.of(movie.frames()));
-    TrackCounts census = new TrackCounts(frames.distinct().sorted().toArray());
-    movies.forEach(census::add);
-    return census;
+    TrackCounts counts = new TrackCounts(frames.distinct().sorted().toArray());
+    movies.forEach(counts::add);
+    return counts;
   }
 
   private void add(Tracks movie) {

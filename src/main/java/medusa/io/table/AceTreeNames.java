@@ -29,7 +29,7 @@ public final class AceTreeNames {
   private static final Pattern GERM_LINE = Pattern.compile("P[0-4]|P4[aplrdv]+|Z[23]");
 
   /** Names that no other table would use by chance, unlike C, D or P1. */
-  private static final Pattern TELLING = Pattern.compile("(AB|MS)[aplrdv]+|EMS");
+  private static final Pattern DISTINCTIVE = Pattern.compile("(AB|MS)[aplrdv]+|EMS");
 
   private AceTreeNames() {}
 
@@ -42,7 +42,7 @@ public final class AceTreeNames {
     long known = cells.names().stream().filter(name -> !founder(name).isEmpty()).count();
     return known > 0 && table.columns().withKey("celltime") != null
         || 2 * known > cells.names().size()
-            && cells.names().stream().anyMatch(TELLING.asMatchPredicate());
+            && cells.names().stream().anyMatch(DISTINCTIVE.asMatchPredicate());
   }
 
   /** AB, MS, E, C or D; P for the germ line; EMS for itself; else the empty string. */
@@ -54,7 +54,10 @@ public final class AceTreeNames {
     return GERM_LINE.matcher(name).matches() ? "P" : "";
   }
 
-  /** Each row's mother. The cells of the first frame have theirs before the movie. */
+  /**
+   * Each row's mother. For the cells of the first frame, a mother that is not in the table is left
+   * out, since she divided before the movie.
+   */
   static TextColumn mothers(RowGroups cells) {
     TextColumn names = cells.names();
     int start =

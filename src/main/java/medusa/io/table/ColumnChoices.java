@@ -25,7 +25,10 @@ public final class ColumnChoices {
   private static final String ROLES =
       "x, y, z, frame, time, track, lineage, id, parent, type, radius, diameter and sheet";
 
-  /** A column's name may hold commas, so only one that comes before a role ends it. */
+  /**
+   * Separates two choices. A column's name may hold commas, so only a comma before a role and its
+   * colon counts.
+   */
   private static final String BETWEEN = "\\s*[,;]\\s*(?=\\p{L}+\\s*[:=])";
 
   private final Map<ColumnRole, String> names = new EnumMap<>(ColumnRole.class);
@@ -116,12 +119,12 @@ public final class ColumnChoices {
     return role == ColumnRole.TYPE && typesOption ? "--types" : "--columns";
   }
 
-  /** How much these cells look like the header of a table of spots, or of links. */
-  int score(List<String> cells) {
+  /** How much these fields look like the header of a table of spots, or of links. */
+  int score(List<String> fields) {
     Set<ColumnRole> roles = EnumSet.noneOf(ColumnRole.class);
-    for (String cell : cells) {
-      if (Double.isNaN(Decimals.parse(cell)) && !cell.isEmpty()) {
-        ColumnHeading heading = ColumnHeading.of(0, cell);
+    for (String field : fields) {
+      if (Double.isNaN(Decimals.parse(field)) && !field.isEmpty()) {
+        ColumnHeading heading = ColumnHeading.of(0, field);
         roles.addAll(ColumnRole.suggestedBy(heading));
         names.forEach(
             (role, name) -> {

@@ -30,7 +30,7 @@ enum ColumnRole {
       "type celltype typeid celltypeid typename class cellclass classid classname classification"
           + " fate cellfate identity cellidentity phenotype population tissue kind species"),
 
-  /** Or the diameter. */
+  /** The radius or the diameter. */
   RADIUS(
       "radius radii particleradius sphereradius beadradius spotradius rad r "
           + ColumnRole.DIAMETERS),
@@ -50,7 +50,10 @@ enum ColumnRole {
   /** A label that tells sisters apart where they share a track. */
   DAUGHTER();
 
-  /** What x and y together add to a score. It is more than four times the number of roles. */
+  /**
+   * What x and y together add to a header's score, which otherwise counts its roles. It is more
+   * than four times their number, so no other roles outweigh it.
+   */
   static final int POSITION_SCORE = 100;
 
   /** The keys that say that a column holds times and not frames. */
@@ -99,7 +102,10 @@ enum ColumnRole {
     return keys.indexOf(heading.key());
   }
 
-  /** The roles of this heading, and those that it promises in the header of a known program. */
+  /**
+   * The roles of this heading. A heading such as Mastodon's "Spot position" stands for several
+   * columns, and suggests the roles of all.
+   */
   static Set<ColumnRole> suggestedBy(ColumnHeading heading) {
     Set<ColumnRole> roles = EnumSet.noneOf(ColumnRole.class);
     for (ColumnRole role : values()) {

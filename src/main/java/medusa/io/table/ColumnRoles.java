@@ -33,14 +33,14 @@ final class ColumnRoles {
   private static final Pattern TYPE_WORD =
       Pattern.compile("(?i)(^|[^a-z])((cell)?type|identity|fate|class|phenotype)($|[^a-z])");
 
-  /** Beside these, r is red or a polar coordinate. */
+  /** In a table with one of these keys, r is red or a polar coordinate, and not the radius. */
   private static final List<String> NOT_BESIDE_R = List.of("g", "theta", "phi");
 
   private final List<ColumnHeading> headings;
   private final ColumnChoices choices;
   private final TableDialect dialect;
 
-  /** A role that maps to null was denied a column. */
+  /** A role that maps to null must have no column, as after {@code --columns z:none}. */
   private final Map<ColumnRole, ColumnHeading> byRole = new EnumMap<>(ColumnRole.class);
 
   private final List<ColumnHeading> types;
@@ -71,7 +71,7 @@ final class ColumnRoles {
         byRole.containsKey(ColumnRole.TYPE)
             ? Stream.ofNullable(get(ColumnRole.TYPE)).toList()
             : ranked(ColumnRole.TYPE);
-    // ImageJ calls the images of a plain stack slices, also where they are time points.
+    // ImageJ calls the planes of a plain stack slices, also where they are time points.
     if (!byRole.containsKey(ColumnRole.FRAME)
         && has(ColumnRole.SLICE)
         && (!has(ColumnRole.Z) || has(ColumnRole.TRACK))) {
@@ -86,7 +86,7 @@ final class ColumnRoles {
     if (has(ColumnRole.X)) {
       return TableDialect.PLAIN;
     }
-    BareColumns bare = new BareColumns(headings, rows);
+    HeaderlessColumns bare = new HeaderlessColumns(headings, rows);
     if (bare.areNapariTracks(choices)) {
       return TableDialect.NAPARI_TRACKS;
     }
@@ -112,7 +112,9 @@ final class ColumnRoles {
         .orElse("unused");
   }
 
-  /** Two that fit are no error, since most commands need none. */
+  /**
+   * Takes the likeliest column of radii. Several are no error, since most commands need no radius.
+   */
   private void chooseRadius(boolean preferGrid) {
     List<ColumnHeading> fitting = new ArrayList<>(ranked(ColumnRole.RADIUS));
     if (NOT_BESIDE_R.stream().anyMatch(key -> withKey(key) != null)) {
@@ -161,7 +163,10 @@ final class ColumnRoles {
         .toList();
   }
 
-  /** A track's name may serve as its type too. */
+  /**
+   * Whether the column has no other role. The one exception is that a column of types may name the
+   * tracks too.
+   */
   private boolean isFree(ColumnHeading heading, ColumnRole role) {
     return byRole.entrySet().stream()
         .noneMatch(
@@ -273,8 +278,9 @@ final class ColumnRoles {
   }
 
   /**
-   * Other columns that may hold it, the likeliest first. Of those with a word like "type" in their
-   * name that is the last, since a table grows to the right as its cells are classified anew.
+   * Other columns that may hold the cell type, the likeliest first. Of those with a word like
+   * "type" in their name, the rightmost is likeliest, since users append a column when they
+   * classify anew.
    */
   List<ColumnHeading> possibleTypes() {
     if (byRole.containsKey(ColumnRole.TYPE)) {

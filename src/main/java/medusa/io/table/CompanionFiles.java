@@ -28,8 +28,8 @@ record CompanionFiles(Path file, List<TableSource> given, boolean required, Prog
   private static final Pattern TABLE = Pattern.compile("(?i).*\\.(csv|tsv|txt|xlsx?|ods)");
   private static final Pattern GRAPH = Pattern.compile("(?i).*graph.*\\.(txt|json)");
 
-  /** What tells the names of a pair of files apart, as in "Links in tracks statistics". */
-  private static final Pattern HALF =
+  /** The words in which the names of a pair of files differ, such as "spots" and "edges". */
+  private static final Pattern PART_WORD =
       Pattern.compile("intracks|allspots|spots?|edges?|links?|vertices|nodes|tracks?|graph|data");
 
   /** Those that were given, and the tables whose names pair with this one's. */
@@ -37,7 +37,10 @@ record CompanionFiles(Path file, List<TableSource> given, boolean required, Prog
     return Stream.concat(given.stream(), sources(beside(TABLE).filter(this::pairs))).toList();
   }
 
-  /** The first few of the other tables in the folder. TrackMate calls every table "export". */
+  /**
+   * The first few of the other tables in the folder. They are tried too, since TrackMate proposes
+   * the name "export" for every table.
+   */
   List<TableSource> others() {
     return sources(unpaired().stream()).toList();
   }
@@ -70,7 +73,7 @@ record CompanionFiles(Path file, List<TableSource> given, boolean required, Prog
   }
 
   private Stream<TableSource> sources(Stream<Path> tables) {
-    return tables.map(path -> new TableSource.Beside(path, Workers.silent(progress)));
+    return tables.map(path -> new TableSource.InFile(path, Workers.silent(progress)));
   }
 
   private boolean pairs(Path other) {
@@ -79,7 +82,7 @@ record CompanionFiles(Path file, List<TableSource> given, boolean required, Prog
 
   private static String stem(Path path) {
     String name = path.getFileName().toString().toLowerCase(Locale.ROOT);
-    return HALF.matcher(name.replaceAll("\\.[^.]*$|[^\\p{L}\\p{N}]", "")).replaceAll("");
+    return PART_WORD.matcher(name.replaceAll("\\.[^.]*$|[^\\p{L}\\p{N}]", "")).replaceAll("");
   }
 
   private Stream<Path> beside(Pattern names) {

@@ -19,7 +19,7 @@ import medusa.io.reading.Units;
 /** Gives each row its frame: the number in the table, or the place of its time in the movie. */
 final class FrameNumbering {
   /** Columns of these names hold frames in some programs and times in others. */
-  private static final List<String> EITHER =
+  private static final List<String> FRAME_OR_TIME =
       List.of("t", "time", "positiont", "post", "tpos", "tposition", "birth");
 
   /** Fewer spots or steps than this do not show that each spot has a time of its own. */
@@ -60,7 +60,7 @@ final class FrameNumbering {
     if (choices.gives("time") || Units.isTime(unit) || clock) {
       return fromTimes(distinctTimes());
     }
-    if (!EITHER.contains(column.key()) || Units.isGrid(unit)) {
+    if (!FRAME_OR_TIME.contains(column.key()) || Units.isGrid(unit)) {
       return asWritten();
     }
     double[] times = distinctTimes();
@@ -113,6 +113,7 @@ final class FrameNumbering {
   private double[] distinctTimes() {
     TDoubleSet found = new TDoubleHashSet();
     for (int row = 0; row < table.size(); row++) {
+      // Adding 0.0 turns -0.0 into 0.0, which a set and a binary search would tell apart.
       found.add(table.time(row) + 0.0);
     }
     double[] times = found.toArray();
@@ -137,13 +138,16 @@ final class FrameNumbering {
     }
     double[] moments = middles.build().toArray();
     TimeGrid grid = TimeGrid.of(moments);
-    tell(grid, moments);
+    report(grid, moments);
     return IntStream.range(0, table.size())
         .map(row -> grid.frames()[momentOf[Arrays.binarySearch(times, table.time(row) + 0.0)]])
         .toArray();
   }
 
-  /** Where each spot has the time of its slice, the longest pause that is still within a frame. */
+  /**
+   * The longest pause between two times that still belong to one frame. It is 0 unless each spot
+   * has a time of its own, such as that of its slice.
+   */
   private double withinOneFrame(double[] times) {
     TextColumn names =
         Stream.of(ColumnRole.TRACK, ColumnRole.CELL, ColumnRole.SPOT, ColumnRole.LABEL)
@@ -166,6 +170,8 @@ final class FrameNumbering {
   }
 
   private double shortestStep(TextColumn names, double[] times) {
+    // With the name's code in the high 32 bits and the time's rank in the low ones, one sort orders
+    // the rows by name and then by time.
     long[] entries = new long[table.size()];
     for (int row = 0; row < entries.length; row++) {
       entries[row] =
@@ -180,7 +186,7 @@ final class FrameNumbering {
         .orElse(0);
   }
 
-  private void tell(TimeGrid grid, double[] moments) {
+  private void report(TimeGrid grid, double[] moments) {
     String name = quote(column.text());
     String unit = Units.isTime(table.unit(column)) ? " " + table.unit(column) : "";
     int[] frames = grid.frames();

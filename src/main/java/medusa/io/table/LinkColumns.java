@@ -76,7 +76,10 @@ record LinkColumns(RowGroups tracks, TextColumn ids, TextColumn parents) {
     return best == null ? other : best;
   }
 
-  /** A label may be a cell's number, but ImageJ also puts an image's title there. */
+  /**
+   * Chooses between the ids and the labels as the names of tracks. A label may be a cell's number,
+   * but ImageJ also puts an image's title there.
+   */
   private static TextColumn bestOf(SpotTable table, TextColumn ids, TextColumn label, ReadLog log) {
     if (label == null || ids != null && (ids.repeats() || !label.repeats())) {
       return ids;
@@ -88,7 +91,10 @@ record LinkColumns(RowGroups tracks, TextColumn ids, TextColumn parents) {
     return ids;
   }
 
-  /** In ilastik, and where it holds several spots at once, track -1 means no track. */
+  /**
+   * Groups the rows by track. Track -1 means "no track" in ilastik's tables, and in any table where
+   * it has several spots in one frame.
+   */
   private static RowGroups grouped(SpotTable table, TextColumn names) {
     RowGroups groups = new RowGroups(table, names);
     int untracked = names.find("-1");
@@ -98,7 +104,10 @@ record LinkColumns(RowGroups tracks, TextColumn ids, TextColumn parents) {
         : new RowGroups(table, names.map(name -> name.equals("-1") ? "" : name));
   }
 
-  /** Small numbers are both tracks and spots, so this asks which reading the frames bear out. */
+  /**
+   * Decides whether the parent column names spots or tracks. A small number may be either, so this
+   * counts for which reading the parents come earlier than their daughters.
+   */
   private static LinkColumns byContent(
       SpotTable table, RowGroups tracks, TextColumn ids, TextColumn parents) {
     RowGroups spots = new RowGroups(table, ids);

@@ -12,14 +12,14 @@ import medusa.io.reading.ReadLog;
 import medusa.work.BadInputException;
 
 /**
- * A table of links between the ids of spots, such as TrackMate's edges. Trackers number the spots
- * of every movie alike, so the links are used only if they bear out the spots' tracks or places.
+ * A table of links between the ids of spots, such as TrackMate's edges. The same ids occur in every
+ * movie, so the links are used only if they agree with the spots' tracks or positions.
  */
 final class LinkTable {
-  /** The share of the links that the tracks need, without which the table is another's. */
+  /** A table that has less than this fraction of the expected links belongs to other spots. */
   private static final double MOSTLY = 0.9;
 
-  /** Fewer links than this say nothing by their lengths. */
+  /** With fewer links than this, their lengths are not checked. */
   private static final int ENOUGH = 20;
 
   private static final int MOST_EXTRA_HEADERS = 3;
@@ -68,7 +68,7 @@ final class LinkTable {
         String objection = found.read(source, log.draft());
         if (objection == null) {
           source.noteAsRead();
-          found.tell(source, log);
+          found.report(source, log);
           return found.links;
         }
         if (doubt == null && !objection.isEmpty() && sources == partners) {
@@ -106,11 +106,11 @@ final class LinkTable {
     int target = column(headings, ColumnRole.TARGET).index();
     RowGroups spots = new RowGroups(table, ids);
     for (int read = 0; rows.next(); read++) {
-      int from = ids.find(rows.cells(), source);
-      int to = ids.find(rows.cells(), target);
+      int from = ids.find(rows.fields(), source);
+      int to = ids.find(rows.fields(), target);
       if (from != EMPTY && to != EMPTY) {
         links.add(spots.row(from, 0), spots.row(to, 0));
-      } else if (read >= MOST_EXTRA_HEADERS || !Double.isNaN(rows.cells().number(source))) {
+      } else if (read >= MOST_EXTRA_HEADERS || !Double.isNaN(rows.fields().number(source))) {
         dangling++;
       }
     }
@@ -177,7 +177,7 @@ final class LinkTable {
     return links.size() < ENOUGH || 4 * linked <= any;
   }
 
-  private void tell(TableSource source, ReadLog log) {
+  private void report(TableSource source, ReadLog log) {
     log.note("Read %s from %s.", count(links.size(), "link"), source.name());
     if (dangling > 0) {
       log.warn(

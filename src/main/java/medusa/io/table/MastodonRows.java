@@ -23,11 +23,11 @@ final class MastodonRows implements RowSource {
   private final List<String> parts;
   private final List<String> header = new ArrayList<>();
   private final List<Span> spans = new ArrayList<>();
-  private final RowFields cells = new RowFields();
+  private final RowFields fields = new RowFields();
 
   private MastodonRows(RowSource rows, List<String> features) {
     this.rows = rows;
-    parts = new ArrayList<>(rows.next() ? rows.cells().toList() : List.of());
+    parts = new ArrayList<>(rows.next() ? rows.fields().toList() : List.of());
     while (parts.size() < features.size()) {
       parts.add("");
     }
@@ -69,15 +69,15 @@ final class MastodonRows implements RowSource {
     if (!rows.next()) {
       return false;
     }
-    RowFields given = rows.cells();
-    cells.clear();
+    RowFields given = rows.fields();
+    fields.clear();
     for (Span span : spans) {
       if (span.first < given.size()) {
-        cells.add(span.tags ? tag(span, given) : given.text(span.first));
+        fields.add(span.tags ? tag(span, given) : given.text(span.first));
       }
     }
     for (int extra = spans.get(spans.size() - 1).end; extra < given.size(); extra++) {
-      cells.add(given.text(extra));
+      fields.add(given.text(extra));
     }
     return true;
   }
@@ -92,8 +92,8 @@ final class MastodonRows implements RowSource {
   }
 
   @Override
-  public RowFields cells() {
-    return cells;
+  public RowFields fields() {
+    return fields;
   }
 
   @Override

@@ -9,7 +9,7 @@ import medusa.io.reading.Units;
 import medusa.io.text.Decimals;
 import medusa.io.text.RowFields;
 
-/** Reads the numbers of one table, and sees to it that a comma means the same in all of them. */
+/** Reads the numbers of one table, and checks that a comma means the same in all of them. */
 final class NumberParser {
   private static final Pattern GROUPED =
       Pattern.compile("[-+]?\\d{1,3}([.,'’\\h])\\d{3}(?:\\1\\d{3}){0,4}(?:(?!\\1)[.,]\\d+)?");
@@ -28,18 +28,18 @@ final class NumberParser {
     this.log = log;
   }
 
-  double finite(RowFields cells, ColumnHeading column, int line) {
+  double finite(RowFields fields, ColumnHeading column, int line) {
     int index = column.index();
-    double value = cells.number(index);
+    double value = fields.number(index);
     if (!Double.isFinite(value)) {
-      return ungrouped(cells.text(index), column, line);
+      return ungrouped(fields.text(index), column, line);
     }
-    if (commasMayGroup && cells.contains(index, ',')) {
-      commasMayGroup = MAYBE_GROUPED.matcher(cells.text(index)).matches();
-      firstComma = firstComma == null ? example(cells.text(index), line) : firstComma;
+    if (commasMayGroup && fields.contains(index, ',')) {
+      commasMayGroup = MAYBE_GROUPED.matcher(fields.text(index)).matches();
+      firstComma = firstComma == null ? example(fields.text(index), line) : firstComma;
     }
-    if (firstPoint == null && cells.contains(index, '.')) {
-      firstPoint = example(cells.text(index), line);
+    if (firstPoint == null && fields.contains(index, '.')) {
+      firstPoint = example(fields.text(index), line);
     }
     if (firstComma != null && firstPoint != null) {
       throw log.errorAt(
@@ -52,21 +52,21 @@ final class NumberParser {
     return value;
   }
 
-  private String example(String cell, int line) {
-    return quote(cell) + " on " + log.place(line);
+  private String example(String field, int line) {
+    return quote(field) + " on " + log.place(line);
   }
 
   /** Reads a number whose thousands separator cannot be a decimal mark, and refuses all else. */
-  private double ungrouped(String cell, ColumnHeading column, int line) {
-    Matcher grouped = GROUPED.matcher(cell);
+  private double ungrouped(String field, ColumnHeading column, int line) {
+    Matcher grouped = GROUPED.matcher(field);
     if (grouped.matches()) {
       RowFields plain = new RowFields();
-      plain.add(cell.replace(grouped.group(1), ""));
+      plain.add(field.replace(grouped.group(1), ""));
       double value = finite(plain, ColumnHeading.of(0, column.text()), line);
       commasMayGroup &= !plain.contains(0, ',');
       return value;
     }
-    if (cell.isEmpty()) {
+    if (field.isEmpty()) {
       throw log.errorAt(
           line,
           "the column %s is empty. Fill in the number or remove the row.",
@@ -76,35 +76,35 @@ final class NumberParser {
         line,
         "the column %s holds %s, which is no finite number. %s.",
         quote(column.text()),
-        quote(cell),
-        cell.startsWith("=")
+        quote(field),
+        field.startsWith("=")
             ? "Open the table in a spreadsheet and save it, so that formulas get their results"
             : "Correct it or remove the row");
   }
 
   /** A number, perhaps with a unit of time, or a time such as 1:30:00 in units of its last part. */
-  double time(RowFields cells, ColumnHeading column, int line) {
-    if (!Double.isNaN(cells.number(column.index()))) {
-      return finite(cells, column, line);
+  double time(RowFields fields, ColumnHeading column, int line) {
+    if (!Double.isNaN(fields.number(column.index()))) {
+      return finite(fields, column, line);
     }
-    String cell = cells.text(column.index());
-    if (CLOCK.matcher(cell).matches()) {
+    String field = fields.text(column.index());
+    if (CLOCK.matcher(field).matches()) {
       double time = 0;
-      for (String part : cell.split(":")) {
+      for (String part : field.split(":")) {
         time = 60 * time + Decimals.parse(part);
       }
       return time;
     }
-    Matcher parts = WITH_UNIT.matcher(cell);
+    Matcher parts = WITH_UNIT.matcher(field);
     if (!parts.matches() || !Units.isTime(parts.group(2))) {
-      return finite(cells, column, line);
+      return finite(fields, column, line);
     }
     if (!timeUnit.isEmpty() && !timeUnit.equalsIgnoreCase(parts.group(2))) {
       throw log.errorAt(
           line,
           "the column %s holds %s, but other times are in %s. Give all in one unit.",
           quote(column.text()),
-          quote(cell),
+          quote(field),
           timeUnit);
     }
     timeUnit = parts.group(2);

@@ -78,7 +78,7 @@ final class ParentResolver {
               + " on and the others end.",
           count(merging.size(), noun), quote(Collections.min(merging)));
     }
-    // btrack marks the roots so.
+    // In btrack's tables it is normal that a track without a parent names itself.
     if (own > 0 && table.columns().dialect() != TableDialect.BTRACK) {
       log.warn("Being one's own parent was read as having none, for %s.", count(own, noun));
     }
@@ -147,15 +147,15 @@ final class ParentResolver {
   }
 
   /** The codes of the names in a list such as "[1, 2]" or "1;2". */
-  static int[] listed(String cell, TextColumn names) {
-    return Stream.of(cell.split("[\\s,;|\\[\\]()]+"))
+  static int[] listed(String field, TextColumn names) {
+    return Stream.of(field.split("[\\s,;|\\[\\]()]+"))
         .mapToInt(part -> names.find(FieldText.read(part)))
         .filter(code -> code != EMPTY)
         .distinct()
         .toArray();
   }
 
-  /** Of the parents that a row lists, the one that is nearest, and best one that has ended. */
+  /** Of the parents that a row lists, the nearest. Those that have ended by then are preferred. */
   private int nearestListed(int code, int row) {
     int[] parents = listed(column.at(row), names);
     if (parents.length > 1) {

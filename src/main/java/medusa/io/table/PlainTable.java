@@ -17,7 +17,7 @@ import medusa.io.reading.ReadLog;
 import medusa.io.text.FieldText;
 import medusa.io.text.LineSource;
 import medusa.io.text.TextLines;
-import medusa.io.workbook.SheetRow;
+import medusa.io.workbook.SheetLines;
 import medusa.io.workbook.Workbook;
 import medusa.work.Internal;
 import medusa.work.Progress;
@@ -37,19 +37,19 @@ public final class PlainTable {
   }
 
   /**
-   * What the user makes of the table, or nothing if no line is a header. Of a workbook's sheets,
-   * the first that has a header is read.
+   * Gives the table to the consumer and returns its result, or nothing if no line is a header. Of a
+   * workbook's sheets, the first that has a header is read.
    *
    * @param score how much a line's {@link #keys} look like the header; 0 if they cannot be
    */
   public static <T> Optional<T> read(
-      Path file, ToIntFunction<List<String>> score, ReadLog log, Function<PlainTable, T> user) {
+      Path file, ToIntFunction<List<String>> score, ReadLog log, Function<PlainTable, T> consumer) {
     try {
-      if (SpotSheets.isWorkbook(file)) {
-        return readWorkbook(file, score, log, user);
+      if (WorkbookSheets.isWorkbook(file)) {
+        return readWorkbook(file, score, log, consumer);
       }
       try (InputStream in = InputFiles.open(file)) {
-        return read(new TextLines(in, Files.size(file), log, Progress.NONE), score, log, user);
+        return read(new TextLines(in, Files.size(file), log, Progress.NONE), score, log, consumer);
       }
     } catch (IOException e) {
       throw FileErrors.cannotRead(file, e);
@@ -59,9 +59,9 @@ public final class PlainTable {
   }
 
   private static <T> Optional<T> readWorkbook(
-      Path file, ToIntFunction<List<String>> score, ReadLog log, Function<PlainTable, T> user)
+      Path file, ToIntFunction<List<String>> score, ReadLog log, Function<PlainTable, T> consumer)
       throws IOException {
-    try (Workbook workbook = SpotSheets.open(file, log, Progress.NONE)) {
+    try (Workbook workbook = WorkbookSheets.open(file, log, Progress.NONE)) {
       List<Workbook.Sheet> sheets = workbook.sheets();
       List<Integer> order = new ArrayList<>(IntStream.range(0, sheets.size()).boxed().toList());
       order.sort(Comparator.comparing(index -> sheets.get(index).hidden()));
@@ -69,7 +69,7 @@ public final class PlainTable {
         String name = ReadLog.quote(sheets.get(index).name());
         ReadLog own = log.about(log.source() + ", sheet " + name, "row");
         Optional<T> found =
-            workbook.read(index, reader -> read(new SheetRow(reader, own), score, own, user));
+            workbook.read(index, reader -> read(new SheetLines(reader, own), score, own, consumer));
         if (found.isPresent()) {
           if (sheets.size() > 1) {
             log.note("Of the workbook, only the sheet %s was read.", name);
@@ -85,14 +85,14 @@ public final class PlainTable {
       LineSource lines,
       ToIntFunction<List<String>> score,
       ReadLog log,
-      Function<PlainTable, T> user) {
+      Function<PlainTable, T> consumer) {
     TextRows rows =
         new TextRows(
             lines,
             (from, ahead) -> TableHeader.best(from, names -> score.applyAsInt(keys(names)), ahead),
             log);
     return rows.found() != null && rows.found().isKnown()
-        ? Optional.of(user.apply(new PlainTable(rows, log)))
+        ? Optional.of(consumer.apply(new PlainTable(rows, log)))
         : Optional.empty();
   }
 
@@ -118,7 +118,7 @@ public final class PlainTable {
     if (!rows.next()) {
       return false;
     }
-    if (!rows.cells().isEmptyFrom(header().size())) {
+    if (!rows.fields().isEmptyFrom(header().size())) {
       throw log.errorAt(
           line(),
           "the row has more cells than the header. Name every column, and put a cell that holds"
@@ -127,14 +127,14 @@ public final class PlainTable {
     return true;
   }
 
-  /** Whether the file stops within the current row, before its last cell. */
+  /** Whether the file stops within the current row, before its last field. */
   public boolean isCutOff() {
-    return !rows.isEnded() && rows.cells().size() < header().size();
+    return !rows.isEnded() && rows.fields().size() < header().size();
   }
 
   /** Without the apostrophe that keeps it from being a formula. Column -1 is empty. */
   public String text(int column) {
-    String text = column < 0 ? "" : rows.cells().text(column);
+    String text = column < 0 ? "" : rows.fields().text(column);
     return text.startsWith("'") && FieldText.isFormula(text.substring(1))
         ? text.substring(1)
         : text;

@@ -9,7 +9,9 @@ import medusa.tracks.Spot;
  * missed frame, by moving one spot or exchanging two until neither helps.
  */
 final class PredecessorSearch {
-  /** In typical squared steps. */
+  /**
+   * The costs of a division and, below, of a missed frame, as multiples of a typical squared step.
+   */
   private static final double DIVISION = 100;
 
   private static final double MISSED_FRAME = 10;
@@ -34,10 +36,11 @@ final class PredecessorSearch {
   }
 
   /**
-   * For each spot, the index of an end.
+   * For each spot, the index of its predecessor among the ends, which are the last spots of the
+   * lineage's branches.
    *
    * @param ends at least one, in the order of their frames
-   * @param step the square of a typical one
+   * @param step the square of a typical step
    */
   static int[] of(List<Spot> ends, List<Spot> spots, double step) {
     PredecessorSearch found = new PredecessorSearch(ends, spots, step);

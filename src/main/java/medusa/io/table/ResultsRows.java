@@ -12,7 +12,7 @@ final class ResultsRows implements RowSource {
   private final ResultsTable table;
   private final List<String> header = new ArrayList<>(List.of("", "Label"));
   private final List<Integer> columns = new ArrayList<>();
-  private final RowFields cells = new RowFields();
+  private final RowFields fields = new RowFields();
   private final boolean labeled;
   private int row = -1;
 
@@ -40,27 +40,27 @@ final class ResultsRows implements RowSource {
     if (++row >= table.size()) {
       return false;
     }
-    cells.clear();
-    cells.add(Integer.toString(row + 1));
+    fields.clear();
+    fields.add(Integer.toString(row + 1));
     if (labeled) {
-      cells.add(Objects.toString(table.getLabel(row), ""));
+      fields.add(Objects.toString(table.getLabel(row), ""));
     }
     for (int column : columns) {
       double value = table.getValueAsDouble(column, row);
       if (Double.isFinite(value)) {
         StringBuilder digits = new StringBuilder();
         Decimals.appendExact(digits, value);
-        cells.add(digits.toString());
+        fields.add(digits.toString());
       } else {
-        cells.add(Objects.toString(table.getStringValue(column, row), ""));
+        fields.add(Objects.toString(table.getStringValue(column, row), ""));
       }
     }
     return true;
   }
 
   @Override
-  public RowFields cells() {
-    return cells;
+  public RowFields fields() {
+    return fields;
   }
 
   @Override

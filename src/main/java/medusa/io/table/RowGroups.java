@@ -9,7 +9,10 @@ final class RowGroups {
   private final TextColumn names;
   private final int[] starts;
 
-  /** The frame in the upper half and the row in the lower, so that they sort as numbers. */
+  /**
+   * Each holds a frame in its high 32 bits and a row in its low ones, so that sorting orders the
+   * rows by frame.
+   */
   private final long[] entries;
 
   RowGroups(SpotTable table, TextColumn names) {
@@ -36,7 +39,10 @@ final class RowGroups {
     return names;
   }
 
-  /** The codes of all names but the empty one, in an order that the rows' does not change. */
+  /**
+   * The codes of all names but the empty one, sorted by name, so that the order of the rows does
+   * not matter.
+   */
   int[] codesByName() {
     return names.names().stream().sorted().mapToInt(names::find).toArray();
   }

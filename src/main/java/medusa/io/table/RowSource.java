@@ -19,8 +19,8 @@ interface RowSource {
   /** Moves to the next row that is not empty, and tells whether there is one. */
   boolean next();
 
-  /** The current row's cells. They are valid until the next move. */
-  RowFields cells();
+  /** The current row's fields. They are valid until the next move. */
+  RowFields fields();
 
   /** Where the current row is, counted from 1. Before the first move, where the header is. */
   int line();

@@ -16,7 +16,7 @@ import medusa.io.reading.InputLimits;
 import medusa.io.reading.ReadLog;
 import medusa.tracks.NameOrder;
 
-/** The embryos, wells or movies that share one table. */
+/** Splits a table by the column that names its specimens, such as embryos, wells or movies. */
 final class SpecimenColumn {
   /** A column with fewer rows for each name numbers cells, not specimens. */
   private static final int FEWEST_SPOTS = 3;
@@ -77,7 +77,10 @@ final class SpecimenColumn {
     return column.names().get(0);
   }
 
-  /** The column that plainly tells several specimens apart, most finely, or null. */
+  /**
+   * The column that seems to name several specimens, or null. Of several, it is the one with the
+   * most names.
+   */
   static TextColumn suspected(SpotTable table) {
     return table.columns().ranked(ColumnRole.SPECIMEN).stream()
         .map(table::text)

@@ -32,7 +32,7 @@ final class SpotParser {
 
   private final double toRadius;
   private final RadiusColumn radii;
-  private final OtherRows others;
+  private final SkippedRows skipped;
   private final List<TextColumn> texts = new ArrayList<>();
   private final TIntArrayList lines = new TIntArrayList();
   private final TDoubleArrayList times = new TDoubleArrayList();
@@ -55,7 +55,7 @@ final class SpotParser {
     radiusColumn = withRadii ? columns.get(ColumnRole.RADIUS) : null;
     toRadius = radiusColumn != null && columns.holdsDiameters() ? 0.5 : 1;
     radii = new RadiusColumn(log);
-    others = new OtherRows(columns, List.of(axes));
+    skipped = new SkippedRows(columns, List.of(axes));
 
     Stream.of(
             ColumnRoles.NAMING.stream().map(columns::get),
@@ -88,7 +88,7 @@ final class SpotParser {
   private SpotTable finish() {
     Map<ColumnHeading, TextColumn> settled = new HashMap<>();
     texts.forEach(text -> settled.put(text.heading(), text.settle(numbers.decimalMark())));
-    Map<ColumnHeading, String> units = new HashMap<>(others.units());
+    Map<ColumnHeading, String> units = new HashMap<>(skipped.units());
     if (!numbers.timeUnit().isEmpty()) {
       units.put(frameColumn, numbers.timeUnit());
     }
@@ -102,11 +102,11 @@ final class SpotParser {
 
   private void read(RowSource rows) {
     while (rows.next()) {
-      if (!others.skips(rows.cells(), rows.line())) {
+      if (!skipped.skips(rows.fields(), rows.line())) {
         checkWidth(rows);
-        add(rows.cells(), rows.line());
+        add(rows.fields(), rows.line());
         if (!rows.isEnded()) {
-          checkLastCell(rows.cells(), rows.line());
+          checkLastField(rows.fields(), rows.line());
         }
       }
     }
@@ -114,7 +114,7 @@ final class SpotParser {
       throw log.error("the table has a header but no rows. Add a row for each spot.");
     }
     numbers.finish();
-    others.tell(log);
+    skipped.report(log);
     if (shortRows > 0) {
       log.warn(
           "The last cells are missing in %s, first on %s, and were taken as empty.",
@@ -123,17 +123,17 @@ final class SpotParser {
   }
 
   private void checkWidth(RowSource rows) {
-    RowFields cells = rows.cells();
-    if (!cells.isEmptyFrom(columns.headings().size())) {
+    RowFields fields = rows.fields();
+    if (!fields.isEmptyFrom(columns.headings().size())) {
       throw wrongWidth(
           rows, "Name every column, and put a cell that holds the separator in quotation marks");
     }
-    if (cells.size() >= width) {
+    if (fields.size() >= width) {
       return;
     }
     boolean lacksNumber =
         Stream.concat(Stream.of(axes), Stream.ofNullable(frameColumn))
-            .anyMatch(column -> column.index() >= cells.size());
+            .anyMatch(column -> column.index() >= fields.size());
     if (lacksNumber || !rows.isEnded()) {
       throw wrongWidth(rows, "Complete the row, or save the file again if it is cut off");
     }
@@ -144,35 +144,38 @@ final class SpotParser {
     return log.errorAt(
         rows.line(),
         "the row has %s, but the %s has %d. %s.",
-        count(rows.cells().size(), "cell"),
+        count(rows.fields().size(), "cell"),
         columns.isHeaded() ? "header" : "first row",
         width,
         remedy);
   }
 
-  private void add(RowFields cells, int line) {
+  private void add(RowFields fields, int line) {
     if (size() == InputLimits.SPOTS) {
       throw InputLimits.tooManySpots(log);
     }
     lines.add(line);
-    times.add(frameColumn == null ? 0 : numbers.time(cells, frameColumn, line));
+    times.add(frameColumn == null ? 0 : numbers.time(fields, frameColumn, line));
     for (ColumnHeading axis : axes) {
-      coordinates.add(numbers.finite(cells, axis, line));
+      coordinates.add(numbers.finite(fields, axis, line));
     }
     if (radiusColumn != null) {
-      int cell = radiusColumn.index();
-      radii.add(toRadius * cells.number(cell), line, () -> cells.text(cell));
+      int field = radiusColumn.index();
+      radii.add(toRadius * fields.number(field), line, () -> fields.text(field));
     }
     for (TextColumn text : texts) {
-      text.add(cells);
+      text.add(fields);
     }
   }
 
-  /** Many whole files lack the last line end, so only a stump of a known type proves a cut. */
-  private void checkLastCell(RowFields cells, int line) {
+  /**
+   * Looks for a cut in a last row without a line end. Many whole files end so, and so it is an
+   * error only if the row ends in the beginning of a known type.
+   */
+  private void checkLastField(RowFields fields, int line) {
     ColumnHeading column =
-        columns.headings().get(Math.min(cells.size(), columns.headings().size()) - 1);
-    String last = cells.text(column.index());
+        columns.headings().get(Math.min(fields.size(), columns.headings().size()) - 1);
+    String last = fields.text(column.index());
     if (columns.types().contains(column)) {
       TextColumn text =
           texts.stream().filter(each -> each.heading().equals(column)).findFirst().orElseThrow();

@@ -89,12 +89,12 @@ final class SpotTable {
     return layout.axes;
   }
 
-  /** As written in the table. */
+  /** The coordinate as it is written in the table, without calibration. */
   double coordinate(int row, int axis) {
     return coordinates[row * dimensions + axis];
   }
 
-  /** In the table's unit. */
+  /** The radius, in the table's unit. */
   double radius(int row) {
     return layout.radii.at(origins[row]);
   }
@@ -103,7 +103,10 @@ final class SpotTable {
     return layout.radii;
   }
 
-  /** Of an axis, the frame or the radius, as stated in or below the header, or the empty string. */
+  /**
+   * The unit of an axis, the frame or the radius, as stated in or below the header, or the empty
+   * string.
+   */
   String unit(ColumnHeading column) {
     return layout.units.get(column);
   }

@@ -83,7 +83,7 @@ enum TableDialect {
   }
 
   /**
-   * Whether the heading shows that positions follow under names that are no {@link ColumnRole}'s.
+   * Whether the heading is a program's own name for a position, which no {@link ColumnRole} lists.
    */
   static boolean holdsPositions(ColumnHeading heading) {
     return POSITIONS.matcher(heading.key()).matches();

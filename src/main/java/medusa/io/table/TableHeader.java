@@ -19,7 +19,7 @@ import medusa.io.text.TextLines.Line;
  * @param given false if the table has none, and the names are the columns' numbers
  */
 record TableHeader(List<String> names, int line, Separator separator, int score, boolean given) {
-  /** A cell seldom holds one of the first, whereas commas and spaces occur within cells. */
+  /** The separators, from the one that is least likely to occur within a field. */
   private static final List<Separator> BY_CERTAINTY =
       List.of(
           Separator.TABS, Separator.SEMICOLONS, Separator.BARS, Separator.COMMAS, Separator.SPACES);
@@ -55,7 +55,10 @@ record TableHeader(List<String> names, int line, Separator separator, int score,
         : aboveNumbers(ahead, choices, best).withoutCommentSign(ahead);
   }
 
-  /** NumPy and gnuplot write the names as a comment. Others head the rows' numbers with a #. */
+  /**
+   * Drops a leading # or % if the rows have no column for it. NumPy and gnuplot write the names as
+   * a comment, while other programs use # as the name of the row numbers.
+   */
   private TableHeader withoutCommentSign(List<Line> ahead) {
     boolean comment =
         separator == Separator.SPACES
@@ -71,14 +74,17 @@ record TableHeader(List<String> names, int line, Separator separator, int score,
         : this;
   }
 
-  /** As {@link #find}, but by the caller's score, and known if that is positive. */
+  /**
+   * As {@link #find}, but by the caller's score. The header {@link #isKnown is known} if that is
+   * positive.
+   */
   static TableHeader best(LineSource lines, ToIntFunction<List<String>> scores, List<Line> ahead) {
     TableHeader best = null;
     for (Line next = lines.next(); next != null; next = lines.next()) {
       ahead.add(next);
       for (Separator separator : BY_CERTAINTY) {
         List<String> names = split(next, separator);
-        // A title falls apart at spaces too, and may hold a column's name.
+        // A title also splits at spaces, and may hold a column's name.
         boolean prose = separator == Separator.SPACES && scores.applyAsInt(names) < names.size();
         int score = ColumnRole.POSITION_SCORE + (prose ? 0 : scores.applyAsInt(names));
         if (best == null || score > best.score) {
@@ -103,7 +109,7 @@ record TableHeader(List<String> names, int line, Separator separator, int score,
       return null;
     }
     int score = choices.score(names);
-    // Prose falls apart at spaces too, so any other separator that finds x and y wins.
+    // Prose also splits at spaces, so any other separator that finds x and y wins.
     if (separator == Separator.SPACES && score > ColumnRole.POSITION_SCORE) {
       score -= ColumnRole.POSITION_SCORE / 2;
     }
@@ -116,8 +122,8 @@ record TableHeader(List<String> names, int line, Separator separator, int score,
   }
 
   private boolean isFirstRow(Line next) {
-    List<String> cells = split(next, separator);
-    return cells.size() >= names.size() && isNumeric(cells);
+    List<String> fields = split(next, separator);
+    return fields.size() >= names.size() && isNumeric(fields);
   }
 
   /** Where no line names known columns, the numbers show the separator and where the rows begin. */
@@ -152,7 +158,8 @@ record TableHeader(List<String> names, int line, Separator separator, int score,
   }
 
   /**
-   * pandas heads the columns of a bare array 0, 1, 2 and so on, after a nameless one of its own.
+   * A header of the columns' numbers. If the first row is 0, 1, 2 and so on, as pandas writes it
+   * above a bare array, it is skipped.
    */
   private static TableHeader numbered(List<String> first, int line, Separator separator) {
     int index = first.get(0).isEmpty() ? 1 : 0;
@@ -171,19 +178,20 @@ record TableHeader(List<String> names, int line, Separator separator, int score,
     return lines.stream().filter(line -> isNumeric(split(line, separator))).count();
   }
 
-  /** The line's cells, or none if a quote stays open. */
+  /** The line's fields, or none if a quote stays open. */
   static List<String> split(Line line, Separator separator) {
-    RowFields cells = new RowFields();
-    return separator.split(line.text(), cells) ? cells.toList() : List.of();
+    RowFields fields = new RowFields();
+    return separator.split(line.text(), fields) ? fields.toList() : List.of();
   }
 
-  private static boolean isNumeric(List<String> cells) {
-    return cells.stream().filter(cell -> !Double.isNaN(Decimals.parse(cell))).limit(2).count() > 1;
+  private static boolean isNumeric(List<String> fields) {
+    return fields.stream().filter(field -> !Double.isNaN(Decimals.parse(field))).limit(2).count()
+        > 1;
   }
 
-  private static int width(List<String> cells) {
-    int width = cells.size();
-    while (width > 0 && cells.get(width - 1).isEmpty()) {
+  private static int width(List<String> fields) {
+    int width = fields.size();
+    while (width > 0 && fields.get(width - 1).isEmpty()) {
       width--;
     }
     return width;

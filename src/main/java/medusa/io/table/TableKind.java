@@ -26,7 +26,7 @@ public enum TableKind {
   OTHER;
 
   /** How TrackMate and Mastodon head the length of a track. */
-  private static final List<String> OF_TRACKS =
+  private static final List<String> TRACK_LENGTH_KEYS =
       List.of("numberspots", "numberofspotsintrack", "nspots");
 
   public static TableKind of(Path file) {
@@ -35,7 +35,7 @@ public enum TableKind {
 
   private static <T> T peek(Path file, Function<TextRows, T> judge, T ifUnreadable) {
     try {
-      return new TableSource.Beside(file, Progress.NONE)
+      return new TableSource.InFile(file, Progress.NONE)
           .peek(ColumnChoices.NONE, new ReadLog("", "line"), (rows, log) -> judge.apply(rows));
     } catch (BadInputException | IOException | UncheckedIOException e) {
       return ifUnreadable; // Its reader will tell what is wrong.
@@ -53,7 +53,8 @@ public enum TableKind {
     if (rows.found().isKnown()) {
       return SPOTS;
     }
-    if (ColumnHeading.all(header).stream().anyMatch(heading -> OF_TRACKS.contains(heading.key()))) {
+    if (ColumnHeading.all(header).stream()
+        .anyMatch(heading -> TRACK_LENGTH_KEYS.contains(heading.key()))) {
       return COMPANION;
     }
     return rows.beginsWithNumbers() ? OTHER : PROSE;
@@ -67,10 +68,11 @@ public enum TableKind {
   /** The files beside this one from which its links, or the spots of its links, may be taken. */
   public static List<Path> companions(Path file) {
     CompanionFiles beside = new CompanionFiles(file, List.of(), false, Progress.NONE);
-    boolean isHalf = isGraph(file) || of(file) == COMPANION;
+    boolean isCompanion = isGraph(file) || of(file) == COMPANION;
     boolean seeksLinks = peek(file, TableKind::seeksLinks, false);
     return Stream.concat(
-            beside.paired().stream().filter(other -> isHalf || isGraph(other) || isLinks(other)),
+            beside.paired().stream()
+                .filter(other -> isCompanion || isGraph(other) || isLinks(other)),
             beside.unpaired().stream().filter(other -> seeksLinks && isLinks(other)))
         .toList();
   }

@@ -14,8 +14,8 @@ import medusa.tracks.SpotRadii;
 
 /** Gives the spots of a table the calibrated radii of their rows. */
 final class TableRadii {
-  /** What {@code detect} writes beside its radii. */
-  private static final List<String> OF_DETECT = List.of("border", "quality", "segment");
+  /** The columns by which a table of {@code detect} is known. */
+  private static final List<String> DETECT_KEYS = List.of("border", "quality", "segment");
 
   private final SpotRadii radii;
   private final boolean present;
@@ -49,12 +49,15 @@ final class TableRadii {
     radii = new SpotRadii(isEstimated(columns), read.flaw(table.size()));
   }
 
-  /** A column that the user names is meant. */
+  /**
+   * Whether the radii are only a detector's estimates. A column that the user names never counts as
+   * such.
+   */
   private static boolean isEstimated(ColumnRoles columns) {
     return !columns.choices().names().containsKey(ColumnRole.RADIUS)
         && (columns.dialect() == TableDialect.TRACKMATE
             || columns.dialect() == TableDialect.MASTODON
-            || OF_DETECT.stream().allMatch(key -> columns.withKey(key) != null));
+            || DETECT_KEYS.stream().allMatch(key -> columns.withKey(key) != null));
   }
 
   boolean isPresent() {

@@ -49,12 +49,12 @@ public final class TableReader {
   public static Imported readWorkbook(
       Path file, ReadOptions options, ReadLog log, Progress progress) throws IOException {
     TableReader reader = new TableReader(options, progress);
-    try (Workbook workbook = SpotSheets.open(file, log, progress)) {
+    try (Workbook workbook = WorkbookSheets.open(file, log, progress)) {
       List<TableSource> sheets = new ArrayList<>();
       for (int index = 0; index < workbook.sheets().size(); index++) {
         sheets.add(new TableSource.InWorkbook(workbook, index, log.source()));
       }
-      TableSource chosen = sheets.remove(SpotSheets.chooseSheet(workbook, reader.choices, log));
+      TableSource chosen = sheets.remove(WorkbookSheets.chooseSheet(workbook, reader.choices, log));
       log.note("This is a workbook, with the table in %s.", chosen.name());
       // A copy that was unpacked from another file has no companions in its folder.
       Path own = ScratchFile.isScratch(file) ? null : file;
@@ -90,7 +90,7 @@ public final class TableReader {
 
   private Imported interpret(RowSource rows, CompanionFiles companions, ReadLog log) {
     ColumnRoles columns = new ColumnRoles(rows, choices, options.voxel() != null, log);
-    return new TrackTable(SpotParser.parse(rows, columns, options.pointSets(), log), log)
+    return new TableInterpreter(SpotParser.parse(rows, columns, options.pointSets(), log), log)
         .interpret(options, companions, progress);
   }
 
@@ -103,7 +103,7 @@ public final class TableReader {
                     log.error(
                         "this is a graph of tracks without their spots. Save the tracks beside it,"
                             + " as in cells_tracks.csv and cells_graph.txt, and name that table."));
-    TableSource source = new TableSource.Beside(tracks, progress);
+    TableSource source = new TableSource.InFile(tracks, progress);
     log.note("This file holds a graph, so the tracks were read from %s.", source.name());
     CompanionFiles own = new CompanionFiles(tracks, List.of(), false, progress);
     try {
@@ -115,7 +115,7 @@ public final class TableReader {
 
   /** The user named the links, so the spots are the companion that they fit. */
   private Imported readSpotsOfLinks(CompanionFiles companions, ReadLog log) {
-    TableSource links = new TableSource.Beside(companions.file(), progress);
+    TableSource links = new TableSource.InFile(companions.file(), progress);
     CompanionFiles only = new CompanionFiles(null, List.of(links), true, progress);
     List<TableSource> partners = companions.partners();
     BadInputException first = null;

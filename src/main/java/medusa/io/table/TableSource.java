@@ -9,30 +9,33 @@ import medusa.io.reading.InputFiles;
 import medusa.io.reading.InputLimits;
 import medusa.io.reading.ReadLog;
 import medusa.io.text.TextLines;
-import medusa.io.workbook.SheetRow;
+import medusa.io.workbook.SheetLines;
 import medusa.io.workbook.Workbook;
 import medusa.work.Progress;
 
 /** A text file or a sheet that can be read as a table, more than once. */
 interface TableSource {
-  /** As a sentence names it. */
+  /** Its name, as it stands in a message. */
   String name();
 
-  /** What the user makes of its rows, and of the log whose errors name this source. */
-  <T> T read(ColumnChoices choices, ReadLog log, BiFunction<TextRows, ReadLog, T> user)
+  /**
+   * Gives the consumer the rows, and a log whose errors name this source. Returns the consumer's
+   * result.
+   */
+  <T> T read(ColumnChoices choices, ReadLog log, BiFunction<TextRows, ReadLog, T> consumer)
       throws IOException;
 
   /** As {@link #read}, for a candidate that may not be used. Its file is not noted as read. */
-  default <T> T peek(ColumnChoices choices, ReadLog log, BiFunction<TextRows, ReadLog, T> user)
+  default <T> T peek(ColumnChoices choices, ReadLog log, BiFunction<TextRows, ReadLog, T> consumer)
       throws IOException {
-    return InputFiles.peek(() -> read(choices, log, user));
+    return InputFiles.peek(() -> read(choices, log, consumer));
   }
 
   /** Notes that what {@link #peek} gave goes into the result. */
   void noteAsRead();
 
-  /** A file beside the one that the user named. Of a workbook it is the first sheet. */
-  record Beside(Path file, Progress progress) implements TableSource {
+  /** A text file, or the first sheet of a workbook file. */
+  record InFile(Path file, Progress progress) implements TableSource {
     @Override
     public String name() {
       return '"' + file.getFileName().toString() + '"';
@@ -44,18 +47,18 @@ interface TableSource {
     }
 
     @Override
-    public <T> T read(ColumnChoices choices, ReadLog log, BiFunction<TextRows, ReadLog, T> user)
+    public <T> T read(ColumnChoices choices, ReadLog log, BiFunction<TextRows, ReadLog, T> consumer)
         throws IOException {
       ReadLog own = log.about(file.toString(), "line");
-      if (SpotSheets.isWorkbook(file)) {
-        try (Workbook workbook = SpotSheets.open(file, own, progress)) {
-          return new InWorkbook(workbook, 0, own.source()).read(choices, own, user);
+      if (WorkbookSheets.isWorkbook(file)) {
+        try (Workbook workbook = WorkbookSheets.open(file, own, progress)) {
+          return new InWorkbook(workbook, 0, own.source()).read(choices, own, consumer);
         }
       }
       InputLimits.checkLineCount(file, own, progress);
       try (InputStream in = InputFiles.open(file)) {
         TextLines lines = new TextLines(in, Files.size(file), own, progress);
-        return user.apply(new TextRows(lines, choices, own), own);
+        return consumer.apply(new TextRows(lines, choices, own), own);
       }
     }
   }
@@ -76,11 +79,12 @@ interface TableSource {
     public void noteAsRead() {}
 
     @Override
-    public <T> T read(ColumnChoices choices, ReadLog log, BiFunction<TextRows, ReadLog, T> user)
+    public <T> T read(ColumnChoices choices, ReadLog log, BiFunction<TextRows, ReadLog, T> consumer)
         throws IOException {
       ReadLog own = log.about(file + ", sheet " + quotedName(), "row");
       return workbook.read(
-          index, rows -> user.apply(new TextRows(new SheetRow(rows, own), choices, own), own));
+          index,
+          rows -> consumer.apply(new TextRows(new SheetLines(rows, own), choices, own), own));
     }
   }
 }

@@ -18,8 +18,11 @@ final class TextColumn {
 
   private static final int MOST_SLOTS = 1 << 18;
 
-  /** Stands before a spelling such as 1.000 until its meaning is known. No trimmed cell has it. */
-  private static final String UNSETTLED = " ";
+  /**
+   * Marks a spelling such as 1.000, which may be one or a thousand, until {@link #settle} decides.
+   * No trimmed field begins with it.
+   */
+  private static final String AMBIGUOUS = " ";
 
   private final ColumnHeading heading;
   private final NameCodes names = new NameCodes();
@@ -27,7 +30,7 @@ final class TextColumn {
   private String[] spellings = new String[64];
   private int[] spelledCodes = new int[spellings.length];
   private int filled;
-  private boolean unsettled;
+  private boolean hasAmbiguous;
   private char groupMark;
 
   TextColumn(ColumnHeading heading) {
@@ -43,9 +46,12 @@ final class TextColumn {
     return column;
   }
 
-  /** Adds a row from the cell in this column. A spelling seen before makes no garbage. */
-  void add(RowFields cells) {
-    long number = cells.wholeNumber(heading.index());
+  /**
+   * Adds a row from the field in this column. A cache of spellings saves making a string for each
+   * row.
+   */
+  void add(RowFields fields) {
+    long number = fields.wholeNumber(heading.index());
     if (number >= 0) {
       add(names.intern(number));
       return;
@@ -54,13 +60,14 @@ final class TextColumn {
       spellings = new String[4 * spellings.length];
       spelledCodes = new int[spellings.length];
     }
-    int slot = cells.hash(heading.index()) & (spellings.length - 1);
-    if (spellings[slot] == null || !cells.holds(heading.index(), spellings[slot])) {
-      String spelling = cells.text(heading.index());
+    // The cache's size is a power of two, so the mask gives the remainder.
+    int slot = fields.hash(heading.index()) & (spellings.length - 1);
+    if (spellings[slot] == null || !fields.holds(heading.index(), spellings[slot])) {
+      String spelling = fields.text(heading.index());
       boolean doubtful = FieldText.groupMark(spelling) != 0;
-      unsettled |= doubtful;
+      hasAmbiguous |= doubtful;
       spellings[slot] = spelling;
-      spelledCodes[slot] = names.intern(doubtful ? UNSETTLED + spelling : FieldText.read(spelling));
+      spelledCodes[slot] = names.intern(doubtful ? AMBIGUOUS + spelling : FieldText.read(spelling));
     }
     add(spelledCodes[slot]);
   }
@@ -71,23 +78,26 @@ final class TextColumn {
    * @param decimalMark that of the table's numbers, or 0 if all are whole
    */
   TextColumn settle(char decimalMark) {
-    if (!unsettled) {
+    if (!hasAmbiguous) {
       return this;
     }
     groupMark = decimalMark == 0 ? markAmongWholeNumbers() : decimalMark == ',' ? '.' : ',';
     TextColumn settled =
-        map(name -> name.startsWith(UNSETTLED) ? read(name.substring(1), decimalMark) : name);
+        map(name -> name.startsWith(AMBIGUOUS) ? read(name.substring(1), decimalMark) : name);
     settled.groupMark = groupMark;
     return settled;
   }
 
-  /** A program that writes 1.000 for one does not write 999 in the same column. */
+  /**
+   * The thousands separator, or 0. There is one if the column also holds numbers below 1,000
+   * without decimals, since a program that writes 1.000 for one would write 999.000.
+   */
   private char markAmongWholeNumbers() {
     if (names().stream().noneMatch(name -> name.matches("[1-9]\\d{0,2}"))) {
       return 0;
     }
     boolean points =
-        names().stream().anyMatch(name -> name.startsWith(UNSETTLED) && name.contains("."));
+        names().stream().anyMatch(name -> name.startsWith(AMBIGUOUS) && name.contains("."));
     return points ? '.' : ',';
   }
 
@@ -99,12 +109,12 @@ final class TextColumn {
     return FieldText.read(whole ? spelling.replace(',', '.') : spelling);
   }
 
-  /** The code of a cell of another table that was saved in the same way, or {@link #EMPTY}. */
-  int find(RowFields cells, int cell) {
-    long number = cells.wholeNumber(cell);
+  /** The code of a field of another table that was saved in the same way, or {@link #EMPTY}. */
+  int find(RowFields fields, int field) {
+    long number = fields.wholeNumber(field);
     return number >= 0
         ? names.find(number)
-        : find(read(cells.text(cell), groupMark == '.' ? ',' : '.'));
+        : find(read(fields.text(field), groupMark == '.' ? ',' : '.'));
   }
 
   private void add(int code) {

@@ -21,7 +21,7 @@ final class TextRows implements RowSource {
   private final boolean isText;
   private final ReadLog log;
   private final Deque<Line> ahead;
-  private final RowFields cells = new RowFields();
+  private final RowFields fields = new RowFields();
   private final TableHeader header;
   private int line;
   private boolean ended = true;
@@ -100,8 +100,8 @@ final class TextRows implements RowSource {
       ahead.add(next);
     }
     for (Line row : ahead) {
-      if (header.separator().split(row.text(), cells)) {
-        viewer.accept(cells);
+      if (header.separator().split(row.text(), fields)) {
+        viewer.accept(fields);
       }
     }
   }
@@ -112,17 +112,17 @@ final class TextRows implements RowSource {
       line = next.number();
       ended = next.ended();
       String text = next.text();
-      while (!header.separator().split(text, cells)) {
+      while (!header.separator().split(text, fields)) {
         text = extendToQuote(text);
       }
-      if (!cells.isEmptyFrom(0)) {
+      if (!fields.isEmptyFrom(0)) {
         return true;
       }
     }
     return false;
   }
 
-  /** A quoted cell may hold line ends. */
+  /** A quoted field may hold line ends. */
   private String extendToQuote(String begun) {
     StringBuilder text = new StringBuilder(begun);
     Line next;
@@ -145,8 +145,8 @@ final class TextRows implements RowSource {
   }
 
   @Override
-  public RowFields cells() {
-    return cells;
+  public RowFields fields() {
+    return fields;
   }
 
   @Override

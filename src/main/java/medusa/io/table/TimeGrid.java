@@ -12,7 +12,10 @@ import medusa.io.reading.InputLimits;
  * @param interval the time from one frame to the next, or NaN if the times were only numbered
  */
 record TimeGrid(int[] frames, double interval) {
-  /** How far a step may be from a whole number of intervals, if the clock was exact or was not. */
+  /**
+   * How far a step may be from a whole number of intervals: for an exact clock and, below, for one
+   * that jitters.
+   */
   private static final double EXACT = 0.02;
 
   private static final double JITTER = 0.36;
@@ -42,15 +45,17 @@ record TimeGrid(int[] frames, double interval) {
     if (counted == null) {
       // Rounding at both ends may spoil a step, while the times still keep close to a line.
       counted = count(steps, meanNear(steps, sorted[(sorted.length - 1) / 2]), 0.5);
-      if (counted == null || times.length < 5 || Line.through(times, counted).scatter > SCATTER) {
+      if (counted == null
+          || times.length < 5
+          || LinearFit.through(times, counted).scatter > SCATTER) {
         return new TimeGrid(IntStream.range(0, times.length).toArray(), Double.NaN);
       }
     }
-    Line line = Line.through(times, counted);
-    int first = line.firstFrame();
+    LinearFit fit = LinearFit.through(times, counted);
+    int first = fit.firstFrame();
     return new TimeGrid(
         IntStream.of(counted).map(frame -> frame + first).toArray(),
-        Double.isFinite(line.interval) ? line.interval : Double.NaN);
+        Double.isFinite(fit.interval) ? fit.interval : Double.NaN);
   }
 
   boolean isEven() {
@@ -92,8 +97,9 @@ record TimeGrid(int[] frames, double interval) {
   }
 
   /**
-   * Every 10 minutes, written in hours as 0, 0.2, 0.3, 0.5, steps by one and by two tenths. Unlike
-   * frames that are missing, the long steps are many and keep the times within rounding of a line.
+   * Consecutive frames if the steps differ only by rounding, else null. For example, every 10
+   * minutes in hours is 0, 0.2, 0.3, 0.5. Unlike with missing frames, the long steps are many and
+   * the times stay within rounding of a line.
    */
   private static int[] coarselyRounded(double[] times, double[] steps, double resolution) {
     long doubled = DoubleStream.of(steps).filter(step -> step > 1.5 * resolution).count();
@@ -113,8 +119,8 @@ record TimeGrid(int[] frames, double interval) {
    * @param start the time of the first frame on it, in intervals
    * @param scatter the farthest that a time is from it, in intervals
    */
-  private record Line(double interval, double start, double scatter) {
-    static Line through(double[] times, int[] frames) {
+  private record LinearFit(double interval, double start, double scatter) {
+    static LinearFit through(double[] times, int[] frames) {
       double meanFrame = IntStream.of(frames).average().orElseThrow();
       double meanTime = DoubleStream.of(times).map(time -> time - times[0]).average().orElseThrow();
       double products = 0;
@@ -130,7 +136,7 @@ record TimeGrid(int[] frames, double interval) {
               .mapToDouble(i -> Math.abs(times[i] / interval - start - frames[i]))
               .max()
               .orElseThrow();
-      return new Line(interval, start, scatter);
+      return new LinearFit(interval, start, scatter);
     }
 
     /** Time 0 is frame 0 if it lies on the line, as it does in trackers' tables. */

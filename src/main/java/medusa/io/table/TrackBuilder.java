@@ -25,25 +25,28 @@ final class TrackBuilder {
   private final SpotTable table;
   private final ColumnRoles columns;
   private final IntFunction<Spot> spots;
-  private final TextColumn suspect;
-  private final boolean byRow;
+  private final TextColumn specimenColumn;
+  private final boolean namedByRow;
   private final ReadLog log;
   private final Progress progress;
   private final Map<String, ColumnHeading> columnsUsed = new HashMap<>();
 
-  /** The suspect is a column that seems to tell specimens apart, or null. */
+  /**
+   * The specimen column is one that seems to name several specimens though the table is not split,
+   * or null.
+   */
   TrackBuilder(
       SpotTable table,
       IntFunction<Spot> spots,
-      TextColumn suspect,
-      boolean byRow,
+      TextColumn specimenColumn,
+      boolean namedByRow,
       ReadLog log,
       Progress progress) {
     this.table = table;
     this.columns = table.columns();
     this.spots = spots;
-    this.suspect = suspect;
-    this.byRow = byRow;
+    this.specimenColumn = specimenColumn;
+    this.namedByRow = namedByRow;
     this.log = log;
     this.progress = progress;
   }
@@ -55,8 +58,8 @@ final class TrackBuilder {
 
   Tracks build(CompanionFiles companions, String unit) {
     LinkColumns linking = LinkColumns.of(table, log);
-    boolean open = linking.parents() == null && columns.takesOtherLinks();
-    SpotLinks saved = open ? LinkTable.find(table, companions, log) : null;
+    boolean seeksLinks = linking.parents() == null && columns.takesOtherLinks();
+    SpotLinks saved = seeksLinks ? LinkTable.find(table, companions, log) : null;
     if (saved != null) {
       return Tracks.of(fromSavedLinks(saved), unit);
     }
@@ -67,12 +70,12 @@ final class TrackBuilder {
     }
     // Cells of several fixed specimens are numbered from 1 in each.
     if (linking.tracks() == null
-        || suspect != null
+        || specimenColumn != null
             && !columns.has(ColumnRole.FRAME)
             && !linking.tracks().hasOneRowPerFrame()) {
       return Tracks.of(withLoneSpots(List.of(), row -> true, ""), unit);
     }
-    return fromNames(open ? withOtherParents(linking.tracks(), companions) : linking, unit);
+    return fromNames(seeksLinks ? withOtherParents(linking.tracks(), companions) : linking, unit);
   }
 
   /** Parents that no column names: those in AceTree's names, or in napari's graph. */
@@ -81,7 +84,7 @@ final class TrackBuilder {
       return new LinkColumns(groups, null, AceTreeNames.mothers(groups));
     }
     boolean stated = columns.has(ColumnRole.PARENT) || columns.has(ColumnRole.PARENT_TRACK);
-    return new LinkColumns(groups, null, stated ? null : TrackGraph.find(groups, companions, log));
+    return new LinkColumns(groups, null, stated ? null : NapariGraph.find(groups, companions, log));
   }
 
   private Tracks fromNames(LinkColumns linking, String unit) {
@@ -145,10 +148,10 @@ final class TrackBuilder {
           SpotLinks.toParents(table, spots, key, linking.parents(), log)
               .build(spots, taken, row -> nameAt(row, names, key), log);
     } else if (groups.hasOneRowPerFrame()) {
-      tracks = new TrackLinks(table, spots, groups, log).build(linking.parents());
+      tracks = new NamedTracks(table, spots, groups, log).build(linking.parents());
     } else if (holdsLineages(linking)) {
       tracks =
-          SharedTracks.untangle(table, spots, groups, log, progress)
+          LineageUntangler.untangle(table, spots, groups, log, progress)
               .build(spots, taken, names::at, log);
     } else {
       throw twoSpotsAtOnce(groups);
@@ -159,7 +162,7 @@ final class TrackBuilder {
   /** Ids that repeat show rows that were pasted twice, or movies that were pasted together. */
   private boolean holdsLineages(LinkColumns linking) {
     TextColumn ids = table.text(ColumnRole.SPOT);
-    boolean pasted = suspect != null || ids != null && ids.repeats();
+    boolean pasted = specimenColumn != null || ids != null && ids.repeats();
     return columns.tracksAreLineages()
         && columns.has(ColumnRole.FRAME)
         && linking.parents() == null
@@ -193,8 +196,8 @@ final class TrackBuilder {
         name,
         table.frame(row),
         other,
-        suspect != null
-            ? SpecimenColumn.advice(suspect)
+        specimenColumn != null
+            ? SpecimenColumn.advice(specimenColumn)
             : "Remove one or, if daughters keep their mother's track, give --columns "
                 + quote("lineage:" + column.heading().text())
                 + ". If the table holds several movies, give --split.");
@@ -218,7 +221,7 @@ final class TrackBuilder {
   private List<Track> withLoneSpots(List<Track> tracks, IntPredicate lone, String prefix) {
     TrackNames names = new TrackNames(tracks.stream().map(Track::name).toList());
     List<Track> all = new ArrayList<>(tracks);
-    if (byRow) {
+    if (namedByRow) {
       for (int row : IntStream.range(0, table.size()).filter(lone).toArray()) {
         all.add(new Track(names.unused(String.valueOf(row)), "", List.of(spots.apply(row))));
       }
@@ -230,8 +233,10 @@ final class TrackBuilder {
         .sorted(Spot.ORDER)
         .forEachOrdered(
             spot -> {
-              String wish = prefix + (all.size() - tracks.size());
-              all.add(new Track(tracks.isEmpty() ? wish : names.unused(wish), "", List.of(spot)));
+              String preferred = prefix + (all.size() - tracks.size());
+              all.add(
+                  new Track(
+                      tracks.isEmpty() ? preferred : names.unused(preferred), "", List.of(spot)));
             });
     return all;
   }

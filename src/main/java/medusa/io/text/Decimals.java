@@ -11,7 +11,7 @@ public final class Decimals {
   /** Whole numbers below this are exact in a double. */
   private static final long EXACT = 1L << 53;
 
-  /** Digits beyond this are left to the JDK. */
+  /** A number whose digits reach this is left to the JDK, since they might overflow a long. */
   private static final long MOST = 1_000_000_000_000_000_000L;
 
   private static final int SIGNIFICANT = 10;
@@ -76,6 +76,8 @@ public final class Decimals {
     }
     // Both parts of the remainder are exact, so the correction is off by two roundings at most.
     double correction = (Math.fma(-quotient, power, high) + (digits - (long) high)) / power;
+    // The margin of 2^-40 far exceeds those roundings. If both of its ends give the same double, so
+    // does the exact quotient.
     double least = quotient + correction * (1 - 0x1p-40);
     return least == quotient + correction * (1 + 0x1p-40) ? least : Double.NaN;
   }

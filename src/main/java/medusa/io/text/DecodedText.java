@@ -34,7 +34,10 @@ public final class DecodedText extends Reader {
           StandardCharsets.UTF_16LE,
           StandardCharsets.UTF_16BE);
 
-  /** An editor that saves in another Unicode form leaves the declaration as it was. */
+  /**
+   * An XML declaration that names a code page. A declared Unicode form is ignored, since an editor
+   * that saves in another leaves the declaration as it was.
+   */
   private static final Pattern CODE_PAGE =
       Pattern.compile("(?i)<\\?xml[^>]{0,80}encoding=[\"'](?!utf|us-ascii)([a-z][\\w.-]{0,40})");
 
@@ -62,13 +65,16 @@ public final class DecodedText extends Reader {
     decoder = charsetOf(bytes.array(), bytes.limit()).newDecoder();
   }
 
-  /** The text that a file's first bytes spell, without a mark and white space before it. */
+  /** Decodes a file's first bytes, and drops a byte-order mark and white space at their start. */
   public static String opening(byte[] first) {
     String text = new String(first, charsetOf(first, first.length));
     return text.replace(BYTE_ORDER_MARK, ' ').stripLeading();
   }
 
-  /** Text starts with a byte-order mark or with ASCII, which no other wide encoding reads alike. */
+  /**
+   * Tells the encoding from the first character, which is a byte-order mark or ASCII in only one of
+   * the wide encodings. Otherwise it is the code page of an XML declaration, or UTF-8.
+   */
   private static Charset charsetOf(byte[] first, int length) {
     for (Charset charset : WIDE) {
       int width = (int) charset.newEncoder().averageBytesPerChar();

@@ -7,19 +7,23 @@ import java.util.regex.Pattern;
 import medusa.work.Internal;
 
 /**
- * How a name or type is spelled in a table's cell. A leading apostrophe, the spreadsheets' mark for
- * plain text, guards what a spreadsheet would run as a formula or what would not read back.
+ * How a name or type is spelled in a table's field. A leading apostrophe, the spreadsheets' mark
+ * for plain text, guards what a spreadsheet would run as a formula or what would not read back.
  */
 @Internal
 public final class FieldText {
   private static final Set<String> MISSING = Set.of("na", "n/a", "#n/a", "nan", "none", "null");
 
+  /** The element in a file of atoms, and not a missing value. */
   private static final String SODIUM = "Na";
 
   private static final Set<String> SUMMARY =
       Set.of("total", "total:", "sum", "mean", "average", "median");
 
-  /** Not "1,000", which may be a thousand, and not "1E5", which may be a well on a plate. */
+  /**
+   * A number that may be a whole one in a float's spelling, such as 7.0 or 2e+01. It leaves out
+   * "1,000", which may be a thousand, and "1E5", which may be a well on a plate.
+   */
   private static final Pattern FLOAT =
       Pattern.compile("-?\\d{1,20}(\\.0+|,(?!000$)0+|([.,]\\d{1,20})?[eE][+-]\\d\\d?)");
 
@@ -33,21 +37,21 @@ public final class FieldText {
   private FieldText() {}
 
   /**
-   * The point or comma that may separate thousands in this cell, as in 1.000, or else 0. Only the
+   * The point or comma that may separate thousands in this field, as in 1.000, or else 0. Only the
    * table's other numbers tell whether it does.
    */
-  public static char groupMark(String cell) {
-    int length = cell.length();
-    char mark = length > 4 ? cell.charAt(length - 4) : 0;
-    return (mark == '.' || mark == ',') && GROUPED.matcher(cell).matches() ? mark : 0;
+  public static char groupMark(String field) {
+    int length = field.length();
+    char mark = length > 4 ? field.charAt(length - 4) : 0;
+    return (mark == '.' || mark == ',') && GROUPED.matcher(field).matches() ? mark : 0;
   }
 
-  /** The name in a cell: empty for a word like NA, and 7 for a whole number spelled 7.0. */
-  public static String read(String cell) {
-    return cell.startsWith("'") && needsGuard(cell) ? cell.substring(1) : plain(cell);
+  /** The name in a field: empty for a word like NA, and 7 for a whole number spelled 7.0. */
+  public static String read(String field) {
+    return field.startsWith("'") && needsGuard(field) ? field.substring(1) : plain(field);
   }
 
-  /** The cell that {@link #read} turns into this name, and that no spreadsheet evaluates. */
+  /** The field that {@link #read} turns into this name, and that no spreadsheet evaluates. */
   public static String write(String name) {
     return needsGuard(name) ? "'" + name : name;
   }
@@ -62,8 +66,8 @@ public final class FieldText {
   }
 
   /** Whether a row that begins so sums up the others. */
-  public static boolean isSummary(String cell) {
-    return cell.length() <= "average".length() && SUMMARY.contains(cell.toLowerCase(Locale.ROOT));
+  public static boolean isSummary(String field) {
+    return field.length() <= "average".length() && SUMMARY.contains(field.toLowerCase(Locale.ROOT));
   }
 
   public static boolean isFormula(String text) {
@@ -72,21 +76,21 @@ public final class FieldText {
         && Double.isNaN(Decimals.parse(text));
   }
 
-  private static String plain(String cell) {
-    if (cell.length() <= 4
-        && !cell.equals(SODIUM)
-        && MISSING.contains(cell.toLowerCase(Locale.ROOT))) {
+  private static String plain(String field) {
+    if (field.length() <= 4
+        && !field.equals(SODIUM)
+        && MISSING.contains(field.toLowerCase(Locale.ROOT))) {
       return "";
     }
-    char mark = cell.length() > 4 ? cell.charAt(cell.length() - 4) : '0';
-    if (!Character.isLetterOrDigit(mark) && SPACED.matcher(cell).matches()) {
-      return cell.replace(String.valueOf(mark), "");
+    char mark = field.length() > 4 ? field.charAt(field.length() - 4) : '0';
+    if (!Character.isLetterOrDigit(mark) && SPACED.matcher(field).matches()) {
+      return field.replace(String.valueOf(mark), "");
     }
-    boolean marked = cell.indexOf('.') > 0 || cell.indexOf(',') > 0 || cell.indexOf('+') > 0;
-    if (marked && FLOAT.matcher(cell).matches()) {
-      BigDecimal number = new BigDecimal(cell.replace(',', '.')).stripTrailingZeros();
-      return number.scale() <= 0 ? number.toPlainString() : cell;
+    boolean marked = field.indexOf('.') > 0 || field.indexOf(',') > 0 || field.indexOf('+') > 0;
+    if (marked && FLOAT.matcher(field).matches()) {
+      BigDecimal number = new BigDecimal(field.replace(',', '.')).stripTrailingZeros();
+      return number.scale() <= 0 ? number.toPlainString() : field;
     }
-    return cell;
+    return field;
   }
 }

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import medusa.work.Internal;
 
 /**
- * The trimmed cells of one row. Each is a range of a longer text, so that reading a number makes no
- * garbage. Cells past the row's end are empty.
+ * The trimmed fields of one row. Each is a range of a longer text, so that reading a number makes
+ * no garbage. Fields past the row's end are empty.
  */
 @Internal
 public final class RowFields {
@@ -15,10 +15,13 @@ public final class RowFields {
   private int[] ranges = new int[32];
   private int size;
 
-  /** Holds no cells. */
+  /** Holds no fields. */
   public RowFields() {}
 
-  /** Replaces the cells by the line's words, which may be quoted. An open quote is a letter. */
+  /**
+   * Replaces the fields by the line's words, which may be quoted. If a quote stays open, all quotes
+   * count as apostrophes.
+   */
   public void splitAtSpaces(String line) {
     if (!Separator.SPACES.split(line, this)) {
       Separator.SPACES.split(line.replace('"', '\''), this);
@@ -59,50 +62,53 @@ public final class RowFields {
     return size;
   }
 
-  public String text(int cell) {
-    return cell < size ? texts[cell].substring(ranges[2 * cell], ranges[2 * cell + 1]) : "";
+  public String text(int field) {
+    return field < size ? texts[field].substring(ranges[2 * field], ranges[2 * field + 1]) : "";
   }
 
-  /** NaN if the cell holds no number. */
-  public double number(int cell) {
-    return cell < size
-        ? Decimals.parse(texts[cell], ranges[2 * cell], ranges[2 * cell + 1])
+  /** NaN if the field holds no number. */
+  public double number(int field) {
+    return field < size
+        ? Decimals.parse(texts[field], ranges[2 * field], ranges[2 * field + 1])
         : Double.NaN;
   }
 
-  /** The number of a cell such as 7 or 7.0, which is also its name, or else -1. */
-  public long wholeNumber(int cell) {
-    if (cell >= size) {
+  /** The number of a field such as 7 or 7.0, which is also its name, or else -1. */
+  public long wholeNumber(int field) {
+    if (field >= size) {
       return -1;
     }
-    int from = ranges[2 * cell];
-    int to = ranges[2 * cell + 1];
-    boolean asFloat = to - from > 2 && texts[cell].startsWith(".0", to - 2);
-    return NameCodes.wholeNumber(texts[cell], from, asFloat ? to - 2 : to);
+    int from = ranges[2 * field];
+    int to = ranges[2 * field + 1];
+    boolean asFloat = to - from > 2 && texts[field].startsWith(".0", to - 2);
+    return NameCodes.wholeNumber(texts[field], from, asFloat ? to - 2 : to);
   }
 
-  /** Digits count as in a number, so that names such as cell12 and cell13 do not collide. */
-  public int hash(int cell) {
+  /**
+   * A hash of the field. Its base is 10, so that names that end in consecutive numbers get
+   * consecutive hashes and do not collide.
+   */
+  public int hash(int field) {
     int hash = 0;
-    if (cell < size) {
-      for (int i = ranges[2 * cell]; i < ranges[2 * cell + 1]; i++) {
-        hash = 10 * hash + texts[cell].charAt(i) - '0';
+    if (field < size) {
+      for (int i = ranges[2 * field]; i < ranges[2 * field + 1]; i++) {
+        hash = 10 * hash + texts[field].charAt(i) - '0';
       }
     }
     return hash;
   }
 
-  public boolean holds(int cell, String text) {
-    if (cell >= size) {
+  public boolean holds(int field, String text) {
+    if (field >= size) {
       return text.isEmpty();
     }
-    int start = ranges[2 * cell];
-    return ranges[2 * cell + 1] - start == text.length() && texts[cell].startsWith(text, start);
+    int start = ranges[2 * field];
+    return ranges[2 * field + 1] - start == text.length() && texts[field].startsWith(text, start);
   }
 
-  public boolean contains(int cell, char c) {
-    for (int i = ranges[2 * cell]; i < ranges[2 * cell + 1]; i++) {
-      if (texts[cell].charAt(i) == c) {
+  public boolean contains(int field, char c) {
+    for (int i = ranges[2 * field]; i < ranges[2 * field + 1]; i++) {
+      if (texts[field].charAt(i) == c) {
         return true;
       }
     }
@@ -110,8 +116,8 @@ public final class RowFields {
   }
 
   public boolean isEmptyFrom(int first) {
-    for (int cell = first; cell < size; cell++) {
-      if (ranges[2 * cell] < ranges[2 * cell + 1]) {
+    for (int field = first; field < size; field++) {
+      if (ranges[2 * field] < ranges[2 * field + 1]) {
         return false;
       }
     }

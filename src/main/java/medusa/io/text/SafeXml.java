@@ -29,7 +29,7 @@ import medusa.work.Progress;
  * while (xml.next()) {
  *   if (xml.name().equals("row")) {
  *     for (int row = xml.depth(); xml.nextWithin(row); ) {
- *       cells.put(xml.attribute("r"), xml.text());
+ *       fields.put(xml.attribute("r"), xml.text());
  *     }
  *   }
  * }
@@ -37,10 +37,10 @@ import medusa.work.Progress;
  */
 @Internal
 public final class SafeXml {
-  public static final int DEEPEST = 100;
+  static final int DEEPEST = 100;
 
   /** The most characters from the start of one element to that of the next. */
-  public static final int LONGEST_STRETCH = 20_000_000;
+  static final int LONGEST_ELEMENT = 20_000_000;
 
   private static final int MOST_ATTRIBUTES = 10_000;
 
@@ -48,7 +48,7 @@ public final class SafeXml {
   private final XMLStreamReader reader;
   private final int blankLines;
   private int depth;
-  private int stretch;
+  private int charactersInElement;
 
   /** The size in bytes serves only to show progress. The caller closes the stream. */
   public SafeXml(InputStream in, long size, ReadLog log, Progress progress) {
@@ -56,7 +56,7 @@ public final class SafeXml {
     DecodedText text = new DecodedText(in, size, log, progress);
     blankLines = text.skipBlanks();
     try {
-      reader = factory().createXMLStreamReader(new Metered(text));
+      reader = factory().createXMLStreamReader(new BoundedReader(text));
     } catch (XMLStreamException e) {
       throw malformed(e);
     }
@@ -84,7 +84,7 @@ public final class SafeXml {
   public boolean nextWithin(int outer) {
     while (depth >= outer && reader.getEventType() != END_DOCUMENT) {
       if (advance() == START_ELEMENT) {
-        stretch = 0;
+        charactersInElement = 0;
         return true;
       }
     }
@@ -151,20 +151,20 @@ public final class SafeXml {
         cause.substring(0, Math.min(cause.length(), 200)).replaceAll("\\p{Cc}|\\.\\s*$", ""));
   }
 
-  /** The parser holds a whole tag or comment in memory, however long. */
-  private final class Metered extends FilterReader {
-    Metered(Reader text) {
+  /** Bounds the length of an element, since the parser holds a whole tag or comment in memory. */
+  private final class BoundedReader extends FilterReader {
+    BoundedReader(Reader text) {
       super(text);
     }
 
     @Override
     public int read(char[] into, int offset, int length) throws IOException {
       int read = in.read(into, offset, length);
-      stretch += Math.max(read, 0);
-      if (stretch > LONGEST_STRETCH) {
+      charactersInElement += Math.max(read, 0);
+      if (charactersInElement > LONGEST_ELEMENT) {
         throw log.error(
             "an XML element is longer than the limit of %,d characters. Shorten or remove it.",
-            LONGEST_STRETCH);
+            LONGEST_ELEMENT);
       }
       return read;
     }

@@ -2,7 +2,7 @@ package medusa.io.text;
 
 import medusa.work.Internal;
 
-/** What stands between the cells of a line. Cells may be quoted as in RFC 4180. */
+/** What stands between the fields of a line. Fields may be quoted as in RFC 4180. */
 @Internal
 public enum Separator {
   COMMAS(','),
@@ -17,9 +17,9 @@ public enum Separator {
     this.mark = mark;
   }
 
-  /** Replaces the cells by those of the line. Returns false if a quote stays open. */
-  public boolean split(String text, RowFields cells) {
-    cells.clear();
+  /** Replaces the fields by those of the line. Returns false if a quote stays open. */
+  public boolean split(String text, RowFields fields) {
+    fields.clear();
     String line = this == SPACES ? text.replace('\t', ' ').strip() : text;
     for (int start = 0; start <= line.length(); ) {
       while (start < line.length() && isPadding(line.charAt(start))) {
@@ -33,9 +33,9 @@ public enum Separator {
       int end = line.indexOf(mark, close);
       end = end < 0 ? line.length() : end;
       if (quoted && isBlank(line, close + 1, end)) {
-        cells.add(line.substring(start + 1, close).replace("\"\"", "\""));
+        fields.add(line.substring(start + 1, close).replace("\"\"", "\""));
       } else {
-        cells.add(line, start, end);
+        fields.add(line, start, end);
       }
       start = end + 1;
     }

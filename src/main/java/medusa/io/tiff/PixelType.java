@@ -38,7 +38,7 @@ public enum PixelType {
     return ordinal() <= SHORT.ordinal() && other.ordinal() <= SHORT.ordinal() ? SHORT : FLOAT;
   }
 
-  /** A plane of this type in one that {@link #with} gave. */
+  /** Converts a plane of this type to a wider type, as {@link #with} gives it. */
   public Object widen(Object plane, int width, int height, PixelType wider) {
     if (wider == this) {
       return plane;

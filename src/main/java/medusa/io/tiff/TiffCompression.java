@@ -6,7 +6,7 @@ import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import medusa.work.Internal;
 
-/** Unpacks a strip or tile. ImageJ's own decoders loop for ever, or only log, on damaged data. */
+/** Unpacks a strip or tile. ImageJ's own decoders loop forever, or only log, on damaged data. */
 @Internal
 public enum TiffCompression {
   NONE,
@@ -86,6 +86,7 @@ public enum TiffCompression {
     int buffer = 0;
     int buffered = 0;
     while (out < target.length) {
+      // Codes have 9 to 12 bits: as many as the next free code needs.
       int width = Math.min(12, Integer.SIZE - Integer.numberOfLeadingZeros(next));
       for (; buffered < width && in < packed.length; buffered += 8) {
         buffer = buffer << 8 | packed[in++] & 0xFF;

@@ -15,7 +15,7 @@ public final class TiffDirectory {
 
   private static final int RATIONAL = 5;
 
-  /** The field is the value itself where that fits, and else its place in the file. */
+  /** A tag. Its field holds the value where that fits, and else the value's offset in the file. */
   private record Entry(int type, long count, ByteBuffer field) {}
 
   private final TiffInput input;
@@ -42,7 +42,7 @@ public final class TiffDirectory {
     next = unsigned(table, word);
   }
 
-  /** The place of the next directory, or 0 after the last. */
+  /** The offset of the next directory, or 0 after the last. */
   public long next() {
     return next;
   }

@@ -29,7 +29,7 @@ public final class TiffInput implements AutoCloseable {
     length = file.length();
   }
 
-  /** Reads the file's header, and gives the place of the first directory. */
+  /** Reads the file's header, and gives the offset of the first directory. */
   public long start() throws IOException {
     order = read(0, 1).get() == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
     offsetBytes = read(2, Short.BYTES).getShort() == BIG_TIFF ? Long.BYTES : Integer.BYTES;
@@ -48,7 +48,10 @@ public final class TiffInput implements AutoCloseable {
     return length;
   }
 
-  /** A part of a directory. All of them together are bounded, though pages may share some. */
+  /**
+   * Reads a part of a directory. The sum of all such reads is bounded, so that directories that
+   * point to the same data cannot make reading endless.
+   */
   ByteBuffer read(long offset, long count) throws IOException {
     checkWithin(offset, count);
     headerBytes += count;

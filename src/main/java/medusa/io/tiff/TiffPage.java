@@ -31,7 +31,7 @@ import medusa.work.Internal;
 public final class TiffPage {
   private static final int TAG_IMAGE_DEPTH = 32997;
 
-  /** Neither LZW nor deflate reaches this, so a larger page is a damaged number. */
+  /** Neither LZW nor deflate compresses by this ratio, so a page that claims more is damaged. */
   private static final long BEST_COMPRESSION = 4096;
 
   private static final Map<Integer, String> NOT_READ =
@@ -171,7 +171,10 @@ public final class TiffPage {
         && offsets[0] + pages * bytes() <= input.length();
   }
 
-  /** The plane of each sample, from so many bytes later in the file. */
+  /**
+   * The plane of each sample. The shift is added to every offset, to read a page that has no
+   * directory of its own.
+   */
   public Object[] read(TiffInput input, long shift) throws IOException {
     Object[] planes = new Object[samples];
     Arrays.setAll(planes, sample -> encoding.type().newPlane(width * height));
@@ -202,6 +205,7 @@ public final class TiffPage {
     byte[] packed = plain ? target : new byte[(int) lengths[chunk]];
     input.read(offsets[chunk] + shift, packed, plain ? unpackedBytes(chunk) : packed.length);
     for (int i = 0; lowestBitFirst && i < packed.length; i++) {
+      // Reversing the int moves the byte's reversed bits to the top.
       packed[i] = (byte) (Integer.reverse(packed[i]) >> 24);
     }
     try {

@@ -121,6 +121,7 @@ public record TiffSamples(int bits, int format, int interleaved, int predictor, 
     if (bits == 16) {
       return data.getShort(start + 2 * index);
     }
+    // Values of other widths are packed without padding, the highest bit first.
     int value = 0;
     for (long bit = (long) index * bits; bit < (index + 1L) * bits; bit++) {
       value = value << 1 | data.get(start + (int) (bit >> 3)) >> (int) (7 - (bit & 7)) & 1;
@@ -140,9 +141,14 @@ public record TiffSamples(int bits, int format, int interleaved, int predictor, 
       return format == SIGNED ? data.getInt(at) : Integer.toUnsignedLong(data.getInt(at));
     }
     long value = data.getLong(at);
+    // An unsigned value of 2^63 or more reads as a long that is 2^64 too low.
     return format == UNSIGNED && value < 0 ? 0x1p64f + value : value;
   }
 
+  /**
+   * An IEEE 754 half-precision number: a sign, 5 bits of exponent with a bias of 15, and 10 bits of
+   * fraction.
+   */
   private static float half(short bits) {
     int exponent = bits >> 10 & 31;
     int fraction = bits & 1023;

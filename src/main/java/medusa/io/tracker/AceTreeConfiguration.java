@@ -31,7 +31,10 @@ record AceTreeConfiguration(String nuclei, AceTreeResolution resolution) {
     return new AceTreeConfiguration(nuclei == null ? "" : nuclei, resolution);
   }
 
-  /** The archive is sought only beside the file, so that no file leads to another place. */
+  /**
+   * The archive is sought only beside the file, so that a configuration cannot make Medusa open a
+   * path elsewhere.
+   */
   Path archiveBeside(Path file, ReadLog log) {
     String name = nuclei.replaceFirst("(?s).*[/\\\\:]", "");
     Path archive;

@@ -37,14 +37,14 @@ record AceTreeResolution(double pixel, double slice, String source) {
   }
 
   /** From the configuration beside the archive, else from the parameters within; or null. */
-  static AceTreeResolution find(ProjectFiles bundle, ReadLog log) throws IOException {
-    AceTreeResolution found = bundle.isArchive() ? beside(bundle.place(), log) : null;
-    for (String name : bundle.find(ANY)) {
+  static AceTreeResolution find(ProjectFiles files, ReadLog log) throws IOException {
+    AceTreeResolution found = files.isArchive() ? beside(files.place(), log) : null;
+    for (String name : files.find(ANY)) {
       if (found == null && PARAMETERS.matcher(name).matches()) {
-        try (InputStream in = InputFiles.peek(() -> bundle.open(name))) {
-          found = inParameters(new WordLines(in, 0, bundle.logOf(name), Progress.NONE), name);
+        try (InputStream in = InputFiles.peek(() -> files.open(name))) {
+          found = inParameters(new WordLines(in, 0, files.logOf(name), Progress.NONE), name);
           if (found != null) {
-            bundle.noteAsRead(name);
+            files.noteAsRead(name);
           }
         } catch (BadInputException e) {
           log.warn("No resolution was taken from %s", e.getMessage());

@@ -23,7 +23,7 @@ final class AddedSpots {
     this.added = added;
   }
 
-  /** To be told of every link, in either direction. */
+  /** Must be called for every link. The spots may come in either order. */
   void link(int a, int b) {
     Link link = spots.frame(a) < spots.frame(b) ? new Link(a, b) : new Link(b, a);
     if (continued.get(link.earlier)) {

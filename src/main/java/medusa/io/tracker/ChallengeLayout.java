@@ -42,7 +42,7 @@ final class ChallengeLayout {
 
   private record Row(int first, int last, long parent) {}
 
-  private final ProjectFiles bundle;
+  private final ProjectFiles files;
   private final ReadOptions options;
   private final ReadLog log;
   private final Progress progress;
@@ -53,16 +53,15 @@ final class ChallengeLayout {
   private String shape;
   private CoordinateScale scale;
 
-  private ChallengeLayout(
-      ProjectFiles bundle, ReadOptions options, ReadLog log, Progress progress) {
-    this.bundle = bundle;
+  private ChallengeLayout(ProjectFiles files, ReadOptions options, ReadLog log, Progress progress) {
+    this.files = files;
     this.options = options;
     this.log = log;
     this.progress = progress;
     spots = new LineageBuilder(log, progress);
   }
 
-  /** Whether a text that begins so could be the list of tracks. */
+  /** Whether a file that begins with this text could be the list of tracks. */
   static boolean begins(String opening) {
     List<String> lines = opening.lines().filter(line -> !line.isBlank()).toList();
     Set<String> labels = new HashSet<>();
@@ -79,12 +78,12 @@ final class ChallengeLayout {
   }
 
   /** The names of the masks beside the text. Ground truth and results may share a folder. */
-  static SortedMap<Integer, String> masks(ProjectFiles bundle, String text, ReadLog log) {
+  static SortedMap<Integer, String> masks(ProjectFiles files, String text, ReadLog log) {
     boolean truth = ProjectFiles.lastPart(text).regionMatches(true, 0, "man", 0, 3);
     for (Pattern pattern :
         truth ? List.of(TRUTH, RESULT, NUMBERED) : List.of(RESULT, TRUTH, NUMBERED)) {
       List<String> names =
-          bundle.find(pattern).stream()
+          files.find(pattern).stream()
               .filter(name -> ProjectFiles.folderOf(name).equals(ProjectFiles.folderOf(text)))
               .toList();
       if (!names.isEmpty()) {
@@ -96,14 +95,14 @@ final class ChallengeLayout {
 
   /** The stream holds the text of this name. The caller closes it. */
   static Imported read(
-      ProjectFiles bundle,
+      ProjectFiles files,
       String text,
       InputStream in,
       ReadOptions options,
       ReadLog log,
       Progress progress)
       throws IOException {
-    SortedMap<Integer, String> masks = masks(bundle, text, log);
+    SortedMap<Integer, String> masks = masks(files, text, log);
     if (masks.isEmpty()) {
       throw log.error(
           "%s lists the tracks of the Cell Tracking Challenge, whose positions are in masks, and"
@@ -114,9 +113,9 @@ final class ChallengeLayout {
         "Read the Cell Tracking Challenge layout: %s and %s.",
         quote(text), count(masks.size(), "mask"));
     NumberedFiles.warnOfMissing(masks, "mask", log);
-    bundle.checkSize(masks.values());
-    ChallengeLayout layout = new ChallengeLayout(bundle, options, log, progress);
-    layout.readRows(new WordLines(in, 0, bundle.logOf(text), Progress.NONE));
+    files.checkSize(masks.values());
+    ChallengeLayout layout = new ChallengeLayout(files, options, log, progress);
+    layout.readRows(new WordLines(in, 0, files.logOf(text), Progress.NONE));
     layout.measure(masks);
     layout.link();
     TypeOption.of(options).warnIfGiven(log);
@@ -143,8 +142,8 @@ final class ChallengeLayout {
     int done = 0;
     for (var mask : masks.entrySet()) {
       progress.report("Measuring labels", (double) done++ / masks.size());
-      ReadLog maskLog = bundle.logOf(mask.getValue());
-      for (Centroid centroid : bundle.withFile(mask.getValue(), file -> measure(file, maskLog))) {
+      ReadLog maskLog = files.logOf(mask.getValue());
+      for (Centroid centroid : files.withFile(mask.getValue(), file -> measure(file, maskLog))) {
         int spot = spots.add(spots.size(), mask.getKey(), centroid.x(), centroid.y(), centroid.z());
         spots.setName(spot, Integer.toString(centroid.label()));
         spotsByLabel.computeIfAbsent((long) centroid.label(), l -> new TIntArrayList()).add(spot);

@@ -26,13 +26,17 @@ import medusa.tracks.Tracks;
 import medusa.work.Progress;
 
 /**
- * What a reader has found so far. Spots are known by their index, and their names and types can
- * change until the end, since most formats give those after the positions.
+ * Collects the spots and links that a tracker's reader finds. Spots are known by their index, and
+ * their names and types can change until the end, since most formats give those after the
+ * positions.
  */
 final class LineageBuilder {
   private static final int MOST_LINKS = 2 * InputLimits.SPOTS;
 
-  /** Each type costs a barcode, and so many suggest that they are names or measurements. */
+  /**
+   * More types than this get a warning. They are likely names or measurements, and each type costs
+   * a barcode.
+   */
   private static final int MANY_TYPES = 100;
 
   private final ReadLog log;
@@ -151,7 +155,7 @@ final class LineageBuilder {
     }
   }
 
-  /** An id that no spot has is warned of. */
+  /** Links two spots by their ids. An id that no spot has gets a warning at the end. */
   void linkIds(long source, long target) {
     checkLinkCount(++links);
     graph.addLink(source, target);
@@ -215,7 +219,7 @@ final class LineageBuilder {
     }
     int untyped = kept - counts.values().stream().mapToInt(Integer::intValue).sum();
     String insteadOfAll =
-        counts.isEmpty() ? "" : TypeNames.tell(counts.keySet(), untyped, kept, log);
+        counts.isEmpty() ? "" : TypeNames.report(counts.keySet(), untyped, kept, log);
     if (counts.size() > MANY_TYPES) {
       log.warn(
           "There are %,d cell types. Check that --types names the right thing.", counts.size());

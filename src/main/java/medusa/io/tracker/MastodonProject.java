@@ -1,6 +1,6 @@
 package medusa.io.tracker;
 
-import static medusa.io.tracker.JavaStream.expect;
+import static medusa.io.tracker.SerializedData.expect;
 
 import gnu.trove.list.array.TIntArrayList;
 import java.io.DataInput;
@@ -34,32 +34,32 @@ final class MastodonProject {
   private static final int BETWEEN_REPORTS = 1 << 14;
 
   private interface Parser {
-    void parse(JavaStream stream) throws IOException;
+    void parse(SerializedData stream) throws IOException;
   }
 
-  private final ProjectFiles bundle;
+  private final ProjectFiles files;
   private final ReadLog log;
   private final Progress progress;
   private final LineageBuilder spots;
   private final boolean withRadii;
 
-  private MastodonProject(ProjectFiles bundle, boolean withRadii, ReadLog log, Progress progress) {
+  private MastodonProject(ProjectFiles files, boolean withRadii, ReadLog log, Progress progress) {
     this.withRadii = withRadii;
-    this.bundle = bundle;
+    this.files = files;
     this.log = log;
     this.progress = progress;
     spots = new LineageBuilder(log, progress);
   }
 
   static Imported read(
-      ProjectFiles bundle, String model, ReadOptions options, ReadLog log, Progress progress)
+      ProjectFiles files, String model, ReadOptions options, ReadLog log, Progress progress)
       throws IOException {
     log.note("Read a Mastodon project.");
     String folder = ProjectFiles.folderOf(model);
-    MastodonProject project = new MastodonProject(bundle, options.pointSets(), log, progress);
+    MastodonProject project = new MastodonProject(files, options.pointSets(), log, progress);
     project.parse(model, project::readModel);
     MastodonTags tags = new MastodonTags(project.spots);
-    if (bundle.has(folder + "tags.raw")) {
+    if (files.has(folder + "tags.raw")) {
       project.parse(folder + "tags.raw", tags::read);
     }
     tags.apply(TypeOption.of(options), log);
@@ -68,13 +68,13 @@ final class MastodonProject {
   }
 
   private void parse(String name, Parser parser) throws IOException {
-    try (InputStream in = bundle.open(name)) {
-      JavaStream stream = new JavaStream(in);
+    try (InputStream in = files.open(name)) {
+      SerializedData stream = new SerializedData(in);
       parser.parse(stream);
       stream.skipRest();
     } catch (EOFException | StreamCorruptedException | UTFDataFormatException e) {
       String cause = e instanceof UTFDataFormatException ? "a name" : e.getMessage();
-      throw bundle
+      throw files
           .logOf(name)
           .error(
               "this is damaged, or of a layout that Medusa does not know (%s). Save the project"
@@ -83,7 +83,7 @@ final class MastodonProject {
     }
   }
 
-  private void readModel(JavaStream stream) throws IOException {
+  private void readModel(SerializedData stream) throws IOException {
     DataInput data = stream.data();
     int count = stream.count("spots", Integer.MAX_VALUE);
     if (count > InputLimits.SPOTS) {
@@ -124,7 +124,7 @@ final class MastodonProject {
     return index;
   }
 
-  private void readLabels(JavaStream stream) throws IOException {
+  private void readLabels(SerializedData stream) throws IOException {
     int properties = stream.beginArray("[Ljava.lang.String;");
     if (properties != 1 || !stream.string().equals("label")) {
       if (properties > 0) {
@@ -146,11 +146,11 @@ final class MastodonProject {
 
   /** Null if the project states none. */
   private String unit(String name) throws IOException {
-    if (!bundle.has(name)) {
+    if (!files.has(name)) {
       return null;
     }
-    try (InputStream in = bundle.open(name)) {
-      SafeXml xml = new SafeXml(in, 0, bundle.logOf(name), Progress.NONE);
+    try (InputStream in = files.open(name)) {
+      SafeXml xml = new SafeXml(in, 0, files.logOf(name), Progress.NONE);
       while (xml.next()) {
         if (xml.name().equals("SpaceUnits")) {
           return xml.text();

@@ -1,7 +1,7 @@
 package medusa.io.tracker;
 
 import static medusa.io.reading.ReadLog.quote;
-import static medusa.io.tracker.JavaStream.expect;
+import static medusa.io.tracker.SerializedData.expect;
 import static medusa.work.Words.count;
 
 import java.io.DataInput;
@@ -23,13 +23,13 @@ import medusa.io.reading.ReadLog;
  * TagSetStructure and LabelSetsSerializer in Mastodon's source.
  */
 final class MastodonTags {
-  /** Of tag sets, and of the tags in all of them. */
+  /** The limit on tag sets, and on the tags in all of them. */
   private static final int MOST_TAGS = 1_000_000;
 
-  /** Of the tags in all the combinations that spots bear. */
+  /** The limit on the tags in all the combinations that spots have. */
   private static final int MOST_COMBINED = 20_000_000;
 
-  /** A tag set on a smaller share of the spots marks some out, and is no typing. */
+  /** A tag set on a smaller fraction of the spots only highlights some, and holds no types. */
   private static final double USABLE_SHARE = 0.1;
 
   /** Tag sets that serve the work on the tracks, and say nothing about the cells. */
@@ -54,16 +54,16 @@ final class MastodonTags {
   private final List<List<Tag>> combinations = new ArrayList<>();
 
   /** For each spot, the index of its combination of tags, or -1. */
-  private final int[] borne;
+  private final int[] combinationOf;
 
   MastodonTags(LineageBuilder spots) {
     this.spots = spots;
-    borne = new int[spots.size()];
-    Arrays.fill(borne, -1);
+    combinationOf = new int[spots.size()];
+    Arrays.fill(combinationOf, -1);
   }
 
   /** Reads the tags of the spots. Those of the links follow, and are not needed. */
-  void read(JavaStream stream) throws IOException {
+  void read(SerializedData stream) throws IOException {
     DataInput data = stream.data();
     Map<Integer, Tag> tags = readSets(stream);
     int left = MOST_COMBINED;
@@ -80,22 +80,22 @@ final class MastodonTags {
       }
       combinations.add(combination);
     }
-    int[] bearers = new int[combinations.size()];
+    int[] spotCounts = new int[combinations.size()];
     for (int i = stream.count("tagged spots", spots.size()); i > 0; i--) {
       int spot = MastodonProject.spotIndex(data, spots);
-      borne[spot] = data.readInt();
-      expect(borne[spot] >= 0 && borne[spot] < bearers.length, "a spot's tags");
-      bearers[borne[spot]]++;
+      combinationOf[spot] = data.readInt();
+      expect(combinationOf[spot] >= 0 && combinationOf[spot] < spotCounts.length, "a spot's tags");
+      spotCounts[combinationOf[spot]]++;
     }
-    for (int i = 0; i < bearers.length; i++) {
-      for (Tag tag : bearers[i] == 0 ? List.<Tag>of() : combinations.get(i)) {
-        tag.set.tagged += bearers[i];
+    for (int i = 0; i < spotCounts.length; i++) {
+      for (Tag tag : spotCounts[i] == 0 ? List.<Tag>of() : combinations.get(i)) {
+        tag.set.tagged += spotCounts[i];
         tag.set.used.add(tag.label);
       }
     }
   }
 
-  private Map<Integer, Tag> readSets(JavaStream stream) throws IOException {
+  private Map<Integer, Tag> readSets(SerializedData stream) throws IOException {
     DataInput data = stream.data();
     Map<Integer, Tag> tags = new HashMap<>();
     for (int i = stream.count("tag sets", MOST_TAGS); i > 0; i--) {
@@ -133,9 +133,9 @@ final class MastodonTags {
         "The types are from the tag set %s, which tags %s.%s",
         quote(chosen.name), count(chosen.tagged, "spot"), choices);
     List<String> types = combinations.stream().map(tags -> label(tags, chosen)).toList();
-    for (int spot = 0; spot < borne.length; spot++) {
-      if (borne[spot] >= 0) {
-        spots.setType(spot, types.get(borne[spot]));
+    for (int spot = 0; spot < combinationOf.length; spot++) {
+      if (combinationOf[spot] >= 0) {
+        spots.setType(spot, types.get(combinationOf[spot]));
       }
     }
   }
@@ -155,7 +155,10 @@ final class MastodonTags {
     return named;
   }
 
-  /** The first whose name says so; else the one that divides the most spots into groups. */
+  /**
+   * The first tag set that is named like cell types; else, of those with several tags in use, the
+   * one on the most spots.
+   */
   private Optional<TagSet> likeliest() {
     return sets.stream()
         .filter(set -> set.tagged > 0 && TypeOption.saysType(set.name))
@@ -163,7 +166,10 @@ final class MastodonTags {
         .or(
             () ->
                 sets.stream()
-                    .filter(set -> set.used.size() > 1 && set.tagged >= USABLE_SHARE * borne.length)
+                    .filter(
+                        set ->
+                            set.used.size() > 1
+                                && set.tagged >= USABLE_SHARE * combinationOf.length)
                     .filter(set -> !BOOKKEEPING.matcher(set.name).find())
                     .max(Comparator.comparingInt(set -> set.tagged)));
   }

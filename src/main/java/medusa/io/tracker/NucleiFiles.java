@@ -26,11 +26,16 @@ import medusa.work.Progress;
 final class NucleiFiles {
   static final Pattern NAME = Pattern.compile("(?i)t(\\d{1,9})-nuclei(\\.txt)?");
 
-  /** The places of the fields in a line. */
-  private record Layout(int status, int valid, int predecessor, int x, int name, int forcedName) {}
+  /**
+   * The indices of the fields in a line.
+   *
+   * @param valid no index, but the least status of a nucleus that is not deleted
+   */
+  private record FieldIndices(
+      int status, int valid, int predecessor, int x, int name, int forcedName) {}
 
-  private static final Layout COMMAS = new Layout(1, 1, 2, 5, 9, 14);
-  private static final Layout FIXED = new Layout(7, 0, 12, 1, 4, 4);
+  private static final FieldIndices COMMAS = new FieldIndices(1, 1, 2, 5, 9, 14);
+  private static final FieldIndices FIXED = new FieldIndices(7, 0, 12, 1, 4, 4);
   private static final int[] FIXED_WIDTHS = {6, 5, 5, 6, 14, 4, 8, 4, 5, 6, 5, 6, 5, 5, 5};
   private static final int DELETED = -1;
 
@@ -53,7 +58,7 @@ final class NucleiFiles {
 
   /** The resolution is null where no configuration states it. */
   static Imported read(
-      ProjectFiles bundle,
+      ProjectFiles files,
       List<String> names,
       AceTreeResolution resolution,
       ReadOptions options,
@@ -63,7 +68,7 @@ final class NucleiFiles {
     SortedMap<Integer, String> frames = NumberedFiles.of(names, NAME, log);
     log.note("Read %s of StarryNite or AceTree.", count(frames.size(), "nuclei file"));
     NumberedFiles.warnOfMissing(frames, "nuclei file", log);
-    bundle.checkSize(names);
+    files.checkSize(names);
     NucleiFiles nuclei = new NucleiFiles(options, log, progress);
     int done = 0;
     for (var file : frames.entrySet()) {
@@ -71,8 +76,8 @@ final class NucleiFiles {
       progress.report("Reading", (double) done++ / frames.size());
       nuclei.before = frames.containsKey(file.getKey() - 1) ? nuclei.current : Map.of();
       nuclei.current = new HashMap<>();
-      try (InputStream in = bundle.open(file.getValue())) {
-        WordLines lines = new WordLines(in, 0, bundle.logOf(file.getValue()), Progress.NONE);
+      try (InputStream in = files.open(file.getValue())) {
+        WordLines lines = new WordLines(in, 0, files.logOf(file.getValue()), Progress.NONE);
         while (lines.next()) {
           nuclei.readNucleus(lines, file.getKey(), done == 1);
         }
@@ -88,7 +93,7 @@ final class NucleiFiles {
 
   private void readNucleus(WordLines lines, int frame, boolean firstFrame) {
     boolean commas = lines.text().contains(",");
-    Layout layout = commas ? COMMAS : FIXED;
+    FieldIndices layout = commas ? COMMAS : FIXED;
     lines.splitInto(commas ? Arrays.asList(lines.text().split(",", -1)) : columns(lines.text()));
     if (lines.wordCount() <= Math.max(layout.name, layout.predecessor)) {
       throw lines.error("the line is cut off, or is no nucleus. Save it again from AceTree.");

@@ -96,7 +96,9 @@ final class ProjectFiles {
     }
   }
 
-  /** For readers that jump about in a file. One from an archive is on disk only meanwhile. */
+  /**
+   * For readers that need random access. A file in an archive is unpacked for the time of the call.
+   */
   <T> T withFile(String name, Function<Path, T> reader) throws IOException {
     if (!isArchive()) {
       return reader.apply(files.get(name));

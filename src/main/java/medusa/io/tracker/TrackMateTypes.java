@@ -92,7 +92,9 @@ final class TrackMateTypes {
     return features.stream().filter(test).findFirst();
   }
 
-  /** Whether the types are those that Medusa wrote, which every spot of that time has. */
+  /**
+   * Whether the types are those that Medusa wrote. Then a spot without one was added in TrackMate.
+   */
   boolean areMedusas() {
     return chosen != null && chosen.key.equals(TrackMateWriter.TYPE);
   }

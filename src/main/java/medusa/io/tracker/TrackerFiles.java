@@ -42,16 +42,19 @@ public final class TrackerFiles {
         .anyMatch(pattern -> pattern.matcher(name).matches());
   }
 
-  /** Reads a text that opens so. The stream is at its start, and stays there for a table. */
+  /**
+   * Reads the stream if {@code opening}, its first text, is of a tracker's format. Otherwise the
+   * result is empty and the stream is untouched.
+   */
   public Optional<Imported> readText(Path file, String opening, InputStream in, long size)
       throws IOException {
     if (opening.matches("(?s)<([?!]|[\\p{L}_][\\w:.-]*+(\\s|/?>(\\s*+<|\\s*+$))).*")) {
       return Optional.of(readXml(file, new SafeXml(in, size, log, progress)));
     }
-    if (MtrackjData.begins(opening)) {
+    if (MtrackjFile.begins(opening)) {
       warnOfTableOptions();
       WordLines lines = new WordLines(in, size, log, progress);
-      return Optional.of(MtrackjData.read(lines, options, log, progress));
+      return Optional.of(MtrackjFile.read(lines, options, log, progress));
     }
     String name = nameOf(file);
     if (NucleiFiles.NAME.matcher(name).matches() && !opening.matches("(?s)\\D.*")) {
@@ -98,12 +101,12 @@ public final class TrackerFiles {
   private Imported readEmbryo(Path file, AceTreeConfiguration configuration) throws IOException {
     Path zip = configuration.archiveBeside(file, log);
     try (Archive archive = Archive.open(zip, new ReadLog(zip.toString(), "line"))) {
-      ProjectFiles bundle = new ProjectFiles(zip, archive);
-      List<String> nuclei = bundle.find(NucleiFiles.NAME);
+      ProjectFiles files = new ProjectFiles(zip, archive);
+      List<String> nuclei = files.find(NucleiFiles.NAME);
       if (nuclei.isEmpty()) {
         throw log.error("its archive %s holds no nuclei files. Run StarryNite first.", zip);
       }
-      return readNuclei(bundle, nuclei, configuration.resolution());
+      return readNuclei(files, nuclei, configuration.resolution());
     }
   }
 
@@ -139,10 +142,10 @@ public final class TrackerFiles {
     return read(new ProjectFiles(zip, archive));
   }
 
-  private Optional<Imported> read(ProjectFiles bundle) throws IOException {
-    List<String> models = bundle.find(MastodonProject.MODEL);
-    List<String> texts = bundle.find(ChallengeLayout.TEXT);
-    List<String> nuclei = bundle.find(NucleiFiles.NAME);
+  private Optional<Imported> read(ProjectFiles files) throws IOException {
+    List<String> models = files.find(MastodonProject.MODEL);
+    List<String> texts = files.find(ChallengeLayout.TEXT);
+    List<String> nuclei = files.find(NucleiFiles.NAME);
     List<String> movies =
         Stream.of(
                 models.stream(),
@@ -156,25 +159,25 @@ public final class TrackerFiles {
     if (movies.size() > 1) {
       throw log.error(
           "it holds the tracks of several movies: %s. %s one of them.",
-          quote(movies), bundle.isArchive() ? "Unpack it and name" : "Name");
+          quote(movies), files.isArchive() ? "Unpack it and name" : "Name");
     }
     warnOfTableOptions();
     if (!models.isEmpty()) {
-      return Optional.of(MastodonProject.read(bundle, models.get(0), options, log, progress));
+      return Optional.of(MastodonProject.read(files, models.get(0), options, log, progress));
     }
     if (!nuclei.isEmpty()) {
-      return Optional.of(readNuclei(bundle, nuclei, null));
+      return Optional.of(readNuclei(files, nuclei, null));
     }
-    try (InputStream in = bundle.open(texts.get(0))) {
-      return Optional.of(ChallengeLayout.read(bundle, texts.get(0), in, options, log, progress));
+    try (InputStream in = files.open(texts.get(0))) {
+      return Optional.of(ChallengeLayout.read(files, texts.get(0), in, options, log, progress));
     }
   }
 
-  private Imported readNuclei(ProjectFiles bundle, List<String> names, AceTreeResolution stated)
+  private Imported readNuclei(ProjectFiles files, List<String> names, AceTreeResolution stated)
       throws IOException {
     boolean sought = stated == null && options.voxel() == null;
-    AceTreeResolution resolution = sought ? AceTreeResolution.find(bundle, log) : stated;
-    return NucleiFiles.read(bundle, names, resolution, options, log, progress);
+    AceTreeResolution resolution = sought ? AceTreeResolution.find(files, log) : stated;
+    return NucleiFiles.read(files, names, resolution, options, log, progress);
   }
 
   private void warnOfTableOptions() {

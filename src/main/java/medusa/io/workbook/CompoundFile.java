@@ -20,7 +20,7 @@ final class CompoundFile {
   private static final int SMALL_STREAM = 4096;
 
   /** Sectors, with each one's successor. Negative numbers end a chain. */
-  private record Store(ByteBuffer bytes, int start, int sectorSize, int[] next) {
+  private record SectorStore(ByteBuffer bytes, int start, int sectorSize, int[] next) {
     ByteBuffer chain(int first) {
       TIntArrayList sectors = new TIntArrayList();
       for (int sector = first; sector >= 0; sector = next[sector]) {
@@ -45,19 +45,20 @@ final class CompoundFile {
   }
 
   private final ByteBuffer header;
-  private final Store sectors;
+  private final SectorStore sectors;
   private final ByteBuffer directory;
 
   CompoundFile(byte[] file) {
+    // The numbers in this class are byte offsets in the header and in a directory entry.
     header = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
     int size = header.getShort(30) == 12 ? 4096 : 512;
-    Store unchained = new Store(header, size, size, null);
-    sectors = new Store(header, size, size, ints(unchained.gather(tableSectors(unchained))));
+    SectorStore unchained = new SectorStore(header, size, size, null);
+    sectors = new SectorStore(header, size, size, ints(unchained.gather(tableSectors(unchained))));
     directory = sectors.chain(header.getInt(48));
   }
 
   /** The header lists the first sectors of the table of successors, and a chain lists the rest. */
-  private TIntArrayList tableSectors(Store store) {
+  private TIntArrayList tableSectors(SectorStore store) {
     int count = header.getInt(44);
     if (count < 0 || (long) count * store.sectorSize > header.limit()) {
       throw new IndexOutOfBoundsException("the table of sectors is longer than the file");
@@ -98,10 +99,10 @@ final class CompoundFile {
   }
 
   private ByteBuffer content(int first, int size) {
-    Store store = sectors;
+    SectorStore store = sectors;
     if (size < SMALL_STREAM) {
       int[] next = ints(sectors.chain(header.getInt(60)));
-      store = new Store(sectors.chain(directory.getInt(116)), 0, SMALL_SECTOR, next);
+      store = new SectorStore(sectors.chain(directory.getInt(116)), 0, SMALL_SECTOR, next);
     }
     return store.chain(first).slice(0, size).order(ByteOrder.LITTLE_ENDIAN);
   }

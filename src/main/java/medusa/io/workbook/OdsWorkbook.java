@@ -13,7 +13,7 @@ import medusa.io.text.SafeXml;
 import medusa.work.Internal;
 import medusa.work.Progress;
 
-/** The cell values of an OpenDocument spreadsheet, as LibreOffice saves it. */
+/** The field values of an OpenDocument spreadsheet, as LibreOffice saves it. */
 @Internal
 public final class OdsWorkbook implements Workbook {
   public static final String CONTENT = "content.xml";
@@ -54,13 +54,13 @@ public final class OdsWorkbook implements Workbook {
   }
 
   @Override
-  public <T> T read(int sheet, Function<RowReader, T> user) throws IOException {
+  public <T> T read(int sheet, Function<RowReader, T> consumer) throws IOException {
     try (InputStream in = archive.read(CONTENT)) {
       SafeXml xml = xml(in);
       for (int passed = 0; passed <= sheet; passed++) {
         nextSheet(xml);
       }
-      return user.apply(new SheetXml(xml));
+      return consumer.apply(new SheetXml(xml));
     }
   }
 
@@ -69,11 +69,11 @@ public final class OdsWorkbook implements Workbook {
     archive.close();
   }
 
-  /** Equal rows, and equal cells, are written once with their number. */
+  /** Reads a sheet's rows. A run of equal rows or fields is stored once, with its length. */
   private static final class SheetXml implements RowReader {
     private final SafeXml xml;
     private final int depth;
-    private final List<String> cells = new ArrayList<>();
+    private final List<String> fields = new ArrayList<>();
     private long number;
     private int repeats;
 
@@ -83,16 +83,16 @@ public final class OdsWorkbook implements Workbook {
     }
 
     @Override
-    public boolean next(SheetRow row) {
+    public boolean next(SheetLines lines) {
       while (repeats == 0) {
         if (!xml.nextWithin(depth)) {
           return false;
         }
         if (xml.name().equals("table-row")) {
           int count = count("number-rows-repeated");
-          readCells();
-          number += cells.isEmpty() ? count : 0;
-          repeats = cells.isEmpty() ? 0 : count;
+          readFields();
+          number += fields.isEmpty() ? count : 0;
+          repeats = fields.isEmpty() ? 0 : count;
         }
       }
       repeats--;
@@ -100,23 +100,23 @@ public final class OdsWorkbook implements Workbook {
         throw xml.error(
             "the sheet has more than the limit of %,d rows. Crop it.", InputLimits.SPOTS);
       }
-      row.start((int) number);
-      for (int column = 0; column < cells.size(); column++) {
-        row.put(column, cells.get(column));
+      lines.start((int) number);
+      for (int column = 0; column < fields.size(); column++) {
+        lines.put(column, fields.get(column));
       }
       return true;
     }
 
-    private void readCells() {
-      cells.clear();
+    private void readFields() {
+      fields.clear();
       long column = 0;
       for (int outer = xml.depth(); xml.nextWithin(outer); ) {
         if (xml.name().endsWith("table-cell")) {
           column += count("number-columns-repeated");
           long first = column - count("number-columns-repeated");
           String text = value();
-          while (!text.isEmpty() && cells.size() < Math.min(column, SheetRow.MOST_COLUMNS + 1)) {
-            cells.add(cells.size() < first ? "" : text);
+          while (!text.isEmpty() && fields.size() < Math.min(column, SheetLines.MOST_COLUMNS + 1)) {
+            fields.add(fields.size() < first ? "" : text);
           }
         }
       }

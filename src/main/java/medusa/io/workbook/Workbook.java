@@ -9,17 +9,20 @@ import medusa.work.Internal;
 /** A spreadsheet program's file. */
 @Internal
 public interface Workbook extends Closeable {
-  /** A sheet of cells, as opposed to one that holds a chart. */
+  /** A worksheet. Sheets that hold only a chart are not listed. */
   record Sheet(String name, boolean hidden) {}
 
   /** Yields a sheet's rows in order. */
   interface RowReader {
-    /** Fills the row with the next one, and tells whether there was one. */
-    boolean next(SheetRow row);
+    /** Puts the next row's fields into {@code lines}, and tells whether there was a row. */
+    boolean next(SheetLines lines);
   }
 
   List<Sheet> sheets();
 
-  /** What the user makes of the sheet with this index. The reader is valid only meanwhile. */
-  <T> T read(int sheet, Function<RowReader, T> user) throws IOException;
+  /**
+   * Gives the consumer the rows of the sheet with this index, and returns its result. The rows can
+   * be read only during the call.
+   */
+  <T> T read(int sheet, Function<RowReader, T> consumer) throws IOException;
 }

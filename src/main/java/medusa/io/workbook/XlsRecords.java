@@ -60,6 +60,8 @@ final class XlsRecords {
   String string(int lengthBytes) {
     long length = read(lengthBytes);
     long flags = read(1);
+    // Bit 3 announces runs of formatting and bit 2 phonetic data. Both follow the characters and
+    // are skipped. Bit 0 says that a character takes two bytes.
     long extras = (flags & 8) == 0 ? 0 : 4 * read(2);
     extras += (flags & 4) == 0 ? 0 : read(4);
     StringBuilder text = new StringBuilder();

@@ -19,7 +19,7 @@ import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.Progress;
 
-/** The cell values of an Excel 97-2003 workbook ([MS-XLS]), which is what Imaris writes. */
+/** The field values of an Excel 97-2003 workbook ([MS-XLS]), which is what Imaris writes. */
 @Internal
 public final class XlsWorkbook implements Workbook {
   private static final int EXCEL_97 = 0x600;
@@ -99,10 +99,11 @@ public final class XlsWorkbook implements Workbook {
   }
 
   @Override
-  public <T> T read(int sheet, Function<RowReader, T> user) {
-    SheetCells cells = new SheetCells();
+  public <T> T read(int sheet, Function<RowReader, T> consumer) {
+    SheetFields fields = new SheetFields();
     try {
-      // Ending at the next sheet keeps all sheets together from being longer than the file.
+      // Each sheet ends where the next starts, so that a damaged file cannot have its bytes read
+      // once for every sheet.
       int start = sheetStarts.get(sheet);
       int end = stream.limit();
       for (int other : sheetStarts.toArray()) {
@@ -111,11 +112,11 @@ public final class XlsWorkbook implements Workbook {
       if (sheetStarts.indexOf(start) != sheet) {
         throw damaged();
       }
-      cells.read(new XlsRecords(stream.slice(start, end - start).order(stream.order()), 0));
+      fields.read(new XlsRecords(stream.slice(start, end - start).order(stream.order()), 0));
     } catch (IndexOutOfBoundsException e) {
       throw damaged();
     }
-    return user.apply(cells);
+    return consumer.apply(fields);
   }
 
   @Override
@@ -134,13 +135,13 @@ public final class XlsWorkbook implements Workbook {
         "this is no workbook of Excel 97 or later. Save the spots as .xlsx or as a CSV table.");
   }
 
-  /** A sheet's cells may come in any order, so all are gathered first. */
-  private final class SheetCells implements RowReader {
-    private final NavigableMap<Integer, Object> cells = new TreeMap<>();
+  /** A sheet's fields may come in any order, so all are gathered first. */
+  private final class SheetFields implements RowReader {
+    private final NavigableMap<Integer, Object> fields = new TreeMap<>();
     private int place;
 
     void read(XlsRecords records) {
-      // A chart on the sheet is a nested run of records, with cells of its own.
+      // A chart on the sheet is a nested run of records, with fields of its own.
       int depth = 0;
       do {
         int type = records.next();
@@ -156,24 +157,24 @@ public final class XlsWorkbook implements Workbook {
 
     private void readRecord(int type, XlsRecords records) {
       switch (type) {
-        case NUMBER -> cells.put(locate(records), Double.longBitsToDouble(records.read(8)));
-        case SHORT_NUMBER -> cells.put(locate(records), shortNumber((int) records.read(4)));
+        case NUMBER -> fields.put(locate(records), Double.longBitsToDouble(records.read(8)));
+        case SHORT_NUMBER -> fields.put(locate(records), shortNumber((int) records.read(4)));
         case SHORT_NUMBERS -> {
           for (int at = locate(records); records.remaining() >= 6; records.read(2)) {
-            cells.put(at++, shortNumber((int) records.read(4)));
+            fields.put(at++, shortNumber((int) records.read(4)));
           }
         }
-        case SHARED_STRING -> cells.put(locate(records), strings.get((int) records.read(4)));
-        case LABEL, RICH_LABEL -> cells.put(locate(records), records.string(2));
+        case SHARED_STRING -> fields.put(locate(records), strings.get((int) records.read(4)));
+        case LABEL, RICH_LABEL -> fields.put(locate(records), records.string(2));
         case TRUTH_OR_ERROR ->
-            cells.put(locate(records), truthOrError(records.read(1), records.read(1) != 0));
-        case FORMULA -> cells.put(locate(records), result(records.read(8)));
-        case FORMULA_STRING -> cells.put(place, records.string(2));
+            fields.put(locate(records), truthOrError(records.read(1), records.read(1) != 0));
+        case FORMULA -> fields.put(locate(records), result(records.read(8)));
+        case FORMULA_STRING -> fields.put(place, records.string(2));
         default -> {}
       }
     }
 
-    /** Reads a cell's row, column and style, and returns its place in reading order. */
+    /** Reads a field's row, column and style, and returns its place in reading order. */
     private int locate(XlsRecords records) {
       long row = records.read(2);
       long column = records.read(2);
@@ -185,14 +186,21 @@ public final class XlsWorkbook implements Workbook {
       return place;
     }
 
-    /** Thirty bits of an integer or of a double, perhaps in hundredths ([MS-XLS] 2.5.217). */
+    /**
+     * An RK number ([MS-XLS] 2.5.217). Its high 30 bits are an integer if bit 1 is set, and else
+     * the top of a double. Bit 0 says that it counts hundredths.
+     */
     private static double shortNumber(int bits) {
       double value =
           (bits & 2) != 0 ? bits >> 2 : Double.longBitsToDouble((long) (bits & ~3) << 32);
       return (bits & 1) != 0 ? value / 100 : value;
     }
 
-    /** A result that is text follows in a record of its own ([MS-XLS] 2.5.133). */
+    /**
+     * A formula's result ([MS-XLS] 2.5.133). It is a double unless its top two bytes are 0xffff.
+     * Then byte 0 gives its kind and byte 2 a truth value or an error, while text follows in a
+     * record of its own.
+     */
     private static Object result(long bits) {
       if (bits >>> 48 != 0xffff) {
         return Double.longBitsToDouble(bits);
@@ -209,23 +217,23 @@ public final class XlsWorkbook implements Workbook {
     }
 
     @Override
-    public boolean next(SheetRow row) {
-      if (cells.isEmpty()) {
+    public boolean next(SheetLines row) {
+      if (fields.isEmpty()) {
         return false;
       }
-      int index = cells.firstKey() / MOST_COLUMNS;
+      int index = fields.firstKey() / MOST_COLUMNS;
       row.start(index + 1);
       if (index == MOST_ROWS - 1) {
         row.warnOfFullSheet();
       }
       Iterator<Map.Entry<Integer, Object>> inRow =
-          cells.headMap((index + 1) * MOST_COLUMNS).entrySet().iterator();
+          fields.headMap((index + 1) * MOST_COLUMNS).entrySet().iterator();
       while (inRow.hasNext()) {
-        Map.Entry<Integer, Object> cell = inRow.next();
-        if (cell.getValue() instanceof Double number) {
-          row.put(cell.getKey() % MOST_COLUMNS, number);
+        Map.Entry<Integer, Object> field = inRow.next();
+        if (field.getValue() instanceof Double number) {
+          row.put(field.getKey() % MOST_COLUMNS, number);
         } else {
-          row.put(cell.getKey() % MOST_COLUMNS, cell.getValue().toString());
+          row.put(field.getKey() % MOST_COLUMNS, field.getValue().toString());
         }
         inRow.remove();
       }

@@ -18,7 +18,7 @@ import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.Progress;
 
-/** The cell values of an Office Open XML workbook (ECMA-376, part 1, section 18). */
+/** The field values of an Office Open XML workbook (ECMA-376, part 1, section 18). */
 @Internal
 public final class XlsxWorkbook implements Workbook {
   private static final int MOST_ROWS = 1_048_576;
@@ -120,8 +120,8 @@ public final class XlsxWorkbook implements Workbook {
   }
 
   @Override
-  public <T> T read(int sheet, Function<RowReader, T> user) throws IOException {
-    return parse(sheetParts.get(sheet), xml -> user.apply(new SheetXml(xml)));
+  public <T> T read(int sheet, Function<RowReader, T> consumer) throws IOException {
+    return parse(sheetParts.get(sheet), xml -> consumer.apply(new SheetXml(xml)));
   }
 
   @Override
@@ -129,7 +129,7 @@ public final class XlsxWorkbook implements Workbook {
     archive.close();
   }
 
-  /** A row or cell that does not state its place follows the one before it. */
+  /** A row or field that does not state its place follows the one before it. */
   private final class SheetXml implements RowReader {
     private final SafeXml xml;
     private int number;
@@ -139,22 +139,22 @@ public final class XlsxWorkbook implements Workbook {
     }
 
     @Override
-    public boolean next(SheetRow row) {
+    public boolean next(SheetLines lines) {
       while (xml.next()) {
         if (xml.name().equals("row")) {
           String stated = xml.attribute("r");
           number = stated == null ? number + 1 : whole(stated);
-          row.start(number);
+          lines.start(number);
           int column = -1;
           for (int outer = xml.depth(); xml.nextWithin(outer); ) {
             if (xml.name().equals("c")) {
               String place = xml.attribute("r");
               column = place == null ? column + 1 : column(place);
-              readCell(row, column);
+              readField(lines, column);
             }
           }
           if (number == MOST_ROWS && column > 0) {
-            row.warnOfFullSheet();
+            lines.warnOfFullSheet();
           }
           return true;
         }
@@ -171,7 +171,7 @@ public final class XlsxWorkbook implements Workbook {
       return column - 1;
     }
 
-    private void readCell(SheetRow row, int column) {
+    private void readField(SheetLines lines, int column) {
       String type = Objects.toString(xml.attribute("t"), "n");
       String value = "";
       String formula = null;
@@ -184,9 +184,9 @@ public final class XlsxWorkbook implements Workbook {
         }
       }
       if (!value.isEmpty()) {
-        row.put(column, type.equals("s") ? sharedString(value) : plain(type, value));
+        lines.put(column, type.equals("s") ? sharedString(value) : plain(type, value));
       } else if (formula != null && type.equals("n")) {
-        row.putUncomputed(column, formula);
+        lines.putUncomputed(column, formula);
       }
     }
 

@@ -13,7 +13,7 @@ import medusa.work.files.FileErrors;
 import medusa.work.files.StagedFiles;
 
 /**
- * Writes a table as UTF-8 CSV, cell by cell. A failure to write is a {@code BadInputException}.
+ * Writes a table as UTF-8 CSV, field by field. A failure to write is a {@code BadInputException}.
  *
  * <pre>{@code
  * try (StagedFiles files = new StagedFiles()) {
@@ -58,9 +58,9 @@ public final class CsvWriter implements AutoCloseable {
   public CsvWriter text(String text) {
     String safe = FieldText.isFormula(text) ? "'" + text : text;
     if (needsQuotes(safe)) {
-      cell().append('"').append(safe.replace("\"", "\"\"")).append('"');
+      field().append('"').append(safe.replace("\"", "\"\"")).append('"');
     } else {
-      cell().append(safe);
+      field().append(safe);
     }
     return this;
   }
@@ -77,16 +77,16 @@ public final class CsvWriter implements AutoCloseable {
   }
 
   public CsvWriter number(long value) {
-    cell().append(value);
+    field().append(value);
     return this;
   }
 
   /** Digits that read back as exactly this value; or {@code inf}, {@code -inf} or {@code nan}. */
   public CsvWriter number(double value) {
     if (Double.isFinite(value)) {
-      Decimals.appendExact(cell(), value);
+      Decimals.appendExact(field(), value);
     } else {
-      cell().append(Double.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf");
+      field().append(Double.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf");
     }
     return this;
   }
@@ -96,13 +96,13 @@ public final class CsvWriter implements AutoCloseable {
     if (!Double.isFinite(value)) {
       return number(value);
     }
-    Decimals.appendRounded(cell(), value, decimals);
+    Decimals.appendRounded(field(), value, decimals);
     return this;
   }
 
   /** A finite value to 10 significant digits, without trailing zeros. */
   public CsvWriter significant(double value) {
-    Decimals.appendSignificant(cell(), value);
+    Decimals.appendSignificant(field(), value);
     return this;
   }
 
@@ -118,7 +118,7 @@ public final class CsvWriter implements AutoCloseable {
     }
   }
 
-  private StringBuilder cell() {
+  private StringBuilder field() {
     if (inRow) {
       pending.append(',');
     }

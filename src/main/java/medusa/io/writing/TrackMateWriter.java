@@ -33,7 +33,10 @@ public final class TrackMateWriter {
 
   private static final int RADIUS_SAMPLE = 51;
 
-  /** Of the distance to the nearest neighbor, so that the circles seldom overlap. */
+  /**
+   * The radius as a fraction of the distance to the nearest neighbor, so that the circles seldom
+   * overlap.
+   */
   private static final double RADIUS_SHARE = 0.4;
 
   private final Tracks tracks;
@@ -124,6 +127,7 @@ public final class TrackMateWriter {
     Map<String, Integer> typeNumbers = new HashMap<>(Map.of("", 0));
     tracks.types().forEach(type -> typeNumbers.put(type, typeNumbers.size()));
     List<Spot> spots = tracks.list().stream().flatMap(track -> track.spots().stream()).toList();
+    // The frame is in the high 32 bits and the id in the low ones, so that one sort orders by both.
     long[] byFrame = new long[spots.size()];
     Arrays.setAll(byFrame, id -> (long) spots.get(id).frame() << Integer.SIZE | id);
     Arrays.sort(byFrame);

@@ -90,7 +90,7 @@ class SafeXmlTest {
     int deep = SafeXml.DEEPEST;
     assertEquals("x", rootText(("<a>".repeat(deep) + "x" + "</a>".repeat(deep)).getBytes(UTF_8)));
     assertTrue(refusal("<a>".repeat(deep + 1) + "</a>".repeat(deep + 1)).contains("limit"));
-    assertTrue(refusal("<a b='" + "x".repeat(SafeXml.LONGEST_STRETCH) + "'/>").contains("limit"));
+    assertTrue(refusal("<a b='" + "x".repeat(SafeXml.LONGEST_ELEMENT) + "'/>").contains("limit"));
     assertEquals(
         200_000, rootText(("<a>" + "&lt;".repeat(200_000) + "</a>").getBytes(UTF_8)).length());
   }

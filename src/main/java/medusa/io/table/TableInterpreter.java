@@ -1,0 +1,126 @@
+package medusa.io.table;
+
+import static medusa.io.reading.ReadLog.quote;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
+import medusa.io.reading.Imported;
+import medusa.io.reading.Imported.Specimen;
+import medusa.io.reading.ReadLog;
+import medusa.io.reading.ReadOptions;
+import medusa.tracks.Spot;
+import medusa.tracks.Tracks;
+import medusa.work.Progress;
+
+/** Turns a parsed table into the tracks of its specimens, and tells how. */
+final class TableInterpreter {
+  private final SpotTable table;
+  private final ColumnRoles columns;
+  private final ReadLog log;
+  private final StringJoiner roles = new StringJoiner(", ");
+  private final Set<ColumnHeading> used = new HashSet<>();
+
+  TableInterpreter(SpotTable table, ReadLog log) {
+    this.table = table;
+    this.columns = table.columns();
+    this.log = log;
+  }
+
+  Imported interpret(ReadOptions options, CompanionFiles companions, Progress progress) {
+    // These notes wait in a draft, since they follow the note on the columns, which is known last.
+    ReadLog aboutAll = log.draft();
+    TypeColumn.settle(table, options, aboutAll);
+    TableScale scale = new TableScale(table, options, aboutAll);
+    TableRadii radii = new TableRadii(table, options, aboutAll);
+    boolean split = columns.has(ColumnRole.SPECIMEN);
+    TextColumn suspected = split ? null : SpecimenColumn.suspected(table);
+    if (suspected != null) {
+      aboutAll.warn("All spots were read as one specimen. %s", SpecimenColumn.advice(suspected));
+    }
+    Map<String, SpotTable> parts =
+        split ? SpecimenColumn.split(table, aboutAll) : Map.of("", table);
+    if (parts.size() > 1 && companions.required()) {
+      throw log.error("a file of links cannot be split. Name the spots, or leave --split out.");
+    }
+    Map<String, ReadLog> drafts = new LinkedHashMap<>();
+    List<Specimen> specimens = new ArrayList<>();
+    TrackBuilder first = null;
+    for (Map.Entry<String, SpotTable> part : parts.entrySet()) {
+      progress.checkCanceled();
+      ReadLog draft = log.draft();
+      drafts.put(part.getKey(), draft);
+      SpotTable rows = part.getValue();
+      rows.setFrames(FrameNumbering.of(rows, draft));
+      IntFunction<Spot> spots = radii.attachTo(scale.spots(rows), rows);
+      TrackBuilder builder =
+          new TrackBuilder(rows, spots, suspected, options.pointSets(), draft, progress);
+      Tracks tracks =
+          builder.build(parts.size() > 1 ? CompanionFiles.NONE : companions, scale.unit());
+      specimens.add(
+          new Specimen(
+              part.getKey(), SpecimenColumn.condition(part.getKey(), rows, draft), tracks));
+      first = first == null ? builder : first;
+    }
+    describeColumns(first.columnsUsed(), radii.isPresent());
+    log.merge(drafts);
+    log.merge(aboutAll);
+    boolean linked =
+        specimens.stream()
+            .map(Specimen::tracks)
+            .anyMatch(tracks -> !tracks.list().stream().allMatch(tracks::isLone));
+    Imported imported =
+        split ? log.finish(specimens, linked) : log.finish(specimens.get(0).tracks(), linked);
+    return imported.with(radii.radii(), Map.of(), table.axes().size() == 2);
+  }
+
+  private void describeColumns(Map<String, ColumnHeading> linking, boolean withRadii) {
+    if (columns.dialect() != TableDialect.PLAIN) {
+      log.note("This is %s.", columns.dialect().title());
+    }
+    use("specimen", columns.get(ColumnRole.SPECIMEN));
+    use("condition", columns.get(ColumnRole.CONDITION));
+    List.of("spot", "track").forEach(role -> use(role, linking.get(role)));
+    use("frame", columns.get(ColumnRole.FRAME));
+    for (int axis = 0; axis < table.axes().size(); axis++) {
+      use("xyz".substring(axis, axis + 1), table.axes().get(axis));
+    }
+    if (withRadii) {
+      use(columns.holdsDiameters() ? "diameter" : "radius", columns.get(ColumnRole.RADIUS));
+    }
+    use("type", table.text(ColumnRole.TYPE) == null ? null : table.text(ColumnRole.TYPE).heading());
+    List.of("parent track", "parent spot").forEach(role -> use(role, linking.get(role)));
+    used.addAll(Arrays.asList(columns.withKey("unit"), columns.get(ColumnRole.PARENT_FRAME)));
+    List<String> unused =
+        columns.headings().stream()
+            .filter(heading -> !used.contains(heading) && !heading.text().isEmpty())
+            .filter(heading -> table.text(heading) == null || table.text(heading).filled() > 0)
+            .map(ColumnHeading::text)
+            .toList();
+    log.note("Columns: %s.%s", roles, unused.isEmpty() ? "" : " Not used: " + quote(unused) + ".");
+    if (table.axes().size() == 2) {
+      log.noteNoZ();
+    } else if (columns.dialect() == TableDialect.ARRAY_AXES
+        && !columns.has(ColumnRole.FRAME)
+        && !columns.choices().gives("z")
+        && table.axes().get(2).key().equals("axis0")) {
+      log.warn(
+          "The three axes were read as z, y and x. If the first is time, give --columns frame:%s.",
+          table.axes().get(2).text());
+    }
+  }
+
+  private void use(String role, ColumnHeading heading) {
+    if (heading != null) {
+      used.add(heading);
+      String name = columns.isHeaded() ? quote(heading.text()) : "column " + heading.text();
+      roles.add(role.equals(heading.text()) ? role : role + " from " + name);
+    }
+  }
+}

@@ -1,0 +1,6 @@
+/**
+ * Reads the own formats of TrackMate, MaMuT, Mastodon, MTrackJ, StarryNite, AceTree and the two
+ * tracking challenges. Start with {@link medusa.io.tracker.TrackerFiles}. Each reader fills a
+ * {@code LineageBuilder}.
+ */
+package medusa.io.tracker;
