@@ -17,9 +17,9 @@ import java.util.stream.Stream;
 import medusa.io.particles.BoxList;
 import medusa.io.reading.Imported;
 import medusa.space.Lattice;
+import medusa.space.Vector3;
 import medusa.tracks.Spot;
 import medusa.tracks.StatedBox;
-import medusa.tracks.StatedBox.Vector;
 import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 import medusa.work.Words;
@@ -226,8 +226,8 @@ final class BoxOption {
             .allMatch(box -> keepsTo(box, axis) && isUpright(box.edges().get(axis), axis));
   }
 
-  private static boolean isUpright(Vector edge, int axis) {
-    return edge.length() == Math.abs(edge.toArray()[axis]);
+  private static boolean isUpright(Vector3 edge, int axis) {
+    return edge.hypot() == Math.abs(edge.toArray()[axis]);
   }
 
   private static boolean keepsTo(StatedBox box, int flatAxis) {
@@ -261,8 +261,8 @@ final class BoxOption {
       }
     }
     return new StatedBox(
-        Vector.ZERO,
-        Stream.of(edges).map(e -> new Vector(e[0], e[1], e[2])).toList(),
+        Vector3.ZERO,
+        Stream.of(edges).map(e -> new Vector3(e[0], e[1], e[2])).toList(),
         List.of(periodic));
   }
 

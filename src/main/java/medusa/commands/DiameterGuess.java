@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import medusa.work.Progress;
+import medusa.work.Quantile;
 import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
@@ -152,9 +153,8 @@ final class DiameterGuess {
         peaks.stream()
             .filter(peak -> peak.height() >= WEAK * strong)
             .mapToDouble(Peak::sigma)
-            .sorted()
             .toArray();
     // A disk's response peaks where sigma is its radius over the root of 2.
-    return OptionalDouble.of(2 * Math.sqrt(2) * sigmas[sigmas.length / 2] * pixel);
+    return OptionalDouble.of(2 * Math.sqrt(2) * Quantile.upperMedian(sigmas) * pixel);
   }
 }

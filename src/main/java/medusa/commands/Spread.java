@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import medusa.space.BoundingBox;
+import medusa.space.Vector3;
 import medusa.tracks.Spot;
 import medusa.tracks.StatedBox;
-import medusa.tracks.StatedBox.Vector;
 
 /** Where a movie's spots lie, as far as that bears on its box. */
 record Spread(BoundingBox extent, int[] frames, boolean crowded) {
@@ -42,7 +42,7 @@ record Spread(BoundingBox extent, int[] frames, boolean crowded) {
    * A box that starts at 0 is moved to lie around 0, if the spots do. That changes only pictures.
    */
   StatedBox placed(StatedBox box) {
-    Vector corner = box.move(Vector.ZERO, new Vector(-0.5, -0.5, -0.5));
+    Vector3 corner = box.move(Vector3.ZERO, new Vector3(-0.5, -0.5, -0.5));
     double[] low = corner.toArray();
     boolean centered =
         IntStream.range(0, 3)

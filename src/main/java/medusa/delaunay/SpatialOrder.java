@@ -1,6 +1,7 @@
 package medusa.delaunay;
 
 import java.util.Arrays;
+import medusa.space.BoundingBox;
 import medusa.work.Internal;
 
 /** Orders points so that neighbors in the order are mostly neighbors in space. */
@@ -15,14 +16,9 @@ public final class SpatialOrder {
 
   /** The indices of fewer than 2^24 points along Morton's curve, given three coordinates each. */
   public static int[] sort(double[] coordinates) {
-    double[] low = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
-    double side = Double.MIN_NORMAL;
-    for (int i = 0; i < coordinates.length; i++) {
-      low[i % 3] = Math.min(low[i % 3], coordinates[i]);
-    }
-    for (int i = 0; i < coordinates.length; i++) {
-      side = Math.max(side, coordinates[i] - low[i % 3]);
-    }
+    BoundingBox box = BoundingBox.of(coordinates);
+    double[] low = box.low();
+    double side = Math.max(Double.MIN_NORMAL, box.longest());
     long[] keys = new long[coordinates.length / 3];
     for (int point = 0; point < keys.length; point++) {
       long key = 0;

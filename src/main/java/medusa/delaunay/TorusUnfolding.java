@@ -8,6 +8,7 @@ import medusa.exact.SiteTests;
 import medusa.exact.Sites;
 import medusa.exact.SmallestSphere;
 import medusa.space.Lattice;
+import medusa.space.LatticeCopies;
 import medusa.space.PeriodicOffsets;
 import medusa.work.Progress;
 
@@ -136,7 +137,7 @@ final class TorusUnfolding {
   private void cover(double[] low, double[] high) {
     TIntArrayList wanted = new TIntArrayList();
     for (int index = 0; index < chosen.length; index++) {
-      gather(chosen[index], index, 0, low, high, wanted);
+      gather(index, low, high, wanted);
     }
     double[] places = new double[3 * wanted.size()];
     Arrays.setAll(places, i -> sites.coordinate(wanted.get(i / 3), i % 3));
@@ -147,22 +148,30 @@ final class TorusUnfolding {
             .toArray());
   }
 
-  private void gather(
-      int image, int index, int edge, double[] low, double[] high, TIntArrayList wanted) {
-    if (edge == lattice.rank()) {
-      if (image != chosen[index] && inserted.add(image)) {
-        wanted.add(image);
-      }
-      return;
+  private void gather(int index, double[] low, double[] high, TIntArrayList wanted) {
+    double[] place = place(chosen[index]);
+    double[] first = new double[lattice.rank()];
+    double[] last = new double[lattice.rank()];
+    for (int edge = 0; edge < lattice.rank(); edge++) {
+      int at = lattice.rank() * index + edge;
+      // A face that it shares is within its span of itself, and about as near to its neighbor.
+      double margin = PADDING + (1 + PADDING) * (2 * spans[index] + heaviest) / lattice.width(edge);
+      double own = lattice.fraction(place, edge);
+      first[edge] = Math.max(low[edge] - highs[at], -margin - own);
+      last[edge] = Math.min(high[edge] - lows[at], 1 + margin - own);
     }
-    int at = lattice.rank() * index + edge;
-    // A face that it shares is within its span of itself, and about as near to its neighbor.
-    double margin = PADDING + (1 + PADDING) * (2 * spans[index] + heaviest) / lattice.width(edge);
-    double own = lattice.fraction(place(chosen[index]), edge);
-    double first = Math.max(low[edge] - highs[at], -margin - own);
-    double last = Math.min(MOST_STEPS, Math.min(high[edge] - lows[at], 1 + margin - own));
-    for (int times = (int) Math.ceil(Math.max(-MOST_STEPS, first)); times <= last; times++) {
-      gather(image + images.shift(edge, times), index, edge + 1, low, high, wanted);
-    }
+    LatticeCopies.forEachStep(
+        lattice.rank(),
+        edge -> Math.max(-MOST_STEPS, first[edge]),
+        edge -> Math.min(MOST_STEPS, last[edge]),
+        steps -> {
+          int image = chosen[index];
+          for (int edge = 0; edge < steps.length; edge++) {
+            image += images.shift(edge, (int) steps[edge]);
+          }
+          if (image != chosen[index] && inserted.add(image)) {
+            wanted.add(image);
+          }
+        });
   }
 }

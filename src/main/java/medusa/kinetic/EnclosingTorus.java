@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import medusa.space.BoundingBox;
 import medusa.space.Lattice;
 import medusa.work.BadInputException;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
@@ -47,16 +48,8 @@ final class EnclosingTorus {
   }
 
   private static double width(Trajectories trajectories, Vector3D along) {
-    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-    for (int cell = 0; cell < trajectories.count(); cell++) {
-      double[] centers = trajectories.get(cell).centers();
-      for (int at = 0; at < centers.length; at += 3) {
-        range.accept(
-            centers[at] * along.getX()
-                + centers[at + 1] * along.getY()
-                + centers[at + 2] * along.getZ());
-      }
-    }
+    DoubleSummaryStatistics range =
+        BoundingBox.rangeAlong(along.toArray(), trajectories.allCenters());
     return range.getCount() == 0 ? 0 : range.getMax() - range.getMin();
   }
 }

@@ -6,8 +6,10 @@ import medusa.delaunay.SpatialOrder;
 import medusa.delaunay.Triangulation;
 import medusa.delaunay.VertexInserter;
 import medusa.exact.Points;
+import medusa.space.BoundingBox;
 import medusa.space.Lattice;
 import medusa.space.PeriodicOffsets;
+import medusa.space.Vector3;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
 
@@ -41,7 +43,7 @@ final class ShiftedMovie {
   };
 
   private final Trajectories trajectories;
-  private final MovieBounds bounds;
+  private final Vector3 middle;
   private final int[] axes;
   private final double[] radii;
   private final int scale;
@@ -54,13 +56,18 @@ final class ShiftedMovie {
 
   ShiftedMovie(Trajectories trajectories, Radius radius) {
     this.trajectories = trajectories;
-    bounds = MovieBounds.of(trajectories);
+    BoundingBox bounds = BoundingBox.of(trajectories.allCenters());
+    middle = bounds.center();
     Lattice lattice = trajectories.lattice();
-    axes = bounds.axes(lattice);
+    int flat = bounds.flatAxis(lattice);
+    axes =
+        flat == BoundingBox.IN_SPACE
+            ? new int[] {0, 1, 2}
+            : new int[] {(flat + 1) % 3, (flat + 2) % 3};
     radii = radius.perFrame(trajectories, axes.length);
     double largest = Arrays.stream(radii).max().orElseThrow();
     DummyPointGrid.checkRadius(largest, radius, lattice);
-    double side = bounds.longestSide() + 2 * lattice.reach();
+    double side = bounds.longest() + 2 * lattice.reach();
     double extent = side > 0 ? side : largest;
     scale = (lattice.isPeriodic() ? PERIODIC_EXTENT_BITS : EXTENT_BITS) - Math.getExponent(extent);
     double length = Math.min(extent, Arrays.stream(radii).min().orElseThrow());
@@ -229,7 +236,7 @@ final class ShiftedMovie {
       Trajectory trajectory = trajectories.get(cells[i]);
       boolean exists = trajectory.firstFrame() <= frame && frame <= trajectory.lastFrame();
       for (int axis = 0; exists && axis < dimension(); axis++) {
-        double centered = trajectory.coordinate(frame, axes[axis]) - bounds.middle(axes[axis]);
+        double centered = trajectory.coordinate(frame, axes[axis]) - middle.along(axes[axis]);
         double whole = Math.rint(Math.scalb(centered, scale));
         points.set(sentinels() + i, axis, whole, shifts[3 * cells[i] + axis]);
       }

@@ -1,8 +1,15 @@
 package medusa.kinetic;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import medusa.space.KdTree;
 import medusa.space.Lattice;
+import medusa.space.LatticeCopies;
+import medusa.space.Vector3;
+import medusa.work.Quantile;
 
 /** Radii that follow the distance between neighboring cells. */
 final class SpacingRadii {
@@ -42,51 +49,35 @@ final class SpacingRadii {
   private static double of(double[] given, Lattice lattice, int rank) {
     double[] centers = lattice.wrap(given);
     int count = centers.length / 3;
+    KdTree.Search search =
+        new KdTree(Lattice.NONE, centers, IntStream.range(0, count).toArray()).search(rank);
+    // In a small box, a cell's neighbors are copies, also of itself. Its own box comes first.
+    List<double[]> translations = LatticeCopies.translations(lattice, edge -> -1, edge -> 1);
+    Collections.swap(translations, 0, translations.size() / 2);
     double[] distances = new double[Math.min(count, SAMPLES)];
-    Arrays.setAll(
-        distances,
-        i -> distance(centers, lattice, (int) ((long) i * count / distances.length), rank));
-    Arrays.sort(distances);
-    return count == 0 ? 0 : distances[(distances.length - 1) / 2];
+    for (int i = 0; i < distances.length; i++) {
+      int cell = (int) ((long) i * count / distances.length);
+      search.skipWithin(lattice.wrappingError(centers, 3 * cell));
+      distances[i] = distance(search, Vector3.of(centers, cell), translations, rank);
+    }
+    return count == 0 ? 0 : Quantile.lowerMedian(distances);
   }
 
   /**
    * To the neighbor of that rank, or to the farthest of fewer. Cells at the same place are none.
    */
-  private static double distance(double[] centers, Lattice lattice, int cell, int rank) {
+  private static double distance(
+      KdTree.Search search, Vector3 place, List<double[]> translations, int rank) {
     double[] nearest = new double[rank];
     Arrays.fill(nearest, Double.POSITIVE_INFINITY);
-    double[] place = Arrays.copyOfRange(centers, 3 * cell, 3 * cell + 3);
-    double[] steps = new double[lattice.rank()];
-    for (int code = 0; code < Math.pow(3, steps.length); code++) {
-      // The cell itself comes first, and rules out most of its copies around the box.
-      double gap = 0;
-      for (int edge = 0, rest = code; edge < steps.length; edge++, rest /= 3) {
-        steps[edge] = (rest + 1) % 3 - 1;
-        double beyond = Math.abs(lattice.fraction(place, edge) + steps[edge] - 0.5) - 0.5;
-        gap = Math.max(gap, beyond * lattice.width(edge));
-      }
-      if (gap * gap < nearest[rank - 1]) {
-        double[] copy = lattice.translation(steps);
-        Arrays.setAll(copy, axis -> copy[axis] + place[axis]);
-        search(centers, copy, lattice.wrappingError(place, 0), nearest);
-      }
-    }
-    return Math.sqrt(Arrays.stream(nearest).filter(Double::isFinite).max().orElse(0));
-  }
-
-  /** Keeps the least squared distances from a place, ascending, but for those that count as 0. */
-  private static void search(double[] centers, double[] place, double same, double[] nearest) {
-    int rank = nearest.length;
-    for (int at = 0; at < centers.length; at += 3) {
-      double x = centers[at] - place[0];
-      double y = centers[at + 1] - place[1];
-      double z = centers[at + 2] - place[2];
-      double square = x * x + y * y + z * z;
-      if (square < nearest[rank - 1] && square > same * same) {
-        nearest[rank - 1] = square;
+    for (double[] translation : translations) {
+      double[] copy = place.plus(Vector3.of(translation, 0)).toArray();
+      int found = search.around(copy, 0, Math.nextUp(Math.sqrt(nearest[rank - 1])));
+      for (int i = 0; i < found && search.square(i) < nearest[rank - 1]; i++) {
+        nearest[rank - 1] = search.square(i);
         Arrays.sort(nearest);
       }
     }
+    return Math.sqrt(Arrays.stream(nearest).filter(Double::isFinite).max().orElse(0));
   }
 }

@@ -178,7 +178,12 @@ public final class Trajectories {
 
   /** The periodic box. Where space is open, it holds the centers of all times, at least one. */
   public BoxOutline outline() {
-    return new BoxOutline(lattice, trajectories.stream().map(Trajectory::centers).toList());
+    return new BoxOutline(lattice, allCenters());
+  }
+
+  /** Those of each cell, at all its times. */
+  public List<double[]> allCenters() {
+    return trajectories.stream().map(Trajectory::centers).toList();
   }
 
   /** How many steps span nearly half of a periodic box. */

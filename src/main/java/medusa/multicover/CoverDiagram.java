@@ -2,11 +2,13 @@ package medusa.multicover;
 
 import gnu.trove.list.array.TDoubleArrayList;
 import gnu.trove.list.array.TIntArrayList;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import medusa.delaunay.PointCloud;
 import medusa.exact.Sites;
 import medusa.multicover.RhomboidTiling.Request;
 import medusa.persistence.PersistencePairing;
+import medusa.space.BoundingBox;
 import medusa.work.Internal;
 import medusa.work.Progress;
 
@@ -118,15 +120,9 @@ public final class CoverDiagram {
   /** A millionth of the unit or, for points less than a tenth of it apart, of a smaller one. */
   public static double threshold(RhomboidTiling tiling) {
     Sites sites = tiling.sites();
-    double extent = 2 * sites.lattice().reach();
-    for (int axis = 0; axis < 3 && sites.count() > sites.first(); axis++) {
-      int along = axis;
-      var range =
-          IntStream.range(sites.first(), sites.count())
-              .mapToDouble(site -> sites.coordinate(site, along))
-              .summaryStatistics();
-      extent = Math.max(extent, range.getMax() - range.getMin());
-    }
+    double[] centers = new double[3 * (sites.count() - sites.first())];
+    Arrays.setAll(centers, i -> sites.coordinate(sites.first() + i / 3, i % 3));
+    double extent = Math.max(2 * sites.lattice().reach(), BoundingBox.of(centers).longest());
     return Math.pow(10, Math.min(0, Math.ceil(Math.log10(extent))) - 6);
   }
 

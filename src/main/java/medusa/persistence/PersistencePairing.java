@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import medusa.work.Internal;
 import medusa.work.Progress;
+import medusa.work.UnionFind;
 
 /**
  * The persistence pairs of a filtered complex over Z/2. Union-find pairs the vertices and, by
@@ -35,20 +36,20 @@ public final class PersistencePairing {
 
   /** Finds the classes of dimension 0, and asks for no cell above the edges. */
   public void findComponents() {
-    int[] parents = singletons(complex.size(0));
+    UnionFind components = new UnionFind(complex.size(0));
     boundaries.forEach(
         1,
         new BitSet(),
         (edge, ends, from, to) -> {
-          int one = root(parents, ends[from]);
-          int other = root(parents, ends[from + 1]);
+          int one = components.root(ends[from]);
+          int other = components.root(ends[from + 1]);
           if (one != other) {
-            parents[Math.max(one, other)] = Math.min(one, other);
+            components.attach(Math.max(one, other), Math.min(one, other));
             joining.set(edge);
             listener.pair(0, Math.max(one, other), edge);
           }
         });
-    reportRoots(0, parents, parents.length);
+    reportRoots(0, components, components.size());
   }
 
   public void findAll() {
@@ -78,18 +79,18 @@ public final class PersistencePairing {
             sides[sides[0][facets[i]] == outside ? 0 : 1][facets[i]] = cell;
           }
         });
-    int[] parents = singletons(outside + 1);
+    UnionFind voids = new UnionFind(outside + 1);
     BitSet paired = new BitSet();
     for (int facet = sides[0].length - 1; facet >= 0; facet--) {
-      int one = root(parents, sides[0][facet]);
-      int other = root(parents, sides[1][facet]);
+      int one = voids.root(sides[0][facet]);
+      int other = voids.root(sides[1][facet]);
       if (one != other) {
-        parents[Math.min(one, other)] = Math.max(one, other);
+        voids.attach(Math.min(one, other), Math.max(one, other));
         paired.set(facet);
         listener.pair(top - 1, facet, Math.min(one, other));
       }
     }
-    reportRoots(top, parents, outside);
+    reportRoots(top, voids, outside);
     return paired;
   }
 
@@ -129,26 +130,11 @@ public final class PersistencePairing {
     return paired;
   }
 
-  private void reportRoots(int dimension, int[] parents, int count) {
+  private void reportRoots(int dimension, UnionFind sets, int count) {
     for (int cell = 0; cell < count; cell++) {
-      if (parents[cell] == cell) {
+      if (sets.isRoot(cell)) {
         listener.pair(dimension, cell, NEVER);
       }
     }
-  }
-
-  private static int[] singletons(int count) {
-    int[] parents = new int[count];
-    Arrays.setAll(parents, cell -> cell);
-    return parents;
-  }
-
-  private static int root(int[] parents, int cell) {
-    int at = cell;
-    while (parents[at] != at) {
-      parents[at] = parents[parents[at]];
-      at = parents[at];
-    }
-    return at;
   }
 }

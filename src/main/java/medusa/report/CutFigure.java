@@ -15,6 +15,7 @@ import medusa.delaunay.ParticleFrame;
 import medusa.report.Figure.Key;
 import medusa.space.BoxOutline;
 import medusa.space.Lattice;
+import medusa.work.Quantile;
 
 /** Cuts through a packing, in which the spheres have the colors of their scores. */
 final class CutFigure {
@@ -41,13 +42,13 @@ final class CutFigure {
     suffix = unit == null || unit.isEmpty() ? "" : " (" + unit + ")";
   }
 
-  private double[] sorted(int[] spheres, int axis) {
-    return Arrays.stream(spheres).mapToDouble(i -> centers[3 * i + axis]).sorted().toArray();
+  private double[] coordinates(int[] spheres, int axis) {
+    return Arrays.stream(spheres).mapToDouble(i -> centers[3 * i + axis]).toArray();
   }
 
   private Axis range(int[] spheres, List<double[]> border, int axis) {
-    double[] along = sorted(spheres, axis);
-    double middle = along[along.length / 2];
+    double[] along = coordinates(spheres, axis);
+    double middle = Quantile.upperMedian(along);
     DoubleSummaryStatistics all =
         DoubleStream.concat(Arrays.stream(along), border.stream().mapToDouble(at -> at[axis]))
             .summaryStatistics();
@@ -61,7 +62,7 @@ final class CutFigure {
   /** The spheres that the plane through the median of an axis meets. */
   Figure across(int axis) {
     int[] all = IntStream.range(0, scores.size()).toArray();
-    double level = sorted(all, axis)[all.length / 2];
+    double level = Quantile.upperMedian(coordinates(all, axis));
     int[] met =
         Arrays.stream(all)
             .filter(i -> Math.abs(centers[3 * i + axis] - level) <= 0.49 * diameter)

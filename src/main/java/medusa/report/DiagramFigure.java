@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import medusa.report.Figure.Key;
+import medusa.work.Quantile;
 import medusa.work.Words;
 
 /**
@@ -71,7 +72,7 @@ final class DiagramFigure {
   DiagramFigure withoutOutliers() {
     double[] sorted = radii().filter(Double::isFinite).sorted().toArray();
     if (sorted.length > 2 * MOST_MARKERS) {
-      double bulk = sorted[(int) (0.99 * sorted.length)];
+      double bulk = Quantile.upper(sorted, 0.99);
       window = Axis.covering("", Arrays.stream(sorted).filter(r -> r - bulk <= bulk - sorted[0]));
     }
     return this;

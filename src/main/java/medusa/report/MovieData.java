@@ -13,6 +13,7 @@ import medusa.space.BoxFaces;
 import medusa.space.BoxOutline;
 import medusa.space.Lattice;
 import medusa.spacetime.Medusa;
+import medusa.work.Quantile;
 
 /** The cells' places as {@code movie.js} reads them: in whole steps from the movie's middle. */
 final class MovieData {
@@ -96,7 +97,7 @@ final class MovieData {
       reach = Math.max(reach, addPlaces(cell, places));
     }
     // The few large cells of an early embryo would leave the rest of the movie small.
-    double medianRadius = Arrays.stream(radii).sorted().toArray()[radii.length / 2];
+    double medianRadius = Quantile.upperMedian(radii);
     Map<String, Object> json = new HashMap<>();
     if (outline != null) {
       json.put("box", box());

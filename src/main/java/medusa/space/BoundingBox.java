@@ -1,18 +1,19 @@
 package medusa.space;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import medusa.work.Internal;
 
-/** The box around centers, of three coordinates each. */
+/** A box along the axes, usually around centers of three coordinates each. */
 @Internal
 public record BoundingBox(double[] low, double[] high) {
   /** The flat axis of points that have none. */
   public static final int IN_SPACE = -1;
 
-  /** Around the centers of several frames, at least one of which has any. */
+  /** Around the centers of several frames or tracks. */
   public static BoundingBox of(List<double[]> frames) {
     return of(
         frames.stream()
@@ -23,6 +24,7 @@ public record BoundingBox(double[] low, double[] high) {
             .toArray());
   }
 
+  /** Around no centers, it is the origin. */
   public static BoundingBox of(double[] centers) {
     double[] low = Arrays.copyOf(centers, 3);
     double[] high = low.clone();
@@ -35,19 +37,66 @@ public record BoundingBox(double[] low, double[] high) {
     return new BoundingBox(low, high);
   }
 
+  public static BoundingBox between(Vector3 min, Vector3 max) {
+    return new BoundingBox(min.toArray(), max.toArray());
+  }
+
+  /** How far the centers of several frames or tracks lie along any direction of length 1. */
+  public static DoubleSummaryStatistics rangeAlong(double[] direction, List<double[]> frames) {
+    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+    Vector3 along = Vector3.of(direction, 0);
+    for (double[] centers : frames) {
+      for (int i = 0; i < centers.length / 3; i++) {
+        range.accept(along.dot(Vector3.of(centers, i)));
+      }
+    }
+    return range;
+  }
+
   /** Around the corners' fractions of a lattice's reduced edges. */
   public BoundingBox alongReducedEdges(Lattice lattice) {
-    double[] fractions = new double[3 * 8];
-    for (int corner = 0; corner < 8; corner++) {
-      double[] place = new double[3];
-      for (int axis = 0; axis < 3; axis++) {
-        place[axis] = (corner >> axis & 1) == 0 ? low[axis] : high[axis];
-      }
+    List<Vector3> corners = corners();
+    double[] fractions = new double[3 * corners.size()];
+    for (int corner = 0; corner < corners.size(); corner++) {
       for (int edge = 0; edge < lattice.rank(); edge++) {
-        fractions[3 * corner + edge] = lattice.fraction(place, edge);
+        fractions[3 * corner + edge] = lattice.fraction(corners.get(corner).toArray(), edge);
       }
     }
     return of(fractions);
+  }
+
+  /** With each face moved out by a margin. */
+  public BoundingBox grown(double margin) {
+    Vector3 corner = new Vector3(margin, margin, margin);
+    return between(min().minus(corner), max().plus(corner));
+  }
+
+  public Vector3 min() {
+    return Vector3.of(low, 0);
+  }
+
+  public Vector3 max() {
+    return Vector3.of(high, 0);
+  }
+
+  public Vector3 size() {
+    return max().minus(min());
+  }
+
+  public Vector3 center() {
+    return min().plus(max()).times(0.5);
+  }
+
+  /** All eight, with z changing fastest. */
+  public List<Vector3> corners() {
+    return IntStream.range(0, 8)
+        .mapToObj(
+            i ->
+                new Vector3(
+                    (i < 4 ? low : high)[0],
+                    (i % 4 < 2 ? low : high)[1],
+                    (i % 2 < 1 ? low : high)[2]))
+        .toList();
   }
 
   public double side(int axis) {
@@ -74,5 +123,17 @@ public record BoundingBox(double[] low, double[] high) {
       axis--;
     }
     return axis;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof BoundingBox box
+        && Arrays.equals(low, box.low)
+        && Arrays.equals(high, box.high);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(low) + Arrays.hashCode(high);
   }
 }

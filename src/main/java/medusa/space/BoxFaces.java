@@ -1,8 +1,9 @@
 package medusa.space;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import medusa.work.Internal;
 
@@ -28,26 +29,27 @@ public final class BoxFaces {
    * Of a ball whose center is in the box, the copies in the next boxes that reach into this one.
    */
   public List<double[]> copiesReachingIn(double[] center, double radius) {
-    List<double[]> copies = new ArrayList<>(List.of(center));
-    for (int i = 0; i < edges.size(); i++) {
-      double share = edges.coordinate(center, i) - edges.coordinate(origin, i);
-      double reach = radius * Basis.length(edges.dual(i));
-      double[] edge = edges.vector(i);
-      for (double[] copy : List.copyOf(copies)) {
-        if (share < reach) {
-          copies.add(moved(copy, 1, edge));
-        }
-        if (1 - share < reach) {
-          copies.add(moved(copy, -1, edge));
-        }
-      }
+    IntToDoubleFunction share = i -> edges.coordinate(center, i) - edges.coordinate(origin, i);
+    IntToDoubleFunction reach = i -> radius * Basis.length(edges.dual(i));
+    List<double[]> takenOff = new ArrayList<>();
+    LatticeCopies.forEachStep(
+        edges.size(),
+        i -> share.applyAsDouble(i) < reach.applyAsDouble(i) ? -1 : 0,
+        i -> 1 - share.applyAsDouble(i) < reach.applyAsDouble(i) ? 1 : 0,
+        steps -> takenOff.add(steps.clone()));
+    // The ball itself crosses no face, and so comes first.
+    takenOff.sort(Comparator.comparingInt(BoxFaces::crossedFaces));
+    List<double[]> copies = new ArrayList<>();
+    for (double[] steps : takenOff.subList(1, takenOff.size())) {
+      double[] copy = center.clone();
+      edges.subtract(steps, copy, 0);
+      copies.add(copy);
     }
-    return copies.subList(1, copies.size());
+    return copies;
   }
 
-  private static double[] moved(double[] place, int times, double[] edge) {
-    double[] moved = new double[3];
-    Arrays.setAll(moved, axis -> place[axis] + times * edge[axis]);
-    return moved;
+  /** One bit for each edge. */
+  private static int crossedFaces(double[] steps) {
+    return IntStream.range(0, steps.length).map(i -> steps[i] == 0 ? 0 : 1 << i).sum();
   }
 }

@@ -27,12 +27,7 @@ public final class BoxOutline {
     while (spanned.size() < 3) {
       double[] open = unit(mostOpenAxis(spanned));
       spanned.add(open);
-      DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-      for (double[] some : places) {
-        for (int at = 0; at < some.length; at += 3) {
-          range.accept(open[0] * some[at] + open[1] * some[at + 1] + open[2] * some[at + 2]);
-        }
-      }
+      DoubleSummaryStatistics range = BoundingBox.rangeAlong(open, places);
       add(start, range.getMin() - Basis.dot(start, open), open);
       if (range.getMax() > range.getMin()) {
         sides.add(add(new double[3], range.getMax() - range.getMin(), open));

@@ -228,9 +228,18 @@ public final class Lattice {
 
   /** So many of each reduced edge. */
   public double[] translation(double[] steps) {
-    double[] sum = new double[3];
-    reduced.subtract(Arrays.stream(steps).map(step -> -step).toArray(), sum, 0);
-    return sum;
+    return moved(new double[3], steps);
+  }
+
+  /** The copy of a place that lies so many of each reduced edge from it. */
+  double[] moved(double[] place, double[] steps) {
+    double[] copy = place.clone();
+    for (int edge = 0; edge < rank(); edge++) {
+      for (int axis = 0; axis < 3; axis++) {
+        copy[axis] += steps[edge] * reduced.vector(edge)[axis];
+      }
+    }
+    return copy;
   }
 
   /** The shortest way from one place to a copy of another. Each is three numbers of an array. */

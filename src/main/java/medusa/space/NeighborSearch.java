@@ -1,13 +1,16 @@
 package medusa.space;
 
-import gnu.trove.list.array.TDoubleArrayList;
 import gnu.trove.list.array.TIntArrayList;
-import gnu.trove.map.TLongIntMap;
-import gnu.trove.map.hash.TLongIntHashMap;
 import java.util.Arrays;
 import medusa.work.Internal;
 
-/** Finds the points around a place, up to a fixed reach. Any thread may ask. */
+/**
+ * Finds the points around a place, up to a fixed reach, in a grid of cubes as wide as that reach.
+ * Any thread may ask, while none adds a point. Where no reach is known, use a {@link KdTree}.
+ *
+ * <p>The order of the visits decides ties in tables and the rounding of seeded simulations: cube by
+ * cube with z changing fastest, and in each cube the latest point first.
+ */
 @Internal
 public final class NeighborSearch {
   /** Is told of one point. */
@@ -18,49 +21,78 @@ public final class NeighborSearch {
   private static final int NONE = -1;
 
   private final Lattice lattice;
-  // The copies of the points, and the point of each.
-  private final double[] centers;
-  private final TIntArrayList owners = new TIntArrayList();
   private final double reach;
-  // The last copy in each cube of a grid, and for each copy the one before it.
-  private final TLongIntMap lasts = new TLongIntHashMap(16, 0.5f, Long.MIN_VALUE, NONE);
-  private final int[] earlier;
+  private int points;
+
+  // The copies of the points, and the point of each.
+  private double[] centers = new double[0];
+  private int[] owners = new int[0];
+  private int copies;
+
+  // A hash table of chains: the last copy in each bucket, and for each copy its cube's key and the
+  // copy before it. The table's length is a power of two.
+  private int[] lasts = {NONE};
+  private long[] keys = new long[0];
+  private int[] earlier = new int[0];
+
+  /** Without any points yet. */
+  public NeighborSearch(Lattice lattice, double reach) {
+    this.lattice = lattice;
+    this.reach = reach;
+  }
 
   /** The centers have three coordinates each. */
   public NeighborSearch(double[] given, Lattice lattice, double reach) {
-    this.lattice = lattice;
-    this.reach = reach;
-    double[] wrapped = lattice.wrap(given);
-    TDoubleArrayList places = new TDoubleArrayList(given.length);
+    this(lattice, reach);
     for (int at = 0; at < given.length; at += 3) {
-      addCopies(at / 3, Arrays.copyOfRange(wrapped, at, at + 3), 0, places);
-    }
-    centers = places.toArray();
-    earlier = new int[centers.length / 3];
-    for (int point = 0; point < earlier.length; point++) {
-      int at = 3 * point;
-      long key = key(cube(centers[at]), cube(centers[at + 1]), cube(centers[at + 2]));
-      earlier[point] = lasts.put(key, point);
+      add(Arrays.copyOfRange(given, at, at + 3));
     }
   }
 
-  /** Those that are in reach of the reduced cell. */
-  private void addCopies(int point, double[] place, int edge, TDoubleArrayList places) {
-    if (edge == lattice.rank()) {
-      places.add(place);
-      owners.add(point);
-      return;
+  /** Points are numbered from 0 as they are added. */
+  public void add(double[] place) {
+    if (lattice.isPeriodic()) {
+      // The excess makes up for rounding, and for the fringe that wrapping leaves outside the cell.
+      double margin = reach + 1e-9 * lattice.reach();
+      LatticeCopies.forEachNearCell(
+          lattice, lattice.wrap(place), margin, (copy, steps) -> addCopy(copy));
+    } else {
+      addCopy(place);
     }
-    double fraction = lattice.fraction(place, edge);
-    double margin = reach / lattice.width(edge) + 1e-9;
-    double[] step = lattice.reducedEdge(edge);
-    for (double times = Math.ceil(-margin - fraction); times <= 1 + margin - fraction; times++) {
-      double[] copy = place.clone();
-      for (int axis = 0; axis < 3; axis++) {
-        copy[axis] += times * step[axis];
-      }
-      addCopies(point, copy, edge + 1, places);
+    points++;
+  }
+
+  private void addCopy(double[] place) {
+    if (copies == owners.length) {
+      grow(Math.max(16, 2 * copies));
     }
+    System.arraycopy(place, 0, centers, 3 * copies, 3);
+    owners[copies] = points;
+    keys[copies] = key(cube(place[0]), cube(place[1]), cube(place[2]));
+    chain(copies++);
+  }
+
+  private void grow(int capacity) {
+    owners = Arrays.copyOf(owners, capacity);
+    centers = Arrays.copyOf(centers, 3 * capacity);
+    keys = Arrays.copyOf(keys, capacity);
+    earlier = new int[capacity];
+    lasts = new int[2 * capacity];
+    Arrays.fill(lasts, NONE);
+    for (int copy = 0; copy < copies; copy++) {
+      chain(copy);
+    }
+  }
+
+  private void chain(int copy) {
+    int bucket = bucket(keys[copy]);
+    earlier[copy] = lasts[bucket];
+    lasts[bucket] = copy;
+  }
+
+  /** Fibonacci hashing scatters x and y. Cubes that follow along z stay together in the cache. */
+  private int bucket(long key) {
+    return (int) (((key >>> 21) * 0x9E3779B97F4A7C15L >>> 32) + key) & lasts.length - 1;
   }
 
   private long cube(double coordinate) {
@@ -78,18 +110,34 @@ public final class NeighborSearch {
     long x = cube(place[0]);
     long y = cube(place[1]);
     long z = cube(place[2]);
-    for (int step = 0; step < 27; step++) {
-      int point = lasts.get(key(x + step / 9 - 1, y + step / 3 % 3 - 1, z + step % 3 - 1));
-      for (; point != NONE; point = earlier[point]) {
-        double dx = centers[3 * point] - place[0];
-        double dy = centers[3 * point + 1] - place[1];
-        double dz = centers[3 * point + 2] - place[2];
-        double square = dx * dx + dy * dy + dz * dz;
-        if (square <= reach * reach) {
-          visitor.visit(owners.getQuick(point), square);
+    for (int i = -1; i <= 1; i++) {
+      for (int j = -1; j <= 1; j++) {
+        for (int k = -1; k <= 1; k++) {
+          visitCube(key(x + i, y + j, z + k), place, visitor);
         }
       }
     }
+  }
+
+  private void visitCube(long key, double[] place, Visitor visitor) {
+    for (int copy = lasts[bucket(key)]; copy != NONE; copy = earlier[copy]) {
+      if (keys[copy] == key) {
+        double dx = centers[3 * copy] - place[0];
+        double dy = centers[3 * copy + 1] - place[1];
+        double dz = centers[3 * copy + 2] - place[2];
+        double square = dx * dx + dy * dy + dz * dz;
+        if (square <= reach * reach) {
+          visitor.visit(owners[copy], square);
+        }
+      }
+    }
+  }
+
+  /** Those in reach, in the order of their visits. */
+  public int[] near(double[] place) {
+    TIntArrayList found = new TIntArrayList();
+    forEachNear(place, (point, square) -> found.add(point));
+    return found.toArray();
   }
 
   /** Some points in reach, the nearest first. */

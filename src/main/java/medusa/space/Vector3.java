@@ -4,7 +4,7 @@ import gnu.trove.list.array.TFloatArrayList;
 import java.util.List;
 import medusa.work.Internal;
 
-/** A place or a direction, for drawing only. */
+/** A place or a direction, in rounded arithmetic. No geometric decision rests on it. */
 @Internal
 public record Vector3(double x, double y, double z) {
   public static final Vector3 ZERO = new Vector3(0, 0, 0);
@@ -44,6 +44,11 @@ public record Vector3(double x, double y, double z) {
     return new Vector3(x * factor, y * factor, z * factor);
   }
 
+  /** Each coordinate times its own factor. */
+  public Vector3 scaled(double[] factors) {
+    return new Vector3(x * factors[0], y * factors[1], z * factors[2]);
+  }
+
   public Vector3 cross(Vector3 other) {
     return new Vector3(
         y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
@@ -55,6 +60,11 @@ public record Vector3(double x, double y, double z) {
 
   public double length() {
     return Math.sqrt(dot(this));
+  }
+
+  /** The length, computed slowly but without overflow or underflow, for numbers from a file. */
+  public double hypot() {
+    return Math.hypot(Math.hypot(x, y), z);
   }
 
   /** Zero stays zero. */

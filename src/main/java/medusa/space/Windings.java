@@ -2,12 +2,12 @@ package medusa.space;
 
 import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import medusa.work.Internal;
+import medusa.work.UnionFind;
 
 /**
- * Finds the directions in which the loops of a graph wind around a periodic space. It is a
- * union-find in which each vertex knows its copy beside the root, and whose joins can be undone.
+ * Finds the directions in which the loops of a graph wind around a periodic space. It is a {@link
+ * UnionFind} in which each vertex knows its copy beside the root, and whose joins can be undone.
  * Translations are whole numbers of reduced edges, {@link #pack}ed so that they add up.
  */
 @Internal
@@ -17,7 +17,9 @@ public final class Windings {
   /** Stands in the history for a join that found a new direction. */
   private static final int NEW_DIRECTION = -1;
 
-  private final int[] parents;
+  /** Its paths are never halved, since each link has a translation and may be undone. */
+  private final UnionFind forest;
+
   private final int[] sizes;
   private final long[] toParent;
   private final TIntArrayList history = new TIntArrayList();
@@ -25,7 +27,7 @@ public final class Windings {
   private int rank;
 
   public Windings(int vertices) {
-    parents = IntStream.range(0, vertices).toArray();
+    forest = new UnionFind(vertices);
     sizes = new int[vertices];
     Arrays.fill(sizes, 1);
     toParent = new long[vertices];
@@ -58,9 +60,9 @@ public final class Windings {
     if (first != second) {
       boolean turned = sizes[first] < sizes[second];
       int child = turned ? first : second;
-      parents[child] = turned ? second : first;
+      forest.attach(child, turned ? second : first);
       toParent[child] = turned ? -between : between;
-      sizes[parents[child]] += sizes[child];
+      sizes[forest.parent(child)] += sizes[child];
       history.add(child);
     } else if (between != 0 && isNew(unpack(between))) {
       directions[rank++] = unpack(between);
@@ -80,8 +82,8 @@ public final class Windings {
 
   public int root(int vertex) {
     int at = vertex;
-    while (parents[at] != at) {
-      at = parents[at];
+    while (!forest.isRoot(at)) {
+      at = forest.parent(at);
     }
     return at;
   }
@@ -93,7 +95,7 @@ public final class Windings {
 
   private long offset(int vertex) {
     long sum = 0;
-    for (int at = vertex; parents[at] != at; at = parents[at]) {
+    for (int at = vertex; !forest.isRoot(at); at = forest.parent(at)) {
       sum += toParent[at];
     }
     return sum;
@@ -125,8 +127,8 @@ public final class Windings {
       if (child == NEW_DIRECTION) {
         rank--;
       } else {
-        sizes[parents[child]] -= sizes[child];
-        parents[child] = child;
+        sizes[forest.parent(child)] -= sizes[child];
+        forest.detach(child);
       }
     }
   }

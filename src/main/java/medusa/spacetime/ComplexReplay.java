@@ -3,7 +3,6 @@ package medusa.spacetime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import medusa.kinetic.Radius;
 import medusa.kinetic.StaticComplex;
 import medusa.kinetic.StaticTriangulator;
@@ -30,10 +29,7 @@ public final class ComplexReplay {
     this.tracks = tracks;
     this.radius = radius;
     stills = new StaticTriangulator(tracks, radius);
-    Trajectories all = stills.trajectories();
-    extent =
-        BoundingBox.of(
-            IntStream.range(0, all.count()).mapToObj(i -> all.get(i).centers()).toList());
+    extent = BoundingBox.of(stills.trajectories().allCenters());
   }
 
   public Tracks tracks() {

@@ -1,6 +1,7 @@
 package medusa.tracks;
 
 import java.util.List;
+import medusa.space.Vector3;
 import medusa.work.Internal;
 
 /**
@@ -12,33 +13,7 @@ import medusa.work.Internal;
  * @param periodic for each edge, whether space repeats along it
  */
 @Internal
-public record StatedBox(Vector origin, List<Vector> edges, List<Boolean> periodic) {
-  /** A place or a displacement. */
-  public record Vector(double x, double y, double z) {
-    public static final Vector ZERO = new Vector(0, 0, 0);
-
-    public Vector plus(double factor, Vector other) {
-      return new Vector(x + factor * other.x, y + factor * other.y, z + factor * other.z);
-    }
-
-    /** Each coordinate times its own factor. */
-    public Vector scaled(double[] factors) {
-      return new Vector(x * factors[0], y * factors[1], z * factors[2]);
-    }
-
-    public double dot(Vector other) {
-      return x * other.x + y * other.y + z * other.z;
-    }
-
-    public double[] toArray() {
-      return new double[] {x, y, z};
-    }
-
-    public double length() {
-      return Math.hypot(Math.hypot(x, y), z);
-    }
-  }
-
+public record StatedBox(Vector3 origin, List<Vector3> edges, List<Boolean> periodic) {
   public StatedBox {
     edges = List.copyOf(edges);
     periodic = List.copyOf(periodic);
@@ -50,11 +25,11 @@ public record StatedBox(Vector origin, List<Vector> edges, List<Boolean> periodi
   }
 
   /** The place that lies so many of each edge from the start. */
-  public Vector move(Vector start, Vector steps) {
+  public Vector3 move(Vector3 start, Vector3 steps) {
     return start
-        .plus(steps.x, edges.get(0))
-        .plus(steps.y, edges.get(1))
-        .plus(steps.z, edges.get(2));
+        .plus(edges.get(0).times(steps.x()))
+        .plus(edges.get(1).times(steps.y()))
+        .plus(edges.get(2).times(steps.z()));
   }
 
   public StatedBox scaled(double[] factors) {

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import medusa.space.BoundingBox;
 import medusa.space.Lattice;
 import medusa.work.Internal;
+import medusa.work.Quantile;
 
 /**
  * The cells of one frame before they are measured.
@@ -82,13 +83,9 @@ public record Balls(
     if (radii == null) {
       return radius;
     }
-    double[] sorted =
-        IntStream.range(0, size())
-            .mapToDouble(spheres()::ball)
-            .filter(ball -> ball > 0)
-            .sorted()
-            .toArray();
-    return sorted.length == 0 ? 0 : sorted[(sorted.length - 1) / 2];
+    double[] balls =
+        IntStream.range(0, size()).mapToDouble(spheres()::ball).filter(ball -> ball > 0).toArray();
+    return balls.length == 0 ? 0 : Quantile.lowerMedian(balls);
   }
 
   BallGeometry spheres() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import medusa.space.BoundingBox;
 import medusa.space.Lattice;
+import medusa.space.LatticeCopies;
 import medusa.work.Progress;
 import medusa.work.Workers;
 
@@ -35,7 +36,7 @@ record RasterCopies(int[] cells, double[] centers, double[] reaches) {
       progress.checkCanceled();
       if (reaches[cell] > 0) {
         double[] center = Arrays.copyOfRange(spheres.centers(), 3 * cell, 3 * cell + 3);
-        search.addCopies(cell, center, reaches[cell], 0);
+        search.addCopies(cell, center, reaches[cell]);
       }
     }
     return new RasterCopies(search.cells.toArray(), search.centers.toArray(), reaches);
@@ -66,27 +67,22 @@ record RasterCopies(int[] cells, double[] centers, double[] reaches) {
       fractions = grid.alongReducedEdges(lattice);
     }
 
-    void addCopies(int cell, double[] center, double reach, int edge) {
-      if (edge == lattice.rank()) {
-        if (IntStream.range(0, 3).allMatch(axis -> gap(center, axis) <= reach)) {
-          cells.add(cell);
-          centers.add(center);
-        }
-        return;
-      }
-      double margin =
-          Math.min(reach / lattice.width(edge), PADDING * lattice.fractionalReach(edge));
-      double fraction = lattice.fraction(center, edge);
-      double[] step = lattice.reducedEdge(edge);
-      long first = (long) Math.ceil(fractions.low()[edge] - margin - fraction);
-      long last = (long) Math.floor(fractions.high()[edge] + margin - fraction);
-      for (long more = 0; more <= last - first; more++) {
-        double[] copy = center.clone();
-        for (int axis = 0; axis < 3; axis++) {
-          copy[axis] += (first + more) * step[axis];
-        }
-        addCopies(cell, copy, reach, edge + 1);
-      }
+    void addCopies(int cell, double[] center, double reach) {
+      LatticeCopies.forEachWithin(
+          lattice,
+          center,
+          edge -> fractions.low()[edge] - margin(reach, edge),
+          edge -> fractions.high()[edge] + margin(reach, edge),
+          (copy, steps) -> {
+            if (IntStream.range(0, 3).allMatch(axis -> gap(copy, axis) <= reach)) {
+              cells.add(cell);
+              centers.add(copy);
+            }
+          });
+    }
+
+    private double margin(double reach, int edge) {
+      return Math.min(reach / lattice.width(edge), PADDING * lattice.fractionalReach(edge));
     }
 
     private double gap(double[] center, int axis) {

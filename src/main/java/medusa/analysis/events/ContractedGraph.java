@@ -1,6 +1,7 @@
 package medusa.analysis.events;
 
 import medusa.analysis.events.LoggedPartition.Part;
+import medusa.work.UnionFind;
 
 /**
  * A network during one frame interval. The deaths of all edges are known, so those that last
@@ -10,7 +11,7 @@ import medusa.analysis.events.LoggedPartition.Part;
 final class ContractedGraph {
   private final LoggedPartition partition;
   // By vertex.
-  private final int[] parents;
+  private final UnionFind joined;
   private final int[] clumpOf;
   // The interval's vertices, and their places in that array by clump.
   private int[] vertices;
@@ -26,7 +27,7 @@ final class ContractedGraph {
 
   ContractedGraph(LoggedPartition partition, int vertexCount) {
     this.partition = partition;
-    parents = new int[vertexCount];
+    joined = new UnionFind(vertexCount);
     clumpOf = new int[vertexCount];
     one = new Search(vertexCount);
     other = new Search(vertexCount);
@@ -36,12 +37,12 @@ final class ContractedGraph {
   void begin(int[] vertices, TimedPairs edges, double start, double end) {
     this.vertices = vertices;
     for (int vertex : vertices) {
-      parents[vertex] = vertex;
+      joined.detach(vertex);
     }
     links.clear();
     for (int i = 0; i < edges.size(); i++) {
       if (edges.start(i) <= start && edges.end(i) >= end) {
-        unite(edges.first(i), edges.second(i));
+        joined.join(edges.first(i), edges.second(i));
       } else {
         links.add(edges, i);
       }
@@ -56,12 +57,12 @@ final class ContractedGraph {
     for (int i = 0; i < links.size(); i++) {
       isLinked[i] = links.start(i) <= start;
       if (isLinked[i]) {
-        unite(links.first(i), links.second(i));
+        joined.join(links.first(i), links.second(i));
       }
     }
     Part[] parts = new Part[count];
     for (int vertex : vertices) {
-      int clump = clumpOf[root(vertex)];
+      int clump = clumpOf[joined.root(vertex)];
       parts[clump] = parts[clump] == null ? new Part() : parts[clump];
       partition.move(vertex, parts[clump]);
     }
@@ -70,27 +71,12 @@ final class ContractedGraph {
   private int numberClumps() {
     int count = 0;
     for (int vertex : vertices) {
-      clumpOf[vertex] = parents[vertex] == vertex ? count++ : TrackLifetimes.NONE;
+      clumpOf[vertex] = joined.isRoot(vertex) ? count++ : TrackLifetimes.NONE;
     }
     for (int vertex : vertices) {
-      clumpOf[vertex] = clumpOf[root(vertex)];
+      clumpOf[vertex] = clumpOf[joined.root(vertex)];
     }
     return count;
-  }
-
-  private void unite(int a, int b) {
-    int rootA = root(a);
-    int rootB = root(b);
-    parents[Math.max(rootA, rootB)] = Math.min(rootA, rootB);
-  }
-
-  private int root(int vertex) {
-    int root = vertex;
-    while (parents[root] != root) {
-      parents[root] = parents[parents[root]];
-      root = parents[root];
-    }
-    return root;
   }
 
   private int clumpAt(int linkEnd) {

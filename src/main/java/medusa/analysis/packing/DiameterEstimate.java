@@ -8,6 +8,7 @@ import medusa.delaunay.DelaunayTriangulation;
 import medusa.delaunay.PointCloud;
 import medusa.work.Internal;
 import medusa.work.Progress;
+import medusa.work.Quantile;
 
 /**
  * Estimates the diameter of spheres that touch, as the peak of the distances between neighbors. The
@@ -17,7 +18,6 @@ import medusa.work.Progress;
 public final class DiameterEstimate {
   private static final int MOST_FRAMES = 5;
   private static final int MOST_SHIFTS = 100;
-  private static final double DEVIATIONS_PER_MEDIAN_DEVIATION = 1.4826;
 
   private DiameterEstimate() {}
 
@@ -35,9 +35,9 @@ public final class DiameterEstimate {
     if (shortest.isEmpty()) {
       return OptionalDouble.empty();
     }
-    double start = median(shortest.toArray());
+    double start = Quantile.lowerMedian(shortest.toArray());
     shortest.transformValues(length -> Math.abs(length - start));
-    double width = DEVIATIONS_PER_MEDIAN_DEVIATION * median(shortest.toArray());
+    double width = Quantile.DEVIATION_PER_MEDIAN * Quantile.lowerMedian(shortest.toArray());
     lengths.sort();
     return OptionalDouble.of(width > 1e-9 * start ? peak(lengths.toArray(), start, width) : start);
   }
@@ -61,11 +61,6 @@ public final class DiameterEstimate {
       least[ends[end + 1]] = Math.min(least[ends[end + 1]], length);
     }
     shortest.add(Arrays.stream(least).filter(one -> one > 0 && Double.isFinite(one)).toArray());
-  }
-
-  private static double median(double[] values) {
-    Arrays.sort(values);
-    return values[(values.length - 1) / 2];
   }
 
   /** Climbs the smoothed density of sorted values, by mean shift (Fukunaga and Hostetler 1975). */

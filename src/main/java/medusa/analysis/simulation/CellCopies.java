@@ -3,7 +3,10 @@ package medusa.analysis.simulation;
 import gnu.trove.list.array.TDoubleArrayList;
 import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
+import medusa.space.BoundingBox;
 import medusa.space.Lattice;
+import medusa.space.LatticeCopies;
+import medusa.space.NeighborSearch;
 
 /**
  * The cells and, numbered after them, those of their copies in a periodic space that may be near a
@@ -11,6 +14,12 @@ import medusa.space.Lattice;
  * there are no copies.
  */
 final class CellCopies {
+  /** Takes the numbers of two places. */
+  @FunctionalInterface
+  interface PairVisitor {
+    void visit(int first, int second);
+  }
+
   private final Lattice lattice;
   private final double[] positions;
   private final double reach;
@@ -32,30 +41,32 @@ final class CellCopies {
       add(cell, Arrays.copyOfRange(wrapped, 3 * cell, 3 * cell + 3));
     }
     for (int cell = 0; cell < cells; cell++) {
-      addCopies(cell, Arrays.copyOfRange(wrapped, 3 * cell, 3 * cell + 3), 0, 0);
+      addCopies(cell, Arrays.copyOfRange(wrapped, 3 * cell, 3 * cell + 3));
     }
     places = lattice.isPeriodic() ? new double[shifts.size()] : positions;
     follow();
   }
 
-  /** The sign is that of the first multiple of an edge that was not 0. */
-  private void addCopies(int cell, double[] place, int edge, int sign) {
-    if (edge == lattice.rank()) {
-      if (sign > 0) {
-        add(cell, place);
+  private void addCopies(int cell, double[] place) {
+    LatticeCopies.forEachNearCell(
+        lattice,
+        place,
+        reach,
+        (copy, steps) -> {
+          if (leadsForward(steps)) {
+            add(cell, copy);
+          }
+        });
+  }
+
+  /** Whether the first step that is not 0 is positive. */
+  private static boolean leadsForward(double[] steps) {
+    for (double step : steps) {
+      if (step != 0) {
+        return step > 0;
       }
-      return;
     }
-    double fraction = lattice.fraction(place, edge);
-    double margin = reach / lattice.width(edge);
-    double[] step = lattice.reducedEdge(edge);
-    for (int times = (int) Math.ceil(-margin - fraction); times <= 1 + margin - fraction; times++) {
-      double[] copy = place.clone();
-      for (int axis = 0; axis < 3; axis++) {
-        copy[axis] += times * step[axis];
-      }
-      addCopies(cell, copy, edge + 1, sign == 0 ? times : sign);
-    }
+    return false;
   }
 
   private void add(int cell, double[] place) {
@@ -81,8 +92,22 @@ final class CellCopies {
     return owners.toArray();
   }
 
-  /** Visits the pairs of a cell and a cell or copy in reach. */
-  void forEachPair(NearPairs.Visitor visitor) {
-    NearPairs.forEach(places, positions.length / 3, reach, visitor);
+  /** Visits each pair of a cell and a later cell or copy in reach once. */
+  void forEachPair(PairVisitor visitor) {
+    double[] low = BoundingBox.of(places).low();
+    NeighborSearch earlier = new NeighborSearch(Lattice.NONE, reach);
+    double[] place = new double[3];
+    for (int i = 0; i < places.length / 3; i++) {
+      // The tracks that a seed gives depend on the order in which forces are summed: by cubes that
+      // start at the lowest corner, with x changing fastest.
+      for (int axis = 0; axis < 3; axis++) {
+        place[2 - axis] = places[3 * i + axis] - low[axis];
+      }
+      int second = i;
+      earlier.forEachNear(place, (first, square) -> visitor.visit(first, second));
+      if (i < positions.length / 3) {
+        earlier.add(place);
+      }
+    }
   }
 }

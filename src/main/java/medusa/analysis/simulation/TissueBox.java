@@ -14,7 +14,7 @@ final class TissueBox {
   /** In sides of a cube as large as a cell. In a thinner box, a cell would crowd its own copies. */
   private static final double THINNEST = 0.9;
 
-  /** In the same unit. It bounds the bins of {@link NearPairs} in a slanted box. */
+  /** In the same unit, for the longest edge of the reduced cell. */
   private static final int LONGEST = 500;
 
   private TissueBox() {}

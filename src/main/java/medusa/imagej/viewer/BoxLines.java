@@ -1,6 +1,7 @@
 package medusa.imagej.viewer;
 
 import java.awt.Color;
+import medusa.space.BoundingBox;
 import medusa.space.BoxOutline;
 import medusa.space.Vector3;
 
@@ -19,7 +20,7 @@ final class BoxLines {
         .forEach(ends -> lines.line(Vector3.of(ends[0], 0), Vector3.of(ends[1], 0), PERIODIC));
   }
 
-  static void draw(SceneBox box, ColoredMesh lines) {
+  static void draw(BoundingBox box, ColoredMesh lines) {
     for (Vector3 corner : box.corners()) {
       for (int axis = 0; axis < 3; axis++) {
         if (corner.along(axis) < box.max().along(axis)) {

@@ -1,5 +1,6 @@
 package medusa.imagej.viewer;
 
+import medusa.space.BoundingBox;
 import medusa.space.Vector3;
 
 /**
@@ -8,17 +9,17 @@ import medusa.space.Vector3;
  * @param back the direction from the box to the eye
  * @param up at a right angle to that
  */
-record Camera(SceneBox box, Vector3 back, Vector3 up) {
+record Camera(BoundingBox box, Vector3 back, Vector3 up) {
   private static final double HALF_ANGLE = Math.PI / 8;
 
   /** From the low end of an axis. Along z, that is how the image is seen. */
-  static Camera along(int axis, SceneBox box) {
+  static Camera along(int axis, BoundingBox box) {
     return new Camera(
         box, Vector3.ZERO.with(axis, -1), axis == 1 ? new Vector3(0, 0, 1) : new Vector3(0, -1, 0));
   }
 
   /** At a cut across an axis, a little from the side and from above, so that depth shows. */
-  static Camera facing(ViewState view, int flatAxis, SceneBox box) {
+  static Camera facing(ViewState view, int flatAxis, BoundingBox box) {
     int cut = view.cut().axis();
     if (view.slabOrNull() == null) {
       return inSpace(cut, flatAxis, box);
@@ -28,7 +29,7 @@ record Camera(SceneBox box, Vector3 back, Vector3 up) {
     return new Camera(box, back, Vector3.ZERO.with(time, -1)).tilted(20, 32);
   }
 
-  static Camera inSpace(int cutAxis, int flatAxis, SceneBox box) {
+  static Camera inSpace(int cutAxis, int flatAxis, BoundingBox box) {
     return flatAxis >= 0 ? along(flatAxis, box) : along(cutAxis, box).tilted(18, 16);
   }
 

@@ -8,6 +8,7 @@ import medusa.space.BoxOutline;
 import medusa.space.Vector3;
 import medusa.spacetime.ComplexReplay;
 import medusa.spacetime.Snapshot;
+import medusa.work.Quantile;
 
 /**
  * What the camera takes in of a tissue: its cells in some frames, without stragglers, which would
@@ -16,7 +17,7 @@ import medusa.spacetime.Snapshot;
  * @param outline points that enclose those cells, more tightly than the corners of the box
  * @param periodic the periodic box, which is taken in whole, or null in open space
  */
-record CameraFraming(SceneBox box, List<Vector3> outline, BoxOutline periodic) {
+record CameraFraming(BoundingBox box, List<Vector3> outline, BoxOutline periodic) {
   private static final int SAMPLED_FRAMES = 5;
 
   /** A straggler is this much farther from the middle than the bulk of the cells. */
@@ -40,14 +41,14 @@ record CameraFraming(SceneBox box, List<Vector3> outline, BoxOutline periodic) {
                 .mapToObj(frame -> replay.cells(frame).stream().map(Snapshot.Cell::center).toList())
                 .flatMap(own -> withoutStragglers(own).stream())
                 .toList();
-    SceneBox box = SceneBox.of(BoundingBox.of(centers.stream().map(Vector3::toArray).toList()));
+    BoundingBox box = BoundingBox.of(centers.stream().map(Vector3::toArray).toList());
     double radius = Arrays.stream(sampled).mapToDouble(replay::radius).max().orElseThrow();
     // A huge radius would make a speck of the centers too.
     double size = box.size().length();
     double margin = size > 0 ? Math.min(radius, size) : radius;
     // Contacts reach out of a periodic box.
     List<Vector3> around =
-        new SceneBox(Vector3.ZERO, Vector3.ZERO)
+        BoundingBox.between(Vector3.ZERO, Vector3.ZERO)
             .grown((periodic == null ? 0.8 : 1.2) * margin)
             .corners();
     return new CameraFraming(
@@ -59,8 +60,8 @@ record CameraFraming(SceneBox box, List<Vector3> outline, BoxOutline periodic) {
   private static List<Vector3> withoutStragglers(List<Vector3> centers) {
     Vector3 middle = Vector3.mean(centers);
     double[] distances =
-        centers.stream().mapToDouble(center -> center.minus(middle).length()).sorted().toArray();
-    double limit = TOO_FAR * distances[(int) (BULK * distances.length)];
+        centers.stream().mapToDouble(center -> center.minus(middle).length()).toArray();
+    double limit = TOO_FAR * Quantile.upper(distances, BULK);
     return centers.stream().filter(center -> center.minus(middle).length() <= limit).toList();
   }
 }

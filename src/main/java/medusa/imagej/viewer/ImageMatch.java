@@ -58,7 +58,7 @@ public final class ImageMatch {
         new Vector3(
             -scale.xOrigin * voxel.x(), -scale.yOrigin * voxel.y(), -scale.zOrigin * voxel.z());
     Vector3 origin = usesOrigin(own, planes, replay) ? own : Vector3.ZERO;
-    first = size[2] > 1 ? origin : origin.with(2, SceneBox.of(replay.extent()).center().z());
+    first = size[2] > 1 ? origin : origin.with(2, replay.extent().center().z());
   }
 
   /** For what was found in the image itself, whose frames are its time points. */

@@ -32,7 +32,7 @@ final class MedusaScene {
 
   private final MedusaSolid solid;
   private final TypeRows rows;
-  private final SceneBox bounds;
+  private final BoundingBox bounds;
 
   /** Null in open space. */
   private final BoxOutline outline;
@@ -54,7 +54,7 @@ final class MedusaScene {
     this.rows = rows;
     List<double[]> centers = solid.paths().stream().map(Trajectory::centers).toList();
     outline = solid.cells().lattice().isPeriodic() ? solid.cells().outline() : null;
-    SceneBox plane = SceneBox.of(BoundingBox.of(outline == null ? centers : outline.corners()));
+    BoundingBox plane = BoundingBox.of(outline == null ? centers : outline.corners());
     double width = DoubleStream.of(plane.size().toArray()).max().orElseThrow();
     width = width > 0 ? width : solid.radius();
     height = HEIGHT_PER_WIDTH * width;
@@ -62,7 +62,8 @@ final class MedusaScene {
     sides = centers.stream().mapToInt(own -> own.length / 3).sum() > MOST_ROUND_STEPS ? 0 : 5;
     plane = plane.grown(outline == null ? width / 50 : solid.radius());
     bounds =
-        new SceneBox(plane.min().with(solid.axis(), -height), plane.max().with(solid.axis(), 0));
+        BoundingBox.between(
+            plane.min().with(solid.axis(), -height), plane.max().with(solid.axis(), 0));
   }
 
   /** Where a point of the solid is drawn. */

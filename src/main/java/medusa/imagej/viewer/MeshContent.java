@@ -5,6 +5,7 @@ import static medusa.imagej.viewer.ViewerClasses.call;
 import java.awt.Color;
 import java.util.AbstractList;
 import java.util.List;
+import medusa.space.BoundingBox;
 import medusa.space.Vector3;
 
 /**
@@ -20,7 +21,7 @@ final class MeshContent {
   private final ColoredMesh speck = new ColoredMesh();
   private volatile ColoredMesh shown = new ColoredMesh();
 
-  MeshContent(ViewerClasses library, ScenePart part, SceneBox bounds) {
+  MeshContent(ViewerClasses library, ScenePart part, BoundingBox bounds) {
     this.library = library;
     this.part = part;
     // The viewer takes a mesh's bounds, once, from the vertices that it is made with.

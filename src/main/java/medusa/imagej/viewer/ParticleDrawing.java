@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import medusa.space.BoundingBox;
 import medusa.space.Vector3;
 
 /** One way to draw the frames of a {@link ParticleSeries}, which are given by their position. */
@@ -19,7 +20,7 @@ interface ParticleDrawing {
   }
 
   /** What the camera takes in. */
-  SceneBox bounds();
+  BoundingBox bounds();
 
   /** Draws the parts that are on, as far as their places are kept. */
   void draw(int position, Set<ScenePart> on, Predicate<Vector3> kept, ScenePicture picture);

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import javax.swing.JPanel;
+import medusa.space.BoundingBox;
 import medusa.spacetime.solid.CutAway;
 import medusa.spacetime.solid.FramePositions;
 
@@ -53,7 +54,7 @@ final class ParticleExhibit implements Exhibit {
     int position = clock.nearestStep(state.time(), 1);
     int axis = choice.cut().axis();
     stage.show(picture(position, choice.on(), choice.cut()), state.time(), choice.image(), axis);
-    SceneBox bounds = drawing.bounds();
+    BoundingBox bounds = drawing.bounds();
     stage.aim(Camera.inSpace(axis, series.flatAxis(), bounds), bounds.corners(), aimAnew);
     return drawing.caption(position, choice.on());
   }

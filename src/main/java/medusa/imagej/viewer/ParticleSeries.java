@@ -66,7 +66,7 @@ public record ParticleSeries(List<ParticleFrame> frames, ImagePlus image, double
    * Around the periodic boxes, and the centers that are chosen by their frame's position and their
    * number: at least one.
    */
-  SceneBox box(BiPredicate<Integer, Integer> chosen) {
+  BoundingBox box(BiPredicate<Integer, Integer> chosen) {
     List<double[]> corners = new ArrayList<>();
     for (int position = 0; position < frames.size(); position++) {
       outline(position).ifPresent(box -> corners.addAll(box.corners()));
@@ -76,7 +76,7 @@ public record ParticleSeries(List<ParticleFrame> frames, ImagePlus image, double
         corners.addAll(List.of(own.low(), own.high()));
       }
     }
-    return SceneBox.of(BoundingBox.of(corners));
+    return BoundingBox.of(corners);
   }
 
   ImageMatch match() {

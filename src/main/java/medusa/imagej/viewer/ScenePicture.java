@@ -2,18 +2,19 @@ package medusa.imagej.viewer;
 
 import java.util.EnumMap;
 import java.util.Map;
+import medusa.space.BoundingBox;
 
 /** What the viewer shows at one time. A part that is the same object as before is unchanged. */
 final class ScenePicture {
   private final Map<ScenePart, ColoredMesh> parts = new EnumMap<>(ScenePart.class);
-  private final SceneBox bounds;
+  private final BoundingBox bounds;
   private final double cutPlane;
 
   /**
    * @param bounds what the camera should take in
    * @param cutPlane the place on the cut's axis below which all is taken away
    */
-  ScenePicture(SceneBox bounds, double cutPlane) {
+  ScenePicture(BoundingBox bounds, double cutPlane) {
     this.bounds = bounds;
     this.cutPlane = cutPlane;
   }
@@ -29,7 +30,7 @@ final class ScenePicture {
     return parts.computeIfAbsent(part, empty -> new ColoredMesh());
   }
 
-  SceneBox bounds() {
+  BoundingBox bounds() {
     return bounds;
   }
 

@@ -5,18 +5,19 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import medusa.space.BoundingBox;
 import medusa.space.Vector3;
 
 /** Puts pictures into the viewer, and points the camera at them. */
 final class SceneStage {
   private final ViewerUniverse universe;
-  private final SceneBox bounds;
+  private final BoundingBox bounds;
   private final Map<ScenePart, MeshContent> meshes = new EnumMap<>(ScenePart.class);
   private final VolumeContent volumeOrNull;
   private Camera camera;
 
   SceneStage(
-      ViewerUniverse universe, Set<ScenePart> parts, SceneBox bounds, ImageVolume imageOrNull) {
+      ViewerUniverse universe, Set<ScenePart> parts, BoundingBox bounds, ImageVolume imageOrNull) {
     this.universe = universe;
     this.bounds = bounds;
     volumeOrNull = imageOrNull == null ? null : universe.add(imageOrNull);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import medusa.imagej.viewer.ViewState.Switch;
+import medusa.space.BoundingBox;
 import medusa.space.Vector3;
 import medusa.spacetime.ComplexReplay;
 import medusa.spacetime.Snapshot;
@@ -59,7 +60,7 @@ final class Scenes {
     return rows;
   }
 
-  SceneBox bounds() {
+  BoundingBox bounds() {
     return framing.box();
   }
 

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import medusa.analysis.packing.Structure;
 import medusa.analysis.packing.StructureScores;
+import medusa.space.BoundingBox;
 import medusa.space.Vector3;
 
 /** Draws each particle as a ball in the color of its scores, with a part for each structure. */
@@ -28,7 +29,7 @@ final class ScoreDrawing implements ParticleDrawing {
   private final ParticleSeries series;
   private final List<StructureScores> scores;
   private final double diameter;
-  private final SceneBox bounds;
+  private final BoundingBox bounds;
 
   ScoreDrawing(ParticleSeries series, List<StructureScores> scores, double diameter) {
     this.series = series;
@@ -36,7 +37,7 @@ final class ScoreDrawing implements ParticleDrawing {
     this.diameter = diameter;
     // Stray particles, which count as surface, would leave the sample as a speck.
     boolean judged = scores.stream().anyMatch(own -> own.count(Structure.SURFACE) < own.size());
-    SceneBox box =
+    BoundingBox box =
         series.box(
             (position, ball) ->
                 !judged || scores.get(position).structure(ball) != Structure.SURFACE);
@@ -89,7 +90,7 @@ final class ScoreDrawing implements ParticleDrawing {
   }
 
   @Override
-  public SceneBox bounds() {
+  public BoundingBox bounds() {
     return bounds;
   }
 

@@ -37,7 +37,7 @@ final class ShapeDrawing implements ParticleDrawing {
   private final List<ShapeBoundary> shapes;
   private final ScenePart faces;
   private final double dot;
-  private final SceneBox bounds;
+  private final BoundingBox bounds;
 
   ShapeDrawing(String name, ParticleSeries series, List<ShapeBoundary> shapes) {
     this.name = name;
@@ -45,7 +45,7 @@ final class ShapeDrawing implements ParticleDrawing {
     this.shapes = shapes;
     // An opaque flat shape would hide its image from every side.
     faces = series.flatAxis() == Balls.IN_SPACE ? ScenePart.SHAPE : ScenePart.FLAT_SHAPE;
-    SceneBox box = series.box((position, particle) -> true);
+    BoundingBox box = series.box((position, particle) -> true);
     dot =
         DOT * spacing(box, series.frames().stream().mapToInt(ParticleFrame::size).max().orElse(1));
     List<double[]> reached = new ArrayList<>(List.of(box.min().toArray(), box.max().toArray()));
@@ -53,11 +53,11 @@ final class ShapeDrawing implements ParticleDrawing {
       // Its cells stick out of the box.
       shapes.forEach(shape -> reached.add(shape.places()));
     }
-    bounds = SceneBox.of(BoundingBox.of(reached)).grown(3 * dot);
+    bounds = BoundingBox.of(reached).grown(3 * dot);
   }
 
   /** As if the particles filled a cube or a square as wide as their box. */
-  private double spacing(SceneBox box, int particles) {
+  private double spacing(BoundingBox box, int particles) {
     int dimension = series.frames().get(0).cloud().dimension();
     double side = box.size().length() / Math.sqrt(dimension);
     return side > 0 ? side / Math.pow(particles, 1.0 / dimension) : 1;
@@ -86,7 +86,7 @@ final class ShapeDrawing implements ParticleDrawing {
   }
 
   @Override
-  public SceneBox bounds() {
+  public BoundingBox bounds() {
     return bounds;
   }
 

@@ -14,6 +14,7 @@ import medusa.voronoi.CellShapes;
 import medusa.voronoi.Mesh;
 import medusa.voronoi.RestrictedVoronoi;
 import medusa.voronoi.VoronoiFrame;
+import medusa.work.Quantile;
 
 /** The tissue at one time. Its Voronoi cells are built when they are first asked for. */
 final class TissueAtTime {
@@ -82,8 +83,7 @@ final class TissueAtTime {
     double[] lengths = new double[edges.length / 2];
     Arrays.setAll(
         lengths, i -> center(edges[2 * i]).minus(beside(edges[2 * i], edges[2 * i + 1])).length());
-    Arrays.sort(lengths);
-    double median = lengths.length == 0 ? 0 : lengths[lengths.length / 2];
+    double median = Quantile.upperMedian(lengths);
     return median > 0 ? median : complex.radius();
   }
 

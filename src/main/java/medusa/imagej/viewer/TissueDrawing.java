@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import medusa.imagej.viewer.Focus.Light;
+import medusa.space.BoundingBox;
 import medusa.space.Vector3;
 import medusa.spacetime.Snapshot;
 import medusa.spacetime.Snapshot.Cell;
@@ -38,7 +39,8 @@ final class TissueDrawing {
   private final boolean hasLight;
   private final double centerRadius;
 
-  TissueDrawing(TissueAtTime still, ViewState view, Light light, TypeRows rows, SceneBox bounds) {
+  TissueDrawing(
+      TissueAtTime still, ViewState view, Light light, TypeRows rows, BoundingBox bounds) {
     this.still = still;
     this.view = view;
     this.rows = rows;

@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import javax.swing.JFrame;
+import medusa.space.BoundingBox;
 import medusa.space.Vector3;
 
 /**
@@ -66,7 +67,7 @@ final class ViewerUniverse {
     return library.color(new Color(level, level, level));
   }
 
-  MeshContent add(ScenePart part, SceneBox bounds) {
+  MeshContent add(ScenePart part, BoundingBox bounds) {
     MeshContent mesh = new MeshContent(library, part, bounds);
     keep(mesh.contentIn(universe));
     return mesh;

@@ -7,6 +7,7 @@ import medusa.imagej.viewer.Focus.Light;
 import medusa.imagej.viewer.ImageMatch;
 import medusa.spacetime.ComplexReplay;
 import medusa.spacetime.Snapshot.Cell;
+import medusa.work.Quantile;
 
 /**
  * Keeps an image's time slider and the focus in step. Whichever has moved since the last look
@@ -58,18 +59,17 @@ final class TimeLink {
       return slices.slice(image);
     }
     List<Cell> cells = replay.cells(drawn);
-    long[] heights =
+    double[] heights =
         cells.stream()
             .filter(
                 cell ->
                     light.equals(Light.NONE)
                         || light.members().contains(cell.track())
                         || light.inner().contains(cell.track()))
-            .mapToLong(slices::sliceOf)
-            .sorted()
+            .mapToDouble(slices::sliceOf)
             .toArray();
     return heights.length == 0
         ? slices.slice(image)
-        : (int) Math.max(0, Math.min(slices.depth() - 1, heights[heights.length / 2]));
+        : (int) Math.max(0, Math.min(slices.depth() - 1, Quantile.upperMedian(heights)));
   }
 }

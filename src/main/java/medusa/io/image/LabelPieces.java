@@ -2,6 +2,7 @@ package medusa.io.image;
 
 import gnu.trove.list.array.TIntArrayList;
 import gnu.trove.map.hash.TIntIntHashMap;
+import medusa.work.UnionFind;
 
 /**
  * Measures how connected the labels are within their planes. A cell's label is one piece, while a
@@ -11,7 +12,7 @@ final class LabelPieces {
   private final TIntArrayList starts = new TIntArrayList();
   private final TIntArrayList ends = new TIntArrayList();
   private final TIntArrayList labels = new TIntArrayList();
-  private final TIntArrayList roots = new TIntArrayList();
+  private final UnionFind pieces = new UnionFind(0);
   private int rowStart;
   private int above;
   private long voxels;
@@ -19,39 +20,29 @@ final class LabelPieces {
 
   /** Adds the pixels from start to just before end. Runs come in reading order. */
   void addRun(int label, int start, int end) {
-    int run = roots.size();
+    int run = pieces.add();
     starts.add(start);
     ends.add(end);
     labels.add(label);
-    roots.add(run);
     while (above < rowStart && ends.get(above) < start) {
       above++;
     }
     for (int other = above; other < rowStart && starts.get(other) <= end; other++) {
       if (labels.get(other) == label) {
-        roots.set(root(run), root(other));
+        pieces.attach(pieces.root(run), pieces.root(other));
       }
     }
   }
 
-  private int root(int run) {
-    int root = run;
-    while (roots.get(root) != root) {
-      roots.set(root, roots.get(roots.get(root)));
-      root = roots.get(root);
-    }
-    return root;
-  }
-
   void endRow() {
     above = rowStart;
-    rowStart = roots.size();
+    rowStart = pieces.size();
   }
 
   void endPlane() {
-    int[] sizes = new int[roots.size()];
+    int[] sizes = new int[pieces.size()];
     for (int run = 0; run < sizes.length; run++) {
-      sizes[root(run)] += ends.get(run) - starts.get(run);
+      sizes[pieces.root(run)] += ends.get(run) - starts.get(run);
     }
     TIntIntHashMap largest = new TIntIntHashMap();
     for (int run = 0; run < sizes.length; run++) {
@@ -65,7 +56,7 @@ final class LabelPieces {
     starts.resetQuick();
     ends.resetQuick();
     labels.resetQuick();
-    roots.resetQuick();
+    pieces.clear();
     rowStart = 0;
     above = 0;
   }

@@ -78,7 +78,7 @@ public final class RenumberingCheck {
       return Lattice.of(
           new double[3],
           IntStream.range(0, box == null ? 0 : 3)
-              .filter(i -> box.periodic().get(i) && box.edges().get(i).length() > 0)
+              .filter(i -> box.periodic().get(i) && box.edges().get(i).hypot() > 0)
               .mapToObj(i -> box.edges().get(i).toArray())
               .toArray(double[][]::new));
     } catch (BadInputException flat) {

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import medusa.io.reading.ReadLog;
+import medusa.space.Vector3;
 import medusa.tracks.StatedBox;
-import medusa.tracks.StatedBox.Vector;
 
 /** Tells the user of a file's boxes. */
 final class BoxDescription {
@@ -20,8 +20,8 @@ final class BoxDescription {
       return;
     }
     StatedBox box = boxes.get(Collections.min(boxes.keySet()));
-    List<Vector> edges = box.edges().subList(0, flat ? 2 : 3);
-    if (!edges.stream().allMatch(edge -> Double.isFinite(edge.length()))) {
+    List<Vector3> edges = box.edges().subList(0, flat ? 2 : 3);
+    if (!edges.stream().allMatch(edge -> Double.isFinite(edge.hypot()))) {
       throw log.error("its box is too large. Correct it or --voxel.");
     }
     String periodic =
@@ -32,15 +32,15 @@ final class BoxDescription {
     log.note(
         "The %sbox measures %s%s, and is %s.",
         isUpright(box) ? "" : "triclinic ",
-        edges.stream().map(edge -> digits(edge.length())).collect(Collectors.joining(" by ")),
+        edges.stream().map(edge -> digits(edge.hypot())).collect(Collectors.joining(" by ")),
         boxes.values().stream().allMatch(box::equals) ? "" : " at first, changes later",
         periodic.isEmpty() ? "not periodic" : "periodic in " + periodic);
   }
 
   private static boolean isUpright(StatedBox box) {
-    Vector a = box.edges().get(0);
-    Vector b = box.edges().get(1);
-    Vector c = box.edges().get(2);
+    Vector3 a = box.edges().get(0);
+    Vector3 b = box.edges().get(1);
+    Vector3 c = box.edges().get(2);
     return a.y() == 0 && a.z() == 0 && b.x() == 0 && b.z() == 0 && c.x() == 0 && c.y() == 0;
   }
 

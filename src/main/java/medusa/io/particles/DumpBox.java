@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import medusa.space.Vector3;
 import medusa.tracks.StatedBox;
-import medusa.tracks.StatedBox.Vector;
 
 /** A dump's BOX BOUNDS, which are rectangular, tilted (xy xz yz) or general (abc origin). */
 final class DumpBox {
@@ -61,8 +61,8 @@ final class DumpBox {
 
   private static StatedBox general(List<double[]> rows, List<Boolean> periodic) {
     return new StatedBox(
-        new Vector(rows.get(0)[3], rows.get(1)[3], rows.get(2)[3]),
-        rows.stream().map(row -> new Vector(row[0], row[1], row[2])).toList(),
+        new Vector3(rows.get(0)[3], rows.get(1)[3], rows.get(2)[3]),
+        rows.stream().map(row -> new Vector3(row[0], row[1], row[2])).toList(),
         periodic);
   }
 
@@ -72,15 +72,15 @@ final class DumpBox {
     double xz = rows.get(1)[2];
     double yz = rows.get(2)[2];
     var shifts = DoubleStream.of(0, xy, xz, xy + xz).summaryStatistics();
-    Vector low =
-        new Vector(
+    Vector3 low =
+        new Vector3(
             rows.get(0)[0] - shifts.getMin(), rows.get(1)[0] - Math.min(0, yz), rows.get(2)[0]);
     return new StatedBox(
         low,
         List.of(
-            new Vector(rows.get(0)[1] - shifts.getMax() - low.x(), 0, 0),
-            new Vector(xy, rows.get(1)[1] - Math.max(0, yz) - low.y(), 0),
-            new Vector(xz, yz, rows.get(2)[1] - low.z())),
+            new Vector3(rows.get(0)[1] - shifts.getMax() - low.x(), 0, 0),
+            new Vector3(xy, rows.get(1)[1] - Math.max(0, yz) - low.y(), 0),
+            new Vector3(xz, yz, rows.get(2)[1] - low.z())),
         periodic);
   }
 }

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
 import medusa.io.table.ColumnChoices;
+import medusa.space.Vector3;
 import medusa.tracks.StatedBox;
-import medusa.tracks.StatedBox.Vector;
 
 /** Which of a frame's columns holds what: as the user says, or else by their names. */
 final class ParticleColumns {
@@ -186,19 +186,19 @@ final class ParticleColumns {
   }
 
   /** In the file's unit of length. The box may be null unless it {@link #needsBox is needed}. */
-  Vector positionInRow(StatedBox box) {
-    Vector position = vector(axes);
+  Vector3 positionInRow(StatedBox box) {
+    Vector3 position = vector(axes);
     if (scaled) {
       position = box.move(box.origin(), position);
     }
     if (wrapCounts[0] != NONE) {
       position = box.move(position, vector(wrapCounts));
     }
-    return isFlat() ? new Vector(position.x(), position.y(), 0) : position;
+    return isFlat() ? new Vector3(position.x(), position.y(), 0) : position;
   }
 
-  private Vector vector(int[] columns) {
-    return new Vector(coordinate(columns[0]), coordinate(columns[1]), coordinate(columns[2]));
+  private Vector3 vector(int[] columns) {
+    return new Vector3(coordinate(columns[0]), coordinate(columns[1]), coordinate(columns[2]));
   }
 
   private double coordinate(int column) {

@@ -9,8 +9,8 @@ import medusa.io.reading.RadiusColumn;
 import medusa.io.reading.ReadLog;
 import medusa.io.text.NameCodes;
 import medusa.io.text.RowFields;
+import medusa.space.Vector3;
 import medusa.tracks.StatedBox;
-import medusa.tracks.StatedBox.Vector;
 
 /**
  * The particles that were read, frame after frame. A frame's rows count only after {@link
@@ -50,7 +50,7 @@ final class ParticleRows {
 
     int line = lines.line().number();
     firstLine = ids.size() == size() ? line : firstLine;
-    Vector position = columns.positionInRow(box);
+    Vector3 position = columns.positionInRow(box);
     coordinates.add(position.x());
     coordinates.add(position.y());
     coordinates.add(position.z());
@@ -103,8 +103,8 @@ final class ParticleRows {
     return starts.get(frame);
   }
 
-  Vector position(int row) {
-    return new Vector(
+  Vector3 position(int row) {
+    return new Vector3(
         coordinates.getQuick(3 * row),
         coordinates.getQuick(3 * row + 1),
         coordinates.getQuick(3 * row + 2));

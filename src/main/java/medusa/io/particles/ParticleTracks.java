@@ -10,10 +10,10 @@ import medusa.io.lineage.TrackNames;
 import medusa.io.lineage.TypeNames;
 import medusa.io.reading.CoordinateScale;
 import medusa.io.reading.ReadLog;
+import medusa.space.Vector3;
 import medusa.tracks.Spot;
 import medusa.tracks.SpotRadii;
 import medusa.tracks.StatedBox;
-import medusa.tracks.StatedBox.Vector;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
 
@@ -35,7 +35,7 @@ final class ParticleTracks {
     spots = new Spot[particles.size()];
     for (int frame = 0; frame < frames.length; frame++) {
       for (int row = particles.start(frame); row < particles.start(frame + 1); row++) {
-        Vector position = particles.position(row).scaled(scale.voxel());
+        Vector3 position = particles.position(row).scaled(scale.voxel());
         if (!Double.isFinite(position.x() + position.y() + position.z())) {
           throw log.error(
               "a coordinate in frame %d is too large once it is scaled. Correct it or --voxel.",

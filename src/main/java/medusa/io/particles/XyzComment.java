@@ -12,8 +12,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import medusa.space.Vector3;
 import medusa.tracks.StatedBox;
-import medusa.tracks.StatedBox.Vector;
 import medusa.work.BadInputException;
 
 /** The pairs key=value in the second line of a frame of extended XYZ. Free text holds none. */
@@ -78,17 +78,17 @@ final class XyzComment {
   private StatedBox readBox() {
     double[] lattice = numbers("Lattice", "9 numbers, three for each edge", 9, 4);
     int axes = lattice.length == 9 ? 3 : 2;
-    List<Vector> edges = new ArrayList<>();
+    List<Vector3> edges = new ArrayList<>();
     for (int edge = 0; edge < axes; edge++) {
       edges.add(vector(Arrays.copyOfRange(lattice, axes * edge, axes * (edge + 1))));
     }
     if (axes == 2) {
-      edges.add(new Vector(0, 0, 1));
+      edges.add(new Vector3(0, 0, 1));
     }
-    Vector origin =
+    Vector3 origin =
         values.containsKey("origin")
             ? vector(numbers("Origin", "3 numbers", 3, axes))
-            : Vector.ZERO;
+            : Vector3.ZERO;
     List<String> flags = words(values.getOrDefault("pbc", "T"));
     if (flags.size() != 1 && flags.size() != 3 && flags.size() != axes
         || !flags.stream().allMatch(flag -> flag.matches("(?i)[tf01]|true|false"))) {
@@ -102,8 +102,8 @@ final class XyzComment {
             .toList());
   }
 
-  private static Vector vector(double[] numbers) {
-    return new Vector(numbers[0], numbers[1], numbers.length > 2 ? numbers[2] : 0);
+  private static Vector3 vector(double[] numbers) {
+    return new Vector3(numbers[0], numbers[1], numbers.length > 2 ? numbers[2] : 0);
   }
 
   private double[] numbers(String key, String wanted, int inSpace, int inPlane) {

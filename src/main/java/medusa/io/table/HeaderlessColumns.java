@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import medusa.io.text.FieldText;
 import medusa.io.text.RowFields;
+import medusa.work.Quantile;
 
 /** Guesses from the first rows of a table without a header what its columns hold. */
 final class HeaderlessColumns {
@@ -105,7 +106,7 @@ final class HeaderlessColumns {
    * random voxels.
    */
   private boolean areUnlikeSpheres(double[] steps) {
-    double usual = steps[steps.length / 2];
+    double usual = Quantile.upperMedian(steps);
     return values(named.get(2)).anyMatch(z -> z != 0)
         && varies(named.get(3))
         && 3 * steps.length >= rows.size()

@@ -1,9 +1,9 @@
 package medusa.io.table;
 
-import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import medusa.io.reading.InputLimits;
+import medusa.work.Quantile;
 
 /**
  * The frames of a movie's times, which may be rounded, jitter, and leave frames out.
@@ -35,16 +35,16 @@ record TimeGrid(int[] frames, double interval) {
       return new TimeGrid(new int[1], Double.NaN);
     }
     double[] steps = steps(times);
-    double[] sorted = steps.clone();
-    Arrays.sort(sorted);
-    int[] counted = coarselyRounded(times, steps, sorted[0]);
-    counted = counted != null ? counted : count(steps, sorted[0], EXACT);
-    for (double typical : new double[] {sorted[(sorted.length - 1) / 2], sorted[0]}) {
+    double least = Quantile.lower(steps, 0);
+    double median = Quantile.lowerMedian(steps);
+    int[] counted = coarselyRounded(times, steps, least);
+    counted = counted != null ? counted : count(steps, least, EXACT);
+    for (double typical : new double[] {median, least}) {
       counted = counted != null ? counted : count(steps, meanNear(steps, typical), JITTER);
     }
     if (counted == null) {
       // Rounding at both ends may spoil a step, while the times still keep close to a line.
-      counted = count(steps, meanNear(steps, sorted[(sorted.length - 1) / 2]), 0.5);
+      counted = count(steps, meanNear(steps, median), 0.5);
       if (counted == null
           || times.length < 5
           || LinearFit.through(times, counted).scatter > SCATTER) {

@@ -15,6 +15,7 @@ import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
 import medusa.work.Internal;
+import medusa.work.Quantile;
 import medusa.work.files.FileErrors;
 import medusa.work.files.StagedFiles;
 
@@ -170,9 +171,8 @@ public final class TrackMateWriter {
         IntStream.iterate(0, i -> i < frame.size(), i -> i + 1 + frame.size() / RADIUS_SAMPLE)
             .mapToDouble(i -> distanceToNearest(frame.get(i), frame))
             .filter(Double::isFinite)
-            .sorted()
             .toArray();
-    return nearest.length == 0 ? 1 : RADIUS_SHARE * nearest[nearest.length / 2];
+    return nearest.length == 0 ? 1 : RADIUS_SHARE * Quantile.upperMedian(nearest);
   }
 
   private static double distanceToNearest(Spot spot, List<Spot> frame) {

@@ -1,11 +1,11 @@
 package medusa.results.stack;
 
-import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import medusa.space.BoundingBox;
 import medusa.space.Lattice;
+import medusa.space.LatticeCopies;
 import medusa.tracks.Spot;
 
 /** The part of a periodic space that a drawn stack shows. It starts at 0,0,0. */
@@ -13,7 +13,9 @@ final class ImagedRegion {
   private final Lattice lattice;
   private final double margin;
   private final double[] sides = new double[3];
-  private final List<double[]> translations = new ArrayList<>();
+
+  /** Those that may take a place from the reduced cell into the field. */
+  private final List<double[]> translations;
 
   /**
    * @param box repeats in all directions of space, or of the plane z = 0
@@ -30,33 +32,11 @@ final class ImagedRegion {
       double along = stepped ? i % 3 == i / 3 ? edges[i] : 0 : box.reducedEdge(i / 3)[i % 3];
       sides[i % 3] += Math.abs(along);
     }
-    addTranslations(new double[3], 0);
-  }
-
-  /** Those that may take a place from the reduced cell into the field. */
-  private void addTranslations(double[] sum, int edge) {
-    if (edge == lattice.rank()) {
-      translations.add(sum);
-      return;
-    }
-    DoubleSummaryStatistics range =
-        IntStream.range(0, 8)
-            .mapToDouble(bits -> lattice.fraction(corner(bits), edge))
-            .summaryStatistics();
-    double[] step = lattice.reducedEdge(edge);
-    for (double times = Math.floor(range.getMin()); times <= range.getMax(); times++) {
-      double[] next = sum.clone();
-      for (int axis = 0; axis < 3; axis++) {
-        next[axis] += times * step[axis];
-      }
-      addTranslations(next, edge + 1);
-    }
-  }
-
-  private double[] corner(int bits) {
-    return IntStream.range(0, 3)
-        .mapToDouble(axis -> (bits >> axis & 1) == 0 ? -margin : sides[axis] + margin)
-        .toArray();
+    BoundingBox fractions =
+        new BoundingBox(new double[3], sides).grown(margin).alongReducedEdges(lattice);
+    translations =
+        LatticeCopies.translations(
+            lattice, edge -> Math.floor(fractions.low()[edge]), edge -> fractions.high()[edge]);
   }
 
   /** The number of voxels along an axis, which across a plane is 1. */

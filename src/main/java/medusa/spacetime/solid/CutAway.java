@@ -1,7 +1,7 @@
 package medusa.spacetime.solid;
 
-import java.util.Arrays;
 import medusa.work.Internal;
+import medusa.work.Quantile;
 
 /**
  * A cut-away. It goes by the share of the cells, so that it follows a tissue that drifts.
@@ -18,9 +18,8 @@ public record CutAway(int axis, double percent) {
     if (percent == 0 || places.length == 0) {
       return Double.NEGATIVE_INFINITY;
     }
-    double[] sorted = places.clone();
-    Arrays.sort(sorted);
-    double plane = sorted[Math.min(sorted.length - 1, (int) (sorted.length * percent / 100))];
-    return plane > sorted[0] ? plane : Double.NEGATIVE_INFINITY;
+    double plane =
+        Quantile.ofRank(places, Math.min(places.length - 1, (int) (places.length * percent / 100)));
+    return plane > Quantile.ofRank(places, 0) ? plane : Double.NEGATIVE_INFINITY;
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import medusa.spacetime.ComplexReplay;
 import medusa.voronoi.Balls;
 import medusa.work.Internal;
+import medusa.work.Quantile;
 import medusa.work.Words;
 
 /**
@@ -34,11 +35,8 @@ public record Slab(int axis, double from, double to) {
       last--;
     }
     double[] places =
-        replay.cells(frames[last]).stream()
-            .mapToDouble(c -> c.center().along(axis))
-            .sorted()
-            .toArray();
-    double middle = places[places.length / 2];
+        replay.cells(frames[last]).stream().mapToDouble(c -> c.center().along(axis)).toArray();
+    double middle = Quantile.upperMedian(places);
     double half = RADII_PER_LAYER * replay.radius(frames[last]) / 2;
     return new Slab(axis, middle - half, middle + half);
   }

@@ -1,6 +1,7 @@
 package medusa.tracking.detection;
 
 import java.util.Arrays;
+import medusa.work.Quantile;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.RealType;
@@ -46,12 +47,11 @@ final class Binning {
     RowSample rows = new RowSample(image);
     boolean padded = rows.isPadded(across);
     double[] sample = rows.values(padded);
-    double range =
-        RobustStatistics.quantile(sample, 1 - FAULTY) - RobustStatistics.quantile(sample, FAULTY);
+    double range = Quantile.select(sample, 1 - FAULTY) - Quantile.select(sample, FAULTY);
     return new Binning(
         image,
         dark ? -1 : 1,
-        (float) RobustStatistics.quantile(sample, dark ? 0.75 : 0.25),
+        (float) Quantile.select(sample, dark ? 0.75 : 0.25),
         range > 0 && across >= WIDER_THAN_FAULTS ? (float) (2 * range) : Float.MAX_VALUE,
         padded);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import medusa.tracking.detection.PeakFinder.Peak;
+import medusa.work.Quantile;
 
 /** Decides which peaks are particles. */
 final class BlobClassifier {
@@ -57,13 +58,12 @@ final class BlobClassifier {
 
   /** Beside the gaps of a bead pack, its container has peaks too, which are nothing like beads. */
   private static List<Blob> withoutWalls(List<Blob> blobs) {
-    double typical =
-        RobustStatistics.median(blobs.stream().mapToDouble(Blob::unroundness).toArray());
+    double typical = Quantile.upperMedian(blobs.stream().mapToDouble(Blob::unroundness).toArray());
     if (blobs.size() < FEWEST_BEADS || typical > BEAD) {
       return blobs;
     }
     double quality =
-        RobustStatistics.median(
+        Quantile.upperMedian(
             blobs.stream().mapToDouble(blob -> blob.particle().quality()).toArray());
     return blobs.stream()
         .filter(blob -> blob.unroundness() < SHAPELESS || blob.particle().quality() >= quality)

@@ -1,7 +1,10 @@
 package medusa.tracking.detection;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import medusa.space.Lattice;
+import medusa.space.NeighborSearch;
 import medusa.tracking.detection.PeakFinder.Peak;
 
 /** Finds the particles of one channel, frame after frame. The first to show any sets the method. */
@@ -16,6 +19,12 @@ final class ChannelSearch {
 
   /** A grain is placed at the center of a sphere that fits its surface at least this well. */
   private static final double ROUND = 0.1;
+
+  /** By cubes one diameter wide. Of two spheres that fit a grain, the first is taken. */
+  private static final Comparator<MeasuredParticle> IN_READING_ORDER =
+      Comparator.<MeasuredParticle>comparingDouble(sphere -> Math.floor(sphere.place()[2]))
+          .thenComparingDouble(sphere -> Math.floor(sphere.place()[1]))
+          .thenComparingDouble(sphere -> Math.floor(sphere.place()[0]));
 
   /**
    * What the searches in all channels share.
@@ -115,12 +124,20 @@ final class ChannelSearch {
 
   /** A sphere's center is more precise than a centroid, and right where the border cuts. */
   private List<MeasuredParticle> grains(FloatVolume solid, List<Blob> blobs) {
-    NearbyItems<MeasuredParticle> spheres = new NearbyItems<>(0.5, MeasuredParticle::place);
-    blobs.stream().filter(b -> b.unroundness() < ROUND).map(Blob::unblurred).forEach(spheres::add);
+    List<MeasuredParticle> spheres =
+        blobs.stream()
+            .filter(b -> b.unroundness() < ROUND)
+            .map(Blob::unblurred)
+            .sorted(IN_READING_ORDER)
+            .toList();
+    NeighborSearch search = new NeighborSearch(Lattice.NONE, Math.nextDown(0.5));
+    spheres.forEach(sphere -> search.add(sphere.place()));
     return GrainSplitter.of(solid, setup.separation.least(), setup.crew).stream()
         .map(
             grain ->
-                spheres.around(grain.place()).stream()
+                Arrays.stream(search.near(grain.place()))
+                    .sorted()
+                    .mapToObj(spheres::get)
                     .filter(sphere -> isSame(grain, sphere))
                     .map(grain::movedTo)
                     .findFirst()
@@ -129,7 +146,7 @@ final class ChannelSearch {
   }
 
   private static boolean isSame(MeasuredParticle grain, MeasuredParticle sphere) {
-    double distance = NearbyItems.distance(grain.place(), sphere.place());
+    double distance = WorkingGrid.distance(grain.place(), sphere.place());
     return distance < (grain.border() ? 0.8 : 0.2) * Math.min(grain.radius(), sphere.radius());
   }
 }

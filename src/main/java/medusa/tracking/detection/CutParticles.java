@@ -13,6 +13,7 @@ import medusa.space.Lattice;
 import medusa.space.NeighborSearch;
 import medusa.tracks.Spot;
 import medusa.work.Internal;
+import medusa.work.Quantile;
 
 /** Joins the pieces of the particles that the faces of a periodic box cut apart. */
 @Internal
@@ -40,9 +41,9 @@ public final class CutParticles {
   private static List<Center> joinedInFrame(List<Center> frame, Lattice lattice) {
     double[] places =
         frame.stream().flatMapToDouble(c -> Arrays.stream(c.spot().place())).toArray();
-    double[] radii = frame.stream().mapToDouble(Center::radius).sorted().toArray();
+    double[] radii = frame.stream().mapToDouble(Center::radius).toArray();
 
-    double reach = Math.min(REACH * radii[radii.length / 2], lattice.shortest() / 2);
+    double reach = Math.min(REACH * Quantile.upperMedian(radii), lattice.shortest() / 2);
     NeighborSearch around = new NeighborSearch(places, lattice, reach);
     BitSet taken = new BitSet();
     List<Center> whole = new ArrayList<>();

@@ -2,6 +2,7 @@ package medusa.tracking.detection;
 
 import gnu.trove.list.array.TDoubleArrayList;
 import java.util.List;
+import medusa.work.Quantile;
 import medusa.work.Words;
 
 /** Gathers the signs that a search does not fit its movie, and puts them into words. */
@@ -24,7 +25,7 @@ final class DetectionWarnings {
     particles += found.size();
     if (!found.isEmpty()) {
       radii.add(
-          RobustStatistics.median(found.stream().mapToDouble(MeasuredParticle::radius).toArray()));
+          Quantile.upperMedian(found.stream().mapToDouble(MeasuredParticle::radius).toArray()));
     }
   }
 
@@ -42,7 +43,7 @@ final class DetectionWarnings {
   }
 
   void tell(SearchSettings search, DetectionNotes account) {
-    if (RobustStatistics.median(skews.toArray()) < -SKEWED) {
+    if (Quantile.upperMedian(skews.toArray()) < -SKEWED) {
       account.warn(
           search.dark()
               ? "The image seems to show bright particles. If so, leave out --dark."
@@ -54,7 +55,7 @@ final class DetectionWarnings {
               + " are the particles, lower it.",
           specks);
     }
-    double radius = RobustStatistics.median(radii.toArray());
+    double radius = Quantile.upperMedian(radii.toArray());
     if (particles == 0) {
       account.warn(
           "Nothing of this size %s. Check --diameter, the voxel size,"

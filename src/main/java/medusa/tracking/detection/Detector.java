@@ -10,6 +10,7 @@ import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.Progress;
+import medusa.work.Quantile;
 import medusa.work.Words;
 import medusa.work.Workers;
 
@@ -139,8 +140,7 @@ public final class Detector {
                 frames.size(),
                 counts.getMin(),
                 counts.getMax()),
-        Words.rounded(
-            RobustStatistics.median(centers.stream().mapToDouble(Center::radius).toArray())),
+        Words.rounded(Quantile.upperMedian(centers.stream().mapToDouble(Center::radius).toArray())),
         centers.stream().filter(Center::border).count());
     long empty = frames.stream().filter(List::isEmpty).count();
     if (empty > 0) {

@@ -120,8 +120,7 @@ final class FloatVolume {
     double[] sample = new double[count];
     for (int i = 0; i < count; i++) {
       int row = (int) ((long) i * rows() / count);
-      sample[i] =
-          measure.at((int) (RobustStatistics.spread(i) * width), row % height, row / height);
+      sample[i] = measure.at((int) (Sampling.spread(i) * width), row % height, row / height);
     }
     return sample;
   }

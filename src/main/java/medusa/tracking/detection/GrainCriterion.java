@@ -2,6 +2,7 @@ package medusa.tracking.detection;
 
 import java.util.Arrays;
 import java.util.List;
+import medusa.work.Quantile;
 
 /** Tells the images that suit the method grains. */
 final class GrainCriterion {
@@ -40,9 +41,9 @@ final class GrainCriterion {
     }
     double[] unround = blobs.stream().mapToDouble(Blob::unroundness).toArray();
     double[] radii = blobs.stream().mapToDouble(blob -> blob.particle().radius()).toArray();
-    double large = RobustStatistics.quantile(radii, 0.9);
-    return RobustStatistics.quantile(unround, 0.75) < UNROUND
-        && large < MIXED * RobustStatistics.quantile(radii, 0.1)
+    double large = Quantile.select(radii, 0.9);
+    return Quantile.select(unround, 0.75) < UNROUND
+        && large < MIXED * Quantile.select(radii, 0.1)
         && large < LARGE;
   }
 
@@ -68,6 +69,6 @@ final class GrainCriterion {
     boolean packed = solid > FILLED * SAMPLES;
     return (packed || blobs.size() >= FEWEST)
         && unclear < UNCLEAR * solid
-        && RobustStatistics.quantile(uneven, packed ? 0.8 : 0.99) < UNEVEN;
+        && Quantile.select(uneven, packed ? 0.8 : 0.99) < UNEVEN;
   }
 }

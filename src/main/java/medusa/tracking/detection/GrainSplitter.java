@@ -102,7 +102,8 @@ final class GrainSplitter {
         float height = (heights.values[voxel] + heights.values[voxel - back]) / 2;
         int first = Math.min(basin, other);
         int second = Math.max(basin, other);
-        long key = NearbyItems.scatter((long) first << 32 | second);
+        // Trove's hash of a long only folds its halves together. An odd factor scatters them.
+        long key = ((long) first << 32 | second) * 0x9E3779B97F4A7C15L;
         Pass known = highest.get(key);
         if (known == null || height > known.height) {
           highest.put(key, new Pass(first, second, height));
@@ -124,7 +125,7 @@ final class GrainSplitter {
       int high = watershed.summitHeight(one) >= watershed.summitHeight(other) ? one : other;
       int low = one + other - high;
       if (pass.height > NECK * watershed.summitHeight(low)
-          || NearbyItems.distance(watershed.summitPlace(one), watershed.summitPlace(other))
+          || WorkingGrid.distance(watershed.summitPlace(one), watershed.summitPlace(other))
               < separation) {
         regions.join(high, low);
       }

@@ -3,6 +3,9 @@ package medusa.tracking.detection;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import medusa.space.Lattice;
+import medusa.space.NeighborSearch;
+import medusa.work.Quantile;
 
 /**
  * The gray value at which grains end: halfway between the inside and the outside of the blobs
@@ -36,8 +39,9 @@ final class GrainThreshold {
     Arrays.setAll(
         bin, axis -> (int) Math.min(grid.image()[axis], Math.ceil(SPACING * grid.across()[axis])));
     WorkingGrid nodes = new WorkingGrid(grid.image(), grid.across(), bin);
-    NearbyItems<Blob> near = new NearbyItems<>(REACH, blob -> blob.particle().place());
-    blobs.forEach(near::add);
+    // Blobs at exactly the reach are left out.
+    NeighborSearch search = new NeighborSearch(Lattice.NONE, Math.nextDown(REACH));
+    blobs.forEach(blob -> search.add(blob.particle().place()));
     FloatVolume inside = new FloatVolume(nodes);
     FloatVolume outside = new FloatVolume(nodes);
     float bright = median(blobs, Blob::inside);
@@ -47,7 +51,8 @@ final class GrainThreshold {
         (from, to) -> {
           for (int i = from; i < to; i++) {
             for (int x = 0; x < inside.width; x++) {
-              List<Blob> around = near.around(nodes.place(x, i % inside.height, i / inside.height));
+              int[] near = search.near(nodes.place(x, i % inside.height, i / inside.height));
+              List<Blob> around = Arrays.stream(near).mapToObj(blobs::get).toList();
               inside.values[i * inside.width + x] =
                   around.size() < FEWEST ? bright : median(around, Blob::inside);
               outside.values[i * inside.width + x] =
@@ -59,7 +64,7 @@ final class GrainThreshold {
   }
 
   private static float median(List<Blob> blobs, ToDoubleFunction<Blob> value) {
-    return (float) RobustStatistics.median(blobs.stream().mapToDouble(value).toArray());
+    return (float) Quantile.upperMedian(blobs.stream().mapToDouble(value).toArray());
   }
 
   /** Where a gray value lies between the outside, at 0, and the inside, at 1. */

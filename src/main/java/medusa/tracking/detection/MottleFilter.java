@@ -3,6 +3,7 @@ package medusa.tracking.detection;
 import java.util.Comparator;
 import java.util.List;
 import medusa.tracking.detection.BlobClassifier.Candidate;
+import medusa.work.Quantile;
 
 /**
  * Tells particles from the mottles of smoothed noise or of a cloudy background, which pass for more
@@ -43,9 +44,8 @@ final class MottleFilter {
       best = sorted.subList(sorted.size() * 4 / 5, sorted.size());
     }
     typicalQuality =
-        RobustStatistics.median(best.stream().mapToDouble(MottleFilter::quality).toArray());
-    typicalRadius =
-        RobustStatistics.median(best.stream().mapToDouble(MottleFilter::radius).toArray());
+        Quantile.upperMedian(best.stream().mapToDouble(MottleFilter::quality).toArray());
+    typicalRadius = Quantile.upperMedian(best.stream().mapToDouble(MottleFilter::radius).toArray());
     firstParticle = firstParticle();
   }
 

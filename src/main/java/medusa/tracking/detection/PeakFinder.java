@@ -3,6 +3,7 @@ package medusa.tracking.detection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import medusa.work.Quantile;
 
 /** The local maxima of the {@link Laplacian}'s response. */
 final class PeakFinder {
@@ -42,8 +43,8 @@ final class PeakFinder {
     laplacian.apply(volume, crew);
     sample = volume.sample(SAMPLES, (x, y, z) -> volume.at(x, y, z) / laplacian.gain(x, y, z));
     spread =
-        RobustStatistics.DEVIATION_PER_MEDIAN
-            * RobustStatistics.median(Arrays.stream(sample).map(Math::abs).toArray());
+        Quantile.DEVIATION_PER_MEDIAN
+            * Quantile.upperMedian(Arrays.stream(sample).map(Math::abs).toArray());
     // Through a stack that is thinner than a particle, the response need not fall.
     ways = RayDirections.withAxes(volume.grid.end(2) < 2 * REACH ? 2 : 3);
   }
@@ -130,7 +131,7 @@ final class PeakFinder {
         }
       }
     }
-    return count == along.length ? 0 : Math.max(0, RobustStatistics.quantile(along, count, 0.4));
+    return count == along.length ? 0 : Math.max(0, Quantile.select(along, count, 0.4));
   }
 
   /** Of equal neighbors, the last one wins. */
@@ -171,8 +172,8 @@ final class PeakFinder {
   private double[] summit(int x, int y, int z) {
     double value = response.at(x, y, z);
     return response.grid.place(
-        x + RobustStatistics.summit(response.at(x - 1, y, z), value, response.at(x + 1, y, z)),
-        y + RobustStatistics.summit(response.at(x, y - 1, z), value, response.at(x, y + 1, z)),
-        z + RobustStatistics.summit(response.at(x, y, z - 1), value, response.at(x, y, z + 1)));
+        x + Sampling.summit(response.at(x - 1, y, z), value, response.at(x + 1, y, z)),
+        y + Sampling.summit(response.at(x, y - 1, z), value, response.at(x, y + 1, z)),
+        z + Sampling.summit(response.at(x, y, z - 1), value, response.at(x, y, z + 1)));
   }
 }

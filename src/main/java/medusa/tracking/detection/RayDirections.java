@@ -11,7 +11,7 @@ final class RayDirections {
   static {
     Arrays.setAll(IN_PLANE, i -> way(Math.PI * i / IN_PLANE.length, 0));
     Arrays.setAll(
-        IN_SPACE, i -> way(2 * Math.PI * RobustStatistics.spread(i), (i + 0.5) / IN_SPACE.length));
+        IN_SPACE, i -> way(2 * Math.PI * Sampling.spread(i), (i + 0.5) / IN_SPACE.length));
   }
 
   private RayDirections() {}

@@ -1,6 +1,7 @@
 package medusa.tracking.detection;
 
 import java.util.Arrays;
+import medusa.work.Quantile;
 
 /** The gray values along rays from one place in all directions. For one thread. */
 final class RayProfiles {
@@ -73,7 +74,7 @@ final class RayProfiles {
       findEdge(ray);
     }
     slope = freeSlope();
-    inside = RobustStatistics.quantile(sample, ring(2), 0.5);
+    inside = Quantile.select(sample, ring(2), 0.5);
     outside = gaps();
   }
 
@@ -97,8 +98,7 @@ final class RayProfiles {
     }
     slopes[ray] = 0;
     if (steepest > 0 && steepest < lengths[ray] - 1 && falls[steepest] > 0) {
-      double shift =
-          RobustStatistics.summit(falls[steepest - 1], falls[steepest], falls[steepest + 1]);
+      double shift = Sampling.summit(falls[steepest - 1], falls[steepest], falls[steepest + 1]);
       edges[ray] = (steepest + 0.5 + shift) * STEP;
       slopes[ray] = falls[steepest] / STEP;
     }
@@ -132,7 +132,7 @@ final class RayProfiles {
       sample[count] = each;
       count += each > 0 ? 1 : 0;
     }
-    return RobustStatistics.quantile(sample, count, 0.75);
+    return Quantile.select(sample, count, 0.75);
   }
 
   /** The gray value of the core. */
@@ -156,7 +156,7 @@ final class RayProfiles {
         sample[count++] = lowest;
       }
     }
-    return RobustStatistics.quantile(sample, count, 0.2);
+    return Quantile.select(sample, count, 0.2);
   }
 
   /** The mean absolute deviation of the gray values at this distance. */

@@ -2,6 +2,7 @@ package medusa.tracking.detection;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import medusa.work.Quantile;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 
@@ -19,7 +20,7 @@ final class RowSample {
     RowReader reader = new RowReader(image);
     rows = new float[ROWS][size[0]];
     for (int i = 0; i < ROWS; i++) {
-      reader.read((int) (RobustStatistics.spread(i) * size[1]), i * size[2] / ROWS, rows[i]);
+      reader.read((int) (Sampling.spread(i) * size[1]), i * size[2] / ROWS, rows[i]);
     }
   }
 
@@ -49,11 +50,11 @@ final class RowSample {
       spans[filled] = others.getCount();
       filled += others.getCount() > 0 ? 1 : 0;
     }
-    if (zeros == 0 || RobustStatistics.quantile(spans, filled, 0.5) < FIELD * across) {
+    if (zeros == 0 || Quantile.select(spans, filled, 0.5) < FIELD * across) {
       return false;
     }
     double[] values = values(true);
-    double low = RobustStatistics.quantile(values, 0.05);
-    return low > RobustStatistics.quantile(values, 0.25) - low;
+    double low = Quantile.select(values, 0.05);
+    return low > Quantile.select(values, 0.25) - low;
   }
 }

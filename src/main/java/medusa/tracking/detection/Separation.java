@@ -1,9 +1,12 @@
 package medusa.tracking.detection;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import medusa.space.Lattice;
+import medusa.space.NeighborSearch;
 
 /**
  * How near two centers may be and still be two particles.
@@ -23,15 +26,17 @@ record Separation(double least, double ofRadii) {
   <T> List<T> thin(List<T> items, Function<T, MeasuredParticle> particleOf) {
     double largest =
         items.stream().map(particleOf).mapToDouble(MeasuredParticle::radius).max().orElse(0);
-    NearbyItems<MeasuredParticle> near =
-        new NearbyItems<>(Math.max(least, 2 * ofRadii * largest), MeasuredParticle::place);
+    // The least distance may be 0, which is no size for the search's cubes.
+    double reach = Math.max(AUTO.least, Math.max(least, 2 * ofRadii * largest));
+    NeighborSearch search = new NeighborSearch(Lattice.NONE, reach);
     List<T> sorted = new ArrayList<>(items);
     sorted.sort(Comparator.<T>comparingDouble(item -> particleOf.apply(item).quality()).reversed());
     List<T> kept = new ArrayList<>();
     for (T item : sorted) {
       MeasuredParticle particle = particleOf.apply(item);
-      if (near.around(particle.place()).stream().allMatch(other -> parts(particle, other))) {
-        near.add(particle);
+      if (Arrays.stream(search.near(particle.place()))
+          .allMatch(other -> parts(particle, particleOf.apply(kept.get(other))))) {
+        search.add(particle.place());
         kept.add(item);
       }
     }
@@ -39,7 +44,7 @@ record Separation(double least, double ofRadii) {
   }
 
   private boolean parts(MeasuredParticle one, MeasuredParticle other) {
-    return NearbyItems.distance(one.place(), other.place())
+    return WorkingGrid.distance(one.place(), other.place())
         >= Math.max(least, ofRadii * (one.radius() + other.radius()));
   }
 }

@@ -1,6 +1,7 @@
 package medusa.tracking.detection;
 
 import java.util.Arrays;
+import medusa.work.Quantile;
 
 /**
  * Fits a sphere to points of a surface, of which some are wrong, by reweighted least squares. The
@@ -64,15 +65,15 @@ final class SphereFit {
 
   private void improve(double[] guess, boolean[] cut, boolean first) {
     for (int i = 0; i < count; i++) {
-      distances[i] = NearbyItems.distance(points[i], center);
+      distances[i] = WorkingGrid.distance(points[i], center);
       sample[i] = distances[i];
     }
-    radius = first ? RobustStatistics.quantile(sample, count, 0.5) : radius;
+    radius = first ? Quantile.select(sample, count, 0.5) : radius;
     for (int i = 0; i < count; i++) {
       sample[i] = Math.abs(distances[i] - radius);
     }
-    double median = RobustStatistics.quantile(sample, count, 0.5);
-    scatter = Math.max(LEAST_SCATTER, RobustStatistics.DEVIATION_PER_MEDIAN * median);
+    double median = Quantile.select(sample, count, 0.5);
+    scatter = Math.max(LEAST_SCATTER, Quantile.DEVIATION_PER_MEDIAN * median);
     for (double[] equation : equations) {
       Arrays.fill(equation, 0);
     }

@@ -41,7 +41,7 @@ final class SurfaceFit {
         return null;
       }
       center = within(fit.center());
-      if (NearbyItems.distance(from, center) < SETTLED) {
+      if (WorkingGrid.distance(from, center) < SETTLED) {
         break;
       }
     }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import medusa.work.Quantile;
 import medusa.work.Words;
 
 /** Gathers the particles' brightness frame by frame, and then gives each its type. */
@@ -33,7 +34,7 @@ final class TypeAssigner {
       double shift =
           values.size() == 1
               ? movie.offset()
-              : -RobustStatistics.quantile(new RowSample(image).values(false), BACKGROUND);
+              : -Quantile.select(new RowSample(image).values(false), BACKGROUND);
       for (double mean : Brightness.of(particles, image, across, crew)) {
         values.get(i).add(mean + shift);
       }

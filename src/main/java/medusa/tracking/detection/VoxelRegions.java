@@ -1,6 +1,7 @@
 package medusa.tracking.detection;
 
 import java.util.Arrays;
+import medusa.work.UnionFind;
 
 /** Numbered sets of voxels that grow run by run and can be joined, with exact sums for each. */
 final class VoxelRegions {
@@ -9,9 +10,8 @@ final class VoxelRegions {
 
   private final WorkingGrid grid;
   private final int[] size;
-  private int[] parents = new int[16];
-  private long[] sums = new long[SUMS * parents.length];
-  private int count;
+  private final UnionFind regions = new UnionFind(0);
+  private long[] sums = new long[SUMS * 16];
 
   VoxelRegions(WorkingGrid grid) {
     this.grid = grid;
@@ -19,16 +19,14 @@ final class VoxelRegions {
   }
 
   int count() {
-    return count;
+    return regions.size();
   }
 
   int create() {
-    if (count == parents.length) {
-      parents = Arrays.copyOf(parents, 2 * count);
-      sums = Arrays.copyOf(sums, SUMS * parents.length);
+    if (SUMS * regions.size() == sums.length) {
+      sums = Arrays.copyOf(sums, 2 * sums.length);
     }
-    parents[count] = count;
-    return count++;
+    return regions.add();
   }
 
   /** Adds the voxels from start up to, but without, end. */
@@ -47,12 +45,7 @@ final class VoxelRegions {
   }
 
   int root(int region) {
-    int root = region;
-    while (parents[root] != root) {
-      parents[root] = parents[parents[root]];
-      root = parents[root];
-    }
-    return root;
+    return regions.root(region);
   }
 
   /** The root of the first stays a root. */
@@ -60,7 +53,7 @@ final class VoxelRegions {
     int root = root(region);
     int joined = root(other);
     if (root != joined) {
-      parents[joined] = root;
+      regions.attach(joined, root);
       for (int i = 0; i < SUMS; i++) {
         sums[SUMS * root + i] += sums[SUMS * joined + i];
       }

@@ -1,6 +1,7 @@
 package medusa.tracking.detection;
 
 import java.util.Arrays;
+import medusa.space.Vector3;
 
 /**
  * Where the voxels of a working copy lie. Places are measured in diameters along each axis, from
@@ -62,5 +63,10 @@ record WorkingGrid(int[] image, double[] across, int[] bin) {
   /** The radius of the ball, or disk, of a volume, or area. */
   static double radius(double size, int dimension) {
     return dimension == 3 ? Math.cbrt(0.75 * size / Math.PI) : Math.sqrt(size / Math.PI);
+  }
+
+  /** Between two places. */
+  static double distance(double[] one, double[] other) {
+    return Vector3.of(one, 0).minus(Vector3.of(other, 0)).length();
   }
 }

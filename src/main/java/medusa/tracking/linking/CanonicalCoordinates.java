@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import medusa.space.Lattice;
 import medusa.tracks.Spot;
+import medusa.work.Quantile;
 
 /**
  * Measures a movie from its own middle and by its own size, in whole ticks. The same movie in
@@ -41,7 +42,7 @@ final class CanonicalCoordinates {
       for (Spot spot : spots) {
         values[count++] = wrapped(spot)[axis];
       }
-      double center = Quantile.median(values);
+      double center = Quantile.lowerMedian(values);
       double[] offsets =
           Arrays.stream(values)
               .map(value -> Math.abs(value - center))
@@ -49,7 +50,7 @@ final class CanonicalCoordinates {
               .toArray();
       middle[axis] = center;
       varies[axis] = offsets.length > 0;
-      largest = Math.max(largest, varies[axis] ? Quantile.median(offsets) : 0);
+      largest = Math.max(largest, varies[axis] ? Quantile.lowerMedian(offsets) : 0);
     }
     size =
         largest > 0

@@ -3,6 +3,7 @@ package medusa.tracking.linking;
 import gnu.trove.list.array.TDoubleArrayList;
 import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
+import medusa.space.KdTree;
 
 /**
  * Whether a movie has divisions at all, judged from links that were made without them.
@@ -51,7 +52,7 @@ final class DivisionEvidence {
         }
       }
       KdTree.Search ending =
-          new KdTree(frames.space(), frames.get(f).points(), ends.toArray()).search(1);
+          new KdTree(frames.space().lattice(), frames.get(f).points(), ends.toArray()).search(1);
       SpotFrame next = frames.get(f + 1);
       for (int j = 0; j < next.size(); j++) {
         int id = frames.firstId(f + 1) + j;

@@ -1,6 +1,7 @@
 package medusa.tracking.linking;
 
 import java.util.Arrays;
+import medusa.work.Quantile;
 
 /**
  * What the links out of one frame say about its drift. A spot's own link never counts toward its
@@ -42,7 +43,7 @@ final class DriftField {
     }
     double[] known = Arrays.stream(squares).filter(square -> square >= 0).toArray();
     count = known.length;
-    double outlier = 6 * Quantile.median(known) + 1e-4 * spacing * spacing;
+    double outlier = 6 * Quantile.lowerMedian(known) + 1e-4 * spacing * spacing;
     for (int i = 0; i < frame.size(); i++) {
       if (squares[i] >= 0) {
         weights[i] = 1 / (1 + squares[i] / outlier * (squares[i] / outlier));

@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import medusa.tracks.Tracks;
+import medusa.work.Quantile;
 import medusa.work.Words;
 
 /** Tells the user in plain sentences what linking found, and what not to trust. */
@@ -219,7 +220,7 @@ final class LinkingNotes {
   }
 
   private static double median(int count, IntToDoubleFunction value) {
-    return Quantile.median(
+    return Quantile.lowerMedian(
         IntStream.range(0, count).mapToDouble(value).filter(v -> !Double.isNaN(v)).toArray());
   }
 }

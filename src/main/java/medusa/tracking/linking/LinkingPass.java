@@ -2,6 +2,7 @@ package medusa.tracking.linking;
 
 import java.util.ArrayList;
 import java.util.List;
+import medusa.space.KdTree;
 import medusa.work.Progress;
 
 /**

@@ -1,6 +1,7 @@
 package medusa.tracking.linking;
 
 import java.util.stream.IntStream;
+import medusa.space.KdTree;
 
 /**
  * Where the user names a distance, a step within it is believed however unusual it is, as long as
@@ -28,8 +29,8 @@ final class LongSteps {
           IntStream.range(0, points.length / 3)
               .filter(j -> links.before(to + j) == Links.NONE)
               .toArray();
-      KdTree.Search ending = new KdTree(frames.space(), carried, ends).search(2);
-      KdTree.Search starting = new KdTree(frames.space(), points, starts).search(2);
+      KdTree.Search ending = new KdTree(frames.space().lattice(), carried, ends).search(2);
+      KdTree.Search starting = new KdTree(frames.space().lattice(), points, starts).search(2);
       double reach = frames.reach(options.distance(), frames.elapsed(f, f + 1));
       for (int end : ends) {
         if (starting.around(carried, end, reach) == 1

@@ -1,5 +1,7 @@
 package medusa.tracking.linking;
 
+import medusa.space.KdTree;
+
 /**
  * Spreads the match of a patch over its frame. Each spot's shift is foretold by those matched
  * before it, and the surest parts go first.

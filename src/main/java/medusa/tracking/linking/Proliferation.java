@@ -2,6 +2,7 @@ package medusa.tracking.linking;
 
 import gnu.trove.list.array.TDoubleArrayList;
 import java.util.Arrays;
+import medusa.work.Quantile;
 
 /**
  * Whether divisions explain why a movie gains cells. Mothers can be found for any new particles
@@ -71,6 +72,6 @@ final class Proliferation {
     }
     double[] lengths = cycles.toArray();
     return lengths.length >= ENOUGH_CYCLES
-        && Quantile.of(lengths, 0.75) + 1 < REGULAR * Quantile.of(lengths, 0.25);
+        && Quantile.lower(lengths, 0.75) + 1 < REGULAR * Quantile.lower(lengths, 0.25);
   }
 }

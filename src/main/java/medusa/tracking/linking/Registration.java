@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import medusa.space.KdTree;
 import medusa.work.Progress;
 
 /**

@@ -3,6 +3,7 @@ package medusa.tracking.linking;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import medusa.work.Quantile;
 
 /**
  * How far apart and along which direction two daughters first appear, as learned from a set of
@@ -44,9 +45,9 @@ final class SisterModel {
     }
     double[] logs =
         found.stream().mapToDouble(v -> StrictMath.log(LinkingSpace.square(v)) / 2).toArray();
-    double median = Quantile.median(logs);
+    double median = Quantile.lowerMedian(logs);
     double deviation =
-        Quantile.median(Arrays.stream(logs).map(v -> Math.abs(v - median)).toArray());
+        Quantile.lowerMedian(Arrays.stream(logs).map(v -> Math.abs(v - median)).toArray());
     center = blend(StrictMath.log(FIRST_SEPARATION), median, logs.length);
     spread = Math.max(0.15, blend(FIRST_SPREAD, 1.4 * deviation, logs.length));
     for (int round = 0; round < 4; round++) {

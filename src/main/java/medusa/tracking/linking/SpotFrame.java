@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import medusa.space.KdTree;
 import medusa.tracks.Spot;
+import medusa.work.Quantile;
 
 /** The spots of one frame, numbered by position so that the order of the input does not matter. */
 final class SpotFrame {
@@ -58,7 +60,7 @@ final class SpotFrame {
     }
     center = ruler.space().center(points);
     int[] places = IntStream.range(0, placed.length).filter(i -> original[i] == i).toArray();
-    tree = new KdTree(ruler.space(), points, places);
+    tree = new KdTree(ruler.space().lattice(), points, places);
     degree = Math.min(NEIGHBORS, places.length - 1);
     neighbors = new int[degree * placed.length];
     spacing = findNeighbors(places, Math.min(degree, ruler.dimension()));
@@ -75,7 +77,7 @@ final class SpotFrame {
       }
       squares[p] = search.square(rank);
     }
-    return Math.sqrt(Quantile.median(squares));
+    return Math.sqrt(Quantile.lowerMedian(squares));
   }
 
   int number() {

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import medusa.space.Lattice;
 import medusa.tracks.Spot;
 import medusa.work.Progress;
+import medusa.work.Quantile;
 import medusa.work.Workers;
 
 /** The frames that hold spots, counted from 0, with the time between them and their spacing. */
@@ -27,7 +28,7 @@ final class SpotFrames {
     this.ruler = ruler;
     double[] strides = new double[Math.max(0, count() - 1)];
     Arrays.setAll(strides, f -> (double) get(f + 1).number() - get(f).number());
-    stride = strides.length == 0 ? 1 : (long) Quantile.median(strides);
+    stride = strides.length == 0 ? 1 : (long) Quantile.lowerMedian(strides);
     times = new long[count()];
     firstSpot = new int[count() + 1];
     for (int f = 0; f < count(); f++) {
@@ -67,7 +68,7 @@ final class SpotFrames {
     double[] steady = found.clone();
     for (int f = 0; f < count(); f++) {
       int around = Math.min(2, Math.min(f, count() - 1 - f));
-      steady[f] = Quantile.median(Arrays.copyOfRange(found, f - around, f + around + 1));
+      steady[f] = Quantile.lowerMedian(Arrays.copyOfRange(found, f - around, f + around + 1));
     }
     return steady;
   }
@@ -79,7 +80,7 @@ final class SpotFrames {
       space().displacement(get(f).points(), 0, get(f + 1).points(), 0, step);
       squares[f] = LinkingSpace.square(step);
     }
-    double usual = Quantile.median(Arrays.stream(squares).filter(s -> s > 0).toArray());
+    double usual = Quantile.lowerMedian(Arrays.stream(squares).filter(s -> s > 0).toArray());
     return usual > 0 ? STEPS_PER_SPACING * Math.sqrt(usual) : 1;
   }
 

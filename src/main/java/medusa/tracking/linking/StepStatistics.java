@@ -1,6 +1,7 @@
 package medusa.tracking.linking;
 
 import java.util.Arrays;
+import medusa.work.Quantile;
 
 /**
  * Measures of the links from one frame to the next. Lengths are in ticks.
@@ -49,7 +50,7 @@ record StepStatistics(int possible, int linked, int far, double doubt, double st
         from.size() < to.size() ? leaving : arriving,
         far,
         estimate.doubts()[f + 1],
-        Quantile.median(Arrays.copyOf(steps, count)),
-        Quantile.median(drifts));
+        Quantile.lowerMedian(Arrays.copyOf(steps, count)),
+        Quantile.lowerMedian(drifts));
   }
 }

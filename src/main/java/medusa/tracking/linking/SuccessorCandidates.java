@@ -1,5 +1,7 @@
 package medusa.tracking.linking;
 
+import medusa.space.KdTree;
+
 /** Finds the spots of a frame that a cell may have become: the few nearest to a place. */
 final class SuccessorCandidates {
   /** The number of places, and of spots at one place. */

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import medusa.kinetic.Radius;
 import medusa.persistence.Barcode;
+import medusa.space.Lattice;
 import medusa.spacetime.Medusa;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
@@ -159,7 +160,7 @@ class SortingSimulationTest {
   }
 
   @Test
-  void binningFindsEachNearPairOnce() {
+  void eachNearPairIsFoundOnce() {
     double[] points = new Random(1).doubles(3 * 300, -40, 60).toArray();
     Set<List<Integer>> expected = new HashSet<>();
     for (int b = 0; b < 300; b++) {
@@ -170,8 +171,8 @@ class SortingSimulationTest {
       }
     }
     Set<List<Integer>> found = new HashSet<>();
-    NearPairs.forEach(
-        points, points.length / 3, 17, (a, b) -> assertTrue(found.add(List.of(a, b))));
+    new CellCopies(points, Lattice.NONE, 17)
+        .forEachPair((a, b) -> assertTrue(found.add(List.of(a, b))));
     assertEquals(expected, found);
   }
 

@@ -14,6 +14,7 @@ import medusa.delaunay.ParticleFrame;
 import medusa.delaunay.PointCloud;
 import medusa.multicover.Mosaic;
 import medusa.multicover.RhomboidTiling;
+import medusa.space.BoundingBox;
 import medusa.space.Lattice;
 import medusa.space.Vector3;
 import medusa.work.Progress;
@@ -138,7 +139,7 @@ class PeriodicParticlesTest {
         drawn(scored(frame(0, channel, 10, 99, 20, 12, -7, 25)), 0, ScenePart.BOX);
     assertEquals(2 * 12, picture.part(ScenePart.BOX).vertices());
     assertEquals(
-        Set.copyOf(new SceneBox(new Vector3(10, 2, 20), new Vector3(12, 6, 25)).corners()),
+        Set.copyOf(BoundingBox.between(new Vector3(10, 2, 20), new Vector3(12, 6, 25)).corners()),
         Set.copyOf(Surfaces.of(picture.part(ScenePart.BOX))));
   }
 }

@@ -11,9 +11,9 @@ import medusa.Shared;
 import medusa.io.Tables;
 import medusa.io.reading.Imported;
 import medusa.io.reading.ReadOptions;
+import medusa.space.Vector3;
 import medusa.tracks.Spot;
 import medusa.tracks.StatedBox;
-import medusa.tracks.StatedBox.Vector;
 import medusa.work.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,8 +57,10 @@ class ParticleFilesTest extends Tables {
   void theBoundsOfATiltedBoxEncloseIt() {
     String bounds = "xy xz yz pp pp pp\n-1 6 2\n0 4.5 -1\n0 3 0.5";
     Imported read = load(dump(0, bounds, "xs ys zs", "1 1 1"));
-    List<Vector> edges = List.of(new Vector(4, 0, 0), new Vector(2, 4, 0), new Vector(-1, 0.5, 3));
-    assertEquals(new StatedBox(Vector.ZERO, edges, List.of(true, true, true)), read.boxes().get(0));
+    List<Vector3> edges =
+        List.of(new Vector3(4, 0, 0), new Vector3(2, 4, 0), new Vector3(-1, 0.5, 3));
+    assertEquals(
+        new StatedBox(Vector3.ZERO, edges, List.of(true, true, true)), read.boxes().get(0));
     assertEquals(List.of(new Spot(0, 5, 4.5, 3, "")), spots(read));
   }
 
@@ -90,9 +92,10 @@ class ParticleFilesTest extends Tables {
             POINT_SETS);
     assertEquals(List.of(new Spot(0, 1, 2, 3, "Mo")), spots(read));
     assertEquals(List.of(0.5), radii(read));
-    List<Vector> edges = List.of(new Vector(4, 0, 0), new Vector(1, 5, 0), new Vector(0, 0, 6));
+    List<Vector3> edges = List.of(new Vector3(4, 0, 0), new Vector3(1, 5, 0), new Vector3(0, 0, 6));
     assertEquals(
-        new StatedBox(new Vector(1, 2, 3), edges, List.of(true, true, false)), read.boxes().get(0));
+        new StatedBox(new Vector3(1, 2, 3), edges, List.of(true, true, false)),
+        read.boxes().get(0));
   }
 
   @Test

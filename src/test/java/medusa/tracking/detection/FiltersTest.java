@@ -169,16 +169,4 @@ class FiltersTest {
       assertTrue(found > expected / 2 && found < 2 * expected, found + " for " + expected);
     }
   }
-
-  @Test
-  void quantilesAreThoseOfSorting() {
-    Random random = new Random(6);
-    for (int count = 1; count < 300; count++) {
-      double[] values = random.ints(count, -9, count).asDoubleStream().toArray();
-      double[] sorted = Arrays.stream(values).sorted().toArray();
-      int rank = random.nextInt(count);
-      assertEquals(
-          sorted[rank], RobustStatistics.quantile(values, rank / Math.max(1.0, count - 1)));
-    }
-  }
 }

@@ -1,14 +1,16 @@
-package medusa.tracking.linking;
+package medusa.space;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import medusa.space.Lattice;
+import medusa.work.Internal;
 
 /**
- * The search for neighbors. Points are x, y and z in turn in an array. In a periodic space, each is
- * found once, as its nearest copy.
+ * Finds the few points nearest to a place, however far they are. A {@link NeighborSearch} cannot,
+ * since its cubes are as wide as a fixed reach. Points are x, y and z in turn in an array. In a
+ * periodic space, each is found once, as its nearest copy.
  */
-final class KdTree {
+@Internal
+public final class KdTree {
   private static final int LEAF = 8;
 
   /** The points as a k-d tree: a range is split at its middle point, along that point's axis. */
@@ -25,8 +27,8 @@ final class KdTree {
   private final double[] reaches;
 
   /** Prepares to search among the points of the given numbers. */
-  KdTree(LinkingSpace space, double[] points, int[] members) {
-    lattice = space.lattice();
+  public KdTree(Lattice lattice, double[] points, int[] members) {
+    this.lattice = lattice;
     edges =
         IntStream.range(0, lattice.rank()).mapToObj(lattice::reducedEdge).toArray(double[][]::new);
     widths = IntStream.range(0, lattice.rank()).mapToDouble(lattice::width).toArray();
@@ -108,16 +110,18 @@ final class KdTree {
   }
 
   /** A search for up to this many points, which one thread may use again and again. */
-  Search search(int most) {
+  public Search search(int most) {
     return new Search(most);
   }
 
   /** Finds the points nearest to a place, nearest first. */
-  final class Search {
+  @Internal
+  public final class Search {
     private final int[] found;
     private final double[] squares;
     private final double[] place = new double[3];
     private int count;
+    private double tooNear = -1;
     private double bound;
 
     // In a periodic space: the place as it was given and along the edges, and the edges taken off.
@@ -130,8 +134,13 @@ final class KdTree {
       squares = new double[most];
     }
 
+    /** Makes later searches pass over the points that are no farther than this. */
+    public void skipWithin(double distance) {
+      tooNear = distance * distance;
+    }
+
     /** Searches within a distance of point {@code i}, and tells how many it found. */
-    int around(double[] points, int i, double reach) {
+    public int around(double[] points, int i, double reach) {
       System.arraycopy(points, 3 * i, place, 0, 3);
       count = 0;
       bound = Math.nextUp(reach * reach);
@@ -177,11 +186,11 @@ final class KdTree {
       return outside <= reaches[edge] && outside * widths[edge] * outside * widths[edge] < bound;
     }
 
-    int point(int rank) {
+    public int point(int rank) {
       return found[rank];
     }
 
-    double square(int rank) {
+    public double square(int rank) {
       return squares[rank];
     }
 
@@ -206,7 +215,9 @@ final class KdTree {
       double y = tree[3 * i + 1] - place[1];
       double z = tree[3 * i + 2] - place[2];
       double square = x * x + y * y + z * z;
-      if (square >= bound || edges.length > 0 && !replacesCopy(names[i], square)) {
+      if (square >= bound
+          || square <= tooNear
+          || edges.length > 0 && !replacesCopy(names[i], square)) {
         return;
       }
       int at = count < found.length ? count++ : count - 1;

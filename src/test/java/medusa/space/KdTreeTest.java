@@ -1,4 +1,4 @@
-package medusa.tracking.linking;
+package medusa.space;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -8,7 +8,6 @@ import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import medusa.delaunay.Lattices;
-import medusa.space.Lattice;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,8 +28,7 @@ class KdTreeTest {
         squares[i / 3] += Math.pow(points[i] - place[i % 3], 2);
       }
       KdTree.Search search =
-          new KdTree(new LinkingSpace(Lattice.NONE), points, IntStream.range(0, count).toArray())
-              .search(most);
+          new KdTree(Lattice.NONE, points, IntStream.range(0, count).toArray()).search(most);
       int found = search.around(place, 0, reach);
       assertArrayEquals(
           Arrays.stream(squares).filter(s -> s <= reach * reach).sorted().limit(most).toArray(),
@@ -53,10 +51,9 @@ class KdTreeTest {
       int most = 1 + random.nextInt(15);
       double reach = random.nextBoolean() ? random.nextDouble() : Double.POSITIVE_INFINITY;
       IntToDoubleFunction square =
-          i -> LinkingSpace.square(lattice.way(points, 3 * count, points, 3 * i));
+          i -> Math.pow(Basis.length(lattice.way(points, 3 * count, points, 3 * i)), 2);
       KdTree.Search search =
-          new KdTree(new LinkingSpace(lattice), points, IntStream.range(0, count).toArray())
-              .search(most);
+          new KdTree(lattice, points, IntStream.range(0, count).toArray()).search(most);
       int found = search.around(points, count, reach);
       double[] expected =
           IntStream.range(0, count)

@@ -1,0 +1,86 @@
+package medusa.work;
+
+import java.util.Arrays;
+
+/**
+ * Order statistics. A quantile is always one of the values, never a mean of two, and the methods
+ * differ in how they round its rank.
+ */
+@Internal
+public final class Quantile {
+  /** A normal distribution's standard deviation over its median absolute deviation. */
+  public static final double DEVIATION_PER_MEDIAN = 1.4826;
+
+  /** Up to this many, the worst case of a plain selection does no harm. */
+  private static final int FEW = 256;
+
+  private Quantile() {}
+
+  /** Of an even number, the lower of the middle two. Of none, NaN. */
+  public static double lowerMedian(double[] values) {
+    return lower(values, 0.5);
+  }
+
+  /** Of an even number, the upper of the middle two. Of none, NaN. */
+  public static double upperMedian(double[] values) {
+    return upper(values, 0.5);
+  }
+
+  /** The value of rank {@code share * (n - 1)}, rounded down and counted from 0. Of none, NaN. */
+  public static double lower(double[] values, double share) {
+    return ofRank(values, (int) (share * (values.length - 1)));
+  }
+
+  /** The least value with more than that share of all at or below it. Of none, NaN. */
+  public static double upper(double[] values, double share) {
+    return ofRank(values, Math.min(values.length - 1, (int) (share * values.length)));
+  }
+
+  /** The value that so many others precede in sorted order. Of none, NaN. */
+  public static double ofRank(double[] values, int rank) {
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    return sorted.length == 0 ? Double.NaN : sorted[rank];
+  }
+
+  /** {@link #select(double[], int, double)} among all the values. */
+  public static double select(double[] values, double share) {
+    return select(values, values.length, share);
+  }
+
+  /**
+   * For inner loops: the value whose rank is nearest to {@code share * (count - 1)} among the first
+   * so many, which it reorders and of which none may be NaN. Of none, it is 0.
+   */
+  public static double select(double[] values, int count, double share) {
+    if (count > FEW) {
+      Arrays.sort(values, 0, count);
+    }
+    int rank = (int) Math.round(share * (count - 1));
+    return count == 0 ? 0 : count > FEW ? values[rank] : quickselect(values, count, rank);
+  }
+
+  private static double quickselect(double[] values, int count, int rank) {
+    int from = 0;
+    int last = count - 1;
+    while (true) {
+      double pivot = values[rank];
+      values[rank] = values[last];
+      int below = from;
+      for (int i = from; i < last; i++) {
+        double value = values[i];
+        values[i] = values[below];
+        values[below] = value;
+        // The sign bit stands in for a comparison, whose branch the processor could not predict.
+        below += (int) (Double.doubleToRawLongBits(value - pivot) >>> 63);
+      }
+      values[last] = values[below];
+      values[below] = pivot;
+      if (below == rank) {
+        return pivot;
+      }
+      from = below < rank ? below + 1 : from;
+      last = below < rank ? last : below - 1;
+    }
+  }
+}
