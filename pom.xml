@@ -182,6 +182,7 @@
         <targetPath>medusa/imagej/manual/files</targetPath>
         <includes>
           <include>README.md</include>
+          <include>CONTRIBUTING.md</include>
           <include>LICENSE</include>
           <include>docs/**</include>
           <include>macros/*</include>

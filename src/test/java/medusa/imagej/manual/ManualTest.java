@@ -21,7 +21,7 @@ class ManualTest {
   static List<String> pages() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("docs"))) {
       Stream<String> docs = files.map(file -> "docs/" + file.getFileName());
-      return Stream.concat(Stream.of("README.md", "sample-data/README.md"), docs)
+      return Stream.concat(Stream.of("README.md", "CONTRIBUTING.md", "sample-data/README.md"), docs)
           .filter(name -> name.endsWith(".md"))
           .sorted()
           .toList();
