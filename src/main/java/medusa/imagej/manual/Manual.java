@@ -106,7 +106,7 @@ public final class Manual {
     }
   }
 
-  /** A macro or script opens where it can be run. */
+  /** Opens a macro or script in ImageJ's editor, where it can be run. */
   private static void edit(String path) {
     String name = path.substring(path.lastIndexOf('/') + 1);
     new Editor().create(WindowManager.makeUniqueName(name), ManualPages.text(path));

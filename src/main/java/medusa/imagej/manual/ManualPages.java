@@ -21,7 +21,7 @@ final class ManualPages {
 
   private ManualPages() {}
 
-  /** Null if there is no such file. */
+  /** The file of this path, or null if there is none. */
   static URL find(String path) {
     return ManualPages.class.getResource("files/" + path);
   }
@@ -34,7 +34,7 @@ final class ManualPages {
     }
   }
 
-  /** In the old HTML that Swing draws. */
+  /** A page in HTML 3.2, which is what Swing draws. */
   static String html(String path) {
     Node page = Parser.builder().extensions(EXTENSIONS).build().parse(text(path));
     String body =

@@ -46,7 +46,7 @@ final class PageKit extends HTMLEditorKit {
     };
   }
 
-  /** Shrinks to fit the page. */
+  /** A picture that shrinks to fit the page. */
   private static final class Picture extends ImageView {
     Picture(Element element) {
       super(element);

@@ -6,7 +6,10 @@ import java.util.function.Consumer;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
 
-/** The slow work of a button, with ImageJ's status bar and Escape key. */
+/**
+ * Runs the slow work of a button on its own thread. It shows progress in ImageJ's status bar, and
+ * Escape cancels it.
+ */
 final class BackgroundTask implements Progress {
   private volatile boolean canceled;
 

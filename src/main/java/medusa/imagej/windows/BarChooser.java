@@ -11,7 +11,7 @@ import medusa.spacetime.ComplexReplay;
 /** Turns the choice of a bar, in whichever window, into the focus. For the event thread. */
 final class BarChooser {
   private final Focus focus;
-  private final BarFocus picks;
+  private final BarFocus barFocus;
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private TypedBar chosen;
   private Part part = Part.WHOLE;
@@ -19,7 +19,7 @@ final class BarChooser {
 
   BarChooser(ComplexReplay replay, Focus focus) {
     this.focus = focus;
-    picks = new BarFocus(replay);
+    barFocus = new BarFocus(replay);
   }
 
   Focus focus() {
@@ -36,7 +36,7 @@ final class BarChooser {
   }
 
   void choose(TypedBar bar, Part of) {
-    State state = picks.of(bar, of);
+    State state = barFocus.of(bar, of);
     chosen = bar;
     part = of;
     light = state.light();

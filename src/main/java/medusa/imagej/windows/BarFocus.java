@@ -12,16 +12,19 @@ import medusa.work.Words;
 
 /** The time to go to, and the cells to light, when a bar is chosen. */
 final class BarFocus {
-  /** A moment within a bar, at which the daughters of a division are there already. */
+  /**
+   * How far after a bar's birth to go, in frames, so that the daughters of a division are there
+   * already.
+   */
   private static final double MOMENT = 1e-4;
 
-  private final CellRelatives kin;
+  private final CellRelatives relatives;
   private final List<String> kinds;
   private final int first;
   private final int last;
 
   BarFocus(ComplexReplay replay) {
-    kin = new CellRelatives(replay.tracks());
+    relatives = new CellRelatives(replay.tracks());
     kinds = DisplayNames.kind(replay);
     int[] frames = replay.frames();
     first = frames[0];
@@ -30,7 +33,7 @@ final class BarFocus {
 
   State of(TypedBar chosen, Part part) {
     Bar bar = chosen.bar();
-    NamedFeature cells = chosen.landmark();
+    NamedFeature cells = chosen.feature();
     String name = name(chosen);
     if (cells == null) {
       String caption = name + " Its cells were not traced, as only the longest bars' are.";
@@ -64,7 +67,7 @@ final class BarFocus {
         .formatted(
             kinds.get(bar.dimension()),
             DisplayNames.type(chosen.type()),
-            chosen.landmark() == null ? "" : " (feature " + chosen.landmark().number() + ")",
+            chosen.feature() == null ? "" : " (feature " + chosen.feature().number() + ")",
             DisplayNames.time(bar.birth()),
             DisplayNames.time(bar.death()));
   }
@@ -77,8 +80,8 @@ final class BarFocus {
   }
 
   private State state(double time, String caption, List<String> members, List<String> inner) {
-    Set<String> wall = kin.of(members);
-    Set<String> core = kin.of(inner);
+    Set<String> wall = relatives.of(members);
+    Set<String> core = relatives.of(inner);
     core.removeAll(wall);
     return new State(Math.max(first, Math.min(last, time)), new Light(caption, wall, core));
   }

@@ -42,13 +42,16 @@ final class BarcodePlot implements PlotView.Content {
   private List<Row> rows = List.of();
 
   BarcodePlot(
-      SavedAnalysis recap, ChoosableBars bars, BarChooser chooser, Function<String, Color> colors) {
+      SavedAnalysis analysis,
+      ChoosableBars bars,
+      BarChooser chooser,
+      Function<String, Color> colors) {
     this.bars = bars;
     this.chooser = chooser;
     this.colors = colors;
-    frames = recap.replay().frames();
-    kinds = DisplayNames.kinds(recap.replay());
-    types = PlotParts.typeChoices(recap);
+    frames = analysis.replay().frames();
+    kinds = DisplayNames.kinds(analysis.replay());
+    types = PlotParts.typeChoices(analysis);
   }
 
   @Override
@@ -186,7 +189,7 @@ final class BarcodePlot implements PlotView.Content {
   private int chosenRow() {
     TypedBar chosen = chooser.chosen();
     List<TypedBar> shown = rows.stream().map(Row::bar).toList();
-    // Bars without a landmark can be equal.
+    // Bars without a feature can be equal, so the same object is sought first.
     return IntStream.range(0, shown.size())
         .filter(row -> shown.get(row) == chosen)
         .findFirst()

@@ -11,7 +11,7 @@ import medusa.work.Internal;
 public final class Browser {
   private Browser() {}
 
-  /** Does not wait. */
+  /** Returns at once, without waiting for the browser. */
   public static void open(Path page) {
     new Thread(() -> browse(page), "Medusa browser").start();
   }

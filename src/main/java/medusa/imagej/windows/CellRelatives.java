@@ -28,9 +28,9 @@ final class CellRelatives {
 
   /** The tracks with their ancestors and descendants, but not their sisters. */
   Set<String> of(Collection<String> tracks) {
-    Set<String> kin = reached(tracks, mothers);
-    kin.addAll(reached(tracks, daughters));
-    return kin;
+    Set<String> relatives = reached(tracks, mothers);
+    relatives.addAll(reached(tracks, daughters));
+    return relatives;
   }
 
   private static Set<String> reached(Collection<String> start, Map<String, List<String>> steps) {

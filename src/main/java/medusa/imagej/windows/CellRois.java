@@ -25,7 +25,7 @@ import medusa.work.Progress;
 /** A ROI for each center, outline and contact, with its name, position and color. */
 @Internal
 public final class CellRois {
-  /** The ROI Manager becomes sluggish beyond these. */
+  /** The ROI Manager becomes sluggish with more ROIs than this. */
   static final int MOST = 50_000;
 
   private final ComplexReplay replay;
@@ -68,7 +68,7 @@ public final class CellRois {
       for (int slice : onSlices) {
         progress.checkCanceled();
         for (SliceMark mark : SliceMark.on(slice, slices, section)) {
-          if (!mark.afar() && wanted.test(mark)) {
+          if (!mark.offSlice() && wanted.test(mark)) {
             Roi roi = roi(mark);
             roi.setName(name(mark, time, slice));
             roi.setStrokeColor(mark.color(colors));

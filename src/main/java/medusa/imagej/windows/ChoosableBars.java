@@ -10,9 +10,9 @@ import medusa.persistence.Bar;
 import medusa.results.saved.NamedFeature;
 import medusa.results.saved.SavedAnalysis;
 
-/** The longest bars of each type and dimension, with their landmarks. */
+/** The longest bars of each type and dimension, with their features. */
 final class ChoosableBars {
-  /** No plot shows more. */
+  /** The most bars that a plot shows. */
   static final int MOST = 1000;
 
   private record Group(String type, int dimension) {}
@@ -21,22 +21,22 @@ final class ChoosableBars {
 
   private final Map<Group, List<TypedBar>> longest = new HashMap<>();
   private final Map<Group, Integer> counts = new HashMap<>();
-  private final Map<Key, List<NamedFeature>> landmarks = new HashMap<>();
+  private final Map<Key, List<NamedFeature>> features = new HashMap<>();
 
-  ChoosableBars(SavedAnalysis recap) {
-    for (NamedFeature landmark : recap.landmarks()) {
-      Key key = new Key(landmark.type(), landmark.bar());
-      landmarks.computeIfAbsent(key, k -> new ArrayList<>()).add(landmark);
+  ChoosableBars(SavedAnalysis analysis) {
+    for (NamedFeature feature : analysis.landmarks()) {
+      Key key = new Key(feature.type(), feature.bar());
+      features.computeIfAbsent(key, k -> new ArrayList<>()).add(feature);
     }
-    boolean still = recap.replay().frames().length == 1;
-    recap
+    boolean oneFrame = analysis.replay().frames().length == 1;
+    analysis
         .barcodes()
-        .forEach((type, bars) -> keepLongest(type, still ? ofLandmarks(recap, type) : bars));
+        .forEach((type, bars) -> keepLongest(type, oneFrame ? ofFeatures(analysis, type) : bars));
   }
 
-  /** The bars of a single frame have no length, so only the landmarks hold them. */
-  private static List<Bar> ofLandmarks(SavedAnalysis recap, String type) {
-    return recap.landmarks().stream()
+  /** The bars of a single frame have no length, so only the features hold them. */
+  private static List<Bar> ofFeatures(SavedAnalysis analysis, String type) {
+    return analysis.landmarks().stream()
         .filter(each -> each.type().equals(type))
         .map(NamedFeature::bar)
         .toList();
@@ -56,13 +56,14 @@ final class ChoosableBars {
   }
 
   /**
-   * The bar with its landmark, if it has one.
+   * The bar with its feature, if it has one.
    *
-   * @param twin how many equal bars come before it, as all clusters that last the whole movie do
+   * @param equalBefore how many equal bars come before it, since several clusters may all last the
+   *     whole movie
    */
-  TypedBar find(String type, Bar bar, int twin) {
-    List<NamedFeature> equal = landmarks.getOrDefault(new Key(type, bar), List.of());
-    return new TypedBar(type, bar, twin < equal.size() ? equal.get(twin) : null);
+  TypedBar find(String type, Bar bar, int equalBefore) {
+    List<NamedFeature> equal = features.getOrDefault(new Key(type, bar), List.of());
+    return new TypedBar(type, bar, equalBefore < equal.size() ? equal.get(equalBefore) : null);
   }
 
   int count(Collection<String> types, int dimension) {

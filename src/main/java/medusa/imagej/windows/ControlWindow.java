@@ -29,7 +29,7 @@ import medusa.imagej.viewer.Focus.Light;
 final class ControlWindow {
   private static final int GAP = 4;
 
-  /** ImageJ's Close command knows this kind of window. */
+  /** A PlugInFrame, so that ImageJ's Close command can close it. */
   private static final class Frame extends PlugInFrame {
     private static final long serialVersionUID = 1;
 
@@ -56,9 +56,16 @@ final class ControlWindow {
   private final JButton unlight;
   private final JPanel buttons = new JPanel(new GridLayout(0, 3, GAP, GAP));
 
-  /** The last two are run when the user asks for no light, and closes the window. */
+  /**
+   * {@code onUnlight} runs when the user presses Unlight, and {@code closing} when the window is
+   * closed.
+   */
   ControlWindow(
-      String title, List<String> sentences, JComponent switches, Runnable dark, Runnable closing) {
+      String title,
+      List<String> sentences,
+      JComponent switches,
+      Runnable onUnlight,
+      Runnable closing) {
     frame = new Frame(title, closing);
     JTextArea findings = text(String.join("\n\n", sentences));
     findings.setMargin(new Insets(GAP, GAP, GAP, GAP));
@@ -66,7 +73,7 @@ final class ControlWindow {
     status.setOpaque(false);
     status.setRows(2);
     unlight = button("Unlight", "Shows all cells alike again.");
-    unlight.addActionListener(event -> dark.run());
+    unlight.addActionListener(event -> onUnlight.run());
     JPanel light = panel();
     light.add(status, BorderLayout.CENTER);
     light.add(unlight, BorderLayout.EAST);
@@ -126,10 +133,10 @@ final class ControlWindow {
     return button;
   }
 
-  void open(Rectangle place) {
+  void open(Rectangle bounds) {
     parts(frame.getComponent(0)).filter(Component::isFontSet).forEach(ControlWindow::scale);
     WindowManager.addWindow(frame);
-    frame.setBounds(place);
+    frame.setBounds(bounds);
     frame.setVisible(true);
   }
 
@@ -139,13 +146,13 @@ final class ControlWindow {
     return Stream.concat(Stream.of(whole), Stream.of(inner).flatMap(ControlWindow::parts));
   }
 
-  /** By ImageJ's GUI scale, which its own helper applies only to AWT's parts. */
+  /** Scales the font by ImageJ's GUI scale, which ImageJ itself applies only to AWT components. */
   private static void scale(Component part) {
     part.setFont(
         part.getFont().deriveFont((float) (part.getFont().getSize() * Prefs.getGuiScale())));
   }
 
-  void tell(Focus.State state) {
+  void showState(Focus.State state) {
     boolean lit = !state.light().equals(Light.NONE);
     String caption =
         lit ? state.light().caption() : "Click a bar, or a row of Features, to light its cells.";

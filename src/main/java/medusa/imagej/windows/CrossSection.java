@@ -11,12 +11,15 @@ import medusa.spacetime.Snapshot;
 import medusa.spacetime.Snapshot.Cell;
 
 /**
- * Cuts the restricted Voronoi cells of one time with horizontal planes. A cell is its ball less
- * what is nearer to a neighbor in the alpha complex, so no other cell needs to be looked at. In a
- * periodic space, the copies whose balls reach into the box are cut too.
+ * Cuts the restricted Voronoi cells of one time with horizontal planes. Such a Voronoi cell is a
+ * cell's ball less what is nearer to a neighbor in the alpha complex, so only those neighbors
+ * matter. In a periodic space, the copies whose balls reach into the box are cut too.
  */
 final class CrossSection {
-  /** A circle's polygon is inside it by at most 0.12 % of its radius. */
+  /**
+   * A circle is drawn with this many corners, which stays within 1 - cos(π / 64) = 0.12 % of its
+   * radius.
+   */
   private static final int CORNERS = 64;
 
   /** The points p, taken from the cell's center, with x p.x + y p.y <= limit. */
@@ -26,11 +29,14 @@ final class CrossSection {
     }
   }
 
-  /** The snapshot's own, the copies that are cut, and those that are only their neighbors. */
+  /**
+   * The snapshot's cells, then the copies that are cut, then the copies that are only their
+   * neighbors.
+   */
   private final List<Cell> cells;
 
   private final CopyPlacement copies;
-  private final int own;
+  private final int cellCount;
   private final int cut;
   private final double radius;
   private final List<int[]> contacts = new ArrayList<>();
@@ -39,14 +45,15 @@ final class CrossSection {
   CrossSection(Snapshot snapshot, Lattice lattice) {
     cells = new ArrayList<>(snapshot.cells());
     radius = snapshot.radius();
-    own = cells.size();
-    copies = new CopyPlacement(lattice, own);
-    for (int i = 0; i < own; i++) {
+    cellCount = cells.size();
+    copies = new CopyPlacement(lattice, cellCount);
+    for (int i = 0; i < cellCount; i++) {
       copies.at(i, new double[] {cells.get(i).x(), cells.get(i).y(), cells.get(i).z()});
     }
     List<List<Integer>> toCut = copiesToCut(lattice);
     cut = copies.count();
-    // Cells with one center share their neighbors, which the complex deals out among them.
+    // Cells with the same center share one list, since the complex gives each only some of the
+    // neighbors. Adding 0.0 turns -0.0 into 0.0, which a key would tell apart.
     Map<List<Double>, List<Cell>> byCenter = new HashMap<>();
     for (int i = 0; i < cut; i++) {
       Cell cell = cell(i);
@@ -56,20 +63,21 @@ final class CrossSection {
     int[] edges = snapshot.simplices(1);
     for (int at = 0; at < edges.length; at++) {
       for (int copy : toCut.get(edges[at])) {
+        // The ends of an edge are at 2i and 2i + 1, so at ^ 1 is the other end.
         int other = copies.beside(copy, edges[at ^ 1]);
         neighbors.get(copy).add(cell(other));
-        if (other < cut ? at % 2 == 0 : copy < own) {
+        if (other < cut ? at % 2 == 0 : copy < cellCount) {
           contacts.add(new int[] {copy, other});
         }
       }
     }
   }
 
-  /** For each cell, itself first. */
+  /** For each cell, its own index and then those of its copies that reach into the box. */
   private List<List<Integer>> copiesToCut(Lattice lattice) {
     BoxFaces faces = new BoxFaces(lattice);
     List<List<Integer>> all = new ArrayList<>();
-    for (int cell = 0; cell < own; cell++) {
+    for (int cell = 0; cell < cellCount; cell++) {
       List<Integer> some = new ArrayList<>(List.of(cell));
       for (double[] place : faces.copiesReachingIn(copies.place(cell), radius)) {
         some.add(copies.at(cell, place));
@@ -79,7 +87,7 @@ final class CrossSection {
     return all;
   }
 
-  /** Also of a copy, and of either end of a contact. */
+  /** The cell or copy with this index, which may be either end of a contact. */
   Cell cell(int index) {
     while (cells.size() <= index) {
       Cell source = cells.get(copies.source(cells.size()));
@@ -89,9 +97,9 @@ final class CrossSection {
     return cells.get(index);
   }
 
-  /** Those of the snapshot. */
+  /** The snapshot's cells, without copies. */
   List<Cell> cells() {
-    return cells.subList(0, own);
+    return cells.subList(0, cellCount);
   }
 
   /** How many can be cut: the cells, and then their copies. */
@@ -100,7 +108,7 @@ final class CrossSection {
   }
 
   boolean isCopy(int index) {
-    return index >= own;
+    return index >= cellCount;
   }
 
   /** Whether it is as high as the cell that it is a copy of. */
@@ -112,7 +120,10 @@ final class CrossSection {
     return radius;
   }
 
-  /** All contacts, each as two indices. One across a face is there beside each of its cells. */
+  /**
+   * All contacts, each as two indices. A contact across a face of the box is listed twice, once
+   * beside each of its cells.
+   */
   List<int[]> contacts() {
     return contacts;
   }

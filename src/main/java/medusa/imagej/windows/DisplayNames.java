@@ -14,7 +14,7 @@ final class DisplayNames {
 
   private DisplayNames() {}
 
-  /** On one line, and short enough for a list. */
+  /** A type's name, on one line and short enough for a list. */
   static String type(String type) {
     if (type.equals(SortingResult.ALL)) {
       return "all cells";
@@ -33,7 +33,10 @@ final class DisplayNames {
     return replay.flatAxis() == Balls.IN_SPACE ? 3 : 2;
   }
 
-  /** By dimension, as in "Cluster". Only a box that repeats in all directions can be filled. */
+  /**
+   * The name of one feature of each dimension, as in "Cluster". A filling exists only in a box that
+   * is periodic in all directions.
+   */
   static List<String> kind(ComplexReplay replay) {
     List<String> kinds =
         dimension(replay) == 3
@@ -44,7 +47,7 @@ final class DisplayNames {
         : kinds.subList(0, dimension(replay));
   }
 
-  /** By dimension, as in "Clusters". */
+  /** The plurals of {@link #kind}. */
   static List<String> kinds(ComplexReplay replay) {
     return kind(replay).stream().map(kind -> kind.replaceFirst("y$", "ie") + "s").toList();
   }

@@ -15,11 +15,11 @@ import medusa.imagej.viewer.TypeColors;
 import medusa.spacetime.ComplexReplay;
 
 /**
- * Ties an image to the focus, and draws the cells on the slice that is on show. The work has a
- * thread of its own, which skips what a dragged slider has passed by then.
+ * Ties an image to the focus, and draws the cells on the slice that is shown. It draws on a thread
+ * of its own, and skips the positions that a dragged slider has already passed.
  */
 final class ImageLink {
-  /** A center's dot, in radii. */
+  /** The radius of a center's dot, as a fraction of a cell's radius. */
   private static final double DOT = 0.13;
 
   private record View(
@@ -40,19 +40,19 @@ final class ImageLink {
   private volatile OverlaySelection selection;
   private volatile boolean closed;
 
-  // These are the worker's.
+  // Only the worker thread uses these.
   private View drawn;
   private CrossSection section;
   private double sectionTime = Double.NaN;
 
-  /** The last is run on the event thread when the user closes the image. */
+  /** {@code onImageClosed} runs on the event thread when the user closes the image. */
   ImageLink(
       ImagePlus image,
       ImageSlices slices,
       ComplexReplay replay,
       Focus focus,
       OverlaySelection selection,
-      Runnable lost) {
+      Runnable onImageClosed) {
     this.image = image;
     this.slices = slices;
     this.replay = replay;
@@ -61,7 +61,7 @@ final class ImageLink {
     colors = new TypeColors(replay.tracks().types());
     timeLink = new TimeLink(image, slices, replay, focus);
     overlay = new OwnOverlay(image);
-    watch = new ImageWatch(image, this::wake, lost).start();
+    watch = new ImageWatch(image, this::wake, onImageClosed).start();
     unlisten = focus.listen(this::wake);
   }
 
@@ -101,7 +101,7 @@ final class ImageLink {
   }
 
   /** Waits until the image has caught up and is drawn on. Not for the event thread. */
-  void settle() {
+  void awaitDrawing() {
     CompletableFuture<Void> done = new CompletableFuture<>();
     synchronized (this) {
       if (closed) {
@@ -124,7 +124,7 @@ final class ImageLink {
         draw();
       }
     } catch (RuntimeException | OutOfMemoryError e) {
-      // An image that is being closed loses its pixels under our hands.
+      // An image that is being closed loses its pixels at any moment, which is no error.
       if (image.getWindow() != null) {
         IJ.log("Medusa could not draw on " + image.getTitle() + ": " + e);
       }

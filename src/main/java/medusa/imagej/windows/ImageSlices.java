@@ -10,20 +10,20 @@ import medusa.imagej.viewer.ImageMatch;
 import medusa.spacetime.ComplexReplay;
 import medusa.spacetime.Snapshot.Cell;
 
-/** An image's slices and time points among the tracks. Both count from 0. */
+/** Maps an image's slices and time points to the tracks' heights and times. Both count from 0. */
 final class ImageSlices {
   private final ImageMatch match;
   private final int[] dimensions;
   private final int depth;
   private final int timePoints;
-  private final boolean level;
+  private final boolean flat;
 
   ImageSlices(ImagePlus image, double[] voxelOrNull, ComplexReplay replay) {
     match = new ImageMatch(image, voxelOrNull, replay);
     dimensions = image.getDimensions();
     depth = match.slicesAreTime() ? 1 : image.getNSlices();
     timePoints = match.slicesAreTime() ? image.getNSlices() : image.getNFrames();
-    level = replay.extent().side(2) == 0;
+    flat = replay.extent().side(2) == 0;
   }
 
   List<String> doubts() {
@@ -40,20 +40,20 @@ final class ImageSlices {
   }
 
   /** Whether all cells have one z. They then have no height, and belong to every slice. */
-  boolean isLevel() {
-    return level;
+  boolean isFlat() {
+    return flat;
   }
 
   /** Whether one slice stands for cells of many heights. */
   boolean isProjection() {
-    return depth == 1 && !level;
+    return depth == 1 && !flat;
   }
 
   double height(int slice) {
     return match.toPoint(0, 0, slice)[2];
   }
 
-  /** The nearest, which the image may lack. */
+  /** The slice nearest to a cell, which may lie outside the image. */
   long sliceOf(Cell cell) {
     return Math.round(match.toVoxel(cell.x(), cell.y(), cell.z())[2]);
   }
@@ -80,7 +80,10 @@ final class ImageSlices {
     return (match.slicesAreTime() ? image.getSlice() : image.getFrame()) - 1;
   }
 
-  /** The nearest, also within a gap between the tracks' frames, or {@link ImageMatch#NONE}. */
+  /**
+   * The time point nearest to a time, also within a gap between the tracks' frames, or {@link
+   * ImageMatch#NONE}.
+   */
   int timePoint(double time) {
     int ofFrame = match.timePoint(time);
     if (ofFrame == ImageMatch.NONE) {
@@ -90,12 +93,12 @@ final class ImageSlices {
     return inGap < timePoints && Math.abs(match.time(inGap) - time) <= 0.5 ? inGap : ofFrame;
   }
 
-  /** NaN if the time point stands for no single time of the tracks. */
+  /** The time that a time point shows, or NaN if it stands for no single time of the tracks. */
   double time(int timePoint) {
     return match.time(timePoint);
   }
 
-  /** The same, but an image of one time point goes with whatever time is in focus. */
+  /** As {@link #time}, but an image of one time point goes with whatever time is in focus. */
   double timeToDraw(int timePoint, double inFocus) {
     return timePoints == 1 ? inFocus : time(timePoint);
   }

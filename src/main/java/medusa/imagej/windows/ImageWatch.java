@@ -28,7 +28,7 @@ record ImageWatch(ImagePlus image, Runnable updated, Runnable closed) implements
   @Override
   public void imageClosed(ImagePlus other) {
     if (other == image) {
-      // Removed at once, this would make ImageJ skip the next listener.
+      // A listener that removed itself during this call would make ImageJ skip the next one.
       EventQueue.invokeLater(closed);
     }
   }

@@ -12,24 +12,29 @@ import medusa.work.Internal;
  *
  * @param time NaN for the feature's, or else for the last frame
  * @param feature the one to light, or null
- * @param discreet for a macro that did not ask for these windows: an open image stays as it is, and
- *     the next such result replaces this one
+ * @param unrequested whether a macro ran without asking for these windows. An open image then stays
+ *     as it is, and the next such result replaces this one
  */
 @Internal
 public record InitialView(
-    double time, NamedFeature feature, Set<OverlayPart> overlay, boolean plots, boolean discreet) {
+    double time,
+    NamedFeature feature,
+    Set<OverlayPart> overlay,
+    boolean plots,
+    boolean unrequested) {
 
-  public static InitialView usual(boolean discreet) {
-    return new InitialView(Double.NaN, null, OverlayPart.parse(OverlayPart.USUAL), true, discreet);
+  public static InitialView usual(boolean unrequested) {
+    return new InitialView(
+        Double.NaN, null, OverlayPart.parse(OverlayPart.USUAL), true, unrequested);
   }
 
-  /** The time and the light. */
-  public State state(SavedAnalysis recap) {
-    int[] frames = recap.replay().frames();
+  /** The time to show and the cells to light. */
+  public State state(SavedAnalysis analysis) {
+    int[] frames = analysis.replay().frames();
     State state =
         feature == null
             ? new State(frames[frames.length - 1], Light.NONE)
-            : new BarFocus(recap.replay()).of(TypedBar.of(feature), TypedBar.Part.WHOLE);
+            : new BarFocus(analysis.replay()).of(TypedBar.of(feature), TypedBar.Part.WHOLE);
     return Double.isNaN(time) ? state : new State(time, state.light());
   }
 }

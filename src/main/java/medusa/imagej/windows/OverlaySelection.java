@@ -2,7 +2,7 @@ package medusa.imagej.windows;
 
 import java.util.Set;
 
-/** The parts and the types that are drawn. A contact needs both of its types. */
+/** The parts and the types that are drawn. A contact is drawn only if both of its types are. */
 record OverlaySelection(Set<OverlayPart> parts, Set<String> hiddenTypes) {
   boolean has(SliceMark mark) {
     return parts.contains(mark.part())

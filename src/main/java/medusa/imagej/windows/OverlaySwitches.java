@@ -94,7 +94,7 @@ final class OverlaySwitches {
     boxes.values().forEach(box -> box.setSelected(false));
   }
 
-  /** For a result without an image. */
+  /** Replaces the switches by a note, for a result without an image. */
   void disable() {
     row.removeAll();
     row.add(new JLabel("There is no image to draw the cells on."));

@@ -20,7 +20,7 @@ final class PlotParts {
   static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
   static final Color MUTED = new Color(0x5F5F5F);
 
-  /** About what ImageJ keeps free around a plot's frame. */
+  /** The approximate margins that ImageJ leaves around a plot's frame. */
   static final Dimension MARGINS = new Dimension(90, 60);
 
   /** More curves, or shaded bands, would hide each other. */
@@ -44,7 +44,7 @@ final class PlotParts {
     return plot;
   }
 
-  /** Adds a set of data, which List gives under the label. */
+  /** Adds a set of data, which the plot's List button shows under the label. */
   static <T> void add(
       Plot plot,
       List<T> points,
@@ -93,9 +93,9 @@ final class PlotParts {
     }
   }
 
-  /** The sets of types that a plot offers, by their names. The first is shown at first. */
-  static Map<String, List<String>> typeChoices(SavedAnalysis recap) {
-    List<String> types = new ArrayList<>(recap.barcodes().keySet());
+  /** The sets of types that a plot offers, by their names. The plot opens with the first. */
+  static Map<String, List<String>> typeChoices(SavedAnalysis analysis) {
+    List<String> types = new ArrayList<>(analysis.barcodes().keySet());
     types.remove(SortingResult.ALL);
     Map<String, List<String>> choices = new LinkedHashMap<>();
     if (types.size() > FEW_TYPES) {

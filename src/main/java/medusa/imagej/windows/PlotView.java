@@ -33,13 +33,13 @@ final class PlotView {
     /** The entries of each list. */
     List<List<String>> choices();
 
-    /** Takes the chosen entry of each list, and the size of the picture. */
+    /** Draws the plot for the chosen entry of each list, at this size. */
     Plot draw(int[] chosen, Dimension size);
 
-    /** At a pixel within the plot's frame. */
+    /** Handles a click at a pixel within the plot's frame. */
     void click(Plot plot, int x, int y);
 
-    /** Whether the key has a meaning here. */
+    /** Handles a key, and returns whether it has a meaning here. */
     boolean press(int key);
 
     /** The pixels to draw a box around. */
@@ -50,7 +50,7 @@ final class PlotView {
 
   private static final Color CURSOR = new Color(0xD0, 0x1C, 0x3C);
 
-  /** About what a window has around its picture. */
+  /** The approximate size of a plot window's border and buttons. */
   private static final Dimension TRIM = new Dimension(14, 112);
 
   private final Content content;
@@ -62,7 +62,7 @@ final class PlotView {
   private final ImageWatch watch;
   private final Runnable unlisten;
   private final ImageCanvas canvas;
-  private final ArrowKeys keys;
+  private final KeyInterceptor keys;
   private final ItemListener chosen = event -> redraw();
   private final MouseListener mouse =
       new MouseAdapter() {
@@ -72,7 +72,7 @@ final class PlotView {
         }
       };
 
-  PlotView(Content content, Focus focus, Rectangle place) {
+  PlotView(Content content, Focus focus, Rectangle bounds) {
     this.content = content;
     this.focus = focus;
     Panel panel = new Panel(new FlowLayout(FlowLayout.LEFT, 4, 0));
@@ -83,24 +83,24 @@ final class PlotView {
       lists.add(list);
       panel.add(list);
     }
-    Plot plot = plot(new Dimension(place.width - TRIM.width, place.height - TRIM.height));
+    Plot plot = plot(new Dimension(bounds.width - TRIM.width, bounds.height - TRIM.height));
     image = plot.getImagePlus();
     image.setTitle(WindowManager.makeUniqueName(image.getTitle()));
     overlay = new OwnOverlay(image);
     // Plot.show() opens no window while a macro runs without ImageJ's own window.
-    PlotWindow.setNextLocation(place.getLocation());
+    PlotWindow.setNextLocation(bounds.getLocation());
     window = new PlotWindow(image, plot);
     GUI.scale(panel);
     window.add(panel, 1);
     // The window's own size lags behind, until the window manager has answered.
     Dimension whole = window.getPreferredSize();
-    int width = image.getWidth() + place.width - whole.width;
-    window.drawPlot(plot(new Dimension(width, image.getHeight() + place.height - whole.height)));
-    window.setBounds(place);
+    int width = image.getWidth() + bounds.width - whole.width;
+    window.drawPlot(plot(new Dimension(width, image.getHeight() + bounds.height - whole.height)));
+    window.setBounds(bounds);
     window.validate();
     canvas = window.getCanvas();
     canvas.addMouseListener(mouse);
-    keys = new ArrowKeys(canvas, content::press);
+    keys = new KeyInterceptor(canvas, content::press);
     watch = new ImageWatch(image, this::drawCursor, this::close).start();
     unlisten = focus.listen(() -> EventQueue.invokeLater(this::drawCursor));
     drawCursor();
@@ -119,7 +119,7 @@ final class PlotView {
 
   private Plot plot(Dimension size) {
     Plot plot = content.draw(lists.stream().mapToInt(Choice::getSelectedIndex).toArray(), size);
-    plot.setLineWidth(1); // The frame is drawn with whichever came last.
+    plot.setLineWidth(1); // ImageJ draws the plot's frame with the last width that was set.
     plot.setSize(size.width, size.height);
     return plot;
   }

@@ -21,7 +21,10 @@ final class ResultTables {
   private final Map<String, TableLink> links = new HashMap<>();
   private final TableRowLookup rows;
 
-  /** Takes the rows at once, since a table may hold on to the medusa. Of one name, the first. */
+  /**
+   * Copies the rows at once, since a table may keep the whole medusa in memory. Of tables with the
+   * same name, the first is used.
+   */
   ResultTables(List<Table> tables, TableRowLookup rows) {
     this.rows = rows;
     tables.forEach(table -> filled.computeIfAbsent(table.name(), name -> new TableWindow(table)));
@@ -31,7 +34,7 @@ final class ResultTables {
     return List.copyOf(filled.keySet());
   }
 
-  /** Those of the analysis, which its summary lists. */
+  /** The warnings of the analysis, as its summary lists them. */
   Optional<String> warnings() {
     return Optional.ofNullable(filled.get(SUMMARY))
         .map(summary -> summary.textAfter(Summary.WARNINGS))
@@ -39,24 +42,24 @@ final class ResultTables {
   }
 
   /** Not for the event thread, since ImageJ takes a while over many rows. */
-  void open(String name, Rectangle place) {
+  void open(String name, Rectangle bounds) {
     TableLink link = EventThread.get(() -> links.get(name));
     if (link != null && link.isLive()) {
       WindowManager.toFront(link.window());
       return;
     }
     filled.get(name).show(IJ::log);
-    EventThread.run(() -> link(name, place));
+    EventThread.run(() -> link(name, bounds));
   }
 
   /** Takes over the window of this table, which is open. For the event thread. */
-  void link(String name, Rectangle place) {
+  void link(String name, Rectangle bounds) {
     TableLink earlier = links.remove(name);
     if (earlier != null) {
       earlier.close();
     }
     if (WindowManager.getWindow(TableWindow.title(name)) instanceof TextWindow window) {
-      window.setBounds(place);
+      window.setBounds(bounds);
       links.put(name, new TableLink(window, rows));
     }
   }

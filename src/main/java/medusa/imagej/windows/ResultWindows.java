@@ -38,9 +38,9 @@ public final class ResultWindows {
   private static final List<ResultWindows> OPEN = new ArrayList<>();
 
   private final ShownResult result;
-  private final SavedAnalysis recap;
+  private final SavedAnalysis analysis;
   private final TypeColors colors;
-  private final InitialView opening;
+  private final InitialView initial;
   private final Focus focus;
   private final BarChooser chooser;
   private final ResultTables tables;
@@ -60,34 +60,37 @@ public final class ResultWindows {
   private volatile ImageLink imageLink;
 
   /** Does the slow part, and opens nothing yet. The tables need not hold the features. */
-  public ResultWindows(ShownResult result, List<Table> given, InitialView opening) {
+  public ResultWindows(ShownResult result, List<Table> given, InitialView initial) {
     this.result = result;
-    this.opening = opening;
-    recap = result.recap();
-    colors = new TypeColors(recap.replay().tracks().types());
+    this.initial = initial;
+    analysis = result.analysis();
+    colors = new TypeColors(analysis.replay().tracks().types());
     ImagePlus image = result.image();
     boolean usable = image != null && image.getProcessor() != null;
-    slices = usable ? new ImageSlices(image, result.voxel(), recap.replay()) : null;
+    slices = usable ? new ImageSlices(image, result.voxel(), analysis.replay()) : null;
     ownsImage = usable && image.getWindow() == null;
-    Focus.State start = opening.state(recap);
-    double shown = staysPut() ? slices.time(slices.timePoint(image)) : Double.NaN;
+    Focus.State start = initial.state(analysis);
+    double shown = leavesImageAsItIs() ? slices.time(slices.timePoint(image)) : Double.NaN;
     focus = new Focus(Double.isNaN(shown) ? start.time() : shown);
-    chooser = new BarChooser(recap.replay(), focus);
-    ChoosableBars bars = new ChoosableBars(recap);
+    chooser = new BarChooser(analysis.replay(), focus);
+    ChoosableBars bars = new ChoosableBars(analysis);
     List<Table> all = new ArrayList<>(given);
-    all.addAll(SavedAnalysisTables.of(recap));
-    tables = new ResultTables(all, new TableRowLookup(recap, bars, chooser));
+    all.addAll(SavedAnalysisTables.of(analysis));
+    tables = new ResultTables(all, new TableRowLookup(analysis, bars, chooser));
     viewer = new ViewerLink(result, focus);
-    timeline = new TimelinePlot(recap, focus, this::ink);
-    barcode = new BarcodePlot(recap, bars, chooser, this::ink);
+    timeline = new TimelinePlot(analysis, focus, this::plotColor);
+    barcode = new BarcodePlot(analysis, bars, chooser, this::plotColor);
   }
 
-  private boolean staysPut() {
-    return opening.discreet() && slices != null && !ownsImage;
+  private boolean leavesImageAsItIs() {
+    return initial.unrequested() && slices != null && !ownsImage;
   }
 
-  /** The viewer's gray is too pale on white. */
-  private Color ink(String type) {
+  /**
+   * A type's color in the plots. All cells together get a darker gray than in the viewer, to show
+   * on white.
+   */
+  private Color plotColor(String type) {
     return type.equals(SortingResult.ALL) ? PlotParts.MUTED : colors.of(type);
   }
 
@@ -97,30 +100,30 @@ public final class ResultWindows {
   }
 
   /**
-   * Returns when all but the viewer is on show.
+   * Opens all windows but the 3D Viewer, and returns when they are shown.
    *
    * @param shown the tables whose windows are open already
    */
   public void open(List<Table> shown) {
-    // In batch mode, images get no window and pile up in the macro's way.
+    // In batch mode, an image gets no window but could become the macro's active image.
     boolean batch = Interpreter.isBatchMode();
-    if (ownsImage && !(batch && opening.discreet())) {
+    if (ownsImage && !(batch && initial.unrequested())) {
       result.image().show();
     }
     EventThread.run(
         () -> {
-          makeRoom();
+          replaceEarlierResults();
           shown.forEach(table -> tables.link(table.name(), layout.table()));
-          openWindows(opening.plots() && !batch);
+          openWindows(initial.plots() && !batch);
         });
     if (imageLink != null) {
-      imageLink.settle();
+      imageLink.awaitDrawing();
     }
   }
 
-  private void makeRoom() {
+  private void replaceEarlierResults() {
     for (ResultWindows earlier : List.copyOf(OPEN)) {
-      if (opening.discreet() && earlier.opening.discreet() || sharesFolder(earlier)) {
+      if (initial.unrequested() && earlier.initial.unrequested() || sharesFolder(earlier)) {
         earlier.closeAll(result.image());
       } else if (earlier.imageLink != null && earlier.imageLink.image() == result.image()) {
         earlier.switches.switchOff();
@@ -130,7 +133,7 @@ public final class ResultWindows {
     OPEN.add(this);
     layout = WindowLayout.onScreen(Viewer3D.isAvailable());
     Window log = WindowManager.getWindow("Log");
-    if (log != null && !opening.discreet()) {
+    if (log != null && !initial.unrequested()) {
       log.setBounds(layout.log());
     }
   }
@@ -146,36 +149,37 @@ public final class ResultWindows {
   }
 
   private void openWindows(boolean withPlots) {
-    List<String> types = new ArrayList<>(recap.replay().tracks().types());
-    if (recap.replay().tracks().list().stream().anyMatch(track -> track.first().type().isEmpty())) {
+    List<String> types = new ArrayList<>(analysis.replay().tracks().types());
+    if (analysis.replay().tracks().list().stream()
+        .anyMatch(track -> track.first().type().isEmpty())) {
       types.add("");
     }
-    switches = new OverlaySwitches(opening.overlay(), types, colors, this::select);
-    String title = "Medusa results: " + recap.title();
+    switches = new OverlaySwitches(initial.overlay(), types, colors, this::select);
+    String title = "Medusa results: " + analysis.title();
     control =
         new ControlWindow(
             title, sentences(), switches.row(), chooser::unlight, () -> closeAll(null));
     addButtons();
-    if (opening.feature() != null) {
-      chooser.choose(TypedBar.of(opening.feature()), TypedBar.Part.WHOLE);
-      focus.moveTo(opening.state(recap).time());
+    if (initial.feature() != null) {
+      chooser.choose(TypedBar.of(initial.feature()), TypedBar.Part.WHOLE);
+      focus.moveTo(initial.state(analysis).time());
     }
     linkImage();
     if (withPlots) {
       showPlot(timeline, layout.timeline());
       showPlot(barcode, layout.barcode());
     }
-    // Plots are images too, and the next command must not take one for the movie.
+    // ImageJ counts plots as images, and the next command must not take one for the movie.
     Optional.ofNullable(imageLink)
         .map(link -> link.image().getWindow())
         .ifPresent(WindowManager::toFront);
-    unlisten = focus.listen(() -> EventQueue.invokeLater(() -> control.tell(focus.state())));
-    control.tell(focus.state());
+    unlisten = focus.listen(() -> EventQueue.invokeLater(() -> control.showState(focus.state())));
+    control.showState(focus.state());
     control.open(layout.control());
   }
 
   private List<String> sentences() {
-    List<String> sentences = new ArrayList<>(recap.sentences());
+    List<String> sentences = new ArrayList<>(analysis.sentences());
     doubts().forEach(doubt -> sentences.add("Warning: " + doubt));
     tables.warnings().ifPresent(warnings -> sentences.add("Warnings: " + warnings));
     sentences.add(
@@ -208,7 +212,7 @@ public final class ResultWindows {
         control.addMenu(
             "To ROI Manager",
             "Adds the parts and types of the overlay to the ROI Manager.",
-            () -> RoiMenu.entries(recap.replay(), imageLink, focus.state()));
+            () -> RoiMenu.entries(analysis.replay(), imageLink, focus.state()));
     control.add("Help", "Explains these windows.", () -> Manual.open("views"));
     control.add("Close All", "Closes the windows of this result.", () -> closeAll(null));
   }
@@ -230,12 +234,12 @@ public final class ResultWindows {
     BackgroundTask.start(progress -> tables.open(name, layout.table()));
   }
 
-  private void showPlot(PlotView.Content content, Rectangle place) {
+  private void showPlot(PlotView.Content content, Rectangle bounds) {
     PlotView plot = plots.get(content);
     if (plot != null && plot.isOpen()) {
       WindowManager.toFront(plot.window());
     } else {
-      plots.put(content, new PlotView(content, focus, place));
+      plots.put(content, new PlotView(content, focus, bounds));
     }
   }
 
@@ -244,11 +248,12 @@ public final class ResultWindows {
       unlinkImage();
       return;
     }
-    OverlaySelection selection = new OverlaySelection(opening.overlay(), Set.of());
+    OverlaySelection selection = new OverlaySelection(initial.overlay(), Set.of());
     imageLink =
-        new ImageLink(result.image(), slices, recap.replay(), focus, selection, this::unlinkImage);
+        new ImageLink(
+            result.image(), slices, analysis.replay(), focus, selection, this::unlinkImage);
     chooser.listen(() -> Optional.ofNullable(imageLink).ifPresent(ImageLink::goToCells));
-    if (!staysPut()) {
+    if (!leavesImageAsItIs()) {
       layout.fit(result.image());
       imageLink.goToCells();
     }
@@ -284,7 +289,10 @@ public final class ResultWindows {
     EventThread.run(() -> closeAll(null));
   }
 
-  /** An image that was opened for this result goes too, unless it has changed or is to be kept. */
+  /**
+   * Closes all windows. That includes an image that was opened for this result, unless it has
+   * changed, is still used, or is {@code kept}.
+   */
   private void closeAll(ImagePlus kept) {
     if (!OPEN.remove(this)) {
       return;

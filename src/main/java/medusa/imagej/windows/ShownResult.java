@@ -8,11 +8,11 @@ import medusa.work.Internal;
 /**
  * One movie's result, and what goes with it.
  *
- * @param folder where it is saved, or null
+ * @param folder where the result is saved, or null
  * @param report the page, or null
  * @param image what the cells were found in, or null
  * @param voxel replaces the image's voxel size, or null
  */
 @Internal
 public record ShownResult(
-    SavedAnalysis recap, Path folder, Path report, ImagePlus image, double[] voxel) {}
+    SavedAnalysis analysis, Path folder, Path report, ImagePlus image, double[] voxel) {}

@@ -13,12 +13,15 @@ import java.util.Map;
 import medusa.imagej.viewer.Focus.Light;
 import medusa.imagej.viewer.TypeColors;
 
-/** The overlay of one slice. What looks alike is one ROI, since ImageJ is slow with thousands. */
+/**
+ * The overlay of one slice. Marks of one color and layer form one ROI, since ImageJ is slow with
+ * thousands.
+ */
 final class SliceDrawing {
   private static final int DIMMED = 130;
   private static final int TINT = 60;
 
-  /** From the bottom up. */
+  /** The layers, in the order in which they are drawn. */
   private enum Layer {
     TINT,
     CONTACTS,
@@ -83,7 +86,7 @@ final class SliceDrawing {
     Path2D path = paths.computeIfAbsent(pen, p -> new Path2D.Float());
     double[] first = mark.pixels().get(0);
     if (mark.part() == OverlayPart.CENTERS) {
-      double r = mark.afar() ? dot / 2 : dot;
+      double r = mark.offSlice() ? dot / 2 : dot;
       path.append(
           new Ellipse2D.Double(first[0] + 0.5 - r, first[1] + 0.5 - r, 2 * r, 2 * r), false);
       return;

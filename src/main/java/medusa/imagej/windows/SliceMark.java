@@ -11,11 +11,11 @@ import medusa.spacetime.Snapshot.Cell;
  *
  * @param cells one, or the two of a contact
  * @param pixels its corners, with the first pixel's center at 0,0
- * @param afar whether it is the center of a cell that is cut here, but lies nearer to another slice
- *     or outside the box
+ * @param offSlice whether it is the center of a cell that is cut here, but lies nearer to another
+ *     slice or outside the box
  */
-record SliceMark(OverlayPart part, List<Cell> cells, List<double[]> pixels, boolean afar) {
-  /** All that the slice has. A projection has no outlines, which would lie on top of each other. */
+record SliceMark(OverlayPart part, List<Cell> cells, List<double[]> pixels, boolean offSlice) {
+  /** All marks on a slice. A projection has no outlines, which would lie on top of each other. */
   static List<SliceMark> on(int slice, ImageSlices slices, CrossSection section) {
     List<SliceMark> marks = new ArrayList<>();
     for (int i = 0; i < section.size(); i++) {
@@ -38,13 +38,13 @@ record SliceMark(OverlayPart part, List<Cell> cells, List<double[]> pixels, bool
   }
 
   private static boolean holdsAll(ImageSlices slices) {
-    return slices.isLevel() || slices.isProjection();
+    return slices.isFlat() || slices.isProjection();
   }
 
   private static void addCell(
       int index, int slice, ImageSlices slices, CrossSection section, List<SliceMark> marks) {
     Cell cell = section.cell(index);
-    double z = slices.isLevel() ? cell.z() : slices.height(slice);
+    double z = slices.isFlat() ? cell.z() : slices.height(slice);
     List<double[]> outline = slices.isProjection() ? List.of() : section.outline(index, z);
     List<double[]> pixels = outline.stream().map(p -> slices.pixel(p[0], p[1])).toList();
     if (section.isCopy(index) && !slices.overlaps(pixels)) {
@@ -54,19 +54,20 @@ record SliceMark(OverlayPart part, List<Cell> cells, List<double[]> pixels, bool
       marks.add(new SliceMark(OverlayPart.OUTLINES, List.of(cell), pixels, false));
     }
     // A cell beyond the last slice may have its copy on the first.
-    boolean standsIn =
+    boolean replacesOriginal =
         !section.keepsHeight(index) && slices.overlaps(List.of(slices.pixel(cell.x(), cell.y())));
     boolean here =
-        (holdsAll(slices) || slices.sliceOf(cell) == slice) && (!section.isCopy(index) || standsIn);
+        (holdsAll(slices) || slices.sliceOf(cell) == slice)
+            && (!section.isCopy(index) || replacesOriginal);
     if (here || !outline.isEmpty()) {
       marks.add(atCenters(OverlayPart.CENTERS, List.of(cell), slices, !here));
     }
   }
 
   private static SliceMark atCenters(
-      OverlayPart part, List<Cell> cells, ImageSlices slices, boolean afar) {
+      OverlayPart part, List<Cell> cells, ImageSlices slices, boolean offSlice) {
     return new SliceMark(
-        part, cells, cells.stream().map(c -> slices.pixel(c.x(), c.y())).toList(), afar);
+        part, cells, cells.stream().map(c -> slices.pixel(c.x(), c.y())).toList(), offSlice);
   }
 
   boolean joinsTypes() {

@@ -11,14 +11,17 @@ import java.awt.event.MouseEvent;
 import java.awt.event.MouseListener;
 import java.util.Arrays;
 
-/** Makes the rows of a table's window choose what they stand for. For the event thread. */
+/**
+ * Lets a click or a key in a table's window choose the feature, bar or frame of a row. For the
+ * event thread.
+ */
 final class TableLink {
   private final TextWindow window;
   private final TextPanel panel;
   private final ResultsTable table;
   private final TableRowLookup rows;
   private final Component canvas;
-  private final ArrowKeys keys;
+  private final KeyInterceptor keys;
   private final MouseListener mouse =
       new MouseAdapter() {
         @Override
@@ -41,7 +44,7 @@ final class TableLink {
             .findAny()
             .orElseThrow();
     canvas.addMouseListener(mouse);
-    keys = new ArrowKeys(canvas, this::press);
+    keys = new KeyInterceptor(canvas, this::press);
   }
 
   /** False once the window is closed, or a later run has put its own table in it. */

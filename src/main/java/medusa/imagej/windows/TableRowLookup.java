@@ -10,18 +10,21 @@ import medusa.imagej.windows.TypedBar.Part;
 import medusa.persistence.Bar;
 import medusa.results.saved.SavedAnalysis;
 
-/** Tells what a table's row stands for by its values, which holds after sorting and deleting. */
+/**
+ * Finds the feature, bar or frame that a table's row stands for. It goes by the row's values, since
+ * the user may have sorted or deleted rows.
+ */
 final class TableRowLookup {
   private static final String FEATURE = "feature";
   private static final String FRAME = "frame";
   private static final List<String> BAR = List.of("type", "dimension", "birth", "death", "ends");
 
-  private final SavedAnalysis recap;
+  private final SavedAnalysis analysis;
   private final ChoosableBars bars;
   private final BarChooser chooser;
 
-  TableRowLookup(SavedAnalysis recap, ChoosableBars bars, BarChooser chooser) {
-    this.recap = recap;
+  TableRowLookup(SavedAnalysis analysis, ChoosableBars bars, BarChooser chooser) {
+    this.analysis = analysis;
     this.bars = bars;
     this.chooser = chooser;
   }
@@ -38,15 +41,15 @@ final class TableRowLookup {
   void choose(ResultsTable table, int row) {
     if (table.columnExists(FEATURE)) {
       double number = table.getValue(FEATURE, row);
-      recap.landmarks().stream()
-          .filter(landmark -> landmark.number() == number)
+      analysis.landmarks().stream()
+          .filter(feature -> feature.number() == number)
           .findAny()
-          .ifPresent(landmark -> chooser.choose(TypedBar.of(landmark), Part.WHOLE));
+          .ifPresent(feature -> chooser.choose(TypedBar.of(feature), Part.WHOLE));
     } else if (holdsBars(table)) {
       bar(table, row).ifPresent(bar -> chooser.choose(bar, Part.WHOLE));
     } else if (table.columnExists(FRAME)) {
       double frame = table.getValue(FRAME, row);
-      if (Arrays.stream(recap.replay().frames()).anyMatch(each -> each == frame)) {
+      if (Arrays.stream(analysis.replay().frames()).anyMatch(each -> each == frame)) {
         chooser.focus().moveTo(frame);
       }
     }
@@ -54,14 +57,15 @@ final class TableRowLookup {
 
   private Optional<TypedBar> bar(ResultsTable table, int row) {
     String shown = table.getStringValue("type", row);
-    int twin = (int) IntStream.range(0, row).filter(above -> areEqual(table, above, row)).count();
-    return recap.barcodes().keySet().stream()
+    int equalBefore =
+        (int) IntStream.range(0, row).filter(above -> areEqual(table, above, row)).count();
+    return analysis.barcodes().keySet().stream()
         .filter(type -> TableWindow.asShown(type).equals(shown))
         .flatMap(
             type ->
-                recap.barcodes().get(type).stream()
+                analysis.barcodes().get(type).stream()
                     .filter(bar -> isIn(table, row, bar))
-                    .map(bar -> bars.find(type, bar, twin)))
+                    .map(bar -> bars.find(type, bar, equalBefore)))
         .findFirst();
   }
 

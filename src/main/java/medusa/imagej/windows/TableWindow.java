@@ -26,7 +26,7 @@ public final class TableWindow implements Rows {
   private int column;
 
   /** Takes the rows, and does not hold on to the table. */
-  public TableWindow(Table table) {
+  TableWindow(Table table) {
     title = title(table.name());
     columns = table.columns();
     shown.setPrecision(6);
@@ -40,20 +40,23 @@ public final class TableWindow implements Rows {
   /**
    * Opens the window, and tells if it holds only the first rows.
    *
-   * @param place its rank in a cascade, since ImageJ would pile all tables on one spot
+   * @param cascadeIndex how far to shift the window, since ImageJ would pile all tables on one spot
    */
-  public static void show(Table table, int place, Consumer<String> notes) {
+  public static void show(Table table, int cascadeIndex, Consumer<String> notes) {
     String title = title(table.name());
     boolean isNew = WindowManager.getWindow(title) == null;
     new TableWindow(table).show(notes);
     Window frame = WindowManager.getWindow(title);
     if (isNew && frame != null) {
-      frame.setLocation(CASCADE_STEP * (place + 1), CASCADE_STEP * (place + 4));
+      frame.setLocation(CASCADE_STEP * (cascadeIndex + 1), CASCADE_STEP * (cascadeIndex + 4));
     }
   }
 
-  /** The same, wherever ImageJ puts it. The user sorts and deletes in a copy of the rows. */
-  public void show(Consumer<String> notes) {
+  /**
+   * Opens the window wherever ImageJ puts it. It holds a copy of the rows, since the user may sort
+   * and delete them.
+   */
+  void show(Consumer<String> notes) {
     ((ResultsTable) shown.clone()).show(title);
     if (row > MAX_ROWS) {
       notes.accept(
@@ -67,18 +70,21 @@ public final class TableWindow implements Rows {
     }
   }
 
-  /** That of the window of the table of this name. */
-  public static String title(String name) {
+  /** The title of the window that shows the table of this name. */
+  static String title(String name) {
     return "Medusa " + name;
   }
 
-  /** The window can be copied to a spreadsheet, and splits its rows at tabs. */
-  public static String asShown(String text) {
+  /**
+   * The text as the window holds it. A formula gets an apostrophe, since rows may be copied to a
+   * spreadsheet, and a tab becomes a space, since the window splits rows at tabs.
+   */
+  static String asShown(String text) {
     return (FieldText.isFormula(text) ? "'" + text : text).replace('\t', ' ');
   }
 
-  /** The second cell of the row that starts with this text, or the empty string. */
-  public String textAfter(String name) {
+  /** The second field of the row whose first field is this name, or the empty string. */
+  String textAfter(String name) {
     for (int i = 0; i < shown.size(); i++) {
       if (shown.getStringValue(0, i).equals(name)) {
         return shown.getStringValue(1, i);

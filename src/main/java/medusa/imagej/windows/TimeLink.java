@@ -10,8 +10,8 @@ import medusa.spacetime.Snapshot.Cell;
 import medusa.work.Quantile;
 
 /**
- * Keeps an image's time slider and the focus in step. Whichever has moved since the last look
- * leads, so no move comes back as an echo. For one thread at a time.
+ * Keeps an image's time slider and the focus in step. The one that has moved since the last call
+ * moves the other, so that they do not move each other back and forth. For one thread at a time.
  */
 final class TimeLink {
   private final ImagePlus image;
@@ -29,7 +29,10 @@ final class TimeLink {
     timePoint = slices.timePoint(image);
   }
 
-  /** Also goes to the slice of the lit cells, or else of all cells, if it is asked to. */
+  /**
+   * Brings the two in step. With {@code toCells}, the image also goes to the slice of the lit
+   * cells, or else of all cells.
+   */
   void catchUp(boolean toCells) {
     int shown = slices.timePoint(image);
     Focus.State state = focus.state();
@@ -55,7 +58,7 @@ final class TimeLink {
   /** The slice of the middle cell, since the mean of a few cells may lie between them. */
   private int middleSlice(Light light) {
     double drawn = slices.timeToDraw(timePoint, time);
-    if (Double.isNaN(drawn) || slices.isLevel()) {
+    if (Double.isNaN(drawn) || slices.isFlat()) {
       return slices.slice(image);
     }
     List<Cell> cells = replay.cells(drawn);

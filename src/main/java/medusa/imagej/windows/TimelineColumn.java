@@ -15,11 +15,11 @@ import medusa.results.saved.SavedAnalysis;
  */
 record TimelineColumn(
     String label, String unit, Measure measure, ToDoubleFunction<TimelineRow> value) {
-  /** Those that have a value somewhere. The first is shown at first. */
-  static List<TimelineColumn> of(SavedAnalysis recap) {
-    String length = recap.replay().tracks().unit();
-    int dimension = DisplayNames.dimension(recap.replay());
-    List<String> kinds = DisplayNames.kinds(recap.replay());
+  /** The columns that have a value in some frame. The plot opens with the first. */
+  static List<TimelineColumn> of(SavedAnalysis analysis) {
+    String length = analysis.replay().tracks().unit();
+    int dimension = DisplayNames.dimension(analysis.replay());
+    List<String> kinds = DisplayNames.kinds(analysis.replay());
     List<TimelineColumn> all = new ArrayList<>();
     for (Measure measure : Measure.values()) {
       TimelineColumn quantity =
@@ -38,7 +38,7 @@ record TimelineColumn(
     String radiusUnit = Measure.DOMAIN_SIZE.unit(length, dimension);
     all.add(new TimelineColumn("Radius", radiusUnit, null, TimelineRow::radius));
     all.removeIf(
-        each -> recap.timeline().stream().mapToDouble(each.value).noneMatch(Double::isFinite));
+        each -> analysis.timeline().stream().mapToDouble(each.value).noneMatch(Double::isFinite));
     return all;
   }
 

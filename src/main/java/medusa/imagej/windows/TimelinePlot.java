@@ -21,23 +21,23 @@ import medusa.results.saved.SavedAnalysis;
 final class TimelinePlot implements PlotView.Content {
   static final String TITLE = "Medusa timeline plot";
 
-  /** ImageJ fills only rectangles, so a band is so many upright strips. */
+  /** ImageJ fills only rectangles, so a band is drawn as this many vertical strips. */
   private static final int STRIPS = 400;
 
-  private final SavedAnalysis recap;
+  private final SavedAnalysis analysis;
   private final Focus focus;
   private final Function<String, Color> colors;
   private final int[] frames;
   private final List<TimelineColumn> quantities;
   private final Map<String, List<String>> types;
 
-  TimelinePlot(SavedAnalysis recap, Focus focus, Function<String, Color> colors) {
-    this.recap = recap;
+  TimelinePlot(SavedAnalysis analysis, Focus focus, Function<String, Color> colors) {
+    this.analysis = analysis;
     this.focus = focus;
     this.colors = colors;
-    frames = recap.replay().frames();
-    quantities = TimelineColumn.of(recap);
-    types = PlotParts.typeChoices(recap);
+    frames = analysis.replay().frames();
+    quantities = TimelineColumn.of(analysis);
+    types = PlotParts.typeChoices(analysis);
   }
 
   @Override
@@ -51,9 +51,9 @@ final class TimelinePlot implements PlotView.Content {
     TimelineColumn quantity = quantities.get(chosen[0]);
     List<String> shown = List.copyOf(types.values()).get(chosen[1]);
     List<TimelineRow> rows =
-        recap.timeline().stream().filter(row -> shown.contains(row.type())).toList();
+        analysis.timeline().stream().filter(row -> shown.contains(row.type())).toList();
     List<ChanceBand> bands =
-        recap.bands().stream()
+        analysis.bands().stream()
             .filter(
                 band -> shown.size() <= PlotParts.FEW_TYPES && band.measure() == quantity.measure())
             .filter(band -> shown.contains(band.type()))
@@ -78,7 +78,10 @@ final class TimelinePlot implements PlotView.Content {
     return plot;
   }
 
-  /** Two types have the same segregation index, and the first would vanish under the second. */
+  /**
+   * Whether this type's curve would vanish under the next, and so needs a wider line. That happens
+   * with two types, which have the same segregation index.
+   */
   private static boolean isCovered(
       String type, List<String> shown, List<TimelineRow> rows, TimelineColumn quantity) {
     Function<String, float[]> curve =
@@ -147,7 +150,10 @@ final class TimelinePlot implements PlotView.Content {
     return (float) ((1 - share) * value.applyAsDouble(from) + share * value.applyAsDouble(to));
   }
 
-  /** As curves, the band's edges show through another band, and List gives their numbers. */
+  /**
+   * Adds a band's edges as curves. They show through another band, and the plot's List button gives
+   * their numbers.
+   */
   private void addEdges(Plot plot, String type, List<ChanceBand> bands) {
     if (!bands.isEmpty()) {
       plot.setColor(tint(colors.apply(type), 0.55));

@@ -6,10 +6,10 @@ import medusa.results.saved.NamedFeature;
 /**
  * A bar that can be chosen.
  *
- * @param type whose barcode holds it
- * @param landmark its cells, or null if they were not sought
+ * @param type the cell type whose barcode holds it
+ * @param feature the cells that form it, or null if they were not traced
  */
-record TypedBar(String type, Bar bar, NamedFeature landmark) {
+record TypedBar(String type, Bar bar, NamedFeature feature) {
   /** What can be chosen of a bar, from left to right. */
   enum Part {
     BIRTH,
@@ -17,7 +17,7 @@ record TypedBar(String type, Bar bar, NamedFeature landmark) {
     DEATH
   }
 
-  static TypedBar of(NamedFeature landmark) {
-    return new TypedBar(landmark.type(), landmark.bar(), landmark);
+  static TypedBar of(NamedFeature feature) {
+    return new TypedBar(feature.type(), feature.bar(), feature);
   }
 }

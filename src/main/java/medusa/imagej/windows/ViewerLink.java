@@ -27,7 +27,7 @@ final class ViewerLink {
   }
 
   /** Opens it, or brings it to the front. Not for the event thread. */
-  Viewer3D show(ImagePlus imageOrNull, Rectangle place, Progress progress) {
+  Viewer3D show(ImagePlus imageOrNull, Rectangle bounds, Progress progress) {
     if (opening.getAndSet(true)) {
       return null;
     }
@@ -36,11 +36,11 @@ final class ViewerLink {
         viewer.toFront();
         return viewer;
       }
-      String title = "Medusa: " + result.recap().title();
+      String title = "Medusa: " + result.analysis().title();
       viewer =
           Viewer3D.show(
               title,
-              result.recap().replay(),
+              result.analysis().replay(),
               imageOrNull,
               result.voxel(),
               focus,
@@ -49,7 +49,7 @@ final class ViewerLink {
       if (closed) {
         viewer.close();
       } else {
-        viewer.setBounds(place);
+        viewer.setBounds(bounds);
       }
       return viewer;
     } finally {

@@ -25,7 +25,7 @@ record WindowLayout(
    * Divides a screen.
    *
    * @param toolbar the height to leave free at the top left
-   * @param withViewer whether there can be one; else the image takes its place
+   * @param withViewer whether the 3D Viewer is available; if not, the image gets its area
    */
   static WindowLayout of(Rectangle screen, int toolbar, boolean withViewer) {
     int width = Math.min(screen.width, LARGEST.width);
@@ -44,7 +44,10 @@ record WindowLayout(
         right);
   }
 
-  /** On ImageJ's screen. Its own window is moved to the corner if it would be covered. */
+  /**
+   * The layout on ImageJ's screen. ImageJ's own window is moved to the corner if it would be
+   * covered.
+   */
   static WindowLayout onScreen(boolean withViewer) {
     Window toolbar = IJ.getInstance();
     Rectangle screen = GUI.getMaxWindowBounds(toolbar);
@@ -60,19 +63,24 @@ record WindowLayout(
     return layout;
   }
 
-  /** Over the timeline, so that the image, the barcode and the viewer stay in sight. */
+  /**
+   * The area of a table. It covers the timeline, so that the image, the barcode and the viewer stay
+   * in sight.
+   */
   Rectangle table() {
     return timeline;
   }
 
-  /** Behind both plots, which together are wide enough for its lines. */
+  /**
+   * The area of the Log. It lies behind both plots, which together are wide enough for its lines.
+   */
   Rectangle log() {
     Rectangle both = timeline.union(barcode);
     both.grow(-16, -8);
     return both;
   }
 
-  /** Magnifies the image so that its window fills its place. */
+  /** Magnifies the image so that its window fills its area. */
   void fit(ImagePlus shown) {
     ImageWindow window = shown.getWindow();
     if (window == null) {

@@ -38,23 +38,23 @@ class TimelinePlotTest {
   @Test
   void listsTheMeasureWithItsUnitAndBandAndGoesWhereItIsClicked() {
     Tracks read = TrackFiles.read(Path.of("sample-data/flat-tracks.csv"));
-    SavedAnalysis recap = analyzed(Tracks.of(read.list(), "µm"));
+    SavedAnalysis analysis = analyzed(Tracks.of(read.list(), "µm"));
     Focus focus = new Focus(0);
-    TimelinePlot timeline = new TimelinePlot(recap, focus, type -> Color.RED);
+    TimelinePlot timeline = new TimelinePlot(analysis, focus, type -> Color.RED);
     int measure = timeline.choices().get(0).indexOf("Contact area between types");
     Plot plot =
         timeline.draw(new int[] {measure, timeline.choices().get(1).indexOf("outer")}, SIZE);
     assertEquals("Contact area between types (µm)", plot.getLabel('y'));
     ResultsTable list = plot.getResultsTableWithLabels();
     assertArrayEquals(
-        recap.timeline().stream()
+        analysis.timeline().stream()
             .filter(row -> row.type().equals("outer"))
             .mapToDouble(row -> row.value(Measure.MIXED_AREA))
             .toArray(),
         list.getColumn("outer"),
         1e-3);
     assertArrayEquals(
-        recap.bands().stream()
+        analysis.bands().stream()
             .filter(band -> band.type().equals("outer") && band.measure() == Measure.MIXED_AREA)
             .mapToDouble(ChanceBand::high)
             .toArray(),
@@ -71,17 +71,17 @@ class TimelinePlotTest {
 
   @Test
   void singleFrameHasABarForEachOfItsClusters() {
-    SavedAnalysis recap =
+    SavedAnalysis analysis =
         analyzed(Movies.of(5, 1, (cell, frame) -> new double[] {cell * cell * 5, cell, 0}));
-    assertEquals(4, recap.timeline().get(0).clusters());
-    assertEquals(4, new ChoosableBars(recap).thinned(List.of("all"), List.of(0), 18).size());
+    assertEquals(4, analysis.timeline().get(0).clusters());
+    assertEquals(4, new ChoosableBars(analysis).thinned(List.of("all"), List.of(0), 18).size());
   }
 
   @ParameterizedTest
   @EnumSource(names = {"FEW_CELLS", "ALL_IN_ONE_PLACE", "FLAT_LINEAGES", "EMPTY_FRAMES"})
   void everyChoiceHoldsItsDataWithinItsLimits(Movies movie) {
-    SavedAnalysis recap = analyzed(movie.make(new Random(1)));
-    TimelinePlot timeline = new TimelinePlot(recap, new Focus(0), type -> Color.RED);
+    SavedAnalysis analysis = analyzed(movie.make(new Random(1)));
+    TimelinePlot timeline = new TimelinePlot(analysis, new Focus(0), type -> Color.RED);
     for (int measure = 0; measure < timeline.choices().get(0).size(); measure++) {
       Plot plot = timeline.draw(new int[] {measure, 0}, SIZE);
       plot.draw();

@@ -31,15 +31,15 @@ import medusa.tracks.Tracks;
 import org.junit.jupiter.api.Test;
 
 /** Cell m divides into d1 and d2 after frame 3, and d1 into g after frame 6. */
-class ChoosingTest {
+class BarChooserTest {
   private static final String TYPE = "=1+1";
   private static final Bar RING = new Bar(1, 2.5, 8.25, Ends.CLOSED_OPEN);
   private static final Bar BRIEF = new Bar(1, 4, 4.5, Ends.OPEN_OPEN);
   private static final Bar LASTING = new Bar(0, 0, 10, Ends.CLOSED_CLOSED);
 
-  private final SavedAnalysis recap = recap(List.of(LASTING, LASTING, RING, BRIEF));
+  private final SavedAnalysis analysis = analysis(List.of(LASTING, LASTING, RING, BRIEF));
   private final Focus focus = new Focus(0);
-  private final BarChooser chooser = new BarChooser(recap.replay(), focus);
+  private final BarChooser chooser = new BarChooser(analysis.replay(), focus);
 
   private static Track track(String name, String parent, int first, int last) {
     double x = name.hashCode() % 17;
@@ -49,7 +49,7 @@ class ChoosingTest {
         IntStream.rangeClosed(first, last).mapToObj(f -> new Spot(f, x, x * x, 0, TYPE)).toList());
   }
 
-  private static SavedAnalysis recap(List<Bar> bars) {
+  private static SavedAnalysis analysis(List<Bar> bars) {
     Tracks tracks =
         Tracks.of(
             List.of(
@@ -64,7 +64,7 @@ class ChoosingTest {
     barcodes.put(TYPE, bars);
     List<String> a = List.of("a");
     List<String> b = List.of("b");
-    List<NamedFeature> landmarks =
+    List<NamedFeature> features =
         List.of(
             new NamedFeature(1, TYPE, LASTING, b, b, 5, a, List.of(), Double.NaN),
             new NamedFeature(2, TYPE, LASTING, a, a, 5, b, List.of(), Double.NaN),
@@ -76,7 +76,7 @@ class ChoosingTest {
         List.of(),
         List.of(),
         barcodes,
-        landmarks,
+        features,
         List.of());
   }
 
@@ -87,7 +87,7 @@ class ChoosingTest {
 
   @Test
   void lightCarriesOverDivisionsButNotToSisters() {
-    chooser.choose(TypedBar.of(recap.landmarks().get(2)), Part.WHOLE);
+    chooser.choose(TypedBar.of(analysis.landmarks().get(2)), Part.WHOLE);
     assertLit(5, "a", "m", "d1", "g");
     assertEquals(Set.of("b"), focus.state().light().inner());
     chooser.step(-1);
@@ -101,7 +101,7 @@ class ChoosingTest {
 
   @Test
   void endsOfTheMovieLightTheWholeFeature() {
-    chooser.choose(TypedBar.of(recap.landmarks().get(0)), Part.BIRTH);
+    chooser.choose(TypedBar.of(analysis.landmarks().get(0)), Part.BIRTH);
     assertLit(0, "a");
     chooser.step(2);
     assertLit(10, "a");
@@ -110,7 +110,7 @@ class ChoosingTest {
   @Test
   void clicksAndKeysChooseInThePlot() {
     BarcodePlot barcode =
-        new BarcodePlot(recap, new ChoosableBars(recap), chooser, type -> Color.RED);
+        new BarcodePlot(analysis, new ChoosableBars(analysis), chooser, type -> Color.RED);
     Plot plot = barcode.draw(new int[] {0, 1, 0}, new Dimension(600, 300));
     plot.draw();
     int ring = (int) plot.scaleYtoPxl(barcode.rows().get(2).y());
@@ -131,20 +131,20 @@ class ChoosingTest {
 
   @Test
   void rowsStayRightAfterSortingAndDeleting() {
-    TableRowLookup rows = new TableRowLookup(recap, new ChoosableBars(recap), chooser);
+    TableRowLookup rows = new TableRowLookup(analysis, new ChoosableBars(analysis), chooser);
     ResultsTable features = new ResultsTable();
     ResultsTable bars = new ResultsTable();
-    for (NamedFeature landmark : recap.landmarks()) {
+    for (NamedFeature feature : analysis.landmarks()) {
       features.incrementCounter();
-      features.addValue("feature", landmark.number());
-      features.addValue("order", -landmark.number());
+      features.addValue("feature", feature.number());
+      features.addValue("order", -feature.number());
     }
     features.sort("order");
     features.deleteRow(0);
     rows.choose(features, 0);
     assertLit(5, "b");
 
-    recap.barcodes().forEach((type, list) -> list.forEach(bar -> addRow(bars, type, bar)));
+    analysis.barcodes().forEach((type, list) -> list.forEach(bar -> addRow(bars, type, bar)));
     bars.sort("birth");
     rows.choose(bars, 0);
     assertLit(5, "a");
@@ -171,7 +171,7 @@ class ChoosingTest {
     Random random = new Random(2);
     List<Bar> many = new ArrayList<>(List.of(new Bar(0, 1, 1.001, Ends.OPEN_OPEN)));
     random.doubles(200_000, 0, 10).forEach(death -> many.add(new Bar(1, 0, death, Ends.OPEN_OPEN)));
-    SavedAnalysis large = recap(many);
+    SavedAnalysis large = analysis(many);
     BarcodePlot barcode =
         new BarcodePlot(large, new ChoosableBars(large), chooser, type -> Color.RED);
     Plot plot = barcode.draw(new int[] {0, 1, 3}, new Dimension(600, 300));

@@ -18,7 +18,7 @@ import medusa.tracks.Tracks;
 import medusa.work.Progress;
 import org.junit.jupiter.api.Test;
 
-class PeriodicRoisTest {
+class PeriodicCellRoisTest {
   private static final int SIDE = 30;
   private static final double RADIUS = 7;
 

@@ -7,28 +7,32 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 
-/** Takes some keys from one of ImageJ's components, and leaves it the others. */
-final class ArrowKeys implements KeyListener {
+/** Intercepts some keys of one of ImageJ's components, and passes the others on. */
+final class KeyInterceptor implements KeyListener {
   private final List<KeyListener> others = new ArrayList<>();
-  private IntPredicate taker;
+  private IntPredicate handler;
 
-  /** The taker gets a key's code, and tells whether it has used it. It replaces an earlier one. */
-  ArrowKeys(Component component, IntPredicate taker) {
-    this.taker = taker;
+  /**
+   * The handler gets a key's code, and returns whether it has used the key. It replaces an earlier
+   * handler.
+   */
+  KeyInterceptor(Component component, IntPredicate handler) {
+    this.handler = handler;
     for (KeyListener listener : component.getKeyListeners()) {
       component.removeKeyListener(listener);
-      others.addAll(listener instanceof ArrowKeys earlier ? earlier.others : List.of(listener));
+      others.addAll(
+          listener instanceof KeyInterceptor earlier ? earlier.others : List.of(listener));
     }
     component.addKeyListener(this);
   }
 
   void stop() {
-    taker = key -> false;
+    handler = key -> false;
   }
 
   @Override
   public void keyPressed(KeyEvent event) {
-    if (event.getModifiersEx() != 0 || !taker.test(event.getKeyCode())) {
+    if (event.getModifiersEx() != 0 || !handler.test(event.getKeyCode())) {
       others.forEach(other -> other.keyPressed(event));
     }
   }
