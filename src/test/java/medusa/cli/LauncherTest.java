@@ -27,7 +27,7 @@ class LauncherTest {
     Path checkout = folder.resolve("my checkout");
     source = Files.createDirectories(checkout.resolve("src/main")).resolve("A.java");
     Files.writeString(source, "one");
-    for (String file : List.of("pom.xml", "README.md", "docs", "macros")) {
+    for (String file : List.of("pom.xml", "README.md", "CONTRIBUTING.md", "docs", "macros")) {
       Files.writeString(checkout.resolve(file), "");
     }
     script(checkout.resolve("medusa"), Files.readString(Path.of("medusa")));
