@@ -12,13 +12,13 @@ import medusa.space.Vector3;
 record Camera(BoundingBox box, Vector3 back, Vector3 up) {
   private static final double HALF_ANGLE = Math.PI / 8;
 
-  /** From the low end of an axis. Along z, that is how the image is seen. */
+  /** Looks from the low end of an axis. Along z, that is how the image is seen. */
   static Camera along(int axis, BoundingBox box) {
     return new Camera(
         box, Vector3.ZERO.with(axis, -1), axis == 1 ? new Vector3(0, 0, 1) : new Vector3(0, -1, 0));
   }
 
-  /** At a cut across an axis, a little from the side and from above, so that depth shows. */
+  /** Looks at the cut, a little from the side and from above, so that depth shows. */
   static Camera facing(ViewState view, int flatAxis, BoundingBox box) {
     int cut = view.cut().axis();
     if (view.slabOrNull() == null) {

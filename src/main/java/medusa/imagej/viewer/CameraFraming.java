@@ -12,7 +12,7 @@ import medusa.work.Quantile;
 
 /**
  * What the camera takes in of a tissue: its cells in some frames, without stragglers, which would
- * leave the rest as a speck.
+ * make the rest look tiny.
  *
  * @param outline points that enclose those cells, more tightly than the corners of the box
  * @param periodic the periodic box, which is taken in whole, or null in open space
@@ -43,7 +43,7 @@ record CameraFraming(BoundingBox box, List<Vector3> outline, BoxOutline periodic
                 .toList();
     BoundingBox box = BoundingBox.of(centers.stream().map(Vector3::toArray).toList());
     double radius = Arrays.stream(sampled).mapToDouble(replay::radius).max().orElseThrow();
-    // A huge radius would make a speck of the centers too.
+    // The margin is bounded, since a huge radius would make the centers look tiny.
     double size = box.size().length();
     double margin = size > 0 ? Math.min(radius, size) : radius;
     // Contacts reach out of a periodic box.

@@ -65,7 +65,10 @@ public final class CenterOverlay {
     }
   }
 
-  /** Only contacts near the slice, or those of the whole depth would hide the image. */
+  /**
+   * Draws the balls and the contacts near the slice. The contacts of the whole depth would hide the
+   * image.
+   */
   private void addBalls(Snapshot complex, double[] voxel, double z) {
     List<Cell> cells = complex.cells();
     Path2D balls = new Path2D.Float();

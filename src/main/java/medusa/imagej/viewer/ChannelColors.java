@@ -37,7 +37,7 @@ record ChannelColors(LUT colors, float background, float bright) {
     return (rgb >> 16 & 255) + (rgb >> 8 & 255) + (rgb & 255);
   }
 
-  /** The color of a value, laid over another as light is. */
+  /** Adds a value's color to an RGB color, component by component. */
   int addTo(int rgb, float value) {
     if (!(value > background)) {
       return rgb;

@@ -59,7 +59,10 @@ final class ColoredMesh {
     }
   }
 
-  /** A vertex of something round, at a radius from its middle. */
+  /**
+   * Adds a vertex of a sphere or a rod, at a radius from its middle and with the outward direction
+   * as its normal.
+   */
   ColoredMesh rim(Vector3 middle, Vector3 outward, double radius, Color color) {
     vertex(middle.plus(outward.times(radius)), outward, color);
     return this;

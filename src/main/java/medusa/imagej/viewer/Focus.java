@@ -9,7 +9,7 @@ import medusa.work.Internal;
 @Internal
 public final class Focus {
   /**
-   * Cells that stand out.
+   * The cells that are lit, that is, highlighted.
    *
    * @param caption what they are, as in "Cavity of outer, 7.7 to 19"
    * @param members the names of their tracks
@@ -35,7 +35,7 @@ public final class Focus {
     return state;
   }
 
-  /** Keeps the light. */
+  /** Changes the time, and leaves the same cells lit. */
   public void moveTo(double time) {
     set(time, null);
   }

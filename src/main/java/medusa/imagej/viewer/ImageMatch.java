@@ -25,8 +25,11 @@ public final class ImageMatch {
 
   private static final int MOST_SAMPLED_FRAMES = 20;
 
-  /** How much more the centers must stand out at the image's own origin for it to be taken. */
-  private static final double CLEARLY = 1.5;
+  /**
+   * The image's own origin is used only if the centers have this many times the contrast with it as
+   * without it.
+   */
+  private static final double CONTRAST_RATIO = 1.5;
 
   private final int[] frames;
   private final int[] timePoints;
@@ -90,7 +93,7 @@ public final class ImageMatch {
       return atOwn > atZero;
     }
     List<Vector3> start = replay.cells(frames[0]).stream().map(Snapshot.Cell::center).toList();
-    return contrast(start, own, planes) > CLEARLY * contrast(start, Vector3.ZERO, planes);
+    return contrast(start, own, planes) > CONTRAST_RATIO * contrast(start, Vector3.ZERO, planes);
   }
 
   private boolean isInside(Vector3 center, Vector3 origin) {
@@ -129,7 +132,7 @@ public final class ImageMatch {
   }
 
   /** The sides of a voxel, in the unit of the tracks. */
-  public double[] voxelSize() {
+  double[] voxelSize() {
     return voxel.toArray();
   }
 
@@ -145,14 +148,17 @@ public final class ImageMatch {
     };
   }
 
-  /** The other way round. A single slice lies in the plane of the cells. */
+  /**
+   * The inverse of {@link #toVoxel(double, double, double)}. A single slice lies in the plane of
+   * the cells.
+   */
   public double[] toPoint(double column, double row, double slice) {
     return first
         .plus(new Vector3(column * voxel.x(), row * voxel.y(), slice * voxel.z()))
         .toArray();
   }
 
-  /** That of the frame nearest to a time, or {@link #NONE}. */
+  /** The time point of the frame nearest to a time, or {@link #NONE}. */
   public int timePoint(double time) {
     return timePoints[(int) Math.round(new FramePositions(frames).position(time))];
   }
@@ -179,7 +185,7 @@ public final class ImageMatch {
     return doubts;
   }
 
-  /** Those that go with a frame, in order. */
+  /** The time points that go with a frame, in order. */
   int[] usedTimePoints() {
     return Arrays.stream(timePoints).filter(timePoint -> timePoint != NONE).toArray();
   }

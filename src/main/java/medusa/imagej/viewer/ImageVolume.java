@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import medusa.space.Vector3;
 
 /**
- * An image as the viewer can take it: one time point at a time, in color, small enough for a
- * graphics card, and with the place where it belongs among the cells.
+ * An image as the viewer can take it: one time point at a time, in color, binned to fit a graphics
+ * card, and positioned among the cells.
  */
 final class ImageVolume {
   private static final int MAX_SIDE = 256;
@@ -80,6 +80,7 @@ final class ImageVolume {
             .distinct()
             .toArray();
     int voxels = canvas.getWidth() * canvas.getHeight() * canvas.getStackSize();
+    // An odd stride does not keep to the same few columns when the width is a power of two.
     int stride = ceilDiv(voxels, MAX_SAMPLES) | 1;
     TFloatArrayList samples = new TFloatArrayList();
     for (int timePoint : sampled) {
@@ -93,7 +94,7 @@ final class ImageVolume {
     return samples;
   }
 
-  /** The mean of each binSize. Bins at the far edges may hold fewer voxels. */
+  /** The mean of each bin. Bins at the far edges may hold fewer voxels. */
   private float[] binned(int channel, int z, int timePoint) {
     int width = canvas.getWidth();
     float[] means = new float[width * canvas.getHeight()];
@@ -127,7 +128,7 @@ final class ImageVolume {
 
   /**
    * Draws the image that goes with a time, or black if there is none, without the voxels below a
-   * place on an axis. Returns whether the canvas has changed.
+   * coordinate on an axis. Returns whether the canvas has changed.
    */
   boolean paint(double time, int cutAxis, double cutPlane) {
     int[] first = new int[3];

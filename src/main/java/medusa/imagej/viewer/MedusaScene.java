@@ -23,8 +23,9 @@ import medusa.spacetime.solid.TimeSpans;
 import medusa.work.Progress;
 
 /**
- * Pictures of a medusa. Time is stretched to the tissue's width, and runs down its axis, toward
- * where the image is seen from: so the end of the movie is on top, and is not mirrored.
+ * Pictures of a medusa. Time is stretched to the tissue's width and runs in the negative direction
+ * of its axis, toward the side from which the image is seen. So the movie's end is on top, and is
+ * not mirrored.
  */
 final class MedusaScene {
   private static final double HEIGHT_PER_WIDTH = 1;
@@ -41,13 +42,13 @@ final class MedusaScene {
   private final double rod;
   private final int sides;
 
-  // What does not change with the time, and what it was made for.
+  // The parts that do not change with the time, and the settings that they were made for.
   private CutAway cut;
   private TimeSpans[] kept;
   private MedusaSurface surface;
   private ViewState view;
   private Light light;
-  private ScenePicture timeless;
+  private ScenePicture unchanging;
 
   MedusaScene(MedusaSolid solid, TypeRows rows) {
     this.solid = solid;
@@ -84,16 +85,16 @@ final class MedusaScene {
       cut = wanted.cut();
     }
     if (!wanted.equals(view) || !state.light().equals(light)) {
-      timeless = timeless(wanted, state.light());
+      unchanging = unchanging(wanted, state.light());
       view = wanted;
       light = state.light();
     }
-    ScenePicture picture = timeless.copy();
+    ScenePicture picture = unchanging.copy();
     present(state.time(), picture.part(ScenePart.PRESENT));
     return picture;
   }
 
-  private ScenePicture timeless(ViewState wanted, Light lit) {
+  private ScenePicture unchanging(ViewState wanted, Light lit) {
     ScenePicture picture = new ScenePicture(bounds, Double.NEGATIVE_INFINITY);
     if (outline != null) {
       box(picture.part(ScenePart.BOX));
@@ -209,7 +210,7 @@ final class MedusaScene {
     int axis = solid.axis();
     double level = stretched(Vector3.ZERO.with(axis, time)).along(axis);
     frame(level).forEach(ends -> shapes.rod(ends[0], ends[1], height / 400, 5, Color.WHITE));
-    // In a periodic space, each of an edge's triangles brings it along.
+    // In a periodic space, an edge is listed once for each of its triangles.
     Set<List<Integer>> drawn = new HashSet<>();
     for (Life edge : solid.edges()) {
       int[] ends = edge.corners();

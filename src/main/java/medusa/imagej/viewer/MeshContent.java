@@ -18,7 +18,7 @@ final class MeshContent {
   private final ViewerClasses library;
   private final ScenePart part;
   private final Object mesh;
-  private final ColoredMesh speck = new ColoredMesh();
+  private final ColoredMesh placeholder = new ColoredMesh();
   private volatile ColoredMesh shown = new ColoredMesh();
 
   MeshContent(ViewerClasses library, ScenePart part, BoundingBox bounds) {
@@ -30,11 +30,11 @@ final class MeshContent {
     if (part.isLines()) {
       int pairwise = 0;
       shown.line(bounds.min(), bounds.max(), Color.BLACK);
-      speck.line(middle, middle, Color.BLACK);
+      placeholder.line(middle, middle, Color.BLACK);
       mesh = library.create("customnode.CustomLineMesh", points(), pairwise, white, 0f);
     } else {
       shown.triangle(bounds.min(), bounds.max(), bounds.min(), Color.BLACK);
-      speck.triangle(middle, middle, middle, Color.BLACK);
+      placeholder.triangle(middle, middle, middle, Color.BLACK);
       mesh = library.create("customnode.CustomTriangleMesh", points(), white, part.transparency());
     }
     // The viewer would search all triangles at each move of the mouse, on the event thread.
@@ -80,7 +80,7 @@ final class MeshContent {
       Object polygons = call(appearance, "getPolygonAttributes");
       call(polygons, "setCullFace", culled);
       if (part == ScenePart.SHAPE) {
-        // Or the edges that lie in its triangles would come out dashed.
+        // Without an offset, the edges that lie in its triangles would come out dashed.
         call(polygons, "setPolygonOffsetFactor", 1f);
         call(polygons, "setPolygonOffset", 1f);
       }
@@ -104,9 +104,11 @@ final class MeshContent {
     }
   }
 
-  /** Shows what has no size, but takes its place in the order of drawing. */
-  void queue() {
-    show(speck);
+  /**
+   * Shows an invisible shape of no size, so that this part takes its place in the order of drawing.
+   */
+  void showPlaceholder() {
+    show(placeholder);
   }
 
   private Object geometry(ColoredMesh shapes) {

@@ -46,7 +46,7 @@ final class MovieControls {
 
   /** Starts with one view, and keeps the other, of the medusa or of the tissue, for its button. */
   MovieControls(
-      Scenes scenes,
+      MovieScenes scenes,
       ViewState first,
       ViewState other,
       boolean hasImage,
@@ -123,7 +123,7 @@ final class MovieControls {
     return view.with(new Slab(view.slabOrNull().axis(), middle - half, middle + half));
   }
 
-  /** Whoever picks an axis wants to see a cut. */
+  /** Choosing an axis also cuts away half, if nothing was cut away so far. */
   private void cutAlong(int axis) {
     change(
         view -> view.with(new CutAway(axis, view.cut().percent() > 0 ? view.cut().percent() : 50)));
@@ -132,7 +132,8 @@ final class MovieControls {
   private void slabAcross(int axis) {
     change(
         view -> {
-          // The axes trade places, so that a cut across space stays one.
+          // The old and the new axis of time are swapped in the cut too, so that a cut across space
+          // does not become one across time.
           int old = view.slabOrNull().axis();
           int cut = view.cut().axis();
           return view.with(Slab.middle(replay, axis))

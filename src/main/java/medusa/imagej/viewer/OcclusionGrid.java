@@ -71,6 +71,10 @@ final class OcclusionGrid {
     return key(index(ball, 0), index(ball, 1), index(ball, 2));
   }
 
+  /**
+   * Packs a cube's three indices, with 21 bits each. The sum is linear, so that a neighbor's key is
+   * the cube's key plus that of the step, also for negative indices.
+   */
   private static long key(long x, long y, long z) {
     return x + (y << BITS) + (z << 2 * BITS);
   }

@@ -66,7 +66,7 @@ final class ParticleControls {
     choice = read();
   }
 
-  /** Whoever picks an axis wants to see a cut. */
+  /** Choosing an axis also cuts away half, if nothing was cut away so far. */
   private void cutAlong(int axis) {
     cutAxis = axis;
     depth.setValue(depth.getValue() > 0 ? depth.getValue() : 50);

@@ -7,14 +7,17 @@ import java.util.function.Predicate;
 import medusa.space.BoundingBox;
 import medusa.space.Vector3;
 
-/** One way to draw the frames of a {@link ParticleSeries}, which are given by their position. */
+/** One way to draw the frames of a {@link ParticleSeries}. */
 interface ParticleDrawing {
   /** A part in the legend, and whether it starts switched on. */
   record Key(ScenePart part, Color color, boolean on) {}
 
   List<Key> keys();
 
-  /** Along which the camera looks at first, in space. Along z, that is how the image is seen. */
+  /**
+   * The axis along which the camera first looks at particles in space. Along z, they are seen as in
+   * the image.
+   */
   default int firstAxis() {
     return 2;
   }
@@ -22,8 +25,8 @@ interface ParticleDrawing {
   /** What the camera takes in. */
   BoundingBox bounds();
 
-  /** Draws the parts that are on, as far as their places are kept. */
-  void draw(int position, Set<ScenePart> on, Predicate<Vector3> kept, ScenePicture picture);
+  /** Draws the parts that are on, at the points that the cut has kept. */
+  void draw(int frameIndex, Set<ScenePart> on, Predicate<Vector3> kept, ScenePicture picture);
 
-  String caption(int position, Set<ScenePart> on);
+  String caption(int frameIndex, Set<ScenePart> on);
 }

@@ -20,11 +20,12 @@ import medusa.work.Internal;
  *
  * @param frames at least one, in order, and none empty
  * @param image null for none; the frames' numbers are its time points, from 0
- * @param voxel the lengths by which its voxels became places, or null without an image
+ * @param voxel the size of the image's voxels, in the unit of the particles, or null without an
+ *     image
  */
 @Internal
 public record ParticleSeries(List<ParticleFrame> frames, ImagePlus image, double[] voxel) {
-  FramePositions clock() {
+  FramePositions framePositions() {
     return new FramePositions(frames.stream().mapToInt(ParticleFrame::frame).toArray());
   }
 
@@ -35,15 +36,15 @@ public record ParticleSeries(List<ParticleFrame> frames, ImagePlus image, double
   }
 
   /** In the input's axes, with three coordinates each, and in the box if there is one. */
-  double[] centers(int position) {
-    return centers(position, (any, particle) -> true);
+  double[] centers(int frameIndex) {
+    return centers(frameIndex, (any, particle) -> true);
   }
 
-  private double[] centers(int position, BiPredicate<Integer, Integer> chosen) {
-    ParticleFrame frame = frames.get(position);
+  private double[] centers(int frameIndex, BiPredicate<Integer, Integer> chosen) {
+    ParticleFrame frame = frames.get(frameIndex);
     double[] centers =
         IntStream.range(0, frame.size())
-            .filter(particle -> chosen.test(position, particle))
+            .filter(particle -> chosen.test(frameIndex, particle))
             .mapToObj(frame::center)
             .flatMapToDouble(Arrays::stream)
             .toArray();
@@ -54,23 +55,23 @@ public record ParticleSeries(List<ParticleFrame> frames, ImagePlus image, double
     return frames.stream().anyMatch(frame -> frame.cloud().lattice().isPeriodic());
   }
 
-  /** Nothing in open space. */
-  Optional<BoxOutline> outline(int position) {
-    Lattice lattice = frames.get(position).lattice();
+  /** A frame's periodic box, or nothing in open space. */
+  Optional<BoxOutline> outline(int frameIndex) {
+    Lattice lattice = frames.get(frameIndex).lattice();
     return lattice.isPeriodic()
-        ? Optional.of(new BoxOutline(lattice, List.of(centers(position))))
+        ? Optional.of(new BoxOutline(lattice, List.of(centers(frameIndex))))
         : Optional.empty();
   }
 
   /**
-   * Around the periodic boxes, and the centers that are chosen by their frame's position and their
-   * number: at least one.
+   * The bounds of the periodic boxes and of the chosen centers. The predicate gets a frame's index
+   * and a particle's, and must choose at least one.
    */
   BoundingBox box(BiPredicate<Integer, Integer> chosen) {
     List<double[]> corners = new ArrayList<>();
-    for (int position = 0; position < frames.size(); position++) {
-      outline(position).ifPresent(box -> corners.addAll(box.corners()));
-      double[] centers = centers(position, chosen);
+    for (int frameIndex = 0; frameIndex < frames.size(); frameIndex++) {
+      outline(frameIndex).ifPresent(box -> corners.addAll(box.corners()));
+      double[] centers = centers(frameIndex, chosen);
       if (centers.length > 0) {
         BoundingBox own = BoundingBox.of(List.of(centers));
         corners.addAll(List.of(own.low(), own.high()));
@@ -80,7 +81,7 @@ public record ParticleSeries(List<ParticleFrame> frames, ImagePlus image, double
   }
 
   ImageMatch match() {
-    return new ImageMatch(image, voxel, clock().frames());
+    return new ImageMatch(image, voxel, framePositions().frames());
   }
 
   ImageVolume volumeOrNull() {

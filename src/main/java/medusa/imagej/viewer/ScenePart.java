@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** One content of the viewer. Those of a movie hold all types, each in its color. */
+/** One mesh in the viewer. A movie's parts hold all cell types, each in its color. */
 enum ScenePart {
   COMPLEX_SURFACE("Complex surface", 0.9f),
   CLEAR_CELLS("Translucent cells", 0.8f),

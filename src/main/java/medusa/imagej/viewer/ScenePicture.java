@@ -12,7 +12,7 @@ final class ScenePicture {
 
   /**
    * @param bounds what the camera should take in
-   * @param cutPlane the place on the cut's axis below which all is taken away
+   * @param cutPlane the coordinate on the cut's axis below which all is taken away
    */
   ScenePicture(BoundingBox bounds, double cutPlane) {
     this.bounds = bounds;

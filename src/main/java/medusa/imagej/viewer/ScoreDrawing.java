@@ -17,13 +17,16 @@ import medusa.space.Vector3;
 
 /** Draws each particle as a ball in the color of its scores, with a part for each structure. */
 final class ScoreDrawing implements ParticleDrawing {
-  /** Of more balls, those that cannot be seen are left out. */
-  private static final int MOST_WHOLE = 10_000;
+  /** With more balls than this, those that cannot be seen are left out. */
+  private static final int MOST_UNCULLED = 10_000;
 
-  /** For so many particles of a rare kind, the common kinds make way. */
-  private static final int WORTH_SEEING = 12;
+  /** If a rare structure has at least this many particles, the common ones start hidden. */
+  private static final int FEWEST_RARE = 12;
 
-  /** Around the judged centers, in diameters: room for a layer of surface. */
+  /**
+   * The margin around the particles that are not surface, in diameters. It leaves room for one
+   * layer of surface.
+   */
   private static final double MARGIN = 1.5;
 
   private final ParticleSeries series;
@@ -35,12 +38,13 @@ final class ScoreDrawing implements ParticleDrawing {
     this.series = series;
     this.scores = scores;
     this.diameter = diameter;
-    // Stray particles, which count as surface, would leave the sample as a speck.
+    // Stray particles count as surface. They are left out of the bounds, or the sample would look
+    // tiny.
     boolean judged = scores.stream().anyMatch(own -> own.count(Structure.SURFACE) < own.size());
     BoundingBox box =
         series.box(
-            (position, ball) ->
-                !judged || scores.get(position).structure(ball) != Structure.SURFACE);
+            (frameIndex, ball) ->
+                !judged || scores.get(frameIndex).structure(ball) != Structure.SURFACE);
     bounds = box.grown(series.isPeriodic() ? diameter / 2 : MARGIN * diameter);
   }
 
@@ -65,7 +69,10 @@ final class ScoreDrawing implements ParticleDrawing {
     return keys;
   }
 
-  /** By the first frame. The surface, disorder and the bulk of a crystal would hide its faults. */
+  /**
+   * The structures that start switched on, judged by the first frame. The surface, disorder and the
+   * bulk of a crystal would hide its stacking faults.
+   */
   private Set<Structure> firstShown() {
     StructureScores first = scores.get(0);
     int fcc = first.count(Structure.FCC);
@@ -74,16 +81,16 @@ final class ScoreDrawing implements ParticleDrawing {
     if (fcc + hcp + other == 0) {
       return EnumSet.allOf(Structure.class);
     }
-    if (fcc + hcp < WORTH_SEEING) {
+    if (fcc + hcp < FEWEST_RARE) {
       return EnumSet.complementOf(EnumSet.of(Structure.SURFACE));
     }
-    if (Math.max(fcc, hcp) > other && Math.min(fcc, hcp) >= WORTH_SEEING) {
+    if (Math.max(fcc, hcp) > other && Math.min(fcc, hcp) >= FEWEST_RARE) {
       return EnumSet.of(fcc < hcp ? Structure.FCC : Structure.HCP);
     }
     return EnumSet.of(Structure.FCC, Structure.HCP);
   }
 
-  /** From the side, since what has settled or was deposited is layered along z. */
+  /** The camera looks from the side, since sediments and deposits are layered along z. */
   @Override
   public int firstAxis() {
     return 1;
@@ -95,20 +102,21 @@ final class ScoreDrawing implements ParticleDrawing {
   }
 
   @Override
-  public void draw(int position, Set<ScenePart> on, Predicate<Vector3> kept, ScenePicture picture) {
-    StructureScores own = scores.get(position);
-    double[] centers = series.centers(position);
+  public void draw(
+      int frameIndex, Set<ScenePart> on, Predicate<Vector3> kept, ScenePicture picture) {
+    StructureScores own = scores.get(frameIndex);
+    double[] centers = series.centers(frameIndex);
     int[] balls =
         IntStream.range(0, own.size())
             .filter(ball -> on.contains(part(own.structure(ball))))
             .filter(ball -> kept.test(Vector3.of(centers, ball)))
             .toArray();
-    if (balls.length > MOST_WHOLE) {
-      OcclusionGrid burial = new OcclusionGrid(centers, balls, diameter);
+    if (balls.length > MOST_UNCULLED) {
+      OcclusionGrid occlusion = new OcclusionGrid(centers, balls, diameter);
       Arrays.stream(balls)
-          .filter(burial::hides)
-          .forEach(ball -> burial.cover(ball, picture.part(part(own.structure(ball)))));
-      balls = Arrays.stream(balls).filter(ball -> !burial.hides(ball)).toArray();
+          .filter(occlusion::hides)
+          .forEach(ball -> occlusion.cover(ball, picture.part(part(own.structure(ball)))));
+      balls = Arrays.stream(balls).filter(ball -> !occlusion.hides(ball)).toArray();
     }
     // These balls are large on the screen and seldom redrawn, so they may be finer than cells.
     SphereMesh sphere = new SphereMesh(balls.length / 2);
@@ -119,14 +127,14 @@ final class ScoreDrawing implements ParticleDrawing {
     if (on.contains(ScenePart.BOX)) {
       ColoredMesh lines = picture.part(ScenePart.BOX);
       series
-          .outline(position)
+          .outline(frameIndex)
           .ifPresentOrElse(box -> BoxLines.draw(box, lines), () -> BoxLines.draw(bounds, lines));
     }
   }
 
   @Override
-  public String caption(int position, Set<ScenePart> on) {
-    StructureScores own = scores.get(position);
+  public String caption(int frameIndex, Set<ScenePart> on) {
+    StructureScores own = scores.get(frameIndex);
     return Arrays.stream(Structure.values())
         .map(
             structure ->

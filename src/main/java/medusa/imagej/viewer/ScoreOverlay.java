@@ -20,7 +20,7 @@ public final class ScoreOverlay {
   /** ImageJ goes through all ROIs whenever it draws, and each takes some 400 bytes. */
   private static final int MOST_CIRCLES = 200_000;
 
-  /** Of the circles, and of the image's property that holds its {@link Follower}. */
+  /** The name of the circles, and of the image's property that holds its {@link Follower}. */
   static final String NAME = "Medusa score";
 
   /** Where ImageJ draws the center of the first pixel. */
@@ -59,8 +59,8 @@ public final class ScoreOverlay {
     boolean whole = each * scores.stream().mapToLong(StructureScores::size).sum() <= mostCircles;
     if (whole) {
       List<Roi> circles = new ArrayList<>();
-      for (int position = 0; position < scores.size(); position++) {
-        circles.addAll(circles(position, 0, depth() - 1));
+      for (int frameIndex = 0; frameIndex < scores.size(); frameIndex++) {
+        circles.addAll(circles(frameIndex, 0, depth() - 1));
       }
       replace(circles);
     } else {
@@ -74,9 +74,9 @@ public final class ScoreOverlay {
     return dimensions[3];
   }
 
-  /** From one slice to another, which count from 0. */
-  private List<Roi> circles(int position, int from, int to) {
-    ParticleFrame frame = series.frames().get(position);
+  /** A frame's circles on a range of slices, which count from 0. */
+  private List<Roi> circles(int frameIndex, int from, int to) {
+    ParticleFrame frame = series.frames().get(frameIndex);
     List<Roi> circles = new ArrayList<>();
     for (int particle = 0; particle < frame.size(); particle++) {
       double[] center = frame.center(particle);
@@ -90,7 +90,7 @@ public final class ScoreOverlay {
         height = nearest ? Math.min(height, radius / 2) : height;
         if (height < radius) {
           Roi circle = circle(center, Math.sqrt(radius * radius - height * height));
-          circle.setStrokeColor(new Color(scores.get(position).rgb(particle)));
+          circle.setStrokeColor(new Color(scores.get(frameIndex).rgb(particle)));
           place(circle, slice, frame.frame());
           circles.add(circle);
         }
@@ -111,7 +111,10 @@ public final class ScoreOverlay {
     return circle;
   }
 
-  /** In all channels. A plain stack has one number for each plane. */
+  /**
+   * Ties the circle to its slice and time point, in all channels. A plain stack has one number for
+   * each plane.
+   */
   private void place(Roi circle, int slice, int timePoint) {
     if (dimensions[2] > 1 || depth() > 1 && dimensions[4] > 1) {
       circle.setPosition(0, slice + 1, timePoint + 1);
@@ -120,7 +123,10 @@ public final class ScoreOverlay {
     }
   }
 
-  /** In a new overlay, since the event thread may be drawing the old one. */
+  /**
+   * Replaces the circles. It makes a new overlay, since the event thread may be drawing the old
+   * one.
+   */
   private void replace(List<Roi> circles) {
     Overlay old = image.getOverlay();
     Overlay overlay = old == null ? new Overlay() : old.create();
@@ -133,7 +139,7 @@ public final class ScoreOverlay {
 
   /** Keeps the circles of the plane on show in the overlay, until the image or the overlay goes. */
   private final class Follower implements ImageListener {
-    private final int[] frames = series.clock().frames();
+    private final int[] frames = series.framePositions().frames();
     private int slice = -1;
     private int timePoint = -1;
     private boolean stopped;
@@ -141,7 +147,8 @@ public final class ScoreOverlay {
     void start() {
       follow();
       image.setProperty(NAME, this);
-      // Without a window, nothing would tell of the image's end, and ImageJ would keep it for good.
+      // Without a window, the image never reports that it is closed, and ImageJ would keep the
+      // listener forever.
       if (image.getWindow() != null) {
         ImagePlus.addImageListener(this);
       }
@@ -160,9 +167,9 @@ public final class ScoreOverlay {
       if (!stopped && (slice != image.getSlice() - 1 || timePoint != image.getFrame() - 1)) {
         slice = image.getSlice() - 1;
         timePoint = image.getFrame() - 1;
-        int position = Arrays.binarySearch(frames, timePoint);
+        int frameIndex = Arrays.binarySearch(frames, timePoint);
         boolean hidden = image.getHideOverlay();
-        replace(position < 0 ? List.of() : circles(position, slice, slice));
+        replace(frameIndex < 0 ? List.of() : circles(frameIndex, slice, slice));
         image.setHideOverlay(hidden);
       }
     }

@@ -14,7 +14,8 @@ import medusa.space.Vector3;
 import medusa.work.Internal;
 
 /**
- * What can be seen of an order-k alpha shape. It is far smaller than the mosaic, and holds none.
+ * What can be seen of an order-k alpha shape. It is far smaller than the mosaic, and keeps no
+ * reference to it.
  *
  * @param places of the vertices, in the input's axes, with three coordinates each
  * @param triangles those with a free side, counterclockwise as seen from it
@@ -31,7 +32,10 @@ public record ShapeBoundary(
     int[] loneEdges,
     int[] loneVertices,
     BitSet seams) {
-  /** Of a mosaic of an order, all of whose faces are triangles, and the frame that it is from. */
+  /**
+   * The boundary of an order-k mosaic, all of whose two-dimensional faces are triangles. The frame
+   * is the one that it was built from.
+   */
   public static ShapeBoundary of(Mosaic mosaic, ParticleFrame frame) {
     Lattice lattice = frame.cloud().lattice();
     if (!lattice.isPeriodic()) {
@@ -86,7 +90,9 @@ public record ShapeBoundary(
           places.toArray(), triangles.toArray(), edges, loneEdges, loneVertices, seams);
     }
 
-    /** For each triangle, the one solid that it bounds, unless it has none or two. */
+    /**
+     * For each triangle, the one polyhedron that it bounds, or FREE for none, or BURIED for two.
+     */
     private static int[] solidsBehind(CellComplex mosaic) {
       int[] behind = new int[mosaic.size(2)];
       Arrays.fill(behind, FREE);
@@ -110,7 +116,7 @@ public record ShapeBoundary(
       return normal.dot(inward) > 0 ? new int[] {own[0], own[2], own[1]} : own;
     }
 
-    /** A solid is convex, so any vertex off a face tells its inner side. */
+    /** A polyhedron is convex, so any vertex off a face tells its inner side. */
     private int apex(int solid, int[] face) {
       for (int triangle : facets(3, solid)) {
         for (int vertex : corners(triangle)) {
@@ -133,8 +139,8 @@ public record ShapeBoundary(
     private BitSet lone(int dimension) {
       BitSet lone = new BitSet();
       lone.set(0, mosaic.size(dimension));
-      for (int cell = 0; cell < mosaic.size(dimension + 1); cell++) {
-        for (int facet : facets(dimension + 1, cell)) {
+      for (int face = 0; face < mosaic.size(dimension + 1); face++) {
+        for (int facet : facets(dimension + 1, face)) {
           lone.clear(facet);
         }
       }
@@ -148,13 +154,13 @@ public record ShapeBoundary(
           .toArray();
     }
 
-    private int[] facets(int dimension, int cell) {
-      return facets(mosaic, dimension, cell);
+    private int[] facets(int dimension, int face) {
+      return facets(mosaic, dimension, face);
     }
 
-    private static int[] facets(CellComplex mosaic, int dimension, int cell) {
+    private static int[] facets(CellComplex mosaic, int dimension, int face) {
       int[] facets = new int[CellComplex.MOST_FACETS];
-      return Arrays.copyOf(facets, mosaic.boundary(dimension, cell, facets, 0));
+      return Arrays.copyOf(facets, mosaic.boundary(dimension, face, facets, 0));
     }
 
     /** Only the vertices that show are numbered and placed. */

@@ -23,10 +23,10 @@ final class ShapeDrawing implements ParticleDrawing {
   private static final Color LONE_VERTICES = new Color(0xF0E442);
   private static final Color PARTICLES = new Color(0xCC79A7);
 
-  /** The edges of more triangles would cover them. */
+  /** With more triangles than this, their edges would cover them and start switched off. */
   private static final int MOST_OUTLINED = 20_000;
 
-  /** More dots are a pixel or so each, and one triangle does for that. */
+  /** With more dots than this, each is about a pixel, and is drawn as one triangle. */
   private static final int MOST_ROUND = 100_000;
 
   /** The radius of a dot, as a share of the particles' spacing. */
@@ -45,18 +45,20 @@ final class ShapeDrawing implements ParticleDrawing {
     this.shapes = shapes;
     // An opaque flat shape would hide its image from every side.
     faces = series.flatAxis() == Balls.IN_SPACE ? ScenePart.SHAPE : ScenePart.FLAT_SHAPE;
-    BoundingBox box = series.box((position, particle) -> true);
+    BoundingBox box = series.box((frameIndex, particle) -> true);
     dot =
         DOT * spacing(box, series.frames().stream().mapToInt(ParticleFrame::size).max().orElse(1));
     List<double[]> reached = new ArrayList<>(List.of(box.min().toArray(), box.max().toArray()));
     if (series.isPeriodic()) {
-      // Its cells stick out of the box.
+      // The shape's triangles reach out of the box.
       shapes.forEach(shape -> reached.add(shape.places()));
     }
     bounds = BoundingBox.of(reached).grown(3 * dot);
   }
 
-  /** As if the particles filled a cube or a square as wide as their box. */
+  /**
+   * The distance between particles if they evenly filled a cube or a square as wide as their box.
+   */
   private double spacing(BoundingBox box, int particles) {
     int dimension = series.frames().get(0).cloud().dimension();
     double side = box.size().length() / Math.sqrt(dimension);
@@ -91,8 +93,9 @@ final class ShapeDrawing implements ParticleDrawing {
   }
 
   @Override
-  public void draw(int position, Set<ScenePart> on, Predicate<Vector3> kept, ScenePicture picture) {
-    ShapeBoundary shape = shapes.get(position);
+  public void draw(
+      int frameIndex, Set<ScenePart> on, Predicate<Vector3> kept, ScenePicture picture) {
+    ShapeBoundary shape = shapes.get(frameIndex);
     int[] corners = shape.triangles();
     for (int at = 0; at < corners.length && on.contains(faces); at += 3) {
       Vector3 a = shape.place(corners[at]);
@@ -114,10 +117,10 @@ final class ShapeDrawing implements ParticleDrawing {
       dots(lone, 0.6 * dot, LONE_VERTICES, picture.part(ScenePart.LONE_VERTICES));
     }
     if (on.contains(ScenePart.BOX)) {
-      series.outline(position).ifPresent(box -> BoxLines.draw(box, picture.part(ScenePart.BOX)));
+      series.outline(frameIndex).ifPresent(box -> BoxLines.draw(box, picture.part(ScenePart.BOX)));
     }
     if (on.contains(ScenePart.PARTICLES)) {
-      double[] centers = series.centers(position);
+      double[] centers = series.centers(frameIndex);
       List<Vector3> all =
           IntStream.range(0, centers.length / 3)
               .mapToObj(particle -> Vector3.of(centers, particle))
@@ -154,8 +157,8 @@ final class ShapeDrawing implements ParticleDrawing {
   }
 
   @Override
-  public String caption(int position, Set<ScenePart> on) {
-    ShapeBoundary shape = shapes.get(position);
+  public String caption(int frameIndex, Set<ScenePart> on) {
+    ShapeBoundary shape = shapes.get(frameIndex);
     if (shape.isEmpty()) {
       return name + ": the shape is empty in this frame.";
     }

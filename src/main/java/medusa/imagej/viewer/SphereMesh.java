@@ -7,7 +7,7 @@ import medusa.space.Vector3;
 
 /** A closed mesh of a sphere: an octahedron whose faces are split in four, up to three times. */
 final class SphereMesh {
-  /** The most cells that get one, two and three splits. More would make stepping sluggish. */
+  /** The most spheres that get one, two and three splits. More would make stepping sluggish. */
   private static final int[] MOST_COPIES = {10_000, 2500, 300};
 
   private final List<Vector3> corners = new ArrayList<>();

@@ -17,16 +17,17 @@ import medusa.spacetime.solid.FramePositions;
 
 /**
  * The time slider and the viewer's own buttons to play and record, in step with the focus. The
- * viewer knows only whole time points, so it is kept at the nearest, and that is never sent back.
+ * viewer knows only whole time points, so it is kept at the nearest. That rounded time does not
+ * move the focus.
  */
 final class TimeBar {
-  /** There is nothing to show between frames. */
+  /** The value of {@code steps} for a scene that has nothing to show between frames. */
   static final int ONLY_FRAMES = 0;
 
   private static final int TICKS_PER_FRAME = 10;
 
   private final ViewerUniverse universe;
-  private final FramePositions clock;
+  private final FramePositions framePositions;
   private final Focus focus;
   private final RepaintThread painter;
   private final JPanel panel = new JPanel(new BorderLayout());
@@ -43,22 +44,22 @@ final class TimeBar {
    */
   TimeBar(
       ViewerUniverse universe,
-      FramePositions clock,
+      FramePositions framePositions,
       Focus focus,
       RepaintThread painter,
       int steps) {
     this.universe = universe;
-    this.clock = clock;
+    this.framePositions = framePositions;
     this.focus = focus;
     this.painter = painter;
     boolean between = steps != ONLY_FRAMES;
     ticks = between ? TICKS_PER_FRAME : 1;
     String tip = between ? "The time, also between frames" : "The frame";
-    slider = Widgets.slider("Time", tip, clock.lastPosition() * ticks);
+    slider = Widgets.slider("Time", tip, framePositions.lastPosition() * ticks);
     slider.addChangeListener(
         event -> {
           if (!following) {
-            focus.moveTo(clock.time(slider.getValue(), ticks));
+            focus.moveTo(framePositions.time(slider.getValue(), ticks));
           }
         });
     setSteps(Math.max(1, steps));
@@ -78,12 +79,15 @@ final class TimeBar {
             label,
             stepping),
         BorderLayout.EAST);
-    panel.setVisible(clock.lastPosition() > 0);
+    panel.setVisible(framePositions.lastPosition() > 0);
     adoptButtons();
     universe.onTimePoint(this::viewerMoved);
   }
 
-  /** The viewer's scroll bar and number count time points, which are not the movie's frames. */
+  /**
+   * Takes over the viewer's buttons to play and record. Its scroll bar and number are hidden, since
+   * they count time points and not the movie's frames.
+   */
   private void adoptButtons() {
     Container pane = universe.window().getContentPane();
     if (((BorderLayout) pane.getLayout()).getLayoutComponent(BorderLayout.SOUTH)
@@ -106,7 +110,7 @@ final class TimeBar {
 
   private void record(JButton button) {
     button.setEnabled(false);
-    focus.moveTo(clock.time(0, 1));
+    focus.moveTo(framePositions.time(0, 1));
     follow();
     Runnable recording =
         () -> {
@@ -116,7 +120,7 @@ final class TimeBar {
             SwingUtilities.invokeLater(movie::show);
           } catch (RuntimeException e) {
             if (!painter.isStopped()) {
-              IJ.log(SceneWindow.explain("record", e));
+              IJ.log(ViewerOpener.explain("record", e));
             }
           }
           SwingUtilities.invokeLater(() -> button.setEnabled(true));
@@ -127,25 +131,25 @@ final class TimeBar {
   }
 
   private void skip(int direction) {
-    double position = clock.position(focus.state().time());
+    double position = framePositions.position(focus.state().time());
     int frame = (int) (direction > 0 ? Math.floor(position) : Math.ceil(position)) + direction;
-    focus.moveTo(clock.time(frame, 1));
+    focus.moveTo(framePositions.time(frame, 1));
   }
 
   private void setSteps(int perFrame) {
     following = true;
     steps = perFrame;
-    universe.setLastTimePoint(clock.lastPosition() * perFrame);
+    universe.setLastTimePoint(framePositions.lastPosition() * perFrame);
     follow();
   }
 
   /** Playing and recording have threads of their own, which wait until their picture is drawn. */
   private void viewerMoved(int timePoint) {
     if (!SwingUtilities.isEventDispatchThread()) {
-      focus.moveTo(clock.time(timePoint, steps));
+      focus.moveTo(framePositions.time(timePoint, steps));
       painter.catchUp();
     } else if (!following) {
-      focus.moveTo(clock.time(timePoint, steps));
+      focus.moveTo(framePositions.time(timePoint, steps));
     }
   }
 
@@ -153,8 +157,8 @@ final class TimeBar {
   void follow() {
     following = true;
     double time = focus.state().time();
-    slider.setValue(clock.nearestStep(time, ticks));
-    universe.showTimePoint(clock.nearestStep(time, steps));
+    slider.setValue(framePositions.nearestStep(time, ticks));
+    universe.showTimePoint(framePositions.nearestStep(time, steps));
     following = false;
   }
 

@@ -60,7 +60,10 @@ final class TissueAtTime {
     return !beside(cell, other).equals(center(other));
   }
 
-  /** The corners of a simplex beside each of its cells: once, unless it crosses a face. */
+  /**
+   * The corners of a simplex. One that crosses a face of the box is given once for each side on
+   * which it has cells.
+   */
   List<Vector3[]> copies(int... simplex) {
     List<Vector3[]> copies = new ArrayList<>();
     for (int i = 0; i < (lattice().isPeriodic() ? simplex.length : 1); i++) {

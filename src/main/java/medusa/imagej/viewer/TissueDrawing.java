@@ -15,7 +15,10 @@ import medusa.spacetime.Snapshot.Cell;
 import medusa.spacetime.solid.MedusaSolid;
 import medusa.voronoi.Mesh;
 
-/** Draws the layers of one picture of the tissue. A cut takes whole cells, and so opens no mesh. */
+/**
+ * Draws the layers of one picture of the tissue. A cut removes whole cells, so that every mesh
+ * stays closed.
+ */
 final class TissueDrawing {
   /** Voronoi cells are drawn at this scale about their centers, so that gaps outline them. */
   static final double CELL_SCALE = 0.95;
@@ -23,12 +26,15 @@ final class TissueDrawing {
   /** Above this, Voronoi cells that others hide from all sides are left out. */
   static final int MOST_BURIED_CELLS = 3000;
 
-  /** The facets of a sphere are all farther than this many radii from its center. */
+  /**
+   * The triangles of a Voronoi cell's round part are all farther than this many radii from its
+   * center. Those are shaded smoothly.
+   */
   private static final double FACET_DISTANCE = 0.98;
 
   private static final double DIMMED = 0.4;
 
-  private final TissueAtTime still;
+  private final TissueAtTime tissue;
   private final List<Cell> cells;
   private final ViewState view;
   private final TypeRows rows;
@@ -40,11 +46,11 @@ final class TissueDrawing {
   private final double centerRadius;
 
   TissueDrawing(
-      TissueAtTime still, ViewState view, Light light, TypeRows rows, BoundingBox bounds) {
-    this.still = still;
+      TissueAtTime tissue, ViewState view, Light light, TypeRows rows, BoundingBox bounds) {
+    this.tissue = tissue;
     this.view = view;
     this.rows = rows;
-    cells = still.cells();
+    cells = tissue.cells();
     double[] places =
         cells.stream().mapToDouble(cell -> cell.center().along(view.cut().axis())).toArray();
     picture = new ScenePicture(bounds, view.cut().plane(places));
@@ -53,7 +59,7 @@ final class TissueDrawing {
     inner = named(light.inner());
     hasLight = !members.isEmpty() || !inner.isEmpty();
     // Small enough to see between the cells, and large enough to be seen.
-    centerRadius = Math.max(still.spacing() / 7, bounds.size().length() / 1000);
+    centerRadius = Math.max(tissue.spacing() / 7, bounds.size().length() / 1000);
   }
 
   private BitSet where(IntPredicate holds) {
@@ -70,7 +76,7 @@ final class TissueDrawing {
     return where(cell -> kept.get(cell) && view.shows(rows.of(cells.get(cell).type()), layer));
   }
 
-  /** All else steps back behind lit cells. */
+  /** A type's color, which is dimmed while any cells are lit. */
   private Color color(String type) {
     return TypeColors.blend(Color.BLACK, rows.color(type), hasLight ? DIMMED : 1);
   }
@@ -83,13 +89,13 @@ final class TissueDrawing {
     double radius = hasLight ? centerRadius / 2 : centerRadius;
     for (int cell : showing(Layer.CENTERS).stream().toArray()) {
       Color color = color(cells.get(cell).type());
-      sphere.addTo(picture.part(ScenePart.CENTERS), still.center(cell), radius, color);
+      sphere.addTo(picture.part(ScenePart.CENTERS), tissue.center(cell), radius, color);
     }
   }
 
   void tracks(Trails trails) {
     List<Cell> heads = showing(Layer.TRACKS).stream().mapToObj(cells::get).toList();
-    trails.draw(heads, still.complex().time(), picture.part(ScenePart.TRACKS));
+    trails.draw(heads, tissue.complex().time(), picture.part(ScenePart.TRACKS));
   }
 
   void complex() {
@@ -101,15 +107,15 @@ final class TissueDrawing {
     for (int at = 0; at < edges.length; at += 2) {
       String type = typeOf(edges[at], edges[at + 1]);
       if (view.shows(rows.of(type), Layer.COMPLEX)) {
-        for (Vector3[] ends : still.copies(edges[at], edges[at + 1])) {
+        for (Vector3[] ends : tissue.copies(edges[at], edges[at + 1])) {
           picture.part(ScenePart.EDGES).line(ends[0], ends[1], color(type));
         }
       }
     }
-    for (int[] corners : ComplexBoundary.of(left, still.lattice())) {
+    for (int[] corners : ComplexBoundary.of(left, tissue.lattice())) {
       String type = typeOf(corners);
       if (view.shows(rows.of(type), Layer.COMPLEX)) {
-        for (Vector3[] at : still.copies(corners)) {
+        for (Vector3[] at : tissue.copies(corners)) {
           picture.part(ScenePart.COMPLEX_SURFACE).triangle(at[0], at[1], at[2], color(type));
         }
       }
@@ -117,7 +123,7 @@ final class TissueDrawing {
   }
 
   private int[] keptSimplices(int dimension) {
-    int[] all = still.complex().simplices(dimension);
+    int[] all = tissue.complex().simplices(dimension);
     int size = dimension + 1;
     int count = 0;
     for (int at = 0; at < all.length; at += size) {
@@ -153,19 +159,20 @@ final class TissueDrawing {
   }
 
   /**
-   * Those that touch the outside, a cell across the box, or a cell that is drawn in another way or
-   * not at all.
+   * The cells that may be visible: those that touch the outside, a cell across the box, or a cell
+   * that is drawn in another way or not at all.
    */
   private BitSet exposed(BitSet shown, BitSet opaque) {
-    BitSet exposed = where(cell -> shown.get(cell) && still.hasFreeSurface(cell));
-    int[] edges = still.edges();
+    BitSet exposed = where(cell -> shown.get(cell) && tissue.hasFreeSurface(cell));
+    int[] edges = tissue.edges();
     for (int end = 0; end < edges.length; end++) {
       int cell = edges[end];
+      // The ends of an edge are at 2i and 2i + 1, so end ^ 1 is the other end.
       int other = edges[end ^ 1];
       if (shown.get(cell)
           && (!shown.get(other)
               || opaque.get(cell) != opaque.get(other)
-              || still.areApart(cell, other))) {
+              || tissue.areApart(cell, other))) {
         exposed.set(cell);
       }
     }
@@ -173,15 +180,15 @@ final class TissueDrawing {
   }
 
   private void voronoiCell(int cell, boolean flat, ColoredMesh shapes, Color color) {
-    Mesh mesh = still.voronoiCell(cell);
-    Vector3 center = still.center(cell);
+    Mesh mesh = tissue.voronoiCell(cell);
+    Vector3 center = tissue.center(cell);
     Vector3[] out = new Vector3[3];
     for (int at = 0; at < mesh.triangles().length; at += 3) {
       for (int corner = 0; corner < 3; corner++) {
         out[corner] = Vector3.of(mesh.vertices(), mesh.triangles()[at + corner]).minus(center);
       }
       Vector3 normal = out[1].minus(out[0]).cross(out[2].minus(out[0])).unit();
-      boolean round = normal.dot(out[0]) > FACET_DISTANCE * still.complex().radius();
+      boolean round = normal.dot(out[0]) > FACET_DISTANCE * tissue.complex().radius();
       for (Vector3 corner : out) {
         shapes.vertex(center.plus(corner.times(CELL_SCALE)), round ? corner.unit() : normal, color);
       }
@@ -191,20 +198,23 @@ final class TissueDrawing {
     }
   }
 
-  /** Lit cells are drawn whatever is switched off or cut away. Members form an open cage. */
+  /**
+   * Draws the lit cells, whatever is switched off or cut away. Members are joined by rods, through
+   * which the cells that they enclose can be seen.
+   */
   void light(SphereMesh sphere) {
     ColoredMesh lit = picture.part(ScenePart.LIT);
     for (int cell : members.stream().toArray()) {
-      sphere.addTo(lit, still.center(cell), 1.1 * centerRadius, TypeColors.MEMBER);
+      sphere.addTo(lit, tissue.center(cell), 1.1 * centerRadius, TypeColors.MEMBER);
     }
     for (int cell : inner.stream().toArray()) {
-      sphere.addTo(lit, still.center(cell), 2.2 * centerRadius, TypeColors.INNER);
+      sphere.addTo(lit, tissue.center(cell), 2.2 * centerRadius, TypeColors.INNER);
     }
-    int[] edges = still.edges();
+    int[] edges = tissue.edges();
     for (int at = 0; at < edges.length; at += 2) {
       if (members.get(edges[at]) && members.get(edges[at + 1])) {
         Color color = rows.color(typeOf(edges[at], edges[at + 1]));
-        for (Vector3[] ends : still.copies(edges[at], edges[at + 1])) {
+        for (Vector3[] ends : tissue.copies(edges[at], edges[at + 1])) {
           lit.rod(ends[0], ends[1], centerRadius / 5, 5, color);
         }
       }

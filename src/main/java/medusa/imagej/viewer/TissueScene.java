@@ -15,7 +15,7 @@ final class TissueScene {
   private final int mostCells;
   private final SphereMesh sphere;
   private final CameraFraming framing;
-  private TissueAtTime still;
+  private TissueAtTime tissue;
 
   TissueScene(ComplexReplay replay, TypeRows rows, CameraFraming framing) {
     this.replay = replay;
@@ -44,10 +44,10 @@ final class TissueScene {
   }
 
   ScenePicture picture(Focus.State state, ViewState view) {
-    if (still == null || still.complex().time() != state.time()) {
-      still = new TissueAtTime(replay, state.time());
+    if (tissue == null || tissue.complex().time() != state.time()) {
+      tissue = new TissueAtTime(replay, state.time());
     }
-    TissueDrawing drawing = new TissueDrawing(still, view, state.light(), rows, framing.box());
+    TissueDrawing drawing = new TissueDrawing(tissue, view, state.light(), rows, framing.box());
     drawing.centers(sphere);
     drawing.tracks(trails);
     drawing.complex();

@@ -13,7 +13,8 @@ import medusa.tracks.Track;
 import medusa.tracks.Tracks;
 
 /**
- * The ways that cells and their ancestors have come, fading with age. Each step ends in the box.
+ * Draws the paths of cells and their ancestors up to the present, fading with age. In a periodic
+ * space, each step is placed so that it ends in the box.
  */
 final class Trails {
   static final int MOST_STEPS = 500_000;
@@ -39,7 +40,8 @@ final class Trails {
       int age = 0;
       Track track = byName.get(cell.track());
       while (track != null) {
-        // Of a mother that a sister has drawn, only the step from her last spot is still missing.
+        // If a sister has drawn the mother's path, only the step from the mother's last spot is
+        // still missing.
         boolean isNew = drawn.add(track.name());
         int oldest = isNew ? 0 : track.spots().size() - 1;
         for (int at = track.spots().size() - 1; at >= oldest; at--) {

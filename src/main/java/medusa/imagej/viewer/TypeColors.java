@@ -25,8 +25,8 @@ public final class TypeColors {
   }
 
   /**
-   * The empty type has a color too, and any other name, such as {@code all}, is gray. When the hues
-   * come round again, they are paler and then darker.
+   * A type's color. The empty type has one too, and any other name, such as {@code all}, is gray.
+   * With more types than hues, the hues repeat, first paler and then darker.
    */
   public Color of(String type) {
     Color hue = new Color(hues.rgb(type));

@@ -26,11 +26,12 @@ public record ViewOptions(
   static final int MOST_STEPS = 20;
 
   /**
-   * Reads a macro's options of these names. Null, the empty text and {@code auto} leave the choice.
+   * Reads a macro's options of these names. Null, the empty text and {@code auto} select the
+   * default.
    *
    * @param layers as in {@code centers,tracks,complex,cells,image}, or {@code none}
    * @param cutaway an axis and a percentage, as in {@code z,50}; only the axis; or {@code none}
-   * @param slab an axis and two places on it, as in {@code z,20,30}
+   * @param slab an axis and two coordinates on it, as in {@code z,20,30}
    * @throws BadInputException with the option's name and an example
    */
   public static ViewOptions parse(
@@ -39,14 +40,14 @@ public record ViewOptions(
       throw refusal("steps", "" + steps, "a whole number from 1 to " + MOST_STEPS);
     }
     return new ViewOptions(
-        isOpen(layers) ? null : layers(layers),
-        isOpen(cutaway) ? null : cut(cutaway),
+        isAuto(layers) ? null : layers(layers),
+        isAuto(cutaway) ? null : cut(cutaway),
         steps,
         medusa,
         parseSlab(slab));
   }
 
-  private static boolean isOpen(String text) {
+  private static boolean isAuto(String text) {
     return text == null || text.isBlank() || words(text).equals(List.of("auto"));
   }
 
@@ -83,9 +84,9 @@ public record ViewOptions(
     return new CutAway(Slab.AXES.indexOf(words.get(0)), percent);
   }
 
-  /** As in {@link #parse}, and null where the choice is left. */
+  /** Reads the slab as {@link #parse} does. Null stands for the default. */
   public static Slab parseSlab(String text) {
-    if (isOpen(text)) {
+    if (isAuto(text)) {
       return null;
     }
     List<String> words = words(text);

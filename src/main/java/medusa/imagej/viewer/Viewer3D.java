@@ -14,9 +14,9 @@ import medusa.work.Progress;
 /** A window of Fiji's 3D Viewer, with a movie or with particles, and with their image. */
 @Internal
 public final class Viewer3D {
-  private final LiveWindow window;
+  private final ViewerWindow window;
 
-  private Viewer3D(LiveWindow window) {
+  private Viewer3D(ViewerWindow window) {
     this.window = window;
   }
 
@@ -37,7 +37,7 @@ public final class Viewer3D {
    *
    * @param imageOrNull what the cells were found in; it is left as it is
    * @param voxelOrNull replaces the image's voxel size
-   * @throws BadInputException whatever goes wrong, with a message for the user, and no window left
+   * @throws BadInputException if anything goes wrong; no window is then left open
    */
   public static Viewer3D show(
       String title,
@@ -48,8 +48,8 @@ public final class Viewer3D {
       ViewOptions options,
       Progress progress) {
     checkAvailable();
-    SceneWindow opening =
-        new SceneWindow(title, new MovieExhibit(new Scenes(replay), options), focus);
+    ViewerOpener opening =
+        new ViewerOpener(title, new MovieSceneProvider(new MovieScenes(replay), options), focus);
     return new Viewer3D(
         opening.open(
             () ->
@@ -81,7 +81,8 @@ public final class Viewer3D {
       String title, ParticleSeries series, ParticleDrawing drawing, Progress progress) {
     checkAvailable();
     Focus focus = new Focus(series.frames().get(0).frame());
-    SceneWindow opening = new SceneWindow(title, new ParticleExhibit(series, drawing), focus);
+    ViewerOpener opening =
+        new ViewerOpener(title, new ParticleSceneProvider(series, drawing), focus);
     return new Viewer3D(opening.open(series::volumeOrNull, progress));
   }
 
@@ -97,7 +98,7 @@ public final class Viewer3D {
     return window.isOpen();
   }
 
-  /** From any thread, and any number of times. */
+  /** Closes the window. It may be called from any thread, and more than once. */
   public void close() {
     window.close();
   }

@@ -16,10 +16,11 @@ import medusa.space.BoundingBox;
 import medusa.space.Vector3;
 
 /**
- * One window of Fiji's 3D Viewer.
+ * One window of Fiji's 3D Viewer, which calls it a universe.
  *
- * <p>Each content has one instant that serves all time points and is refilled as the time changes.
- * So the memory that a movie takes does not grow with its length.
+ * <p>The viewer calls each object in it a content, and expects an "instant" of it for each time
+ * point. Here one instant serves all time points and is refilled as the time changes, so the memory
+ * that a movie takes does not grow with its length.
  */
 final class ViewerUniverse {
   private static final int MOST_MILLISECONDS_TO_STOP = 5000;
@@ -80,7 +81,7 @@ final class ViewerUniverse {
   }
 
   private void keep(Object content) {
-    // Locked, a drag turns the whole view and cannot pull a mesh off the image.
+    // With the contents locked, a drag turns the whole view and cannot pull a mesh off the image.
     call(content, "setLocked", true);
     call(content, "setShowAllTimepoints", true);
     if (call(universe, "addContent", content) == null) {
@@ -123,7 +124,10 @@ final class ViewerUniverse {
     listeners.put("canvasResized", arguments -> action.run());
   }
 
-  /** After it, the viewer holds no listener, and so nothing of the movie. */
+  /**
+   * Runs the action when the window closes. All listeners are then dropped, so that the viewer does
+   * not keep the movie in memory.
+   */
   void onClose(Runnable action) {
     listeners.put(
         "universeClosed",
@@ -155,7 +159,10 @@ final class ViewerUniverse {
     }
   }
 
-  /** Null before and after. The viewer makes a new one to enter or leave full screen. */
+  /**
+   * The window, or null while it is not open. The viewer makes a new one to enter or leave full
+   * screen.
+   */
   JFrame window() {
     return (JFrame) call(universe, "getWindow");
   }
@@ -216,8 +223,8 @@ final class ViewerUniverse {
   }
 
   /**
-   * If a window goes while a picture is drawn, Java 3D may keep AWT's lock, and all windows hang.
-   * The wait is limited, since the drawing may in turn be waiting for this thread.
+   * Stops drawing before the window closes. Otherwise Java 3D may keep AWT's lock, and all windows
+   * hang. The wait is limited, since the drawing may in turn be waiting for this thread.
    */
   private void stopDrawing() {
     Object view = call(call(universe, "getViewer"), "getView");

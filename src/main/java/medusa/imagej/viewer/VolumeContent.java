@@ -6,6 +6,8 @@ import medusa.space.Vector3;
 
 /** An image in the viewer. */
 final class VolumeContent {
+
+  /** Voxels of a lower opacity are not drawn. */
   private static final float FAINTEST_VOXEL = 0.03f;
 
   private final ViewerClasses library;
@@ -26,7 +28,8 @@ final class VolumeContent {
     double[] shift = {1, 0, 0, first.x(), 0, 1, 0, first.y(), 0, 0, 1, first.z(), 0, 0, 0, 1};
     call(content, "setTransform", (Object) shift);
     instant = call(content, "getInstant", 0);
-    // The volume that came with the content is compiled, and so closed to changes.
+    // Java 3D has compiled the content's first volume, which can then not be changed. This makes a
+    // new one.
     call(instant, "displayAs", asVolume);
     Object renderer = call(call(instant, "getContent"), "getRenderer");
     Object ofAllSlices = call(call(renderer, "getAppearance", 0, 0), "getRenderingAttributes");

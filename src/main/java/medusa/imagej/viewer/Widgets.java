@@ -19,7 +19,7 @@ import javax.swing.JSlider;
 import javax.swing.plaf.basic.BasicSliderUI;
 import medusa.spacetime.solid.Slab;
 
-/** Small pieces of the controls. */
+/** Makes the small Swing components of the controls. */
 final class Widgets {
   private Widgets() {}
 
@@ -50,7 +50,9 @@ final class Widgets {
     return button;
   }
 
-  /** A click puts the knob there. Swing would move it by one tick, which is hard to see. */
+  /**
+   * A slider whose knob jumps to a click. Swing would move it by one tick, which is hard to see.
+   */
   static JSlider slider(String name, String tip, int last) {
     JSlider slider =
         new JSlider(0, last, 0) {
@@ -68,15 +70,18 @@ final class Widgets {
     return slider;
   }
 
-  /** Swing's cache of icons holds sliders and buttons, with their parents and listeners. */
-  static void dismantle(Container whole) {
+  /**
+   * Empties a container and removes its controls' listeners. Swing's cache of icons keeps sliders
+   * and buttons, and through their listeners would keep the movie in memory.
+   */
+  static void removeListeners(Container whole) {
     for (Component part : whole.getComponents()) {
       if (part instanceof JSlider slider) {
         List.of(slider.getChangeListeners()).forEach(slider::removeChangeListener);
       } else if (part instanceof AbstractButton button) {
         List.of(button.getActionListeners()).forEach(button::removeActionListener);
       } else if (part instanceof Container inner) {
-        dismantle(inner);
+        removeListeners(inner);
       }
     }
     whole.removeAll();
@@ -90,7 +95,7 @@ final class Widgets {
     return row;
   }
 
-  /** One choice for each of x, y and z. They are named by what they are for, and their axis. */
+  /** A radio button for each of x, y and z, with a component name such as "Cut x". */
   static AbstractButton[] axes(String purpose, IntConsumer chosen) {
     ButtonGroup group = new ButtonGroup();
     AbstractButton[] buttons = new AbstractButton[3];

@@ -22,7 +22,7 @@ final class CrossSection {
    */
   private static final int CORNERS = 64;
 
-  /** The points p, taken from the cell's center, with x p.x + y p.y <= limit. */
+  /** The points p, taken from the cell's center, with {@code x p.x + y p.y <= limit}. */
   private record HalfPlane(double x, double y, double limit) {
     double excess(double px, double py) {
       return x * px + y * py - limit;

@@ -38,7 +38,7 @@ final class Boxes {
               .plus(edge(lattice, i + 2).times(i / 6));
       wanted.add(Set.of(start, start.plus(edge(lattice, i))));
     }
-    List<Vector3> ends = Surfaces.of(lines);
+    List<Vector3> ends = DrawnSurfaces.of(lines);
     Set<Set<Vector3>> drawn = new HashSet<>();
     for (int at = 0; at < ends.size(); at += 2) {
       drawn.add(Set.of(ends.get(at), ends.get(at + 1)));

@@ -1,7 +1,7 @@
 package medusa.imagej.viewer;
 
-import static medusa.imagej.viewer.Movies.replay;
-import static medusa.imagej.viewer.Movies.track;
+import static medusa.spacetime.Replays.replay;
+import static medusa.spacetime.Replays.track;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;

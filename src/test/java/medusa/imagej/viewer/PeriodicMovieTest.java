@@ -1,6 +1,6 @@
 package medusa.imagej.viewer;
 
-import static medusa.imagej.viewer.Surfaces.assertClosed;
+import static medusa.spacetime.solid.Surfaces.assertClosed;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -17,10 +17,12 @@ import medusa.kinetic.Radius;
 import medusa.space.Lattice;
 import medusa.space.Vector3;
 import medusa.spacetime.ComplexReplay;
+import medusa.spacetime.Replays;
 import medusa.spacetime.Snapshot.Cell;
 import medusa.spacetime.solid.CutAway;
 import medusa.spacetime.solid.MedusaSolid;
 import medusa.spacetime.solid.Slab;
+import medusa.spacetime.solid.Surfaces;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
@@ -51,7 +53,7 @@ class PeriodicMovieTest {
         Vector3 noise = Vector3.of(random.doubles(3, -5.0 / side, 5.0 / side).toArray(), 0);
         Vector3 at = home.plus(noise).plus(DRIFT.times(frame));
         at = lattice.rank() == 2 ? at.with(2, 4) : at;
-        spots.add(Movies.spot(frame, at.inBox(lattice), cell % side < side / 2 ? "a" : "b"));
+        spots.add(Replays.spot(frame, at.inBox(lattice), cell % side < side / 2 ? "a" : "b"));
       }
       tracks.add(new Track("c" + cell, "", spots));
     }
@@ -60,7 +62,7 @@ class PeriodicMovieTest {
 
   private static ScenePicture tissue(
       ComplexReplay replay, double time, Light light, Layer... layers) {
-    Scenes scenes = new Scenes(replay);
+    MovieScenes scenes = new MovieScenes(replay);
     ViewState view = ViewState.of(Set.of(layers), scenes.rows(), CutAway.NONE, null);
     return scenes.picture(new State(time, light), view, Progress.NONE);
   }
@@ -85,10 +87,10 @@ class PeriodicMovieTest {
     for (ScenePart part :
         List.of(
             ScenePart.COMPLEX_SURFACE, ScenePart.CLEAR_CELLS, ScenePart.CENTERS, ScenePart.LIT)) {
-      assertTrue(longestSide(Surfaces.of(picture.part(part)), 3) < 16.1, part.title());
+      assertTrue(longestSide(DrawnSurfaces.of(picture.part(part)), 3) < 16.1, part.title());
     }
-    assertTrue(longestSide(Surfaces.of(picture.part(ScenePart.EDGES)), 2) <= 16);
-    List<Vector3> trails = Surfaces.of(picture.part(ScenePart.TRACKS));
+    assertTrue(longestSide(DrawnSurfaces.of(picture.part(ScenePart.EDGES)), 2) <= 16);
+    List<Vector3> trails = DrawnSurfaces.of(picture.part(ScenePart.TRACKS));
     assertEquals(125 * 11 * 2, trails.size());
     assertTrue(longestSide(trails, 2) < DRIFT.length() + Math.sqrt(12));
     for (int head = 1; head < trails.size(); head += 2) {
@@ -100,7 +102,7 @@ class PeriodicMovieTest {
   void eachCellShowsAllItsContactsOnce() {
     ComplexReplay replay = drifting(SKEWED, 5, 2, 8);
     List<Vector3> ends =
-        Surfaces.of(tissue(replay, 1, Light.NONE, Layer.COMPLEX).part(ScenePart.EDGES));
+        DrawnSurfaces.of(tissue(replay, 1, Light.NONE, Layer.COMPLEX).part(ScenePart.EDGES));
     List<Cell> cells = replay.cells(1);
     int[] contacts = new int[cells.size()];
     for (int end : replay.snapshot(1).simplices(1)) {
@@ -116,7 +118,7 @@ class PeriodicMovieTest {
   @Test
   void theCellsOfAConfluentTissueAreWholeAndFillTheBox() {
     ScenePicture picture = tissue(drifting(SKEWED, 5, 2, 12), 0.5, Light.NONE, Layer.CELLS);
-    double volume = Surfaces.volume(Surfaces.of(picture.part(ScenePart.CELLS)));
+    double volume = Surfaces.volume(DrawnSurfaces.of(picture.part(ScenePart.CELLS)));
     assertEquals(50 * 50 * 50, volume / Math.pow(TissueDrawing.CELL_SCALE, 3), 1);
   }
 
@@ -125,7 +127,7 @@ class PeriodicMovieTest {
     ComplexReplay replay = drifting(SKEWED, 15, 1, 4);
     assertTrue(replay.cells(0).size() > TissueDrawing.MOST_BURIED_CELLS);
     ScenePicture picture = tissue(replay, 0, Light.NONE, Layer.CELLS);
-    List<Vector3> surface = Surfaces.of(picture.part(ScenePart.CELLS));
+    List<Vector3> surface = DrawnSurfaces.of(picture.part(ScenePart.CELLS));
     double drawn = Surfaces.volume(surface) / Math.pow(TissueDrawing.CELL_SCALE * 50 / 15, 3);
     assertTrue(drawn > 15 * 15 * 15 - 13 * 13 * 13 - 20 && drawn < 2000, "cells: " + drawn);
   }
@@ -168,15 +170,15 @@ class PeriodicMovieTest {
     Tracks pair =
         Tracks.of(
             List.of(
-                Movies.track("p", "", 0, -6, 4, 0, -6, 4, 0),
-                Movies.track("q", "", 0, 41, 4, 0, 41, 4, 0)));
+                Replays.track("p", "", 0, -6, 4, 0, -6, 4, 0),
+                Replays.track("q", "", 0, 41, 4, 0, 41, 4, 0)));
     ComplexReplay replay = new ComplexReplay(pair.in(PLANE), Radius.fixed(2));
-    Scenes scenes = new Scenes(replay);
+    MovieScenes scenes = new MovieScenes(replay);
     ViewState view = scenes.firstMedusa(ViewOptions.DEFAULT);
     ScenePicture picture = scenes.picture(new State(0, Light.NONE), view, Progress.NONE);
     assertEquals(
         Set.of(41.0, 44.0),
-        Surfaces.of(picture.part(ScenePart.MEDUSA)).stream()
+        DrawnSurfaces.of(picture.part(ScenePart.MEDUSA)).stream()
             .map(Vector3::x)
             .collect(Collectors.toSet()));
     Boxes.assertOutlines(

@@ -17,6 +17,7 @@ import medusa.multicover.RhomboidTiling;
 import medusa.space.BoundingBox;
 import medusa.space.Lattice;
 import medusa.space.Vector3;
+import medusa.spacetime.solid.Surfaces;
 import medusa.work.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,7 +101,7 @@ class PeriodicParticlesTest {
             new Vector3(1, 9, 1),
             new Vector3(0, 9, 6),
             new Vector3(4, 9, 6)),
-        Set.copyOf(Surfaces.of(picture.part(ScenePart.BOX))));
+        Set.copyOf(DrawnSurfaces.of(picture.part(ScenePart.BOX))));
   }
 
   private static ScenePicture drawn(ParticleDrawing drawing, int position, ScenePart... parts) {
@@ -125,7 +126,7 @@ class PeriodicParticlesTest {
       Lattice lattice = position == 0 ? SKEWED : grown;
       ScenePicture picture = drawn(drawing, position, ScenePart.BOX, ScenePart.OTHER);
       Boxes.assertOutlines(lattice, picture.part(ScenePart.BOX));
-      List<Vector3> balls = Surfaces.of(picture.part(ScenePart.OTHER));
+      List<Vector3> balls = DrawnSurfaces.of(picture.part(ScenePart.OTHER));
       assertEquals(20 * 512 * 3, balls.size());
       balls.forEach(corner -> assertTrue(Boxes.overhang(lattice, corner) < 0.1001));
     }
@@ -140,6 +141,6 @@ class PeriodicParticlesTest {
     assertEquals(2 * 12, picture.part(ScenePart.BOX).vertices());
     assertEquals(
         Set.copyOf(BoundingBox.between(new Vector3(10, 2, 20), new Vector3(12, 6, 25)).corners()),
-        Set.copyOf(Surfaces.of(picture.part(ScenePart.BOX))));
+        Set.copyOf(DrawnSurfaces.of(picture.part(ScenePart.BOX))));
   }
 }

@@ -1,12 +1,12 @@
 package medusa.imagej.viewer;
 
-import static medusa.imagej.viewer.Movies.replay;
-import static medusa.imagej.viewer.Movies.track;
-import static medusa.imagej.viewer.Surfaces.assertClosed;
-import static medusa.imagej.viewer.Surfaces.assertNear;
-import static medusa.imagej.viewer.Surfaces.volume;
-import static medusa.imagej.viewer.Surfaces.winding;
 import static medusa.space.Vector3.mean;
+import static medusa.spacetime.Replays.replay;
+import static medusa.spacetime.Replays.track;
+import static medusa.spacetime.solid.Surfaces.assertClosed;
+import static medusa.spacetime.solid.Surfaces.assertNear;
+import static medusa.spacetime.solid.Surfaces.volume;
+import static medusa.spacetime.solid.Surfaces.winding;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -23,6 +23,7 @@ import medusa.imagej.viewer.Focus.State;
 import medusa.imagej.viewer.ViewState.Switch;
 import medusa.space.Vector3;
 import medusa.spacetime.ComplexReplay;
+import medusa.spacetime.Replays;
 import medusa.spacetime.Snapshot;
 import medusa.spacetime.Snapshot.Cell;
 import medusa.spacetime.solid.CutAway;
@@ -42,7 +43,7 @@ class TissueSceneTest {
 
   private static ScenePicture picture(
       ComplexReplay replay, double time, CutAway cut, Layer... layers) {
-    Scenes scenes = new Scenes(replay);
+    MovieScenes scenes = new MovieScenes(replay);
     ViewState view = ViewState.of(Set.of(layers), scenes.rows(), cut, null);
     return scenes.picture(new State(time, Light.NONE), view, Progress.NONE);
   }
@@ -62,16 +63,16 @@ class TissueSceneTest {
     ColoredMesh shapes = new ColoredMesh();
     new SphereMesh(copies).addTo(shapes, new Vector3(10, -20, 30), 2, FIRST);
     assertEquals(3 * triangles, shapes.vertices());
-    assertClosed(Surfaces.of(shapes));
-    assertEquals(full, volume(Surfaces.of(shapes)) / (4 * Math.PI * 8 / 3), 0.03);
+    assertClosed(DrawnSurfaces.of(shapes));
+    assertEquals(full, volume(DrawnSurfaces.of(shapes)) / (4 * Math.PI * 8 / 3), 0.03);
   }
 
   @Test
   void aRodIsAClosedPrism() {
     ColoredMesh shapes = new ColoredMesh();
     shapes.rod(new Vector3(1, 2, 3), new Vector3(3, 5, 9), 0.5, 4, FIRST);
-    assertClosed(Surfaces.of(shapes));
-    assertEquals(7 * 0.5, volume(Surfaces.of(shapes)), 1e-4);
+    assertClosed(DrawnSurfaces.of(shapes));
+    assertEquals(7 * 0.5, volume(DrawnSurfaces.of(shapes)), 1e-4);
   }
 
   @Test
@@ -79,10 +80,10 @@ class TissueSceneTest {
     ComplexReplay replay =
         replay(7, track("p", "a", 5, 0, 0, 0, 8, 4, -4), track("q", "b", 7, 1, 1, 1, 3, 3, 3));
     ColoredMesh early = picture(replay, 5.25, CutAway.NONE, Layer.CENTERS).part(ScenePart.CENTERS);
-    assertNear(new Vector3(2, 1, -1), mean(Surfaces.of(early, FIRST)));
-    assertEquals(List.of(), Surfaces.of(early, SECOND));
+    assertNear(new Vector3(2, 1, -1), mean(DrawnSurfaces.of(early, FIRST)));
+    assertEquals(List.of(), DrawnSurfaces.of(early, SECOND));
     ColoredMesh late = picture(replay, 99, CutAway.NONE, Layer.CENTERS).part(ScenePart.CENTERS);
-    assertNear(new Vector3(3, 3, 3), mean(Surfaces.of(late, SECOND)));
+    assertNear(new Vector3(3, 3, 3), mean(DrawnSurfaces.of(late, SECOND)));
     ScenePicture nobody = picture(replay, 6.5, new CutAway(0, 50), Layer.values());
     EnumSet.allOf(ScenePart.class).forEach(part -> assertEquals(0, nobody.part(part).vertices()));
   }
@@ -99,27 +100,27 @@ class TissueSceneTest {
     ColoredMesh shapes = picture(replay, 0, CutAway.NONE, Layer.CELLS).part(ScenePart.CELLS);
     double expected = SHRUNK * Math.PI * (4 * 125 / 3.0 - 2 * 2 * (3 * 5 - 2) / 3.0);
     for (Color color : List.of(FIRST, SECOND)) {
-      assertClosed(Surfaces.of(shapes, color));
-      assertEquals(expected, volume(Surfaces.of(shapes, color)), 0.01 * expected);
+      assertClosed(DrawnSurfaces.of(shapes, color));
+      assertEquals(expected, volume(DrawnSurfaces.of(shapes, color)), 0.01 * expected);
     }
-    Surfaces.assertShadedOutward(shapes, 1e-6);
+    DrawnSurfaces.assertShadedOutward(shapes, 1e-6);
   }
 
   @Test
   void anEnclosedCellIsACubeAndItsShellAnOctahedron() {
     ScenePicture cells = picture(octahedron("inner"), 0, CutAway.NONE, Layer.CELLS);
-    assertEquals(SHRUNK * 1000, volume(Surfaces.of(cells.part(ScenePart.CELLS), FIRST)), 1e-2);
+    assertEquals(SHRUNK * 1000, volume(DrawnSurfaces.of(cells.part(ScenePart.CELLS), FIRST)), 1e-2);
     ScenePicture complex = picture(octahedron("inner"), 0, CutAway.NONE, Layer.COMPLEX);
-    assertEquals(8 * 3, Surfaces.of(complex.part(ScenePart.COMPLEX_SURFACE), SECOND).size());
-    assertEquals(12 * 2, Surfaces.of(complex.part(ScenePart.EDGES), SECOND).size());
-    assertEquals(6 * 2, Surfaces.of(complex.part(ScenePart.EDGES), TypeColors.MIXED).size());
+    assertEquals(8 * 3, DrawnSurfaces.of(complex.part(ScenePart.COMPLEX_SURFACE), SECOND).size());
+    assertEquals(12 * 2, DrawnSurfaces.of(complex.part(ScenePart.EDGES), SECOND).size());
+    assertEquals(6 * 2, DrawnSurfaces.of(complex.part(ScenePart.EDGES), TypeColors.MIXED).size());
   }
 
   @ParameterizedTest
   @CsvSource({"0, 0, 4", "0, 20, 2", "1, 50, 2", "2, 20, 2"})
   void aCutComplexStaysClosed(int axis, int percent, int thirds) {
     ScenePicture cut = picture(octahedron("outer"), 0, new CutAway(axis, percent), Layer.COMPLEX);
-    List<Vector3> surface = Surfaces.of(cut.part(ScenePart.COMPLEX_SURFACE));
+    List<Vector3> surface = DrawnSurfaces.of(cut.part(ScenePart.COMPLEX_SURFACE));
     assertClosed(surface);
     assertEquals(thirds * 1000 / 3.0, volume(surface), 1e-6);
     assertEquals(1, winding(surface, new Vector3(1, 1, 1)), 1e-6);
@@ -133,20 +134,20 @@ class TissueSceneTest {
     tracks.add(track("b", "b", 0, 1, 1, -6));
     ColoredMesh shapes =
         picture(replay(6, tracks), 0, CutAway.NONE, Layer.COMPLEX).part(ScenePart.COMPLEX_SURFACE);
-    assertClosed(Surfaces.of(shapes, FIRST));
-    assertEquals(36, volume(Surfaces.of(shapes, FIRST)), 1e-9);
-    assertEquals(3 * 3, Surfaces.of(shapes, TypeColors.MIXED).size());
+    assertClosed(DrawnSurfaces.of(shapes, FIRST));
+    assertEquals(36, volume(DrawnSurfaces.of(shapes, FIRST)), 1e-9);
+    assertEquals(3 * 3, DrawnSurfaces.of(shapes, TypeColors.MIXED).size());
   }
 
   @ParameterizedTest
   @CsvSource({"0, 2.5", "1, 4", "2, 7"})
   void aCutLeavesClosedCellsAroundTheUpperCenters(int axis, double time) {
-    ComplexReplay replay = Movies.wandering(36, -1, 14, axis);
+    ComplexReplay replay = Replays.wandering(36, -1, 14, axis);
     ColoredMesh shapes =
         picture(replay, time, new CutAway(axis, 25), Layer.CELLS).part(ScenePart.CELLS);
     List<Cell> cells = replay.cells(time);
     for (String type : List.of("a", "b")) {
-      List<Vector3> surface = Surfaces.of(shapes, type.equals("a") ? FIRST : SECOND);
+      List<Vector3> surface = DrawnSurfaces.of(shapes, type.equals("a") ? FIRST : SECOND);
       assertClosed(surface);
       for (Cell cell : cells) {
         double own = cell.center().along(axis);
@@ -164,12 +165,12 @@ class TissueSceneTest {
       Vector3 at = new Vector3(i % 15, i / 15 % 15, i / 225);
       tracks.add(track("c" + i, at.equals(new Vector3(7, 7, 7)) ? "a" : "b", 0, at.toArray()));
     }
-    Scenes scenes = new Scenes(replay(0.9, tracks));
+    MovieScenes scenes = new MovieScenes(replay(0.9, tracks));
     ViewState view = ViewState.of(Set.of(Layer.CELLS), scenes.rows(), new CutAway(2, 50), null);
     ColoredMesh shapes =
         scenes.picture(new State(0, Light.NONE), view, Progress.NONE).part(ScenePart.CELLS);
-    assertEquals(SHRUNK, volume(Surfaces.of(shapes, FIRST)), 1e-3);
-    List<Vector3> others = Surfaces.of(shapes, SECOND);
+    assertEquals(SHRUNK, volume(DrawnSurfaces.of(shapes, FIRST)), 1e-3);
+    List<Vector3> others = DrawnSurfaces.of(shapes, SECOND);
     assertEquals(1, winding(others, new Vector3(0, 7, 10)), 1e-3);
     assertEquals(0, winding(others, new Vector3(7, 7, 10)), 1e-3);
   }
@@ -178,11 +179,11 @@ class TissueSceneTest {
   @ValueSource(ints = {0, 1, 2})
   void flatCellsLieInTheirPlaneAndShowBothSides(int axis) {
     ColoredMesh shapes =
-        picture(Movies.wandering(20, axis, 7, 1), 2.5, CutAway.NONE, Layer.CELLS)
+        picture(Replays.wandering(20, axis, 7, 1), 2.5, CutAway.NONE, Layer.CELLS)
             .part(ScenePart.CELLS);
-    assertClosed(Surfaces.of(shapes));
-    Surfaces.of(shapes).forEach(point -> assertEquals(3, point.along(axis)));
-    Surfaces.assertShadedOutward(shapes, 1e-6);
+    assertClosed(DrawnSurfaces.of(shapes));
+    DrawnSurfaces.of(shapes).forEach(point -> assertEquals(3, point.along(axis)));
+    DrawnSurfaces.assertShadedOutward(shapes, 1e-6);
   }
 
   @Test
@@ -196,7 +197,7 @@ class TissueSceneTest {
     for (double[] timeAndLength :
         new double[][] {{0, 0}, {0.5, 1.5}, {1.5, 9}, {2.5, 18}, {3, 21}}) {
       List<Vector3> ends =
-          Surfaces.of(
+          DrawnSurfaces.of(
               picture(replay, timeAndLength[0], CutAway.NONE, Layer.TRACKS).part(ScenePart.TRACKS));
       double length =
           IntStream.range(0, ends.size() / 2)
@@ -208,16 +209,16 @@ class TissueSceneTest {
 
   @Test
   void eachLayerOfEachTypeHasItsOwnSwitch() {
-    ComplexReplay replay = Movies.wandering(30, -1, 14, 4);
-    Scenes scenes = new Scenes(replay);
+    ComplexReplay replay = Replays.wandering(30, -1, 14, 4);
+    MovieScenes scenes = new MovieScenes(replay);
     Snapshot complex = replay.snapshot(3);
     ViewState none = ViewState.of(Set.of(), scenes.rows(), CutAway.NONE, null);
     ViewState view =
         none.with(List.of(new Switch(0, Layer.CELLS), new Switch(1, Layer.CENTERS)), true);
     ScenePicture picture = scenes.picture(new State(3, Light.NONE), view, Progress.NONE);
     assertEquals(
-        Surfaces.of(picture.part(ScenePart.CELLS)),
-        Surfaces.of(picture.part(ScenePart.CELLS), FIRST));
+        DrawnSurfaces.of(picture.part(ScenePart.CELLS)),
+        DrawnSurfaces.of(picture.part(ScenePart.CELLS), FIRST));
     long second = complex.cells().stream().filter(cell -> cell.type().equals("b")).count();
     assertEquals(second * 512 * 3, picture.part(ScenePart.CENTERS).vertices());
     assertEquals(
@@ -225,31 +226,32 @@ class TissueSceneTest {
     ViewState within = view.with(List.of(new Switch(0, Layer.TRACKS)), true);
     ScenePicture clear = scenes.picture(new State(3, Light.NONE), within, Progress.NONE);
     assertEquals(
-        Surfaces.of(picture.part(ScenePart.CELLS)), Surfaces.of(clear.part(ScenePart.CLEAR_CELLS)));
+        DrawnSurfaces.of(picture.part(ScenePart.CELLS)),
+        DrawnSurfaces.of(clear.part(ScenePart.CLEAR_CELLS)));
     assertEquals(0, clear.part(ScenePart.CELLS).vertices());
   }
 
   @Test
   void litCellsShowWhereTheyAreCutAwayAndNothingOpaqueHidesThem() {
-    Scenes scenes = new Scenes(octahedron("inner"));
+    MovieScenes scenes = new MovieScenes(octahedron("inner"));
     ViewState view = ViewState.of(Set.of(Layer.CELLS), scenes.rows(), new CutAway(0, 100), null);
     Light light = new Light("", Set.of("o0", "o2", "gone"), Set.of("center"));
     ScenePicture picture = scenes.picture(new State(0, light), view, Progress.NONE);
     ColoredMesh lit = picture.part(ScenePart.LIT);
-    assertNear(Vector3.ZERO, mean(Surfaces.of(lit, TypeColors.INNER)));
-    assertNear(new Vector3(-5, -5, 0), mean(Surfaces.of(lit, TypeColors.MEMBER)));
-    assertEquals(1, winding(Surfaces.of(lit, SECOND), new Vector3(-5, -5, 0)), 1e-3);
+    assertNear(Vector3.ZERO, mean(DrawnSurfaces.of(lit, TypeColors.INNER)));
+    assertNear(new Vector3(-5, -5, 0), mean(DrawnSurfaces.of(lit, TypeColors.MEMBER)));
+    assertEquals(1, winding(DrawnSurfaces.of(lit, SECOND), new Vector3(-5, -5, 0)), 1e-3);
     assertEquals(0, picture.part(ScenePart.CELLS).vertices());
     assertTrue(picture.part(ScenePart.CLEAR_CELLS).vertices() > 0);
   }
 
   @Test
   void withAnImageOnlyTheInnermostTypeStartsSolid() {
-    Scenes scenes = new Scenes(octahedron("z"));
+    MovieScenes scenes = new MovieScenes(octahedron("z"));
     ViewState view = scenes.firstTissue(ViewOptions.DEFAULT, true);
     ScenePicture picture = scenes.picture(new State(0, Light.NONE), view, Progress.NONE);
     assertTrue(view.image());
-    assertEquals(SHRUNK * 1000, volume(Surfaces.of(picture.part(ScenePart.CELLS))), 1e-2);
+    assertEquals(SHRUNK * 1000, volume(DrawnSurfaces.of(picture.part(ScenePart.CELLS))), 1e-2);
   }
 
   @Test
@@ -258,7 +260,7 @@ class TissueSceneTest {
         IntStream.range(0, 40)
             .mapToObj(i -> track("c" + i, i == 0 ? "" : "t%02d".formatted(i), 0, i, 0, 0))
             .toList();
-    TypeRows rows = new Scenes(replay(1, tracks)).rows();
+    TypeRows rows = new MovieScenes(replay(1, tracks)).rows();
     assertEquals(
         List.of("t30", "other types", "no type", "between types"),
         rows.list().stream().skip(TypeRows.MOST_TYPES - 1).map(TypeRows.Row::label).toList());
@@ -272,10 +274,10 @@ class TissueSceneTest {
 
   @Test
   void theCameraTakesInTheTissueButNoStraggler() {
-    List<Track> tracks = new ArrayList<>(Movies.wandering(60, -1, 7, 9).tracks().list());
+    List<Track> tracks = new ArrayList<>(Replays.wandering(60, -1, 7, 9).tracks().list());
     tracks.add(track("straggler", "a", 1, 900, 0, 0, 900, 0, 0));
     ComplexReplay replay = replay(7, tracks);
-    Scenes scenes = new Scenes(replay);
+    MovieScenes scenes = new MovieScenes(replay);
     Camera camera =
         Camera.facing(scenes.firstTissue(ViewOptions.DEFAULT, false), -1, scenes.bounds());
     double distance = camera.distance(scenes.outline(), 1);
@@ -293,7 +295,8 @@ class TissueSceneTest {
   @Test
   void spotsWithoutLinksAreRefused() {
     ComplexReplay replay = replay(7, track("1", "a", 0, 0, 0, 0), track("2", "a", 1, 5, 6, 7));
-    String message = assertThrows(BadInputException.class, () -> new Scenes(replay)).getMessage();
+    String message =
+        assertThrows(BadInputException.class, () -> new MovieScenes(replay)).getMessage();
     assertTrue(message.contains("No spot is linked"), message);
   }
 
@@ -304,7 +307,8 @@ class TissueSceneTest {
             .mapToObj(i -> track("c" + i, "", 0, i, 0, 0))
             .toList();
     ComplexReplay replay = replay(1, tracks);
-    String message = assertThrows(BadInputException.class, () -> new Scenes(replay)).getMessage();
+    String message =
+        assertThrows(BadInputException.class, () -> new MovieScenes(replay)).getMessage();
     assertTrue(message.contains("up to 50,000 cells in a frame"), message);
   }
 }

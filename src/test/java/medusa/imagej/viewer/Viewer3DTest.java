@@ -14,13 +14,15 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import medusa.spacetime.ComplexReplay;
+import medusa.spacetime.Replays;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class Viewer3DTest {
-  private static final ComplexReplay ONE_CELL = Movies.replay(7, Movies.track("a", "", 0, 0, 0, 0));
+  private static final ComplexReplay ONE_CELL =
+      Replays.replay(7, Replays.track("a", "", 0, 0, 0, 0));
 
   @Test
   void withoutTheViewerItSaysWhereToGetIt() {
@@ -43,9 +45,11 @@ class Viewer3DTest {
   }
 
   private static String failWith(Error error) {
-    SceneWindow window =
-        new SceneWindow(
-            "", new MovieExhibit(new Scenes(ONE_CELL), ViewOptions.DEFAULT), new Focus(0));
+    ViewerOpener window =
+        new ViewerOpener(
+            "",
+            new MovieSceneProvider(new MovieScenes(ONE_CELL), ViewOptions.DEFAULT),
+            new Focus(0));
     return assertThrows(
             BadInputException.class,
             () ->

@@ -35,6 +35,7 @@ import medusa.Cancel;
 import medusa.imagej.viewer.Focus.Light;
 import medusa.space.Vector3;
 import medusa.spacetime.ComplexReplay;
+import medusa.spacetime.Replays;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.work.BadInputException;
@@ -80,11 +81,11 @@ public final class ViewerProbe {
 
   /** Two cells of a type that is switched off widen the view, so that no nucleus is cut off. */
   private static ComplexReplay movie() {
-    return Movies.replay(
+    return Replays.replay(
         10,
         new Track("cell", "", SPOTS),
-        Movies.track("near", "b", 1, 100, 0, 0, 100, 0, 0),
-        Movies.track("far", "b", 1, 174, 49, 50, 174, 49, 50));
+        Replays.track("near", "b", 1, 100, 0, 0, 100, 0, 0),
+        Replays.track("far", "b", 1, 174, 49, 50, 174, 49, 50));
   }
 
   private WeakReference<ComplexReplay> open() throws Exception {

@@ -9,14 +9,14 @@ import medusa.space.BoundingBox;
 import medusa.space.Vector3;
 
 /** Puts pictures into the viewer, and points the camera at them. */
-final class SceneStage {
+final class SceneDisplay {
   private final ViewerUniverse universe;
   private final BoundingBox bounds;
   private final Map<ScenePart, MeshContent> meshes = new EnumMap<>(ScenePart.class);
   private final VolumeContent volumeOrNull;
   private Camera camera;
 
-  SceneStage(
+  SceneDisplay(
       ViewerUniverse universe, Set<ScenePart> parts, BoundingBox bounds, ImageVolume imageOrNull) {
     this.universe = universe;
     this.bounds = bounds;
@@ -30,14 +30,14 @@ final class SceneStage {
    * Java 3D keeps drawing things in the order in which it first saw them. The image and the
    * translucent parts must come first, or they would veil the cells.
    */
-  void settleOrder() throws InterruptedException {
+  void fixDrawingOrder() throws InterruptedException {
     Camera whole = Camera.along(2, bounds);
     universe.look(whole, 3 * bounds.size().length());
     universe.awaitDrawing();
     meshes.forEach(
         (part, mesh) -> {
           if (part.transparency() > 0) {
-            mesh.queue();
+            mesh.showPlaceholder();
           }
         });
     universe.awaitDrawing();
@@ -50,7 +50,10 @@ final class SceneStage {
     }
   }
 
-  /** Leaves the camera as the user has turned it, until the cut or the view needs another side. */
+  /**
+   * Points the camera, but only if {@code anew} is set or another camera is wanted than before.
+   * Otherwise it stays as the user has turned it.
+   */
   void aim(Camera wanted, List<Vector3> outline, boolean anew) throws InterruptedException {
     if (anew || !wanted.equals(camera)) {
       camera = wanted;

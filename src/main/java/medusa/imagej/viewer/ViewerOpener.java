@@ -12,44 +12,44 @@ import medusa.work.BadInputException;
 import medusa.work.Progress;
 
 /** Opens the viewer so that it can be canceled, leaves no window if it fails, and says why. */
-final class SceneWindow {
+final class ViewerOpener {
   private static final String STAGE = "Opening the 3D Viewer";
-  private static final int PATIENCE_SECONDS = 180;
+  private static final int TIMEOUT_SECONDS = 180;
 
   private final String title;
-  private final Exhibit exhibit;
+  private final SceneProvider provider;
   private final Focus focus;
-  private final CompletableFuture<LiveWindow> opened = new CompletableFuture<>();
+  private final CompletableFuture<ViewerWindow> opened = new CompletableFuture<>();
 
-  SceneWindow(String title, Exhibit exhibit, Focus focus) {
+  ViewerOpener(String title, SceneProvider provider, Focus focus) {
     this.title = title;
-    this.exhibit = exhibit;
+    this.provider = provider;
     this.focus = focus;
   }
 
-  /** A graphics driver can block for ever, so the work is done on a thread that can be left. */
-  LiveWindow open(Supplier<ImageVolume> volumeOrNull, Progress progress) {
+  /** A graphics driver can block forever, so the work is done on a thread that can be abandoned. */
+  ViewerWindow open(Supplier<ImageVolume> volumeOrNull, Progress progress) {
     progress.checkCanceled();
-    exhibit.prepare(focus.state(), progress);
+    provider.prepare(focus.state(), progress);
     progress.report(STAGE, 0);
     Thread opener = new Thread(() -> openOrClose(volumeOrNull), STAGE);
     opener.setDaemon(true);
     opener.start();
     try {
-      LiveWindow window = await(progress);
+      ViewerWindow window = await(progress);
       progress.report(STAGE, 1);
       return window;
     } catch (RuntimeException e) {
       if (opened.cancel(false)) {
         opener.interrupt();
       }
-      opened.thenAccept(LiveWindow::close);
+      opened.thenAccept(ViewerWindow::close);
       throw e;
     }
   }
 
-  private LiveWindow await(Progress progress) {
-    for (int tenths = 0; tenths < 10 * PATIENCE_SECONDS; tenths++) {
+  private ViewerWindow await(Progress progress) {
+    for (int tenths = 0; tenths < 10 * TIMEOUT_SECONDS; tenths++) {
       try {
         return opened.get(100, TimeUnit.MILLISECONDS);
       } catch (TimeoutException notYet) {
@@ -62,7 +62,7 @@ final class SceneWindow {
       }
     }
     throw new BadInputException(
-        explain("open", new TimeoutException("no answer in " + PATIENCE_SECONDS + " s")));
+        explain("open", new TimeoutException("no answer in " + TIMEOUT_SECONDS + " s")));
   }
 
   private void openOrClose(Supplier<ImageVolume> volumeOrNull) {
@@ -70,8 +70,8 @@ final class SceneWindow {
     try {
       ImageVolume volume = volumeOrNull.get();
       universe = new ViewerUniverse(new ViewerClasses(ViewerClasses.findLoader()));
-      SceneStage stage = exhibit.stage(universe, volume);
-      LiveWindow window = new LiveWindow(title, universe, exhibit, stage, focus);
+      SceneDisplay display = provider.display(universe, volume);
+      ViewerWindow window = new ViewerWindow(title, universe, provider, display, focus);
       if (!opened.isDone()) {
         window.open();
       }

@@ -10,23 +10,23 @@ import medusa.spacetime.solid.CutAway;
 import medusa.spacetime.solid.FramePositions;
 
 /** Particles, or what was made of them, one frame at a time. */
-final class ParticleExhibit implements Exhibit {
+final class ParticleSceneProvider implements SceneProvider {
   private final ParticleSeries series;
   private final ParticleDrawing drawing;
-  private final FramePositions clock;
+  private final FramePositions framePositions;
   private ParticleControls controls;
 
-  ParticleExhibit(ParticleSeries series, ParticleDrawing drawing) {
+  ParticleSceneProvider(ParticleSeries series, ParticleDrawing drawing) {
     this.series = series;
     this.drawing = drawing;
-    clock = series.clock();
+    framePositions = series.framePositions();
   }
 
   @Override
-  public SceneStage stage(ViewerUniverse universe, ImageVolume imageOrNull) {
+  public SceneDisplay display(ViewerUniverse universe, ImageVolume imageOrNull) {
     Set<ScenePart> parts = EnumSet.noneOf(ScenePart.class);
     drawing.keys().forEach(key -> parts.add(key.part()));
-    return new SceneStage(universe, parts, drawing.bounds(), imageOrNull);
+    return new SceneDisplay(universe, parts, drawing.bounds(), imageOrNull);
   }
 
   @Override
@@ -37,8 +37,8 @@ final class ParticleExhibit implements Exhibit {
   }
 
   @Override
-  public FramePositions clock() {
-    return clock;
+  public FramePositions framePositions() {
+    return framePositions;
   }
 
   @Override
@@ -48,19 +48,24 @@ final class ParticleExhibit implements Exhibit {
 
   @Override
   public String paint(
-      SceneStage stage, Focus.State state, boolean aimAnew, Captions captions, BooleanSupplier open)
+      SceneDisplay display,
+      Focus.State state,
+      boolean aimAnew,
+      Captions captions,
+      BooleanSupplier open)
       throws InterruptedException {
     ParticleControls.Choice choice = controls.choice();
-    int position = clock.nearestStep(state.time(), 1);
+    int frameIndex = framePositions.nearestStep(state.time(), 1);
     int axis = choice.cut().axis();
-    stage.show(picture(position, choice.on(), choice.cut()), state.time(), choice.image(), axis);
+    display.show(
+        picture(frameIndex, choice.on(), choice.cut()), state.time(), choice.image(), axis);
     BoundingBox bounds = drawing.bounds();
-    stage.aim(Camera.inSpace(axis, series.flatAxis(), bounds), bounds.corners(), aimAnew);
-    return drawing.caption(position, choice.on());
+    display.aim(Camera.inSpace(axis, series.flatAxis(), bounds), bounds.corners(), aimAnew);
+    return drawing.caption(frameIndex, choice.on());
   }
 
-  private ScenePicture picture(int position, Set<ScenePart> on, CutAway cut) {
-    double[] centers = series.centers(position);
+  private ScenePicture picture(int frameIndex, Set<ScenePart> on, CutAway cut) {
+    double[] centers = series.centers(frameIndex);
     int axis = cut.axis();
     double plane =
         cut.plane(
@@ -68,7 +73,7 @@ final class ParticleExhibit implements Exhibit {
                 .mapToDouble(particle -> centers[3 * particle + axis])
                 .toArray());
     ScenePicture picture = new ScenePicture(drawing.bounds(), plane);
-    drawing.draw(position, on, place -> place.along(axis) >= plane, picture);
+    drawing.draw(frameIndex, on, place -> place.along(axis) >= plane, picture);
     return picture;
   }
 }

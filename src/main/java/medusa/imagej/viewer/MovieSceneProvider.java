@@ -10,20 +10,20 @@ import medusa.work.Progress;
 import medusa.work.Words;
 
 /** A movie of cells, as a tissue or as a medusa. */
-final class MovieExhibit implements Exhibit {
-  private final Scenes scenes;
+final class MovieSceneProvider implements SceneProvider {
+  private final MovieScenes scenes;
   private final ViewOptions options;
   private boolean hasImage;
   private ViewState tissue;
   private ViewState medusa;
   private MovieControls controls;
 
-  MovieExhibit(Scenes scenes, ViewOptions options) {
+  MovieSceneProvider(MovieScenes scenes, ViewOptions options) {
     this.scenes = scenes;
     this.options = options;
   }
 
-  /** A slab may have no medusa. */
+  /** Computes the medusa now, since that fails for an empty slab. */
   @Override
   public void prepare(Focus.State first, Progress progress) {
     if (options.medusa()) {
@@ -32,7 +32,7 @@ final class MovieExhibit implements Exhibit {
   }
 
   @Override
-  public SceneStage stage(ViewerUniverse universe, ImageVolume imageOrNull) {
+  public SceneDisplay display(ViewerUniverse universe, ImageVolume imageOrNull) {
     hasImage = imageOrNull != null;
     tissue = scenes.firstTissue(options, hasImage);
     medusa = scenes.firstMedusa(options);
@@ -40,7 +40,7 @@ final class MovieExhibit implements Exhibit {
     if (scenes.replay().lattice().isPeriodic()) {
       parts.add(ScenePart.BOX);
     }
-    return new SceneStage(universe, parts, scenes.bounds(), imageOrNull);
+    return new SceneDisplay(universe, parts, scenes.bounds(), imageOrNull);
   }
 
   @Override
@@ -52,8 +52,8 @@ final class MovieExhibit implements Exhibit {
   }
 
   @Override
-  public FramePositions clock() {
-    return scenes.clock();
+  public FramePositions framePositions() {
+    return scenes.framePositions();
   }
 
   @Override
@@ -63,13 +63,17 @@ final class MovieExhibit implements Exhibit {
 
   @Override
   public String paint(
-      SceneStage stage, Focus.State state, boolean aimAnew, Captions captions, BooleanSupplier open)
+      SceneDisplay display,
+      Focus.State state,
+      boolean aimAnew,
+      Captions captions,
+      BooleanSupplier open)
       throws InterruptedException {
     ViewState view = controls.view();
     ScenePicture picture = scenes.picture(state, view, progressOf(view, captions, open));
-    stage.show(picture, clock().within(state.time()), view.image(), view.cut().axis());
+    display.show(picture, framePositions().within(state.time()), view.image(), view.cut().axis());
     Camera camera = Camera.facing(view, scenes.replay().flatAxis(), picture.bounds());
-    stage.aim(
+    display.aim(
         camera, view.slabOrNull() == null ? scenes.outline() : camera.box().corners(), aimAnew);
     return state.light().caption().isEmpty() ? describe(view) : state.light().caption();
   }
@@ -80,12 +84,17 @@ final class MovieExhibit implements Exhibit {
           ? ""
           : "%s%% of the cells are cut away.".formatted(Words.rounded(view.cut().percent()));
     }
-    FramePositions clock = scenes.clock();
+    FramePositions framePositions = scenes.framePositions();
     return "Time runs upward, from frame %s to %s. The white frame marks the present."
-        .formatted(Words.exact(clock.time(0, 1)), Words.exact(clock.time(clock.lastPosition(), 1)));
+        .formatted(
+            Words.exact(framePositions.time(0, 1)),
+            Words.exact(framePositions.time(framePositions.lastPosition(), 1)));
   }
 
-  /** A medusa is given up as soon as another slab, or the tissue, is wanted. */
+  /**
+   * Shows the progress of a medusa, and cancels it as soon as another slab, or the tissue, is
+   * wanted.
+   */
   private Progress progressOf(ViewState view, Captions captions, BooleanSupplier open) {
     return new Progress() {
       private volatile String said = "";

@@ -20,8 +20,11 @@ import medusa.voronoi.Balls;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
 
-/** The pictures of a movie, as a tissue or as a medusa, and how each starts. For one thread. */
-final class Scenes {
+/**
+ * Makes the pictures of a movie, as a tissue or as a medusa, and chooses the first view of each.
+ * For one thread.
+ */
+final class MovieScenes {
   /** Above this, Voronoi cells take too long to be the first picture. */
   private static final int MOST_CELLS_AT_FIRST = 10_000;
 
@@ -29,20 +32,20 @@ final class Scenes {
   private static final int MOST_TRANSLUCENT_CELLS = 500;
 
   private final ComplexReplay replay;
-  private final FramePositions clock;
+  private final FramePositions framePositions;
   private final TypeRows rows;
   private final CameraFraming framing;
   private final TissueScene tissue;
   private Slab slab;
   private MedusaScene medusa;
 
-  Scenes(ComplexReplay replay) {
+  MovieScenes(ComplexReplay replay) {
     if (replay.trajectories().count() == 0) {
       throw new BadInputException(
           "No spot is linked to another, so the 3D Viewer has no cells to show.");
     }
     this.replay = replay;
-    clock = new FramePositions(replay.frames());
+    framePositions = new FramePositions(replay.frames());
     rows = new TypeRows(replay.tracks());
     framing = CameraFraming.of(replay);
     tissue = new TissueScene(replay, rows, framing);
@@ -52,8 +55,8 @@ final class Scenes {
     return replay;
   }
 
-  FramePositions clock() {
-    return clock;
+  FramePositions framePositions() {
+    return framePositions;
   }
 
   TypeRows rows() {
@@ -80,12 +83,13 @@ final class Scenes {
     }
     cut = cut.axis() == replay.flatAxis() ? noCutBeside(cut.axis()) : cut;
     Set<Layer> layers = options.layersOrNull();
-    ViewState view = layers == null ? suited(cut, hasImage) : ViewState.of(layers, rows, cut, null);
+    ViewState view =
+        layers == null ? defaultView(cut, hasImage) : ViewState.of(layers, rows, cut, null);
     return view.withImage(hasImage && (layers == null || view.image()));
   }
 
   /** Solid cells would hide an image. With one, only the innermost of several types is solid. */
-  private ViewState suited(CutAway cut, boolean hasImage) {
+  private ViewState defaultView(CutAway cut, boolean hasImage) {
     if (tissue.mostCells() > MOST_CELLS_AT_FIRST) {
       return ViewState.of(EnumSet.of(Layer.CENTERS), rows, cut, null);
     }
@@ -103,9 +107,12 @@ final class Scenes {
         .with(List.of(new Switch(core, Layer.CELLS)), true);
   }
 
-  /** That whose cells end up nearest to the middle of all, on average. */
+  /**
+   * The row of the type whose cells lie nearest to the tissue's middle in the last frame, on
+   * average.
+   */
   private int innermostRow() {
-    List<Cell> cells = replay.cells(clock.time(clock.lastPosition(), 1));
+    List<Cell> cells = replay.cells(framePositions.time(framePositions.lastPosition(), 1));
     Vector3 middle = Vector3.mean(cells.stream().map(Snapshot.Cell::center).toList());
     Map<Integer, Double> distances =
         cells.stream()
@@ -132,7 +139,7 @@ final class Scenes {
 
   /** The first picture of a slab computes its medusa, which may take long. */
   ScenePicture picture(Focus.State state, ViewState view, Progress progress) {
-    Focus.State within = new Focus.State(clock.within(state.time()), state.light());
+    Focus.State within = new Focus.State(framePositions.within(state.time()), state.light());
     if (view.slabOrNull() == null) {
       return tissue.picture(within, view);
     }

@@ -1,4 +1,4 @@
-package medusa.imagej.viewer;
+package medusa.spacetime;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,17 +6,16 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import medusa.kinetic.Radius;
 import medusa.space.Vector3;
-import medusa.spacetime.ComplexReplay;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
 
-/** Movies for tests. */
-final class Movies {
-  private Movies() {}
+/** Made-up movies, as replays of their complexes. */
+public final class Replays {
+  private Replays() {}
 
   /** With three coordinates for each frame. */
-  static Track track(String name, String type, int firstFrame, double... centers) {
+  public static Track track(String name, String type, int firstFrame, double... centers) {
     return new Track(
         name,
         "",
@@ -25,15 +24,15 @@ final class Movies {
             .toList());
   }
 
-  static Spot spot(int frame, Vector3 at, String type) {
+  public static Spot spot(int frame, Vector3 at, String type) {
     return new Spot(frame, at.x(), at.y(), at.z(), type);
   }
 
-  static ComplexReplay replay(double radius, Track... tracks) {
+  public static ComplexReplay replay(double radius, Track... tracks) {
     return replay(radius, List.of(tracks));
   }
 
-  static ComplexReplay replay(double radius, List<Track> tracks) {
+  public static ComplexReplay replay(double radius, List<Track> tracks) {
     return new ComplexReplay(Tracks.of(tracks), Radius.fixed(radius));
   }
 
@@ -43,7 +42,7 @@ final class Movies {
    *
    * @param flatAxis the one on which all are at 3, or -1
    */
-  static ComplexReplay wandering(int cells, int flatAxis, double radius, int seed) {
+  public static ComplexReplay wandering(int cells, int flatAxis, double radius, int seed) {
     int[] frames = {1, 2, 3, 6, 7};
     Random random = new Random(seed);
     List<Track> tracks = new ArrayList<>();

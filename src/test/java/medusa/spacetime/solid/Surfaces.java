@@ -1,46 +1,27 @@
-package medusa.imagej.viewer;
+package medusa.spacetime.solid;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import java.awt.Color;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import medusa.space.Vector3;
+import medusa.spacetime.Snapshot;
+import medusa.spacetime.Snapshot.Cell;
 import medusa.voronoi.Mesh;
 
 /** Checks of triangles, each given as three points in a row. */
-final class Surfaces {
+public final class Surfaces {
   private Surfaces() {}
 
-  static List<Vector3> of(Mesh mesh) {
+  public static List<Vector3> of(Mesh mesh) {
     return Arrays.stream(mesh.triangles()).mapToObj(at -> Vector3.of(mesh.vertices(), at)).toList();
   }
 
-  static List<Vector3> of(ColoredMesh shapes) {
-    return IntStream.range(0, shapes.vertices()).mapToObj(at -> place(shapes, at)).toList();
-  }
-
-  /** The vertices of one color. */
-  static List<Vector3> of(ColoredMesh shapes, Color color) {
-    float[] colors = shapes.colors();
-    float[] wanted = color.getRGBColorComponents(null);
-    return IntStream.range(0, shapes.vertices())
-        .filter(at -> Arrays.equals(colors, 3 * at, 3 * at + 3, wanted, 0, 3))
-        .mapToObj(at -> place(shapes, at))
-        .toList();
-  }
-
-  /** Without negative zeros, which equal no positive ones in a record. */
-  private static Vector3 place(ColoredMesh shapes, int vertex) {
-    return shapes.place(vertex).plus(Vector3.ZERO);
-  }
-
   /** Each edge is passed as often in one direction as in the other. */
-  static void assertClosed(List<Vector3> triangles) {
+  public static void assertClosed(List<Vector3> triangles) {
     assertFalse(triangles.isEmpty());
     Map<List<Vector3>, Integer> passes = new HashMap<>();
     for (int i = 0; i < triangles.size(); i++) {
@@ -52,7 +33,7 @@ final class Surfaces {
   }
 
   /** By the divergence theorem: positive if the triangles face outward. */
-  static double volume(List<Vector3> triangles) {
+  public static double volume(List<Vector3> triangles) {
     double volume = 0;
     for (int i = 0; i < triangles.size(); i += 3) {
       volume += triangles.get(i).dot(triangles.get(i + 1).cross(triangles.get(i + 2))) / 6;
@@ -61,7 +42,7 @@ final class Surfaces {
   }
 
   /** By solid angles: 1 inside a closed surface that faces outward, and 0 outside. */
-  static double winding(List<Vector3> triangles, Vector3 around) {
+  public static double winding(List<Vector3> triangles, Vector3 around) {
     double angle = 0;
     for (int i = 0; i < triangles.size(); i += 3) {
       Vector3 a = triangles.get(i).minus(around).unit();
@@ -73,7 +54,7 @@ final class Surfaces {
   }
 
   /** The area of the section at a place on an axis, from the segments in which it cuts them. */
-  static double section(List<Vector3> triangles, int axis, double place) {
+  public static double section(List<Vector3> triangles, int axis, double place) {
     double area = 0;
     for (int i = 0; i < triangles.size(); i += 3) {
       Vector3[] ends = {Vector3.ZERO, Vector3.ZERO};
@@ -90,22 +71,25 @@ final class Surfaces {
     return area;
   }
 
-  static void assertNear(Vector3 expected, Vector3 actual) {
+  public static void assertNear(Vector3 expected, Vector3 actual) {
     assertEquals(0, expected.minus(actual).length(), 1e-4, actual + " is not " + expected);
   }
 
-  /** Each triangle is lit from the side that it faces, but for a share of their area. */
-  static void assertShadedOutward(ColoredMesh shapes, double share) {
-    float[] normals = shapes.normals();
-    double all = 0;
-    double wrong = 0;
-    for (int at = 0; at < shapes.vertices(); at += 3) {
-      Vector3 first = shapes.place(at);
-      Vector3 face = shapes.place(at + 1).minus(first).cross(shapes.place(at + 2).minus(first));
-      Vector3 normal = new Vector3(normals[3 * at], normals[3 * at + 1], normals[3 * at + 2]);
-      all += face.length();
-      wrong += face.dot(normal) > 0 ? 0 : face.length();
+  /** The area of a type's triangles, in a complex that is triangulated afresh. */
+  public static double area(Snapshot complex, String type) {
+    int[] triangles = complex.simplices(2);
+    double area = 0;
+    for (int at = 0; at < triangles.length; at += 3) {
+      List<Cell> cells =
+          Arrays.stream(triangles, at, at + 3).mapToObj(complex.cells()::get).toList();
+      List<String> types = cells.stream().map(Cell::type).distinct().toList();
+      if (type.equals(types.size() == 1 ? types.get(0) : MedusaSolid.MIXED)) {
+        Vector3 first = cells.get(0).center();
+        area +=
+            cells.get(1).center().minus(first).cross(cells.get(2).center().minus(first)).length()
+                / 2;
+      }
     }
-    assertEquals(0, wrong / all, share);
+    return area;
   }
 }

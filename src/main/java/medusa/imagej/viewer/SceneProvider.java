@@ -5,20 +5,23 @@ import javax.swing.JPanel;
 import medusa.spacetime.solid.FramePositions;
 import medusa.work.Progress;
 
-/** What a window of the viewer shows, with the controls for it. The calls come in this order. */
-interface Exhibit {
+/**
+ * Provides what a window of the viewer shows, and the controls for it. Its methods are called in
+ * the order in which they are declared.
+ */
+interface SceneProvider {
   /** Refuses what cannot be shown, before there is a window. */
   default void prepare(Focus.State first, Progress progress) {}
 
   /** Adds the contents, which are empty so far. */
-  SceneStage stage(ViewerUniverse universe, ImageVolume imageOrNull);
+  SceneDisplay display(ViewerUniverse universe, ImageVolume imageOrNull);
 
   /** On the event thread. */
   JPanel controls(Runnable changed, Runnable save);
 
-  FramePositions clock();
+  FramePositions framePositions();
 
-  /** As {@link TimeBar} takes them. */
+  /** The steps of Play and Record from one frame to the next, or {@link TimeBar#ONLY_FRAMES}. */
   int steps();
 
   /**
@@ -28,6 +31,10 @@ interface Exhibit {
    * @param open false once the window is closed
    */
   String paint(
-      SceneStage stage, Focus.State state, boolean aimAnew, Captions captions, BooleanSupplier open)
+      SceneDisplay display,
+      Focus.State state,
+      boolean aimAnew,
+      Captions captions,
+      BooleanSupplier open)
       throws InterruptedException;
 }

@@ -1,32 +1,24 @@
-package medusa.imagej.viewer;
+package medusa.spacetime.solid;
 
-import static medusa.imagej.viewer.Movies.replay;
-import static medusa.imagej.viewer.Movies.track;
-import static medusa.imagej.viewer.Surfaces.assertClosed;
-import static medusa.imagej.viewer.Surfaces.section;
-import static medusa.imagej.viewer.Surfaces.volume;
-import static medusa.imagej.viewer.Surfaces.winding;
+import static medusa.spacetime.Replays.replay;
+import static medusa.spacetime.Replays.track;
+import static medusa.spacetime.solid.Surfaces.area;
+import static medusa.spacetime.solid.Surfaces.assertClosed;
+import static medusa.spacetime.solid.Surfaces.section;
+import static medusa.spacetime.solid.Surfaces.volume;
+import static medusa.spacetime.solid.Surfaces.winding;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import medusa.Cancel;
-import medusa.imagej.viewer.Focus.Light;
-import medusa.imagej.viewer.Focus.State;
 import medusa.space.Vector3;
 import medusa.spacetime.ComplexReplay;
-import medusa.spacetime.Snapshot;
-import medusa.spacetime.Snapshot.Cell;
-import medusa.spacetime.solid.CutAway;
-import medusa.spacetime.solid.MedusaSolid;
-import medusa.spacetime.solid.Slab;
+import medusa.spacetime.Replays;
 import medusa.tracks.Track;
 import medusa.voronoi.Mesh;
 import medusa.work.BadInputException;
@@ -40,28 +32,10 @@ class MedusaSolidTest {
     return MedusaSolid.of(replay, Slab.usual(replay), Progress.NONE).meshes();
   }
 
-  /** The area of a type's triangles, in a complex that is triangulated afresh. */
-  private static double area(Snapshot complex, String type) {
-    int[] triangles = complex.simplices(2);
-    double area = 0;
-    for (int at = 0; at < triangles.length; at += 3) {
-      List<Cell> cells =
-          Arrays.stream(triangles, at, at + 3).mapToObj(complex.cells()::get).toList();
-      List<String> types = cells.stream().map(Cell::type).distinct().toList();
-      if (type.equals(types.size() == 1 ? types.get(0) : MedusaSolid.MIXED)) {
-        Vector3 first = cells.get(0).center();
-        area +=
-            cells.get(1).center().minus(first).cross(cells.get(2).center().minus(first)).length()
-                / 2;
-      }
-    }
-    return area;
-  }
-
   @ParameterizedTest
   @CsvSource({"2, 1", "2, 2", "1, 3", "0, 4"})
   void eachSectionIsTheComplexOfItsTime(int axis, int seed) {
-    ComplexReplay replay = Movies.wandering(70, axis, 6, seed);
+    ComplexReplay replay = Replays.wandering(70, axis, 6, seed);
     Map<String, Mesh> meshes = meshes(replay);
     assertEquals(Set.of("a", "b", MedusaSolid.MIXED), meshes.keySet());
     meshes.forEach(
@@ -119,7 +93,7 @@ class MedusaSolidTest {
 
   @Test
   void aSlabAroundAllCellsIsTheMedusaOfTheirShadows() {
-    ComplexReplay movie = Movies.wandering(50, -1, 7, 5);
+    ComplexReplay movie = Replays.wandering(50, -1, 7, 5);
     List<Track> shadows =
         movie.tracks().list().stream()
             .map(
@@ -129,7 +103,8 @@ class MedusaSolidTest {
                         t.parent(),
                         t.spots().stream()
                             .map(
-                                s -> Movies.spot(s.frame(), new Vector3(s.x(), s.y(), 0), s.type()))
+                                s ->
+                                    Replays.spot(s.frame(), new Vector3(s.x(), s.y(), 0), s.type()))
                             .toList()))
             .toList();
     ComplexReplay flat = replay(7, shadows);
@@ -145,62 +120,12 @@ class MedusaSolidTest {
             });
   }
 
-  @ParameterizedTest
-  @CsvSource({"0, 0", "0, 50", "1, 30", "2, 50"})
-  void theDrawnSolidIsClosedAndFacesOutwardHoweverItIsCut(int axis, int percent) {
-    ComplexReplay replay = Movies.wandering(70, 2, 6, 6);
-    Scenes scenes = new Scenes(replay);
-    ViewState view =
-        ViewState.of(
-            Set.of(Layer.COMPLEX), scenes.rows(), new CutAway(axis, percent), Slab.usual(replay));
-    ScenePicture picture = scenes.picture(new State(2.5, Light.NONE), view, Progress.NONE);
-    List<Vector3> surface = Surfaces.of(picture.part(ScenePart.MEDUSA));
-    assertClosed(surface);
-    Surfaces.assertShadedOutward(picture.part(ScenePart.MEDUSA), 0.01);
-    double height = picture.bounds().size().z();
-    for (double time : new double[] {1.5, 6.5}) {
-      Snapshot complex = replay.snapshot(time);
-      double whole = area(complex, "a") + area(complex, "b") + area(complex, MedusaSolid.MIXED);
-      double share = section(surface, 2, -height * (time - 1) / 6) / whole;
-      if (axis == 2 || percent == 0) {
-        assertEquals(axis == 2 && time > 4 ? 0 : 1, share, 1e-4);
-      } else {
-        assertEquals(1 - percent / 100.0, share, 0.2);
-      }
-    }
-    DoubleSummaryStatistics marked =
-        Surfaces.of(picture.part(ScenePart.PRESENT)).stream()
-            .mapToDouble(Vector3::z)
-            .summaryStatistics();
-    assertEquals(-height / 4, marked.getMin(), height / 100);
-    assertEquals(-height / 4, marked.getMax(), height / 100);
-    ScenePicture later = scenes.picture(new State(3, Light.NONE), view, Progress.NONE);
-    assertSame(picture.part(ScenePart.MEDUSA), later.part(ScenePart.MEDUSA));
-  }
-
-  @Test
-  void aLitCellIsSeenThroughTheSolidForAllItsLife() {
-    ComplexReplay replay = Movies.wandering(40, -1, 9, 7);
-    Scenes scenes = new Scenes(replay);
-    ViewState view = scenes.firstMedusa(ViewOptions.parse("", "", 1, true, "z,-100,100"));
-    Light light = new Light("", Set.of(), Set.of("c0"));
-    ScenePicture picture = scenes.picture(new State(1, light), view, Progress.NONE);
-    assertEquals(0, picture.part(ScenePart.MEDUSA).vertices());
-    List<Vector3> lit = Surfaces.of(picture.part(ScenePart.LIT), TypeColors.INNER);
-    for (double time : new double[] {1.5, 5, 6.5}) {
-      Cell cell =
-          replay.cells(time).stream().filter(c -> c.track().equals("c0")).findAny().orElseThrow();
-      double level = -picture.bounds().size().z() * (time - 1) / 6;
-      assertEquals(1, winding(lit, cell.center().with(2, level)), 1e-3);
-    }
-  }
-
   @Test
   void whatHasNoMedusaIsRefusedAndACancelStopsIt() {
     ComplexReplay still = replay(7, track("a", "", 0, 1, 2, 3));
     String message = assertThrows(BadInputException.class, () -> meshes(still)).getMessage();
     assertTrue(message.contains("one frame"), message);
-    ComplexReplay movie = Movies.wandering(20, -1, 7, 8);
+    ComplexReplay movie = Replays.wandering(20, -1, 7, 8);
     message =
         assertThrows(
                 BadInputException.class,

@@ -17,27 +17,31 @@ import javax.swing.SwingUtilities;
 import medusa.work.BadInputException;
 
 /** An open viewer with its controls, which repaints when they or the focus change. */
-final class LiveWindow {
-  /** What a window manager may take to raise a window. */
+final class ViewerWindow {
+  /** The time that a window manager may take to raise a window. */
   private static final int RAISING_MILLISECONDS = 300;
 
   private final String title;
   private final ViewerUniverse universe;
-  private final Exhibit exhibit;
-  private final SceneStage stage;
+  private final SceneProvider provider;
+  private final SceneDisplay display;
   private final Focus focus;
   private final RepaintThread painter = new RepaintThread();
   private final AtomicBoolean resized = new AtomicBoolean();
   private Captions captions;
   private JPanel bottom;
-  private JFrame furnished;
+  private JFrame windowWithControls;
 
-  LiveWindow(
-      String title, ViewerUniverse universe, Exhibit exhibit, SceneStage stage, Focus focus) {
+  ViewerWindow(
+      String title,
+      ViewerUniverse universe,
+      SceneProvider provider,
+      SceneDisplay display,
+      Focus focus) {
     this.title = title;
     this.universe = universe;
-    this.exhibit = exhibit;
-    this.stage = stage;
+    this.provider = provider;
+    this.display = display;
     this.focus = focus;
   }
 
@@ -46,7 +50,7 @@ final class LiveWindow {
     universe.openWindow();
     SwingUtilities.invokeAndWait(this::addControls);
     try {
-      stage.settleOrder();
+      display.fixDrawingOrder();
       paint();
     } catch (RuntimeException e) {
       // A user who closes the window at once needs no message.
@@ -59,8 +63,9 @@ final class LiveWindow {
 
   private void addControls() {
     captions = new Captions();
-    JPanel controls = exhibit.controls(painter::request, this::savePicture);
-    TimeBar time = new TimeBar(universe, exhibit.clock(), focus, painter, exhibit.steps());
+    JPanel controls = provider.controls(painter::request, this::savePicture);
+    TimeBar time =
+        new TimeBar(universe, provider.framePositions(), focus, painter, provider.steps());
     bottom = new JPanel(new BorderLayout());
     bottom.add(time.panel(), BorderLayout.NORTH);
     bottom.add(controls, BorderLayout.CENTER);
@@ -75,12 +80,12 @@ final class LiveWindow {
           stopListening.run();
           painter.stop();
           // Java 3D and Swing may hold on to parts of the window, which must not keep the movie.
-          Widgets.dismantle(bottom);
-          stage.clear();
+          Widgets.removeListeners(bottom);
+          display.clear();
         });
-    universe.onResize(this::furnish);
-    furnish();
-    furnished.pack();
+    universe.onResize(this::attachControls);
+    attachControls();
+    windowWithControls.pack();
   }
 
   private void follow(TimeBar time) {
@@ -89,11 +94,14 @@ final class LiveWindow {
     }
   }
 
-  /** Also the new window that the viewer makes when it comes back from full screen. */
-  private void furnish() {
+  /**
+   * Adds the captions and controls to the window. It runs again for the new window that the viewer
+   * makes when it leaves full screen.
+   */
+  private void attachControls() {
     JFrame window = universe.window();
-    if (window != null && window != furnished && !window.isUndecorated()) {
-      furnished = window;
+    if (window != null && window != windowWithControls && !window.isUndecorated()) {
+      windowWithControls = window;
       window.setTitle(title);
       window.add(captions.strip(), BorderLayout.NORTH);
       window.add(bottom, BorderLayout.SOUTH);
@@ -103,8 +111,9 @@ final class LiveWindow {
 
   private void paint() throws InterruptedException {
     Focus.State state = focus.state();
-    String caption = exhibit.paint(stage, state, resized.getAndSet(false), captions, this::isOpen);
-    captions.showTime(exhibit.clock().within(state.time()));
+    String caption =
+        provider.paint(display, state, resized.getAndSet(false), captions, this::isOpen);
+    captions.showTime(provider.framePositions().within(state.time()));
     captions.say(caption);
     universe.awaitDrawing();
   }
@@ -115,13 +124,13 @@ final class LiveWindow {
     } catch (CancellationException outdated) {
       captions.say("");
     } catch (BadInputException e) {
-      stage.clear();
+      display.clear();
       captions.warn(e.getMessage());
     } catch (RuntimeException | OutOfMemoryError e) {
       if (isOpen()) {
-        stage.clear();
+        display.clear();
         captions.warn("This could not be drawn. The Log says why.");
-        IJ.log(SceneWindow.explain("draw its picture", e));
+        IJ.log(ViewerOpener.explain("draw its picture", e));
       }
     }
   }
@@ -144,7 +153,7 @@ final class LiveWindow {
 
   void close() {
     painter.stop();
-    SceneWindow.discard(universe);
+    ViewerOpener.discard(universe);
   }
 
   void toFront() {
@@ -170,7 +179,10 @@ final class LiveWindow {
         });
   }
 
-  /** From the screen, since the viewer's pictures of any other size are black, or end the JVM. */
+  /**
+   * Captures the picture from the screen, since the viewer's own pictures of any other size are
+   * black, or crash the JVM.
+   */
   ImagePlus snapshot() {
     try {
       toFront();
@@ -188,7 +200,7 @@ final class LiveWindow {
       Thread.currentThread().interrupt();
       throw new CancellationException("Canceled.");
     } catch (AWTException | InvocationTargetException | SecurityException e) {
-      throw new BadInputException(SceneWindow.explain("take a picture", e), e);
+      throw new BadInputException(ViewerOpener.explain("take a picture", e), e);
     }
   }
 }
