@@ -130,7 +130,7 @@ final class Batch {
   private void take(StudyMovie movie, Job job, Frontend own) {
     if (movie.isResult()) {
       String shown = fromOutput(movie.path());
-      add(SavedSpecimen.read(movie.path(), job.name, job.condition, shown), "Merged", own);
+      add(SavedSpecimen.read(movie.path(), job.name, job.condition, shown, own), "Merged", own);
       return;
     }
     Given options = optionsOf(movie);
@@ -145,7 +145,7 @@ final class Batch {
     SortingInput cells = new SortingInput(Input.ofFile(movie.path(), ""), options, new Quiet(own));
     cells.open();
     if (cells.specimens().isEmpty()) {
-      if (!reuse(job, fingerprint, own)) {
+      if (!options.has("split") || !reuse(job, fingerprint, own)) {
         analyze(job, cells::tracked, options, fingerprint, own);
       }
     } else {
@@ -192,9 +192,10 @@ final class Batch {
       return false;
     }
     try {
-      add(saved(job), "Kept from an earlier run", own);
+      add(saved(job, own), "Kept from an earlier run", own);
       return true;
     } catch (BadInputException damaged) {
+      own.warn("The earlier results are not kept. " + damaged.getMessage());
       return false;
     }
   }
@@ -210,11 +211,11 @@ final class Batch {
         .save(folder, job.input);
     SavedSpecimen.tidy(folder);
     // Reading it back makes the comparison the same, whether computed, resumed or merged.
-    add(saved(job), "Analyzed", own);
+    add(saved(job, own), "Analyzed", own);
   }
 
-  private Specimen saved(Job job) {
-    return SavedSpecimen.read(output.resolve(job.folder), job.name, job.condition, job.folder);
+  private Specimen saved(Job job, Frontend own) {
+    return SavedSpecimen.read(output.resolve(job.folder), job.name, job.condition, job.folder, own);
   }
 
   private void add(Specimen specimen, String how, Frontend own) {

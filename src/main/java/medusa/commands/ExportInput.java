@@ -34,6 +34,7 @@ final class ExportInput {
     BoxOption box = new BoxOption(given);
     if (SavedResults.isAt(input.file())) {
       saved = SavedResults.open(input.file(), frontend);
+      saved.warnings().forEach(frontend::warn);
       replay = saved.recap().replay();
       given.warnUnused(
           frontend,

@@ -48,6 +48,10 @@ public final class ComplexReplay {
     return stills.radius(time);
   }
 
+  public StaticTriangulator triangulator() {
+    return stills;
+  }
+
   public Trajectories trajectories() {
     return stills.trajectories();
   }

@@ -113,10 +113,12 @@ class SavedFolderTest extends Commands {
 
   @Test
   void whatIsSavedIsShownAndNotComputed() throws IOException {
-    change("timeline", text -> text.replace("6.991650014123991", "3"));
-    change("barcode", text -> text.replace("inner,0,0,2,", "inner,1,0.5,2,"));
+    change("timeline", text -> text.replace("6.991650014123991", "6.99165"));
+    for (String table : List.of("barcode", "features")) {
+      change(table, text -> text.replace("inner,0,0,2,", "inner,1,0.5,2,"));
+    }
     SavedAnalysis recap = open("r").recap();
-    assertEquals(3, recap.replay().radius(1));
+    assertEquals(6.99165, recap.replay().radius(1));
     assertEquals(List.of(new Bar(1, 0.5, 2, Ends.CLOSED_CLOSED)), recap.barcodes().get("inner"));
   }
 

@@ -59,11 +59,24 @@ final class Caveats {
 
   private void checkParameter(String name) {
     List<Specimen> stating = specimens.stream().filter(s -> s.summary().containsKey(name)).toList();
-    Map<String, List<Specimen>> values = by(stating, specimen -> specimen.text(name));
+    Map<String, List<Specimen>> values = new LinkedHashMap<>();
+    by(stating, specimen -> valueOf(specimen, name))
+        .values()
+        .forEach(alike -> values.put(alike.get(0).text(name), alike));
     if (values.size() > 1) {
       warnings.add(
           "The specimens differ in the parameter %s: %s.".formatted(name, describe(values)));
     }
+  }
+
+  /** The same also if a spreadsheet has made 7,5 of 7.5, or TRUE of true. */
+  private static Object valueOf(Specimen specimen, String parameter) {
+    double number = specimen.number(parameter);
+    String text = specimen.text(parameter);
+    if (!Double.isNaN(number)) {
+      return number;
+    }
+    return text.matches("TRUE|FALSE") ? text.toLowerCase(Locale.ROOT) : text;
   }
 
   private void checkUnits() {

@@ -127,6 +127,11 @@ public final class PlainTable {
     return true;
   }
 
+  /** Whether a line break follows the current row. */
+  public boolean isEnded() {
+    return rows.isEnded();
+  }
+
   /** Whether the file stops within the current row, before its last field. */
   public boolean isCutOff() {
     return !rows.isEnded() && rows.fields().size() < header().size();

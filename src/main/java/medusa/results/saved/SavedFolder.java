@@ -7,17 +7,28 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import medusa.io.reading.ReadLog;
 import medusa.io.text.Decimals;
 import medusa.results.Summary;
+import medusa.results.tables.EventTables;
 import medusa.results.tables.SortingTables;
+import medusa.results.tables.TracksTable;
 import medusa.work.BadInputException;
+import medusa.work.Progress;
 import medusa.work.files.FileErrors;
 
 /** A folder of one movie's results in a format that this version reads, and where its files are. */
 final class SavedFolder {
+  static final String REPORT = "report.html";
+
+  private static final String CSV = ".csv";
   private static final String CHOOSE =
       "Choose the folder that Analyze Cell Sorting (sorting) wrote.";
+
+  /** Edited tracks are worth keeping, so their remedy is another than that of other tables. */
+  static final String RESTORE_TRACKS =
+      "Restore the file, or give it to Analyze Cell Sorting (sorting) with another output folder.";
 
   private final Path path;
   private final Summary summary;
@@ -44,8 +55,8 @@ final class SavedFolder {
               ? Summary.FILE + " is missing. " + SavedTable.RESTORE
               : "this folder holds no results, since it has no " + Summary.FILE + ". " + CHOOSE);
     }
-    Summary summary = Summary.read(folder);
-    if (summary.isOfLaterFormat()) {
+    Summary summary = readSummary(folder);
+    if (summary.isOfLaterFormat() && !summary.text(Summary.FORMAT).isEmpty()) {
       throw error(
           folder,
           "a later version of Medusa (%s) wrote these results, in the format %s. This one reads formats up to %s. Update Medusa."
@@ -56,8 +67,23 @@ final class SavedFolder {
     }
     SavedFolder saved = new SavedFolder(folder, summary);
     saved.checkKind();
-    saved.checkEnd(folder.resolve(Summary.FILE));
+    saved.checkEndOfSummary();
     return saved;
+  }
+
+  private static Summary readSummary(Path folder) {
+    try {
+      return Summary.read(folder);
+    } catch (BadInputException unreadable) {
+      Path file = folder.resolve(Summary.FILE);
+      boolean atMostHeader = file.toFile().length() <= "name,value\r\n".length();
+      if (SavedSpecimen.isIn(folder)
+          && Files.isReadable(file)
+          && (atMostHeader || !endsLine(file))) {
+        throw cutOff(file);
+      }
+      throw unreadable;
+    }
   }
 
   private void checkKind() {
@@ -73,8 +99,68 @@ final class SavedFolder {
       throw error(path, "these results have no barcode and no timeline. " + CHOOSE);
     }
     if (!summary.has("medusa_cells") || !listed) {
-      throw cutOffSummary();
+      throw cutOff(summaryFile());
     }
+  }
+
+  /**
+   * The list of files is the last row. A spreadsheet may leave out the line break after it, so the
+   * list itself has to tell whether it is whole.
+   */
+  private void checkEndOfSummary() {
+    if (!summary.has(Summary.FILES) || endsLine(summaryFile())) {
+      return;
+    }
+    boolean hasReport = summary.text("report").equalsIgnoreCase("true");
+    if (!hasWholeEnding(summary.text(Summary.FILES))
+        || EventTables.NAMES.stream().anyMatch(table -> listed(table + CSV).isEmpty())
+        || hasReport && listed(REPORT).isEmpty()) {
+      throw cutOff(summaryFile());
+    }
+  }
+
+  /** Every file of a run has an ending of three letters or more. */
+  static boolean hasWholeEnding(String name) {
+    return name.matches("(?s).*\\.\\w{3,}");
+  }
+
+  private static boolean endsLine(Path file) {
+    try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+      in.seek(Math.max(0, in.length() - 1));
+      int last = in.read();
+      return last >= 0 && last < ' ';
+    } catch (IOException e) {
+      throw FileErrors.cannotRead(file, e);
+    }
+  }
+
+  private static BadInputException cutOff(Path file) {
+    return error(file, "the file is cut off. " + SavedTable.RESTORE);
+  }
+
+  /** The evidence goes on from the other file's name, as in "which lacks the bar of feature 3". */
+  static BadInputException ofAnotherRun(Path file, Path other, String evidence) {
+    return error(
+        file,
+        "the file is not of the same run as %s, %s. %s"
+            .formatted(other.getFileName(), evidence, SavedTable.RESTORE));
+  }
+
+  BadInputException editedTracks(String evidence) {
+    return error(
+        required(TracksTable.NAME),
+        "the file was edited since the analysis, or is of another run: %s. %s"
+            .formatted(evidence, RESTORE_TRACKS));
+  }
+
+  /** A number as the tables give it. */
+  static String told(double value) {
+    if (!Double.isFinite(value)) {
+      return "no finite number";
+    }
+    StringBuilder text = new StringBuilder();
+    Decimals.appendSignificant(text, value);
+    return text.toString();
   }
 
   static BadInputException error(Path place, String text) {
@@ -93,38 +179,52 @@ final class SavedFolder {
     return List.copyOf(warnings);
   }
 
-  /** A file that the results cannot do without, and that always has its own name. */
-  Path required(String name) {
-    Path file = path.resolve(name);
+  void warn(String sentence) {
+    warnings.add(sentence);
+  }
+
+  Path summaryFile() {
+    return path.resolve(Summary.FILE);
+  }
+
+  /** NaN if the summary has no such row, or no number in it. */
+  double number(String row) {
+    return Decimals.parse(summary.text(row));
+  }
+
+  /** The file of a table that the results cannot do without. */
+  Path required(String table) {
+    Path file = listed(table + CSV).orElseThrow(() -> cutOff(summaryFile()));
     if (!Files.exists(file)) {
       throw error(file, "the file is missing. " + SavedTable.RESTORE);
     }
-    checkEnd(file);
     return file;
   }
 
-  /** No count tells of a cut within the last cell. But some spreadsheets end a whole file so. */
-  private void checkEnd(Path file) {
-    try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
-      in.seek(Math.max(0, in.length() - 1));
-      if (in.read() >= ' ') {
-        warnings.add(file + " lacks its last line end, so its last row may be cut off.");
-      }
-    } catch (IOException e) {
-      throw FileErrors.cannotRead(file, e);
-    }
+  /** The file of a table, if the run wrote one and it is still there. */
+  Optional<Path> present(String table) {
+    return listed(table + CSV).filter(Files::exists);
   }
 
   /** As {@link #optional}, for a table. */
-  Optional<Path> optionalTable(String name) {
-    if (summary.has(Summary.rowsOf(name)) && listed(name + ".csv").isEmpty()) {
-      throw cutOffSummary();
+  Optional<Path> optionalTable(String table) {
+    if (summary.has(Summary.rowsOf(table)) && listed(table + CSV).isEmpty()) {
+      throw cutOff(summaryFile());
     }
-    Optional<Path> file = optional(name + ".csv");
-    file.ifPresent(this::checkEnd);
+    return optional(table + CSV);
+  }
+
+  /** Empty if the run wrote no such file or, with a warning, if it is gone. */
+  Optional<Path> optional(String name) {
+    Optional<Path> file = listed(name);
+    if (file.isPresent() && !Files.exists(file.get())) {
+      warn(file.get() + " is missing, so the results open without it.");
+      return Optional.empty();
+    }
     return file;
   }
 
+  /** Where the run put a file. If the user had one of that name, it is NAME-medusa. */
   private Optional<Path> listed(String name) {
     int dot = name.lastIndexOf('.');
     String saved = name.substring(0, dot) + "(-medusa\\d*)?\\" + name.substring(dot);
@@ -134,27 +234,28 @@ final class SavedFolder {
         .map(path::resolve);
   }
 
-  private BadInputException cutOffSummary() {
-    return error(path.resolve(Summary.FILE), "the file is cut off. " + SavedTable.RESTORE);
+  /** What the parser makes of a table's rows, which must be as many as the summary says. */
+  <T> List<T> rows(
+      String table, List<String> columns, Function<SavedTable, T> parser, Progress progress) {
+    Path file = required(table);
+    List<T> rows = SavedTable.read(file, columns, parser, progress);
+    checkCount(file, Summary.rowsOf(table), rows.size());
+    return rows;
   }
 
-  /** Empty if the run wrote no such file or, with a warning, if it is gone. */
-  Optional<Path> optional(String name) {
-    Optional<Path> file = listed(name);
-    if (file.isPresent() && !Files.exists(file.get())) {
-      warnings.add(file.get() + " is missing, so the results open without it.");
-      return Optional.empty();
-    }
-    return file;
+  /** True also if the summary has no such row. */
+  boolean countIs(String row, long found) {
+    return !summary.has(row) || number(row) == found;
   }
 
-  /** Refuses a file that has not as many of something as this row of the summary, if any, says. */
+  /** Refuses a file that has not as many of something as this row of the summary says. */
   void checkCount(Path file, String row, long found) {
-    if (summary.has(row) && Decimals.parse(summary.text(row)) != found) {
+    if (!countIs(row, found)) {
       throw error(
           file,
-          "the file is cut off, or is not that of its summary, which gives %s as %s where the file has %s. %s"
-              .formatted(row, ReadLog.quote(summary.text(row)), found, SavedTable.RESTORE));
+          "the file is cut off, or is not of the same run as %s, which gives %s as %s where the file has %s. %s"
+              .formatted(
+                  Summary.FILE, row, ReadLog.quote(summary.text(row)), found, SavedTable.RESTORE));
     }
   }
 }

@@ -33,11 +33,11 @@ public record SavedResults(
    */
   public static SavedResults open(Path path, Progress progress) {
     SavedFolder folder = SavedFolder.at(path);
-    SavedAnalysis recap = new SavedAnalysisReader(folder, progress).read();
+    SavedAnalysis recap = SavedAnalysisReader.read(folder, progress);
     return new SavedResults(
         recap,
         folder.path(),
-        folder.optional("report.html").orElse(null),
+        folder.optional(SavedFolder.REPORT).orElse(null),
         SourceImage.find(folder.summary(), folder.path()),
         folder.summary(),
         folder.warnings());

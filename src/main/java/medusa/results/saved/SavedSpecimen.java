@@ -1,21 +1,16 @@
 package medusa.results.saved;
 
-import static medusa.results.saved.SavedTable.AGAIN;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import medusa.analysis.comparison.Specimen;
-import medusa.analysis.sorting.SortingResult;
 import medusa.analysis.sorting.TimelineRow;
-import medusa.io.reading.ReadLog;
-import medusa.io.text.Decimals;
 import medusa.results.Summary;
 import medusa.results.tables.MeasureTables;
 import medusa.results.tables.SortingTables;
+import medusa.results.tables.TracksTable;
 import medusa.work.Internal;
 import medusa.work.Progress;
 import medusa.work.files.StagedFiles;
@@ -26,22 +21,31 @@ public final class SavedSpecimen {
   /** The row of the summary by which {@code compare} knows what it need not compute again. */
   public static final String FINGERPRINT = "fingerprint";
 
-  private static final String TIMELINE = SortingTables.TIMELINE + ".csv";
-
   private SavedSpecimen() {}
 
   /** Whether the folder holds one movie's results, whole or not. */
   public static boolean isIn(Path folder) {
-    return Files.exists(folder.resolve(TIMELINE)) && Files.exists(folder.resolve("barcode.csv"))
+    return holds(folder, SortingTables.TIMELINE) && holds(folder, SortingTables.BARCODE)
         || Summary.find(folder).has("medusa_cells");
   }
 
-  /** Whether all its files are there, and were made from what has this fingerprint. */
+  private static boolean holds(Path folder, String table) {
+    return Files.exists(folder.resolve(table + ".csv"))
+        || Files.exists(folder.resolve(table + "-medusa.csv"));
+  }
+
+  /**
+   * Whether all its files are there, and were made from what has this fingerprint. Damage, such as
+   * a list of files that is cut off, is for {@link #read} to tell.
+   */
   public static boolean isCurrent(Path folder, String fingerprint) {
     Summary summary = Summary.find(folder);
     return summary.text(FINGERPRINT).equals(fingerprint)
         && StagedFiles.leftIn(folder).isEmpty()
-        && summary.files().stream().map(folder::resolve).allMatch(Files::isRegularFile);
+        && summary.files().stream()
+            .filter(SavedFolder::hasWholeEnding)
+            .map(folder::resolve)
+            .allMatch(Files::isRegularFile);
   }
 
   /** Removes the drafts that a killed process has left. Call it once the folder is whole again. */
@@ -51,39 +55,31 @@ public final class SavedSpecimen {
     }
   }
 
-  /** The last argument is the folder as the tables are to give it. */
-  public static Specimen read(Path folder, String name, String condition, String shown) {
-    ReadLog log = new ReadLog(folder.toString(), "line");
-    if (!Summary.drafts(folder).isEmpty()) {
-      throw log.error("a run was killed while it replaced these results. " + AGAIN);
-    }
-    Summary summary = Summary.read(folder);
-    if (summary.isOfLaterFormat()) {
-      throw log.error("a later version of Medusa wrote these results. Compare with that version.");
-    }
+  /**
+   * The summary and the timeline are all that a comparison needs, so a folder may hold only these.
+   * If it also holds the tracks and the barcode, it is checked as {@code show} checks it.
+   *
+   * @param shown the folder as the comparison's tables are to give it
+   * @throws BadInputException if the results are damaged, or not of one run
+   */
+  public static Specimen read(
+      Path path, String name, String condition, String shown, Progress progress) {
+    SavedFolder folder = SavedFolder.at(path);
+    Summary summary = folder.summary();
     if (!summary.has("verdict")) {
-      throw log.error("these results lack the measures of sorting. " + AGAIN);
+      throw SavedFolder.error(
+          path, "these results lack the measures of sorting. " + SavedTable.AGAIN);
+    }
+    if (folder.present(TracksTable.NAME).isPresent()
+        && folder.present(SortingTables.BARCODE).isPresent()) {
+      SavedAnalysisReader.read(folder, progress);
     }
     Map<String, Double> numbers = new HashMap<>();
-    summary.values().forEach((row, text) -> numbers.put(row, Decimals.parse(text)));
+    summary.values().keySet().forEach(row -> numbers.put(row, folder.number(row)));
     numbers.values().removeIf(number -> number.isNaN());
-    List<TimelineRow> timeline = timeline(folder.resolve(TIMELINE));
-    long frames = timeline.stream().filter(row -> row.type().equals(SortingResult.ALL)).count();
-    long types = timeline.stream().map(TimelineRow::type).distinct().count();
-    if (frames != numbers.getOrDefault("frames", -1.0) || frames * types != timeline.size()) {
-      throw log.error("its timeline lacks rows, or is not that of its summary. " + AGAIN);
-    }
+    List<TimelineRow> timeline =
+        new SavedTimeline(folder)
+            .read(MeasureTables.TIMELINE_COLUMNS, row -> row.text("type"), progress);
     return new Specimen(name, condition, shown, summary.values(), numbers, timeline);
-  }
-
-  private static List<TimelineRow> timeline(Path file) {
-    List<TimelineRow> rows =
-        SavedTable.read(
-            file,
-            MeasureTables.TIMELINE_COLUMNS,
-            row -> row.timelineRow(row.text("type")),
-            Progress.NONE);
-    rows.sort(Comparator.comparingInt(TimelineRow::frame));
-    return rows;
   }
 }

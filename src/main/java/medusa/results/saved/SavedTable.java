@@ -8,6 +8,8 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import medusa.analysis.sorting.Measure;
@@ -35,30 +37,47 @@ final class SavedTable {
   /** What the parser makes of each row. Other columns than those needed may come and go. */
   static <T> List<T> read(
       Path file, List<String> needed, Function<SavedTable, T> parser, Progress progress) {
+    List<T> rows = new ArrayList<>();
+    forEach(file, needed, row -> rows.add(parser.apply(row)), progress);
+    return rows;
+  }
+
+  static void forEach(
+      Path file, List<String> needed, Consumer<SavedTable> action, Progress progress) {
     ReadLog log = new ReadLog(file.toString(), "line");
     List<String> keys = needed.stream().map(PlainTable::key).toList();
-    return PlainTable.read(
+    if (PlainTable.read(
             file,
             found -> found.containsAll(keys) ? keys.size() : 0,
             log,
-            table -> new SavedTable(table).rows(parser, progress))
-        .orElseThrow(
-            () ->
-                log.error("no line names the columns %s. %s", String.join(", ", needed), RESTORE));
+            table -> new SavedTable(table).visit(action, progress))
+        .isEmpty()) {
+      throw log.error("no line names the columns %s. %s", String.join(", ", needed), RESTORE);
+    }
   }
 
-  private <T> List<T> rows(Function<SavedTable, T> parser, Progress progress) {
-    List<T> rows = new ArrayList<>();
+  /** Returns the number of rows. */
+  private long visit(Consumer<SavedTable> action, Progress progress) {
+    long rows = 0;
     while (table.next()) {
       if (table.isCutOff()) {
-        throw error("the file is cut off within this row.");
+        throw cutOff();
       }
-      if (rows.size() % ROWS_BETWEEN_CHECKS == 0) {
+      if (rows++ % ROWS_BETWEEN_CHECKS == 0) {
         progress.checkCanceled();
       }
-      rows.add(parser.apply(this));
+      action.accept(this);
     }
     return rows;
+  }
+
+  /** Whether no line break follows the row. Its last field may then be cut off, or may be whole. */
+  boolean lacksLineBreak() {
+    return !table.isEnded();
+  }
+
+  BadInputException cutOff() {
+    return error("the file is cut off within this row.");
   }
 
   /** Empty also if there is no such column. */
@@ -91,7 +110,7 @@ final class SavedTable {
     return (int) value;
   }
 
-  /** The name that the cell stands for, also if a spreadsheet has made 7 of 007. */
+  /** The name that the field stands for, also if a spreadsheet has made 7 of 007. */
   String oneOf(String column, Collection<String> names, String what) {
     return name(text(column), column, names, what);
   }
@@ -104,15 +123,21 @@ final class SavedTable {
         .toList();
   }
 
+  /** As {@link #oneOf}, but empty if there is no such name. */
+  Optional<String> find(String column, Collection<String> names) {
+    return match(text(column), names);
+  }
+
   private String name(String text, String column, Collection<String> names, String what) {
+    return match(text, names).orElseThrow(() -> misfit(column, "no " + what));
+  }
+
+  private static Optional<String> match(String text, Collection<String> names) {
     if (names.contains(text)) {
-      return text;
+      return Optional.of(text);
     }
     List<String> alike = names.stream().filter(name -> isAlike(name, text)).toList();
-    if (alike.size() != 1) {
-      throw misfit(column, "no " + what);
-    }
-    return alike.get(0);
+    return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
   }
 
   private static boolean isAlike(String name, String text) {

@@ -12,7 +12,7 @@ import medusa.work.Internal;
 /** The tables of contacts and clusters, whose columns are described in {@code docs/events.md}. */
 @Internal
 public final class EventTables {
-  private static final String CONTACT_TIMES = "contact_times";
+  public static final String CONTACT_TIMES = "contact_times";
   private static final String CLUSTER_GRAPH = "cluster_graph";
   private static final String CLUSTER_CELLS = "cluster_cells";
 

@@ -1,0 +1,68 @@
+package medusa.results.saved;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import medusa.analysis.sorting.Measure;
+import medusa.analysis.sorting.SortingResult;
+import medusa.analysis.sorting.TimelineRow;
+import medusa.results.tables.SortingTables;
+import medusa.work.BadInputException;
+import medusa.work.Progress;
+
+/** Reads {@code timeline.csv}, and holds it to the summary, which repeats some of its numbers. */
+final class SavedTimeline {
+  private final SavedFolder folder;
+  private final Path file;
+
+  SavedTimeline(SavedFolder folder) {
+    this.folder = folder;
+    file = folder.required(SortingTables.TIMELINE);
+  }
+
+  /** Frame by frame. The function gives the type of the current row. */
+  List<TimelineRow> read(
+      List<String> columns, Function<SavedTable, String> type, Progress progress) {
+    List<TimelineRow> rows =
+        SavedTable.read(file, columns, row -> row.timelineRow(type.apply(row)), progress);
+    rows.sort(Comparator.comparingInt(TimelineRow::frame));
+    List<TimelineRow> ofAll =
+        rows.stream().filter(row -> row.type().equals(SortingResult.ALL)).toList();
+    folder.checkCount(file, "frames", ofAll.size());
+    long types = rows.stream().map(TimelineRow::type).distinct().count();
+    if (ofAll.isEmpty() || ofAll.size() * types != rows.size()) {
+      throw incomplete();
+    }
+    ofAll.forEach(this::checkAgainstSummary);
+    return rows;
+  }
+
+  BadInputException incomplete() {
+    return SavedFolder.error(
+        file,
+        "the file is cut off, or has not one row for each frame and type of the movie. "
+            + SavedTable.RESTORE);
+  }
+
+  private void checkAgainstSummary(TimelineRow row) {
+    check("radius", row, row.radius());
+    if (row.frame() == folder.number("start_frame")) {
+      check("segregation_start", row, row.value(Measure.SEGREGATION_INDEX));
+    }
+    if (row.frame() == folder.number("end_frame")) {
+      check("segregation_end", row, row.value(Measure.SEGREGATION_INDEX));
+      check("domain_size_end", row, row.value(Measure.DOMAIN_SIZE));
+    }
+  }
+
+  private void check(String name, TimelineRow row, double value) {
+    if (!Rounding.agree(folder.number(name), value)) {
+      throw SavedFolder.ofAnotherRun(
+          file,
+          folder.summaryFile(),
+          "which gives %s as %s where frame %s has %s"
+              .formatted(name, folder.summary().text(name), row.frame(), SavedFolder.told(value)));
+    }
+  }
+}
