@@ -14,7 +14,7 @@ final class MedusaCells {
 
   static List<Balls> of(Medusa medusa) {
     Trajectories all = medusa.trajectories();
-    int flatAxis = medusa.stills().flatAxis();
+    int flatAxis = medusa.triangulator().flatAxis();
     List<Balls> frames = new ArrayList<>();
     medusa.forEachFrame(
         (frame, cells, edgeEnds) -> {

@@ -11,7 +11,7 @@ import medusa.delaunay.ParticleFrame;
 import medusa.multicover.Bifiltration;
 import medusa.multicover.CoverDiagram;
 import medusa.multicover.Covers;
-import medusa.multicover.Covers.Wishes;
+import medusa.multicover.Covers.Settings;
 import medusa.multicover.PairList;
 import medusa.multicover.TooLargeException;
 import medusa.report.PersistenceReport;
@@ -83,7 +83,8 @@ final class PersistenceRun extends PointSetRun {
       told.say("Radii count only in order 1 alone, so they are not used.");
     }
     boolean kept = frames.size() == 1 && (given.has("cells") || given.has("bifiltration"));
-    Wishes wishes = new Wishes(order, limit, given.has("places"), given.has("bifiltration"), kept);
+    Settings wishes =
+        new Settings(order, limit, given.has("places"), given.has("bifiltration"), kept);
     List<Covers> all =
         Frames.map(frames, threads, told, (frame, own, progress) -> cover(frame, wishes, progress));
     told.say(PersistenceReport.sentence(all));
@@ -106,7 +107,7 @@ final class PersistenceRun extends PointSetRun {
         () -> show(particles, all));
   }
 
-  private Covers cover(ParticleFrame frame, Wishes wishes, Progress progress) {
+  private Covers cover(ParticleFrame frame, Settings wishes, Progress progress) {
     String size = Words.count(frame.size(), "particle");
     PairList inDepth = null;
     if (!Double.isNaN(depth)) {

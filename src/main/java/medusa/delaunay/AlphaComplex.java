@@ -1,8 +1,8 @@
 package medusa.delaunay;
 
 import static medusa.delaunay.Triangulation.NONE;
-import static medusa.delaunay.Triangulation.cellOf;
 import static medusa.delaunay.Triangulation.facet;
+import static medusa.delaunay.Triangulation.simplexOf;
 
 import java.util.HashSet;
 import java.util.List;
@@ -21,54 +21,59 @@ public final class AlphaComplex {
   /** What an insertion takes from the complex and adds to it. Both lists are sorted. */
   public record Change(List<Simplex> lost, List<Simplex> gained) {}
 
-  private final Triangulation mesh;
+  private final Triangulation triangulation;
   private final Predicates predicates;
   private final VertexInserter inserter;
   private final EdgeRing ring;
   private final double diameter;
   private final int[] vertices = new int[4];
 
-  public AlphaComplex(Triangulation mesh, Points points, double diameter) {
-    this.mesh = mesh;
+  public AlphaComplex(Triangulation triangulation, Points points, double diameter) {
+    this.triangulation = triangulation;
     this.predicates = new Predicates(points);
-    this.inserter = new VertexInserter(mesh, points);
-    this.ring = new EdgeRing(mesh);
+    this.inserter = new VertexInserter(triangulation, points);
+    this.ring = new EdgeRing(triangulation);
     this.diameter = diameter;
   }
 
   /** Visits once each simplex with this many vertices, which are two or more. */
   public void forEach(int size, Consumer<Simplex> action) {
     int[] corners = new int[4];
-    for (int cell = 0; cell < mesh.cellLimit(); cell++) {
-      copyPoints(cell, corners);
-      for (int face = 1; mesh.isUsed(cell) && face <= wholeCell(); face++) {
-        if (Integer.bitCount(face) == size && hasFace(cell, face) && isFirstCoface(cell, face)) {
+    for (int simplex = 0; simplex < triangulation.simplexLimit(); simplex++) {
+      copyPoints(simplex, corners);
+      for (int face = 1; triangulation.isUsed(simplex) && face <= wholeSimplex(); face++) {
+        if (Integer.bitCount(face) == size
+            && hasFace(simplex, face)
+            && isFirstCoface(simplex, face)) {
           action.accept(Simplex.of(corners, face));
         }
       }
     }
   }
 
-  private void copyPoints(int cell, int[] corners) {
-    mesh.copyCell(cell, corners);
-    mesh.toPoints(corners, mesh.dimension() + 1);
+  private void copyPoints(int simplex, int[] corners) {
+    triangulation.copySimplex(simplex, corners);
+    triangulation.toPoints(corners, triangulation.dimension() + 1);
   }
 
-  private boolean isFirstCoface(int cell, int face) {
-    if (face == wholeCell()) {
+  private boolean isFirstCoface(int simplex, int face) {
+    if (face == wholeSimplex()) {
       return true;
     }
-    if (Integer.bitCount(face) == mesh.dimension()) {
-      return cell < cellOf(mesh.mirror(facetOf(cell, face)));
+    if (Integer.bitCount(face) == triangulation.dimension()) {
+      return simplex < simplexOf(triangulation.mirror(facetOf(simplex, face)));
     }
     boolean first = true;
-    for (int i = walkAround(cell, face) - 1; i >= 0; i--) {
-      first &= cell <= cellOf(ring.triangle(i));
+    for (int i = walkAround(simplex, face) - 1; i >= 0; i--) {
+      first &= simplex <= simplexOf(ring.triangle(i));
     }
     return first;
   }
 
-  /** Inserts a point into the triangulation. Only faces of the cells it replaces can be lost. */
+  /**
+   * Inserts a point into the triangulation. Only faces of the top simplices it replaces can be
+   * lost.
+   */
   public Change insert(int point) {
     Set<Simplex> before = facesOf(inserter.findConflicts(point));
     Set<Simplex> after = facesOf(inserter.replaceConflicts());
@@ -76,69 +81,72 @@ public final class AlphaComplex {
   }
 
   private static List<Simplex> sortedDifference(Set<Simplex> all, Set<Simplex> without) {
-    return all.stream().filter(simplex -> !without.contains(simplex)).sorted().toList();
+    return all.stream().filter(member -> !without.contains(member)).sorted().toList();
   }
 
-  private Set<Simplex> facesOf(int[] cells) {
+  private Set<Simplex> facesOf(int[] simplices) {
     Set<Simplex> seen = new HashSet<>();
     Set<Simplex> members = new HashSet<>();
     int[] corners = new int[4];
-    for (int cell : cells) {
-      copyPoints(cell, corners);
-      for (int face = 1; face <= wholeCell(); face++) {
-        Simplex simplex = Simplex.of(corners, face);
-        if (seen.add(simplex) && hasFace(cell, face)) {
-          members.add(simplex);
+    for (int simplex : simplices) {
+      copyPoints(simplex, corners);
+      for (int face = 1; face <= wholeSimplex(); face++) {
+        Simplex member = Simplex.of(corners, face);
+        if (seen.add(member) && hasFace(simplex, face)) {
+          members.add(member);
         }
       }
     }
     return members;
   }
 
-  public boolean hasCell(int cell) {
-    mesh.copyCell(cell, vertices);
-    return isShort(mesh.dimension() + 1);
+  public boolean hasSimplex(int simplex) {
+    triangulation.copySimplex(simplex, vertices);
+    return isShort(triangulation.dimension() + 1);
   }
 
-  /** A face is a bit mask of indices into the cell. */
-  private boolean hasFace(int cell, int face) {
+  /** A face is a bit mask of indices into the top simplex. */
+  private boolean hasFace(int simplex, int face) {
     int size = Integer.bitCount(face);
     if (size == 1) {
-      return !mesh.isSentinel(mesh.vertex(cell, Integer.numberOfTrailingZeros(face)));
+      return !triangulation.isSentinel(
+          triangulation.vertex(simplex, Integer.numberOfTrailingZeros(face)));
     }
-    if (size > mesh.dimension()) {
-      return hasCell(cell);
+    if (size > triangulation.dimension()) {
+      return hasSimplex(simplex);
     }
-    return size == mesh.dimension() ? hasFacet(facetOf(cell, face)) : hasEdge(cell, face);
+    return size == triangulation.dimension()
+        ? hasFacet(facetOf(simplex, face))
+        : hasEdge(simplex, face);
   }
 
   public boolean hasFacet(int facet) {
-    int mirror = mesh.mirror(facet);
-    mesh.copyFacet(facet, vertices);
-    if (mirror == NONE || !isShort(mesh.dimension())) {
+    int mirror = triangulation.mirror(facet);
+    triangulation.copyFacet(facet, vertices);
+    if (mirror == NONE || !isShort(triangulation.dimension())) {
       return false;
     }
     return !isAttached(facet) && !isAttached(mirror)
-        || hasCell(cellOf(facet))
-        || hasCell(cellOf(mirror));
+        || hasSimplex(simplexOf(facet))
+        || hasSimplex(simplexOf(mirror));
   }
 
   private boolean isAttached(int facet) {
-    mesh.copyFacet(facet, vertices);
-    return isAttachedBy(mesh.dimension());
+    triangulation.copyFacet(facet, vertices);
+    return isAttachedBy(triangulation.dimension());
   }
 
   /** By the vertex that follows a short face. */
   private boolean isAttachedBy(int index) {
-    return !mesh.isSentinel(vertices[index]) && predicates.attaches(vertices, index);
+    return !triangulation.isSentinel(vertices[index]) && predicates.attaches(vertices, index);
   }
 
-  private boolean hasEdge(int cell, int face) {
-    loadEdge(cell, face);
+  private boolean hasEdge(int simplex, int face) {
+    loadEdge(simplex, face);
     if (!isShort(2)) {
       return false;
     }
-    int triangles = walkAround(cell, face);
+    int triangles = walkAround(simplex, face);
     boolean gabriel = true;
     for (int i = 0; i < triangles && gabriel; i++) {
       vertices[2] = ring.link(i);
@@ -151,25 +159,26 @@ public final class AlphaComplex {
     return member;
   }
 
-  private int walkAround(int cell, int edge) {
-    loadEdge(cell, edge);
-    return ring.walk(cell, vertices[0], vertices[1]);
+  private int walkAround(int simplex, int edge) {
+    loadEdge(simplex, edge);
+    return ring.walk(simplex, vertices[0], vertices[1]);
   }
 
-  private void loadEdge(int cell, int edge) {
-    vertices[0] = mesh.vertex(cell, Integer.numberOfTrailingZeros(edge));
-    vertices[1] = mesh.vertex(cell, 31 - Integer.numberOfLeadingZeros(edge));
+  private void loadEdge(int simplex, int edge) {
+    vertices[0] = triangulation.vertex(simplex, Integer.numberOfTrailingZeros(edge));
+    vertices[1] = triangulation.vertex(simplex, 31 - Integer.numberOfLeadingZeros(edge));
   }
 
   private boolean isShort(int size) {
-    return !mesh.hasSentinel(vertices, size) && predicates.isShort(vertices, size, diameter);
+    return !triangulation.hasSentinel(vertices, size)
+        && predicates.isShort(vertices, size, diameter);
   }
 
-  private int facetOf(int cell, int face) {
-    return facet(cell, Integer.numberOfTrailingZeros(~face));
+  private int facetOf(int simplex, int face) {
+    return facet(simplex, Integer.numberOfTrailingZeros(~face));
   }
 
-  private int wholeCell() {
-    return (2 << mesh.dimension()) - 1;
+  private int wholeSimplex() {
+    return (2 << triangulation.dimension()) - 1;
   }
 }

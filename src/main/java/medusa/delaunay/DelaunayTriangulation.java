@@ -135,14 +135,14 @@ public final class DelaunayTriangulation {
   public int insert(double[] center, double radius) {
     int site = addSite(center, radius);
     siteOfPoint.add(site);
-    if (whole.takes(site)) {
+    if (whole.canInsert(site)) {
       int[] threatened = hidden == null ? new int[0] : whole.threatenedBy(site);
       whole.insert(site);
       Arrays.stream(threatened)
           .filter(old -> !whole.hasVertex(old))
           .forEach(old -> hidden.add(old));
     } else {
-      startAnew();
+      rebuild();
     }
     return siteOfPoint.size() - 1;
   }
@@ -154,7 +154,7 @@ public final class DelaunayTriangulation {
     return sites.add(place[0], place[1], place[2], radius, siteOfPoint.size());
   }
 
-  private void startAnew() {
+  private void rebuild() {
     int[] kept = Arrays.stream(siteOfPoint.toArray()).filter(s -> s != REMOVED).sorted().toArray();
     int[] order = Arrays.stream(SpatialOrder.rounds(0, kept.length)).map(i -> kept[i]).toArray();
     whole.build(order, Progress.NONE);
@@ -179,7 +179,7 @@ public final class DelaunayTriangulation {
       Arrays.stream(waiting).forEach(whole::insert);
       hidden = new TIntArrayList(Arrays.stream(waiting).filter(s -> !whole.hasVertex(s)).toArray());
     } else {
-      startAnew();
+      rebuild();
     }
   }
 
@@ -253,7 +253,7 @@ public final class DelaunayTriangulation {
           int start = filled[0];
           for (int i = 0; i < size; i++) {
             int at = filled[0]++;
-            for (; at > start && sites.seniority(all[at - 1]) > sites.seniority(face[i]); at--) {
+            for (; at > start && sites.tieOrder(all[at - 1]) > sites.tieOrder(face[i]); at--) {
               all[at] = all[at - 1];
             }
             all[at] = face[i];

@@ -6,16 +6,16 @@ import java.util.Map;
 
 /** Glues the facets of a triangulation that have the same vertices, up to a translation. */
 final class FacetGluing {
-  private final Triangulation mesh;
+  private final Triangulation triangulation;
   private final Map<Simplex, Integer> waiting = new HashMap<>();
 
-  FacetGluing(Triangulation mesh) {
-    this.mesh = mesh;
+  FacetGluing(Triangulation triangulation) {
+    this.triangulation = triangulation;
   }
 
-  /** Lets what lies beyond a facet wait for the facet's successor. */
+  /** Makes the mirror of a facet that is about to be removed wait for the facet's replacement. */
   void open(int facet) {
-    waiting.put(key(facet), mesh.mirror(facet));
+    waiting.put(key(facet), triangulation.mirror(facet));
   }
 
   /** Glues a facet to the one that waits for it, or else lets it wait. */
@@ -25,7 +25,7 @@ final class FacetGluing {
     if (other == null) {
       waiting.put(key, facet);
     } else {
-      mesh.glue(facet, other);
+      triangulation.glue(facet, other);
     }
   }
 
@@ -37,9 +37,12 @@ final class FacetGluing {
 
   private Simplex key(int facet) {
     int[] vertices = new int[4];
-    mesh.copyFacet(facet, vertices);
-    int shift = mesh.images().shift(mesh.images().leader(vertices, mesh.dimension()));
+    triangulation.copyFacet(facet, vertices);
+    int shift =
+        triangulation
+            .offsets()
+            .shift(triangulation.offsets().leader(vertices, triangulation.dimension()));
     Arrays.setAll(vertices, i -> vertices[i] - shift);
-    return Simplex.of(vertices, (1 << mesh.dimension()) - 1);
+    return Simplex.of(vertices, (1 << triangulation.dimension()) - 1);
   }
 }

@@ -1,76 +1,83 @@
 package medusa.delaunay;
 
 import static medusa.delaunay.Triangulation.NONE;
-import static medusa.delaunay.Triangulation.cellOf;
 import static medusa.delaunay.Triangulation.facet;
 import static medusa.delaunay.Triangulation.indexOf;
+import static medusa.delaunay.Triangulation.simplexOf;
 
 import medusa.work.Internal;
 
 /**
- * Retriangulates the four or five vertices of two neighboring cells the other way: a 2-2, 2-3 or
- * 3-2 flip, or a 3-1 or 4-1 flip, which drops a lifted sentinel. The vertices fall into the face
- * that enters and the face that leaves. Each old cell lacks one vertex of the first, and each new
- * cell one of the second.
+ * Retriangulates the four or five vertices of two neighboring top simplices the other way: a 2-2,
+ * 2-3 or 3-2 flip, or a 3-1 or 4-1 flip, which drops a lifted sentinel. The vertices fall into the
+ * face that enters and the face that leaves. Each old top simplex lacks one vertex of the first,
+ * and each new top simplex one of the second.
  */
 @Internal
 public final class Flip {
-  private final Triangulation mesh;
+  private final Triangulation triangulation;
   private final int[] vertices = new int[5];
-  private final int[] oldCells = new int[4];
-  private final int[] newCells = new int[3];
+  private final int[] oldSimplices = new int[4];
+  private final int[] newSimplices = new int[3];
   private int oldCount;
   private int newCount;
 
-  public Flip(Triangulation mesh) {
-    this.mesh = mesh;
+  public Flip(Triangulation triangulation) {
+    this.triangulation = triangulation;
   }
 
-  /** Flips away a facet whose two cells have just come to share their circumsphere. */
+  /** Flips away a facet whose two top simplices have just come to share their circumsphere. */
   public void apply(int facet) {
     classify(facet);
     for (int n = 0; n < newCount; n++) {
-      int leaving = mesh.find(oldCells[0], vertices[oldCount + n]);
-      newCells[n] = mesh.cone(facet(oldCells[0], leaving), vertices[0]);
+      int leaving = triangulation.find(oldSimplices[0], vertices[oldCount + n]);
+      newSimplices[n] = triangulation.cone(facet(oldSimplices[0], leaving), vertices[0]);
     }
     for (int n = 0; n < newCount; n++) {
       int leaving = vertices[oldCount + n];
       for (int o = 0; o < oldCount; o++) {
-        mesh.glue(opposite(newCells[n], vertices[o]), mesh.mirror(opposite(oldCells[o], leaving)));
+        triangulation.glue(
+            opposite(newSimplices[n], vertices[o]),
+            triangulation.mirror(opposite(oldSimplices[o], leaving)));
       }
       for (int m = 0; m < n; m++) {
-        mesh.glue(opposite(newCells[n], vertices[oldCount + m]), opposite(newCells[m], leaving));
+        triangulation.glue(
+            opposite(newSimplices[n], vertices[oldCount + m]), opposite(newSimplices[m], leaving));
       }
     }
     for (int o = 0; o < oldCount; o++) {
-      mesh.release(oldCells[o]);
+      triangulation.release(oldSimplices[o]);
     }
   }
 
-  /** No geometry is needed: three cells flip to two just if the five vertices span a third. */
+  /**
+   * No geometry is needed: three top simplices flip to two if and only if the five vertices span a
+   * third.
+   */
   private void classify(int facet) {
-    int cell = cellOf(facet);
-    // Or else cells would drift away from the box, flip by flip.
-    mesh.translate(cell, -mesh.images().shift(mesh.apex(facet)));
-    int beyond = mesh.beyond(facet);
+    int simplex = simplexOf(facet);
+    // Without this translation, top simplices would drift away from the box, flip by flip.
+    triangulation.translate(simplex, -triangulation.offsets().shift(triangulation.apex(facet)));
+    int beyond = triangulation.beyond(facet);
     vertices[0] = beyond;
-    oldCells[0] = cell;
+    oldSimplices[0] = simplex;
     oldCount = 1;
-    int back = mesh.dimension() + 1;
-    for (int i = 0; i <= mesh.dimension(); i++) {
-      int mirror = mesh.mirror(facet(cell, i));
-      if (i == indexOf(facet) || mirror != NONE && mesh.beyond(facet(cell, i)) == beyond) {
-        vertices[oldCount] = mesh.vertex(cell, i);
-        oldCells[oldCount++] = cellOf(mirror);
+    int back = triangulation.dimension() + 1;
+    for (int i = 0; i <= triangulation.dimension(); i++) {
+      int mirror = triangulation.mirror(facet(simplex, i));
+      if (i == indexOf(facet)
+          || mirror != NONE && triangulation.beyond(facet(simplex, i)) == beyond) {
+        vertices[oldCount] = triangulation.vertex(simplex, i);
+        oldSimplices[oldCount++] = simplexOf(mirror);
       } else {
-        vertices[back--] = mesh.vertex(cell, i);
+        vertices[back--] = triangulation.vertex(simplex, i);
       }
     }
-    newCount = mesh.dimension() + 2 - oldCount;
+    newCount = triangulation.dimension() + 2 - oldCount;
   }
 
-  private int opposite(int cell, int vertex) {
-    return facet(cell, mesh.find(cell, vertex));
+  private int opposite(int simplex, int vertex) {
+    return facet(simplex, triangulation.find(simplex, vertex));
   }
 
   /** Those of the last flip: first the {@link #oldCount()} of the face that entered. */
@@ -82,15 +89,15 @@ public final class Flip {
     return oldCount;
   }
 
-  public int oldCell(int i) {
-    return oldCells[i];
+  public int oldSimplex(int i) {
+    return oldSimplices[i];
   }
 
   public int newCount() {
     return newCount;
   }
 
-  public int newCell(int i) {
-    return newCells[i];
+  public int newSimplex(int i) {
+    return newSimplices[i];
   }
 }

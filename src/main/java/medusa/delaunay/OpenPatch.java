@@ -5,95 +5,95 @@ import medusa.exact.SimplexTests;
 import medusa.work.Internal;
 
 /**
- * The triangulation, in open space, of some of the points or images that its tests know. They are
- * numbered anew as they come, after the sentinels, which keep their numbers.
+ * The triangulation, in open space, of a subset of some points or of their copies. Its vertices are
+ * numbered in the order of insertion, after the sentinels, which keep their numbers.
  */
 @Internal
 public final class OpenPatch {
-  private final Triangulation mesh;
+  private final Triangulation triangulation;
   private final VertexInserter inserter;
-  private final int[] named = new int[5];
-  private int[] images;
+  private final int[] sourceCorners = new int[5];
+  private int[] sources;
   private int count;
 
   public OpenPatch(int dimension, SimplexTests tests, int capacity) {
     count = dimension + 1;
-    mesh = new Triangulation(dimension, count + capacity);
-    images = new int[count + capacity];
-    Arrays.setAll(images, vertex -> vertex);
+    triangulation = new Triangulation(dimension, count + capacity);
+    sources = new int[count + capacity];
+    Arrays.setAll(sources, vertex -> vertex);
     inserter =
         new VertexInserter(
-            mesh,
+            triangulation,
             new SimplexTests() {
               @Override
-              public boolean isBeyond(int[] cell, int index, int point) {
-                return tests.isBeyond(name(cell), index, images[point]);
+              public boolean isBeyond(int[] simplex, int index, int point) {
+                return tests.isBeyond(toSources(simplex), index, sources[point]);
               }
 
               @Override
-              public boolean isInSphere(int[] cell, int point) {
-                return tests.isInSphere(name(cell), images[point]);
+              public boolean isInSphere(int[] simplex, int point) {
+                return tests.isInSphere(toSources(simplex), sources[point]);
               }
             });
   }
 
-  private int[] name(int[] cell) {
-    named[0] = images[cell[0]];
-    named[1] = images[cell[1]];
-    named[2] = images[cell[2]];
-    named[mesh.dimension()] = images[cell[mesh.dimension()]];
-    return named;
+  private int[] toSources(int[] simplex) {
+    sourceCorners[0] = sources[simplex[0]];
+    sourceCorners[1] = sources[simplex[1]];
+    sourceCorners[2] = sources[simplex[2]];
+    sourceCorners[triangulation.dimension()] = sources[simplex[triangulation.dimension()]];
+    return sourceCorners;
   }
 
-  public Triangulation mesh() {
-    return mesh;
+  public Triangulation triangulation() {
+    return triangulation;
   }
 
   /** All vertices are numbered below this, hidden ones too. */
-  public int count() {
+  int count() {
     return count;
   }
 
-  /** What a vertex stands for. */
-  public int image(int vertex) {
-    return images[vertex];
+  /** The point or copy that a vertex stands for. */
+  public int source(int vertex) {
+    return sources[vertex];
   }
 
-  /** Writes what a cell's vertices stand for, into an array of at least four. */
-  public void copyCell(int cell, int[] corners) {
-    mesh.copyCell(cell, corners);
-    for (int i = 0; i <= mesh.dimension(); i++) {
-      corners[i] = images[corners[i]];
+  /** Writes what a top simplex's vertices stand for, into an array of at least four. */
+  void copySimplex(int simplex, int[] corners) {
+    triangulation.copySimplex(simplex, corners);
+    for (int i = 0; i <= triangulation.dimension(); i++) {
+      corners[i] = sources[corners[i]];
     }
   }
 
   /** Goes back to the sentinels alone, and keeps its memory. */
   public void clear() {
-    count = mesh.dimension() + 1;
-    mesh.clear();
+    count = triangulation.dimension() + 1;
+    triangulation.clear();
   }
 
-  public void insert(int image) {
-    inserter.insert(probe(image));
+  public void insert(int source) {
+    inserter.insert(probe(source));
     count++;
   }
 
-  /** The cells that an image would destroy. */
-  int[] findConflicts(int image) {
-    return inserter.findConflicts(probe(image));
+  /** The top simplices that a copy would destroy. */
+  int[] findConflicts(int source) {
+    return inserter.findConflicts(probe(source));
   }
 
-  /** A cell that holds an image. */
-  int locate(int image) {
-    return inserter.locate(probe(image));
+  /** A top simplex that holds a copy. */
+  int locate(int source) {
+    return inserter.locate(probe(source));
   }
 
-  private int probe(int image) {
-    if (count == images.length) {
-      images = Arrays.copyOf(images, 2 * count);
+  private int probe(int source) {
+    if (count == sources.length) {
+      sources = Arrays.copyOf(sources, 2 * count);
     }
-    mesh.makeRoomFor(count);
-    images[count] = image;
+    triangulation.makeRoomFor(count);
+    sources[count] = source;
     return count;
   }
 }

@@ -1,7 +1,7 @@
 package medusa.delaunay;
 
-import static medusa.delaunay.Triangulation.cellOf;
 import static medusa.delaunay.Triangulation.facet;
+import static medusa.delaunay.Triangulation.simplexOf;
 
 import java.util.Arrays;
 import medusa.work.Internal;
@@ -12,69 +12,69 @@ public final class SimplexEnumerator {
   /** Is given arrays that are used again for the next face. */
   @FunctionalInterface
   public interface Visitor {
-    /** The link holds the other vertices of the cells at the face, but for sentinels. */
+    /** The link holds the other vertices of the top simplices at the face, but for sentinels. */
     void visit(int[] face, int size, int[] link, int linkSize);
   }
 
-  private final Triangulation mesh;
+  private final Triangulation triangulation;
   private final int dimension;
   private final int[] corners = new int[4];
   private final int[] face = new int[4];
   private int[] link = new int[16];
   private int linkSize;
 
-  public SimplexEnumerator(Triangulation mesh) {
-    this.mesh = mesh;
-    dimension = mesh.dimension();
+  public SimplexEnumerator(Triangulation triangulation) {
+    this.triangulation = triangulation;
+    dimension = triangulation.dimension();
   }
 
   /** Visits those with this many vertices, which are two or more. */
   public void forEach(int size, Visitor visitor) {
-    forEach(size, 0, mesh.cellLimit(), visitor);
+    forEach(size, 0, triangulation.simplexLimit(), visitor);
   }
 
-  /** Visits those whose lowest cell is in a range, so that threads can share the work. */
-  public void forEach(int size, int fromCell, int toCell, Visitor visitor) {
-    for (int cell = fromCell; cell < toCell; cell++) {
-      if (!mesh.isUsed(cell)) {
+  /** Visits those whose lowest top simplex is in a range, so that threads can share the work. */
+  public void forEach(int size, int fromSimplex, int toSimplex, Visitor visitor) {
+    for (int simplex = fromSimplex; simplex < toSimplex; simplex++) {
+      if (!triangulation.isUsed(simplex)) {
         continue;
       }
-      mesh.copyCell(cell, corners);
-      // As bits: the indices of the sentinels, and of the facets that lead to a higher cell.
+      triangulation.copySimplex(simplex, corners);
+      // As bits: the indices of the sentinels, and of the facets that lead to a higher top simplex.
       int sentinels = 0;
       int higher = 0;
       for (int i = 0; i <= dimension; i++) {
-        sentinels |= mesh.isSentinel(corners[i]) ? 1 << i : 0;
-        higher |= cellOf(mesh.mirror(facet(cell, i))) > cell ? 1 << i : 0;
+        sentinels |= triangulation.isSentinel(corners[i]) ? 1 << i : 0;
+        higher |= simplexOf(triangulation.mirror(facet(simplex, i))) > simplex ? 1 << i : 0;
       }
       if (size == dimension + 1 && sentinels == 0) {
         visitor.visit(corners, size, link, 0);
       } else if (size == dimension) {
-        visitFacets(cell, sentinels, higher, visitor);
+        visitFacets(simplex, sentinels, higher, visitor);
       } else if (size < dimension) {
-        visitEdges(cell, sentinels, higher, visitor);
+        visitEdges(simplex, sentinels, higher, visitor);
       }
     }
   }
 
-  private void visitFacets(int cell, int sentinels, int higher, Visitor visitor) {
+  private void visitFacets(int simplex, int sentinels, int higher, Visitor visitor) {
     for (int rest = higher; rest != 0; rest &= rest - 1) {
       int i = Integer.numberOfTrailingZeros(rest);
       if ((sentinels & ~(1 << i)) == 0) {
-        mesh.copyFacet(facet(cell, i), face);
+        triangulation.copyFacet(facet(simplex, i), face);
         linkSize = 0;
         addToLink(corners[i]);
-        addToLink(mesh.beyond(facet(cell, i)));
+        addToLink(triangulation.beyond(facet(simplex, i)));
         visitor.visit(face, dimension, link, linkSize);
       }
     }
   }
 
-  private void visitEdges(int cell, int sentinels, int higher, Visitor visitor) {
+  private void visitEdges(int simplex, int sentinels, int higher, Visitor visitor) {
     for (int i = 0; i < 3; i++) {
       for (int j = i + 1; j < 4; j++) {
         int others = 0b1111 ^ (1 << i | 1 << j);
-        if ((sentinels & ~others | others & ~higher) == 0 && isLowestAround(cell, others)) {
+        if ((sentinels & ~others | others & ~higher) == 0 && isLowestAround(simplex, others)) {
           face[0] = corners[i];
           face[1] = corners[j];
           visitor.visit(face, 2, link, linkSize);
@@ -84,22 +84,23 @@ public final class SimplexEnumerator {
   }
 
   /**
-   * Gathers the link of the edge that lacks two of a cell's indices, unless a lower cell has it.
+   * Gathers the link of the edge that lacks two of a top simplex's indices, unless a lower top
+   * simplex has it.
    */
-  private boolean isLowestAround(int cell, int others) {
-    int exit = facet(cell, Integer.numberOfTrailingZeros(others));
-    int behind = mesh.vertex(cell, 31 - Integer.numberOfLeadingZeros(others));
+  private boolean isLowestAround(int simplex, int others) {
+    int exit = facet(simplex, Integer.numberOfTrailingZeros(others));
+    int behind = triangulation.vertex(simplex, 31 - Integer.numberOfLeadingZeros(others));
     linkSize = 0;
     int shift = 0;
     while (true) {
-      int entry = mesh.mirror(exit);
+      int entry = triangulation.mirror(exit);
       addToLink(behind);
-      if (cellOf(entry) <= cell) {
-        return cellOf(entry) == cell;
+      if (simplexOf(entry) <= simplex) {
+        return simplexOf(entry) == simplex;
       }
-      shift += mesh.shift(exit);
-      exit = facet(cellOf(entry), mesh.find(cellOf(entry), behind));
-      behind = mesh.apex(entry) + shift;
+      shift += triangulation.shift(exit);
+      exit = facet(simplexOf(entry), triangulation.find(simplexOf(entry), behind));
+      behind = triangulation.apex(entry) + shift;
     }
   }
 
@@ -108,6 +109,6 @@ public final class SimplexEnumerator {
       link = Arrays.copyOf(link, 2 * linkSize);
     }
     link[linkSize] = vertex;
-    linkSize += mesh.isSentinel(vertex) ? 0 : 1;
+    linkSize += triangulation.isSentinel(vertex) ? 0 : 1;
   }
 }

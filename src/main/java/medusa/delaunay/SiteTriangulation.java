@@ -14,9 +14,9 @@ import medusa.work.Progress;
 /**
  * {@link Sites} with their regular triangulation, in open or periodic space.
  *
- * <p>A periodic one starts as an {@link TorusUnfolding} of a few sites, and is folded to one copy
- * of each cell as soon as all circumspheres are narrow. It stays unfolded if they never are: with
- * very few sites, a wide void, or an open direction.
+ * <p>A periodic one starts as a {@link TorusUnfolding} of a few sites, and is folded to one copy of
+ * each top simplex as soon as all circumspheres are narrow. It stays unfolded if they never are:
+ * with very few sites, a wide void, or an open direction.
  */
 @Internal
 public final class SiteTriangulation {
@@ -28,7 +28,7 @@ public final class SiteTriangulation {
   private final Sites sites;
   private final SiteTests tests;
   private final SmallestSphere sphere;
-  private Triangulation mesh;
+  private Triangulation triangulation;
   // One of these two is null.
   private VertexInserter inserter;
   private OpenPatch unfolded;
@@ -48,7 +48,7 @@ public final class SiteTriangulation {
     return of(cloud, cloud.size(), progress);
   }
 
-  /** With numbers for this many sites in all. */
+  /** Leaves room in the numbers of the copies for {@code most} sites in all. */
   public static SiteTriangulation of(PointCloud cloud, int most, Progress progress) {
     Sites sites = new Sites(cloud.dimension(), cloud.size(), cloud.lattice(), most);
     double[] centers = cloud.lattice().wrap(cloud.centers());
@@ -68,14 +68,15 @@ public final class SiteTriangulation {
     if (sites.lattice().isPeriodic()) {
       done = unfold(order, progress);
     } else {
-      mesh = new Triangulation(sites.dimension(), sites.count());
+      triangulation = new Triangulation(sites.dimension(), sites.count());
     }
-    inserter = unfolded == null ? new VertexInserter(mesh, tests) : null;
+    inserter = unfolded == null ? new VertexInserter(triangulation, tests) : null;
     for (int i = done; i < order.length; i++) {
       if (i % POINTS_PER_REPORT == 0) {
         progress.report("Triangulating", (double) i / order.length);
       }
-      // Asked every time, since one insertion can take long where the cells are quadratically many.
+      // Asked every time, since one insertion can take long where the top simplices are
+      // quadratically many.
       progress.checkCanceled();
       inserter.insert(order[i]);
     }
@@ -93,16 +94,16 @@ public final class SiteTriangulation {
     }
     while (true) {
       unfolded = TorusUnfolding.of(sites, Arrays.copyOf(order, count), progress);
-      mesh = unfolded.mesh();
+      triangulation = unfolded.triangulation();
       if (closed && count > 0 && allAreNarrow()) {
-        mesh = TorusFolding.of(unfolded, sites.images(), sites.count());
+        triangulation = TorusFolding.of(unfolded, sites.offsets(), sites.count());
         unfolded = null;
         return count;
       }
       if (count == order.length) {
         vertices.clear();
         IntStream.range(0, count)
-            .filter(i -> mesh.hasVertex(sites.first() + i))
+            .filter(i -> triangulation.hasVertex(sites.first() + i))
             .forEach(i -> vertices.set(order[i]));
         return count;
       }
@@ -112,9 +113,9 @@ public final class SiteTriangulation {
 
   private boolean allAreNarrow() {
     int[] corners = new int[4];
-    for (int cell = 0; cell < mesh.cellLimit(); cell++) {
-      if (mesh.isUsed(cell)) {
-        unfolded.copyCell(cell, corners);
+    for (int simplex = 0; simplex < triangulation.simplexLimit(); simplex++) {
+      if (triangulation.isUsed(simplex)) {
+        unfolded.copySimplex(simplex, corners);
         if (hasOwnSite(corners, sites.first()) && !isNarrow(corners)) {
           return false;
         }
@@ -123,16 +124,19 @@ public final class SiteTriangulation {
     return true;
   }
 
-  private boolean hasOwnSite(int[] images, int count) {
+  private boolean hasOwnSite(int[] copies, int count) {
     for (int i = 0; i < count; i++) {
-      if (sites.images().shift(images[i]) == 0 && images[i] >= sites.first()) {
+      if (sites.offsets().shift(copies[i]) == 0 && copies[i] >= sites.first()) {
         return true;
       }
     }
     return false;
   }
 
-  /** Whether whatever conflicts with a cell is within a quarter translation of its center. */
+  /**
+   * Whether every site that conflicts with a top simplex is within a quarter of the shortest
+   * translation from its center.
+   */
   private boolean isNarrow(int[] corners) {
     double quarter = 0.249 * sites.lattice().shortest();
     double power = (quarter - heaviest) * (quarter + heaviest);
@@ -142,8 +146,8 @@ public final class SiteTriangulation {
             .isWithin(Math.copySign(Math.sqrt(Math.abs(power)), power));
   }
 
-  private boolean hasSentinel(int[] images, int count) {
-    return Arrays.stream(images, 0, count).anyMatch(i -> sites.images().point(i) < sites.first());
+  private boolean hasSentinel(int[] copies, int count) {
+    return Arrays.stream(copies, 0, count).anyMatch(i -> sites.offsets().point(i) < sites.first());
   }
 
   public Sites sites() {
@@ -152,91 +156,96 @@ public final class SiteTriangulation {
 
   /** False for a site that is hidden, or was never inserted. */
   public boolean hasVertex(int site) {
-    return unfolded == null ? mesh.hasVertex(site) : vertices.get(site);
+    return unfolded == null ? triangulation.hasVertex(site) : vertices.get(site);
   }
 
   /** Whether it has just one copy of each site, in a periodic space. */
   boolean isFolded() {
-    return mesh.isFolded();
+    return triangulation.isFolded();
   }
 
-  /** The cells of one that is folded. */
+  /** The top simplices of one that is folded. */
   public Triangulation folded() {
     if (!isFolded()) {
       throw new IllegalStateException("The sites leave too wide a void.");
     }
-    return mesh;
+    return triangulation;
   }
 
-  /** The end of the ranges in which threads can share the faces. */
-  public int cellLimit() {
-    return mesh.cellLimit();
+  /** All top simplices are numbered below this. Threads can share the faces by ranges of them. */
+  public int simplexLimit() {
+    return triangulation.simplexLimit();
   }
 
   /** Visits once each face with this many vertices, which are two or more. */
   public void forEachFace(int size, SimplexEnumerator.Visitor visitor) {
-    forEachFace(size, 0, cellLimit(), visitor);
+    forEachFace(size, 0, simplexLimit(), visitor);
   }
 
   /** Visits a share of them. A face comes as any of its translates, with its link beside it. */
-  public void forEachFace(int size, int fromCell, int toCell, SimplexEnumerator.Visitor visitor) {
-    PeriodicOffsets images = sites.images();
+  public void forEachFace(
+      int size, int fromSimplex, int toSimplex, SimplexEnumerator.Visitor visitor) {
+    PeriodicOffsets offsets = sites.offsets();
     SimplexEnumerator.Visitor onlyOwn =
         (face, count, link, linkSize) -> {
           int[] named = {0, 0, 0, 0};
           for (int i = 0; i < count; i++) {
-            named[i] = unfolded.image(face[i]);
+            named[i] = unfolded.source(face[i]);
           }
-          if (images.shift(images.leader(named, count)) == 0) {
+          if (offsets.shift(offsets.leader(named, count)) == 0) {
             for (int i = 0; i < linkSize; i++) {
-              link[i] = unfolded.image(link[i]);
+              link[i] = unfolded.source(link[i]);
             }
             visitor.visit(named, count, link, linkSize);
           }
         };
-    new SimplexEnumerator(mesh)
-        .forEach(size, fromCell, toCell, unfolded == null ? visitor : onlyOwn);
+    new SimplexEnumerator(triangulation)
+        .forEach(size, fromSimplex, toSimplex, unfolded == null ? visitor : onlyOwn);
   }
 
   /** The dimension of the convex hull, and 0 without any site. */
   public int span() {
     int most = 1;
-    for (int cell = 0; cell < mesh.cellLimit() && most <= mesh.dimension(); cell++) {
+    for (int simplex = 0;
+        simplex < triangulation.simplexLimit() && most <= triangulation.dimension();
+        simplex++) {
       int real = 0;
-      for (int i = 0; mesh.isUsed(cell) && i <= mesh.dimension(); i++) {
-        real += mesh.isSentinel(mesh.vertex(cell, i)) ? 0 : 1;
+      for (int i = 0; triangulation.isUsed(simplex) && i <= triangulation.dimension(); i++) {
+        real += triangulation.isSentinel(triangulation.vertex(simplex, i)) ? 0 : 1;
       }
       most = Math.max(most, real);
     }
     return most - 1;
   }
 
-  /** Whether a site can be inserted, or else needs a new start. */
-  boolean takes(int site) {
+  /** Whether a site can be inserted, or else needs a rebuild. */
+  boolean canInsert(int site) {
     return unfolded == null && (!isFolded() || sites.radius(site) <= heaviest);
   }
 
   void insert(int site) {
-    mesh.makeRoomFor(site);
+    triangulation.makeRoomFor(site);
     inserter.insert(site);
   }
 
-  /** The site itself, and the vertices of the cells that it conflicts with. */
+  /** The site itself, and the vertices of the top simplices that it conflicts with. */
   int[] threatenedBy(int site) {
     IntStream corners =
         Arrays.stream(inserter.findConflicts(site))
-            .flatMap(cell -> IntStream.range(0, sites.first()).map(i -> mesh.vertex(cell, i)))
-            .map(sites.images()::point)
+            .flatMap(
+                simplex ->
+                    IntStream.range(0, sites.first()).map(i -> triangulation.vertex(simplex, i)))
+            .map(sites.offsets()::point)
             .filter(corner -> corner >= sites.first());
     return IntStream.concat(IntStream.of(site), corners).distinct().toArray();
   }
 
-  /** Removes a vertex and returns true, unless that needs a new start. */
+  /** Removes a vertex and returns true, unless that needs a rebuild. */
   boolean remove(int site) {
     if (unfolded != null) {
       return false;
     }
-    VertexRemover remover = new VertexRemover(mesh, tests, site);
+    VertexRemover remover = new VertexRemover(triangulation, tests, site);
     if (isFolded() && !remover.filling().stream().allMatch(this::isNarrow)) {
       return false;
     }
@@ -246,24 +255,25 @@ public final class SiteTriangulation {
 
   /** The vertices of the smallest simplex that holds a site, and none outside the hull. */
   int[] locate(int site) {
-    int[] cell = new int[4];
+    int[] simplex = new int[4];
     if (unfolded == null) {
-      mesh.copyCell(inserter.locate(site), cell);
-      int[] face = faceHolding(cell, site);
+      triangulation.copySimplex(inserter.locate(site), simplex);
+      int[] face = faceHolding(simplex, site);
       return hasSentinel(face, face.length) ? new int[0] : face;
     }
-    // Only the cells at the sites themselves are right, and one of those holds an image.
+    // Only the top simplices at the sites themselves are Delaunay, and one of those holds a copy of
+    // the site. The copies are tried from offset 0 on, so that most searches end at once.
     int side = 2 * TorusUnfolding.MOST_STEPS + 1;
     for (int code = 0; code < Math.pow(side, sites.lattice().rank()); code++) {
-      int image = site;
+      int copy = site;
       for (int edge = 0, rest = code; rest > 0; edge++, rest /= side) {
-        image +=
+        copy +=
             sites
-                .images()
+                .offsets()
                 .shift(edge, (rest + TorusUnfolding.MOST_STEPS) % side - TorusUnfolding.MOST_STEPS);
       }
-      unfolded.copyCell(unfolded.locate(image), cell);
-      int[] face = faceHolding(cell, image);
+      unfolded.copySimplex(unfolded.locate(copy), simplex);
+      int[] face = faceHolding(simplex, copy);
       if (hasOwnSite(face, face.length) && !hasSentinel(face, face.length)) {
         return face;
       }
@@ -271,10 +281,10 @@ public final class SiteTriangulation {
     return new int[0];
   }
 
-  private int[] faceHolding(int[] cell, int site) {
+  private int[] faceHolding(int[] simplex, int site) {
     return IntStream.range(0, sites.first())
-        .filter(i -> tests.side(cell, i, site) > 0)
-        .map(i -> cell[i])
+        .filter(i -> tests.side(simplex, i, site) > 0)
+        .map(i -> simplex[i])
         .toArray();
   }
 }

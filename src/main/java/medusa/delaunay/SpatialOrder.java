@@ -43,7 +43,10 @@ public final class SpatialOrder {
     return order;
   }
 
-  /** One far point would otherwise leave all others at one place of the curve. */
+  /**
+   * Sorts points that share one code at a finer scale. One far outlier would otherwise give all
+   * others the same code.
+   */
   private static void sortCrowd(double[] coordinates, int[] order, int start, int end) {
     int[] crowd = Arrays.copyOfRange(order, start, end);
     double[] own = new double[3 * crowd.length];
@@ -53,7 +56,10 @@ public final class SpatialOrder {
     }
   }
 
-  /** Puts two zeros between each two bits. */
+  /**
+   * Puts two zeros between each two bits, by moving ever smaller groups apart, so that three such
+   * numbers interleave to Morton's code.
+   */
   private static long spread(int value) {
     long spread = (value | (long) value << 16) & 0xFF0000FFL;
     spread = (spread | spread << 8) & 0xF00F00F00FL;
@@ -63,7 +69,7 @@ public final class SpatialOrder {
 
   /**
    * An order of insertion for a range of sorted points: rounds that each take eight times as many
-   * as the one before, which keeps both the walks and the conflicts short.
+   * as the one before, which keeps the walks short and the conflict regions small.
    */
   public static int[] rounds(int from, int to) {
     int[] order = new int[to - from];

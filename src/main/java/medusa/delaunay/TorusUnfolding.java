@@ -13,23 +13,25 @@ import medusa.space.PeriodicOffsets;
 import medusa.work.Progress;
 
 /**
- * Triangulates sites of a periodic space with just so many of their images that all cells at the
- * sites themselves are right. That holds for any number of sites, and with open directions.
+ * Triangulates sites of a periodic space with enough of their copies that all top simplices at the
+ * sites themselves are those of the infinite triangulation. That holds for any number of sites, and
+ * with open directions.
  *
- * <p>More points only shrink a Voronoi cell. So an image can be a site's neighbor only if its cell,
- * as it is so far, meets the bounds of the sites' cells. A first layer of images makes those tight.
- * And it must be near the sites, unless its cell is wide, as those at a void are. Bounds are
- * fractions of the reduced edges. They are generous, since an image too many is harmless.
+ * <p>More points only shrink a Voronoi cell. So a copy can be a site's neighbor only if its Voronoi
+ * cell, as it is so far, meets the bounds of the sites' Voronoi cells. A first layer of copies
+ * makes those bounds tight. The copy must also be near the sites, unless its Voronoi cell is wide,
+ * as at a void. Bounds are fractions of the reduced edges. They are generous, since a copy too many
+ * is harmless.
  */
 final class TorusUnfolding {
-  /** No neighbor is farther, since a cell is within 1.5 edges (Nguyen and Stehlé 2009). */
+  /** No neighbor is farther, since a Voronoi cell is within 1.5 edges (Nguyen and Stehlé 2009). */
   static final int MOST_STEPS = 3;
 
   private static final double PADDING = 1e-6;
 
   private final Sites sites;
   private final Lattice lattice;
-  private final PeriodicOffsets images;
+  private final PeriodicOffsets offsets;
   private final int[] chosen;
   private final OpenPatch patch;
   private final TIntSet inserted = new TIntHashSet();
@@ -37,7 +39,7 @@ final class TorusUnfolding {
   // For each chosen site and each edge.
   private final double[] lows;
   private final double[] highs;
-  // For each chosen site, how far its cell reaches.
+  // For each chosen site, how far its Voronoi cell reaches.
   private final double[] spans;
   private final double heaviest;
 
@@ -46,7 +48,7 @@ final class TorusUnfolding {
     this.chosen = chosen;
     this.progress = progress;
     lattice = sites.lattice();
-    images = sites.images();
+    offsets = sites.offsets();
     patch =
         new OpenPatch(sites.dimension(), new SiteTests(sites), chosen.length + chosen.length / 4);
     lows = new double[lattice.rank() * chosen.length];
@@ -59,9 +61,9 @@ final class TorusUnfolding {
   static OpenPatch of(Sites sites, int[] chosen, Progress progress) {
     TorusUnfolding unfolding = new TorusUnfolding(sites, chosen, progress);
     unfolding.insert(chosen);
-    unfolding.boundCells();
+    unfolding.boundVoronoiCells();
     unfolding.cover(new double[] {0, 0, 0}, new double[] {1, 1, 1});
-    unfolding.boundCells();
+    unfolding.boundVoronoiCells();
     double[] low = new double[3];
     double[] high = new double[3];
     for (int at = 0; at < unfolding.lows.length; at++) {
@@ -74,18 +76,18 @@ final class TorusUnfolding {
   }
 
   private void insert(int[] order) {
-    for (int image : order) {
+    for (int copy : order) {
       progress.checkCanceled();
-      patch.insert(image);
+      patch.insert(copy);
     }
   }
 
   /** A hidden site is left with empty bounds. */
-  private void boundCells() {
+  private void boundVoronoiCells() {
     Arrays.fill(lows, Double.POSITIVE_INFINITY);
     Arrays.fill(highs, Double.NEGATIVE_INFINITY);
     Arrays.fill(spans, 0);
-    Triangulation mesh = patch.mesh();
+    Triangulation triangulation = patch.triangulation();
     SmallestSphere sphere = new SmallestSphere(sites);
     int[] corners = new int[4];
     double[] reaches = new double[lattice.rank()];
@@ -93,14 +95,14 @@ final class TorusUnfolding {
     double[] own = new double[lows.length];
     Arrays.setAll(
         own, i -> lattice.fraction(place(chosen[i / reaches.length]), i % reaches.length));
-    for (int cell = 0; cell < mesh.cellLimit(); cell++) {
+    for (int simplex = 0; simplex < triangulation.simplexLimit(); simplex++) {
       double[] center = null;
-      for (int i = 0; i < sites.first() && mesh.isUsed(cell); i++) {
-        int index = mesh.vertex(cell, i) - sites.first();
+      for (int i = 0; i < sites.first() && triangulation.isUsed(simplex); i++) {
+        int index = triangulation.vertex(simplex, i) - sites.first();
         if (index >= 0 && index < chosen.length) {
-          mesh.copyCell(cell, corners);
-          if (center == null && !mesh.hasSentinel(corners, sites.first())) {
-            patch.copyCell(cell, corners);
+          triangulation.copySimplex(simplex, corners);
+          if (center == null && !triangulation.hasSentinel(corners, sites.first())) {
+            patch.copySimplex(simplex, corners);
             center = sphere.through(corners, sites.first()).center();
           }
           widen(index, center, own, reaches);
@@ -109,10 +111,13 @@ final class TorusUnfolding {
     }
   }
 
-  /** By a vertex of the site's cell, or by null if that is unbounded. */
+  /**
+   * Widens a site's bounds to a vertex of its Voronoi cell. Null stands for a vertex at infinity.
+   */
   private void widen(int index, double[] center, double[] own, double[] reaches) {
     double span = center == null ? Double.POSITIVE_INFINITY : distance(center, chosen[index]);
     spans[index] = Math.max(spans[index], span);
+    // A circumcenter is good to about ten digits of its radius, and 2^-28 leaves room to spare.
     double doubt = 0x1p-28 * span;
     for (int edge = 0; edge < reaches.length; edge++) {
       int at = reaches.length * index + edge;
@@ -133,7 +138,7 @@ final class TorusUnfolding {
     return new double[] {sites.x(site), sites.y(site), sites.z(site)};
   }
 
-  /** Inserts the images whose cells may meet these bounds. */
+  /** Inserts the copies whose Voronoi cells may meet these bounds. */
   private void cover(double[] low, double[] high) {
     TIntArrayList wanted = new TIntArrayList();
     for (int index = 0; index < chosen.length; index++) {
@@ -154,7 +159,8 @@ final class TorusUnfolding {
     double[] last = new double[lattice.rank()];
     for (int edge = 0; edge < lattice.rank(); edge++) {
       int at = lattice.rank() * index + edge;
-      // A face that it shares is within its span of itself, and about as near to its neighbor.
+      // A Voronoi face lies within the site's span, and about as near to the neighbor that shares
+      // it.
       double margin = PADDING + (1 + PADDING) * (2 * spans[index] + heaviest) / lattice.width(edge);
       double own = lattice.fraction(place, edge);
       first[edge] = Math.max(low[edge] - highs[at], -margin - own);
@@ -165,12 +171,12 @@ final class TorusUnfolding {
         edge -> Math.max(-MOST_STEPS, first[edge]),
         edge -> Math.min(MOST_STEPS, last[edge]),
         steps -> {
-          int image = chosen[index];
+          int copy = chosen[index];
           for (int edge = 0; edge < steps.length; edge++) {
-            image += images.shift(edge, (int) steps[edge]);
+            copy += offsets.shift(edge, (int) steps[edge]);
           }
-          if (image != chosen[index] && inserted.add(image)) {
-            wanted.add(image);
+          if (copy != chosen[index] && inserted.add(copy)) {
+            wanted.add(copy);
           }
         });
   }

@@ -1,9 +1,9 @@
 package medusa.delaunay;
 
 import static medusa.delaunay.Triangulation.NONE;
-import static medusa.delaunay.Triangulation.cellOf;
 import static medusa.delaunay.Triangulation.facet;
 import static medusa.delaunay.Triangulation.indexOf;
+import static medusa.delaunay.Triangulation.simplexOf;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -15,37 +15,41 @@ import medusa.work.Internal;
 /**
  * Adds points to a Delaunay triangulation, by the algorithm of Bowyer and Watson. In a folded one,
  * no circumsphere may be wider than half the shortest translation, so that a point's conflicts stay
- * clear of those of its images (Caroli and Teillaud 2016). Cells are moved to the point as they are
- * met.
+ * clear of those of its copies (Caroli and Teillaud 2016). Top simplices are moved to the point as
+ * they are met.
  */
 @Internal
 public final class VertexInserter {
-  private final Triangulation mesh;
+  private final Triangulation triangulation;
   private final SimplexTests tests;
   private final int[] vertices = new int[5];
-  private final ConflictRegion cavity;
+  private final ConflictRegion region;
   private int[] conflicts = new int[64];
   private int conflictCount;
   private int[] candidates = new int[256];
-  // A cell's mark is the last search that saw it, which is even, plus 1 if it conflicted.
+  // A top simplex's mark is the last search that saw it, which is even, plus 1 if it conflicted.
   private int[] marks = new int[0];
   private int search;
   private int point;
-  // Whether this search has met a cell that crosses a face of the box. Until then, all are aligned.
+  // Whether this search has met a top simplex that crosses a face of the box. Until then, all are
+  // aligned.
   private boolean atFace;
-  private int lastCell;
+  private int lastSimplex;
 
-  public VertexInserter(Triangulation mesh, Points points) {
-    this(mesh, new Predicates(points));
+  public VertexInserter(Triangulation triangulation, Points points) {
+    this(triangulation, new Predicates(points));
   }
 
-  VertexInserter(Triangulation mesh, SimplexTests tests) {
-    this.mesh = mesh;
+  VertexInserter(Triangulation triangulation, SimplexTests tests) {
+    this.triangulation = triangulation;
     this.tests = tests;
-    this.cavity = new ConflictRegion(mesh);
+    this.region = new ConflictRegion(triangulation);
   }
 
-  /** A point that its weight or a twin hides is left out, and so are those that it hides. */
+  /**
+   * A point that heavier neighbors or a duplicate hide is left out. Vertices that it hides are
+   * dropped.
+   */
   public void insert(int newPoint) {
     search(newPoint);
     if (conflictCount > 0) {
@@ -53,7 +57,7 @@ public final class VertexInserter {
     }
   }
 
-  /** The first half of an insertion: the cells whose circumspheres hold the point. */
+  /** The first half of an insertion: the top simplices whose circumspheres hold the point. */
   int[] findConflicts(int newPoint) {
     search(newPoint);
     return Arrays.copyOf(conflicts, conflictCount);
@@ -61,15 +65,15 @@ public final class VertexInserter {
 
   private void search(int newPoint) {
     point = newPoint;
-    if (marks.length < mesh.cellLimit() || search > Integer.MAX_VALUE - 4) {
-      marks = new int[mesh.cellLimit() + mesh.cellLimit() / 2];
+    if (marks.length < triangulation.simplexLimit() || search > Integer.MAX_VALUE - 4) {
+      marks = new int[triangulation.simplexLimit() + triangulation.simplexLimit() / 2];
       search = 0;
     }
     search += 2;
     conflictCount = 0;
     int start = locate(point);
-    mesh.copyCell(start, vertices);
-    atFace = hasImage();
+    triangulation.copySimplex(start, vertices);
+    atFace = hasShiftedVertex();
     if (!tests.isInSphere(vertices, point)) {
       return;
     }
@@ -90,36 +94,42 @@ public final class VertexInserter {
     }
     int count = conflictCount;
     for (int c = 0; c < waiting; c++) {
-      int cell = cellOf(mesh.mirror(candidates[c]));
-      mesh.copyCell(cell, vertices);
-      if (mesh.isFolded() && (atFace || hasImage())) {
+      int simplex = simplexOf(triangulation.mirror(candidates[c]));
+      triangulation.copySimplex(simplex, vertices);
+      if (triangulation.isFolded() && (atFace || hasShiftedVertex())) {
         atFace = true;
-        mesh.align(candidates[c]);
-        mesh.copyCell(cell, vertices);
+        triangulation.align(candidates[c]);
+        triangulation.copySimplex(simplex, vertices);
       }
       int inside = tests.isInSphere(vertices, point) ? 1 : 0;
-      marks[cell] = search + inside;
-      conflicts[count] = cell;
+      marks[simplex] = search + inside;
+      conflicts[count] = simplex;
       count += inside;
     }
     conflictCount = count;
   }
 
-  private boolean hasImage() {
-    return mesh.images().shift(vertices[0] | vertices[1] | vertices[2] | vertices[mesh.dimension()])
+  private boolean hasShiftedVertex() {
+    return triangulation
+            .offsets()
+            .shift(vertices[0] | vertices[1] | vertices[2] | vertices[triangulation.dimension()])
         != 0;
   }
 
-  /** Lists the facets that lead from the conflicts, from one on, to unseen cells. Counts them. */
+  /**
+   * Lists and counts the facets that lead to unseen top simplices, from the conflict at an index
+   * on.
+   */
   private int gatherNeighbors(int from) {
     int count = 0;
     for (int c = from; c < conflictCount; c++) {
-      for (int i = 0; i <= mesh.dimension(); i++) {
-        int mirror = mesh.mirror(facet(conflicts[c], i));
+      for (int i = 0; i <= triangulation.dimension(); i++) {
+        int mirror = triangulation.mirror(facet(conflicts[c], i));
         if (mirror != NONE) {
-          int mark = marks[cellOf(mirror)];
+          int mark = marks[simplexOf(mirror)];
+          // All ones if this search has not seen it, else 0. The mask stands in for a branch.
           int unseen = mark - search >> 31;
-          marks[cellOf(mirror)] = mark + (search - mark & unseen);
+          marks[simplexOf(mirror)] = mark + (search - mark & unseen);
           candidates[count] = facet(conflicts[c], i);
           count -= unseen;
         }
@@ -128,53 +138,62 @@ public final class VertexInserter {
     return count;
   }
 
-  /** Walks to a cell that holds the point. In a regular triangulation, no walk goes in circles. */
+  /**
+   * Walks to a top simplex that holds the point. In a regular triangulation, no walk goes in
+   * circles.
+   */
   int locate(int sought) {
-    int cell = lastCell < mesh.cellLimit() && mesh.isUsed(lastCell) ? lastCell : mesh.anyCell();
+    int simplex =
+        lastSimplex < triangulation.simplexLimit() && triangulation.isUsed(lastSimplex)
+            ? lastSimplex
+            : triangulation.anySimplex();
     int entry = NONE;
     int i = 0;
-    mesh.copyCell(cell, vertices);
-    while (i <= mesh.dimension()) {
+    triangulation.copySimplex(simplex, vertices);
+    while (i <= triangulation.dimension()) {
       if (i == entry || !tests.isBeyond(vertices, i, sought)) {
         i++;
       } else {
-        int exit = facet(cell, i);
-        boolean crossing = hasImage();
-        int mirror = mesh.mirror(exit);
-        cell = cellOf(mirror);
+        int exit = facet(simplex, i);
+        boolean crossing = hasShiftedVertex();
+        int mirror = triangulation.mirror(exit);
+        simplex = simplexOf(mirror);
         entry = indexOf(mirror);
         i = 0;
-        mesh.copyCell(cell, vertices);
-        if (crossing || hasImage()) {
-          mesh.align(exit);
-          mesh.copyCell(cell, vertices);
+        triangulation.copySimplex(simplex, vertices);
+        if (crossing || hasShiftedVertex()) {
+          triangulation.align(exit);
+          triangulation.copySimplex(simplex, vertices);
         }
       }
     }
-    lastCell = cell;
-    return cell;
+    lastSimplex = simplex;
+    return simplex;
   }
 
-  /** The second half: joins the point to the boundary of the conflicts. Returns the new cells. */
+  /**
+   * The second half: joins the point to the boundary of the conflicts. Returns the new top
+   * simplices.
+   */
   int[] replaceConflicts() {
     replace();
-    return IntStream.range(0, cavity.size()).map(cavity::cone).toArray();
+    return IntStream.range(0, region.size()).map(region::cone).toArray();
   }
 
   private void replace() {
     int count = 0;
     for (int c = 0; c < conflictCount; c++) {
-      for (int i = 0; i <= mesh.dimension(); i++) {
-        int mirror = mesh.mirror(facet(conflicts[c], i));
+      for (int i = 0; i <= triangulation.dimension(); i++) {
+        int mirror = triangulation.mirror(facet(conflicts[c], i));
         candidates[count] = facet(conflicts[c], i);
-        count += mirror == NONE ? 1 : ~marks[cellOf(mirror)] & 1;
+        count += mirror == NONE ? 1 : ~marks[simplexOf(mirror)] & 1;
       }
     }
-    cavity.surround(candidates, count);
+    region.surround(candidates, count);
     for (int c = 0; c < conflictCount; c++) {
-      mesh.release(conflicts[c]);
+      triangulation.release(conflicts[c]);
     }
-    cavity.fill(point);
-    lastCell = cavity.cone(0);
+    region.fill(point);
+    lastSimplex = region.cone(0);
   }
 }

@@ -92,7 +92,7 @@ final class Dyadic implements Polynomial<Dyadic> {
     return Math.scalb(ratio, exponent + drop - divisor.exponent - divisorDrop);
   }
 
-  /** Of the small number, and too many for a big one. */
+  /** The bit length of a small number. For a big one it is 64, which no long result fits. */
   private int bits() {
     return big == null ? Long.SIZE - Long.numberOfLeadingZeros(Math.abs(small)) : Long.SIZE;
   }

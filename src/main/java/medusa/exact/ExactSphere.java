@@ -2,7 +2,7 @@ package medusa.exact;
 
 import java.util.List;
 
-/** What {@link SmallestSphere} asks where doubles leave a doubt, in the same terms. */
+/** The exact fallback of {@link SmallestSphere}, for the questions that doubles leave in doubt. */
 final class ExactSphere {
   private static final Dyadic TWO = Dyadic.of(2);
   private static final PolynomialVector<Dyadic> NOWHERE =
@@ -15,7 +15,10 @@ final class ExactSphere {
   private final Dyadic denominator;
   private final PolynomialVector<Dyadic> numerator;
 
-  /** The array must not change. Of sites that are affinely dependent, it tells only that. */
+  /**
+   * Keeps the array, which must not change. If the sites are affinely dependent, only {@link
+   * #isFlat} may be asked.
+   */
   ExactSphere(Sites sites, int[] simplex, int size) {
     this.sites = sites;
     this.simplex = simplex;
@@ -48,14 +51,17 @@ final class ExactSphere {
     return outside == 0 ? winsTie(toSite, site) : outside != denominator.sign();
   }
 
-  /** The highest rank decides, of the site and the vertices whose weights bear on it. */
+  /**
+   * Simulation of simplicity. The highest rank decides, among the site and those vertices for which
+   * its barycentric coordinate is not 0.
+   */
   private boolean winsTie(PolynomialVector<Dyadic> toSite, int site) {
-    long highest = sites.seniority(site);
+    long highest = sites.tieOrder(site);
     boolean inside = false;
     for (int i = 0; i <= duals.size(); i++) {
-      int sign = sites.seniority(simplex[i]) > highest ? barycentric(toSite, i).sign() : 0;
+      int sign = sites.tieOrder(simplex[i]) > highest ? barycentric(toSite, i).sign() : 0;
       if (sign != 0) {
-        highest = sites.seniority(simplex[i]);
+        highest = sites.tieOrder(simplex[i]);
         inside = sign == denominator.sign();
       }
     }

@@ -37,15 +37,15 @@ public final class Forms {
     }
 
     PolynomialVector<P> query = v.get(v.size() - 1);
-    List<PolynomialVector<P>> cell = v.subList(0, v.size() - 1);
+    List<PolynomialVector<P>> spanning = v.subList(0, v.size() - 1);
     P toCenter =
-        cell.size() == 3
-            ? query.dot(center(cell, squares))
+        spanning.size() == 3
+            ? query.dot(center(spanning, squares))
             : squares
                 .get(0)
                 .times(query.planarCross(v.get(1)))
                 .minus(squares.get(1).times(query.planarCross(v.get(0))));
-    return squares.get(cell.size()).times(orientation(cell)).minus(toCenter);
+    return squares.get(spanning.size()).times(orientation(spanning)).minus(toCenter);
   }
 
   private static <P extends Polynomial<P>> List<P> squares(List<PolynomialVector<P>> v) {

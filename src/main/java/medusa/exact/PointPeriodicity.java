@@ -6,17 +6,17 @@ import medusa.space.PeriodicOffsets;
 import medusa.work.Internal;
 
 /**
- * The space of {@link Points}. On a torus, whatever takes a point also takes its {@link
- * PeriodicOffsets}, and the sentinels are lifted: they count as if they stood at a height above
- * space, which is the negative weight of its square. So none lies in a sphere whose radius is below
- * that height.
+ * The open or periodic space of {@link Points}. On a torus, a copy (see {@link PeriodicOffsets})
+ * may be given wherever a point may. The sentinels are then lifted: they count as if they stood at
+ * a height above space, which gives them minus its square as a weight. So no sentinel lies in a
+ * sphere whose radius is below that height.
  */
 @Internal
 public final class PointPeriodicity {
   public static final PointPeriodicity OPEN =
       new PointPeriodicity(Lattice.NONE, PeriodicOffsets.NONE, 0, 0);
 
-  private final PeriodicOffsets images;
+  private final PeriodicOffsets offsets;
   private final int lifted;
   private final double height;
   private final double[] translations;
@@ -26,15 +26,15 @@ public final class PointPeriodicity {
    *
    * @param lifted the number of sentinels, which are the first points
    */
-  public PointPeriodicity(Lattice lattice, PeriodicOffsets images, int lifted, double height) {
-    this.images = images;
+  public PointPeriodicity(Lattice lattice, PeriodicOffsets offsets, int lifted, double height) {
+    this.offsets = offsets;
     this.lifted = lifted;
     this.height = height;
-    translations = new double[3 * images.shiftCount()];
+    translations = new double[3 * offsets.shiftCount()];
     double[] steps = new double[lattice.rank()];
-    for (int number = 0; number < images.shiftCount(); number++) {
-      int shift = images.numberedShift(number);
-      Arrays.setAll(steps, edge -> images.offset(shift, edge));
+    for (int number = 0; number < offsets.shiftCount(); number++) {
+      int shift = offsets.numberedShift(number);
+      Arrays.setAll(steps, edge -> offsets.offset(shift, edge));
       System.arraycopy(lattice.translation(steps), 0, translations, 3 * number, 3);
     }
   }
@@ -43,13 +43,13 @@ public final class PointPeriodicity {
     return this == OPEN;
   }
 
-  public PeriodicOffsets images() {
-    return images;
+  public PeriodicOffsets offsets() {
+    return offsets;
   }
 
-  /** A coordinate of the way from a point to its image. */
-  public double translation(int image, int axis) {
-    return translations[3 * images.shiftNumber(image) + axis];
+  /** A coordinate of the vector from a point to its copy. */
+  public double translation(int copy, int axis) {
+    return translations[3 * offsets.shiftNumber(copy) + axis];
   }
 
   public double height() {
@@ -58,6 +58,6 @@ public final class PointPeriodicity {
 
   /** 1 from a point to a sentinel, -1 the other way, and else 0. */
   public int rise(int from, int to) {
-    return (images.point(to) < lifted ? 1 : 0) - (images.point(from) < lifted ? 1 : 0);
+    return (offsets.point(to) < lifted ? 1 : 0) - (offsets.point(from) < lifted ? 1 : 0);
   }
 }

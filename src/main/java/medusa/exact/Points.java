@@ -5,12 +5,12 @@ import medusa.work.Internal;
 
 /**
  * Points in fixed-point coordinates that are wider than a double. A coordinate is a whole number
- * plus a small shift, so that a difference is rounded only at its own size, however far from the
- * origin the points lie. In the plane, the third coordinate is 0.
+ * plus a small perturbation, so that a difference is rounded only at its own size, however far from
+ * the origin the points lie. In the plane, the third coordinate is 0.
  */
 @Internal
 public final class Points {
-  /** A shift is a multiple of 2 to the minus this, and below 2^24, so two differ exactly. */
+  /** A perturbation is a multiple of 2 to the minus this, and below 2^24, so two differ exactly. */
   public static final int FRACTION_BITS = 28;
 
   private static final int STRIDE = 6;
@@ -41,34 +41,38 @@ public final class Points {
     return parts.length / STRIDE;
   }
 
-  /** Sets a coordinate to the sum of a whole number and a shift. */
-  public void set(int point, int axis, double whole, double shift) {
+  /** Sets a coordinate to the sum of a whole number and a perturbation. */
+  public void set(int point, int axis, double whole, double perturbation) {
     parts[STRIDE * point + axis] = whole;
-    parts[STRIDE * point + 3 + axis] = shift;
+    parts[STRIDE * point + 3 + axis] = perturbation;
   }
 
   public double whole(int point, int axis) {
     return period.isOpen()
         ? parts[STRIDE * point + axis]
-        : parts[STRIDE * period.images().point(point) + axis] + period.translation(point, axis);
+        : parts[STRIDE * period.offsets().point(point) + axis] + period.translation(point, axis);
   }
 
-  public double shift(int point, int axis) {
-    return parts[STRIDE * period.images().point(point) + 3 + axis];
+  public double perturbation(int point, int axis) {
+    return parts[STRIDE * period.offsets().point(point) + 3 + axis];
   }
 
   /** A coordinate of the vector between two points, with at most two roundings. */
   public double difference(int from, int to, int axis) {
-    return (whole(to, axis) - whole(from, axis)) + (shift(to, axis) - shift(from, axis));
+    return (whole(to, axis) - whole(from, axis))
+        + (perturbation(to, axis) - perturbation(from, axis));
   }
 
   /** The same coordinate without rounding, in the unit of {@link #exact}. */
   BigInteger exactDifference(int from, int to, int axis) {
-    long shift = (long) Math.scalb(shift(to, axis) - shift(from, axis), FRACTION_BITS);
-    return exact(whole(to, axis)).subtract(exact(whole(from, axis))).add(BigInteger.valueOf(shift));
+    long perturbation =
+        (long) Math.scalb(perturbation(to, axis) - perturbation(from, axis), FRACTION_BITS);
+    return exact(whole(to, axis))
+        .subtract(exact(whole(from, axis)))
+        .add(BigInteger.valueOf(perturbation));
   }
 
-  /** A whole length as a multiple of the smallest shift. */
+  /** A whole length as a multiple of the smallest perturbation. */
   static BigInteger exact(double whole) {
     return scaled(whole, FRACTION_BITS);
   }

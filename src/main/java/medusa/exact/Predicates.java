@@ -21,36 +21,36 @@ public final class Predicates implements SimplexTests {
   }
 
   /** Whether a triangle in the plane turns left, or a tetrahedron is right-handed. */
-  boolean isPositive(int[] cell) {
-    load(cell, dimension);
+  boolean isPositive(int[] simplex) {
+    load(simplex, dimension);
     int sign = rounded.orientation(dimension);
-    return sign != 0 ? sign > 0 : isAboveZero(Forms.orientation(exact(cell, dimension)));
+    return sign != 0 ? sign > 0 : isAboveZero(Forms.orientation(exact(simplex, dimension)));
   }
 
   @Override
-  public boolean isBeyond(int[] cell, int index, int point) {
-    int vertex = cell[index];
-    cell[index] = point;
-    boolean positive = isPositive(cell);
-    cell[index] = vertex;
+  public boolean isBeyond(int[] simplex, int index, int point) {
+    int vertex = simplex[index];
+    simplex[index] = point;
+    boolean positive = isPositive(simplex);
+    simplex[index] = vertex;
     return !positive;
   }
 
   @Override
-  public boolean isInSphere(int[] cellAndPoint, int point) {
-    cellAndPoint[dimension + 1] = point;
-    load(cellAndPoint, dimension + 1);
+  public boolean isInSphere(int[] simplexAndPoint, int point) {
+    simplexAndPoint[dimension + 1] = point;
+    load(simplexAndPoint, dimension + 1);
     PointPeriodicity period = points.period();
     for (int i = 0; i <= dimension && !period.isOpen(); i++) {
-      rounded.setRise(i, period.height() * period.rise(cellAndPoint[0], cellAndPoint[i + 1]));
+      rounded.setRise(i, period.height() * period.rise(simplexAndPoint[0], simplexAndPoint[i + 1]));
     }
     int sign = rounded.outsideSphere(dimension);
     return sign != 0
         ? sign < 0
         : !isAboveZero(
             Forms.outsideSphere(
-                exact(cellAndPoint, dimension + 1),
-                cellAndPoint,
+                exact(simplexAndPoint, dimension + 1),
+                simplexAndPoint,
                 period,
                 length -> IntegerPolynomial.between(length, length)));
   }

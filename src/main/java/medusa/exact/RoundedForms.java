@@ -63,7 +63,8 @@ public final class RoundedForms {
   }
 
   /**
-   * For vectors that are known less well than {@link #set} asks.
+   * The sign of {@link Forms#outsideSmallestSphere}, for vectors with larger errors than {@link
+   * #set} allows.
    *
    * @param edges 1 for an edge and 2 for a triangle; the next vector is the query
    * @param reach for each vector, a bound on its length, true or as set

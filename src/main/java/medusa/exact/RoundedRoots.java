@@ -44,7 +44,8 @@ public final class RoundedRoots {
    * Looks for the first place where {@code sign} times the polynomial turns negative.
    *
    * @param terms the factors of s^k (1 - s)^(degree - k)
-   * @param error bounds that of each Bernstein coefficient, which is a term over its binomial
+   * @param error a bound on the error of each Bernstein coefficient, which is a term over its
+   *     binomial
    */
   public Outcome findFalling(double[] terms, int degree, int sign, double error) {
     this.degree = degree;
@@ -68,7 +69,10 @@ public final class RoundedRoots {
     return BINOMIAL[n][k];
   }
 
-  /** Where the root that was found, or the doubt, begins. There is no falling root before. */
+  /**
+   * The lower end of the interval around the root, or of the one that doubles could not decide. No
+   * falling root lies before it.
+   */
   public double lower() {
     return lower;
   }

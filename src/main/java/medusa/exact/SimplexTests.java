@@ -6,8 +6,8 @@ import medusa.work.Internal;
 @Internal
 public interface SimplexTests {
   /** Whether the point lies strictly beyond the facet opposite the vertex at the index. */
-  boolean isBeyond(int[] cell, int index, int point);
+  boolean isBeyond(int[] simplex, int index, int point);
 
   /** Whether the point lies inside the circumsphere. The array has room for one more number. */
-  boolean isInSphere(int[] cell, int point);
+  boolean isInSphere(int[] simplex, int point);
 }

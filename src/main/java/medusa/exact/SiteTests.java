@@ -8,15 +8,16 @@ import java.util.List;
 import medusa.work.Internal;
 
 /**
- * The tests of cells for {@link Sites}, with weights, sentinels and ties. Vectors start at the
- * point in question, which is never a sentinel. One thread at a time may use an instance.
+ * The orientation and in-sphere tests for {@link Sites}, with weights, sentinels and ties. Vectors
+ * start at the point in question, which is never a sentinel. One thread at a time may use an
+ * instance.
  */
 @Internal
 public final class SiteTests implements SimplexTests {
   private final Sites sites;
   private final int dimension;
   private final SmallestSphere sphere;
-  private final double[] ways = new double[12];
+  private final double[] displacements = new double[12];
   private final int[] face = new int[4];
 
   public SiteTests(Sites sites) {
@@ -26,23 +27,23 @@ public final class SiteTests implements SimplexTests {
   }
 
   @Override
-  public boolean isBeyond(int[] cell, int index, int point) {
-    return side(cell, index, point) < 0;
+  public boolean isBeyond(int[] simplex, int index, int point) {
+    return side(simplex, index, point) < 0;
   }
 
   /** The sign of the point's barycentric coordinate for the vertex at the index. */
-  public int side(int[] cell, int index, int point) {
-    int a = cell[index == 0 ? 1 : 0];
-    int b = cell[index <= 1 ? 2 : 1];
-    int sign = dimension == 2 ? turn(point, a, b) : turn(point, a, b, cell[index <= 2 ? 3 : 2]);
+  public int side(int[] simplex, int index, int point) {
+    int a = simplex[index == 0 ? 1 : 0];
+    int b = simplex[index <= 1 ? 2 : 1];
+    int sign = dimension == 2 ? turn(point, a, b) : turn(point, a, b, simplex[index <= 2 ? 3 : 2]);
     return index % 2 == 0 ? sign : -sign;
   }
 
   private int turn(int point, int a, int b) {
-    sites.vector(point, a, ways, 0);
-    sites.vector(point, b, ways, 3);
-    double left = ways[0] * ways[4];
-    double right = ways[1] * ways[3];
+    sites.vector(point, a, displacements, 0);
+    sites.vector(point, b, displacements, 3);
+    double left = displacements[0] * displacements[4];
+    double right = displacements[1] * displacements[3];
     if (Math.abs(left - right) > ROUNDING * (Math.abs(left) + Math.abs(right) + TINY * TINY)) {
       return left > right ? 1 : -1;
     }
@@ -50,18 +51,18 @@ public final class SiteTests implements SimplexTests {
   }
 
   private int turn(int point, int a, int b, int c) {
-    sites.vector(point, a, ways, 0);
-    sites.vector(point, b, ways, 3);
-    sites.vector(point, c, ways, 6);
-    double ax = ways[0];
-    double ay = ways[1];
-    double az = ways[2];
-    double bx = ways[3];
-    double by = ways[4];
-    double bz = ways[5];
-    double cx = ways[6];
-    double cy = ways[7];
-    double cz = ways[8];
+    sites.vector(point, a, displacements, 0);
+    sites.vector(point, b, displacements, 3);
+    sites.vector(point, c, displacements, 6);
+    double ax = displacements[0];
+    double ay = displacements[1];
+    double az = displacements[2];
+    double bx = displacements[3];
+    double by = displacements[4];
+    double bz = displacements[5];
+    double cx = displacements[6];
+    double cy = displacements[7];
+    double cz = displacements[8];
     double value = ax * (by * cz - bz * cy) + ay * (bz * cx - bx * cz) + az * (bx * cy - by * cx);
     if (Math.abs(value) > ROUNDING * length(ax, ay, az) * length(bx, by, bz) * length(cx, cy, cz)) {
       return value > 0 ? 1 : -1;
@@ -82,26 +83,29 @@ public final class SiteTests implements SimplexTests {
   }
 
   @Override
-  public boolean isInSphere(int[] cell, int point) {
-    if (isSentinel(cell[0])
-        | isSentinel(cell[1])
-        | isSentinel(cell[2])
-        | isSentinel(cell[dimension])) {
-      return conflictsAtHull(cell, point);
+  public boolean isInSphere(int[] simplex, int point) {
+    if (isSentinel(simplex[0])
+        | isSentinel(simplex[1])
+        | isSentinel(simplex[2])
+        | isSentinel(simplex[dimension])) {
+      return conflictsAtHull(simplex, point);
     }
-    return dimension == 2 ? inCircle(cell, point) : inSphere(cell, point);
+    return dimension == 2 ? inCircle(simplex, point) : inSphere(simplex, point);
   }
 
-  /** Images may be negative. */
+  /** Compares without sign, since a copy may be negative and is no sentinel. */
   private boolean isSentinel(int site) {
     return site + Integer.MIN_VALUE <= dimension + Integer.MIN_VALUE;
   }
 
-  /** Each sentinel's weight outweighs the next one's, and the last all others. */
-  private boolean conflictsAtHull(int[] cell, int point) {
+  /**
+   * The in-sphere test with sentinels. Their weights are infinite, each infinitely more so than the
+   * next, so the first sentinel with a nonzero barycentric coordinate decides.
+   */
+  private boolean conflictsAtHull(int[] simplex, int point) {
     for (int sentinel = 0; sentinel <= dimension; sentinel++) {
       for (int i = 0; i <= dimension; i++) {
-        int side = cell[i] == sentinel ? side(cell, i, point) : 0;
+        int side = simplex[i] == sentinel ? side(simplex, i, point) : 0;
         if (side != 0) {
           return side > 0;
         }
@@ -109,62 +113,62 @@ public final class SiteTests implements SimplexTests {
     }
     int size = 0;
     for (int i = 0; i <= dimension; i++) {
-      if (!isSentinel(cell[i])) {
-        face[size++] = cell[i];
+      if (!isSentinel(simplex[i])) {
+        face[size++] = simplex[i];
       }
     }
     return sphere.through(face, size).contains(point);
   }
 
-  private boolean inCircle(int[] cell, int point) {
-    sites.vector(point, cell[0], ways, 0);
-    sites.vector(point, cell[1], ways, 3);
-    sites.vector(point, cell[2], ways, 6);
-    double ax = ways[0];
-    double ay = ways[1];
-    double bx = ways[3];
-    double by = ways[4];
-    double cx = ways[6];
-    double cy = ways[7];
+  private boolean inCircle(int[] simplex, int point) {
+    sites.vector(point, simplex[0], displacements, 0);
+    sites.vector(point, simplex[1], displacements, 3);
+    sites.vector(point, simplex[2], displacements, 6);
+    double ax = displacements[0];
+    double ay = displacements[1];
+    double bx = displacements[3];
+    double by = displacements[4];
+    double cx = displacements[6];
+    double cy = displacements[7];
     double a = ax * ax + ay * ay;
     double b = bx * bx + by * by;
     double c = cx * cx + cy * cy;
     double bound = a + b + c + TINY * TINY;
     if (sites.isWeighted()) {
-      a -= sites.excess(point, cell[0]);
-      b -= sites.excess(point, cell[1]);
-      c -= sites.excess(point, cell[2]);
+      a -= sites.excess(point, simplex[0]);
+      b -= sites.excess(point, simplex[1]);
+      c -= sites.excess(point, simplex[2]);
       bound = 2 * bound + Math.abs(a) + Math.abs(b) + Math.abs(c);
     }
     double value = a * (bx * cy - by * cx) + b * (cx * ay - cy * ax) + c * (ax * by - ay * bx);
-    return settle(value, ROUNDING * bound * bound, cell, point);
+    return settle(value, ROUNDING * bound * bound, simplex, point);
   }
 
   /** The sum of the squared lengths bounds every product. */
-  private boolean inSphere(int[] cell, int point) {
-    sites.vectors(point, cell[0], cell[1], cell[2], cell[3], ways);
-    double ax = ways[0];
-    double ay = ways[1];
-    double az = ways[2];
-    double bx = ways[3];
-    double by = ways[4];
-    double bz = ways[5];
-    double cx = ways[6];
-    double cy = ways[7];
-    double cz = ways[8];
-    double dx = ways[9];
-    double dy = ways[10];
-    double dz = ways[11];
+  private boolean inSphere(int[] simplex, int point) {
+    sites.vectors(point, simplex[0], simplex[1], simplex[2], simplex[3], displacements);
+    double ax = displacements[0];
+    double ay = displacements[1];
+    double az = displacements[2];
+    double bx = displacements[3];
+    double by = displacements[4];
+    double bz = displacements[5];
+    double cx = displacements[6];
+    double cy = displacements[7];
+    double cz = displacements[8];
+    double dx = displacements[9];
+    double dy = displacements[10];
+    double dz = displacements[11];
     double a = ax * ax + ay * ay + az * az;
     double b = bx * bx + by * by + bz * bz;
     double c = cx * cx + cy * cy + cz * cz;
     double d = dx * dx + dy * dy + dz * dz;
     double bound = a + b + c + d + TINY * TINY;
     if (sites.isWeighted()) {
-      a -= sites.excess(point, cell[0]);
-      b -= sites.excess(point, cell[1]);
-      c -= sites.excess(point, cell[2]);
-      d -= sites.excess(point, cell[3]);
+      a -= sites.excess(point, simplex[0]);
+      b -= sites.excess(point, simplex[1]);
+      c -= sites.excess(point, simplex[2]);
+      d -= sites.excess(point, simplex[3]);
       bound = 2 * bound + Math.abs(a) + Math.abs(b) + Math.abs(c) + Math.abs(d);
     }
     double ab = ax * by - ay * bx;
@@ -178,13 +182,13 @@ public final class SiteTests implements SimplexTests {
             - b * (az * cd - cz * ad + dz * ac)
             + c * (az * bd - bz * ad + dz * ab)
             - d * (az * bc - bz * ac + cz * ab);
-    return settle(value, ROUNDING * bound * bound * Math.sqrt(bound), cell, point);
+    return settle(value, ROUNDING * bound * bound * Math.sqrt(bound), simplex, point);
   }
 
   /** The sign is read from its bit, since a branch on it would often be mispredicted. */
-  private boolean settle(double inside, double error, int[] cell, int point) {
+  private boolean settle(double inside, double error, int[] simplex, int point) {
     return Math.abs(inside) > error
         ? Double.doubleToRawLongBits(inside) >>> 63 == 0
-        : sphere.through(cell, dimension + 1).contains(point);
+        : sphere.through(simplex, dimension + 1).contains(point);
   }
 }

@@ -16,8 +16,8 @@ import medusa.work.Internal;
  * <p>The first sites, one more than the dimension, are sentinels that enclose all others. Their
  * weights are minus infinity, so they lie in no sphere and leave the convex hull whole.
  *
- * <p>In a periodic space, whatever takes a site also takes one of its {@link PeriodicOffsets},
- * which lies exactly at the site plus edges of the lattice. Of a site's images, a higher one ranks
+ * <p>In a periodic space, a copy (see {@link PeriodicOffsets}) may be given wherever a site may. It
+ * lies exactly at the site plus edges of the lattice. Of a site's copies, a higher one ranks
  * higher, so that a translation changes no answer.
  */
 @Internal
@@ -36,7 +36,7 @@ public final class Sites {
 
   private final int dimension;
   private final Lattice lattice;
-  private final PeriodicOffsets images;
+  private final PeriodicOffsets offsets;
   // Filled by any thread, which is safe since its entries never change.
   private final Translation[] translations;
   private double[] numbers;
@@ -52,7 +52,7 @@ public final class Sites {
   public Sites(int dimension, int capacity, Lattice lattice, int most) {
     this.dimension = dimension;
     this.lattice = lattice;
-    images = PeriodicOffsets.of(lattice, dimension + 1 + most);
+    offsets = PeriodicOffsets.of(lattice, dimension + 1 + most);
     translations = new Translation[lattice.isPeriodic() ? 1 << CACHE_BITS : 0];
     ranks = new int[dimension + 1 + capacity];
     numbers = new double[STRIDE * ranks.length];
@@ -80,8 +80,8 @@ public final class Sites {
     return lattice;
   }
 
-  public PeriodicOffsets images() {
-    return images;
+  public PeriodicOffsets offsets() {
+    return offsets;
   }
 
   /** Forgets all sites from this one on. */
@@ -107,7 +107,7 @@ public final class Sites {
     return weighted;
   }
 
-  /** Like {@link #y} and {@link #z}, only for a site itself, and for no other image. */
+  /** Like {@link #y} and {@link #z}, it takes only an unshifted site. */
   public double x(int site) {
     return numbers[STRIDE * site];
   }
@@ -120,17 +120,18 @@ public final class Sites {
     return numbers[STRIDE * site + 2];
   }
 
-  /** Rounded, for an image. */
+  /** Takes any copy, whose coordinate is rounded. */
   public double coordinate(int site, int axis) {
-    int point = images.point(site);
+    int point = offsets.point(site);
     return numbers[STRIDE * point + axis] + (point == site ? 0 : translation(0, site).high()[axis]);
   }
 
   /**
-   * Writes the three coordinates of the way from one site to another, each rounded at most twice.
+   * Writes the three coordinates of the vector from one site to another, each rounded at most
+   * twice.
    */
   public void vector(int from, int to, double[] vector, int at) {
-    if (images.shift(from | to) == 0) {
+    if (offsets.shift(from | to) == 0) {
       vector[at] = x(to) - x(from);
       vector[at + 1] = y(to) - y(from);
       vector[at + 2] = z(to) - z(from);
@@ -141,7 +142,7 @@ public final class Sites {
 
   /** The same to four sites, one after another. This is where a triangulation spends its time. */
   void vectors(int from, int a, int b, int c, int d, double[] vectors) {
-    if (images.shift(from | a | b | c | d) != 0) {
+    if (offsets.shift(from | a | b | c | d) != 0) {
       translatedVectors(from, a, b, c, d, vectors);
       return;
     }
@@ -178,16 +179,18 @@ public final class Sites {
   }
 
   private double own(int site, int axis) {
-    return numbers[STRIDE * images.point(site) + axis];
+    return numbers[STRIDE * offsets.point(site) + axis];
   }
 
   private Translation translation(int from, int to) {
-    long key = (long) images.shift(from) << Integer.SIZE | Integer.toUnsignedLong(images.shift(to));
+    long key =
+        (long) offsets.shift(from) << Integer.SIZE | Integer.toUnsignedLong(offsets.shift(to));
+    // Fibonacci hashing: the top bits of the product depend on all bits of the key.
     int slot = (int) ((key ^ key >>> 29) * 0x9E3779B97F4A7C15L >>> Long.SIZE - CACHE_BITS);
     Translation known = translations[slot];
     if (known == null || known.key() != key) {
-      int[] times = new int[images.rank()];
-      Arrays.setAll(times, edge -> images.offset(to, edge) - images.offset(from, edge));
+      int[] times = new int[offsets.rank()];
+      Arrays.setAll(times, edge -> offsets.offset(to, edge) - offsets.offset(from, edge));
       known = Translation.of(key, lattice, times);
       translations[slot] = known;
     }
@@ -199,12 +202,12 @@ public final class Sites {
   }
 
   public int rank(int site) {
-    return ranks[images.point(site)];
+    return ranks[offsets.point(site)];
   }
 
-  /** Orders the sites by rank, and the images of each. */
-  public long seniority(int site) {
-    return ((long) rank(site) << Integer.SIZE) + images.shift(site);
+  /** The order that breaks ties: by rank, and among the copies of a site by shift. */
+  public long tieOrder(int site) {
+    return ((long) rank(site) << Integer.SIZE) + offsets.shift(site);
   }
 
   /** By how much a site's weight exceeds that of the base, with three roundings. */
@@ -218,7 +221,7 @@ public final class Sites {
 
   private Dyadic exact(int from, int to, int axis) {
     Dyadic plain = Dyadic.of(own(to, axis)).minus(Dyadic.of(own(from, axis)));
-    return images.shift(from | to) == 0 ? plain : plain.plus(translation(from, to).exact()[axis]);
+    return offsets.shift(from | to) == 0 ? plain : plain.plus(translation(from, to).exact()[axis]);
   }
 
   Dyadic exactWeight(int site) {

@@ -25,7 +25,7 @@ public final class SmallestSphere {
 
   private final Sites sites;
   private final int[] simplex = new int[4];
-  private final double[] way = new double[3];
+  private final double[] displacement = new double[3];
   private final double[] x = new double[4];
   private final double[] y = new double[4];
   private final double[] z = new double[4];
@@ -69,10 +69,10 @@ public final class SmallestSphere {
 
   private void load(int i, int site) {
     int base = simplex[0];
-    sites.vector(base, site, way, 0);
-    double dx = way[0];
-    double dy = way[1];
-    double dz = way[2];
+    sites.vector(base, site, displacement, 0);
+    double dx = displacement[0];
+    double dy = displacement[1];
+    double dz = displacement[2];
     double square = dx * dx + dy * dy + dz * dz;
     double excess = sites.excess(base, site);
     x[i] = dx;

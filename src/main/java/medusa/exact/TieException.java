@@ -1,10 +1,10 @@
 package medusa.exact;
 
-import medusa.work.Internal;
-
-/** An exact tie in input that was shifted at random to have none. Reported, never guessed at. */
-@Internal
-public final class TieException extends IllegalStateException {
+/**
+ * An exact tie in input that was perturbed at random to have none. It is reported, since a guess
+ * could corrupt the triangulation.
+ */
+final class TieException extends IllegalStateException {
   private static final long serialVersionUID = 1L;
 
   TieException() {

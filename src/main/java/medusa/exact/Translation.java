@@ -5,7 +5,7 @@ import medusa.space.Lattice;
 /**
  * A sum of a lattice's reduced edges: exactly, and as two doubles for each axis.
  *
- * @param key by which a cache knows it
+ * @param key its key in the cache of {@link Sites}
  */
 record Translation(long key, Dyadic[] exact, double[] high, double[] low) {
   static Translation of(long key, Lattice lattice, int[] times) {
@@ -24,14 +24,16 @@ record Translation(long key, Dyadic[] exact, double[] high, double[] low) {
   }
 
   /**
-   * The way from one coordinate to another that is translated, to within two roundings of itself.
-   * The plain difference would lose its digits across a face of the box.
+   * The vector from one coordinate to another that is translated, to within two roundings of
+   * itself. The plain difference would lose its digits across a face of the box.
    */
   double difference(double from, double to, int axis) {
     double plain = to - from;
     if (high[axis] == 0) {
       return plain;
     }
+    // Knuth's two-sum recovers what the subtraction lost. Where the sum still cancels, it is redone
+    // exactly.
     double back = plain - to;
     double lost = (to - (plain - back)) - (from + back);
     double sum = (plain + high[axis]) + (lost + low[axis]);

@@ -3,8 +3,8 @@ package medusa.exact;
 import medusa.work.Internal;
 
 /**
- * A polynomial on a {@link TimeInterval} of time, whose coefficients are pairs of doubles (Dekker
- * 1971), good to about 100 bits. That resolves ties that the shifts break only to second order, far
+ * A polynomial on a {@link TimeInterval}, whose coefficients are pairs of doubles (Dekker 1971),
+ * good to about 100 bits. That resolves ties that the perturbations break only to second order, far
  * faster than integers do.
  */
 @Internal
@@ -12,6 +12,7 @@ public final class WidePolynomial implements Polynomial<WidePolynomial> {
   /** An operation errs by less than 2^-103 of its terms, and no term passes through 128. */
   private static final double ROUNDING = 0x1p-96;
 
+  /** Splits a double into two halves whose products are exact. */
   private static final double SPLITTER = 0x1p27 + 1;
 
   // The high and the low part of each coefficient, from the constant one up.
@@ -25,10 +26,10 @@ public final class WidePolynomial implements Polynomial<WidePolynomial> {
   }
 
   /** The line with these values at the times 0 and 1. */
-  public static WidePolynomial between(double start, double end, TimeInterval stretch) {
+  public static WidePolynomial between(double start, double end, TimeInterval interval) {
     double[] slope = {end, 0};
     add(slope, 0, -start, 0);
-    return line(start, slope[0], stretch).plus(line(0, slope[1], stretch));
+    return line(start, slope[0], interval).plus(line(0, slope[1], interval));
   }
 
   /**
@@ -36,29 +37,29 @@ public final class WidePolynomial implements Polynomial<WidePolynomial> {
    * point's own step must be below 2^52, so that the slope is exact.
    */
   public static WidePolynomial between(
-      Points start, Points end, int from, int to, int axis, TimeInterval stretch) {
+      Points start, Points end, int from, int to, int axis, TimeInterval interval) {
     double slope =
         (end.whole(to, axis) - start.whole(to, axis))
             - (end.whole(from, axis) - start.whole(from, axis));
     double whole = start.whole(to, axis) - start.whole(from, axis);
     double lost = lostInSum(start.whole(to, axis), -start.whole(from, axis), whole);
     double[] rest = {lost, 0};
-    add(rest, 0, start.shift(to, axis) - start.shift(from, axis), 0);
-    return line(whole, slope, stretch).plus(new WidePolynomial(rest, Math.abs(rest[0])));
+    add(rest, 0, start.perturbation(to, axis) - start.perturbation(from, axis), 0);
+    return line(whole, slope, interval).plus(new WidePolynomial(rest, Math.abs(rest[0])));
   }
 
   /**
    * Where points collide, the large terms cancel here without error, and the magnitude is small.
    */
-  private static WidePolynomial line(double value, double slope, TimeInterval stretch) {
+  private static WidePolynomial line(double value, double slope, TimeInterval interval) {
     double[] parts = new double[4];
-    addProduct(parts, 0, slope, 0, stretch.start(), 0);
+    addProduct(parts, 0, slope, 0, interval.start(), 0);
     double lost = parts[1];
     parts[1] = 0;
     add(parts, 0, value, 0);
     double magnitude = Math.abs(parts[0]) + Math.abs(lost);
     add(parts, 0, lost, 0);
-    addProduct(parts, 2, slope, 0, stretch.width(), 0);
+    addProduct(parts, 2, slope, 0, interval.width(), 0);
     return new WidePolynomial(parts, magnitude + Math.abs(parts[2]));
   }
 
@@ -96,7 +97,7 @@ public final class WidePolynomial implements Polynomial<WidePolynomial> {
     return new WidePolynomial(product, magnitude * other.magnitude);
   }
 
-  /** The sign throughout the stretch, or 0 if it is not certainly one. */
+  /** The sign throughout the interval, or 0 if it is not certainly one. */
   public int sign() {
     double[] bernstein = new double[degree() + 1];
     double error = toBernstein(bernstein);
@@ -107,7 +108,7 @@ public final class WidePolynomial implements Polynomial<WidePolynomial> {
     return sign;
   }
 
-  /** Writes the Bernstein coefficients on the stretch, and returns a bound on their error. */
+  /** Writes the Bernstein coefficients on the interval, and returns a bound on their error. */
   double toBernstein(double[] bernstein) {
     int n = degree();
     double size = 0;
@@ -120,6 +121,8 @@ public final class WidePolynomial implements Polynomial<WidePolynomial> {
         bernstein[k] += bernstein[k - 1];
       }
     }
+    // The conversion in plain doubles takes fewer than 32 roundings, and 2^-48 is 32 units of
+    // roundoff.
     return 0x1p-48 * size + ROUNDING * magnitude;
   }
 
@@ -130,6 +133,7 @@ public final class WidePolynomial implements Polynomial<WidePolynomial> {
     sum[at + 1] = lostInSum(rough, rest, sum[at]);
   }
 
+  /** Knuth's two-sum: the exact rounding error of {@code sum = a + b}. */
   private static double lostInSum(double a, double b, double sum) {
     double virtual = sum - a;
     return (a - (sum - virtual)) + (b - virtual);

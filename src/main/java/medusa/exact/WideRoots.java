@@ -6,7 +6,7 @@ import medusa.work.Internal;
 
 /**
  * Encloses the first falling root of a {@link WidePolynomial}, by building it anew on a shorter
- * stretch wherever {@link RoundedRoots} is unsure. One thread at a time may use an instance.
+ * interval wherever {@link RoundedRoots} is unsure. One thread at a time may use an instance.
  */
 @Internal
 public final class WideRoots {
@@ -29,7 +29,7 @@ public final class WideRoots {
     return search(polynomial, sign, from, to);
   }
 
-  /** Where the root that was found, or the doubt, begins. There is no falling root before. */
+  /** As {@link RoundedRoots#lower}. */
   public double lower() {
     return lower;
   }
@@ -44,9 +44,9 @@ public final class WideRoots {
       lower = from;
       return Outcome.UNSURE;
     }
-    TimeInterval stretch = TimeInterval.covering(from, to);
-    double width = stretch.width();
-    WidePolynomial zoomed = polynomial.apply(stretch);
+    TimeInterval interval = TimeInterval.covering(from, to);
+    double width = interval.width();
+    WidePolynomial zoomed = polynomial.apply(interval);
     double error = zoomed.toBernstein(bernstein);
     Outcome outcome = roots.findFallingInBernstein(bernstein, zoomed.degree(), sign, error);
     if (outcome == Outcome.NONE) {
@@ -61,7 +61,7 @@ public final class WideRoots {
     if (upper - lower > width / 2) {
       return outcome;
     }
-    // Doubt tends to last, so the rest is taken in growing pieces.
+    // An undecided interval is often followed by more, so the rest is searched in growing pieces.
     double start = lower;
     double step = upper - lower;
     for (outcome = Outcome.NONE; outcome == Outcome.NONE && start < to; step *= GROWTH) {

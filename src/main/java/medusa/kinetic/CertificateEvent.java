@@ -4,8 +4,8 @@ import medusa.exact.ExactRoot;
 import medusa.space.PeriodicOffsets;
 
 /**
- * The next root of a certificate, known to lie in an interval, and to be the first there that goes
- * its way.
+ * The next root of a certificate, known to lie in an interval, and to be the first there that falls
+ * or rises as {@link #falling} says.
  */
 final class CertificateEvent {
   /** What the certificate watches. */
@@ -13,8 +13,8 @@ final class CertificateEvent {
     /** That the apex beyond a facet stays outside the circumsphere. */
     FLIP,
     /** The radius of a triangle in the plane or a tetrahedron in space. */
-    CELL,
-    /** The radius of a facet between two cells that are not short. */
+    SIMPLEX,
+    /** The radius of a facet between two top simplices that are not short. */
     FACET,
     /** The radius of an edge in space. */
     EDGE
@@ -69,20 +69,20 @@ final class CertificateEvent {
   }
 
   /** Whether both watch the same thing. If both are pending, they are the same root. */
-  boolean repeats(CertificateEvent other, PeriodicOffsets images) {
+  boolean repeats(CertificateEvent other, PeriodicOffsets offsets) {
     if (kind != other.kind) {
       return false;
     }
     int[] mine = vertices();
     int[] theirs = other.vertices();
-    int shift = images.leader(mine, size) - images.leader(theirs, size);
+    int shift = offsets.leader(mine, size) - offsets.leader(theirs, size);
     int shared = 0;
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
         shared += mine[i] == theirs[j] + shift ? 1 : 0;
       }
     }
-    return images.point(shift) == 0 && shared == size;
+    return offsets.point(shift) == 0 && shared == size;
   }
 
   void settleOn(ExactRoot exact) {

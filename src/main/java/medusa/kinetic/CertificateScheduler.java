@@ -1,8 +1,8 @@
 package medusa.kinetic;
 
 import static medusa.delaunay.Triangulation.NONE;
-import static medusa.delaunay.Triangulation.cellOf;
 import static medusa.delaunay.Triangulation.facet;
+import static medusa.delaunay.Triangulation.simplexOf;
 
 import java.util.Arrays;
 import medusa.delaunay.Triangulation;
@@ -11,11 +11,13 @@ import medusa.exact.RoundedRoots.Outcome;
 import medusa.kinetic.CertificateEvent.Kind;
 
 /**
- * Keeps a certificate on everything that can change, and tells the clock of its next root.
+ * Keeps a certificate on everything that can change, and tells the {@link EventSequencer} of its
+ * next root.
  *
- * <p>Each inner facet has a flip certificate, and each cell a radius certificate. A facet has one
- * only between cells that are not short, since the faces of a short simplex are short. Events are
- * never withdrawn: one is outdated once a cell that it belongs to is younger than it is.
+ * <p>Each inner facet has a flip certificate, and each top simplex a radius certificate. A facet
+ * has one only between top simplices that are not short, since the faces of a short simplex are
+ * short. Events are never withdrawn: one is outdated once a flip has replaced a top simplex that it
+ * belongs to, which their stamps tell.
  */
 final class CertificateScheduler {
   /** Covers the roundings in turning a root's interval into times. */
@@ -23,116 +25,121 @@ final class CertificateScheduler {
 
   private static final int RETIRED = Integer.MAX_VALUE;
 
-  private final Triangulation mesh;
+  private final Triangulation triangulation;
   private final int dimension;
-  private final EventSequencer clock;
+  private final EventSequencer sequencer;
   private final Certificates certificates;
   private final RoundedRoots roots = new RoundedRoots();
   private final int[] vertices = new int[5];
-  // For each cell, twice the stamp at its birth, plus 1 while it is short.
+  // For each top simplex, twice the stamp at its birth, plus 1 while it is short.
   private int[] states;
   private int stamp;
 
-  CertificateScheduler(Triangulation mesh, LinearMotion motion) {
-    this.mesh = mesh;
-    dimension = mesh.dimension();
-    clock = new EventSequencer(motion, this::isPending);
+  CertificateScheduler(Triangulation triangulation, LinearMotion motion) {
+    this.triangulation = triangulation;
+    dimension = triangulation.dimension();
+    sequencer = new EventSequencer(motion, this::isPending);
     certificates = new Certificates(motion);
-    states = new int[2 * mesh.cellLimit()];
+    states = new int[2 * triangulation.simplexLimit()];
   }
 
-  EventSequencer clock() {
-    return clock;
+  EventSequencer sequencer() {
+    return sequencer;
   }
 
   private boolean isPending(CertificateEvent event) {
     if (event.kind == Kind.EDGE) {
       return true;
     }
-    return isOlder(cellOf(event.facet), event)
-        && (event.kind == Kind.CELL || isOlder(cellOf(mesh.mirror(event.facet)), event));
+    return isOlder(simplexOf(event.facet), event)
+        && (event.kind == Kind.SIMPLEX
+            || isOlder(simplexOf(triangulation.mirror(event.facet)), event));
   }
 
-  private boolean isOlder(int cell, CertificateEvent event) {
-    return states[cell] >> 1 <= event.stamp;
+  private boolean isOlder(int simplex, CertificateEvent event) {
+    return states[simplex] >> 1 <= event.stamp;
   }
 
-  boolean isShort(int cell) {
-    return (states[cell] & 1) != 0;
+  boolean isShort(int simplex) {
+    return (states[simplex] & 1) != 0;
   }
 
-  void setShort(int cell, boolean isShort) {
-    states[cell] = states[cell] & ~1 | (isShort ? 1 : 0);
+  void setShort(int simplex, boolean isShort) {
+    states[simplex] = states[simplex] & ~1 | (isShort ? 1 : 0);
   }
 
-  /** Outdates the events of cells that are retired or renewed from here on. */
+  /** Outdates the events of top simplices that are retired or renewed from here on. */
   void beginFlip() {
     stamp++;
-    if (states.length < mesh.cellLimit()) {
-      states = Arrays.copyOf(states, 2 * mesh.cellLimit());
+    if (states.length < triangulation.simplexLimit()) {
+      states = Arrays.copyOf(states, 2 * triangulation.simplexLimit());
     }
   }
 
-  void retire(int cell) {
-    states[cell] = RETIRED;
+  void retire(int simplex) {
+    states[simplex] = RETIRED;
   }
 
-  void renew(int cell, boolean isShort) {
-    states[cell] = stamp << 1 | (isShort ? 1 : 0);
+  void renew(int simplex, boolean isShort) {
+    states[simplex] = stamp << 1 | (isShort ? 1 : 0);
   }
 
   /** Moves to the next event and returns it, or null at the end of the interval. */
   CertificateEvent advance() {
-    CertificateEvent event = clock.advance();
-    certificates.startAt(clock.lower());
+    CertificateEvent event = sequencer.advance();
+    certificates.startAt(sequencer.lower());
     return event;
   }
 
-  /** Watches a new cell and its facets. One between two new cells is left to the lower number. */
-  void watchNewCell(int cell) {
-    mesh.copyCell(cell, vertices);
-    certificates.loadCell(vertices);
-    watchLoadedRadius(cell);
+  /**
+   * Watches a new top simplex and its facets. One between two new top simplices is left to the
+   * lower number.
+   */
+  void watchNewSimplex(int simplex) {
+    triangulation.copySimplex(simplex, vertices);
+    certificates.loadSimplex(vertices);
+    watchLoadedRadius(simplex);
     int own = 0;
     for (int i = 0; i <= dimension; i++) {
-      int mirror = mesh.mirror(facet(cell, i));
-      if (mirror != NONE && (states[cellOf(mirror)] >> 1 != stamp || cell < cellOf(mirror))) {
+      int mirror = triangulation.mirror(facet(simplex, i));
+      if (mirror != NONE
+          && (states[simplexOf(mirror)] >> 1 != stamp || simplex < simplexOf(mirror))) {
         own |= 1 << i;
-        watchFlip(facet(cell, i));
+        watchFlip(facet(simplex, i));
       }
     }
-    watchFacetRadii(cell, own);
+    watchFacetRadii(simplex, own);
   }
 
-  /** No circumsphere grows so wide that it passes through two images of a point. */
+  /** No circumsphere grows so wide that it passes through two copies of a point. */
   private void watchFlip(int facet) {
-    int beyond = mesh.beyond(facet);
-    if (!mesh.isFolded() || mesh.find(cellOf(facet), beyond) == NONE) {
+    int beyond = triangulation.beyond(facet);
+    if (!triangulation.isFolded() || triangulation.find(simplexOf(facet), beyond) == NONE) {
       vertices[dimension + 1] = beyond;
       certificates.flip(beyond);
       schedule(Kind.FLIP, dimension + 2, facet, 1);
     }
   }
 
-  /** Watches a cell that has just become short or ceased to be. */
-  void watchChangedCell(int cell) {
-    mesh.copyCell(cell, vertices);
-    certificates.loadCell(vertices);
-    watchLoadedRadius(cell);
-    watchFacetRadii(cell, (2 << dimension) - 1);
+  /** Watches a top simplex that has just become short or ceased to be. */
+  void watchChangedSimplex(int simplex) {
+    triangulation.copySimplex(simplex, vertices);
+    certificates.loadSimplex(vertices);
+    watchLoadedRadius(simplex);
+    watchFacetRadii(simplex, (2 << dimension) - 1);
   }
 
-  private void watchLoadedRadius(int cell) {
-    if (!mesh.hasSentinel(vertices, dimension + 1)) {
-      certificates.cellRadius();
-      schedule(Kind.CELL, dimension + 1, facet(cell, 0), isShort(cell) ? 1 : -1);
+  private void watchLoadedRadius(int simplex) {
+    if (!triangulation.hasSentinel(vertices, dimension + 1)) {
+      certificates.simplexRadius();
+      schedule(Kind.SIMPLEX, dimension + 1, facet(simplex, 0), isShort(simplex) ? 1 : -1);
     }
   }
 
-  private void watchFacetRadii(int cell, int indices) {
-    for (int rest = isShort(cell) ? 0 : indices; rest != 0; rest &= rest - 1) {
-      int facet = facet(cell, Integer.numberOfTrailingZeros(rest));
-      if (!isShort(cellOf(mesh.mirror(facet)))) {
+  private void watchFacetRadii(int simplex, int indices) {
+    for (int rest = isShort(simplex) ? 0 : indices; rest != 0; rest &= rest - 1) {
+      int facet = facet(simplex, Integer.numberOfTrailingZeros(rest));
+      if (!isShort(simplexOf(triangulation.mirror(facet)))) {
         watchFacetRadius(facet, 0);
       }
     }
@@ -140,19 +147,19 @@ final class CertificateScheduler {
 
   /** The sign is the certificate's just after now, or 0 if unknown. */
   void watchFacetRadius(int facet, int sign) {
-    mesh.copyFacet(facet, vertices);
+    triangulation.copyFacet(facet, vertices);
     watchFace(Kind.FACET, dimension, facet, sign);
   }
 
-  /** In space only. The cell is one that has the edge. */
-  void watchEdgeRadius(int u, int v, int cell, int sign) {
+  /** In space only. The top simplex is one that has the edge. */
+  void watchEdgeRadius(int u, int v, int simplex, int sign) {
     vertices[0] = u;
     vertices[1] = v;
-    watchFace(Kind.EDGE, 2, facet(cell, 0), sign);
+    watchFace(Kind.EDGE, 2, facet(simplex, 0), sign);
   }
 
   private void watchFace(Kind kind, int size, int facet, int sign) {
-    if (!mesh.hasSentinel(vertices, size)) {
+    if (!triangulation.hasSentinel(vertices, size)) {
       certificates.faceRadius(vertices, size);
       schedule(kind, size, facet, sign);
     }
@@ -174,10 +181,10 @@ final class CertificateScheduler {
     event.falling = sign > 0;
     event.lower = now + roots.lower() * (1 - now) - PADDING;
     event.upper = Math.min(1, now + roots.upper() * (1 - now) + PADDING);
-    if (outcome == Outcome.FOUND && event.lower > clock.upper()) {
-      clock.schedule(event);
+    if (outcome == Outcome.FOUND && event.lower > sequencer.upper()) {
+      sequencer.schedule(event);
     } else {
-      clock.scheduleCarefully(event, knownSign);
+      sequencer.scheduleCarefully(event, knownSign);
     }
   }
 }

@@ -7,13 +7,13 @@ import medusa.kinetic.BernsteinArithmetic.Quadratic;
 /**
  * The polynomials of {@link medusa.exact.Forms} in doubles, from now to the next frame, each with a
  * bound on the error of its Bernstein coefficients. The bounds are derived as in {@link
- * medusa.exact.RoundedForms}: a coefficient is an average of products of the chords' ends.
+ * medusa.exact.RoundedForms}: a coefficient is an average of products of the vectors' ends.
  */
 final class Certificates {
   /** 128 units of roundoff. A tetrahedron's radius counts 80: 5 per factor, and 40 operations. */
   private static final double ROUNDING = 0x1p-46;
 
-  /** The last certificate made, as {@link BernsteinArithmetic}. */
+  /** The last certificate made, in the form that {@link BernsteinArithmetic} uses. */
   final double[] terms = new double[9];
 
   int degree;
@@ -35,8 +35,8 @@ final class Certificates {
   private final double[] quartic = new double[5];
   private final double[] sextic = new double[7];
 
-  // The loaded cell, seen from its first vertex: its determinant, and its circumcenter times twice
-  // that. A flip certificate then costs a fifth of what it would from scratch.
+  // The loaded top simplex, seen from its first vertex: its determinant, and its circumcenter times
+  // twice that. A flip certificate then costs a fifth of what it would from scratch.
   private int origin;
   private final double[] volume = new double[5];
   private final double[] centerX = new double[5];
@@ -58,11 +58,11 @@ final class Certificates {
     squaredDiameter.setSquare(diameter);
   }
 
-  /** Prepares {@link #flip} and {@link #cellRadius} for a positively oriented cell. */
-  void loadCell(int[] cell) {
-    origin = cell[0];
-    a.setLifted(motion, origin, cell[1], now);
-    b.setLifted(motion, origin, cell[2], now);
+  /** Prepares {@link #flip} and {@link #simplexRadius} for a positively oriented top simplex. */
+  void loadSimplex(int[] simplex) {
+    origin = simplex[0];
+    a.setLifted(motion, origin, simplex[1], now);
+    b.setLifted(motion, origin, simplex[2], now);
     BernsteinArithmetic.clear(volume);
     BernsteinArithmetic.clear(centerX);
     BernsteinArithmetic.clear(centerY);
@@ -70,7 +70,7 @@ final class Certificates {
       loadTriangle();
       return;
     }
-    c.setLifted(motion, origin, cell[3], now);
+    c.setLifted(motion, origin, simplex[3], now);
     BernsteinArithmetic.clear(centerZ);
     loadAxis(centerX, a.x, a.y, a.z, b.y, b.z, c.y, c.z);
     loadAxis(centerY, a.y, a.z, a.x, b.z, b.x, c.z, c.x);
@@ -93,7 +93,7 @@ final class Certificates {
     centerBound = volumeBound * (a.reach + b.reach);
   }
 
-  /** One axis, given a's coordinate along it and the chords' coordinates along the next two. */
+  /** One axis, given a's coordinate along it and the vectors' coordinates along the next two. */
   private void loadAxis(
       double[] center,
       Linear along,
@@ -112,7 +112,7 @@ final class Certificates {
     BernsteinArithmetic.addProduct(center, quadratic, c.square);
   }
 
-  /** Positive while a point is outside the loaded cell's circumsphere. */
+  /** Positive while a point is outside the loaded top simplex's circumsphere. */
   void flip(int point) {
     a.setLifted(motion, origin, point, now);
     BernsteinArithmetic.setProduct(terms, volume, a.square);
@@ -123,8 +123,8 @@ final class Certificates {
     error = ROUNDING * a.reach * (a.reach * volumeBound + centerBound);
   }
 
-  /** Positive while the loaded cell is short. */
-  void cellRadius() {
+  /** Positive while the loaded top simplex is short. */
+  void simplexRadius() {
     quartic[0] = volume[0] * diameter.now;
     for (int k = 1; k < 5; k++) {
       quartic[k] = volume[k] * diameter.now + volume[k - 1] * diameter.end;
@@ -139,7 +139,7 @@ final class Certificates {
     error = ROUNDING * (limit * limit + centerBound * centerBound);
   }
 
-  /** Positive while an edge or a triangle is short. Leaves the loaded cell as it is. */
+  /** Positive while an edge or a triangle is short. Leaves the loaded top simplex as it is. */
   void faceRadius(int[] face, int size) {
     a.set(motion, face[0], face[1], now);
     double limit = largestDiameter * largestDiameter;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import medusa.work.Internal;
 
 /**
- * A stretch of the alpha complex's history, in the order of the events.
+ * An interval of the alpha complex's history, in the order of the events.
  *
  * <p>A step names a simplex and up to two of its faces, as bit masks of its vertices. First all
  * simplices between the entering face and the whole simplex enter; then all between the leaving

@@ -21,11 +21,12 @@ import medusa.work.Words;
  * The sentinels of a periodic space: a grid of them, with its triangulation. They are lifted above
  * the radius, so they leave the alpha complex as it is, and cells hide them wherever they are
  * dense. In a void, they keep each circumsphere narrower than half the shortest translation. So one
- * copy of each cell is enough, however few the cells are.
+ * copy of each top simplex is enough, however few the cells are.
  */
 final class DummyPointGrid {
   /**
-   * Cells and sentinels in one leg. With more, the numbers of images would not reach far enough.
+   * Cells and sentinels in one frame interval. With more, the numbers of copies would not reach far
+   * enough.
    */
   private static final int MOST_VERTICES = 1_000_000;
 
@@ -38,7 +39,7 @@ final class DummyPointGrid {
   /** Beyond a quarter, two cells could touch in two ways. */
   private static final double LARGEST_RADIUS = 0.249;
 
-  /** A larger radius needs a fine grid, and gets no room to spare. */
+  /** Above this radius the grid must be fine, so no complex of a larger radius is provided for. */
   private static final double ROOMY_RADIUS = 0.24;
 
   private static final double SPARE_FACTOR = 1.1;
@@ -49,13 +50,16 @@ final class DummyPointGrid {
   /** A circumsphere grows by no more than a cell moves, and must stay below a half. */
   private static final double LONGEST_MOVE = 0.24;
 
-  /** Of a step of the grid, to either side. It breaks the grid's ties. */
+  /**
+   * Each sentinel moves at random by up to this share of the grid's step, which breaks the grid's
+   * ties.
+   */
   private static final double JITTER = 0.02;
 
   private final int dimension;
   private final Lattice torus;
   private final Sites sites;
-  private final Triangulation mesh;
+  private final Triangulation triangulation;
   private final PointPeriodicity period;
 
   /** The torus has whole edges, and the radius is the largest that a complex will have. */
@@ -70,8 +74,8 @@ final class DummyPointGrid {
         SiteTriangulation.of(
             new PointCloud(dimension, grid, null, torus), MOST_VERTICES, Progress.NONE);
     sites = whole.sites();
-    mesh = whole.folded();
-    period = new PointPeriodicity(torus, sites.images(), sites.count(), height);
+    triangulation = whole.folded();
+    period = new PointPeriodicity(torus, sites.offsets(), sites.count(), height);
   }
 
   static void checkRadius(double largest, Radius radius, Lattice lattice) {
@@ -89,7 +93,9 @@ final class DummyPointGrid {
     }
   }
 
-  /** The multiple of a movie's largest radius up to which its stills can have a complex. */
+  /**
+   * The multiple of a movie's largest radius up to which its static complexes can have a complex.
+   */
   static double affordableFactor(double largest, Lattice lattice) {
     return SPARE_FACTOR * largest <= ROOMY_RADIUS * lattice.shortest() ? SPARE_FACTOR : 1;
   }
@@ -132,17 +138,17 @@ final class DummyPointGrid {
     return sites.count();
   }
 
-  PeriodicOffsets images() {
-    return sites.images();
+  PeriodicOffsets offsets() {
+    return sites.offsets();
   }
 
   double longestMove() {
     return LONGEST_MOVE * torus.shortest();
   }
 
-  /** Of the sentinels, with room for so many cells. */
+  /** The sentinels' triangulation, with room for this many cells. */
   Triangulation triangulation(int cells) {
-    return new Triangulation(mesh, sentinels(), sentinels() + cells);
+    return new Triangulation(triangulation, sentinels(), sentinels() + cells);
   }
 
   /** The sentinels, with room for so many cells. */
@@ -161,7 +167,10 @@ final class DummyPointGrid {
     return points;
   }
 
-  /** Takes the first set's cells into the torus's own cell, and the others' along with them. */
+  /**
+   * Takes the first set's cells into the torus's reduced cell, and translates those of the other
+   * sets alike.
+   */
   void wrap(Points... sets) {
     double[] places = new double[3 * (sets[0].count() - sentinels())];
     Arrays.setAll(places, i -> sets[0].whole(sentinels() + i / 3, i % 3));
@@ -173,7 +182,7 @@ final class DummyPointGrid {
             point,
             i % 3,
             set.whole(point, i % 3) + (wrapped[i] - places[i]),
-            set.shift(point, i % 3));
+            set.perturbation(point, i % 3));
       }
     }
   }

@@ -36,7 +36,7 @@ final class EnclosingTorus {
     }
   }
 
-  /** A unit vector that is square to one or two edges, within the working axes. */
+  /** A unit vector that is perpendicular to one or two edges, within the working axes. */
   private static Vector3D across(List<Vector3D> edges, int[] axes) {
     Vector3D first = edges.get(0).normalize();
     if (axes.length == 2) {

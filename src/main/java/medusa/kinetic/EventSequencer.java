@@ -25,20 +25,20 @@ final class EventSequencer {
   private static final double INTERPOLATION = 0x1p-50;
 
   private final LinearMotion motion;
-  private final PeriodicOffsets images;
-  private final EventQueue calendar;
+  private final PeriodicOffsets offsets;
+  private final EventQueue queue;
   private final List<CertificateEvent> rivals = new ArrayList<>();
   private final RoundedForms rounded = new RoundedForms();
   private final WideRoots wideRoots = new WideRoots();
-  private final MovingVector chord = new MovingVector();
+  private final MovingVector vector = new MovingVector();
   private final double[] reach = new double[3];
   private CertificateEvent current;
   private long exactRoots;
 
   EventSequencer(LinearMotion motion, Predicate<CertificateEvent> isPending) {
     this.motion = motion;
-    images = motion.period().images();
-    this.calendar = new EventQueue(motion.start().count() / 8, isPending);
+    offsets = motion.period().offsets();
+    this.queue = new EventQueue(motion.start().count() / 8, isPending);
   }
 
   /** A time that is not after now. */
@@ -62,7 +62,7 @@ final class EventSequencer {
 
   /** Adds an event whose interval lies after now. */
   void schedule(CertificateEvent event) {
-    calendar.add(event);
+    queue.add(event);
   }
 
   /**
@@ -82,7 +82,7 @@ final class EventSequencer {
       event.falling = sign > 0;
       event.lower = wideRoots.lower();
       event.upper = wideRoots.upper();
-      calendar.add(event);
+      queue.add(event);
     } else if (outcome != Outcome.NONE) {
       scheduleExactly(event, sign);
     }
@@ -91,11 +91,11 @@ final class EventSequencer {
   private void scheduleExactly(CertificateEvent event, int sign) {
     exactRoots++;
     for (ExactRoot root : ExactRoot.between(motion.exactCertificate(event), lower(), 1)) {
-      // This skips the current event itself, whose root goes the other way.
+      // This skips the current event itself, whose root crosses zero in the other direction.
       if (sign == 0 || root.isFalling() == sign > 0) {
         event.settleOn(root);
         if (current == null || isBefore(current, event)) {
-          calendar.add(event);
+          queue.add(event);
           return;
         }
       }
@@ -109,13 +109,13 @@ final class EventSequencer {
       return null;
     }
     for (CertificateEvent rival = poll(first.upper); rival != null; rival = poll(first.upper)) {
-      boolean earlier = !rival.repeats(first, images) && isBefore(rival, first);
+      boolean earlier = !rival.repeats(first, offsets) && isBefore(rival, first);
       rivals.add(earlier ? first : rival);
       first = earlier ? rival : first;
     }
     for (int i = 0; i < rivals.size(); i++) {
-      if (!rivals.get(i).repeats(first, images)) {
-        calendar.add(rivals.get(i));
+      if (!rivals.get(i).repeats(first, offsets)) {
+        queue.add(rivals.get(i));
       }
     }
     rivals.clear();
@@ -130,11 +130,11 @@ final class EventSequencer {
   }
 
   private CertificateEvent poll(double limit) {
-    CertificateEvent event = calendar.poll(limit);
+    CertificateEvent event = queue.poll(limit);
     while (event != null && event.tentative) {
       event.tentative = false;
       scheduleExactly(event, event.falling ? 1 : -1);
-      event = calendar.poll(limit);
+      event = queue.poll(limit);
     }
     return event;
   }
@@ -180,9 +180,9 @@ final class EventSequencer {
   /** Whether the point after an edge or triangle now lies inside the smallest sphere through it. */
   boolean attaches(int[] faceAndPoint, int faceSize) {
     for (int i = 0; i < faceSize; i++) {
-      chord.set(motion, faceAndPoint[0], faceAndPoint[i + 1], lower());
-      rounded.set(i, chord.x.now, chord.y.now, chord.z.now);
-      reach[i] = chord.reach;
+      vector.set(motion, faceAndPoint[0], faceAndPoint[i + 1], lower());
+      rounded.set(i, vector.x.now, vector.y.now, vector.z.now);
+      reach[i] = vector.reach;
     }
     double doubt = 2 * (upper() - lower()) + INTERPOLATION;
     int sign = rounded.outsideSmallestSphere(faceSize - 1, reach, doubt);

@@ -16,23 +16,25 @@ import medusa.space.PeriodicOffsets;
 import medusa.work.Progress;
 
 /**
- * The way to one frame: the deletions at the frame before, the motion, and the insertions. Every
- * trajectory bends at a frame, which voids all certificates, so a leg loses little by starting from
- * a triangulation of its own, and all legs can run at once. The leg to the first frame has no
- * motion. In a periodic space, a long way is taken in parts, each from a fresh triangulation.
+ * What happens between a frame and the one before: the deletions at the frame before, the motion,
+ * and the insertions. Every trajectory bends at a frame, which voids all certificates, so an
+ * interval loses little by starting from a triangulation of its own, and all intervals can run at
+ * once. The interval to the first frame has no motion. In a periodic space, a long motion is split
+ * into parts, each from a fresh triangulation.
  */
 final class FrameInterval {
-  /** The fingerprints are those of the triangulation at the leg's two ends. */
+  /** The fingerprints are those of the triangulation at the interval's two ends. */
   record Result(
       ComplexHistory steps, EventCounts counts, long startFingerprint, long endFingerprint) {}
 
-  private final ShiftedMovie movie;
+  private final PerturbedMovie movie;
   private final Trajectories trajectories;
   private final int frame;
   private final int before;
   private final int sentinels;
-  private final PeriodicOffsets images;
-  // The vertices after the sentinels are these three groups, and cells names their trajectories.
+  private final PeriodicOffsets offsets;
+  // The vertices after the sentinels are these three groups, and the last array gives the
+  // trajectory of each.
   private final int[] staying;
   private final int[] departing;
   private final int[] arriving;
@@ -40,13 +42,13 @@ final class FrameInterval {
   private final ComplexHistory steps = new ComplexHistory();
   private final int[] renamed = new int[ComplexHistory.MAX_SIZE];
 
-  FrameInterval(ShiftedMovie movie, int frame) {
+  FrameInterval(PerturbedMovie movie, int frame) {
     this.movie = movie;
     this.frame = frame;
     trajectories = movie.trajectories();
     before = Math.max(0, frame - 1);
     sentinels = movie.sentinels();
-    images = movie.images();
+    offsets = movie.offsets();
     Predicate<Trajectory> stays =
         t -> frame == 0 ? !t.borrows() : t.firstFrame() < frame && t.lastFrame() >= frame;
     staying = sorted(before, stays);
@@ -69,41 +71,45 @@ final class FrameInterval {
   Result run(Progress progress) {
     int parts = movie.parts(staying, frame);
     LinearMotion motion = movie.motion(cells, frame, 0, parts);
-    Triangulation mesh = movie.triangulate(motion.start(), staying.length, progress);
+    Triangulation triangulation = movie.triangulate(motion.start(), staying.length, progress);
     long startFingerprint =
-        depart(departing.length > 0 ? new Triangulation(mesh) : mesh, motion, progress);
+        depart(
+            departing.length > 0 ? new Triangulation(triangulation) : triangulation,
+            motion,
+            progress);
     EventCounts counts = EventCounts.NONE;
     if (frame == 0) {
       wholeComplex(
-              new AlphaComplex(mesh, motion.start(), motion.startDiameter()),
+              new AlphaComplex(triangulation, motion.start(), motion.startDiameter()),
               IntStream.range(0, staying.length))
           .forEach(simplex -> step(0, simplex, simplex, true));
     }
     for (int part = 0; part < parts && frame > 0; part++) {
       if (part > 0) {
         motion = movie.motion(cells, frame, part, parts);
-        mesh = movie.triangulate(motion.start(), staying.length, progress);
+        triangulation = movie.triangulate(motion.start(), staying.length, progress);
       }
-      counts = counts.plus(move(mesh, motion, part, parts, progress));
+      counts = counts.plus(move(triangulation, motion, part, parts, progress));
     }
     Points end = motion.end();
-    if (mesh.isFolded() && arriving.length > 0) {
+    if (triangulation.isFolded() && arriving.length > 0) {
       // An insertion needs the sentinels that the flips have dropped.
       end = movie.points(cells, frame, 0);
-      mesh = movie.triangulate(end, staying.length, progress);
+      triangulation = movie.triangulate(end, staying.length, progress);
     }
-    AlphaComplex atEnd = new AlphaComplex(mesh, end, motion.endDiameter());
+    AlphaComplex atEnd = new AlphaComplex(triangulation, end, motion.endDiameter());
     arrive(atEnd, progress);
     if (frame == trajectories.frameCount() - 1) {
       close(atEnd);
     }
     steps.trim();
-    return new Result(steps, counts, startFingerprint, fingerprint(mesh, atEnd));
+    return new Result(steps, counts, startFingerprint, fingerprint(triangulation, atEnd));
   }
 
   /**
-   * All leave at once, so any order would do. The reduction is fastest if they leave star by star,
-   * from the fine rounds of vertices to the coarse ones.
+   * Ends the movie. All simplices leave at once, so any order would do. The reduction is fastest if
+   * they leave star by star, from the fine rounds of {@link SpatialOrder#rounds} to the coarse
+   * ones.
    */
   private void close(AlphaComplex complex) {
     int[] order = SpatialOrder.rounds(sentinels, sentinels + cells.length);
@@ -135,18 +141,18 @@ final class FrameInterval {
   }
 
   private EventCounts move(
-      Triangulation mesh, LinearMotion motion, int part, int parts, Progress progress) {
+      Triangulation triangulation, LinearMotion motion, int part, int parts, Progress progress) {
     KineticSweep sweep =
         new KineticSweep(
-            mesh,
+            triangulation,
             motion,
             (time, vertices, size, entering, leaving) ->
                 step((part + time) / parts, vertices, size, entering, leaving));
-    AlphaComplex atStart = new AlphaComplex(mesh, motion.start(), motion.startDiameter());
-    EventCounts counts = sweep.run(atStart::hasCell, progress);
-    AlphaComplex atEnd = new AlphaComplex(mesh, motion.end(), motion.endDiameter());
-    for (int cell = 0; cell < mesh.cellLimit(); cell++) {
-      if (mesh.isUsed(cell) && sweep.isShort(cell) != atEnd.hasCell(cell)) {
+    AlphaComplex atStart = new AlphaComplex(triangulation, motion.start(), motion.startDiameter());
+    EventCounts counts = sweep.run(atStart::hasSimplex, progress);
+    AlphaComplex atEnd = new AlphaComplex(triangulation, motion.end(), motion.endDiameter());
+    for (int simplex = 0; simplex < triangulation.simplexLimit(); simplex++) {
+      if (triangulation.isUsed(simplex) && sweep.isShort(simplex) != atEnd.hasSimplex(simplex)) {
         throw new IllegalStateException("A radius event was missed before frame " + number(frame));
       }
     }
@@ -154,8 +160,8 @@ final class FrameInterval {
   }
 
   /** A deletion is an insertion played backward. */
-  private long depart(Triangulation mesh, LinearMotion motion, Progress progress) {
-    AlphaComplex complex = new AlphaComplex(mesh, motion.start(), motion.startDiameter());
+  private long depart(Triangulation triangulation, LinearMotion motion, Progress progress) {
+    AlphaComplex complex = new AlphaComplex(triangulation, motion.start(), motion.startDiameter());
     List<Join> joins = new ArrayList<>();
     for (int i : SpatialOrder.rounds(0, departing.length)) {
       progress.checkCanceled();
@@ -163,10 +169,13 @@ final class FrameInterval {
     }
     Collections.reverse(joins);
     joins.forEach(join -> step(0, join.simplex(), join.face(), !join.enters()));
-    return fingerprint(mesh, complex);
+    return fingerprint(triangulation, complex);
   }
 
-  /** The frame is marked before the cells come that only borrow a spot of it. */
+  /**
+   * Inserts the arriving cells. The frame is marked before those that only borrow a spot in it,
+   * such as daughters at their mother's last spot.
+   */
   private void arrive(AlphaComplex complex, Progress progress) {
     for (boolean borrowing : new boolean[] {false, true}) {
       for (int i : SpatialOrder.rounds(0, arriving.length)) {
@@ -212,7 +221,7 @@ final class FrameInterval {
 
   private void step(double share, int[] vertices, int size, int entering, int leaving) {
     for (int i = 0; i < size; i++) {
-      renamed[i] = cells[images.point(vertices[i]) - sentinels];
+      renamed[i] = cells[offsets.point(vertices[i]) - sentinels];
     }
     double time = number(before) + share * (number(frame) - number(before));
     steps.add(time, renamed, size, entering, leaving);
@@ -224,24 +233,27 @@ final class FrameInterval {
 
   /**
    * Depends on the cells' trajectories alone, and not on how anything is numbered. On a torus, it
-   * leaves out the voids, whose sentinels depend on the way.
+   * leaves out the voids, whose sentinels depend on the flips so far.
    */
-  private long fingerprint(Triangulation mesh, AlphaComplex complex) {
+  private long fingerprint(Triangulation triangulation, AlphaComplex complex) {
     long[] codes = new long[sentinels + cells.length];
     Arrays.setAll(
         codes, v -> scramble(1L + (v < sentinels ? v : sentinels + cells[v - sentinels])));
     long sum = 0;
-    for (int cell = 0; cell < mesh.cellLimit(); cell++) {
+    for (int simplex = 0; simplex < triangulation.simplexLimit(); simplex++) {
       long code = 0;
-      boolean counts = mesh.isUsed(cell) && (!mesh.isFolded() || complex.hasCell(cell));
-      for (int i = 0; i <= mesh.dimension() && counts; i++) {
-        code += codes[images.point(mesh.vertex(cell, i))];
+      boolean counts =
+          triangulation.isUsed(simplex)
+              && (!triangulation.isFolded() || complex.hasSimplex(simplex));
+      for (int i = 0; i <= triangulation.dimension() && counts; i++) {
+        code += codes[offsets.point(triangulation.vertex(simplex, i))];
       }
       sum += scramble(code);
     }
     return sum;
   }
 
+  /** Mixes all bits, with the multipliers of SplitMix64, so that sums of codes rarely collide. */
   private static long scramble(long value) {
     long mixed = (value ^ value >>> 32) * 0x9E3779B97F4A7C15L;
     return (mixed ^ mixed >>> 29) * 0xBF58476D1CE4E5B9L;

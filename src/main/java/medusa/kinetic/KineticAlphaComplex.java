@@ -9,18 +9,20 @@ import medusa.work.Workers;
 /** The whole history of the alpha complex of moving cells. */
 @Internal
 public final class KineticAlphaComplex {
-  private final ShiftedMovie movie;
+  private final PerturbedMovie movie;
   private final List<ComplexHistory> history;
   private final EventCounts counts;
 
-  private KineticAlphaComplex(ShiftedMovie movie, List<FrameInterval.Result> legs) {
+  private KineticAlphaComplex(PerturbedMovie movie, List<FrameInterval.Result> intervals) {
     this.movie = movie;
-    history = legs.stream().map(FrameInterval.Result::steps).toList();
+    history = intervals.stream().map(FrameInterval.Result::steps).toList();
     counts =
-        legs.stream().map(FrameInterval.Result::counts).reduce(EventCounts.NONE, EventCounts::plus);
-    for (int frame = 1; frame < legs.size(); frame++) {
+        intervals.stream()
+            .map(FrameInterval.Result::counts)
+            .reduce(EventCounts.NONE, EventCounts::plus);
+    for (int frame = 1; frame < intervals.size(); frame++) {
       // One side got here by flips and the other from scratch, so this checks every flip.
-      if (legs.get(frame - 1).endFingerprint() != legs.get(frame).startFingerprint()) {
+      if (intervals.get(frame - 1).endFingerprint() != intervals.get(frame).startFingerprint()) {
         throw new IllegalStateException(
             "A flip was missed before frame " + trajectories().frameNumber(frame - 1));
       }
@@ -32,12 +34,12 @@ public final class KineticAlphaComplex {
    */
   public static KineticAlphaComplex follow(
       Tracks tracks, Radius radius, int threads, Progress progress) {
-    ShiftedMovie movie = new ShiftedMovie(new Trajectories(tracks), radius);
+    PerturbedMovie movie = new PerturbedMovie(new Trajectories(tracks), radius);
     int frames = movie.trajectories().frameCount();
-    Workers.Task<FrameInterval.Result> leg =
+    Workers.Task<FrameInterval.Result> interval =
         (frame, shared) -> new FrameInterval(movie, frame).run(shared);
     return new KineticAlphaComplex(
-        movie, Workers.mapReporting("Following the cells", frames, threads, progress, leg));
+        movie, Workers.mapReporting("Following the cells", frames, threads, progress, interval));
   }
 
   public Trajectories trajectories() {
@@ -50,7 +52,7 @@ public final class KineticAlphaComplex {
   }
 
   /** Triangulates the cells at any time within the movie. It does not hold on to the history. */
-  public StaticTriangulator stills() {
+  public StaticTriangulator triangulator() {
     return new StaticTriangulator(movie);
   }
 

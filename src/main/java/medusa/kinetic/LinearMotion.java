@@ -15,14 +15,17 @@ record LinearMotion(
     Points start, Points end, double startDiameter, double endDiameter, double[] paths) {
   static final int STRIDE = 9;
 
-  /** The paths hold each point's whole start, whole end and shift side by side, for the cache. */
+  /**
+   * The paths hold each point's whole start, whole end and perturbation side by side, for the
+   * cache.
+   */
   static LinearMotion of(Points start, Points end, double startDiameter, double endDiameter) {
     double[] paths = new double[STRIDE * start.count()];
     for (int point = 0; point < start.count(); point++) {
       for (int axis = 0; axis < 3; axis++) {
         paths[STRIDE * point + axis] = start.whole(point, axis);
         paths[STRIDE * point + 3 + axis] = end.whole(point, axis);
-        paths[STRIDE * point + 6 + axis] = start.shift(point, axis);
+        paths[STRIDE * point + 6 + axis] = start.perturbation(point, axis);
       }
     }
     return new LinearMotion(start, end, startDiameter, endDiameter, paths);
@@ -36,11 +39,11 @@ record LinearMotion(
     return start.dimension();
   }
 
-  WidePolynomial wideCertificate(CertificateEvent event, TimeInterval stretch) {
+  WidePolynomial wideCertificate(CertificateEvent event, TimeInterval interval) {
     return certificate(
         event,
-        wide(event.vertices(), event.size, stretch),
-        (from, to) -> WidePolynomial.between(from, to, stretch));
+        wide(event.vertices(), event.size, interval),
+        (from, to) -> WidePolynomial.between(from, to, interval));
   }
 
   IntegerPolynomial exactCertificate(CertificateEvent event) {
@@ -60,11 +63,11 @@ record LinearMotion(
         : Forms.shortness(vectors, line.between(startDiameter, endDiameter));
   }
 
-  List<PolynomialVector<WidePolynomial>> wide(int[] points, int size, TimeInterval stretch) {
+  List<PolynomialVector<WidePolynomial>> wide(int[] points, int size, TimeInterval interval) {
     return PolynomialVector.spanning(
         points,
         size,
-        (from, to, axis) -> WidePolynomial.between(start, end, from, to, axis, stretch));
+        (from, to, axis) -> WidePolynomial.between(start, end, from, to, axis, interval));
   }
 
   List<PolynomialVector<IntegerPolynomial>> exact(int[] points, int size) {

@@ -17,26 +17,26 @@ final class MovingVector {
   void set(LinearMotion motion, int from, int to, double now) {
     double[] paths = motion.paths();
     PointPeriodicity period = motion.period();
-    int f = LinearMotion.STRIDE * period.images().point(from);
-    int t = LinearMotion.STRIDE * period.images().point(to);
+    int f = LinearMotion.STRIDE * period.offsets().point(from);
+    int t = LinearMotion.STRIDE * period.offsets().point(to);
     double acrossX = 0;
     double acrossY = 0;
     double acrossZ = 0;
-    int across = period.images().shift(to) - period.images().shift(from);
+    int across = period.offsets().shift(to) - period.offsets().shift(from);
     if (across != 0) {
       acrossX = period.translation(across, 0);
       acrossY = period.translation(across, 1);
       acrossZ = period.translation(across, 2);
     }
-    double shiftX = paths[t + 6] - paths[f + 6];
-    double shiftY = paths[t + 7] - paths[f + 7];
-    double shiftZ = paths[t + 8] - paths[f + 8];
-    double x0 = paths[t] - paths[f] + acrossX + shiftX;
-    double y0 = paths[t + 1] - paths[f + 1] + acrossY + shiftY;
-    double z0 = paths[t + 2] - paths[f + 2] + acrossZ + shiftZ;
-    double x1 = paths[t + 3] - paths[f + 3] + acrossX + shiftX;
-    double y1 = paths[t + 4] - paths[f + 4] + acrossY + shiftY;
-    double z1 = paths[t + 5] - paths[f + 5] + acrossZ + shiftZ;
+    double perturbationX = paths[t + 6] - paths[f + 6];
+    double perturbationY = paths[t + 7] - paths[f + 7];
+    double perturbationZ = paths[t + 8] - paths[f + 8];
+    double x0 = paths[t] - paths[f] + acrossX + perturbationX;
+    double y0 = paths[t + 1] - paths[f + 1] + acrossY + perturbationY;
+    double z0 = paths[t + 2] - paths[f + 2] + acrossZ + perturbationZ;
+    double x1 = paths[t + 3] - paths[f + 3] + acrossX + perturbationX;
+    double y1 = paths[t + 4] - paths[f + 4] + acrossY + perturbationY;
+    double z1 = paths[t + 5] - paths[f + 5] + acrossZ + perturbationZ;
     x.set(x0, x1, now);
     y.set(y0, y1, now);
     z.set(z0, z1, now);

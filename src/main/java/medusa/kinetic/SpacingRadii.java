@@ -23,7 +23,10 @@ final class SpacingRadii {
 
   private SpacingRadii() {}
 
-  /** A frame with no two places borrows from the one before, or else from the next that has. */
+  /**
+   * A frame without two distinct centers takes the radius of the one before, or else of the first
+   * frame that has two.
+   */
   static double[] radii(
       int frames, IntFunction<double[]> centers, IntFunction<Lattice> spaces, int dimension) {
     double[] radii = new double[frames];
@@ -45,7 +48,10 @@ final class SpacingRadii {
         frame);
   }
 
-  /** The nearest neighbor alone would be a poor measure: it is often a sister, just divided. */
+  /**
+   * The median distance to the neighbor of a rank. The nearest neighbor would be a poor measure: it
+   * is often a sister, just divided.
+   */
   private static double of(double[] given, Lattice lattice, int rank) {
     double[] centers = lattice.wrap(given);
     int count = centers.length / 3;
@@ -64,7 +70,8 @@ final class SpacingRadii {
   }
 
   /**
-   * To the neighbor of that rank, or to the farthest of fewer. Cells at the same place are none.
+   * To the neighbor of that rank, or to the farthest of fewer. Cells at the same place do not count
+   * as neighbors.
    */
   private static double distance(
       KdTree.Search search, Vector3 place, List<double[]> translations, int rank) {

@@ -21,16 +21,16 @@ public final class StaticComplex {
   /** A sentinel's index among the cells. */
   public static final int SENTINEL = -1;
 
-  private final ShiftedMovie movie;
+  private final PerturbedMovie movie;
   private final int frame;
   private final double share;
   private final int[] cells;
   // For each vertex of the triangulation.
   private final int[] indices;
   private final Points points;
-  private final Triangulation mesh;
+  private final Triangulation triangulation;
 
-  StaticComplex(ShiftedMovie movie, double time) {
+  StaticComplex(PerturbedMovie movie, double time) {
     this.movie = movie;
     Trajectories all = movie.trajectories();
     frame = all.frameWithin(time);
@@ -41,7 +41,7 @@ public final class StaticComplex {
     indices = new int[sentinels + cells.length];
     Arrays.setAll(indices, vertex -> vertex < sentinels ? SENTINEL : order[vertex - sentinels]);
     points = movie.points(Arrays.stream(order).map(i -> cells[i]).toArray(), frame, share);
-    mesh = movie.triangulate(points, cells.length, Progress.NONE);
+    triangulation = movie.triangulate(points, cells.length, Progress.NONE);
   }
 
   /** The trajectories that are present, ascending. At a frame, these are its own cells. */
@@ -49,8 +49,8 @@ public final class StaticComplex {
     return cells;
   }
 
-  public Triangulation mesh() {
-    return mesh;
+  public Triangulation triangulation() {
+    return triangulation;
   }
 
   /** The vertices' places, at a scale of their own. */
@@ -60,7 +60,7 @@ public final class StaticComplex {
 
   /** The index of a vertex among the cells, or {@link #SENTINEL}. */
   public int indexOf(int vertex) {
-    return indices[mesh.images().point(vertex)];
+    return indices[triangulation.offsets().point(vertex)];
   }
 
   /**
@@ -70,7 +70,7 @@ public final class StaticComplex {
     if (!(factor > 0 && factor <= movie.largestFactor())) {
       throw new IllegalArgumentException("No complex at " + factor + " times the radius");
     }
-    return new AlphaComplex(mesh, points, movie.diameter(frame, share, factor));
+    return new AlphaComplex(triangulation, points, movie.diameter(frame, share, factor));
   }
 
   /** The edges of that complex, two by two, as indices among the cells. */

@@ -7,13 +7,13 @@ import medusa.work.Internal;
 /** Triangulates a movie's cells at any time, without following them there. */
 @Internal
 public final class StaticTriangulator {
-  private final ShiftedMovie movie;
+  private final PerturbedMovie movie;
 
   public StaticTriangulator(Tracks tracks, Radius radius) {
-    this(new ShiftedMovie(new Trajectories(tracks), radius));
+    this(new PerturbedMovie(new Trajectories(tracks), radius));
   }
 
-  StaticTriangulator(ShiftedMovie movie) {
+  StaticTriangulator(PerturbedMovie movie) {
     this.movie = movie;
   }
 
@@ -31,7 +31,7 @@ public final class StaticTriangulator {
     return movie.flatAxis();
   }
 
-  /** The largest multiple of the radius at which a still has a complex. */
+  /** The largest multiple of the radius at which a static complex has a complex. */
   public double largestFactor() {
     return movie.largestFactor();
   }

@@ -24,7 +24,7 @@ public final class Trajectories {
   static final int MAX_CELLS_PER_FRAME = 2_000_000;
   static final double MAX_COORDINATE = 1e100;
 
-  /** Of the box. A longer step may have gone the other way around. */
+  /** As a share of the box. A longer step may have gone the other way around. */
   private static final double SURE_STEP = 0.4;
 
   private final int[] frameNumbers;
@@ -115,7 +115,7 @@ public final class Trajectories {
   }
 
   private Trajectory follow(Piece piece) {
-    piece.spots().forEach(spot -> requireModest(piece.track(), spot));
+    piece.spots().forEach(spot -> requireInRange(piece.track(), spot));
     List<Spot> spots = lattice.isPeriodic() ? unwrapped(piece.spots()) : piece.spots();
     Spot last = spots.get(spots.size() - 1);
     int first = frameOf(spots.get(0));
@@ -158,7 +158,7 @@ public final class Trajectories {
                 Math.abs(lattice.fraction(to, edge) - lattice.fraction(from, edge)) > SURE_STEP);
   }
 
-  private static void requireModest(String track, Spot spot) {
+  private static void requireInRange(String track, Spot spot) {
     if (Math.abs(spot.x()) > MAX_COORDINATE
         || Math.abs(spot.y()) > MAX_COORDINATE
         || Math.abs(spot.z()) > MAX_COORDINATE) {

@@ -3,12 +3,13 @@ package medusa.multicover;
 import java.util.stream.IntStream;
 
 /**
- * The vertices of one depth, each with the sites that lead from it along an edge of the tiling to
- * the next depth. All these edges lie in intervals whose anchors are less deep.
+ * The vertices of one depth, which anchor the next intervals. Each has the sites that lead from it
+ * along an edge of the tiling to the next depth. All these edges lie in intervals that were found
+ * before.
  */
 final class Anchors {
-  private interface EdgeTaker {
-    void take(int anchor, int site);
+  private interface EdgeVisitor {
+    void visit(int anchor, int site);
   }
 
   private final RadiusIntervals intervals;
@@ -36,16 +37,16 @@ final class Anchors {
     forEachEdge((anchor, site) -> sites[--starts[anchor - first]] = site);
   }
 
-  private void forEachEdge(EdgeTaker taker) {
+  private void forEachEdge(EdgeVisitor visitor) {
     for (int vertex = first; vertex < intervals.count(); vertex++) {
       int inner = intervals.innerSize(vertex);
       if (intervals.depth(vertex) == depth) {
         for (int i = inner; i < intervals.rimSize(vertex); i++) {
-          taker.take(vertex, intervals.rim(vertex, i));
+          visitor.visit(vertex, intervals.rim(vertex, i));
         }
       } else if (intervals.depth(vertex) == depth + 1) {
         for (int i = 0; i < inner; i++) {
-          taker.take(
+          visitor.visit(
               intervals.corner(vertex, 1 << i),
               intervals.rim(vertex, i) + intervals.cornerShift(vertex, 1 << i));
         }

@@ -36,7 +36,7 @@ final class CoincidentSites {
     }
   }
 
-  /** Adding 0 makes the two zeros one. */
+  /** Adding 0 turns -0.0 into 0.0, so that the two are equal as keys. */
   private static Place place(Sites sites, int site) {
     return new Place(sites.x(site) + 0.0, sites.y(site) + 0.0, sites.z(site) + 0.0);
   }

@@ -18,7 +18,10 @@ import medusa.work.Progress;
  */
 @Internal
 public final class CoverDiagram {
-  /** Of the death radius. Radii are good to about ten digits. */
+  /**
+   * A pair shorter than this share of its death radius is rounding. Radii are good to about ten
+   * digits.
+   */
   private static final double ROUNDING = 1e-10;
 
   private final RhomboidTiling tiling;
@@ -117,8 +120,11 @@ public final class CoverDiagram {
     return diagram.sort();
   }
 
-  /** A millionth of the unit or, for points less than a tenth of it apart, of a smaller one. */
-  public static double threshold(RhomboidTiling tiling) {
+  /**
+   * The length up to which pairs are left out: 1e-6, or less if all points lie within 0.1 of each
+   * other.
+   */
+  static double threshold(RhomboidTiling tiling) {
     Sites sites = tiling.sites();
     double[] centers = new double[3 * (sites.count() - sites.first())];
     Arrays.setAll(centers, i -> sites.coordinate(sites.first() + i / 3, i % 3));
@@ -162,7 +168,10 @@ public final class CoverDiagram {
     return tiling.sphere(owners.get(2 * sorted[pair]));
   }
 
-  /** Its center is where components meet, or a tunnel or a cavity fills. Null if that never is. */
+  /**
+   * Its center is where components meet, or a tunnel or a cavity fills. Null if the class never
+   * dies.
+   */
   public IntervalSphere deathSphere(int pair) {
     int owner = owners.get(2 * sorted[pair] + 1);
     return owner == RadiusIntervals.NONE ? null : tiling.sphere(owner);

@@ -25,47 +25,50 @@ public record Covers(
     Function<Progress, RhomboidTiling> tiling) {
   /** The diagram and the counts of one order, and the cells of the same degree. */
   @Internal
-  public record Order(int order, PairList pairs, MosaicCounts census, long[] cellsOfDegree) {}
+  public record Order(int order, PairList pairs, MosaicCounts counts, long[] cellsOfDegree) {}
 
   /**
+   * What to compute and to keep.
+   *
    * @param limit the largest radius, or infinity
    * @param placed whether each pair gets its spheres
    * @param whole whether the {@link Bifiltration} will be needed too
    * @param kept whether the tiling stays in memory
    */
   @Internal
-  public record Wishes(int order, double limit, boolean placed, boolean whole, boolean kept) {}
+  public record Settings(int order, double limit, boolean placed, boolean whole, boolean kept) {}
 
   /** Throws a {@link TooLargeException} early, if it would not fit. */
   public static Covers of(
-      ParticleFrame frame, Wishes wishes, PairList inDepth, int threads, Progress progress) {
+      ParticleFrame frame, Settings settings, PairList inDepth, int threads, Progress progress) {
     PointCloud cloud = frame.cloud();
-    int highest = Math.min(wishes.order(), RhomboidTiling.highestOrder(cloud));
+    int highest = Math.min(settings.order(), RhomboidTiling.highestOrder(cloud));
     RhomboidTiling.Request request =
         new RhomboidTiling.Request(
-            highest, wishes.limit(), wishes.whole(), Runtime.getRuntime().maxMemory());
+            highest, settings.limit(), settings.whole(), Runtime.getRuntime().maxMemory());
     Function<Progress, RhomboidTiling> builder =
         own -> new RhomboidTiling(cloud, request, threads, own);
     RhomboidTiling tiling = builder.apply(progress);
-    // Side by side, the orders keep all threads busy, but each takes its own memory.
-    int abreast = tiling.budget().fitsTimes(tiling.intervals().count(), threads) ? threads : 1;
-    int each = Math.max(1, threads / Math.min(abreast, highest));
+    // Computed in parallel, the orders keep all threads busy, but each takes its own memory.
+    int inParallel =
+        tiling.memoryEstimate().fitsTimes(tiling.intervals().count(), threads) ? threads : 1;
+    int each = Math.max(1, threads / Math.min(inParallel, highest));
     List<Order> orders =
         new ArrayList<>(
             Workers.map(
                 highest,
-                abreast,
+                inParallel,
                 progress,
                 (task, shared) -> {
                   shared.report("Finding the diagrams", (double) task / highest);
                   return order(
-                      tiling, highest - task, wishes.placed(), each, Workers.silent(shared));
+                      tiling, highest - task, settings.placed(), each, Workers.silent(shared));
                 }));
     Collections.reverse(orders);
-    return new Covers(frame, orders, inDepth, wishes.kept() ? own -> tiling : builder);
+    return new Covers(frame, orders, inDepth, settings.kept() ? own -> tiling : builder);
   }
 
-  /** In scale, of all orders. */
+  /** The number of pairs in the diagrams in scale, over all orders. */
   public long pairCount() {
     return orders.stream().mapToLong(order -> order.pairs().size()).sum();
   }

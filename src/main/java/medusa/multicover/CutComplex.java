@@ -24,7 +24,7 @@ final class CutComplex implements CellComplex {
     layouts = new IntervalCells.Table(tiling, cut);
     dimension = tiling.span() + (cut.isSlice() ? 0 : 1);
     long[] sizes = Arrays.copyOf(layouts.sizes(), Math.min(highest, dimension) + 1);
-    tiling.budget().checkCells(intervals.count(), Arrays.stream(sizes).sum(), cut.order());
+    tiling.memoryEstimate().checkCells(intervals.count(), Arrays.stream(sizes).sum(), cut.order());
     int[] sorted =
         IndexSort.sort(
             IntStream.range(layouts.from(), layouts.to())
@@ -152,7 +152,10 @@ final class CutComplex implements CellComplex {
     return (code & SLICED) == 0 ? cut.keeps(inside, on) : cut.slices(inside, on);
   }
 
-  /** The cell parallel to one at a vertex. Of its corners, one has all its sites in its rim. */
+  /**
+   * The number of the facet that is parallel to one at an interval's vertex. It lies in the
+   * interval of whichever of its corners has all its sites in the rim.
+   */
   private int numberAcross(int d, int vertex, int site, int code) {
     int mask = code & ~SLICED;
     // Most often it is the corner that holds them all, so the search starts there.
@@ -168,6 +171,7 @@ final class CutComplex implements CellComplex {
       if (own != RadiusIntervals.NONE) {
         return number(d, corner, own | code & SLICED);
       }
+      // Steps through all subsets of the mask in ascending order, and then back to 0.
       subset = subset - mask & mask;
     } while (subset != 0);
     throw new IllegalStateException("A facet lies in no interval.");

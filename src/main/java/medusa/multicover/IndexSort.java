@@ -7,7 +7,10 @@ import java.util.function.IntToDoubleFunction;
 final class IndexSort {
   private IndexSort() {}
 
-  /** Ties keep their order. The leading bits of the values are sorted first, beside the places. */
+  /**
+   * Ties keep their order. A long holds the leading bits of a value above the index, so that a
+   * primitive sort does the work. Runs with equal leading bits are sorted again by the rest.
+   */
   static int[] sort(int[] items, IntToDoubleFunction value) {
     int placeBits = Integer.SIZE - Integer.numberOfLeadingZeros(items.length);
     long places = (1L << placeBits) - 1;
@@ -32,6 +35,10 @@ final class IndexSort {
     return sorted;
   }
 
+  /**
+   * A long that sorts as the double does. Negative doubles sort backward by their bits, so all but
+   * their sign are flipped.
+   */
   private static long ordered(double value) {
     long bits = Double.doubleToLongBits(value);
     return bits ^ bits >> 63 >>> 1;

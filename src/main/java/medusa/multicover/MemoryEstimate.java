@@ -6,9 +6,9 @@ import medusa.exact.Sites;
 import medusa.space.Lattice;
 
 /**
- * Foresees the memory that a tiling and its diagrams need, from the expected numbers of intervals
+ * Predicts the memory that a tiling and its diagrams need, from the expected numbers of intervals
  * of a Poisson process (Edelsbrunner and Nikitenko 2019). Where points are far from that, as on a
- * curve, the tiling is stopped once it has outgrown the memory in fact.
+ * curve, the tiling is stopped once it has really outgrown the memory.
  */
 final class MemoryEstimate {
   /** For each dimension, the empty smallest spheres per point through 2, 3 and 4 points. */
@@ -47,7 +47,10 @@ final class MemoryEstimate {
                 .toArray();
   }
 
-  /** Counted in the ball of twice the radius too, which sees past the gap around a hard sphere. */
+  /**
+   * The number of points in a ball of the limit around one. The ball of twice the radius is counted
+   * too, since hard spheres keep the smaller one empty.
+   */
   private double crowd(Sites sites, int center, double limit) {
     int near = -1;
     int farther = 0;

@@ -133,7 +133,10 @@ public final class Mosaic implements CellComplex {
     return middles.toArray(double[][]::new);
   }
 
-  /** Of the vertices that all take or leave one of the sites on, and take so many of the others. */
+  /**
+   * The mean of the vertices that all take, or all leave, the site at the index {@code settled}
+   * (none if negative), and take {@code count} of the other sites on the sphere.
+   */
   private double[] middle(double[] inside, int[] on, int settled, boolean taken, int count) {
     double[] middle = inside.clone();
     for (int i = 0; i < on.length; i++) {

@@ -19,7 +19,8 @@ public record MosaicCounts(long[] cells, long[] generations, long[] degrees, Lis
    *
    * @param points how many span the step's sphere
    * @param generation the order minus the number of points inside the sphere
-   * @param inner how many of the points on the sphere it must keep
+   * @param inner how many of the points on the sphere lie outside the smallest sphere through the
+   *     others
    */
   @Internal
   public record Steps(int points, int generation, int inner, long count) {
@@ -29,7 +30,7 @@ public record MosaicCounts(long[] cells, long[] generations, long[] degrees, Lis
     }
   }
 
-  public static MosaicCounts of(RhomboidTiling tiling, int order) {
+  static MosaicCounts of(RhomboidTiling tiling, int order) {
     IntervalCells.Table layouts = new IntervalCells.Table(tiling, TilingCut.ofOrder(order));
     RadiusIntervals intervals = tiling.intervals();
     int span = tiling.span();
@@ -61,7 +62,7 @@ public record MosaicCounts(long[] cells, long[] generations, long[] degrees, Lis
   }
 
   /** The cells of each dimension of the mosaic of a degree. */
-  public static long[] cellsOfDegree(RhomboidTiling tiling, int degree) {
+  static long[] cellsOfDegree(RhomboidTiling tiling, int degree) {
     return Arrays.copyOf(
         new IntervalCells.Table(tiling, TilingCut.ofDegree(degree)).sizes(), tiling.span() + 1);
   }

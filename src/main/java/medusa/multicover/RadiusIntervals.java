@@ -11,8 +11,8 @@ import medusa.work.BadInputException;
  * The vertices of a rhomboid tiling, each with its interval of the radius function (Osang 2021,
  * section 5.1). An interval belongs to the smallest sphere through a few sites, its rim. The sites
  * inside form an earlier vertex, the anchor. The vertex itself adds the inner sites of the rim,
- * which come first: those that the sphere must not let go of. The interval holds one rhomboid for
- * each subset of the rim, spanned from the vertex.
+ * which come first: those that lie outside the smallest sphere through the others. The interval
+ * holds one rhomboid for each subset of the rim, spanned from the vertex.
  *
  * <p>A vertex is found by its key. In a periodic space, only its normal translate is stored; see
  * {@link SiteSetHash}.
@@ -23,7 +23,7 @@ final class RadiusIntervals {
   /** The vertex of no site. */
   static final int ORIGIN = 0;
 
-  /** With its share of the table of keys. */
+  /** The memory of one vertex, with its share of the table of keys. */
   static final int BYTES = 64;
 
   static final int MOST = 1 << 29;
@@ -35,26 +35,27 @@ final class RadiusIntervals {
   private static final int KEY = 6;
   private static final long UPPER_HALF = -1L << 32;
 
-  /** Two vertices have the same key, which another seed will mend. */
+  /** Two vertices have the same key, so the tiling must be built again with another seed. */
   static final class Collision extends RuntimeException {
     private static final long serialVersionUID = 1L;
   }
 
-  private final PeriodicOffsets images;
+  private final PeriodicOffsets offsets;
   private final SiteSetHash keys;
   // In a periodic space: the sum of each vertex's offsets, and what moves its anchor beside it.
-  private final TLongArrayList offsets = new TLongArrayList(new long[1]);
+  private final TLongArrayList offsetSums = new TLongArrayList(new long[1]);
   private final TIntArrayList anchorShifts = new TIntArrayList(new int[1]);
-  // Eight numbers each, in pages, so that growing copies none of them.
+  // Eight numbers for each vertex, in pages, so that growing copies none of them.
   private int[][] records = new int[1][];
   private double[][] radii = new double[1][];
-  // A vertex below the upper half of its key, so that a search mostly reads no record.
+  // Open addressing. A slot holds the upper half of a key above its vertex, so that a search mostly
+  // reads no record.
   private long[] table = new long[16];
   private int count;
 
-  RadiusIntervals(PeriodicOffsets images, long seed) {
-    this.images = images;
-    keys = new SiteSetHash(images, seed);
+  RadiusIntervals(PeriodicOffsets offsets, long seed) {
+    this.offsets = offsets;
+    keys = new SiteSetHash(offsets, seed);
     Arrays.fill(table, NONE);
     append(Double.NEGATIVE_INFINITY, 0);
   }
@@ -62,10 +63,10 @@ final class RadiusIntervals {
   /** Adds the vertex whose rim begins at a place in an array, and lies beside the anchor. */
   void add(int anchor, int[] rim, int at, int rimSize, int innerSize, double radius) {
     long key = key(anchor);
-    long sum = offsets(anchor);
+    long sum = offsetSums(anchor);
     for (int i = 0; i < innerSize; i++) {
       key += keys.of(rim[at + i]);
-      sum += keys.offsets(rim[at + i]);
+      sum += keys.packedOffsets(rim[at + i]);
     }
     int depth = depth(anchor) + innerSize;
     int shift = keys.normalShift(sum, depth);
@@ -74,7 +75,7 @@ final class RadiusIntervals {
     int start = 8 * (vertex & IN_PAGE);
     for (int i = 0; i < rimSize; i++) {
       page[start + i] = rim[at + i] + shift;
-      if (!images.isModest(page[start + i])) {
+      if (!offsets.hasSmallOffsets(page[start + i])) {
         throw new BadInputException(
             "The order is too high for so small a box. Give a lower one, or a box of several"
                 + " cells.");
@@ -83,17 +84,17 @@ final class RadiusIntervals {
     page[start + ANCHOR] = anchor;
     page[start + SHAPE] = shape(depth(anchor), innerSize, rimSize);
     if (isPeriodic()) {
-      offsets.add(sum + depth * keys.offsets(shift));
+      offsetSums.add(sum + depth * keys.packedOffsets(shift));
       anchorShifts.add(shift);
     }
   }
 
   private boolean isPeriodic() {
-    return images.rank() > 0;
+    return offsets.rank() > 0;
   }
 
-  private long offsets(int vertex) {
-    return isPeriodic() ? offsets.getQuick(vertex) : 0;
+  private long offsetSums(int vertex) {
+    return isPeriodic() ? offsetSums.getQuick(vertex) : 0;
   }
 
   private int append(double radius, long key) {
@@ -135,7 +136,7 @@ final class RadiusIntervals {
   }
 
   private int slot(long key) {
-    // A sum's lowest bits tell little.
+    // The lowest bits of a sum of keys are poorly mixed.
     int slot = (int) (key >>> 16) & table.length - 1;
     while (table[slot] != NONE
         && (((table[slot] ^ key) & UPPER_HALF) != 0 || key((int) table[slot]) != key)) {
@@ -179,12 +180,12 @@ final class RadiusIntervals {
     if (!isPeriodic()) {
       return 0;
     }
-    long sum = offsets(vertex);
+    long sum = offsetSums(vertex);
     int depth = depth(vertex);
     for (int rest = mask; rest != 0; rest &= rest - 1) {
       int index = Integer.numberOfTrailingZeros(rest);
       int sign = index < innerSize(vertex) ? -1 : 1;
-      sum += sign * keys.offsets(rim(vertex, index));
+      sum += sign * keys.packedOffsets(rim(vertex, index));
       depth += sign;
     }
     return keys.normalShift(sum, depth);

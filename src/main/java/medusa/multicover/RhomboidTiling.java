@@ -15,7 +15,7 @@ import medusa.work.Progress;
  *
  * <pre>{@code
  * RhomboidTiling tiling = RhomboidTiling.of(cloud, 4, Double.POSITIVE_INFINITY, threads, progress);
- * Diagram fourfold = Diagram.inScale(tiling, 4, threads, progress);
+ * CoverDiagram fourfold = CoverDiagram.inScale(tiling, 4, threads, progress);
  * }</pre>
  */
 @Internal
@@ -23,7 +23,7 @@ public final class RhomboidTiling {
   private final Sites sites;
   private final int span;
   private final int order;
-  private final MemoryEstimate budget;
+  private final MemoryEstimate memoryEstimate;
   private final RadiusIntervals intervals;
 
   /** What to build, and in how many bytes. */
@@ -40,9 +40,10 @@ public final class RhomboidTiling {
     sites = whole.sites();
     span = whole.span();
     order = request.order();
-    budget = new MemoryEstimate(sites, span, order, request.limit(), request.memory());
-    budget.checkForecast(request.allAtOnce());
-    intervals = new TilingBuilder(whole, request.limit(), budget, threads, progress).build(order);
+    memoryEstimate = new MemoryEstimate(sites, span, order, request.limit(), request.memory());
+    memoryEstimate.checkForecast(request.allAtOnce());
+    intervals =
+        new TilingBuilder(whole, request.limit(), memoryEstimate, threads, progress).build(order);
   }
 
   /**
@@ -68,7 +69,7 @@ public final class RhomboidTiling {
   }
 
   /** The dimension of the points' convex hull, and so of the mosaics' highest cells. */
-  public int span() {
+  int span() {
     return span;
   }
 
@@ -80,8 +81,8 @@ public final class RhomboidTiling {
     return sites;
   }
 
-  MemoryEstimate budget() {
-    return budget;
+  MemoryEstimate memoryEstimate() {
+    return memoryEstimate;
   }
 
   IntervalSphere sphere(int vertex) {
@@ -107,7 +108,7 @@ public final class RhomboidTiling {
     int[] sorted =
         Arrays.stream(some)
             .boxed()
-            .sorted(Comparator.comparingLong(sites::seniority))
+            .sorted(Comparator.comparingLong(sites::tieOrder))
             .mapToInt(site -> site)
             .toArray();
     double[] sides = new double[3 * Math.max(0, some.length - 1)];

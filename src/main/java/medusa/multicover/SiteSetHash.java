@@ -19,15 +19,15 @@ final class SiteSetHash {
     inverse(FACTORS[0]), inverse(FACTORS[1]), inverse(FACTORS[2])
   };
 
-  private final PeriodicOffsets images;
+  private final PeriodicOffsets offsets;
   private final long seed;
 
-  SiteSetHash(PeriodicOffsets images, long seed) {
-    this.images = images;
+  SiteSetHash(PeriodicOffsets offsets, long seed) {
+    this.offsets = offsets;
     this.seed = seed;
   }
 
-  /** By Newton's iteration, which doubles the right bits. */
+  /** The inverse modulo 2^64, by Newton's iteration, which doubles the number of correct bits. */
   private static long inverse(long odd) {
     long inverse = odd;
     for (int step = 0; step < 5; step++) {
@@ -45,13 +45,13 @@ final class SiteSetHash {
   }
 
   long of(int site) {
-    return shifted(mix((seed << 32) + images.point(site)) | 1, images.shift(site));
+    return shifted(mix((seed << 32) + offsets.point(site)) | 1, offsets.shift(site));
   }
 
   long shifted(long key, int shift) {
     long product = key;
-    for (int edge = 0; shift != 0 && edge < images.rank(); edge++) {
-      int offset = images.offset(shift, edge);
+    for (int edge = 0; shift != 0 && edge < offsets.rank(); edge++) {
+      int offset = offsets.offset(shift, edge);
       for (int times = Math.abs(offset); times > 0; times--) {
         product *= offset > 0 ? FACTORS[edge] : INVERSES[edge];
       }
@@ -59,23 +59,24 @@ final class SiteSetHash {
     return product;
   }
 
-  /** Those of an image or a shift, packed so that they can be added up. */
-  long offsets(int site) {
+  /** Those of a copy or a shift, packed so that they can be added up. */
+  long packedOffsets(int site) {
     long packed = 0;
-    for (int edge = 0; images.shift(site) != 0 && edge < images.rank(); edge++) {
-      packed += (long) images.offset(site, edge) << edge * SUM_BITS;
+    for (int edge = 0; offsets.shift(site) != 0 && edge < offsets.rank(); edge++) {
+      packed += (long) offsets.offset(site, edge) << edge * SUM_BITS;
     }
     return packed;
   }
 
   /** What takes a set to its normal translate, given its size and the sum of its offsets. */
-  int normalShift(long offsets, int size) {
+  int normalShift(long packedOffsets, int size) {
     int shift = 0;
-    long rest = offsets;
+    long rest = packedOffsets;
     for (int edge = 0; rest != 0 && size > 0; edge++) {
+      // Java takes a shift count modulo 64, so this sign-extends the lowest digit.
       long sum = rest << -SUM_BITS >> -SUM_BITS;
       rest = rest - sum >> SUM_BITS;
-      shift -= images.shift(edge, (int) Math.floorDiv(sum, size));
+      shift -= offsets.shift(edge, (int) Math.floorDiv(sum, size));
     }
     return shift;
   }

@@ -43,10 +43,12 @@ final class SphereSearch implements SimplexEnumerator.Visitor {
     sphere = new SmallestSphere(sites);
     inside = new int[depth];
     cluster = new OpenPatch(sites.dimension(), new SiteTests(sites), 32);
-    clusterFaces = new SimplexEnumerator(cluster.mesh());
+    clusterFaces = new SimplexEnumerator(cluster.triangulation());
   }
 
-  /** The spheres of single sites, which only weights can make hold another. */
+  /**
+   * Finds the intervals of single sites. Only with weights can the sphere of one site hold another.
+   */
   void searchVertices(SiteTriangulation whole) {
     BitSet attached = new BitSet();
     if (sites.isWeighted()) {
@@ -56,7 +58,7 @@ final class SphereSearch implements SimplexEnumerator.Visitor {
             for (int end = 0; end < 2; end++) {
               rim[0] = edge[end];
               if (sphere.through(rim, 1).contains(edge[1 - end])) {
-                attached.set(sites.images().point(edge[end]));
+                attached.set(sites.offsets().point(edge[end]));
               }
             }
           });
@@ -70,10 +72,10 @@ final class SphereSearch implements SimplexEnumerator.Visitor {
   }
 
   /** The empty spheres at a range of the cells of the whole triangulation. */
-  void searchOrigin(SiteTriangulation whole, int fromCell, int toCell) {
+  void searchOrigin(SiteTriangulation whole, int fromSimplex, int toSimplex) {
 
     for (int size = 2; size <= sites.dimension() + 1; size++) {
-      whole.forEachFace(size, fromCell, toCell, this);
+      whole.forEachFace(size, fromSimplex, toSimplex, this);
     }
   }
 
@@ -135,7 +137,7 @@ final class SphereSearch implements SimplexEnumerator.Visitor {
   }
 
   private int site(int vertex) {
-    return anchor == RadiusIntervals.ORIGIN ? vertex : cluster.image(vertex);
+    return anchor == RadiusIntervals.ORIGIN ? vertex : cluster.source(vertex);
   }
 
   @Override

@@ -11,25 +11,25 @@ import medusa.work.Workers;
  * than a rhomboid that has it, so what lies beyond the limit of the radius is never needed.
  */
 final class TilingBuilder {
-  private static final int CELLS_PER_TASK = 1 << 13;
+  private static final int SIMPLICES_PER_TASK = 1 << 13;
   private static final int ANCHORS_PER_TASK = 1 << 9;
   private static final int TASKS_AT_ONCE = 128;
 
   private final SiteTriangulation whole;
   private final double limit;
-  private final MemoryEstimate budget;
+  private final MemoryEstimate memoryEstimate;
   private final int threads;
   private final Progress progress;
 
   TilingBuilder(
       SiteTriangulation whole,
       double limit,
-      MemoryEstimate budget,
+      MemoryEstimate memoryEstimate,
       int threads,
       Progress progress) {
     this.whole = whole;
     this.limit = limit;
-    this.budget = budget;
+    this.memoryEstimate = memoryEstimate;
     this.threads = threads;
     this.progress = progress;
   }
@@ -38,7 +38,7 @@ final class TilingBuilder {
   RadiusIntervals build(int order) {
     for (int seed = 0; seed < 3; seed++) {
       try {
-        return build(order, new RadiusIntervals(whole.sites().images(), seed));
+        return build(order, new RadiusIntervals(whole.sites().offsets(), seed));
       } catch (RadiusIntervals.Collision byChance) {
         progress.checkCanceled();
       }
@@ -50,23 +50,25 @@ final class TilingBuilder {
     SphereSearch vertices = new SphereSearch(whole.sites(), 0, limit);
     vertices.searchVertices(whole);
     vertices.addTo(intervals);
-    int cells = whole.cellLimit();
+    int simplices = whole.simplexLimit();
     run(
         intervals,
         0,
-        (cells - 1) / CELLS_PER_TASK + 1,
+        (simplices - 1) / SIMPLICES_PER_TASK + 1,
         task -> {
           SphereSearch search = new SphereSearch(whole.sites(), 0, limit);
           search.searchOrigin(
-              whole, task * CELLS_PER_TASK, Math.min(cells, (task + 1) * CELLS_PER_TASK));
+              whole,
+              task * SIMPLICES_PER_TASK,
+              Math.min(simplices, (task + 1) * SIMPLICES_PER_TASK));
           return search;
         });
     intervals.index(0);
-    CoincidentSites twins = order > 1 ? new CoincidentSites(whole) : null;
+    CoincidentSites coincident = order > 1 ? new CoincidentSites(whole) : null;
     boolean deeper = true;
     for (int depth = 1; depth < order && deeper; depth++) {
       int known = intervals.count();
-      twins.addTo(intervals, depth);
+      coincident.addTo(intervals, depth);
       deeper = addAnchoredAt(intervals, depth);
       intervals.index(known);
     }
@@ -103,7 +105,7 @@ final class TilingBuilder {
               progress,
               (i, own) -> task.apply(first + i))
           .forEach(search -> search.addTo(intervals));
-      budget.checkGrowth(intervals.count(), depth);
+      memoryEstimate.checkGrowth(intervals.count(), depth);
     }
   }
 }

@@ -12,21 +12,21 @@ record BoundaryStream(CellComplex complex, int threads, Progress progress) {
   private static final int BLOCK = 1 << 14;
   private static final int BLOCKS_AT_ONCE = 16;
 
-  /** May change the facets. */
+  /** Receives one boundary, and may overwrite its facets. */
   @FunctionalInterface
-  interface Taker {
-    void take(int cell, int[] facets, int from, int to);
+  interface Visitor {
+    void visit(int cell, int[] facets, int from, int to);
   }
 
-  void forEach(int dimension, BitSet skipped, Taker taker) {
-    forEach(dimension, IntUnaryOperator.identity(), skipped, taker);
+  void forEach(int dimension, BitSet skipped, Visitor visitor) {
+    forEach(dimension, IntUnaryOperator.identity(), skipped, visitor);
   }
 
-  void forEachInAnyOrder(int dimension, Taker taker) {
-    forEach(dimension, complex.quickOrder(dimension), new BitSet(), taker);
+  void forEachInAnyOrder(int dimension, Visitor visitor) {
+    forEach(dimension, complex.quickOrder(dimension), new BitSet(), visitor);
   }
 
-  private void forEach(int dimension, IntUnaryOperator order, BitSet skipped, Taker taker) {
+  private void forEach(int dimension, IntUnaryOperator order, BitSet skipped, Visitor visitor) {
     int size = complex.size(dimension);
     for (long done = 0; done < size; done += BLOCK * BLOCKS_AT_ONCE) {
       int first = (int) done;
@@ -41,13 +41,15 @@ record BoundaryStream(CellComplex complex, int threads, Progress progress) {
       for (int[] block : blocks) {
         progress.checkCanceled();
         for (int at = 0; at < block.length; at += 2 + block[at + 1]) {
-          taker.take(block[at], block, at + 2, at + 2 + block[at + 1]);
+          visitor.visit(block[at], block, at + 2, at + 2 + block[at + 1]);
         }
       }
     }
   }
 
-  /** Each cell, the number of its facets, and those. */
+  /**
+   * The boundaries of a run of cells. Each is the cell, the number of its facets, and the facets.
+   */
   private int[] block(int dimension, IntUnaryOperator order, int first, BitSet skipped) {
     int count = Math.min(BLOCK, complex.size(dimension) - first);
     int[] block = new int[count * (2 + CellComplex.MOST_FACETS)];

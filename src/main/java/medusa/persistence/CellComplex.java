@@ -4,14 +4,15 @@ import java.util.function.IntUnaryOperator;
 import medusa.work.Internal;
 
 /**
- * A filtered complex. The cells of each dimension are numbered in the order in which they enter.
+ * A filtered cell complex, whose cells are polytopes. Those of each dimension are numbered in the
+ * order in which they enter.
  */
 @Internal
 public interface CellComplex {
   /** No cell has more facets. */
   int MOST_FACETS = 9;
 
-  /** That of the space that holds it, so that at most two of the highest cells share a facet. */
+  /** The dimension of the space that holds the complex. At most two cells of it share a facet. */
   int dimension();
 
   int size(int dimension);

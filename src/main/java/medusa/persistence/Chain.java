@@ -3,9 +3,9 @@ package medusa.persistence;
 import java.util.Arrays;
 
 /**
- * A sum of cells over Z/2 that is being worked on: a bit for each cell, under two levels of bits
- * that lead to the highest. Adding costs the size of what is added, however long the sum has
- * become. The idea is PHAT's bit tree (Bauer, Kerber, Reininghaus and Wagner 2017).
+ * A sum of the cells of a complex over Z/2 that is being worked on: a bit for each cell, under two
+ * levels of bits that lead to the highest. Adding costs the size of what is added, however long the
+ * sum has become. The idea is PHAT's bit tree (Bauer, Kerber, Reininghaus and Wagner 2017).
  */
 final class Chain {
   /** The pivot of the empty chain. */
@@ -57,6 +57,7 @@ final class Chain {
     return NONE;
   }
 
+  /** The index of the highest bit that is set. */
   private static int highest(long set) {
     return 63 - Long.numberOfLeadingZeros(set);
   }

@@ -5,41 +5,46 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * A basis of the present cycles of one dimension, in which no two have the same pivot: the cell
+ * A basis of the present cycles of one dimension, in which no two have the same pivot: the simplex
  * that leaves first. Each has a rank, and may be added only to one of higher rank. A boundary's
- * rank is the number of its cell. Higher ranks go to the bars of earlier windows, and then to new
- * closed births.
+ * rank is the number of its simplex. Higher ranks go to the bars of earlier windows, and then to
+ * new closed births.
  */
 final class CycleBasis {
   /** The rank of no cycle. */
   static final int NONE = -1;
 
-  private static final int[] NO_CELLS = {};
+  private static final int[] EMPTY = {};
 
-  private final LivingCellWindow cofaces;
+  private final LivingSimplexWindow cofaces;
   private final CycleBasis above;
-  // For each pivot, its cycle's rank and column. Most have none: they are their cell's plain
+  // For each pivot, its cycle's rank and column. Most have none: they are their simplex's plain
   // boundary.
   private final int[] slots;
   private final CycleStore columns;
   // For the ranks above the boundaries': the moment of birth, complemented if it is open.
   private final TIntArrayList births = new TIntArrayList();
-  private final TIntArrayList birthCells = new TIntArrayList();
-  // Pivots from here up are those of an image's foreign cells, and belong to no bar.
+  private final TIntArrayList birthSimplices = new TIntArrayList();
+  // Pivots from here up are those of simplices outside the group in image persistence, and belong
+  // to no bar.
   private final int firstForeign;
-  // The cycle that is on the move, and for a boundary the cells that fill it.
+  // The cycle that is being reduced, and for a boundary the simplices that fill it.
   private final Chain cycle;
   private final Chain filling;
   private final int[] single = new int[1];
   private int fillingSize;
 
-  /** Takes the basis one dimension up, if there is one, and whether fillings are wanted. */
-  CycleBasis(LivingCellWindow cells, LivingCellWindow cofaces, CycleBasis above, boolean fills) {
-    this(cells.count(), cells.count(), cofaces, above, fills);
+  /**
+   * @param above the basis one dimension up, or null
+   * @param fills whether to keep for each boundary its filling, the chain that it bounds
+   */
+  CycleBasis(
+      LivingSimplexWindow simplices, LivingSimplexWindow cofaces, CycleBasis above, boolean fills) {
+    this(simplices.count(), simplices.count(), cofaces, above, fills);
   }
 
   private CycleBasis(
-      int pivots, int firstForeign, LivingCellWindow cofaces, CycleBasis above, boolean fills) {
+      int pivots, int firstForeign, LivingSimplexWindow cofaces, CycleBasis above, boolean fills) {
     this.firstForeign = firstForeign;
     this.cofaces = cofaces;
     this.above = above;
@@ -52,12 +57,15 @@ final class CycleBasis {
     filling = fills ? new Chain(cofaces.count()) : null;
   }
 
-  /** For an {@link ImageReduction}, whose cofaces have lifted faces. */
-  static CycleBasis lifted(LivingCellWindow cells, LivingCellWindow cofaces) {
-    return new CycleBasis(2 * cells.count(), cells.count(), cofaces, null, false);
+  /**
+   * For an {@link ImageReduction}, in which simplices outside the group have a second, higher range
+   * of numbers.
+   */
+  static CycleBasis lifted(LivingSimplexWindow simplices, LivingSimplexWindow cofaces) {
+    return new CycleBasis(2 * simplices.count(), simplices.count(), cofaces, null, false);
   }
 
-  /** Takes over the cycles of the window before, with the new numbers of their cells. */
+  /** Takes over the cycles of the window before, with the new numbers of their simplices. */
   void inherit(CycleBasis old, int[] renumbered) {
     int living = cofaces.renumbered.length;
     int[] bars =
@@ -68,14 +76,14 @@ final class CycleBasis {
             .toArray();
     for (int rank : bars) {
       births.add(old.isClosed(rank) ? old.birth(rank) : ~old.birth(rank));
-      birthCells.add(old.birthCell(rank));
+      birthSimplices.add(old.birthSimplex(rank));
     }
     for (int pivot = 0; pivot < renumbered.length; pivot++) {
       int rank = old.rankAt(pivot);
       int column = old.slots[2 * pivot + 1];
       if (rank >= living && column == CycleStore.NONE) {
-        // Its cell has left, and is not in this window to tell its faces.
-        column = old.columns.store(old.cycleAt(pivot), cofaces.faceCount, NO_CELLS, 0);
+        // Its simplex has left, and is not in this window to tell its faces.
+        column = old.columns.store(old.cycleAt(pivot), cofaces.faceCount, EMPTY, 0);
       }
       if (rank != NONE) {
         int at = 2 * renumbered[pivot];
@@ -97,7 +105,7 @@ final class CycleBasis {
     return slots[2 * pivot];
   }
 
-  /** The cells of the cycle that has this pivot. */
+  /** The simplices of the cycle that has this pivot. */
   int[] cycleAt(int pivot) {
     int first = cofaces.faceCount * rankAt(pivot);
     return slots[2 * pivot + 1] == CycleStore.NONE
@@ -105,9 +113,13 @@ final class CycleBasis {
         : columns.cycle(slots[2 * pivot + 1]);
   }
 
-  /** The cell that began a bar by entering, or the coface that did by leaving. Not renumbered. */
-  int birthCell(int rank) {
-    return rank < cofaces.count() ? cofaces.original(rank) : birthCells.get(rank - cofaces.count());
+  /**
+   * The simplex that began a bar by entering, or the coface that did by leaving. Not renumbered.
+   */
+  int birthSimplex(int rank) {
+    return rank < cofaces.count()
+        ? cofaces.original(rank)
+        : birthSimplices.get(rank - cofaces.count());
   }
 
   /** The moment at which the bar of this rank began. */
@@ -123,7 +135,7 @@ final class CycleBasis {
     return rank >= cofaces.count() && births.get(rank - cofaces.count()) >= 0;
   }
 
-  /** Frees the cycle of a cell that leaves. */
+  /** Frees the cycle of a simplex that leaves. */
   void drop(int pivot) {
     columns.free(slots[2 * pivot + 1]);
     slots[2 * pivot] = NONE;
@@ -131,28 +143,29 @@ final class CycleBasis {
   }
 
   /**
-   * Adds the boundary of a cell that enters.
+   * Adds the boundary of a simplex that enters.
    *
-   * @param living the cells above with lower numbers than this have not left
+   * @param living the simplices above with lower numbers than this have not left
    * @return the rank of the cycle that has become redundant, or {@link #NONE} if there is none or
    *     the basis above already accounts for it
    */
-  int addBoundary(int cell, int living) {
-    if (isAccountedFor(cell, living)) {
+  int addBoundary(int simplex, int living) {
+    if (isAccountedFor(simplex, living)) {
       return NONE;
     }
-    return settle(cell, CycleStore.NONE, cofaces.faces[cofaces.faceCount * (cell + 1) - 1], living);
+    return settle(
+        simplex, CycleStore.NONE, cofaces.faces[cofaces.faceCount * (simplex + 1) - 1], living);
   }
 
   /** Begins a bar with a cycle that is independent of the basis. */
-  void addCycle(int[] cells, int size, int moment, int birthCell) {
+  void addCycle(int[] simplices, int size, int moment, int birthSimplex) {
     int pivot = 0;
     for (int i = 0; i < size; i++) {
-      pivot = Math.max(pivot, cells[i]);
+      pivot = Math.max(pivot, simplices[i]);
     }
     births.add(moment);
-    birthCells.add(birthCell);
-    settle(cofaces.count() + births.size() - 1, columns.store(cells, size, NO_CELLS, 0), pivot, 0);
+    birthSimplices.add(birthSimplex);
+    settle(cofaces.count() + births.size() - 1, columns.store(simplices, size, EMPTY, 0), pivot, 0);
   }
 
   /** Where two cycles meet at a pivot, the lower rank keeps it and the higher one moves on. */
@@ -185,8 +198,7 @@ final class CycleBasis {
       if (pivot == Chain.NONE) {
         return rank;
       }
-      column =
-          columns.store(cycle.drained(), size, fills ? filling.drained() : NO_CELLS, fillingSize);
+      column = columns.store(cycle.drained(), size, fills ? filling.drained() : EMPTY, fillingSize);
     }
   }
 
@@ -194,7 +206,9 @@ final class CycleBasis {
     return rank == NONE || isAccountedFor(rank, living) || pivot >= firstForeign && rank >= living;
   }
 
-  /** Clearing: a cell that is the pivot of a cycle has a boundary that would reduce to nothing. */
+  /**
+   * Clearing: a simplex that is the pivot of a cycle has a boundary that would reduce to nothing.
+   */
   private boolean isAccountedFor(int rank, int living) {
     return rank < living && above != null && above.rankAt(rank) != NONE;
   }

@@ -3,7 +3,7 @@ package medusa.persistence;
 import java.util.Arrays;
 
 /**
- * Cycles and their fillings, stored in one array. A freed place is the next to be used for its
+ * Cycles and their fillings, stored in one array. A freed slot is the next to be reused for its
  * size, while it is still in the cache.
  */
 final class CycleStore {
@@ -30,8 +30,8 @@ final class CycleStore {
   }
 
   /**
-   * Stores a column of other columns with new numbers, and with no filling if there are none for
-   * it.
+   * Copies a column from another store and renumbers it. The filling is dropped if {@code
+   * fillingNumbers} is null.
    */
   int storeRenumbered(CycleStore source, int from, int[] cycleNumbers, int[] fillingNumbers) {
     int[] old = source.data;

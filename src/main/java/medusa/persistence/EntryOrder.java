@@ -3,26 +3,28 @@ package medusa.persistence;
 import java.util.Arrays;
 import medusa.work.Internal;
 
-/** Goes through the cells of all dimensions as they enter, so that faces come before cofaces. */
+/**
+ * Goes through the simplices of all dimensions as they enter, so that faces come before cofaces.
+ */
 @Internal
 public final class EntryOrder {
   private final Lifetimes lifetimes;
   private final int[] unborn;
   private int dimension;
 
-  /** Starts before the first cell. */
+  /** Starts before the first simplex. */
   public EntryOrder(Lifetimes lifetimes) {
     this.lifetimes = lifetimes;
     unborn = new int[lifetimes.dimension() + 1];
-    Arrays.setAll(unborn, lifetimes::cellCount);
+    Arrays.setAll(unborn, lifetimes::simplexCount);
   }
 
-  /** Moves to the next cell, and tells whether there is one. */
+  /** Moves to the next simplex, and tells whether there is one. */
   public boolean next() {
     int earliest = Integer.MAX_VALUE;
     for (int each = 0; each < unborn.length; each++) {
-      if (unborn[each] > 0 && lifetimes.cells(each).births[unborn[each] - 1] < earliest) {
-        earliest = lifetimes.cells(each).births[unborn[each] - 1];
+      if (unborn[each] > 0 && lifetimes.simplices(each).births[unborn[each] - 1] < earliest) {
+        earliest = lifetimes.simplices(each).births[unborn[each] - 1];
         dimension = each;
       }
     }
@@ -38,18 +40,18 @@ public final class EntryOrder {
   }
 
   /** Its number within its dimension. */
-  public int cell() {
-    return lifetimes.cells(dimension).born[unborn[dimension]];
+  public int simplex() {
+    return lifetimes.simplices(dimension).born[unborn[dimension]];
   }
 
-  /** The first moment after which the cell lives, unless it also leaves in that one. */
+  /** The first moment after which the simplex lives, unless it also leaves in that one. */
   public int birthMoment() {
-    return lifetimes.cells(dimension).births[unborn[dimension]];
+    return lifetimes.simplices(dimension).births[unborn[dimension]];
   }
 
-  /** The first moment after which the cell is gone. */
+  /** The first moment after which the simplex is gone. */
   public int deathMoment() {
-    return lifetimes.cells(dimension).deaths[cell()];
+    return lifetimes.simplices(dimension).deaths[simplex()];
   }
 
   public double birth() {

@@ -103,7 +103,10 @@ public final class Homology {
     return barcode;
   }
 
-  /** Counts short bars too. */
+  /**
+   * The Betti number at a checkpoint, which also counts the bars that are too short for the
+   * barcode.
+   */
   public int betti(int dimension, int checkpoint) {
     return betti[dimension][checkpoint];
   }

@@ -8,12 +8,13 @@ import medusa.work.Progress;
 import medusa.work.Workers;
 
 /**
- * The level-set barcode of the image of a group's homology in that of the whole complex: the
- * group's cycles, divided by those among them that bound in the whole complex.
+ * Image persistence: the level-set barcode of the image of a group's homology in that of the whole
+ * complex: the group's cycles, divided by those among them that bound in the whole complex.
  *
- * <p>It is a {@link LevelSetReduction} of the group's cycles and everybody's boundaries. As in
- * image persistence (Cohen-Steiner, Edelsbrunner, Harer and Morozov 2009), foreign cells become
- * pivots first, so that a boundary gets a pivot in the group just if it lies in the group.
+ * <p>It is a {@link LevelSetReduction} of the group's cycles and the whole complex's boundaries. As
+ * in image persistence (Cohen-Steiner, Edelsbrunner, Harer and Morozov 2009), simplices outside the
+ * group become pivots first, so that a boundary gets a pivot in the group if and only if it lies in
+ * the group.
  */
 @Internal
 public final class ImageReduction {
@@ -28,10 +29,10 @@ public final class ImageReduction {
   private final TIntArrayList newCycles;
   private final Homology result;
   private final TorusPuncture puncture;
-  private LivingCellWindow cells;
-  private LivingCellWindow cofaces;
+  private LivingSimplexWindow simplices;
+  private LivingSimplexWindow cofaces;
   private CycleBasis basis;
-  private int cellsNotLeft;
+  private int simplicesNotLeft;
   private int cofacesNotLeft;
   private int nextCycle;
   private int moment;
@@ -45,15 +46,15 @@ public final class ImageReduction {
     dimension = part.dimension();
     newCycles = trace.newCycles(dimension);
     puncture = new TorusPuncture(lifetimes, dimension + 1);
-    cells = new LivingCellWindow(lifetimes.cells(dimension), false);
-    cofaces = new LivingCellWindow(lifetimes.cells(dimension + 1), false);
+    simplices = new LivingSimplexWindow(lifetimes.simplices(dimension), false);
+    cofaces = new LivingSimplexWindow(lifetimes.simplices(dimension + 1), false);
   }
 
   /**
    * For each group, the bars of the given parts.
    *
-   * @param groups their own homology
-   * @param trace of the reduction that found it
+   * @param groups the homology of each group alone
+   * @param trace that of the reduction which found it
    */
   public static List<Homology> of(
       List<Homology> groups,
@@ -78,10 +79,10 @@ public final class ImageReduction {
 
   private Homology run(Progress progress) {
     while (moment < lifetimes.momentCount()) {
-      LivingCellWindow[] windows = {cells, cofaces};
+      LivingSimplexWindow[] windows = {simplices, cofaces};
       int end =
-          LivingCellWindow.nextEnd(
-              windows, cellsNotLeft + cofacesNotLeft, moment, lifetimes.momentCount());
+          LivingSimplexWindow.nextEnd(
+              windows, simplicesNotLeft + cofacesNotLeft, moment, lifetimes.momentCount());
       openWindows(end);
       for (; moment < end; moment++) {
         if (moment % LevelSetReduction.POLL_INTERVAL == 0) {
@@ -99,30 +100,30 @@ public final class ImageReduction {
   }
 
   private void openWindows(int end) {
-    int oldCount = cells.count();
+    int oldCount = simplices.count();
     for (int foreign = oldCount; foreign < 2 * oldCount; foreign++) {
       if (basis.rankAt(foreign) >= cofacesNotLeft) {
         basis.drop(foreign);
       }
     }
-    cells = new LivingCellWindow(cells, cellsNotLeft, end, null);
-    cofaces = new LivingCellWindow(cofaces, cofacesNotLeft, end, cells);
-    cofaces.liftFaces(cells, group);
-    int[] renumbered = Arrays.copyOf(cells.renumbered, 2 * oldCount);
-    for (int cell = 0; cell < cellsNotLeft; cell++) {
-      renumbered[oldCount + cell] = cells.count() + renumbered[cell];
+    simplices = new LivingSimplexWindow(simplices, simplicesNotLeft, end, null);
+    cofaces = new LivingSimplexWindow(cofaces, cofacesNotLeft, end, simplices);
+    cofaces.liftFaces(simplices, group);
+    int[] renumbered = Arrays.copyOf(simplices.renumbered, 2 * oldCount);
+    for (int simplex = 0; simplex < simplicesNotLeft; simplex++) {
+      renumbered[oldCount + simplex] = simplices.count() + renumbered[simplex];
     }
     CycleBasis old = basis;
-    basis = CycleBasis.lifted(cells, cofaces);
+    basis = CycleBasis.lifted(simplices, cofaces);
     if (old != null) {
       basis.inherit(old, renumbered);
     }
-    cellsNotLeft = cells.count();
+    simplicesNotLeft = simplices.count();
     cofacesNotLeft = cofaces.count();
   }
 
   private void enterCofaces() {
-    int late = puncture.prepare(moment, cofaces, cofacesNotLeft, cells, cellsNotLeft);
+    int late = puncture.prepare(moment, cofaces, cofacesNotLeft, simplices, simplicesNotLeft);
     if (late != TorusPuncture.NONE) {
       enter(late);
     }
@@ -134,8 +135,8 @@ public final class ImageReduction {
       }
     }
     if (puncture.isPossible()) {
-      // Only so that it can count those that live.
-      cells.enter(moment);
+      // The puncture needs the count of the living facets.
+      simplices.enter(moment);
     }
   }
 
@@ -153,7 +154,7 @@ public final class ImageReduction {
       nextCycle = first + size;
       if (lifetimes.group(dimension, newCycles.getQuick(first)) == group) {
         int[] cycle = new int[size];
-        Arrays.setAll(cycle, i -> cells.number(newCycles.getQuick(first + i)));
+        Arrays.setAll(cycle, i -> simplices.number(newCycles.getQuick(first + i)));
         basis.addCycle(cycle, size, moment, newCycles.getQuick(first));
       }
     }
@@ -163,11 +164,11 @@ public final class ImageReduction {
     while (cofacesNotLeft > 0 && cofaces.deaths[cofacesNotLeft - 1] == moment) {
       cofacesNotLeft--;
     }
-    while (cellsNotLeft > 0 && cells.deaths[cellsNotLeft - 1] == moment) {
-      int cell = --cellsNotLeft;
-      if (basis.rankAt(cell) != CycleBasis.NONE) {
-        endBar(basis.rankAt(cell), true);
-        basis.drop(cell);
+    while (simplicesNotLeft > 0 && simplices.deaths[simplicesNotLeft - 1] == moment) {
+      int simplex = --simplicesNotLeft;
+      if (basis.rankAt(simplex) != CycleBasis.NONE) {
+        endBar(basis.rankAt(simplex), true);
+        basis.drop(simplex);
       }
     }
   }

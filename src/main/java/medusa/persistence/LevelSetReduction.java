@@ -9,18 +9,18 @@ import medusa.work.Progress;
  * The level-set barcode of a complex with lifetimes, over Z/2.
  *
  * <p>This is the matrix reduction of extended persistence (Cohen-Steiner, Edelsbrunner and Harer
- * 2009), with the columns taken in the order of time, so that only living cells are ever touched.
- * Each dimension keeps a {@link CycleBasis}, whose ranks are, ascending:
+ * 2009), with the columns taken in the order of time, so that only living simplices are ever
+ * touched. Each dimension keeps a {@link CycleBasis}, whose ranks are, ascending:
  *
  * <ol>
- *   <li>boundaries of living cells, the last to leave first;
- *   <li>boundaries of cells that have left, in the same order: the bars with an open birth;
- *   <li>cycles that a cell closed on entering, the oldest first: the bars with a closed birth.
+ *   <li>boundaries of living simplices, the last to leave first;
+ *   <li>boundaries of simplices that have left, in the same order: the bars with an open birth;
+ *   <li>cycles that a simplex closed on entering, the oldest first: the bars with a closed birth.
  * </ol>
  *
- * <p>So a cell that leaves changes no column and no rank. It only ends the bar whose pivot it is. A
- * cell that enters adds its boundary to the basis, and the cycle that this makes redundant is
- * either a bar that ends, or a boundary, and then it yields a cycle one dimension up.
+ * <p>So a simplex that leaves changes no column and no rank. It only ends the bar whose pivot it
+ * is. A simplex that enters adds its boundary to the basis, and the cycle that this makes redundant
+ * is either a bar that ends, or a boundary, and then it yields a cycle one dimension up.
  */
 @Internal
 public final class LevelSetReduction {
@@ -33,7 +33,7 @@ public final class LevelSetReduction {
   private final ReductionTrace trace;
   private final int top;
   // By dimension, for the current window.
-  private final LivingCellWindow[] windows;
+  private final LivingSimplexWindow[] windows;
   private final CycleBasis[] bases;
   private final int[] notLeft;
   private final int torus;
@@ -51,8 +51,9 @@ public final class LevelSetReduction {
     results = new Homology[groups];
     Arrays.setAll(results, group -> new Homology(lifetimes, checkpoints));
     top = lifetimes.dimension();
-    windows = new LivingCellWindow[top + 1];
-    Arrays.setAll(windows, dimension -> new LivingCellWindow(lifetimes.cells(dimension), byGroup));
+    windows = new LivingSimplexWindow[top + 1];
+    Arrays.setAll(
+        windows, dimension -> new LivingSimplexWindow(lifetimes.simplices(dimension), byGroup));
     bases = new CycleBasis[top + 1];
     notLeft = new int[top + 1];
     torus = lifetimes.torusDimension();
@@ -65,7 +66,7 @@ public final class LevelSetReduction {
     return new LevelSetReduction(lifetimes, checkpoints, 1, false, trace).run(progress).get(0);
   }
 
-  /** For each group's cells. They share no vertex, so that one pass serves them all. */
+  /** For each group's simplices. They share no vertex, so that one pass serves them all. */
   public static List<Homology> ofGroups(
       Lifetimes lifetimes, int[] checkpoints, int groups, ReductionTrace trace, Progress progress) {
     if (groups == 0) {
@@ -74,7 +75,10 @@ public final class LevelSetReduction {
     return new LevelSetReduction(lifetimes, checkpoints, groups, true, trace).run(progress);
   }
 
-  /** Those that fill a torus are left to {@link TorusFillingBars}. */
+  /**
+   * Whether this reduction finds the bars of a dimension. Those that fill a torus are left to
+   * {@link TorusFillingBars}.
+   */
   private boolean hasBars(int dimension) {
     return dimension < (torus > 0 ? torus : Homology.DIMENSIONS);
   }
@@ -83,7 +87,7 @@ public final class LevelSetReduction {
     while (moment < lifetimes.momentCount()) {
       progress.report("Finding the barcodes", (double) moment / lifetimes.momentCount());
       int living = Arrays.stream(notLeft).sum();
-      int end = LivingCellWindow.nextEnd(windows, living, moment, lifetimes.momentCount());
+      int end = LivingSimplexWindow.nextEnd(windows, living, moment, lifetimes.momentCount());
       openWindows(end);
       for (; moment < end; moment++) {
         if (moment % POLL_INTERVAL == 0) {
@@ -99,7 +103,7 @@ public final class LevelSetReduction {
   private void openWindows(int end) {
     for (int d = 0; d <= top; d++) {
       windows[d] =
-          new LivingCellWindow(windows[d], notLeft[d], end, d == 0 ? null : windows[d - 1]);
+          new LivingSimplexWindow(windows[d], notLeft[d], end, d == 0 ? null : windows[d - 1]);
       notLeft[d] = windows[d].count();
     }
     for (int d = top - 1; d >= 0; d--) {
@@ -137,80 +141,85 @@ public final class LevelSetReduction {
   }
 
   private void enterAll(int dimension, Progress progress) {
-    LivingCellWindow cells = windows[dimension];
-    int first = cells.entered();
-    cells.enter(moment);
-    int end = cells.entered();
+    LivingSimplexWindow simplices = windows[dimension];
+    int first = simplices.entered();
+    simplices.enter(moment);
+    int end = simplices.entered();
     for (int i = first; i < end; i++) {
       if (i % POLL_INTERVAL == 0) {
         progress.checkCanceled();
       }
       boolean skipped =
           dimension == torus
-              ? cells.born[i] == puncture.skipped()
+              ? simplices.born[i] == puncture.skipped()
               : dimension > torus && puncture.skipped() != TorusPuncture.NONE;
       if (!skipped) {
-        enter(dimension, cells.born[i], end - first == 1);
+        enter(dimension, simplices.born[i], end - first == 1);
       }
     }
   }
 
-  private void enter(int dimension, int cell, boolean alone) {
+  private void enter(int dimension, int simplex, boolean alone) {
     if (dimension == 0) {
-      beginBar(0, cell, new int[] {cell}, 1);
+      beginBar(0, simplex, new int[] {simplex}, 1);
       return;
     }
     CycleBasis below = bases[dimension - 1];
-    int redundant = below.addBoundary(cell, notLeft[dimension]);
+    int redundant = below.addBoundary(simplex, notLeft[dimension]);
     if (redundant >= notLeft[dimension]) {
-      endBar(dimension - 1, redundant, cell, false);
+      endBar(dimension - 1, redundant, simplex, false);
     } else if (redundant != CycleBasis.NONE && hasBars(dimension)) {
       // Every loop through the only new edge is a new one.
-      int length = dimension == 1 && alone ? loops.find(cell, notLeft[1]) : 0;
+      int length = dimension == 1 && alone ? loops.find(simplex, notLeft[1]) : 0;
       if (length > 0) {
-        beginBar(1, cell, loops.loop(), length);
+        beginBar(1, simplex, loops.loop(), length);
       } else {
-        beginBar(dimension, cell, below.filling(), below.fillingSize());
+        beginBar(dimension, simplex, below.filling(), below.fillingSize());
       }
     }
     if (dimension == 1) {
-      loops.addEdge(cell, notLeft[1]);
+      loops.addEdge(simplex, notLeft[1]);
     }
   }
 
   private void leaveAll(int dimension) {
     int[] deaths = windows[dimension].deaths;
     while (notLeft[dimension] > 0 && deaths[notLeft[dimension] - 1] == moment) {
-      int cell = --notLeft[dimension];
-      if (dimension < top && bases[dimension].rankAt(cell) != CycleBasis.NONE) {
-        endBar(dimension, bases[dimension].rankAt(cell), cell, true);
-        bases[dimension].drop(cell);
+      int simplex = --notLeft[dimension];
+      if (dimension < top && bases[dimension].rankAt(simplex) != CycleBasis.NONE) {
+        endBar(dimension, bases[dimension].rankAt(simplex), simplex, true);
+        bases[dimension].drop(simplex);
       }
     }
   }
 
-  private void beginBar(int dimension, int cell, int[] cycle, int size) {
-    LivingCellWindow cells = windows[dimension];
-    trace.addCycle(dimension, cells, cycle, size, moment);
-    bases[dimension].addCycle(cycle, size, moment, cells.original(cell));
+  private void beginBar(int dimension, int simplex, int[] cycle, int size) {
+    LivingSimplexWindow simplices = windows[dimension];
+    trace.addCycle(dimension, simplices, cycle, size, moment);
+    bases[dimension].addCycle(cycle, size, moment, simplices.original(simplex));
   }
 
-  /** Takes the cell that ends the bar by leaving, or the coface that does by entering. */
-  private void endBar(int dimension, int rank, int cell, boolean closedDeath) {
+  /** Takes the simplex that ends the bar by leaving, or the coface that does by entering. */
+  private void endBar(int dimension, int rank, int simplex, boolean closedDeath) {
     CycleBasis basis = bases[dimension];
     int birth = basis.birth(rank);
     if (!hasBars(dimension) || birth == moment) {
       return;
     }
     Ends ends = Ends.of(basis.isClosed(rank), closedDeath);
-    LivingCellWindow cells = windows[closedDeath ? dimension : dimension + 1];
-    int group = byGroup ? cells.group(cell) : 0;
+    LivingSimplexWindow simplices = windows[closedDeath ? dimension : dimension + 1];
+    int group = byGroup ? simplices.group(simplex) : 0;
     int first = results[group].addBar(dimension, birth, moment, ends, passed);
     if (first < passed) {
       Bar bar = new Bar(dimension, lifetimes.time(birth), lifetimes.time(moment), ends);
       trace.add(
           new TracedBar(
-              group, bar, basis.birthCell(rank), cells.original(cell), first, passed - 1));
+              group,
+              bar,
+              basis.birthSimplex(rank),
+              simplices.original(simplex),
+              first,
+              passed - 1));
     }
   }
 }

@@ -4,28 +4,28 @@ import java.util.Arrays;
 import medusa.work.Internal;
 
 /**
- * A cell complex in which each cell lives for an interval of moments, within those of its faces. In
- * a moment, cells first enter and then leave.
+ * A complex in which each simplex lives for an interval of moments, within those of its faces. In a
+ * moment, simplices first enter and then leave.
  *
- * <p>It is filled from the last moment back to the first. The cells of each dimension are numbered
- * as they are met, so that the one that leaves next always has the highest number left.
+ * <p>It is filled from the last moment back to the first. The simplices of each dimension are
+ * numbered as they are met, so that the one that leaves next always has the highest number left.
  */
 @Internal
 public final class Lifetimes {
-  /** The group of a cell whose vertices are not all of one. */
+  /** The group of a simplex whose vertices are not all of one. */
   public static final int NO_GROUP = -1;
 
-  /** A cell with the times at which it enters and leaves. */
+  /** A simplex with the times at which it enters and leaves. */
   @Internal
   @FunctionalInterface
   public interface LifeVisitor {
-    void visit(int cell, double start, double end);
+    void visit(int simplex, double start, double end);
   }
 
-  /** The cells of one dimension. */
-  static final class Cells {
+  /** The simplices of one dimension. */
+  static final class Layer {
     final int faceCount;
-    // By cell. Its faces ascend.
+    // By simplex. Its faces ascend.
     final int[] faces;
     final int[] groups;
     final int[] deaths;
@@ -35,7 +35,7 @@ public final class Lifetimes {
     private int met;
     private int completed;
 
-    private Cells(int dimension, int count) {
+    private Layer(int dimension, int count) {
       faceCount = dimension == 0 ? 0 : dimension + 1;
       faces = new int[faceCount * count];
       groups = new int[count];
@@ -49,25 +49,25 @@ public final class Lifetimes {
     }
   }
 
-  private final Cells[] cells;
+  private final Layer[] simplices;
   private final double[] times;
   private final int torusDimension;
 
   /**
-   * Takes the exact number of cells in each dimension, and each moment's time, ascending.
+   * Takes the exact number of simplices in each dimension, and each moment's time, ascending.
    *
    * @param torusDimension that of the torus that the complex may fill, or 0 if a direction is open
    */
-  public Lifetimes(int[] cellCounts, double[] times, int torusDimension) {
+  public Lifetimes(int[] simplexCounts, double[] times, int torusDimension) {
     this.torusDimension = torusDimension;
-    this.cells = new Cells[cellCounts.length];
+    this.simplices = new Layer[simplexCounts.length];
     this.times = times;
-    Arrays.setAll(cells, dimension -> new Cells(dimension, cellCounts[dimension]));
+    Arrays.setAll(simplices, dimension -> new Layer(dimension, simplexCounts[dimension]));
   }
 
   /** Adds a vertex at the moment when it leaves, and returns its number. */
   public int addVertex(int group, int death) {
-    Cells vertices = cells[0];
+    Layer vertices = simplices[0];
     vertices.groups[vertices.met] = group;
     vertices.deaths[vertices.met] = death;
     return vertices.met++;
@@ -75,7 +75,7 @@ public final class Lifetimes {
 
   /** Adds a simplex at the moment when it leaves, and returns its number. */
   public int addSimplex(int dimension, int[] faces, int group, int death) {
-    Cells layer = cells[dimension];
+    Layer layer = simplices[dimension];
     int at = layer.faceCount * layer.met;
     for (int i = 0; i <= dimension; i++) {
       int rank = 0;
@@ -89,36 +89,36 @@ public final class Lifetimes {
     return layer.met++;
   }
 
-  /** Completes a cell at the moment when it enters. */
-  public void setBirth(int dimension, int cell, int birth) {
-    Cells layer = cells[dimension];
-    layer.born[layer.completed] = cell;
+  /** Completes a simplex at the moment when it enters. */
+  public void setBirth(int dimension, int simplex, int birth) {
+    Layer layer = simplices[dimension];
+    layer.born[layer.completed] = simplex;
     layer.births[layer.completed++] = birth;
   }
 
-  Cells cells(int dimension) {
-    return cells[dimension];
+  Layer simplices(int dimension) {
+    return simplices[dimension];
   }
 
   int dimension() {
-    return cells.length - 1;
+    return simplices.length - 1;
   }
 
   int torusDimension() {
     return torusDimension;
   }
 
-  public long cellCount() {
-    return Arrays.stream(cells).mapToLong(Cells::count).sum();
+  public long simplexCount() {
+    return Arrays.stream(simplices).mapToLong(Layer::count).sum();
   }
 
-  public int cellCount(int dimension) {
-    return cells[dimension].count();
+  public int simplexCount(int dimension) {
+    return simplices[dimension].count();
   }
 
-  /** A cell's group, or {@link #NO_GROUP}. */
-  public int group(int dimension, int cell) {
-    return cells[dimension].groups[cell];
+  /** A simplex's group, or {@link #NO_GROUP}. */
+  public int group(int dimension, int simplex) {
+    return simplices[dimension].groups[simplex];
   }
 
   /** A simplex's vertices, in no order. Any two of its faces have all of them between them. */
@@ -159,32 +159,32 @@ public final class Lifetimes {
   }
 
   /** One of the {@code dimension + 1} faces of a simplex. */
-  public int face(int dimension, int cell, int index) {
-    return cells[dimension].faces[(dimension + 1) * cell + index];
+  public int face(int dimension, int simplex, int index) {
+    return simplices[dimension].faces[(dimension + 1) * simplex + index];
   }
 
-  /** Visits the cells of one dimension in the order in which they enter. */
+  /** Visits the simplices of one dimension in the order in which they enter. */
   public void forEachLife(int dimension, LifeVisitor visitor) {
-    Cells layer = cells[dimension];
+    Layer layer = simplices[dimension];
     for (int entry = layer.count() - 1; entry >= 0; entry--) {
-      int cell = layer.born[entry];
-      visitor.visit(cell, times[layer.births[entry]], times[layer.deaths[cell]]);
+      int simplex = layer.born[entry];
+      visitor.visit(simplex, times[layer.births[entry]], times[layer.deaths[simplex]]);
     }
   }
 
   /** Starts before the first moment. */
   public Survivors survivors(int dimension) {
-    return new Survivors(cells[dimension]);
+    return new Survivors(simplices[dimension]);
   }
 
-  /** Lists the living cells of one dimension, at ever later moments. */
+  /** Lists the living simplices of one dimension, at ever later moments. */
   @Internal
   public static final class Survivors {
-    private final Cells layer;
+    private final Layer layer;
     private int unborn;
     private int[] living = new int[0];
 
-    private Survivors(Cells layer) {
+    private Survivors(Layer layer) {
       this.layer = layer;
       unborn = layer.count();
     }
@@ -198,9 +198,9 @@ public final class Lifetimes {
       int[] candidates = Arrays.copyOf(living, living.length + known - unborn);
       System.arraycopy(layer.born, unborn, candidates, living.length, known - unborn);
       int count = 0;
-      for (int cell : candidates) {
-        candidates[count] = cell;
-        count += layer.deaths[cell] > moment ? 1 : 0;
+      for (int simplex : candidates) {
+        candidates[count] = simplex;
+        count += layer.deaths[simplex] > moment ? 1 : 0;
       }
       living = Arrays.copyOf(candidates, count);
       return living.clone();

@@ -10,41 +10,41 @@ import medusa.work.Internal;
 /**
  * The state of a reduction at a checkpoint, in the numbers of the {@link Lifetimes}.
  *
- * @param cells the living vertices, edges and triangles, ascending
+ * @param simplices the living vertices, edges and triangles, ascending
  * @param cycles one for each living bar, by dimension and then by ascending rank. A bar keeps its
  *     birth if cycles of lower rank are added to its own.
  */
 @Internal
-public record ReductionCheckpoint(int checkpoint, int[][] cells, List<Cycle> cycles) {
+public record ReductionCheckpoint(int checkpoint, int[][] simplices, List<Cycle> cycles) {
   /** The cycle of the bar that has this {@link TracedBar#key}. */
   @Internal
-  public record Cycle(int group, int dimension, int key, int[] cells) {}
+  public record Cycle(int group, int dimension, int key, int[] simplices) {}
 
   static ReductionCheckpoint of(
       int checkpoint,
-      LivingCellWindow[] windows,
+      LivingSimplexWindow[] windows,
       CycleBasis[] bases,
       int[] notLeft,
       boolean byGroup) {
-    int[][] cells = new int[Homology.DIMENSIONS][];
+    int[][] simplices = new int[Homology.DIMENSIONS][];
     List<Cycle> cycles = new ArrayList<>();
     for (int d = 0; d < Homology.DIMENSIONS; d++) {
-      LivingCellWindow window = windows[d];
+      LivingSimplexWindow window = windows[d];
       CycleBasis basis = bases[d];
-      cells[d] = window.present(notLeft[d]);
+      simplices[d] = window.present(notLeft[d]);
       for (int pivot : pivotsOfBars(basis, notLeft[d], notLeft[d + 1])) {
         int rank = basis.rankAt(pivot);
         int[] cycle = basis.cycleAt(pivot);
         Arrays.setAll(cycle, i -> window.original(cycle[i]));
-        int key = TracedBar.key(basis.birthCell(rank), basis.isClosed(rank));
+        int key = TracedBar.key(basis.birthSimplex(rank), basis.isClosed(rank));
         cycles.add(new Cycle(byGroup ? window.group(pivot) : 0, d, key, cycle));
       }
     }
-    return new ReductionCheckpoint(checkpoint, cells, cycles);
+    return new ReductionCheckpoint(checkpoint, simplices, cycles);
   }
 
-  private static List<Integer> pivotsOfBars(CycleBasis basis, int cells, int cofaces) {
-    return IntStream.range(0, cells)
+  private static List<Integer> pivotsOfBars(CycleBasis basis, int simplices, int cofaces) {
+    return IntStream.range(0, simplices)
         .filter(pivot -> basis.rankAt(pivot) >= cofaces)
         .boxed()
         .sorted(Comparator.comparingInt(basis::rankAt))
@@ -53,7 +53,7 @@ public record ReductionCheckpoint(int checkpoint, int[][] cells, List<Cycle> cyc
 
   /** How many numbers it holds. */
   long size() {
-    return Arrays.stream(cells).mapToLong(layer -> layer.length).sum()
-        + cycles.stream().mapToLong(cycle -> cycle.cells.length).sum();
+    return Arrays.stream(simplices).mapToLong(layer -> layer.length).sum()
+        + cycles.stream().mapToLong(cycle -> cycle.simplices.length).sum();
   }
 }

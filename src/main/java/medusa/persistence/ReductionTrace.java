@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import medusa.work.Internal;
 
-/** What one reduction keeps besides its barcodes, so that bars can be traced to their cells. */
+/** What one reduction keeps besides its barcodes, so that bars can be traced to their simplices. */
 @Internal
 public final class ReductionTrace {
   private static final Comparator<TracedBar> SHORTEST_FIRST =
@@ -25,7 +25,7 @@ public final class ReductionTrace {
   // By group and dimension.
   private final Map<Integer, PriorityQueue<TracedBar>> longest = new HashMap<>();
   private final List<ReductionCheckpoint> samples = new ArrayList<>();
-  // By dimension, null if given up. Each cycle is its moment, its size and its cells.
+  // By dimension, null if given up. Each cycle is its moment, its size and its simplices.
   private final TIntArrayList[] newCycles = new TIntArrayList[Homology.DIMENSIONS];
   private int stride;
   private long sampled;
@@ -82,13 +82,13 @@ public final class ReductionTrace {
     }
   }
 
-  void addCycle(int dimension, LivingCellWindow cells, int[] cycle, int size, int moment) {
+  void addCycle(int dimension, LivingSimplexWindow simplices, int[] cycle, int size, int moment) {
     TIntArrayList list = newCycles[dimension];
     if (list != null) {
       list.add(moment);
       list.add(size);
       for (int i = 0; i < size; i++) {
-        list.add(cells.original(cycle[i]));
+        list.add(simplices.original(cycle[i]));
       }
       newCycles[dimension] = list.size() > capacity ? null : list;
     }
@@ -114,7 +114,7 @@ public final class ReductionTrace {
         .toList();
   }
 
-  /** Counts those that were not kept too. */
+  /** The number of long bars, kept or not. */
   public long longBars() {
     return longBars;
   }

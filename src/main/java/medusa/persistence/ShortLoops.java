@@ -9,8 +9,7 @@ import java.util.Arrays;
 final class ShortLoops {
   private final int[] ends;
   // For each vertex, its number of entries and then an edge and its other end for each. Edges that
-  // have
-  // left are weeded out when the vertex is next looked at.
+  // have left are weeded out when the vertex is next looked at.
   private final int[][] incident;
   // The edge to each vertex from the start of the search, valid where the stamp is the new edge
   // plus 1.
@@ -19,7 +18,7 @@ final class ShortLoops {
   private final int[] loop = new int[4];
 
   /** Starts with the edges that live on from the window before. */
-  ShortLoops(int vertices, LivingCellWindow edges) {
+  ShortLoops(int vertices, LivingSimplexWindow edges) {
     ends = edges.faces;
     incident = new int[vertices][];
     spokes = new int[vertices];
@@ -34,7 +33,7 @@ final class ShortLoops {
     for (int end = 0; end < 2; end++) {
       int vertex = ends[2 * edge + end];
       int[] list = incident[vertex] == null ? new int[17] : incident[vertex];
-      if (list[0] + 1 == list.length && weed(list, living) > list.length * 3 / 4) {
+      if (list[0] + 1 == list.length && dropLeft(list, living) > list.length * 3 / 4) {
         list = Arrays.copyOf(list, 2 * list.length - 1);
       }
       list[++list[0]] = edge;
@@ -43,7 +42,8 @@ final class ShortLoops {
     }
   }
 
-  private static int weed(int[] list, int living) {
+  /** Drops the edges that have left from a list, and returns its new number of entries. */
+  private static int dropLeft(int[] list, int living) {
     int kept = 0;
     for (int i = 1; i < list[0]; i += 2) {
       list[kept + 1] = list[i];
@@ -61,8 +61,8 @@ final class ShortLoops {
   int find(int edge, int living) {
     int[] start = incident[ends[2 * edge]];
     int[] goal = incident[ends[2 * edge + 1]];
-    weed(start, living);
-    weed(goal, living);
+    dropLeft(start, living);
+    dropLeft(goal, living);
     for (int i = 1; i < start[0]; i += 2) {
       spokes[start[i + 1]] = start[i];
       stamps[start[i + 1]] = edge + 1;

@@ -9,21 +9,21 @@ import java.util.stream.IntStream;
 import medusa.work.Internal;
 
 /**
- * The bars of the dimension of a torus, during which a complex fills it. Its highest cells are then
- * the one cycle, which the reduction would have to rewrite at each flip. But that is so just if
- * each facet lies in two of them, and counting tells that. Both ends of such a bar are closed.
+ * The bars of the dimension of a torus, during which a complex fills it. Its top simplices are then
+ * the one cycle, which the reduction would have to rewrite at each flip. They form a cycle if and
+ * only if each facet lies in two of them, which a count tells. Both ends of such a bar are closed.
  */
 @Internal
 public final class TorusFillingBars {
   private final Lifetimes lifetimes;
   private final int top;
-  // For all cells, and then for each group.
+  // For the whole complex, and then for each group.
   private final long[] freeSides;
-  private final int[] highestCells;
+  private final int[] topSimplices;
   private final double[] since;
   private final List<TDoubleArrayList> bars = new ArrayList<>();
   private final BitSet changed = new BitSet();
-  // By dimension, how many cells have yet to enter and to leave.
+  // By dimension, how many simplices have yet to enter and to leave.
   private final int[] unborn = new int[4];
   private final int[] notLeft = new int[4];
 
@@ -31,15 +31,15 @@ public final class TorusFillingBars {
     this.lifetimes = lifetimes;
     top = lifetimes.torusDimension();
     freeSides = new long[rows];
-    highestCells = new int[rows];
+    topSimplices = new int[rows];
     since = new double[rows];
     Arrays.fill(since, Double.NaN);
     IntStream.range(0, rows).forEach(row -> bars.add(new TDoubleArrayList()));
-    Arrays.setAll(unborn, lifetimes::cellCount);
-    Arrays.setAll(notLeft, lifetimes::cellCount);
+    Arrays.setAll(unborn, lifetimes::simplexCount);
+    Arrays.setAll(notLeft, lifetimes::simplexCount);
   }
 
-  /** Takes the homology of all cells, and then that of each group. */
+  /** Takes the homology of the whole complex, and then that of each group. */
   public static void addBars(List<Homology> rows) {
     Lifetimes lifetimes = rows.get(0).lifetimes();
     if (lifetimes.torusDimension() == 0) {
@@ -68,12 +68,12 @@ public final class TorusFillingBars {
   }
 
   private void play(int dimension, int moment) {
-    Lifetimes.Cells cells = lifetimes.cells(dimension);
-    while (unborn[dimension] > 0 && cells.births[unborn[dimension] - 1] == moment) {
-      count(dimension, cells.groups[cells.born[--unborn[dimension]]], 1);
+    Lifetimes.Layer simplices = lifetimes.simplices(dimension);
+    while (unborn[dimension] > 0 && simplices.births[unborn[dimension] - 1] == moment) {
+      count(dimension, simplices.groups[simplices.born[--unborn[dimension]]], 1);
     }
-    while (notLeft[dimension] > 0 && cells.deaths[notLeft[dimension] - 1] == moment) {
-      count(dimension, cells.groups[--notLeft[dimension]], -1);
+    while (notLeft[dimension] > 0 && simplices.deaths[notLeft[dimension] - 1] == moment) {
+      count(dimension, simplices.groups[--notLeft[dimension]], -1);
     }
   }
 
@@ -86,12 +86,12 @@ public final class TorusFillingBars {
 
   private void countIn(int row, int dimension, int change) {
     freeSides[row] += dimension == top ? -(top + 1) * change : 2 * change;
-    highestCells[row] += dimension == top ? change : 0;
+    topSimplices[row] += dimension == top ? change : 0;
     changed.set(row);
   }
 
   private boolean isFull(int row) {
-    return highestCells[row] > 0 && freeSides[row] == 0;
+    return topSimplices[row] > 0 && freeSides[row] == 0;
   }
 
   private void look(double time) {

@@ -3,14 +3,15 @@ package medusa.persistence;
 import medusa.work.Internal;
 
 /**
- * A bar with the cells of the {@link Lifetimes} that begin and end it. At a closed end that is a
- * cell of the bar's dimension, and at an open end one of a dimension more.
+ * A bar with the simplices of the {@link Lifetimes} that begin and end it. At a closed end that is
+ * a simplex of the bar's dimension, and at an open end one of a dimension more.
  *
- * @param group 0 in the barcode of all cells
+ * @param group 0 in the barcode of the whole complex
  * @param first the first checkpoint at which it lives, as {@code last} is the last
  */
 @Internal
-public record TracedBar(int group, Bar bar, int birthCell, int deathCell, int first, int last) {
+public record TracedBar(
+    int group, Bar bar, int birthSimplex, int deathSimplex, int first, int last) {
   public int birthDimension() {
     return bar.dimension() + (bar.ends().closedBirth() ? 0 : 1);
   }
@@ -21,10 +22,10 @@ public record TracedBar(int group, Bar bar, int birthCell, int deathCell, int fi
 
   /** Tells the bar from the others of its dimension, here and in a {@link ReductionCheckpoint}. */
   public int key() {
-    return key(birthCell, bar.ends().closedBirth());
+    return key(birthSimplex, bar.ends().closedBirth());
   }
 
-  static int key(int birthCell, boolean closed) {
-    return closed ? birthCell : ~birthCell;
+  static int key(int birthSimplex, boolean closed) {
+    return closed ? birthSimplex : ~birthSimplex;
   }
 }

@@ -206,10 +206,10 @@ public final class PersistenceReport {
 
   private static List<String> row(Order order) {
     List<String> row = new ArrayList<>(List.of(String.valueOf(order.order())));
-    Arrays.stream(Arrays.copyOf(order.census().cells(), 4))
+    Arrays.stream(Arrays.copyOf(order.counts().cells(), 4))
         .forEach(n -> row.add(PageText.number(n)));
     for (boolean critical : List.of(true, false)) {
-      List<Steps> steps = order.census().steps();
+      List<Steps> steps = order.counts().steps();
       row.add(
           PageText.number(
               steps.stream()

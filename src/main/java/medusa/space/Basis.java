@@ -10,7 +10,7 @@ final class Basis {
 
   Basis(double[][] vectors) {
     this.vectors = vectors;
-    // Unit vectors across the span fill it up to three.
+    // Unit normals complete the vectors to a basis of space.
     double[][] three = Arrays.copyOf(vectors, 3);
     if (size() == 0) {
       three[0] = new double[] {1, 0, 0};
@@ -44,11 +44,12 @@ final class Basis {
     return duals[index];
   }
 
+  /** The length, area or volume that the vectors span. */
   double measure() {
     return measure;
   }
 
-  /** How much of one of the vectors another has. */
+  /** The coefficient of one basis vector in a vector. */
   double coordinate(double[] vector, int index) {
     return dot(vector, duals[index]);
   }

@@ -24,7 +24,7 @@ public record BoundingBox(double[] low, double[] high) {
             .toArray());
   }
 
-  /** Around no centers, it is the origin. */
+  /** With no centers, the box is the origin. */
   public static BoundingBox of(double[] centers) {
     double[] low = Arrays.copyOf(centers, 3);
     double[] high = low.clone();
@@ -53,7 +53,7 @@ public record BoundingBox(double[] low, double[] high) {
     return range;
   }
 
-  /** Around the corners' fractions of a lattice's reduced edges. */
+  /** The box around this one in the coordinates of {@link Lattice#fraction}. */
   public BoundingBox alongReducedEdges(Lattice lattice) {
     List<Vector3> corners = corners();
     double[] fractions = new double[3 * corners.size()];

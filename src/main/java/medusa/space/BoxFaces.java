@@ -20,7 +20,7 @@ public final class BoxFaces {
     origin = lattice.origin();
   }
 
-  /** Its product with a vector tells how many of that edge the vector has. */
+  /** The dual of an edge: its dot product with a vector is the coefficient of that edge. */
   public double[] dual(int edge) {
     return edges.dual(edge).clone();
   }

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import medusa.work.Internal;
 
-/** A box as it is drawn. Where space is open, it reaches as far as some places do. */
+/** A periodic box as it is drawn. Along an open direction, it spans the given places. */
 @Internal
 public final class BoxOutline {
   private final double[] start;
 
-  /** Without those of no length, such as the third of a flat box. */
+  /** The edges, without those of length 0, such as the third of a flat box. */
   private final List<double[]> sides = new ArrayList<>();
 
   /** The places come in arrays with three coordinates for each. There must be at least one. */
@@ -42,7 +42,9 @@ public final class BoxOutline {
         .orElseThrow();
   }
 
-  /** Takes from a vector its parts along some unit vectors, which are square to each other. */
+  /**
+   * Takes from a vector its parts along some unit vectors, which are perpendicular to each other.
+   */
   private static double[] across(double[] vector, List<double[]> units) {
     units.forEach(unit -> add(vector, -Basis.dot(vector, unit), unit));
     return vector;
@@ -83,7 +85,10 @@ public final class BoxOutline {
     return edges;
   }
 
-  /** The corners of the cut across an axis, in their order around it. A miss takes the nearest. */
+  /**
+   * The corners of the cross section at a place on an axis, in cyclic order. A place outside the
+   * box is moved to the nearest one inside.
+   */
   public List<double[]> section(int axis, double place) {
     DoubleSummaryStatistics range =
         corners().stream().mapToDouble(corner -> corner[axis]).summaryStatistics();

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import medusa.work.Internal;
 
 /**
- * Numbers the copies of things as they are put in places, so that a piece of a periodic space can
- * be drawn like an open one.
+ * Numbers the copies of items, such as points or tracks, as they are placed. A piece of a periodic
+ * space can then be drawn like an open one.
  */
 @Internal
 public final class CopyPlacement {
@@ -15,20 +15,20 @@ public final class CopyPlacement {
 
   private final Lattice lattice;
 
-  /** Two copies of a thing are twice this far apart or more, so rounding cannot confuse them. */
+  /** Two copies of an item are twice this far apart or more, so rounding cannot confuse them. */
   private final double near;
 
-  // The copies of each thing form a chain.
+  // The copies of each item form a chain.
   private final int[] firsts;
   private final TIntArrayList nexts = new TIntArrayList();
   private final TIntArrayList sources = new TIntArrayList();
   private final TDoubleArrayList places = new TDoubleArrayList();
 
-  /** Of so many things, none of which has a place yet. */
-  public CopyPlacement(Lattice lattice, int things) {
+  /** For this many items, none of which has a place yet. */
+  public CopyPlacement(Lattice lattice, int items) {
     this.lattice = lattice;
     near = lattice.shortest() / 2;
-    firsts = new int[things];
+    firsts = new int[items];
     Arrays.fill(firsts, NONE);
   }
 
@@ -41,10 +41,10 @@ public final class CopyPlacement {
     return copies;
   }
 
-  /** The copy of a thing at a place. If there is none yet, it gets the next number. */
-  public int at(int thing, double[] place) {
+  /** The copy of an item at a place. If there is none yet, it gets the next number. */
+  public int at(int item, double[] place) {
     int last = NONE;
-    for (int copy = firsts[thing]; copy != NONE; copy = nexts.getQuick(copy)) {
+    for (int copy = firsts[item]; copy != NONE; copy = nexts.getQuick(copy)) {
       double x = place[0] - places.getQuick(3 * copy);
       double y = place[1] - places.getQuick(3 * copy + 1);
       double z = place[2] - places.getQuick(3 * copy + 2);
@@ -54,40 +54,44 @@ public final class CopyPlacement {
       last = copy;
     }
     if (last == NONE) {
-      firsts[thing] = count();
+      firsts[item] = count();
     } else {
       nexts.setQuick(last, count());
     }
     nexts.add(NONE);
-    sources.add(thing);
+    sources.add(item);
     places.add(place);
     return count() - 1;
   }
 
-  /** The copy of a thing that is nearest to another copy. The thing must have a place already. */
-  public int beside(int copy, int thing) {
+  /** The copy of an item that is nearest to another copy. The item must have a place already. */
+  public int beside(int copy, int item) {
     if (!lattice.isPeriodic()) {
-      return firsts[thing];
+      return firsts[item];
     }
     double[] from = place(copy);
-    double[] way = lattice.way(from, 0, place(firsts[thing]), 0);
-    return at(thing, new double[] {from[0] + way[0], from[1] + way[1], from[2] + way[2]});
+    double[] displacement = lattice.displacement(from, 0, place(firsts[item]), 0);
+    return at(
+        item,
+        new double[] {
+          from[0] + displacement[0], from[1] + displacement[1], from[2] + displacement[2]
+        });
   }
 
   /** The corners of a simplex, each beside one copy. */
-  public int[] beside(int copy, int[] things) {
-    return Arrays.stream(things).map(thing -> beside(copy, thing)).toArray();
+  public int[] beside(int copy, int[] items) {
+    return Arrays.stream(items).map(item -> beside(copy, item)).toArray();
   }
 
   /** The corners of a simplex, beside each other and with their mean in the box. */
-  public int[] inBox(int[] things) {
-    double[] corners = new double[3 * things.length];
-    for (int i = 0; i < things.length; i++) {
-      System.arraycopy(place(firsts[things[i]]), 0, corners, 3 * i, 3);
+  public int[] inBox(int[] items) {
+    double[] corners = new double[3 * items.length];
+    for (int i = 0; i < items.length; i++) {
+      System.arraycopy(place(firsts[items[i]]), 0, corners, 3 * i, 3);
     }
     double[] moved = gathered(lattice, corners);
-    int[] copies = new int[things.length];
-    Arrays.setAll(copies, i -> at(things[i], Arrays.copyOfRange(moved, 3 * i, 3 * i + 3)));
+    int[] copies = new int[items.length];
+    Arrays.setAll(copies, i -> at(items[i], Arrays.copyOfRange(moved, 3 * i, 3 * i + 3)));
     return copies;
   }
 
@@ -96,7 +100,7 @@ public final class CopyPlacement {
     double[] moved = new double[places.length];
     double[] mean = Arrays.copyOf(places, 3);
     for (int at = 3; at < places.length; at += 3) {
-      System.arraycopy(lattice.way(places, 0, places, at), 0, moved, at, 3);
+      System.arraycopy(lattice.displacement(places, 0, places, at), 0, moved, at, 3);
       for (int axis = 0; axis < 3; axis++) {
         mean[axis] += moved[at + axis] * 3 / places.length;
       }
@@ -110,7 +114,7 @@ public final class CopyPlacement {
     return sources.size();
   }
 
-  /** The thing that a copy is of. */
+  /** The item that a copy is of. */
   public int source(int copy) {
     return sources.get(copy);
   }

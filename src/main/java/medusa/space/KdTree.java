@@ -16,7 +16,9 @@ public final class KdTree {
   /** The points as a k-d tree: a range is split at its middle point, along that point's axis. */
   private final double[] tree;
 
-  private final int[] names;
+  /** For each position in the tree, the caller's number of its point. */
+  private final int[] numbers;
+
   private final byte[] axes;
 
   private final Lattice lattice;
@@ -33,14 +35,14 @@ public final class KdTree {
         IntStream.range(0, lattice.rank()).mapToObj(lattice::reducedEdge).toArray(double[][]::new);
     widths = IntStream.range(0, lattice.rank()).mapToDouble(lattice::width).toArray();
     reaches = IntStream.range(0, lattice.rank()).mapToDouble(lattice::fractionalReach).toArray();
-    names = members.clone();
-    axes = new byte[names.length];
-    double[] places = new double[3 * names.length];
-    for (int i = 0; i < names.length; i++) {
-      System.arraycopy(points, 3 * names[i], places, 3 * i, 3);
+    numbers = members.clone();
+    axes = new byte[numbers.length];
+    double[] places = new double[3 * numbers.length];
+    for (int i = 0; i < numbers.length; i++) {
+      System.arraycopy(points, 3 * numbers[i], places, 3 * i, 3);
     }
     tree = lattice.isPeriodic() ? lattice.wrap(places) : places;
-    split(0, names.length);
+    split(0, numbers.length);
   }
 
   private void split(int from, int to) {
@@ -78,6 +80,7 @@ public final class KdTree {
   private void select(int first, int last, int rank, int axis) {
     long random = 1;
     while (first < last) {
+      // Knuth's linear congruential generator. A fixed seed keeps the tree reproducible.
       random = random * 6364136223846793005L + 1442695040888963407L;
       double pivot = tree[3 * (first + (int) (random >>> 33) % (last - first + 1)) + axis];
       int i = first;
@@ -99,9 +102,9 @@ public final class KdTree {
   }
 
   private void swap(int i, int j) {
-    int name = names[i];
-    names[i] = names[j];
-    names[j] = name;
+    int number = numbers[i];
+    numbers[i] = numbers[j];
+    numbers[j] = number;
     for (int axis = 0; axis < 3; axis++) {
       double value = tree[3 * i + axis];
       tree[3 * i + axis] = tree[3 * j + axis];
@@ -145,7 +148,7 @@ public final class KdTree {
       count = 0;
       bound = Math.nextUp(reach * reach);
       if (edges.length == 0) {
-        visit(0, names.length);
+        visit(0, numbers.length);
       } else {
         System.arraycopy(place, 0, given, 0, 3);
         Arrays.setAll(fractions, edge -> lattice.fraction(given, edge));
@@ -155,7 +158,9 @@ public final class KdTree {
     }
 
     /**
-     * Searches from each copy of the place that is near the reduced cell, and first from within.
+     * Searches from each copy of the place that is near the reduced cell, first from the one
+     * inside. Unlike {@link LatticeCopies}, it stops as soon as the shrinking bound rules out the
+     * rest.
      */
     private void visitCopies(int edge) {
       if (edge == edges.length) {
@@ -165,7 +170,7 @@ public final class KdTree {
             place[axis] -= steps[i] * edges[i][axis];
           }
         }
-        visit(0, names.length);
+        visit(0, numbers.length);
         return;
       }
       double whole = Math.floor(fractions[edge]);
@@ -181,7 +186,7 @@ public final class KdTree {
       }
     }
 
-    /** Whether a place that is this share of an edge outside the cell can find anything. */
+    /** Whether a place that is this share of an edge outside the reduced cell can find anything. */
     private boolean isNear(int edge, double outside) {
       return outside <= reaches[edge] && outside * widths[edge] * outside * widths[edge] < bound;
     }
@@ -217,7 +222,7 @@ public final class KdTree {
       double square = x * x + y * y + z * z;
       if (square >= bound
           || square <= tooNear
-          || edges.length > 0 && !replacesCopy(names[i], square)) {
+          || edges.length > 0 && !replacesCopy(numbers[i], square)) {
         return;
       }
       int at = count < found.length ? count++ : count - 1;
@@ -226,16 +231,16 @@ public final class KdTree {
         found[at] = found[at - 1];
       }
       squares[at] = square;
-      found[at] = names[i];
+      found[at] = numbers[i];
       if (count == found.length) {
         bound = squares[count - 1];
       }
     }
 
-    /** Drops a farther copy of a point. False if a nearer one was found. */
-    private boolean replacesCopy(int name, double square) {
+    /** Drops a farther copy of a point from the results. False if a nearer one is there. */
+    private boolean replacesCopy(int number, double square) {
       for (int at = 0; at < count; at++) {
-        if (found[at] == name) {
+        if (found[at] == number) {
           if (squares[at] <= square) {
             return false;
           }

@@ -8,9 +8,9 @@ import medusa.work.Internal;
  * The translations under which space repeats: none, or those of one, two or three vectors. Places
  * and vectors have three coordinates, also in the plane.
  *
- * <p>It has two cells. The <i>box</i> is spanned by the vectors as they were given, and is what
- * users see. The <i>reduced cell</i> is spanned by the shortest basis, and is where the geometry is
- * done. Both start at the origin.
+ * <p>It has two unit cells. The <i>box</i> is spanned by the vectors as they were given, and is
+ * what users see. The <i>reduced cell</i> is spanned by the shortest basis, and is where the
+ * geometry is done. Both start at the origin.
  */
 @Internal
 public final class Lattice {
@@ -20,11 +20,12 @@ public final class Lattice {
   private static final double LONGEST = 1e48;
   private static final double SHORTEST = 1e-48;
 
-  /** Beyond this many cells from the origin, a double has too few digits left for a place. */
+  /** Beyond this many boxes from the origin, a double has too few digits left for a place. */
   private static final double FARTHEST = 1e12;
 
   /**
-   * A place this near below a cell's upper face is taken to the lower one, as its twin there is.
+   * A place within this fraction of an upper face is wrapped to the lower one, so that copies on
+   * opposite faces end up together despite rounding.
    */
   private static final double FRINGE = 1e-12;
 
@@ -88,7 +89,7 @@ public final class Lattice {
     return Arrays.stream(given.vectors()).flatMapToDouble(Arrays::stream).toArray();
   }
 
-  /** Whether space repeats in a direction that is not square to an axis. */
+  /** Whether space repeats in a direction that is not perpendicular to an axis. */
   public boolean leavesPlane(int axis) {
     return Arrays.stream(given.vectors()).anyMatch(edge -> edge[axis] != 0);
   }
@@ -108,7 +109,10 @@ public final class Lattice {
     return reduced.measure();
   }
 
-  /** No place in the lattice's span is farther than this from the nearest copy of a point there. */
+  /**
+   * A bound on the covering radius: no place in the lattice's span is farther from the nearest
+   * lattice point.
+   */
   public double reach() {
     double squares = 0;
     for (int i = 0; i < rank(); i++) {
@@ -217,16 +221,16 @@ public final class Lattice {
     return copy;
   }
 
-  /** By how many of each reduced edge the way between two places exceeds the shortest one. */
+  /** By how many of each reduced edge the vector between two places exceeds the shortest one. */
   public double[] stepsBetween(double[] from, int fromAt, double[] to, int toAt) {
-    double[] excess = way(from, fromAt, to, toAt);
+    double[] excess = displacement(from, fromAt, to, toAt);
     Arrays.setAll(excess, axis -> to[toAt + axis] - from[fromAt + axis] - excess[axis]);
     double[] steps = new double[rank()];
     Arrays.setAll(steps, i -> Math.rint(reduced.coordinate(excess, i)));
     return steps;
   }
 
-  /** So many of each reduced edge. */
+  /** The sum of the reduced edges, each times its number of steps. */
   public double[] translation(double[] steps) {
     return moved(new double[3], steps);
   }
@@ -242,13 +246,13 @@ public final class Lattice {
     return copy;
   }
 
-  /** The shortest way from one place to a copy of another. Each is three numbers of an array. */
-  public double[] way(double[] from, int fromAt, double[] to, int toAt) {
-    double[] way = {
+  /** The shortest vector from one place to a copy of another. Each is three numbers of an array. */
+  public double[] displacement(double[] from, int fromAt, double[] to, int toAt) {
+    double[] displacement = {
       to[toAt] - from[fromAt], to[toAt + 1] - from[fromAt + 1], to[toAt + 2] - from[fromAt + 2]
     };
-    shorten(way);
-    return way;
+    shorten(displacement);
+    return displacement;
   }
 
   /** How many of each of the box's edges make up a translation. */

@@ -3,10 +3,11 @@ package medusa.space;
 import medusa.work.Internal;
 
 /**
- * Numbers the copies of points in a periodic space. An image is the number of a point plus a
- * <i>shift</i>, whose digits above the point's count the lattice's reduced edges. So a point is its
- * own first image, shifts add up like the translations that they stand for, and images may be
- * negative. In open space, every shift is 0.
+ * Numbers the copies of points in a periodic space. A copy is the number of a point plus a
+ * <i>shift</i>. The point takes the low bits. Above them, the shift has one signed digit for each
+ * reduced edge, its <i>offset</i> along that edge. So a point is its own copy of shift 0, shifts
+ * add up like the translations that they stand for, and copies may be negative. In open space,
+ * every shift is 0.
  */
 @Internal
 public final class PeriodicOffsets {
@@ -27,7 +28,7 @@ public final class PeriodicOffsets {
     digitBits = (Integer.SIZE - pointBits) / Math.max(1, rank);
   }
 
-  /** For points that are numbered below a count. The fewer, the farther their images reach. */
+  /** For points that are numbered below a count. The fewer, the farther their copies reach. */
   public static PeriodicOffsets of(Lattice lattice, int points) {
     if (lattice.isPeriodic() && points > MOST_POINTS) {
       throw new IllegalArgumentException("Too many points for a periodic space: " + points);
@@ -41,12 +42,12 @@ public final class PeriodicOffsets {
     return rank;
   }
 
-  public int point(int image) {
-    return image & pointMask;
+  public int point(int copy) {
+    return copy & pointMask;
   }
 
-  public int shift(int image) {
-    return image & ~pointMask;
+  public int shift(int copy) {
+    return copy & ~pointMask;
   }
 
   /** How many shifts there are. */
@@ -55,8 +56,8 @@ public final class PeriodicOffsets {
   }
 
   /** Numbers the shifts of a periodic space, from 0 for none. */
-  public int shiftNumber(int image) {
-    return image >>> pointBits;
+  public int shiftNumber(int copy) {
+    return copy >>> pointBits;
   }
 
   public int numberedShift(int number) {
@@ -68,21 +69,25 @@ public final class PeriodicOffsets {
     return times << pointBits + edge * digitBits;
   }
 
-  /** How many times an image or a shift has a reduced edge. */
-  public int offset(int image, int edge) {
-    int rest = image >> pointBits;
+  /** The offset of a copy or a shift along one reduced edge. */
+  public int offset(int copy, int edge) {
+    int rest = copy >> pointBits;
     int digit = 0;
     for (int i = 0; i <= edge; i++) {
+      // Java takes a shift count modulo 32, so this sign-extends the lowest digit.
       digit = rest << -digitBits >> -digitBits;
       rest = rest - digit >> digitBits;
     }
     return digit;
   }
 
-  /** Whether an image is near enough to the points for the shift to another such to be told. */
-  public boolean isModest(int image) {
+  /**
+   * Whether a copy's offsets use at most half their range, so that the difference of two such
+   * copies cannot overflow a digit.
+   */
+  public boolean hasSmallOffsets(int copy) {
     for (int edge = 0; edge < rank; edge++) {
-      if (Math.abs(offset(image, edge)) > 1 << digitBits - 2) {
+      if (Math.abs(offset(copy, edge)) > 1 << digitBits - 2) {
         return false;
       }
     }
@@ -90,14 +95,14 @@ public final class PeriodicOffsets {
   }
 
   /**
-   * Of the first images of an array, the one of the lowest point, and then of the lowest shift. Of
-   * all translates of a simplex, just one has that image unshifted.
+   * Among the first {@code count} copies, the one of the lowest point, and then of the lowest
+   * shift. Exactly one translate of a simplex has its leader unshifted, and stands for all.
    */
-  public int leader(int[] images, int count) {
-    int leader = images[0];
+  public int leader(int[] offsets, int count) {
+    int leader = offsets[0];
     for (int i = 1; i < count; i++) {
-      int order = Integer.compare(point(images[i]), point(leader));
-      leader = order < 0 || order == 0 && images[i] < leader ? images[i] : leader;
+      int order = Integer.compare(point(offsets[i]), point(leader));
+      leader = order < 0 || order == 0 && offsets[i] < leader ? offsets[i] : leader;
     }
     return leader;
   }

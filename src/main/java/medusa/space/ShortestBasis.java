@@ -37,18 +37,18 @@ final class ShortestBasis {
 
   /** Ascending in length. Refuses a flat box. */
   static double[][] of(double[][] vectors) {
-    ShortestBasis reduction = new ShortestBasis(vectors);
+    ShortestBasis search = new ShortestBasis(vectors);
     int settled = 0;
     while (settled < vectors.length) {
-      Arrays.sort(reduction.rows, Comparator.comparingDouble(Row::square));
-      if (Basis.length(reduction.rows[0].vector) < reduction.least) {
+      Arrays.sort(search.rows, Comparator.comparingDouble(Row::square));
+      if (Basis.length(search.rows[0].vector) < search.least) {
         throw new BadInputException(
             "The box is flat, or over 10 million times as long as it is wide. Give edges that"
                 + " span a box.");
       }
-      settled = reduction.shorten(settled) ? 0 : settled + 1;
+      settled = search.shorten(settled) ? 0 : settled + 1;
     }
-    return Arrays.stream(reduction.rows).map(Row::vector).toArray(double[][]::new);
+    return Arrays.stream(search.rows).map(Row::vector).toArray(double[][]::new);
   }
 
   private Row row(long[] factors) {

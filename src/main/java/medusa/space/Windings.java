@@ -45,6 +45,7 @@ public final class Windings {
     double[] steps = new double[3];
     long rest = packed;
     for (int edge = 0; edge < 3; edge++) {
+      // Java takes a shift count modulo 64, so this sign-extends the lowest digit.
       long step = rest << -BITS >> -BITS;
       steps[edge] = step;
       rest = rest - step >> BITS;
@@ -52,7 +53,7 @@ public final class Windings {
     return steps;
   }
 
-  /** Joins a vertex to the copy of another from which a translation is taken off. */
+  /** Adds an edge from a vertex to the copy of another at minus a translation. */
   public void join(int one, int other, long translation) {
     int first = root(one);
     int second = root(other);
@@ -88,7 +89,7 @@ public final class Windings {
     return at;
   }
 
-  /** That of a root's component. */
+  /** The number of vertices in a root's component. */
   public int size(int root) {
     return sizes[root];
   }
@@ -101,7 +102,10 @@ public final class Windings {
     return sum;
   }
 
-  /** What to take off a vertex, so that its component hangs together around the root. */
+  /**
+   * The reduced edges to subtract from a vertex, so that its component lies in one piece around the
+   * root.
+   */
   public double[] steps(int vertex) {
     return unpack(offset(vertex));
   }

@@ -22,14 +22,14 @@ import medusa.work.Internal;
 public final class ComplexReplay {
   private final Tracks tracks;
   private final Radius radius;
-  private final StaticTriangulator stills;
+  private final StaticTriangulator triangulator;
   private final BoundingBox extent;
 
   public ComplexReplay(Tracks tracks, Radius radius) {
     this.tracks = tracks;
     this.radius = radius;
-    stills = new StaticTriangulator(tracks, radius);
-    extent = BoundingBox.of(stills.trajectories().allCenters());
+    triangulator = new StaticTriangulator(tracks, radius);
+    extent = BoundingBox.of(triangulator.trajectories().allCenters());
   }
 
   public Tracks tracks() {
@@ -45,20 +45,20 @@ public final class ComplexReplay {
   }
 
   public double radius(double time) {
-    return stills.radius(time);
+    return triangulator.radius(time);
   }
 
   public StaticTriangulator triangulator() {
-    return stills;
+    return triangulator;
   }
 
   public Trajectories trajectories() {
-    return stills.trajectories();
+    return triangulator.trajectories();
   }
 
   /** The input's own numbers of the frames, ascending. */
   public int[] frames() {
-    return stills.frames();
+    return triangulator.frames();
   }
 
   /** The box around the centers of all times, which are not wrapped. */
@@ -68,7 +68,7 @@ public final class ComplexReplay {
 
   /** The axis that a flat movie lacks, or {@link Balls#IN_SPACE}. */
   public int flatAxis() {
-    return stills.dimension() == 2 ? stills.flatAxis() : Balls.IN_SPACE;
+    return triangulator.dimension() == 2 ? triangulator.flatAxis() : Balls.IN_SPACE;
   }
 
   /** Needs no triangulation, and so is quick. */
@@ -77,7 +77,7 @@ public final class ComplexReplay {
     int frame = all.frameWithin(time);
     double share = all.shareAfter(frame, time);
     List<Snapshot.Cell> cells = new ArrayList<>();
-    for (int number : stills.cells(time)) {
+    for (int number : triangulator.cells(time)) {
       cells.add(Snapshot.cellOf(all.get(number), frame, share, lattice()));
     }
     return cells;
@@ -102,13 +102,13 @@ public final class ComplexReplay {
 
   /** The same cells with their alpha complex. */
   public Snapshot snapshot(double time) {
-    StaticComplex still = stills.at(time);
+    StaticComplex complex = triangulator.at(time);
     return new Snapshot(
         time,
         radius(time),
         cells(time),
-        still.simplices(1),
-        still.simplices(2),
-        still.simplices(3));
+        complex.simplices(1),
+        complex.simplices(2),
+        complex.simplices(3));
   }
 }

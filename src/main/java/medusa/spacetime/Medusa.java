@@ -54,7 +54,7 @@ public final class Medusa {
   }
 
   private final Trajectories trajectories;
-  private final StaticTriangulator stills;
+  private final StaticTriangulator triangulator;
   private final List<String> types;
   private final int dimension;
   private final EventCounts events;
@@ -67,7 +67,7 @@ public final class Medusa {
   private Medusa(KineticAlphaComplex complex, List<String> types, Progress progress) {
     this.types = types;
     trajectories = complex.trajectories();
-    stills = complex.stills();
+    triangulator = complex.triangulator();
     dimension = complex.dimension();
     events = complex.counts();
     MomentIndex moments = MomentIndex.of(complex.history());
@@ -103,7 +103,7 @@ public final class Medusa {
     if (threads < 1) {
       throw new BadInputException("The number of threads is " + threads + ". Give 1 or more.");
     }
-    // Apart from the reduction, so that the history can be freed before it.
+    // Built in a statement of its own, so that the history can be freed before the reduction.
     Medusa medusa =
         new Medusa(
             KineticAlphaComplex.follow(tracks, radius, threads, progress),
@@ -127,19 +127,22 @@ public final class Medusa {
     return LevelSetReduction.ofGroups(lifetimes, frameMoments, types.size(), trace, silent);
   }
 
-  /** The cells that a {@link ReductionTrace} speaks of. A cell's group is the index of its type. */
+  /**
+   * The simplices that a {@link ReductionTrace} refers to. A simplex's group is the index of its
+   * type.
+   */
   @Internal
   public Lifetimes lifetimes() {
     return lifetimes;
   }
 
-  /** For each frame, the moment of those cells after which they are the frame's alpha complex. */
+  /** For each frame, the moment after which the living simplices are the frame's alpha complex. */
   @Internal
   public int[] frameMoments() {
     return frameMoments.clone();
   }
 
-  /** The trajectories at the corners of one of those cells, ascending. */
+  /** The trajectories at the corners of one of those simplices, ascending. */
   @Internal
   public int[] corners(int dimension, int simplex) {
     int[] corners = lifetimes.corners(dimension, simplex);
@@ -194,7 +197,7 @@ public final class Medusa {
 
   /** The radius at a time within the movie. */
   public double radius(double time) {
-    return stills.radius(time);
+    return triangulator.radius(time);
   }
 
   /**
@@ -232,7 +235,7 @@ public final class Medusa {
     }
   }
 
-  /** In the order of their starts, those of no length too. */
+  /** Visits the stays of all edges in the order of their starts, also those of length 0. */
   @Internal
   public void forEachEdge(EdgeVisitor visitor) {
     lifetimes.forEachLife(
@@ -247,8 +250,8 @@ public final class Medusa {
 
   /** The cells at a time within the movie, triangulated afresh. */
   @Internal
-  public StaticComplex still(double time) {
-    return stills.at(time);
+  public StaticComplex staticComplex(double time) {
+    return triangulator.at(time);
   }
 
   private SnapshotSlicer slicer() {
@@ -266,8 +269,8 @@ public final class Medusa {
   }
 
   @Internal
-  public StaticTriangulator stills() {
-    return stills;
+  public StaticTriangulator triangulator() {
+    return triangulator;
   }
 
   /** 2 for a flat movie, else 3. */
@@ -281,9 +284,9 @@ public final class Medusa {
     return events;
   }
 
-  /** The number of cells in the multi-nerve. */
+  /** The number of simplices in the multi-nerve. */
   @Internal
   public long size() {
-    return lifetimes.cellCount();
+    return lifetimes.simplexCount();
   }
 }

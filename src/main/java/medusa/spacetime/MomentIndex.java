@@ -8,15 +8,16 @@ import medusa.kinetic.ComplexHistory;
 import medusa.work.BadInputException;
 
 /**
- * A first look at a history: how its steps fall into moments, and how many cells they make. A
+ * A first look at a history: how its steps fall into moments, and how many simplices they make. A
  * moment is one step, or several at one time in which simplices only enter.
  *
  * @param starts which steps begin a moment, counted through the whole history
  * @param frames for each frame, the moment after which the complex is that of its spots
  */
-record MomentIndex(double[] times, BitSet starts, int stepCount, int[] frames, int[] cellCounts) {
+record MomentIndex(
+    double[] times, BitSet starts, int stepCount, int[] frames, int[] simplexCounts) {
   /** Keeps the faces of one dimension within the length of an array. */
-  private static final long MAX_CELLS = 400_000_000;
+  private static final long MAX_SIMPLICES = 400_000_000;
 
   static MomentIndex of(List<ComplexHistory> history) {
     long stepCount = history.stream().mapToLong(ComplexHistory::count).sum();
@@ -40,11 +41,11 @@ record MomentIndex(double[] times, BitSet starts, int stepCount, int[] frames, i
         intervals[steps.size(step)][Integer.bitCount(steps.entering(step))]++;
       }
     }
-    return new MomentIndex(times.toArray(), starts, index, frames, countCells(intervals));
+    return new MomentIndex(times.toArray(), starts, index, frames, countSimplices(intervals));
   }
 
   /** From the number of steps for each size of simplex and of entering face. */
-  private static int[] countCells(int[][] intervals) {
+  private static int[] countSimplices(int[][] intervals) {
     long[] counts = new long[ComplexHistory.MAX_SIZE];
     for (int size = 1; size <= ComplexHistory.MAX_SIZE; size++) {
       for (int face = 1; face <= size; face++) {
@@ -57,8 +58,8 @@ record MomentIndex(double[] times, BitSet starts, int stepCount, int[] frames, i
     return Arrays.stream(counts).mapToInt(Math::toIntExact).toArray();
   }
 
-  private static void requireFew(long cells) {
-    if (cells > MAX_CELLS) {
+  private static void requireFew(long simplices) {
+    if (simplices > MAX_SIMPLICES) {
       throw new BadInputException(
           "The medusa has more than 400 million simplices, which is the limit. Split the movie into"
               + " shorter ones.");

@@ -8,8 +8,9 @@ import medusa.persistence.Lifetimes;
 import medusa.work.Progress;
 
 /**
- * Makes one cell for each stay of a simplex in the alpha complex (Kerber and Edelsbrunner 2012,
- * section 4). It plays the history backward, as {@link Lifetimes} asks.
+ * Builds the multi-nerve, which has one simplex for each stay of a simplex in the alpha complex
+ * (Kerber and Edelsbrunner 2012, section 4). It plays the history backward, as {@link Lifetimes}
+ * asks.
  */
 final class MultiNerve {
   private static final int UNKNOWN = -1;
@@ -31,7 +32,7 @@ final class MultiNerve {
   /** Takes each trajectory's group. */
   MultiNerve(MomentIndex moments, int[] groups, int torusDimension) {
     this.groups = groups;
-    lifetimes = new Lifetimes(moments.cellCounts(), moments.times(), torusDimension);
+    lifetimes = new Lifetimes(moments.simplexCounts(), moments.times(), torusDimension);
     vertexNumbers = new int[groups.length];
     codes = new SplittableRandom(0).ints(groups.length).toArray();
     Arrays.setAll(tables, dimension -> new SimplexTable());
@@ -66,7 +67,8 @@ final class MultiNerve {
     int whole = (1 << steps.size(step)) - 1;
     prepare(steps, step);
 
-    // Faces come back before their cofaces, and are withdrawn after them.
+    // Setting the bits of the mask again after each increment steps through its supersets. Faces
+    // come back before their cofaces, and are withdrawn after them.
     int leaving = steps.leaving(step);
     for (int face = leaving; face != 0 && face <= whole; face = face + 1 | leaving) {
       revive(face);
@@ -111,11 +113,11 @@ final class MultiNerve {
   private void withdraw(int face) {
     int dimension = Integer.bitCount(face) - 1;
     int last = Integer.highestOneBit(face);
-    int cell =
+    int simplex =
         dimension == 0
             ? numbers[face]
             : tables[dimension].remove(hashes[face], number(face - last), vertex(last));
-    lifetimes.setBirth(dimension, cell, moment);
+    lifetimes.setBirth(dimension, simplex, moment);
   }
 
   private int number(int face) {

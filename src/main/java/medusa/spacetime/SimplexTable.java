@@ -3,15 +3,18 @@ package medusa.spacetime;
 /**
  * The numbers of the living simplices of one dimension. A simplex is known by a face's number and
  * the vertex beyond it, but placed by a hash of its vertices, so that a step can fetch all its
- * slots from memory at once. Linear probing that closes its gaps, since a library's tombstones
- * would pile up.
+ * slots from memory at once. It uses linear probing, and a removal moves later entries back, since
+ * a library's tombstones would pile up.
  */
 final class SimplexTable {
   // A key, which is never 0, and then the hash above the number.
   private long[] slots = new long[32];
   private int size;
 
-  /** Reads the slot of a hash into the cache. The result means nothing, but must be used. */
+  /**
+   * Reads the slot of a hash into the cache. The result means nothing, but must be used, or the
+   * compiler would drop the read.
+   */
   long touch(int hash) {
     return slots[home(hash)];
   }

@@ -5,8 +5,8 @@ import gnu.trove.strategy.IdentityHashingStrategy;
 import medusa.work.Internal;
 
 /**
- * The radii that an input gives its spots. They go by the very object, since two equal spots may
- * differ in radius.
+ * The radii that an input gives its spots. A spot is looked up by identity, since two equal spots
+ * may differ in radius.
  */
 @Internal
 public final class SpotRadii {
@@ -19,9 +19,9 @@ public final class SpotRadii {
   private final String flaw;
 
   /**
-   * Holds none yet.
+   * Starts empty.
    *
-   * @param estimated whether they are a detector's
+   * @param estimated whether a detector estimated the radii
    * @param flaw a sentence on the place and the fault of the input's first bad radius, or empty
    */
   public SpotRadii(boolean estimated, String flaw) {

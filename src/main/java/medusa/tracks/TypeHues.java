@@ -6,14 +6,18 @@ import java.util.Locale;
 import java.util.Map;
 import medusa.work.Internal;
 
-/** Which of Okabe and Ito's colors for color-blind readers each type has, wherever it is drawn. */
+/**
+ * Gives each type one of Okabe and Ito's colors for color-blind readers, the same wherever it is
+ * drawn.
+ */
 @Internal
 public final class TypeHues {
-  /** Without black. */
+
+  /** Their palette without black. */
   public static final List<Integer> RGB =
       List.of(0xE69F00, 0x56B4E9, 0x009E73, 0xF0E442, 0xCC79A7, 0xD55E00, 0x0072B2);
 
-  /** The number of what is gray. */
+  /** The color number of a type that is drawn gray. */
   public static final int NONE = -1;
 
   private static final int GRAY = 0x999999;
@@ -34,7 +38,9 @@ public final class TypeHues {
     }
   }
 
-  /** Past the last color, the numbers go on and the colors come round again. */
+  /**
+   * The number of a type's color. Beyond the last color, the numbers go on and the colors repeat.
+   */
   public int number(String type) {
     return numbers.getOrDefault(type, NONE);
   }

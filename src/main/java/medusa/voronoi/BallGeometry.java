@@ -7,7 +7,7 @@ import medusa.space.Lattice;
 
 /**
  * The geometry of a frame's balls. A particle of radius r has the weight r², and a ball whose
- * squared radius is r² and the common radius squared. So no common radius moves a face.
+ * squared radius is r² and the common radius squared. So the common radius moves no face.
  *
  * @param centers three coordinates for each
  * @param radii the particles' own, or null if they are not weighted
@@ -83,12 +83,12 @@ record BallGeometry(
     return own == 0 ? radius : Math.sqrt(own * own + radius * radius);
   }
 
-  /** The first one's weight less the second one's. */
+  /** The first particle's weight minus the second's. */
   double excess(int first, int second) {
     return radii == null ? 0 : (radii[first] - radii[second]) * (radii[first] + radii[second]);
   }
 
-  /** Whatever their copies do. */
+  /** Between the two centers as they are stored, not between their nearest copies. */
   double distance(int first, int second) {
     double square = 0;
     for (int axis = 0; axis < 3; axis++) {
@@ -98,11 +98,11 @@ record BallGeometry(
     return Math.sqrt(square);
   }
 
-  BallGeometry select(int[] spheres) {
-    double[] selected = new double[3 * spheres.length];
-    Arrays.setAll(selected, i -> centers[3 * spheres[i / 3] + i % 3]);
+  BallGeometry select(int[] geometry) {
+    double[] selected = new double[3 * geometry.length];
+    Arrays.setAll(selected, i -> centers[3 * geometry[i / 3] + i % 3]);
     double[] own =
-        radii == null ? null : Arrays.stream(spheres).mapToDouble(i -> radii[i]).toArray();
+        radii == null ? null : Arrays.stream(geometry).mapToDouble(i -> radii[i]).toArray();
     return new BallGeometry(dimension, selected, own, radius, copies);
   }
 

@@ -12,7 +12,8 @@ import medusa.work.Quantile;
  *
  * @param frame the input's own frame number
  * @param flatAxis the axis that a flat movie lacks, or {@link #IN_SPACE}
- * @param radius that of all balls or, if they are weighted, what is added to each in squares
+ * @param radius that of all balls or, if they are weighted, the one whose square is added to the
+ *     square of each
  * @param centers three coordinates for each cell
  * @param particles the name of each
  * @param types the type of each, or the empty string for none
@@ -69,10 +70,13 @@ public record Balls(
   }
 
   public double largestBall() {
-    return spheres().largestBall();
+    return geometry().largestBall();
   }
 
-  /** The median radius of the balls that have any, or 0. No more than a box has room for. */
+  /**
+   * The median radius of the balls that have any, or 0. It is capped at half the spacing that a
+   * periodic box allows.
+   */
   public double typicalBall() {
     double room =
         isEnclosed() ? Math.pow(lattice.measure() / size(), 1.0 / dimension()) : lattice.shortest();
@@ -84,11 +88,11 @@ public record Balls(
       return radius;
     }
     double[] balls =
-        IntStream.range(0, size()).mapToDouble(spheres()::ball).filter(ball -> ball > 0).toArray();
+        IntStream.range(0, size()).mapToDouble(geometry()::ball).filter(ball -> ball > 0).toArray();
     return balls.length == 0 ? 0 : Quantile.lowerMedian(balls);
   }
 
-  BallGeometry spheres() {
+  BallGeometry geometry() {
     return new BallGeometry(dimension(), centers, radii, radius).in(lattice);
   }
 

@@ -6,21 +6,29 @@ package medusa.voronoi;
  * centers meets it. One instance serves all faces in turn.
  */
 abstract sealed class BisectorFace permits FacePolygon, FaceSegment {
-  /** A medusa breaks ties by shifts below this share of a distance. */
+
+  /** A medusa breaks ties by perturbations below this share of a distance. */
   private static final double RESOLUTION = 0x1p-29;
 
   private static final double ROUNDING = 0x1p-49;
 
-  /** What rounding leaves of an area that is a point, as a share of the cell's. */
+  /** An area below this share of the cell's is a point, up to rounding. */
   private static final double SPECK = 0x1p-46;
 
-  /** However large the radius, a face of this width for its distance is more than rounding. */
+  /**
+   * A face wider than this share of the distance between the centers is never rounding noise,
+   * however large the radius.
+   */
   private static final double WIDEST_NOISE = 0x1p-6;
 
-  /** However coarse the coordinates, a face of this width for its distance is no tie. */
+  /**
+   * A face wider than this share of that distance is never a tie, however coarse the coordinates.
+   */
   private static final double WIDEST_TIE = 0x1p-12;
 
-  /** The pieces that are cut again shrink by this factor, down to so many heights. */
+  /**
+   * The pieces of {@link #correctAngle} shrink by this factor, down to {@link #SHORTEST} heights.
+   */
   private static final double SHORTER = 0x1p-8;
 
   private static final double SHORTEST = 2;
@@ -45,7 +53,7 @@ abstract sealed class BisectorFace permits FacePolygon, FaceSegment {
   /** Whether the face reaches the ball's surface, so that the cell has a free surface. */
   boolean open;
 
-  /** Whether other cells leave the face its middle. */
+  /** Whether the middle belongs to the face, and to no third cell. */
   boolean holdsMiddle;
 
   /** The width that other cells leave the face, whatever the balls do. */
@@ -57,25 +65,26 @@ abstract sealed class BisectorFace permits FacePolygon, FaceSegment {
   private double magnitude;
   private double correction;
 
-  final void load(CellNeighborhood star, int neighbor) {
-    radius = star.ball();
-    distance = star.distance(neighbor);
-    height = star.height(neighbor);
-    magnitude = star.magnitude();
-    cut(star, neighbor, radius);
+  final void load(CellNeighborhood neighborhood, int neighbor) {
+    radius = neighborhood.ball();
+    distance = neighborhood.distance(neighbor);
+    height = neighborhood.height(neighbor);
+    magnitude = neighborhood.magnitude();
+    cut(neighborhood, neighbor, radius);
     correction = 0;
-    if (!star.isWeighted() && SHORTER * radius > SHORTEST * height) {
-      correctAngle(star, neighbor);
-      cut(star, neighbor, radius);
+    if (!neighborhood.isWeighted() && SHORTER * radius > SHORTEST * height) {
+      correctAngle(neighborhood, neighbor);
+      cut(neighborhood, neighbor, radius);
     }
     restrictTo(radius);
   }
 
   /**
-   * Lines are told apart only as finely as the far corners are rounded. Between centers that all
-   * but coincide, that is much of the view. So the middle is cut again, in ever smaller pieces.
+   * The corners of a face are rounded at the scale of the radius. Where two centers nearly
+   * coincide, such errors fill a large angle as seen from the center. So the middle of the face is
+   * cut again in ever smaller pieces, and the angle is corrected by each.
    */
-  private void correctAngle(CellNeighborhood star, int neighbor) {
+  private void correctAngle(CellNeighborhood neighborhood, int neighbor) {
     double piece = SHORTER * radius;
     // The reach of a narrower face may itself be cut short by rounding.
     if (width > ROUNDING * radius) {
@@ -84,13 +93,16 @@ abstract sealed class BisectorFace permits FacePolygon, FaceSegment {
     for (; piece > SHORTEST * height; piece *= SHORTER) {
       restrictTo(piece);
       double coarse = restrictedAngle();
-      cut(star, neighbor, piece);
+      cut(neighborhood, neighbor, piece);
       restrictTo(piece);
       correction += restrictedAngle() - coarse;
     }
   }
 
-  /** What rounding leaves of a tie would add up along a large radius. */
+  /**
+   * Whether the face is only what rounding left of a tie. Along a large radius, such a sliver would
+   * add up to an area.
+   */
   private boolean isNoise() {
     return width <= Math.min(ROUNDING * reach, WIDEST_NOISE * distance);
   }
@@ -108,7 +120,7 @@ abstract sealed class BisectorFace permits FacePolygon, FaceSegment {
    * Finds what other cells leave of the bisector, at least as far as this from the middle, with its
    * {@link #width}, its {@link #reach} and whether it {@link #holdsMiddle}.
    */
-  abstract void cut(CellNeighborhood star, int neighbor, double extent);
+  abstract void cut(CellNeighborhood neighborhood, int neighbor, double extent);
 
   /** Takes the part inside the rim, with its {@link #area} and whether it is {@link #open}. */
   abstract void restrict();

@@ -6,14 +6,17 @@ import medusa.work.Progress;
 
 /**
  * Measures cells at distinct places. A face is measured once for both of its cells, unless the
- * frame has weights or ties. Then the edges may lack a face that is all but a tie, and each cell is
+ * frame has weights or ties. Then the edges may lack a face that is nearly a tie, and each cell is
  * cut by its own neighbors, so that it is a closed body all the same.
  */
 final class CellMeasurer {
   /** Cutting is quadratic in the neighbors, so a cell with more takes its faces from theirs. */
   private static final int MOST_CUTS = 256;
 
-  /** Pyramids and a free surface that fill less of the ball than this may be a column. */
+  /**
+   * Pyramids and a free surface that fill less of the ball than this may belong to a {@link
+   * ThinCellSurface}.
+   */
   private static final double SMALL_ANGLE = 0.1;
 
   /** In radii. Closer cells count as a tie, since the least shift turns their bisector far. */
@@ -27,7 +30,7 @@ final class CellMeasurer {
   private final int dimension;
   private final Viewpoint viewpoint;
   private final NeighborGraph graph;
-  private final CellNeighborhood star;
+  private final CellNeighborhood neighborhood;
   private final CellNeighborhood other;
   private final BisectorFace face;
   private final CellShapes shapes;
@@ -38,14 +41,14 @@ final class CellMeasurer {
   private boolean sharing;
   private boolean tied;
 
-  private CellMeasurer(BallGeometry spheres, NeighborPairs edges) {
-    dimension = spheres.dimension();
+  private CellMeasurer(BallGeometry geometry, NeighborPairs edges) {
+    dimension = geometry.dimension();
     viewpoint = new Viewpoint(dimension);
-    sharing = !spheres.isWeighted();
-    int count = spheres.size();
+    sharing = !geometry.isWeighted();
+    int count = geometry.size();
     graph = NeighborGraph.of(count, edges);
-    star = new CellNeighborhood(spheres, graph);
-    other = new CellNeighborhood(spheres, graph);
+    neighborhood = new CellNeighborhood(geometry, graph);
+    other = new CellNeighborhood(geometry, graph);
     face = dimension == 2 ? new FaceSegment() : new FacePolygon();
     shapes =
         new CellShapes(
@@ -61,14 +64,14 @@ final class CellMeasurer {
   }
 
   /** In the plane, the third coordinate is 0. */
-  static CellShapes measure(BallGeometry spheres, NeighborPairs edges, Progress progress) {
-    CellMeasurer cells = new CellMeasurer(spheres, edges);
+  static CellShapes measure(BallGeometry geometry, NeighborPairs edges, Progress progress) {
+    CellMeasurer cells = new CellMeasurer(geometry, edges);
     cells.measureAll(progress);
     if (cells.sharing && cells.tied) {
       cells.sharing = false;
       cells.measureAll(progress);
     }
-    if (spheres.isWeighted()) {
+    if (geometry.isWeighted()) {
       cells.clearEmptyCells();
     }
     int[] edgeEnds = edges.ends();
@@ -94,30 +97,32 @@ final class CellMeasurer {
 
   /** A cell is the pyramids from its center over its faces, and the cone over its free surface. */
   private void measure(int cell) {
-    star.load(cell);
-    boolean weighted = star.isWeighted();
+    neighborhood.load(cell);
+    boolean weighted = neighborhood.isWeighted();
     if (weighted) {
-      viewpoint.choose(star);
+      viewpoint.choose(neighborhood);
     }
     double pyramids = 0;
     double covered = 0;
     boolean open = false;
-    for (int k = 0; k < star.size(); k++) {
+    for (int k = 0; k < neighborhood.size(); k++) {
       int edge = graph.edge(cell, k);
       if (Double.isNaN(angles[edge])) {
         int side = loadFace(cell, k);
         double angle =
-            weighted ? face.angleFrom(viewpoint, side, star.ball(), star.height(k)) : face.angle();
+            weighted
+                ? face.angleFrom(viewpoint, side, neighborhood.ball(), neighborhood.height(k))
+                : face.angle();
         keepFace(edge, angle);
-        pyramids += face.area * star.height(k);
+        pyramids += face.area * neighborhood.height(k);
         covered += angle;
       } else {
-        pyramids += shapes.contactArea()[edge] * star.height(k);
+        pyramids += shapes.contactArea()[edge] * neighborhood.height(k);
         covered += angles[edge];
       }
       open |= openFaces.get(edge);
     }
-    double radius = star.ball();
+    double radius = neighborhood.ball();
     double free = freeAngle(covered, open, pyramids) * radius * (dimension == 2 ? 1 : radius);
     shapes.freeSurface()[cell] = free;
     shapes.surface()[cell] = free;
@@ -126,9 +131,10 @@ final class CellMeasurer {
 
   /** Where corners lie on the sphere, rounding may leave no face open beside a free surface. */
   private double freeAngle(double covered, boolean open, double pyramids) {
-    double full = !star.isWeighted() || viewpoint.isInCell() ? 2 * (dimension - 1) * Math.PI : 0;
+    double full =
+        !neighborhood.isWeighted() || viewpoint.isInCell() ? 2 * (dimension - 1) * Math.PI : 0;
     double angle = open || full - covered > CLOSED ? full - covered : 0;
-    double radius = star.ball();
+    double radius = neighborhood.ball();
     if (open && angle < SMALL_ANGLE && pyramids < SMALL_ANGLE * radius * radius * radius) {
       angle = refined(angle);
     }
@@ -138,12 +144,12 @@ final class CellMeasurer {
   /** Gives 1 if the face is loaded as the cell's own, and -1 if as its neighbor's. */
   private int loadFace(int cell, int index) {
     int neighbor = graph.neighbor(cell, index);
-    if (star.size() > MOST_CUTS && graph.degree(neighbor) < star.size()) {
+    if (neighborhood.size() > MOST_CUTS && graph.degree(neighbor) < neighborhood.size()) {
       other.load(neighbor);
       face.load(other, graph.indexOf(neighbor, graph.edge(cell, index)));
       return -1;
     }
-    face.load(star, index);
+    face.load(neighborhood, index);
     return 1;
   }
 
@@ -178,18 +184,18 @@ final class CellMeasurer {
   }
 
   private boolean isShutIn(int cell) {
-    star.load(cell);
-    double ball = star.ball();
+    neighborhood.load(cell);
+    double ball = neighborhood.ball();
     return shapes.freeSurface()[cell] < SMALL_ANGLE * ball * (dimension == 2 ? 1 : ball);
   }
 
   private double refined(double freeAngle) {
-    if (!(face instanceof FacePolygon polygon) || star.size() > MOST_CUTS) {
+    if (!(face instanceof FacePolygon polygon) || neighborhood.size() > MOST_CUTS) {
       return freeAngle;
     }
     ThinCellSurface dome = new ThinCellSurface();
-    for (int k = 0; k < star.size(); k++) {
-      polygon.load(star, k);
+    for (int k = 0; k < neighborhood.size(); k++) {
+      polygon.load(neighborhood, k);
       dome.add(polygon);
     }
     return dome.solidAngleOr(freeAngle);

@@ -21,7 +21,7 @@ public final class CellMeshes {
 
   private final VoronoiFrame frame;
   private final double[] centers;
-  private final CellNeighborhood star;
+  private final CellNeighborhood neighborhood;
   private final UnitBallMesh round;
   private final UnitBallMesh square;
 
@@ -30,7 +30,7 @@ public final class CellMeshes {
     this.frame = frame;
     Balls balls = frame.balls();
     NeighborPairs contacts = frame.shapes().edges().select(frame.shapes().contacts().stream());
-    star = new CellNeighborhood(balls.spheres(), NeighborGraph.of(balls.size(), contacts));
+    neighborhood = new CellNeighborhood(balls.geometry(), NeighborGraph.of(balls.size(), contacts));
     centers = balls.lattice().wrapIntoBox(balls.centers());
     if (balls.dimension() == 2) {
       round = UnitBallMesh.polygon(balls.flatAxis(), CIRCLE_CORNERS, 1);
@@ -55,8 +55,8 @@ public final class CellMeshes {
       return 0;
     }
     if (frame.shapes().freeSurface()[cell] > 0) {
-      star.load(cell);
-      return star.ball();
+      neighborhood.load(cell);
+      return neighborhood.ball();
     }
     double[] corners = cut(cell).at(new double[3]).vertices();
     double most = 0;
@@ -67,16 +67,16 @@ public final class CellMeshes {
   }
 
   private Polyhedron cut(int cell) {
-    star.load(cell);
-    double radius = star.ball();
+    neighborhood.load(cell);
+    double radius = neighborhood.ball();
     Polyhedron body = (frame.shapes().freeSurface()[cell] > 0 ? round : square).scaled(radius);
     double[] normal = new double[3];
-    for (int k = 0; k < star.size(); k++) {
-      double distance = star.distance(k);
+    for (int k = 0; k < neighborhood.size(); k++) {
+      double distance = neighborhood.distance(k);
       for (int axis = 0; axis < 3; axis++) {
-        normal[axis] = star.to(k, axis) / distance;
+        normal[axis] = neighborhood.to(k, axis) / distance;
       }
-      body.cut(normal, star.height(k), TIE * distance + ROUNDING * radius);
+      body.cut(normal, neighborhood.height(k), TIE * distance + ROUNDING * radius);
     }
     return body;
   }

@@ -13,11 +13,11 @@ import medusa.work.Progress;
  *
  * <p>A flag of the Delaunay triangulation is a vertex, an edge at it, a triangle at that, and so
  * on. Their circumcenters span a simplex, and the simplices of a vertex's flags add up to its cell
- * if each counts with the sign of its orientation. So no cell is ever built, and ties only make
- * some of the simplices flat.
+ * if each counts with the sign of its orientation. So no Voronoi cell is ever built, and ties only
+ * make some of the simplices flat.
  */
 final class CellMoments {
-  private static final int CELLS_PER_CHECK = 1 << 12;
+  private static final int SIMPLICES_PER_CHECK = 1 << 12;
 
   /** Each edge of a triangle or a tetrahedron and then the other corners, as even permutations. */
   private static final int[][] TRIANGLE = {{0, 1, 2}, {1, 2, 0}, {2, 0, 1}};
@@ -35,13 +35,14 @@ final class CellMoments {
   private final double[] firstMoments;
   private final double[] secondMoments;
 
-  // Of the Delaunay cell in hand: its corners, its circumcenter and those of their opposite facets.
+  // Of the current Delaunay simplex: its corners, its circumcenter and those of their opposite
+  // facets.
   private final double[][] places = new double[4][3];
   private final double[][] facetCenters = new double[4][];
   private final int[] facet = new int[3];
   private double[] center;
 
-  // Of the flag in hand: half its edge, and from the edge's middle to the other circumcenters.
+  // Of the current flag: half its edge, and from the edge's middle to the other circumcenters.
   private final double[] half = new double[3];
   private final double[] first = new double[3];
   private final double[] second = new double[3];
@@ -49,20 +50,21 @@ final class CellMoments {
   private int hidden;
 
   CellMoments(PointCloud cloud, Progress progress) {
-    SiteTriangulation mesh = SiteTriangulation.of(cloud, progress);
-    sites = mesh.sites();
+    SiteTriangulation triangulation = SiteTriangulation.of(cloud, progress);
+    sites = triangulation.sites();
     sphere = new SmallestSphere(sites);
     dimension = cloud.dimension();
     volumes = new double[cloud.size()];
     firstMoments = new double[3 * cloud.size()];
     secondMoments = new double[cloud.size()];
-    for (int from = 0; from < mesh.cellLimit(); from += CELLS_PER_CHECK) {
+    for (int from = 0; from < triangulation.simplexLimit(); from += SIMPLICES_PER_CHECK) {
       progress.checkCanceled();
-      int to = Math.min(mesh.cellLimit(), from + CELLS_PER_CHECK);
-      mesh.forEachFace(dimension + 1, from, to, (corners, size, link, linkSize) -> add(corners));
+      int to = Math.min(triangulation.simplexLimit(), from + SIMPLICES_PER_CHECK);
+      triangulation.forEachFace(
+          dimension + 1, from, to, (corners, size, link, linkSize) -> add(corners));
     }
     for (int site = sites.first(); site < sites.count(); site++) {
-      hidden += mesh.hasVertex(site) ? 0 : 1;
+      hidden += triangulation.hasVertex(site) ? 0 : 1;
     }
   }
 
@@ -84,7 +86,10 @@ final class CellMoments {
     }
   }
 
-  /** The two at the ends of an edge, through one triangle. Their simplices are mirror images. */
+  /**
+   * Adds the two flags at the ends of an edge, through one triangle. Their simplices are
+   * reflections of each other.
+   */
   private void addFlags(int[] corners, int from, int to, double[] triangleCenter, int sign) {
     for (int axis = 0; axis < 3; axis++) {
       half[axis] = (places[to][axis] - places[from][axis]) / 2;
@@ -127,11 +132,11 @@ final class CellMoments {
     return hidden;
   }
 
-  /** The way from each point to its cell's centroid, as three numbers. None without a cell. */
-  double[] waysToCentroids() {
-    double[] ways = new double[firstMoments.length];
-    Arrays.setAll(ways, i -> volumes[i / 3] > 0 ? firstMoments[i] / volumes[i / 3] : 0);
-    return ways;
+  /** The vector from each point to its cell's centroid, as three numbers. None without a cell. */
+  double[] displacementsToCentroids() {
+    double[] displacements = new double[firstMoments.length];
+    Arrays.setAll(displacements, i -> volumes[i / 3] > 0 ? firstMoments[i] / volumes[i / 3] : 0);
+    return displacements;
   }
 
   /** The integral over the box of the squared distance to the nearest point. */

@@ -7,14 +7,14 @@ import java.util.Arrays;
  * cell.
  */
 final class CellNeighborhood {
-  private final BallGeometry spheres;
+  private final BallGeometry geometry;
   private final NeighborGraph graph;
   // For each neighbor, the vector to it and its squared length.
   private double[] vectors = new double[0];
-  // The neighbors' own centers, since the vector between two close ones would lose its digits,
-  // and their own radii.
+  // The neighbors' own centers, since the vector between two close ones would lose its digits, and
+  // their own radii.
   private double[] places = new double[0];
-  // What rounding took from the places of copies, which counts only if the star has any.
+  // The rounding errors in the places of copies, which counts only if the neighborhood has any.
   private double[] rests = new double[0];
   private boolean crossesBox;
   private int cell;
@@ -23,8 +23,8 @@ final class CellNeighborhood {
   private double ball;
   private double largestBall;
 
-  CellNeighborhood(BallGeometry spheres, NeighborGraph graph) {
-    this.spheres = spheres;
+  CellNeighborhood(BallGeometry geometry, NeighborGraph graph) {
+    this.geometry = geometry;
     this.graph = graph;
   }
 
@@ -36,8 +36,8 @@ final class CellNeighborhood {
       places = new double[8 * size];
       rests = new double[8 * size];
     }
-    double[] centers = spheres.centers();
-    ball = spheres.ball(cell);
+    double[] centers = geometry.centers();
+    ball = geometry.ball(cell);
     largestBall = ball;
     for (int k = 0; k < size; k++) {
       int neighbor = graph.neighbor(cell, k);
@@ -49,15 +49,15 @@ final class CellNeighborhood {
         square += step * step;
       }
       vectors[4 * k + 3] = square;
-      places[4 * k + 3] = spheres.ownRadius(neighbor);
-      largestBall = Math.max(largestBall, spheres.ball(neighbor));
+      places[4 * k + 3] = geometry.ownRadius(neighbor);
+      largestBall = Math.max(largestBall, geometry.ball(neighbor));
     }
     magnitude = 0;
     for (int axis = 0; axis < 3; axis++) {
       magnitude += Math.abs(centers[3 * cell + axis]);
     }
     crossesBox = false;
-    if (spheres.lattice().isPeriodic()) {
+    if (geometry.lattice().isPeriodic()) {
       moveToCopies();
     }
   }
@@ -68,17 +68,17 @@ final class CellNeighborhood {
       int shift = graph.shift(cell, k);
       if (shift != 0) {
         crossesBox = true;
-        spheres.copies().move(shift, places, rests, 4 * k);
+        geometry.copies().move(shift, places, rests, 4 * k);
         double square = 0;
         for (int axis = 0; axis < 3; axis++) {
           int at = 4 * k + axis;
-          vectors[at] = places[at] - spheres.centers()[3 * cell + axis] + rests[at];
+          vectors[at] = places[at] - geometry.centers()[3 * cell + axis] + rests[at];
           square += vectors[at] * vectors[at];
         }
         vectors[4 * k + 3] = square;
       }
     }
-    magnitude += crossesBox ? spheres.lattice().reach() : 0;
+    magnitude += crossesBox ? geometry.lattice().reach() : 0;
   }
 
   int size() {
@@ -86,7 +86,7 @@ final class CellNeighborhood {
   }
 
   boolean isWeighted() {
-    return spheres.isWeighted();
+    return geometry.isWeighted();
   }
 
   /** The radius of the cell's ball. */
@@ -125,12 +125,12 @@ final class CellNeighborhood {
   }
 
   private double excess(int neighbor) {
-    return spheres.excess(cell, graph.neighbor(cell, neighbor));
+    return geometry.excess(cell, graph.neighbor(cell, neighbor));
   }
 
   /**
-   * Where a third cell ends the face of a neighbor: at those points of the face's plane, taken from
-   * its middle, whose product with the vector to the third cell is this.
+   * Where a third cell ends a neighbor's face: at the points of the face's plane, measured from its
+   * middle, whose dot product with the vector to the third cell equals this limit.
    */
   double limit(int neighbor, int third) {
     double x = between(neighbor, third, 0);

@@ -11,11 +11,11 @@ import medusa.work.Internal;
  * @param surface the free surface and all contacts together
  * @param freeSurface the part of the surface that lies on the cell's ball
  * @param neighbors the number of contacts at each cell
- * @param edgeEnds the edges that were given and, only where centers all but coincide, after them
- *     the contacts that those lack. If none were given, the Delaunay edges between balls that meet.
- *     In a periodic space, each face has an edge, also one between a cell and its own copy.
- * @param shifts which copies the edges join, as {@link VoronoiFrame#ways} tells. Null in open
- *     space.
+ * @param edgeEnds the edges that were given and, only where centers nearly coincide, after them the
+ *     contacts that those lack. If none were given, the Delaunay edges between balls that meet. In
+ *     a periodic space, each face has an edge, also one between a cell and its own copy.
+ * @param shifts which copies the edges join, as {@link VoronoiFrame#displacements} tells. Null in
+ *     open space.
  * @param contactArea for each of these edges, and 0 if it is no contact
  * @param contacts the edges whose cells share a face, and not just a line or corner. Balls that
  *     just touch are a contact of area 0.

@@ -13,13 +13,13 @@ final class CenterCopies {
   static final CenterCopies NONE = new CenterCopies(Lattice.NONE);
 
   private final Lattice lattice;
-  private final PeriodicOffsets images;
+  private final PeriodicOffsets offsets;
   private final double[][] edges;
   private final double[] fractionsOfZero;
 
   CenterCopies(Lattice lattice) {
     this.lattice = lattice;
-    images = PeriodicOffsets.of(lattice, 1);
+    offsets = PeriodicOffsets.of(lattice, 1);
     edges = new double[lattice.rank()][];
     Arrays.setAll(edges, lattice::reducedEdge);
     fractionsOfZero = new double[edges.length];
@@ -30,27 +30,27 @@ final class CenterCopies {
     return lattice;
   }
 
-  /** That of the copy to which a vector leads, up to rounding. */
-  int shift(double[] centers, int from, int to, double[] way) {
+  /** The shift of the copy to which a vector leads, up to rounding. */
+  int shift(double[] centers, int from, int to, double[] displacement) {
     double[] translation = new double[3];
     for (int axis = 0; axis < 3; axis++) {
-      translation[axis] = way[axis] - (centers[3 * to + axis] - centers[3 * from + axis]);
+      translation[axis] = displacement[axis] - (centers[3 * to + axis] - centers[3 * from + axis]);
     }
     int shift = 0;
     for (int edge = 0; edge < edges.length; edge++) {
       double times = lattice.fraction(translation, edge) - fractionsOfZero[edge];
-      shift += images.shift(edge, (int) Math.round(times));
+      shift += offsets.shift(edge, (int) Math.round(times));
     }
     return shift;
   }
 
   /**
-   * Moves the three coordinates at an index to a copy, and adds what rounding takes from them to
-   * the rests. So close centers on either side of the box's face keep their direction.
+   * Moves the three coordinates at an index to a copy, and adds the rounding errors (two-sum) to
+   * {@code rests}. So close centers on either side of the box's face keep their direction.
    */
   void move(int shift, double[] places, double[] rests, int at) {
     for (int edge = 0; edge < edges.length; edge++) {
-      int times = images.offset(shift, edge);
+      int times = offsets.offset(shift, edge);
       for (int step = Math.abs(times); step > 0; step--) {
         for (int axis = 0; axis < 3; axis++) {
           double start = places[at + axis];
@@ -65,13 +65,13 @@ final class CenterCopies {
   }
 
   /** From one center to a copy of another. */
-  double[] way(double[] centers, int from, int to, int shift) {
-    double[] way = Arrays.copyOfRange(centers, 3 * to, 3 * to + 3);
+  double[] displacement(double[] centers, int from, int to, int shift) {
+    double[] displacement = Arrays.copyOfRange(centers, 3 * to, 3 * to + 3);
     double[] rests = new double[3];
-    move(shift, way, rests, 0);
+    move(shift, displacement, rests, 0);
     for (int axis = 0; axis < 3; axis++) {
-      way[axis] = way[axis] - centers[3 * from + axis] + rests[axis];
+      displacement[axis] = displacement[axis] - centers[3 * from + axis] + rests[axis];
     }
-    return way;
+    return displacement;
   }
 }

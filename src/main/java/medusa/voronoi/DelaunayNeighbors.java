@@ -18,8 +18,8 @@ record DelaunayNeighbors(DistinctPlaces places, BitSet hidden, NeighborPairs edg
   /** Balls that touch in a table's digits still do once these are rounded. */
   private static final double NUDGE = 1 + 0x1p-29;
 
-  /** A medusa's bound on the shifts that break its ties, as a share of the radius. */
-  private static final double MEDUSA_SHIFT = 0x1p-31;
+  /** A medusa's bound on the perturbations that break its ties, as a share of the radius. */
+  private static final double MEDUSA_PERTURBATION = 0x1p-31;
 
   /** A medusa rounds centers to this share of their extent. */
   private static final double MEDUSA_ROUNDING = 0x1p-50;
@@ -32,7 +32,7 @@ record DelaunayNeighbors(DistinctPlaces places, BitSet hidden, NeighborPairs edg
 
   static DelaunayNeighbors of(DistinctPlaces places, Progress progress) {
     DelaunayNeighbors neighbors = triangulate(places, progress);
-    while (places.spheres().isWeighted() || places.spheres().lattice().isPeriodic()) {
+    while (places.geometry().isWeighted() || places.geometry().lattice().isPeriodic()) {
       int[] kept = neighbors.withoutFlatCellsAndTwins();
       if (kept.length == neighbors.places.cells().length) {
         break;
@@ -43,19 +43,22 @@ record DelaunayNeighbors(DistinctPlaces places, BitSet hidden, NeighborPairs edg
   }
 
   private static DelaunayNeighbors triangulate(DistinctPlaces places, Progress progress) {
-    BallGeometry spheres = places.spheres();
+    BallGeometry geometry = places.geometry();
     BitSet hidden = new BitSet();
-    if (spheres.size() < (spheres.lattice().isPeriodic() ? 1 : 2)) {
+    if (geometry.size() < (geometry.lattice().isPeriodic() ? 1 : 2)) {
       return new DelaunayNeighbors(
-          places, hidden, NeighborPairs.toNearestCopies(spheres, new int[0]));
+          places, hidden, NeighborPairs.toNearestCopies(geometry, new int[0]));
     }
-    DelaunayTriangulation triangulation = DelaunayTriangulation.of(spheres.cloud(), progress);
-    IntStream.range(0, spheres.size()).filter(i -> !triangulation.isVertex(i)).forEach(hidden::set);
-    NeighborPairs all = edgesOf(triangulation, spheres);
+    DelaunayTriangulation triangulation = DelaunayTriangulation.of(geometry.cloud(), progress);
+    IntStream.range(0, geometry.size())
+        .filter(i -> !triangulation.isVertex(i))
+        .forEach(hidden::set);
+    NeighborPairs all = edgesOf(triangulation, geometry);
     NeighborPairs meeting =
-        all.select(IntStream.range(0, all.count()).filter(i -> meet(spheres, all, i)));
+        all.select(IntStream.range(0, all.count()).filter(i -> meet(geometry, all, i)));
     if (meeting.count() > 0
-        && spheres.largestBall() < MEDUSA_ROUNDING * BoundingBox.of(spheres.centers()).longest()) {
+        && geometry.largestBall()
+            < MEDUSA_ROUNDING * BoundingBox.of(geometry.centers()).longest()) {
       throw new BadInputException(
           "The cells of one frame lie more than 1e15 radii apart, so that their contacts are lost"
               + " in rounding. Correct or remove the cell that is far from the others.");
@@ -63,25 +66,27 @@ record DelaunayNeighbors(DistinctPlaces places, BitSet hidden, NeighborPairs edg
     return new DelaunayNeighbors(places, hidden, meeting);
   }
 
-  private static NeighborPairs edgesOf(DelaunayTriangulation triangulation, BallGeometry spheres) {
+  private static NeighborPairs edgesOf(DelaunayTriangulation triangulation, BallGeometry geometry) {
     int[] ends = triangulation.simplices(1);
-    if (!spheres.lattice().isPeriodic()) {
+    if (!geometry.lattice().isPeriodic()) {
       return new NeighborPairs(ends, null);
     }
     double[] sides = triangulation.sides(1);
-    double[] way = new double[3];
+    double[] displacement = new double[3];
     int[] shifts = new int[ends.length / 2];
     for (int edge = 0; edge < shifts.length; edge++) {
-      System.arraycopy(sides, spheres.dimension() * edge, way, 0, spheres.dimension());
+      System.arraycopy(sides, geometry.dimension() * edge, displacement, 0, geometry.dimension());
       shifts[edge] =
-          spheres.copies().shift(spheres.centers(), ends[2 * edge], ends[2 * edge + 1], way);
+          geometry
+              .copies()
+              .shift(geometry.centers(), ends[2 * edge], ends[2 * edge + 1], displacement);
     }
     return new NeighborPairs(ends, shifts);
   }
 
-  private static boolean meet(BallGeometry spheres, NeighborPairs edges, int edge) {
-    double both = spheres.ball(edges.ends()[2 * edge]) + spheres.ball(edges.ends()[2 * edge + 1]);
-    return edges.length(spheres, edge) <= NUDGE * both;
+  private static boolean meet(BallGeometry geometry, NeighborPairs edges, int edge) {
+    double both = geometry.ball(edges.ends()[2 * edge]) + geometry.ball(edges.ends()[2 * edge + 1]);
+    return edges.length(geometry, edge) <= NUDGE * both;
   }
 
   /**
@@ -89,23 +94,24 @@ record DelaunayNeighbors(DistinctPlaces places, BitSet hidden, NeighborPairs edg
    * the contact of those two.
    */
   private int[] withoutFlatCellsAndTwins() {
-    BallGeometry spheres = places.spheres();
-    CellNeighborhood star =
-        spheres.isWeighted()
-            ? new CellNeighborhood(spheres, NeighborGraph.of(spheres.size(), edges))
+    BallGeometry geometry = places.geometry();
+    CellNeighborhood neighborhood =
+        geometry.isWeighted()
+            ? new CellNeighborhood(geometry, NeighborGraph.of(geometry.size(), edges))
             : null;
     BitSet twins = lesserTwins();
-    return IntStream.range(0, spheres.size())
-        .filter(cell -> !twins.get(cell) && (star == null || !isFlat(star, cell)))
+    return IntStream.range(0, geometry.size())
+        .filter(cell -> !twins.get(cell) && (neighborhood == null || !isFlat(neighborhood, cell)))
         .toArray();
   }
 
   /**
-   * Rounding would decide where the face lies between weighted particles that all but coincide, and
-   * between two centers that were copies of each other before they were wrapped.
+   * The lighter or later one of each pair of near duplicates: weighted particles that nearly
+   * coincide, or centers that were copies of each other before wrapping. Rounding would decide
+   * where their face lies.
    */
   private BitSet lesserTwins() {
-    BallGeometry spheres = places.spheres();
+    BallGeometry geometry = places.geometry();
     int[] ends = edges.ends();
     BitSet lesser = new BitSet();
     for (int edge = 0; edge < edges.count(); edge++) {
@@ -113,9 +119,9 @@ record DelaunayNeighbors(DistinctPlaces places, BitSet hidden, NeighborPairs edg
       int b = Math.max(ends[2 * edge], ends[2 * edge + 1]);
       double apart =
           Math.max(
-              TWINS * spheres.ownRadius(a),
-              spheres.lattice().wrappingError(spheres.centers(), 3 * a));
-      if (a != b && edges.length(spheres, edge) <= apart) {
+              TWINS * geometry.ownRadius(a),
+              geometry.lattice().wrappingError(geometry.centers(), 3 * a));
+      if (a != b && edges.length(geometry, edge) <= apart) {
         lesser.set(yields(a, b) ? a : b);
       }
     }
@@ -123,19 +129,20 @@ record DelaunayNeighbors(DistinctPlaces places, BitSet hidden, NeighborPairs edg
   }
 
   private boolean yields(int place, int other) {
-    BallGeometry spheres = places.spheres();
-    double excess = spheres.ownRadius(place) - spheres.ownRadius(other);
+    BallGeometry geometry = places.geometry();
+    double excess = geometry.ownRadius(place) - geometry.ownRadius(other);
     boolean later = places.cells()[place] > places.cells()[other];
-    return excess < 0 || excess == 0 && later && spheres.lattice().isPeriodic();
+    return excess < 0 || excess == 0 && later && geometry.lattice().isPeriodic();
   }
 
-  private static boolean isFlat(CellNeighborhood star, int cell) {
-    star.load(cell);
-    for (int a = 0; a < star.size(); a++) {
-      boolean beyond = star.height(a) <= FLAT * star.distance(a);
-      for (int b = 0; beyond && b < star.size(); b++) {
-        double gap = Math.abs(star.height(a) + star.height(b));
-        if (gap <= FLAT * Math.min(star.distance(a), star.distance(b)) && areOpposite(star, a, b)) {
+  private static boolean isFlat(CellNeighborhood neighborhood, int cell) {
+    neighborhood.load(cell);
+    for (int a = 0; a < neighborhood.size(); a++) {
+      boolean beyond = neighborhood.height(a) <= FLAT * neighborhood.distance(a);
+      for (int b = 0; beyond && b < neighborhood.size(); b++) {
+        double gap = Math.abs(neighborhood.height(a) + neighborhood.height(b));
+        if (gap <= FLAT * Math.min(neighborhood.distance(a), neighborhood.distance(b))
+            && areOpposite(neighborhood, a, b)) {
           return true;
         }
       }
@@ -143,26 +150,30 @@ record DelaunayNeighbors(DistinctPlaces places, BitSet hidden, NeighborPairs edg
     return false;
   }
 
-  private static boolean areOpposite(CellNeighborhood star, int a, int b) {
+  private static boolean areOpposite(CellNeighborhood neighborhood, int a, int b) {
     return IntStream.range(0, 3)
-        .mapToDouble(i -> star.to(a, i) / star.distance(a) + star.to(b, i) / star.distance(b))
+        .mapToDouble(
+            i ->
+                neighborhood.to(a, i) / neighborhood.distance(a)
+                    + neighborhood.to(b, i) / neighborhood.distance(b))
         .allMatch(sum -> Math.abs(sum) <= FLAT);
   }
 
   /**
    * Whether the edges of a medusa are those of the centers as they are, but for near ties: its
-   * shifts hardly turn a bisector, and do not close the gap between two parallel ones in reach.
+   * perturbations hardly turn a bisector, and do not close the gap between two parallel ones in
+   * reach.
    *
    * @param extent that of the centers before they were wrapped
    */
-  static boolean areReliable(BallGeometry spheres, NeighborPairs edges, double extent) {
-    double radius = spheres.radius();
+  static boolean areReliable(BallGeometry geometry, NeighborPairs edges, double extent) {
+    double radius = geometry.radius();
     double shortest = Double.POSITIVE_INFINITY;
     for (int edge = 0; edge < edges.count(); edge++) {
-      shortest = Math.min(shortest, edges.length(spheres, edge));
+      shortest = Math.min(shortest, edges.length(geometry, edge));
     }
-    double span = extent + 2 * spheres.lattice().reach();
-    double shift = Math.max(MEDUSA_SHIFT * radius, MEDUSA_ROUNDING * span);
+    double span = extent + 2 * geometry.lattice().reach();
+    double shift = Math.max(MEDUSA_PERTURBATION * radius, MEDUSA_ROUNDING * span);
     return shift <= shortest * Math.min(0x1p-20, 0x1p-9 * shortest / radius);
   }
 

@@ -12,8 +12,11 @@ import medusa.space.BoundingBox;
  *
  * @param cells for each place, the largest particle that is there, or the first of those
  */
-record DistinctPlaces(BallGeometry spheres, int[] cells) {
-  /** Places are told apart down to 2 to the minus this of the radius, or of a smaller extent. */
+record DistinctPlaces(BallGeometry geometry, int[] cells) {
+  /**
+   * Places are rounded to this many bits below the radius, or below their extent if that is
+   * smaller.
+   */
   private static final int BITS = 42;
 
   /** In radii. The squares of far smaller distances would be lost. */
@@ -41,7 +44,9 @@ record DistinctPlaces(BallGeometry spheres, int[] cells) {
             .map(i -> sorted[i])
             .toArray();
     DistinctPlaces places = new DistinctPlaces(all.select(firsts), firsts);
-    return firsts.length == 0 ? places : places.select(SpatialOrder.sort(places.spheres.centers()));
+    return firsts.length == 0
+        ? places
+        : places.select(SpatialOrder.sort(places.geometry.centers()));
   }
 
   /** A coordinate that is large for the scale has no digits to lose, and would overflow. */
@@ -53,6 +58,6 @@ record DistinctPlaces(BallGeometry spheres, int[] cells) {
 
   DistinctPlaces select(int[] places) {
     return new DistinctPlaces(
-        spheres.select(places), Arrays.stream(places).map(i -> cells[i]).toArray());
+        geometry.select(places), Arrays.stream(places).map(i -> cells[i]).toArray());
   }
 }

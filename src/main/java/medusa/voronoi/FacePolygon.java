@@ -34,23 +34,25 @@ final class FacePolygon extends BisectorFace {
   private double arcs;
 
   @Override
-  void cut(CellNeighborhood star, int neighbor, double extent) {
-    orient(star, neighbor);
+  void cut(CellNeighborhood neighborhood, int neighbor, double extent) {
+    orient(neighborhood, neighbor);
     startAsSquare(2 * extent);
-    for (int k = 0; k < star.size() && length > 0; k++) {
-      double x = star.between(neighbor, k, 0);
-      double y = star.between(neighbor, k, 1);
-      double z = star.between(neighbor, k, 2);
+    for (int k = 0; k < neighborhood.size() && length > 0; k++) {
+      double x = neighborhood.between(neighbor, k, 0);
+      double y = neighborhood.between(neighbor, k, 1);
+      double z = neighborhood.between(neighbor, k, 2);
       double apart = x * x + y * y + z * z;
-      if (apart > OUT_OF_REACH * star.largestBall() * star.largestBall() || k == neighbor) {
+      if (apart > OUT_OF_REACH * neighborhood.largestBall() * neighborhood.largestBall()
+          || k == neighbor) {
         continue;
       }
-      double limit = star.limit(neighbor, k);
-      // Both vectors to the third cell have one shadow, and the shorter has it more accurately.
-      if (star.squaredDistance(k) < apart) {
-        x = star.to(k, 0);
-        y = star.to(k, 1);
-        z = star.to(k, 2);
+      double limit = neighborhood.limit(neighbor, k);
+      // The vectors from both centers to the third cell have the same projection, and the shorter
+      // gives it more accurately.
+      if (neighborhood.squaredDistance(k) < apart) {
+        x = neighborhood.to(k, 0);
+        y = neighborhood.to(k, 1);
+        z = neighborhood.to(k, 2);
       }
       double u = x * frame[0] + y * frame[1] + z * frame[2];
       double v = x * frame[3] + y * frame[4] + z * frame[5];
@@ -71,10 +73,10 @@ final class FacePolygon extends BisectorFace {
   }
 
   /** After Duff and others, Building an Orthonormal Basis, Revisited (2017). */
-  private void orient(CellNeighborhood star, int neighbor) {
-    double x = star.to(neighbor, 0) / distance;
-    double y = star.to(neighbor, 1) / distance;
-    double z = star.to(neighbor, 2) / distance;
+  private void orient(CellNeighborhood neighborhood, int neighbor) {
+    double x = neighborhood.to(neighbor, 0) / distance;
+    double y = neighborhood.to(neighbor, 1) / distance;
+    double z = neighborhood.to(neighbor, 2) / distance;
     double sign = Math.copySign(1, z);
     double a = -1 / (sign + z);
     frame[0] = 1 + sign * x * x * a;
@@ -127,7 +129,7 @@ final class FacePolygon extends BisectorFace {
 
   /**
    * A new corner is found from the two lines, not from the old corners, which may be a large radius
-   * away. It is kept on its side, as lines that all but coincide may meet anywhere. Such lines may
+   * away. It is kept on its side, as lines that nearly coincide may meet anywhere. Such lines may
    * also leave a side that runs backward.
    */
   private void clip(double u, double v, double limit) {
@@ -233,7 +235,10 @@ final class FacePolygon extends BisectorFace {
     width = perimeter == 0 ? 0 : twiceArea / perimeter;
   }
 
-  /** The triangles are those of Van Oosterom and Strackee (1983), with one corner overhead. */
+  /**
+   * The triangles are those of Van Oosterom and Strackee (1983), with one corner in the direction
+   * of the neighbor.
+   */
   @Override
   double restrictedAngle() {
     triangles.reset();

@@ -12,20 +12,20 @@ final class FaceSegment extends BisectorFace {
   private double alongY;
 
   @Override
-  void cut(CellNeighborhood star, int neighbor, double extent) {
-    alongX = -star.to(neighbor, 1) / distance;
-    alongY = star.to(neighbor, 0) / distance;
+  void cut(CellNeighborhood neighborhood, int neighbor, double extent) {
+    alongX = -neighborhood.to(neighbor, 1) / distance;
+    alongY = neighborhood.to(neighbor, 0) / distance;
     low = -extent;
     high = extent;
-    for (int k = 0; k < star.size(); k++) {
-      double x = star.between(neighbor, k, 0);
-      double y = star.between(neighbor, k, 1);
-      double limit = star.limit(neighbor, k);
+    for (int k = 0; k < neighborhood.size(); k++) {
+      double x = neighborhood.between(neighbor, k, 0);
+      double y = neighborhood.between(neighbor, k, 1);
+      double limit = neighborhood.limit(neighbor, k);
       // Both vectors to the third cell have this slope, and the shorter has it more accurately.
       double slope =
-          x * x + y * y < star.squaredDistance(k)
+          x * x + y * y < neighborhood.squaredDistance(k)
               ? x * alongX + y * alongY
-              : star.to(k, 0) * alongX + star.to(k, 1) * alongY;
+              : neighborhood.to(k, 0) * alongX + neighborhood.to(k, 1) * alongY;
       if (slope > 0) {
         high = Math.min(high, limit / slope);
       } else if (slope < 0) {

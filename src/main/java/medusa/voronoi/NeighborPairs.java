@@ -12,19 +12,19 @@ import java.util.stream.IntStream;
  *     open space.
  */
 record NeighborPairs(int[] ends, int[] shifts) {
-  /** Each pair of cells is joined by the shortest way. */
-  static NeighborPairs toNearestCopies(BallGeometry spheres, int[] ends) {
-    if (!spheres.lattice().isPeriodic()) {
+  /** Each pair of cells is joined by the shortest vector. */
+  static NeighborPairs toNearestCopies(BallGeometry geometry, int[] ends) {
+    if (!geometry.lattice().isPeriodic()) {
       return new NeighborPairs(ends, null);
     }
-    double[] centers = spheres.centers();
+    double[] centers = geometry.centers();
     int[] shifts = new int[ends.length / 2];
     for (int edge = 0; edge < shifts.length; edge++) {
       int from = ends[2 * edge];
       int to = ends[2 * edge + 1];
-      if (2 * spheres.distance(from, to) >= spheres.lattice().shortest()) {
-        double[] way = spheres.lattice().way(centers, 3 * from, centers, 3 * to);
-        shifts[edge] = spheres.copies().shift(centers, from, to, way);
+      if (2 * geometry.distance(from, to) >= geometry.lattice().shortest()) {
+        double[] displacement = geometry.lattice().displacement(centers, 3 * from, centers, 3 * to);
+        shifts[edge] = geometry.copies().shift(centers, from, to, displacement);
       }
     }
     return new NeighborPairs(ends, shifts);
@@ -39,16 +39,21 @@ record NeighborPairs(int[] ends, int[] shifts) {
   }
 
   /** From the first cell to the second. */
-  double[] way(BallGeometry spheres, int edge) {
-    return spheres.copies().way(spheres.centers(), ends[2 * edge], ends[2 * edge + 1], shift(edge));
+  double[] displacement(BallGeometry geometry, int edge) {
+    return geometry
+        .copies()
+        .displacement(geometry.centers(), ends[2 * edge], ends[2 * edge + 1], shift(edge));
   }
 
-  double length(BallGeometry spheres, int edge) {
+  double length(BallGeometry geometry, int edge) {
     if (shift(edge) == 0) {
-      return spheres.distance(ends[2 * edge], ends[2 * edge + 1]);
+      return geometry.distance(ends[2 * edge], ends[2 * edge + 1]);
     }
-    double[] way = way(spheres, edge);
-    return Math.sqrt(way[0] * way[0] + way[1] * way[1] + way[2] * way[2]);
+    double[] displacement = displacement(geometry, edge);
+    return Math.sqrt(
+        displacement[0] * displacement[0]
+            + displacement[1] * displacement[1]
+            + displacement[2] * displacement[2]);
   }
 
   NeighborPairs select(IntStream edges) {

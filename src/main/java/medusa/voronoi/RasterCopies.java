@@ -15,18 +15,18 @@ import medusa.work.Workers;
  * What is painted into a grid: each cell that has room or, in a periodic space, each of its copies
  * that reaches the grid.
  *
- * @param cells the cell of each stamp
- * @param centers three coordinates for each stamp
+ * @param cells the cell of each copy
+ * @param centers three coordinates for each copy
  * @param reaches for each cell, a distance from its center within which all of it lies
  */
 record RasterCopies(int[] cells, double[] centers, double[] reaches) {
-  /** A stamp too many does no harm. */
+  /** A copy too many does no harm. */
   private static final double PADDING = 1 + 1e-6;
 
   static RasterCopies of(Balls balls, VoxelGrid voxels, Progress progress) {
-    BallGeometry spheres = balls.spheres();
+    BallGeometry geometry = balls.geometry();
     double[] reaches = new double[balls.size()];
-    Arrays.setAll(reaches, spheres::ball);
+    Arrays.setAll(reaches, geometry::ball);
     if (!balls.lattice().isPeriodic()) {
       return new RasterCopies(IntStream.range(0, balls.size()).toArray(), balls.centers(), reaches);
     }
@@ -35,7 +35,7 @@ record RasterCopies(int[] cells, double[] centers, double[] reaches) {
     for (int cell = 0; cell < balls.size(); cell++) {
       progress.checkCanceled();
       if (reaches[cell] > 0) {
-        double[] center = Arrays.copyOfRange(spheres.centers(), 3 * cell, 3 * cell + 3);
+        double[] center = Arrays.copyOfRange(geometry.centers(), 3 * cell, 3 * cell + 3);
         search.addCopies(cell, center, reaches[cell]);
       }
     }

@@ -59,13 +59,14 @@ public record Relaxation(double[] centers, List<Step> steps, int duplicates, int
     List<Step> steps = new ArrayList<>(List.of(step(moving, cells, still)));
     while (steps.size() <= count) {
       progress.report("Relaxing", steps.size() / (count + 1.0));
-      double[] ways = cells.waysToCentroids();
-      if (Arrays.stream(ways).allMatch(way -> Math.abs(way) < AT_REST * lattice.reach())) {
+      double[] displacements = cells.displacementsToCentroids();
+      if (Arrays.stream(displacements)
+          .allMatch(displacement -> Math.abs(displacement) < AT_REST * lattice.reach())) {
         break;
       }
-      Arrays.setAll(places, i -> places[i] + ways[i]);
+      Arrays.setAll(places, i -> places[i] + displacements[i]);
       cells = new CellMoments(moving, silent);
-      steps.add(step(moving, cells, ways));
+      steps.add(step(moving, cells, displacements));
     }
     steps.addAll(Collections.nCopies(count + 1 - steps.size(), step(moving, cells, still)));
     Arrays.setAll(places, i -> places[i] + origin[i % 3]);
@@ -73,12 +74,14 @@ public record Relaxation(double[] centers, List<Step> steps, int duplicates, int
         cloud.lattice().wrapIntoBox(places), List.copyOf(steps), duplicates, cells.hidden());
   }
 
-  private static Step step(PointCloud cloud, CellMoments cells, double[] ways) {
+  private static Step step(PointCloud cloud, CellMoments cells, double[] displacements) {
     double largest = 0;
     double sum = 0;
-    for (int at = 0; at < ways.length; at += 3) {
+    for (int at = 0; at < displacements.length; at += 3) {
       double square =
-          ways[at] * ways[at] + ways[at + 1] * ways[at + 1] + ways[at + 2] * ways[at + 2];
+          displacements[at] * displacements[at]
+              + displacements[at + 1] * displacements[at + 1]
+              + displacements[at + 2] * displacements[at + 2];
       largest = Math.max(largest, square);
       sum += square;
     }

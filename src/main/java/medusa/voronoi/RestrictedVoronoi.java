@@ -30,12 +30,12 @@ public final class RestrictedVoronoi {
    */
   public static CellShapes measure(
       int dimension, double[] centers, double radius, int[] edgeEnds, Lattice lattice) {
-    BallGeometry spheres =
+    BallGeometry geometry =
         new BallGeometry(dimension, centers, null, radius).in(lattice).onWorkingAxes();
-    NeighborPairs edges = NeighborPairs.toNearestCopies(spheres, edgeEnds);
-    return DelaunayNeighbors.areReliable(spheres, edges, BoundingBox.of(centers).longest())
-        ? CellMeasurer.measure(spheres, edges, Progress.NONE)
-        : startingWith(edgeEnds, measure(spheres, Progress.NONE), spheres);
+    NeighborPairs edges = NeighborPairs.toNearestCopies(geometry, edgeEnds);
+    return DelaunayNeighbors.areReliable(geometry, edges, BoundingBox.of(centers).longest())
+        ? CellMeasurer.measure(geometry, edges, Progress.NONE)
+        : startingWith(edgeEnds, measure(geometry, Progress.NONE), geometry);
   }
 
   /**
@@ -48,12 +48,12 @@ public final class RestrictedVoronoi {
   }
 
   static CellShapes measure(BallGeometry given, Progress progress) {
-    BallGeometry spheres = given.onWorkingAxes();
+    BallGeometry geometry = given.onWorkingAxes();
     DelaunayNeighbors neighbors =
-        DelaunayNeighbors.of(DistinctPlaces.of(spheres), Workers.silent(progress));
+        DelaunayNeighbors.of(DistinctPlaces.of(geometry), Workers.silent(progress));
     DistinctPlaces places = neighbors.places();
-    CellShapes byPlace = CellMeasurer.measure(places.spheres(), neighbors.edges(), progress);
-    int count = spheres.size();
+    CellShapes byPlace = CellMeasurer.measure(places.geometry(), neighbors.edges(), progress);
+    int count = geometry.size();
     CellShapes shapes =
         new CellShapes(
             new double[count],
@@ -78,7 +78,7 @@ public final class RestrictedVoronoi {
   }
 
   /** The same cells, with the given edges first and then the other contacts. */
-  private static CellShapes startingWith(int[] given, CellShapes shapes, BallGeometry spheres) {
+  private static CellShapes startingWith(int[] given, CellShapes shapes, BallGeometry geometry) {
     TLongIntMap numbers = new TLongIntHashMap(given.length, 0.5f, -1, -1);
     for (int edge = 0; edge < given.length / 2; edge++) {
       numbers.put(key(given, edge), edge);
@@ -95,7 +95,7 @@ public final class RestrictedVoronoi {
       areas[number] = shapes.contactArea()[edge];
       contacts.set(number);
     }
-    NeighborPairs edges = NeighborPairs.toNearestCopies(spheres, edgeEnds.toArray());
+    NeighborPairs edges = NeighborPairs.toNearestCopies(geometry, edgeEnds.toArray());
     return new CellShapes(
         shapes.volume(),
         shapes.surface(),

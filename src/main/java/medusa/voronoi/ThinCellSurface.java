@@ -6,6 +6,7 @@ package medusa.voronoi;
  * spherical triangles with a corner close by (Van Oosterom and Strackee 1983).
  */
 final class ThinCellSurface {
+
   /** The cosine of the greatest angle between the column's axis and a point of the rim. */
   private static final double NARROW = 0.9;
 

@@ -25,17 +25,18 @@ final class Viewpoint {
     }
   }
 
-  void choose(CellNeighborhood star) {
+  void choose(CellNeighborhood neighborhood) {
     double best = -1;
     for (double[] candidate : candidates) {
       double nearest = Double.POSITIVE_INFINITY;
       boolean inside = true;
-      for (int k = 0; k < star.size() && nearest > best; k++) {
+      for (int k = 0; k < neighborhood.size() && nearest > best; k++) {
         double along =
-            candidate[0] * star.to(k, 0)
-                + candidate[1] * star.to(k, 1)
-                + candidate[2] * star.to(k, 2);
-        double depth = star.height(k) - star.ball() * along / star.distance(k);
+            candidate[0] * neighborhood.to(k, 0)
+                + candidate[1] * neighborhood.to(k, 1)
+                + candidate[2] * neighborhood.to(k, 2);
+        double depth =
+            neighborhood.height(k) - neighborhood.ball() * along / neighborhood.distance(k);
         nearest = Math.min(nearest, Math.abs(depth));
         inside &= depth > 0;
       }

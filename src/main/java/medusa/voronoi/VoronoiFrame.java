@@ -20,14 +20,14 @@ public record VoronoiFrame(Balls balls, CellShapes shapes) {
         progress,
         (number, shared) -> {
           Balls balls = frames.get(number);
-          return new VoronoiFrame(balls, RestrictedVoronoi.measure(balls.spheres(), shared));
+          return new VoronoiFrame(balls, RestrictedVoronoi.measure(balls.geometry(), shared));
         });
   }
 
   /** For an edge, the vector from its first cell to the copy of the second that this one meets. */
-  public IntFunction<double[]> ways() {
-    BallGeometry spheres = balls.spheres();
+  public IntFunction<double[]> displacements() {
+    BallGeometry geometry = balls.geometry();
     NeighborPairs edges = shapes.edges();
-    return edge -> edges.way(spheres, edge);
+    return edge -> edges.displacement(geometry, edge);
   }
 }

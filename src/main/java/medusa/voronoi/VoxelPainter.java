@@ -24,15 +24,15 @@ public final class VoxelPainter {
 
   private final VoxelGrid voxels;
   private final int flatAxis;
-  private final BallGeometry spheres;
-  private final RasterCopies stamps;
+  private final BallGeometry geometry;
+  private final RasterCopies copies;
 
-  /** Those of the stamps, from the first voxel. */
+  /** Those of the copies, from the first voxel. */
   private final double[] centers;
 
   private final int[] alongX;
 
-  // The envelope: its stamps, their power distances to the row, and where each becomes nearest.
+  // The envelope: its copies, their power distances to the row, and where each becomes nearest.
   private final int[] nearest;
   private final double[] offsets;
   private final double[] starts;
@@ -41,26 +41,26 @@ public final class VoxelPainter {
   public VoxelPainter(Balls balls, VoxelGrid voxels, Progress progress) {
     this.voxels = voxels;
     flatAxis = balls.flatAxis();
-    spheres = balls.spheres();
-    stamps = RasterCopies.of(balls, voxels, progress);
-    int count = stamps.cells().length;
+    geometry = balls.geometry();
+    copies = RasterCopies.of(balls, voxels, progress);
+    int count = copies.cells().length;
     centers = new double[3 * count];
     Arrays.setAll(
-        centers, i -> i % 3 == flatAxis ? 0 : stamps.centers()[i] - voxels.origin()[i % 3]);
+        centers, i -> i % 3 == flatAxis ? 0 : copies.centers()[i] - voxels.origin()[i % 3]);
     alongX =
         IntStream.range(0, count)
-            .filter(stamp -> reach(stamp) > 0)
+            .filter(copy -> reach(copy) > 0)
             .boxed()
-            .sorted(Comparator.comparingDouble(stamp -> centers[3 * stamp]))
-            .mapToInt(stamp -> stamp)
+            .sorted(Comparator.comparingDouble(copy -> centers[3 * copy]))
+            .mapToInt(copy -> copy)
             .toArray();
     nearest = new int[count];
     offsets = new double[count];
     starts = new double[count + 1];
   }
 
-  private double reach(int stamp) {
-    return stamps.reaches()[stamps.cells()[stamp]];
+  private double reach(int copy) {
+    return copies.reaches()[copies.cells()[copy]];
   }
 
   /** Where two runs share a voxel, it is equally near to both cells. */
@@ -73,33 +73,32 @@ public final class VoxelPainter {
         inBand = near(inSlice, 1, row, row + BAND - 1);
       }
       length = 0;
-      for (int stamp : inBand) {
-        double y = step(stamp, 1, row);
-        double z = step(stamp, 2, slice);
-        double own = spheres.ownRadius(stamps.cells()[stamp]);
+      for (int copy : inBand) {
+        double y = step(copy, 1, row);
+        double z = step(copy, 2, slice);
+        double own = geometry.ownRadius(copies.cells()[copy]);
         double power = y * y + z * z - own * own;
-        if (power <= spheres.radius() * spheres.radius()) {
-          addToEnvelope(stamp, power);
+        if (power <= geometry.radius() * geometry.radius()) {
+          addToEnvelope(copy, power);
         }
       }
-      paintRow(row, voxels.paintedPart(spheres.lattice(), row, slice), runs);
+      paintRow(row, voxels.paintedPart(geometry.lattice(), row, slice), runs);
     }
   }
 
   private int[] near(int[] candidates, int axis, int first, int last) {
     return Arrays.stream(candidates)
-        .filter(
-            stamp -> Math.max(step(stamp, axis, first), -step(stamp, axis, last)) <= reach(stamp))
+        .filter(copy -> Math.max(step(copy, axis, first), -step(copy, axis, last)) <= reach(copy))
         .toArray();
   }
 
-  /** From a stamp to a layer of voxels. */
-  private double step(int stamp, int axis, int index) {
-    return axis == flatAxis ? 0 : index * voxels.size()[axis] - centers[3 * stamp + axis];
+  /** From a copy to a layer of voxels. */
+  private double step(int copy, int axis, int index) {
+    return axis == flatAxis ? 0 : index * voxels.size()[axis] - centers[3 * copy + axis];
   }
 
-  private void addToEnvelope(int stamp, double offset) {
-    double x = centers[3 * stamp];
+  private void addToEnvelope(int copy, double offset) {
+    double x = centers[3 * copy];
     double start = Double.NEGATIVE_INFINITY;
     for (; length > 0; length--) {
       double other = centers[3 * nearest[length - 1]];
@@ -112,7 +111,7 @@ public final class VoxelPainter {
         break;
       }
     }
-    nearest[length] = stamp;
+    nearest[length] = copy;
     offsets[length] = offset;
     starts[length++] = start;
   }
@@ -122,12 +121,12 @@ public final class VoxelPainter {
     double size = voxels.size()[0];
     for (int i = 0; i < length; i++) {
       double x = centers[3 * nearest[i]];
-      double half = Math.sqrt(spheres.radius() * spheres.radius() - offsets[i]);
+      double half = Math.sqrt(geometry.radius() * geometry.radius() - offsets[i]);
       double first = Math.max(part[0], Math.ceil(Math.max(starts[i], x - half) / size));
       double last = Math.floor(Math.min(starts[i + 1], x + half) / size);
       double end = Math.min(last + 1, part[1]);
       if (first < end) {
-        runs.add(row, (int) first, (int) end, stamps.cells()[nearest[i]]);
+        runs.add(row, (int) first, (int) end, copies.cells()[nearest[i]]);
       }
     }
   }

@@ -11,32 +11,35 @@ public final class Quantile {
   /** A normal distribution's standard deviation over its median absolute deviation. */
   public static final double DEVIATION_PER_MEDIAN = 1.4826;
 
-  /** Up to this many, the worst case of a plain selection does no harm. */
+  /** Up to this many values, the quadratic worst case of quickselect does no harm. */
   private static final int FEW = 256;
 
   private Quantile() {}
 
-  /** Of an even number, the lower of the middle two. Of none, NaN. */
+  /** The lower of the middle two if the count is even, and NaN if it is 0. */
   public static double lowerMedian(double[] values) {
     return lower(values, 0.5);
   }
 
-  /** Of an even number, the upper of the middle two. Of none, NaN. */
+  /** The upper of the middle two if the count is even, and NaN if it is 0. */
   public static double upperMedian(double[] values) {
     return upper(values, 0.5);
   }
 
-  /** The value of rank {@code share * (n - 1)}, rounded down and counted from 0. Of none, NaN. */
+  /**
+   * The value of rank {@code share * (n - 1)}, rounded down and counted from 0. NaN if there is
+   * none.
+   */
   public static double lower(double[] values, double share) {
     return ofRank(values, (int) (share * (values.length - 1)));
   }
 
-  /** The least value with more than that share of all at or below it. Of none, NaN. */
+  /** The least value with more than that share of all at or below it. NaN if there is none. */
   public static double upper(double[] values, double share) {
     return ofRank(values, Math.min(values.length - 1, (int) (share * values.length)));
   }
 
-  /** The value that so many others precede in sorted order. Of none, NaN. */
+  /** The value that so many others precede in sorted order. NaN if there is none. */
   public static double ofRank(double[] values, int rank) {
     double[] sorted = values.clone();
     Arrays.sort(sorted);
@@ -49,8 +52,8 @@ public final class Quantile {
   }
 
   /**
-   * For inner loops: the value whose rank is nearest to {@code share * (count - 1)} among the first
-   * so many, which it reorders and of which none may be NaN. Of none, it is 0.
+   * For inner loops: among the first {@code count} values, the one whose rank is nearest to {@code
+   * share * (count - 1)}, or 0 if there are none. It reorders them, and none may be NaN.
    */
   public static double select(double[] values, int count, double share) {
     if (count > FEW) {

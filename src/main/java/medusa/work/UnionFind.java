@@ -11,7 +11,7 @@ public final class UnionFind {
   private int[] parents;
   private int size;
 
-  /** So many elements, each in a set of its own. */
+  /** Starts with this many elements, each in a set of its own. */
   public UnionFind(int size) {
     this.size = size;
     parents = new int[size];
@@ -23,7 +23,7 @@ public final class UnionFind {
     return size;
   }
 
-  /** Returns the next element, in a set of its own. */
+  /** Adds an element in a set of its own, and returns its number. */
   public int add() {
     if (size == parents.length) {
       parents = Arrays.copyOf(parents, Math.max(16, 2 * size));
@@ -41,7 +41,7 @@ public final class UnionFind {
     return parents[element] == element;
   }
 
-  /** Halves the path that it walks, which keeps the trees flat whichever root is chosen. */
+  /** The root of an element's set. Halving the path on the way keeps the trees flat. */
   public int root(int element) {
     int at = element;
     while (parents[at] != at) {
@@ -68,7 +68,7 @@ public final class UnionFind {
     parents[root] = survivor;
   }
 
-  /** Makes an element a root again. Those that hang on it go with it. */
+  /** Makes an element a root again. Its descendants stay with it. */
   public void detach(int element) {
     parents[element] = element;
   }

@@ -31,12 +31,12 @@ public final class BruteForce {
 
   /** At a time whose share of its frame interval is a multiple of 1 / {@link Rationals#TICKS}. */
   public static Set<Set<String>> alphaComplex(Tracks tracks, Radius radius, double time) {
-    BruteForce search = new BruteForce(new ShiftedMovie(new Trajectories(tracks), radius), time);
+    BruteForce search = new BruteForce(new PerturbedMovie(new Trajectories(tracks), radius), time);
     search.extend(List.of(), IntStream.range(0, search.places.size()).boxed().toList());
     return search.simplices;
   }
 
-  private BruteForce(ShiftedMovie movie, double time) {
+  private BruteForce(PerturbedMovie movie, double time) {
     Trajectories trajectories = movie.trajectories();
     int frame = trajectories.frameAt(time);
     int tick = (int) Math.round(trajectories.shareAfter(frame, time) * Rationals.TICKS);
@@ -85,7 +85,7 @@ public final class BruteForce {
 
   /** Puts each cell at its copy that is nearest to this one. */
   private void gatherAround(int cell) {
-    PeriodicOffsets images = start.period().images();
+    PeriodicOffsets images = start.period().offsets();
     int[] shifts =
         IntStream.range(0, images.shiftCount())
             .map(images::numberedShift)

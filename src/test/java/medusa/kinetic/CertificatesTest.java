@@ -36,13 +36,13 @@ class CertificatesTest {
       BigInteger diameter = Rationals.length(motion.startDiameter(), motion.endDiameter(), halfway);
       Certificates certificates = new Certificates(motion);
       certificates.startAt((double) now / Rationals.TICKS);
-      certificates.loadCell(VERTICES);
+      certificates.loadSimplex(VERTICES);
       for (int size = 2; size <= dimension; size++) {
         certificates.faceRadius(VERTICES, size);
         check(certificates, new Circumsphere(places.subList(0, size)).isWithin(diameter));
       }
       Circumsphere sphere = new Circumsphere(places.subList(0, dimension + 1));
-      certificates.cellRadius();
+      certificates.simplexRadius();
       check(certificates, sphere.isWithin(diameter));
       certificates.flip(dimension + 1);
       boolean positive = Rationals.orientation(places, dimension) > 0;

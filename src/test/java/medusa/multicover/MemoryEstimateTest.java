@@ -32,7 +32,7 @@ class MemoryEstimateTest {
   void theForecastIsWithinAFactorOfTwo(int dimension, int size, int order, double limit) {
     PointCloud cloud = Clouds.UNIFORM.make(new Random(1), dimension, size);
     RhomboidTiling tiling = tiling(cloud, order, limit, 1e12);
-    double expected = IntStream.range(0, order).mapToDouble(tiling.budget()::layer).sum();
+    double expected = IntStream.range(0, order).mapToDouble(tiling.memoryEstimate()::layer).sum();
     assertEquals(0, Math.log(expected / tiling.intervals().count()), Math.log(2));
   }
 

@@ -51,7 +51,7 @@ class KdTreeTest {
       int most = 1 + random.nextInt(15);
       double reach = random.nextBoolean() ? random.nextDouble() : Double.POSITIVE_INFINITY;
       IntToDoubleFunction square =
-          i -> Math.pow(Basis.length(lattice.way(points, 3 * count, points, 3 * i)), 2);
+          i -> Math.pow(Basis.length(lattice.displacement(points, 3 * count, points, 3 * i)), 2);
       KdTree.Search search =
           new KdTree(lattice, points, IntStream.range(0, count).toArray()).search(most);
       int found = search.around(points, count, reach);

@@ -28,7 +28,9 @@ class LatticeTest {
               BruteCopies.of(lattice, to, 7),
               Comparator.comparingDouble(copy -> copy.minus(from).length()));
       assertArrayEquals(
-          nearest.minus(from).toArray(), lattice.way(from.toArray(), 0, to.toArray(), 0), 1e-12);
+          nearest.minus(from).toArray(),
+          lattice.displacement(from.toArray(), 0, to.toArray(), 0),
+          1e-12);
       assertArrayEquals(nearest.toArray(), lattice.copyNear(to.toArray(), from.toArray()), 1e-12);
       assertEquals(
           BruteCopies.of(lattice, Vector3.ZERO, 3).stream()
@@ -54,8 +56,8 @@ class LatticeTest {
         assertEquals(0.5, lattice.fraction(reduced, edge), 0.5);
         assertEquals(0.5, lattice.boxFraction(boxed, edge), 0.5);
       }
-      assertArrayEquals(new double[3], lattice.way(place, 0, reduced, 0), 1e-10);
-      assertArrayEquals(new double[3], lattice.way(place, 0, boxed, 0), 1e-10);
+      assertArrayEquals(new double[3], lattice.displacement(place, 0, reduced, 0), 1e-10);
+      assertArrayEquals(new double[3], lattice.displacement(place, 0, boxed, 0), 1e-10);
       assertArrayEquals(reduced, lattice.wrap(reduced));
     }
   }

@@ -138,7 +138,7 @@ class PeriodicMedusaTest {
                 .flatMapToInt(Arrays::stream)
                 .toArray();
         assertArrayEquals(expected, snapshot.simplices(d));
-        assertArrayEquals(expected, medusa.still(time).simplices(d));
+        assertArrayEquals(expected, medusa.staticComplex(time).simplices(d));
       }
     }
   }

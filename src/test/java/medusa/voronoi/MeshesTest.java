@@ -101,7 +101,7 @@ class MeshesTest {
       double lacking = volume - size(frame, mesh);
       // A free surface is nowhere deeper than twice its mean.
       double cone =
-          frame.shapes().freeSurface()[cell] * frame.balls().spheres().ball(cell) / (flat ? 2 : 3);
+          frame.shapes().freeSurface()[cell] * frame.balls().geometry().ball(cell) / (flat ? 2 : 3);
       assertTrue(lacking >= -1e-9 * volume, "larger than the cell by " + -lacking);
       assertTrue(lacking <= 1e-9 * volume + 2 * (flat ? FLAT_LOSS : FINE_LOSS) * cone);
     }

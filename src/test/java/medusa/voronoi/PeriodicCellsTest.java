@@ -50,7 +50,7 @@ class PeriodicCellsTest {
   /** Each weighted by its face's area, which for a closed body leaves nothing. */
   private static double[] sumsOfNormals(VoronoiFrame frame) {
     double[] sums = new double[3 * frame.balls().size()];
-    IntFunction<double[]> ways = frame.ways();
+    IntFunction<double[]> ways = frame.displacements();
     for (int edge : frame.shapes().contacts().stream().toArray()) {
       double[] way = ways.apply(edge);
       double length = Math.sqrt(Arrays.stream(way).map(x -> x * x).sum());

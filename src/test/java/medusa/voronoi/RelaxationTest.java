@@ -112,13 +112,13 @@ class RelaxationTest {
       double[] squares = new double[size];
       int nearest = 0;
       for (int i = 0; i < size; i++) {
-        squares[i] = square(lattice.way(centers, 3 * i, place, 0));
+        squares[i] = square(lattice.displacement(centers, 3 * i, place, 0));
         nearest = squares[i] < squares[nearest] ? i : nearest;
       }
       energy += squares[nearest] * lattice.measure() / samples;
       counts[nearest]++;
       for (int axis = 0; axis < 3; axis++) {
-        sums[3 * nearest + axis] += lattice.way(centers, 3 * nearest, place, 0)[axis];
+        sums[3 * nearest + axis] += lattice.displacement(centers, 3 * nearest, place, 0)[axis];
       }
     }
     Arrays.setAll(sums, i -> sums[i] / counts[i / 3]);
@@ -167,7 +167,7 @@ class RelaxationTest {
 
   private static void assertSamePlaces(Lattice lattice, double[] a, double[] b, double slack) {
     for (int at = 0; at < a.length; at += 3) {
-      assertArrayEquals(new double[3], lattice.way(a, at, b, at), slack);
+      assertArrayEquals(new double[3], lattice.displacement(a, at, b, at), slack);
     }
   }
 }

@@ -120,7 +120,9 @@ final class ContactFinder {
     double diameter = 2 * medusa.radius(middle);
     double squared = 0;
     for (double gap :
-        medusa.lattice().way(one.place(interval, share), 0, other.place(interval, share), 0)) {
+        medusa
+            .lattice()
+            .displacement(one.place(interval, share), 0, other.place(interval, share), 0)) {
       squared += gap / diameter * (gap / diameter);
     }
     return Math.sqrt(squared) >= 1 - LEAST_OVERLAP;

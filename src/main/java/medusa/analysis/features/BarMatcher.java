@@ -27,7 +27,7 @@ final class BarMatcher {
     echelon = new EchelonBasis(cycles.size() + size);
     zeros.forEach(zero -> echelon.add(raised(zero)));
     for (int bar = 0; bar < cycles.size(); bar++) {
-      BitSet row = raised(classOf.apply(cycles.get(bar).cells()));
+      BitSet row = raised(classOf.apply(cycles.get(bar).simplices()));
       row.set(bar);
       echelon.add(row);
     }

@@ -140,7 +140,7 @@ final class EnclosureSearch {
   }
 
   private Map<Probe, int[]> look(List<Probe> atOnce, Progress progress) {
-    StaticComplex still = medusa.still(atOnce.get(0).time());
+    StaticComplex still = medusa.staticComplex(atOnce.get(0).time());
     Map<Probe, int[]> enclosed = new HashMap<>();
     for (Probe probe : atOnce) {
       progress.checkCanceled();

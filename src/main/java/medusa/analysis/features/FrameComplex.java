@@ -29,11 +29,11 @@ final class FrameComplex {
     this.sample = sample;
     this.type = type;
     Lifetimes lifetimes = medusa.lifetimes();
-    simplices = new int[sample.cells().length][];
+    simplices = new int[sample.simplices().length][];
     Arrays.setAll(
         simplices,
         d ->
-            Arrays.stream(sample.cells()[d])
+            Arrays.stream(sample.simplices()[d])
                 .filter(simplex -> type == ALL || lifetimes.group(d, simplex) == type)
                 .toArray());
     edgeEnds = faces(1);

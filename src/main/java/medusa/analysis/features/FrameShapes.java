@@ -37,7 +37,7 @@ final class FrameShapes {
     progress.checkCanceled();
     Map<Integer, Shape> shapes = new HashMap<>();
     if (dimension == medusa.dimension() - 1) {
-      still = still == null ? medusa.still(frame) : still;
+      still = still == null ? medusa.staticComplex(frame) : still;
       shapes.putAll(
           VoidShells.of(
               medusa,
@@ -57,7 +57,7 @@ final class FrameShapes {
 
   private Shape shapeOf(Cycle cycle) {
     int[] cells =
-        Arrays.stream(cycle.cells())
+        Arrays.stream(cycle.simplices())
             .flatMap(simplex -> Arrays.stream(medusa.corners(cycle.dimension(), simplex)))
             .distinct()
             .sorted()

@@ -28,7 +28,7 @@ record ImageBarcodes(Map<String, Barcode> byType, List<Integer> dimensions) {
               .filter(type -> own.get(type).barcode().dimension(dimension).size() > 0)
               .mapToObj(type -> new Part(type, dimension))
               .toList();
-      long cofaces = (long) needed.size() * medusa.lifetimes().cellCount(dimension + 1);
+      long cofaces = (long) needed.size() * medusa.lifetimes().simplexCount(dimension + 1);
       if (needed.isEmpty() || cofaces <= left && ofTypes.hasNewCycles(dimension)) {
         left -= cofaces;
         parts.addAll(needed);

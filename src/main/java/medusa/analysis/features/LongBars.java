@@ -92,8 +92,8 @@ final class LongBars {
     return new Feature(
         bar.type == FrameComplex.ALL ? Spot.ALL_TYPES : medusa.types().get(bar.type),
         traced.bar(),
-        medusa.corners(traced.birthDimension(), traced.birthCell()),
-        medusa.corners(traced.deathDimension(), traced.deathCell()),
+        medusa.corners(traced.birthDimension(), traced.birthSimplex()),
+        medusa.corners(traced.deathDimension(), traced.deathSimplex()),
         shape);
   }
 }

@@ -1,8 +1,8 @@
 package medusa.analysis.features;
 
 import static medusa.delaunay.Triangulation.NONE;
-import static medusa.delaunay.Triangulation.cellOf;
 import static medusa.delaunay.Triangulation.facet;
+import static medusa.delaunay.Triangulation.simplexOf;
 
 import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
@@ -41,17 +41,17 @@ final class VoidPartition {
   /** Takes each trajectory's type, and the type or {@link FrameComplex#ALL}. */
   VoidPartition(StaticComplex still, int[] types, int type) {
     this.still = still;
-    mesh = still.mesh();
+    mesh = still.triangulation();
     complex = still.complex(1);
     ofType = new boolean[still.points().count()];
     for (int vertex = mesh.sentinels(); vertex < ofType.length; vertex++) {
       ofType[vertex] = type == FrameComplex.ALL || types[trajectory(vertex)] == type;
     }
-    labels = new int[mesh.cellLimit()];
+    labels = new int[mesh.simplexLimit()];
     Arrays.fill(labels, SOLID);
     shifts = new int[labels.length];
     if (!mesh.isFolded()) {
-      outside = mesh.anyCellAt(0);
+      outside = mesh.anySimplexAt(0);
       unbounded.set(OUTSIDE);
       flood(outside);
     }
@@ -99,8 +99,8 @@ final class VoidPartition {
         if (mirror == NONE) {
           continue;
         }
-        int next = cellOf(mirror);
-        int shift = shifts[cellOf(facet)] + mesh.shift(facet);
+        int next = simplexOf(mirror);
+        int shift = shifts[simplexOf(facet)] + mesh.shift(facet);
         if (labels[next] == SOLID && !isWall(facet)) {
           labels[next] = count;
           shifts[next] = shift;
@@ -114,8 +114,8 @@ final class VoidPartition {
   }
 
   private boolean isSolid(int room) {
-    mesh.copyCell(room, corners);
-    return areOfType(mesh.dimension() + 1) && complex.hasCell(room);
+    mesh.copySimplex(room, corners);
+    return areOfType(mesh.dimension() + 1) && complex.hasSimplex(room);
   }
 
   /** Whether a facet is in the type's complex. */
@@ -126,7 +126,7 @@ final class VoidPartition {
 
   private boolean areOfType(int cornerCount) {
     for (int i = 0; i < cornerCount; i++) {
-      if (!ofType[mesh.images().point(corners[i])]) {
+      if (!ofType[mesh.offsets().point(corners[i])]) {
         return false;
       }
     }
@@ -135,7 +135,7 @@ final class VoidPartition {
 
   /** Whether a room is outside the complex of all cells too. */
   boolean isEmpty(int room) {
-    return !complex.hasCell(room);
+    return !complex.hasSimplex(room);
   }
 
   /** None if the complex fills a torus. */
@@ -172,7 +172,7 @@ final class VoidPartition {
   /** The trajectories of other types that lie in a bounded void, ascending. */
   int[] enclosed() {
     return IntStream.range(mesh.sentinels(), ofType.length)
-        .filter(vertex -> !ofType[vertex] && isBounded(labels[mesh.anyCellAt(vertex)]))
+        .filter(vertex -> !ofType[vertex] && isBounded(labels[mesh.anySimplexAt(vertex)]))
         .map(this::trajectory)
         .sorted()
         .toArray();

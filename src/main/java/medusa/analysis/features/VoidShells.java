@@ -1,8 +1,8 @@
 package medusa.analysis.features;
 
 import static medusa.delaunay.Triangulation.NONE;
-import static medusa.delaunay.Triangulation.cellOf;
 import static medusa.delaunay.Triangulation.facet;
+import static medusa.delaunay.Triangulation.simplexOf;
 
 import gnu.trove.list.array.TIntArrayList;
 import gnu.trove.map.hash.TIntIntHashMap;
@@ -40,7 +40,7 @@ final class VoidShells {
 
   private VoidShells(FrameComplex slice, VoidPartition voids) {
     this.voids = voids;
-    mesh = voids.still().mesh();
+    mesh = voids.still().triangulation();
     points = voids.still().points();
     rooms = new TIntArrayList[voids.count()];
     classes = new BitSet[voids.count()];
@@ -81,8 +81,8 @@ final class VoidShells {
 
   private void findPaths() {
     // For each room, its own facet through which it was reached.
-    int[] doors = new int[mesh.cellLimit()];
-    int[] shifts = new int[mesh.cellLimit()];
+    int[] doors = new int[mesh.simplexLimit()];
+    int[] shifts = new int[mesh.simplexLimit()];
     BitSet reached = new BitSet();
     TIntArrayList queue = new TIntArrayList(new int[] {voids.roomOutside()});
     reached.set(queue.get(0));
@@ -97,11 +97,11 @@ final class VoidShells {
       }
       for (int i = 0; i <= mesh.dimension(); i++) {
         int mirror = mesh.mirror(facet(room, i));
-        if (mirror != NONE && !reached.get(cellOf(mirror))) {
-          reached.set(cellOf(mirror));
-          doors[cellOf(mirror)] = mirror;
-          shifts[cellOf(mirror)] = shifts[room] + mesh.shift(facet(room, i));
-          queue.add(cellOf(mirror));
+        if (mirror != NONE && !reached.get(simplexOf(mirror))) {
+          reached.set(simplexOf(mirror));
+          doors[simplexOf(mirror)] = mirror;
+          shifts[simplexOf(mirror)] = shifts[room] + mesh.shift(facet(room, i));
+          queue.add(simplexOf(mirror));
         }
       }
     }
@@ -117,17 +117,17 @@ final class VoidShells {
     int coordinate = voids.count();
     for (int at = 0; spanned.size() < 1 << mesh.dimension(); at++) {
       int facet = facet(reached[at / (mesh.dimension() + 1)], at % (mesh.dimension() + 1));
-      int beyond = cellOf(mesh.mirror(facet));
-      int around = shifts[cellOf(facet)] + mesh.shift(facet) - shifts[beyond];
+      int beyond = simplexOf(mesh.mirror(facet));
+      int around = shifts[simplexOf(facet)] + mesh.shift(facet) - shifts[beyond];
       int direction =
           IntStream.range(0, mesh.dimension())
-              .map(edge -> (mesh.images().offset(around, edge) & 1) << edge)
+              .map(edge -> (mesh.offsets().offset(around, edge) & 1) << edge)
               .sum();
       if (!spanned.contains(direction)) {
         spanned.addAll(spanned.stream().map(other -> other ^ direction).toList());
         cross(facet, coordinate);
-        for (int start : new int[] {cellOf(facet), beyond}) {
-          for (int room = start; room != reached[0]; room = cellOf(mesh.mirror(doors[room]))) {
+        for (int start : new int[] {simplexOf(facet), beyond}) {
+          for (int room = start; room != reached[0]; room = simplexOf(mesh.mirror(doors[room]))) {
             cross(doors[room], coordinate);
           }
         }
@@ -149,7 +149,7 @@ final class VoidShells {
     int room = start;
     do {
       cross(doors[room], label);
-      room = cellOf(mesh.mirror(doors[room]));
+      room = simplexOf(mesh.mirror(doors[room]));
     } while (voids.label(room) == VoidPartition.SOLID);
     classes[label].set(label);
     classes[voids.label(room)].set(label);

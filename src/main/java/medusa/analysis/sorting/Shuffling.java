@@ -155,7 +155,7 @@ final class Shuffling {
   }
 
   private boolean hasRoomForOtherRadii() {
-    return OTHER_RADII[1] <= medusa.stills().largestFactor();
+    return OTHER_RADII[1] <= medusa.triangulator().largestFactor();
   }
 
   private List<TestAtRadius> atOtherRadii(List<FrameGeometry> course) {
@@ -165,7 +165,7 @@ final class Shuffling {
             threads,
             progress,
             (i, own) -> {
-              StaticComplex still = medusa.still(number(course.get(i)));
+              StaticComplex still = medusa.staticComplex(number(course.get(i)));
               return List.of(still.edges(OTHER_RADII[0]), still.edges(OTHER_RADII[1]));
             });
     FrameGeometry end = course.get(course.size() - 1);

@@ -95,7 +95,7 @@ public final class RenumberingCheck {
     if (!lattice.isPeriodic()) {
       return from.squaredDistance(to);
     }
-    double[] way = lattice.way(from.place(), 0, to.place(), 0);
+    double[] way = lattice.displacement(from.place(), 0, to.place(), 0);
     return way[0] * way[0] + way[1] * way[1] + way[2] * way[2];
   }
 }

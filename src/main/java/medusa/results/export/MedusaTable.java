@@ -41,7 +41,7 @@ public final class MedusaTable {
     lifetimes = medusa.lifetimes();
     trajectories = medusa.trajectories();
     frameMoments = medusa.frameMoments();
-    Arrays.setAll(ids, dimension -> new int[lifetimes.cellCount(dimension)]);
+    Arrays.setAll(ids, dimension -> new int[lifetimes.simplexCount(dimension)]);
   }
 
   public static ResultFile of(Medusa medusa) {
@@ -62,7 +62,7 @@ public final class MedusaTable {
     EntryOrder entering = new EntryOrder(lifetimes);
     for (int id = 0; entering.next(); id++) {
       int dimension = entering.dimension();
-      int cell = entering.cell();
+      int cell = entering.simplex();
       if (dimension < ids.length) {
         ids[dimension][cell] = id;
       }

@@ -163,7 +163,7 @@ final class ContactsCheck {
     if (one == null || other == null) {
       return false;
     }
-    double[] way = replay.lattice().way(one, 0, other, 0);
+    double[] way = replay.lattice().displacement(one, 0, other, 0);
     double excess =
         Math.sqrt(way[0] * way[0] + way[1] * way[1] + way[2] * way[2]) - REACH_IN_RADII * radius;
     return excess <= 0 || excess <= 2 * shift.getAsDouble();

@@ -21,12 +21,12 @@ public final class MosaicCountTables {
             "generations",
             "frame,order,generation,cells",
             all,
-            (covers, order, rows) -> addCounts(covers, order, order.census().generations(), rows)),
+            (covers, order, rows) -> addCounts(covers, order, order.counts().generations(), rows)),
         byOrder(
             "degrees",
             "frame,order,degree,vertices",
             all,
-            (covers, order, rows) -> addCounts(covers, order, order.census().degrees(), rows)),
+            (covers, order, rows) -> addCounts(covers, order, order.counts().degrees(), rows)),
         byOrder(
             "steps",
             "frame,order,points,generation,inner,critical,steps",
@@ -44,7 +44,7 @@ public final class MosaicCountTables {
   }
 
   private static void addSteps(Covers covers, Order order, Rows rows) {
-    for (Steps steps : order.census().steps()) {
+    for (Steps steps : order.counts().steps()) {
       rows.count(covers.frame().frame()).count(order.order());
       rows.count(steps.points()).count(steps.generation()).count(steps.inner());
       rows.text(String.valueOf(steps.isCritical())).count(steps.count()).endRow();

@@ -57,7 +57,7 @@ public final class PersistenceTables {
         "order,dimension,cells,degree_cells,frame",
         all,
         (covers, order, rows) -> {
-          long[] cells = order.census().cells();
+          long[] cells = order.counts().cells();
           for (int d = 0; d <= covers.frame().cloud().dimension(); d++) {
             rows.count(order.order()).count(d).count(d < cells.length ? cells[d] : 0);
             rows.count(d < cells.length ? order.cellsOfDegree()[d] : 0);

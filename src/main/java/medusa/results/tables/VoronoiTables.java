@@ -90,7 +90,7 @@ public final class VoronoiTables {
       long other = Math.max(ends[2 * edge], ends[2 * edge + 1]);
       othersAndEdges[--starts[Math.min(ends[2 * edge], ends[2 * edge + 1])]] = other << 32 | edge;
     }
-    IntFunction<double[]> ways = frame.ways();
+    IntFunction<double[]> ways = frame.displacements();
     for (int cell = 0; cell < balls.size(); cell++) {
       Arrays.sort(othersAndEdges, starts[cell], starts[cell + 1]);
       for (int i = starts[cell]; i < starts[cell + 1]; i++) {

@@ -16,7 +16,7 @@ import medusa.work.Internal;
 @Internal
 public final class MedusaBoundary {
   /**
-   * An edge over a stretch of time. It faces to the right of the way from one cell to the other.
+   * An edge over an interval of time. It faces to the right of the way from one cell to the other.
    */
   public record Wall(int from, int to, double start, double end) {}
 

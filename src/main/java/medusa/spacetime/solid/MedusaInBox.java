@@ -27,7 +27,7 @@ final class MedusaInBox {
 
   private final Trajectories cells;
 
-  /** A copy's place is what it adds to its cell's. */
+  /** The place of a copy here is its translation from the cell itself. */
   private final CopyPlacement copies;
 
   private MedusaInBox(Trajectories cells) {
@@ -67,7 +67,7 @@ final class MedusaInBox {
         || type.equals(cells.get(triangle[(corner + 2) % 3]).type());
   }
 
-  /** The stretches of the edges' lives in which they are sides of no triangle. */
+  /** The intervals of the edges' lives in which they are sides of no triangle. */
   private List<Life> loneEdges(Parts whole) {
     // By time, how the edge's presence and the number of its triangles change.
     Map<Edge, TreeMap<Double, int[]>> changes = new HashMap<>();
@@ -107,7 +107,7 @@ final class MedusaInBox {
     changes.computeIfAbsent(life.end(), time -> new int[2])[kind]--;
   }
 
-  /** Adds a piece of the life for each stretch that the simplex spends as the same copy. */
+  /** Adds a piece of the life for each interval that the simplex spends as the same copy. */
   private void split(Life life, List<Life> pieces) {
     int[] before = null;
     double since = life.start();
@@ -137,7 +137,10 @@ final class MedusaInBox {
         .toArray();
   }
 
-  /** Each only over the frames that use it, or a drifting cell would leave ever more long ones. */
+  /**
+   * The trajectory of each copy, over only the frames that use it. A drifting cell has many copies,
+   * and each would otherwise be as long as the movie.
+   */
   private List<Trajectory> paths(List<List<Life>> lives) {
     int[] firsts = new int[copies.count()];
     int[] lasts = new int[copies.count()];

@@ -213,22 +213,22 @@ public final class MedusaSolid {
     return cells.frameNumber(cells.frameCount() - 1);
   }
 
-  /** The one that is time. */
+  /** The axis that stands for time. */
   public int axis() {
     return axis;
   }
 
-  /** That of the complex, in the middle of the movie. */
+  /** The radius of the complex, in the middle of the movie. */
   public double radius() {
     return radius;
   }
 
-  /** By the numbers that the corners have. */
+  /** The trajectories that the corners of the simplices refer to. */
   public List<Trajectory> paths() {
     return parts.paths();
   }
 
-  /** Those of the flat movie, with its frames and its space. */
+  /** The trajectories of the flat movie, with its frames and its space. */
   public Trajectories cells() {
     return cells;
   }

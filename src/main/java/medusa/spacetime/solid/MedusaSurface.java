@@ -44,7 +44,7 @@ public final class MedusaSurface {
   private final Map<String, Faces> faces = new TreeMap<>();
   private final double[][] stations;
 
-  /** Of the simplices, only while all their cells are kept. */
+  /** Bounds the simplices, each only while all its cells are kept. */
   public MedusaSurface(MedusaSolid solid, TimeSpans[] kept, Progress progress) {
     this.solid = solid;
     Map<String, MedusaBoundary> parts = new TreeMap<>();
@@ -83,7 +83,7 @@ public final class MedusaSurface {
     List<TDoubleArrayList> times = new ArrayList<>();
     int spots = solid.paths().stream().mapToInt(path -> path.centers().length / 3).sum();
     int steps = Math.max(1, Math.min(MOST_STEPS_PER_FRAME, STATIONS_TO_SPEND / Math.max(1, spots)));
-    FramePositions clock =
+    FramePositions positions =
         new FramePositions(
             IntStream.range(0, solid.cells().frameCount())
                 .map(solid.cells()::frameNumber)
@@ -94,7 +94,7 @@ public final class MedusaSurface {
       times.add(
           new TDoubleArrayList(
               IntStream.rangeClosed(first * steps, last * steps)
-                  .mapToDouble(step -> clock.time(step, steps))
+                  .mapToDouble(step -> positions.time(step, steps))
                   .toArray()));
     }
     for (Faces part : faces.values()) {
@@ -141,7 +141,10 @@ public final class MedusaSurface {
     }
   }
 
-  /** Up both tracks in turn. Ties go by the cells' numbers, so that a wall's two sides coincide. */
+  /**
+   * Triangulates a wall by going up its two tracks in turn. Ties go by the cells' numbers, so that
+   * a wall's two sides coincide.
+   */
   private void climb(Wall wall, TriangleVisitor visitor) {
     Station left = new Station(wall.from(), wall.start());
     Station right = new Station(wall.to(), wall.start());

@@ -28,7 +28,7 @@ public record Slab(int axis, double from, double to) {
   }
 
   public static Slab middle(ComplexReplay replay, int axis) {
-    // Spots that are linked to nothing are no cells, so a frame can be empty.
+    // Spots that are linked to nothing do not count as cells, so a frame can be empty.
     int[] frames = replay.frames();
     int last = frames.length - 1;
     while (last > 0 && replay.cells(frames[last]).isEmpty()) {

@@ -71,7 +71,7 @@ final class SlabTracks {
     return new Spot(frame, flat.x(), flat.y(), flat.z(), path.type());
   }
 
-  /** What leads to the copy that is in the slab after a frame, or null if there is none. */
+  /** The translation to the copy that is in the slab after a frame, or null if there is none. */
   private Vector3 shiftIntoSlab(Trajectory path, int frame) {
     Vector3 halfway = Vector3.of(path.place(frame, 0.5), 0);
     int axis = slab.axis();

@@ -3,7 +3,7 @@ package medusa.spacetime.solid;
 import gnu.trove.list.array.TDoubleArrayList;
 import medusa.work.Internal;
 
-/** Stretches of time, ascending, that neither touch nor are empty. */
+/** Intervals of time, ascending, that neither touch nor are empty. */
 @Internal
 public final class TimeSpans {
   private final TDoubleArrayList ends = new TDoubleArrayList(2);
@@ -52,7 +52,7 @@ public final class TimeSpans {
     return both;
   }
 
-  /** Ends count. */
+  /** Whether a time lies in one of the intervals, ends included. */
   public boolean holds(double time) {
     int found = ends.binarySearch(time);
     return found >= 0 || (-found - 1) % 2 == 1;

@@ -38,7 +38,7 @@ final class Binning {
 
   /**
    * In the copies particles are bright, padding and voxels without a value are background, and hot
-   * and dead pixels are mended.
+   * and dead pixels are replaced.
    *
    * @param across how many voxels of a row a particle spans
    */
@@ -56,10 +56,10 @@ final class Binning {
         padded);
   }
 
-  /** A copy of a copy, on a grid whose image is that copy. */
-  static FloatVolume shrunk(FloatVolume volume, WorkingGrid grid, WorkerPool crew) {
+  /** Bins a working copy further. The grid takes that copy as its image. */
+  static FloatVolume shrunk(FloatVolume volume, WorkingGrid grid, WorkerPool pool) {
     var image = ArrayImgs.floats(volume.values, volume.width, volume.height, volume.depth);
-    return new Binning(image, 1, 0, Float.MAX_VALUE, false).fill(new FloatVolume(grid), crew);
+    return new Binning(image, 1, 0, Float.MAX_VALUE, false).fill(new FloatVolume(grid), pool);
   }
 
   /** What a value of the image is in a copy. */
@@ -67,8 +67,8 @@ final class Binning {
     return sign * (value - background);
   }
 
-  FloatVolume fill(FloatVolume volume, WorkerPool crew) {
-    crew.run(volume.rows(), (from, to) -> fill(volume, from, to));
+  FloatVolume fill(FloatVolume volume, WorkerPool pool) {
+    pool.run(volume.rows(), (from, to) -> fill(volume, from, to));
     return volume;
   }
 
@@ -86,7 +86,7 @@ final class Binning {
       Arrays.fill(sums, 0);
       for (int line = 0; line < lines * slices; line++) {
         reader.read(top + line % lines, front + line / lines, row);
-        mend(row);
+        repair(row);
         add(row, background, sign / (lines * slices), sums);
       }
       if (bin[0] > 1) {
@@ -96,31 +96,31 @@ final class Binning {
     }
   }
 
-  private void mend(float[] row) {
+  private void repair(float[] row) {
     for (int x = 0; padded && x < row.length; x++) {
       row[x] = row[x] == 0 ? background : row[x];
     }
     for (int x = 0; x < row.length; x++) {
       // Also true of NaN.
       if (!(Math.abs(row[x] - background) <= jump)) {
-        mend(row, x);
+        repair(row, x);
       }
     }
   }
 
-  private void mend(float[] row, int x) {
+  private void repair(float[] row, int x) {
     float before = row[FloatVolume.mirror(x > 0 ? x - 1 : 1, row.length)];
-    float behind = x + 1 < row.length ? row[x + 1] : before;
+    float after = x + 1 < row.length ? row[x + 1] : before;
     if (!Float.isFinite(row[x])) {
       row[x] = background;
-    } else if (row[x] - Math.max(before, behind) > jump) {
-      row[x] = Math.max(before, behind);
-    } else if (Math.min(before, behind) - row[x] > jump) {
-      row[x] = Math.min(before, behind);
+    } else if (row[x] - Math.max(before, after) > jump) {
+      row[x] = Math.max(before, after);
+    } else if (Math.min(before, after) - row[x] > jump) {
+      row[x] = Math.min(before, after);
     }
   }
 
-  /** Taking the background off keeps the floats' digits for what differs from it. */
+  /** Subtracting the background first saves the floats' digits for the signal. */
   private static void add(float[] row, float background, float weight, float[] sums) {
     for (int x = 0; x < sums.length; x++) {
       sums[x] += weight * (row[x] - background);

@@ -8,10 +8,13 @@ import medusa.work.Quantile;
 
 /** Decides which peaks are particles. */
 final class BlobClassifier {
-  /** What is smaller, in diameters, is a speck: dust, or a hot pixel. */
+
+  /** In diameters. Anything smaller is a speck, such as dust or a hot pixel. */
   static final double LEAST_RADIUS = 0.15;
 
-  /** A particle falls by its contrast within less than the inverse of this, unlike a shading. */
+  /**
+   * The least slope at a particle's surface, in contrasts per diameter. Uneven shading is flatter.
+   */
   private static final double LEAST_SHARPNESS = 1.4;
 
   /** The unroundness of machined spheres, which no nucleus reaches, and that of a wall. */
@@ -30,16 +33,16 @@ final class BlobClassifier {
   record Candidate(Peak peak, Blob blob) {}
 
   private final FloatVolume image;
-  private final DetectionWarnings doubts;
-  private final WorkerPool crew;
+  private final DetectionWarnings warnings;
+  private final WorkerPool pool;
 
-  BlobClassifier(FloatVolume image, DetectionWarnings doubts, WorkerPool crew) {
+  BlobClassifier(FloatVolume image, DetectionWarnings warnings, WorkerPool pool) {
     this.image = image;
-    this.doubts = doubts;
-    this.crew = crew;
+    this.warnings = warnings;
+    this.pool = pool;
   }
 
-  /** All peaks that have a surface and are no specks. */
+  /** The blobs at all peaks that have a surface and are larger than specks. */
   List<Blob> measure(List<Peak> peaks) {
     return candidates(peaks).stream().map(Candidate::blob).toList();
   }
@@ -52,11 +55,11 @@ final class BlobClassifier {
         new MottleFilter(
             candidates(peaks.stream().filter(peak -> peak.overNoise() >= level).toList()),
             image.grid);
-    doubts.addMottles(mottles.suspects());
+    warnings.addMottles(mottles.suspects());
     return withoutWalls(mottles.particles());
   }
 
-  /** Beside the gaps of a bead pack, its container has peaks too, which are nothing like beads. */
+  /** Drops the peaks on the container of a bead pack, which are far less round than its beads. */
   private static List<Blob> withoutWalls(List<Blob> blobs) {
     double typical = Quantile.upperMedian(blobs.stream().mapToDouble(Blob::unroundness).toArray());
     if (blobs.size() < FEWEST_BEADS || typical > BEAD) {
@@ -73,7 +76,7 @@ final class BlobClassifier {
   private List<Candidate> candidates(List<Peak> given) {
     List<Peak> peaks = given.stream().sorted(IN_COLUMNS).toList();
     List<Candidate> all =
-        crew.collect(
+        pool.collect(
             peaks.size(),
             (from, to) -> {
               SurfaceFit outline = new SurfaceFit(image);
@@ -89,7 +92,7 @@ final class BlobClassifier {
             });
     List<Candidate> large =
         all.stream().filter(c -> c.blob.particle().radius() >= LEAST_RADIUS).toList();
-    doubts.addSpecks(all.size() - large.size());
+    warnings.addSpecks(all.size() - large.size());
     return large;
   }
 }

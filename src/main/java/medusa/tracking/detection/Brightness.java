@@ -20,10 +20,10 @@ final class Brightness {
       List<MeasuredParticle> particles,
       RandomAccessibleInterval<? extends RealType<?>> image,
       double[] across,
-      WorkerPool crew) {
+      WorkerPool pool) {
     double[] means = new double[particles.size()];
     int[] size = RowReader.size(image);
-    crew.run(
+    pool.run(
         means.length,
         (from, to) -> {
           RandomAccess<? extends RealType<?>> voxels = image.randomAccess();
@@ -48,10 +48,10 @@ final class Brightness {
       double reach = CORE * particle.radius() * across[axis];
       int stride = 1 + (int) (reach / (SAMPLES + 1));
       int before = (int) Math.min(reach, center) / stride;
-      int behind = (int) Math.min(reach, size[axis] - 1 - center) / stride;
-      indices[axis] = new int[before + 1 + behind];
+      int after = (int) Math.min(reach, size[axis] - 1 - center) / stride;
+      indices[axis] = new int[before + 1 + after];
       squares[axis] = new double[indices[axis].length];
-      for (int i = -before; i <= behind; i++) {
+      for (int i = -before; i <= after; i++) {
         indices[axis][before + i] = center + i * stride;
         squares[axis][before + i] = i == 0 ? 0 : Math.pow(i * stride / reach, 2);
       }

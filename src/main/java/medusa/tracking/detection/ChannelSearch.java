@@ -7,7 +7,10 @@ import medusa.space.Lattice;
 import medusa.space.NeighborSearch;
 import medusa.tracking.detection.PeakFinder.Peak;
 
-/** Finds the particles of one channel, frame after frame. The first to show any sets the method. */
+/**
+ * Finds the particles of one channel, frame after frame. If the method is automatic, the first
+ * frame with particles decides it.
+ */
 final class ChannelSearch {
   /** The least number of voxels across a particle in the copies for peaks and for surfaces. */
   private static final double COARSE = 5;
@@ -36,11 +39,11 @@ final class ChannelSearch {
       SearchSettings search,
       double[] across,
       Separation separation,
-      DetectionWarnings doubts,
-      WorkerPool crew) {}
+      DetectionWarnings warnings,
+      WorkerPool pool) {}
 
-  /** What is taken from a frame, whose own voxels can then leave the memory. */
-  private record Copy(FloatVolume image, List<Peak> peaks, double surface) {}
+  /** The working copy and the peaks of a frame, whose own voxels can then be freed. */
+  private record WorkingCopy(FloatVolume image, List<Peak> peaks, double surface) {}
 
   private final Setup setup;
   private final int channel;
@@ -63,15 +66,15 @@ final class ChannelSearch {
   }
 
   List<MeasuredParticle> find(int frame) {
-    Copy copy = copy(frame);
-    GaussianSmoothing.apply(copy.image, SMOOTHING, setup.crew);
-    BlobClassifier search = new BlobClassifier(copy.image, setup.doubts, setup.crew);
+    WorkingCopy copy = copy(frame);
+    GaussianSmoothing.apply(copy.image, SMOOTHING, setup.pool);
+    BlobClassifier search = new BlobClassifier(copy.image, setup.warnings, setup.pool);
     List<Blob> blobs =
         setup.separation.thin(
             hasLeastQuality() ? search.measure(copy.peaks) : search.significant(copy.peaks),
             Blob::particle);
     if (method == DetectionMethod.GRAINS && !Double.isNaN(threshold)) {
-      GrainThreshold.at(copy.surface, copy.image.grid).subtractFrom(copy.image, setup.crew);
+      GrainThreshold.at(copy.surface, copy.image.grid).subtractFrom(copy.image, setup.pool);
       return grains(copy.image, blobs);
     }
     if (method == DetectionMethod.AUTO
@@ -80,7 +83,7 @@ final class ChannelSearch {
       method = DetectionMethod.BLOBS;
     }
     if (method != DetectionMethod.BLOBS && !blobs.isEmpty()) {
-      GrainThreshold surface = GrainThreshold.between(blobs, copy.image.grid, setup.crew);
+      GrainThreshold surface = GrainThreshold.between(blobs, copy.image.grid, setup.pool);
       if (method == DetectionMethod.AUTO) {
         method =
             GrainCriterion.isSolid(blobs, surface, copy.image)
@@ -88,7 +91,7 @@ final class ChannelSearch {
                 : DetectionMethod.BLOBS;
       }
       if (method == DetectionMethod.GRAINS) {
-        surface.subtractFrom(copy.image, setup.crew);
+        surface.subtractFrom(copy.image, setup.pool);
         return grains(copy.image, blobs);
       }
     }
@@ -99,27 +102,27 @@ final class ChannelSearch {
     return method == DetectionMethod.BLOBS && !Double.isNaN(threshold);
   }
 
-  private Copy copy(int frame) {
+  private WorkingCopy copy(int frame) {
     var image = setup.movie.frame(channel, frame);
     int[] size = RowReader.size(image);
     RawFinder.checkFit(setup.search, setup.across, size);
     Binning binning = Binning.of(image, setup.search.dark(), setup.across[0]);
     FloatVolume coarse =
-        binning.fill(new FloatVolume(WorkingGrid.of(size, setup.across, COARSE)), setup.crew);
+        binning.fill(new FloatVolume(WorkingGrid.of(size, setup.across, COARSE)), setup.pool);
     List<Peak> peaks = peaks(coarse);
     WorkingGrid grid = WorkingGrid.of(size, setup.across, FINE);
     FloatVolume fine =
         Arrays.equals(grid.bin(), coarse.grid.bin()) ? coarse : new FloatVolume(grid);
-    return new Copy(
-        binning.fill(fine, setup.crew), peaks, binning.fromImage(threshold - setup.movie.offset()));
+    return new WorkingCopy(
+        binning.fill(fine, setup.pool), peaks, binning.fromImage(threshold - setup.movie.offset()));
   }
 
   private List<Peak> peaks(FloatVolume image) {
-    PeakFinder peaks = new PeakFinder(image, setup.crew);
-    setup.doubts.addSkew(peaks.skew());
+    PeakFinder peaks = new PeakFinder(image, setup.pool);
+    setup.warnings.addSkew(peaks.skew());
     return hasLeastQuality()
-        ? peaks.find(0, threshold, setup.crew)
-        : peaks.find(NoisePeakCount.LEAST, 0, setup.crew);
+        ? peaks.find(0, threshold, setup.pool)
+        : peaks.find(NoisePeakCount.LEAST, 0, setup.pool);
   }
 
   /** A sphere's center is more precise than a centroid, and right where the border cuts. */
@@ -132,7 +135,7 @@ final class ChannelSearch {
             .toList();
     NeighborSearch search = new NeighborSearch(Lattice.NONE, Math.nextDown(0.5));
     spheres.forEach(sphere -> search.add(sphere.place()));
-    return GrainSplitter.of(solid, setup.separation.least(), setup.crew).stream()
+    return GrainSplitter.of(solid, setup.separation.least(), setup.pool).stream()
         .map(
             grain ->
                 Arrays.stream(search.near(grain.place()))

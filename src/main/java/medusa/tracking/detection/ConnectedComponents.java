@@ -8,14 +8,17 @@ import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 
 /**
- * Parts a frame into pieces: voxels of one value that touch, be it at a corner. Only the runs of
- * two slices are in memory.
+ * Labels the connected components of a frame: voxels of one value that touch, if only at a corner.
+ * It keeps the runs of only two slices in memory.
  */
 final class ConnectedComponents {
   /** In a raw image, more than this share of the voxels differ from the one before them. */
-  private static final double RESTLESS = 0.5;
+  private static final double RAW_CHANGES = 0.5;
 
-  /** On slopes, more than this share of the steps along a row go on the same way at once. */
+  /**
+   * In such an image, more than this share of the changes along a row are followed at once by
+   * another in the same direction.
+   */
   private static final double SLOPED = 0.25;
 
   /** After so many changes a raw image is given up, before its pieces fill the memory. */
@@ -50,7 +53,7 @@ final class ConnectedComponents {
           row[x] = Float.isNaN(row[x]) ? 0 : row[x] + (float) offset + 0f;
         }
         addRow(row, y, z);
-        if (changes > CHANGES_TO_JUDGE && isRestless()) {
+        if (changes > CHANGES_TO_JUDGE && changesTooOften()) {
           return;
         }
       }
@@ -67,12 +70,13 @@ final class ConnectedComponents {
   }
 
   /** Whether the values change from voxel to voxel. The pieces may then be incomplete. */
-  boolean isRestless() {
-    return changes > RESTLESS * filled;
+  boolean changesTooOften() {
+    return changes > RAW_CHANGES * filled;
   }
 
   /**
-   * Without noise, each gray value of one blob is a ring and passes for a label, but on a slope.
+   * Whether the values climb in stairs. In a raw image without noise, each gray value of a blob is
+   * a ring that would pass for a label.
    */
   boolean isSloped() {
     return stairs > SLOPED * steps;

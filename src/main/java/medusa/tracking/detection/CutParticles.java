@@ -73,9 +73,9 @@ public final class CutParticles {
     double[] middle = start.clone();
     double volume = pieces.stream().mapToDouble(piece -> Math.pow(piece.radius(), 3)).sum();
     for (Center piece : pieces) {
-      double[] way = lattice.way(start, 0, piece.spot().place(), 0);
+      double[] displacement = lattice.displacement(start, 0, piece.spot().place(), 0);
       Arrays.setAll(
-          middle, axis -> middle[axis] + way[axis] * Math.pow(piece.radius(), 3) / volume);
+          middle, axis -> middle[axis] + displacement[axis] * Math.pow(piece.radius(), 3) / volume);
     }
     Spot spot =
         new Spot(largest.spot().frame(), middle[0], middle[1], middle[2], largest.spot().type());

@@ -12,7 +12,10 @@ final class DetectionWarnings {
 
   private static final double LARGE = 0.7;
 
-  /** The response to particles that are apart leans their way by more than this. */
+  /**
+   * With separate particles, the skewness of the response exceeds this, with the sign of their
+   * contrast.
+   */
   private static final double SKEWED = 0.9;
 
   private final TDoubleArrayList radii = new TDoubleArrayList();
@@ -42,32 +45,32 @@ final class DetectionWarnings {
     skews.add(skew);
   }
 
-  void tell(SearchSettings search, DetectionNotes account) {
+  void tell(SearchSettings search, DetectionNotes notes) {
     if (Quantile.upperMedian(skews.toArray()) < -SKEWED) {
-      account.warn(
+      notes.warn(
           search.dark()
               ? "The image seems to show bright particles. If so, leave out --dark."
               : "The image seems to show dark particles. If so, give --dark true.");
     }
     if (specks > 2 * particles) {
-      account.warn(
+      notes.warn(
           "%,d specks were left out, which are less than a third as wide as --diameter. If they"
               + " are the particles, lower it.",
           specks);
     }
     double radius = Quantile.upperMedian(radii.toArray());
     if (particles == 0) {
-      account.warn(
+      notes.warn(
           "Nothing of this size %s. Check --diameter, the voxel size,"
               + " --dark and --channel, or give a %s--threshold.",
           Double.isNaN(search.threshold()) ? "stands out from the noise" : "passes --threshold",
           Double.isNaN(search.threshold()) ? "" : "different ");
     } else if (radius < SMALL || radius > LARGE) {
-      account.warn(
+      notes.warn(
           "The particles measure about %s across, so that value may suit --diameter better.",
           Words.rounded(2 * radius * search.diameter()[0]));
     } else if (2 * mottles > particles) {
-      account.warn(
+      notes.warn(
           "The particles hardly stand out from the background, so many may be false. Check them on"
               + " the image, and give --threshold or another --diameter.");
     }

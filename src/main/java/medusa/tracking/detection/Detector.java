@@ -19,8 +19,9 @@ import medusa.work.Workers;
  *
  * <pre>{@code
  * double[] diameter = {10, 10, 10};
- * Search search = new Search(Method.AUTO, diameter, false, List.of(0), Double.NaN, Double.NaN);
- * List<Center> centers = Detector.run(movie, search, Typing.NONE, 2, Progress.NONE).centers();
+ * SearchSettings search =
+ *     new SearchSettings(DetectionMethod.AUTO, diameter, false, List.of(0), Double.NaN, Double.NaN);
+ * List<Center> centers = Detector.run(movie, search, TypeRule.NONE, 2, Progress.NONE).centers();
  * }</pre>
  */
 @Internal
@@ -61,15 +62,15 @@ public final class Detector {
    * @throws BadInputException if the search does not fit the movie
    */
   public static Detections run(
-      FrameSource movie, SearchSettings search, TypeRule typing, int threads, Progress progress) {
-    WorkerPool crew = new WorkerPool(threads, Workers.silent(progress));
+      FrameSource movie, SearchSettings search, TypeRule typeRule, int threads, Progress progress) {
+    WorkerPool pool = new WorkerPool(threads, Workers.silent(progress));
     ParticleFinder finder =
         search.method() == DetectionMethod.LABELS
             ? new SegmentFinder(movie, search, progress)
-            : new RawFinder(movie, search, crew);
+            : new RawFinder(movie, search, pool);
     double[] across = new double[3];
     Arrays.setAll(across, axis -> finder.lengths()[axis] / movie.voxel()[axis]);
-    TypeAssigner types = new TypeAssigner(movie, typing);
+    TypeAssigner types = new TypeAssigner(movie, typeRule);
     List<List<MeasuredParticle>> frames = new ArrayList<>();
     int count = 0;
     for (int frame = 0; frame < movie.frames(); frame++) {
@@ -84,14 +85,14 @@ public final class Detector {
                     + " movie.",
                 Tracks.MOST_SPOTS));
       }
-      types.measure(frame, particles, across, crew);
+      types.measure(frame, particles, across, pool);
       frames.add(particles);
     }
-    DetectionNotes account = new DetectionNotes();
-    finder.explain(account);
-    List<Center> centers = centers(frames, types.assign(count, account), finder.lengths());
-    summarize(centers, frames, account);
-    return account.with(centers);
+    DetectionNotes notes = new DetectionNotes();
+    finder.explain(notes);
+    List<Center> centers = centers(frames, types.assign(count, notes), finder.lengths());
+    summarize(centers, frames, notes);
+    return notes.with(centers);
   }
 
   private static List<Center> centers(
@@ -124,12 +125,12 @@ public final class Detector {
   }
 
   private static void summarize(
-      List<Center> centers, List<List<MeasuredParticle>> frames, DetectionNotes account) {
+      List<Center> centers, List<List<MeasuredParticle>> frames, DetectionNotes notes) {
     if (centers.isEmpty()) {
       return;
     }
     var counts = frames.stream().mapToInt(List::size).summaryStatistics();
-    account.note(
+    notes.note(
         "Found %s%s, with a median radius of %s. The border cuts %,d.",
         Words.count(centers.size(), "particle"),
         frames.size() == 1
@@ -144,7 +145,7 @@ public final class Detector {
         centers.stream().filter(Center::border).count());
     long empty = frames.stream().filter(List::isEmpty).count();
     if (empty > 0) {
-      account.warn(
+      notes.warn(
           "No particle was found in %,d of the frames, first in frame %d.",
           empty, frames.indexOf(List.<MeasuredParticle>of()));
     }

@@ -2,18 +2,18 @@ package medusa.tracking.detection;
 
 /**
  * The exact Euclidean distance to the background, axis by axis (Saito and Toriwaki, 1994). What
- * lies outside the image is no background.
+ * lies outside the image does not count as background.
  */
 final class DistanceMap {
-  /** In diameters. Grains thicker than twice this have a flat top, which is one peak still. */
+  /** In diameters. Grains thicker than twice this have a flat top, which is still one peak. */
   static final float LARGEST = 1.5f;
 
   private DistanceMap() {}
 
   /** Replaces each positive voxel by its distance to one that is not, and the others by 0. */
-  static void apply(FloatVolume volume, WorkerPool crew) {
+  static void apply(FloatVolume volume, WorkerPool pool) {
     float step = (float) volume.grid.step(0);
-    crew.run(
+    pool.run(
         volume.rows(),
         (from, to) -> {
           float[] row = new float[volume.width];
@@ -29,7 +29,7 @@ final class DistanceMap {
       RowFilter.filter(
           volume,
           axis,
-          crew,
+          pool,
           (line, at, result) -> {
             across(between, line, at, result);
             if (last) {
@@ -57,9 +57,9 @@ final class DistanceMap {
         x++;
       }
       int before = start == 0 ? Integer.MIN_VALUE / 2 : start - 1;
-      int behind = x == row.length ? Integer.MAX_VALUE / 2 : x;
+      int after = x == row.length ? Integer.MAX_VALUE / 2 : x;
       for (int i = start; i < x; i++) {
-        float distance = step * Math.min(i - before, behind - i);
+        float distance = step * Math.min(i - before, after - i);
         row[i] = distance < LARGEST ? distance * distance : LARGEST * LARGEST;
       }
     }
@@ -69,7 +69,7 @@ final class DistanceMap {
     System.arraycopy(line[at], 0, result, 0, result.length);
     for (int k = 1; k < line.length; k++) {
       float cost = k * step * k * step;
-      // Asking costs more than a step, and one step too many does no harm.
+      // The check costs more than a step, and a few steps too many do no harm.
       if (k % 4 == 0 && !exceeds(result, cost)) {
         return;
       }
@@ -87,9 +87,9 @@ final class DistanceMap {
     return false;
   }
 
-  private static void lower(float[] before, float[] behind, float cost, float[] result) {
+  private static void lower(float[] before, float[] after, float cost, float[] result) {
     for (int x = 0; x < result.length; x++) {
-      result[x] = Math.min(result[x], Math.min(before[x], behind[x]) + cost);
+      result[x] = Math.min(result[x], Math.min(before[x], after[x]) + cost);
     }
   }
 }

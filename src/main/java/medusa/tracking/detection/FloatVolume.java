@@ -103,8 +103,8 @@ final class FloatVolume {
     }
   }
 
-  private static boolean isInner(double index, double way, int size) {
-    return Math.min(index, index + way) >= 0 && Math.max(index, index + way) < size - 1;
+  private static boolean isInner(double index, double direction, int size) {
+    return Math.min(index, index + direction) >= 0 && Math.max(index, index + direction) < size - 1;
   }
 
   private float inRow(int at, float share) {
@@ -129,7 +129,7 @@ final class FloatVolume {
     return Math.max(0, Math.min(size - 1, index));
   }
 
-  /** The index that a mirror at each border shows at this one. */
+  /** The index within the volume that this one reflects to, with a mirror at each border. */
   static int mirror(int index, int size) {
     if (index >= 0 && index < size) {
       return index;

@@ -9,14 +9,14 @@ final class GaussianSmoothing {
   private GaussianSmoothing() {}
 
   /** The standard deviation is in diameters. */
-  static void apply(FloatVolume volume, double sigma, WorkerPool crew) {
+  static void apply(FloatVolume volume, double sigma, WorkerPool pool) {
     for (int axis = 0; axis < 3; axis++) {
       float[] kernel = kernel(volume.grid, axis, sigma);
       if (kernel.length > 1 && axis == 0) {
-        crew.run(volume.rows(), (from, to) -> alongRows(volume, kernel, from, to));
+        pool.run(volume.rows(), (from, to) -> alongRows(volume, kernel, from, to));
       } else if (kernel.length > 1) {
         RowFilter.filter(
-            volume, axis, crew, (line, at, result) -> across(kernel, line, at, result));
+            volume, axis, pool, (line, at, result) -> across(kernel, line, at, result));
       }
     }
   }
@@ -41,7 +41,7 @@ final class GaussianSmoothing {
     float[] padded = new float[width + 2 * reach];
     float[] row = new float[width];
     float[] before = new float[width];
-    float[] behind = new float[width];
+    float[] after = new float[width];
     for (int i = from; i < to; i++) {
       volume.read(i, row);
       System.arraycopy(row, 0, padded, reach, width);
@@ -52,8 +52,8 @@ final class GaussianSmoothing {
       scale(row, kernel[0], row);
       for (int k = 1; k <= reach; k++) {
         System.arraycopy(padded, reach - k, before, 0, width);
-        System.arraycopy(padded, reach + k, behind, 0, width);
-        add(before, behind, kernel[k], row);
+        System.arraycopy(padded, reach + k, after, 0, width);
+        add(before, after, kernel[k], row);
       }
       volume.write(i, row);
     }
@@ -73,9 +73,9 @@ final class GaussianSmoothing {
     }
   }
 
-  private static void add(float[] before, float[] behind, float weight, float[] result) {
+  private static void add(float[] before, float[] after, float weight, float[] result) {
     for (int x = 0; x < result.length; x++) {
-      result[x] += weight * (before[x] + behind[x]);
+      result[x] += weight * (before[x] + after[x]);
     }
   }
 }

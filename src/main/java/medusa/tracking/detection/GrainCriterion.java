@@ -4,32 +4,37 @@ import java.util.Arrays;
 import java.util.List;
 import medusa.work.Quantile;
 
-/** Tells the images that suit the method grains. */
+/**
+ * Decides whether {@link DetectionMethod#GRAINS} or {@link DetectionMethod#BLOBS} suits an image.
+ */
 final class GrainCriterion {
   private static final int SAMPLES = 20_000;
 
   /** A packing fills at least this share of its image. */
   private static final double FILLED = 0.25;
 
-  /** Fewer loose pieces say nothing of how even their brightness is. */
+  /** Fewer loose particles are too few to judge how even their brightness is. */
   private static final int FEWEST = 10;
 
-  /** Of its solid, at most this share is as unclear as a surface or noise makes it. */
+  /** The most voxels with gray values near the threshold, as a share of the solid's voxels. */
   private static final double UNCLEAR = 0.55;
 
-  /** Four of five of its pieces are within this share of the brightness around them. */
+  /** In a packing, four of five particles must be within this share of the local brightness. */
   private static final double UNEVEN = 0.18;
 
-  /** Three of four spheres are rounder than this. */
+  /** Particles count as spheres if three of four have a lower unroundness than this. */
   private static final double UNROUND = 0.15;
 
-  /** Blobs miss small spheres among others this many times as large. */
+  /** The blob search misses small spheres among others that are this many times as large. */
   private static final double MIXED = 1.3;
 
-  /** And may find twice those of a larger radius, in diameters. */
+  /** It may find a sphere twice whose radius, in diameters, is above this. */
   private static final double LARGE = 0.6;
 
-  /** A piece of fewer voxels across is unround by its voxels alone, and has a coarse centroid. */
+  /**
+   * A particle of fewer voxels across looks unround from its voxels alone, and has a coarse
+   * centroid.
+   */
   private static final double RESOLVED = 8;
 
   private GrainCriterion() {}
@@ -48,7 +53,8 @@ final class GrainCriterion {
   }
 
   /**
-   * Whether the image is a solid of one brightness, which a threshold parts from the background.
+   * Whether the image is a solid of one brightness, which a threshold separates from the
+   * background.
    */
   static boolean isSolid(List<Blob> blobs, GrainThreshold surface, FloatVolume image) {
     WorkingGrid grid = image.grid;

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Parts a solid into grains at its necks, by a watershed of the distance to the background. The
+ * Splits a solid into grains at its necks, by a watershed of the distance to the background. The
  * watershed runs on a coarser grid, which is faster and evens out the steps of the surface.
  */
 final class GrainSplitter {
@@ -24,13 +24,13 @@ final class GrainSplitter {
   private final Watershed watershed;
   private final VoxelRegions regions;
 
-  private GrainSplitter(FloatVolume distances, WorkerPool crew) {
+  private GrainSplitter(FloatVolume distances, WorkerPool pool) {
     int[] size = {distances.width, distances.height, distances.depth};
     double[] across = new double[3];
     Arrays.setAll(across, axis -> 1 / distances.grid.step(axis));
     WorkingGrid coarse = WorkingGrid.of(size, across, COARSE);
-    heights = coarse.isUnbinned() ? distances : Binning.shrunk(distances, coarse, crew);
-    watershed = new Watershed(heights, crew);
+    heights = coarse.isUnbinned() ? distances : Binning.shrunk(distances, coarse, pool);
+    watershed = new Watershed(heights, pool);
     regions = new VoxelRegions(distances.grid);
     for (int basin = 0; basin < watershed.basins(); basin++) {
       regions.create();
@@ -39,10 +39,10 @@ final class GrainSplitter {
   }
 
   /** The grains of the positive voxels, which are overwritten. */
-  static List<MeasuredParticle> of(FloatVolume solid, double separation, WorkerPool crew) {
-    DistanceMap.apply(solid, crew);
-    GrainSplitter grains = new GrainSplitter(solid, crew);
-    grains.join(crew.collect(grains.heights.rows(), grains::passes), separation);
+  static List<MeasuredParticle> of(FloatVolume solid, double separation, WorkerPool pool) {
+    DistanceMap.apply(solid, pool);
+    GrainSplitter grains = new GrainSplitter(solid, pool);
+    grains.join(pool.collect(grains.heights.rows(), grains::passes), separation);
     List<MeasuredParticle> particles = new ArrayList<>();
     for (int basin = 0; basin < grains.regions.count(); basin++) {
       if (grains.regions.root(basin) == basin) {

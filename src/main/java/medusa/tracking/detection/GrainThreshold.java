@@ -34,7 +34,7 @@ final class GrainThreshold {
   }
 
   /** There is at least one blob. */
-  static GrainThreshold between(List<Blob> blobs, WorkingGrid grid, WorkerPool crew) {
+  static GrainThreshold between(List<Blob> blobs, WorkingGrid grid, WorkerPool pool) {
     int[] bin = new int[3];
     Arrays.setAll(
         bin, axis -> (int) Math.min(grid.image()[axis], Math.ceil(SPACING * grid.across()[axis])));
@@ -46,7 +46,7 @@ final class GrainThreshold {
     FloatVolume outside = new FloatVolume(nodes);
     float bright = median(blobs, Blob::inside);
     float dim = median(blobs, Blob::outside);
-    crew.run(
+    pool.run(
         inside.rows(),
         (from, to) -> {
           for (int i = from; i < to; i++) {
@@ -79,7 +79,7 @@ final class GrainThreshold {
   }
 
   /** Leaves the voxels within grains positive. */
-  void subtractFrom(FloatVolume image, WorkerPool crew) {
+  void subtractFrom(FloatVolume image, WorkerPool pool) {
     WorkingGrid nodes = inside.grid;
     int[] before = new int[image.width];
     float[] shares = new float[image.width];
@@ -89,7 +89,7 @@ final class GrainThreshold {
       before[x] = (int) index;
       shares[x] = (float) (index - before[x]);
     }
-    crew.run(
+    pool.run(
         image.rows(),
         (from, to) -> {
           float[] levels = new float[inside.width + 1];

@@ -7,14 +7,17 @@ import java.util.Arrays;
  * Laplacian of a Gaussian, scaled so that a lone ball of the given diameter has about its contrast.
  */
 final class Laplacian {
-  /** In diameters. A ball answers most strongly to 0.29; less tells neighbors apart better. */
+  /** In diameters. The response to a ball peaks at 0.29, but less separates neighbors better. */
   static final double SIGMA = 0.25;
 
   private final WorkingGrid grid;
   private final float[] weights = new float[3];
   private final float[][] kernels = new float[3][];
 
-  /** For each axis and index, the products blur·blur, blur·bend and bend·bend of the filters. */
+  /**
+   * For each axis and index, the dot products of the Gaussian g and its second difference d: g·g,
+   * g·d and d·d.
+   */
   private final double[][][] products = new double[3][][];
 
   Laplacian(WorkingGrid grid) {
@@ -31,13 +34,13 @@ final class Laplacian {
   }
 
   /** Replaces the gray values by the response. */
-  void apply(FloatVolume volume, WorkerPool crew) {
-    GaussianSmoothing.apply(volume, SIGMA, crew);
+  void apply(FloatVolume volume, WorkerPool pool) {
+    GaussianSmoothing.apply(volume, SIGMA, pool);
     int reach = volume.depth == 1 ? 1 : volume.height;
     int layers = volume.rows() / reach;
-    // Each share overwrites its own rows, so those at its faces are saved for its neighbors first.
+    // Each task overwrites its own rows, so those at its faces are saved for its neighbors first.
     float[][] saved = new float[volume.rows()][];
-    crew.run(
+    pool.run(
         layers,
         (from, to) -> {
           for (int i = 0; i < 2 * reach; i++) {
@@ -46,10 +49,11 @@ final class Laplacian {
             volume.read(row, saved[row]);
           }
         });
-    crew.run(layers, (from, to) -> bend(volume, saved, reach, from * reach, to * reach));
+    pool.run(
+        layers, (from, to) -> secondDifference(volume, saved, reach, from * reach, to * reach));
   }
 
-  private void bend(FloatVolume volume, float[][] saved, int reach, int from, int to) {
+  private void secondDifference(FloatVolume volume, float[][] saved, int reach, int from, int to) {
     int width = volume.width;
     // The rows within reach of the current one, as they were.
     float[][] window = new float[2 * reach + 1][width];
@@ -68,22 +72,22 @@ final class Laplacian {
       float[] row = window[i % window.length];
       SixNeighborRow.shift(row, left, right);
       Arrays.fill(result, 0);
-      addBend(left, row, right, weights[0], result);
+      addSecondDifference(left, row, right, weights[0], result);
       int y = i % volume.height;
       int z = i / volume.height;
       for (int dz = 0; dz < 2; dz++) {
         float[] before = window[volume.start(y - 1 + dz, z - dz) / width % window.length];
-        float[] behind = window[volume.start(y + 1 - dz, z + dz) / width % window.length];
-        addBend(before, row, behind, weights[1 + dz], result);
+        float[] after = window[volume.start(y + 1 - dz, z + dz) / width % window.length];
+        addSecondDifference(before, row, after, weights[1 + dz], result);
       }
       volume.write(i, result);
     }
   }
 
-  private static void addBend(
-      float[] before, float[] row, float[] behind, float weight, float[] result) {
+  private static void addSecondDifference(
+      float[] before, float[] row, float[] after, float weight, float[] result) {
     for (int x = 0; x < result.length; x++) {
-      result[x] += weight * (row[x] - before[x] + (row[x] - behind[x]));
+      result[x] += weight * (row[x] - before[x] + (row[x] - after[x]));
     }
   }
 
@@ -104,19 +108,19 @@ final class Laplacian {
     float[] kernel = kernels[axis];
     int first = Math.max(0, index - kernel.length);
     double[] blur = new double[Math.min(size, index + kernel.length + 1) - first];
-    double[] bend = new double[blur.length];
+    double[] secondDifference = new double[blur.length];
     for (int k = 1 - kernel.length; k < kernel.length; k++) {
       double weight = kernel[Math.abs(k)];
       blur[FloatVolume.mirror(index + k, size) - first] += weight;
-      bend[FloatVolume.mirror(index + k, size) - first] += 2 * weights[axis] * weight;
-      bend[FloatVolume.mirror(index + k - 1, size) - first] -= weights[axis] * weight;
-      bend[FloatVolume.mirror(index + k + 1, size) - first] -= weights[axis] * weight;
+      secondDifference[FloatVolume.mirror(index + k, size) - first] += 2 * weights[axis] * weight;
+      secondDifference[FloatVolume.mirror(index + k - 1, size) - first] -= weights[axis] * weight;
+      secondDifference[FloatVolume.mirror(index + k + 1, size) - first] -= weights[axis] * weight;
     }
     double[] sums = new double[3];
     for (int i = 0; i < blur.length; i++) {
       sums[0] += blur[i] * blur[i];
-      sums[1] += blur[i] * bend[i];
-      sums[2] += bend[i] * bend[i];
+      sums[1] += blur[i] * secondDifference[i];
+      sums[2] += secondDifference[i] * secondDifference[i];
     }
     return sums;
   }

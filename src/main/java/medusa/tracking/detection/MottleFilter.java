@@ -6,23 +6,29 @@ import medusa.tracking.detection.BlobClassifier.Candidate;
 import medusa.work.Quantile;
 
 /**
- * Tells particles from the mottles of smoothed noise or of a cloudy background, which pass for more
- * than white noise. Mottles are weak, rough, unround and of any size. No single one can be told
- * from a dim particle, so the peaks vote on the quality below which mottles prevail.
+ * Tells particles from the mottles of smoothed noise or of a cloudy background, which have higher
+ * peaks than white noise. Mottles are weak, rough, unround and of any size. No single one can be
+ * told from a dim particle, so the peaks vote on the quality below which mottles prevail.
  */
 final class MottleFilter {
-  /** Between particles and mottles: the quality over the roughness, and the unroundness. */
+  /**
+   * The values that divide particles from mottles: of the quality over the roughness, and of the
+   * unroundness.
+   */
   private static final double SMOOTH = 3.6;
 
   private static final double ROUND = 0.22;
 
-  /** And the logarithm of the factor by which the radius differs from the typical one. */
+  /** The same for the logarithm of the factor by which the radius differs from the typical one. */
   private static final double ODD_SIZE = 0.2;
 
   /** A peak of this share of a typical particle's quality is never left out. */
   private static final double COMPARABLE = 0.45;
 
-  /** One of less than this share of the median always is, as in an image without noise. */
+  /**
+   * A peak below this share of the median quality is always left out. Images without noise have
+   * such peaks.
+   */
   private static final double NEGLIGIBLE = 0.01;
 
   /** Weakest first. */

@@ -7,20 +7,23 @@ package medusa.tracking.detection;
 final class NoiseMap {
   private static final int TILE = 16;
 
-  /** The difference's mean size for normal noise of 1. A mean square would mind hot pixels more. */
+  /**
+   * The difference's mean size for normal noise of 1. A mean square would be more sensitive to hot
+   * pixels.
+   */
   private static final double GAIN = 6 * Math.sqrt(2 / Math.PI);
 
   private final int[] tile;
   private final int[] tiles = new int[3];
   private final float[] deviations;
 
-  NoiseMap(FloatVolume volume, WorkerPool crew) {
+  NoiseMap(FloatVolume volume, WorkerPool pool) {
     tile = new int[] {TILE, TILE, Math.max(1, (int) (1 / volume.grid.step(2)))};
     for (int axis = 0; axis < 3; axis++) {
       tiles[axis] = Math.max(1, volume.grid.size(axis) / tile[axis]);
     }
     deviations = new float[tiles[0] * tiles[1] * tiles[2]];
-    crew.run(
+    pool.run(
         tiles[1] * tiles[2],
         (from, to) -> {
           for (int i = from; i < to; i++) {
@@ -43,7 +46,7 @@ final class NoiseMap {
 
   private void measure(FloatVolume volume, int tileY, int tileZ) {
     float[] sizes = new float[volume.width];
-    float[] bend = new float[volume.width];
+    float[] secondDifference = new float[volume.width];
     float[][] rows = new float[3][volume.width];
     int count = 0;
     // Neighboring rows share most of their voxels, so in a thick tile every other one will do.
@@ -54,9 +57,9 @@ final class NoiseMap {
         for (int i = 0; i < 3; i++) {
           volume.read(volume.start(above + i, z) / volume.width, rows[i]);
         }
-        bend(rows[0], rows[1], rows[2], bend);
-        SixNeighborRow.shift(bend, rows[0], rows[2]);
-        bend(rows[0], bend, rows[2], rows[1]);
+        secondDifference(rows[0], rows[1], rows[2], secondDifference);
+        SixNeighborRow.shift(secondDifference, rows[0], rows[2]);
+        secondDifference(rows[0], secondDifference, rows[2], rows[1]);
         addSizes(rows[1], sizes);
         count++;
       }
@@ -73,9 +76,9 @@ final class NoiseMap {
     }
   }
 
-  private static void bend(float[] before, float[] row, float[] behind, float[] result) {
+  private static void secondDifference(float[] before, float[] row, float[] after, float[] result) {
     for (int x = 0; x < result.length; x++) {
-      result[x] = before[x] - 2 * row[x] + behind[x];
+      result[x] = before[x] - 2 * row[x] + after[x];
     }
   }
 

@@ -13,7 +13,7 @@ final class NoisePeakCount {
   /** The share of the lowest accepted peaks that may be noise. */
   private static final double FALSE_SHARE = 0.005;
 
-  /** Peaks over this many times as high are no reason to believe a low one. */
+  /** Only peaks up to this many times as high count as support for a low one. */
   private static final double ALIKE = 2;
 
   private NoisePeakCount() {}

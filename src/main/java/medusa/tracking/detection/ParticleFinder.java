@@ -2,7 +2,7 @@ package medusa.tracking.detection;
 
 import java.util.List;
 
-/** One way from a frame to its particles. */
+/** A method of finding the particles of a frame. */
 interface ParticleFinder {
   /** Frames are asked for in their order. */
   List<MeasuredParticle> find(int frame);
@@ -10,6 +10,6 @@ interface ParticleFinder {
   /** The calibrated length of 1 along each axis in a particle's place. */
   double[] lengths();
 
-  /** Adds the method and its doubts, after the last frame. */
-  void explain(DetectionNotes account);
+  /** Adds the method and its warnings, after the last frame. */
+  void explain(DetectionNotes notes);
 }

@@ -24,7 +24,8 @@ final class PeakFinder {
    *
    * @param quality the response
    * @param overNoise the response in standard deviations of the noise, if that is white
-   * @param overAll in those of the whole frame's response, to which the particles add
+   * @param overAll the response in standard deviations of the whole frame's response, particles
+   *     included
    */
   record Peak(double[] place, double quality, double overNoise, double overAll) {}
 
@@ -33,20 +34,20 @@ final class PeakFinder {
   private final NoiseMap noise;
   private final double[] sample;
   private final double spread;
-  private final double[][] ways;
+  private final double[][] directions;
 
   /** Overwrites the volume. */
-  PeakFinder(FloatVolume volume, WorkerPool crew) {
+  PeakFinder(FloatVolume volume, WorkerPool pool) {
     response = volume;
-    noise = new NoiseMap(volume, crew);
+    noise = new NoiseMap(volume, pool);
     laplacian = new Laplacian(volume.grid);
-    laplacian.apply(volume, crew);
+    laplacian.apply(volume, pool);
     sample = volume.sample(SAMPLES, (x, y, z) -> volume.at(x, y, z) / laplacian.gain(x, y, z));
     spread =
         Quantile.DEVIATION_PER_MEDIAN
             * Quantile.upperMedian(Arrays.stream(sample).map(Math::abs).toArray());
     // Through a stack that is thinner than a particle, the response need not fall.
-    ways = RayDirections.withAxes(volume.grid.end(2) < 2 * REACH ? 2 : 3);
+    directions = RayDirections.withAxes(volume.grid.end(2) < 2 * REACH ? 2 : 3);
   }
 
   /** The response's skewness, which is negative where dark spots prevail. */
@@ -57,8 +58,8 @@ final class PeakFinder {
   }
 
   /** Those of at least so many standard deviations of noise, and of at least this quality. */
-  List<Peak> find(double deviations, double least, WorkerPool crew) {
-    return crew.collect(response.rows(), (from, to) -> inRows(from, to, deviations, least));
+  List<Peak> find(double deviations, double least, WorkerPool pool) {
+    return pool.collect(response.rows(), (from, to) -> inRows(from, to, deviations, least));
   }
 
   private List<Peak> inRows(int from, int to, double deviations, double least) {
@@ -72,7 +73,7 @@ final class PeakFinder {
       cross.moveTo(y, z);
       Arrays.fill(bar, Float.MIN_VALUE);
       for (int axis = 0; axis < 3; axis++) {
-        raise(cross.before[axis], cross.behind[axis], bar);
+        raise(cross.before[axis], cross.after[axis], bar);
       }
       for (int x = nextAbove(row, bar, 0); x < row.length; x = nextAbove(row, bar, x + 1)) {
         Peak peak = row[x] >= least && isPeak(x, y, z) ? judge(x, y, z, deviations) : null;
@@ -84,9 +85,9 @@ final class PeakFinder {
     return peaks;
   }
 
-  private static void raise(float[] before, float[] behind, float[] bar) {
+  private static void raise(float[] before, float[] after, float[] bar) {
     for (int x = 0; x < bar.length; x++) {
-      bar[x] = Math.max(bar[x], Math.max(before[x], behind[x]));
+      bar[x] = Math.max(bar[x], Math.max(before[x], after[x]));
     }
   }
 
@@ -152,15 +153,16 @@ final class PeakFinder {
   }
 
   /**
-   * An edge, a fiber or a coverslip has peaks too, from which the response hardly falls somewhere.
+   * The least drop of the response around a peak, over all directions. An edge, a fiber or a
+   * coverslip has peaks too, but the response stays high along it.
    */
   private double leastFall(int x, int y, int z) {
     WorkingGrid grid = response.grid;
     double highest = Double.NEGATIVE_INFINITY;
-    for (double[] way : ways) {
-      double dx = REACH * way[0] / grid.step(0);
-      double dy = REACH * way[1] / grid.step(1);
-      double dz = REACH * way[2] / grid.step(2);
+    for (double[] direction : directions) {
+      double dx = REACH * direction[0] / grid.step(0);
+      double dy = REACH * direction[1] / grid.step(1);
+      double dz = REACH * direction[2] / grid.step(2);
       double sides =
           response.between(x + dx, y + dy, z + dz) + response.between(x - dx, y - dy, z - dz);
       highest = Math.max(highest, sides / 2);

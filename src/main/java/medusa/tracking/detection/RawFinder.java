@@ -18,10 +18,10 @@ final class RawFinder implements ParticleFinder {
   private final SearchSettings search;
   private final double[] lengths = new double[3];
   private final Separation separation;
-  private final DetectionWarnings doubts = new DetectionWarnings();
+  private final DetectionWarnings warnings = new DetectionWarnings();
   private final List<ChannelSearch> channels = new ArrayList<>();
 
-  RawFinder(FrameSource movie, SearchSettings search, WorkerPool crew) {
+  RawFinder(FrameSource movie, SearchSettings search, WorkerPool pool) {
     this.search = search;
     double[] across = new double[3];
     Arrays.setAll(across, axis -> search.diameter()[axis] / movie.voxel()[axis]);
@@ -31,7 +31,7 @@ final class RawFinder implements ParticleFinder {
     across[2] = Math.max(across[2], LEAST_ACROSS);
     Arrays.setAll(lengths, axis -> across[axis] * movie.voxel()[axis]);
     separation = Separation.of(search.separation() / lengths[0]);
-    var setup = new ChannelSearch.Setup(movie, search, across, separation, doubts, crew);
+    var setup = new ChannelSearch.Setup(movie, search, across, separation, warnings, pool);
     search.channels().forEach(channel -> channels.add(new ChannelSearch(setup, channel)));
   }
 
@@ -54,7 +54,7 @@ final class RawFinder implements ParticleFinder {
     List<MeasuredParticle> all = new ArrayList<>();
     channels.forEach(channel -> all.addAll(channel.find(frame)));
     List<MeasuredParticle> particles = channels.size() == 1 ? all : separation.thin(all, p -> p);
-    doubts.addParticles(particles);
+    warnings.addParticles(particles);
     return particles;
   }
 
@@ -64,16 +64,16 @@ final class RawFinder implements ParticleFinder {
   }
 
   @Override
-  public void explain(DetectionNotes account) {
+  public void explain(DetectionNotes notes) {
     String methods =
         channels.stream()
             .map(channel -> channel.method() == DetectionMethod.GRAINS ? "grains" : "blobs")
             .distinct()
             .collect(Collectors.joining(" and "));
-    account.set("method", methods);
-    account.set("threshold", search.threshold());
-    account.set("separation", search.separation());
-    account.note("Looked for %s %s.", search.dark() ? "dark" : "bright", methods);
-    doubts.tell(search, account);
+    notes.set("method", methods);
+    notes.set("threshold", search.threshold());
+    notes.set("separation", search.separation());
+    notes.note("Looked for %s %s.", search.dark() ? "dark" : "bright", methods);
+    warnings.tell(search, notes);
   }
 }

@@ -9,9 +9,9 @@ final class RayDirections {
   private static final double[][] IN_SPACE = new double[28][];
 
   static {
-    Arrays.setAll(IN_PLANE, i -> way(Math.PI * i / IN_PLANE.length, 0));
+    Arrays.setAll(IN_PLANE, i -> direction(Math.PI * i / IN_PLANE.length, 0));
     Arrays.setAll(
-        IN_SPACE, i -> way(2 * Math.PI * Sampling.spread(i), (i + 0.5) / IN_SPACE.length));
+        IN_SPACE, i -> direction(2 * Math.PI * Sampling.spread(i), (i + 0.5) / IN_SPACE.length));
   }
 
   private RayDirections() {}
@@ -28,7 +28,7 @@ final class RayDirections {
         : Stream.of(axes, IN_SPACE).flatMap(Arrays::stream).toArray(double[][]::new);
   }
 
-  private static double[] way(double angle, double z) {
+  private static double[] direction(double angle, double z) {
     double length = Math.sqrt(1 - z * z);
     return new double[] {length * StrictMath.cos(angle), length * StrictMath.sin(angle), z};
   }

@@ -17,7 +17,7 @@ final class RayProfiles {
    */
   private static final double RETREAT = 0.8;
 
-  /** A fall that is steeper than this many typical ones is an outlier's, and says no more. */
+  /** A fall is capped at this multiple of the typical one, since steeper ones are outliers. */
   private static final double STEEPEST = 1.3;
 
   /** The slope of a blurred edge of contrast 1 and width 1. */
@@ -25,7 +25,7 @@ final class RayProfiles {
 
   private final FloatVolume image;
   private final WorkingGrid grid;
-  private final double[][] ways;
+  private final double[][] directions;
 
   /** One step of each ray, in voxels. */
   private final double[][] strides;
@@ -47,29 +47,30 @@ final class RayProfiles {
     this.image = image;
     grid = image.grid;
     double[][] half = RayDirections.of(grid.dimension());
-    ways = new double[2 * half.length][];
-    Arrays.setAll(ways, i -> Arrays.stream(half[i / 2]).map(c -> i % 2 == 0 ? c : -c).toArray());
-    strides = new double[ways.length][3];
-    for (int ray = 0; ray < ways.length; ray++) {
-      double[] way = ways[ray];
-      Arrays.setAll(strides[ray], axis -> way[axis] * STEP / grid.step(axis));
+    directions = new double[2 * half.length][];
+    Arrays.setAll(
+        directions, i -> Arrays.stream(half[i / 2]).map(c -> i % 2 == 0 ? c : -c).toArray());
+    strides = new double[directions.length][3];
+    for (int ray = 0; ray < directions.length; ray++) {
+      double[] direction = directions[ray];
+      Arrays.setAll(strides[ray], axis -> direction[axis] * STEP / grid.step(axis));
     }
-    profiles = new float[ways.length][STEPS + 1];
-    lengths = new int[ways.length];
-    edges = new double[ways.length];
-    slopes = new double[ways.length];
-    sample = new double[ways.length];
+    profiles = new float[directions.length][STEPS + 1];
+    lengths = new int[directions.length];
+    edges = new double[directions.length];
+    slopes = new double[directions.length];
+    sample = new double[directions.length];
   }
 
   int count() {
-    return ways.length;
+    return directions.length;
   }
 
   void cast(double[] from) {
     double[] start = {grid.index(0, from[0]), grid.index(1, from[1]), grid.index(2, from[2])};
     boolean cut = grid.cuts(0, from[0], 1) || grid.cuts(1, from[1], 1) || grid.cuts(2, from[2], 1);
-    for (int ray = 0; ray < ways.length; ray++) {
-      lengths[ray] = cut ? (int) Math.min(STEPS, room(from, ways[ray]) / STEP) : STEPS;
+    for (int ray = 0; ray < directions.length; ray++) {
+      lengths[ray] = cut ? (int) Math.min(STEPS, room(from, directions[ray]) / STEP) : STEPS;
       image.along(start, strides[ray], lengths[ray], profiles[ray]);
       findEdge(ray);
     }
@@ -79,12 +80,12 @@ final class RayProfiles {
   }
 
   /** How far a ray gets before it leaves the image. */
-  private double room(double[] from, double[] way) {
+  private double room(double[] from, double[] direction) {
     double room = Double.POSITIVE_INFINITY;
     for (int axis = 0; axis < 3; axis++) {
       double half = 0.5 / grid.across()[axis];
-      double face = way[axis] > 0 ? grid.end(axis) + half : -half;
-      room = way[axis] == 0 ? room : Math.min(room, (face - from[axis]) / way[axis]);
+      double face = direction[axis] > 0 ? grid.end(axis) + half : -half;
+      room = direction[axis] == 0 ? room : Math.min(room, (face - from[axis]) / direction[axis]);
     }
     return room;
   }
@@ -112,11 +113,11 @@ final class RayProfiles {
   /** Adds where the rays leave the particle, each weighted by how clearly it does. */
   void addSurface(SphereFit fit) {
     double width = width(inside - outside, slope);
-    for (int ray = 0; ray < ways.length; ray++) {
+    for (int ray = 0; ray < directions.length; ray++) {
       if (slopes[ray] > 0) {
         double clarity = slopes[ray] / slope;
         double distance = edges[ray] + RETREAT * width * (1 - Math.min(STEEPEST, clarity));
-        fit.add(ways[ray], distance, Math.min(1, clarity));
+        fit.add(directions[ray], distance, Math.min(1, clarity));
       }
     }
   }
@@ -147,7 +148,7 @@ final class RayProfiles {
 
   private double gaps() {
     int count = 0;
-    for (int ray = 0; ray < ways.length; ray++) {
+    for (int ray = 0; ray < directions.length; ray++) {
       if (lengths[ray] >= FEWEST_STEPS) {
         float lowest = profiles[ray][0];
         for (int i = 1; i <= lengths[ray]; i++) {
@@ -175,7 +176,7 @@ final class RayProfiles {
 
   private int ring(int step) {
     int count = 0;
-    for (int ray = 0; ray < ways.length; ray++) {
+    for (int ray = 0; ray < directions.length; ray++) {
       if (lengths[ray] >= step) {
         sample[count++] = profiles[ray][step];
       }

@@ -13,12 +13,12 @@ final class RowFilter {
 
   private RowFilter() {}
 
-  static void filter(FloatVolume volume, int axis, WorkerPool crew, Filter filter) {
+  static void filter(FloatVolume volume, int axis, WorkerPool pool, Filter filter) {
     int length = axis == 1 ? volume.height : volume.depth;
     int stride = axis == 1 ? volume.width : volume.width * volume.height;
     int pieces = (volume.width + PIECE - 1) / PIECE;
     int piece = (volume.width + pieces - 1) / pieces;
-    crew.run(
+    pool.run(
         volume.rows() / length * pieces,
         (from, to) -> {
           float[][] line = new float[length][piece];

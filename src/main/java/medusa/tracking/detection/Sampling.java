@@ -6,13 +6,19 @@ final class Sampling {
 
   private Sampling() {}
 
-  /** How far from the highest of three evenly spaced values their parabola has its top. */
-  static double summit(double before, double highest, double behind) {
-    double bend = 2 * highest - before - behind;
-    return bend > 0 ? (behind - before) / (2 * bend) : 0;
+  /**
+   * The offset of the vertex of the parabola through three evenly spaced values, from the middle
+   * and highest one.
+   */
+  static double summit(double before, double highest, double after) {
+    double secondDifference = 2 * highest - before - after;
+    return secondDifference > 0 ? (after - before) / (2 * secondDifference) : 0;
   }
 
-  /** Numbers from 0 up to 1 that cover the range evenly and fall in step with no lattice. */
+  /**
+   * The golden ratio sequence: numbers from 0 up to 1 that cover the range evenly, and resonate
+   * with no lattice.
+   */
   static double spread(int index) {
     return (index + 0.5) * GOLDEN % 1;
   }

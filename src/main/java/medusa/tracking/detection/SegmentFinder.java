@@ -57,29 +57,29 @@ final class SegmentFinder implements ParticleFinder {
   }
 
   @Override
-  public void explain(DetectionNotes account) {
-    account.set("method", "labels");
+  public void explain(DetectionNotes notes) {
+    notes.set("method", "labels");
     forms.remove(Form.BLANK);
     if (forms.isEmpty()) {
-      account.warn("The segmentation is empty: all voxels of a frame have the same value.");
+      notes.warn("The segmentation is empty: all voxels of a frame have the same value.");
     } else if (forms.equals(Set.of(Form.MASK))) {
-      account.note(
+      notes.note(
           "This is a mask: each connected piece is a particle. To part those that touch, give"
               + " --diameter without --labels.");
     } else if (forms.contains(Form.REUSED_LABELS)) {
-      account.warn(
+      notes.warn(
           "The labels are used again and again, so each connected piece was taken as a particle."
               + " If each slice was segmented on its own, segment the stack in 3D.");
     } else {
-      account.note("This is a label image: each label is a particle.");
+      notes.note("This is a label image: each label is a particle.");
     }
     if (forms.contains(Form.TORN_LABELS)) {
-      account.warn(
+      notes.warn(
           "Many labels lie in several pieces, and each was taken as one particle at the center of"
               + " them all. Check that every particle has a label of its own.");
     }
     if (search.dark() && forms.stream().anyMatch(form -> form != Form.MASK)) {
-      account.warn("In a label image the background is 0, so --dark has no effect.");
+      notes.warn("In a label image the background is 0, so --dark has no effect.");
     }
   }
 }

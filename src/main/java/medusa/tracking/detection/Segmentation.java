@@ -14,7 +14,9 @@ final class Segmentation {
 
   private static final double WHOLE = 0.9;
 
-  /** The voxels of the crumbs that a raw image's slopes fall into. */
+  /**
+   * A piece of at most this many voxels is a crumb. The slopes of a raw image break into crumbs.
+   */
   private static final int CRUMB = 2;
 
   /** How the values make particles. */
@@ -40,7 +42,7 @@ final class Segmentation {
   /** In a mask, the particles have the higher value unless they are dark. */
   Segmentation(ConnectedComponents pieces, boolean dark) {
     regions = pieces.regions;
-    if (pieces.isRestless() || pieces.isSloped()) {
+    if (pieces.changesTooOften() || pieces.isSloped()) {
       form = Form.RAW;
       return;
     }

@@ -22,11 +22,14 @@ record Separation(double least, double ofRadii) {
     return Double.isNaN(distance) ? AUTO : new Separation(distance, 0);
   }
 
-  /** Those that no better one comes too near. Grains, whose quality is NaN, are best. */
+  /**
+   * Non-maximum suppression: keeps the items that no better one is too near to. Grains, whose
+   * quality is NaN, count as best.
+   */
   <T> List<T> thin(List<T> items, Function<T, MeasuredParticle> particleOf) {
     double largest =
         items.stream().map(particleOf).mapToDouble(MeasuredParticle::radius).max().orElse(0);
-    // The least distance may be 0, which is no size for the search's cubes.
+    // The least distance may be 0, which cannot be the width of the search's cubes.
     double reach = Math.max(AUTO.least, Math.max(least, 2 * ofRadii * largest));
     NeighborSearch search = new NeighborSearch(Lattice.NONE, reach);
     List<T> sorted = new ArrayList<>(items);
@@ -35,7 +38,7 @@ record Separation(double least, double ofRadii) {
     for (T item : sorted) {
       MeasuredParticle particle = particleOf.apply(item);
       if (Arrays.stream(search.near(particle.place()))
-          .allMatch(other -> parts(particle, particleOf.apply(kept.get(other))))) {
+          .allMatch(other -> areSeparate(particle, particleOf.apply(kept.get(other))))) {
         search.add(particle.place());
         kept.add(item);
       }
@@ -43,7 +46,7 @@ record Separation(double least, double ofRadii) {
     return kept;
   }
 
-  private boolean parts(MeasuredParticle one, MeasuredParticle other) {
+  private boolean areSeparate(MeasuredParticle one, MeasuredParticle other) {
     return WorkingGrid.distance(one.place(), other.place())
         >= Math.max(least, ofRadii * (one.radius() + other.radius()));
   }

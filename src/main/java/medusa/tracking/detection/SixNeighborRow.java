@@ -7,23 +7,23 @@ final class SixNeighborRow {
   /** Along x, y and z. */
   final float[][] before;
 
-  final float[][] behind;
+  final float[][] after;
   private final FloatVolume volume;
 
   SixNeighborRow(FloatVolume volume) {
     this.volume = volume;
     row = new float[volume.width];
     before = new float[3][row.length];
-    behind = new float[3][row.length];
+    after = new float[3][row.length];
   }
 
   void moveTo(int y, int z) {
     load(y, z, row);
-    shift(row, before[0], behind[0]);
+    shift(row, before[0], after[0]);
     load(y - 1, z, before[1]);
-    load(y + 1, z, behind[1]);
+    load(y + 1, z, after[1]);
     load(y, z - 1, before[2]);
-    load(y, z + 1, behind[2]);
+    load(y, z + 1, after[2]);
   }
 
   private void load(int y, int z, float[] into) {

@@ -12,9 +12,9 @@ final class SphereFit {
   private static final int ROUNDS = 3;
 
   /** How far off the guess may be, in diameters: freely, and along an axis where a border cuts. */
-  private static final double DOUBT = 0.06;
+  private static final double GUESS_ERROR = 0.06;
 
-  private static final double DOUBT_AT_BORDER = 0.15;
+  private static final double GUESS_ERROR_AT_BORDER = 0.15;
 
   /** Tukey's biweight gives no weight to a point that is this many deviations off. */
   private static final double OUTLIER = 4;
@@ -45,14 +45,14 @@ final class SphereFit {
     System.arraycopy(origin, 0, center, 0, 3);
   }
 
-  void add(double[] way, double distance, double weight) {
+  void add(double[] direction, double distance, double weight) {
     for (int axis = 0; axis < 3; axis++) {
-      points[count][axis] = center[axis] + distance * way[axis];
+      points[count][axis] = center[axis] + distance * direction[axis];
     }
     weights[count++] = weight;
   }
 
-  /** Tells whether there were enough points. */
+  /** Fits the sphere. False if there are too few points. */
   boolean solve(double[] guess, boolean[] cut) {
     if (count < FEWEST) {
       return false;
@@ -84,7 +84,7 @@ final class SphereFit {
       }
     }
     for (int axis = 0; axis < 3; axis++) {
-      double weight = Math.pow(cut[axis] ? DOUBT_AT_BORDER : DOUBT, -2);
+      double weight = Math.pow(cut[axis] ? GUESS_ERROR_AT_BORDER : GUESS_ERROR, -2);
       equations[axis][axis] += weight;
       equations[axis][4] += weight * (guess[axis] - center[axis]);
     }
@@ -95,7 +95,10 @@ final class SphereFit {
     radius += equations[3][4] / equations[3][3];
   }
 
-  /** A shift of the center along the point's direction, or a larger radius, closes its gap. */
+  /**
+   * Adds a point's linearized equation: the center's move toward it plus the radius's growth equals
+   * its residual.
+   */
   private void addEquation(int point, double weight) {
     for (int axis = 0; axis < 3; axis++) {
       terms[axis] = (points[point][axis] - center[axis]) / distances[point];

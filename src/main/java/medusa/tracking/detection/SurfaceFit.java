@@ -6,7 +6,10 @@ package medusa.tracking.detection;
  * that the border cuts. For one thread.
  */
 final class SurfaceFit {
-  /** A center that moves by more than this saw part of its surface askew, and looks again. */
+  /**
+   * If a fit moves the center by more than this, the rays met the surface at a slant, and are cast
+   * again.
+   */
   private static final double SETTLED = 0.05;
 
   private static final int MOST_LOOKS = 4;

@@ -11,59 +11,59 @@ import medusa.work.Words;
 
 /** Gathers the particles' brightness frame by frame, and then gives each its type. */
 final class TypeAssigner {
-  /** Parting one normal distribution in the middle explains 0.64 of its variance. */
+  /** Splitting one normal distribution in the middle explains 0.64 of its variance. */
   private static final double TWO_GROUPS = 0.72;
 
   /** The share of a channel's voxels that are taken to lie below its background. */
   private static final double BACKGROUND = 0.1;
 
   private final FrameSource movie;
-  private final TypeRule typing;
+  private final TypeRule typeRule;
   private final List<TDoubleArrayList> values = new ArrayList<>();
 
-  TypeAssigner(FrameSource movie, TypeRule typing) {
+  TypeAssigner(FrameSource movie, TypeRule typeRule) {
     this.movie = movie;
-    this.typing = typing;
-    typing.channels().forEach(channel -> values.add(new TDoubleArrayList()));
+    this.typeRule = typeRule;
+    typeRule.channels().forEach(channel -> values.add(new TDoubleArrayList()));
   }
 
-  void measure(int frame, List<MeasuredParticle> particles, double[] across, WorkerPool crew) {
+  void measure(int frame, List<MeasuredParticle> particles, double[] across, WorkerPool pool) {
     for (int i = 0; i < values.size() && !particles.isEmpty(); i++) {
-      var image = movie.frame(typing.channels().get(i), frame);
+      var image = movie.frame(typeRule.channels().get(i), frame);
       // Channels differ in their background, which is no signal. A cutoff is a value as displayed.
       double shift =
           values.size() == 1
               ? movie.offset()
               : -Quantile.select(new RowSample(image).values(false), BACKGROUND);
-      for (double mean : Brightness.of(particles, image, across, crew)) {
+      for (double mean : Brightness.of(particles, image, across, pool)) {
         values.get(i).add(mean + shift);
       }
     }
   }
 
   /** The types of all these particles, in the order in which they were measured. */
-  List<String> assign(int particles, DetectionNotes account) {
+  List<String> assign(int particles, DetectionNotes notes) {
     if (values.isEmpty() && movie.channels() > 1) {
-      account.note("The particles have no types. --types takes them from the channels.");
+      notes.note("The particles have no types. --types takes them from the channels.");
     }
     if (values.isEmpty() || particles == 0) {
       return Collections.nCopies(particles, "");
     }
     if (values.size() > 1) {
-      account.note("A particle's type is that of the channel in which it is brightest.");
+      notes.note("A particle's type is that of the channel in which it is brightest.");
       return IntStream.range(0, particles).mapToObj(this::brightest).toList();
     }
     double[] means = values.get(0).toArray();
-    double cutoff = Double.isNaN(typing.cutoff()) ? bestCutoff(means, account) : typing.cutoff();
-    account.set("cutoff", cutoff);
-    account.note(
+    double cutoff = Double.isNaN(typeRule.cutoff()) ? bestCutoff(means, notes) : typeRule.cutoff();
+    notes.set("cutoff", cutoff);
+    notes.note(
         "A particle has the type %s if its mean in channel %d is above %s, and else %s.",
-        typing.names().get(0),
-        typing.channels().get(0) + 1,
+        typeRule.names().get(0),
+        typeRule.channels().get(0) + 1,
         Words.rounded(cutoff),
-        typing.names().get(1));
+        typeRule.names().get(1));
     return Arrays.stream(means)
-        .mapToObj(mean -> Double.isNaN(mean) ? "" : typing.names().get(mean > cutoff ? 0 : 1))
+        .mapToObj(mean -> Double.isNaN(mean) ? "" : typeRule.names().get(mean > cutoff ? 0 : 1))
         .toList();
   }
 
@@ -73,14 +73,16 @@ final class TypeAssigner {
     for (int i = 0; i < values.size(); i++) {
       if (values.get(i).get(particle) > most) {
         most = values.get(i).get(particle);
-        name = typing.names().get(i);
+        name = typeRule.names().get(i);
       }
     }
     return name;
   }
 
-  /** Otsu's threshold. Labeled cells vary more than unlabeled ones, which the root evens out. */
-  private static double bestCutoff(double[] means, DetectionNotes account) {
+  /**
+   * Otsu's threshold. Labeled cells vary more than unlabeled ones, which a square root evens out.
+   */
+  private static double bestCutoff(double[] means, DetectionNotes notes) {
     double[] sorted = Arrays.stream(means).filter(Double::isFinite).sorted().toArray();
     if (sorted.length == 0) {
       return 0;
@@ -105,7 +107,7 @@ final class TypeAssigner {
       }
     }
     if (best <= TWO_GROUPS * variance) {
-      account.warn(
+      notes.warn(
           "The particles' brightness does not fall into two groups, so the types may mean"
               + " nothing. Check them, or give --cutoff.");
     }

@@ -8,7 +8,8 @@ import medusa.work.Internal;
  * it has the first of two names if it is brighter than the cutoff, and else the second.
  *
  * @param channels counted from 0
- * @param cutoff a mean gray value within the particle, or NaN to find the one that parts them best
+ * @param cutoff a mean gray value within the particle, or NaN to find the one that separates them
+ *     best
  */
 @Internal
 public record TypeRule(List<Integer> channels, List<String> names, double cutoff) {

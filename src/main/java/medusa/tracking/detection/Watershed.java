@@ -3,7 +3,7 @@ package medusa.tracking.detection;
 import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
 
-/** Lets each voxel of a distance map climb to a summit, and so parts the map into basins. */
+/** Lets each voxel of a distance map climb to a summit, and so splits the map into basins. */
 final class Watershed {
   /** The basin of the background. */
   static final int NONE = -1;
@@ -16,17 +16,17 @@ final class Watershed {
 
   private final int[] summits;
 
-  Watershed(FloatVolume heights, WorkerPool crew) {
+  Watershed(FloatVolume heights, WorkerPool pool) {
     this.heights = heights;
     area = heights.width * heights.height;
     next = new int[heights.values.length];
     TIntArrayList all = new TIntArrayList();
-    crew.map(heights.rows(), this::point).forEach(all::addAll);
+    pool.map(heights.rows(), this::point).forEach(all::addAll);
     summits = all.toArray();
     for (int basin = 0; basin < summits.length; basin++) {
       next[summits[basin]] = mark(basin);
     }
-    crew.run(next.length, this::climb);
+    pool.run(next.length, this::climb);
   }
 
   private static int mark(int basin) {
@@ -50,7 +50,9 @@ final class Watershed {
     return heights.grid.place(voxel % heights.width, voxel % area / heights.width, voxel / area);
   }
 
-  /** Points each voxel at its steepest neighbor. Only a strict rise counts, so no way is a loop. */
+  /**
+   * Points each voxel at its steepest neighbor. Only a strict rise counts, so no path is a loop.
+   */
   private TIntArrayList point(int from, int to) {
     float[] values = heights.values;
     int width = heights.width;

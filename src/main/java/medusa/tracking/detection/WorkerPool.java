@@ -7,40 +7,40 @@ import medusa.work.Workers;
 /** The threads that share the passes over one frame. */
 record WorkerPool(int threads, Progress progress) {
   /** Enough to even out the load, and few enough that each can afford buffers of its own. */
-  private static final int SHARES_PER_THREAD = 8;
+  private static final int RANGES_PER_THREAD = 8;
 
   /** Work on the numbers from one up to, but without, another. */
   @FunctionalInterface
-  interface Share<T> {
+  interface RangeTask<T> {
     T run(int from, int to);
   }
 
-  /** As {@link Share}, for its effect. */
+  /** As {@link RangeTask}, without a result. */
   @FunctionalInterface
-  interface Chore {
+  interface RangeAction {
     void run(int from, int to);
   }
 
-  /** The results in the order of the shares. How the numbers are shared depends on the threads. */
-  <T> List<T> map(int count, Share<T> share) {
-    int shares = Math.min(count, SHARES_PER_THREAD * threads);
+  /** The results in the order of the ranges. How the numbers are shared depends on the threads. */
+  <T> List<T> map(int count, RangeTask<T> task) {
+    int ranges = Math.min(count, RANGES_PER_THREAD * threads);
     return Workers.map(
-        shares,
+        ranges,
         threads,
         progress,
         (i, unused) ->
-            share.run((int) ((long) count * i / shares), (int) (count * (i + 1L) / shares)));
+            task.run((int) ((long) count * i / ranges), (int) (count * (i + 1L) / ranges)));
   }
 
-  <T> List<T> collect(int count, Share<List<T>> share) {
-    return map(count, share).stream().flatMap(List::stream).toList();
+  <T> List<T> collect(int count, RangeTask<List<T>> task) {
+    return map(count, task).stream().flatMap(List::stream).toList();
   }
 
-  void run(int count, Chore chore) {
+  void run(int count, RangeAction action) {
     map(
         count,
         (from, to) -> {
-          chore.run(from, to);
+          action.run(from, to);
           return null;
         });
   }

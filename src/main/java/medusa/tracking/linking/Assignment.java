@@ -69,7 +69,8 @@ final class Assignment {
   /** The column of each row, or -1. */
   int[] solve(Progress progress) {
     closeRowsBefore(columnOf.length);
-    // In spatial order, a shortage would be pushed ahead of the rows and searched again each time.
+    // Rows join in bit-reversed order. In spatial order, a shortage of columns would be pushed
+    // ahead of them, and searched through again for each row.
     int bits = 32 - Integer.numberOfLeadingZeros(columnOf.length);
     for (int i = 0; i < 1 << bits; i++) {
       int row = Integer.reverse(i) >>> (32 - bits);

@@ -12,8 +12,10 @@ final class BeliefPropagation {
   /** Propagation stops after this many visits per cell, whether or not it has settled. */
   private static final int VISITS = 150;
 
-  /** A claim that changes a spot's demand by less than this share is no news to its rivals. */
-  private static final double NEWS = 0.02;
+  /**
+   * A claim that changes a spot's demand by less than this share is not passed on to its rivals.
+   */
+  private static final double LEAST_CHANGE = 0.02;
 
   /** Keeps the sums of claims precise enough to take one claim out again. */
   private static final double STRONGEST_CLAIM = 1e12;
@@ -135,7 +137,7 @@ final class BeliefPropagation {
       double claim = Math.min(STRONGEST_CLAIM, taking[k] / otherwise);
       int spot = choices.spot(o);
       if (!fixedSpot[spot]) {
-        if (Math.abs(claim - claims[o]) > NEWS * (1 + demand[spot])) {
+        if (Math.abs(claim - claims[o]) > LEAST_CHANGE * (1 + demand[spot])) {
           tell(spot, cell);
         }
         setClaim(o, claim);

@@ -8,9 +8,10 @@ import medusa.tracks.Spot;
 import medusa.work.Quantile;
 
 /**
- * Measures a movie from its own middle and by its own size, in whole ticks. The same movie in
- * another unit or with another origin then has the same coordinates, so even ties fall alike. In a
- * periodic space, that also holds for whichever copies of the spots are given.
+ * Coordinates from a movie's own middle, in whole <i>ticks</i>, which are a fixed share of its own
+ * size. The same movie in another unit or with another origin then has the same coordinates, so
+ * even ties are broken alike. In a periodic space, that also holds for whichever copies of the
+ * spots are given.
  */
 final class CanonicalCoordinates {
   /** About 2^24, but no round number: coordinates on a grid must not fall midway between ticks. */
@@ -19,7 +20,10 @@ final class CanonicalCoordinates {
   /** Keeps the squares of stray coordinates finite. */
   private static final double FARTHEST = 1e30;
 
-  /** Of a reduced edge. No round number: centers on a grid must not fall on the cell's faces. */
+  /**
+   * Of a reduced edge. No round number: centers on a grid must not fall on the reduced cell's
+   * faces.
+   */
   private static final double BEFORE_MIDDLE = 0.5 + 1e-3 / Math.PI;
 
   /** Copies of one place differ by less than this share of the box, once they are wrapped. */

@@ -3,7 +3,7 @@ package medusa.tracking.linking;
 import medusa.space.Lattice;
 
 /**
- * Where points gather along a reduced edge of a lattice, which is a circle to them.
+ * The mean of points along a reduced edge of a lattice, taken as a circle.
  *
  * @param fraction of the edge, from -0.5 to 0.5
  * @param strength from 0 for points that are spread evenly, to 1 for points at one place

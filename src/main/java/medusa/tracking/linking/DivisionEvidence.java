@@ -93,7 +93,7 @@ final class DivisionEvidence {
       int mother = links.before(frames.firstId(f) + sister) - frames.firstId(f - 1);
       if (mother >= 0) {
         frames.space().displacement(frame.points(), sister, frame.points(), i, apart);
-        ratio += ratio(f - 1, motion.miss(links, f - 1, mother, sister), apart);
+        ratio += ratio(f - 1, motion.residual(links, f - 1, mother, sister), apart);
       }
     }
     return ratio;
@@ -108,19 +108,19 @@ final class DivisionEvidence {
       int next = links.after(frames.firstId(f) + other) - frames.firstId(f + 1);
       if (next >= 0 && next < frames.get(f + 1).size()) {
         frames.space().displacement(frame.points(), i, frame.points(), other, apart);
-        ratio += ratio(f, motion.miss(links, f, other, next), apart);
+        ratio += ratio(f, motion.residual(links, f, other, next), apart);
       }
     }
     return ratio;
   }
 
-  /** How much likelier a link's miss is if the link leads to the middle of a pair. */
-  private double ratio(int f, double[] miss, double[] apart) {
+  /** How much likelier a link's residual is if the link leads to the middle of a pair. */
+  private double ratio(int f, double[] residual, double[] apart) {
     Arrays.setAll(apart, axis -> apart[axis] / frames.spacing(f + 1));
     double[] middle = new double[3];
-    Arrays.setAll(middle, axis -> miss[axis] + apart[axis] / 2);
+    Arrays.setAll(middle, axis -> residual[axis] + apart[axis] / 2);
     long elapsed = frames.elapsed(f, f + 1);
-    double alone = motion.density(f, miss, elapsed);
+    double alone = motion.density(f, residual, elapsed);
     double paired = motion.density(f, middle, motion.pairWidening(f, elapsed, apart));
     // The sisters' density counts both orders, and the links have settled on one of them.
     return alone > 0 ? sisters.density(apart) / 2 * paired / alone : 0;

@@ -4,9 +4,7 @@ import java.util.function.IntToDoubleFunction;
 
 /** How much likelier a cell is to divide when its sister does, as counted in a set of links. */
 final class DivisionSynchrony {
-  /**
-   * A cell is from 2 frames before to 2 frames after its sister's division, or more, or neither.
-   */
+  /** A cell's time from its sister's division is clamped to this many frames, or is unknown. */
   private static final int REACH = 2;
 
   private static final int UNKNOWN = 2 * REACH + 1;
@@ -18,6 +16,8 @@ final class DivisionSynchrony {
   private final double[] expected = new double[UNKNOWN + 1];
 
   /**
+   * Counts the divisions in the links.
+   *
    * @param otherwise the probability that a cell divides at a stage of its past, whatever its
    *     sister does
    */

@@ -27,6 +27,8 @@ final class DriftField {
   private int count;
 
   /**
+   * Measures the links out of frame {@code f}.
+   *
    * @param earlier the drift as it was known when the links were made
    */
   DriftField(SpotFrames frames, int f, Links links, double[] earlier) {

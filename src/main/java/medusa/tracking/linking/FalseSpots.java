@@ -44,8 +44,8 @@ final class FalseSpots {
         if (!inRun || links.divides(before) || links.divides(id)) {
           continue;
         }
-        double[] out = motion.miss(links, f - 1, before - frames.firstId(f - 1), i);
-        double[] back = motion.miss(links, f, i, after - frames.firstId(f + 1));
+        double[] out = motion.residual(links, f - 1, before - frames.firstId(f - 1), i);
+        double[] back = motion.residual(links, f, i, after - frames.firstId(f + 1));
         double kept = 1 + motion.persistence(f);
         Arrays.setAll(direct, axis -> kept * out[axis] + back[axis]);
         double detour =

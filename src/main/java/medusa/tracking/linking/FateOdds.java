@@ -17,8 +17,8 @@ final class FateOdds {
     DIVISIONS
   }
 
-  /** A stage's rate leans toward that of all stages, which counts as this many spots. */
-  private static final double LEAN = 5;
+  /** A stage's rate is shrunk toward that of all stages, which counts as this many spots. */
+  private static final double PRIOR_SPOTS = 5;
 
   /** Without floors, a kind of link that was missed once would never be tried again. */
   private static final double LEAST_LINK_RATE = 0.2;
@@ -111,7 +111,8 @@ final class FateOdds {
     double overall = (sum(hits) + firstOdds) / (sum(tries) + firstOdds + 1);
     double[] odds = new double[TrackStages.COUNT];
     for (int stage = 0; stage < odds.length; stage++) {
-      double rate = Math.max(leastRate, (hits[stage] + LEAN * overall) / (tries[stage] + LEAN));
+      double rate =
+          Math.max(leastRate, (hits[stage] + PRIOR_SPOTS * overall) / (tries[stage] + PRIOR_SPOTS));
       odds[stage] = rate / (1 - rate);
     }
     return odds;

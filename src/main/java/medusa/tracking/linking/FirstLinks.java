@@ -51,15 +51,15 @@ record FirstLinks(Links links, List<double[]> drifts) {
     Assignment assignment = new Assignment(from.size(), to.size());
     SuccessorCandidates candidates = new SuccessorCandidates(to);
     double[] place = new double[3];
-    double[] miss = new double[3];
+    double[] residual = new double[3];
     for (int i = 0; i < from.size(); i++) {
       for (int axis = 0; axis < 3; axis++) {
         place[axis] = from.points()[3 * i + axis] + drift[3 * i + axis];
       }
-      int found = candidates.find(place, 0, reach, from.copyRank(i));
+      int found = candidates.find(place, 0, reach, from.duplicateRank(i));
       for (int k = 0; k < found; k++) {
-        frames.space().displacement(place, 0, to.points(), candidates.spot(k), miss);
-        assignment.offer(i, candidates.spot(k), reach * reach - LinkingSpace.square(miss));
+        frames.space().displacement(place, 0, to.points(), candidates.spot(k), residual);
+        assignment.offer(i, candidates.spot(k), reach * reach - LinkingSpace.square(residual));
       }
     }
     return assignment.solve(progress);

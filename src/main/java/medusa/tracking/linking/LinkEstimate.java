@@ -8,9 +8,9 @@ import medusa.work.Progress;
 /**
  * Links together with the motion that they were made by.
  *
- * @param doubts for each frame, the expected number of wrong links into it
+ * @param expectedErrors for each frame, the expected number of wrong links into it
  */
-record LinkEstimate(Links links, MotionModel motion, double[] doubts) {
+record LinkEstimate(Links links, MotionModel motion, double[] expectedErrors) {
   private static final int ROUNDS = 6;
 
   /** Learning has settled once fewer than this share of the links change. */
@@ -49,17 +49,17 @@ record LinkEstimate(Links links, MotionModel motion, double[] doubts) {
               : round == 1 ? Assume.GAPS : Assume.NOTHING;
       MotionModel motion =
           new MotionModel(frames, links, drifts, options.drift(), threads, progress);
-      LinkingPass sweep = new LinkingPass(frames, options, motion, links, assume);
+      LinkingPass pass = new LinkingPass(frames, options, motion, links, assume);
       String stage = (options.divisions() ? "Finding divisions" : "Linking") + ", round " + round;
-      Links next = sweep.run(stage, progress);
+      Links next = pass.run(stage, progress);
       FalseSpots.cutShortDaughters(frames, next);
       FalseSpots.cutDetours(frames, next, motion, options.gap());
-      // Links that are in doubt anyway may change for ever.
-      double doubt = Arrays.stream(sweep.doubts()).sum();
-      boolean settled = next.differences(links) <= SETTLED * next.size() + doubt / 4;
-      boolean hopeless = doubt > HOPELESS * next.size() && next.size() > MANY_SPOTS;
+      // Uncertain links may keep changing, so they do not count against convergence.
+      double expectedErrors = Arrays.stream(pass.expectedErrors()).sum();
+      boolean settled = next.differences(links) <= SETTLED * next.size() + expectedErrors / 4;
+      boolean hopeless = expectedErrors > HOPELESS * next.size() && next.size() > MANY_SPOTS;
       if (round == ROUNDS || hopeless || settled && assume != Assume.DIVISIONS) {
-        return new LinkEstimate(next, motion, sweep.doubts());
+        return new LinkEstimate(next, motion, pass.expectedErrors());
       }
       links = next;
       drifts = motion.drifts();

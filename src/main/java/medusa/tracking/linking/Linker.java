@@ -40,29 +40,25 @@ public final class Linker {
       int threads,
       Progress progress) {
     SpotFrames frames = SpotFrames.of(centers, lattice, threads, progress);
-    LinkingNotes account = new LinkingNotes(frames, options, unit);
+    LinkingNotes notes = new LinkingNotes(frames, options, unit);
     Links links = new Links(frames.spotCount());
     if (frames.count() > 1) {
-      LinkEstimate estimate = estimate(frames, options, account, threads, progress);
+      LinkEstimate estimate = estimate(frames, options, notes, threads, progress);
       if (!Double.isNaN(options.distance())) {
         LongSteps.add(frames, estimate, options);
       }
       links = estimate.links();
-      account.ofMovement(estimate);
+      notes.ofMovement(estimate);
     }
     LineageCutter lineages = new LineageCutter(frames, links);
     Tracks tracks = Tracks.of(lineages.tracks(), unit).in(lattice);
-    account.ofTracks(tracks, links);
-    account.ofTypes(lineages);
-    return new LinkResult(tracks, settings(options), account.understood(), account.warnings());
+    notes.ofTracks(tracks, links);
+    notes.ofTypes(lineages);
+    return new LinkResult(tracks, settings(options), notes.understood(), notes.warnings());
   }
 
   private static LinkEstimate estimate(
-      SpotFrames frames,
-      LinkOptions options,
-      LinkingNotes account,
-      int threads,
-      Progress progress) {
+      SpotFrames frames, LinkOptions options, LinkingNotes notes, int threads, Progress progress) {
     LinkEstimate plain = LinkEstimate.plain(frames, options, threads, progress);
     if (!options.divisions()) {
       return plain;
@@ -77,7 +73,7 @@ public final class Linker {
     }
     UnevenDivisions.add(frames, plain.links());
     if (plain.links().divisions() == 0) {
-      account.ofNoDivisions(evidence.begun());
+      notes.ofNoDivisions(evidence.begun());
     }
     return plain;
   }

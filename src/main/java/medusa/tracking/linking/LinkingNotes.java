@@ -101,7 +101,7 @@ final class LinkingNotes {
 
   private void judge(List<Integer> steps, List<StepStatistics> facts) {
     double linked = sum(facts, StepStatistics::linked);
-    double doubt = sum(facts, StepStatistics::doubt) / linked;
+    double expectedErrors = sum(facts, StepStatistics::expectedErrors) / linked;
     double far = sum(facts, StepStatistics::far) / linked;
     double found = linked / sum(facts, StepStatistics::possible);
     if (found < FEW_LINKED) {
@@ -110,11 +110,11 @@ final class LinkingNotes {
               + (Double.isNaN(options.distance()) ? "" : "The option distance may be too small. ")
               + "The cells may move too far for the links to be trusted, or many spots be false."
               + remedy());
-    } else if (doubt > MUCH_DOUBT || far > MANY_FAR) {
+    } else if (expectedErrors > MUCH_DOUBT || far > MANY_FAR) {
       warnings.add(
           "The cells move too far between frames for the links to be trusted: "
-              + (doubt > MUCH_DOUBT
-                  ? text("%.0f%% or more may be swapped with a neighbor's.", 100 * doubt)
+              + (expectedErrors > MUCH_DOUBT
+                  ? text("%.0f%% or more may be swapped with a neighbor's.", 100 * expectedErrors)
                   : text("%.0f%% of the steps exceed half the spacing.", 100 * far))
               + remedy());
     } else {
@@ -136,7 +136,7 @@ final class LinkingNotes {
   private static boolean standsOut(StepStatistics facts) {
     return facts.possible() >= TELLING_SPOTS
         && (facts.linked() < FEW_LINKED * facts.possible()
-            || facts.doubt() > STANDS_OUT * MUCH_DOUBT * facts.linked()
+            || facts.expectedErrors() > STANDS_OUT * MUCH_DOUBT * facts.linked()
             || facts.far() > STANDS_OUT * MANY_FAR * facts.linked());
   }
 
@@ -202,7 +202,7 @@ final class LinkingNotes {
   }
 
   private String length(double ticks) {
-    double length = Math.min(Double.MAX_VALUE, frames.ruler().length(ticks));
+    double length = Math.min(Double.MAX_VALUE, frames.coordinates().length(ticks));
     return (Words.rounded(length) + " " + unit).strip();
   }
 

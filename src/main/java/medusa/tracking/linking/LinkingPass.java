@@ -19,7 +19,7 @@ final class LinkingPass {
   /** Nor is one whose middle is farther from its mother than this many variances. */
   private static final double MOST_VARIANCES = 40;
 
-  /** A spot without a successor so far, carried by the drift to the frame in hand. */
+  /** A spot without a successor so far, carried by the drift to the current frame. */
   private record Cell(int id, int frame, double[] carried, double[] ownStep) {}
 
   private final SpotFrames frames;
@@ -31,14 +31,14 @@ final class LinkingPass {
   private final TypeOdds types;
   private final Links links;
   private final TrackStages pasts;
-  private final double[] doubts;
+  private final double[] expectedErrors;
 
   private final double[] expected = new double[3];
   private final double[] vector = new double[3];
   private final double[] between = new double[3];
 
   /** For the spots offered to one cell. */
-  private final double[][] misses = new double[SuccessorCandidates.MOST][3];
+  private final double[][] residuals = new double[SuccessorCandidates.MOST][3];
 
   private final int[] offered = new int[SuccessorCandidates.MOST];
   private final double[] asDaughter = new double[SuccessorCandidates.MOST];
@@ -58,7 +58,7 @@ final class LinkingPass {
     types = new TypeOdds(frames, earlier);
     links = new Links(frames.spotCount());
     pasts = new TrackStages(frames.spotCount());
-    doubts = new double[frames.count()];
+    expectedErrors = new double[frames.count()];
   }
 
   Links run(String stage, Progress progress) {
@@ -76,7 +76,7 @@ final class LinkingPass {
         choices.endCell();
       }
       int[] takers = choices.decide(progress);
-      doubts[f + 1] = choices.doubt(takers);
+      expectedErrors[f + 1] = choices.expectedErrors(takers);
       for (int j = 0; j < takers.length; j++) {
         if (takers[j] >= 0) {
           links.add(cells.get(takers[j]).id(), frames.firstId(f + 1) + j);
@@ -88,8 +88,8 @@ final class LinkingPass {
   }
 
   /** For each frame, the expected number of wrong links into it. */
-  double[] doubts() {
-    return doubts;
+  double[] expectedErrors() {
+    return expectedErrors;
   }
 
   /** The cells that may show in the frame after this one. */
@@ -141,7 +141,7 @@ final class LinkingPass {
             ? FARTHEST * spacing * Math.sqrt(elapsed)
             : limit + kept * Math.sqrt(LinkingSpace.square(cell.ownStep()));
     String type = home.spot(index).type();
-    int found = candidates.find(expected, 0, reach, home.copyRank(index));
+    int found = candidates.find(expected, 0, reach, home.duplicateRank(index));
     int count = 0;
     for (int k = 0; k < found; k++) {
       int j = candidates.spot(k);
@@ -149,15 +149,15 @@ final class LinkingPass {
       if (LinkingSpace.square(vector) > limit * limit) {
         continue;
       }
-      double[] miss = misses[count];
-      frames.space().displacement(expected, 0, next.points(), j, miss);
+      double[] residual = residuals[count];
+      frames.space().displacement(expected, 0, next.points(), j, residual);
       for (int axis = 0; axis < 3; axis++) {
-        miss[axis] /= spacing;
+        residual[axis] /= spacing;
       }
       int id = frames.firstId(f + 1) + j;
       double follow = fates.follow(id);
       String nextType = next.spot(j).type();
-      double fit = motion.density(f, miss, widening) * types.of(type, nextType, false);
+      double fit = motion.density(f, residual, widening) * types.of(type, nextType, false);
       asDaughter[count] = follow * fates.daughter(id) * types.of(type, nextType, true);
       offered[count++] = choices.offer(j, goOn * follow * fit);
     }
@@ -176,8 +176,8 @@ final class LinkingPass {
     for (int a = 0; a < count; a++) {
       for (int b = a + 1; b < count; b++) {
         for (int axis = 0; axis < 3; axis++) {
-          between[axis] = misses[a][axis] - misses[b][axis];
-          vector[axis] = (misses[a][axis] + misses[b][axis]) / 2;
+          between[axis] = residuals[a][axis] - residuals[b][axis];
+          vector[axis] = (residuals[a][axis] + residuals[b][axis]) / 2;
         }
         double widening = motion.pairWidening(f, elapsed, between);
         if (LinkingSpace.square(between) > 0 && motion.square(vector) < bound * widening) {

@@ -8,7 +8,9 @@ import medusa.space.Lattice;
  * may lie outside the box.
  */
 record LinkingSpace(Lattice lattice) {
-  /** Points that lean to one side of the box by less than this fill it, and have no middle. */
+  /**
+   * Below this {@link CircularMean#strength}, points fill the box along an edge and have no middle.
+   */
   private static final double GATHERED = 0.2;
 
   /** Writes the shortest vector that leads from one point to a copy of another. */

@@ -3,7 +3,7 @@ package medusa.tracking.linking;
 import medusa.space.KdTree;
 
 /**
- * Spreads the match of a patch over its frame. Each spot's shift is foretold by those matched
+ * Spreads the match of a patch over its frame. Each spot's shift is predicted by those matched
  * before it, and the surest parts go first.
  */
 final class MatchSpreading {
@@ -22,7 +22,7 @@ final class MatchSpreading {
   private final LinearFit near;
   private final MinHeap frontier = new MinHeap();
 
-  private final double[] foretold;
+  private final double[] predicted;
   private final double[] measured;
   private final double[] weights;
   private final boolean[] done;
@@ -38,8 +38,10 @@ final class MatchSpreading {
   private double misfit;
 
   /**
-   * @param local whether neighbors foretell a shift, which follows any smooth flow, or else one
-   *     linear map of the whole frame, which bears more noise
+   * Prepares a search between two frames.
+   *
+   * @param local whether neighbors predict a shift, which follows any smooth flow, or else one
+   *     linear map of the whole frame, which tolerates more noise
    */
   MatchSpreading(LinkingSpace space, SpotFrame from, SpotFrame to, double spacing, boolean local) {
     this.space = space;
@@ -50,7 +52,7 @@ final class MatchSpreading {
     nearest = to.search(1);
     whole = new LinearFit(spacing);
     near = new LinearFit(spacing);
-    foretold = new double[3 * from.size()];
+    predicted = new double[3 * from.size()];
     measured = new double[3 * from.size()];
     weights = new double[from.size()];
     support = new double[from.size()];
@@ -63,36 +65,36 @@ final class MatchSpreading {
       System.arraycopy(seed.shifts(), 3 * k, shift, 0, 3);
       match(seed.spots()[k]);
     }
-    // The seed was chosen for its fit, so it proves nothing until the others foretell it.
+    // The seed was chosen for its fit, so it proves nothing until the others predict it.
     misfit = 0;
     int unreached = 0;
     while (count < Math.min(limit, from.size())) {
       double key = frontier.isEmpty() ? Double.POSITIVE_INFINITY : frontier.leastKey();
       int spot = frontier.isEmpty() ? unreached++ : frontier.pop();
       if (!done[spot] && key >= -support[spot]) {
-        foretell(spot);
+        predict(spot);
         match(spot);
       }
     }
     for (int spot : seed.spots()) {
       space.displacement(from.center(), 0, from.points(), spot, offset);
       whole.add(offset, measured, spot, -weights[spot]);
-      foretell(spot);
+      predict(spot);
       match(spot);
     }
     return this;
   }
 
   double[] shifts() {
-    return foretold;
+    return predicted;
   }
 
-  /** From 0 if each spot met another just where it was foretold, to 1 if none came near one. */
+  /** From 0 if each spot met another just where it was predicted, to 1 if none came near one. */
   double misfit() {
     return misfit / count;
   }
 
-  private void foretell(int spot) {
+  private void predict(int spot) {
     int known = 0;
     near.clear();
     for (int k = 0; local && k < from.degree(); k++) {
@@ -113,21 +115,21 @@ final class MatchSpreading {
 
   private void match(int spot) {
     for (int axis = 0; axis < 3; axis++) {
-      foretold[3 * spot + axis] = shift[axis];
+      predicted[3 * spot + axis] = shift[axis];
       place[axis] = from.points()[3 * spot + axis] + shift[axis];
     }
     count += done[spot] ? 0 : 1;
     done[spot] = true;
-    double miss = 1;
+    double residual = 1;
     if (nearest.around(place, 0, capture) > 0) {
-      miss = Math.min(1, nearest.square(0) / (capture * capture));
+      residual = Math.min(1, nearest.square(0) / (capture * capture));
       space.displacement(place, 0, to.points(), nearest.point(0), offset);
       for (int axis = 0; axis < 3; axis++) {
         measured[3 * spot + axis] = shift[axis] + offset[axis];
       }
     }
-    misfit += miss;
-    weights[spot] = (1 - miss) * (1 - miss);
+    misfit += residual;
+    weights[spot] = (1 - residual) * (1 - residual);
     space.displacement(from.center(), 0, from.points(), spot, offset);
     whole.add(offset, measured, spot, weights[spot]);
     for (int k = 0; k < from.degree(); k++) {

@@ -14,7 +14,7 @@ final class MotionModel {
   /** A frame with fewer links than this learns from the frames around it, too. */
   private static final int ENOUGH = 400;
 
-  /** The hints of the flow, then the spot's own last step. */
+  /** The hints of the {@link DriftField}, then the spot's own last step. */
   private static final int TERMS = DriftField.HINTS + 1;
 
   private static final int SAMPLE = 4000;
@@ -32,6 +32,8 @@ final class MotionModel {
   private final double newbornWidening;
 
   /**
+   * Fits the model to the links.
+   *
    * @param earlier the drift of each frame but the last, as it was known when the links were made
    */
   MotionModel(
@@ -51,16 +53,17 @@ final class MotionModel {
     drifts =
         Workers.map(
             steps, threads, progress, (f, p) -> fit(f, pooled(equations::get, f), earlier.get(f)));
-    List<double[]> misses = Workers.map(steps, threads, progress, (f, p) -> misses(f));
-    fitStretch(misses);
+    List<double[]> residuals = Workers.map(steps, threads, progress, (f, p) -> residuals(f));
+    fitStretch(residuals);
     List<double[]> histograms =
-        Workers.map(steps, threads, progress, (f, p) -> histogram(misses.get(f)));
+        Workers.map(steps, threads, progress, (f, p) -> histogram(residuals.get(f)));
     scatters =
         Workers.map(
             steps,
             threads,
             progress,
-            (f, p) -> new StepDensity(pooled(histograms::get, f), frames.ruler().dimension()));
+            (f, p) ->
+                new StepDensity(pooled(histograms::get, f), frames.coordinates().dimension()));
     newbornWidening = fitNewborns();
   }
 
@@ -174,35 +177,35 @@ final class MotionModel {
   }
 
   /** How far a sample of the links ends from the expected places, for one stride. */
-  private double[] misses(int f) {
+  private double[] residuals(int f) {
     SpotFrame frame = frames.get(f);
-    double[] misses = new double[3 * Math.min(frame.size(), SAMPLE)];
+    double[] residuals = new double[3 * Math.min(frame.size(), SAMPLE)];
     double time = Math.sqrt(frames.elapsed(f, f + 1));
     int count = 0;
     for (int i = 0; i < frame.size(); i += 1 + frame.size() / SAMPLE) {
       int id = frames.firstId(f) + i;
       int next = links.after(id) - frames.firstId(f + 1);
       if (next >= 0 && next < frames.get(f + 1).size() && !links.divides(id)) {
-        for (double along : miss(links, f, i, next)) {
-          misses[count++] = along / time;
+        for (double along : residual(links, f, i, next)) {
+          residuals[count++] = along / time;
         }
       }
     }
-    return Arrays.copyOf(misses, count);
+    return Arrays.copyOf(residuals, count);
   }
 
   /** Depth is often measured less well than the other axes. */
-  private void fitStretch(List<double[]> misses) {
+  private void fitStretch(List<double[]> residuals) {
     double[] sums = new double[3];
-    double[] miss = new double[3];
+    double[] residual = new double[3];
     for (int round = 0; round < 3; round++) {
       Arrays.fill(sums, 10);
-      for (double[] ofFrame : misses) {
+      for (double[] ofFrame : residuals) {
         for (int at = 0; at < ofFrame.length; at += 3) {
-          System.arraycopy(ofFrame, at, miss, 0, 3);
-          double square = square(miss) + 1e-4;
+          System.arraycopy(ofFrame, at, residual, 0, 3);
+          double square = square(residual) + 1e-4;
           for (int axis = 0; axis < 3; axis++) {
-            sums[axis] += miss[axis] * miss[axis] / square;
+            sums[axis] += residual[axis] * residual[axis] / square;
           }
         }
       }
@@ -210,49 +213,51 @@ final class MotionModel {
       double volume = 1;
       for (int axis = 0; axis < 3; axis++) {
         stretch[axis] = 1 / Math.max(floor, sums[axis]);
-        volume *= frames.ruler().varies(axis) ? stretch[axis] : 1;
+        volume *= frames.coordinates().varies(axis) ? stretch[axis] : 1;
       }
-      double mean = StrictMath.pow(volume, 1.0 / frames.ruler().dimension());
+      double mean = StrictMath.pow(volume, 1.0 / frames.coordinates().dimension());
       Arrays.setAll(stretch, axis -> stretch[axis] / mean);
     }
   }
 
-  private double[] histogram(double[] misses) {
-    double[] squares = new double[misses.length / 3];
-    Arrays.setAll(squares, i -> square(Arrays.copyOfRange(misses, 3 * i, 3 * i + 3)));
+  private double[] histogram(double[] residuals) {
+    double[] squares = new double[residuals.length / 3];
+    Arrays.setAll(squares, i -> square(Arrays.copyOfRange(residuals, 3 * i, 3 * i + 3)));
     return StepDensity.histogram(squares);
   }
 
   /** How far spot {@code j} of the next frame is from where a spot is expected, in spacings. */
-  double[] miss(Links known, int f, int i, int j) {
-    double[] miss = new double[3];
+  double[] residual(Links known, int f, int i, int j) {
+    double[] residual = new double[3];
     double[] own = new double[3];
-    frames.space().displacement(frames.get(f).points(), i, frames.get(f + 1).points(), j, miss);
-    frames.space().bringNear(miss, drifts.get(f), i);
+    frames.space().displacement(frames.get(f).points(), i, frames.get(f + 1).points(), j, residual);
+    frames.space().bringNear(residual, drifts.get(f), i);
     ownStep(known, f, i, own);
     for (int axis = 0; axis < 3; axis++) {
-      miss[axis] = (miss[axis] - drifts.get(f)[3 * i + axis] - own[axis]) / frames.spacing(f + 1);
+      residual[axis] =
+          (residual[axis] - drifts.get(f)[3 * i + axis] - own[axis]) / frames.spacing(f + 1);
     }
-    return miss;
+    return residual;
   }
 
-  /** The density of a miss, if its variance is that many times the usual. */
-  double density(int f, double[] miss, double widening) {
-    int dimension = frames.ruler().dimension();
+  /** The density of a residual, if its variance is that many times the usual. */
+  double density(int f, double[] residual, double widening) {
+    int dimension = frames.coordinates().dimension();
     double volume = (dimension > 1 ? widening : 1) * (dimension == 2 ? 1 : Math.sqrt(widening));
-    return scatter(f).density(square(miss) / widening) / volume;
+    return scatter(f).density(square(residual) / widening) / volume;
   }
 
   private double fitNewborns() {
-    // As if a few had moved like all others.
+    // A prior of five daughters that moved like all other cells.
     double sum = 5;
     double count = 5;
     for (int f = 1; f < persistence.length; f++) {
       for (int id = frames.firstId(f); id < frames.firstId(f + 1); id++) {
         int next = links.after(id) - frames.firstId(f + 1);
         if (links.isDaughter(id) && next >= 0 && next < frames.get(f + 1).size()) {
-          double square = square(miss(links, f, id - frames.firstId(f), next));
-          sum += Math.min(8, square / (frames.ruler().dimension() * scatter(f).usualSquare()));
+          double square = square(residual(links, f, id - frames.firstId(f), next));
+          sum +=
+              Math.min(8, square / (frames.coordinates().dimension() * scatter(f).usualSquare()));
           count++;
         }
       }
@@ -272,10 +277,10 @@ final class MotionModel {
   }
 
   /** The squared length of a vector, once the scatter is made the same along all axes. */
-  double square(double[] miss) {
-    return stretch[0] * miss[0] * miss[0]
-        + stretch[1] * miss[1] * miss[1]
-        + stretch[2] * miss[2] * miss[2];
+  double square(double[] residual) {
+    return stretch[0] * residual[0] * residual[0]
+        + stretch[1] * residual[1] * residual[1]
+        + stretch[2] * residual[2] * residual[2];
   }
 
   List<double[]> drifts() {

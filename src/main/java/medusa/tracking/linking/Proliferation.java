@@ -23,6 +23,8 @@ final class Proliferation {
   private Proliferation() {}
 
   /**
+   * Whether the divisions account for the new tracks.
+   *
    * @param begun the number of lasting tracks that begin after the first frame, without divisions
    */
   static boolean explains(SpotFrames frames, LinkEstimate divided, int begun) {
@@ -45,8 +47,8 @@ final class Proliferation {
       for (int i = 0; i < frames.get(f).size(); i++) {
         int id = frames.firstId(f) + i;
         if (links.divides(id) && links.after(id) < frames.firstId(f + 2)) {
-          double[] a = motion.miss(links, f, i, links.after(id) - frames.firstId(f + 1));
-          double[] b = motion.miss(links, f, i, links.second(id) - frames.firstId(f + 1));
+          double[] a = motion.residual(links, f, i, links.after(id) - frames.firstId(f + 1));
+          double[] b = motion.residual(links, f, i, links.second(id) - frames.firstId(f + 1));
           Arrays.setAll(middle, axis -> (a[axis] + b[axis]) / 2);
           even += motion.square(middle) < Math.min(motion.square(a), motion.square(b)) ? 1 : 0;
           count++;

@@ -43,7 +43,7 @@ final class Registration {
   private final SpotFrame from;
   private final SpotFrame to;
   private final double spacing;
-  private final CanonicalCoordinates ruler;
+  private final CanonicalCoordinates coordinates;
   private final KdTree.Search nearest;
   private final int[] sample;
   private final double[] place = new double[3];
@@ -53,7 +53,7 @@ final class Registration {
     from = frames.get(f);
     to = frames.get(f + 1);
     spacing = frames.spacing(f + 1);
-    ruler = frames.ruler();
+    coordinates = frames.coordinates();
     nearest = to.search(1);
     sample = spread(Math.min(SAMPLE, from.size()));
   }
@@ -171,7 +171,7 @@ final class Registration {
   }
 
   private boolean canTurnAbout(int axis) {
-    return ruler.varies((axis + 1) % 3) && ruler.varies((axis + 2) % 3);
+    return coordinates.varies((axis + 1) % 3) && coordinates.varies((axis + 2) % 3);
   }
 
   private Patch turn(int[] spots, int[] steps) {

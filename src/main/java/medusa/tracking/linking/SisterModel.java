@@ -18,7 +18,7 @@ final class SisterModel {
   /** Those two count as this many divisions. */
   private static final double FIRST_WEIGHT = 3;
 
-  /** That all directions are alike counts as this many divisions along each axis. */
+  /** The prior that all directions are alike counts as this many divisions along each axis. */
   private static final double ROUND_WEIGHT = 4;
 
   /** The size of the unit sphere, by dimension. */
@@ -32,7 +32,7 @@ final class SisterModel {
   private final double[] precision = {1, 0, 0, 0, 1, 0, 0, 0, 1};
 
   SisterModel(SpotFrames frames, Links links) {
-    dimension = frames.ruler().dimension();
+    dimension = frames.coordinates().dimension();
     List<double[]> found = new ArrayList<>();
     for (int id = 0; id < links.size(); id++) {
       if (links.divides(id)) {
@@ -51,7 +51,7 @@ final class SisterModel {
     center = blend(StrictMath.log(FIRST_SEPARATION), median, logs.length);
     spread = Math.max(0.15, blend(FIRST_SPREAD, 1.4 * deviation, logs.length));
     for (int round = 0; round < 4; round++) {
-      fitDirections(found, frames.ruler());
+      fitDirections(found, frames.coordinates());
     }
   }
 
@@ -59,14 +59,14 @@ final class SisterModel {
     return count == 0 ? first : (FIRST_WEIGHT * first + count * seen) / (FIRST_WEIGHT + count);
   }
 
-  private void fitDirections(List<double[]> found, CanonicalCoordinates ruler) {
+  private void fitDirections(List<double[]> found, CanonicalCoordinates coordinates) {
     double[] m = new double[9];
     for (double[] apart : found) {
       double square = stretchedSquare(apart);
       Arrays.setAll(m, i -> m[i] + apart[i / 3] * apart[i % 3] / square);
     }
     for (int axis = 0; axis < 3; axis++) {
-      m[4 * axis] = ruler.varies(axis) ? m[4 * axis] + ROUND_WEIGHT + 0.02 * found.size() : 1;
+      m[4 * axis] = coordinates.varies(axis) ? m[4 * axis] + ROUND_WEIGHT + 0.02 * found.size() : 1;
     }
     // The cofactors, which the determinant turns into the inverse.
     for (int i = 0; i < 9; i++) {
@@ -101,6 +101,7 @@ final class SisterModel {
     for (int axis = 0; axis < dimension; axis++) {
       shell *= radius;
     }
+    // 0.3796 is the peak of that density, and the 2 counts both orders.
     return 2 * 0.3796 / (fall * fall * fall * spread * shell);
   }
 }

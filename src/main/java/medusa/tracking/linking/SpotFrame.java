@@ -14,8 +14,8 @@ final class SpotFrame {
   static final int NEIGHBORS = 14;
 
   private record Placed(double x, double y, double z, Spot spot) {
-    static Placed of(Spot spot, CanonicalCoordinates ruler) {
-      double[] ticks = ruler.position(spot);
+    static Placed of(Spot spot, CanonicalCoordinates coordinates) {
+      double[] ticks = coordinates.position(spot);
       return new Placed(ticks[0], ticks[1], ticks[2], spot);
     }
   }
@@ -35,35 +35,39 @@ final class SpotFrame {
   /** The first spot at the same place as each spot, and how many are at the place of that first. */
   private final int[] original;
 
-  private final int[] copies;
+  private final int[] duplicates;
   private final KdTree tree;
   private final int degree;
   private final int[] neighbors;
   private final double spacing;
   private final double[] center;
 
-  SpotFrame(List<Spot> given, CanonicalCoordinates ruler) {
+  SpotFrame(List<Spot> given, CanonicalCoordinates coordinates) {
     Placed[] placed =
-        given.stream().map(spot -> Placed.of(spot, ruler)).sorted(ORDER).toArray(Placed[]::new);
+        given.stream()
+            .map(spot -> Placed.of(spot, coordinates))
+            .sorted(ORDER)
+            .toArray(Placed[]::new);
     spots = new Spot[placed.length];
     points = new double[3 * placed.length];
     original = new int[placed.length];
-    copies = new int[placed.length];
+    duplicates = new int[placed.length];
     for (int i = 0; i < placed.length; i++) {
       spots[i] = placed[i].spot();
       points[3 * i] = placed[i].x();
       points[3 * i + 1] = placed[i].y();
       points[3 * i + 2] = placed[i].z();
-      boolean copy = i > 0 && Arrays.equals(points, 3 * i - 3, 3 * i, points, 3 * i, 3 * i + 3);
-      original[i] = copy ? original[i - 1] : i;
-      copies[original[i]]++;
+      boolean duplicate =
+          i > 0 && Arrays.equals(points, 3 * i - 3, 3 * i, points, 3 * i, 3 * i + 3);
+      original[i] = duplicate ? original[i - 1] : i;
+      duplicates[original[i]]++;
     }
-    center = ruler.space().center(points);
+    center = coordinates.space().center(points);
     int[] places = IntStream.range(0, placed.length).filter(i -> original[i] == i).toArray();
-    tree = new KdTree(ruler.space().lattice(), points, places);
+    tree = new KdTree(coordinates.space().lattice(), points, places);
     degree = Math.min(NEIGHBORS, places.length - 1);
     neighbors = new int[degree * placed.length];
-    spacing = findNeighbors(places, Math.min(degree, ruler.dimension()));
+    spacing = findNeighbors(places, Math.min(degree, coordinates.dimension()));
   }
 
   /** Returns the median distance to the neighbor of that rank: the nearest is often a sister. */
@@ -108,12 +112,12 @@ final class SpotFrame {
   }
 
   /** How many spots share the place of this one, itself included. */
-  int copies(int i) {
-    return copies[original[i]];
+  int duplicates(int i) {
+    return duplicates[original[i]];
   }
 
   /** How many spots at the same place come before this one. */
-  int copyRank(int i) {
+  int duplicateRank(int i) {
     return i - original[i];
   }
 

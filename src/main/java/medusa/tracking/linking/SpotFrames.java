@@ -13,19 +13,19 @@ import medusa.work.Workers;
 
 /** The frames that hold spots, counted from 0, with the time between them and their spacing. */
 final class SpotFrames {
-  /** A lone cell has no neighbors, so its room is taken to be this many of its usual steps. */
+  /** A lone cell has no neighbors, so its spacing is taken to be this many of its usual steps. */
   private static final double STEPS_PER_SPACING = 8;
 
   private final List<SpotFrame> frames;
-  private final CanonicalCoordinates ruler;
+  private final CanonicalCoordinates coordinates;
   private final long stride;
   private final long[] times;
   private final int[] firstSpot;
   private final double[] spacings;
 
-  private SpotFrames(List<SpotFrame> frames, CanonicalCoordinates ruler) {
+  private SpotFrames(List<SpotFrame> frames, CanonicalCoordinates coordinates) {
     this.frames = frames;
-    this.ruler = ruler;
+    this.coordinates = coordinates;
     double[] strides = new double[Math.max(0, count() - 1)];
     Arrays.setAll(strides, f -> (double) get(f + 1).number() - get(f).number());
     stride = strides.length == 0 ? 1 : (long) Quantile.lowerMedian(strides);
@@ -39,7 +39,7 @@ final class SpotFrames {
   }
 
   static SpotFrames of(List<Spot> spots, Lattice lattice, int threads, Progress progress) {
-    CanonicalCoordinates ruler = new CanonicalCoordinates(spots, lattice);
+    CanonicalCoordinates coordinates = new CanonicalCoordinates(spots, lattice);
     Map<Integer, List<Spot>> byNumber = new TreeMap<>();
     for (Spot spot : spots) {
       byNumber.computeIfAbsent(spot.frame(), number -> new ArrayList<>()).add(spot);
@@ -47,11 +47,14 @@ final class SpotFrames {
     List<List<Spot>> groups = List.copyOf(byNumber.values());
     return new SpotFrames(
         Workers.map(
-            groups.size(), threads, progress, (f, p) -> new SpotFrame(groups.get(f), ruler)),
-        ruler);
+            groups.size(), threads, progress, (f, p) -> new SpotFrame(groups.get(f), coordinates)),
+        coordinates);
   }
 
-  /** A frame with one place borrows from the one before, or else from the first that has two. */
+  /**
+   * A frame without two distinct places takes the spacing of the one before, or else of the first
+   * frame that has two.
+   */
   private double[] findSpacings() {
     double known =
         frames.stream()
@@ -94,11 +97,11 @@ final class SpotFrames {
 
   /** In ticks. */
   LinkingSpace space() {
-    return ruler.space();
+    return coordinates.space();
   }
 
-  CanonicalCoordinates ruler() {
-    return ruler;
+  CanonicalCoordinates coordinates() {
+    return coordinates;
   }
 
   /** The usual difference between the numbers of two frames in a row. */
@@ -113,7 +116,9 @@ final class SpotFrames {
 
   /** The ticks that a cell covers in some strides. Rounding must not put the very limit beyond. */
   double reach(double distance, long elapsed) {
-    return Double.isNaN(distance) ? Double.POSITIVE_INFINITY : elapsed * ruler.ticks(distance) + 4;
+    return Double.isNaN(distance)
+        ? Double.POSITIVE_INFINITY
+        : elapsed * coordinates.ticks(distance) + 4;
   }
 
   /** The usual distance between neighbors, in ticks. It is positive. */

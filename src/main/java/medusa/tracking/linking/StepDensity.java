@@ -27,7 +27,7 @@ final class StepDensity {
   private final double[] densities = new double[BINS + 1];
   private final double usualSquare;
 
-  /** Fits the mixture to a {@link #histogram} by expectation and maximization. */
+  /** Fits the mixture to a {@link #histogram} by expectation maximization. */
   StepDensity(double[] histogram, int dimension) {
     double count = histogram[BINS];
     int median = 0;

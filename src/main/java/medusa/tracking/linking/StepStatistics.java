@@ -9,11 +9,12 @@ import medusa.work.Quantile;
  * @param possible the number of spots in the frame that has fewer
  * @param linked how many spots of that frame have a link toward the other frame, or past it
  * @param far how many links end more than half a spacing from where they were expected
- * @param doubt the expected number of wrong links
+ * @param expectedErrors the expected number of wrong links
  * @param step the median length of a link less its drift, or NaN if there is none
  * @param drift the median length of the drift
  */
-record StepStatistics(int possible, int linked, int far, double doubt, double step, double drift) {
+record StepStatistics(
+    int possible, int linked, int far, double expectedErrors, double step, double drift) {
   static StepStatistics of(SpotFrames frames, LinkEstimate estimate, int f) {
     Links links = estimate.links();
     SpotFrame from = frames.get(f);
@@ -38,7 +39,7 @@ record StepStatistics(int possible, int linked, int far, double doubt, double st
           vector[axis] -= drift[3 * i + axis];
         }
         steps[count++] = Math.sqrt(LinkingSpace.square(vector));
-        far += LinkingSpace.square(estimate.motion().miss(links, f, i, j)) > 0.25 ? 1 : 0;
+        far += LinkingSpace.square(estimate.motion().residual(links, f, i, j)) > 0.25 ? 1 : 0;
       }
     }
     int arriving = 0;
@@ -49,7 +50,7 @@ record StepStatistics(int possible, int linked, int far, double doubt, double st
         Math.min(from.size(), to.size()),
         from.size() < to.size() ? leaving : arriving,
         far,
-        estimate.doubts()[f + 1],
+        estimate.expectedErrors()[f + 1],
         Quantile.lowerMedian(Arrays.copyOf(steps, count)),
         Quantile.lowerMedian(drifts));
   }

@@ -7,9 +7,9 @@ final class SuccessorCandidates {
   /** The number of places, and of spots at one place. */
   private static final int PLACES = 8;
 
-  private static final int COPIES = 3;
+  private static final int DUPLICATES = 3;
 
-  static final int MOST = PLACES * COPIES;
+  static final int MOST = PLACES * DUPLICATES;
 
   private final SpotFrame frame;
   private final KdTree.Search search;
@@ -23,16 +23,17 @@ final class SuccessorCandidates {
   /**
    * Tells how many there are within reach of point {@code i}.
    *
-   * @param copyRank gives cells that share a place different ones of the spots that share a place
+   * @param duplicateRank the cell's rank among those at its place, by which coincident cells are
+   *     offered different ones of coincident spots
    */
-  int find(double[] points, int i, double reach, int copyRank) {
+  int find(double[] points, int i, double reach, int duplicateRank) {
     int count = 0;
     int places = search.around(points, i, reach);
     for (int k = 0; k < places; k++) {
       int first = search.point(k);
-      int copies = frame.copies(first);
-      for (int copy = 0; copy < Math.min(copies, COPIES); copy++) {
-        spots[count++] = first + (copyRank + copy) % copies;
+      int duplicates = frame.duplicates(first);
+      for (int duplicate = 0; duplicate < Math.min(duplicates, DUPLICATES); duplicate++) {
+        spots[count++] = first + (duplicateRank + duplicate) % duplicates;
       }
     }
     return count;

@@ -77,8 +77,9 @@ final class SuccessorChoices {
   }
 
   /**
-   * Several cells may each be a little likely to be the mother of one spot. One of them still is,
-   * so a division need only be likelier than that a daughter is new.
+   * Makes the divisions, the surest first. The probability of being a spot's mother may be spread
+   * over several cells, so a division need only be likelier than that a daughter has no mother at
+   * all.
    */
   private void divide(BeliefPropagation beliefs, int[] takers, boolean[] divided) {
     MinHeap surest = new MinHeap();
@@ -110,7 +111,7 @@ final class SuccessorChoices {
    * The expected number of wrong links in a decision, judged for each link by the odds that its
    * cell and another have traded spots.
    */
-  double doubt(int[] takers) {
+  double expectedErrors(int[] takers) {
     int[] taken = new int[cells()];
     Arrays.fill(taken, -1);
     for (int spot = 0; spot < spots; spot++) {
@@ -118,7 +119,7 @@ final class SuccessorChoices {
         taken[takers[spot]] = taken[takers[spot]] == -1 ? spot : -2;
       }
     }
-    double doubt = 0;
+    double expectedErrors = 0;
     for (int cell = 0; cell < cells(); cell++) {
       double others = 0;
       for (int o = firstOption(cell); taken[cell] >= 0 && o < firstOption(cell + 1); o++) {
@@ -129,9 +130,9 @@ final class SuccessorChoices {
           others += odds(o) * odds(rival, taken[cell]) / odds(rival, spot(o));
         }
       }
-      doubt += others > 0 ? others / (others + odds(cell, taken[cell])) : 0;
+      expectedErrors += others > 0 ? others / (others + odds(cell, taken[cell])) : 0;
     }
-    return doubt;
+    return expectedErrors;
   }
 
   private double odds(int cell, int spot) {

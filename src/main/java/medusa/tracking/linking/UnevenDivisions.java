@@ -8,15 +8,15 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Finds uneven divisions, in which one daughter stays where her mother was and the other appears
- * beside her. They show only together: tracks begin much closer to another cell than chance would
- * put them, and do not end so.
+ * Finds uneven divisions, in which one daughter stays where her mother was and the other, the
+ * <i>bud</i>, appears beside her. They show only together: tracks begin much closer to another cell
+ * than chance would put them, and do not end so.
  */
 final class UnevenDivisions {
   /** The logarithm of the Bayes factor that buds need, beyond twice that of the tracks' ends. */
   private static final double NEEDED = 5;
 
-  /** The nearest neighbor's distance is held against that of the neighbor of this rank. */
+  /** The nearest neighbor's distance is compared with that of the neighbor of this rank. */
   private static final int RANK = 4;
 
   /** Buds are this many times as likely as chance to lie very close. */
@@ -98,7 +98,7 @@ final class UnevenDivisions {
     double share =
         StrictMath.pow(
             LinkingSpace.square(nearest) / LinkingSpace.square(farthest),
-            frames.ruler().dimension() / 2.0);
+            frames.coordinates().dimension() / 2.0);
     // By chance, none of the others lies within that share of the ball this often.
     double empty = StrictMath.pow(1 - share, others);
     return CLOSER * StrictMath.pow(empty, CLOSER - 1);

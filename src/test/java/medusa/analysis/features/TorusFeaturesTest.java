@@ -87,7 +87,7 @@ class TorusFeaturesTest {
           int to = edges[end ^ 1];
           if (edges[end] == from && counts.test(to)) {
             double[] place =
-                MathArrays.ebeAdd(reached[from], lattice.way(own[from], 0, own[to], 0));
+                MathArrays.ebeAdd(reached[from], lattice.displacement(own[from], 0, own[to], 0));
             if (reached[to] == null) {
               reached[to] = place;
               queue.add(to);

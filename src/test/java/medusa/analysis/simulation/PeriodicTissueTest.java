@@ -30,7 +30,7 @@ class PeriodicTissueTest {
   }
 
   private static double distance(Lattice box, double[] place, Spot cell) {
-    return length(box.way(place, 0, cell.place(), 0));
+    return length(box.displacement(place, 0, cell.place(), 0));
   }
 
   /** The share of the cells whose nearest neighbor is of the other type. */
@@ -107,7 +107,7 @@ class PeriodicTissueTest {
     copies.forEachPair(
         (a, b) -> {
           double distance =
-              length(Lattice.NONE.way(copies.places(), 3 * a, copies.places(), 3 * b));
+              length(Lattice.NONE.displacement(copies.places(), 3 * a, copies.places(), 3 * b));
           found.addAll(List.of(distance, distance));
         });
     assertArrayEquals(

@@ -3,28 +3,28 @@ package medusa.persistence;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import medusa.persistence.Lifetimes.Cells;
+import medusa.persistence.Lifetimes.Layer;
 
 /**
- * The cells of one dimension that live at some time in a stretch of moments, numbered anew in the
- * same order. Among all cells of a movie the living ones lie far apart, and a reduction that worked
- * on those numbers would spend most of its time waiting for memory.
+ * The simplices of one dimension that live at some time in an interval of moments, numbered anew in
+ * the same order. Among all simplices of a movie the living ones lie far apart, and a reduction
+ * that worked on those numbers would spend most of its time waiting for memory.
  */
-final class LivingCellWindow {
+final class LivingSimplexWindow {
   private static final int MIN_BIRTHS = 256;
 
   final int faceCount;
-  // By cell. Its faces ascend.
+  // By simplex. Its faces ascend.
   final int[] faces;
   final int[] deaths;
-  // The cells that enter, in that order, and when.
+  // The simplices that enter, in that order, and when.
   final int[] born;
   final int[] births;
 
-  /** For each cell that lived at the end of the window before, its number in this one. */
+  /** For each simplex that lived at the end of the window before, its number in this one. */
   final int[] renumbered;
 
-  private final Cells all;
+  private final Layer all;
   private final boolean groupedOnly;
   private final int[] originals;
   // The inverse, which the windows of a dimension hand on to each other.
@@ -33,7 +33,7 @@ final class LivingCellWindow {
   private int entered;
 
   /** The empty window before the first moment. */
-  LivingCellWindow(Cells all, boolean groupedOnly) {
+  LivingSimplexWindow(Layer all, boolean groupedOnly) {
     this.all = all;
     this.groupedOnly = groupedOnly;
     faceCount = all.faceCount;
@@ -50,11 +50,11 @@ final class LivingCellWindow {
   /**
    * The window that follows another.
    *
-   * @param living how many cells of the one before have not left
+   * @param living how many simplices of the one before have not left
    * @param end the first moment after it
    * @param below the new window one dimension down, or null if no faces are needed
    */
-  LivingCellWindow(LivingCellWindow before, int living, int end, LivingCellWindow below) {
+  LivingSimplexWindow(LivingSimplexWindow before, int living, int end, LivingSimplexWindow below) {
     all = before.all;
     groupedOnly = before.groupedOnly;
     faceCount = below == null ? 0 : before.faceCount;
@@ -68,16 +68,16 @@ final class LivingCellWindow {
     originals = merged(before.originals, living, born);
     deaths = new int[originals.length];
     faces = new int[faceCount * originals.length];
-    for (int cell = 0; cell < originals.length; cell++) {
-      numbers[originals[cell]] = cell;
-      deaths[cell] = all.deaths[originals[cell]];
+    for (int simplex = 0; simplex < originals.length; simplex++) {
+      numbers[originals[simplex]] = simplex;
+      deaths[simplex] = all.deaths[originals[simplex]];
     }
     Arrays.setAll(born, i -> numbers[born[i]]);
     renumbered = new int[living];
-    Arrays.setAll(renumbered, cell -> numbers[before.originals[cell]]);
-    for (int cell = 0; cell < originals.length; cell++) {
+    Arrays.setAll(renumbered, simplex -> numbers[before.originals[simplex]]);
+    for (int simplex = 0; simplex < originals.length; simplex++) {
       for (int i = 0; i < faceCount; i++) {
-        faces[faceCount * cell + i] = all.faces[faceCount * originals[cell] + i];
+        faces[faceCount * simplex + i] = all.faces[faceCount * originals[simplex] + i];
       }
     }
     Arrays.setAll(faces, i -> below.numbers[faces[i]]);
@@ -113,9 +113,9 @@ final class LivingCellWindow {
 
   /**
    * The first moment after the windows that follow these. They take four times as many births as
-   * there are living cells, which pays for renumbering those.
+   * there are living simplices, which pays for renumbering those.
    */
-  static int nextEnd(LivingCellWindow[] windows, int living, int moment, int momentCount) {
+  static int nextEnd(LivingSimplexWindow[] windows, int living, int moment, int momentCount) {
     for (long length = 1; ; length += 1 + length / 4) {
       int end = (int) Math.min(moment + length, momentCount);
       long births = Arrays.stream(windows).mapToLong(window -> window.birthsBefore(end)).sum();
@@ -130,12 +130,15 @@ final class LivingCellWindow {
     return entered;
   }
 
-  /** Of the cells below a number, how many have entered. */
+  /** Of the simplices below a number, how many have entered. */
   int living(int notLeft) {
     return notLeft - (born.length - entered);
   }
 
-  /** Lets in the next moment's cells: the last to leave first, lest they displace the others. */
+  /**
+   * Lets in the next moment's simplices: the last to leave first, so that they do not displace the
+   * others.
+   */
   void enter(int moment) {
     int first = entered;
     while (entered < births.length && births[entered] == moment) {
@@ -146,20 +149,20 @@ final class LivingCellWindow {
     }
   }
 
-  /** Of the cells below a number, those that have entered: ascending, and not renumbered. */
+  /** Of the simplices below a number, those that have entered: ascending, and not renumbered. */
   int[] present(int notLeft) {
     BitSet absent = new BitSet();
     Arrays.stream(born, entered, born.length).forEach(absent::set);
     return IntStream.range(0, notLeft).filter(c -> !absent.get(c)).map(this::original).toArray();
   }
 
-  /** A cell's number if it is of the group, else that plus {@link #count}. */
-  int lifted(int cell, int group) {
-    return group(cell) == group ? cell : cell + count();
+  /** A simplex's number if it is in the group, else that plus {@link #count}. */
+  int lifted(int simplex, int group) {
+    return group(simplex) == group ? simplex : simplex + count();
   }
 
   /** Gives the faces their lifted numbers, so that those outside the group become pivots first. */
-  void liftFaces(LivingCellWindow below, int group) {
+  void liftFaces(LivingSimplexWindow below, int group) {
     int[] lifted = new int[below.count()];
     Arrays.setAll(lifted, face -> below.lifted(face, group));
     Arrays.setAll(faces, i -> lifted[faces[i]]);
@@ -168,17 +171,17 @@ final class LivingCellWindow {
     }
   }
 
-  /** A cell's number among all cells of the movie. */
-  int original(int cell) {
-    return originals[cell];
+  /** A simplex's number among all simplices of the movie. */
+  int original(int simplex) {
+    return originals[simplex];
   }
 
-  /** The inverse, for a cell of this window. */
+  /** The inverse, for a simplex of this window. */
   int number(int original) {
     return numbers[original];
   }
 
-  /** How many cells enter after this window and before a moment, in a group or not. */
+  /** How many simplices enter after this window and before a moment, in a group or not. */
   private int birthsBefore(int moment) {
     int low = 0;
     int high = unborn;
@@ -194,7 +197,7 @@ final class LivingCellWindow {
     return originals.length;
   }
 
-  int group(int cell) {
-    return all.groups[originals[cell]];
+  int group(int simplex) {
+    return all.groups[originals[simplex]];
   }
 }

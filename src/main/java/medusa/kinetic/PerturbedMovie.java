@@ -15,17 +15,17 @@ import medusa.work.Progress;
 
 /**
  * The input on which everything is exact. Centers are rounded to whole numbers of 51 bits across
- * the movie, and each trajectory is shifted by its own tiny constant vector, which breaks all ties
- * and keeps a resting cell at rest. The radius grows by more than the shifts, so that balls that
- * touch still do.
+ * the movie, and each trajectory is perturbed by its own tiny constant vector, which breaks all
+ * ties and keeps a resting cell at rest. The radius grows by more than the perturbations, so that
+ * balls that touch still do.
  */
-final class ShiftedMovie {
-  /** The bound on a shift along each axis, in radii. */
-  private static final double SHIFT = 0x1p-31;
+final class PerturbedMovie {
+  /** The bound on a perturbation along each axis, in radii. */
+  private static final double PERTURBATION = 0x1p-31;
 
   private static final int EXTENT_BITS = 50;
 
-  /** Leaves room for images that are several boxes away. */
+  /** Leaves room for copies that are several boxes away. */
   private static final int PERIODIC_EXTENT_BITS = 46;
 
   /** The far sentinels leave the complex as it is up to this multiple of the radius. */
@@ -47,14 +47,14 @@ final class ShiftedMovie {
   private final int[] axes;
   private final double[] radii;
   private final int scale;
-  private final double shiftBound;
+  private final double perturbationBound;
   private final double sentinelDistance;
-  private final double[] shifts;
+  private final double[] perturbations;
   private final double largestFactor;
   // Null in open space.
-  private final DummyPointGrid scaffold;
+  private final DummyPointGrid dummyGrid;
 
-  ShiftedMovie(Trajectories trajectories, Radius radius) {
+  PerturbedMovie(Trajectories trajectories, Radius radius) {
     this.trajectories = trajectories;
     BoundingBox bounds = BoundingBox.of(trajectories.allCenters());
     middle = bounds.center();
@@ -71,25 +71,25 @@ final class ShiftedMovie {
     double extent = side > 0 ? side : largest;
     scale = (lattice.isPeriodic() ? PERIODIC_EXTENT_BITS : EXTENT_BITS) - Math.getExponent(extent);
     double length = Math.min(extent, Arrays.stream(radii).min().orElseThrow());
-    shiftBound = Math.max(1, SHIFT * Math.scalb(length, scale));
+    perturbationBound = Math.max(1, PERTURBATION * Math.scalb(length, scale));
     sentinelDistance = 4 * (Math.scalb(1.0, EXTENT_BITS) + scaled(largest));
     SplittableRandom random = new SplittableRandom(Double.doubleToLongBits(largest));
-    shifts = new double[3 * trajectories.count()];
-    for (int i = 0; i < shifts.length; i++) {
-      long steps = (long) Math.scalb(shiftBound, Points.FRACTION_BITS);
+    perturbations = new double[3 * trajectories.count()];
+    for (int i = 0; i < perturbations.length; i++) {
+      long steps = (long) Math.scalb(perturbationBound, Points.FRACTION_BITS);
       long drawn = Math.floorMod(random.nextLong(), 2 * steps) - steps;
-      shifts[i] = Math.scalb((double) drawn, -Points.FRACTION_BITS);
+      perturbations[i] = Math.scalb((double) drawn, -Points.FRACTION_BITS);
     }
     if (lattice.isPeriodic()) {
       largestFactor = DummyPointGrid.affordableFactor(largest, lattice);
-      scaffold =
+      dummyGrid =
           new DummyPointGrid(
               axes.length,
               EnclosingTorus.of(trajectories, axes, scale),
-              nudged(largestFactor * largest) + 1);
+              enlarged(largestFactor * largest) + 1);
     } else {
       largestFactor = OPEN_FACTOR;
-      scaffold = null;
+      dummyGrid = null;
     }
   }
 
@@ -105,12 +105,12 @@ final class ShiftedMovie {
     return axes.length;
   }
 
-  /** In the input's unit, and not nudged. */
+  /** In the input's unit, and without the allowance for perturbations. */
   double radius(int frame) {
     return radii[frame];
   }
 
-  /** Whole, and nudged by more than a center can have moved in rounding and shifting. */
+  /** A whole number, enlarged by more than rounding and perturbation can have moved a center. */
   double diameter(int frame) {
     return diameter(frame, 0, 1);
   }
@@ -118,11 +118,11 @@ final class ShiftedMovie {
   /** The same at a share of the way to the next frame, for a multiple of the radius. */
   double diameter(int frame, double share, double factor) {
     double growth = share == 0 ? 0 : share * (radii[frame + 1] - radii[frame]);
-    return 2 * nudged(factor * (radii[frame] + growth));
+    return 2 * enlarged(factor * (radii[frame] + growth));
   }
 
-  private double nudged(double radius) {
-    return Math.ceil(scaled(radius) + 2 * (shiftBound + 1));
+  private double enlarged(double radius) {
+    return Math.ceil(scaled(radius) + 2 * (perturbationBound + 1));
   }
 
   /** The sentinels leave the complex as it is up to this multiple of the radius. */
@@ -135,33 +135,34 @@ final class ShiftedMovie {
     return axes.length == 2 ? 3 - axes[0] - axes[1] : -1;
   }
 
-  PeriodicOffsets images() {
-    return scaffold == null ? PeriodicOffsets.NONE : scaffold.images();
+  PeriodicOffsets offsets() {
+    return dummyGrid == null ? PeriodicOffsets.NONE : dummyGrid.offsets();
   }
 
   int sentinels() {
-    return scaffold == null ? dimension() + 1 : scaffold.sentinels();
+    return dummyGrid == null ? dimension() + 1 : dummyGrid.sentinels();
   }
 
-  /** Of the sentinels and so many of the cells after them. */
+  /** Triangulates the sentinels and this many of the cells after them. */
   Triangulation triangulate(Points points, int cells, Progress progress) {
-    Triangulation mesh =
-        scaffold == null
+    Triangulation triangulation =
+        dummyGrid == null
             ? new Triangulation(dimension(), points.count())
-            : scaffold.triangulation(points.count() - sentinels());
-    VertexInserter inserter = new VertexInserter(mesh, points);
+            : dummyGrid.triangulation(points.count() - sentinels());
+    VertexInserter inserter = new VertexInserter(triangulation, points);
     for (int vertex : SpatialOrder.rounds(sentinels(), sentinels() + cells)) {
       progress.checkCanceled();
       inserter.insert(vertex);
     }
-    return mesh;
+    return triangulation;
   }
 
   /**
-   * Into how many parts the way of some cells to a frame falls, so that a scaffold holds in each.
+   * Into how many parts the motion of some cells to a frame is split, so that the {@link
+   * DummyPointGrid} keeps all circumspheres narrow within each.
    */
   int parts(int[] cells, int frame) {
-    if (scaffold == null || frame == 0) {
+    if (dummyGrid == null || frame == 0) {
       return 1;
     }
     double longest =
@@ -169,7 +170,7 @@ final class ShiftedMovie {
             .mapToDouble(cell -> trajectories.get(cell).stepTo(frame))
             .max()
             .orElse(0);
-    double parts = Math.floor(Math.scalb(longest, scale) / scaffold.longestMove()) + 1;
+    double parts = Math.floor(Math.scalb(longest, scale) / dummyGrid.longestMove()) + 1;
     if (parts > MOST_PARTS) {
       throw new BadInputException(
           "On the way to frame %s, a cell moves more than 240 times as far as the box is wide. Correct its track, or the box."
@@ -185,8 +186,8 @@ final class ShiftedMovie {
     double to = (part + 1.0) / parts;
     Points start = unwrapped(cells, before, from);
     Points end = to == 1 ? unwrapped(cells, frame) : unwrapped(cells, before, to);
-    if (scaffold != null) {
-      scaffold.wrap(start, end);
+    if (dummyGrid != null) {
+      dummyGrid.wrap(start, end);
     }
     return LinearMotion.of(
         start, end, diameter(before, from, 1), to == 1 ? diameter(frame) : diameter(before, to, 1));
@@ -195,8 +196,8 @@ final class ShiftedMovie {
   /** The points at a share of the way from a frame to the next, rounded to whole numbers again. */
   Points points(int[] cells, int frame, double share) {
     Points points = unwrapped(cells, frame, share);
-    if (scaffold != null) {
-      scaffold.wrap(points);
+    if (dummyGrid != null) {
+      dummyGrid.wrap(points);
     }
     return points;
   }
@@ -208,7 +209,7 @@ final class ShiftedMovie {
       for (int i = 0; i < points.count(); i++) {
         for (int axis = 0; axis < dimension(); axis++) {
           double step = Math.rint(share * (next.whole(i, axis) - points.whole(i, axis)));
-          points.set(i, axis, points.whole(i, axis) + step, points.shift(i, axis));
+          points.set(i, axis, points.whole(i, axis) + step, points.perturbation(i, axis));
         }
       }
     }
@@ -231,14 +232,14 @@ final class ShiftedMovie {
    * Places the sentinels, and after them those of the given trajectories that exist in the frame.
    */
   private Points unwrapped(int[] cells, int frame) {
-    Points points = scaffold == null ? farSentinels(cells.length) : scaffold.points(cells.length);
+    Points points = dummyGrid == null ? farSentinels(cells.length) : dummyGrid.points(cells.length);
     for (int i = 0; i < cells.length; i++) {
       Trajectory trajectory = trajectories.get(cells[i]);
       boolean exists = trajectory.firstFrame() <= frame && frame <= trajectory.lastFrame();
       for (int axis = 0; exists && axis < dimension(); axis++) {
         double centered = trajectory.coordinate(frame, axes[axis]) - middle.along(axes[axis]);
         double whole = Math.rint(Math.scalb(centered, scale));
-        points.set(sentinels() + i, axis, whole, shifts[3 * cells[i] + axis]);
+        points.set(sentinels() + i, axis, whole, perturbations[3 * cells[i] + axis]);
       }
     }
     return points;
