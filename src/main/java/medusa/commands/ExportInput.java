@@ -35,7 +35,7 @@ final class ExportInput {
     if (SavedResults.isAt(input.file())) {
       saved = SavedResults.open(input.file(), frontend);
       saved.warnings().forEach(frontend::warn);
-      replay = saved.recap().replay();
+      replay = saved.analysis().replay();
       given.warnUnused(
           frontend,
           "The results are exported as they were saved",
@@ -98,7 +98,7 @@ final class ExportInput {
   /** By type, after those of all cells. */
   Map<String, ? extends Iterable<Bar>> barcodes() {
     if (saved != null) {
-      return saved.recap().barcodes();
+      return saved.analysis().barcodes();
     }
     Map<String, Iterable<Bar>> barcodes = new LinkedHashMap<>();
     barcodes.put(SortingResult.ALL, medusa().barcode());

@@ -194,10 +194,10 @@ public final class ShowCommand extends MedusaCommand {
     run.check(viewer);
     SavedResults saved = SavedResults.open(folder, frontend);
     InitialView opening =
-        new InitialView(time(saved.recap()), feature(saved.recap()), parts, plots, false);
+        new InitialView(time(saved.analysis()), feature(saved.analysis()), parts, plots, false);
     saved.warnings().forEach(frontend::warn);
-    tracks = saved.recap().replay().tracks();
-    findings = saved.recap().sentences();
+    tracks = saved.analysis().replay().tracks();
+    findings = saved.analysis().sentences();
     page = saved.report() == null ? null : saved.report().toFile();
     ShowImage on = ShowImage.find(image, saved, frontend);
     run.run(saved, on, opening, viewer ? options : null, !isFromDialog());
@@ -224,7 +224,7 @@ public final class ShowCommand extends MedusaCommand {
       return null;
     }
     long number = Numbers.whole("feature", feature, Long.MIN_VALUE, Long.MAX_VALUE);
-    List<NamedFeature> all = recap.landmarks();
+    List<NamedFeature> all = recap.features();
     String wanted = "one of the " + all.size() + " numbers in features.csv";
     return all.stream()
         .filter(landmark -> landmark.number() == number)

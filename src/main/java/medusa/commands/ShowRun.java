@@ -67,7 +67,7 @@ record ShowRun(String rois, Path roiset, Path picture, Frontend frontend) {
       InitialView opening,
       ViewOptions options,
       boolean withTables) {
-    SavedAnalysis recap = saved.recap();
+    SavedAnalysis recap = saved.analysis();
     Focus.State state = opening.state(recap);
     List<Roi> made = wantsRois() ? makeRois(recap, on, opening, state.time()) : List.of();
     recap.sentences().forEach(frontend::say);

@@ -17,14 +17,14 @@ record BarHighlights(String owner, int space, List<Feature> features) {
   private static final List<String> NOUNS = List.of("cluster", "tunnel", "cavity");
   private static final int[] NONE = {};
 
-  /** A moment within the bar, at which the cells of a division's daughters show too. */
+  /** In frames. A birth is shown this much later, so that the daughters of a division are there. */
   private static final double MOMENT = 1e-4;
 
   BarHighlights {
     owner = TimelineSeries.label(owner);
   }
 
-  static BarHighlights ofImage(String type, int space) {
+  static BarHighlights ofImageBarcode(String type, int space) {
     return new BarHighlights(type + " among all cells", space, List.of());
   }
 

@@ -26,12 +26,12 @@ final class BarcodeSection {
 
   private final SortingResult result;
   private final TimelineSeries timelines;
-  private final PlayerHighlights picks;
+  private final PlayerHighlights highlights;
 
-  BarcodeSection(SortingResult result, TimelineSeries timelines, PlayerHighlights picks) {
+  BarcodeSection(SortingResult result, TimelineSeries timelines, PlayerHighlights highlights) {
     this.result = result;
     this.timelines = timelines;
-    this.picks = picks;
+    this.highlights = highlights;
   }
 
   void addTo(PageSection section) {
@@ -50,12 +50,12 @@ final class BarcodeSection {
         .child("span")
         .set("class", "usage")
         .text("Click a bar to see its cells, or an end to see the cells that make it.");
-    List<String> types = timelines.hasParts() ? timelines.largest(MOST_TYPES) : List.of();
+    List<String> types = timelines.hasTypesToCompare() ? timelines.largest(MOST_TYPES) : List.of();
     section.figure(barcode(SortingResult.ALL, "barcode", Figure.WIDE));
     for (String type : types) {
       String number = "-type-" + (1 + result.medusa().types().indexOf(type));
       section.figure(barcode(type, "barcode" + number, Figure.NARROW));
-      section.figure(image(type, "image-barcode" + number));
+      section.figure(imageBarcode(type, "image-barcode" + number));
     }
     section.aside(timelines.beyond(MOST_TYPES).strip());
   }
@@ -91,7 +91,7 @@ final class BarcodeSection {
     return result.barcodes().get(type).dimension(space).size() > 0 ? space : space - 1;
   }
 
-  private Figure image(String type, String name) {
+  private Figure imageBarcode(String type, String name) {
     Figure figure =
         new Figure(
             name,
@@ -101,16 +101,16 @@ final class BarcodeSection {
             Figure.NARROW);
     figure.heading(type + " among all cells");
     int last = timelines.dimension() - 1;
-    Barcode image = result.features().imageBarcodes().get(type);
+    Barcode imageBarcode = result.features().imageBarcodes().get(type);
     for (int dimension = 0; dimension < timelines.dimension(); dimension++) {
-      if (image != null && result.features().imageDimensions().contains(dimension)) {
+      if (imageBarcode != null && result.features().imageDimensions().contains(dimension)) {
         addPanel(
             figure,
             type,
             dimension,
             last,
-            image.dimension(dimension),
-            BarHighlights.ofImage(type, timelines.dimension()));
+            imageBarcode.dimension(dimension),
+            BarHighlights.ofImageBarcode(type, timelines.dimension()));
       } else {
         panel(figure, type, dimension, last, 0, "").note("Left out to save time. See --thorough.");
       }
@@ -138,8 +138,13 @@ final class BarcodeSection {
   }
 
   private void addPanel(
-      Figure figure, String type, int dimension, int last, Barcode all, BarHighlights lights) {
-    List<Bar> bars = longest(all, lights.bars());
+      Figure figure,
+      String type,
+      int dimension,
+      int last,
+      Barcode all,
+      BarHighlights barHighlights) {
+    List<Bar> bars = longest(all, barHighlights.bars());
     String remark =
         all.size() > bars.size()
             ? ": the %s longest of %s".formatted(bars.size(), PageText.number(all.size()))
@@ -148,7 +153,7 @@ final class BarcodeSection {
     if (bars.isEmpty()) {
       plot.note("none");
     }
-    SeriesStyle look = timelines.look(type);
+    SeriesStyle style = timelines.style(type);
     int[] order =
         IntStream.range(0, bars.size())
             .boxed()
@@ -158,23 +163,25 @@ final class BarcodeSection {
     for (int row = 0; row < order.length; row++) {
       int rank = order[row];
       Bar bar = bars.get(rank);
-      picks.on(plot.bar(look, bar.birth(), bar.death(), row), lights.whole(bar, rank));
-      picks.on(
-          end(plot, look, bar.birth(), row, bar.ends().closedBirth()), lights.birth(bar, rank));
-      picks.on(
-          end(plot, look, bar.death(), row, bar.ends().closedDeath()), lights.death(bar, rank));
+      highlights.on(plot.bar(style, bar.birth(), bar.death(), row), barHighlights.whole(bar, rank));
+      highlights.on(
+          end(plot, style, bar.birth(), row, bar.ends().closedBirth()),
+          barHighlights.birth(bar, rank));
+      highlights.on(
+          end(plot, style, bar.death(), row, bar.ends().closedDeath()),
+          barHighlights.death(bar, rank));
     }
   }
 
   private static Element end(
-      PlotArea plot, SeriesStyle look, double time, int row, boolean closed) {
+      PlotArea plot, SeriesStyle style, double time, int row, boolean closed) {
     return plot.marks()
         .child("circle")
         .set("cx", plot.x(time))
         .set("cy", plot.y(row))
         .set("r", 2.8)
-        .set("fill", closed ? look.ink() : "#FFFFFF")
-        .set("stroke", look.ink());
+        .set("fill", closed ? style.ink() : "#FFFFFF")
+        .set("stroke", style.ink());
   }
 
   /** The bars whose cells are known, which are the longest, and then the next ones. */

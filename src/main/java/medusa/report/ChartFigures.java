@@ -12,8 +12,9 @@ import medusa.report.Figure.Key;
 import medusa.report.TimelineSeries.Range;
 
 /**
- * Draws a chart in the form that suits the movie: lines in one plot for a few types, a plot each
- * for more, and a row each, in one frame, for many. A chart without a value gives no figure.
+ * Draws a chart in the form that suits the number of types. A few types share one plot, more get a
+ * plot each, and many get a row each, with their value in the end frame. A chart without a value
+ * gives no figure.
  */
 final class ChartFigures {
   private static final int MOST_IN_ONE_PLOT = 3;
@@ -34,10 +35,10 @@ final class ChartFigures {
 
   Optional<Figure> ofAll(Chart chart) {
     List<String> all = defined(chart, List.of(SortingResult.ALL));
-    return timelines.isStill() ? rows(chart, all, "") : lines(chart, all);
+    return timelines.isSingleFrame() ? rows(chart, all, "") : lines(chart, all);
   }
 
-  /** Over time even for many types. */
+  /** As {@link #byType(Chart)}, but with a plot each even for many types. */
   Optional<Figure> mainByType(Chart chart) {
     return byType(chart, List.of(), MOST_PLOTS_OF_MAIN_CHARTS);
   }
@@ -48,12 +49,14 @@ final class ChartFigures {
 
   /** With all cells too, and with only those if there are no types to tell apart. */
   Optional<Figure> ofAllAndByType(Chart chart) {
-    return timelines.hasParts() ? byType(chart, List.of(SortingResult.ALL), 0) : ofAll(chart);
+    return timelines.hasTypesToCompare()
+        ? byType(chart, List.of(SortingResult.ALL), 0)
+        : ofAll(chart);
   }
 
   private Optional<Figure> byType(Chart chart, List<String> first, int plotsIfMany) {
     int count = timelines.typeCount();
-    boolean inRows = timelines.isStill() || count > MOST_PLOTS && plotsIfMany == 0;
+    boolean inRows = timelines.isSingleFrame() || count > MOST_PLOTS && plotsIfMany == 0;
     int most = inRows ? MOST_ROWS : Math.max(MOST_PLOTS, plotsIfMany);
     List<String> types =
         defined(chart, Stream.concat(first.stream(), timelines.largest(most).stream()).toList());
@@ -94,7 +97,7 @@ final class ChartFigures {
       return Optional.empty();
     }
     Figure figure = new Figure(chart.name(), chart.title(), chart.caption(), Figure.NARROW);
-    types.forEach(type -> figure.key(Key.LINE, timelines.look(type), TimelineSeries.label(type)));
+    types.forEach(type -> figure.key(Key.LINE, timelines.style(type), TimelineSeries.label(type)));
     boolean alone = types.size() == 1;
     if (alone && hasBands(chart, types)) {
       figure.key(Key.BAND, Palette.NEUTRAL, CHANCE);
@@ -102,13 +105,13 @@ final class ChartFigures {
       figure.bandsKey(
           types.stream()
               .filter(type -> hasBands(chart, List.of(type)))
-              .map(timelines::look)
+              .map(timelines::style)
               .toList(),
           CHANCE);
     }
     PlotArea plot = figure.plot(timelines.timeAxis(), axis(chart, types), HEIGHT);
     markLevel(plot, chart);
-    types.forEach(type -> draw(plot, chart, type, alone ? Palette.NEUTRAL : timelines.look(type)));
+    types.forEach(type -> draw(plot, chart, type, alone ? Palette.NEUTRAL : timelines.style(type)));
     return Optional.of(figure);
   }
 
@@ -144,7 +147,7 @@ final class ChartFigures {
     if (!band.isEmpty()) {
       plot.band(ofBand, band.times(), band.lows(), band.highs());
     }
-    plot.line(timelines.look(type), timelines.times(), values(chart, type));
+    plot.line(timelines.style(type), timelines.times(), values(chart, type));
   }
 
   private Optional<Figure> rows(Chart chart, List<String> candidates, String remark) {
@@ -177,7 +180,7 @@ final class ChartFigures {
     for (int row = 0; row < types.size(); row++) {
       String type = types.get(row);
       double value = endValue(chart, type);
-      plot.point(timelines.look(type), value, row)
+      plot.point(timelines.style(type), value, row)
           .tooltip(TimelineSeries.label(type) + ": " + PageText.number(value));
     }
     return Optional.of(figure);

@@ -20,7 +20,7 @@ import medusa.work.Words;
 final class ClusterGraphFigure {
   private static final int MOST_TYPES = 24;
 
-  // The types share these.
+  // The limits of the whole figure, which the types share.
   private static final int MOST_CLUSTERS = 120;
   private static final int MOST_LANES = 36;
 
@@ -30,7 +30,7 @@ final class ClusterGraphFigure {
   private static final double LONGEST_NAME = 190;
 
   /** A type's part of the figure. */
-  private record Band(ClusterGraph graph, List<Cluster> clusters, ClusterLanes lanes) {
+  private record TypePanel(ClusterGraph graph, List<Cluster> clusters, ClusterLanes lanes) {
     double cellTime() {
       return clusters.stream().mapToDouble(Cluster::cellTime).sum();
     }
@@ -41,8 +41,8 @@ final class ClusterGraphFigure {
   }
 
   private final Events events;
-  private final List<Band> bands;
-  private final PlayerHighlights picks;
+  private final List<TypePanel> panels;
+  private final PlayerHighlights highlights;
   private final int mostCells;
   private final double thickest;
   // The room for a number of cells, on either side of the plot.
@@ -51,24 +51,27 @@ final class ClusterGraphFigure {
   private final PlotArea plot;
 
   private ClusterGraphFigure(
-      Events events, List<Band> bands, String caption, PlayerHighlights picks) {
+      Events events, List<TypePanel> panels, String caption, PlayerHighlights highlights) {
     this.events = events;
-    this.bands = bands;
-    this.picks = picks;
+    this.panels = panels;
+    this.highlights = highlights;
     mostCells =
-        bands.stream()
-            .flatMap(band -> band.lanes().lanes().stream())
+        panels.stream()
+            .flatMap(panel -> panel.lanes().lanes().stream())
             .mapToInt(ClusterGraphFigure::mostCells)
             .max()
             .orElseThrow();
-    thickest = Math.min(bands.size() > 8 ? 18 : 30, 4 * Math.sqrt(mostCells));
+    thickest = Math.min(panels.size() > 8 ? 18 : 30, 4 * Math.sqrt(mostCells));
     numberRoom = PageText.width(PageText.number(mostCells), Figure.SMALL) + 8;
     figure = new Figure("cluster-graph", "How clusters merge and split", caption, Figure.WIDE);
     addLegend();
     double names =
-        bands.stream().mapToDouble(b -> PageText.width(b.name(), Figure.SMALL)).max().orElseThrow();
+        panels.stream()
+            .mapToDouble(b -> PageText.width(b.name(), Figure.SMALL))
+            .max()
+            .orElseThrow();
     double left = 16 + Math.min(names, LONGEST_NAME) + numberRoom;
-    double height = bands.stream().mapToDouble(this::height).sum();
+    double height = panels.stream().mapToDouble(this::height).sum();
     double right =
         Math.max(numberRoom, PageText.width(PageText.time(events.end()), Figure.SMALL) / 2) + 4;
     Box box = new Box(left, figure.reserve(height + 46) + 8, Figure.WIDE - left - right, height);
@@ -81,52 +84,53 @@ final class ClusterGraphFigure {
    *
    * @param types all of the movie's. If none has a cluster, the graph of all cells is drawn.
    */
-  static Optional<Figure> of(Events events, List<String> types, PlayerHighlights picks) {
+  static Optional<Figure> of(Events events, List<String> types, PlayerHighlights highlights) {
     List<ClusterGraph> graphs =
         events.clusterGraphs().stream().filter(graph -> !graph.branches().isEmpty()).toList();
     if (graphs.isEmpty() || events.start() == events.end()) {
       return Optional.empty();
     }
-    List<Band> all = bands(events, graphs.subList(graphs.size() > 1 ? 1 : 0, graphs.size()));
-    List<Band> shown =
+    List<TypePanel> all = panels(events, graphs.subList(graphs.size() > 1 ? 1 : 0, graphs.size()));
+    List<TypePanel> shown =
         all.stream()
-            .sorted(Comparator.comparingDouble(Band::cellTime).reversed())
+            .sorted(Comparator.comparingDouble(TypePanel::cellTime).reversed())
             .limit(MOST_TYPES)
-            .sorted(Comparator.comparing(Band::name))
+            .sorted(Comparator.comparing(TypePanel::name))
             .toList();
-    ClusterGraphFigure drawing = new ClusterGraphFigure(events, shown, caption(shown, all), picks);
+    ClusterGraphFigure drawing =
+        new ClusterGraphFigure(events, shown, caption(shown, all), highlights);
     double top = drawing.plot.box().top();
-    for (Band band : shown) {
-      String type = band.graph().type();
+    for (TypePanel panel : shown) {
+      String type = panel.graph().type();
       // The dots would not show on the dark gray of all cells.
       drawing.draw(
-          band, type.equals(Spot.ALL_TYPES) ? Palette.NEUTRAL : Palette.of(type, types), top);
-      top += drawing.height(band);
+          panel, type.equals(Spot.ALL_TYPES) ? Palette.NEUTRAL : Palette.of(type, types), top);
+      top += drawing.height(panel);
     }
     return Optional.of(drawing.figure);
   }
 
-  private static List<Band> bands(Events events, List<ClusterGraph> graphs) {
+  private static List<TypePanel> panels(Events events, List<ClusterGraph> graphs) {
     int mostClusters = Math.max(12, MOST_CLUSTERS / Math.max(2, graphs.size()));
     int mostLanes = Math.max(6, MOST_LANES / Math.max(2, graphs.size()));
     double gap = (events.end() - events.start()) / 200;
-    List<Band> bands = new ArrayList<>();
+    List<TypePanel> panels = new ArrayList<>();
     for (ClusterGraph graph : graphs) {
       List<Cluster> clusters = graph.clusters();
-      bands.add(
-          new Band(graph, clusters, new ClusterLanes(clusters, mostClusters, mostLanes, gap)));
+      panels.add(
+          new TypePanel(graph, clusters, new ClusterLanes(clusters, mostClusters, mostLanes, gap)));
     }
-    return bands;
+    return panels;
   }
 
-  private static String caption(List<Band> shown, List<Band> all) {
+  private static String caption(List<TypePanel> shown, List<TypePanel> all) {
     String caption =
         "Each ribbon is a cluster of touching cells, and its thickness goes with the square root of"
             + " their number, which is written at the first and the last frame. In a merge or split"
             + " the larger part keeps the ribbon. A ribbon ends loose where its cells appear,"
             + " vanish or change type.";
-    int drawn = shown.stream().mapToInt(band -> band.lanes().count()).sum();
-    int total = all.stream().mapToInt(band -> band.clusters().size()).sum();
+    int drawn = shown.stream().mapToInt(panel -> panel.lanes().count()).sum();
+    int total = all.stream().mapToInt(panel -> panel.clusters().size()).sum();
     if (shown.size() < all.size()) {
       caption +=
           " Only the %s commonest of %s are shown."
@@ -135,10 +139,10 @@ final class ClusterGraphFigure {
     if (drawn < total) {
       double drawnTime =
           shown.stream()
-              .flatMap(band -> band.lanes().lanes().stream().flatMap(List::stream))
+              .flatMap(panel -> panel.lanes().lanes().stream().flatMap(List::stream))
               .mapToDouble(Cluster::cellTime)
               .sum();
-      double share = drawnTime / all.stream().mapToDouble(Band::cellTime).sum();
+      double share = drawnTime / all.stream().mapToDouble(TypePanel::cellTime).sum();
       caption +=
           (" Of %s, %s large or lasting ones are drawn, in which the cells spend %s %% of their"
                   + " time. All are in cluster_graph.csv.")
@@ -166,7 +170,7 @@ final class ClusterGraphFigure {
     return lane.stream().mapToInt(Cluster::mostCells).max().orElseThrow();
   }
 
-  /** By the root, or small clusters beside a large one would all look alike. */
+  /** By the square root, or small clusters beside a large one would all look alike. */
   private double thickness(double cells) {
     return Math.max(THINNEST, thickest * Math.sqrt(cells / mostCells));
   }
@@ -175,21 +179,21 @@ final class ClusterGraphFigure {
     return Math.max(LEAST_LANE, thickness(mostCells(lane)) + 5);
   }
 
-  private double height(Band band) {
-    return 2 * PADDING + band.lanes().lanes().stream().mapToDouble(this::height).sum();
+  private double height(TypePanel panel) {
+    return 2 * PADDING + panel.lanes().lanes().stream().mapToDouble(this::height).sum();
   }
 
-  private void draw(Band band, SeriesStyle look, double top) {
+  private void draw(TypePanel panel, SeriesStyle style, double top) {
     Box box = plot.box();
     double room = box.left() - numberRoom - 16;
-    Figure.label(plot.marks(), 8, top + height(band) / 2 + 3.8, band.name(), room);
+    Figure.label(plot.marks(), 8, top + height(panel) / 2 + 3.8, panel.name(), room);
     plot.marks()
         .child("path")
         .set("d", "M8 " + coordinate(top) + "H" + coordinate(box.right()))
         .set("stroke", Palette.GRID);
     Map<Integer, Double> middles = new HashMap<>();
     double laneTop = top + PADDING;
-    for (List<Cluster> lane : band.lanes().lanes()) {
+    for (List<Cluster> lane : panel.lanes().lanes()) {
       for (Cluster cluster : lane) {
         middles.put(cluster.number(), laneTop + height(lane) / 2);
       }
@@ -198,9 +202,9 @@ final class ClusterGraphFigure {
     Element lines = plot.marks().child("g");
     Element ribbons = plot.marks().child("g");
     Element dots = plot.marks().child("g").set("pointer-events", "none");
-    for (Cluster cluster : band.lanes().lanes().stream().flatMap(List::stream).toList()) {
+    for (Cluster cluster : panel.lanes().lanes().stream().flatMap(List::stream).toList()) {
       double y = middles.get(cluster.number());
-      addRibbon(ribbons, band, cluster, look, y);
+      addRibbon(ribbons, panel, cluster, style, y);
       addNumbers(cluster, y);
       for (int other : cluster.from()) {
         join(lines, dots, plot.x(cluster.start()), y, middles.get(other));
@@ -227,18 +231,19 @@ final class ClusterGraphFigure {
     }
   }
 
-  private void addRibbon(Element parent, Band band, Cluster cluster, SeriesStyle look, double y) {
-    double time = band.graph().prime(cluster);
+  private void addRibbon(
+      Element parent, TypePanel panel, Cluster cluster, SeriesStyle style, double y) {
+    double time = panel.graph().timeToShow(cluster);
     String text =
         "%s: cluster %s lasts from frame %s to %s, and has up to %s."
             .formatted(
-                band.name(),
+                panel.name(),
                 cluster.number(),
                 PageText.time(cluster.start()),
                 PageText.time(cluster.end()),
                 Words.count(cluster.mostCells(), "cell"));
     Element ribbon = parent.child("g").tooltip(text);
-    // Unseen, so that a thin ribbon is easy to hit.
+    // An invisible rectangle, so that a thin ribbon is easy to click.
     ribbon
         .child("rect")
         .set("x", plot.x(cluster.start()) - 1.5)
@@ -249,12 +254,12 @@ final class ClusterGraphFigure {
     ribbon
         .child("path")
         .set("d", outline(cluster, y))
-        .set("fill", look.color())
-        .set("stroke", look.ink())
+        .set("fill", style.color())
+        .set("stroke", style.ink())
         .set("stroke-width", 0.5);
-    picks.on(
+    highlights.on(
         ribbon,
-        new PlayerHighlight(time, band.graph().cells(cluster.number(), time), new int[0], text));
+        new PlayerHighlight(time, panel.graph().cells(cluster.number(), time), new int[0], text));
   }
 
   /** Branches too short to see share a step, which has their mean thickness. */

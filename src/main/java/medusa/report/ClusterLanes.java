@@ -25,7 +25,7 @@ final class ClusterLanes {
     this.mostLanes = mostLanes;
     List<Cluster> heaviestFirst = new ArrayList<>(clusters);
     heaviestFirst.sort(Comparator.comparingDouble(Cluster::cellTime).reversed());
-    // Looking further would fill the last gaps with specks.
+    // Further candidates would only fill the last gaps with tiny clusters.
     int candidates = Math.min(clusters.size(), 4 * mostClusters);
     for (int i = 0; i < candidates && count() < mostClusters; i++) {
       place(heaviestFirst.get(i));
@@ -52,7 +52,7 @@ final class ClusterLanes {
     laneOfCluster.put(cluster.number(), lanes.get(lane));
   }
 
-  /** That of a cluster that this one merges into or splits from, or -1. */
+  /** The lane of a cluster that this one merges into or splits from, or -1. */
   private int partnerLane(Cluster cluster) {
     return IntStream.concat(
             cluster.into().stream().mapToInt(i -> i), cluster.from().stream().mapToInt(i -> i))

@@ -59,7 +59,7 @@ final class ComparisonFigures {
     return figure;
   }
 
-  /** Points that would hide each other step aside. */
+  /** Points that would hide each other are spread across the row. */
   private void drawPoints(PlotArea plot, Outcome outcome, int row) {
     Map<Long, List<Specimen>> bins = new TreeMap<>();
     for (Specimen specimen : comparison.specimens(conditions.get(row))) {
@@ -124,7 +124,7 @@ final class ComparisonFigures {
 
   /** With at most one point for each unit of the figure's width. */
   private static void drawSpecimen(
-      PlotArea plot, SeriesStyle look, Specimen specimen, Measure measure) {
+      PlotArea plot, SeriesStyle style, Specimen specimen, Measure measure) {
     StringBuilder path = new StringBuilder();
     double last = Double.NEGATIVE_INFINITY;
     for (TimelineRow row : specimen.rows(SortingResult.ALL)) {
@@ -137,7 +137,8 @@ final class ComparisonFigures {
         last = x;
       }
     }
-    look.line(plot.marks(), path.toString())
+    style
+        .line(plot.marks(), path.toString())
         .set("class", "specimen")
         .set("stroke-width", 0.7)
         .set("stroke-opacity", "0.5")
@@ -145,7 +146,7 @@ final class ComparisonFigures {
   }
 
   private static void drawMean(
-      PlotArea plot, SeriesStyle look, List<Specimen> specimens, Measure measure) {
+      PlotArea plot, SeriesStyle style, List<Specimen> specimens, Measure measure) {
     Map<Integer, List<Double>> byFrame = new TreeMap<>();
     for (Specimen specimen : specimens) {
       for (TimelineRow row : specimen.rows(SortingResult.ALL)) {
@@ -156,7 +157,7 @@ final class ComparisonFigures {
     }
     byFrame.values().removeIf(values -> 2 * values.size() < specimens.size());
     plot.line(
-            look,
+            style,
             byFrame.keySet().stream().mapToDouble(frame -> frame).toArray(),
             byFrame.values().stream()
                 .mapToDouble(values -> values.stream().mapToDouble(v -> v).sum() / values.size())

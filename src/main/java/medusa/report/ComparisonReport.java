@@ -44,29 +44,29 @@ public final class ComparisonReport {
   /** The page and then its figures, by relative path. */
   public static Map<String, String> files(
       Comparison comparison,
-      List<FailedMovie> gaps,
+      List<FailedMovie> failed,
       String title,
       Map<String, String> parameters,
       List<String> warnings) {
     ComparisonReport report = new ComparisonReport(comparison, title);
-    report.addFindings(gaps, warnings);
+    report.addFindings(failed, warnings);
     report.addOutcomes(true);
     report.addTimelines();
     report.addOutcomes(false);
-    report.addSpecimens(gaps);
+    report.addSpecimens(failed);
     report.addMethods(parameters);
     return report.page.files(FILE);
   }
 
-  private void addFindings(List<FailedMovie> gaps, List<String> warnings) {
+  private void addFindings(List<FailedMovie> failed, List<String> warnings) {
     PageSection section = page.section("findings", "Findings");
     section.findings(comparison.findings());
     List<String> all = new ArrayList<>(warnings);
-    if (!gaps.isEmpty()) {
+    if (!failed.isEmpty()) {
       all.add(
           0,
           "%s could not be analyzed, and so %s in no figure or test. See Specimens."
-              .formatted(count(gaps.size(), "movie"), gaps.size() == 1 ? "is" : "are"));
+              .formatted(count(failed.size(), "movie"), failed.size() == 1 ? "is" : "are"));
     }
     section.warnings(all);
     section.scaledDown(scaledDown());
@@ -132,7 +132,9 @@ public final class ComparisonReport {
     }
   }
 
-  /** Where there are several conditions, one alone makes no figure. */
+  /**
+   * Whether at least two conditions have the outcome, or the only one. Otherwise it gets no figure.
+   */
   private boolean isShared(Outcome outcome) {
     long holders = comparison.groups(outcome).stream().filter(group -> group.size() > 0).count();
     return holders >= Math.min(2, comparison.conditions().size());
@@ -171,7 +173,7 @@ public final class ComparisonReport {
     }
   }
 
-  private void addSpecimens(List<FailedMovie> gaps) {
+  private void addSpecimens(List<FailedMovie> failed) {
     PageSection section = page.section("specimens", "Specimens");
     List<Specimen> shown = comparison.specimens().stream().limit(MOST_ROWS).toList();
     List<Element> rows =
@@ -191,12 +193,12 @@ public final class ComparisonReport {
     section.aside(
         "The size is tracks × frames, and the segregation is the index at the end. A link works"
             + " while this page lies beside its folders, which status.csv names.");
-    if (!gaps.isEmpty()) {
+    if (!failed.isEmpty()) {
       section.heading("Left out");
       section.list(
-          gaps.stream()
+          failed.stream()
               .limit(MOST_ROWS)
-              .map(gap -> gap.name() + " (" + gap.condition() + "): " + gap.problem())
+              .map(movie -> movie.name() + " (" + movie.condition() + "): " + movie.problem())
               .toList());
     }
     List<String> warned =
@@ -212,16 +214,16 @@ public final class ComparisonReport {
     }
   }
 
-  private static void addLink(Specimen specimen, Element cell) {
+  private static void addLink(Specimen specimen, Element field) {
     if (!List.of(specimen.text("files").split(" ")).contains(SortingReport.FILE)) {
-      cell.text("–");
+      field.text("–");
       return;
     }
     String path =
         Stream.of(specimen.folder().split("/"))
             .map(name -> URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20"))
             .collect(Collectors.joining("/"));
-    cell.child("a").set("href", "./" + path + "/" + SortingReport.FILE).text("open");
+    field.child("a").set("href", "./" + path + "/" + SortingReport.FILE).text("open");
   }
 
   private static List<String> row(Specimen specimen) {

@@ -19,7 +19,7 @@ import medusa.work.Quantile;
 
 /** Cuts through a packing, in which the spheres have the colors of their scores. */
 final class CutFigure {
-  /** A cut through more is cropped to its middle, to keep the page small. */
+  /** A wider cut is cropped to its middle, to keep the page small. */
   private static final int MOST_DIAMETERS = 160;
 
   private static final double WIDTH = 312;
@@ -88,7 +88,7 @@ final class CutFigure {
             "Mixed colors stand for scores in between." + (boxed ? BoxBorder.CAPTION : ""),
             Figure.NARROW);
     Arrays.stream(Structure.values())
-        .forEach(kind -> figure.key(Key.SOLID, PackingReport.look(kind), kind.label()));
+        .forEach(kind -> figure.key(Key.SOLID, PackingReport.style(kind), kind.label()));
     double scale = WIDTH / length(horizontal);
     PlotArea plot = figure.plot(horizontal, vertical, Math.max(12, scale * length(vertical)), 52);
     Map<Integer, StringBuilder> dots = new TreeMap<>();
@@ -96,7 +96,7 @@ final class CutFigure {
       double x = centers[3 * i + wide];
       double y = centers[3 * i + high];
       if (spans(horizontal, x) && spans(vertical, y)) {
-        // Fewer shades make fewer paths.
+        // Each channel loses its three lowest bits, since fewer shades make fewer paths.
         dots.computeIfAbsent(scores.rgb(i) & 0xF8F8F8, rgb -> new StringBuilder())
             .append("M" + coordinate(plot.x(x)) + " " + coordinate(plot.y(y)) + "h0");
       }

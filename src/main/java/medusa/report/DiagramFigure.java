@@ -28,7 +28,7 @@ final class DiagramFigure {
   private static final int BINS = 78;
   private static final double HEIGHT = 280;
 
-  private record Series(String name, SeriesStyle look, double[] births, double[] deaths) {}
+  private record Series(String name, SeriesStyle style, double[] births, double[] deaths) {}
 
   private record Landmark(String name, double birth, double death) {}
 
@@ -51,8 +51,8 @@ final class DiagramFigure {
   }
 
   /** Adds pairs, whose deaths may be infinite. A heat map counts all that were added as one. */
-  DiagramFigure pairs(String name, SeriesStyle look, double[] births, double[] deaths) {
-    series.add(new Series(name, look, births, deaths));
+  DiagramFigure pairs(String name, SeriesStyle style, double[] births, double[] deaths) {
+    series.add(new Series(name, style, births, deaths));
     return this;
   }
 
@@ -92,7 +92,7 @@ final class DiagramFigure {
     if (dense) {
       heat.addKeys(figure);
     } else {
-      shown.forEach(each -> figure.key(Key.MARKER, each.look, each.name));
+      shown.forEach(each -> figure.key(Key.MARKER, each.style, each.name));
     }
     figure.reserve(lasting > 0 ? 16 : 0);
     String suffix = unit.isEmpty() ? "" : " (" + unit + ")";
@@ -148,7 +148,8 @@ final class DiagramFigure {
         deaths[kept++] = all.deaths[i];
       }
     }
-    return new Series(all.name, all.look, Arrays.copyOf(births, kept), Arrays.copyOf(deaths, kept));
+    return new Series(
+        all.name, all.style, Arrays.copyOf(births, kept), Arrays.copyOf(deaths, kept));
   }
 
   private String caption(int shown, boolean dense, long lasting) {
@@ -195,7 +196,7 @@ final class DiagramFigure {
       boolean lasts = never(each.deaths[i]);
       if (!dense || lasts && !taken[(int) x]) {
         taken[(int) x] = true;
-        each.look
+        each.style
             .mark(plot.marks(), x, lasts ? infinity(plot) : plot.y(each.deaths[i]))
             .set("fill-opacity", "0.75")
             .tooltip(PageText.number(each.births[i]) + " to " + PageText.number(each.deaths[i]));

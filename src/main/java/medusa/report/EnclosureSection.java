@@ -21,18 +21,18 @@ final class EnclosureSection {
   private static final int MOST_ROWS = 12;
   private static final int MOST_LINES = 6;
 
-  /** What the cells that are enclosed together have in common. */
+  /** Cells of one type that another encloses for the same time. They share a row of the table. */
   private record Stay(String type, String by, double start, double end, boolean exact) {}
 
   private final Features features;
   private final List<Enclosure> enclosures;
   private final TimelineSeries timelines;
-  private final PlayerHighlights picks;
+  private final PlayerHighlights highlights;
 
-  EnclosureSection(Features features, TimelineSeries timelines, PlayerHighlights picks) {
+  EnclosureSection(Features features, TimelineSeries timelines, PlayerHighlights highlights) {
     this.features = features;
     this.timelines = timelines;
-    this.picks = picks;
+    this.highlights = highlights;
     enclosures = features.enclosures();
   }
 
@@ -46,7 +46,7 @@ final class EnclosureSection {
     }
     section.paragraph(
         meaning + "A single cell among others is enclosed too, so this alone is no engulfment.");
-    if (!timelines.isStill()) {
+    if (!timelines.isSingleFrame()) {
       section.figure(counts());
     }
     addTable(section);
@@ -72,12 +72,12 @@ final class EnclosureSection {
                     ? " Shown are the %s types that enclose the most.".formatted(MOST_LINES)
                     : ""),
             Figure.WIDE);
-    types.forEach(type -> figure.key(Key.LINE, timelines.look(type), "enclosed by " + type));
+    types.forEach(type -> figure.key(Key.LINE, timelines.style(type), "enclosed by " + type));
     double most =
         types.stream().flatMapToDouble(type -> Arrays.stream(counts.get(type))).max().orElse(0);
     PlotArea plot = figure.plot(timelines.timeAxis(), Axis.counting("Cells", most), 130);
     types.forEach(
-        type -> plot.line(timelines.look(type), timelines.times(), known(counts.get(type))));
+        type -> plot.line(timelines.style(type), timelines.times(), known(counts.get(type))));
     return figure;
   }
 
@@ -141,7 +141,8 @@ final class EnclosureSection {
             largest.stream().map(stay -> row(stay, stays.get(stay))).toList());
     for (int i = 0; i < rows.size(); i++) {
       Stay stay = largest.get(i);
-      picks.on(rows.get(i).child("td").child("button").text("Show"), pick(stay, stays.get(stay)));
+      highlights.on(
+          rows.get(i).child("td").child("button").text("Show"), highlight(stay, stays.get(stay)));
     }
     if (stays.size() > MOST_ROWS) {
       section.aside(
@@ -155,7 +156,7 @@ final class EnclosureSection {
   }
 
   private List<String> row(Stay stay, List<Enclosure> cells) {
-    String about = stay.exact() || timelines.isStill() ? "" : "about ";
+    String about = stay.exact() || timelines.isSingleFrame() ? "" : "about ";
     return List.of(
         name(cells),
         stay.type().isEmpty() ? "no type" : stay.type(),
@@ -170,7 +171,7 @@ final class EnclosureSection {
         : Words.count(cells.size(), "cell");
   }
 
-  private PlayerHighlight pick(Stay stay, List<Enclosure> cells) {
+  private PlayerHighlight highlight(Stay stay, List<Enclosure> cells) {
     return new PlayerHighlight(
         (stay.start() + stay.end()) / 2,
         new int[0],

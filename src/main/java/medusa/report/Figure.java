@@ -90,26 +90,26 @@ final class Figure {
   }
 
   /** Adds an entry to the legend, which flows in lines. */
-  void key(Key key, SeriesStyle look, String text) {
+  void key(Key key, SeriesStyle style, String text) {
     Element symbol = key(text);
     switch (key) {
-      case LINE -> look.line(symbol, "M-10 0h20");
-      case BAND -> look.area(symbol, "M-10-5h20v10h-20z");
-      case SOLID -> look.area(symbol, "M-10-4h20v8h-20z").set("fill-opacity", "1");
+      case LINE -> style.line(symbol, "M-10 0h20");
+      case BAND -> style.area(symbol, "M-10-5h20v10h-20z");
+      case SOLID -> style.area(symbol, "M-10-4h20v8h-20z").set("fill-opacity", "1");
       case MARKER -> {}
     }
     if (key == Key.LINE || key == Key.MARKER) {
-      look.mark(symbol, 0, 0);
+      style.mark(symbol, 0, 0);
     }
   }
 
   /** Adds one entry for bands of several colors. */
-  void bandsKey(List<SeriesStyle> looks, String text) {
+  void bandsKey(List<SeriesStyle> styles, String text) {
     Element symbol = key(text);
-    double each = 20.0 / looks.size();
-    for (int i = 0; i < looks.size(); i++) {
+    double each = 20.0 / styles.size();
+    for (int i = 0; i < styles.size(); i++) {
       String side = coordinate(each);
-      looks
+      styles
           .get(i)
           .area(symbol, "M" + coordinate(i * each - 10) + "-5h" + side + "v10h-" + side + "z");
     }

@@ -16,7 +16,7 @@ final class MeasureSections {
   private final SortingResult result;
   private final TimelineSeries timelines;
   private final ChartFigures figures;
-  // The one that the findings give.
+  // The segregation index that the findings give.
   private final Measure index;
 
   MeasureSections(SortingResult result, TimelineSeries timelines) {
@@ -42,7 +42,7 @@ final class MeasureSections {
   void addSorting(PageSection section) {
     if (!result.chance().bands().isEmpty()) {
       section.paragraph(
-          timelines.isStill()
+          timelines.isSingleFrame()
               ? "A gray bar is what chance gives: the same cells in the same places, with their"
                   + " types shuffled."
               : "A pale band is what chance gives: the same cells on the same paths, with their"
@@ -191,7 +191,7 @@ final class MeasureSections {
         .ifPresent(section::figure);
   }
 
-  /** What any movie has, with types or without. */
+  /** The figures that any movie has, with types or without. */
   void addTissue(PageSection section) {
     figures
         .ofAllAndByType(
@@ -234,9 +234,9 @@ final class MeasureSections {
     }
   }
 
-  /** All of them, where a barcode shows only the longest-lived. */
+  /** Counts all holes, whereas a barcode shows only the longest-lived. */
   void addHoleCounts(PageSection section) {
-    if (!timelines.hasParts()) {
+    if (!timelines.hasTypesToCompare()) {
       figures
           .ofAll(
               count(

@@ -12,7 +12,9 @@ import medusa.analysis.sorting.TimelineRow;
 import medusa.kinetic.Radius;
 import medusa.work.Words;
 
-/** A paragraph for a paper's methods, which tells and cites only what this run did. */
+/**
+ * A paragraph for the methods section of a paper. It describes and cites only what this run did.
+ */
 final class MethodsParagraph {
   private static final String MEDUSA =
       "Edelsbrunner H, Heisenberg C-P, Kerber M, Krens G (2012). The medusa of spatial sorting:"
@@ -20,7 +22,7 @@ final class MethodsParagraph {
   private static final String KINETIC =
       "Kerber M, Edelsbrunner H (2012). The medusa of spatial sorting: 3D kinetic alpha complexes"
           + " and implementation. arXiv:1209.5434.";
-  private static final String IMAGES =
+  private static final String IMAGE_PERSISTENCE =
       "Cohen-Steiner D, Edelsbrunner H, Harer J, Morozov D (2009). Persistent homology for kernels,"
           + " images, and cokernels. Proceedings of the ACM-SIAM Symposium on Discrete Algorithms.";
   private static final String P_VALUES =
@@ -84,7 +86,7 @@ final class MethodsParagraph {
   }
 
   private String topology() {
-    if (timelines.isStill()) {
+    if (timelines.isSingleFrame()) {
       return "";
     }
     String barcodes =
@@ -92,11 +94,12 @@ final class MethodsParagraph {
                 + " continuous time with a kinetic alpha complex %s. Barcodes are the extended"
                 + " persistent homology of time on the resulting space-time complex, the medusa.")
             .formatted(cite(KINETIC));
-    boolean imaged = result.features().imageDimensions().contains(timelines.dimension() - 1);
-    return timelines.hasParts() && imaged
+    boolean hasImageBarcodes =
+        result.features().imageDimensions().contains(timelines.dimension() - 1);
+    return timelines.hasTypesToCompare() && hasImageBarcodes
         ? barcodes
             + " The image barcode %s of each type within all cells told filled holes from empty ones."
-                .formatted(cite(IMAGES))
+                .formatted(cite(IMAGE_PERSISTENCE))
         : barcodes;
   }
 
@@ -105,14 +108,14 @@ final class MethodsParagraph {
     if (chance.shuffles() == 0) {
       return "";
     }
-    boolean still = timelines.isStill();
+    boolean singleFrame = timelines.isSingleFrame();
     String factors =
         result.conclusions().stream()
             .skip(1)
             .map(conclusion -> Words.exact(conclusion.radiusFactor()))
             .collect(Collectors.joining(" and "));
     String statistic =
-        still
+        singleFrame
             ? "the index's distance from its mean under permutation, in standard deviations"
             : ("the largest of three absolute z-scores, of the index at the start, at the end and"
                     + " on average over %s, which gives one two-sided p-value for the movie")
@@ -122,9 +125,9 @@ final class MethodsParagraph {
             + " statistic was %s. The observed arrangement was counted among the permutations %s."
             + " The test was repeated at %s times the radius.")
         .formatted(
-            still ? "" : ", without those within a lineage",
+            singleFrame ? "" : ", without those within a lineage",
             Words.count(chance.shuffles(), "random permutation"),
-            Words.count(chance.lineages(), still ? "cell" : "lineage"),
+            Words.count(chance.lineages(), singleFrame ? "cell" : "lineage"),
             result.settings().seed(),
             statistic,
             cite(P_VALUES),

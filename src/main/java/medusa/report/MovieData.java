@@ -15,7 +15,10 @@ import medusa.space.Lattice;
 import medusa.spacetime.Medusa;
 import medusa.work.Quantile;
 
-/** The cells' places as {@code movie.js} reads them: in whole steps from the movie's middle. */
+/**
+ * The cells' places as {@code movie.js} reads them: rounded to a grid around the movie's middle,
+ * whose spacing is called the step.
+ */
 final class MovieData {
   /** Cells are drawn small where there are many, so coarser steps do not show. */
   private static final int MANY_CELLS = 2_000;

@@ -7,12 +7,18 @@ final class PackedNumbers {
   private static final String DIGITS =
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
-  /** With its sign, a block's mask fills six letters. */
+  /**
+   * A set is cut into blocks of this many numbers, so that a block's bit mask and a sign fill six
+   * letters of five bits.
+   */
   private static final int SET_BLOCK = 29;
 
   private final StringBuilder text = new StringBuilder();
 
-  /** Five bits to a letter, lowest first, and a sixth if more follow. The first is the sign. */
+  /**
+   * Each letter holds five bits, lowest first, and a sixth if more letters follow. Zigzag coding
+   * moves the sign to the lowest bit, so that small negative numbers are short too.
+   */
   PackedNumbers add(long number) {
     long rest = number << 1 ^ number >> 63;
     for (; rest >= 32; rest >>= 5) {
@@ -22,7 +28,10 @@ final class PackedNumbers {
     return this;
   }
 
-  /** For each block of numbers that holds a member: how many blocks on it is, and its mask. */
+  /**
+   * For each block that holds a member: its distance from the previous such block, and its bit
+   * mask.
+   */
   static String ofSet(int[] members) {
     int[] sorted = members.clone();
     Arrays.sort(sorted);

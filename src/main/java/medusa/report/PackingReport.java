@@ -54,7 +54,7 @@ public final class PackingReport {
     return report.page.files(FILE);
   }
 
-  static SeriesStyle look(Structure structure) {
+  static SeriesStyle style(Structure structure) {
     String color = "#%06X".formatted(structure.rgb());
     return new SeriesStyle(color, color, Marker.values()[structure.ordinal()], "none");
   }
@@ -99,15 +99,15 @@ public final class PackingReport {
 
   private static Figure drawShares(
       Figure figure, Axis time, double[] times, double[] fcc, double[] hcp) {
-    figure.key(Key.LINE, look(Structure.FCC), Structure.FCC.label());
-    figure.key(Key.LINE, look(Structure.HCP), Structure.HCP.label());
+    figure.key(Key.LINE, style(Structure.FCC), Structure.FCC.label());
+    figure.key(Key.LINE, style(Structure.HCP), Structure.HCP.label());
     DoubleStream both = DoubleStream.concat(DoubleStream.of(fcc), DoubleStream.of(hcp));
     Axis share =
         Axis.covering(
             "Share of the judged spheres", DoubleStream.concat(both, DoubleStream.of(0, 0.05)));
     PlotArea plot = figure.plot(time, share, HEIGHT);
-    plot.line(look(Structure.FCC), times, fcc);
-    plot.line(look(Structure.HCP), times, hcp);
+    plot.line(style(Structure.FCC), times, fcc);
+    plot.line(style(Structure.HCP), times, hcp);
     return figure;
   }
 

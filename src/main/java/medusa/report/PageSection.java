@@ -64,7 +64,7 @@ final class PageSection {
             .toList());
   }
 
-  /** A box of things to mind. Nothing, if there are none. */
+  /** A box of warnings. Nothing, if there are none. */
   void warnings(List<String> items) {
     box("warnings", "Warnings", items);
   }
@@ -95,7 +95,7 @@ final class PageSection {
     return rows.stream().map(row -> addRow(body, row)).toList();
   }
 
-  /** A table of those that have a value and bear on the result. */
+  /** A table of the parameters that have a value and bear on the result. */
   void parameters(Map<String, String> parameters) {
     table(
         List.of("Parameter", "Value"),
@@ -105,9 +105,9 @@ final class PageSection {
             .toList());
   }
 
-  private static Element addRow(Element body, List<String> cells) {
+  private static Element addRow(Element body, List<String> fields) {
     Element row = body.child("tr");
-    cells.forEach(cell -> row.child("td").text(cell));
+    fields.forEach(field -> row.child("td").text(field));
     return row;
   }
 

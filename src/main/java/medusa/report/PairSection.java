@@ -55,7 +55,7 @@ final class PairSection {
     section.paragraph(
         "The expected contacts are the mean if each frame's types were dealt to its cells at"
             + " random. This is for comparison, and no test: it ignores the lineages.");
-    if (!timelines.isStill()) {
+    if (!timelines.isSingleFrame()) {
       section.figure(overTime());
     }
     if (timelines.typeCount() >= FEWEST_IN_MATRIX && !atEnd.isEmpty()) {

@@ -42,7 +42,7 @@ final class Palette {
     return number == TypeHues.NONE ? NEUTRAL : of(number);
   }
 
-  /** How often the colors have been used up before this index. */
+  /** How often all colors have been used before this index. */
   private static int round(int index) {
     return index / COLORS.size();
   }

@@ -24,7 +24,7 @@ final class PercolationSection {
   PercolationSection(List<Percolation> all, TimelineSeries timelines) {
     this.timelines = timelines;
     stretches = all.stream().collect(Collectors.groupingBy(Percolation::type));
-    if (timelines.hasParts()) {
+    if (timelines.hasTypesToCompare()) {
       types.addAll(timelines.largest(MOST_TYPES));
     }
   }
@@ -34,7 +34,7 @@ final class PercolationSection {
         "Cells percolate while a chain of their contacts leads around the box, from a cell to a"
             + " copy of it. One direction makes strands, two make sheets, and three a network"
             + " through all of space.");
-    if (!timelines.isStill() && !stretches.isEmpty()) {
+    if (!timelines.isSingleFrame() && !stretches.isEmpty()) {
       section.figure(figure());
     }
     section.table(
@@ -62,7 +62,7 @@ final class PercolationSection {
         plot.marks()
             .child("path")
             .set("d", bars(of(types.get(row)), plot, plot.y(row)))
-            .set("fill", timelines.look(types.get(row)).ink());
+            .set("fill", timelines.style(types.get(row)).ink());
       }
     }
     return figure;
@@ -93,7 +93,7 @@ final class PercolationSection {
     }
     double[] times = timelines.times();
     double lasting = own.stream().mapToDouble(stretch -> stretch.end() - stretch.start()).sum();
-    double share = timelines.isStill() ? 1 : lasting / (times[times.length - 1] - times[0]);
+    double share = timelines.isSingleFrame() ? 1 : lasting / (times[times.length - 1] - times[0]);
     return List.of(
         TimelineSeries.label(type),
         PageText.number(100 * share) + " %",

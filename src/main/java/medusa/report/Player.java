@@ -26,7 +26,7 @@ final class Player {
           "dock.js",
           "player.js");
 
-  /** So many colors are told apart at a glance. */
+  /** With more types than this, colors alone are hard to tell apart. */
   private static final int MOST_TYPES_WITHOUT_SYMBOLS = 3;
 
   private static final double NAME_WIDTH = 20;
@@ -37,15 +37,15 @@ final class Player {
 
   private final Medusa medusa;
   private final PlayerSample sample;
-  private final List<PlayerHighlight> picks;
+  private final List<PlayerHighlight> highlights;
   private final List<String> types;
   private final boolean flat;
 
   /** The movie must have a cell. */
-  Player(Medusa medusa, List<PlayerHighlight> picks, PlayerSample.Budget budget) {
+  Player(Medusa medusa, List<PlayerHighlight> highlights, PlayerSample.Budget budget) {
     this.medusa = medusa;
-    this.picks = picks;
-    sample = new PlayerSample(medusa.trajectories(), picks, budget);
+    this.highlights = highlights;
+    sample = new PlayerSample(medusa.trajectories(), highlights, budget);
     flat = medusa.dimension() == 2;
     Set<String> drawn =
         Arrays.stream(sample.cells())
@@ -180,21 +180,21 @@ final class Player {
     return Map.of(
         "movie", movie.json(numbers),
         "types", types.stream().map(this::typeData).toList(),
-        "picks", picks.stream().map(this::pickData).toList(),
+        "picks", highlights.stream().map(this::highlightData).toList(),
         "axes", movie.axes(),
         "unit", unit.isEmpty() ? "units" : unit);
   }
 
   private Map<String, Object> typeData(String type) {
-    SeriesStyle look = Palette.of(type, medusa.types());
-    return Map.of("name", label(type), "color", look.color(), "symbol", look.marker().at(0, 0));
+    SeriesStyle style = Palette.of(type, medusa.types());
+    return Map.of("name", label(type), "color", style.color(), "symbol", style.marker().at(0, 0));
   }
 
-  private Map<String, Object> pickData(PlayerHighlight pick) {
+  private Map<String, Object> highlightData(PlayerHighlight highlight) {
     return Map.of(
-        "time", pick.time(),
-        "cells", PackedNumbers.ofSet(sample.indices(pick.cells())),
-        "core", PackedNumbers.ofSet(sample.indices(pick.inner())),
-        "text", pick.text());
+        "time", highlight.time(),
+        "cells", PackedNumbers.ofSet(sample.indices(highlight.cells())),
+        "core", PackedNumbers.ofSet(sample.indices(highlight.inner())),
+        "text", highlight.text());
   }
 }

@@ -31,19 +31,19 @@ final class PlayerSample {
   private final int[] indices;
   private final int stride;
 
-  PlayerSample(Trajectories trajectories, List<PlayerHighlight> picks, Budget budget) {
+  PlayerSample(Trajectories trajectories, List<PlayerHighlight> highlights, Budget budget) {
     int count = trajectories.count();
     double share =
         Math.min(
             (double) budget.atOnce() / mostAtOnce(trajectories), (double) budget.cells() / count);
-    // Not every nth, since types may alternate.
+    // A random sample, since types may alternate in the order of the cells.
     SplittableRandom random = new SplittableRandom(0);
     boolean[] kept = new boolean[count];
     for (int cell = 0; cell < count; cell++) {
       kept[cell] = random.nextDouble() < share;
     }
     if (share < 1) {
-      keepPicked(picks, kept, budget.atOnce() / 2);
+      keepHighlighted(highlights, kept, budget.atOnce() / 2);
     }
     cells = IntStream.range(0, count).filter(cell -> kept[cell]).toArray();
     indices = new int[count];
@@ -73,11 +73,11 @@ final class PlayerSample {
   }
 
   /** Small features in full, as far as there is room, and a few cells of each of the others. */
-  private static void keepPicked(List<PlayerHighlight> picks, boolean[] kept, int extra) {
+  private static void keepHighlighted(List<PlayerHighlight> highlights, boolean[] kept, int extra) {
     int room = extra;
     for (int[] group :
-        picks.stream()
-            .flatMap(pick -> Stream.of(pick.cells(), pick.inner()))
+        highlights.stream()
+            .flatMap(highlight -> Stream.of(highlight.cells(), highlight.inner()))
             .sorted(Comparator.comparingInt(group -> group.length))
             .toList()) {
       int wanted = group.length <= room ? group.length : Math.min(group.length, FEWEST_LIT);
@@ -98,7 +98,10 @@ final class PlayerSample {
     return Arrays.stream(trajectories).map(cell -> indices[cell]).filter(i -> i >= 0).toArray();
   }
 
-  /** A cell has a place in its first and last frame, and in the multiples of this. */
+  /**
+   * The player has a cell's place in its first and last frame, and in each frame that is a multiple
+   * of this.
+   */
   int stride() {
     return stride;
   }

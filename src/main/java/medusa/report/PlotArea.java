@@ -150,7 +150,7 @@ final class PlotArea {
   }
 
   /** A line through the points, with a few markers, and one on each point that stands alone. */
-  Element line(SeriesStyle look, double[] xs, double[] ys) {
+  Element line(SeriesStyle style, double[] xs, double[] ys) {
     Element series = marks.child("g");
     StringBuilder path = new StringBuilder();
     List<int[]> runs = runs(xs.length, i -> shows(xs[i], ys[i]));
@@ -158,17 +158,18 @@ final class PlotArea {
       trace(path, 'M', xs, ys, extremes(run, xs, ys));
     }
     if (!runs.isEmpty()) {
-      look.line(series, path.toString());
+      style.line(series, path.toString());
     }
-    // Markers of different series are staggered, so that lines that coincide still show both.
+    // Markers of different series are staggered by the golden ratio, so that lines that
+    // coincide still show both.
     double spacing = box.width() / MARKERS_PER_LINE;
-    double next = box.left() + spacing * (look.marker().ordinal() * 0.382 % 1);
+    double next = box.left() + spacing * (style.marker().ordinal() * 0.382 % 1);
     double last = Double.NEGATIVE_INFINITY;
     for (int[] run : runs) {
       for (int i = run[0]; i < run[1]; i++) {
         boolean alone = run[1] - run[0] == 1 && x(xs[i]) >= last + 3;
         if (alone || xs.length <= MARKERS_PER_LINE || x(xs[i]) >= next) {
-          look.mark(series, x(xs[i]), y(ys[i]));
+          style.mark(series, x(xs[i]), y(ys[i]));
           last = x(xs[i]);
           next = last + spacing;
         }
@@ -178,7 +179,7 @@ final class PlotArea {
   }
 
   /** A pale area between two lines. At a point that stands alone, it is a narrow box. */
-  Element band(SeriesStyle look, double[] xs, double[] lows, double[] highs) {
+  Element band(SeriesStyle style, double[] xs, double[] lows, double[] highs) {
     StringBuilder path = new StringBuilder();
     for (int[] run : runs(xs.length, i -> shows(xs[i], lows[i]) && shows(xs[i], highs[i]))) {
       int first = run[0];
@@ -199,11 +200,11 @@ final class PlotArea {
       }
       path.append('z');
     }
-    return look.area(areas, path.toString());
+    return style.area(areas, path.toString());
   }
 
-  Element point(SeriesStyle look, double x, double y) {
-    return look.mark(marks, x(x), y(y));
+  Element point(SeriesStyle style, double x, double y) {
+    return style.mark(marks, x(x), y(y));
   }
 
   /** A thin dark line from one point to another, such as a whisker or a level. */
@@ -227,17 +228,17 @@ final class PlotArea {
   }
 
   /** A pale bar along a row. It shows even if both ends are one. */
-  Element range(SeriesStyle look, double from, double to, int row) {
+  Element range(SeriesStyle style, double from, double to, int row) {
     String corner = coordinate(x(from) - 1) + " " + coordinate(y(row) - 5);
-    return look.area(
+    return style.area(
         areas, "M" + corner + "H" + coordinate(x(to) + 1) + "v10H" + coordinate(x(from) - 1) + "z");
   }
 
   /** A solid bar along a row. */
-  Element bar(SeriesStyle look, double from, double to, int row) {
+  Element bar(SeriesStyle style, double from, double to, int row) {
     return new Box(x(from), y(row) - 2.5, Math.max(0.5, x(to) - x(from)), 5)
         .rect(marks)
-        .set("fill", look.ink())
+        .set("fill", style.ink())
         .set("stroke", "#FFFFFF")
         .set("stroke-opacity", "0")
         .set("stroke-width", 3);

@@ -21,15 +21,15 @@ final class RadiusSection {
             "p-value",
             "Segregation index"
                 + (timelines.hasRelatives() ? " of all contacts" : "")
-                + (timelines.isStill() ? "" : ", start to end"),
+                + (timelines.isSingleFrame() ? "" : ", start to end"),
             "Engulfment"),
         conclusions.stream()
             .sorted(Comparator.comparingDouble(Conclusion::radiusFactor))
-            .map(conclusion -> row(conclusion, timelines.isStill()))
+            .map(conclusion -> row(conclusion, timelines.isSingleFrame()))
             .toList());
   }
 
-  private static List<String> row(Conclusion conclusion, boolean isStill) {
+  private static List<String> row(Conclusion conclusion, boolean isSingleFrame) {
     String engulfments =
         conclusion.engulfments().stream()
             .map(pair -> pair.outer() + " around " + pair.inner())
@@ -40,7 +40,7 @@ final class RadiusSection {
             : "× " + Words.exact(conclusion.radiusFactor()),
         conclusion.verdict().label(),
         PageText.number(conclusion.p()),
-        (isStill ? "" : PageText.hundredths(conclusion.startSegregation()) + " to ")
+        (isSingleFrame ? "" : PageText.hundredths(conclusion.startSegregation()) + " to ")
             + PageText.hundredths(conclusion.endSegregation()),
         engulfments.isEmpty() ? "none shown" : engulfments);
   }

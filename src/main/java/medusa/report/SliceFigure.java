@@ -20,7 +20,9 @@ import medusa.report.SeriesStyle.Marker;
 import medusa.space.BoxOutline;
 import medusa.spacetime.Medusa;
 
-/** A few frames side by side, cut through the middle: the movie for paper. */
+/**
+ * A few frames side by side, each cut through the middle. On paper, it stands in for the player.
+ */
 final class SliceFigure {
   private static final int PANELS = 4;
   private static final int MOST_CELLS = 12_000;
@@ -48,7 +50,7 @@ final class SliceFigure {
   private final List<Slice> slices;
   private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
-  // Of a few cells, a layer would hold too few.
+  // Whether all cells are drawn: in 2D, or if one layer would hold too few.
   private final boolean whole;
   private int stride = 1;
 
@@ -157,12 +159,12 @@ final class SliceFigure {
     }
     types.retainAll(
         slices.stream().flatMap(s -> s.dots().stream()).map(Dot::type).collect(Collectors.toSet()));
-    types.forEach(type -> figure.key(Key.MARKER, look(type), type.isEmpty() ? "no type" : type));
+    types.forEach(type -> figure.key(Key.MARKER, style(type), type.isEmpty() ? "no type" : type));
   }
 
   /** A few types are told apart by their colors, and look more like cells as disks. */
-  private SeriesStyle look(String type) {
-    SeriesStyle own = timelines.look(type);
+  private SeriesStyle style(String type) {
+    SeriesStyle own = timelines.style(type);
     return timelines.typeCount() > MOST_TYPES_AS_DISKS
         ? own
         : new SeriesStyle(own.color(), own.ink(), Marker.CIRCLE, own.dashes());
@@ -182,7 +184,7 @@ final class SliceFigure {
       double x = x(dot.x(), box, scale) / zoom;
       double y = y(dot.y(), box, scale) / zoom;
       if (dots.size() <= MOST_OUTLINED) {
-        look(dot.type()).mark(group, x, y).set("stroke-width", 0.2);
+        style(dot.type()).mark(group, x, y).set("stroke-width", 0.2);
       } else {
         crowds
             .computeIfAbsent(dot.type(), type -> new StringBuilder())
@@ -194,7 +196,7 @@ final class SliceFigure {
             group
                 .child("path")
                 .set("d", path.toString())
-                .set("stroke", look(type).color())
+                .set("stroke", style(type).color())
                 .set("stroke-width", 7)
                 .set("stroke-linecap", "round"));
   }

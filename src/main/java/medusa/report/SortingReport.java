@@ -19,7 +19,7 @@ public final class SortingReport {
   private final SortingResult result;
   private final TimelineSeries timelines;
   private final Page page;
-  private final PlayerHighlights picks = new PlayerHighlights();
+  private final PlayerHighlights highlights = new PlayerHighlights();
 
   private SortingReport(SortingResult result, String title, String unit) {
     this.result = result;
@@ -77,8 +77,8 @@ public final class SortingReport {
     }
     MethodsParagraph.addTo(page.section("methods", "Methods"), result, timelines, parameters);
 
-    // Last, because it needs all that can be clicked.
-    Player player = new Player(result.medusa(), picks.list(), PlayerSample.Budget.USUAL);
+    // The player comes last, because it needs the highlights of all figures.
+    Player player = new Player(result.medusa(), highlights.list(), PlayerSample.Budget.USUAL);
     boolean layered = !result.conclusion().engulfments().isEmpty();
     player.addTo(page, cells, timelines.unit(), timelines.endFrame(), layered);
     List<String> scaledDown = new ArrayList<>(given);
@@ -97,13 +97,13 @@ public final class SortingReport {
   private void addFigures() {
     MeasureSections measures = new MeasureSections(result, timelines);
     Figure slices = new SliceFigure(result.medusa(), timelines).draw();
-    if (timelines.hasParts()) {
+    if (timelines.hasTypesToCompare()) {
       PageSection sorting = page.section("sorting", "Sorting");
       sorting.figure(slices);
       measures.addSorting(sorting);
       PageSection layers = page.section("layers", "Inside and outside");
       measures.addLayering(layers);
-      new EnclosureSection(result.features(), timelines, picks).addTo(layers);
+      new EnclosureSection(result.features(), timelines, highlights).addTo(layers);
     }
     PairSection pairs = new PairSection(result.pairs(), timelines);
     if (pairs.shows()) {
@@ -111,10 +111,10 @@ public final class SortingReport {
     }
     PageSection shapes = page.section("barcodes", "Clusters and holes");
     shapes.list(result.findings(), Topic.CENSUS);
-    if (!timelines.isStill()) {
-      ClusterGraphFigure.of(result.events(), result.medusa().types(), picks)
+    if (!timelines.isSingleFrame()) {
+      ClusterGraphFigure.of(result.events(), result.medusa().types(), highlights)
           .ifPresent(shapes::figure);
-      new BarcodeSection(result, timelines, picks).addTo(shapes);
+      new BarcodeSection(result, timelines, highlights).addTo(shapes);
     }
     measures.addHoleCounts(shapes);
     if (result.medusa().lattice().isPeriodic()) {
@@ -122,7 +122,7 @@ public final class SortingReport {
           .addTo(page.section("percolation", "Percolation"));
     }
     PageSection tissue = page.section("tissue", "The tissue");
-    if (!timelines.hasParts()) {
+    if (!timelines.hasTypesToCompare()) {
       tissue.figure(slices);
     }
     measures.addTissue(tissue);

@@ -69,7 +69,7 @@ final class TimelineSeries {
     return Axis.time(times[0], times[times.length - 1]);
   }
 
-  boolean isStill() {
+  boolean isSingleFrame() {
     return times.length == 1;
   }
 
@@ -95,7 +95,7 @@ final class TimelineSeries {
 
   /** As in " in frame 40", or nothing if there is only one. */
   String atEnd() {
-    return isStill() ? "" : " in frame " + PageText.time(endFrame());
+    return isSingleFrame() ? "" : " in frame " + PageText.time(endFrame());
   }
 
   TimelineRow end(String type) {
@@ -107,8 +107,8 @@ final class TimelineSeries {
     return bySize.size();
   }
 
-  /** Whether any type is less than the whole. */
-  boolean hasParts() {
+  /** Whether there are two types, or one that not all cells have. */
+  boolean hasTypesToCompare() {
     return bySize.size() > 1
         || bySize.size() == 1
             && !Arrays.equals(
@@ -129,7 +129,7 @@ final class TimelineSeries {
         : " Shown are the %s most numerous of the %s types.".formatted(most, typeCount());
   }
 
-  SeriesStyle look(String type) {
+  SeriesStyle style(String type) {
     return Palette.of(type, types);
   }
 

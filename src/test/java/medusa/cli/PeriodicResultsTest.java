@@ -46,7 +46,7 @@ class PeriodicResultsTest extends Commands {
     Path results = results();
     assertEquals(
         Lattice.ofEdges(new double[3], new double[] {-5, 0, 0, 1, 5, 0, 2, 1, 5}),
-        SavedResults.open(results, Progress.NONE).recap().replay().lattice());
+        SavedResults.open(results, Progress.NONE).analysis().replay().lattice());
     Run.of("show", "--input", results).assertSucceeded();
     run("export", results, "saved", "").assertSucceeded();
     assertTrue(lines("saved/bars/all.pers").contains("3 0 3"));

@@ -65,7 +65,7 @@ class SavedFolderTest extends Commands {
   @Test
   void aPeriodicFolderOfFormat1KeepsItsBoxAndItsFilling() {
     SavedAnalysis recap =
-        SavedResults.open(FORMAT_1.resolveSibling("format-1-periodic"), Progress.NONE).recap();
+        SavedResults.open(FORMAT_1.resolveSibling("format-1-periodic"), Progress.NONE).analysis();
     assertEquals(
         Lattice.ofEdges(new double[3], new double[] {50, 0, 0, 20, 48, 0}),
         recap.replay().lattice());
@@ -75,7 +75,7 @@ class SavedFolderTest extends Commands {
   }
 
   private static SavedAnalysis whole() {
-    return SavedResults.open(FORMAT_1, Progress.NONE).recap();
+    return SavedResults.open(FORMAT_1, Progress.NONE).analysis();
   }
 
   private String refusal(String path) {
@@ -91,7 +91,7 @@ class SavedFolderTest extends Commands {
   @Test
   void format1Opens() {
     SavedResults saved = open("r/summary.csv");
-    SavedAnalysis recap = saved.recap();
+    SavedAnalysis recap = saved.analysis();
     assertEquals(List.of(), saved.warnings());
     assertEquals("cells.csv", recap.title());
     assertEquals("µm", recap.replay().tracks().unit());
@@ -102,7 +102,7 @@ class SavedFolderTest extends Commands {
     assertEquals(
         new ChanceBand(0, "all", Measure.MIXED_CONTACTS, 10, 11, 17, 25), recap.bands().get(0));
     assertEquals(List.of(new Bar(0, 0, 2, Ends.CLOSED_CLOSED)), recap.barcodes().get("inner"));
-    NamedFeature cavity = recap.landmarks().get(1);
+    NamedFeature cavity = recap.features().get(1);
     assertEquals(new Bar(2, 0.08522684, 1.36647981, Ends.CLOSED_OPEN), cavity.bar());
     assertEquals(List.of("21", "34", "36"), cavity.birthTracks());
     assertEquals(7, cavity.members().size());
@@ -117,7 +117,7 @@ class SavedFolderTest extends Commands {
     for (String table : List.of("barcode", "features")) {
       change(table, text -> text.replace("inner,0,0,2,", "inner,1,0.5,2,"));
     }
-    SavedAnalysis recap = open("r").recap();
+    SavedAnalysis recap = open("r").analysis();
     assertEquals(6.99165, recap.replay().radius(1));
     assertEquals(List.of(new Bar(1, 0.5, 2, Ends.CLOSED_CLOSED)), recap.barcodes().get("inner"));
   }
@@ -127,7 +127,7 @@ class SavedFolderTest extends Commands {
     change("summary", text -> text.replace("chance_rows,90", "chance_rows,91\nnews,1"));
     change("chance", text -> text + "0,all,news,1,1,1,1\n");
     change("barcode", text -> text.replaceAll("(?m)^(?=.)", "news,"));
-    ReopenTest.assertSame(whole(), open("r").recap());
+    ReopenTest.assertSame(whole(), open("r").analysis());
     change("summary", text -> text.replace("format,1", "format,2"));
     assertHolds(refusal("r"), "later version", "format \"2\"", "Update Medusa");
   }
@@ -136,7 +136,7 @@ class SavedFolderTest extends Commands {
   void earlierFoldersOpenAsFarAsTheyCan() throws IOException {
     change("summary", text -> text.replaceAll("(?m)^(\\w+_rows|format|files),.*\\R", ""));
     change("timeline", text -> text.replaceAll("(?m)^((?:[^,\\n]*,){8}[^,\\n]*),.*$", "$1"));
-    SavedAnalysis recap = open("r").recap();
+    SavedAnalysis recap = open("r").analysis();
     assertEquals(whole().barcodes(), recap.barcodes());
     assertEquals(26, recap.timeline().get(3).mixedContacts());
     assertEquals(Double.NaN, recap.timeline().get(3).value(Measure.VOLUME));
@@ -159,7 +159,7 @@ class SavedFolderTest extends Commands {
           StandardCharsets.ISO_8859_1);
     }
     assertEquals(List.of(), open("r").warnings());
-    ReopenTest.assertSame(whole(), open("r").recap());
+    ReopenTest.assertSame(whole(), open("r").analysis());
   }
 
   @ParameterizedTest
@@ -209,7 +209,7 @@ class SavedFolderTest extends Commands {
   void namesThatASpreadsheetRespelledAreFound() throws IOException {
     change("feature_cells", text -> text.replace(",member,7,", ",member,7.0,"));
     change("barcode", text -> text.replace("inner", "INNER"));
-    ReopenTest.assertSame(whole(), open("r").recap());
+    ReopenTest.assertSame(whole(), open("r").analysis());
   }
 
   @Test
@@ -220,7 +220,7 @@ class SavedFolderTest extends Commands {
     run("sorting", folder.resolve("r/tracks.csv"), "new", "--shuffles 0").assertSucceeded();
     SavedResults saved = open("new/report-medusa.html");
     assertEquals(folder.resolve("new/report-medusa.html"), saved.report());
-    assertEquals(lines("new/features-medusa.csv").size() - 1, saved.recap().landmarks().size());
+    assertEquals(lines("new/features-medusa.csv").size() - 1, saved.analysis().features().size());
   }
 
   @Test
@@ -232,10 +232,10 @@ class SavedFolderTest extends Commands {
     assertHolds(refusal("cells"), "no barcode");
     run("sorting", two, "split", "--radius 2 --split dish --report false").assertSucceeded();
     assertHolds(refusal("split"), "several movies");
-    assertEquals("A b", open("split/A_b").recap().title());
+    assertEquals("A b", open("split/A_b").analysis().title());
     run("compare", two, "all", "--radius 2 --split dish --report false").assertSucceeded();
     assertHolds(refusal("all"), "several movies", "movies");
-    assertEquals("B", open("all/movies/two/B").recap().title());
+    assertEquals("B", open("all/movies/two/B").analysis().title());
   }
 
   @Test

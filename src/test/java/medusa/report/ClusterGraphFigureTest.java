@@ -30,12 +30,12 @@ import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 
 class ClusterGraphFigureTest {
-  private final PlayerHighlights picks = new PlayerHighlights();
+  private final PlayerHighlights highlights = new PlayerHighlights();
 
   private Optional<Figure> draw(Tracks tracks) {
     Medusa medusa = Medusa.of(tracks, Radius.fixed(5));
     return ClusterGraphFigure.of(
-        Events.of(tracks, medusa, false, Progress.NONE), medusa.types(), picks);
+        Events.of(tracks, medusa, false, Progress.NONE), medusa.types(), highlights);
   }
 
   /** From frame 0 to frame 10, along the x axis. */
@@ -74,8 +74,14 @@ class ClusterGraphFigureTest {
         List.of(
             "0.0 [0, 1] " + type + ": cluster 0 lasts from frame 0 to 10, and has up to 3 cells.",
             "0.0 [2] " + type + ": cluster 1 lasts from frame 0 to 2.5, and has up to 1 cell."),
-        picks.list().stream()
-            .map(pick -> pick.time() + " " + Arrays.toString(pick.cells()) + " " + pick.text())
+        highlights.list().stream()
+            .map(
+                highlight ->
+                    highlight.time()
+                        + " "
+                        + Arrays.toString(highlight.cells())
+                        + " "
+                        + highlight.text())
             .toList());
     assertFalse(figure.caption().contains("are drawn"));
   }
@@ -87,7 +93,7 @@ class ClusterGraphFigureTest {
     Figure figure = draw(Tracks.of(tracks)).orElseThrow();
     assertTrue(select(figure, "//text").contains("All cells"));
     assertEquals(18, select(figure, "//@data-pick").size());
-    assertTrue(picks.list().stream().anyMatch(pick -> pick.cells().length == 2));
+    assertTrue(highlights.list().stream().anyMatch(highlight -> highlight.cells().length == 2));
     assertTrue(figure.caption().contains("Of 39 clusters, 18 "), figure.caption());
     assertTrue(figure.caption().contains(" 47.5 % "), figure.caption());
   }
@@ -115,8 +121,10 @@ class ClusterGraphFigureTest {
   @EnumSource(names = {"FLAT", "LINEAGES", "EMPTY_FRAMES", "FLAT_HOPPING_AND_COLLIDING"})
   void everyRibbonLightsCellsAndStaysInTheFigure(Movies kind) throws Exception {
     Figure figure = draw(kind.make(new Random(1))).orElseThrow();
-    assertFalse(picks.list().isEmpty());
-    picks.list().forEach(pick -> assertTrue(pick.cells().length > 0, pick.text()));
+    assertFalse(highlights.list().isEmpty());
+    highlights
+        .list()
+        .forEach(highlight -> assertTrue(highlight.cells().length > 0, highlight.text()));
     double height = Double.parseDouble(select(figure, "/svg/@height").get(0));
     String outside = "@x < 0 or @x + @width > 780 or @y < 0 or @y + @height > " + height;
     assertEquals(List.of(), select(figure, "//rect[" + outside + "]"));

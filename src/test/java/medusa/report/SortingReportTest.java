@@ -240,13 +240,14 @@ class SortingReportTest {
             .filter(cell -> !result.medusa().trajectories().get(cell).track().startsWith("c"))
             .toArray();
     Page page = new Page("", "", "");
-    PlayerHighlights picks = new PlayerHighlights();
+    PlayerHighlights highlights = new PlayerHighlights();
     PageSection section = page.section("cells", "");
     Element row = section.table(List.of(""), List.of(List.of())).get(0);
-    picks.on(
+    highlights.on(
         row.child("td").child("button").text("Go"),
         new PlayerHighlight(13, guests, new int[0], "Two"));
-    Player player = new Player(result.medusa(), picks.list(), new PlayerSample.Budget(20, 20, 60));
+    Player player =
+        new Player(result.medusa(), highlights.list(), new PlayerSample.Budget(20, 20, 60));
     player.addTo(page, section, "", 10, false);
     assertEquals(2, player.scaledDown().size());
 

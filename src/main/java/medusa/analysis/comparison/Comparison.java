@@ -162,12 +162,12 @@ public final class Comparison {
     return conditions;
   }
 
-  /** Those that are compared one by one. */
+  /** The cell types that are compared one by one. */
   public List<String> types() {
     return types;
   }
 
-  /** Those that some specimen has. */
+  /** The outcomes that some specimen has. */
   public List<Outcome> outcomes() {
     return List.copyOf(outcomes);
   }
@@ -201,7 +201,7 @@ public final class Comparison {
     return List.copyOf(warnings);
   }
 
-  /** The findings as they are told. */
+  /** The sentences of the findings. */
   public List<String> sentences() {
     return Finding.sentences(findings());
   }

@@ -9,10 +9,10 @@ import medusa.work.Internal;
 /** One number for each specimen, in which conditions are compared. */
 @Internal
 public record Outcome(Quantity quantity, String type) {
-  /** The one that is fixed beforehand, and so is not adjusted for the others. */
+  /** The outcome that is chosen beforehand, so that its p-value is not adjusted for the others. */
   public static final Outcome PRIMARY = new Outcome(Quantity.SEGREGATION_END, SortingResult.ALL);
 
-  /** Those of all cells are rows of the summary, under their own names. */
+  /** What is compared. A quantity of all cells is the row of the summary that has its name. */
   @Internal
   public enum Quantity {
     SEGREGATION_END("Segregation index at the end", Measure.SEGREGATION_INDEX),

@@ -31,7 +31,10 @@ public record PermutationTest(
   /** All relabelings are tried up to this number, and beyond it this many. */
   public static final int MOST_RELABELINGS = 50_000;
 
-  /** Differences this close, as a share of the values' range, are ties that rounding has split. */
+  /**
+   * Differences this close, as a share of the values' range, count as equal, since only rounding
+   * sets them apart.
+   */
   private static final double TIE = 1e-9;
 
   /** The order of the values within a group has no effect. Neither group may be empty. */

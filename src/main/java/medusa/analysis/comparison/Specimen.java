@@ -45,7 +45,7 @@ public record Specimen(
   }
 
   /** The frames from the first to {@link #endFrame}. */
-  public int duration() {
+  int duration() {
     return endFrame() - timeline.get(0).frame();
   }
 }

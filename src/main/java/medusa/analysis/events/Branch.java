@@ -8,12 +8,12 @@ import medusa.work.Internal;
  * A longest stretch of time in which the same tracks make up a cluster.
  *
  * @param cluster a number that passes from branch to branch along with most of the cells
- * @param tracks their names in order, or none if there are more than {@link #MOST_NAMED}
+ * @param tracks their names in order, or none if there are more than {@value #MOST_NAMED}
  */
 @Internal
 public record Branch(int cluster, int cells, List<String> tracks, End start, End end) {
   /** The cells of a larger branch are found through its cluster. */
-  public static final int MOST_NAMED = 50;
+  static final int MOST_NAMED = 50;
 
   /**
    * Where a branch starts or ends.

@@ -16,13 +16,14 @@ public final class ClusterGraph {
   public record Membership(int cluster, String track, double start, double end) {}
 
   private final String type;
-  private final TrackLifetimes lives;
+  private final TrackLifetimes lifetimes;
   private final List<Branch> branches;
   private final Memberships memberships;
 
-  ClusterGraph(String type, TrackLifetimes lives, List<Branch> branches, Memberships memberships) {
+  ClusterGraph(
+      String type, TrackLifetimes lifetimes, List<Branch> branches, Memberships memberships) {
     this.type = type;
-    this.lives = lives;
+    this.lifetimes = lifetimes;
     this.branches = List.copyOf(branches);
     this.memberships = memberships;
   }
@@ -53,7 +54,7 @@ public final class ClusterGraph {
    * A time to show a cluster at: the first frame at which it has the most cells, or the middle of
    * its largest branch if it lives between two frames.
    */
-  public double prime(Cluster cluster) {
+  public double timeToShow(Cluster cluster) {
     Branch best =
         Collections.max(
             cluster.branches(),
@@ -67,8 +68,8 @@ public final class ClusterGraph {
 
   private double nextFrame(Branch branch) {
     double start = branch.start().time();
-    int frame = lives.frameAt(start);
-    return lives.time(frame) == start ? start : lives.time(frame + 1);
+    int frame = lifetimes.frameAt(start);
+    return lifetimes.time(frame) == start ? start : lifetimes.time(frame + 1);
   }
 
   int membershipCount() {
@@ -84,7 +85,7 @@ public final class ClusterGraph {
   public void forEachMembership(Consumer<Membership> action) {
     TimedPairs spans = memberships.spans();
     for (int i = 0; i < spans.size(); i++) {
-      String track = lives.name(spans.second(i));
+      String track = lifetimes.name(spans.second(i));
       action.accept(new Membership(spans.first(i), track, spans.start(i), spans.end(i)));
     }
   }
@@ -95,10 +96,10 @@ public final class ClusterGraph {
    */
   public int[] cells(int cluster, double time) {
     TimedPairs spans = memberships.spans();
-    int interval = lives.frameAt(time);
+    int interval = lifetimes.frameAt(time);
     return IntStream.range(memberships.startOf(cluster), memberships.startOf(cluster + 1))
         .filter(i -> spans.start(i) <= time && time < spans.end(i))
-        .map(i -> lives.cellIn(spans.second(i), interval))
+        .map(i -> lifetimes.trajectoryIn(spans.second(i), interval))
         .toArray();
   }
 }

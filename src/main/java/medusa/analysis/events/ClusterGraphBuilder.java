@@ -10,12 +10,13 @@ import medusa.analysis.events.Branch.Kind;
 import medusa.analysis.events.LoggedPartition.Part;
 
 /**
- * Makes branches from the moves in a partition. It sees only what each instant changes in all, so
- * no branch is without length, and a cluster that ends up as it was goes on in its branch.
+ * Makes the branches of a cluster graph from the moves in a partition. It sees only the net change
+ * of each instant. So every branch has a length, and a cluster that an instant leaves as it was
+ * stays in its branch.
  */
 final class ClusterGraphBuilder {
   /** A branch that has not ended yet. */
-  static final class Draft {
+  static final class OpenBranch {
     private int index;
     private int cluster = TrackLifetimes.NONE;
     private int cells;
@@ -23,17 +24,20 @@ final class ClusterGraphBuilder {
     private End start;
   }
 
-  /** One side of an instant: a branch that ends, or a part that starts one. */
+  /**
+   * A cluster just before an instant, with the branch that may end, or just after it, with the one
+   * that may start.
+   */
   private static final class Side {
     final Part part;
     final List<Flow> flows = new ArrayList<>(2);
-    Draft branch;
-    // Those that moved into the part, if it is one after the instant.
+    OpenBranch branch;
+    // After the instant, the number of vertices that moved into the part.
     int arrivals;
-    boolean hasHeir;
+    boolean hasSuccessor;
     List<String> contact = List.of();
 
-    Side(Part part, Draft branch) {
+    Side(Part part, OpenBranch branch) {
       this.part = part;
       this.branch = branch;
     }
@@ -60,8 +64,8 @@ final class ClusterGraphBuilder {
       Comparator.<Flow>comparingInt(flow -> -flow.cells)
           .thenComparingInt(flow -> flow.from.branch.cluster);
 
-  private final TrackLifetimes lives;
-  private final TemporalGraph network;
+  private final TrackLifetimes lifetimes;
+  private final TemporalGraph contactGraph;
   private final LoggedPartition partition;
   private final Memberships memberships;
   private final List<Branch> branches = new ArrayList<>();
@@ -72,22 +76,25 @@ final class ClusterGraphBuilder {
   private List<Flow> flows;
 
   ClusterGraphBuilder(
-      TrackLifetimes lives, TemporalGraph network, LoggedPartition partition, int mostMemberships) {
-    this.lives = lives;
-    this.network = network;
+      TrackLifetimes lifetimes,
+      TemporalGraph contactGraph,
+      LoggedPartition partition,
+      int mostMemberships) {
+    this.lifetimes = lifetimes;
+    this.contactGraph = contactGraph;
     this.partition = partition;
-    memberships = new Memberships(lives, network, mostMemberships);
+    memberships = new Memberships(lifetimes, contactGraph, mostMemberships);
   }
 
   /** Ends an instant, given the edges that came or went in it. */
-  void settle(double time, TimedPairs edges) {
+  void endInstant(double time, TimedPairs edges) {
     int[] moved = partition.moved();
     before = new LinkedHashMap<>(4);
     after = new LinkedHashMap<>(4);
     flows = new ArrayList<>();
     traceFlows(moved);
     for (int i = 0; i < edges.size(); i++) {
-      blame(edges.first(i), edges.second(i));
+      noteContact(edges.first(i), edges.second(i));
     }
     passOnClusters();
     for (Side side : after.values()) {
@@ -108,7 +115,8 @@ final class ClusterGraphBuilder {
     for (int vertex : moved) {
       Part origin = partition.originOf(vertex);
       Side to = after(partition.partOf(vertex));
-      int mother = origin == null ? network.vertices().get(vertex).mother() : TrackLifetimes.NONE;
+      int mother =
+          origin == null ? contactGraph.vertices().get(vertex).mother() : TrackLifetimes.NONE;
       Side from = before(mother == TrackLifetimes.NONE ? origin : partition.originOf(mother));
       if (to != null) {
         to.arrivals++;
@@ -117,7 +125,7 @@ final class ClusterGraphBuilder {
         add(from, to, 1, origin != null);
       }
     }
-    // Those that have not moved are counted without a look at them.
+    // Vertices that have not moved are counted from the parts' sizes, without visiting them.
     after.keySet().stream().filter(part -> part.branch != null).forEach(this::before);
     for (Side from : before.values()) {
       Side to = from.part.size() == 0 ? null : after(from.part);
@@ -132,7 +140,7 @@ final class ClusterGraphBuilder {
   }
 
   private Side after(Part part) {
-    return part == null ? null : after.computeIfAbsent(part, p -> new Side(p, new Draft()));
+    return part == null ? null : after.computeIfAbsent(part, p -> new Side(p, new OpenBranch()));
   }
 
   private void add(Side from, Side to, int cells, boolean kept) {
@@ -152,7 +160,7 @@ final class ClusterGraphBuilder {
   }
 
   /** An edge made a merge or split if its cells were apart and are together, or the reverse. */
-  private void blame(int a, int b) {
+  private void noteContact(int a, int b) {
     Part[] parts = {
       partition.originOf(a), partition.originOf(b), partition.partOf(a), partition.partOf(b)
     };
@@ -171,26 +179,26 @@ final class ClusterGraphBuilder {
     for (Flow flow : flows) {
       if (flow.changesNothing()) {
         flow.to.branch = flow.from.branch;
-      } else if (!flow.from.hasHeir && flow.to.branch.cluster == TrackLifetimes.NONE) {
-        flow.from.hasHeir = true;
+      } else if (!flow.from.hasSuccessor && flow.to.branch.cluster == TrackLifetimes.NONE) {
+        flow.from.hasSuccessor = true;
         flow.to.branch.cluster = flow.from.branch.cluster;
       }
     }
   }
 
   private void open(Side side, double time) {
-    Draft branch = side.branch;
+    OpenBranch branch = side.branch;
     branch.index = branches.size();
     branches.add(null);
     branch.cluster = branch.cluster == TrackLifetimes.NONE ? clusterCount++ : branch.cluster;
     branch.cells = side.part.size();
     branch.tracks = branch.cells > Branch.MOST_NAMED ? List.of() : names(side.part);
-    branch.start = end(side, time, time == lives.time(0) ? Kind.MOVIE_START : Kind.APPEARANCE);
+    branch.start = end(side, time, time == lifetimes.time(0) ? Kind.MOVIE_START : Kind.APPEARANCE);
   }
 
   private void close(Side side, double time) {
-    Draft branch = side.branch;
-    boolean isLast = time == lives.time(lives.frameCount() - 1);
+    OpenBranch branch = side.branch;
+    boolean isLast = time == lifetimes.time(lifetimes.frameCount() - 1);
     End end = end(side, time, isLast ? Kind.MOVIE_END : Kind.DISAPPEARANCE);
     branches.set(
         branch.index, new Branch(branch.cluster, branch.cells, branch.tracks, branch.start, end));
@@ -223,7 +231,7 @@ final class ClusterGraphBuilder {
   }
 
   private String name(int vertex) {
-    return lives.name(network.track(vertex));
+    return lifetimes.name(contactGraph.track(vertex));
   }
 
   private void record(int[] moved, double time) {
@@ -240,9 +248,9 @@ final class ClusterGraphBuilder {
     }
   }
 
-  /** Once all vertices have left. */
+  /** Call this once all vertices have left the partition. */
   ClusterGraph build(String type) {
     memberships.finish(clusterCount);
-    return new ClusterGraph(type, lives, branches, memberships);
+    return new ClusterGraph(type, lifetimes, branches, memberships);
   }
 }

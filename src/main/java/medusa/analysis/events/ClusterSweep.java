@@ -5,15 +5,18 @@ import gnu.trove.list.array.TLongArrayList;
 import java.util.Arrays;
 import medusa.work.Progress;
 
-/** Follows the components of a network through the movie, interval by interval. */
+/** Follows the components of a graph of contacts through the movie, interval by interval. */
 final class ClusterSweep {
-  /** A sorting key holds a link in so many bits, and its time in the rest. */
+  /**
+   * An event is one long: its link in the lowest bits, and above them its time as a fixed-point
+   * share of the interval. So events sort as plain numbers.
+   */
   private static final int LINK_BITS = 29;
 
-  private final TrackLifetimes lives;
-  private final TemporalGraph network;
+  private final TrackLifetimes lifetimes;
+  private final TemporalGraph contactGraph;
   private final LoggedPartition partition;
-  private final ContractedGraph clumps;
+  private final ContractedGraph contracted;
   private final ClusterGraphBuilder builder;
   // By the frame at or after which they start.
   private final CountingSort newVertices;
@@ -24,28 +27,30 @@ final class ClusterSweep {
   // The edges that come or go in the instant under way.
   private final TimedPairs changed = new TimedPairs();
 
-  private ClusterSweep(TrackLifetimes lives, TemporalGraph network, int mostMemberships) {
-    this.lives = lives;
-    this.network = network;
-    int count = network.vertexCount();
+  private ClusterSweep(TrackLifetimes lifetimes, TemporalGraph contactGraph, int mostMemberships) {
+    this.lifetimes = lifetimes;
+    this.contactGraph = contactGraph;
+    int count = contactGraph.vertexCount();
     partition = new LoggedPartition(count);
-    clumps = new ContractedGraph(partition, count);
-    builder = new ClusterGraphBuilder(lives, network, partition, mostMemberships);
-    TimedPairs all = network.edges();
+    contracted = new ContractedGraph(partition, count);
+    builder = new ClusterGraphBuilder(lifetimes, contactGraph, partition, mostMemberships);
+    TimedPairs all = contactGraph.edges();
     newVertices =
-        CountingSort.of(count, lives.frameCount(), v -> network.vertices().get(v).firstFrame());
-    newEdges = CountingSort.of(all.size(), lives.frameCount(), i -> lives.frameAt(all.start(i)));
+        CountingSort.of(
+            count, lifetimes.frameCount(), v -> contactGraph.vertices().get(v).firstFrame());
+    newEdges =
+        CountingSort.of(all.size(), lifetimes.frameCount(), i -> lifetimes.frameAt(all.start(i)));
   }
 
   static ClusterGraph graph(
       String type,
-      TrackLifetimes lives,
-      TemporalGraph network,
+      TrackLifetimes lifetimes,
+      TemporalGraph contactGraph,
       int mostMemberships,
       Progress progress) {
-    ClusterSweep sweep = new ClusterSweep(lives, network, mostMemberships);
+    ClusterSweep sweep = new ClusterSweep(lifetimes, contactGraph, mostMemberships);
     // A movie of one frame has one interval, of no length.
-    for (int interval = 0; interval < Math.max(1, lives.frameCount() - 1); interval++) {
+    for (int interval = 0; interval < Math.max(1, lifetimes.frameCount() - 1); interval++) {
       progress.checkCanceled();
       sweep.crossFrame(interval);
       sweep.crossInterval(interval);
@@ -53,13 +58,13 @@ final class ClusterSweep {
     for (int vertex : sweep.vertices) {
       sweep.partition.move(vertex, null);
     }
-    sweep.settle(lives.time(lives.frameCount() - 1));
+    sweep.endInstant(lifetimes.time(lifetimes.frameCount() - 1));
     return sweep.builder.build(type);
   }
 
   private void crossFrame(int frame) {
-    double time = lives.time(frame);
-    double next = time + lives.length(frame);
+    double time = lifetimes.time(frame);
+    double next = time + lifetimes.length(frame);
     renewVertices(frame, next);
     edges.retain(
         i -> {
@@ -69,13 +74,13 @@ final class ClusterSweep {
           return edges.end(i) > time;
         });
     for (int place = newEdges.start(frame); place < newEdges.end(frame); place++) {
-      edges.add(network.edges(), newEdges.item(place));
+      edges.add(contactGraph.edges(), newEdges.item(place));
       if (frame > 0 && edges.start(edges.size() - 1) == time) {
         changed.add(edges, edges.size() - 1);
       }
     }
-    clumps.begin(vertices, edges, time, next);
-    settle(time);
+    contracted.begin(vertices, edges, time, next);
+    endInstant(time);
   }
 
   private void renewVertices(int frame, double next) {
@@ -86,7 +91,7 @@ final class ClusterSweep {
     int count = 0;
     int[] staying = present.toArray();
     for (int vertex : staying) {
-      if (lives.time(network.vertices().get(vertex).lastFrame()) >= next) {
+      if (lifetimes.time(contactGraph.vertices().get(vertex).lastFrame()) >= next) {
         staying[count++] = vertex;
       } else {
         partition.move(vertex, null);
@@ -96,26 +101,26 @@ final class ClusterSweep {
   }
 
   private void crossInterval(int interval) {
-    TimedPairs links = clumps.links();
-    double start = lives.time(interval);
+    TimedPairs links = contracted.links();
+    double start = lifetimes.time(interval);
     double since = start;
-    for (long event : events(start, lives.length(interval))) {
+    for (long event : events(start, lifetimes.length(interval))) {
       int link = (int) (event & (1 << LINK_BITS) - 1);
-      double time = clumps.isLinked(link) ? links.end(link) : links.start(link);
-      if (changed.size() > 0 && time - since > lives.instant(interval)) {
-        settle(since);
+      double time = contracted.isLinked(link) ? links.end(link) : links.start(link);
+      if (changed.size() > 0 && time - since > lifetimes.instant(interval)) {
+        endInstant(since);
       }
-      if (clumps.toggle(link)) {
+      if (contracted.toggle(link)) {
         since = changed.size() == 0 ? time : since;
         changed.add(links, link);
       }
     }
-    settle(since);
+    endInstant(since);
   }
 
   /** The starts and ends of the links within an interval, in order to 1e-10 of its length. */
   private long[] events(double start, double length) {
-    TimedPairs links = clumps.links();
+    TimedPairs links = contracted.links();
     double scale = Math.scalb(1 / length, Long.SIZE - 1 - LINK_BITS);
     TLongArrayList keys = new TLongArrayList(2 * links.size());
     for (int link = 0; link < links.size(); link++) {
@@ -130,8 +135,8 @@ final class ClusterSweep {
     return keys.toArray();
   }
 
-  private void settle(double time) {
-    builder.settle(time, changed);
+  private void endInstant(double time) {
+    builder.endInstant(time, changed);
     changed.clear();
   }
 }

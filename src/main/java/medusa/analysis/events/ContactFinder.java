@@ -6,8 +6,9 @@ import medusa.spacetime.Medusa;
 import medusa.work.Progress;
 
 /**
- * The contacts between tracks, in the order of the two tracks and the start. They are the stays of
- * edges, joined across changes of type and rid of what comes only from breaking ties.
+ * Finds the contacts between tracks, in the order of the two tracks and the start. They are the
+ * spans of time in which an edge is in the alpha complex, joined across changes of type, and
+ * without those that come only from breaking ties.
  */
 final class ContactFinder {
   /**
@@ -22,101 +23,109 @@ final class ContactFinder {
   /** In diameters. Balls that overlap by less merely touch. */
   private static final double LEAST_OVERLAP = 1e-10;
 
-  private final TrackLifetimes lives;
+  private final TrackLifetimes lifetimes;
   private final Medusa medusa;
-  // By frame: whether a cell of the medusa starts or ends there.
+  // By frame: whether a trajectory starts or ends there.
   private final boolean[] hasTurnover;
   private final TimedPairs spans;
   private final Cause[] startCauses;
   private final Cause[] endCauses;
 
-  ContactFinder(TrackLifetimes lives, Medusa medusa, Progress progress) {
-    this.lives = lives;
+  ContactFinder(TrackLifetimes lifetimes, Medusa medusa, Progress progress) {
+    this.lifetimes = lifetimes;
     this.medusa = medusa;
-    hasTurnover = new boolean[lives.frameCount()];
-    for (int cell = 0; cell < lives.cellCount(); cell++) {
-      hasTurnover[lives.cell(cell).firstFrame()] = true;
-      hasTurnover[lives.lastFrameOfCell(cell)] = true;
+    hasTurnover = new boolean[lifetimes.frameCount()];
+    for (int trajectory = 0; trajectory < lifetimes.trajectoryCount(); trajectory++) {
+      hasTurnover[lifetimes.trajectory(trajectory).firstFrame()] = true;
+      hasTurnover[lifetimes.lastFrameOfTrajectory(trajectory)] = true;
     }
-    TimedPairs stays = stays();
+    TimedPairs edgeSpans = edgeSpans();
     progress.checkCanceled();
-    stays.sort(lives.trackCount());
+    edgeSpans.sort(lifetimes.trackCount());
     progress.checkCanceled();
-    spans = new TimedPairs(stays.size());
-    startCauses = new Cause[stays.size()];
-    endCauses = new Cause[stays.size()];
+    spans = new TimedPairs(edgeSpans.size());
+    startCauses = new Cause[edgeSpans.size()];
+    endCauses = new Cause[edgeSpans.size()];
     int next = 0;
-    while (next < stays.size()) {
-      next = join(stays, next);
+    while (next < edgeSpans.size()) {
+      next = join(edgeSpans, next);
     }
   }
 
-  /** Between tracks, in the order of their starts. */
-  private TimedPairs stays() {
-    TimedPairs stays = new TimedPairs();
+  /** The spans of the edges between tracks, in the order of their starts. */
+  private TimedPairs edgeSpans() {
+    TimedPairs edgeSpans = new TimedPairs();
     medusa.forEachEdge(
         (one, other, start, end) -> {
-          int a = lives.trackOf(one);
-          int b = lives.trackOf(other);
-          // At a change of type, a track is two cells for an instant.
+          int a = lifetimes.trackOf(one);
+          int b = lifetimes.trackOf(other);
+          // At a change of type, two trajectories of one track touch for an instant.
           if (a != b) {
-            stays.add(Math.min(a, b), Math.max(a, b), start, end);
+            edgeSpans.add(Math.min(a, b), Math.max(a, b), start, end);
           }
         });
-    return stays;
+    return edgeSpans;
   }
 
-  /** Makes a contact of a stay and those that go on from it, and returns the stay after them. */
-  private int join(TimedPairs stays, int first) {
-    int a = stays.first(first);
-    int b = stays.second(first);
-    double rawEnd = stays.end(first);
+  /**
+   * Joins a span and those that continue it into one contact. Returns the index of the next span.
+   */
+  private int join(TimedPairs edgeSpans, int first) {
+    int a = edgeSpans.first(first);
+    int b = edgeSpans.second(first);
+    double rawEnd = edgeSpans.end(first);
     int next = first + 1;
-    while (next < stays.size()
-        && stays.isSamePair(first, next)
-        && isInstant(settled(rawEnd, a, b), settled(stays.start(next), a, b))) {
-      rawEnd = Math.max(rawEnd, stays.end(next++));
+    while (next < edgeSpans.size()
+        && edgeSpans.isSamePair(first, next)
+        && isInstant(snapped(rawEnd, a, b), snapped(edgeSpans.start(next), a, b))) {
+      rawEnd = Math.max(rawEnd, edgeSpans.end(next++));
     }
-    double start = settled(stays.start(first), a, b);
-    double end = settled(rawEnd, a, b);
-    if (lives.frameCount() == 1 || !isInstant(start, end) && !isGraze(a, b, start, end)) {
-      startCauses[spans.size()] = whyStarts(a, b, start, stays.start(first));
+    double start = snapped(edgeSpans.start(first), a, b);
+    double end = snapped(rawEnd, a, b);
+    if (lifetimes.frameCount() == 1 || !isInstant(start, end) && !isGraze(a, b, start, end)) {
+      startCauses[spans.size()] = whyStarts(a, b, start, edgeSpans.start(first));
       endCauses[spans.size()] = whyEnds(a, b, end, rawEnd);
       spans.add(a, b, start, end);
     }
     return next;
   }
 
-  /** The frame's time, if an event of two tracks is as good as at a frame. */
-  private double settled(double time, int a, int b) {
-    int frame = lives.frameAt(time);
-    double since = time - lives.time(frame);
-    double length = lives.length(frame);
-    if (since <= lives.instant(frame)
+  /**
+   * Moves the time of an event of two tracks to a frame, if only the breaking of ties sets it
+   * apart.
+   */
+  private double snapped(double time, int a, int b) {
+    int frame = lifetimes.frameAt(time);
+    double since = time - lifetimes.time(frame);
+    double length = lifetimes.length(frame);
+    if (since <= lifetimes.instant(frame)
         || since <= PARTING * length && (isBornAt(a, frame) || isBornAt(b, frame))) {
-      return lives.time(frame);
+      return lifetimes.time(frame);
     }
-    return length - since <= lives.instant(frame) ? lives.time(frame + 1) : time;
+    return length - since <= lifetimes.instant(frame) ? lifetimes.time(frame + 1) : time;
   }
 
   private boolean isBornAt(int track, int frame) {
-    return lives.firstFrame(track) == frame && lives.mother(track) != TrackLifetimes.NONE;
+    return lifetimes.firstFrame(track) == frame && lifetimes.mother(track) != TrackLifetimes.NONE;
   }
 
   private boolean isInstant(double from, double to) {
-    return to - from <= lives.instant(lives.frameAt(from));
+    return to - from <= lifetimes.instant(lifetimes.frameAt(from));
   }
 
-  /** Whether the balls touch for an instant only, which the nudged radius draws out. */
+  /**
+   * Whether the balls only touch for an instant. The radius is slightly enlarged to break ties,
+   * which turns such an instant into a short span.
+   */
   private boolean isGraze(int a, int b, double start, double end) {
     double middle = (start + end) / 2;
-    int interval = lives.frameAt(middle);
-    if (end - start > LONGEST_GRAZE * lives.length(interval)) {
+    int interval = lifetimes.frameAt(middle);
+    if (end - start > LONGEST_GRAZE * lifetimes.length(interval)) {
       return false;
     }
-    double share = (middle - lives.time(interval)) / lives.length(interval);
-    Trajectory one = lives.cell(lives.cellIn(a, interval));
-    Trajectory other = lives.cell(lives.cellIn(b, interval));
+    double share = (middle - lifetimes.time(interval)) / lifetimes.length(interval);
+    Trajectory one = lifetimes.trajectory(lifetimes.trajectoryIn(a, interval));
+    Trajectory other = lifetimes.trajectory(lifetimes.trajectoryIn(b, interval));
     double diameter = 2 * medusa.radius(middle);
     double squared = 0;
     for (double gap :
@@ -129,8 +138,8 @@ final class ContactFinder {
   }
 
   private Cause whyStarts(int a, int b, double time, double rawTime) {
-    int frame = lives.frameAt(time);
-    if (time != lives.time(frame)) {
+    int frame = lifetimes.frameAt(time);
+    if (time != lifetimes.time(frame)) {
       return Cause.MOTION;
     }
     if (frame == 0) {
@@ -138,25 +147,25 @@ final class ContactFinder {
     }
     Cause cause = causeFromOutside(frame, rawTime);
     for (int track : new int[] {a, b}) {
-      if (lives.firstFrame(track) == frame && cause != Cause.APPEARANCE) {
-        cause = lives.mother(track) == TrackLifetimes.NONE ? Cause.APPEARANCE : Cause.DIVISION;
+      if (lifetimes.firstFrame(track) == frame && cause != Cause.APPEARANCE) {
+        cause = lifetimes.mother(track) == TrackLifetimes.NONE ? Cause.APPEARANCE : Cause.DIVISION;
       }
     }
     return cause;
   }
 
   private Cause whyEnds(int a, int b, double time, double rawTime) {
-    int frame = lives.frameAt(time);
-    if (time != lives.time(frame)) {
+    int frame = lifetimes.frameAt(time);
+    if (time != lifetimes.time(frame)) {
       return Cause.MOTION;
     }
-    if (frame == lives.frameCount() - 1) {
+    if (frame == lifetimes.frameCount() - 1) {
       return Cause.MOVIE_END;
     }
     Cause cause = causeFromOutside(frame, rawTime);
     for (int track : new int[] {a, b}) {
-      if (lives.lastFrame(track) == frame && cause != Cause.DISAPPEARANCE) {
-        cause = lives.divides(track) ? Cause.DIVISION : Cause.DISAPPEARANCE;
+      if (lifetimes.lastFrame(track) == frame && cause != Cause.DISAPPEARANCE) {
+        cause = lifetimes.divides(track) ? Cause.DIVISION : Cause.DISAPPEARANCE;
       }
     }
     return cause;
@@ -164,7 +173,7 @@ final class ContactFinder {
 
   /** Insertions and deletions are right at a frame, and motion is always just beside it. */
   private Cause causeFromOutside(int frame, double rawTime) {
-    return hasTurnover[frame] && rawTime == lives.time(frame) ? Cause.NEIGHBOR : Cause.MOTION;
+    return hasTurnover[frame] && rawTime == lifetimes.time(frame) ? Cause.NEIGHBOR : Cause.MOTION;
   }
 
   /** The two tracks of each contact, the lower number first. */
@@ -183,12 +192,12 @@ final class ContactFinder {
   Contact get(int contact) {
     int a = spans.first(contact);
     int b = spans.second(contact);
-    int interval = lives.frameAt(spans.start(contact));
+    int interval = lifetimes.frameAt(spans.start(contact));
     return new Contact(
-        lives.name(a),
-        lives.name(b),
-        lives.cell(lives.cellIn(a, interval)).type(),
-        lives.cell(lives.cellIn(b, interval)).type(),
+        lifetimes.name(a),
+        lifetimes.name(b),
+        lifetimes.trajectory(lifetimes.trajectoryIn(a, interval)).type(),
+        lifetimes.trajectory(lifetimes.trajectoryIn(b, interval)).type(),
         spans.start(contact),
         spans.end(contact),
         startCauses[contact],

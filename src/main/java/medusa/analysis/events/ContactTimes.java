@@ -35,7 +35,10 @@ public final class ContactTimes {
     }
   }
 
-  /** By a hash, since the numbers of tracks may follow their places or types. */
+  /**
+   * By a hash, since the numbers of tracks may follow their places or types. The two odd constants
+   * are those of SplitMix64, and spread each bit of the pair over the upper half.
+   */
   private boolean isListed(int track, int other) {
     long hash = ((long) track << 32 | other) * 0x9E3779B97F4A7C15L;
     return ((hash ^ hash >>> 32) * 0xBF58476D1CE4E5B9L >>> 32) % stride == 0;

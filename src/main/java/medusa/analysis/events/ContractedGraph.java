@@ -4,19 +4,19 @@ import medusa.analysis.events.LoggedPartition.Part;
 import medusa.work.UnionFind;
 
 /**
- * A network during one frame interval. The deaths of all edges are known, so those that last
- * through the interval are contracted into clumps. Few edges are left between the clumps, and only
- * these can merge or split a cluster.
+ * A graph of contacts during one frame interval. The ends of all edges are known, so the vertices
+ * that lasting edges join are contracted into nodes. The few edges that are left between nodes are
+ * called links, and only they can merge or split a cluster.
  */
 final class ContractedGraph {
   private final LoggedPartition partition;
   // By vertex.
   private final UnionFind joined;
-  private final int[] clumpOf;
-  // The interval's vertices, and their places in that array by clump.
+  private final int[] nodeOf;
+  // The interval's vertices, and their places in that array by node.
   private int[] vertices;
   private CountingSort members;
-  // The edges between clumps. End 2i is the first of edge i, and 2i + 1 the second.
+  // The edges between nodes. End 2i is the first of edge i, and 2i + 1 the second.
   private final TimedPairs links = new TimedPairs();
   private CountingSort linkEnds;
   private boolean[] isLinked;
@@ -28,12 +28,15 @@ final class ContractedGraph {
   ContractedGraph(LoggedPartition partition, int vertexCount) {
     this.partition = partition;
     joined = new UnionFind(vertexCount);
-    clumpOf = new int[vertexCount];
+    nodeOf = new int[vertexCount];
     one = new Search(vertexCount);
     other = new Search(vertexCount);
   }
 
-  /** Takes what is there at any time of an interval, and makes parts of it as of the start. */
+  /**
+   * Takes the vertices and edges that occur in an interval, and partitions them as they are at its
+   * start.
+   */
   void begin(int[] vertices, TimedPairs edges, double start, double end) {
     this.vertices = vertices;
     for (int vertex : vertices) {
@@ -47,10 +50,10 @@ final class ContractedGraph {
         links.add(edges, i);
       }
     }
-    int count = numberClumps();
-    members = CountingSort.of(vertices.length, count, i -> clumpOf[vertices[i]]);
-    links.retain(i -> clumpOf[links.first(i)] != clumpOf[links.second(i)]);
-    linkEnds = CountingSort.of(2 * links.size(), count, this::clumpAt);
+    int count = numberNodes();
+    members = CountingSort.of(vertices.length, count, i -> nodeOf[vertices[i]]);
+    links.retain(i -> nodeOf[links.first(i)] != nodeOf[links.second(i)]);
+    linkEnds = CountingSort.of(2 * links.size(), count, this::nodeAt);
     isLinked = new boolean[links.size()];
     marks = new int[count];
     lastMark = 0;
@@ -62,28 +65,28 @@ final class ContractedGraph {
     }
     Part[] parts = new Part[count];
     for (int vertex : vertices) {
-      int clump = clumpOf[joined.root(vertex)];
-      parts[clump] = parts[clump] == null ? new Part() : parts[clump];
-      partition.move(vertex, parts[clump]);
+      int node = nodeOf[joined.root(vertex)];
+      parts[node] = parts[node] == null ? new Part() : parts[node];
+      partition.move(vertex, parts[node]);
     }
   }
 
-  private int numberClumps() {
+  private int numberNodes() {
     int count = 0;
     for (int vertex : vertices) {
-      clumpOf[vertex] = joined.isRoot(vertex) ? count++ : TrackLifetimes.NONE;
+      nodeOf[vertex] = joined.isRoot(vertex) ? count++ : TrackLifetimes.NONE;
     }
     for (int vertex : vertices) {
-      clumpOf[vertex] = clumpOf[joined.root(vertex)];
+      nodeOf[vertex] = nodeOf[joined.root(vertex)];
     }
     return count;
   }
 
-  private int clumpAt(int linkEnd) {
-    return clumpOf[linkEnd % 2 == 0 ? links.first(linkEnd / 2) : links.second(linkEnd / 2)];
+  private int nodeAt(int linkEnd) {
+    return nodeOf[linkEnd % 2 == 0 ? links.first(linkEnd / 2) : links.second(linkEnd / 2)];
   }
 
-  /** The edges between clumps, with vertices as their ends. */
+  /** The edges between nodes, with vertices as their ends. */
   TimedPairs links() {
     return links;
   }
@@ -96,7 +99,7 @@ final class ContractedGraph {
   boolean toggle(int link) {
     isLinked[link] = !isLinked[link];
     if (!isLinked[link]) {
-      return splits(clumpAt(2 * link), clumpAt(2 * link + 1));
+      return splits(nodeAt(2 * link), nodeAt(2 * link + 1));
     }
     Part a = partition.partOf(links.first(link));
     Part b = partition.partOf(links.second(link));
@@ -106,7 +109,7 @@ final class ContractedGraph {
     return a != b;
   }
 
-  /** Searches from both clumps in step, so that a split costs as much as its smaller side. */
+  /** Searches from both nodes in step, so that a split costs as much as its smaller side. */
   private boolean splits(int a, int b) {
     one.begin(a);
     other.begin(b);
@@ -122,7 +125,7 @@ final class ContractedGraph {
     }
   }
 
-  /** Breadth first. Its work counts the cells and the links of the clumps that it has found. */
+  /** Breadth first. Its work counts the cells and the links of the nodes that it has found. */
   private final class Search {
     private final int[] queue;
     private int done;
@@ -134,27 +137,27 @@ final class ContractedGraph {
       queue = new int[capacity];
     }
 
-    void begin(int clump) {
+    void begin(int node) {
       done = 0;
       found = 0;
       work = 0;
       mark = ++lastMark;
-      find(clump);
+      find(node);
     }
 
-    private void find(int clump) {
-      marks[clump] = mark;
-      queue[found++] = clump;
-      work += members.end(clump) - members.start(clump);
-      work += linkEnds.end(clump) - linkEnds.start(clump);
+    private void find(int node) {
+      marks[node] = mark;
+      queue[found++] = node;
+      work += members.end(node) - members.start(node);
+      work += linkEnds.end(node) - linkEnds.start(node);
     }
 
-    /** Follows the links of one more clump. */
+    /** Follows the links of one more node. */
     boolean meets(Search rival) {
-      int clump = queue[done++];
-      for (int place = linkEnds.start(clump); place < linkEnds.end(clump); place++) {
+      int node = queue[done++];
+      for (int place = linkEnds.start(node); place < linkEnds.end(node); place++) {
         int end = linkEnds.item(place);
-        int neighbor = isLinked[end / 2] ? clumpAt(end ^ 1) : clump;
+        int neighbor = isLinked[end / 2] ? nodeAt(end ^ 1) : node;
         if (marks[neighbor] == rival.mark) {
           return true;
         }
@@ -168,8 +171,8 @@ final class ContractedGraph {
     void detach() {
       Part part = new Part();
       for (int i = 0; i < found; i++) {
-        int clump = queue[i];
-        for (int place = members.start(clump); place < members.end(clump); place++) {
+        int node = queue[i];
+        for (int place = members.start(node); place < members.end(node); place++) {
           partition.move(vertices[members.item(place)], part);
         }
       }

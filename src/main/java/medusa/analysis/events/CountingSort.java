@@ -28,7 +28,7 @@ final class CountingSort {
     return new CountingSort(starts, items);
   }
 
-  /** The first place of a key's items, which ascend. */
+  /** Where a key's items start. They are in ascending order. */
   int start(int key) {
     return starts[key];
   }

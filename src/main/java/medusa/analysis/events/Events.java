@@ -35,25 +35,25 @@ public record Events(
 
   static Events of(Tracks tracks, Medusa medusa, int mostRows, Progress progress) {
     progress.report(STAGE, 0);
-    TrackLifetimes lives = new TrackLifetimes(tracks, medusa);
-    ContactFinder contacts = new ContactFinder(lives, medusa, progress);
+    TrackLifetimes lifetimes = new TrackLifetimes(tracks, medusa);
+    ContactFinder contacts = new ContactFinder(lifetimes, medusa, progress);
     List<String> types = medusa.types();
-    NeighborExchanges exchanges = new NeighborExchanges(lives, types.size(), contacts);
-    List<TemporalGraph> networks =
-        new ArrayList<>(List.of(TemporalGraph.ofAll(lives, contacts.spans())));
-    networks.addAll(TemporalGraph.ofTypes(lives, types.size(), contacts.spans()));
+    NeighborExchanges exchanges = new NeighborExchanges(lifetimes, types.size(), contacts);
+    List<TemporalGraph> contactGraphs =
+        new ArrayList<>(List.of(TemporalGraph.ofAll(lifetimes, contacts.spans())));
+    contactGraphs.addAll(TemporalGraph.ofTypes(lifetimes, types.size(), contacts.spans()));
     List<ClusterGraph> graphs = new ArrayList<>();
-    int room = mostRows;
-    for (int row = 0; row < networks.size(); row++) {
-      progress.report(STAGE, (1.0 + row) / (1 + networks.size()));
+    int rowsLeft = mostRows;
+    for (int row = 0; row < contactGraphs.size(); row++) {
+      progress.report(STAGE, (1.0 + row) / (1 + contactGraphs.size()));
       String type = row == 0 ? Spot.ALL_TYPES : types.get(row - 1);
-      graphs.add(ClusterSweep.graph(type, lives, networks.get(row), room, progress));
-      room = Math.max(0, room - graphs.get(row).membershipCount());
+      graphs.add(ClusterSweep.graph(type, lifetimes, contactGraphs.get(row), rowsLeft, progress));
+      rowsLeft = Math.max(0, rowsLeft - graphs.get(row).membershipCount());
     }
     ContactTimes times = new ContactTimes(contacts, mostRows);
-    double end = lives.time(lives.frameCount() - 1);
+    double end = lifetimes.time(lifetimes.frameCount() - 1);
     return new Events(
-        lives.time(0), end, exchanges, times, List.copyOf(graphs), scaledDown(times, graphs));
+        lifetimes.time(0), end, exchanges, times, List.copyOf(graphs), scaledDown(times, graphs));
   }
 
   private static List<ScaleDownNote> scaledDown(ContactTimes times, List<ClusterGraph> graphs) {

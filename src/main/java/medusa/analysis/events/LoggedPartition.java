@@ -11,8 +11,8 @@ final class LoggedPartition {
     private int head = TrackLifetimes.NONE;
     private int size;
 
-    /** The branch that its vertices were when the log was last cleared, or null if it is new. */
-    ClusterGraphBuilder.Draft branch;
+    /** The branch of its vertices when the log was last cleared, or null if the part is new. */
+    ClusterGraphBuilder.OpenBranch branch;
 
     int size() {
       return size;

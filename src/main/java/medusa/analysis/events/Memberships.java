@@ -2,10 +2,10 @@ package medusa.analysis.events;
 
 import java.util.Arrays;
 
-/** Records from when to when each vertex of a network is in which cluster. */
+/** Records from when to when each vertex of a graph of contacts is in which cluster. */
 final class Memberships {
-  private final TrackLifetimes lives;
-  private final TemporalGraph network;
+  private final TrackLifetimes lifetimes;
+  private final TemporalGraph contactGraph;
   private final int most;
   private final int[] clusters;
   private final double[] since;
@@ -14,12 +14,12 @@ final class Memberships {
   private boolean hasBrief;
 
   /** If there come to be more than {@code most}, only those that span a frame are kept. */
-  Memberships(TrackLifetimes lives, TemporalGraph network, int most) {
-    this.lives = lives;
-    this.network = network;
+  Memberships(TrackLifetimes lifetimes, TemporalGraph contactGraph, int most) {
+    this.lifetimes = lifetimes;
+    this.contactGraph = contactGraph;
     this.most = most;
-    clusters = new int[network.vertexCount()];
-    since = new double[network.vertexCount()];
+    clusters = new int[contactGraph.vertexCount()];
+    since = new double[contactGraph.vertexCount()];
     Arrays.fill(clusters, TrackLifetimes.NONE);
   }
 
@@ -39,7 +39,7 @@ final class Memberships {
     boolean isBrief = !spansFrame(since[vertex], end);
     hasBrief |= isBrief;
     if (!isFull || !isBrief) {
-      spans.add(clusters[vertex], network.track(vertex), since[vertex], end);
+      spans.add(clusters[vertex], contactGraph.track(vertex), since[vertex], end);
     }
     if (!isFull && spans.size() > most) {
       isFull = true;
@@ -48,7 +48,7 @@ final class Memberships {
   }
 
   private boolean spansFrame(double start, double end) {
-    return lives.time(lives.frameAt(end)) >= start;
+    return lifetimes.time(lifetimes.frameAt(end)) >= start;
   }
 
   void finish(int clusterCount) {
@@ -59,7 +59,7 @@ final class Memberships {
     return isFull && hasBrief;
   }
 
-  /** Of a cluster and a track each, which are sorted once finished. */
+  /** Pairs of a cluster and a track, which {@link #finish} sorts. */
   TimedPairs spans() {
     return spans;
   }

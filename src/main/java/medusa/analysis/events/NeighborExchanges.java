@@ -38,7 +38,7 @@ public final class NeighborExchanges {
     }
   }
 
-  private final TrackLifetimes lives;
+  private final TrackLifetimes lifetimes;
   // By row and interval.
   private final int[][] gained;
   private final int[][] lost;
@@ -46,22 +46,24 @@ public final class NeighborExchanges {
   private final int[][] changes;
   private final int[][] cells;
 
-  NeighborExchanges(TrackLifetimes lives, int typeCount, ContactFinder contacts) {
-    this.lives = lives;
-    gained = new int[1 + typeCount][lives.frameCount()];
-    lost = new int[1 + typeCount][lives.frameCount()];
-    missed = new int[1 + typeCount][lives.frameCount()];
-    changes = new int[1 + typeCount][lives.frameCount()];
-    cells = new int[1 + typeCount][lives.frameCount()];
+  NeighborExchanges(TrackLifetimes lifetimes, int typeCount, ContactFinder contacts) {
+    this.lifetimes = lifetimes;
+    gained = new int[1 + typeCount][lifetimes.frameCount()];
+    lost = new int[1 + typeCount][lifetimes.frameCount()];
+    missed = new int[1 + typeCount][lifetimes.frameCount()];
+    changes = new int[1 + typeCount][lifetimes.frameCount()];
+    cells = new int[1 + typeCount][lifetimes.frameCount()];
     countCells();
     countExchanges(contacts);
   }
 
   private void countCells() {
-    for (int cell = 0; cell < lives.cellCount(); cell++) {
-      int row = 1 + lives.typeOf(cell);
-      int last = lives.lastFrameOfCell(cell);
-      for (int interval = lives.cell(cell).firstFrame(); interval < last; interval++) {
+    for (int trajectory = 0; trajectory < lifetimes.trajectoryCount(); trajectory++) {
+      int row = 1 + lifetimes.typeOf(trajectory);
+      int last = lifetimes.lastFrameOfTrajectory(trajectory);
+      for (int interval = lifetimes.trajectory(trajectory).firstFrame();
+          interval < last;
+          interval++) {
         cells[0][interval]++;
         cells[row][interval] += row > 0 ? 1 : 0;
       }
@@ -76,20 +78,20 @@ public final class NeighborExchanges {
     for (int i = 0; i < spans.size(); i++) {
       open = i > 0 && spans.isSamePair(i - 1, i) ? open : TrackLifetimes.NONE;
       if (contacts.startCause(i) == Cause.MOTION) {
-        int interval = lives.frameAt(spans.start(i));
-        interval -= spans.start(i) == lives.time(interval) ? 1 : 0;
+        int interval = lifetimes.frameAt(spans.start(i));
+        interval -= spans.start(i) == lifetimes.time(interval) ? 1 : 0;
         open = count(gained, spans.first(i), spans.second(i), interval, open);
       }
       if (contacts.endCause(i) == Cause.MOTION) {
-        open = count(lost, spans.first(i), spans.second(i), lives.frameAt(spans.end(i)), open);
+        open = count(lost, spans.first(i), spans.second(i), lifetimes.frameAt(spans.end(i)), open);
       }
     }
   }
 
-  /** Returns the interval that is open afterward. */
+  /** Counts one exchange. Returns its interval, or NONE if it undoes the pair's last exchange. */
   private int count(int[][] exchanges, int track, int other, int interval, int open) {
-    int one = 1 + lives.typeOf(lives.cellIn(track, interval));
-    int two = 1 + lives.typeOf(lives.cellIn(other, interval));
+    int one = 1 + lifetimes.typeOf(lifetimes.trajectoryIn(track, interval));
+    int two = 1 + lifetimes.typeOf(lifetimes.trajectoryIn(other, interval));
     add(exchanges, one, two, interval, 1);
     add(missed, one, two, interval, open == interval ? 2 : 0);
     changes[0][interval] += 2;
@@ -111,13 +113,13 @@ public final class NeighborExchanges {
         lost[row][frame],
         missed[row][frame],
         changes[row][frame],
-        cells[row][frame] * lives.length(frame));
+        cells[row][frame] * lifetimes.length(frame));
   }
 
   /** In the whole movie. */
   public Count total(int row) {
     Count total = after(0, row);
-    for (int frame = 1; frame < lives.frameCount(); frame++) {
+    for (int frame = 1; frame < lifetimes.frameCount(); frame++) {
       total = total.plus(after(frame, row));
     }
     return total;

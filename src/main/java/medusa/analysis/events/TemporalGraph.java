@@ -14,62 +14,73 @@ record TemporalGraph(List<Vertex> vertices, TimedPairs edges) {
   /** The mother is a vertex too, or {@link TrackLifetimes#NONE}. */
   record Vertex(int track, int firstFrame, int lastFrame, int mother) {}
 
-  static TemporalGraph ofAll(TrackLifetimes lives, TimedPairs contacts) {
+  static TemporalGraph ofAll(TrackLifetimes lifetimes, TimedPairs contacts) {
     return new TemporalGraph(
-        IntStream.range(0, lives.trackCount())
-            .mapToObj(t -> new Vertex(t, lives.firstFrame(t), lives.lastFrame(t), lives.mother(t)))
+        IntStream.range(0, lifetimes.trackCount())
+            .mapToObj(
+                t ->
+                    new Vertex(
+                        t, lifetimes.firstFrame(t), lifetimes.lastFrame(t), lifetimes.mother(t)))
             .toList(),
         contacts);
   }
 
-  static List<TemporalGraph> ofTypes(TrackLifetimes lives, int typeCount, TimedPairs contacts) {
-    List<TemporalGraph> networks =
+  static List<TemporalGraph> ofTypes(TrackLifetimes lifetimes, int typeCount, TimedPairs contacts) {
+    List<TemporalGraph> contactGraphs =
         IntStream.range(0, typeCount)
             .mapToObj(type -> new TemporalGraph(new ArrayList<>(), new TimedPairs()))
             .toList();
     int[] counts = new int[1 + typeCount];
-    int[] vertexOfCell = new int[lives.cellCount()];
-    Arrays.setAll(vertexOfCell, cell -> counts[1 + lives.typeOf(cell)]++);
-    for (int cell = 0; cell < lives.cellCount(); cell++) {
-      if (lives.typeOf(cell) != TrackLifetimes.NONE) {
-        networks.get(lives.typeOf(cell)).vertices.add(vertex(lives, cell, vertexOfCell));
+    int[] vertexOfTrajectory = new int[lifetimes.trajectoryCount()];
+    Arrays.setAll(vertexOfTrajectory, trajectory -> counts[1 + lifetimes.typeOf(trajectory)]++);
+    for (int trajectory = 0; trajectory < lifetimes.trajectoryCount(); trajectory++) {
+      if (lifetimes.typeOf(trajectory) != TrackLifetimes.NONE) {
+        contactGraphs
+            .get(lifetimes.typeOf(trajectory))
+            .vertices
+            .add(vertex(lifetimes, trajectory, vertexOfTrajectory));
       }
     }
     for (int i = 0; i < contacts.size(); i++) {
       double start = contacts.start(i);
       do {
-        int interval = lives.frameAt(start);
-        int a = lives.cellIn(contacts.first(i), interval);
-        int b = lives.cellIn(contacts.second(i), interval);
-        double end = Math.min(contacts.end(i), Math.min(change(lives, a), change(lives, b)));
-        if (lives.typeOf(a) == lives.typeOf(b) && lives.typeOf(a) != TrackLifetimes.NONE) {
-          networks.get(lives.typeOf(a)).edges.add(vertexOfCell[a], vertexOfCell[b], start, end);
+        int interval = lifetimes.frameAt(start);
+        int a = lifetimes.trajectoryIn(contacts.first(i), interval);
+        int b = lifetimes.trajectoryIn(contacts.second(i), interval);
+        double end =
+            Math.min(contacts.end(i), Math.min(change(lifetimes, a), change(lifetimes, b)));
+        if (lifetimes.typeOf(a) == lifetimes.typeOf(b)
+            && lifetimes.typeOf(a) != TrackLifetimes.NONE) {
+          contactGraphs
+              .get(lifetimes.typeOf(a))
+              .edges
+              .add(vertexOfTrajectory[a], vertexOfTrajectory[b], start, end);
         }
         start = end;
       } while (start < contacts.end(i));
     }
-    return networks;
+    return contactGraphs;
   }
 
-  private static Vertex vertex(TrackLifetimes lives, int cell, int[] vertexOfCell) {
-    int track = lives.trackOf(cell);
-    int mother = lives.mother(track);
+  private static Vertex vertex(TrackLifetimes lifetimes, int trajectory, int[] vertexOfTrajectory) {
+    int track = lifetimes.trackOf(trajectory);
+    int mother = lifetimes.mother(track);
     boolean inherits =
         mother != TrackLifetimes.NONE
-            && cell == lives.firstCell(track)
-            && lives.typeOf(lives.lastCell(mother)) == lives.typeOf(cell);
+            && trajectory == lifetimes.firstTrajectory(track)
+            && lifetimes.typeOf(lifetimes.lastTrajectory(mother)) == lifetimes.typeOf(trajectory);
     return new Vertex(
         track,
-        lives.cell(cell).firstFrame(),
-        lives.lastFrameOfCell(cell),
-        inherits ? vertexOfCell[lives.lastCell(mother)] : TrackLifetimes.NONE);
+        lifetimes.trajectory(trajectory).firstFrame(),
+        lifetimes.lastFrameOfTrajectory(trajectory),
+        inherits ? vertexOfTrajectory[lifetimes.lastTrajectory(mother)] : TrackLifetimes.NONE);
   }
 
   /** When the cell's track takes another type, if it ever does. */
-  private static double change(TrackLifetimes lives, int cell) {
-    return cell == lives.lastCell(lives.trackOf(cell))
+  private static double change(TrackLifetimes lifetimes, int trajectory) {
+    return trajectory == lifetimes.lastTrajectory(lifetimes.trackOf(trajectory))
         ? Double.POSITIVE_INFINITY
-        : lives.time(lives.lastFrameOfCell(cell));
+        : lifetimes.time(lifetimes.lastFrameOfTrajectory(trajectory));
   }
 
   int vertexCount() {

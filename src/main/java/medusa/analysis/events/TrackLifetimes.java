@@ -11,8 +11,8 @@ import medusa.tracks.Track;
 import medusa.tracks.Tracks;
 
 /**
- * The tracks of a medusa, numbered in their order. Each is a run of its cells, one for each type
- * that the track has in turn. An interval has the number of the frame that it starts at.
+ * The tracks of a medusa, numbered in their order. Each is a run of trajectories, one for each type
+ * that the track has in turn. A frame interval has the number of the frame at which it starts.
  */
 final class TrackLifetimes {
   static final int NONE = -1;
@@ -23,8 +23,8 @@ final class TrackLifetimes {
   private final Trajectories trajectories;
   private final double[] times;
   private final int[] types;
-  private final int[] trackOfCell;
-  private final int[] firstCells;
+  private final int[] trackOfTrajectory;
+  private final int[] firstTrajectories;
   private final String[] names;
   private final int[] firstFrames;
   private final int[] lastFrames;
@@ -36,23 +36,23 @@ final class TrackLifetimes {
     times = new double[trajectories.frameCount()];
     Arrays.setAll(times, trajectories::frameNumber);
     types = medusa.typeNumbers();
-    trackOfCell = new int[trajectories.count()];
+    trackOfTrajectory = new int[trajectories.count()];
     Map<String, Integer> numbers = new HashMap<>();
     TIntArrayList firsts = new TIntArrayList();
-    for (int cell = 0; cell < trackOfCell.length; cell++) {
-      if (numbers.putIfAbsent(cell(cell).track(), firsts.size()) == null) {
-        firsts.add(cell);
+    for (int trajectory = 0; trajectory < trackOfTrajectory.length; trajectory++) {
+      if (numbers.putIfAbsent(trajectory(trajectory).track(), firsts.size()) == null) {
+        firsts.add(trajectory);
       }
-      trackOfCell[cell] = firsts.size() - 1;
+      trackOfTrajectory[trajectory] = firsts.size() - 1;
     }
     names = new String[firsts.size()];
-    firsts.add(trackOfCell.length);
-    firstCells = firsts.toArray();
+    firsts.add(trackOfTrajectory.length);
+    firstTrajectories = firsts.toArray();
     firstFrames = new int[names.length];
     lastFrames = new int[names.length];
-    Arrays.setAll(names, track -> cell(firstCell(track)).track());
-    Arrays.setAll(firstFrames, track -> cell(firstCell(track)).firstFrame());
-    Arrays.setAll(lastFrames, track -> lastFrameOfCell(lastCell(track)));
+    Arrays.setAll(names, track -> trajectory(firstTrajectory(track)).track());
+    Arrays.setAll(firstFrames, track -> trajectory(firstTrajectory(track)).firstFrame());
+    Arrays.setAll(lastFrames, track -> lastFrameOfTrajectory(lastTrajectory(track)));
     mothers = new int[names.length];
     divides = new boolean[names.length];
     Arrays.fill(mothers, NONE);
@@ -114,21 +114,21 @@ final class TrackLifetimes {
     return divides[track];
   }
 
-  int firstCell(int track) {
-    return firstCells[track];
+  int firstTrajectory(int track) {
+    return firstTrajectories[track];
   }
 
-  int lastCell(int track) {
-    return firstCells[track + 1] - 1;
+  int lastTrajectory(int track) {
+    return firstTrajectories[track + 1] - 1;
   }
 
-  /** The cell that a track is during an interval. */
-  int cellIn(int track, int interval) {
-    int low = firstCell(track);
-    int high = lastCell(track);
+  /** A track's trajectory during an interval. */
+  int trajectoryIn(int track, int interval) {
+    int low = firstTrajectory(track);
+    int high = lastTrajectory(track);
     while (low < high) {
       int middle = (low + high + 1) >>> 1;
-      if (cell(middle).firstFrame() <= interval) {
+      if (trajectory(middle).firstFrame() <= interval) {
         low = middle;
       } else {
         high = middle - 1;
@@ -137,24 +137,24 @@ final class TrackLifetimes {
     return low;
   }
 
-  int cellCount() {
-    return trackOfCell.length;
+  int trajectoryCount() {
+    return trackOfTrajectory.length;
   }
 
-  Trajectory cell(int cell) {
-    return trajectories.get(cell);
+  Trajectory trajectory(int trajectory) {
+    return trajectories.get(trajectory);
   }
 
-  int trackOf(int cell) {
-    return trackOfCell[cell];
+  int trackOf(int trajectory) {
+    return trackOfTrajectory[trajectory];
   }
 
   /** The index of its type, or {@link #NONE}. */
-  int typeOf(int cell) {
-    return types[cell];
+  int typeOf(int trajectory) {
+    return types[trajectory];
   }
 
-  int lastFrameOfCell(int cell) {
-    return cell(cell).firstFrame() + cell(cell).centers().length / 3 - 1;
+  int lastFrameOfTrajectory(int trajectory) {
+    return trajectory(trajectory).firstFrame() + trajectory(trajectory).centers().length / 3 - 1;
   }
 }

@@ -6,9 +6,10 @@ import java.util.function.Function;
 import medusa.persistence.ReductionCheckpoint.Cycle;
 
 /**
- * Pairs the bars that live at one time with shapes. The cycles that the reduction holds for them
- * are a basis, but ragged, and often go around several things at once. A shape's class is a sum of
- * those cycles, and it takes the bar of highest rank in that sum that earlier shapes have left.
+ * Matches the bars that are alive in one frame with shapes: clusters, loops or shells. The cycles
+ * that the matrix reduction holds for these bars are a basis of the homology, but are ragged, and
+ * often go around several things at once. A shape's class is a sum of those cycles. The shape gets
+ * the bar of highest rank in that sum that no earlier shape has taken.
  */
 final class BarMatcher {
   private final List<Cycle> cycles;
@@ -20,7 +21,7 @@ final class BarMatcher {
    *
    * @param size the number of coordinates
    * @param zeros spans the coordinates that stand for no class
-   * @param classOf gives the coordinates of a cycle's cells
+   * @param classOf gives the coordinates of a cycle's simplices
    */
   BarMatcher(List<Cycle> cycles, int size, List<BitSet> zeros, Function<int[], BitSet> classOf) {
     this.cycles = cycles;
@@ -39,7 +40,10 @@ final class BarMatcher {
     return raised;
   }
 
-  /** The key of the bar for a class that is independent of those before. */
+  /**
+   * Takes a bar for a shape's class, which must be independent of the earlier ones, and returns its
+   * key.
+   */
   int claim(BitSet coordinates) {
     int bar = echelon.add(raised(coordinates));
     if (bar == EchelonBasis.NONE || bar >= cycles.size()) {

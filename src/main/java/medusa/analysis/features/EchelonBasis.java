@@ -14,7 +14,7 @@ final class EchelonBasis {
     rows = new BitSet[size];
   }
 
-  /** Takes the vector over, and returns its highest bit once it is reduced. */
+  /** Reduces the vector in place and keeps it. Returns its highest bit, or {@link #NONE}. */
   int add(BitSet vector) {
     int pivot = vector.length() - 1;
     while (pivot != NONE && rows[pivot] != null) {
@@ -27,7 +27,10 @@ final class EchelonBasis {
     return pivot;
   }
 
-  /** A code for each bit, such that the codes of a vector cancel if it is in the subspace. */
+  /**
+   * A random hash code for each bit. The XOR of the codes of a vector is 0 if it is in the
+   * subspace, and otherwise only by a chance of 2^-64.
+   */
   long[] codes() {
     long[] codes = new long[rows.length];
     SplittableRandom random = new SplittableRandom(0);

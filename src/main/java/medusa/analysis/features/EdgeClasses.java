@@ -21,13 +21,13 @@ final class EdgeClasses {
   private final List<BitSet> relations = new ArrayList<>();
   private int size;
 
-  EdgeClasses(FrameComplex slice) {
-    sides = slice.faces(2);
-    trianglesAt = FrameComplex.cofaces(sides, 3, slice.count(1));
-    vectors = new BitSet[slice.count(1)];
-    known = new byte[slice.count(2)];
+  EdgeClasses(FrameComplex complex) {
+    sides = complex.faces(2);
+    trianglesAt = FrameComplex.cofaces(sides, 3, complex.count(1));
+    vectors = new BitSet[complex.count(1)];
+    known = new byte[complex.count(2)];
     for (int edge = 0; edge < vectors.length; edge++) {
-      if (slice.isInForest(edge)) {
+      if (complex.isInForest(edge)) {
         set(edge, ZERO);
       }
     }

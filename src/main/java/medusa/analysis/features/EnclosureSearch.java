@@ -23,7 +23,10 @@ import medusa.work.Workers;
  * complex, so that changes only in a frame, or at a closed end of a void's bar.
  */
 final class EnclosureSearch {
-  /** A look at one type, in the middle of a stretch. Those of a type are numbered in time. */
+  /**
+   * A stretch of time in which the cells that one type encloses stay the same, so that its middle
+   * tells them. A type's probes are numbered in the order of time.
+   */
   private record Probe(int type, int number, double start, double end) {
     double time() {
       return (start + end) / 2;
@@ -131,7 +134,7 @@ final class EnclosureSearch {
             progress,
             (i, shared) -> {
               shared.report("Finding enclosed cells", (double) i / byTime.size());
-              return look(byTime.get(i), shared);
+              return enclosedAt(byTime.get(i), shared);
             })
         .forEach(enclosed::putAll);
     List<Enclosure> list = joined(enclosed);
@@ -139,12 +142,12 @@ final class EnclosureSearch {
     return list;
   }
 
-  private Map<Probe, int[]> look(List<Probe> atOnce, Progress progress) {
-    StaticComplex still = medusa.staticComplex(atOnce.get(0).time());
+  private Map<Probe, int[]> enclosedAt(List<Probe> atOnce, Progress progress) {
+    StaticComplex staticComplex = medusa.staticComplex(atOnce.get(0).time());
     Map<Probe, int[]> enclosed = new HashMap<>();
     for (Probe probe : atOnce) {
       progress.checkCanceled();
-      enclosed.put(probe, new VoidPartition(still, types, probe.type).enclosed());
+      enclosed.put(probe, new VoidPartition(staticComplex, types, probe.type).enclosed());
     }
     return enclosed;
   }

@@ -54,7 +54,7 @@ public record Features(
         new ReductionTrace(shortest, limits.barsKept(), stride, limits.numbersKept(), true);
     Medusa medusa = Medusa.traced(tracks, radius, ofAll, ofTypes, threads, progress);
     List<Feature> list = new LongBars(medusa, ofAll, ofTypes, limits).features(threads, progress);
-    ImageBarcodes images =
+    ImageBarcodes imageBarcodes =
         ImageBarcodes.of(medusa, ofTypes, limits.imageCofaces(), threads, progress);
     EnclosureSearch search = new EnclosureSearch(medusa, tracks.spotCount(), limits.probedSpots());
     List<Enclosure> enclosures = search.find(threads, progress);
@@ -65,13 +65,13 @@ public record Features(
 
     ScaleDownNotes notes = new ScaleDownNotes(medusa);
     notes.ofBars(list, ofAll.longBars() + ofTypes.longBars(), limits.barsKept());
-    notes.ofImages(images.dimensions());
+    notes.ofImageBarcodes(imageBarcodes.dimensions());
     notes.ofEnclosures(search.stride());
     return new Features(
         medusa,
         list,
-        images.byType(),
-        images.dimensions(),
+        imageBarcodes.byType(),
+        imageBarcodes.dimensions(),
         enclosures,
         percolation,
         findings,

@@ -129,7 +129,7 @@ final class FrameComplex {
     return members;
   }
 
-  /** Those of the living bars, by ascending rank. */
+  /** The cycles of the bars that are alive, by ascending rank. */
   List<Cycle> cycles(int dimension) {
     return sample.cycles().stream()
         .filter(cycle -> cycle.dimension() == dimension && (type == ALL || cycle.group() == type))

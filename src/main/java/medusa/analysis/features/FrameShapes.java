@@ -22,7 +22,7 @@ final class FrameShapes {
   private final int[] types;
   private final int frame;
   private final Progress progress;
-  private StaticComplex still;
+  private StaticComplex staticComplex;
 
   /** Takes each trajectory's type, and the input's own frame number. */
   FrameShapes(Medusa medusa, int[] types, int frame, Progress progress) {
@@ -33,24 +33,24 @@ final class FrameShapes {
   }
 
   /** By the keys of the bars, for the wanted ones at least. */
-  Map<Integer, Shape> of(FrameComplex slice, int type, int dimension, Set<Integer> wanted) {
+  Map<Integer, Shape> of(FrameComplex complex, int type, int dimension, Set<Integer> wanted) {
     progress.checkCanceled();
     Map<Integer, Shape> shapes = new HashMap<>();
     if (dimension == medusa.dimension() - 1) {
-      still = still == null ? medusa.staticComplex(frame) : still;
+      staticComplex = staticComplex == null ? medusa.staticComplex(frame) : staticComplex;
       shapes.putAll(
           VoidShells.of(
               medusa,
-              slice,
-              new VoidPartition(still, types, type),
+              complex,
+              new VoidPartition(staticComplex, types, type),
               frame,
               wanted)); // What is left surrounds no void: it winds around a periodic box.
-      slice.cycles(dimension).stream()
+      complex.cycles(dimension).stream()
           .filter(cycle -> wanted.contains(cycle.key()))
           .forEach(cycle -> shapes.computeIfAbsent(cycle.key(), key -> shapeOf(cycle)));
       return shapes;
     }
-    (dimension == 0 ? clusters(slice) : ShortestLoops.of(slice, wanted, progress))
+    (dimension == 0 ? clusters(complex) : ShortestLoops.of(complex, wanted, progress))
         .forEach((key, cells) -> shapes.put(key, new Shape(frame, cells, NO_CELLS, Double.NaN)));
     return shapes;
   }
@@ -66,18 +66,19 @@ final class FrameShapes {
   }
 
   /**
-   * The bar of a cluster that split off is a pair of clusters, and the one that began closed is
-   * ranked above it. So the largest choose first, and the small ones get the bars of the splits.
+   * The cycle of a bar that began with a split joins two clusters, and ranks below that of a bar
+   * with a closed birth. So the largest clusters choose first, and the small ones get the bars of
+   * the splits.
    */
-  private static Map<Integer, int[]> clusters(FrameComplex slice) {
-    int[][] clusters = slice.clusters();
+  private static Map<Integer, int[]> clusters(FrameComplex complex) {
+    int[][] clusters = complex.clusters();
     BarMatcher bars =
         new BarMatcher(
-            slice.cycles(0),
+            complex.cycles(0),
             clusters.length,
             List.of(),
             vertices ->
-                parities(Arrays.stream(vertices).map(v -> slice.cluster(slice.number(0, v)))));
+                parities(Arrays.stream(vertices).map(v -> complex.cluster(complex.number(0, v)))));
     Map<Integer, int[]> matched = new HashMap<>();
     IntStream.range(0, clusters.length)
         .boxed()

@@ -35,9 +35,9 @@ record ImageBarcodes(Map<String, Barcode> byType, List<Integer> dimensions) {
         dimensions.add(dimension);
       }
     }
-    List<Homology> images = ImageReduction.of(own, ofTypes, parts, threads, progress);
+    List<Homology> imageBarcodes = ImageReduction.of(own, ofTypes, parts, threads, progress);
     Map<String, Barcode> byType = new LinkedHashMap<>();
-    medusa.types().forEach(type -> byType.put(type, images.get(byType.size()).barcode()));
+    medusa.types().forEach(type -> byType.put(type, imageBarcodes.get(byType.size()).barcode()));
     return new ImageBarcodes(byType, dimensions.stream().sorted().toList());
   }
 }

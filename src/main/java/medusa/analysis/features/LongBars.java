@@ -15,7 +15,10 @@ import medusa.tracks.Spot;
 import medusa.work.Progress;
 import medusa.work.Workers;
 
-/** Turns the bars of two traces into features. */
+/**
+ * Turns the long bars that the matrix reductions have traced, of all cells and of the types, into
+ * features.
+ */
 final class LongBars {
   /**
    * A bar of a type or of {@link FrameComplex#ALL}, with the sample to find its shape in, or null.
@@ -72,14 +75,14 @@ final class LongBars {
     for (List<Wanted> ofType :
         ofFrame.stream().collect(Collectors.groupingBy(Wanted::type)).values()) {
       int type = ofType.get(0).type;
-      FrameComplex slice = new FrameComplex(medusa, ofType.get(0).sample, type);
+      FrameComplex complex = new FrameComplex(medusa, ofType.get(0).sample, type);
       for (List<Wanted> alike :
           ofType.stream().collect(Collectors.groupingBy(Wanted::dimension)).values()) {
         int dimension = alike.get(0).dimension();
-        if (slice.cycles(dimension).size() <= limits.barsAtOnce()) {
+        if (complex.cycles(dimension).size() <= limits.barsAtOnce()) {
           Set<Integer> keys =
               alike.stream().map(bar -> bar.traced.key()).collect(Collectors.toSet());
-          Map<Integer, Shape> found = finder.of(slice, type, dimension, keys);
+          Map<Integer, Shape> found = finder.of(complex, type, dimension, keys);
           alike.forEach(bar -> shapes.put(bar.name(), found.get(bar.traced.key())));
         }
       }

@@ -19,7 +19,7 @@ import medusa.work.Words;
 
 /** Says in plain sentences when the types wind around the box. */
 final class PercolationFindings {
-  /** More than these are left to the table. */
+  /** Further types get no finding, and are only in the table. */
   private static final int MOST_TYPES = 4;
 
   private PercolationFindings() {}

@@ -26,10 +26,10 @@ final class PercolationSearch {
   private final Windings windings;
   private final List<Percolation> found = new ArrayList<>();
 
-  // For each stay of an edge.
+  // For each span of time in which an edge is in the complex.
   private final TIntArrayList ends = new TIntArrayList();
   private final TLongArrayList translations = new TLongArrayList();
-  private final TDoubleArrayList lives = new TDoubleArrayList();
+  private final TDoubleArrayList spans = new TDoubleArrayList();
 
   PercolationSearch(Medusa medusa, Progress progress) {
     this.medusa = medusa;
@@ -70,8 +70,8 @@ final class PercolationSearch {
       ends.add(one);
       ends.add(other);
       translations.add(Windings.pack(medusa.lattice().stepsBetween(from, 0, to, 0)));
-      lives.add(start);
-      lives.add(end);
+      spans.add(start);
+      spans.add(end);
     }
   }
 
@@ -104,7 +104,7 @@ final class PercolationSearch {
     double best = Double.POSITIVE_INFINITY;
     for (int edge : edges) {
       for (int side = 0; side < 2; side++) {
-        double time = lives.getQuick(2 * edge + side);
+        double time = spans.getQuick(2 * edge + side);
         best =
             start < time && time < end && Math.abs(time - middle) < Math.abs(best - middle)
                 ? time
@@ -114,7 +114,7 @@ final class PercolationSearch {
     return best;
   }
 
-  /** Whether some edges together would. */
+  /** Whether these edges together would wind in one more direction. */
   private boolean addDirections(int[] edges) {
     int before = windings.mark();
     int rank = windings.rank();
@@ -131,11 +131,11 @@ final class PercolationSearch {
   }
 
   private double startOf(int edge) {
-    return lives.getQuick(2 * edge);
+    return spans.getQuick(2 * edge);
   }
 
   private double endOf(int edge) {
-    return lives.getQuick(2 * edge + 1);
+    return spans.getQuick(2 * edge + 1);
   }
 
   private void join(int edge) {
@@ -143,7 +143,9 @@ final class PercolationSearch {
         ends.getQuick(2 * edge), ends.getQuick(2 * edge + 1), translations.getQuick(edge));
   }
 
-  /** Less than a millionth of the box is rounding. */
+  /**
+   * The axes along which some loop advances. Less than a millionth of the box counts as rounding.
+   */
   private String axes() {
     Lattice lattice = medusa.lattice();
     List<double[]> loops =

@@ -32,7 +32,7 @@ final class ScaleDownNotes {
     }
   }
 
-  void ofImages(List<Integer> dimensions) {
+  void ofImageBarcodes(List<Integer> dimensions) {
     List<String> names =
         List.of("clusters", medusa.dimension() == 2 ? "holes" : "tunnels", "cavities");
     List<String> missing =

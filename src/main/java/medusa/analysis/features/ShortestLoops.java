@@ -12,17 +12,17 @@ import java.util.Set;
 import medusa.work.Progress;
 
 /**
- * The loops around a slice's tunnels, from the fewest cells up, each independent of those before.
- * Such a loop is two shortest paths from any of its vertices, and one edge (Horton 1987).
+ * Finds the loops around a frame's tunnels, shortest first, each independent of those before. Such
+ * a loop is two shortest paths from any of its vertices, and one edge (Horton 1987).
  */
 final class ShortestLoops {
   /** Each edge leads from the vertex at its place to the next. */
   private record Loop(int[] vertices, int[] edges) {}
 
-  private final FrameComplex slice;
+  private final FrameComplex complex;
   private final EdgeClasses classes;
   private final EchelonBasis found;
-  // A loop's codes cancel if it depends on those found.
+  // By edge. Their XOR along a loop is 0 if the loop depends on those found.
   private final long[] codes;
   // The search from one root, by vertex: valid where the stamp is the search's.
   private final int[] stamps;
@@ -35,13 +35,13 @@ final class ShortestLoops {
   private final Map<Long, Loop> shortestByCode = new LinkedHashMap<>();
   private int stamp;
 
-  private ShortestLoops(FrameComplex slice) {
-    this.slice = slice;
-    classes = new EdgeClasses(slice);
+  private ShortestLoops(FrameComplex complex) {
+    this.complex = complex;
+    classes = new EdgeClasses(complex);
     found = new EchelonBasis(classes.size());
     classes.relations().forEach(relation -> found.add((BitSet) relation.clone()));
-    codes = new long[slice.count(1)];
-    int vertices = slice.count(0);
+    codes = new long[complex.count(1)];
+    int vertices = complex.count(0);
     stamps = new int[vertices];
     depths = new int[vertices];
     treeEdges = new int[vertices];
@@ -51,25 +51,25 @@ final class ShortestLoops {
   }
 
   /** The trajectories along each loop, by the key of its bar, for the wanted bars at least. */
-  static Map<Integer, int[]> of(FrameComplex slice, Set<Integer> wanted, Progress progress) {
-    return new ShortestLoops(slice).match(wanted, progress);
+  static Map<Integer, int[]> of(FrameComplex complex, Set<Integer> wanted, Progress progress) {
+    return new ShortestLoops(complex).match(wanted, progress);
   }
 
   private Map<Integer, int[]> match(Set<Integer> wanted, Progress progress) {
     BarMatcher bars =
         new BarMatcher(
-            slice.cycles(1),
+            complex.cycles(1),
             classes.size(),
             classes.relations(),
-            edges -> classes.sum(Arrays.stream(edges).map(e -> slice.number(1, e)).toArray()));
+            edges -> classes.sum(Arrays.stream(edges).map(e -> complex.number(1, e)).toArray()));
     Map<Integer, int[]> loops = new HashMap<>();
     for (int depth = 2; !loops.keySet().containsAll(wanted); depth += (depth + 1) / 2) {
-      if (depth > 2 * slice.count(0)) {
+      if (depth > 2 * complex.count(0)) {
         throw new IllegalStateException("A tunnel has no loop around it");
       }
       for (Loop loop : candidates(depth, progress)) {
         if (found.add(classes.sum(loop.edges)) != EchelonBasis.NONE) {
-          int[] cells = Arrays.stream(loop.vertices).map(slice::trajectory).toArray();
+          int[] cells = Arrays.stream(loop.vertices).map(complex::trajectory).toArray();
           loops.put(bars.claim(classes.sum(loop.edges)), cells);
         }
       }
@@ -83,8 +83,8 @@ final class ShortestLoops {
     Arrays.setAll(codes, edge -> EchelonBasis.code(classes.of(edge), bitCodes));
     spent.clear();
     shortestByCode.clear();
-    for (int root = 0; root < slice.count(0); root++) {
-      // A new loop has an edge with a code. Once those through a root are known, it can go.
+    for (int root = 0; root < complex.count(0); root++) {
+      // A new loop has an edge whose code is not 0. Later searches skip this root.
       if (hasCodedEdge(root)) {
         progress.checkCanceled();
         search(root, depth);
@@ -97,8 +97,8 @@ final class ShortestLoops {
   }
 
   private boolean hasCodedEdge(int vertex) {
-    return Arrays.stream(slice.edgesAt(vertex))
-        .anyMatch(edge -> codes[edge] != 0 && !spent.get(slice.across(edge, vertex)));
+    return Arrays.stream(complex.edgesAt(vertex))
+        .anyMatch(edge -> codes[edge] != 0 && !spent.get(complex.across(edge, vertex)));
   }
 
   private void search(int root, int depth) {
@@ -109,8 +109,8 @@ final class ShortestLoops {
     queue[0] = root;
     for (int head = 0, tail = 1; head < tail && depths[queue[head]] < depth; head++) {
       int vertex = queue[head];
-      for (int edge : slice.edgesAt(vertex)) {
-        int next = slice.across(edge, vertex);
+      for (int edge : complex.edgesAt(vertex)) {
+        int next = complex.across(edge, vertex);
         if (stamps[next] == stamp) {
           offer(vertex, edge, next);
         } else if (!spent.get(next)) {
@@ -135,12 +135,12 @@ final class ShortestLoops {
     if (best == null || length < best.edges.length) {
       Loop loop = new Loop(new int[length], new int[length]);
       loop.vertices[0] = queue[0];
-      for (int at = one; depths[at] > 0; at = slice.across(treeEdges[at], at)) {
+      for (int at = one; depths[at] > 0; at = complex.across(treeEdges[at], at)) {
         loop.vertices[depths[at]] = at;
         loop.edges[depths[at] - 1] = treeEdges[at];
       }
       loop.edges[depths[one]] = edge;
-      for (int at = other; depths[at] > 0; at = slice.across(treeEdges[at], at)) {
+      for (int at = other; depths[at] > 0; at = complex.across(treeEdges[at], at)) {
         loop.vertices[length - depths[at]] = at;
         loop.edges[length - depths[at]] = treeEdges[at];
       }

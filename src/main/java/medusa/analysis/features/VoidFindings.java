@@ -79,7 +79,10 @@ final class VoidFindings {
     String sentence =
         "The cells surround an empty %s%s, such as a lumen. %s is lined by %s."
             .formatted(
-                flat ? "hole" : "cavity", during(lumen), it(lumen), census(lumen.shape().cells()));
+                flat ? "hole" : "cavity",
+                during(lumen),
+                subject(lumen),
+                countByType(lumen.shape().cells()));
     return finding(FindingKind.LUMEN, sentence, lumen, lumen.shape().cells());
   }
 
@@ -91,8 +94,8 @@ final class VoidFindings {
                 shell.type(),
                 flat ? "ring" : "shell",
                 during(shell),
-                it(shell),
-                census(others(shell)),
+                subject(shell),
+                countByType(others(shell)),
                 empty < FILLED
                     ? "is filled, not a lumen"
                     : Math.round(100 * empty) + " % of it is empty");
@@ -116,7 +119,7 @@ final class VoidFindings {
     return bar.length() == 0 ? "" : " from frame " + time(bar.birth()) + " to " + time(bar.death());
   }
 
-  private static String it(Feature feature) {
+  private static String subject(Feature feature) {
     return feature.bar().length() == 0 ? "It" : "In frame " + feature.shape().frame() + " it";
   }
 
@@ -125,7 +128,7 @@ final class VoidFindings {
   }
 
   /** As in "12 cells of type A" or "12 cells, 9 of them of type A". */
-  private String census(int[] cells) {
+  private String countByType(int[] cells) {
     Map<String, Integer> counts = new TreeMap<>();
     Arrays.stream(cells).forEach(cell -> counts.merge(typeOf(cell), 1, Integer::sum));
     Map.Entry<String, Integer> most =

@@ -14,36 +14,36 @@ import medusa.delaunay.Triangulation;
 import medusa.kinetic.StaticComplex;
 
 /**
- * The parts into which one type's alpha complex cuts space at one time: the outside, and its
- * cavities, or its holes in the plane. Each is a set of Delaunay simplices, here called rooms. In a
- * periodic space, a part that winds around the box is no cavity, and the largest of those, or else
- * of all, stands for the outside.
+ * The voids into which one type's alpha complex cuts space at one time: the outside, and its
+ * cavities, or its holes in the plane. Each is a set of Delaunay simplices of full dimension. In a
+ * periodic space, a void that winds around the box is no cavity. The largest of those, or else the
+ * largest of all, stands for the outside.
  */
 final class VoidPartition {
-  /** The label of a room in the complex, and of an unused one. */
+  /** The label of a simplex in the complex, and of an unused one. */
   static final int SOLID = -1;
 
   /** The label of the void without bounds. The others follow it. */
   static final int OUTSIDE = 0;
 
-  private final StaticComplex still;
+  private final StaticComplex staticComplex;
   private final Triangulation mesh;
   private final AlphaComplex complex;
   private final boolean[] ofType;
   private final int[] labels;
   private final int[] corners = new int[4];
-  // For each room, what takes it beside the one from which its void was flooded.
+  // For each simplex, the periodic shift that puts it beside the one from which it was flooded.
   private final int[] shifts;
   private final BitSet unbounded = new BitSet();
   private int outside;
   private int count;
 
   /** Takes each trajectory's type, and the type or {@link FrameComplex#ALL}. */
-  VoidPartition(StaticComplex still, int[] types, int type) {
-    this.still = still;
-    mesh = still.triangulation();
-    complex = still.complex(1);
-    ofType = new boolean[still.points().count()];
+  VoidPartition(StaticComplex staticComplex, int[] types, int type) {
+    this.staticComplex = staticComplex;
+    mesh = staticComplex.triangulation();
+    complex = staticComplex.complex(1);
+    ofType = new boolean[staticComplex.points().count()];
     for (int vertex = mesh.sentinels(); vertex < ofType.length; vertex++) {
       ofType[vertex] = type == FrameComplex.ALL || types[trajectory(vertex)] == type;
     }
@@ -55,9 +55,9 @@ final class VoidPartition {
       unbounded.set(OUTSIDE);
       flood(outside);
     }
-    for (int room = 0; room < labels.length; room++) {
-      if (labels[room] == SOLID && mesh.isUsed(room) && !isSolid(room)) {
-        flood(room);
+    for (int simplex = 0; simplex < labels.length; simplex++) {
+      if (labels[simplex] == SOLID && mesh.isUsed(simplex) && !isSolid(simplex)) {
+        flood(simplex);
       }
     }
     if (mesh.isFolded()) {
@@ -77,13 +77,16 @@ final class VoidPartition {
             .orElse(OUTSIDE);
     Arrays.setAll(
         labels,
-        room -> labels[room] == best ? OUTSIDE : labels[room] == OUTSIDE ? best : labels[room]);
+        simplex ->
+            labels[simplex] == best
+                ? OUTSIDE
+                : labels[simplex] == OUTSIDE ? best : labels[simplex]);
     boolean bestWinds = unbounded.get(best);
     unbounded.set(best, unbounded.get(OUTSIDE));
     unbounded.set(OUTSIDE, bestWinds);
     outside =
         IntStream.range(0, labels.length)
-            .filter(room -> labels[room] == OUTSIDE)
+            .filter(simplex -> labels[simplex] == OUTSIDE)
             .findFirst()
             .orElse(NONE);
   }
@@ -113,9 +116,9 @@ final class VoidPartition {
     count++;
   }
 
-  private boolean isSolid(int room) {
-    mesh.copySimplex(room, corners);
-    return areOfType(mesh.dimension() + 1) && complex.hasSimplex(room);
+  private boolean isSolid(int simplex) {
+    mesh.copySimplex(simplex, corners);
+    return areOfType(mesh.dimension() + 1) && complex.hasSimplex(simplex);
   }
 
   /** Whether a facet is in the type's complex. */
@@ -133,13 +136,13 @@ final class VoidPartition {
     return true;
   }
 
-  /** Whether a room is outside the complex of all cells too. */
-  boolean isEmpty(int room) {
-    return !complex.hasSimplex(room);
+  /** Whether a simplex is outside the complex of all cells too. */
+  boolean isEmpty(int simplex) {
+    return !complex.hasSimplex(simplex);
   }
 
-  /** None if the complex fills a torus. */
-  int roomOutside() {
+  /** A simplex of the outside, or {@code NONE} if the complex fills a torus. */
+  int simplexOutside() {
     return outside;
   }
 
@@ -147,9 +150,9 @@ final class VoidPartition {
     return !unbounded.get(label);
   }
 
-  /** A room's vertex, as it lies among the other rooms of a bounded void. */
-  int vertex(int room, int index) {
-    return mesh.vertex(room, index) + shifts[room];
+  /** A simplex's vertex, as it lies among the other simplices of a bounded void. */
+  int vertex(int simplex, int index) {
+    return mesh.vertex(simplex, index) + shifts[simplex];
   }
 
   /** The number of voids, with the outside. */
@@ -157,16 +160,16 @@ final class VoidPartition {
     return count;
   }
 
-  int label(int room) {
-    return labels[room];
+  int label(int simplex) {
+    return labels[simplex];
   }
 
-  StaticComplex still() {
-    return still;
+  StaticComplex staticComplex() {
+    return staticComplex;
   }
 
   int trajectory(int vertex) {
-    return still.cells()[still.indexOf(vertex)];
+    return staticComplex.cells()[staticComplex.indexOf(vertex)];
   }
 
   /** The trajectories of other types that lie in a bounded void, ascending. */

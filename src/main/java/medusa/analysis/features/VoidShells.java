@@ -23,95 +23,96 @@ import medusa.exact.Points;
 import medusa.spacetime.Medusa;
 
 /**
- * The shells around a slice's voids. Each void is reached by a path from one that was reached
+ * Finds the shells around a frame's voids. Each void is reached by a path from one that was reached
  * before, and a cycle's coordinates tell which of those paths it crosses an odd number of times. On
- * a torus, one loop in each direction tells the sheets that wind around it from those.
+ * a torus, one more loop in each direction tells the sheets that wind around the box from the
+ * shells.
  */
 final class VoidShells {
   private final VoidPartition voids;
   private final Triangulation mesh;
   private final Points points;
   // By void.
-  private final TIntArrayList[] rooms;
+  private final TIntArrayList[] simplices;
   private final BitSet[] classes;
   // For a wall, by its trajectories, the paths and loops that cross it.
   private final Map<Simplex, TIntArrayList> crossings = new HashMap<>();
   private final TIntIntHashMap clusters = new TIntIntHashMap(16, 0.5f, -1, -1);
 
-  private VoidShells(FrameComplex slice, VoidPartition voids) {
+  private VoidShells(FrameComplex complex, VoidPartition voids) {
     this.voids = voids;
-    mesh = voids.still().triangulation();
-    points = voids.still().points();
-    rooms = new TIntArrayList[voids.count()];
+    mesh = voids.staticComplex().triangulation();
+    points = voids.staticComplex().points();
+    simplices = new TIntArrayList[voids.count()];
     classes = new BitSet[voids.count()];
-    Arrays.setAll(rooms, label -> new TIntArrayList());
+    Arrays.setAll(simplices, label -> new TIntArrayList());
     Arrays.setAll(classes, label -> new BitSet(0));
     findPaths();
-    for (int vertex = 0; vertex < slice.count(0); vertex++) {
-      clusters.put(slice.trajectory(vertex), slice.cluster(vertex));
+    for (int vertex = 0; vertex < complex.count(0); vertex++) {
+      clusters.put(complex.trajectory(vertex), complex.cluster(vertex));
     }
   }
 
   /** The shapes of the wanted bars, by their keys. The smallest voids choose first. */
   static Map<Integer, Shape> of(
-      Medusa medusa, FrameComplex slice, VoidPartition voids, int frame, Set<Integer> wanted) {
+      Medusa medusa, FrameComplex complex, VoidPartition voids, int frame, Set<Integer> wanted) {
     if (voids.count() < 2) {
       return Map.of();
     }
-    VoidShells shells = new VoidShells(slice, voids);
+    VoidShells shells = new VoidShells(complex, voids);
     BarMatcher bars =
         new BarMatcher(
-            slice.cycles(medusa.dimension() - 1),
+            complex.cycles(medusa.dimension() - 1),
             voids.count() + medusa.dimension(),
             List.of(),
             walls -> shells.classOf(walls, medusa));
     List<Integer> labels =
         new ArrayList<>(
             IntStream.range(1, voids.count()).filter(voids::isBounded).boxed().toList());
-    labels.sort(Comparator.comparingInt(label -> shells.rooms[label].size()));
+    labels.sort(Comparator.comparingInt(label -> shells.simplices[label].size()));
     Map<Integer, Shape> shapes = new HashMap<>();
     for (int label : labels) {
       int key = bars.claim(shells.classes[label]);
       if (wanted.contains(key)) {
-        shapes.put(key, shells.shape(shells.rooms[label].toArray(), frame));
+        shapes.put(key, shells.shape(shells.simplices[label].toArray(), frame));
       }
     }
     return shapes;
   }
 
   private void findPaths() {
-    // For each room, its own facet through which it was reached.
-    int[] doors = new int[mesh.simplexLimit()];
+    // For each simplex, its own facet through which it was reached.
+    int[] entries = new int[mesh.simplexLimit()];
     int[] shifts = new int[mesh.simplexLimit()];
     BitSet reached = new BitSet();
-    TIntArrayList queue = new TIntArrayList(new int[] {voids.roomOutside()});
+    TIntArrayList queue = new TIntArrayList(new int[] {voids.simplexOutside()});
     reached.set(queue.get(0));
     for (int head = 0; head < queue.size(); head++) {
-      int room = queue.getQuick(head);
-      int label = voids.label(room);
+      int simplex = queue.getQuick(head);
+      int label = voids.label(simplex);
       if (label > VoidPartition.OUTSIDE) {
-        if (rooms[label].isEmpty()) {
-          walkBack(label, room, doors);
+        if (simplices[label].isEmpty()) {
+          walkBack(label, simplex, entries);
         }
-        rooms[label].add(room);
+        simplices[label].add(simplex);
       }
       for (int i = 0; i <= mesh.dimension(); i++) {
-        int mirror = mesh.mirror(facet(room, i));
+        int mirror = mesh.mirror(facet(simplex, i));
         if (mirror != NONE && !reached.get(simplexOf(mirror))) {
           reached.set(simplexOf(mirror));
-          doors[simplexOf(mirror)] = mirror;
-          shifts[simplexOf(mirror)] = shifts[room] + mesh.shift(facet(room, i));
+          entries[simplexOf(mirror)] = mirror;
+          shifts[simplexOf(mirror)] = shifts[simplex] + mesh.shift(facet(simplex, i));
           queue.add(simplexOf(mirror));
         }
       }
     }
     if (mesh.isFolded()) {
-      findLoops(queue.toArray(), doors, shifts);
+      findLoops(queue.toArray(), entries, shifts);
     }
   }
 
-  /** A facet between rooms that were reached from different sides of the box closes a loop. */
-  private void findLoops(int[] reached, int[] doors, int[] shifts) {
+  /** A facet between simplices that were reached from different sides of the box closes a loop. */
+  private void findLoops(int[] reached, int[] entries, int[] shifts) {
     // The directions that sums of the loops have, with one bit for the parity along each edge.
     Set<Integer> spanned = new HashSet<>(Set.of(0));
     int coordinate = voids.count();
@@ -127,8 +128,10 @@ final class VoidShells {
         spanned.addAll(spanned.stream().map(other -> other ^ direction).toList());
         cross(facet, coordinate);
         for (int start : new int[] {simplexOf(facet), beyond}) {
-          for (int room = start; room != reached[0]; room = simplexOf(mesh.mirror(doors[room]))) {
-            cross(doors[room], coordinate);
+          for (int simplex = start;
+              simplex != reached[0];
+              simplex = simplexOf(mesh.mirror(entries[simplex]))) {
+            cross(entries[simplex], coordinate);
           }
         }
         coordinate++;
@@ -145,14 +148,14 @@ final class VoidShells {
     }
   }
 
-  private void walkBack(int label, int start, int[] doors) {
-    int room = start;
+  private void walkBack(int label, int start, int[] entries) {
+    int simplex = start;
     do {
-      cross(doors[room], label);
-      room = simplexOf(mesh.mirror(doors[room]));
-    } while (voids.label(room) == VoidPartition.SOLID);
+      cross(entries[simplex], label);
+      simplex = simplexOf(mesh.mirror(entries[simplex]));
+    } while (voids.label(simplex) == VoidPartition.SOLID);
     classes[label].set(label);
-    classes[voids.label(room)].set(label);
+    classes[voids.label(simplex)].set(label);
   }
 
   private BitSet classOf(int[] walls, Medusa medusa) {
@@ -167,35 +170,38 @@ final class VoidShells {
     return crossed;
   }
 
-  private Shape shape(int[] voidRooms, int frame) {
+  private Shape shape(int[] voidSimplices, int frame) {
     int[] vertices =
-        Arrays.stream(voidRooms)
+        Arrays.stream(voidSimplices)
             .flatMap(
-                room -> IntStream.rangeClosed(0, mesh.dimension()).map(i -> voids.vertex(room, i)))
+                simplex ->
+                    IntStream.rangeClosed(0, mesh.dimension()).map(i -> voids.vertex(simplex, i)))
             .filter(vertex -> !mesh.isSentinel(vertex))
             .distinct()
             .toArray();
-    // What floats in the void lies strictly between its walls.
+    // The leftmost vertex is on the shell, since cells within the void lie between its walls.
     int leftmost =
         Arrays.stream(vertices)
             .reduce((a, b) -> points.difference(a, b, 0) < 0 ? b : a)
             .orElseThrow();
     int wall = clusters.get(voids.trajectory(leftmost));
     int[] cells = Arrays.stream(vertices).map(voids::trajectory).distinct().sorted().toArray();
-    double empty = Arrays.stream(voidRooms).filter(voids::isEmpty).mapToDouble(this::size).sum();
+    double empty =
+        Arrays.stream(voidSimplices).filter(voids::isEmpty).mapToDouble(this::size).sum();
     return new Shape(
         frame,
         Arrays.stream(cells).filter(cell -> clusters.get(cell) == wall).toArray(),
         Arrays.stream(cells).filter(cell -> clusters.get(cell) != wall).toArray(),
-        empty / Arrays.stream(voidRooms).mapToDouble(this::size).sum());
+        empty / Arrays.stream(voidSimplices).mapToDouble(this::size).sum());
   }
 
-  /** In proportion to the room's volume, and never 0, which a sliver's could be rounded to. */
-  private double size(int room) {
+  /** In proportion to the simplex's volume. It is at least 1, since a sliver's could round to 0. */
+  private double size(int simplex) {
     double[][] sides = {{0, 0, 0}, {0, 0, 0}, {0, 0, 1}};
     for (int i = 0; i < mesh.dimension(); i++) {
       for (int axis = 0; axis < mesh.dimension(); axis++) {
-        sides[i][axis] = points.difference(mesh.vertex(room, 0), mesh.vertex(room, i + 1), axis);
+        sides[i][axis] =
+            points.difference(mesh.vertex(simplex, 0), mesh.vertex(simplex, i + 1), axis);
       }
     }
     double determinant = 0;

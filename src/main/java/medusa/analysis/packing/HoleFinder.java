@@ -8,7 +8,10 @@ import medusa.multicover.CoverDiagram;
 import medusa.space.NeighborSearch;
 import medusa.work.Progress;
 
-/** Finds the holes between spheres that the pairs of the 4-fold cover's components stand for. */
+/**
+ * Finds, for the pairs in the diagram of the 4-fold cover's components, the holes between spheres
+ * that they stand for.
+ */
 final class HoleFinder {
   /** In diameters. It spans a hole's spheres, and the way from one tetrahedron to the next. */
   private static final double AROUND = 1.1;
@@ -28,7 +31,7 @@ final class HoleFinder {
     spheres = new NeighborSearch(cloud.centers(), cloud.lattice(), AROUND * diameter);
   }
 
-  /** Those whose components die. */
+  /** The pairs that die, and lie near a motif. */
   List<PlacedPair> placePairs(Progress progress) {
     List<PlacedPair> pairs = new ArrayList<>();
     for (int pair = 0; pair < diagram.size(); pair++) {
@@ -46,20 +49,20 @@ final class HoleFinder {
   }
 
   /**
-   * The eldest tetrahedron of a grain never dies, and would be missed. It counts as if it died with
-   * the nearest one beside it.
+   * In each crystal grain, the component of the first tetrahedral hole never dies, and would be
+   * missed. It is counted with the death of the nearest such hole.
    */
   List<PlacedPair> placeEldest(List<PlacedPair> pairs) {
-    List<PlacedPair> lenders = pairs.stream().filter(p -> p.motif() == Motif.EDGE_TETRA).toList();
-    double[] places = lenders.stream().flatMapToDouble(p -> Arrays.stream(p.place())).toArray();
+    List<PlacedPair> edgePairs = pairs.stream().filter(p -> p.motif() == Motif.EDGE_TETRA).toList();
+    double[] places = edgePairs.stream().flatMapToDouble(p -> Arrays.stream(p.place())).toArray();
     NeighborSearch beside = new NeighborSearch(places, cloud.lattice(), AROUND * diameter);
     List<PlacedPair> eldest = new ArrayList<>();
     for (int pair = 0; pair < diagram.size(); pair++) {
       double birth = diagram.birth(pair) / diameter;
       if (Double.isInfinite(diagram.death(pair)) && PlacedPair.isTetrahedral(birth)) {
         double[] place = diagram.birthSphere(pair).center();
-        for (int lender : beside.nearest(place, 1).points()) {
-          double death = lenders.get(lender).death();
+        for (int nearest : beside.nearest(place, 1).points()) {
+          double death = edgePairs.get(nearest).death();
           eldest.add(
               PlacedPair.ofTetrahedron(Motif.EDGE_TETRA, birth, death, place, new int[0], spheres));
         }

@@ -45,8 +45,7 @@ final class MotifTally {
   StructureScores scores(BitSet judged) {
     StructureScores scores = new StructureScores(new float[faces.length], new float[faces.length]);
     for (int sphere = 0; sphere < faces.length; sphere++) {
-      // One missing octahedron is as bad as two missing tetrahedra, since glasses have many of
-      // those.
+      // Glasses have many tetrahedra too, so a missing octahedron weighs more.
       double misfit =
           0.5 * Math.abs(tetrahedra[sphere] - 2)
               + 1.5 * Math.abs(octahedra[sphere] - 1)

@@ -13,7 +13,7 @@ import medusa.delaunay.ParticleFrame;
 import medusa.work.Internal;
 import medusa.work.Words;
 
-/** The frames of a movie, each with its {@link Packing}, and what they say in words. */
+/** The frames of a movie, each with its {@link Packing}, and the findings of all together. */
 @Internal
 public record PackingSeries(List<ParticleFrame> frames, List<Packing> packings, Settings settings) {
   /** Fewer spheres than this give shares that one more layer would change much. */
@@ -138,7 +138,7 @@ public record PackingSeries(List<ParticleFrame> frames, List<Packing> packings, 
     return doubts;
   }
 
-  /** The findings as they are told. */
+  /** The sentences of the findings. */
   public List<String> sentences() {
     return Finding.sentences(findings());
   }

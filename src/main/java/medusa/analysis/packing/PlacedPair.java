@@ -31,7 +31,10 @@ public record PlacedPair(
   /** A pair this near is fully like it. */
   private static final double NEAR = 0.06;
 
-  /** The sixth sphere is 0.71 diameters from the middle of an octahedron. Here it is none. */
+  /**
+   * In diameters. The sixth sphere is 0.71 from the middle of an ideal octahedron. The likeness to
+   * one fades from CLOSED to OPEN.
+   */
   private static final double OPEN = 0.9;
 
   private static final double CLOSED = 0.83;
@@ -44,7 +47,7 @@ public record PlacedPair(
    */
   private static final double WIDEST_FACE = 0.72;
 
-  /** The neighborhood must reach to a diameter, and the pair must die. */
+  /** The search must reach at least one diameter, and the pair must die. */
   static PlacedPair of(CoverDiagram diagram, int pair, double diameter, NeighborSearch around) {
     double birth = diagram.birth(pair) / diameter;
     double death = diagram.death(pair) / diameter;

@@ -9,8 +9,9 @@ import medusa.space.NeighborSearch;
 import medusa.work.Progress;
 
 /**
- * Finds the spheres that lie deep inside the sample's envelope, which is the alpha shape of a
- * probe's radius. Their place alone decides, since a choice by their surroundings would be a bias.
+ * Finds the spheres that lie deep inside the sample's envelope, which is the alpha shape at the
+ * probe's radius. Only their place decides, since choosing them by their surroundings would bias
+ * the shares.
  */
 final class SampleInterior {
   /**
@@ -50,7 +51,9 @@ final class SampleInterior {
     return interior.enclosed;
   }
 
-  /** A facet is on the envelope if just one of its cells is too narrow for the probe. */
+  /**
+   * A facet is on the envelope if just one of the two simplices at it is too narrow for the probe.
+   */
   private void visit(int[] facet, int size, int[] link, int linkSize) {
     System.arraycopy(facet, 0, corners, 0, size);
     int narrow = 0;

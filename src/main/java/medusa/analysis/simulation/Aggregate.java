@@ -13,7 +13,10 @@ import medusa.space.Lattice;
  * <p>Only arithmetic, square roots and {@link StrictMath} are used, which Java defines to the bit.
  */
 final class Aggregate {
-  /** Of a cell on its own. In a tissue it keeps its volume, and fills the gaps to its neighbors. */
+  /**
+   * The diameter of a cell on its own. In a tissue it keeps its volume, and fills the gaps to its
+   * neighbors.
+   */
   static final double DIAMETER = 10;
 
   /** Cells nearer than this push each other apart. */
@@ -22,13 +25,13 @@ final class Aggregate {
   /** Cells nearer than this crowd each other and stick together. */
   private static final double NEIGHBORHOOD = 2 * TOUCHING;
 
-  /** Cells this much farther apart may become neighbors before the next survey. */
+  /** Cells this much farther apart may become neighbors before the list of neighbors is updated. */
   private static final double MARGIN = 2;
 
   /** Protrusions that reach farther around a periodic box would pull from all sides alike. */
   private static final double SHARE_OF_BOX = 0.55;
 
-  private static final int STEPS_PER_SURVEY = 10;
+  private static final int STEPS_PER_UPDATE = 10;
   private static final double STIFFNESS = 0.05;
   private static final double BULK_STIFFNESS = 0.44;
   private static final double STICKINESS = 0.02;
@@ -37,11 +40,11 @@ final class Aggregate {
   /**
    * What differs between a ball and a flat layer, and those that fill a periodic box.
    *
-   * @param roomy the crowding up to which a cell feels no pressure
+   * @param freeCrowding the crowding up to which a cell feels no pressure
    * @param pull the force of all of a cell's protrusions together
    * @param longestReach of the protrusions; it bounds the work per cell
    */
-  private record Tissue(double roomy, double pull, double longestReach) {
+  private record Tissue(double freeCrowding, double pull, double longestReach) {
     static final Tissue SOLID = new Tissue(3.4, 22, 53);
     static final Tissue FLAT = new Tissue(1.35, 26, 180);
     static final Tissue CONFLUENT = new Tissue(3.4, 21, 36);
@@ -64,7 +67,7 @@ final class Aggregate {
   private final double firstShare;
   private int steps;
 
-  // As of the last survey. Pairs are of places, which in a periodic space may be those of copies.
+  // As of the last update. Pairs are of places, which in a periodic space may be those of copies.
   private CellCopies copies;
   private double[] places;
   private int[] owners;
@@ -103,8 +106,8 @@ final class Aggregate {
 
   /** Moves every cell once, with adhesion at this share of its full strength. */
   void step(double maturity) {
-    if (steps++ % STEPS_PER_SURVEY == 0) {
-      survey();
+    if (steps++ % STEPS_PER_UPDATE == 0) {
+      updateNeighbors();
     } else {
       copies.follow();
     }
@@ -123,7 +126,7 @@ final class Aggregate {
   }
 
   /** Lists the neighbors and sums the far pulls, which are many but change slowly. */
-  private void survey() {
+  private void updateNeighbors() {
     Arrays.fill(pulls, 0);
     neighbors.resetQuick();
     copies = new CellCopies(positions, lattice, reach);
@@ -153,7 +156,7 @@ final class Aggregate {
    * spheres would jam instead of flowing past each other.
    */
   private void measurePressures() {
-    Arrays.fill(pressures, -tissue.roomy());
+    Arrays.fill(pressures, -tissue.freeCrowding());
     for (int i = 0; i < neighbors.size(); i += 2) {
       int a = neighbors.getQuick(i);
       int b = neighbors.getQuick(i + 1);

@@ -29,7 +29,10 @@ public final class SortingSimulation {
   /** Adhesion grows from this share to its full strength, which evens out the cells' speed. */
   private static final double FIRST_MATURITY = 0.2;
 
-  /** In a periodic box. With more inner cells, their core would touch its own copies. */
+  /**
+   * In a periodic box, one cell in this many is of the inner type. With more, their core would
+   * touch its own copies.
+   */
   private static final int CELLS_PER_INNER = 5;
 
   private SortingSimulation() {}
@@ -50,7 +53,7 @@ public final class SortingSimulation {
     int dimensions = flat ? 2 : 3;
     int firstCells =
         adhesion == Adhesion.ENGULFING ? MixedGrid.innerCells(cells, dimensions) : (cells + 1) / 2;
-    // Random's algorithm is part of its specification.
+    // Java specifies Random's algorithm, so a seed gives the same movie everywhere.
     Random random = new Random(seed);
     MixedGrid start = MixedGrid.of(cells, firstCells, dimensions, random);
     List<double[]> movie = movie(start, Lattice.NONE, frames, adhesion, random, progress);

@@ -6,7 +6,9 @@ import medusa.work.Words;
 
 /** How a periodic box and the cells that fill it go together. Lengths are in µm. */
 final class TissueBox {
-  /** Cells may be this many times as wide as usual, to fill a given box. */
+  /**
+   * To fill a given box, cells may be from this share of their usual width to the next constant's.
+   */
   private static final double SMALLEST = 0.7;
 
   private static final double LARGEST = 2;
@@ -14,7 +16,7 @@ final class TissueBox {
   /** In sides of a cube as large as a cell. In a thinner box, a cell would crowd its own copies. */
   private static final double THINNEST = 0.9;
 
-  /** In the same unit, for the longest edge of the reduced cell. */
+  /** In the same unit, for the longest edge of the reduced lattice basis. */
   private static final int LONGEST = 500;
 
   private TissueBox() {}

@@ -7,8 +7,8 @@ import medusa.work.Internal;
  * What the test against chance concludes at one radius. Undefined numbers are NaN.
  *
  * @param radiusFactor the multiple of the analysis's radius
- * @param p one for the whole movie
- * @param startSegregation the segregation index between lineages in the start frame
+ * @param p the p-value, of which the whole movie has one
+ * @param startSegregation the segregation index of all contacts in the start frame
  * @param endSegregation the same in the end frame
  * @param engulfments those that the evidence carries, the one with the largest core first
  */
@@ -23,7 +23,7 @@ public record Conclusion(
   /** A p-value up to this counts as more than chance. */
   public static final double LEVEL = 0.05;
 
-  /** The first, or else one of empty names and undefined numbers. */
+  /** The first engulfment or, if there is none, one with empty names and NaN. */
   public Engulfment mainEngulfment() {
     return engulfments.isEmpty()
         ? new Engulfment("", "", Double.NaN, Double.NaN)

@@ -2,7 +2,10 @@ package medusa.analysis.sorting;
 
 import gnu.trove.list.array.TIntArrayList;
 
-/** Contacts among the cells that have a type, and how well any labeling segregates them. */
+/**
+ * The contacts among the cells that have a type, and the segregation index for any assignment of
+ * types.
+ */
 final class ContactGraph {
   private final int[] edgeEnds;
   private final int[] degrees;
@@ -57,7 +60,7 @@ final class ContactGraph {
     edgeEnds = kept.toArray();
   }
 
-  /** Takes from the types only which cells have one. */
+  /** Notes only which cells have a type, since a shuffle keeps that. */
   static ContactGraph of(int[] edgeEnds, int[] types) {
     return new ContactGraph(edgeEnds, types, null);
   }
@@ -101,7 +104,10 @@ final class ContactGraph {
     return 1 - (double) mixedEnds * total / unlike;
   }
 
-  /** 1 or 0, without a branch, which shuffled types would make unpredictable. */
+  /**
+   * 1 if two types differ, and else 0. Their XOR is then positive, so its negative has the sign bit
+   * set. A branch would be slow, since shuffled types make it unpredictable.
+   */
   private static int differs(int one, int other) {
     return -(one ^ other) >>> 31;
   }

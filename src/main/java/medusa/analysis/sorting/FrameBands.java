@@ -32,7 +32,7 @@ final class FrameBands {
           Measure.RADIAL_POSITION,
           Measure.CENTROID_OFFSET);
 
-  /** One value in this many lies below a band, and one above. */
+  /** One value in this many lies below a band, and one above, which leaves 95 % within it. */
   private static final int TAIL = 40;
 
   private FrameBands() {}
@@ -40,13 +40,13 @@ final class FrameBands {
   /** For all cells, and for the types that the frame has. */
   static List<ChanceBand> of(
       int number,
-      FrameGeometry tissue,
+      FrameGeometry geometry,
       List<String> names,
       int[] types,
       int shuffles,
       IntFunction<int[]> shuffledTypes,
       Progress progress) {
-    FrameMeasures measures = new FrameMeasures(tissue, types, names.size());
+    FrameMeasures measures = new FrameMeasures(geometry, types, names.size());
     double[][] observed = measures.of(types);
     double[][][] shuffled = new double[shuffles][][];
     for (int shuffle = 0; shuffle < shuffles; shuffle++) {
@@ -68,7 +68,7 @@ final class FrameBands {
     return bands;
   }
 
-  /** Those that are defined. */
+  /** A measure's values under the shuffles, without those that are undefined. */
   private static double[] ascending(double[][][] shuffled, int row, Measure measure) {
     double[] values = new double[shuffled.length];
     int count = 0;

@@ -25,7 +25,10 @@ record FrameGeometry(
     int[] edgeEnds,
     CellShapes shapes) {
 
-  /** From a frame as the medusa gives it, in an order that does not depend on the medusa's. */
+  /**
+   * Sorts the cells and edges of a frame, so that sums do not depend on the order in which the
+   * medusa gives them.
+   */
   static FrameGeometry of(Medusa medusa, int[] founders, int frame, int[] present, int[] ends) {
     Trajectories all = medusa.trajectories();
     int[] cells = Arrays.stream(present).sorted().toArray();
@@ -50,6 +53,7 @@ record FrameGeometry(
     return new FrameGeometry(frame, dimension, lattice, cells, lineages, centers, ends, others);
   }
 
+  /** The edges by indices among the cells, ascending. Each is packed into one long for the sort. */
   private static int[] byIndex(int[] cells, int[] ends) {
     long[] edges = new long[ends.length / 2];
     Arrays.setAll(

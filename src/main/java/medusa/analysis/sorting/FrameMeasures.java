@@ -11,27 +11,28 @@ import medusa.voronoi.CellShapes;
 final class FrameMeasures {
   private static final int MEASURES = Measure.values().length;
 
-  private final FrameGeometry tissue;
+  private final FrameGeometry geometry;
   private final int typeCount;
   private final ContactGraph typed;
   private final ContactGraph unrelated;
   private final int[] wholeClusters;
-  // From the centroid of all cells.
+  // Each cell's offset and distance from the centroid of all cells.
   private final double[] offsets;
   private final double[] distances;
   private final double gyration;
 
-  /** Takes from the types only which cells have one. */
-  FrameMeasures(FrameGeometry tissue, int[] types, int typeCount) {
-    this.tissue = tissue;
+  /** Notes only which cells have a type, since a shuffle keeps that. */
+  FrameMeasures(FrameGeometry geometry, int[] types, int typeCount) {
+    this.geometry = geometry;
     this.typeCount = typeCount;
-    typed = ContactGraph.of(tissue.edgeEnds(), types);
+    typed = ContactGraph.of(geometry.edgeEnds(), types);
     ContactGraph between =
-        ContactGraph.betweenLineages(tissue.edgeEnds(), types, tissue.lineages());
+        ContactGraph.betweenLineages(geometry.edgeEnds(), types, geometry.lineages());
     unrelated = between.contacts() == typed.contacts() ? typed : between;
-    wholeClusters = TypeClusters.sizes(tissue.edgeEnds(), new int[types.length]);
+    wholeClusters = TypeClusters.sizes(geometry.edgeEnds(), new int[types.length]);
     offsets =
-        centered(SpecimenUnwrapping.of(tissue.centers(), tissue.edgeEnds(), tissue.lattice()));
+        centered(
+            SpecimenUnwrapping.of(geometry.centers(), geometry.edgeEnds(), geometry.lattice()));
     distances = new double[types.length];
     Arrays.setAll(distances, cell -> length(offsets, cell));
     gyration = Math.sqrt(Arrays.stream(distances).map(d -> d * d).sum() / types.length);
@@ -61,7 +62,10 @@ final class FrameMeasures {
     return wholeClusters;
   }
 
-  /** By row and by measure, with NaN where undefined, as the exchanges are. */
+  /**
+   * By row and by measure, with NaN where undefined. The exchanges are NaN too, since they take two
+   * frames.
+   */
   double[][] of(int[] types) {
     Values values = new Values(1 + typeCount);
     int[] cells = new int[1 + typeCount];
@@ -105,7 +109,7 @@ final class FrameMeasures {
   }
 
   private void addClusters(int[] types, int[] cells, Values values) {
-    int[] sizes = TypeClusters.sizes(tissue.edgeEnds(), types);
+    int[] sizes = TypeClusters.sizes(geometry.edgeEnds(), types);
     int[] clusters = new int[1 + typeCount];
     int[] largest = new int[1 + typeCount];
     for (int cell = 0; cell < types.length; cell++) {
@@ -127,7 +131,7 @@ final class FrameMeasures {
 
   /** In the sums, index 0 is for the cells of no type. */
   private void addShapes(int[] types, Values values) {
-    CellShapes shapes = tissue.shapes();
+    CellShapes shapes = geometry.shapes();
     double[] volume = sums(types, shapes.volume());
     double[] free = sums(types, shapes.freeSurface());
     double[] within = new double[1 + typeCount];
@@ -142,7 +146,7 @@ final class FrameMeasures {
       sums[other] += shapes.contactArea()[edge];
     }
     // The mean chord of a body is this multiple of its volume over its surface.
-    double chord = tissue.dimension() == 2 ? Math.PI : 4;
+    double chord = geometry.dimension() == 2 ? Math.PI : 4;
     double allFree = total(free);
     double typedVolume = 0;
     double typedBoundary = 0;

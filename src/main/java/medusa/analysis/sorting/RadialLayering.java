@@ -8,28 +8,37 @@ import java.util.stream.IntStream;
 
 /** Which types of one frame lie inside, and which other types are around them. */
 final class RadialLayering {
-  /** Of the inner type's boundary. Halves of a ball share 0.33 of theirs, and of a disk 0.39. */
+  /**
+   * The outer type must cover this share of the inner type's boundary. It is above what two types
+   * cover that lie side by side: 0.33 for the halves of a ball, and 0.39 for those of a disk.
+   */
   private static final double LEAST_COVERAGE = 0.4;
 
   /** An inner cell has at most this share of an outer cell's free surface, on average. */
   private static final double MOST_EXPOSURE = 0.5;
 
-  /** Between two types that are both buried. */
+  /**
+   * The segregation index that two buried types need between them, for one to lie inside the other.
+   */
   private static final double LEAST_SEGREGATION = 0.2;
 
   private static final int RADIAL = Measure.RADIAL_POSITION.ordinal();
 
-  private final FrameGeometry tissue;
+  private final FrameGeometry geometry;
   private final int[] types;
   private final List<String> names;
 
-  RadialLayering(FrameGeometry tissue, int[] types, List<String> names) {
-    this.tissue = tissue;
+  RadialLayering(FrameGeometry geometry, int[] types, List<String> names) {
+    this.geometry = geometry;
     this.types = types;
     this.names = names;
   }
 
-  /** For each type, how far its free surface falls short of its due, in units of chance. */
+  /**
+   * Each type's burial: how much less free surface it has than its share of the cells would give
+   * it. It is divided by the spread under random types, up to a factor that all types share, so
+   * that small and large types compare.
+   */
   private double[] burials(int[] labels) {
     int[] cells = new int[names.size()];
     double[] free = new double[names.size()];
@@ -38,9 +47,9 @@ final class RadialLayering {
     for (int cell = 0; cell < labels.length; cell++) {
       if (labels[cell] >= 0) {
         cells[labels[cell]]++;
-        free[labels[cell]] += tissue.shapes().freeSurface()[cell];
+        free[labels[cell]] += geometry.shapes().freeSurface()[cell];
         allCells++;
-        allFree += tissue.shapes().freeSurface()[cell];
+        allFree += geometry.shapes().freeSurface()[cell];
       }
     }
     double[] burials = new double[names.size()];
@@ -52,7 +61,7 @@ final class RadialLayering {
     return burials;
   }
 
-  /** That of the type that is buried the deepest under a labeling. */
+  /** The greatest burial of any type, if the cells have these types. */
   double deepestBurial(int[] labels) {
     return Arrays.stream(burials(labels)).max().orElseThrow();
   }
@@ -65,8 +74,8 @@ final class RadialLayering {
    */
   List<Engulfment> buried(double[] deepest) {
     double[] burials = burials(types);
-    double[][] values = new FrameMeasures(tissue, types, names.size()).of(types);
-    TypePairs pairs = new TypePairs(tissue, types, names.size());
+    double[][] values = new FrameMeasures(geometry, types, names.size()).of(types);
+    TypePairs pairs = new TypePairs(geometry, types, names.size());
     int[] cells = new int[names.size()];
     Arrays.stream(types).filter(type -> type >= 0).forEach(type -> cells[type]++);
     List<Engulfment> buried = new ArrayList<>();
@@ -97,7 +106,7 @@ final class RadialLayering {
     int[] both =
         Arrays.stream(types).map(type -> type == inner || type == outer ? type : -1).toArray();
     return own <= buried
-        && ContactGraph.of(tissue.edgeEnds(), both).segregation(both, names.size())
+        && ContactGraph.of(geometry.edgeEnds(), both).segregation(both, names.size())
             >= LEAST_SEGREGATION;
   }
 

@@ -3,11 +3,15 @@ package medusa.analysis.sorting;
 import java.util.Arrays;
 
 /**
- * Ranks the course of a movie's segregation among those of its shuffles. In each array, index 0 is
- * the movie's own value. It is treated like any other, which makes the p-values exact.
+ * Ranks a movie's segregation at its start, on average and at its end among those of its shuffles.
+ * In each array, index 0 is the movie's own value. It is treated like a shuffle's, which makes the
+ * p-values exact.
  */
 final class ShuffleRanking {
-  /** A change counts from this size on, or from half the larger index, so that drift does not. */
+  /**
+   * The index must change by this much, or by half of its larger value, so that a slight drift is
+   * not called sorting.
+   */
   private static final double LEAST_CHANGE = 0.1;
 
   private final double[] starts;
@@ -40,7 +44,7 @@ final class ShuffleRanking {
     return Arrays.stream(values).map(value -> constant ? 0 : (value - mean) / spread).toArray();
   }
 
-  /** The share of the values that are at least as large as one. */
+  /** The share of the values that are at least {@code least}. */
   static double share(double[] values, double least) {
     return (double) Arrays.stream(values).filter(value -> value >= least).count() / values.length;
   }
@@ -78,7 +82,10 @@ final class ShuffleRanking {
     return startsSegregated() && endsSegregated() ? Verdict.SORTED_ALREADY : Verdict.SEGREGATED;
   }
 
-  /** Its sign, or 0 if it is small or the shuffles change as much. */
+  /**
+   * The sign of the change from the start to the end, or 0 if it is small or the shuffles change as
+   * much.
+   */
   private int clearChange() {
     double[] changes = new double[starts.length];
     Arrays.setAll(changes, i -> ends[i] - starts[i]);

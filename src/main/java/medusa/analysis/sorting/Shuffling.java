@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import medusa.analysis.ScaleDownNote;
-import medusa.analysis.sorting.TestAtRadius.Outcome;
+import medusa.analysis.sorting.TestAtRadius.RadiusOutcome;
 import medusa.analysis.sorting.TestAtRadius.Score;
 import medusa.kinetic.StaticComplex;
 import medusa.spacetime.Medusa;
@@ -38,82 +38,83 @@ final class Shuffling {
    */
   record Result(
       ShuffleResult chance,
-      List<Outcome> outcomes,
+      List<RadiusOutcome> outcomes,
       String obstacle,
       int varying,
       int late,
       List<ScaleDownNote> scaledDown) {}
 
   private final Medusa medusa;
-  private final TestedFrames census;
-  private final List<FrameGeometry> tissues;
+  private final TestedFrames testedFrames;
+  private final List<FrameGeometry> geometries;
   private final SortingSettings settings;
   private final int threads;
   private final Progress progress;
   private final int[] typeNumbers;
   private final TypedLineages lineages;
-  // The indices of the tissues from the start to the end.
+  // Indices into the geometries, from the start frame to the end frame.
   private final int[] tested;
 
-  /** Takes the tissues of the frames that the census has chosen. */
+  /** Takes the geometries of the frames in {@link TestedFrames#shuffled}. */
   Shuffling(
       Medusa medusa,
-      TestedFrames census,
-      List<FrameGeometry> tissues,
+      TestedFrames testedFrames,
+      List<FrameGeometry> geometries,
       SortingSettings settings,
       int threads,
       Progress progress) {
     this.medusa = medusa;
-    this.census = census;
-    this.tissues = tissues;
+    this.testedFrames = testedFrames;
+    this.geometries = geometries;
     this.settings = settings;
     this.threads = threads;
     this.progress = progress;
     typeNumbers = medusa.typeNumbers();
-    lineages = new TypedLineages(tissues, typeNumbers);
+    lineages = new TypedLineages(geometries, typeNumbers);
     tested =
-        IntStream.range(0, tissues.size())
-            .filter(i -> tissues.get(i).frame() >= census.start())
-            .filter(i -> tissues.get(i).frame() <= census.end())
+        IntStream.range(0, geometries.size())
+            .filter(i -> geometries.get(i).frame() >= testedFrames.start())
+            .filter(i -> geometries.get(i).frame() <= testedFrames.end())
             .toArray();
   }
 
   Result run() {
-    if (!census.hasTwoTypes()) {
+    if (!testedFrames.hasTwoTypes()) {
       return untested(TestAtRadius.untested(1, Double.NaN, Double.NaN), tooFewTypes());
     }
-    List<FrameGeometry> course = IntStream.of(tested).mapToObj(tissues::get).toList();
+    List<FrameGeometry> startToEnd = IntStream.of(tested).mapToObj(geometries::get).toList();
     TestAtRadius own =
-        trial(
+        testAt(
             1,
-            course,
-            course.stream().map(FrameGeometry::edgeEnds).toList(),
-            course.get(tested.length - 1));
+            startToEnd,
+            startToEnd.stream().map(FrameGeometry::edgeEnds).toList(),
+            startToEnd.get(tested.length - 1));
     int shuffles = shuffles();
     String obstacle = obstacle(own, shuffles);
     if (!obstacle.isEmpty()) {
       return untested(own.untested(), obstacle);
     }
     progress.report(STAGE, 0);
-    List<TestAtRadius> trials = new ArrayList<>(List.of(own));
+    List<TestAtRadius> tests = new ArrayList<>(List.of(own));
     if (hasRoomForOtherRadii()) {
-      trials.addAll(atOtherRadii(course));
+      tests.addAll(atOtherRadii(startToEnd));
     }
     long[] seeds =
         LongStream.generate(new Random(settings.seed())::nextLong).limit(shuffles).toArray();
-    List<Outcome> outcomes = outcomes(trials, seeds);
+    List<RadiusOutcome> outcomes = outcomes(tests, seeds);
     ShuffleResult chance =
         new ShuffleResult(shuffles, lineages.count(), tested.length, bands(seeds));
-    return new Result(chance, outcomes, "", lineages.varying(), late(course), scaledDown(shuffles));
+    return new Result(
+        chance, outcomes, "", lineages.varying(), late(startToEnd), scaledDown(shuffles));
   }
 
-  private Result untested(Outcome outcome, String obstacle) {
+  private Result untested(RadiusOutcome outcome, String obstacle) {
     ShuffleResult none = new ShuffleResult(0, lineages.count(), 0, List.of());
     return new Result(none, List.of(outcome), obstacle, lineages.varying(), 0, List.of());
   }
 
-  private int late(List<FrameGeometry> course) {
-    int latestAtStart = IntStream.of(course.get(0).lineages()).max().orElseThrow();
+  private int late(List<FrameGeometry> startToEnd) {
+    int latestAtStart = IntStream.of(startToEnd.get(0).lineages()).max().orElseThrow();
     return lineages.foundedAfter(latestAtStart);
   }
 
@@ -129,11 +130,11 @@ final class Shuffling {
     if (settings.shuffles() != SortingSettings.AUTO_SHUFFLES) {
       return settings.shuffles();
     }
-    long cells = tissues.stream().mapToLong(FrameGeometry::size).sum();
+    long cells = geometries.stream().mapToLong(FrameGeometry::size).sum();
     return settings.thorough() || cells <= MOST_CELLS_FOR_ALL_SHUFFLES ? SHUFFLES : FEW_SHUFFLES;
   }
 
-  private String obstacle(TestAtRadius trial, int shuffles) {
+  private String obstacle(TestAtRadius test, int shuffles) {
     if (shuffles == 0) {
       return "no shuffles were asked for";
     }
@@ -146,29 +147,29 @@ final class Shuffling {
           : "the cells with a type belong to only %s, too few to shuffle"
               .formatted(count(lineages.count(), "lineage"));
     }
-    return trial.hasContacts() ? "" : "no two cells of different lineages touch";
+    return test.hasContacts() ? "" : "no two cells of different lineages touch";
   }
 
-  private TestAtRadius trial(
-      double factor, List<FrameGeometry> course, List<int[]> edges, FrameGeometry end) {
-    return new TestAtRadius(factor, course, edges, end, typeNumbers, medusa.types());
+  private TestAtRadius testAt(
+      double factor, List<FrameGeometry> startToEnd, List<int[]> edges, FrameGeometry end) {
+    return new TestAtRadius(factor, startToEnd, edges, end, typeNumbers, medusa.types());
   }
 
   private boolean hasRoomForOtherRadii() {
     return OTHER_RADII[1] <= medusa.triangulator().largestFactor();
   }
 
-  private List<TestAtRadius> atOtherRadii(List<FrameGeometry> course) {
+  private List<TestAtRadius> atOtherRadii(List<FrameGeometry> startToEnd) {
     List<List<int[]>> edges =
         Workers.map(
-            course.size(),
+            startToEnd.size(),
             threads,
             progress,
             (i, own) -> {
-              StaticComplex still = medusa.staticComplex(number(course.get(i)));
-              return List.of(still.edges(OTHER_RADII[0]), still.edges(OTHER_RADII[1]));
+              StaticComplex complex = medusa.staticComplex(number(startToEnd.get(i)));
+              return List.of(complex.edges(OTHER_RADII[0]), complex.edges(OTHER_RADII[1]));
             });
-    FrameGeometry end = course.get(course.size() - 1);
+    FrameGeometry end = startToEnd.get(startToEnd.size() - 1);
     return Workers.map(
         OTHER_RADII.length,
         threads,
@@ -176,16 +177,19 @@ final class Shuffling {
         (i, own) -> {
           List<int[]> atRadius = edges.stream().map(both -> both.get(i)).toList();
           double radius = OTHER_RADII[i] * medusa.radius(number(end));
-          return trial(
-              OTHER_RADII[i], course, atRadius, end.at(radius, atRadius.get(course.size() - 1)));
+          return testAt(
+              OTHER_RADII[i],
+              startToEnd,
+              atRadius,
+              end.at(radius, atRadius.get(startToEnd.size() - 1)));
         });
   }
 
-  private int number(FrameGeometry tissue) {
-    return medusa.trajectories().frameNumber(tissue.frame());
+  private int number(FrameGeometry geometry) {
+    return medusa.trajectories().frameNumber(geometry.frame());
   }
 
-  private List<Outcome> outcomes(List<TestAtRadius> trials, long[] seeds) {
+  private List<RadiusOutcome> outcomes(List<TestAtRadius> tests, long[] seeds) {
     List<List<Score>> scores =
         Workers.map(
             1 + seeds.length,
@@ -198,27 +202,27 @@ final class Shuffling {
                   IntStream.of(tested)
                       .mapToObj(f -> lineages.types(f, donors))
                       .toArray(int[][]::new);
-              return trials.stream().map(trial -> trial.score(types)).toList();
+              return tests.stream().map(test -> test.score(types)).toList();
             });
-    return IntStream.range(0, trials.size())
-        .mapToObj(i -> trials.get(i).outcome(scores.stream().map(each -> each.get(i)).toList()))
+    return IntStream.range(0, tests.size())
+        .mapToObj(i -> tests.get(i).outcome(scores.stream().map(each -> each.get(i)).toList()))
         .toList();
   }
 
   private List<ChanceBand> bands(long[] seeds) {
     int shuffles = Math.min(seeds.length, settings.thorough() ? SHUFFLES : FEW_SHUFFLES);
     return Workers.map(
-            tissues.size(),
+            geometries.size(),
             threads,
             progress,
             (frame, own) -> {
-              own.report(STAGE, 0.5 + 0.5 * frame / tissues.size());
-              FrameGeometry tissue = tissues.get(frame);
+              own.report(STAGE, 0.5 + 0.5 * frame / geometries.size());
+              FrameGeometry geometry = geometries.get(frame);
               return FrameBands.of(
-                  number(tissue),
-                  tissue,
+                  number(geometry),
+                  geometry,
                   medusa.types(),
-                  tissue.types(typeNumbers),
+                  geometry.types(typeNumbers),
                   shuffles,
                   shuffle -> lineages.types(frame, lineages.donors(seeds[shuffle])),
                   own);
@@ -230,11 +234,12 @@ final class Shuffling {
 
   private List<ScaleDownNote> scaledDown(int shuffles) {
     List<ScaleDownNote> notes = new ArrayList<>();
-    if (census.thinned()) {
+    if (testedFrames.thinned()) {
       notes.add(
           ScaleDownNote.of(
               "The test against chance and its bands rest on %s of the %s, evenly spaced."
-                  .formatted(tissues.size(), count(medusa.trajectories().frameCount(), "frame"))));
+                  .formatted(
+                      geometries.size(), count(medusa.trajectories().frameCount(), "frame"))));
     }
     if (settings.shuffles() == SortingSettings.AUTO_SHUFFLES && shuffles < SHUFFLES) {
       notes.add(

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import medusa.analysis.Finding;
 import medusa.analysis.events.Events;
 import medusa.analysis.features.Features;
-import medusa.analysis.sorting.TestAtRadius.Outcome;
+import medusa.analysis.sorting.TestAtRadius.RadiusOutcome;
 import medusa.persistence.Barcode;
 import medusa.spacetime.Medusa;
 import medusa.tracks.Tracks;
@@ -16,7 +16,9 @@ import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.Progress;
 
-/** The main job: from tracks to barcodes, measures, a test against chance and a few sentences. */
+/**
+ * Analyzes one movie: from its tracks to barcodes, measures, a test against chance and findings.
+ */
 @Internal
 public final class SortingAnalysis {
   /** The timeline has a row for each type in each frame. */
@@ -30,9 +32,9 @@ public final class SortingAnalysis {
   private final TimelineBuilder timeline;
   private final Shuffling.Result shuffled;
   // The rows of all cells, from the start frame to the end frame.
-  private final List<TimelineRow> course;
+  private final List<TimelineRow> startToEnd;
   private final DomainGrowth growth;
-  private final VerdictFindings answers;
+  private final VerdictFindings verdictFindings;
 
   private SortingAnalysis(Tracks tracks, SortingSettings settings, int threads, Progress progress) {
     this.tracks = tracks;
@@ -40,19 +42,22 @@ public final class SortingAnalysis {
     features = Features.of(tracks, settings.radius(), settings.thorough(), threads, progress);
     medusa = features.medusa();
     events = Events.of(tracks, medusa, settings.thorough(), progress);
-    TestedFrames census = TestedFrames.of(medusa, settings.thorough());
+    TestedFrames testedFrames = TestedFrames.of(medusa, settings.thorough());
     int[] founders = TypedLineages.founders(tracks, medusa.trajectories());
     timeline =
         TimelineBuilder.of(
-            medusa, events.exchanges(), founders, census.shuffled(), threads, progress);
-    shuffled = new Shuffling(medusa, census, timeline.tissues(), settings, threads, progress).run();
-    List<TimelineRow> untilEnd = timeline.ofAll().subList(0, census.end() + 1);
-    course = untilEnd.subList(census.start(), untilEnd.size());
+            medusa, events.exchanges(), founders, testedFrames.shuffled(), threads, progress);
+    shuffled =
+        new Shuffling(medusa, testedFrames, timeline.geometries(), settings, threads, progress)
+            .run();
+    List<TimelineRow> untilEnd = timeline.ofAll().subList(0, testedFrames.end() + 1);
+    startToEnd = untilEnd.subList(testedFrames.start(), untilEnd.size());
     growth =
-        census.hasTwoTypes()
+        testedFrames.hasTwoTypes()
             ? GrowthFit.of(untilEnd, medusa.dimension())
             : GrowthFit.none("there are fewer than two types");
-    answers = new VerdictFindings(shuffled, course, timeline.rows(), features.percolation());
+    verdictFindings =
+        new VerdictFindings(shuffled, startToEnd, timeline.rows(), features.percolation());
   }
 
   /** The number of threads never changes the result. */
@@ -73,11 +78,11 @@ public final class SortingAnalysis {
     MovieFindings movie = new MovieFindings(medusa, timeline.rows(), end().frame(), tracks.unit());
     List<Finding> findings = new ArrayList<>(List.of(movie.overview()));
     if (movie.hasCells()) {
-      findings.addAll(answers.findings());
+      findings.addAll(verdictFindings.findings());
       movie.growth(growth, conclusion().verdict()).ifPresent(findings::add);
       movie.exchanges(events.exchanges().total(0)).ifPresent(findings::add);
       findings.addAll(features.findings());
-      findings.addAll(answers.caveats());
+      findings.addAll(verdictFindings.caveats());
       findings.addAll(movie.states(barcodes, !features.percolation().isEmpty()));
     }
     return new SortingResult(
@@ -90,7 +95,7 @@ public final class SortingAnalysis {
         timeline.clusterSizes(),
         growth,
         shuffled.chance(),
-        shuffled.outcomes().stream().map(Outcome::conclusion).toList(),
+        shuffled.outcomes().stream().map(RadiusOutcome::conclusion).toList(),
         counts(),
         headline(),
         findings,
@@ -105,7 +110,7 @@ public final class SortingAnalysis {
   }
 
   private TimelineRow end() {
-    return course.get(course.size() - 1);
+    return startToEnd.get(startToEnd.size() - 1);
   }
 
   private Map<String, Long> counts() {
@@ -125,17 +130,17 @@ public final class SortingAnalysis {
     Conclusion conclusion = conclusion();
     Engulfment engulfment = conclusion.mainEngulfment();
     double change = conclusion.endSegregation() - conclusion.startSegregation();
-    String same = answers.holdsAtOtherRadii() ? "yes" : "no";
+    String same = verdictFindings.holdsAtOtherRadii() ? "yes" : "no";
     Map<String, Object> values = new LinkedHashMap<>();
     values.put("verdict", conclusion.verdict().label());
     values.put("p_value", conclusion.p());
     values.put("shuffles_made", shuffled.chance().shuffles());
     values.put("lineages", shuffled.chance().lineages());
-    values.put("start_frame", course.get(0).frame());
+    values.put("start_frame", startToEnd.get(0).frame());
     values.put("end_frame", end().frame());
     values.put("segregation_start", conclusion.startSegregation());
     values.put("segregation_end", conclusion.endSegregation());
-    values.put("segregation_change", course.size() > 1 ? change : Double.NaN);
+    values.put("segregation_change", startToEnd.size() > 1 ? change : Double.NaN);
     values.put("engulfing_type", engulfment.outer());
     values.put("engulfed_type", engulfment.inner());
     values.put("engulfment_coverage", engulfment.coverage());

@@ -45,7 +45,7 @@ public record SortingResult(
   /** Stands for all cells where a type is named. */
   public static final String ALL = Spot.ALL_TYPES;
 
-  /** The findings as they are told. */
+  /** The sentences of the findings. */
   public List<String> sentences() {
     return Finding.sentences(findings);
   }

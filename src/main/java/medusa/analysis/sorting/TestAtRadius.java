@@ -5,7 +5,10 @@ import java.util.List;
 
 /** The test against chance at one radius. */
 final class TestAtRadius {
-  /** What one labeling scores: its segregation between lineages, and its deepest burial. */
+  /**
+   * The statistics of one assignment of types: the segregation index between lineages at the start,
+   * on average and at the end, and {@link RadialLayering#deepestBurial}.
+   */
   record Score(double start, double mean, double end, double burial) {}
 
   /**
@@ -13,7 +16,7 @@ final class TestAtRadius {
    *
    * @param buried the types that lie inside, engulfed or not
    */
-  record Outcome(
+  record RadiusOutcome(
       Conclusion conclusion,
       boolean startsSegregated,
       boolean endsSegregated,
@@ -34,22 +37,22 @@ final class TestAtRadius {
    */
   TestAtRadius(
       double factor,
-      List<FrameGeometry> tissues,
+      List<FrameGeometry> geometries,
       List<int[]> edges,
       FrameGeometry end,
       int[] typeNumbers,
       List<String> names) {
     this.factor = factor;
     typeCount = names.size();
-    ContactGraph[] between = new ContactGraph[tissues.size()];
+    ContactGraph[] between = new ContactGraph[geometries.size()];
     Arrays.setAll(
         between,
         i ->
             ContactGraph.betweenLineages(
-                edges.get(i), tissues.get(i).types(typeNumbers), tissues.get(i).lineages()));
+                edges.get(i), geometries.get(i).types(typeNumbers), geometries.get(i).lineages()));
     graphs = List.of(between);
     layering = new RadialLayering(end, end.types(typeNumbers), names);
-    startSegregation = segregation(edges.get(0), tissues.get(0).types(typeNumbers));
+    startSegregation = segregation(edges.get(0), geometries.get(0).types(typeNumbers));
     endSegregation = segregation(end.edgeEnds(), end.types(typeNumbers));
   }
 
@@ -81,7 +84,7 @@ final class TestAtRadius {
   }
 
   /** The first score is the movie's own. */
-  Outcome outcome(List<Score> scores) {
+  RadiusOutcome outcome(List<Score> scores) {
     if (!hasContacts()) {
       return untested();
     }
@@ -102,15 +105,16 @@ final class TestAtRadius {
             startSegregation,
             endSegregation,
             buried.stream().filter(type -> !type.outer().isEmpty()).toList());
-    return new Outcome(conclusion, ranking.startsSegregated(), ranking.endsSegregated(), buried);
+    return new RadiusOutcome(
+        conclusion, ranking.startsSegregated(), ranking.endsSegregated(), buried);
   }
 
-  Outcome untested() {
+  RadiusOutcome untested() {
     return untested(factor, startSegregation, endSegregation);
   }
 
-  static Outcome untested(double factor, double start, double end) {
-    return new Outcome(
+  static RadiusOutcome untested(double factor, double start, double end) {
+    return new RadiusOutcome(
         new Conclusion(factor, Verdict.NOT_TESTED, Double.NaN, start, end, List.of()),
         false,
         false,

@@ -13,11 +13,13 @@ import medusa.spacetime.Medusa;
  * are counted among those that hold a spot.
  *
  * @param shuffled those in which the types are shuffled, the start and the end among them
- * @param hasTwoTypes whether the start and the end have
+ * @param hasTwoTypes whether the start and the end each hold two types
  * @param thinned whether frames with two types are left out of the shuffled ones
  */
 record TestedFrames(int start, int end, BitSet shuffled, boolean hasTwoTypes, boolean thinned) {
-  /** The index of fewer cells is mostly noise. */
+  /**
+   * The start frame needs this many cells, since the segregation index of fewer is mostly noise.
+   */
   private static final int CELLS_AT_START = 16;
 
   private static final int MOST_SHUFFLED_CELLS = 40_000;

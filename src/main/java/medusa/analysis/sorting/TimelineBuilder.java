@@ -14,7 +14,10 @@ import medusa.work.Workers;
 
 /** Measures each frame that holds a spot. */
 final class TimelineBuilder {
-  /** Frames are read from the medusa in order, and measured at once when they have so many. */
+  /**
+   * The medusa gives its frames one by one. They are measured in parallel once each thread has this
+   * many cells waiting, which bounds the memory.
+   */
   private static final int CELLS_PER_THREAD = 30_000;
 
   private final Medusa medusa;
@@ -25,10 +28,10 @@ final class TimelineBuilder {
   private final List<TimelineRow> rows = new ArrayList<>();
   private final List<PairRow> pairs = new ArrayList<>();
   private final List<ClusterRow> clusterSizes = new ArrayList<>();
-  private final List<FrameGeometry> tissues = new ArrayList<>();
+  private final List<FrameGeometry> geometries = new ArrayList<>();
 
   private record Measured(
-      FrameGeometry tissue,
+      FrameGeometry geometry,
       List<TimelineRow> rows,
       List<PairRow> pairs,
       List<ClusterRow> clusterSizes) {}
@@ -42,7 +45,7 @@ final class TimelineBuilder {
     medusa.types().forEach(type -> homology.add(medusa.homology(type)));
   }
 
-  /** Keeps the tissues of some frames. */
+  /** Keeps the geometry of the frames in {@code kept}, for the shuffles. */
   static TimelineBuilder of(
       Medusa medusa,
       NeighborExchanges exchanges,
@@ -77,19 +80,19 @@ final class TimelineBuilder {
     rows.addAll(measured.rows);
     pairs.addAll(measured.pairs);
     clusterSizes.addAll(measured.clusterSizes);
-    if (kept.get(measured.tissue.frame())) {
-      tissues.add(measured.tissue);
+    if (kept.get(measured.geometry.frame())) {
+      geometries.add(measured.geometry);
     }
   }
 
-  private Measured measure(FrameGeometry tissue) {
-    int frame = tissue.frame();
+  private Measured measure(FrameGeometry geometry) {
+    int frame = geometry.frame();
     int number = medusa.trajectories().frameNumber(frame);
     int typeCount = medusa.types().size();
-    int[] types = tissue.types(typeNumbers);
-    FrameMeasures measures = new FrameMeasures(tissue, types, typeCount);
+    int[] types = geometry.types(typeNumbers);
+    FrameMeasures measures = new FrameMeasures(geometry, types, typeCount);
     double[][] values = measures.of(types);
-    Tally tally = Tally.of(names.size(), types, tissue.edgeEnds());
+    Tally tally = Tally.of(names.size(), types, geometry.edgeEnds());
     List<TimelineRow> own = new ArrayList<>();
     for (int row = 0; row < names.size(); row++) {
       addExchanges(frame, row, values[row]);
@@ -105,11 +108,14 @@ final class TimelineBuilder {
               values[row]));
     }
     return new Measured(
-        tissue,
+        geometry,
         own,
-        new TypePairs(tissue, types, typeCount).rows(number, medusa.types()),
+        new TypePairs(geometry, types, typeCount).rows(number, medusa.types()),
         sizes(
-            number, types, measures.wholeClusters(), TypeClusters.sizes(tissue.edgeEnds(), types)));
+            number,
+            types,
+            measures.wholeClusters(),
+            TypeClusters.sizes(geometry.edgeEnds(), types)));
   }
 
   private void addExchanges(int frame, int row, double[] values) {
@@ -146,7 +152,7 @@ final class TimelineBuilder {
     return rows;
   }
 
-  /** Those of all cells, one for each frame. */
+  /** The rows of all cells, one for each frame. */
   List<TimelineRow> ofAll() {
     return rows.stream().filter(row -> row.type().equals(SortingResult.ALL)).toList();
   }
@@ -159,12 +165,12 @@ final class TimelineBuilder {
     return clusterSizes;
   }
 
-  /** Those that were to be kept, in order. */
-  List<FrameGeometry> tissues() {
-    return tissues;
+  /** Of the frames that were to be kept, in order. */
+  List<FrameGeometry> geometries() {
+    return geometries;
   }
 
-  /** Index 0 is for all cells. */
+  /** The cells and contacts of all cells at index 0, and then of each type. */
   private record Tally(int[] cells, int[] contacts) {
     static Tally of(int rows, int[] types, int[] edgeEnds) {
       Tally tally = new Tally(new int[rows], new int[rows]);

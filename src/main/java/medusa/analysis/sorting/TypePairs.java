@@ -21,16 +21,16 @@ final class TypePairs {
   private final int[] cells;
   private final TIntObjectMap<Sum> sums = new TIntObjectHashMap<>();
 
-  TypePairs(FrameGeometry tissue, int[] types, int typeCount) {
+  TypePairs(FrameGeometry geometry, int[] types, int typeCount) {
     cells = new int[typeCount];
     Arrays.stream(types).filter(type -> type >= 0).forEach(type -> cells[type]++);
-    CellShapes shapes = tissue.shapes();
+    CellShapes shapes = geometry.shapes();
     for (int edge = 0; edge < shapes.contactArea().length; edge++) {
       int one = types[shapes.edgeEnds()[2 * edge]];
       int other = types[shapes.edgeEnds()[2 * edge + 1]];
       if (one >= 0 && other >= 0) {
         Sum sum = sum(one, other);
-        sum.contacts += 2 * edge < tissue.edgeEnds().length ? 1 : 0;
+        sum.contacts += 2 * edge < geometry.edgeEnds().length ? 1 : 0;
         sum.area += shapes.contactArea()[edge];
       }
     }

@@ -15,9 +15,9 @@ import medusa.tracks.Tracks;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 
 /**
- * The lineages that have a type in some frames, and the types that their cells get when the
- * lineages trade places. A lineage hands over its whole history of types, so that a shuffle keeps
- * what relatives and successive frames have in common. Cells of no type keep none.
+ * Shuffles the types over the lineages that have one. A lineage takes the whole history of types of
+ * another, its donor, so that a shuffle keeps what relatives and successive frames have in common.
+ * Cells without a type stay without.
  */
 final class TypedLineages {
   private static final int VARIES = -1;
@@ -31,7 +31,7 @@ final class TypedLineages {
   private record Members(int[] lineages, double[] places) {}
 
   private final List<Members> members = new ArrayList<>();
-  // By founder.
+  // The number of each lineage, by its founder's.
   private final Map<Integer, Integer> numbers = new HashMap<>();
   // For each lineage, its one type or VARIES.
   private final int[] onlyTypes;
@@ -54,16 +54,16 @@ final class TypedLineages {
         .toArray();
   }
 
-  /** Frames are counted here among the given tissues. */
-  TypedLineages(List<FrameGeometry> tissues, int[] typeNumbers) {
+  /** A frame is here an index into the given geometries. */
+  TypedLineages(List<FrameGeometry> geometries, int[] typeNumbers) {
     TIntArrayList found = new TIntArrayList();
-    for (FrameGeometry tissue : tissues) {
-      int[] types = tissue.types(typeNumbers);
+    for (FrameGeometry geometry : geometries) {
+      int[] types = geometry.types(typeNumbers);
       int[] lineages = new int[types.length];
       Arrays.fill(lineages, -1);
       for (int cell = 0; cell < types.length; cell++) {
         if (types[cell] >= 0) {
-          lineages[cell] = numbers.computeIfAbsent(tissue.lineages()[cell], key -> found.size());
+          lineages[cell] = numbers.computeIfAbsent(geometry.lineages()[cell], key -> found.size());
           if (lineages[cell] == found.size()) {
             found.add(types[cell]);
           } else if (found.get(lineages[cell]) != types[cell]) {
@@ -75,9 +75,9 @@ final class TypedLineages {
     }
     onlyTypes = found.toArray();
     histories = new int[onlyTypes.length][][];
-    Arrays.setAll(histories, l -> onlyTypes[l] == VARIES ? new int[tissues.size()][] : null);
-    for (int frame = 0; frame < tissues.size(); frame++) {
-      record(frame, tissues.get(frame).types(typeNumbers));
+    Arrays.setAll(histories, l -> onlyTypes[l] == VARIES ? new int[geometries.size()][] : null);
+    for (int frame = 0; frame < geometries.size(); frame++) {
+      record(frame, geometries.get(frame).types(typeNumbers));
     }
     Arrays.stream(histories).filter(history -> history != null).forEach(TypedLineages::extend);
   }
@@ -125,7 +125,10 @@ final class TypedLineages {
     return (int) Arrays.stream(onlyTypes).filter(type -> type == VARIES).count();
   }
 
-  /** In how many ways the shuffles can group the lineages. Swapping two names makes no new one. */
+  /**
+   * In how many distinct ways the shuffles can divide the lineages among the types. Two ways that
+   * only swap the names of types count as one.
+   */
   double arrangements() {
     Map<Integer, Integer> byType = new HashMap<>();
     Arrays.stream(onlyTypes)

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import medusa.analysis.Finding;
 import medusa.analysis.FindingKind;
 import medusa.analysis.features.Percolation;
-import medusa.analysis.sorting.TestAtRadius.Outcome;
+import medusa.analysis.sorting.TestAtRadius.RadiusOutcome;
 
 /** Says in plain sentences whether the cells sort, how fast, and which type is around which. */
 final class VerdictFindings {
@@ -33,12 +33,12 @@ final class VerdictFindings {
   private static final Measure TESTED = Measure.SEGREGATION_BETWEEN_LINEAGES;
 
   private final Shuffling.Result shuffled;
-  private final Outcome outcome;
+  private final RadiusOutcome outcome;
   private final Conclusion conclusion;
   // The rows of all cells, from the start to the end.
-  private final List<TimelineRow> course;
+  private final List<TimelineRow> startToEnd;
   // Whether the cells wind around a periodic box in the end frame.
-  private final boolean endless;
+  private final boolean windsAroundBox;
   private final TimelineRow start;
   private final TimelineRow end;
   private final List<TimelineRow> typesAtEnd;
@@ -47,16 +47,16 @@ final class VerdictFindings {
 
   VerdictFindings(
       Shuffling.Result shuffled,
-      List<TimelineRow> course,
+      List<TimelineRow> startToEnd,
       List<TimelineRow> rows,
       List<Percolation> percolation) {
     this.shuffled = shuffled;
-    this.course = course;
+    this.startToEnd = startToEnd;
     outcome = shuffled.outcomes().get(0);
     conclusion = outcome.conclusion();
-    start = course.get(0);
-    end = course.get(course.size() - 1);
-    endless =
+    start = startToEnd.get(0);
+    end = startToEnd.get(startToEnd.size() - 1);
+    windsAroundBox =
         percolation.stream()
             .anyMatch(one -> one.start() <= end.frame() && end.frame() <= one.end());
     typesAtEnd = rows.stream().filter(row -> row.frame() == end.frame() && row != end).toList();
@@ -130,7 +130,7 @@ final class VerdictFindings {
   }
 
   private boolean hasRelatives() {
-    return course.stream()
+    return startToEnd.stream()
         .anyMatch(
             row -> Double.compare(row.value(TESTED), row.value(Measure.SEGREGATION_INDEX)) != 0);
   }
@@ -194,11 +194,11 @@ final class VerdictFindings {
 
   /** The frame in which sorting cells have made half of their change. */
   private Optional<Integer> halfway() {
-    if (conclusion.verdict() != Verdict.SORTING || course.size() < 3) {
+    if (conclusion.verdict() != Verdict.SORTING || startToEnd.size() < 3) {
       return Optional.empty();
     }
     double half = (start.value(TESTED) + end.value(TESTED)) / 2;
-    return course.stream()
+    return startToEnd.stream()
         .filter(row -> row.value(TESTED) >= half)
         .findFirst()
         .map(TimelineRow::frame);
@@ -270,7 +270,7 @@ final class VerdictFindings {
   }
 
   private Finding noEngulfment() {
-    if (endless) {
+    if (windsAroundBox) {
       return Finding.of(
           FindingKind.ENGULFMENT_UNTESTED,
           "Engulfment is not tested, since a tissue that winds around the box has no middle."
@@ -332,7 +332,7 @@ final class VerdictFindings {
 
   /** Whether the verdict and the main engulfment are the same at all radii. */
   boolean holdsAtOtherRadii() {
-    return shuffled.outcomes().stream().map(Outcome::conclusion).allMatch(this::agrees);
+    return shuffled.outcomes().stream().map(RadiusOutcome::conclusion).allMatch(this::agrees);
   }
 
   private boolean agrees(Conclusion other) {
@@ -352,7 +352,7 @@ final class VerdictFindings {
       return "The conclusion is the same at a radius that is 10 % smaller or larger.";
     }
     return shuffled.outcomes().stream()
-        .map(Outcome::conclusion)
+        .map(RadiusOutcome::conclusion)
         .filter(other -> !agrees(other))
         .map(this::difference)
         .collect(Collectors.joining(" ", "The conclusion depends on the radius. ", ""));

@@ -24,7 +24,7 @@ final class ChoosableBars {
   private final Map<Key, List<NamedFeature>> features = new HashMap<>();
 
   ChoosableBars(SavedAnalysis analysis) {
-    for (NamedFeature feature : analysis.landmarks()) {
+    for (NamedFeature feature : analysis.features()) {
       Key key = new Key(feature.type(), feature.bar());
       features.computeIfAbsent(key, k -> new ArrayList<>()).add(feature);
     }
@@ -36,7 +36,7 @@ final class ChoosableBars {
 
   /** The bars of a single frame have no length, so only the features hold them. */
   private static List<Bar> ofFeatures(SavedAnalysis analysis, String type) {
-    return analysis.landmarks().stream()
+    return analysis.features().stream()
         .filter(each -> each.type().equals(type))
         .map(NamedFeature::bar)
         .toList();

@@ -41,7 +41,7 @@ final class TableRowLookup {
   void choose(ResultsTable table, int row) {
     if (table.columnExists(FEATURE)) {
       double number = table.getValue(FEATURE, row);
-      analysis.landmarks().stream()
+      analysis.features().stream()
           .filter(feature -> feature.number() == number)
           .findAny()
           .ifPresent(feature -> chooser.choose(TypedBar.of(feature), Part.WHOLE));

@@ -15,8 +15,8 @@ import medusa.work.Words;
 import medusa.work.files.FileErrors;
 
 /**
- * Writes the two-parameter filtration for other programs. A cell's grades are its radius and minus
- * its order, so that both grow along the filtration.
+ * Writes the two-parameter filtration for other programs. A mosaic cell's grades are its radius and
+ * minus its order, so that both grow along the filtration.
  */
 @Internal
 public final class BifiltrationFiles {
@@ -76,7 +76,7 @@ public final class BifiltrationFiles {
       int count = dimension == 0 ? 0 : cells.boundary(dimension, cell, facets, 0);
       Arrays.sort(facets, 0, count);
       for (int i = 0; i < count; i++) {
-        // On a torus, a cell can have one facet twice, which cancels.
+        // On a torus, a mosaic cell can have one facet twice, which cancels.
         if (i + 1 < count && facets[i] == facets[i + 1]) {
           i++;
         } else {

@@ -12,7 +12,10 @@ import medusa.spacetime.Medusa;
 import medusa.tracks.Tracks;
 import medusa.work.Internal;
 
-/** The cells of the multi-nerve, with their lifetimes and faces, in the order of a filtration. */
+/**
+ * The simplices of the medusa, with their lifetimes and faces, in the order of a filtration. As in
+ * a multi-nerve, a simplex that comes back later has another row.
+ */
 @Internal
 public final class MedusaTable {
   private static final List<String> COLUMNS =
@@ -33,7 +36,7 @@ public final class MedusaTable {
   private final int[] frameMoments;
   private final StringBuilder words = new StringBuilder();
 
-  /** By dimension and cell, for those that are written. A flip, of dimension 4, is no face. */
+  /** By dimension and simplex, for those that are written. A flip, of dimension 4, is no face. */
   private final int[][] ids = new int[4][];
 
   private MedusaTable(Medusa medusa) {
@@ -48,30 +51,30 @@ public final class MedusaTable {
     return ResultFile.of(new Table("medusa", COLUMNS, rows -> new MedusaTable(medusa).write(rows)));
   }
 
-  /** About the size of the file for so many cells, which on average are triangles. */
-  public static double bytes(long cells, Tracks tracks) {
+  /** About the size of the file for so many simplices, which on average are triangles. */
+  public static double bytes(long simplices, Tracks tracks) {
     double name = tracks.list().stream().mapToInt(t -> t.name().length()).average().orElse(0);
     double type = tracks.types().stream().mapToInt(String::length).average().orElse(0);
     int[] frames = tracks.frames();
     int frame = String.valueOf(frames[frames.length - 1]).length();
-    int id = String.valueOf(cells).length();
-    return cells * (4.0 * id + 3 * name + type / 2 + 3 * frame + 33);
+    int id = String.valueOf(simplices).length();
+    return simplices * (4.0 * id + 3 * name + type / 2 + 3 * frame + 33);
   }
 
   private void write(Rows rows) {
     EntryOrder entering = new EntryOrder(lifetimes);
     for (int id = 0; entering.next(); id++) {
       int dimension = entering.dimension();
-      int cell = entering.simplex();
+      int simplex = entering.simplex();
       if (dimension < ids.length) {
-        ids[dimension][cell] = id;
+        ids[dimension][simplex] = id;
       }
-      int group = lifetimes.group(dimension, cell);
+      int group = lifetimes.group(dimension, simplex);
       rows.count(id).count(dimension);
       rows.text(group == Lifetimes.NO_GROUP ? "" : medusa.types().get(group));
       rows.time(entering.birth()).time(entering.death());
       addFrames(framesBefore(entering.birthMoment()), framesBefore(entering.deathMoment()), rows);
-      rows.text(tracks(dimension, cell)).text(faces(dimension, cell)).endRow();
+      rows.text(tracks(dimension, simplex)).text(faces(dimension, simplex)).endRow();
     }
   }
 
@@ -98,17 +101,17 @@ public final class MedusaTable {
     }
   }
 
-  private String tracks(int dimension, int cell) {
+  private String tracks(int dimension, int simplex) {
     words.setLength(0);
-    for (int corner : medusa.corners(dimension, cell)) {
+    for (int corner : medusa.corners(dimension, simplex)) {
       words.append(words.isEmpty() ? "" : " ").append(trajectories.get(corner).track());
     }
     return words.toString();
   }
 
-  private String faces(int dimension, int cell) {
+  private String faces(int dimension, int simplex) {
     int[] faces = new int[dimension == 0 ? 0 : dimension + 1];
-    Arrays.setAll(faces, i -> ids[dimension - 1][lifetimes.face(dimension, cell, i)]);
+    Arrays.setAll(faces, i -> ids[dimension - 1][lifetimes.face(dimension, simplex, i)]);
     Arrays.sort(faces);
     words.setLength(0);
     for (int face : faces) {

@@ -57,7 +57,7 @@ public final class MeshFiles {
   }
 
   /** Whether a movie with so many cells in all frames gets fine spheres. */
-  public static boolean isFine(long cells) {
+  static boolean isFine(long cells) {
     return cells <= MOST_FINE_CELLS;
   }
 

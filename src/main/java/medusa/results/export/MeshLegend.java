@@ -44,7 +44,7 @@ public final class MeshLegend {
     return hues.rgb(type);
   }
 
-  /** The tables that give the names back. */
+  /** The tables that tell which type or track a number stands for. */
   public List<ResultFile> files() {
     return List.of(
         ResultFile.of(new Table("types", List.of("number", "type", "color"), this::addTypes)),

@@ -26,12 +26,13 @@ import medusa.work.Words;
  */
 @Internal
 public final class MovieShapes {
-  /** The summary lists three files for each, in one cell. */
+  /** The summary lists three files for each time, all in one field, which must stay readable. */
   private static final int MOST_TIMES = 5_000;
 
   private static final int SAMPLED_CELLS = 64;
 
-  // In VTK's files, with Base64. The last is for a cell's simplices, its center and its track.
+  // Sizes in VTK's files, where Base64 adds a third. The last is for one cell's simplices,
+  // center and track, in 2D and in 3D.
   static final double VTK_VERTEX_BYTES = 43 * 4 / 3.0;
   static final double VTK_TRIANGLE_BYTES = 16 * 4 / 3.0;
   private static final double[] VTK_CELL_BYTES = {350, 950};
@@ -102,7 +103,7 @@ public final class MovieShapes {
     return (mesh.vertices().length * vertex + mesh.triangles().length * triangle) / 3;
   }
 
-  /** About as many as there are at all times of the series. */
+  /** About the number of cells, summed over all times of the series. */
   private long vtkCells() {
     return cells * timeCount() / counts.length;
   }

@@ -13,15 +13,13 @@ import java.util.List;
 import java.util.function.Function;
 import medusa.results.ResultFile;
 import medusa.voronoi.Mesh;
-import medusa.work.Internal;
 import medusa.work.Progress;
 import medusa.work.files.FileErrors;
 
 /** Meshes in one binary PLY file. */
-@Internal
-public final class PlyFile {
-  public static final int VERTEX_BYTES = 3 * Double.BYTES + 3 + Integer.BYTES;
-  public static final int FACE_BYTES = 1 + 3 * Integer.BYTES;
+final class PlyFile {
+  static final int VERTEX_BYTES = 3 * Double.BYTES + 3 + Integer.BYTES;
+  static final int FACE_BYTES = 1 + 3 * Integer.BYTES;
 
   private static final String ELEMENTS =
       """
@@ -39,13 +37,12 @@ public final class PlyFile {
       """;
 
   /** A mesh whose vertices all have one color and one label. */
-  @Internal
-  public record Part(Mesh mesh, int rgb, int label) {}
+  record Part(Mesh mesh, int rgb, int label) {}
 
   private PlyFile() {}
 
   /** The parts are made when the file is saved. The comment says what they are. */
-  public static ResultFile of(String path, String comment, Function<Progress, List<Part>> parts) {
+  static ResultFile of(String path, String comment, Function<Progress, List<Part>> parts) {
     String opening = "ply\nformat binary_little_endian 1.0\ncomment " + comment + " from Medusa\n";
     return new ResultFile(
         path,

@@ -65,7 +65,7 @@ public final class ResourceBudget {
     }
   }
 
-  public double claimed() {
+  double claimed() {
     return claims.values().stream().mapToDouble(Double::doubleValue).sum();
   }
 
@@ -77,9 +77,7 @@ public final class ResourceBudget {
     }
   }
 
-  /**
-   * As many of these as can each take so many bytes within half of the memory, and at least one.
-   */
+  /** The most threads, up to those wanted, that fit into half of the memory. It is at least one. */
   public int threads(int wanted, double bytesEach) {
     return (int) Math.max(1, Math.min(wanted, memory / 2 / bytesEach));
   }

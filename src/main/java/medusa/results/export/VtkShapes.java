@@ -18,7 +18,10 @@ import medusa.voronoi.Mesh;
 import medusa.voronoi.VoronoiFrame;
 import medusa.work.Progress;
 
-/** A movie's shapes as VTK's data sets. Each point carries the values of the cell that it is of. */
+/**
+ * A movie's shapes as VTK's data sets. Each point carries the values of the cell that it belongs
+ * to.
+ */
 final class VtkShapes {
   private final MeshLegend legend;
 
@@ -111,7 +114,10 @@ final class VtkShapes {
         .withCellData(List.of(Array.of("dimension", dimensions), Array.of("shared_type", shared)));
   }
 
-  /** VTK's volumes are signed. The sign is that which a reader finds, from the same doubles. */
+  /**
+   * Gives each tetrahedron a positive volume, as VTK expects. The sign is computed in doubles,
+   * since that is how a reader of the file finds it.
+   */
   private static int[] oriented(int[] tetrahedra, double[] centers) {
     double[][] sides = new double[3][3];
     for (int at = 0; at < tetrahedra.length; at += 4) {

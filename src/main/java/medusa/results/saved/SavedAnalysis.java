@@ -33,15 +33,15 @@ public record SavedAnalysis(
     List<TimelineRow> timeline,
     List<ChanceBand> bands,
     Map<String, List<Bar>> barcodes,
-    List<NamedFeature> landmarks,
+    List<NamedFeature> features,
     List<String> sentences) {
 
   public static SavedAnalysis of(String title, Tracks tracks, SortingResult result) {
     Map<String, List<Bar>> barcodes = new LinkedHashMap<>();
     result.barcodes().forEach((type, barcode) -> barcodes.put(type, barcode.stream().toList()));
-    List<NamedFeature> landmarks = new ArrayList<>();
+    List<NamedFeature> features = new ArrayList<>();
     for (Feature feature : result.features().list()) {
-      landmarks.add(landmark(landmarks.size() + 1, feature, result.medusa().trajectories()));
+      features.add(named(features.size() + 1, feature, result.medusa().trajectories()));
     }
     return new SavedAnalysis(
         title,
@@ -49,11 +49,11 @@ public record SavedAnalysis(
         result.timeline(),
         result.chance().bands(),
         barcodes,
-        landmarks,
+        features,
         result.sentences());
   }
 
-  private static NamedFeature landmark(int number, Feature feature, Trajectories cells) {
+  private static NamedFeature named(int number, Feature feature, Trajectories cells) {
     Shape shape = feature.shape();
     return new NamedFeature(
         number,

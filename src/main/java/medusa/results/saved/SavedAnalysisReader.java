@@ -97,37 +97,29 @@ final class SavedAnalysisReader {
 
   private List<TimelineRow> timeline() {
     SavedTimeline table = new SavedTimeline(folder);
-    List<TimelineRow> rows =
-        table.read(MeasureTables.TIMELINE_COUNTS, this::timelineType, progress);
+    List<TimelineRow> rows = table.read(MeasureTables.TIMELINE_COUNTS, parser.types(), progress);
+    // The timeline is whole in itself, so it is more likely the tracks that have changed.
+    for (TimelineRow row : rows) {
+      if (!parser.types().contains(row.type())) {
+        throw folder.editedTracks(
+            "it lacks the type %s of %s".formatted(ReadLog.quote(row.type()), table.fileName()));
+      }
+    }
     rows.sort(
         Comparator.comparingInt(TimelineRow::frame).thenComparing(row -> parser.rank(row.type())));
     int types = parser.types().size();
     if (rows.size() != (long) frames.length * types) {
-      throw folder.editedTracks(
-          "it has types that %s lacks"
-              .formatted(folder.required(SortingTables.TIMELINE).getFileName()));
+      throw folder.editedTracks("it has types that %s lacks".formatted(table.fileName()));
     }
     for (int i = 0; i < rows.size(); i++) {
       if (parser.rank(rows.get(i).type()) != i % types) {
         throw table.incomplete();
       }
       if (rows.get(i).frame() != frames[i / types]) {
-        throw folder.editedTracks(
-            "its frames are not those of " + folder.required(SortingTables.TIMELINE).getFileName());
+        throw folder.editedTracks("its frames are not those of " + table.fileName());
       }
     }
     return rows;
-  }
-
-  private String timelineType(SavedTable row) {
-    return row.find("type", parser.types())
-        .orElseThrow(
-            () ->
-                folder.editedTracks(
-                    "it lacks the type %s of %s"
-                        .formatted(
-                            ReadLog.quote(row.text("type")),
-                            folder.required(SortingTables.TIMELINE).getFileName())));
   }
 
   private ComplexReplay replay() {

@@ -12,35 +12,35 @@ import medusa.work.Internal;
 public final class SavedAnalysisTables {
   private SavedAnalysisTables() {}
 
-  public static List<Table> of(SavedAnalysis recap) {
-    return List.of(features(recap), barcode(recap), timeline(recap));
+  public static List<Table> of(SavedAnalysis analysis) {
+    return List.of(features(analysis), barcode(analysis), timeline(analysis));
   }
 
-  /** A row for each landmark, in their order. */
-  public static Table features(SavedAnalysis recap) {
+  /** A row for each feature, in their order. */
+  public static Table features(SavedAnalysis analysis) {
     return new Table(
         FeatureTables.FEATURES,
         FeatureTables.COLUMNS,
-        rows -> recap.landmarks().forEach(landmark -> add(landmark, rows)));
+        rows -> analysis.features().forEach(named -> add(named, rows)));
   }
 
   /** A row for each bar, in the order of the barcodes. */
-  public static Table barcode(SavedAnalysis recap) {
-    return SortingTables.barcodes(SortingTables.BARCODE, recap.barcodes());
+  public static Table barcode(SavedAnalysis analysis) {
+    return SortingTables.barcodes(SortingTables.BARCODE, analysis.barcodes());
   }
 
-  public static Table timeline(SavedAnalysis recap) {
-    return SortingTables.timeline(recap.timeline());
+  public static Table timeline(SavedAnalysis analysis) {
+    return SortingTables.timeline(analysis.timeline());
   }
 
-  private static void add(NamedFeature landmark, Rows rows) {
-    SortingTables.add(landmark.type(), landmark.bar(), rows.count(landmark.number()));
-    rows.text(String.join(" ", landmark.birthTracks()));
-    rows.text(String.join(" ", landmark.deathTracks()));
-    boolean sought = !Double.isNaN(landmark.frame());
-    rows.number(landmark.frame());
-    rows.number(sought ? landmark.members().size() : Double.NaN);
-    rows.number(sought ? landmark.inner().size() : Double.NaN);
-    rows.measured(landmark.emptyShare()).endRow();
+  private static void add(NamedFeature named, Rows rows) {
+    SortingTables.add(named.type(), named.bar(), rows.count(named.number()));
+    rows.text(String.join(" ", named.birthTracks()));
+    rows.text(String.join(" ", named.deathTracks()));
+    boolean sought = !Double.isNaN(named.frame());
+    rows.number(named.frame());
+    rows.number(sought ? named.members().size() : Double.NaN);
+    rows.number(sought ? named.inner().size() : Double.NaN);
+    rows.measured(named.emptyShare()).endRow();
   }
 }

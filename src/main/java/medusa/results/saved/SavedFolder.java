@@ -18,7 +18,10 @@ import medusa.work.BadInputException;
 import medusa.work.Progress;
 import medusa.work.files.FileErrors;
 
-/** A folder of one movie's results in a format that this version reads, and where its files are. */
+/**
+ * A folder of one movie's results whose summary is whole and of a format that this version reads.
+ * It finds the other files through the summary.
+ */
 final class SavedFolder {
   static final String REPORT = "report.html";
 

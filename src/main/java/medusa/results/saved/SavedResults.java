@@ -20,7 +20,7 @@ import medusa.work.Progress;
  */
 @Internal
 public record SavedResults(
-    SavedAnalysis recap,
+    SavedAnalysis analysis,
     Path folder,
     Path report,
     SourceImage image,
@@ -33,9 +33,9 @@ public record SavedResults(
    */
   public static SavedResults open(Path path, Progress progress) {
     SavedFolder folder = SavedFolder.at(path);
-    SavedAnalysis recap = SavedAnalysisReader.read(folder, progress);
+    SavedAnalysis analysis = SavedAnalysisReader.read(folder, progress);
     return new SavedResults(
-        recap,
+        analysis,
         folder.path(),
         folder.optional(SavedFolder.REPORT).orElse(null),
         SourceImage.find(folder.summary(), folder.path()),
@@ -57,8 +57,8 @@ public record SavedResults(
   public List<Table> tables() {
     return List.of(
         summary.table(),
-        TracksTable.of(recap.replay().tracks()),
-        SavedAnalysisTables.barcode(recap),
-        SavedAnalysisTables.timeline(recap));
+        TracksTable.of(analysis.replay().tracks()),
+        SavedAnalysisTables.barcode(analysis),
+        SavedAnalysisTables.timeline(analysis));
   }
 }

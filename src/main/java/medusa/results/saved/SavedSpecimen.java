@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import medusa.analysis.comparison.Specimen;
+import medusa.analysis.sorting.SortingResult;
 import medusa.analysis.sorting.TimelineRow;
 import medusa.results.Summary;
 import medusa.results.tables.MeasureTables;
@@ -15,7 +17,7 @@ import medusa.work.Internal;
 import medusa.work.Progress;
 import medusa.work.files.StagedFiles;
 
-/** Reads back the folder that {@code sorting} wrote for one movie. */
+/** Opens the folder that {@code sorting} wrote for one movie as a specimen of a comparison. */
 @Internal
 public final class SavedSpecimen {
   /** The row of the summary by which {@code compare} knows what it need not compute again. */
@@ -79,7 +81,7 @@ public final class SavedSpecimen {
     numbers.values().removeIf(number -> number.isNaN());
     List<TimelineRow> timeline =
         new SavedTimeline(folder)
-            .read(MeasureTables.TIMELINE_COLUMNS, row -> row.text("type"), progress);
+            .read(MeasureTables.TIMELINE_COLUMNS, Set.of(SortingResult.ALL), progress);
     return new Specimen(name, condition, shown, summary.values(), numbers, timeline);
   }
 }

@@ -20,7 +20,10 @@ import medusa.io.text.Decimals;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
 
-/** The current row of a table of results that is read back, by the names of its columns. */
+/**
+ * Reads a table of results back. An instance is the current row, with its fields by the names of
+ * their columns.
+ */
 final class SavedTable {
   static final String AGAIN = "Analyze the movie again.";
   static final String RESTORE = "Restore the file, or analyze the movie again.";

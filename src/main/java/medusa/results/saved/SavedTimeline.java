@@ -3,7 +3,7 @@ package medusa.results.saved;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Set;
 import medusa.analysis.sorting.Measure;
 import medusa.analysis.sorting.SortingResult;
 import medusa.analysis.sorting.TimelineRow;
@@ -21,11 +21,14 @@ final class SavedTimeline {
     file = folder.required(SortingTables.TIMELINE);
   }
 
-  /** Frame by frame. The function gives the type of the current row. */
-  List<TimelineRow> read(
-      List<String> columns, Function<SavedTable, String> type, Progress progress) {
+  /** Frame by frame. A type that a spreadsheet has respelled becomes the known one again. */
+  List<TimelineRow> read(List<String> columns, Set<String> knownTypes, Progress progress) {
     List<TimelineRow> rows =
-        SavedTable.read(file, columns, row -> row.timelineRow(type.apply(row)), progress);
+        SavedTable.read(
+            file,
+            columns,
+            row -> row.timelineRow(row.find("type", knownTypes).orElse(row.text("type"))),
+            progress);
     rows.sort(Comparator.comparingInt(TimelineRow::frame));
     List<TimelineRow> ofAll =
         rows.stream().filter(row -> row.type().equals(SortingResult.ALL)).toList();
@@ -36,6 +39,10 @@ final class SavedTimeline {
     }
     ofAll.forEach(this::checkAgainstSummary);
     return rows;
+  }
+
+  Path fileName() {
+    return file.getFileName();
   }
 
   BadInputException incomplete() {

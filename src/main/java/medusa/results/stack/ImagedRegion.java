@@ -14,18 +14,18 @@ final class ImagedRegion {
   private final double margin;
   private final double[] sides = new double[3];
 
-  /** Those that may take a place from the reduced cell into the field. */
+  /** The lattice translations that may take a wrapped place into the region. */
   private final List<double[]> translations;
 
   /**
    * @param box repeats in all directions of space, or of the plane z = 0
-   * @param margin how far outside the field a copy still shows
+   * @param margin how far outside the region a copy still shows
    */
   ImagedRegion(Lattice box, double margin) {
     this.margin = margin;
     lattice = Lattice.ofEdges(new double[3], box.edges());
     double[] edges = box.edges();
-    // If each edge brings in one more axis, a brick holds every place once, however it is sheared.
+    // If the edges form a triangular matrix, the cuboid of its diagonal holds every place once.
     boolean stepped =
         IntStream.range(0, edges.length).allMatch(i -> i % 3 <= i / 3 || edges[i] == 0);
     for (int i = 0; i < edges.length; i++) {
@@ -44,7 +44,7 @@ final class ImagedRegion {
     return (int) Math.max(1, Math.ceil(sides[axis] / voxel));
   }
 
-  /** Those of a spot that show. */
+  /** The copies of a spot that show. */
   Stream<Spot> copies(Spot spot) {
     double[] place = lattice.wrap(spot.place());
     return translations.stream()

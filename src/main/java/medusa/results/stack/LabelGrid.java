@@ -65,7 +65,10 @@ public final class LabelGrid {
     }
   }
 
-  /** Voxels that fit a box may have it anywhere between them. */
+  /**
+   * Where the coordinate 0 lies, in voxels. It is a whole number unless the voxels were fitted to a
+   * periodic box. Adding 0.0 turns -0 into 0.
+   */
   private double indexOfZero(int axis) {
     double index = -voxels.origin()[axis] / voxels.size()[axis];
     boolean fitted = frames.stream().allMatch(balls -> balls.lattice().leavesPlane(axis));

@@ -105,7 +105,7 @@ public final class LabelStack {
     tiff.width = planes.getWidth();
     tiff.height = planes.getHeight();
     tiff.nImages = planes.size();
-    // Only makes room for the resolution.
+    // With a unit, the encoder writes a resolution, which TiffResolution then corrects.
     tiff.unit = "unit";
     tiff.description = new FileSaver(image).getDescriptionString();
     tiff.sliceLabels = new String[tiff.nImages];

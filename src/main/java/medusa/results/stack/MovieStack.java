@@ -59,7 +59,7 @@ public final class MovieStack {
   private final Map<Integer, List<Spot>> spotsByFrame;
 
   /** Null in open space. */
-  private final ImagedRegion field;
+  private final ImagedRegion region;
 
   private final List<String> types;
   private final int firstFrame;
@@ -74,9 +74,9 @@ public final class MovieStack {
 
   private MovieStack(Tracks tracks) {
     List<Spot> spots = tracks.list().stream().flatMap(track -> track.spots().stream()).toList();
-    field = tracks.lattice().isPeriodic() ? new ImagedRegion(tracks.lattice(), GLOW_RADIUS) : null;
+    region = tracks.lattice().isPeriodic() ? new ImagedRegion(tracks.lattice(), GLOW_RADIUS) : null;
     if (spots.isEmpty()
-        || field == null && spots.stream().anyMatch(s -> s.x() < 0 || s.y() < 0 || s.z() < 0)) {
+        || region == null && spots.stream().anyMatch(s -> s.x() < 0 || s.y() < 0 || s.z() < 0)) {
       throw new BadInputException(
           "A stack can be drawn only of tracks that have spots and no negative coordinate.");
     }
@@ -105,8 +105,8 @@ public final class MovieStack {
   }
 
   private int extent(List<Spot> spots, int axis, double voxel) {
-    if (field != null) {
-      return field.voxels(axis, voxel);
+    if (region != null) {
+      return region.voxels(axis, voxel);
     }
     double last = spots.stream().mapToDouble(spot -> spot.place()[axis]).max().orElseThrow();
     return axis == 2 && last == 0 ? 1 : voxels(last, voxel);
@@ -197,7 +197,7 @@ public final class MovieStack {
   private List<Spot> shownIn(int frame) {
     if (shown == null || frame != shownFrame) {
       List<Spot> own = spotsByFrame.getOrDefault(frame, List.of());
-      shown = field == null ? own : own.stream().flatMap(field::copies).toList();
+      shown = region == null ? own : own.stream().flatMap(region::copies).toList();
       shownFrame = frame;
     }
     return shown;

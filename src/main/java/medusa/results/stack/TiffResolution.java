@@ -7,14 +7,12 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import medusa.work.Internal;
 
 /**
  * Corrects the pixel size in a TIFF that ImageJ has just written. ImageJ keeps six decimals of the
  * pixels per unit, which would turn pixels of 300 nm into 300.03.
  */
-@Internal
-public final class TiffResolution {
+final class TiffResolution {
   /** The range of a fraction of two 31-bit numbers, in round figures. */
   private static final double LARGEST = 2e9;
 
@@ -25,7 +23,7 @@ public final class TiffResolution {
   private TiffResolution() {}
 
   /** Whether a TIFF can state this size. */
-  public static boolean fits(double size) {
+  static boolean fits(double size) {
     return size >= 1 / LARGEST && size <= LARGEST;
   }
 

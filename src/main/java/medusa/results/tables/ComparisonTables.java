@@ -41,19 +41,19 @@ public final class ComparisonTables {
   public static Table summary(
       Map<String, String> parameters,
       Comparison comparison,
-      List<FailedMovie> gaps,
+      List<FailedMovie> failed,
       List<String> warnings) {
     return Summary.table(
         parameters,
         rows -> {
           rows.text(CONDITIONS).count(comparison.conditions().size()).endRow();
           rows.text(SortingTables.SPECIMENS).count(comparison.specimens().size()).endRow();
-          rows.text("failed").count(gaps.size()).endRow();
+          rows.text("failed").count(failed.size()).endRow();
           rows.text(Summary.WARNINGS).text(String.join(" ", warnings)).endRow();
         });
   }
 
-  public static List<Table> of(Comparison comparison, List<FailedMovie> gaps) {
+  public static List<Table> of(Comparison comparison, List<FailedMovie> failed) {
     List<Specimen> specimens = comparison.specimens();
     return List.of(
         new Table(
@@ -69,7 +69,7 @@ public final class ComparisonTables {
             columns("specimen,condition,input,status,problem,folder", STATED),
             rows -> {
               specimens.forEach(specimen -> addStatus(specimen, rows));
-              gaps.forEach(gap -> addStatus(gap, rows));
+              failed.forEach(movie -> addStatus(movie, rows));
             }),
         new Table(
             "tests",
@@ -101,9 +101,9 @@ public final class ComparisonTables {
     rows.endRow();
   }
 
-  private static void addStatus(FailedMovie gap, Rows rows) {
-    rows.text(gap.name()).text(gap.condition()).text(gap.input());
-    rows.text("failed").text(gap.problem()).text("");
+  private static void addStatus(FailedMovie movie, Rows rows) {
+    rows.text(movie.name()).text(movie.condition()).text(movie.input());
+    rows.text("failed").text(movie.problem()).text("");
     STATED.forEach(row -> rows.text(""));
     rows.endRow();
   }

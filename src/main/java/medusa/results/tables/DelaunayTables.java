@@ -58,7 +58,7 @@ public final class DelaunayTables {
         rows -> frames.forEach(frame -> addSimplices(frame, periodic, rows)));
   }
 
-  /** They tell which copies a simplex joins. */
+  /** The vectors from the first corner to the others, which tell which copies a simplex joins. */
   private static void addSides(
       ParticleFrame frame, double[] sides, int dimension, int simplex, Rows rows) {
     int space = frame.cloud().dimension();

@@ -17,7 +17,7 @@ import medusa.work.Internal;
 /** The tables of the measures and of chance, which {@code docs/measures.md} describes. */
 @Internal
 public final class MeasureTables {
-  /** Those that follow the timeline's counts. */
+  /** The measures whose columns follow the timeline's counts. */
   private static final List<Measure> MEASURED =
       Stream.of(Measure.values())
           .filter(measure -> measure != Measure.CLUSTERS && measure != Measure.MIXED_CONTACTS)
@@ -30,7 +30,7 @@ public final class MeasureTables {
               MEASURED.stream().map(Measure::column))
           .toList();
 
-  /** Those that every version's timeline has. */
+  /** The columns that every version's timeline has. */
   public static final List<String> TIMELINE_COUNTS = TIMELINE_COLUMNS.subList(0, 8);
 
   public static final String CHANCE = "chance";
@@ -78,7 +78,7 @@ public final class MeasureTables {
     return value instanceof Double number ? rows.measured(number) : rows.text(value.toString());
   }
 
-  /** The cells under {@link #TIMELINE_COLUMNS}, and the end of the row. */
+  /** The fields under {@link #TIMELINE_COLUMNS}, and the end of the row. */
   static void add(TimelineRow row, Rows rows) {
     rows.count(row.frame()).text(row.type()).number(row.radius()).count(row.cells());
     rows.count(row.clusters()).count(row.tunnels()).count(row.cavities());

@@ -10,7 +10,10 @@ import medusa.results.Table;
 import medusa.results.Table.Rows;
 import medusa.work.Internal;
 
-/** The tables in which {@code persistence} counts the mosaics' cells, vertices and steps. */
+/**
+ * The tables in which {@code persistence} counts the mosaic cells, vertices and steps of each
+ * order.
+ */
 @Internal
 public final class MosaicCountTables {
   private MosaicCountTables() {}

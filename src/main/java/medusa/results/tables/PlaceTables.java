@@ -16,7 +16,9 @@ import medusa.results.Table.Rows;
 import medusa.work.Internal;
 import medusa.work.Progress;
 
-/** The tables in which {@code persistence} gives the particles and places of pairs and cells. */
+/**
+ * The tables in which {@code persistence} gives the particles and places of pairs and mosaic cells.
+ */
 @Internal
 public final class PlaceTables {
   private static final String PAIR =

@@ -88,7 +88,7 @@ public final class SortingTables {
         });
   }
 
-  /** By these, a table that lost its last rows is told from a whole one. */
+  /** Adds the numbers of rows, by which a reader tells that a table is cut off. */
   private static void addLengths(SortingResult result, Rows rows) {
     List<Feature> features = result.features().list();
     long bars = result.barcodes().values().stream().mapToLong(Barcode::size).sum();
@@ -104,7 +104,10 @@ public final class SortingTables {
     rows.text(Summary.rowsOf(FeatureTables.CELLS)).count(members).endRow();
   }
 
-  /** Its other tables. Those of centers and snapshots are there only if there are any. */
+  /**
+   * All tables of one movie but its summary. Those of centers and snapshots are there only if there
+   * are any.
+   */
   public static List<Table> of(
       List<Center> centers,
       Tracks tracks,
@@ -136,7 +139,7 @@ public final class SortingTables {
             barcodes.forEach((type, bars) -> bars.forEach(bar -> add(type, bar, rows).endRow())));
   }
 
-  /** The cells under {@link #BAR_COLUMNS}. */
+  /** The fields under {@link #BAR_COLUMNS}. */
   public static Rows add(String type, Bar bar, Rows rows) {
     rows.text(type).count(bar.dimension()).time(bar.birth()).time(bar.death());
     return rows.text(bar.ends().label());

@@ -73,7 +73,7 @@ public final class VoronoiTables {
   }
 
   /** Each contact once, in the order of its cells. */
-  private static void addContacts(VoronoiFrame frame, boolean withWays, Rows rows) {
+  private static void addContacts(VoronoiFrame frame, boolean withOffsets, Rows rows) {
     Balls balls = frame.balls();
     CellShapes shapes = frame.shapes();
     int[] ends = shapes.edgeEnds();
@@ -98,19 +98,24 @@ public final class VoronoiTables {
         rows.text(balls.particles().get((int) (othersAndEdges[i] >> 32)));
         int edge = (int) othersAndEdges[i];
         rows.measured(shapes.contactArea()[edge]);
-        if (withWays) {
-          addWay(ways.apply(edge), ends[2 * edge], ends[2 * edge + 1], rows);
+        if (withOffsets) {
+          addOffset(ways.apply(edge), ends[2 * edge], ends[2 * edge + 1], rows);
         }
         rows.endRow();
       }
     }
   }
 
-  /** From the earlier cell. Of the two ways to a cell's own copy, the one that starts positive. */
-  private static void addWay(double[] way, int from, int to, Rows rows) {
+  /**
+   * The offset from the earlier cell to the later. Of the two opposite offsets to a cell's own
+   * copy, it is the one that starts positive. Adding 0.0 turns -0 into 0.
+   */
+  private static void addOffset(double[] offset, int from, int to, Rows rows) {
     boolean back =
-        from == to ? Arrays.stream(way).filter(x -> x != 0).findFirst().orElse(0) < 0 : from > to;
-    for (double step : way) {
+        from == to
+            ? Arrays.stream(offset).filter(x -> x != 0).findFirst().orElse(0) < 0
+            : from > to;
+    for (double step : offset) {
       rows.measured((back ? -step : step) + 0.0);
     }
   }

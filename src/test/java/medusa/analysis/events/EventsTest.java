@@ -98,8 +98,8 @@ class EventsTest {
         1e-7);
     assertEquals(List.of(0), clusters.get(1).into());
     assertEquals(List.of(0), clusters.get(2).from());
-    assertEquals(10, graph.prime(clusters.get(0)));
-    assertEquals(13.4, graph.prime(clusters.get(2)), 1e-8);
+    assertEquals(10, graph.timeToShow(clusters.get(0)));
+    assertEquals(13.4, graph.timeToShow(clusters.get(2)), 1e-8);
   }
 
   @Test

@@ -87,7 +87,7 @@ class BarChooserTest {
 
   @Test
   void lightCarriesOverDivisionsButNotToSisters() {
-    chooser.choose(TypedBar.of(analysis.landmarks().get(2)), Part.WHOLE);
+    chooser.choose(TypedBar.of(analysis.features().get(2)), Part.WHOLE);
     assertLit(5, "a", "m", "d1", "g");
     assertEquals(Set.of("b"), focus.state().light().inner());
     chooser.step(-1);
@@ -101,7 +101,7 @@ class BarChooserTest {
 
   @Test
   void endsOfTheMovieLightTheWholeFeature() {
-    chooser.choose(TypedBar.of(analysis.landmarks().get(0)), Part.BIRTH);
+    chooser.choose(TypedBar.of(analysis.features().get(0)), Part.BIRTH);
     assertLit(0, "a");
     chooser.step(2);
     assertLit(10, "a");
@@ -134,7 +134,7 @@ class BarChooserTest {
     TableRowLookup rows = new TableRowLookup(analysis, new ChoosableBars(analysis), chooser);
     ResultsTable features = new ResultsTable();
     ResultsTable bars = new ResultsTable();
-    for (NamedFeature feature : analysis.landmarks()) {
+    for (NamedFeature feature : analysis.features()) {
       features.incrementCounter();
       features.addValue("feature", feature.number());
       features.addValue("order", -feature.number());

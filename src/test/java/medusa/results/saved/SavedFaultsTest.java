@@ -254,6 +254,12 @@ class SavedFaultsTest {
   }
 
   @Test
+  void aDamagedTimelineIsNotBlamedOnTheTracks() throws IOException {
+    change("timeline", text -> text.replace("3,red,", "3,rde,"));
+    assertNoticed("timeline.csv: ", "one row for each frame and type");
+  }
+
+  @Test
   void twoTracksThatTradeTheirEnds() throws IOException {
     change(
         "tracks",
