@@ -2,17 +2,17 @@ package medusa.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import medusa.commands.Definition;
-import medusa.commands.Definition.Setting;
 import medusa.commands.MedusaCommand;
-import medusa.commands.Option;
+import medusa.commands.options.CommandDefinition;
+import medusa.commands.options.CommandDefinition.Setting;
+import medusa.commands.options.Option;
 import medusa.work.BadInputException;
 
 /** Reads {@code --name value} and {@code --name=value}. */
 final class Arguments {
   private Arguments() {}
 
-  static MedusaCommand parse(Definition definition, List<String> arguments) {
+  static MedusaCommand parse(CommandDefinition<MedusaCommand> definition, List<String> arguments) {
     List<Setting> settings = settings(definition, arguments);
     List<Option> offered = new ArrayList<>();
     for (Option option : definition.options()) {
@@ -27,7 +27,8 @@ final class Arguments {
     return definition.create(settings, offered);
   }
 
-  private static List<Setting> settings(Definition definition, List<String> arguments) {
+  private static List<Setting> settings(
+      CommandDefinition<MedusaCommand> definition, List<String> arguments) {
     List<Setting> settings = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
       String argument = arguments.get(i);

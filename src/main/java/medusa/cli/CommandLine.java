@@ -4,9 +4,9 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Optional;
-import medusa.commands.Definition;
-import medusa.commands.Failure;
+import medusa.commands.CommandCatalog;
 import medusa.commands.MedusaCommand;
+import medusa.pipeline.Failure;
 import medusa.work.Version;
 
 /** Turns arguments into a run, and its outcome into an exit status. */
@@ -57,7 +57,7 @@ final class CommandLine {
     } else if (name.equals(MACRO)) {
       MacroFile.run(rest);
     } else {
-      MedusaCommand command = Arguments.parse(Definition.named(name, IMAGEJ, MACRO), rest);
+      MedusaCommand command = Arguments.parse(CommandCatalog.named(name, IMAGEJ, MACRO), rest);
       terminal.execute(command);
     }
     return terminal.hasGaps() ? SOME_MOVIES_FAILED : SUCCESS;

@@ -1,8 +1,8 @@
 package medusa.cli;
 
-import medusa.commands.Definition;
-import medusa.commands.MedusaCommand;
-import medusa.commands.Option;
+import medusa.commands.CommandCatalog;
+import medusa.commands.options.CommandDefinition;
+import medusa.commands.options.Option;
 
 /** The help texts, derived from the commands' annotations. */
 final class Help {
@@ -19,7 +19,7 @@ final class Help {
     StringBuilder text = new StringBuilder("Usage: medusa COMMAND [OPTIONS]\n\n");
     text.append("Follows the clusters, tunnels and cavities of moving cells through time.\n\n");
     text.append("Commands:\n");
-    for (Definition definition : Definition.all()) {
+    for (CommandDefinition<?> definition : CommandCatalog.all()) {
       text.append(entry(definition.name(), 14, definition.description()));
     }
     text.append(entry(CommandLine.IMAGEJ, 14, IMAGEJ)).append(entry(CommandLine.MACRO, 14, MACRO));
@@ -30,14 +30,14 @@ final class Help {
     return switch (command) {
       case CommandLine.IMAGEJ -> "Usage: medusa imagej [FILE...]\n\n" + IMAGEJ;
       case CommandLine.MACRO -> "Usage: " + MACRO_USAGE + "\n\n" + MACRO;
-      default -> of(Definition.named(command, CommandLine.IMAGEJ, CommandLine.MACRO));
+      default -> of(CommandCatalog.named(command, CommandLine.IMAGEJ, CommandLine.MACRO));
     };
   }
 
-  private static String of(Definition definition) {
+  private static String of(CommandDefinition<?> definition) {
     StringBuilder text = new StringBuilder("Usage: " + usage(definition) + "\n\n");
     text.append(wrap(definition.description(), 0)).append("\n\nOptions:\n");
-    MedusaCommand defaults = definition.create();
+    Object defaults = definition.create();
     for (Option option : definition.options()) {
       if (!option.isImageJOnly()) {
         String value = option.text(defaults);
@@ -48,7 +48,7 @@ final class Help {
     return text + "\nIn ImageJ: Plugins > Medusa > " + definition.menuLabel();
   }
 
-  static String usage(Definition definition) {
+  static String usage(CommandDefinition<?> definition) {
     StringBuilder text = new StringBuilder("medusa " + definition.name());
     for (Option option : definition.options()) {
       if (option.isNeededOnCommandLine()) {

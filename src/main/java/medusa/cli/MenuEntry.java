@@ -7,8 +7,9 @@ import java.awt.Menu;
 import java.awt.MenuItem;
 import java.util.List;
 import java.util.Map;
-import medusa.commands.Definition;
+import medusa.commands.CommandCatalog;
 import medusa.commands.MedusaCommand;
+import medusa.commands.options.CommandDefinition;
 import medusa.work.Internal;
 
 /** Runs a command in plain ImageJ, which does not find SciJava commands by itself. */
@@ -16,10 +17,10 @@ import medusa.work.Internal;
 public final class MenuEntry implements PlugIn {
   /** Makes the commands known to macros and, if ImageJ's window is open, puts them in its menu. */
   static void installAll() {
-    List<Definition> entries = Definition.menu();
+    List<CommandDefinition<MedusaCommand>> entries = CommandCatalog.menu();
     @SuppressWarnings("unchecked") // ImageJ's table maps labels to class names, with no generics.
     Map<String, String> commands = Menus.getCommands();
-    for (Definition entry : entries) {
+    for (CommandDefinition<MedusaCommand> entry : entries) {
       commands.put(entry.menuLabel(), MenuEntry.class.getName() + "(\"" + entry.name() + "\")");
     }
     if (IJ.getInstance() != null) {
@@ -38,7 +39,7 @@ public final class MenuEntry implements PlugIn {
   @Override
   public void run(String name) {
     MedusaCommand command =
-        Definition.menu().stream()
+        CommandCatalog.menu().stream()
             .filter(entry -> entry.name().equals(name))
             .findFirst()
             .orElseThrow()

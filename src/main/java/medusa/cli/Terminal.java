@@ -1,8 +1,8 @@
 package medusa.cli;
 
 import java.io.PrintStream;
-import medusa.commands.Frontend;
 import medusa.commands.MedusaCommand;
+import medusa.imagej.Frontend;
 
 /** Results on standard output; warnings, errors and a line of progress on standard error. */
 final class Terminal implements Frontend {
@@ -37,7 +37,7 @@ final class Terminal implements Frontend {
   void execute(MedusaCommand command) {
     setRunning(true);
     try {
-      command.execute(this);
+      command.runIn(this);
     } finally {
       setRunning(false);
     }

@@ -1,19 +1,24 @@
 package medusa.commands;
 
 import medusa.analysis.sorting.SortingSettings;
+import medusa.commands.options.Option;
+import medusa.imagej.Frontend;
+import medusa.pipeline.OptionValues;
+import medusa.pipeline.sorting.AnalysisOptions;
+import medusa.results.export.CellFiles;
 import medusa.work.Internal;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 
-/** A command that analyzes movies. {@link SortingInput} and {@link SortingOptions} read these. */
+/** A command that analyzes how the cells of movies sort. */
 @Internal
-public abstract class AnalysisCommand extends DetectingCommand {
+public abstract class AnalysisCommand extends MovieCommand {
   @Parameter(
       label = "Cell radius",
       description = Descriptions.RADIUS,
       required = false,
       attrs = {@Attr(name = Option.PLACEHOLDER, value = "R"), @Attr(name = Option.LENGTH)})
-  private String radius = Numbers.AUTO;
+  private String radius = OptionValues.AUTO;
 
   @Parameter(
       label = "Snapshot times (optional)",
@@ -31,7 +36,7 @@ public abstract class AnalysisCommand extends DetectingCommand {
               + " the number follows the movie's size, and 0 leaves the test out.",
       required = false,
       attrs = @Attr(name = Option.PLACEHOLDER, value = "N"))
-  private String shuffles = Numbers.AUTO;
+  private String shuffles = OptionValues.AUTO;
 
   @Parameter(
       label = "Seed",
@@ -45,7 +50,7 @@ public abstract class AnalysisCommand extends DetectingCommand {
       description = "Scales nothing down, and writes every table, however large the movie is.")
   private boolean thorough;
 
-  @Parameter(label = "Write a report", description = "Writes each movie's report and its figures.")
+  @Parameter(label = "Write a report", description = "Writes the report and its figures.")
   private boolean report = true;
 
   @Parameter(label = "Save meshes", description = Descriptions.MESHES)
@@ -55,4 +60,16 @@ public abstract class AnalysisCommand extends DetectingCommand {
   private boolean labelstack;
 
   AnalysisCommand() {}
+
+  final AnalysisOptions analysisOptions(Frontend frontend) {
+    return new AnalysisOptions(
+        AnalysisOptions.parseRadius(radius),
+        AnalysisOptions.parseTimes(snapshots),
+        AnalysisOptions.parseShuffles(shuffles),
+        AnalysisOptions.parseSeed(seed),
+        thorough,
+        report,
+        new CellFiles.Wanted(meshes, labelstack),
+        threads(frontend));
+  }
 }

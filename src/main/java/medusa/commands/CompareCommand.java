@@ -1,9 +1,20 @@
 package medusa.commands;
 
 import java.io.File;
-import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
-import medusa.work.Internal;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import medusa.commands.options.Option;
+import medusa.commands.options.Reworded;
+import medusa.imagej.Frontend;
+import medusa.imagej.InputSource;
+import medusa.io.reading.ReadOptions;
+import medusa.pipeline.OptionValues;
+import medusa.pipeline.sorting.CompareRun;
+import medusa.pipeline.sorting.MovieOptions;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -13,7 +24,6 @@ import org.scijava.plugin.Plugin;
 import org.scijava.widget.FileWidget;
 
 /** Analyzes many movies, or takes their saved results, and compares their conditions. */
-@Internal
 @Plugin(
     type = Command.class,
     name = "compare",
@@ -23,20 +33,35 @@ import org.scijava.widget.FileWidget;
     attrs = {
       @Attr(name = Option.FIRST, value = "input diameter radius control output"),
       @Attr(name = Option.HELP, value = "compare"),
-      @Attr(name = Option.NO_DIALOG, value = "source snapshots axes meshes labelstack"),
-      @Attr(name = Option.LABEL_OF + "input", value = "Folder or sheet of movies"),
-      @Attr(
-          name = Option.DESCRIPTION_OF + "input",
-          value =
-              "A folder with a subfolder for each condition, or a sheet with the columns movie and"
-                  + " condition. A folder that sorting wrote may stand for its movie.")
+      @Attr(name = Option.NO_DIALOG, value = "source snapshots axes meshes labelstack")
     },
     menu = {
       @Menu(label = "Plugins"),
       @Menu(label = "Medusa"),
       @Menu(label = "Compare Conditions...", weight = 4)
     })
+@Reworded(option = "source", description = "Only File is taken, since the movies are files.")
+@Reworded(
+    option = "input",
+    label = "Folder or sheet of movies",
+    description =
+        "A folder with a subfolder for each condition, or a sheet with the columns movie and"
+            + " condition, or with split a table of all specimens. A folder that sorting wrote may"
+            + " stand for its movie.")
+@Reworded(
+    option = "seed",
+    description =
+        "The seed of the shuffles, and of the tests between conditions. The same seed gives the"
+            + " same results.")
+@Reworded(
+    option = "report",
+    description =
+        "Writes each movie's report and its figures. That of the comparison is always written.")
 public final class CompareCommand extends AnalysisCommand {
+  /** The options that change no movie's results. */
+  private static final Set<String> INERT =
+      Set.of("input", "output", "threads", "control", "condition");
+
   @Parameter(
       label = "Condition column (optional)",
       description =
@@ -73,23 +98,63 @@ public final class CompareCommand extends AnalysisCommand {
   private File page;
 
   @Override
-  boolean hasPreview() {
-    return false;
+  void execute(Frontend frontend) {
+    if (!source().equals(InputSource.FILE)) {
+      throw OptionValues.refusal("source", InputSource.FILE, source());
+    }
+    CompareRun.Options options =
+        new CompareRun.Options(
+            input().file(),
+            required("output", output, "Give the folder for the results."),
+            condition.strip(),
+            control.strip(),
+            withSheetRow(Map.of(), frontend),
+            row -> withSheetRow(row, frontend),
+            stated());
+    CompareRun.Result result = CompareRun.run(options, frontend);
+    result.gaps().ifPresent(frontend::warnOfGaps);
+    findings = result.findings();
+    page = result.report().toFile();
+    frontend.show(result.tables());
+    if (isFromDialog()) {
+      frontend.offer(result.report());
+    }
   }
 
-  @Override
-  public void execute(Frontend frontend) {
-    Given given = Given.of(this);
-    if (given.has("source")) {
-      throw Option.refusal("source", Input.FILE, given.text("source"));
+  /** A sheet's cells are options as a user types them, so they go into a copy of this command. */
+  private MovieOptions withSheetRow(Map<String, String> row, Frontend frontend) {
+    CompareCommand copy = new CompareCommand();
+    SortedMap<String, String> chosen = new TreeMap<>(row);
+    for (Option option : definition().options()) {
+      String text = row.getOrDefault(option.name(), option.text(this).strip());
+      if (!text.equalsIgnoreCase(option.text(copy))) {
+        chosen.put(option.name(), text);
+        option.set(copy, text);
+      }
     }
-    Path movies = input().file();
-    if (pathOrNull(output) == null) {
-      throw missing("output", "Give the folder for the results.");
+    chosen.keySet().removeAll(INERT);
+    // Without specimens, the column of conditions is the sheet's, and no movie has it.
+    ReadOptions reading = copy.reading();
+    return new MovieOptions(
+        copy.movieOptions(
+            reading.split().isEmpty() ? reading : reading.withCondition(condition),
+            copy.detection(),
+            frontend),
+        copy.analysisOptions(frontend),
+        chosen);
+  }
+
+  /** Every option, at its default unless it was given. */
+  private Map<String, String> stated() {
+    Map<String, String> texts = new LinkedHashMap<>();
+    CompareCommand defaults = new CompareCommand();
+    for (Option option : definition().options()) {
+      String text = option.text(this).strip();
+      texts.put(
+          option.name(),
+          text.equalsIgnoreCase(option.text(defaults)) ? option.text(defaults) : text);
     }
-    Path report = new CompareRun(movies, output.toPath(), given, frontend).run();
-    if (isFromDialog()) {
-      frontend.offer(report);
-    }
+    texts.keySet().removeAll(List.of("source", "output"));
+    return texts;
   }
 }

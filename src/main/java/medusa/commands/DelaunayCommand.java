@@ -1,7 +1,11 @@
 package medusa.commands;
 
 import ij.measure.ResultsTable;
-import medusa.work.Internal;
+import medusa.commands.options.Option;
+import medusa.imagej.Frontend;
+import medusa.pipeline.OptionValues;
+import medusa.pipeline.pointset.DelaunayRun;
+import medusa.pipeline.pointset.Weighting;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -9,8 +13,7 @@ import org.scijava.plugin.Menu;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
-/** From centers to their triangulation. {@link DelaunayRun} reads these options. */
-@Internal
+/** From centers to their triangulation. */
 @Plugin(
     type = Command.class,
     name = "delaunay",
@@ -27,7 +30,14 @@ import org.scijava.plugin.Plugin;
       @Menu(label = "Medusa"),
       @Menu(label = "Triangulate Particles...", weight = 13.5)
     })
-public final class DelaunayCommand extends WeightedCommand {
+public final class DelaunayCommand extends PointSetCommand {
+  @Parameter(
+      label = "Weighted by radii",
+      description = Descriptions.WEIGHTED,
+      choices = {OptionValues.AUTO, "true", "false"},
+      attrs = @Attr(name = Option.PLACEHOLDER, value = "true|false"))
+  private String weighted = OptionValues.AUTO;
+
   @Parameter(
       label = "Alpha radius (optional)",
       description =
@@ -49,7 +59,19 @@ public final class DelaunayCommand extends WeightedCommand {
   private ResultsTable complex;
 
   @Override
-  public void execute(Frontend frontend) {
-    new DelaunayRun(input(), Given.of(this), folder(), frontend).run();
+  void execute(Frontend frontend) {
+    DelaunayRun.Options options =
+        new DelaunayRun.Options(
+            commonOptions(frontend),
+            chosen(Weighting.class, weighted),
+            OptionValues.number("radius", radius),
+            simplices);
+    runAndShow(
+        new DelaunayRun(options, frontend),
+        frontend,
+        found -> {
+          frames = frontend.forScript(found.frames());
+          complex = found.simplices().map(frontend::forScript).orElse(null);
+        });
   }
 }

@@ -2,6 +2,30 @@ package medusa.commands;
 
 /** The help for options that commands declare each on their own, as SciJava demands. */
 final class Descriptions {
+  static final String SOURCE = "A file, ImageJ's Results table, or the active image.";
+  static final String VOXEL =
+      "Multiplies the coordinates of a table that is in voxels, or overrides an image's"
+          + " calibration. Without it, the input's own lengths are used.";
+  static final String COLUMNS =
+      "Overrides the columns that are guessed, by name or number: x:Pos X,frame:4,track:none.";
+  static final String SPLIT =
+      "Splits a table of several specimens by this column, and treats each alone.";
+  static final String BOX =
+      "Makes space periodic: the lengths of the box, or its edges' vectors one after another,"
+          + " or a file of boxes. With auto, the input's own box is used, and with none it is"
+          + " ignored.";
+  static final String PERIODIC =
+      "The axes along which space repeats, such as xy for a slab. With auto, those that the"
+          + " input states, or all of a given box.";
+  static final String DISTANCE =
+      "In linking, the farthest that a cell moves from one frame to the next, apart from"
+          + " drift. With auto, it follows the data.";
+  static final String GAP = "In linking, the most frames in a row in which a cell may be missed.";
+  static final String DIVISIONS = "In linking, lets a cell have two daughters.";
+  static final String DRIFT = "In linking, allows for the movement that neighbors share.";
+  static final String WEIGHTED =
+      "Gives each particle its own radius. With auto, if the input has radii that differ and are"
+          + " not a detector's estimates.";
   static final String AXES_LABEL = "Image axes (optional)";
 
   static final String AXES =

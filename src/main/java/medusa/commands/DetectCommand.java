@@ -2,10 +2,19 @@ package medusa.commands;
 
 import ij.measure.ResultsTable;
 import java.io.File;
-import java.nio.file.Path;
 import java.util.List;
+import medusa.commands.dialog.Previewable;
+import medusa.commands.options.Option;
+import medusa.imagej.Frontend;
+import medusa.imagej.InputSource;
+import medusa.io.reading.ReadOptions;
+import medusa.pipeline.OptionValues;
+import medusa.pipeline.input.DetectionOptions;
+import medusa.pipeline.input.DetectionOptions.Appearance;
+import medusa.pipeline.input.Input;
+import medusa.pipeline.input.InputOptions;
+import medusa.pipeline.tracks.DetectRun;
 import medusa.results.Table;
-import medusa.results.tables.CentersTable;
 import medusa.work.Internal;
 import org.scijava.ItemIO;
 import org.scijava.ItemVisibility;
@@ -16,8 +25,7 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.scijava.widget.FileWidget;
 
-/** From a stack to its particles. {@link Detection} reads most of these options. */
-@Internal
+/** From a stack to its particles. */
 @Plugin(
     type = Command.class,
     name = "detect",
@@ -32,14 +40,14 @@ import org.scijava.widget.FileWidget;
       @Menu(label = "Medusa"),
       @Menu(label = "Detect Cell Centers...", weight = 11)
     })
-public final class DetectCommand extends MedusaCommand {
+public final class DetectCommand extends MedusaCommand implements Previewable {
   @Parameter(
       label = "Read from",
       description = "The active image is read if this says so, or if there is no input.",
-      choices = {Input.FILE, Input.IMAGE},
+      choices = {InputSource.FILE, InputSource.IMAGE},
       persist = false,
       attrs = {@Attr(name = Option.PLACEHOLDER, value = "NAME"), @Attr(name = Option.IMAGEJ_ONLY)})
-  private String source = Input.FILE;
+  private String source = InputSource.FILE;
 
   @Parameter(
       label = "Input file",
@@ -54,7 +62,10 @@ public final class DetectCommand extends MedusaCommand {
       label = "Voxel size x,y,z (optional)",
       description = "Overrides the image's calibration.",
       required = false,
-      attrs = @Attr(name = Option.PLACEHOLDER, value = "X,Y,Z"))
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.INPUT),
+        @Attr(name = Option.PLACEHOLDER, value = "X,Y,Z")
+      })
   private String voxel = "";
 
   @Parameter(
@@ -62,7 +73,10 @@ public final class DetectCommand extends MedusaCommand {
       description = Descriptions.AXES,
       required = false,
       persist = false,
-      attrs = @Attr(name = Option.PLACEHOLDER, value = "LETTERS"))
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.INPUT),
+        @Attr(name = Option.PLACEHOLDER, value = "LETTERS")
+      })
   private String axes = "";
 
   @Parameter(
@@ -70,6 +84,7 @@ public final class DetectCommand extends MedusaCommand {
       description = Descriptions.DIAMETER,
       required = false,
       attrs = {
+        @Attr(name = Option.GROUP, value = Option.DETECTION),
         @Attr(name = Option.PLACEHOLDER, value = "D"),
         @Attr(name = Option.LENGTH),
         @Attr(name = Option.NEEDED)
@@ -80,13 +95,22 @@ public final class DetectCommand extends MedusaCommand {
       label = "Channels (optional)",
       description = Descriptions.CHANNEL,
       required = false,
-      attrs = @Attr(name = Option.PLACEHOLDER, value = "C,C"))
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.DETECTION),
+        @Attr(name = Option.PLACEHOLDER, value = "C,C")
+      })
   private String channel = "";
 
-  @Parameter(label = "Dark particles", description = Descriptions.DARK)
+  @Parameter(
+      label = "Dark particles",
+      description = Descriptions.DARK,
+      attrs = @Attr(name = Option.GROUP, value = Option.DETECTION))
   private boolean dark;
 
-  @Parameter(label = "Already segmented", description = Descriptions.LABELS)
+  @Parameter(
+      label = "Already segmented",
+      description = Descriptions.LABELS,
+      attrs = @Attr(name = Option.GROUP, value = Option.DETECTION))
   private boolean labels;
 
   @Parameter(
@@ -95,36 +119,52 @@ public final class DetectCommand extends MedusaCommand {
           "Channels, as in 1,2 or epi:1,pre:2, of which the brightest gives the type; one channel,"
               + " which is cut into two types; or none. Without it, those that are searched.",
       required = false,
-      attrs = @Attr(name = Option.PLACEHOLDER, value = "C,C"))
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.INPUT),
+        @Attr(name = Option.PLACEHOLDER, value = "C,C")
+      })
   private String types = "";
 
   @Parameter(
       label = "Type cutoff",
       description = Descriptions.CUTOFF,
       required = false,
-      attrs = @Attr(name = Option.PLACEHOLDER, value = "V"))
-  private String cutoff = Numbers.AUTO;
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.DETECTION),
+        @Attr(name = Option.PLACEHOLDER, value = "V")
+      })
+  private String cutoff = OptionValues.AUTO;
 
   @Parameter(
       label = "Method",
       description = Descriptions.METHOD,
-      choices = {Numbers.AUTO, "blobs", "grains"},
-      attrs = @Attr(name = Option.PLACEHOLDER, value = "blobs|grains"))
-  private String method = Numbers.AUTO;
+      choices = {OptionValues.AUTO, "blobs", "grains"},
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.DETECTION),
+        @Attr(name = Option.PLACEHOLDER, value = "blobs|grains")
+      })
+  private String method = OptionValues.AUTO;
 
   @Parameter(
       label = "Threshold",
       description = Descriptions.THRESHOLD,
       required = false,
-      attrs = @Attr(name = Option.PLACEHOLDER, value = "V"))
-  private String threshold = Numbers.AUTO;
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.DETECTION),
+        @Attr(name = Option.PLACEHOLDER, value = "V")
+      })
+  private String threshold = OptionValues.AUTO;
 
   @Parameter(
       label = "Least separation",
       description = Descriptions.SEPARATION,
       required = false,
-      attrs = {@Attr(name = Option.PLACEHOLDER, value = "D"), @Attr(name = Option.LENGTH)})
-  private String separation = Numbers.AUTO;
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.DETECTION),
+        @Attr(name = Option.PLACEHOLDER, value = "D"),
+        @Attr(name = Option.LENGTH)
+      })
+  private String separation = OptionValues.AUTO;
 
   @Parameter(
       label = "Save centers as (optional)",
@@ -155,40 +195,52 @@ public final class DetectCommand extends MedusaCommand {
       persist = false,
       visibility = ItemVisibility.INVISIBLE,
       attrs = @Attr(name = Option.PLACEHOLDER, value = "N"))
-  private String threads = Numbers.AUTO;
+  private String threads = OptionValues.AUTO;
 
   @Parameter(type = ItemIO.OUTPUT, description = "The particles.")
   private ResultsTable centers;
 
+  @Internal
   @Override
-  boolean hasPreview() {
-    return true;
-  }
-
-  @Override
-  Input input() {
-    return readsWindow() ? Input.ofWindow(ActiveImage.find()) : inputFile();
+  public Input input() {
+    return source.equals(InputSource.IMAGE) || pathOrNull(input) == null
+        ? InputSource.activeImage()
+        : inputFile();
   }
 
   private Input inputFile() {
-    return Input.ofFile(pathOrNull(input), "Give a stack, or the folder of its slices.");
+    return InputSource.file(pathOrNull(input), "Give a stack, or the folder of its slices.");
   }
 
-  private boolean readsWindow() {
-    return source.equals(Input.IMAGE) || pathOrNull(input) == null;
+  @Internal
+  @Override
+  public ReadOptions reading() {
+    return InputOptions.parseReading(voxel, types, "", "", axes);
+  }
+
+  @Internal
+  @Override
+  public Appearance appearance() {
+    return new Appearance(channel, dark, labels);
+  }
+
+  @Internal
+  @Override
+  public DetectionOptions detection() {
+    return DetectionOptions.parse(appearance(), diameter, method, cutoff, threshold, separation);
   }
 
   @Override
-  public void execute(Frontend frontend) {
-    Input stack = frontend.isImageJ() ? input() : inputFile();
-    Path target = pathOrNull(output);
-    Outputs.checkTable(target, stack, frontend);
-    Table table = CentersTable.of(new Detection(stack, Given.of(this), frontend).run().centers());
-    if (target != null) {
-      table.save(target, frontend);
-      frontend.say("The centers are in " + target + ".");
-    }
-    frontend.give(table);
+  void execute(Frontend frontend) {
+    DetectRun.Options options =
+        new DetectRun.Options(
+            frontend.isImageJ() ? input() : inputFile(),
+            reading(),
+            detection(),
+            OptionValues.threads(threads, frontend.defaultThreads()),
+            outputOrNull(output, frontend, "Give the CSV file to write."));
+    Table table = DetectRun.run(options, frontend);
+    centers = frontend.forScript(table);
     frontend.show(List.of(table));
   }
 }

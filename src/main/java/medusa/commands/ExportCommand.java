@@ -1,7 +1,18 @@
 package medusa.commands;
 
 import java.io.File;
-import medusa.work.Internal;
+import java.util.EnumSet;
+import java.util.Set;
+import medusa.commands.options.Option;
+import medusa.imagej.Frontend;
+import medusa.imagej.InputSource;
+import medusa.imagej.viewer.ViewOptions;
+import medusa.pipeline.OptionValues;
+import medusa.pipeline.input.BoxOption;
+import medusa.pipeline.input.InputOptions;
+import medusa.pipeline.sorting.AnalysisOptions;
+import medusa.pipeline.sorting.ExportRun;
+import medusa.pipeline.sorting.ExportRun.Part;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -10,8 +21,7 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.scijava.widget.FileWidget;
 
-/** From a saved result to files for other programs. {@link ExportRun} reads these options. */
-@Internal
+/** From a saved result to files for other programs. */
 @Plugin(
     type = Command.class,
     name = "export",
@@ -44,14 +54,17 @@ public final class ExportCommand extends MedusaCommand {
       description = Descriptions.RADIUS + " Saved results keep their own.",
       required = false,
       attrs = @Attr(name = Option.PLACEHOLDER, value = "R"))
-  private String radius = Numbers.AUTO;
+  private String radius = OptionValues.AUTO;
 
   @Parameter(
       label = "Voxel size x,y,z (for tracks)",
       description = "Multiplies the coordinates of tracks that are in voxels.",
       required = false,
       persist = false,
-      attrs = @Attr(name = Option.PLACEHOLDER, value = "X,Y,Z"))
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.INPUT),
+        @Attr(name = Option.PLACEHOLDER, value = "X,Y,Z")
+      })
   private String voxel = "";
 
   @Parameter(
@@ -59,7 +72,10 @@ public final class ExportCommand extends MedusaCommand {
       description = "The column or tag set that holds the cell type, if its name does not say so.",
       required = false,
       persist = false,
-      attrs = @Attr(name = Option.PLACEHOLDER, value = "COLUMN"))
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.INPUT),
+        @Attr(name = Option.PLACEHOLDER, value = "COLUMN")
+      })
   private String types = "";
 
   @Parameter(
@@ -70,7 +86,7 @@ public final class ExportCommand extends MedusaCommand {
       required = false,
       persist = false,
       attrs = @Attr(name = Option.PLACEHOLDER, value = "Lx,Ly,Lz"))
-  private String box = Numbers.AUTO;
+  private String box = OptionValues.AUTO;
 
   @Parameter(
       label = "Periodic axes (for tracks)",
@@ -78,7 +94,7 @@ public final class ExportCommand extends MedusaCommand {
       required = false,
       persist = false,
       attrs = @Attr(name = Option.PLACEHOLDER, value = "AXES"))
-  private String periodic = Numbers.AUTO;
+  private String periodic = OptionValues.AUTO;
 
   @Parameter(
       label = "The medusa's cells as a table",
@@ -119,7 +135,7 @@ public final class ExportCommand extends MedusaCommand {
       required = false,
       persist = false,
       attrs = @Attr(name = Option.PLACEHOLDER, value = "AXIS,FROM,TO"))
-  private String slab = Numbers.AUTO;
+  private String slab = OptionValues.AUTO;
 
   @Parameter(
       label = "Threads",
@@ -127,7 +143,7 @@ public final class ExportCommand extends MedusaCommand {
       required = false,
       persist = false,
       attrs = @Attr(name = Option.PLACEHOLDER, value = "N"))
-  private String threads = Numbers.AUTO;
+  private String threads = OptionValues.AUTO;
 
   @Parameter(
       label = "Save in folder (optional)",
@@ -144,9 +160,34 @@ public final class ExportCommand extends MedusaCommand {
   private File folder;
 
   @Override
-  public void execute(Frontend frontend) {
-    Input source =
-        Input.ofFile(pathOrNull(input), "Give a folder of results, or a file of tracks.");
-    new ExportRun(source, Given.of(this), pathOrNull(output), frontend).run();
+  void execute(Frontend frontend) {
+    ExportRun.Options options =
+        new ExportRun.Options(
+            InputSource.file(pathOrNull(input), "Give a folder of results, or a file of tracks."),
+            AnalysisOptions.parseRadius(radius),
+            InputOptions.parseReading(voxel, types, "", "", ""),
+            new BoxOption(box, periodic),
+            parts(),
+            (int) OptionValues.whole("steps", String.valueOf(steps), 1, ExportRun.MOST_STEPS),
+            ViewOptions.parseSlab(slab),
+            OptionValues.threads(threads, frontend.defaultThreads()),
+            pathOrNull(output));
+    folder = ExportRun.run(options, frontend).toFile();
+  }
+
+  private Set<Part> parts() {
+    Set<Part> parts = EnumSet.allOf(Part.class);
+    parts.removeIf(part -> !isWanted(part));
+    return parts;
+  }
+
+  private boolean isWanted(Part part) {
+    return switch (part) {
+      case LIFETIMES -> lifetimes;
+      case BARS -> bars;
+      case MESHES -> meshes;
+      case VTK -> vtk;
+      case SOLID -> solid;
+    };
   }
 }

@@ -1,5 +1,7 @@
 package medusa.commands;
 
+import medusa.commands.options.Option;
+import medusa.imagej.Frontend;
 import medusa.imagej.manual.Manual;
 import medusa.work.Internal;
 import org.scijava.command.Command;
@@ -22,7 +24,7 @@ import org.scijava.plugin.Plugin;
     })
 public final class HelpCommand extends MedusaCommand {
   @Override
-  public void execute(Frontend frontend) {
+  void execute(Frontend frontend) {
     Manual.open(definition().helpPage());
   }
 }

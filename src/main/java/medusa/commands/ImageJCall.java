@@ -4,12 +4,19 @@ import ij.Macro;
 import java.awt.GraphicsEnvironment;
 import java.util.List;
 import java.util.Optional;
-import medusa.commands.Definition.Setting;
+import medusa.commands.dialog.OptionsDialog;
+import medusa.commands.macro.MacroOptions;
+import medusa.commands.macro.MacroRecord;
+import medusa.commands.options.CommandDefinition;
+import medusa.commands.options.CommandDefinition.Setting;
+import medusa.commands.options.Option;
+import medusa.imagej.ImageJFrontend;
+import medusa.pipeline.Failure;
 
 /** One call of a command in ImageJ: by a user, a macro or a script. */
 final class ImageJCall {
   private final MedusaCommand command;
-  private final Definition definition;
+  private final CommandDefinition<MedusaCommand> definition;
   private final boolean scripted;
 
   /** The options of the calling macro, or null. */
@@ -79,6 +86,6 @@ final class ImageJCall {
     List<Option> options = definition.options();
     MedusaCommand given = definition.create(settings, options);
     options.forEach(option -> option.set(command, option.text(given)));
-    ImageJFrontend.run(command, scripted);
+    ImageJFrontend.run(command::execute, scripted);
   }
 }

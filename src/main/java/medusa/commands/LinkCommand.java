@@ -1,19 +1,20 @@
 package medusa.commands;
 
-import java.io.File;
-import medusa.io.reading.Imported;
-import medusa.tracks.Tracks;
-import medusa.work.Internal;
-import org.scijava.ItemIO;
+import medusa.commands.options.Option;
+import medusa.imagej.Frontend;
+import medusa.pipeline.OptionValues;
+import medusa.pipeline.input.BoxOption;
+import medusa.pipeline.input.LinkingStep;
+import medusa.pipeline.tracks.LinkRun;
+import medusa.tracking.linking.LinkOptions;
+import org.scijava.ItemVisibility;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Menu;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import org.scijava.widget.FileWidget;
 
 /** From centers to tracks. */
-@Internal
 @Plugin(
     type = Command.class,
     name = "link",
@@ -28,44 +29,76 @@ import org.scijava.widget.FileWidget;
       @Menu(label = "Medusa"),
       @Menu(label = "Link Cell Centers...", weight = 12)
     })
-public final class LinkCommand extends LinkingCommand {
+public final class LinkCommand extends TracksCommand {
   @Parameter(
-      label = "Save tracks as (optional)",
-      description = TracksOutput.DESCRIPTION,
-      style = FileWidget.SAVE_STYLE,
-      required = false,
-      attrs = {@Attr(name = Option.PLACEHOLDER, value = "TRACKS.csv"), @Attr(name = Option.NEEDED)})
-  private File output;
-
-  @Parameter(
-      label = "Movie for TrackMate (optional)",
-      description = TracksOutput.IMAGE,
-      style = FileWidget.OPEN_STYLE,
+      label = "Periodic box",
+      description = Descriptions.BOX,
       required = false,
       persist = false,
-      attrs = @Attr(name = Option.PLACEHOLDER, value = "MOVIE.tif"))
-  private File image;
+      attrs = @Attr(name = Option.PLACEHOLDER, value = "Lx,Ly,Lz"))
+  private String box = OptionValues.AUTO;
 
-  @Parameter(type = ItemIO.OUTPUT, description = "The tracks.")
-  private Tracks tracks;
+  @Parameter(
+      label = "Periodic axes",
+      description = Descriptions.PERIODIC,
+      required = false,
+      persist = false,
+      attrs = @Attr(name = Option.PLACEHOLDER, value = "AXES"))
+  private String periodic = OptionValues.AUTO;
+
+  @Parameter(
+      label = "Longest step",
+      description = Descriptions.DISTANCE,
+      required = false,
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.LINKING),
+        @Attr(name = Option.PLACEHOLDER, value = "D"),
+        @Attr(name = Option.LENGTH)
+      })
+  private String distance = OptionValues.AUTO;
+
+  @Parameter(
+      label = "Most missed frames",
+      description = Descriptions.GAP,
+      required = false,
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.LINKING),
+        @Attr(name = Option.PLACEHOLDER, value = "N")
+      })
+  private String gap = String.valueOf(LinkOptions.DEFAULTS.gap());
+
+  @Parameter(
+      label = "Cells may divide",
+      description = Descriptions.DIVISIONS,
+      attrs = @Attr(name = Option.GROUP, value = Option.LINKING))
+  private boolean divisions = true;
+
+  @Parameter(
+      label = "Correct for drift",
+      description = Descriptions.DRIFT,
+      attrs = @Attr(name = Option.GROUP, value = Option.LINKING))
+  private boolean drift = true;
+
+  @Parameter(
+      label = "Threads",
+      description = Descriptions.THREADS,
+      required = false,
+      persist = false,
+      visibility = ItemVisibility.INVISIBLE,
+      attrs = @Attr(name = Option.PLACEHOLDER, value = "N"))
+  private String threads = OptionValues.AUTO;
 
   @Override
-  public void execute(Frontend frontend) {
-    Given given = Given.of(this);
-    Linking linking = Linking.of(given, frontend);
-    BoxOption box = new BoxOption(given);
-    Input input = input();
-    TracksOutput result =
-        new TracksOutput(input, pathOrNull(output), pathOrNull(image), given, frontend);
-    Imported imported = input.readTracks(given, frontend);
-    if (!Linking.isBare(imported.tracks())) {
-      frontend.warn("The input has links of its own. They are dropped, and its spots linked anew.");
-    }
-    result.write(
-        imported,
-        (spots, own) -> linking.run(box.place(spots, imported, input.name(), own), own).tracks());
-    if (!given.has("box")) {
-      result.warnOfLostBox(imported);
-    }
+  void execute(Frontend frontend) {
+    LinkingStep linking =
+        LinkingStep.parse(
+            distance,
+            gap,
+            divisions,
+            drift,
+            OptionValues.threads(threads, frontend.defaultThreads()));
+    LinkRun.Options options =
+        new LinkRun.Options(linking, new BoxOption(box, periodic), files(frontend));
+    LinkRun.run(options, frontend).ifPresent(linked -> present(linked, frontend));
   }
 }

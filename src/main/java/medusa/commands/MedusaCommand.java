@@ -2,14 +2,17 @@ package medusa.commands;
 
 import java.io.File;
 import java.nio.file.Path;
-import medusa.work.BadInputException;
+import java.util.Locale;
+import medusa.commands.options.CommandDefinition;
+import medusa.imagej.Frontend;
+import medusa.pipeline.OptionValues;
 import medusa.work.Internal;
 import org.scijava.Cancelable;
 import org.scijava.command.Command;
 
 /**
- * A command of Medusa. A subclass declares its options and outputs as SciJava parameters and does
- * its work in {@link #execute}; its menu entry, dialog, macro call and command line follow from
+ * A command of Medusa: a shell around a run of the pipeline. A subclass declares its options and
+ * outputs as SciJava parameters; its menu entry, dialog, macro call and command line follow from
  * that.
  *
  * <p>Messages spell an option as {@code --name}, and ImageJ shows them without the dashes.
@@ -23,8 +26,13 @@ public abstract class MedusaCommand implements Command, Cancelable {
 
   MedusaCommand() {}
 
-  /** Checks the options, computes, saves and reports. Needs no SciJava context. */
-  public abstract void execute(Frontend frontend);
+  /** Fills the record of options, calls the run, and presents what it gives back. */
+  abstract void execute(Frontend frontend);
+
+  /** Runs with the options that are set. It needs no SciJava context. */
+  public final void runIn(Frontend frontend) {
+    execute(frontend);
+  }
 
   /** Notes who calls: a script that has set options, or else a macro or a user. */
   public final void prepare(boolean scripted) {
@@ -45,16 +53,6 @@ public abstract class MedusaCommand implements Command, Cancelable {
     return call != null && call.isByUser();
   }
 
-  /** Whether the dialog looks into {@link #input}, to explain it and to suggest values. */
-  boolean hasPreview() {
-    return false;
-  }
-
-  /** What the options say to read, for a command with a preview. */
-  Input input() {
-    throw new UnsupportedOperationException();
-  }
-
   @Override
   public final boolean isCanceled() {
     return cancelReason != null;
@@ -70,8 +68,8 @@ public abstract class MedusaCommand implements Command, Cancelable {
     return cancelReason;
   }
 
-  final Definition definition() {
-    return new Definition(getClass());
+  final CommandDefinition<MedusaCommand> definition() {
+    return new CommandDefinition<>(getClass());
   }
 
   /** The path, or null for a field that was left empty. */
@@ -79,7 +77,22 @@ public abstract class MedusaCommand implements Command, Cancelable {
     return file == null || file.getPath().isBlank() ? null : file.toPath();
   }
 
-  static BadInputException missing(String option, String remedy) {
-    return new BadInputException("--" + option + " is missing. " + remedy);
+  /** Null if none was given, which is refused where the results would then be lost. */
+  static Path outputOrNull(File output, Frontend frontend, String remedy) {
+    return pathOrNull(output) == null && frontend.keepsResults()
+        ? null
+        : required("output", output, remedy);
+  }
+
+  static Path required(String option, File file, String remedy) {
+    if (pathOrNull(file) == null) {
+      throw OptionValues.missing(option, remedy);
+    }
+    return file.toPath();
+  }
+
+  /** The constant of one of an option's choices. */
+  static <E extends Enum<E>> E chosen(Class<E> choices, String choice) {
+    return Enum.valueOf(choices, choice.toUpperCase(Locale.ROOT));
   }
 }

@@ -1,7 +1,14 @@
 package medusa.commands;
 
 import ij.measure.ResultsTable;
-import medusa.work.Internal;
+import medusa.analysis.packing.Packing;
+import medusa.analysis.packing.PackingSeries;
+import medusa.commands.options.Option;
+import medusa.commands.options.Reworded;
+import medusa.imagej.Frontend;
+import medusa.imagej.ScoreView;
+import medusa.pipeline.OptionValues;
+import medusa.pipeline.pointset.PackingRun;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -9,8 +16,7 @@ import org.scijava.plugin.Menu;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
-/** From the centers of spheres to their crystal order. {@link PackingRun} reads these options. */
-@Internal
+/** From the centers of spheres to their crystal order. */
 @Plugin(
     type = Command.class,
     name = "packing",
@@ -20,14 +26,19 @@ import org.scijava.plugin.Plugin;
     headless = true,
     attrs = {
       @Attr(name = Option.FIRST, value = "source input diameter kernel output viewer"),
-      @Attr(name = Option.HELP, value = "packing"),
-      @Attr(name = Option.LABEL_OF + "diameter", value = "Sphere diameter")
+      @Attr(name = Option.HELP, value = "packing")
     },
     menu = {
       @Menu(label = "Plugins"),
       @Menu(label = "Medusa"),
       @Menu(label = "Analyze Sphere Packing...", weight = 14.4)
     })
+@Reworded(
+    option = "diameter",
+    label = "Sphere diameter",
+    description =
+        "The spheres' width, in calibrated units. A raw stack needs it to find them, and takes"
+            + " three widths for x, y and z too. For centers, it is estimated unless it is given.")
 public final class PackingCommand extends PointSetCommand {
   @Parameter(
       label = "Kernel width (diameters)",
@@ -60,8 +71,30 @@ public final class PackingCommand extends PointSetCommand {
   private ResultsTable particles;
 
   @Override
-  public void execute(Frontend frontend) {
-    boolean viewing = viewer && frontend.hasWindows();
-    new PackingRun(input(), Given.of(this), folder(), viewing, isFromDialog(), frontend).run();
+  void execute(Frontend frontend) {
+    // In a stack, the diameter serves the detector, and the spheres' own is then measured.
+    boolean stack = input().isImage();
+    PackingRun.Options options =
+        new PackingRun.Options(
+            commonOptions(reading(), detection(stack ? diameter() : ""), frontend),
+            stack ? Double.NaN : OptionValues.length("diameter", diameter()),
+            OptionValues.length(
+                "kernel", OptionValues.isGiven(kernel) ? kernel : PackingRun.KERNEL),
+            OptionValues.length("probe", OptionValues.isGiven(probe) ? probe : PackingRun.PROBE));
+    runAndShow(new PackingRun(options, frontend), frontend, found -> present(found, frontend));
+  }
+
+  private void present(PackingRun.Found found, Frontend frontend) {
+    packing = frontend.forScript(found.frames());
+    particles = frontend.forScript(found.scores());
+    if (viewer && frontend.hasWindows()) {
+      PackingSeries series = found.series();
+      ScoreView.show(
+          found.particles(),
+          series.frames(),
+          series.packings().stream().map(Packing::scores).toList(),
+          series.settings().diameter(),
+          frontend);
+    }
   }
 }

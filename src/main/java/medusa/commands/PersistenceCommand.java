@@ -1,7 +1,13 @@
 package medusa.commands;
 
 import ij.measure.ResultsTable;
-import medusa.work.Internal;
+import medusa.commands.options.Option;
+import medusa.imagej.DiagramPlot;
+import medusa.imagej.Frontend;
+import medusa.imagej.ShapeView;
+import medusa.pipeline.OptionValues;
+import medusa.pipeline.pointset.PersistenceRun;
+import medusa.pipeline.pointset.Weighting;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -9,8 +15,7 @@ import org.scijava.plugin.Menu;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
-/** From centers to the diagrams of their covers. {@link PersistenceRun} reads these options. */
-@Internal
+/** From centers to the diagrams of their covers. */
 @Plugin(
     type = Command.class,
     name = "persistence",
@@ -20,15 +25,23 @@ import org.scijava.plugin.Plugin;
     headless = true,
     attrs = {
       @Attr(name = Option.FIRST, value = "source input diameter order limit depth shape output"),
-      @Attr(name = Option.HELP, value = "persistence"),
-      @Attr(name = Option.LABEL_OF + "diameter", value = "Particle diameter")
+      @Attr(name = Option.HELP, value = "persistence")
     },
     menu = {
       @Menu(label = "Plugins"),
       @Menu(label = "Medusa"),
       @Menu(label = "Multi-Cover Persistence...", weight = 14.2)
     })
-public final class PersistenceCommand extends WeightedCommand {
+public final class PersistenceCommand extends PointSetCommand {
+  private static final String NONE = "none";
+
+  @Parameter(
+      label = "Weighted by radii",
+      description = Descriptions.WEIGHTED + " Radii count only in order 1, and without a depth.",
+      choices = {OptionValues.AUTO, "true", "false"},
+      attrs = @Attr(name = Option.PLACEHOLDER, value = "true|false"))
+  private String weighted = OptionValues.AUTO;
+
   @Parameter(
       label = "Highest order",
       description = "Gives the diagrams of the 1-fold to the K-fold cover.",
@@ -68,16 +81,16 @@ public final class PersistenceCommand extends WeightedCommand {
   @Parameter(
       label = "List the cells",
       description = "Saves each cell of the mosaics of the orders or of the degrees.",
-      choices = {PersistenceRun.NONE, "order", "degree"},
+      choices = {NONE, "order", "degree"},
       attrs = @Attr(name = Option.PLACEHOLDER, value = "order|degree"))
-  private String cells = PersistenceRun.NONE;
+  private String cells = NONE;
 
   @Parameter(
       label = "Save the bifiltration",
       description = "Saves the filtration by radius and order, as firep for RIVET or as scc2020.",
-      choices = {PersistenceRun.NONE, "firep", "scc2020"},
+      choices = {NONE, "firep", "scc2020"},
       attrs = @Attr(name = Option.PLACEHOLDER, value = "firep|scc2020"))
-  private String bifiltration = PersistenceRun.NONE;
+  private String bifiltration = NONE;
 
   @Parameter(type = ItemIO.OUTPUT, description = "The pairs of each order.")
   private ResultsTable diagram;
@@ -89,7 +102,40 @@ public final class PersistenceCommand extends WeightedCommand {
   private ResultsTable deep;
 
   @Override
-  public void execute(Frontend frontend) {
-    new PersistenceRun(input(), Given.of(this), folder(), isFromDialog(), frontend).run();
+  void execute(Frontend frontend) {
+    boolean limited = OptionValues.isGiven(limit) && !limit.strip().equals("inf");
+    PersistenceRun.Options options =
+        new PersistenceRun.Options(
+            commonOptions(frontend),
+            chosen(Weighting.class, weighted),
+            OptionValues.isGiven(order)
+                ? (int) OptionValues.whole("order", order, 1, PersistenceRun.HIGHEST_ORDER)
+                : 1,
+            limited ? OptionValues.length("limit", limit) : Double.POSITIVE_INFINITY,
+            OptionValues.length("depth", depth),
+            places,
+            chosen(PersistenceRun.Mosaics.class, cells),
+            chosen(PersistenceRun.BifiltrationFormat.class, bifiltration));
+    double shownRadius = OptionValues.length("shape", shape);
+    runAndShow(
+        new PersistenceRun(options, frontend),
+        frontend,
+        found -> {
+          present(found, frontend);
+          if (!Double.isNaN(shownRadius)) {
+            ShapeView.show(
+                found.particles(), options.order(), shownRadius, threads(frontend), frontend);
+          }
+        });
+  }
+
+  private void present(PersistenceRun.Found found, Frontend frontend) {
+    diagram = frontend.forScript(found.diagram());
+    mosaics = frontend.forScript(found.mosaics());
+    deep = found.inDepth().map(frontend::forScript).orElse(null);
+    if (isFromDialog()) {
+      String unit = found.particles().tracked().tracks().unit();
+      DiagramPlot.of(found.covers().get(found.covers().size() - 1), unit).show();
+    }
   }
 }

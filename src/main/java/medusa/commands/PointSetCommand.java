@@ -1,22 +1,51 @@
 package medusa.commands;
 
 import java.io.File;
-import java.nio.file.Path;
+import java.util.function.Consumer;
+import medusa.commands.dialog.Previewable;
+import medusa.commands.options.Option;
+import medusa.commands.options.Reworded;
+import medusa.imagej.Frontend;
+import medusa.io.reading.ReadOptions;
+import medusa.pipeline.OptionValues;
+import medusa.pipeline.input.DetectionOptions;
+import medusa.pipeline.pointset.PointSetOptions;
+import medusa.pipeline.pointset.PointSetRun;
 import medusa.work.Internal;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.widget.FileWidget;
 
-/** A command that takes each frame's centers alone. {@link PointSetRun} reads these options. */
+/**
+ * A command that takes each frame's centers alone. It links only the centers that it has detected,
+ * to name them.
+ */
 @Internal
-public abstract class PointSetCommand extends DetectingCommand {
+@Reworded(option = "diameter", label = "Particle diameter")
+@Reworded(option = "channel", label = "Channels (optional)")
+@Reworded(
+    option = "distance",
+    description =
+        "In linking a stack's particles, the farthest that one moves from one frame to the next,"
+            + " apart from drift. With auto, it follows the data.")
+@Reworded(
+    option = "gap",
+    description =
+        "In linking a stack's particles, the most frames in a row in which one may be missed.")
+@Reworded(
+    option = "divisions",
+    description = "In linking a stack's particles, lets one have two daughters.")
+@Reworded(
+    option = "drift",
+    description = "In linking a stack's particles, allows for the movement that neighbors share.")
+public abstract class PointSetCommand extends MovieCommand implements Previewable {
   @Parameter(
       label = "Dimension",
       description =
           "Disks (2) or balls (3). With auto, disks if the centers have no z or fill a plane.",
-      choices = {Numbers.AUTO, "2", "3"},
+      choices = {OptionValues.AUTO, "2", "3"},
       attrs = @Attr(name = Option.PLACEHOLDER, value = "2|3"))
-  private String dimension = Numbers.AUTO;
+  private String dimension = OptionValues.AUTO;
 
   @Parameter(
       label = "Save in folder (optional)",
@@ -28,8 +57,26 @@ public abstract class PointSetCommand extends DetectingCommand {
 
   PointSetCommand() {}
 
-  /** Null if none was given. */
-  final Path folder() {
-    return pathOrNull(output);
+  final PointSetOptions commonOptions(Frontend frontend) {
+    return commonOptions(reading(), detection(), frontend);
+  }
+
+  final PointSetOptions commonOptions(
+      ReadOptions reading, DetectionOptions detection, Frontend frontend) {
+    return new PointSetOptions(
+        input(),
+        movieOptions(reading, detection, frontend),
+        OptionValues.isAuto(dimension) ? 0 : Integer.parseInt(dimension),
+        outputOrNull(output, frontend, "Give the folder for the results."));
+  }
+
+  /** Runs, shows the tables, and has what was found presented, unless the input was split. */
+  final <T> void runAndShow(PointSetRun<T> run, Frontend frontend, Consumer<T> present) {
+    PointSetRun.Result<T> result = run.run();
+    frontend.show(result.tables());
+    result.found().ifPresent(present);
+    if (isFromDialog()) {
+      result.report().ifPresent(frontend::offer);
+    }
   }
 }

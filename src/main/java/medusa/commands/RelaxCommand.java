@@ -1,7 +1,12 @@
 package medusa.commands;
 
 import ij.measure.ResultsTable;
-import medusa.work.Internal;
+import medusa.commands.options.Option;
+import medusa.commands.options.Reworded;
+import medusa.imagej.EnergyPlot;
+import medusa.imagej.Frontend;
+import medusa.pipeline.OptionValues;
+import medusa.pipeline.pointset.RelaxRun;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -9,8 +14,7 @@ import org.scijava.plugin.Menu;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
-/** From centers in a periodic box to evenly spread ones. {@link RelaxRun} reads these options. */
-@Internal
+/** From centers in a periodic box to evenly spread ones. */
 @Plugin(
     type = Command.class,
     name = "relax",
@@ -27,6 +31,16 @@ import org.scijava.plugin.Plugin;
       @Menu(label = "Medusa"),
       @Menu(label = "Relax Particles...", weight = 14.6)
     })
+@Reworded(
+    option = "box",
+    description =
+        "The periodic box, which is needed: its lengths, or its edges' vectors one after another,"
+            + " or a file of boxes. With auto, the input's own is used.")
+@Reworded(
+    option = "periodic",
+    description =
+        "The axes along which space repeats, which must be all. Name them where the input states"
+            + " fewer.")
 public final class RelaxCommand extends PointSetCommand {
   @Parameter(
       label = "Steps",
@@ -44,7 +58,20 @@ public final class RelaxCommand extends PointSetCommand {
   private ResultsTable relaxed;
 
   @Override
-  public void execute(Frontend frontend) {
-    new RelaxRun(input(), Given.of(this), folder(), isFromDialog(), frontend).run();
+  void execute(Frontend frontend) {
+    int moves =
+        OptionValues.isGiven(steps)
+            ? (int) OptionValues.whole("steps", steps, 0, RelaxRun.MOST_STEPS)
+            : RelaxRun.STEPS;
+    runAndShow(
+        new RelaxRun(new RelaxRun.Options(commonOptions(frontend), moves), frontend),
+        frontend,
+        found -> {
+          energy = frontend.forScript(found.energy());
+          relaxed = frontend.forScript(found.relaxed());
+          if (isFromDialog()) {
+            EnergyPlot.of(found.meanEnergy()).show();
+          }
+        });
   }
 }

@@ -10,13 +10,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import medusa.analysis.simulation.Adhesion;
 import medusa.analysis.simulation.SortingSimulation;
+import medusa.commands.macro.MacroOptions;
+import medusa.commands.options.CommandDefinition;
+import medusa.commands.options.Option;
+import medusa.imagej.Frontend;
+import medusa.imagej.SortingView;
+import medusa.pipeline.input.Input;
+import medusa.pipeline.sorting.SortingRun;
 import medusa.results.stack.MovieStack;
 import medusa.tracks.Tracks;
 import medusa.work.Internal;
+import medusa.work.files.StagedFiles;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Menu;
@@ -37,25 +44,26 @@ import org.scijava.plugin.Plugin;
     })
 public final class SampleCommand extends MedusaCommand {
   private static final String TITLE = "Medusa sample.tif";
-  private static final Given OPTIONS = new Given(Map.of("diameter", "5", "radius", "7"));
   private static final int CELLS = 160;
   private static final int FRAMES = 20;
   private static final double ZOOM = 6;
 
   @Override
-  public void execute(Frontend frontend) {
+  void execute(Frontend frontend) {
     Path folder = newFolder();
     ImagePlus movie = null;
     boolean done = false;
     try {
       Tracks tracks = SortingSimulation.run(CELLS, FRAMES, 1, false, Adhesion.ENGULFING, frontend);
       Path file = folder.resolve(TITLE);
-      MovieStack.write(tracks, file, frontend);
+      try (StagedFiles files = new StagedFiles()) {
+        MovieStack.write(tracks, files, file, frontend);
+        files.commit();
+      }
       movie = new Opener().openImage(file.toString());
       show(movie);
       frontend.say("The sample is simulated. It is analyzed with diameter 5 and radius 7.");
-      new SortingRun(Input.ofWindow(movie), OPTIONS, folder.resolve("results"), frontend)
-          .run(frontend.hasWindows(), isFromDialog(), null);
+      analyze(movie, folder.resolve("results"), frontend);
       done = true;
     } finally {
       if (done) {
@@ -69,6 +77,21 @@ public final class SampleCommand extends MedusaCommand {
             .forEach(path -> path.toFile().delete());
       }
     }
+  }
+
+  private void analyze(ImagePlus movie, Path folder, Frontend frontend) {
+    CommandDefinition<SortingCommand> sorting = new CommandDefinition<>(SortingCommand.class);
+    SortingCommand asTyped =
+        sorting.create(MacroOptions.parse("diameter=5 radius=7"), sorting.options());
+    SortingRun.Options options =
+        new SortingRun.Options(
+            Input.ofWindow(movie),
+            asTyped.movieOptions(asTyped.reading(), asTyped.detection(), frontend),
+            asTyped.analysisOptions(frontend),
+            folder,
+            null);
+    SortingRun.Result result = SortingRun.run(options, frontend);
+    SortingView.show(options, result, frontend.hasWindows(), isFromDialog(), frontend);
   }
 
   private static void show(ImagePlus movie) {

@@ -1,17 +1,23 @@
 package medusa.commands;
 
 import java.io.File;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Set;
+import medusa.commands.options.Option;
+import medusa.imagej.Frontend;
+import medusa.imagej.ImageOption;
+import medusa.imagej.ResultImage;
+import medusa.imagej.SavedResultsView;
+import medusa.imagej.SortingView;
 import medusa.imagej.viewer.ViewOptions;
 import medusa.imagej.windows.InitialView;
 import medusa.imagej.windows.OverlayPart;
-import medusa.results.saved.NamedFeature;
-import medusa.results.saved.SavedAnalysis;
+import medusa.pipeline.OptionValues;
+import medusa.pipeline.sorting.ShowRun;
+import medusa.results.RunOutput;
 import medusa.results.saved.SavedResults;
 import medusa.tracks.Tracks;
-import medusa.work.Internal;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -21,7 +27,6 @@ import org.scijava.plugin.Plugin;
 import org.scijava.widget.FileWidget;
 
 /** Reopens the saved results of {@code sorting}, and makes a figure of them again. */
-@Internal
 @Plugin(
     type = Command.class,
     name = "show",
@@ -37,6 +42,8 @@ import org.scijava.widget.FileWidget;
       @Menu(label = "Show Sorting Results...", weight = 2)
     })
 public final class ShowCommand extends MedusaCommand {
+  private static final String NONE = "none";
+
   @Parameter(
       label = "Folder of results",
       description = "The folder in which Analyze Cell Sorting saved them.",
@@ -70,7 +77,7 @@ public final class ShowCommand extends MedusaCommand {
       required = false,
       persist = false,
       attrs = @Attr(name = Option.PLACEHOLDER, value = "T"))
-  private String time = Numbers.AUTO;
+  private String time = OptionValues.AUTO;
 
   @Parameter(
       label = "Feature",
@@ -78,7 +85,7 @@ public final class ShowCommand extends MedusaCommand {
       required = false,
       persist = false,
       attrs = @Attr(name = Option.PLACEHOLDER, value = "N"))
-  private String feature = ShowRun.NONE;
+  private String feature = NONE;
 
   @Parameter(
       label = "Overlay",
@@ -106,7 +113,7 @@ public final class ShowCommand extends MedusaCommand {
         @Attr(name = Option.PLACEHOLDER, value = "LAYERS"),
         @Attr(name = Option.IMAGEJ_ONLY)
       })
-  private String layers = Numbers.AUTO;
+  private String layers = OptionValues.AUTO;
 
   @Parameter(
       label = "Cut-away",
@@ -114,7 +121,7 @@ public final class ShowCommand extends MedusaCommand {
       required = false,
       persist = false,
       attrs = {@Attr(name = Option.PLACEHOLDER, value = "z,50"), @Attr(name = Option.IMAGEJ_ONLY)})
-  private String cutaway = Numbers.AUTO;
+  private String cutaway = OptionValues.AUTO;
 
   @Parameter(
       label = "Steps",
@@ -139,7 +146,7 @@ public final class ShowCommand extends MedusaCommand {
         @Attr(name = Option.PLACEHOLDER, value = "z,20,30"),
         @Attr(name = Option.IMAGEJ_ONLY)
       })
-  private String slab = Numbers.AUTO;
+  private String slab = OptionValues.AUTO;
 
   @Parameter(
       label = "Save the viewer's picture as",
@@ -156,11 +163,11 @@ public final class ShowCommand extends MedusaCommand {
   @Parameter(
       label = "ROIs",
       description = "Makes ROIs of the overlay's parts, in the frame on show or in all frames.",
-      choices = {ShowRun.NONE, ShowRun.FRAME, ShowRun.ALL},
+      choices = {NONE, "frame", "all"},
       required = false,
       persist = false,
       attrs = @Attr(name = Option.PLACEHOLDER, value = "none|frame|all"))
-  private String rois = ShowRun.NONE;
+  private String rois = NONE;
 
   @Parameter(
       label = "Save the ROIs as",
@@ -183,52 +190,42 @@ public final class ShowCommand extends MedusaCommand {
   private File page;
 
   @Override
-  public void execute(Frontend frontend) {
-    Path folder = pathOrNull(input);
-    if (folder == null) {
-      throw missing("input", "Give the folder in which the results were saved.");
-    }
+  void execute(Frontend frontend) {
+    ShowRun.Options options =
+        new ShowRun.Options(
+            required("input", input, "Give the folder in which the results were saved."),
+            OptionValues.number("time", time),
+            featureNumber());
     Set<OverlayPart> parts = OverlayPart.parse(overlay);
-    ViewOptions options = ViewOptions.parse(layers, cutaway, steps, medusa, slab);
-    ShowRun run = new ShowRun(rois, pathOrNull(roiset), pathOrNull(picture), frontend);
-    run.check(viewer);
-    SavedResults saved = SavedResults.open(folder, frontend);
-    InitialView opening =
-        new InitialView(time(saved.analysis()), feature(saved.analysis()), parts, plots, false);
-    saved.warnings().forEach(frontend::warn);
-    tracks = saved.analysis().replay().tracks();
-    findings = saved.analysis().sentences();
-    page = saved.report() == null ? null : saved.report().toFile();
-    ShowImage on = ShowImage.find(image, saved, frontend);
-    run.run(saved, on, opening, viewer ? options : null, !isFromDialog());
-    if (!isFromDialog()) {
-      SortingView.activate(on.image());
+    ViewOptions inViewer = ViewOptions.parse(layers, cutaway, steps, medusa, slab);
+    try (RunOutput output = new RunOutput()) {
+      SavedResultsView view =
+          new SavedResultsView(
+              chosen(SavedResultsView.RoiFrames.class, rois),
+              pathOrNull(roiset),
+              pathOrNull(picture),
+              output,
+              frontend);
+      view.claim(viewer);
+      ShowRun.Result result = ShowRun.run(options, frontend);
+      SavedResults saved = result.saved();
+      tracks = saved.analysis().replay().tracks();
+      findings = saved.analysis().sentences();
+      page = saved.report() == null ? null : saved.report().toFile();
+
+      ResultImage on = ResultImage.find(image, saved, frontend);
+      InitialView opening =
+          new InitialView(options.time(), result.feature().orElse(null), parts, plots, false);
+      view.run(saved, on, opening, viewer ? inViewer : null, !isFromDialog());
+      if (!isFromDialog()) {
+        SortingView.activate(on.image());
+      }
     }
   }
 
-  private double time(SavedAnalysis recap) {
-    if (Numbers.isAuto(time) || time.isBlank()) {
-      return Double.NaN;
-    }
-    int[] frames = recap.replay().frames();
-    int last = frames[frames.length - 1];
-    return Numbers.finite(time).stream()
-        .filter(value -> value >= frames[0] && value <= last)
-        .findAny()
-        .orElseThrow(
-            () -> Option.refusal("time", "a number from " + frames[0] + " to " + last, time));
-  }
-
-  private NamedFeature feature(SavedAnalysis recap) {
-    if (feature == null || feature.isBlank() || feature.strip().equalsIgnoreCase(ShowRun.NONE)) {
-      return null;
-    }
-    long number = Numbers.whole("feature", feature, Long.MIN_VALUE, Long.MAX_VALUE);
-    List<NamedFeature> all = recap.features();
-    String wanted = "one of the " + all.size() + " numbers in features.csv";
-    return all.stream()
-        .filter(landmark -> landmark.number() == number)
-        .findAny()
-        .orElseThrow(() -> Option.refusal("feature", wanted, feature));
+  private OptionalLong featureNumber() {
+    return feature.isBlank() || feature.strip().equalsIgnoreCase(NONE)
+        ? OptionalLong.empty()
+        : OptionalLong.of(OptionValues.whole("feature", feature, Long.MIN_VALUE, Long.MAX_VALUE));
   }
 }

@@ -1,20 +1,11 @@
 package medusa.commands;
 
 import java.io.File;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import medusa.analysis.simulation.Adhesion;
-import medusa.analysis.simulation.SortingSimulation;
-import medusa.io.TrackFiles;
-import medusa.results.stack.MovieStack;
-import medusa.space.Lattice;
+import medusa.commands.options.Option;
+import medusa.imagej.Frontend;
+import medusa.pipeline.tracks.SimulateRun;
 import medusa.tracks.Tracks;
-import medusa.work.BadInputException;
-import medusa.work.Internal;
-import medusa.work.files.StagedFiles;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -24,7 +15,6 @@ import org.scijava.plugin.Plugin;
 import org.scijava.widget.FileWidget;
 
 /** Makes tracks, and on request a movie, of cells that sort by differential adhesion. */
-@Internal
 @Plugin(
     type = Command.class,
     name = "simulate",
@@ -37,7 +27,6 @@ import org.scijava.widget.FileWidget;
       @Menu(label = "Simulate Cell Sorting...", weight = 15)
     })
 public final class SimulateCommand extends MedusaCommand {
-  private static final String FIT = "fit";
 
   @Parameter(
       label = "Cells",
@@ -98,78 +87,17 @@ public final class SimulateCommand extends MedusaCommand {
   private Tracks tracks;
 
   @Override
-  public void execute(Frontend frontend) {
-    Path table = pathOrNull(output);
-    Path movie = pathOrNull(stack);
-    if (table == null) {
-      throw missing("output", "Give the CSV file to write.");
-    }
-    Outputs.checkFile("output", table);
-    if (movie != null) {
-      Outputs.checkApart("stack", movie, "output", table);
-      Outputs.checkFile("stack", movie);
-    }
-    Lattice lattice = chosenBox();
-    tracks =
-        lattice.isPeriodic()
-            ? SortingSimulation.run(cells, frames, seed, lattice, chosenAdhesion(), frontend)
-            : SortingSimulation.run(cells, frames, seed, flat, chosenAdhesion(), frontend);
-    try (StagedFiles files = new StagedFiles()) {
-      TrackFiles.write(tracks, table, files);
-      if (movie != null) {
-        MovieStack.write(tracks, files.stage(movie), frontend);
-      }
-      frontend.checkCanceled();
-      files.commit();
-    }
-    frontend.say("The simulated tracks are in " + table + ".");
-    if (movie != null) {
-      frontend.say("The movie is in " + movie + ".");
-    }
-    if (lattice.isPeriodic()) {
-      frontend.say(
-          "The tracks are wrapped, and do not state their box. To analyze them, give --box %s."
-              .formatted(textOf(lattice)));
-    }
-  }
-
-  private Lattice chosenBox() {
-    Given given = Given.of(this);
-    String text = given.text("box");
-    if (text.isEmpty() || text.equalsIgnoreCase(BoxOption.NONE)) {
-      return Lattice.NONE;
-    }
-    if (text.equalsIgnoreCase(FIT)) {
-      return SortingSimulation.fittingBox(cells, flat);
-    }
-    Optional<Lattice> own =
-        text.matches("[-+.,\\deE\\s]+") ? new BoxOption(given).own() : Optional.empty();
-    Lattice lattice =
-        own.orElseThrow(
-            () ->
-                Option.refusal(
-                    "box", "fit, or its lengths, as in 40,40,50, or its edges' vectors", text));
-    if (flat && lattice.rank() == 3) {
-      throw new BadInputException(
-          "--flat needs a box in the plane. Give --box 2 or 4 numbers, or leave --flat out.");
-    }
-    return lattice;
-  }
-
-  /** Only the lengths, if the edges run along the axes. */
-  private static String textOf(Lattice lattice) {
-    int size = lattice.rank();
-    double[] all =
-        IntStream.range(0, size * size)
-            .mapToDouble(i -> lattice.edge(i / size)[i % size])
-            .toArray();
-    boolean upright =
-        IntStream.range(0, all.length)
-            .allMatch(i -> i % (size + 1) == 0 ? all[i] > 0 : all[i] == 0);
-    return Numbers.text(upright ? Arrays.stream(all).filter(length -> length > 0).toArray() : all);
-  }
-
-  private Adhesion chosenAdhesion() {
-    return Adhesion.valueOf(adhesion.toUpperCase(Locale.ROOT));
+  void execute(Frontend frontend) {
+    SimulateRun.Options options =
+        new SimulateRun.Options(
+            cells,
+            frames,
+            seed,
+            flat,
+            chosen(Adhesion.class, adhesion),
+            SimulateRun.parseBox(box, cells, flat),
+            required("output", output, "Give the CSV file to write."),
+            pathOrNull(stack));
+    tracks = SimulateRun.run(options, frontend);
   }
 }

@@ -2,9 +2,15 @@ package medusa.commands;
 
 import ij.measure.ResultsTable;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
+import medusa.commands.dialog.Previewable;
+import medusa.commands.options.Option;
+import medusa.imagej.Frontend;
+import medusa.imagej.ImageOption;
+import medusa.imagej.SortingView;
+import medusa.pipeline.sorting.SortingRun;
 import medusa.tracks.Tracks;
-import medusa.work.Internal;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -17,7 +23,6 @@ import org.scijava.widget.FileWidget;
  * The main job: from a stack, centers or tracks to the measures and barcodes of each cell type,
  * their tables, the report and the 3D Viewer.
  */
-@Internal
 @Plugin(
     type = Command.class,
     name = "sorting",
@@ -34,7 +39,7 @@ import org.scijava.widget.FileWidget;
       @Menu(label = "Medusa"),
       @Menu(label = "Analyze Cell Sorting...", weight = 1)
     })
-public final class SortingCommand extends AnalysisCommand {
+public final class SortingCommand extends AnalysisCommand implements Previewable {
   @Parameter(
       label = "Save in folder (optional)",
       description =
@@ -83,11 +88,29 @@ public final class SortingCommand extends AnalysisCommand {
   private File page;
 
   @Override
-  public void execute(Frontend frontend) {
-    Given given = Given.of(this);
-    SortingRun run = new SortingRun(input(), given, pathOrNull(output), frontend);
+  void execute(Frontend frontend) {
     boolean viewing = viewer && frontend.isImageJ();
-    boolean shown = viewing || isFromDialog();
-    run.run(viewing, isFromDialog(), shown ? ImageOption.find("image", image) : null);
+    SortingRun.Options options =
+        new SortingRun.Options(
+            input(),
+            movieOptions(reading(), detection(), frontend),
+            analysisOptions(frontend),
+            outputOrNull(output, frontend, "Give the folder for the tables."),
+            viewing || isFromDialog() ? ImageOption.find("image", image) : null);
+    SortingRun.Result result = SortingRun.run(options, frontend);
+    summary = frontend.forScript(result.summary());
+    timeline = frontend.forScript(result.timeline());
+    if (frontend.isImageJ()) {
+      result
+          .movie()
+          .ifPresent(
+              movie -> {
+                tracks = movie.tracks();
+                barcode = frontend.forScript(movie.barcode());
+                findings = movie.analysis().sentences();
+                page = movie.report().map(Path::toFile).orElse(null);
+              });
+      SortingView.show(options, result, viewing, isFromDialog(), frontend);
+    }
   }
 }

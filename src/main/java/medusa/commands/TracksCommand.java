@@ -1,30 +1,42 @@
 package medusa.commands;
 
 import java.io.File;
+import java.util.List;
+import medusa.commands.dialog.Previewable;
+import medusa.commands.options.Option;
+import medusa.imagej.Frontend;
+import medusa.imagej.InputSource;
+import medusa.io.reading.ReadOptions;
+import medusa.pipeline.input.Input;
+import medusa.pipeline.input.InputOptions;
+import medusa.pipeline.tracks.ImportRun;
+import medusa.results.tables.TracksTable;
+import medusa.tracks.Tracks;
 import medusa.work.Internal;
+import org.scijava.ItemIO;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.widget.FileWidget;
 
-/** A command that reads spots or tracks: from a file or, in ImageJ, from what is open. */
+/** A command that reads spots or tracks, and saves tracks. */
 @Internal
-public abstract class TracksCommand extends MedusaCommand {
+public abstract class TracksCommand extends MedusaCommand implements Previewable {
   @Parameter(
       label = "Read from",
-      description = "A file, ImageJ's Results table, or the active image.",
-      choices = {Input.FILE, Input.RESULTS, Input.IMAGE},
+      description = Descriptions.SOURCE,
+      choices = {InputSource.FILE, InputSource.RESULTS, InputSource.IMAGE},
       attrs = {
         @Attr(name = Option.PLACEHOLDER, value = "NAME"),
         @Attr(name = Option.IMAGEJ_ONLY),
-        @Attr(name = Option.HIDDEN_CHOICE, value = Input.LABELS)
+        @Attr(name = Option.HIDDEN_CHOICE, value = InputSource.LABELS)
       })
-  private String source = Input.FILE;
+  private String source = InputSource.FILE;
 
   @Parameter(
       label = "Input file",
       description =
-          "A table of tracks or centers, a tracker's file, a stack, or a folder of slices. Only"
-              + " sorting and voronoi take a raw stack.",
+          "A table of tracks or centers, a tracker's file or folder, a particle file, or a label"
+              + " image. For a raw stack or a mask, run detect first.",
       style = FileWidget.FILE_AND_DIRECTORY_STYLE,
       required = false,
       attrs = {@Attr(name = Option.PLACEHOLDER, value = "FILE"), @Attr(name = Option.NEEDED)})
@@ -32,37 +44,45 @@ public abstract class TracksCommand extends MedusaCommand {
 
   @Parameter(
       label = "Voxel size x,y,z (optional)",
-      description =
-          "Multiplies the coordinates of a table that is in voxels, or overrides an image's"
-              + " calibration. Without it, the input's own lengths are used.",
+      description = Descriptions.VOXEL,
       required = false,
-      attrs = @Attr(name = Option.PLACEHOLDER, value = "X,Y,Z"))
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.INPUT),
+        @Attr(name = Option.PLACEHOLDER, value = "X,Y,Z")
+      })
   private String voxel = "";
 
   @Parameter(
       label = "Cell types from (optional)",
       description =
-          "The column or tag set that holds the cell type. Without it, one is found by its name."
-              + " For a stack in sorting, the channels, as in detect.",
+          "The column or tag set that holds the cell type. Without it, one is found by its name.",
       required = false,
-      attrs = @Attr(name = Option.PLACEHOLDER, value = "COLUMN"))
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.INPUT),
+        @Attr(name = Option.PLACEHOLDER, value = "COLUMN")
+      })
   private String types = "";
 
   @Parameter(
       label = "Columns (optional)",
-      description =
-          "Overrides the columns that are guessed, by name or number: x:Pos X,frame:4,track:none.",
+      description = Descriptions.COLUMNS,
       required = false,
       persist = false,
-      attrs = @Attr(name = Option.PLACEHOLDER, value = "ROLE:NAME,..."))
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.INPUT),
+        @Attr(name = Option.PLACEHOLDER, value = "ROLE:NAME,...")
+      })
   private String columns = "";
 
   @Parameter(
       label = "Specimen column (optional)",
-      description = "Splits a table of several specimens by this column, and treats each alone.",
+      description = Descriptions.SPLIT,
       required = false,
       persist = false,
-      attrs = @Attr(name = Option.PLACEHOLDER, value = "COLUMN"))
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.INPUT),
+        @Attr(name = Option.PLACEHOLDER, value = "COLUMN")
+      })
   private String split = "";
 
   @Parameter(
@@ -70,23 +90,56 @@ public abstract class TracksCommand extends MedusaCommand {
       description = Descriptions.AXES,
       required = false,
       persist = false,
-      attrs = @Attr(name = Option.PLACEHOLDER, value = "LETTERS"))
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.INPUT),
+        @Attr(name = Option.PLACEHOLDER, value = "LETTERS")
+      })
   private String axes = "";
+
+  @Parameter(
+      label = "Save tracks as (optional)",
+      description =
+          "The table to write (track,frame,x,y,z,type,parent), or TrackMate XML if the name ends in"
+              + " .xml. With split, each specimen's name is added to it.",
+      style = FileWidget.SAVE_STYLE,
+      required = false,
+      attrs = {@Attr(name = Option.PLACEHOLDER, value = "TRACKS.csv"), @Attr(name = Option.NEEDED)})
+  private File output;
+
+  @Parameter(
+      label = "Movie for TrackMate (optional)",
+      description = "The movie on which TrackMate is to show the tracks of an XML file.",
+      style = FileWidget.OPEN_STYLE,
+      required = false,
+      persist = false,
+      attrs = @Attr(name = Option.PLACEHOLDER, value = "MOVIE.tif"))
+  private File image;
+
+  @Parameter(type = ItemIO.OUTPUT, description = "The tracks.")
+  private Tracks tracks;
 
   TracksCommand() {}
 
   @Override
-  boolean hasPreview() {
-    return true;
+  public final Input input() {
+    return InputSource.of(source, pathOrNull(input));
   }
 
   @Override
-  final Input input() {
-    return switch (source) {
-      case Input.FILE -> Input.ofFile(pathOrNull(input), "Give the file to read.");
-      case Input.RESULTS -> new Input(source, null, null);
-      case Input.IMAGE, Input.LABELS -> Input.ofWindow(ActiveImage.find());
-      default -> throw Option.refusal("source", "one of its dialog's choices", source);
-    };
+  public final ReadOptions reading() {
+    return InputOptions.parseReading(voxel, types, columns, split, axes);
+  }
+
+  final ImportRun.Options files(Frontend frontend) {
+    return new ImportRun.Options(
+        input(),
+        reading(),
+        outputOrNull(output, frontend, "Give the CSV file to write."),
+        pathOrNull(image));
+  }
+
+  final void present(Tracks result, Frontend frontend) {
+    tracks = result;
+    frontend.show(List.of(TracksTable.of(result)));
   }
 }

@@ -2,7 +2,13 @@ package medusa.commands;
 
 import ij.measure.ResultsTable;
 import java.io.File;
-import medusa.work.Internal;
+import medusa.commands.options.Option;
+import medusa.imagej.Frontend;
+import medusa.io.reading.ReadOptions;
+import medusa.pipeline.OptionValues;
+import medusa.pipeline.pointset.VoronoiRun;
+import medusa.pipeline.pointset.Weighting;
+import medusa.results.export.CellFiles;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -10,8 +16,7 @@ import org.scijava.plugin.Menu;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
-/** From centers to the cells' shapes. {@link VoronoiRun} reads these options. */
-@Internal
+/** From centers to the cells' shapes. */
 @Plugin(
     type = Command.class,
     name = "voronoi",
@@ -28,7 +33,14 @@ import org.scijava.plugin.Plugin;
       @Menu(label = "Medusa"),
       @Menu(label = "Measure Voronoi Cells...", weight = 14)
     })
-public final class VoronoiCommand extends WeightedCommand {
+public final class VoronoiCommand extends PointSetCommand {
+  @Parameter(
+      label = "Weighted by radii",
+      description = Descriptions.WEIGHTED,
+      choices = {OptionValues.AUTO, "true", "false"},
+      attrs = @Attr(name = Option.PLACEHOLDER, value = "true|false"))
+  private String weighted = OptionValues.AUTO;
+
   @Parameter(
       label = "Cell radius",
       description =
@@ -37,7 +49,7 @@ public final class VoronoiCommand extends WeightedCommand {
               + " particle of radius r gets a ball of radius sqrt(r^2 + R^2), and R may be 0.",
       required = false,
       attrs = {@Attr(name = Option.PLACEHOLDER, value = "R"), @Attr(name = Option.LENGTH)})
-  private String radius = Numbers.AUTO;
+  private String radius = OptionValues.AUTO;
 
   @Parameter(label = "Save meshes", description = Descriptions.MESHES)
   private boolean meshes;
@@ -60,7 +72,24 @@ public final class VoronoiCommand extends WeightedCommand {
   private ResultsTable contacts;
 
   @Override
-  public void execute(Frontend frontend) {
-    new VoronoiRun(input(), Given.of(this), pathOrNull(image), folder(), frontend).run();
+  void execute(Frontend frontend) {
+    ReadOptions reading = reading();
+    // The axes of a table's image are no concern of the table's reader.
+    boolean axesOfImage = labelstack && pathOrNull(image) != null && !input().isImage();
+    VoronoiRun.Options options =
+        new VoronoiRun.Options(
+            commonOptions(axesOfImage ? reading.withoutAxes() : reading, detection(), frontend),
+            chosen(Weighting.class, weighted),
+            VoronoiRun.parseRadius(radius),
+            new CellFiles.Wanted(meshes, labelstack),
+            pathOrNull(image),
+            reading.axes());
+    runAndShow(
+        new VoronoiRun(options, frontend),
+        frontend,
+        found -> {
+          cells = frontend.forScript(found.cells());
+          contacts = frontend.forScript(found.contacts());
+        });
   }
 }

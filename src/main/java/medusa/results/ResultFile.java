@@ -1,14 +1,11 @@
 package medusa.results;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import medusa.results.Table.Saver;
 import medusa.work.Internal;
-import medusa.work.files.FileErrors;
 
 /**
  * One file of a run.
@@ -35,13 +32,7 @@ public record ResultFile(String path, String opening, Saver saver) {
     return new ResultFile(
         path,
         opening,
-        (files, target, progress) -> {
-          try {
-            // Without CREATE, a draft that a shutdown has just removed does not come back.
-            Files.writeString(files.stage(target), text.get(), StandardOpenOption.WRITE);
-          } catch (IOException e) {
-            throw FileErrors.cannotWrite(target, e);
-          }
-        });
+        (files, target, progress) ->
+            files.write(target, out -> out.write(text.get().getBytes(StandardCharsets.UTF_8))));
   }
 }

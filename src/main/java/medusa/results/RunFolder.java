@@ -1,86 +1,119 @@
 package medusa.results;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import medusa.io.reading.ReadLog;
+import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.Progress;
 import medusa.work.Workers;
-import medusa.work.files.FileErrors;
 import medusa.work.files.StagedFiles;
 
 /**
- * Puts a run's files in place of an earlier run's. The summary lists them, which is how the next
- * run tells them from the user's own.
+ * A folder that a {@link RunOutput} has claimed. It puts a run's files in place of an earlier
+ * run's. Where another file has a result's name, the result is called {@code NAME-medusa}.
  */
 @Internal
 public final class RunFolder {
   private static final String STAGE = "Writing the results";
+  private static final String OPTION = "output";
 
+  private final RunOutput output;
   private final Path folder;
-  private final Path input;
-  private final List<String> reserved;
-  private final Set<String> earlier;
-  private final Map<Path, Summary> killed;
+  private final List<String> mainTables;
+  private final boolean isSubfolder;
   private final List<String> changed = new ArrayList<>();
 
   /** Where each file goes, by the path that it would like. */
   private final Map<String, String> places = new LinkedHashMap<>();
 
-  /**
-   * @param input the file that must stay whatever its name, or null
-   * @param reserved the tables that are replaced whoever wrote them
-   */
-  public RunFolder(Path folder, Path input, List<String> reserved) {
+  RunFolder(RunOutput output, Path folder, List<String> mainTables, boolean isSubfolder) {
+    this.output = output;
     this.folder = folder;
-    this.input = input;
-    this.reserved = reserved.stream().map(name -> name + ".csv").toList();
-    earlier = new TreeSet<>(Summary.find(folder).files());
-    killed = Summary.drafts(folder);
-    killed.values().forEach(summary -> earlier.addAll(summary.files()));
-    earlier.remove(Summary.FILE);
+    this.mainTables = mainTables;
+    this.isSubfolder = isSubfolder;
+    RunOutput.checkFolder(OPTION, folder);
   }
 
-  /** Saves the files, all of them or none. */
-  public void write(Table summary, List<ResultFile> files, int threads, Progress progress) {
-    try (StagedFiles staged = new StagedFiles()) {
-      stage(staged, summary, files, threads, progress);
-      progress.checkCanceled();
-      staged.commit();
+  public Path path() {
+    return folder;
+  }
+
+  /** The folder of one specimen, which is checked now and committed with this one. */
+  public RunFolder subfolder(String name, List<String> itsMainTables) {
+    RunFolder inner = new RunFolder(output, folder.resolve(name), itsMainTables, true);
+    inner.check();
+    return inner;
+  }
+
+  /** The summary is how results are found, so it alone cannot take another name. */
+  void check() {
+    Path summary = folder.resolve(Summary.FILE);
+    output.checkPlace(OPTION, summary);
+    mainTables.forEach(this::checkTable);
+    if (output.hasRead(summary)) {
+      throw RunOutput.refusal(OPTION, summary, "this run reads it", "Choose another place.");
+    }
+    if (Files.exists(summary) && !MedusaMarks.isOnSummaryIn(folder)) {
+      throw RunOutput.foreign(OPTION, summary);
     }
   }
 
-  /** Writes the files, for the caller to commit. The summary is the newest, and appears last. */
-  public void stage(
-      StagedFiles staged, Table summary, List<ResultFile> files, int threads, Progress progress) {
-    files.forEach(file -> places.put(file.path(), freePath(file)));
+  /** Refuses a table whose place is the file of an option, or can take no file. */
+  public void checkTable(String name) {
+    checkPlace(name + ".csv");
+  }
+
+  /** As {@link #checkTable}, for any file. */
+  public void checkPlace(String path) {
+    output.checkPlace(OPTION, folder.resolve(path));
+  }
+
+  /** Refuses the folder if it holds results, and their summary does not pass the test. */
+  public void requireEarlier(Predicate<Summary> ofSameCommand) {
+    Summary earlier = Summary.find(folder);
+    if (earlier.isMedusas() && !ofSameCommand.test(earlier)) {
+      throw new BadInputException(
+          "--output: %s holds the results of another command, which would be lost. Choose another folder."
+              .formatted(folder));
+    }
+  }
+
+  /** Writes the files, for the commit. The summary is the newest, and appears last. */
+  public void stage(Table summary, List<ResultFile> files, int threads, Progress progress) {
+    StagedFiles staged = output.staged();
+    if (isSubfolder) {
+      staged.claimFolder(folder);
+      output.clearLeftovers(folder);
+    }
+    check();
+    EarlierRun earlier = new EarlierRun(folder, files);
+    files.forEach(file -> places.put(file.path(), freePath(file, earlier)));
+    clearSubfolders();
     progress.report(STAGE, 0);
-    AtomicInteger written = new AtomicInteger();
-    Workers.map(
+    Workers.mapReporting(
+        STAGE,
         files.size(),
         threads,
         progress,
         (number, shared) -> {
           ResultFile file = files.get(number);
           file.saver().save(staged, place(file.path()), shared);
-          shared.report(STAGE, (double) written.incrementAndGet() / files.size());
           return file;
         });
-    earlier.removeAll(Set.copyOf(places.values()));
-    earlier.forEach(path -> removeStale(path, staged));
-    killed.keySet().forEach(staged::remove);
+    Set<String> kept = Set.copyOf(places.values());
+    earlier.listed().stream()
+        .filter(path -> !kept.contains(path) && !places.containsKey(path))
+        .forEach(path -> removeStale(path, earlier));
+    earlier.summaryDrafts().forEach(staged::remove);
     String listed = String.join(" ", places.values());
     new Table(
             summary.name(),
@@ -88,29 +121,35 @@ public final class RunFolder {
             summary.content().andThen(rows -> rows.text(Summary.FILES).text(listed).endRow()))
         .saver()
         .save(staged, folder.resolve(Summary.FILE), progress);
+    if (isSubfolder) {
+      staged.releaseSubfolder(folder);
+    }
   }
 
-  private void removeStale(String path, StagedFiles staged) {
-    Path file = folder.resolve(path);
-    if (!Files.isRegularFile(file) || isInput(file)) {
-      return;
-    }
-    if (isNewerThanItsRun(file)) {
-      changed.add(path);
-    } else {
-      staged.remove(file);
-      if (!file.getParent().equals(folder)) {
-        staged.removeIfEmpty(file.getParent());
+  /** A killed run may have had other figures, meshes or specimens than this one. */
+  private void clearSubfolders() {
+    File[] subfolders = folder.toFile().listFiles(File::isDirectory);
+    for (File subfolder : subfolders == null ? new File[0] : subfolders) {
+      Path path = subfolder.toPath();
+      if (!output.staged().leftIn(path).isEmpty()) {
+        output.clearLeftovers(path);
+        output.staged().removeIfEmpty(path);
       }
     }
   }
 
-  private boolean isNewerThanItsRun(Path file) {
-    try {
-      Path summary = killed.keySet().stream().findAny().orElse(folder.resolve(Summary.FILE));
-      return Files.getLastModifiedTime(file).compareTo(Files.getLastModifiedTime(summary)) > 0;
-    } catch (IOException e) {
-      throw FileErrors.cannotRead(file, e);
+  private void removeStale(String path, EarlierRun earlier) {
+    Path file = folder.resolve(path);
+    if (!Files.isRegularFile(file) || output.hasRead(file)) {
+      return;
+    }
+    if (earlier.wasChangedSince(path)) {
+      changed.add(path);
+    } else {
+      output.staged().remove(file);
+      if (!file.getParent().equals(folder)) {
+        output.staged().removeIfEmpty(file.getParent());
+      }
     }
   }
 
@@ -119,15 +158,17 @@ public final class RunFolder {
     return folder.resolve(places.get(path));
   }
 
-  /** Tells of the files that were taken for the user's, and so left alone. */
+  /** Tells of the files that were left alone. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     places.forEach(
         (path, place) -> {
           if (!path.equals(place)) {
+            Path file = folder.resolve(path);
+            String reason =
+                output.hasRead(file) ? "was read by this run" : "is not from an earlier run";
             warnings.add(
-                "%s is not from an earlier run, so it stays, and Medusa's is called %s."
-                    .formatted(folder.resolve(path), place));
+                "%s %s, so it stays, and Medusa's is called %s.".formatted(file, reason, place));
           }
         });
     if (!changed.isEmpty()) {
@@ -138,7 +179,7 @@ public final class RunFolder {
     return warnings;
   }
 
-  private String freePath(ResultFile file) {
+  private String freePath(ResultFile file, EarlierRun earlier) {
     String path = file.path();
     int slash = path.indexOf('/');
     if (slash > 0 && isInTheWay(folder.resolve(path.substring(0, slash)))) {
@@ -146,7 +187,7 @@ public final class RunFolder {
     }
     int ending = path.lastIndexOf('.');
     String free = path;
-    for (int attempt = 1; !isFree(free, file.opening()); attempt++) {
+    for (int attempt = 1; !isFree(free, file, earlier); attempt++) {
       String mark = attempt == 1 ? "-medusa" : "-medusa" + attempt;
       free = path.substring(0, ending) + mark + path.substring(ending);
     }
@@ -157,30 +198,9 @@ public final class RunFolder {
     return Files.exists(subfolder, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(subfolder);
   }
 
-  private boolean isFree(String path, String opening) {
+  private boolean isFree(String path, ResultFile wanted, EarlierRun earlier) {
     Path file = folder.resolve(path);
-    if (reserved.contains(path) || !Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-      return true;
-    }
-    return Files.isRegularFile(file)
-        && !isInput(file)
-        && (earlier.contains(path) || beginsWith(file, opening));
-  }
-
-  private boolean isInput(Path file) {
-    try {
-      return input != null && Files.exists(input) && Files.isSameFile(file, input);
-    } catch (IOException e) {
-      throw FileErrors.cannotRead(file, e);
-    }
-  }
-
-  private static boolean beginsWith(Path file, String opening) {
-    byte[] wanted = opening.getBytes(StandardCharsets.UTF_8);
-    try (InputStream in = Files.newInputStream(file)) {
-      return wanted.length > 0 && Arrays.equals(wanted, in.readNBytes(wanted.length));
-    } catch (IOException unreadable) {
-      return false;
-    }
+    return !Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+        || Files.isRegularFile(file) && !output.hasRead(file) && earlier.wrote(path, wanted);
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,7 +16,8 @@ import medusa.io.text.Decimals;
 import medusa.results.Table.Rows;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
-import medusa.work.files.StagedFiles;
+import medusa.work.files.FilesRead;
+import medusa.work.files.ScratchFiles;
 
 /** A {@code summary.csv} as it is read back: by name, whatever else another version has added. */
 @Internal
@@ -24,6 +26,7 @@ public record Summary(Map<String, String> values) {
   public static final String FILE = NAME + ".csv";
 
   // The names of rows.
+  public static final String COMMAND = "command";
   public static final String SPECIMEN = "specimen";
   public static final String WARNINGS = "warnings";
   public static final String SCALED_DOWN = "scaled_down";
@@ -103,31 +106,44 @@ public record Summary(Map<String, String> values) {
         .orElseThrow(() -> log.error("this is no summary of Medusa's. Analyze the movie again."));
   }
 
-  /** Empty if the folder has none that can be read. */
+  /** Empty if the folder has none that can be read. It does not count as the run's input. */
   public static Summary find(Path folder) {
+    return peek(folder.resolve(FILE)).orElse(new Summary(Map.of()));
+  }
+
+  private static Optional<Summary> peek(Path file) {
     try {
-      return Files.isRegularFile(folder.resolve(FILE)) ? read(folder) : new Summary(Map.of());
+      return Files.isRegularFile(file)
+          ? Optional.of(FilesRead.peek(() -> readFile(file)))
+          : Optional.empty();
     } catch (BadInputException notOurs) {
-      return new Summary(Map.of());
+      return Optional.empty();
     }
   }
 
+  /** A user's own table of names and values may well have a version too. */
+  boolean isMedusas() {
+    return has("version") && Stream.of(FORMAT, FILES, "voxel", COMMAND).anyMatch(this::has);
+  }
+
   /**
-   * By file, those that never got into place, since their run was killed while it moved its files.
-   * Some of the files that they list may be there.
+   * By file, those that are not in place, since their run is moving its files or was killed while
+   * it did. Some of the files that they list may be there.
    */
   public static Map<Path, Summary> drafts(Path folder) {
     Map<Path, Summary> drafts = new LinkedHashMap<>();
-    for (Path file : StagedFiles.leftIn(folder)) {
-      try {
-        if (file.toString().endsWith(".new")) {
-          drafts.put(file, readFile(file));
-        }
-      } catch (BadInputException ofAnotherFile) {
-        // Only a summary tells what its run wrote.
-      }
+    for (Path file : ScratchFiles.unfinishedIn(folder)) {
+      ofDraft(file).ifPresent(summary -> drafts.put(file, summary));
     }
     return drafts;
+  }
+
+  /** Empty for a backup, and for the draft of another file. */
+  static Optional<Summary> ofDraft(Path scratch) {
+    boolean drafted =
+        scratch.toString().endsWith(".new")
+            && MedusaMarks.begins(scratch, String.join(",", COLUMNS) + "\n");
+    return drafted ? peek(scratch) : Optional.empty();
   }
 
   private static Summary parse(PlainTable table) {

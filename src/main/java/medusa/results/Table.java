@@ -23,15 +23,6 @@ public record Table(String name, List<String> columns, Consumer<Rows> content, S
         (files, target, progress) -> TableFile.write(columns, content, files, target, progress));
   }
 
-  /** Saves the table alone. An earlier file is replaced only once the new one is whole. */
-  public void save(Path target, Progress progress) {
-    try (StagedFiles files = new StagedFiles()) {
-      saver.save(files, target, progress);
-      progress.checkCanceled();
-      files.commit();
-    }
-  }
-
   /** Writes the table's file, for the caller to commit. */
   @Internal
   public interface Saver {

@@ -11,7 +11,12 @@ public final class Words {
 
   /** As in "1 spot" and "1,200 spots". */
   public static String count(long number, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+    return count(number, noun, noun + "s");
+  }
+
+  /** For a noun whose plural is not made with an s. */
+  public static String count(long number, String singular, String plural) {
+    return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? singular : plural);
   }
 
   /** A finite value with all its digits. */

@@ -11,8 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import medusa.commands.Definition;
-import medusa.commands.Option;
+import medusa.commands.CommandCatalog;
+import medusa.commands.MedusaCommand;
+import medusa.commands.options.CommandDefinition;
+import medusa.commands.options.Option;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +26,7 @@ class CommandLineTest {
   @Test
   void helpListsEveryCommandAndOption() {
     String overview = Run.of("--help").assertSucceeded().out();
-    for (Definition definition : Definition.all()) {
+    for (CommandDefinition<MedusaCommand> definition : CommandCatalog.all()) {
       assertTrue(overview.contains("  " + definition.name() + " "), overview);
       String help = Run.of(definition.name(), "--help").assertSucceeded().out();
       assertEquals(help, Run.of("help", definition.name()).out());

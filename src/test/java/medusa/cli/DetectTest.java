@@ -93,7 +93,7 @@ class DetectTest extends Commands {
           --preview                       | only in ImageJ
           """)
   void aMistakeIsNamedAndKeepsTheEarlierTable(String options, String message) throws IOException {
-    write("centers.csv", "earlier");
+    write("centers.csv", "frame,x,y,z,radius,type,border,quality,segment\n0,1,2,3,4,,0,5,0\n");
     Map<String, String> before = Folders.contents(folder);
     detect(options).assertRefused(message);
     assertEquals(before, Folders.contents(folder));

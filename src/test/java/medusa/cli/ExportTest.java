@@ -17,9 +17,11 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
 import medusa.Movies;
-import medusa.commands.Definition;
-import medusa.commands.Definition.Setting;
-import medusa.commands.Frontend;
+import medusa.commands.CommandCatalog;
+import medusa.commands.MedusaCommand;
+import medusa.commands.options.CommandDefinition;
+import medusa.commands.options.CommandDefinition.Setting;
+import medusa.imagej.Frontend;
 import medusa.io.TrackFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -195,7 +197,7 @@ class ExportTest extends Commands {
   void canceledExportLeavesTheEarlierOne() throws IOException {
     run("export", pair(), "out", "--radius 1").assertSucceeded();
     Map<String, String> before = Folders.contents(folder);
-    Definition export = Definition.named("export");
+    CommandDefinition<MedusaCommand> export = CommandCatalog.named("export");
     for (String output : List.of("out", "new/below")) {
       List<Setting> settings =
           List.of(
@@ -204,7 +206,7 @@ class ExportTest extends Commands {
               new Setting("output", folder.resolve(output).toString()));
       assertThrows(
           CancellationException.class,
-          () -> export.create(settings, export.options()).execute(new CancelsHalfway()));
+          () -> export.create(settings, export.options()).runIn(new CancelsHalfway()));
       assertEquals(before, Folders.contents(folder));
     }
   }

@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import medusa.commands.Definition;
+import medusa.commands.CommandCatalog;
+import medusa.commands.MedusaCommand;
+import medusa.commands.options.CommandDefinition;
 
 /** A macro that {@link RecordingUser} records, and the check of its replay. */
 final class Recording {
@@ -39,7 +41,7 @@ final class Recording {
             .lines()
             .filter(line -> line.matches("(run|open)\\(.*"))
             .toList();
-    for (Definition command : Definition.all()) {
+    for (CommandDefinition<MedusaCommand> command : CommandCatalog.all()) {
       String call = "run(\"" + command.menuLabel() + "\", \"";
       assertEquals(1, lines.stream().filter(line -> line.startsWith(call)).count(), run::toString);
     }

@@ -64,14 +64,14 @@ class SavedFolderTest extends Commands {
   /** Like the other, this folder is never written anew. */
   @Test
   void aPeriodicFolderOfFormat1KeepsItsBoxAndItsFilling() {
-    SavedAnalysis recap =
+    SavedAnalysis analysis =
         SavedResults.open(FORMAT_1.resolveSibling("format-1-periodic"), Progress.NONE).analysis();
     assertEquals(
         Lattice.ofEdges(new double[3], new double[] {50, 0, 0, 20, 48, 0}),
-        recap.replay().lattice());
+        analysis.replay().lattice());
     assertEquals(
-        List.of(0, 1, 1, 2), recap.barcodes().get("all").stream().map(Bar::dimension).toList());
-    assertEquals(3 * 40 * 2, recap.replay().snapshot(0.5).simplices(1).length);
+        List.of(0, 1, 1, 2), analysis.barcodes().get("all").stream().map(Bar::dimension).toList());
+    assertEquals(3 * 40 * 2, analysis.replay().snapshot(0.5).simplices(1).length);
   }
 
   private static SavedAnalysis whole() {
@@ -91,22 +91,22 @@ class SavedFolderTest extends Commands {
   @Test
   void format1Opens() {
     SavedResults saved = open("r/summary.csv");
-    SavedAnalysis recap = saved.analysis();
+    SavedAnalysis analysis = saved.analysis();
     assertEquals(List.of(), saved.warnings());
-    assertEquals("cells.csv", recap.title());
-    assertEquals("µm", recap.replay().tracks().unit());
-    assertEquals(44, recap.replay().cells(0.5).size());
-    assertEquals(6.991650014123991, recap.replay().radius(1));
-    assertEquals(2 * 202, recap.replay().snapshot(1).simplices(1).length);
-    assertEquals(0.002279635258, recap.timeline().get(3).value(Measure.SEGREGATION_INDEX));
+    assertEquals("cells.csv", analysis.title());
+    assertEquals("µm", analysis.replay().tracks().unit());
+    assertEquals(44, analysis.replay().cells(0.5).size());
+    assertEquals(6.991650014123991, analysis.replay().radius(1));
+    assertEquals(2 * 202, analysis.replay().snapshot(1).simplices(1).length);
+    assertEquals(0.002279635258, analysis.timeline().get(3).value(Measure.SEGREGATION_INDEX));
     assertEquals(
-        new ChanceBand(0, "all", Measure.MIXED_CONTACTS, 10, 11, 17, 25), recap.bands().get(0));
-    assertEquals(List.of(new Bar(0, 0, 2, Ends.CLOSED_CLOSED)), recap.barcodes().get("inner"));
-    NamedFeature cavity = recap.features().get(1);
+        new ChanceBand(0, "all", Measure.MIXED_CONTACTS, 10, 11, 17, 25), analysis.bands().get(0));
+    assertEquals(List.of(new Bar(0, 0, 2, Ends.CLOSED_CLOSED)), analysis.barcodes().get("inner"));
+    NamedFeature cavity = analysis.features().get(1);
     assertEquals(new Bar(2, 0.08522684, 1.36647981, Ends.CLOSED_OPEN), cavity.bar());
     assertEquals(List.of("21", "34", "36"), cavity.birthTracks());
     assertEquals(7, cavity.members().size());
-    assertHolds(recap.sentences().get(0), "between 6.4 and 6.992 µm");
+    assertHolds(analysis.sentences().get(0), "between 6.4 and 6.992 µm");
     assertNull(saved.report());
     assertNull(saved.image());
   }
@@ -117,9 +117,9 @@ class SavedFolderTest extends Commands {
     for (String table : List.of("barcode", "features")) {
       change(table, text -> text.replace("inner,0,0,2,", "inner,1,0.5,2,"));
     }
-    SavedAnalysis recap = open("r").analysis();
-    assertEquals(6.99165, recap.replay().radius(1));
-    assertEquals(List.of(new Bar(1, 0.5, 2, Ends.CLOSED_CLOSED)), recap.barcodes().get("inner"));
+    SavedAnalysis analysis = open("r").analysis();
+    assertEquals(6.99165, analysis.replay().radius(1));
+    assertEquals(List.of(new Bar(1, 0.5, 2, Ends.CLOSED_CLOSED)), analysis.barcodes().get("inner"));
   }
 
   @Test
@@ -136,11 +136,11 @@ class SavedFolderTest extends Commands {
   void earlierFoldersOpenAsFarAsTheyCan() throws IOException {
     change("summary", text -> text.replaceAll("(?m)^(\\w+_rows|format|files),.*\\R", ""));
     change("timeline", text -> text.replaceAll("(?m)^((?:[^,\\n]*,){8}[^,\\n]*),.*$", "$1"));
-    SavedAnalysis recap = open("r").analysis();
-    assertEquals(whole().barcodes(), recap.barcodes());
-    assertEquals(26, recap.timeline().get(3).mixedContacts());
-    assertEquals(Double.NaN, recap.timeline().get(3).value(Measure.VOLUME));
-    assertEquals(List.of(), recap.sentences());
+    SavedAnalysis analysis = open("r").analysis();
+    assertEquals(whole().barcodes(), analysis.barcodes());
+    assertEquals(26, analysis.timeline().get(3).mixedContacts());
+    assertEquals(Double.NaN, analysis.timeline().get(3).value(Measure.VOLUME));
+    assertEquals(List.of(), analysis.sentences());
   }
 
   @Test

@@ -12,8 +12,8 @@ import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import medusa.commands.Definition;
-import medusa.commands.Option;
+import medusa.commands.CommandCatalog;
+import medusa.commands.options.Option;
 import medusa.io.TrackFiles;
 import medusa.tracks.Track;
 import org.junit.jupiter.api.Test;
@@ -80,7 +80,7 @@ class SortingInputTest extends Commands {
     }
     List<String> names = column("out/summary.csv", "name");
     assertEquals(names.size(), Set.copyOf(names).size(), "each name once");
-    for (Option option : Definition.named("sorting").options()) {
+    for (Option option : CommandCatalog.named("sorting").options()) {
       boolean setting = !option.isImageJOnly() && !option.name().equals("output");
       assertEquals(setting, names.contains(option.name()), option.name());
     }

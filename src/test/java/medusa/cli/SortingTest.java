@@ -157,6 +157,7 @@ class SortingTest {
 
   @Test
   void typeThatLooksLikeAFormulaStaysTextInEveryTable() throws IOException {
+    Files.delete(input);
     Run.of("simulate", "--cells=60", "--frames=12", "--output", input).assertSucceeded();
     Files.writeString(
         input, Files.readString(input).replace("outer", "=1+1").replace("inner", "@A1"));
@@ -173,6 +174,7 @@ class SortingTest {
 
   @Test
   void threadsChangeNoResult() throws IOException {
+    Files.delete(input);
     Run.of("simulate", "--cells=30", "--frames=6", "--output", input).assertSucceeded();
     Run one = sort("--threads=1", "--snapshots=2.5");
     Map<String, String> expected = Folders.contents(results);

@@ -9,7 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import medusa.commands.macro.MacroOptions;
+import medusa.commands.options.CommandDefinition;
+import medusa.imagej.Frontend;
+import medusa.pipeline.Failure;
+import medusa.pipeline.QuietLog;
+import medusa.pipeline.RelayLog;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,14 +60,25 @@ class CancelTest {
     }
   }
 
+  private static final class Canceling extends RelayLog implements Frontend {
+    Canceling(BooleanSupplier canceled) {
+      super(new QuietLog(canceled));
+    }
+
+    @Override
+    public int defaultThreads() {
+      return 2;
+    }
+  }
+
   /** Cancels from this look on, or never if it is negative. Gives the number of looks. */
   private static int run(String name, String options, Path folder, int cancelAt) {
     AtomicInteger looks = new AtomicInteger();
     String text = options.replace("[IN", "[" + inputs).replace("[OUT", "[" + folder);
-    Definition definition = Definition.named(name);
+    CommandDefinition<MedusaCommand> definition = CommandCatalog.named(name);
     definition
         .create(MacroOptions.parse(text), definition.options())
-        .execute(new QuietFrontend(() -> looks.getAndIncrement() >= cancelAt && cancelAt >= 0));
+        .runIn(new Canceling(() -> looks.getAndIncrement() >= cancelAt && cancelAt >= 0));
     return looks.get();
   }
 }

@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
+import medusa.commands.options.CommandDefinition;
+import medusa.commands.options.Option;
 import medusa.imagej.manual.Manual;
+import medusa.pipeline.Failure;
 import medusa.tracks.Tracks;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
@@ -52,7 +55,7 @@ class SciJavaTest {
             .map(info -> info.getMenuPath().getMenuString())
             .collect(Collectors.toSet());
     assertEquals(
-        Definition.menu().stream()
+        CommandCatalog.menu().stream()
             .map(definition -> "Plugins > Medusa > " + definition.menuLabel())
             .collect(Collectors.toSet()),
         found);
@@ -60,7 +63,7 @@ class SciJavaTest {
 
   @Test
   void sciJavaSeesTheSameOptionsInTheSameOrder() {
-    for (Definition definition : Definition.all()) {
+    for (CommandDefinition<MedusaCommand> definition : CommandCatalog.all()) {
       CommandInfo info = COMMANDS.getCommand(definition.type());
       assertTrue(info.isValid(), () -> info.getProblems().toString());
       List<String> inputs = new ArrayList<>();
@@ -71,7 +74,7 @@ class SciJavaTest {
 
   @Test
   void namesSurviveFijisMacroLayer() {
-    for (Definition definition : Definition.all()) {
+    for (CommandDefinition<MedusaCommand> definition : CommandCatalog.all()) {
       List<String> names = definition.options().stream().map(Option::name).toList();
       for (String name : names) {
         assertTrue(name.matches("[a-z]+"), name);
@@ -82,10 +85,20 @@ class SciJavaTest {
 
   @Test
   void everyCommandHasAPageOfTheManualAndFewFieldsAtFirst() {
-    for (Definition definition : Definition.all()) {
+    for (CommandDefinition<MedusaCommand> definition : CommandCatalog.all()) {
       assertTrue(Manual.has(definition.helpPage()), definition.helpPage());
       assertTrue(definition.firstOptions().size() <= 8, definition.name());
       definition.options().forEach(option -> assertFalse(option.description().isBlank()));
+    }
+  }
+
+  @Test
+  void eachRewordingIsOfAnOptionThatTheCommandHas() {
+    for (CommandDefinition<MedusaCommand> definition : CommandCatalog.all()) {
+      List<String> names = definition.options().stream().map(Option::name).toList();
+      definition
+          .rewordings()
+          .forEach(each -> assertTrue(names.contains(each.option()), each::toString));
     }
   }
 

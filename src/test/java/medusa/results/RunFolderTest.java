@@ -35,9 +35,17 @@ class RunFolderTest {
   }
 
   private List<String> write(int threads, Progress progress, ResultFile... files) {
-    RunFolder run = new RunFolder(folder, null, List.of());
-    run.write(SUMMARY, List.of(files), threads, progress);
-    return run.warnings();
+    return write(folder, threads, progress, files);
+  }
+
+  private static List<String> write(
+      Path place, int threads, Progress progress, ResultFile... files) {
+    try (RunOutput output = new RunOutput()) {
+      RunFolder run = output.claimFolder(place, List.of());
+      run.stage(SUMMARY, List.of(files), threads, progress);
+      output.commit(progress);
+      return run.warnings();
+    }
   }
 
   private List<String> write(ResultFile... files) {
@@ -103,7 +111,7 @@ class RunFolderTest {
     Files.writeString(
         inner.resolve("summary.csv"),
         "name,value\nversion,1\nfiles,../mine.csv " + folder.resolve("a.csv") + "\n");
-    new RunFolder(inner, null, List.of()).write(SUMMARY, List.of(), 1, Progress.NONE);
+    write(inner, 1, Progress.NONE);
     assertTrue(names().containsAll(Set.of("mine.csv", "a.csv")));
   }
 
@@ -111,7 +119,8 @@ class RunFolderTest {
   void theRowsOfASummaryWithoutAListTellItsFiles() throws IOException {
     Files.writeString(folder.resolve("snapshots.csv"), "time,tracks\n");
     Files.writeString(folder.resolve("centers.csv"), "the user's");
-    Files.writeString(folder.resolve("summary.csv"), "name,value\nversion,0.1.0\nsnapshots,2\n");
+    Files.writeString(
+        folder.resolve("summary.csv"), "name,value\nversion,0.1.0\nvoxel,auto\nsnapshots,2\n");
     write();
     assertFalse(names().contains("snapshots.csv"));
     assertTrue(names().contains("centers.csv"));

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import medusa.Saving;
 import medusa.results.Table.Rows;
-import medusa.work.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -21,7 +21,7 @@ class TableTest {
 
   private List<String> rows(Consumer<Rows> content) throws IOException {
     Path file = folder.resolve("table.csv");
-    new Table("table", List.of("a", "b", "c"), content).save(file, Progress.NONE);
+    Saving.table(new Table("table", List.of("a", "b", "c"), content), file);
     return Files.readAllLines(file).stream().skip(1).toList();
   }
 

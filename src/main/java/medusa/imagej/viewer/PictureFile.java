@@ -3,14 +3,11 @@ package medusa.imagej.viewer;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.io.SaveDialog;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.UUID;
-import javax.imageio.ImageIO;
+import medusa.results.export.PngFile;
+import medusa.work.BadInputException;
+import medusa.work.Progress;
+import medusa.work.files.StagedFiles;
 
 /** Saves a picture of the viewer as a PNG file. */
 final class PictureFile {
@@ -26,22 +23,17 @@ final class PictureFile {
     try {
       write(picture, file);
       IJ.showStatus("Saved " + file);
-    } catch (IOException e) {
+    } catch (BadInputException e) {
       IJ.showMessage(
           "Medusa", "Cannot write " + file + ".\nChoose a folder that you may write to.");
     }
   }
 
-  /** A failure leaves an earlier file whole. */
-  static void write(ImagePlus picture, Path file) throws IOException {
-    Path draft = file.resolveSibling("." + UUID.randomUUID() + ".png");
-    try {
-      try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
-        ImageIO.write(picture.getBufferedImage(), "png", out);
-      }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
+  /** The dialog has asked before a file is replaced. A failure leaves that file whole. */
+  static void write(ImagePlus picture, Path file) {
+    try (StagedFiles files = new StagedFiles()) {
+      PngFile.of(picture.getBufferedImage()).save(files, file, Progress.NONE);
+      files.commit();
     }
   }
 }

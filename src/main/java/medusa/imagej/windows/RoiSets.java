@@ -7,7 +7,6 @@ import ij.macro.Interpreter;
 import ij.plugin.frame.RoiManager;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -37,8 +36,7 @@ public final class RoiSets {
   /** Writes a RoiSet.zip, for the caller to commit. It needs no display. */
   public static void stage(List<Roi> rois, Path target, StagedFiles files) {
     Set<String> taken = new HashSet<>();
-    try (ZipOutputStream zip =
-        new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(files.stage(target))))) {
+    try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(files.open(target)))) {
       for (Roi roi : rois) {
         String name = roi.getName().replaceAll("[/\\\\:*?\"<>|]", "_");
         while (!taken.add(name)) {

@@ -153,7 +153,7 @@ public final class ReadLog {
   }
 
   public BadInputException error(String format, Object... arguments) {
-    return new BadInputException(source + ": " + String.format(Locale.ROOT, format, arguments));
+    return BadInputException.of(source + ": ", String.format(Locale.ROOT, format, arguments));
   }
 
   /** An error in a line or row. For line 0, no number is given. */

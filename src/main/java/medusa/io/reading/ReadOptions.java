@@ -11,6 +11,7 @@ import medusa.work.Internal;
  * @param typeColumn the column of cell types, or the empty string to find it by its name
  * @param columns roles for a table's columns, such as {@code x:Pos X,frame:4,track:none}, or empty
  * @param split the column that tells a table's specimens apart, or the empty string for none
+ * @param axes the letters of an image's axes, or the empty string for its own
  * @param condition the column that gives each specimen's condition, or the empty string for none
  * @param pointSets whether radii are read, and a spot without a name is named by its row and not by
  *     its position
@@ -21,6 +22,7 @@ public record ReadOptions(
     String typeColumn,
     String columns,
     String split,
+    String axes,
     String condition,
     boolean pointSets) {
   public static final ReadOptions DEFAULTS = new ReadOptions(null, "");
@@ -39,14 +41,27 @@ public record ReadOptions(
     typeColumn = typeColumn.strip();
     columns = columns.strip();
     split = split.strip();
+    axes = axes.strip();
     condition = condition.strip();
   }
 
   public ReadOptions(double[] voxel, String typeColumn, String columns, String split) {
-    this(voxel, typeColumn, columns, split, "", false);
+    this(voxel, typeColumn, columns, split, "", "", false);
   }
 
   public ReadOptions(double[] voxel, String typeColumn) {
     this(voxel, typeColumn, "", "");
+  }
+
+  public ReadOptions withoutAxes() {
+    return new ReadOptions(voxel, typeColumn, columns, split, "", condition, pointSets);
+  }
+
+  public ReadOptions withCondition(String column) {
+    return new ReadOptions(voxel, typeColumn, columns, split, axes, column, pointSets);
+  }
+
+  public ReadOptions asPointSets() {
+    return new ReadOptions(voxel, typeColumn, columns, split, axes, condition, true);
   }
 }

@@ -3,9 +3,7 @@ package medusa.io.writing;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import medusa.io.text.Decimals;
 import medusa.io.text.FieldText;
 import medusa.work.Internal;
@@ -41,8 +39,7 @@ public final class CsvWriter implements AutoCloseable {
   /** Stages the target and writes the header. Close the writer before the commit. */
   public static CsvWriter create(StagedFiles files, Path target, String... header) {
     try {
-      // Without CREATE, a draft that a shutdown has just removed does not come back.
-      OutputStream out = Files.newOutputStream(files.stage(target), StandardOpenOption.WRITE);
+      OutputStream out = files.open(target);
       CsvWriter csv = new CsvWriter(target, out);
       for (String name : header) {
         csv.text(name);

@@ -2,9 +2,7 @@ package medusa.io.writing;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -63,7 +61,7 @@ public final class TrackMateWriter {
 
   /** Stages the file, which the caller commits. The image may be null. */
   public static void write(Tracks tracks, Path file, ImageReference image, StagedFiles files) {
-    try (OutputStream out = Files.newOutputStream(files.stage(file), StandardOpenOption.WRITE)) {
+    try (OutputStream out = files.open(file)) {
       new TrackMateWriter(tracks, image, out).write();
     } catch (IOException e) {
       throw FileErrors.cannotWrite(file, e);

@@ -6,8 +6,6 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
@@ -112,9 +110,7 @@ final class VtkFile {
         OPENING,
         (files, target, progress) -> {
           VtkFile data = maker.apply(progress);
-          try (OutputStream out =
-              new BufferedOutputStream(
-                  Files.newOutputStream(files.stage(target), StandardOpenOption.WRITE))) {
+          try (OutputStream out = new BufferedOutputStream(files.open(target))) {
             data.write(out, progress);
           } catch (IOException e) {
             throw FileErrors.cannotWrite(target, e);

@@ -49,7 +49,10 @@ final class SavedFolder {
     }
     Path folder = Files.isDirectory(given) ? given : given.toAbsolutePath().getParent();
     if (!Summary.drafts(folder).isEmpty()) {
-      throw error(folder, "a run was killed while it replaced these results. " + SavedTable.AGAIN);
+      throw error(
+          folder,
+          "a run is replacing these results, or was killed while it did. If none is at work,"
+              + " analyze the movie again.");
     }
     if (!Files.exists(folder.resolve(Summary.FILE))) {
       throw error(

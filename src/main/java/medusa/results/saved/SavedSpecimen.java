@@ -15,7 +15,7 @@ import medusa.results.tables.SortingTables;
 import medusa.results.tables.TracksTable;
 import medusa.work.Internal;
 import medusa.work.Progress;
-import medusa.work.files.StagedFiles;
+import medusa.work.files.ScratchFiles;
 
 /** Opens the folder that {@code sorting} wrote for one movie as a specimen of a comparison. */
 @Internal
@@ -43,18 +43,11 @@ public final class SavedSpecimen {
   public static boolean isCurrent(Path folder, String fingerprint) {
     Summary summary = Summary.find(folder);
     return summary.text(FINGERPRINT).equals(fingerprint)
-        && StagedFiles.leftIn(folder).isEmpty()
+        && ScratchFiles.unfinishedIn(folder).isEmpty()
         && summary.files().stream()
             .filter(SavedFolder::hasWholeEnding)
             .map(folder::resolve)
             .allMatch(Files::isRegularFile);
-  }
-
-  /** Removes the drafts that a killed process has left. Call it once the folder is whole again. */
-  public static void tidy(Path folder) {
-    for (Path place : List.of(folder, folder.resolve("figures"))) {
-      StagedFiles.leftIn(place).forEach(file -> file.toFile().delete());
-    }
   }
 
   /**

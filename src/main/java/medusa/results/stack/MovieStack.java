@@ -8,10 +8,6 @@ import ij.process.ByteProcessor;
 import ij.process.ImageProcessor;
 import ij.process.LUT;
 import java.awt.Color;
-import java.io.BufferedOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +21,6 @@ import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.Progress;
-import medusa.work.files.FileErrors;
 import medusa.work.files.StagedFiles;
 
 /**
@@ -117,16 +112,9 @@ public final class MovieStack {
   }
 
   /** Writes the TIFF. If that fails or is canceled, an earlier file stays as it was. */
-  public static void write(Tracks tracks, Path file, Progress progress) {
+  public static void write(Tracks tracks, StagedFiles files, Path file, Progress progress) {
     FileInfo tiff = new MovieStack(tracks).describe(progress);
-    try (StagedFiles files = new StagedFiles()) {
-      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(files.stage(file)))) {
-        new TiffEncoder(tiff).write(out);
-      } catch (IOException e) {
-        throw FileErrors.cannotWrite(file, e);
-      }
-      files.commit();
-    }
+    files.write(file, out -> new TiffEncoder(tiff).write(out));
   }
 
   private FileInfo describe(Progress progress) {

@@ -20,8 +20,13 @@ import medusa.work.Internal;
 public final class FilesRead implements AutoCloseable {
   private static final ThreadLocal<FilesRead> CURRENT = new InheritableThreadLocal<>();
 
-  private final FilesRead outer = CURRENT.get();
-  private final Set<Object> identities = ConcurrentHashMap.newKeySet();
+  private final FilesRead outer = current();
+
+  /** A run within a run, as for each movie of a comparison, shares the record. */
+  private final Set<Object> identities =
+      outer == null ? ConcurrentHashMap.newKeySet() : outer.identities;
+
+  private volatile boolean closed;
 
   private FilesRead() {}
 
@@ -32,12 +37,17 @@ public final class FilesRead implements AutoCloseable {
     return record;
   }
 
+  /** Null outside of a run. A thread, such as a window's, may outlive the run that started it. */
+  private static FilesRead current() {
+    FilesRead record = CURRENT.get();
+    return record == null || record.closed ? null : record;
+  }
+
   /** Notes that the file's content goes into the run, and gives the same path. */
   public static Path note(Path file) {
-    FilesRead record = CURRENT.get();
-    if (record != null) {
-      identity(file).ifPresent(record.identities::add);
-    }
+    FilesRead current = current();
+    Optional<Object> identity = current == null ? Optional.empty() : identity(file);
+    identity.ifPresent(found -> current.identities.add(found));
     return file;
   }
 
@@ -69,6 +79,7 @@ public final class FilesRead implements AutoCloseable {
 
   @Override
   public void close() {
+    closed = true;
     CURRENT.set(outer);
   }
 }

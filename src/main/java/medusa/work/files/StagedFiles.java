@@ -1,9 +1,13 @@
 package medusa.work.files;
 
+import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,33 +15,44 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ThreadLocalRandom;
-import java.util.stream.Stream;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 
 /**
- * Output files that appear together or not at all.
+ * Output files that appear together or not at all, in places that no other run can write to
+ * meanwhile.
  *
  * <pre>{@code
  * try (StagedFiles files = new StagedFiles()) {
- *   Files.writeString(files.stage(folder.resolve("notes.txt")), notes);
+ *   files.write(folder.resolve("notes.txt"), out -> out.write(notes));
  *   files.commit();
  * }
  * }</pre>
  *
  * <p>Without a commit, closing or the JVM's shutdown removes the drafts and the folders made for
- * them.
+ * them. It replaces whatever it is told to: which files a command may replace is decided by {@code
+ * RunOutput}.
  */
 @Internal
 public final class StagedFiles implements AutoCloseable {
-  private static final String SCRATCH = ".medusa-";
+  /** Writes a file's bytes. */
+  @Internal
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
 
-  /** Without a draft, the target goes. */
-  private record Entry(Path target, Path draft, Path backup) {}
+  /**
+   * One file of the commit.
+   *
+   * @param shown the path as the caller gave it
+   * @param seen the size and time that the target had when it was staged
+   * @param draft null if the target is to go
+   */
+  private record Entry(Path shown, Path target, String seen, Path draft, Path backup) {}
 
+  private final WriteClaims claims = new WriteClaims();
   private final List<Entry> entries = new ArrayList<>();
-  private final Deque<Path> newFolders = new ArrayDeque<>();
+  private final Set<Path> drafts = new HashSet<>();
   private final Set<Path> staleFolders = new HashSet<>();
   private final Thread onShutdown = new Thread(this::discard, "Medusa cleanup");
   private boolean discarded;
@@ -46,65 +61,122 @@ public final class StagedFiles implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(onShutdown);
   }
 
+  /** Keeps other runs out of the folder until the end, or refuses if one is there. */
+  public synchronized void claimFolder(Path folder) {
+    requireOpen();
+    try {
+      claims.takeFolder(resolved(folder), folder);
+    } catch (IOException e) {
+      throw FileErrors.cannotWrite(folder, e);
+    }
+  }
+
+  /**
+   * Frees a subfolder of a claimed folder, so that thousands of them need no open file each. The
+   * drafts in it go on to keep other runs out.
+   */
+  public synchronized void releaseSubfolder(Path subfolder) {
+    requireOpen();
+    claims.release(resolved(subfolder), ScratchFiles.FOLDER_KEY);
+  }
+
+  /** As {@link #claimFolder}, for one file and for those that are named after it. */
+  public synchronized void claimFile(Path file) {
+    requireOpen();
+    try {
+      Path place = resolved(file);
+      claims.take(place.getParent(), ScratchFiles.keyOf(place), file);
+    } catch (IOException e) {
+      throw FileErrors.cannotWrite(file, e);
+    }
+  }
+
+  /** The real path of a file that need not exist. */
+  public static Path resolved(Path file) {
+    Path path = file.toAbsolutePath();
+    try {
+      return path.toRealPath();
+    } catch (IOException absent) {
+      return path.getParent() == null
+          ? path
+          : resolved(path.getParent()).resolve(path.getFileName()).normalize();
+    }
+  }
+
+  /** The drafts and backups that killed runs have left in the folder. Their locks are removed. */
+  public synchronized List<Path> leftIn(Path folder) {
+    return ScratchFiles.in(resolved(folder)).stream()
+        .filter(file -> !claims.isAnothers(file))
+        .filter(file -> !ScratchFiles.isLock(file) && !drafts.contains(file))
+        .toList();
+  }
+
+  /** Writes the target's draft, with a buffer. */
+  public void write(Path target, Content content) {
+    try (OutputStream out = new BufferedOutputStream(open(target), 1 << 16)) {
+      content.writeTo(out);
+    } catch (IOException e) {
+      throw FileErrors.cannotWrite(target, e);
+    }
+  }
+
+  /** Opens the target's draft. Close it before the commit. */
+  public OutputStream open(Path target) throws IOException {
+    // Without CREATE, a draft that a shutdown has just removed does not come back.
+    return Files.newOutputStream(stage(target), StandardOpenOption.WRITE);
+  }
+
   /** Creates an empty draft beside the target, and missing folders, and returns its path. */
   public synchronized Path stage(Path target) {
     requireOpen();
     if (Files.isDirectory(target)) {
       throw new BadInputException("Cannot write " + target + ": it is a folder. Name a file.");
     }
+    if (Files.exists(target) && !Files.isRegularFile(target)) {
+      return target; // A device or pipe must not be replaced.
+    }
     try {
-      Path place = target.toAbsolutePath();
-      if (Files.exists(place)) {
-        if (!Files.isRegularFile(place)) {
-          return place; // A device or pipe must not be replaced.
-        }
-        place = place.toRealPath();
-      }
-      createFolder(place.getParent(), target);
-      String name = scratchName();
-      Path draft = Files.createFile(place.resolveSibling(name + ".new"));
-      entries.add(new Entry(place, draft, place.resolveSibling(name + ".old")));
+      Path place = resolved(target);
+      String stem = ScratchFiles.newStem(keyFor(place, target));
+      claims.createFolder(place.getParent(), target);
+      Path draft = Files.createFile(place.resolveSibling(stem + ".new"));
+      drafts.add(draft);
+      entries.add(
+          new Entry(target, place, state(place), draft, place.resolveSibling(stem + ".old")));
       return draft;
     } catch (IOException e) {
       throw FileErrors.cannotWrite(target, e);
     }
   }
 
+  /** A file's own lock if it has one, else the run's. Without any, the file is claimed now. */
+  private String keyFor(Path place, Path shown) {
+    if (claims.firstKey().isEmpty()) {
+      claimFile(shown);
+    }
+    String first = claims.firstKey().orElseThrow();
+    if (first.equals(ScratchFiles.FOLDER_KEY)) {
+      return first;
+    }
+    String own = ScratchFiles.keyOf(place);
+    return claims.holds(place.getParent(), own) ? own : first;
+  }
+
+  private static String state(Path path) {
+    File file = path.toFile();
+    return file.exists() ? file.length() + " at " + file.lastModified() : "absent";
+  }
+
   /** Has the commit remove this file. */
   public synchronized void remove(Path stale) {
     requireOpen();
-    entries.add(new Entry(stale, null, stale.resolveSibling(scratchName() + ".old")));
+    Path backup = stale.resolveSibling(ScratchFiles.newStem(keyFor(stale, stale)) + ".old");
+    entries.add(new Entry(stale, stale, state(stale), null, backup));
   }
 
   /** Has the commit remove this folder, if nothing is left in it. */
   public synchronized void removeIfEmpty(Path folder) {
     staleFolders.add(folder);
-  }
-
-  /** A hidden name that jobs which run at once do not share. */
-  public static String scratchName() {
-    return SCRATCH + Long.toHexString(ThreadLocalRandom.current().nextLong());
-  }
-
-  /** The drafts and backups in a folder, which only a process that was killed leaves behind. */
-  public static List<Path> leftIn(Path folder) {
-    String scratch = "\\" + SCRATCH + "\\p{XDigit}+\\.(new|old)";
-    String[] names = folder.toFile().list((parent, name) -> name.matches(scratch));
-    return names == null ? List.of() : Stream.of(names).map(folder::resolve).toList();
-  }
-
-  private void createFolder(Path folder, Path target) throws IOException {
-    if (Files.isDirectory(folder)) {
-      return;
-    }
-    if (Files.exists(folder) || folder.getParent() == null) {
-      throw new BadInputException(
-          "Cannot write %s: %s is no folder. Choose another place.".formatted(target, folder));
-    }
-    createFolder(folder.getParent(), target);
-    if (!Files.isDirectory(folder)) {
-      newFolders.push(Files.createDirectories(folder));
-    }
   }
 
   /** Moves all drafts in place. If one cannot be moved, the earlier files are put back. */
@@ -115,16 +187,10 @@ public final class StagedFiles implements AutoCloseable {
       begun.push(entry);
       try {
         // The last move either happens or not, so it needs no way back.
-        boolean last = begun.size() == entries.size() && entry.draft != null;
-        if (!last && Files.isRegularFile(entry.target)) {
-          Files.move(entry.target, entry.backup);
-        }
-        if (entry.draft != null) {
-          Files.move(entry.draft, entry.target, StandardCopyOption.ATOMIC_MOVE);
-        }
+        move(entry, begun.size() < entries.size() || entry.draft == null);
       } catch (IOException e) {
         begun.forEach(done -> undo(done, done != entry && done.draft != null, e));
-        throw FileErrors.cannotWrite(entry.target, e);
+        throw FileErrors.cannotWrite(entry.shown, e);
       }
     }
     entries.forEach(entry -> entry.backup.toFile().delete());
@@ -132,7 +198,19 @@ public final class StagedFiles implements AutoCloseable {
         .filter(folder -> !Files.isSymbolicLink(folder))
         .forEach(folder -> folder.toFile().delete());
     entries.clear();
-    newFolders.clear();
+    drafts.clear();
+  }
+
+  private static void move(Entry entry, boolean withBackup) throws IOException {
+    if (Files.exists(entry.target) && !state(entry.target).equals(entry.seen)) {
+      throw new IOException("something else has saved a file of that name meanwhile");
+    }
+    if (withBackup && Files.isRegularFile(entry.target)) {
+      Files.move(entry.target, entry.backup);
+    }
+    if (entry.draft != null) {
+      Files.move(entry.draft, entry.target, StandardCopyOption.ATOMIC_MOVE);
+    }
   }
 
   private static void undo(Entry entry, boolean moved, IOException failure) {
@@ -155,12 +233,10 @@ public final class StagedFiles implements AutoCloseable {
 
   private synchronized void discard() {
     discarded = true;
-    entries.stream()
-        .filter(each -> each.draft != null)
-        .forEach(each -> each.draft.toFile().delete());
-    newFolders.forEach(folder -> folder.toFile().delete());
+    drafts.forEach(draft -> draft.toFile().delete());
+    drafts.clear();
     entries.clear();
-    newFolders.clear();
+    claims.releaseAll();
   }
 
   @Override

@@ -15,6 +15,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import medusa.Cancel;
 import medusa.Movies;
+import medusa.Saving;
 import medusa.analysis.events.Contact.Cause;
 import medusa.analysis.events.NeighborExchanges.Count;
 import medusa.kinetic.Radius;
@@ -58,7 +59,7 @@ class EventsTest {
   private List<String> rows(Events events, String name) throws IOException {
     Table table = EventTables.of(events).get(EventTables.NAMES.indexOf(name));
     Path file = folder.resolve(table.name() + ".csv");
-    table.save(file, Progress.NONE);
+    Saving.table(table, file);
     List<String> lines = Files.readAllLines(file);
     lines.forEach(line -> assertEquals(table.columns().size(), line.split(",", -1).length));
     return lines.subList(1, lines.size());

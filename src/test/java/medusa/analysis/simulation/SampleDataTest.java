@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import medusa.results.stack.MovieStack;
+import medusa.Saving;
 import medusa.tracks.Spot;
 import medusa.tracks.Tracks;
 import medusa.work.Progress;
@@ -42,7 +42,7 @@ class SampleDataTest {
         rows.stream().skip(1).map(row -> spot(row.split(","))).toList());
 
     Path drawn = folder.resolve("movie.tif");
-    MovieStack.write(tracks, drawn, Progress.NONE);
+    Saving.stack(tracks, drawn, Progress.NONE);
     ImagePlus fresh = IJ.openImage(drawn.toString());
     ImagePlus kept = IJ.openImage(SAMPLES.resolve(name + "-movie.tif").toString());
     assertArrayEquals(kept.getDimensions(), fresh.getDimensions());

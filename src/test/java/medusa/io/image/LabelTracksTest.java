@@ -23,6 +23,7 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.zip.DeflaterOutputStream;
 import medusa.Cancel;
+import medusa.Saving;
 import medusa.Shared;
 import medusa.analysis.simulation.SortingSimulation;
 import medusa.io.Tables;
@@ -30,7 +31,6 @@ import medusa.io.TrackFiles;
 import medusa.io.reading.Imported;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
-import medusa.results.stack.MovieStack;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.work.BadInputException;
@@ -161,7 +161,7 @@ class LabelTracksTest extends Tables {
   @Test
   void refusesTheSimulatorsRawMovieAndEachOfItsChannels() {
     Path file = folder.resolve("movie.tif");
-    MovieStack.write(SortingSimulation.run(12, 2, 1, false, Progress.NONE), file, Progress.NONE);
+    Saving.stack(SortingSimulation.run(12, 2, 1, false, Progress.NONE), file, Progress.NONE);
     assertRefused(() -> TrackFiles.read(file), "movie.tif", "2 channels");
     for (ImagePlus channel : ChannelSplitter.split(IJ.openImage(file.toString()))) {
       assertRefused(() -> read(channel), "no label image");

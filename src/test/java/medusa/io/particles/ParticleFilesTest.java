@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ParticleFilesTest extends Tables {
-  private static final ReadOptions POINT_SETS = new ReadOptions(null, "", "", "", "", true);
+  private static final ReadOptions POINT_SETS = ReadOptions.DEFAULTS.asPointSets();
   private static final String UPRIGHT = "pp pp ff\n-1 3\n0 8\n2 4";
   private static final String XYZ = "2\nfirst\nA 0 0.5 1\nB 2 2.5 3\n2\n\nA 0 0.75 1\nB 2 2.5 4\n";
 

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import medusa.Saving;
 import medusa.space.Lattice;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
@@ -35,7 +36,7 @@ class MovieStackTest {
 
   private ImagePlus draw(Track... tracks) {
     Path file = folder.resolve("movie.tif");
-    MovieStack.write(Tracks.of(List.of(tracks)), file, Progress.NONE);
+    Saving.stack(Tracks.of(List.of(tracks)), file, Progress.NONE);
     return IJ.openImage(file.toString());
   }
 
@@ -71,7 +72,7 @@ class MovieStackTest {
     Track inside = new Track("1", "", List.of(new Spot(0, 12.2, 10.2, 7.7, "a")));
     Track across = new Track("2", "", List.of(new Spot(0, -0.3, 0.2, 0.2, "b")));
     Path file = folder.resolve("movie.tif");
-    MovieStack.write(Tracks.of(List.of(inside, across)).in(box), file, Progress.NONE);
+    Saving.stack(Tracks.of(List.of(inside, across)).in(box), file, Progress.NONE);
     ImagePlus movie = IJ.openImage(file.toString());
     assertArrayEquals(new int[] {20, 16, 2, 6, 1}, movie.getDimensions());
     double[] light = new double[2];
@@ -98,7 +99,7 @@ class MovieStackTest {
           }
         };
     Tracks tracks = Tracks.of(List.of(FIRST));
-    assertThrows(CancellationException.class, () -> MovieStack.write(tracks, file, canceling));
+    assertThrows(CancellationException.class, () -> Saving.stack(tracks, file, canceling));
     assertEquals("earlier", Files.readString(file));
     assertArrayEquals(new String[] {"movie.tif"}, folder.toFile().list());
   }

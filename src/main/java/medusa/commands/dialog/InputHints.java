@@ -1,0 +1,95 @@
+package medusa.commands.dialog;
+
+import static medusa.work.Words.count;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import medusa.io.image.ImageMovie;
+import medusa.io.reading.ReadLog;
+import medusa.pipeline.input.DetectionStep;
+import medusa.pipeline.input.Input;
+import medusa.tracking.detection.Detections;
+import medusa.tracks.Tracks;
+
+/** What a dialog says of its input. */
+final class InputHints {
+  private static final int MOST_TYPES = 4;
+
+  private InputHints() {}
+
+  static Hint of(Tracks tracks, boolean hasVoxel) {
+    String text =
+        "%s in %s, %s."
+            .formatted(
+                count(tracks.spotCount(), "spot"),
+                count(tracks.frames().length, "frame"),
+                tracks.types().isEmpty()
+                    ? "without cell types"
+                    : "of the types " + ReadLog.quote(tracks.types()));
+    boolean known = !tracks.unit().isEmpty() || hasVoxel;
+    return Hint.of(
+        known ? text : text + " No unit is stated. For pixels, give --voxel under More options.");
+  }
+
+  static Hint of(Input input, DetectionStep image, boolean hasVoxel) {
+    ImageMovie movie = image.movie();
+    int slices = image.view().image().getNSlices();
+    String text =
+        "%s%s, %s, %s.\n"
+            .formatted(
+                input.window() == null ? "" : input.name() + ": ",
+                count(movie.channels(), "channel"),
+                count(slices, "slice"),
+                count(movie.frames(), "frame"));
+    if (movie.unit().isEmpty() && !hasVoxel) {
+      return Hint.warning(
+          text
+              + "It has no voxel size, so lengths are in pixels"
+              + (slices > 1 ? " and voxels count as cubes" : "")
+              + ". Set it under Image > Properties.");
+    }
+    String size =
+        Arrays.stream(movie.voxel(), 0, slices > 1 ? 3 : 2)
+            .mapToObj(length -> rounded(length, 4))
+            .collect(Collectors.joining(" × "));
+    String origin = hasVoxel ? ", as given under More options" : " " + movie.unit();
+    return Hint.of(text + (slices > 1 ? "A voxel is " : "A pixel is ") + size + origin + ".");
+  }
+
+  static String unit(ImageMovie movie, boolean hasVoxel) {
+    return movie.unit().isEmpty() && !hasVoxel ? "pixels" : movie.unit();
+  }
+
+  static Hint of(Detections found, String place, boolean drawn) {
+    if (found.centers().isEmpty()) {
+      return Hint.warning("Nothing is found in " + place + ". " + DetectionStep.whyEmpty(found));
+    }
+    Map<String, Long> types =
+        found.centers().stream()
+            .collect(
+                Collectors.groupingBy(c -> c.spot().type(), TreeMap::new, Collectors.counting()));
+    types.remove("");
+    String byType =
+        types.size() > MOST_TYPES
+            ? ", of " + types.size() + " types"
+            : types.entrySet().stream()
+                .map(type -> type.getValue() + " " + type.getKey())
+                .collect(Collectors.joining(", ", types.isEmpty() ? "" : ": ", ""));
+    return Hint.of(
+        "%s in %s%s.%s"
+            .formatted(
+                count(found.centers().size(), "cell"),
+                place,
+                byType,
+                drawn ? "\nEach nucleus should have one circle." : ""));
+  }
+
+  /** To this many significant digits. */
+  static String rounded(double value, int digits) {
+    return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toPlainString();
+  }
+}

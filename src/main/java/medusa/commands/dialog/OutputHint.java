@@ -1,0 +1,29 @@
+package medusa.commands.dialog;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import medusa.results.MedusaMarks;
+import medusa.results.Summary;
+
+/** What a dialog says of the place where a run would save. */
+final class OutputHint {
+  private OutputHint() {}
+
+  static Hint of(String text) {
+    if (text.isEmpty()) {
+      return Hint.of("Without it, the results are shown but not saved.");
+    }
+    Path output = Path.of(text);
+    Path file = Files.isDirectory(output) ? output.resolve(Summary.FILE) : output;
+    if (!Files.isRegularFile(file)) {
+      return Hint.NONE;
+    }
+    boolean isMedusas =
+        file.equals(output) ? MedusaMarks.isOn(file) : MedusaMarks.isOnSummaryIn(output);
+    return Hint.warning(
+        isMedusas
+            ? "What was saved there earlier will be replaced."
+            : file.getFileName()
+                + " is there already, and Medusa did not write it. Choose another place.");
+  }
+}

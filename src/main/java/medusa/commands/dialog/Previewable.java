@@ -1,0 +1,31 @@
+package medusa.commands.dialog;
+
+import medusa.io.reading.ReadOptions;
+import medusa.pipeline.input.BoxOption;
+import medusa.pipeline.input.DetectionOptions;
+import medusa.pipeline.input.DetectionOptions.Appearance;
+import medusa.pipeline.input.Input;
+import medusa.work.Internal;
+
+/**
+ * A command whose dialog looks into its input, to explain it and to suggest values. Each part may
+ * be refused on its own, so that a field that is half typed spoils only its own hint.
+ */
+@Internal
+public interface Previewable {
+  Input input();
+
+  ReadOptions reading();
+
+  default Appearance appearance() {
+    return Appearance.USUAL;
+  }
+
+  default DetectionOptions detection() {
+    return DetectionOptions.of(appearance());
+  }
+
+  default BoxOption box() {
+    return BoxOption.AUTO;
+  }
+}

@@ -1,0 +1,122 @@
+package medusa.pipeline.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import medusa.io.reading.ReadLog;
+import medusa.pipeline.OptionValues;
+import medusa.tracking.detection.TypeRule;
+import medusa.tracks.Spot;
+import medusa.work.BadInputException;
+
+/**
+ * Finds the channels that options name: by their names, or by numbers from 1.
+ *
+ * @param searchedText the option {@code channel}, or empty
+ * @param typesText the option {@code types}, or empty
+ * @param cutoff NaN unless it is given
+ * @param names those of the image's channels
+ */
+record ChannelChoice(String searchedText, String typesText, double cutoff, List<String> names) {
+  private static final String NONE = "none";
+
+  /** Those of {@code --channel}, or else all, counted from 0. */
+  List<Integer> searched() {
+    if (searchedText.isEmpty()) {
+      return IntStream.range(0, names.size()).boxed().toList();
+    }
+    List<Integer> channels = new ArrayList<>();
+    for (String item : searchedText.split(",", -1)) {
+      channels.add(channel("channel", item));
+    }
+    return channels.stream().distinct().sorted().toList();
+  }
+
+  /** As {@code --types} and {@code --cutoff} say, or else by the channels that are searched. */
+  TypeRule typing(List<Integer> searched) {
+
+    if (typesText.equalsIgnoreCase(NONE)
+        || typesText.isEmpty() && searched.size() == 1 && Double.isNaN(cutoff)) {
+      return TypeRule.NONE;
+    }
+    List<Integer> channels = new ArrayList<>();
+    List<String> types = new ArrayList<>();
+    boolean named = false;
+    String[] items = (typesText.isEmpty() ? numbers(searched) : typesText).split(",", -1);
+    for (String item : items) {
+      int mark =
+          names.contains(item.strip())
+              ? -1
+              : Math.max(item.lastIndexOf(':'), item.lastIndexOf('='));
+      int channel = channel("types", item.substring(mark + 1));
+      named = mark >= 0;
+      channels.add(channel);
+      types.add(named ? checkedName(item.substring(0, mark).strip()) : names.get(channel));
+    }
+    if (items.length == 1) {
+      String type = types.get(0);
+      types = named ? List.of(type, "other") : List.of(type + "+", type + "-");
+    }
+    List<Integer> distinct = channels.stream().distinct().toList();
+    boolean threshold =
+        distinct.size() == 1 && types.stream().distinct().count() == 2 && types.size() == 2;
+    if (!threshold && distinct.size() < types.size()) {
+      throw OptionValues.refusal(
+          "types",
+          "different channels, or one channel with two names, as in bright:2,dim:2",
+          typesText);
+    }
+    return new TypeRule(distinct, types, threshold ? cutoff : Double.NaN);
+  }
+
+  private String checkedName(String name) {
+    if (name.isEmpty() || name.equals(Spot.ALL_TYPES)) {
+      throw new BadInputException(
+          "--types: a type needs a name, and \"all\" stands for all cells together. Rename it.");
+    }
+    return name;
+  }
+
+  private int channel(String option, String item) {
+    String text = item.strip();
+    if (text.matches("\\d{1,9}(\\.0*)?")) {
+      int number = (int) Double.parseDouble(text);
+      if (number >= 1 && number <= names.size()) {
+        return number - 1;
+      }
+    }
+    int exact = names.indexOf(text);
+    return exact >= 0
+        ? exact
+        : IntStream.range(0, names.size())
+            .filter(channel -> names.get(channel).equalsIgnoreCase(text))
+            .findFirst()
+            .orElseThrow(() -> unknown(option, text));
+  }
+
+  private BadInputException unknown(String option, String text) {
+    String remedy =
+        names.size() == 1
+            ? "It has one channel, whose number is 1."
+            : "Give a number from 1 to %s, or one of %s."
+                .formatted(names.size(), ReadLog.quote(names));
+    return new BadInputException(
+        "--%s: the image has no channel %s. %s".formatted(option, ReadLog.quote(text), remedy));
+  }
+
+  /** As {@code --channel} spells them. */
+  static String numbers(List<Integer> channels) {
+    return channels.stream().map(c -> Integer.toString(c + 1)).collect(Collectors.joining(","));
+  }
+
+  /** As {@code --types} spells it. */
+  static String text(TypeRule typing) {
+    List<String> items = new ArrayList<>();
+    for (String name : typing.names()) {
+      int channel = typing.channels().get(Math.min(items.size(), typing.channels().size() - 1));
+      items.add(name + ":" + (channel + 1));
+    }
+    return items.isEmpty() ? NONE : String.join(",", items);
+  }
+}

@@ -1,0 +1,196 @@
+package medusa.pipeline.input;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import medusa.io.image.ImageMovie;
+import medusa.io.image.ImageView;
+import medusa.io.reading.ReadLog;
+import medusa.io.reading.ReadOptions;
+import medusa.pipeline.ChosenOptions;
+import medusa.pipeline.OptionValues;
+import medusa.pipeline.RunLog;
+import medusa.pipeline.input.DetectionOptions.Appearance;
+import medusa.tracking.detection.DetectionMethod;
+import medusa.tracking.detection.Detections;
+import medusa.tracking.detection.Detector;
+import medusa.tracking.detection.Detector.Kind;
+import medusa.tracking.detection.FrameSource;
+import medusa.tracking.detection.SearchSettings;
+import medusa.tracking.detection.TypeRule;
+import medusa.work.BadInputException;
+import medusa.work.Internal;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
+
+/** The step from an image to its particles, which {@code detect} and {@code sorting} share. */
+@Internal
+public final class DetectionStep {
+  private final DetectionOptions options;
+  private final Appearance appearance;
+  private final boolean hasVoxel;
+  private final int threads;
+  private final RunLog log;
+  private final ReadLog readLog;
+  private final ImageView view;
+  private final ImageMovie movie;
+  private final ChannelChoice channels;
+  private final Map<Integer, Kind> kinds = new HashMap<>();
+
+  /** Opens the image, and tells nothing yet. */
+  public DetectionStep(
+      Input input, ReadOptions reading, DetectionOptions options, int threads, RunLog log) {
+    this.options = options;
+    this.threads = threads;
+    this.log = log;
+    appearance = options.appearance();
+    hasVoxel = reading.voxel() != null;
+    readLog = input.newLog();
+    view = input.openImage(reading, readLog);
+    movie = new ImageMovie(view.image(), reading.voxel(), threads, readLog, log);
+    channels =
+        new ChannelChoice(
+            appearance.channels(),
+            OptionValues.orEmpty(reading.typeColumn()),
+            options.cutoff(),
+            movie.channelNames());
+  }
+
+  public ImageView view() {
+    return view;
+  }
+
+  public ImageMovie movie() {
+    return movie;
+  }
+
+  /** What the values of a channel, counted from 0, stand for. */
+  Kind kind(int channel) {
+    return kinds.computeIfAbsent(
+        channel, c -> Detector.describe(new Part(movie, c, 1, 0, movie.frames())));
+  }
+
+  /** Finds the particles of all frames and tells how. To find none is an error. */
+  public Detections run() {
+    Detections found = find(movie);
+    if (found.centers().isEmpty()) {
+      throw readLog.error("no particle was found. %s", whyEmpty(found));
+    }
+    log.tell(found.understood(), found.warnings());
+    return found;
+  }
+
+  /** The reason, as sentences. */
+  public static String whyEmpty(Detections none) {
+    return String.join(" ", none.warnings());
+  }
+
+  /** The particles of one frame, as if the movie had no other. */
+  public Detections runOn(int frame) {
+    return find(new Part(movie, 0, movie.channels(), frame, 1));
+  }
+
+  /** The searched channels, counted from 0, if a diameter is needed for them. Else none. */
+  public List<Integer> rawChannels() {
+    List<Integer> searched = channels.searched();
+    return appearance.labels() || searched.stream().anyMatch(c -> kind(c) != Kind.RAW)
+        ? List.of()
+        : searched;
+  }
+
+  private Detections find(FrameSource frames) {
+    SearchSettings search = search();
+    TypeRule typing = channels.typing(search.channels());
+    log.tell(readLog.understood(), readLog.warnings());
+    warnOfOptions(search, typing);
+    Detections found = Detector.run(frames, search, typing, threads, log);
+    Map<String, String> settings = new LinkedHashMap<>();
+    settings.put("voxel", OptionValues.text(movie.voxel()));
+    settings.put("types", ChannelChoice.text(typing));
+    settings.put("diameter", search.diameter() == null ? "" : OptionValues.text(search.diameter()));
+    settings.put("channel", ChannelChoice.numbers(search.channels()));
+    settings.put("dark", String.valueOf(search.dark()));
+    settings.put("labels", String.valueOf(search.method() == DetectionMethod.LABELS));
+    settings.put("cutoff", OptionValues.AUTO);
+    settings.putAll(found.settings());
+    return new Detections(found.centers(), settings, found.understood(), found.warnings());
+  }
+
+  private SearchSettings search() {
+    List<Integer> searched = channels.searched();
+    boolean dark = appearance.dark();
+    double[] diameter = options.diameter();
+    if (diameter == null || appearance.labels()) {
+      List<Integer> segmented = segmented(searched);
+      return new SearchSettings(
+          DetectionMethod.LABELS, null, dark, segmented, Double.NaN, Double.NaN);
+    }
+    if (!options.hasMethod() && searched.stream().allMatch(c -> kind(c) == Kind.LABELS)) {
+      readLog.note("To search a label image as if it were raw, give --method.");
+      return new SearchSettings(
+          DetectionMethod.LABELS, null, dark, searched, Double.NaN, Double.NaN);
+    }
+    return new SearchSettings(
+        options.method(), diameter, dark, searched, options.threshold(), options.separation());
+  }
+
+  /** Unless the user names them, the channels that hold a segmentation beside raw ones. */
+  private List<Integer> segmented(List<Integer> searched) {
+    if (appearance.labels() && (!appearance.channels().isEmpty() || searched.size() == 1)) {
+      return searched;
+    }
+    List<Integer> found = searched.stream().filter(c -> kind(c) != Kind.RAW).toList();
+    if (!appearance.labels()
+        && (found.isEmpty() || !appearance.channels().isEmpty() && !found.equals(searched))) {
+      throw missingDiameter();
+    }
+    if (!found.isEmpty() && !found.equals(searched)) {
+      readLog.note("The segmentation is in channel %s.", ChannelChoice.numbers(found));
+    }
+    return found.isEmpty() ? searched : found;
+  }
+
+  private BadInputException missingDiameter() {
+    String unit =
+        hasVoxel ? "the unit of --voxel" : movie.unit().isEmpty() ? "pixels" : movie.unit();
+    return readLog.error(
+        "give --diameter, the width of a nucleus or particle in %s. A raw image needs it; for a"
+            + " segmentation that was not recognized, give --labels true.",
+        unit);
+  }
+
+  private void warnOfOptions(SearchSettings search, TypeRule typing) {
+    if (search.method() == DetectionMethod.LABELS) {
+      ChosenOptions.of("diameter", options.hasDiameter())
+          .and(options.chosenSearch())
+          .warnUnused(log, "A segmentation is taken as it is");
+    } else if (view.image().isInvertedLut() && kind(search.channels().get(0)) != Kind.MASK) {
+      log.warn(
+          "The image has an inverting LUT. Bright and --dark refer to its values, so particles that"
+              + " look dark on the screen are bright.");
+    }
+    if (typing.channels().size() != 1) {
+      options.chosenCutoff().warnUnused(log, "The types do not come from one channel");
+    }
+  }
+
+  /** Some channels and frames of a movie. */
+  private record Part(FrameSource whole, int firstChannel, int channels, int firstFrame, int frames)
+      implements FrameSource {
+    @Override
+    public RandomAccessibleInterval<? extends RealType<?>> frame(int channel, int frame) {
+      return whole.frame(firstChannel + channel, firstFrame + frame);
+    }
+
+    @Override
+    public double[] voxel() {
+      return whole.voxel();
+    }
+
+    @Override
+    public double offset() {
+      return whole.offset();
+    }
+  }
+}

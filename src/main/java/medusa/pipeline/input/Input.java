@@ -1,0 +1,120 @@
+package medusa.pipeline.input;
+
+import ij.ImagePlus;
+import ij.measure.ResultsTable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import medusa.io.ResultsTableTracks;
+import medusa.io.TrackFiles;
+import medusa.io.image.ImageFiles;
+import medusa.io.image.ImageView;
+import medusa.io.image.LabelTracks;
+import medusa.io.reading.Imported;
+import medusa.io.reading.ReadLog;
+import medusa.io.reading.ReadOptions;
+import medusa.io.tracker.TrackerFiles;
+import medusa.pipeline.ChosenOptions;
+import medusa.pipeline.RunLog;
+import medusa.results.RunOutput;
+import medusa.results.saved.SourceImage;
+import medusa.work.BadInputException;
+import medusa.work.Internal;
+import medusa.work.Progress;
+import medusa.work.files.FileErrors;
+
+/**
+ * What a run reads: a file or folder, an open image, or a table of ImageJ's. The others are null.
+ *
+ * @param name as {@code summary.csv} has it
+ */
+@Internal
+public record Input(String name, Path file, ImagePlus window, ResultsTable table) {
+  public static Input ofFile(Path file) {
+    return new Input(file.toString(), file, null, null);
+  }
+
+  public static Input ofWindow(ImagePlus image) {
+    return new Input(image.getTitle(), null, image, null);
+  }
+
+  /** Keeps the run from replacing the file, or that which the image was opened from. */
+  public void noteIn(RunOutput output) {
+    output.noteInput("input", window == null ? file : SourceImage.fileOf(window).orElse(null));
+  }
+
+  public boolean isImage() {
+    return file == null ? window != null : ImageFiles.isImage(file);
+  }
+
+  public ReadLog newLog() {
+    return window == null
+        ? new ReadLog(name, "line")
+        : new ReadLog("The image \"" + name + "\"", "frame");
+  }
+
+  public ImageView openImage(ReadOptions reading, ReadLog log) {
+    String axes = reading.axes();
+    return window == null ? ImageView.open(file, axes, log) : ImageView.of(window, axes, log);
+  }
+
+  /** Reads the tracks and tells how, so that a misreading shows before a long computation. */
+  public Imported readTracks(ReadOptions reading, RunLog user) {
+    return readUnlessImage(reading, user).orElseGet(() -> tell(readLabels(reading, user), user));
+  }
+
+  /** As {@link #readTracks}, but nothing for an image. */
+  public Optional<Imported> readUnlessImage(ReadOptions reading, RunLog user) {
+    Optional<Imported> imported;
+    if (isImage()) {
+      imported =
+          file != null && Files.isDirectory(file) ? readProject(reading, user) : Optional.empty();
+    } else if (file != null) {
+      imported = Optional.of(TrackFiles.load(file, reading, user));
+    } else {
+      imported = Optional.of(ResultsTableTracks.fromResults(filledTable(), reading));
+    }
+    if (imported.isPresent()) {
+      tell(imported.get(), user);
+      ChosenOptions.of("axes", !reading.axes().isEmpty())
+          .warnUnused(user, "The input holds spots, not an image");
+    } else {
+      warnOfTableOptions(reading, user);
+    }
+    return imported;
+  }
+
+  static void warnOfTableOptions(ReadOptions reading, RunLog user) {
+    ChosenOptions.of("columns", !reading.columns().isEmpty())
+        .and("split", !reading.split().isEmpty())
+        .warnUnused(user, "The input is an image, not a table");
+  }
+
+  /** The Cell Tracking Challenge keeps its tracks in a folder of images. */
+  private Optional<Imported> readProject(ReadOptions reading, Progress progress) {
+    try {
+      return new TrackerFiles(reading, newLog(), progress).readFolder(file);
+    } catch (IOException e) {
+      throw FileErrors.cannotRead(file, e);
+    }
+  }
+
+  Imported readLabels(ReadOptions reading, Progress progress) {
+    ReadLog log = newLog();
+    return LabelTracks.read(openImage(reading, log).image(), reading, log, progress);
+  }
+
+  static Imported tell(Imported imported, RunLog user) {
+    user.tell(imported.understood(), imported.warnings());
+    return imported;
+  }
+
+  private ResultsTable filledTable() {
+    if (table == null || table.size() == 0) {
+      throw new BadInputException(
+          "The Results table is empty. Fill it with tracks, or read them from a file.");
+    }
+    return table;
+  }
+}

@@ -1,0 +1,58 @@
+package medusa.pipeline.input;
+
+import java.util.List;
+import medusa.pipeline.ChosenOptions;
+import medusa.pipeline.OptionValues;
+import medusa.pipeline.RunLog;
+import medusa.space.Lattice;
+import medusa.tracking.linking.LinkOptions;
+import medusa.tracking.linking.LinkResult;
+import medusa.tracking.linking.Linker;
+import medusa.tracks.Spot;
+import medusa.tracks.Tracks;
+import medusa.work.Internal;
+import medusa.work.Progress;
+
+/** The step from centers to tracks, which {@code link} and {@code sorting} share. */
+@Internal
+public record LinkingStep(LinkOptions options, int threads) {
+  /** From the options of these names. */
+  public static LinkingStep parse(
+      String distance, String gap, boolean divisions, boolean drift, int threads) {
+    int missed =
+        OptionValues.isGiven(gap)
+            ? (int) OptionValues.whole("gap", gap, 0, Integer.MAX_VALUE)
+            : LinkOptions.DEFAULTS.gap();
+    return new LinkingStep(
+        new LinkOptions(OptionValues.length("distance", distance), missed, divisions, drift),
+        threads);
+  }
+
+  ChosenOptions chosen() {
+    return ChosenOptions.of("distance", !Double.isNaN(options.distance()))
+        .and("gap", options.gap() != LinkOptions.DEFAULTS.gap())
+        .and("divisions", !options.divisions())
+        .and("drift", !options.drift());
+  }
+
+  /** Whether no spot is linked to another. */
+  public static boolean isBare(Tracks tracks) {
+    return tracks.list().stream().allMatch(tracks::isLone);
+  }
+
+  /** Links the spots of these tracks anew. */
+  public LinkResult run(Tracks tracks, RunLog log) {
+    return run(tracks.spots().toList(), tracks.unit(), tracks.lattice(), log);
+  }
+
+  LinkResult run(List<Spot> centers, String unit, Lattice lattice, RunLog log) {
+    LinkResult linked = quietly(centers, unit, lattice, log);
+    log.tell(linked.understood(), linked.warnings());
+    return linked;
+  }
+
+  /** Of a single frame, whose spots only get their names, there is nothing to tell. */
+  LinkResult quietly(List<Spot> centers, String unit, Lattice lattice, Progress progress) {
+    return Linker.link(centers, unit, lattice, options, threads, progress);
+  }
+}

@@ -1,0 +1,283 @@
+package medusa.pipeline.input;
+
+import ij.ImagePlus;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import medusa.io.image.LabelTracks;
+import medusa.io.reading.Imported;
+import medusa.io.reading.Imported.Specimen;
+import medusa.io.reading.ReadOptions;
+import medusa.pipeline.OptionValues;
+import medusa.pipeline.RunLog;
+import medusa.pipeline.Transcript;
+import medusa.space.Lattice;
+import medusa.tracking.detection.Center;
+import medusa.tracking.detection.CutParticles;
+import medusa.tracking.detection.Detections;
+import medusa.tracking.detection.Detector.Kind;
+import medusa.tracking.linking.LinkResult;
+import medusa.tracks.Spot;
+import medusa.tracks.SpotRadii;
+import medusa.tracks.StatedBox;
+import medusa.tracks.Track;
+import medusa.tracks.Tracks;
+import medusa.work.BadInputException;
+import medusa.work.Internal;
+import medusa.work.Version;
+import medusa.work.Words;
+
+/** Takes any input as far as tracks: by reading, detecting and linking. */
+@Internal
+public final class MovieInput {
+  private final Input input;
+  private final ReadOptions reading;
+  private final InputOptions options;
+  private final Transcript log;
+  private final LinkingStep linking;
+
+  /** That which the user chose, or else 0. */
+  private final int askedDimension;
+
+  /** One of these two is null once the input is open. */
+  private Imported imported;
+
+  private DetectionStep detection;
+
+  /** The image that the input is, or null. */
+  private ImagePlus source;
+
+  private MovieInput(
+      Input input, ReadOptions reading, InputOptions options, int askedDimension, RunLog log) {
+    this.input = input;
+    this.reading = reading;
+    this.options = options;
+    this.askedDimension = askedDimension;
+    this.log = new Transcript(log, List.of());
+    linking = options.linking();
+    open();
+  }
+
+  /** Opens a movie whose cells are to be followed, so that bare centers get linked. */
+  public static MovieInput toFollow(Input input, InputOptions options, RunLog log) {
+    return new MovieInput(input, options.reading(), options, 0, log);
+  }
+
+  /**
+   * Opens frames whose spots are taken as they are: with their radii, and each in its own box.
+   *
+   * @param dimension 2 or 3, or 0 to leave it to the input
+   */
+  public static MovieInput asPointSets(
+      Input input, InputOptions options, int dimension, RunLog log) {
+    return new MovieInput(input, options.reading().asPointSets(), options, dimension, log);
+  }
+
+  /** Reads the spots or, if they are yet to be detected, opens the image. */
+  private void open() {
+    DetectionOptions search = options.detection();
+    if ((search.hasDiameter() || search.appearance().labels()) && input.isImage()) {
+      Input.warnOfTableOptions(reading, log);
+    } else {
+      imported = input.readUnlessImage(reading, log).orElse(null);
+    }
+    if (imported != null) {
+      search.chosen().warnUnused(log, "The input holds spots, not an image");
+    } else {
+      detection = new DetectionStep(input, reading, search, options.threads(), log);
+      source = detection.view().image();
+      trackedLabels().ifPresent(this::useLabels);
+    }
+    if (detects() ? detection.movie().frames() == 1 : movies().allMatch(MovieInput::isStill)) {
+      linking.chosen().warnUnused(log, "One frame needs no linking");
+    } else if (!detects() && reading.pointSets()) {
+      linking.chosen().warnUnused(log, "The spots are taken as they are");
+    } else if (!detects() && movies().noneMatch(MovieInput::needsLinks)) {
+      linking.chosen().warnUnused(log, "The input is tracked already");
+    }
+  }
+
+  private Stream<Tracks> movies() {
+    return specimens().isEmpty()
+        ? Stream.of(imported.tracks())
+        : specimens().stream().map(Specimen::tracks);
+  }
+
+  private static boolean isStill(Tracks tracks) {
+    return tracks.frames().length == 1;
+  }
+
+  /** Bare centers, also where each has a number of its own, as after {@code import}. */
+  private static boolean needsLinks(Tracks tracks) {
+    return !isStill(tracks) && LinkingStep.isBare(tracks);
+  }
+
+  private void useLabels(Imported labels) {
+    imported = Input.tell(labels, log);
+    detection = null;
+    options.detection().chosen().warnUnused(log, "The labels are taken as tracks");
+  }
+
+  /** The tracks of a label image in which each cell keeps its label. */
+  private Optional<Imported> trackedLabels() {
+    DetectionOptions search = options.detection();
+    if (search.appearance().labels() || search.hasMethod() || detection.movie().channels() > 1) {
+      return Optional.empty();
+    }
+    Kind kind = detection.kind(0);
+    if (kind == Kind.RAW || kind == Kind.MASK && search.hasDiameter()) {
+      return Optional.empty();
+    }
+    Imported labels;
+    try {
+      labels = input.readLabels(reading, log);
+    } catch (BadInputException noLabels) {
+      return Optional.empty(); // The detector takes more, and tells what it cannot take.
+    }
+    // A first frame with one cell looks like a mask.
+    if (kind == Kind.MASK && labels.tracks().list().size() == 1) {
+      return Optional.empty();
+    }
+    if (!LabelTracks.followCells(labels.tracks())) {
+      log.say("The labels do not stay with their cells, so the cells are linked anew.");
+      return Optional.empty();
+    }
+    return Optional.of(labels);
+  }
+
+  /** Whether the spots come from detection, and so have centers. */
+  public boolean detects() {
+    return detection != null;
+  }
+
+  /** Empty unless the input was split. */
+  public List<Specimen> specimens() {
+    return imported == null ? List.of() : imported.specimens();
+  }
+
+  /** The tracks of an input that was not split. */
+  public TrackedMovie tracked() {
+    if (detection == null) {
+      return tracked(imported.tracks(), log.user());
+    }
+    Detections found = detection.run();
+    FrameLattices spaces = spaces(found.centers().stream().map(Center::spot), Map.of(), log);
+    Lattice lattice = spaces.fixed();
+    List<Center> centers = CutParticles.joined(found.centers(), lattice);
+    if (centers.size() < found.centers().size()) {
+      log.say(
+          "Joining the pieces that the box's faces cut apart leaves %s."
+              .formatted(Words.count(centers.size(), "particle")));
+    }
+    List<Spot> spots = centers.stream().map(Center::spot).toList();
+    String unit = detection.movie().unit();
+    LinkResult linked =
+        detection.movie().frames() == 1
+            ? linking.quietly(spots, unit, lattice, log)
+            : linking.run(spots, unit, lattice, log);
+    Map<String, String> settings = settings(linked.tracks());
+    settings.putAll(spaces.described());
+    settings.putAll(found.settings());
+    settings.putAll(linked.settings());
+    SpotRadii radii = reading.pointSets() ? radii(centers, linked.tracks()) : SpotRadii.none();
+    return new TrackedMovie(
+        input, reading, linked.tracks(), settings, centers, log.warnings(), source, radii, spaces);
+  }
+
+  private FrameLattices spaces(Stream<Spot> spots, Map<Integer, StatedBox> stated, RunLog user) {
+
+    FrameLattices spaces =
+        options
+            .box()
+            .settle(spots, stated, input.name(), askedDimension, statedDimension() == 2, user);
+    spaces.tell(user);
+    return spaces;
+  }
+
+  /** By place, since linking may give a spot another type. */
+  private static SpotRadii radii(List<Center> centers, Tracks linked) {
+    Map<Spot, Double> byPlace = new HashMap<>();
+    centers.forEach(center -> byPlace.put(place(center.spot()), center.radius()));
+    SpotRadii radii = new SpotRadii(true, "");
+    for (Track track : linked.list()) {
+      track.spots().forEach(spot -> radii.put(spot, byPlace.get(place(spot))));
+    }
+    return radii;
+  }
+
+  private static Spot place(Spot spot) {
+    return new Spot(spot.frame(), spot.x(), spot.y(), spot.z(), "");
+  }
+
+  /** The tracks of one specimen, or of the only movie. */
+  public TrackedMovie tracked(Tracks read, RunLog own) {
+    Map<String, String> settings = settings(read);
+    Transcript told = new Transcript(own, log.warnings());
+    FrameLattices spaces = spaces(read.spots(), imported.boxes(), told);
+    settings.putAll(spaces.described());
+    if (reading.pointSets()) {
+      return new TrackedMovie(
+          input,
+          reading,
+          read,
+          settings,
+          List.of(),
+          told.warnings(),
+          source,
+          imported.radii(),
+          spaces);
+    }
+    Tracks tracks = read.in(spaces.fixed());
+    if (needsLinks(tracks)) {
+      LinkResult linked = linking.run(tracks, told);
+      settings.putAll(linked.settings());
+      tracks = linked.tracks();
+    }
+    return new TrackedMovie(
+        input,
+        reading,
+        tracks,
+        settings,
+        List.of(),
+        told.warnings(),
+        source,
+        SpotRadii.none(),
+        spaces);
+  }
+
+  /** Those by which the input was read. */
+  public Map<String, String> settings(Tracks tracks) {
+    Map<String, String> settings = new LinkedHashMap<>();
+    settings.put("version", Version.current());
+    settings.put("input", input.name());
+    settings.put("voxel", InputOptions.describeVoxel(reading));
+    settings.put("types", OptionValues.orAuto(reading.typeColumn()));
+    settings.put("unit", tracks.unit());
+    settings.put("columns", OptionValues.orAuto(reading.columns()));
+    settings.put("split", reading.split());
+    settings.put("axes", OptionValues.orAuto(reading.axes()));
+    settings.putAll(options.box().described());
+    return settings;
+  }
+
+  /** 2 or 3 where the input leaves no doubt, and else 0. */
+  public int statedDimension() {
+    if (source != null) {
+      return source.getNSlices() > 1 ? 3 : 2;
+    }
+    return imported.hasNoZ() ? 2 : 0;
+  }
+
+  /** The image in which the cells were detected, or null. */
+  public ImagePlus image() {
+    return detection == null ? null : detection.view().image();
+  }
+
+  /** What replaces the calibration of an image that goes with the tracks, or null. */
+  public double[] voxelOf(ImagePlus image) {
+    return detects() && image == image() ? detection.movie().voxel() : reading.voxel();
+  }
+}

@@ -1,0 +1,31 @@
+package medusa.pipeline.input;
+
+import ij.ImagePlus;
+import java.util.List;
+import java.util.Map;
+import medusa.io.reading.ReadOptions;
+import medusa.tracking.detection.Center;
+import medusa.tracks.SpotRadii;
+import medusa.tracks.Tracks;
+import medusa.work.Internal;
+
+/**
+ * The tracks of one movie, and how they came about.
+ *
+ * @param settings as {@code summary.csv} has them
+ * @param centers none unless they were detected
+ * @param warnings those of reading, detecting and linking, which the user has had
+ * @param source the image that the cells are from, or null
+ * @param spaces if the tracks are to be followed, they lie in the one space of all frames
+ */
+@Internal
+public record TrackedMovie(
+    Input input,
+    ReadOptions reading,
+    Tracks tracks,
+    Map<String, String> settings,
+    List<Center> centers,
+    List<String> warnings,
+    ImagePlus source,
+    SpotRadii radii,
+    FrameLattices spaces) {}

@@ -1,0 +1,209 @@
+package medusa.pipeline.sorting;
+
+import ij.ImagePlus;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import medusa.analysis.sorting.SortingAnalysis;
+import medusa.analysis.sorting.SortingResult;
+import medusa.analysis.sorting.TimelineRow;
+import medusa.pipeline.RunLog;
+import medusa.pipeline.input.FrameLattices;
+import medusa.pipeline.input.Input;
+import medusa.pipeline.input.PointSets;
+import medusa.pipeline.input.TrackedMovie;
+import medusa.report.SortingReport;
+import medusa.results.ResultFile;
+import medusa.results.RunFolder;
+import medusa.results.Summary;
+import medusa.results.Table;
+import medusa.results.export.CellFiles;
+import medusa.results.saved.SourceImage;
+import medusa.results.tables.SortingTables;
+import medusa.tracks.SpotRadii;
+import medusa.voronoi.Balls;
+import medusa.voronoi.VoronoiFrame;
+import medusa.work.Words;
+
+/** One movie's analysis, and all the files that are made of it. */
+final class MovieAnalysis {
+  /** Each cell of each frame makes about eight rows. */
+  private static final int MOST_LISTED_CELLS = 200_000;
+
+  private final AnalysisOptions options;
+  private final TrackedMovie tracked;
+  private final RunLog log;
+  private final Map<String, String> parameters;
+  private final SortingResult result;
+  private final List<Table> tables = new ArrayList<>();
+  private final List<ResultFile> shapes = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final List<String> scaledDown = new ArrayList<>();
+
+  /** Null until the files are staged. */
+  private RunFolder folder;
+
+  private Map<String, String> imageRows = Map.of();
+
+  /** Computes, and passes the warnings on. The summary also gets the further rows. */
+  MovieAnalysis(
+      TrackedMovie tracked, AnalysisOptions options, Map<String, String> further, RunLog log) {
+    this.options = options;
+    this.tracked = tracked;
+    this.log = log;
+    parameters = new LinkedHashMap<>(tracked.settings());
+    parameters.putAll(further);
+    parameters.putAll(options.described());
+    options.checkAgainst(tracked.tracks());
+    checkShapes();
+    result = SortingAnalysis.run(tracked.tracks(), options.settings(), options.threads(), log);
+    warnings.addAll(tracked.warnings());
+    warn(result.warnings());
+    scaledDown.addAll(result.scaledDownSentences());
+    tables.addAll(
+        SortingTables.of(tracked.centers(), tracked.tracks(), result, options.times(), log));
+    addCells();
+    if (!options.thorough() && !result.scaledDownNotesNameThorough()) {
+      scaledDown.add("With --thorough, nothing is scaled down to save time.");
+    }
+  }
+
+  /** Refuses a label image or meshes that are too large before the analysis, not after it. */
+  private void checkShapes() {
+
+    if (options.shapes().any()) {
+      PointSets points = new PointSets(tracked.tracks(), SpotRadii.none(), tracked.spaces());
+      FrameLattices spaces = tracked.spaces();
+      int dimension = spaces.isPeriodic() ? spaces.dimension() : points.fillPlane() ? 2 : 3;
+      List<Balls> balls = points.balls(options.settings().radius(), dimension);
+      cellFiles(balls);
+    }
+  }
+
+  private CellFiles cellFiles(List<Balls> balls) {
+    return new CellFiles(tracked.tracks(), balls, options.shapes(), tracked.source(), givenVoxel());
+  }
+
+  private void addCells() {
+
+    long cells =
+        result.timeline().stream()
+            .filter(row -> row.type().equals(SortingResult.ALL))
+            .mapToLong(TimelineRow::cells)
+            .sum();
+    boolean listed = cells <= MOST_LISTED_CELLS || options.thorough();
+    if (!listed) {
+      scaledDown.add(
+          "With %s over all frames, cells.csv and contacts.csv are left out. --thorough writes them, and so does voronoi."
+              .formatted(Words.count(cells, "cell")));
+    }
+    if (!listed && !options.shapes().any()) {
+      return;
+    }
+    List<Balls> balls = MedusaBalls.of(result.medusa());
+    CellFiles files = cellFiles(balls);
+    warn(files.warnings());
+    List<VoronoiFrame> measured =
+        listed || options.shapes().meshes()
+            ? VoronoiFrame.measure(balls, options.threads(), log)
+            : List.of();
+    if (listed) {
+      tables.addAll(files.tables(measured));
+    }
+    shapes.addAll(files.shapes(measured));
+  }
+
+  private void warn(List<String> sentences) {
+    warnings.addAll(sentences);
+    sentences.forEach(log::warn);
+  }
+
+  SortingResult result() {
+    return result;
+  }
+
+  /**
+   * The image that the results are to be reopened with, if it has a file.
+   *
+   * @param chosen the window that the user chose to show the cells on, or null
+   */
+  private Optional<SourceImage> sourceImage(ImagePlus chosen) {
+    Input input = tracked.input();
+    boolean own = chosen == null || chosen == input.window();
+    return Optional.ofNullable(own ? input.window() : chosen)
+        .flatMap(SourceImage::fileOf)
+        .map(file -> own ? analyzedImage(file) : SourceImage.of(file, chosen, givenVoxel(), ""))
+        .or(
+            () ->
+                Optional.ofNullable(tracked.source() == null ? null : input.file())
+                    .map(this::analyzedImage));
+  }
+
+  private SourceImage analyzedImage(Path file) {
+    return SourceImage.of(file, tracked.source(), givenVoxel(), tracked.reading().axes());
+  }
+
+  private double[] givenVoxel() {
+    return tracked.reading().voxel();
+  }
+
+  /**
+   * Writes all files, for the caller to commit.
+   *
+   * @param shownOn the window that the user chose to show the cells on, or null
+   */
+  void stage(RunFolder place, ImagePlus shownOn) {
+    List<ResultFile> files = new ArrayList<>(tables.stream().map(ResultFile::of).toList());
+    files.addAll(shapes);
+    if (options.report()) {
+      log.report("Drawing the report", 0);
+      String unit = tracked.tracks().unit();
+      files.addAll(
+          ResultFile.ofTexts(
+              SortingReport.files(result, title(), unit, parameters, warnings, scaledDown)));
+    }
+    sourceImage(shownOn).ifPresent(image -> imageRows = image.rows(place.path()));
+    folder = place;
+    folder.stage(summary(), files, options.threads(), log);
+    folder.warnings().forEach(log::warn);
+  }
+
+  private String title() {
+    return new Summary(parameters).title();
+  }
+
+  Table summary() {
+    return SortingTables.summary(
+        parameters, tracked.centers(), result, warnings, scaledDown, imageRows);
+  }
+
+  /** One of those that every analysis has. */
+  Table table(String name) {
+    return tables.stream().filter(table -> table.name().equals(name)).findAny().orElseThrow();
+  }
+
+  /** Tells what was found, and what was scaled down. */
+  void tell() {
+    result.sentences().forEach(log::say);
+    scaledDown.forEach(sentence -> log.say("Scaled down: " + sentence));
+  }
+
+  /** The page, if one was saved. */
+  Optional<Path> report() {
+    return folder == null || !options.report()
+        ? Optional.empty()
+        : Optional.of(folder.place(SortingReport.FILE));
+  }
+
+  /** The tables for windows. */
+  List<Table> shown() {
+    List<Table> shown = new ArrayList<>(List.of(summary()));
+    tables.stream()
+        .filter(table -> SortingTables.isShown(table, folder != null))
+        .forEach(shown::add);
+    return shown;
+  }
+}
