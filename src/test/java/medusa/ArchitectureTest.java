@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import medusa.work.files.StagedFiles;
 import org.junit.jupiter.api.Test;
 
 /** Holds the map of {@code docs/architecture.md}. */
@@ -129,6 +130,26 @@ class ArchitectureTest {
         .haveNameMatching(
             "(org.scijava|javax.swing|ij.gui|ij.text|java.awt.event)\\..*|ij.(IJ|WindowManager)")
         .check(CLASSES);
+  }
+
+  /**
+   * The API's own file, the viewer's Save button and the temporary sample are no command's output.
+   */
+  @Test
+  void commandsSaveThroughTheOneWriter() {
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*\\.(RunOutput|TrackFiles|PictureFile|SampleCommand)")
+        .should()
+        .callConstructor(StagedFiles.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void everyPackageSaysItsJob() throws IOException {
+    for (Path file : sources()) {
+      assertTrue(Files.exists(file.resolveSibling("package-info.java")), file.toString());
+    }
   }
 
   private static List<Path> sources() throws IOException {

@@ -121,7 +121,7 @@ public final class CompareCommand extends AnalysisCommand {
     }
   }
 
-  /** A sheet's cells are options as a user types them, so they go into a copy of this command. */
+  /** A sheet's fields are options as a user types them, so they go into a copy of this command. */
   private MovieOptions withSheetRow(Map<String, String> row, Frontend frontend) {
     CompareCommand copy = new CompareCommand();
     SortedMap<String, String> chosen = new TreeMap<>(row);

@@ -30,8 +30,8 @@ public record Table(String name, List<String> columns, Consumer<Rows> content, S
   }
 
   /**
-   * Takes the cells of a table, from left to right and from top to bottom. A NaN gives an empty
-   * cell, and infinity is {@code inf}.
+   * Takes the fields of a table, from left to right and from top to bottom. A NaN gives an empty
+   * field, and infinity is {@code inf}.
    */
   @Internal
   public interface Rows {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import medusa.SmallTables;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -33,7 +34,7 @@ class BadInputTest {
 
   @BeforeEach
   void makeEarlierResults() throws IOException {
-    input = Files.writeString(folder.resolve("movie.csv"), SortingTest.MOVIE);
+    input = Files.writeString(folder.resolve("movie.csv"), SmallTables.MOVIE);
     results = folder.resolve("results");
     sort("--snapshots=0.5").assertSucceeded();
     earlier = Folders.contents(results);
@@ -55,7 +56,7 @@ class BadInputTest {
   }
 
   static Stream<Arguments> badFiles() {
-    String movie = SortingTest.MOVIE;
+    String movie = SmallTables.MOVIE;
     return Stream.of(
         Arguments.of("", "empty"),
         Arguments.of("track,frame,x,y,z\n", "movie.csv"),

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import medusa.SmallTables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,7 +68,7 @@ class MacroTest {
 
   @Test
   void displayGetsTheTablesAndAFailureWaitsForNoClick() throws Exception {
-    Path movie = Files.writeString(folder.resolve("movie.csv"), SortingTest.MOVIE);
+    Path movie = Files.writeString(folder.resolve("movie.csv"), SmallTables.MOVIE);
     Path macro =
         macro(
             """

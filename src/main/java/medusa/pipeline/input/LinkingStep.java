@@ -51,7 +51,7 @@ public record LinkingStep(LinkOptions options, int threads) {
     return linked;
   }
 
-  /** Of a single frame, whose spots only get their names, there is nothing to tell. */
+  /** Tells nothing. It is for a single frame, whose spots only get their names. */
   LinkResult quietly(List<Spot> centers, String unit, Lattice lattice, Progress progress) {
     return Linker.link(centers, unit, lattice, options, threads, progress);
   }

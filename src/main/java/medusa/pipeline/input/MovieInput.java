@@ -39,7 +39,7 @@ public final class MovieInput {
   private final Transcript log;
   private final LinkingStep linking;
 
-  /** That which the user chose, or else 0. */
+  /** 2 or 3 if the user chose it, and else 0. */
   private final int askedDimension;
 
   /** One of these two is null once the input is open. */
@@ -248,7 +248,7 @@ public final class MovieInput {
         spaces);
   }
 
-  /** Those by which the input was read. */
+  /** The rows of the summary that tell how the input was read. */
   public Map<String, String> settings(Tracks tracks) {
     Map<String, String> settings = new LinkedHashMap<>();
     settings.put("version", Version.current());

@@ -154,7 +154,7 @@ public final class VoronoiRun extends PointSetRun<VoronoiRun.Found> {
       throw OptionValues.refusal(
           "radius", "positive, unless the particles are weighted by radii", radius.getAsDouble());
     }
-    // A rule cannot be 0, so the weighted balls get that radius afterwards.
+    // Radius.fixed takes no 0, so weighted balls get that radius afterwards.
     List<Balls> frames =
         radius.isEmpty()
             ? byDefault(particles.points(), particles.dimension())

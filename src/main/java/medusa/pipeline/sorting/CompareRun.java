@@ -40,7 +40,7 @@ public final class CompareRun {
    * @param condition the column of conditions, or empty to find a sheet's by its name
    * @param control the condition that the others are tested against, or empty for all pairs
    * @param usual those of a movie for which no sheet sets any
-   * @param withSheetRow gives those of a movie, from the cells of its row by their options' names
+   * @param withSheetRow gives those of a movie, from the fields of its row by their options' names
    * @param stated each option as the summary is to list it
    */
   public record Options(

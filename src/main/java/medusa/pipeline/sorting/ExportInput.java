@@ -77,12 +77,12 @@ final class ExportInput {
     return replay;
   }
 
-  /** The medusa's cells as the summary has them or, for tracks, NaN. */
+  /** The number of the medusa's simplices as the summary has it or, for tracks, NaN. */
   double savedSize() {
     return saved == null ? Double.NaN : Decimals.parse(saved.summary().text("medusa_cells"));
   }
 
-  /** Results do not hold it, so it is computed. */
+  /** Saved results do not hold the medusa, so it is computed again. */
   Medusa medusa() {
     if (medusa == null) {
       medusa = Medusa.of(replay.tracks(), replay.radius(), threads, log);

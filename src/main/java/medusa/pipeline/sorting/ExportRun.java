@@ -44,14 +44,14 @@ import medusa.work.Version;
 import medusa.work.Words;
 import medusa.work.files.FileErrors;
 
-/** The job of {@code export}. Whatever can be refused is, before the long computations. */
+/** The job of {@code export}. It makes all its checks before the long computations. */
 @Internal
 public final class ExportRun {
   public static final int MOST_STEPS = 20;
 
   private static final String NAME = "export";
 
-  /** The least that computing a medusa takes for each of its cells. */
+  /** The least that computing a medusa takes in bytes, for each of its simplices. */
   private static final double MEDUSA_BYTES = 40;
 
   /** What can be exported. Each has the switch of its name. */
@@ -230,7 +230,7 @@ public final class ExportRun {
   }
 
   /**
-   * Many movies have none, which stops the export only if the solid was asked for in particular.
+   * Many movies have no solid. That stops the export only if the user asked for it in particular.
    */
   private void addSolid(ComplexReplay replay, MeshLegend legend, ResourceBudget room) {
     boolean flat = replay.flatAxis() != Balls.IN_SPACE;

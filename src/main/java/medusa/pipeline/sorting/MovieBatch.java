@@ -126,13 +126,13 @@ final class MovieBatch {
     if (!options.splits() && reuse(job, fingerprint, own)) {
       return;
     }
-    MovieInput cells = MovieInput.toFollow(Input.ofFile(movie.path()), options.input(), quiet(own));
-    if (cells.specimens().isEmpty()) {
+    MovieInput input = MovieInput.toFollow(Input.ofFile(movie.path()), options.input(), quiet(own));
+    if (input.specimens().isEmpty()) {
       if (!options.splits() || !reuse(job, fingerprint, own)) {
-        analyze(job, cells::tracked, options, fingerprint, own);
+        analyze(job, input::tracked, options, fingerprint, own);
       }
     } else {
-      takeEach(job, cells, options, fingerprint);
+      takeEach(job, input, options, fingerprint);
     }
   }
 
@@ -144,8 +144,8 @@ final class MovieBatch {
     return relative.toString().replace(path.getFileSystem().getSeparator(), "/");
   }
 
-  private void takeEach(Job table, MovieInput cells, MovieOptions options, String fingerprint) {
-    List<Imported.Specimen> parts = cells.specimens();
+  private void takeEach(Job table, MovieInput input, MovieOptions options, String fingerprint) {
+    List<Imported.Specimen> parts = input.specimens();
     List<String> folders = SafeNames.of(parts.stream().map(Imported.Specimen::name).toList());
     for (int i = 0; i < parts.size(); i++) {
       Imported.Specimen part = parts.get(i);
@@ -158,7 +158,7 @@ final class MovieBatch {
       String prefix = "Specimen %d of %d, %s: ".formatted(i + 1, parts.size(), job.label());
       RunLog own = new SpecimenLog(log, prefix);
       String ownPrint = fingerprint + "#" + i;
-      Supplier<TrackedMovie> tracked = () -> cells.tracked(part.tracks(), quiet(own));
+      Supplier<TrackedMovie> tracked = () -> input.tracked(part.tracks(), quiet(own));
       attempt(
           job,
           own,

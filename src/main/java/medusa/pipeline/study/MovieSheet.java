@@ -133,33 +133,33 @@ final class MovieSheet {
 
   /** A comment, a total, a header that is repeated, or a note beside no movie. */
   private boolean isRemark() {
-    String first = cell(0);
-    if (PlainTable.key(cell(movie)).equals(table.keys().get(movie))
-        && cell(condition).equals(table.header().get(condition))) {
+    String first = field(0);
+    if (PlainTable.key(field(movie)).equals(table.keys().get(movie))
+        && field(condition).equals(table.header().get(condition))) {
       return true;
     }
     boolean remark =
-        cell(movie).isEmpty() && cell(condition).isEmpty()
+        field(movie).isEmpty() && field(condition).isEmpty()
             || (first.matches("(?s)(#|```).*") && !first.matches("#\\d+")
                     || FieldText.isSummary(first))
-                && (cell(movie).isEmpty() || !Files.exists(path()));
+                && (field(movie).isEmpty() || !Files.exists(path()));
     if (remark) {
       log.warn("The sheet's %s lists no movie, and is left out.", log.place(table.line()));
     }
     return remark;
   }
 
-  private String cell(int column) {
+  private String field(int column) {
     return table.text(column).replaceAll("^[\\h\\v]+|[\\h\\v]+$", "");
   }
 
   private String label(int column) {
-    return Normalizer.normalize(cell(column).replaceAll("[\\h\\v]+", " "), Normalizer.Form.NFC);
+    return Normalizer.normalize(field(column).replaceAll("[\\h\\v]+", " "), Normalizer.Form.NFC);
   }
 
   private StudyMovie row() {
     for (int needed : List.of(movie, condition)) {
-      if (cell(needed).isEmpty()) {
+      if (field(needed).isEmpty()) {
         throw log.errorAt(
             table.line(),
             "the column %s is empty. Fill it in every row, also where cells are merged.",
@@ -172,7 +172,7 @@ final class MovieSheet {
 
   /** From the sheet's folder. A path that leads nowhere is also tried as others would mean it. */
   private Path path() {
-    String text = cell(movie).replaceFirst("^\"(.*)\"$", "$1");
+    String text = field(movie).replaceFirst("^\"(.*)\"$", "$1");
     try {
       List<Path> meanings =
           Stream.of(

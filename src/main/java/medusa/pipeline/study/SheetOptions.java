@@ -50,12 +50,12 @@ final class SheetOptions {
   /** Those that the current row sets, as the command line spells them. */
   Map<String, String> ofRow() {
     Map<String, String> options = new HashMap<>();
-    TEXTS.forEach(key -> options.put(key, cell(key)));
-    NUMBERS.forEach(key -> options.put(key, number(key, cell(key))));
-    LISTS.forEach(key -> options.put(key, list(key, cell(key))));
+    TEXTS.forEach(key -> options.put(key, field(key)));
+    NUMBERS.forEach(key -> options.put(key, number(key, field(key))));
+    LISTS.forEach(key -> options.put(key, list(key, field(key))));
     String byAxis =
         AXES.stream()
-            .map(key -> number(key, cell(key)))
+            .map(key -> number(key, field(key)))
             .collect(Collectors.joining(","))
             .replaceFirst(",+$", "");
     if (!byAxis.isEmpty() && !options.put("voxel", byAxis).isEmpty()) {
@@ -66,7 +66,7 @@ final class SheetOptions {
   }
 
   /** Empty also for a dash, or for a word such as NA. */
-  private String cell(String key) {
+  private String field(String key) {
     String text = table.text(keys.indexOf(key)).replaceAll("\\h", " ").strip();
     boolean missing = text.matches("[-–—]") || FieldText.read(text).isEmpty();
     return missing && !text.equalsIgnoreCase("none") ? "" : text;

@@ -1,4 +1,4 @@
-package medusa.cli;
+package medusa.results.export;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -15,6 +15,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import medusa.cli.Commands;
+import medusa.cli.Run;
+import medusa.cli.Stacks;
 import org.junit.jupiter.api.Test;
 
 /** The label image, as ImageJ opens it, and the meshes. */

@@ -1,4 +1,4 @@
-package medusa.cli;
+package medusa.pipeline.tracks;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -9,12 +9,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import medusa.cli.Commands;
+import medusa.cli.Folders;
+import medusa.cli.Run;
+import medusa.cli.Stacks;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class DetectTest extends Commands {
+class DetectRunTest extends Commands {
   private Path stack;
 
   /**

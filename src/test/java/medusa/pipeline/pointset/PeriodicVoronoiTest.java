@@ -1,4 +1,4 @@
-package medusa.cli;
+package medusa.pipeline.pointset;
 
 import static java.lang.Math.PI;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
@@ -17,6 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import medusa.Shared;
+import medusa.cli.Commands;
+import medusa.cli.Run;
+import medusa.cli.Stacks;
 import org.junit.jupiter.api.Test;
 
 class PeriodicVoronoiTest extends Commands {

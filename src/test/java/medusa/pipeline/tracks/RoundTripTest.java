@@ -1,4 +1,4 @@
-package medusa.cli;
+package medusa.pipeline.tracks;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import medusa.cli.Run;
 import medusa.io.TrackFiles;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;

@@ -1,4 +1,4 @@
-package medusa.cli;
+package medusa.pipeline.pointset;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -9,9 +9,11 @@ import java.nio.file.Path;
 import java.util.List;
 import medusa.Shared;
 import medusa.analysis.packing.Stackings;
+import medusa.cli.Commands;
+import medusa.cli.Run;
 import org.junit.jupiter.api.Test;
 
-class PackingTest extends Commands {
+class PackingRunTest extends Commands {
   /** A frame for each stacking, with spheres of diameter 2. */
   private Path movie(int side, int layers, String... stackings) throws IOException {
     StringBuilder table = new StringBuilder("frame,x,y,z\n");

@@ -1,4 +1,4 @@
-package medusa.cli;
+package medusa.pipeline.pointset;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -10,13 +10,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import medusa.cli.Commands;
+import medusa.cli.Run;
 import medusa.io.TrackFiles;
 import medusa.tracks.Spot;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class RelaxTest extends Commands {
+class RelaxRunTest extends Commands {
   private static final String CELLS =
       """
       track,frame,x,y,z,type

@@ -1,4 +1,4 @@
-package medusa.cli;
+package medusa.pipeline.input;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -12,6 +12,11 @@ import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import medusa.SmallTables;
+import medusa.cli.Commands;
+import medusa.cli.Folders;
+import medusa.cli.Run;
+import medusa.cli.Stacks;
 import medusa.commands.CommandCatalog;
 import medusa.commands.options.Option;
 import medusa.io.TrackFiles;
@@ -21,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code sorting} on what is not tracked yet, and on what only seems so. */
-class SortingInputTest extends Commands {
+class MovieInputTest extends Commands {
   /** A plain stack of three time points, in which the left nucleus comes near the middle one. */
   private Path movie() {
     ImagePlus image = Stacks.blank(1, 3, 1);
@@ -139,7 +144,7 @@ class SortingInputTest extends Commands {
 
   @Test
   void bareCentersAreLinkedAlsoAfterImport() throws IOException {
-    Path centers = write("centers.csv", LinkTest.CENTERS);
+    Path centers = write("centers.csv", SmallTables.CENTERS);
     run("link", centers, "linked.csv", "--distance=5").assertSucceeded();
     run("import", centers, "lone.csv", "").assertSucceeded();
     for (Path input : List.of(centers, folder.resolve("lone.csv"))) {
@@ -159,7 +164,7 @@ class SortingInputTest extends Commands {
   void anOptionThatCannotApplyIsToldOf(String kind, String option) throws IOException {
     Path input =
         switch (kind) {
-          case "table" -> write("movie.csv", SortingTest.MOVIE);
+          case "table" -> write("movie.csv", SmallTables.MOVIE);
           case "labels" -> Stacks.save(labels("1 2 3 1 2 3"), folder.resolve("labels.tif"));
           default -> movie();
         };
@@ -169,7 +174,7 @@ class SortingInputTest extends Commands {
 
   @Test
   void centersOfAnEarlierRunGoButNeverTheUsersOwn() throws IOException {
-    Path table = write("movie.csv", SortingTest.MOVIE);
+    Path table = write("movie.csv", SmallTables.MOVIE);
     sort(movie(), "--diameter=8 --axes=T").assertSucceeded();
     sort(table, "").assertSucceeded();
     assertFalse(wrote("centers"));

@@ -1,4 +1,4 @@
-package medusa.cli;
+package medusa.pipeline.sorting;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -13,13 +13,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import medusa.cli.Commands;
+import medusa.cli.Folders;
+import medusa.cli.Main;
+import medusa.cli.Run;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /**
  * {@code compare} on sheets of cells whose types are mixed in one condition and apart in another.
  */
-class CompareTest extends Commands {
+class CompareRunTest extends Commands {
   private static final String QUICK = "--shuffles 19 --report false";
   private static final List<String> MOVIES =
       List.of(

@@ -1,4 +1,4 @@
-package medusa.cli;
+package medusa.results.saved;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -18,12 +18,10 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import medusa.analysis.sorting.ChanceBand;
 import medusa.analysis.sorting.Measure;
+import medusa.cli.Commands;
+import medusa.cli.Stacks;
 import medusa.persistence.Bar;
 import medusa.persistence.Ends;
-import medusa.results.saved.NamedFeature;
-import medusa.results.saved.SavedAnalysis;
-import medusa.results.saved.SavedResults;
-import medusa.results.saved.SourceImage;
 import medusa.space.Lattice;
 import medusa.work.BadInputException;
 import medusa.work.Progress;

@@ -1,4 +1,4 @@
-package medusa.cli;
+package medusa.results.export;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -17,8 +17,8 @@ import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
 /** The arrays of a file in VTK's XML format, by name. */
-record Vtk(Map<String, double[]> arrays) {
-  static Vtk read(Path file) throws Exception {
+public record Vtk(Map<String, double[]> arrays) {
+  public static Vtk read(Path file) throws Exception {
     Map<String, double[]> arrays = new HashMap<>();
     for (Element array : elements(file, "DataArray")) {
       ByteBuffer bytes = ByteBuffer.wrap(Base64.getDecoder().decode(array.getTextContent()));
@@ -34,7 +34,7 @@ record Vtk(Map<String, double[]> arrays) {
   }
 
   /** The files of a collection, by time. */
-  static Map<Double, Path> series(Path file) throws Exception {
+  public static Map<Double, Path> series(Path file) throws Exception {
     Map<Double, Path> files = new LinkedHashMap<>();
     for (Element set : elements(file, "DataSet")) {
       files.put(
@@ -53,12 +53,12 @@ record Vtk(Map<String, double[]> arrays) {
     return IntStream.range(0, nodes.getLength()).mapToObj(i -> (Element) nodes.item(i)).toList();
   }
 
-  double[] get(String name) {
+  public double[] get(String name) {
     return arrays.get(name);
   }
 
   /** The points of each cell. */
-  List<int[]> cells() {
+  public List<int[]> cells() {
     double[] ends = get("offsets");
     return IntStream.range(0, ends.length)
         .mapToObj(
@@ -68,7 +68,7 @@ record Vtk(Map<String, double[]> arrays) {
   }
 
   /** Signed, of the tetrahedron from the origin to a triangle. */
-  double volumeUnder(int a, int b, int c) {
+  public double volumeUnder(int a, int b, int c) {
     double[] p = get("Points");
     double sum = 0;
     for (int i = 0; i < 3; i++) {

@@ -1,9 +1,11 @@
-package medusa.cli;
+package medusa.pipeline.tracks;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.util.List;
+import medusa.cli.Commands;
+import medusa.cli.Run;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

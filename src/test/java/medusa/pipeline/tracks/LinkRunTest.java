@@ -1,4 +1,4 @@
-package medusa.cli;
+package medusa.pipeline.tracks;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,30 +7,21 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import medusa.SmallTables;
+import medusa.cli.Commands;
+import medusa.cli.Run;
+import medusa.cli.Stacks;
 import medusa.io.TrackFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class LinkTest extends Commands {
-  /** Three cells, of which the last is missed in frame 1 and the second steps 3 far. */
-  static final String CENTERS =
-      """
-      frame,x,y
-      0,0,0
-      0,40,0
-      0,0,40
-      1,0,0.5
-      1,43,0
-      2,0,0
-      2,43,0.5
-      2,0.5,40
-      """;
+class LinkRunTest extends Commands {
 
   @ParameterizedTest
   @CsvSource({"--distance=5, 3", "--distance=5 --gap=0, 4", "--distance=1 --drift=false, 4"})
   void optionsReachTheLinker(String options, int tracks) throws IOException {
-    run("link", write("centers.csv", CENTERS), "tracks.csv", options).assertSucceeded();
+    run("link", write("centers.csv", SmallTables.CENTERS), "tracks.csv", options).assertSucceeded();
     assertEquals(8, column("tracks.csv", "track").size());
     assertEquals(tracks, Set.copyOf(column("tracks.csv", "track")).size());
   }
@@ -43,12 +34,13 @@ class LinkTest extends Commands {
     "--drift=3, --drift"
   })
   void aBadOptionIsNamed(String option, String message) throws IOException {
-    run("link", write("centers.csv", CENTERS), "tracks.csv", option).assertRefused(message);
+    run("link", write("centers.csv", SmallTables.CENTERS), "tracks.csv", option)
+        .assertRefused(message);
   }
 
   @Test
   void aCellThatCrossesAFaceKeepsItsTrack() throws IOException {
-    Path centers = write("centers.csv", CENTERS.replace("2,0,0\n", "2,79.7,0\n"));
+    Path centers = write("centers.csv", SmallTables.CENTERS.replace("2,0,0\n", "2,79.7,0\n"));
     run("link", centers, "open.csv", "--distance=5").assertSucceeded();
     run("link", centers, "tracks.csv", "--distance=5 --box=80,80").assertSucceeded();
     assertEquals(4, Set.copyOf(column("open.csv", "track")).size());
@@ -67,13 +59,13 @@ class LinkTest extends Commands {
 
   @Test
   void droppedLinksAreToldOf() throws IOException {
-    Path tracked = write("movie.csv", SortingTest.MOVIE);
+    Path tracked = write("movie.csv", SmallTables.MOVIE);
     assertHolds(run("link", tracked, "tracks.csv", "").assertSucceeded().err(), "linked anew");
   }
 
   @Test
   void xmlHoldsTheSameTracksAndNamesTheMovie() throws IOException {
-    Path centers = write("centers.csv", CENTERS);
+    Path centers = write("centers.csv", SmallTables.CENTERS);
     Path movie = Stacks.save(Stacks.blank(3, 1, 1), folder.resolve("movie.tif"));
     Run table = run("link", centers, "tracks.csv", "--image=" + movie).assertSucceeded();
     assertHolds(table.err(), "--image has no effect");
@@ -86,7 +78,7 @@ class LinkTest extends Commands {
 
   @Test
   void importLeavesBareCentersLoneAndTakesColumns() throws IOException {
-    Path table = write("odd.csv", CENTERS.replace("frame,x,y", "a,b,c"));
+    Path table = write("odd.csv", SmallTables.CENTERS.replace("frame,x,y", "a,b,c"));
     run("import", table, "tracks.csv", "--columns=frame:a,x:b,y:3").assertSucceeded();
     assertEquals(8, Set.copyOf(column("tracks.csv", "track")).size());
     assertEquals(

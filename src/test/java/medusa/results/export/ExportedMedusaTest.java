@@ -1,4 +1,4 @@
-package medusa.cli;
+package medusa.results.export;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -19,6 +19,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import medusa.Movies;
+import medusa.cli.Commands;
+import medusa.cli.Run;
 import medusa.io.TrackFiles;
 import medusa.tracks.Tracks;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,4 +1,4 @@
-package medusa.cli;
+package medusa.pipeline.sorting;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -9,6 +9,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import medusa.SmallTables;
+import medusa.cli.Commands;
+import medusa.cli.Folders;
+import medusa.cli.Run;
 import org.junit.jupiter.api.Test;
 
 class SplitTest extends Commands {
@@ -16,7 +20,7 @@ class SplitTest extends Commands {
   private Path table(String... specimens) throws IOException {
     StringBuilder text = new StringBuilder("embryo,frame,x,y\n");
     for (int i = 0; i < specimens.length; i++) {
-      for (String row : LinkTest.CENTERS.lines().skip(1).toList()) {
+      for (String row : SmallTables.CENTERS.lines().skip(1).toList()) {
         String[] cells = row.split(",");
         double x = Double.parseDouble(cells[1]) + 100 * i;
         text.append(specimens[i] + "," + cells[0] + "," + x + "," + cells[2] + "\n");
@@ -32,7 +36,7 @@ class SplitTest extends Commands {
   @Test
   void eachSpecimenGetsTheTablesThatItWouldGetAlone() throws IOException {
     run("sorting", table("a", "../b"), "out", "--split=embryo --radius=21").assertSucceeded();
-    run("sorting", write("a.csv", LinkTest.CENTERS), "alone", "--radius=21").assertSucceeded();
+    run("sorting", write("a.csv", SmallTables.CENTERS), "alone", "--radius=21").assertSucceeded();
     assertEquals(Set.of("a", "__b", "summary.csv", "specimens.csv"), names("out"));
     for (String table : List.of("tracks.csv", "barcode.csv", "timeline.csv")) {
       assertEquals(lines("alone/" + table), lines("out/a/" + table));
@@ -56,7 +60,7 @@ class SplitTest extends Commands {
 
   @Test
   void tablesOfEarlierRunsGoAndTheirFoldersAreToldOf() throws IOException {
-    Path alone = write("a.csv", LinkTest.CENTERS);
+    Path alone = write("a.csv", SmallTables.CENTERS);
     run("sorting", alone, "out", "").assertSucceeded();
     run("sorting", table("a", "b"), "out", "--split=embryo").assertSucceeded();
     assertEquals(Set.of("a", "b", "summary.csv", "specimens.csv"), names("out"));

@@ -1,4 +1,4 @@
-package medusa.cli;
+package medusa.results.saved;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
-import medusa.results.saved.SavedResults;
+import medusa.cli.Commands;
+import medusa.cli.Folders;
+import medusa.cli.Run;
+import medusa.results.export.Vtk;
 import medusa.space.Lattice;
 import medusa.work.Progress;
 import org.junit.jupiter.api.Test;

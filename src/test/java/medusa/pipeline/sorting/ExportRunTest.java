@@ -1,4 +1,4 @@
-package medusa.cli;
+package medusa.pipeline.sorting;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -17,17 +17,21 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
 import medusa.Movies;
+import medusa.cli.Commands;
+import medusa.cli.Folders;
+import medusa.cli.Run;
 import medusa.commands.CommandCatalog;
 import medusa.commands.MedusaCommand;
 import medusa.commands.options.CommandDefinition;
 import medusa.commands.options.CommandDefinition.Setting;
 import medusa.imagej.Frontend;
 import medusa.io.TrackFiles;
+import medusa.results.export.Vtk;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class ExportTest extends Commands {
+class ExportRunTest extends Commands {
   /** Two balls of radius 1 that overlap by half a radius each in frame 3, and are apart in 7. */
   private Path pair() throws IOException {
     return write(

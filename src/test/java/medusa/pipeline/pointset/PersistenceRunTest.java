@@ -1,4 +1,4 @@
-package medusa.cli;
+package medusa.pipeline.pointset;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -12,9 +12,11 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import medusa.Shared;
+import medusa.cli.Commands;
+import medusa.cli.Run;
 import org.junit.jupiter.api.Test;
 
-class PersistenceTest extends Commands {
+class PersistenceRunTest extends Commands {
   /** Its sides are 6, 5 and 5, and its circumradius is 25/8. */
   private static final String TRIANGLE = "id,x,y a,-3,0 b,3,0 c,0,4";
 

@@ -1,4 +1,4 @@
-package medusa.cli;
+package medusa.pipeline.pointset;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -11,9 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import medusa.Shared;
+import medusa.cli.Commands;
+import medusa.cli.Folders;
+import medusa.cli.Run;
 import org.junit.jupiter.api.Test;
 
-class DelaunayTest extends Commands {
+class DelaunayRunTest extends Commands {
   /** Rows are separated by spaces. */
   private Run delaunay(String table, String options) throws IOException {
     return run("delaunay", write("in.csv", table.replace(' ', '\n') + "\n"), "out", options);

@@ -1,4 +1,4 @@
-package medusa.cli;
+package medusa.pipeline.sorting;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -11,24 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import medusa.SmallTables;
+import medusa.cli.Folders;
+import medusa.cli.Run;
 import medusa.work.Version;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code sorting} on a movie that is small enough to work out on paper. */
-class SortingTest {
-  /** At radius 1, b touches a at time 2/3, and c touches nobody. */
-  static final String MOVIE =
-      """
-      track,frame,x,y,z,type
-      a,0,0,0,0,red
-      a,1,0,0,0,red
-      b,0,4,0,0,red
-      b,1,1,0,0,red
-      c,0,0,9,1,blue
-      c,1,0,9,1,blue
-      """;
+class SortingRunTest {
 
   @TempDir Path folder;
   private Path input;
@@ -36,7 +28,7 @@ class SortingTest {
 
   @BeforeEach
   void writeMovie() throws IOException {
-    input = Files.writeString(folder.resolve("movie.csv"), MOVIE);
+    input = Files.writeString(folder.resolve("movie.csv"), SmallTables.MOVIE);
     results = folder.resolve("results");
   }
 

@@ -1,4 +1,4 @@
-package medusa.cli;
+package medusa.pipeline.pointset;
 
 import static java.lang.Math.PI;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
@@ -12,9 +12,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import medusa.Shared;
+import medusa.cli.Commands;
+import medusa.cli.Folders;
+import medusa.cli.Run;
 import org.junit.jupiter.api.Test;
 
-class VoronoiTest extends Commands {
+class VoronoiRunTest extends Commands {
   private static final Path SAMPLE = Path.of("sample-data/sorting-tracks.csv");
 
   /** Rows are separated by spaces. */
