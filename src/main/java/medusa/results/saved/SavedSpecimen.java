@@ -55,7 +55,7 @@ public final class SavedSpecimen {
    * If it also holds the tracks and the barcode, it is checked as {@code show} checks it.
    *
    * @param shown the folder as the comparison's tables are to give it
-   * @throws BadInputException if the results are damaged, or not of one run
+   * @throws medusa.work.BadInputException if the results are damaged, or not of one run
    */
   public static Specimen read(
       Path path, String name, String condition, String shown, Progress progress) {
