@@ -1,6 +1,5 @@
 package medusa.space;
 
-import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
 import medusa.work.Internal;
 
@@ -44,8 +43,16 @@ public final class NeighborSearch {
   /** The centers have three coordinates each. */
   public NeighborSearch(double[] given, Lattice lattice, double reach) {
     this(lattice, reach);
+    reserve(given.length / 3);
     for (int at = 0; at < given.length; at += 3) {
       add(Arrays.copyOfRange(given, at, at + 3));
+    }
+  }
+
+  /** Makes room for this many points in all, which saves growing step by step. */
+  public void reserve(int count) {
+    if (count > owners.length) {
+      grow(count);
     }
   }
 
@@ -77,7 +84,7 @@ public final class NeighborSearch {
     centers = Arrays.copyOf(centers, 3 * capacity);
     keys = Arrays.copyOf(keys, capacity);
     earlier = new int[capacity];
-    lasts = new int[2 * capacity];
+    lasts = new int[4 * Integer.highestOneBit(capacity)];
     Arrays.fill(lasts, NONE);
     for (int copy = 0; copy < copies; copy++) {
       chain(copy);
@@ -104,40 +111,73 @@ public final class NeighborSearch {
     return (x & 0x1FFFFF) << 42 | (y & 0x1FFFFF) << 21 | z & 0x1FFFFF;
   }
 
-  /** In a periodic space, each copy in reach is visited. */
-  public void forEachNear(double[] anywhere, Visitor visitor) {
-    double[] place = lattice.wrap(anywhere);
+  /** The points that one search has found. One thread may use it for search after search. */
+  @Internal
+  public static final class Found {
+    private int[] points = new int[16];
+    private double[] squares = new double[16];
+    private int count;
+
+    public int count() {
+      return count;
+    }
+
+    public int point(int index) {
+      return points[index];
+    }
+  }
+
+  /** Lists the points in reach. In a periodic space, a point comes once for each copy in reach. */
+  public void find(double[] anywhere, Found found) {
+    double[] place = lattice.isPeriodic() ? lattice.wrap(anywhere) : anywhere;
     long x = cube(place[0]);
     long y = cube(place[1]);
     long z = cube(place[2]);
+    found.count = 0;
     for (int i = -1; i <= 1; i++) {
       for (int j = -1; j <= 1; j++) {
         for (int k = -1; k <= 1; k++) {
-          visitCube(key(x + i, y + j, z + k), place, visitor);
+          findInCube(key(x + i, y + j, z + k), place, found);
         }
       }
     }
   }
 
-  private void visitCube(long key, double[] place, Visitor visitor) {
+  private void findInCube(long key, double[] place, Found found) {
+    int count = found.count;
     for (int copy = lasts[bucket(key)]; copy != NONE; copy = earlier[copy]) {
+      if (count == found.points.length) {
+        found.points = Arrays.copyOf(found.points, 2 * count);
+        found.squares = Arrays.copyOf(found.squares, 2 * count);
+      }
       if (keys[copy] == key) {
         double dx = centers[3 * copy] - place[0];
         double dy = centers[3 * copy + 1] - place[1];
         double dz = centers[3 * copy + 2] - place[2];
         double square = dx * dx + dy * dy + dz * dz;
-        if (square <= reach * reach) {
-          visitor.visit(owners[copy], square);
-        }
+        found.points[count] = owners[copy];
+        found.squares[count] = square;
+        // The sign bit stands in for a comparison, whose branch the processor could not predict.
+        count += (int) (~Double.doubleToRawLongBits(reach * reach - square) >>> 63);
       }
+    }
+    found.count = count;
+  }
+
+  /** Visits what {@link #find} lists. */
+  public void forEachNear(double[] place, Visitor visitor) {
+    Found found = new Found();
+    find(place, found);
+    for (int i = 0; i < found.count; i++) {
+      visitor.visit(found.points[i], found.squares[i]);
     }
   }
 
-  /** Those in reach, in the order of their visits. */
+  /** What {@link #find} lists, as a new array. */
   public int[] near(double[] place) {
-    TIntArrayList found = new TIntArrayList();
-    forEachNear(place, (point, square) -> found.add(point));
-    return found.toArray();
+    Found found = new Found();
+    find(place, found);
+    return Arrays.copyOf(found.points, found.count);
   }
 
   /** Some points in reach, the nearest first. */

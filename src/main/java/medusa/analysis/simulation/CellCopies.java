@@ -96,6 +96,8 @@ final class CellCopies {
   void forEachPair(PairVisitor visitor) {
     double[] low = BoundingBox.of(places).low();
     NeighborSearch earlier = new NeighborSearch(Lattice.NONE, reach);
+    earlier.reserve(positions.length / 3);
+    NeighborSearch.Found found = new NeighborSearch.Found();
     double[] place = new double[3];
     for (int i = 0; i < places.length / 3; i++) {
       // The tracks that a seed gives depend on the order in which forces are summed: by cubes that
@@ -103,8 +105,10 @@ final class CellCopies {
       for (int axis = 0; axis < 3; axis++) {
         place[2 - axis] = places[3 * i + axis] - low[axis];
       }
-      int second = i;
-      earlier.forEachNear(place, (first, square) -> visitor.visit(first, second));
+      earlier.find(place, found);
+      for (int k = 0; k < found.count(); k++) {
+        visitor.visit(found.point(k), i);
+      }
       if (i < positions.length / 3) {
         earlier.add(place);
       }
