@@ -9,12 +9,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import medusa.exact.Points;
-import medusa.exact.Predicates;
+import medusa.exact.SmallestSphere;
 import medusa.work.Internal;
 
 /**
  * The alpha complex of points at rest, as a view of their Delaunay triangulation: the simplices
- * that are short and Gabriel, and their faces (Kerber and Edelsbrunner 2012, section 2).
+ * that are short and Gabriel, and their faces (Kerber and Edelsbrunner 2012, section 2). With
+ * radii, a point may be missing from it: it is hidden, or all its power cell lies outside its ball.
  */
 @Internal
 public final class AlphaComplex {
@@ -22,15 +23,21 @@ public final class AlphaComplex {
   public record Change(List<Simplex> lost, List<Simplex> gained) {}
 
   private final Triangulation triangulation;
-  private final Predicates predicates;
+  private final SmallestSphere sphere;
+  private final boolean hasRadii;
   private final VertexInserter inserter;
   private final EdgeRing ring;
   private final double diameter;
   private final int[] vertices = new int[4];
 
+  /**
+   * A point of radius r gets a ball of the squared radius r^2 + (diameter / 2)^2. A negative
+   * diameter takes its square off instead.
+   */
   public AlphaComplex(Triangulation triangulation, Points points, double diameter) {
     this.triangulation = triangulation;
-    this.predicates = new Predicates(points);
+    this.sphere = new SmallestSphere(points);
+    this.hasRadii = points.hasRadii();
     this.inserter = new VertexInserter(triangulation, points);
     this.ring = new EdgeRing(triangulation);
     this.diameter = diameter;
@@ -100,6 +107,44 @@ public final class AlphaComplex {
     return members;
   }
 
+  /** The point must have been inserted. */
+  public boolean hasVertex(int point) {
+    if (triangulation.isSentinel(point) || !hasRadii) {
+      return !triangulation.isSentinel(point);
+    }
+    vertices[0] = point;
+    return triangulation.hasVertex(point)
+        && isShort(1)
+        && (ring.findInStar(point, simplex -> isAttachedWithin(simplex, point)) == NONE
+            || ring.findInStar(point, simplex -> hasEdgeAt(simplex, point)) != NONE);
+  }
+
+  /**
+   * Whether the point's center lies in the power cell of another vertex of this top simplex, rather
+   * than in its own.
+   */
+  private boolean isAttachedWithin(int simplex, int point) {
+    int own = triangulation.find(simplex, point);
+    vertices[0] = triangulation.vertex(simplex, own);
+    for (int i = 0; i <= triangulation.dimension(); i++) {
+      vertices[1] = triangulation.vertex(simplex, i);
+      if (i != own && isAttachedBy(1)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean hasEdgeAt(int simplex, int point) {
+    int own = triangulation.find(simplex, point);
+    for (int i = 0; i <= triangulation.dimension(); i++) {
+      if (i != own && hasFace(simplex, 1 << own | 1 << i)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public boolean hasSimplex(int simplex) {
     triangulation.copySimplex(simplex, vertices);
     return isShort(triangulation.dimension() + 1);
@@ -109,8 +154,7 @@ public final class AlphaComplex {
   private boolean hasFace(int simplex, int face) {
     int size = Integer.bitCount(face);
     if (size == 1) {
-      return !triangulation.isSentinel(
-          triangulation.vertex(simplex, Integer.numberOfTrailingZeros(face)));
+      return hasVertex(triangulation.vertex(simplex, Integer.numberOfTrailingZeros(face)));
     }
     if (size > triangulation.dimension()) {
       return hasSimplex(simplex);
@@ -138,7 +182,8 @@ public final class AlphaComplex {
 
   /** By the vertex that follows a short face. */
   private boolean isAttachedBy(int index) {
-    return !triangulation.isSentinel(vertices[index]) && predicates.attaches(vertices, index);
+    return !triangulation.isSentinel(vertices[index])
+        && sphere.through(vertices, index).contains(vertices[index]);
   }
 
   private boolean hasEdge(int simplex, int face) {
@@ -171,7 +216,7 @@ public final class AlphaComplex {
 
   private boolean isShort(int size) {
     return !triangulation.hasSentinel(vertices, size)
-        && predicates.isShort(vertices, size, diameter);
+        && sphere.through(vertices, size).isWithin(diameter / 2);
   }
 
   private int facetOf(int simplex, int face) {

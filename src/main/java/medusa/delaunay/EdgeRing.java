@@ -6,9 +6,10 @@ import static medusa.delaunay.Triangulation.simplexOf;
 
 import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import medusa.work.Internal;
 
-/** The triangles around an edge between two vertices that are no sentinels, in space. */
+/** Walks around a vertex that is no sentinel or, in space, around an edge between two such. */
 @Internal
 public final class EdgeRing {
   private final Triangulation triangulation;
@@ -30,19 +31,24 @@ public final class EdgeRing {
     if (triangulation.isUsed(hint) && has(hint, u, v)) {
       return hint;
     }
+    return triangulation.hasVertex(u) ? findInStar(u, simplex -> has(simplex, u, v)) : NONE;
+  }
+
+  /** A top simplex at the vertex that passes the test, or {@link Triangulation#NONE}. */
+  int findInStar(int vertex, IntPredicate test) {
     if (visits.length < triangulation.simplexLimit()) {
       visits = Arrays.copyOf(visits, 2 * triangulation.simplexLimit());
     }
     star.resetQuick();
-    star.add(triangulation.anySimplexAt(u));
+    star.add(triangulation.anySimplexAt(vertex));
     visits[star.get(0)] = ++visit;
     for (int next = 0; next < star.size(); next++) {
       int simplex = star.getQuick(next);
-      if (has(simplex, u, v)) {
+      if (test.test(simplex)) {
         return simplex;
       }
-      int own = triangulation.find(simplex, u);
-      for (int i = 0; i < 4; i++) {
+      int own = triangulation.find(simplex, vertex);
+      for (int i = 0; i <= triangulation.dimension(); i++) {
         int neighbor = simplexOf(triangulation.mirror(facet(simplex, i)));
         if (i != own && visits[neighbor] != visit) {
           visits[neighbor] = visit;

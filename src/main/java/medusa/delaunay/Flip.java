@@ -9,16 +9,16 @@ import medusa.work.Internal;
 
 /**
  * Retriangulates the four or five vertices of two neighboring top simplices the other way: a 2-2,
- * 2-3 or 3-2 flip, or a 3-1 or 4-1 flip, which drops a lifted sentinel. The vertices fall into the
- * face that enters and the face that leaves. Each old top simplex lacks one vertex of the first,
- * and each new top simplex one of the second.
+ * 2-3 or 3-2 flip, a 3-1 or 4-1 flip, which hides a vertex, or the reverse of that. The vertices
+ * fall into the face that enters and the face that leaves. Each old top simplex lacks one vertex of
+ * the first, and each new top simplex one of the second.
  */
 @Internal
 public final class Flip {
   private final Triangulation triangulation;
   private final int[] vertices = new int[5];
   private final int[] oldSimplices = new int[4];
-  private final int[] newSimplices = new int[3];
+  private final int[] newSimplices = new int[4];
   private int oldCount;
   private int newCount;
 
@@ -29,6 +29,24 @@ public final class Flip {
   /** Flips away a facet whose two top simplices have just come to share their circumsphere. */
   public void apply(int facet) {
     classify(facet);
+    replace();
+  }
+
+  /** Splits a top simplex at a hidden point within it, which has just reached its sphere. */
+  public void split(int simplex, int copy) {
+    // As in classify, this keeps the top simplices near the box.
+    triangulation.translate(simplex, -triangulation.offsets().shift(copy));
+    vertices[0] = triangulation.offsets().point(copy);
+    oldSimplices[0] = simplex;
+    oldCount = 1;
+    newCount = triangulation.dimension() + 1;
+    for (int i = 0; i < newCount; i++) {
+      vertices[1 + i] = triangulation.vertex(simplex, i);
+    }
+    replace();
+  }
+
+  private void replace() {
     for (int n = 0; n < newCount; n++) {
       int leaving = triangulation.find(oldSimplices[0], vertices[oldCount + n]);
       newSimplices[n] = triangulation.cone(facet(oldSimplices[0], leaving), vertices[0]);

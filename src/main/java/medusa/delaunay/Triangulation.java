@@ -92,7 +92,7 @@ public final class Triangulation {
     return facet >> 2;
   }
 
-  static int indexOf(int facet) {
+  public static int indexOf(int facet) {
     return facet & 3;
   }
 
@@ -206,7 +206,7 @@ public final class Triangulation {
   }
 
   /** False for a point that was never inserted, was removed, or is hidden by others. */
-  boolean hasVertex(int vertex) {
+  public boolean hasVertex(int vertex) {
     int simplex = anySimplexAt(vertex);
     return simplex < simplexLimit && isUsed(simplex) && find(simplex, vertex) != NONE;
   }

@@ -7,9 +7,9 @@ import static medusa.delaunay.Triangulation.simplexOf;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import medusa.exact.Points;
-import medusa.exact.Predicates;
 import medusa.exact.SimplexTests;
+import medusa.exact.SiteTests;
+import medusa.exact.WeightedPoints;
 import medusa.work.Internal;
 
 /**
@@ -36,8 +36,8 @@ public final class VertexInserter {
   private boolean atFace;
   private int lastSimplex;
 
-  public VertexInserter(Triangulation triangulation, Points points) {
-    this(triangulation, new Predicates(points));
+  public VertexInserter(Triangulation triangulation, WeightedPoints points) {
+    this(triangulation, new SiteTests(points));
   }
 
   VertexInserter(Triangulation triangulation, SimplexTests tests) {
@@ -142,7 +142,7 @@ public final class VertexInserter {
    * Walks to a top simplex that holds the point. In a regular triangulation, no walk goes in
    * circles.
    */
-  int locate(int sought) {
+  public int locate(int sought) {
     int simplex =
         lastSimplex < triangulation.simplexLimit() && triangulation.isUsed(lastSimplex)
             ? lastSimplex

@@ -41,10 +41,6 @@ public final class IntegerPolynomial implements Polynomial<IntegerPolynomial> {
     return coefficients.length - 1;
   }
 
-  int signAtZero() {
-    return coefficients[0].signum();
-  }
-
   @Override
   public IntegerPolynomial plus(IntegerPolynomial other) {
     BigInteger[] sum = new BigInteger[Math.max(degree(), other.degree()) + 1];

@@ -56,8 +56,12 @@ public final class PointPeriodicity {
     return height;
   }
 
+  boolean isLifted(int point) {
+    return lifted > 0 && offsets.point(point) < lifted;
+  }
+
   /** 1 from a point to a sentinel, -1 the other way, and else 0. */
   public int rise(int from, int to) {
-    return (offsets.point(to) < lifted ? 1 : 0) - (offsets.point(from) < lifted ? 1 : 0);
+    return (isLifted(to) ? 1 : 0) - (isLifted(from) ? 1 : 0);
   }
 }

@@ -31,6 +31,10 @@ public record PolynomialVector<P extends Polynomial<P>>(P x, P y, P z) {
     return new PolynomialVector<>(x.plus(other.x), y.plus(other.y), z.plus(other.z));
   }
 
+  PolynomialVector<P> minus(PolynomialVector<P> other) {
+    return new PolynomialVector<>(x.minus(other.x), y.minus(other.y), z.minus(other.z));
+  }
+
   PolynomialVector<P> times(P factor) {
     return new PolynomialVector<>(x.times(factor), y.times(factor), z.times(factor));
   }

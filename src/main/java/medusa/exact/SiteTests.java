@@ -1,26 +1,26 @@
 package medusa.exact;
 
-import static medusa.exact.SmallestSphere.ROUNDING;
-import static medusa.exact.SmallestSphere.TINY;
+import static medusa.exact.RoundedSphere.ROUNDING;
+import static medusa.exact.RoundedSphere.TINY;
 
 import java.util.ArrayList;
 import java.util.List;
 import medusa.work.Internal;
 
 /**
- * The orientation and in-sphere tests for {@link Sites}, with weights, sentinels and ties. Vectors
- * start at the point in question, which is never a sentinel. One thread at a time may use an
- * instance.
+ * The orientation and in-sphere tests for {@link WeightedPoints}, with weights, sentinels and ties.
+ * Vectors start at the point in question, which is never a sentinel. One thread at a time may use
+ * an instance.
  */
 @Internal
 public final class SiteTests implements SimplexTests {
-  private final Sites sites;
+  private final WeightedPoints sites;
   private final int dimension;
   private final SmallestSphere sphere;
   private final double[] displacements = new double[12];
   private final int[] face = new int[4];
 
-  public SiteTests(Sites sites) {
+  public SiteTests(WeightedPoints sites) {
     this.sites = sites;
     this.dimension = sites.dimension();
     this.sphere = new SmallestSphere(sites);
@@ -93,9 +93,8 @@ public final class SiteTests implements SimplexTests {
     return dimension == 2 ? inCircle(simplex, point) : inSphere(simplex, point);
   }
 
-  /** Compares without sign, since a copy may be negative and is no sentinel. */
   private boolean isSentinel(int site) {
-    return site + Integer.MIN_VALUE <= dimension + Integer.MIN_VALUE;
+    return sites.isInfinitelyLight(site);
   }
 
   /**

@@ -9,9 +9,7 @@ import medusa.work.Internal;
  * Points at rest, exactly as their doubles give them, each with a radius whose square is its
  * weight. In the plane, z is 0.
  *
- * <p>Ties are broken by taking an infinitesimal off each weight, infinitely more for a higher rank
- * (Edelsbrunner and Mücke 1990). No point moves, so no flat simplex arises, and of points that
- * coincide the lowest in rank hides the others.
+ * <p>A higher rank loses a tie, so of points that coincide the lowest in rank hides the others.
  *
  * <p>The first sites, one more than the dimension, are sentinels that enclose all others. Their
  * weights are minus infinity, so they lie in no sphere and leave the convex hull whole.
@@ -21,7 +19,7 @@ import medusa.work.Internal;
  * higher, so that a translation changes no answer.
  */
 @Internal
-public final class Sites {
+public final class Sites extends WeightedPoints {
   /** No coordinate or radius may be larger. */
   public static final double LARGEST = 1e50;
 
@@ -89,6 +87,7 @@ public final class Sites {
     count = site;
   }
 
+  @Override
   public int dimension() {
     return dimension;
   }
@@ -103,6 +102,7 @@ public final class Sites {
     return count;
   }
 
+  @Override
   public boolean isWeighted() {
     return weighted;
   }
@@ -120,16 +120,13 @@ public final class Sites {
     return numbers[STRIDE * site + 2];
   }
 
-  /** Takes any copy, whose coordinate is rounded. */
+  @Override
   public double coordinate(int site, int axis) {
     int point = offsets.point(site);
     return numbers[STRIDE * point + axis] + (point == site ? 0 : translation(0, site).high()[axis]);
   }
 
-  /**
-   * Writes the three coordinates of the vector from one site to another, each rounded at most
-   * twice.
-   */
+  @Override
   public void vector(int from, int to, double[] vector, int at) {
     if (offsets.shift(from | to) == 0) {
       vector[at] = x(to) - x(from);
@@ -140,7 +137,7 @@ public final class Sites {
     }
   }
 
-  /** The same to four sites, one after another. This is where a triangulation spends its time. */
+  @Override
   void vectors(int from, int a, int b, int c, int d, double[] vectors) {
     if (offsets.shift(from | a | b | c | d) != 0) {
       translatedVectors(from, a, b, c, d, vectors);
@@ -201,20 +198,33 @@ public final class Sites {
     return own(site, 3);
   }
 
+  @Override
+  double weight(int site) {
+    return radius(site) * radius(site);
+  }
+
+  /** The sentinels. It compares without sign, since a copy may be negative and is no sentinel. */
+  @Override
+  boolean isInfinitelyLight(int site) {
+    return site + Integer.MIN_VALUE <= dimension + Integer.MIN_VALUE;
+  }
+
   public int rank(int site) {
     return ranks[offsets.point(site)];
   }
 
   /** The order that breaks ties: by rank, and among the copies of a site by shift. */
+  @Override
   public long tieOrder(int site) {
     return ((long) rank(site) << Integer.SIZE) + offsets.shift(site);
   }
 
-  /** By how much a site's weight exceeds that of the base, with three roundings. */
+  @Override
   double excess(int base, int site) {
     return weighted ? (radius(site) - radius(base)) * (radius(site) + radius(base)) : 0;
   }
 
+  @Override
   PolynomialVector<Dyadic> exactVector(int from, int to) {
     return new PolynomialVector<>(exact(from, to, 0), exact(from, to, 1), exact(from, to, 2));
   }
@@ -224,6 +234,7 @@ public final class Sites {
     return offsets.shift(from | to) == 0 ? plain : plain.plus(translation(from, to).exact()[axis]);
   }
 
+  @Override
   Dyadic exactWeight(int site) {
     Dyadic radius = Dyadic.of(radius(site));
     return radius.times(radius);

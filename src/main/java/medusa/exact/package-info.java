@@ -1,10 +1,11 @@
 /**
  * Geometric signs that are never wrong. Each is tried in doubles with an error bound, and only then
- * in wider arithmetic. Start with {@link medusa.exact.Forms}, which states the polynomials.
+ * in wider arithmetic. Start with {@link medusa.exact.Forms}, which states the polynomials, with
+ * weights.
  *
- * <p>Points at rest are {@link medusa.exact.Sites}, tested by {@link medusa.exact.SiteTests} and
- * {@link medusa.exact.SmallestSphere}. Points that move are {@link medusa.exact.Points}, tested by
- * {@link medusa.exact.Predicates}. The times of their events are enclosed by {@link
+ * <p>{@link medusa.exact.SiteTests} and {@link medusa.exact.SmallestSphere} test any {@link
+ * medusa.exact.WeightedPoints}: the {@link medusa.exact.Sites} of a point set, or the {@link
+ * medusa.exact.Points} of a movie at one time. The times of events are enclosed by {@link
  * medusa.exact.RoundedRoots}, then {@link medusa.exact.WideRoots}, and last {@link
  * medusa.exact.ExactRoot}.
  */

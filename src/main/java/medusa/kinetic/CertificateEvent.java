@@ -1,5 +1,6 @@
 package medusa.kinetic;
 
+import medusa.delaunay.Triangulation;
 import medusa.exact.ExactRoot;
 import medusa.space.PeriodicOffsets;
 
@@ -17,7 +18,11 @@ final class CertificateEvent {
     /** The radius of a facet between two top simplices that are not short. */
     FACET,
     /** The radius of an edge in space. */
-    EDGE
+    EDGE,
+    /** That a hidden cell stays outside the sphere of the top simplex that holds its center. */
+    UNHIDE,
+    /** That a hidden cell's center does not cross a facet of that top simplex. */
+    EXIT
   }
 
   final Kind kind;
@@ -26,7 +31,7 @@ final class CertificateEvent {
   /** Where in the triangulation the certificate belongs. */
   final int facet;
 
-  /** How many flips had happened when it was made. */
+  /** How many flips and exits had happened when it was made. */
   final int stamp;
 
   /** Whether the certificate turns negative: for a radius event, the simplex ceases to be short. */
@@ -66,6 +71,11 @@ final class CertificateEvent {
   /** The certificate's vertices, of which the first {@link #size} count. */
   int[] vertices() {
     return new int[] {v0, v1, v2, v3, v4};
+  }
+
+  /** The hidden cell of an event of the kind UNHIDE or EXIT. */
+  int hiddenCell() {
+    return vertices()[kind == Kind.UNHIDE ? size - 1 : Triangulation.indexOf(facet)];
   }
 
   /** Whether both watch the same thing. If both are pending, they are the same root. */

@@ -17,7 +17,8 @@ import medusa.kinetic.CertificateEvent.Kind;
  * <p>Each inner facet has a flip certificate, and each top simplex a radius certificate. A facet
  * has one only between top simplices that are not short, since the faces of a short simplex are
  * short. Events are never withdrawn: one is outdated once a flip has replaced a top simplex that it
- * belongs to, which their stamps tell.
+ * belongs to, which their stamps tell. A hidden cell has certificates on the top simplex that holds
+ * its center.
  */
 final class CertificateScheduler {
   /** Covers the roundings in turning a root's interval into times. */
@@ -29,6 +30,7 @@ final class CertificateScheduler {
   private final int dimension;
   private final EventSequencer sequencer;
   private final Certificates certificates;
+  private final HiddenCells hidden;
   private final RoundedRoots roots = new RoundedRoots();
   private final int[] vertices = new int[5];
   // For each top simplex, twice the stamp at its birth, plus 1 while it is short.
@@ -40,6 +42,7 @@ final class CertificateScheduler {
     dimension = triangulation.dimension();
     sequencer = new EventSequencer(motion, this::isPending);
     certificates = new Certificates(motion);
+    hidden = new HiddenCells(triangulation);
     states = new int[2 * triangulation.simplexLimit()];
   }
 
@@ -47,7 +50,14 @@ final class CertificateScheduler {
     return sequencer;
   }
 
+  HiddenCells hidden() {
+    return hidden;
+  }
+
   private boolean isPending(CertificateEvent event) {
+    if (event.kind == Kind.UNHIDE || event.kind == Kind.EXIT) {
+      return hidden.staysSince(event.hiddenCell(), event.stamp);
+    }
     if (event.kind == Kind.EDGE) {
       return true;
     }
@@ -68,8 +78,11 @@ final class CertificateScheduler {
     states[simplex] = states[simplex] & ~1 | (isShort ? 1 : 0);
   }
 
-  /** Outdates the events of top simplices that are retired or renewed from here on. */
-  void beginFlip() {
+  /**
+   * Outdates the events of the top simplices that are retired or renewed from here on, and of the
+   * hidden cells that are watched anew.
+   */
+  void nextStamp() {
     stamp++;
     if (states.length < triangulation.simplexLimit()) {
       states = Arrays.copyOf(states, 2 * triangulation.simplexLimit());
@@ -118,6 +131,26 @@ final class CertificateScheduler {
       vertices[dimension + 1] = beyond;
       certificates.flip(beyond);
       schedule(Kind.FLIP, dimension + 2, facet, 1);
+    }
+  }
+
+  /**
+   * Lists a hidden cell at the top simplex that holds this copy of it, and watches that it stays
+   * there and stays hidden.
+   */
+  void watchHidden(int copy, int simplex) {
+    hidden.add(copy, simplex, stamp);
+    triangulation.copySimplex(simplex, vertices);
+    vertices[dimension + 1] = copy;
+    certificates.loadSimplex(vertices);
+    certificates.flip(copy);
+    schedule(Kind.UNHIDE, dimension + 2, facet(simplex, 0), 1);
+    for (int i = 0; i <= dimension; i++) {
+      triangulation.copySimplex(simplex, vertices);
+      vertices[i] = copy;
+      certificates.loadSimplex(vertices);
+      certificates.orientation();
+      schedule(Kind.EXIT, dimension + 1, facet(simplex, i), 1);
     }
   }
 

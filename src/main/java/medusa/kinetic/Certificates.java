@@ -7,7 +7,7 @@ import medusa.kinetic.BernsteinArithmetic.Quadratic;
 /**
  * The polynomials of {@link medusa.exact.Forms} in doubles, from now to the next frame, each with a
  * bound on the error of its Bernstein coefficients. The bounds are derived as in {@link
- * medusa.exact.RoundedForms}: a coefficient is an average of products of the vectors' ends.
+ * medusa.exact.RoundedSphere}: a coefficient is an average of products of the vectors' ends.
  */
 final class Certificates {
   /** 128 units of roundoff. A tetrahedron's radius counts 80: 5 per factor, and 40 operations. */
@@ -26,12 +26,18 @@ final class Certificates {
   private final int dimension;
   private final double largestDiameter;
   private final Linear diameter = new Linear();
-  private final Quadratic squaredDiameter = new Quadratic();
+
+  // The squared diameter of the ball of a simplex's first vertex, and its greatest value.
+  private final Quadratic limit = new Quadratic();
+  private double limitBound;
+
+  private final Linear ownDiameter = new Linear();
 
   private final MovingVector a = new MovingVector();
   private final MovingVector b = new MovingVector();
   private final MovingVector c = new MovingVector();
   private final Quadratic quadratic = new Quadratic();
+  private final Quadratic multiple = new Quadratic();
   private final double[] quartic = new double[5];
   private final double[] sextic = new double[7];
 
@@ -55,14 +61,29 @@ final class Certificates {
   void startAt(double time) {
     now = time;
     diameter.set(motion.startDiameter(), motion.endDiameter(), time);
-    squaredDiameter.setSquare(diameter);
+    limit.setSquare(diameter);
+    limitBound = largestDiameter * largestDiameter;
+  }
+
+  /** Without radii, all balls have the limit that {@link #startAt} has set. */
+  private void loadBall(int vertex) {
+    if (motion.hasRadii()) {
+      double atStart = 2 * motion.start().radius(vertex);
+      ownDiameter.set(atStart, 2 * motion.end().radius(vertex), now);
+      limit.setSquare(diameter);
+      limit.now += ownDiameter.now * ownDiameter.now;
+      limit.mixed += 2 * ownDiameter.now * ownDiameter.end;
+      limit.end += ownDiameter.end * ownDiameter.end;
+      double largestOwn = Math.max(atStart, ownDiameter.end);
+      limitBound = largestDiameter * largestDiameter + largestOwn * largestOwn;
+    }
   }
 
   /** Prepares {@link #flip} and {@link #simplexRadius} for a positively oriented top simplex. */
   void loadSimplex(int[] simplex) {
     origin = simplex[0];
-    a.setLifted(motion, origin, simplex[1], now);
-    b.setLifted(motion, origin, simplex[2], now);
+    a.set(motion, origin, simplex[1], now);
+    b.set(motion, origin, simplex[2], now);
     BernsteinArithmetic.clear(volume);
     BernsteinArithmetic.clear(centerX);
     BernsteinArithmetic.clear(centerY);
@@ -70,14 +91,18 @@ final class Certificates {
       loadTriangle();
       return;
     }
-    c.setLifted(motion, origin, simplex[3], now);
+    c.set(motion, origin, simplex[3], now);
     BernsteinArithmetic.clear(centerZ);
     loadAxis(centerX, a.x, a.y, a.z, b.y, b.z, c.y, c.z);
     loadAxis(centerY, a.y, a.z, a.x, b.z, b.x, c.z, c.x);
     loadAxis(centerZ, a.z, a.x, a.y, b.x, b.y, c.x, c.y);
     // Summed without their signs, a cross product's terms are at most sqrt(2) times its bound.
     volumeBound = 1.5 * a.reach * b.reach * c.reach;
-    centerBound = volumeBound * (a.reach + b.reach + c.reach);
+    centerBound =
+        1.5
+            * (a.liftBound * b.reach * c.reach
+                + b.liftBound * a.reach * c.reach
+                + c.liftBound * a.reach * b.reach);
   }
 
   private void loadTriangle() {
@@ -85,12 +110,12 @@ final class Certificates {
     volume[0] = quadratic.now;
     volume[1] = quadratic.mixed;
     volume[2] = quadratic.end;
-    BernsteinArithmetic.addProduct(centerX, a.square, b.y, 1);
-    BernsteinArithmetic.addProduct(centerX, b.square, a.y, -1);
-    BernsteinArithmetic.addProduct(centerY, b.square, a.x, 1);
-    BernsteinArithmetic.addProduct(centerY, a.square, b.x, -1);
+    BernsteinArithmetic.addProduct(centerX, a.lift, b.y, 1);
+    BernsteinArithmetic.addProduct(centerX, b.lift, a.y, -1);
+    BernsteinArithmetic.addProduct(centerY, b.lift, a.x, 1);
+    BernsteinArithmetic.addProduct(centerY, a.lift, b.x, -1);
     volumeBound = a.reach * b.reach;
-    centerBound = volumeBound * (a.reach + b.reach);
+    centerBound = a.liftBound * b.reach + b.liftBound * a.reach;
   }
 
   /** One axis, given a's coordinate along it and the vectors' coordinates along the next two. */
@@ -105,74 +130,109 @@ final class Certificates {
       Linear cv) {
     quadratic.setDeterminant(bu, bv, cu, cv);
     BernsteinArithmetic.addProduct(volume, quadratic, along, 1);
-    BernsteinArithmetic.addProduct(center, quadratic, a.square);
+    BernsteinArithmetic.addProduct(center, quadratic, a.lift);
     quadratic.setDeterminant(cu, cv, au, av);
-    BernsteinArithmetic.addProduct(center, quadratic, b.square);
+    BernsteinArithmetic.addProduct(center, quadratic, b.lift);
     quadratic.setDeterminant(au, av, bu, bv);
-    BernsteinArithmetic.addProduct(center, quadratic, c.square);
+    BernsteinArithmetic.addProduct(center, quadratic, c.lift);
   }
 
   /** Positive while a point is outside the loaded top simplex's circumsphere. */
   void flip(int point) {
-    a.setLifted(motion, origin, point, now);
-    BernsteinArithmetic.setProduct(terms, volume, a.square);
+    a.set(motion, origin, point, now);
+    BernsteinArithmetic.setProduct(terms, volume, a.lift);
     BernsteinArithmetic.subtractProduct(terms, centerX, a.x);
     BernsteinArithmetic.subtractProduct(terms, centerY, a.y);
     BernsteinArithmetic.subtractProduct(terms, centerZ, a.z);
     degree = dimension + 2;
-    error = ROUNDING * a.reach * (a.reach * volumeBound + centerBound);
+    error = ROUNDING * (a.liftBound * volumeBound + a.reach * centerBound);
+  }
+
+  /** Positive while the loaded vertices are positively oriented. */
+  void orientation() {
+    System.arraycopy(volume, 0, terms, 0, dimension + 1);
+    degree = dimension;
+    error = ROUNDING * volumeBound;
   }
 
   /** Positive while the loaded top simplex is short. */
   void simplexRadius() {
-    quartic[0] = volume[0] * diameter.now;
-    for (int k = 1; k < 5; k++) {
-      quartic[k] = volume[k] * diameter.now + volume[k - 1] * diameter.end;
-    }
+    loadBall(origin);
     Arrays.fill(terms, 0);
-    BernsteinArithmetic.addSquare(terms, quartic, 1);
+    addSquaredVolume(diameter);
+    if (motion.hasRadii()) {
+      addSquaredVolume(ownDiameter);
+    }
     BernsteinArithmetic.addSquare(terms, centerX, -1);
     BernsteinArithmetic.addSquare(terms, centerY, -1);
     BernsteinArithmetic.addSquare(terms, centerZ, -1);
     degree = 2 * dimension + 2;
-    double limit = largestDiameter * volumeBound;
-    error = ROUNDING * (limit * limit + centerBound * centerBound);
+    error = ROUNDING * (limitBound * volumeBound * volumeBound + centerBound * centerBound);
+  }
+
+  private void addSquaredVolume(Linear factor) {
+    quartic[0] = volume[0] * factor.now;
+    for (int k = 1; k < 5; k++) {
+      quartic[k] = volume[k] * factor.now + volume[k - 1] * factor.end;
+    }
+    BernsteinArithmetic.addSquare(terms, quartic, 1);
   }
 
   /** Positive while an edge or a triangle is short. Leaves the loaded top simplex as it is. */
   void faceRadius(int[] face, int size) {
+    loadBall(face[0]);
     a.set(motion, face[0], face[1], now);
-    double limit = largestDiameter * largestDiameter;
-    double aa = a.reach * a.reach;
-    if (size == 2) {
-      terms[0] = squaredDiameter.now - a.square.now;
-      terms[1] = squaredDiameter.mixed - a.square.mixed;
-      terms[2] = squaredDiameter.end - a.square.end;
+    if (size == 3) {
+      b.set(motion, face[0], face[2], now);
+      triangleRadius();
+    } else if (motion.hasRadii()) {
+      BernsteinArithmetic.clear(terms);
+      BernsteinArithmetic.addProduct(terms, limit, a.square);
+      BernsteinArithmetic.addProduct(terms, a.lift, scaled(a.lift, -1));
+      degree = 4;
+      error = ROUNDING * (limitBound * a.reach * a.reach + a.liftBound * a.liftBound);
+    } else {
+      terms[0] = limit.now - a.square.now;
+      terms[1] = limit.mixed - a.square.mixed;
+      terms[2] = limit.end - a.square.end;
       degree = 2;
-      error = ROUNDING * (limit + aa);
-      return;
+      error = ROUNDING * (limitBound + a.liftBound);
     }
-    b.set(motion, face[0], face[2], now);
-    triangleRadius();
-    double bb = b.reach * b.reach;
-    degree = 6;
-    error = ROUNDING * 2 * aa * bb * (limit + aa + bb);
   }
 
-  /** From R = abc / 4A: with d the diameter, aa bb (dd - cc) - dd (a.b)^2. */
+  /** With the lifts p and q, and the limit d: aa (d bb - q q) + ab (2 p q - d ab) - bb p p. */
   private void triangleRadius() {
     a.dot(b, quadratic);
     BernsteinArithmetic.clear(quartic);
-    BernsteinArithmetic.addProduct(quartic, quadratic, quadratic);
-    BernsteinArithmetic.setProduct(sextic, quartic, squaredDiameter);
-    quadratic.now = squaredDiameter.now + 2 * quadratic.now - a.square.now - b.square.now;
-    quadratic.mixed = squaredDiameter.mixed + 2 * quadratic.mixed - a.square.mixed - b.square.mixed;
-    quadratic.end = squaredDiameter.end + 2 * quadratic.end - a.square.end - b.square.end;
+    BernsteinArithmetic.addProduct(quartic, limit, b.square);
+    BernsteinArithmetic.addProduct(quartic, b.lift, scaled(b.lift, -1));
+    BernsteinArithmetic.setProduct(terms, quartic, a.square);
     BernsteinArithmetic.clear(quartic);
-    BernsteinArithmetic.addProduct(quartic, a.square, b.square);
-    BernsteinArithmetic.setProduct(terms, quartic, quadratic);
+    BernsteinArithmetic.addProduct(quartic, a.lift, scaled(b.lift, 2));
+    BernsteinArithmetic.addProduct(quartic, limit, scaled(quadratic, -1));
+    addToTerms(quadratic);
+    BernsteinArithmetic.clear(quartic);
+    BernsteinArithmetic.addProduct(quartic, a.lift, scaled(a.lift, -1));
+    addToTerms(b.square);
+    degree = 6;
+    double area = a.reach * b.reach;
+    double across = a.liftBound * b.reach + b.liftBound * a.reach;
+    error = ROUNDING * (2 * limitBound * area * area + across * across);
+  }
+
+  /** Adds the quartic times this factor. */
+  private void addToTerms(Quadratic factor) {
+    BernsteinArithmetic.setProduct(sextic, quartic, factor);
     for (int k = 0; k < 7; k++) {
-      terms[k] -= sextic[k];
+      terms[k] += sextic[k];
     }
+  }
+
+  /** It holds until the next call. */
+  private Quadratic scaled(Quadratic p, double factor) {
+    multiple.now = factor * p.now;
+    multiple.mixed = factor * p.mixed;
+    multiple.end = factor * p.end;
+    return multiple;
   }
 }

@@ -51,6 +51,12 @@ final class DummyPointGrid {
   private static final double LONGEST_MOVE = 0.24;
 
   /**
+   * A heavy cell may be farther from the center of its sphere: the root of (0.25 + this)^2 + 0.25^2
+   * must stay below a half.
+   */
+  private static final double LONGEST_WEIGHTED_MOVE = 0.18;
+
+  /**
    * Each sentinel moves at random by up to this share of the grid's step, which breaks the grid's
    * ties.
    */
@@ -58,17 +64,27 @@ final class DummyPointGrid {
 
   private final int dimension;
   private final Lattice torus;
+  private final boolean weighted;
   private final Sites sites;
   private final Triangulation triangulation;
   private final PointPeriodicity period;
 
-  /** The torus has whole edges, and the radius is the largest that a complex will have. */
-  DummyPointGrid(int dimension, Lattice torus, double radius) {
+  /**
+   * The torus has whole edges.
+   *
+   * @param radius the largest common one that a complex will have
+   * @param own the largest of the cells' own radii, or 0
+   */
+  DummyPointGrid(int dimension, Lattice torus, double radius, double own) {
+    weighted = own > 0;
     this.dimension = dimension;
     this.torus = torus;
-    double height = Math.ceil(Math.max(radius + 1, LOWEST * torus.shortest()));
+    // A heavy cell is as far from the center of a sphere as a sentinel that is lifted by the cell's
+    // radius too.
+    double reach = Math.ceil(Math.max(Math.hypot(radius + 1, own), LOWEST * torus.shortest()));
+    double height = weighted ? Math.ceil(Math.sqrt((reach - own) * (reach + own))) : reach;
     double widest = WIDEST * torus.shortest();
-    double gap = Math.sqrt((widest - height) * (widest + height));
+    double gap = Math.sqrt((widest - reach) * (widest + reach));
     double[] grid = grid(gap / (Math.sqrt(dimension) / 2 + dimension * JITTER));
     SiteTriangulation whole =
         SiteTriangulation.of(
@@ -84,9 +100,11 @@ final class DummyPointGrid {
       BigDecimal named =
           BigDecimal.valueOf(limit * (1 + LEEWAY / 2)).round(new MathContext(4, RoundingMode.DOWN));
       throw new BadInputException(
-          "The %sradius %s is too large for the box. The limit is %s, just under a quarter of the %s between a cell and its nearest copy. Give a smaller radius, or a larger box."
+          "The %s %s is too large for the box. The limit is %s, just under a quarter of the %s between a cell and its nearest copy. Give a smaller radius, or a larger box."
               .formatted(
-                  radius == Radius.followingSpacing() ? "default " : "",
+                  radius.isWeighted()
+                      ? "largest ball's radius"
+                      : radius == Radius.followingSpacing() ? "default radius" : "radius",
                   Words.rounded(largest),
                   Words.exact(named.doubleValue()),
                   Words.rounded(lattice.shortest())));
@@ -143,7 +161,7 @@ final class DummyPointGrid {
   }
 
   double longestMove() {
-    return LONGEST_MOVE * torus.shortest();
+    return (weighted ? LONGEST_WEIGHTED_MOVE : LONGEST_MOVE) * torus.shortest();
   }
 
   /** The sentinels' triangulation, with room for this many cells. */

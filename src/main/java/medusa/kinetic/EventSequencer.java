@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import medusa.exact.ExactRoot;
-import medusa.exact.Forms;
-import medusa.exact.RoundedForms;
+import medusa.exact.IntegerPolynomial;
 import medusa.exact.RoundedRoots.Outcome;
+import medusa.exact.RoundedSphere;
 import medusa.exact.TimeInterval;
 import medusa.exact.WidePolynomial;
 import medusa.exact.WideRoots;
@@ -24,14 +24,20 @@ final class EventSequencer {
   /** Bounds the rounding in a vector between two frames, as a share of its longer end. */
   private static final double INTERPOLATION = 0x1p-50;
 
+  /**
+   * What the bounds of a {@link RoundedSphere} lack if they come from true lengths, and not from
+   * 1-norms.
+   */
+  private static final double BY_TRUE_LENGTHS = 0x1p-45;
+
   private final LinearMotion motion;
   private final PeriodicOffsets offsets;
   private final EventQueue queue;
   private final List<CertificateEvent> rivals = new ArrayList<>();
-  private final RoundedForms rounded = new RoundedForms();
+  private final RoundedSphere rounded = new RoundedSphere();
   private final WideRoots wideRoots = new WideRoots();
   private final MovingVector vector = new MovingVector();
-  private final double[] reach = new double[3];
+
   private CertificateEvent current;
   private long exactRoots;
 
@@ -72,7 +78,7 @@ final class EventSequencer {
    */
   void scheduleCarefully(CertificateEvent event, int knownSign) {
     tighten(current);
-    Function<TimeInterval, WidePolynomial> certificate = s -> motion.wideCertificate(event, s);
+    Function<TimeInterval, WidePolynomial> certificate = s -> motion.wide(s).certificate(event);
     int sign = knownSign != 0 ? knownSign : certificate.apply(now()).sign();
     Outcome outcome =
         sign == 0 ? Outcome.UNSURE : wideRoots.findFalling(certificate, sign, lower(), 1);
@@ -90,7 +96,7 @@ final class EventSequencer {
 
   private void scheduleExactly(CertificateEvent event, int sign) {
     exactRoots++;
-    for (ExactRoot root : ExactRoot.between(motion.exactCertificate(event), lower(), 1)) {
+    for (ExactRoot root : ExactRoot.between(motion.exact().certificate(event), lower(), 1)) {
       // This skips the current event itself, whose root crosses zero in the other direction.
       if (sign == 0 || root.isFalling() == sign > 0) {
         event.settleOn(root);
@@ -156,7 +162,7 @@ final class EventSequencer {
   private void tighten(CertificateEvent event) {
     if (event != null && !event.tight) {
       event.tight = true;
-      Function<TimeInterval, WidePolynomial> certificate = s -> motion.wideCertificate(event, s);
+      Function<TimeInterval, WidePolynomial> certificate = s -> motion.wide(s).certificate(event);
       int sign = event.falling ? 1 : -1;
       if (wideRoots.findFalling(certificate, sign, event.lower, event.upper) == Outcome.FOUND) {
         event.lower = wideRoots.lower();
@@ -169,7 +175,7 @@ final class EventSequencer {
     if (event.root == null) {
       exactRoots++;
       event.settleOn(
-          ExactRoot.between(motion.exactCertificate(event), event.lower, event.upper).stream()
+          ExactRoot.between(motion.exact().certificate(event), event.lower, event.upper).stream()
               .filter(root -> root.isFalling() == event.falling)
               .findFirst()
               .orElseThrow());
@@ -177,23 +183,38 @@ final class EventSequencer {
     return event.root;
   }
 
-  /** Whether the point after an edge or triangle now lies inside the smallest sphere through it. */
+  /** Whether the point after a vertex, edge or triangle now lies inside its smallest sphere. */
   boolean attaches(int[] faceAndPoint, int faceSize) {
-    for (int i = 0; i < faceSize; i++) {
-      vector.set(motion, faceAndPoint[0], faceAndPoint[i + 1], lower());
-      rounded.set(i, vector.x.now, vector.y.now, vector.z.now);
-      reach[i] = vector.reach;
+    for (int i = 1; i <= faceSize; i++) {
+      vector.set(motion, faceAndPoint[0], faceAndPoint[i], lower());
+      int at = i == faceSize ? RoundedSphere.QUERY : i - 1;
+      rounded.setVector(at, vector.x.now, vector.y.now, vector.z.now, vector.reach);
+      rounded.setLift(at, vector.lift.now, vector.liftBound);
     }
-    double doubt = 2 * (upper() - lower()) + INTERPOLATION;
-    int sign = rounded.outsideSmallestSphere(faceSize - 1, reach, doubt);
-    return sign != 0 ? sign < 0 : attachesCarefully(faceAndPoint, faceSize + 1);
-  }
-
-  private boolean attachesCarefully(int[] points, int size) {
-    tighten(current);
-    int sign = Forms.outsideSmallestSphere(motion.wide(points, size, now())).sign();
+    rounded.span(faceSize);
+    // A vector moves by at most twice its reach in the whole interval, and the form has up to six
+    // factors.
+    int sign = rounded.outside(BY_TRUE_LENGTHS + 7 * (2 * (upper() - lower()) + INTERPOLATION));
     return sign != 0
         ? sign < 0
-        : !rootOf(current).makesPositive(Forms.outsideSmallestSphere(motion.exact(points, size)));
+        : !isPositive(
+            forms -> forms.outsideSmallestSphere(faceAndPoint, faceSize + 1),
+            forms -> forms.outsideSmallestSphere(faceAndPoint, faceSize + 1));
+  }
+
+  /** Whether these points, one more than the dimension, are now positively oriented. */
+  boolean isPositivelyOriented(int[] points) {
+    return isPositive(forms -> forms.orientation(points), forms -> forms.orientation(points));
+  }
+
+  /**
+   * The sign of one form now, which is given in both precisions since a lambda cannot be generic.
+   */
+  private boolean isPositive(
+      Function<MovingForms<WidePolynomial>, WidePolynomial> wide,
+      Function<MovingForms<IntegerPolynomial>, IntegerPolynomial> exact) {
+    tighten(current);
+    int sign = wide.apply(motion.wide(now())).sign();
+    return sign != 0 ? sign > 0 : rootOf(current).makesPositive(exact.apply(motion.exact()));
   }
 }

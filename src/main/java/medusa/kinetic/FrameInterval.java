@@ -133,7 +133,9 @@ final class FrameInterval {
   /** Faces first, given the indices of the cells that are present. */
   private List<Simplex> wholeComplex(AlphaComplex complex, IntStream present) {
     List<Simplex> simplices = new ArrayList<>();
-    present.forEach(i -> simplices.add(Simplex.of(new int[] {sentinels + i}, 1)));
+    present
+        .filter(i -> complex.hasVertex(sentinels + i))
+        .forEach(i -> simplices.add(Simplex.of(new int[] {sentinels + i}, 1)));
     for (int size = 2; size <= movie.dimension() + 1; size++) {
       complex.forEach(size, simplices::add);
     }
@@ -149,7 +151,7 @@ final class FrameInterval {
             (time, vertices, size, entering, leaving) ->
                 step((part + time) / parts, vertices, size, entering, leaving));
     AlphaComplex atStart = new AlphaComplex(triangulation, motion.start(), motion.startDiameter());
-    EventCounts counts = sweep.run(atStart::hasSimplex, progress);
+    EventCounts counts = sweep.run(staying.length, atStart::hasSimplex, progress);
     AlphaComplex atEnd = new AlphaComplex(triangulation, motion.end(), motion.endDiameter());
     for (int simplex = 0; simplex < triangulation.simplexLimit(); simplex++) {
       if (triangulation.isUsed(simplex) && sweep.isShort(simplex) != atEnd.hasSimplex(simplex)) {

@@ -34,7 +34,8 @@ public final class KineticAlphaComplex {
    */
   public static KineticAlphaComplex follow(
       Tracks tracks, Radius radius, int threads, Progress progress) {
-    PerturbedMovie movie = new PerturbedMovie(new Trajectories(tracks), radius);
+    PerturbedMovie movie =
+        new PerturbedMovie(new Trajectories(tracks, radius.isWeighted()), radius);
     int frames = movie.trajectories().frameCount();
     Workers.Task<FrameInterval.Result> interval =
         (frame, shared) -> new FrameInterval(movie, frame).run(shared);

@@ -4,10 +4,12 @@ import static medusa.delaunay.Triangulation.NONE;
 import static medusa.delaunay.Triangulation.facet;
 import static medusa.delaunay.Triangulation.simplexOf;
 
+import gnu.trove.list.array.TIntArrayList;
 import java.util.function.IntPredicate;
 import medusa.delaunay.EdgeRing;
 import medusa.delaunay.Flip;
 import medusa.delaunay.Triangulation;
+import medusa.delaunay.VertexInserter;
 import medusa.work.Progress;
 
 /**
@@ -16,6 +18,10 @@ import medusa.work.Progress;
  *
  * <p>Only top simplices carry a flag. When a Gabriel simplex's radius crosses the limit, it takes
  * along just the faces that it attaches, and those can be told from the geometry at that instant.
+ *
+ * <p>With weights, a vertex is such a face too. A flip may also hide a cell, which is then followed
+ * from one top simplex to the next, until it reaches the sphere of the one that it is in and splits
+ * it.
  */
 final class KineticSweep {
   /**
@@ -34,6 +40,9 @@ final class KineticSweep {
   private final EventSequencer sequencer;
   private final Flip flip;
   private final EdgeRing ring;
+  private final LinearMotion motion;
+  private final HiddenCells hidden;
+  private final TIntArrayList homeless = new TIntArrayList();
   private final int[] probe = new int[4];
   private double time;
   private long flips;
@@ -45,14 +54,17 @@ final class KineticSweep {
     dimension = triangulation.dimension();
     scheduler = new CertificateScheduler(triangulation, motion);
     sequencer = scheduler.sequencer();
+    hidden = scheduler.hidden();
+    this.motion = motion;
     flip = new Flip(triangulation);
     ring = new EdgeRing(triangulation);
   }
 
   /**
-   * Takes the triangulation from time 0 to time 1, given which top simplices are short at first.
+   * Takes the triangulation from time 0 to time 1, given how many cells were inserted and which top
+   * simplices are short at first.
    */
-  EventCounts run(IntPredicate isShort, Progress progress) {
+  EventCounts run(int cells, IntPredicate isShort, Progress progress) {
     for (int simplex = 0; simplex < triangulation.simplexLimit(); simplex++) {
       scheduler.setShort(simplex, triangulation.isUsed(simplex) && isShort.test(simplex));
     }
@@ -63,6 +75,7 @@ final class KineticSweep {
         watchEdgesOf(simplex);
       }
     }
+    watchHiddenCells(cells, progress);
     int handled = 0;
     for (CertificateEvent event = scheduler.advance(); event != null; event = scheduler.advance()) {
       if (++handled % 256 == 0) {
@@ -71,6 +84,17 @@ final class KineticSweep {
       handle(event);
     }
     return new EventCounts(flips, radiusEvents, sequencer.exactRoots());
+  }
+
+  private void watchHiddenCells(int cells, Progress progress) {
+    VertexInserter locator = new VertexInserter(triangulation, motion.start());
+    for (int i = 0; i < cells && motion.hasRadii(); i++) {
+      int cell = triangulation.sentinels() + i;
+      if (!triangulation.hasVertex(cell)) {
+        progress.checkCanceled();
+        scheduler.watchHidden(cell, locator.locate(cell));
+      }
+    }
   }
 
   boolean isShort(int simplex) {
@@ -98,7 +122,16 @@ final class KineticSweep {
   private void handle(CertificateEvent event) {
     time = Math.max(time, 0.5 * (event.lower + event.upper));
     switch (event.kind) {
-      case FLIP -> flip(event.facet);
+      case FLIP -> {
+        flip.apply(event.facet);
+        followFlip();
+      }
+      case UNHIDE -> {
+        int simplex = simplexOf(event.facet);
+        flip.split(simplex, hidden.remove(event.hiddenCell(), simplex));
+        followFlip();
+      }
+      case EXIT -> exit(event);
       case SIMPLEX -> simplexCrosses(event);
       case FACET -> facetCrosses(event);
       case EDGE -> edgeCrosses(event);
@@ -106,10 +139,9 @@ final class KineticSweep {
   }
 
   /** The top simplices of a flip share one circumsphere, so that all are short or none is. */
-  private void flip(int facet) {
-    boolean isShort = scheduler.isShort(simplexOf(facet));
-    flip.apply(facet);
-    scheduler.beginFlip();
+  private void followFlip() {
+    boolean isShort = scheduler.isShort(flip.oldSimplex(0));
+    scheduler.nextStamp();
     for (int i = 0; i < flip.oldCount(); i++) {
       scheduler.retire(flip.oldSimplex(i));
     }
@@ -121,14 +153,66 @@ final class KineticSweep {
     }
     int[] vertices = flip.vertices();
     int size = dimension + 2;
-    if (flip.newCount() == 3) {
+    if (dimension == 3 && flip.oldCount() == 2) {
       scheduler.watchEdgeRadius(vertices[0], vertices[1], flip.newSimplex(0), 0);
+    }
+    for (int n = 0; dimension == 3 && flip.oldCount() == 1 && n < 4; n++) {
+      // New simplex n lacks vertex n + 1, so the next one has it.
+      scheduler.watchEdgeRadius(vertices[0], vertices[n + 1], flip.newSimplex((n + 1) % 4), 0);
+    }
+    if (motion.hasRadii()) {
+      rehouseHiddenCells();
     }
     flips += triangulation.hasSentinel(vertices, size) ? 0 : 1;
     if (isShort) {
       int entering = (1 << flip.oldCount()) - 1;
       listener.step(time, vertices, size, entering, (1 << size) - 1 - entering);
     }
+  }
+
+  /** Those of the old top simplices, and the cell that the flip has hidden, if any. */
+  private void rehouseHiddenCells() {
+    homeless.resetQuick();
+    for (int i = 0; i < flip.oldCount() && !hidden.isEmpty(); i++) {
+      hidden.removeAll(flip.oldSimplex(i), flip.vertices(), homeless);
+    }
+    int last = flip.vertices()[dimension + 1];
+    if (flip.newCount() == 1 && !triangulation.isSentinel(last)) {
+      homeless.add(last);
+    }
+    for (int i = 0; i < homeless.size(); i++) {
+      int n = 0;
+      while (n < flip.newCount() - 1 && !isInNewSimplex(n, homeless.getQuick(i))) {
+        n++;
+      }
+      scheduler.watchHidden(homeless.getQuick(i), flip.newSimplex(n));
+    }
+  }
+
+  /**
+   * The point lies in one of the flip's new top simplices, so only the facets between those can
+   * shut it out.
+   */
+  private boolean isInNewSimplex(int n, int point) {
+    int simplex = flip.newSimplex(n);
+    for (int other = 0; other < flip.newCount(); other++) {
+      if (other != n) {
+        triangulation.copySimplex(simplex, probe);
+        probe[triangulation.find(simplex, flip.vertices()[flip.oldCount() + other])] = point;
+        if (!sequencer.isPositivelyOriented(probe)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** A hidden cell crosses a facet, which changes nothing in the complex. */
+  private void exit(CertificateEvent event) {
+    int copy = hidden.remove(event.hiddenCell(), simplexOf(event.facet));
+    scheduler.nextStamp();
+    scheduler.watchHidden(
+        copy - triangulation.shift(event.facet), simplexOf(triangulation.mirror(event.facet)));
   }
 
   private void simplexCrosses(CertificateEvent event) {
@@ -179,7 +263,8 @@ final class KineticSweep {
     int[] vertices = event.vertices();
     int size = event.size;
     int smallest = (1 << size) - 1;
-    for (int i = 0; i < size && size > 2; i++) {
+    // Without weights, no vertex is ever attached.
+    for (int i = 0; i < size && (size > 2 || motion.hasRadii()); i++) {
       System.arraycopy(vertices, 0, probe, 0, size);
       probe[i] = vertices[size - 1];
       probe[size - 1] = vertices[i];

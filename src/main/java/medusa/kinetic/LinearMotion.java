@@ -1,16 +1,15 @@
 package medusa.kinetic;
 
-import java.util.List;
-import medusa.exact.Forms;
 import medusa.exact.IntegerPolynomial;
 import medusa.exact.PointPeriodicity;
 import medusa.exact.Points;
-import medusa.exact.Polynomial;
-import medusa.exact.PolynomialVector;
 import medusa.exact.TimeInterval;
 import medusa.exact.WidePolynomial;
 
-/** Points that move in straight lines while time goes from 0 to 1, and their balls' diameter. */
+/**
+ * Points that move in straight lines while time goes from 0 to 1, with their own radii and the
+ * common diameter of their balls, which are linear too.
+ */
 record LinearMotion(
     Points start, Points end, double startDiameter, double endDiameter, double[] paths) {
   static final int STRIDE = 9;
@@ -39,39 +38,23 @@ record LinearMotion(
     return start.dimension();
   }
 
-  WidePolynomial wideCertificate(CertificateEvent event, TimeInterval interval) {
-    return certificate(
-        event,
-        wide(event.vertices(), event.size, interval),
-        (from, to) -> WidePolynomial.between(from, to, interval));
+  boolean hasRadii() {
+    return start.hasRadii();
   }
 
-  IntegerPolynomial exactCertificate(CertificateEvent event) {
-    return certificate(event, exact(event.vertices(), event.size), IntegerPolynomial::between);
+  /** In pairs of doubles, on an interval of time. */
+  MovingForms<WidePolynomial> wide(TimeInterval interval) {
+    return new MovingForms<>(
+        this,
+        (from, to, axis) -> WidePolynomial.between(start, end, from, to, axis, interval),
+        (atStart, atEnd) -> WidePolynomial.between(atStart, atEnd, interval));
   }
 
-  /** Makes the line with two values at the times 0 and 1. */
-  private interface Line<P> {
-    P between(double start, double end);
-  }
-
-  private <P extends Polynomial<P>> P certificate(
-      CertificateEvent event, List<PolynomialVector<P>> vectors, Line<P> line) {
-    return event.kind == CertificateEvent.Kind.FLIP
-        ? Forms.outsideSphere(
-            vectors, event.vertices(), period(), length -> line.between(length, length))
-        : Forms.shortness(vectors, line.between(startDiameter, endDiameter));
-  }
-
-  List<PolynomialVector<WidePolynomial>> wide(int[] points, int size, TimeInterval interval) {
-    return PolynomialVector.spanning(
-        points,
-        size,
-        (from, to, axis) -> WidePolynomial.between(start, end, from, to, axis, interval));
-  }
-
-  List<PolynomialVector<IntegerPolynomial>> exact(int[] points, int size) {
-    return PolynomialVector.spanning(
-        points, size, (from, to, axis) -> IntegerPolynomial.between(start, end, from, to, axis));
+  /** In integers. */
+  MovingForms<IntegerPolynomial> exact() {
+    return new MovingForms<>(
+        this,
+        (from, to, axis) -> IntegerPolynomial.between(start, end, from, to, axis),
+        IntegerPolynomial::between);
   }
 }

@@ -1,6 +1,7 @@
 package medusa.kinetic;
 
 import medusa.exact.PointPeriodicity;
+import medusa.exact.Points;
 import medusa.kinetic.BernsteinArithmetic.Linear;
 import medusa.kinetic.BernsteinArithmetic.Quadratic;
 
@@ -13,6 +14,15 @@ final class MovingVector {
 
   /** Its greatest length in the whole interval. Its error is at most five roundings of that. */
   double reach;
+
+  /** The square, less the excess of the second point's weight. */
+  final Quadratic lift = new Quadratic();
+
+  /** A bound on the sum of the lift's terms, in the whole interval. */
+  double liftBound;
+
+  private final Linear radiusDifference = new Linear();
+  private final Linear radiusSum = new Linear();
 
   void set(LinearMotion motion, int from, int to, double now) {
     double[] paths = motion.paths();
@@ -41,21 +51,33 @@ final class MovingVector {
     y.set(y0, y1, now);
     z.set(z0, z1, now);
     dot(this, square);
-    reach = Math.sqrt(Math.max(x0 * x0 + y0 * y0 + z0 * z0, square.end));
+    liftBound = Math.max(x0 * x0 + y0 * y0 + z0 * z0, square.end);
+    reach = Math.sqrt(liftBound);
+    // A sentinel's weight is minus the square of its height.
+    double sunk = period.rise(from, to) * period.height() * period.height();
+    lift.now = square.now + sunk;
+    lift.mixed = square.mixed + 2 * sunk;
+    lift.end = square.end + sunk;
+    liftBound += Math.abs(sunk);
+    if (motion.hasRadii()) {
+      subtractExcess(motion.start(), motion.end(), from, to, now);
+    }
   }
 
-  /** As {@link #set}, with the square and the reach that the height of a sentinel adds to. */
-  void setLifted(LinearMotion motion, int from, int to, double now) {
-    set(motion, from, to, now);
-    int rise = motion.period().rise(from, to);
-    if (rise != 0) {
-      double height = motion.period().height();
-      double lift = rise * height * height;
-      square.now += lift;
-      square.mixed += 2 * lift;
-      square.end += lift;
-      reach += height;
-    }
+  /** The difference of two squared radii, as the product of two exact lines. */
+  private void subtractExcess(Points start, Points end, int from, int to, double now) {
+    double differenceAtStart = start.radius(to) - start.radius(from);
+    double sumAtStart = start.radius(to) + start.radius(from);
+    Linear difference = radiusDifference;
+    Linear sum = radiusSum;
+    difference.set(differenceAtStart, end.radius(to) - end.radius(from), now);
+    sum.set(sumAtStart, end.radius(to) + end.radius(from), now);
+    lift.now -= difference.now * sum.now;
+    lift.mixed -= difference.now * sum.end + difference.end * sum.now;
+    lift.end -= difference.end * sum.end;
+    liftBound +=
+        Math.max(Math.abs(differenceAtStart), Math.abs(difference.end))
+            * Math.max(sumAtStart, sum.end);
   }
 
   void dot(MovingVector other, Quadratic product) {

@@ -12,12 +12,13 @@ import medusa.space.PeriodicOffsets;
 import medusa.space.Vector3;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
+import medusa.work.Quantile;
 
 /**
  * The input on which everything is exact. Centers are rounded to whole numbers of 51 bits across
  * the movie, and each trajectory is perturbed by its own tiny constant vector, which breaks all
- * ties and keeps a resting cell at rest. The radius grows by more than the perturbations, so that
- * balls that touch still do.
+ * ties and keeps a resting cell at rest. The common radius and each cell's own grow by more than
+ * the perturbations, so that balls that touch still do.
  */
 final class PerturbedMovie {
   /** The bound on a perturbation along each axis, in radii. */
@@ -47,6 +48,10 @@ final class PerturbedMovie {
   private final int[] axes;
   private final double[] radii;
   private final int scale;
+
+  /** The median of the cells' own radii, or 0 if the balls are equal. */
+  private final double usualOwn;
+
   private final double perturbationBound;
   private final double sentinelDistance;
   private final double[] perturbations;
@@ -66,14 +71,27 @@ final class PerturbedMovie {
             : new int[] {(flat + 1) % 3, (flat + 2) % 3};
     radii = radius.perFrame(trajectories, axes.length);
     double largest = Arrays.stream(radii).max().orElseThrow();
-    DummyPointGrid.checkRadius(largest, radius, lattice);
-    double side = bounds.longest() + 2 * lattice.reach();
+    double largestOwn = trajectories.allRadii().max().orElse(0);
+    usualOwn =
+        largestOwn == 0
+            ? 0
+            : Quantile.lowerMedian(trajectories.allRadii().filter(own -> own > 0).toArray());
+    double largestBall = Math.hypot(largest, largestOwn);
+    if (largestBall == 0 && trajectories.count() > 0) {
+      throw new BadInputException(
+          "All radii are 0, so the cells have no balls. Give a positive common radius.");
+    }
+    DummyPointGrid.checkRadius(largestBall, radius, lattice);
+
+    double side = Math.max(bounds.longest() + 2 * lattice.reach(), largestOwn);
     double extent = side > 0 ? side : largest;
     scale = (lattice.isPeriodic() ? PERIODIC_EXTENT_BITS : EXTENT_BITS) - Math.getExponent(extent);
-    double length = Math.min(extent, Arrays.stream(radii).min().orElseThrow());
+    double length =
+        Math.min(extent, Math.hypot(Arrays.stream(radii).min().orElseThrow(), usualOwn));
     perturbationBound = Math.max(1, PERTURBATION * Math.scalb(length, scale));
-    sentinelDistance = 4 * (Math.scalb(1.0, EXTENT_BITS) + scaled(largest));
-    SplittableRandom random = new SplittableRandom(Double.doubleToLongBits(largest));
+    sentinelDistance = 4 * (Math.scalb(1.0, EXTENT_BITS) + scaled(largestBall));
+
+    SplittableRandom random = new SplittableRandom(Double.doubleToLongBits(largestBall));
     perturbations = new double[3 * trajectories.count()];
     for (int i = 0; i < perturbations.length; i++) {
       long steps = (long) Math.scalb(perturbationBound, Points.FRACTION_BITS);
@@ -81,12 +99,13 @@ final class PerturbedMovie {
       perturbations[i] = Math.scalb((double) drawn, -Points.FRACTION_BITS);
     }
     if (lattice.isPeriodic()) {
-      largestFactor = DummyPointGrid.affordableFactor(largest, lattice);
+      largestFactor = DummyPointGrid.affordableFactor(largestBall, lattice);
       dummyGrid =
           new DummyPointGrid(
               axes.length,
               EnclosingTorus.of(trajectories, axes, scale),
-              enlarged(largestFactor * largest) + 1);
+              enlarged(atFactor(largest, largestFactor)) + 1,
+              trajectories.isWeighted() ? enlarged(largestOwn) : 0);
     } else {
       largestFactor = OPEN_FACTOR;
       dummyGrid = null;
@@ -118,7 +137,19 @@ final class PerturbedMovie {
   /** The same at a share of the way to the next frame, for a multiple of the radius. */
   double diameter(int frame, double share, double factor) {
     double growth = share == 0 ? 0 : share * (radii[frame + 1] - radii[frame]);
-    return 2 * enlarged(factor * (radii[frame] + growth));
+    return 2 * enlarged(atFactor(radii[frame] + growth, factor));
+  }
+
+  /**
+   * The common radius at which a cell of the usual size has a ball so many times as large. It is
+   * negative where its square must be taken off the cell's own.
+   */
+  private double atFactor(double common, double factor) {
+    if (usualOwn == 0 || factor == 1) {
+      return factor * common;
+    }
+    double square = factor * factor * (common * common + usualOwn * usualOwn) - usualOwn * usualOwn;
+    return Math.copySign(Math.sqrt(Math.abs(square)), square);
   }
 
   private double enlarged(double radius) {
@@ -211,6 +242,10 @@ final class PerturbedMovie {
           double step = Math.rint(share * (next.whole(i, axis) - points.whole(i, axis)));
           points.set(i, axis, points.whole(i, axis) + step, points.perturbation(i, axis));
         }
+        if (points.hasRadii()) {
+          points.setRadius(
+              i, points.radius(i) + Math.rint(share * (next.radius(i) - points.radius(i))));
+        }
       }
     }
     return points;
@@ -240,6 +275,9 @@ final class PerturbedMovie {
         double centered = trajectory.coordinate(frame, axes[axis]) - middle.along(axes[axis]);
         double whole = Math.rint(Math.scalb(centered, scale));
         points.set(sentinels() + i, axis, whole, perturbations[3 * cells[i] + axis]);
+      }
+      if (trajectories.isWeighted()) {
+        points.setRadius(sentinels() + i, exists ? enlarged(trajectory.radius(frame, 0)) : 0);
       }
     }
     return points;

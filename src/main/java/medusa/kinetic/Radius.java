@@ -8,14 +8,17 @@ import medusa.work.Internal;
 
 /** The radius of the ball around each cell's center, in calibrated units. */
 public final class Radius {
-  private static final Radius FOLLOWING_SPACING = new Radius(0, null);
+  private static final Radius FOLLOWING_SPACING = new Radius(0, null, false);
 
   private final double fixed;
 
   /** Null unless each frame's radius was given. */
   private final double[] listed;
 
-  private Radius(double fixed, double[] listed) {
+  private final boolean weighted;
+
+  private Radius(double fixed, double[] listed, boolean weighted) {
+    this.weighted = weighted;
     this.fixed = fixed;
     this.listed = listed;
   }
@@ -26,7 +29,7 @@ public final class Radius {
       throw new BadInputException(
           "The radius is " + radius + ". Give a positive number, about 0.7 cell diameters.");
     }
-    return new Radius(radius, null);
+    return new Radius(radius, null, false);
   }
 
   /**
@@ -37,10 +40,36 @@ public final class Radius {
     return FOLLOWING_SPACING;
   }
 
+  /**
+   * A cell whose {@linkplain Tracks#withRadii own radius} is r gets a ball of the radius sqrt(r^2 +
+   * common^2), and r is linear between its spots. A daughter starts with her mother's radius.
+   *
+   * @param common 0 or more
+   */
+  public static Radius weighted(double common) {
+    if (!(common >= 0) || Double.isInfinite(common)) {
+      throw new BadInputException(
+          "The common radius is " + common + ". Give 0 or a positive number.");
+    }
+    return new Radius(common + 0.0, null, true);
+  }
+
+  /** As {@link #weighted}, with a common radius for each frame of a movie. */
+  @Internal
+  public static Radius weightedOfFrames(double[] common) {
+    return new Radius(0, common.clone(), true);
+  }
+
+  /** Whether each cell's own radius counts too. */
+  @Internal
+  public boolean isWeighted() {
+    return weighted;
+  }
+
   /** Positive radii, one for each frame of a movie, as they followed its spacing in an analysis. */
   @Internal
   public static Radius ofFrames(double[] radii) {
-    return new Radius(0, radii.clone());
+    return new Radius(0, radii.clone(), false);
   }
 
   double[] perFrame(Trajectories trajectories, int dimension) {
@@ -71,6 +100,6 @@ public final class Radius {
 
   @Override
   public String toString() {
-    return fixed == 0 ? "auto" : Double.toString(fixed);
+    return this == FOLLOWING_SPACING || listed != null ? "auto" : Double.toString(fixed);
   }
 }

@@ -4,6 +4,7 @@ import gnu.trove.list.array.TIntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import medusa.delaunay.AlphaComplex;
 import medusa.delaunay.Simplex;
 import medusa.delaunay.SpatialOrder;
@@ -64,13 +65,27 @@ public final class StaticComplex {
   }
 
   /**
-   * The alpha complex at a multiple of the radius, up to {@link StaticTriangulator#largestFactor}.
+   * The alpha complex at a multiple of the radius (with weights, of the ball of a cell of the usual
+   * size), up to {@link StaticTriangulator#largestFactor}.
    */
   public AlphaComplex complex(double factor) {
     if (!(factor > 0 && factor <= movie.largestFactor())) {
       throw new IllegalArgumentException("No complex at " + factor + " times the radius");
     }
     return new AlphaComplex(triangulation, points, movie.diameter(frame, share, factor));
+  }
+
+  /**
+   * Those of the cells that are vertices of the alpha complex, as indices among them, ascending.
+   * Only heavier cells can leave one out.
+   */
+  public int[] vertices() {
+    AlphaComplex complex = complex(1);
+    return IntStream.range(movie.sentinels(), indices.length)
+        .filter(complex::hasVertex)
+        .map(this::indexOf)
+        .sorted()
+        .toArray();
   }
 
   /** The edges of that complex, two by two, as indices among the cells. */

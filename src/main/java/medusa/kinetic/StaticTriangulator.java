@@ -10,7 +10,7 @@ public final class StaticTriangulator {
   private final PerturbedMovie movie;
 
   public StaticTriangulator(Tracks tracks, Radius radius) {
-    this(new PerturbedMovie(new Trajectories(tracks), radius));
+    this(new PerturbedMovie(new Trajectories(tracks, radius.isWeighted()), radius));
   }
 
   StaticTriangulator(PerturbedMovie movie) {

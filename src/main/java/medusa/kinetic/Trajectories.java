@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import medusa.space.BoxOutline;
 import medusa.space.Lattice;
@@ -31,12 +33,15 @@ public final class Trajectories {
   private final List<Trajectory> trajectories = new ArrayList<>();
   private final int[][] byFrame;
   private final Lattice lattice;
+  private final boolean weighted;
   private int loneSpots;
   private long doubtfulSteps;
 
-  private record Piece(String track, boolean borrows, List<Spot> spots) {}
+  /** It has a radius for each spot, or null. */
+  private record Piece(String track, boolean borrows, List<Spot> spots, double[] radii) {}
 
-  Trajectories(Tracks tracks) {
+  Trajectories(Tracks tracks, boolean weighted) {
+    this.weighted = weighted;
     lattice = tracks.lattice();
     frameNumbers = tracks.frames();
     if (frameNumbers.length == 0) {
@@ -47,7 +52,7 @@ public final class Trajectories {
       if (frameNumbers.length > 1 && tracks.isLone(track)) {
         loneSpots++;
       } else {
-        splitByType(track, tracks.motherOf(track).map(Track::last).orElse(null), pieces);
+        splitByType(track, tracks, pieces);
       }
     }
     byFrame = new int[frameNumbers.length][];
@@ -61,21 +66,44 @@ public final class Trajectories {
     }
   }
 
-  private static void splitByType(Track track, Spot origin, List<Piece> pieces) {
-    List<Spot> spots = track.spots();
-    Spot borrowed = origin;
-    int start = 0;
-    for (int end = 1; end <= spots.size(); end++) {
+  private void splitByType(Track track, Tracks tracks, List<Piece> pieces) {
+    List<Spot> spots = new ArrayList<>(track.spots());
+    Optional<Track> mother = tracks.motherOf(track);
+    mother.ifPresent(her -> spots.add(0, her.last()));
+    double[] radii = weighted ? radiiFromMother(track, tracks) : null;
+    int start = mother.isPresent() ? 1 : 0;
+    for (int end = start + 1; end <= spots.size(); end++) {
       if (end == spots.size() || !spots.get(end).type().equals(spots.get(start).type())) {
-        List<Spot> piece = new ArrayList<>(spots.subList(start, end));
-        if (borrowed != null) {
-          piece.add(0, borrowed);
-        }
-        pieces.add(new Piece(track.name(), borrowed != null, piece));
-        borrowed = spots.get(end - 1);
+        int from = Math.max(0, start - 1);
+        pieces.add(
+            new Piece(
+                track.name(),
+                start > 0,
+                spots.subList(from, end),
+                weighted ? Arrays.copyOfRange(radii, from, end) : null));
         start = end;
       }
     }
+  }
+
+  /**
+   * Those of the track's spots, after its mother's last. A daughter with a smaller one than her
+   * sister would be hidden at birth.
+   */
+  private static double[] radiiFromMother(Track track, Tracks tracks) {
+    double[] own = tracks.radii(track);
+    for (int i = 0; i < own.length; i++) {
+      if (Double.isNaN(own[i])) {
+        throw new BadInputException(
+            "Track %s has no radius in frame %s, and weighted balls need one for each spot. Give it one, or use equal balls."
+                .formatted(track.name(), track.spots().get(i).frame()));
+      }
+    }
+    DoubleStream inherited =
+        tracks.motherOf(track).stream()
+            .map(tracks::radii)
+            .mapToDouble(hers -> hers[hers.length - 1]);
+    return DoubleStream.concat(inherited, Arrays.stream(own)).toArray();
   }
 
   /** Also refuses what is too large, before any gap is filled. */
@@ -120,6 +148,7 @@ public final class Trajectories {
     Spot last = spots.get(spots.size() - 1);
     int first = frameOf(spots.get(0));
     double[] centers = new double[3 * (frameOf(last) - first + 1)];
+    double[] radii = weighted ? new double[centers.length / 3] : null;
     int next = 0;
     for (int at = 0; at < centers.length; at += 3) {
       int number = frameNumbers[first + at / 3];
@@ -131,9 +160,13 @@ public final class Trajectories {
       centers[at] = from.x() + share * (to.x() - from.x());
       centers[at + 1] = from.y() + share * (to.y() - from.y());
       centers[at + 2] = from.z() + share * (to.z() - from.z());
+      if (weighted) {
+        double before = piece.radii()[from == to ? next : next - 1];
+        radii[at / 3] = before + share * (piece.radii()[next] - before);
+      }
       next += from == to ? 1 : 0;
     }
-    return new Trajectory(piece.track(), last.type(), first, piece.borrows(), centers);
+    return new Trajectory(piece.track(), last.type(), first, piece.borrows(), centers, radii);
   }
 
   private List<Spot> unwrapped(List<Spot> spots) {
@@ -170,6 +203,18 @@ public final class Trajectories {
 
   private int frameOf(Spot spot) {
     return Arrays.binarySearch(frameNumbers, spot.frame());
+  }
+
+  /** Whether each cell has a radius of its own. */
+  public boolean isWeighted() {
+    return weighted;
+  }
+
+  /** The cells' own radii at all their times. None if the balls are equal. */
+  DoubleStream allRadii() {
+    return weighted
+        ? trajectories.stream().map(Trajectory::radii).flatMapToDouble(Arrays::stream)
+        : DoubleStream.empty();
   }
 
   public Lattice lattice() {

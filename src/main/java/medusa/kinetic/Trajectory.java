@@ -10,10 +10,11 @@ import medusa.work.Internal;
  * @param borrows whether it starts at a spot of its mother, or of its own earlier type
  * @param centers three coordinates for each frame from the first to the last, missed ones filled
  *     in. In a periodic space, they start in the box and are not wrapped.
+ * @param radii its own radius in each of those frames, or null if the balls are equal
  */
 @Internal
 public record Trajectory(
-    String track, String type, int firstFrame, boolean borrows, double[] centers) {
+    String track, String type, int firstFrame, boolean borrows, double[] centers, double[] radii) {
   int lastFrame() {
     return firstFrame + centers.length / 3 - 1;
   }
@@ -33,6 +34,15 @@ public record Trajectory(
       square += step * step;
     }
     return Math.sqrt(square);
+  }
+
+  /** Its own radius at a share of the way from a frame to the next, or 0 if the balls are equal. */
+  public double radius(int frame, double share) {
+    if (radii == null) {
+      return 0;
+    }
+    double start = radii[frame - firstFrame];
+    return share == 0 ? start : start + share * (radii[frame + 1 - firstFrame] - start);
   }
 
   /** All three coordinates, at a share of the way from a frame to the next. */

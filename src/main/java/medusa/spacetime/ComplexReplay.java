@@ -88,27 +88,47 @@ public final class ComplexReplay {
    */
   public Balls balls(double time) {
     List<Snapshot.Cell> cells = cells(time);
-    return new Balls(
-            trajectories().frameNumber(trajectories().frameAt(time)),
-            flatAxis(),
-            radius(time),
-            cells.stream()
-                .flatMapToDouble(c -> Arrays.stream(new double[] {c.x(), c.y(), c.z()}))
-                .toArray(),
-            cells.stream().map(Snapshot.Cell::track).toList(),
-            cells.stream().map(Snapshot.Cell::type).toList())
-        .in(lattice());
+    Balls equal =
+        new Balls(
+                trajectories().frameNumber(trajectories().frameAt(time)),
+                flatAxis(),
+                radius(time),
+                cells.stream()
+                    .flatMapToDouble(c -> Arrays.stream(new double[] {c.x(), c.y(), c.z()}))
+                    .toArray(),
+                cells.stream().map(Snapshot.Cell::track).toList(),
+                cells.stream().map(Snapshot.Cell::type).toList())
+            .in(lattice());
+    return radius.isWeighted() ? equal.weighted(ownRadii(time), radius(time)) : equal;
   }
 
-  /** The same cells with their alpha complex. */
+  /** Those of {@link #cells}, or 0 for equal balls. */
+  public double[] ownRadii(double time) {
+    Trajectories all = trajectories();
+    int frame = all.frameWithin(time);
+    double share = all.shareAfter(frame, time);
+    return Arrays.stream(triangulator.cells(time))
+        .mapToDouble(cell -> all.get(cell).radius(frame, share))
+        .toArray();
+  }
+
+  /** The alpha complex, which lacks the cells that heavier ones leave no room. */
   public Snapshot snapshot(double time) {
     StaticComplex complex = triangulator.at(time);
+    List<Snapshot.Cell> all = cells(time);
+    double[] own = ownRadii(time);
+    int[] kept = complex.vertices();
+    int[][] simplices = {complex.simplices(1), complex.simplices(2), complex.simplices(3)};
+    for (int[] indices : simplices) {
+      Arrays.setAll(
+          indices,
+          i -> kept.length == own.length ? indices[i] : Arrays.binarySearch(kept, indices[i]));
+    }
     return new Snapshot(
         time,
         radius(time),
-        cells(time),
-        complex.simplices(1),
-        complex.simplices(2),
-        complex.simplices(3));
+        Arrays.stream(kept).mapToObj(all::get).toList(),
+        Arrays.stream(kept).mapToDouble(cell -> own[cell]).toArray(),
+        simplices);
   }
 }

@@ -75,10 +75,7 @@ public final class Medusa {
         new MultiNerve(moments, typeNumbers(), lattice().rank() == dimension ? dimension : 0);
     lifetimes = nerve.build(complex.history(), moments, progress);
     frameMoments = moments.frames();
-    trajectoryOfVertex = new int[trajectories.count()];
-    for (int cell = 0; cell < trajectories.count(); cell++) {
-      trajectoryOfVertex[nerve.vertexNumbers()[cell]] = cell;
-    }
+    trajectoryOfVertex = nerve.trajectoryOfVertex();
   }
 
   /** Computes the medusa on all cores. */
@@ -195,7 +192,7 @@ public final class Medusa {
     return homology.get(1 + types.indexOf(type));
   }
 
-  /** The radius at a time within the movie. */
+  /** The radius at a time within the movie. For weighted balls, it is the common one. */
   public double radius(double time) {
     return triangulator.radius(time);
   }

@@ -17,7 +17,12 @@ final class MultiNerve {
 
   private final Lifetimes lifetimes;
   private final int[] groups;
+
+  // For each trajectory the vertex of its current stay, and the reverse. A hidden cell may come
+  // back.
   private final int[] vertexNumbers;
+  private final int[] trajectoryOfVertex;
+
   private final int[] codes;
   private final SimplexTable[] tables = new SimplexTable[ComplexHistory.MAX_SIZE];
   // The current step's vertices, and its faces by bit mask. Numbers are looked up when needed.
@@ -34,6 +39,7 @@ final class MultiNerve {
     this.groups = groups;
     lifetimes = new Lifetimes(moments.simplexCounts(), moments.times(), torusDimension);
     vertexNumbers = new int[groups.length];
+    trajectoryOfVertex = new int[moments.simplexCounts()[0]];
     codes = new SplittableRandom(0).ints(groups.length).toArray();
     Arrays.setAll(tables, dimension -> new SimplexTable());
   }
@@ -58,9 +64,8 @@ final class MultiNerve {
     return lifetimes;
   }
 
-  /** For each trajectory, the number of its vertex. */
-  int[] vertexNumbers() {
-    return vertexNumbers;
+  int[] trajectoryOfVertex() {
+    return trajectoryOfVertex;
   }
 
   private void undo(ComplexHistory steps, int step) {
@@ -100,7 +105,9 @@ final class MultiNerve {
     int dimension = Integer.bitCount(face) - 1;
     int last = Integer.highestOneBit(face);
     if (dimension == 0) {
-      vertexNumbers[vertex(last)] = lifetimes.addVertex(groups[vertex(last)], moment);
+      numbers[face] = lifetimes.addVertex(groups[vertex(last)], moment);
+      vertexNumbers[vertex(last)] = numbers[face];
+      trajectoryOfVertex[numbers[face]] = vertex(last);
       return;
     }
     for (int rest = face, i = 0; rest != 0; rest &= rest - 1) {

@@ -24,11 +24,17 @@ public final class Snapshot {
   private final double time;
   private final double radius;
   private final List<Cell> cells;
+  private final double[] ownRadii;
   private final int[][] simplices;
 
-  /** Takes the edges, triangles and tetrahedra in the form that {@link #simplices} returns. */
+  /**
+   * Takes each cell's own radius, which is 0 for equal balls, and the edges, triangles and
+   * tetrahedra in the form that {@link #simplices} returns.
+   */
   @Internal
-  public Snapshot(double time, double radius, List<Cell> cells, int[]... simplices) {
+  public Snapshot(
+      double time, double radius, List<Cell> cells, double[] ownRadii, int[]... simplices) {
+    this.ownRadii = ownRadii.clone();
     this.time = time;
     this.radius = radius;
     this.cells = List.copyOf(cells);
@@ -46,11 +52,26 @@ public final class Snapshot {
     return time;
   }
 
+  /** That of all balls or, if they are weighted, the common one. */
   public double radius() {
     return radius;
   }
 
-  /** The vertices, in the order of their tracks. */
+  /** The radius of the ball of the cell at an index of {@link #cells()}. */
+  public double ballRadius(int cell) {
+    return Math.hypot(ownRadii[cell], radius);
+  }
+
+  /** The cell's own radius, or 0 if the balls are equal. */
+  @Internal
+  public double ownRadius(int cell) {
+    return ownRadii[cell];
+  }
+
+  /**
+   * The vertices, in the order of their tracks. A cell whose ball lies within those of heavier ones
+   * is none.
+   */
   public List<Cell> cells() {
     return cells;
   }

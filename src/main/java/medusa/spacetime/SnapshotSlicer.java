@@ -20,7 +20,7 @@ final class SnapshotSlicer {
     this.lifetimes = lifetimes;
     this.trajectories = trajectories;
     this.trajectoryOfVertex = trajectoryOfVertex;
-    indices = new int[trajectoryOfVertex.length];
+    indices = new int[trajectories.count()];
     Arrays.setAll(survivors, lifetimes::survivors);
   }
 
@@ -48,7 +48,15 @@ final class SnapshotSlicer {
       cells.add(Snapshot.cellOf(trajectories.get(cell), frame, share, trajectories.lattice()));
     }
     return new Snapshot(
-        time, radius, cells, simplices(1, moment), simplices(2, moment), simplices(3, moment));
+        time,
+        radius,
+        cells,
+        Arrays.stream(present)
+            .mapToDouble(cell -> trajectories.get(cell).radius(frame, share))
+            .toArray(),
+        simplices(1, moment),
+        simplices(2, moment),
+        simplices(3, moment));
   }
 
   private int[] simplices(int dimension, int moment) {

@@ -23,16 +23,25 @@ public final class Tracks {
   /** Readers and the detector refuse a movie of more spots. */
   @Internal public static final int MOST_SPOTS = 20_000_000;
 
+  /** As for coordinates, so that products of lengths stay within the range of a double. */
+  @Internal public static final double LARGEST_RADIUS = 1e50;
+
   private final List<Track> tracks;
   private final Map<String, Track> byName = new HashMap<>();
   private final Set<String> mothers = new HashSet<>();
   private final String unit;
   private final Lattice lattice;
+
+  /** By track, one for each spot. Empty if the cells have none. */
+  private final Map<String, double[]> radii;
+
   private final List<String> types;
   private final int[] frames;
 
-  private Tracks(Collection<Track> given, String unit, Lattice lattice) {
+  private Tracks(
+      Collection<Track> given, String unit, Lattice lattice, Map<String, double[]> radii) {
     this.lattice = lattice;
+    this.radii = radii;
     List<Track> sorted = new ArrayList<>(given);
     sorted.sort(Comparator.comparing(Track::name, NameOrder.INSTANCE));
     this.tracks = List.copyOf(sorted);
@@ -54,7 +63,7 @@ public final class Tracks {
 
   /** As {@link #of(Collection)}, with the unit of length. */
   public static Tracks of(Collection<Track> tracks, String unit) {
-    return new Tracks(tracks, unit, Lattice.NONE);
+    return new Tracks(tracks, unit, Lattice.NONE, Map.of());
   }
 
   /**
@@ -73,7 +82,50 @@ public final class Tracks {
   /** The same tracks in any space. */
   @Internal
   public Tracks in(Lattice other) {
-    return other.equals(lattice) ? this : new Tracks(tracks, unit, other);
+    return other.equals(lattice) ? this : new Tracks(tracks, unit, other, radii);
+  }
+
+  /**
+   * The same tracks, whose cells have radii of their own.
+   *
+   * @param byTrack for each track's name, a radius for each of its spots: from 0 to 1e50, or NaN
+   *     where it is not known
+   */
+  public Tracks withRadii(Map<String, double[]> byTrack) {
+    Map<String, double[]> copied = new HashMap<>();
+    for (Track track : tracks) {
+      double[] own = byTrack.get(track.name());
+      if (own == null || own.length != track.spots().size()) {
+        throw new BadInputException(
+            "Track " + track.name() + " needs one radius for each of its spots.");
+      }
+      if (!Arrays.stream(own)
+          .allMatch(radius -> Double.isNaN(radius) || radius >= 0 && radius <= LARGEST_RADIUS)) {
+        throw new BadInputException(
+            "Track " + track.name() + " has a radius that is not from 0 to 1e50. Correct it.");
+      }
+      copied.put(track.name(), own.clone());
+    }
+    return new Tracks(tracks, unit, lattice, copied);
+  }
+
+  /** The same tracks, whose cells have no radii. */
+  @Internal
+  public Tracks withoutRadii() {
+    return hasRadii() ? new Tracks(tracks, unit, lattice, Map.of()) : this;
+  }
+
+  /** Whether the cells have radii of their own. */
+  public boolean hasRadii() {
+    return !radii.isEmpty();
+  }
+
+  /** The radius at each spot of one of these tracks, or NaN where it is not known. */
+  public double[] radii(Track track) {
+    double[] own = radii.get(track.name());
+    return own == null
+        ? track.spots().stream().mapToDouble(spot -> Double.NaN).toArray()
+        : own.clone();
   }
 
   /** In the axes of the spots. */

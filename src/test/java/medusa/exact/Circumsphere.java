@@ -4,7 +4,10 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 
-/** The smallest sphere through some points, from their Gram matrix by Cramer's rule. */
+/**
+ * The smallest sphere through some points, or orthogonal to their balls, from their Gram matrix by
+ * Cramer's rule.
+ */
 public final class Circumsphere {
   private final List<BigInteger[]> corners;
   private final BigInteger gram;
@@ -20,7 +23,7 @@ public final class Circumsphere {
       for (int j = 0; j < n; j++) {
         matrix[i][j] = Rationals.dot(corners.get(0), corners.get(i + 1), corners.get(j + 1));
       }
-      squares[i] = matrix[i][i];
+      squares[i] = lift(corners.get(i + 1));
     }
     gram = Rationals.determinant(matrix);
     weights = new BigInteger[n];
@@ -33,18 +36,30 @@ public final class Circumsphere {
         });
   }
 
+  /** It follows the three coordinates, if there is one. */
+  public static BigInteger weight(BigInteger[] point) {
+    return point.length > 3 ? point[3] : BigInteger.ZERO;
+  }
+
+  private BigInteger lift(BigInteger[] point) {
+    return Rationals.dot(corners.get(0), point, point)
+        .subtract(weight(point))
+        .add(weight(corners.get(0)));
+  }
+
   public boolean isWithin(BigInteger diameter) {
     BigInteger sum = BigInteger.ZERO;
     for (int i = 0; i < weights.length; i++) {
       BigInteger[] corner = corners.get(i + 1);
-      sum = sum.add(weights[i].multiply(Rationals.dot(corners.get(0), corner, corner)));
+      sum = sum.add(weights[i].multiply(lift(corner)));
     }
-    return sum.compareTo(diameter.pow(2).multiply(gram)) <= 0;
+    return sum.compareTo(diameter.pow(2).add(weight(corners.get(0)).shiftLeft(2)).multiply(gram))
+        <= 0;
   }
 
   /** Whether a point is strictly inside. */
   public boolean holds(BigInteger[] point) {
-    BigInteger power = Rationals.dot(corners.get(0), point, point).multiply(gram);
+    BigInteger power = lift(point).multiply(gram);
     for (int i = 0; i < weights.length; i++) {
       power =
           power.subtract(

@@ -12,9 +12,13 @@ public final class Rationals {
 
   private Rationals() {}
 
-  /** A moving point relative to point 0, scaled by {@link #TICKS}. */
+  /**
+   * A moving point relative to point 0, scaled by {@link #TICKS}, and after its coordinates its
+   * weight.
+   */
   public static BigInteger[] place(Points start, Points end, int point, int tick) {
-    BigInteger[] place = new BigInteger[3];
+    BigInteger[] place = new BigInteger[4];
+    place[3] = length(start.radius(point), end.radius(point), tick).pow(2);
     for (int axis = 0; axis < 3; axis++) {
       place[axis] =
           blend(start.exactDifference(0, point, axis), end.exactDifference(0, point, axis), tick);

@@ -31,7 +31,9 @@ public final class BruteForce {
 
   /** At a time whose share of its frame interval is a multiple of 1 / {@link Rationals#TICKS}. */
   public static Set<Set<String>> alphaComplex(Tracks tracks, Radius radius, double time) {
-    BruteForce search = new BruteForce(new PerturbedMovie(new Trajectories(tracks), radius), time);
+    BruteForce search =
+        new BruteForce(
+            new PerturbedMovie(new Trajectories(tracks, radius.isWeighted()), radius), time);
     search.extend(List.of(), IntStream.range(0, search.places.size()).boxed().toList());
     return search.simplices;
   }
@@ -59,7 +61,7 @@ public final class BruteForce {
     diameter = Rationals.length(movie.diameter(frame), movie.diameter(next), tick);
   }
 
-  /** Only cells within a diameter of all chosen ones can join them, or lie in their sphere. */
+  /** Only cells whose balls meet all chosen ones can join them, or lie in their sphere. */
   private void extend(List<Integer> chosen, List<Integer> near) {
     for (int cell : near) {
       if (!chosen.isEmpty() && cell <= chosen.get(chosen.size() - 1)) {
@@ -118,7 +120,10 @@ public final class BruteForce {
   }
 
   private boolean touch(int a, int b) {
-    return Rationals.dot(places.get(a), places.get(b), places.get(b)).compareTo(diameter.pow(2))
+    // Twice the sum of the squared radii is at least the square of their sum.
+    BigInteger weights = Circumsphere.weight(places.get(a)).add(Circumsphere.weight(places.get(b)));
+    return Rationals.dot(places.get(a), places.get(b), places.get(b))
+            .compareTo(diameter.pow(2).add(weights.shiftLeft(1)))
         <= 0;
   }
 

@@ -27,6 +27,11 @@ class CertificatesTest {
     Random random = new Random(dimension);
     for (int trial = 0; trial < 4000; trial++) {
       LinearMotion motion = stretchingGrid(random, dimension, 20 + trial % 30);
+      for (int i = 0; i < dimension + 2 && trial % 2 == 1; i++) {
+        double radius = SPACING * random.nextInt(3);
+        motion.start().setRadius(i, radius);
+        motion.end().setRadius(i, trial % 4 == 1 ? 3 * radius : SPACING * random.nextInt(7));
+      }
       int now = 2 * random.nextInt(Rationals.TICKS / 2);
       int halfway = (now + Rationals.TICKS) / 2;
       List<BigInteger[]> places =
@@ -47,6 +52,8 @@ class CertificatesTest {
       certificates.flip(dimension + 1);
       boolean positive = Rationals.orientation(places, dimension) > 0;
       check(certificates, sphere.holds(places.get(dimension + 1)) != positive);
+      certificates.orientation();
+      check(certificates, positive);
     }
     assertTrue(certain > 3 * doubtful && doubtful > 100, certain + " and " + doubtful);
   }

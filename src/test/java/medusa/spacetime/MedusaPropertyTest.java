@@ -7,12 +7,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import medusa.Movies;
+import medusa.Sizes;
 import medusa.delaunay.Lattices;
 import medusa.exact.Rationals;
 import medusa.kinetic.BruteForce;
@@ -38,14 +40,18 @@ class MedusaPropertyTest {
       List.of(
           Radius.fixed(9), Radius.followingSpacing(), Radius.fixed(5), Radius.fixed(Math.sqrt(50)));
 
-  /** A periodic case has a box that is barely wide enough for its radius. */
-  record Case(Movies kind, int seed, boolean periodic) {
+  /**
+   * A periodic case has a box that is barely wide enough for its radius. The sizes are null for
+   * equal balls.
+   */
+  record Case(Movies kind, int seed, boolean periodic, Sizes sizes) {
     Random random() {
       return new Random(1_000_003L * seed + kind.ordinal() * 7919L);
     }
 
     Tracks tracks() {
-      Tracks tracks = kind.make(random());
+      Tracks tracks =
+          sizes == null ? kind.make(random()) : sizes.give(kind.make(random()), random());
       return periodic
           ? tracks.in(box(tracks.spots().allMatch(spot -> spot.z() == 0) ? 2 : 3))
           : tracks;
@@ -56,7 +62,7 @@ class MedusaPropertyTest {
       int turn = (seed + kind.ordinal()) % 4;
       int rank =
           turn < 2 || kind == Movies.FAR_APART ? dimension : Math.max(1, dimension + 1 - turn);
-      double side = List.of(40, 40, 30, 30).get(seed % RADII.size());
+      double side = sizes != null ? 40 : List.of(40, 40, 30, 30).get(seed % RADII.size());
       if (turn == 0) {
         return Lattices.cube(rank, side);
       }
@@ -67,6 +73,9 @@ class MedusaPropertyTest {
     }
 
     Radius radius() {
+      if (sizes != null) {
+        return Radius.weighted(List.of(0, 5, 2).get((seed + kind.ordinal()) % 3));
+      }
       return periodic && seed % RADII.size() == 1
           ? Radius.fixed(7)
           : RADII.get(seed % RADII.size());
@@ -74,6 +83,19 @@ class MedusaPropertyTest {
   }
 
   static Stream<Case> cases() {
+    return equalBalls()
+        .flatMap(
+            test ->
+                Stream.of(
+                    test,
+                    new Case(
+                        test.kind,
+                        test.seed,
+                        test.periodic,
+                        Sizes.values()[(test.seed + test.seed / 4) % Sizes.values().length])));
+  }
+
+  private static Stream<Case> equalBalls() {
     return Stream.of(Movies.values())
         .flatMap(
             kind ->
@@ -81,8 +103,8 @@ class MedusaPropertyTest {
                     .mapToObj(
                         i ->
                             i < SEEDS
-                                ? new Case(kind, i, false)
-                                : new Case(kind, i + kind.ordinal() / 4, true)));
+                                ? new Case(kind, i, false, null)
+                                : new Case(kind, i + kind.ordinal() / 4, true, null)));
   }
 
   @ParameterizedTest
@@ -117,6 +139,9 @@ class MedusaPropertyTest {
       Snapshot snapshot = medusa.snapshot(frames[frame]);
       Set<Set<String>> afresh = BruteForce.alphaComplex(tracks, test.radius(), frames[frame]);
       assertEquals(afresh, Textbook.simplices(snapshot), "in frame " + frames[frame]);
+      assertEquals(
+          afresh,
+          Textbook.simplices(new ComplexReplay(tracks, test.radius()).snapshot(frames[frame])));
       assertEquals(Textbook.betti(afresh), bettiAt(medusa.homology(), frame));
       for (String type : medusa.types()) {
         assertEquals(
@@ -157,8 +182,15 @@ class MedusaPropertyTest {
     List<Track> shuffled = new ArrayList<>(test.tracks().list());
     Collections.shuffle(shuffled, test.random());
     Medusa one = Medusa.of(test.tracks(), test.radius(), 1, Progress.NONE);
+    Tracks given = test.tracks();
+    Map<String, double[]> radii =
+        shuffled.stream().collect(Collectors.toMap(Track::name, given::radii));
     Medusa other =
-        Medusa.of(Tracks.of(shuffled).in(test.tracks().lattice()), test.radius(), 3, Progress.NONE);
+        Medusa.of(
+            Tracks.of(shuffled).withRadii(radii).in(given.lattice()),
+            test.radius(),
+            3,
+            Progress.NONE);
     assertEquals(one.events(), other.events());
     assertEquals(one.barcode().stream().toList(), other.barcode().stream().toList());
     for (String type : one.types()) {
@@ -167,8 +199,18 @@ class MedusaPropertyTest {
   }
 
   @Test
+  void cellsAreHiddenAndComeBack() {
+    for (Movies kind : List.of(Movies.WANDERING, Movies.FLAT)) {
+      Case test = new Case(kind, 0, false, Sizes.CHANGING);
+      Medusa medusa = Medusa.of(test.tracks(), Radius.weighted(0));
+      assertTrue(
+          medusa.lifetimes().simplexCount(0) > medusa.trajectories().count(), kind::toString);
+    }
+  }
+
+  @Test
   void aCollapsingGridReachesTheIntegerFallback() {
-    Case test = new Case(Movies.GRID_COLLAPSING, 0, false);
+    Case test = new Case(Movies.GRID_COLLAPSING, 0, false, null);
     assertTrue(Medusa.of(test.tracks(), test.radius()).events().exactRoots() > 0);
   }
 

@@ -4,12 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import medusa.Shared;
 import medusa.io.TrackFiles;
 import medusa.io.reading.ReadOptions;
@@ -21,13 +25,19 @@ import medusa.tracks.Tracks;
 import medusa.work.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Against barcodes from an independent program, and on real embryos. */
 class ReferenceTest {
   @ParameterizedTest
-  @ValueSource(strings = {"movie-3d", "movie-2d", "movie-turnover"})
-  void everyBarIsThatOfTheReference(String name) throws IOException {
+  @CsvSource({
+    "movie-3d, 7",
+    "movie-2d, 7",
+    "movie-turnover, 7",
+    "movie-weighted-2d, 0",
+    "movie-weighted-3d, 2"
+  })
+  void everyBarIsThatOfTheReference(String name, double radius) throws IOException {
     Map<String, List<Bar>> expected = new HashMap<>();
     List<String> lines = Files.readAllLines(Shared.file("reference/" + name + ".barcode.csv"));
     for (String line : lines.subList(1, lines.size())) {
@@ -42,11 +52,31 @@ class ReferenceTest {
                   Double.parseDouble(cells[3]),
                   ends));
     }
+    Path file = Shared.file("reference/" + name + ".csv");
+    Tracks tracks = TrackFiles.read(file);
     Medusa medusa =
-        Medusa.of(TrackFiles.read(Shared.file("reference/" + name + ".csv")), Radius.fixed(7));
+        name.contains("weighted")
+            ? Medusa.of(tracks.withRadii(radiiIn(file)), Radius.weighted(radius))
+            : Medusa.of(tracks, Radius.fixed(radius));
     Bars.assertSame(expected.remove("all"), medusa.barcode(), 1e-5);
     assertEquals(expected.keySet(), Set.copyOf(medusa.types()));
     expected.forEach((type, bars) -> Bars.assertSame(bars, medusa.barcode(type), 1e-5));
+  }
+
+  private static Map<String, double[]> radiiIn(Path file) throws IOException {
+    List<String[]> rows = Files.readAllLines(file).stream().map(line -> line.split(",")).toList();
+    int column = List.of(rows.get(0)).indexOf("radius");
+    Map<String, double[]> radii = new HashMap<>();
+    rows.stream()
+        .skip(1)
+        .sorted(Comparator.comparing(row -> Integer.parseInt(row[1])))
+        .forEach(
+            row ->
+                radii.merge(
+                    row[0],
+                    new double[] {Double.parseDouble(row[column])},
+                    (a, b) -> DoubleStream.concat(Arrays.stream(a), Arrays.stream(b)).toArray()));
+    return radii;
   }
 
   @Test

@@ -102,7 +102,15 @@ final class TissueDrawing {
     if (view.on().stream().noneMatch(on -> on.layer() == Layer.COMPLEX)) {
       return;
     }
-    Snapshot left = new Snapshot(0, 0, cells, keptSimplices(1), keptSimplices(2), keptSimplices(3));
+    Snapshot left =
+        new Snapshot(
+            0,
+            0,
+            cells,
+            new double[cells.size()],
+            keptSimplices(1),
+            keptSimplices(2),
+            keptSimplices(3));
     int[] edges = left.simplices(1);
     for (int at = 0; at < edges.length; at += 2) {
       String type = typeOf(edges[at], edges[at + 1]);

@@ -160,7 +160,8 @@ final class VtkShapes {
         double[] moved = Arrays.copyOfRange(centers, start, end + 3);
         Arrays.setAll(moved, i -> moved[i] + shift[i % 3]);
         pieces.add(
-            new Trajectory(path.track(), path.type(), path.firstFrame() + start / 3, false, moved));
+            new Trajectory(
+                path.track(), path.type(), path.firstFrame() + start / 3, false, moved, null));
         start = end;
       }
     }

@@ -165,6 +165,12 @@ final class MedusaInBox {
     double[] shift = copies.place(copy);
     double[] centers = new double[3 * (last - first + 1)];
     Arrays.setAll(centers, i -> own.coordinate(first + i / 3, 0, i % 3) + shift[i % 3]);
-    return new Trajectory(own.track(), own.type(), first, own.borrows(), centers);
+    double[] radii =
+        own.radii() == null
+            ? null
+            : IntStream.rangeClosed(first, last)
+                .mapToDouble(frame -> own.radius(frame, 0))
+                .toArray();
+    return new Trajectory(own.track(), own.type(), first, own.borrows(), centers, radii);
   }
 }
