@@ -44,6 +44,7 @@ class ArchitectureTest {
       io.tracker io.particles
       io
       analysis
+      analysis.tissue
       analysis.simulation analysis.packing analysis.features analysis.events
       analysis.sorting
       analysis.comparison

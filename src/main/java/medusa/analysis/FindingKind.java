@@ -7,6 +7,7 @@ import medusa.work.Internal;
 public enum FindingKind {
   // Of one movie.
   OVERVIEW(Topic.INPUT),
+  CELL_MODEL(Topic.INPUT),
   NO_CELLS,
   VERDICT,
   SENSITIVITY,

@@ -15,7 +15,7 @@ import org.scijava.plugin.Parameter;
 public abstract class AnalysisCommand extends MovieCommand {
   @Parameter(
       label = "Cell radius",
-      description = Descriptions.RADIUS,
+      description = Descriptions.CELL_MODEL,
       required = false,
       attrs = {@Attr(name = Option.PLACEHOLDER, value = "R"), @Attr(name = Option.LENGTH)})
   private String radius = OptionValues.AUTO;
@@ -59,11 +59,27 @@ public abstract class AnalysisCommand extends MovieCommand {
   @Parameter(label = "Save a label image", description = Descriptions.CELL_IMAGE)
   private boolean labelstack;
 
+  @Parameter(
+      label = "Weighted by the input's radii",
+      description = Descriptions.WEIGHTED_CELLS,
+      choices = {OptionValues.AUTO, "true", "false"},
+      attrs = @Attr(name = Option.PLACEHOLDER, value = "true|false"))
+  private String weighted = OptionValues.AUTO;
+
+  @Parameter(
+      label = "One layer",
+      description =
+          "Whether the cells form a single layer, flat or curved, within which contacts and"
+              + " engulfment are then measured. With auto, it is found out.",
+      choices = {OptionValues.AUTO, "true", "false"},
+      attrs = @Attr(name = Option.PLACEHOLDER, value = "true|false"))
+  private String layer = OptionValues.AUTO;
+
   AnalysisCommand() {}
 
   final AnalysisOptions analysisOptions(Frontend frontend) {
     return new AnalysisOptions(
-        AnalysisOptions.parseRadius(radius),
+        AnalysisOptions.parseModel(radius, weighted, layer),
         AnalysisOptions.parseTimes(snapshots),
         AnalysisOptions.parseShuffles(shuffles),
         AnalysisOptions.parseSeed(seed),

@@ -59,6 +59,13 @@ final class Descriptions {
       "The radius of the ball around each cell's center, in calibrated units. With auto, it"
           + " follows the cells' spacing from frame to frame.";
 
+  static final String CELL_MODEL =
+      "With auto, the balls are fitted to the tissue, with the cells' own sizes. A number gives"
+          + " equal balls of that radius, in calibrated units, and spacing gives equal balls that"
+          + " follow the cells' spacing.";
+  static final String WEIGHTED_CELLS =
+      "With true and a number R as the radius, a cell of radius r gets a ball of radius sqrt(r^2 +"
+          + " R^2), and R may be 0. With false, the balls are equal.";
   static final String MESHES = "Saves the cells' surfaces, as a PLY file for each frame.";
 
   static final String CELL_IMAGE =

@@ -51,7 +51,7 @@ public final class ExportCommand extends MedusaCommand {
 
   @Parameter(
       label = "Cell radius (for tracks)",
-      description = Descriptions.RADIUS + " Saved results keep their own.",
+      description = Descriptions.CELL_MODEL + " Saved results keep their own.",
       required = false,
       attrs = @Attr(name = Option.PLACEHOLDER, value = "R"))
   private String radius = OptionValues.AUTO;
@@ -156,6 +156,13 @@ public final class ExportCommand extends MedusaCommand {
       attrs = @Attr(name = Option.PLACEHOLDER, value = "FOLDER"))
   private File output;
 
+  @Parameter(
+      label = "Weighted by the input's radii",
+      description = Descriptions.WEIGHTED_CELLS,
+      choices = {OptionValues.AUTO, "true", "false"},
+      attrs = @Attr(name = Option.PLACEHOLDER, value = "true|false"))
+  private String weighted = OptionValues.AUTO;
+
   @Parameter(type = ItemIO.OUTPUT, description = "The folder that holds the files.")
   private File folder;
 
@@ -164,7 +171,7 @@ public final class ExportCommand extends MedusaCommand {
     ExportRun.Options options =
         new ExportRun.Options(
             InputSource.file(pathOrNull(input), "Give a folder of results, or a file of tracks."),
-            AnalysisOptions.parseRadius(radius),
+            AnalysisOptions.parseModel(radius, weighted, OptionValues.AUTO),
             InputOptions.parseReading(voxel, types, "", "", ""),
             new BoxOption(box, periodic),
             parts(),

@@ -60,6 +60,12 @@ public final class Radius {
     return new Radius(0, common.clone(), true);
   }
 
+  /** That of {@link #fixed} or {@link #weighted}. */
+  @Internal
+  public double fixedValue() {
+    return fixed;
+  }
+
   /** Whether each cell's own radius counts too. */
   @Internal
   public boolean isWeighted() {

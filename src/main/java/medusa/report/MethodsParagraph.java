@@ -79,7 +79,7 @@ final class MethodsParagraph {
     String least = PageText.number(radii.getMin());
     String most = PageText.number(radii.getMax());
     String length = ((least.equals(most) ? "" : least + " to ") + most + " " + timelines.unit());
-    return result.settings().radius() == Radius.followingSpacing()
+    return result.model().radius() == Radius.followingSpacing()
         ? "The radius (%s) was 0.8 times the frame's median distance to the %s-nearest neighbor."
             .formatted(length.strip(), timelines.dimension() == 2 ? "second" : "third")
         : "The radius was " + length.strip() + ".";

@@ -35,12 +35,19 @@ public final class Tracks {
   /** By track, one for each spot. Empty if the cells have none. */
   private final Map<String, double[]> radii;
 
+  private final boolean radiiOfSpots;
+
   private final List<String> types;
   private final int[] frames;
 
   private Tracks(
-      Collection<Track> given, String unit, Lattice lattice, Map<String, double[]> radii) {
+      Collection<Track> given,
+      String unit,
+      Lattice lattice,
+      Map<String, double[]> radii,
+      boolean radiiOfSpots) {
     this.lattice = lattice;
+    this.radiiOfSpots = radiiOfSpots;
     this.radii = radii;
     List<Track> sorted = new ArrayList<>(given);
     sorted.sort(Comparator.comparing(Track::name, NameOrder.INSTANCE));
@@ -63,7 +70,7 @@ public final class Tracks {
 
   /** As {@link #of(Collection)}, with the unit of length. */
   public static Tracks of(Collection<Track> tracks, String unit) {
-    return new Tracks(tracks, unit, Lattice.NONE, Map.of());
+    return new Tracks(tracks, unit, Lattice.NONE, Map.of(), false);
   }
 
   /**
@@ -82,7 +89,7 @@ public final class Tracks {
   /** The same tracks in any space. */
   @Internal
   public Tracks in(Lattice other) {
-    return other.equals(lattice) ? this : new Tracks(tracks, unit, other, radii);
+    return other.equals(lattice) ? this : new Tracks(tracks, unit, other, radii, radiiOfSpots);
   }
 
   /**
@@ -106,13 +113,28 @@ public final class Tracks {
       }
       copied.put(track.name(), own.clone());
     }
-    return new Tracks(tracks, unit, lattice, copied);
+    return new Tracks(tracks, unit, lattice, copied, false);
   }
 
   /** The same tracks, whose cells have no radii. */
   @Internal
   public Tracks withoutRadii() {
-    return hasRadii() ? new Tracks(tracks, unit, lattice, Map.of()) : this;
+    return hasRadii() ? new Tracks(tracks, unit, lattice, Map.of(), false) : this;
+  }
+
+  /** The same tracks, whose radii are those of a detector's or a tracker's spots. */
+  @Internal
+  public Tracks withRadiiOfSpots() {
+    return new Tracks(tracks, unit, lattice, radii, hasRadii());
+  }
+
+  /**
+   * Whether the radii are those of a detector's or a tracker's spots, which mostly are nuclei and
+   * not whole cells.
+   */
+  @Internal
+  public boolean hasRadiiOfSpots() {
+    return radiiOfSpots;
   }
 
   /** Whether the cells have radii of their own. */

@@ -9,6 +9,7 @@ import medusa.analysis.Finding;
 import medusa.analysis.events.Events;
 import medusa.analysis.features.Features;
 import medusa.analysis.sorting.TestAtRadius.RadiusOutcome;
+import medusa.analysis.tissue.CellModel;
 import medusa.persistence.Barcode;
 import medusa.spacetime.Medusa;
 import medusa.tracks.Tracks;
@@ -24,6 +25,7 @@ public final class SortingAnalysis {
   /** The timeline has a row for each type in each frame. */
   private static final int MAX_TYPES = 1000;
 
+  private final CellModel model;
   private final Tracks tracks;
   private final SortingSettings settings;
   private final Features features;
@@ -36,10 +38,12 @@ public final class SortingAnalysis {
   private final DomainGrowth growth;
   private final VerdictFindings verdictFindings;
 
-  private SortingAnalysis(Tracks tracks, SortingSettings settings, int threads, Progress progress) {
-    this.tracks = tracks;
+  private SortingAnalysis(
+      CellModel model, SortingSettings settings, int threads, Progress progress) {
+    this.model = model;
+    tracks = model.tracks();
     this.settings = settings;
-    features = Features.of(tracks, settings.radius(), settings.thorough(), threads, progress);
+    features = Features.of(tracks, model.radius(), settings.thorough(), threads, progress);
     medusa = features.medusa();
     events = Events.of(tracks, medusa, settings.thorough(), progress);
     TestedFrames testedFrames = TestedFrames.of(medusa, settings.thorough());
@@ -63,12 +67,20 @@ public final class SortingAnalysis {
   /** The number of threads never changes the result. */
   public static SortingResult run(
       Tracks tracks, SortingSettings settings, int threads, Progress progress) {
+    return run(
+        CellModel.of(tracks, settings.model(), threads, progress), settings, threads, progress);
+  }
+
+  /** With the model that the settings choose. */
+  public static SortingResult run(
+      CellModel model, SortingSettings settings, int threads, Progress progress) {
+    Tracks tracks = model.tracks();
     if (tracks.types().size() > MAX_TYPES) {
       throw new BadInputException(
           "There are %d cell types, but the limit is %d. Name the column of types with --types."
               .formatted(tracks.types().size(), MAX_TYPES));
     }
-    return new SortingAnalysis(tracks, settings, threads, progress).result();
+    return new SortingAnalysis(model, settings, threads, progress).result();
   }
 
   private SortingResult result() {
@@ -78,6 +90,7 @@ public final class SortingAnalysis {
     MovieFindings movie = new MovieFindings(medusa, timeline.rows(), end().frame(), tracks.unit());
     List<Finding> findings = new ArrayList<>(List.of(movie.overview()));
     if (movie.hasCells()) {
+      findings.add(model.finding());
       findings.addAll(verdictFindings.findings());
       movie.growth(growth, conclusion().verdict()).ifPresent(findings::add);
       movie.exchanges(events.exchanges().total(0)).ifPresent(findings::add);
@@ -87,6 +100,7 @@ public final class SortingAnalysis {
     }
     return new SortingResult(
         settings,
+        model,
         features,
         events,
         barcodes,
@@ -149,6 +163,7 @@ public final class SortingAnalysis {
     values.put("growth_exponent", growth.exponent());
     values.put("exchange_rate", events.exchanges().total(0).rate());
     values.put("same_at_other_radii", shuffled.outcomes().size() > 1 ? same : "");
+    values.put("cell_model", model.words());
     return values;
   }
 }

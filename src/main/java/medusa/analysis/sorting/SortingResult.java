@@ -7,6 +7,7 @@ import medusa.analysis.ScaleDownNote;
 import medusa.analysis.events.Events;
 import medusa.analysis.features.Features;
 import medusa.analysis.features.Percolation;
+import medusa.analysis.tissue.CellModel;
 import medusa.persistence.Barcode;
 import medusa.spacetime.Medusa;
 import medusa.tracks.Spot;
@@ -28,6 +29,7 @@ import medusa.work.Internal;
 @Internal
 public record SortingResult(
     SortingSettings settings,
+    CellModel model,
     Features features,
     Events events,
     Map<String, Barcode> barcodes,

@@ -1,6 +1,7 @@
 package medusa.analysis.sorting;
 
 import java.util.Locale;
+import medusa.analysis.tissue.ModelChoice;
 import medusa.kinetic.Radius;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
@@ -13,7 +14,7 @@ import medusa.work.Internal;
  * @param thorough whether nothing is scaled down on a large movie
  */
 @Internal
-public record SortingSettings(Radius radius, int shuffles, long seed, boolean thorough) {
+public record SortingSettings(ModelChoice model, int shuffles, long seed, boolean thorough) {
   public static final int AUTO_SHUFFLES = -1;
   public static final int MAX_SHUFFLES = 100_000;
   public static final long DEFAULT_SEED = 1;
@@ -27,6 +28,10 @@ public record SortingSettings(Radius radius, int shuffles, long seed, boolean th
               shuffles,
               MAX_SHUFFLES));
     }
+  }
+
+  public SortingSettings(Radius radius, int shuffles, long seed, boolean thorough) {
+    this(ModelChoice.of(radius), shuffles, seed, thorough);
   }
 
   /** The defaults at a radius. */

@@ -16,7 +16,9 @@ import medusa.imagej.viewer.CenterOverlay;
 import medusa.io.image.ImageView;
 import medusa.io.reading.Imported;
 import medusa.io.reading.ReadOptions;
+import medusa.kinetic.Radius;
 import medusa.pipeline.Failure;
+import medusa.pipeline.OptionValues;
 import medusa.pipeline.QuietLog;
 import medusa.pipeline.RunLog;
 import medusa.pipeline.input.DetectionOptions;
@@ -227,7 +229,15 @@ final class InputSurvey {
       step = "radius";
       RadiusTrial trial =
           new RadiusTrial(
-              spots, lattice, AnalysisOptions.parseRadius(question.radius().orElseThrow()));
+              spots,
+              lattice,
+              AnalysisOptions.parseModel(
+                      question.radius().orElseThrow(), OptionValues.AUTO, OptionValues.AUTO)
+                  .radius()
+                  .stream()
+                  .mapToDouble(Radius::fixedValue)
+                  .filter(fixed -> fixed > 0)
+                  .findAny());
       hints.put(step, trial.hint(place, unit, input.window() != null));
       return trial.complex();
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import medusa.kinetic.Radius;
-import medusa.pipeline.sorting.AnalysisOptions;
 import medusa.space.Lattice;
 import medusa.spacetime.ComplexReplay;
 import medusa.spacetime.Snapshot;
@@ -32,7 +31,9 @@ final class RadiusTrial {
     spots.forEach(spot -> still.add(new Track(String.valueOf(still.size()), "", List.of(spot))));
     Tracks tracks = Tracks.of(still).in(lattice);
     int frame = spots.get(0).frame();
-    ComplexReplay replay = new ComplexReplay(tracks, AnalysisOptions.radiusRule(fixed));
+    ComplexReplay replay =
+        new ComplexReplay(
+            tracks, auto ? Radius.followingSpacing() : Radius.fixed(fixed.getAsDouble()));
     dimension = replay.flatAxis() == Balls.IN_SPACE ? 3 : 2;
     double[] centers =
         spots.stream().flatMapToDouble(spot -> Arrays.stream(spot.place())).toArray();

@@ -3,8 +3,9 @@ package medusa.pipeline.sorting;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import medusa.analysis.sorting.SortingSettings;
+import medusa.analysis.tissue.ModelChoice;
 import medusa.kinetic.Radius;
 import medusa.pipeline.OptionValues;
 import medusa.results.export.CellFiles;
@@ -15,12 +16,11 @@ import medusa.work.Internal;
 /**
  * How a tracked movie is analyzed, and what is saved of it.
  *
- * @param fixedRadius empty if the radius follows the spacing
  * @param times those of the snapshots, ascending and distinct
  */
 @Internal
 public record AnalysisOptions(
-    OptionalDouble fixedRadius,
+    ModelChoice model,
     double[] times,
     int shuffles,
     long seed,
@@ -28,6 +28,8 @@ public record AnalysisOptions(
     boolean report,
     CellFiles.Wanted shapes,
     int threads) {
+  private static final String SPACING = "spacing";
+
   public static int parseShuffles(String text) {
     return OptionValues.isGiven(text)
         ? (int) OptionValues.whole("shuffles", text, 0, SortingSettings.MAX_SHUFFLES)
@@ -40,20 +42,58 @@ public record AnalysisOptions(
         : SortingSettings.DEFAULT_SEED;
   }
 
-  /** Equal balls of a fixed radius or, if it is empty, of one that follows the spacing. */
-  public static Radius radiusRule(OptionalDouble fixed) {
-    return fixed.isPresent() ? Radius.fixed(fixed.getAsDouble()) : Radius.followingSpacing();
+  /** From the options of these names. */
+  public static ModelChoice parseModel(String radius, String weighted, String layer) {
+    Optional<Boolean> isLayer =
+        OptionValues.isAuto(layer) ? Optional.empty() : Optional.of(Boolean.valueOf(layer));
+    if (Boolean.parseBoolean(weighted)) {
+      return new ModelChoice(parseWeighted(radius), isLayer);
+    }
+    Optional<Radius> equal = parseEqual(radius);
+    return new ModelChoice(
+        OptionValues.isAuto(weighted)
+            ? equal
+            : equal.or(() -> Optional.of(Radius.followingSpacing())),
+        isLayer);
   }
 
-  public static OptionalDouble parseRadius(String text) {
+  private static Optional<Radius> parseEqual(String text) {
     if (OptionValues.isAuto(text)) {
-      return OptionalDouble.empty();
+      return Optional.empty();
     }
-    OptionalDouble radius = OptionValues.finite(text);
-    if (radius.orElse(0) <= 0) {
-      throw OptionValues.refusal("radius", "a positive number, such as 7.5, or auto", text);
+    if (text.strip().equalsIgnoreCase(SPACING)) {
+      return Optional.of(Radius.followingSpacing());
     }
-    return radius;
+    double radius = OptionValues.finite(text).orElse(0);
+    if (radius <= 0) {
+      throw OptionValues.refusal(
+          "radius", "a positive number, such as 7.5, or auto or spacing", text);
+    }
+    return Optional.of(Radius.fixed(radius));
+  }
+
+  private static Optional<Radius> parseWeighted(String text) {
+    if (OptionValues.isAuto(text)) {
+      return Optional.empty();
+    }
+    double radius = OptionValues.finite(text).orElse(-1);
+    if (radius < 0) {
+      throw OptionValues.refusal(
+          "radius", "0, a positive number or auto, if --weighted is true", text);
+    }
+    return Optional.of(Radius.weighted(radius));
+  }
+
+  /** The option {@code radius} as a summary lists it. */
+  static String describe(ModelChoice model) {
+    return model
+        .radius()
+        .map(
+            radius ->
+                radius == Radius.followingSpacing()
+                    ? SPACING
+                    : OptionValues.text(radius.fixedValue()))
+        .orElse(OptionValues.AUTO);
   }
 
   public static double[] parseTimes(String text) {
@@ -65,7 +105,7 @@ public record AnalysisOptions(
   }
 
   SortingSettings settings() {
-    return new SortingSettings(radiusRule(fixedRadius), shuffles, seed, thorough);
+    return new SortingSettings(model, shuffles, seed, thorough);
   }
 
   /** Refuses a snapshot outside of the movie before the computation, not after it. */
@@ -83,9 +123,13 @@ public record AnalysisOptions(
   /** These options as {@code summary.csv} lists them. */
   Map<String, String> described() {
     Map<String, String> parameters = new LinkedHashMap<>();
+    parameters.put("radius", describe(model));
     parameters.put(
-        "radius",
-        fixedRadius.isPresent() ? OptionValues.text(fixedRadius.getAsDouble()) : OptionValues.AUTO);
+        "weighted",
+        model
+            .radius()
+            .map(radius -> String.valueOf(radius.isWeighted()))
+            .orElse(OptionValues.AUTO));
     parameters.put("snapshots", OptionValues.text(times));
     parameters.put(
         "shuffles",

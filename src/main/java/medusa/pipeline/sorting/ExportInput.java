@@ -3,6 +3,7 @@ package medusa.pipeline.sorting;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import medusa.analysis.sorting.SortingResult;
+import medusa.analysis.tissue.CellModel;
 import medusa.io.reading.Imported;
 import medusa.io.reading.ReadOptions;
 import medusa.io.text.Decimals;
@@ -39,17 +40,18 @@ final class ExportInput {
       saved = SavedResults.open(input.file(), log);
       saved.warnings().forEach(log::warn);
       replay = saved.analysis().replay();
-      ChosenOptions.of("radius", options.radius().isPresent())
+      ChosenOptions.of("radius", options.model().radius().isPresent())
           .and("voxel", options.reading().voxel() != null)
           .and("types", OptionValues.isGiven(options.reading().typeColumn()))
           .and(options.box().chosen())
           .warnUnused(log, "The results are exported as they were saved");
     } else {
       saved = null;
-      replay =
-          new ComplexReplay(
-              tracks(input, options.reading(), options.box()),
-              AnalysisOptions.radiusRule(options.radius()));
+      CellModel model =
+          CellModel.of(
+              tracks(input, options.reading(), options.box()), options.model(), threads, log);
+      log.say(model.finding().sentence());
+      replay = new ComplexReplay(model.tracks(), model.radius());
     }
     if (replay.trajectories().count() == 0) {
       throw new BadInputException(

@@ -8,10 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import medusa.analysis.tissue.ModelChoice;
 import medusa.io.reading.ReadOptions;
 import medusa.pipeline.ChosenOptions;
 import medusa.pipeline.OptionValues;
@@ -68,16 +68,15 @@ public final class ExportRun {
   }
 
   /**
-   * What to export. The radius, the reading and the box are for tracks, and not for saved results.
+   * What to export. The model, the reading and the box are for tracks, and not for saved results.
    *
-   * @param radius empty to follow the spacing
    * @param steps of the time series, from one frame to the next
    * @param slab null for the usual one
    * @param folder null for one within the saved results
    */
   public record Options(
       Input input,
-      OptionalDouble radius,
+      ModelChoice model,
       ReadOptions reading,
       BoxOption box,
       Set<Part> parts,

@@ -10,6 +10,7 @@ import java.util.Optional;
 import medusa.analysis.sorting.SortingAnalysis;
 import medusa.analysis.sorting.SortingResult;
 import medusa.analysis.sorting.TimelineRow;
+import medusa.analysis.tissue.CellModel;
 import medusa.pipeline.RunLog;
 import medusa.pipeline.input.FrameLattices;
 import medusa.pipeline.input.Input;
@@ -58,8 +59,9 @@ final class MovieAnalysis {
     parameters.putAll(further);
     parameters.putAll(options.described());
     options.checkAgainst(tracked.tracks());
-    checkShapes();
-    result = SortingAnalysis.run(tracked.tracks(), options.settings(), options.threads(), log);
+    CellModel model = CellModel.of(tracked.tracks(), options.model(), options.threads(), log);
+    checkShapes(model);
+    result = SortingAnalysis.run(model, options.settings(), options.threads(), log);
     warnings.addAll(tracked.warnings());
     warn(result.warnings());
     scaledDown.addAll(result.scaledDownSentences());
@@ -72,13 +74,13 @@ final class MovieAnalysis {
   }
 
   /** Refuses a label image or meshes that are too large before the analysis, not after it. */
-  private void checkShapes() {
+  private void checkShapes(CellModel model) {
 
     if (options.shapes().any()) {
       PointSets points = new PointSets(tracked.tracks(), SpotRadii.none(), tracked.spaces());
       FrameLattices spaces = tracked.spaces();
       int dimension = spaces.isPeriodic() ? spaces.dimension() : points.fillPlane() ? 2 : 3;
-      List<Balls> balls = points.balls(options.settings().radius(), dimension);
+      List<Balls> balls = points.balls(model.radius(), dimension);
       cellFiles(balls);
     }
   }

@@ -45,7 +45,7 @@ public record SavedAnalysis(
     }
     return new SavedAnalysis(
         title,
-        new ComplexReplay(tracks, result.settings().radius()),
+        new ComplexReplay(result.model().tracks(), result.model().radius()),
         result.timeline(),
         result.chance().bands(),
         barcodes,

@@ -1,0 +1,52 @@
+package medusa.analysis.tissue;
+
+import medusa.analysis.Finding;
+import medusa.analysis.FindingKind;
+import medusa.kinetic.Radius;
+import medusa.tracks.Tracks;
+import medusa.work.BadInputException;
+import medusa.work.Internal;
+import medusa.work.Progress;
+
+/**
+ * The balls that stand for a movie's cells.
+ *
+ * @param tracks as they are to be followed. If the radius is weighted, their radii are the model's,
+ *     and not the input's.
+ * @param words what the balls are, as in "equal balls of a given radius"
+ * @param finding says which model was used, and why
+ */
+@Internal
+public record CellModel(Tracks tracks, Radius radius, String words, Finding finding) {
+  /** The number of threads never changes the result. */
+  public static CellModel of(Tracks tracks, ModelChoice choice, int threads, Progress progress) {
+    return choice
+        .radius()
+        .map(radius -> given(tracks, radius))
+        .orElseGet(() -> new TissueFit(tracks, threads, progress).model());
+  }
+
+  private static CellModel given(Tracks tracks, Radius radius) {
+    if (radius.isWeighted() && !tracks.hasRadii()) {
+      throw new BadInputException(
+          "--weighted true: the input has no sizes. Name their column with --columns radius:NAME,"
+              + " or leave out --weighted and --radius.");
+    }
+    String words =
+        radius.isWeighted()
+            ? "balls of the input's radii, with a given common radius"
+            : radius == Radius.followingSpacing()
+                ? "equal balls that follow the spacing"
+                : "equal balls of a given radius";
+    return explained(tracks, radius, words, ", as the options ask");
+  }
+
+  /** The reason follows the words, in the same sentence. */
+  static CellModel explained(Tracks tracks, Radius radius, String words, String reason) {
+    return new CellModel(
+        tracks,
+        radius,
+        words,
+        Finding.of(FindingKind.CELL_MODEL, "The cells are taken as " + words + reason + "."));
+  }
+}

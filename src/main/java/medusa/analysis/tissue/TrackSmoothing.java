@@ -1,0 +1,47 @@
+package medusa.analysis.tissue;
+
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import medusa.work.Quantile;
+
+/**
+ * Takes the noise out of a cell's size along its track, so that it makes and breaks no contacts.
+ */
+final class TrackSmoothing {
+  /** In spots, on each side. */
+  private static final int REACH = 3;
+
+  private TrackSmoothing() {}
+
+  /**
+   * A running median, which drops outliers, and then a running mean. Values that are NaN are filled
+   * from the nearest others, if there are any.
+   */
+  static double[] of(double[] values) {
+    return running(
+        running(filled(values), Quantile::upperMedian),
+        window -> Arrays.stream(window).average().orElseThrow());
+  }
+
+  private static double[] filled(double[] values) {
+    double[] filled = values.clone();
+    double known =
+        Arrays.stream(values).filter(value -> !Double.isNaN(value)).findFirst().orElse(Double.NaN);
+    for (int i = 0; i < filled.length; i++) {
+      known = Double.isNaN(filled[i]) ? known : filled[i];
+      filled[i] = known;
+    }
+    return filled;
+  }
+
+  private static double[] running(double[] values, ToDoubleFunction<double[]> average) {
+    double[] smooth = new double[values.length];
+    Arrays.setAll(
+        smooth,
+        i ->
+            average.applyAsDouble(
+                Arrays.copyOfRange(
+                    values, Math.max(0, i - REACH), Math.min(values.length, i + REACH + 1))));
+    return smooth;
+  }
+}
