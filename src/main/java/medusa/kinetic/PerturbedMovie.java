@@ -144,7 +144,7 @@ final class PerturbedMovie {
    * The common radius at which a cell of the usual size has a ball so many times as large. It is
    * negative where its square must be taken off the cell's own.
    */
-  private double atFactor(double common, double factor) {
+  double atFactor(double common, double factor) {
     if (usualOwn == 0 || factor == 1) {
       return factor * common;
     }

@@ -50,6 +50,14 @@ public final class StaticTriangulator {
     return share == 0 ? start : start + share * (movie.radius(frame + 1) - start);
   }
 
+  /**
+   * The common radius of {@link StaticComplex#complex}. It is negative where its square is taken
+   * off those of the cells' own radii.
+   */
+  public double radius(double time, double factor) {
+    return movie.atFactor(radius(time), factor);
+  }
+
   /** The trajectories that are present, ascending. At a frame, these are its own cells. */
   public int[] cells(double time) {
     return trajectories().presentAt(time);

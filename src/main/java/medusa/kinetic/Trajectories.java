@@ -217,6 +217,13 @@ public final class Trajectories {
         : DoubleStream.empty();
   }
 
+  /** The own radii of some cells in a frame, or null if the balls are equal. */
+  public double[] radii(int[] cells, int frame) {
+    return weighted
+        ? Arrays.stream(cells).mapToDouble(cell -> get(cell).radius(frame, 0)).toArray()
+        : null;
+  }
+
   public Lattice lattice() {
     return lattice;
   }

@@ -39,11 +39,11 @@ import medusa.work.Workers;
  * little. All else is exact. An instance never changes, and may be shared between threads.
  */
 public final class Medusa {
-  /** The cells and the alpha edges of one frame, as numbers of {@link Trajectories}. */
+  /** The vertices and the alpha edges of one frame, as numbers of {@link Trajectories}. */
   @Internal
   @FunctionalInterface
   public interface FrameVisitor {
-    void visit(int frame, int[] cells, int[] edgeEnds);
+    void visit(int frame, int[] vertices, int[] edgeEnds);
   }
 
   /** One stay of an edge in the alpha complex, between two numbers of {@link Trajectories}. */

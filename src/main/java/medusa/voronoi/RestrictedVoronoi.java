@@ -39,6 +39,39 @@ public final class RestrictedVoronoi {
   }
 
   /**
+   * The same for balls that are weighted, unless their own radii are null. A hidden cell gets
+   * zeros.
+   *
+   * @param common if it is negative, its square is taken off those of the own radii
+   */
+  public static CellShapes measure(
+      int dimension,
+      double[] centers,
+      double[] radii,
+      double common,
+      int[] edgeEnds,
+      Lattice lattice) {
+    if (radii == null) {
+      return measure(dimension, centers, common, edgeEnds, lattice);
+    }
+    // A ball whose squared radius is negative takes nothing from others, like one of radius 0.
+    double[] own =
+        common >= 0
+            ? radii
+            : Arrays.stream(radii)
+                .map(r -> Math.sqrt(Math.max(0, (r - common) * (r + common))))
+                .toArray();
+    BallGeometry geometry =
+        new BallGeometry(dimension, centers, own, Math.max(0, common)).in(lattice).onWorkingAxes();
+    return startingWith(edgeEnds, measure(geometry, Progress.NONE), geometry);
+  }
+
+  /** Finds the neighbors too, for equal or weighted balls. */
+  public static CellShapes measure(Balls balls, Progress progress) {
+    return measure(balls.geometry(), progress);
+  }
+
+  /**
    * Finds the neighbors too, for any radius. If space repeats in all directions, an infinite one
    * gives the whole cells. The order of the centers changes no digit.
    */

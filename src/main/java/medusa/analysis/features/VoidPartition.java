@@ -172,10 +172,20 @@ final class VoidPartition {
     return staticComplex.cells()[staticComplex.indexOf(vertex)];
   }
 
-  /** The trajectories of other types that lie in a bounded void, ascending. */
+  /** Whether a vertex, or the one that it is a copy of, is in the complex of all cells. */
+  boolean hasRoom(int vertex) {
+    return complex.hasVertex(mesh.offsets().point(vertex));
+  }
+
+  /**
+   * The trajectories of other types that lie in a bounded void, ascending. A hidden cell lies
+   * nowhere.
+   */
   int[] enclosed() {
     return IntStream.range(mesh.sentinels(), ofType.length)
-        .filter(vertex -> !ofType[vertex] && isBounded(labels[mesh.anySimplexAt(vertex)]))
+        .filter(
+            vertex ->
+                !ofType[vertex] && hasRoom(vertex) && isBounded(labels[mesh.anySimplexAt(vertex)]))
         .map(this::trajectory)
         .sorted()
         .toArray();

@@ -176,7 +176,7 @@ final class VoidShells {
             .flatMap(
                 simplex ->
                     IntStream.rangeClosed(0, mesh.dimension()).map(i -> voids.vertex(simplex, i)))
-            .filter(vertex -> !mesh.isSentinel(vertex))
+            .filter(vertex -> !mesh.isSentinel(vertex) && voids.hasRoom(vertex))
             .distinct()
             .toArray();
     // The leftmost vertex is on the shell, since cells within the void lie between its walls.

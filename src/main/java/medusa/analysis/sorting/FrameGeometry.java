@@ -1,6 +1,8 @@
 package medusa.analysis.sorting;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import medusa.kinetic.Trajectories;
 import medusa.space.Lattice;
 import medusa.spacetime.Medusa;
@@ -13,6 +15,9 @@ import medusa.voronoi.RestrictedVoronoi;
  * @param frame counted among those that hold a spot
  * @param cells their trajectories, ascending; all else is by index into these
  * @param lineages a number that cells share if they descend from one founder
+ * @param radii the cells' own, or null if the balls are equal
+ * @param hidden the cells to which heavier ones leave no room. They count as cells, but are in no
+ *     cluster and have no volume or contact.
  * @param edgeEnds the alpha edges, which are also the first edges of the shapes
  */
 record FrameGeometry(
@@ -22,6 +27,8 @@ record FrameGeometry(
     int[] cells,
     int[] lineages,
     double[] centers,
+    double[] radii,
+    BitSet hidden,
     int[] edgeEnds,
     CellShapes shapes) {
 
@@ -29,9 +36,13 @@ record FrameGeometry(
    * Sorts the cells and edges of a frame, so that sums do not depend on the order in which the
    * medusa gives them.
    */
-  static FrameGeometry of(Medusa medusa, int[] founders, int frame, int[] present, int[] ends) {
+  static FrameGeometry of(Medusa medusa, int[] founders, int frame, int[] vertices, int[] ends) {
     Trajectories all = medusa.trajectories();
-    int[] cells = Arrays.stream(present).sorted().toArray();
+    int[] cells = medusa.triangulator().cells(all.frameNumber(frame));
+    BitSet hidden = new BitSet();
+    hidden.set(0, cells.length);
+    Arrays.stream(vertices).forEach(vertex -> hidden.clear(Arrays.binarySearch(cells, vertex)));
+    double[] radii = all.radii(cells, frame);
     double[] centers = new double[3 * cells.length];
     Arrays.setAll(centers, i -> all.get(cells[i / 3]).coordinate(frame, 0, i % 3));
     int[] edgeEnds = byIndex(cells, ends);
@@ -43,14 +54,34 @@ record FrameGeometry(
         cells,
         Arrays.stream(cells).map(cell -> founders[cell]).toArray(),
         centers,
+        radii,
+        hidden,
         edgeEnds,
-        RestrictedVoronoi.measure(medusa.dimension(), centers, radius, edgeEnds, medusa.lattice()));
+        RestrictedVoronoi.measure(
+            medusa.dimension(), centers, radii, radius, edgeEnds, medusa.lattice()));
   }
 
-  /** The same cells with another radius, and the alpha edges that they have there. */
+  /**
+   * The same cells with another common radius, and the alpha edges that they have there. The square
+   * of a negative one is taken off those of their own radii.
+   */
   FrameGeometry at(double radius, int[] ends) {
-    CellShapes others = RestrictedVoronoi.measure(dimension, centers, radius, ends, lattice);
-    return new FrameGeometry(frame, dimension, lattice, cells, lineages, centers, ends, others);
+    CellShapes others = RestrictedVoronoi.measure(dimension, centers, radii, radius, ends, lattice);
+    BitSet empty = new BitSet();
+    IntStream.range(0, size()).filter(cell -> others.volume()[cell] == 0).forEach(empty::set);
+    Arrays.stream(ends).forEach(empty::clear);
+    return new FrameGeometry(
+        frame, dimension, lattice, cells, lineages, centers, radii, empty, ends, others);
+  }
+
+  /**
+   * The sizes of the clusters of each type, as {@link TypeClusters} gives them. A hidden cell is in
+   * none.
+   */
+  int[] clusterSizes(int[] types) {
+    int[] sizes = TypeClusters.sizes(edgeEnds, types);
+    hidden.stream().forEach(cell -> sizes[cell] = 0);
+    return sizes;
   }
 
   /** The edges by indices among the cells, ascending. Each is packed into one long for the sort. */

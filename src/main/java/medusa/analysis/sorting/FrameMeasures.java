@@ -29,7 +29,7 @@ final class FrameMeasures {
     ContactGraph between =
         ContactGraph.betweenLineages(geometry.edgeEnds(), types, geometry.lineages());
     unrelated = between.contacts() == typed.contacts() ? typed : between;
-    wholeClusters = TypeClusters.sizes(geometry.edgeEnds(), new int[types.length]);
+    wholeClusters = geometry.clusterSizes(new int[types.length]);
     offsets =
         centered(
             SpecimenUnwrapping.of(geometry.centers(), geometry.edgeEnds(), geometry.lattice()));
@@ -74,7 +74,7 @@ final class FrameMeasures {
     }
     cells[0] = types.length;
     addContacts(types, values);
-    addClusters(types, cells, values);
+    addClusters(types, values);
     addShapes(types, values);
     addPositions(types, cells, values);
     return values.rows;
@@ -108,17 +108,20 @@ final class FrameMeasures {
     }
   }
 
-  private void addClusters(int[] types, int[] cells, Values values) {
-    int[] sizes = TypeClusters.sizes(geometry.edgeEnds(), types);
+  private void addClusters(int[] types, Values values) {
+    int[] cells = new int[1 + typeCount];
+    int[] sizes = geometry.clusterSizes(types);
     int[] clusters = new int[1 + typeCount];
     int[] largest = new int[1 + typeCount];
     for (int cell = 0; cell < types.length; cell++) {
       if (wholeClusters[cell] > 0) {
         clusters[0]++;
+        cells[0] += wholeClusters[cell];
         largest[0] = Math.max(largest[0], wholeClusters[cell]);
       }
       if (sizes[cell] > 0 && types[cell] >= 0) {
         clusters[1 + types[cell]]++;
+        cells[1 + types[cell]] += sizes[cell];
         largest[1 + types[cell]] = Math.max(largest[1 + types[cell]], sizes[cell]);
       }
     }

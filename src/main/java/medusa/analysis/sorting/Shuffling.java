@@ -176,7 +176,7 @@ final class Shuffling {
         progress,
         (i, own) -> {
           List<int[]> atRadius = edges.stream().map(both -> both.get(i)).toList();
-          double radius = OTHER_RADII[i] * medusa.radius(number(end));
+          double radius = medusa.triangulator().radius(number(end), OTHER_RADII[i]);
           return testAt(
               OTHER_RADII[i],
               startToEnd,

@@ -111,11 +111,7 @@ final class TimelineBuilder {
         geometry,
         own,
         new TypePairs(geometry, types, typeCount).rows(number, medusa.types()),
-        sizes(
-            number,
-            types,
-            measures.wholeClusters(),
-            TypeClusters.sizes(geometry.edgeEnds(), types)));
+        sizes(number, types, measures.wholeClusters(), geometry.clusterSizes(types)));
   }
 
   private void addExchanges(int frame, int row, double[] values) {

@@ -16,21 +16,24 @@ final class MedusaBalls {
     Trajectories all = medusa.trajectories();
     int flatAxis = medusa.triangulator().flatAxis();
     List<Balls> frames = new ArrayList<>();
-    medusa.forEachFrame(
-        (frame, cells, edgeEnds) -> {
-          List<Trajectory> present = Arrays.stream(cells).sorted().mapToObj(all::get).toList();
-          double[] centers = new double[3 * cells.length];
-          Arrays.setAll(centers, i -> present.get(i / 3).coordinate(frame, 0, i % 3));
-          frames.add(
-              new Balls(
-                      all.frameNumber(frame),
-                      flatAxis,
-                      medusa.radius(all.frameNumber(frame)),
-                      centers,
-                      present.stream().map(Trajectory::track).toList(),
-                      present.stream().map(Trajectory::type).toList())
-                  .in(all.lattice()));
-        });
+    for (int frame = 0; frame < all.frameCount(); frame++) {
+      int index = frame;
+      int number = all.frameNumber(frame);
+      int[] cells = medusa.triangulator().cells(number);
+      List<Trajectory> present = Arrays.stream(cells).mapToObj(all::get).toList();
+      double[] centers = new double[3 * cells.length];
+      Arrays.setAll(centers, i -> present.get(i / 3).coordinate(index, 0, i % 3));
+      frames.add(
+          new Balls(
+              number,
+              flatAxis,
+              medusa.radius(number),
+              centers,
+              present.stream().map(Trajectory::track).toList(),
+              present.stream().map(Trajectory::type).toList(),
+              all.radii(cells, frame),
+              all.lattice()));
+    }
     return frames;
   }
 }

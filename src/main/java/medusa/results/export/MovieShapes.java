@@ -110,10 +110,7 @@ public final class MovieShapes {
 
   private VoronoiFrame measure(double time, Progress progress) {
     Balls balls = replay.balls(time);
-    return new VoronoiFrame(
-        balls,
-        RestrictedVoronoi.measure(
-            balls.dimension(), balls.centers(), balls.radius(), balls.lattice(), progress));
+    return new VoronoiFrame(balls, RestrictedVoronoi.measure(balls, progress));
   }
 
   /** The Voronoi cells of each frame, as {@code sorting} saves them. Refuses too many. */
