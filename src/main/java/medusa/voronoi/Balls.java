@@ -48,6 +48,16 @@ public record Balls(
     return new Balls(frame, flatAxis, common, centers, particles, types, own, lattice);
   }
 
+  /**
+   * The same with another common radius. The square of a negative one is taken off those of their
+   * own radii.
+   */
+  public Balls withCommon(double common) {
+    return common >= 0
+        ? weighted(radii, common)
+        : weighted(RestrictedVoronoi.shrunk(radii, common), 0);
+  }
+
   public Balls in(Lattice other) {
     return new Balls(frame, flatAxis, radius, centers, particles, types, radii, other);
   }

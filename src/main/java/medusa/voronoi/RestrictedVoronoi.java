@@ -54,16 +54,15 @@ public final class RestrictedVoronoi {
     if (radii == null) {
       return measure(dimension, centers, common, edgeEnds, lattice);
     }
-    // A ball whose squared radius is negative takes nothing from others, like one of radius 0.
-    double[] own =
-        common >= 0
-            ? radii
-            : Arrays.stream(radii)
-                .map(r -> Math.sqrt(Math.max(0, (r - common) * (r + common))))
-                .toArray();
+    double[] own = common >= 0 ? radii : shrunk(radii, common);
     BallGeometry geometry =
         new BallGeometry(dimension, centers, own, Math.max(0, common)).in(lattice).onWorkingAxes();
     return startingWith(edgeEnds, measure(geometry, Progress.NONE), geometry);
+  }
+
+  /** A ball whose squared radius is negative takes nothing from others, like one of radius 0. */
+  static double[] shrunk(double[] radii, double by) {
+    return Arrays.stream(radii).map(r -> Math.sqrt(Math.max(0, (r - by) * (r + by)))).toArray();
   }
 
   /** Finds the neighbors too, for equal or weighted balls. */

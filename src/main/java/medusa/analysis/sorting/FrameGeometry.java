@@ -2,10 +2,13 @@ package medusa.analysis.sorting;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import medusa.kinetic.Trajectories;
+import medusa.analysis.tissue.MedusaBalls;
+import medusa.analysis.tissue.ShapeSource;
 import medusa.space.Lattice;
 import medusa.spacetime.Medusa;
+import medusa.voronoi.Balls;
 import medusa.voronoi.CellShapes;
 import medusa.voronoi.RestrictedVoronoi;
 
@@ -15,19 +18,18 @@ import medusa.voronoi.RestrictedVoronoi;
  * @param frame counted among those that hold a spot
  * @param cells their trajectories, ascending; all else is by index into these
  * @param lineages a number that cells share if they descend from one founder
- * @param radii the cells' own, or null if the balls are equal
+ * @param dimension that of the volumes and areas
  * @param hidden the cells to which heavier ones leave no room. They count as cells, but are in no
  *     cluster and have no volume or contact.
- * @param edgeEnds the alpha edges, which are also the first edges of the shapes
+ * @param edgeEnds the pairs of cells in contact: the alpha edges, which are also the first edges of
+ *     the shapes, or else all edges of a {@link ShapeSource}
  */
 record FrameGeometry(
     int frame,
     int dimension,
-    Lattice lattice,
     int[] cells,
     int[] lineages,
-    double[] centers,
-    double[] radii,
+    Balls balls,
     BitSet hidden,
     int[] edgeEnds,
     CellShapes shapes) {
@@ -36,29 +38,41 @@ record FrameGeometry(
    * Sorts the cells and edges of a frame, so that sums do not depend on the order in which the
    * medusa gives them.
    */
-  static FrameGeometry of(Medusa medusa, int[] founders, int frame, int[] vertices, int[] ends) {
-    Trajectories all = medusa.trajectories();
-    int[] cells = medusa.triangulator().cells(all.frameNumber(frame));
+  static FrameGeometry of(
+      Medusa medusa,
+      Optional<ShapeSource> source,
+      int[] founders,
+      int frame,
+      int[] vertices,
+      int[] ends) {
+    Balls balls = MedusaBalls.in(medusa.triangulator(), frame);
+    int[] cells = medusa.triangulator().cells(balls.frame());
+    int[] lineages = Arrays.stream(cells).map(cell -> founders[cell]).toArray();
+    if (source.isPresent()) {
+      return measuredBy(source.get(), frame, cells, lineages, balls);
+    }
     BitSet hidden = new BitSet();
     hidden.set(0, cells.length);
     Arrays.stream(vertices).forEach(vertex -> hidden.clear(Arrays.binarySearch(cells, vertex)));
-    double[] radii = all.radii(cells, frame);
-    double[] centers = new double[3 * cells.length];
-    Arrays.setAll(centers, i -> all.get(cells[i / 3]).coordinate(frame, 0, i % 3));
     int[] edgeEnds = byIndex(cells, ends);
-    double radius = medusa.radius(all.frameNumber(frame));
-    return new FrameGeometry(
-        frame,
-        medusa.dimension(),
-        medusa.lattice(),
-        cells,
-        Arrays.stream(cells).map(cell -> founders[cell]).toArray(),
-        centers,
-        radii,
-        hidden,
-        edgeEnds,
+    CellShapes shapes =
         RestrictedVoronoi.measure(
-            medusa.dimension(), centers, radii, radius, edgeEnds, medusa.lattice()));
+            medusa.dimension(),
+            balls.centers(),
+            balls.radii(),
+            balls.radius(),
+            edgeEnds,
+            medusa.lattice());
+    return new FrameGeometry(
+        frame, medusa.dimension(), cells, lineages, balls, hidden, edgeEnds, shapes);
+  }
+
+  private static FrameGeometry measuredBy(
+      ShapeSource source, int frame, int[] cells, int[] lineages, Balls balls) {
+    CellShapes shapes = source.measure(balls);
+    int[] ends = shapes.edgeEnds();
+    return new FrameGeometry(
+        frame, source.dimension(), cells, lineages, balls, empty(shapes, ends), ends, shapes);
   }
 
   /**
@@ -66,12 +80,39 @@ record FrameGeometry(
    * of a negative one is taken off those of their own radii.
    */
   FrameGeometry at(double radius, int[] ends) {
-    CellShapes others = RestrictedVoronoi.measure(dimension, centers, radii, radius, ends, lattice);
-    BitSet empty = new BitSet();
-    IntStream.range(0, size()).filter(cell -> others.volume()[cell] == 0).forEach(empty::set);
-    Arrays.stream(ends).forEach(empty::clear);
+    CellShapes others =
+        RestrictedVoronoi.measure(dimension, centers(), balls.radii(), radius, ends, lattice());
     return new FrameGeometry(
-        frame, dimension, lattice, cells, lineages, centers, radii, empty, ends, others);
+        frame,
+        dimension,
+        cells,
+        lineages,
+        balls.withCommon(radius),
+        empty(others, ends),
+        ends,
+        others);
+  }
+
+  /** The same, with the shapes and contacts that a source gives at that radius. */
+  FrameGeometry at(double radius, ShapeSource source) {
+    return measuredBy(source, frame, cells, lineages, balls.withCommon(radius));
+  }
+
+  private static BitSet empty(CellShapes shapes, int[] ends) {
+    BitSet empty = new BitSet();
+    IntStream.range(0, shapes.volume().length)
+        .filter(cell -> shapes.volume()[cell] == 0)
+        .forEach(empty::set);
+    Arrays.stream(ends).forEach(empty::clear);
+    return empty;
+  }
+
+  double[] centers() {
+    return balls.centers();
+  }
+
+  Lattice lattice() {
+    return balls.lattice();
   }
 
   /**

@@ -4,12 +4,14 @@ import static medusa.work.Words.count;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import medusa.analysis.ScaleDownNote;
 import medusa.analysis.sorting.TestAtRadius.RadiusOutcome;
 import medusa.analysis.sorting.TestAtRadius.Score;
+import medusa.analysis.tissue.ShapeSource;
 import medusa.kinetic.StaticComplex;
 import medusa.spacetime.Medusa;
 import medusa.work.Progress;
@@ -45,6 +47,7 @@ final class Shuffling {
       List<ScaleDownNote> scaledDown) {}
 
   private final Medusa medusa;
+  private final Optional<ShapeSource> source;
   private final TestedFrames testedFrames;
   private final List<FrameGeometry> geometries;
   private final SortingSettings settings;
@@ -58,12 +61,14 @@ final class Shuffling {
   /** Takes the geometries of the frames in {@link TestedFrames#shuffled}. */
   Shuffling(
       Medusa medusa,
+      Optional<ShapeSource> source,
       TestedFrames testedFrames,
       List<FrameGeometry> geometries,
       SortingSettings settings,
       int threads,
       Progress progress) {
     this.medusa = medusa;
+    this.source = source;
     this.testedFrames = testedFrames;
     this.geometries = geometries;
     this.settings = settings;
@@ -97,7 +102,8 @@ final class Shuffling {
     progress.report(STAGE, 0);
     List<TestAtRadius> tests = new ArrayList<>(List.of(own));
     if (hasRoomForOtherRadii()) {
-      tests.addAll(atOtherRadii(startToEnd));
+      tests.addAll(
+          source.isPresent() ? atOtherRadii(startToEnd, source.get()) : atOtherRadii(startToEnd));
     }
     long[] seeds =
         LongStream.generate(new Random(settings.seed())::nextLong).limit(shuffles).toArray();
@@ -183,6 +189,28 @@ final class Shuffling {
               atRadius,
               end.at(radius, atRadius.get(startToEnd.size() - 1)));
         });
+  }
+
+  private List<TestAtRadius> atOtherRadii(List<FrameGeometry> startToEnd, ShapeSource shapes) {
+    List<TestAtRadius> tests = new ArrayList<>();
+    for (double factor : OTHER_RADII) {
+      List<FrameGeometry> others =
+          Workers.map(
+              startToEnd.size(),
+              threads,
+              progress,
+              (i, own) ->
+                  startToEnd
+                      .get(i)
+                      .at(medusa.triangulator().radius(number(startToEnd.get(i)), factor), shapes));
+      tests.add(
+          testAt(
+              factor,
+              startToEnd,
+              others.stream().map(FrameGeometry::edgeEnds).toList(),
+              others.get(others.size() - 1)));
+    }
+    return tests;
   }
 
   private int number(FrameGeometry geometry) {

@@ -50,15 +50,28 @@ public final class SortingAnalysis {
     int[] founders = TypedLineages.founders(tracks, medusa.trajectories());
     timeline =
         TimelineBuilder.of(
-            medusa, events.exchanges(), founders, testedFrames.shuffled(), threads, progress);
+            medusa,
+            model.shapes(),
+            events.exchanges(),
+            founders,
+            testedFrames.shuffled(),
+            threads,
+            progress);
     shuffled =
-        new Shuffling(medusa, testedFrames, timeline.geometries(), settings, threads, progress)
+        new Shuffling(
+                medusa,
+                model.shapes(),
+                testedFrames,
+                timeline.geometries(),
+                settings,
+                threads,
+                progress)
             .run();
     List<TimelineRow> untilEnd = timeline.ofAll().subList(0, testedFrames.end() + 1);
     startToEnd = untilEnd.subList(testedFrames.start(), untilEnd.size());
     growth =
         testedFrames.hasTwoTypes()
-            ? GrowthFit.of(untilEnd, medusa.dimension())
+            ? GrowthFit.of(untilEnd, model.measuredDimension(medusa.dimension()))
             : GrowthFit.none("there are fewer than two types");
     verdictFindings =
         new VerdictFindings(shuffled, startToEnd, timeline.rows(), features.percolation());

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import medusa.analysis.events.NeighborExchanges;
+import medusa.analysis.tissue.ShapeSource;
 import medusa.persistence.Homology;
 import medusa.spacetime.Medusa;
 import medusa.work.Progress;
@@ -48,6 +50,7 @@ final class TimelineBuilder {
   /** Keeps the geometry of the frames in {@code kept}, for the shuffles. */
   static TimelineBuilder of(
       Medusa medusa,
+      Optional<ShapeSource> source,
       NeighborExchanges exchanges,
       int[] founders,
       BitSet kept,
@@ -59,7 +62,7 @@ final class TimelineBuilder {
     long[] cellsWaiting = {0};
     medusa.forEachFrame(
         (frame, cells, edgeEnds) -> {
-          waiting.add(() -> FrameGeometry.of(medusa, founders, frame, cells, edgeEnds));
+          waiting.add(() -> FrameGeometry.of(medusa, source, founders, frame, cells, edgeEnds));
           cellsWaiting[0] += Math.min(cells.length, CELLS_PER_THREAD);
           if (cellsWaiting[0] >= (long) threads * CELLS_PER_THREAD || frame == frames - 1) {
             Workers.map(

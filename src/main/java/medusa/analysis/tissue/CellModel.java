@@ -1,5 +1,6 @@
 package medusa.analysis.tissue;
 
+import java.util.Optional;
 import medusa.analysis.Finding;
 import medusa.analysis.FindingKind;
 import medusa.kinetic.Radius;
@@ -15,9 +16,11 @@ import medusa.work.Progress;
  *     and not the input's.
  * @param words what the balls are, as in "equal balls of a given radius"
  * @param finding says which model was used, and why
+ * @param shapes empty if the cells' shapes and contacts are those of the balls
  */
 @Internal
-public record CellModel(Tracks tracks, Radius radius, String words, Finding finding) {
+public record CellModel(
+    Tracks tracks, Radius radius, String words, Finding finding, Optional<ShapeSource> shapes) {
   /** The number of threads never changes the result. */
   public static CellModel of(Tracks tracks, ModelChoice choice, int threads, Progress progress) {
     return choice
@@ -47,6 +50,17 @@ public record CellModel(Tracks tracks, Radius radius, String words, Finding find
         tracks,
         radius,
         words,
-        Finding.of(FindingKind.CELL_MODEL, "The cells are taken as " + words + reason + "."));
+        Finding.of(FindingKind.CELL_MODEL, "The cells are taken as " + words + reason + "."),
+        Optional.empty());
+  }
+
+  /** The same balls for the medusa, with other shapes for the measures. */
+  public CellModel withShapes(ShapeSource source) {
+    return new CellModel(tracks, radius, words, finding, Optional.of(source));
+  }
+
+  /** That of the volumes and areas, in a movie of the given dimension. */
+  public int measuredDimension(int ofMovie) {
+    return shapes.map(ShapeSource::dimension).orElse(ofMovie);
   }
 }

@@ -11,6 +11,8 @@ import medusa.analysis.sorting.SortingAnalysis;
 import medusa.analysis.sorting.SortingResult;
 import medusa.analysis.sorting.TimelineRow;
 import medusa.analysis.tissue.CellModel;
+import medusa.analysis.tissue.MedusaBalls;
+import medusa.analysis.tissue.ShapeSource;
 import medusa.pipeline.RunLog;
 import medusa.pipeline.input.FrameLattices;
 import medusa.pipeline.input.Input;
@@ -28,6 +30,7 @@ import medusa.tracks.SpotRadii;
 import medusa.voronoi.Balls;
 import medusa.voronoi.VoronoiFrame;
 import medusa.work.Words;
+import medusa.work.Workers;
 
 /** One movie's analysis, and all the files that are made of it. */
 final class MovieAnalysis {
@@ -108,14 +111,23 @@ final class MovieAnalysis {
     List<Balls> balls = MedusaBalls.of(result.medusa());
     CellFiles files = cellFiles(balls);
     warn(files.warnings());
+    Optional<ShapeSource> source = result.model().shapes();
     List<VoronoiFrame> measured =
-        listed || options.shapes().meshes()
+        listed && source.isEmpty() || options.shapes().meshes()
             ? VoronoiFrame.measure(balls, options.threads(), log)
             : List.of();
     if (listed) {
-      tables.addAll(files.tables(measured));
+      tables.addAll(files.tables(source.map(own -> measuredBy(own, balls)).orElse(measured)));
     }
     shapes.addAll(files.shapes(measured));
+  }
+
+  private List<VoronoiFrame> measuredBy(ShapeSource source, List<Balls> frames) {
+    return Workers.map(
+        frames.size(),
+        options.threads(),
+        log,
+        (i, own) -> new VoronoiFrame(frames.get(i), source.measure(frames.get(i))));
   }
 
   private void warn(List<String> sentences) {

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import medusa.analysis.FindingChecks;
 import medusa.analysis.FindingKind;
@@ -123,7 +124,9 @@ class ChanceTest {
     result
         .medusa()
         .forEachFrame(
-            (f, c, e) -> tissues.add(FrameGeometry.of(result.medusa(), founders, f, c, e)));
+            (f, c, e) ->
+                tissues.add(
+                    FrameGeometry.of(result.medusa(), Optional.empty(), founders, f, c, e)));
     TypedLineages lineages = new TypedLineages(tissues, result.medusa().typeNumbers());
     assertEquals(List.of(3, 2), List.of(lineages.count(), lineages.varying()));
     int[] donors = {2, 0, 1};
