@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import medusa.io.reading.Imported;
 import medusa.io.reading.ReadOptions;
+import medusa.io.reading.TrackColumns;
 import medusa.io.text.FieldText;
 import medusa.io.writing.CsvWriter;
 import medusa.io.writing.ImageReference;
@@ -55,7 +56,7 @@ public final class TrackFiles {
   /**
    * Writes the table {@code track,frame,x,y,z,type,parent}, from which {@link #read} gives the same
    * tracks, without their unit; or TrackMate XML, with the unit, if the name ends in {@code .xml}.
-   * An earlier file is replaced only once the new one is whole.
+   * Radii go into a further column. An earlier file is replaced only once the new one is whole.
    *
    * @throws BadInputException if the file cannot be written
    */
@@ -90,19 +91,27 @@ public final class TrackFiles {
 
   private static void writeTable(Tracks tracks, Path file, StagedFiles files) {
     try (CsvWriter csv =
-        CsvWriter.create(files, file, "track", "frame", "x", "y", "z", "type", "parent")) {
+        CsvWriter.create(files, file, TrackColumns.of(tracks).toArray(String[]::new))) {
       for (Track track : tracks.list()) {
         String name = FieldText.write(track.name());
         String parent = FieldText.write(track.parent());
         String type = "";
         String typeField = "";
-        for (Spot spot : track.spots()) {
+        double[] radii = tracks.hasRadii() ? tracks.radii(track) : null;
+        for (int i = 0; i < track.spots().size(); i++) {
+          Spot spot = track.spots().get(i);
           if (!spot.type().equals(type)) {
             type = spot.type();
             typeField = FieldText.write(type);
           }
           csv.text(name).number(spot.frame()).number(spot.x()).number(spot.y()).number(spot.z());
-          csv.text(typeField).text(parent).endRow();
+          csv.text(typeField).text(parent);
+          if (radii != null && Double.isNaN(radii[i])) {
+            csv.text("");
+          } else if (radii != null) {
+            csv.number(radii[i]);
+          }
+          csv.endRow();
         }
       }
     }

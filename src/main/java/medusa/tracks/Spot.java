@@ -1,6 +1,7 @@
 package medusa.tracks;
 
 import java.util.Comparator;
+import java.util.List;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 
@@ -51,5 +52,19 @@ public record Spot(int frame, double x, double y, double z, String type) {
     return (x - other.x) * (x - other.x)
         + (y - other.y) * (y - other.y)
         + (z - other.z) * (z - other.z);
+  }
+
+  /** To the nearest of these spots that lies elsewhere, or infinity. */
+  @Internal
+  public double distanceToNearest(List<Spot> others) {
+    double least = Double.POSITIVE_INFINITY;
+    for (Spot other : others) {
+      double dx = other.x - x;
+      double dy = other.y - y;
+      double dz = other.z - z;
+      double squared = dx * dx + dy * dy + dz * dz;
+      least = squared > 0 ? Math.min(least, squared) : least;
+    }
+    return Math.sqrt(least);
   }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import medusa.space.Lattice;
 import medusa.work.BadInputException;
@@ -27,8 +28,8 @@ public final class Tracks {
   @Internal public static final double LARGEST_RADIUS = 1e50;
 
   private final List<Track> tracks;
-  private final Map<String, Track> byName = new HashMap<>();
-  private final Set<String> mothers = new HashSet<>();
+  private final Map<String, Track> byName;
+  private final Set<String> mothers;
   private final String unit;
   private final Lattice lattice;
 
@@ -40,15 +41,12 @@ public final class Tracks {
   private final List<String> types;
   private final int[] frames;
 
-  private Tracks(
-      Collection<Track> given,
-      String unit,
-      Lattice lattice,
-      Map<String, double[]> radii,
-      boolean radiiOfSpots) {
-    this.lattice = lattice;
-    this.radiiOfSpots = radiiOfSpots;
-    this.radii = radii;
+  private Tracks(Collection<Track> given, String unit) {
+    lattice = Lattice.NONE;
+    radiiOfSpots = false;
+    radii = Map.of();
+    byName = new HashMap<>();
+    mothers = new HashSet<>();
     List<Track> sorted = new ArrayList<>(given);
     sorted.sort(Comparator.comparing(Track::name, NameOrder.INSTANCE));
     this.tracks = List.copyOf(sorted);
@@ -63,6 +61,24 @@ public final class Tracks {
     frames = findFrames();
   }
 
+  /** Shares the tracks, which are checked already. */
+  private Tracks(
+      Tracks same,
+      String unit,
+      Lattice lattice,
+      Map<String, double[]> radii,
+      boolean radiiOfSpots) {
+    tracks = same.tracks;
+    byName = same.byName;
+    mothers = same.mothers;
+    types = same.types;
+    frames = same.frames;
+    this.unit = unit;
+    this.lattice = lattice;
+    this.radii = radii;
+    this.radiiOfSpots = radiiOfSpots;
+  }
+
   /** Checks that names are unique, and that each parent exists and ends before its daughters. */
   public static Tracks of(Collection<Track> tracks) {
     return of(tracks, "");
@@ -70,7 +86,7 @@ public final class Tracks {
 
   /** As {@link #of(Collection)}, with the unit of length. */
   public static Tracks of(Collection<Track> tracks, String unit) {
-    return new Tracks(tracks, unit, Lattice.NONE, Map.of(), false);
+    return new Tracks(tracks, unit);
   }
 
   /**
@@ -89,7 +105,7 @@ public final class Tracks {
   /** The same tracks in any space. */
   @Internal
   public Tracks in(Lattice other) {
-    return other.equals(lattice) ? this : new Tracks(tracks, unit, other, radii, radiiOfSpots);
+    return other.equals(lattice) ? this : new Tracks(this, unit, other, radii, radiiOfSpots);
   }
 
   /**
@@ -113,19 +129,48 @@ public final class Tracks {
       }
       copied.put(track.name(), own.clone());
     }
-    return new Tracks(tracks, unit, lattice, copied, false);
+    return new Tracks(this, unit, lattice, copied, false);
+  }
+
+  /**
+   * The same tracks with a radius for each spot, or without any if none is known.
+   *
+   * @param radiusOf is asked once for each spot, in the order of {@link #spots}. A value that is no
+   *     radius counts as unknown.
+   * @param ofSpots as {@link #hasRadiiOfSpots} is to say
+   */
+  @Internal
+  public Tracks withRadii(ToDoubleFunction<Spot> radiusOf, boolean ofSpots) {
+    Map<String, double[]> byTrack = new HashMap<>(2 * tracks.size());
+    boolean known = false;
+    for (Track track : tracks) {
+      double[] own = new double[track.spots().size()];
+      for (int i = 0; i < own.length; i++) {
+        double radius = radiusOf.applyAsDouble(track.spots().get(i));
+        own[i] = SpotRadii.isRadius(radius) ? radius : Double.NaN;
+        known |= SpotRadii.isRadius(radius);
+      }
+      byTrack.put(track.name(), own);
+    }
+    return known ? new Tracks(this, unit, lattice, byTrack, ofSpots) : withoutRadii();
+  }
+
+  /** The same tracks, whose lengths are in this unit. Nothing is converted. */
+  @Internal
+  public Tracks withUnit(String other) {
+    return new Tracks(this, other, lattice, radii, radiiOfSpots);
   }
 
   /** The same tracks, whose cells have no radii. */
   @Internal
   public Tracks withoutRadii() {
-    return hasRadii() ? new Tracks(tracks, unit, lattice, Map.of(), false) : this;
+    return hasRadii() ? new Tracks(this, unit, lattice, Map.of(), false) : this;
   }
 
   /** The same tracks, whose radii are those of a detector's or a tracker's spots. */
   @Internal
   public Tracks withRadiiOfSpots() {
-    return new Tracks(tracks, unit, lattice, radii, hasRadii());
+    return new Tracks(this, unit, lattice, radii, hasRadii());
   }
 
   /**

@@ -29,9 +29,9 @@ public final class LabelCentroids {
 
   private static final double DOUBTFUL = 0.9;
 
-  /** The mean of a label's voxel indices. */
+  /** The mean of a label's voxel indices, and their number. */
   @Internal
-  public record Centroid(int label, double x, double y, double z) {
+  public record Centroid(int label, double x, double y, double z, long voxels) {
     /** In calibrated units, and without a type. */
     public Spot spot(int frame, double[] voxel) {
       return new Spot(frame, x * voxel[0], y * voxel[1], z * voxel[2], "");
@@ -47,7 +47,7 @@ public final class LabelCentroids {
 
     Centroid centroid(int label) {
       double count = voxels;
-      return new Centroid(label, x / count, y / count, z / count);
+      return new Centroid(label, x / count, y / count, z / count, voxels);
     }
   }
 

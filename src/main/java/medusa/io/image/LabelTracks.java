@@ -12,7 +12,9 @@ import medusa.io.lineage.RenumberingCheck;
 import medusa.io.reading.Imported;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
+import medusa.io.reading.SizeKind;
 import medusa.tracks.Spot;
+import medusa.tracks.SpotRadii;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
 import medusa.work.Internal;
@@ -29,19 +31,21 @@ public final class LabelTracks {
     describe(image, options, log);
     VoxelSize voxel = VoxelSize.of(image, options.voxel(), log);
     LabelCentroids centroids = new LabelCentroids();
+    SizeKind kind = image.getNSlices() > 1 ? SizeKind.VOLUME : SizeKind.AREA;
+    SpotRadii radii = new SpotRadii();
     Map<Integer, List<Spot>> spotsByLabel = new HashMap<>();
     for (int frame = 0; frame < image.getNFrames(); frame++) {
       progress.report("Measuring labels", (double) frame / image.getNFrames());
       for (Centroid centroid : centroids.measure(image, frame, log, progress)) {
-        spotsByLabel
-            .computeIfAbsent(centroid.label(), label -> new ArrayList<>())
-            .add(centroid.spot(frame, voxel.lengths()));
+        Spot spot = centroid.spot(frame, voxel.lengths());
+        spotsByLabel.computeIfAbsent(centroid.label(), label -> new ArrayList<>()).add(spot);
+        radii.put(spot, kind.scale(voxel.lengths()) * kind.radius(centroid.voxels()));
       }
     }
     centroids.finish(log);
     List<Track> list = new ArrayList<>();
     spotsByLabel.forEach((label, spots) -> list.add(new Track(label.toString(), "", spots)));
-    Tracks tracks = Tracks.of(list, voxel.unit());
+    Tracks tracks = radii.attachTo(Tracks.of(list, voxel.unit()), false);
     warnUnlessTracked(tracks, log);
     return log.finish(tracks);
   }

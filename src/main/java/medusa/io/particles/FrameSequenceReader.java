@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 import medusa.io.particles.FrameFormat.Header;
 import medusa.io.reading.CoordinateScale;
 import medusa.io.reading.Imported;
+import medusa.io.reading.RadiusSource;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
 import medusa.io.table.ColumnChoices;
 import medusa.io.text.RowFields;
-import medusa.tracks.SpotRadii;
 import medusa.tracks.StatedBox;
 import medusa.tracks.Tracks;
 import medusa.work.Progress;
@@ -52,7 +52,7 @@ final class FrameSequenceReader {
     this.options = options;
     this.log = log;
     choices = new ColumnChoices(options);
-    particles = new ParticleRows(lines, options.pointSets(), log);
+    particles = new ParticleRows(lines, log);
     for (String role : TABLE_ROLES) {
       if (choices.byWord().containsKey(role)) {
         throw log.error("this is no table, so --columns cannot name a %s. Leave it out.", role);
@@ -203,7 +203,11 @@ final class FrameSequenceReader {
         built.link(
             first.id() != ParticleColumns.NONE, equalFrames, noLinks, options.pointSets(), boxes);
     progress.checkCanceled();
-    SpotRadii radii = built.radii();
+    if (particles.radii().holdsSizes(first.sizeTitle(), options.pointSets(), log)) {
+      tracks = built.withRadii(tracks, first.sizeKind());
+    }
+    RadiusSource radii =
+        new RadiusSource(RadiusSource.Origin.STATED, particles.radii().flaw(particles.size()));
     return log.finish(tracks, tracks.list().size() < particles.size())
         .with(radii, boxes, first.isFlat());
   }

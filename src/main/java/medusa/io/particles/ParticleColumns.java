@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
+import medusa.io.reading.SizeKind;
 import medusa.io.table.ColumnChoices;
 import medusa.space.Vector3;
 import medusa.tracks.StatedBox;
@@ -42,7 +43,10 @@ final class ParticleColumns {
   private final int id;
   private final int type;
   private final int size;
-  private final boolean diameters;
+  private final SizeKind sizeKind;
+
+  /** Whether a row must reach as far as the size. */
+  private final boolean needsSize;
 
   /** The lines are needed for the current row and for the line number of an error. */
   ParticleColumns(
@@ -60,13 +64,16 @@ final class ParticleColumns {
     scaled = chooseAxes();
     id = choose("id", "id", "ids", "identifier", "particle_identifier");
     type = choose("type", "species", "type", "typelabel", "element", "symbols", "Z");
-    boolean radii =
-        !userChoices.containsKey("diameter") && choose("radius", "radius", "radii") != NONE;
-    diameters = !radii && !userChoices.containsKey("radius");
-    size = diameters ? choose("diameter", "diameter") : byRole.getOrDefault("radius", NONE);
-    if (!options.pointSets()) {
-      byRole.keySet().removeAll(List.of("radius", "diameter"));
+    List<SizeKind> named =
+        Stream.of(SizeKind.values()).filter(kind -> userChoices.containsKey(kind.word())).toList();
+    if (named.isEmpty()) {
+      sizeKind = choose("radius", "radius", "radii") == NONE ? SizeKind.DIAMETER : SizeKind.RADIUS;
+    } else {
+      sizeKind = named.get(0);
     }
+    size =
+        byRole.containsKey("radius") ? byRole.get("radius") : choose(sizeKind.word(), "diameter");
+    needsSize = options.pointSets();
   }
 
   /**
@@ -172,13 +179,17 @@ final class ParticleColumns {
     return type;
   }
 
-  /** The column of radii or diameters. */
+  /** The column of sizes. */
   int size() {
     return size;
   }
 
-  double radiusInRow() {
-    return size == NONE ? Double.NaN : lines.number(size) / (diameters ? 2 : 1);
+  SizeKind sizeKind() {
+    return sizeKind;
+  }
+
+  String sizeTitle() {
+    return size == NONE ? "of sizes" : quote(names.get(size));
   }
 
   boolean needsBox() {
@@ -240,7 +251,12 @@ final class ParticleColumns {
 
   /** How many fields a row needs to hold every column that is used. */
   int fieldsNeeded() {
-    return 1 + byRole.values().stream().mapToInt(Integer::intValue).max().orElseThrow();
+    return 1
+        + byRole.entrySet().stream()
+            .filter(role -> needsSize || !role.getKey().equals(sizeKind.word()))
+            .mapToInt(Map.Entry::getValue)
+            .max()
+            .orElseThrow();
   }
 
   /** Notes the columns in the log, by their numbers unless the file names them. */

@@ -18,7 +18,7 @@ import medusa.tracks.StatedBox;
  */
 final class ParticleRows {
   private final ParticleLines lines;
-  private final boolean withRadii;
+
   private final ReadLog log;
   private final NameCodes idNames = new NameCodes();
   private final NameCodes typeNames = new NameCodes();
@@ -35,9 +35,9 @@ final class ParticleRows {
 
   private int firstLine;
 
-  ParticleRows(ParticleLines lines, boolean withRadii, ReadLog log) {
+  ParticleRows(ParticleLines lines, ReadLog log) {
     this.lines = lines;
-    this.withRadii = withRadii;
+
     this.log = log;
     radii = new RadiusColumn(log);
   }
@@ -59,13 +59,13 @@ final class ParticleRows {
     checkUnique(id, line);
     ids.add(id);
     types.add(columns.type() == ParticleColumns.NONE ? 0 : code(columns.type(), typeNames));
-    if (withRadii) {
-      int size = columns.size();
-      radii.add(
-          columns.radiusInRow(),
-          line,
-          () -> size == ParticleColumns.NONE ? "" : lines.fields().text(size));
-    }
+    int size = columns.size();
+    boolean sized = size != ParticleColumns.NONE;
+    radii.add(
+        columns.sizeKind(),
+        sized ? lines.number(size) : Double.NaN,
+        line,
+        () -> sized ? lines.fields().text(size) : "");
   }
 
   private int code(int column, NameCodes names) {

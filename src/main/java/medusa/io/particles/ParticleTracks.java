@@ -10,6 +10,7 @@ import medusa.io.lineage.TrackNames;
 import medusa.io.lineage.TypeNames;
 import medusa.io.reading.CoordinateScale;
 import medusa.io.reading.ReadLog;
+import medusa.io.reading.SizeKind;
 import medusa.space.Vector3;
 import medusa.tracks.Spot;
 import medusa.tracks.SpotRadii;
@@ -138,16 +139,14 @@ final class ParticleTracks {
         scale.unit());
   }
 
-  SpotRadii radii() {
-    if (particles.radii().isBlank()) {
-      return SpotRadii.none();
-    }
-    SpotRadii radii = new SpotRadii(false, particles.radii().flaw(spots.length));
-    double factor = CoordinateScale.ofRadii(scale.voxel(), log);
+  /** The tracks of these spots, with the radii of their rows. */
+  Tracks withRadii(Tracks tracks, SizeKind kind) {
+    SpotRadii radii = new SpotRadii();
+    double factor = kind.scale(scale.voxel(), log);
     radii.reserve(spots.length);
     for (int row = 0; row < spots.length; row++) {
       radii.put(spots[row], factor * particles.radii().at(row));
     }
-    return radii;
+    return radii.attachTo(tracks, false);
   }
 }

@@ -36,15 +36,6 @@ public record CoordinateScale(double[] voxel, String unit) {
     return new CoordinateScale(voxel, "");
   }
 
-  /** What a radius in voxels is multiplied by. It counts as measured within a slice. */
-  public static double ofRadii(double[] voxel, ReadLog log) {
-    double factor = voxel[0] == voxel[1] ? voxel[0] : Math.sqrt(voxel[0]) * Math.sqrt(voxel[1]);
-    if (voxel[0] != voxel[1] || voxel[0] != voxel[2]) {
-      log.note("Radii were multiplied by %s, the size of a pixel within a slice.", factor);
-    }
-    return factor;
-  }
-
   /** For x and y in pixels and z in slices, which are seldom as long as each other. */
   public static CoordinateScale ofGrid(boolean flat, ReadOptions options, ReadLog log) {
     if (options.voxel() != null) {

@@ -2,7 +2,6 @@ package medusa.io.reading;
 
 import java.util.List;
 import java.util.Map;
-import medusa.tracks.SpotRadii;
 import medusa.tracks.StatedBox;
 import medusa.tracks.Tracks;
 import medusa.work.Internal;
@@ -15,7 +14,7 @@ import medusa.work.Internal;
  * @param warnings plain sentences on what was doubtful, and how it was settled
  * @param linked false for bare centers: nothing in the input links one spot to another
  * @param specimens in the order of their names, or empty if the input was not split
- * @param radii those of all specimens; none unless {@link ReadOptions#pointSets} asks for them
+ * @param radii where those of the tracks come from
  * @param boxes by frame, for the frames that state one
  * @param hasNoZ whether the input has columns for x and y only, as opposed to a z that is constant
  */
@@ -26,7 +25,7 @@ public record Imported(
     List<String> warnings,
     boolean linked,
     List<Specimen> specimens,
-    SpotRadii radii,
+    RadiusSource radii,
     Map<Integer, StatedBox> boxes,
     boolean hasNoZ) {
   /**
@@ -50,13 +49,13 @@ public record Imported(
         log.warnings(),
         linked,
         specimens,
-        SpotRadii.none(),
+        RadiusSource.DERIVED,
         Map.of(),
         false);
   }
 
   /** The same tracks, with what only some formats state. */
-  public Imported with(SpotRadii radii, Map<Integer, StatedBox> boxes, boolean hasNoZ) {
+  public Imported with(RadiusSource radii, Map<Integer, StatedBox> boxes, boolean hasNoZ) {
     return new Imported(tracks, understood, warnings, linked, specimens, radii, boxes, hasNoZ);
   }
 }

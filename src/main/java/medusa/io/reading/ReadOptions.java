@@ -13,8 +13,8 @@ import medusa.work.Internal;
  * @param split the column that tells a table's specimens apart, or the empty string for none
  * @param axes the letters of an image's axes, or the empty string for its own
  * @param condition the column that gives each specimen's condition, or the empty string for none
- * @param pointSets whether radii are read, and a spot without a name is named by its row and not by
- *     its position
+ * @param pointSets whether the spots are taken as they are: no radius is doubted, and a spot
+ *     without a name is named by its row and not by its position
  */
 @Internal
 public record ReadOptions(

@@ -12,7 +12,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import medusa.io.reading.ReadOptions;
+import medusa.io.reading.SizeKind;
 import medusa.io.text.Decimals;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
@@ -23,7 +25,8 @@ public final class ColumnChoices {
   static final ColumnChoices NONE = new ColumnChoices(ReadOptions.DEFAULTS);
 
   private static final String ROLES =
-      "x, y, z, frame, time, track, lineage, id, parent, type, radius, diameter and sheet";
+      "x, y, z, frame, time, track, lineage, id, parent, type, radius, diameter, area, volume and"
+          + " sheet";
 
   /**
    * Separates two choices. A column's name may hold commas, so only a comma before a role and its
@@ -80,7 +83,7 @@ public final class ColumnChoices {
       case "id" -> ColumnRole.SPOT;
       case "parent" -> ColumnRole.PARENT;
       case "type" -> ColumnRole.TYPE;
-      case "radius", "diameter" -> ColumnRole.RADIUS;
+      case "radius", "diameter", "area", "volume" -> ColumnRole.RADIUS;
       default ->
           throw new BadInputException(
               "--columns names the role %s, but the roles are %s.".formatted(quote(word), ROLES));
@@ -100,6 +103,14 @@ public final class ColumnChoices {
   /** Whether {@code --columns} gives a column for this word, such as "time". */
   boolean gives(String word) {
     return byWord.containsKey(word) && !byWord.get(word).equalsIgnoreCase("none");
+  }
+
+  /** What {@code --columns} calls the column of sizes. Radii, unless it says otherwise. */
+  public SizeKind sizeKind() {
+    return Stream.of(SizeKind.values())
+        .filter(kind -> gives(kind.word()))
+        .findFirst()
+        .orElse(SizeKind.RADIUS);
   }
 
   boolean forbids(ColumnRole role) {

@@ -30,10 +30,10 @@ enum ColumnRole {
       "type celltype typeid celltypeid typename class cellclass classid classname classification"
           + " fate cellfate identity cellidentity phenotype population tissue kind species"),
 
-  /** The radius or the diameter. */
+  /** The size. These are the names of radii and diameters, and {@link SizeColumn} knows more. */
   RADIUS(
-      "radius radii particleradius sphereradius beadradius spotradius rad r "
-          + ColumnRole.DIAMETERS),
+      "radius radii particleradius sphereradius beadradius spotradius rad r diameter diameters"
+          + " particlediameter spherediameter beaddiameter diam"),
   SOURCE("spotsourceid sourcespotid linktargetidssourcespotid sourceid source"),
   TARGET("spottargetid targetspotid linktargetidstargetspotid targetid target"),
   SPECIMEN(
@@ -59,9 +59,6 @@ enum ColumnRole {
   /** The keys that say that a column holds times and not frames. */
   static final String CLOCKS =
       "timemin timesec timeh tmin timestamp elapsedtime elapsed minutes minute seconds hours hpf";
-
-  static final String DIAMETERS =
-      "diameter diameters particlediameter spherediameter beaddiameter diam";
 
   private final List<String> keys;
 

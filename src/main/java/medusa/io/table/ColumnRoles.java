@@ -33,9 +33,6 @@ final class ColumnRoles {
   private static final Pattern TYPE_WORD =
       Pattern.compile("(?i)(^|[^a-z])((cell)?type|identity|fate|class|phenotype)($|[^a-z])");
 
-  /** In a table with one of these keys, r is red or a polar coordinate, and not the radius. */
-  private static final List<String> NOT_BESIDE_R = List.of("g", "theta", "phi");
-
   private final List<ColumnHeading> headings;
   private final ColumnChoices choices;
   private final TableDialect dialect;
@@ -44,6 +41,7 @@ final class ColumnRoles {
   private final Map<ColumnRole, ColumnHeading> byRole = new EnumMap<>(ColumnRole.class);
 
   private final List<ColumnHeading> types;
+  private final SizeColumn size;
   private final boolean headed;
   private final int line;
   private final ReadLog log;
@@ -61,7 +59,10 @@ final class ColumnRoles {
     for (ColumnRole role : Stream.concat(NUMERIC.stream(), NAMING.stream()).toList()) {
       choose(role, role == ColumnRole.FRAME || voxelGiven);
     }
-    chooseRadius(voxelGiven);
+    size = choices.forbids(ColumnRole.RADIUS) ? null : SizeColumn.choose(this, voxelGiven);
+    if (size != null) {
+      byRole.put(ColumnRole.RADIUS, size.heading());
+    }
     for (ColumnRole axis : List.of(ColumnRole.X, ColumnRole.Y)) {
       if (!has(axis)) {
         throw missing(axis.name().toLowerCase(Locale.ROOT));
@@ -107,32 +108,14 @@ final class ColumnRoles {
     return byRole.keySet().stream()
         .filter(role -> column.equals(get(role)))
         .map(role -> role == ColumnRole.SPOT ? "id" : role.name().toLowerCase(Locale.ROOT))
-        .map(word -> word.equals("radius") && holdsDiameters() ? "diameter" : word)
+        .map(word -> word.equals("radius") ? choices.sizeKind().word() : word)
         .findFirst()
         .orElse("unused");
   }
 
-  /**
-   * Takes the likeliest column of radii. Several are no error, since most commands need no radius.
-   */
-  private void chooseRadius(boolean preferGrid) {
-    List<ColumnHeading> fitting = new ArrayList<>(ranked(ColumnRole.RADIUS));
-    if (NOT_BESIDE_R.stream().anyMatch(key -> withKey(key) != null)) {
-      fitting.removeIf(heading -> heading.key().equals("r"));
-    }
-    fitting.sort(Comparator.comparing(heading -> isUncalibrated(heading) != preferGrid));
-    if (!fitting.isEmpty() && !byRole.containsKey(ColumnRole.RADIUS)) {
-      byRole.put(ColumnRole.RADIUS, fitting.get(0));
-    }
-  }
-
-  /**
-   * Whether the column of {@link ColumnRole#RADIUS}, which must be there, holds twice the radius.
-   */
-  boolean holdsDiameters() {
-    return choices.gives("diameter")
-        || !choices.gives("radius")
-            && List.of(ColumnRole.DIAMETERS.split(" ")).contains(get(ColumnRole.RADIUS).key());
+  /** The column of {@link ColumnRole#RADIUS} with what it holds, or null. */
+  SizeColumn size() {
+    return size;
   }
 
   private void takeChoices() {
@@ -167,7 +150,7 @@ final class ColumnRoles {
    * Whether the column has no other role. The one exception is that a column of types may name the
    * tracks too.
    */
-  private boolean isFree(ColumnHeading heading, ColumnRole role) {
+  boolean isFree(ColumnHeading heading, ColumnRole role) {
     return byRole.entrySet().stream()
         .noneMatch(
             taken ->

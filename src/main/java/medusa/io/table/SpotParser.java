@@ -27,10 +27,9 @@ final class SpotParser {
   private final ColumnHeading[] axes;
   private final ColumnHeading frameColumn;
 
-  /** Null if there is none, or none is wanted. */
-  private final ColumnHeading radiusColumn;
+  /** Null if there is none. */
+  private final SizeColumn sizes;
 
-  private final double toRadius;
   private final RadiusColumn radii;
   private final SkippedRows skipped;
   private final List<TextColumn> texts = new ArrayList<>();
@@ -42,7 +41,7 @@ final class SpotParser {
   private int shortRows;
   private int firstShortLine;
 
-  private SpotParser(ColumnRoles columns, boolean withRadii, ReadLog log) {
+  private SpotParser(ColumnRoles columns, ReadLog log) {
     this.columns = columns;
     this.log = log;
     numbers = new NumberParser(log);
@@ -52,8 +51,7 @@ final class SpotParser {
             .filter(axis -> axis != null)
             .toArray(ColumnHeading[]::new);
     frameColumn = columns.get(ColumnRole.FRAME);
-    radiusColumn = withRadii ? columns.get(ColumnRole.RADIUS) : null;
-    toRadius = radiusColumn != null && columns.holdsDiameters() ? 0.5 : 1;
+    sizes = columns.size();
     radii = new RadiusColumn(log);
     skipped = new SkippedRows(columns, List.of(axes));
 
@@ -79,8 +77,8 @@ final class SpotParser {
                 .orElseThrow();
   }
 
-  static SpotTable parse(RowSource rows, ColumnRoles columns, boolean withRadii, ReadLog log) {
-    SpotParser parser = new SpotParser(columns, withRadii, log);
+  static SpotTable parse(RowSource rows, ColumnRoles columns, ReadLog log) {
+    SpotParser parser = new SpotParser(columns, log);
     parser.read(rows);
     return parser.finish();
   }
@@ -159,9 +157,9 @@ final class SpotParser {
     for (ColumnHeading axis : axes) {
       coordinates.add(numbers.finite(fields, axis, line));
     }
-    if (radiusColumn != null) {
-      int field = radiusColumn.index();
-      radii.add(toRadius * fields.number(field), line, () -> fields.text(field));
+    if (sizes != null) {
+      int field = sizes.heading().index();
+      radii.add(sizes.kind(), fields.number(field), line, () -> fields.text(field));
     }
     for (TextColumn text : texts) {
       text.add(fields);
@@ -194,7 +192,7 @@ final class SpotParser {
       }
     } else if (isNaming(column)
         || column.equals(frameColumn)
-        || column.equals(radiusColumn)
+        || column.equals(columns.get(ColumnRole.RADIUS))
         || List.of(axes).contains(column)) {
       log.warn(
           "The last line (%d) has no line end. If the file is cut off, its last value, %s, is"

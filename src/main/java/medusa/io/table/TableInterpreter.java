@@ -58,7 +58,7 @@ final class TableInterpreter {
       drafts.put(part.getKey(), draft);
       SpotTable rows = part.getValue();
       rows.setFrames(FrameNumbering.of(rows, draft));
-      IntFunction<Spot> spots = radii.attachTo(scale.spots(rows), rows);
+      IntFunction<Spot> spots = radii.enter(scale.spots(rows), rows);
       TrackBuilder builder =
           new TrackBuilder(rows, spots, suspected, options.pointSets(), draft, progress);
       Tracks tracks =
@@ -68,6 +68,7 @@ final class TableInterpreter {
               part.getKey(), SpecimenColumn.condition(part.getKey(), rows, draft), tracks));
       first = first == null ? builder : first;
     }
+    specimens = radii.attachTo(specimens);
     describeColumns(first.columnsUsed(), radii.isPresent());
     log.merge(drafts);
     log.merge(aboutAll);
@@ -77,7 +78,7 @@ final class TableInterpreter {
             .anyMatch(tracks -> !tracks.list().stream().allMatch(tracks::isLone));
     Imported imported =
         split ? log.finish(specimens, linked) : log.finish(specimens.get(0).tracks(), linked);
-    return imported.with(radii.radii(), Map.of(), table.axes().size() == 2);
+    return imported.with(radii.source(), Map.of(), table.axes().size() == 2);
   }
 
   private void describeColumns(Map<String, ColumnHeading> linking, boolean withRadii) {
@@ -92,7 +93,7 @@ final class TableInterpreter {
       use("xyz".substring(axis, axis + 1), table.axes().get(axis));
     }
     if (withRadii) {
-      use(columns.holdsDiameters() ? "diameter" : "radius", columns.get(ColumnRole.RADIUS));
+      use(columns.size().kind().word(), columns.get(ColumnRole.RADIUS));
     }
     use("type", table.text(ColumnRole.TYPE) == null ? null : table.text(ColumnRole.TYPE).heading());
     List.of("parent track", "parent spot").forEach(role -> use(role, linking.get(role)));

@@ -2,59 +2,103 @@ package medusa.io.table;
 
 import static medusa.io.reading.ReadLog.quote;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
-import medusa.io.reading.CoordinateScale;
-import medusa.io.reading.RadiusColumn;
+import medusa.io.reading.Imported.Specimen;
+import medusa.io.reading.RadiusSource;
+import medusa.io.reading.RadiusSource.Origin;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
+import medusa.io.reading.TrackColumns;
 import medusa.io.reading.Units;
 import medusa.tracks.Spot;
 import medusa.tracks.SpotRadii;
+import medusa.tracks.Tracks;
+import medusa.work.Words;
 
-/** Gives the spots of a table the calibrated radii of their rows. */
+/** Gives the spots of a table the calibrated radii of their rows, if its sizes are usable. */
 final class TableRadii {
   /** The columns by which a table of {@code detect} is known. */
   private static final List<String> DETECT_KEYS = List.of("border", "quality", "segment");
 
-  private final SpotRadii radii;
-  private final boolean present;
-  private final double factor;
+  /** In a tissue, a radius is little more than half the distance to the nearest center. */
+  private static final double MOST_SPACINGS = 2;
+
+  private final SpotTable table;
+  private final ColumnRoles columns;
+  private final SizeColumn column;
+  private final ReadOptions options;
+  private final ReadLog log;
+  private final SpotRadii radii = new SpotRadii();
+  private final boolean named;
+  private boolean present;
+  private double factor = 1;
 
   TableRadii(SpotTable table, ReadOptions options, ReadLog log) {
-    ColumnRoles columns = table.columns();
-    RadiusColumn read = table.radii();
-    present = !read.isBlank();
-    if (!present) {
-      radii = SpotRadii.none();
-      factor = 1;
-      return;
-    }
-    ColumnHeading column = columns.get(ColumnRole.RADIUS);
-    String own = table.unit(column);
+    this.table = table;
+    this.options = options;
+    this.log = log;
+    columns = table.columns();
+    column = columns.size();
+    named = columns.choices().names().containsKey(ColumnRole.RADIUS);
+    present =
+        column != null
+            && table.radii().holdsSizes(title(), options.pointSets(), log)
+            && settleUnit();
+  }
+
+  private String title() {
+    return quote(column.heading().text());
+  }
+
+  /** Whether the column is taken at its word: the user named it, or Medusa wrote it. */
+  private boolean isTrusted() {
+    return named || isMedusas() || options.pointSets() && hasNameOfRadii();
+  }
+
+  private boolean hasNameOfRadii() {
+    return ColumnRole.RADIUS.rank(column.heading()) >= 0 || !columns.isHeaded();
+  }
+
+  private boolean isMedusas() {
+    List<String> header = columns.headings().stream().map(ColumnHeading::text).toList();
+    return TrackColumns.isHeaderWithSizes(header);
+  }
+
+  /** False if the sizes are in another unit than the coordinates, and so are left out. */
+  private boolean settleUnit() {
+    String own = column.lengthUnit(table);
     String ofX = table.unit(table.axes().get(0));
     boolean calibrated = Units.isUnit(own) && !Units.isGrid(own);
-    boolean scaledAlike = !calibrated || Units.lengthUnit(own).equals(Units.lengthUnit(ofX));
-    factor =
-        options.voxel() != null && scaledAlike ? CoordinateScale.ofRadii(options.voxel(), log) : 1;
-    boolean apart =
-        Units.isUnit(own)
-            && Units.isUnit(ofX)
-            && !Units.lengthUnit(own).equals(Units.lengthUnit(ofX));
-    if (apart && !(options.voxel() != null && Units.isGrid(ofX))) {
-      log.warn(
-          "The column %s is in %s and x in %s, and neither was converted. Bring them to one unit.",
-          quote(column.text()), own, ofX);
+    boolean alike = Units.lengthUnit(own).equals(Units.lengthUnit(ofX));
+    if (options.voxel() != null && (!calibrated || alike)) {
+      factor = column.kind().scale(options.voxel(), log);
     }
-    radii = new SpotRadii(isEstimated(columns), read.flaw(table.size()));
+    if (alike
+        || !Units.isUnit(own)
+        || !Units.isUnit(ofX)
+        || options.voxel() != null && Units.isGrid(ofX)) {
+      return true;
+    }
+    log.warn(
+        isTrusted()
+            ? "The column %s is in %s and x in %s, and neither was converted. Bring them to one"
+                + " unit."
+            : "The column %s was left out, since it is in %s and x in %s. To use it, bring them to"
+                + " one unit.",
+        title(),
+        own,
+        ofX);
+    return isTrusted();
   }
 
   /**
-   * Whether the radii are only a detector's estimates. A column that the user names never counts as
-   * such.
+   * Whether the radii are a detector's estimates. Those that the user names never count as such.
    */
-  private static boolean isEstimated(ColumnRoles columns) {
-    return !columns.choices().names().containsKey(ColumnRole.RADIUS)
+  private boolean isEstimated() {
+    return !named
         && (columns.dialect() == TableDialect.TRACKMATE
             || columns.dialect() == TableDialect.MASTODON
             || DETECT_KEYS.stream().allMatch(key -> columns.withKey(key) != null));
@@ -65,7 +109,7 @@ final class TableRadii {
   }
 
   /** The same spots, each made once and entered with its radius. */
-  IntFunction<Spot> attachTo(IntFunction<Spot> spots, SpotTable part) {
+  IntFunction<Spot> enter(IntFunction<Spot> spots, SpotTable part) {
     if (!present) {
       return spots;
     }
@@ -80,7 +124,56 @@ final class TableRadii {
     };
   }
 
-  SpotRadii radii() {
-    return radii;
+  /** The specimens of the entered spots with their radii, unless those cannot be the cells'. */
+  List<Specimen> attachTo(List<Specimen> specimens) {
+    if (!present) {
+      return specimens;
+    }
+    boolean ofSpots = column.ofSpots() || isEstimated();
+    List<Specimen> sized =
+        specimens.stream()
+            .map(
+                each ->
+                    new Specimen(
+                        each.name(), each.condition(), radii.attachTo(each.tracks(), ofSpots)))
+            .toList();
+    present = isTrusted() || isEstimated() || arePlausible(sized);
+    return present ? sized : specimens;
+  }
+
+  private boolean arePlausible(List<Specimen> sized) {
+    Optional<SizeSample> sample =
+        sized.stream()
+            .map(Specimen::tracks)
+            .filter(Tracks::hasRadii)
+            .max(Comparator.comparingLong(Tracks::spotCount))
+            .map(SizeSample::of);
+    if (sample.isEmpty()) {
+      return false;
+    }
+    double radius = sample.get().radius();
+    double spacing = sample.get().spacing();
+    if (radius > 0 && !(radius > MOST_SPACINGS * spacing)) {
+      return true;
+    }
+    log.warn(
+        "The column %s was left out, since %s. If it does hold the cells' %s, give --columns %s.",
+        title(),
+        radius == 0
+            ? "most of its values are 0"
+            : "it would give the cells a radius of about %s, where their centers are %s apart"
+                .formatted(Words.rounded(radius), Words.rounded(spacing)),
+        column.kind().plural(),
+        quote(column.kind().word() + ":" + column.heading().text()));
+    return false;
+  }
+
+  RadiusSource source() {
+    if (!present) {
+      return RadiusSource.DERIVED;
+    }
+    boolean direct = named || hasNameOfRadii() && !(isMedusas() && column.ofSpots());
+    Origin origin = !direct ? Origin.DERIVED : isEstimated() ? Origin.ESTIMATED : Origin.STATED;
+    return new RadiusSource(origin, table.radii().flaw(table.size()));
   }
 }

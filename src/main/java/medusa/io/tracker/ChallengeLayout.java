@@ -25,6 +25,7 @@ import medusa.io.reading.CoordinateScale;
 import medusa.io.reading.Imported;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
+import medusa.io.reading.SizeKind;
 import medusa.work.Progress;
 
 /**
@@ -50,6 +51,10 @@ final class ChallengeLayout {
   private final LabelCentroids centroids = new LabelCentroids();
   private final Map<Long, Row> rows = new TreeMap<>();
   private final Map<Long, TIntArrayList> spotsByLabel = new TreeMap<>();
+
+  /** The masks of the ground truth only mark the cells, and need not have their shapes. */
+  private boolean markers;
+
   private String shape;
   private CoordinateScale scale;
 
@@ -116,6 +121,7 @@ final class ChallengeLayout {
     files.checkSize(masks.values());
     ChallengeLayout layout = new ChallengeLayout(files, options, log, progress);
     layout.readRows(new WordLines(in, 0, files.logOf(text), Progress.NONE));
+    layout.markers = TRUTH.matcher(ProjectFiles.lastPart(masks.get(masks.firstKey()))).matches();
     layout.measure(masks);
     layout.link();
     TypeOption.of(options).warnIfGiven(log);
@@ -145,6 +151,7 @@ final class ChallengeLayout {
       ReadLog maskLog = files.logOf(mask.getValue());
       for (Centroid centroid : files.withFile(mask.getValue(), file -> measure(file, maskLog))) {
         int spot = spots.add(spots.size(), mask.getKey(), centroid.x(), centroid.y(), centroid.z());
+        spots.addSize(centroid.voxels());
         spots.setName(spot, Integer.toString(centroid.label()));
         spotsByLabel.computeIfAbsent((long) centroid.label(), l -> new TIntArrayList()).add(spot);
       }
@@ -160,6 +167,7 @@ final class ChallengeLayout {
     String size = mask.getWidth() + " x " + mask.getHeight() + " x " + mask.getNSlices();
     if (shape == null) {
       shape = size;
+      spots.describeSizes(mask.getNSlices() > 1 ? SizeKind.VOLUME : SizeKind.AREA, markers);
       VoxelSize voxel = VoxelSize.of(mask, options.voxel(), log);
       scale = new CoordinateScale(voxel.lengths(), voxel.unit());
     } else if (!size.equals(shape)) {

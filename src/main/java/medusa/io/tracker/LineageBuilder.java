@@ -19,7 +19,9 @@ import medusa.io.lineage.TypeNames;
 import medusa.io.reading.CoordinateScale;
 import medusa.io.reading.Imported;
 import medusa.io.reading.InputLimits;
+import medusa.io.reading.RadiusSource;
 import medusa.io.reading.ReadLog;
+import medusa.io.reading.SizeKind;
 import medusa.tracks.Spot;
 import medusa.tracks.SpotRadii;
 import medusa.tracks.Tracks;
@@ -45,13 +47,16 @@ final class LineageBuilder {
   private final TLongArrayList ids = new TLongArrayList();
   private final TIntArrayList frames = new TIntArrayList();
   private final TDoubleArrayList coordinates = new TDoubleArrayList();
-  private final TDoubleArrayList radii = new TDoubleArrayList();
+  private final TDoubleArrayList sizes = new TDoubleArrayList();
   private final List<String> names = new ArrayList<>();
   private final List<String> types = new ArrayList<>();
   private final Map<String, String> sharedTexts = new HashMap<>();
   private final BitSet leftOut = new BitSet();
   private final BitSet starts = new BitSet();
   private int links;
+  private SizeKind sizeKind = SizeKind.RADIUS;
+  private boolean ofSpots = true;
+  private RadiusSource source = RadiusSource.ESTIMATED;
 
   LineageBuilder(ReadLog log, Progress progress) {
     this.log = log;
@@ -73,9 +78,16 @@ final class LineageBuilder {
     return size() - 1;
   }
 
-  /** Gives the spot that was added last its radius, or NaN. Either all spots get one or none. */
-  void addRadius(double radius) {
-    radii.add(radius);
+  /** Gives the spot that was added last its size, or NaN. Either all spots get one or none. */
+  void addSize(double size) {
+    sizes.add(size);
+  }
+
+  /** Says what the sizes are, unless they are the radii that a detector estimated for its spots. */
+  void describeSizes(SizeKind kind, boolean areOfSpots) {
+    sizeKind = kind;
+    ofSpots = areOfSpots;
+    source = RadiusSource.DERIVED;
   }
 
   int size() {
@@ -176,14 +188,14 @@ final class LineageBuilder {
       throw log.error("it holds no spots. Find the cells in the tracker, and save it again.");
     }
     String insteadOfAll = checkTypes(kept);
-    SpotRadii estimates = new SpotRadii(true, "");
-    boolean sized = !radii.forEach(Double::isNaN);
-    double factor = sized ? CoordinateScale.ofRadii(scale.voxel(), log) : 1;
+    SpotRadii radii = new SpotRadii();
+    boolean sized = !sizes.forEach(Double::isNaN);
+    double factor = sized ? sizeKind.scale(scale.voxel(), log) : 1;
     for (int i = leftOut.nextClearBit(0); i < size(); i = leftOut.nextClearBit(i + 1)) {
       Spot spot = spot(i, scale.voxel(), insteadOfAll);
       graph.addSpot(id(i), spot, name(i));
       if (sized) {
-        estimates.put(spot, factor * radii.get(i));
+        radii.put(spot, factor * sizeKind.radius(sizes.get(i)));
       }
       if (starts.get(i)) {
         graph.startTrackAt(id(i));
@@ -191,9 +203,9 @@ final class LineageBuilder {
     }
     coordinates.clear(0); // The graph needs the memory now.
     progress.checkCanceled();
-    Tracks tracks = graph.build(scale.unit(), log);
+    Tracks tracks = radii.attachTo(graph.build(scale.unit(), log), ofSpots);
     progress.checkCanceled();
-    return log.finish(tracks, links > 0).with(estimates, Map.of(), false);
+    return log.finish(tracks, links > 0).with(source, Map.of(), false);
   }
 
   private Spot spot(int index, double[] voxel, String insteadOfAll) {

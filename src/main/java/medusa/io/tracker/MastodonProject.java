@@ -41,10 +41,9 @@ final class MastodonProject {
   private final ReadLog log;
   private final Progress progress;
   private final LineageBuilder spots;
-  private final boolean withRadii;
 
-  private MastodonProject(ProjectFiles files, boolean withRadii, ReadLog log, Progress progress) {
-    this.withRadii = withRadii;
+  private MastodonProject(ProjectFiles files, ReadLog log, Progress progress) {
+
     this.files = files;
     this.log = log;
     this.progress = progress;
@@ -56,7 +55,7 @@ final class MastodonProject {
       throws IOException {
     log.note("Read a Mastodon project.");
     String folder = ProjectFiles.folderOf(model);
-    MastodonProject project = new MastodonProject(files, options.pointSets(), log, progress);
+    MastodonProject project = new MastodonProject(files, log, progress);
     project.parse(model, project::readModel);
     MastodonTags tags = new MastodonTags(project.spots);
     if (files.has(folder + "tags.raw")) {
@@ -101,9 +100,7 @@ final class MastodonProject {
         throw log.error("spot %d has no usable position or frame. Delete it in Mastodon.", i);
       }
       spots.add(i, frame, x, y, z);
-      if (withRadii) {
-        spots.addRadius(Math.sqrt(spot.getDouble(SPOT_BYTES - Double.BYTES)));
-      }
+      spots.addSize(radiusOfEllipsoid(spot));
       if (i % BETWEEN_REPORTS == 0) {
         progress.checkCanceled();
         progress.report("Reading", (double) i / count);
@@ -116,6 +113,25 @@ final class MastodonProject {
       data.readLong(); // The link's rank at either end.
     }
     readLabels(stream);
+  }
+
+  /**
+   * The radius of the ball with the ellipsoid's volume. The covariances come next in the buffer,
+   * and their determinant is the squared product of the three semi-axes.
+   */
+  private static double radiusOfEllipsoid(ByteBuffer spot) {
+    double xx = spot.getDouble();
+    double xy = spot.getDouble();
+    double xz = spot.getDouble();
+    double yy = spot.getDouble();
+    double yz = spot.getDouble();
+    double zz = spot.getDouble();
+    if (xy == 0 && xz == 0 && yz == 0 && xx == yy && xx == zz) {
+      return Math.sqrt(xx);
+    }
+    double determinant =
+        xx * (yy * zz - yz * yz) - xy * (xy * zz - yz * xz) + xz * (xy * yz - yy * xz);
+    return Math.sqrt(Math.cbrt(determinant));
   }
 
   static int spotIndex(DataInput data, LineageBuilder spots) throws IOException {

@@ -16,7 +16,9 @@ import medusa.io.reading.CoordinateScale;
 import medusa.io.reading.Imported;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
+import medusa.io.reading.SizeKind;
 import medusa.io.table.AceTreeNames;
+import medusa.io.text.Decimals;
 import medusa.work.Progress;
 
 /**
@@ -32,10 +34,10 @@ final class NucleiFiles {
    * @param valid no index, but the least status of a nucleus that is not deleted
    */
   private record FieldIndices(
-      int status, int valid, int predecessor, int x, int name, int forcedName) {}
+      int status, int valid, int predecessor, int x, int diameter, int name, int forcedName) {}
 
-  private static final FieldIndices COMMAS = new FieldIndices(1, 1, 2, 5, 9, 14);
-  private static final FieldIndices FIXED = new FieldIndices(7, 0, 12, 1, 4, 4);
+  private static final FieldIndices COMMAS = new FieldIndices(1, 1, 2, 5, 8, 9, 14);
+  private static final FieldIndices FIXED = new FieldIndices(7, 0, 12, 1, 5, 4, 4);
   private static final int[] FIXED_WIDTHS = {6, 5, 5, 6, 14, 4, 8, 4, 5, 6, 5, 6, 5, 5, 5};
   private static final int DELETED = -1;
 
@@ -53,6 +55,7 @@ final class NucleiFiles {
 
   private NucleiFiles(ReadOptions options, ReadLog log, Progress progress) {
     spots = new LineageBuilder(log, progress);
+    spots.describeSizes(SizeKind.DIAMETER, true);
     typeSource = TypeOption.of(options).among(List.of("founder", "name"), "founder", log);
   }
 
@@ -110,6 +113,7 @@ final class NucleiFiles {
               lines.number(layout.x, "x"),
               lines.number(layout.x + 1, "y"),
               lines.number(layout.x + 2, "z"));
+      spots.addSize(Decimals.parse(lines.word(layout.diameter)));
       String forced = lines.word(layout.forcedName);
       String name = forced == null || forced.isEmpty() ? lines.word(layout.name) : forced;
       boolean named = !name.isEmpty() && !name.equals("nill");

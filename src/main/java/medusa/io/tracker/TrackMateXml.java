@@ -13,6 +13,7 @@ import medusa.io.reading.CoordinateScale;
 import medusa.io.reading.Imported;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
+import medusa.io.reading.SizeKind;
 import medusa.io.text.Decimals;
 import medusa.io.text.SafeXml;
 import medusa.io.writing.TrackMateWriter;
@@ -30,7 +31,7 @@ final class TrackMateXml {
   private final NumberFields fields;
   private final LineageBuilder spots;
   private final TrackMateTypes types;
-  private final boolean withRadii;
+
   private final TLongIntHashMap indexOf = new TLongIntHashMap(64, 0.5f, Long.MIN_VALUE, NONE);
   private final BitSet invisible = new BitSet();
   private final BitSet withoutFeature = new BitSet();
@@ -45,7 +46,7 @@ final class TrackMateXml {
     this.log = log;
     fields = new NumberFields(complaint -> xml.error("%s", complaint));
     this.spots = spots;
-    withRadii = options.pointSets();
+
     types = new TrackMateTypes(TypeOption.of(options), log);
   }
 
@@ -121,11 +122,7 @@ final class TrackMateXml {
     }
     String name = xml.attribute("name");
     boolean medusas = xml.attribute(TrackMateWriter.TYPE) != null;
-    if (withRadii) {
-      // Those that Medusa wrote are only for display.
-      String radius = medusas ? null : xml.attribute("RADIUS");
-      spots.addRadius(radius == null ? Double.NaN : Decimals.parse(radius.strip()));
-    }
+    readRadius(medusas);
     if (name != null && (medusas || !name.equals("ID" + id))) {
       spots.setName(spot, name);
     }
@@ -137,6 +134,17 @@ final class TrackMateXml {
     }
     if (medusas && xml.attribute(TrackMateWriter.ONLY_DAUGHTER) != null) {
       spots.startTrackAt(spot);
+    }
+  }
+
+  /** The radius of a spot that Medusa wrote is only for display, unless the spot says otherwise. */
+  private void readRadius(boolean medusas) {
+    String meaning = xml.attribute(TrackMateWriter.SIZE);
+    double code = meaning == null ? 0 : Decimals.parse(meaning.strip());
+    String radius = medusas && !(code > 0) ? null : xml.attribute("RADIUS");
+    spots.addSize(radius == null ? Double.NaN : Decimals.parse(radius.strip()));
+    if (code > 0) {
+      spots.describeSizes(SizeKind.RADIUS, code == TrackMateWriter.OF_SPOT);
     }
   }
 

@@ -30,6 +30,12 @@ public final class TrackMateWriter {
   /** Marks where a track starts that would else read as the rest of its mother's. */
   public static final String ONLY_DAUGHTER = "MEDUSA_ONLY_DAUGHTER";
 
+  /** What a spot's radius is: 0 if it is only for display, or else one of the next two. */
+  public static final String SIZE = "MEDUSA_SIZE";
+
+  public static final int OF_CELL = 1;
+  public static final int OF_SPOT = 2;
+
   private static final int RADIUS_SAMPLE = 51;
 
   /**
@@ -75,7 +81,10 @@ public final class TrackMateWriter {
 
   private void write() throws IOException {
     xml.start("TrackMate").with("version", "7.0.0");
-    xml.start("Log").endWith("Written by Medusa. The spots' radius is only for display.");
+    xml.start("Log")
+        .endWith(
+            "Written by Medusa."
+                + (tracks.hasRadii() ? "" : " The spots' radius is only for display."));
     xml.start("Model").with("spatialunits", tracks.unit().isEmpty() ? "pixel" : tracks.unit());
     xml.with("timeunits", image == null ? "frame" : image.timeUnit());
     declareFeatures();
@@ -103,6 +112,9 @@ public final class TrackMateWriter {
       declare(TYPE + "_" + number, legend(Integer.toString(number)) + type, "NONE", true);
     }
     declare(ONLY_DAUGHTER, "Only daughter", "NONE", true);
+    if (tracks.hasRadii()) {
+      declare(SIZE, "Radius is of: nothing (0), the cell (1), a spot (2)", "NONE", true);
+    }
     xml.end();
     xml.start("EdgeFeatures");
     declare("SPOT_SOURCE_ID", "Source spot ID", "NONE", true);
@@ -130,7 +142,10 @@ public final class TrackMateWriter {
     long[] byFrame = new long[spots.size()];
     Arrays.setAll(byFrame, id -> (long) spots.get(id).frame() << Integer.SIZE | id);
     Arrays.sort(byFrame);
-    double radius = radius(spots, byFrame);
+    double forDisplay = radius(spots, byFrame);
+    double[] radii =
+        tracks.list().stream().flatMapToDouble(t -> Arrays.stream(tracks.radii(t))).toArray();
+    int meaning = tracks.hasRadiiOfSpots() ? OF_SPOT : OF_CELL;
     xml.start("AllSpots").with("nspots", spots.size());
     int next = 0;
     for (int frame : tracks.frames()) {
@@ -142,8 +157,12 @@ public final class TrackMateWriter {
         xml.start("Spot").with("ID", id).with("name", track.name()).with("FRAME", frame);
         xml.with("POSITION_X", spot.x()).with("POSITION_Y", spot.y()).with("POSITION_Z", spot.z());
         xml.with("POSITION_T", frame * (image == null ? 1 : image.interval()));
-        xml.with("RADIUS", radius).with("QUALITY", 1).with("VISIBILITY", 1);
+        boolean known = !Double.isNaN(radii[id]);
+        xml.with("RADIUS", known ? radii[id] : forDisplay).with("QUALITY", 1).with("VISIBILITY", 1);
         xml.with(TYPE, typeNumbers.get(spot.type()));
+        if (tracks.hasRadii()) {
+          xml.with(SIZE, known ? meaning : 0);
+        }
         if (frame == track.first().frame() && isOnlyDaughter(track)) {
           xml.with(ONLY_DAUGHTER, 1);
         }
@@ -167,22 +186,10 @@ public final class TrackMateWriter {
             .toList();
     double[] nearest =
         IntStream.iterate(0, i -> i < frame.size(), i -> i + 1 + frame.size() / RADIUS_SAMPLE)
-            .mapToDouble(i -> distanceToNearest(frame.get(i), frame))
+            .mapToDouble(i -> frame.get(i).distanceToNearest(frame))
             .filter(Double::isFinite)
             .toArray();
     return nearest.length == 0 ? 1 : RADIUS_SHARE * Quantile.upperMedian(nearest);
-  }
-
-  private static double distanceToNearest(Spot spot, List<Spot> frame) {
-    double least = Double.POSITIVE_INFINITY;
-    for (Spot other : frame) {
-      double x = other.x() - spot.x();
-      double y = other.y() - spot.y();
-      double z = other.z() - spot.z();
-      double squared = x * x + y * y + z * z;
-      least = squared > 0 ? Math.min(least, squared) : least;
-    }
-    return Math.sqrt(least);
   }
 
   private void writeLineages() throws IOException {

@@ -1,5 +1,6 @@
 package medusa.pipeline.input;
 
+import java.util.Arrays;
 import java.util.List;
 import medusa.pipeline.ChosenOptions;
 import medusa.pipeline.OptionValues;
@@ -40,9 +41,18 @@ public record LinkingStep(LinkOptions options, int threads) {
     return tracks.list().stream().allMatch(tracks::isLone);
   }
 
-  /** Links the spots of these tracks anew. */
+  /** Links the spots of these tracks anew. They keep their radii. */
   public LinkResult run(Tracks tracks, RunLog log) {
-    return run(tracks.spots().toList(), tracks.unit(), tracks.lattice(), log);
+    List<Spot> spots = tracks.spots().toList();
+    LinkResult linked = run(spots, tracks.unit(), tracks.lattice(), log);
+    if (!tracks.hasRadii()) {
+      return linked;
+    }
+    double[] radii =
+        tracks.list().stream()
+            .flatMapToDouble(track -> Arrays.stream(tracks.radii(track)))
+            .toArray();
+    return linked.withRadii(spots, radii, tracks.hasRadiiOfSpots());
   }
 
   LinkResult run(List<Spot> centers, String unit, Lattice lattice, RunLog log) {

@@ -1,7 +1,6 @@
 package medusa.pipeline.input;
 
 import ij.ImagePlus;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import medusa.io.image.LabelTracks;
 import medusa.io.reading.Imported;
 import medusa.io.reading.Imported.Specimen;
+import medusa.io.reading.RadiusSource;
 import medusa.io.reading.ReadOptions;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.RunLog;
@@ -21,9 +21,7 @@ import medusa.tracking.detection.Detections;
 import medusa.tracking.detection.Detector.Kind;
 import medusa.tracking.linking.LinkResult;
 import medusa.tracks.Spot;
-import medusa.tracks.SpotRadii;
 import medusa.tracks.StatedBox;
-import medusa.tracks.Track;
 import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
@@ -67,7 +65,7 @@ public final class MovieInput {
   }
 
   /**
-   * Opens frames whose spots are taken as they are: with their radii, and each in its own box.
+   * Opens frames whose spots are taken as they are, each in its own box.
    *
    * @param dimension 2 or 3, or 0 to leave it to the input
    */
@@ -182,9 +180,19 @@ public final class MovieInput {
     settings.putAll(spaces.described());
     settings.putAll(found.settings());
     settings.putAll(linked.settings());
-    SpotRadii radii = reading.pointSets() ? radii(centers, linked.tracks()) : SpotRadii.none();
+    double[] radii = centers.stream().mapToDouble(Center::radius).toArray();
+    boolean segmented = Boolean.parseBoolean(found.settings().get("labels"));
+    Tracks tracks = linked.withRadii(spots, radii, !segmented).tracks();
     return new TrackedMovie(
-        input, reading, linked.tracks(), settings, centers, log.warnings(), source, radii, spaces);
+        input,
+        reading,
+        tracks,
+        settings,
+        centers,
+        log.warnings(),
+        source,
+        RadiusSource.ESTIMATED,
+        spaces);
   }
 
   private FrameLattices spaces(Stream<Spot> spots, Map<Integer, StatedBox> stated, RunLog user) {
@@ -195,21 +203,6 @@ public final class MovieInput {
             .settle(spots, stated, input.name(), askedDimension, statedDimension() == 2, user);
     spaces.tell(user);
     return spaces;
-  }
-
-  /** By place, since linking may give a spot another type. */
-  private static SpotRadii radii(List<Center> centers, Tracks linked) {
-    Map<Spot, Double> byPlace = new HashMap<>();
-    centers.forEach(center -> byPlace.put(place(center.spot()), center.radius()));
-    SpotRadii radii = new SpotRadii(true, "");
-    for (Track track : linked.list()) {
-      track.spots().forEach(spot -> radii.put(spot, byPlace.get(place(spot))));
-    }
-    return radii;
-  }
-
-  private static Spot place(Spot spot) {
-    return new Spot(spot.frame(), spot.x(), spot.y(), spot.z(), "");
   }
 
   /** The tracks of one specimen, or of the only movie. */
@@ -244,7 +237,7 @@ public final class MovieInput {
         List.of(),
         told.warnings(),
         source,
-        SpotRadii.none(),
+        imported.radii(),
         spaces);
   }
 

@@ -5,13 +5,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import medusa.delaunay.ParticleFrame;
 import medusa.delaunay.PointCloud;
 import medusa.kinetic.Radius;
 import medusa.space.BoundingBox;
 import medusa.space.Lattice;
 import medusa.tracks.Spot;
-import medusa.tracks.SpotRadii;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
 import medusa.voronoi.Balls;
@@ -35,7 +36,7 @@ public final class PointSets {
   private final boolean bare;
   private final FrameLattices spaces;
 
-  public PointSets(Tracks tracks, SpotRadii given, FrameLattices spaces) {
+  public PointSets(Tracks tracks, FrameLattices spaces) {
     this.spaces = spaces;
     numbers = tracks.frames();
     bare = LinkingStep.isBare(tracks);
@@ -43,18 +44,27 @@ public final class PointSets {
       spots.add(new ArrayList<>());
       names.add(new ArrayList<>());
     }
+    List<DoubleStream.Builder> sizes =
+        Stream.generate(DoubleStream::builder).limit(numbers.length).toList();
     for (Track track : tracks.list()) {
-      track.spots().forEach(spot -> add(track.name(), spot));
+      double[] own = tracks.hasRadii() ? tracks.radii(track) : null;
+      for (int i = 0; i < track.spots().size(); i++) {
+        int frame = add(track.name(), track.spots().get(i));
+        if (own != null) {
+          sizes.get(frame).add(own[i]);
+        }
+      }
     }
     centers = spots.stream().map(PointSets::coordinates).toList();
     radii =
-        given.isEmpty()
-            ? List.of()
-            : spots.stream().map(frame -> frame.stream().mapToDouble(given::of).toArray()).toList();
+        tracks.hasRadii()
+            ? sizes.stream().map(frame -> frame.build().toArray()).toList()
+            : List.of();
     extent = BoundingBox.of(centers);
   }
 
-  private void add(String name, Spot spot) {
+  /** Returns the index of the frame. */
+  private int add(String name, Spot spot) {
     if (Math.max(Math.abs(spot.x()), Math.max(Math.abs(spot.y()), Math.abs(spot.z()))) > LARGEST) {
       throw new BadInputException(
           "Particle %s has a coordinate beyond 1e50 in frame %s. Correct it, or use a larger unit."
@@ -68,6 +78,7 @@ public final class PointSets {
     }
     spots.get(frame).add(spot);
     names.get(frame).add(name);
+    return frame;
   }
 
   private static double[] coordinates(List<Spot> frame) {
@@ -99,12 +110,12 @@ public final class PointSets {
     return radii.stream().flatMapToDouble(Arrays::stream).anyMatch(r -> r != radii.get(0)[0]);
   }
 
-  /** The first particle whose radius is missing or unusable, as in "7 in frame 0". */
+  /** The first particle whose radius is not known, as in "7 in frame 0". */
   public Optional<String> withBadRadius() {
     for (int frame = 0; frame < radii.size(); frame++) {
       double[] own = radii.get(frame);
       for (int particle = 0; particle < own.length; particle++) {
-        if (!SpotRadii.isRadius(own[particle])) {
+        if (Double.isNaN(own[particle])) {
           return Optional.of(names.get(frame).get(particle) + " in frame " + numbers[frame]);
         }
       }

@@ -3,9 +3,9 @@ package medusa.pipeline.input;
 import ij.ImagePlus;
 import java.util.List;
 import java.util.Map;
+import medusa.io.reading.RadiusSource;
 import medusa.io.reading.ReadOptions;
 import medusa.tracking.detection.Center;
-import medusa.tracks.SpotRadii;
 import medusa.tracks.Tracks;
 import medusa.work.Internal;
 
@@ -16,6 +16,7 @@ import medusa.work.Internal;
  * @param centers none unless they were detected
  * @param warnings those of reading, detecting and linking, which the user has had
  * @param source the image that the cells are from, or null
+ * @param radii where those of the tracks come from
  * @param spaces if the tracks are to be followed, they lie in the one space of all frames
  */
 @Internal
@@ -27,5 +28,5 @@ public record TrackedMovie(
     List<Center> centers,
     List<String> warnings,
     ImagePlus source,
-    SpotRadii radii,
+    RadiusSource radii,
     FrameLattices spaces) {}

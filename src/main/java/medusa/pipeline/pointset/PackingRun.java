@@ -85,7 +85,7 @@ public final class PackingRun extends PointSetRun<PackingRun.Found> {
   @Override
   Outcome<Found> compute(Particles particles, Transcript told) {
     List<ParticleFrame> frames =
-        particles.tracked().radii().estimated() ? particles.frames() : particles.framesWithRadii();
+        particles.hasStatedRadii() ? particles.framesWithRadii() : particles.frames();
     Settings settings = new Settings(settleDiameter(frames, told), options.kernel, options.probe);
     List<Packing> packings =
         TilingRefusal.guard(

@@ -3,6 +3,7 @@ package medusa.pipeline.pointset;
 import java.util.List;
 import java.util.Optional;
 import medusa.delaunay.ParticleFrame;
+import medusa.io.reading.RadiusSource.Origin;
 import medusa.pipeline.RunLog;
 import medusa.pipeline.input.BoxOption;
 import medusa.pipeline.input.PointSets;
@@ -27,7 +28,7 @@ public final class Particles {
    */
   public Particles(TrackedMovie tracked, int asked, int stated, Weighting weighting, RunLog user) {
     this.tracked = tracked;
-    points = new PointSets(tracked.tracks(), tracked.radii(), tracked.spaces());
+    points = new PointSets(tracked.tracks(), tracked.spaces());
     dimension = dimension(asked, stated, user);
     weighted = weighted(weighting, user);
   }
@@ -73,7 +74,11 @@ public final class Particles {
     if (!points.hasRadii()) {
       return false;
     }
-    if (tracked.radii().estimated()) {
+    if (tracked.radii().origin() == Origin.DERIVED) {
+      user.say("The input's sizes are not used as radii. To use them, give --weighted true.");
+      return false;
+    }
+    if (!hasStatedRadii()) {
       user.say(
           "The detector's radii are estimates, and not used. To use them, give --weighted true.");
       return false;
@@ -128,9 +133,17 @@ public final class Particles {
    * with a gap are left out, and a gap in other radii is refused.
    */
   List<ParticleFrame> framesWithRadii() {
-    if (!tracked.radii().estimated()) {
+    if (tracked.radii().origin() == Origin.DERIVED) {
+      return frames();
+    }
+    if (hasStatedRadii()) {
       checkRadii("--columns radius:none");
     }
     return points.frames(dimension, points.hasRadii() && points.withBadRadius().isEmpty());
+  }
+
+  /** Whether the input states its radii as those of balls. */
+  boolean hasStatedRadii() {
+    return tracked.radii().origin() == Origin.STATED;
   }
 }

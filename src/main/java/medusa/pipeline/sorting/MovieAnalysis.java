@@ -26,7 +26,6 @@ import medusa.results.Table;
 import medusa.results.export.CellFiles;
 import medusa.results.saved.SourceImage;
 import medusa.results.tables.SortingTables;
-import medusa.tracks.SpotRadii;
 import medusa.voronoi.Balls;
 import medusa.voronoi.VoronoiFrame;
 import medusa.work.Words;
@@ -80,7 +79,7 @@ final class MovieAnalysis {
   private void checkShapes(CellModel model) {
 
     if (options.shapes().any()) {
-      PointSets points = new PointSets(tracked.tracks(), SpotRadii.none(), tracked.spaces());
+      PointSets points = new PointSets(tracked.tracks(), tracked.spaces());
       FrameLattices spaces = tracked.spaces();
       int dimension = spaces.isPeriodic() ? spaces.dimension() : points.fillPlane() ? 2 : 3;
       List<Balls> balls = points.balls(model.radius(), dimension);

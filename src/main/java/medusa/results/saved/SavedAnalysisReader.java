@@ -55,7 +55,7 @@ final class SavedAnalysisReader {
     this.progress = progress;
     Tracks read =
         TrackFiles.load(folder.required(TracksTable.NAME), ReadOptions.DEFAULTS, progress).tracks();
-    tracks = Tracks.of(read.list(), folder.summary().text("unit")).in(SavedLattice.of(folder));
+    tracks = read.withUnit(folder.summary().text("unit")).in(SavedLattice.of(folder));
     frames = tracks.frames();
     checkTracksCount("spots", tracks.spotCount());
     checkTracksCount("tracks", tracks.list().size());

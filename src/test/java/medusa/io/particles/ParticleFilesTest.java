@@ -4,6 +4,7 @@ import static medusa.Sentences.assertSays;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,7 +35,10 @@ class ParticleFilesTest extends Tables {
   }
 
   private static List<Double> radii(Imported imported) {
-    return spots(imported).stream().map(imported.radii()::of).toList();
+    return imported.tracks().list().stream()
+        .flatMapToDouble(track -> Arrays.stream(imported.tracks().radii(track)))
+        .boxed()
+        .toList();
   }
 
   @ParameterizedTest
