@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import medusa.delaunay.PointCloud;
 import medusa.delaunay.SiteTriangulation;
 import medusa.exact.Sites;
 import medusa.exact.SmallestSphere;
+import medusa.space.KdTree;
+import medusa.space.Vector3;
 import medusa.work.Progress;
 import medusa.work.UnionFind;
 
@@ -26,6 +29,17 @@ final class GapClosing {
    */
   private static final double WIDEST_GAP = 1.93;
 
+  /** The same for a hole in a thin wall, where one or two missing cells must not open a cyst. */
+  private static final double WIDEST_IN_WALL = 2.3;
+
+  // So many radii before and behind a hole in a wall, the nearest cell is that many times as far as
+  // within it.
+  private static final double OFF_WALL = 3;
+  private static final double OPEN_SPACE = 1.3;
+
+  /** An aggregate may be left with this many gaps for each cell, to keep it apart from another. */
+  private static final double GAPS_LEFT = 0.01;
+
   /** Two groups that first touch at this many radii, or more, are separate aggregates. */
   private static final double SEPARATE = 1.45;
 
@@ -42,21 +56,45 @@ final class GapClosing {
    */
   record Range(double closing, double separating) {}
 
-  /** A critical edge, between two cells. */
-  private record Touch(int one, int other, double power, double radius) {}
+  /**
+   * A simplex, by its cells.
+   *
+   * @param power the squared common radius at which it appears
+   * @param radius the mean of its cells' own
+   */
+  private record Level(int[] cells, double power, double radius) {
+    /** Whether its cells' balls must grow to more than so many times their radius. */
+    boolean isBeyond(double factor) {
+      return power > (factor * factor - 1) * radius * radius;
+    }
+
+    /**
+     * The squared common radius at which those balls are so many times as large as when it appears.
+     */
+    double scaled(double factor) {
+      return factor * factor * (power + radius * radius) - radius * radius;
+    }
+  }
 
   private final double[] radii;
   private final Sites sites;
   private final SmallestSphere sphere;
   private final int[] facet = new int[4];
-  private final List<Touch> touches = new ArrayList<>();
-  private double closing;
+  private final List<Level> edges = new ArrayList<>();
+  private final List<Level> gaps = new ArrayList<>();
+  private final KdTree.Search nearest;
 
   private GapClosing(PointCloud cloud, Progress progress) {
     radii = cloud.radii();
     SiteTriangulation triangulation = SiteTriangulation.of(cloud, progress);
     sites = triangulation.sites();
     sphere = new SmallestSphere(sites);
+    nearest =
+        new KdTree(
+                cloud.lattice(),
+                cloud.lattice().wrap(cloud.centers()),
+                IntStream.range(0, cloud.size()).toArray())
+            .search(1);
     for (int size = 2; size <= cloud.dimension() + 1; size++) {
       triangulation.forEachFace(size, this::visit);
     }
@@ -64,25 +102,41 @@ final class GapClosing {
 
   /** The cloud has the cells' own radii. */
   static Range of(PointCloud cloud, Progress progress) {
-    GapClosing gaps = new GapClosing(cloud, progress);
-    return new Range(gaps.closing, gaps.separating());
+    GapClosing found = new GapClosing(cloud, progress);
+    return new Range(
+        found.gaps.stream().mapToDouble(gap -> gap.scaled(MARGIN)).max().orElse(0),
+        found.separating());
   }
 
   private void visit(int[] face, int size, int[] link, int linkSize) {
     double signed = sphere.through(face, size).radius();
-    double power = signed * Math.abs(signed);
+    int[] cells = new int[size];
     double radius = 0;
     for (int i = 0; i < size; i++) {
+      cells[i] = sites.rank(face[i]);
       radius += sites.radius(face[i]) / size;
     }
-
+    Level level = new Level(cells, signed * Math.abs(signed), radius);
     if (size == 2) {
-      touches.add(new Touch(sites.rank(face[0]), sites.rank(face[1]), power, radius));
-    } else if (power < (square(WIDEST_GAP) - 1) * square(radius)
-        && scaled(power, radius, MARGIN) > closing
-        && isCritical(face, size, link, linkSize)) {
-      closing = scaled(power, radius, MARGIN);
+      edges.add(level);
+    } else if (!level.isBeyond(WIDEST_IN_WALL)
+        && isCritical(face, size, link, linkSize)
+        && (!level.isBeyond(WIDEST_GAP)
+            || size == 3 && sites.dimension() == 3 && isInWall(face, level))) {
+      gaps.add(level);
     }
+  }
+
+  private boolean isInWall(int[] triangle, Level level) {
+    double[] sides = new double[6];
+    sites.vector(triangle[0], triangle[1], sides, 0);
+    sites.vector(triangle[0], triangle[2], sides, 3);
+    Vector3 normal = Vector3.of(sides, 0).cross(Vector3.of(sides, 1));
+    Vector3 step = normal.times(OFF_WALL * level.radius / normal.length());
+    Vector3 center = Vector3.of(sphere.through(triangle, 3).center(), 0);
+    double clear = OPEN_SPACE * Math.sqrt(level.power + level.radius * level.radius);
+    return nearest.around(center.plus(step).toArray(), 0, clear) == 0
+        && nearest.around(center.minus(step).toArray(), 0, clear) == 0;
   }
 
   /** The sphere must be that of the face. */
@@ -102,18 +156,20 @@ final class GapClosing {
     return true;
   }
 
+  /** Joins the cells as the balls grow, until two aggregates would meet. */
   private double separating() {
-    touches.sort(Comparator.comparingDouble(Touch::power));
+    edges.sort(Comparator.comparingDouble(Level::power));
     UnionFind groups = new UnionFind(radii.length);
     int[] sizes = new int[radii.length];
     Arrays.fill(sizes, 1);
-    for (Touch touch : touches) {
-      int one = groups.root(touch.one);
-      int other = groups.root(touch.other);
+    for (Level edge : edges) {
+      int one = groups.root(edge.cells[0]);
+      int other = groups.root(edge.cells[1]);
       if (one != other) {
         if (Math.min(sizes[one], sizes[other]) >= FEWEST_IN_AGGREGATE
-            && touch.power > (square(SEPARATE * MARGIN) - 1) * square(touch.radius)) {
-          return scaled(touch.power, touch.radius, 1 / MARGIN);
+            && edge.isBeyond(SEPARATE * MARGIN)
+            && areSolidAt(edge.scaled(1 / MARGIN), groups)) {
+          return edge.scaled(1 / MARGIN);
         }
         groups.attach(one, other);
         sizes[other] += sizes[one];
@@ -122,14 +178,13 @@ final class GapClosing {
     return Double.POSITIVE_INFINITY;
   }
 
-  /**
-   * The squared common radius at which the ball of a cell of this radius is so many times as large.
-   */
-  private static double scaled(double power, double radius, double factor) {
-    return square(factor) * (power + square(radius)) - square(radius);
-  }
-
-  private static double square(double value) {
-    return value * value;
+  /** Groups that are still full of gaps are the parts of one loose tissue. */
+  private boolean areSolidAt(double power, UnionFind groups) {
+    long open =
+        gaps.stream()
+            .filter(gap -> gap.power > power)
+            .filter(gap -> Arrays.stream(gap.cells).map(groups::root).distinct().count() == 1)
+            .count();
+    return open <= GAPS_LEFT * radii.length;
   }
 }

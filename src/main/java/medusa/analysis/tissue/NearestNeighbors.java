@@ -138,17 +138,36 @@ final class NearestNeighbors {
    * themselves.
    */
   private boolean fillsItsRoom(int cell, double[] deviations) {
-    double evenness =
-        IntStream.concat(IntStream.of(cell), Arrays.stream(neighbors[cell]))
-            .mapToDouble(this::evenness)
-            .average()
-            .orElseThrow();
+    double evenness = withItsNeighbors(cell).mapToDouble(this::evenness).average().orElseThrow();
     double ofNeighbors =
         Quantile.lowerMedian(
             Arrays.stream(neighbors[cell]).mapToDouble(other -> deviations[other]).toArray());
     return evenness >= PACKED[dimension]
         && evenness(cell) >= PACKED[dimension]
         && (ofNeighbors > deviations[cell] - 2 * NOISE || oneSidedness(cell) < APART);
+  }
+
+  /**
+   * How many cells have a room that chance does not explain: by itself, or together with that of
+   * their neighbors.
+   */
+  long unusualCells() {
+    double[] own = deviations();
+    return withNeighbors()
+        .filter(
+            cell ->
+                Math.abs(own[cell]) > 1.5 * NOISE
+                    || Math.abs(
+                            withItsNeighbors(cell)
+                                .mapToDouble(each -> own[each])
+                                .average()
+                                .orElseThrow())
+                        > 0.75 * NOISE)
+        .count();
+  }
+
+  private IntStream withItsNeighbors(int cell) {
+    return IntStream.concat(IntStream.of(cell), Arrays.stream(neighbors[cell]));
   }
 
   private double oneSidedness(int cell) {

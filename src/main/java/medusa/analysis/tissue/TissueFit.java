@@ -209,11 +209,7 @@ final class TissueFit {
   }
 
   private static boolean differInSize(NearestNeighbors frame) {
-    long unusual =
-        Arrays.stream(frame.deviations())
-            .filter(deviation -> Math.abs(deviation) > 1.5 * NearestNeighbors.NOISE)
-            .count();
-    return unusual >= Math.max(3, UNUSUAL_SHARE * frame.size());
+    return frame.unusualCells() >= Math.max(3, UNUSUAL_SHARE * frame.size());
   }
 
   /** Small deviations are mostly noise in the centers, so they are shrunk. */
