@@ -24,13 +24,14 @@ import medusa.work.UnionFind;
  */
 final class GapClosing {
   /**
-   * A gap's center is less than this many radii from the centers around it. That of a missing cell
-   * is at 2.
+   * A gap's center is less than this many radii from the centers around it. In packings of
+   * thousands of cells the widest gap has 1.8 to 1.95, and the space of three missing cells 2 to
+   * 2.25.
    */
-  private static final double WIDEST_GAP = 1.93;
+  private static final double WIDEST_GAP = 1.98;
 
   /** The same for a hole in a thin wall, where one or two missing cells must not open a cyst. */
-  private static final double WIDEST_IN_WALL = 2.3;
+  private static final double WIDEST_IN_WALL = 2.35;
 
   // So many radii before and behind a hole in a wall, the nearest cell is that many times as far as
   // within it.
@@ -46,7 +47,7 @@ final class GapClosing {
   private static final int FEWEST_IN_AGGREGATE = 8;
 
   /** Keeps the balls clear of a change, also in the frames that were not looked at. */
-  private static final double MARGIN = 1.04;
+  private static final double MARGIN = 1.03;
 
   /**
    * Squared common radii.
@@ -77,6 +78,11 @@ final class GapClosing {
   }
 
   private final double[] radii;
+  private final double touching;
+
+  /** For each cell, how many others are near enough to be of its tissue. */
+  private final int[] neighbors;
+
   private final Sites sites;
   private final SmallestSphere sphere;
   private final int[] facet = new int[4];
@@ -84,7 +90,9 @@ final class GapClosing {
   private final List<Level> gaps = new ArrayList<>();
   private final KdTree.Search nearest;
 
-  private GapClosing(PointCloud cloud, Progress progress) {
+  private GapClosing(PointCloud cloud, double touching, Progress progress) {
+    this.touching = touching;
+    neighbors = new int[cloud.size()];
     radii = cloud.radii();
     SiteTriangulation triangulation = SiteTriangulation.of(cloud, progress);
     sites = triangulation.sites();
@@ -100,9 +108,12 @@ final class GapClosing {
     }
   }
 
-  /** The cloud has the cells' own radii. */
-  static Range of(PointCloud cloud, Progress progress) {
-    GapClosing found = new GapClosing(cloud, progress);
+  /**
+   * The cloud has the cells' own radii. Times the factor, those of two neighbors add up to their
+   * usual distance.
+   */
+  static Range of(PointCloud cloud, double touching, Progress progress) {
+    GapClosing found = new GapClosing(cloud, touching, progress);
     return new Range(
         found.gaps.stream().mapToDouble(gap -> gap.scaled(MARGIN)).max().orElse(0),
         found.separating());
@@ -119,12 +130,21 @@ final class GapClosing {
     Level level = new Level(cells, signed * Math.abs(signed), radius);
     if (size == 2) {
       edges.add(level);
-    } else if (!level.isBeyond(WIDEST_IN_WALL)
+      if (!level.isBeyond(touching * SEPARATE)) {
+        Arrays.stream(cells).forEach(cell -> neighbors[cell]++);
+      }
+    } else if (!level.isBeyond(touching * WIDEST_IN_WALL)
+        && isInTissue(cells)
         && isCritical(face, size, link, linkSize)
-        && (!level.isBeyond(WIDEST_GAP)
+        && (!level.isBeyond(touching * WIDEST_GAP)
             || size == 3 && sites.dimension() == 3 && isInWall(face, level))) {
       gaps.add(level);
     }
+  }
+
+  /** The space between stray cells is no gap. The edges have all been visited by now. */
+  private boolean isInTissue(int[] cells) {
+    return Arrays.stream(cells).allMatch(cell -> neighbors[cell] >= 2);
   }
 
   private boolean isInWall(int[] triangle, Level level) {
@@ -167,7 +187,7 @@ final class GapClosing {
       int other = groups.root(edge.cells[1]);
       if (one != other) {
         if (Math.min(sizes[one], sizes[other]) >= FEWEST_IN_AGGREGATE
-            && edge.isBeyond(SEPARATE * MARGIN)
+            && edge.isBeyond(touching * SEPARATE * MARGIN)
             && areSolidAt(edge.scaled(1 / MARGIN), groups)) {
           return edge.scaled(1 / MARGIN);
         }

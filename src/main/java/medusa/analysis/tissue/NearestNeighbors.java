@@ -142,7 +142,9 @@ final class NearestNeighbors {
     double ofNeighbors =
         Quantile.lowerMedian(
             Arrays.stream(neighbors[cell]).mapToDouble(other -> deviations[other]).toArray());
-    return evenness >= PACKED[dimension]
+    // Stray cells are even by chance now and then, so the more room, the more proof it takes.
+    double needed = PACKED[dimension] + Math.min(0.14, (deviations[cell] - NOISE) / 3);
+    return evenness >= needed
         && evenness(cell) >= PACKED[dimension]
         && (ofNeighbors > deviations[cell] - 2 * NOISE || oneSidedness(cell) < APART);
   }

@@ -45,6 +45,15 @@ final class TissueFit {
   private static final double TELLING_POWER = 0.4;
 
   /**
+   * The standard deviation of the logarithm of two neighbors' summed radii, below which sizes
+   * hardly matter.
+   */
+  private static final double NOTABLE_SPREAD = 0.06;
+
+  /** In standard errors. It is many, since a pair counts once for each of its cells and frames. */
+  private static final double SURE = 6;
+
+  /**
    * Sizes differ if this share of the cells, and at least three, have a room that chance does not
    * explain.
    */
@@ -55,6 +64,9 @@ final class TissueFit {
    * larger.
    */
   private static final double LARGEST_IN_BOX = 0.218;
+
+  /** A large cell among small ones is larger than its room tells, and so are the gaps around it. */
+  private static final double UNDERESTIMATE = 1.06;
 
   private static final double LIMIT_IN_BOX = 0.2489;
 
@@ -137,9 +149,13 @@ final class TissueFit {
     }
     double factor = Quantile.upperMedian(factors.stream().flatMapToDouble(each -> each).toArray());
     if (factor >= MOST_OVERLAP && factor <= MOST_ROOM) {
+      if (areNoise(distanceBySize)) {
+        return Optional.empty();
+      }
       return Optional.of(
           closingGaps(
               sizes,
+              factor,
               "balls of the input's sizes",
               ", since those fit the distances between the cells"));
     }
@@ -168,13 +184,23 @@ final class TissueFit {
     return Optional.of(
         closingGaps(
             scaled,
+            1,
             "balls in proportion to the input's sizes",
             ", since larger ones lie farther apart, and touch at %s times those sizes"
                 .formatted(Words.rounded(factor))));
   }
 
+  /** Sizes that vary much, while the distances surely do not vary with them. */
+  private static boolean areNoise(SimpleRegression distanceBySize) {
+    return distanceBySize.getXSumSquares() > NOTABLE_SPREAD * NOTABLE_SPREAD * distanceBySize.getN()
+        && distanceBySize.getSlope() + SURE * distanceBySize.getSlopeStdErr() < TELLING_POWER / 2;
+  }
+
   private CellModel fromCenters(boolean packed) {
-    String unused = tracks.hasRadii() ? "the input's sizes are not those of whole cells and " : "";
+    String unused =
+        tracks.hasRadii()
+            ? "the input's sizes do not fit the distances between the cells and  "
+            : "";
     if (!packed) {
       return CellModel.explained(
           tracks,
@@ -185,6 +211,7 @@ final class TissueFit {
     if (neighbors.stream().anyMatch(TissueFit::differInSize)) {
       return closingGaps(
           sizesFromSpacing(),
+          UNDERESTIMATE,
           "balls whose sizes follow the local spacing",
           ", since " + unused + "some cells have much more room than others");
     }
@@ -192,6 +219,7 @@ final class TissueFit {
     double share =
         commonShare(
             frame -> DoubleStream.generate(() -> radii[frame]).limit(spots.size(frame)).toArray(),
+            1,
             radii);
     double growth =
         Math.min(
@@ -242,9 +270,9 @@ final class TissueFit {
     return byTrack;
   }
 
-  private CellModel closingGaps(double[][] sizes, String words, String reason) {
+  private CellModel closingGaps(double[][] sizes, double touching, String words, String reason) {
     double[] medians = medians(sizes);
-    double share = commonShare(frame -> spots.inFrame(frame, sizes), medians);
+    double share = commonShare(frame -> spots.inFrame(frame, sizes), touching, medians);
     return weighted(
         sizes,
         Arrays.stream(medians).map(median -> share * median).toArray(),
@@ -263,7 +291,7 @@ final class TissueFit {
   }
 
   /** The common radius over the median of the cells' own, which is kept through the movie. */
-  private double commonShare(IntFunction<double[]> radiiIn, double[] medians) {
+  private double commonShare(IntFunction<double[]> radiiIn, double touching, double[] medians) {
     List<GapClosing.Range> ranges =
         Workers.map(
             samples.length,
@@ -271,7 +299,9 @@ final class TissueFit {
             progress,
             (i, own) ->
                 GapClosing.of(
-                    spots.cloud(samples[i], radiiIn.apply(samples[i])), Workers.silent(own)));
+                    spots.cloud(samples[i], radiiIn.apply(samples[i])),
+                    touching,
+                    Workers.silent(own)));
     double closing = USUAL_BALL * USUAL_BALL - 1;
     double[] separating = new double[samples.length];
     for (int i = 0; i < samples.length; i++) {
