@@ -1,6 +1,7 @@
 package medusa.commands;
 
 import medusa.analysis.sorting.SortingSettings;
+import medusa.analysis.tissue.ModelChoice;
 import medusa.commands.options.Option;
 import medusa.imagej.Frontend;
 import medusa.pipeline.OptionValues;
@@ -77,9 +78,13 @@ public abstract class AnalysisCommand extends MovieCommand {
 
   AnalysisCommand() {}
 
+  public final ModelChoice model(String text) {
+    return AnalysisOptions.parseModel(text, weighted, layer);
+  }
+
   final AnalysisOptions analysisOptions(Frontend frontend) {
     return new AnalysisOptions(
-        AnalysisOptions.parseModel(radius, weighted, layer),
+        model(radius),
         AnalysisOptions.parseTimes(snapshots),
         AnalysisOptions.parseShuffles(shuffles),
         AnalysisOptions.parseSeed(seed),

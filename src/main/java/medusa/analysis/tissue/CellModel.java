@@ -23,18 +23,18 @@ public record CellModel(
     Tracks tracks, Radius radius, String words, Finding finding, Optional<ShapeSource> shapes) {
   /** The number of threads never changes the result. */
   public static CellModel of(Tracks tracks, ModelChoice choice, int threads, Progress progress) {
+    if (choice.inputSizes() && !tracks.hasRadii()) {
+      throw new BadInputException(
+          "--weighted true: the input has no sizes. Name their column with --columns radius:NAME,"
+              + " or leave the option out.");
+    }
     return choice
         .radius()
         .map(radius -> given(tracks, radius))
-        .orElseGet(() -> new TissueFit(tracks, threads, progress).model());
+        .orElseGet(() -> new TissueFit(tracks, threads, progress).model(choice.inputSizes()));
   }
 
   private static CellModel given(Tracks tracks, Radius radius) {
-    if (radius.isWeighted() && !tracks.hasRadii()) {
-      throw new BadInputException(
-          "--weighted true: the input has no sizes. Name their column with --columns radius:NAME,"
-              + " or leave out --weighted and --radius.");
-    }
     String words =
         radius.isWeighted()
             ? "balls of the input's radii, with a given common radius"

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import medusa.delaunay.PointCloud;
 import medusa.delaunay.SiteTriangulation;
 import medusa.exact.Sites;
@@ -30,11 +31,14 @@ final class GapClosing {
    */
   private static final double WIDEST_GAP = 1.98;
 
+  /** The same in the plane, where one missing cell leaves 2, and three leave 2.3. */
+  private static final double WIDEST_FLAT_GAP = 2.12;
+
   /** The same for a hole in a thin wall, where one or two missing cells must not open a cyst. */
   private static final double WIDEST_IN_WALL = 2.35;
 
-  // So many radii before and behind a hole in a wall, the nearest cell is that many times as far as
-  // within it.
+  // A side of a hole is open if, so many radii off it, the nearest cell is that many times as far
+  // as within it.
   private static final double OFF_WALL = 3;
   private static final double OPEN_SPACE = 1.3;
 
@@ -133,13 +137,22 @@ final class GapClosing {
       if (!level.isBeyond(touching * SEPARATE)) {
         Arrays.stream(cells).forEach(cell -> neighbors[cell]++);
       }
-    } else if (!level.isBeyond(touching * WIDEST_IN_WALL)
+    } else if (level.isBeyond(touching * SEPARATE)
+        && !level.isBeyond(touching * WIDEST_IN_WALL)
         && isInTissue(cells)
         && isCritical(face, size, link, linkSize)
-        && (!level.isBeyond(touching * WIDEST_GAP)
-            || size == 3 && sites.dimension() == 3 && isInWall(face, level))) {
+        && isGap(face, level)) {
       gaps.add(level);
     }
+  }
+
+  /** In space, a triangle that is closed in on both sides would only cut a cavity in two. */
+  private boolean isGap(int[] face, Level level) {
+    boolean narrow =
+        !level.isBeyond(touching * (sites.dimension() == 2 ? WIDEST_FLAT_GAP : WIDEST_GAP));
+    return level.cells.length > sites.dimension()
+        ? narrow
+        : openSides(face, level) >= (narrow ? 1 : 2);
   }
 
   /** The space between stray cells is no gap. The edges have all been visited by now. */
@@ -147,7 +160,7 @@ final class GapClosing {
     return Arrays.stream(cells).allMatch(cell -> neighbors[cell] >= 2);
   }
 
-  private boolean isInWall(int[] triangle, Level level) {
+  private long openSides(int[] triangle, Level level) {
     double[] sides = new double[6];
     sites.vector(triangle[0], triangle[1], sides, 0);
     sites.vector(triangle[0], triangle[2], sides, 3);
@@ -155,8 +168,9 @@ final class GapClosing {
     Vector3 step = normal.times(OFF_WALL * level.radius / normal.length());
     Vector3 center = Vector3.of(sphere.through(triangle, 3).center(), 0);
     double clear = OPEN_SPACE * Math.sqrt(level.power + level.radius * level.radius);
-    return nearest.around(center.plus(step).toArray(), 0, clear) == 0
-        && nearest.around(center.minus(step).toArray(), 0, clear) == 0;
+    return Stream.of(center.plus(step), center.minus(step))
+        .filter(place -> nearest.around(place.toArray(), 0, clear) == 0)
+        .count();
   }
 
   /** The sphere must be that of the face. */

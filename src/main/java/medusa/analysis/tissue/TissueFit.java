@@ -97,12 +97,13 @@ final class TissueFit {
     return new NearestNeighbors(spots.centers(frame), tracks.lattice(), spots.dimension());
   }
 
-  CellModel model() {
+  /** With {@code inputSizes}, those are taken wherever there are enough. */
+  CellModel model(boolean inputSizes) {
     boolean packed =
         2 * neighbors.stream().filter(NearestNeighbors::arePacked).count()
             >= Math.max(1, neighbors.size());
     return statedSizes()
-        .flatMap(sizes -> fromStatedSizes(sizes, packed))
+        .flatMap(sizes -> fromStatedSizes(sizes, packed, inputSizes))
         .orElseGet(() -> fromCenters(packed));
   }
 
@@ -139,7 +140,7 @@ final class TissueFit {
   }
 
   /** Empty if the sizes say less about the cells than their centers do. */
-  private Optional<CellModel> fromStatedSizes(double[][] sizes, boolean packed) {
+  private Optional<CellModel> fromStatedSizes(double[][] sizes, boolean packed, boolean asked) {
     SimpleRegression distanceBySize = new SimpleRegression();
     List<DoubleStream> factors = new ArrayList<>();
     for (int i = 0; i < samples.length; i++) {
@@ -148,6 +149,14 @@ final class TissueFit {
       factors.add(neighbors.get(i).touchingFactors(radii));
     }
     double factor = Quantile.upperMedian(factors.stream().flatMapToDouble(each -> each).toArray());
+    if (asked) {
+      return Optional.of(
+          closingGaps(
+              sizes,
+              factor > 0 ? factor : 1,
+              "balls of the input's sizes",
+              ", as the options ask"));
+    }
     if (factor >= MOST_OVERLAP && factor <= MOST_ROOM) {
       if (areNoise(distanceBySize)) {
         return Optional.empty();

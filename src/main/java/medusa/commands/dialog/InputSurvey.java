@@ -16,9 +16,7 @@ import medusa.imagej.viewer.CenterOverlay;
 import medusa.io.image.ImageView;
 import medusa.io.reading.Imported;
 import medusa.io.reading.ReadOptions;
-import medusa.kinetic.Radius;
 import medusa.pipeline.Failure;
-import medusa.pipeline.OptionValues;
 import medusa.pipeline.QuietLog;
 import medusa.pipeline.RunLog;
 import medusa.pipeline.input.DetectionOptions;
@@ -26,8 +24,6 @@ import medusa.pipeline.input.DetectionOptions.Appearance;
 import medusa.pipeline.input.DetectionStep;
 import medusa.pipeline.input.FrameLattices;
 import medusa.pipeline.input.Input;
-import medusa.pipeline.sorting.AnalysisOptions;
-import medusa.space.Lattice;
 import medusa.spacetime.Snapshot;
 import medusa.tracking.detection.Center;
 import medusa.tracking.detection.Detections;
@@ -159,7 +155,7 @@ final class InputSurvey {
                 .box()
                 .settle(
                     spots.stream(), imported.boxes(), input.name(), 0, imported.hasNoZ(), quiet);
-        atRadius(spots, spaces.at(middle), "frame " + middle);
+        atRadius(RadiusTrial.frameOf(tracks, middle).in(spaces.at(middle)), "frame " + middle);
       }
     }
 
@@ -211,8 +207,7 @@ final class InputSurvey {
       hints.put(step, InputHints.of(found, place, plane > 0).suggesting(suggestion));
       picture = new Picture(plain.view(), frame, plain.movie().voxel(), found.centers(), null);
       if (question.radius().isPresent() && !found.centers().isEmpty()) {
-        Snapshot complex =
-            atRadius(found.centers().stream().map(Center::spot).toList(), Lattice.NONE, place);
+        Snapshot complex = atRadius(RadiusTrial.frameOf(found.centers()), place);
         picture = new Picture(picture.view, frame, picture.voxel, picture.centers, complex);
       }
     }
@@ -225,19 +220,10 @@ final class InputSurvey {
       return diameter.isPresent() ? InputHints.rounded(diameter.getAsDouble(), 2) : "";
     }
 
-    private Snapshot atRadius(List<Spot> spots, Lattice lattice, String place) {
+    private Snapshot atRadius(Tracks frame, String place) {
       step = "radius";
       RadiusTrial trial =
-          new RadiusTrial(
-              spots,
-              lattice,
-              AnalysisOptions.parseModel(
-                      question.radius().orElseThrow(), OptionValues.AUTO, OptionValues.AUTO)
-                  .radius()
-                  .stream()
-                  .mapToDouble(Radius::fixedValue)
-                  .filter(fixed -> fixed > 0)
-                  .findAny());
+          new RadiusTrial(frame, command.model(question.radius().orElseThrow()), quiet);
       hints.put(step, trial.hint(place, unit, input.window() != null));
       return trial.complex();
     }

@@ -1,10 +1,13 @@
 package medusa.commands.dialog;
 
+import medusa.analysis.tissue.ModelChoice;
 import medusa.io.reading.ReadOptions;
+import medusa.pipeline.OptionValues;
 import medusa.pipeline.input.BoxOption;
 import medusa.pipeline.input.DetectionOptions;
 import medusa.pipeline.input.DetectionOptions.Appearance;
 import medusa.pipeline.input.Input;
+import medusa.pipeline.sorting.AnalysisOptions;
 import medusa.work.Internal;
 
 /**
@@ -23,6 +26,11 @@ public interface Previewable {
 
   default DetectionOptions detection() {
     return DetectionOptions.of(appearance());
+  }
+
+  /** The balls that this text of the option {@code radius} stands for. */
+  default ModelChoice model(String radius) {
+    return AnalysisOptions.parseModel(radius, "false", OptionValues.AUTO);
   }
 
   default BoxOption box() {

@@ -47,7 +47,7 @@ public record AnalysisOptions(
     Optional<Boolean> isLayer =
         OptionValues.isAuto(layer) ? Optional.empty() : Optional.of(Boolean.valueOf(layer));
     if (Boolean.parseBoolean(weighted)) {
-      return new ModelChoice(parseWeighted(radius), isLayer);
+      return new ModelChoice(parseWeighted(radius), isLayer, true);
     }
     Optional<Radius> equal = parseEqual(radius);
     return new ModelChoice(
@@ -126,10 +126,9 @@ public record AnalysisOptions(
     parameters.put("radius", describe(model));
     parameters.put(
         "weighted",
-        model
-            .radius()
-            .map(radius -> String.valueOf(radius.isWeighted()))
-            .orElse(OptionValues.AUTO));
+        model.inputSizes() || model.radius().isPresent()
+            ? String.valueOf(model.inputSizes())
+            : OptionValues.AUTO);
     parameters.put("snapshots", OptionValues.text(times));
     parameters.put(
         "shuffles",

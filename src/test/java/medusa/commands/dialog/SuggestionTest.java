@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
+import medusa.Movies;
+import medusa.analysis.tissue.ModelChoice;
 import medusa.commands.SortingCommand;
 import medusa.commands.options.CommandDefinition;
+import medusa.kinetic.Radius;
 import medusa.pipeline.input.Input;
-import medusa.space.Lattice;
-import medusa.tracks.Spot;
+import medusa.tracks.Tracks;
 import medusa.work.Progress;
 import net.imglib2.img.array.ArrayImgs;
 import org.junit.jupiter.api.Test;
@@ -56,18 +58,16 @@ class SuggestionTest {
 
   @Test
   void radiusCountsTheContactsOfAGrid() {
-    List<Spot> grid = new ArrayList<>();
-    for (int i = 0; i < 25; i++) {
-      grid.add(new Spot(3, 10 * (i % 5), 10 * (i / 5), 0, ""));
-    }
+    Tracks grid = Movies.of(25, 1, (cell, frame) -> Movies.grid(cell, 5));
     // 40 sides of squares, and no diagonals below a radius of 7.07.
     Hint usual =
-        new RadiusTrial(grid, Lattice.NONE, OptionalDouble.of(6)).hint("frame 3", "", false);
+        new RadiusTrial(grid, ModelChoice.of(Radius.fixed(6)), Progress.NONE)
+            .hint("frame 3", "", false);
     assertEquals(new Hint("In frame 3, a cell touches 3.2 others on average.", false, "8"), usual);
     for (double radius : List.of(4.9, 30.0)) {
 
       assertTrue(
-          new RadiusTrial(grid, Lattice.NONE, OptionalDouble.of(radius))
+          new RadiusTrial(grid, ModelChoice.of(Radius.fixed(radius)), Progress.NONE)
               .hint("", "", false)
               .warning());
     }
