@@ -37,7 +37,7 @@ class ArchitectureTest {
       spacetime
       spacetime.solid
       tracking.detection tracking.linking
-      io.reading
+      io.reading labels
       io.text
       io.lineage io.workbook io.tiff io.writing
       io.table io.image

@@ -1,5 +1,6 @@
 package medusa.voronoi;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import medusa.work.Internal;
@@ -22,6 +23,36 @@ public record VoronoiFrame(Balls balls, CellShapes shapes) {
           Balls balls = frames.get(number);
           return new VoronoiFrame(balls, RestrictedVoronoi.measure(balls.geometry(), shared));
         });
+  }
+
+  /**
+   * Cells that were measured elsewhere, whose edges join the copies to which these vectors lead.
+   */
+  public static VoronoiFrame withDisplacements(
+      Balls balls, CellShapes shapes, IntFunction<double[]> ways) {
+    if (!balls.lattice().isPeriodic()) {
+      return new VoronoiFrame(balls, shapes);
+    }
+    BallGeometry geometry = balls.geometry();
+    int[] ends = shapes.edgeEnds();
+    int[] shifts = new int[ends.length / 2];
+    Arrays.setAll(
+        shifts,
+        edge ->
+            geometry
+                .copies()
+                .shift(geometry.centers(), ends[2 * edge], ends[2 * edge + 1], ways.apply(edge)));
+    return new VoronoiFrame(
+        balls,
+        new CellShapes(
+            shapes.volume(),
+            shapes.surface(),
+            shapes.freeSurface(),
+            shapes.neighbors(),
+            ends,
+            shifts,
+            shapes.contactArea(),
+            shapes.contacts()));
   }
 
   /** For an edge, the vector from its first cell to the copy of the second that this one meets. */

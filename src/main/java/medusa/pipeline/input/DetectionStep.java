@@ -38,6 +38,9 @@ public final class DetectionStep {
   private final ChannelChoice channels;
   private final Map<Integer, Kind> kinds = new HashMap<>();
 
+  /** The channels that the latest search took as they are. */
+  private List<Integer> segmented = List.of();
+
   /** Opens the image, and tells nothing yet. */
   public DetectionStep(
       Input input, ReadOptions reading, DetectionOptions options, int threads, RunLog log) {
@@ -81,6 +84,13 @@ public final class DetectionStep {
     return found;
   }
 
+  /** After {@link #run}: the channels, counted from 0, if they held labels. Else none. */
+  List<Integer> labelChannels() {
+    return segmented.stream().anyMatch(channel -> kind(channel) == Kind.LABELS)
+        ? segmented
+        : List.of();
+  }
+
   /** The reason, as sentences. */
   public static String whyEmpty(Detections none) {
     return String.join(" ", none.warnings());
@@ -101,6 +111,7 @@ public final class DetectionStep {
 
   private Detections find(FrameSource frames) {
     SearchSettings search = search();
+    segmented = search.method() == DetectionMethod.LABELS ? search.channels() : List.of();
     TypeRule typing = channels.typing(search.channels());
     log.tell(readLog.understood(), readLog.warnings());
     warnOfOptions(search, typing);

@@ -36,7 +36,7 @@ public record FrameLattices(NavigableMap<Integer, Lattice> byFrame, int dimensio
     return byFrame.getOrDefault(frame, Lattice.NONE);
   }
 
-  private Lattice first() {
+  Lattice first() {
     return isPeriodic() ? byFrame.firstEntry().getValue() : Lattice.NONE;
   }
 

@@ -19,6 +19,7 @@ import medusa.tracking.detection.Center;
 import medusa.tracking.detection.CutParticles;
 import medusa.tracking.detection.Detections;
 import medusa.tracking.detection.Detector.Kind;
+import medusa.tracking.detection.FrameSource;
 import medusa.tracking.linking.LinkResult;
 import medusa.tracks.Spot;
 import medusa.tracks.StatedBox;
@@ -47,6 +48,9 @@ public final class MovieInput {
 
   /** The image that the input is, or null. */
   private ImagePlus source;
+
+  /** Null unless the tracks are those of an image's labels. */
+  private FrameSource labelMovie;
 
   private MovieInput(
       Input input, ReadOptions reading, InputOptions options, int askedDimension, RunLog log) {
@@ -115,6 +119,7 @@ public final class MovieInput {
 
   private void useLabels(Imported labels) {
     imported = Input.tell(labels, log);
+    labelMovie = detection.movie();
     detection = null;
     options.detection().chosen().warnUnused(log, "The labels are taken as tracks");
   }
@@ -164,7 +169,21 @@ public final class MovieInput {
     Detections found = detection.run();
     FrameLattices spaces = spaces(found.centers().stream().map(Center::spot), Map.of(), log);
     Lattice lattice = spaces.fixed();
-    List<Center> centers = CutParticles.joined(found.centers(), lattice);
+    Optional<LabelStep> labels =
+        Optional.of(detection.labelChannels())
+            .filter(
+                channels ->
+                    !channels.isEmpty()
+                        && found.centers().stream().allMatch(center -> center.segment() > 0))
+            .map(
+                channels ->
+                    new LabelStep(
+                        source, detection.movie(), channels, found.centers(), lattice, log));
+    List<Center> centers =
+        labels
+            .filter(LabelStep::joinsAcrossFaces)
+            .map(LabelStep::centers)
+            .orElseGet(() -> CutParticles.joined(found.centers(), lattice));
     if (centers.size() < found.centers().size()) {
       log.say(
           "Joining the pieces that the box's faces cut apart leaves %s."
@@ -192,7 +211,8 @@ public final class MovieInput {
         log.warnings(),
         source,
         RadiusSource.ESTIMATED,
-        spaces);
+        spaces,
+        labels.flatMap(step -> step.shapes(tracks)));
   }
 
   private FrameLattices spaces(Stream<Spot> spots, Map<Integer, StatedBox> stated, RunLog user) {
@@ -206,11 +226,23 @@ public final class MovieInput {
   }
 
   /** The tracks of one specimen, or of the only movie. */
-  public TrackedMovie tracked(Tracks read, RunLog own) {
-    Map<String, String> settings = settings(read);
+  public TrackedMovie tracked(Tracks given, RunLog own) {
+    Map<String, String> settings = settings(given);
     Transcript told = new Transcript(own, log.warnings());
-    FrameLattices spaces = spaces(read.spots(), imported.boxes(), told);
+    FrameLattices spaces = spaces(given.spots(), imported.boxes(), told);
     settings.putAll(spaces.described());
+    Optional<LabelStep> labels =
+        Optional.ofNullable(labelMovie)
+            .map(
+                movie ->
+                    new LabelStep(
+                        source,
+                        movie,
+                        List.of(0),
+                        LabelStep.centersOf(given),
+                        spaces.first(),
+                        told));
+    Tracks read = labels.map(step -> step.joined(given)).orElse(given);
     if (reading.pointSets()) {
       return new TrackedMovie(
           input,
@@ -221,14 +253,11 @@ public final class MovieInput {
           told.warnings(),
           source,
           imported.radii(),
-          spaces);
+          spaces,
+          labels.flatMap(step -> step.shapes(read)));
     }
-    Tracks tracks = read.in(spaces.fixed());
-    if (needsLinks(tracks)) {
-      LinkResult linked = linking.run(tracks, told);
-      settings.putAll(linked.settings());
-      tracks = linked.tracks();
-    }
+    Tracks placed = read.in(spaces.fixed());
+    Tracks tracks = needsLinks(placed) ? link(placed, settings, told) : placed;
     return new TrackedMovie(
         input,
         reading,
@@ -238,7 +267,14 @@ public final class MovieInput {
         told.warnings(),
         source,
         imported.radii(),
-        spaces);
+        spaces,
+        labels.flatMap(step -> step.shapes(tracks)));
+  }
+
+  private Tracks link(Tracks bare, Map<String, String> settings, RunLog told) {
+    LinkResult linked = linking.run(bare, told);
+    settings.putAll(linked.settings());
+    return linked.tracks();
   }
 
   /** The rows of the summary that tell how the input was read. */

@@ -3,8 +3,10 @@ package medusa.pipeline.input;
 import ij.ImagePlus;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import medusa.io.reading.RadiusSource;
 import medusa.io.reading.ReadOptions;
+import medusa.labels.LabelShapes;
 import medusa.tracking.detection.Center;
 import medusa.tracks.Tracks;
 import medusa.work.Internal;
@@ -18,6 +20,7 @@ import medusa.work.Internal;
  * @param source the image that the cells are from, or null
  * @param radii where those of the tracks come from
  * @param spaces if the tracks are to be followed, they lie in the one space of all frames
+ * @param shapes empty unless the input is a segmentation of whole cells
  */
 @Internal
 public record TrackedMovie(
@@ -29,4 +32,5 @@ public record TrackedMovie(
     List<String> warnings,
     ImagePlus source,
     RadiusSource radii,
-    FrameLattices spaces) {}
+    FrameLattices spaces,
+    Optional<LabelShapes> shapes) {}

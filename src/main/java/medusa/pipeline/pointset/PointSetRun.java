@@ -82,6 +82,11 @@ public abstract class PointSetRun<T> {
     return Optional.empty();
   }
 
+  /** The weighting for one movie. */
+  Weighting weightingOf(TrackedMovie tracked) {
+    return weighting().orElse(Weighting.FALSE);
+  }
+
   /** The name of the page among the files, if the job makes one. */
   Optional<String> reportFile() {
     return Optional.empty();
@@ -161,11 +166,7 @@ public abstract class PointSetRun<T> {
     Transcript told = new Transcript(user, tracked.warnings());
     Particles particles =
         new Particles(
-            tracked,
-            common.dimension(),
-            input.statedDimension(),
-            weighting().orElse(Weighting.FALSE),
-            told);
+            tracked, common.dimension(), input.statedDimension(), weightingOf(tracked), told);
     Outcome<T> outcome = compute(particles, told);
     Map<String, String> parameters = allParameters(tracked.settings());
     parameters.put("dimension", String.valueOf(particles.dimension()));

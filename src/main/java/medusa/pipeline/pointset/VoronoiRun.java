@@ -14,6 +14,7 @@ import medusa.io.image.ImageView;
 import medusa.io.image.VoxelSize;
 import medusa.io.reading.ReadLog;
 import medusa.kinetic.Radius;
+import medusa.labels.LabelShapes;
 import medusa.pipeline.ChosenOptions;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.RunLog;
@@ -127,7 +128,9 @@ public final class VoronoiRun extends PointSetRun<VoronoiRun.Found> {
   @Override
   Outcome<Found> compute(Particles particles, Transcript told) {
     TrackedMovie tracked = particles.tracked();
-    List<Balls> frames = balls(particles);
+    Optional<LabelShapes> labels = ownShapes(tracked);
+    List<Balls> frames =
+        labels.map(shapes -> fitted(shapes, particles)).orElseGet(() -> balls(particles));
     frames.forEach(VoronoiRun::checkRadius);
     CellFiles cellFiles =
         new CellFiles(
@@ -137,6 +140,14 @@ public final class VoronoiRun extends PointSetRun<VoronoiRun.Found> {
             image == null ? tracked.source() : image,
             tracked.reading().voxel());
     cellFiles.warnings().forEach(told::warn);
+    if (labels.isPresent()) {
+      return ofLabels(labels.get(), frames, cellFiles, told);
+    }
+    if (tracked.shapes().isPresent()) {
+      told.say(
+          "The labels are those of whole cells, but the options ask for balls. For the labels' own"
+              + " shapes, leave out --radius, --weighted and --dimension.");
+    }
     List<VoronoiFrame> measured = VoronoiFrame.measure(frames, threads, told);
     VoronoiSummary account = new VoronoiSummary(measured, radius.isEmpty());
     told.tell(List.of(account.sentence()), account.warnings());
@@ -147,6 +158,42 @@ public final class VoronoiRun extends PointSetRun<VoronoiRun.Found> {
         account::addRows,
         tables,
         cellFiles.shapes(measured));
+  }
+
+  /** Empty unless the input has labels of whole cells, and no option asks for balls. */
+  private Optional<LabelShapes> ownShapes(TrackedMovie tracked) {
+    return tracked
+        .shapes()
+        .filter(
+            shapes ->
+                radius.isEmpty()
+                    && options.weighting == Weighting.AUTO
+                    && (common.dimension() == 0 || common.dimension() == shapes.dimension()));
+  }
+
+  @Override
+  Weighting weightingOf(TrackedMovie tracked) {
+    return ownShapes(tracked).isPresent() ? Weighting.FALSE : options.weighting;
+  }
+
+  /** Power cells of the labels' sizes, which only the meshes and the label image show. */
+  private static List<Balls> fitted(LabelShapes shapes, Particles particles) {
+    return particles.points().balls(Radius.fixed(1), particles.dimension()).stream()
+        .map(shapes::weighted)
+        .toList();
+  }
+
+  private Outcome<Found> ofLabels(
+      LabelShapes shapes, List<Balls> frames, CellFiles files, Transcript told) {
+    List<VoronoiFrame> measured = frames.stream().map(shapes::of).toList();
+    LabelSummary account = new LabelSummary(measured, shapes);
+    told.tell(account.sentences(), files.warningsBesideLabels());
+    List<Table> tables = new ArrayList<>(files.tables(measured, shapes));
+    tables.add(VoronoiTables.framesOfLabels(measured));
+    List<VoronoiFrame> drawn =
+        options.shapes.meshes() ? VoronoiFrame.measure(frames, threads, told) : List.of();
+    return new Outcome<>(
+        new Found(tables.get(0), tables.get(1)), account::addRows, tables, files.shapes(drawn));
   }
 
   private List<Balls> balls(Particles particles) {

@@ -3,6 +3,7 @@ package medusa.results.export;
 import ij.ImagePlus;
 import java.util.ArrayList;
 import java.util.List;
+import medusa.labels.LabelShapes;
 import medusa.results.ResultFile;
 import medusa.results.Table;
 import medusa.results.stack.LabelGrid;
@@ -59,6 +60,28 @@ public final class CellFiles {
   /** Those of {@link VoronoiTables#NAMES}. */
   public List<Table> tables(List<VoronoiFrame> measured) {
     return VoronoiTables.of(measured, labels);
+  }
+
+  /** The same for the labels' own shapes. */
+  public List<Table> tables(List<VoronoiFrame> measured, LabelShapes own) {
+    return VoronoiTables.ofLabels(measured, labels, own);
+  }
+
+  /**
+   * What a user must know of the files that were asked for, if the tables have the labels' shapes.
+   */
+  public List<String> warningsBesideLabels() {
+    if (meshes == null && stack == null) {
+      return List.of();
+    }
+    String files =
+        stack == null
+            ? "The meshes show"
+            : meshes == null ? IMAGE + " shows" : "The meshes and " + IMAGE + " show";
+    return List.of(
+        files
+            + " power cells around the labels' centers, whose volumes and contacts differ from"
+            + " those in the tables. The tables have the labels' own shapes.");
   }
 
   /** The label image and the meshes, as far as they were asked for. */

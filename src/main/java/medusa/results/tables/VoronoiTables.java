@@ -1,8 +1,11 @@
 package medusa.results.tables;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import medusa.labels.LabelShapes;
 import medusa.results.Table;
 import medusa.results.Table.Rows;
 import medusa.voronoi.Balls;
@@ -22,10 +25,20 @@ public final class VoronoiTables {
   private VoronoiTables() {}
 
   public static List<Table> of(List<VoronoiFrame> frames, TrackLabels labels) {
+    return tables(frames, labels, null);
+  }
+
+  /** For the labels' own shapes, whose cells have one more column. */
+  public static List<Table> ofLabels(
+      List<VoronoiFrame> frames, TrackLabels labels, LabelShapes own) {
+    return tables(frames, labels, own);
+  }
+
+  private static List<Table> tables(
+      List<VoronoiFrame> frames, TrackLabels labels, LabelShapes ownOrNull) {
     boolean periodic = frames.stream().anyMatch(frame -> frame.balls().lattice().isPeriodic());
-    return List.of(
-        new Table(
-            CELLS,
+    List<String> columns =
+        new ArrayList<>(
             List.of(
                 "frame",
                 "particle",
@@ -34,8 +47,15 @@ public final class VoronoiTables {
                 "free_surface",
                 "neighbors",
                 "type",
-                "label"),
-            rows -> frames.forEach(frame -> addCells(frame, labels, rows))),
+                "label"));
+    if (ownOrNull != null) {
+      columns.add("edge_surface");
+    }
+    return List.of(
+        new Table(
+            CELLS,
+            columns,
+            rows -> frames.forEach(frame -> addCells(frame, labels, ownOrNull, rows))),
         new Table(
             CONTACTS,
             periodic
@@ -46,6 +66,15 @@ public final class VoronoiTables {
 
   /** The sums of each frame, and its radius. */
   public static Table frames(List<VoronoiFrame> frames) {
+    return sums(frames, Balls::radius);
+  }
+
+  /** The same for the labels' own shapes, which have no radius. */
+  public static Table framesOfLabels(List<VoronoiFrame> frames) {
+    return sums(frames, balls -> Double.NaN);
+  }
+
+  private static Table sums(List<VoronoiFrame> frames, ToDoubleFunction<Balls> radius) {
     return new Table(
         "frames",
         List.of("frame", "radius", "cells", "contacts", "volume", "free_surface"),
@@ -53,7 +82,7 @@ public final class VoronoiTables {
           for (VoronoiFrame frame : frames) {
             Balls balls = frame.balls();
             CellShapes shapes = frame.shapes();
-            rows.count(balls.frame()).number(balls.radius()).count(balls.size());
+            rows.count(balls.frame()).number(radius.applyAsDouble(balls)).count(balls.size());
             rows.count(shapes.contacts().cardinality());
             rows.measured(Arrays.stream(shapes.volume()).sum());
             rows.measured(Arrays.stream(shapes.freeSurface()).sum()).endRow();
@@ -61,14 +90,19 @@ public final class VoronoiTables {
         });
   }
 
-  private static void addCells(VoronoiFrame frame, TrackLabels labels, Rows rows) {
+  private static void addCells(
+      VoronoiFrame frame, TrackLabels labels, LabelShapes ownOrNull, Rows rows) {
     Balls balls = frame.balls();
     CellShapes shapes = frame.shapes();
     for (int cell = 0; cell < balls.size(); cell++) {
       rows.count(balls.frame()).text(balls.particles().get(cell));
       rows.measured(shapes.volume()[cell]).measured(shapes.surface()[cell]);
       rows.measured(shapes.freeSurface()[cell]).count(shapes.neighbors()[cell]);
-      rows.text(balls.types().get(cell)).count(labels.of(balls, cell)).endRow();
+      rows.text(balls.types().get(cell)).count(labels.of(balls, cell));
+      if (ownOrNull != null) {
+        rows.measured(ownOrNull.edgeSurface(balls.frame(), balls.particles().get(cell)));
+      }
+      rows.endRow();
     }
   }
 
