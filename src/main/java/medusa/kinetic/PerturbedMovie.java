@@ -2,6 +2,7 @@ package medusa.kinetic;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import medusa.delaunay.SpatialOrder;
 import medusa.delaunay.Triangulation;
 import medusa.delaunay.VertexInserter;
@@ -61,10 +62,14 @@ final class PerturbedMovie {
 
   PerturbedMovie(Trajectories trajectories, Radius radius) {
     this.trajectories = trajectories;
-    BoundingBox bounds = BoundingBox.of(trajectories.allCenters());
+    BoundingBox bounds =
+        BoundingBox.of(
+            IntStream.range(0, trajectories.count())
+                .mapToObj(cell -> trajectories.get(cell).followedCenters())
+                .toList());
     middle = bounds.center();
     Lattice lattice = trajectories.lattice();
-    int flat = bounds.flatAxis(lattice);
+    int flat = BoundingBox.of(trajectories.allCenters()).flatAxis(lattice);
     axes =
         flat == BoundingBox.IN_SPACE
             ? new int[] {0, 1, 2}
@@ -271,8 +276,9 @@ final class PerturbedMovie {
     for (int i = 0; i < cells.length; i++) {
       Trajectory trajectory = trajectories.get(cells[i]);
       boolean exists = trajectory.firstFrame() <= frame && frame <= trajectory.lastFrame();
+      Vector3 center = exists ? trajectory.followedCenter(frame) : middle;
       for (int axis = 0; exists && axis < dimension(); axis++) {
-        double centered = trajectory.coordinate(frame, axes[axis]) - middle.along(axes[axis]);
+        double centered = center.along(axes[axis]) - middle.along(axes[axis]);
         double whole = Math.rint(Math.scalb(centered, scale));
         points.set(sentinels() + i, axis, whole, perturbations[3 * cells[i] + axis]);
       }

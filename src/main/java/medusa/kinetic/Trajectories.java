@@ -34,6 +34,10 @@ public final class Trajectories {
   private final int[][] byFrame;
   private final Lattice lattice;
   private final boolean weighted;
+
+  /** Null unless the cells are carried along with their specimen. */
+  private final SpecimenMotion motion;
+
   private int loneSpots;
   private long doubtfulSteps;
 
@@ -47,6 +51,7 @@ public final class Trajectories {
     if (frameNumbers.length == 0) {
       throw new BadInputException("There are no spots. Give at least one cell's center.");
     }
+    motion = tracks.moveWithSpecimen() && !lattice.isPeriodic() ? new SpecimenMotion(tracks) : null;
     List<Piece> pieces = new ArrayList<>();
     for (Track track : tracks.list()) {
       if (frameNumbers.length > 1 && tracks.isLone(track)) {
@@ -160,13 +165,18 @@ public final class Trajectories {
       centers[at] = from.x() + share * (to.x() - from.x());
       centers[at + 1] = from.y() + share * (to.y() - from.y());
       centers[at + 2] = from.z() + share * (to.z() - from.z());
+      if (motion != null && from != to) {
+        System.arraycopy(
+            motion.inGap(from, to, first + at / 3, share).toArray(), 0, centers, at, 3);
+      }
       if (weighted) {
         double before = piece.radii()[from == to ? next : next - 1];
         radii[at / 3] = before + share * (piece.radii()[next] - before);
       }
       next += from == to ? 1 : 0;
     }
-    return new Trajectory(piece.track(), last.type(), first, piece.borrows(), centers, radii);
+    return new Trajectory(
+        piece.track(), last.type(), first, piece.borrows(), centers, radii, motion);
   }
 
   private List<Spot> unwrapped(List<Spot> spots) {

@@ -1,5 +1,8 @@
 package medusa.kinetic;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import medusa.space.Vector3;
 import medusa.work.Internal;
 
 /**
@@ -11,10 +14,46 @@ import medusa.work.Internal;
  * @param centers three coordinates for each frame from the first to the last, missed ones filled
  *     in. In a periodic space, they start in the box and are not wrapped.
  * @param radii its own radius in each of those frames, or null if the balls are equal
+ * @param motion the specimen's, which carries it along between frames, or null
  */
 @Internal
 public record Trajectory(
-    String track, String type, int firstFrame, boolean borrows, double[] centers, double[] radii) {
+    String track,
+    String type,
+    int firstFrame,
+    boolean borrows,
+    double[] centers,
+    double[] radii,
+    SpecimenMotion motion) {
+  /** One that takes straight steps. */
+  public Trajectory(
+      String track,
+      String type,
+      int firstFrame,
+      boolean borrows,
+      double[] centers,
+      double[] radii) {
+    this(track, type, firstFrame, borrows, centers, radii, null);
+  }
+
+  /**
+   * The centers between which it takes straight steps: as seen from the specimen, if that moves.
+   */
+  double[] followedCenters() {
+    if (motion == null) {
+      return centers;
+    }
+    return IntStream.rangeClosed(firstFrame, lastFrame())
+        .mapToObj(this::followedCenter)
+        .flatMapToDouble(center -> Arrays.stream(center.toArray()))
+        .toArray();
+  }
+
+  Vector3 followedCenter(int frame) {
+    Vector3 center = Vector3.of(centers, frame - firstFrame);
+    return motion == null ? center : motion.onSpecimen(frame, center);
+  }
+
   int lastFrame() {
     return firstFrame + centers.length / 3 - 1;
   }
@@ -54,6 +93,12 @@ public record Trajectory(
 
   /** At a share of the way from a frame to the next. */
   public double coordinate(int frame, double share, int axis) {
+    if (motion != null && share != 0) {
+      int step = frame - firstFrame;
+      return motion
+          .between(frame, Vector3.of(centers, step), Vector3.of(centers, step + 1), share)
+          .along(axis);
+    }
     double start = coordinate(frame, axis);
     return share == 0 ? start : start + share * (coordinate(frame + 1, axis) - start);
   }

@@ -37,6 +37,7 @@ public final class Tracks {
   private final Map<String, double[]> radii;
 
   private final boolean radiiOfSpots;
+  private final boolean withSpecimen;
 
   private final List<String> types;
   private final int[] frames;
@@ -44,6 +45,7 @@ public final class Tracks {
   private Tracks(Collection<Track> given, String unit) {
     lattice = Lattice.NONE;
     radiiOfSpots = false;
+    withSpecimen = false;
     radii = Map.of();
     byName = new HashMap<>();
     mothers = new HashSet<>();
@@ -67,7 +69,9 @@ public final class Tracks {
       String unit,
       Lattice lattice,
       Map<String, double[]> radii,
-      boolean radiiOfSpots) {
+      boolean radiiOfSpots,
+      boolean withSpecimen) {
+    this.withSpecimen = withSpecimen;
     tracks = same.tracks;
     byName = same.byName;
     mothers = same.mothers;
@@ -105,7 +109,9 @@ public final class Tracks {
   /** The same tracks in any space. */
   @Internal
   public Tracks in(Lattice other) {
-    return other.equals(lattice) ? this : new Tracks(this, unit, other, radii, radiiOfSpots);
+    return other.equals(lattice)
+        ? this
+        : new Tracks(this, unit, other, radii, radiiOfSpots, withSpecimen);
   }
 
   /**
@@ -129,7 +135,7 @@ public final class Tracks {
       }
       copied.put(track.name(), own.clone());
     }
-    return new Tracks(this, unit, lattice, copied, false);
+    return new Tracks(this, unit, lattice, copied, false, withSpecimen);
   }
 
   /**
@@ -152,25 +158,25 @@ public final class Tracks {
       }
       byTrack.put(track.name(), own);
     }
-    return known ? new Tracks(this, unit, lattice, byTrack, ofSpots) : withoutRadii();
+    return known ? new Tracks(this, unit, lattice, byTrack, ofSpots, withSpecimen) : withoutRadii();
   }
 
   /** The same tracks, whose lengths are in this unit. Nothing is converted. */
   @Internal
   public Tracks withUnit(String other) {
-    return new Tracks(this, other, lattice, radii, radiiOfSpots);
+    return new Tracks(this, other, lattice, radii, radiiOfSpots, withSpecimen);
   }
 
   /** The same tracks, whose cells have no radii. */
   @Internal
   public Tracks withoutRadii() {
-    return hasRadii() ? new Tracks(this, unit, lattice, Map.of(), false) : this;
+    return hasRadii() ? new Tracks(this, unit, lattice, Map.of(), false, withSpecimen) : this;
   }
 
   /** The same tracks, whose radii are those of a detector's or a tracker's spots. */
   @Internal
   public Tracks withRadiiOfSpots() {
-    return new Tracks(this, unit, lattice, radii, hasRadii());
+    return new Tracks(this, unit, lattice, radii, hasRadii(), withSpecimen);
   }
 
   /**
@@ -193,6 +199,19 @@ public final class Tracks {
     return own == null
         ? track.spots().stream().mapToDouble(spot -> Double.NaN).toArray()
         : own.clone();
+  }
+
+  /**
+   * The same tracks, whose steps are straight as seen from the specimen, which turns and drifts.
+   */
+  @Internal
+  public Tracks movingWithSpecimen() {
+    return new Tracks(this, unit, lattice, radii, radiiOfSpots, true);
+  }
+
+  @Internal
+  public boolean moveWithSpecimen() {
+    return withSpecimen;
   }
 
   /** In the axes of the spots. */

@@ -28,6 +28,11 @@ final class MovieFindings {
 
   private static final int MIN_CELLS_LOST = 20;
 
+  /** Contacts per cell. Cells that touch only in pairs have 0.5, and a flat tissue has 3. */
+  private static final double FEW_CONTACTS = 0.5;
+
+  private static final int FEWEST_CELLS_APART = 5;
+
   private final Medusa medusa;
   private final int endFrame;
   private final String unit;
@@ -257,6 +262,34 @@ final class MovieFindings {
     }
     suddenLoss().ifPresent(warnings::add);
     return warnings;
+  }
+
+  /**
+   * A radius that suits small cells leaves large ones apart, and the index then sees nothing of
+   * them.
+   */
+  Optional<String> typesWithoutContacts() {
+    List<String> apart =
+        rows.keySet().stream()
+            .filter(type -> !type.equals(SortingResult.ALL) && hardlyTouches(rows.get(type)))
+            .sorted()
+            .toList();
+    if (apart.isEmpty() || all.stream().allMatch(row -> row.contacts() == 0)) {
+      return Optional.empty();
+    }
+    String named = String.join(", ", apart.subList(0, Math.min(MAX_TYPES_TOLD, apart.size())));
+    return Optional.of(
+        "At this radius, the cells of %s %s%s have few contacts or none, so the results say little about them. If they do touch, give a larger radius, or --radius auto, which allows for cells of unequal size."
+            .formatted(
+                apart.size() == 1 ? "type" : "the types",
+                named,
+                apart.size() > MAX_TYPES_TOLD ? " and others" : ""));
+  }
+
+  private static boolean hardlyTouches(List<TimelineRow> ofType) {
+    return ofType.stream().anyMatch(row -> row.cells() >= FEWEST_CELLS_APART)
+        && ofType.stream().mapToDouble(row -> row.contacts() - FEW_CONTACTS * row.cells()).sum()
+            < 0;
   }
 
   /** Tracking often stops for most cells before the movie does, which would pass for a breakup. */

@@ -12,6 +12,7 @@ import medusa.analysis.ScaleDownNote;
 import medusa.analysis.sorting.TestAtRadius.RadiusOutcome;
 import medusa.analysis.sorting.TestAtRadius.Score;
 import medusa.analysis.tissue.ShapeSource;
+import medusa.analysis.tissue.StackedSpots;
 import medusa.kinetic.StaticComplex;
 import medusa.spacetime.Medusa;
 import medusa.work.Progress;
@@ -83,7 +84,7 @@ final class Shuffling {
             .toArray();
   }
 
-  Result run() {
+  Result run(StackedSpots stacked) {
     if (!testedFrames.hasTwoTypes()) {
       return untested(TestAtRadius.untested(1, Double.NaN, Double.NaN), tooFewTypes());
     }
@@ -96,6 +97,9 @@ final class Shuffling {
             startToEnd.get(tested.length - 1));
     int shuffles = shuffles();
     String obstacle = obstacle(own, shuffles);
+    if (obstacle.isEmpty() && startToEnd.stream().anyMatch(frame -> distorts(stacked, frame))) {
+      obstacle = "spots that lie at the same place would pass for neighbors";
+    }
     if (!obstacle.isEmpty()) {
       return untested(own.untested(), obstacle);
     }
@@ -154,6 +158,14 @@ final class Shuffling {
               .formatted(count(lineages.count(), "lineage"));
     }
     return test.hasContacts() ? "" : "no two cells of different lineages touch";
+  }
+
+  /**
+   * Each surplus spot adds a contact or more within a type. Chance moves their number by about half
+   * the root of all contacts.
+   */
+  private boolean distorts(StackedSpots stacked, FrameGeometry frame) {
+    return stacked.surplusIn(number(frame)) > Math.sqrt(frame.edgeEnds().length / 2.0) / 4;
   }
 
   private TestAtRadius testAt(

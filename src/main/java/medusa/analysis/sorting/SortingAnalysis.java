@@ -10,6 +10,8 @@ import medusa.analysis.events.Events;
 import medusa.analysis.features.Features;
 import medusa.analysis.sorting.TestAtRadius.RadiusOutcome;
 import medusa.analysis.tissue.CellModel;
+import medusa.analysis.tissue.StackedSpots;
+import medusa.analysis.tissue.Turning;
 import medusa.persistence.Barcode;
 import medusa.spacetime.Medusa;
 import medusa.tracks.Tracks;
@@ -28,6 +30,7 @@ public final class SortingAnalysis {
   private final CellModel model;
   private final Tracks tracks;
   private final SortingSettings settings;
+  private final StackedSpots stacked;
   private final Features features;
   private final Medusa medusa;
   private final Events events;
@@ -43,6 +46,7 @@ public final class SortingAnalysis {
     this.model = model;
     tracks = model.tracks();
     this.settings = settings;
+    stacked = new StackedSpots(tracks);
     features = Features.of(tracks, model.radius(), settings.thorough(), threads, progress);
     medusa = features.medusa();
     events = Events.of(tracks, medusa, settings.thorough(), progress);
@@ -66,7 +70,7 @@ public final class SortingAnalysis {
                 settings,
                 threads,
                 progress)
-            .run();
+            .run(stacked);
     List<TimelineRow> untilEnd = timeline.ofAll().subList(0, testedFrames.end() + 1);
     startToEnd = untilEnd.subList(testedFrames.start(), untilEnd.size());
     growth =
@@ -104,12 +108,19 @@ public final class SortingAnalysis {
     List<Finding> findings = new ArrayList<>(List.of(movie.overview()));
     if (movie.hasCells()) {
       findings.add(model.finding());
+      Turning.finding(tracks).ifPresent(findings::add);
       findings.addAll(verdictFindings.findings());
       movie.growth(growth, conclusion().verdict()).ifPresent(findings::add);
       movie.exchanges(events.exchanges().total(0)).ifPresent(findings::add);
       findings.addAll(features.findings());
       findings.addAll(verdictFindings.caveats());
       findings.addAll(movie.states(barcodes, !features.percolation().isEmpty()));
+    }
+    List<String> warnings = new ArrayList<>(movie.warnings());
+    stacked.warning(false).ifPresent(warnings::add);
+    Turning.warning(tracks).ifPresent(warnings::add);
+    if (settings.model().radius().isPresent()) {
+      movie.typesWithoutContacts().ifPresent(warnings::add);
     }
     return new SortingResult(
         settings,
@@ -126,7 +137,7 @@ public final class SortingAnalysis {
         counts(),
         headline(),
         findings,
-        movie.warnings(),
+        warnings,
         Stream.of(shuffled.scaledDown(), features.scaledDown(), events.scaledDown())
             .flatMap(List::stream)
             .toList());
@@ -177,6 +188,7 @@ public final class SortingAnalysis {
     values.put("exchange_rate", events.exchanges().total(0).rate());
     values.put("same_at_other_radii", shuffled.outcomes().size() > 1 ? same : "");
     values.put("cell_model", model.words());
+    values.put(Turning.ROW, String.valueOf(tracks.moveWithSpecimen()));
     return values;
   }
 }

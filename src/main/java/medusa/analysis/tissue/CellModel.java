@@ -31,7 +31,10 @@ public record CellModel(
     return choice
         .radius()
         .map(radius -> given(tracks, radius))
-        .orElseGet(() -> new TissueFit(tracks, threads, progress).model(choice.inputSizes()));
+        .orElseGet(
+            () ->
+                Turning.removedFrom(
+                    new TissueFit(tracks, threads, progress).model(choice.inputSizes())));
   }
 
   private static CellModel given(Tracks tracks, Radius radius) {

@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import medusa.io.reading.RadiusSource;
 import medusa.io.reading.ReadOptions;
 import medusa.labels.LabelShapes;
@@ -33,4 +34,19 @@ public record TrackedMovie(
     ImagePlus source,
     RadiusSource radii,
     FrameLattices spaces,
-    Optional<LabelShapes> shapes) {}
+    Optional<LabelShapes> shapes) {
+  /** With other tracks, and the warning that says why. */
+  public TrackedMovie with(Tracks others, String warning) {
+    return new TrackedMovie(
+        input,
+        reading,
+        others,
+        settings,
+        centers,
+        Stream.concat(warnings.stream(), Stream.of(warning)).toList(),
+        source,
+        radii,
+        spaces,
+        shapes);
+  }
+}

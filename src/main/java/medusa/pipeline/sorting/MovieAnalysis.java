@@ -13,6 +13,7 @@ import medusa.analysis.sorting.TimelineRow;
 import medusa.analysis.tissue.CellModel;
 import medusa.analysis.tissue.MedusaBalls;
 import medusa.analysis.tissue.ShapeSource;
+import medusa.analysis.tissue.StackedSpots;
 import medusa.pipeline.RunLog;
 import medusa.pipeline.input.FrameLattices;
 import medusa.pipeline.input.Input;
@@ -26,6 +27,7 @@ import medusa.results.Table;
 import medusa.results.export.CellFiles;
 import medusa.results.saved.SourceImage;
 import medusa.results.tables.SortingTables;
+import medusa.tracks.Tracks;
 import medusa.voronoi.Balls;
 import medusa.voronoi.VoronoiFrame;
 import medusa.work.Words;
@@ -53,9 +55,9 @@ final class MovieAnalysis {
 
   /** Computes, and passes the warnings on. The summary also gets the further rows. */
   MovieAnalysis(
-      TrackedMovie tracked, AnalysisOptions options, Map<String, String> further, RunLog log) {
+      TrackedMovie given, AnalysisOptions options, Map<String, String> further, RunLog log) {
     this.options = options;
-    this.tracked = tracked;
+    tracked = options.model().radius().isEmpty() ? withoutStackedSpots(given, log) : given;
     this.log = log;
     parameters = new LinkedHashMap<>(tracked.settings());
     parameters.putAll(further);
@@ -73,6 +75,17 @@ final class MovieAnalysis {
     if (!options.thorough() && !result.scaledDownNotesNameThorough()) {
       scaledDown.add("With --thorough, nothing is scaled down to save time.");
     }
+  }
+
+  private static TrackedMovie withoutStackedSpots(TrackedMovie given, RunLog log) {
+    StackedSpots stacked = new StackedSpots(given.tracks());
+    Optional<Tracks> rest = stacked.removed();
+    if (rest.isEmpty()) {
+      return given;
+    }
+    String warning = stacked.warning(true).orElseThrow();
+    log.warn(warning);
+    return given.with(rest.get(), warning);
   }
 
   /** Refuses a label image or meshes that are too large before the analysis, not after it. */

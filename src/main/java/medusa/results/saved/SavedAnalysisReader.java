@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import medusa.analysis.sorting.ChanceBand;
 import medusa.analysis.sorting.Measure;
 import medusa.analysis.sorting.TimelineRow;
+import medusa.analysis.tissue.Turning;
 import medusa.io.TrackFiles;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
@@ -124,7 +125,8 @@ final class SavedAnalysisReader {
 
   private ComplexReplay replay() {
     try {
-      return new ComplexReplay(tracks, radius());
+      boolean carried = Boolean.parseBoolean(folder.summary().text(Turning.ROW));
+      return new ComplexReplay(carried ? tracks.movingWithSpecimen() : tracks, radius());
     } catch (BadInputException refusal) {
       // The analysis took these tracks at this radius, in the box that it had.
       throw tracks.lattice().isPeriodic()
