@@ -13,6 +13,7 @@ import medusa.exact.SmallestSphere;
 import medusa.space.KdTree;
 import medusa.space.Vector3;
 import medusa.work.Progress;
+import medusa.work.Quantile;
 import medusa.work.UnionFind;
 
 /**
@@ -84,6 +85,9 @@ final class GapClosing {
   private final double[] radii;
   private final double touching;
 
+  /** No model has a smaller squared common radius, so gaps below it need no look. */
+  private final double alwaysClosed;
+
   /** For each cell, how many others are near enough to be of its tissue. */
   private final int[] neighbors;
 
@@ -96,6 +100,9 @@ final class GapClosing {
 
   private GapClosing(PointCloud cloud, double touching, Progress progress) {
     this.touching = touching;
+    alwaysClosed =
+        Math.pow(Quantile.upperMedian(cloud.radii()), 2)
+            * (Math.pow(Math.min(1, touching) * SEPARATE, 2) - 1);
     neighbors = new int[cloud.size()];
     radii = cloud.radii();
     SiteTriangulation triangulation = SiteTriangulation.of(cloud, progress);
@@ -137,7 +144,7 @@ final class GapClosing {
       if (!level.isBeyond(touching * SEPARATE)) {
         Arrays.stream(cells).forEach(cell -> neighbors[cell]++);
       }
-    } else if (level.isBeyond(touching * SEPARATE)
+    } else if (level.power > alwaysClosed
         && !level.isBeyond(touching * WIDEST_IN_WALL)
         && isInTissue(cells)
         && isCritical(face, size, link, linkSize)
