@@ -121,6 +121,10 @@ final class PerturbedMovie {
     return Math.min(Math.scalb(radius, scale), Math.scalb(1.0, EXTENT_BITS + RADIUS_BITS));
   }
 
+  double usualOwn() {
+    return usualOwn;
+  }
+
   Trajectories trajectories() {
     return trajectories;
   }

@@ -1,8 +1,10 @@
 package medusa.kinetic;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import medusa.tracks.Tracks;
 import medusa.work.Internal;
+import medusa.work.Quantile;
 
 /** Triangulates a movie's cells at any time, without following them there. */
 @Internal
@@ -56,6 +58,29 @@ public final class StaticTriangulator {
    */
   public double radius(double time, double factor) {
     return movie.atFactor(radius(time), factor);
+  }
+
+  /**
+   * The median radius of the balls at a time, which sets the scale for drawing and for rounding. It
+   * is positive if the movie has a cell, also where the common radius is 0.
+   */
+  public double usualBall(double time) {
+    double common = radius(time);
+    if (!trajectories().isWeighted()) {
+      return common;
+    }
+    double[] own = Arrays.stream(ownRadii(time)).filter(radius -> radius > 0).toArray();
+    return Math.hypot(common, own.length == 0 ? movie.usualOwn() : Quantile.lowerMedian(own));
+  }
+
+  /** Those of {@link #cells}, or 0 for equal balls. */
+  public double[] ownRadii(double time) {
+    Trajectories all = trajectories();
+    int frame = all.frameWithin(time);
+    double share = all.shareAfter(frame, time);
+    return Arrays.stream(cells(time))
+        .mapToDouble(cell -> all.get(cell).radius(frame, share))
+        .toArray();
   }
 
   /** The trajectories that are present, ascending. At a frame, these are its own cells. */

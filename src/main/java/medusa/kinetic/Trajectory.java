@@ -54,7 +54,7 @@ public record Trajectory(
     return motion == null ? center : motion.onSpecimen(frame, center);
   }
 
-  int lastFrame() {
+  public int lastFrame() {
     return firstFrame + centers.length / 3 - 1;
   }
 

@@ -220,13 +220,18 @@ final class MeasureSections {
         .ifPresent(section::figure);
     if (Arrays.stream(timelines.values(SortingResult.ALL, TimelineRow::radius)).distinct().count()
         > 1) {
+      boolean weighted = result.model().radius().isWeighted();
+      String name = weighted ? "Common radius" : "Radius";
       figures
           .ofAll(
               new Chart(
                   "radius",
-                  "Radius",
-                  timelines.withUnit("Radius", Measure.DOMAIN_SIZE),
-                  "It follows the spacing of the cells, and decides which of them touch.",
+                  name,
+                  timelines.withUnit(name, Measure.DOMAIN_SIZE),
+                  weighted
+                      ? "It follows the sizes of the cells. Its square is added to that of each"
+                          + " cell's own radius, which closes the gaps between them."
+                      : "It follows the spacing of the cells, and decides which of them touch.",
                   Scale.AMOUNT,
                   TimelineRow::radius,
                   null))

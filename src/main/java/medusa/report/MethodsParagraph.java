@@ -58,11 +58,16 @@ final class MethodsParagraph {
   }
 
   private String geometry(String program) {
-    boolean flat = timelines.dimension() == 2;
+    String ball = timelines.dimension() == 2 ? "disk" : "ball";
+    String region =
+        result.model().radius().isWeighted()
+            ? "power cell %s: the part of a %s around its center that is nearer to it than to any"
+                + " other %2$s, by power distance"
+            : "Voronoi region %s: the part of a %s around its center that is nearer to it than to"
+                + " any other center";
     return ("Cell positions were analyzed in %sD with %s. Each cell was modeled as its restricted"
-            + " Voronoi region %s: the part of a %s around its center that is nearer to it than to"
-            + " any other center. %s Two cells were in contact when their regions met.")
-        .formatted(timelines.dimension(), program, cite(MEDUSA), flat ? "disk" : "ball", radius());
+            + " %s. %s Two cells were in contact when their regions met.")
+        .formatted(timelines.dimension(), program, region.formatted(cite(MEDUSA), ball), radius());
   }
 
   private String space() {
@@ -79,6 +84,10 @@ final class MethodsParagraph {
     String least = PageText.number(radii.getMin());
     String most = PageText.number(radii.getMax());
     String length = ((least.equals(most) ? "" : least + " to ") + most + " " + timelines.unit());
+    if (result.model().radius().isWeighted()) {
+      return "The model was that of %s. A cell of radius r had a ball of radius √(r² + R²), and the common radius R was %s."
+          .formatted(result.model().words(), length.strip());
+    }
     return result.model().radius() == Radius.followingSpacing()
         ? "The radius (%s) was 0.8 times the frame's median distance to the %s-nearest neighbor."
             .formatted(length.strip(), timelines.dimension() == 2 ? "second" : "third")
@@ -90,10 +99,12 @@ final class MethodsParagraph {
       return "";
     }
     String barcodes =
-        (" Cells moved in straight lines between frames, and their contacts were followed in"
+        (" Cells moved in straight lines%s between frames, and their contacts were followed in"
                 + " continuous time with a kinetic alpha complex %s. Barcodes are the extended"
                 + " persistent homology of time on the resulting space-time complex, the medusa.")
-            .formatted(cite(KINETIC));
+            .formatted(
+                result.model().radius().isWeighted() ? " and changed their radii linearly" : "",
+                cite(KINETIC));
     boolean hasImageBarcodes =
         result.features().imageDimensions().contains(timelines.dimension() - 1);
     return timelines.hasTypesToCompare() && hasImageBarcodes
@@ -123,7 +134,7 @@ final class MethodsParagraph {
     return (" The segregation index is the assortativity by type of the graph of contacts%s. It was"
             + " compared with %s of the types over %s on the same geometry (seed %s). The test"
             + " statistic was %s. The observed arrangement was counted among the permutations %s."
-            + " The test was repeated at %s times the radius.")
+            + " The test was repeated at %s times the radius%s.")
         .formatted(
             singleFrame ? "" : ", without those within a lineage",
             Words.count(chance.shuffles(), "random permutation"),
@@ -131,6 +142,9 @@ final class MethodsParagraph {
             result.settings().seed(),
             statistic,
             cite(P_VALUES),
-            factors);
+            factors,
+            result.model().radius().isWeighted()
+                ? " of a cell of the median size, by changing R"
+                : "");
   }
 }

@@ -33,7 +33,7 @@ final class MovieData {
 
   private final int[] axes;
   private final int[] times;
-  private final double[] radii;
+  private final double[] usualBalls;
   private final double step;
 
   /** Null in open space. */
@@ -45,7 +45,7 @@ final class MovieData {
     Trajectories all = medusa.trajectories();
     cells = Arrays.stream(sample.cells()).mapToObj(all::get).toList();
     times = IntStream.range(0, all.frameCount()).map(all::frameNumber).toArray();
-    radii = Arrays.stream(times).mapToDouble(medusa::radius).toArray();
+    usualBalls = Arrays.stream(times).mapToDouble(medusa.triangulator()::usualBall).toArray();
     List<DoubleSummaryStatistics> ranges =
         Stream.generate(DoubleSummaryStatistics::new).limit(3).toList();
     outline = medusa.lattice().isPeriodic() ? medusa.trajectories().outline() : null;
@@ -60,7 +60,7 @@ final class MovieData {
     axes = axesOf(medusa);
     step =
         Math.max(
-            Arrays.stream(radii).min().orElseThrow() / (cells.size() > MANY_CELLS ? 24 : 200),
+            Arrays.stream(usualBalls).min().orElseThrow() / (cells.size() > MANY_CELLS ? 24 : 200),
             Arrays.stream(extents).max().orElseThrow() / MOST_STEPS);
   }
 
@@ -95,13 +95,16 @@ final class MovieData {
     PackedNumbers places = new PackedNumbers();
     double reach = 0;
     for (Trajectory cell : cells) {
-      facts.add(types.get(cell.type())).add(cell.firstFrame()).add(PlayerSample.lastFrame(cell));
+      facts.add(types.get(cell.type())).add(cell.firstFrame()).add(cell.lastFrame());
       facts.add(cell.borrows() ? 1 : 0);
       reach = Math.max(reach, addPlaces(cell, places));
     }
     // The few large cells of an early embryo would leave the rest of the movie small.
-    double medianRadius = Quantile.upperMedian(radii);
+    double medianRadius = Quantile.upperMedian(usualBalls);
     Map<String, Object> json = new HashMap<>();
+    if (medusa.trajectories().isWeighted()) {
+      json.put("sizes", sizes());
+    }
     if (outline != null) {
       json.put("box", box());
       reach =
@@ -112,7 +115,7 @@ final class MovieData {
             "times",
             Arrays.stream(times).boxed().toList(),
             "radii",
-            Arrays.stream(radii).mapToObj(radius -> (float) inSteps(radius)).toList(),
+            Arrays.stream(times).mapToObj(time -> (float) inSteps(medusa.radius(time))).toList(),
             "reach",
             reach + inSteps(medianRadius),
             "step",
@@ -126,6 +129,30 @@ final class MovieData {
             "places",
             places.toString()));
     return json;
+  }
+
+  /** The cells' own radii, in the frames in which they have a place. */
+  private String sizes() {
+    PackedNumbers sizes = new PackedNumbers();
+    for (Trajectory cell : cells) {
+      long before = 0;
+      for (int frame : keyFrames(cell)) {
+        long size = Math.round(inSteps(cell.radius(frame, 0)));
+        sizes.add(size - before);
+        before = size;
+      }
+    }
+    return sizes.toString();
+  }
+
+  private int[] keyFrames(Trajectory cell) {
+    return IntStream.rangeClosed(cell.firstFrame(), cell.lastFrame())
+        .filter(
+            frame ->
+                frame == cell.firstFrame()
+                    || frame == cell.lastFrame()
+                    || frame % sample.stride() == 0)
+        .toArray();
   }
 
   /** As {@code box.js} reads it. */
@@ -163,18 +190,15 @@ final class MovieData {
   private double addPlaces(Trajectory cell, PackedNumbers places) {
     long[] before = new long[3];
     double reach = 0;
-    int last = PlayerSample.lastFrame(cell);
-    for (int frame = cell.firstFrame(); frame <= last; frame++) {
-      if (frame == cell.firstFrame() || frame == last || frame % sample.stride() == 0) {
-        double squared = 0;
-        for (int i = 0; i < 3; i++) {
-          long place = Math.round((cell.coordinate(frame, 0, axes[i]) - middle[axes[i]]) / step);
-          places.add(place - before[i]);
-          before[i] = place;
-          squared += (double) place * place;
-        }
-        reach = Math.max(reach, Math.sqrt(squared));
+    for (int frame : keyFrames(cell)) {
+      double squared = 0;
+      for (int i = 0; i < 3; i++) {
+        long place = Math.round((cell.coordinate(frame, 0, axes[i]) - middle[axes[i]]) / step);
+        places.add(place - before[i]);
+        before[i] = place;
+        squared += (double) place * place;
       }
+      reach = Math.max(reach, Math.sqrt(squared));
     }
     return reach;
   }

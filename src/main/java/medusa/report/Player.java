@@ -81,9 +81,13 @@ final class Player {
     section.child("noscript").text("The player needs JavaScript, which is off in this browser.");
     section
         .paragraph(
-            "Each cell is a %s of the analysis's radius, so cells that meet here are in contact. %s"
+            "Each cell is a %s of %s, so cells that meet here are in contact. %s"
                 .formatted(
-                    flat ? "disk" : "ball", medusa.lattice().isPeriodic() ? ACROSS_FACES : ""))
+                    flat ? "disk" : "ball",
+                    medusa.trajectories().isWeighted()
+                        ? "the size that the analysis gave it"
+                        : "the analysis's radius",
+                    medusa.lattice().isPeriodic() ? ACROSS_FACES : ""))
         .set("class", "aside")
         .child("span")
         .set("class", "usage")

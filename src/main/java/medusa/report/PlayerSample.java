@@ -8,7 +8,6 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import medusa.kinetic.Trajectories;
-import medusa.kinetic.Trajectory;
 import medusa.work.Words;
 
 /** The cells and frames that the player gets: all of a small movie, and some of a large one. */
@@ -60,16 +59,12 @@ final class PlayerSample {
     int[] changes = new int[trajectories.frameCount() + 1];
     for (int cell = 0; cell < trajectories.count(); cell++) {
       changes[trajectories.get(cell).firstFrame()]++;
-      changes[lastFrame(trajectories.get(cell)) + 1]--;
+      changes[trajectories.get(cell).lastFrame() + 1]--;
     }
     for (int frame = 1; frame < changes.length; frame++) {
       changes[frame] += changes[frame - 1];
     }
     return Arrays.stream(changes).max().orElseThrow();
-  }
-
-  static int lastFrame(Trajectory trajectory) {
-    return trajectory.firstFrame() + trajectory.centers().length / 3 - 1;
   }
 
   /** Small features in full, as far as there is room, and a few cells of each of the others. */

@@ -36,7 +36,11 @@ final class SliceFigure {
   /** In radii: about the distance between neighbors, so that the dots of one layer just meet. */
   private static final double THICKNESS = 1.2;
 
-  private record Dot(String type, double x, double y, double depth) {}
+  /** Its size is a multiple of that of a usual cell. */
+  private record Dot(String type, double x, double y, double depth, double size) {}
+
+  /** The dots that one path draws. */
+  private record Crowd(String type, double width) {}
 
   private record Slice(int frame, double radius, List<Dot> dots, List<double[]> border) {}
 
@@ -75,10 +79,10 @@ final class SliceFigure {
         ys.accept(corner[axes[1]]);
       }
       for (Dot dot : slice.dots()) {
-        xs.accept(dot.x() - slice.radius());
-        xs.accept(dot.x() + slice.radius());
-        ys.accept(dot.y() - slice.radius());
-        ys.accept(dot.y() + slice.radius());
+        xs.accept(dot.x() - dot.size() * slice.radius());
+        xs.accept(dot.x() + dot.size() * slice.radius());
+        ys.accept(dot.y() - dot.size() * slice.radius());
+        ys.accept(dot.y() + dot.size() * slice.radius());
       }
     }
   }
@@ -89,9 +93,10 @@ final class SliceFigure {
         IntStream.range(0, all.count())
             .mapToObj(all::get)
             .filter(cell -> cell.firstFrame() + (cell.borrows() ? 1 : 0) <= frame)
-            .filter(cell -> frame <= PlayerSample.lastFrame(cell))
+            .filter(cell -> frame <= cell.lastFrame())
             .toList();
-    double radius = medusa.radius(all.frameNumber(frame));
+    double common = medusa.radius(all.frameNumber(frame));
+    double radius = medusa.triangulator().usualBall(all.frameNumber(frame));
     List<double[]> places =
         cells.stream().map(cell -> all.lattice().wrapIntoBox(cell.place(frame, 0))).toList();
     double[] depths = places.stream().mapToDouble(place -> place[axes[2]]).toArray();
@@ -99,10 +104,17 @@ final class SliceFigure {
     double middle = Arrays.stream(depths).sorted().skip(depths.length / 2).findFirst().orElse(0);
     List<Dot> dots = new ArrayList<>();
     for (int i = 0; i < depths.length; i++) {
-      if (whole || Math.abs(depths[i] - middle) <= THICKNESS / 2 * radius) {
+      // A large cell's ball hardly exceeds the cell, so its dot is as wide as the cell itself.
+      double own = cells.get(i).radius(frame, 0);
+      double size = Math.max(Math.hypot(own, common), 2 * own / THICKNESS) / radius;
+      if (whole || Math.abs(depths[i] - middle) <= THICKNESS / 2 * size * radius) {
         dots.add(
             new Dot(
-                cells.get(i).type(), places.get(i)[axes[0]], places.get(i)[axes[1]], depths[i]));
+                cells.get(i).type(),
+                places.get(i)[axes[0]],
+                places.get(i)[axes[1]],
+                depths[i],
+                size));
       }
     }
     dots.sort(Comparator.comparingDouble(dot -> -dot.depth()));
@@ -123,8 +135,10 @@ final class SliceFigure {
             whole ? "The cells" : "Through the middle",
             (whole
                     ? "Each mark is a cell" + (timelines.dimension() == 2 ? "." : ", seen along z.")
-                    : "The cells of one layer, %s radii thick, at the median z."
-                        .formatted(THICKNESS))
+                    : medusa.trajectories().isWeighted()
+                        ? "The cells that reach the plane at the median z, each at its size."
+                        : "The cells of one layer, %s radii thick, at the median z."
+                            .formatted(THICKNESS))
                 + (stride > 1 ? " One in %s is drawn.".formatted(stride) : "")
                 + (outline == null ? "" : BoxBorder.CAPTION),
             alone ? Figure.NARROW : Figure.WIDE);
@@ -179,25 +193,29 @@ final class SliceFigure {
             .filter(i -> i % stride == 0)
             .mapToObj(slice.dots()::get)
             .toList();
-    Map<String, StringBuilder> crowds = new TreeMap<>();
+    Map<Crowd, StringBuilder> crowds =
+        new TreeMap<>(Comparator.comparing(Crowd::type).thenComparing(Crowd::width));
     for (Dot dot : dots) {
       double x = x(dot.x(), box, scale) / zoom;
       double y = y(dot.y(), box, scale) / zoom;
+      double size = Math.max(1, Math.round(20 * dot.size())) / 20.0;
       if (dots.size() <= MOST_OUTLINED) {
-        style(dot.type()).mark(group, x, y).set("stroke-width", 0.2);
+        Element sized =
+            size == 1 ? group : group.child("g").set("transform", "scale(" + size + ")");
+        style(dot.type()).mark(sized, x / size, y / size).set("stroke-width", 0.2 / size);
       } else {
         crowds
-            .computeIfAbsent(dot.type(), type -> new StringBuilder())
+            .computeIfAbsent(new Crowd(dot.type(), 7 * size), crowd -> new StringBuilder())
             .append("M" + Math.round(x) + " " + Math.round(y) + "h.1");
       }
     }
     crowds.forEach(
-        (type, path) ->
+        (crowd, path) ->
             group
                 .child("path")
                 .set("d", path.toString())
-                .set("stroke", style(type).color())
-                .set("stroke-width", 7)
+                .set("stroke", style(crowd.type()).color())
+                .set("stroke-width", crowd.width())
                 .set("stroke-linecap", "round"));
   }
 

@@ -3,6 +3,8 @@ package medusa.spacetime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import medusa.kinetic.Radius;
 import medusa.kinetic.StaticComplex;
 import medusa.kinetic.StaticTriangulator;
@@ -48,6 +50,17 @@ public final class ComplexReplay {
     return triangulator.radius(time);
   }
 
+  /** As {@link StaticTriangulator#usualBall}. */
+  public double usualBall(double time) {
+    return triangulator.usualBall(time);
+  }
+
+  /** The same balls, for a part of the movie that has only these of its frames. */
+  public Radius radiusIn(int[] frames) {
+    double[] common = Arrays.stream(frames).mapToDouble(this::radius).toArray();
+    return radius.isWeighted() ? Radius.weightedOfFrames(common) : Radius.ofFrames(common);
+  }
+
   public StaticTriangulator triangulator() {
     return triangulator;
   }
@@ -87,36 +100,33 @@ public final class ComplexReplay {
    * The same cells, for their Voronoi regions. The frame is the last that is not after the time.
    */
   public Balls balls(double time) {
-    List<Snapshot.Cell> cells = cells(time);
-    Balls equal =
-        new Balls(
-                trajectories().frameNumber(trajectories().frameAt(time)),
-                flatAxis(),
-                radius(time),
-                cells.stream()
-                    .flatMapToDouble(c -> Arrays.stream(new double[] {c.x(), c.y(), c.z()}))
-                    .toArray(),
-                cells.stream().map(Snapshot.Cell::track).toList(),
-                cells.stream().map(Snapshot.Cell::type).toList())
-            .in(lattice());
-    return radius.isWeighted() ? equal.weighted(ownRadii(time), radius(time)) : equal;
+    return balls(time, cells(time), triangulator.ownRadii(time));
   }
 
-  /** Those of {@link #cells}, or 0 for equal balls. */
-  public double[] ownRadii(double time) {
-    Trajectories all = trajectories();
-    int frame = all.frameWithin(time);
-    double share = all.shareAfter(frame, time);
-    return Arrays.stream(triangulator.cells(time))
-        .mapToDouble(cell -> all.get(cell).radius(frame, share))
-        .toArray();
+  /** Only the vertices of one of the snapshots. A hidden cell takes nothing from the others. */
+  public Balls balls(Snapshot complex) {
+    double[] own =
+        IntStream.range(0, complex.cells().size()).mapToDouble(complex::ownRadius).toArray();
+    return balls(complex.time(), complex.cells(), own);
+  }
+
+  private Balls balls(double time, List<Snapshot.Cell> cells, double[] own) {
+    return new Balls(
+        trajectories().frameNumber(trajectories().frameAt(time)),
+        flatAxis(),
+        radius(time),
+        cells.stream().flatMapToDouble(c -> DoubleStream.of(c.x(), c.y(), c.z())).toArray(),
+        cells.stream().map(Snapshot.Cell::track).toList(),
+        cells.stream().map(Snapshot.Cell::type).toList(),
+        radius.isWeighted() ? own : null,
+        lattice());
   }
 
   /** The alpha complex, which lacks the cells that heavier ones leave no room. */
   public Snapshot snapshot(double time) {
     StaticComplex complex = triangulator.at(time);
     List<Snapshot.Cell> all = cells(time);
-    double[] own = ownRadii(time);
+    double[] own = triangulator.ownRadii(time);
     int[] kept = complex.vertices();
     int[][] simplices = {complex.simplices(1), complex.simplices(2), complex.simplices(3)};
     for (int[] indices : simplices) {

@@ -2,6 +2,7 @@ package medusa.spacetime;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +53,10 @@ public final class Medusa {
   public interface EdgeVisitor {
     void visit(int one, int other, double start, double end);
   }
+
+  /** A stretch of time in which heavier cells leave one of the {@link Trajectories} no room. */
+  @Internal
+  public record Absence(int cell, double start, double end) {}
 
   private final Trajectories trajectories;
   private final StaticTriangulator triangulator;
@@ -243,6 +248,54 @@ public final class Medusa {
                 trajectoryOfVertex[lifetimes.face(1, edge, 1)],
                 start,
                 end));
+  }
+
+  /**
+   * When cells are hidden, in the order of time for each. Only in a movie of one frame has such a
+   * stretch no length.
+   */
+  @Internal
+  public List<Absence> absences() {
+    List<Absence> absences = new ArrayList<>();
+    if (!trajectories.isWeighted()) {
+      return absences;
+    }
+    BitSet seen = new BitSet();
+    double[] since = new double[trajectories.count()];
+    Arrays.setAll(since, cell -> trajectories.frameNumber(trajectories.get(cell).firstFrame()));
+    lifetimes.forEachLife(
+        0,
+        (vertex, start, end) -> {
+          int cell = trajectoryOfVertex[vertex];
+          if (since[cell] < start) {
+            absences.add(new Absence(cell, since[cell], start));
+          }
+          since[cell] = end;
+          seen.set(cell);
+        });
+    for (int cell = 0; cell < since.length; cell++) {
+      double end = trajectories.frameNumber(trajectories.get(cell).lastFrame());
+      if (since[cell] < end || !seen.get(cell)) {
+        absences.add(new Absence(cell, since[cell], end));
+      }
+    }
+    return absences;
+  }
+
+  /** For each frame, those of its cells that are no vertex of the complex. */
+  @Internal
+  public List<int[]> hiddenCells() {
+    SnapshotSlicer slicer = slicer();
+    List<int[]> hidden = new ArrayList<>();
+    for (int frame = 0; frame < frameMoments.length; frame++) {
+      BitSet vertices = new BitSet();
+      Arrays.stream(slicer.cells(frameMoments[frame])).forEach(vertices::set);
+      hidden.add(
+          Arrays.stream(triangulator.cells(trajectories.frameNumber(frame)))
+              .filter(cell -> !vertices.get(cell))
+              .toArray());
+    }
+    return hidden;
   }
 
   /** The cells at a time within the movie, triangulated afresh. */

@@ -1,10 +1,12 @@
 package medusa.spacetime;
 
+import java.util.Arrays;
 import java.util.List;
 import medusa.kinetic.Trajectory;
 import medusa.space.Lattice;
 import medusa.space.Vector3;
 import medusa.work.Internal;
+import medusa.work.Quantile;
 
 /** The alpha complex at one time, as read from a medusa. */
 public final class Snapshot {
@@ -60,6 +62,13 @@ public final class Snapshot {
   /** The radius of the ball of the cell at an index of {@link #cells()}. */
   public double ballRadius(int cell) {
     return Math.hypot(ownRadii[cell], radius);
+  }
+
+  /** The median radius of the balls, or the common radius if there is no cell. */
+  @Internal
+  public double usualBall() {
+    double[] own = Arrays.stream(ownRadii).filter(each -> each > 0).toArray();
+    return own.length == 0 ? radius : Math.hypot(radius, Quantile.lowerMedian(own));
   }
 
   /** The cell's own radius, or 0 if the balls are equal. */

@@ -10,6 +10,7 @@
  * @property {number} x
  * @property {number} y
  * @property {number} z
+ * @property {number} radius
  */
 
 class Layer {
@@ -19,18 +20,18 @@ class Layer {
     this.balls = [];
     /** For each pixel, an index into the balls, or -1. */
     this.owners = new Int32Array(0);
-    /** Beyond the cut, a depth tells only which ball's center is nearest. */
+    /** Beyond the cut, a depth tells only which ball is nearest by power distance. */
     this.depths = new Float32Array(0);
   }
 
   /**
    * @param {Ball[]} balls
-   * @param {number} radius
+   * @param {number} largest the radius of the largest ball
    * @param {number} cut whatever is nearer than this is taken away
    * @param {number} width
    * @param {number} height
    */
-  fill(balls, radius, cut, width, height) {
+  fill(balls, largest, cut, width, height) {
     if (this.owners.length !== width * height) {
       this.owners = new Int32Array(width * height);
       this.depths = new Float32Array(width * height);
@@ -39,18 +40,18 @@ class Layer {
     this.owners.fill(-1);
     this.depths.fill(-Infinity);
     // From the front, so that most pixels of most balls are dismissed at once.
-    this.balls = balls.filter((ball) => ball.z - radius < cut).sort((a, b) => b.z - a.z);
-    this.balls.forEach((_, index) => this.add(index, radius, cut, height));
+    this.balls = balls.filter((ball) => ball.z - ball.radius < cut).sort((a, b) => b.z - a.z);
+    this.balls.forEach((_, index) => this.add(index, largest, cut, height));
   }
 
   /**
    * @param {number} index
-   * @param {number} radius
+   * @param {number} largest the radius of the largest ball
    * @param {number} cut
    * @param {number} height
    */
-  add(index, radius, cut, height) {
-    const { x, y, z } = this.balls[index];
+  add(index, largest, cut, height) {
+    const { x, y, z, radius } = this.balls[index];
     const { width, owners, depths } = this;
     const toCut = cut - z;
     const squared = radius * radius - (toCut < 0 ? toCut * toCut : 0);
@@ -66,7 +67,7 @@ class Layer {
         if (depths[pixel] < front) {
           const rise = rest - (column - x) * (column - x);
           const within = rise - toCut * toCut;
-          const depth = within >= 0 ? cut + 1 + within / radius : z + Math.sqrt(rise);
+          const depth = within >= 0 ? cut + 1 + within / largest : z + Math.sqrt(rise);
           if (depth > depths[pixel]) {
             depths[pixel] = depth;
             owners[pixel] = index;

@@ -5,13 +5,14 @@
  *
  * @typedef {object} MovieData
  * @property {number[]} times the frames' numbers
- * @property {number[]} radii one for each frame
+ * @property {number[]} radii one for each frame. With sizes, it is the common radius.
  * @property {number} reach how far from the middle the view must go
  * @property {number} step in the unit of length
  * @property {number} stride a cell has a place in its first and last frame, and in multiples of this
  * @property {string[]} names of the cells' tracks
  * @property {string} cells for each: its type, its first and last frame, and 1 if it starts in its mother's place
  * @property {string} places for each cell: x, y and z of its first place, then the changes
+ * @property {string} [sizes] if the balls are weighted, a cell's own radius at each of its places, likewise
  * @property {BoxData} [box] if space repeats. The places are not wrapped, so that no move is a jump.
  */
 
@@ -25,6 +26,7 @@ class Movie {
     this.box = data.box && new PeriodicBox(data.box);
     this.cells = unpackNumbers(data.cells);
     this.places = unpackNumbers(data.places);
+    this.sizes = data.sizes === undefined ? null : unpackNumbers(data.sizes);
     this.starts = new Int32Array(this.count + 1);
     for (let cell = 0; cell < this.count; cell++) {
       const first = this.cells[4 * cell + 1];
@@ -34,6 +36,9 @@ class Movie {
       this.starts[cell + 1] = this.starts[cell] + 3 * (moves + 1);
       for (let at = this.starts[cell] + 3; at < this.starts[cell + 1]; at++) {
         this.places[at] += this.places[at - 3];
+        if (this.sizes && at % 3 === 0) {
+          this.sizes[at / 3] += this.sizes[at / 3 - 1];
+        }
       }
     }
   }
@@ -83,10 +88,11 @@ class Movie {
    * Visits the cells that exist at a time. At a frame, that is the mother and not yet her daughters.
    *
    * @param {number} time
-   * @param {(cell: number, x: number, y: number, z: number) => void} visit
+   * @param {(cell: number, x: number, y: number, z: number, radius: number) => void} visit
    */
   forEachAt(time, visit) {
-    const { cells, places } = this;
+    const { cells, places, sizes } = this;
+    const common = this.radius(time);
     const { times, stride } = this.data;
     const place = [0, 0, 0];
     const key = Math.floor(this.frameAt(time) / stride);
@@ -109,7 +115,8 @@ class Movie {
         place[axis] = places[from + axis] + share * (places[to + axis] - places[from + axis]);
       }
       this.box?.wrap(place);
-      visit(cell, place[0], place[1], place[2]);
+      const own = sizes ? sizes[from / 3] + share * (sizes[to / 3] - sizes[from / 3]) : 0;
+      visit(cell, place[0], place[1], place[2], Math.hypot(own, common));
     }
   }
 }

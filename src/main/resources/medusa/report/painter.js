@@ -41,14 +41,12 @@ class Painter {
    *
    * @param {ImageData} image
    * @param {Layer} layer
-   * @param {{radius: number, cut: number, symbols: boolean, ghostly: boolean}} style
+   * @param {{cut: number, symbols: boolean, ghostly: boolean}} style
    */
-  paint(image, layer, { radius, cut, symbols, ghostly }) {
+  paint(image, layer, { cut, symbols, ghostly }) {
     const { data, width, height } = image;
     const { owners, depths, balls } = layer;
     const opacity = ghostly ? GHOST_OPACITY : 1;
-    // Outlines would blacken small balls.
-    const outline = Math.max(0.5, 1 - radius / 24);
     for (let row = 0, pixel = 0; row < height; row++) {
       for (let column = 0; column < width; column++, pixel++) {
         const owner = owners[pixel];
@@ -56,6 +54,7 @@ class Painter {
           continue;
         }
         const ball = balls[owner];
+        const { radius } = ball;
         const right = (column - ball.x) / radius;
         const down = (row - ball.y) / radius;
         let light = 1;
@@ -65,7 +64,8 @@ class Painter {
           light = (0.56 + 0.4 * facing - 0.14 * right - 0.18 * down) * (cut < Infinity ? 0.78 : 1);
         }
         if (layer.isBorder(pixel)) {
-          light *= outline;
+          // Outlines would blacken small balls.
+          light *= Math.max(0.5, 1 - radius / 24);
         } else if (symbols && !ghostly) {
           const across = Math.floor(((right + 1) / 2) * SYMBOL_PIXELS);
           const along = Math.floor(((down + 1) / 2) * SYMBOL_PIXELS);

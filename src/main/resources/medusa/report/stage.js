@@ -74,25 +74,25 @@ class Stage {
       this.canvas.height = height;
     }
     const scale = Math.min(width, height) / this.camera.span();
-    const radius = Math.max(1.2 * factor, this.movie.radius(shot.time) * shot.size * scale);
-    const balls = this.project(shot, scale);
-    const cut = this.camera.flat ? 0 : Stage.cutDepth(shot, balls, radius);
+    const balls = this.project(shot, scale, 1.2 * factor);
+    const largest = balls.reduce((most, ball) => Math.max(most, ball.radius), 0);
+    const cut = this.camera.flat ? 0 : Stage.cutDepth(shot, balls, largest);
     /** @param {Ball} ball */
     const isSolid = (ball) => shot.lit.size === 0 || shot.lit.has(ball.cell);
-    const style = { radius, cut, symbols: shot.symbols };
+    const style = { cut, symbols: shot.symbols };
     this.image.data.fill(255);
     this.ghosts.balls = [];
     if (shot.lit.size > 0) {
       this.ghosts.fill(
         balls.filter((ball) => !isSolid(ball)),
-        radius,
+        largest,
         cut,
         width,
         height,
       );
       this.painter.paint(this.image, this.ghosts, { ...style, ghostly: true });
     }
-    this.solid.fill(balls.filter(isSolid), radius, cut, width, height);
+    this.solid.fill(balls.filter(isSolid), largest, cut, width, height);
     this.painter.paint(this.image, this.solid, { ...style, ghostly: false });
     this.context.putImageData(this.image, 0, 0);
     this.movie.box?.draw(
@@ -109,15 +109,17 @@ class Stage {
   /**
    * @param {Shot} shot
    * @param {number} scale
+   * @param {number} least the smallest radius that is drawn, in pixels
    */
-  project(shot, scale) {
+  project(shot, scale, least) {
     const { movie } = this;
     /** @type {Ball[]} */
     const balls = [];
-    movie.forEachAt(shot.time, (cell, x, y, z) => {
+    movie.forEachAt(shot.time, (cell, x, y, z, inSteps) => {
       if (shot.shown[movie.type(cell)] || shot.lit.has(cell)) {
         const [right, down, near] = this.toPixels(scale, x, y, z);
-        balls.push({ cell, type: movie.type(cell), x: right, y: down, z: near });
+        const radius = Math.max(least, inSteps * shot.size * scale);
+        balls.push({ cell, type: movie.type(cell), x: right, y: down, z: near, radius });
       }
     });
     return balls;
@@ -142,9 +144,9 @@ class Stage {
   /**
    * @param {Shot} shot
    * @param {Ball[]} balls
-   * @param {number} radius
+   * @param {number} largest the radius of the largest ball
    */
-  static cutDepth({ cut, core }, balls, radius) {
+  static cutDepth({ cut, core }, balls, largest) {
     if (cut === null || balls.length === 0) {
       return Infinity;
     }
@@ -153,7 +155,7 @@ class Stage {
     const middle = aim.reduce((sum, ball) => sum + ball.z, 0) / aim.length;
     const side = cut < 0 ? 1 : -1;
     const room = balls.reduce((most, ball) => Math.max(most, side * (ball.z - middle)), 0);
-    return middle - cut * (room + radius);
+    return middle - cut * (room + largest);
   }
 
   /** @param {number} factor */

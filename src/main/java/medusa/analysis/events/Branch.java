@@ -34,7 +34,9 @@ public record Branch(int cluster, int cells, List<String> tracks, End start, End
     MERGE,
     SPLIT,
     MERGE_AND_SPLIT,
-    /** The cluster goes on, but a cell of it divides, appears or vanishes. */
+    /**
+     * The cluster goes on, but a cell of it divides, appears, vanishes, is hidden or comes back.
+     */
     TURNOVER;
 
     private final String label = name().toLowerCase(Locale.ROOT);

@@ -18,6 +18,7 @@ final class ClusterSweep {
   private final LoggedPartition partition;
   private final ContractedGraph contracted;
   private final ClusterGraphBuilder builder;
+  private final HidingEvents hiding;
   // By the frame at or after which they start.
   private final CountingSort newVertices;
   private final CountingSort newEdges;
@@ -27,6 +28,9 @@ final class ClusterSweep {
   // The edges that come or go in the instant under way.
   private final TimedPairs changed = new TimedPairs();
 
+  /** When the instant under way began, or NaN if nothing has changed since the last one. */
+  private double since = Double.NaN;
+
   private ClusterSweep(TrackLifetimes lifetimes, TemporalGraph contactGraph, int mostMemberships) {
     this.lifetimes = lifetimes;
     this.contactGraph = contactGraph;
@@ -34,6 +38,7 @@ final class ClusterSweep {
     partition = new LoggedPartition(count);
     contracted = new ContractedGraph(partition, count);
     builder = new ClusterGraphBuilder(lifetimes, contactGraph, partition, mostMemberships);
+    hiding = new HidingEvents(lifetimes, contactGraph, partition);
     TimedPairs all = contactGraph.edges();
     newVertices =
         CountingSort.of(
@@ -80,6 +85,9 @@ final class ClusterSweep {
       }
     }
     contracted.begin(vertices, edges, time, next);
+    while (hiding.nextTime() <= time) {
+      hiding.takeNext();
+    }
     endInstant(time);
   }
 
@@ -103,19 +111,35 @@ final class ClusterSweep {
   private void crossInterval(int interval) {
     TimedPairs links = contracted.links();
     double start = lifetimes.time(interval);
-    double since = start;
     for (long event : events(start, lifetimes.length(interval))) {
       int link = (int) (event & (1 << LINK_BITS) - 1);
       double time = contracted.isLinked(link) ? links.end(link) : links.start(link);
-      if (changed.size() > 0 && time - since > lifetimes.instant(interval)) {
-        endInstant(since);
-      }
+      hideAndShowBefore(time, interval);
+      reach(time, interval);
+      hiding.show(links.first(link));
+      hiding.show(links.second(link));
       if (contracted.toggle(link)) {
-        since = changed.size() == 0 ? time : since;
+        since = Double.isNaN(since) ? time : since;
         changed.add(links, link);
       }
     }
-    endInstant(since);
+    hideAndShowBefore(start + lifetimes.length(interval), interval);
+    endInstant(Double.isNaN(since) ? start : since);
+  }
+
+  private void hideAndShowBefore(double end, int interval) {
+    for (double time = hiding.nextTime(); time < end; time = hiding.nextTime()) {
+      reach(time, interval);
+      since = Double.isNaN(since) ? time : since;
+      hiding.show(hiding.takeNext());
+    }
+  }
+
+  /** Ends the instant under way, if a time is past it. */
+  private void reach(double time, int interval) {
+    if (time - since > lifetimes.instant(interval)) {
+      endInstant(since);
+    }
   }
 
   /** The starts and ends of the links within an interval, in order to 1e-10 of its length. */
@@ -136,6 +160,8 @@ final class ClusterSweep {
   }
 
   private void endInstant(double time) {
+    hiding.endInstant();
+    since = Double.NaN;
     builder.endInstant(time, changed);
     changed.clear();
   }

@@ -15,12 +15,12 @@ final class ContactFinder {
    * In frame intervals. Daughters start a tiny shift apart in a random direction, and their
    * contacts are those of that direction until they have moved much farther than the shift.
    */
-  private static final double PARTING = 1e-4;
+  static final double PARTING = 1e-4;
 
   /** In frame intervals. Longer contacts are not checked for being a graze. */
   private static final double LONGEST_GRAZE = 1e-2;
 
-  /** In diameters. Balls that overlap by less merely touch. */
+  /** As a share of the sum of their radii. Balls that overlap by less merely touch. */
   private static final double LEAST_OVERLAP = 1e-10;
 
   private final TrackLifetimes lifetimes;
@@ -126,13 +126,16 @@ final class ContactFinder {
     double share = (middle - lifetimes.time(interval)) / lifetimes.length(interval);
     Trajectory one = lifetimes.trajectory(lifetimes.trajectoryIn(a, interval));
     Trajectory other = lifetimes.trajectory(lifetimes.trajectoryIn(b, interval));
-    double diameter = 2 * medusa.radius(middle);
+    double common = medusa.radius(middle);
+    double reach =
+        Math.hypot(one.radius(interval, share), common)
+            + Math.hypot(other.radius(interval, share), common);
     double squared = 0;
     for (double gap :
         medusa
             .lattice()
             .displacement(one.place(interval, share), 0, other.place(interval, share), 0)) {
-      squared += gap / diameter * (gap / diameter);
+      squared += gap / reach * (gap / reach);
     }
     return Math.sqrt(squared) >= 1 - LEAST_OVERLAP;
   }

@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import medusa.spacetime.Medusa.Absence;
 
 /**
  * The graph whose components are clusters. Its vertices come and go at frames, and its edges at any
  * time. For all cells a vertex is a track, and for a type it is a stretch of a track with that
  * type.
+ *
+ * @param absences when vertices are hidden, with the numbers of vertices as their cells
  */
-record TemporalGraph(List<Vertex> vertices, TimedPairs edges) {
+record TemporalGraph(List<Vertex> vertices, TimedPairs edges, List<Absence> absences) {
   /** The mother is a vertex too, or {@link TrackLifetimes#NONE}. */
   record Vertex(int track, int firstFrame, int lastFrame, int mother) {}
 
@@ -22,13 +25,17 @@ record TemporalGraph(List<Vertex> vertices, TimedPairs edges) {
                     new Vertex(
                         t, lifetimes.firstFrame(t), lifetimes.lastFrame(t), lifetimes.mother(t)))
             .toList(),
-        contacts);
+        contacts,
+        lifetimes.absences().stream()
+            .map(a -> new Absence(lifetimes.trackOf(a.cell()), a.start(), a.end()))
+            .toList());
   }
 
   static List<TemporalGraph> ofTypes(TrackLifetimes lifetimes, int typeCount, TimedPairs contacts) {
     List<TemporalGraph> contactGraphs =
         IntStream.range(0, typeCount)
-            .mapToObj(type -> new TemporalGraph(new ArrayList<>(), new TimedPairs()))
+            .mapToObj(
+                type -> new TemporalGraph(new ArrayList<>(), new TimedPairs(), new ArrayList<>()))
             .toList();
     int[] counts = new int[1 + typeCount];
     int[] vertexOfTrajectory = new int[lifetimes.trajectoryCount()];
@@ -39,6 +46,14 @@ record TemporalGraph(List<Vertex> vertices, TimedPairs edges) {
             .get(lifetimes.typeOf(trajectory))
             .vertices
             .add(vertex(lifetimes, trajectory, vertexOfTrajectory));
+      }
+    }
+    for (Absence absence : lifetimes.absences()) {
+      if (lifetimes.typeOf(absence.cell()) != TrackLifetimes.NONE) {
+        contactGraphs
+            .get(lifetimes.typeOf(absence.cell()))
+            .absences
+            .add(new Absence(vertexOfTrajectory[absence.cell()], absence.start(), absence.end()));
       }
     }
     for (int i = 0; i < contacts.size(); i++) {

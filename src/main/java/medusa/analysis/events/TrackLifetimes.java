@@ -3,10 +3,12 @@ package medusa.analysis.events;
 import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import medusa.kinetic.Trajectories;
 import medusa.kinetic.Trajectory;
 import medusa.spacetime.Medusa;
+import medusa.spacetime.Medusa.Absence;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
 
@@ -30,12 +32,14 @@ final class TrackLifetimes {
   private final int[] lastFrames;
   private final int[] mothers;
   private final boolean[] divides;
+  private final List<Absence> absences;
 
   TrackLifetimes(Tracks tracks, Medusa medusa) {
     trajectories = medusa.trajectories();
     times = new double[trajectories.frameCount()];
     Arrays.setAll(times, trajectories::frameNumber);
     types = medusa.typeNumbers();
+    absences = medusa.absences();
     trackOfTrajectory = new int[trajectories.count()];
     Map<String, Integer> numbers = new HashMap<>();
     TIntArrayList firsts = new TIntArrayList();
@@ -137,6 +141,11 @@ final class TrackLifetimes {
     return low;
   }
 
+  /** When trajectories are hidden. */
+  List<Absence> absences() {
+    return absences;
+  }
+
   int trajectoryCount() {
     return trackOfTrajectory.length;
   }
@@ -155,6 +164,6 @@ final class TrackLifetimes {
   }
 
   int lastFrameOfTrajectory(int trajectory) {
-    return trajectory(trajectory).firstFrame() + trajectory(trajectory).centers().length / 3 - 1;
+    return trajectory(trajectory).lastFrame();
   }
 }

@@ -15,12 +15,14 @@ import medusa.persistence.Bar;
 import medusa.persistence.Barcode;
 import medusa.persistence.Homology;
 import medusa.spacetime.Medusa;
+import medusa.spacetime.Medusa.Absence;
 import medusa.work.Progress;
 import medusa.work.Workers;
 
 /**
  * Finds which cells lie in the voids of other types. A cell never crosses a simplex of the alpha
- * complex, so that changes only in a frame, or at a closed end of a void's bar.
+ * complex, so that changes only in a frame, at a closed end of a void's bar, or where the cell is
+ * hidden or comes back.
  */
 final class EnclosureSearch {
   /**
@@ -40,6 +42,7 @@ final class EnclosureSearch {
   private final Medusa medusa;
   private final Trajectories trajectories;
   private final int[] types;
+  private final List<Absence> absences;
   private final int stride;
   private final List<Probe> probes;
 
@@ -48,6 +51,7 @@ final class EnclosureSearch {
     this.medusa = medusa;
     trajectories = medusa.trajectories();
     types = medusa.typeNumbers();
+    absences = medusa.absences();
     long spotsPerFrame = 1 + spots / trajectories.frameCount();
     int[] enclosing =
         IntStream.range(0, medusa.types().size())
@@ -85,6 +89,11 @@ final class EnclosureSearch {
       }
       if (bar.ends().closedDeath()) {
         events.add(bar.death());
+      }
+    }
+    for (Absence absence : absences) {
+      if (types[absence.cell()] != type) {
+        events.add(absence.start()).add(absence.end());
       }
     }
     double[] times = events.build().sorted().toArray();

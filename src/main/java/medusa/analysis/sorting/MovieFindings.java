@@ -5,6 +5,7 @@ import static medusa.work.Words.count;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -12,10 +13,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import medusa.analysis.Finding;
 import medusa.analysis.FindingKind;
 import medusa.analysis.events.NeighborExchanges;
+import medusa.kinetic.Trajectories;
 import medusa.persistence.Bar;
 import medusa.persistence.Barcode;
 import medusa.spacetime.Medusa;
@@ -140,24 +143,34 @@ final class MovieFindings {
               "There is nothing to follow, because no spot is linked to another.")
           .asAnswer();
     }
-    DoubleSummaryStatistics radii =
-        all.stream().mapToDouble(TimelineRow::radius).summaryStatistics();
+    DoubleSummaryStatistics radii = all.stream().flatMapToDouble(this::balls).summaryStatistics();
     String smallest = rounded(radii.getMin());
     String largest = rounded(radii.getMax());
+    String range =
+        medusa.trajectories().isWeighted()
+            ? "as balls with radii from %s to %s"
+            : "at a radius between %s and %s";
     String sentence =
-        "Followed the cells through %s in %dD, at a radius %s%s."
+        "Followed the cells through %s in %dD, %s%s."
             .formatted(
                 count(all.size(), "frame"),
                 medusa.dimension(),
                 smallest.equals(largest)
-                    ? "of " + smallest
-                    : "between " + smallest + " and " + largest,
+                    ? "at a radius of " + smallest
+                    : range.formatted(smallest, largest),
                 unit);
     return Finding.of(FindingKind.OVERVIEW, sentence)
         .with("frames", all.size())
         .with("dimension", medusa.dimension())
         .with("smallest_radius", radii.getMin())
         .with("largest_radius", radii.getMax());
+  }
+
+  private DoubleStream balls(TimelineRow row) {
+    return medusa.trajectories().isWeighted()
+        ? Arrays.stream(medusa.triangulator().ownRadii(row.frame()))
+            .map(own -> Math.hypot(own, row.radius()))
+        : DoubleStream.of(row.radius());
   }
 
   private Finding clustersAndHoles(String type) {
@@ -251,9 +264,14 @@ final class MovieFindings {
     boolean crowded = all.stream().anyMatch(row -> row.cells() > 1);
     if (crowded && all.stream().allMatch(row -> row.contacts() == 0)) {
       warnings.add(
-          "No two cells touch in any frame. The radius should be about 0.7 cell diameters, in the"
-              + " unit of the coordinates.");
+          "No two cells touch in any frame. "
+              + (medusa.trajectories().isWeighted()
+                  ? "The cells' sizes should be in the unit of the coordinates. For nuclei, give"
+                      + " --radius spacing."
+                  : "The radius should be about 0.7 cell diameters, in the unit of the"
+                      + " coordinates."));
     }
+    hiddenCells().ifPresent(warnings::add);
     long doubtful = medusa.trajectories().doubtfulSteps();
     if (doubtful > 0) {
       warnings.add(
@@ -290,6 +308,43 @@ final class MovieFindings {
     return ofType.stream().anyMatch(row -> row.cells() >= FEWEST_CELLS_APART)
         && ofType.stream().mapToDouble(row -> row.contacts() - FEW_CONTACTS * row.cells()).sum()
             < 0;
+  }
+
+  private Optional<String> hiddenCells() {
+    Trajectories cells = medusa.trajectories();
+    List<int[]> hidden = cells.isWeighted() ? medusa.hiddenCells() : List.of();
+    long tracks =
+        hidden.stream()
+            .flatMapToInt(Arrays::stream)
+            .mapToObj(cell -> cells.get(cell).track())
+            .distinct()
+            .count();
+    if (tracks == 0) {
+      return Optional.empty();
+    }
+    int worst =
+        IntStream.range(0, hidden.size())
+            .reduce((a, b) -> hidden.get(b).length > hidden.get(a).length ? b : a)
+            .orElseThrow();
+    int number = cells.frameNumber(worst);
+    String example =
+        "track "
+            + cells.get(hidden.get(worst)[0]).track()
+            + (hidden.size() == 1 ? "" : " in frame " + number);
+    String extent =
+        tracks == 1
+            ? example
+            : count(tracks, "cell")
+                + (hidden.size() == 1
+                    ? ""
+                    : " in one frame or more (at most "
+                        + number(hidden.get(worst).length)
+                        + " at once)")
+                + ", such as "
+                + example;
+    return Optional.of(
+        "The balls of larger neighbors hide %s. A hidden cell counts as a cell, but has no volume or contact and is in no cluster. If that is wrong, check the sizes or give --radius spacing."
+            .formatted(extent));
   }
 
   /** Tracking often stops for most cells before the movie does, which would pass for a breakup. */

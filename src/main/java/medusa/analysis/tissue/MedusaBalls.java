@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import medusa.kinetic.StaticTriangulator;
 import medusa.kinetic.Trajectories;
 import medusa.kinetic.Trajectory;
-import medusa.spacetime.Medusa;
 import medusa.voronoi.Balls;
 import medusa.work.Internal;
 
@@ -15,9 +14,9 @@ import medusa.work.Internal;
 public final class MedusaBalls {
   private MedusaBalls() {}
 
-  public static List<Balls> of(Medusa medusa) {
-    return IntStream.range(0, medusa.trajectories().frameCount())
-        .mapToObj(frame -> in(medusa.triangulator(), frame))
+  public static List<Balls> of(StaticTriangulator movie) {
+    return IntStream.range(0, movie.trajectories().frameCount())
+        .mapToObj(frame -> in(movie, frame))
         .toList();
   }
 

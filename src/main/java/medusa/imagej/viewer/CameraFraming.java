@@ -42,7 +42,7 @@ record CameraFraming(BoundingBox box, List<Vector3> outline, BoxOutline periodic
                 .flatMap(own -> withoutStragglers(own).stream())
                 .toList();
     BoundingBox box = BoundingBox.of(centers.stream().map(Vector3::toArray).toList());
-    double radius = Arrays.stream(sampled).mapToDouble(replay::radius).max().orElseThrow();
+    double radius = Arrays.stream(sampled).mapToDouble(replay::usualBall).max().orElseThrow();
     // The margin is bounded, since a huge radius would make the centers look tiny.
     double size = box.size().length();
     double margin = size > 0 ? Math.min(radius, size) : radius;

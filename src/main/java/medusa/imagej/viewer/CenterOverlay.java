@@ -72,14 +72,16 @@ public final class CenterOverlay {
   private void addBalls(Snapshot complex, double[] voxel, double z) {
     List<Cell> cells = complex.cells();
     Path2D balls = new Path2D.Float();
-    for (Cell cell : cells) {
-      double squared = complex.radius() * complex.radius() - (cell.z() - z) * (cell.z() - z);
+    for (int i = 0; i < cells.size(); i++) {
+      Cell cell = cells.get(i);
+      double squared =
+          complex.ballRadius(i) * complex.ballRadius(i) - (cell.z() - z) * (cell.z() - z);
       if (squared > 0) {
         balls.append(circle(cell.x(), cell.y(), Math.sqrt(squared), voxel), false);
       }
     }
     add(balls, BALL).ifPresent(roi -> roi.setFillColor(BALL));
-    double reach = Math.max(complex.radius(), voxel[2]) / 2;
+    double reach = Math.max(complex.usualBall(), voxel[2]) / 2;
     Path2D contacts = new Path2D.Float();
     int[] ends = complex.simplices(1);
     for (int i = 0; i < ends.length; i += 2) {

@@ -95,7 +95,7 @@ final class MovieControls {
   }
 
   private JPanel slabRow() {
-    double step = Double.parseDouble(Words.rounded(replay.radius(replay.frames()[0]) / 2));
+    double step = Double.parseDouble(Words.rounded(replay.usualBall(replay.frames()[0]) / 2));
     slabMiddle.setName("Slab middle");
     slabMiddle.setModel(new SpinnerNumberModel(0.0, null, null, step));
     slabThickness.setName("Slab thickness");

@@ -81,13 +81,13 @@ final class TissueAtTime {
     return edges;
   }
 
-  /** The median length of an edge, or the radius if there is none. */
+  /** The median length of an edge, or the usual radius if there is none. */
   double spacing() {
     double[] lengths = new double[edges.length / 2];
     Arrays.setAll(
         lengths, i -> center(edges[2 * i]).minus(beside(edges[2 * i], edges[2 * i + 1])).length());
     double median = Quantile.upperMedian(lengths);
-    return median > 0 ? median : complex.radius();
+    return median > 0 ? median : replay.usualBall(complex.time());
   }
 
   boolean hasFreeSurface(int cell) {
@@ -105,10 +105,10 @@ final class TissueAtTime {
 
   private void measure() {
     if (meshes == null) {
-      Balls balls = replay.balls(complex.time());
+      Balls balls = replay.balls(complex);
       shapes =
           RestrictedVoronoi.measure(
-              balls.dimension(), balls.centers(), balls.radius(), edges, lattice());
+              balls.dimension(), balls.centers(), balls.radii(), balls.radius(), edges, lattice());
       meshes = new CellMeshes(new VoronoiFrame(balls, shapes), balls.size() <= MOST_FINE_CELLS);
     }
   }

@@ -196,7 +196,7 @@ final class TissueDrawing {
         out[corner] = Vector3.of(mesh.vertices(), mesh.triangles()[at + corner]).minus(center);
       }
       Vector3 normal = out[1].minus(out[0]).cross(out[2].minus(out[0])).unit();
-      boolean round = normal.dot(out[0]) > FACET_DISTANCE * tissue.complex().radius();
+      boolean round = normal.dot(out[0]) > FACET_DISTANCE * tissue.complex().ballRadius(cell);
       for (Vector3 corner : out) {
         shapes.vertex(center.plus(corner.times(CELL_SCALE)), round ? corner.unit() : normal, color);
       }

@@ -38,13 +38,13 @@ final class CrossSection {
   private final CopyPlacement copies;
   private final int cellCount;
   private final int cut;
-  private final double radius;
+  private final Snapshot snapshot;
   private final List<int[]> contacts = new ArrayList<>();
-  private final List<List<Cell>> neighbors = new ArrayList<>();
+  private final List<List<Integer>> neighbors = new ArrayList<>();
 
   CrossSection(Snapshot snapshot, Lattice lattice) {
     cells = new ArrayList<>(snapshot.cells());
-    radius = snapshot.radius();
+    this.snapshot = snapshot;
     cellCount = cells.size();
     copies = new CopyPlacement(lattice, cellCount);
     for (int i = 0; i < cellCount; i++) {
@@ -52,12 +52,12 @@ final class CrossSection {
     }
     List<List<Integer>> toCut = copiesToCut(lattice);
     cut = copies.count();
-    // Cells with the same center share one list, since the complex gives each only some of the
+    // Cells with the same ball share one list, since the complex gives each only some of the
     // neighbors. Adding 0.0 turns -0.0 into 0.0, which a key would tell apart.
-    Map<List<Double>, List<Cell>> byCenter = new HashMap<>();
+    Map<List<Double>, List<Integer>> byCenter = new HashMap<>();
     for (int i = 0; i < cut; i++) {
       Cell cell = cell(i);
-      List<Double> center = List.of(cell.x() + 0.0, cell.y() + 0.0, cell.z() + 0.0);
+      List<Double> center = List.of(cell.x() + 0.0, cell.y() + 0.0, cell.z() + 0.0, ball(i));
       neighbors.add(byCenter.computeIfAbsent(center, c -> new ArrayList<>()));
     }
     int[] edges = snapshot.simplices(1);
@@ -65,7 +65,7 @@ final class CrossSection {
       for (int copy : toCut.get(edges[at])) {
         // The ends of an edge are at 2i and 2i + 1, so at ^ 1 is the other end.
         int other = copies.beside(copy, edges[at ^ 1]);
-        neighbors.get(copy).add(cell(other));
+        neighbors.get(copy).add(other);
         if (other < cut ? at % 2 == 0 : copy < cellCount) {
           contacts.add(new int[] {copy, other});
         }
@@ -79,7 +79,7 @@ final class CrossSection {
     List<List<Integer>> all = new ArrayList<>();
     for (int cell = 0; cell < cellCount; cell++) {
       List<Integer> some = new ArrayList<>(List.of(cell));
-      for (double[] place : faces.copiesReachingIn(copies.place(cell), radius)) {
+      for (double[] place : faces.copiesReachingIn(copies.place(cell), ball(cell))) {
         some.add(copies.at(cell, place));
       }
       all.add(some);
@@ -116,8 +116,8 @@ final class CrossSection {
     return cells.get(index).z() == cells.get(copies.source(index)).z();
   }
 
-  double radius() {
-    return radius;
+  private double ball(int index) {
+    return snapshot.ballRadius(copies.source(index));
   }
 
   /**
@@ -131,7 +131,7 @@ final class CrossSection {
   /** The corners of the cell's cut at this height, as x and y; none if the plane misses it. */
   List<double[]> outline(int index, double z) {
     Cell cell = cells.get(index);
-    double squared = squaredCut(cell, z);
+    double squared = squaredCut(index, z);
     List<double[]> corners = new ArrayList<>();
     if (squared <= 0) {
       return corners;
@@ -141,8 +141,8 @@ final class CrossSection {
       double angle = 2 * Math.PI * i / CORNERS;
       corners.add(new double[] {cut * Math.cos(angle), cut * Math.sin(angle)});
     }
-    for (Cell other : neighbors.get(index)) {
-      corners = clipped(corners, side(cell, other, z));
+    for (int other : neighbors.get(index)) {
+      corners = clipped(corners, side(index, other, z));
     }
     return corners.size() < 3
         ? List.of()
@@ -172,12 +172,11 @@ final class CrossSection {
 
   /** Whether the plane meets the face between two cells that are in contact. */
   boolean meets(int[] contact, double z) {
-    Cell cell = cells.get(contact[0]);
+    int cell = contact[0];
     if (squaredCut(cell, z) < 0) {
       return false;
     }
-    Cell partner = cells.get(contact[1]);
-    HalfPlane face = side(cell, partner, z);
+    HalfPlane face = side(cell, contact[1], z);
     double norm = face.x * face.x + face.y * face.y;
     if (norm == 0) {
       return false; // One is right above the other, so their face is level and has no line.
@@ -187,7 +186,7 @@ final class CrossSection {
     double footY = face.y * face.limit / norm;
     double high = Math.sqrt((squaredCut(cell, z) - footX * footX - footY * footY) / norm);
     double low = -high;
-    for (Cell other : neighbors.get(contact[0])) {
+    for (int other : neighbors.get(cell)) {
       HalfPlane side = side(cell, other, z);
       if (side.equals(face)) {
         continue;
@@ -205,14 +204,19 @@ final class CrossSection {
     return low <= high;
   }
 
-  private double squaredCut(Cell cell, double z) {
-    return radius * radius - (z - cell.z()) * (z - cell.z());
+  private double squaredCut(int index, double z) {
+    double height = z - cell(index).z();
+    return ball(index) * ball(index) - height * height;
   }
 
-  private static HalfPlane side(Cell cell, Cell other, double z) {
+  /** Where a cell is nearer than its neighbor, by power distance. */
+  private HalfPlane side(int index, int neighbor, double z) {
+    Cell cell = cell(index);
+    Cell other = cell(neighbor);
     double dx = other.x() - cell.x();
     double dy = other.y() - cell.y();
     double dz = other.z() - cell.z();
-    return new HalfPlane(dx, dy, (dx * dx + dy * dy + dz * dz) / 2 - dz * (z - cell.z()));
+    double excess = (ball(index) - ball(neighbor)) * (ball(index) + ball(neighbor));
+    return new HalfPlane(dx, dy, (dx * dx + dy * dy + dz * dz + excess) / 2 - dz * (z - cell.z()));
   }
 }

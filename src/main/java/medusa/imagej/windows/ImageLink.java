@@ -148,7 +148,7 @@ final class ImageLink {
       section = new CrossSection(replay.snapshot(view.time), replay.lattice());
       sectionTime = view.time;
     }
-    double dot = DOT * (slices.pixel(section.radius(), 0)[0] - slices.pixel(0, 0)[0]);
+    double dot = DOT * (slices.pixel(replay.usualBall(view.time), 0)[0] - slices.pixel(0, 0)[0]);
     List<Roi> rois =
         new SliceDrawing(colors, view.light, dot)
             .rois(SliceMark.on(view.slice, slices, section), view.selection);

@@ -14,10 +14,9 @@ import medusa.analysis.tissue.CellModel;
 import medusa.analysis.tissue.MedusaBalls;
 import medusa.analysis.tissue.ShapeSource;
 import medusa.analysis.tissue.StackedSpots;
+import medusa.kinetic.StaticTriangulator;
 import medusa.pipeline.RunLog;
-import medusa.pipeline.input.FrameLattices;
 import medusa.pipeline.input.Input;
-import medusa.pipeline.input.PointSets;
 import medusa.pipeline.input.TrackedMovie;
 import medusa.report.SortingReport;
 import medusa.results.ResultFile;
@@ -92,11 +91,7 @@ final class MovieAnalysis {
   private void checkShapes(CellModel model) {
 
     if (options.shapes().any()) {
-      PointSets points = new PointSets(tracked.tracks(), tracked.spaces());
-      FrameLattices spaces = tracked.spaces();
-      int dimension = spaces.isPeriodic() ? spaces.dimension() : points.fillPlane() ? 2 : 3;
-      List<Balls> balls = points.balls(model.radius(), dimension);
-      cellFiles(balls);
+      cellFiles(MedusaBalls.of(new StaticTriangulator(model.tracks(), model.radius())));
     }
   }
 
@@ -120,7 +115,7 @@ final class MovieAnalysis {
     if (!listed && !options.shapes().any()) {
       return;
     }
-    List<Balls> balls = MedusaBalls.of(result.medusa());
+    List<Balls> balls = MedusaBalls.of(result.medusa().triangulator());
     CellFiles files = cellFiles(balls);
     warn(files.warnings());
     Optional<ShapeSource> source = result.model().shapes();

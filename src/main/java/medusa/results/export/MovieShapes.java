@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import medusa.kinetic.Trajectories;
 import medusa.results.ResultFile;
 import medusa.spacetime.ComplexReplay;
+import medusa.spacetime.Snapshot;
 import medusa.voronoi.Balls;
 import medusa.voronoi.CellMeshes;
 import medusa.voronoi.Mesh;
@@ -109,8 +110,15 @@ public final class MovieShapes {
   }
 
   private VoronoiFrame measure(double time, Progress progress) {
-    Balls balls = replay.balls(time);
+    return measure(replay.balls(time), progress);
+  }
+
+  private static VoronoiFrame measure(Balls balls, Progress progress) {
     return new VoronoiFrame(balls, RestrictedVoronoi.measure(balls, progress));
+  }
+
+  private VtkFile complex(Snapshot snapshot, Progress progress) {
+    return shapes.complex(measure(replay.balls(snapshot), progress), snapshot);
   }
 
   /** The Voronoi cells of each frame, as {@code sorting} saves them. Refuses too many. */
@@ -140,9 +148,7 @@ public final class MovieShapes {
     boolean fine = MeshFiles.isFine(vtkCells());
     List<ResultFile> files = new ArrayList<>();
     files.addAll(series("cells", "vtp", (t, p) -> shapes.cells(measure(t, p), fine, p), places));
-    files.addAll(
-        series(
-            "complex", "vtu", (t, p) -> shapes.complex(measure(t, p), replay.snapshot(t)), places));
+    files.addAll(series("complex", "vtu", (t, p) -> complex(replay.snapshot(t), p), places));
     files.addAll(series("centers", "vtp", (t, p) -> shapes.centers(measure(t, p)), places));
     if (counts.length > 1) {
       files.add(VtkFile.of("tracks.vtp", progress -> shapes.tracks(replay.trajectories())));

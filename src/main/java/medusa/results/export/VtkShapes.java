@@ -13,6 +13,7 @@ import medusa.space.BoxOutline;
 import medusa.space.CopyPlacement;
 import medusa.space.Lattice;
 import medusa.spacetime.Snapshot;
+import medusa.voronoi.Balls;
 import medusa.voronoi.CellMeshes;
 import medusa.voronoi.Mesh;
 import medusa.voronoi.VoronoiFrame;
@@ -32,7 +33,21 @@ final class VtkShapes {
   VtkFile centers(VoronoiFrame frame) {
     int[] cells = IntStream.range(0, frame.balls().size()).toArray();
     return new VtkFile(Kind.POINTS, frame.balls().centers(), cells, 1)
-        .withPointData(values(frame, cells));
+        .withPointData(values(frame, cells))
+        .withPointData(ballRadii(frame.balls()));
+  }
+
+  /** Only weighted balls need them. */
+  private static List<Array> ballRadii(Balls balls) {
+    return balls.radii() == null
+        ? List.of()
+        : List.of(
+            Array.of(
+                "ball_radius",
+                1,
+                Arrays.stream(balls.radii())
+                    .map(own -> Math.hypot(own, balls.radius()))
+                    .toArray()));
   }
 
   VtkFile cells(VoronoiFrame frame, boolean fine, Progress progress) {
@@ -79,8 +94,8 @@ final class VtkShapes {
   }
 
   /**
-   * The snapshot is that of the frame's time, and so has its cells. A simplex that crosses a face
-   * of the box is there once, and some of its corners are copies of cells.
+   * The frame has the cells of the snapshot. A simplex that crosses a face of the box is there
+   * once, and some of its corners are copies of cells.
    */
   VtkFile complex(VoronoiFrame frame, Snapshot snapshot) {
     Lattice lattice = frame.balls().lattice();

@@ -51,7 +51,7 @@ public final class MedusaSolid {
     this.axis = axis;
     this.sources = sources;
     cells = medusa.trajectories();
-    radius = medusa.radius(cells.frameNumber(cells.frameCount() / 2));
+    radius = medusa.triangulator().usualBall(cells.frameNumber(cells.frameCount() / 2));
     List<Trajectory> paths = IntStream.range(0, cells.count()).mapToObj(cells::get).toList();
     List<Life> vertices = IntStream.range(0, cells.count()).mapToObj(this::life).toList();
     Parts whole = new Parts(paths, vertices, lives(medusa, 1), lives(medusa, 2));
@@ -63,9 +63,11 @@ public final class MedusaSolid {
 
   private Life life(int cell) {
     Trajectory path = cells.get(cell);
-    int last = path.firstFrame() + path.centers().length / 3 - 1;
+
     return new Life(
-        new int[] {cell}, cells.frameNumber(path.firstFrame()), cells.frameNumber(last));
+        new int[] {cell},
+        cells.frameNumber(path.firstFrame()),
+        cells.frameNumber(path.lastFrame()));
   }
 
   /**
@@ -106,7 +108,8 @@ public final class MedusaSolid {
               flat.spotCount(),
               remedy));
     }
-    return Medusa.of(flat, replay.radius(), Runtime.getRuntime().availableProcessors(), progress);
+    return Medusa.of(
+        flat, replay.radiusIn(flat.frames()), Runtime.getRuntime().availableProcessors(), progress);
   }
 
   private static List<Life> lives(Medusa medusa, int dimension) {
@@ -218,7 +221,7 @@ public final class MedusaSolid {
     return axis;
   }
 
-  /** The radius of the complex, in the middle of the movie. */
+  /** The usual radius of the balls, in the middle of the movie. */
   public double radius() {
     return radius;
   }

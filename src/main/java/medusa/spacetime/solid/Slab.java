@@ -37,7 +37,7 @@ public record Slab(int axis, double from, double to) {
     double[] places =
         replay.cells(frames[last]).stream().mapToDouble(c -> c.center().along(axis)).toArray();
     double middle = Quantile.upperMedian(places);
-    double half = RADII_PER_LAYER * replay.radius(frames[last]) / 2;
+    double half = RADII_PER_LAYER * replay.usualBall(frames[last]) / 2;
     return new Slab(axis, middle - half, middle + half);
   }
 

@@ -1,6 +1,7 @@
 package medusa.spacetime.solid;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ final class SlabTracks {
   private final List<Track> stays = new ArrayList<>();
   private final Map<String, String> sources = new HashMap<>();
 
+  private final Map<String, double[]> radii = new HashMap<>();
   private final Trajectories all;
   private final Slab slab;
   private final Lattice lattice;
@@ -55,6 +57,9 @@ final class SlabTracks {
           String name = Integer.toString(stays.size());
           stays.add(new Track(name, "", stay));
           sources.put(name, path.track());
+          if (all.isWeighted()) {
+            radii.put(name, Arrays.copyOfRange(path.radii(), step + 1 - stay.size(), step + 1));
+          }
           stay = new ArrayList<>();
         }
       }
@@ -105,7 +110,8 @@ final class SlabTracks {
       double gap = (slab.from() + slab.to()) / 2 - origin.along(slab.axis());
       origin = origin.plus(edge.times(gap / edge.along(slab.axis())));
     }
-    return Tracks.of(stays).in(Lattice.of(origin.with(slab.axis(), 0).toArray(), edges));
+    Tracks flat = all.isWeighted() ? Tracks.of(stays).withRadii(radii) : Tracks.of(stays);
+    return flat.in(Lattice.of(origin.with(slab.axis(), 0).toArray(), edges));
   }
 
   /** The name of the movie's track that a stay is part of. */

@@ -17,9 +17,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import medusa.Movies;
+import medusa.Sizes;
 import medusa.analysis.ScaleDownNote;
 import medusa.analysis.events.Branch.End;
 import medusa.analysis.events.Branch.Kind;
@@ -44,6 +46,10 @@ class EventsPropertyTest {
     static Movie of(Tracks tracks, int seed) {
       Radius radius =
           seed % 3 == 2 ? Radius.followingSpacing() : Radius.fixed(seed % 3 == 0 ? 5 : 7);
+      return of(tracks, radius);
+    }
+
+    static Movie of(Tracks tracks, Radius radius) {
       Medusa medusa = Medusa.of(tracks, radius, 1, Progress.NONE);
       return new Movie(tracks, medusa, Events.of(tracks, medusa, false, Progress.NONE));
     }
@@ -78,6 +84,50 @@ class EventsPropertyTest {
               assertContactsAreWhole(movie);
               movie.events.clusterGraphs().forEach(graph -> assertClean(movie, graph));
             });
+  }
+
+  @ParameterizedTest
+  @EnumSource(Movies.class)
+  void aHiddenCellIsInNoCluster(Movies kind) {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Random random = new Random(seed * 7919L);
+      Sizes sizes = Sizes.values()[(seed + kind.ordinal()) % Sizes.values().length];
+      Movie movie =
+          Movie.of(sizes.give(kind.make(random), random), Radius.weighted(seed % 3 * 2.5));
+      assertMatchesSnapshots(movie, 20);
+      assertContactsAreWhole(movie);
+      movie.events.clusterGraphs().forEach(graph -> assertClean(movie, graph));
+    }
+  }
+
+  @Test
+  void aCellThatPassesThroughALargerOneLeavesItsClusterAndComesBack() {
+    Tracks tracks =
+        Movies.of(2, 2, (cell, frame) -> new double[] {cell * (40 * frame - 20), 0, 0})
+            .withRadii(Map.of("0", new double[] {8, 8}, "1", new double[] {2, 2}));
+    Movie movie = Movie.of(tracks, Radius.weighted(0));
+    // The balls touch 10 apart, and the small one is within the large one 6 apart.
+    assertArrayEquals(
+        new double[] {0.25, 0.35, 0.65, 0.75},
+        movie.contacts().stream()
+            .flatMapToDouble(c -> DoubleStream.of(c.start(), c.end()))
+            .toArray(),
+        1e-7);
+    List<Branch> branches = movie.events.clusterGraphs().get(0).branches();
+    assertEquals(List.of(1, 1, 2, 1, 2, 1, 1), branches.stream().map(Branch::cells).toList());
+    assertEquals(List.of("0"), branches.get(3).tracks());
+    assertEquals(Kind.TURNOVER, branches.get(3).start().kind());
+  }
+
+  @Test
+  void weightedCellsInABoxAgreeWithSnapshots() {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Random random = new Random(seed);
+      Tracks tracks = Sizes.CHANGING.give(Movies.confluent(random, 2 + seed % 2), random);
+      Movie movie = Movie.of(tracks, Radius.weighted(4));
+      assertMatchesSnapshots(movie, 5);
+      movie.events.clusterGraphs().forEach(graph -> assertClean(movie, graph));
+    }
   }
 
   @Test

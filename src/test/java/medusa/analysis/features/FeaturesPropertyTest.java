@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,11 +17,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import medusa.Movies;
+import medusa.Sizes;
 import medusa.analysis.ScaleDownNote;
 import medusa.kinetic.Radius;
 import medusa.persistence.Bar;
 import medusa.persistence.Barcode;
 import medusa.spacetime.Medusa;
+import medusa.tracks.Track;
 import medusa.tracks.Tracks;
 import medusa.work.Progress;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,11 +49,43 @@ class FeaturesPropertyTest {
                     of(
                         Crowds.mostlyA(new Random(seed), 80, seed % 3 == 0 ? 2 : 3),
                         seed % 3 == 2 ? 6.7 : 5.2));
-    return Stream.concat(ties, crowds);
+    Stream<Features> weighted =
+        Stream.of(Movies.values())
+            .flatMap(
+                kind ->
+                    IntStream.range(0, SEEDS)
+                        .mapToObj(
+                            seed -> {
+                              Random random = new Random(seed * 7919L);
+                              Sizes sizes =
+                                  Sizes.values()[(seed + kind.ordinal()) % Sizes.values().length];
+                              return of(
+                                  sizes.give(kind.make(random), random),
+                                  Radius.weighted(seed % 2 * 5));
+                            }));
+    Stream<Features> unequal =
+        IntStream.range(0, 2 * SEEDS).mapToObj(seed -> unequalCrowd(seed, 2 + seed % 2));
+    return Stream.of(ties, crowds, weighted, unequal).flatMap(some -> some);
+  }
+
+  /** Cells of type a are large, so that they hide some of those that they enclose. */
+  private static Features unequalCrowd(int seed, int dimension) {
+    Random random = new Random(seed);
+    Tracks tracks = Crowds.mostlyA(random, 80, dimension);
+    Map<String, double[]> radii = new HashMap<>();
+    for (Track track : tracks.list()) {
+      boolean large = track.first().type().equals("a");
+      radii.put(track.name(), random.doubles(4, large ? 6 : 0, large ? 9.5 : 6).toArray());
+    }
+    return of(tracks.withRadii(radii), Radius.weighted(1));
+  }
+
+  private static Features of(Tracks tracks, Radius radius) {
+    return Features.of(tracks, radius, true, 2, Progress.NONE);
   }
 
   private static Features of(Tracks tracks, double radius) {
-    return Features.of(tracks, Radius.fixed(radius), true, 2, Progress.NONE);
+    return of(tracks, Radius.fixed(radius));
   }
 
   private static List<String> names(Features features, int[] cells) {
@@ -147,7 +182,18 @@ class FeaturesPropertyTest {
   @CsvSource({"1, 2, 6", "2, 2, 5.3", "3, 3, 7.2", "4, 3, 7.5"})
   void enclosedCellsAreThoseInsideACycleOfTheType(int seed, int dimension, double radius) {
     Random random = new Random(seed);
-    Features features = of(Crowds.mostlyA(random, 80, dimension), radius);
+    assertEnclosuresMatchRays(of(Crowds.mostlyA(random, 80, dimension), radius), dimension, random);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 2", "2, 2", "3, 3"})
+  void aHiddenCellIsNotEnclosed(int seed, int dimension) {
+    Features features = unequalCrowd(seed, dimension);
+    assertFalse(features.medusa().absences().isEmpty());
+    assertEnclosuresMatchRays(features, dimension, new Random(seed));
+  }
+
+  private static void assertEnclosuresMatchRays(Features features, int dimension, Random random) {
     List<Double> times = new ArrayList<>(random.doubles(6, 0, 3).boxed().toList());
     features.enclosures().stream()
         .flatMap(enclosure -> Stream.of(enclosure.start(), enclosure.end()))

@@ -9,9 +9,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import medusa.Movies;
+import medusa.Sizes;
 import medusa.kinetic.Radius;
+import medusa.space.Vector3;
 import medusa.spacetime.ComplexReplay;
 import medusa.spacetime.Snapshot.Cell;
+import medusa.voronoi.Balls;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -62,6 +65,47 @@ class CrossSectionTest {
             assertEquals(depth > 0, outline.contains(x, y), () -> cell + " at " + x + ", " + y);
             inside += depth > 0 ? 1 : 0;
           }
+        }
+      }
+    }
+    assertTrue(inside > 20);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"WANDERING", "FLAT", "LINEAGES", "HOPPING_AND_COLLIDING"})
+  void outlineOfAWeightedCellHoldsThePointsOfLeastPower(Movies movie) {
+    Random random = new Random(5);
+    ComplexReplay replay =
+        new ComplexReplay(Sizes.CHANGING.give(movie.make(random), random), Radius.weighted(3));
+    Balls all = replay.balls(0.5);
+    CrossSection section = new CrossSection(replay.snapshot(0.5), replay.lattice());
+    int inside = 0;
+    for (int i = 0; i < section.cells().size(); i++) {
+      Cell cell = section.cell(i);
+      double z = cell.z() + random.nextDouble(-2, 2);
+      Path2D outline = new Path2D.Double();
+      List<double[]> corners = section.outline(i, z);
+      corners.stream().limit(1).forEach(p -> outline.moveTo(p[0], p[1]));
+      corners.forEach(p -> outline.lineTo(p[0], p[1]));
+      for (int sample = 0; sample < 100; sample++) {
+        Vector3 point =
+            new Vector3(
+                cell.x() + random.nextDouble(-8, 8), cell.y() + random.nextDouble(-8, 8), z);
+        double own = 0;
+        double least = 3 * 3;
+        for (int other = 0; other < all.size(); other++) {
+          double power =
+              Math.pow(Vector3.of(all.centers(), other).minus(point).length(), 2)
+                  - Math.pow(all.radii()[other], 2);
+          if (all.particles().get(other).equals(cell.track())) {
+            own = power;
+          } else {
+            least = Math.min(least, power);
+          }
+        }
+        if (Math.abs(least - own) > 2 * RADIUS * SLACK) {
+          assertEquals(own < least, outline.contains(point.x(), point.y()), cell + " at " + point);
+          inside += own < least ? 1 : 0;
         }
       }
     }
