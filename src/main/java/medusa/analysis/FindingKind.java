@@ -8,6 +8,7 @@ public enum FindingKind {
   // Of one movie.
   OVERVIEW(Topic.INPUT),
   CELL_MODEL(Topic.INPUT),
+  LABEL_MATCH(Topic.INPUT),
   RIGID_MOTION(Topic.INPUT),
   NO_CELLS,
   VERDICT,

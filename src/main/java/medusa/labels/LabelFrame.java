@@ -65,7 +65,7 @@ public final class LabelFrame {
     return faces;
   }
 
-  int enclosedBy(IntPredicate chosen) {
-    return graph.enclosedBy(chosen);
+  PieceGraph.Spaces spacesBeside(IntPredicate chosen) {
+    return graph.spacesBeside(chosen);
   }
 }

@@ -123,12 +123,17 @@ public final class LabelShapes {
   public int enclosedBy(int frame, Predicate<String> tracks) {
     BitSet chosen = new BitSet();
     cells.get(frame).forEach((track, cell) -> chosen.set(cell, tracks.test(track)));
-    return frames.get(frame).enclosedBy(chosen::get);
+    return frames.get(frame).spacesBeside(chosen::get).enclosed();
   }
 
   /** The number of empty spaces that all labels together close off. */
   public int emptySpaces(int frame) {
-    return frames.get(frame).enclosedBy(cell -> true);
+    return frames.get(frame).spacesBeside(cell -> true).enclosed();
+  }
+
+  /** Whether some background reaches the image's edge, or winds around the box. */
+  public boolean hasOpenSpace(int frame) {
+    return frames.get(frame).spacesBeside(cell -> true).open() > 0;
   }
 
   /**

@@ -16,6 +16,9 @@ final class PieceGraph {
   /** A step into the next box along x, y or z. Each axis has 20 bits of a sum of steps. */
   private static final long[] STEPS = {1L, 1L << 20, 1L << 40};
 
+  /** Counts of spaces. One is open if it reaches the image's edge, or winds around the box. */
+  record Spaces(int enclosed, int open) {}
+
   private final int[] owners;
   private final long[] voxels;
   private final BitSet onEdge = new BitSet();
@@ -62,11 +65,8 @@ final class PieceGraph {
     steps[starts[piece]] = (byte) step;
   }
 
-  /**
-   * The number of spaces that some cells close off, be they empty or full of other cells. A space
-   * is open if it reaches the image's edge, or winds around the box.
-   */
-  int enclosedBy(IntPredicate cells) {
+  /** The spaces that some cells leave, be they empty or full of other cells. */
+  Spaces spacesBeside(IntPredicate cells) {
     BitSet seen = new BitSet();
     BitSet closing = new BitSet();
     for (int piece = 0; piece < owners.length; piece++) {
@@ -74,17 +74,17 @@ final class PieceGraph {
     }
     seen.or(closing);
     long[] boxes = new long[owners.length];
-    int enclosed = 0;
+    Spaces spaces = new Spaces(0, 0);
     for (int first = seen.nextClearBit(0);
         first < owners.length;
         first = seen.nextClearBit(first)) {
-      enclosed += isEnclosed(first, closing, seen, boxes) ? 1 : 0;
+      spaces = withSpaceOf(first, closing, seen, boxes, spaces);
     }
-    return enclosed;
+    return spaces;
   }
 
   /** Walks through the space of a piece, and notes in which copy of the box it comes to each. */
-  private boolean isEnclosed(int first, BitSet closing, BitSet seen, long[] boxes) {
+  private Spaces withSpaceOf(int first, BitSet closing, BitSet seen, long[] boxes, Spaces before) {
     TIntArrayList space = new TIntArrayList(new int[] {first});
     seen.set(first);
     boolean open = false;
@@ -105,6 +105,8 @@ final class PieceGraph {
         open |= !closing.get(others[at]) && boxes[others[at]] != box;
       }
     }
-    return !open && size >= smallestSpace;
+    return size < smallestSpace
+        ? before
+        : new Spaces(before.enclosed + (open ? 0 : 1), before.open + (open ? 1 : 0));
   }
 }

@@ -3,6 +3,7 @@ package medusa.analysis.features;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import medusa.analysis.Finding;
 import medusa.analysis.ScaleDownNote;
 import medusa.kinetic.Radius;
@@ -41,6 +42,16 @@ public record Features(
       Tracks tracks, Radius radius, boolean thorough, int threads, Progress progress) {
     return of(
         tracks, radius, thorough ? FeatureLimits.NONE : FeatureLimits.USUAL, threads, progress);
+  }
+
+  /**
+   * The same, but the findings tell only of those lumens and shells that something else confirms.
+   */
+  public Features confirmedBy(Predicate<Feature> witness) {
+    List<Finding> told = new ArrayList<>(PercolationFindings.of(medusa, percolation));
+    told.addAll(new VoidFindings(medusa, list.stream().filter(witness).toList()).findings());
+    return new Features(
+        medusa, list, imageBarcodes, imageDimensions, enclosures, percolation, told, scaledDown);
   }
 
   static Features of(

@@ -39,11 +39,21 @@ final class MovieFindings {
   private final Medusa medusa;
   private final int endFrame;
   private final String unit;
+
+  /** If there are labels of whole cells, only their own holes are told. */
+  private final Optional<LabelFindings> labels;
+
   // For each type, its rows in the frames where it has cells.
   private final Map<String, List<TimelineRow>> rows;
   private final List<TimelineRow> all;
 
-  MovieFindings(Medusa medusa, List<TimelineRow> timeline, int endFrame, String unit) {
+  MovieFindings(
+      Medusa medusa,
+      List<TimelineRow> timeline,
+      int endFrame,
+      String unit,
+      Optional<LabelFindings> labels) {
+    this.labels = labels;
     this.endFrame = endFrame;
     this.medusa = medusa;
     this.unit = unit.isEmpty() ? "" : " " + unit;
@@ -69,8 +79,9 @@ final class MovieFindings {
     List<Finding> findings = new ArrayList<>();
     present.stream()
         .filter(told::contains)
-        .forEach(type -> findings.add(withLongestBar(clustersAndHoles(type), barcodes.get(type))));
-    if (percolating) {
+        .forEach(
+            type -> findings.add(withLongestBar(clustersAndHoles(type), type, barcodes.get(type))));
+    if (percolating && labels.isEmpty()) {
       findings.add(
           Finding.of(
               FindingKind.WINDING_HOLES,
@@ -188,28 +199,53 @@ final class MovieFindings {
         .with(prefix + "frame", row.frame())
         .with(prefix + "cells", row.cells())
         .with(prefix + "clusters", row.clusters())
-        .with(prefix + "tunnels", row.tunnels())
-        .with(prefix + "cavities", medusa.dimension() == 2 ? Double.NaN : row.cavities());
+        .with(prefix + "tunnels", tunnels(row))
+        .with(prefix + "cavities", cavities(row));
+  }
+
+  /** NaN for labels in space, whose tunnels are not counted. */
+  private double tunnels(TimelineRow row) {
+    return labels
+        .map(own -> own.isFlat() ? own.enclosed(row.type(), row.frame()) : Double.NaN)
+        .orElse((double) row.tunnels());
+  }
+
+  /** NaN in the plane. */
+  private double cavities(TimelineRow row) {
+    return labels
+        .map(own -> own.isFlat() ? Double.NaN : own.enclosed(row.type(), row.frame()))
+        .orElse(medusa.dimension() == 2 ? Double.NaN : row.cavities());
   }
 
   private String state(TimelineRow row) {
-    String clusters = count(row.clusters(), "cluster");
-    String tunnels = count(row.tunnels(), "tunnel");
-    String cavities = row.cavities() == 1 ? "1 cavity" : number(row.cavities()) + " cavities";
-    return "in frame %d, %s in %s".formatted(row.frame(), count(row.cells(), "cell"), clusters)
-        + (medusa.dimension() == 2 ? " with " + tunnels : " with " + tunnels + " and " + cavities);
+    List<String> holes = new ArrayList<>();
+    double tunnels = tunnels(row);
+    double cavities = cavities(row);
+    if (!Double.isNaN(tunnels)) {
+      holes.add(count((long) tunnels, "tunnel"));
+    }
+    if (!Double.isNaN(cavities)) {
+      holes.add(count((long) cavities, "cavity", "cavities"));
+    }
+    return "in frame %d, %s in %s with %s"
+        .formatted(
+            row.frame(),
+            count(row.cells(), "cell"),
+            count(row.clusters(), "cluster"),
+            String.join(" and ", holes));
   }
 
   /**
    * An engulfed group of cells shows as a lasting cavity, or in the plane a tunnel, of the others.
    * In a periodic box, the bar that is told is the one of cells that fill it.
    */
-  private Finding withLongestBar(Finding finding, Barcode barcode) {
+  private Finding withLongestBar(Finding finding, String type, Barcode barcode) {
     boolean periodic = medusa.lattice().isPeriodic();
     String hole = medusa.dimension() == 2 ? "tunnel" : "cavity";
     String subject = periodic ? "They fill the box" : "The longest-lived " + hole + " lasts";
     return barcode.dimension(medusa.dimension() - (periodic ? 0 : 1)).stream()
         .max(Comparator.comparingDouble(Bar::length))
+        .filter(bar -> labels.map(own -> !periodic && own.confirms(type, bar)).orElse(true))
         .map(
             bar ->
                 finding

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import medusa.analysis.Finding;
 import medusa.analysis.events.Events;
@@ -12,6 +13,7 @@ import medusa.analysis.sorting.TestAtRadius.RadiusOutcome;
 import medusa.analysis.tissue.CellModel;
 import medusa.analysis.tissue.StackedSpots;
 import medusa.analysis.tissue.Turning;
+import medusa.labels.LabelShapes;
 import medusa.persistence.Barcode;
 import medusa.spacetime.Medusa;
 import medusa.tracks.Tracks;
@@ -33,6 +35,7 @@ public final class SortingAnalysis {
   private final StackedSpots stacked;
   private final Features features;
   private final Medusa medusa;
+  private final Optional<LabelFindings> labels;
   private final Events events;
   private final TimelineBuilder timeline;
   private final Shuffling.Result shuffled;
@@ -47,8 +50,10 @@ public final class SortingAnalysis {
     tracks = model.tracks();
     this.settings = settings;
     stacked = new StackedSpots(tracks);
-    features = Features.of(tracks, model.radius(), settings.thorough(), threads, progress);
-    medusa = features.medusa();
+    Features found = Features.of(tracks, model.radius(), settings.thorough(), threads, progress);
+    medusa = found.medusa();
+    labels = model.labels().map(shapes -> new LabelFindings(medusa, shapes));
+    features = labels.map(witness -> found.confirmedBy(witness::confirms)).orElse(found);
     events = Events.of(tracks, medusa, settings.thorough(), progress);
     TestedFrames testedFrames = TestedFrames.of(medusa, settings.thorough());
     int[] founders = TypedLineages.founders(tracks, medusa.trajectories());
@@ -104,10 +109,12 @@ public final class SortingAnalysis {
     Map<String, Barcode> barcodes = new LinkedHashMap<>();
     barcodes.put(SortingResult.ALL, medusa.barcode());
     medusa.types().forEach(type -> barcodes.put(type, medusa.barcode(type)));
-    MovieFindings movie = new MovieFindings(medusa, timeline.rows(), end().frame(), tracks.unit());
+    MovieFindings movie =
+        new MovieFindings(medusa, timeline.rows(), end().frame(), tracks.unit(), labels);
     List<Finding> findings = new ArrayList<>(List.of(movie.overview()));
     if (movie.hasCells()) {
       findings.add(model.finding());
+      labels.map(LabelFindings::agreement).ifPresent(findings::add);
       Turning.finding(tracks).ifPresent(findings::add);
       findings.addAll(verdictFindings.findings());
       movie.growth(growth, conclusion().verdict()).ifPresent(findings::add);
@@ -188,6 +195,9 @@ public final class SortingAnalysis {
     values.put("exchange_rate", events.exchanges().total(0).rate());
     values.put("same_at_other_radii", shuffled.outcomes().size() > 1 ? same : "");
     values.put("cell_model", model.words());
+    values.put("shapes", labels.isPresent() ? LabelShapes.LABELS : LabelShapes.BALLS);
+    values.put("contact_precision", labels.map(own -> own.match().precision()).orElse(Double.NaN));
+    values.put("contact_recall", labels.map(own -> own.match().recall()).orElse(Double.NaN));
     values.put(Turning.ROW, String.valueOf(tracks.moveWithSpecimen()));
     return values;
   }

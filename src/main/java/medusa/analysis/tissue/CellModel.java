@@ -4,6 +4,7 @@ import java.util.Optional;
 import medusa.analysis.Finding;
 import medusa.analysis.FindingKind;
 import medusa.kinetic.Radius;
+import medusa.labels.LabelShapes;
 import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
@@ -35,6 +36,31 @@ public record CellModel(
             () ->
                 Turning.removedFrom(
                     new TissueFit(tracks, threads, progress).model(choice.inputSizes())));
+  }
+
+  /**
+   * For an input that may be a segmentation of whole cells, whose shapes are kept unless an option
+   * asks for balls.
+   */
+  public static CellModel of(
+      Tracks tracks,
+      Optional<LabelShapes> labels,
+      ModelChoice choice,
+      int threads,
+      Progress progress) {
+    return labels.isPresent()
+            && choice.radius().isEmpty()
+            && !choice.inputSizes()
+            && !choice.layer().orElse(false)
+        ? LabelFit.model(tracks, labels.get(), threads, progress)
+        : of(tracks, choice, threads, progress);
+  }
+
+  /** Empty unless the measures are of the labels' own shapes. */
+  public Optional<LabelShapes> labels() {
+    return shapes
+        .filter(LabelSource.class::isInstance)
+        .map(source -> ((LabelSource) source).labels());
   }
 
   private static CellModel given(Tracks tracks, Radius radius) {

@@ -15,6 +15,7 @@ import medusa.analysis.tissue.MedusaBalls;
 import medusa.analysis.tissue.ShapeSource;
 import medusa.analysis.tissue.StackedSpots;
 import medusa.kinetic.StaticTriangulator;
+import medusa.labels.LabelShapes;
 import medusa.pipeline.RunLog;
 import medusa.pipeline.input.Input;
 import medusa.pipeline.input.TrackedMovie;
@@ -62,7 +63,8 @@ final class MovieAnalysis {
     parameters.putAll(further);
     parameters.putAll(options.described());
     options.checkAgainst(tracked.tracks());
-    CellModel model = CellModel.of(tracked.tracks(), options.model(), options.threads(), log);
+    CellModel model =
+        CellModel.of(tracked.tracks(), tracked.shapes(), options.model(), options.threads(), log);
     checkShapes(model);
     result = SortingAnalysis.run(model, options.settings(), options.threads(), log);
     warnings.addAll(tracked.warnings());
@@ -118,13 +120,17 @@ final class MovieAnalysis {
     List<Balls> balls = MedusaBalls.of(result.medusa().triangulator());
     CellFiles files = cellFiles(balls);
     warn(files.warnings());
+    Optional<LabelShapes> labels = result.model().labels();
+    labels.ifPresent(own -> warn(files.warningsBesideLabels()));
     Optional<ShapeSource> source = result.model().shapes();
     List<VoronoiFrame> measured =
         listed && source.isEmpty() || options.shapes().meshes()
             ? VoronoiFrame.measure(balls, options.threads(), log)
             : List.of();
     if (listed) {
-      tables.addAll(files.tables(source.map(own -> measuredBy(own, balls)).orElse(measured)));
+      List<VoronoiFrame> frames = source.map(own -> measuredBy(own, balls)).orElse(measured);
+      tables.addAll(
+          labels.map(own -> files.tables(frames, own)).orElseGet(() -> files.tables(frames)));
     }
     shapes.addAll(files.shapes(measured));
   }
