@@ -1,11 +1,16 @@
 package medusa.io.image;
 
 import gnu.trove.map.hash.TIntObjectHashMap;
+import gnu.trove.set.TIntSet;
+import gnu.trove.set.hash.TIntHashSet;
 import ij.ImagePlus;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import medusa.io.reading.InputLimits;
 import medusa.io.reading.ReadLog;
+import medusa.tracking.detection.LabelCells;
+import medusa.tracking.detection.LabelCells.Cell;
 import medusa.tracks.Spot;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
@@ -51,6 +56,10 @@ public final class LabelCentroids {
     }
   }
 
+  /** Null if each label is one cell and the background is 0, whatever the image looks like. */
+  private final LabelCells cells;
+
+  private final TIntSet labelsSeen = new TIntHashSet();
   private final LabelPieces pieces = new LabelPieces();
   private final TIntObjectHashMap<Sums> inFrame = new TIntObjectHashMap<>();
   private ReadLog log;
@@ -58,8 +67,19 @@ public final class LabelCentroids {
   private double offset;
   private long spots;
   private long voxelsSeen;
+  private boolean anyCell;
 
-  /** The labels of one frame, counted from 0, in ascending order. Errors name the log's source. */
+  /** For a format that says that each label is one cell, and that the background is 0. */
+  public LabelCentroids() {
+    cells = null;
+  }
+
+  /** For an image whose background may be any value, and whose sisters may share a label. */
+  LabelCentroids(double[] voxel) {
+    cells = new LabelCells(voxel);
+  }
+
+  /** The cells of one frame, counted from 0, by ascending label. Errors name the log's source. */
   public List<Centroid> measure(ImagePlus image, int frame, ReadLog log, Progress progress) {
     this.log = log;
     this.frame = frame;
@@ -78,22 +98,37 @@ public final class LabelCentroids {
       pieces.endPlane();
     }
     voxelsSeen += volume.size();
-    checkPieces();
+    // A lineage that shares a label starts in one piece, and a mask or a raw image does not.
+    boolean first = spots == 0;
+    spots += inFrame.size();
+    labelsSeen.addAll(inFrame.keySet());
+    checkPieces(cells == null || first || labelsSeen.size() == 1);
+    Optional<List<Cell>> found =
+        cells == null ? Optional.empty() : cells.find(volume, offset, progress);
+    checkPieces(found.isEmpty());
     List<Centroid> centroids =
-        Arrays.stream(inFrame.keys())
-            .sorted()
-            .mapToObj(label -> inFrame.get(label).centroid(label))
-            .toList();
+        found.isPresent()
+            ? found.get().stream()
+                .map(c -> new Centroid(c.label(), c.x(), c.y(), c.z(), c.voxels()))
+                .toList()
+            : Arrays.stream(inFrame.keys())
+                .sorted()
+                .mapToObj(label -> inFrame.get(label).centroid(label))
+                .toList();
+    anyCell |= !centroids.isEmpty();
     inFrame.clear();
     return centroids;
   }
 
-  /** After the last frame: refuses a movie without labels, and warns of labels in pieces. */
+  /** After the last frame: refuses a movie without cells, and warns of those in pieces. */
   public void finish(ReadLog log) {
-    if (spots == 0) {
-      throw noLabels(log, "every voxel is 0");
+    if (!anyCell) {
+      throw noLabels(log, spots == 0 ? "every voxel is 0" : "it holds nothing but background");
     }
-    if (pieces.cohesion() < DOUBTFUL) {
+    if (cells != null) {
+      cells.warnings().forEach(warning -> log.warn("%s", warning));
+    }
+    if (cells == null ? pieces.cohesion() < DOUBTFUL : cells.areTorn()) {
       log.warn(
           "Many labels lie in several pieces, and each was taken as one cell at the center of"
               + " them all. Check that every cell has a label of its own.");
@@ -149,10 +184,9 @@ public final class LabelCentroids {
     pieces.addRun(label, start, end);
   }
 
-  private void checkPieces() {
-    spots += inFrame.size();
+  private void checkPieces(boolean mustCohere) {
     boolean noise = 2 * spots > pieces.voxels() && 2 * pieces.voxels() > voxelsSeen;
-    if (noise || pieces.cohesion() < SCATTERED) {
+    if (noise || mustCohere && pieces.cohesion() < SCATTERED) {
       throw noLabels(log, "its values are scattered, as in a raw image or a mask");
     }
     if (spots > InputLimits.SPOTS) {

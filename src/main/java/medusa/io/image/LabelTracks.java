@@ -4,16 +4,18 @@ import static medusa.work.Words.count;
 
 import ij.ImagePlus;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import medusa.io.image.LabelCentroids.Centroid;
 import medusa.io.lineage.RenumberingCheck;
 import medusa.io.reading.Imported;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
 import medusa.io.reading.SizeKind;
-import medusa.tracks.Spot;
+import medusa.tracking.detection.LabelCells;
 import medusa.tracks.SpotRadii;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
@@ -30,24 +32,44 @@ public final class LabelTracks {
     LabelCentroids.checkOneChannel(image, log);
     describe(image, options, log);
     VoxelSize voxel = VoxelSize.of(image, options.voxel(), log);
-    LabelCentroids centroids = new LabelCentroids();
+    LabelCentroids centroids = new LabelCentroids(voxel.lengths());
     SizeKind kind = image.getNSlices() > 1 ? SizeKind.VOLUME : SizeKind.AREA;
-    SpotRadii radii = new SpotRadii();
-    Map<Integer, List<Spot>> spotsByLabel = new HashMap<>();
+    Map<Integer, LabelLineage> byLabel = new TreeMap<>();
     for (int frame = 0; frame < image.getNFrames(); frame++) {
       progress.report("Measuring labels", (double) frame / image.getNFrames());
       for (Centroid centroid : centroids.measure(image, frame, log, progress)) {
-        Spot spot = centroid.spot(frame, voxel.lengths());
-        spotsByLabel.computeIfAbsent(centroid.label(), label -> new ArrayList<>()).add(spot);
-        radii.put(spot, kind.scale(voxel.lengths()) * kind.radius(centroid.voxels()));
+        byLabel
+            .computeIfAbsent(
+                centroid.label(), label -> new LabelLineage(label, voxel.lengths(), kind))
+            .add(frame, centroid);
       }
     }
     centroids.finish(log);
+    byLabel.values().forEach(LabelLineage::mendFlaws);
+    warnOfSisters(byLabel.values(), log);
+    SpotRadii radii = new SpotRadii();
     List<Track> list = new ArrayList<>();
-    spotsByLabel.forEach((label, spots) -> list.add(new Track(label.toString(), "", spots)));
+    byLabel.values().forEach(lineage -> list.addAll(lineage.tracks(radii, log)));
     Tracks tracks = radii.attachTo(Tracks.of(list, voxel.unit()), false);
     warnUnlessTracked(tracks, log);
+    log.setSizes(kind.describe("the labels'", ""));
     return log.finish(tracks);
+  }
+
+  private static void warnOfSisters(Collection<LabelLineage> labels, ReadLog log) {
+    List<LabelLineage> shared =
+        labels.stream().filter(each -> each.firstShared().isPresent()).toList();
+    shared.stream()
+        .min(Comparator.comparingInt(each -> each.firstShared().getAsInt()))
+        .map(
+            first ->
+                LabelCells.ofSisters(shared.size(), first.label(), first.firstShared().getAsInt()))
+        .ifPresent(warning -> log.warn("%s", warning));
+  }
+
+  /** The label of a track that {@link #read} gave. */
+  public static int labelOf(Track track) {
+    return Integer.parseInt(track.name().split("_")[0]);
   }
 
   /** Whether the labels of these tracks stay with their cells, as far as can be told. */

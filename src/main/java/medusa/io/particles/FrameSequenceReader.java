@@ -205,6 +205,7 @@ final class FrameSequenceReader {
     progress.checkCanceled();
     if (particles.radii().holdsSizes(first.sizeTitle(), options.pointSets(), log)) {
       tracks = built.withRadii(tracks, first.sizeKind());
+      log.setSizes(first.sizeKind().describe("the particles'", ""));
     }
     RadiusSource radii =
         new RadiusSource(RadiusSource.Origin.STATED, particles.radii().flaw(particles.size()));

@@ -3,6 +3,8 @@ package medusa.io.reading;
 import static medusa.work.Words.count;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +16,7 @@ import medusa.io.reading.Imported.Specimen;
 import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
+import medusa.work.Words;
 
 /**
  * Collects the notes and warnings on one input, and makes errors that name it. Text from the input
@@ -40,6 +43,7 @@ public final class ReadLog {
   private final String rowWord;
   private final List<Sentence> understood;
   private final List<Sentence> warnings;
+  private String sizes = "those of the input";
 
   /** The word for a row is "line" in a file and "row" in a window. */
   public ReadLog(String source, String rowWord) {
@@ -178,6 +182,7 @@ public final class ReadLog {
    * Notes the counts and gives the result. {@code linked} is false if the input holds only centers.
    */
   public Imported finish(Tracks tracks, boolean linked) {
+    noteSizes(List.of(tracks));
     note("Found %s.", TrackCounts.of(List.of(tracks)).describe(linked));
     return new Imported(tracks, this, linked, List.of());
   }
@@ -186,9 +191,41 @@ public final class ReadLog {
    * Notes the counts of all specimens together, and gives the result of an input that was split.
    */
   public Imported finish(List<Specimen> specimens, boolean linked) {
-    TrackCounts counts = TrackCounts.of(specimens.stream().map(Specimen::tracks).toList());
+    List<Tracks> movies = specimens.stream().map(Specimen::tracks).toList();
+    noteSizes(movies);
+    TrackCounts counts = TrackCounts.of(movies);
     note("Found %s with %s.", count(specimens.size(), "specimen"), counts.describe(linked));
     return new Imported(specimens.get(0).tracks(), this, linked, specimens);
+  }
+
+  /** Names the sizes for the closing note, as in "the labels' areas". */
+  public void setSizes(String what) {
+    sizes = what;
+  }
+
+  private void noteSizes(List<Tracks> movies) {
+    DoubleSummaryStatistics known =
+        movies.stream()
+            .filter(Tracks::hasRadii)
+            .flatMap(tracks -> tracks.list().stream().map(tracks::radii))
+            .flatMapToDouble(Arrays::stream)
+            .filter(radius -> !Double.isNaN(radius))
+            .summaryStatistics();
+    if (known.getCount() == 0) {
+      return;
+    }
+    long unknown = movies.stream().mapToLong(Tracks::spotCount).sum() - known.getCount();
+    String least = Words.rounded(known.getMin());
+    String most = Words.rounded(known.getMax());
+    note(
+        "The sizes are %s: %s%s.",
+        sizes,
+        ((least.equals(most) ? "a radius of " : "radii from " + least + " to ")
+                + most
+                + " "
+                + movies.get(0).unit())
+            .strip(),
+        unknown == 0 ? "" : ", and unknown for " + count(unknown, "spot"));
   }
 
   /** The user's text, short and on one line. */

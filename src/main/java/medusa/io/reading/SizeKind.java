@@ -26,6 +26,12 @@ public enum SizeKind {
     return plural;
   }
 
+  /** As in "the labels' areas, taken as those of disks". */
+  public String describe(String owner, String place) {
+    String shape = this == AREA ? ", taken as those of disks" : ", taken as those of balls";
+    return owner + " " + plural + place + (isLength() ? "" : shape);
+  }
+
   public boolean isLength() {
     return this == RADIUS || this == DIAMETER;
   }

@@ -70,6 +70,9 @@ final class TableInterpreter {
     }
     specimens = radii.attachTo(specimens);
     describeColumns(first.columnsUsed(), radii.isPresent());
+    if (radii.isPresent()) {
+      log.setSizes(radii.describe());
+    }
     log.merge(drafts);
     log.merge(aboutAll);
     boolean linked =

@@ -104,6 +104,16 @@ final class TableRadii {
             || DETECT_KEYS.stream().allMatch(key -> columns.withKey(key) != null));
   }
 
+  String describe() {
+    String place =
+        columns.isHeaded() ? " in the column " + title() : " in column " + column.heading().text();
+    return column.kind().describe(areOfSpots() ? "the spots'" : "the", place);
+  }
+
+  private boolean areOfSpots() {
+    return column.ofSpots() || isEstimated();
+  }
+
   boolean isPresent() {
     return present;
   }
@@ -129,7 +139,7 @@ final class TableRadii {
     if (!present) {
       return specimens;
     }
-    boolean ofSpots = column.ofSpots() || isEstimated();
+    boolean ofSpots = areOfSpots();
     List<Specimen> sized =
         specimens.stream()
             .map(

@@ -167,7 +167,10 @@ final class ChallengeLayout {
     String size = mask.getWidth() + " x " + mask.getHeight() + " x " + mask.getNSlices();
     if (shape == null) {
       shape = size;
-      spots.describeSizes(mask.getNSlices() > 1 ? SizeKind.VOLUME : SizeKind.AREA, markers);
+      spots.describeSizes(
+          mask.getNSlices() > 1 ? SizeKind.VOLUME : SizeKind.AREA,
+          markers,
+          markers ? "the markers'" : "the labels'");
       VoxelSize voxel = VoxelSize.of(mask, options.voxel(), log);
       scale = new CoordinateScale(voxel.lengths(), voxel.unit());
     } else if (!size.equals(shape)) {

@@ -61,6 +61,7 @@ final class LineageBuilder {
   LineageBuilder(ReadLog log, Progress progress) {
     this.log = log;
     this.progress = progress;
+    log.setSizes("the spots' radii");
   }
 
   /** Adds a spot with an id that no other has, and returns its index. */
@@ -84,7 +85,8 @@ final class LineageBuilder {
   }
 
   /** Says what the sizes are, unless they are the radii that a detector estimated for its spots. */
-  void describeSizes(SizeKind kind, boolean areOfSpots) {
+  void describeSizes(SizeKind kind, boolean areOfSpots, String owner) {
+    log.setSizes(kind.describe(owner, ""));
     sizeKind = kind;
     ofSpots = areOfSpots;
     source = RadiusSource.DERIVED;

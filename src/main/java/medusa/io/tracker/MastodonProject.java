@@ -56,6 +56,7 @@ final class MastodonProject {
     log.note("Read a Mastodon project.");
     String folder = ProjectFiles.folderOf(model);
     MastodonProject project = new MastodonProject(files, log, progress);
+    log.setSizes("the volumes of the spots' ellipsoids, taken as those of balls");
     project.parse(model, project::readModel);
     MastodonTags tags = new MastodonTags(project.spots);
     if (files.has(folder + "tags.raw")) {

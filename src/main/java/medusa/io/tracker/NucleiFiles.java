@@ -55,7 +55,7 @@ final class NucleiFiles {
 
   private NucleiFiles(ReadOptions options, ReadLog log, Progress progress) {
     spots = new LineageBuilder(log, progress);
-    spots.describeSizes(SizeKind.DIAMETER, true);
+    spots.describeSizes(SizeKind.DIAMETER, true, "the nuclei's");
     typeSource = TypeOption.of(options).among(List.of("founder", "name"), "founder", log);
   }
 

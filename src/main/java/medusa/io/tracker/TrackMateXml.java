@@ -41,6 +41,9 @@ final class TrackMateXml {
   /** Null if the file does not filter its tracks. */
   private TLongHashSet shown;
 
+  /** Whether a spot has said that Medusa wrote a true radius. */
+  private boolean sized;
+
   private TrackMateXml(SafeXml xml, LineageBuilder spots, ReadOptions options, ReadLog log) {
     this.xml = xml;
     this.log = log;
@@ -143,8 +146,10 @@ final class TrackMateXml {
     double code = meaning == null ? 0 : Decimals.parse(meaning.strip());
     String radius = medusas && !(code > 0) ? null : xml.attribute("RADIUS");
     spots.addSize(radius == null ? Double.NaN : Decimals.parse(radius.strip()));
-    if (code > 0) {
-      spots.describeSizes(SizeKind.RADIUS, code == TrackMateWriter.OF_SPOT);
+    if (code > 0 && !sized) {
+      sized = true;
+      boolean ofSpots = code == TrackMateWriter.OF_SPOT;
+      spots.describeSizes(SizeKind.RADIUS, ofSpots, ofSpots ? "the spots'" : "the cells'");
     }
   }
 

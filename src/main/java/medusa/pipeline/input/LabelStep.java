@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import medusa.io.image.LabelTracks;
 import medusa.labels.Confluence;
 import medusa.labels.LabelFrame;
 import medusa.labels.LabelFrame.Cell;
@@ -82,7 +83,7 @@ final class LabelStep {
   static List<Center> centersOf(Tracks tracks) {
     List<Center> centers = new ArrayList<>();
     for (Track track : tracks.list()) {
-      int label = Integer.parseInt(track.name());
+      int label = LabelTracks.labelOf(track);
       track
           .spots()
           .forEach(spot -> centers.add(new Center(spot, Double.NaN, false, Double.NaN, label)));

@@ -141,7 +141,8 @@ public final class MovieInput {
       return Optional.empty(); // The detector takes more, and tells what it cannot take.
     }
     // A first frame with one cell looks like a mask.
-    if (kind == Kind.MASK && labels.tracks().list().size() == 1) {
+    if (kind == Kind.MASK
+        && labels.tracks().list().stream().map(LabelTracks::labelOf).distinct().count() == 1) {
       return Optional.empty();
     }
     if (!LabelTracks.followCells(labels.tracks())) {

@@ -2,7 +2,9 @@ package medusa.tracking.detection;
 
 import gnu.trove.list.array.TFloatArrayList;
 import gnu.trove.list.array.TIntArrayList;
+import gnu.trove.map.hash.TFloatDoubleHashMap;
 import java.util.Arrays;
+import java.util.TreeMap;
 import medusa.work.Progress;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
@@ -31,6 +33,11 @@ final class ConnectedComponents {
   private TIntArrayList[] runs;
 
   private TIntArrayList[] runsBefore;
+
+  /** For each value, the shares that it holds of the image's faces, added up. */
+  private final TFloatDoubleHashMap onBorder = new TFloatDoubleHashMap();
+
+  private final int[] size;
   private long filled;
   private long changes;
   private long steps;
@@ -39,7 +46,7 @@ final class ConnectedComponents {
   /** Reads NaN as 0, which is how ImageJ's threshold marks the background of a 32-bit image. */
   ConnectedComponents(
       RandomAccessibleInterval<? extends RealType<?>> image, double offset, Progress progress) {
-    int[] size = RowReader.size(image);
+    size = RowReader.size(image);
     regions = new VoxelRegions(new WorkingGrid(size, new double[] {1, 1, 1}, new int[] {1, 1, 1}));
     runs = emptyRows(size[1]);
     runsBefore = emptyRows(size[1]);
@@ -84,6 +91,36 @@ final class ConnectedComponents {
 
   float value(int region) {
     return values.getQuick(region);
+  }
+
+  /**
+   * The share of the image's border that a value holds. Each face counts the same, however small.
+   */
+  double borderShare(float value) {
+    return onBorder.get(value) / (size[2] > 1 ? 6 : 4);
+  }
+
+  /** The pieces of each value, by their roots. */
+  TreeMap<Float, TIntArrayList> byValue() {
+    TreeMap<Float, TIntArrayList> pieces = new TreeMap<>();
+    for (int region = 0; region < regions.count(); region++) {
+      if (regions.root(region) == region) {
+        pieces.computeIfAbsent(value(region), any -> new TIntArrayList()).add(region);
+      }
+    }
+    return pieces;
+  }
+
+  private void addToBorder(float value, int start, int end, int y, int z) {
+    int ofX = (start == 0 ? 1 : 0) + (end == size[0] ? 1 : 0);
+    int ofY = (y == 0 ? 1 : 0) + (y == size[1] - 1 ? 1 : 0);
+    int ofZ = size[2] > 1 && (z == 0 || z == size[2] - 1) ? 1 : 0;
+    if (ofX + ofY + ofZ > 0) {
+      double ofRow = (double) (end - start) / size[0];
+      double share =
+          (double) ofX / size[1] / size[2] + ofY * ofRow / size[2] + ofZ * ofRow / size[1];
+      onBorder.adjustOrPutValue(value, share, share);
+    }
   }
 
   private void addRow(float[] row, int y, int z) {
@@ -134,6 +171,7 @@ final class ConnectedComponents {
       values.add(row[start]);
     }
     regions.add(region, start, end, y, z);
+    addToBorder(row[start], start, end, y, z);
     runs[y].add(end);
     runs[y].add(region);
     if (start > 0) {

@@ -44,11 +44,13 @@ public final class Detector {
   /** Judges by the first channel of the first frame that is not blank. */
   public static Kind describe(FrameSource movie) {
     for (int frame = 0; frame < movie.frames(); frame++) {
-      Segmentation.Form form = SegmentFinder.read(movie, 0, frame, false, Progress.NONE).form();
+      Segmentation.Form form =
+          SegmentFinder.read(movie, 0, frame, false, new LabelCells(movie.voxel()), Progress.NONE)
+              .form();
       if (form != Segmentation.Form.BLANK) {
         return switch (form) {
           case MASK -> Kind.MASK;
-          case LABELS, TORN_LABELS -> Kind.LABELS;
+          case LABELS -> Kind.LABELS;
           default -> Kind.RAW;
         };
       }

@@ -2,9 +2,12 @@ package medusa.tracking.detection;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import medusa.tracking.detection.Segmentation.Form;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
@@ -15,6 +18,10 @@ final class SegmentFinder implements ParticleFinder {
   private final SearchSettings search;
   private final Progress progress;
   private final Set<Form> forms = EnumSet.noneOf(Form.class);
+  private final Map<Integer, LabelCells> byChannel = new TreeMap<>();
+
+  /** The first frame in which each label holds several cells, in the order of those frames. */
+  private final Map<Integer, Integer> shared = new LinkedHashMap<>();
 
   SegmentFinder(FrameSource movie, SearchSettings search, Progress progress) {
     this.movie = movie;
@@ -23,16 +30,24 @@ final class SegmentFinder implements ParticleFinder {
   }
 
   static Segmentation read(
-      FrameSource movie, int channel, int frame, boolean dark, Progress progress) {
+      FrameSource movie,
+      int channel,
+      int frame,
+      boolean dark,
+      LabelCells cells,
+      Progress progress) {
     return new Segmentation(
-        new ConnectedComponents(movie.frame(channel, frame), movie.offset(), progress), dark);
+        new ConnectedComponents(movie.frame(channel, frame), movie.offset(), progress),
+        dark,
+        cells);
   }
 
   @Override
   public List<MeasuredParticle> find(int frame) {
     List<MeasuredParticle> particles = new ArrayList<>();
     for (int channel : search.channels()) {
-      Segmentation segmentation = read(movie, channel, frame, search.dark(), progress);
+      LabelCells cells = byChannel.computeIfAbsent(channel, any -> new LabelCells(movie.voxel()));
+      Segmentation segmentation = read(movie, channel, frame, search.dark(), cells, progress);
       if (segmentation.form() == Form.RAW) {
         throw new BadInputException(
             String.format(
@@ -46,7 +61,13 @@ final class SegmentFinder implements ParticleFinder {
                 movie.channels() > 1 ? ", or name the labels' channel with --channel" : ""));
       }
       forms.add(segmentation.form());
-      particles.addAll(segmentation.particles());
+      List<MeasuredParticle> found = segmentation.particles();
+      for (int i = 1; i < found.size() && segmentation.form() == Form.LABELS; i++) {
+        if (found.get(i).segment() == found.get(i - 1).segment()) {
+          shared.putIfAbsent(found.get(i).segment(), frame);
+        }
+      }
+      particles.addAll(found);
     }
     return particles;
   }
@@ -73,7 +94,12 @@ final class SegmentFinder implements ParticleFinder {
     } else {
       notes.note("This is a label image: each label is a particle.");
     }
-    if (forms.contains(Form.TORN_LABELS)) {
+    byChannel.values().forEach(cells -> cells.warnings().forEach(text -> notes.warn("%s", text)));
+    if (!shared.isEmpty()) {
+      int first = shared.keySet().iterator().next();
+      notes.warn("%s", LabelCells.ofSisters(shared.size(), first, shared.get(first)));
+    }
+    if (byChannel.values().stream().anyMatch(LabelCells::areTorn)) {
       notes.warn(
           "Many labels lie in several pieces, and each was taken as one particle at the center of"
               + " them all. Check that every particle has a label of its own.");

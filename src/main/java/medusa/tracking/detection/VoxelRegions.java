@@ -5,7 +5,7 @@ import medusa.work.UnionFind;
 
 /** Numbered sets of voxels that grow run by run and can be joined, with exact sums for each. */
 final class VoxelRegions {
-  /** The voxels, the sums of their x, y and z, and how many of their runs touch the border. */
+  /** The voxels, the sums of their x, y and z, and the {@link #faces} that they touch. */
   private static final int SUMS = 5;
 
   private final WorkingGrid grid;
@@ -37,11 +37,20 @@ final class VoxelRegions {
     sums[at + 1] += length * (start + end - 1L) / 2;
     sums[at + 2] += length * y;
     sums[at + 3] += length * z;
-    sums[at + 4] += start == 0 || end == size[0] || isOutermost(1, y) || isOutermost(2, z) ? 1 : 0;
+    sums[at + 4] |= facesAt(0, start, end - 1) | facesAt(1, y, y) | facesAt(2, z, z);
   }
 
-  private boolean isOutermost(int axis, int index) {
-    return size[axis] > 1 && (index == 0 || index == size[axis] - 1);
+  private int facesAt(int axis, int least, int most) {
+    int sides = (least == 0 ? 1 : 0) | (most == size[axis] - 1 ? 2 : 0);
+    return axis == 0 || size[axis] > 1 ? sides << 2 * axis : 0;
+  }
+
+  /**
+   * The faces of the image that it touches: bit 2a for the lower one across axis a, and 2a + 1 for
+   * the upper.
+   */
+  int faces(int root) {
+    return (int) sums[SUMS * root + 4];
   }
 
   int root(int region) {
@@ -54,14 +63,24 @@ final class VoxelRegions {
     int joined = root(other);
     if (root != joined) {
       regions.attach(joined, root);
-      for (int i = 0; i < SUMS; i++) {
+      for (int i = 0; i < 4; i++) {
         sums[SUMS * root + i] += sums[SUMS * joined + i];
       }
+      sums[SUMS * root + 4] |= sums[SUMS * joined + 4];
     }
   }
 
   long voxels(int root) {
     return sums[SUMS * root];
+  }
+
+  /** The mean of its voxels' indices along an axis. */
+  double centroid(int root, int axis) {
+    return (double) sums[SUMS * root + 1 + axis] / voxels(root);
+  }
+
+  int dimension() {
+    return grid.dimension();
   }
 
   /** At its centroid, and as large as it is. */
