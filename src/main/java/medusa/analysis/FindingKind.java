@@ -9,6 +9,7 @@ public enum FindingKind {
   OVERVIEW(Topic.INPUT),
   CELL_MODEL(Topic.INPUT),
   LABEL_MATCH(Topic.INPUT),
+  LAYER(Topic.INPUT),
   RIGID_MOTION(Topic.INPUT),
   NO_CELLS,
   VERDICT,

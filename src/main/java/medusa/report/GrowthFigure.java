@@ -25,7 +25,8 @@ final class GrowthFigure {
             row ->
                 row.value(Measure.DOMAIN_SIZE)
                     / Math.pow(
-                        row.value(Measure.VOLUME) / row.cells(), 1.0 / timelines.dimension()));
+                        row.value(Measure.VOLUME) / row.cells(),
+                        1.0 / timelines.measuredDimension()));
     int[] known = IntStream.range(0, sizes.length).filter(i -> sizes[i] > 0).toArray();
     double start = frames[known[0]];
     double[] times = Arrays.stream(frames).map(frame -> frame - start).toArray();
@@ -45,7 +46,7 @@ final class GrowthFigure {
             "Growth of the domains",
             "On these logarithmic axes, a power law is a straight line, and its slope is the growth"
                 + " exponent. A cell width is the side of a %s as large as the mean cell."
-                    .formatted(timelines.dimension() == 2 ? "square" : "cube"),
+                    .formatted(timelines.measuredDimension() == 2 ? "square" : "cube"),
             Figure.NARROW);
     figure.key(Key.LINE, Palette.ALL, "all types");
     figure.key(Key.LINE, FIT, "fit, with slope " + PageText.hundredths(growth.exponent()));

@@ -58,7 +58,9 @@ final class MeasureSections {
                 Measure.MIXED_AREA,
                 Scale.AMOUNT,
                 "The size of the border between different types, which sorting makes smaller."
-                    + (timelines.dimension() == 2 ? " In the plane, it is a length." : "")))
+                    + (timelines.measuredDimension() == 2
+                        ? " " + timelines.wherePlanar() + ", it is a length."
+                        : "")))
         .filter(figure -> timelines.typeCount() > 1)
         .ifPresent(section::figure);
     figures
@@ -161,8 +163,9 @@ final class MeasureSections {
         "An engulfed type has little free surface and lies near the middle. If the types lie side"
             + " by side instead, their centroids are far apart.");
     String free =
-        timelines.dimension() == 2
-            ? "In the plane, the free surface is the outline that touches no other cell."
+        timelines.measuredDimension() == 2
+            ? timelines.wherePlanar()
+                + ", the free surface is the outline that touches no other cell."
             : "The free surface touches no other cell: it faces the outside or a gap.";
     figures
         .mainByType(
@@ -213,7 +216,7 @@ final class MeasureSections {
                 "Neighbors",
                 "Contacts per cell",
                 "Densely packed cells have up to about %s. Far fewer mean a loose tissue, a thin one, or a radius that is too small."
-                    .formatted(timelines.dimension() == 2 ? 6 : 14),
+                    .formatted(timelines.measuredDimension() == 2 ? 6 : 14),
                 Scale.AMOUNT,
                 row -> 2.0 * row.contacts() / row.cells(),
                 null))

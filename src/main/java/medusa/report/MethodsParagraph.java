@@ -66,8 +66,18 @@ final class MethodsParagraph {
             : "Voronoi region %s: the part of a %s around its center that is nearer to it than to"
                 + " any other center";
     return ("Cell positions were analyzed in %sD with %s. Each cell was modeled as its restricted"
-            + " %s. %s Two cells were in contact when their regions met.")
-        .formatted(timelines.dimension(), program, region.formatted(cite(MEDUSA), ball), radius());
+                + " %s. %s Two cells were in contact when their regions met.")
+            .formatted(
+                timelines.dimension(), program, region.formatted(cite(MEDUSA), ball), radius())
+        + layer();
+  }
+
+  private String layer() {
+    return timelines.measuredDimension() < timelines.dimension()
+        ? " The cells were taken as one layer, so areas, contacts and free edge were measured on a"
+            + " disk of the ball's radius in each cell's tangent plane, which was fitted to its"
+            + " nearest neighbors. Barcodes and neighbor exchanges were those of the balls."
+        : "";
   }
 
   private String space() {

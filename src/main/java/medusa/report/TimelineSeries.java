@@ -33,12 +33,14 @@ final class TimelineSeries {
   private final double[] times;
   private final int end;
   private final int dimension;
+  private final int measuredDimension;
   private final String unit;
 
   TimelineSeries(SortingResult result, String unit) {
     this.unit = unit;
     types = result.medusa().types();
     dimension = result.medusa().dimension();
+    measuredDimension = result.model().measuredDimension(dimension);
     rows = result.timeline().stream().collect(Collectors.groupingBy(TimelineRow::type));
     for (ChanceBand band : result.chance().bands()) {
       bands
@@ -77,6 +79,16 @@ final class TimelineSeries {
     return dimension;
   }
 
+  /** That of the volumes and areas, which is 2 also in a layer in space. */
+  int measuredDimension() {
+    return measuredDimension;
+  }
+
+  /** Where volumes are areas: "In the plane" or "Within the layer". */
+  String wherePlanar() {
+    return dimension == 2 ? "In the plane" : "Within the layer";
+  }
+
   /** The unit of length, or the empty string. */
   String unit() {
     return unit;
@@ -84,7 +96,7 @@ final class TimelineSeries {
 
   /** As in "Contact area (µm²)". */
   String withUnit(String label, Measure measure) {
-    String own = measure.unit(unit, dimension);
+    String own = measure.unit(unit, measuredDimension);
     return own.isEmpty() ? label : label + " (" + own + ")";
   }
 

@@ -25,7 +25,7 @@ final class Caveats {
   private static final List<String> PARAMETERS =
       List.of(
           ("version radius voxel types dimension shuffles thorough diameter channel dark labels gap"
-                  + " divisions drift")
+                  + " divisions drift layer")
               .split(" "));
 
   /** Conditions whose typical movies differ by more than this factor get a warning. */

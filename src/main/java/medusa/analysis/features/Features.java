@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import medusa.analysis.Finding;
 import medusa.analysis.ScaleDownNote;
+import medusa.analysis.tissue.CellModel;
 import medusa.kinetic.Radius;
 import medusa.persistence.Barcode;
 import medusa.persistence.ReductionTrace;
@@ -54,8 +55,29 @@ public record Features(
         medusa, list, imageBarcodes, imageDimensions, enclosures, percolation, told, scaledDown);
   }
 
+  /** The same for a model's balls. In a layer, the enclosed cells are those within it. */
+  public static Features of(CellModel model, boolean thorough, int threads, Progress progress) {
+    return of(
+        model.tracks(),
+        model.radius(),
+        model.isLayerInSpace(),
+        thorough ? FeatureLimits.NONE : FeatureLimits.USUAL,
+        threads,
+        progress);
+  }
+
   static Features of(
       Tracks tracks, Radius radius, FeatureLimits limits, int threads, Progress progress) {
+    return of(tracks, radius, false, limits, threads, progress);
+  }
+
+  private static Features of(
+      Tracks tracks,
+      Radius radius,
+      boolean layer,
+      FeatureLimits limits,
+      int threads,
+      Progress progress) {
     int stride = FeatureLimits.stride(tracks.spotCount(), limits.sampledSpots());
     // No bar of a single frame has a length, and all of them count.
     double shortest = tracks.frames().length > 1 ? 1 : 0;
@@ -67,17 +89,24 @@ public record Features(
     List<Feature> list = new LongBars(medusa, ofAll, ofTypes, limits).features(threads, progress);
     ImageBarcodes imageBarcodes =
         ImageBarcodes.of(medusa, ofTypes, limits.imageCofaces(), threads, progress);
-    EnclosureSearch search = new EnclosureSearch(medusa, tracks.spotCount(), limits.probedSpots());
-    List<Enclosure> enclosures = search.find(threads, progress);
-
+    ScaleDownNotes notes = new ScaleDownNotes(medusa);
+    notes.ofBars(list, ofAll.longBars() + ofTypes.longBars(), limits.barsKept());
+    notes.ofImageBarcodes(imageBarcodes.dimensions());
+    List<Enclosure> enclosures;
+    if (layer) {
+      int step = FeatureLimits.stride(tracks.spotCount(), limits.probedSpots());
+      enclosures = LayerEnclosures.find(medusa, step, threads, progress);
+      notes.ofEnclosures(step > 1 ? step : 0);
+    } else {
+      EnclosureSearch search =
+          new EnclosureSearch(medusa, tracks.spotCount(), limits.probedSpots());
+      enclosures = search.find(threads, progress);
+      notes.ofEnclosures(search.stride());
+    }
     List<Percolation> percolation = Percolation.of(medusa, progress);
     List<Finding> findings = new ArrayList<>(PercolationFindings.of(medusa, percolation));
     findings.addAll(new VoidFindings(medusa, list).findings());
 
-    ScaleDownNotes notes = new ScaleDownNotes(medusa);
-    notes.ofBars(list, ofAll.longBars() + ofTypes.longBars(), limits.barsKept());
-    notes.ofImageBarcodes(imageBarcodes.dimensions());
-    notes.ofEnclosures(search.stride());
     return new Features(
         medusa,
         list,

@@ -4,13 +4,14 @@ import static medusa.work.Words.count;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import medusa.analysis.ScaleDownNote;
 import medusa.analysis.sorting.TestAtRadius.RadiusOutcome;
 import medusa.analysis.sorting.TestAtRadius.Score;
+import medusa.analysis.tissue.CellModel;
+import medusa.analysis.tissue.LayerShapes;
 import medusa.analysis.tissue.ShapeSource;
 import medusa.analysis.tissue.StackedSpots;
 import medusa.kinetic.StaticComplex;
@@ -48,7 +49,7 @@ final class Shuffling {
       List<ScaleDownNote> scaledDown) {}
 
   private final Medusa medusa;
-  private final Optional<ShapeSource> source;
+  private final CellModel model;
   private final TestedFrames testedFrames;
   private final List<FrameGeometry> geometries;
   private final SortingSettings settings;
@@ -62,14 +63,14 @@ final class Shuffling {
   /** Takes the geometries of the frames in {@link TestedFrames#shuffled}. */
   Shuffling(
       Medusa medusa,
-      Optional<ShapeSource> source,
+      CellModel model,
       TestedFrames testedFrames,
       List<FrameGeometry> geometries,
       SortingSettings settings,
       int threads,
       Progress progress) {
     this.medusa = medusa;
-    this.source = source;
+    this.model = model;
     this.testedFrames = testedFrames;
     this.geometries = geometries;
     this.settings = settings;
@@ -107,7 +108,10 @@ final class Shuffling {
     List<TestAtRadius> tests = new ArrayList<>(List.of(own));
     if (hasRoomForOtherRadii()) {
       tests.addAll(
-          source.isPresent() ? atOtherRadii(startToEnd, source.get()) : atOtherRadii(startToEnd));
+          model
+              .shapes()
+              .map(shapes -> atOtherRadii(startToEnd, shapes))
+              .orElseGet(() -> atOtherRadii(startToEnd)));
     }
     long[] seeds =
         LongStream.generate(new Random(settings.seed())::nextLong).limit(shuffles).toArray();
@@ -170,7 +174,13 @@ final class Shuffling {
 
   private TestAtRadius testAt(
       double factor, List<FrameGeometry> startToEnd, List<int[]> edges, FrameGeometry end) {
-    return new TestAtRadius(factor, startToEnd, edges, end, typeNumbers, medusa.types());
+    // Whole cells in a layer all have a free surface. Only its edge tells which lie inside.
+    FrameGeometry layered =
+        model.isLayerInSpace() && end.dimension() == 3
+            ? end.at(end.balls().radius(), LayerShapes.WITHIN)
+            : end;
+    return new TestAtRadius(
+        factor, startToEnd, edges, layered, model.isClosedLayer(), typeNumbers, medusa.types());
   }
 
   private boolean hasRoomForOtherRadii() {

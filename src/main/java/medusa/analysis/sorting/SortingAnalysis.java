@@ -50,7 +50,7 @@ public final class SortingAnalysis {
     tracks = model.tracks();
     this.settings = settings;
     stacked = new StackedSpots(tracks);
-    Features found = Features.of(tracks, model.radius(), settings.thorough(), threads, progress);
+    Features found = Features.of(model, settings.thorough(), threads, progress);
     medusa = found.medusa();
     labels = model.labels().map(shapes -> new LabelFindings(medusa, shapes));
     features = labels.map(witness -> found.confirmedBy(witness::confirms)).orElse(found);
@@ -68,13 +68,7 @@ public final class SortingAnalysis {
             progress);
     shuffled =
         new Shuffling(
-                medusa,
-                model.shapes(),
-                testedFrames,
-                timeline.geometries(),
-                settings,
-                threads,
-                progress)
+                medusa, model, testedFrames, timeline.geometries(), settings, threads, progress)
             .run(stacked);
     List<TimelineRow> untilEnd = timeline.ofAll().subList(0, testedFrames.end() + 1);
     startToEnd = untilEnd.subList(testedFrames.start(), untilEnd.size());
@@ -83,7 +77,7 @@ public final class SortingAnalysis {
             ? GrowthFit.of(untilEnd, model.measuredDimension(medusa.dimension()))
             : GrowthFit.none("there are fewer than two types");
     verdictFindings =
-        new VerdictFindings(shuffled, startToEnd, timeline.rows(), features.percolation());
+        new VerdictFindings(shuffled, startToEnd, timeline.rows(), features.percolation(), model);
   }
 
   /** The number of threads never changes the result. */
@@ -115,6 +109,7 @@ public final class SortingAnalysis {
     if (movie.hasCells()) {
       findings.add(model.finding());
       labels.map(LabelFindings::agreement).ifPresent(findings::add);
+      model.layerFinding().ifPresent(findings::add);
       Turning.finding(tracks).ifPresent(findings::add);
       findings.addAll(verdictFindings.findings());
       movie.growth(growth, conclusion().verdict()).ifPresent(findings::add);
@@ -198,6 +193,8 @@ public final class SortingAnalysis {
     values.put("shapes", labels.isPresent() ? LabelShapes.LABELS : LabelShapes.BALLS);
     values.put("contact_precision", labels.map(own -> own.match().precision()).orElse(Double.NaN));
     values.put("contact_recall", labels.map(own -> own.match().recall()).orElse(Double.NaN));
+    values.put("layer", String.valueOf(model.layer().isPresent()));
+    values.put("measured_dimension", model.measuredDimension(medusa.dimension()));
     values.put(Turning.ROW, String.valueOf(tracks.moveWithSpecimen()));
     return values;
   }

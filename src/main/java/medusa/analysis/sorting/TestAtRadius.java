@@ -23,6 +23,7 @@ final class TestAtRadius {
       List<Engulfment> buried) {}
 
   private final double factor;
+  private final boolean closedLayer;
   private final int typeCount;
   private final List<ContactGraph> graphs;
   private final RadialLayering layering;
@@ -34,15 +35,18 @@ final class TestAtRadius {
    *
    * @param edges the alpha edges of each at this radius
    * @param end the last of them, at this radius
+   * @param closedLayer whether its cells form one, in which no type lies inside another
    */
   TestAtRadius(
       double factor,
       List<FrameGeometry> geometries,
       List<int[]> edges,
       FrameGeometry end,
+      boolean closedLayer,
       int[] typeNumbers,
       List<String> names) {
     this.factor = factor;
+    this.closedLayer = closedLayer;
     typeCount = names.size();
     ContactGraph[] between = new ContactGraph[geometries.size()];
     Arrays.setAll(
@@ -53,7 +57,7 @@ final class TestAtRadius {
     graphs = List.of(between);
     layering = new RadialLayering(end, end.types(typeNumbers), names);
     startSegregation = segregation(edges.get(0), geometries.get(0).types(typeNumbers));
-    endSegregation = segregation(end.edgeEnds(), end.types(typeNumbers));
+    endSegregation = segregation(edges.get(edges.size() - 1), end.types(typeNumbers));
   }
 
   private double segregation(int[] edgeEnds, int[] types) {
@@ -94,7 +98,7 @@ final class TestAtRadius {
             scores.stream().mapToDouble(Score::mean).toArray(),
             scores.stream().mapToDouble(Score::end).toArray());
     List<Engulfment> buried =
-        ranking.endsSegregated()
+        ranking.endsSegregated() && !closedLayer
             ? layering.buried(scores.stream().mapToDouble(Score::burial).toArray())
             : List.of();
     Conclusion conclusion =

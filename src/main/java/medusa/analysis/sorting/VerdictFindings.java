@@ -13,6 +13,7 @@ import medusa.analysis.Finding;
 import medusa.analysis.FindingKind;
 import medusa.analysis.features.Percolation;
 import medusa.analysis.sorting.TestAtRadius.RadiusOutcome;
+import medusa.analysis.tissue.CellModel;
 
 /** Says in plain sentences whether the cells sort, how fast, and which type is around which. */
 final class VerdictFindings {
@@ -39,6 +40,8 @@ final class VerdictFindings {
   private final List<TimelineRow> startToEnd;
   // Whether the cells wind around a periodic box in the end frame.
   private final boolean windsAroundBox;
+  private final boolean closedLayer;
+  private final String exposure;
   private final TimelineRow start;
   private final TimelineRow end;
   private final List<TimelineRow> typesAtEnd;
@@ -49,7 +52,10 @@ final class VerdictFindings {
       Shuffling.Result shuffled,
       List<TimelineRow> startToEnd,
       List<TimelineRow> rows,
-      List<Percolation> percolation) {
+      List<Percolation> percolation,
+      CellModel model) {
+    closedLayer = model.isClosedLayer();
+    exposure = model.isLayerInSpace() ? "of the layer's free edge" : "free surface";
     this.shuffled = shuffled;
     this.startToEnd = startToEnd;
     outcome = shuffled.outcomes().get(0);
@@ -246,13 +252,14 @@ final class VerdictFindings {
 
   private Finding engulfment(Engulfment pair) {
     String sentence =
-        "Type %s %s type %s%s: it covers %d %% of that type's boundary, and leaves it less free surface than chance would (%s)."
+        "Type %s %s type %s%s: it covers %d %% of that type's boundary, and leaves it less %s than chance would (%s)."
             .formatted(
                 pair.outer(),
                 pair.coverage() < FULL_COVERAGE ? "partly engulfs" : "engulfs",
                 pair.inner(),
                 when,
                 Math.round(100 * pair.coverage()),
+                exposure,
                 p(pair.p()));
     return Finding.of(FindingKind.ENGULFMENT, sentence)
         .with("coverage_percent", 100 * pair.coverage())
@@ -262,8 +269,8 @@ final class VerdictFindings {
   private Finding innerType(Engulfment type) {
     int bound = (int) Math.ceil(100 * type.coverage());
     String sentence =
-        "Type %s lies inside%s, with less free surface than chance would give it (%s). But no type engulfs it: none covers more than %d %% of its boundary."
-            .formatted(type.inner(), when, p(type.p()), bound);
+        "Type %s lies inside%s, with less %s than chance would give it (%s). But no type engulfs it: none covers more than %d %% of its boundary."
+            .formatted(type.inner(), when, exposure, p(type.p()), bound);
     return Finding.of(FindingKind.INNER_TYPE, sentence)
         .with("p", type.p())
         .with("most_coverage_percent", bound);
@@ -275,6 +282,12 @@ final class VerdictFindings {
           FindingKind.ENGULFMENT_UNTESTED,
           "Engulfment is not tested, since a tissue that winds around the box has no middle."
               + " The enclosed cells tell which type surrounds which.");
+    }
+    if (closedLayer) {
+      return Finding.of(
+          FindingKind.ENGULFMENT_UNTESTED,
+          "Engulfment is not tested, since a closed layer has no edge, and so no middle. The"
+              + " enclosed cells tell which patches another type surrounds.");
     }
     String sentence = "There is no evidence that one type engulfs another" + when + ".";
     return withDepths(Finding.of(FindingKind.NO_ENGULFMENT, sentence), "");

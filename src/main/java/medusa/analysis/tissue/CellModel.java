@@ -18,10 +18,16 @@ import medusa.work.Progress;
  * @param words what the balls are, as in "equal balls of a given radius"
  * @param finding says which model was used, and why
  * @param shapes empty if the cells' shapes and contacts are those of the balls
+ * @param layer empty unless the cells form one
  */
 @Internal
 public record CellModel(
-    Tracks tracks, Radius radius, String words, Finding finding, Optional<ShapeSource> shapes) {
+    Tracks tracks,
+    Radius radius,
+    String words,
+    Finding finding,
+    Optional<ShapeSource> shapes,
+    Optional<SingleLayer> layer) {
   /** The number of threads never changes the result. */
   public static CellModel of(Tracks tracks, ModelChoice choice, int threads, Progress progress) {
     if (choice.inputSizes() && !tracks.hasRadii()) {
@@ -29,13 +35,30 @@ public record CellModel(
           "--weighted true: the input has no sizes. Name their column with --columns radius:NAME,"
               + " or leave the option out.");
     }
-    return choice
-        .radius()
-        .map(radius -> given(tracks, radius))
-        .orElseGet(
-            () ->
-                Turning.removedFrom(
-                    new TissueFit(tracks, threads, progress).model(choice.inputSizes())));
+    CellModel balls =
+        choice
+            .radius()
+            .map(radius -> given(tracks, radius))
+            .orElseGet(
+                () ->
+                    Turning.removedFrom(
+                        new TissueFit(tracks, threads, progress).model(choice.inputSizes())));
+    return balls.inLayer(choice, progress);
+  }
+
+  /**
+   * With the layer, if there is one. Cells that have no shapes of their own are then measured
+   * within it.
+   */
+  private CellModel inLayer(ModelChoice choice, Progress progress) {
+    Optional<SingleLayer> found = SingleLayer.of(tracks, choice.layer(), progress);
+    return new CellModel(
+        tracks,
+        radius,
+        words,
+        finding,
+        shapes.or(() -> found.filter(SingleLayer::inSpace).map(inSpace -> LayerShapes.WITHIN)),
+        found);
   }
 
   /**
@@ -52,7 +75,7 @@ public record CellModel(
             && choice.radius().isEmpty()
             && !choice.inputSizes()
             && !choice.layer().orElse(false)
-        ? LabelFit.model(tracks, labels.get(), threads, progress)
+        ? LabelFit.model(tracks, labels.get(), threads, progress).inLayer(choice, progress)
         : of(tracks, choice, threads, progress);
   }
 
@@ -80,12 +103,33 @@ public record CellModel(
         radius,
         words,
         Finding.of(FindingKind.CELL_MODEL, "The cells are taken as " + words + reason + "."),
+        Optional.empty(),
         Optional.empty());
   }
 
   /** The same balls for the medusa, with other shapes for the measures. */
   public CellModel withShapes(ShapeSource source) {
-    return new CellModel(tracks, radius, words, finding, Optional.of(source));
+    return new CellModel(tracks, radius, words, finding, Optional.of(source), layer);
+  }
+
+  /** Whether the cells form one layer that is not the plane of a flat movie. */
+  public boolean isLayerInSpace() {
+    return layer.filter(SingleLayer::inSpace).isPresent();
+  }
+
+  public boolean isClosedLayer() {
+    return layer.filter(SingleLayer::closed).isPresent();
+  }
+
+  /** Says that the cells form one layer, and what follows from that. */
+  public Optional<Finding> layerFinding() {
+    String consequence =
+        measuredDimension(3) == 2
+            ? "So they are measured within it: a cell's volume is its area, and the area of a"
+                + " contact is a length."
+            : "So engulfment and the enclosed cells are those within it.";
+    return layer.map(
+        found -> found.inSpace() ? found.finding().followedBy(consequence) : found.finding());
   }
 
   /** That of the volumes and areas, in a movie of the given dimension. */

@@ -24,7 +24,8 @@ public final class Turning {
             model.radius(),
             model.words(),
             model.finding(),
-            model.shapes())
+            model.shapes(),
+            model.layer())
         : model;
   }
 

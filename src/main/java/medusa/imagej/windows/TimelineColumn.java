@@ -24,7 +24,10 @@ record TimelineColumn(
     for (Measure measure : Measure.values()) {
       TimelineColumn quantity =
           new TimelineColumn(
-              measure.label(), measure.unit(length, dimension), measure, row -> row.value(measure));
+              measure.label(),
+              measure.unit(length, analysis.measuredDimension()),
+              measure,
+              row -> row.value(measure));
       all.add(measure == Measure.SEGREGATION_INDEX ? 0 : all.size(), quantity);
       if (measure == Measure.CLUSTERS) {
         all.add(new TimelineColumn(kinds.get(1), "", null, TimelineRow::tunnels));

@@ -21,6 +21,7 @@ import medusa.work.Internal;
  * It does not hold the medusa, which can take gigabytes.
  *
  * @param title the movie's name
+ * @param measuredDimension that of the timeline's volumes and areas
  * @param timeline frame by frame, first for all cells and then for each type
  * @param bands where the shuffles put the measures
  * @param barcodes by type, after those of all cells
@@ -30,6 +31,7 @@ import medusa.work.Internal;
 public record SavedAnalysis(
     String title,
     ComplexReplay replay,
+    int measuredDimension,
     List<TimelineRow> timeline,
     List<ChanceBand> bands,
     Map<String, List<Bar>> barcodes,
@@ -46,6 +48,7 @@ public record SavedAnalysis(
     return new SavedAnalysis(
         title,
         new ComplexReplay(result.model().tracks(), result.model().radius()),
+        result.model().measuredDimension(result.medusa().dimension()),
         result.timeline(),
         result.chance().bands(),
         barcodes,

@@ -72,14 +72,24 @@ final class SavedAnalysisReader {
 
   private SavedAnalysis read() {
     ComplexReplay replay = replay();
-    new TracksCheck(folder, replay, timeline, progress).run();
+    // Older folders lack the row, and have no layer.
+    int dimension =
+        folder.number("measured_dimension") == 2 ? 2 : replay.triangulator().dimension();
+    new TracksCheck(folder, replay, dimension, timeline, progress).run();
     progress.report(STAGE, 0.5);
     List<ChanceBand> bands = bands();
     Map<String, List<Bar>> barcodes = barcodes();
     List<NamedFeature> features =
         new SavedFeatures(folder, tracks, parser, barcodes).read(progress);
     return new SavedAnalysis(
-        folder.summary().title(), replay, timeline, bands, barcodes, features, sentences());
+        folder.summary().title(),
+        replay,
+        dimension,
+        timeline,
+        bands,
+        barcodes,
+        features,
+        sentences());
   }
 
   private void checkTracksCount(String row, long found) {

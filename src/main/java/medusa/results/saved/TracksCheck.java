@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import medusa.analysis.sorting.Measure;
 import medusa.analysis.sorting.SortingResult;
 import medusa.analysis.sorting.TimelineRow;
+import medusa.analysis.tissue.LayerShapes;
+import medusa.analysis.tissue.MedusaBalls;
 import medusa.io.reading.ReadLog;
 import medusa.kinetic.StaticComplex;
 import medusa.kinetic.Trajectory;
@@ -52,6 +54,10 @@ final class TracksCheck {
   private final SavedFolder folder;
   private final Path file;
   private final ComplexReplay replay;
+
+  /** That of the volumes and areas. */
+  private final int dimension;
+
   private final List<TimelineRow> timeline;
   private final List<TimelineRow> ofAll;
   private final Progress progress;
@@ -64,7 +70,12 @@ final class TracksCheck {
 
   /** The timeline has a row for each frame and type of the tracks. */
   TracksCheck(
-      SavedFolder folder, ComplexReplay replay, List<TimelineRow> timeline, Progress progress) {
+      SavedFolder folder,
+      ComplexReplay replay,
+      int dimension,
+      List<TimelineRow> timeline,
+      Progress progress) {
+    this.dimension = dimension;
     this.folder = folder;
     this.replay = replay;
     this.timeline = timeline;
@@ -146,12 +157,14 @@ final class TracksCheck {
     double[] centers = new double[3 * cells.size()];
     Arrays.setAll(centers, i -> cells.get(i / 3).coordinate(frame, 0, i % 3));
     CellShapes shapes =
-        RestrictedVoronoi.measure(
-            replay.triangulator().dimension(),
-            centers,
-            row.radius(),
-            complex.edges(1),
-            replay.lattice());
+        dimension < replay.triangulator().dimension()
+            ? LayerShapes.WITHIN.measure(MedusaBalls.in(replay.triangulator(), frame))
+            : RestrictedVoronoi.measure(
+                replay.triangulator().dimension(),
+                centers,
+                row.radius(),
+                complex.edges(1),
+                replay.lattice());
     double mixedArea = 0;
     for (int edge = 0; edge < shapes.contactArea().length; edge++) {
       String one = cells.get(shapes.edgeEnds()[2 * edge]).type();
@@ -196,8 +209,7 @@ final class TracksCheck {
   }
 
   private double scale(Measured frame, int measure) {
-    int power =
-        replay.triangulator().dimension() - (MEASURES.get(measure) == Measure.VOLUME ? 0 : 1);
+    int power = dimension - (MEASURES.get(measure) == Measure.VOLUME ? 0 : 1);
     return frame.saved.cells() * Math.pow(frame.saved.radius(), power);
   }
 

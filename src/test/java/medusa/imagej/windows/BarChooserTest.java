@@ -73,6 +73,7 @@ class BarChooserTest {
     return new SavedAnalysis(
         "",
         new ComplexReplay(tracks, Radius.fixed(1)),
+        3,
         List.of(),
         List.of(),
         barcodes,
