@@ -92,6 +92,14 @@ public final class Points extends WeightedPoints {
 
   @Override
   public void vector(int from, int to, double[] vector, int at) {
+    if (period.isOpen()) {
+      int f = STRIDE * from;
+      int t = STRIDE * to;
+      vector[at] = (parts[t] - parts[f]) + (parts[t + 3] - parts[f + 3]);
+      vector[at + 1] = (parts[t + 1] - parts[f + 1]) + (parts[t + 4] - parts[f + 4]);
+      vector[at + 2] = (parts[t + 2] - parts[f + 2]) + (parts[t + 5] - parts[f + 5]);
+      return;
+    }
     vector[at] = difference(from, to, 0);
     vector[at + 1] = difference(from, to, 1);
     vector[at + 2] = difference(from, to, 2);
@@ -120,6 +128,9 @@ public final class Points extends WeightedPoints {
   /** A sentinel has no radius, so the two terms never cancel. */
   @Override
   double excess(int base, int point) {
+    if (!isWeighted()) {
+      return 0;
+    }
     return (radius(point) - radius(base)) * (radius(point) + radius(base))
         - period.rise(base, point) * period.height() * period.height();
   }

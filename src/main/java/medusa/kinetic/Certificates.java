@@ -33,9 +33,9 @@ final class Certificates {
 
   private final Linear ownDiameter = new Linear();
 
-  private final MovingVector a = new MovingVector();
-  private final MovingVector b = new MovingVector();
-  private final MovingVector c = new MovingVector();
+  private final MovingVector a;
+  private final MovingVector b;
+  private final MovingVector c;
   private final Quadratic quadratic = new Quadratic();
   private final Quadratic multiple = new Quadratic();
   private final double[] quartic = new double[5];
@@ -53,6 +53,9 @@ final class Certificates {
 
   Certificates(LinearMotion motion) {
     this.motion = motion;
+    a = new MovingVector(motion);
+    b = new MovingVector(motion);
+    c = new MovingVector(motion);
     dimension = motion.dimension();
     largestDiameter = Math.max(motion.startDiameter(), motion.endDiameter());
     startAt(0);
@@ -82,8 +85,8 @@ final class Certificates {
   /** Prepares {@link #flip} and {@link #simplexRadius} for a positively oriented top simplex. */
   void loadSimplex(int[] simplex) {
     origin = simplex[0];
-    a.set(motion, origin, simplex[1], now);
-    b.set(motion, origin, simplex[2], now);
+    a.set(origin, simplex[1], now);
+    b.set(origin, simplex[2], now);
     BernsteinArithmetic.clear(volume);
     BernsteinArithmetic.clear(centerX);
     BernsteinArithmetic.clear(centerY);
@@ -91,7 +94,7 @@ final class Certificates {
       loadTriangle();
       return;
     }
-    c.set(motion, origin, simplex[3], now);
+    c.set(origin, simplex[3], now);
     BernsteinArithmetic.clear(centerZ);
     loadAxis(centerX, a.x, a.y, a.z, b.y, b.z, c.y, c.z);
     loadAxis(centerY, a.y, a.z, a.x, b.z, b.x, c.z, c.x);
@@ -139,7 +142,7 @@ final class Certificates {
 
   /** Positive while a point is outside the loaded top simplex's circumsphere. */
   void flip(int point) {
-    a.set(motion, origin, point, now);
+    a.set(origin, point, now);
     BernsteinArithmetic.setProduct(terms, volume, a.lift);
     BernsteinArithmetic.subtractProduct(terms, centerX, a.x);
     BernsteinArithmetic.subtractProduct(terms, centerY, a.y);
@@ -181,9 +184,9 @@ final class Certificates {
   /** Positive while an edge or a triangle is short. Leaves the loaded top simplex as it is. */
   void faceRadius(int[] face, int size) {
     loadBall(face[0]);
-    a.set(motion, face[0], face[1], now);
+    a.set(face[0], face[1], now);
     if (size == 3) {
-      b.set(motion, face[0], face[2], now);
+      b.set(face[0], face[2], now);
       triangleRadius();
     } else if (motion.hasRadii()) {
       BernsteinArithmetic.clear(terms);

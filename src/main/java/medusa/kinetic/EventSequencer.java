@@ -36,13 +36,14 @@ final class EventSequencer {
   private final List<CertificateEvent> rivals = new ArrayList<>();
   private final RoundedSphere rounded = new RoundedSphere();
   private final WideRoots wideRoots = new WideRoots();
-  private final MovingVector vector = new MovingVector();
+  private final MovingVector vector;
 
   private CertificateEvent current;
   private long exactRoots;
 
   EventSequencer(LinearMotion motion, Predicate<CertificateEvent> isPending) {
     this.motion = motion;
+    vector = new MovingVector(motion);
     offsets = motion.period().offsets();
     this.queue = new EventQueue(motion.start().count() / 8, isPending);
   }
@@ -186,7 +187,7 @@ final class EventSequencer {
   /** Whether the point after a vertex, edge or triangle now lies inside its smallest sphere. */
   boolean attaches(int[] faceAndPoint, int faceSize) {
     for (int i = 1; i <= faceSize; i++) {
-      vector.set(motion, faceAndPoint[0], faceAndPoint[i], lower());
+      vector.set(faceAndPoint[0], faceAndPoint[i], lower());
       int at = i == faceSize ? RoundedSphere.QUERY : i - 1;
       rounded.setVector(at, vector.x.now, vector.y.now, vector.z.now, vector.reach);
       rounded.setLift(at, vector.lift.now, vector.liftBound);

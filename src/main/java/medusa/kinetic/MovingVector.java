@@ -16,7 +16,7 @@ final class MovingVector {
   double reach;
 
   /** The square, less the excess of the second point's weight. */
-  final Quadratic lift = new Quadratic();
+  final Quadratic lift;
 
   /** A bound on the sum of the lift's terms, in the whole interval. */
   double liftBound;
@@ -24,20 +24,44 @@ final class MovingVector {
   private final Linear radiusDifference = new Linear();
   private final Linear radiusSum = new Linear();
 
-  void set(LinearMotion motion, int from, int to, double now) {
-    double[] paths = motion.paths();
-    PointPeriodicity period = motion.period();
-    int f = LinearMotion.STRIDE * period.offsets().point(from);
-    int t = LinearMotion.STRIDE * period.offsets().point(to);
-    double acrossX = 0;
-    double acrossY = 0;
-    double acrossZ = 0;
-    int across = period.offsets().shift(to) - period.offsets().shift(from);
-    if (across != 0) {
-      acrossX = period.translation(across, 0);
-      acrossY = period.translation(across, 1);
-      acrossZ = period.translation(across, 2);
+  private final LinearMotion motion;
+  private final double[] paths;
+  private final boolean isOpen;
+
+  MovingVector(LinearMotion motion) {
+    this.motion = motion;
+    paths = motion.paths();
+    isOpen = motion.period().isOpen();
+    // Without weights, the lift is the square, and the busiest loop need not copy it.
+    lift = motion.start().isWeighted() ? new Quadratic() : square;
+  }
+
+  void set(int from, int to, double now) {
+    if (isOpen) {
+      setBetween(LinearMotion.STRIDE * from, LinearMotion.STRIDE * to, 0, 0, 0, now);
+    } else {
+      setAcrossBox(from, to, now);
     }
+    if (lift != square) {
+      setLift(from, to, now);
+    }
+  }
+
+  private void setAcrossBox(int from, int to, double now) {
+    PointPeriodicity period = motion.period();
+    int across = period.offsets().shift(to) - period.offsets().shift(from);
+    setBetween(
+        LinearMotion.STRIDE * period.offsets().point(from),
+        LinearMotion.STRIDE * period.offsets().point(to),
+        period.translation(across, 0),
+        period.translation(across, 1),
+        period.translation(across, 2),
+        now);
+  }
+
+  /** Takes the places of the two points among the paths, and the translation of the second. */
+  private void setBetween(
+      int f, int t, double acrossX, double acrossY, double acrossZ, double now) {
     double perturbationX = paths[t + 6] - paths[f + 6];
     double perturbationY = paths[t + 7] - paths[f + 7];
     double perturbationZ = paths[t + 8] - paths[f + 8];
@@ -53,6 +77,10 @@ final class MovingVector {
     dot(this, square);
     liftBound = Math.max(x0 * x0 + y0 * y0 + z0 * z0, square.end);
     reach = Math.sqrt(liftBound);
+  }
+
+  private void setLift(int from, int to, double now) {
+    PointPeriodicity period = motion.period();
     // A sentinel's weight is minus the square of its height.
     double sunk = period.rise(from, to) * period.height() * period.height();
     lift.now = square.now + sunk;
