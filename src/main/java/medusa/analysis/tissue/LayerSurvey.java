@@ -47,19 +47,15 @@ public final class LayerSurvey {
   }
 
   boolean isLayer() {
-    return piledShare() <= MOST_PILED;
-  }
-
-  public double piledShare() {
     int probes = Math.min(PROBES, planes.size());
     long stacked =
         IntStream.range(0, probes)
             .filter(i -> isStacked((int) ((long) i * planes.size() / probes)))
             .count();
     if (stacked > 0.9 * probes) {
-      return 1;
+      return false;
     }
-    UnionFind sheets = sheets();
+    int[] sheets = sheets();
     BitSet outside = new BitSet();
     IntStream.range(0, planes.size())
         .filter(cell -> isStacked(cell) || planes.isInRow(cell) || facesAnother(cell, sheets))
@@ -72,7 +68,7 @@ public final class LayerSurvey {
                     2 * planes.nearest(cell, TangentPlanes.RING).filter(outside::get).count()
                         > TangentPlanes.RING)
             .count();
-    return (double) piled / planes.size();
+    return piled <= MOST_PILED * planes.size();
   }
 
   private boolean isStacked(int cell) {
@@ -95,8 +91,11 @@ public final class LayerSurvey {
             LEAST_HEIGHT * planes.spacing(cell), LEAST_SLOPE * planes.distanceWithin(cell, other));
   }
 
-  /** Joins the cells that lie side by side. */
-  private UnionFind sheets() {
+  /**
+   * For each cell, a number that it shares with those that lie side by side with it, or -1 if they
+   * are a few strays.
+   */
+  private int[] sheets() {
     UnionFind sheets = new UnionFind(planes.size());
     for (int cell = 0; cell < planes.size(); cell++) {
       for (int other : planes.nearest(cell, TangentPlanes.RING).toArray()) {
@@ -105,19 +104,24 @@ public final class LayerSurvey {
         }
       }
     }
-    return sheets;
+    int[] sizes = new int[planes.size()];
+    IntStream.range(0, sizes.length).forEach(cell -> sizes[sheets.root(cell)]++);
+    return IntStream.range(0, sizes.length)
+        .map(sheets::root)
+        .map(root -> sizes[root] > TangentPlanes.RING ? root : -1)
+        .toArray();
   }
 
   /**
    * The nuclei of two layers of tall cells are far apart. Across a small lumen, a layer faces only
    * itself.
    */
-  private boolean facesAnother(int cell, UnionFind sheets) {
+  private boolean facesAnother(int cell, int[] sheets) {
     double spacing = planes.spacing(cell);
     return Arrays.stream(NEXT_LAYER)
         .mapToInt(
             height -> planes.cellNear(cell, planes.normal(cell).times(height * spacing), spacing))
-        .anyMatch(other -> other >= 0 && sheets.root(other) != sheets.root(cell));
+        .anyMatch(other -> other >= 0 && sheets[other] >= 0 && sheets[other] != sheets[cell]);
   }
 
   /** The cells at the layer's edge. A closed layer has none, and so does one with only a few. */
