@@ -14,8 +14,6 @@ import medusa.labels.LabelFrame.Cell;
 import medusa.labels.LabelFrame.Face;
 import medusa.labels.Pieces.Wall;
 import medusa.tracking.detection.Center;
-import medusa.tracks.Spot;
-import medusa.work.UnionFind;
 
 /** Puts the pieces of a frame together as cells, also across the faces of a periodic box. */
 final class FrameAssembly {
@@ -56,7 +54,7 @@ final class FrameAssembly {
 
   LabelFrame frame() {
     giveToCenters();
-    joinAcrossFaces();
+
     Map<Integer, List<Integer>> byCenter =
         IntStream.range(0, owners.length)
             .filter(piece -> owners[piece] >= 0)
@@ -82,8 +80,7 @@ final class FrameAssembly {
       middles.add(middle);
       cells.add(
           new Cell(
-              centerOf.get(cell),
-              placed(centers.get(centerOf.get(cell)).spot(), middle),
+              centers.get(centerOf.get(cell)).spot(),
               whole.voxels * voxelVolume(),
               free[cell],
               IntStream.range(0, 3).mapToDouble(axis -> whole.onEdge[axis] * faceArea(axis)).sum(),
@@ -112,6 +109,7 @@ final class FrameAssembly {
         .forEach(
             (key, own) -> {
               List<Integer> candidates = centersByLabel.get(LabelImage.labelOf(key));
+              unwrap(own);
               Piece whole = whole(own);
               int nearest = nearest(whole, candidates);
               boolean single = distance(whole, nearest) < SAME_PLACE;
@@ -132,30 +130,16 @@ final class FrameAssembly {
     double square = 0;
     for (int axis = 0; axis < 3; axis++) {
       double step = place[axis] / voxel[axis] - piece.centroid(axis);
+      step -= wraps[axis] ? size[axis] * Math.rint(step / size[axis]) : 0;
       square += step * step;
     }
     return Math.sqrt(square);
   }
 
-  /**
-   * Pieces of one label that meet across a face are one cell, which keeps the first of their
-   * centers.
-   */
-  private void joinAcrossFaces() {
-    UnionFind same = new UnionFind(centers.size());
-    for (Wall wall : walls) {
-      if (owners[wall.lower()] >= 0
-          && pieces.get(wall.lower()).key == pieces.get(wall.upper()).key) {
-        same.join(owners[wall.lower()], owners[wall.upper()]);
-      }
-    }
-    Arrays.setAll(owners, piece -> owners[piece] < 0 ? -1 : same.root(owners[piece]));
-  }
-
   /** Along each axis that repeats, the cell starts behind the widest gap between its pieces. */
   private void unwrap(List<Integer> own) {
     for (int axis = 0; axis < 3; axis++) {
-      if (wraps[axis] && own.size() > 1) {
+      if (wraps[axis]) {
         int start = startAlong(axis, own.stream().map(pieces::get).toList());
         for (int piece : own) {
           shifts[piece][axis] = pieces.get(piece).low[axis] < start ? 1 : 0;
@@ -189,14 +173,6 @@ final class FrameAssembly {
       }
     }
     return whole;
-  }
-
-  /** A centroid in the next box is taken back into the image. */
-  private Spot placed(Spot spot, double[] middle) {
-    double[] place = spot.place();
-    Arrays.setAll(
-        place, axis -> wraps[axis] ? middle[axis] % size[axis] * voxel[axis] : place[axis]);
-    return new Spot(spot.frame(), place[0], place[1], place[2], spot.type());
   }
 
   private void addWall(Wall wall, double[] free, Map<Meeting, Double> areas) {

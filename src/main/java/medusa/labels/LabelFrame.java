@@ -16,20 +16,14 @@ public final class LabelFrame {
   /**
    * One cell.
    *
-   * @param center its index among the centers that were given
-   * @param spot at the centroid of the whole cell, also if a periodic box cuts it apart
+   * @param spot that of its center
    * @param freeSurface the voxel faces toward the background
    * @param edgeSurface those on the image's edge
    * @param atJunction whether it meets two other cells in a corner with no background between them
    */
   @Internal
   public record Cell(
-      int center,
-      Spot spot,
-      double volume,
-      double freeSurface,
-      double edgeSurface,
-      boolean atJunction) {}
+      Spot spot, double volume, double freeSurface, double edgeSurface, boolean atJunction) {}
 
   /**
    * The voxel faces between a cell and a later one, with the way to the center of that one's copy.

@@ -35,23 +35,7 @@ public final class LabelImage {
     this.movie = movie;
     this.channels = channels;
     this.size = size;
-    wraps = wrappedAxes(lattice, size, movie.voxel());
-  }
-
-  /** The axes along which an edge of the box spans the image, to within half a voxel. */
-  public static boolean[] wrappedAxes(Lattice lattice, int[] size, double[] voxel) {
-    boolean[] wraps = new boolean[3];
-    for (int index = 0; index < lattice.rank(); index++) {
-      double[] edge = lattice.edge(index);
-      for (int axis = 0; axis < 3; axis++) {
-        int along = axis;
-        wraps[axis] |=
-            IntStream.range(0, 3)
-                .allMatch(
-                    i -> Math.abs(Math.abs(edge[i]) / voxel[i] - (i == along ? size[i] : 0)) < 0.5);
-      }
-    }
-    return wraps;
+    wraps = lattice.wrappedAxes(size, movie.voxel());
   }
 
   /** The number of axes along which the image continues on its other side. */

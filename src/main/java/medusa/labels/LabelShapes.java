@@ -97,7 +97,7 @@ public final class LabelShapes {
     return cell(frame, track).map(cell -> radius(cell.volume(), dimension)).orElse(Double.NaN);
   }
 
-  public static double radius(double volume, int dimension) {
+  private static double radius(double volume, int dimension) {
     return dimension == 2 ? Math.sqrt(volume / Math.PI) : Math.cbrt(0.75 * volume / Math.PI);
   }
 

@@ -94,6 +94,21 @@ public final class Lattice {
     return Arrays.stream(given.vectors()).anyMatch(edge -> edge[axis] != 0);
   }
 
+  /** For each axis, whether an edge of the box spans a grid of voxels, to within half a voxel. */
+  public boolean[] wrappedAxes(int[] size, double[] voxel) {
+    boolean[] wraps = new boolean[3];
+    for (double[] edge : given.vectors()) {
+      for (int axis = 0; axis < 3; axis++) {
+        boolean spans = true;
+        for (int i = 0; i < 3; i++) {
+          spans &= Math.abs(Math.abs(edge[i]) / voxel[i] - (i == axis ? size[i] : 0)) < 0.5;
+        }
+        wraps[axis] |= spans;
+      }
+    }
+    return wraps;
+  }
+
   /** An edge of the reduced cell. They ascend in length. */
   public double[] reducedEdge(int index) {
     return reduced.vector(index).clone();

@@ -75,7 +75,9 @@ final class LabelFit {
           track.spots().stream()
               .mapToDouble(spot -> labels.radius(spot.frame(), track.name()))
               .toArray();
-      byName.put(track.name(), TrackSmoothing.of(radii));
+      byName.put(
+          track.name(),
+          Arrays.stream(TrackSmoothing.of(radii)).map(radius -> radius > 0 ? radius : 0).toArray());
     }
     double[][] sizes = byName.values().toArray(double[][]::new);
     double[] all = Stream.of(sizes).flatMapToDouble(Arrays::stream).toArray();

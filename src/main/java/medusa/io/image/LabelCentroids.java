@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import medusa.io.reading.InputLimits;
 import medusa.io.reading.ReadLog;
+import medusa.space.Lattice;
 import medusa.tracking.detection.LabelCells;
 import medusa.tracking.detection.LabelCells.Cell;
 import medusa.tracks.Spot;
@@ -75,8 +76,8 @@ public final class LabelCentroids {
   }
 
   /** For an image whose background may be any value, and whose sisters may share a label. */
-  LabelCentroids(double[] voxel) {
-    cells = new LabelCells(voxel);
+  LabelCentroids(double[] voxel, Lattice box) {
+    cells = new LabelCells(voxel, box);
   }
 
   /** The cells of one frame, counted from 0, by ascending label. Errors name the log's source. */

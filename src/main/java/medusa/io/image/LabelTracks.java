@@ -32,7 +32,7 @@ public final class LabelTracks {
     LabelCentroids.checkOneChannel(image, log);
     describe(image, options, log);
     VoxelSize voxel = VoxelSize.of(image, options.voxel(), log);
-    LabelCentroids centroids = new LabelCentroids(voxel.lengths());
+    LabelCentroids centroids = new LabelCentroids(voxel.lengths(), options.box());
     SizeKind kind = image.getNSlices() > 1 ? SizeKind.VOLUME : SizeKind.AREA;
     Map<Integer, LabelLineage> byLabel = new TreeMap<>();
     for (int frame = 0; frame < image.getNFrames(); frame++) {
@@ -51,7 +51,7 @@ public final class LabelTracks {
     List<Track> list = new ArrayList<>();
     byLabel.values().forEach(lineage -> list.addAll(lineage.tracks(radii, log)));
     Tracks tracks = radii.attachTo(Tracks.of(list, voxel.unit()), false);
-    warnUnlessTracked(tracks, log);
+    warnUnlessTracked(tracks.in(options.box()), log);
     log.setSizes(kind.describe("the labels'", ""));
     return log.finish(tracks);
   }

@@ -58,7 +58,12 @@ public final class RenumberingCheck {
       }
     }
     Map<Integer, Lattice> lattices = new HashMap<>();
-    frames.keySet().forEach(frame -> lattices.put(frame, latticeOf(boxes.get(frame))));
+    frames
+        .keySet()
+        .forEach(
+            frame ->
+                lattices.put(
+                    frame, boxes.isEmpty() ? tracks.lattice() : latticeOf(boxes.get(frame))));
     long jumps =
         steps.stream()
             .filter(

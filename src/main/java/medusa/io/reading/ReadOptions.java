@@ -1,6 +1,7 @@
 package medusa.io.reading;
 
 import java.util.Arrays;
+import medusa.space.Lattice;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 
@@ -15,6 +16,7 @@ import medusa.work.Internal;
  * @param condition the column that gives each specimen's condition, or the empty string for none
  * @param pointSets whether the spots are taken as they are: no radius is doubted, and a spot
  *     without a name is named by its row and not by its position
+ * @param box across whose faces the labels of an image may continue
  */
 @Internal
 public record ReadOptions(
@@ -24,7 +26,8 @@ public record ReadOptions(
     String split,
     String axes,
     String condition,
-    boolean pointSets) {
+    boolean pointSets,
+    Lattice box) {
   public static final ReadOptions DEFAULTS = new ReadOptions(null, "");
 
   public ReadOptions {
@@ -46,7 +49,7 @@ public record ReadOptions(
   }
 
   public ReadOptions(double[] voxel, String typeColumn, String columns, String split) {
-    this(voxel, typeColumn, columns, split, "", "", false);
+    this(voxel, typeColumn, columns, split, "", "", false, Lattice.NONE);
   }
 
   public ReadOptions(double[] voxel, String typeColumn) {
@@ -54,14 +57,18 @@ public record ReadOptions(
   }
 
   public ReadOptions withoutAxes() {
-    return new ReadOptions(voxel, typeColumn, columns, split, "", condition, pointSets);
+    return new ReadOptions(voxel, typeColumn, columns, split, "", condition, pointSets, box);
   }
 
   public ReadOptions withCondition(String column) {
-    return new ReadOptions(voxel, typeColumn, columns, split, axes, column, pointSets);
+    return new ReadOptions(voxel, typeColumn, columns, split, axes, column, pointSets, box);
   }
 
   public ReadOptions asPointSets() {
-    return new ReadOptions(voxel, typeColumn, columns, split, axes, condition, true);
+    return new ReadOptions(voxel, typeColumn, columns, split, axes, condition, true, box);
+  }
+
+  public ReadOptions in(Lattice other) {
+    return new ReadOptions(voxel, typeColumn, columns, split, axes, condition, pointSets, other);
   }
 }

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import medusa.io.particles.BoxList;
 import medusa.io.reading.Imported;
+import medusa.io.reading.ReadOptions;
 import medusa.pipeline.ChosenOptions;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.RunLog;
@@ -115,6 +116,15 @@ public final class BoxOption {
   /** The space of a box that was given in numbers. One in the plane lies in z = 0. */
   public Optional<Lattice> own() {
     return Optional.ofNullable(numbers).map(values -> lattice(boxOf(values, 2), "--box " + text));
+  }
+
+  /** The same reading, in the space of the first frame as far as the options alone tell it. */
+  public ReadOptions appliedTo(ReadOptions reading) {
+    try {
+      return isOwn() ? reading.in(lattice(boxOf(numbersAt(0), 2), "")) : reading;
+    } catch (BadInputException flaw) {
+      return reading; // It is refused once the input is known.
+    }
   }
 
   /** What follows {@code --box} for a box that an input states. */

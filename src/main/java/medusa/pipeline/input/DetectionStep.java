@@ -12,6 +12,7 @@ import medusa.pipeline.ChosenOptions;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.RunLog;
 import medusa.pipeline.input.DetectionOptions.Appearance;
+import medusa.space.Lattice;
 import medusa.tracking.detection.DetectionMethod;
 import medusa.tracking.detection.Detections;
 import medusa.tracking.detection.Detector;
@@ -30,6 +31,7 @@ public final class DetectionStep {
   private final DetectionOptions options;
   private final Appearance appearance;
   private final boolean hasVoxel;
+  private final Lattice box;
   private final int threads;
   private final RunLog log;
   private final ReadLog readLog;
@@ -49,6 +51,7 @@ public final class DetectionStep {
     this.log = log;
     appearance = options.appearance();
     hasVoxel = reading.voxel() != null;
+    box = reading.box();
     readLog = input.newLog();
     view = input.openImage(reading, readLog);
     movie = new ImageMovie(view.image(), reading.voxel(), threads, readLog, log);
@@ -71,12 +74,12 @@ public final class DetectionStep {
   /** What the values of a channel, counted from 0, stand for. */
   Kind kind(int channel) {
     return kinds.computeIfAbsent(
-        channel, c -> Detector.describe(new Part(movie, c, 1, 0, movie.frames())));
+        channel, c -> Detector.describe(new Part(movie, c, 1, 0, movie.frames(), box)));
   }
 
   /** Finds the particles of all frames and tells how. To find none is an error. */
   public Detections run() {
-    Detections found = find(movie);
+    Detections found = find(new Part(movie, 0, movie.channels(), 0, movie.frames(), box));
     if (found.centers().isEmpty()) {
       throw readLog.error("no particle was found. %s", whyEmpty(found));
     }
@@ -98,7 +101,7 @@ public final class DetectionStep {
 
   /** The particles of one frame, as if the movie had no other. */
   public Detections runOn(int frame) {
-    return find(new Part(movie, 0, movie.channels(), frame, 1));
+    return find(new Part(movie, 0, movie.channels(), frame, 1, box));
   }
 
   /** The searched channels, counted from 0, if a diameter is needed for them. Else none. */
@@ -187,7 +190,8 @@ public final class DetectionStep {
   }
 
   /** Some channels and frames of a movie. */
-  private record Part(FrameSource whole, int firstChannel, int channels, int firstFrame, int frames)
+  private record Part(
+      FrameSource whole, int firstChannel, int channels, int firstFrame, int frames, Lattice box)
       implements FrameSource {
     @Override
     public RandomAccessibleInterval<? extends RealType<?>> frame(int channel, int frame) {

@@ -2,6 +2,7 @@ package medusa.pipeline.input;
 
 import medusa.io.reading.ReadOptions;
 import medusa.pipeline.OptionValues;
+import medusa.space.Lattice;
 import medusa.work.Internal;
 
 /** All that steers the way from an input to tracks. */
@@ -20,7 +21,14 @@ public record InputOptions(
             ? OptionValues.list("voxel", voxel, "three positive numbers, such as 0.2,0.2,1")
             : null;
     return new ReadOptions(
-        sizes, types, OptionValues.orEmpty(columns), split, OptionValues.orEmpty(axes), "", false);
+        sizes,
+        types,
+        OptionValues.orEmpty(columns),
+        split,
+        OptionValues.orEmpty(axes),
+        "",
+        false,
+        Lattice.NONE);
   }
 
   /** The row {@code voxel} of a summary. */

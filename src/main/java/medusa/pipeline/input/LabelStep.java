@@ -1,53 +1,44 @@
 package medusa.pipeline.input;
 
 import ij.ImagePlus;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import medusa.io.image.LabelTracks;
 import medusa.labels.Confluence;
 import medusa.labels.LabelFrame;
-import medusa.labels.LabelFrame.Cell;
 import medusa.labels.LabelImage;
 import medusa.labels.LabelShapes;
-import medusa.pipeline.OptionValues;
 import medusa.pipeline.RunLog;
 import medusa.space.Lattice;
 import medusa.tracking.detection.Center;
 import medusa.tracking.detection.FrameSource;
-import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
+import medusa.work.Words;
 
 /** The step from a label image and its centers to the labels' own shapes. */
 final class LabelStep {
   private static final String STAGE = "Measuring the labels' shapes";
 
   private final LabelImage image;
+  private final List<Integer> channels;
+  private final Lattice lattice;
   private final RunLog log;
-  private final List<List<Center>> frames;
 
-  /** By index into the frames. It lacks most of them if the labels are nuclei in open space. */
-  private final Map<Integer, LabelFrame> measured = new TreeMap<>();
-
-  private final boolean overlapping;
-  private final boolean wholeCells;
-
-  /** Each center has its label. The channels are those of the labels, counted from 0. */
+  /** The channels are those that hold labels, counted from 0. There may be none. */
   LabelStep(
-      ImagePlus source,
-      FrameSource movie,
-      List<Integer> channels,
-      List<Center> centers,
-      Lattice lattice,
-      RunLog log) {
+      ImagePlus source, FrameSource movie, List<Integer> channels, Lattice lattice, RunLog log) {
+    this.channels = channels;
+    this.lattice = lattice;
     this.log = log;
     image =
         new LabelImage(
@@ -55,28 +46,6 @@ final class LabelStep {
             channels,
             new int[] {source.getWidth(), source.getHeight(), source.getNSlices()},
             lattice);
-    frames =
-        List.copyOf(
-            centers.stream()
-                .collect(
-                    Collectors.groupingBy(
-                        center -> center.spot().frame(), TreeMap::new, Collectors.toList()))
-                .values());
-    IntStream.of(0, frames.size() / 2, frames.size() - 1).forEach(this::measure);
-    overlapping = measured.values().stream().anyMatch(LabelFrame::overlaps);
-    wholeCells = !overlapping && Confluence.of(measured.values()).fillsTissue();
-    for (int frame = 0; frame < frames.size() && (wholeCells || joinsAcrossFaces()); frame++) {
-      log.report(STAGE, (double) frame / frames.size());
-      measure(frame);
-    }
-    if (wholeCells && image.wrappedAxes() < lattice.rank()) {
-      log.warn(
-          "The box is not that of the image, which measures %s. Labels are joined and touch only across those faces of the box that are edges of the image. Check --box."
-              .formatted(
-                  Arrays.stream(image.lengths())
-                      .mapToObj(OptionValues::text)
-                      .collect(Collectors.joining(" x "))));
-    }
   }
 
   /** A center for each spot of the tracks that {@link LabelTracks} reads. */
@@ -91,60 +60,44 @@ final class LabelStep {
     return centers;
   }
 
-  private void measure(int frame) {
-    measured.computeIfAbsent(frame, index -> image.measure(frames.get(index), log));
-  }
-
-  /** Whether the box's faces are edges of the image, so that {@link #centers} has moved some. */
-  boolean joinsAcrossFaces() {
-    return image.wrappedAxes() > 0 && !overlapping;
-  }
-
-  /** One for each cell, frame by frame. Only if {@link #joinsAcrossFaces}. */
-  List<Center> centers() {
-    List<Center> whole = new ArrayList<>();
-    measured.forEach(
-        (index, frame) -> {
-          for (Cell cell : frame.cells()) {
-            Center given = frames.get(index).get(cell.center());
-            whole.add(
-                new Center(
-                    cell.spot(),
-                    LabelShapes.radius(cell.volume(), image.dimension()),
-                    cell.edgeSurface() > 0,
-                    given.quality(),
-                    given.segment()));
-          }
-        });
-    return whole;
-  }
-
-  /** The tracks of {@link #centersOf}, with each spot at the centroid of its whole cell. */
-  Tracks joined(Tracks tracks) {
-    if (!joinsAcrossFaces()) {
-      return tracks;
+  /**
+   * Empty unless the labels are those of whole cells. The tracks are made of the centers' spots.
+   */
+  Optional<LabelShapes> shapes(List<Center> centers, Tracks tracks) {
+    if (channels.isEmpty() || centers.stream().anyMatch(center -> center.segment() == 0)) {
+      return Optional.empty();
     }
-    Map<Spot, Spot> moved = new IdentityHashMap<>();
-    measured.forEach(
-        (index, frame) ->
-            frame
-                .cells()
-                .forEach(
-                    cell -> moved.put(frames.get(index).get(cell.center()).spot(), cell.spot())));
-    Map<String, double[]> radii = new HashMap<>();
-    List<Track> whole = new ArrayList<>();
-    for (Track track : tracks.list()) {
-      whole.add(
-          new Track(track.name(), track.parent(), track.spots().stream().map(moved::get).toList()));
-      radii.put(track.name(), tracks.radii(track));
+    List<List<Center>> frames =
+        List.copyOf(
+            centers.stream()
+                .collect(
+                    Collectors.groupingBy(
+                        center -> center.spot().frame(), TreeMap::new, Collectors.toList()))
+                .values());
+    Map<Integer, LabelFrame> measured = new TreeMap<>();
+    IntConsumer measure =
+        frame -> measured.computeIfAbsent(frame, index -> image.measure(frames.get(index), log));
+    // A few frames decide, so that a long movie of nuclei is not read twice.
+    IntStream.of(0, frames.size() / 2, frames.size() - 1).forEach(measure);
+    if (measured.values().stream().anyMatch(LabelFrame::overlaps)
+        || !Confluence.of(measured.values()).fillsTissue()) {
+      return Optional.empty();
     }
-    return Tracks.of(whole, tracks.unit()).withRadii(radii);
-  }
-
-  /** Empty unless the labels are those of whole cells. */
-  Optional<LabelShapes> shapes(Tracks tracks) {
-    return wholeCells
-        ? Optional.of(new LabelShapes(List.copyOf(measured.values()), tracks, image.dimension()))
-        : Optional.empty();
+    for (int frame = 0; frame < frames.size(); frame++) {
+      log.report(STAGE, (double) frame / frames.size());
+      measure.accept(frame);
+    }
+    if (image.wrappedAxes() < lattice.rank()) {
+      log.warn(
+          "The box is not that of the image, which measures %s. Labels are joined and touch only across those faces of the box that are edges of the image. Check --box."
+              .formatted(
+                  Arrays.stream(image.lengths())
+                      .mapToObj(
+                          length ->
+                              Words.exact(
+                                  new BigDecimal(length, MathContext.DECIMAL32).doubleValue()))
+                      .collect(Collectors.joining(" x "))));
+    }
+    return Optional.of(new LabelShapes(List.copyOf(measured.values()), tracks, image.dimension()));
   }
 }

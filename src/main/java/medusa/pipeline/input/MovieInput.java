@@ -11,6 +11,7 @@ import medusa.io.reading.Imported;
 import medusa.io.reading.Imported.Specimen;
 import medusa.io.reading.RadiusSource;
 import medusa.io.reading.ReadOptions;
+import medusa.labels.LabelShapes;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.RunLog;
 import medusa.pipeline.Transcript;
@@ -55,7 +56,7 @@ public final class MovieInput {
   private MovieInput(
       Input input, ReadOptions reading, InputOptions options, int askedDimension, RunLog log) {
     this.input = input;
-    this.reading = reading;
+    this.reading = options.box().appliedTo(reading);
     this.options = options;
     this.askedDimension = askedDimension;
     this.log = new Transcript(log, List.of());
@@ -145,7 +146,7 @@ public final class MovieInput {
         && labels.tracks().list().stream().map(LabelTracks::labelOf).distinct().count() == 1) {
       return Optional.empty();
     }
-    if (!LabelTracks.followCells(labels.tracks())) {
+    if (!LabelTracks.followCells(labels.tracks().in(reading.box()))) {
       log.say("The labels do not stay with their cells, so the cells are linked anew.");
       return Optional.empty();
     }
@@ -170,21 +171,7 @@ public final class MovieInput {
     Detections found = detection.run();
     FrameLattices spaces = spaces(found.centers().stream().map(Center::spot), Map.of(), log);
     Lattice lattice = spaces.fixed();
-    Optional<LabelStep> labels =
-        Optional.of(detection.labelChannels())
-            .filter(
-                channels ->
-                    !channels.isEmpty()
-                        && found.centers().stream().allMatch(center -> center.segment() > 0))
-            .map(
-                channels ->
-                    new LabelStep(
-                        source, detection.movie(), channels, found.centers(), lattice, log));
-    List<Center> centers =
-        labels
-            .filter(LabelStep::joinsAcrossFaces)
-            .map(LabelStep::centers)
-            .orElseGet(() -> CutParticles.joined(found.centers(), lattice));
+    List<Center> centers = CutParticles.joined(found.centers(), lattice);
     if (centers.size() < found.centers().size()) {
       log.say(
           "Joining the pieces that the box's faces cut apart leaves %s."
@@ -203,6 +190,9 @@ public final class MovieInput {
     double[] radii = centers.stream().mapToDouble(Center::radius).toArray();
     boolean segmented = Boolean.parseBoolean(found.settings().get("labels"));
     Tracks tracks = linked.withRadii(spots, radii, !segmented).tracks();
+    Optional<LabelShapes> shapes =
+        new LabelStep(source, detection.movie(), detection.labelChannels(), lattice, log)
+            .shapes(centers, tracks);
     return new TrackedMovie(
         input,
         reading,
@@ -213,7 +203,7 @@ public final class MovieInput {
         source,
         RadiusSource.ESTIMATED,
         spaces,
-        labels.flatMap(step -> step.shapes(tracks)));
+        shapes);
   }
 
   private FrameLattices spaces(Stream<Spot> spots, Map<Integer, StatedBox> stated, RunLog user) {
@@ -227,38 +217,22 @@ public final class MovieInput {
   }
 
   /** The tracks of one specimen, or of the only movie. */
-  public TrackedMovie tracked(Tracks given, RunLog own) {
-    Map<String, String> settings = settings(given);
+  public TrackedMovie tracked(Tracks read, RunLog own) {
+    Map<String, String> settings = settings(read);
     Transcript told = new Transcript(own, log.warnings());
-    FrameLattices spaces = spaces(given.spots(), imported.boxes(), told);
+    FrameLattices spaces = spaces(read.spots(), imported.boxes(), told);
     settings.putAll(spaces.described());
-    Optional<LabelStep> labels =
-        Optional.ofNullable(labelMovie)
-            .map(
-                movie ->
-                    new LabelStep(
-                        source,
-                        movie,
-                        List.of(0),
-                        LabelStep.centersOf(given),
-                        spaces.first(),
-                        told));
-    Tracks read = labels.map(step -> step.joined(given)).orElse(given);
-    if (reading.pointSets()) {
-      return new TrackedMovie(
-          input,
-          reading,
-          read,
-          settings,
-          List.of(),
-          told.warnings(),
-          source,
-          imported.radii(),
-          spaces,
-          labels.flatMap(step -> step.shapes(read)));
+    Tracks tracks = reading.pointSets() ? read : read.in(spaces.fixed());
+    if (!reading.pointSets() && needsLinks(tracks)) {
+      LinkResult linked = linking.run(tracks, told);
+      settings.putAll(linked.settings());
+      tracks = linked.tracks();
     }
-    Tracks placed = read.in(spaces.fixed());
-    Tracks tracks = needsLinks(placed) ? link(placed, settings, told) : placed;
+    Optional<LabelShapes> shapes =
+        labelMovie == null
+            ? Optional.empty()
+            : new LabelStep(source, labelMovie, List.of(0), spaces.first(), told)
+                .shapes(LabelStep.centersOf(read), tracks);
     return new TrackedMovie(
         input,
         reading,
@@ -269,13 +243,7 @@ public final class MovieInput {
         source,
         imported.radii(),
         spaces,
-        labels.flatMap(step -> step.shapes(tracks)));
-  }
-
-  private Tracks link(Tracks bare, Map<String, String> settings, RunLog told) {
-    LinkResult linked = linking.run(bare, told);
-    settings.putAll(linked.settings());
-    return linked.tracks();
+        shapes);
   }
 
   /** The rows of the summary that tell how the input was read. */

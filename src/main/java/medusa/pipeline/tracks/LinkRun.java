@@ -28,7 +28,7 @@ public final class LinkRun {
     try (RunOutput output = new RunOutput()) {
       options.box.noteIn(output);
       TracksOutput target = new TracksOutput(options.files, output, log);
-      Imported imported = input.readTracks(options.files.reading(), log);
+      Imported imported = input.readTracks(options.box.appliedTo(options.files.reading()), log);
       if (!LinkingStep.isBare(imported.tracks())) {
         log.warn("The input has links of its own. They are dropped, and its spots linked anew.");
       }

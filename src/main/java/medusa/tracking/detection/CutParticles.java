@@ -56,7 +56,10 @@ public final class CutParticles {
           (near, square) -> {
             Center other = frame.get(near);
             boolean across = own.spot().squaredDistance(other.spot()) > reach * reach;
-            if (across && (own.border() || other.border()) && !taken.get(near)) {
+            if (across
+                && own.segment() == other.segment()
+                && (own.border() || other.border())
+                && !taken.get(near)) {
               taken.set(near);
               pieces.add(other);
             }

@@ -45,7 +45,8 @@ public final class Detector {
   public static Kind describe(FrameSource movie) {
     for (int frame = 0; frame < movie.frames(); frame++) {
       Segmentation.Form form =
-          SegmentFinder.read(movie, 0, frame, false, new LabelCells(movie.voxel()), Progress.NONE)
+          SegmentFinder.read(
+                  movie, 0, frame, false, new LabelCells(movie.voxel(), movie.box()), Progress.NONE)
               .form();
       if (form != Segmentation.Form.BLANK) {
         return switch (form) {

@@ -1,5 +1,6 @@
 package medusa.tracking.detection;
 
+import medusa.space.Lattice;
 import medusa.work.Internal;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
@@ -19,6 +20,11 @@ public interface FrameSource {
 
   /** The size of a voxel along x, y and z. */
   double[] voxel();
+
+  /** The space that the image lies in. */
+  default Lattice box() {
+    return Lattice.NONE;
+  }
 
   /** What to add to a stored value to get the one that the user sees. */
   default double offset() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import medusa.space.Lattice;
 import medusa.work.Internal;
 import medusa.work.Progress;
 import medusa.work.Words;
@@ -22,6 +23,7 @@ public final class LabelCells {
   static final double WHOLE = 0.9;
 
   private final double[] voxel;
+  private final Lattice box;
   private final Background background = new Background();
   private long voxels;
   private long inLargestPieces;
@@ -30,7 +32,9 @@ public final class LabelCells {
   @Internal
   public record Cell(int label, double x, double y, double z, long voxels) {}
 
-  public LabelCells(double[] voxel) {
+  /** Where the box is that of the image, a cell that its faces cut apart is put together. */
+  public LabelCells(double[] voxel, Lattice box) {
+    this.box = box;
     this.voxel = voxel.clone();
   }
 
@@ -69,13 +73,15 @@ public final class LabelCells {
 
   /** Joins the pieces of each cell, and gives the cells' roots. */
   int[] join(Map<Float, TIntArrayList> labels, VoxelRegions regions) {
-    Sisters sisters = new Sisters(regions, labels.values(), voxel);
+    boolean[] wraps = box.wrappedAxes(regions.size(), voxel);
+    Sisters sisters = new Sisters(regions, labels.values(), voxel, wraps);
     TIntArrayList roots = new TIntArrayList();
     for (TIntArrayList label : labels.values()) {
       for (List<Integer> cell : sisters.cells(label)) {
         int root = cell.get(0);
-        inLargestPieces += regions.voxels(root);
-        cell.forEach(piece -> regions.join(root, piece));
+        long largest = regions.voxels(root);
+        boolean cut = regions.joinAcross(cell, wraps);
+        inLargestPieces += cut ? regions.voxels(root) : largest;
         voxels += regions.voxels(root);
         roots.add(root);
       }

@@ -46,7 +46,8 @@ final class SegmentFinder implements ParticleFinder {
   public List<MeasuredParticle> find(int frame) {
     List<MeasuredParticle> particles = new ArrayList<>();
     for (int channel : search.channels()) {
-      LabelCells cells = byChannel.computeIfAbsent(channel, any -> new LabelCells(movie.voxel()));
+      LabelCells cells =
+          byChannel.computeIfAbsent(channel, any -> new LabelCells(movie.voxel(), movie.box()));
       Segmentation segmentation = read(movie, channel, frame, search.dark(), cells, progress);
       if (segmentation.form() == Form.RAW) {
         throw new BadInputException(

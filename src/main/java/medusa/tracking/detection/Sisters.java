@@ -42,7 +42,7 @@ final class Sisters {
   private int tellingFaces;
 
   /** For one frame, given the pieces of each of its labels. */
-  Sisters(VoxelRegions regions, Collection<TIntArrayList> labels, double[] voxel) {
+  Sisters(VoxelRegions regions, Collection<TIntArrayList> labels, double[] voxel, boolean[] wraps) {
     this.regions = regions;
     this.voxel = voxel;
     int[] largest = labels.stream().mapToInt(pieces -> bySize(pieces).get(0)).toArray();
@@ -51,7 +51,7 @@ final class Sisters {
     for (int face : new int[] {1 << 4, 1 << 5}) {
       long touching =
           IntStream.of(largest).filter(piece -> (regions.faces(piece) & face) != 0).count();
-      tellingFaces |= touching < THIN * largest.length || largest.length < 5 ? face : 0;
+      tellingFaces |= wraps[2] || touching < THIN * largest.length || largest.length < 5 ? face : 0;
     }
   }
 

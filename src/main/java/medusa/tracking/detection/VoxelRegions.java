@@ -1,6 +1,8 @@
 package medusa.tracking.detection;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import medusa.work.UnionFind;
 
 /** Numbered sets of voxels that grow run by run and can be joined, with exact sums for each. */
@@ -68,6 +70,39 @@ final class VoxelRegions {
       }
       sums[SUMS * root + 4] |= sums[SUMS * joined + 4];
     }
+  }
+
+  /**
+   * Joins the pieces of one cell under the first. Along an axis that repeats, those on opposite
+   * faces are first moved together, and the centroid is taken back into the image. Returns whether
+   * any were.
+   */
+  boolean joinAcross(List<Integer> pieces, boolean[] wraps) {
+    int touched = pieces.stream().mapToInt(this::faces).reduce(0, (one, other) -> one | other);
+    int[] cut =
+        IntStream.range(0, 3)
+            .filter(axis -> pieces.size() > 1 && wraps[axis] && (touched >> 2 * axis & 3) == 3)
+            .toArray();
+    for (int axis : cut) {
+      for (int piece : pieces) {
+        // 1 for the lower face alone, and 2 for the upper.
+        int sides = faces(piece) >> 2 * axis & 3;
+        if (sides == 1 || sides != 2 && 2 * centroid(piece, axis) < size[axis]) {
+          sums[SUMS * piece + 1 + axis] += voxels(piece) * size[axis];
+        }
+      }
+    }
+    int root = pieces.get(0);
+    pieces.forEach(piece -> join(root, piece));
+    for (int axis : cut) {
+      sums[SUMS * root + 1 + axis] %= voxels(root) * size[axis];
+    }
+    return cut.length > 0;
+  }
+
+  /** In voxels, along x, y and z. */
+  int[] size() {
+    return size;
   }
 
   long voxels(int root) {
