@@ -209,7 +209,7 @@ public final class ShowCommand extends MedusaCommand {
       view.claim(viewer);
       ShowRun.Result result = ShowRun.run(options, frontend);
       SavedResults saved = result.saved();
-      tracks = saved.analysis().replay().tracks();
+      tracks = saved.tracks();
       findings = saved.analysis().sentences();
       page = saved.report() == null ? null : saved.report().toFile();
 

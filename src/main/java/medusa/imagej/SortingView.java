@@ -57,8 +57,7 @@ public record SortingView(
     }
     SortingRun.OneMovie movie = result.movie().get();
     SavedAnalysis analysis =
-        SavedAnalysis.of(
-            new File(options.input().name()).getName(), movie.tracks(), movie.analysis());
+        SavedAnalysis.of(new File(options.input().name()).getName(), movie.analysis());
     new SortingView(
             analysis,
             options.folder(),

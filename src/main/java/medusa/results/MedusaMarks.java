@@ -25,7 +25,7 @@ public final class MedusaMarks {
       Pattern.compile(
           String.join(
               "|",
-              "track,frame,x,y,z,type,parent(,(spot_)?radius)?\n",
+              "track,frame,x,y,z,type,parent(,(spot_)?radius)?(,model_radius)?\n",
               "frame,x,y,z,radius,type,border,quality,segment\n",
               "<\\?xml .{1,40}<TrackMate version=\"7.0.0\">\n  <Log>Written by Medusa\\.",
               "(MM|II)\\*.*?Simulated by Medusa\\.",

@@ -41,8 +41,14 @@ public record Summary(Map<String, String> values) {
   public static final String LATTICE_ORIGIN = "lattice_origin";
   public static final String FORMAT = "format";
 
-  /** Rises only if a row or column changes its meaning, and not if one is added. */
-  public static final int CURRENT_FORMAT = 1;
+  /**
+   * The highest format that this version reads. It rises only if an earlier release would misread a
+   * folder, and not if a row or column is added.
+   */
+  public static final int CURRENT_FORMAT = 2;
+
+  /** What a folder states unless it needs more, so that the first release opens it too. */
+  public static final int FIRST_FORMAT = 1;
 
   /** The row that lists the run's other files, between spaces. */
   public static final String FILES = "files";
@@ -56,12 +62,16 @@ public record Summary(Map<String, String> values) {
 
   /** The parameters, the format, and then the other rows. */
   public static Table table(Map<String, String> parameters, Consumer<Rows> others) {
+    return table(parameters, FIRST_FORMAT, others);
+  }
+
+  public static Table table(Map<String, String> parameters, int format, Consumer<Rows> others) {
     return new Table(
         NAME,
         COLUMNS,
         rows -> {
           parameters.forEach((name, value) -> rows.text(name).text(value).endRow());
-          rows.text(FORMAT).count(CURRENT_FORMAT).endRow();
+          rows.text(FORMAT).count(format).endRow();
           others.accept(rows);
         });
   }

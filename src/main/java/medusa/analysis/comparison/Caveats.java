@@ -17,6 +17,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import medusa.analysis.sorting.SortingResult;
 import medusa.analysis.sorting.TimelineRow;
+import medusa.analysis.tissue.ModelKind;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** Finds what, other than the conditions, may set the specimens apart. */
@@ -25,7 +26,7 @@ final class Caveats {
   private static final List<String> PARAMETERS =
       List.of(
           ("version radius voxel types dimension shuffles thorough diameter channel dark labels gap"
-                  + " divisions drift layer")
+                  + " divisions drift")
               .split(" "));
 
   /** Conditions whose typical movies differ by more than this factor get a warning. */
@@ -43,6 +44,7 @@ final class Caveats {
   static List<String> of(List<Specimen> specimens, List<String> conditions) {
     Caveats caveats = new Caveats(specimens);
     PARAMETERS.forEach(caveats::checkParameter);
+    caveats.checkModels();
     caveats.checkUnits();
     caveats.checkTypes();
     caveats.checkCopies();
@@ -62,7 +64,7 @@ final class Caveats {
     Map<String, List<Specimen>> values = new LinkedHashMap<>();
     by(stating, specimen -> valueOf(specimen, name))
         .values()
-        .forEach(alike -> values.put(alike.get(0).text(name), alike));
+        .forEach(alike -> values.put(textOf(alike.get(0), name), alike));
     if (values.size() > 1) {
       warnings.add(
           "The specimens differ in the parameter %s: %s.".formatted(name, describe(values)));
@@ -72,11 +74,29 @@ final class Caveats {
   /** The same also if a spreadsheet has made 7,5 of 7.5, or TRUE of true. */
   private static Object valueOf(Specimen specimen, String parameter) {
     double number = specimen.number(parameter);
-    String text = specimen.text(parameter);
+    String text = textOf(specimen, parameter);
     if (!Double.isNaN(number)) {
       return number;
     }
     return text.matches("TRUE|FALSE") ? text.toLowerCase(Locale.ROOT) : text;
+  }
+
+  /** In results that name no cell model, the radius auto was what spacing is now. */
+  private static String textOf(Specimen specimen, String parameter) {
+    String text = specimen.text(parameter);
+    boolean spacing =
+        parameter.equals("radius") && text.equals("auto") && specimen.text("cell_model").isEmpty();
+    return spacing ? "spacing" : text;
+  }
+
+  private void checkModels() {
+    Map<String, List<Specimen>> kinds =
+        by(specimens, specimen -> ModelKind.of(specimen.summary()).words());
+    if (kinds.size() > 1) {
+      warnings.add(
+          "The specimens differ in the kind of their cell model, on which contacts and shapes depend: %s. To treat all alike, give --radius, --weighted or --layer."
+              .formatted(describe(kinds)));
+    }
   }
 
   private void checkUnits() {

@@ -11,9 +11,9 @@ import medusa.analysis.events.Events;
 import medusa.analysis.features.Features;
 import medusa.analysis.sorting.TestAtRadius.RadiusOutcome;
 import medusa.analysis.tissue.CellModel;
+import medusa.analysis.tissue.ModelKind;
 import medusa.analysis.tissue.StackedSpots;
 import medusa.analysis.tissue.Turning;
-import medusa.labels.LabelShapes;
 import medusa.persistence.Barcode;
 import medusa.spacetime.Medusa;
 import medusa.tracks.Tracks;
@@ -190,7 +190,8 @@ public final class SortingAnalysis {
     values.put("exchange_rate", events.exchanges().total(0).rate());
     values.put("same_at_other_radii", shuffled.outcomes().size() > 1 ? same : "");
     values.put("cell_model", model.words());
-    values.put("shapes", labels.isPresent() ? LabelShapes.LABELS : LabelShapes.BALLS);
+    ModelKind.of(model, medusa.dimension()).addTo(values);
+
     values.put("contact_precision", labels.map(own -> own.match().precision()).orElse(Double.NaN));
     values.put("contact_recall", labels.map(own -> own.match().recall()).orElse(Double.NaN));
     values.put("layer", String.valueOf(model.layer().isPresent()));

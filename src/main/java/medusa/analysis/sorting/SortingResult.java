@@ -8,6 +8,7 @@ import medusa.analysis.events.Events;
 import medusa.analysis.features.Features;
 import medusa.analysis.features.Percolation;
 import medusa.analysis.tissue.CellModel;
+import medusa.analysis.tissue.ModelKind;
 import medusa.persistence.Barcode;
 import medusa.spacetime.Medusa;
 import medusa.tracks.Spot;
@@ -59,6 +60,10 @@ public record SortingResult(
   /** Whether every note offers {@code --thorough} itself, which is also so if there is none. */
   public boolean scaledDownNotesNameThorough() {
     return scaledDown.stream().allMatch(ScaleDownNote::namesThorough);
+  }
+
+  public ModelKind modelKind() {
+    return ModelKind.of(model, medusa().dimension());
   }
 
   public Medusa medusa() {

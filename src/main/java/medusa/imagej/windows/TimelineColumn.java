@@ -19,15 +19,13 @@ record TimelineColumn(
   static List<TimelineColumn> of(SavedAnalysis analysis) {
     String length = analysis.replay().tracks().unit();
     int dimension = DisplayNames.dimension(analysis.replay());
+    int measured = analysis.modelKind().measuredDimension(dimension);
     List<String> kinds = DisplayNames.kinds(analysis.replay());
     List<TimelineColumn> all = new ArrayList<>();
     for (Measure measure : Measure.values()) {
       TimelineColumn quantity =
           new TimelineColumn(
-              measure.label(),
-              measure.unit(length, analysis.measuredDimension()),
-              measure,
-              row -> row.value(measure));
+              measure.label(), measure.unit(length, measured), measure, row -> row.value(measure));
       all.add(measure == Measure.SEGREGATION_INDEX ? 0 : all.size(), quantity);
       if (measure == Measure.CLUSTERS) {
         all.add(new TimelineColumn(kinds.get(1), "", null, TimelineRow::tunnels));
@@ -39,7 +37,8 @@ record TimelineColumn(
     all.add(new TimelineColumn("Cells", "", null, TimelineRow::cells));
     all.add(new TimelineColumn("Contacts", "", null, TimelineRow::contacts));
     String radiusUnit = Measure.DOMAIN_SIZE.unit(length, dimension);
-    all.add(new TimelineColumn("Radius", radiusUnit, null, TimelineRow::radius));
+    String radius = analysis.modelKind().weighted() ? "Common radius" : "Radius";
+    all.add(new TimelineColumn(radius, radiusUnit, null, TimelineRow::radius));
     all.removeIf(
         each -> analysis.timeline().stream().mapToDouble(each.value).noneMatch(Double::isFinite));
     return all;

@@ -8,6 +8,9 @@ import medusa.work.Internal;
 /** The header of the table of tracks that Medusa writes. */
 @Internal
 public final class TrackColumns {
+  /** The last column in the results of weighted balls. It is no size of the input. */
+  public static final String MODEL_RADIUS = "model_radius";
+
   private static final List<String> PLAIN =
       List.of("track", "frame", "x", "y", "z", "type", "parent");
 
@@ -19,7 +22,8 @@ public final class TrackColumns {
   }
 
   public static boolean isHeaderWithSizes(List<String> header) {
-    return header.equals(withSizes(false)) || header.equals(withSizes(true));
+    List<String> own = header.stream().filter(name -> !name.equals(MODEL_RADIUS)).toList();
+    return own.equals(withSizes(false)) || own.equals(withSizes(true));
   }
 
   private static List<String> withSizes(boolean ofSpots) {

@@ -41,6 +41,8 @@ final class ExportInput {
       saved.warnings().forEach(log::warn);
       replay = saved.analysis().replay();
       ChosenOptions.of("radius", options.model().radius().isPresent())
+          .and("weighted", options.model().inputSizes() && options.model().radius().isEmpty())
+          .and("layer", options.model().layer().isPresent())
           .and("voxel", options.reading().voxel() != null)
           .and("types", OptionValues.isGiven(options.reading().typeColumn()))
           .and(options.box().chosen())

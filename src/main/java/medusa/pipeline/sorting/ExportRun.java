@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import medusa.analysis.tissue.ModelChoice;
+import medusa.analysis.tissue.ModelKind;
 import medusa.io.reading.ReadOptions;
 import medusa.pipeline.ChosenOptions;
 import medusa.pipeline.OptionValues;
@@ -271,6 +272,7 @@ public final class ExportRun {
     }
     rows.put("steps", String.valueOf(options.steps));
     rows.put("slab", usedSlab);
+    rows.put(ModelKind.BALLS, replay.radius().isWeighted() ? "weighted" : "equal");
     return Summary.table(rows, others -> {});
   }
 }

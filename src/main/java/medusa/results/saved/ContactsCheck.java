@@ -31,8 +31,11 @@ final class ContactsCheck {
   private static final List<String> COLUMNS =
       List.of("track", "other", "type", "other_type", "start", "end", "start_cause", "end_cause");
 
-  /** A contact's ends are moved to a frame that is very near, where the balls may just be apart. */
-  private static final double REACH_IN_RADII = 2.02;
+  /**
+   * A contact's ends are moved to a frame that is very near, where the balls may just be apart. So
+   * their centers may be this multiple of their radii's sum apart.
+   */
+  private static final double REACH = 1.01;
 
   private final SavedFolder folder;
   private final ComplexReplay replay;
@@ -129,7 +132,7 @@ final class ContactsCheck {
     for (int frame = Math.max(0, cells.frameAt(start)); frame <= cells.frameAt(end); frame++) {
       int time = cells.frameNumber(frame);
       boolean within = (time > start || time == start && closedStart) && (time < end || closedEnd);
-      if (within && !areNear(place(one, frame), place(other, frame), replay.radius(time))) {
+      if (within && !areNear(in(frame, one), in(frame, other), frame)) {
         return false;
       }
     }
@@ -142,30 +145,28 @@ final class ContactsCheck {
 
   private boolean vanishesAt(List<Trajectory> track, double time) {
     Trajectory last = track.get(track.size() - 1);
-    return cells.frameNumber(lastFrame(last)) == time && !mothers.contains(last.track());
-  }
-
-  private static int lastFrame(Trajectory cell) {
-    return cell.firstFrame() + cell.centers().length / 3 - 1;
+    return cells.frameNumber(last.lastFrame()) == time && !mothers.contains(last.track());
   }
 
   /** Null if the track is not there. */
-  private static double[] place(List<Trajectory> track, int frame) {
+  private static Trajectory in(int frame, List<Trajectory> track) {
     for (Trajectory cell : track) {
-      if (frame >= cell.firstFrame() && frame <= lastFrame(cell)) {
-        return cell.place(frame, 0);
+      if (frame >= cell.firstFrame() && frame <= cell.lastFrame()) {
+        return cell;
       }
     }
     return null;
   }
 
-  private boolean areNear(double[] one, double[] other, double radius) {
+  private boolean areNear(Trajectory one, Trajectory other, int frame) {
     if (one == null || other == null) {
       return false;
     }
-    double[] way = replay.lattice().displacement(one, 0, other, 0);
-    double excess =
-        Math.sqrt(way[0] * way[0] + way[1] * way[1] + way[2] * way[2]) - REACH_IN_RADII * radius;
+    double common = replay.radius(cells.frameNumber(frame));
+    double radii =
+        Math.hypot(one.radius(frame, 0), common) + Math.hypot(other.radius(frame, 0), common);
+    double[] way = replay.lattice().displacement(one.place(frame, 0), 0, other.place(frame, 0), 0);
+    double excess = Math.sqrt(way[0] * way[0] + way[1] * way[1] + way[2] * way[2]) - REACH * radii;
     return excess <= 0 || excess <= 2 * shift.getAsDouble();
   }
 }

@@ -45,7 +45,11 @@ final class FindingsCheck {
     for (String index : List.of("segregation_start", "segregation_end")) {
       check(index, INDEX_ERROR + Rounding.step(folder.number(index)) / 2);
     }
-    for (String measure : List.of("radius", "exchange_rate")) {
+    // Of weighted balls, the whole radii are told, and not the common one.
+    for (String measure :
+        folder.modelKind().weighted()
+            ? List.of("exchange_rate")
+            : List.of("radius", "exchange_rate")) {
       double value = folder.number(measure);
       check(measure, RELATIVE_ERROR * value + Rounding.step(value) / 2);
     }

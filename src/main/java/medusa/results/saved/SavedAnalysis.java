@@ -10,10 +10,10 @@ import medusa.analysis.features.Feature.Shape;
 import medusa.analysis.sorting.ChanceBand;
 import medusa.analysis.sorting.SortingResult;
 import medusa.analysis.sorting.TimelineRow;
+import medusa.analysis.tissue.ModelKind;
 import medusa.kinetic.Trajectories;
 import medusa.persistence.Bar;
 import medusa.spacetime.ComplexReplay;
-import medusa.tracks.Tracks;
 import medusa.work.Internal;
 
 /**
@@ -21,7 +21,6 @@ import medusa.work.Internal;
  * It does not hold the medusa, which can take gigabytes.
  *
  * @param title the movie's name
- * @param measuredDimension that of the timeline's volumes and areas
  * @param timeline frame by frame, first for all cells and then for each type
  * @param bands where the shuffles put the measures
  * @param barcodes by type, after those of all cells
@@ -31,14 +30,14 @@ import medusa.work.Internal;
 public record SavedAnalysis(
     String title,
     ComplexReplay replay,
-    int measuredDimension,
+    ModelKind modelKind,
     List<TimelineRow> timeline,
     List<ChanceBand> bands,
     Map<String, List<Bar>> barcodes,
     List<NamedFeature> features,
     List<String> sentences) {
 
-  public static SavedAnalysis of(String title, Tracks tracks, SortingResult result) {
+  public static SavedAnalysis of(String title, SortingResult result) {
     Map<String, List<Bar>> barcodes = new LinkedHashMap<>();
     result.barcodes().forEach((type, barcode) -> barcodes.put(type, barcode.stream().toList()));
     List<NamedFeature> features = new ArrayList<>();
@@ -48,7 +47,7 @@ public record SavedAnalysis(
     return new SavedAnalysis(
         title,
         new ComplexReplay(result.model().tracks(), result.model().radius()),
-        result.model().measuredDimension(result.medusa().dimension()),
+        result.modelKind(),
         result.timeline(),
         result.chance().bands(),
         barcodes,

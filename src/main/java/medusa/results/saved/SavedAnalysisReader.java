@@ -13,10 +13,7 @@ import java.util.stream.Stream;
 import medusa.analysis.sorting.ChanceBand;
 import medusa.analysis.sorting.Measure;
 import medusa.analysis.sorting.TimelineRow;
-import medusa.analysis.tissue.Turning;
-import medusa.io.TrackFiles;
 import medusa.io.reading.ReadLog;
-import medusa.io.reading.ReadOptions;
 import medusa.kinetic.Radius;
 import medusa.persistence.Bar;
 import medusa.results.Summary;
@@ -54,9 +51,7 @@ final class SavedAnalysisReader {
   private SavedAnalysisReader(SavedFolder folder, Progress progress) {
     this.folder = folder;
     this.progress = progress;
-    Tracks read =
-        TrackFiles.load(folder.required(TracksTable.NAME), ReadOptions.DEFAULTS, progress).tracks();
-    tracks = read.withUnit(folder.summary().text("unit")).in(SavedLattice.of(folder));
+    tracks = SavedTracks.asFollowed(folder, progress);
     frames = tracks.frames();
     checkTracksCount("spots", tracks.spotCount());
     checkTracksCount("tracks", tracks.list().size());
@@ -72,10 +67,7 @@ final class SavedAnalysisReader {
 
   private SavedAnalysis read() {
     ComplexReplay replay = replay();
-    // Older folders lack the row, and have no layer.
-    int dimension =
-        folder.number("measured_dimension") == 2 ? 2 : replay.triangulator().dimension();
-    new TracksCheck(folder, replay, dimension, timeline, progress).run();
+    new TracksCheck(folder, replay, timeline, progress).run();
     progress.report(STAGE, 0.5);
     List<ChanceBand> bands = bands();
     Map<String, List<Bar>> barcodes = barcodes();
@@ -84,7 +76,7 @@ final class SavedAnalysisReader {
     return new SavedAnalysis(
         folder.summary().title(),
         replay,
-        dimension,
+        folder.modelKind(),
         timeline,
         bands,
         barcodes,
@@ -135,8 +127,7 @@ final class SavedAnalysisReader {
 
   private ComplexReplay replay() {
     try {
-      boolean carried = Boolean.parseBoolean(folder.summary().text(Turning.ROW));
-      return new ComplexReplay(carried ? tracks.movingWithSpecimen() : tracks, radius());
+      return new ComplexReplay(tracks, radius());
     } catch (BadInputException refusal) {
       // The analysis took these tracks at this radius, in the box that it had.
       throw tracks.lattice().isPeriodic()
@@ -151,8 +142,11 @@ final class SavedAnalysisReader {
     double[] radii = new double[frames.length];
     Arrays.setAll(radii, frame -> timeline.get(frame * parser.types().size()).radius());
     boolean fixed =
-        !folder.summary().text("radius").equals("auto")
+        !Double.isNaN(folder.number("radius"))
             && Arrays.stream(radii).allMatch(radius -> radius == radii[0]);
+    if (folder.modelKind().weighted()) {
+      return fixed ? Radius.weighted(radii[0]) : Radius.weightedOfFrames(radii);
+    }
     return fixed ? Radius.fixed(radii[0]) : Radius.ofFrames(radii);
   }
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import medusa.analysis.tissue.ModelKind;
 import medusa.io.reading.ReadLog;
 import medusa.io.text.Decimals;
 import medusa.results.Summary;
@@ -179,6 +180,10 @@ final class SavedFolder {
 
   Summary summary() {
     return summary;
+  }
+
+  ModelKind modelKind() {
+    return ModelKind.of(summary.values());
   }
 
   List<String> warnings() {

@@ -6,6 +6,7 @@ import java.util.List;
 import medusa.results.Summary;
 import medusa.results.Table;
 import medusa.results.tables.TracksTable;
+import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.Progress;
@@ -14,6 +15,7 @@ import medusa.work.Progress;
  * One movie's results as they are read from their folder, which {@code docs/results.md} describes.
  * Nothing is computed again. The numbers are those of the tables, and so rounded as these are.
  *
+ * @param tracks with the input's sizes, which need not be those of the model
  * @param report the page, or null
  * @param image null if the results name none
  * @param warnings one sentence for each part that is missing
@@ -21,6 +23,7 @@ import medusa.work.Progress;
 @Internal
 public record SavedResults(
     SavedAnalysis analysis,
+    Tracks tracks,
     Path folder,
     Path report,
     SourceImage image,
@@ -36,6 +39,9 @@ public record SavedResults(
     SavedAnalysis analysis = SavedAnalysisReader.read(folder, progress);
     return new SavedResults(
         analysis,
+        analysis.modelKind().weighted()
+            ? SavedTracks.asGiven(folder, progress)
+            : analysis.replay().tracks(),
         folder.path(),
         folder.optional(SavedFolder.REPORT).orElse(null),
         SourceImage.find(folder.summary(), folder.path()),
@@ -57,7 +63,7 @@ public record SavedResults(
   public List<Table> tables() {
     return List.of(
         summary.table(),
-        TracksTable.of(analysis.replay().tracks()),
+        TracksTable.of(tracks, analysis.replay().tracks(), analysis.replay().radius()),
         SavedAnalysisTables.barcode(analysis),
         SavedAnalysisTables.timeline(analysis));
   }

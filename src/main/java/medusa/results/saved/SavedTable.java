@@ -59,6 +59,16 @@ final class SavedTable {
     }
   }
 
+  static boolean hasColumn(Path file, String column) {
+    String key = PlainTable.key(column);
+    return PlainTable.read(
+            file,
+            found -> found.contains(key) ? 1 : 0,
+            new ReadLog(file.toString(), "line"),
+            table -> true)
+        .isPresent();
+  }
+
   /** Returns the number of rows. */
   private long visit(Consumer<SavedTable> action, Progress progress) {
     long rows = 0;
@@ -149,10 +159,13 @@ final class SavedTable {
         || Decimals.parse(name) == Decimals.parse(text);
   }
 
-  /** The row of a timeline. A measure that has no column is undefined. */
-  TimelineRow timelineRow(String type) {
+  /**
+   * The row of a timeline. A measure that has no column is undefined. The common radius of weighted
+   * balls may be 0.
+   */
+  TimelineRow timelineRow(String type, boolean weighted) {
     double radius = number("radius");
-    if (!(radius > 0 && Double.isFinite(radius))) {
+    if (!((radius > 0 || weighted && radius == 0) && Double.isFinite(radius))) {
       throw misfit("radius", "no positive number");
     }
     return new TimelineRow(

@@ -23,11 +23,12 @@ final class SavedTimeline {
 
   /** Frame by frame. A type that a spreadsheet has respelled becomes the known one again. */
   List<TimelineRow> read(List<String> columns, Set<String> knownTypes, Progress progress) {
+    boolean weighted = folder.modelKind().weighted();
     List<TimelineRow> rows =
         SavedTable.read(
             file,
             columns,
-            row -> row.timelineRow(row.find("type", knownTypes).orElse(row.text("type"))),
+            row -> row.timelineRow(row.find("type", knownTypes).orElse(row.text("type")), weighted),
             progress);
     rows.sort(Comparator.comparingInt(TimelineRow::frame));
     List<TimelineRow> ofAll =

@@ -14,12 +14,13 @@ import medusa.analysis.sorting.SortingResult;
 import medusa.analysis.sorting.TimelineRow;
 import medusa.analysis.tissue.LayerShapes;
 import medusa.analysis.tissue.MedusaBalls;
+import medusa.analysis.tissue.ModelKind;
 import medusa.io.reading.ReadLog;
-import medusa.kinetic.StaticComplex;
-import medusa.kinetic.Trajectory;
 import medusa.results.tables.SortingTables;
 import medusa.results.tables.TracksTable;
 import medusa.spacetime.ComplexReplay;
+import medusa.tracks.Tracks;
+import medusa.voronoi.Balls;
 import medusa.voronoi.CellShapes;
 import medusa.voronoi.RestrictedVoronoi;
 import medusa.work.BadInputException;
@@ -55,8 +56,7 @@ final class TracksCheck {
   private final Path file;
   private final ComplexReplay replay;
 
-  /** That of the volumes and areas. */
-  private final int dimension;
+  private final ModelKind kind;
 
   private final List<TimelineRow> timeline;
   private final List<TimelineRow> ofAll;
@@ -65,17 +65,16 @@ final class TracksCheck {
   /** What {@link #shift()} gives, or NaN until that is known. */
   private double shift = Double.NaN;
 
-  /** A frame's row of all cells, and the values of {@link #MEASURES} that the tracks give now. */
-  private record Measured(TimelineRow saved, double[] values) {}
+  /**
+   * A frame's row of all cells, the radius of its usual ball, and the values of {@link #MEASURES}
+   * that the tracks give now.
+   */
+  private record Measured(TimelineRow saved, double ball, double[] values) {}
 
   /** The timeline has a row for each frame and type of the tracks. */
   TracksCheck(
-      SavedFolder folder,
-      ComplexReplay replay,
-      int dimension,
-      List<TimelineRow> timeline,
-      Progress progress) {
-    this.dimension = dimension;
+      SavedFolder folder, ComplexReplay replay, List<TimelineRow> timeline, Progress progress) {
+    kind = folder.modelKind();
     this.folder = folder;
     this.replay = replay;
     this.timeline = timeline;
@@ -88,7 +87,10 @@ final class TracksCheck {
     checkCounts();
     long centers = ofAll.stream().mapToLong(TimelineRow::cells).sum();
     boolean whole = centers <= MOST_CENTERS || isNewerThanSummary();
-    checkShapes(whole ? ofAll.size() : (int) ((long) ofAll.size() * MOST_CENTERS / centers));
+    // The shapes of labels are not saved, so there is nothing to measure again.
+    if (kind.shapes() != ModelKind.Shapes.LABELS) {
+      checkShapes(whole ? ofAll.size() : (int) ((long) ofAll.size() * MOST_CENTERS / centers));
+    }
     if (whole) {
       new ContactsCheck(folder, replay, this::shift).run(progress);
     }
@@ -144,37 +146,35 @@ final class TracksCheck {
     }
     for (Measured frame : frames) {
       if (!isExact(frame)) {
-        check(frame, shift() / frame.saved.radius());
+        check(frame, shift() / frame.ball);
       }
     }
   }
 
   private Measured measure(int frame) {
     TimelineRow row = ofAll.get(frame);
-    StaticComplex complex = replay.triangulator().at(row.frame());
-    List<Trajectory> cells =
-        Arrays.stream(complex.cells()).mapToObj(replay.trajectories()::get).toList();
-    double[] centers = new double[3 * cells.size()];
-    Arrays.setAll(centers, i -> cells.get(i / 3).coordinate(frame, 0, i % 3));
+    Balls balls = MedusaBalls.in(replay.triangulator(), frame);
     CellShapes shapes =
-        dimension < replay.triangulator().dimension()
-            ? LayerShapes.WITHIN.measure(MedusaBalls.in(replay.triangulator(), frame))
+        kind.shapes() == ModelKind.Shapes.LAYER
+            ? LayerShapes.WITHIN.measure(balls)
             : RestrictedVoronoi.measure(
-                replay.triangulator().dimension(),
-                centers,
-                row.radius(),
-                complex.edges(1),
-                replay.lattice());
+                balls.dimension(),
+                balls.centers(),
+                balls.radii(),
+                balls.radius(),
+                replay.triangulator().at(row.frame()).edges(1),
+                balls.lattice());
     double mixedArea = 0;
     for (int edge = 0; edge < shapes.contactArea().length; edge++) {
-      String one = cells.get(shapes.edgeEnds()[2 * edge]).type();
-      String other = cells.get(shapes.edgeEnds()[2 * edge + 1]).type();
+      String one = balls.types().get(shapes.edgeEnds()[2 * edge]);
+      String other = balls.types().get(shapes.edgeEnds()[2 * edge + 1]);
       if (!one.isEmpty() && !other.isEmpty() && !one.equals(other)) {
         mixedArea += shapes.contactArea()[edge];
       }
     }
     return new Measured(
         row,
+        replay.usualBall(row.frame()),
         new double[] {
           Arrays.stream(shapes.volume()).sum(), Arrays.stream(shapes.contactArea()).sum(), mixedArea
         });
@@ -209,8 +209,10 @@ final class TracksCheck {
   }
 
   private double scale(Measured frame, int measure) {
-    int power = dimension - (MEASURES.get(measure) == Measure.VOLUME ? 0 : 1);
-    return frame.saved.cells() * Math.pow(frame.saved.radius(), power);
+    int power =
+        kind.measuredDimension(replay.triangulator().dimension())
+            - (MEASURES.get(measure) == Measure.VOLUME ? 0 : 1);
+    return frame.saved.cells() * Math.pow(frame.ball, power);
   }
 
   /** How far rounding may have moved the surface of a ball, by its center and by its radius. */
@@ -226,7 +228,13 @@ final class TracksCheck {
                           replay.tracks().spots().mapToDouble(spot -> spot.place()[axis])))
               .max()
               .orElseThrow();
-      shift = ofCenters + radiusError();
+      Tracks tracks = replay.tracks();
+      double ofSizes =
+          replay.radius().isWeighted()
+              ? Rounding.step(
+                  tracks.list().stream().map(tracks::radii).flatMapToDouble(Arrays::stream))
+              : 0;
+      shift = ofCenters + ofSizes + radiusError();
     }
     return shift;
   }

@@ -6,6 +6,7 @@ import java.util.Map;
 import medusa.analysis.features.Feature;
 import medusa.analysis.sorting.SortingResult;
 import medusa.analysis.sorting.TimelineRow;
+import medusa.analysis.tissue.CellModel;
 import medusa.persistence.Bar;
 import medusa.persistence.Barcode;
 import medusa.results.Summary;
@@ -75,6 +76,7 @@ public final class SortingTables {
       Map<String, String> image) {
     return Summary.table(
         parameters,
+        format(result),
         rows -> {
           result.counts().forEach((name, count) -> rows.text(name).count(count).endRow());
           if (!centers.isEmpty()) {
@@ -86,6 +88,16 @@ public final class SortingTables {
           image.forEach((name, value) -> rows.text(name).text(value).endRow());
           addLengths(result, rows);
         });
+  }
+
+  /** A reader of the first format knows only equal balls that move in straight steps. */
+  private static int format(SortingResult result) {
+    CellModel model = result.model();
+    boolean plain =
+        !model.radius().isWeighted()
+            && model.shapes().isEmpty()
+            && !model.tracks().moveWithSpecimen();
+    return plain ? Summary.FIRST_FORMAT : Summary.CURRENT_FORMAT;
   }
 
   /** Adds the numbers of rows, by which a reader tells that a table is cut off. */
@@ -118,7 +130,7 @@ public final class SortingTables {
     if (!centers.isEmpty()) {
       tables.add(CentersTable.of(centers));
     }
-    tables.add(TracksTable.of(tracks));
+    tables.add(TracksTable.of(tracks, result.model().tracks(), result.model().radius()));
     if (snapshotTimes.length > 0) {
       tables.add(snapshots(result.medusa(), snapshotTimes, progress));
     }

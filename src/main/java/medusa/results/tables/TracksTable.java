@@ -1,9 +1,15 @@
 package medusa.results.tables;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import medusa.io.TrackFiles;
 import medusa.io.reading.TrackColumns;
+import medusa.io.text.FieldText;
+import medusa.kinetic.Radius;
 import medusa.results.Table;
 import medusa.results.Table.Rows;
+import medusa.results.TableFile;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
@@ -20,21 +26,54 @@ public final class TracksTable {
     return new Table(
         NAME,
         TrackColumns.of(tracks),
-        rows -> tracks.list().forEach(track -> add(track, tracks, rows)),
+        rows -> add(tracks, null, UnaryOperator.identity(), rows),
         (files, target, progress) -> TrackFiles.write(tracks, target, files));
   }
 
-  private static void add(Track track, Tracks tracks, Rows rows) {
-    double[] radii = tracks.radii(track);
-    for (int i = 0; i < radii.length; i++) {
-      Spot spot = track.spots().get(i);
-      rows.text(track.name()).count(spot.frame());
-      rows.number(spot.x()).number(spot.y()).number(spot.z());
-      rows.text(spot.type()).text(track.parent());
-      if (tracks.hasRadii()) {
-        rows.number(radii[i]);
+  /**
+   * With the cells' own radii in the model, if its balls are weighted.
+   *
+   * @param model the same tracks, with those radii
+   */
+  public static Table of(Tracks tracks, Tracks model, Radius radius) {
+    if (!radius.isWeighted()) {
+      return of(tracks);
+    }
+    List<String> columns = new ArrayList<>(TrackColumns.of(tracks));
+    columns.add(TrackColumns.MODEL_RADIUS);
+    return new Table(
+        NAME,
+        columns,
+        rows -> add(tracks, model, UnaryOperator.identity(), rows),
+        (files, target, progress) ->
+            TableFile.write(
+                columns,
+                rows -> add(tracks, model, FieldText::write, rows),
+                files,
+                target,
+                progress));
+  }
+
+  /** The model may be null. A file spells names so that they read back as they were. */
+  private static void add(Tracks tracks, Tracks model, UnaryOperator<String> spelling, Rows rows) {
+    for (Track track : tracks.list()) {
+      double[] radii = tracks.radii(track);
+      double[] inModel = model == null ? null : model.radii(track);
+      String name = spelling.apply(track.name());
+      String parent = spelling.apply(track.parent());
+      for (int i = 0; i < radii.length; i++) {
+        Spot spot = track.spots().get(i);
+        rows.text(name).count(spot.frame());
+        rows.number(spot.x()).number(spot.y()).number(spot.z());
+        rows.text(spelling.apply(spot.type())).text(parent);
+        if (tracks.hasRadii()) {
+          rows.number(radii[i]);
+        }
+        if (inModel != null) {
+          rows.number(inModel[i]);
+        }
+        rows.endRow();
       }
-      rows.endRow();
     }
   }
 }

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import medusa.analysis.tissue.ModelKind;
 import medusa.imagej.viewer.Focus;
 import medusa.imagej.windows.TypedBar.Part;
 import medusa.kinetic.Radius;
@@ -73,7 +74,7 @@ class BarChooserTest {
     return new SavedAnalysis(
         "",
         new ComplexReplay(tracks, Radius.fixed(1)),
-        3,
+        ModelKind.of(Map.of()),
         List.of(),
         List.of(),
         barcodes,

@@ -32,7 +32,7 @@ class TimelinePlotTest {
 
   private static SavedAnalysis analyzed(Tracks tracks) {
     SortingSettings settings = new SortingSettings(Radius.fixed(7), 39, 1, false);
-    return SavedAnalysis.of("", tracks, SortingAnalysis.run(tracks, settings, 1, Progress.NONE));
+    return SavedAnalysis.of("", SortingAnalysis.run(tracks, settings, 1, Progress.NONE));
   }
 
   @Test

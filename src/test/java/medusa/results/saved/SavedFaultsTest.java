@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import medusa.Movies;
+import medusa.Sizes;
 import medusa.cli.Run;
 import medusa.io.TrackFiles;
 import medusa.work.BadInputException;
@@ -308,8 +309,8 @@ class SavedFaultsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"format-1", "format-1-periodic"})
-  void theReleasesFoldersRaiseNoAlarm(String name) throws IOException {
+  @ValueSource(strings = {"format-1", "format-1-periodic", "format-2"})
+  void theStoredFoldersRaiseNoAlarm(String name) throws IOException {
     assertOpensOnceSaved(Path.of("src/test/resources/medusa/results", name), Spreadsheet.values());
   }
 
@@ -325,6 +326,27 @@ class SavedFaultsTest {
             OPTIONS + (kind.ordinal() % 2 == 0 ? "6.54321" : "auto"))
         .assertSucceeded();
     assertOpensOnceSaved(folder.resolve("one"), Spreadsheet.NINE_DIGITS, Spreadsheet.TWO_DECIMALS);
+  }
+
+  @ParameterizedTest
+  @EnumSource(
+      names = {
+        "WANDERING",
+        "FLAT",
+        "GRID_SHEARED",
+        "DUPLICATES",
+        "ALL_IN_ONE_PLACE",
+        "FLAT_LINEAGES",
+        "EMPTY_FRAMES"
+      })
+  void noWeightedMovieRaisesAnAlarm(Movies kind) throws IOException {
+    Path input = folder.resolve("cells.csv");
+    Random random = new Random(4);
+    TrackFiles.write(Sizes.values()[kind.ordinal() % 4].give(kind.make(random), random), input);
+    String common = List.of("0", "4.321", "auto").get(kind.ordinal() % 3);
+    run("sorting", input, folder.resolve("one"), OPTIONS + common + " --weighted true")
+        .assertSucceeded();
+    assertOpensOnceSaved(folder.resolve("one"), Spreadsheet.TWO_DECIMALS);
   }
 
   @Test
