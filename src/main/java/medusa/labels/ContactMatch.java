@@ -27,8 +27,7 @@ public record ContactMatch(long shared, long ofModel, long ofLabels) {
   private static TLongSet pairs(int[] ends) {
     TLongSet pairs = new TLongHashSet(ends.length / 2);
     for (int end = 0; end < ends.length; end += 2) {
-      pairs.add(
-          (long) Math.min(ends[end], ends[end + 1]) << 32 | Math.max(ends[end], ends[end + 1]));
+      pairs.add(Pairs.of(Math.min(ends[end], ends[end + 1]), Math.max(ends[end], ends[end + 1])));
     }
     return pairs;
   }

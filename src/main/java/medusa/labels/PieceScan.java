@@ -96,7 +96,7 @@ final class PieceScan {
     if (kind < 3 && parts.get(lower).key == parts.get(upper).key) {
       joined.join(lower, upper);
     } else {
-      faces[kind].adjustOrPutValue((long) lower << 32 | upper, count, count);
+      faces[kind].adjustOrPutValue(Pairs.of(lower, upper), count, count);
     }
   }
 
@@ -118,19 +118,20 @@ final class PieceScan {
     for (int at = row + 1; at < row + width; at++) {
       int above = at - width;
       if (keys[at] != keys[at - 1] || keys[above] != keys[above - 1]) {
-        int[] square = {keys[at], keys[at - 1], keys[above], keys[above - 1]};
-        Arrays.sort(square);
-        int steps =
-            Integer.signum(square[1] - square[0])
-                + Integer.signum(square[2] - square[1])
-                + Integer.signum(square[3] - square[2]);
-        if (square[0] != 0 && steps >= 2) {
+        if (isJunction(keys[at], keys[at - 1], keys[above], keys[above - 1])) {
           for (int voxel : new int[] {at, at - 1, above, above - 1}) {
             parts.get(own[voxel]).atJunction = true;
           }
         }
       }
     }
+  }
+
+  /** Whether four voxels hold no background, and three labels or more. */
+  private static boolean isJunction(int a, int b, int c, int d) {
+    int others =
+        (b != a ? 1 : 0) + (c != a && c != b ? 1 : 0) + (d != a && d != b && d != c ? 1 : 0);
+    return others >= 2 && a != 0 && b != 0 && c != 0 && d != 0;
   }
 
   Pieces finish(long covered) {
@@ -155,11 +156,12 @@ final class PieceScan {
       faces[kind].forEachEntry(
           (pair, count) -> {
             merged.adjustOrPutValue(
-                (long) pieceOf[(int) (pair >> 32)] << 32 | pieceOf[(int) pair], count, count);
+                Pairs.of(pieceOf[Pairs.first(pair)], pieceOf[Pairs.second(pair)]), count, count);
             return true;
           });
       for (long pair : Arrays.stream(merged.keys()).sorted().toArray()) {
-        walls.add(new Wall((int) (pair >> 32), (int) pair, kind % 3, kind >= 3, merged.get(pair)));
+        walls.add(
+            new Wall(Pairs.first(pair), Pairs.second(pair), kind % 3, kind >= 3, merged.get(pair)));
       }
     }
     return new Pieces(pieces, walls, covered);

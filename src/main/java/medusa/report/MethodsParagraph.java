@@ -10,6 +10,7 @@ import medusa.analysis.sorting.ShuffleResult;
 import medusa.analysis.sorting.SortingResult;
 import medusa.analysis.sorting.TimelineRow;
 import medusa.kinetic.Radius;
+import medusa.labels.LabelShapes;
 import medusa.work.Words;
 
 /**
@@ -46,8 +47,13 @@ final class MethodsParagraph {
       Map<String, String> parameters) {
     MethodsParagraph methods = new MethodsParagraph(result, timelines);
     String program = ("Medusa " + parameters.getOrDefault("version", "")).strip();
-    section.paragraph(
-        methods.geometry(program) + methods.space() + methods.topology() + methods.chance());
+    String cells =
+        result
+            .model()
+            .labels()
+            .map(shapes -> methods.labels(program, shapes))
+            .orElseGet(() -> methods.geometry(program));
+    section.paragraph(cells + methods.space() + methods.topology() + methods.chance());
     Element list = section.child("ol").set("class", "aside");
     methods.references.forEach(reference -> list.child("li").text(reference));
   }
@@ -55,6 +61,21 @@ final class MethodsParagraph {
   private String cite(String reference) {
     references.add(reference);
     return "[" + references.size() + "]";
+  }
+
+  private String labels(String program, LabelShapes shapes) {
+    boolean flat = shapes.dimension() == 2;
+    return ("A segmentation of whole cells was analyzed in %sD with %s. Sizes and surfaces were"
+            + " counted in %s, and two cells were in contact when their labels shared a %s. For"
+            + " the topology, each cell was modeled as the restricted power cell %s of a ball"
+            + " of radius √(r² + R²) around its centroid, with r from its label's size and R"
+            + " fitted to the labels' contacts.")
+        .formatted(
+            shapes.dimension(),
+            program,
+            flat ? "pixels" : "voxels",
+            flat ? "pixel side" : "voxel face",
+            cite(MEDUSA));
   }
 
   private String geometry(String program) {
@@ -135,6 +156,15 @@ final class MethodsParagraph {
             .skip(1)
             .map(conclusion -> Words.exact(conclusion.radiusFactor()))
             .collect(Collectors.joining(" and "));
+    String repeated =
+        factors.isEmpty()
+            ? ""
+            : " The test was repeated at %s times the radius%s."
+                .formatted(
+                    factors,
+                    result.model().radius().isWeighted()
+                        ? " of a cell of the median size, by changing R"
+                        : "");
     String statistic =
         singleFrame
             ? "the index's distance from its mean under permutation, in standard deviations"
@@ -143,8 +173,8 @@ final class MethodsParagraph {
                 .formatted(Words.count(chance.frames(), "frame"));
     return (" The segregation index is the assortativity by type of the graph of contacts%s. It was"
             + " compared with %s of the types over %s on the same geometry (seed %s). The test"
-            + " statistic was %s. The observed arrangement was counted among the permutations %s."
-            + " The test was repeated at %s times the radius%s.")
+            + " statistic was %s. The observed arrangement was counted among the permutations"
+            + " %s.%s")
         .formatted(
             singleFrame ? "" : ", without those within a lineage",
             Words.count(chance.shuffles(), "random permutation"),
@@ -152,9 +182,6 @@ final class MethodsParagraph {
             result.settings().seed(),
             statistic,
             cite(P_VALUES),
-            factors,
-            result.model().radius().isWeighted()
-                ? " of a cell of the median size, by changing R"
-                : "");
+            repeated);
   }
 }

@@ -378,6 +378,11 @@ final class MovieFindings {
                         + " at once)")
                 + ", such as "
                 + example;
+    if (labels.isPresent()) {
+      return Optional.of(
+          "Among the power cells, larger neighbors hide %s. A hidden cell is missing from the barcodes, exchanges and pictures, but its label is measured like any other."
+              .formatted(extent));
+    }
     return Optional.of(
         "The balls of larger neighbors hide %s. A hidden cell counts as a cell, but has no volume or contact and is in no cluster. If that is wrong, check the sizes or give --radius spacing."
             .formatted(extent));

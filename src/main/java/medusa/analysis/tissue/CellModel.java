@@ -71,11 +71,9 @@ public record CellModel(
       ModelChoice choice,
       int threads,
       Progress progress) {
-    return labels.isPresent()
-            && choice.radius().isEmpty()
-            && !choice.inputSizes()
-            && !choice.layer().orElse(false)
-        ? LabelFit.model(tracks, labels.get(), threads, progress).inLayer(choice, progress)
+    return labels.isPresent() && choice.radius().isEmpty() && !choice.inputSizes()
+        ? Turning.removedFrom(LabelFit.model(tracks, labels.get(), threads, progress))
+            .inLayer(choice, progress)
         : of(tracks, choice, threads, progress);
   }
 

@@ -33,16 +33,14 @@ final class LabelFit {
   private static final double[] BALLS = {1.1, 1.25, 1.4, 1.6, 1.8, 2, 2.3, 2.7, 3.2};
 
   /**
-   * The trials are multiples of this ball. It is large, so that the triangulation has room for all.
+   * The trials shrink the largest of them, since a triangulation has little room for larger balls.
    */
-  private static final double FIRST_BALL = 3.2;
+  private static final double FIRST_BALL = BALLS[BALLS.length - 1];
 
   /** Of the shortest translation of a periodic box, the largest ball that the medusa follows. */
   private static final double LIMIT_IN_BOX = 0.2489;
 
-  /**
-   * Scores of contacts that differ by less than this are as good, and the smaller balls are faster.
-   */
+  /** Scores of contacts that differ by less than this are as good. */
   private static final double SAME_SCORE = 0.003;
 
   /** The most of that score that is given up to get the empty spaces right. */
@@ -135,9 +133,10 @@ final class LabelFit {
             .toList();
     List<Trial> fair = within(PRICE_OF_SPACES, trials);
     int fewest = fair.stream().mapToInt(Trial::wrongSpaces).min().orElseThrow();
-    return within(SAME_SCORE, fair.stream().filter(trial -> trial.wrongSpaces == fewest).toList())
-        .get(0)
-        .factor;
+    List<Trial> best =
+        within(SAME_SCORE, fair.stream().filter(trial -> trial.wrongSpaces == fewest).toList());
+    // The middle one is most likely to be right in the other frames too.
+    return best.get(best.size() / 2).factor;
   }
 
   /** Those whose contacts score at most so much less than the best. */
