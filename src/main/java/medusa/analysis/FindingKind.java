@@ -25,6 +25,7 @@ public enum FindingKind {
   LUMEN,
   SHELL,
   OTHER_RADII,
+  UNEQUAL_SIZES,
   RELATIVES,
   LATE_LINEAGES,
   CHANGING_TYPES,

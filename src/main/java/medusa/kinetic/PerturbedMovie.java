@@ -125,6 +125,11 @@ final class PerturbedMovie {
     return usualOwn;
   }
 
+  /** The length, in the input's unit, of 1 among the whole numbers. */
+  double unit() {
+    return Math.scalb(1.0, -scale);
+  }
+
   Trajectories trajectories() {
     return trajectories;
   }

@@ -59,6 +59,11 @@ public final class StaticComplex {
     return points;
   }
 
+  /** The length, in the input's unit, that is 1 among the {@link #points}. */
+  public double unit() {
+    return movie.unit();
+  }
+
   /** The index of a vertex among the cells, or {@link #SENTINEL}. */
   public int indexOf(int vertex) {
     return indices[triangulation.offsets().point(vertex)];

@@ -3,7 +3,7 @@ package medusa.analysis.features;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import medusa.analysis.CheckedClaim;
 import medusa.analysis.Finding;
 import medusa.analysis.ScaleDownNote;
 import medusa.analysis.tissue.CellModel;
@@ -25,6 +25,8 @@ import medusa.work.Progress;
  * @param enclosures in the order of their starts
  * @param percolation none in open space
  * @param findings on percolation, a lumen and shells
+ * @param lumens how many the findings report
+ * @param claims the radii at which the lumen and the shells of the findings hold
  * @param scaledDown one note for each thing that was scaled down
  */
 @Internal
@@ -36,6 +38,8 @@ public record Features(
     List<Enclosure> enclosures,
     List<Percolation> percolation,
     List<Finding> findings,
+    int lumens,
+    List<CheckedClaim> claims,
     List<ScaleDownNote> scaledDown) {
 
   /** If thorough, nothing is scaled down. */
@@ -46,21 +50,26 @@ public record Features(
   }
 
   /**
-   * The same, but the findings tell only of those lumens and shells that something else confirms.
+   * Tells whether something other than the balls shows a void of a type, or of all cells, in a
+   * frame.
    */
-  public Features confirmedBy(Predicate<Feature> witness) {
-    List<Finding> told = new ArrayList<>(PercolationFindings.of(medusa, percolation));
-    told.addAll(new VoidFindings(medusa, list.stream().filter(witness).toList()).findings());
-    return new Features(
-        medusa, list, imageBarcodes, imageDimensions, enclosures, percolation, told, scaledDown);
+  @Internal
+  @FunctionalInterface
+  public interface Witness {
+    boolean confirms(Medusa medusa, String type, int frame);
   }
 
-  /** The same for a model's balls. In a layer, the enclosed cells are those within it. */
-  public static Features of(CellModel model, boolean thorough, int threads, Progress progress) {
+  /**
+   * The same for a model's balls. In a layer, the enclosed cells are those within it. The findings
+   * tell only of the lumens and shells that the witness confirms.
+   */
+  public static Features of(
+      CellModel model, Witness witness, boolean thorough, int threads, Progress progress) {
     return of(
         model.tracks(),
         model.radius(),
         model.isLayerInSpace(),
+        witness,
         thorough ? FeatureLimits.NONE : FeatureLimits.USUAL,
         threads,
         progress);
@@ -68,13 +77,14 @@ public record Features(
 
   static Features of(
       Tracks tracks, Radius radius, FeatureLimits limits, int threads, Progress progress) {
-    return of(tracks, radius, false, limits, threads, progress);
+    return of(tracks, radius, false, (medusa, type, frame) -> true, limits, threads, progress);
   }
 
   private static Features of(
       Tracks tracks,
       Radius radius,
       boolean layer,
+      Witness witness,
       FeatureLimits limits,
       int threads,
       Progress progress) {
@@ -105,7 +115,8 @@ public record Features(
     }
     List<Percolation> percolation = Percolation.of(medusa, progress);
     List<Finding> findings = new ArrayList<>(PercolationFindings.of(medusa, percolation));
-    findings.addAll(new VoidFindings(medusa, list).findings());
+    VoidFindings voids = new VoidFindings(medusa, tracks, list, witness, threads, progress);
+    findings.addAll(voids.findings());
 
     return new Features(
         medusa,
@@ -115,6 +126,8 @@ public record Features(
         enclosures,
         percolation,
         findings,
+        voids.lumens(),
+        voids.claims(),
         notes.list());
   }
 }

@@ -2,24 +2,34 @@ package medusa.analysis.features;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import medusa.analysis.CheckedClaim;
 import medusa.analysis.Finding;
 import medusa.analysis.FindingKind;
-import medusa.kinetic.Trajectories;
+import medusa.analysis.features.Lumens.Lumen;
+import medusa.analysis.features.WideVoids.Sighting;
+import medusa.kinetic.StaticComplex;
 import medusa.persistence.Bar;
 import medusa.spacetime.Medusa;
 import medusa.tracks.Spot;
+import medusa.tracks.Tracks;
+import medusa.work.Progress;
 import medusa.work.Words;
 
 /** Says in plain sentences which cavities are a lumen, and which are filled by other cells. */
 final class VoidFindings {
   private static final int MOST_SHELLS = 2;
+
+  /** Of each type, so many of the largest shells are checked at other radii. */
+  private static final int MOST_TRIED = 3;
+
+  private static final int MOST_TRIED_IN_ALL = 8;
 
   /** A shell that holds less empty room than this is called filled. */
   private static final double FILLED = 0.1;
@@ -27,45 +37,99 @@ final class VoidFindings {
   private final Medusa medusa;
   private final List<Feature> voids;
   private final boolean flat;
+  private final Features.Witness witness;
+  private final List<Lumen> lumens;
+  private final List<Finding> findings = new ArrayList<>();
+  private final List<CheckedClaim> claims = new ArrayList<>();
 
-  VoidFindings(Medusa medusa, List<Feature> features) {
+  VoidFindings(
+      Medusa medusa,
+      Tracks tracks,
+      List<Feature> features,
+      Features.Witness witness,
+      int threads,
+      Progress progress) {
     this.medusa = medusa;
+    this.witness = witness;
     flat = medusa.dimension() == 2;
     voids =
         features.stream()
             .filter(f -> f.bar().dimension() == medusa.dimension() - 1 && f.shape() != null)
             .filter(f -> !Double.isNaN(f.shape().emptyShare()))
             .toList();
+    lumens =
+        Lumens.of(medusa, tracks, cavities().toList(), threads, progress).stream()
+            .filter(lumen -> witness.confirms(medusa, Spot.ALL_TYPES, lumen.widest().frame()))
+            .toList();
+    if (!lumens.isEmpty()) {
+      addLumen(lumens.get(0));
+    }
+    addShells();
   }
 
   List<Finding> findings() {
-    List<Finding> findings = new ArrayList<>();
-    largest(this::mayBeLumen, f -> f.shape().cells().length)
-        .limit(1)
-        .forEach(lumen -> findings.add(lumen(lumen)));
-    List<String> named = new ArrayList<>();
-    for (Feature shell : largest(f -> others(f).length > 0, f -> others(f).length).toList()) {
-      if (named.size() < MOST_SHELLS && !named.contains(shell.type())) {
-        named.add(shell.type());
-        findings.add(shell(shell));
-      }
-    }
     return findings;
   }
 
-  /** Gaps between loosely packed cells come and go, and few cells line them. */
-  private boolean mayBeLumen(Feature cavity) {
-    Trajectories movie = medusa.trajectories();
-    double duration = (double) movie.frameNumber(movie.frameCount() - 1) - movie.frameNumber(0);
-    double lining = cavity.shape().cells().length / (flat ? 10.0 : 20.0);
-    return cavity.type().equals(Spot.ALL_TYPES)
-        && (lining >= 3 || lining >= 1 && cavity.bar().length() >= duration / 10);
+  /** One for each finding. */
+  List<CheckedClaim> claims() {
+    return claims;
   }
 
-  private Stream<Feature> largest(Predicate<Feature> fits, ToDoubleFunction<Feature> size) {
-    return voids.stream()
-        .filter(fits)
-        .sorted(Comparator.comparingDouble(f -> -size.applyAsDouble(f) * f.bar().length()));
+  int lumens() {
+    return lumens.size();
+  }
+
+  private Stream<Feature> cavities() {
+    return voids.stream().filter(f -> f.type().equals(Spot.ALL_TYPES));
+  }
+
+  private void addShells() {
+    List<String> named = new ArrayList<>();
+    List<String> tried = new ArrayList<>();
+    for (Feature shell :
+        voids.stream()
+            .filter(f -> others(f).length > 0)
+            .sorted(
+                Comparator.comparingDouble(f -> -others(f).length * Math.max(1, f.bar().length())))
+            .toList()) {
+      if (named.size() < MOST_SHELLS
+          && !named.contains(shell.type())
+          && tried.size() < MOST_TRIED_IN_ALL
+          && Collections.frequency(tried, shell.type()) < MOST_TRIED) {
+        tried.add(shell.type());
+        checked(shell)
+            .ifPresent(
+                claim -> {
+                  named.add(shell.type());
+                  findings.add(shell(shell));
+                  claims.add(claim);
+                });
+      }
+    }
+  }
+
+  /** A shell holds at a radius if most of its cells are enclosed there too. */
+  private Optional<CheckedClaim> checked(Feature shell) {
+    if (!witness.confirms(medusa, shell.type(), shell.shape().frame())) {
+      return Optional.empty();
+    }
+    StaticComplex complex = medusa.staticComplex(shell.shape().frame());
+    int[] types = medusa.typeNumbers();
+    int[] held = others(shell);
+    return CheckedClaim.of(
+        "%s of type %s".formatted(flat ? "ring" : "shell", shell.type()),
+        factor -> {
+          int[] enclosed =
+              new VoidPartition(complex, factor, types, medusa.types().indexOf(shell.type()))
+                  .enclosed();
+          return 2
+                  * Arrays.stream(held)
+                      .filter(cell -> Arrays.binarySearch(enclosed, cell) >= 0)
+                      .count()
+              > held.length;
+        },
+        medusa.triangulator().largestFactor());
   }
 
   /** The cells of other types in a type's shell. */
@@ -75,15 +139,79 @@ final class VoidFindings {
         .toArray();
   }
 
-  private Finding lumen(Feature lumen) {
-    String sentence =
-        "The cells surround an empty %s%s, such as a lumen. %s is lined by %s."
-            .formatted(
-                flat ? "hole" : "cavity",
-                during(lumen),
-                subject(lumen),
-                countByType(lumen.shape().cells()));
-    return finding(FindingKind.LUMEN, sentence, lumen, lumen.shape().cells());
+  /** Tells of the widest, and counts the others. */
+  private void addLumen(Lumen lumen) {
+    Finding finding =
+        cavities()
+            .filter(
+                cavity ->
+                    cavity.bar().birth() <= lumen.first().frame()
+                        && lumen.last().frame() <= cavity.bar().death())
+            .filter(
+                cavity ->
+                    lumen.sightings().stream().anyMatch(sighting -> isShapeOf(cavity, sighting)))
+            .max(Comparator.comparingInt(cavity -> cavity.shape().cells().length))
+            .map(this::unbroken)
+            .orElseGet(() -> sighted(lumen));
+    findings.add(
+        lumens.size() == 1
+            ? finding
+            : finding
+                .with("lumens", lumens.size())
+                .followedBy(
+                    "It is the widest of %s."
+                        .formatted(
+                            Words.count(
+                                lumens.size(),
+                                flat ? "such hole" : "such cavity",
+                                flat ? "such holes" : "such cavities"))));
+    CheckedClaim claim = lumen.widest().claim();
+    claims.add(
+        lumens.size() == 1
+            ? claim
+            : new CheckedClaim("widest lumen", claim.smallest(), claim.largest()));
+  }
+
+  private static boolean isShapeOf(Feature cavity, Sighting sighting) {
+    int[] cells = cavity.shape().cells();
+    return cavity.shape().frame() == sighting.frame()
+        && 2 * cells.length > sighting.lining().length
+        && Arrays.stream(cells).allMatch(cell -> Arrays.binarySearch(sighting.lining(), cell) >= 0);
+  }
+
+  private Finding unbroken(Feature lumen) {
+    int[] lining = lumen.shape().cells();
+    return finding(
+        FindingKind.LUMEN, lumenSentence(during(lumen), subject(lumen), lining), lumen, lining);
+  }
+
+  /** No one bar gives the times of a lumen that leaks. */
+  private Finding sighted(Lumen lumen) {
+    Sighting widest = lumen.widest();
+    boolean once = lumen.sightings().size() == 1;
+    String when =
+        once
+            ? " in frame " + widest.frame()
+            : " in %s of the %s frames checked from %s to %s"
+                .formatted(
+                    lumen.sightings().size(),
+                    lumen.checked(),
+                    lumen.first().frame(),
+                    lumen.last().frame());
+    boolean still = medusa.trajectories().frameCount() == 1;
+    return Finding.of(
+            FindingKind.LUMEN,
+            lumenSentence(
+                still ? "" : when,
+                once ? "It" : "In frame " + widest.frame() + " it",
+                widest.lining()))
+        .with("cells", widest.lining().length)
+        .with("frame", still ? Double.NaN : widest.frame());
+  }
+
+  private String lumenSentence(String when, String subject, int[] lining) {
+    return "The cells surround an empty %s%s, such as a lumen. %s is lined by %s."
+        .formatted(flat ? "hole" : "cavity", when, subject, countByType(lining));
   }
 
   private Finding shell(Feature shell) {

@@ -40,9 +40,14 @@ final class VoidPartition {
 
   /** Takes each trajectory's type, and the type or {@link FrameComplex#ALL}. */
   VoidPartition(StaticComplex staticComplex, int[] types, int type) {
+    this(staticComplex, 1, types, type);
+  }
+
+  /** The same at a multiple of the radius. */
+  VoidPartition(StaticComplex staticComplex, double factor, int[] types, int type) {
     this.staticComplex = staticComplex;
     mesh = staticComplex.triangulation();
-    complex = staticComplex.complex(1);
+    complex = staticComplex.complex(factor);
     ofType = new boolean[staticComplex.points().count()];
     for (int vertex = mesh.sentinels(); vertex < ofType.length; vertex++) {
       ofType[vertex] = type == FrameComplex.ALL || types[trajectory(vertex)] == type;
@@ -144,6 +149,11 @@ final class VoidPartition {
   /** A simplex of the outside, or {@code NONE} if the complex fills a torus. */
   int simplexOutside() {
     return outside;
+  }
+
+  /** Whether a simplex is part of a bounded void. */
+  boolean isInCavity(int simplex) {
+    return labels[simplex] != SOLID && isBounded(labels[simplex]);
   }
 
   boolean isBounded(int label) {

@@ -5,7 +5,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import medusa.analysis.Finding;
 import medusa.analysis.FindingKind;
-import medusa.analysis.features.Feature;
 import medusa.analysis.tissue.MedusaBalls;
 import medusa.kinetic.Trajectory;
 import medusa.labels.ContactMatch;
@@ -62,12 +61,10 @@ final class LabelFindings {
         .with("recall_percent", 100 * match.shared() / match.ofLabels());
   }
 
-  /** Whether the labels have a space of this kind in the frame that shows the feature. */
-  boolean confirms(Feature feature) {
-    return feature.shape() != null && enclosed(feature.type(), feature.shape().frame()) > 0;
-  }
-
-  /** Whether they have one in each frame of a bar, of which there is at least one. */
+  /**
+   * Whether the labels have a space of this kind in each frame of a bar, of which there is at least
+   * one.
+   */
   boolean confirms(String type, Bar bar) {
     int[] frames =
         Arrays.stream(medusa.triangulator().frames())
@@ -81,6 +78,10 @@ final class LabelFindings {
    * holes.
    */
   int enclosed(String type, int frame) {
+    return enclosed(medusa, labels, type, frame);
+  }
+
+  static int enclosed(Medusa medusa, LabelShapes labels, String type, int frame) {
     if (type.equals(SortingResult.ALL)) {
       return labels.emptySpaces(frame);
     }

@@ -1,6 +1,7 @@
 package medusa.analysis.sorting;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Ranks a movie's segregation at its start, on average and at its end among those of its shuffles.
@@ -21,12 +22,18 @@ final class ShuffleRanking {
   private final double endScore;
   private final double[] extremes;
 
-  ShuffleRanking(double[] starts, double[] means, double[] ends) {
+  /**
+   * The movie's index counts only as far as it goes beyond what its sizes at the start and the end
+   * explain.
+   */
+  ShuffleRanking(double[] starts, double[] means, double[] ends, List<TypeSizes> sizes) {
+    double below = sizes.stream().mapToDouble(TypeSizes::mixingByPacking).max().orElse(0);
+    double above = sizes.stream().mapToDouble(TypeSizes::segregationByPacking).max().orElse(0);
     this.starts = starts;
     this.ends = ends;
-    double[] ofStart = standardized(starts);
-    double[] ofMean = standardized(means);
-    double[] ofEnd = standardized(ends);
+    double[] ofStart = standardized(beyond(starts, below, above));
+    double[] ofMean = standardized(beyond(means, below, above));
+    double[] ofEnd = standardized(beyond(ends, below, above));
     startScore = ofStart[0];
     meanScore = ofMean[0];
     endScore = ofEnd[0];
@@ -34,6 +41,14 @@ final class ShuffleRanking {
     Arrays.setAll(
         extremes,
         i -> Math.max(Math.abs(ofMean[i]), Math.max(Math.abs(ofStart[i]), Math.abs(ofEnd[i]))));
+  }
+
+  /** Moves the movie's value toward the mean of the shuffles, by at most these amounts. */
+  private static double[] beyond(double[] values, double below, double above) {
+    double excess = values[0] - Arrays.stream(values).skip(1).average().orElseThrow();
+    double[] moved = values.clone();
+    moved[0] -= Math.max(-below, Math.min(above, excess));
+    return moved;
   }
 
   private static double[] standardized(double[] values) {

@@ -3,10 +3,15 @@ package medusa.analysis.sorting;
 import static medusa.work.Words.count;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import medusa.analysis.CheckedClaim;
 import medusa.analysis.ScaleDownNote;
 import medusa.analysis.sorting.TestAtRadius.RadiusOutcome;
 import medusa.analysis.sorting.TestAtRadius.Score;
@@ -23,6 +28,12 @@ import medusa.work.Workers;
 final class Shuffling {
   private static final String STAGE = "Shuffling the types";
   private static final double[] OTHER_RADII = {0.9, 1.1};
+
+  /**
+   * A type that is not inside at the smaller radius, whose gaps expose it, must be so at this one.
+   */
+  private static final double FARTHER_RADIUS = 1.2;
+
   private static final int SHUFFLES = 999;
   private static final int FEW_SHUFFLES = 199;
   private static final int MOST_CELLS_FOR_ALL_SHUFFLES = 150_000;
@@ -36,6 +47,8 @@ final class Shuffling {
    * What the shuffles show.
    *
    * @param outcomes at the analysis's radius, and then at the others if there was a test
+   * @param claims the radii at which the types inside are so
+   * @param mixingByPacking as {@link TypeSizes} gives it
    * @param obstacle why there was none, as in "no cell has a type", or the empty string
    * @param varying how many lineages hold more than one type
    * @param late how many lineages have no cell yet in the start frame
@@ -43,6 +56,8 @@ final class Shuffling {
   record Result(
       ShuffleResult chance,
       List<RadiusOutcome> outcomes,
+      List<CheckedClaim> claims,
+      double mixingByPacking,
       String obstacle,
       int varying,
       int late,
@@ -107,24 +122,87 @@ final class Shuffling {
     progress.report(STAGE, 0);
     List<TestAtRadius> tests = new ArrayList<>(List.of(own));
     if (hasRoomForOtherRadii()) {
-      tests.addAll(
-          model
-              .shapes()
-              .map(shapes -> atOtherRadii(startToEnd, shapes))
-              .orElseGet(() -> atOtherRadii(startToEnd)));
+      tests.addAll(atOtherRadii(startToEnd, OTHER_RADII));
     }
     long[] seeds =
         LongStream.generate(new Random(settings.seed())::nextLong).limit(shuffles).toArray();
-    List<RadiusOutcome> outcomes = outcomes(tests, seeds);
+    List<TypeSizes> sizes =
+        Stream.of(startToEnd.get(0), startToEnd.get(tested.length - 1))
+            .map(
+                frame ->
+                    new TypeSizes(
+                        frame,
+                        frame.types(typeNumbers),
+                        medusa.types().size(),
+                        !model.radius().isWeighted()))
+            .toList();
+    List<RadiusOutcome> outcomes = new ArrayList<>(outcomes(tests, seeds, sizes));
+    List<CheckedClaim> claims =
+        outcomes.size() == 1
+            ? List.of()
+            : confirmLayers(
+                outcomes,
+                () -> outcomes(atOtherRadii(startToEnd, FARTHER_RADIUS), seeds, sizes).get(0));
     ShuffleResult chance =
         new ShuffleResult(shuffles, lineages.count(), tested.length, bands(seeds));
     return new Result(
-        chance, outcomes, "", lineages.varying(), late(startToEnd), scaledDown(shuffles));
+        chance,
+        outcomes,
+        claims,
+        sizes.stream().mapToDouble(TypeSizes::mixingByPacking).max().orElseThrow(),
+        "",
+        lineages.varying(),
+        late(startToEnd),
+        scaledDown(shuffles));
+  }
+
+  /**
+   * Keeps in the first outcome only the types that lie inside over a range of radii. That must
+   * include a larger one, since gaps between large cells pass for free surface.
+   */
+  private List<CheckedClaim> confirmLayers(
+      List<RadiusOutcome> outcomes, Supplier<RadiusOutcome> farther) {
+    List<Engulfment> own = outcomes.get(0).buried();
+    List<Engulfment> smaller = outcomes.get(1).buried();
+    List<Engulfment> larger = outcomes.get(2).buried();
+    Predicate<Engulfment> inSmaller =
+        type ->
+            smaller.stream()
+                .anyMatch(
+                    other ->
+                        other.inner().equals(type.inner()) && other.outer().equals(type.outer()));
+    List<Engulfment> farthest =
+        own.stream().allMatch(inSmaller) || FARTHER_RADIUS > medusa.triangulator().largestFactor()
+            ? List.of()
+            : farther.get().buried();
+    outcomes.set(
+        0,
+        outcomes
+            .get(0)
+            .confirmedBy(
+                same ->
+                    larger.stream().anyMatch(same)
+                        && Stream.concat(smaller.stream(), farthest.stream()).anyMatch(same)));
+    return outcomes.get(0).buried().stream()
+        .map(
+            type -> {
+              Predicate<Engulfment> same =
+                  other ->
+                      other.inner().equals(type.inner())
+                          && (type.outer().isEmpty() || other.outer().equals(type.outer()));
+              return new CheckedClaim(
+                  (type.outer().isEmpty() ? "inner position of type " : "engulfment of type ")
+                      + type.inner(),
+                  smaller.stream().anyMatch(same) ? OTHER_RADII[0] : 1,
+                  farthest.stream().anyMatch(same) ? FARTHER_RADIUS : OTHER_RADII[1]);
+            })
+        .toList();
   }
 
   private Result untested(RadiusOutcome outcome, String obstacle) {
     ShuffleResult none = new ShuffleResult(0, lineages.count(), 0, List.of());
-    return new Result(none, List.of(outcome), obstacle, lineages.varying(), 0, List.of());
+    return new Result(
+        none, List.of(outcome), List.of(), 0, obstacle, lineages.varying(), 0, List.of());
   }
 
   private int late(List<FrameGeometry> startToEnd) {
@@ -187,7 +265,10 @@ final class Shuffling {
     return OTHER_RADII[1] <= medusa.triangulator().largestFactor();
   }
 
-  private List<TestAtRadius> atOtherRadii(List<FrameGeometry> startToEnd) {
+  private List<TestAtRadius> atOtherRadii(List<FrameGeometry> startToEnd, double... factors) {
+    if (model.shapes().isPresent()) {
+      return atOtherRadii(startToEnd, model.shapes().get(), factors);
+    }
     List<List<int[]>> edges =
         Workers.map(
             startToEnd.size(),
@@ -195,27 +276,28 @@ final class Shuffling {
             progress,
             (i, own) -> {
               StaticComplex complex = medusa.staticComplex(number(startToEnd.get(i)));
-              return List.of(complex.edges(OTHER_RADII[0]), complex.edges(OTHER_RADII[1]));
+              return Arrays.stream(factors).mapToObj(complex::edges).toList();
             });
     FrameGeometry end = startToEnd.get(startToEnd.size() - 1);
     return Workers.map(
-        OTHER_RADII.length,
+        factors.length,
         threads,
         progress,
         (i, own) -> {
           List<int[]> atRadius = edges.stream().map(both -> both.get(i)).toList();
-          double radius = medusa.triangulator().radius(number(end), OTHER_RADII[i]);
+          double radius = medusa.triangulator().radius(number(end), factors[i]);
           return testAt(
-              OTHER_RADII[i],
+              factors[i],
               startToEnd,
               atRadius,
               end.at(radius, atRadius.get(startToEnd.size() - 1)));
         });
   }
 
-  private List<TestAtRadius> atOtherRadii(List<FrameGeometry> startToEnd, ShapeSource shapes) {
+  private List<TestAtRadius> atOtherRadii(
+      List<FrameGeometry> startToEnd, ShapeSource shapes, double[] factors) {
     List<TestAtRadius> tests = new ArrayList<>();
-    for (double factor : OTHER_RADII) {
+    for (double factor : factors) {
       List<FrameGeometry> others =
           Workers.map(
               startToEnd.size(),
@@ -239,7 +321,8 @@ final class Shuffling {
     return medusa.trajectories().frameNumber(geometry.frame());
   }
 
-  private List<RadiusOutcome> outcomes(List<TestAtRadius> tests, long[] seeds) {
+  private List<RadiusOutcome> outcomes(
+      List<TestAtRadius> tests, long[] seeds, List<TypeSizes> sizes) {
     List<List<Score>> scores =
         Workers.map(
             1 + seeds.length,
@@ -255,7 +338,8 @@ final class Shuffling {
               return tests.stream().map(test -> test.score(types)).toList();
             });
     return IntStream.range(0, tests.size())
-        .mapToObj(i -> tests.get(i).outcome(scores.stream().map(each -> each.get(i)).toList()))
+        .mapToObj(
+            i -> tests.get(i).outcome(scores.stream().map(each -> each.get(i)).toList(), sizes))
         .toList();
   }
 

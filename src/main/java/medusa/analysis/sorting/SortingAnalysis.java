@@ -50,10 +50,15 @@ public final class SortingAnalysis {
     tracks = model.tracks();
     this.settings = settings;
     stacked = new StackedSpots(tracks);
-    Features found = Features.of(model, settings.thorough(), threads, progress);
-    medusa = found.medusa();
+    Features.Witness witness =
+        (followed, type, frame) ->
+            model
+                .labels()
+                .map(shapes -> LabelFindings.enclosed(followed, shapes, type, frame) > 0)
+                .orElse(true);
+    features = Features.of(model, witness, settings.thorough(), threads, progress);
+    medusa = features.medusa();
     labels = model.labels().map(shapes -> new LabelFindings(medusa, shapes));
-    features = labels.map(witness -> found.confirmedBy(witness::confirms)).orElse(found);
     events = Events.of(tracks, medusa, settings.thorough(), progress);
     TestedFrames testedFrames = TestedFrames.of(medusa, settings.thorough());
     int[] founders = TypedLineages.founders(tracks, medusa.trajectories());
@@ -114,8 +119,8 @@ public final class SortingAnalysis {
       findings.addAll(verdictFindings.findings());
       movie.growth(growth, conclusion().verdict()).ifPresent(findings::add);
       movie.exchanges(events.exchanges().total(0)).ifPresent(findings::add);
-      findings.addAll(features.findings());
-      findings.addAll(verdictFindings.caveats());
+      features.findings().stream().map(verdictFindings::qualified).forEach(findings::add);
+      findings.addAll(verdictFindings.caveats(features.claims()));
       findings.addAll(movie.states(barcodes, !features.percolation().isEmpty()));
     }
     List<String> warnings = new ArrayList<>(movie.warnings());
@@ -170,7 +175,7 @@ public final class SortingAnalysis {
     Conclusion conclusion = conclusion();
     Engulfment engulfment = conclusion.mainEngulfment();
     double change = conclusion.endSegregation() - conclusion.startSegregation();
-    String same = verdictFindings.holdsAtOtherRadii() ? "yes" : "no";
+    String same = OtherRadii.agree(shuffled.outcomes()) ? "yes" : "no";
     Map<String, Object> values = new LinkedHashMap<>();
     values.put("verdict", conclusion.verdict().label());
     values.put("p_value", conclusion.p());
@@ -196,6 +201,7 @@ public final class SortingAnalysis {
     values.put("contact_recall", labels.map(own -> own.match().recall()).orElse(Double.NaN));
     values.put("layer", String.valueOf(model.layer().isPresent()));
     values.put("measured_dimension", model.measuredDimension(medusa.dimension()));
+    values.put("lumens", features.lumens());
     values.put(Turning.ROW, String.valueOf(tracks.moveWithSpecimen()));
     return values;
   }

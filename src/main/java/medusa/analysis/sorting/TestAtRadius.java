@@ -2,6 +2,7 @@ package medusa.analysis.sorting;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** The test against chance at one radius. */
 final class TestAtRadius {
@@ -20,7 +21,39 @@ final class TestAtRadius {
       Conclusion conclusion,
       boolean startsSegregated,
       boolean endsSegregated,
-      List<Engulfment> buried) {}
+      List<Engulfment> buried) {
+    /** With only those types inside that the other outcomes bear out. */
+    RadiusOutcome confirmedBy(Predicate<Predicate<Engulfment>> holds) {
+      List<Engulfment> kept =
+          buried.stream()
+              .filter(type -> holds.test(other -> other.inner().equals(type.inner())))
+              .map(
+                  type ->
+                      holds.test(
+                              other ->
+                                  other.inner().equals(type.inner())
+                                      && other.outer().equals(type.outer()))
+                          ? type
+                          : new Engulfment("", type.inner(), type.coverage(), type.p()))
+              .filter(type -> endsSegregated || !type.outer().isEmpty())
+              .toList();
+      return new RadiusOutcome(
+          new Conclusion(
+              conclusion.radiusFactor(),
+              conclusion.verdict(),
+              conclusion.p(),
+              conclusion.startSegregation(),
+              conclusion.endSegregation(),
+              engulfed(kept)),
+          startsSegregated,
+          endsSegregated,
+          kept);
+    }
+  }
+
+  private static List<Engulfment> engulfed(List<Engulfment> buried) {
+    return buried.stream().filter(type -> !type.outer().isEmpty()).toList();
+  }
 
   private final double factor;
   private final boolean closedLayer;
@@ -87,8 +120,8 @@ final class TestAtRadius {
         layering.deepestBurial(types[last]));
   }
 
-  /** The first score is the movie's own. */
-  RadiusOutcome outcome(List<Score> scores) {
+  /** The first score is the movie's own. The sizes are those of the start and the end. */
+  RadiusOutcome outcome(List<Score> scores, List<TypeSizes> sizes) {
     if (!hasContacts()) {
       return untested();
     }
@@ -96,11 +129,15 @@ final class TestAtRadius {
         new ShuffleRanking(
             scores.stream().mapToDouble(Score::start).toArray(),
             scores.stream().mapToDouble(Score::mean).toArray(),
-            scores.stream().mapToDouble(Score::end).toArray());
+            scores.stream().mapToDouble(Score::end).toArray(),
+            sizes);
     List<Engulfment> buried =
-        ranking.endsSegregated() && !closedLayer
-            ? layering.buried(scores.stream().mapToDouble(Score::burial).toArray())
-            : List.of();
+        closedLayer
+            ? List.of()
+            : layering.buried(
+                scores.stream().mapToDouble(Score::burial).toArray(),
+                ranking.endsSegregated(),
+                sizes.get(1));
     Conclusion conclusion =
         new Conclusion(
             factor,
@@ -108,7 +145,7 @@ final class TestAtRadius {
             ranking.p(),
             startSegregation,
             endSegregation,
-            buried.stream().filter(type -> !type.outer().isEmpty()).toList());
+            engulfed(buried));
     return new RadiusOutcome(
         conclusion, ranking.startsSegregated(), ranking.endsSegregated(), buried);
   }

@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import medusa.analysis.CheckedClaim;
 import medusa.analysis.Finding;
 import medusa.analysis.FindingKind;
 import medusa.analysis.features.Percolation;
@@ -17,10 +17,14 @@ import medusa.analysis.tissue.CellModel;
 
 /** Says in plain sentences whether the cells sort, how fast, and which type is around which. */
 final class VerdictFindings {
-  private static final int MOST_NAMED = 3;
+  static final int MOST_NAMED = 3;
   private static final int FEWEST_CELLS_TOLD = 5;
   private static final double LEAST_DEPTH_TOLD = 0.2;
   private static final double WIDE_BAND = 0.08;
+  private static final double LEAST_BIAS_TOLD = 0.01;
+
+  /** The offset of the centroids from which two types lie side by side. Halves have 0.97. */
+  private static final double SIDE_BY_SIDE = 0.7;
 
   /** Well below 1, since the gaps between cells count as uncovered. */
   private static final double FULL_COVERAGE = 0.6;
@@ -82,13 +86,36 @@ final class VerdictFindings {
     return findings;
   }
 
-  /** What a reader should know before trusting the verdict. */
-  List<Finding> caveats() {
+  /**
+   * In a tissue that is mixed at random, the commoner type surrounds some of the other by chance.
+   */
+  Finding qualified(Finding feature) {
+    boolean mixed =
+        outcome.buried().isEmpty()
+            && (conclusion.verdict() == Verdict.NO_EVIDENCE
+                || conclusion.verdict() == Verdict.OVERMIXED);
+    return mixed && feature.kind() == FindingKind.SHELL
+        ? feature.followedBy("Chance alone makes such pockets in a mixed tissue.")
+        : feature;
+  }
+
+  /** What a reader should know before trusting the verdict, and the claims of the features. */
+  List<Finding> caveats(List<CheckedClaim> ofFeatures) {
+    List<Finding> caveats = new ArrayList<>();
+    OtherRadii.finding(shuffled, ofFeatures).ifPresent(caveats::add);
     if (conclusion.verdict() == Verdict.NOT_TESTED) {
-      return List.of();
+      return caveats;
     }
-    List<Finding> caveats =
-        new ArrayList<>(List.of(Finding.of(FindingKind.OTHER_RADII, otherRadii())));
+    if (shuffled.mixingByPacking() >= LEAST_BIAS_TOLD
+        && (conclusion.verdict() == Verdict.NO_EVIDENCE
+            || conclusion.verdict() == Verdict.OVERMIXED)) {
+      caveats.add(
+          Finding.of(
+                  FindingKind.UNEQUAL_SIZES,
+                  "The types differ in their spacing. Packing unequal cells can lower the index by up to %s, and the test allows for that."
+                      .formatted(hundredths(shuffled.mixingByPacking())))
+              .with("index", shuffled.mixingByPacking()));
+    }
     if (hasRelatives()) {
       String sentence =
           "The test leaves out contacts within a lineage, since sisters stay together without any sorting. With them, the index %s."
@@ -180,9 +207,10 @@ final class VerdictFindings {
           "The types are more finely mixed than at random"
               + (start == end ? "." : ", for some or all of the movie.");
       default ->
-          start == end
-              ? "There is no evidence that the types are segregated."
-              : "There is no evidence of sorting.";
+          (conclusion.engulfments().isEmpty()
+                  ? "There is no evidence"
+                  : "The contacts alone give no evidence")
+              + (start == end ? " that the types are segregated." : " of sorting.");
     };
   }
 
@@ -307,7 +335,12 @@ final class VerdictFindings {
     TimelineRow outer = outward.get(outward.size() - 1);
     double near = inner.value(Measure.RADIAL_POSITION);
     double far = outer.value(Measure.RADIAL_POSITION);
-    return far - near >= LEAST_DEPTH_TOLD
+    // Of two halves, that of the smaller cells holds the centroid, but is not inside.
+    boolean halves =
+        outward.size() == 2
+            && inner.cells() > outer.cells()
+            && inner.value(Measure.CENTROID_OFFSET) > SIDE_BY_SIDE;
+    return far - near >= LEAST_DEPTH_TOLD && !halves
         ? finding
             .with("nearest_position", near)
             .with("farthest_position", far)
@@ -343,48 +376,7 @@ final class VerdictFindings {
         .with("high", band.high());
   }
 
-  /** Whether the verdict and the main engulfment are the same at all radii. */
-  boolean holdsAtOtherRadii() {
-    return shuffled.outcomes().stream().map(RadiusOutcome::conclusion).allMatch(this::agrees);
-  }
-
-  private boolean agrees(Conclusion other) {
-    return other.verdict() == conclusion.verdict() && pair(other).equals(pair(conclusion));
-  }
-
-  private static String pair(Conclusion conclusion) {
-    Engulfment main = conclusion.mainEngulfment();
-    return main.outer().isEmpty() ? "no engulfment" : main.outer() + " around " + main.inner();
-  }
-
-  private String otherRadii() {
-    if (shuffled.outcomes().size() == 1) {
-      return "The test was not repeated at other radii, since a larger one hardly fits the box.";
-    }
-    if (holdsAtOtherRadii()) {
-      return "The conclusion is the same at a radius that is 10 % smaller or larger.";
-    }
-    return shuffled.outcomes().stream()
-        .map(RadiusOutcome::conclusion)
-        .filter(other -> !agrees(other))
-        .map(this::difference)
-        .collect(Collectors.joining(" ", "The conclusion depends on the radius. ", ""));
-  }
-
-  private String difference(Conclusion other) {
-    List<String> parts = new ArrayList<>();
-    if (other.verdict() != conclusion.verdict()) {
-      String evidence = Double.isNaN(other.p()) ? "" : " (" + p(other.p()) + ")";
-      parts.add("the verdict is \"" + other.verdict().label() + "\"" + evidence);
-    }
-    if (!pair(other).equals(pair(conclusion))) {
-      parts.add("the test finds " + pair(other));
-    }
-    return "If it is 10 %% %s, %s."
-        .formatted(other.radiusFactor() < 1 ? "smaller" : "larger", String.join(" and ", parts));
-  }
-
-  private static String p(double p) {
+  static String p(double p) {
     // With more digits where rounding would give 0, or hide on which side of the level it is.
     String text = String.format(Locale.ROOT, p < 0.0995 ? "%.3f" : "%.2f", p);
     return "p = " + (p < 0.001 || text.equals("0.050") ? rounded(p) : text);
