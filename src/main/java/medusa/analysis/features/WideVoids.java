@@ -146,10 +146,6 @@ final class WideVoids {
     double usual = Arrays.stream(nearest).mapToDouble(spacing::around).average().orElseThrow();
     double evenness = Arrays.stream(nearest).mapToDouble(spacing::evenness).average().orElseThrow();
     double width = widest.reach * evenness / (LEAST_WIDTH * usual);
-    if (width > .7 && Boolean.getBoolean("dbg"))
-      System.out.printf(
-          "   void f%d n%d w%.2f ev%.2f rel%.2f%n",
-          frame, around.length, width, evenness, widest.reach / usual);
     if (!(width >= 1)) {
       return Optional.empty();
     }

@@ -22,10 +22,18 @@ final class TypeSizes {
   /** The contrast counts if it is this many standard deviations above what chance gives. */
   private static final double CLEAR = 4;
 
+  /**
+   * Below this mean evenness of the spacing, cells do not keep their distance, and are not packed.
+   */
+  private static final double PACKED = 0.65;
+
   /** For each type, the mean logarithm of its cells' spacing. */
   private final double[] means;
 
-  /** Twice the standard deviation of those over the cells, or 0 if chance explains it. */
+  /**
+   * Twice the standard deviation of those over the cells, or 0 if chance explains it or they are
+   * not packed.
+   */
   private final double contrast;
 
   private final int dimension;
@@ -55,7 +63,9 @@ final class TypeSizes {
     // By chance, this sum over the variance follows a chi-square distribution.
     long freedom = Arrays.stream(cells).filter(count -> count > 0).count() - 1;
     boolean clear = between > all.getVariance() * (freedom + CLEAR * Math.sqrt(2.0 * freedom));
-    contrast = clear ? 2 * Math.sqrt(between / all.getN()) : 0;
+    double evenness =
+        IntStream.range(0, types.length).mapToDouble(spacing::evenness).average().orElse(0);
+    contrast = clear && evenness >= PACKED ? 2 * Math.sqrt(between / all.getN()) : 0;
   }
 
   /** How far below that of the shuffles the index may lie through sizes alone. */

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import medusa.Movies;
 import medusa.Sentences;
@@ -49,8 +50,12 @@ class TurningTest {
     return flat ? moved.with(2, 0.1) : moved;
   }
 
-  /** Every seventh track misses a frame. */
   private static List<Track> specimen(boolean flat, double degrees) {
+    return specimen((cell, frame) -> place(cell, frame, flat, degrees));
+  }
+
+  /** Every seventh track misses a frame. */
+  private static List<Track> specimen(BiFunction<Integer, Integer, Vector3> places) {
     return IntStream.range(0, 64)
         .mapToObj(
             cell ->
@@ -60,8 +65,7 @@ class TurningTest {
                     IntStream.range(0, FRAMES)
                         .filter(frame -> cell % 7 > 0 || frame != 2)
                         .mapToObj(
-                            frame ->
-                                Movies.spot(frame, place(cell, frame, flat, degrees).toArray(), ""))
+                            frame -> Movies.spot(frame, places.apply(cell, frame).toArray(), ""))
                         .toList()))
         .toList();
   }
@@ -74,7 +78,13 @@ class TurningTest {
   @CsvSource({"false,30", "true,30", "false,170", "true,1", "false,0"})
   void aSpecimenThatTurnsOrDriftsExchangesNoNeighbors(boolean flat, double degrees) {
     SortingResult result = analyze(Tracks.of(specimen(flat, degrees)), ModelChoice.AUTO);
-    assertEquals(0.0, result.headline().get("exchange_rate"));
+    // The fitted radius changes a little in the frame that some tracks miss, also at rest.
+    SortingResult atRest =
+        analyze(Tracks.of(specimen((cell, frame) -> place(cell, 0, flat, 0))), ModelChoice.AUTO);
+    assertEquals(atRest.headline().get("exchange_rate"), result.headline().get("exchange_rate"));
+    Tracks whole =
+        Movies.of(64, FRAMES, (cell, frame) -> place(cell, frame, flat, degrees).toArray());
+    assertEquals(0.0, analyze(whole, ModelChoice.AUTO).headline().get("exchange_rate"));
     assertEquals(flat ? 2 : 3, result.medusa().dimension());
     assertEquals(List.of(), result.warnings());
     Sentences.assertSays(
