@@ -115,15 +115,9 @@ final class Lumens {
         .toArray();
   }
 
-  /**
-   * On a torus, one void leaves the Betti number as it is, but the cells no longer fill the box.
-   */
   private static boolean hasVoids(Medusa medusa, int number) {
-    int frame = medusa.trajectories().frameAt(number);
-    int voids = medusa.homology().betti(medusa.dimension() - 1, frame);
-    return voids > 0
-        && (medusa.lattice().rank() < medusa.dimension()
-            || medusa.homology().betti(medusa.dimension(), frame) == 0);
+    return medusa.homology().betti(medusa.dimension() - 1, medusa.trajectories().frameAt(number))
+        > 0;
   }
 
   /** A gap that is wide now and then by chance is no lumen. */

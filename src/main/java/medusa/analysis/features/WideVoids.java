@@ -24,11 +24,11 @@ import medusa.spacetime.Medusa;
  */
 final class WideVoids {
   /**
-   * A void is wide if it holds an empty ball with a radius of this many spacings, divided by their
-   * evenness. In a tissue, a gap has about 0.75 spacings and a missing cell 1. Irregular points
-   * leave wider voids by chance.
+   * A void is wide if it holds an empty ball with a radius of one spacing, divided by this power of
+   * the spacing's evenness. That is 1.3 spacings in a tissue, where a gap has 0.75 and a missing
+   * cell 1, and 2.6 among random points, which leave wider voids by chance.
    */
-  private static final double LEAST_WIDTH = 1.1;
+  private static final double EVENNESS_POWER = 1.5;
 
   /** Fewer cells cannot surround a wide void. By dimension. */
   private static final int[] FEWEST_AROUND = {0, 0, 7, 16};
@@ -145,7 +145,7 @@ final class WideVoids {
             .toArray();
     double usual = Arrays.stream(nearest).mapToDouble(spacing::around).average().orElseThrow();
     double evenness = Arrays.stream(nearest).mapToDouble(spacing::evenness).average().orElseThrow();
-    double width = widest.reach * evenness / (LEAST_WIDTH * usual);
+    double width = widest.reach * Math.pow(evenness, EVENNESS_POWER) / usual;
     if (!(width >= 1)) {
       return Optional.empty();
     }

@@ -14,7 +14,7 @@ final class TypeSizes {
   private static final double MIXING_BY_PACKING = 0.2;
 
   /** The same if the balls are equal, so that large cells miss their contacts with each other. */
-  private static final double MIXING_OF_EQUAL_BALLS = 0.85;
+  private static final double MIXING_OF_EQUAL_BALLS = 1.5;
 
   /** The same for what it can add, where the balls are more equal than the cells. */
   private static final double SEGREGATION_BY_PACKING = 0.05;
