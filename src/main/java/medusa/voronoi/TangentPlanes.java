@@ -29,6 +29,12 @@ public final class TangentPlanes {
   /** In spacings. Nearer cells belong together, whatever their direction. */
   private static final double NEAR = 1.5;
 
+  /**
+   * Farther cells are beside each other if they lie less than 35 degrees out of both planes. This
+   * is the sine.
+   */
+  private static final double STEEPEST = 0.57;
+
   /** Neighbors are in a row if they are less than a fourth as wide as they are long. */
   private static final double ROW = 0.055;
 
@@ -154,11 +160,10 @@ public final class TangentPlanes {
   boolean areBeside(int one, int other) {
     Vector3 offset = offset(one, other);
     double distance = offset.length();
-    // Less than 45 degrees out of both planes.
+
     return distance <= NEAR * Math.min(spacing(one), spacing(other))
-        || Math.sqrt(2)
-                * Math.max(Math.abs(offset.dot(normal(one))), Math.abs(offset.dot(normal(other))))
-            < distance;
+        || Math.max(Math.abs(offset.dot(normal(one))), Math.abs(offset.dot(normal(other))))
+            < STEEPEST * distance;
   }
 
   /** The directions to other cells in a cell's plane, as angles from -pi to pi. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import medusa.space.Lattice;
+import medusa.space.Vector3;
 import medusa.voronoi.TangentPlanes;
 import medusa.work.Internal;
 import medusa.work.UnionFind;
@@ -25,11 +26,17 @@ public final class LayerSurvey {
   /** In spacings. No cell fits between two that face each other at this distance. */
   private static final double NO_ROOM = 2.05;
 
+  /** The cosine of the angle from the normal, which is about 25 degrees. */
+  private static final double STRAIGHT_ABOVE = 0.9;
+
   /** In spacings, where a further layer is looked for on either side, to within one spacing. */
   private static final double[] NEXT_LAYER = {-3, -2, 2, 3};
 
   /** At most this share of a layer's cells lie in piles. */
   private static final double MOST_PILED = 0.08;
+
+  /** At most this share lie on others at all. More do in a small embryo that is pressed flat. */
+  private static final double MOST_STACKED = 0.3;
 
   /** So many cells suffice to tell a solid tissue, in which nearly all are piled. */
   private static final int PROBES = 40;
@@ -68,7 +75,8 @@ public final class LayerSurvey {
                     2 * planes.nearest(cell, TangentPlanes.RING).filter(outside::get).count()
                         > TangentPlanes.RING)
             .count();
-    return piled <= MOST_PILED * planes.size();
+    return piled <= MOST_PILED * planes.size()
+        && outside.cardinality() <= MOST_STACKED * planes.size();
   }
 
   private boolean isStacked(int cell) {
@@ -77,8 +85,9 @@ public final class LayerSurvey {
   }
 
   private boolean isOpposite(int cell, int other) {
-    return planes.offset(cell, other).length() <= NO_ROOM * planes.spacing(cell)
-        && planes.height(cell, other) > 2 * planes.distanceWithin(cell, other);
+    Vector3 offset = planes.offset(cell, other);
+    return offset.length() <= NO_ROOM * planes.spacing(cell)
+        && Math.abs(offset.unit().dot(planes.normal(cell))) > STRAIGHT_ABOVE;
   }
 
   private boolean isNear(int cell, int other) {
