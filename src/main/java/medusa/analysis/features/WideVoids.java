@@ -17,6 +17,7 @@ import medusa.kinetic.StaticComplex;
 import medusa.kinetic.Trajectories;
 import medusa.space.Vector3;
 import medusa.spacetime.Medusa;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Finds the voids of one frame that are wider than gaps between cells, and last over a range of
@@ -144,7 +145,9 @@ final class WideVoids {
             .mapToInt(i -> complex.indexOf(around[i]))
             .toArray();
     double usual = Arrays.stream(nearest).mapToDouble(spacing::around).average().orElseThrow();
-    double evenness = Arrays.stream(nearest).mapToDouble(spacing::evenness).average().orElseThrow();
+    double[] even = Arrays.stream(nearest).mapToDouble(spacing::evenness).toArray();
+    // Less two standard errors, since some of many chance voids have even cells around them.
+    double evenness = StatUtils.mean(even) - 2 * Math.sqrt(StatUtils.variance(even) / even.length);
     double width = widest.reach * Math.pow(evenness, EVENNESS_POWER) / usual;
     if (!(width >= 1)) {
       return Optional.empty();
