@@ -39,7 +39,7 @@ public final class SpecimenMotion {
   private static final double CLEAR_DETOUR = 3;
 
   /** A step is fitted to about this many cells at most. */
-  private static final int MOST_LINKS = 2000;
+  private static final int MOST_LINKS = 300;
 
   /** Where the specimen's origin and axes lie in a frame. */
   private record Pose(Vector3 origin, Vector3 x, Vector3 y, Vector3 z) {
