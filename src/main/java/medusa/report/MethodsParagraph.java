@@ -136,6 +136,11 @@ final class MethodsParagraph {
             .formatted(
                 result.model().radius().isWeighted() ? " and changed their radii linearly" : "",
                 cite(KINETIC));
+    if (result.model().tracks().moveWithSpecimen()) {
+      barcodes +=
+          " The lines were straight as seen from the specimen, whose rigid motion was fitted from"
+              + " each frame to the next.";
+    }
     boolean hasImageBarcodes =
         result.features().imageDimensions().contains(timelines.dimension() - 1);
     return timelines.hasTypesToCompare() && hasImageBarcodes

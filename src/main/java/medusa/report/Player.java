@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import medusa.analysis.tissue.CellModel;
 import medusa.kinetic.Trajectories;
 import medusa.spacetime.Medusa;
 
@@ -35,6 +36,9 @@ final class Player {
       "The box is periodic: cells also meet across its faces, and one that leaves comes back"
           + " opposite. ";
 
+  private static final String STRAIGHT_STEPS =
+      "Between frames, they move straight here, and not with the specimen as in the analysis. ";
+
   private final Medusa medusa;
   private final PlayerSample sample;
   private final List<PlayerHighlight> highlights;
@@ -61,7 +65,7 @@ final class Player {
   }
 
   /** The player opens at this frame number, and cut open if asked. */
-  void addTo(Page page, PageSection section, String unit, int frame, boolean cut) {
+  void addTo(Page page, PageSection section, CellModel model, String unit, int frame, boolean cut) {
     Element player = section.child("div").child("div").set("class", "player");
     Element stage = player.child("div").set("class", "stage");
     stage
@@ -80,14 +84,7 @@ final class Player {
     addTypes(controls(player, "types", true));
     section.child("noscript").text("The player needs JavaScript, which is off in this browser.");
     section
-        .paragraph(
-            "Each cell is a %s of %s, so cells that meet here are in contact. %s"
-                .formatted(
-                    flat ? "disk" : "ball",
-                    medusa.trajectories().isWeighted()
-                        ? "the size that the analysis gave it"
-                        : "the analysis's radius",
-                    medusa.lattice().isPeriodic() ? ACROSS_FACES : ""))
+        .paragraph(caption(model))
         .set("class", "aside")
         .child("span")
         .set("class", "usage")
@@ -95,6 +92,23 @@ final class Player {
     page.style("player.css");
     page.scripts(SCRIPTS);
     page.data("player-data", data(unit));
+  }
+
+  private String caption(CellModel model) {
+    String size =
+        model.radius().isWeighted()
+            ? "the size that the analysis gave it"
+            : "the analysis's radius";
+    String contacts =
+        model.shapes().isEmpty()
+            ? ", so cells that meet here are in contact. "
+            : model.labels().isPresent()
+                ? ". The measures are of the labels' own shapes and contacts. "
+                : ". The measures are of the shapes and contacts within the layer. ";
+    return "Each cell is a %s of %s".formatted(flat ? "disk" : "ball", size)
+        + contacts
+        + (model.tracks().moveWithSpecimen() ? STRAIGHT_STEPS : "")
+        + (medusa.lattice().isPeriodic() ? ACROSS_FACES : "");
   }
 
   private String usage() {

@@ -80,7 +80,7 @@ public final class SortingReport {
     // The player comes last, because it needs the highlights of all figures.
     Player player = new Player(result.medusa(), highlights.list(), PlayerSample.Budget.USUAL);
     boolean layered = !result.conclusion().engulfments().isEmpty();
-    player.addTo(page, cells, timelines.unit(), timelines.endFrame(), layered);
+    player.addTo(page, cells, result.model(), timelines.unit(), timelines.endFrame(), layered);
     List<String> scaledDown = new ArrayList<>(given);
     scaledDown.addAll(player.scaledDown());
     findings.scaledDown(scaledDown);

@@ -248,7 +248,7 @@ class SortingReportTest {
         new PlayerHighlight(13, guests, new int[0], "Two"));
     Player player =
         new Player(result.medusa(), highlights.list(), new PlayerSample.Budget(20, 20, 60));
-    player.addTo(page, section, "", 10, false);
+    player.addTo(page, section, result.model(), "", 10, false);
     assertEquals(2, player.scaledDown().size());
 
     Browser browser = Browser.open(page.files("page.html"), folder);

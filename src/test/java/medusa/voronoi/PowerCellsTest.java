@@ -11,8 +11,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
+import medusa.Movies;
+import medusa.Sizes;
+import medusa.kinetic.Radius;
+import medusa.kinetic.StaticComplex;
+import medusa.space.Lattice;
+import medusa.spacetime.ComplexReplay;
+import medusa.tracks.Tracks;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class PowerCellsTest {
   private static final int SEEDS = Integer.getInteger("seeds", 3);
@@ -135,6 +145,45 @@ class PowerCellsTest {
       double[] radii = random.doubles(15, 0.01, 0.5).toArray();
       for (double common : new double[] {0, 0.3, 4}) {
         assertUnion(dimension, centers, radii, common, 1e-12);
+      }
+    }
+  }
+
+  /** At other radii too, where the common one may be negative. */
+  @ParameterizedTest
+  @EnumSource(
+      names = {"WANDERING", "FLAT", "FLAT_LINEAGES", "FLAT_HOPPING_AND_COLLIDING", "UPRIGHT_PLANE"})
+  void theCellsOfAMoviesComplexFillTheUnionOfItsBalls(Movies kind) {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Random random = new Random(seed);
+      Tracks tracks = Sizes.values()[seed % Sizes.values().length].give(kind.make(random), random);
+      ComplexReplay replay = new ComplexReplay(tracks, Radius.weighted(seed % 2 * 3));
+      Balls balls = replay.balls(0.7);
+      StaticComplex complex = replay.triangulator().at(0.7);
+      double factor = new double[] {0.9, 1, 1.1}[(seed + kind.ordinal()) % 3];
+      double common = replay.triangulator().radius(0.7, factor);
+      int[] edges = complex.edges(factor);
+      CellShapes shapes =
+          RestrictedVoronoi.measure(
+              balls.dimension(), balls.centers(), balls.radii(), common, edges, Lattice.NONE);
+      double[] radii =
+          Arrays.stream(balls.radii())
+              .map(own -> Math.sqrt(Math.max(0, own * own + common * Math.abs(common))))
+              .toArray();
+      double[] level = balls.centers().clone();
+      if (balls.dimension() == 2) {
+        Arrays.setAll(
+            level,
+            i -> i % 3 == 2 ? 0 : balls.centers()[i - i % 3 + (balls.flatAxis() + 1 + i % 3) % 3]);
+      }
+      double union = UnionOfBalls.size(balls.dimension(), level, radii);
+      assertEquals(union, Arrays.stream(shapes.volume()).sum(), 3e-6 * union);
+      // The faces that have an area are the complex's edges, which come first.
+      for (int edge = 0; edge < shapes.contactArea().length; edge++) {
+        assertEquals(edge < edges.length / 2, shapes.contactArea()[edge] > 0, kind + " " + seed);
+      }
+      for (int cell = 0; factor == 1 && cell < balls.size(); cell++) {
+        assertEquals(Arrays.binarySearch(complex.vertices(), cell) >= 0, shapes.volume()[cell] > 0);
       }
     }
   }

@@ -18,7 +18,6 @@ import java.util.stream.IntStream;
 import medusa.analysis.Finding;
 import medusa.analysis.FindingKind;
 import medusa.analysis.events.NeighborExchanges;
-import medusa.kinetic.Trajectories;
 import medusa.persistence.Bar;
 import medusa.persistence.Barcode;
 import medusa.spacetime.Medusa;
@@ -307,7 +306,7 @@ final class MovieFindings {
                   : "The radius should be about 0.7 cell diameters, in the unit of the"
                       + " coordinates."));
     }
-    hiddenCells().ifPresent(warnings::add);
+    HiddenCellWarning.of(medusa, labels.isPresent()).ifPresent(warnings::add);
     long doubtful = medusa.trajectories().doubtfulSteps();
     if (doubtful > 0) {
       warnings.add(
@@ -344,48 +343,6 @@ final class MovieFindings {
     return ofType.stream().anyMatch(row -> row.cells() >= FEWEST_CELLS_APART)
         && ofType.stream().mapToDouble(row -> row.contacts() - FEW_CONTACTS * row.cells()).sum()
             < 0;
-  }
-
-  private Optional<String> hiddenCells() {
-    Trajectories cells = medusa.trajectories();
-    List<int[]> hidden = cells.isWeighted() ? medusa.hiddenCells() : List.of();
-    long tracks =
-        hidden.stream()
-            .flatMapToInt(Arrays::stream)
-            .mapToObj(cell -> cells.get(cell).track())
-            .distinct()
-            .count();
-    if (tracks == 0) {
-      return Optional.empty();
-    }
-    int worst =
-        IntStream.range(0, hidden.size())
-            .reduce((a, b) -> hidden.get(b).length > hidden.get(a).length ? b : a)
-            .orElseThrow();
-    int number = cells.frameNumber(worst);
-    String example =
-        "track "
-            + cells.get(hidden.get(worst)[0]).track()
-            + (hidden.size() == 1 ? "" : " in frame " + number);
-    String extent =
-        tracks == 1
-            ? example
-            : count(tracks, "cell")
-                + (hidden.size() == 1
-                    ? ""
-                    : " in one frame or more (at most "
-                        + number(hidden.get(worst).length)
-                        + " at once)")
-                + ", such as "
-                + example;
-    if (labels.isPresent()) {
-      return Optional.of(
-          "Among the power cells, larger neighbors hide %s. A hidden cell is missing from the barcodes, exchanges and pictures, but its label is measured like any other."
-              .formatted(extent));
-    }
-    return Optional.of(
-        "The balls of larger neighbors hide %s. A hidden cell counts as a cell, but has no volume or contact and is in no cluster. If that is wrong, check the sizes or give --radius spacing."
-            .formatted(extent));
   }
 
   /** Tracking often stops for most cells before the movie does, which would pass for a breakup. */

@@ -2,8 +2,10 @@ package medusa.pipeline.sorting;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import medusa.analysis.sorting.SortingResult;
 import medusa.analysis.tissue.CellModel;
+import medusa.analysis.tissue.ModelKind;
 import medusa.io.reading.Imported;
 import medusa.io.reading.ReadOptions;
 import medusa.io.text.Decimals;
@@ -75,6 +77,23 @@ final class ExportInput {
                             + ": this is an image. Run Analyze Cell Sorting (sorting) on it, and"
                             + " export its results."));
     return box.place(imported.tracks(), imported, input.name(), log);
+  }
+
+  /** Empty if the meshes have the shapes that the saved tables measure. */
+  Optional<String> otherShapes() {
+    ModelKind.Shapes shapes =
+        saved == null ? ModelKind.Shapes.BALLS : saved.analysis().modelKind().shapes();
+    return switch (shapes) {
+      case BALLS -> Optional.empty();
+      case LABELS ->
+          Optional.of(
+              "The exported cells are power cells around the labels' centers. The analysis's tables"
+                  + " have the labels' own volumes and contacts.");
+      case LAYER ->
+          Optional.of(
+              "The exported cells are parts of balls. The analysis's tables have their areas and"
+                  + " contacts within the layer.");
+    };
   }
 
   ComplexReplay replay() {

@@ -180,6 +180,7 @@ public final class ExportRun {
     }
     if (wants(Part.MESHES) || wants(Part.VTK)) {
       addShapes(new MovieShapes(movie.replay(), legend, options.steps), run, room);
+      movie.otherShapes().ifPresent(accounts::add);
     }
     if (wants(Part.SOLID)) {
       addSolid(movie.replay(), legend, room);

@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import medusa.Movies;
+import medusa.Sizes;
 import medusa.kinetic.Radius;
 import medusa.persistence.Barcode;
 import medusa.persistence.Lifetimes;
@@ -28,18 +29,25 @@ class ImageBarcodeTest {
   @EnumSource(Movies.class)
   void barsCountTheCyclesOfATypeThatAllCellsDoNotFill(Movies kind) {
     Random random = new Random(kind.ordinal());
-    checkCounts(kind.make(random), 8, 3, random);
+    checkCounts(kind.make(random), Radius.fixed(8), 3, random);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"WANDERING", "FLAT", "GRID_SHEARED", "DUPLICATES", "LINEAGES"})
+  void soTheyDoWhereCellsAreHidden(Movies kind) {
+    Random random = new Random(kind.ordinal());
+    checkCounts(Sizes.HOPPING.give(kind.make(random), random), Radius.weighted(5), 3, random);
   }
 
   @ParameterizedTest
   @CsvSource({"2, 7.6", "3, 8.9"})
   void soTheyDoOnATorusThatIsFullAtTimes(int dimension, double radius) {
     Random random = new Random(2);
-    checkCounts(Movies.confluent(random, dimension), radius, dimension, random);
+    checkCounts(Movies.confluent(random, dimension), Radius.fixed(radius), dimension, random);
   }
 
-  private static void checkCounts(Tracks tracks, double radius, int dimensions, Random random) {
-    Features features = Features.of(tracks, Radius.fixed(radius), true, 2, Progress.NONE);
+  private static void checkCounts(Tracks tracks, Radius radius, int dimensions, Random random) {
+    Features features = Features.of(tracks, radius, true, 2, Progress.NONE);
     int[] frames = tracks.frames();
     for (int trial = 0; trial < 8; trial++) {
       double time = frames[0] + random.nextDouble() * (frames[frames.length - 1] - frames[0]);

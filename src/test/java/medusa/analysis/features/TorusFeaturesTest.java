@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -41,7 +43,13 @@ class TorusFeaturesTest {
   private static final double INSTANT = 1e-7;
 
   private static Features of(Tracks tracks, double radius) {
-    return Features.of(tracks, Radius.fixed(radius), true, 2, Progress.NONE);
+    Radius balls = tracks.hasRadii() ? Radius.weighted(radius) : Radius.fixed(radius);
+    return Features.of(tracks, balls, true, 2, Progress.NONE);
+  }
+
+  /** Radii below 0.7, by which some cells hide others. */
+  private static Tracks sized(Tracks tracks, Random random) {
+    return tracks.withRadii(spot -> 0.7 * random.nextDouble(), false);
   }
 
   /** Cells that wander through a skewed box, most of them of type a. */
@@ -113,10 +121,11 @@ class TorusFeaturesTest {
   })
   void percolationIsThatOfASearchAtAnyTime(int dimension, int rank, double radius, double share) {
     Set<Integer> seen = new HashSet<>();
-    for (int seed = 0; seed < 4; seed++) {
+    // The last movie has weighted balls.
+    for (int seed = 0; seed < 5; seed++) {
       Random random = new Random(31L * seed + rank);
       Tracks tracks = crowd(random, dimension, rank, share);
-      Features features = of(tracks, radius);
+      Features features = seed < 4 ? of(tracks, radius) : of(sized(tracks, random), radius - 0.1);
       DoubleStream changes =
           features.percolation().stream()
               .flatMapToDouble(
@@ -158,7 +167,17 @@ class TorusFeaturesTest {
   })
   void aShellSurroundsItsCellsWhereverTheBoxCutsIt(
       int dimension, int rank, double radius, double share) {
-    Tracks tracks = crowd(new Random(rank), dimension, rank, share);
+    checkShells(crowd(new Random(rank), dimension, rank, share), dimension, radius);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 2, 0.7", "2, 1, 0.7", "3, 3, 0.85"})
+  void soItDoesAmongWeightedCells(int dimension, int rank, double common) {
+    Random random = new Random(rank);
+    checkShells(sized(crowd(random, dimension, rank, 0.85), random), dimension, common);
+  }
+
+  private static void checkShells(Tracks tracks, int dimension, double radius) {
     Features features = of(tracks, radius);
     assertEquals(List.of(), features.scaledDown());
     Snapshot middle = features.medusa().snapshot(0.5);
@@ -173,13 +192,16 @@ class TorusFeaturesTest {
             .centers();
     int size = middle.cells().size();
     List<Track> open = new ArrayList<>();
+    Map<String, double[]> radii = new HashMap<>();
     for (int i = 0; i < copies.length / 3; i++) {
       Spot spot =
           Movies.spot(
               0, Arrays.copyOfRange(copies, 3 * i, 3 * i + 3), middle.cells().get(i % size).type());
       open.add(new Track(i / size + "-" + middle.cells().get(i % size).track(), "", List.of(spot)));
+      radii.put(open.get(i).name(), new double[] {middle.ownRadius(i % size)});
     }
-    Features amid = of(Tracks.of(open), radius);
+    Features amid =
+        of(tracks.hasRadii() ? Tracks.of(open).withRadii(radii) : Tracks.of(open), radius);
     Set<String> expected =
         enclosed(amid, 0).stream()
             .filter(name -> name.startsWith(copies.length / centers.length / 2 + "-"))

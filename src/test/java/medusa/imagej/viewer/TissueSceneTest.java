@@ -16,11 +16,13 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import medusa.imagej.viewer.Focus.Light;
 import medusa.imagej.viewer.Focus.State;
 import medusa.imagej.viewer.ViewState.Switch;
+import medusa.kinetic.Radius;
 import medusa.space.Vector3;
 import medusa.spacetime.ComplexReplay;
 import medusa.spacetime.Replays;
@@ -29,6 +31,7 @@ import medusa.spacetime.Snapshot.Cell;
 import medusa.spacetime.solid.CutAway;
 import medusa.spacetime.solid.MedusaSolid;
 import medusa.tracks.Track;
+import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
 import org.junit.jupiter.api.Test;
@@ -104,6 +107,25 @@ class TissueSceneTest {
       assertEquals(expected, volume(DrawnSurfaces.of(shapes, color)), 0.01 * expected);
     }
     DrawnSurfaces.assertShadedOutward(shapes, 1e-6);
+  }
+
+  /** Balls of the radii 5 and 3 that are 4 apart meet in the plane through the smaller center. */
+  @Test
+  void weightedCellsMeetInTheirRadicalPlaneAndAHiddenOneIsNotDrawn() {
+    Tracks tracks =
+        Tracks.of(
+                List.of(
+                    track("hidden", "b", 0, -1, 1, 1),
+                    track("p", "a", 0, 0, 0, 0),
+                    track("q", "b", 0, 4, 0, 0)))
+            .withRadii(
+                Map.of("hidden", new double[] {1}, "p", new double[] {5}, "q", new double[] {3}));
+    ColoredMesh shapes =
+        picture(new ComplexReplay(tracks, Radius.weighted(0)), 0, CutAway.NONE, Layer.CELLS)
+            .part(ScenePart.CELLS);
+    assertEquals(1, volume(DrawnSurfaces.of(shapes, FIRST)) / (SHRUNK * Math.PI * 162), 0.015);
+    assertEquals(1, volume(DrawnSurfaces.of(shapes, SECOND)) / (SHRUNK * Math.PI * 18), 0.015);
+    assertClosed(DrawnSurfaces.of(shapes, SECOND));
   }
 
   @Test

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import medusa.Movies;
+import medusa.Sizes;
 import medusa.cli.Commands;
 import medusa.cli.Run;
 import medusa.io.TrackFiles;
@@ -62,7 +63,17 @@ class ExportedMedusaTest extends Commands {
   @ParameterizedTest
   @EnumSource(Movies.class)
   void tableGivesBarcodesAndSnapshots(Movies kind) throws IOException {
-    Tracks tracks = kind.make(new Random(11));
+    checkTable(kind.make(new Random(11)), "--radius 7");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"WANDERING", "FLAT_LINEAGES"})
+  void aCellThatComesBackFromHidingHasAnotherRow(Movies kind) throws IOException {
+    Random random = new Random(11);
+    checkTable(Sizes.CHANGING.give(kind.make(random), random), "--weighted true --radius 1");
+  }
+
+  private void checkTable(Tracks tracks, String model) throws IOException {
     Path input = folder.resolve("in.csv");
     TrackFiles.write(tracks, input);
     int[] frames = tracks.frames();
@@ -70,7 +81,7 @@ class ExportedMedusaTest extends Commands {
     IntStream.of(frames).forEach(frame -> times.addAll(List.of(frame - 0.3719, (double) frame)));
     times.remove(0);
     String snapshots = times.stream().map(String::valueOf).collect(Collectors.joining(","));
-    run("sorting", input, "out", "--radius 7 --shuffles 0 --report false --snapshots " + snapshots)
+    run("sorting", input, "out", model + " --shuffles 0 --report false --snapshots " + snapshots)
         .assertSucceeded();
     Run export =
         run("export", folder.resolve("out"), "ex", "--meshes false --vtk false --solid false");

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import medusa.analysis.sorting.SortingAnalysis;
 import medusa.analysis.sorting.SortingResult;
@@ -16,6 +17,7 @@ import medusa.analysis.tissue.ModelChoice;
 import medusa.cli.Commands;
 import medusa.cli.Run;
 import medusa.io.TrackFiles;
+import medusa.results.export.Vtk;
 import medusa.spacetime.ComplexReplay;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
@@ -92,7 +94,7 @@ class SavedModelTest extends Commands {
   }
 
   @Test
-  void anExportHasTheSavedBallsAndLeavesOutTheHiddenCell() throws IOException {
+  void anExportHasTheSavedBallsAndLeavesOutTheHiddenCell() throws Exception {
     assertEquals("", run("export", FORMAT_2, "export", "").assertSucceeded().err());
     SavedResults saved = SavedResults.open(FORMAT_2, Progress.NONE);
     ComplexReplay replay = saved.analysis().replay();
@@ -100,6 +102,13 @@ class SavedModelTest extends Commands {
         List.of(7, 7), List.of(replay.cells(1).size(), saved.analysis().timeline().get(3).cells()));
     assertEquals(6, replay.snapshot(1).cells().size());
     assertEquals(Math.hypot(9, 2), replay.snapshot(1).ballRadius(0));
+    assertEquals(
+        6 * 3,
+        Vtk.read(folder.resolve("export/vtk/complex-0001.vtu")).arrays().get("Points").length);
+    Map<String, double[]> centers =
+        Vtk.read(folder.resolve("export/vtk/centers-0001.vtp")).arrays();
+    assertEquals(Math.hypot(2, 2), centers.get("ball_radius")[0], 1e-6);
+    assertEquals(0, centers.get("volume")[0]);
     assertEquals(
         2, lines("export/medusa.csv").stream().filter(row -> row.endsWith(",guest,")).count());
   }

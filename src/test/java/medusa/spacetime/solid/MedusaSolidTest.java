@@ -16,10 +16,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import medusa.Cancel;
+import medusa.kinetic.Radius;
 import medusa.space.Vector3;
 import medusa.spacetime.ComplexReplay;
 import medusa.spacetime.Replays;
 import medusa.tracks.Track;
+import medusa.tracks.Tracks;
 import medusa.voronoi.Mesh;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
@@ -89,6 +91,32 @@ class MedusaSolidTest {
     assertEquals(1, winding(surface, new Vector3(1, 1.9, 1)), 1e-6);
     assertEquals(
         Set.of("o", "x", "leaves"), Set.of(solid.track(0), solid.track(1), solid.track(2)));
+  }
+
+  /** The small cell reaches 3 + t at the time t, so it touches the large one from t = 1 on. */
+  @Test
+  void aSlabKeepsTheRadiiOfItsCellsAndOfItsFrames() {
+    Tracks tracks =
+        Tracks.of(
+                List.of(
+                    track("large", "a", 0, 0, 0, 0, 0, 0, 0, 0, 0, 0),
+                    track("small", "a", 0, 12, 0, 1, 12, 0, 1, 12, 0, 1),
+                    track("far", "a", 2, 0, 5, 50, 0, 5, 50)))
+            .withRadii(
+                Map.of(
+                    "large",
+                    new double[] {8, 8, 8},
+                    "small",
+                    new double[] {3, 4, 5},
+                    "far",
+                    new double[] {1, 1}));
+    ComplexReplay replay =
+        new ComplexReplay(tracks, Radius.weightedOfFrames(new double[] {0, 0, 0, 9}));
+    List<MedusaSolid.Life> edges =
+        MedusaSolid.of(replay, new Slab(2, -5, 5), Progress.NONE).edges();
+    assertEquals(1, edges.size());
+    assertEquals(1, edges.get(0).start(), 1e-6);
+    assertEquals(2, edges.get(0).end());
   }
 
   @Test
