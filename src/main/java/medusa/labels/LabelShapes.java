@@ -27,11 +27,6 @@ import medusa.work.Quantile;
  */
 @Internal
 public final class LabelShapes {
-  /** What {@code summary.csv} calls these shapes, and those of balls. */
-  public static final String LABELS = "labels";
-
-  public static final String BALLS = "balls";
-
   /** The common radius, in median radii of the cells, at which balls close the gaps of a tissue. */
   private static final double CLOSING_SHARE = 1.25;
 

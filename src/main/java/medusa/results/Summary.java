@@ -29,9 +29,6 @@ public record Summary(Map<String, String> values) {
   public static final String COMMAND = "command";
   public static final String SPECIMEN = "specimen";
 
-  /** Whether volumes, surfaces and contacts are those of "balls" or of "labels". */
-  public static final String SHAPES = "shapes";
-
   public static final String WARNINGS = "warnings";
   public static final String SCALED_DOWN = "scaled_down";
 

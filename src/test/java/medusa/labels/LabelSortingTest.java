@@ -172,7 +172,6 @@ class LabelSortingTest extends LabelRuns {
     run("sorting", write("centroids.csv", table.toString()), "out", "").assertSucceeded();
     assertEquals("balls", summary("shapes"));
     ContactMatch match = ContactMatch.of(ends(), touching);
-    System.out.println("F1 " + file + " " + match.f1() + " " + match + summary("cell_model"));
     assertTrue(match.f1() >= least, () -> "F1 is " + match.f1() + " for " + match);
   }
 

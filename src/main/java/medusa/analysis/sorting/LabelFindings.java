@@ -94,6 +94,15 @@ final class LabelFindings {
     return labels.enclosedBy(frame, tracks::contains);
   }
 
+  /** Percolation is not held against the labels, so its sentence says what it is of. */
+  static Finding attributed(Finding finding) {
+    boolean percolation =
+        finding.kind() == FindingKind.PERCOLATION || finding.kind() == FindingKind.NO_PERCOLATION;
+    return percolation
+        ? finding.followedBy("That is so of the power cells, and may not be of the labels.")
+        : finding;
+  }
+
   boolean isFlat() {
     return labels.dimension() == 2;
   }

@@ -21,10 +21,14 @@ final class OtherRadii {
   }
 
   /** Empty if nothing was claimed. */
-  static Optional<Finding> finding(Shuffling.Result shuffled, List<CheckedClaim> ofFeatures) {
+  static Optional<Finding> finding(
+      Shuffling.Result shuffled, List<CheckedClaim> ofFeatures, boolean onLabels) {
     List<String> sentences = new ArrayList<>();
     if (shuffled.outcomes().get(0).conclusion().verdict() != Verdict.NOT_TESTED) {
-      sentences.add(ofTest(shuffled.outcomes()));
+      sentences.add(
+          onLabels
+              ? "The test rests on the labels' own contacts, and so depends on no radius."
+              : ofTest(shuffled.outcomes()));
     }
     Stream.concat(shuffled.claims().stream().limit(VerdictFindings.MOST_NAMED), ofFeatures.stream())
         .map(CheckedClaim::sentence)
@@ -32,7 +36,10 @@ final class OtherRadii {
     if (sentences.isEmpty()) {
       return Optional.empty();
     }
-    sentences.add("The counts of clusters, holes and exchanges were not checked at other radii.");
+    sentences.add(
+        onLabels
+            ? "The barcodes and exchanges were not checked at other radii."
+            : "The counts of clusters, holes and exchanges were not checked at other radii.");
     return Optional.of(Finding.of(FindingKind.OTHER_RADII, String.join(" ", sentences)));
   }
 

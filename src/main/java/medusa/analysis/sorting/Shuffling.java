@@ -121,7 +121,7 @@ final class Shuffling {
     }
     progress.report(STAGE, 0);
     List<TestAtRadius> tests = new ArrayList<>(List.of(own));
-    if (hasRoomForOtherRadii()) {
+    if (!model.isTestedOnLabels() && hasRoomForOtherRadii()) {
       tests.addAll(atOtherRadii(startToEnd, OTHER_RADII));
     }
     long[] seeds =
@@ -258,7 +258,13 @@ final class Shuffling {
             ? end.at(end.balls().radius(), LayerShapes.WITHIN)
             : end;
     return new TestAtRadius(
-        factor, startToEnd, edges, layered, model.isClosedLayer(), typeNumbers, medusa.types());
+        factor,
+        startToEnd,
+        edges,
+        layered,
+        model.isClosedLayer() || model.fillsImage(number(end)),
+        typeNumbers,
+        medusa.types());
   }
 
   private boolean hasRoomForOtherRadii() {

@@ -119,7 +119,10 @@ public final class SortingAnalysis {
       findings.addAll(verdictFindings.findings());
       movie.growth(growth, conclusion().verdict()).ifPresent(findings::add);
       movie.exchanges(events.exchanges().total(0)).ifPresent(findings::add);
-      features.findings().stream().map(verdictFindings::qualified).forEach(findings::add);
+      features.findings().stream()
+          .map(verdictFindings::qualified)
+          .map(finding -> labels.isPresent() ? LabelFindings.attributed(finding) : finding)
+          .forEach(findings::add);
       findings.addAll(verdictFindings.caveats(features.claims()));
       findings.addAll(movie.states(barcodes, !features.percolation().isEmpty()));
     }

@@ -56,7 +56,7 @@ final class TestAtRadius {
   }
 
   private final double factor;
-  private final boolean closedLayer;
+  private final boolean noOutside;
   private final int typeCount;
   private final List<ContactGraph> graphs;
   private final RadialLayering layering;
@@ -68,18 +68,19 @@ final class TestAtRadius {
    *
    * @param edges the alpha edges of each at this radius
    * @param end the last of them, at this radius
-   * @param closedLayer whether its cells form one, in which no type lies inside another
+   * @param noOutside whether its cells show no outside, as in a closed layer, so that no type lies
+   *     inside another
    */
   TestAtRadius(
       double factor,
       List<FrameGeometry> geometries,
       List<int[]> edges,
       FrameGeometry end,
-      boolean closedLayer,
+      boolean noOutside,
       int[] typeNumbers,
       List<String> names) {
     this.factor = factor;
-    this.closedLayer = closedLayer;
+    this.noOutside = noOutside;
     typeCount = names.size();
     ContactGraph[] between = new ContactGraph[geometries.size()];
     Arrays.setAll(
@@ -132,7 +133,7 @@ final class TestAtRadius {
             scores.stream().mapToDouble(Score::end).toArray(),
             sizes);
     List<Engulfment> buried =
-        closedLayer
+        noOutside
             ? List.of()
             : layering.buried(
                 scores.stream().mapToDouble(Score::burial).toArray(),

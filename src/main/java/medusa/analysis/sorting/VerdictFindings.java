@@ -45,6 +45,8 @@ final class VerdictFindings {
   // Whether the cells wind around a periodic box in the end frame.
   private final boolean windsAroundBox;
   private final boolean closedLayer;
+  private final boolean fillsImage;
+  private final boolean onLabels;
   private final String exposure;
   private final TimelineRow start;
   private final TimelineRow end;
@@ -66,6 +68,8 @@ final class VerdictFindings {
     conclusion = outcome.conclusion();
     start = startToEnd.get(0);
     end = startToEnd.get(startToEnd.size() - 1);
+    fillsImage = model.fillsImage(end.frame());
+    onLabels = model.isTestedOnLabels();
     windsAroundBox =
         percolation.stream()
             .anyMatch(one -> one.start() <= end.frame() && end.frame() <= one.end());
@@ -102,7 +106,7 @@ final class VerdictFindings {
   /** What a reader should know before trusting the verdict, and the claims of the features. */
   List<Finding> caveats(List<CheckedClaim> ofFeatures) {
     List<Finding> caveats = new ArrayList<>();
-    OtherRadii.finding(shuffled, ofFeatures).ifPresent(caveats::add);
+    OtherRadii.finding(shuffled, ofFeatures, onLabels).ifPresent(caveats::add);
     if (conclusion.verdict() == Verdict.NOT_TESTED) {
       return caveats;
     }
@@ -310,6 +314,12 @@ final class VerdictFindings {
           FindingKind.ENGULFMENT_UNTESTED,
           "Engulfment is not tested, since a tissue that winds around the box has no middle."
               + " The enclosed cells tell which type surrounds which.");
+    }
+    if (fillsImage) {
+      return Finding.of(
+          FindingKind.ENGULFMENT_UNTESTED,
+          "Engulfment is not tested, since a tissue that fills the image shows no outside. The"
+              + " enclosed cells tell which type surrounds which.");
     }
     if (closedLayer) {
       return Finding.of(

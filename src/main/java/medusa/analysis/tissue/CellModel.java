@@ -115,6 +115,19 @@ public record CellModel(
     return layer.filter(SingleLayer::inSpace).isPresent();
   }
 
+  /**
+   * Whether the test against chance rests on labels alone. The free edge of a layer is that of its
+   * balls.
+   */
+  public boolean isTestedOnLabels() {
+    return labels().isPresent() && !isLayerInSpace();
+  }
+
+  /** Whether the cells are labels with no background around them in a frame. */
+  public boolean fillsImage(int frame) {
+    return isTestedOnLabels() && !labels().orElseThrow().hasOpenSpace(frame);
+  }
+
   public boolean isClosedLayer() {
     return layer.filter(SingleLayer::closed).isPresent();
   }

@@ -25,7 +25,7 @@ public record ModelKind(boolean weighted, Shapes shapes) {
     LABELS,
     LAYER;
 
-    String label() {
+    public String label() {
       return name().toLowerCase(Locale.ROOT);
     }
   }

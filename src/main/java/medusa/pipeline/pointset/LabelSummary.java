@@ -2,8 +2,8 @@ package medusa.pipeline.pointset;
 
 import java.util.ArrayList;
 import java.util.List;
+import medusa.analysis.tissue.ModelKind;
 import medusa.labels.LabelShapes;
-import medusa.results.Summary;
 import medusa.results.Table.Rows;
 import medusa.voronoi.VoronoiFrame;
 import medusa.work.Words;
@@ -66,6 +66,6 @@ final class LabelSummary {
     if (frames.stream().anyMatch(frame -> frame.balls().lattice().isPeriodic())) {
       rows.text("whole_cells").text("true").endRow();
     }
-    rows.text(Summary.SHAPES).text(LabelShapes.LABELS).endRow();
+    rows.text(ModelKind.SHAPES).text(ModelKind.Shapes.LABELS.label()).endRow();
   }
 }

@@ -5,8 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import medusa.labels.LabelShapes;
-import medusa.results.Summary;
+import medusa.analysis.tissue.ModelKind;
 import medusa.results.Table.Rows;
 import medusa.voronoi.VoronoiFrame;
 import medusa.work.Words;
@@ -103,6 +102,6 @@ final class VoronoiSummary {
     if (frames.stream().anyMatch(frame -> frame.balls().lattice().isPeriodic())) {
       rows.text("whole_cells").text(String.valueOf(areWhole())).endRow();
     }
-    rows.text(Summary.SHAPES).text(LabelShapes.BALLS).endRow();
+    rows.text(ModelKind.SHAPES).text(ModelKind.Shapes.BALLS.label()).endRow();
   }
 }
