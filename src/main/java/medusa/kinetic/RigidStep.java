@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import medusa.space.BoundingBox;
 import medusa.space.Vector3;
+import medusa.work.Internal;
 import medusa.work.Quantile;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
@@ -17,7 +18,8 @@ import org.apache.commons.math3.linear.EigenDecomposition;
  * @param angle in radians, from 0 to pi
  * @param misfit how far most cells end at most from where this motion takes them
  */
-record RigidStep(Vector3 from, Vector3 to, Vector3 axis, double angle, double misfit) {
+@Internal
+public record RigidStep(Vector3 from, Vector3 to, Vector3 axis, double angle, double misfit) {
   static final RigidStep NONE =
       new RigidStep(Vector3.ZERO, Vector3.ZERO, new Vector3(0, 0, 1), 0, 0);
 
@@ -39,7 +41,8 @@ record RigidStep(Vector3 from, Vector3 to, Vector3 axis, double angle, double mi
   private static final int FEWEST_CELLS = 3;
 
   /** One cell's way from a frame to the next. */
-  record Link(Vector3 start, Vector3 end) {}
+  @Internal
+  public record Link(Vector3 start, Vector3 end) {}
 
   /** A mere shift, unless a turn explains the links far better. A flat movie turns in its plane. */
   static RigidStep fit(List<Link> links, int flatAxis) {
@@ -96,7 +99,7 @@ record RigidStep(Vector3 from, Vector3 to, Vector3 axis, double angle, double mi
   }
 
   /** By Horn's method (1987): the best quaternion is the leading eigenvector of a 4 by 4 matrix. */
-  private static RigidStep turn(List<Link> links, int flatAxis) {
+  public static RigidStep turn(List<Link> links, int flatAxis) {
     RigidStep shift = shift(links);
     double[][] products = new double[3][3];
     Vector3 twist = Vector3.ZERO;
@@ -140,6 +143,11 @@ record RigidStep(Vector3 from, Vector3 to, Vector3 axis, double angle, double mi
         ? new RigidStep(
             shift.from, shift.to, axis.unit(), 2 * Math.atan2(axis.length(), Math.abs(best[0])), 0)
         : shift;
+  }
+
+  /** Where this motion takes a place. */
+  public Vector3 carry(Vector3 start) {
+    return start.minus(from).turned(axis, angle).plus(to);
   }
 
   /** Where a cell is at a share of the way, if it goes straight as seen from the specimen. */

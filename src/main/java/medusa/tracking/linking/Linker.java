@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import medusa.space.Lattice;
+import medusa.tracking.linking.SpecimenTurns.Turn;
 import medusa.tracks.Spot;
 import medusa.tracks.Tracks;
 import medusa.work.Internal;
@@ -39,7 +40,12 @@ public final class Linker {
       LinkOptions options,
       int threads,
       Progress progress) {
-    SpotFrames frames = SpotFrames.of(centers, lattice, threads, progress);
+    SpotFrames given = SpotFrames.of(centers, lattice, threads, progress);
+    List<Turn> turns =
+        options.drift() && given.count() > 1
+            ? SpecimenTurns.find(given, threads, progress)
+            : List.of();
+    SpotFrames frames = SpecimenTurns.takenOut(given, turns, threads, progress);
     LinkingNotes notes = new LinkingNotes(frames, options, unit);
     Links links = new Links(frames.spotCount());
     if (frames.count() > 1) {
@@ -49,6 +55,7 @@ public final class Linker {
       }
       links = estimate.links();
       notes.ofMovement(estimate);
+      notes.ofTurns(turns);
     }
     LineageCutter lineages = new LineageCutter(frames, links);
     Tracks tracks = Tracks.of(lineages.tracks(), unit).in(lattice);

@@ -3,11 +3,13 @@ package medusa.tracking.linking;
 import static medusa.work.Words.count;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import medusa.tracking.linking.SpecimenTurns.Turn;
 import medusa.tracks.Tracks;
 import medusa.work.Quantile;
 import medusa.work.Words;
@@ -26,6 +28,10 @@ final class LinkingNotes {
   private static final int TELLING_SPOTS = 20;
 
   private static final double STANDS_OUT = 4;
+
+  /** The share of a small frame's spots that must leap for a warning. */
+  private static final double MANY_LEAPS = 0.25;
+
   private static final int NAMED = 5;
 
   private final SpotFrames frames;
@@ -130,6 +136,25 @@ final class LinkingNotes {
                     + " Check the images and the spots there.",
                 some(doubtful)));
       }
+      warnOfLeaps(steps, facts);
+    }
+  }
+
+  /** Among few cells, a drift can be fitted to any links, and so proves nothing. */
+  private void warnOfLeaps(List<Integer> steps, List<StepStatistics> facts) {
+    List<String> leaping =
+        IntStream.range(0, steps.size())
+            .filter(k -> facts.get(k).possible() < TELLING_SPOTS)
+            .filter(k -> facts.get(k).leaps() >= Math.max(2, MANY_LEAPS * facts.get(k).possible()))
+            .mapToObj(k -> name(steps.get(k)))
+            .toList();
+    if (!leaping.isEmpty()) {
+      warnings.add(
+          text(
+                  "The links out of frame %s cannot be trusted: several cells move by more than"
+                      + " half the spacing there, and no turn of the whole specimen explains it.",
+                  some(leaping))
+              + remedy());
     }
   }
 
@@ -144,6 +169,33 @@ final class LinkingNotes {
     return " Check the voxel size and the spots, "
         + (options.drift() ? "" : "set drift to true, ")
         + "or take frames more often.";
+  }
+
+  void ofTurns(List<Turn> turns) {
+    int[] turning =
+        IntStream.range(0, turns.size()).filter(f -> turns.get(f).step() != null).toArray();
+    if (turning.length == 0) {
+      return;
+    }
+    int most =
+        IntStream.of(turning)
+            .boxed()
+            .max(Comparator.comparingDouble(f -> turns.get(f).degrees()))
+            .orElseThrow();
+    understood.add(
+        text(
+            "The specimen turns as a whole after %s, most after frame %s, by %.0f degrees. The"
+                + " links follow it, and the tracks keep the turn.",
+            count(turning.length, "frame"), name(most), turns.get(most).degrees()));
+    List<String> doubtful =
+        IntStream.of(turning).filter(f -> turns.get(f).doubtful()).mapToObj(this::name).toList();
+    if (!doubtful.isEmpty()) {
+      warnings.add(
+          text(
+              "The links out of frame %s cannot be trusted: the specimen turns there, and another"
+                  + " turn would fit as well. Check the links, or take frames more often.",
+              some(doubtful)));
+    }
   }
 
   void ofNoDivisions(int begun) {

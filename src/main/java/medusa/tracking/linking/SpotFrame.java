@@ -3,6 +3,7 @@ package medusa.tracking.linking;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import medusa.space.KdTree;
 import medusa.tracks.Spot;
@@ -14,8 +15,7 @@ final class SpotFrame {
   static final int NEIGHBORS = 14;
 
   private record Placed(double x, double y, double z, Spot spot) {
-    static Placed of(Spot spot, CanonicalCoordinates coordinates) {
-      double[] ticks = coordinates.position(spot);
+    static Placed of(Spot spot, double[] ticks) {
       return new Placed(ticks[0], ticks[1], ticks[2], spot);
     }
   }
@@ -42,10 +42,11 @@ final class SpotFrame {
   private final double spacing;
   private final double[] center;
 
-  SpotFrame(List<Spot> given, CanonicalCoordinates coordinates) {
+  /** The motion takes the ticks of each spot to those that it is to have. */
+  SpotFrame(List<Spot> given, CanonicalCoordinates coordinates, UnaryOperator<double[]> motion) {
     Placed[] placed =
         given.stream()
-            .map(spot -> Placed.of(spot, coordinates))
+            .map(spot -> Placed.of(spot, motion.apply(coordinates.position(spot))))
             .sorted(ORDER)
             .toArray(Placed[]::new);
     spots = new Spot[placed.length];
@@ -90,6 +91,10 @@ final class SpotFrame {
 
   int size() {
     return spots.length;
+  }
+
+  List<Spot> spots() {
+    return List.of(spots);
   }
 
   Spot spot(int i) {

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import medusa.space.Lattice;
 import medusa.tracks.Spot;
 import medusa.work.Progress;
@@ -47,7 +49,21 @@ final class SpotFrames {
     List<List<Spot>> groups = List.copyOf(byNumber.values());
     return new SpotFrames(
         Workers.map(
-            groups.size(), threads, progress, (f, p) -> new SpotFrame(groups.get(f), coordinates)),
+            groups.size(),
+            threads,
+            progress,
+            (f, p) -> new SpotFrame(groups.get(f), coordinates, ticks -> ticks)),
+        coordinates);
+  }
+
+  /** The same spots, each frame's at the ticks that its motion gives them. */
+  SpotFrames moved(IntFunction<UnaryOperator<double[]>> motions, int threads, Progress progress) {
+    return new SpotFrames(
+        Workers.map(
+            count(),
+            threads,
+            progress,
+            (f, p) -> new SpotFrame(get(f).spots(), coordinates, motions.apply(f))),
         coordinates);
   }
 
