@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -151,7 +152,12 @@ public abstract class Trackers extends Tables {
     out.writeInt(spots);
     for (int i = 0; i < spots; i++) {
       ByteBuffer spot = ByteBuffer.allocate(84).order(ByteOrder.LITTLE_ENDIAN);
-      out.write(spot.putDouble(i + 0.5).putDouble(2).putDouble(3).putInt(Math.min(i, 2)).array());
+      spot.putDouble(i + 0.5).putDouble(2).putDouble(3).putInt(Math.min(i, 2));
+
+      // An ellipsoid of semi-axes 1, 2 and 4, turned by 45 degrees about z, and its bounding
+      // sphere.
+      DoubleStream.of(2.5, 1.5, 0, 2.5, 0, 16, 16).forEach(spot::putDouble);
+      out.write(spot.array());
     }
     for (int number : new int[] {3, 0, 1, 0, 0, 1, 2, 0, 0, 1, 3, 1, 0}) {
       out.writeInt(number);

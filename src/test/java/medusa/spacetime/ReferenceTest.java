@@ -4,16 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import medusa.Shared;
 import medusa.io.TrackFiles;
 import medusa.io.reading.ReadOptions;
@@ -52,31 +48,14 @@ class ReferenceTest {
                   Double.parseDouble(cells[3]),
                   ends));
     }
-    Path file = Shared.file("reference/" + name + ".csv");
-    Tracks tracks = TrackFiles.read(file);
+    Tracks tracks = TrackFiles.read(Shared.file("reference/" + name + ".csv"));
     Medusa medusa =
         name.contains("weighted")
-            ? Medusa.of(tracks.withRadii(radiiIn(file)), Radius.weighted(radius))
+            ? Medusa.of(tracks, Radius.weighted(radius))
             : Medusa.of(tracks, Radius.fixed(radius));
     Bars.assertSame(expected.remove("all"), medusa.barcode(), 1e-5);
     assertEquals(expected.keySet(), Set.copyOf(medusa.types()));
     expected.forEach((type, bars) -> Bars.assertSame(bars, medusa.barcode(type), 1e-5));
-  }
-
-  private static Map<String, double[]> radiiIn(Path file) throws IOException {
-    List<String[]> rows = Files.readAllLines(file).stream().map(line -> line.split(",")).toList();
-    int column = List.of(rows.get(0)).indexOf("radius");
-    Map<String, double[]> radii = new HashMap<>();
-    rows.stream()
-        .skip(1)
-        .sorted(Comparator.comparing(row -> Integer.parseInt(row[1])))
-        .forEach(
-            row ->
-                radii.merge(
-                    row[0],
-                    new double[] {Double.parseDouble(row[column])},
-                    (a, b) -> DoubleStream.concat(Arrays.stream(a), Arrays.stream(b)).toArray()));
-    return radii;
   }
 
   @Test

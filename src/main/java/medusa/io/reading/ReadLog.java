@@ -217,15 +217,12 @@ public final class ReadLog {
     long unknown = movies.stream().mapToLong(Tracks::spotCount).sum() - known.getCount();
     String least = Words.rounded(known.getMin());
     String most = Words.rounded(known.getMax());
+    String range = least.equals(most) ? "are about " + most : "range from " + least + " to " + most;
     note(
-        "The sizes are %s: %s%s.",
+        "The sizes are %s. The radii %s%s.",
         sizes,
-        ((least.equals(most) ? "a radius of " : "radii from " + least + " to ")
-                + most
-                + " "
-                + movies.get(0).unit())
-            .strip(),
-        unknown == 0 ? "" : ", and unknown for " + count(unknown, "spot"));
+        (range + " " + movies.get(0).unit()).strip(),
+        unknown == 0 ? "" : ", and are unknown for " + count(unknown, "spot"));
   }
 
   /** The user's text, short and on one line. */

@@ -43,7 +43,8 @@ record SizeColumn(ColumnHeading heading, SizeKind kind, boolean ofSpots) {
     Comparator<SizeColumn> byUnit =
         Comparator.comparing(
             column -> Units.lengthUnit(plain(column.heading).unit()).isEmpty() != preferGrid);
-    return Stream.concat(lengths(columns).sorted(byUnit), others(columns, byUnit))
+    return Stream.of(lengths(columns).sorted(byUnit), ofAceTree(columns), others(columns, byUnit))
+        .flatMap(found -> found)
         .findFirst()
         .orElse(null);
   }
@@ -55,6 +56,14 @@ record SizeColumn(ColumnHeading heading, SizeKind kind, boolean ofSpots) {
         .map(
             heading ->
                 of(heading, heading.key().contains("diam") ? SizeKind.DIAMETER : SizeKind.RADIUS));
+  }
+
+  /** Elsewhere, a column called size may hold anything. */
+  private static Stream<SizeColumn> ofAceTree(ColumnRoles columns) {
+    boolean aceTree = columns.withKey("celltime") != null || columns.withKey("gweight") != null;
+    return Stream.ofNullable(columns.withKey("size"))
+        .filter(heading -> aceTree && columns.isFree(heading, ColumnRole.RADIUS))
+        .map(heading -> new SizeColumn(heading, SizeKind.DIAMETER, true));
   }
 
   /** A cell's size comes before its nucleus's, and in space a volume before an area. */

@@ -127,12 +127,12 @@ final class MastodonProject {
     double yy = spot.getDouble();
     double yz = spot.getDouble();
     double zz = spot.getDouble();
-    if (xy == 0 && xz == 0 && yz == 0 && xx == yy && xx == zz) {
+    if (xx > 0 && xy == 0 && xz == 0 && yz == 0 && xx == yy && xx == zz) {
       return Math.sqrt(xx);
     }
     double determinant =
         xx * (yy * zz - yz * yz) - xy * (xy * zz - yz * xz) + xz * (xy * yz - yy * xz);
-    return Math.sqrt(Math.cbrt(determinant));
+    return determinant > 0 ? Math.sqrt(Math.cbrt(determinant)) : Double.NaN;
   }
 
   static int spotIndex(DataInput data, LineageBuilder spots) throws IOException {

@@ -145,7 +145,7 @@ final class LinkingNotes {
     List<String> leaping =
         IntStream.range(0, steps.size())
             .filter(k -> facts.get(k).possible() < TELLING_SPOTS)
-            .filter(k -> facts.get(k).leaps() >= Math.max(2, MANY_LEAPS * facts.get(k).possible()))
+            .filter(k -> facts.get(k).leaps() >= Math.max(3, MANY_LEAPS * facts.get(k).possible()))
             .mapToObj(k -> name(steps.get(k)))
             .toList();
     if (!leaping.isEmpty()) {
@@ -174,26 +174,26 @@ final class LinkingNotes {
   void ofTurns(List<Turn> turns) {
     int[] turning =
         IntStream.range(0, turns.size()).filter(f -> turns.get(f).step() != null).toArray();
-    if (turning.length == 0) {
-      return;
-    }
-    int most =
-        IntStream.of(turning)
-            .boxed()
-            .max(Comparator.comparingDouble(f -> turns.get(f).degrees()))
-            .orElseThrow();
-    understood.add(
-        text(
-            "The specimen turns as a whole after %s, most after frame %s, by %.0f degrees. The"
-                + " links follow it, and the tracks keep the turn.",
-            count(turning.length, "frame"), name(most), turns.get(most).degrees()));
+    IntStream.of(turning)
+        .boxed()
+        .max(Comparator.comparingDouble(f -> turns.get(f).degrees()))
+        .ifPresent(
+            most ->
+                understood.add(
+                    text(
+                        "The specimen turns as a whole in %s, most after frame %s, by %.0f degrees."
+                            + " The links follow it, and the tracks keep the turn.",
+                        count(turning.length, "step"), name(most), turns.get(most).degrees())));
     List<String> doubtful =
-        IntStream.of(turning).filter(f -> turns.get(f).doubtful()).mapToObj(this::name).toList();
+        IntStream.range(0, turns.size())
+            .filter(f -> turns.get(f).doubtful())
+            .mapToObj(this::name)
+            .toList();
     if (!doubtful.isEmpty()) {
       warnings.add(
           text(
-              "The links out of frame %s cannot be trusted: the specimen turns there, and another"
-                  + " turn would fit as well. Check the links, or take frames more often.",
+              "The links out of frame %s cannot be trusted: the specimen may turn there, and"
+                  + " another turn would fit as well. Check the links, or take frames more often.",
               some(doubtful)));
     }
   }

@@ -1,9 +1,9 @@
 package medusa.tracking.linking;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import medusa.kinetic.RigidStep;
@@ -26,6 +26,16 @@ final class SpecimenTurns {
 
   /** A turn is believed if it leaves at most this misfit, and this share of that without it. */
   private static final double MOST_MISFIT = 0.3;
+
+  /** Fewer spots than this must fit more closely, since their own steps can look like a turn. */
+  private static final int FEW = 20;
+
+  private static final double MOST_AMONG_FEW = 0.07;
+
+  /**
+   * A turn that leaves this share of the misfit of the chosen motion casts doubt, however large.
+   */
+  private static final double FAR_BETTER = 0.2;
 
   private static final double MOST_LEFT = 0.65;
 
@@ -101,48 +111,67 @@ final class SpecimenTurns {
     double misfit = best.misfit() + FLOOR;
 
     // The more spots were tried and the larger the turn, the higher the odds must be.
-    boolean believed =
+    boolean likely =
         misfit <= Math.min(MOST_MISFIT, MOST_LEFT * without)
             && freedom / 2 * Math.log(without / misfit)
                 > Math.log(count) + COST_PER_RADIAN * step.angle();
     Vector3 shift = step.to().minus(step.from());
-    if (!believed || search.distance(step::carry, shift::plus) < SLIGHT) {
-      return Turn.NONE;
-    }
+    boolean matters = likely && search.distance(step::carry, shift::plus) >= SLIGHT;
+    Predicate<Fit> rivals =
+        other ->
+            matters && cost.applyAsDouble(other) < cost.applyAsDouble(best) + CLOSE
+                || other.misfit() + FLOOR < FAR_BETTER * Math.min(misfit, without);
     boolean doubtful =
         fits.stream()
-            .filter(other -> cost.applyAsDouble(other) < cost.applyAsDouble(best) + CLOSE)
+            .filter(rivals)
             .anyMatch(other -> search.distance(step::carry, other.step()::carry) > 2 * SLIGHT);
-    return new Turn(step, doubtful);
+    boolean sure = count >= FEW || misfit <= MOST_AMONG_FEW;
+    return new Turn(matters && sure ? step : null, doubtful);
   }
 
-  /** The frames as seen from the specimen, which then lies in each as it does in the first. */
+  /**
+   * The frames as seen from the specimen. It lies as in the frame of the movie's middle spot, so
+   * that most spots keep the microscope's axes, whose depth is often measured less well.
+   */
   static SpotFrames takenOut(SpotFrames frames, List<Turn> turns, int threads, Progress progress) {
     if (turns.stream().allMatch(turn -> turn.step == null)) {
       return frames;
     }
-    List<Pose> poses = new ArrayList<>(List.of(Pose.FIRST));
-    for (Turn turn : turns) {
-      Pose last = poses.get(poses.size() - 1);
-      poses.add(turn.step == null ? last : last.after(turn.step));
+    int middle = frames.frameOf(frames.spotCount() / 2);
+    Pose[] poses = new Pose[frames.count()];
+    poses[middle] = Pose.UPRIGHT;
+    for (int f = middle; f + 1 < poses.length; f++) {
+      poses[f + 1] = poses[f].after(turns.get(f).step);
     }
-    return frames.moved(f -> poses.get(f)::inFirstFrame, threads, progress);
+    for (int f = middle - 1; f >= 0; f--) {
+      poses[f] = poses[f + 1].before(turns.get(f).step);
+    }
+    return frames.moved(f -> poses[f]::upright, threads, progress);
   }
 
-  /** Where the origin and the axes of the first frame have been carried. */
+  /** Where the origin and the axes of the middle frame are carried. A null step moves nothing. */
   private record Pose(Vector3 origin, List<Vector3> axes) {
-    static final Pose FIRST =
+    static final Pose UPRIGHT =
         new Pose(
             Vector3.ZERO,
             IntStream.range(0, 3).mapToObj(axis -> Vector3.ZERO.with(axis, 1)).toList());
 
-    Pose after(RigidStep step) {
-      return new Pose(
-          step.carry(origin),
-          axes.stream().map(axis -> axis.turned(step.axis(), step.angle())).toList());
+    Pose before(RigidStep step) {
+      return after(
+          step == null
+              ? null
+              : new RigidStep(step.to(), step.from(), step.axis(), -step.angle(), 0));
     }
 
-    double[] inFirstFrame(double[] ticks) {
+    Pose after(RigidStep step) {
+      return step == null
+          ? this
+          : new Pose(
+              step.carry(origin),
+              axes.stream().map(axis -> axis.turned(step.axis(), step.angle())).toList());
+    }
+
+    double[] upright(double[] ticks) {
       Vector3 arm = Vector3.of(ticks, 0).minus(origin);
       return axes.stream().mapToDouble(axis -> Math.rint(arm.dot(axis)) + 0.0).toArray();
     }

@@ -12,7 +12,8 @@ import medusa.work.Quantile;
  * @param possible the number of spots in the frame that has fewer
  * @param linked how many spots of that frame have a link toward the other frame, or past it
  * @param far how many links end more than half a spacing from where they were expected
- * @param leaps how many differ by more than half a spacing from the mean step
+ * @param leaps how many differ by more than half a spacing from the mean step; 0 if the next frame
+ *     has more spots, since a division pushes its neighbors far
  * @param expectedErrors the expected number of wrong links
  * @param step the median length of a link less its drift, or NaN if there is none
  * @param drift the median length of the drift
@@ -36,6 +37,7 @@ record StepStatistics(
     int count = 0;
     int far = 0;
     int leaving = 0;
+
     List<Vector3> whole = new ArrayList<>();
     for (int i = 0; i < from.size(); i++) {
       System.arraycopy(drift, 3 * i, vector, 0, 3);
@@ -43,6 +45,7 @@ record StepStatistics(
       int id = frames.firstId(f) + i;
       int j = links.after(id) - frames.firstId(f + 1);
       leaving += j >= 0 ? 1 : 0;
+
       if (j >= 0 && j < to.size() && !links.divides(id)) {
         frames.space().displacement(from.points(), i, to.points(), j, vector);
         frames.space().bringNear(vector, drift, i);
@@ -62,7 +65,7 @@ record StepStatistics(
         Math.min(from.size(), to.size()),
         from.size() < to.size() ? leaving : arriving,
         far,
-        leaps(whole, frames.spacing(f + 1)),
+        to.size() > from.size() ? 0 : leaps(whole, frames.spacing(f + 1)),
         estimate.expectedErrors()[f + 1],
         Quantile.lowerMedian(Arrays.copyOf(steps, count)),
         Quantile.lowerMedian(drifts));

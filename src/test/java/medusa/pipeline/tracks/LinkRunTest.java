@@ -38,6 +38,16 @@ class LinkRunTest extends Commands {
         .assertRefused(message);
   }
 
+  @ParameterizedTest
+  @CsvSource({"radius", "spot_radius"})
+  void eachCenterKeepsItsSizeAlsoIfItsTypeChanges(String sizes) throws IOException {
+    String rows = "0,9,0,a,1\n0,0,0,b,2\n1,0,0,b,3\n1,9,0,b,4\n2,9,0,a,5\n2,0,0,b,6\n";
+    Path centers = write("centers.csv", "frame,x,y,type," + sizes + "\n" + rows);
+    run("link", centers, "tracks.csv", "").assertSucceeded();
+    assertEquals(List.of("b", "b", "b", "a", "a", "a"), column("tracks.csv", "type"));
+    assertEquals(List.of("2", "3", "6", "1", "4", "5"), column("tracks.csv", sizes));
+  }
+
   @Test
   void aCellThatCrossesAFaceKeepsItsTrack() throws IOException {
     Path centers = write("centers.csv", SmallTables.CENTERS.replace("2,0,0\n", "2,79.7,0\n"));

@@ -71,10 +71,11 @@ class SegmentationTest {
   }
 
   @Test
-  void aLabelInTwoPiecesIsOneParticleWithAWarning() {
+  void aLabelInTwoWholePiecesIsTwoParticlesWithAWarning() {
     Detections found = boxes(1, 2, 1, 3).detect(labels(false));
-    assertEquals(List.of(1, 2, 3), found.centers().stream().map(Center::segment).sorted().toList());
-    assertSays(found.warnings(), "several pieces");
+    assertEquals(
+        List.of(1, 1, 2, 3), found.centers().stream().map(Center::segment).sorted().toList());
+    assertSays(found.warnings(), "separate pieces", "label 1 in frame 0");
   }
 
   @Test
