@@ -17,6 +17,7 @@ import medusa.tracks.Tracks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The cells' sizes, from each kind of input and through the files that Medusa writes. */
 class InputSizesTest extends Trackers {
@@ -58,6 +59,12 @@ class InputSizesTest extends Trackers {
   void voxelsOfTwoByTwoBySixteenScaleEachKind(String role, String value) {
     ReadOptions options = new ReadOptions(new double[] {2, 2, 16}, "", role + ":a", "");
     assertArrayEquals(new double[] {3}, radii(load(row("x,y,z,a", value), options).tracks()), 1e-6);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0.5;4,189", "0,5;4.189", "0;4,188.79", "0,5;4 188,79", "0,5;4188,79"})
+  void aVolumeMayHaveAThousandsSeparator(String fields) {
+    assertEquals(10, radii(load("x;y;volume\n0;" + fields + "\n").tracks())[0], 1e-3);
   }
 
   @Test

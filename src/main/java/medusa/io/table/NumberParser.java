@@ -52,6 +52,22 @@ final class NumberParser {
     return value;
   }
 
+  /**
+   * An area or a volume, or NaN. These often run into thousands, and any mark but the decimal one
+   * of the coordinates so far separates those.
+   */
+  double large(RowFields fields, int index) {
+    double value = fields.number(index);
+    char decimal = decimalMark() == ',' ? ',' : '.';
+    if (Double.isNaN(value) || fields.contains(index, decimal == ',' ? '.' : ',')) {
+      Matcher grouped = GROUPED.matcher(fields.text(index));
+      if (grouped.matches() && !fields.text(index).startsWith("0")) {
+        return Decimals.parse(fields.text(index).replace(grouped.group(1), ""));
+      }
+    }
+    return value;
+  }
+
   private String example(String field, int line) {
     return quote(field) + " on " + log.place(line);
   }

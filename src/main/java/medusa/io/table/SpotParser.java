@@ -159,7 +159,8 @@ final class SpotParser {
     }
     if (sizes != null) {
       int field = sizes.heading().index();
-      radii.add(sizes.kind(), fields.number(field), line, () -> fields.text(field));
+      double size = sizes.kind().isLength() ? fields.number(field) : numbers.large(fields, field);
+      radii.add(sizes.kind(), size, line, () -> fields.text(field));
     }
     for (TextColumn text : texts) {
       text.add(fields);

@@ -45,6 +45,9 @@ final class TurnSearch {
   /** The spots around an anchor that judge its match, and those that then refine it. */
   static final int PATCH = 50;
 
+  /** A match whose own patch keeps this misfit is chance, and not worth refining further. */
+  private static final double HOPELESS = 0.4;
+
   private static final int WIDE_PATCH = 200;
   private static final int SAMPLE = 300;
 
@@ -145,8 +148,11 @@ final class TurnSearch {
 
   /** Of the numbers that pass, at most so many with the least keys. */
   private static int[] least(int count, IntPredicate passes, IntToDoubleFunction key, int most) {
-    return IntStream.range(0, count)
-        .filter(passes)
+    int[] passing = IntStream.range(0, count).filter(passes).toArray();
+    double[] keys = IntStream.of(passing).mapToDouble(key).toArray();
+    double limit = Quantile.ofRank(keys, Math.min(most, keys.length) - 1);
+    return IntStream.of(passing)
+        .filter(i -> key.applyAsDouble(i) <= limit)
         .boxed()
         .sorted(Comparator.comparingDouble(key::applyAsDouble))
         .limit(most)
@@ -190,6 +196,9 @@ final class TurnSearch {
         return Optional.empty();
       }
       motion = step::carry;
+      if (stage == 1 && from.size() > PATCH && misfit(stages.get(1), motion, HOPELESS) > HOPELESS) {
+        return Optional.empty();
+      }
     }
     return Optional.of(new Fit(step, misfitOfMost(motion)));
   }
