@@ -83,7 +83,8 @@ class VoronoiRunTest extends Commands {
   void theRadiusAndTheContactsAreThoseOfSortingOnAnyThreads() throws IOException {
     Path tracks = folder.resolve("tracks.csv");
     Run.of("simulate", "--cells", 40, "--frames", 4, "--output", tracks).assertSucceeded();
-    run("sorting", tracks, "sorted", "--shuffles 0 --report false").assertSucceeded();
+    run("sorting", tracks, "sorted", "--radius spacing --shuffles 0 --report false")
+        .assertSucceeded();
     run("voronoi", tracks, "one", "--threads 1").assertSucceeded();
     run("voronoi", tracks, "three", "--threads 3").assertSucceeded();
     assertEquals(lines("one/contacts.csv"), lines("three/contacts.csv"));
