@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import medusa.labels.LabelFrame.Cell;
 import medusa.labels.LabelFrame.Face;
+import medusa.space.BallVolume;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
@@ -89,11 +90,9 @@ public final class LabelShapes {
    * frame.
    */
   public double radius(int frame, String track) {
-    return cell(frame, track).map(cell -> radius(cell.volume(), dimension)).orElse(Double.NaN);
-  }
-
-  private static double radius(double volume, int dimension) {
-    return dimension == 2 ? Math.sqrt(volume / Math.PI) : Math.cbrt(0.75 * volume / Math.PI);
+    return cell(frame, track)
+        .map(cell -> BallVolume.radius(cell.volume(), dimension))
+        .orElse(Double.NaN);
   }
 
   /** The same balls, weighted by the labels' sizes and grown so that they leave no gaps. */

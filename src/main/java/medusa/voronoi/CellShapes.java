@@ -1,6 +1,8 @@
 package medusa.voronoi;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import medusa.space.BallVolume;
 import medusa.work.Internal;
 
 /**
@@ -30,6 +32,15 @@ public record CellShapes(
     int[] shifts,
     double[] contactArea,
     BitSet contacts) {
+  /** The same with the volumes of the cells' own radii. A hidden cell still has none. */
+  public CellShapes withVolumesOf(Balls balls) {
+    double[] own = new double[volume.length];
+    Arrays.setAll(
+        own, cell -> volume[cell] == 0 ? 0 : BallVolume.of(balls.radii()[cell], balls.dimension()));
+    return new CellShapes(
+        own, surface, freeSurface, neighbors, edgeEnds, shifts, contactArea, contacts);
+  }
+
   NeighborPairs edges() {
     return new NeighborPairs(edgeEnds, shifts);
   }

@@ -44,8 +44,12 @@ class MacroTest {
     assertEquals(
         List.of("track,frame,x,y,z,type,parent", "4,0,1.5,3,0,,", "4,1,2.5,3,0,,"),
         Files.readAllLines(folder.resolve("from results.csv")));
+    double ofPixel = Math.sqrt(4 / Math.PI);
     assertEquals(
-        List.of("track,frame,x,y,z,type,parent", "9,0,2,6,0,,", "9,1,4,6,0,,"),
+        List.of(
+            "track,frame,x,y,z,type,parent,radius",
+            "9,0,2,6,0,,," + ofPixel,
+            "9,1,4,6,0,,," + ofPixel),
         Files.readAllLines(folder.resolve("l.csv")));
   }
 

@@ -65,7 +65,7 @@ public final class SortingAnalysis {
     timeline =
         TimelineBuilder.of(
             medusa,
-            model.shapes(),
+            model,
             events.exchanges(),
             founders,
             testedFrames.shuffled(),

@@ -1,14 +1,14 @@
 package medusa.analysis.sorting;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import medusa.analysis.events.NeighborExchanges;
-import medusa.analysis.tissue.ShapeSource;
+import medusa.analysis.tissue.CellModel;
 import medusa.persistence.Homology;
 import medusa.spacetime.Medusa;
 import medusa.work.Progress;
@@ -23,6 +23,7 @@ final class TimelineBuilder {
   private static final int CELLS_PER_THREAD = 30_000;
 
   private final Medusa medusa;
+  private final CellModel model;
   private final NeighborExchanges exchanges;
   private final int[] typeNumbers;
   private final List<String> names = new ArrayList<>(List.of(SortingResult.ALL));
@@ -38,8 +39,9 @@ final class TimelineBuilder {
       List<PairRow> pairs,
       List<ClusterRow> clusterSizes) {}
 
-  private TimelineBuilder(Medusa medusa, NeighborExchanges exchanges) {
+  private TimelineBuilder(Medusa medusa, CellModel model, NeighborExchanges exchanges) {
     this.medusa = medusa;
+    this.model = model;
     this.exchanges = exchanges;
     typeNumbers = medusa.typeNumbers();
     names.addAll(medusa.types());
@@ -50,19 +52,20 @@ final class TimelineBuilder {
   /** Keeps the geometry of the frames in {@code kept}, for the shuffles. */
   static TimelineBuilder of(
       Medusa medusa,
-      Optional<ShapeSource> source,
+      CellModel model,
       NeighborExchanges exchanges,
       int[] founders,
       BitSet kept,
       int threads,
       Progress progress) {
-    TimelineBuilder timeline = new TimelineBuilder(medusa, exchanges);
+    TimelineBuilder timeline = new TimelineBuilder(medusa, model, exchanges);
     int frames = medusa.trajectories().frameCount();
     List<Supplier<FrameGeometry>> waiting = new ArrayList<>();
     long[] cellsWaiting = {0};
     medusa.forEachFrame(
         (frame, cells, edgeEnds) -> {
-          waiting.add(() -> FrameGeometry.of(medusa, source, founders, frame, cells, edgeEnds));
+          waiting.add(
+              () -> FrameGeometry.of(medusa, model.shapes(), founders, frame, cells, edgeEnds));
           cellsWaiting[0] += Math.min(cells.length, CELLS_PER_THREAD);
           if (cellsWaiting[0] >= (long) threads * CELLS_PER_THREAD || frame == frames - 1) {
             Workers.map(
@@ -95,6 +98,9 @@ final class TimelineBuilder {
     int[] types = geometry.types(typeNumbers);
     FrameMeasures measures = new FrameMeasures(geometry, types, typeCount);
     double[][] values = measures.of(types);
+    if (model.inputVolumes()) {
+      setVolumes(geometry.shapes().withVolumesOf(geometry.balls()).volume(), types, values);
+    }
     Tally tally = Tally.of(names.size(), types, geometry.edgeEnds());
     List<TimelineRow> own = new ArrayList<>();
     for (int row = 0; row < names.size(); row++) {
@@ -115,6 +121,18 @@ final class TimelineBuilder {
         own,
         new TypePairs(geometry, types, typeCount).rows(number, medusa.types()),
         sizes(number, types, measures.wholeClusters(), geometry.clusterSizes(types)));
+  }
+
+  /** Ratios of volume to surface, such as the domain size, stay those of the shapes. */
+  private static void setVolumes(double[] volumes, int[] types, double[][] values) {
+    int column = Measure.VOLUME.ordinal();
+    Arrays.stream(values).forEach(row -> row[column] = 0);
+    for (int cell = 0; cell < types.length; cell++) {
+      values[0][column] += volumes[cell];
+      if (types[cell] >= 0) {
+        values[1 + types[cell]][column] += volumes[cell];
+      }
+    }
   }
 
   private void addExchanges(int frame, int row, double[] values) {

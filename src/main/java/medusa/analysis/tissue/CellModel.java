@@ -17,6 +17,8 @@ import medusa.work.Progress;
  *     and not the input's.
  * @param words what the balls are, as in "equal balls of a given radius"
  * @param finding says which model was used, and why
+ * @param inputVolumes whether the input's sizes are those of whole cells. Their volumes are then
+ *     told, since the grown ball of an outer cell reaches far beyond the specimen.
  * @param shapes empty if the cells' shapes and contacts are those of the balls
  * @param layer empty unless the cells form one
  */
@@ -26,6 +28,7 @@ public record CellModel(
     Radius radius,
     String words,
     Finding finding,
+    boolean inputVolumes,
     Optional<ShapeSource> shapes,
     Optional<SingleLayer> layer) {
   /** The number of threads never changes the result. */
@@ -52,13 +55,10 @@ public record CellModel(
    */
   private CellModel inLayer(ModelChoice choice, Progress progress) {
     Optional<SingleLayer> found = SingleLayer.of(tracks, choice.layer(), progress);
+    Optional<ShapeSource> source =
+        shapes.or(() -> found.filter(SingleLayer::inSpace).map(inSpace -> LayerShapes.WITHIN));
     return new CellModel(
-        tracks,
-        radius,
-        words,
-        finding,
-        shapes.or(() -> found.filter(SingleLayer::inSpace).map(inSpace -> LayerShapes.WITHIN)),
-        found);
+        tracks, radius, words, finding, inputVolumes && source.isEmpty(), source, found);
   }
 
   /**
@@ -101,13 +101,18 @@ public record CellModel(
         radius,
         words,
         Finding.of(FindingKind.CELL_MODEL, "The cells are taken as " + words + reason + "."),
+        false,
         Optional.empty(),
         Optional.empty());
   }
 
   /** The same balls for the medusa, with other shapes for the measures. */
   public CellModel withShapes(ShapeSource source) {
-    return new CellModel(tracks, radius, words, finding, Optional.of(source), layer);
+    return new CellModel(tracks, radius, words, finding, false, Optional.of(source), layer);
+  }
+
+  CellModel withInputVolumes() {
+    return new CellModel(tracks, radius, words, finding, true, shapes, layer);
   }
 
   /** Whether the cells form one layer that is not the plane of a flat movie. */

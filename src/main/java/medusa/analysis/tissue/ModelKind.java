@@ -10,13 +10,16 @@ import medusa.work.Internal;
  * sizes and radii that were fitted to each specimen are.
  *
  * @param weighted whether each ball has a radius of its own
+ * @param inputVolumes see {@link CellModel#inputVolumes}
  */
 @Internal
-public record ModelKind(boolean weighted, Shapes shapes) {
+public record ModelKind(boolean weighted, Shapes shapes, boolean inputVolumes) {
   /** The names of the summary's rows. */
   public static final String BALLS = "balls";
 
   public static final String SHAPES = "shapes";
+
+  private static final String VOLUMES = "volumes";
 
   /** What the volumes, areas and contacts of the timeline are measured on. */
   @Internal
@@ -34,7 +37,9 @@ public record ModelKind(boolean weighted, Shapes shapes) {
   public static ModelKind of(CellModel model, int dimension) {
     Shapes own = model.measuredDimension(dimension) < dimension ? Shapes.LAYER : Shapes.LABELS;
     return new ModelKind(
-        model.radius().isWeighted(), model.shapes().isEmpty() ? Shapes.BALLS : own);
+        model.radius().isWeighted(),
+        model.shapes().isEmpty() ? Shapes.BALLS : own,
+        model.inputVolumes());
   }
 
   /** A summary without the rows is of equal balls. */
@@ -44,12 +49,14 @@ public record ModelKind(boolean weighted, Shapes shapes) {
         Stream.of(Shapes.values())
             .filter(shapes -> shapes.label().equals(summary.get(SHAPES)))
             .findAny()
-            .orElse(Shapes.BALLS));
+            .orElse(Shapes.BALLS),
+        "input".equals(summary.get(VOLUMES)));
   }
 
   public void addTo(Map<String, Object> summary) {
     summary.put(BALLS, weighted ? "weighted" : "equal");
     summary.put(SHAPES, shapes.label());
+    summary.put(VOLUMES, inputVolumes ? "input" : "shapes");
   }
 
   /** That of the volumes and areas, in a movie of the given dimension. */
@@ -59,7 +66,10 @@ public record ModelKind(boolean weighted, Shapes shapes) {
 
   public String words() {
     return switch (shapes) {
-      case BALLS -> weighted ? "balls of unequal size" : "equal balls";
+      case BALLS ->
+          inputVolumes
+              ? "balls with the input's volumes"
+              : weighted ? "balls of unequal size" : "equal balls";
       case LABELS -> "the shapes of labels";
       case LAYER -> weighted ? "a layer of unequal cells" : "a layer of equal cells";
     };

@@ -162,11 +162,12 @@ final class TissueFit {
         return Optional.empty();
       }
       return Optional.of(
-          closingGaps(
-              sizes,
-              factor,
-              "balls of the input's sizes",
-              ", since those fit the distances between the cells"));
+          ofWholeCells(
+              closingGaps(
+                  sizes,
+                  factor,
+                  "balls of the input's sizes",
+                  ", since those fit the distances between the cells")));
     }
     if (!tracks.hasRadiiOfSpots()
         && !(factor < MOST_OVERLAP)
@@ -176,12 +177,13 @@ final class TissueFit {
               .map(radius -> radius * Math.sqrt(SCATTERED_BALL * SCATTERED_BALL - 1))
               .toArray();
       return Optional.of(
-          weighted(
-              sizes,
-              common,
-              "scattered balls of the input's sizes",
-              ", since at those sizes most lie apart. If they are the nuclei of a tissue, give"
-                  + " --radius spacing"));
+          ofWholeCells(
+              weighted(
+                  sizes,
+                  common,
+                  "scattered balls of the input's sizes",
+                  ", since at those sizes most lie apart. If they are the nuclei of a tissue, give"
+                      + " --radius spacing")));
     }
     if (!(distanceBySize.getSlope() >= TELLING_POWER)) {
       return Optional.empty();
@@ -197,6 +199,21 @@ final class TissueFit {
             "balls in proportion to the input's sizes",
             ", since larger ones lie farther apart, and touch at %s times those sizes"
                 .formatted(Words.rounded(factor))));
+  }
+
+  /** One radius for all of a tracker's spots is a setting of its detector, and measures no cell. */
+  private CellModel ofWholeCells(CellModel model) {
+    boolean setting =
+        tracks.hasRadiiOfSpots()
+            && tracks.list().stream()
+                    .map(tracks::radii)
+                    .flatMapToDouble(Arrays::stream)
+                    .filter(radius -> radius > 0)
+                    .distinct()
+                    .limit(2)
+                    .count()
+                < 2;
+    return setting ? model : model.withInputVolumes();
   }
 
   /** Sizes that vary much, while the distances surely do not vary with them. */

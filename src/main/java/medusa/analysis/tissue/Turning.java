@@ -24,6 +24,7 @@ public final class Turning {
             model.radius(),
             model.words(),
             model.finding(),
+            model.inputVolumes(),
             model.shapes(),
             model.layer())
         : model;

@@ -84,7 +84,12 @@ final class ExportInput {
     ModelKind.Shapes shapes =
         saved == null ? ModelKind.Shapes.BALLS : saved.analysis().modelKind().shapes();
     return switch (shapes) {
-      case BALLS -> Optional.empty();
+      case BALLS ->
+          saved != null && saved.analysis().modelKind().inputVolumes()
+              ? Optional.of(
+                  "The exported cells are grown to close the gaps between them. The analysis's"
+                      + " tables have the input's volumes.")
+              : Optional.empty();
       case LABELS ->
           Optional.of(
               "The exported cells are power cells around the labels' centers. The analysis's tables"

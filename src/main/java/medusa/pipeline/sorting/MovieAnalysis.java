@@ -128,11 +128,21 @@ final class MovieAnalysis {
             ? VoronoiFrame.measure(balls, options.threads(), log)
             : List.of();
     if (listed) {
-      List<VoronoiFrame> frames = source.map(own -> measuredBy(own, balls)).orElse(measured);
+      List<VoronoiFrame> frames =
+          source
+              .map(own -> measuredBy(own, balls))
+              .orElseGet(
+                  () -> result.model().inputVolumes() ? withInputVolumes(measured) : measured);
       tables.addAll(
           labels.map(own -> files.tables(frames, own)).orElseGet(() -> files.tables(frames)));
     }
     shapes.addAll(files.shapes(measured));
+  }
+
+  private static List<VoronoiFrame> withInputVolumes(List<VoronoiFrame> measured) {
+    return measured.stream()
+        .map(frame -> new VoronoiFrame(frame.balls(), frame.shapes().withVolumesOf(frame.balls())))
+        .toList();
   }
 
   private List<VoronoiFrame> measuredBy(ShapeSource source, List<Balls> frames) {

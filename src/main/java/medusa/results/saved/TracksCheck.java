@@ -164,6 +164,8 @@ final class TracksCheck {
                 balls.radius(),
                 replay.triangulator().at(row.frame()).edges(1),
                 balls.lattice());
+    double[] volumes =
+        (kind.inputVolumes() && kind.weighted() ? shapes.withVolumesOf(balls) : shapes).volume();
     double mixedArea = 0;
     for (int edge = 0; edge < shapes.contactArea().length; edge++) {
       String one = balls.types().get(shapes.edgeEnds()[2 * edge]);
@@ -176,7 +178,7 @@ final class TracksCheck {
         row,
         replay.usualBall(row.frame()),
         new double[] {
-          Arrays.stream(shapes.volume()).sum(), Arrays.stream(shapes.contactArea()).sum(), mixedArea
+          Arrays.stream(volumes).sum(), Arrays.stream(shapes.contactArea()).sum(), mixedArea
         });
   }
 

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import medusa.space.BallVolume;
 import medusa.work.Quantile;
 
 /**
@@ -112,7 +113,7 @@ final class Sisters {
 
   private double radius(double voxels) {
     int dimension = regions.dimension();
-    return WorkingGrid.radius(
+    return BallVolume.radius(
         voxels * voxel[0] * voxel[1] * (dimension == 3 ? voxel[2] : 1), dimension);
   }
 

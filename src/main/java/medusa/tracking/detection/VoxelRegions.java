@@ -3,6 +3,7 @@ package medusa.tracking.detection;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import medusa.space.BallVolume;
 import medusa.work.UnionFind;
 
 /** Numbered sets of voxels that grow run by run and can be joined, with exact sums for each. */
@@ -125,8 +126,7 @@ final class VoxelRegions {
     double extent = voxels * grid.step(0) * grid.step(1);
     return new MeasuredParticle(
         grid.place(sums[at + 1] / voxels, sums[at + 2] / voxels, sums[at + 3] / voxels),
-        WorkingGrid.radius(
-            grid.dimension() == 3 ? extent * grid.step(2) : extent, grid.dimension()),
+        BallVolume.radius(grid.dimension() == 3 ? extent * grid.step(2) : extent, grid.dimension()),
         grid.dimension() == 2,
         sums[at + 4] > 0,
         quality,

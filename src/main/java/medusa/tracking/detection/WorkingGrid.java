@@ -60,11 +60,6 @@ record WorkingGrid(int[] image, double[] across, int[] bin) {
     return image[axis] > 1 && (center - radius < -half || center + radius > end(axis) + half);
   }
 
-  /** The radius of the ball, or disk, of a volume, or area. */
-  static double radius(double size, int dimension) {
-    return dimension == 3 ? Math.cbrt(0.75 * size / Math.PI) : Math.sqrt(size / Math.PI);
-  }
-
   /** Between two places. */
   static double distance(double[] one, double[] other) {
     return Vector3.of(one, 0).minus(Vector3.of(other, 0)).length();

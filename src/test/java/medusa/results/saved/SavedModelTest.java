@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import medusa.analysis.sorting.SortingAnalysis;
 import medusa.analysis.sorting.SortingResult;
 import medusa.analysis.sorting.SortingSettings;
@@ -84,6 +85,36 @@ class SavedModelTest extends Commands {
     assertArrayEquals(given.radii(track), saved.tracks().radii(track));
     run("sorting", folder.resolve("out/tracks.csv"), "again", QUICK).assertSucceeded();
     assertEquals(lines("out/barcode.csv"), lines("again/barcode.csv"));
+  }
+
+  @Test
+  void wholeCellsKeepTheirVolumesAlsoAtTheOutside() throws IOException {
+    StringBuilder rows = new StringBuilder("track,frame,x,y,z,type,volume\n");
+    for (int spot = 0; spot < 2 * 64; spot++) {
+      int cell = spot / 2;
+      rows.append(
+          "c%d,%d,%d,%d,%d,%s\n"
+              .formatted(
+                  cell,
+                  spot % 2,
+                  cell % 4 * 10,
+                  cell / 4 % 4 * 10,
+                  cell / 16 * 10,
+                  cell < 16 ? "a,1100" : "b,1000"));
+    }
+    run("sorting", write("cubes.csv", rows.toString()), "out", QUICK).assertSucceeded();
+    assertEquals(Set.of("1000", "1100"), Set.copyOf(column("out/cells.csv", "volume")));
+    assertEquals(
+        List.of("65600", "17600", "48000"), column("out/timeline.csv", "volume").subList(0, 3));
+    assertEquals("input", open("out").summary().text("volumes"));
+    assertHolds(
+        run("export", folder.resolve("out"), "export", "").assertSucceeded().out(),
+        "the input's volumes");
+
+    // A given radius asks for the shapes of the balls.
+    run("sorting", folder.resolve("cubes.csv"), "given", QUICK + "--weighted true --radius 8")
+        .assertSucceeded();
+    assertTrue(Double.parseDouble(column("given/cells.csv", "volume").get(0)) > 2000);
   }
 
   @Test
