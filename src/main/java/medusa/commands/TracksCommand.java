@@ -99,8 +99,9 @@ public abstract class TracksCommand extends MedusaCommand implements Previewable
   @Parameter(
       label = "Save tracks as (optional)",
       description =
-          "The table to write (track,frame,x,y,z,type,parent), or TrackMate XML if the name ends in"
-              + " .xml. With split, each specimen's name is added to it.",
+          "The table to write (track,frame,x,y,z,type,parent, and the cells' sizes if they are"
+              + " known), or TrackMate XML if the name ends in .xml. With split, each specimen's"
+              + " name is added to it.",
       style = FileWidget.SAVE_STYLE,
       required = false,
       attrs = {@Attr(name = Option.PLACEHOLDER, value = "TRACKS.csv"), @Attr(name = Option.NEEDED)})

@@ -35,8 +35,8 @@ final class GapClosing {
   /** The same in the plane, where one missing cell leaves 2, and three leave 2.3. */
   private static final double WIDEST_FLAT_GAP = 2.12;
 
-  /** The same for a hole in a thin wall, where one or two missing cells must not open a cyst. */
-  private static final double WIDEST_IN_WALL = 2.35;
+  /** The same for a hole in a thin wall, where up to three missing cells must not open a cyst. */
+  private static final double WIDEST_IN_WALL = 2.6;
 
   // A side of a hole is open if, so many radii off it, the nearest cell is that many times as far
   // as within it.

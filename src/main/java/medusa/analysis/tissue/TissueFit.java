@@ -66,7 +66,7 @@ final class TissueFit {
   private static final double LARGEST_IN_BOX = 0.218;
 
   /** A large cell among small ones is larger than its room tells, and so are the gaps around it. */
-  private static final double UNDERESTIMATE = 1.06;
+  private static final double UNDERESTIMATE = 1.13;
 
   private static final double LIMIT_IN_BOX = 0.2489;
 

@@ -59,6 +59,7 @@ class SortingAnalysisTest {
     assertEquals(
         List.of(
             "Followed the cells through 2 frames in 2D, at a radius of 6 µm.",
+            "The cells are taken as equal balls of a given radius, as the options ask.",
             "Sorting was not tested, because the cells with a type belong to only 3 lineages, too"
                 + " few to shuffle. The segregation index is -0.33 in frame 4 and undefined in"
                 + " frame 6, where 0 is a random mix and 1 is no contact between types.",
