@@ -22,7 +22,7 @@ final class HiddenCellWarning {
     String consequence =
         ofLabels
             ? "A hidden cell is missing from the barcodes, exchanges and pictures, but its label is"
-                  + " measured like any other."
+                + " measured like any other."
             : "A hidden cell counts as a cell, but has no volume or contact and is in no cluster."
                 + " If that is wrong, check the sizes or give --radius spacing.";
     return Optional.of(
