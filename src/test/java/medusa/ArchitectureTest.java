@@ -46,6 +46,7 @@ class ArchitectureTest {
       analysis
       analysis.tissue
       analysis.simulation analysis.packing analysis.features analysis.events
+      analysis.motion analysis.affinity analysis.selection
       analysis.sorting
       analysis.comparison
       results report

@@ -51,13 +51,13 @@ public final class LabelShapes {
           .forEach(
               spot ->
                   names
-                      .computeIfAbsent(untyped(spot), key -> new ArrayDeque<>(1))
+                      .computeIfAbsent(spot.withType(""), key -> new ArrayDeque<>(1))
                       .add(track.name()));
     }
     for (LabelFrame frame : measured) {
       Map<String, Integer> byName = new HashMap<>();
       for (int cell = 0; cell < frame.cells().size(); cell++) {
-        Deque<String> here = names.get(untyped(frame.cells().get(cell).spot()));
+        Deque<String> here = names.get(frame.cells().get(cell).spot().withType(""));
         if (here != null && !here.isEmpty()) {
           byName.put(here.poll(), cell);
         }
@@ -66,10 +66,6 @@ public final class LabelShapes {
       frames.put(number, frame);
       cells.put(number, byName);
     }
-  }
-
-  private static Spot untyped(Spot spot) {
-    return new Spot(spot.frame(), spot.x(), spot.y(), spot.z(), "");
   }
 
   public int dimension() {

@@ -105,6 +105,8 @@ public final class SortingReport {
       measures.addLayering(layers);
       new EnclosureSection(result.features(), timelines, highlights).addTo(layers);
     }
+    MotionSection.addTo(page, result.motion(), timelines);
+    AffinitySection.addTo(page, result.affinities(), timelines);
     PairSection pairs = new PairSection(result.pairs(), timelines);
     if (pairs.shows()) {
       pairs.addTo(page.section("pairs", "Pairs of types"));

@@ -13,6 +13,7 @@ import medusa.analysis.sorting.ChanceBand;
 import medusa.analysis.sorting.Measure;
 import medusa.analysis.sorting.SortingResult;
 import medusa.analysis.sorting.TimelineRow;
+import medusa.tracks.MovieTime;
 
 /** A result's rows and chance bands, arranged for plots. The movie must have a cell. */
 final class TimelineSeries {
@@ -35,9 +36,11 @@ final class TimelineSeries {
   private final int dimension;
   private final int measuredDimension;
   private final String unit;
+  private final MovieTime time;
 
   TimelineSeries(SortingResult result, String unit) {
     this.unit = unit;
+    time = result.model().tracks().time();
     types = result.medusa().types();
     dimension = result.medusa().dimension();
     measuredDimension = result.model().measuredDimension(dimension);
@@ -65,6 +68,10 @@ final class TimelineSeries {
 
   double[] times() {
     return times;
+  }
+
+  MovieTime time() {
+    return time;
   }
 
   Axis timeAxis() {

@@ -43,6 +43,11 @@ public record Spot(int frame, double x, double y, double z, String type) {
   }
 
   @Internal
+  public Spot withType(String other) {
+    return other.equals(type) ? this : new Spot(frame, x, y, z, other);
+  }
+
+  @Internal
   public double[] place() {
     return new double[] {x, y, z};
   }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import medusa.space.Lattice;
@@ -30,29 +31,22 @@ public final class Tracks {
   private final List<Track> tracks;
   private final Map<String, Track> byName;
   private final Set<String> mothers;
-  private final String unit;
-  private final Lattice lattice;
-
-  /** By track, one for each spot. Empty if the cells have none. */
-  private final Map<String, double[]> radii;
-
-  private final boolean radiiOfSpots;
-  private final boolean withSpecimen;
-
+  private final Setting setting;
+  private final SpotValues values;
   private final List<String> types;
   private final int[] frames;
 
+  /** The space and time that the tracks are in. */
+  private record Setting(String unit, Lattice lattice, MovieTime time, boolean withSpecimen) {}
+
   private Tracks(Collection<Track> given, String unit) {
-    lattice = Lattice.NONE;
-    radiiOfSpots = false;
-    withSpecimen = false;
-    radii = Map.of();
+    setting = new Setting(unit, Lattice.NONE, MovieTime.FRAMES, false);
+    values = SpotValues.NONE;
     byName = new HashMap<>();
     mothers = new HashSet<>();
     List<Track> sorted = new ArrayList<>(given);
     sorted.sort(Comparator.comparing(Track::name, NameOrder.INSTANCE));
     this.tracks = List.copyOf(sorted);
-    this.unit = unit;
     for (Track track : tracks) {
       if (byName.put(track.name(), track) != null) {
         throw new BadInputException("Two tracks are named " + track.name() + ". Rename one.");
@@ -64,23 +58,22 @@ public final class Tracks {
   }
 
   /** Shares the tracks, which are checked already. */
-  private Tracks(
-      Tracks same,
-      String unit,
-      Lattice lattice,
-      Map<String, double[]> radii,
-      boolean radiiOfSpots,
-      boolean withSpecimen) {
-    this.withSpecimen = withSpecimen;
+  private Tracks(Tracks same, Setting setting, SpotValues values) {
     tracks = same.tracks;
     byName = same.byName;
     mothers = same.mothers;
     types = same.types;
     frames = same.frames;
-    this.unit = unit;
-    this.lattice = lattice;
-    this.radii = radii;
-    this.radiiOfSpots = radiiOfSpots;
+    this.setting = setting;
+    this.values = values;
+  }
+
+  private Tracks with(Setting other) {
+    return new Tracks(this, other, values);
+  }
+
+  private Tracks with(SpotValues others) {
+    return new Tracks(this, setting, others);
   }
 
   /** Checks that names are unique, and that each parent exists and ends before its daughters. */
@@ -109,9 +102,9 @@ public final class Tracks {
   /** The same tracks in any space. */
   @Internal
   public Tracks in(Lattice other) {
-    return other.equals(lattice)
+    return other.equals(lattice())
         ? this
-        : new Tracks(this, unit, other, radii, radiiOfSpots, withSpecimen);
+        : with(new Setting(unit(), other, time(), moveWithSpecimen()));
   }
 
   /**
@@ -135,7 +128,7 @@ public final class Tracks {
       }
       copied.put(track.name(), own.clone());
     }
-    return new Tracks(this, unit, lattice, copied, false, withSpecimen);
+    return with(values.withRadii(copied, false));
   }
 
   /**
@@ -147,36 +140,101 @@ public final class Tracks {
    */
   @Internal
   public Tracks withRadii(ToDoubleFunction<Spot> radiusOf, boolean ofSpots) {
-    Map<String, double[]> byTrack = new HashMap<>(2 * tracks.size());
-    boolean known = false;
-    for (Track track : tracks) {
-      double[] own = new double[track.spots().size()];
-      for (int i = 0; i < own.length; i++) {
-        double radius = radiusOf.applyAsDouble(track.spots().get(i));
-        own[i] = SpotRadii.isRadius(radius) ? radius : Double.NaN;
-        known |= SpotRadii.isRadius(radius);
-      }
-      byTrack.put(track.name(), own);
-    }
-    return known ? new Tracks(this, unit, lattice, byTrack, ofSpots, withSpecimen) : withoutRadii();
+    Map<String, double[]> byTrack =
+        SpotValues.column(
+            tracks,
+            spot -> {
+              double radius = radiusOf.applyAsDouble(spot);
+              return SpotRadii.isRadius(radius) ? radius : Double.NaN;
+            });
+    boolean known =
+        byTrack.values().stream().flatMapToDouble(Arrays::stream).anyMatch(SpotRadii::isRadius);
+    return known ? with(values.withRadii(byTrack, ofSpots)) : withoutRadii();
+  }
+
+  /**
+   * Other tracks, which are made of these tracks' spots, whatever their types. They keep all that
+   * goes with those: units, space, radii and markers.
+   */
+  @Internal
+  public Tracks rearranged(Collection<Track> others) {
+    Tracks bare = new Tracks(others, unit());
+    return new Tracks(bare, setting, values.movedTo(tracks, bare.tracks));
+  }
+
+  /** The same tracks, whose frames have these times. */
+  @Internal
+  public Tracks withTime(MovieTime time) {
+    return with(new Setting(unit(), lattice(), time, moveWithSpecimen()));
+  }
+
+  @Internal
+  public MovieTime time() {
+    return setting.time;
+  }
+
+  /**
+   * The same tracks with one more number for each spot, such as its brightness in a channel.
+   *
+   * @param levelOf is asked once for each spot, in the order of {@link #spots}, and gives NaN where
+   *     there is none
+   */
+  @Internal
+  public Tracks withMarker(String name, ToDoubleFunction<Spot> levelOf) {
+    return with(values.withMarker(name, SpotValues.column(tracks, levelOf)));
+  }
+
+  @Internal
+  public List<String> markers() {
+    return List.copyOf(values.markers().keySet());
+  }
+
+  /** The level of one of the {@link #markers} at each spot of one of these tracks. */
+  @Internal
+  public double[] levels(Track track, String marker) {
+    return SpotValues.of(values.markers().get(marker), track);
+  }
+
+  /** The same tracks, which remember that their types came from a marker. */
+  @Internal
+  public Tracks withCut(MarkerCut cut) {
+    return with(values.withCut(cut));
+  }
+
+  @Internal
+  public Optional<MarkerCut> cut() {
+    return Optional.ofNullable(values.cut());
+  }
+
+  /** The same tracks, with a mark on the spots that an analysis is to leave out. */
+  @Internal
+  public Tracks excluding(Predicate<Spot> unwanted) {
+    return with(values.excluding(SpotValues.column(tracks, spot -> unwanted.test(spot) ? 1 : 0)));
+  }
+
+  /** Whether {@link #excluding} has marked the spot at this index of one of these tracks. */
+  @Internal
+  public boolean isExcluded(Track track, int index) {
+    double[] own = values.excluded().get(track.name());
+    return own != null && own[index] > 0;
   }
 
   /** The same tracks, whose lengths are in this unit. Nothing is converted. */
   @Internal
   public Tracks withUnit(String other) {
-    return new Tracks(this, other, lattice, radii, radiiOfSpots, withSpecimen);
+    return with(new Setting(other, lattice(), time(), moveWithSpecimen()));
   }
 
   /** The same tracks, whose cells have no radii. */
   @Internal
   public Tracks withoutRadii() {
-    return hasRadii() ? new Tracks(this, unit, lattice, Map.of(), false, withSpecimen) : this;
+    return hasRadii() ? with(values.withRadii(Map.of(), false)) : this;
   }
 
   /** The same tracks, whose radii are those of a detector's or a tracker's spots. */
   @Internal
   public Tracks withRadiiOfSpots() {
-    return new Tracks(this, unit, lattice, radii, hasRadii(), withSpecimen);
+    return with(values.withRadii(values.radii(), hasRadii()));
   }
 
   /**
@@ -185,20 +243,17 @@ public final class Tracks {
    */
   @Internal
   public boolean hasRadiiOfSpots() {
-    return radiiOfSpots;
+    return values.radiiOfSpots();
   }
 
   /** Whether the cells have radii of their own. */
   public boolean hasRadii() {
-    return !radii.isEmpty();
+    return !values.radii().isEmpty();
   }
 
   /** The radius at each spot of one of these tracks, or NaN where it is not known. */
   public double[] radii(Track track) {
-    double[] own = radii.get(track.name());
-    return own == null
-        ? track.spots().stream().mapToDouble(spot -> Double.NaN).toArray()
-        : own.clone();
+    return SpotValues.of(values.radii(), track);
   }
 
   /**
@@ -206,18 +261,18 @@ public final class Tracks {
    */
   @Internal
   public Tracks movingWithSpecimen() {
-    return new Tracks(this, unit, lattice, radii, radiiOfSpots, true);
+    return with(new Setting(unit(), lattice(), time(), true));
   }
 
   @Internal
   public boolean moveWithSpecimen() {
-    return withSpecimen;
+    return setting.withSpecimen;
   }
 
   /** In the axes of the spots. */
   @Internal
   public Lattice lattice() {
-    return lattice;
+    return setting.lattice;
   }
 
   private void linkToMother(Track track) {
@@ -246,7 +301,7 @@ public final class Tracks {
 
   /** The unit of length, or the empty string if the input states none. */
   public String unit() {
-    return unit;
+    return setting.unit;
   }
 
   /** The cell types that occur, in order, without the empty one. */

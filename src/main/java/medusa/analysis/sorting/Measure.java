@@ -23,7 +23,9 @@ public enum Measure {
   CENTROID_OFFSET("Offset of the centroid", Unit.NONE),
   CONTACTS_GAINED("Contacts gained", Unit.NONE),
   CONTACTS_LOST("Contacts lost", Unit.NONE),
-  EXCHANGE_RATE("Neighbor exchanges", Unit.RATE);
+  EXCHANGE_RATE("Neighbor exchanges", Unit.RATE),
+  /** In the unit of the movie's time, and undefined if that is unknown. */
+  TIME("Time", Unit.NONE);
 
   private enum Unit {
     NONE,

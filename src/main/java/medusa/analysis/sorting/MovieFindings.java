@@ -21,6 +21,7 @@ import medusa.analysis.events.NeighborExchanges;
 import medusa.persistence.Bar;
 import medusa.persistence.Barcode;
 import medusa.spacetime.Medusa;
+import medusa.tracks.Tracks;
 import medusa.work.Words;
 
 /** The findings that describe a movie and claim nothing about chance, and its warnings. */
@@ -50,12 +51,12 @@ final class MovieFindings {
       Medusa medusa,
       List<TimelineRow> timeline,
       int endFrame,
-      String unit,
+      Tracks tracks,
       Optional<LabelFindings> labels) {
     this.labels = labels;
     this.endFrame = endFrame;
     this.medusa = medusa;
-    this.unit = unit.isEmpty() ? "" : " " + unit;
+    unit = tracks.unit().isEmpty() ? "" : " " + tracks.unit();
     rows =
         timeline.stream()
             .filter(row -> row.cells() > 0)

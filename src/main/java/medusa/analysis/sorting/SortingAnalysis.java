@@ -7,8 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import medusa.analysis.Finding;
+import medusa.analysis.affinity.Affinities;
+import medusa.analysis.affinity.Arrangement;
 import medusa.analysis.events.Events;
 import medusa.analysis.features.Features;
+import medusa.analysis.motion.CellMotion;
 import medusa.analysis.sorting.TestAtRadius.RadiusOutcome;
 import medusa.analysis.tissue.CellModel;
 import medusa.analysis.tissue.ModelKind;
@@ -43,6 +46,8 @@ public final class SortingAnalysis {
   private final List<TimelineRow> startToEnd;
   private final DomainGrowth growth;
   private final VerdictFindings verdictFindings;
+  private final CellMotion motion;
+  private final Affinities affinities;
 
   private SortingAnalysis(
       CellModel model, SortingSettings settings, int threads, Progress progress) {
@@ -83,6 +88,19 @@ public final class SortingAnalysis {
             : GrowthFit.none("there are fewer than two types");
     verdictFindings =
         new VerdictFindings(shuffled, startToEnd, timeline.rows(), features.percolation(), model);
+    motion = CellMotion.of(medusa, model, events, settings.thorough(), threads, progress);
+    affinities =
+        Affinities.of(medusa, model, arrangement(), settings.thorough(), threads, progress);
+  }
+
+  private Arrangement arrangement() {
+    Engulfment main = conclusion().mainEngulfment();
+    return new Arrangement(
+        conclusion().verdict() != Verdict.NOT_TESTED,
+        shuffled.outcomes().get(0).endsSegregated(),
+        conclusion().verdict() == Verdict.OVERMIXED,
+        main.outer(),
+        main.inner());
   }
 
   /** The number of threads never changes the result. */
@@ -108,8 +126,7 @@ public final class SortingAnalysis {
     Map<String, Barcode> barcodes = new LinkedHashMap<>();
     barcodes.put(SortingResult.ALL, medusa.barcode());
     medusa.types().forEach(type -> barcodes.put(type, medusa.barcode(type)));
-    MovieFindings movie =
-        new MovieFindings(medusa, timeline.rows(), end().frame(), tracks.unit(), labels);
+    MovieFindings movie = new MovieFindings(medusa, timeline.rows(), end().frame(), tracks, labels);
     List<Finding> findings = new ArrayList<>(List.of(movie.overview()));
     if (movie.hasCells()) {
       findings.add(model.finding());
@@ -119,6 +136,8 @@ public final class SortingAnalysis {
       findings.addAll(verdictFindings.findings());
       movie.growth(growth, conclusion().verdict()).ifPresent(findings::add);
       movie.exchanges(events.exchanges().total(0)).ifPresent(findings::add);
+      findings.addAll(affinities.findings());
+      findings.addAll(motion.findings());
       features.findings().stream()
           .map(verdictFindings::qualified)
           .map(finding -> labels.isPresent() ? LabelFindings.attributed(finding) : finding)
@@ -137,6 +156,8 @@ public final class SortingAnalysis {
         model,
         features,
         events,
+        motion,
+        affinities,
         barcodes,
         timeline.rows(),
         timeline.pairs(),
@@ -148,7 +169,12 @@ public final class SortingAnalysis {
         headline(),
         findings,
         warnings,
-        Stream.of(shuffled.scaledDown(), features.scaledDown(), events.scaledDown())
+        Stream.of(
+                shuffled.scaledDown(),
+                features.scaledDown(),
+                events.scaledDown(),
+                motion.scaledDown(),
+                affinities.scaledDown())
             .flatMap(List::stream)
             .toList());
   }

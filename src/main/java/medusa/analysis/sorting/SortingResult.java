@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Map;
 import medusa.analysis.Finding;
 import medusa.analysis.ScaleDownNote;
+import medusa.analysis.affinity.Affinities;
 import medusa.analysis.events.Events;
 import medusa.analysis.features.Features;
 import medusa.analysis.features.Percolation;
+import medusa.analysis.motion.CellMotion;
 import medusa.analysis.tissue.CellModel;
 import medusa.analysis.tissue.ModelKind;
 import medusa.persistence.Barcode;
@@ -33,6 +35,8 @@ public record SortingResult(
     CellModel model,
     Features features,
     Events events,
+    CellMotion motion,
+    Affinities affinities,
     Map<String, Barcode> barcodes,
     List<TimelineRow> timeline,
     List<PairRow> pairs,

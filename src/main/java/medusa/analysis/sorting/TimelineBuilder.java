@@ -11,6 +11,7 @@ import medusa.analysis.events.NeighborExchanges;
 import medusa.analysis.tissue.CellModel;
 import medusa.persistence.Homology;
 import medusa.spacetime.Medusa;
+import medusa.tracks.MovieTime;
 import medusa.work.Progress;
 import medusa.work.Workers;
 
@@ -102,9 +103,11 @@ final class TimelineBuilder {
       setVolumes(geometry.shapes().withVolumesOf(geometry.balls()).volume(), types, values);
     }
     Tally tally = Tally.of(names.size(), types, geometry.edgeEnds());
+    MovieTime time = model.tracks().time();
     List<TimelineRow> own = new ArrayList<>();
     for (int row = 0; row < names.size(); row++) {
       addExchanges(frame, row, values[row]);
+      values[row][Measure.TIME.ordinal()] = time.isKnown() ? time.at(number) : Double.NaN;
       own.add(
           new TimelineRow(
               number,

@@ -227,33 +227,26 @@ public final class StackedSpots {
       return Optional.empty();
     }
     Map<String, List<Spot>> kept = new HashMap<>();
-    Map<String, double[]> radii = new HashMap<>();
+
     for (Track track : tracks.list()) {
       int[] steps =
           IntStream.range(0, track.spots().size())
               .filter(i -> !isSurplus(track, track.spots().get(i)))
               .toArray();
-      double[] own = tracks.radii(track);
+
       if (steps.length > 0) {
         kept.put(track.name(), Arrays.stream(steps).mapToObj(track.spots()::get).toList());
-        radii.put(track.name(), Arrays.stream(steps).mapToDouble(i -> own[i]).toArray());
       }
     }
     if (kept.isEmpty()) {
       return Optional.empty();
     }
-    Tracks rest =
-        Tracks.of(
-                tracks.list().stream()
-                    .filter(track -> kept.containsKey(track.name()))
-                    .map(
-                        track ->
-                            new Track(track.name(), mother(track, kept), kept.get(track.name())))
-                    .toList(),
-                tracks.unit())
-            .in(tracks.lattice());
-    rest = tracks.hasRadii() ? rest.withRadii(radii) : rest;
-    return Optional.of(tracks.hasRadiiOfSpots() ? rest.withRadiiOfSpots() : rest);
+    return Optional.of(
+        tracks.rearranged(
+            tracks.list().stream()
+                .filter(track -> kept.containsKey(track.name()))
+                .map(track -> new Track(track.name(), mother(track, kept), kept.get(track.name())))
+                .toList()));
   }
 
   /** A daughter of a track that is left out goes to the one that it repeats. */

@@ -140,6 +140,8 @@ public final class SortingTables {
     tables.addAll(MeasureTables.of(result));
     tables.addAll(FeatureTables.of(result.features()));
     tables.addAll(EventTables.of(result.events()));
+    tables.addAll(MotionTables.of(result.motion()));
+    tables.addAll(AffinityTables.of(result.affinities()));
     return tables;
   }
 
