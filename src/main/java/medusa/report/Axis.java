@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import medusa.tracks.MovieTime;
 
 /**
  * A range of values, with its ticks.
@@ -13,8 +14,13 @@ import java.util.stream.IntStream;
  * @param label the quantity and its unit, or empty
  * @param from the value at the left or the bottom, which never equals {@code to}
  * @param names those of the categories, which are at 0, 1, 2 and so on
+ * @param time what the values mean on an axis of time, whose ticks tell that
  */
-record Axis(Kind kind, String label, double from, double to, List<String> names) {
+record Axis(Kind kind, String label, double from, double to, List<String> names, MovieTime time) {
+  private Axis(Kind kind, String label, double from, double to, List<String> names) {
+    this(kind, label, from, to, names, MovieTime.FRAMES);
+  }
+
   /** How values are spaced and ticked. The player's cursor shows on each axis of time. */
   enum Kind {
     LINEAR,
@@ -44,10 +50,19 @@ record Axis(Kind kind, String label, double from, double to, List<String> names)
         : new Axis(Kind.LINEAR, label, from, to, List.of());
   }
 
-  /** In the movie's own frame numbers. */
+  /** In frame numbers, of frames whose times are unknown. */
   static Axis time(double first, double last) {
+    return time(first, last, MovieTime.FRAMES);
+  }
+
+  /**
+   * Takes frame numbers, and shows their real times. For values that are real times already, pass
+   * {@code MovieTime.of(1, unit)}.
+   */
+  static Axis time(double first, double last, MovieTime time) {
     double margin = first == last ? 1 : 0;
-    return new Axis(Kind.TIME, "Time (frames)", first - margin, last + margin, List.of());
+    String label = "Time (" + time.plural() + ")";
+    return new Axis(Kind.TIME, label, first - margin, last + margin, List.of(), time);
   }
 
   /** Spans the positive values. */
@@ -99,7 +114,7 @@ record Axis(Kind kind, String label, double from, double to, List<String> names)
   }
 
   Axis labeled(String other) {
-    return new Axis(kind, other, from, to, names);
+    return new Axis(kind, other, from, to, names, time);
   }
 
   /** Where a value lies, from 0 to 1 if it is in the range. */
@@ -113,6 +128,11 @@ record Axis(Kind kind, String label, double from, double to, List<String> names)
   List<Tick> ticks(int pieces) {
     if (kind == Kind.CATEGORIES) {
       return IntStream.range(0, names.size()).mapToObj(i -> new Tick(i, names.get(i))).toList();
+    }
+    if (time.isKnown()) {
+      return linear(label, time.at(from), time.at(to)).ticks(pieces).stream()
+          .map(tick -> new Tick(time.frameAt(tick.value()), tick.text()))
+          .toList();
     }
     boolean spansPowers = kind == Kind.LOGARITHMIC && to > 4 * from;
     List<BigDecimal> values = spansPowers ? powers(pieces) : multiples(pieces);

@@ -74,8 +74,9 @@ final class TimelineSeries {
     return time;
   }
 
+  /** Takes frame numbers, and shows real times if they are known. */
   Axis timeAxis() {
-    return Axis.time(times[0], times[times.length - 1]);
+    return Axis.time(times[0], times[times.length - 1], time);
   }
 
   boolean isSingleFrame() {
@@ -103,7 +104,7 @@ final class TimelineSeries {
 
   /** As in "Contact area (µm²)". */
   String withUnit(String label, Measure measure) {
-    String own = measure.unit(unit, measuredDimension);
+    String own = measure.unit(unit, measuredDimension, time);
     return own.isEmpty() ? label : label + " (" + own + ")";
   }
 
@@ -112,9 +113,9 @@ final class TimelineSeries {
     return (int) times[end];
   }
 
-  /** As in " in frame 40", or nothing if there is only one. */
+  /** As in " at 400 min" and " in frame 40", or nothing if there is only one frame. */
   String atEnd() {
-    return isSingleFrame() ? "" : " in frame " + PageText.time(endFrame());
+    return isSingleFrame() ? "" : " " + time.when(endFrame());
   }
 
   TimelineRow end(String type) {

@@ -1,6 +1,7 @@
 package medusa.analysis.sorting;
 
 import java.util.Locale;
+import medusa.tracks.MovieTime;
 import medusa.work.Internal;
 
 /** What the timeline tells of a type in a frame. The formulas are in {@code docs/measures.md}. */
@@ -25,7 +26,9 @@ public enum Measure {
   CONTACTS_LOST("Contacts lost", Unit.NONE),
   EXCHANGE_RATE("Neighbor exchanges", Unit.RATE),
   /** In the unit of the movie's time, and undefined if that is unknown. */
-  TIME("Time", Unit.NONE);
+  TIME("Time", Unit.NONE),
+  /** For each unit of the movie's time, and undefined if that is unknown. */
+  EXCHANGE_RATE_PER_TIME("Neighbor exchanges", Unit.RATE_IN_TIME);
 
   private enum Unit {
     NONE,
@@ -33,7 +36,8 @@ public enum Measure {
     LENGTH,
     AREA,
     VOLUME,
-    RATE
+    RATE,
+    RATE_IN_TIME
   }
 
   private final String label;
@@ -61,6 +65,11 @@ public enum Measure {
    * @param length the unit of length, or the empty string if the input states none
    */
   public String unit(String length, int dimension) {
+    return unit(length, dimension, MovieTime.FRAMES);
+  }
+
+  /** The same for a movie whose times may be known. */
+  public String unit(String length, int dimension, MovieTime time) {
     String base = length.isEmpty() ? "units" : length;
     return switch (unit) {
       case NONE -> "";
@@ -69,6 +78,7 @@ public enum Measure {
       case AREA -> dimension == 2 ? base : base + "²";
       case VOLUME -> base + (dimension == 2 ? "²" : "³");
       case RATE -> "per cell and frame";
+      case RATE_IN_TIME -> "per cell and " + time.singular();
     };
   }
 }

@@ -1,11 +1,13 @@
 package medusa.imagej.windows;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import medusa.analysis.sorting.Measure;
 import medusa.analysis.sorting.TimelineRow;
 import medusa.results.saved.SavedAnalysis;
+import medusa.tracks.MovieTime;
 
 /**
  * A column of the timeline.
@@ -22,10 +24,12 @@ record TimelineColumn(
     int measured = analysis.modelKind().measuredDimension(dimension);
     List<String> kinds = DisplayNames.kinds(analysis.replay());
     List<TimelineColumn> all = new ArrayList<>();
-    for (Measure measure : Measure.values()) {
+    MovieTime time = analysis.replay().tracks().time();
+    Measure otherRate = time.isKnown() ? Measure.EXCHANGE_RATE : Measure.EXCHANGE_RATE_PER_TIME;
+    for (Measure measure : EnumSet.complementOf(EnumSet.of(Measure.TIME, otherRate))) {
+      String unit = measure.unit(length, measured, time);
       TimelineColumn quantity =
-          new TimelineColumn(
-              measure.label(), measure.unit(length, measured), measure, row -> row.value(measure));
+          new TimelineColumn(measure.label(), unit, measure, row -> row.value(measure));
       all.add(measure == Measure.SEGREGATION_INDEX ? 0 : all.size(), quantity);
       if (measure == Measure.CLUSTERS) {
         all.add(new TimelineColumn(kinds.get(1), "", null, TimelineRow::tunnels));

@@ -33,6 +33,10 @@ public final class MeasureTables {
   /** The columns that every version's timeline has. */
   public static final List<String> TIMELINE_COUNTS = TIMELINE_COLUMNS.subList(0, 8);
 
+  /** The columns of every timeline that has the measures of sorting. Later ones may be missing. */
+  public static final List<String> TIMELINE_MEASURES =
+      TIMELINE_COLUMNS.subList(0, TIMELINE_COLUMNS.indexOf(Measure.TIME.column()));
+
   public static final String CHANCE = "chance";
   public static final List<String> CHANCE_COLUMNS =
       columns("frame,type,measure,observed,low,median,high");
