@@ -26,7 +26,7 @@ public final class MedusaMarks {
           String.join(
               "|",
               "track,frame,x,y,z,type,parent(,(spot_)?radius)?(,model_radius)?\n",
-              "frame,x,y,z,radius,type,border,quality,segment\n",
+              "frame,x,y,z,radius,type,border,quality,segment(,mean_\\d+)*+\n",
               "<\\?xml .{1,40}<TrackMate version=\"7.0.0\">\n  <Log>Written by Medusa\\.",
               "(MM|II)\\*.*?Simulated by Medusa\\.",
               ".PNG.{1,200}?tEXtSoftware" + SOFTWARE),

@@ -1,7 +1,9 @@
 package medusa.results.tables;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import medusa.io.text.FieldText;
 import medusa.results.Table;
 import medusa.results.Table.Rows;
@@ -21,13 +23,16 @@ public final class CentersTable {
   private CentersTable() {}
 
   public static Table of(List<Center> centers) {
+    List<String> columns = new ArrayList<>(COLUMNS);
+    int channels = centers.isEmpty() ? 0 : centers.get(0).means().size();
+    IntStream.range(0, channels).mapToObj(Center::nameOfMean).forEach(columns::add);
     return new Table(
         NAME,
-        COLUMNS,
+        columns,
         rows -> add(centers, type -> type, rows),
         (files, target, progress) ->
             TableFile.write(
-                COLUMNS, rows -> add(centers, FieldText::write, rows), files, target, progress));
+                columns, rows -> add(centers, FieldText::write, rows), files, target, progress));
   }
 
   private static void add(List<Center> centers, UnaryOperator<String> spelling, Rows rows) {
@@ -35,7 +40,9 @@ public final class CentersTable {
       Spot spot = center.spot();
       rows.count(spot.frame()).number(spot.x()).number(spot.y()).number(spot.z());
       rows.number(center.radius()).text(spelling.apply(spot.type())).count(center.border() ? 1 : 0);
-      rows.number(center.quality()).count(center.segment()).endRow();
+      rows.number(center.quality()).count(center.segment());
+      center.means().forEach(rows::number);
+      rows.endRow();
     }
   }
 }

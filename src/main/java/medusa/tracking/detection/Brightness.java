@@ -5,13 +5,10 @@ import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 
-/** Measures the mean gray value within particles. */
+/** Measures the mean gray value in the cores of blobs and grains. */
 final class Brightness {
   /** The share of the radius that is measured, which keeps the neighbors' light out. */
   private static final double CORE = 0.8;
-
-  /** The most samples from the center to the rim. */
-  private static final int SAMPLES = 4;
 
   private Brightness() {}
 
@@ -40,38 +37,53 @@ final class Brightness {
       RandomAccess<? extends RealType<?>> voxels,
       int[] size,
       double[] across) {
-    int[][] indices = new int[3][];
-    double[][] squares = new double[3][];
+    double[] center = new double[3];
+    double[] reach = new double[3];
+    int[] nearest = new int[3];
     for (int axis = 0; axis < 3; axis++) {
-      int center =
-          FloatVolume.clamp((int) Math.round(particle.place()[axis] * across[axis]), size[axis]);
-      double reach = CORE * particle.radius() * across[axis];
-      int stride = 1 + (int) (reach / (SAMPLES + 1));
-      int before = (int) Math.min(reach, center) / stride;
-      int after = (int) Math.min(reach, size[axis] - 1 - center) / stride;
-      indices[axis] = new int[before + 1 + after];
-      squares[axis] = new double[indices[axis].length];
-      for (int i = -before; i <= after; i++) {
-        indices[axis][before + i] = center + i * stride;
-        squares[axis][before + i] = i == 0 ? 0 : Math.pow(i * stride / reach, 2);
-      }
+      center[axis] = particle.place()[axis] * across[axis];
+      reach[axis] = CORE * particle.radius() * across[axis];
+      nearest[axis] = FloatVolume.clamp((int) Math.round(center[axis]), size[axis]);
     }
     double sum = 0;
-    int count = 0;
-    for (int z = 0; z < indices[2].length; z++) {
-      for (int y = 0; y < indices[1].length; y++) {
-        for (int x = 0; x < indices[0].length; x++) {
-          if (squares[0][x] + squares[1][y] + squares[2][z] <= 1) {
-            double value =
-                voxels
-                    .setPositionAndGet(indices[0][x], indices[1][y], indices[2][z])
-                    .getRealDouble();
-            sum += Double.isFinite(value) ? value : 0;
-            count += Double.isFinite(value) ? 1 : 0;
+    long count = 0;
+    int lastZ = last(center[2] + reach[2], size[2]);
+    int lastY = last(center[1] + reach[1], size[1]);
+    for (int z = first(center[2] - reach[2]); z <= lastZ; z++) {
+      for (int y = first(center[1] - reach[1]); y <= lastY; y++) {
+        double dy = (y - center[1]) / reach[1];
+        double dz = (z - center[2]) / reach[2];
+        double rest = 1 - dy * dy - dz * dz;
+        if (rest < 0) {
+          continue;
+        }
+        double half = reach[0] * Math.sqrt(rest);
+        int lastX = last(center[0] + half, size[0]);
+        voxels.setPosition(z, 2);
+        voxels.setPosition(y, 1);
+        for (int x = first(center[0] - half); x <= lastX; x++) {
+          voxels.setPosition(x, 0);
+          double value = voxels.get().getRealDouble();
+          if (Double.isFinite(value)) {
+            sum += value;
+            count++;
           }
         }
       }
     }
-    return sum / count;
+    if (count > 0) {
+      return sum / count;
+    }
+    // A small core may lie between the voxels.
+    double value = voxels.setPositionAndGet(nearest).getRealDouble();
+    return Double.isFinite(value) ? value : Double.NaN;
+  }
+
+  private static int first(double index) {
+    return (int) Math.max(0, Math.ceil(index));
+  }
+
+  private static int last(double index, int size) {
+    return (int) Math.min(size - 1, Math.floor(index));
   }
 }

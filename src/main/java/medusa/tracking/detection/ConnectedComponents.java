@@ -5,6 +5,7 @@ import gnu.trove.list.array.TIntArrayList;
 import gnu.trove.map.hash.TFloatDoubleHashMap;
 import java.util.Arrays;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import medusa.work.Progress;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
@@ -46,6 +47,15 @@ final class ConnectedComponents {
   /** Reads NaN as 0, which is how ImageJ's threshold marks the background of a 32-bit image. */
   ConnectedComponents(
       RandomAccessibleInterval<? extends RealType<?>> image, double offset, Progress progress) {
+    this(image, offset, runsOfRow -> {}, progress);
+  }
+
+  /** Also hands on each row in turn, as the end and the region of each of its runs. */
+  ConnectedComponents(
+      RandomAccessibleInterval<? extends RealType<?>> image,
+      double offset,
+      Consumer<TIntArrayList> rows,
+      Progress progress) {
     size = RowReader.size(image);
     regions = new VoxelRegions(new WorkingGrid(size, new double[] {1, 1, 1}, new int[] {1, 1, 1}));
     runs = emptyRows(size[1]);
@@ -60,6 +70,7 @@ final class ConnectedComponents {
           row[x] = Float.isNaN(row[x]) ? 0 : row[x] + (float) offset + 0f;
         }
         addRow(row, y, z);
+        rows.accept(runs[y]);
         if (changes > CHANGES_TO_JUDGE && changesTooOften()) {
           return;
         }

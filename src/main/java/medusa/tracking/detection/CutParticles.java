@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import medusa.space.Lattice;
 import medusa.space.NeighborSearch;
 import medusa.tracks.Spot;
@@ -45,6 +46,7 @@ public final class CutParticles {
 
     double reach = Math.min(REACH * Quantile.upperMedian(radii), lattice.shortest() / 2);
     NeighborSearch around = new NeighborSearch(places, lattice, reach);
+    int dimension = frame.stream().allMatch(center -> center.spot().z() == 0) ? 2 : 3;
     BitSet taken = new BitSet();
     List<Center> whole = new ArrayList<>();
     for (int first = 0; first < frame.size(); first = taken.nextClearBit(first)) {
@@ -64,13 +66,13 @@ public final class CutParticles {
               pieces.add(other);
             }
           });
-      whole.add(pieces.size() == 1 ? own : union(pieces, lattice));
+      whole.add(pieces.size() == 1 ? own : union(pieces, lattice, dimension));
     }
     return whole;
   }
 
   /** The largest piece, moved to the middle of all. */
-  private static Center union(List<Center> pieces, Lattice lattice) {
+  private static Center union(List<Center> pieces, Lattice lattice, int dimension) {
     Center largest = Collections.max(pieces, Comparator.comparingDouble(Center::radius));
     double[] start = largest.spot().place();
     double[] middle = start.clone();
@@ -82,6 +84,22 @@ public final class CutParticles {
     }
     Spot spot =
         new Spot(largest.spot().frame(), middle[0], middle[1], middle[2], largest.spot().type());
-    return new Center(spot, largest.radius(), true, largest.quality(), largest.segment());
+    List<Double> means =
+        IntStream.range(0, largest.means().size())
+            .mapToObj(channel -> mean(pieces, channel, dimension))
+            .toList();
+    return new Center(spot, largest.radius(), true, largest.quality(), largest.segment(), means);
+  }
+
+  private static double mean(List<Center> pieces, int channel, int dimension) {
+    double sum = 0;
+    double volume = 0;
+    for (Center piece : pieces) {
+      if (!piece.means().get(channel).isNaN()) {
+        sum += piece.means().get(channel) * Math.pow(piece.radius(), dimension);
+        volume += Math.pow(piece.radius(), dimension);
+      }
+    }
+    return sum / volume;
   }
 }

@@ -1,10 +1,12 @@
 package medusa.tracking.detection;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import medusa.tracks.Spot;
 import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
@@ -44,10 +46,9 @@ public final class Detector {
   /** Judges by the first channel of the first frame that is not blank. */
   public static Kind describe(FrameSource movie) {
     for (int frame = 0; frame < movie.frames(); frame++) {
+      var pieces = new ConnectedComponents(movie.frame(0, frame), movie.offset(), Progress.NONE);
       Segmentation.Form form =
-          SegmentFinder.read(
-                  movie, 0, frame, false, new LabelCells(movie.voxel(), movie.box()), Progress.NONE)
-              .form();
+          new Segmentation(pieces, false, new LabelCells(movie.voxel(), movie.box())).form();
       if (form != Segmentation.Form.BLANK) {
         return switch (form) {
           case MASK -> Kind.MASK;
@@ -71,14 +72,13 @@ public final class Detector {
         search.method() == DetectionMethod.LABELS
             ? new SegmentFinder(movie, search, progress)
             : new RawFinder(movie, search, pool);
-    double[] across = new double[3];
-    Arrays.setAll(across, axis -> finder.lengths()[axis] / movie.voxel()[axis]);
     TypeAssigner types = new TypeAssigner(movie, typeRule);
     List<List<MeasuredParticle>> frames = new ArrayList<>();
+    List<List<Double>> means = new ArrayList<>();
     int count = 0;
     for (int frame = 0; frame < movie.frames(); frame++) {
       progress.report("Finding particles", (double) frame / movie.frames());
-      List<MeasuredParticle> particles = finder.find(frame).stream().sorted(BY_PLACE).toList();
+      List<MeasuredParticle> particles = finder.find(frame);
       count += particles.size();
       if (count > Tracks.MOST_SPOTS) {
         throw new BadInputException(
@@ -88,18 +88,39 @@ public final class Detector {
                     + " movie.",
                 Tracks.MOST_SPOTS));
       }
-      types.measure(frame, particles, across, pool);
-      frames.add(particles);
+      int[] order =
+          IntStream.range(0, particles.size())
+              .boxed()
+              .sorted(Comparator.comparing(particles::get, BY_PLACE))
+              .mapToInt(Integer::intValue)
+              .toArray();
+      double[][] byChannel = new double[movie.channels()][];
+      for (int turn = 0; turn < byChannel.length && order.length > 0; turn++) {
+        // The channel that was searched last is still in memory.
+        int channel = (Collections.max(search.channels()) + turn) % byChannel.length;
+        double[] own = finder.means(particles, channel, frame);
+        byChannel[channel] = IntStream.of(order).mapToDouble(i -> own[i]).toArray();
+        types.add(channel, frame, byChannel[channel]);
+      }
+      IntStream.range(0, order.length)
+          .forEach(
+              i ->
+                  means.add(
+                      List.of(Stream.of(byChannel).map(own -> own[i]).toArray(Double[]::new))));
+      frames.add(IntStream.of(order).mapToObj(particles::get).toList());
     }
     DetectionNotes notes = new DetectionNotes();
     finder.explain(notes);
-    List<Center> centers = centers(frames, types.assign(count, notes), finder.lengths());
+    List<Center> centers = centers(frames, types.assign(count, notes), means, finder.lengths());
     summarize(centers, frames, notes);
     return notes.with(centers);
   }
 
   private static List<Center> centers(
-      List<List<MeasuredParticle>> frames, List<String> types, double[] lengths) {
+      List<List<MeasuredParticle>> frames,
+      List<String> types,
+      List<List<Double>> means,
+      double[] lengths) {
     List<Center> centers = new ArrayList<>();
     for (int frame = 0; frame < frames.size(); frame++) {
       for (MeasuredParticle particle : frames.get(frame)) {
@@ -121,7 +142,8 @@ public final class Detector {
                 particle.radius() * length,
                 particle.border(),
                 particle.quality(),
-                particle.segment()));
+                particle.segment(),
+                means.get(centers.size())));
       }
     }
     return centers;

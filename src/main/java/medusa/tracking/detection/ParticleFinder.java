@@ -7,6 +7,9 @@ interface ParticleFinder {
   /** Frames are asked for in their order. */
   List<MeasuredParticle> find(int frame);
 
+  /** The mean gray value in one channel of each particle that the latest search found. */
+  double[] means(List<MeasuredParticle> found, int channel, int frame);
+
   /** The calibrated length of 1 along each axis in a particle's place. */
   double[] lengths();
 

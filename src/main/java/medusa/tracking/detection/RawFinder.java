@@ -15,15 +15,19 @@ final class RawFinder implements ParticleFinder {
   /** The most times that a particle may be as wide as the image. */
   private static final double OVERSIZE = 2;
 
+  private final FrameSource movie;
   private final SearchSettings search;
+  private final WorkerPool pool;
+  private final double[] across = new double[3];
   private final double[] lengths = new double[3];
   private final Separation separation;
   private final DetectionWarnings warnings = new DetectionWarnings();
   private final List<ChannelSearch> channels = new ArrayList<>();
 
   RawFinder(FrameSource movie, SearchSettings search, WorkerPool pool) {
+    this.movie = movie;
     this.search = search;
-    double[] across = new double[3];
+    this.pool = pool;
     Arrays.setAll(across, axis -> search.diameter()[axis] / movie.voxel()[axis]);
     if (Math.min(across[0], across[1]) < LEAST_ACROSS) {
       throw misfit(search, Math.min(across[0], across[1]), "a particle must span at least 2");
@@ -56,6 +60,13 @@ final class RawFinder implements ParticleFinder {
     List<MeasuredParticle> particles = channels.size() == 1 ? all : separation.thin(all, p -> p);
     warnings.addParticles(particles);
     return particles;
+  }
+
+  @Override
+  public double[] means(List<MeasuredParticle> found, int channel, int frame) {
+    double[] means = Brightness.of(found, movie.frame(channel, frame), across, pool);
+    Arrays.setAll(means, i -> means[i] + movie.offset());
+    return means;
   }
 
   @Override

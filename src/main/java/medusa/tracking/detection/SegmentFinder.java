@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import medusa.tracking.detection.Segmentation.Form;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
@@ -23,32 +25,32 @@ final class SegmentFinder implements ParticleFinder {
   /** The first frame in which each label holds several cells, in the order of those frames. */
   private final Map<Integer, Integer> shared = new LinkedHashMap<>();
 
+  /** The latest frame's particles, channel by channel. */
+  private final List<Drawn> latest = new ArrayList<>();
+
+  private record Drawn(int channel, ConnectedComponents pieces, int[] roots, RegionRuns runs) {}
+
   SegmentFinder(FrameSource movie, SearchSettings search, Progress progress) {
     this.movie = movie;
     this.search = search;
     this.progress = progress;
   }
 
-  static Segmentation read(
-      FrameSource movie,
-      int channel,
-      int frame,
-      boolean dark,
-      LabelCells cells,
-      Progress progress) {
-    return new Segmentation(
-        new ConnectedComponents(movie.frame(channel, frame), movie.offset(), progress),
-        dark,
-        cells);
-  }
-
   @Override
   public List<MeasuredParticle> find(int frame) {
     List<MeasuredParticle> particles = new ArrayList<>();
+    latest.clear();
     for (int channel : search.channels()) {
       LabelCells cells =
           byChannel.computeIfAbsent(channel, any -> new LabelCells(movie.voxel(), movie.box()));
-      Segmentation segmentation = read(movie, channel, frame, search.dark(), cells, progress);
+      RegionRuns runs = new RegionRuns();
+      ConnectedComponents pieces =
+          new ConnectedComponents(
+              movie.frame(channel, frame),
+              movie.offset(),
+              movie.channels() > 1 ? runs::addRow : unneeded -> {},
+              progress);
+      Segmentation segmentation = new Segmentation(pieces, search.dark(), cells);
       if (segmentation.form() == Form.RAW) {
         throw new BadInputException(
             String.format(
@@ -62,7 +64,9 @@ final class SegmentFinder implements ParticleFinder {
                 movie.channels() > 1 ? ", or name the labels' channel with --channel" : ""));
       }
       forms.add(segmentation.form());
-      List<MeasuredParticle> found = segmentation.particles();
+      int[] roots = segmentation.roots();
+      latest.add(new Drawn(channel, pieces, roots, runs));
+      List<MeasuredParticle> found = IntStream.of(roots).mapToObj(segmentation::particle).toList();
       for (int i = 1; i < found.size() && segmentation.form() == Form.LABELS; i++) {
         if (found.get(i).segment() == found.get(i - 1).segment()) {
           shared.putIfAbsent(found.get(i).segment(), frame);
@@ -71,6 +75,20 @@ final class SegmentFinder implements ParticleFinder {
       particles.addAll(found);
     }
     return particles;
+  }
+
+  @Override
+  public double[] means(List<MeasuredParticle> found, int channel, int frame) {
+    return latest.stream().flatMapToDouble(drawn -> means(drawn, channel, frame)).toArray();
+  }
+
+  private DoubleStream means(Drawn drawn, int channel, int frame) {
+    if (channel == drawn.channel) {
+      return IntStream.of(drawn.roots).mapToDouble(drawn.pieces::value);
+    }
+    var image = movie.frame(channel, frame);
+    return DoubleStream.of(drawn.runs.means(drawn.pieces.regions, drawn.roots, image, progress))
+        .map(mean -> mean + movie.offset());
   }
 
   @Override

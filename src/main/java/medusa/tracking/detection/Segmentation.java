@@ -2,7 +2,6 @@ package medusa.tracking.detection;
 
 import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -89,18 +88,18 @@ final class Segmentation {
     return form;
   }
 
-  /** In voxels. The form is not {@link Form#RAW}. */
-  List<MeasuredParticle> particles() {
-    IntStream roots =
-        form == Form.LABELS
-            ? IntStream.of(cells.join(piecesByValue, regions))
-            : piecesByValue.values().stream().flatMapToInt(own -> IntStream.of(own.toArray()));
-    return roots
-        .mapToObj(
-            root -> {
-              float value = pieces.value(root);
-              return regions.particle(root, Double.NaN, isLabel(value) ? (int) value : 0);
-            })
-        .toList();
+  /** The region of each particle. Call it once, and only if the form is not {@link Form#RAW}. */
+  int[] roots() {
+    return form == Form.LABELS
+        ? cells.join(piecesByValue, regions)
+        : piecesByValue.values().stream()
+            .flatMapToInt(own -> IntStream.of(own.toArray()))
+            .toArray();
+  }
+
+  /** In voxels. */
+  MeasuredParticle particle(int root) {
+    float value = pieces.value(root);
+    return regions.particle(root, Double.NaN, isLabel(value) ? (int) value : 0);
   }
 }

@@ -27,17 +27,18 @@ final class TypeAssigner {
     typeRule.channels().forEach(channel -> values.add(new TDoubleArrayList()));
   }
 
-  void measure(int frame, List<MeasuredParticle> particles, double[] across, WorkerPool pool) {
-    for (int i = 0; i < values.size() && !particles.isEmpty(); i++) {
-      var image = movie.frame(typeRule.channels().get(i), frame);
+  /** Takes the means of a frame's particles in one channel, if it has a say in the types. */
+  void add(int channel, int frame, double[] means) {
+    int place = typeRule.channels().indexOf(channel);
+    if (place >= 0) {
       // Channels differ in their background, which is no signal. A cutoff is a value as displayed.
-      double shift =
+      double background =
           values.size() == 1
-              ? movie.offset()
-              : -Quantile.select(new RowSample(image).values(false), BACKGROUND);
-      for (double mean : Brightness.of(particles, image, across, pool)) {
-        values.get(i).add(mean + shift);
-      }
+              ? 0
+              : movie.offset()
+                  + Quantile.select(
+                      new RowSample(movie.frame(channel, frame)).values(false), BACKGROUND);
+      Arrays.stream(means).forEach(mean -> values.get(place).add(mean - background));
     }
   }
 

@@ -125,7 +125,8 @@ class DetectorTest {
     List<Integer> asked = new ArrayList<>();
     Film film = new Film(1, 3, (c, f) -> (asked.add(f) && f == 1 ? empty : full).frame(0, 0));
     Detections found = run(film, TEN, TypeRule.NONE);
-    assertEquals(List.of(0, 1, 2), asked);
+    // Once to search it, and once to measure what was found.
+    assertEquals(List.of(0, 0, 1, 2, 2), asked);
     assertEquals(24, found.centers().stream().filter(c -> c.spot().frame() == 2).count());
     assertSays(found.understood(), "48 particles in 3 frames (0 to 24 in each)");
     assertSays(found.warnings(), "1 of the frames, first in frame 1");
