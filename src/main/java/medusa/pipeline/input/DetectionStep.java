@@ -87,6 +87,11 @@ public final class DetectionStep {
     return found;
   }
 
+  /** After {@link #run}: the channels, counted from 0, that were taken as labels or as a mask. */
+  List<Integer> segmentedChannels() {
+    return segmented;
+  }
+
   /** After {@link #run}: the channels, counted from 0, if they held labels. Else none. */
   List<Integer> labelChannels() {
     return segmented.stream().anyMatch(channel -> kind(channel) == Kind.LABELS)

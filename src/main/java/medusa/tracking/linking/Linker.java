@@ -64,6 +64,18 @@ public final class Linker {
     return new LinkResult(tracks, settings(options), notes.understood(), notes.warnings());
   }
 
+  /** Links the spots of these tracks anew. They keep all that goes with them, such as radii. */
+  public static LinkResult link(
+      Tracks tracks, LinkOptions options, int threads, Progress progress) {
+    LinkResult linked =
+        link(tracks.spots().toList(), tracks.unit(), tracks.lattice(), options, threads, progress);
+    return new LinkResult(
+        tracks.rearranged(linked.tracks().list()),
+        linked.settings(),
+        linked.understood(),
+        linked.warnings());
+  }
+
   private static LinkEstimate estimate(
       SpotFrames frames, LinkOptions options, LinkingNotes notes, int threads, Progress progress) {
     LinkEstimate plain = LinkEstimate.plain(frames, options, threads, progress);
