@@ -74,7 +74,7 @@ public final class SavedSpecimen {
     numbers.values().removeIf(number -> number.isNaN());
     List<TimelineRow> timeline =
         new SavedTimeline(folder)
-            .read(MeasureTables.TIMELINE_COLUMNS, Set.of(SortingResult.ALL), progress);
+            .read(MeasureTables.TIMELINE_MEASURES, Set.of(SortingResult.ALL), progress);
     return new Specimen(name, condition, shown, summary.values(), numbers, timeline);
   }
 }
