@@ -6,6 +6,8 @@ import medusa.commands.options.Option;
 import medusa.imagej.Frontend;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.sorting.AnalysisOptions;
+import medusa.pipeline.sorting.RegionOption;
+import medusa.pipeline.sorting.SelectionOptions;
 import medusa.results.export.CellFiles;
 import medusa.work.Internal;
 import org.scijava.plugin.Attr;
@@ -76,15 +78,74 @@ public abstract class AnalysisCommand extends MovieCommand {
       attrs = @Attr(name = Option.PLACEHOLDER, value = "true|false"))
   private String layer = OptionValues.AUTO;
 
+  @Parameter(
+      label = "Only these types (optional)",
+      description = "Analyzes these types. The others take up room, like cells without a type.",
+      required = false,
+      persist = false,
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.SELECTION),
+        @Attr(name = Option.PLACEHOLDER, value = "TYPE,TYPE")
+      })
+  private String only = "";
+
+  @Parameter(
+      label = "Merge types (optional)",
+      description =
+          "Takes several types for one, as in ICM=EPI+PRE. Semicolons part several groups.",
+      required = false,
+      persist = false,
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.SELECTION),
+        @Attr(name = Option.PLACEHOLDER, value = "NAME=TYPE+TYPE")
+      })
+  private String merge = "";
+
+  @Parameter(
+      label = "Frames (optional)",
+      description =
+          "The first and the last frame to analyze, by the input's own numbers. Those of an image"
+              + " count from 0.",
+      required = false,
+      persist = false,
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.SELECTION),
+        @Attr(name = Option.PLACEHOLDER, value = "FIRST-LAST")
+      })
+  private String frames = "";
+
+  @Parameter(
+      label = "Region",
+      description =
+          "Analyzes only the cells in a box, given by two corners, or in the file of a mask. In"
+              + " ImageJ, selection is the area drawn on the image. With auto, that counts if the"
+              + " image is the input, and with none it never does.",
+      required = false,
+      persist = false,
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.SELECTION),
+        @Attr(name = Option.PLACEHOLDER, value = "X0,Y0,Z0,X1,Y1,Z1")
+      })
+  private String region = OptionValues.AUTO;
+
   AnalysisCommand() {}
 
   public final ModelChoice model(String text) {
     return AnalysisOptions.parseModel(text, weighted, layer);
   }
 
+  final String region() {
+    return region;
+  }
+
   final AnalysisOptions analysisOptions(Frontend frontend) {
+    return analysisOptions(RegionOption.parse(region), frontend);
+  }
+
+  final AnalysisOptions analysisOptions(RegionOption within, Frontend frontend) {
     return new AnalysisOptions(
         model(radius),
+        SelectionOptions.parse(only, merge, frames, within),
         AnalysisOptions.parseTimes(snapshots),
         AnalysisOptions.parseShuffles(shuffles),
         AnalysisOptions.parseSeed(seed),

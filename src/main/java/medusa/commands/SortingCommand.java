@@ -1,14 +1,18 @@
 package medusa.commands;
 
+import ij.ImagePlus;
 import ij.measure.ResultsTable;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import medusa.commands.dialog.Previewable;
 import medusa.commands.options.Option;
+import medusa.imagej.DrawnRegion;
 import medusa.imagej.Frontend;
 import medusa.imagej.ImageOption;
 import medusa.imagej.SortingView;
+import medusa.pipeline.input.Input;
+import medusa.pipeline.sorting.RegionOption;
 import medusa.pipeline.sorting.SortingRun;
 import medusa.tracks.Tracks;
 import org.scijava.ItemIO;
@@ -90,13 +94,19 @@ public final class SortingCommand extends AnalysisCommand implements Previewable
   @Override
   void execute(Frontend frontend) {
     boolean viewing = viewer && frontend.isImageJ();
+    Input input = input();
+    ImagePlus shownOn = viewing || isFromDialog() ? ImageOption.find("image", image) : null;
+    RegionOption within =
+        frontend.isImageJ()
+            ? DrawnRegion.of(region(), input.window(), shownOn, frontend)
+            : RegionOption.parse(region());
     SortingRun.Options options =
         new SortingRun.Options(
-            input(),
+            input,
             movieOptions(reading(), detection(), frontend),
-            analysisOptions(frontend),
+            analysisOptions(within, frontend),
             outputOrNull(output, frontend, "Give the folder for the tables."),
-            viewing || isFromDialog() ? ImageOption.find("image", image) : null);
+            shownOn);
     SortingRun.Result result = SortingRun.run(options, frontend);
     summary = frontend.forScript(result.summary());
     timeline = frontend.forScript(result.timeline());

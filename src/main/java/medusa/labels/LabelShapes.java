@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import medusa.labels.LabelFrame.Cell;
@@ -66,6 +67,11 @@ public final class LabelShapes {
       frames.put(number, frame);
       cells.put(number, byName);
     }
+  }
+
+  /** The same labels, for tracks that are made of some of their spots. */
+  public LabelShapes followedBy(Tracks others) {
+    return new LabelShapes(List.copyOf(new TreeMap<>(frames).values()), others, dimension);
   }
 
   public int dimension() {

@@ -12,6 +12,7 @@ import medusa.analysis.affinity.Arrangement;
 import medusa.analysis.events.Events;
 import medusa.analysis.features.Features;
 import medusa.analysis.motion.CellMotion;
+import medusa.analysis.selection.SelectedCells;
 import medusa.analysis.sorting.TestAtRadius.RadiusOutcome;
 import medusa.analysis.tissue.CellModel;
 import medusa.analysis.tissue.ModelKind;
@@ -33,6 +34,7 @@ public final class SortingAnalysis {
   private static final int MAX_TYPES = 1000;
 
   private final CellModel model;
+  private final SelectedCells selected;
   private final Tracks tracks;
   private final SortingSettings settings;
   private final StackedSpots stacked;
@@ -50,8 +52,13 @@ public final class SortingAnalysis {
   private final Affinities affinities;
 
   private SortingAnalysis(
-      CellModel model, SortingSettings settings, int threads, Progress progress) {
+      CellModel model,
+      SelectedCells selected,
+      SortingSettings settings,
+      int threads,
+      Progress progress) {
     this.model = model;
+    this.selected = selected;
     tracks = model.tracks();
     this.settings = settings;
     stacked = new StackedSpots(tracks);
@@ -66,7 +73,7 @@ public final class SortingAnalysis {
     labels = model.labels().map(shapes -> new LabelFindings(medusa, shapes));
     events = Events.of(tracks, medusa, settings.thorough(), progress);
     TestedFrames testedFrames = TestedFrames.of(medusa, settings.thorough());
-    int[] founders = TypedLineages.founders(tracks, medusa.trajectories());
+    int[] founders = TypedLineages.founders(tracks, selected.founders(), medusa.trajectories());
     timeline =
         TimelineBuilder.of(
             medusa,
@@ -107,19 +114,27 @@ public final class SortingAnalysis {
   public static SortingResult run(
       Tracks tracks, SortingSettings settings, int threads, Progress progress) {
     return run(
-        CellModel.of(tracks, settings.model(), threads, progress), settings, threads, progress);
+        CellModel.of(tracks, settings.model(), threads, progress),
+        SelectedCells.all(tracks),
+        settings,
+        threads,
+        progress);
   }
 
-  /** With the model that the settings choose. */
+  /** With the model that the settings choose for the selected cells. */
   public static SortingResult run(
-      CellModel model, SortingSettings settings, int threads, Progress progress) {
+      CellModel model,
+      SelectedCells selected,
+      SortingSettings settings,
+      int threads,
+      Progress progress) {
     Tracks tracks = model.tracks();
     if (tracks.types().size() > MAX_TYPES) {
       throw new BadInputException(
           "There are %d cell types, but the limit is %d. Name the column of types with --types."
               .formatted(tracks.types().size(), MAX_TYPES));
     }
-    return new SortingAnalysis(model, settings, threads, progress).result();
+    return new SortingAnalysis(model, selected, settings, threads, progress).result();
   }
 
   private SortingResult result() {
@@ -129,6 +144,7 @@ public final class SortingAnalysis {
     MovieFindings movie = new MovieFindings(medusa, timeline.rows(), end().frame(), tracks, labels);
     List<Finding> findings = new ArrayList<>(List.of(movie.overview()));
     if (movie.hasCells()) {
+      selected.finding().ifPresent(findings::add);
       findings.add(model.finding());
       labels.map(LabelFindings::agreement).ifPresent(findings::add);
       model.layerFinding().ifPresent(findings::add);
@@ -197,6 +213,8 @@ public final class SortingAnalysis {
     counts.put("flips", medusa.events().flips());
     counts.put("radius_events", medusa.events().radiusEvents());
     counts.put("medusa_cells", medusa.size());
+    counts.put("spots_left_out", selected.spotsLeftOut());
+    counts.put("spots_untyped", selected.spotsUntyped());
     return counts;
   }
 
@@ -232,6 +250,24 @@ public final class SortingAnalysis {
     values.put("measured_dimension", model.measuredDimension(medusa.dimension()));
     values.put("lumens", features.lumens());
     values.put(Turning.ROW, String.valueOf(tracks.moveWithSpecimen()));
+    values.put("segregation_adjusted_start", adjustedIndex(startToEnd.get(0)));
+    values.put("segregation_adjusted_end", adjustedIndex(end()));
     return values;
+  }
+
+  private double adjustedIndex(TimelineRow row) {
+    return timeline.geometries().stream()
+        .filter(geometry -> geometry.balls().frame() == row.frame())
+        .mapToDouble(
+            geometry -> {
+              int[] types = geometry.types(medusa.typeNumbers());
+              return AdjustedIndex.of(
+                  ContactGraph.of(geometry.edgeEnds(), types),
+                  types,
+                  medusa.types().size(),
+                  settings.seed());
+            })
+        .findAny()
+        .orElse(Double.NaN);
   }
 }

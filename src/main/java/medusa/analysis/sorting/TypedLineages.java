@@ -40,14 +40,18 @@ final class TypedLineages {
 
   /**
    * For each trajectory, a number that it shares with all that descend from the same founder. Later
-   * founders have higher numbers.
+   * founders have higher numbers. Tracks are also related if they have one name in {@code kin}.
    */
-  static int[] founders(Tracks tracks, Trajectories trajectories) {
+  static int[] founders(Tracks tracks, Map<String, String> kin, Trajectories trajectories) {
     List<Track> mothersFirst = new ArrayList<>(tracks.list());
     mothersFirst.sort(Comparator.comparingInt(track -> track.first().frame()));
     Map<String, Integer> founders = new HashMap<>();
+    Map<String, Integer> ofKin = new HashMap<>();
     for (Track track : mothersFirst) {
-      founders.put(track.name(), founders.getOrDefault(track.parent(), founders.size()));
+      int own = founders.getOrDefault(track.parent(), founders.size());
+      founders.put(
+          track.name(),
+          kin.isEmpty() ? own : ofKin.computeIfAbsent(kin.get(track.name()), any -> own));
     }
     return IntStream.range(0, trajectories.count())
         .map(cell -> founders.get(trajectories.get(cell).track()))

@@ -51,6 +51,7 @@ public final class Option {
   public static final String INPUT = "Input";
   public static final String DETECTION = "Detection";
   public static final String LINKING = "Linking";
+  public static final String SELECTION = "Cells to analyze";
 
   private final Field field;
   private final Parameter parameter;

@@ -35,6 +35,23 @@ public record TrackedMovie(
     RadiusSource radii,
     FrameLattices spaces,
     Optional<LabelShapes> shapes) {
+  /** With other tracks, which are made of some of its spots. */
+  public TrackedMovie with(Tracks others) {
+    return others == tracks
+        ? this
+        : new TrackedMovie(
+            input,
+            reading,
+            others,
+            settings,
+            centers,
+            warnings,
+            source,
+            radii,
+            spaces,
+            shapes.map(labels -> labels.followedBy(others)));
+  }
+
   /** With other tracks, and the warning that says why. */
   public TrackedMovie with(Tracks others, String warning) {
     return new TrackedMovie(

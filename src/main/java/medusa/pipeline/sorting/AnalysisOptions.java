@@ -21,6 +21,7 @@ import medusa.work.Internal;
 @Internal
 public record AnalysisOptions(
     ModelChoice model,
+    SelectionOptions selection,
     double[] times,
     int shuffles,
     long seed,
@@ -139,6 +140,7 @@ public record AnalysisOptions(
     parameters.put("meshes", String.valueOf(shapes.meshes()));
     parameters.put("labelstack", String.valueOf(shapes.labelStack()));
     parameters.put("threads", String.valueOf(threads));
+    parameters.putAll(selection.described());
     return parameters;
   }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import medusa.analysis.selection.SelectedCells;
 import medusa.analysis.sorting.SortingAnalysis;
 import medusa.analysis.sorting.SortingResult;
 import medusa.analysis.sorting.TimelineRow;
@@ -57,7 +58,14 @@ final class MovieAnalysis {
   MovieAnalysis(
       TrackedMovie given, AnalysisOptions options, Map<String, String> further, RunLog log) {
     this.options = options;
-    tracked = options.model().radius().isEmpty() ? withoutStackedSpots(given, log) : given;
+    if (!further.containsKey(Summary.SPECIMEN)) {
+      // One specimen among many may well lack a type.
+      options.selection().types().check(given.tracks().types());
+    }
+    TrackedMovie whole =
+        options.model().radius().isEmpty() ? withoutStackedSpots(given, log) : given;
+    SelectedCells selected = options.selection().appliedTo(whole, log);
+    tracked = whole.with(selected.tracks());
     this.log = log;
     parameters = new LinkedHashMap<>(tracked.settings());
     parameters.putAll(further);
@@ -66,7 +74,7 @@ final class MovieAnalysis {
     CellModel model =
         CellModel.of(tracked.tracks(), tracked.shapes(), options.model(), options.threads(), log);
     checkShapes(model);
-    result = SortingAnalysis.run(model, options.settings(), options.threads(), log);
+    result = SortingAnalysis.run(model, selected, options.settings(), options.threads(), log);
     warnings.addAll(tracked.warnings());
     warn(result.warnings());
     scaledDown.addAll(result.scaledDownSentences());
@@ -156,6 +164,11 @@ final class MovieAnalysis {
   private void warn(List<String> sentences) {
     warnings.addAll(sentences);
     sentences.forEach(log::warn);
+  }
+
+  /** Those that were analyzed. */
+  Tracks tracks() {
+    return tracked.tracks();
   }
 
   SortingResult result() {

@@ -18,7 +18,6 @@ import medusa.pipeline.SpecimenLog;
 import medusa.pipeline.input.Input;
 import medusa.pipeline.input.InputOptions;
 import medusa.pipeline.input.MovieInput;
-import medusa.pipeline.input.TrackedMovie;
 import medusa.results.ResultFile;
 import medusa.results.RunFolder;
 import medusa.results.RunOutput;
@@ -83,6 +82,7 @@ public final class SortingRun {
     this.log = log;
     options.input.noteIn(output);
     options.movie.box().noteIn(output);
+    output.noteInput("region", options.analysis.selection().region().file());
     if (options.shownOn != null) {
       output.noteInput("image", SourceImage.fileOf(options.shownOn).orElse(null));
     }
@@ -108,8 +108,7 @@ public final class SortingRun {
     if (folder != null && input.detects()) {
       folder.checkTable(CentersTable.NAME);
     }
-    TrackedMovie tracked = input.tracked();
-    MovieAnalysis analysis = new MovieAnalysis(tracked, options.analysis, Map.of(), log);
+    MovieAnalysis analysis = new MovieAnalysis(input.tracked(), options.analysis, Map.of(), log);
     if (folder != null) {
       analysis.stage(folder, options.shownOn);
       output.commit(log);
@@ -120,7 +119,7 @@ public final class SortingRun {
     ImagePlus image = options.shownOn == null ? input.image() : options.shownOn;
     OneMovie movie =
         new OneMovie(
-            tracked.tracks(),
+            analysis.tracks(),
             analysis.result(),
             analysis.table(SortingTables.BARCODE),
             analysis.report(),
@@ -135,6 +134,16 @@ public final class SortingRun {
 
   private Result analyzeSpecimens() {
     List<Specimen> specimens = input.specimens();
+    options
+        .analysis
+        .selection()
+        .types()
+        .check(
+            specimens.stream()
+                .flatMap(each -> each.tracks().types().stream())
+                .distinct()
+                .sorted()
+                .toList());
     List<String> names = SafeNames.of(specimens.stream().map(Specimen::name).toList());
     Map<String, RunFolder> places = new HashMap<>();
     if (folder != null) {

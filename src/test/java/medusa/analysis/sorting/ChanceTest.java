@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import medusa.analysis.FindingChecks;
@@ -119,7 +120,7 @@ class ChanceTest {
                 track("b2", "b", 1, 30, "Z", ""),
                 track("c", "", 1, 40, "Y", "X")));
     SortingResult result = analyze(tracks, 7);
-    int[] founders = TypedLineages.founders(tracks, result.medusa().trajectories());
+    int[] founders = TypedLineages.founders(tracks, Map.of(), result.medusa().trajectories());
     List<FrameGeometry> tissues = new ArrayList<>();
     result
         .medusa()
