@@ -72,8 +72,8 @@ public final class ShowCommand extends MedusaCommand {
   @Parameter(
       label = "Time",
       description =
-          "The time to show, as a frame number or between two. With auto, the feature's or else the"
-              + " last.",
+          "The time to show: a frame number, which may lie between two, or a time with its unit,"
+              + " such as 75min. With auto, the feature's or else the last.",
       required = false,
       persist = false,
       attrs = @Attr(name = Option.PLACEHOLDER, value = "T"))
@@ -192,9 +192,9 @@ public final class ShowCommand extends MedusaCommand {
   @Override
   void execute(Frontend frontend) {
     ShowRun.Options options =
-        new ShowRun.Options(
+        ShowRun.Options.parse(
             required("input", input, "Give the folder in which the results were saved."),
-            OptionValues.number("time", time),
+            time,
             featureNumber());
     Set<OverlayPart> parts = OverlayPart.parse(overlay);
     ViewOptions inViewer = ViewOptions.parse(layers, cutaway, steps, medusa, slab);
@@ -215,7 +215,7 @@ public final class ShowCommand extends MedusaCommand {
 
       ResultImage on = ResultImage.find(image, saved, frontend);
       InitialView opening =
-          new InitialView(options.time(), result.feature().orElse(null), parts, plots, false);
+          new InitialView(result.frame(), result.feature().orElse(null), parts, plots, false);
       view.run(saved, on, opening, viewer ? inViewer : null, !isFromDialog());
       if (!isFromDialog()) {
         SortingView.activate(on.image());

@@ -1,9 +1,11 @@
 package medusa.report;
 
 import java.util.List;
+import medusa.analysis.TimeWords;
 import medusa.analysis.features.Feature;
 import medusa.analysis.features.Feature.Shape;
 import medusa.persistence.Bar;
+import medusa.tracks.MovieTime;
 import medusa.work.Words;
 
 /**
@@ -13,7 +15,7 @@ import medusa.work.Words;
  * @param owner as in "A tunnel of ..."
  * @param space its dimension, which is that of the bars that fill a periodic box
  */
-record BarHighlights(String owner, int space, List<Feature> features) {
+record BarHighlights(String owner, int space, MovieTime time, List<Feature> features) {
   private static final List<String> NOUNS = List.of("cluster", "tunnel", "cavity");
   private static final int[] NONE = {};
 
@@ -24,8 +26,8 @@ record BarHighlights(String owner, int space, List<Feature> features) {
     owner = TimelineSeries.label(owner);
   }
 
-  static BarHighlights ofImageBarcode(String type, int space) {
-    return new BarHighlights(type + " among all cells", space, List.of());
+  static BarHighlights ofImageBarcode(String type, int space, MovieTime time) {
+    return new BarHighlights(type + " among all cells", space, time, List.of());
   }
 
   List<Bar> bars() {
@@ -33,9 +35,11 @@ record BarHighlights(String owner, int space, List<Feature> features) {
   }
 
   PlayerHighlight whole(Bar bar, int rank) {
-    String life =
-        "A %s, from time %s to %s."
-            .formatted(name(bar), PageText.time(bar.birth()), PageText.time(bar.death()));
+    String span =
+        time.isKnown()
+            ? time.span(bar.birth(), bar.death())
+            : "from %s to %s".formatted(instant(bar.birth()), PageText.time(bar.death()));
+    String life = "A %s, %s.".formatted(name(bar), span);
     if (rank >= features.size()) {
       return new PlayerHighlight(bar.birth() + bar.length() / 2, NONE, NONE, life);
     }
@@ -49,14 +53,14 @@ record BarHighlights(String owner, int space, List<Feature> features) {
         shape.frame(), shape.cells(), shape.inner(), life + " " + describe(bar, shape));
   }
 
-  private static String describe(Bar bar, Shape shape) {
+  private String describe(Bar bar, Shape shape) {
     String cells = Words.count(shape.cells().length, "cell");
+    String when = TimeWords.opening(time, shape.frame());
     if (bar.dimension() == 0) {
-      return "In frame %s, it has %s.".formatted(shape.frame(), cells);
+      return "%s, it has %s.".formatted(when, cells);
     }
     String wall =
-        "In frame %s, a %s of %s makes it"
-            .formatted(shape.frame(), bar.dimension() == 1 ? "loop" : "shell", cells);
+        "%s, a %s of %s makes it".formatted(when, bar.dimension() == 1 ? "loop" : "shell", cells);
     return Double.isNaN(shape.emptyShare())
         ? wall + "."
         : "%s. It holds %s, and is %s %% empty."
@@ -68,14 +72,18 @@ record BarHighlights(String owner, int space, List<Feature> features) {
 
   PlayerHighlight birth(Bar bar, int rank) {
     int[] cells = rank < features.size() ? features.get(rank).birthCells() : NONE;
-    String text = "A %s begins at time %s.".formatted(name(bar), PageText.time(bar.birth()));
+    String text = "A %s begins at %s.".formatted(name(bar), instant(bar.birth()));
     return new PlayerHighlight(start(bar), cells, NONE, text);
   }
 
   PlayerHighlight death(Bar bar, int rank) {
     int[] cells = rank < features.size() ? features.get(rank).deathCells() : NONE;
-    String text = "A %s ends at time %s.".formatted(name(bar), PageText.time(bar.death()));
+    String text = "A %s ends at %s.".formatted(name(bar), instant(bar.death()));
     return new PlayerHighlight(bar.death(), cells, NONE, text);
+  }
+
+  private String instant(double frame) {
+    return time.isKnown() ? time.moment(frame) : "time " + PageText.time(frame);
   }
 
   private static double start(Bar bar) {

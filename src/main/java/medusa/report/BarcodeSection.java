@@ -80,7 +80,7 @@ final class BarcodeSection {
           dimension,
           highest(type),
           bars,
-          new BarHighlights(type, space, featuresOf(type, dimension)));
+          new BarHighlights(type, space, timelines.time(), featuresOf(type, dimension)));
     }
     return figure;
   }
@@ -110,7 +110,7 @@ final class BarcodeSection {
             dimension,
             last,
             imageBarcode.dimension(dimension),
-            BarHighlights.ofImageBarcode(type, timelines.dimension()));
+            BarHighlights.ofImageBarcode(type, timelines.dimension(), timelines.time()));
       } else {
         panel(figure, type, dimension, last, 0, "").note("Left out to save time. See --thorough.");
       }

@@ -72,10 +72,10 @@ final class ClusterGraphFigure {
             .orElseThrow();
     double left = 16 + Math.min(names, LONGEST_NAME) + numberRoom;
     double height = panels.stream().mapToDouble(this::height).sum();
-    double right =
-        Math.max(numberRoom, PageText.width(PageText.time(events.end()), Figure.SMALL) / 2) + 4;
+    String lastTick = PageText.time(events.time().at(events.end()));
+    double right = Math.max(numberRoom, PageText.width(lastTick, Figure.SMALL) / 2) + 4;
     Box box = new Box(left, figure.reserve(height + 46) + 8, Figure.WIDE - left - right, height);
-    Axis time = Axis.time(events.start(), events.end());
+    Axis time = Axis.time(events.start(), events.end(), events.time());
     plot = new PlotArea(figure.drawing(), box, left, time, Axis.rows(List.of()));
   }
 
@@ -235,12 +235,11 @@ final class ClusterGraphFigure {
       Element parent, TypePanel panel, Cluster cluster, SeriesStyle style, double y) {
     double time = panel.graph().timeToShow(cluster);
     String text =
-        "%s: cluster %s lasts from frame %s to %s, and has up to %s."
+        "%s: cluster %s lasts %s, and has up to %s."
             .formatted(
                 panel.name(),
                 cluster.number(),
-                PageText.time(cluster.start()),
-                PageText.time(cluster.end()),
+                events.time().span(cluster.start(), cluster.end()),
                 Words.count(cluster.mostCells(), "cell"));
     Element ribbon = parent.child("g").tooltip(text);
     // An invisible rectangle, so that a thin ribbon is easy to click.

@@ -135,9 +135,10 @@ final class EnclosureSection {
                     stay -> (stay.start() - stay.end() - 1) * stays.get(stay).size()))
             .limit(MOST_ROWS)
             .toList();
+    String unit = timelines.time().isKnown() ? "" : " (frame)";
     List<Element> rows =
         section.table(
-            List.of("Cells", "Their type", "Enclosed by", "From (frame)", "To (frame)", ""),
+            List.of("Cells", "Their type", "Enclosed by", "From" + unit, "To" + unit, ""),
             largest.stream().map(stay -> row(stay, stays.get(stay))).toList());
     for (int i = 0; i < rows.size(); i++) {
       Stay stay = largest.get(i);
@@ -161,8 +162,8 @@ final class EnclosureSection {
         name(cells),
         stay.type().isEmpty() ? "no type" : stay.type(),
         stay.by(),
-        about + PageText.time(stay.start()),
-        about + PageText.time(stay.end()));
+        about + timelines.field(stay.start()),
+        about + timelines.field(stay.end()));
   }
 
   private String name(List<Enclosure> cells) {

@@ -7,6 +7,7 @@ import medusa.analysis.sorting.DomainGrowth;
 import medusa.analysis.sorting.Measure;
 import medusa.analysis.sorting.SortingResult;
 import medusa.report.Figure.Key;
+import medusa.tracks.MovieTime;
 
 /** The domain size on logarithmic axes, with the power law that was fitted to it. */
 final class GrowthFigure {
@@ -29,7 +30,8 @@ final class GrowthFigure {
                         1.0 / timelines.measuredDimension()));
     int[] known = IntStream.range(0, sizes.length).filter(i -> sizes[i] > 0).toArray();
     double start = frames[known[0]];
-    double[] times = Arrays.stream(frames).map(frame -> frame - start).toArray();
+    MovieTime time = timelines.time();
+    double[] times = Arrays.stream(frames).map(frame -> time.duration(frame - start)).toArray();
     // A line of least squares goes through the mean of its points.
     double height =
         Arrays.stream(known)
@@ -37,7 +39,9 @@ final class GrowthFigure {
             .mapToDouble(i -> Math.log(sizes[i]) - growth.exponent() * Math.log(times[i]))
             .average()
             .orElseThrow();
-    double[] ends = {growth.firstFrame() - start, growth.lastFrame() - start};
+    double[] ends = {
+      time.duration(growth.firstFrame() - start), time.duration(growth.lastFrame() - start)
+    };
     double[] fitted =
         Arrays.stream(ends).map(t -> Math.exp(height) * Math.pow(t, growth.exponent())).toArray();
     Figure figure =
@@ -53,7 +57,7 @@ final class GrowthFigure {
     PlotArea plot =
         figure.plot(
             Axis.logarithmic(
-                "Time since frame %s (frames)".formatted(PageText.time(start)),
+                "Time since %s (%s)".formatted(time.moment(start), time.plural()),
                 Arrays.stream(times)),
             Axis.logarithmic("Domain size (cell widths)", Arrays.stream(sizes)),
             170);

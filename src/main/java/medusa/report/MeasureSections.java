@@ -203,11 +203,12 @@ final class MeasureSections {
     figures
         .ofAllAndByType(
             chart(
-                    Measure.EXCHANGE_RATE,
+                    Measure.exchangeRate(timelines.time()),
                     Scale.AMOUNT,
                     "How fluid the tissue is. Every contact that forms or breaks counts, also one"
                         + " that comes and goes between two frames.")
-                .labeled("Exchanges per cell and frame"))
+                .named("exchange-rate", Measure.EXCHANGE_RATE.label())
+                .labeled("Exchanges per cell and " + timelines.time().singular()))
         .ifPresent(section::figure);
     figures
         .ofAll(

@@ -97,7 +97,7 @@ final class PercolationSection {
     return List.of(
         TimelineSeries.label(type),
         PageText.number(100 * share) + " %",
-        PageText.time(own.get(0).start()),
+        timelines.field(own.get(0).start()),
         String.valueOf(own.stream().mapToInt(Percolation::directions).max().orElseThrow()),
         List.of("x", "y", "z").stream()
             .filter(axis -> own.stream().anyMatch(stretch -> stretch.axes().contains(axis)))

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import medusa.analysis.tissue.CellModel;
 import medusa.kinetic.Trajectories;
 import medusa.spacetime.Medusa;
+import medusa.tracks.MovieTime;
 
 /** Puts the player of a movie's cells into a page: its controls, its data and its scripts. */
 final class Player {
@@ -74,7 +75,10 @@ final class Player {
         .set("role", "application")
         .set("aria-label", "The cells. " + usage());
     List.of("clock", "pointed", "scale").forEach(name -> stage.child("div").set("class", name));
-    addTime(controls(player, "playing", medusa.trajectories().frameCount() > 1), frame);
+    addTime(
+        controls(player, "playing", medusa.trajectories().frameCount() > 1),
+        frame,
+        model.tracks().time());
     Element choice = player.child("div").set("class", "choice").set("hidden", "");
     Element told = choice.child("p").set("role", "status");
     told.child("span").set("class", "told");
@@ -91,7 +95,7 @@ final class Player {
         .text(usage());
     page.style("player.css");
     page.scripts(SCRIPTS);
-    page.data("player-data", data(unit));
+    page.data("player-data", data(unit, model.tracks().time()));
   }
 
   private String caption(CellModel model) {
@@ -123,11 +127,12 @@ final class Player {
     return shown ? row : row.set("hidden", "");
   }
 
-  private void addTime(Element row, int frame) {
+  private void addTime(Element row, int frame, MovieTime time) {
     Trajectories all = medusa.trajectories();
     button(row, "play", "Play", "Play or pause (Space)");
     button(row, "back", "‹", "Previous frame (comma)");
-    slider(row, "time", "Time in frames", all.frameNumber(0), all.frameNumber(all.frameCount() - 1))
+    String label = time.isKnown() ? "Time" : "Time in frames";
+    slider(row, "time", label, all.frameNumber(0), all.frameNumber(all.frameCount() - 1))
         .set("value", frame);
     button(row, "forth", "›", "Next frame (period)");
   }
@@ -191,7 +196,7 @@ final class Player {
     return parent.child("input").set("type", type).set("class", name).set("autocomplete", "off");
   }
 
-  private Map<String, Object> data(String unit) {
+  private Map<String, Object> data(String unit, MovieTime time) {
     MovieData movie = new MovieData(medusa, sample);
     Map<String, Integer> numbers = new HashMap<>();
     types.forEach(type -> numbers.put(type, numbers.size()));
@@ -200,6 +205,7 @@ final class Player {
         "types", types.stream().map(this::typeData).toList(),
         "picks", highlights.stream().map(this::highlightData).toList(),
         "axes", movie.axes(),
+        "clock", Map.of("interval", time.interval(), "unit", time.unit(), "origin", time.origin()),
         "unit", unit.isEmpty() ? "units" : unit);
   }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import medusa.analysis.TimeWords;
 import medusa.analysis.sorting.SortingResult;
 import medusa.analysis.sorting.TimelineRow;
 import medusa.kinetic.Trajectories;
@@ -152,7 +153,8 @@ final class SliceFigure {
       if (outline == null) {
         box.rect(figure.drawing()).set("fill", "none").set("stroke", Palette.GRID);
       }
-      Figure.label(figure.drawing(), box.left(), top - 5, "Frame " + slices.get(i).frame(), side);
+      String clock = TimeWords.clock(timelines.time(), slices.get(i).frame());
+      Figure.label(figure.drawing(), box.left(), top - 5, clock, side);
       draw(figure.drawing(), slices.get(i), box, scale);
       if (outline != null) {
         BoxBorder.draw(

@@ -79,6 +79,11 @@ final class TimelineSeries {
     return Axis.time(times[0], times[times.length - 1], time);
   }
 
+  /** For a field of a table, as in "400 min" and, if the time is unknown, "40". */
+  String field(double frame) {
+    return time.isKnown() ? time.moment(frame) : PageText.time(frame);
+  }
+
   boolean isSingleFrame() {
     return times.length == 1;
   }

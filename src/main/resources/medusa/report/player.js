@@ -7,7 +7,13 @@
  * @property {string} core a packed set of further cells, which the others enclose
  * @property {string} text
  *
+ * @typedef {object} ClockData
+ * @property {number} interval from one frame to the next
+ * @property {string} unit empty if the time is unknown
+ * @property {number} origin the time of frame 0
+ *
  * @typedef {object} PlayerData
+ * @property {ClockData} clock
  * @property {MovieData} movie
  * @property {TypeData[]} types
  * @property {PickData[]} picks
@@ -19,6 +25,20 @@ const SMALL_BALLS = 0.45;
 const MOST_NAMES_TOLD = 12;
 const FRAMES_PER_SECOND = 5;
 const LONGEST_PLAY_SECONDS = 20;
+
+/**
+ * As in "400 min (frame 40)" and "Frame 40". Between frames, the digits keep their places.
+ *
+ * @param {ClockData} clock
+ * @param {number} frame
+ */
+function clockText({ interval, unit, origin }, frame) {
+  const whole = Number.isInteger(frame);
+  const number = whole ? frame : frame.toFixed(2);
+  const decimals = Math.min(20, Math.max(0, 2 - Math.floor(Math.log10(interval))));
+  const time = (origin + frame * interval).toFixed(decimals);
+  return unit ? `${whole ? Number(time) : time} ${unit} (frame ${number})` : `Frame ${number}`;
+}
 
 class Player {
   /**
@@ -215,9 +235,10 @@ class Player {
   }
 
   draw() {
+    const clock = clockText(this.data.clock, this.time);
     this.part("time").value = String(this.time);
-    this.part("clock").textContent =
-      `Frame ${Number.isInteger(this.time) ? this.time : this.time.toFixed(2)}`;
+    this.part("time").ariaValueText = clock;
+    this.part("clock").textContent = clock;
     this.moveCursors(this.time);
     this.stage.show({
       time: this.time,

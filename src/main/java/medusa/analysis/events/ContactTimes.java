@@ -35,6 +35,13 @@ public final class ContactTimes {
     }
   }
 
+  /** As {@link #forEach}, but also those that are not listed. */
+  public void forAll(Consumer<Contact> action) {
+    for (int i = 0; i < total(); i++) {
+      action.accept(contacts.get(i));
+    }
+  }
+
   /**
    * By a hash, since the numbers of tracks may follow their places or types. The two odd constants
    * are those of SplitMix64, and spread each bit of the pair over the upper half.

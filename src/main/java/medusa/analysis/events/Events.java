@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import medusa.analysis.ScaleDownNote;
 import medusa.spacetime.Medusa;
+import medusa.tracks.MovieTime;
 import medusa.tracks.Spot;
 import medusa.tracks.Tracks;
 import medusa.work.Internal;
@@ -14,6 +15,7 @@ import medusa.work.Words;
  * What happens to contacts and clusters, with exact times. {@code docs/events.md} defines it.
  *
  * @param start the movie's first frame number, and {@code end} its last
+ * @param time what those numbers mean
  * @param clusterGraphs that of all cells, and then each type's
  * @param scaledDown a note for each table that is scaled down
  */
@@ -21,6 +23,7 @@ import medusa.work.Words;
 public record Events(
     double start,
     double end,
+    MovieTime time,
     NeighborExchanges exchanges,
     ContactTimes contactTimes,
     List<ClusterGraph> clusterGraphs,
@@ -53,7 +56,13 @@ public record Events(
     ContactTimes times = new ContactTimes(contacts, mostRows);
     double end = lifetimes.time(lifetimes.frameCount() - 1);
     return new Events(
-        lifetimes.time(0), end, exchanges, times, List.copyOf(graphs), scaledDown(times, graphs));
+        lifetimes.time(0),
+        end,
+        tracks.time(),
+        exchanges,
+        times,
+        List.copyOf(graphs),
+        scaledDown(times, graphs));
   }
 
   private static List<ScaleDownNote> scaledDown(ContactTimes times, List<ClusterGraph> graphs) {

@@ -114,7 +114,8 @@ public record Features(
       notes.ofEnclosures(search.stride());
     }
     List<Percolation> percolation = Percolation.of(medusa, progress);
-    List<Finding> findings = new ArrayList<>(PercolationFindings.of(medusa, percolation));
+    List<Finding> findings =
+        new ArrayList<>(PercolationFindings.of(medusa, percolation, tracks.time()));
     VoidFindings voids = new VoidFindings(medusa, tracks, list, witness, threads, progress);
     findings.addAll(voids.findings());
 

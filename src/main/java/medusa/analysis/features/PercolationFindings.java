@@ -3,7 +3,6 @@ package medusa.analysis.features;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -11,9 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import medusa.analysis.Finding;
 import medusa.analysis.FindingKind;
+import medusa.analysis.TimeWords;
 import medusa.kinetic.Trajectories;
 import medusa.persistence.Homology;
 import medusa.spacetime.Medusa;
+import medusa.tracks.MovieTime;
 import medusa.tracks.Spot;
 import medusa.work.Words;
 
@@ -24,7 +25,7 @@ final class PercolationFindings {
 
   private PercolationFindings() {}
 
-  static List<Finding> of(Medusa medusa, List<Percolation> stretches) {
+  static List<Finding> of(Medusa medusa, List<Percolation> stretches, MovieTime time) {
     if (!medusa.lattice().isPeriodic()) {
       return List.of();
     }
@@ -41,11 +42,12 @@ final class PercolationFindings {
             .sorted(Comparator.comparing(type -> !byType.containsKey(type)))
             .limit(MOST_TYPES);
     return Stream.concat(Stream.of(Spot.ALL_TYPES), types)
-        .map(type -> finding(medusa.trajectories(), type, byType.get(type)))
+        .map(type -> finding(medusa.trajectories(), time, type, byType.get(type)))
         .toList();
   }
 
-  private static Finding finding(Trajectories movie, String type, List<Percolation> own) {
+  private static Finding finding(
+      Trajectories movie, MovieTime time, String type, List<Percolation> own) {
     String subject = type.equals(Spot.ALL_TYPES) ? "The tissue as a whole" : "Type " + type;
     if (own == null) {
       return Finding.of(FindingKind.NO_PERCOLATION, subject + " never percolates.");
@@ -55,13 +57,13 @@ final class PercolationFindings {
     String winding =
         ", winding around the box in %s%s."
             .formatted(steady ? "" : "up to ", Words.count(widest.directions(), "direction"));
-    return during(movie, own, when -> subject + " percolates " + when + winding)
+    return during(movie, time, own, when -> subject + " percolates " + when + winding)
         .with("directions", widest.directions());
   }
 
   /** The last argument makes the sentence from the words that tell when. */
   private static Finding during(
-      Trajectories movie, List<Percolation> own, UnaryOperator<String> sentence) {
+      Trajectories movie, MovieTime time, List<Percolation> own, UnaryOperator<String> sentence) {
     double first = movie.frameNumber(0);
     double last = movie.frameNumber(movie.frameCount() - 1);
     double start = own.get(0).start();
@@ -72,7 +74,7 @@ final class PercolationFindings {
     if (start == first && end == last && !broken) {
       return Finding.of(FindingKind.PERCOLATION, sentence.apply("throughout"));
     }
-    String span = String.format(Locale.ROOT, "from time %.2f to %.2f", start, end);
+    String span = TimeWords.life(time, start, end);
     double share = own.stream().mapToDouble(one -> one.end() - one.start()).sum() / (last - first);
     String when =
         broken

@@ -12,11 +12,13 @@ import java.util.stream.Stream;
 import medusa.analysis.CheckedClaim;
 import medusa.analysis.Finding;
 import medusa.analysis.FindingKind;
+import medusa.analysis.TimeWords;
 import medusa.analysis.features.Lumens.Lumen;
 import medusa.analysis.features.WideVoids.Sighting;
 import medusa.kinetic.StaticComplex;
 import medusa.persistence.Bar;
 import medusa.spacetime.Medusa;
+import medusa.tracks.MovieTime;
 import medusa.tracks.Spot;
 import medusa.tracks.Tracks;
 import medusa.work.Progress;
@@ -35,6 +37,7 @@ final class VoidFindings {
   private static final double FILLED = 0.1;
 
   private final Medusa medusa;
+  private final MovieTime time;
   private final List<Feature> voids;
   private final boolean flat;
   private final Features.Witness witness;
@@ -51,6 +54,7 @@ final class VoidFindings {
       Progress progress) {
     this.medusa = medusa;
     this.witness = witness;
+    time = tracks.time();
     flat = medusa.dimension() == 2;
     voids =
         features.stream()
@@ -189,21 +193,22 @@ final class VoidFindings {
   private Finding sighted(Lumen lumen) {
     Sighting widest = lumen.widest();
     boolean once = lumen.sightings().size() == 1;
+    int first = lumen.first().frame();
+    int last = lumen.last().frame();
     String when =
         once
-            ? " in frame " + widest.frame()
-            : " in %s of the %s frames checked from %s to %s"
+            ? " " + time.when(widest.frame())
+            : " in %s of the %s frames checked %s"
                 .formatted(
                     lumen.sightings().size(),
                     lumen.checked(),
-                    lumen.first().frame(),
-                    lumen.last().frame());
+                    time.isKnown() ? time.span(first, last) : "from " + first + " to " + last);
     boolean still = medusa.trajectories().frameCount() == 1;
     return Finding.of(
             FindingKind.LUMEN,
             lumenSentence(
                 still ? "" : when,
-                once ? "It" : "In frame " + widest.frame() + " it",
+                once ? "It" : TimeWords.opening(time, widest.frame()) + " it",
                 widest.lining()))
         .with("cells", widest.lining().length)
         .with("frame", still ? Double.NaN : widest.frame());
@@ -242,17 +247,20 @@ final class VoidFindings {
             .with("frame", feature.shape().frame());
   }
 
-  private static String during(Feature feature) {
+  private String during(Feature feature) {
     Bar bar = feature.bar();
-    return bar.length() == 0 ? "" : " from frame " + time(bar.birth()) + " to " + time(bar.death());
+    return bar.length() == 0 ? "" : " " + time.span(rounded(bar.birth()), rounded(bar.death()));
   }
 
-  private static String subject(Feature feature) {
-    return feature.bar().length() == 0 ? "It" : "In frame " + feature.shape().frame() + " it";
+  private String subject(Feature feature) {
+    return feature.bar().length() == 0
+        ? "It"
+        : TimeWords.opening(time, feature.shape().frame()) + " it";
   }
 
-  private static String time(double time) {
-    return Words.exact(Math.round(10 * time) / 10.0);
+  /** Real times stay exact, so that they are those that other findings give for the bar. */
+  private double rounded(double frame) {
+    return time.isKnown() ? frame : Math.round(10 * frame) / 10.0;
   }
 
   /** As in "12 cells of type A" or "12 cells, 9 of them of type A". */

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import medusa.analysis.TimeWords;
 import medusa.kinetic.Trajectories;
 import medusa.spacetime.Medusa;
+import medusa.tracks.MovieTime;
 import medusa.work.Words;
 
 /** Tells how many cells heavier neighbors hide in a movie's frames, and what follows from that. */
@@ -13,7 +15,7 @@ final class HiddenCellWarning {
   private HiddenCellWarning() {}
 
   /** Empty if no cell is hidden. */
-  static Optional<String> of(Medusa medusa, boolean ofLabels) {
+  static Optional<String> of(Medusa medusa, MovieTime time, boolean ofLabels) {
     Trajectories cells = medusa.trajectories();
     List<int[]> hidden = cells.isWeighted() ? medusa.hiddenCells() : List.of();
     if (hidden.stream().allMatch(inFrame -> inFrame.length == 0)) {
@@ -26,11 +28,12 @@ final class HiddenCellWarning {
             : "A hidden cell counts as a cell, but has no volume or contact and is in no cluster."
                 + " If that is wrong, check the sizes or give --radius spacing.";
     return Optional.of(
-        "The balls of larger neighbors hide %s. %s".formatted(which(cells, hidden), consequence));
+        "The balls of larger neighbors hide %s. %s"
+            .formatted(which(cells, hidden, time), consequence));
   }
 
   /** With an example from the frame that has the most. */
-  private static String which(Trajectories cells, List<int[]> hidden) {
+  private static String which(Trajectories cells, List<int[]> hidden, MovieTime time) {
     long tracks =
         hidden.stream()
             .flatMapToInt(Arrays::stream)
@@ -46,17 +49,17 @@ final class HiddenCellWarning {
       return tracks == 1 ? example : Words.count(tracks, "cell") + ", such as " + example;
     }
     long frames = hidden.stream().filter(inFrame -> inFrame.length > 0).count();
-    int number = cells.frameNumber(worst);
+    String when = TimeWords.inPicture(time, cells.frameNumber(worst));
     if (tracks == 1) {
       return frames == 1
-          ? "%s in frame %s".formatted(example, number)
-          : "%s in %s, first in frame %s".formatted(example, Words.count(frames, "frame"), number);
+          ? example + " " + when
+          : "%s in %s, first %s".formatted(example, Words.count(frames, "frame"), when);
     }
-    return "%s in one frame or more, such as %s in frame %s, where %s hidden"
+    return "%s in one frame or more, such as %s %s, where %s hidden"
         .formatted(
             Words.count(tracks, "cell"),
             example,
-            number,
+            when,
             hidden.get(worst).length == 1
                 ? "no other is"
                 : Words.count(hidden.get(worst).length, "cell") + " are");

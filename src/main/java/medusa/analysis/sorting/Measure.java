@@ -48,6 +48,11 @@ public enum Measure {
     this.unit = unit;
   }
 
+  /** The one of the two rates that plots show. */
+  public static Measure exchangeRate(MovieTime time) {
+    return time.isKnown() ? EXCHANGE_RATE_PER_TIME : EXCHANGE_RATE;
+  }
+
   /** Its name in the tables. */
   public String column() {
     return name().toLowerCase(Locale.ROOT);

@@ -17,10 +17,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import medusa.analysis.Finding;
 import medusa.analysis.FindingKind;
+import medusa.analysis.TimeWords;
 import medusa.analysis.events.NeighborExchanges;
 import medusa.persistence.Bar;
 import medusa.persistence.Barcode;
 import medusa.spacetime.Medusa;
+import medusa.tracks.MovieTime;
 import medusa.tracks.Tracks;
 import medusa.work.Words;
 
@@ -39,6 +41,7 @@ final class MovieFindings {
   private final Medusa medusa;
   private final int endFrame;
   private final String unit;
+  private final MovieTime time;
 
   /** If there are labels of whole cells, only their own holes are told. */
   private final Optional<LabelFindings> labels;
@@ -57,6 +60,7 @@ final class MovieFindings {
     this.endFrame = endFrame;
     this.medusa = medusa;
     unit = tracks.unit().isEmpty() ? "" : " " + tracks.unit();
+    time = tracks.time();
     rows =
         timeline.stream()
             .filter(row -> row.cells() > 0)
@@ -117,10 +121,9 @@ final class MovieFindings {
               "There is no growth exponent, because " + growth.obstacle() + "."));
     }
     String sentence =
-        "From frame %d to %d, the domains grow roughly as time to the power of %s."
+        "%s, the domains grow roughly as time to the power of %s."
             .formatted(
-                growth.firstFrame(),
-                growth.lastFrame(),
+                TimeWords.capitalized(time.span(growth.firstFrame(), growth.lastFrame())),
                 VerdictFindings.hundredths(growth.exponent()));
     return Optional.of(
         Finding.of(FindingKind.DOMAIN_GROWTH, sentence)
@@ -139,8 +142,15 @@ final class MovieFindings {
               FindingKind.NEIGHBOR_EXCHANGES, "No cell gains or loses a neighbor by moving."));
     }
     String sentence =
-        "By moving, a cell gains or loses %s neighbors per frame. Comparing frames alone would miss %d %% of these exchanges."
-            .formatted(Words.rounded(total.rate()), Math.round(100 * total.missedShare()));
+        "By moving, a cell gains or loses %s neighbors per %s%s. Comparing frames alone would miss %d %% of these exchanges."
+            .formatted(
+                Words.rounded(time.rate(total.rate())),
+                time.singular(),
+                // The reader of saved results seeks the summary's rate in the findings.
+                time.interval() == 1
+                    ? ""
+                    : ", or %s in %s".formatted(Words.rounded(total.rate()), time.lasting(1)),
+                Math.round(100 * total.missedShare()));
     return Optional.of(
         Finding.of(FindingKind.NEIGHBOR_EXCHANGES, sentence)
             .with("rate", total.rate())
@@ -162,9 +172,9 @@ final class MovieFindings {
             ? "as balls with radii from %s to %s"
             : "at a radius between %s and %s";
     String sentence =
-        "Followed the cells through %s in %dD, %s%s."
+        "Followed the cells %s in %dD, %s%s."
             .formatted(
-                count(all.size(), "frame"),
+                extent(),
                 medusa.dimension(),
                 smallest.equals(largest)
                     ? "at a radius of " + smallest
@@ -175,6 +185,18 @@ final class MovieFindings {
         .with("dimension", medusa.dimension())
         .with("smallest_radius", radii.getMin())
         .with("largest_radius", radii.getMax());
+  }
+
+  private String extent() {
+    int[] frames = all.stream().mapToInt(TimelineRow::frame).toArray();
+    String through = "through " + count(frames.length, "frame");
+    return time.isKnown() && frames.length > 1
+        ? "for %s, %s that are %s,"
+            .formatted(
+                TimeWords.duration(time, frames[frames.length - 1] - frames[0]),
+                through,
+                TimeWords.apart(time, frames))
+        : through;
   }
 
   private DoubleStream balls(TimelineRow row) {
@@ -227,9 +249,9 @@ final class MovieFindings {
     if (!Double.isNaN(cavities)) {
       holes.add(count((long) cavities, "cavity", "cavities"));
     }
-    return "in frame %d, %s in %s with %s"
+    return "%s, %s in %s with %s"
         .formatted(
-            row.frame(),
+            time.when(row.frame()),
             count(row.cells(), "cell"),
             count(row.clusters(), "cluster"),
             String.join(" and ", holes));
@@ -252,12 +274,7 @@ final class MovieFindings {
                     .with("birth", bar.birth())
                     .with("death", bar.death())
                     .followedBy(
-                        String.format(
-                            Locale.ROOT,
-                            "%s from time %.2f to %.2f.",
-                            subject,
-                            bar.birth(),
-                            bar.death())))
+                        subject + " " + TimeWords.life(time, bar.birth(), bar.death()) + "."))
         .orElse(finding);
   }
 
@@ -280,8 +297,8 @@ final class MovieFindings {
             .with("end_frame", last.frame()));
   }
 
-  private static String mixed(TimelineRow row) {
-    return Math.round(mixedPercent(row)) + " % in frame " + row.frame();
+  private String mixed(TimelineRow row) {
+    return Math.round(mixedPercent(row)) + " % " + time.when(row.frame());
   }
 
   private static double mixedPercent(TimelineRow row) {
@@ -307,7 +324,7 @@ final class MovieFindings {
                   : "The radius should be about 0.7 cell diameters, in the unit of the"
                       + " coordinates."));
     }
-    HiddenCellWarning.of(medusa, labels.isPresent()).ifPresent(warnings::add);
+    HiddenCellWarning.of(medusa, time, labels.isPresent()).ifPresent(warnings::add);
     long doubtful = medusa.trajectories().doubtfulSteps();
     if (doubtful > 0) {
       warnings.add(
@@ -353,11 +370,11 @@ final class MovieFindings {
         .filter(i -> all.get(i - 1).cells() > 2 * all.get(i).cells())
         .mapToObj(
             i ->
-                "The cells fall from %s to %s in frame %d. If their tracks end early, the results from there on show only a part of the specimen."
+                "The cells fall from %s to %s %s. If their tracks end early, the results from there on show only a part of the specimen."
                     .formatted(
                         number(all.get(i - 1).cells()),
                         number(all.get(i).cells()),
-                        all.get(i).frame()))
+                        TimeWords.inPicture(time, all.get(i).frame())))
         .findFirst();
   }
 

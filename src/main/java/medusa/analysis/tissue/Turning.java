@@ -3,6 +3,7 @@ package medusa.analysis.tissue;
 import java.util.Optional;
 import medusa.analysis.Finding;
 import medusa.analysis.FindingKind;
+import medusa.analysis.TimeWords;
 import medusa.kinetic.SpecimenMotion;
 import medusa.tracks.Tracks;
 import medusa.work.Internal;
@@ -37,7 +38,9 @@ public final class Turning {
     }
     double turn = new SpecimenMotion(tracks).largestTurn();
     String sentence =
-        (turn > 0 ? turns(turn) : "The specimen drifts unevenly while some tracks miss frames.")
+        (turn > 0
+                ? turns(turn, tracks)
+                : "The specimen drifts unevenly while some tracks miss frames.")
             + " Its rigid motion is taken out between frames, so that it exchanges no neighbors."
             + " The positions in each frame are the input's.";
     return Optional.of(
@@ -50,14 +53,17 @@ public final class Turning {
     double turn = tracks.moveWithSpecimen() ? 0 : new SpecimenMotion(tracks).largestTurn();
     return turn > 0
         ? Optional.of(
-            turns(turn)
+            turns(turn, tracks)
                 + " Straight steps through a turn make neighbor exchanges and short bars that are"
                 + " not real. With --radius auto, the turning is taken out.")
         : Optional.empty();
   }
 
-  private static String turns(double degrees) {
-    return "The specimen turns by up to %s degrees from one frame to the next."
-        .formatted(Words.rounded(degrees));
+  private static String turns(double degrees, Tracks tracks) {
+    String step =
+        tracks.time().isKnown()
+            ? "between frames that are " + TimeWords.apart(tracks.time(), tracks.frames())
+            : "from one frame to the next";
+    return "The specimen turns by up to %s degrees %s.".formatted(Words.rounded(degrees), step);
   }
 }

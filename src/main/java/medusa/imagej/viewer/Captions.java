@@ -10,6 +10,8 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
+import medusa.analysis.TimeWords;
+import medusa.tracks.MovieTime;
 
 /** The strip above the picture: what is lit or being done, and the time. For any thread. */
 final class Captions {
@@ -59,9 +61,12 @@ final class Captions {
         });
   }
 
-  void showTime(double frame) {
+  void showTime(double frame, MovieTime movieTime) {
     BigDecimal rounded = BigDecimal.valueOf(frame).setScale(3, RoundingMode.HALF_EVEN);
-    String label = "Frame " + rounded.stripTrailingZeros().toPlainString();
+    String label =
+        movieTime.isKnown()
+            ? TimeWords.clock(movieTime, frame)
+            : "Frame " + rounded.stripTrailingZeros().toPlainString();
     SwingUtilities.invokeLater(() -> time.setText(label));
   }
 }

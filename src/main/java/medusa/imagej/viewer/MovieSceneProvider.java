@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import javax.swing.JPanel;
 import medusa.spacetime.solid.FramePositions;
+import medusa.tracks.MovieTime;
 import medusa.work.Progress;
 import medusa.work.Words;
 
@@ -57,6 +58,11 @@ final class MovieSceneProvider implements SceneProvider {
   }
 
   @Override
+  public MovieTime time() {
+    return scenes.replay().tracks().time();
+  }
+
+  @Override
   public int steps() {
     return options.steps();
   }
@@ -85,10 +91,9 @@ final class MovieSceneProvider implements SceneProvider {
           : "%s%% of the cells are cut away.".formatted(Words.rounded(view.cut().percent()));
     }
     FramePositions framePositions = scenes.framePositions();
-    return "Time runs upward, from frame %s to %s. The white frame marks the present."
-        .formatted(
-            Words.exact(framePositions.time(0, 1)),
-            Words.exact(framePositions.time(framePositions.lastPosition(), 1)));
+    double last = framePositions.time(framePositions.lastPosition(), 1);
+    return "Time runs upward, %s. The white frame marks the present."
+        .formatted(time().span(framePositions.time(0, 1), last));
   }
 
   /**

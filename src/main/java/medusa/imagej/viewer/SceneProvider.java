@@ -3,6 +3,7 @@ package medusa.imagej.viewer;
 import java.util.function.BooleanSupplier;
 import javax.swing.JPanel;
 import medusa.spacetime.solid.FramePositions;
+import medusa.tracks.MovieTime;
 import medusa.work.Progress;
 
 /**
@@ -20,6 +21,10 @@ interface SceneProvider {
   JPanel controls(Runnable changed, Runnable save);
 
   FramePositions framePositions();
+
+  default MovieTime time() {
+    return MovieTime.FRAMES;
+  }
 
   /** The steps of Play and Record from one frame to the next, or {@link TimeBar#ONLY_FRAMES}. */
   int steps();

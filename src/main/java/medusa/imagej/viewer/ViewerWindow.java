@@ -113,7 +113,7 @@ final class ViewerWindow {
     Focus.State state = focus.state();
     String caption =
         provider.paint(display, state, resized.getAndSet(false), captions, this::isOpen);
-    captions.showTime(provider.framePositions().within(state.time()));
+    captions.showTime(provider.framePositions().within(state.time()), provider.time());
     captions.say(caption);
     universe.awaitDrawing();
   }

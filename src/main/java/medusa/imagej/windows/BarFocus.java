@@ -8,6 +8,7 @@ import medusa.imagej.windows.TypedBar.Part;
 import medusa.persistence.Bar;
 import medusa.results.saved.NamedFeature;
 import medusa.spacetime.ComplexReplay;
+import medusa.tracks.MovieTime;
 import medusa.work.Words;
 
 /** The time to go to, and the cells to light, when a bar is chosen. */
@@ -20,12 +21,14 @@ final class BarFocus {
 
   private final CellRelatives relatives;
   private final List<String> kinds;
+  private final MovieTime movieTime;
   private final int first;
   private final int last;
 
   BarFocus(ComplexReplay replay) {
     relatives = new CellRelatives(replay.tracks());
     kinds = DisplayNames.kind(replay);
+    movieTime = replay.tracks().time();
     int[] frames = replay.frames();
     first = frames[0];
     last = frames[frames.length - 1];
@@ -63,20 +66,25 @@ final class BarFocus {
 
   private String name(TypedBar chosen) {
     Bar bar = chosen.bar();
-    return "%s of %s%s, %s to %s."
+    String life =
+        movieTime.isKnown()
+            ? movieTime.span(bar.birth(), bar.death())
+            : DisplayNames.time(bar.birth()) + " to " + DisplayNames.time(bar.death());
+    return "%s of %s%s, %s."
         .formatted(
             kinds.get(bar.dimension()),
             DisplayNames.type(chosen.type()),
             chosen.feature() == null ? "" : " (feature " + chosen.feature().number() + ")",
-            DisplayNames.time(bar.birth()),
-            DisplayNames.time(bar.death()));
+            life);
   }
 
-  private static String describe(NamedFeature cells) {
+  private String describe(NamedFeature cells) {
     String inner = cells.inner().isEmpty() ? "" : " around " + cells.inner().size();
-    return "Lit: its %s%s in frame %s."
+    return "Lit: its %s%s %s."
         .formatted(
-            Words.count(cells.members().size(), "cell"), inner, DisplayNames.time(cells.frame()));
+            Words.count(cells.members().size(), "cell"),
+            inner,
+            movieTime.when((int) cells.frame()));
   }
 
   private State state(double time, String caption, List<String> members, List<String> inner) {

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import medusa.imagej.windows.TypedBar.Part;
 import medusa.persistence.Bar;
 import medusa.results.saved.SavedAnalysis;
+import medusa.tracks.MovieTime;
 
 /** The longest bars, one to a row, under a heading for each dimension. */
 final class BarcodePlot implements PlotView.Content {
@@ -37,6 +38,7 @@ final class BarcodePlot implements PlotView.Content {
   private final BarChooser chooser;
   private final Function<String, Color> colors;
   private final int[] frames;
+  private final MovieTime time;
   private final List<String> kinds;
   private final Map<String, List<String>> types;
   private List<Row> rows = List.of();
@@ -50,8 +52,14 @@ final class BarcodePlot implements PlotView.Content {
     this.chooser = chooser;
     this.colors = colors;
     frames = analysis.replay().frames();
+    time = analysis.replay().tracks().time();
     kinds = DisplayNames.kinds(analysis.replay());
     types = PlotParts.typeChoices(analysis);
+  }
+
+  @Override
+  public MovieTime time() {
+    return time;
   }
 
   @Override
@@ -68,7 +76,7 @@ final class BarcodePlot implements PlotView.Content {
         chosen[0] == 0 ? IntStream.range(0, kinds.size()).boxed().toList() : List.of(chosen[0] - 1);
     List<String> shown = List.copyOf(types.values()).get(chosen[1]);
     List<TypedBar> kept = bars.thinned(shown, dimensions, LIMITS.get(chosen[2]));
-    Plot plot = PlotParts.over(frames, TITLE, "", -1, 0);
+    Plot plot = PlotParts.over(frames, time, TITLE, "", -1, 0);
     // Minor ticks alone draw nothing. Without any, ImageJ would print the limits of the rows.
     plot.setFormatFlags(Plot.X_NUMBERS | Plot.X_TICKS | Plot.Y_MINOR_TICKS);
     double height = Math.max(Plot.MIN_FRAMEHEIGHT, size.height - PlotParts.MARGINS.height);
@@ -82,7 +90,7 @@ final class BarcodePlot implements PlotView.Content {
       plot.setColor(Color.BLACK);
       plot.addText(
           heading(kinds.get(dimension), own.size(), bars.count(shown, dimension)),
-          frames[0] == frames[frames.length - 1] ? frames[0] - 0.95 : frames[0],
+          time.at(frames[0] == frames[frames.length - 1] ? frames[0] - 0.95 : frames[0]),
           -(depth - 1) / height);
       for (TypedBar bar : own) {
         rows.add(new Row(bar, -(depth + pitch / 2) / height));
@@ -110,8 +118,8 @@ final class BarcodePlot implements PlotView.Content {
     for (Row row : rows) {
       if (row.bar.type().equals(type)) {
         Bar bar = row.bar.bar();
-        double[] birth = {bar.birth(), row.y};
-        double[] death = {bar.death(), row.y};
+        double[] birth = {time.at(bar.birth()), row.y};
+        double[] death = {time.at(bar.death()), row.y};
         line.addAll(List.of(birth, death, new double[] {Double.NaN, Double.NaN}));
         (bar.ends().closedBirth() ? closed : open).add(birth);
         (bar.ends().closedDeath() ? closed : open).add(death);
@@ -148,7 +156,7 @@ final class BarcodePlot implements PlotView.Content {
     }
     if (nearest == null) {
       chooser.unlight();
-      chooser.focus().moveTo(frames[PlotParts.nearest(frames, plot.descaleX(x))]);
+      chooser.focus().moveTo(frames[PlotParts.nearest(frames, time.frameAt(plot.descaleX(x)))]);
       return;
     }
     Line2D line = onScreen(plot, nearest);
@@ -160,10 +168,11 @@ final class BarcodePlot implements PlotView.Content {
     chooser.choose(nearest.bar, length < REACH ? Part.WHOLE : part);
   }
 
-  private static Line2D onScreen(Plot plot, Row row) {
+  private Line2D onScreen(Plot plot, Row row) {
     double y = plot.scaleYtoPxl(row.y);
     Bar bar = row.bar.bar();
-    return new Line2D.Double(plot.scaleXtoPxl(bar.birth()), y, plot.scaleXtoPxl(bar.death()), y);
+    return new Line2D.Double(
+        plot.scaleXtoPxl(time.at(bar.birth())), y, plot.scaleXtoPxl(time.at(bar.death())), y);
   }
 
   @Override

@@ -22,8 +22,10 @@ import javax.swing.JPopupMenu;
 import javax.swing.JRootPane;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
+import medusa.analysis.TimeWords;
 import medusa.imagej.viewer.Focus;
 import medusa.imagej.viewer.Focus.Light;
+import medusa.tracks.MovieTime;
 
 /** A result's findings, what is on show, and buttons for its windows. For the event thread. */
 final class ControlWindow {
@@ -152,11 +154,13 @@ final class ControlWindow {
         part.getFont().deriveFont((float) (part.getFont().getSize() * Prefs.getGuiScale())));
   }
 
-  void showState(Focus.State state) {
+  void showState(Focus.State state, MovieTime time) {
     boolean lit = !state.light().equals(Light.NONE);
     String caption =
         lit ? state.light().caption() : "Click a bar, or a row of Features, to light its cells.";
-    status.setText("Time " + DisplayNames.time(state.time()) + ". " + caption);
+    String now =
+        time.isKnown() ? TimeWords.clock(time, state.time()) : DisplayNames.time(state.time());
+    status.setText("Time " + now + ". " + caption);
     unlight.setEnabled(lit);
   }
 

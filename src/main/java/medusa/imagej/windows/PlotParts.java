@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import medusa.analysis.sorting.SortingResult;
 import medusa.results.saved.SavedAnalysis;
+import medusa.tracks.MovieTime;
 
 /** What the timeline and the barcode have in common: a time axis, a key, and a choice of types. */
 final class PlotParts {
@@ -31,16 +32,17 @@ final class PlotParts {
 
   private PlotParts() {}
 
-  /** An empty plot, over the movie's time. */
-  static Plot over(int[] frames, String title, String yLabel, double low, double high) {
-    Plot plot = new Plot(title, "Time (frames)", yLabel);
+  /** An empty plot, over the movie's time. Its values are real times, if those are known. */
+  static Plot over(
+      int[] frames, MovieTime time, String title, String yLabel, double low, double high) {
+    Plot plot = new Plot(title, "Time (" + time.plural() + ")", yLabel);
     plot.setFormatFlags(Plot.X_NUMBERS | Plot.Y_NUMBERS | Plot.X_TICKS | Plot.Y_TICKS);
     plot.setFont(FONT);
     plot.setAxisLabelFont(Font.PLAIN, 12);
     double first = frames[0];
     double last = frames[frames.length - 1];
     double margin = first == last ? 1 : (last - first) / 40;
-    plot.setLimits(first - margin, last + margin, low, high);
+    plot.setLimits(time.at(first - margin), time.at(last + margin), low, high);
     return plot;
   }
 

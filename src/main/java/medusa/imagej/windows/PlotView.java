@@ -25,11 +25,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import medusa.imagej.viewer.Focus;
+import medusa.tracks.MovieTime;
 
 /** One of ImageJ's plot windows, with lists to choose from and a cursor. For the event thread. */
 final class PlotView {
   /** What is plotted. */
   interface Content {
+    /** Turns frame numbers into the values along the plot. */
+    MovieTime time();
+
     /** The entries of each list. */
     List<List<String>> choices();
 
@@ -139,7 +143,7 @@ final class PlotView {
     Plot plot = window.getPlot();
     Rectangle frame = plot.getDrawingFrame();
     List<Roi> rois = new ArrayList<>();
-    double x = plot.scaleXtoPxl(focus.state().time());
+    double x = plot.scaleXtoPxl(content.time().at(focus.state().time()));
     if (x >= frame.x && x <= frame.getMaxX()) {
       rois.add(roi(new Rectangle((int) Math.round(x), frame.y, 0, frame.height), CURSOR));
     }

@@ -173,8 +173,9 @@ public final class ResultWindows {
     Optional.ofNullable(imageLink)
         .map(link -> link.image().getWindow())
         .ifPresent(WindowManager::toFront);
-    unlisten = focus.listen(() -> EventQueue.invokeLater(() -> control.showState(focus.state())));
-    control.showState(focus.state());
+    Runnable showState = () -> control.showState(focus.state(), analysis.replay().tracks().time());
+    unlisten = focus.listen(() -> EventQueue.invokeLater(showState));
+    showState.run();
     control.open(layout.control());
   }
 

@@ -3,6 +3,7 @@ package medusa.imagej.windows;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import medusa.analysis.sorting.Measure;
 import medusa.analysis.sorting.TimelineRow;
@@ -25,8 +26,11 @@ record TimelineColumn(
     List<String> kinds = DisplayNames.kinds(analysis.replay());
     List<TimelineColumn> all = new ArrayList<>();
     MovieTime time = analysis.replay().tracks().time();
-    Measure otherRate = time.isKnown() ? Measure.EXCHANGE_RATE : Measure.EXCHANGE_RATE_PER_TIME;
-    for (Measure measure : EnumSet.complementOf(EnumSet.of(Measure.TIME, otherRate))) {
+    Set<Measure> offered =
+        EnumSet.complementOf(
+            EnumSet.of(Measure.TIME, Measure.EXCHANGE_RATE, Measure.EXCHANGE_RATE_PER_TIME));
+    offered.add(Measure.exchangeRate(time));
+    for (Measure measure : offered) {
       String unit = measure.unit(length, measured, time);
       TimelineColumn quantity =
           new TimelineColumn(measure.label(), unit, measure, row -> row.value(measure));

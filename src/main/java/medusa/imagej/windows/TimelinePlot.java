@@ -16,6 +16,7 @@ import medusa.analysis.sorting.ChanceBand;
 import medusa.analysis.sorting.TimelineRow;
 import medusa.imagej.viewer.Focus;
 import medusa.results.saved.SavedAnalysis;
+import medusa.tracks.MovieTime;
 
 /** One measure over time, by type, with the bands that chance would give. */
 final class TimelinePlot implements PlotView.Content {
@@ -28,6 +29,7 @@ final class TimelinePlot implements PlotView.Content {
   private final Focus focus;
   private final Function<String, Color> colors;
   private final int[] frames;
+  private final MovieTime time;
   private final List<TimelineColumn> quantities;
   private final Map<String, List<String>> types;
 
@@ -36,8 +38,14 @@ final class TimelinePlot implements PlotView.Content {
     this.focus = focus;
     this.colors = colors;
     frames = analysis.replay().frames();
+    time = analysis.replay().tracks().time();
     quantities = TimelineColumn.of(analysis);
     types = PlotParts.typeChoices(analysis);
+  }
+
+  @Override
+  public MovieTime time() {
+    return time;
   }
 
   @Override
@@ -67,7 +75,7 @@ final class TimelinePlot implements PlotView.Content {
       plot.setLineWidth(isCovered(type, shown, rows, quantity) ? 5 : 2);
       int shape = own.size() == 1 ? Plot.CIRCLE : Plot.LINE;
       PlotParts.add(
-          plot, own, TimelineRow::frame, quantity.value(), shape, DisplayNames.type(type));
+          plot, own, row -> time.at(row.frame()), quantity.value(), shape, DisplayNames.type(type));
       key.put(DisplayNames.type(type), colors.apply(type));
     }
     shown.forEach(type -> addEdges(plot, type, of(type, bands, ChanceBand::type)));
@@ -104,7 +112,7 @@ final class TimelinePlot implements PlotView.Content {
     double margin = span == 0 ? 1 : span / 20;
     Plot plot =
         PlotParts.over(
-            frames, TITLE, quantity.axis(), range.getMin() - margin, range.getMax() + margin);
+            frames, time, TITLE, quantity.axis(), range.getMin() - margin, range.getMax() + margin);
     if (undefined) {
       plot.addLabel(0.05, 0.5, "Not defined for these cells. Choose others below.");
     }
@@ -125,17 +133,18 @@ final class TimelinePlot implements PlotView.Content {
         double middle = (step + 0.5) / steps;
         strips.add(
             new float[] {
-              between(from, to, ChanceBand::frame, (double) step / steps),
+              between(from, to, this::timeOf, (double) step / steps),
               between(from, to, ChanceBand::low, middle),
-              between(from, to, ChanceBand::frame, (step + 1.0) / steps),
+              between(from, to, this::timeOf, (step + 1.0) / steps),
               between(from, to, ChanceBand::high, middle)
             });
       }
     }
     if (bands.size() == 1) {
       ChanceBand only = bands.get(0);
-      float time = only.frame();
-      strips.add(new float[] {time - 0.1f, (float) only.low(), time + 0.1f, (float) only.high()});
+      float left = (float) time.at(only.frame() - 0.1);
+      float right = (float) time.at(only.frame() + 0.1);
+      strips.add(new float[] {left, (float) only.low(), right, (float) only.high()});
     }
     if (!strips.isEmpty()) {
       Color tint = tint(colors.apply(type), 0.2);
@@ -143,6 +152,10 @@ final class TimelinePlot implements PlotView.Content {
       plot.setLineWidth(1);
       plot.drawShapes("rectangles", strips);
     }
+  }
+
+  private double timeOf(ChanceBand band) {
+    return time.at(band.frame());
   }
 
   private static float between(
@@ -161,14 +174,14 @@ final class TimelinePlot implements PlotView.Content {
       PlotParts.add(
           plot,
           bands,
-          ChanceBand::frame,
+          this::timeOf,
           ChanceBand::low,
           Plot.LINE,
           DisplayNames.type(type) + " chance low");
       PlotParts.add(
           plot,
           bands,
-          ChanceBand::frame,
+          this::timeOf,
           ChanceBand::high,
           Plot.LINE,
           DisplayNames.type(type) + " chance high");
@@ -184,7 +197,7 @@ final class TimelinePlot implements PlotView.Content {
 
   @Override
   public void click(Plot plot, int x, int y) {
-    focus.moveTo(frames[PlotParts.nearest(frames, plot.descaleX(x))]);
+    focus.moveTo(frames[PlotParts.nearest(frames, time.frameAt(plot.descaleX(x)))]);
   }
 
   @Override

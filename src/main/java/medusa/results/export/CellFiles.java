@@ -45,7 +45,7 @@ public final class CellFiles {
     labels = new TrackLabels(tracks);
     meshes = wanted.meshes ? new MeshFiles(frames, labels, tracks.types()) : null;
     if (wanted.labelStack) {
-      LabelGrid grid = new LabelGrid(frames, tracks.unit(), image, voxel);
+      LabelGrid grid = new LabelGrid(frames, tracks.unit(), tracks.time(), image, voxel);
       warnings.addAll(grid.warnings());
       stack = grid.stack(labels);
     } else {

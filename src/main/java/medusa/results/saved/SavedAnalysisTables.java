@@ -5,6 +5,7 @@ import medusa.results.Table;
 import medusa.results.Table.Rows;
 import medusa.results.tables.FeatureTables;
 import medusa.results.tables.SortingTables;
+import medusa.tracks.MovieTime;
 import medusa.work.Internal;
 
 /** Tables as {@code sorting} saves them, from a result that may be fresh or reopened. */
@@ -18,10 +19,11 @@ public final class SavedAnalysisTables {
 
   /** A row for each feature, in their order. */
   public static Table features(SavedAnalysis analysis) {
+    MovieTime time = analysis.replay().tracks().time();
     return new Table(
         FeatureTables.FEATURES,
-        FeatureTables.COLUMNS,
-        rows -> analysis.features().forEach(named -> add(named, rows)));
+        FeatureTables.columns(time),
+        rows -> analysis.features().forEach(named -> add(named, time, rows)));
   }
 
   /** A row for each bar, in the order of the barcodes. */
@@ -33,7 +35,7 @@ public final class SavedAnalysisTables {
     return SortingTables.timeline(analysis.timeline());
   }
 
-  private static void add(NamedFeature named, Rows rows) {
+  private static void add(NamedFeature named, MovieTime time, Rows rows) {
     SortingTables.add(named.type(), named.bar(), rows.count(named.number()));
     rows.text(String.join(" ", named.birthTracks()));
     rows.text(String.join(" ", named.deathTracks()));
@@ -41,6 +43,6 @@ public final class SavedAnalysisTables {
     rows.number(named.frame());
     rows.number(sought ? named.members().size() : Double.NaN);
     rows.number(sought ? named.inner().size() : Double.NaN);
-    rows.measured(named.emptyShare()).endRow();
+    FeatureTables.endRow(named.bar(), time, rows.measured(named.emptyShare()));
   }
 }

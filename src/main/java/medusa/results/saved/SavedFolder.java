@@ -15,6 +15,7 @@ import medusa.results.Summary;
 import medusa.results.tables.EventTables;
 import medusa.results.tables.SortingTables;
 import medusa.results.tables.TracksTable;
+import medusa.tracks.MovieTime;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
 import medusa.work.files.FileErrors;
@@ -26,6 +27,8 @@ import medusa.work.files.FileErrors;
 final class SavedFolder {
   static final String REPORT = "report.html";
 
+  static final String INTERVAL = "frame_interval";
+  private static final String TIME_UNIT = "time_unit";
   private static final String CSV = ".csv";
   private static final String CHOOSE =
       "Choose the folder that Analyze Cell Sorting (sorting) wrote.";
@@ -75,6 +78,7 @@ final class SavedFolder {
     SavedFolder saved = new SavedFolder(folder, summary);
     saved.checkKind();
     saved.checkEndOfSummary();
+    saved.checkTime();
     return saved;
   }
 
@@ -184,6 +188,25 @@ final class SavedFolder {
 
   ModelKind modelKind() {
     return ModelKind.of(summary.values());
+  }
+
+  /** Unknown for a folder of a movie without times, and for one that is older than these rows. */
+  MovieTime time() {
+    double origin = number("time_origin");
+    return MovieTime.of(number(INTERVAL), summary.text(TIME_UNIT))
+        .withOrigin(Double.isFinite(origin) ? origin : 0);
+  }
+
+  /** A spreadsheet that shows too few decimals saves a short interval as 0. */
+  private void checkTime() {
+    if (!time().isKnown() && !(summary.text(INTERVAL) + summary.text(TIME_UNIT)).isEmpty()) {
+      warn(
+          "%s: %s is no time between frames, so the results open in frames. %s"
+              .formatted(
+                  summaryFile(),
+                  ReadLog.quote((summary.text(INTERVAL) + " " + summary.text(TIME_UNIT)).strip()),
+                  SavedTable.RESTORE));
+    }
   }
 
   List<String> warnings() {

@@ -8,6 +8,7 @@ import medusa.analysis.sorting.Measure;
 import medusa.analysis.sorting.SortingResult;
 import medusa.analysis.sorting.TimelineRow;
 import medusa.results.tables.SortingTables;
+import medusa.tracks.MovieTime;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
 
@@ -55,12 +56,34 @@ final class SavedTimeline {
 
   private void checkAgainstSummary(TimelineRow row) {
     check("radius", row, row.radius());
+    checkTime(row);
     if (row.frame() == folder.number("start_frame")) {
       check("segregation_start", row, row.value(Measure.SEGREGATION_INDEX));
     }
     if (row.frame() == folder.number("end_frame")) {
       check("segregation_end", row, row.value(Measure.SEGREGATION_INDEX));
       check("domain_size_end", row, row.value(Measure.DOMAIN_SIZE));
+    }
+  }
+
+  /** The rounding of the interval adds up from frame to frame. */
+  private void checkTime(TimelineRow row) {
+    MovieTime time = folder.time();
+    double saved = row.value(Measure.TIME);
+    double rounding =
+        Rounding.step(saved)
+            + Rounding.step(time.origin())
+            + Rounding.step(time.interval()) * Math.abs((double) row.frame());
+    if (time.isKnown() && Math.abs(saved - time.at(row.frame())) > 0.55 * rounding) {
+      throw SavedFolder.ofAnotherRun(
+          file,
+          folder.summaryFile(),
+          "by whose %s frame %s is at %s and not at %s"
+              .formatted(
+                  SavedFolder.INTERVAL,
+                  row.frame(),
+                  time.moment(row.frame()),
+                  SavedFolder.told(saved)));
     }
   }
 

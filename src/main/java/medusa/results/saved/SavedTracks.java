@@ -11,7 +11,7 @@ import medusa.tracks.Track;
 import medusa.tracks.Tracks;
 import medusa.work.Progress;
 
-/** Reads {@code tracks.csv}, in the unit and the space that the summary gives. */
+/** Reads {@code tracks.csv}, in the units and the space that the summary gives. */
 final class SavedTracks {
   private SavedTracks() {}
 
@@ -51,6 +51,7 @@ final class SavedTracks {
             folder.required(TracksTable.NAME), new ReadOptions(null, "", columns, ""), progress)
         .tracks()
         .withUnit(folder.summary().text("unit"))
+        .withTime(folder.time())
         .in(SavedLattice.of(folder));
   }
 }

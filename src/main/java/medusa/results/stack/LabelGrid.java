@@ -7,9 +7,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import medusa.io.image.FrameMatch;
 import medusa.io.image.VoxelSize;
 import medusa.io.reading.ReadLog;
+import medusa.tracks.MovieTime;
 import medusa.voronoi.Balls;
 import medusa.voronoi.TrackLabels;
 import medusa.voronoi.VoxelGrid;
@@ -29,13 +31,17 @@ public final class LabelGrid {
   private VoxelGrid voxels;
 
   /** The image may be null, and so may the voxel size that replaces its own. */
-  public LabelGrid(List<Balls> frames, String unit, ImagePlus image, double[] voxel) {
+  public LabelGrid(
+      List<Balls> frames, String unit, MovieTime time, ImagePlus image, double[] voxel) {
     this.frames = frames;
     timePoints = frames.stream().map(Optional::of).toList();
     if (image == null) {
       surround(unit);
     } else {
       follow(image, VoxelSize.of(image, voxel, new ReadLog(image.getTitle(), "line")));
+    }
+    if (time.isKnown() && (image == null || image.getNFrames() == 1)) {
+      stateInterval(time);
     }
     if (!TiffResolution.fits(voxels.size()[0]) || !TiffResolution.fits(voxels.size()[1])) {
       throw new BadInputException(
@@ -46,6 +52,19 @@ public final class LabelGrid {
       throw new BadInputException(
           "--labelstack: the label image spans so many periodic boxes that it needs over 30,000,000"
               + " copies of cells. Give a smaller --image, or a box with less skewed edges.");
+    }
+  }
+
+  /** Only frames with cells become time points, so an interval is true only if none is missing. */
+  private void stateInterval(MovieTime time) {
+    long[] steps =
+        IntStream.range(1, frames.size())
+            .mapToLong(i -> frames.get(i).frame() - frames.get(i - 1).frame())
+            .distinct()
+            .toArray();
+    if (steps.length == 1) {
+      calibration.frameInterval = time.duration(steps[0]);
+      calibration.setTimeUnit(time.unit());
     }
   }
 

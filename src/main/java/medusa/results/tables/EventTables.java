@@ -7,6 +7,7 @@ import medusa.analysis.events.Contact;
 import medusa.analysis.events.Events;
 import medusa.results.Table;
 import medusa.results.Table.Rows;
+import medusa.tracks.MovieTime;
 import medusa.work.Internal;
 
 /** The tables of contacts and clusters, whose columns are described in {@code docs/events.md}. */
@@ -21,12 +22,15 @@ public final class EventTables {
   private EventTables() {}
 
   public static List<Table> of(Events events) {
+    MovieTime time = events.time();
     List<ClusterGraph> graphs = events.clusterGraphs();
     return List.of(
         new Table(
             CONTACT_TIMES,
-            columns("track other type other_type start end duration start_cause end_cause"),
-            rows -> events.contactTimes().forEach(contact -> add(contact, rows))),
+            columns(
+                "track other type other_type start end duration start_cause end_cause"
+                    + (time.isKnown() ? " real_duration" : "")),
+            rows -> events.contactTimes().forEach(contact -> add(contact, time, rows))),
         new Table(
             CLUSTER_GRAPH,
             columns(
@@ -43,11 +47,15 @@ public final class EventTables {
     return List.of(names.split(" "));
   }
 
-  private static void add(Contact contact, Rows rows) {
+  private static void add(Contact contact, MovieTime time, Rows rows) {
     rows.text(contact.track()).text(contact.other());
     rows.text(contact.type()).text(contact.otherType());
     rows.time(contact.start()).time(contact.end()).time(contact.end() - contact.start());
-    rows.text(contact.startCause().label()).text(contact.endCause().label()).endRow();
+    rows.text(contact.startCause().label()).text(contact.endCause().label());
+    if (time.isKnown()) {
+      rows.measured(time.duration(contact.end() - contact.start()));
+    }
+    rows.endRow();
   }
 
   private static void addBranches(ClusterGraph graph, Rows rows) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import medusa.analysis.features.Enclosure;
 import medusa.analysis.features.Feature;
 import medusa.analysis.features.Feature.Shape;
@@ -12,8 +13,10 @@ import medusa.analysis.features.Features;
 import medusa.analysis.features.Percolation;
 import medusa.kinetic.Trajectories;
 import medusa.kinetic.Trajectory;
+import medusa.persistence.Bar;
 import medusa.results.Table;
 import medusa.results.Table.Rows;
+import medusa.tracks.MovieTime;
 import medusa.work.Internal;
 
 /** The tables of features, whose columns are described in {@code docs/features.md}. */
@@ -38,8 +41,23 @@ public final class FeatureTables {
 
   private FeatureTables() {}
 
-  public static List<Table> of(Features features) {
-    List<Table> tables = new ArrayList<>(inAnySpace(features));
+  /** Those of the features, with their real times at the end if these are known. */
+  public static List<String> columns(MovieTime time) {
+    return time.isKnown()
+        ? Stream.concat(COLUMNS.stream(), Stream.of("real_birth", "real_death")).toList()
+        : COLUMNS;
+  }
+
+  /** The fields that follow those under {@link #COLUMNS}, and the end of the row. */
+  public static void endRow(Bar bar, MovieTime time, Rows rows) {
+    if (time.isKnown()) {
+      rows.measured(time.at(bar.birth())).measured(time.at(bar.death()));
+    }
+    rows.endRow();
+  }
+
+  public static List<Table> of(Features features, MovieTime time) {
+    List<Table> tables = new ArrayList<>(inAnySpace(features, time));
     if (features.medusa().lattice().isPeriodic()) {
       tables.add(
           new Table(
@@ -55,15 +73,16 @@ public final class FeatureTables {
     rows.count(stretch.directions()).text(stretch.axes()).endRow();
   }
 
-  private static List<Table> inAnySpace(Features features) {
+  private static List<Table> inAnySpace(Features features, MovieTime time) {
     Trajectories cells = features.medusa().trajectories();
     List<Feature> list = features.list();
     return List.of(
         new Table(
             FEATURES,
-            COLUMNS,
+            columns(time),
             rows ->
-                IntStream.range(0, list.size()).forEach(i -> add(i + 1, list.get(i), cells, rows))),
+                IntStream.range(0, list.size())
+                    .forEach(i -> add(i + 1, list.get(i), cells, time, rows))),
         // A row for each cell, since a cluster's names would overflow a spreadsheet's field.
         new Table(
             CELLS,
@@ -78,16 +97,18 @@ public final class FeatureTables {
             rows -> features.enclosures().forEach(enclosure -> add(enclosure, cells, rows))));
   }
 
-  private static void add(int number, Feature feature, Trajectories cells, Rows rows) {
+  private static void add(
+      int number, Feature feature, Trajectories cells, MovieTime time, Rows rows) {
     SortingTables.add(feature.type(), feature.bar(), rows.count(number));
     rows.text(names(feature.birthCells(), cells)).text(names(feature.deathCells(), cells));
     Shape shape = feature.shape();
     if (shape == null) {
-      rows.number(Double.NaN).number(Double.NaN).number(Double.NaN).number(Double.NaN).endRow();
+      rows.number(Double.NaN).number(Double.NaN).number(Double.NaN).number(Double.NaN);
     } else {
       rows.count(shape.frame()).count(shape.cells().length).count(shape.inner().length);
-      rows.measured(shape.emptyShare()).endRow();
+      rows.measured(shape.emptyShare());
     }
+    endRow(feature.bar(), time, rows);
   }
 
   private static void add(Enclosure enclosure, Trajectories cells, Rows rows) {

@@ -3,7 +3,10 @@ package medusa.results.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import medusa.analysis.Finding;
 import medusa.analysis.features.Feature;
+import medusa.analysis.sorting.Measure;
 import medusa.analysis.sorting.SortingResult;
 import medusa.analysis.sorting.TimelineRow;
 import medusa.analysis.tissue.CellModel;
@@ -15,6 +18,7 @@ import medusa.results.Table.Rows;
 import medusa.spacetime.Medusa;
 import medusa.spacetime.Snapshot;
 import medusa.tracking.detection.Center;
+import medusa.tracks.MovieTime;
 import medusa.tracks.Tracks;
 import medusa.work.Internal;
 import medusa.work.Progress;
@@ -87,7 +91,15 @@ public final class SortingTables {
           rows.text(Summary.SCALED_DOWN).text(String.join(" ", scaledDown)).endRow();
           image.forEach((name, value) -> rows.text(name).text(value).endRow());
           addLengths(result, rows);
+          addRealRate(result, rows);
         });
+  }
+
+  private static void addRealRate(SortingResult result, Rows rows) {
+    MovieTime time = result.events().time();
+    double rate =
+        time.isKnown() ? time.rate(result.events().exchanges().total(0).rate()) : Double.NaN;
+    rows.text(Measure.EXCHANGE_RATE_PER_TIME.column()).measured(rate).endRow();
   }
 
   /** A reader of the first format knows only equal balls that move in straight steps. */
@@ -136,9 +148,9 @@ public final class SortingTables {
     }
     tables.add(barcodes(BARCODE, result.barcodes()));
     tables.add(timeline(result.timeline()));
-    tables.add(findings(result.sentences()));
+    tables.add(findings(result.findings()));
     tables.addAll(MeasureTables.of(result));
-    tables.addAll(FeatureTables.of(result.features()));
+    tables.addAll(FeatureTables.of(result.features(), result.events().time()));
     tables.addAll(EventTables.of(result.events()));
     tables.addAll(MotionTables.of(result.motion()));
     tables.addAll(AffinityTables.of(result.affinities()));
@@ -159,13 +171,15 @@ public final class SortingTables {
     return rows.text(bar.ends().label());
   }
 
-  private static Table findings(List<String> sentences) {
+  private static Table findings(List<Finding> findings) {
     return new Table(
         FINDINGS,
-        FINDING_COLUMNS,
+        Stream.concat(FINDING_COLUMNS.stream(), Stream.of("part")).toList(),
         rows -> {
-          for (int i = 0; i < sentences.size(); i++) {
-            rows.count(i + 1).text(sentences.get(i)).endRow();
+          for (int i = 0; i < findings.size(); i++) {
+            Finding finding = findings.get(i);
+            rows.count(i + 1).text(finding.sentence());
+            rows.text(finding.isAnswer() ? "answer" : "detail").endRow();
           }
         });
   }
