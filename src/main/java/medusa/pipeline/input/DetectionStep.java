@@ -13,6 +13,7 @@ import medusa.pipeline.OptionValues;
 import medusa.pipeline.RunLog;
 import medusa.pipeline.input.DetectionOptions.Appearance;
 import medusa.space.Lattice;
+import medusa.tracking.detection.Center;
 import medusa.tracking.detection.DetectionMethod;
 import medusa.tracking.detection.Detections;
 import medusa.tracking.detection.Detector;
@@ -20,6 +21,8 @@ import medusa.tracking.detection.Detector.Kind;
 import medusa.tracking.detection.FrameSource;
 import medusa.tracking.detection.SearchSettings;
 import medusa.tracking.detection.TypeRule;
+import medusa.tracks.AxialScale;
+import medusa.tracks.Spot;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 import net.imglib2.RandomAccessibleInterval;
@@ -84,6 +87,8 @@ public final class DetectionStep {
       throw readLog.error("no particle was found. %s", whyEmpty(found));
     }
     log.tell(found.understood(), found.warnings());
+    List<Spot> spots = found.centers().stream().map(Center::spot).toList();
+    AxialScale.doubt(List.of(spots), movie.voxel()).ifPresent(log::warn);
     return found;
   }
 
