@@ -6,6 +6,14 @@ final class Descriptions {
   static final String VOXEL =
       "Multiplies the coordinates of a table that is in voxels, or overrides an image's"
           + " calibration. Without it, the input's own lengths are used.";
+  static final String UNIT_LABEL = "Unit of length (optional)";
+  static final String UNIT =
+      "Names the unit of the coordinates, or of the voxel size if that is given, such as µm. It"
+          + " converts nothing.";
+  static final String INTERVAL_LABEL = "Frame interval (optional)";
+  static final String INTERVAL =
+      "The time from one frame to the next, with its unit: ms, s, min, h or d. Without it, the"
+          + " input's own.";
   static final String COLUMNS =
       "Overrides the columns that are guessed, by name or number: x:Pos X,frame:4,track:none.";
   static final String SPLIT =

@@ -69,6 +69,28 @@ public final class DetectCommand extends MedusaCommand implements Previewable {
   private String voxel = "";
 
   @Parameter(
+      label = Descriptions.UNIT_LABEL,
+      description = Descriptions.UNIT,
+      required = false,
+      persist = false,
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.INPUT),
+        @Attr(name = Option.PLACEHOLDER, value = "UNIT")
+      })
+  private String unit = "";
+
+  @Parameter(
+      label = Descriptions.INTERVAL_LABEL,
+      description = Descriptions.INTERVAL,
+      required = false,
+      persist = false,
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.INPUT),
+        @Attr(name = Option.PLACEHOLDER, value = "10min")
+      })
+  private String interval = "";
+
+  @Parameter(
       label = Descriptions.AXES_LABEL,
       description = Descriptions.AXES,
       required = false,
@@ -168,7 +190,9 @@ public final class DetectCommand extends MedusaCommand implements Previewable {
 
   @Parameter(
       label = "Save centers as (optional)",
-      description = "The table to write: frame,x,y,z,radius,type,border,quality,segment.",
+      description =
+          "The table to write: frame,x,y,z,radius,type,border,quality,segment, the mean in each"
+              + " channel, and the time and the unit if they are known.",
       style = FileWidget.SAVE_STYLE,
       required = false,
       persist = false,
@@ -215,7 +239,8 @@ public final class DetectCommand extends MedusaCommand implements Previewable {
   @Internal
   @Override
   public ReadOptions reading() {
-    return InputOptions.parseReading(voxel, types, "", "", axes);
+    return InputOptions.parseReading(voxel, types, "", "", axes)
+        .withUnits(InputOptions.parseUnits(interval, unit));
   }
 
   @Internal

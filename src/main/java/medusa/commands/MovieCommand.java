@@ -1,277 +1,43 @@
 package medusa.commands;
 
-import java.io.File;
 import medusa.commands.options.Option;
-import medusa.imagej.Frontend;
-import medusa.imagej.InputSource;
 import medusa.io.reading.ReadOptions;
-import medusa.pipeline.OptionValues;
-import medusa.pipeline.input.BoxOption;
-import medusa.pipeline.input.DetectionOptions;
-import medusa.pipeline.input.DetectionOptions.Appearance;
-import medusa.pipeline.input.Input;
-import medusa.pipeline.input.InputOptions;
-import medusa.pipeline.input.LinkingStep;
-import medusa.tracking.linking.LinkOptions;
+import medusa.io.reading.RowCondition;
 import medusa.work.Internal;
-import org.scijava.ItemVisibility;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
-import org.scijava.widget.FileWidget;
 
-/** A command that takes any input, from a stack to tracks. */
+/** A command that follows the cells of any input through time. */
 @Internal
-public abstract class MovieCommand extends MedusaCommand {
+public abstract class MovieCommand extends InputCommand {
   @Parameter(
-      label = "Read from",
-      description = Descriptions.SOURCE,
-      choices = {InputSource.FILE, InputSource.RESULTS, InputSource.IMAGE},
+      label = Descriptions.INTERVAL_LABEL,
+      description = Descriptions.INTERVAL,
+      required = false,
+      persist = false,
       attrs = {
-        @Attr(name = Option.PLACEHOLDER, value = "NAME"),
-        @Attr(name = Option.IMAGEJ_ONLY),
-        @Attr(name = Option.HIDDEN_CHOICE, value = InputSource.LABELS)
+        @Attr(name = Option.GROUP, value = Option.INPUT),
+        @Attr(name = Option.PLACEHOLDER, value = "10min")
       })
-  private String source = InputSource.FILE;
+  private String interval = "";
 
   @Parameter(
-      label = "Input file",
+      label = "Rows where (optional)",
       description =
-          "A table of tracks or centers, a tracker's file or folder, a particle file, a stack, or a"
-              + " folder of slices.",
-      style = FileWidget.FILE_AND_DIRECTORY_STYLE,
-      required = false,
-      attrs = {@Attr(name = Option.PLACEHOLDER, value = "FILE"), @Attr(name = Option.NEEDED)})
-  private File input;
-
-  @Parameter(
-      label = "Voxel size x,y,z (optional)",
-      description = Descriptions.VOXEL,
-      required = false,
-      attrs = {
-        @Attr(name = Option.GROUP, value = Option.INPUT),
-        @Attr(name = Option.PLACEHOLDER, value = "X,Y,Z")
-      })
-  private String voxel = "";
-
-  @Parameter(
-      label = "Cell types from (optional)",
-      description =
-          "The column or tag set that holds the cell type. Without it, one is found by its name."
-              + " For a stack, the channels, as in detect.",
-      required = false,
-      attrs = {
-        @Attr(name = Option.GROUP, value = Option.INPUT),
-        @Attr(name = Option.PLACEHOLDER, value = "COLUMN")
-      })
-  private String types = "";
-
-  @Parameter(
-      label = "Columns (optional)",
-      description = Descriptions.COLUMNS,
+          "Analyzes only the spots whose rows meet all these conditions, as in"
+              + " Treatment=control,sham;Label!=Apoptosis;Size>2000.",
       required = false,
       persist = false,
       attrs = {
-        @Attr(name = Option.GROUP, value = Option.INPUT),
-        @Attr(name = Option.PLACEHOLDER, value = "ROLE:NAME,...")
+        @Attr(name = Option.GROUP, value = Option.SELECTION),
+        @Attr(name = Option.PLACEHOLDER, value = "COLUMN=VALUE;...")
       })
-  private String columns = "";
-
-  @Parameter(
-      label = "Specimen column (optional)",
-      description = Descriptions.SPLIT,
-      required = false,
-      persist = false,
-      attrs = {
-        @Attr(name = Option.GROUP, value = Option.INPUT),
-        @Attr(name = Option.PLACEHOLDER, value = "COLUMN")
-      })
-  private String split = "";
-
-  @Parameter(
-      label = Descriptions.AXES_LABEL,
-      description = Descriptions.AXES,
-      required = false,
-      persist = false,
-      attrs = {
-        @Attr(name = Option.GROUP, value = Option.INPUT),
-        @Attr(name = Option.PLACEHOLDER, value = "LETTERS")
-      })
-  private String axes = "";
-
-  @Parameter(
-      label = "Periodic box",
-      description = Descriptions.BOX,
-      required = false,
-      persist = false,
-      attrs = @Attr(name = Option.PLACEHOLDER, value = "Lx,Ly,Lz"))
-  private String box = OptionValues.AUTO;
-
-  @Parameter(
-      label = "Periodic axes",
-      description = Descriptions.PERIODIC,
-      required = false,
-      persist = false,
-      attrs = @Attr(name = Option.PLACEHOLDER, value = "AXES"))
-  private String periodic = OptionValues.AUTO;
-
-  @Parameter(
-      label = "Longest step",
-      description = Descriptions.DISTANCE,
-      required = false,
-      attrs = {
-        @Attr(name = Option.GROUP, value = Option.LINKING),
-        @Attr(name = Option.PLACEHOLDER, value = "D"),
-        @Attr(name = Option.LENGTH)
-      })
-  private String distance = OptionValues.AUTO;
-
-  @Parameter(
-      label = "Most missed frames",
-      description = Descriptions.GAP,
-      required = false,
-      attrs = {
-        @Attr(name = Option.GROUP, value = Option.LINKING),
-        @Attr(name = Option.PLACEHOLDER, value = "N")
-      })
-  private String gap = String.valueOf(LinkOptions.DEFAULTS.gap());
-
-  @Parameter(
-      label = "Cells may divide",
-      description = Descriptions.DIVISIONS,
-      attrs = @Attr(name = Option.GROUP, value = Option.LINKING))
-  private boolean divisions = true;
-
-  @Parameter(
-      label = "Correct for drift",
-      description = Descriptions.DRIFT,
-      attrs = @Attr(name = Option.GROUP, value = Option.LINKING))
-  private boolean drift = true;
-
-  @Parameter(
-      label = "Threads",
-      description = Descriptions.THREADS,
-      required = false,
-      persist = false,
-      visibility = ItemVisibility.INVISIBLE,
-      attrs = @Attr(name = Option.PLACEHOLDER, value = "N"))
-  private String threads = OptionValues.AUTO;
-
-  @Parameter(
-      label = "Nucleus diameter",
-      description = Descriptions.DIAMETER,
-      required = false,
-      attrs = {
-        @Attr(name = Option.GROUP, value = Option.DETECTION),
-        @Attr(name = Option.PLACEHOLDER, value = "D"),
-        @Attr(name = Option.LENGTH)
-      })
-  private String diameter = "";
-
-  @Parameter(
-      label = "Nucleus channels (optional)",
-      description = Descriptions.CHANNEL,
-      required = false,
-      attrs = {
-        @Attr(name = Option.GROUP, value = Option.DETECTION),
-        @Attr(name = Option.PLACEHOLDER, value = "C,C")
-      })
-  private String channel = "";
-
-  @Parameter(
-      label = "Dark particles",
-      description = Descriptions.DARK,
-      attrs = @Attr(name = Option.GROUP, value = Option.DETECTION))
-  private boolean dark;
-
-  @Parameter(
-      label = "Already segmented",
-      description = Descriptions.LABELS,
-      attrs = @Attr(name = Option.GROUP, value = Option.DETECTION))
-  private boolean labels;
-
-  @Parameter(
-      label = "Type cutoff",
-      description = Descriptions.CUTOFF,
-      required = false,
-      attrs = {
-        @Attr(name = Option.GROUP, value = Option.DETECTION),
-        @Attr(name = Option.PLACEHOLDER, value = "V")
-      })
-  private String cutoff = OptionValues.AUTO;
-
-  @Parameter(
-      label = "Method",
-      description = Descriptions.METHOD,
-      choices = {OptionValues.AUTO, "blobs", "grains"},
-      attrs = {
-        @Attr(name = Option.GROUP, value = Option.DETECTION),
-        @Attr(name = Option.PLACEHOLDER, value = "blobs|grains")
-      })
-  private String method = OptionValues.AUTO;
-
-  @Parameter(
-      label = "Threshold",
-      description = Descriptions.THRESHOLD,
-      required = false,
-      attrs = {
-        @Attr(name = Option.GROUP, value = Option.DETECTION),
-        @Attr(name = Option.PLACEHOLDER, value = "V")
-      })
-  private String threshold = OptionValues.AUTO;
-
-  @Parameter(
-      label = "Least separation",
-      description = Descriptions.SEPARATION,
-      required = false,
-      attrs = {
-        @Attr(name = Option.GROUP, value = Option.DETECTION),
-        @Attr(name = Option.PLACEHOLDER, value = "D"),
-        @Attr(name = Option.LENGTH)
-      })
-  private String separation = OptionValues.AUTO;
+  private String where = "";
 
   MovieCommand() {}
 
-  public final Input input() {
-    return InputSource.of(source, pathOrNull(input));
-  }
-
+  @Override
   public final ReadOptions reading() {
-    return InputOptions.parseReading(voxel, types, columns, split, axes);
-  }
-
-  public final BoxOption box() {
-    return new BoxOption(box, periodic);
-  }
-
-  public final Appearance appearance() {
-    return new Appearance(channel, dark, labels);
-  }
-
-  public final DetectionOptions detection() {
-    return detection(diameter);
-  }
-
-  /** With this text in place of the diameter. */
-  final DetectionOptions detection(String width) {
-    return DetectionOptions.parse(appearance(), width, method, cutoff, threshold, separation);
-  }
-
-  final String source() {
-    return source;
-  }
-
-  final String diameter() {
-    return diameter;
-  }
-
-  final int threads(Frontend frontend) {
-    return OptionValues.threads(threads, frontend.defaultThreads());
-  }
-
-  final InputOptions movieOptions(
-      ReadOptions reading, DetectionOptions detection, Frontend frontend) {
-    LinkingStep linking = LinkingStep.parse(distance, gap, divisions, drift, threads(frontend));
-    return new InputOptions(reading, linking, box(), detection, threads(frontend));
+    return reading(interval).withWhere(RowCondition.parse(where));
   }
 }

@@ -38,7 +38,7 @@ import org.scijava.widget.FileWidget;
 @Reworded(
     option = "drift",
     description = "In linking a stack's particles, allows for the movement that neighbors share.")
-public abstract class PointSetCommand extends MovieCommand implements Previewable {
+public abstract class PointSetCommand extends InputCommand implements Previewable {
   @Parameter(
       label = "Dimension",
       description =

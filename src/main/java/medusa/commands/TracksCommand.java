@@ -53,6 +53,28 @@ public abstract class TracksCommand extends MedusaCommand implements Previewable
   private String voxel = "";
 
   @Parameter(
+      label = Descriptions.UNIT_LABEL,
+      description = Descriptions.UNIT,
+      required = false,
+      persist = false,
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.INPUT),
+        @Attr(name = Option.PLACEHOLDER, value = "UNIT")
+      })
+  private String unit = "";
+
+  @Parameter(
+      label = Descriptions.INTERVAL_LABEL,
+      description = Descriptions.INTERVAL,
+      required = false,
+      persist = false,
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.INPUT),
+        @Attr(name = Option.PLACEHOLDER, value = "10min")
+      })
+  private String interval = "";
+
+  @Parameter(
       label = "Cell types from (optional)",
       description =
           "The column or tag set that holds the cell type. Without it, one is found by its name.",
@@ -99,9 +121,9 @@ public abstract class TracksCommand extends MedusaCommand implements Previewable
   @Parameter(
       label = "Save tracks as (optional)",
       description =
-          "The table to write (track,frame,x,y,z,type,parent, and the cells' sizes if they are"
-              + " known), or TrackMate XML if the name ends in .xml. With split, each specimen's"
-              + " name is added to it.",
+          "The table to write (track,frame,x,y,z,type,parent, and the sizes, the time and the unit"
+              + " if they are known), or TrackMate XML if the name ends in .xml. With split, each"
+              + " specimen's name is added to it.",
       style = FileWidget.SAVE_STYLE,
       required = false,
       attrs = {@Attr(name = Option.PLACEHOLDER, value = "TRACKS.csv"), @Attr(name = Option.NEEDED)})
@@ -128,7 +150,8 @@ public abstract class TracksCommand extends MedusaCommand implements Previewable
 
   @Override
   public final ReadOptions reading() {
-    return InputOptions.parseReading(voxel, types, columns, split, axes);
+    return InputOptions.parseReading(voxel, types, columns, split, axes)
+        .withUnits(InputOptions.parseUnits(interval, unit));
   }
 
   final ImportRun.Options files(Frontend frontend) {

@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+import medusa.io.reading.FurtherColumns;
 import medusa.io.reading.Imported;
 import medusa.io.reading.ReadOptions;
 import medusa.io.reading.TrackColumns;
@@ -55,8 +58,8 @@ public final class TrackFiles {
 
   /**
    * Writes the table {@code track,frame,x,y,z,type,parent}, from which {@link #read} gives the same
-   * tracks, without their unit; or TrackMate XML, with the unit, if the name ends in {@code .xml}.
-   * Radii go into a further column. An earlier file is replaced only once the new one is whole.
+   * tracks; or TrackMate XML, if the name ends in {@code .xml}. Radii, times and the unit go into
+   * further columns. An earlier file is replaced only once the new one is whole.
    *
    * @throws BadInputException if the file cannot be written
    */
@@ -90,8 +93,12 @@ public final class TrackFiles {
   }
 
   private static void writeTable(Tracks tracks, Path file, StagedFiles files) {
-    try (CsvWriter csv =
-        CsvWriter.create(files, file, TrackColumns.of(tracks).toArray(String[]::new))) {
+    FurtherColumns further = new FurtherColumns(tracks);
+    String[] header =
+        Stream.concat(TrackColumns.of(tracks).stream(), further.names().stream())
+            .toArray(String[]::new);
+    try (CsvWriter csv = CsvWriter.create(files, file, header)) {
+      DoubleConsumer number = csv::optional;
       for (Track track : tracks.list()) {
         String name = FieldText.write(track.name());
         String parent = FieldText.write(track.parent());
@@ -106,11 +113,10 @@ public final class TrackFiles {
           }
           csv.text(name).number(spot.frame()).number(spot.x()).number(spot.y()).number(spot.z());
           csv.text(typeField).text(parent);
-          if (radii != null && Double.isNaN(radii[i])) {
-            csv.text("");
-          } else if (radii != null) {
-            csv.number(radii[i]);
+          if (radii != null) {
+            csv.optional(radii[i]);
           }
+          further.write(track, i, number, csv::text);
           csv.endRow();
         }
       }

@@ -74,7 +74,8 @@ final class Preview {
 
   private SurveyQuestion question(Input input) {
     ImagePlus image = input.window();
-    Predicate<Option> reading = option -> option.group().equals(Option.INPUT);
+    Predicate<Option> reading =
+        option -> option.group().equals(Option.INPUT) || option.name().equals("where");
     Predicate<Option> detection = option -> option.group().equals(Option.DETECTION);
     boolean detects =
         form.row("diameter").isPresent()

@@ -16,6 +16,7 @@ import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
 import medusa.io.reading.SizeKind;
 import medusa.tracking.detection.LabelCells;
+import medusa.tracks.MovieTime;
 import medusa.tracks.SpotRadii;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
@@ -33,6 +34,9 @@ public final class LabelTracks {
     describe(image, options, log);
     VoxelSize voxel = VoxelSize.of(image, options.voxel(), log);
     LabelCentroids centroids = new LabelCentroids(voxel.lengths(), options.box());
+    options.refuseWhere(log);
+    String unit = options.units().length(voxel.unit(), log);
+    MovieTime time = ImageTime.of(image, options, log);
     SizeKind kind = image.getNSlices() > 1 ? SizeKind.VOLUME : SizeKind.AREA;
     Map<Integer, LabelLineage> byLabel = new TreeMap<>();
     for (int frame = 0; frame < image.getNFrames(); frame++) {
@@ -50,9 +54,10 @@ public final class LabelTracks {
     SpotRadii radii = new SpotRadii();
     List<Track> list = new ArrayList<>();
     byLabel.values().forEach(lineage -> list.addAll(lineage.tracks(radii, log)));
-    Tracks tracks = radii.attachTo(Tracks.of(list, voxel.unit()), false);
+    Tracks tracks = radii.attachTo(Tracks.of(list, unit).withTime(time), false);
     warnUnlessTracked(tracks.in(options.box()), log);
     log.setSizes(kind.describe("the labels'", ""));
+    log.checkDepth(tracks, voxel.lengths());
     return log.finish(tracks);
   }
 

@@ -3,10 +3,13 @@ package medusa.io.image;
 import ij.measure.Calibration;
 import java.util.ArrayList;
 import java.util.List;
+import medusa.io.reading.FrameTimes;
 import medusa.io.reading.ReadLog;
+import medusa.io.reading.StatedTime;
 import medusa.io.text.Decimals;
 import medusa.io.text.SafeXml;
 import medusa.io.tiff.TiffInput;
+import medusa.tracks.MovieTime;
 
 /**
  * What OME's element Pixels says of an image, whose planes may lie in several files.
@@ -14,7 +17,8 @@ import medusa.io.tiff.TiffInput;
  * @param names those of the channels, which may be empty strings
  * @param voxel along x, y and z, or empty if it is not stated
  */
-record OmeImage(ImageAxes axes, List<String> names, List<Length> voxel, List<PageRun> runs) {
+record OmeImage(
+    ImageAxes axes, List<String> names, List<Length> voxel, MovieTime time, List<PageRun> runs) {
   /** A voxel's length along one axis. The size is NaN where it is not stated. */
   record Length(double size, String unit) {}
 
@@ -39,6 +43,9 @@ record OmeImage(ImageAxes axes, List<String> names, List<Length> voxel, List<Pag
     int frames = number(xml, "SizeT", 1, log);
     int slices = number(xml, "SizeZ", 1, log);
     int channels = number(xml, "SizeC", 1, log);
+    MovieTime increment = time(xml, "TimeIncrement");
+    FrameTimes taken = new FrameTimes();
+    String unit = increment.unit();
     int samples = 1;
     List<String> names = new ArrayList<>();
     List<PageRun> runs = new ArrayList<>();
@@ -48,6 +55,9 @@ record OmeImage(ImageAxes axes, List<String> names, List<Length> voxel, List<Pag
         samples = Math.max(1, number(xml, "SamplesPerPixel", 1, log));
       } else if (xml.name().equals("TiffData")) {
         runs.add(run(xml, pages, log));
+      } else if (isFirstOfFrame(xml)) {
+        unit = text(xml, "DeltaTUnit", "s");
+        taken.add(number(xml, "TheT", 0, log), Decimals.parse(text(xml, "DeltaT", "")));
       }
     }
     ImageAxes sizes = ImageAxes.standard(frames, slices, channels / samples);
@@ -59,7 +69,29 @@ record OmeImage(ImageAxes axes, List<String> names, List<Length> voxel, List<Pag
         sizes.fastestFirst(order.replace("XY", "")).orElseThrow(() -> TiffInput.damaged(log)),
         names,
         voxel,
+        settled(increment, taken, unit),
         runs.isEmpty() ? List.of(new PageRun(0, 0, 0, 0, pages, "", "")) : runs);
+  }
+
+  private static MovieTime time(SafeXml xml, String name) {
+    return MovieTime.of(Decimals.parse(text(xml, name, "")), text(xml, name + "Unit", "s"));
+  }
+
+  private static boolean isFirstOfFrame(SafeXml xml) {
+    return xml.name().equals("Plane")
+        && text(xml, "TheZ", "0").equals("0")
+        && text(xml, "TheC", "0").equals("0")
+        && text(xml, "TheT", "").matches("\\d{1,9}");
+  }
+
+  /** The increment is what was planned, and holds unless the frames were taken otherwise. */
+  private static MovieTime settled(MovieTime increment, FrameTimes taken, String unit) {
+    if (taken.isConstant()) {
+      return increment;
+    }
+    MovieTime actual = StatedTime.of(taken, unit, "").time();
+    boolean kept = increment.isKnown() && actual.isKnown() && StatedTime.agree(increment, actual);
+    return kept ? increment : actual;
   }
 
   private static List<Length> voxel(SafeXml xml) {
@@ -102,6 +134,11 @@ record OmeImage(ImageAxes axes, List<String> names, List<Length> voxel, List<Pag
   }
 
   void calibrate(Calibration scale) {
+    if (time.isKnown()) {
+      scale.frameInterval = time.interval();
+      // Bio-Formats too writes 1 s where it knows no interval.
+      scale.setTimeUnit(time.unit().equals("s") ? StatedTime.DEFAULT_UNIT : time.unit());
+    }
     if (!voxel.isEmpty()) {
       scale.pixelWidth = voxel.get(0).size;
       scale.pixelHeight = voxel.get(1).size;

@@ -15,6 +15,7 @@ import medusa.io.reading.Imported;
 import medusa.io.reading.RadiusSource;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
+import medusa.io.reading.StatedTime;
 import medusa.io.table.ColumnChoices;
 import medusa.io.text.RowFields;
 import medusa.tracks.StatedBox;
@@ -177,6 +178,7 @@ final class FrameSequenceReader {
   }
 
   private Imported finish(Progress progress) {
+    options.refuseWhere(log);
     log.note("Read %s.", format.title());
     first.report(named, log);
     if (first.isFlat()) {
@@ -209,7 +211,9 @@ final class FrameSequenceReader {
     }
     RadiusSource radii =
         new RadiusSource(RadiusSource.Origin.STATED, particles.radii().flaw(particles.size()));
-    return log.finish(tracks, tracks.list().size() < particles.size())
+    log.checkDepth(tracks, options.voxel());
+    return log.finish(
+            options.inUnits(tracks, StatedTime.NONE, log), tracks.list().size() < particles.size())
         .with(radii, boxes, first.isFlat());
   }
 }

@@ -19,10 +19,10 @@ public record CoordinateScale(double[] voxel, String unit) {
     String unit = stated == null ? "" : Units.lengthUnit(stated.strip());
     double[] voxel = options.voxel();
     if (voxel == null) {
-      if (unit.isEmpty()) {
-        log.note("No unit of length is stated. If the coordinates are voxels, give --voxel.");
-      } else {
+      if (!unit.isEmpty()) {
         log.note("Lengths are in %s.", unit);
+      } else if (options.units().lengthUnit().isEmpty()) {
+        log.note("No unit of length is stated. If the coordinates are voxels, give --voxel.");
       }
       return new CoordinateScale(new double[] {1, 1, 1}, unit);
     }
@@ -38,7 +38,7 @@ public record CoordinateScale(double[] voxel, String unit) {
 
   /** For x and y in pixels and z in slices, which are seldom as long as each other. */
   public static CoordinateScale ofGrid(boolean flat, ReadOptions options, ReadLog log) {
-    if (options.voxel() != null) {
+    if (options.voxel() != null || flat && !options.units().lengthUnit().isEmpty()) {
       return of("", options, log);
     }
     if (flat) {

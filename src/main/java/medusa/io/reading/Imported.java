@@ -32,8 +32,13 @@ public record Imported(
    * The rows of a table that hold one name in the column of {@code --split}.
    *
    * @param condition empty unless a column was named for it
+   * @param block likewise
    */
-  public record Specimen(String name, String condition, Tracks tracks) {}
+  public record Specimen(String name, String condition, String block, Tracks tracks) {
+    public Specimen with(Tracks others) {
+      return new Specimen(name, condition, block, others);
+    }
+  }
 
   public Imported {
     understood = List.copyOf(understood);

@@ -13,6 +13,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import medusa.io.reading.Imported.Specimen;
+import medusa.tracks.AxialScale;
+import medusa.tracks.Spot;
 import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
@@ -24,7 +26,9 @@ import medusa.work.Words;
  */
 @Internal
 public final class ReadLog {
-  private static final int MOST_SHOWN = 12;
+  /** How many texts {@link #quote(List)} spells out. */
+  public static final int MOST_SHOWN = 12;
+
   private static final int LONGEST_SHOWN = 40;
 
   /**
@@ -84,6 +88,15 @@ public final class ReadLog {
 
   public void warn(String format, Object... arguments) {
     warnings.add(new Sentence(format, String.format(Locale.ROOT, format, arguments)));
+  }
+
+  /** Warns if z looks uncalibrated. The voxel is the one that was applied, or null. */
+  public void checkDepth(List<List<Spot>> specimens, double[] voxel) {
+    AxialScale.doubt(specimens, voxel).ifPresent(text -> warn("%s", text));
+  }
+
+  public void checkDepth(Tracks tracks, double[] voxel) {
+    checkDepth(List.of(tracks.spots().toList()), voxel);
   }
 
   public void noteNoZ() {

@@ -1,7 +1,10 @@
 package medusa.io.reading;
 
 import java.util.Arrays;
+import java.util.List;
 import medusa.space.Lattice;
+import medusa.tracks.MovieTime;
+import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 
@@ -14,9 +17,11 @@ import medusa.work.Internal;
  * @param split the column that tells a table's specimens apart, or the empty string for none
  * @param axes the letters of an image's axes, or the empty string for its own
  * @param condition the column that gives each specimen's condition, or the empty string for none
+ * @param block likewise, for its block
  * @param pointSets whether the spots are taken as they are: no radius is doubted, and a spot
  *     without a name is named by its row and not by its position
  * @param box across whose faces the labels of an image may continue
+ * @param where the conditions that the rows of the wanted spots meet
  */
 @Internal
 public record ReadOptions(
@@ -26,8 +31,11 @@ public record ReadOptions(
     String split,
     String axes,
     String condition,
+    String block,
     boolean pointSets,
-    Lattice box) {
+    Lattice box,
+    GivenUnits units,
+    List<RowCondition> where) {
   public static final ReadOptions DEFAULTS = new ReadOptions(null, "");
 
   public ReadOptions {
@@ -46,29 +54,93 @@ public record ReadOptions(
     split = split.strip();
     axes = axes.strip();
     condition = condition.strip();
+    block = block.strip();
   }
 
   public ReadOptions(double[] voxel, String typeColumn, String columns, String split) {
-    this(voxel, typeColumn, columns, split, "", "", false, Lattice.NONE);
+    this(
+        voxel,
+        typeColumn,
+        columns,
+        split,
+        "",
+        "",
+        "",
+        false,
+        Lattice.NONE,
+        GivenUnits.NONE,
+        List.of());
   }
 
   public ReadOptions(double[] voxel, String typeColumn) {
     this(voxel, typeColumn, "", "");
   }
 
+  public ReadOptions withAxes(String letters) {
+    return new ReadOptions(
+        voxel, typeColumn, columns, split, letters, condition, block, pointSets, box, units, where);
+  }
+
   public ReadOptions withoutAxes() {
-    return new ReadOptions(voxel, typeColumn, columns, split, "", condition, pointSets, box);
+    return withAxes("");
   }
 
   public ReadOptions withCondition(String column) {
-    return new ReadOptions(voxel, typeColumn, columns, split, axes, column, pointSets, box);
+    return new ReadOptions(
+        voxel, typeColumn, columns, split, axes, column, block, pointSets, box, units, where);
+  }
+
+  public ReadOptions withBlock(String column) {
+    return new ReadOptions(
+        voxel, typeColumn, columns, split, axes, condition, column, pointSets, box, units, where);
   }
 
   public ReadOptions asPointSets() {
-    return new ReadOptions(voxel, typeColumn, columns, split, axes, condition, true, box);
+    return new ReadOptions(
+        voxel, typeColumn, columns, split, axes, condition, block, true, box, units, where);
   }
 
   public ReadOptions in(Lattice other) {
-    return new ReadOptions(voxel, typeColumn, columns, split, axes, condition, pointSets, other);
+    return new ReadOptions(
+        voxel, typeColumn, columns, split, axes, condition, block, pointSets, other, units, where);
+  }
+
+  public ReadOptions withUnits(GivenUnits given) {
+    return new ReadOptions(
+        voxel, typeColumn, columns, split, axes, condition, block, pointSets, box, given, where);
+  }
+
+  public ReadOptions withWhere(List<RowCondition> conditions) {
+    return new ReadOptions(
+        voxel,
+        typeColumn,
+        columns,
+        split,
+        axes,
+        condition,
+        block,
+        pointSets,
+        box,
+        units,
+        conditions);
+  }
+
+  /** The times of the frames, where the input states these. Point sets have none. */
+  public MovieTime time(StatedTime stated, ReadLog log) {
+    return pointSets ? MovieTime.FRAMES : units.time(stated, log);
+  }
+
+  /** The tracks in the units that the user gives, or else in their own and the stated one. */
+  public Tracks inUnits(Tracks tracks, StatedTime stated, ReadLog log) {
+    return tracks.withUnit(units.length(tracks.unit(), log)).withTime(time(stated, log));
+  }
+
+  /** For an input that has no columns to choose by. */
+  public void refuseWhere(ReadLog log) {
+    if (!where.isEmpty()) {
+      throw log.error(
+          "--where needs a table, a TrackMate file or a Mastodon project. Leave it out, or make a"
+              + " table with detect or import, and give that.");
+    }
   }
 }

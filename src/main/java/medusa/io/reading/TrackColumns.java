@@ -1,5 +1,6 @@
 package medusa.io.reading;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import medusa.tracks.Tracks;
@@ -8,11 +9,14 @@ import medusa.work.Internal;
 /** The header of the table of tracks that Medusa writes. */
 @Internal
 public final class TrackColumns {
-  /** The last column in the results of weighted balls. It is no size of the input. */
+  /** A column in the results of weighted balls. It is no size of the input. */
   public static final String MODEL_RADIUS = "model_radius";
 
   private static final List<String> PLAIN =
       List.of("track", "frame", "x", "y", "z", "type", "parent");
+
+  private static final List<String> CENTERS =
+      List.of("frame", "x", "y", "z", "radius", "type", "border");
 
   private TrackColumns() {}
 
@@ -22,8 +26,14 @@ public final class TrackColumns {
   }
 
   public static boolean isHeaderWithSizes(List<String> header) {
-    List<String> own = header.stream().filter(name -> !name.equals(MODEL_RADIUS)).toList();
-    return own.equals(withSizes(false)) || own.equals(withSizes(true));
+    String own =
+        String.join(",", PLAIN) + ",(spot_)?radius(," + MODEL_RADIUS + ")?" + UnitColumns.FURTHER;
+    return String.join(",", header).matches(own);
+  }
+
+  /** Whether a header begins as that of Medusa's tracks or centers. */
+  public static boolean beginsAsOwn(List<String> header) {
+    return Stream.of(PLAIN, CENTERS).anyMatch(own -> Collections.indexOfSubList(header, own) == 0);
   }
 
   private static List<String> withSizes(boolean ofSpots) {

@@ -1,5 +1,6 @@
 package medusa.io.reading;
 
+import medusa.tracks.MovieTime;
 import medusa.work.Internal;
 
 /** The ways in which files spell units. */
@@ -8,7 +9,7 @@ public final class Units {
   private static final String GRID = "px|pix|pixels?|vox|voxels?|slices?|planes?|frames?";
 
   private static final String TIME =
-      "m?s|m?secs?|(?:milli)?seconds?|mins?|minutes?|h|hrs?|hours?|days?";
+      "m?s|m?secs?|(?:milli)?seconds?|mins?|minutes?|h|hrs?|hours?|hpf|days?";
 
   /** A regular expression for any unit. */
   public static final String ANY = "[uµμnmc]m|microns?|micromet(?:er|re)s?|" + TIME + "|" + GRID;
@@ -21,7 +22,7 @@ public final class Units {
   }
 
   public static boolean isTime(String unit) {
-    return unit.matches("(?i)" + TIME);
+    return !MovieTime.unitOf(unit).isEmpty();
   }
 
   public static boolean isUnit(String text) {

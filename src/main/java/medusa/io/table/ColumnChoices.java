@@ -53,6 +53,9 @@ public final class ColumnChoices {
       if (!options.condition().isEmpty()) {
         names.put(ColumnRole.CONDITION, options.condition());
       }
+      if (!options.block().isEmpty()) {
+        names.put(ColumnRole.BLOCK, options.block());
+      }
     }
   }
 
@@ -124,10 +127,13 @@ public final class ColumnChoices {
 
   /** The option by which the user named this role's column. */
   String option(ColumnRole role) {
-    if (role == ColumnRole.SPECIMEN || role == ColumnRole.CONDITION) {
-      return role == ColumnRole.SPECIMEN ? "--split" : "--condition";
-    }
-    return role == ColumnRole.TYPE && typesOption ? "--types" : "--columns";
+    return switch (role) {
+      case SPECIMEN -> "--split";
+      case CONDITION -> "--condition";
+      case BLOCK -> "--block";
+      case TYPE -> typesOption ? "--types" : "--columns";
+      default -> "--columns";
+    };
   }
 
   /** How much these fields look like the header of a table of spots, or of links. */

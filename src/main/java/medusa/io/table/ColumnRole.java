@@ -43,6 +43,8 @@ enum ColumnRole {
 
   /** The group of a specimen, in a column that the user names. */
   CONDITION(),
+  /** Likewise its block, such as its litter. */
+  BLOCK(),
 
   /** The frame of the parent, where ids are numbered anew in each frame. */
   PARENT_FRAME(),
@@ -58,7 +60,8 @@ enum ColumnRole {
 
   /** The keys that say that a column holds times and not frames. */
   static final String CLOCKS =
-      "timemin timesec timeh tmin timestamp elapsedtime elapsed minutes minute seconds hours hpf";
+      "timemin timesec timeh tmin timestamp elapsedtime elapsed minutes minute seconds hours hpf"
+          + " timemins timeminutes timeseconds timems timehr timehrs timehours hour";
 
   private final List<String> keys;
 

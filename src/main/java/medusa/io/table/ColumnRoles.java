@@ -3,6 +3,7 @@ package medusa.io.table;
 import static medusa.io.reading.ReadLog.quote;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -13,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import medusa.io.reading.ReadLog;
+import medusa.io.reading.TrackColumns;
 import medusa.io.reading.Units;
 import medusa.work.BadInputException;
 
@@ -122,7 +124,8 @@ final class ColumnRoles {
     choices
         .names()
         .forEach(
-            (role, name) -> byRole.put(role, choices.forbids(role) ? null : named(role, name)));
+            (role, name) ->
+                byRole.put(role, choices.forbids(role) ? null : named(choices.option(role), name)));
     List<ColumnHeading> places = NUMERIC.stream().filter(this::has).map(this::get).toList();
     if (places.stream().distinct().count() < places.size()) {
       throw log.errorAt(line, "--columns gives one column two of x, y, z and frame. Correct it.");
@@ -179,7 +182,8 @@ final class ColumnRoles {
     return Units.lengthUnit(heading.unit()).isEmpty();
   }
 
-  private ColumnHeading named(ColumnRole role, String name) {
+  /** The column that an option names, by its name or its number. */
+  ColumnHeading named(String option, String name) {
     List<ColumnHeading> found = headings.stream().filter(each -> each.text().equals(name)).toList();
     if (found.isEmpty()) {
       found = headings.stream().filter(each -> each.text().equalsIgnoreCase(name)).toList();
@@ -194,9 +198,9 @@ final class ColumnRoles {
       throw log.errorAt(
           line,
           "%s names %s, which is no column. Choose from %s, or give a number from 1 to %d.",
-          choices.option(role),
+          option,
           quote(name),
-          all(),
+          nearest(name),
           headings.size());
     }
     if (found.size() > 1) {
@@ -234,6 +238,27 @@ final class ColumnRoles {
         axis,
         all(),
         isFromImageJ() ? ", or tick Centroid in ImageJ's Analyze > Set Measurements" : "");
+  }
+
+  /** The columns' names. Of too many to list, those come first that begin most like this one. */
+  private String nearest(String name) {
+    String key = ColumnHeading.of(0, name).key();
+    return quote(
+        headings.stream()
+            .filter(heading -> !heading.text().isEmpty())
+            .sorted(
+                Comparator.comparingInt(
+                    heading ->
+                        headings.size() > ReadLog.MOST_SHOWN
+                            ? -sharedStart(heading.key(), key)
+                            : 0))
+            .map(ColumnHeading::text)
+            .toList());
+  }
+
+  private static int sharedStart(String first, String second) {
+    int end = Arrays.mismatch(first.toCharArray(), second.toCharArray());
+    return end < 0 ? first.length() : end;
   }
 
   private String all() {
@@ -301,6 +326,11 @@ final class ColumnRoles {
   /** Whether anything but the table's own parent column may say which cells divide. */
   boolean takesOtherLinks() {
     return !choices.forbids(ColumnRole.TRACK) && !choices.forbids(ColumnRole.PARENT);
+  }
+
+  /** Whether the table begins as those that Medusa writes. */
+  boolean isMedusas() {
+    return TrackColumns.beginsAsOwn(headings.stream().map(ColumnHeading::text).toList());
   }
 
   /** ImageJ numbers its rows in a first column without a name. */

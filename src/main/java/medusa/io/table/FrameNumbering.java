@@ -50,6 +50,10 @@ final class FrameNumbering {
     return new FrameNumbering(table, column, log).read();
   }
 
+  static boolean mayHoldTimes(ColumnHeading column) {
+    return FRAME_OR_TIME.contains(column.key());
+  }
+
   private int[] read() {
     ColumnChoices choices = table.columns().choices();
     String unit = table.unit(column);
@@ -57,10 +61,13 @@ final class FrameNumbering {
       return asWritten();
     }
     boolean clock = List.of(ColumnRole.CLOCKS.split(" ")).contains(column.key());
-    if (choices.gives("time") || Units.isTime(unit) || clock) {
+    if (choices.gives("time")
+        || Units.isTime(unit)
+        || clock
+        || !table.clocks().unitOfFrames(table).isEmpty()) {
       return fromTimes(distinctTimes());
     }
-    if (!FRAME_OR_TIME.contains(column.key()) || Units.isGrid(unit)) {
+    if (!mayHoldTimes(column) || Units.isGrid(unit)) {
       return asWritten();
     }
     double[] times = distinctTimes();
@@ -188,7 +195,7 @@ final class FrameNumbering {
 
   private void report(TimeGrid grid, double[] moments) {
     String name = quote(column.text());
-    String unit = Units.isTime(table.unit(column)) ? " " + table.unit(column) : "";
+    String unit = (" " + table.clocks().unitOfFrames(table)).stripTrailing();
     int[] frames = grid.frames();
     if (moments.length == 1) {
       log.note("The column %s holds a single time, which became frame 0.", name);

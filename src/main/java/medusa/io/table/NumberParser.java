@@ -8,6 +8,7 @@ import medusa.io.reading.ReadLog;
 import medusa.io.reading.Units;
 import medusa.io.text.Decimals;
 import medusa.io.text.RowFields;
+import medusa.tracks.MovieTime;
 
 /** Reads the numbers of one table, and checks that a comma means the same in all of them. */
 final class NumberParser {
@@ -20,6 +21,7 @@ final class NumberParser {
 
   private final ReadLog log;
   private String timeUnit = "";
+  private int clockParts;
   private String firstComma;
   private String firstPoint;
   private boolean commasMayGroup = true;
@@ -68,6 +70,13 @@ final class NumberParser {
     return value;
   }
 
+  /**
+   * As {@link #large}, for a column that may as well have decimals where the coordinates have none.
+   */
+  double number(RowFields fields, int index) {
+    return decimalMark() == 0 ? fields.number(index) : large(fields, index);
+  }
+
   private String example(String field, int line) {
     return quote(field) + " on " + log.place(line);
   }
@@ -105,6 +114,7 @@ final class NumberParser {
     }
     String field = fields.text(column.index());
     if (CLOCK.matcher(field).matches()) {
+      clockParts = Math.max(clockParts, field.split(":").length);
       double time = 0;
       for (String part : field.split(":")) {
         time = 60 * time + Decimals.parse(part);
@@ -130,6 +140,20 @@ final class NumberParser {
   /** The unit that the times themselves state, or the empty string. */
   String timeUnit() {
     return timeUnit;
+  }
+
+  /**
+   * The unit of the times, whose column states this one. That of a time such as 1:30 is its last
+   * part's, and is empty unless the column says what the parts are.
+   */
+  String unitOfClock(String stated) {
+    if (clockParts == 0) {
+      return stated;
+    }
+    if (clockParts == 3 || stated.matches("(?i)(m+|min):(s+|sec)")) {
+      return "s";
+    }
+    return stated.matches("(?i)h+:(m+|min)") || MovieTime.unitOf(stated).equals("h") ? "min" : "";
   }
 
   /** The point or the comma, or 0 if no number had either. */

@@ -31,11 +31,11 @@ final class SkippedRows {
   private int summaries;
   private int firstSummaryLine;
 
-  SkippedRows(ColumnRoles columns, List<ColumnHeading> axes) {
+  SkippedRows(ColumnRoles columns, List<ColumnHeading> axes, Stream<ColumnHeading> times) {
     this.columns = columns;
     this.axes = axes;
     Stream.concat(
-            axes.stream(),
+            Stream.concat(axes.stream(), times),
             Stream.of(ColumnRole.FRAME, ColumnRole.RADIUS).filter(columns::has).map(columns::get))
         .forEach(column -> units.put(column, column.unit()));
     typeComesFirst = columns.types().stream().anyMatch(type -> type.index() == 0);
@@ -98,7 +98,8 @@ final class SkippedRows {
   }
 
   /**
-   * The units of the axes, the frame and the radius, as stated in or below the header, or empty.
+   * The units of the axes, the frame, the times and the radius, as stated in or below the header,
+   * or empty.
    */
   Map<ColumnHeading, String> units() {
     return units;

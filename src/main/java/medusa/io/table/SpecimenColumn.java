@@ -6,15 +6,21 @@ import static medusa.work.Words.count;
 import gnu.trove.list.array.TIntArrayList;
 import gnu.trove.map.TDoubleIntMap;
 import gnu.trove.map.hash.TDoubleIntHashMap;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import medusa.io.lineage.TrackNames;
 import medusa.io.reading.InputLimits;
 import medusa.io.reading.ReadLog;
 import medusa.tracks.NameOrder;
+import medusa.tracks.Spot;
 
 /** Splits a table by the column that names its specimens, such as embryos, wells or movies. */
 final class SpecimenColumn {
@@ -23,7 +29,10 @@ final class SpecimenColumn {
 
   private SpecimenColumn() {}
 
-  /** The rows of each name in the column of {@code --split}, in the order of the names. */
+  /**
+   * The rows of each name in the column of {@code --split}, in the order of the names. A specimen
+   * of which {@code --where} keeps no row is left out.
+   */
   static Map<String, SpotTable> split(SpotTable table, ReadLog log) {
     TextColumn column = table.text(table.columns().get(ColumnRole.SPECIMEN));
     if (column.filled() == 0) {
@@ -55,6 +64,11 @@ final class SpecimenColumn {
     Map<String, SpotTable> parts = new LinkedHashMap<>();
     byName.forEach((name, own) -> parts.put(name, table.select(own.toArray())));
     log.note("The column %s splits the table into specimens.", column.title());
+    if (parts.values().removeIf(part -> part.wanted().findAny().isEmpty())) {
+      log.note(
+          "Of the %,d specimens, --where leaves out %,d altogether.",
+          byName.size(), byName.size() - parts.size());
+    }
     return parts;
   }
 
@@ -68,13 +82,42 @@ final class SpecimenColumn {
       log.warn("The condition is empty, or a word such as NA or none, and is called \"none\".");
       return "none";
     }
+    return onlyName(specimen, column, "conditions", log);
+  }
+
+  /** Likewise for {@code --block}. It is empty if the rows hold none. */
+  static String block(String specimen, SpotTable rows, ReadLog log) {
+    TextColumn column = rows.text(ColumnRole.BLOCK);
+    return column == null ? "" : onlyName(specimen, column, "blocks", log);
+  }
+
+  private static String onlyName(String specimen, TextColumn column, String plural, ReadLog log) {
     if (column.names().size() > 1) {
       throw log.error(
-          "the specimen %s has several conditions in the column %s: %s. Give --split a column"
-              + " whose names differ between conditions.",
-          quote(specimen), column.title(), quote(column.names()));
+          "the specimen %s has several %s in the column %s: %s. Give --split a column"
+              + " whose names differ between %2$s.",
+          quote(specimen), plural, column.title(), quote(column.names()));
     }
     return column.names().get(0);
+  }
+
+  /**
+   * The rows of the one specimen in this column of which {@code --where} keeps any, if there is
+   * just one.
+   */
+  static Optional<SpotTable> onlyWanted(SpotTable table, TextColumn column, ReadLog log) {
+    int[] codes = table.wanted().map(column::code).distinct().limit(2).toArray();
+    if (codes.length > 1) {
+      return Optional.empty();
+    }
+    log.note(
+        "Of the specimens in the column %s, --where keeps only %s.",
+        column.title(), quote(column.name(codes[0])));
+    return Optional.of(
+        table.select(
+            IntStream.range(0, table.size())
+                .filter(row -> column.code(row) == codes[0])
+                .toArray()));
   }
 
   /**
@@ -100,6 +143,19 @@ final class SpecimenColumn {
               codeAt.putIfAbsent(table.time(row), column.code(row));
               return codeAt.get(table.time(row)) != column.code(row);
             });
+  }
+
+  /** The spots by the names in a suspected column, or all together if that is null. */
+  static Collection<List<Spot>> apart(
+      SpotTable rows, TextColumn suspected, IntFunction<Spot> spots) {
+    if (suspected == null) {
+      return List.of(IntStream.range(0, rows.size()).mapToObj(spots).toList());
+    }
+    Map<String, List<Spot>> byName = new TreeMap<>(NameOrder.INSTANCE);
+    for (int row = 0; row < rows.size(); row++) {
+      byName.computeIfAbsent(suspected.at(row), name -> new ArrayList<>()).add(spots.apply(row));
+    }
+    return byName.values();
   }
 
   /** A sentence that tells how to read the specimens apart. */

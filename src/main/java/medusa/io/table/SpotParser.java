@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import medusa.io.reading.InputLimits;
 import medusa.io.reading.RadiusColumn;
 import medusa.io.reading.ReadLog;
+import medusa.io.reading.ReadOptions;
 import medusa.io.text.RowFields;
 import medusa.work.BadInputException;
 
@@ -31,6 +32,8 @@ final class SpotParser {
   private final SizeColumn sizes;
 
   private final RadiusColumn radii;
+  private final TimeColumns clocks;
+  private final AskedColumns asked;
   private final SkippedRows skipped;
   private final List<TextColumn> texts = new ArrayList<>();
   private final TIntArrayList lines = new TIntArrayList();
@@ -41,7 +44,7 @@ final class SpotParser {
   private int shortRows;
   private int firstShortLine;
 
-  private SpotParser(ColumnRoles columns, ReadLog log) {
+  private SpotParser(ColumnRoles columns, ReadOptions options, ReadLog log) {
     this.columns = columns;
     this.log = log;
     numbers = new NumberParser(log);
@@ -53,11 +56,17 @@ final class SpotParser {
     frameColumn = columns.get(ColumnRole.FRAME);
     sizes = columns.size();
     radii = new RadiusColumn(log);
-    skipped = new SkippedRows(columns, List.of(axes));
+    clocks = new TimeColumns(columns, numbers);
+    asked = new AskedColumns(columns, options, numbers);
+    skipped = new SkippedRows(columns, List.of(axes), clocks.headings());
 
     Stream.of(
             ColumnRoles.NAMING.stream().map(columns::get),
-            Stream.of(ColumnRole.SPECIMEN, ColumnRole.CONDITION, ColumnRole.PARENT_FRAME)
+            Stream.of(
+                    ColumnRole.SPECIMEN,
+                    ColumnRole.CONDITION,
+                    ColumnRole.BLOCK,
+                    ColumnRole.PARENT_FRAME)
                 .map(columns::get),
             columns.types().stream(),
             columns.possibleTypes().stream().limit(MOST_GUESSES),
@@ -77,8 +86,8 @@ final class SpotParser {
                 .orElseThrow();
   }
 
-  static SpotTable parse(RowSource rows, ColumnRoles columns, ReadLog log) {
-    SpotParser parser = new SpotParser(columns, log);
+  static SpotTable parse(RowSource rows, ColumnRoles columns, ReadOptions options, ReadLog log) {
+    SpotParser parser = new SpotParser(columns, options, log);
     parser.read(rows);
     return parser.finish();
   }
@@ -91,7 +100,7 @@ final class SpotParser {
       units.put(frameColumn, numbers.timeUnit());
     }
     return new SpotTable(
-        new SpotTable.Layout(columns, List.of(axes), units, settled, radii),
+        new SpotTable.Layout(columns, List.of(axes), units, settled, radii, clocks, asked),
         IntStream.range(0, size()).toArray(),
         lines.toArray(),
         times.toArray(),
@@ -112,6 +121,7 @@ final class SpotParser {
       throw log.error("the table has a header but no rows. Add a row for each spot.");
     }
     numbers.finish();
+    asked.report(size(), log);
     skipped.report(log);
     if (shortRows > 0) {
       log.warn(
@@ -162,6 +172,8 @@ final class SpotParser {
       double size = sizes.kind().isLength() ? fields.number(field) : numbers.large(fields, field);
       radii.add(sizes.kind(), size, line, () -> fields.text(field));
     }
+    clocks.add(fields);
+    asked.add(fields, size() - 1);
     for (TextColumn text : texts) {
       text.add(fields);
     }

@@ -20,7 +20,9 @@ final class SpotTable {
       List<ColumnHeading> axes,
       Map<ColumnHeading, String> units,
       Map<ColumnHeading, TextColumn> texts,
-      RadiusColumn radii) {}
+      RadiusColumn radii,
+      TimeColumns clocks,
+      AskedColumns asked) {}
 
   private final Layout layout;
 
@@ -68,6 +70,24 @@ final class SpotTable {
     return lines.length;
   }
 
+  /** Which row of the whole table this one is. */
+  int origin(int row) {
+    return origins[row];
+  }
+
+  TimeColumns clocks() {
+    return layout.clocks;
+  }
+
+  AskedColumns asked() {
+    return layout.asked;
+  }
+
+  /** The rows that {@code --where} keeps. */
+  IntStream wanted() {
+    return IntStream.range(0, size()).filter(row -> layout.asked.values().isWanted(origins[row]));
+  }
+
   int line(int row) {
     return lines[row];
   }
@@ -104,8 +124,8 @@ final class SpotTable {
   }
 
   /**
-   * The unit of an axis, the frame or the radius, as stated in or below the header, or the empty
-   * string.
+   * The unit of an axis, the frame, a time or the radius, as stated in or below the header, or the
+   * empty string.
    */
   String unit(ColumnHeading column) {
     return layout.units.get(column);

@@ -11,10 +11,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import medusa.io.reading.Imported;
 import medusa.io.reading.Imported.Specimen;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
+import medusa.tracks.MovieTime;
 import medusa.tracks.Spot;
 import medusa.tracks.Tracks;
 import medusa.work.Progress;
@@ -41,16 +43,22 @@ final class TableInterpreter {
     TableRadii radii = new TableRadii(table, options, aboutAll);
     boolean split = columns.has(ColumnRole.SPECIMEN);
     TextColumn suspected = split ? null : SpecimenColumn.suspected(table);
-    if (suspected != null) {
+    SpotTable whole =
+        suspected == null
+            ? table
+            : SpecimenColumn.onlyWanted(table, suspected, aboutAll).orElse(table);
+    if (suspected != null && whole == table) {
       aboutAll.warn("All spots were read as one specimen. %s", SpecimenColumn.advice(suspected));
     }
     Map<String, SpotTable> parts =
-        split ? SpecimenColumn.split(table, aboutAll) : Map.of("", table);
-    if (parts.size() > 1 && companions.required()) {
+        split ? SpecimenColumn.split(table, aboutAll) : Map.of("", whole);
+    boolean several = parts.values().iterator().next().size() < table.size();
+    if (several && companions.required()) {
       throw log.error("a file of links cannot be split. Name the spots, or leave --split out.");
     }
     Map<String, ReadLog> drafts = new LinkedHashMap<>();
     List<Specimen> specimens = new ArrayList<>();
+    List<List<Spot>> apart = new ArrayList<>();
     TrackBuilder first = null;
     for (Map.Entry<String, SpotTable> part : parts.entrySet()) {
       progress.checkCanceled();
@@ -58,14 +66,20 @@ final class TableInterpreter {
       drafts.put(part.getKey(), draft);
       SpotTable rows = part.getValue();
       rows.setFrames(FrameNumbering.of(rows, draft));
-      IntFunction<Spot> spots = radii.enter(scale.spots(rows), rows);
+      MovieTime time = options.time(table.clocks().stated(rows), draft);
+      IntFunction<Spot> spots = spots(rows, scale, radii);
       TrackBuilder builder =
-          new TrackBuilder(rows, spots, suspected, options.pointSets(), draft, progress);
-      Tracks tracks =
-          builder.build(parts.size() > 1 ? CompanionFiles.NONE : companions, scale.unit());
+          new TrackBuilder(
+              rows, spots, several ? null : suspected, options.pointSets(), draft, progress);
+      Tracks tracks = builder.build(several ? CompanionFiles.NONE : companions, scale.unit());
+      apart.addAll(SpecimenColumn.apart(rows, several ? null : suspected, spots));
+      String name = part.getKey();
       specimens.add(
           new Specimen(
-              part.getKey(), SpecimenColumn.condition(part.getKey(), rows, draft), tracks));
+              name,
+              SpecimenColumn.condition(name, rows, draft),
+              SpecimenColumn.block(name, rows, draft),
+              table.asked().values().attachTo(tracks.withTime(time))));
       first = first == null ? builder : first;
     }
     specimens = radii.attachTo(specimens);
@@ -75,6 +89,7 @@ final class TableInterpreter {
     }
     log.merge(drafts);
     log.merge(aboutAll);
+    log.checkDepth(apart, options.voxel());
     boolean linked =
         specimens.stream()
             .map(Specimen::tracks)
@@ -84,12 +99,26 @@ final class TableInterpreter {
     return imported.with(radii.source(), Map.of(), table.axes().size() == 2);
   }
 
+  /** The spot in each row. It is made once, since what goes with it is found by its identity. */
+  private static IntFunction<Spot> spots(SpotTable rows, TableScale scale, TableRadii radii) {
+    IntFunction<Spot> scaled = scale.spots(rows);
+    Spot[] made = new Spot[rows.size()];
+    return row -> {
+      if (made[row] == null) {
+        made[row] = radii.enter(scaled.apply(row), rows, row);
+        rows.asked().values().enter(made[row], rows.origin(row));
+      }
+      return made[row];
+    };
+  }
+
   private void describeColumns(Map<String, ColumnHeading> linking, boolean withRadii) {
     if (columns.dialect() != TableDialect.PLAIN) {
       log.note("This is %s.", columns.dialect().title());
     }
     use("specimen", columns.get(ColumnRole.SPECIMEN));
     use("condition", columns.get(ColumnRole.CONDITION));
+    use("block", columns.get(ColumnRole.BLOCK));
     List.of("spot", "track").forEach(role -> use(role, linking.get(role)));
     use("frame", columns.get(ColumnRole.FRAME));
     for (int axis = 0; axis < table.axes().size(); axis++) {
@@ -101,6 +130,7 @@ final class TableInterpreter {
     use("type", table.text(ColumnRole.TYPE) == null ? null : table.text(ColumnRole.TYPE).heading());
     List.of("parent track", "parent spot").forEach(role -> use(role, linking.get(role)));
     used.addAll(Arrays.asList(columns.withKey("unit"), columns.get(ColumnRole.PARENT_FRAME)));
+    Stream.concat(table.clocks().timed(table), table.asked().headings()).forEach(used::add);
     List<String> unused =
         columns.headings().stream()
             .filter(heading -> !used.contains(heading) && !heading.text().isEmpty())

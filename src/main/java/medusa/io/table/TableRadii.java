@@ -5,7 +5,6 @@ import static medusa.io.reading.ReadLog.quote;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import medusa.io.reading.Imported.Specimen;
 import medusa.io.reading.RadiusSource;
 import medusa.io.reading.RadiusSource.Origin;
@@ -47,6 +46,7 @@ final class TableRadii {
         column != null
             && table.radii().holdsSizes(title(), options.pointSets(), log)
             && settleUnit();
+    radii.reserve(present ? table.size() : 0);
   }
 
   private String title() {
@@ -118,20 +118,12 @@ final class TableRadii {
     return present;
   }
 
-  /** The same spots, each made once and entered with its radius. */
-  IntFunction<Spot> enter(IntFunction<Spot> spots, SpotTable part) {
-    if (!present) {
-      return spots;
+  /** Enters the spot of a row with its radius. */
+  Spot enter(Spot spot, SpotTable part, int row) {
+    if (present) {
+      radii.put(spot, factor * part.radius(row));
     }
-    Spot[] made = new Spot[part.size()];
-    radii.reserve(made.length);
-    return row -> {
-      if (made[row] == null) {
-        made[row] = spots.apply(row);
-        radii.put(made[row], factor * part.radius(row));
-      }
-      return made[row];
-    };
+    return spot;
   }
 
   /** The specimens of the entered spots with their radii, unless those cannot be the cells'. */
@@ -141,12 +133,7 @@ final class TableRadii {
     }
     boolean ofSpots = areOfSpots();
     List<Specimen> sized =
-        specimens.stream()
-            .map(
-                each ->
-                    new Specimen(
-                        each.name(), each.condition(), radii.attachTo(each.tracks(), ofSpots)))
-            .toList();
+        specimens.stream().map(each -> each.with(radii.attachTo(each.tracks(), ofSpots))).toList();
     present = isTrusted() || isEstimated() || arePlausible(sized);
     return present ? sized : specimens;
   }

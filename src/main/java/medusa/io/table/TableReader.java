@@ -90,7 +90,7 @@ public final class TableReader {
 
   private Imported interpret(RowSource rows, CompanionFiles companions, ReadLog log) {
     ColumnRoles columns = new ColumnRoles(rows, choices, options.voxel() != null, log);
-    return new TableInterpreter(SpotParser.parse(rows, columns, log), log)
+    return new TableInterpreter(SpotParser.parse(rows, columns, options, log), log)
         .interpret(options, companions, progress);
   }
 

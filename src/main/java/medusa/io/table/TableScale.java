@@ -33,7 +33,7 @@ final class TableScale {
                 .allMatch(row -> table.coordinate(row, 2) == table.coordinate(0, 2));
     List<String> stated = statedUnits(flat ? 2 : 3);
     List<String> lengths = stated.stream().map(Units::lengthUnit).distinct().toList();
-    unit = options.voxel() == null && lengths.size() == 1 ? lengths.get(0) : "";
+    String own = options.voxel() == null && lengths.size() == 1 ? lengths.get(0) : "";
     if (options.voxel() == null && lengths.size() > 1) {
       log.warn(
           "The coordinates are in different units (%s) and were not converted. Give --voxel to"
@@ -46,6 +46,7 @@ final class TableScale {
     } else {
       CoordinateScale.of(lengths.size() == 1 ? lengths.get(0) : "", options, log);
     }
+    unit = options.units().length(own, log);
   }
 
   private List<String> statedUnits(int dimensions) {
@@ -56,7 +57,11 @@ final class TableScale {
     stated.removeIf(String::isEmpty);
     TextColumn column = table.text(table.columns().withKey("unit"));
     if (stated.isEmpty() && column != null) {
-      column.names().stream().filter(Units::isUnit).sorted().forEach(stated::add);
+      boolean medusas = column.names().size() == 1 && table.columns().isMedusas();
+      column.names().stream()
+          .filter(name -> medusas || Units.isUnit(name) && !Units.isTime(name))
+          .sorted()
+          .forEach(stated::add);
     }
     return stated;
   }

@@ -125,7 +125,7 @@ final class ChallengeLayout {
     layout.measure(masks);
     layout.link();
     TypeOption.of(options).warnIfGiven(log);
-    return layout.spots.finish(layout.scale);
+    return layout.spots.finish(layout.scale, options);
   }
 
   private void readRows(WordLines lines) {

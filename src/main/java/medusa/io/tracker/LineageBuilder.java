@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import medusa.io.lineage.SpotColumns;
 import medusa.io.lineage.SpotGraph;
 import medusa.io.lineage.TypeNames;
 import medusa.io.reading.CoordinateScale;
@@ -21,7 +22,9 @@ import medusa.io.reading.Imported;
 import medusa.io.reading.InputLimits;
 import medusa.io.reading.RadiusSource;
 import medusa.io.reading.ReadLog;
+import medusa.io.reading.ReadOptions;
 import medusa.io.reading.SizeKind;
+import medusa.io.reading.StatedTime;
 import medusa.tracks.Spot;
 import medusa.tracks.SpotRadii;
 import medusa.tracks.Tracks;
@@ -53,6 +56,11 @@ final class LineageBuilder {
   private final Map<String, String> sharedTexts = new HashMap<>();
   private final BitSet leftOut = new BitSet();
   private final BitSet starts = new BitSet();
+  private StatedTime time = StatedTime.NONE;
+
+  /** Null unless the reader heeds {@code --where}. */
+  private SpotColumns columns;
+
   private int links;
   private SizeKind sizeKind = SizeKind.RADIUS;
   private boolean ofSpots = true;
@@ -90,6 +98,16 @@ final class LineageBuilder {
     sizeKind = kind;
     ofSpots = areOfSpots;
     source = RadiusSource.DERIVED;
+  }
+
+  void setTime(StatedTime stated) {
+    time = stated;
+  }
+
+  /** By the spots' indices. A reader that asks for them heeds {@code --where}. */
+  SpotColumns columns() {
+    columns = columns == null ? new SpotColumns() : columns;
+    return columns;
   }
 
   int size() {
@@ -184,10 +202,16 @@ final class LineageBuilder {
   }
 
   /** The calibrated tracks, with the account of their types and counts. */
-  Imported finish(CoordinateScale scale) {
+  Imported finish(CoordinateScale scale, ReadOptions options) {
+    if (columns == null) {
+      options.refuseWhere(log);
+    }
     int kept = size() - leftOut.cardinality();
     if (kept == 0) {
       throw log.error("it holds no spots. Find the cells in the tracker, and save it again.");
+    }
+    if (IntStream.range(0, size()).noneMatch(i -> !leftOut.get(i) && columns().isWanted(i))) {
+      throw SpotColumns.noneWanted(log);
     }
     String insteadOfAll = checkTypes(kept);
     SpotRadii radii = new SpotRadii();
@@ -196,6 +220,7 @@ final class LineageBuilder {
     for (int i = leftOut.nextClearBit(0); i < size(); i = leftOut.nextClearBit(i + 1)) {
       Spot spot = spot(i, scale.voxel(), insteadOfAll);
       graph.addSpot(id(i), spot, name(i));
+      columns.enter(spot, i);
       if (sized) {
         radii.put(spot, factor * sizeKind.radius(sizes.get(i)));
       }
@@ -207,7 +232,9 @@ final class LineageBuilder {
     progress.checkCanceled();
     Tracks tracks = radii.attachTo(graph.build(scale.unit(), log), ofSpots);
     progress.checkCanceled();
-    return log.finish(tracks, links > 0).with(source, Map.of(), false);
+    log.checkDepth(tracks, scale.voxel());
+    return log.finish(options.inUnits(columns.attachTo(tracks), time, log), links > 0)
+        .with(source, Map.of(), false);
   }
 
   private Spot spot(int index, double[] voxel, String insteadOfAll) {

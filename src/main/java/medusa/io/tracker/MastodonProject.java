@@ -17,6 +17,7 @@ import medusa.io.reading.Imported;
 import medusa.io.reading.InputLimits;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
+import medusa.io.reading.StatedTime;
 import medusa.io.text.SafeXml;
 import medusa.work.Progress;
 
@@ -63,8 +64,12 @@ final class MastodonProject {
       project.parse(folder + "tags.raw", tags::read);
     }
     tags.apply(TypeOption.of(options), log);
+    options.where().forEach(condition -> tags.choose(condition, log));
+    // A project names its unit of time, but keeps no interval.
+    project.spots.setTime(
+        StatedTime.of(Double.NaN, project.unit(folder, "TimeUnits"), "the project"));
     return project.spots.finish(
-        CoordinateScale.of(project.unit(folder + "project.xml"), options, log));
+        CoordinateScale.of(project.unit(folder, "SpaceUnits"), options, log), options);
   }
 
   private void parse(String name, Parser parser) throws IOException {
@@ -162,14 +167,15 @@ final class MastodonProject {
   }
 
   /** Null if the project states none. */
-  private String unit(String name) throws IOException {
+  private String unit(String folder, String element) throws IOException {
+    String name = folder + "project.xml";
     if (!files.has(name)) {
       return null;
     }
     try (InputStream in = files.open(name)) {
       SafeXml xml = new SafeXml(in, 0, files.logOf(name), Progress.NONE);
       while (xml.next()) {
-        if (xml.name().equals("SpaceUnits")) {
+        if (xml.name().equals(element)) {
           return xml.text();
         }
       }

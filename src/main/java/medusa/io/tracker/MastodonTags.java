@@ -16,7 +16,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import medusa.io.lineage.RowTest;
+import medusa.io.lineage.SpotColumns;
 import medusa.io.reading.ReadLog;
+import medusa.io.reading.RowCondition;
+import medusa.io.text.Decimals;
 
 /**
  * Takes one of a Mastodon project's tag sets as the cell types. The layout of tags.raw is that of
@@ -140,17 +144,40 @@ final class MastodonTags {
     }
   }
 
+  /** Marks the spots whose tags do not meet a condition of {@code --where} on a tag set. */
+  void choose(RowCondition condition, ReadLog log) {
+    TypeOption name = new TypeOption(condition.column());
+    TagSet set = find(name).orElseThrow(() -> name.unknown("--where", "tag set", names(), log));
+    List<String> labels = combinations.stream().map(tags -> label(tags, set).strip()).toList();
+    RowTest test = new RowTest(condition);
+    SpotColumns columns = spots.columns();
+    for (int spot = 0; spot < combinationOf.length; spot++) {
+      String label = combinationOf[spot] < 0 ? "" : labels.get(combinationOf[spot]);
+      if (!test.passes(label, Decimals.parse(label))) {
+        columns.exclude(spot);
+      }
+    }
+    test.report(log);
+  }
+
+  private List<String> names() {
+    return sets.stream().map(set -> set.name).toList();
+  }
+
+  private Optional<TagSet> find(TypeOption option) {
+    return sets.stream()
+        .filter(set -> option.names(set.name))
+        .min(Comparator.comparing(set -> !set.name.strip().equals(option.text())));
+  }
+
   private static String label(List<Tag> tags, TagSet set) {
     return tags.stream().filter(tag -> tag.set == set).map(Tag::label).findFirst().orElse("");
   }
 
   private Optional<TagSet> named(TypeOption option, ReadLog log) {
-    Optional<TagSet> named =
-        sets.stream()
-            .filter(set -> option.names(set.name))
-            .min(Comparator.comparing(set -> !set.name.strip().equals(option.text())));
+    Optional<TagSet> named = find(option);
     if (named.isEmpty() && !option.isNone()) {
-      throw option.unknown("tag set", sets.stream().map(set -> set.name).toList(), log);
+      throw option.unknown("tag set", names(), log);
     }
     return named;
   }

@@ -51,7 +51,7 @@ final class MtrackjFile {
     file.parse();
 
     file.nameAndType();
-    return file.spots.finish(CoordinateScale.ofGrid(file.spots.isFlat(), options, log));
+    return file.spots.finish(CoordinateScale.ofGrid(file.spots.isFlat(), options, log), options);
   }
 
   private void parse() {

@@ -91,7 +91,7 @@ final class NucleiFiles {
         resolution == null || options.voxel() != null
             ? CoordinateScale.ofGrid(nuclei.spots.isFlat(), options, log)
             : resolution.scale(log);
-    return nuclei.spots.finish(scale);
+    return nuclei.spots.finish(scale, options);
   }
 
   private void readNucleus(WordLines lines, int frame, boolean firstFrame) {

@@ -1,9 +1,12 @@
 package medusa.io.tracker;
 
+import java.util.Objects;
 import medusa.io.reading.CoordinateScale;
 import medusa.io.reading.Imported;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
+import medusa.io.reading.StatedTime;
+import medusa.io.text.Decimals;
 import medusa.io.text.SafeXml;
 import medusa.work.Progress;
 
@@ -26,6 +29,8 @@ final class ParticlesXml {
     NumberFields fields = new NumberFields(complaint -> xml.error("%s", complaint));
     LineageBuilder spots = new LineageBuilder(log, progress);
 
+    double interval = Decimals.parse(Objects.toString(xml.attribute("frameInterval"), "").strip());
+    spots.setTime(StatedTime.of(interval, xml.attribute("timeUnits"), "the file"));
     int particles = 0;
     while (xml.next()) {
       switch (xml.name()) {
@@ -49,7 +54,7 @@ final class ParticlesXml {
               + " that TrackMate saves instead.");
     }
     TypeOption.of(options).warnIfGiven(log);
-    return spots.finish(CoordinateScale.of(unit, options, log));
+    return spots.finish(CoordinateScale.of(unit, options, log), options);
   }
 
   private static void readDetections(SafeXml xml, NumberFields fields, LineageBuilder spots) {

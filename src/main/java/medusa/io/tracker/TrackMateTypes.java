@@ -3,6 +3,7 @@ package medusa.io.tracker;
 import static medusa.io.reading.ReadLog.quote;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -26,8 +27,7 @@ final class TrackMateTypes {
   private static final Pattern BUILT_IN =
       Pattern.compile("POSITION_.|FRAME|VISIBILITY|" + TrackMateWriter.ONLY_DAUGHTER);
 
-  private record Feature(
-      String key, String name, String shortName, boolean ofTracks, boolean whole) {}
+  record Feature(String key, String name, String shortName, boolean ofTracks, boolean whole) {}
 
   private final TypeOption option;
   private final ReadLog log;
@@ -74,18 +74,34 @@ final class TrackMateTypes {
           first(feature -> feature.key.equals(TrackMateWriter.TYPE))
               .or(() -> first(f -> TypeOption.saysType(f.key) || TypeOption.saysType(f.name)))
               .orElse(null);
-    } else if (option.names("track name") || option.names("spot name") || option.names("name")) {
-      chosen = new Feature("name", "name", "name", option.names("track name"), false);
     } else if (!option.isNone()) {
-      chosen =
-          first(feature -> feature.key.equals(option.text()))
-              .or(() -> first(feature -> option.names(feature.key) || option.names(feature.name)))
-              .or(() -> first(feature -> option.names(feature.shortName)))
-              .orElse(null);
+      chosen = find(option).orElse(null);
       // Scripts often set a feature without declaring it.
       declared = chosen != null;
       chosen = declared ? chosen : new Feature(option.text(), option.text(), "", false, false);
     }
+  }
+
+  /** The declared feature that an option names. */
+  Feature named(String optionName, String text) {
+    TypeOption name = new TypeOption(text);
+    // The features that every file has come last, since the list may be cut.
+    List<String> keys =
+        features.stream()
+            .map(Feature::key)
+            .sorted(Comparator.comparing(key -> BUILT_IN.matcher(key).matches()))
+            .toList();
+    return find(name)
+        .orElseThrow(() -> name.unknown(optionName, "feature of spots or tracks", keys, log));
+  }
+
+  private Optional<Feature> find(TypeOption name) {
+    if (name.names("track name") || name.names("spot name") || name.names("name")) {
+      return Optional.of(new Feature("name", "name", "name", name.names("track name"), false));
+    }
+    return first(feature -> feature.key.equals(name.text()))
+        .or(() -> first(feature -> name.names(feature.key) || name.names(feature.name)))
+        .or(() -> first(feature -> name.names(feature.shortName)));
   }
 
   private Optional<Feature> first(Predicate<Feature> test) {

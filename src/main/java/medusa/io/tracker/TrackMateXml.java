@@ -9,14 +9,18 @@ import gnu.trove.set.hash.TLongHashSet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import medusa.io.reading.CoordinateScale;
+import medusa.io.reading.FrameTimes;
 import medusa.io.reading.Imported;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
 import medusa.io.reading.SizeKind;
+import medusa.io.reading.StatedTime;
 import medusa.io.text.Decimals;
 import medusa.io.text.SafeXml;
 import medusa.io.writing.TrackMateWriter;
+import medusa.tracks.MovieTime;
 import medusa.work.Progress;
 
 /** Reads the XML that TrackMate and MaMuT save, and keeps what they would show. */
@@ -24,19 +28,25 @@ final class TrackMateXml {
   private static final int NONE = -1;
 
   /** One of TrackMate's tracks, which is a whole lineage, with the range of its edges. */
-  private record Lineage(long id, String name, String type, int firstEdge, int edgeAfter) {}
+  private record Lineage(
+      long id, String name, String type, boolean wanted, int firstEdge, int edgeAfter) {}
 
   private final SafeXml xml;
   private final ReadLog log;
   private final NumberFields fields;
   private final LineageBuilder spots;
   private final TrackMateTypes types;
+  private final ReadOptions options;
+  private final FrameTimes times = new FrameTimes();
 
   private final TLongIntHashMap indexOf = new TLongIntHashMap(64, 0.5f, Long.MIN_VALUE, NONE);
   private final BitSet invisible = new BitSet();
   private final BitSet withoutFeature = new BitSet();
   private final TLongArrayList edgeEnds = new TLongArrayList();
   private final List<Lineage> lineages = new ArrayList<>();
+
+  /** Null until the first spot or track, by when the features are declared. */
+  private TrackMateFeatures features;
 
   /** Null if the file does not filter its tracks. */
   private TLongHashSet shown;
@@ -49,6 +59,7 @@ final class TrackMateXml {
     this.log = log;
     fields = new NumberFields(complaint -> xml.error("%s", complaint));
     this.spots = spots;
+    this.options = options;
 
     types = new TrackMateTypes(TypeOption.of(options), log);
   }
@@ -57,7 +68,7 @@ final class TrackMateXml {
   static Imported read(SafeXml xml, ReadOptions options, ReadLog log, Progress progress) {
     LineageBuilder spots = new LineageBuilder(log, progress);
     String unit = new TrackMateXml(xml, spots, options, log).parse();
-    return spots.finish(CoordinateScale.of(unit, options, log));
+    return spots.finish(CoordinateScale.of(unit, options, log), options);
   }
 
   /** Returns the unit of length. */
@@ -65,6 +76,8 @@ final class TrackMateXml {
     boolean modeled = false;
     boolean mamut = false;
     String unit = null;
+    String timeUnit = null;
+    double interval = Double.NaN;
     while (xml.next()) {
       if (xml.name().equals("Model") && xml.depth() == 2) {
         if (modeled) {
@@ -72,7 +85,10 @@ final class TrackMateXml {
         }
         modeled = true;
         unit = xml.attribute("spatialunits");
+        timeUnit = xml.attribute("timeunits");
         readModel();
+      } else if (xml.name().equals("ImageData")) {
+        interval = optional("timeinterval");
       } else {
         mamut |= xml.name().equals("SetupAssignments");
       }
@@ -85,7 +101,41 @@ final class TrackMateXml {
     log.note("Read %s XML.", mamut ? "MaMuT" : "TrackMate");
     types.describe();
     linkWhatIsShown();
+    features().report(log);
+    spots.setTime(time(interval, timeUnit, mamut));
     return unit;
+  }
+
+  private TrackMateFeatures features() {
+    features = features == null ? new TrackMateFeatures(types, spots.columns(), options) : features;
+    return features;
+  }
+
+  /** The number in an attribute, or NaN. */
+  private double optional(String attribute) {
+    String text = xml.attribute(attribute);
+    return text == null ? Double.NaN : Decimals.parse(text.strip());
+  }
+
+  /**
+   * From the spots' times and the image's interval. Either is 1 where it was not set, so a 1 gives
+   * way to the other, and it counts for nothing in MaMuT, whose images have no times.
+   */
+  private StatedTime time(double interval, String unit, boolean mamut) {
+    StatedTime ofImage = StatedTime.of(interval, unit, "the file");
+    StatedTime stated = times.isConstant() ? ofImage : StatedTime.of(times, unit, "the file");
+    MovieTime time = stated.time();
+    if (ofImage.time().isKnown() && interval != 1) {
+      if (time.interval() == 1 && (time.isKnown() || stated.unit().isEmpty())) {
+        return ofImage;
+      }
+      return time.isKnown() && StatedTime.agree(time, ofImage.time())
+          ? stated
+          : StatedTime.uneven(unit, "the file");
+    }
+    return mamut && time.isKnown() && time.interval() == 1
+        ? StatedTime.placeholder(time, "the file")
+        : stated;
   }
 
   private void readModel() {
@@ -126,6 +176,11 @@ final class TrackMateXml {
     String name = xml.attribute("name");
     boolean medusas = xml.attribute(TrackMateWriter.TYPE) != null;
     readRadius(medusas);
+    features().readSpot(xml, spot);
+    // A spot that was added to Medusa's in TrackMate has a time that ignores their origin.
+    if (medusas || !types.areMedusas()) {
+      times.add(spots.frame(spot), optional("POSITION_T"));
+    }
     if (name != null && (medusas || !name.equals("ID" + id))) {
       spots.setName(spot, name);
     }
@@ -142,10 +197,8 @@ final class TrackMateXml {
 
   /** The radius of a spot that Medusa wrote is only for display, unless the spot says otherwise. */
   private void readRadius(boolean medusas) {
-    String meaning = xml.attribute(TrackMateWriter.SIZE);
-    double code = meaning == null ? 0 : Decimals.parse(meaning.strip());
-    String radius = medusas && !(code > 0) ? null : xml.attribute("RADIUS");
-    spots.addSize(radius == null ? Double.NaN : Decimals.parse(radius.strip()));
+    double code = optional(TrackMateWriter.SIZE);
+    spots.addSize(medusas && !(code > 0) ? Double.NaN : optional("RADIUS"));
     if (code > 0 && !sized) {
       sized = true;
       boolean ofSpots = code == TrackMateWriter.OF_SPOT;
@@ -157,6 +210,7 @@ final class TrackMateXml {
     long id = fields.id("TRACK_ID", xml.attribute("TRACK_ID"));
     String name = xml.attribute("name");
     String type = types.read(xml, true);
+    boolean wanted = features().passes(xml, true);
     int first = edgeEnds.size() / 2;
     for (int track = xml.depth(); xml.nextWithin(track); ) {
       if (xml.name().equals("Edge")) {
@@ -167,7 +221,7 @@ final class TrackMateXml {
     }
     if (edgeEnds.size() / 2 > first) {
       String called = name == null ? "Track_" + id : name;
-      lineages.add(new Lineage(id, called, type, first, edgeEnds.size() / 2));
+      lineages.add(new Lineage(id, called, type, wanted, first, edgeEnds.size() / 2));
     }
   }
 
@@ -203,7 +257,15 @@ final class TrackMateXml {
         if (lineage.type != null) {
           spots.setType(spot, lineage.type);
         }
+        if (!lineage.wanted) {
+          spots.columns().exclude(spot);
+        }
       }
+    }
+    if (linked.cardinality() < spots.size() && !features().passesWithoutTrack()) {
+      IntStream.range(0, spots.size())
+          .filter(spot -> !linked.get(spot))
+          .forEach(spots.columns()::exclude);
     }
     leaveOutHidden(kept, linked);
   }

@@ -57,8 +57,14 @@ record TypeOption(String text) {
   }
 
   BadInputException unknown(String kind, List<String> choices, ReadLog log) {
+    return unknown("--types", kind, choices, log);
+  }
+
+  /** For another option that names a feature or a tag set in the same way. */
+  BadInputException unknown(String option, String kind, List<String> choices, ReadLog log) {
     return log.error(
-        "--types names %s, but there is no such %s here. %s",
+        "%s names %s, but there is no such %s here. %s",
+        option,
         quote(text),
         kind,
         choices.isEmpty() ? "Leave it out." : "Name one of " + quote(choices) + ".");

@@ -88,6 +88,11 @@ public final class CsvWriter implements AutoCloseable {
     return this;
   }
 
+  /** As {@link #number(double)}, but an empty field for NaN. */
+  public CsvWriter optional(double value) {
+    return Double.isNaN(value) ? text("") : number(value);
+  }
+
   /** As {@link #number(double)}, but rounded to so many decimals, without trailing zeros. */
   public CsvWriter fixed(double value, int decimals) {
     if (!Double.isFinite(value)) {

@@ -1,7 +1,10 @@
 package medusa.io.writing;
 
 import ij.ImagePlus;
+import ij.measure.Calibration;
 import java.nio.file.Path;
+import medusa.io.reading.StatedTime;
+import medusa.tracks.MovieTime;
 import medusa.work.Internal;
 
 /**
@@ -22,8 +25,8 @@ public record ImageReference(
     String timeUnit) {
   /** An image that was read from this file, with the voxel by which its spots were scaled. */
   public static ImageReference of(Path file, ImagePlus image, double[] voxel) {
-    double interval = image.getCalibration().frameInterval;
-    boolean timed = interval > 0 && Double.isFinite(interval);
+    Calibration calibration = image.getCalibration();
+    MovieTime time = StatedTime.of(calibration.frameInterval, calibration.getTimeUnit(), "").time();
     return new ImageReference(
         file.toAbsolutePath().normalize(),
         image.getWidth(),
@@ -31,7 +34,7 @@ public record ImageReference(
         image.getNSlices(),
         image.getNFrames(),
         voxel.clone(),
-        timed ? interval : 1,
-        timed ? image.getCalibration().getTimeUnit() : "frame");
+        time.interval(),
+        time.singular());
   }
 }

@@ -10,9 +10,10 @@ final class TrackMateSettings {
   private TrackMateSettings() {}
 
   /** The image may be null, and TrackMate then makes a blank one. */
-  static void write(XmlOutput xml, ImageReference image, Tracks tracks) throws IOException {
+  static void write(XmlOutput xml, ImageReference image, Tracks tracks, double interval)
+      throws IOException {
     xml.start("Settings");
-    writeImage(xml, image == null ? noImage(tracks) : image);
+    writeImage(xml, image == null ? noImage(tracks) : image, interval);
     xml.start("DetectorSettings").with("DETECTOR_NAME", "MANUAL_DETECTOR").with("RADIUS", 1).end();
     xml.start("InitialSpotFilter").with("feature", "QUALITY").with("value", 0);
     xml.with("isabove", "true").end();
@@ -35,14 +36,15 @@ final class TrackMateSettings {
     return new ImageReference(Path.of(""), 1, 1, 1, count, new double[] {1, 1, 1}, 1, "frame");
   }
 
-  private static void writeImage(XmlOutput xml, ImageReference image) throws IOException {
+  private static void writeImage(XmlOutput xml, ImageReference image, double interval)
+      throws IOException {
     Path folder = image.file().getParent();
     xml.start("ImageData").with("filename", String.valueOf(image.file().getFileName()));
     xml.with("folder", folder == null ? "" : folder.toString());
     xml.with("width", image.width()).with("height", image.height());
     xml.with("nslices", image.slices()).with("nframes", image.frames());
     xml.with("pixelwidth", image.voxel()[0]).with("pixelheight", image.voxel()[1]);
-    xml.with("voxeldepth", image.voxel()[2]).with("timeinterval", image.interval()).end();
+    xml.with("voxeldepth", image.voxel()[2]).with("timeinterval", interval).end();
     xml.start("BasicSettings").with("xstart", 0).with("xend", image.width() - 1);
     xml.with("ystart", 0).with("yend", image.height() - 1);
     xml.with("zstart", 0).with("zend", image.slices() - 1);

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import medusa.tracks.MovieTime;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
@@ -46,6 +47,7 @@ public final class TrackMateWriter {
 
   private final Tracks tracks;
   private final ImageReference image;
+  private final MovieTime time;
   private final XmlOutput xml;
   private final Map<String, List<Track>> daughters = new HashMap<>();
 
@@ -57,6 +59,10 @@ public final class TrackMateWriter {
   private TrackMateWriter(Tracks tracks, ImageReference image, OutputStream out) {
     this.tracks = tracks;
     this.image = image;
+    time =
+        tracks.time().isKnown() || image == null
+            ? tracks.time()
+            : MovieTime.of(image.interval(), image.timeUnit());
     xml = new XmlOutput(out);
     for (Track track : tracks.list()) {
       daughters.computeIfAbsent(track.parent(), mother -> new ArrayList<>()).add(track);
@@ -86,12 +92,12 @@ public final class TrackMateWriter {
             "Written by Medusa."
                 + (tracks.hasRadii() ? "" : " The spots' radius is only for display."));
     xml.start("Model").with("spatialunits", tracks.unit().isEmpty() ? "pixel" : tracks.unit());
-    xml.with("timeunits", image == null ? "frame" : image.timeUnit());
+    xml.with("timeunits", time.isKnown() ? time.unit() : "frame");
     declareFeatures();
     writeSpots();
     writeLineages();
     xml.end();
-    TrackMateSettings.write(xml, image, tracks);
+    TrackMateSettings.write(xml, image, tracks, time.interval());
     xml.end();
   }
 
@@ -156,7 +162,7 @@ public final class TrackMateWriter {
         Track track = owners.get(id);
         xml.start("Spot").with("ID", id).with("name", track.name()).with("FRAME", frame);
         xml.with("POSITION_X", spot.x()).with("POSITION_Y", spot.y()).with("POSITION_Z", spot.z());
-        xml.with("POSITION_T", frame * (image == null ? 1 : image.interval()));
+        xml.with("POSITION_T", time.at(frame));
         boolean known = !Double.isNaN(radii[id]);
         xml.with("RADIUS", known ? radii[id] : forDisplay).with("QUALITY", 1).with("VISIBILITY", 1);
         xml.with(TYPE, typeNumbers.get(spot.type()));

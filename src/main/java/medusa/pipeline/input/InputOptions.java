@@ -1,8 +1,10 @@
 package medusa.pipeline.input;
 
+import medusa.io.reading.GivenUnits;
 import medusa.io.reading.ReadOptions;
+import medusa.io.reading.Units;
 import medusa.pipeline.OptionValues;
-import medusa.space.Lattice;
+import medusa.tracks.MovieTime;
 import medusa.work.Internal;
 
 /** All that steers the way from an input to tracks. */
@@ -20,15 +22,29 @@ public record InputOptions(
         OptionValues.isGiven(voxel)
             ? OptionValues.list("voxel", voxel, "three positive numbers, such as 0.2,0.2,1")
             : null;
-    return new ReadOptions(
-        sizes,
-        types,
-        OptionValues.orEmpty(columns),
-        split,
-        OptionValues.orEmpty(axes),
-        "",
-        false,
-        Lattice.NONE);
+    return new ReadOptions(sizes, types, OptionValues.orEmpty(columns), split)
+        .withAxes(OptionValues.orEmpty(axes));
+  }
+
+  /** From the texts of the options of these names. */
+  public static GivenUnits parseUnits(String interval, String unit) {
+    String length = OptionValues.orEmpty(unit);
+    if (!length.matches("(\\p{L}[\\p{L}. ]{0,29})?") || Units.isTime(length)) {
+      throw OptionValues.refusal("unit", "the name of a unit of length, such as µm", unit);
+    }
+    if (!OptionValues.isGiven(interval)) {
+      return new GivenUnits(Double.NaN, "", length);
+    }
+    String number = interval.strip().replaceFirst("\\h*\\p{L}*\\.?$", "");
+    String word = interval.strip().substring(number.length()).replaceAll("\\h", "");
+    double size = OptionValues.finite(number).orElse(0);
+    if (size <= 0 || !word.isEmpty() && !Units.isTime(word)) {
+      throw OptionValues.refusal(
+          "interval",
+          "a positive number with one of the units ms, s, min, h and d, such as 10min or 0.5h",
+          interval);
+    }
+    return new GivenUnits(size, MovieTime.unitOf(word), length);
   }
 
   /** The row {@code voxel} of a summary. */

@@ -1,15 +1,11 @@
 package medusa.pipeline.input;
 
-import java.util.Arrays;
-import java.util.List;
 import medusa.pipeline.ChosenOptions;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.RunLog;
-import medusa.space.Lattice;
 import medusa.tracking.linking.LinkOptions;
 import medusa.tracking.linking.LinkResult;
 import medusa.tracking.linking.Linker;
-import medusa.tracks.Spot;
 import medusa.tracks.Tracks;
 import medusa.work.Internal;
 import medusa.work.Progress;
@@ -41,28 +37,15 @@ public record LinkingStep(LinkOptions options, int threads) {
     return tracks.list().stream().allMatch(tracks::isLone);
   }
 
-  /** Links the spots of these tracks anew. They keep their radii. */
+  /** Links the spots of these tracks anew. They keep all that goes with them. */
   public LinkResult run(Tracks tracks, RunLog log) {
-    List<Spot> spots = tracks.spots().toList();
-    LinkResult linked = run(spots, tracks.unit(), tracks.lattice(), log);
-    if (!tracks.hasRadii()) {
-      return linked;
-    }
-    double[] radii =
-        tracks.list().stream()
-            .flatMapToDouble(track -> Arrays.stream(tracks.radii(track)))
-            .toArray();
-    return linked.withRadii(spots, radii, tracks.hasRadiiOfSpots());
-  }
-
-  LinkResult run(List<Spot> centers, String unit, Lattice lattice, RunLog log) {
-    LinkResult linked = quietly(centers, unit, lattice, log);
+    LinkResult linked = quietly(tracks, log);
     log.tell(linked.understood(), linked.warnings());
     return linked;
   }
 
   /** Tells nothing. It is for a single frame, whose spots only get their names. */
-  LinkResult quietly(List<Spot> centers, String unit, Lattice lattice, Progress progress) {
-    return Linker.link(centers, unit, lattice, options, threads, progress);
+  LinkResult quietly(Tracks tracks, Progress progress) {
+    return Linker.link(tracks, options, threads, progress);
   }
 }

@@ -1,6 +1,7 @@
 package medusa.pipeline.input;
 
 import ij.ImagePlus;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import medusa.io.reading.Imported;
 import medusa.io.reading.Imported.Specimen;
 import medusa.io.reading.RadiusSource;
 import medusa.io.reading.ReadOptions;
+import medusa.io.reading.RowCondition;
 import medusa.labels.LabelShapes;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.RunLog;
@@ -22,8 +24,11 @@ import medusa.tracking.detection.Detections;
 import medusa.tracking.detection.Detector.Kind;
 import medusa.tracking.detection.FrameSource;
 import medusa.tracking.linking.LinkResult;
+import medusa.tracks.MovieTime;
 import medusa.tracks.Spot;
+import medusa.tracks.SpotRadii;
 import medusa.tracks.StatedBox;
+import medusa.tracks.Track;
 import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
@@ -168,6 +173,7 @@ public final class MovieInput {
     if (detection == null) {
       return tracked(imported.tracks(), log.user());
     }
+    ImageUnits units = ImageUnits.of(input, detection, reading, log);
     Detections found = detection.run();
     FrameLattices spaces = spaces(found.centers().stream().map(Center::spot), Map.of(), log);
     Lattice lattice = spaces.fixed();
@@ -177,19 +183,16 @@ public final class MovieInput {
           "Joining the pieces that the box's faces cut apart leaves %s."
               .formatted(Words.count(centers.size(), "particle")));
     }
-    List<Spot> spots = centers.stream().map(Center::spot).toList();
-    String unit = detection.movie().unit();
+    boolean segmented = Boolean.parseBoolean(found.settings().get("labels"));
+    Tracks bare =
+        bare(centers, !segmented).withUnit(units.length()).withTime(units.time()).in(lattice);
     LinkResult linked =
-        detection.movie().frames() == 1
-            ? linking.quietly(spots, unit, lattice, log)
-            : linking.run(spots, unit, lattice, log);
-    Map<String, String> settings = settings(linked.tracks());
+        detection.movie().frames() == 1 ? linking.quietly(bare, log) : linking.run(bare, log);
+    Tracks tracks = linked.tracks();
+    Map<String, String> settings = settings(tracks);
     settings.putAll(spaces.described());
     settings.putAll(found.settings());
     settings.putAll(linked.settings());
-    double[] radii = centers.stream().mapToDouble(Center::radius).toArray();
-    boolean segmented = Boolean.parseBoolean(found.settings().get("labels"));
-    Tracks tracks = linked.withRadii(spots, radii, !segmented).tracks();
     Optional<LabelShapes> shapes =
         new LabelStep(source, detection.movie(), detection.labelChannels(), lattice, log)
             .shapes(centers, tracks);
@@ -204,6 +207,17 @@ public final class MovieInput {
         RadiusSource.ESTIMATED,
         spaces,
         shapes);
+  }
+
+  /** A lone spot for each center, with its radius. */
+  private static Tracks bare(List<Center> centers, boolean ofSpots) {
+    List<Track> lone = new ArrayList<>(centers.size());
+    SpotRadii radii = new SpotRadii();
+    for (Center center : centers) {
+      lone.add(new Track(Integer.toString(lone.size()), "", List.of(center.spot())));
+      radii.put(center.spot(), center.radius());
+    }
+    return radii.attachTo(Tracks.of(lone), ofSpots);
   }
 
   private FrameLattices spaces(Stream<Spot> spots, Map<Integer, StatedBox> stated, RunLog user) {
@@ -258,6 +272,14 @@ public final class MovieInput {
     settings.put("split", reading.split());
     settings.put("axes", OptionValues.orAuto(reading.axes()));
     settings.putAll(options.box().described());
+    if (!reading.pointSets()) {
+      MovieTime time = tracks.time();
+      settings.put("interval", OptionValues.orAuto(reading.units().intervalText()));
+      settings.put("time_unit", time.unit());
+      settings.put("frame_interval", time.isKnown() ? Words.exact(time.interval()) : "");
+      settings.put("time_origin", time.isKnown() ? Words.exact(time.origin()) : "");
+      settings.put("where", RowCondition.text(reading.where()));
+    }
     return settings;
   }
 

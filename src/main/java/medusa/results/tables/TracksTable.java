@@ -3,7 +3,9 @@ package medusa.results.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import medusa.io.TrackFiles;
+import medusa.io.reading.FurtherColumns;
 import medusa.io.reading.TrackColumns;
 import medusa.io.text.FieldText;
 import medusa.kinetic.Radius;
@@ -25,7 +27,8 @@ public final class TracksTable {
   public static Table of(Tracks tracks) {
     return new Table(
         NAME,
-        TrackColumns.of(tracks),
+        Stream.concat(TrackColumns.of(tracks).stream(), new FurtherColumns(tracks).names().stream())
+            .toList(),
         rows -> add(tracks, null, UnaryOperator.identity(), rows),
         (files, target, progress) -> TrackFiles.write(tracks, target, files));
   }
@@ -41,6 +44,7 @@ public final class TracksTable {
     }
     List<String> columns = new ArrayList<>(TrackColumns.of(tracks));
     columns.add(TrackColumns.MODEL_RADIUS);
+    columns.addAll(new FurtherColumns(tracks).names());
     return new Table(
         NAME,
         columns,
@@ -56,6 +60,7 @@ public final class TracksTable {
 
   /** The model may be null. A file spells names so that they read back as they were. */
   private static void add(Tracks tracks, Tracks model, UnaryOperator<String> spelling, Rows rows) {
+    FurtherColumns further = new FurtherColumns(tracks);
     for (Track track : tracks.list()) {
       double[] radii = tracks.radii(track);
       double[] inModel = model == null ? null : model.radii(track);
@@ -72,6 +77,7 @@ public final class TracksTable {
         if (inModel != null) {
           rows.number(inModel[i]);
         }
+        further.write(track, i, rows::number, rows::text);
         rows.endRow();
       }
     }

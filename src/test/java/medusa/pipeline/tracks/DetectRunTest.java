@@ -71,7 +71,10 @@ class DetectRunTest extends Commands {
   void optionsChooseChannelsAndTypes(String options, String expected) throws IOException {
     Run run = detect(options).assertSucceeded();
     assertEquals(expected, found());
-    assertEquals("frame,x,y,z,radius,type,border,quality,segment", lines("centers.csv").get(0));
+    assertEquals(
+        "frame,x,y,z,radius,type,border,quality,segment,mean_1"
+            + (options.contains("axes") ? "" : ",mean_2"),
+        lines("centers.csv").get(0));
     assertFalse(run.err().contains("no effect"), run.err());
   }
 
