@@ -14,8 +14,10 @@ import medusa.io.reading.ReadLog;
 import medusa.io.table.PlainTable;
 import medusa.io.text.Decimals;
 import medusa.results.Table.Rows;
+import medusa.tracks.MovieTime;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
+import medusa.work.Words;
 import medusa.work.files.FilesRead;
 import medusa.work.files.ScratchFiles;
 
@@ -36,6 +38,10 @@ public record Summary(Map<String, String> values) {
   public static final String LATTICE = "lattice";
 
   public static final String LATTICE_ORIGIN = "lattice_origin";
+  public static final String TIME_UNIT = "time_unit";
+  public static final String FRAME_INTERVAL = "frame_interval";
+  private static final String TIME_ORIGIN = "time_origin";
+
   public static final String FORMAT = "format";
 
   /**
@@ -93,6 +99,22 @@ public record Summary(Map<String, String> values) {
   /** The row that tells how many rows a table has. */
   public static String rowsOf(String table) {
     return table + "_rows";
+  }
+
+  /** The rows that {@link #time} reads. Their values are empty if the time is unknown. */
+  public static Map<String, String> described(MovieTime time) {
+    Map<String, String> rows = new LinkedHashMap<>();
+    rows.put(TIME_UNIT, time.unit());
+    rows.put(FRAME_INTERVAL, time.isKnown() ? Words.exact(time.interval()) : "");
+    rows.put(TIME_ORIGIN, time.isKnown() ? Words.exact(time.origin()) : "");
+    return rows;
+  }
+
+  /** Unknown also for a summary that is older than these rows. */
+  public MovieTime time() {
+    double origin = Decimals.parse(text(TIME_ORIGIN));
+    return MovieTime.of(Decimals.parse(text(FRAME_INTERVAL)), text(TIME_UNIT))
+        .withOrigin(Double.isFinite(origin) ? origin : 0);
   }
 
   /** The specimen's name, or else the input's without its folders. */

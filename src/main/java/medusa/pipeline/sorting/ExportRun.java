@@ -274,6 +274,7 @@ public final class ExportRun {
     rows.put("steps", String.valueOf(options.steps));
     rows.put("slab", usedSlab);
     rows.put(ModelKind.BALLS, replay.radius().isWeighted() ? "weighted" : "equal");
+    rows.putAll(Summary.described(replay.tracks().time()));
     return Summary.table(rows, others -> {});
   }
 }

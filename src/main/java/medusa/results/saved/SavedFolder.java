@@ -27,8 +27,6 @@ import medusa.work.files.FileErrors;
 final class SavedFolder {
   static final String REPORT = "report.html";
 
-  static final String INTERVAL = "frame_interval";
-  private static final String TIME_UNIT = "time_unit";
   private static final String CSV = ".csv";
   private static final String CHOOSE =
       "Choose the folder that Analyze Cell Sorting (sorting) wrote.";
@@ -190,22 +188,18 @@ final class SavedFolder {
     return ModelKind.of(summary.values());
   }
 
-  /** Unknown for a folder of a movie without times, and for one that is older than these rows. */
   MovieTime time() {
-    double origin = number("time_origin");
-    return MovieTime.of(number(INTERVAL), summary.text(TIME_UNIT))
-        .withOrigin(Double.isFinite(origin) ? origin : 0);
+    return summary.time();
   }
 
   /** A spreadsheet that shows too few decimals saves a short interval as 0. */
   private void checkTime() {
-    if (!time().isKnown() && !(summary.text(INTERVAL) + summary.text(TIME_UNIT)).isEmpty()) {
+    String stated =
+        (summary.text(Summary.FRAME_INTERVAL) + " " + summary.text(Summary.TIME_UNIT)).strip();
+    if (!time().isKnown() && !stated.isEmpty()) {
       warn(
           "%s: %s is no time between frames, so the results open in frames. %s"
-              .formatted(
-                  summaryFile(),
-                  ReadLog.quote((summary.text(INTERVAL) + " " + summary.text(TIME_UNIT)).strip()),
-                  SavedTable.RESTORE));
+              .formatted(summaryFile(), ReadLog.quote(stated), SavedTable.RESTORE));
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.Set;
 import medusa.analysis.sorting.Measure;
 import medusa.analysis.sorting.SortingResult;
 import medusa.analysis.sorting.TimelineRow;
+import medusa.results.Summary;
 import medusa.results.tables.SortingTables;
 import medusa.tracks.MovieTime;
 import medusa.work.BadInputException;
@@ -80,7 +81,7 @@ final class SavedTimeline {
           folder.summaryFile(),
           "by whose %s frame %s is at %s and not at %s"
               .formatted(
-                  SavedFolder.INTERVAL,
+                  Summary.FRAME_INTERVAL,
                   row.frame(),
                   time.moment(row.frame()),
                   SavedFolder.told(saved)));
