@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import medusa.work.Quantile;
 import medusa.work.Words;
@@ -17,9 +19,17 @@ final class TypeAssigner {
   /** The share of a channel's voxels that are taken to lie below its background. */
   private static final double BACKGROUND = 0.1;
 
+  /** The share and number of the first and last frames' particles that a drift must mistype. */
+  private static final double MISFITS = 0.05;
+
+  private static final int FEWEST_MISFITS = 5;
+
   private final FrameSource movie;
   private final TypeRule typeRule;
   private final List<TDoubleArrayList> values = new ArrayList<>();
+
+  /** The frames that have particles, and how many there were before each. */
+  private final NavigableMap<Integer, Integer> starts = new TreeMap<>();
 
   TypeAssigner(FrameSource movie, TypeRule typeRule) {
     this.movie = movie;
@@ -31,6 +41,7 @@ final class TypeAssigner {
   void add(int channel, int frame, double[] means) {
     int place = typeRule.channels().indexOf(channel);
     if (place >= 0) {
+      starts.put(frame, values.get(place).size());
       // Channels differ in their background, which is no signal. A cutoff is a value as displayed.
       double background =
           values.size() == 1
@@ -56,6 +67,7 @@ final class TypeAssigner {
     }
     double[] means = values.get(0).toArray();
     double cutoff = Double.isNaN(typeRule.cutoff()) ? bestCutoff(means, notes) : typeRule.cutoff();
+    warnOfDrift(means, cutoff, notes);
     notes.set("cutoff", cutoff);
     notes.note(
         "A particle has the type %s if its mean in channel %d is above %s, and else %s.",
@@ -80,13 +92,58 @@ final class TypeAssigner {
     return name;
   }
 
+  /** Bleaching would pass for cells that change their type. */
+  private void warnOfDrift(double[] means, double cutoff, DetectionNotes notes) {
+    if (starts.size() < 2) {
+      return;
+    }
+    double[] first = Arrays.copyOf(means, starts.higherEntry(starts.firstKey()).getValue());
+    double[] last = Arrays.copyOfRange(means, starts.lastEntry().getValue(), means.length);
+    Split early = split(first);
+    Split late = split(last);
+    long moved =
+        Math.abs(above(first, early.cutoff) - above(first, late.cutoff))
+            + Math.abs(above(last, early.cutoff) - above(last, late.cutoff));
+    long misfits =
+        Math.abs(above(first, early.cutoff) - above(first, cutoff))
+            + Math.abs(above(last, late.cutoff) - above(last, cutoff));
+    double many = Math.max(FEWEST_MISFITS, MISFITS * (first.length + last.length));
+    if (early.isClear && late.isClear && Math.min(moved, misfits) >= many) {
+      notes.warn(
+          "The brightness that parts the types moves from %s in frame %d to %s in frame %d, as with"
+              + " bleaching. The cutoff does not follow it, so cells may only seem to change type."
+              + " Correct the image's brightness first.",
+          Words.rounded(early.cutoff),
+          starts.firstKey(),
+          Words.rounded(late.cutoff),
+          starts.lastKey());
+    }
+  }
+
+  private static long above(double[] means, double cutoff) {
+    return Arrays.stream(means).filter(mean -> mean > cutoff).count();
+  }
+
+  private static double bestCutoff(double[] means, DetectionNotes notes) {
+    Split split = split(means);
+    if (!split.isClear) {
+      notes.warn(
+          "The particles' brightness does not fall into two groups, so the types may mean"
+              + " nothing. Check them, or give --cutoff.");
+    }
+    return split.cutoff;
+  }
+
+  /** A cutoff, and whether it lies between two groups. */
+  private record Split(double cutoff, boolean isClear) {}
+
   /**
    * Otsu's threshold. Labeled cells vary more than unlabeled ones, which a square root evens out.
    */
-  private static double bestCutoff(double[] means, DetectionNotes notes) {
+  private static Split split(double[] means) {
     double[] sorted = Arrays.stream(means).filter(Double::isFinite).sorted().toArray();
     if (sorted.length == 0) {
-      return 0;
+      return new Split(0, false);
     }
     double low = sorted[0];
     double high = sorted[sorted.length - 1 - sorted.length / 200];
@@ -107,11 +164,6 @@ final class TypeAssigner {
         cutoff = (sorted[below - 1] + sorted[below]) / 2;
       }
     }
-    if (best <= TWO_GROUPS * variance) {
-      notes.warn(
-          "The particles' brightness does not fall into two groups, so the types may mean"
-              + " nothing. Check them, or give --cutoff.");
-    }
-    return cutoff;
+    return new Split(cutoff, best > TWO_GROUPS * variance);
   }
 }

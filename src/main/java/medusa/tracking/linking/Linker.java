@@ -24,7 +24,7 @@ public final class Linker {
   private Linker() {}
 
   /**
-   * Every center becomes one spot of one track, at the same place and with the track's type.
+   * Every center becomes one spot of one track, at the same place. Its type may be corrected.
    * Neither the order of the centers nor the number of threads changes the result.
    */
   public static LinkResult link(
@@ -57,10 +57,10 @@ public final class Linker {
       notes.ofMovement(estimate);
       notes.ofTurns(turns);
     }
-    LineageCutter lineages = new LineageCutter(frames, links);
-    Tracks tracks = Tracks.of(lineages.tracks(), unit).in(lattice);
+    SettledTypes types = new SettledTypes(LineageCutter.tracks(frames, links), progress);
+    Tracks tracks = Tracks.of(types.tracks(), unit).in(lattice);
     notes.ofTracks(tracks, links);
-    notes.ofTypes(lineages);
+    notes.ofTypes(types);
     return new LinkResult(tracks, settings(options), notes.understood(), notes.warnings());
   }
 

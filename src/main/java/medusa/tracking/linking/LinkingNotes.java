@@ -234,12 +234,18 @@ final class LinkingNotes {
     }
   }
 
-  void ofTypes(LineageCutter lineages) {
-    if (lineages.retyped() > 0) {
+  void ofTypes(SettledTypes types) {
+    if (types.corrected() + types.changes() > 0) {
       understood.add(
-          text("%s took the type of the rest of the track.", count(lineages.retyped(), "spot")));
+          text(
+              "Corrected the type of %s as noise, and kept %s of type.",
+              count(types.corrected(), "spot"), count(types.changes(), "lasting change")));
     }
-    List<String> close = lineages.closeVotes();
+    if (types.filled() > 0) {
+      understood.add(
+          text("%s without a type took that of the track.", count(types.filled(), "spot")));
+    }
+    List<String> close = types.closeVotes();
     if (!close.isEmpty()) {
       warnings.add(
           text(
