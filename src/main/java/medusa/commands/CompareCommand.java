@@ -15,6 +15,7 @@ import medusa.io.reading.ReadOptions;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.sorting.CompareRun;
 import medusa.pipeline.sorting.MovieOptions;
+import medusa.pipeline.study.OrderOption;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -58,9 +59,12 @@ import org.scijava.widget.FileWidget;
     description =
         "Writes each movie's report and its figures. That of the comparison is always written.")
 public final class CompareCommand extends AnalysisCommand {
+  /** The dialog's tab for the design of the study. */
+  private static final String CONDITIONS = "Conditions";
+
   /** The options that change no movie's results. */
   private static final Set<String> INERT =
-      Set.of("input", "output", "threads", "control", "condition");
+      Set.of("input", "output", "threads", "control", "condition", "order", "block");
 
   @Parameter(
       label = "Condition column (optional)",
@@ -69,7 +73,10 @@ public final class CompareCommand extends AnalysisCommand {
               + " column, the one that gives each specimen's condition.",
       required = false,
       persist = false,
-      attrs = @Attr(name = Option.PLACEHOLDER, value = "COLUMN"))
+      attrs = {
+        @Attr(name = Option.GROUP, value = CONDITIONS),
+        @Attr(name = Option.PLACEHOLDER, value = "COLUMN")
+      })
   private String condition = "";
 
   @Parameter(
@@ -80,6 +87,32 @@ public final class CompareCommand extends AnalysisCommand {
       persist = false,
       attrs = @Attr(name = Option.PLACEHOLDER, value = "NAME"))
   private String control = "";
+
+  @Parameter(
+      label = "Order of conditions",
+      description =
+          "Tests for a trend over these conditions, from first to last. With auto, numbers, stages"
+              + " and doses are put in order, and with none no trend is tested.",
+      required = false,
+      persist = false,
+      attrs = {
+        @Attr(name = Option.GROUP, value = CONDITIONS),
+        @Attr(name = Option.PLACEHOLDER, value = "NAME,NAME,...")
+      })
+  private String order = OptionValues.AUTO;
+
+  @Parameter(
+      label = "Block column (optional)",
+      description =
+          "The column of litters, days or pairs, whose specimens resemble each other. It is the"
+              + " sheet's or, with a specimen column, the table's own.",
+      required = false,
+      persist = false,
+      attrs = {
+        @Attr(name = Option.GROUP, value = CONDITIONS),
+        @Attr(name = Option.PLACEHOLDER, value = "COLUMN")
+      })
+  private String block = "";
 
   @Parameter(
       label = "Save in folder",
@@ -108,6 +141,8 @@ public final class CompareCommand extends AnalysisCommand {
             required("output", output, "Give the folder for the results."),
             condition.strip(),
             control.strip(),
+            OrderOption.parse(order),
+            block.strip(),
             withSheetRow(Map.of(), frontend),
             row -> withSheetRow(row, frontend),
             stated());
@@ -133,11 +168,11 @@ public final class CompareCommand extends AnalysisCommand {
       }
     }
     chosen.keySet().removeAll(INERT);
-    // Without specimens, the column of conditions is the sheet's, and no movie has it.
+    // Without specimens, the columns of conditions and blocks are the sheet's.
     ReadOptions reading = copy.reading();
     return new MovieOptions(
         copy.movieOptions(
-            reading.split().isEmpty() ? reading : reading.withCondition(condition),
+            reading.split().isEmpty() ? reading : reading.withCondition(condition).withBlock(block),
             copy.detection(),
             frontend),
         copy.analysisOptions(frontend),

@@ -1,6 +1,8 @@
 package medusa.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -14,6 +16,7 @@ import medusa.analysis.sorting.Measure;
 import medusa.analysis.sorting.SortingResult;
 import medusa.analysis.sorting.TimelineRow;
 import medusa.report.Figure.Key;
+import medusa.tracks.MovieTime;
 
 /** The figures of a comparison, in which a point or a thin line is always one specimen. */
 final class ComparisonFigures {
@@ -23,6 +26,9 @@ final class ComparisonFigures {
   private static final double ROW_HEIGHT = 40;
   private static final double POINT_WIDTH = 7;
 
+  /** A mean over time is drawn through at most so many points. */
+  private static final int MOST_TIMES = 800;
+
   private final Comparison comparison;
   private final List<String> conditions;
 
@@ -31,20 +37,24 @@ final class ComparisonFigures {
     conditions = comparison.conditions().stream().limit(MOST_CONDITIONS).toList();
   }
 
+  /** Holds no text of the user's. */
+  static String fileName(Comparison comparison, Outcome outcome) {
+    int type = comparison.types().indexOf(outcome.type());
+    return outcome.quantity().column().replace('_', '-') + (type < 0 ? "" : "-" + (type + 1));
+  }
+
   /** A row of points for each condition. */
   Figure points(Outcome outcome) {
-    String name = outcome.quantity().column().replace('_', '-');
-    int type = comparison.types().indexOf(outcome.type());
     Figure figure =
         new Figure(
-            "compared-" + name + (type < 0 ? "" : "-" + (type + 1)),
-            outcome.label(),
+            "compared-" + fileName(comparison, outcome),
+            comparison.label(outcome),
             "A point is a specimen, and a bar the mean.",
             outcome.isPrimary() ? Figure.WIDE : Figure.NARROW);
     List<ConditionValues> groups = comparison.groups(outcome).subList(0, conditions.size());
     Axis values =
         Axis.covering(
-            labeled(outcome.label(), outcome.quantity().unit(comparison.unit())),
+            comparison.labelWithUnit(outcome),
             groups.stream().flatMapToDouble(group -> DoubleStream.of(group.values())));
     Axis rows =
         Axis.rows(groups.stream().map(g -> g.condition() + " (n = " + g.size() + ")").toList());
@@ -82,8 +92,13 @@ final class ComparisonFigures {
 
   /** Whether some specimen has the measure, for all its cells, in more than one frame. */
   boolean changes(Measure measure) {
-    return comparison.specimens().stream()
+    return conditions.stream()
+        .flatMap(condition -> timed(condition).stream())
         .anyMatch(specimen -> values(specimen, measure).filter(Double::isFinite).count() > 1);
+  }
+
+  private List<Specimen> timed(String condition) {
+    return comparison.specimens(condition).stream().filter(comparison::isTimed).toList();
   }
 
   Figure timeline(Measure measure, int width) {
@@ -91,25 +106,25 @@ final class ComparisonFigures {
         new Figure(
             "timeline-" + measure.column().replace('_', '-'),
             measure.label() + " over time",
-            "A thin line is a specimen. A thick one is a condition's mean, in the frames that at"
+            "A thin line is a specimen. A thick one is a condition's mean, at the times that at"
                 + " least half of its specimens have.",
             width);
-    List<Specimen> shown =
-        conditions.stream().flatMap(c -> comparison.specimens(c).stream()).toList();
+    List<Specimen> shown = conditions.stream().flatMap(c -> timed(c).stream()).toList();
     for (int i = 0; i < conditions.size(); i++) {
       figure.key(Key.LINE, Palette.of(i), conditions.get(i));
     }
     PlotArea plot =
         figure.plot(
             Axis.time(
-                shown.stream().flatMapToDouble(ComparisonFigures::frames).min().orElseThrow(),
-                shown.stream().flatMapToDouble(ComparisonFigures::frames).max().orElseThrow()),
+                shown.stream().flatMapToDouble(ComparisonFigures::times).min().orElseThrow(),
+                shown.stream().flatMapToDouble(ComparisonFigures::times).max().orElseThrow(),
+                MovieTime.of(1, comparison.time().unit())),
             Axis.covering(
-                labeled(measure.label(), measure.unit(comparison.unit(), 3)),
+                labeled(measure.label(), measure.unit(comparison.unit(), 3, comparison.time())),
                 shown.stream().flatMapToDouble(specimen -> values(specimen, measure))),
             width == Figure.WIDE ? 240 : 180);
     for (int i = 0; i < conditions.size(); i++) {
-      List<Specimen> own = comparison.specimens(conditions.get(i));
+      List<Specimen> own = timed(conditions.get(i));
       int lines = Math.min(own.size(), MOST_LINES);
       for (int line = 0; line < lines; line++) {
         Specimen specimen = own.get(line * own.size() / lines);
@@ -117,7 +132,7 @@ final class ComparisonFigures {
       }
     }
     for (int i = 0; i < conditions.size(); i++) {
-      drawMean(plot, Palette.of(i), comparison.specimens(conditions.get(i)), measure);
+      drawMean(plot, Palette.of(i), timed(conditions.get(i)), measure);
     }
     return figure;
   }
@@ -128,7 +143,7 @@ final class ComparisonFigures {
     StringBuilder path = new StringBuilder();
     double last = Double.NEGATIVE_INFINITY;
     for (TimelineRow row : specimen.rows(SortingResult.ALL)) {
-      double x = plot.x(row.frame());
+      double x = plot.x(specimen.time().at(row.frame()));
       if (!Double.isFinite(row.value(measure))) {
         last = Double.NEGATIVE_INFINITY;
       } else if (x >= last + 1) {
@@ -147,26 +162,29 @@ final class ComparisonFigures {
 
   private static void drawMean(
       PlotArea plot, SeriesStyle style, List<Specimen> specimens, Measure measure) {
-    Map<Integer, List<Double>> byFrame = new TreeMap<>();
-    for (Specimen specimen : specimens) {
-      for (TimelineRow row : specimen.rows(SortingResult.ALL)) {
-        if (Double.isFinite(row.value(measure))) {
-          byFrame.computeIfAbsent(row.frame(), key -> new ArrayList<>()).add(row.value(measure));
-        }
-      }
-    }
-    byFrame.values().removeIf(values -> 2 * values.size() < specimens.size());
-    plot.line(
-            style,
-            byFrame.keySet().stream().mapToDouble(frame -> frame).toArray(),
-            byFrame.values().stream()
-                .mapToDouble(values -> values.stream().mapToDouble(v -> v).sum() / values.size())
-                .toArray())
-        .set("class", "mean");
+    double[] all =
+        specimens.stream().flatMapToDouble(ComparisonFigures::times).sorted().distinct().toArray();
+    int kept = Math.min(all.length, MOST_TIMES);
+    double[] times = new double[kept];
+    Arrays.setAll(times, i -> all[(int) ((long) i * (all.length - 1) / Math.max(1, kept - 1))]);
+    List<double[]> lines =
+        specimens.stream().map(each -> each.at(times, row -> row.value(measure))).toList();
+    double[] means = new double[kept];
+    Arrays.setAll(
+        means,
+        i -> {
+          DoubleSummaryStatistics there =
+              lines.stream()
+                  .mapToDouble(line -> line[i])
+                  .filter(Double::isFinite)
+                  .summaryStatistics();
+          return 2 * there.getCount() < lines.size() ? Double.NaN : there.getAverage();
+        });
+    plot.line(style, times, means).set("class", "mean");
   }
 
-  private static DoubleStream frames(Specimen specimen) {
-    return rows(specimen).mapToDouble(TimelineRow::frame);
+  private static DoubleStream times(Specimen specimen) {
+    return rows(specimen).mapToDouble(row -> specimen.time().at(row.frame()));
   }
 
   private static DoubleStream values(Specimen specimen, Measure measure) {

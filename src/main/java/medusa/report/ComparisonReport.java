@@ -5,17 +5,24 @@ import static medusa.work.Words.count;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import medusa.analysis.comparison.Comparison;
 import medusa.analysis.comparison.Contrast;
 import medusa.analysis.comparison.FailedMovie;
 import medusa.analysis.comparison.Outcome;
+import medusa.analysis.comparison.Outcome.Quantity;
+import medusa.analysis.comparison.Outcome.Role;
 import medusa.analysis.comparison.PermutationTest;
 import medusa.analysis.comparison.Specimen;
+import medusa.analysis.comparison.Tested;
+import medusa.analysis.comparison.Trend;
 import medusa.analysis.sorting.Measure;
 import medusa.work.Internal;
 
@@ -68,14 +75,37 @@ public final class ComparisonReport {
           "%s could not be analyzed, and so %s in no figure or test. See Specimens."
               .formatted(count(failed.size(), "movie"), failed.size() == 1 ? "is" : "are"));
     }
+    sharedWarning().ifPresent(all::add);
     section.warnings(all);
     section.scaledDown(scaledDown());
   }
 
+  /** What is wrong with most specimens, such as their calibration, bears on the whole study. */
+  private Optional<String> sharedWarning() {
+    List<Specimen> warned =
+        comparison.specimens().stream().filter(each -> !each.text("warnings").isEmpty()).toList();
+    return warned.stream()
+        .min(Comparator.comparingInt(each -> each.text("warnings").length()))
+        .filter(example -> 2 * warned.size() > comparison.specimens().size())
+        .map(
+            example ->
+                "There are warnings on %s, which are listed under Specimens. The shortest is on \"%s\": %s"
+                    .formatted(
+                        count(warned.size(), "specimen"),
+                        example.name(),
+                        example.text("warnings")));
+  }
+
   private List<String> scaledDown() {
     List<String> notes = new ArrayList<>();
-    if (comparison.conditions().size() > ComparisonFigures.MOST_CONDITIONS) {
-      notes.add("The figures show the first " + ComparisonFigures.MOST_CONDITIONS + " conditions.");
+    boolean inRows = !comparison.isContinuous();
+    if (comparison.conditions().size() > ComparisonFigures.MOST_CONDITIONS
+        && (inRows || !comparison.isStill())) {
+      notes.add(
+          (inRows ? "The figures" : "Timelines")
+              + " show the first "
+              + ComparisonFigures.MOST_CONDITIONS
+              + " conditions.");
     }
     boolean crowded =
         comparison.conditions().stream()
@@ -96,6 +126,7 @@ public final class ComparisonReport {
         comparison.outcomes().stream()
             .filter(o -> o.isPrimary() == primary)
             .filter(o -> primary || isShared(o))
+            .filter(this::isShown)
             .toList();
     if (outcomes.isEmpty()) {
       return;
@@ -104,15 +135,51 @@ public final class ComparisonReport {
         primary ? page.section("sorting", "Sorting") : page.section("others", "Other outcomes");
     section.paragraph(
         primary
-            ? "The segregation index is near 0 where the types are mixed at random, and 1 where no"
-                + " cell touches another type. Its value at the movie's end is the primary outcome."
-            : "These outcomes are exploratory, and their p-values are adjusted for all of them.");
-    outcomes.forEach(outcome -> section.figure(figures.points(outcome)));
+            ? "The adjusted segregation index is 0 on average where the types are mixed at random,"
+                + " however few cells there are, and 1 where no cell touches another type. "
+                + (comparison.isStill() ? "It" : "Its value at the movie's end")
+                + " is the primary outcome."
+            : "These outcomes are exploratory, and their p-values are adjusted for their number."
+                + " The unadjusted index rises with the number of cells by chance alone, so it is"
+                + " listed only for reference.");
+    for (Outcome outcome : outcomes) {
+      if (comparison.isContinuous() || primary && comparison.trend(outcome).isPresent()) {
+        section.figure(new ComparisonTrendFigure(comparison, outcome).draw());
+      }
+      if (!comparison.isContinuous()) {
+        section.figure(figures.points(outcome));
+      }
+    }
+    String per = "Slope per " + comparison.design().order().per();
+    boolean trends = addTests(section, primary, comparison.trends(), per, this::describe);
+    boolean pairs =
+        addTests(section, primary, comparison.contrasts(), "Difference", this::describe);
+    if (trends || pairs) {
+      section.aside(
+          (pairs ? "A difference is the first condition's mean less the second's. " : "")
+              + (comparison.design().hasBlocks() ? "All estimates allow for the blocks. " : "")
+              + "An interval is not adjusted, and is unbounded where there are too few specimens. A"
+              + " star marks an adjusted p of 0.05 or less.");
+    }
+  }
+
+  /** Where real times are known, the page has no rate per frame. */
+  private boolean isShown(Outcome outcome) {
+    return outcome.quantity() != Quantity.EXCHANGE_RATE || !comparison.time().isKnown();
+  }
+
+  /** False if there is no such test. */
+  private <T extends Tested> boolean addTests(
+      PageSection section,
+      boolean primary,
+      List<T> tests,
+      String estimate,
+      Function<T, List<String>> described) {
     List<List<String>> rows =
-        comparison.contrasts().stream()
-            .filter(contrast -> contrast.outcome().isPrimary() == primary)
+        tests.stream()
+            .filter(tested -> tested.outcome().isPrimary() == primary && isShown(tested.outcome()))
             .limit(MOST_ROWS)
-            .map(ComparisonReport::row)
+            .map(tested -> row(tested, described.apply(tested)))
             .toList();
     if (!rows.isEmpty()) {
       section.table(
@@ -120,16 +187,23 @@ public final class ComparisonReport {
               "Outcome",
               "Conditions",
               "Specimens",
-              "Difference",
+              estimate,
               "95 % interval",
               "p alone",
               "p adjusted"),
           rows);
-      section.aside(
-          "A difference is the first condition's mean less the second's. Its interval is not"
-              + " adjusted, and is unbounded where there are too few specimens. A star marks an"
-              + " adjusted p of 0.05 or less.");
     }
+    return !rows.isEmpty();
+  }
+
+  private List<String> describe(Trend trend) {
+    return List.of("Trend over all", String.valueOf(trend.specimens()));
+  }
+
+  private List<String> describe(Contrast contrast) {
+    return List.of(
+        contrast.other().condition() + " − " + contrast.reference().condition(),
+        contrast.other().size() + " and " + contrast.reference().size());
   }
 
   /**
@@ -140,23 +214,27 @@ public final class ComparisonReport {
     return holders >= Math.min(2, comparison.conditions().size());
   }
 
-  private static List<String> row(Contrast contrast) {
-    PermutationTest test = contrast.test();
+  private List<String> row(Tested tested, List<String> described) {
+    PermutationTest test = tested.test();
+    boolean starred =
+        tested.isSignificant() && comparison.role(tested.outcome()) != Role.SUPERSEDED;
     return List.of(
-        contrast.outcome().label(),
-        contrast.other().condition() + " − " + contrast.reference().condition(),
-        contrast.other().size() + " and " + contrast.reference().size(),
-        PageText.number(test.difference()),
+        comparison.labelWithUnit(tested.outcome()),
+        described.get(0),
+        described.get(1),
+        PageText.number(test.slope()),
         Double.isFinite(test.low())
             ? PageText.number(test.low()) + " to " + PageText.number(test.high())
             : "unbounded",
         PageText.number(test.p()),
-        PageText.number(contrast.adjustedP()) + (contrast.isSignificant() ? " *" : ""));
+        PageText.number(tested.adjustedP()) + (starred ? " *" : ""));
   }
 
   private void addTimelines() {
+    boolean real = comparison.time().isKnown();
+    Measure exchanges = real ? Measure.EXCHANGE_RATE_PER_TIME : Measure.EXCHANGE_RATE;
     List<Measure> measures =
-        List.of(Measure.SEGREGATION_INDEX, Measure.DOMAIN_SIZE, Measure.EXCHANGE_RATE).stream()
+        Stream.of(Measure.SEGREGATION_INDEX, Measure.DOMAIN_SIZE, exchanges)
             .filter(measure -> measure != Measure.DOMAIN_SIZE || comparison.sharesUnit())
             .filter(figures::changes)
             .toList();
@@ -165,8 +243,12 @@ public final class ComparisonReport {
     }
     PageSection section = page.section("timelines", "Timelines");
     section.paragraph(
-        "Times are each movie's own frame numbers, so they match only if the movies were taken at"
-            + " the same interval and from the same stage. Frames are not tested one by one.");
+        (real
+                ? "Times are each movie's own, in one unit, so they match if the movies begin at"
+                    + " the same stage."
+                : "Times are each movie's own frame numbers, so they match only if the movies were"
+                    + " taken at the same interval and from the same stage.")
+            + " The index is the unadjusted one here, and frames are not tested one by one.");
     for (Measure measure : measures) {
       int width = measure == Measure.SEGREGATION_INDEX ? Figure.WIDE : Figure.NARROW;
       section.figure(figures.timeline(measure, width));
@@ -191,7 +273,7 @@ public final class ComparisonReport {
       addLink(shown.get(i), rows.get(i).child("td"));
     }
     section.aside(
-        "The size is tracks × frames, and the segregation is the index at the end. A link works"
+        "The size is tracks × frames, and the segregation is the primary outcome. A link works"
             + " while this page lies beside its folders, which status.csv names.");
     if (!failed.isEmpty()) {
       section.heading("Left out");
@@ -246,20 +328,29 @@ public final class ComparisonReport {
         String.format(
             Locale.ROOT,
             "Each specimen was analyzed on its own with Medusa %s, and gives one value of each"
-                + " outcome: neither cells nor frames count as replicates. Two conditions with at"
-                + " least two specimens each were compared by a two-sided permutation test of the"
-                + " difference of their means, over all relabelings of the specimens or, where"
-                + " there are more than %,d, over that many random ones (seed %s). An interval"
-                + " holds the shifts between the conditions that this test does not reject at"
-                + " 0.05. The p-values were adjusted by Holm's method in two families: the tests"
-                + " of the primary outcome, and all others.",
+                + " outcome: neither cells nor frames count as replicates. The segregation index I"
+                + " was adjusted to (I − E) / (1 − E), where E is its mean over shuffles of the"
+                + " specimen's types. Two conditions with at least two specimens each were compared"
+                + " by a two-sided permutation test of the difference of their means over its"
+                + " standard error (HC2), with all relabelings of the specimens or, where there are"
+                + " more than %,d, that many random ones (seed %s). An interval holds the values"
+                + " that this test does not reject at 0.05. The p-values were adjusted by Holm's"
+                + " method, for the primary outcome and for the secondary ones apart.",
             comparison.specimens().get(0).text("version"),
             PermutationTest.MOST_RELABELINGS,
             parameters.get("seed")));
+    if (!comparison.trends().isEmpty()) {
+      section.paragraph(
+          "A trend is the least-squares slope over the conditions' %s, and was tested in the same way. The trend of the primary outcome is the primary test, and is not adjusted."
+              .formatted(comparison.design().order().inSteps() ? "ranks" : "numbers"));
+    }
     section.paragraph(
-        "The test takes the specimens for independent and, if the conditions have no effect, for"
-            + " interchangeable. It does not allow for litters, days or pairs. Each specimen's"
-            + " own report gives the methods of its measures.");
+        (comparison.design().hasBlocks()
+                ? "Specimens were relabeled only within their blocks (%s). Blocks with one condition were relabeled among each other, each as one unit with its mean. The test takes the blocks for independent."
+                    .formatted(comparison.design().blockName())
+                : "The test takes the specimens for independent, since no column of litters, days"
+                    + " or pairs was named as blocks.")
+            + " Each specimen's own report gives the methods of its measures.");
     section.parameters(parameters);
   }
 }

@@ -82,4 +82,35 @@ class ComparisonReportTest {
     assertFalse(browser.overflows());
     browser.assertQuiet();
   }
+
+  @Test
+  void trendShowsEachSpecimenAboveItsConditionAndALineThatRises() throws IOException {
+    Comparison comparison =
+        Specimens.inOrder(
+            "<b>Stage",
+            List.of(
+                Specimens.of(">64", .5, .6),
+                Specimens.of("8-32", .1, .2),
+                Specimens.of("32-64", .3, .4)));
+    Browser browser =
+        Browser.open(
+            ComparisonReport.files(comparison, List.of(), "study", Map.of(), List.of()), folder);
+    String figure = "#figure-trend-segregation-adjusted-end";
+    assertEquals(
+        List.of("8-32", "8-32", "32-64", "32-64", ">64", ">64"),
+        browser.run(
+            "return [...document.querySelectorAll('"
+                + figure
+                + " .specimen')].sort((a, b) => a.getBBox().x - b.getBBox().x).map(p =>"
+                + " p.textContent.split(' ')[0])"));
+    assertEquals(
+        true,
+        browser.run(
+            "const l = document.querySelector('"
+                + figure
+                + " .trend'); return l.y2.baseVal.value < l.y1.baseVal.value"));
+    assertTrue(browser.texts("#sorting td").containsAll(List.of("Trend over all", "0.2")));
+    assertTrue(browser.texts(".answer").get(0).contains("rises with <b>Stage"));
+    browser.assertQuiet();
+  }
 }

@@ -6,19 +6,19 @@ import static medusa.work.Words.rounded;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import medusa.analysis.sorting.SortingResult;
 import medusa.analysis.sorting.TimelineRow;
 import medusa.analysis.tissue.ModelKind;
-import org.apache.commons.math3.stat.StatUtils;
+import medusa.tracks.MovieTime;
 
 /** Finds what, other than the conditions, may set the specimens apart. */
 final class Caveats {
@@ -26,11 +26,11 @@ final class Caveats {
   private static final List<String> PARAMETERS =
       List.of(
           ("version radius voxel types dimension shuffles thorough diameter channel dark labels gap"
-                  + " divisions drift")
+                  + " divisions drift only merge frame_range region where marker")
               .split(" "));
 
-  /** Conditions whose typical movies differ by more than this factor get a warning. */
-  private static final double UNLIKE = 1.25;
+  /** A microscope's clock gives intervals that differ by less than this factor. */
+  private static final double UNLIKE_INTERVALS = 1.05;
 
   private static final int MOST_NAMED = 4;
 
@@ -41,7 +41,12 @@ final class Caveats {
     this.specimens = specimens;
   }
 
-  static List<String> of(List<Specimen> specimens, List<String> conditions) {
+  static List<String> of(
+      List<Specimen> specimens,
+      List<String> conditions,
+      StudyDesign design,
+      MovieTime time,
+      Optional<UnlikeConditions> durations) {
     Caveats caveats = new Caveats(specimens);
     PARAMETERS.forEach(caveats::checkParameter);
     caveats.checkModels();
@@ -49,8 +54,23 @@ final class Caveats {
     caveats.checkTypes();
     caveats.checkCopies();
     caveats.checkSpelling(conditions);
-    caveats.checkTypical(Specimen::duration, "last %s frames", "how long the movies last");
-    caveats.checkTypical(Caveats::cellsAtEnd, "end with %s cells", "the number of cells");
+    caveats.checkDesign(conditions, design);
+    caveats.checkEstimates();
+    caveats.checkIntervals(time);
+    durations.ifPresent(
+        unlike ->
+            caveats.warn(
+                unlike,
+                "last %s " + time.plural(),
+                "A difference between them may come from how long the movies last."));
+    UnlikeConditions.of(specimens, Caveats::cellsAtEnd)
+        .ifPresent(
+            unlike ->
+                caveats.warn(
+                    unlike,
+                    "end with %s cells",
+                    "The adjusted index is 0 by chance at any size, but other outcomes may differ"
+                        + " for this reason alone."));
     return caveats.warnings;
   }
 
@@ -104,13 +124,15 @@ final class Caveats {
         by(specimens, specimen -> specimen.text("unit").isEmpty() ? "none" : specimen.text("unit"));
     if (units.size() > 1) {
       warnings.add(
-          "The specimens differ in their unit of length, so domain sizes are not compared: %s."
+          "The specimens differ in their unit of length, so domain sizes and speeds are not compared: %s."
               .formatted(describe(units)));
     }
   }
 
   private void checkTypes() {
-    Map<String, List<Specimen>> sets = by(specimens, Caveats::typesOf);
+    // The findings count those that have no index.
+    List<Specimen> tested = where(specimen -> Double.isFinite(Outcome.PRIMARY.of(specimen)));
+    Map<String, List<Specimen>> sets = by(tested, Caveats::typesOf);
     if (sets.size() > 1) {
       warnings.add(
           "The specimens differ in their cell types, on which the segregation index depends: %s."
@@ -169,27 +191,63 @@ final class Caveats {
         .orElse(0);
   }
 
-  private void checkTypical(ToDoubleFunction<Specimen> quantity, String phrase, String cause) {
-    Map<String, Double> medians = new LinkedHashMap<>();
-    by(specimens, Specimen::condition)
-        .forEach(
-            (condition, own) ->
-                medians.put(
-                    condition,
-                    StatUtils.percentile(own.stream().mapToDouble(quantity).toArray(), 50)));
-    List<String> order =
-        medians.keySet().stream().sorted(Comparator.comparing(medians::get)).toList();
-    String least = order.get(0);
-    String most = order.get(order.size() - 1);
-    if (medians.get(most) > UNLIKE * medians.get(least)) {
+  private void warn(UnlikeConditions unlike, String phrase, String consequence) {
+    warnings.add(
+        "In the median, the specimens of \"%s\" %s, and those of \"%s\" %s. %s"
+            .formatted(
+                unlike.most(),
+                phrase.formatted(rounded(unlike.mostMedian())),
+                unlike.least(),
+                rounded(unlike.leastMedian()),
+                consequence));
+  }
+
+  private List<Specimen> where(Predicate<Specimen> test) {
+    return specimens.stream().filter(test).toList();
+  }
+
+  private void checkDesign(List<String> conditions, StudyDesign design) {
+    List<Specimen> unplaced = where(specimen -> !design.order().has(specimen.condition()));
+    if (conditions.stream().anyMatch(design.order()::has) && !unplaced.isEmpty()) {
       warnings.add(
-          "In the median, the specimens of \"%s\" %s, and those of \"%s\" %s. A difference between them may come from %s."
-              .formatted(
-                  most,
-                  phrase.formatted(rounded(medians.get(most))),
-                  least,
-                  rounded(medians.get(least)),
-                  cause));
+          "These conditions have no place in the order, and are left out of the trend: %s."
+              .formatted(describe(by(unplaced, specimen -> '"' + specimen.condition() + '"'))));
+    }
+    List<Specimen> alone = where(specimen -> specimen.block().isEmpty());
+    if (design.hasBlocks() && !alone.isEmpty()) {
+      warnings.add(
+          "These specimens have no block, so each counts as a block of its own: %s."
+              .formatted(names(alone)));
+    }
+  }
+
+  private void checkEstimates() {
+    List<Specimen> estimated = where(IndexOutcomes::isEstimated);
+    if (!estimated.isEmpty()) {
+      warnings.add(
+          "The results of %s lack the adjusted segregation index, so it is estimated from the number of cells. For small specimens, run sorting again."
+              .formatted(names(estimated)));
+    }
+  }
+
+  private void checkIntervals(MovieTime time) {
+    List<Specimen> untimed = where(each -> !each.isStill() && !StudyTime.isOn(time, each));
+    if (!untimed.isEmpty()) {
+      warnings.add(
+          "The frame interval is known for some movies, but not for %s. These are left out of rates and timelines, and their ends may come at other times. Give --interval, or a sheet with the column interval."
+              .formatted(names(untimed)));
+    }
+    Map<String, List<Specimen>> intervals =
+        by(where(each -> !each.isStill() && each.time().isKnown()), each -> each.time().lasting(1));
+    double longest =
+        intervals.values().stream()
+            .mapToDouble(own -> own.get(0).time().interval())
+            .max()
+            .orElse(0);
+    if (longest > UNLIKE_INTERVALS * time.interval()) {
+      warnings.add(
+          "The movies differ in their frame interval: %s. Times are aligned and rates are per %s, but a shorter interval catches more of the cells' motion, so speeds and exchanges may differ for this reason alone."
+              .formatted(describe(intervals), time.unit()));
     }
   }
 

@@ -7,14 +7,16 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import medusa.analysis.Finding;
 import medusa.analysis.comparison.Outcome.Quantity;
+import medusa.analysis.comparison.Outcome.Role;
 import medusa.analysis.sorting.SortingResult;
 import medusa.analysis.sorting.TimelineRow;
+import medusa.tracks.MovieTime;
 import medusa.tracks.NameOrder;
 import medusa.work.Internal;
 import medusa.work.Progress;
-import medusa.work.Workers;
 
 /** Compares conditions, with the specimen as the unit. {@code docs/compare.md} has the method. */
 @Internal
@@ -27,36 +29,67 @@ public final class Comparison {
   /** One specimen tells nothing of how specimens vary. */
   static final int FEWEST_SPECIMENS = 2;
 
+  private final StudyDesign design;
+  private final MovieTime time;
+  private final Optional<UnlikeConditions> durations;
   private final List<Specimen> specimens;
   private final List<String> conditions;
-  private final String control;
   private final List<String> warnings = new ArrayList<>();
   private final List<String> types;
   private final List<Outcome> outcomes = new ArrayList<>();
-  private final List<Contrast> contrasts = new ArrayList<>();
+  private final List<Trend> trends;
+  private final List<Contrast> contrasts;
 
   /**
-   * @param specimens at least one; conditions keep the order in which these name them
-   * @param control the condition that each other one is tested against, or empty for all pairs
+   * @param given at least one; conditions without an order keep that in which these name them
    */
   public Comparison(
-      List<Specimen> specimens, String control, long seed, int threads, Progress progress) {
-    this.specimens = List.copyOf(specimens);
-    this.control = control;
+      List<Specimen> given, StudyDesign design, long seed, int threads, Progress progress) {
+    this.design = design;
+    time = StudyTime.of(given);
+    List<Specimen> aligned =
+        given.stream().map(each -> StudyTime.aligned(IndexOutcomes.addedTo(each), time)).toList();
+    durations =
+        UnlikeConditions.of(
+            aligned.stream().filter(each -> each.isStill() || isTimed(each)).toList(),
+            Specimen::duration);
+    boolean typed = given.stream().anyMatch(Specimen::hasTypes);
+    specimens =
+        aligned.stream()
+            .map(each -> typed && !each.hasTypes() ? withoutDomains(each) : each)
+            .map(this::withCommonTime)
+            .toList();
     conditions =
         specimens.stream()
             .map(Specimen::condition)
             .distinct()
-            .sorted(Comparator.comparing(name -> !name.equals(control)))
+            .sorted(
+                Comparator.<String, Boolean>comparing(name -> !name.equals(design.control()))
+                    .thenComparing(design.order().comparator()))
             .toList();
-    warnings.addAll(Caveats.of(specimens, conditions));
+    warnings.addAll(Caveats.of(specimens, conditions, design, time, durations));
     types = commonestTypes();
     chooseOutcomes();
-    List<int[]> pairs = pairs();
-    for (boolean primary : List.of(true, false)) {
-      List<Outcome> family = outcomes.stream().filter(o -> o.isPrimary() == primary).toList();
-      test(family, pairs, seed, threads, progress);
-    }
+    ConditionTests tests = new ConditionTests(specimens, design, time, seed, threads, progress);
+    trends =
+        tests.trends(
+            outcomes.stream().filter(o -> role(o) != Role.SUPERSEDED).toList(), conditions);
+    contrasts = tests.contrasts(outcomes, pairs());
+  }
+
+  /** Without types, the whole specimen is measured as one domain, which is another thing. */
+  private static Specimen withoutDomains(Specimen specimen) {
+    return specimen
+        .with(Quantity.DOMAIN_SIZE_END.column(), Double.NaN)
+        .with(Quantity.GROWTH_EXPONENT.column(), Double.NaN);
+  }
+
+  private Specimen withCommonTime(Specimen specimen) {
+    return durations
+        .filter(unlike -> unlike.leastMedian() > 0 && isTimed(specimen))
+        .map(unlike -> IndexOutcomes.after(unlike.leastMedian(), specimen))
+        .map(index -> specimen.with(Outcome.AT_COMMON_TIME.quantity().column(), index))
+        .orElse(specimen);
   }
 
   private List<String> commonestTypes() {
@@ -88,67 +121,63 @@ public final class Comparison {
   private void chooseOutcomes() {
     for (Quantity quantity : Quantity.values()) {
       if (!Quantity.OF_TYPES.contains(quantity)) {
-        outcomes.add(new Outcome(quantity, SortingResult.ALL));
+        outcomes.add(Outcome.of(quantity));
       } else if (types.size() > 1) {
         types.forEach(type -> outcomes.add(new Outcome(quantity, type)));
       }
     }
     outcomes.removeIf(o -> specimens.stream().mapToDouble(o::of).noneMatch(Double::isFinite));
-    outcomes.removeIf(o -> o.quantity() == Quantity.DOMAIN_SIZE_END && !sharesUnit());
+    outcomes.removeIf(o -> Quantity.WITH_LENGTH.contains(o.quantity()) && !sharesUnit());
   }
 
-  private List<int[]> pairs() {
-    List<int[]> pairs = new ArrayList<>();
+  private List<List<String>> pairs() {
+    String control = design.control();
     int references = control.isEmpty() ? conditions.size() : conditions.contains(control) ? 1 : 0;
     if (references == 0) {
-      warnings.add("No specimen of the control could be analyzed, so nothing is tested.");
-    } else if (references > MOST_PAIRED) {
       warnings.add(
-          "%d conditions are too many to test every pair (the limit is %d). Name one with --control."
-              .formatted(references, MOST_PAIRED));
+          "No specimen of the control could be analyzed, so nothing is tested against it.");
+    } else if (references > MOST_PAIRED) {
+      if (trends.isEmpty()) {
+        warnings.add(
+            "%d conditions are too many to test every pair (the limit is %d). Name one with --control, or give their --order."
+                .formatted(references, MOST_PAIRED));
+      }
       references = 0;
     }
+    List<List<String>> pairs = new ArrayList<>();
     for (int first = 0; first < references; first++) {
       for (int second = first + 1; second < conditions.size(); second++) {
-        pairs.add(new int[] {first, second});
+        pairs.add(List.of(conditions.get(first), conditions.get(second)));
       }
     }
     return pairs;
   }
 
-  private record Plan(Outcome outcome, ConditionValues reference, ConditionValues other) {}
-
-  private void test(
-      List<Outcome> family, List<int[]> pairs, long seed, int threads, Progress progress) {
-    List<Plan> plans = new ArrayList<>();
-    for (Outcome outcome : family) {
-      List<ConditionValues> groups = groups(outcome);
-      pairs.stream()
-          .map(pair -> new Plan(outcome, groups.get(pair[0]), groups.get(pair[1])))
-          .filter(plan -> Math.min(plan.reference.size(), plan.other.size()) >= FEWEST_SPECIMENS)
-          .forEach(plans::add);
-    }
-    List<PermutationTest> tests =
-        Workers.map(
-            plans.size(),
-            threads,
-            progress,
-            (number, shared) -> {
-              shared.report("Comparing the conditions", (double) number / plans.size());
-              shared.checkCanceled();
-              Plan plan = plans.get(number);
-              return PermutationTest.of(plan.reference.values(), plan.other.values(), seed);
-            });
-    double[] adjusted =
-        HolmAdjustment.adjust(tests.stream().mapToDouble(PermutationTest::p).toArray());
-    for (int i = 0; i < plans.size(); i++) {
-      Plan plan = plans.get(i);
-      contrasts.add(
-          new Contrast(
-              plan.outcome, plan.reference, plan.other, tests.get(i), adjusted[i], plans.size()));
-    }
+  public StudyDesign design() {
+    return design;
   }
 
+  /** The unit of all times and rates, with the shortest interval of any movie. */
+  public MovieTime time() {
+    return time;
+  }
+
+  /** False for a specimen whose interval is unknown while those of others are known. */
+  public boolean isTimed(Specimen specimen) {
+    return StudyTime.isOn(time, specimen);
+  }
+
+  /** Nothing, if the conditions' movies last about equally long. */
+  Optional<UnlikeConditions> durations() {
+    return durations;
+  }
+
+  /** Whether every specimen has one frame only. */
+  public boolean isStill() {
+    return specimens.stream().allMatch(Specimen::isStill);
+  }
+
+  /** With their times and rates in the unit of {@link #time}. */
   public List<Specimen> specimens() {
     return specimens;
   }
@@ -180,6 +209,35 @@ public final class Comparison {
   /** Those of the primary outcome come first. */
   public List<Contrast> contrasts() {
     return List.copyOf(contrasts);
+  }
+
+  /** That of the primary outcome comes first. None, unless the conditions have an order. */
+  public List<Trend> trends() {
+    return List.copyOf(trends);
+  }
+
+  public Optional<Trend> trend(Outcome outcome) {
+    return trends.stream().filter(trend -> trend.outcome().equals(outcome)).findFirst();
+  }
+
+  /** Whether the conditions are rather points along a trend than groups. */
+  public boolean isContinuous() {
+    return conditions.size() > MOST_PAIRED && !trends.isEmpty();
+  }
+
+  public Role role(Outcome outcome) {
+    return outcome.role(time);
+  }
+
+  /** As in "Radial position at the end (EPI)". */
+  public String label(Outcome outcome) {
+    return outcome.label(isStill());
+  }
+
+  /** As in "Speed (µm per min)". */
+  public String labelWithUnit(Outcome outcome) {
+    String unit = outcome.quantity().unit(unit(), time);
+    return label(outcome) + (unit.isEmpty() ? "" : " (" + unit + ")");
   }
 
   /** Whether lengths can be compared. */

@@ -1,52 +1,109 @@
 package medusa.analysis.comparison;
 
+import static medusa.analysis.comparison.TestWords.leastP;
+import static medusa.analysis.comparison.TestWords.p;
+import static medusa.analysis.comparison.TestWords.quote;
 import static medusa.work.Words.count;
 import static medusa.work.Words.rounded;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import medusa.analysis.Finding;
 import medusa.analysis.FindingKind;
+import medusa.analysis.comparison.Outcome.Role;
 import medusa.analysis.sorting.Conclusion;
 
 /** Puts a comparison into sentences that claim no more than its tests carry. */
 final class ComparisonFindings {
-  private static final int MOST_TOLD = 8;
+  static final int MOST_TOLD = 8;
 
   private final Comparison comparison;
+  private final TrendFindings trends;
   private final List<Finding> findings = new ArrayList<>();
 
   ComparisonFindings(Comparison comparison) {
     this.comparison = comparison;
+    trends = new TrendFindings(comparison);
   }
 
   List<Finding> findings() {
-    List<Contrast> primary = family(true);
-    if (primary.isEmpty()) {
+    List<Contrast> pairs = family(comparison.contrasts(), Role.PRIMARY);
+    Optional<Trend> trend = comparison.trend(Outcome.PRIMARY);
+    if (trend.isPresent()) {
+      answer(trends.primary(trend.get()), comparison.trends());
+      trends.means().ifPresent(findings::add);
+      if (!pairs.isEmpty()) {
+        findings.add(primaryTally(pairs));
+      }
+      tellIfNothingIsShown(Stream.concat(trend.stream(), pairs.stream()).toList());
+    } else if (pairs.isEmpty()) {
       findings.add(obstacle().asAnswer());
     } else {
-      tellPrimary(primary);
+      tellPrimary(pairs);
     }
-    tellOthers(family(false));
-    List<String> conditions = comparison.conditions();
-    conditions.stream().limit(MOST_TOLD).forEach(this::tellVerdicts);
+    if (comparison.trends().isEmpty()) {
+      tellOthers(
+          family(comparison.contrasts(), Role.SECONDARY), this::secondary, "difference", "tests");
+    } else {
+      tellOthers(family(comparison.trends(), Role.SECONDARY), trends::secondary, "trend", "trends");
+    }
+    findings.addAll(SpecimenFindings.of(comparison));
     return findings;
   }
 
   /** The strongest evidence first. */
-  private List<Contrast> family(boolean primary) {
-    return comparison.contrasts().stream()
-        .filter(contrast -> contrast.outcome().isPrimary() == primary)
-        .sorted(Comparator.comparingDouble(contrast -> contrast.test().p()))
+  private <T extends Tested> List<T> family(List<T> tests, Role role) {
+    return tests.stream()
+        .filter(each -> comparison.role(each.outcome()) == role)
+        .sorted(Comparator.comparingDouble(each -> each.test().p()))
         .toList();
+  }
+
+  /** Where the ends come at different times, the answer says what holds at a common one. */
+  private void answer(Finding finding, List<? extends Tested> tests) {
+    Finding answer = finding.asAnswer();
+    if (comparison.durations().isPresent()) {
+      UnlikeConditions unlike = comparison.durations().get();
+      String shorter = rounded(unlike.leastMedian()) + " " + comparison.time().plural();
+      answer =
+          answer.followedBy(
+              "But the movies end at different times: those of %s last %s in the median, and those of %s %s."
+                  .formatted(
+                      quote(unlike.least()),
+                      shorter,
+                      quote(unlike.most()),
+                      rounded(unlike.mostMedian())));
+      List<? extends Tested> checks = family(tests, Role.CHECK);
+      if (!checks.isEmpty()) {
+        answer = answer.followedBy("After %s in all, %s.".formatted(shorter, atCommonTime(checks)));
+      }
+    }
+    findings.add(answer);
+  }
+
+  private String atCommonTime(List<? extends Tested> checks) {
+    Tested first = checks.get(0);
+    if (checks.size() > 1) {
+      long differing = checks.stream().filter(Tested::isSignificant).count();
+      return "the index differs in %d of %d pairs".formatted(differing, checks.size());
+    }
+    if (first instanceof Contrast pair) {
+      return "%s: the index of %s is %s, %s"
+          .formatted(
+              pair.isSignificant() ? "they differ" : "no difference is shown",
+              quote(pair.other().condition()),
+              means(pair),
+              p(pair));
+    }
+    String direction = first.test().slope() > 0 ? "the index rises" : "the index falls";
+    return (first.isSignificant() ? direction + " with the condition" : "no trend is shown")
+        + ", "
+        + p(first);
   }
 
   private Finding obstacle() {
@@ -81,9 +138,9 @@ final class ComparisonFindings {
   private void tellPrimary(List<Contrast> family) {
     double least = leastP(family);
     if (family.size() == 1) {
-      findings.add(primary(family.get(0), least).asAnswer());
+      answer(primary(family.get(0), least), comparison.contrasts());
     } else {
-      findings.add(primaryTally(family).asAnswer());
+      answer(primaryTally(family), comparison.contrasts());
       family.stream().limit(MOST_TOLD).forEach(contrast -> findings.add(primary(contrast, least)));
     }
     if (family.size() > MOST_TOLD) {
@@ -96,7 +153,11 @@ final class ComparisonFindings {
               "Not tested, with fewer than two specimens that have a segregation index: %s."
                   .formatted(String.join(", ", untested()))));
     }
-    if (family.stream().noneMatch(Contrast::isSignificant)) {
+    tellIfNothingIsShown(family);
+  }
+
+  private void tellIfNothingIsShown(List<? extends Tested> tests) {
+    if (tests.stream().noneMatch(Tested::isSignificant)) {
       findings.add(
           Finding.of(
               FindingKind.NO_PROOF_OF_LIKENESS,
@@ -105,33 +166,39 @@ final class ComparisonFindings {
     }
   }
 
-  private static Finding primaryTally(List<Contrast> family) {
+  private Finding primaryTally(List<Contrast> family) {
     long differing = family.stream().filter(Contrast::isSignificant).count();
     String sentence =
-        "The segregation index at the end differs beyond chance in %d of the %d pairs of conditions that were tested."
-            .formatted(differing, family.size());
+        "The %s differs beyond chance in %d of the %d pairs of conditions that were tested."
+            .formatted(TestWords.index(comparison), differing, family.size());
     return Finding.of(FindingKind.PRIMARY_TALLY, sentence)
         .with("differing", differing)
         .with("tests", family.size());
   }
 
-  private static Finding primary(Contrast contrast, double leastOfFamily) {
+  private Finding primary(Contrast contrast, double leastOfFamily) {
     String other = quote(contrast.other().condition());
     String reference = quote(contrast.reference().condition());
     String evidence =
-        "the segregation index at the end is %s, %s".formatted(means(contrast), p(contrast));
+        "the %s is %s, %s".formatted(TestWords.index(comparison), means(contrast), p(contrast));
     PermutationTest test = contrast.test();
     if (contrast.isSignificant()) {
       String sentence =
-          "%s ends %s segregated than %s: %s."
-              .formatted(other, test.difference() > 0 ? "more" : "less", reference, evidence);
+          "%s %s %s segregated than %s: %s."
+              .formatted(
+                  other,
+                  comparison.isStill() ? "is" : "ends",
+                  test.slope() > 0 ? "more" : "less",
+                  reference,
+                  evidence);
       return finding(FindingKind.DIFFERENCE, sentence, contrast);
     }
     double least = Math.max(test.leastP(), leastOfFamily);
     if (least > Conclusion.LEVEL) {
       String sentence =
-          "There are too few specimens to tell %s from %s: %s. With so few, no result could give p below %s."
-              .formatted(other, reference, evidence, p(least));
+          "There are too few %s to tell %s from %s: %s. With so few, no result could give p below %s."
+              .formatted(
+                  TestWords.units(comparison.design()), other, reference, evidence, p(least));
       return finding(FindingKind.TOO_FEW_SPECIMENS, sentence, contrast).with("least_p", least);
     }
     String sentence =
@@ -139,7 +206,7 @@ final class ComparisonFindings {
     return finding(FindingKind.NO_DIFFERENCE_SHOWN, sentence, contrast);
   }
 
-  /** With the numbers that {@link #means} and {@link #p(Contrast)} state. */
+  /** With the numbers that {@link #means} and the p-value state. */
   private static Finding finding(FindingKind kind, String sentence, Contrast contrast) {
     return Finding.of(kind, sentence)
         .with("mean", contrast.other().mean())
@@ -149,40 +216,38 @@ final class ComparisonFindings {
         .with("p", contrast.adjustedP());
   }
 
-  /** No adjusted p-value of these tests can be lower. */
-  private static double leastP(List<Contrast> family) {
-    double least = family.stream().mapToDouble(each -> each.test().leastP()).min().orElseThrow();
-    return Math.min(1, family.size() * least);
+  private Finding secondary(Contrast contrast) {
+    String sentence =
+        "%s: %s in %s than in %s, %s, %s."
+            .formatted(
+                comparison.labelWithUnit(contrast.outcome()),
+                contrast.test().slope() > 0 ? "higher" : "lower",
+                quote(contrast.other().condition()),
+                quote(contrast.reference().condition()),
+                means(contrast),
+                p(contrast));
+    return finding(FindingKind.SECONDARY_DIFFERENCE, sentence, contrast);
   }
 
-  private void tellOthers(List<Contrast> family) {
+  private <T extends Tested> void tellOthers(
+      List<T> family, Function<T, Finding> told, String effect, String table) {
     if (family.isEmpty()) {
       return;
     }
-    List<Contrast> found = family.stream().filter(Contrast::isSignificant).toList();
-    for (Contrast contrast : found.subList(0, Math.min(MOST_TOLD / 2, found.size()))) {
-      String sentence =
-          "%s: %s in %s than in %s, %s, %s."
-              .formatted(
-                  contrast.outcome().label(),
-                  contrast.test().difference() > 0 ? "higher" : "lower",
-                  quote(contrast.other().condition()),
-                  quote(contrast.reference().condition()),
-                  means(contrast),
-                  p(contrast));
-      findings.add(finding(FindingKind.SECONDARY_DIFFERENCE, sentence, contrast));
-    }
+    List<T> found = family.stream().filter(Tested::isSignificant).toList();
+    found.stream().limit(MOST_TOLD / 2).map(told).forEach(findings::add);
     long leads =
         family.stream().filter(c -> !c.isSignificant() && c.test().p() <= Conclusion.LEVEL).count();
     String tally =
-        "Of %s on other outcomes, %s a difference once their number is allowed for."
+        "Of %s on other outcomes, %s a %s once their number is allowed for."
             .formatted(
                 count(family.size(), "test"),
                 found.isEmpty()
                     ? "none shows"
-                    : found.size() + (found.size() == 1 ? " shows" : " show"));
+                    : found.size() + (found.size() == 1 ? " shows" : " show"),
+                effect);
     if (found.size() > MOST_TOLD / 2) {
-      tally += " The table of tests has them all.";
+      tally += " The table of " + table + " has them all.";
     }
     if (leastP(family) > Conclusion.LEVEL) {
       tally += " With this many tests and these numbers of specimens, none could.";
@@ -199,63 +264,17 @@ final class ComparisonFindings {
             .with("leads", leads == 0 ? Double.NaN : leads));
   }
 
-  private void tellVerdicts(String condition) {
-    List<Specimen> own = comparison.specimens(condition);
-    Map<String, Integer> verdicts = new TreeMap<>();
-    Map<String, Integer> engulfments = new TreeMap<>();
-    for (Specimen specimen : own) {
-      String verdict = specimen.text("verdict");
-      verdicts.merge(verdict.isEmpty() ? "not tested" : verdict, 1, Integer::sum);
-      if (!specimen.text("engulfing_type").isEmpty()) {
-        engulfments.merge(
-            specimen.text("engulfing_type") + " engulfs " + specimen.text("engulfed_type"),
-            1,
-            Integer::sum);
-      }
-    }
-    String sentence =
-        "In %s (%s), each movie's own test against chance gives: %s%s."
-            .formatted(
-                quote(condition),
-                count(own.size(), "specimen"),
-                tally(verdicts),
-                engulfments.isEmpty() ? "" : "; " + tally(engulfments));
-    findings.add(Finding.of(FindingKind.VERDICT_TALLY, sentence).with("specimens", own.size()));
-  }
-
-  private static String tally(Map<String, Integer> counts) {
-    return counts.entrySet().stream()
-        .sorted(Comparator.comparing(entry -> -entry.getValue()))
-        .map(entry -> entry.getKey() + " in " + entry.getValue())
-        .collect(Collectors.joining(", "));
-  }
-
-  private static String means(Contrast contrast) {
+  /** Allowing for blocks, the difference need not be that of the means, nor have its sign. */
+  private String means(Contrast contrast) {
     return String.format(
         Locale.ROOT,
-        "%s against %s (means of %d and %d specimens)",
+        "%s against %s (means of %d and %d specimens)%s",
         rounded(contrast.other().mean()),
         rounded(contrast.reference().mean()),
         contrast.other().size(),
-        contrast.reference().size());
-  }
-
-  private static String p(Contrast contrast) {
-    return "p = "
-        + p(contrast.adjustedP())
-        + (contrast.family() > 1 ? " allowing for " + contrast.family() + " tests" : "");
-  }
-
-  /** To two digits, but never rounded down to the level. */
-  private static String p(double p) {
-    boolean justAbove = p > Conclusion.LEVEL && p < Conclusion.LEVEL + 0.001;
-    return BigDecimal.valueOf(p)
-        .round(new MathContext(2, justAbove ? RoundingMode.UP : RoundingMode.HALF_UP))
-        .stripTrailingZeros()
-        .toPlainString();
-  }
-
-  private static String quote(String name) {
-    return '"' + name + '"';
+        contrast.reference().size(),
+        comparison.design().hasBlocks()
+            ? ", and allowing for the blocks the difference is " + rounded(contrast.test().slope())
+            : "");
   }
 }

@@ -1,14 +1,11 @@
 package medusa.analysis.comparison;
 
-import medusa.analysis.sorting.Conclusion;
 import medusa.work.Internal;
 
 /**
  * Two conditions, compared in one outcome.
  *
- * @param test of the other's mean less the reference's
- * @param adjustedP allowing for all tests of its family: the primary outcome's, or all the others
- * @param family how many tests these are
+ * @param test whose slope is the other's mean less the reference's, allowing for any blocks
  */
 @Internal
 public record Contrast(
@@ -17,8 +14,5 @@ public record Contrast(
     ConditionValues other,
     PermutationTest test,
     double adjustedP,
-    int family) {
-  public boolean isSignificant() {
-    return adjustedP <= Conclusion.LEVEL;
-  }
-}
+    int family)
+    implements Tested {}

@@ -1,27 +1,28 @@
 package medusa.analysis.comparison;
 
-import java.util.Arrays;
-import java.util.Iterator;
-import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
+import java.util.List;
 import java.util.stream.IntStream;
 import medusa.analysis.sorting.Conclusion;
 import medusa.work.Internal;
-import org.apache.commons.math3.util.CombinatoricsUtils;
 
 /**
- * A two-sided test of the difference of two means, which deals the values to the two groups anew.
+ * A two-sided test of the slope of values over the positions of their conditions, which deals the
+ * conditions to the specimens anew. For two conditions at 0 and 1, the slope is the difference of
+ * their means.
  *
- * @param difference the second group's mean less the first's
- * @param low the least shift between the groups that the test does not reject; may be infinite
- * @param high the greatest such shift
+ * <p>The statistic is the slope over its sandwich standard error (HC2), which is Welch's t for two
+ * groups and the paired t for blocks of two. Unlike the bare slope, it keeps its level in large
+ * samples where the conditions differ in spread.
+ *
+ * @param low the least slope that the test does not reject; may be infinite
+ * @param high the greatest such slope
  * @param relabelings how many the test rests on, the observed one included
  * @param exact whether these are all that there are
- * @param leastP the p-value that no data of these sizes could go below
+ * @param leastP the p-value that no data of this design could go below
  */
 @Internal
 public record PermutationTest(
-    double difference,
+    double slope,
     double low,
     double high,
     double p,
@@ -31,111 +32,180 @@ public record PermutationTest(
   /** All relabelings are tried up to this number, and beyond it this many. */
   public static final int MOST_RELABELINGS = 50_000;
 
-  /**
-   * Differences this close, as a share of the values' range, count as equal, since only rounding
-   * sets them apart.
-   */
+  /** Only rounding sets apart numbers near 1 that are this close. */
   private static final double TIE = 1e-9;
 
-  /** The order of the values within a group has no effect. Neither group may be empty. */
-  static PermutationTest of(double[] first, double[] second, long seed) {
-    double[] a = DoubleStream.of(first).sorted().toArray();
-    double[] b = DoubleStream.of(second).sorted().toArray();
-    // Swapping the groups must give the same random relabelings.
-    if (a.length > b.length || a.length == b.length && Arrays.compare(a, b) > 0) {
-      return of(b, a, seed).mirrored();
+  private static final int BISECTIONS = 30;
+
+  /** Beyond so many doublings of the standard error, a bound counts as infinite. */
+  private static final int DOUBLINGS = 60;
+
+  /** The order of the observations has no effect. They must hold two positions. */
+  static PermutationTest of(List<Observation> observations, long seed) {
+    Strata strata = Strata.of(observations);
+    // Reversing the conditions must give the same random relabelings.
+    if (strata.product(strata.values()) < 0) {
+      List<Observation> reversed =
+          observations.stream()
+              .map(each -> new Observation(-each.position(), each.value(), each.block()))
+              .toList();
+      return of(Strata.of(reversed), seed).mirrored();
     }
-    int total = a.length + b.length;
-    double all = CombinatoricsUtils.binomialCoefficientDouble(total, a.length);
+    return of(strata, seed);
+  }
+
+  private static PermutationTest of(Strata strata, long seed) {
+    Relabelings relabelings = new Relabelings(strata);
+    double all = relabelings.count();
     boolean exact = all <= MOST_RELABELINGS;
-    Tally tally = new Tally(a, b, exact ? (int) all : MOST_RELABELINGS);
+    Tally tally = new Tally(strata, exact ? (int) all : MOST_RELABELINGS);
     if (exact) {
-      Iterator<int[]> choices = CombinatoricsUtils.combinationsIterator(total, a.length);
-      choices.forEachRemaining(tally::add);
+      relabelings.forEach(tally::add);
     } else {
-      addAtRandom(tally, total, a.length, new SplittableRandom(seed));
+      tally.addObserved(); // This keeps the test valid.
+      relabelings.draw(MOST_RELABELINGS - 1, seed, tally::add);
     }
     return tally.result(exact);
   }
 
-  private static void addAtRandom(Tally tally, int total, int chosen, SplittableRandom random) {
-    int[] order = IntStream.range(0, total).toArray();
-    for (int draw = 0; draw < MOST_RELABELINGS; draw++) {
-      tally.add(order); // The first is the observed one, which keeps the test valid.
-      for (int i = 0; i < chosen; i++) {
-        int other = i + random.nextInt(total - i);
-        int kept = order[i];
-        order[i] = order[other];
-        order[other] = kept;
-      }
-    }
-  }
-
   private PermutationTest mirrored() {
-    return new PermutationTest(0 - difference, 0 - high, 0 - low, p, relabelings, exact, leastP);
+    return new PermutationTest(0 - slope, 0 - high, 0 - low, p, relabelings, exact, leastP);
   }
 
-  /** Counts the relabelings that are as extreme as the observed one, and at which shifts. */
+  /**
+   * One relabeling's fit, for any slope s that is first taken out of the values. Its slope is then
+   * {@code slope - s * overlap}, and the variance of that is a quadratic in s.
+   */
+  private record Fit(double slope, double overlap, double constant, double mixed, double square) {
+    /** t² / (1 + t²), which orders fits as |t| does, and exists also where the variance is 0. */
+    double strength(double s) {
+      double rest = (slope - s * overlap) * (slope - s * overlap);
+      double variance = Math.max(0, constant - 2 * s * mixed + s * s * square);
+      return rest == 0 ? 0 : rest / (rest + variance);
+    }
+  }
+
+  /** Counts the relabelings that are as extreme as the observed one, and for which slopes. */
   private static final class Tally {
-    private final int m;
-    private final int n;
+    private final double[] positions;
     private final double[] values;
-    private final double sum;
-    private final double observed;
-    private final double tolerance;
-    private final double[] lows;
-    private final double[] highs;
+
+    /** By a position's own unit: what a value at that position adds to the slope. */
+    private final double[] shares;
+
+    /** The same for a squared residual and the slope's variance. */
+    private final double[] influences;
+
+    private final Fit observed;
+    private final Fit[] fits;
     private int count;
-    private int extreme;
 
-    Tally(double[] a, double[] b, int relabelings) {
-      m = a.length;
-      n = b.length;
-      double least = Math.min(a[0], b[0]);
-      values =
-          DoubleStream.concat(DoubleStream.of(a), DoubleStream.of(b)).map(v -> v - least).toArray();
-      sum = Arrays.stream(values).sum();
-      observed = difference(Arrays.stream(values, 0, m).sum());
-      tolerance = TIE * (Math.max(a[m - 1], b[n - 1]) - least);
-      lows = new double[relabelings];
-      highs = new double[relabelings];
-    }
-
-    private double difference(double sumOfFirst) {
-      return (sum - sumOfFirst) / n - sumOfFirst / m;
-    }
-
-    /** The first m numbers are those of the values that go to the first group. */
-    void add(int[] chosen) {
-      double sumOfFirst = 0;
-      int swapped = 0;
-      for (int i = 0; i < m; i++) {
-        sumOfFirst += values[chosen[i]];
-        swapped += chosen[i] >= m ? 1 : 0;
+    Tally(Strata strata, int relabelings) {
+      positions = strata.positions();
+      values = strata.values();
+      shares = new double[values.length];
+      influences = new double[values.length];
+      double spread = strata.product(positions);
+      int[] starts = strata.starts();
+      for (int stratum = 0; stratum < strata.count(); stratum++) {
+        for (int i = starts[stratum]; i < starts[stratum + 1]; i++) {
+          shares[i] = strata.weights()[i] * positions[i] / spread;
+          double leverage =
+              1.0 / (starts[stratum + 1] - starts[stratum]) + shares[i] * positions[i];
+          // A unit that the line must pass through has no residual.
+          influences[i] = leverage > 1 - TIE ? 0 : shares[i] * shares[i] / (1 - leverage);
+        }
       }
-      double own = difference(sumOfFirst);
-      extreme += Math.abs(own) >= Math.abs(observed) - tolerance ? 1 : 0;
-      // With the second group shifted back by s, it is extreme if |own - c s| >= |observed - s|.
-      double c = 1 - swapped * (1.0 / m + 1.0 / n);
-      boolean always = swapped == 0 || swapped == n;
-      double one = always ? Double.NEGATIVE_INFINITY : (observed - own) / (1 - c);
-      double other = always ? Double.POSITIVE_INFINITY : (observed + own) / (1 + c);
-      lows[count] = Math.min(one, other);
-      highs[count++] = Math.max(one, other);
+      observed = fit(IntStream.range(0, values.length).toArray());
+      fits = new Fit[relabelings];
+    }
+
+    private Fit fit(int[] donors) {
+      double slope = 0;
+      double overlap = 0;
+      for (int i = 0; i < donors.length; i++) {
+        slope += shares[donors[i]] * values[i];
+        overlap += shares[donors[i]] * positions[i];
+      }
+      double constant = 0;
+      double mixed = 0;
+      double square = 0;
+      for (int i = 0; i < donors.length; i++) {
+        double ofValue = values[i] - slope * positions[donors[i]];
+        double ofPosition = positions[i] - overlap * positions[donors[i]];
+        constant += influences[donors[i]] * ofValue * ofValue;
+        mixed += influences[donors[i]] * ofValue * ofPosition;
+        square += influences[donors[i]] * ofPosition * ofPosition;
+      }
+      return new Fit(slope, overlap, constant, mixed, square);
+    }
+
+    void add(int[] donors) {
+      fits[count++] = fit(donors);
+    }
+
+    void addObserved() {
+      fits[count++] = observed;
+    }
+
+    /** The p-value of the claim that the true slope is this one. */
+    private double p(double slope) {
+      double least = observed.strength(slope) - TIE;
+      int extreme = 0;
+      for (Fit fit : fits) {
+        extreme += fit.strength(slope) >= least ? 1 : 0;
+      }
+      return (double) extreme / count;
+    }
+
+    /** The end of the interval on one side, which is -1 or 1. */
+    private double bound(int side) {
+      double kept = observed.slope;
+      double step = side * Math.max(Math.sqrt(observed.constant), 1e-6 * Math.abs(kept));
+      if (step == 0) {
+        return kept;
+      }
+      double rejected = kept + step;
+      for (int doubling = 0; ; doubling++) {
+        // A stop at 0 makes the interval agree with the p-value, even where p(s) is not monotone.
+        rejected = kept * rejected < 0 ? 0 : rejected;
+        if (p(rejected) <= Conclusion.LEVEL) {
+          break;
+        }
+        if (doubling == DOUBLINGS) {
+          return side * Double.POSITIVE_INFINITY;
+        }
+        kept = rejected;
+        step *= 2;
+        rejected = kept + step;
+      }
+      for (int i = 0; i < BISECTIONS; i++) {
+        double middle = (kept + rejected) / 2;
+        if (p(middle) <= Conclusion.LEVEL) {
+          rejected = middle;
+        } else {
+          kept = middle;
+        }
+      }
+      return kept;
     }
 
     PermutationTest result(boolean exact) {
-      Arrays.sort(lows);
-      Arrays.sort(highs);
-      int rejected = (int) (Conclusion.LEVEL * count);
+      // The observed relabeling and its mirror image are extreme whatever the values are.
+      int always = 0;
+      for (Fit fit : fits) {
+        always += Math.abs(fit.overlap) > 1 - TIE ? 1 : 0;
+      }
+      double leastP = (double) always / count;
+      boolean bounded = leastP <= Conclusion.LEVEL;
       return new PermutationTest(
-          observed,
-          lows[rejected],
-          highs[count - 1 - rejected],
-          (double) extreme / count,
+          observed.slope,
+          bounded ? bound(-1) : Double.NEGATIVE_INFINITY,
+          bounded ? bound(1) : Double.POSITIVE_INFINITY,
+          p(0),
           count,
           exact,
-          (exact && m == n ? 2.0 : 1.0) / count);
+          leastP);
     }
   }
 }

@@ -14,10 +14,12 @@ import java.util.function.Function;
 import medusa.analysis.comparison.Comparison;
 import medusa.analysis.comparison.FailedMovie;
 import medusa.analysis.comparison.Specimen;
+import medusa.analysis.comparison.StudyDesign;
 import medusa.pipeline.ChosenOptions;
 import medusa.pipeline.RunLog;
 import medusa.pipeline.Transcript;
 import medusa.pipeline.study.NaturalOrder;
+import medusa.pipeline.study.OrderOption;
 import medusa.pipeline.study.Study;
 import medusa.pipeline.study.StudyMovie;
 import medusa.report.ComparisonReport;
@@ -39,6 +41,7 @@ public final class CompareRun {
    *
    * @param condition the column of conditions, or empty to find a sheet's by its name
    * @param control the condition that the others are tested against, or empty for all pairs
+   * @param block the column of blocks, or empty for none
    * @param usual those of a movie for which no sheet sets any
    * @param withSheetRow gives those of a movie, from the fields of its row by their options' names
    * @param stated each option as the summary is to list it
@@ -48,6 +51,8 @@ public final class CompareRun {
       Path folder,
       String condition,
       String control,
+      OrderOption order,
+      String block,
       MovieOptions usual,
       Function<Map<String, String>, MovieOptions> withSheetRow,
       Map<String, String> stated) {}
@@ -85,14 +90,19 @@ public final class CompareRun {
 
   private Result compare() {
     Study study =
-        Study.read(options.input, options.folder, options.condition, options.usual.splits());
+        Study.read(
+            options.input,
+            options.folder,
+            options.condition,
+            options.block,
+            options.usual.splits());
     log.tell(study.understood(), study.warnings());
     List<StudyMovie> movies = study.movies();
     // One movie's results must not replace another movie that is yet to be read.
     movies.forEach(movie -> FilesRead.note(movie.path()));
     boolean inTables = options.usual.splits() && !options.condition.isEmpty();
     if (!inTables) {
-      checkControl(movies.stream().map(StudyMovie::condition).toList());
+      checkNames(movies.stream().map(StudyMovie::condition).distinct().toList());
       if (movies.get(0).place().isEmpty()) {
         ChosenOptions.of("condition", !options.condition.isEmpty())
             .warnUnused(log, "The subfolders are the conditions");
@@ -112,21 +122,33 @@ public final class CompareRun {
     if (inTables) {
       specimens.sort(Comparator.comparing(Specimen::condition, NaturalOrder.INSTANCE));
     }
+    List<String> conditions = specimens.stream().map(Specimen::condition).distinct().toList();
     if (inTables && gaps.isEmpty()) {
-      checkControl(specimens.stream().map(Specimen::condition).toList());
+      checkNames(conditions);
     }
+    if (!movies.stream().allMatch(StudyMovie::isResult)) {
+      batch.unknownType(analysis.selection().types()).ifPresent(log::warn);
+    }
+    boolean hasColumn = inTables || !movies.get(0).place().isEmpty();
+    StudyDesign design =
+        new StudyDesign(
+            options.control,
+            options.order.of(conditions),
+            hasColumn ? options.condition : "",
+            options.block);
     Comparison comparison =
-        new Comparison(specimens, options.control, analysis.seed(), analysis.threads(), log);
+        new Comparison(specimens, design, analysis.seed(), analysis.threads(), log);
     comparison.warnings().forEach(log::warn);
     return finish(comparison, gaps);
   }
 
-  private void checkControl(List<String> conditions) {
+  private void checkNames(List<String> conditions) {
+    options.order.check(conditions);
     String control = options.control;
     if (!control.isEmpty() && !conditions.contains(control)) {
       throw new BadInputException(
           "--control: there is no condition %s. Name one of %s."
-              .formatted(quote(control), quote(conditions.stream().distinct().toList())));
+              .formatted(quote(control), quote(conditions)));
     }
   }
 

@@ -8,10 +8,15 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import medusa.analysis.comparison.FailedMovie;
 import medusa.analysis.comparison.Specimen;
+import medusa.analysis.selection.TypeChoice;
+import medusa.analysis.sorting.SortingResult;
 import medusa.io.reading.Imported;
 import medusa.pipeline.Failure;
 import medusa.pipeline.OptionMentions;
@@ -29,6 +34,7 @@ import medusa.results.SafeNames;
 import medusa.results.Summary;
 import medusa.results.saved.SavedSpecimen;
 import medusa.results.tables.SortingTables;
+import medusa.tracks.NameOrder;
 import medusa.work.BadInputException;
 import medusa.work.Version;
 import medusa.work.files.FilesRead;
@@ -40,15 +46,25 @@ import medusa.work.files.FilesRead;
 final class MovieBatch {
   private static final String SUBFOLDER = "movies";
 
+  /** Of more movies, or of more specimens in a table, only the totals are told. */
+  private static final int MOST_TOLD = 40;
+
   private final List<StudyMovie> movies;
   private final Path output;
   private final List<MovieOptions> movieOptions = new ArrayList<>();
-  private final RunLog log;
+  private final RepeatedWarnings log;
   private final List<Specimen> specimens = new ArrayList<>();
   private final List<FailedMovie> gaps = new ArrayList<>();
+  private final Map<String, Integer> untold = new LinkedHashMap<>();
+
+  /** The types that the inputs have, before any is merged or chosen. */
+  private final Set<String> inputTypes = new TreeSet<>(NameOrder.INSTANCE);
+
+  private boolean hasReadAll = true;
 
   /** A specimen, and where its results go within the output. */
-  private record Job(String name, String condition, Path input, String folder) {
+  private record Job(
+      String name, String condition, String block, Path input, String folder, boolean isTold) {
     /** In full, since the names of files often differ only at their ends. */
     String label() {
       return '"' + name.replaceAll("\\p{Cc}", " ") + '"';
@@ -63,7 +79,7 @@ final class MovieBatch {
       RunLog log) {
     this.movies = movies;
     this.output = output;
-    this.log = log;
+    this.log = new RepeatedWarnings(log);
     for (StudyMovie movie : movies) {
       try {
         movieOptions.add(withSheetRow.apply(movie.options()));
@@ -87,11 +103,37 @@ final class MovieBatch {
     for (int i = 0; i < movies.size(); i++) {
       StudyMovie movie = movies.get(i);
       Job job =
-          new Job(movie.name(), movie.condition(), movie.path(), SUBFOLDER + "/" + folders.get(i));
+          new Job(
+              movie.name(),
+              movie.condition(),
+              movie.block(),
+              movie.path(),
+              SUBFOLDER + "/" + folders.get(i),
+              movies.size() <= MOST_TOLD);
       String prefix = "%d of %d, %s: ".formatted(i + 1, movies.size(), job.label());
       RunLog own = new SpecimenLog(log, prefix);
       MovieOptions options = movieOptions.get(i);
       attempt(job, own, () -> take(movie, job, options, own));
+    }
+    untold.forEach((how, number) -> log.say(how + ": " + count(number, "specimen") + "."));
+    log.finish();
+  }
+
+  /** Says if no specimen has a type that an option names. One specimen may well lack it. */
+  Optional<String> unknownType(TypeChoice choice) {
+    try {
+      if (hasReadAll) {
+        choice.check(inputTypes);
+      } else {
+        // Saved results know only the types that were analyzed.
+        Set<String> types = new TreeSet<>(NameOrder.INSTANCE);
+        specimens.forEach(each -> each.timeline().forEach(row -> types.add(row.type())));
+        types.remove(SortingResult.ALL);
+        new TypeChoice(choice.only(), "").check(types);
+      }
+      return Optional.empty();
+    } catch (BadInputException unknown) {
+      return Optional.of(unknown.getMessage());
     }
   }
 
@@ -116,11 +158,20 @@ final class MovieBatch {
   private void take(StudyMovie movie, Job job, MovieOptions options, RunLog own) {
     if (movie.isResult()) {
       String shown = fromOutput(movie.path());
-      add(SavedSpecimen.read(movie.path(), job.name, job.condition, shown, own), "Merged", own);
+      hasReadAll = false;
+      add(
+          job,
+          SavedSpecimen.read(movie.path(), job.name, job.condition, shown, own),
+          "Merged",
+          own);
       return;
     }
     Map<String, String> decisive = new HashMap<>(options.chosen());
     decisive.put("version", Version.current());
+    Path mask = options.analysis().selection().region().file();
+    if (mask != null) {
+      decisive.put("region", FilesRead.peek(() -> Fingerprint.of(mask, Map.of(), own)));
+    }
     // It is taken before the reading, so a file that changes meanwhile is computed again.
     String fingerprint = FilesRead.peek(() -> Fingerprint.of(movie.path(), decisive, own));
     if (!options.splits() && reuse(job, fingerprint, own)) {
@@ -146,6 +197,10 @@ final class MovieBatch {
 
   private void takeEach(Job table, MovieInput input, MovieOptions options, String fingerprint) {
     List<Imported.Specimen> parts = input.specimens();
+    parts.forEach(part -> inputTypes.addAll(part.tracks().types()));
+    if (movies.size() == 1) {
+      options.analysis().selection().types().check(inputTypes);
+    }
     List<String> folders = SafeNames.of(parts.stream().map(Imported.Specimen::name).toList());
     for (int i = 0; i < parts.size(); i++) {
       Imported.Specimen part = parts.get(i);
@@ -153,8 +208,10 @@ final class MovieBatch {
           new Job(
               movies.size() == 1 ? part.name() : table.name + "/" + part.name(),
               part.condition().isEmpty() ? table.condition : part.condition(),
+              part.block(),
               table.input,
-              table.folder + "/" + folders.get(i));
+              table.folder + "/" + folders.get(i),
+              table.isTold && parts.size() <= MOST_TOLD);
       String prefix = "Specimen %d of %d, %s: ".formatted(i + 1, parts.size(), job.label());
       RunLog own = new SpecimenLog(log, prefix);
       String ownPrint = fingerprint + "#" + i;
@@ -176,7 +233,8 @@ final class MovieBatch {
     }
     try {
       // If they turn out damaged, they are to be replaced, so they are no input.
-      add(FilesRead.peek(() -> saved(job, own)), "Kept from an earlier run", own);
+      add(job, FilesRead.peek(() -> saved(job, own)), "Kept from an earlier run", own);
+      hasReadAll = false;
       return true;
     } catch (BadInputException damaged) {
       own.warn("The earlier results are not kept. " + damaged.getMessage());
@@ -196,19 +254,25 @@ final class MovieBatch {
     try (RunOutput saving = new RunOutput()) {
       saving.noteInput("input", job.input);
       RunFolder folder = saving.claimFolder(output.resolve(job.folder), SortingTables.NAMES);
-      new MovieAnalysis(tracked.get(), options.analysis(), further, own).stage(folder, null);
+      TrackedMovie movie = tracked.get();
+      inputTypes.addAll(movie.tracks().types());
+      new MovieAnalysis(movie, options.analysis(), further, own).stage(folder, null);
       saving.commit(own);
     }
     // Reading it back makes the comparison the same, whether computed, resumed or merged.
-    add(saved(job, own), "Analyzed", own);
+    add(job, saved(job, own), "Analyzed", own);
   }
 
   private Specimen saved(Job job, RunLog own) {
     return SavedSpecimen.read(output.resolve(job.folder), job.name, job.condition, job.folder, own);
   }
 
-  private void add(Specimen specimen, String how, RunLog own) {
-    specimens.add(specimen);
+  private void add(Job job, Specimen specimen, String how, RunLog own) {
+    specimens.add(specimen.inBlock(job.block));
+    if (!job.isTold) {
+      untold.merge(how, 1, Integer::sum);
+      return;
+    }
     own.say(
         "%s: %s in %s; %s."
             .formatted(

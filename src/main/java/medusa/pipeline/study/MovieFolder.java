@@ -80,7 +80,7 @@ final class MovieFolder {
         found.stream().collect(Collectors.groupingBy(this::bareName, Collectors.counting()));
     Function<Path, String> name = p -> uses.get(bareName(p)) > 1 ? relative(p) : bareName(p);
     return found.stream()
-        .map(path -> new StudyMovie(name.apply(path), condition(path), path, Map.of(), ""))
+        .map(path -> new StudyMovie(name.apply(path), condition(path), "", path, Map.of(), ""))
         .toList();
   }
 

@@ -36,31 +36,41 @@ final class MovieSheet {
   private final int movie;
   private final int condition;
   private final int specimen;
+  private final int block;
   private final SheetOptions options;
 
-  private MovieSheet(Path file, PlainTable table, List<String> conditionNames) {
+  private MovieSheet(Path file, PlainTable table, List<String> conditionNames, String blockColumn) {
     this.file = file;
     this.table = table;
     log = table.log();
     movie = column(MOVIE, -1);
     condition = column(conditionNames, movie);
     int named = column(SPECIMEN, movie);
-    specimen = named == condition ? -1 : named;
-    options = new SheetOptions(table);
+    block = blockColumn.isEmpty() ? -1 : column(List.of(PlainTable.key(blockColumn)), movie);
+    if (block < 0 && !blockColumn.isEmpty()) {
+      throw log.errorAt(
+          table.line(),
+          "no column is called %s. Name the column of blocks with --block, out of %s.",
+          quote(blockColumn),
+          quote(table.header()));
+    }
+    // As a block, an embryo may well have several movies.
+    specimen = named == condition || named == block ? -1 : named;
+    options = new SheetOptions(table, file, List.of(condition, block));
   }
 
   private static List<String> words(String text) {
     return List.of(text.split(" "));
   }
 
-  static List<StudyMovie> read(Path file, String conditionColumn, ReadLog log) {
+  static List<StudyMovie> read(Path file, String conditionColumn, String blockColumn, ReadLog log) {
     List<String> conditions =
         conditionColumn.isEmpty() ? CONDITION : List.of(PlainTable.key(conditionColumn));
     return PlainTable.read(
             file,
             keys -> score(keys, conditions),
             log,
-            table -> new MovieSheet(file, table, conditions).movies(conditionColumn))
+            table -> new MovieSheet(file, table, conditions, blockColumn).movies(conditionColumn))
         .orElseThrow(
             () ->
                 log.error(
@@ -167,7 +177,9 @@ final class MovieSheet {
       }
     }
     String place = log.source() + ", " + log.place(table.line());
-    return new StudyMovie(label(specimen), label(condition), path(), options.ofRow(), place);
+    String within = SheetOptions.isMissing(label(block)) ? "" : label(block);
+    return new StudyMovie(
+        label(specimen), label(condition), within, path(), options.ofRow(), place);
   }
 
   /** From the sheet's folder. A path that leads nowhere is also tried as others would mean it. */
@@ -203,7 +215,8 @@ final class MovieSheet {
         count(movies, "movie"), quote(header.get(movie)), quote(header.get(condition)));
     List<String> unused =
         IntStream.range(0, header.size())
-            .filter(i -> i != movie && i != condition && i != specimen && !options.uses(i))
+            .filter(
+                i -> !List.of(movie, condition, specimen, block).contains(i) && !options.uses(i))
             .mapToObj(header::get)
             .filter(name -> !name.isEmpty())
             .toList();

@@ -41,7 +41,9 @@ final class SheetNames {
     List<StudyMovie> named = new ArrayList<>();
     for (StudyMovie row : rows) {
       String name = names.get(named.size());
-      named.add(new StudyMovie(name, row.condition(), row.path(), row.options(), row.place()));
+      named.add(
+          new StudyMovie(
+              name, row.condition(), row.block(), row.path(), row.options(), row.place()));
     }
     return named;
   }

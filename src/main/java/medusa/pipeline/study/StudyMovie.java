@@ -10,12 +10,18 @@ import medusa.work.Internal;
  * One entry of a study: something that {@code sorting} reads, or a folder that it wrote.
  *
  * @param name which no other entry has
+ * @param block such as its litter, or empty
  * @param options those that hold for this movie alone, by name
  * @param place the sheet and line that list it, or the empty string
  */
 @Internal
 public record StudyMovie(
-    String name, String condition, Path path, Map<String, String> options, String place) {
+    String name,
+    String condition,
+    String block,
+    Path path,
+    Map<String, String> options,
+    String place) {
   public boolean isResult() {
     return Files.isDirectory(path) && SavedSpecimen.isIn(path);
   }

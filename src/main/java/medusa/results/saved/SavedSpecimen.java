@@ -75,6 +75,7 @@ public final class SavedSpecimen {
     List<TimelineRow> timeline =
         new SavedTimeline(folder)
             .read(MeasureTables.TIMELINE_MEASURES, Set.of(SortingResult.ALL), progress);
-    return new Specimen(name, condition, shown, summary.values(), numbers, timeline);
+    return new Specimen(
+        name, condition, "", shown, summary.values(), numbers, timeline, folder.time());
   }
 }

@@ -2,10 +2,12 @@ package medusa.analysis.comparison;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import medusa.analysis.sorting.Measure;
 import medusa.analysis.sorting.TimelineRow;
+import medusa.tracks.MovieTime;
 import medusa.work.Progress;
 
 /** Made-up specimens, all of whose measures rise in a straight line from 0. */
@@ -34,12 +36,39 @@ public final class Specimens {
         timeline.add(new TimelineRow(frame, type, 1, 10, 0, 0, 0, measures));
       }
     }
-    Map<String, Double> numbers = Map.of("segregation_end", end, "domain_size_end", 10 * end);
-    return new Specimen(condition + " " + end, condition, "", summary, numbers, timeline);
+    Map<String, Double> numbers =
+        Map.of("segregation_adjusted_end", end, "domain_size_end", 10 * end);
+    return new Specimen(
+        condition + " " + end, condition, "", "", summary, numbers, timeline, MovieTime.FRAMES);
+  }
+
+  /** With this interval, and these further numbers. */
+  public static Specimen with(Specimen given, MovieTime time, Map<String, Double> more) {
+    Map<String, Double> numbers = new HashMap<>(given.numbers());
+    numbers.putAll(more);
+    return new Specimen(
+        given.name(),
+        given.condition(),
+        given.block(),
+        "",
+        given.summary(),
+        numbers,
+        given.timeline(),
+        time);
   }
 
   public static Comparison compare(String control, List<List<Specimen>> conditions) {
+    return compare(new StudyDesign(control, ConditionOrder.NONE, "", ""), conditions);
+  }
+
+  /** In the order that the conditions' names tell. */
+  public static Comparison inOrder(String name, List<List<Specimen>> conditions) {
+    List<String> names = conditions.stream().map(own -> own.get(0).condition()).toList();
+    return compare(new StudyDesign("", ConditionNames.order(names), name, ""), conditions);
+  }
+
+  static Comparison compare(StudyDesign design, List<List<Specimen>> conditions) {
     List<Specimen> all = conditions.stream().flatMap(List::stream).toList();
-    return new Comparison(all, control, 1, 2, Progress.NONE);
+    return new Comparison(all, design, 1, 2, Progress.NONE);
   }
 }

@@ -112,7 +112,7 @@ public class WorkbookTest extends Trackers {
     String movies = row("Experiment 3") + row("File", "Genotype") + row("e1.xml", "=1+1");
     Path workbook = save(zip(parts(row("notes"), movies)));
     StudyMovie movie =
-        Study.read(workbook, workbook.resolveSibling("out"), "", false).movies().get(0);
+        Study.read(workbook, workbook.resolveSibling("out"), "", "", false).movies().get(0);
     assertEquals(workbook.resolveSibling("e1.xml"), movie.path());
     assertEquals("=1+1", movie.condition());
   }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import medusa.cli.Commands;
 import medusa.cli.Folders;
 import medusa.cli.Main;
@@ -78,7 +79,10 @@ class CompareRunTest extends Commands {
   void findsTheDifferenceWithTheSpecimenAsTheUnit() throws IOException {
     Run run = compare(study, "out", "--control mixed").assertSucceeded();
     assertHolds(run.out(), "\"apart\" ends more segregated than \"mixed\"");
-    assertEquals("segregation_end", column("out/tests.csv", "outcome").get(0));
+    assertEquals(
+        List.of("segregation_adjusted_end", "segregation_end"),
+        column("out/tests.csv", "outcome").subList(0, 2));
+    assertEquals(List.of("true", "false"), column("out/tests.csv", "primary").subList(0, 2));
     assertEquals(2.0 / 70, Double.parseDouble(column("out/tests.csv", "p_value").get(0)), 1e-10);
     List<String> expected = new ArrayList<>();
     for (String movie : MOVIES) {
@@ -225,5 +229,75 @@ class CompareRunTest extends Commands {
     Run.headless(folder, "macro", macro).assertSucceeded();
     compare(study, "out", "--control mixed").assertSucceeded();
     assertEquals(lines("out/tests.csv"), lines("macro/tests.csv"));
+  }
+
+  /** Sheets of fixed cells that are the more apart the later their stage. The first has no blue. */
+  private Path stages(int specimens) throws IOException {
+    Random random = new Random(1);
+    StringBuilder table = new StringBuilder("x,y,type,embryo,stage,litter\n");
+    for (int embryo = 0; embryo < specimens; embryo++) {
+      for (int cell = 0; cell < 36; cell++) {
+        boolean red =
+            embryo == 0 || (random.nextInt(2) < embryo % 3 ? cell < 18 : random.nextBoolean());
+        table
+            .append(cell % 6 * 10 + random.nextInt(4))
+            .append(',')
+            .append(cell / 6 * 10 + random.nextInt(4));
+        table.append(cell == 35 ? ",other" : red ? ",red" : ",blue").append(",e").append(embryo);
+        table.append(',').append(List.of("8_16", "16_32", ">32").get(embryo % 3));
+        table.append(",L").append(embryo / 3).append('\n');
+      }
+    }
+    return write("stages.csv", table.toString());
+  }
+
+  @Test
+  void stagesGetATrendAndAnOrderOrBlocksCostNoAnalysis() throws IOException {
+    Path table = stages(12);
+    String options = "--split embryo --condition stage --only red,blue";
+    Run run = compare(table, "out", options).assertSucceeded();
+    assertHolds(
+        run.out(), "index rises with stage", "Of the 12 specimens, 1 has too few", "keeps 12 spots");
+    assertEquals("8_16", column("out/trends.csv", "first").get(0));
+    assertEquals("11", column("out/trends.csv", "n").get(0));
+    assertTrue(lines("out/summary.csv").contains("trend,rising"));
+    assertFalse(column("out/trends.csv", "outcome").contains("segregation_end"));
+
+    run =
+        compare(table, "out", options + " --order >32,16_32,8_16 --block litter").assertSucceeded();
+    assertEquals(List.of(), analyzed(run));
+    assertHolds(run.out(), "index falls with stage", "4 blocks of litter");
+    assertEquals("432", column("out/trends.csv", "relabelings").get(0));
+
+    compare(table, "out", options + " --order none").assertSucceeded();
+    assertEquals(1, lines("out/trends.csv").size());
+    compare(table, "out", options + " --order 8_16,32").assertRefused("--order", "\"32\"");
+    compare(table, "out", options + " --block dish").assertRefused("--block");
+    compare(table, "out", options + ",green").assertRefused("--only", "\"green\"", "\"other\"");
+    compare(study, "out", "--block litter").assertRefused("--block", "sheet");
+  }
+
+  @Test
+  void manySpecimensDoNotFloodTheLog() throws IOException {
+    Run run =
+        compare(stages(42), "out", "--split embryo --condition stage --radius 0.1")
+            .assertSucceeded();
+    assertHolds(run.out(), "Analyzed: 42 specimens.");
+    assertHolds(run.err(), "more warnings like those above");
+    assertTrue(run.err().lines().count() + run.out().lines().count() < 25, run::toString);
+  }
+
+  @Test
+  void sheetGivesIntervalsAndBlocks() throws IOException {
+    StringBuilder sheet = new StringBuilder("movie,condition,day,interval\n");
+    for (String movie : MOVIES) {
+      String interval = movie.startsWith("apart") ? "30min" : "0.5 h";
+      sheet.append("study/%s.csv,%s,%s\n".formatted(movie, movie.replace('/', ','), interval));
+    }
+    Run run = compare(write("sheet.csv", sheet.toString()), "out", "--block day").assertSucceeded();
+    assertEquals("16", column("out/tests.csv", "relabelings").get(0));
+    assertEquals(Set.of("0", "0.5", "1"), Set.copyOf(column("out/specimens.csv", "time")));
+    assertFalse(run.err().contains("interval"), run.err());
+    assertHolds(Files.readString(folder.resolve("out/report.html")), "Time (h)", "per cell and h");
   }
 }

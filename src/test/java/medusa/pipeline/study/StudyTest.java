@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
 import org.junit.jupiter.api.Test;
@@ -31,7 +32,7 @@ class StudyTest {
   }
 
   private Study read(Path input) {
-    return Study.read(input, folder.resolve("out"), "", false);
+    return Study.read(input, folder.resolve("out"), "", "", false);
   }
 
   private static List<String> listed(Study study) {
@@ -70,6 +71,7 @@ class StudyTest {
               new StudyMovie(
                   "e",
                   "wild type",
+                  "",
                   movie,
                   Map.of("radius", "7.5", "voxel", "0.2,0.2,1"),
                   movies.get(0).place())),
@@ -185,5 +187,33 @@ class StudyTest {
     assertNotEquals(first, fingerprint(movie, "8"));
     write("e_edges.csv", EDGES.replace('2', '3'));
     assertNotEquals(first, fingerprint(movie, "7"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "interval;unit|10 min;µm|{interval=10 min, unit=µm}",
+        "interval;unit|2,5;min|{interval=2.5min}",
+        "Frame interval (s);only|30;EPI,PRE|{interval=30s, only=EPI,PRE}",
+        "interval_min;merge|5;ICM=EPI+PRE|{interval=5min, merge=ICM=EPI+PRE}",
+        "frames;region|3-9;0,0,50,50|{frames=3-9, region=0,0,50,50}",
+        "frames;region|40;anterior|{}"
+      })
+  void sheetSetsTimesAndSelectionsButNotByItsNotes(String header, String row, String options)
+      throws IOException {
+    Path sheet = write("sheet.csv", "movie;condition;" + header + "\na.csv;wt;" + row + "\n");
+    assertEquals(options, new TreeMap<>(read(sheet).movies().get(0).options()).toString());
+  }
+
+  @Test
+  void columnsOfConditionsAndBlocksSetNothingElse() throws IOException {
+    Path sheet =
+        write(
+            "sheet.csv", "movie,interval,embryo\na.csv,5 min,E1\nb.csv,5 min,E1\nc.csv,9 min,NA\n");
+    List<StudyMovie> movies =
+        Study.read(sheet, folder.resolve("out"), "interval", "embryo", false).movies();
+    assertEquals(List.of("E1", "E1", ""), movies.stream().map(StudyMovie::block).toList());
+    assertEquals(Map.of(), movies.get(0).options());
   }
 }
