@@ -113,7 +113,12 @@ final class MovieBatch {
       String prefix = "%d of %d, %s: ".formatted(i + 1, movies.size(), job.label());
       RunLog own = new SpecimenLog(log, prefix);
       MovieOptions options = movieOptions.get(i);
-      attempt(job, own, () -> take(movie, job, options, own));
+      if (movies.size() == 1 && options.splits()) {
+        // What is wrong with the one table is wrong with the whole study.
+        take(movie, job, options, own);
+      } else {
+        attempt(job, own, () -> take(movie, job, options, own));
+      }
     }
     untold.forEach((how, number) -> log.say(how + ": " + count(number, "specimen") + "."));
     log.finish();
