@@ -20,7 +20,7 @@ import org.apache.commons.math3.linear.EigenDecomposition;
  */
 @Internal
 public record RigidStep(Vector3 from, Vector3 to, Vector3 axis, double angle, double misfit) {
-  static final RigidStep NONE =
+  public static final RigidStep NONE =
       new RigidStep(Vector3.ZERO, Vector3.ZERO, new Vector3(0, 0, 1), 0, 0);
 
   /** The share of the cells that must follow. The others may be linked wrongly, or crawl away. */
@@ -37,8 +37,8 @@ public record RigidStep(Vector3 from, Vector3 to, Vector3 axis, double angle, do
   /** The same for fewer cells than {@link #ENOUGH_CELLS}, whose own steps can look like a turn. */
   private static final double EXPLAINED_AMONG_FEW = 0.05;
 
-  static final int ENOUGH_CELLS = 8;
-  private static final int FEWEST_CELLS = 3;
+  public static final int ENOUGH_CELLS = 8;
+  public static final int FEWEST_CELLS = 3;
 
   /** One cell's way from a frame to the next. */
   @Internal
@@ -55,16 +55,14 @@ public record RigidStep(Vector3 from, Vector3 to, Vector3 axis, double angle, do
     return turn.misfit < share * shift.misfit ? turn : shift;
   }
 
-  private static RigidStep withoutOutliers(
+  /** Repeats a fit, such as {@link #shift}, without the links that it suits worst. */
+  public static RigidStep withoutOutliers(
       List<Link> links, Function<List<Link>, RigidStep> leastSquares) {
     RigidStep step = leastSquares.apply(links);
     for (int round = 0; round < ROUNDS; round++) {
       double[] misfits = step.misfits(links);
       // The first rounds are strict, since outliers have pulled the fit toward them.
-      double limit =
-          round < ROUNDS / 2
-              ? Quantile.upper(misfits, MOST)
-              : OUTLIER * Quantile.upperMedian(misfits);
+      double limit = round < ROUNDS / 2 ? Quantile.upper(misfits, MOST) : largestUsual(misfits);
       step =
           leastSquares.apply(
               IntStream.range(0, links.size())
@@ -76,7 +74,13 @@ public record RigidStep(Vector3 from, Vector3 to, Vector3 axis, double angle, do
         step.from, step.to, step.axis, step.angle, Quantile.upper(step.misfits(links), MOST));
   }
 
-  private double[] misfits(List<Link> links) {
+  /** The misfit above which a link is an outlier among these. */
+  public static double largestUsual(double[] misfits) {
+    return OUTLIER * Quantile.upperMedian(misfits);
+  }
+
+  /** How far each link ends from where this motion takes its start. */
+  public double[] misfits(List<Link> links) {
     double[] misfits = new double[links.size()];
     Vector3 x = new Vector3(1, 0, 0).turned(axis, angle);
     Vector3 y = new Vector3(0, 1, 0).turned(axis, angle);
@@ -89,7 +93,8 @@ public record RigidStep(Vector3 from, Vector3 to, Vector3 axis, double angle, do
     return misfits;
   }
 
-  private static RigidStep shift(List<Link> links) {
+  /** The mean step, without a turn. */
+  public static RigidStep shift(List<Link> links) {
     return new RigidStep(
         Vector3.mean(links.stream().map(Link::start).toList()),
         Vector3.mean(links.stream().map(Link::end).toList()),

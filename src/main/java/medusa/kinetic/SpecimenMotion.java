@@ -3,7 +3,6 @@ package medusa.kinetic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import medusa.kinetic.RigidStep.Link;
@@ -41,23 +40,11 @@ public final class SpecimenMotion {
   /** A step is fitted to about this many cells at most. */
   private static final int MOST_LINKS = 300;
 
-  /** Where the specimen's origin and axes lie in a frame. */
-  private record Pose(Vector3 origin, Vector3 x, Vector3 y, Vector3 z) {
-    Pose after(RigidStep step) {
-      UnaryOperator<Vector3> turn = vector -> vector.turned(step.axis(), step.angle());
-      return new Pose(
-          turn.apply(origin.minus(step.from())).plus(step.to()),
-          turn.apply(x),
-          turn.apply(y),
-          turn.apply(z));
-    }
-  }
-
   private final Tracks tracks;
   private final int[] frames;
   private final int flatAxis;
   private final List<RigidStep> steps = new ArrayList<>();
-  private final List<Pose> poses = new ArrayList<>();
+  private final List<SpecimenPose> poses = new ArrayList<>();
 
   /** For each step, the radius of gyration of the cells that take it. */
   private final double[] sizes;
@@ -79,8 +66,7 @@ public final class SpecimenMotion {
             .flatAxis();
     List<List<Link>> links = links();
     sizes = links.stream().mapToDouble(SpecimenMotion::gyration).toArray();
-    poses.add(
-        new Pose(Vector3.ZERO, new Vector3(1, 0, 0), new Vector3(0, 1, 0), new Vector3(0, 0, 1)));
+    poses.add(SpecimenPose.START);
     for (List<Link> ofStep : links) {
       RigidStep step =
           tracks.lattice().isPeriodic() ? RigidStep.NONE : RigidStep.fit(ofStep, flatAxis);
@@ -186,9 +172,7 @@ public final class SpecimenMotion {
 
   /** A place in a frame, as seen from the specimen, which lies as it did in the first frame. */
   Vector3 onSpecimen(int frame, Vector3 place) {
-    Pose pose = poses.get(frame);
-    Vector3 arm = place.minus(pose.origin);
-    return flat(new Vector3(arm.dot(pose.x), arm.dot(pose.y), arm.dot(pose.z)), place);
+    return flat(poses.get(frame).onSpecimen(place), place);
   }
 
   /** Where a cell is in a frame that its track misses, at a share of the way between two spots. */
@@ -197,13 +181,7 @@ public final class SpecimenMotion {
         onSpecimen(frameOf(from), place(from))
             .times(1 - share)
             .plus(onSpecimen(frameOf(to), place(to)).times(share));
-    Pose pose = poses.get(frame);
-    return flat(
-        pose.origin
-            .plus(pose.x.times(own.x()))
-            .plus(pose.y.times(own.y()))
-            .plus(pose.z.times(own.z())),
-        place(from));
+    return flat(poses.get(frame).inImage(own), place(from));
   }
 
   /** Where a cell is at a share of the way from a frame to the next. */
