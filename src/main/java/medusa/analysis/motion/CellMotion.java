@@ -20,6 +20,7 @@ import medusa.tracks.MovieTime;
 import medusa.tracks.Tracks;
 import medusa.work.Internal;
 import medusa.work.Progress;
+import medusa.work.Workers;
 
 /**
  * How the cells of each type move. {@code docs/motion.md} defines it. Times and rates are in frame
@@ -50,9 +51,53 @@ public record CellMotion(
    * @param dimension that in which the cells can move, which is 2 in a layer
    * @param radius that of a cell
    */
-  record Setting(int flatAxis, int dimension, boolean hasCenter, double radius) {}
+  record Setting(int flatAxis, int dimension, boolean hasCenter, double radius) {
+    double still() {
+      return STILL * radius;
+    }
+  }
 
-  /** It scales nothing down, and works on one thread. */
+  /** What the steps tell. */
+  private record OfSteps(CommonMotion common, StepMeasures measures, List<Walk> walks) {
+    static OfSteps of(CellPaths paths, Setting setting, Progress progress) {
+      CommonMotion common = new CommonMotion(paths, setting.flatAxis, progress);
+      LagSums lags = new LagSums(paths, common, setting.still(), progress);
+      double cells = common.fittedCells();
+      List<Walk> walks = new ArrayList<>();
+      for (int row = 0; row < paths.rowCount(); row++) {
+        Walk walk =
+            Walk.of(
+                lags.curves(row),
+                lags.leavingOut(row),
+                setting.dimension,
+                setting.radius,
+                setting.still());
+        walks.add(row > 0 && cells > 0 ? walk.besides(walks.get(0), cells) : walk);
+      }
+      return new OfSteps(
+          common, new StepMeasures(paths, common, setting.hasCenter, setting.still()), walks);
+    }
+  }
+
+  /** What the contacts tell. */
+  private record OfContacts(
+      Approaches approaches, ContactLifetimes lifetimes, List<PairSurvival> survivals) {
+    static OfContacts of(CellPaths paths, Consumer<Consumer<Contact>> contacts, Progress progress) {
+      Approaches approaches = new Approaches(paths);
+      ContactLifetimes lifetimes = new ContactLifetimes(paths);
+      contacts.accept(
+          contact -> {
+            int one = paths.trackOf(contact.track());
+            int two = paths.trackOf(contact.other());
+            approaches.add(one, two, contact.start(), contact.end());
+            lifetimes.add(one, two, contact);
+          });
+      progress.checkCanceled();
+      return new OfContacts(approaches, lifetimes, lifetimes.survivals());
+    }
+  }
+
+  /** It scales nothing down, and the number of threads never changes the result. */
   public static CellMotion of(
       Medusa medusa,
       CellModel model,
@@ -66,55 +111,58 @@ public record CellMotion(
             model.isLayerInSpace() ? 2 : medusa.dimension(),
             !medusa.lattice().isPeriodic() && !model.isClosedLayer(),
             radius(medusa));
-    return of(model.tracks(), setting, events.contactTimes()::forAll, progress);
+    return of(model.tracks(), setting, events.contactTimes()::forAll, threads, progress);
   }
 
   /** The contacts come pair by pair of tracks. */
   static CellMotion of(
-      Tracks tracks, Setting setting, Consumer<Consumer<Contact>> allContacts, Progress progress) {
+      Tracks tracks,
+      Setting setting,
+      Consumer<Consumer<Contact>> allContacts,
+      int threads,
+      Progress progress) {
     progress.report(STAGE, 0);
     CellPaths paths = new CellPaths(tracks);
-    double still = STILL * setting.radius;
-    CommonMotion common = new CommonMotion(paths, setting.flatAxis, progress);
-    StepMeasures steps = new StepMeasures(paths, common, setting.hasCenter, still);
-    LagSums lags = new LagSums(paths, common, still, progress);
-    progress.report(STAGE, 0.5);
-    Approaches approaches = new Approaches(paths);
-    ContactLifetimes lifetimes = new ContactLifetimes(paths);
-    allContacts.accept(
-        contact -> {
-          int one = paths.trackOf(contact.track());
-          int two = paths.trackOf(contact.other());
-          approaches.add(one, two, contact.start(), contact.end());
-          lifetimes.add(one, two, contact);
-        });
-    progress.checkCanceled();
-    List<PairSurvival> contacts = lifetimes.survivals();
-    List<TypeMotion> types = new ArrayList<>();
-    for (int row = 0; row < paths.rowCount(); row++) {
-      Walk walk =
-          Walk.of(lags.curves(row), lags.leavingOut(row), setting.dimension, setting.radius, still);
-      types.add(motion(paths, row, steps, approaches, walk));
-    }
-    MotionFindings findings = new MotionFindings(tracks, types, still);
-    List<Finding> told =
-        types.get(0).overall().steps() == 0
-            ? List.of()
-            : Stream.of(
-                    Optional.of(findings.speeds(common, steps.speedContrasts())),
-                    findings.kindOfMotion(),
-                    findings.directions(steps.centerContrasts(), approaches.byLineage.contrasts()),
-                    findings.contacts(contacts.get(0), lifetimes.contrasts(contacts.get(0))))
-                .flatMap(Optional::stream)
-                .toList();
+    List<Record> parts =
+        Workers.map(
+            2,
+            threads,
+            progress,
+            (part, own) ->
+                part == 0
+                    ? OfSteps.of(paths, setting, own)
+                    : OfContacts.of(paths, allContacts, own));
+    OfSteps steps = (OfSteps) parts.get(0);
+    OfContacts contacts = (OfContacts) parts.get(1);
+    List<TypeMotion> types =
+        IntStream.range(0, paths.rowCount())
+            .mapToObj(
+                row ->
+                    motion(paths, row, steps.measures, contacts.approaches, steps.walks.get(row)))
+            .toList();
     return new CellMotion(
         tracks.time(),
         tracks.frames(),
-        List.copyOf(types),
-        contacts,
-        lifetimes.times(),
-        told,
+        types,
+        contacts.survivals,
+        contacts.lifetimes.times(),
+        types.get(0).overall().steps() == 0
+            ? List.of()
+            : findings(new MotionFindings(tracks, types, setting.still()), steps, contacts),
         List.of());
+  }
+
+  private static List<Finding> findings(
+      MotionFindings findings, OfSteps steps, OfContacts contacts) {
+    PairSurvival all = contacts.survivals.get(0);
+    return Stream.of(
+            Optional.of(findings.speeds(steps.common, steps.measures.speedContrasts())),
+            findings.kindOfMotion(),
+            findings.directions(
+                steps.measures.centerContrasts(), contacts.approaches.byLineage.contrasts()),
+            findings.contacts(all, contacts.lifetimes.contrasts(all)))
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   /** The mean of the balls, each where its cell is first seen. */

@@ -233,6 +233,15 @@ final class CommonMotion {
         fit != null && step.dot(step) <= fit.reach() * fit.reach() ? fit.stretch() : 1);
   }
 
+  /** How many cells the fits that are taken out follow, on average. NaN if there is none. */
+  double fittedCells() {
+    return Arrays.stream(removed)
+        .filter(Objects::nonNull)
+        .mapToInt(Candidate::cells)
+        .average()
+        .orElse(Double.NaN);
+  }
+
   /** Whether any step has enough cells for a fit. */
   boolean isTested() {
     return Arrays.stream(fits).anyMatch(Objects::nonNull);

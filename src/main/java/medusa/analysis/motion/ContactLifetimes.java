@@ -3,6 +3,7 @@ package medusa.analysis.motion;
 import gnu.trove.list.array.TIntArrayList;
 import gnu.trove.list.array.TLongArrayList;
 import gnu.trove.map.hash.TIntObjectHashMap;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -65,35 +66,43 @@ final class ContactLifetimes {
 
   /** That of all contacts, and then those of the pairs of types that have any. */
   List<PairSurvival> survivals() {
-    TIntObjectHashMap<TLongArrayList[]> byPair = new TIntObjectHashMap<>();
     int rows = paths.rowCount();
-    TLongArrayList[] all = cohorts(byPair, 0);
+    TIntObjectHashMap<TLongArrayList[]> byPair = new TIntObjectHashMap<>();
     for (int i = 0; i < keys.size(); i++) {
-      int cohort = initial.get(i) ? 1 : 0;
-      int low = Math.min(field(i, 2), field(i, 3));
-      all[cohort].add(keys.getQuick(i));
-      if (low > 0) {
-        cohorts(byPair, rows * low + Math.max(field(i, 2), field(i, 3)))[cohort].add(
-            keys.getQuick(i));
+      int pair = rows * Math.min(field(i, 2), field(i, 3)) + Math.max(field(i, 2), field(i, 3));
+      if (!byPair.containsKey(pair)) {
+        byPair.put(pair, cohorts());
+      }
+      byPair.get(pair)[initial.get(i) ? 1 : 0].add(keys.getQuick(i));
+    }
+    List<PairSurvival> survivals = new ArrayList<>();
+    TLongArrayList[] all = cohorts();
+    for (int pair : Arrays.stream(byPair.keys()).sorted().toArray()) {
+      TLongArrayList[] own = byPair.get(pair);
+      // Sorted runs are quick to sort again.
+      for (int cohort = 0; cohort < own.length; cohort++) {
+        own[cohort].sort();
+        all[cohort].add(own[cohort].toArray());
+      }
+      if (pair >= rows) {
+        survivals.add(survival(pair / rows, pair % rows, own));
       }
     }
-    return Arrays.stream(byPair.keys())
-        .sorted()
-        .mapToObj(
-            pair ->
-                new PairSurvival(
-                    paths.nameOf(pair / rows),
-                    paths.nameOf(pair % rows),
-                    new Survival(byPair.get(pair)[0].toArray(), times),
-                    new Survival(byPair.get(pair)[1].toArray(), times)))
-        .toList();
+    survivals.add(0, survival(0, 0, all));
+    return List.copyOf(survivals);
   }
 
-  private static TLongArrayList[] cohorts(TIntObjectHashMap<TLongArrayList[]> byPair, int pair) {
-    if (!byPair.containsKey(pair)) {
-      byPair.put(pair, new TLongArrayList[] {new TLongArrayList(), new TLongArrayList()});
-    }
-    return byPair.get(pair);
+  /** The keys of the contacts that form, and those of the initial ones. */
+  private static TLongArrayList[] cohorts() {
+    return new TLongArrayList[] {new TLongArrayList(), new TLongArrayList()};
+  }
+
+  private PairSurvival survival(int row, int other, TLongArrayList[] cohorts) {
+    return new PairSurvival(
+        paths.nameOf(row),
+        paths.nameOf(other),
+        new Survival(cohorts[0].toArray(), times),
+        new Survival(cohorts[1].toArray(), times));
   }
 
   /**

@@ -10,6 +10,7 @@ import medusa.kinetic.RigidStep.Link;
 import medusa.kinetic.SpecimenPose;
 import medusa.space.BoundingBox;
 import medusa.space.Vector3;
+import medusa.work.Quantile;
 import org.apache.commons.math3.special.Beta;
 
 /** The shift and the turn that fit the cells' steps from one frame to the next. */
@@ -27,6 +28,11 @@ final class StepFit {
    */
   record Candidate(
       RigidStep motion, double reach, int cells, double stretch, double p, Vector3[] votes) {}
+
+  /** A cell is left out if it misfits so many times more than the best quarter do. */
+  private static final double QUIETER = 5;
+
+  private static final int CELLS_FOR_QUARTER = 20;
 
   private final List<Link> links;
   private final int dimension;
@@ -73,13 +79,24 @@ final class StepFit {
   }
 
   private RigidStep robust(Function<List<Link>, RigidStep> leastSquares) {
-    return hasOutliers()
-        ? RigidStep.withoutOutliers(links, leastSquares)
-        : leastSquares.apply(links);
+    if (!hasOutliers()) {
+      return leastSquares.apply(links);
+    }
+    RigidStep fit = RigidStep.withoutOutliers(links, leastSquares);
+    double[] misfits = fit.misfits(links);
+    double reach = reach(misfits);
+    return reach < RigidStep.largestUsual(misfits)
+        ? RigidStep.withoutOutliers(
+            Arrays.stream(within(misfits, reach)).mapToObj(links::get).toList(), leastSquares)
+        : fit;
   }
 
+  /** Where some cells are far quieter than the rest, they alone show the specimen best. */
   private double reach(double[] misfits) {
-    return hasOutliers() ? RigidStep.largestUsual(misfits) : Double.POSITIVE_INFINITY;
+    double usual = hasOutliers() ? RigidStep.largestUsual(misfits) : Double.POSITIVE_INFINITY;
+    return misfits.length < CELLS_FOR_QUARTER
+        ? usual
+        : Math.min(usual, QUIETER * Quantile.lower(misfits, 0.25));
   }
 
   private static int[] within(double[] misfits, double reach) {

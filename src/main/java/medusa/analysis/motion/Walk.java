@@ -173,6 +173,22 @@ public record Walk(
         * new TDistribution(null, count - 1).inverseCumulativeProbability(0.975);
   }
 
+  /**
+   * The error of a fitted drift is added to all cells. It can pass for the motion of a type that
+   * moves far less than the others, whose kind is then left open.
+   *
+   * @param cells how many the drift was fitted to
+   */
+  Walk besides(Walk ofAll, double cells) {
+    int last = curves.fitted() - 1;
+    double none = Double.NaN;
+    return last < 0
+            || rests()
+            || curves.msd()[last] > Math.min(0.25, 10 / cells) * ofAll.curves.msd()[last]
+        ? this
+        : new Walk(curves, Kind.UNCLEAR, jitter, mostlyJitter, none, none, none, none, none);
+  }
+
   /** Whether the cells stay where they are. */
   public boolean rests() {
     return kind == Kind.STILL || kind == Kind.RESTING;

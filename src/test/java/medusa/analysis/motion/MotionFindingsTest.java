@@ -82,7 +82,11 @@ class MotionFindingsTest {
     motion =
         motion(
             movie(
-                400, 21, 2, FIXED, cell -> cell % 2 == 0 ? resting(0.1) : straight(random, 2, 1)));
+                400,
+                21,
+                2,
+                TURNING,
+                cell -> cell % 2 == 0 ? resting(0.1) : straight(random, 2, 1)));
     Sentences.assertSays(
         Finding.sentences(motion.findings()),
         "type b move about straight",

@@ -135,7 +135,7 @@ final class Walkers {
     int flatAxis = tracks.spots().allMatch(spot -> spot.z() == 0) ? 2 : BoundingBox.IN_SPACE;
     CellMotion.Setting setting =
         new CellMotion.Setting(flatAxis, flatAxis < 0 ? 3 : 2, !tracks.lattice().isPeriodic(), 7);
-    CellMotion motion = CellMotion.of(tracks, setting, action -> {}, Progress.NONE);
+    CellMotion motion = CellMotion.of(tracks, setting, action -> {}, 2, Progress.NONE);
     FindingChecks.assertNumbersAreStated(motion.findings());
     return motion;
   }
