@@ -1,6 +1,7 @@
 package medusa.analysis.motion;
 
 import static medusa.analysis.motion.Walkers.FIXED;
+import static medusa.analysis.motion.Walkers.TURNING;
 import static medusa.analysis.motion.Walkers.diffusing;
 import static medusa.analysis.motion.Walkers.motion;
 import static medusa.analysis.motion.Walkers.movie;
