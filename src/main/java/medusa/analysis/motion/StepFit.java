@@ -126,16 +126,27 @@ final class StepFit {
     double[] misfits = motion.misfits(links);
     double[] before = simpler.misfits(links);
     double reach = reach(misfits);
-    int[] kept = within(misfits, reach);
-    double left = Arrays.stream(kept).mapToDouble(i -> misfits[i] * misfits[i]).sum();
-    double whole = Arrays.stream(kept).mapToDouble(i -> before[i] * before[i]).sum();
-    int freedom = dimension * kept.length - parameters;
+    int cells = within(misfits, reach).length;
+    // All cells count, since those that a fit has chosen would speak for it by chance.
+    double longest = hasOutliers() ? RigidStep.largestUsual(before) : Double.POSITIVE_INFINITY;
+    double left = squares(misfits, longest) / squares(before, longest);
+    int freedom = dimension * misfits.length - parameters;
     double p =
-        left < whole / 2
-            ? Beta.regularizedBeta(left / whole, freedom / 2.0, (parameters - fewer) / 2.0)
-            : 1;
+        left < 0.5 ? Beta.regularizedBeta(left, freedom / 2.0, (parameters - fewer) / 2.0) : 1;
     return new Candidate(
-        motion, reach, kept.length, Math.sqrt(1 + (double) parameters / freedom), p, votes);
+        motion,
+        reach,
+        cells,
+        Math.sqrt(dimension * cells / (double) (dimension * cells - parameters)),
+        p,
+        votes);
+  }
+
+  private static double squares(double[] lengths, double longest) {
+    return Arrays.stream(lengths)
+        .map(length -> Math.min(length, longest))
+        .map(length -> length * length)
+        .sum();
   }
 
   Candidate shift() {

@@ -38,6 +38,7 @@ import medusa.tracks.MovieTime;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
+import medusa.work.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -165,6 +166,17 @@ class ClosedFormsTest {
     CellMotion one = motion(movie(1, 40, 2, FIXED, cell -> circling(random, 10, 0.3)));
     assertEquals(20 * Math.sin(0.15), one.speed(), 1e-9);
     assertTrue(said(one, FindingKind.SPEEDS).contains("too few to tell a drift"));
+  }
+
+  @Test
+  void independentCellsSeldomSeemToDrift() {
+    long removed =
+        IntStream.range(0, 200)
+            .mapToObj(
+                movie -> new CellPaths(movie(10, 5, 2, FIXED, cell -> straight(random, 2, 1))))
+            .filter(paths -> new CommonMotion(paths, 2, Progress.NONE).drift() > 0)
+            .count();
+    assertTrue(removed <= 10, removed + " of 200");
   }
 
   /** Without the correction, 12 cells would be 7 % too slow. */
