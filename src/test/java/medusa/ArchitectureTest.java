@@ -47,6 +47,7 @@ class ArchitectureTest {
       analysis.tissue
       analysis.simulation analysis.packing analysis.features analysis.events
       analysis.motion analysis.affinity analysis.selection
+      analysis.causes
       analysis.sorting
       analysis.comparison
       results report

@@ -1,6 +1,7 @@
 package medusa.analysis;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,8 @@ import medusa.work.Internal;
  *
  * @param numbers by name, those of the sentence that tell the result, before they were rounded
  * @param sentence one or a few
- * @param isAnswer whether it answers the analysis's main question, as one finding of each does
+ * @param isAnswer whether it is part of the answer to the analysis's main question, which has at
+ *     most six sentences
  */
 @Internal
 public record Finding(
@@ -23,6 +25,11 @@ public record Finding(
 
   public static List<String> sentences(List<Finding> findings) {
     return findings.stream().map(Finding::sentence).toList();
+  }
+
+  /** Those of the answer, and then the others, each in their order. */
+  public static List<Finding> answerFirst(List<Finding> findings) {
+    return findings.stream().sorted(Comparator.comparing(finding -> !finding.isAnswer)).toList();
   }
 
   /** With one more number, unless that is NaN, which no sentence states. */

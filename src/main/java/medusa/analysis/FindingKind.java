@@ -15,8 +15,12 @@ public enum FindingKind {
   MARKER_CUT(Topic.INPUT),
   NO_CELLS,
   VERDICT,
-  CAUSES,
-  FATES,
+  MAIN_CAUSE,
+  EFFECT_SIZE,
+  HALFWAY,
+  RADIUS_DECIDES,
+  CAUSES(Topic.CAUSES),
+  FATES(Topic.CAUSES),
   WRONG_LINKS,
   MARKER_CORRELATION,
   AFFINITIES,
@@ -41,7 +45,6 @@ public enum FindingKind {
   UNEQUAL_SIZES,
   RELATIVES,
   LATE_LINEAGES,
-  CHANGING_TYPES,
   CLUSTERS_AND_HOLES(Topic.CENSUS),
   WINDING_HOLES(Topic.CENSUS),
   MORE_TYPES(Topic.CENSUS),
@@ -73,6 +76,9 @@ public enum FindingKind {
   public enum Topic {
     /** Below the answer. */
     RESULT,
+    /** The accounts of causes and fates, which go with their figure. */
+    CAUSES,
+
     /** What was analyzed, which follows the results. */
     INPUT,
     /** Counts of clusters and holes, which go with the barcodes. */

@@ -48,9 +48,10 @@ final class PageSection {
 
   /** The answer, which stands out, and a list of the other results and of what was analyzed. */
   void findings(List<Finding> findings) {
-    findings.stream()
-        .filter(Finding::isAnswer)
-        .forEach(answer -> paragraph(answer.sentence()).set("class", "answer"));
+    paragraph(
+            String.join(
+                " ", Finding.sentences(findings.stream().filter(Finding::isAnswer).toList())))
+        .set("class", "answer");
     list(findings, Topic.RESULT, Topic.INPUT);
   }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import medusa.analysis.FindingKind.Topic;
+import medusa.analysis.TimeWords;
 import medusa.analysis.sorting.SortingResult;
 import medusa.work.Internal;
 import medusa.work.Words;
@@ -60,7 +61,11 @@ public final class SortingReport {
     List<String> facts = new ArrayList<>();
     facts.add(Words.count(timelines.end(SortingResult.ALL).cells(), "cell") + timelines.atEnd());
     facts.add(timelines.typeCount() == 0 ? "no types" : Words.count(timelines.typeCount(), "type"));
-    facts.add(Words.count(timelines.times().length, "frame"));
+    facts.add(
+        Words.count(timelines.times().length, "frame")
+            + (timelines.time().isKnown() && !timelines.isSingleFrame()
+                ? ", " + TimeWords.apart(timelines.time(), result.medusa().triangulator().frames())
+                : ""));
     facts.add(timelines.dimension() + "D");
     if (result.medusa().lattice().isPeriodic()) {
       facts.add("periodic");
@@ -105,6 +110,8 @@ public final class SortingReport {
       measures.addLayering(layers);
       new EnclosureSection(result.features(), timelines, highlights).addTo(layers);
     }
+    MarkerSection.addTo(page, result, timelines);
+    CauseSection.addTo(page, result, timelines);
     MotionSection.addTo(page, result.motion(), timelines);
     AffinitySection.addTo(page, result.affinities(), timelines);
     PairSection pairs = new PairSection(result.pairs(), timelines);

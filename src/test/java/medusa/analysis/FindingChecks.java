@@ -1,6 +1,5 @@
 package medusa.analysis;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
@@ -11,13 +10,17 @@ import java.util.regex.Pattern;
 public final class FindingChecks {
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(,\\d{3})*(\\.\\d+)?([eE]-?\\d+)?");
 
+  private static final Pattern SENTENCE_END = Pattern.compile("\\.( |$)");
+
   private FindingChecks() {}
 
-  /** The one answer, once all numbers are checked. */
+  /** The first of the answer, once all numbers are checked, and that the answer is short. */
   public static Finding answer(List<Finding> findings) {
     assertNumbersAreStated(findings);
     List<Finding> answers = findings.stream().filter(Finding::isAnswer).toList();
-    assertEquals(1, answers.size(), findings::toString);
+    long sentences =
+        SENTENCE_END.matcher(String.join(" ", Finding.sentences(answers))).results().count();
+    assertTrue(sentences >= 1 && sentences <= 6, answers::toString);
     return answers.get(0);
   }
 

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import medusa.analysis.Finding;
+import medusa.space.BoundingBox;
 import medusa.tracks.Tracks;
 import medusa.work.Internal;
 
@@ -17,6 +18,7 @@ import medusa.work.Internal;
  *     lie outside
  * @param leavesRoom whether cells are missing from the frames that are analyzed
  * @param someTypesOnly whether the user has chosen among the types
+ * @param image the extent of the image that the cells were found in, if any
  * @param finding counts what was left out, if the user chose anything
  */
 @Internal
@@ -29,9 +31,24 @@ public record SelectedCells(
     boolean someTypesOnly,
     long spotsLeftOut,
     long spotsUntyped,
+    Optional<BoundingBox> image,
     Optional<Finding> finding) {
   public static SelectedCells all(Tracks tracks) {
     return new SelectedCells(
-        tracks, Map.of(), Set.of(), false, false, false, 0, 0, Optional.empty());
+        tracks, Map.of(), Set.of(), false, false, false, 0, 0, Optional.empty(), Optional.empty());
+  }
+
+  public SelectedCells foundIn(BoundingBox extent) {
+    return new SelectedCells(
+        tracks,
+        founders,
+        leaving,
+        cutsTissue,
+        leavesRoom,
+        someTypesOnly,
+        spotsLeftOut,
+        spotsUntyped,
+        Optional.of(extent),
+        finding);
   }
 }

@@ -138,6 +138,7 @@ public final class Selection {
         someTypesOnly,
         given.spotCount() - count(Reason.NONE),
         untyped,
+        Optional.empty(),
         Optional.of(finding(tracks)));
   }
 

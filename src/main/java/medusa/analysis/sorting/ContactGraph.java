@@ -95,8 +95,24 @@ final class ContactGraph {
     return segregation(2L * mixed, ends(types, typeCount), edgeEnds.length);
   }
 
+  /** Pearson's, of the values at the two ends of the contacts. NaN if they do not vary. */
+  double correlation(int[] values) {
+    long products = 0;
+    for (int i = 0; i < edgeEnds.length; i += 2) {
+      products += (long) values[edgeEnds[i]] * values[edgeEnds[i + 1]];
+    }
+    long sum = 0;
+    long squares = 0;
+    for (int cell = 0; cell < values.length; cell++) {
+      sum += (long) degrees[cell] * values[cell];
+      squares += (long) degrees[cell] * values[cell] * values[cell];
+    }
+    double mean = (double) sum / edgeEnds.length;
+    return (2 * products - mean * sum) / (squares - mean * sum);
+  }
+
   /** Summed as whole numbers, so that labelings which only swap names tie exactly. */
-  private static double segregation(long mixedEnds, long[] ends, long total) {
+  static double segregation(long mixedEnds, long[] ends, long total) {
     long unlike = 0;
     for (long count : ends) {
       unlike += count * (total - count);

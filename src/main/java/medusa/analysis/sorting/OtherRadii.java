@@ -20,11 +20,29 @@ final class OtherRadii {
         .allMatch(other -> difference(outcomes.get(0).conclusion(), other.conclusion()).isEmpty());
   }
 
+  /** A part of the answer, if the radius changes that. */
+  static Optional<Finding> doubt(List<RadiusOutcome> outcomes) {
+    if (agree(outcomes)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Finding.of(
+                FindingKind.RADIUS_DECIDES,
+                outcomes.stream()
+                    .flatMap(
+                        other ->
+                            difference(outcomes.get(0).conclusion(), other.conclusion()).stream())
+                    .collect(
+                        Collectors.joining("; ", "The conclusion depends on the radius: ", ".")))
+            .asAnswer());
+  }
+
   /** Empty if nothing was claimed. */
   static Optional<Finding> finding(
       Shuffling.Result shuffled, List<CheckedClaim> ofFeatures, boolean onLabels) {
     List<String> sentences = new ArrayList<>();
-    if (shuffled.outcomes().get(0).conclusion().verdict() != Verdict.NOT_TESTED) {
+    if (shuffled.outcomes().get(0).conclusion().verdict() != Verdict.NOT_TESTED
+        && agree(shuffled.outcomes())) {
       sentences.add(
           onLabels
               ? "The test rests on the labels' own contacts, and so depends on no radius."
@@ -47,12 +65,7 @@ final class OtherRadii {
     if (outcomes.size() == 1) {
       return "The test was not repeated at other radii, since a larger one hardly fits the box.";
     }
-    if (agree(outcomes)) {
-      return "The verdict is the same at a radius that is 10 % smaller or larger.";
-    }
-    return outcomes.stream()
-        .flatMap(other -> difference(outcomes.get(0).conclusion(), other.conclusion()).stream())
-        .collect(Collectors.joining(" ", "The conclusion depends on the radius. ", ""));
+    return "The verdict is the same at a radius that is 10 % smaller or larger.";
   }
 
   private static Optional<String> difference(Conclusion own, Conclusion other) {
@@ -67,7 +80,7 @@ final class OtherRadii {
     return parts.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "If it is 10 %% %s, %s."
+            "if it is 10 %% %s, %s"
                 .formatted(
                     other.radiusFactor() < 1 ? "smaller" : "larger", String.join(" and ", parts)));
   }

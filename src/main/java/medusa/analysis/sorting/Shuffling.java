@@ -13,6 +13,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import medusa.analysis.CheckedClaim;
 import medusa.analysis.ScaleDownNote;
+import medusa.analysis.causes.CellFates;
 import medusa.analysis.sorting.TestAtRadius.RadiusOutcome;
 import medusa.analysis.sorting.TestAtRadius.Score;
 import medusa.analysis.tissue.CellModel;
@@ -39,7 +40,7 @@ final class Shuffling {
   private static final int MOST_CELLS_FOR_ALL_SHUFFLES = 150_000;
 
   /** With fewer shuffles, or fewer ways to shuffle, a p-value can hardly reach the level. */
-  private static final int FEWEST_SHUFFLES = 19;
+  static final int FEWEST_SHUFFLES = 19;
 
   private static final int FEWEST_ARRANGEMENTS = 30;
 
@@ -50,7 +51,6 @@ final class Shuffling {
    * @param claims the radii at which the types inside are so
    * @param mixingByPacking as {@link TypeSizes} gives it
    * @param obstacle why there was none, as in "no cell has a type", or the empty string
-   * @param varying how many lineages hold more than one type
    * @param late how many lineages have no cell yet in the start frame
    */
   record Result(
@@ -59,12 +59,13 @@ final class Shuffling {
       List<CheckedClaim> claims,
       double mixingByPacking,
       String obstacle,
-      int varying,
       int late,
+      EffectSize effect,
       List<ScaleDownNote> scaledDown) {}
 
   private final Medusa medusa;
   private final CellModel model;
+  private final boolean noOutside;
   private final TestedFrames testedFrames;
   private final List<FrameGeometry> geometries;
   private final SortingSettings settings;
@@ -79,6 +80,7 @@ final class Shuffling {
   Shuffling(
       Medusa medusa,
       CellModel model,
+      boolean noOutside,
       TestedFrames testedFrames,
       List<FrameGeometry> geometries,
       SortingSettings settings,
@@ -86,6 +88,7 @@ final class Shuffling {
       Progress progress) {
     this.medusa = medusa;
     this.model = model;
+    this.noOutside = noOutside;
     this.testedFrames = testedFrames;
     this.geometries = geometries;
     this.settings = settings;
@@ -104,13 +107,8 @@ final class Shuffling {
     if (!testedFrames.hasTwoTypes()) {
       return untested(TestAtRadius.untested(1, Double.NaN, Double.NaN), tooFewTypes());
     }
-    List<FrameGeometry> startToEnd = IntStream.of(tested).mapToObj(geometries::get).toList();
-    TestAtRadius own =
-        testAt(
-            1,
-            startToEnd,
-            startToEnd.stream().map(FrameGeometry::edgeEnds).toList(),
-            startToEnd.get(tested.length - 1));
+    List<FrameGeometry> startToEnd = startToEnd();
+    TestAtRadius own = testAsAnalyzed();
     int shuffles = shuffles();
     String obstacle = obstacle(own, shuffles);
     if (obstacle.isEmpty() && startToEnd.stream().anyMatch(frame -> distorts(stacked, frame))) {
@@ -124,25 +122,16 @@ final class Shuffling {
     if (!model.isTestedOnLabels() && hasRoomForOtherRadii()) {
       tests.addAll(atOtherRadii(startToEnd, OTHER_RADII));
     }
-    long[] seeds =
-        LongStream.generate(new Random(settings.seed())::nextLong).limit(shuffles).toArray();
-    List<TypeSizes> sizes =
-        Stream.of(startToEnd.get(0), startToEnd.get(tested.length - 1))
-            .map(
-                frame ->
-                    new TypeSizes(
-                        frame,
-                        frame.types(typeNumbers),
-                        medusa.types().size(),
-                        !model.radius().isWeighted()))
-            .toList();
-    List<RadiusOutcome> outcomes = new ArrayList<>(outcomes(tests, seeds, sizes));
+    long[] seeds = seeds();
+    List<TypeSizes> sizes = sizes();
+    List<List<Score>> scores = scores(tests, seeds);
+    List<RadiusOutcome> outcomes = new ArrayList<>(outcomes(tests, scores, sizes));
     List<CheckedClaim> claims =
         outcomes.size() == 1
             ? List.of()
             : confirmLayers(
                 outcomes,
-                () -> outcomes(atOtherRadii(startToEnd, FARTHER_RADIUS), seeds, sizes).get(0));
+                () -> outcome(atOtherRadii(startToEnd, FARTHER_RADIUS).get(0), seeds, sizes));
     ShuffleResult chance =
         new ShuffleResult(shuffles, lineages.count(), tested.length, bands(seeds));
     return new Result(
@@ -151,9 +140,77 @@ final class Shuffling {
         claims,
         sizes.stream().mapToDouble(TypeSizes::mixingByPacking).max().orElseThrow(),
         "",
-        lineages.varying(),
         late(startToEnd),
+        EffectSize.of(
+            scores.stream().map(each -> each.get(0)).toList(), errors(false), tested.length == 1),
         scaledDown(shuffles));
+  }
+
+  /** Those of the shuffled frames that run from the start to the end. */
+  List<FrameGeometry> startToEnd() {
+    return IntStream.of(tested).mapToObj(geometries::get).toList();
+  }
+
+  /** One for each shuffle. */
+  long[] seeds() {
+    return LongStream.generate(new Random(settings.seed())::nextLong).limit(shuffles()).toArray();
+  }
+
+  IndexJackknife errors(boolean withRelatives) {
+    return new IndexJackknife(
+        geometries.get(tested[0]),
+        geometries.get(tested[tested.length - 1]),
+        typeNumbers,
+        medusa.types().size(),
+        withRelatives);
+  }
+
+  private List<TypeSizes> sizes() {
+    return IntStream.of(tested[0], tested[tested.length - 1])
+        .mapToObj(geometries::get)
+        .map(
+            frame ->
+                new TypeSizes(
+                    frame,
+                    frame.types(typeNumbers),
+                    medusa.types().size(),
+                    !model.radius().isWeighted()))
+        .toList();
+  }
+
+  private TestAtRadius testAsAnalyzed() {
+    List<FrameGeometry> frames = startToEnd();
+    return testAt(
+        1,
+        frames,
+        frames.stream().map(FrameGeometry::edgeEnds).toList(),
+        frames.get(tested.length - 1));
+  }
+
+  /** The test again, with few shuffles, after some links were made wrong. */
+  List<WrongLinks> withWrongLinks(CellFates fates, int[] founders) {
+    long[] seeds =
+        Arrays.stream(seeds()).limit(settings.thorough() ? SHUFFLES : FEW_SHUFFLES).toArray();
+    List<TypeSizes> sizes = sizes();
+    return Arrays.stream(WrongLinks.SHARES)
+        .mapToObj(
+            share -> {
+              List<FrameGeometry> confused =
+                  WrongLinks.confused(geometries, fates, founders, share, settings.seed());
+              Shuffling again =
+                  new Shuffling(
+                      medusa,
+                      model,
+                      true,
+                      testedFrames,
+                      confused,
+                      settings,
+                      threads,
+                      Workers.silent(progress));
+              return new WrongLinks(
+                  share, again.outcome(again.testAsAnalyzed(), seeds, sizes).conclusion());
+            })
+        .toList();
   }
 
   /**
@@ -202,7 +259,7 @@ final class Shuffling {
   private Result untested(RadiusOutcome outcome, String obstacle) {
     ShuffleResult none = new ShuffleResult(0, lineages.count(), 0, List.of());
     return new Result(
-        none, List.of(outcome), List.of(), 0, obstacle, lineages.varying(), 0, List.of());
+        none, List.of(outcome), List.of(), 0, obstacle, 0, EffectSize.NONE, List.of());
   }
 
   private int late(List<FrameGeometry> startToEnd) {
@@ -258,13 +315,7 @@ final class Shuffling {
             ? end.at(end.balls().radius(), LayerShapes.WITHIN)
             : end;
     return new TestAtRadius(
-        factor,
-        startToEnd,
-        edges,
-        layered,
-        model.isClosedLayer() || model.fillsImage(number(end)),
-        typeNumbers,
-        medusa.types());
+        factor, startToEnd, edges, layered, noOutside, typeNumbers, medusa.types());
   }
 
   private boolean hasRoomForOtherRadii() {
@@ -327,22 +378,27 @@ final class Shuffling {
     return medusa.trajectories().frameNumber(geometry.frame());
   }
 
-  private List<RadiusOutcome> outcomes(
-      List<TestAtRadius> tests, long[] seeds, List<TypeSizes> sizes) {
-    List<List<Score>> scores =
-        Workers.map(
-            1 + seeds.length,
-            threads,
-            progress,
-            (i, own) -> {
-              own.report(STAGE, 0.5 * i / seeds.length);
-              int[] donors = i == 0 ? lineages.themselves() : lineages.donors(seeds[i - 1]);
-              int[][] types =
-                  IntStream.of(tested)
-                      .mapToObj(f -> lineages.types(f, donors))
-                      .toArray(int[][]::new);
-              return tests.stream().map(test -> test.score(types)).toList();
-            });
+  /** For the movie and then each shuffle, that of each test. */
+  private List<List<Score>> scores(List<TestAtRadius> tests, long[] seeds) {
+    return Workers.map(
+        1 + seeds.length,
+        threads,
+        progress,
+        (i, own) -> {
+          own.report(STAGE, 0.5 * i / seeds.length);
+          int[] donors = i == 0 ? lineages.themselves() : lineages.donors(seeds[i - 1]);
+          int[][] types =
+              IntStream.of(tested).mapToObj(f -> lineages.types(f, donors)).toArray(int[][]::new);
+          return tests.stream().map(test -> test.score(types)).toList();
+        });
+  }
+
+  private RadiusOutcome outcome(TestAtRadius test, long[] seeds, List<TypeSizes> sizes) {
+    return outcomes(List.of(test), scores(List.of(test), seeds), sizes).get(0);
+  }
+
+  private static List<RadiusOutcome> outcomes(
+      List<TestAtRadius> tests, List<List<Score>> scores, List<TypeSizes> sizes) {
     return IntStream.range(0, tests.size())
         .mapToObj(
             i -> tests.get(i).outcome(scores.stream().map(each -> each.get(i)).toList(), sizes))

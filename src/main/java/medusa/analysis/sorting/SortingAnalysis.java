@@ -9,6 +9,10 @@ import java.util.stream.Stream;
 import medusa.analysis.Finding;
 import medusa.analysis.affinity.Affinities;
 import medusa.analysis.affinity.Arrangement;
+import medusa.analysis.causes.Cause;
+import medusa.analysis.causes.CauseAccounts;
+import medusa.analysis.causes.CellFates;
+import medusa.analysis.causes.FateFindings;
 import medusa.analysis.events.Events;
 import medusa.analysis.features.Features;
 import medusa.analysis.motion.CellMotion;
@@ -48,6 +52,10 @@ public final class SortingAnalysis {
   private final List<TimelineRow> startToEnd;
   private final DomainGrowth growth;
   private final VerdictFindings verdictFindings;
+  private final CauseAccounts accounts;
+  private final MainCause mainCause;
+  private final List<WrongLinks> wrongLinks;
+  private final List<MarkerCorrelation> markers;
   private final CellMotion motion;
   private final Affinities affinities;
 
@@ -72,8 +80,11 @@ public final class SortingAnalysis {
     medusa = features.medusa();
     labels = model.labels().map(shapes -> new LabelFindings(medusa, shapes));
     events = Events.of(tracks, medusa, settings.thorough(), progress);
-    TestedFrames testedFrames = TestedFrames.of(medusa, settings.thorough());
+    TestedFrames testedFrames =
+        TestedFrames.of(medusa, !tracks.markers().isEmpty(), settings.thorough());
     int[] founders = TypedLineages.founders(tracks, selected.founders(), medusa.trajectories());
+    CellFates fates = new CellFates(medusa, selected);
+    accounts = new CauseAccounts(medusa, fates, founders);
     timeline =
         TimelineBuilder.of(
             medusa,
@@ -81,12 +92,35 @@ public final class SortingAnalysis {
             events.exchanges(),
             founders,
             testedFrames.shuffled(),
+            accounts,
             threads,
             progress);
-    shuffled =
+    boolean noOutside =
+        Outside.missing(model, selected, medusa.trajectories().frameNumber(testedFrames.end()))
+            .isPresent();
+    Shuffling shuffling =
         new Shuffling(
-                medusa, model, testedFrames, timeline.geometries(), settings, threads, progress)
-            .run(stacked);
+            medusa,
+            model,
+            noOutside,
+            testedFrames,
+            timeline.geometries(),
+            settings,
+            threads,
+            progress);
+    shuffled = shuffling.run(stacked);
+    boolean restsOnLinks =
+        testedFrames.start() < testedFrames.end() && conclusion().p() <= Conclusion.LEVEL;
+    wrongLinks = restsOnLinks ? shuffling.withWrongLinks(fates, founders) : List.of();
+    mainCause =
+        new MainCause(accounts, testedFrames, conclusion().verdict(), () -> shuffling.errors(true));
+    markers =
+        tracks.markers().stream()
+            .map(
+                marker ->
+                    new MarkerShuffling(marker, selected, shuffling.startToEnd())
+                        .run(shuffling.seeds(), threads, progress))
+            .toList();
     List<TimelineRow> untilEnd = timeline.ofAll().subList(0, testedFrames.end() + 1);
     startToEnd = untilEnd.subList(testedFrames.start(), untilEnd.size());
     growth =
@@ -94,7 +128,14 @@ public final class SortingAnalysis {
             ? GrowthFit.of(untilEnd, model.measuredDimension(medusa.dimension()))
             : GrowthFit.none("there are fewer than two types");
     verdictFindings =
-        new VerdictFindings(shuffled, startToEnd, timeline.rows(), features.percolation(), model);
+        new VerdictFindings(
+            shuffled,
+            startToEnd,
+            timeline.rows(),
+            features.percolation(),
+            model,
+            selected,
+            mainCause);
     motion = CellMotion.of(medusa, model, events, settings.thorough(), threads, progress);
     affinities =
         Affinities.of(medusa, model, arrangement(), settings.thorough(), threads, progress);
@@ -142,25 +183,6 @@ public final class SortingAnalysis {
     barcodes.put(SortingResult.ALL, medusa.barcode());
     medusa.types().forEach(type -> barcodes.put(type, medusa.barcode(type)));
     MovieFindings movie = new MovieFindings(medusa, timeline.rows(), end().frame(), tracks, labels);
-    List<Finding> findings = new ArrayList<>(List.of(movie.overview()));
-    if (movie.hasCells()) {
-      selected.finding().ifPresent(findings::add);
-      findings.add(model.finding());
-      labels.map(LabelFindings::agreement).ifPresent(findings::add);
-      model.layerFinding().ifPresent(findings::add);
-      Turning.finding(tracks).ifPresent(findings::add);
-      findings.addAll(verdictFindings.findings());
-      movie.growth(growth, conclusion().verdict()).ifPresent(findings::add);
-      movie.exchanges(events.exchanges().total(0)).ifPresent(findings::add);
-      findings.addAll(affinities.findings());
-      findings.addAll(motion.findings());
-      features.findings().stream()
-          .map(verdictFindings::qualified)
-          .map(finding -> labels.isPresent() ? LabelFindings.attributed(finding) : finding)
-          .forEach(findings::add);
-      findings.addAll(verdictFindings.caveats(features.claims()));
-      findings.addAll(movie.states(barcodes, !features.percolation().isEmpty()));
-    }
     List<String> warnings = new ArrayList<>(movie.warnings());
     stacked.warning(false).ifPresent(warnings::add);
     Turning.warning(tracks).ifPresent(warnings::add);
@@ -172,6 +194,10 @@ public final class SortingAnalysis {
         model,
         features,
         events,
+        accounts.shares(),
+        accounts.fates(),
+        wrongLinks,
+        markers,
         motion,
         affinities,
         barcodes,
@@ -183,7 +209,7 @@ public final class SortingAnalysis {
         shuffled.outcomes().stream().map(RadiusOutcome::conclusion).toList(),
         counts(),
         headline(),
-        findings,
+        movie.hasCells() ? findings(movie, barcodes) : List.of(movie.overview()),
         warnings,
         Stream.of(
                 shuffled.scaledDown(),
@@ -193,6 +219,32 @@ public final class SortingAnalysis {
                 affinities.scaledDown())
             .flatMap(List::stream)
             .toList());
+  }
+
+  /** The answer, the other results, and then what was analyzed and counted. */
+  private List<Finding> findings(MovieFindings movie, Map<String, Barcode> barcodes) {
+    List<Finding> findings = new ArrayList<>(verdictFindings.findings());
+    findings.addAll(
+        MarkerFindings.of(markers, tracks.cut(), OtherRadii.agree(shuffled.outcomes())));
+    findings.addAll(FateFindings.of(accounts.fates(), tracks.time()));
+    movie.growth(growth, conclusion().verdict()).ifPresent(findings::add);
+    features.findings().stream()
+        .map(verdictFindings::qualified)
+        .map(finding -> labels.isPresent() ? LabelFindings.attributed(finding) : finding)
+        .forEach(findings::add);
+    findings.addAll(affinities.findings());
+    findings.addAll(motion.findings());
+    movie.exchanges(events.exchanges().total(0)).ifPresent(findings::add);
+    findings.addAll(verdictFindings.caveats(features.claims()));
+    WrongLinks.finding(wrongLinks, conclusion().verdict()).ifPresent(findings::add);
+    findings.add(movie.overview());
+    selected.finding().ifPresent(findings::add);
+    findings.add(model.finding());
+    labels.map(LabelFindings::agreement).ifPresent(findings::add);
+    model.layerFinding().ifPresent(findings::add);
+    Turning.finding(tracks).ifPresent(findings::add);
+    findings.addAll(movie.states(barcodes, !features.percolation().isEmpty()));
+    return Finding.answerFirst(findings);
   }
 
   private Conclusion conclusion() {
@@ -252,6 +304,10 @@ public final class SortingAnalysis {
     values.put(Turning.ROW, String.valueOf(tracks.moveWithSpecimen()));
     values.put("segregation_adjusted_start", adjustedIndex(startToEnd.get(0)));
     values.put("segregation_adjusted_end", adjustedIndex(end()));
+    values.put("main_cause", mainCause.cause().map(Cause::column).orElse("none"));
+    shuffled.effect().addTo(values);
+    values.put("marker_correlation", markers.isEmpty() ? Double.NaN : markers.get(0).atEnd());
+    values.put("marker_p_value", markers.isEmpty() ? Double.NaN : markers.get(0).p());
     return values;
   }
 

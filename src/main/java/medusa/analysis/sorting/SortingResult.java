@@ -5,6 +5,8 @@ import java.util.Map;
 import medusa.analysis.Finding;
 import medusa.analysis.ScaleDownNote;
 import medusa.analysis.affinity.Affinities;
+import medusa.analysis.causes.CauseShares;
+import medusa.analysis.causes.FateRow;
 import medusa.analysis.events.Events;
 import medusa.analysis.features.Features;
 import medusa.analysis.features.Percolation;
@@ -19,6 +21,7 @@ import medusa.work.Internal;
 /**
  * What the sorting analysis of a movie finds.
  *
+ * @param wrongLinks none unless a movie of several frames differs from chance
  * @param barcodes by type, after those of {@link #ALL}
  * @param timeline frame by frame, first for all cells and then for each type
  * @param conclusions at the analysis's radius and then, if there was a test, at a smaller and a
@@ -35,6 +38,10 @@ public record SortingResult(
     CellModel model,
     Features features,
     Events events,
+    CauseShares causes,
+    List<FateRow> fates,
+    List<WrongLinks> wrongLinks,
+    List<MarkerCorrelation> markers,
     CellMotion motion,
     Affinities affinities,
     Map<String, Barcode> barcodes,

@@ -29,7 +29,8 @@ record TestedFrames(int start, int end, BitSet shuffled, boolean hasTwoTypes, bo
   /** A type's bands cost about as much as this many cells. */
   private static final int CELLS_PER_TYPE = 10;
 
-  static TestedFrames of(Medusa medusa, boolean thorough) {
+  /** A marker is shuffled also where there are no two types. */
+  static TestedFrames of(Medusa medusa, boolean hasMarker, boolean thorough) {
     Trajectories all = medusa.trajectories();
     int[] cells = new int[all.frameCount()];
     int[] typed = new int[all.frameCount()];
@@ -56,18 +57,29 @@ record TestedFrames(int start, int end, BitSet shuffled, boolean hasTwoTypes, bo
             .filter(frame -> sizes[frame] >= Math.min(CELLS_AT_START, half))
             .min()
             .orElseThrow();
-    int end = Arrays.stream(usable).filter(frame -> sizes[frame] >= half).max().orElseThrow();
+    int full = Arrays.stream(usable).filter(frame -> sizes[frame] >= half).max().orElseThrow();
+    int last = usable[usable.length - 1];
+    int end = dwindles(sizes, full, last, 2 * half) ? last : full;
+    int[] wanted = hasMarker ? usable : mixed;
     long cost =
-        Arrays.stream(mixed)
+        Arrays.stream(wanted)
             .mapToLong(f -> cells[f] + CELLS_PER_TYPE * medusa.types().size())
             .sum();
-    BitSet shuffled = spread(mixed, thorough ? mixed.length : affordable(mixed.length, cost));
-    if (mixed.length > 0) {
+    BitSet shuffled = spread(wanted, thorough ? wanted.length : affordable(wanted.length, cost));
+    if (wanted.length > 0) {
       shuffled.set(start);
       shuffled.set(end);
     }
     return new TestedFrames(
-        start, end, shuffled, mixed.length > 0, shuffled.cardinality() < mixed.length);
+        start, end, shuffled, mixed.length > 0, shuffled.cardinality() < wanted.length);
+  }
+
+  /**
+   * Whether a specimen loses its cells bit by bit, as when they die, and a third of them are left.
+   */
+  private static boolean dwindles(int[] sizes, int from, int to, int fullest) {
+    return 3 * sizes[to] >= Math.max(fullest, 3 * CELLS_AT_START)
+        && IntStream.range(from, to).allMatch(frame -> 3 * sizes[frame + 1] >= 2 * sizes[frame]);
   }
 
   private static int[] framesWhere(int[] cells, IntPredicate condition) {

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import medusa.analysis.causes.CauseAccounts;
+import medusa.analysis.causes.FrameContacts;
 import medusa.analysis.events.NeighborExchanges;
 import medusa.analysis.tissue.CellModel;
 import medusa.persistence.Homology;
@@ -25,6 +27,7 @@ final class TimelineBuilder {
 
   private final Medusa medusa;
   private final CellModel model;
+  private final MovieTime time;
   private final NeighborExchanges exchanges;
   private final int[] typeNumbers;
   private final List<String> names = new ArrayList<>(List.of(SortingResult.ALL));
@@ -44,19 +47,24 @@ final class TimelineBuilder {
     this.medusa = medusa;
     this.model = model;
     this.exchanges = exchanges;
+    time = model.tracks().time();
     typeNumbers = medusa.typeNumbers();
     names.addAll(medusa.types());
     homology.add(medusa.homology());
     medusa.types().forEach(type -> homology.add(medusa.homology(type)));
   }
 
-  /** Keeps the geometry of the frames in {@code kept}, for the shuffles. */
+  /**
+   * Keeps the geometry of the frames in {@code kept}, for the shuffles, and gives all to the
+   * accounts.
+   */
   static TimelineBuilder of(
       Medusa medusa,
       CellModel model,
       NeighborExchanges exchanges,
       int[] founders,
       BitSet kept,
+      CauseAccounts accounts,
       int threads,
       Progress progress) {
     TimelineBuilder timeline = new TimelineBuilder(medusa, model, exchanges);
@@ -74,7 +82,7 @@ final class TimelineBuilder {
                     threads,
                     progress,
                     (i, own) -> timeline.measure(waiting.get(i).get()))
-                .forEach(measured -> timeline.add(measured, kept));
+                .forEach(measured -> timeline.add(measured, kept, accounts));
             waiting.clear();
             cellsWaiting[0] = 0;
             progress.report("Measuring the cells", (frame + 1.0) / frames);
@@ -83,12 +91,20 @@ final class TimelineBuilder {
     return timeline;
   }
 
-  private void add(Measured measured, BitSet kept) {
+  private void add(Measured measured, BitSet kept, CauseAccounts accounts) {
+    FrameGeometry geometry = measured.geometry;
+    accounts.add(
+        new FrameContacts(
+            geometry.frame(),
+            geometry.cells(),
+            geometry.types(typeNumbers),
+            geometry.lineages(),
+            geometry.edgeEnds()));
     rows.addAll(measured.rows);
     pairs.addAll(measured.pairs);
     clusterSizes.addAll(measured.clusterSizes);
-    if (kept.get(measured.geometry.frame())) {
-      geometries.add(measured.geometry);
+    if (kept.get(geometry.frame())) {
+      geometries.add(geometry);
     }
   }
 
@@ -103,7 +119,7 @@ final class TimelineBuilder {
       setVolumes(geometry.shapes().withVolumesOf(geometry.balls()).volume(), types, values);
     }
     Tally tally = Tally.of(names.size(), types, geometry.edgeEnds());
-    MovieTime time = model.tracks().time();
+
     List<TimelineRow> own = new ArrayList<>();
     for (int row = 0; row < names.size(); row++) {
       addExchanges(frame, row, values[row]);
@@ -144,6 +160,8 @@ final class TimelineBuilder {
       values[Measure.CONTACTS_GAINED.ordinal()] = count.gained();
       values[Measure.CONTACTS_LOST.ordinal()] = count.lost();
       values[Measure.EXCHANGE_RATE.ordinal()] = count.rate();
+      values[Measure.EXCHANGE_RATE_PER_TIME.ordinal()] =
+          time.isKnown() ? time.rate(count.rate()) : Double.NaN;
     }
   }
 

@@ -60,9 +60,14 @@ final class TypedLineages {
 
   /** A frame is here an index into the given geometries. */
   TypedLineages(List<FrameGeometry> geometries, int[] typeNumbers) {
+    this(geometries, geometries.stream().map(geometry -> geometry.types(typeNumbers)).toList());
+  }
+
+  /** With any whole numbers as the types of each frame's cells, and -1 for none. */
+  TypedLineages(List<FrameGeometry> geometries, List<int[]> byFrame) {
     TIntArrayList found = new TIntArrayList();
     for (FrameGeometry geometry : geometries) {
-      int[] types = geometry.types(typeNumbers);
+      int[] types = byFrame.get(members.size());
       int[] lineages = new int[types.length];
       Arrays.fill(lineages, -1);
       for (int cell = 0; cell < types.length; cell++) {
@@ -81,7 +86,7 @@ final class TypedLineages {
     histories = new int[onlyTypes.length][][];
     Arrays.setAll(histories, l -> onlyTypes[l] == VARIES ? new int[geometries.size()][] : null);
     for (int frame = 0; frame < geometries.size(); frame++) {
-      record(frame, geometries.get(frame).types(typeNumbers));
+      record(frame, byFrame.get(frame));
     }
     Arrays.stream(histories).filter(history -> history != null).forEach(TypedLineages::extend);
   }

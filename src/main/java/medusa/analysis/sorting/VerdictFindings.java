@@ -12,8 +12,10 @@ import medusa.analysis.CheckedClaim;
 import medusa.analysis.Finding;
 import medusa.analysis.FindingKind;
 import medusa.analysis.features.Percolation;
+import medusa.analysis.selection.SelectedCells;
 import medusa.analysis.sorting.TestAtRadius.RadiusOutcome;
 import medusa.analysis.tissue.CellModel;
+import medusa.tracks.MovieTime;
 
 /** Says in plain sentences whether the cells sort, how fast, and which type is around which. */
 final class VerdictFindings {
@@ -44,8 +46,10 @@ final class VerdictFindings {
   private final List<TimelineRow> startToEnd;
   // Whether the cells wind around a periodic box in the end frame.
   private final boolean windsAroundBox;
-  private final boolean closedLayer;
-  private final boolean fillsImage;
+  private final Optional<String> noOutside;
+  private final boolean leavesRoom;
+  private final MainCause cause;
+  private final MovieTime time;
   private final boolean onLabels;
   private final String exposure;
   private final TimelineRow start;
@@ -59,8 +63,12 @@ final class VerdictFindings {
       List<TimelineRow> startToEnd,
       List<TimelineRow> rows,
       List<Percolation> percolation,
-      CellModel model) {
-    closedLayer = model.isClosedLayer();
+      CellModel model,
+      SelectedCells selected,
+      MainCause cause) {
+    this.cause = cause;
+    time = model.tracks().time();
+    leavesRoom = selected.leavesRoom();
     exposure = model.isLayerInSpace() ? "of the layer's free edge" : "free surface";
     this.shuffled = shuffled;
     this.startToEnd = startToEnd;
@@ -68,25 +76,30 @@ final class VerdictFindings {
     conclusion = outcome.conclusion();
     start = startToEnd.get(0);
     end = startToEnd.get(startToEnd.size() - 1);
-    fillsImage = model.fillsImage(end.frame());
+    noOutside = Outside.missing(model, selected, end.frame());
     onLabels = model.isTestedOnLabels();
     windsAroundBox =
         percolation.stream()
             .anyMatch(one -> one.start() <= end.frame() && end.frame() <= one.end());
     typesAtEnd = rows.stream().filter(row -> row.frame() == end.frame() && row != end).toList();
-    when = start == end ? "" : " in frame " + end.frame();
+    when = start == end ? "" : " " + time.when(end.frame());
   }
 
   /** The verdict, and then what adds to it. */
   List<Finding> findings() {
-    if (conclusion.verdict() == Verdict.NOT_TESTED) {
-      return List.of(withDepths(untested(), when).asAnswer());
+    boolean tested = conclusion.verdict() != Verdict.NOT_TESTED;
+    List<Finding> findings =
+        new ArrayList<>(List.of((tested ? verdict() : withDepths(untested(), when)).asAnswer()));
+    findings.addAll(
+        cause.findings(hasRelatives(), conclusion.startSegregation(), conclusion.endSegregation()));
+    if (tested) {
+      findings.addAll(layering());
+      shuffled.effect().finding(when).ifPresent(findings::add);
+      halfway().ifPresent(findings::add);
     }
-    List<Finding> findings = new ArrayList<>(List.of(verdict().asAnswer()));
     if (conclusion.verdict() == Verdict.NO_EVIDENCE) {
       sensitivity().ifPresent(findings::add);
     }
-    findings.addAll(layering());
     return findings;
   }
 
@@ -94,6 +107,9 @@ final class VerdictFindings {
    * In a tissue that is mixed at random, the commoner type surrounds some of the other by chance.
    */
   Finding qualified(Finding feature) {
+    if (leavesRoom && feature.kind() == FindingKind.LUMEN) {
+      return feature.followedBy("Cells that the selection leaves out may fill it.");
+    }
     boolean mixed =
         outcome.buried().isEmpty()
             && (conclusion.verdict() == Verdict.NO_EVIDENCE
@@ -106,6 +122,7 @@ final class VerdictFindings {
   /** What a reader should know before trusting the verdict, and the claims of the features. */
   List<Finding> caveats(List<CheckedClaim> ofFeatures) {
     List<Finding> caveats = new ArrayList<>();
+    OtherRadii.doubt(shuffled.outcomes()).ifPresent(caveats::add);
     OtherRadii.finding(shuffled, ofFeatures, onLabels).ifPresent(caveats::add);
     if (conclusion.verdict() == Verdict.NOT_TESTED) {
       return caveats;
@@ -137,15 +154,6 @@ final class VerdictFindings {
               .with("lineages", lineages)
               .with("late", shuffled.late()));
     }
-    if (shuffled.varying() > 0) {
-      String sentence =
-          "In %s of the %s, the cells have more than one type. So the index can also change because cells change their type, and not only because they move."
-              .formatted(shuffled.varying(), count(lineages, "lineage"));
-      caveats.add(
-          Finding.of(FindingKind.CHANGING_TYPES, sentence)
-              .with("changing", shuffled.varying())
-              .with("lineages", lineages));
-    }
     return caveats;
   }
 
@@ -175,20 +183,17 @@ final class VerdictFindings {
   private Finding verdict() {
     ShuffleResult chance = shuffled.chance();
     boolean significant = conclusion.p() <= Conclusion.LEVEL;
-    Optional<Integer> halfway = halfway();
     String sentence =
-        "%s The segregation index%s %s, where 0 is a random mix and 1 is no contact between types.%s %s (%s, from %s of the types over %s)."
+        "%s The segregation index%s %s, where 0 is a random mix and 1 is no contact between types. %s (%s, from %s of the types over %s)."
             .formatted(
                 statement(),
                 hasRelatives() ? " between lineages" : "",
                 values(TESTED),
-                halfway.map(frame -> " It is halfway there in frame " + frame + ".").orElse(""),
                 significant ? "Chance does not explain this" : "Chance can explain this",
                 p(conclusion.p()),
                 count(chance.shuffles(), "shuffle"),
                 count(chance.lineages(), start == end && !hasRelatives() ? "cell" : "lineage"));
     return withValues(Finding.of(FindingKind.VERDICT, sentence), TESTED)
-        .with("halfway_frame", halfway.map(Integer::doubleValue).orElse(Double.NaN))
         .with("p", conclusion.p())
         .with("shuffles", chance.shuffles())
         .with("lineages", chance.lineages());
@@ -202,11 +207,21 @@ final class VerdictFindings {
     String degree = slight ? "slightly " : "";
     return switch (conclusion.verdict()) {
       case SORTING ->
-          slight ? "The cells are sorting, but only slightly." : "The cells are sorting.";
+          cause.isPassive()
+              ? "The types become " + degree + "segregated" + cause.clause() + "."
+              : "The cells are sorting"
+                  + (slight ? ", but only slightly" : "")
+                  + cause.clause()
+                  + ".";
       case SORTED_ALREADY ->
           "The types are " + degree + "segregated from the start, and there is no clear change.";
       case SEGREGATED -> "The types are " + degree + "segregated" + duration();
-      case MIXING -> "The types are " + degree + "segregated at the start, and mix from there on.";
+      case MIXING ->
+          "The types are "
+              + degree
+              + "segregated at the start, and mix from there on"
+              + cause.clause()
+              + ".";
       case OVERMIXED ->
           "The types are more finely mixed than at random"
               + (start == end ? "." : ", for some or all of the movie.");
@@ -231,7 +246,7 @@ final class VerdictFindings {
   }
 
   /** The frame in which sorting cells have made half of their change. */
-  private Optional<Integer> halfway() {
+  private Optional<Finding> halfway() {
     if (conclusion.verdict() != Verdict.SORTING || startToEnd.size() < 3) {
       return Optional.empty();
     }
@@ -239,19 +254,24 @@ final class VerdictFindings {
     return startToEnd.stream()
         .filter(row -> row.value(TESTED) >= half)
         .findFirst()
-        .map(TimelineRow::frame);
+        .map(
+            row ->
+                Finding.of(
+                        FindingKind.HALFWAY,
+                        "The index has made half of its rise %s.".formatted(time.when(row.frame())))
+                    .with("frame", row.frame()));
   }
 
   /** As in "is 0.02 in frame 0 and 0.71 in frame 40". */
   private String values(Measure measure) {
     return start == end
         ? "is " + hundredths(end.value(measure))
-        : "is %s in frame %d and %s in frame %d"
+        : "is %s %s and %s %s"
             .formatted(
                 hundredths(start.value(measure)),
-                start.frame(),
+                time.when(start.frame()),
                 hundredths(end.value(measure)),
-                end.frame());
+                time.when(end.frame()));
   }
 
   /** Adds the numbers that {@link #values} states. */
@@ -276,7 +296,9 @@ final class VerdictFindings {
         .limit(MOST_NAMED)
         .map(this::innerType)
         .forEach(findings::add);
-    if (findings.isEmpty() && outcome.endsSegregated()) {
+    if (!findings.isEmpty()) {
+      findings.set(0, findings.get(0).asAnswer());
+    } else if (outcome.endsSegregated()) {
       findings.add(noEngulfment());
     }
     return findings;
@@ -301,7 +323,7 @@ final class VerdictFindings {
   private Finding innerType(Engulfment type) {
     int bound = (int) Math.ceil(100 * type.coverage());
     String sentence =
-        "Type %s lies inside%s, with less %s than chance would give it (%s). But no type engulfs it: none covers more than %d %% of its boundary."
+        "Type %s lies inside%s, with less %s than chance would give it (%s), but no type engulfs it: none covers more than %d %% of its boundary."
             .formatted(type.inner(), when, exposure, p(type.p()), bound);
     return Finding.of(FindingKind.INNER_TYPE, sentence)
         .with("p", type.p())
@@ -309,23 +331,16 @@ final class VerdictFindings {
   }
 
   private Finding noEngulfment() {
-    if (windsAroundBox) {
+    Optional<String> reason =
+        windsAroundBox
+            ? Optional.of("a tissue that winds around the box has no middle")
+            : noOutside;
+    if (reason.isPresent()) {
       return Finding.of(
           FindingKind.ENGULFMENT_UNTESTED,
-          "Engulfment is not tested, since a tissue that winds around the box has no middle."
-              + " The enclosed cells tell which type surrounds which.");
-    }
-    if (fillsImage) {
-      return Finding.of(
-          FindingKind.ENGULFMENT_UNTESTED,
-          "Engulfment is not tested, since a tissue that fills the image shows no outside. The"
-              + " enclosed cells tell which type surrounds which.");
-    }
-    if (closedLayer) {
-      return Finding.of(
-          FindingKind.ENGULFMENT_UNTESTED,
-          "Engulfment is not tested, since a closed layer has no edge, and so no middle. The"
-              + " enclosed cells tell which patches another type surrounds.");
+          "Engulfment is not tested, since "
+              + reason.get()
+              + ". The enclosed cells tell which type surrounds which.");
     }
     String sentence = "There is no evidence that one type engulfs another" + when + ".";
     return withDepths(Finding.of(FindingKind.NO_ENGULFMENT, sentence), "");
@@ -376,12 +391,16 @@ final class VerdictFindings {
   }
 
   private Finding sensitivity(ChanceBand band) {
+    int units = hasRelatives() ? shuffled.chance().lineages() : end.cells();
     String sentence =
         "With only %s%s, chance alone gives an index from %s to %s, so weak segregation would go unnoticed."
             .formatted(
-                count(end.cells(), "cell"), when, hundredths(band.low()), hundredths(band.high()));
+                count(units, hasRelatives() ? "lineage" : "cell"),
+                when,
+                hundredths(band.low()),
+                hundredths(band.high()));
     return Finding.of(FindingKind.SENSITIVITY, sentence)
-        .with("cells", end.cells())
+        .with(hasRelatives() ? "lineages" : "cells", units)
         .with("low", band.low())
         .with("high", band.high());
   }

@@ -64,12 +64,12 @@ public record SingleLayer(boolean inSpace, boolean closed, Finding finding) {
       return Optional.of(
           told(
               atEnd,
-              "The cells form one layer, which is %s in frame %d and %s in frame %d."
+              "The cells form one layer, which is %s %s and %s %s."
                   .formatted(
                       state(closed[0]),
-                      numbers[frames[0]],
+                      tracks.time().when(numbers[frames[0]]),
                       state(atEnd),
-                      numbers[frames[frames.length - 1]])));
+                      tracks.time().when(numbers[frames[frames.length - 1]]))));
     }
     return Optional.of(
         told(

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import medusa.analysis.Finding;
 import medusa.analysis.selection.SelectedCells;
 import medusa.analysis.sorting.SortingAnalysis;
 import medusa.analysis.sorting.SortingResult;
@@ -15,6 +16,7 @@ import medusa.analysis.tissue.CellModel;
 import medusa.analysis.tissue.MedusaBalls;
 import medusa.analysis.tissue.ShapeSource;
 import medusa.analysis.tissue.StackedSpots;
+import medusa.io.image.VoxelSize;
 import medusa.kinetic.StaticTriangulator;
 import medusa.labels.LabelShapes;
 import medusa.pipeline.RunLog;
@@ -27,7 +29,10 @@ import medusa.results.Summary;
 import medusa.results.Table;
 import medusa.results.export.CellFiles;
 import medusa.results.saved.SourceImage;
+import medusa.results.tables.CauseTables;
 import medusa.results.tables.SortingTables;
+import medusa.space.BoundingBox;
+import medusa.space.Vector3;
 import medusa.tracks.Tracks;
 import medusa.voronoi.Balls;
 import medusa.voronoi.VoronoiFrame;
@@ -74,16 +79,28 @@ final class MovieAnalysis {
     CellModel model =
         CellModel.of(tracked.tracks(), tracked.shapes(), options.model(), options.threads(), log);
     checkShapes(model);
-    result = SortingAnalysis.run(model, selected, options.settings(), options.threads(), log);
+    result =
+        SortingAnalysis.run(model, withImage(selected), options.settings(), options.threads(), log);
     warnings.addAll(tracked.warnings());
     warn(result.warnings());
     scaledDown.addAll(result.scaledDownSentences());
     tables.addAll(
         SortingTables.of(tracked.centers(), tracked.tracks(), result, options.times(), log));
+    tables.addAll(CauseTables.of(result));
     addCells();
     if (!options.thorough() && !result.scaledDownNotesNameThorough()) {
       scaledDown.add("With --thorough, nothing is scaled down to save time.");
     }
+  }
+
+  private SelectedCells withImage(SelectedCells selected) {
+    ImagePlus image = tracked.source();
+    if (image == null) {
+      return selected;
+    }
+    Vector3 last = new Vector3(image.getWidth() - 1, image.getHeight() - 1, image.getNSlices() - 1);
+    double[] voxel = VoxelSize.of(image, givenVoxel(), tracked.input().newLog()).lengths();
+    return selected.foundIn(BoundingBox.between(Vector3.ZERO, last.scaled(voxel)));
   }
 
   private static TrackedMovie withoutStackedSpots(TrackedMovie given, RunLog log) {
@@ -237,7 +254,14 @@ final class MovieAnalysis {
 
   /** Tells what was found, and what was scaled down. */
   void tell() {
-    result.sentences().forEach(log::say);
+    List<Finding> findings = result.findings();
+    findings.stream().filter(Finding::isAnswer).map(Finding::sentence).forEach(log::say);
+    if (!findings.stream().allMatch(Finding::isAnswer)) {
+      log.say("In detail:");
+    }
+    findings.stream()
+        .filter(each -> !each.isAnswer())
+        .forEach(each -> log.say("  " + each.sentence()));
     scaledDown.forEach(sentence -> log.say("Scaled down: " + sentence));
   }
 
