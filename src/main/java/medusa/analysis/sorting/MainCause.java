@@ -65,16 +65,15 @@ final class MainCause {
     return inVerdict && cause().orElseThrow() != Cause.MOVEMENT;
   }
 
-  /** As in ", and the main cause is movement", for the verdict's sentence. It may be empty. */
-  String clause() {
-    return inVerdict ? naming(clear.orElseThrow()) : "";
+  /** As in " The main cause is movement.", for the verdict. It may be empty. */
+  String sentence() {
+    return inVerdict ? " The " + naming(clear.orElseThrow()) + "." : "";
   }
 
   private static String naming(Totals totals) {
     List<Cause> ranked = totals.ranked();
     Cause main = ranked.get(0);
-    String clause =
-        ", and the %scause is %s".formatted(ranked.size() > 1 ? "main " : "", main.words());
+    String clause = "%scause is %s".formatted(ranked.size() > 1 ? "main " : "", main.words());
     if (ranked.size() > 1 && totals.of(ranked.get(1)) / totals.of(main) >= RIVAL) {
       return clause + ", followed by " + ranked.get(1).label();
     }
@@ -88,7 +87,7 @@ final class MainCause {
         hasRelatives ? "index of all contacts, those of relatives included," : "segregation index";
     if (!inVerdict && clear.isPresent()) {
       String sentence =
-          "The %s %s from %s to %s%s."
+          "The %s %s from %s to %s, and the %s."
               .formatted(
                   index,
                   ofAll.change() > 0 ? "rises" : "falls",

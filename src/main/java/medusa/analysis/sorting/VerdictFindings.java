@@ -208,20 +208,18 @@ final class VerdictFindings {
     return switch (conclusion.verdict()) {
       case SORTING ->
           cause.isPassive()
-              ? "The types become " + degree + "segregated" + cause.clause() + "."
+              ? "The types become " + degree + "segregated." + cause.sentence()
               : "The cells are sorting"
-                  + (slight ? ", but only slightly" : "")
-                  + cause.clause()
-                  + ".";
+                  + (slight ? ", but only slightly." : ".")
+                  + cause.sentence();
       case SORTED_ALREADY ->
           "The types are " + degree + "segregated from the start, and there is no clear change.";
       case SEGREGATED -> "The types are " + degree + "segregated" + duration();
       case MIXING ->
           "The types are "
               + degree
-              + "segregated at the start, and mix from there on"
-              + cause.clause()
-              + ".";
+              + "segregated at the start, and mix from there on."
+              + cause.sentence();
       case OVERMIXED ->
           "The types are more finely mixed than at random"
               + (start == end ? "." : ", for some or all of the movie.");
