@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import medusa.tracking.linking.LinkOptions;
 import medusa.tracking.linking.Linker;
 import medusa.tracks.Spot;
+import medusa.tracks.Track;
 import medusa.tracks.Tracks;
 import medusa.work.Progress;
 import org.junit.jupiter.api.Test;
@@ -69,9 +70,13 @@ class TypesOverTimeTest {
       long before = wrong(spots.stream(), switching);
       long after = wrong(tracks.spots(), switching);
       assertTrue(before > 20 && after <= (switching ? before / 2 : 0), before + " to " + after);
+      // A misread in the first or last frame may pass for a change. The true ones lie between.
       long changed =
-          tracks.list().stream().filter(t -> !t.first().type().equals(t.last().type())).count();
-      assertEquals(switching ? CELLS / 4 : 0, changed, switching ? 3 : 0);
+          tracks.list().stream()
+              .map(Track::spots)
+              .filter(own -> !own.get(1).type().equals(own.get(FRAMES - 2).type()))
+              .count();
+      assertEquals(switching ? CELLS / 4 : 0, changed, switching ? 2 : 0);
     }
   }
 
