@@ -55,6 +55,9 @@ final class Descriptions {
   static final String CUTOFF =
       "Where the types come from one channel, the mean gray value that parts them.";
 
+  static final String CUTOFFS =
+      "Where the types come from a column of levels, the level that parts low from high, or several"
+          + " for more types. With none, each value is a type.";
   static final String METHOD =
       "Finds peaks of brightness (blobs), or parts bodies that touch (grains).";
 

@@ -9,6 +9,7 @@ import medusa.pipeline.OptionValues;
 import medusa.pipeline.input.BoxOption;
 import medusa.pipeline.input.DetectionOptions;
 import medusa.pipeline.input.DetectionOptions.Appearance;
+import medusa.pipeline.input.ImageMarkers;
 import medusa.pipeline.input.Input;
 import medusa.pipeline.input.InputOptions;
 import medusa.pipeline.input.LinkingStep;
@@ -68,13 +69,23 @@ public abstract class InputCommand extends MedusaCommand {
       label = "Cell types from (optional)",
       description =
           "The column or tag set that holds the cell type. Without it, one is found by its name."
-              + " For a stack, the channels, as in detect.",
+              + " A column of levels is cut into types. For a stack, the channels, as in detect.",
       required = false,
       attrs = {
         @Attr(name = Option.GROUP, value = Option.INPUT),
         @Attr(name = Option.PLACEHOLDER, value = "COLUMN")
       })
   private String types = "";
+
+  @Parameter(
+      label = "Type cutoff",
+      description = Descriptions.CUTOFF + " " + Descriptions.CUTOFFS,
+      required = false,
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.INPUT),
+        @Attr(name = Option.PLACEHOLDER, value = "V")
+      })
+  private String cutoff = OptionValues.AUTO;
 
   @Parameter(
       label = "Columns (optional)",
@@ -201,16 +212,6 @@ public abstract class InputCommand extends MedusaCommand {
   private boolean labels;
 
   @Parameter(
-      label = "Type cutoff",
-      description = Descriptions.CUTOFF,
-      required = false,
-      attrs = {
-        @Attr(name = Option.GROUP, value = Option.DETECTION),
-        @Attr(name = Option.PLACEHOLDER, value = "V")
-      })
-  private String cutoff = OptionValues.AUTO;
-
-  @Parameter(
       label = "Method",
       description = Descriptions.METHOD,
       choices = {OptionValues.AUTO, "blobs", "grains"},
@@ -248,13 +249,14 @@ public abstract class InputCommand extends MedusaCommand {
   }
 
   public ReadOptions reading() {
-    return reading("");
+    return reading("", "");
   }
 
-  /** With this text of {@code --interval}. */
-  final ReadOptions reading(String interval) {
+  /** With these texts of the options of these names. */
+  final ReadOptions reading(String interval, String marker) {
     return InputOptions.parseReading(voxel, types, columns, split, axes)
-        .withUnits(InputOptions.parseUnits(interval, unit));
+        .withUnits(InputOptions.parseUnits(interval, unit))
+        .withMarkers(InputOptions.parseMarkers(marker, cutoff));
   }
 
   public final BoxOption box() {
@@ -271,7 +273,11 @@ public abstract class InputCommand extends MedusaCommand {
 
   /** With this text in place of the diameter. */
   final DetectionOptions detection(String width) {
-    return DetectionOptions.parse(appearance(), width, method, cutoff, threshold, separation);
+    // The detector parts one channel at one value, and other cuts are made after it.
+    boolean inDetector =
+        InputOptions.parseMarkers("", cutoff).cutoffs().size() == 1 && !ImageMarkers.isMean(types);
+    return DetectionOptions.parse(
+        appearance(), width, method, inDetector ? cutoff : "", threshold, separation);
   }
 
   final String source() {

@@ -22,6 +22,19 @@ public abstract class MovieCommand extends InputCommand {
   private String interval = "";
 
   @Parameter(
+      label = "Marker levels from (optional)",
+      description =
+          "Columns of numbers, or channels of a stack, whose levels are analyzed as they are,"
+              + " without a cutoff: are neighbors more alike than by chance?",
+      required = false,
+      persist = false,
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.INPUT),
+        @Attr(name = Option.PLACEHOLDER, value = "COLUMN,...")
+      })
+  private String marker = "";
+
+  @Parameter(
       label = "Rows where (optional)",
       description =
           "Analyzes only the spots whose rows meet all these conditions, as in"
@@ -38,6 +51,6 @@ public abstract class MovieCommand extends InputCommand {
 
   @Override
   public final ReadOptions reading() {
-    return reading(interval).withWhere(RowCondition.parse(where));
+    return reading(interval, marker).withWhere(RowCondition.parse(where));
   }
 }

@@ -7,6 +7,7 @@ import medusa.commands.options.Option;
 import medusa.imagej.Frontend;
 import medusa.imagej.InputSource;
 import medusa.io.reading.ReadOptions;
+import medusa.pipeline.OptionValues;
 import medusa.pipeline.input.Input;
 import medusa.pipeline.input.InputOptions;
 import medusa.pipeline.tracks.ImportRun;
@@ -86,6 +87,30 @@ public abstract class TracksCommand extends MedusaCommand implements Previewable
   private String types = "";
 
   @Parameter(
+      label = "Type cutoff",
+      description = Descriptions.CUTOFFS,
+      required = false,
+      persist = false,
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.INPUT),
+        @Attr(name = Option.PLACEHOLDER, value = "V")
+      })
+  private String cutoff = OptionValues.AUTO;
+
+  @Parameter(
+      label = "Marker levels from (optional)",
+      description =
+          "Columns of numbers to save with the tracks. The means that detect measured are always"
+              + " saved.",
+      required = false,
+      persist = false,
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.INPUT),
+        @Attr(name = Option.PLACEHOLDER, value = "COLUMN,...")
+      })
+  private String marker = "";
+
+  @Parameter(
       label = "Columns (optional)",
       description = Descriptions.COLUMNS,
       required = false,
@@ -151,7 +176,8 @@ public abstract class TracksCommand extends MedusaCommand implements Previewable
   @Override
   public final ReadOptions reading() {
     return InputOptions.parseReading(voxel, types, columns, split, axes)
-        .withUnits(InputOptions.parseUnits(interval, unit));
+        .withUnits(InputOptions.parseUnits(interval, unit))
+        .withMarkers(InputOptions.parseMarkers(marker, cutoff).carryingSaved());
   }
 
   final ImportRun.Options files(Frontend frontend) {

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import medusa.io.reading.UnitColumns;
 import medusa.work.Internal;
 
 /** Tells from a file's content that Medusa wrote it, where no summary lists it. */
@@ -25,8 +26,10 @@ public final class MedusaMarks {
       Pattern.compile(
           String.join(
               "|",
-              "track,frame,x,y,z,type,parent(,(spot_)?radius)?(,model_radius)?\n",
-              "frame,x,y,z,radius,type,border,quality,segment(,mean_\\d+)*+\n",
+              "track,frame,x,y,z,type,parent(,(spot_)?radius)?(,model_radius)?"
+                  + UnitColumns.FURTHER
+                  + "\n",
+              "frame,x,y,z,radius,type,border,quality,segment" + UnitColumns.FURTHER + "\n",
               "<\\?xml .{1,40}<TrackMate version=\"7.0.0\">\n  <Log>Written by Medusa\\.",
               "(MM|II)\\*.*?Simulated by Medusa\\.",
               ".PNG.{1,200}?tEXtSoftware" + SOFTWARE),

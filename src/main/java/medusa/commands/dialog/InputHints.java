@@ -10,9 +10,12 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import medusa.io.image.ImageMovie;
 import medusa.io.reading.ReadLog;
+import medusa.io.reading.StatedTime;
 import medusa.pipeline.input.DetectionStep;
+import medusa.pipeline.input.ImageUnits;
 import medusa.pipeline.input.Input;
 import medusa.tracking.detection.Detections;
+import medusa.tracks.MovieTime;
 import medusa.tracks.Tracks;
 
 /** What a dialog says of its input. */
@@ -30,22 +33,24 @@ final class InputHints {
                 tracks.types().isEmpty()
                     ? "without cell types"
                     : "of the types " + ReadLog.quote(tracks.types()));
+    text += interval(tracks.time());
     boolean known = !tracks.unit().isEmpty() || hasVoxel;
     return Hint.of(
         known ? text : text + " No unit is stated. For pixels, give --voxel under More options.");
   }
 
-  static Hint of(Input input, DetectionStep image, boolean hasVoxel) {
+  static Hint of(Input input, DetectionStep image, ImageUnits units, boolean hasVoxel) {
     ImageMovie movie = image.movie();
     int slices = image.view().image().getNSlices();
     String text =
-        "%s%s, %s, %s.\n"
+        "%s%s, %s, %s.%s\n"
             .formatted(
                 input.window() == null ? "" : input.name() + ": ",
                 count(movie.channels(), "channel"),
                 count(slices, "slice"),
-                count(movie.frames(), "frame"));
-    if (movie.unit().isEmpty() && !hasVoxel) {
+                count(movie.frames(), "frame"),
+                interval(units.time()));
+    if (units.length().isEmpty() && !hasVoxel) {
       return Hint.warning(
           text
               + "It has no voxel size, so lengths are in pixels"
@@ -56,12 +61,17 @@ final class InputHints {
         Arrays.stream(movie.voxel(), 0, slices > 1 ? 3 : 2)
             .mapToObj(length -> rounded(length, 4))
             .collect(Collectors.joining(" × "));
-    String origin = hasVoxel ? ", as given under More options" : " " + movie.unit();
+    String origin =
+        (" " + units.length()).stripTrailing() + (hasVoxel ? ", as given under More options" : "");
     return Hint.of(text + (slices > 1 ? "A voxel is " : "A pixel is ") + size + origin + ".");
   }
 
-  static String unit(ImageMovie movie, boolean hasVoxel) {
-    return movie.unit().isEmpty() && !hasVoxel ? "pixels" : movie.unit();
+  private static String interval(MovieTime time) {
+    return time.isKnown() ? " The frames are " + StatedTime.interval(time) + " apart." : "";
+  }
+
+  static String unit(ImageUnits units, boolean hasVoxel) {
+    return units.length().isEmpty() && !hasVoxel ? "pixels" : units.length();
   }
 
   static Hint of(Detections found, String place, boolean drawn) {

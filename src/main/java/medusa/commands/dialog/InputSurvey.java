@@ -23,6 +23,8 @@ import medusa.pipeline.input.DetectionOptions;
 import medusa.pipeline.input.DetectionOptions.Appearance;
 import medusa.pipeline.input.DetectionStep;
 import medusa.pipeline.input.FrameLattices;
+import medusa.pipeline.input.ImageMarkers;
+import medusa.pipeline.input.ImageUnits;
 import medusa.pipeline.input.Input;
 import medusa.spacetime.Snapshot;
 import medusa.tracking.detection.Center;
@@ -170,12 +172,14 @@ final class InputSurvey {
       imageIsOpen = true;
       Input open = new Input(input.name(), null, opened, null);
       // An image from a file has got its axes on opening.
-      ReadOptions relative = input.window() != null ? reading : reading.withoutAxes();
+      ReadOptions ofSearch = ImageMarkers.ofSearch(reading);
+      ReadOptions relative = input.window() != null ? ofSearch : ofSearch.withoutAxes();
       Function<DetectionOptions, DetectionStep> stepWith =
           options -> new DetectionStep(open, relative, options, Prefs.getThreads(), quiet);
       DetectionStep plain = stepWith.apply(DetectionOptions.of(Appearance.USUAL));
-      unit = InputHints.unit(plain.movie(), reading.voxel() != null);
-      hints.put("input", InputHints.of(input, plain, reading.voxel() != null));
+      ImageUnits units = ImageUnits.of(input, plain, reading, quiet);
+      unit = InputHints.unit(units, reading.voxel() != null);
+      hints.put("input", InputHints.of(input, plain, units, reading.voxel() != null));
       if (!question.detects()) {
         return;
       }

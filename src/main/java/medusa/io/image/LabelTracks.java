@@ -35,6 +35,7 @@ public final class LabelTracks {
     VoxelSize voxel = VoxelSize.of(image, options.voxel(), log);
     LabelCentroids centroids = new LabelCentroids(voxel.lengths(), options.box());
     options.refuseWhere(log);
+    options.refuseMarkers(log);
     String unit = options.units().length(voxel.unit(), log);
     MovieTime time = ImageTime.of(image, options, log);
     SizeKind kind = image.getNSlices() > 1 ? SizeKind.VOLUME : SizeKind.AREA;

@@ -179,6 +179,7 @@ final class FrameSequenceReader {
 
   private Imported finish(Progress progress) {
     options.refuseWhere(log);
+    options.refuseMarkers(log);
     log.note("Read %s.", format.title());
     first.report(named, log);
     if (first.isFlat()) {

@@ -2,9 +2,11 @@ package medusa.io.reading;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import medusa.tracks.StatedBox;
 import medusa.tracks.Tracks;
 import medusa.work.Internal;
+import medusa.work.Words;
 
 /**
  * Tracks with an account of how they were read.
@@ -17,6 +19,7 @@ import medusa.work.Internal;
  * @param radii where those of the tracks come from
  * @param boxes by frame, for the frames that state one
  * @param hasNoZ whether the input has columns for x and y only, as opposed to a z that is constant
+ * @param unwantedSpecimens how many more the input has, of which {@code --where} keeps no row
  */
 @Internal
 public record Imported(
@@ -27,7 +30,8 @@ public record Imported(
     List<Specimen> specimens,
     RadiusSource radii,
     Map<Integer, StatedBox> boxes,
-    boolean hasNoZ) {
+    boolean hasNoZ,
+    int unwantedSpecimens) {
   /**
    * The rows of a table that hold one name in the column of {@code --split}.
    *
@@ -56,11 +60,29 @@ public record Imported(
         specimens,
         RadiusSource.DERIVED,
         Map.of(),
-        false);
+        false,
+        0);
   }
 
   /** The same tracks, with what only some formats state. */
   public Imported with(RadiusSource radii, Map<Integer, StatedBox> boxes, boolean hasNoZ) {
-    return new Imported(tracks, understood, warnings, linked, specimens, radii, boxes, hasNoZ);
+    return new Imported(
+        tracks, understood, warnings, linked, specimens, radii, boxes, hasNoZ, unwantedSpecimens);
+  }
+
+  public Imported withUnwanted(int count) {
+    return new Imported(
+        tracks, understood, warnings, linked, specimens, radii, boxes, hasNoZ, count);
+  }
+
+  /** The sentence on the specimens that were left out, if there are any. */
+  public Optional<String> accountOfWhere() {
+    return unwantedSpecimens == 0
+        ? Optional.empty()
+        : Optional.of(
+            "Left out %s of %d, in which no row meets the conditions of --where."
+                .formatted(
+                    Words.count(unwantedSpecimens, "specimen"),
+                    unwantedSpecimens + specimens.size()));
   }
 }

@@ -35,7 +35,8 @@ public record ReadOptions(
     boolean pointSets,
     Lattice box,
     GivenUnits units,
-    List<RowCondition> where) {
+    List<RowCondition> where,
+    MarkerChoice markers) {
   public static final ReadOptions DEFAULTS = new ReadOptions(null, "");
 
   public ReadOptions {
@@ -69,7 +70,8 @@ public record ReadOptions(
         false,
         Lattice.NONE,
         GivenUnits.NONE,
-        List.of());
+        List.of(),
+        MarkerChoice.NONE);
   }
 
   public ReadOptions(double[] voxel, String typeColumn) {
@@ -78,7 +80,18 @@ public record ReadOptions(
 
   public ReadOptions withAxes(String letters) {
     return new ReadOptions(
-        voxel, typeColumn, columns, split, letters, condition, block, pointSets, box, units, where);
+        voxel,
+        typeColumn,
+        columns,
+        split,
+        letters,
+        condition,
+        block,
+        pointSets,
+        box,
+        units,
+        where,
+        markers);
   }
 
   public ReadOptions withoutAxes() {
@@ -87,27 +100,82 @@ public record ReadOptions(
 
   public ReadOptions withCondition(String column) {
     return new ReadOptions(
-        voxel, typeColumn, columns, split, axes, column, block, pointSets, box, units, where);
+        voxel,
+        typeColumn,
+        columns,
+        split,
+        axes,
+        column,
+        block,
+        pointSets,
+        box,
+        units,
+        where,
+        markers);
   }
 
   public ReadOptions withBlock(String column) {
     return new ReadOptions(
-        voxel, typeColumn, columns, split, axes, condition, column, pointSets, box, units, where);
+        voxel,
+        typeColumn,
+        columns,
+        split,
+        axes,
+        condition,
+        column,
+        pointSets,
+        box,
+        units,
+        where,
+        markers);
   }
 
   public ReadOptions asPointSets() {
     return new ReadOptions(
-        voxel, typeColumn, columns, split, axes, condition, block, true, box, units, where);
+        voxel,
+        typeColumn,
+        columns,
+        split,
+        axes,
+        condition,
+        block,
+        true,
+        box,
+        units,
+        where,
+        markers);
   }
 
   public ReadOptions in(Lattice other) {
     return new ReadOptions(
-        voxel, typeColumn, columns, split, axes, condition, block, pointSets, other, units, where);
+        voxel,
+        typeColumn,
+        columns,
+        split,
+        axes,
+        condition,
+        block,
+        pointSets,
+        other,
+        units,
+        where,
+        markers);
   }
 
   public ReadOptions withUnits(GivenUnits given) {
     return new ReadOptions(
-        voxel, typeColumn, columns, split, axes, condition, block, pointSets, box, given, where);
+        voxel,
+        typeColumn,
+        columns,
+        split,
+        axes,
+        condition,
+        block,
+        pointSets,
+        box,
+        given,
+        where,
+        markers);
   }
 
   public ReadOptions withWhere(List<RowCondition> conditions) {
@@ -122,7 +190,30 @@ public record ReadOptions(
         pointSets,
         box,
         units,
-        conditions);
+        conditions,
+        markers);
+  }
+
+  public ReadOptions withMarkers(MarkerChoice choice) {
+    return new ReadOptions(
+        voxel,
+        typeColumn,
+        columns,
+        split,
+        axes,
+        condition,
+        block,
+        pointSets,
+        box,
+        units,
+        where,
+        choice);
+  }
+
+  public ReadOptions withTypes(String column) {
+    return new ReadOptions(
+        voxel, column, columns, split, axes, condition, block, pointSets, box, units, where,
+        markers);
   }
 
   /** The times of the frames, where the input states these. Point sets have none. */
@@ -141,6 +232,15 @@ public record ReadOptions(
       throw log.error(
           "--where needs a table, a TrackMate file or a Mastodon project. Leave it out, or make a"
               + " table with detect or import, and give that.");
+    }
+  }
+
+  /** For an input whose spots have no levels. */
+  public void refuseMarkers(ReadLog log) {
+    if (!markers.text().isEmpty()) {
+      throw log.error(
+          "--marker needs a table, a TrackMate file or a stack with a channel of gray values. Leave"
+              + " it out.");
     }
   }
 }

@@ -1,8 +1,5 @@
 package medusa.io.reading;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import medusa.tracks.MovieTime;
@@ -30,7 +27,6 @@ public record StatedTime(MovieTime time, String unit, String account) {
   private static final double SCATTER_PER_FRAME = 0.03;
 
   private static final double SAME_INTERVAL = 0.02;
-  private static final int MOST_DIGITS = 12;
 
   /** The source is named as in "the image". The unit may be null, or none of time. */
   public static StatedTime of(double interval, String unit, String source) {
@@ -38,7 +34,8 @@ public record StatedTime(MovieTime time, String unit, String account) {
   }
 
   private static StatedTime of(double interval, double origin, String unit, String source) {
-    MovieTime time = MovieTime.of(rounded(interval, MOST_DIGITS), unit).withOrigin(origin);
+    MovieTime time =
+        MovieTime.of(Rounding.significant(interval, Rounding.MOST_DIGITS), unit).withOrigin(origin);
     if (!time.isKnown()) {
       return new StatedTime(time, unit.equals(DEFAULT_UNIT) ? "" : MovieTime.unitOf(unit), "");
     }
@@ -57,7 +54,7 @@ public record StatedTime(MovieTime time, String unit, String account) {
     return new StatedTime(
         MovieTime.FRAMES,
         "",
-        "The interval of %s that %s states is the default of its program, so times are in frames. If it is true, give --interval %s."
+        "The interval of %s that %s states is a default of its program, and is not used. If it is true, give --interval %s."
             .formatted(interval(time), source, interval(time).replace(" ", "")));
   }
 
@@ -66,8 +63,7 @@ public record StatedTime(MovieTime time, String unit, String account) {
     return new StatedTime(
         MovieTime.FRAMES,
         MovieTime.unitOf(unit),
-        "No one interval fits the times that %s states, so the results are in frames. To set one, give --interval."
-            .formatted(source));
+        "No one interval fits the times that %s states, so they are not used.".formatted(source));
   }
 
   /** From the times of a movie's frames, if they are evenly spaced. */
@@ -90,10 +86,10 @@ public record StatedTime(MovieTime time, String unit, String account) {
     double meanFrame = IntStream.of(frames).average().orElseThrow();
     DoubleUnaryOperator originOf = step -> line.predict(meanFrame) - step * meanFrame;
     double interval =
-        roundest(
+        Rounding.roundest(
             slope, step -> scatter(frames, middles, step, originOf.applyAsDouble(step)) <= enough);
     double origin =
-        roundest(
+        Rounding.roundest(
             originOf.applyAsDouble(interval),
             start -> scatter(frames, middles, interval, start) <= Math.max(enough, 2 * scatter));
     return of(interval, origin, unit.strip(), source);
@@ -106,20 +102,6 @@ public record StatedTime(MovieTime time, String unit, String account) {
         .orElseThrow();
   }
 
-  private static double roundest(double value, DoublePredicate fits) {
-    return IntStream.rangeClosed(0, MOST_DIGITS)
-        .mapToDouble(digits -> digits == 0 ? 0 : rounded(value, digits))
-        .filter(fits)
-        .findFirst()
-        .orElse(value);
-  }
-
-  private static double rounded(double value, int digits) {
-    return Double.isFinite(value)
-        ? new BigDecimal(value, new MathContext(digits)).doubleValue()
-        : value;
-  }
-
   /** Whether two known intervals differ by no more than rounding or a late clock makes them. */
   public static boolean agree(MovieTime first, MovieTime second) {
     return Math.abs(first.in(second.unit()).interval() / second.interval() - 1) < SAME_INTERVAL;
@@ -127,7 +109,7 @@ public record StatedTime(MovieTime time, String unit, String account) {
 
   /** As in "2.5 min". */
   public static String interval(MovieTime time) {
-    return Words.exact(rounded(time.interval(), 4)) + " " + time.unit();
+    return Words.exact(Rounding.significant(time.interval(), 4)) + " " + time.unit();
   }
 
   /** The same, where the user is told otherwise. */

@@ -26,6 +26,9 @@ final class NumberParser {
   private String firstPoint;
   private boolean commasMayGroup = true;
 
+  /** A number like 2,500 that came before any decimal mark of the coordinates, or null. */
+  private String doubtful;
+
   NumberParser(ReadLog log) {
     this.log = log;
   }
@@ -74,7 +77,16 @@ final class NumberParser {
    * As {@link #large}, for a column that may as well have decimals where the coordinates have none.
    */
   double number(RowFields fields, int index) {
-    return decimalMark() == 0 ? fields.number(index) : large(fields, index);
+    if (decimalMark() != 0) {
+      return large(fields, index);
+    }
+    if (doubtful == null
+        && index < fields.size()
+        && fields.contains(index, ',')
+        && MAYBE_GROUPED.matcher(fields.text(index)).matches()) {
+      doubtful = quote(fields.text(index));
+    }
+    return fields.number(index);
   }
 
   private String example(String field, int line) {
@@ -165,11 +177,11 @@ final class NumberParser {
   }
 
   void finish() {
-    if (firstComma != null && commasMayGroup) {
+    if (firstComma != null ? commasMayGroup : doubtful != null) {
       log.warn(
           "The comma in numbers such as %s was read as a decimal comma. If it separates"
               + " thousands, save the numbers without it.",
-          firstComma);
+          firstComma != null ? firstComma : doubtful);
     }
   }
 }

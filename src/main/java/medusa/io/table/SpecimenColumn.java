@@ -29,10 +29,7 @@ final class SpecimenColumn {
 
   private SpecimenColumn() {}
 
-  /**
-   * The rows of each name in the column of {@code --split}, in the order of the names. A specimen
-   * of which {@code --where} keeps no row is left out.
-   */
+  /** The rows of each name in the column of {@code --split}, in the order of the names. */
   static Map<String, SpotTable> split(SpotTable table, ReadLog log) {
     TextColumn column = table.text(table.columns().get(ColumnRole.SPECIMEN));
     if (column.filled() == 0) {
@@ -64,11 +61,6 @@ final class SpecimenColumn {
     Map<String, SpotTable> parts = new LinkedHashMap<>();
     byName.forEach((name, own) -> parts.put(name, table.select(own.toArray())));
     log.note("The column %s splits the table into specimens.", column.title());
-    if (parts.values().removeIf(part -> part.wanted().findAny().isEmpty())) {
-      log.note(
-          "Of the %,d specimens, --where leaves out %,d altogether.",
-          byName.size(), byName.size() - parts.size());
-    }
     return parts;
   }
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import medusa.io.reading.Imported;
 import medusa.io.reading.Imported.Specimen;
@@ -52,6 +53,10 @@ final class TableInterpreter {
     }
     Map<String, SpotTable> parts =
         split ? SpecimenColumn.split(table, aboutAll) : Map.of("", whole);
+    int all = parts.size();
+    if (split) {
+      parts.values().removeIf(part -> part.wanted().findAny().isEmpty());
+    }
     boolean several = parts.values().iterator().next().size() < table.size();
     if (several && companions.required()) {
       throw log.error("a file of links cannot be split. Name the spots, or leave --split out.");
@@ -82,7 +87,7 @@ final class TableInterpreter {
               table.asked().values().attachTo(tracks.withTime(time))));
       first = first == null ? builder : first;
     }
-    specimens = radii.attachTo(specimens);
+    specimens = typed(radii.attachTo(specimens), options, aboutAll);
     describeColumns(first.columnsUsed(), radii.isPresent());
     if (radii.isPresent()) {
       log.setSizes(radii.describe());
@@ -96,7 +101,20 @@ final class TableInterpreter {
             .anyMatch(tracks -> !tracks.list().stream().allMatch(tracks::isLone));
     Imported imported =
         split ? log.finish(specimens, linked) : log.finish(specimens.get(0).tracks(), linked);
-    return imported.with(radii.source(), Map.of(), table.axes().size() == 2);
+    return imported
+        .with(radii.source(), Map.of(), table.axes().size() == 2)
+        .withUnwanted(all - parts.size());
+  }
+
+  private List<Specimen> typed(List<Specimen> specimens, ReadOptions options, ReadLog draft) {
+    List<Tracks> typed =
+        table
+            .asked()
+            .values()
+            .typed(specimens.stream().map(Specimen::tracks).toList(), options.markers(), draft);
+    return IntStream.range(0, typed.size())
+        .mapToObj(i -> specimens.get(i).with(typed.get(i)))
+        .toList();
   }
 
   /** The spot in each row. It is made once, since what goes with it is found by its identity. */

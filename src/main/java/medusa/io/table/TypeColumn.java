@@ -22,13 +22,17 @@ final class TypeColumn {
 
   /** Gives the table its types, if it has any, and the labels that tell daughters apart. */
   static void settle(SpotTable table, ReadOptions options, ReadLog log) {
-    TextColumn types = byName(table, log);
-    types = types == null ? guessed(table, log) : types;
     if (table.columns().dialect() == TableDialect.IMARIS) {
       table.set(ColumnRole.DAUGHTER, daughters(table));
-      if (types != null) {
-        new ImarisLabels(table.text(types.heading()), table.size()).report(types, log);
-      }
+    }
+    if (table.asked().values().cutsTypes()) {
+      table.set(ColumnRole.TYPE, null);
+      return;
+    }
+    TextColumn types = byName(table, log);
+    types = types == null ? guessed(table, log) : types;
+    if (table.columns().dialect() == TableDialect.IMARIS && types != null) {
+      new ImarisLabels(table.text(types.heading()), table.size()).report(types, log);
     }
     boolean hasParents =
         table.text(ColumnRole.PARENT) != null || table.text(ColumnRole.PARENT_TRACK) != null;

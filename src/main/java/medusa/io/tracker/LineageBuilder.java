@@ -8,6 +8,7 @@ import gnu.trove.list.array.TIntArrayList;
 import gnu.trove.list.array.TLongArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -61,6 +62,7 @@ final class LineageBuilder {
   /** Null unless the reader heeds {@code --where}. */
   private SpotColumns columns;
 
+  private boolean measures;
   private int links;
   private SizeKind sizeKind = SizeKind.RADIUS;
   private boolean ofSpots = true;
@@ -108,6 +110,12 @@ final class LineageBuilder {
   SpotColumns columns() {
     columns = columns == null ? new SpotColumns() : columns;
     return columns;
+  }
+
+  /** As {@link #columns}, for a reader that heeds {@code --marker} too. */
+  SpotColumns measuredColumns() {
+    measures = true;
+    return columns();
   }
 
   int size() {
@@ -206,12 +214,18 @@ final class LineageBuilder {
     if (columns == null) {
       options.refuseWhere(log);
     }
+    if (!measures) {
+      options.refuseMarkers(log);
+    }
     int kept = size() - leftOut.cardinality();
     if (kept == 0) {
       throw log.error("it holds no spots. Find the cells in the tracker, and save it again.");
     }
     if (IntStream.range(0, size()).noneMatch(i -> !leftOut.get(i) && columns().isWanted(i))) {
       throw SpotColumns.noneWanted(log);
+    }
+    if (columns.cutsTypes()) {
+      Collections.fill(types, "");
     }
     String insteadOfAll = checkTypes(kept);
     SpotRadii radii = new SpotRadii();
@@ -233,8 +247,8 @@ final class LineageBuilder {
     Tracks tracks = radii.attachTo(graph.build(scale.unit(), log), ofSpots);
     progress.checkCanceled();
     log.checkDepth(tracks, scale.voxel());
-    return log.finish(options.inUnits(columns.attachTo(tracks), time, log), links > 0)
-        .with(source, Map.of(), false);
+    Tracks typed = columns.typed(List.of(columns.attachTo(tracks)), options.markers(), log).get(0);
+    return log.finish(options.inUnits(typed, time, log), links > 0).with(source, Map.of(), false);
   }
 
   private Spot spot(int index, double[] voxel, String insteadOfAll) {

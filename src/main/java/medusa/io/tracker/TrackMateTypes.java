@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import medusa.io.reading.ReadLog;
 import medusa.io.text.Decimals;
 import medusa.io.text.SafeXml;
@@ -27,7 +28,12 @@ final class TrackMateTypes {
   private static final Pattern BUILT_IN =
       Pattern.compile("POSITION_.|FRAME|VISIBILITY|" + TrackMateWriter.ONLY_DAUGHTER);
 
-  record Feature(String key, String name, String shortName, boolean ofTracks, boolean whole) {}
+  record Feature(String key, String name, String shortName, boolean ofTracks, boolean whole) {
+    /** Whether Medusa wrote it, for the marker of its name. */
+    boolean isMarker() {
+      return key.startsWith(TrackMateWriter.MARKER);
+    }
+  }
 
   private final TypeOption option;
   private final ReadLog log;
@@ -82,6 +88,19 @@ final class TrackMateTypes {
     }
   }
 
+  /** The feature that {@code --types} names. */
+  Optional<Feature> given() {
+    return Optional.ofNullable(chosen).filter(feature -> option.isGiven() && !areMedusas());
+  }
+
+  Stream<Feature> markers() {
+    return features.stream().filter(Feature::isMarker);
+  }
+
+  boolean has(String name) {
+    return find(new TypeOption(name)).isPresent();
+  }
+
   /** The declared feature that an option names. */
   Feature named(String optionName, String text) {
     TypeOption name = new TypeOption(text);
@@ -132,10 +151,13 @@ final class TrackMateTypes {
       type = legend.getOrDefault(type, number == 0 ? "" : type);
     } else if (whole && chosen.key.matches("MANUAL_(SPOT_)?COLOR")) {
       type = String.format(Locale.ROOT, "#%06X", (long) number & 0xFFFFFF);
-    } else if (!whole && Double.isFinite(number) && ++fractions > MOST_FRACTIONS) {
+    } else if (!whole
+        && !option.isGiven()
+        && Double.isFinite(number)
+        && ++fractions > MOST_FRACTIONS) {
       throw log.error(
-          "the feature %s holds measurements, not cell types. Give --types with a feature that"
-              + " numbers the types, or --types none.",
+          "the feature %s holds measurements, not cell types. To cut them into types, name it with"
+              + " --types. Or name a feature that numbers the types, or none.",
           quote(chosen.key));
     }
     seen |= !type.isEmpty();

@@ -9,6 +9,7 @@ import gnu.trove.set.hash.TLongHashSet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import medusa.io.reading.CoordinateScale;
 import medusa.io.reading.FrameTimes;
@@ -29,7 +30,7 @@ final class TrackMateXml {
 
   /** One of TrackMate's tracks, which is a whole lineage, with the range of its edges. */
   private record Lineage(
-      long id, String name, String type, boolean wanted, int firstEdge, int edgeAfter) {}
+      long id, String name, String type, IntConsumer features, int firstEdge, int edgeAfter) {}
 
   private final SafeXml xml;
   private final ReadLog log;
@@ -101,13 +102,16 @@ final class TrackMateXml {
     log.note("Read %s XML.", mamut ? "MaMuT" : "TrackMate");
     types.describe();
     linkWhatIsShown();
-    features().report(log);
+    features().report(spots.size(), log);
     spots.setTime(time(interval, timeUnit, mamut));
     return unit;
   }
 
   private TrackMateFeatures features() {
-    features = features == null ? new TrackMateFeatures(types, spots.columns(), options) : features;
+    features =
+        features == null
+            ? new TrackMateFeatures(types, spots.measuredColumns(), options)
+            : features;
     return features;
   }
 
@@ -210,7 +214,7 @@ final class TrackMateXml {
     long id = fields.id("TRACK_ID", xml.attribute("TRACK_ID"));
     String name = xml.attribute("name");
     String type = types.read(xml, true);
-    boolean wanted = features().passes(xml, true);
+    IntConsumer own = features().readTrack(xml);
     int first = edgeEnds.size() / 2;
     for (int track = xml.depth(); xml.nextWithin(track); ) {
       if (xml.name().equals("Edge")) {
@@ -221,7 +225,7 @@ final class TrackMateXml {
     }
     if (edgeEnds.size() / 2 > first) {
       String called = name == null ? "Track_" + id : name;
-      lineages.add(new Lineage(id, called, type, wanted, first, edgeEnds.size() / 2));
+      lineages.add(new Lineage(id, called, type, own, first, edgeEnds.size() / 2));
     }
   }
 
@@ -250,6 +254,9 @@ final class TrackMateXml {
     added.joinTheirTracks(log);
     for (Lineage lineage : kept) {
       for (int spot : members(lineage)) {
+        if (!linked.get(spot)) {
+          lineage.features.accept(spot);
+        }
         linked.set(spot);
         if (spots.name(spot).isEmpty()) {
           spots.setName(spot, lineage.name);
@@ -257,15 +264,12 @@ final class TrackMateXml {
         if (lineage.type != null) {
           spots.setType(spot, lineage.type);
         }
-        if (!lineage.wanted) {
-          spots.columns().exclude(spot);
-        }
       }
     }
-    if (linked.cardinality() < spots.size() && !features().passesWithoutTrack()) {
+    if (linked.cardinality() < spots.size()) {
       IntStream.range(0, spots.size())
           .filter(spot -> !linked.get(spot))
-          .forEach(spots.columns()::exclude);
+          .forEach(features().withoutTrack());
     }
     leaveOutHidden(kept, linked);
   }

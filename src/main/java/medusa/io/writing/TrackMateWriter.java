@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import medusa.tracks.MovieTime;
 import medusa.tracks.Spot;
@@ -33,6 +34,9 @@ public final class TrackMateWriter {
 
   /** What a spot's radius is: 0 if it is only for display, or else one of the next two. */
   public static final String SIZE = "MEDUSA_SIZE";
+
+  /** With a number from 1, the key of a marker's feature, whose name is the marker's. */
+  public static final String MARKER = "MEDUSA_MARKER_";
 
   public static final int OF_CELL = 1;
   public static final int OF_SPOT = 2;
@@ -121,6 +125,9 @@ public final class TrackMateWriter {
     if (tracks.hasRadii()) {
       declare(SIZE, "Radius is of: nothing (0), the cell (1), a spot (2)", "NONE", true);
     }
+    for (int i = 0; i < tracks.markers().size(); i++) {
+      declare(MARKER + (i + 1), tracks.markers().get(i), "INTENSITY", false);
+    }
     xml.end();
     xml.start("EdgeFeatures");
     declare("SPOT_SOURCE_ID", "Source spot ID", "NONE", true);
@@ -149,8 +156,9 @@ public final class TrackMateWriter {
     Arrays.setAll(byFrame, id -> (long) spots.get(id).frame() << Integer.SIZE | id);
     Arrays.sort(byFrame);
     double forDisplay = radius(spots, byFrame);
-    double[] radii =
-        tracks.list().stream().flatMapToDouble(t -> Arrays.stream(tracks.radii(t))).toArray();
+    double[] radii = byId(tracks::radii);
+    List<double[]> levels =
+        tracks.markers().stream().map(name -> byId(track -> tracks.levels(track, name))).toList();
     int meaning = tracks.hasRadiiOfSpots() ? OF_SPOT : OF_CELL;
     xml.start("AllSpots").with("nspots", spots.size());
     int next = 0;
@@ -169,6 +177,11 @@ public final class TrackMateWriter {
         if (tracks.hasRadii()) {
           xml.with(SIZE, known ? meaning : 0);
         }
+        for (int i = 0; i < levels.size(); i++) {
+          if (!Double.isNaN(levels.get(i)[id])) {
+            xml.with(MARKER + (i + 1), levels.get(i)[id]);
+          }
+        }
         if (frame == track.first().frame() && isOnlyDaughter(track)) {
           xml.with(ONLY_DAUGHTER, 1);
         }
@@ -177,6 +190,10 @@ public final class TrackMateWriter {
       xml.end();
     }
     xml.end();
+  }
+
+  private double[] byId(Function<Track, double[]> values) {
+    return tracks.list().stream().map(values).flatMapToDouble(Arrays::stream).toArray();
   }
 
   private boolean isOnlyDaughter(Track track) {

@@ -78,7 +78,8 @@ record ChannelChoice(String searchedText, String typesText, double cutoff, List<
     return name;
   }
 
-  private int channel(String option, String item) {
+  /** Counted from 0. */
+  int channel(String option, String item) {
     String text = item.strip();
     if (text.matches("\\d{1,9}(\\.0*)?")) {
       int number = (int) Double.parseDouble(text);

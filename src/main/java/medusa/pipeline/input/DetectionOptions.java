@@ -78,12 +78,12 @@ public record DetectionOptions(
     return method != DetectionMethod.AUTO;
   }
 
+  /** But for the cutoff, which also applies to a table's levels. */
   ChosenOptions chosen() {
     return ChosenOptions.of("diameter", hasDiameter())
         .and("channel", !appearance.channels.isEmpty())
         .and("dark", appearance.dark)
         .and("labels", appearance.labels)
-        .and(chosenCutoff())
         .and(chosenSearch());
   }
 

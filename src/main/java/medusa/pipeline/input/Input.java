@@ -79,6 +79,10 @@ public record Input(String name, Path file, ImagePlus window, ResultsTable table
       tell(imported.get(), user);
       ChosenOptions.of("axes", !reading.axes().isEmpty())
           .warnUnused(user, "The input holds spots, not an image");
+      ChosenOptions.of(
+              "cutoff",
+              !reading.markers().cutoffs().isEmpty() && imported.get().tracks().cut().isEmpty())
+          .warnUnused(user, "The types do not come from a column of levels");
     } else {
       warnOfTableOptions(reading, user);
     }
@@ -107,6 +111,7 @@ public record Input(String name, Path file, ImagePlus window, ResultsTable table
 
   static Imported tell(Imported imported, RunLog user) {
     user.tell(imported.understood(), imported.warnings());
+    imported.accountOfWhere().ifPresent(user::say);
     return imported;
   }
 

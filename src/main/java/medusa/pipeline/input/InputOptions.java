@@ -1,6 +1,9 @@
 package medusa.pipeline.input;
 
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import medusa.io.reading.GivenUnits;
+import medusa.io.reading.MarkerChoice;
 import medusa.io.reading.ReadOptions;
 import medusa.io.reading.Units;
 import medusa.pipeline.OptionValues;
@@ -45,6 +48,21 @@ public record InputOptions(
           interval);
     }
     return new GivenUnits(size, MovieTime.unitOf(word), length);
+  }
+
+  /** From the texts of the options of these names. */
+  public static MarkerChoice parseMarkers(String marker, String cutoff) {
+    boolean never = cutoff.strip().equalsIgnoreCase("none");
+    String wanted = "a number such as 7.5, several in rising order, auto or none";
+    double[] cutoffs =
+        never || !OptionValues.isGiven(cutoff)
+            ? new double[0]
+            : OptionValues.list("cutoff", cutoff, wanted);
+    if (IntStream.range(1, cutoffs.length).anyMatch(i -> cutoffs[i] <= cutoffs[i - 1])) {
+      throw OptionValues.refusal("cutoff", wanted, cutoff);
+    }
+    return new MarkerChoice(
+        marker.strip(), DoubleStream.of(cutoffs).boxed().toList(), never, false);
   }
 
   /** The row {@code voxel} of a summary. */

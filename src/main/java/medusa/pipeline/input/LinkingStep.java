@@ -1,5 +1,9 @@
 package medusa.pipeline.input;
 
+import java.util.List;
+import java.util.stream.Stream;
+import medusa.io.lineage.MarkerTypes;
+import medusa.io.reading.ReadLog;
 import medusa.pipeline.ChosenOptions;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.RunLog;
@@ -46,6 +50,11 @@ public record LinkingStep(LinkOptions options, int threads) {
 
   /** Tells nothing. It is for a single frame, whose spots only get their names. */
   LinkResult quietly(Tracks tracks, Progress progress) {
-    return Linker.link(tracks, options, threads, progress);
+    LinkResult linked = Linker.link(tracks, options, threads, progress);
+    ReadLog account = new ReadLog("", "line");
+    Tracks typed = MarkerTypes.cutAgain(linked.tracks(), account);
+    List<String> understood =
+        Stream.concat(linked.understood().stream(), account.understood().stream()).toList();
+    return new LinkResult(typed, linked.settings(), understood, linked.warnings());
   }
 }

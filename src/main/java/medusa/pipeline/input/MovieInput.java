@@ -6,17 +6,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import medusa.io.image.LabelTracks;
 import medusa.io.reading.Imported;
 import medusa.io.reading.Imported.Specimen;
 import medusa.io.reading.RadiusSource;
+import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
 import medusa.io.reading.RowCondition;
 import medusa.labels.LabelShapes;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.RunLog;
 import medusa.pipeline.Transcript;
+import medusa.results.Summary;
 import medusa.space.Lattice;
 import medusa.tracking.detection.Center;
 import medusa.tracking.detection.CutParticles;
@@ -24,7 +27,7 @@ import medusa.tracking.detection.Detections;
 import medusa.tracking.detection.Detector.Kind;
 import medusa.tracking.detection.FrameSource;
 import medusa.tracking.linking.LinkResult;
-import medusa.tracks.MovieTime;
+import medusa.tracks.MarkerCut;
 import medusa.tracks.Spot;
 import medusa.tracks.SpotRadii;
 import medusa.tracks.StatedBox;
@@ -95,9 +98,13 @@ public final class MovieInput {
     if (imported != null) {
       search.chosen().warnUnused(log, "The input holds spots, not an image");
     } else {
-      detection = new DetectionStep(input, reading, search, options.threads(), log);
+      detection =
+          new DetectionStep(input, ImageMarkers.ofSearch(reading), search, options.threads(), log);
       source = detection.view().image();
       trackedLabels().ifPresent(this::useLabels);
+    }
+    if (!detects() && movies().anyMatch(movie -> !isStill(movie) && !movie.time().isKnown())) {
+      offerInterval();
     }
     if (detects() ? detection.movie().frames() == 1 : movies().allMatch(MovieInput::isStill)) {
       linking.chosen().warnUnused(log, "One frame needs no linking");
@@ -127,7 +134,11 @@ public final class MovieInput {
     imported = Input.tell(labels, log);
     labelMovie = detection.movie();
     detection = null;
-    options.detection().chosen().warnUnused(log, "The labels are taken as tracks");
+    options
+        .detection()
+        .chosen()
+        .and(options.detection().chosenCutoff())
+        .warnUnused(log, "The labels are taken as tracks");
   }
 
   /** The tracks of a label image in which each cell keeps its label. */
@@ -168,12 +179,29 @@ public final class MovieInput {
     return imported == null ? List.of() : imported.specimens();
   }
 
+  /** The sentence on the specimens that {@code --where} leaves out, if there are any. */
+  public Optional<String> accountOfWhere() {
+    return imported == null ? Optional.empty() : imported.accountOfWhere();
+  }
+
+  private void offerInterval() {
+    if (!reading.pointSets()) {
+      log.say(
+          "No frame interval is known. For results in real time, give --interval 10min or the"
+              + " like.");
+    }
+  }
+
   /** The tracks of an input that was not split. */
   public TrackedMovie tracked() {
     if (detection == null) {
       return tracked(imported.tracks(), log.user());
     }
     ImageUnits units = ImageUnits.of(input, detection, reading, log);
+    if (!units.time().isKnown() && detection.movie().frames() > 1) {
+      offerInterval();
+    }
+    ImageMarkers markers = new ImageMarkers(reading, detection.movie().channelNames());
     Detections found = detection.run();
     FrameLattices spaces = spaces(found.centers().stream().map(Center::spot), Map.of(), log);
     Lattice lattice = spaces.fixed();
@@ -186,12 +214,16 @@ public final class MovieInput {
     boolean segmented = Boolean.parseBoolean(found.settings().get("labels"));
     Tracks bare =
         bare(centers, !segmented).withUnit(units.length()).withTime(units.time()).in(lattice);
+    ReadLog account = input.newLog();
+    bare = markers.attachTo(bare, centers, detection.segmentedChannels(), account);
+    log.tell(account.understood(), account.warnings());
     LinkResult linked =
         detection.movie().frames() == 1 ? linking.quietly(bare, log) : linking.run(bare, log);
     Tracks tracks = linked.tracks();
     Map<String, String> settings = settings(tracks);
     settings.putAll(spaces.described());
     settings.putAll(found.settings());
+    tracks.cut().ifPresent(cut -> settings.putAll(described(cut)));
     settings.putAll(linked.settings());
     Optional<LabelShapes> shapes =
         new LabelStep(source, detection.movie(), detection.labelChannels(), lattice, log)
@@ -273,14 +305,23 @@ public final class MovieInput {
     settings.put("axes", OptionValues.orAuto(reading.axes()));
     settings.putAll(options.box().described());
     if (!reading.pointSets()) {
-      MovieTime time = tracks.time();
+
       settings.put("interval", OptionValues.orAuto(reading.units().intervalText()));
-      settings.put("time_unit", time.unit());
-      settings.put("frame_interval", time.isKnown() ? Words.exact(time.interval()) : "");
-      settings.put("time_origin", time.isKnown() ? Words.exact(time.origin()) : "");
+      settings.putAll(Summary.described(tracks.time()));
       settings.put("where", RowCondition.text(reading.where()));
+      settings.put("marker", reading.markers().text());
+    }
+    tracks.cut().ifPresent(cut -> settings.putAll(described(cut)));
+    if (reading.markers().neverCuts()) {
+      settings.put("cutoff", "none");
     }
     return settings;
+  }
+
+  private Map<String, String> described(MarkerCut cut) {
+    double[] cutoffs = cut.cutoffs().stream().mapToDouble(Double::doubleValue).toArray();
+    return new TreeMap<>(
+        Map.of("types", reading.typeColumn(), "cutoff", OptionValues.text(cutoffs)));
   }
 
   /** 2 or 3 where the input leaves no doubt, and else 0. */

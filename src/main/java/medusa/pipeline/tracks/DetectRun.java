@@ -2,9 +2,11 @@ package medusa.pipeline.tracks;
 
 import java.nio.file.Path;
 import medusa.io.reading.ReadOptions;
+import medusa.io.reading.UnitColumns;
 import medusa.pipeline.RunLog;
 import medusa.pipeline.input.DetectionOptions;
 import medusa.pipeline.input.DetectionStep;
+import medusa.pipeline.input.ImageUnits;
 import medusa.pipeline.input.Input;
 import medusa.results.RunOutput;
 import medusa.results.Table;
@@ -34,7 +36,9 @@ public final class DetectRun {
       DetectionStep step =
           new DetectionStep(
               options.input, options.reading, options.detection, options.threads, log);
-      Table centers = CentersTable.of(step.run().centers());
+      ImageUnits units = ImageUnits.of(options.input, step, options.reading, log);
+      Table centers =
+          CentersTable.of(step.run().centers(), new UnitColumns(units.time(), units.length()));
       if (options.output != null) {
         output.stage("output", options.output, centers.saver(), log);
         output.commit(log);

@@ -78,7 +78,8 @@ class TrackMateXmlTest extends Trackers {
       many.append("<Spot ID='" + i + "' POSITION_X='1' POSITION_Y='1' MARKER='" + i + ".5'/>");
     }
     String measured = TRACKMATE.replace("<Spot ID=\"6\"", many + "<Spot ID=\"6\"");
-    assertRefused(() -> load(measured, typesFrom("marker")), "measurements");
+    assertRefused(() -> load(measured.replace("Nuclear marker", "Cell type")), "measurements");
+    assertEquals(List.of("high", "low"), load(measured, typesFrom("marker")).tracks().types());
   }
 
   @Test
