@@ -2,15 +2,27 @@ package medusa.analysis.affinity;
 
 import java.util.List;
 import medusa.analysis.Finding;
+import medusa.analysis.FindingKind;
 import medusa.analysis.ScaleDownNote;
 import medusa.analysis.tissue.CellModel;
 import medusa.spacetime.Medusa;
+import medusa.tracks.Tracks;
 import medusa.work.Internal;
 import medusa.work.Progress;
 
-/** How strongly each type is drawn to each. */
+/**
+ * How strongly each type is drawn to each, as {@code docs/affinities.md} describes.
+ *
+ * @param list by type and then by the other, without those that cannot be estimated
+ * @param curves for each of those, and for each of their types with itself
+ */
 @Internal
-public record Affinities(List<Finding> findings, List<ScaleDownNote> scaledDown) {
+public record Affinities(
+    List<Affinity> list,
+    List<ForceCurve> curves,
+    List<Finding> findings,
+    List<ScaleDownNote> scaledDown) {
+  /** The number of threads never changes the result. */
   public static Affinities of(
       Medusa medusa,
       CellModel model,
@@ -18,6 +30,41 @@ public record Affinities(List<Finding> findings, List<ScaleDownNote> scaledDown)
       boolean thorough,
       int threads,
       Progress progress) {
-    return new Affinities(List.of(), List.of());
+    boolean sized = model.inputVolumes() || model.labels().isPresent();
+    return of(
+        sized ? model.tracks() : model.tracks().withoutRadii(),
+        model.isLayerInSpace() ? 2 : medusa.dimension(),
+        seen,
+        thorough,
+        threads,
+        progress);
+  }
+
+  /**
+   * @param tracks with radii only if those are of whole cells
+   * @param dimension in which the cells move
+   */
+  static Affinities of(
+      Tracks tracks,
+      int dimension,
+      Arrangement seen,
+      boolean thorough,
+      int threads,
+      Progress progress) {
+    if (tracks.types().size() < 2) {
+      return none("there are fewer than two types");
+    }
+    StepSample sample = new StepSample(tracks, thorough, threads, progress);
+    if (sample.types().size() < 2) {
+      return none("they need cells of two types that are followed through three frames in a row");
+    }
+    return new AffinityInference(sample, dimension, threads, progress)
+        .result(seen, tracks.types().size());
+  }
+
+  static Affinities none(String reason) {
+    String sentence = "No affinities are estimated, since " + reason + ".";
+    return new Affinities(
+        List.of(), List.of(), List.of(Finding.of(FindingKind.AFFINITIES, sentence)), List.of());
   }
 }

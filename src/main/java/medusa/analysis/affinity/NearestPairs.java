@@ -1,0 +1,174 @@
+package medusa.analysis.affinity;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import medusa.analysis.affinity.StepFrame.Cell;
+import medusa.analysis.affinity.StepFrame.Step;
+import medusa.space.KdTree;
+import medusa.space.Lattice;
+import medusa.space.Vector3;
+import medusa.tracks.Spot;
+import medusa.work.Progress;
+import medusa.work.Quantile;
+import medusa.work.Workers;
+
+/**
+ * What the cells and their nearest neighbors show: how far apart they are, how many different pairs
+ * they form, and whether those ever part.
+ */
+final class NearestPairs {
+  /** With fewer different pairs of cells, nothing is said of two types. */
+  private static final int FEWEST_PAIRS = 20;
+
+  /** In nearest distances. Cells this far apart no longer touch. */
+  private static final double PARTED = 1.5;
+
+  /** If fewer neighbors part, the cells' places show how they were put, and not their forces. */
+  private static final double LEAST_PARTING = 0.04;
+
+  /** In standard errors of that share. */
+  private static final double SURE = 3;
+
+  /** No pair of types is nearer or farther than the usual pair by a greater factor. */
+  private static final double MOST_FACTOR = 2.5;
+
+  /** The distance is over the sum of the two radii. */
+  private record Pair(Cell cell, Cell other, double distance) {
+    long key() {
+      return (long) Math.min(cell.number(), other.number()) << 32
+          | Math.max(cell.number(), other.number());
+    }
+  }
+
+  private final Lattice lattice;
+  private final double[][] distances;
+  private final boolean[][] meet;
+  private final boolean[] leave;
+
+  NearestPairs(StepSample sample, int threads, Progress progress) {
+    lattice = sample.lattice();
+    int kinds = sample.kinds();
+    List<Pair> all =
+        Workers.map(
+                sample.frames().size(), threads, progress, (i, own) -> in(sample.frames().get(i)))
+            .stream()
+            .flatMap(List::stream)
+            .toList();
+    Map<Integer, List<Pair>> byKinds =
+        all.stream()
+            .collect(Collectors.groupingBy(pair -> pair.cell.kind() * kinds + pair.other.kind()));
+    double usual = median(all);
+    distances = new double[kinds][kinds];
+    meet = new boolean[kinds][kinds];
+    for (int kind = 0; kind < kinds; kind++) {
+      for (int other = 0; other <= kind; other++) {
+        List<Pair> pairs = new ArrayList<>(byKinds.getOrDefault(kind * kinds + other, List.of()));
+        if (other < kind) {
+          pairs.addAll(byKinds.getOrDefault(other * kinds + kind, List.of()));
+        }
+        boolean enough =
+            pairs.stream().map(Pair::key).distinct().limit(FEWEST_PAIRS).count() == FEWEST_PAIRS;
+        double own = enough ? median(pairs) : usual;
+        distances[kind][other] = Math.max(usual / MOST_FACTOR, Math.min(usual * MOST_FACTOR, own));
+        distances[other][kind] = distances[kind][other];
+        meet[kind][other] = enough;
+        meet[other][kind] = enough;
+      }
+    }
+    leave = new boolean[kinds];
+    all.stream()
+        .collect(Collectors.groupingBy(pair -> pair.cell.kind()))
+        .forEach((kind, pairs) -> leave[kind] = surelyPart(pairs));
+  }
+
+  /** A track's pairs are much the same in all frames, and its neighbor may list them again. */
+  private boolean surelyPart(List<Pair> pairs) {
+    Map<Integer, IntSummaryStatistics> byTrack =
+        pairs.stream()
+            .collect(
+                Collectors.groupingBy(
+                    pair -> pair.cell.number(),
+                    Collectors.summarizingInt(pair -> parts(pair.cell, pair.other))));
+    double sum = byTrack.values().stream().mapToLong(IntSummaryStatistics::getSum).sum();
+    double share = sum / pairs.size();
+    double squares =
+        byTrack.values().stream()
+            .mapToDouble(track -> Math.pow(track.getSum() - share * track.getCount(), 2))
+            .sum();
+    return share >= LEAST_PARTING && sum > SURE * Math.sqrt(2 * squares);
+  }
+
+  private List<Pair> in(StepFrame frame) {
+    List<Pair> pairs = new ArrayList<>();
+    KdTree.Search search = frame.search(1);
+    search.skipWithin(lattice.isPeriodic() ? 1e-9 * lattice.reach() : 0);
+    for (Step step : frame.steps()) {
+      if (search.around(frame.centers(), step.cell(), Double.POSITIVE_INFINITY) > 0) {
+        Cell cell = frame.cells().get(step.cell());
+        Cell other = frame.cells().get(search.point(0));
+        pairs.add(
+            new Pair(cell, other, Math.sqrt(search.square(0)) / (cell.radius() + other.radius())));
+      }
+    }
+    return pairs;
+  }
+
+  private static double median(List<Pair> pairs) {
+    return Quantile.upperMedian(pairs.stream().mapToDouble(Pair::distance).toArray());
+  }
+
+  /**
+   * 1 if two cells are apart when last seen together, less 1 if they are apart in the next frame.
+   * Noise in the centers adds as much to the one as to the other.
+   */
+  private int parts(Cell cell, Cell other) {
+    int last = Math.min(cell.track().last().frame(), other.track().last().frame());
+    Spot soon = spotIn(other, cell.spot(1).frame());
+    Spot late = spotIn(cell, last);
+    Spot otherLate = spotIn(other, last);
+    if (soon == null || late == null || otherLate == null) {
+      return 0;
+    }
+    double limit = PARTED * unit(cell, other);
+    return apart(late, otherLate, limit) - apart(cell.spot(1), soon, limit);
+  }
+
+  private int apart(Spot one, Spot other, double limit) {
+    double[] way = lattice.displacement(one.place(), 0, other.place(), 0);
+    return Vector3.of(way, 0).length() > limit ? 1 : 0;
+  }
+
+  /** Null if the cell's track has none in that frame. */
+  private static Spot spotIn(Cell cell, int frame) {
+    List<Spot> spots = cell.track().spots();
+    int index =
+        Collections.binarySearch(
+            spots, new Spot(frame, 0, 0, 0, ""), Comparator.comparingInt(Spot::frame));
+    return index < 0 ? null : spots.get(index);
+  }
+
+  /** How far apart two such cells usually are, if one is the other's nearest neighbor. */
+  double unit(Cell cell, Cell other) {
+    return distances[cell.kind()][other.kind()] * (cell.radius() + other.radius());
+  }
+
+  /** The same for two kinds, over the sum of the two radii. */
+  double distance(int kind, int other) {
+    return distances[kind][other];
+  }
+
+  /** Whether enough different cells of two kinds were nearest neighbors. */
+  boolean meet(int kind, int other) {
+    return meet[kind][other];
+  }
+
+  /** Whether enough cells of a kind leave their nearest neighbors in time. */
+  boolean leaves(int kind) {
+    return leave[kind];
+  }
+}
