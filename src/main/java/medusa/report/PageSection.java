@@ -48,10 +48,12 @@ final class PageSection {
 
   /** The answer, which stands out, and a list of the other results and of what was analyzed. */
   void findings(List<Finding> findings) {
-    paragraph(
-            String.join(
-                " ", Finding.sentences(findings.stream().filter(Finding::isAnswer).toList())))
-        .set("class", "answer");
+    findings.stream()
+        .filter(Finding::isAnswer)
+        .forEach(answer -> paragraph(answer.sentence()).set("class", "answer"));
+    if (!findings.stream().allMatch(Finding::isAnswer)) {
+      heading("In detail");
+    }
     list(findings, Topic.RESULT, Topic.INPUT);
   }
 

@@ -306,6 +306,7 @@ public final class SortingAnalysis {
     values.put("segregation_adjusted_end", adjustedIndex(end()));
     values.put("main_cause", mainCause.cause().map(Cause::column).orElse("none"));
     shuffled.effect().addTo(values);
+    values.put("speed", motion.speed());
     values.put("marker_correlation", markers.isEmpty() ? Double.NaN : markers.get(0).atEnd());
     values.put("marker_p_value", markers.isEmpty() ? Double.NaN : markers.get(0).p());
     return values;

@@ -29,7 +29,6 @@ import medusa.results.Summary;
 import medusa.results.Table;
 import medusa.results.export.CellFiles;
 import medusa.results.saved.SourceImage;
-import medusa.results.tables.CauseTables;
 import medusa.results.tables.SortingTables;
 import medusa.space.BoundingBox;
 import medusa.space.Vector3;
@@ -86,7 +85,7 @@ final class MovieAnalysis {
     scaledDown.addAll(result.scaledDownSentences());
     tables.addAll(
         SortingTables.of(tracked.centers(), tracked.tracks(), result, options.times(), log));
-    tables.addAll(CauseTables.of(result));
+
     addCells();
     if (!options.thorough() && !result.scaledDownNotesNameThorough()) {
       scaledDown.add("With --thorough, nothing is scaled down to save time.");

@@ -14,18 +14,16 @@ import medusa.analysis.sorting.WrongLinks;
 import medusa.results.Table;
 import medusa.results.Table.Rows;
 import medusa.tracks.MovieTime;
-import medusa.work.Internal;
 
 /**
  * The tables of why the types sort and of how sure that is, whose columns are described in {@code
  * docs/causes.md}.
  */
-@Internal
-public final class CauseTables {
+final class CauseTables {
   private CauseTables() {}
 
   /** That of the markers is there only if there are any. */
-  public static List<Table> of(SortingResult result) {
+  static List<Table> of(SortingResult result) {
     MovieTime time = result.model().tracks().time();
     List<Table> tables = new ArrayList<>();
     tables.add(

@@ -150,10 +150,11 @@ public final class SortingTables {
     tables.add(timeline(result.timeline()));
     tables.add(findings(result.findings()));
     tables.addAll(MeasureTables.of(result));
-    tables.addAll(FeatureTables.of(result.features(), result.events().time()));
-    tables.addAll(EventTables.of(result.events()));
+    tables.addAll(CauseTables.of(result));
     tables.addAll(MotionTables.of(result.motion()));
     tables.addAll(AffinityTables.of(result.affinities()));
+    tables.addAll(FeatureTables.of(result.features(), result.events().time()));
+    tables.addAll(EventTables.of(result.events()));
     return tables;
   }
 

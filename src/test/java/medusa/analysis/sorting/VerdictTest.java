@@ -169,7 +169,8 @@ class VerdictTest {
   void aRadiusOnTheBrinkIsToldOf() {
     SortingResult result = analyze(grid(HALVES), 5.2);
     assertEquals("no", result.headline().get("same_at_other_radii"));
-    assertTold(result, "If it is 10 % smaller, the verdict is \"not tested\".");
+    assertTold(
+        result, "depends on the radius: if it is 10 % smaller, the verdict is \"not tested\".");
   }
 
   @Test
