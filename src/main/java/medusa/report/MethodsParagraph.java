@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import medusa.analysis.FindingKind;
 import medusa.analysis.sorting.ShuffleResult;
 import medusa.analysis.sorting.SortingResult;
 import medusa.analysis.sorting.TimelineRow;
@@ -53,7 +54,13 @@ final class MethodsParagraph {
             .labels()
             .map(shapes -> methods.labels(program, shapes))
             .orElseGet(() -> methods.geometry(program));
-    section.paragraph(cells + methods.space() + methods.topology() + methods.chance());
+    section.paragraph(
+        cells
+            + methods.space()
+            + methods.topology()
+            + methods.chance()
+            + methods.causes()
+            + methods.markers());
     Element list = section.child("ol").set("class", "aside");
     methods.references.forEach(reference -> list.child("li").text(reference));
   }
@@ -150,6 +157,21 @@ final class MethodsParagraph {
         : barcodes;
   }
 
+  private String causes() {
+    if (timelines.isSingleFrame() || timelines.typeCount() < 2) {
+      return "";
+    }
+    return " Each change of the segregation index was split among movement, division, death,"
+        + " arrival and change of type, by the contacts that each made or broke.";
+  }
+
+  private String markers() {
+    return result.markers().stream().allMatch(marker -> Double.isNaN(marker.p()))
+        ? ""
+        : " Marker levels were ranked in each frame, and their correlation over the contacts"
+            + " between lineages was compared with permutations of the levels over the lineages.";
+  }
+
   private String chance() {
     ShuffleResult chance = result.chance();
     if (chance.shuffles() == 0) {
@@ -179,7 +201,7 @@ final class MethodsParagraph {
     return (" The segregation index is the assortativity by type of the graph of contacts%s. It was"
             + " compared with %s of the types over %s on the same geometry (seed %s). The test"
             + " statistic was %s. The observed arrangement was counted among the permutations"
-            + " %s.%s")
+            + " %s.%s%s")
         .formatted(
             singleFrame ? "" : ", without those within a lineage",
             Words.count(chance.shuffles(), "random permutation"),
@@ -187,6 +209,9 @@ final class MethodsParagraph {
             result.settings().seed(),
             statistic,
             cite(P_VALUES),
-            repeated);
+            repeated,
+            result.findings().stream().anyMatch(each -> each.kind() == FindingKind.EFFECT_SIZE)
+                ? " The interval of the effect size came from a jackknife over spatial blocks."
+                : "");
   }
 }

@@ -95,14 +95,14 @@ class SelectionRunTest {
     image.getCalibration().pixelHeight = 2;
     image.getCalibration().setUnit("micron");
     image.setRoi(new Roi(0, 3, 23, 37));
-    ImagePlus mask = DrawnRegion.of("auto", image, null, new QuietLog(Progress.NONE)).drawn();
+    ImagePlus mask = DrawnRegion.of("auto", image, null, new QuietLog(() -> false)).drawn();
     for (Object region : List.of("0,6,45,80", Stacks.save(mask, folder.resolve("mask.tif")))) {
       String out = sort("--region", region, "--frames", "1").assertSucceeded().out();
       assertEquals(List.of("1all35", "1A21", "1B14"), cells());
       assertTrue(
           out.contains("Engulfment is not tested, since the region's edge runs through"), out);
     }
-    assertNull(DrawnRegion.of("none", image, null, new QuietLog(Progress.NONE)).drawn());
+    assertNull(DrawnRegion.of("none", image, null, new QuietLog(() -> false)).drawn());
   }
 
   @Test
