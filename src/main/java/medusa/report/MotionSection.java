@@ -33,6 +33,7 @@ final class MotionSection {
   private static final int FEWEST_CONTACTS = 5;
 
   private static final double HEIGHT = 170;
+  private static final double ROW_HEIGHT = 15;
 
   private record Curve(String label, SeriesStyle style, double[] xs, double[] ys) {}
 
@@ -83,9 +84,9 @@ final class MotionSection {
       addThroughTime(
           "toward-same-type",
           "Velocity toward neighbors of the same type",
-          "Half of how fast two touching cells of one type, which are not related, come closer. A"
-              + " tissue that compacts raises it for all neighbors, so compare it with the other"
-              + " types in the table.",
+          "Half of how fast two touching cells of one type come closer, without relatives. A tissue"
+              + " that compacts raises it for all neighbors, so compare it with the velocity toward"
+              + " other types in the table.",
           StepMeans::towardSameType);
     }
     addSurvival(
@@ -125,10 +126,39 @@ final class MotionSection {
                             .get(Arrays.binarySearch(motion.frames(), row.frame())))),
             null);
     ChartFigures figures = new ChartFigures(timelines);
-    (timelines.typeCount() > MOST_IN_PANELS
-            ? figures.mainByType(chart)
-            : figures.ofAllAndByType(chart))
-        .ifPresent(section::figure);
+    if (timelines.typeCount() <= MOST_IN_PANELS) {
+      figures.ofAllAndByType(chart).ifPresent(section::figure);
+    } else {
+      figures.ofAll(chart).ifPresent(section::figure);
+      addByType(chart, type -> time.rate(value.applyAsDouble(type.overall())));
+    }
+  }
+
+  /** Many types get a row each, with their mean over the movie. */
+  private void addByType(Chart chart, ToDoubleFunction<TypeMotion> mean) {
+    List<TypeMotion> rows =
+        shown(ChartFigures.MOST_ROWS).stream()
+            .filter(type -> Double.isFinite(mean.applyAsDouble(type)))
+            .toList();
+    if (rows.isEmpty()) {
+      return;
+    }
+    Figure figure =
+        new Figure(
+            chart.name() + "-by-type",
+            chart.title() + ", by type",
+            "The mean over the movie." + timelines.beyond(ChartFigures.MOST_ROWS),
+            Figure.NARROW);
+    PlotArea plot =
+        figure.plot(
+            chart.axis(rows.stream().mapToDouble(mean)),
+            Axis.rows(rows.stream().map(type -> TimelineSeries.label(type.type())).toList()),
+            ROW_HEIGHT * (rows.size() + 1));
+    PlotArea.dotted(plot.segment(0, -0.5, 0, rows.size() - 0.5));
+    for (int row = 0; row < rows.size(); row++) {
+      plot.point(timelines.style(rows.get(row).type()), mean.applyAsDouble(rows.get(row)), row);
+    }
+    section.figure(figure);
   }
 
   /** All cells, and the commonest types if there are any to tell apart. */
@@ -222,7 +252,9 @@ final class MotionSection {
       curves.add(
           new Curve(
               ofAll ? "all contacts" : pair.type() + " with " + (alike ? "itself" : pair.other()),
-              alike ? timelines.style(pair.type()) : mixedStyle(curves.size()),
+              timelines.typeCount() > 2
+                  ? Palette.of(curves.size())
+                  : alike ? timelines.style(pair.type()) : Palette.NEUTRAL,
               Arrays.stream(known).mapToDouble(i -> time.duration(motion.durations()[i])).toArray(),
               Arrays.stream(known).mapToDouble(survival::share).toArray()));
     }
@@ -242,12 +274,6 @@ final class MotionSection {
         curves,
         Axis.covering(axis + " (" + time.plural() + ")", all(curves, Curve::xs)),
         Axis.linear("Share that still hold", 0, 1));
-  }
-
-  /** Gray and dashed, since the colors stand for the types. */
-  private static SeriesStyle mixedStyle(int index) {
-    SeriesStyle gray = Palette.NEUTRAL;
-    return new SeriesStyle(gray.color(), gray.ink(), Palette.of(index).marker(), gray.dashes());
   }
 
   /** Nothing, if no curve has a point. */

@@ -116,9 +116,7 @@ final class MotionFindings {
         .map(
             first ->
                 first
-                    + (more.isEmpty()
-                        ? "."
-                        : ", and the same holds for " + named(more, "more ") + "."));
+                    + (more.isEmpty() ? "." : ", and likewise for " + named(more, "more ") + "."));
   }
 
   /** As in "type a", "types a and b" and "3 types". */
@@ -369,7 +367,7 @@ final class MotionFindings {
     if (all.walk().rests()) {
       return Optional.empty();
     }
-    survival(ofAll.formed(), "the contacts that form", "formed").ifPresent(parts::add);
+    survival(ofAll.formed(), "the new contacts", "formed").ifPresent(parts::add);
     survival(
             ofAll.initial(),
             parts.isEmpty() ? "the contacts at the start" : "those at the start",
@@ -379,15 +377,20 @@ final class MotionFindings {
       return Optional.empty();
     }
     String comparison =
-        tell(endings, each -> each.others() / each.own(), 1 + SLIGHT, this::lastingType)
-            .or(
-                () ->
-                    tell(
-                        endings, each -> each.own() / each.others(), 1 + SLIGHT, this::lastingType))
-            .orElse(
-                endings.isEmpty()
-                    ? ""
-                    : "No type's contacts with its own kind clearly outlast its others.");
+        all.walk().mostlyJitter()
+            ? "The jitter makes and breaks contacts too."
+            : tell(endings, each -> each.others() / each.own(), 1 + SLIGHT, this::lastingType)
+                .or(
+                    () ->
+                        tell(
+                            endings,
+                            each -> each.own() / each.others(),
+                            1 + SLIGHT,
+                            this::lastingType))
+                .orElse(
+                    endings.isEmpty()
+                        ? ""
+                        : "No type clearly holds on longer to its own kind than to others.");
     String sentence = TimeWords.capitalized(String.join(", and ", parts)) + ". " + comparison;
     return Optional.of(finding(FindingKind.CONTACT_TIMES, sentence.strip()));
   }
