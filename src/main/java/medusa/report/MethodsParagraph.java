@@ -32,7 +32,9 @@ final class MethodsParagraph {
           + " p-values when permutations are randomly drawn. Statistical Applications in Genetics"
           + " and Molecular Biology 9, article 39.";
 
-  private final SortingResult result;
+  private static final String FORCES = "Frishman A, Ronceray P (2020). Learning force fields from stochastic trajectories. Physical Review X 10, 021009.";
+
+ private final SortingResult result;
   private final TimelineSeries timelines;
   private final List<String> references = new ArrayList<>();
 
@@ -59,8 +61,7 @@ final class MethodsParagraph {
             + methods.space()
             + methods.topology()
             + methods.chance()
-            + methods.causes()
-            + methods.markers());
+            + methods.causes() + methods.affinities() + methods.markers());
     Element list = section.child("ol").set("class", "aside");
     methods.references.forEach(reference -> list.child("li").text(reference));
   }
@@ -163,6 +164,13 @@ final class MethodsParagraph {
     }
     return " Each change of the segregation index was split among movement, division, death,"
         + " arrival and change of type, by the contacts that each made or broke.";
+  }
+
+  private String affinities() {
+    return result.affinities().list().isEmpty()
+        ? ""
+        : " Forces between neighbors were inferred from the steps by stochastic force inference %s, with splines for each pair of types, and intervals from a jackknife over regions and runs of frames."
+            .formatted(cite(FORCES));
   }
 
   private String markers() {

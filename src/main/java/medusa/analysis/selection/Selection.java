@@ -261,12 +261,7 @@ public final class Selection {
     addPart(
         parts,
         Reason.FRAME,
-        left.length == 1
-            ? "outside frame " + left[0]
-            : "outside the frames %d to %d"
-                .formatted(
-                    Math.max(frames.first(), given.frames()[0]),
-                    Math.min(frames.last(), given.frames()[given.frames().length - 1])));
+        outside(left[0], left[left.length - 1]));
     addPart(parts, Reason.REGION, "outside " + region.words());
     addPart(parts, Reason.ROW, "in rows that were not chosen");
     List<String> sentences = new ArrayList<>();
@@ -302,6 +297,14 @@ public final class Selection {
         .with("outside_region", count(Reason.REGION))
         .with("other_rows", count(Reason.ROW))
         .with("other_types", untyped);
+  }
+
+  private String outside(int first, int last) {
+    String numbers = first == last ? "frame " + first : "the frames %d to %d".formatted(first, last);
+    MovieTime time = given.time();
+    return time.isKnown()
+        ? "outside the time %s (%s)".formatted(first == last ? time.when(first) : time.span(first, last), numbers)
+        : "outside " + numbers;
   }
 
   private void addPart(List<String> parts, Reason reason, String words) {

@@ -225,7 +225,7 @@ final class TissueFit {
   private CellModel fromCenters(boolean packed) {
     String unused =
         tracks.hasRadii()
-            ? "the input's sizes do not fit the distances between the cells and  "
+            ? "the input's sizes do not fit the distances between the cells and "
             : "";
     if (!packed) {
       return CellModel.explained(
