@@ -32,9 +32,11 @@ final class MethodsParagraph {
           + " p-values when permutations are randomly drawn. Statistical Applications in Genetics"
           + " and Molecular Biology 9, article 39.";
 
-  private static final String FORCES = "Frishman A, Ronceray P (2020). Learning force fields from stochastic trajectories. Physical Review X 10, 021009.";
+  private static final String FORCES =
+      "Frishman A, Ronceray P (2020). Learning force fields from stochastic trajectories. Physical"
+          + " Review X 10, 021009.";
 
- private final SortingResult result;
+  private final SortingResult result;
   private final TimelineSeries timelines;
   private final List<String> references = new ArrayList<>();
 
@@ -61,7 +63,9 @@ final class MethodsParagraph {
             + methods.space()
             + methods.topology()
             + methods.chance()
-            + methods.causes() + methods.affinities() + methods.markers());
+            + methods.causes()
+            + methods.affinities()
+            + methods.markers());
     Element list = section.child("ol").set("class", "aside");
     methods.references.forEach(reference -> list.child("li").text(reference));
   }

@@ -19,6 +19,7 @@ import medusa.analysis.Finding;
 import medusa.analysis.FindingKind;
 import medusa.space.BoundingBox;
 import medusa.space.KdTree;
+import medusa.tracks.MovieTime;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
@@ -258,10 +259,7 @@ public final class Selection {
   private Finding finding(Tracks tracks) {
     int[] left = tracks.frames();
     List<String> parts = new ArrayList<>();
-    addPart(
-        parts,
-        Reason.FRAME,
-        outside(left[0], left[left.length - 1]));
+    addPart(parts, Reason.FRAME, outside(left[0], left[left.length - 1]));
     addPart(parts, Reason.REGION, "outside " + region.words());
     addPart(parts, Reason.ROW, "in rows that were not chosen");
     List<String> sentences = new ArrayList<>();
@@ -300,10 +298,12 @@ public final class Selection {
   }
 
   private String outside(int first, int last) {
-    String numbers = first == last ? "frame " + first : "the frames %d to %d".formatted(first, last);
+    String numbers =
+        first == last ? "frame " + first : "the frames %d to %d".formatted(first, last);
     MovieTime time = given.time();
     return time.isKnown()
-        ? "outside the time %s (%s)".formatted(first == last ? time.when(first) : time.span(first, last), numbers)
+        ? "outside the time %s (%s)"
+            .formatted(first == last ? time.when(first) : time.span(first, last), numbers)
         : "outside " + numbers;
   }
 
