@@ -16,9 +16,9 @@ final class AffinityFindings {
   private static final int MOST_NAMED = 2;
 
   private static final String ASSUMPTIONS =
-      "The affinities assume that cells move by forces between near neighbors and at random, alike"
-          + " for all cells of a type, and that the tissue changes slowly. Guidance from afar,"
-          + " walls, or types that crawl differently can pass for affinity.";
+      "The affinities assume that cells move at random and by forces between near neighbors, and"
+          + " that the tissue changes slowly. Guidance from afar, walls, unequal motility, or types"
+          + " that were assigned by where the cells end can pass for affinity.";
 
   private AffinityFindings() {}
 

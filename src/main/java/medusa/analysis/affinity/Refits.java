@@ -14,6 +14,9 @@ record Refits(double value, double[] changes, double correction, double regions,
   /** Fewer say too little of the error. */
   private static final int FEWEST_RUNS = 5;
 
+  /** In kT. The model errs by about this much in simulations, however many steps there are. */
+  private static final double LEAST_ERROR = 0.04;
+
   /**
    * @param values without each block, then with all, and then without the terms of crowding
    * @param pairs how much each block holds of the pairs of cells that it rests on
@@ -66,7 +69,8 @@ record Refits(double value, double[] changes, double correction, double regions,
 
   /** Crowding is modeled only roughly, so the correction for it may be off by its own size. */
   Estimate estimate() {
-    return new Estimate(value, Math.hypot(chanceError(), correction / 2), regions - 1);
+    double error = Math.max(LEAST_ERROR, Math.hypot(chanceError(), correction / 2));
+    return new Estimate(value, error, regions - 1);
   }
 
   /** With a number of another type, whose error from crowding does not cancel this one's. */

@@ -118,7 +118,7 @@ final class StepSample {
     Map<String, long[]> counts = new HashMap<>();
     for (Track track : tracks.list()) {
       for (int i = 0; i < track.spots().size(); i++) {
-        String type = track.spots().get(i).type();
+        String type = earlierType(track, i);
         if (!type.isEmpty() && new Cell(track, 0, i, 0, 0).steps(gap)) {
           counts.computeIfAbsent(type, any -> new long[1])[0]++;
         }
@@ -140,13 +140,18 @@ final class StepSample {
         Spot spot = track.spots().get(i);
         int frame = Arrays.binarySearch(numbers, spot.frame());
         if (frame >= 0) {
-          int kind = types.indexOf(spot.type());
+          int kind = types.indexOf(earlierType(track, i));
           double radius = sized ? radii[i] : 0.5;
           cells.get(frame).add(new Cell(track, number, i, kind < 0 ? types.size() : kind, radius));
         }
       }
     }
     return cells;
+  }
+
+  /** That of the spot before. Cells that take a type from where they go would seem drawn there. */
+  private static String earlierType(Track track, int index) {
+    return track.spots().get(Math.max(0, index - 1)).type();
   }
 
   /** From 0 to 1, and as good as random. */

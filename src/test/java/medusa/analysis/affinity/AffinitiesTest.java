@@ -28,6 +28,7 @@ import org.junit.jupiter.api.Test;
 class AffinitiesTest {
   private static final Arrangement UNTESTED = new Arrangement(false, false, false, "", "");
   private static final Tracks ONE_STICKY = StickyCells.movie(2, 1, 1, 1);
+  private static final Tracks ALIKE = StickyCells.movie(1, 1, 1, 6);
   private static final Affinities FOUND = of(ONE_STICKY);
 
   private static Affinities of(Tracks tracks) {
@@ -133,6 +134,17 @@ class AffinitiesTest {
   }
 
   @Test
+  void aTypeThatFollowsThePlaceIsNoAffinity() {
+    Tracks striped =
+        changed(
+            ALIKE,
+            (track, spot) ->
+                spot.withType(
+                    Math.sin(4 * Math.PI * spot.x() / ALIKE.lattice().shortest()) > 0 ? "A" : "B"));
+    assertFinds(of(striped), 0, 0);
+  }
+
+  @Test
   void gapsGiveNoSteps() {
     Tracks gappy =
         changed(
@@ -177,8 +189,7 @@ class AffinitiesTest {
 
   @Test
   void intervalsOfTypesThatMeanNothingMostlyHoldZero() {
-    Tracks start =
-        changed(StickyCells.movie(1, 1, 1, 6), (track, spot) -> spot.frame() < 16 ? spot : null);
+    Tracks start = changed(ALIKE, (track, spot) -> spot.frame() < 16 ? spot : null);
     double[] scores = new double[40];
     for (int deal = 0; deal < scores.length; deal++) {
       Random random = new Random(deal);
