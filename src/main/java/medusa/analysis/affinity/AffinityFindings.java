@@ -30,9 +30,13 @@ final class AffinityFindings {
     List<Finding> findings = new ArrayList<>(List.of(differences(list, allTypes)));
     findings.add(
         orders.stream()
+            .filter(
+                order ->
+                    allTypes == 2
+                        || order.isEngulfmentOf(seen)
+                        || order.prediction() != Prediction.OPEN)
             .min(
                 Comparator.<PairOrder, Boolean>comparing(order -> !order.isEngulfmentOf(seen))
-                    .thenComparing(order -> order.prediction() == Prediction.OPEN)
                     .thenComparingDouble(order -> order.tension().p()))
             .map(order -> order(order, seen, allTypes == 2))
             .orElseGet(() -> predicts("cannot tell whether the types should mix or sort")));
