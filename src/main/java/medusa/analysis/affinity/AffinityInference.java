@@ -38,7 +38,7 @@ final class AffinityInference {
     for (int i = 0; i < fitted.length; i++) {
       for (int other = 0; other < types.size(); other++) {
         if (nearest.meet(fitted[i], other)) {
-          works[fitted[i]][other] = forces.get(i).work(other);
+          works[fitted[i]][other] = forces.get(i).work(other, nearest.least(fitted[i], other));
           curves.add(curve(forces.get(i), fitted[i], other));
         }
       }
@@ -57,13 +57,13 @@ final class AffinityInference {
 
   private ForceCurve curve(TypeForces fit, int kind, int other) {
     double unit = nearest.distance(kind, other) * (sample.radius(kind) + sample.radius(other));
+    double least = nearest.least(kind, other);
     double[] distances = new double[CURVE_POINTS];
     double[] forces = new double[CURVE_POINTS];
     double[] margins = new double[CURVE_POINTS];
     double errors = new Estimate(0, 1, works[kind][other].regions() - 1).margin();
     for (int i = 0; i < CURVE_POINTS; i++) {
-      double distance =
-          ForceShape.NEAR + i * (ForceShape.REACH - ForceShape.NEAR) / (CURVE_POINTS - 1);
+      double distance = least + i * (ForceShape.REACH - least) / (CURVE_POINTS - 1);
       Refits force = fit.force(other, distance);
       distances[i] = distance * unit;
       forces[i] = force.value() / unit;

@@ -37,6 +37,9 @@ final class NearestPairs {
   /** No pair of types is nearer or farther than the usual pair by a greater factor. */
   private static final double MOST_FACTOR = 2.5;
 
+  /** The share of the nearest neighbors that are too few to tell the force at their distance. */
+  private static final double RARE = 0.05;
+
   /** The distance is over the sum of the two radii. */
   private record Pair(Cell cell, Cell other, double distance) {
     long key() {
@@ -47,6 +50,7 @@ final class NearestPairs {
 
   private final Lattice lattice;
   private final double[][] distances;
+  private final double[][] least;
   private final boolean[][] meet;
   private final boolean[] leave;
 
@@ -62,8 +66,9 @@ final class NearestPairs {
     Map<Integer, List<Pair>> byKinds =
         all.stream()
             .collect(Collectors.groupingBy(pair -> pair.cell.kind() * kinds + pair.other.kind()));
-    double usual = median(all);
+    double usual = quantile(all, 0.5);
     distances = new double[kinds][kinds];
+    least = new double[kinds][kinds];
     meet = new boolean[kinds][kinds];
     for (int kind = 0; kind < kinds; kind++) {
       for (int other = 0; other <= kind; other++) {
@@ -73,9 +78,11 @@ final class NearestPairs {
         }
         boolean enough =
             pairs.stream().map(Pair::key).distinct().limit(FEWEST_PAIRS).count() == FEWEST_PAIRS;
-        double own = enough ? median(pairs) : usual;
+        double own = enough ? quantile(pairs, 0.5) : usual;
         distances[kind][other] = Math.max(usual / MOST_FACTOR, Math.min(usual * MOST_FACTOR, own));
         distances[other][kind] = distances[kind][other];
+        least[kind][other] = enough ? Math.min(1, quantile(pairs, RARE) / own) : 1;
+        least[other][kind] = least[kind][other];
         meet[kind][other] = enough;
         meet[other][kind] = enough;
       }
@@ -118,8 +125,8 @@ final class NearestPairs {
     return pairs;
   }
 
-  private static double median(List<Pair> pairs) {
-    return Quantile.upperMedian(pairs.stream().mapToDouble(Pair::distance).toArray());
+  private static double quantile(List<Pair> pairs, double share) {
+    return Quantile.upper(pairs.stream().mapToDouble(Pair::distance).toArray(), share);
   }
 
   /**
@@ -160,6 +167,13 @@ final class NearestPairs {
   /** The same for two kinds, over the sum of the two radii. */
   double distance(int kind, int other) {
     return distances[kind][other];
+  }
+
+  /**
+   * In units of their {@link #distance}, how near two kinds come often enough to tell the force.
+   */
+  double least(int kind, int other) {
+    return Math.max(ForceShape.NEAR, least[kind][other]);
   }
 
   /** Whether enough different cells of two kinds were nearest neighbors. */

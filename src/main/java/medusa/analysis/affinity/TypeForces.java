@@ -24,7 +24,7 @@ final class TypeForces {
   /** Steps that undo more of a cell's displacement say nothing more of how fast it is undone. */
   private static final double MOST_RELAXED = 0.95;
 
-  private static final int SLICES = 68;
+  private static final int SLICES = 64;
 
   private final ForceBalance balance;
   private final int size;
@@ -97,9 +97,9 @@ final class TypeForces {
     return refits(other, weights -> force(weights, other, distance));
   }
 
-  /** To pull a cell from a kind of neighbor, starting at the distance at which they hold best. */
-  Refits work(int other) {
-    return refits(other, weights -> work(weights, other));
+  /** To pull a cell from a kind of neighbor, from where they hold best beyond a least distance. */
+  Refits work(int other, double least) {
+    return refits(other, weights -> work(weights, other, least));
   }
 
   private Refits refits(int other, ToDoubleFunction<double[]> quantity) {
@@ -113,12 +113,12 @@ final class TypeForces {
         + crowdings[1] * crowd.force(weights, size - crowd.terms(), distance);
   }
 
-  private double work(double[] weights, int other) {
-    double slice = (ForceShape.REACH - ForceShape.NEAR) / SLICES;
+  private double work(double[] weights, int other, double least) {
+    double slice = (ForceShape.REACH - least) / SLICES;
     double work = 0;
     double most = Double.NEGATIVE_INFINITY;
     for (int i = SLICES - 1; i >= 0; i--) {
-      double middle = ForceShape.NEAR + (i + 0.5) * slice;
+      double middle = least + (i + 0.5) * slice;
       work += slice * force(weights, other, middle);
       most = middle < FARTHEST_REST ? Math.max(most, work) : most;
     }
