@@ -54,11 +54,11 @@ final class GrowthFigure {
             Figure.NARROW);
     figure.key(Key.LINE, Palette.ALL, "all types");
     figure.key(Key.LINE, FIT, "fit, with slope " + PageText.hundredths(growth.exponent()));
+    String since = time.isKnown() && known[0] == 0 ? "the start" : time.moment(start);
     PlotArea plot =
         figure.plot(
             Axis.logarithmic(
-                "Time since %s (%s)".formatted(time.moment(start), time.plural()),
-                Arrays.stream(times)),
+                "Time since %s (%s)".formatted(since, time.plural()), Arrays.stream(times)),
             Axis.logarithmic("Domain size (cell widths)", Arrays.stream(sizes)),
             170);
     plot.line(Palette.ALL, times, sizes);

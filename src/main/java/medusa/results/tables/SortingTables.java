@@ -10,6 +10,7 @@ import medusa.analysis.sorting.Measure;
 import medusa.analysis.sorting.SortingResult;
 import medusa.analysis.sorting.TimelineRow;
 import medusa.analysis.tissue.CellModel;
+import medusa.io.reading.UnitColumns;
 import medusa.persistence.Bar;
 import medusa.persistence.Barcode;
 import medusa.results.Summary;
@@ -140,7 +141,7 @@ public final class SortingTables {
       Progress progress) {
     List<Table> tables = new ArrayList<>();
     if (!centers.isEmpty()) {
-      tables.add(CentersTable.of(centers));
+      tables.add(CentersTable.of(centers, UnitColumns.of(tracks)));
     }
     tables.add(TracksTable.of(tracks, result.model().tracks(), result.model().radius()));
     if (snapshotTimes.length > 0) {

@@ -2,6 +2,7 @@ package medusa.imagej.windows;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.gui.Plot;
@@ -10,9 +11,11 @@ import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.event.KeyEvent;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import medusa.Movies;
+import medusa.Sentences;
 import medusa.analysis.sorting.ChanceBand;
 import medusa.analysis.sorting.Measure;
 import medusa.analysis.sorting.SortingAnalysis;
@@ -21,6 +24,7 @@ import medusa.imagej.viewer.Focus;
 import medusa.io.TrackFiles;
 import medusa.kinetic.Radius;
 import medusa.results.saved.SavedAnalysis;
+import medusa.tracks.MovieTime;
 import medusa.tracks.Tracks;
 import medusa.work.Progress;
 import org.junit.jupiter.api.Test;
@@ -67,6 +71,37 @@ class TimelinePlotTest {
     focus.moveTo(7.7);
     timeline.press(KeyEvent.VK_LEFT);
     assertEquals(7, focus.state().time());
+  }
+
+  @Test
+  void plotsAreInRealTimeAndClicksFindTheirFramesAndBars() {
+    MovieTime time = MovieTime.of(0.25, "h").withOrigin(6);
+    SavedAnalysis analysis = analyzed(Movies.FLAT.make(new Random(1)).withTime(time));
+    Focus focus = new Focus(0);
+    TimelinePlot timeline = new TimelinePlot(analysis, focus, type -> Color.RED);
+    List<String> measures = timeline.choices().get(0);
+    assertFalse(measures.contains("Time"));
+    assertEquals(1, Collections.frequency(measures, "Neighbor exchanges"));
+    Plot plot = timeline.draw(new int[] {measures.indexOf("Neighbor exchanges"), 0}, SIZE);
+    assertEquals("Time (h)", plot.getLabel('x'));
+    assertEquals("Neighbor exchanges (per cell and h)", plot.getLabel('y'));
+    float[][] curve = plot.getDataObjectArrays(0);
+    assertArrayEquals(new float[] {6, 6.25f, 6.5f, 6.75f}, curve[0]);
+    assertEquals(4 * analysis.timeline().get(1).value(Measure.EXCHANGE_RATE), curve[1][0], 1e-4);
+    plot.draw();
+    timeline.click(plot, (int) plot.scaleXtoPxl(6.47), 50);
+    assertEquals(2, focus.state().time());
+
+    BarChooser chooser = new BarChooser(analysis.replay(), focus);
+    BarcodePlot barcode =
+        new BarcodePlot(analysis, new ChoosableBars(analysis), chooser, type -> Color.RED);
+    plot = barcode.draw(new int[] {1, barcode.choices().get(1).indexOf("All cells"), 0}, SIZE);
+    plot.draw();
+    BarcodePlot.Row longest = barcode.rows().get(0);
+    barcode.click(plot, (int) plot.scaleXtoPxl(6.4), (int) plot.scaleYtoPxl(longest.y()));
+    assertEquals(longest.bar(), chooser.chosen());
+    Sentences.assertSays(
+        List.of(focus.state().light().caption()), "from 6 to 6.75 h. Lit: its", " at 6.");
   }
 
   @Test
