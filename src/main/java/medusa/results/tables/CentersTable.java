@@ -23,10 +23,6 @@ public final class CentersTable {
 
   private CentersTable() {}
 
-  public static Table of(List<Center> centers) {
-    return of(centers, UnitColumns.NONE);
-  }
-
   public static Table of(List<Center> centers, UnitColumns units) {
     List<String> columns = new ArrayList<>(COLUMNS);
     int channels = centers.isEmpty() ? 0 : centers.get(0).means().size();
