@@ -46,8 +46,8 @@ import medusa.work.files.FilesRead;
 final class MovieBatch {
   private static final String SUBFOLDER = "movies";
 
-  /** Of more movies, or of more specimens in a table, only the totals are told. */
-  private static final int MOST_TOLD = 40;
+  /** Of more movies, or of more specimens in a table, only totals and examples are told. */
+  private static final int MOST_TOLD = 20;
 
   private final List<StudyMovie> movies;
   private final Path output;
@@ -111,7 +111,7 @@ final class MovieBatch {
               SUBFOLDER + "/" + folders.get(i),
               movies.size() <= MOST_TOLD);
       String prefix = "%d of %d, %s: ".formatted(i + 1, movies.size(), job.label());
-      RunLog own = new SpecimenLog(log, prefix);
+      RunLog own = logOf(job, prefix);
       MovieOptions options = movieOptions.get(i);
       if (movies.size() == 1 && options.splits()) {
         // What is wrong with the one table is wrong with the whole study.
@@ -140,6 +140,10 @@ final class MovieBatch {
     } catch (BadInputException unknown) {
       return Optional.of(unknown.getMessage());
     }
+  }
+
+  private RunLog logOf(Job job, String prefix) {
+    return new SpecimenLog(job.isTold ? log.user() : log, prefix);
   }
 
   private void attempt(Job job, RunLog own, Runnable work) {
@@ -218,7 +222,7 @@ final class MovieBatch {
               table.folder + "/" + folders.get(i),
               table.isTold && parts.size() <= MOST_TOLD);
       String prefix = "Specimen %d of %d, %s: ".formatted(i + 1, parts.size(), job.label());
-      RunLog own = new SpecimenLog(log, prefix);
+      RunLog own = logOf(job, prefix);
       String ownPrint = fingerprint + "#" + i;
       Supplier<TrackedMovie> tracked = () -> input.tracked(part.tracks(), quiet(own));
       attempt(

@@ -280,9 +280,9 @@ class CompareRunTest extends Commands {
   @Test
   void manySpecimensDoNotFloodTheLog() throws IOException {
     Run run =
-        compare(stages(42), "out", "--split embryo --condition stage --radius 0.1")
+        compare(stages(21), "out", "--split embryo --condition stage --radius 0.1")
             .assertSucceeded();
-    assertHolds(run.out(), "Analyzed: 42 specimens.");
+    assertHolds(run.out(), "Analyzed: 21 specimens.");
     assertHolds(run.err(), "more warnings like those above");
     assertTrue(run.err().lines().count() + run.out().lines().count() < 25, run::toString);
   }
