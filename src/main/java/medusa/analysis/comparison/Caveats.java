@@ -29,9 +29,6 @@ final class Caveats {
                   + " divisions drift only merge frame_range region where marker")
               .split(" "));
 
-  /** A microscope's clock gives intervals that differ by less than this factor. */
-  private static final double UNLIKE_INTERVALS = 1.05;
-
   private static final int MOST_NAMED = 4;
 
   private final List<Specimen> specimens;
@@ -48,7 +45,10 @@ final class Caveats {
       MovieTime time,
       Optional<UnlikeConditions> durations) {
     Caveats caveats = new Caveats(specimens);
-    PARAMETERS.forEach(caveats::checkParameter);
+    PARAMETERS.forEach(name -> caveats.checkParameter(name, specimens));
+    // The cutoff of a stack follows its own brightness.
+    caveats.checkParameter(
+        "cutoff", caveats.where(each -> !each.summary().containsKey("diameter")));
     caveats.checkModels();
     caveats.checkUnits();
     caveats.checkTypes();
@@ -79,8 +79,8 @@ final class Caveats {
         .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
   }
 
-  private void checkParameter(String name) {
-    List<Specimen> stating = specimens.stream().filter(s -> s.summary().containsKey(name)).toList();
+  private void checkParameter(String name, List<Specimen> among) {
+    List<Specimen> stating = among.stream().filter(s -> s.summary().containsKey(name)).toList();
     Map<String, List<Specimen>> values = new LinkedHashMap<>();
     by(stating, specimen -> valueOf(specimen, name))
         .values()
@@ -106,7 +106,7 @@ final class Caveats {
     String text = specimen.text(parameter);
     boolean spacing =
         parameter.equals("radius") && text.equals("auto") && specimen.text("cell_model").isEmpty();
-    return spacing ? "spacing" : text;
+    return spacing ? "spacing" : text.isEmpty() ? "none" : text;
   }
 
   private void checkModels() {
@@ -239,12 +239,7 @@ final class Caveats {
     }
     Map<String, List<Specimen>> intervals =
         by(where(each -> !each.isStill() && each.time().isKnown()), each -> each.time().lasting(1));
-    double longest =
-        intervals.values().stream()
-            .mapToDouble(own -> own.get(0).time().interval())
-            .max()
-            .orElse(0);
-    if (longest > UNLIKE_INTERVALS * time.interval()) {
+    if (StudyTime.hasLongerIntervals(specimens, time)) {
       warnings.add(
           "The movies differ in their frame interval: %s. Times are aligned and rates are per %s, but a shorter interval catches more of the cells' motion, so speeds and exchanges may differ for this reason alone."
               .formatted(describe(intervals), time.unit()));

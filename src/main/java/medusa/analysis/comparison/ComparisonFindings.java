@@ -80,7 +80,9 @@ final class ComparisonFindings {
                       rounded(unlike.mostMedian())));
       List<? extends Tested> checks = family(tests, Role.CHECK);
       if (!checks.isEmpty()) {
-        answer = answer.followedBy("After %s in all, %s.".formatted(shorter, atCommonTime(checks)));
+        answer =
+            answer.followedBy(
+                "After the first %s of each, %s.".formatted(shorter, atCommonTime(checks)));
       }
     }
     findings.add(answer);
@@ -235,7 +237,15 @@ final class ComparisonFindings {
       return;
     }
     List<T> found = family.stream().filter(Tested::isSignificant).toList();
-    found.stream().limit(MOST_TOLD / 2).map(told).forEach(findings::add);
+    boolean uneven = StudyTime.hasLongerIntervals(comparison.specimens(), comparison.time());
+    for (T each : found.subList(0, Math.min(MOST_TOLD / 2, found.size()))) {
+      Finding finding = told.apply(each);
+      boolean doubted = uneven && Outcome.Quantity.RATES.contains(each.outcome().quantity());
+      findings.add(
+          doubted
+              ? finding.followedBy("The frame intervals differ, which alone may cause this.")
+              : finding);
+    }
     long leads =
         family.stream().filter(c -> !c.isSignificant() && c.test().p() <= Conclusion.LEVEL).count();
     String tally =

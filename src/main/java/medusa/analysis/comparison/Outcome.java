@@ -29,11 +29,13 @@ public record Outcome(Quantity quantity, String type) {
     EXCHANGE_RATE("Neighbor exchanges", Measure.EXCHANGE_RATE),
     EXCHANGE_RATE_PER_TIME("Neighbor exchanges", Measure.EXCHANGE_RATE_PER_TIME),
     SPEED("Speed", null),
-    MARKER_CORRELATION("Correlation of neighbors' levels", null),
+    MARKER_CORRELATION("Unadjusted correlation of neighbors' levels", null),
+    MARKER_CORRELATION_ADJUSTED("Adjusted correlation of neighbors' levels", null),
     RADIAL_POSITION_END("Radial position at the end", Measure.RADIAL_POSITION),
     FREE_SURFACE_SHARE_END("Share of the free surface at the end", Measure.FREE_SURFACE_SHARE);
 
     static final List<Quantity> OF_TYPES = List.of(RADIAL_POSITION_END, FREE_SURFACE_SHARE_END);
+    static final List<Quantity> RATES = List.of(EXCHANGE_RATE_PER_TIME, SPEED);
     static final List<Quantity> WITH_LENGTH = List.of(DOMAIN_SIZE_END, SPEED);
 
     private final String label;
@@ -81,7 +83,7 @@ public record Outcome(Quantity quantity, String type) {
     return switch (quantity) {
       case SEGREGATION_ADJUSTED_END -> Role.PRIMARY;
       case SEGREGATION_ADJUSTED_COMMON -> Role.CHECK;
-      case SEGREGATION_END, SEGREGATION_CHANGE -> Role.SUPERSEDED;
+      case SEGREGATION_END, SEGREGATION_CHANGE, MARKER_CORRELATION -> Role.SUPERSEDED;
       case EXCHANGE_RATE -> time.isKnown() ? Role.SUPERSEDED : Role.SECONDARY;
       default -> Role.SECONDARY;
     };

@@ -12,8 +12,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import medusa.analysis.Finding;
 import medusa.analysis.FindingKind;
+import medusa.analysis.causes.Cause;
 
 /** Counts what went into a comparison, and what each specimen's own analysis found. */
 final class SpecimenFindings {
@@ -40,6 +42,9 @@ final class SpecimenFindings {
           .forEach(name -> told.tellVerdicts("In " + quote(name), comparison.specimens(name)));
     }
     told.tellSelection();
+    comparison.design().omissions().stream()
+        .limit(ComparisonFindings.MOST_TOLD)
+        .forEach(sentence -> told.findings.add(Finding.of(FindingKind.SELECTION, sentence)));
     return told.findings;
   }
 
@@ -104,7 +109,10 @@ final class SpecimenFindings {
       parts.add("keeps " + count(untyped, "spot") + " only to take up room");
     }
     if (!parts.isEmpty()) {
-      String sentence = "Over all specimens, the selection " + String.join(", and ", parts) + ".";
+      String sentence =
+          "In the specimens that were analyzed, the selection "
+              + String.join(", and ", parts)
+              + ".";
       findings.add(
           Finding.of(FindingKind.SELECTION, sentence)
               .with("left_out", leftOut > 0 ? leftOut : Double.NaN)
@@ -127,13 +135,7 @@ final class SpecimenFindings {
                 each.text("engulfing_type").isEmpty()
                     ? ""
                     : each.text("engulfing_type") + " engulfs " + each.text("engulfed_type"));
-    String causes =
-        tally(
-            own,
-            each ->
-                each.text("main_cause")
-                    .replace("none", "")
-                    .replace("type_change", "change of type"));
+    String causes = tally(own, SpecimenFindings::mainCause);
     String sentence =
         "%s (%s), each %s own test against chance gives: %s%s.%s"
             .formatted(
@@ -144,6 +146,14 @@ final class SpecimenFindings {
                 engulfments.isEmpty() ? "" : "; " + engulfments,
                 causes.isEmpty() ? "" : " The main cause of the change is " + causes + ".");
     findings.add(Finding.of(FindingKind.VERDICT_TALLY, sentence).with("specimens", own.size()));
+  }
+
+  private static String mainCause(Specimen specimen) {
+    return Stream.of(Cause.values())
+        .filter(cause -> cause.column().equals(specimen.text("main_cause")))
+        .map(Cause::label)
+        .findAny()
+        .orElse("");
   }
 
   /** As in "sorting in 3, no evidence in 1". Empty texts are not counted. */

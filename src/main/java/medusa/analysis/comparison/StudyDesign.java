@@ -1,5 +1,6 @@
 package medusa.analysis.comparison;
 
+import java.util.List;
 import medusa.work.Internal;
 
 /**
@@ -8,10 +9,15 @@ import medusa.work.Internal;
  * @param control the condition that each other one is tested against, or empty for all pairs
  * @param conditionName what the conditions are, such as "Stage", or empty
  * @param blockName what the specimens' blocks are, such as "Litter", or empty if there are none
+ * @param omissions sentences on the specimens that the user's selection left out altogether
  */
 @Internal
 public record StudyDesign(
-    String control, ConditionOrder order, String conditionName, String blockName) {
+    String control,
+    ConditionOrder order,
+    String conditionName,
+    String blockName,
+    List<String> omissions) {
   public boolean hasBlocks() {
     return !blockName.isEmpty();
   }

@@ -9,6 +9,9 @@ import medusa.tracks.MovieTime;
 
 /** Puts movies of different intervals and units on one clock. */
 final class StudyTime {
+  /** A microscope's clock gives intervals that differ by less than this factor. */
+  private static final double UNLIKE = 1.05;
+
   private StudyTime() {}
 
   /** The shortest interval that a movie states, in that movie's unit. Frames, if none does. */
@@ -20,6 +23,13 @@ final class StudyTime {
             Comparator.<MovieTime>comparingDouble(time -> time.in("ms").interval())
                 .thenComparing(MovieTime::unit))
         .orElse(MovieTime.FRAMES);
+  }
+
+  /** Whether some of these aligned movies have a longer interval than the clock. */
+  static boolean hasLongerIntervals(List<Specimen> specimens, MovieTime clock) {
+    return specimens.stream()
+        .filter(specimen -> !specimen.isStill() && specimen.time().isKnown())
+        .anyMatch(specimen -> specimen.time().interval() > UNLIKE * clock.interval());
   }
 
   /** Whether its times can be compared with those of the study. */

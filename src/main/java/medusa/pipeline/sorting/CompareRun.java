@@ -135,7 +135,8 @@ public final class CompareRun {
             options.control,
             options.order.of(conditions),
             hasColumn ? options.condition : "",
-            options.block);
+            options.block,
+            batch.omissions());
     Comparison comparison =
         new Comparison(specimens, design, analysis.seed(), analysis.threads(), log);
     comparison.warnings().forEach(log::warn);

@@ -55,6 +55,7 @@ final class MovieBatch {
   private final RepeatedWarnings log;
   private final List<Specimen> specimens = new ArrayList<>();
   private final List<FailedMovie> gaps = new ArrayList<>();
+  private final List<String> omissions = new ArrayList<>();
   private final Map<String, Integer> untold = new LinkedHashMap<>();
 
   /** The types that the inputs have, before any is merged or chosen. */
@@ -96,6 +97,11 @@ final class MovieBatch {
 
   List<FailedMovie> gaps() {
     return gaps;
+  }
+
+  /** Sentences on the specimens of which no row was chosen. */
+  List<String> omissions() {
+    return omissions;
   }
 
   void run() {
@@ -187,6 +193,10 @@ final class MovieBatch {
       return;
     }
     MovieInput input = MovieInput.toFollow(Input.ofFile(movie.path()), options.input(), quiet(own));
+    input
+        .accountOfWhere()
+        .map(told -> (movies.size() == 1 ? "" : job.label() + ": ") + told)
+        .ifPresent(omissions::add);
     if (input.specimens().isEmpty()) {
       if (!options.splits() || !reuse(job, fingerprint, own)) {
         analyze(job, input::tracked, options, fingerprint, own);

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -177,7 +178,8 @@ class ComparisonTest {
             in("bad", of("mutant", .1, .11)),
             in("good", of("mutant", .7, .71, .72, .73, .74, .75, .76)));
     assertTrue(primary(compare("", days)).get(0).test().slope() > 0);
-    Comparison blocked = compare(new StudyDesign("", ConditionOrder.NONE, "", "Day"), days);
+    Comparison blocked =
+        compare(new StudyDesign("", ConditionOrder.NONE, "", "Day", List.of()), days);
     assertEquals(36 * 36, primary(blocked).get(0).test().relabelings());
     assertTells(
         blocked.sentences(),
@@ -186,7 +188,7 @@ class ComparisonTest {
         "2 blocks of Day");
     Comparison nested =
         compare(
-            new StudyDesign("", ConditionOrder.NONE, "", "Litter"),
+            new StudyDesign("", ConditionOrder.NONE, "", "Litter", List.of()),
             List.of(in("1", LOW), in("2", HIGH)));
     assertTells(nested.sentences(), "too few specimens or blocks", "the block is the unit");
   }
@@ -232,7 +234,7 @@ class ComparisonTest {
     assertTells(
         List.of(FindingChecks.answer(comparison.findings()).sentence()),
         "\"fast\" last 20 min in the median, and those of \"slow\" 60",
-        "After 20 min in all, no difference is shown");
+        "After the first 20 min of each, no difference is shown");
     assertTells(comparison.warnings(), "frame interval: 15 min in");
   }
 
@@ -269,9 +271,13 @@ class ComparisonTest {
   @Test
   void earlierResultsGetTheAdjustedIndexFromTheirCounts() {
     Specimen chance =
-        Specimens.with(LOW.get(0), MovieTime.FRAMES, Map.of("segregation_end", -1.0 / 19));
+        Specimens.with(
+            LOW.get(0),
+            MovieTime.FRAMES,
+            Map.of("segregation_end", -1.0 / 19, "marker_correlation", -1.0 / 19));
     Comparison comparison = compare("", List.of(List.of(chance)));
     assertEquals(0, Outcome.PRIMARY.of(comparison.specimens().get(0)), 1e-15);
+    assertEquals(0, mean(comparison, Quantity.MARKER_CORRELATION_ADJUSTED, 0), 1e-15);
     assertTells(comparison.warnings(), "estimated from the number of cells");
   }
 
@@ -298,5 +304,22 @@ class ComparisonTest {
     Comparison comparison =
         compare("", List.of(LOW, List.of(one("low", 9, 4, List.of(), Map.of()))));
     assertEquals(1.15, mean(comparison, Quantity.DOMAIN_SIZE_END, 0), 1e-12);
+  }
+
+  @Test
+  void differenceInARateIsDoubtedWhereTheIntervalsDiffer() {
+    List<List<Specimen>> conditions = new ArrayList<>();
+    for (double minutes : new double[] {5, 10}) {
+      conditions.add(
+          of("every " + minutes, .1, .2, .3, .4, .5, .6).stream()
+              .map(
+                  each ->
+                      Specimens.with(
+                          each, MovieTime.of(minutes, "min"), Map.of("speed", 10 / minutes)))
+              .toList());
+    }
+    Finding told =
+        FindingChecks.find(compare("", conditions).findings(), FindingKind.SECONDARY_DIFFERENCE);
+    assertTells(List.of(told.sentence()), "Speed (units per min): lower", "alone may cause this");
   }
 }

@@ -58,13 +58,14 @@ public final class Specimens {
   }
 
   public static Comparison compare(String control, List<List<Specimen>> conditions) {
-    return compare(new StudyDesign(control, ConditionOrder.NONE, "", ""), conditions);
+    return compare(new StudyDesign(control, ConditionOrder.NONE, "", "", List.of()), conditions);
   }
 
   /** In the order that the conditions' names tell. */
   public static Comparison inOrder(String name, List<List<Specimen>> conditions) {
     List<String> names = conditions.stream().map(own -> own.get(0).condition()).toList();
-    return compare(new StudyDesign("", ConditionNames.order(names), name, ""), conditions);
+    return compare(
+        new StudyDesign("", ConditionNames.order(names), name, "", List.of()), conditions);
   }
 
   static Comparison compare(StudyDesign design, List<List<Specimen>> conditions) {

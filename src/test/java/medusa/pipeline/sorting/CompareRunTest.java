@@ -257,7 +257,10 @@ class CompareRunTest extends Commands {
     String options = "--split embryo --condition stage --only red,blue";
     Run run = compare(table, "out", options).assertSucceeded();
     assertHolds(
-        run.out(), "index rises with stage", "Of the 12 specimens, 1 has too few", "keeps 12 spots");
+        run.out(),
+        "index rises with stage",
+        "Of the 12 specimens, 1 has too few",
+        "keeps 12 spots");
     assertEquals("8_16", column("out/trends.csv", "first").get(0));
     assertEquals("11", column("out/trends.csv", "n").get(0));
     assertTrue(lines("out/summary.csv").contains("trend,rising"));
@@ -268,6 +271,9 @@ class CompareRunTest extends Commands {
     assertEquals(List.of(), analyzed(run));
     assertHolds(run.out(), "index falls with stage", "4 blocks of litter");
     assertEquals("432", column("out/trends.csv", "relabelings").get(0));
+
+    run = compare(table, "some", options + " --where litter=L1").assertSucceeded();
+    assertHolds(run.out(), "Left out 9 specimens of 12");
 
     compare(table, "out", options + " --order none").assertSucceeded();
     assertEquals(1, lines("out/trends.csv").size());
@@ -299,5 +305,15 @@ class CompareRunTest extends Commands {
     assertEquals(Set.of("0", "0.5", "1"), Set.copyOf(column("out/specimens.csv", "time")));
     assertFalse(run.err().contains("interval"), run.err());
     assertHolds(Files.readString(folder.resolve("out/report.html")), "Time (h)", "per cell and h");
+  }
+
+  @Test
+  void movieWithAnotherSelectionIsAnalyzedAgainAndWarnedOf() throws IOException {
+    String rows = "movie,condition,frames\nstudy/apart/e0.csv,a,\nstudy/mixed/e1.csv,b,%s\n";
+    compare(write("sheet.csv", rows.formatted("")), "out", "").assertSucceeded();
+    Run run = compare(write("sheet.csv", rows.formatted("0-1")), "out", "").assertSucceeded();
+    assertEquals(List.of("e1"), analyzed(run));
+    assertHolds(run.err(), "parameter frame_range: none in \"e0\"; 0-1 in \"e1\"");
+    assertHolds(run.out(), "leaves out 36 spots");
   }
 }
