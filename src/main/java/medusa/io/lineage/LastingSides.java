@@ -71,8 +71,8 @@ final class LastingSides {
       courses.put(track.name(), course);
     }
     // Bright cells vary more than dim ones, so each side has its own margin.
-    above = MARGIN * noise(true);
-    below = -MARGIN * noise(false);
+    above = margin(true);
+    below = -margin(false);
     courses.values().forEach(this::follow);
     settleOpen();
   }
@@ -83,14 +83,23 @@ final class LastingSides {
   }
 
   /**
-   * From second differences, which a steady rise does not change, and their median, which a few
-   * steps do not. In long tracks they span several frames, since noise may last that long.
+   * Noise that lasts for several frames is hardly lessened by a median, and needs a wider margin.
    */
-  private double noise(boolean ofAbove) {
+  private double margin(boolean ofAbove) {
+    double slow = noise(ofAbove, LONGEST_LAG);
+    double fast = noise(ofAbove, 1);
+    return MARGIN * slow * (slow >= 2 * fast ? 2 : Math.max(1, slow / fast));
+  }
+
+  /**
+   * From second differences, which a steady rise does not change, and their median, which a few
+   * steps do not. They span up to so many frames to either side, as far as a track is long.
+   */
+  private double noise(boolean ofAbove, int longestLag) {
     TDoubleArrayList bends = new TDoubleArrayList();
     for (Course course : courses.values()) {
       double[] excess = course.excess;
-      int lag = Math.max(1, Math.min(LONGEST_LAG, excess.length / 10));
+      int lag = Math.max(1, Math.min(longestLag, excess.length / 10));
       for (int i = lag; i + lag < excess.length; i++) {
         if (excess[i - lag] + excess[i] + excess[i + lag] >= 0 == ofAbove) {
           bends.add(Math.abs(excess[i - lag] - 2 * excess[i] + excess[i + lag]));
