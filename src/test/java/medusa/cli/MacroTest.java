@@ -47,9 +47,9 @@ class MacroTest {
     double ofPixel = Math.sqrt(4 / Math.PI);
     assertEquals(
         List.of(
-            "track,frame,x,y,z,type,parent,radius",
-            "9,0,2,6,0,,," + ofPixel,
-            "9,1,4,6,0,,," + ofPixel),
+            "track,frame,x,y,z,type,parent,radius,unit",
+            "9,0,2,6,0,,," + ofPixel + ",mm",
+            "9,1,4,6,0,,," + ofPixel + ",mm"),
         Files.readAllLines(folder.resolve("l.csv")));
   }
 

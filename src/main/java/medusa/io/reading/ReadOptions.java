@@ -2,6 +2,7 @@ package medusa.io.reading;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import medusa.space.Lattice;
 import medusa.tracks.MovieTime;
 import medusa.tracks.Tracks;
@@ -79,19 +80,7 @@ public record ReadOptions(
   }
 
   public ReadOptions withAxes(String letters) {
-    return new ReadOptions(
-        voxel,
-        typeColumn,
-        columns,
-        split,
-        letters,
-        condition,
-        block,
-        pointSets,
-        box,
-        units,
-        where,
-        markers);
+    return changed(copy -> copy.axes = letters);
   }
 
   public ReadOptions withoutAxes() {
@@ -99,121 +88,35 @@ public record ReadOptions(
   }
 
   public ReadOptions withCondition(String column) {
-    return new ReadOptions(
-        voxel,
-        typeColumn,
-        columns,
-        split,
-        axes,
-        column,
-        block,
-        pointSets,
-        box,
-        units,
-        where,
-        markers);
+    return changed(copy -> copy.condition = column);
   }
 
   public ReadOptions withBlock(String column) {
-    return new ReadOptions(
-        voxel,
-        typeColumn,
-        columns,
-        split,
-        axes,
-        condition,
-        column,
-        pointSets,
-        box,
-        units,
-        where,
-        markers);
+    return changed(copy -> copy.block = column);
   }
 
   public ReadOptions asPointSets() {
-    return new ReadOptions(
-        voxel,
-        typeColumn,
-        columns,
-        split,
-        axes,
-        condition,
-        block,
-        true,
-        box,
-        units,
-        where,
-        markers);
+    return changed(copy -> copy.pointSets = true);
   }
 
   public ReadOptions in(Lattice other) {
-    return new ReadOptions(
-        voxel,
-        typeColumn,
-        columns,
-        split,
-        axes,
-        condition,
-        block,
-        pointSets,
-        other,
-        units,
-        where,
-        markers);
+    return changed(copy -> copy.box = other);
   }
 
   public ReadOptions withUnits(GivenUnits given) {
-    return new ReadOptions(
-        voxel,
-        typeColumn,
-        columns,
-        split,
-        axes,
-        condition,
-        block,
-        pointSets,
-        box,
-        given,
-        where,
-        markers);
+    return changed(copy -> copy.units = given);
   }
 
   public ReadOptions withWhere(List<RowCondition> conditions) {
-    return new ReadOptions(
-        voxel,
-        typeColumn,
-        columns,
-        split,
-        axes,
-        condition,
-        block,
-        pointSets,
-        box,
-        units,
-        conditions,
-        markers);
+    return changed(copy -> copy.where = conditions);
   }
 
   public ReadOptions withMarkers(MarkerChoice choice) {
-    return new ReadOptions(
-        voxel,
-        typeColumn,
-        columns,
-        split,
-        axes,
-        condition,
-        block,
-        pointSets,
-        box,
-        units,
-        where,
-        choice);
+    return changed(copy -> copy.markers = choice);
   }
 
   public ReadOptions withTypes(String column) {
-    return new ReadOptions(
-        voxel, column, columns, split, axes, condition, block, pointSets, box, units, where,
-        markers);
+    return changed(copy -> copy.typeColumn = column);
   }
 
   /** The times of the frames, where the input states these. Point sets have none. */
@@ -242,5 +145,35 @@ public record ReadOptions(
           "--marker needs a table, a TrackMate file or a stack with a channel of gray values. Leave"
               + " it out.");
     }
+  }
+
+  private ReadOptions changed(Consumer<Copy> change) {
+    Copy copy = new Copy();
+    change.accept(copy);
+    return new ReadOptions(
+        voxel,
+        copy.typeColumn,
+        columns,
+        split,
+        copy.axes,
+        copy.condition,
+        copy.block,
+        copy.pointSets,
+        copy.box,
+        copy.units,
+        copy.where,
+        copy.markers);
+  }
+
+  private final class Copy {
+    String typeColumn = typeColumn();
+    String axes = axes();
+    String condition = condition();
+    String block = block();
+    boolean pointSets = pointSets();
+    Lattice box = box();
+    GivenUnits units = units();
+    List<RowCondition> where = where();
+    MarkerChoice markers = markers();
   }
 }

@@ -72,10 +72,12 @@ public final class SimulateRun {
         output.claimFile("stack", options.stack);
       }
       Tracks tracks = simulate(options, log);
+      // The model's lengths are nominal, and not worth a column of their own.
+      Tracks saved = TrackFiles.getsXml(options.output) ? tracks : tracks.withUnit("");
       output.stage(
           "output",
           options.output,
-          (files, file, progress) -> TrackFiles.write(tracks, file, files),
+          (files, file, progress) -> TrackFiles.write(saved, file, files),
           log);
       if (options.stack != null) {
         output.stage(

@@ -38,7 +38,7 @@ class FrameNumberingTest extends Tables {
           time (s)    | 0.1 30.4 59.8 120.3 149.6  | 0,1,2,4,5    | became frames         |
           time (s)    | 0 10 20 30 1033 1043       | 0,1,2,3,103,104 | became frames      |
           timestamp   | 1700000000 1700000060 1700000180 | 0,1,3  | every 60,             |
-          time        | 0:00:00 0:01:30 0:03:00    | 0,1,2        | every 90 s,           | frame:time
+          time        | 0:00:00 0:01:30 0:03:00    | 0,1,2        | every 90 s,           |
           time        | 0 5 10                     | 0,1,2        | every 5,              | frame:time
           time        | 0min 2.5min 7.5min         | 0,1,3        | every 2.5 min         |
           t           | 0 5 10                     | 0,5,10       | 3 frames              | time:t

@@ -70,7 +70,8 @@ class MovieInputTest extends Commands {
   @Test
   void aStackGivesWhatItsStepsGiveAndEverySetting() throws IOException {
     Path movie = movie();
-    sort(movie, "--diameter=8 --axes=T --radius=8.25 --gap=1 --divisions=false").assertSucceeded();
+    sort(movie, "--diameter=8 --axes=T --radius=8.25 --marker=1 --gap=1 --divisions=false")
+        .assertSucceeded();
     assertEquals(List.of("3", "3", "2"), column("out/timeline.csv", "clusters"));
     run("detect", movie, "centers.csv", "--diameter=8 --axes=T").assertSucceeded();
     assertEquals(lines("centers.csv"), lines("out/centers.csv"));
