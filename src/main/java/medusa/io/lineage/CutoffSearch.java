@@ -6,7 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import medusa.io.reading.Rounding;
+import medusa.io.reading.RoundNumbers;
 
 /**
  * Finds where to part a marker's levels: in the clearest valley between two peaks of their
@@ -156,6 +156,6 @@ final class CutoffSearch {
     double level = level(middle);
     double room = level - level(middle - 0.5);
     return new Found(
-        Rounding.roundest(level, near -> Math.abs(near - level) <= room), scores[first]);
+        RoundNumbers.roundest(level, near -> Math.abs(near - level) <= room), scores[first]);
   }
 }

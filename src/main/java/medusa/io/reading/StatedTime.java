@@ -35,7 +35,8 @@ public record StatedTime(MovieTime time, String unit, String account) {
 
   private static StatedTime of(double interval, double origin, String unit, String source) {
     MovieTime time =
-        MovieTime.of(Rounding.significant(interval, Rounding.MOST_DIGITS), unit).withOrigin(origin);
+        MovieTime.of(RoundNumbers.significant(interval, RoundNumbers.MOST_DIGITS), unit)
+            .withOrigin(origin);
     if (!time.isKnown()) {
       return new StatedTime(time, unit.equals(DEFAULT_UNIT) ? "" : MovieTime.unitOf(unit), "");
     }
@@ -86,10 +87,10 @@ public record StatedTime(MovieTime time, String unit, String account) {
     double meanFrame = IntStream.of(frames).average().orElseThrow();
     DoubleUnaryOperator originOf = step -> line.predict(meanFrame) - step * meanFrame;
     double interval =
-        Rounding.roundest(
+        RoundNumbers.roundest(
             slope, step -> scatter(frames, middles, step, originOf.applyAsDouble(step)) <= enough);
     double origin =
-        Rounding.roundest(
+        RoundNumbers.roundest(
             originOf.applyAsDouble(interval),
             start -> scatter(frames, middles, interval, start) <= Math.max(enough, 2 * scatter));
     return of(interval, origin, unit.strip(), source);
@@ -109,7 +110,7 @@ public record StatedTime(MovieTime time, String unit, String account) {
 
   /** As in "2.5 min". */
   public static String interval(MovieTime time) {
-    return Words.exact(Rounding.significant(time.interval(), 4)) + " " + time.unit();
+    return Words.exact(RoundNumbers.significant(time.interval(), 4)) + " " + time.unit();
   }
 
   /** The same, where the user is told otherwise. */

@@ -21,6 +21,9 @@ import medusa.work.BadInputException;
 final class TimeColumns {
   private static final int MOST_BESIDE = 4;
 
+  /** A column with more fields that are no times holds something else. */
+  private static final int MOST_FAULTS = 100;
+
   /** The keys of times, beyond those that may stand for the frame. */
   private static final Pattern BESIDE =
       Pattern.compile(
@@ -38,7 +41,7 @@ final class TimeColumns {
     final ColumnHeading heading;
     final NumberParser parser = new NumberParser(new ReadLog("", "line"));
     final TDoubleArrayList times = new TDoubleArrayList();
-    boolean broken;
+    int faults;
 
     Beside(ColumnHeading heading) {
       this.heading = heading;
@@ -49,10 +52,13 @@ final class TimeColumns {
       double time = ofTable.number(fields, index);
       try {
         boolean spelled =
-            Double.isNaN(time) && !broken && !FieldText.read(fields.text(index)).isEmpty();
+            Double.isNaN(time)
+                && faults <= MOST_FAULTS
+                && !FieldText.read(fields.text(index)).isEmpty();
         times.add(spelled ? parser.time(fields, heading, 0) : time);
       } catch (BadInputException noTime) {
-        broken = true;
+        faults++;
+        times.add(Double.NaN);
       }
     }
   }
@@ -103,7 +109,10 @@ final class TimeColumns {
 
   private Stream<Beside> usable(SpotTable table) {
     return beside.stream()
-        .filter(column -> !column.broken && !unit(table, column.heading, column.parser).isEmpty());
+        .filter(
+            column ->
+                column.faults <= MOST_FAULTS
+                    && !unit(table, column.heading, column.parser).isEmpty());
   }
 
   /**

@@ -50,7 +50,7 @@ class TimeColumnsTest extends Tables {
           time (min)       | 0 10.1 19.9 30 40.1 49.9 60      | 10   | min | 0
           frame;time (min) | 1;0 2;10 4;30                    | 10   | min | -10
           frame;POSITION_T | ;(min) 0;0 1;3 2;6               | 3    | min | 0
-          time;time_s      | 0;100 1;190 2;NA 3;370           | 90   | s   | 100
+          time;time_s      | 0;100 1;190 2;NA 3;370 4;oops    | 90   | s   | 100
           frame;t          | 0;1h 1;2h 2;3h                   | 1    | h   | 1
           """)
   void theIntervalIsTheTablesOwn(
@@ -74,7 +74,6 @@ class TimeColumnsTest extends Tables {
           frame;time (min) | 0;0 1;10 2;20 3;30 4;45 5;60 6;75 7;90
           frame;time (min) | 0;20 1;10 2;0
           frame;time (min) | 0;0 1;0 2;0
-          frame;time (min) | 0;0 1;soon 2;20
           frame;POSITION_T | ;(frame) 0;0 1;1 2;2
           frame;POSITION_T | ;(sec) 0;0 1;1 2;2
           """)

@@ -67,6 +67,18 @@ class UnitsAndMarkersTest extends Commands {
   }
 
   @Test
+  void aLabelMovieKeepsItsInterval() {
+    ImagePlus labels = Stacks.blank(2, 1, 1);
+    for (int plane = 1; plane <= 2; plane++) {
+      Stacks.label(labels, plane, 10, 20, 7);
+      Stacks.label(labels, plane, 40, 20, 8);
+    }
+    labels.getCalibration().frameInterval = 90;
+    Stacks.save(labels, folder.resolve("labels.tif"));
+    assertEquals(MovieTime.of(90, "s"), read("labels.tif").time());
+  }
+
+  @Test
   void sortingTakesAStacksTimeAndTheNamedChannel() throws IOException {
     Run run =
         run(

@@ -8,10 +8,10 @@ import medusa.work.Internal;
 
 /** Rounds numbers that were estimated to the digits that mean something. */
 @Internal
-public final class Rounding {
+public final class RoundNumbers {
   static final int MOST_DIGITS = 12;
 
-  private Rounding() {}
+  private RoundNumbers() {}
 
   /** The number of the fewest digits that is near the value and fits, or else the value. */
   public static double roundest(double value, DoublePredicate fits) {
