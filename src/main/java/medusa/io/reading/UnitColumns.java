@@ -12,8 +12,6 @@ import medusa.work.Internal;
 /** The last columns of a table of spots that Medusa writes: the time and the unit of length. */
 @Internal
 public final class UnitColumns {
-  public static final UnitColumns NONE = new UnitColumns(MovieTime.FRAMES, "");
-
   /** A regular expression for the end of a header: any markers, and then these columns. */
   public static final String FURTHER =
       "(?:,mean_\\d+|,marker_[^,\n"
