@@ -231,6 +231,14 @@ public final class SortingAnalysis {
     features.findings().stream()
         .map(verdictFindings::qualified)
         .map(finding -> labels.isPresent() ? LabelFindings.attributed(finding) : finding)
+        // Without types to sort, a lumen is what there is to tell.
+        .map(
+            finding ->
+                finding.kind() == FindingKind.LUMEN
+                        && medusa.types().size() < 2
+                        && markers.isEmpty()
+                    ? finding.asAnswer()
+                    : finding)
         .forEach(findings::add);
     findings.addAll(affinities.findings());
     findings.addAll(motion.findings());

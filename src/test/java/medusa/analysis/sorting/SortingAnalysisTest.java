@@ -58,13 +58,17 @@ class SortingAnalysisTest {
     SortingResult result = run(SQUARE, 6);
     assertEquals(
         List.of(
-            "Followed the cells through 2 frames in 2D, at a radius of 6 µm.",
-            "The cells are taken as equal balls of a given radius, as the options ask.",
             "Sorting was not tested, because the cells with a type belong to only 3 lineages, too"
                 + " few to shuffle. The segregation index is -0.33 in frame 4 and undefined in"
                 + " frame 6, where 0 is a random mix and 1 is no contact between types.",
+            "No affinities are estimated, since they need cells of two types that are followed"
+                + " through three frames in a row.",
+            "The cells' speed is 2.5 µm per frame, but the tracks are too short to tell motion from"
+                + " noise in the centers.",
             "By moving, a cell gains or loses 0.5 neighbors per frame. Comparing frames alone would"
                 + " miss 0 % of these exchanges.",
+            "Followed the cells through 2 frames in 2D, at a radius of 6 µm.",
+            "The cells are taken as equal balls of a given radius, as the options ask.",
             "All cells: in frame 4, 4 cells in 1 cluster with 1 tunnel; in frame 6, 4 cells in 2"
                 + " clusters with 0 tunnels. The longest-lived tunnel lasts from time 4.00 to"
                 + " 4.20.",
