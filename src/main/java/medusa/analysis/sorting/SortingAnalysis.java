@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import medusa.analysis.Finding;
+import medusa.analysis.FindingKind;
 import medusa.analysis.affinity.Affinities;
 import medusa.analysis.affinity.Arrangement;
 import medusa.analysis.causes.Cause;
