@@ -11,7 +11,8 @@ import medusa.work.Internal;
  * One thing that an analysis found. Code goes by its kind and its numbers. Only people read its
  * sentence.
  *
- * @param numbers by name, those of the sentence that tell the result, before they were rounded
+ * @param numbers by name, those of the sentence that tell the result, before they were rounded.
+ *     Moments are frame numbers, also where the sentence gives real times.
  * @param sentence one or a few
  * @param isAnswer whether it is part of the answer to the analysis's main question, which has at
  *     most six sentences

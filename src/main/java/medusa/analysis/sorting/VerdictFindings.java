@@ -257,7 +257,7 @@ final class VerdictFindings {
                 Finding.of(
                         FindingKind.HALFWAY,
                         "The index has made half of its rise %s.".formatted(time.when(row.frame())))
-                    .with(moment(), time.at(row.frame())));
+                    .with("frame", row.frame()));
   }
 
   /** As in "is 0.02 in frame 0 and 0.71 in frame 40". */
@@ -278,13 +278,9 @@ final class VerdictFindings {
         ? finding.with("end_index", end.value(measure))
         : finding
             .with("start_index", start.value(measure))
-            .with("start_" + moment(), time.at(start.frame()))
+            .with("start_frame", start.frame())
             .with("end_index", end.value(measure))
-            .with("end_" + moment(), time.at(end.frame()));
-  }
-
-  private String moment() {
-    return time.isKnown() ? "time" : "frame";
+            .with("end_frame", end.frame());
   }
 
   private List<Finding> layering() {

@@ -155,7 +155,12 @@ class CausesTest {
     assertEquals(switching, result.fates().get(0).switches());
     assertEquals(
         switching / (50.0 * SIDE * SIDE),
-        FindingChecks.find(result.findings(), FindingKind.FATES).numbers().get("rate"),
+        result.findings().stream()
+            .filter(each -> each.kind() == FindingKind.FATES)
+            .findAny()
+            .orElseThrow()
+            .numbers()
+            .get("rate"),
         1e-15);
     assertTrue(result.fates().get(0).switching().p() < 0.001);
   }
