@@ -1,5 +1,6 @@
 package medusa.analysis;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -31,6 +32,19 @@ public record Finding(
   /** Those of the answer, and then the others, each in their order. */
   public static List<Finding> answerFirst(List<Finding> findings) {
     return findings.stream().sorted(Comparator.comparing(finding -> !finding.isAnswer)).toList();
+  }
+
+  /** For a log: the answer, and the others below a heading. */
+  public static List<String> lines(List<Finding> findings) {
+    List<String> lines =
+        new ArrayList<>(sentences(findings.stream().filter(Finding::isAnswer).toList()));
+    if (lines.size() < findings.size()) {
+      lines.add("In detail:");
+    }
+    findings.stream()
+        .filter(each -> !each.isAnswer)
+        .forEach(each -> lines.add("  " + each.sentence));
+    return lines;
   }
 
   /** With one more number, unless that is NaN, which no sentence states. */

@@ -90,13 +90,20 @@ public record WrongLinks(double share, Conclusion conclusion) {
         told.conclusion.verdict() == verdict
             ? "stays the same"
             : "becomes \"" + told.conclusion.verdict().label() + "\"";
+    int place = trials.indexOf(told);
+    String milder =
+        told.conclusion.verdict() == verdict || place == 0
+            ? ""
+            : " With %s %%, it stays the same."
+                .formatted(Words.rounded(100 * trials.get(place - 1).share));
     String sentence =
-        "If %s %% of the links are made wrong by swapping neighbors, the verdict %s (%s), and the index of all contacts ends at %s."
+        "If the types are only carried along the tracks, and %s %% of the links are made wrong, the verdict %s (%s), and the index of all contacts ends at %s.%s"
             .formatted(
                 Words.rounded(100 * told.share),
                 outcome,
                 VerdictFindings.p(told.conclusion.p()),
-                VerdictFindings.hundredths(told.conclusion.endSegregation()));
+                VerdictFindings.hundredths(told.conclusion.endSegregation()),
+                milder);
     return Optional.of(
         Finding.of(FindingKind.WRONG_LINKS, sentence)
             .with("wrong_percent", 100 * told.share)

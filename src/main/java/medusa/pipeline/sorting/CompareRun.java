@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import medusa.analysis.Finding;
 import medusa.analysis.comparison.Comparison;
 import medusa.analysis.comparison.FailedMovie;
 import medusa.analysis.comparison.Specimen;
@@ -166,7 +167,7 @@ public final class CompareRun {
     output.commit(log);
     folder.warnings().forEach(log::warn);
 
-    comparison.sentences().forEach(log::say);
+    Finding.lines(comparison.findings()).forEach(log::say);
     Path page = folder.place(ComparisonReport.FILE);
     log.say("The report is " + page + ".");
     log.say("The tables are in " + options.folder + ".");

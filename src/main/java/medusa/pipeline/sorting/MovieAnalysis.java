@@ -253,14 +253,7 @@ final class MovieAnalysis {
 
   /** Tells what was found, and what was scaled down. */
   void tell() {
-    List<Finding> findings = result.findings();
-    findings.stream().filter(Finding::isAnswer).map(Finding::sentence).forEach(log::say);
-    if (!findings.stream().allMatch(Finding::isAnswer)) {
-      log.say("In detail:");
-    }
-    findings.stream()
-        .filter(each -> !each.isAnswer())
-        .forEach(each -> log.say("  " + each.sentence()));
+    Finding.lines(result.findings()).forEach(log::say);
     scaledDown.forEach(sentence -> log.say("Scaled down: " + sentence));
   }
 

@@ -96,7 +96,8 @@ class SelectionTest {
     assertArrayEquals(
         new double[] {2.2, 3.9}, selected.tracks().radii(selected.tracks().list().get(1)));
     assertEquals(
-        "The selection leaves out 7 spots outside the time from 10 to 15 min (the frames 2 to 3), of 13 spots in all.",
+        "The selection leaves out 7 spots outside the time from 10 to 15 min (the frames 2 to 3),"
+            + " of 13 spots in all.",
         selected.finding().orElseThrow().sentence());
   }
 
