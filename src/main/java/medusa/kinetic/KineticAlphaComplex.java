@@ -36,6 +36,7 @@ public final class KineticAlphaComplex {
       Tracks tracks, Radius radius, int threads, Progress progress) {
     PerturbedMovie movie =
         new PerturbedMovie(new Trajectories(tracks, radius.isWeighted()), radius);
+    Pileups.check(movie.trajectories());
     int frames = movie.trajectories().frameCount();
     Workers.Task<FrameInterval.Result> interval =
         (frame, shared) -> new FrameInterval(movie, frame).run(shared);

@@ -2,6 +2,7 @@ package medusa.kinetic;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import medusa.delaunay.SpatialOrder;
 import medusa.delaunay.Triangulation;
@@ -58,6 +59,7 @@ final class PerturbedMovie {
   private final double[] perturbations;
   private final double largestFactor;
   // Null in open space.
+  private final EnclosingTorus torus;
   private final DummyPointGrid dummyGrid;
 
   PerturbedMovie(Trajectories trajectories, Radius radius) {
@@ -105,14 +107,16 @@ final class PerturbedMovie {
     }
     if (lattice.isPeriodic()) {
       largestFactor = DummyPointGrid.affordableFactor(largestBall, lattice);
+      torus = new EnclosingTorus(trajectories, axes, scale);
       dummyGrid =
           new DummyPointGrid(
               axes.length,
-              EnclosingTorus.of(trajectories, axes, scale),
+              torus.lattice(),
               enlarged(atFactor(largest, largestFactor)) + 1,
               trajectories.isWeighted() ? enlarged(largestOwn) : 0);
     } else {
       largestFactor = OPEN_FACTOR;
+      torus = null;
       dummyGrid = null;
     }
   }
@@ -232,6 +236,9 @@ final class PerturbedMovie {
     Points start = unwrapped(cells, before, from);
     Points end = to == 1 ? unwrapped(cells, frame) : unwrapped(cells, before, to);
     if (dummyGrid != null) {
+      IntPredicate atEnd = i -> exists(cells[i], before) && exists(cells[i], frame);
+      IntPredicate atStart = part == 0 ? i -> exists(cells[i], before) : atEnd;
+      torus.narrowGaps(start, end, sentinels(), atStart, atEnd);
       dummyGrid.wrap(start, end);
     }
     return LinearMotion.of(
@@ -242,6 +249,8 @@ final class PerturbedMovie {
   Points points(int[] cells, int frame, double share) {
     Points points = unwrapped(cells, frame, share);
     if (dummyGrid != null) {
+      IntPredicate present = i -> exists(cells[i], frame);
+      torus.narrowGaps(points, points, sentinels(), present, present);
       dummyGrid.wrap(points);
     }
     return points;
@@ -284,7 +293,7 @@ final class PerturbedMovie {
     Points points = dummyGrid == null ? farSentinels(cells.length) : dummyGrid.points(cells.length);
     for (int i = 0; i < cells.length; i++) {
       Trajectory trajectory = trajectories.get(cells[i]);
-      boolean exists = trajectory.firstFrame() <= frame && frame <= trajectory.lastFrame();
+      boolean exists = exists(cells[i], frame);
       Vector3 center = exists ? trajectory.followedCenter(frame) : middle;
       for (int axis = 0; exists && axis < dimension(); axis++) {
         double centered = center.along(axes[axis]) - middle.along(axes[axis]);
@@ -296,5 +305,10 @@ final class PerturbedMovie {
       }
     }
     return points;
+  }
+
+  private boolean exists(int cell, int frame) {
+    Trajectory trajectory = trajectories.get(cell);
+    return trajectory.firstFrame() <= frame && frame <= trajectory.lastFrame();
   }
 }
