@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import medusa.exact.Points;
 import medusa.exact.SmallestSphere;
 import medusa.work.Internal;
@@ -45,36 +46,70 @@ public final class AlphaComplex {
 
   /** Visits once each simplex with this many vertices, which are two or more. */
   public void forEach(int size, Consumer<Simplex> action) {
+    boolean[] isShort = new boolean[triangulation.simplexLimit()];
+    for (int simplex = 0; simplex < isShort.length; simplex++) {
+      isShort[simplex] = triangulation.isUsed(simplex) && hasSimplex(simplex);
+    }
+    int[] faces =
+        IntStream.rangeClosed(1, wholeSimplex())
+            .filter(face -> Integer.bitCount(face) == size)
+            .toArray();
     int[] corners = new int[4];
-    for (int simplex = 0; simplex < triangulation.simplexLimit(); simplex++) {
-      copyPoints(simplex, corners);
-      for (int face = 1; triangulation.isUsed(simplex) && face <= wholeSimplex(); face++) {
-        if (Integer.bitCount(face) == size
-            && hasFace(simplex, face)
-            && isFirstCoface(simplex, face)) {
-          action.accept(Simplex.of(corners, face));
+    for (int simplex = 0; simplex < isShort.length; simplex++) {
+      if (triangulation.isUsed(simplex)) {
+        int first = facetsFirstIn(simplex);
+        for (int face : faces) {
+          // The facets that hold a face are those opposite the vertices that it lacks.
+          if ((face | first) == wholeSimplex() && isListedAt(simplex, face, isShort)) {
+            copyPoints(simplex, corners);
+            action.accept(Simplex.of(corners, face));
+          }
         }
       }
     }
   }
 
+  /** A bit for each facet whose other top simplex has no lower number. */
+  private int facetsFirstIn(int simplex) {
+    int first = 0;
+    for (int i = 0; i <= triangulation.dimension(); i++) {
+      int mirror = triangulation.mirror(facet(simplex, i));
+      first |= mirror != NONE && simplex <= simplexOf(mirror) ? 1 << i : 0;
+    }
+    return first;
+  }
+
+  /**
+   * Whether a face is in the complex, and this is its first top simplex. That of a short one needs
+   * no further test.
+   */
+  private boolean isListedAt(int simplex, int face, boolean[] isShort) {
+    if (face == wholeSimplex()) {
+      return isShort[simplex];
+    }
+    if (Integer.bitCount(face) == triangulation.dimension()) {
+      int facet = facetOf(simplex, face);
+      int other = simplexOf(triangulation.mirror(facet));
+      return other != simplex && (isShort[simplex] || isShort[other] || hasFacet(facet));
+    }
+    loadEdge(simplex, face);
+    if (!isShort(2)) {
+      return false;
+    }
+    boolean inShort = false;
+    for (int i = walkAround(simplex, face) - 1; i >= 0; i--) {
+      int around = simplexOf(ring.triangle(i));
+      if (around < simplex) {
+        return false;
+      }
+      inShort |= isShort[around];
+    }
+    return inShort || hasEdge(simplex, face);
+  }
+
   private void copyPoints(int simplex, int[] corners) {
     triangulation.copySimplex(simplex, corners);
     triangulation.toPoints(corners, triangulation.dimension() + 1);
-  }
-
-  private boolean isFirstCoface(int simplex, int face) {
-    if (face == wholeSimplex()) {
-      return true;
-    }
-    if (Integer.bitCount(face) == triangulation.dimension()) {
-      return simplex < simplexOf(triangulation.mirror(facetOf(simplex, face)));
-    }
-    boolean first = true;
-    for (int i = walkAround(simplex, face) - 1; i >= 0; i--) {
-      first &= simplex <= simplexOf(ring.triangle(i));
-    }
-    return first;
   }
 
   /**

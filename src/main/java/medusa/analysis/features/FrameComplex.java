@@ -1,8 +1,10 @@
 package medusa.analysis.features;
 
+import gnu.trove.map.hash.TIntIntHashMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import medusa.kinetic.ComplexHistory;
 import medusa.persistence.Lifetimes;
 import medusa.persistence.ReductionCheckpoint;
 import medusa.persistence.ReductionCheckpoint.Cycle;
@@ -18,6 +20,8 @@ final class FrameComplex {
   private final int type;
   // By dimension: the simplices' numbers in the medusa, ascending.
   private final int[][] simplices;
+  // The inverse, made when it is first needed.
+  private final TIntIntHashMap[] numbers = new TIntIntHashMap[ComplexHistory.MAX_SIZE];
   private final int[] edgeEnds;
   private final int[][] edgesAt;
   private final int[] clusters;
@@ -97,7 +101,13 @@ final class FrameComplex {
 
   /** The number here of a simplex of the medusa. */
   int number(int dimension, int simplex) {
-    return Arrays.binarySearch(simplices[dimension], simplex);
+    if (numbers[dimension] == null) {
+      numbers[dimension] = new TIntIntHashMap(count(dimension), 0.5f, -1, -1);
+      for (int number = 0; number < count(dimension); number++) {
+        numbers[dimension].put(simplices[dimension][number], number);
+      }
+    }
+    return numbers[dimension].get(simplex);
   }
 
   int trajectory(int vertex) {

@@ -1,6 +1,8 @@
 package medusa.analysis.sorting;
 
 import gnu.trove.list.array.TIntArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The contacts among the cells that have a type, and the segregation index for any assignment of
@@ -76,7 +78,11 @@ final class ContactGraph {
 
   Mix mix(int[] types, int typeCount) {
     long[] mixed = new long[typeCount];
-    for (int i = 0; i < edgeEnds.length; i += 2) {
+    if (typeCount == 2) {
+      // Each mixed contact has an end at either type.
+      Arrays.fill(mixed, mixedContacts(types));
+    }
+    for (int i = 0; i < edgeEnds.length && typeCount > 2; i += 2) {
       int one = types[edgeEnds[i]];
       int other = types[edgeEnds[i + 1]];
       int differs = differs(one, other);
@@ -88,11 +94,24 @@ final class ContactGraph {
 
   /** As that of {@link #mix}, but quicker. */
   double segregation(int[] types, int typeCount) {
+    return segregation(2L * mixedContacts(types), ends(types, typeCount), edgeEnds.length);
+  }
+
+  private int mixedContacts(int[] types) {
     int mixed = 0;
     for (int i = 0; i < edgeEnds.length; i += 2) {
       mixed += differs(types[edgeEnds[i]], types[edgeEnds[i + 1]]);
     }
-    return segregation(2L * mixed, ends(types, typeCount), edgeEnds.length);
+    return mixed;
+  }
+
+  /** The same for each assignment of a batch. */
+  double[] segregations(TypeBatch batch) {
+    long[] mixed = batch.differences(edgeEnds);
+    long[][] ends = batch.weightsByType(degrees);
+    return IntStream.range(0, batch.size())
+        .mapToDouble(i -> segregation(2 * mixed[i], ends[i], edgeEnds.length))
+        .toArray();
   }
 
   /** Pearson's, of the values at the two ends of the contacts. NaN if they do not vary. */
@@ -124,7 +143,7 @@ final class ContactGraph {
    * 1 if two types differ, and else 0. Their XOR is then positive, so its negative has the sign bit
    * set. A branch would be slow, since shuffled types make it unpredictable.
    */
-  private static int differs(int one, int other) {
+  static int differs(int one, int other) {
     return -(one ^ other) >>> 31;
   }
 

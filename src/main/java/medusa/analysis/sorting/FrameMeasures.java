@@ -1,6 +1,7 @@
 package medusa.analysis.sorting;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import medusa.analysis.sorting.ContactGraph.Mix;
 import medusa.voronoi.CellShapes;
 
@@ -137,17 +138,10 @@ final class FrameMeasures {
     CellShapes shapes = geometry.shapes();
     double[] volume = sums(types, shapes.volume());
     double[] free = sums(types, shapes.freeSurface());
-    double[] within = new double[1 + typeCount];
-    double[] mixed = new double[1 + typeCount];
-    double[] withUntyped = new double[1 + typeCount];
-    for (int edge = 0; edge < shapes.contactArea().length; edge++) {
-      int one = 1 + types[shapes.edgeEnds()[2 * edge]];
-      int other = 1 + types[shapes.edgeEnds()[2 * edge + 1]];
-      // A contact within a type has both ends there, and is halved below.
-      double[] sums = one == other ? within : one * other == 0 ? withUntyped : mixed;
-      sums[one] += shapes.contactArea()[edge];
-      sums[other] += shapes.contactArea()[edge];
-    }
+    double[][] areas = contactAreas(types);
+    double[] within = areas[0];
+    double[] mixed = areas[1];
+    double[] withUntyped = areas[2];
     // The mean chord of a body is this multiple of its volume over its surface.
     double chord = geometry.dimension() == 2 ? Math.PI : 4;
     double allFree = total(free);
@@ -171,6 +165,29 @@ final class FrameMeasures {
     values.set(0, Measure.DOMAIN_SIZE, chord * thickness);
     values.set(0, Measure.FREE_SURFACE, allFree);
     values.set(0, Measure.FREE_SURFACE_SHARE, allFree / allFree);
+  }
+
+  /**
+   * By type: the areas of its contacts within itself, which count at both ends, with other types,
+   * and with cells of no type. The sums are chosen without a branch, which shuffled types would
+   * make unpredictable.
+   */
+  private double[][] contactAreas(int[] types) {
+    int rows = 1 + typeCount;
+    double[] sums = new double[3 * rows];
+    int[] ends = geometry.shapes().edgeEnds();
+    double[] areas = geometry.shapes().contactArea();
+    for (int edge = 0; edge < areas.length; edge++) {
+      int one = types[ends[2 * edge]];
+      int other = types[ends[2 * edge + 1]];
+      int untyped = (one | other) >>> 31;
+      int first = 1 + rows * (ContactGraph.differs(1 + one, 1 + other) << untyped);
+      sums[first + one] += areas[edge];
+      sums[first + other] += areas[edge];
+    }
+    return IntStream.range(0, 3)
+        .mapToObj(kind -> Arrays.copyOfRange(sums, kind * rows, (kind + 1) * rows))
+        .toArray(double[][]::new);
   }
 
   private void addPositions(int[] types, int[] cells, Values values) {

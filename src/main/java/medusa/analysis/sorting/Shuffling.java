@@ -37,6 +37,7 @@ final class Shuffling {
 
   private static final int SHUFFLES = 999;
   private static final int FEW_SHUFFLES = 199;
+  private static final int MOST_DONORS_KEPT = 5_000_000;
   private static final int MOST_CELLS_FOR_ALL_SHUFFLES = 150_000;
 
   /** With fewer shuffles, or fewer ways to shuffle, a p-value can hardly reach the level. */
@@ -141,8 +142,7 @@ final class Shuffling {
         sizes.stream().mapToDouble(TypeSizes::mixingByPacking).max().orElseThrow(),
         "",
         late(startToEnd),
-        EffectSize.of(
-            scores.stream().map(each -> each.get(0)).toList(), errors(false), tested.length == 1),
+        EffectSize.of(scores.get(0), errors(false), tested.length == 1),
         scaledDown(shuffles));
   }
 
@@ -378,19 +378,47 @@ final class Shuffling {
     return medusa.trajectories().frameNumber(geometry.frame());
   }
 
-  /** For the movie and then each shuffle, that of each test. */
+  /** For each test, that of the movie and then those of the shuffles. */
   private List<List<Score>> scores(List<TestAtRadius> tests, long[] seeds) {
-    return Workers.map(
-        1 + seeds.length,
-        threads,
-        progress,
-        (i, own) -> {
-          own.report(STAGE, 0.5 * i / seeds.length);
-          int[] donors = i == 0 ? lineages.themselves() : lineages.donors(seeds[i - 1]);
-          int[][] types =
-              IntStream.of(tested).mapToObj(f -> lineages.types(f, donors)).toArray(int[][]::new);
-          return tests.stream().map(test -> test.score(types)).toList();
-        });
+    int batches = 1 + seeds.length / TypeBatch.MOST;
+    List<List<List<Score>>> byBatch =
+        Workers.map(
+            batches,
+            threads,
+            progress,
+            (batch, own) -> {
+              own.report(STAGE, 0.5 * batch / batches);
+              int[][] donors =
+                  IntStream.range(
+                          batch * TypeBatch.MOST,
+                          Math.min(1 + seeds.length, (batch + 1) * TypeBatch.MOST))
+                      .mapToObj(i -> i == 0 ? lineages.themselves() : lineages.donors(seeds[i - 1]))
+                      .toArray(int[][]::new);
+              return scores(tests, donors, own);
+            });
+    return IntStream.range(0, tests.size())
+        .mapToObj(test -> byBatch.stream().flatMap(each -> each.get(test).stream()).toList())
+        .toList();
+  }
+
+  private List<List<Score>> scores(List<TestAtRadius> tests, int[][] donors, Progress own) {
+    double[][][] indices = new double[tests.size()][tested.length][];
+    TypeBatch batch = null;
+    for (int frame = 0; frame < tested.length; frame++) {
+      own.checkCanceled();
+      int geometry = tested[frame];
+      batch =
+          new TypeBatch(
+              Stream.of(donors).map(each -> lineages.types(geometry, each)).toArray(int[][]::new),
+              medusa.types().size());
+      for (int test = 0; test < tests.size(); test++) {
+        indices[test][frame] = tests.get(test).indices(frame, batch);
+      }
+    }
+    TypeBatch atEnd = batch;
+    return IntStream.range(0, tests.size())
+        .mapToObj(test -> tests.get(test).scores(indices[test], atEnd))
+        .toList();
   }
 
   private RadiusOutcome outcome(TestAtRadius test, long[] seeds, List<TypeSizes> sizes) {
@@ -400,13 +428,15 @@ final class Shuffling {
   private static List<RadiusOutcome> outcomes(
       List<TestAtRadius> tests, List<List<Score>> scores, List<TypeSizes> sizes) {
     return IntStream.range(0, tests.size())
-        .mapToObj(
-            i -> tests.get(i).outcome(scores.stream().map(each -> each.get(i)).toList(), sizes))
+        .mapToObj(i -> tests.get(i).outcome(scores.get(i), sizes))
         .toList();
   }
 
   private List<ChanceBand> bands(long[] seeds) {
     int shuffles = Math.min(seeds.length, settings.thorough() ? SHUFFLES : FEW_SHUFFLES);
+    // All frames use the same shuffles, which are kept if they fit.
+    int[][] kept = new int[(long) shuffles * lineages.count() <= MOST_DONORS_KEPT ? shuffles : 0][];
+    Arrays.setAll(kept, shuffle -> lineages.donors(seeds[shuffle]));
     return Workers.map(
             geometries.size(),
             threads,
@@ -420,7 +450,9 @@ final class Shuffling {
                   medusa.types(),
                   geometry.types(typeNumbers),
                   shuffles,
-                  shuffle -> lineages.types(frame, lineages.donors(seeds[shuffle])),
+                  shuffle ->
+                      lineages.types(
+                          frame, kept.length > 0 ? kept[shuffle] : lineages.donors(seeds[shuffle])),
                   own);
             })
         .stream()

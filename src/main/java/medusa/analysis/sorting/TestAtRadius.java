@@ -1,5 +1,6 @@
 package medusa.analysis.sorting;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
@@ -102,23 +103,30 @@ final class TestAtRadius {
     return graphs.stream().anyMatch(graph -> graph.contacts() > 0);
   }
 
-  /** Takes the types of each frame. An index that is undefined counts as 0. */
-  Score score(int[][] types) {
-    double[] indices = new double[types.length];
-    double sum = 0;
-    long contacts = 0;
-    for (int i = 0; i < types.length; i++) {
-      double index = graphs.get(i).segregation(types[i], typeCount);
-      indices[i] = Double.isNaN(index) ? 0 : index;
-      sum += indices[i] * graphs.get(i).contacts();
-      contacts += graphs.get(i).contacts();
+  /** The indices of a batch in one of the frames. One that is undefined counts as 0. */
+  double[] indices(int frame, TypeBatch batch) {
+    return Arrays.stream(graphs.get(frame).segregations(batch))
+        .map(index -> Double.isNaN(index) ? 0 : index)
+        .toArray();
+  }
+
+  /** Takes the {@link #indices} of each frame, and the batch of the last. */
+  List<Score> scores(double[][] indices, TypeBatch atEnd) {
+    long contacts = graphs.stream().mapToLong(ContactGraph::contacts).sum();
+    List<Score> scores = new ArrayList<>();
+    for (int i = 0; i < atEnd.size(); i++) {
+      double sum = 0;
+      for (int frame = 0; frame < indices.length; frame++) {
+        sum += indices[frame][i] * graphs.get(frame).contacts();
+      }
+      scores.add(
+          new Score(
+              indices[0][i],
+              sum / Math.max(1, contacts),
+              indices[indices.length - 1][i],
+              layering.deepestBurial(atEnd.types(i))));
     }
-    int last = types.length - 1;
-    return new Score(
-        indices[0],
-        sum / Math.max(1, contacts),
-        indices[last],
-        layering.deepestBurial(types[last]));
+    return scores;
   }
 
   /** The first score is the movie's own. The sizes are those of the start and the end. */
