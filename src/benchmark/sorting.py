@@ -1,7 +1,8 @@
 #!/usr/bin/python3
 """Times whole `./medusa sorting` runs beside GUDHI's snapshots, and prints Markdown tables.
 
-Needs Debian's python3-gudhi, and for the generator python3-scipy. Run it on an idle machine.
+Needs a Python with GUDHI, best 3.11 or later, and for the generator Debian's python3-scipy. The
+standalone jar is timed if `mvn package` has built it. Run it on an idle machine.
 """
 
 import argparse
@@ -12,11 +13,8 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections import defaultdict
 from pathlib import Path
 from typing import NamedTuple
-
-import gudhi
 
 CHECKOUT = Path(__file__).resolve().parents[2]
 LAUNCHER = CHECKOUT / "medusa"
@@ -26,11 +24,6 @@ GENERATOR = CHECKOUT.parent / "shared" / "tools" / "make_movie.py"
 class Size(NamedTuple):
     cells: int
     frames: int
-
-
-class Timing(NamedTuple):
-    seconds: float
-    processor_seconds: float
 
 
 PAPER, MAIN = Size(160, 41), Size(10_000, 101)
@@ -50,67 +43,73 @@ def make_movie(size: Size, folder: Path) -> Path:
     return path
 
 
-def time_medusa(movie: Path, results: Path) -> Timing:
-    """From the start of the launcher to its exit, with reading and writing."""
-    command = [LAUNCHER, "sorting", "--input", movie, "--radius", "7", "--output", results]
-    before, start = os.times(), time.perf_counter()
+def ways_to_run() -> dict[str, tuple[list[str], list[str]]]:
+    """By its column, each program with the options that follow the files."""
+    ways = {
+        "`--radius 7`": ([str(LAUNCHER)], ["--radius", "7"]),
+        "`--radius auto`": ([str(LAUNCHER)], []),
+    }
+    for jar in sorted((CHECKOUT / "target").glob("medusa-*-standalone.jar"))[-1:]:
+        ways["The jar, with no Java options"] = (["java", "-jar", str(jar)], ["--radius", "7"])
+    return ways
+
+
+def time_medusa(program: list[str], options: list[str], movie: Path, results: Path) -> float:
+    """From its start to its exit, with reading and writing. Only the launcher heeds JAVA_OPTS."""
+    command = [*program, "sorting", "--input", str(movie), "--output", str(results), *options]
+    start = time.perf_counter()
     subprocess.run(
         command, check=True, capture_output=True, env={**os.environ, "JAVA_OPTS": "-Xmx4g"}
     )
-    seconds, after = time.perf_counter() - start, os.times()
-    used = after.children_user + after.children_system
-    return Timing(seconds, used - before.children_user - before.children_system)
-
-
-def time_gudhi(movie: Path) -> float:
-    """Only the alpha complex and the persistence of each frame: no reading, and no types."""
-    frames: dict[str, list[list[float]]] = defaultdict(list)
-    with movie.open(encoding="utf-8") as rows:
-        for row in csv.DictReader(rows):
-            frames[row["frame"]].append([float(row[axis]) for axis in "xyz"])
-    start = time.perf_counter()
-    for points in frames.values():
-        tree = gudhi.AlphaComplex(points=points).create_simplex_tree()
-        tree.compute_persistence(homology_coeff_field=2)
     return time.perf_counter() - start
 
 
-def measure(size: Size, folder: Path, repeats: int) -> float:
-    """Prints a row of the table, and returns the median time."""
-    movie, results = make_movie(size, folder), folder / "results"
-    timings = sorted(time_medusa(movie, results) for _ in range(repeats))
-    seconds = statistics.median(timing.seconds for timing in timings)
-    processor = statistics.median(timing.processor_seconds for timing in timings)
+def time_gudhi(python: str, movie: Path) -> tuple[str, float]:
+    """Its version, and its seconds."""
+    command = [python, str(Path(__file__).with_name("snapshots.py")), str(movie), "7"]
+    version, seconds = subprocess.run(command, check=True, capture_output=True).stdout.split()
+    return version.decode(), float(seconds)
+
+
+def count_events(results: Path) -> int:
     with (results / "summary.csv").open(encoding="utf-8") as rows:
         summary = {row["name"]: row["value"] for row in csv.DictReader(rows)}
-    events = int(summary["flips"]) + int(summary["radius_events"])
-    peer = time_gudhi(movie)
-    print(
-        f"| {size.cells:,} | {size.frames} | {events:,} | {seconds:.1f} s"
-        f" ({timings[0].seconds:.1f} to {timings[-1].seconds:.1f}) | {processor:.1f} s"
-        f" | {peer:.1f} s | {seconds / peer:.2f} |",
-        flush=True,
-    )
-    return seconds
+    return int(summary["flips"]) + int(summary["radius_events"])
+
+
+def measure(size: Size, folder: Path, python: str, repeats: int) -> None:
+    """Runs all in turns, and prints a row of their medians."""
+    movie, ways = make_movie(size, folder), list(ways_to_run().values())
+    rounds = [
+        [time_gudhi(python, movie)[1]]
+        + [time_medusa(*way, movie, folder / f"results-{i}") for i, way in enumerate(ways)]
+        for _ in range(repeats)
+    ]
+    peer, own, *others = (statistics.median(times) for times in zip(*rounds))
+    fields = [f"{size.cells:,}", str(size.frames), f"{count_events(folder / 'results-0'):,}"]
+    fields += [f"{peer:.2f} s", f"{own:.1f} s", *(f"{other:.1f} s" for other in others)]
+    print("| " + " | ".join([*fields, f"{own / peer:.1f}"]) + " |", flush=True)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--repeats", type=int, default=3, help="runs of Medusa on each movie")
+    parser.add_argument("--gudhi", default=sys.executable, help="the Python that has GUDHI")
+    parser.add_argument("--repeats", type=int, default=3, help="runs on each movie")
+    parser.add_argument("--largest", type=int, default=1, help="runs on the largest movie")
     parser.add_argument("--movies", type=Path, help="a folder that keeps the movies for next time")
     options = parser.parse_args()
     subprocess.run([LAUNCHER, "--help"], check=True, stdout=subprocess.DEVNULL)  # Builds it.
-    source = GENERATOR.name if GENERATOR.exists() else "medusa simulate"
-    print(f"Movies from {source}, {os.cpu_count()} cores, GUDHI {gudhi.__version__}\n")
-    print("| Cells | Frames | Events | Medusa | Its processor time | GUDHI | Ratio |")
-    print("| ---: | ---: | ---: | ---: | ---: | ---: | ---: |", flush=True)
     with tempfile.TemporaryDirectory() as scratch:
         folder = options.movies or Path(scratch)
         folder.mkdir(parents=True, exist_ok=True)
-        sizes = (PAPER, TENTH_OF_CELLS, TENTH_OF_FRAMES, MAIN)
-        seconds = {size: measure(size, folder, options.repeats) for size in sizes}
-    print(f"\nTen times the cells: {seconds[MAIN] / seconds[TENTH_OF_CELLS]:.1f} times the time")
-    print(f"Ten times the frames: {seconds[MAIN] / seconds[TENTH_OF_FRAMES]:.1f} times the time")
+        source = GENERATOR.name if GENERATOR.exists() else "medusa simulate"
+        version = time_gudhi(options.gudhi, make_movie(PAPER, folder))[0]
+        print(f"Movies from {source}, {os.cpu_count()} cores, GUDHI {version}\n")
+        columns = ["Cells", "Frames", "Events", "GUDHI", *ways_to_run(), "Ratio"]
+        print("| " + " | ".join(columns) + " |\n|" + " ---: |" * len(columns), flush=True)
+        for size in (PAPER, TENTH_OF_CELLS, TENTH_OF_FRAMES, MAIN):
+            repeats = options.largest if size == MAIN else options.repeats
+            measure(size, folder, options.gudhi, repeats)
 
 
 if __name__ == "__main__":

@@ -1,7 +1,7 @@
 #!/usr/bin/python3
 """Times the medusa of weighted balls beside that of equal ones, and prints a Markdown table.
 
-Needs what sorting.py needs. Run it on an idle machine.
+Needs Debian's python3-scipy for the generator. Run it on an idle machine.
 """
 
 import argparse
@@ -14,7 +14,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from sorting import LAUNCHER, Size, make_movie
+from sorting import LAUNCHER, Size, count_events, make_movie
 
 SIZES = (Size(1_000, 41), Size(10_000, 11))
 # A cell of radius 5 gets a ball of radius 7 in both.
@@ -43,17 +43,15 @@ def run(command: str, movie: Path, results: Path, options: list[str]) -> float:
     return time.perf_counter() - start
 
 
-def count_events(movie: Path, results: Path, options: list[str]) -> int:
+def events_in(movie: Path, results: Path, options: list[str]) -> int:
     run("sorting", movie, results, [*options, "--shuffles", "0", "--report", "false"])
-    with (results / "summary.csv").open(encoding="utf-8") as rows:
-        summary = {row["name"]: row["value"] for row in csv.DictReader(rows)}
-    return int(summary["flips"]) + int(summary["radius_events"])
+    return count_events(results)
 
 
 def measure(size: Size, folder: Path, repeats: int) -> None:
     """An export of the bars alone reads the tracks, and computes the medusa and its barcodes."""
     movie = with_radii(make_movie(size, folder))
-    events = {name: count_events(movie, folder / "events", MODELS[name]) for name in MODELS}
+    events = {name: events_in(movie, folder / "events", MODELS[name]) for name in MODELS}
     times: dict[str, list[float]] = {name: [] for name in MODELS}
     for _ in range(repeats):
         for name, options in MODELS.items():

@@ -2,12 +2,15 @@ package medusa.delaunay;
 
 import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import medusa.exact.Sites;
 import medusa.space.Lattice;
+import medusa.space.PeriodicOffsets;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.Progress;
+import medusa.work.Workers;
 
 /**
  * The Delaunay triangulation of points in the plane or in space, or the regular triangulation of
@@ -221,7 +224,7 @@ public final class DelaunayTriangulation {
     if (checkedSize(simplexDimension) == 1) {
       return vertices();
     }
-    return Arrays.stream(sitesOf(simplexDimension)).map(sites::rank).toArray();
+    return pointsOf(sitesOf(simplexDimension, 1));
   }
 
   /**
@@ -231,7 +234,25 @@ public final class DelaunayTriangulation {
    */
   public double[] sides(int simplexDimension) {
     int size = checkedSize(simplexDimension);
-    int[] all = size == 1 ? new int[0] : sitesOf(simplexDimension);
+    return sidesOf(size == 1 ? new int[0] : sitesOf(simplexDimension, 1), size);
+  }
+
+  /** The edges as {@link #simplices} and, only in a periodic space, {@link #sides} give them. */
+  @Internal
+  public record Edges(int[] ends, double[] sides) {}
+
+  @Internal
+  public Edges edges(int threads) {
+    int[] all = sitesOf(1, threads);
+    return new Edges(
+        pointsOf(all), sites.offsets() == PeriodicOffsets.NONE ? null : sidesOf(all, 2));
+  }
+
+  private int[] pointsOf(int[] all) {
+    return Arrays.stream(all).map(sites::rank).toArray();
+  }
+
+  private double[] sidesOf(int[] all, int size) {
     double[] sides = new double[Math.multiplyExact(all.length - all.length / size, dimension())];
     double[] vector = new double[3];
     for (int at = 0, filled = 0; at < all.length; at++) {
@@ -244,22 +265,41 @@ public final class DelaunayTriangulation {
     return sides;
   }
 
-  private int[] sitesOf(int simplexDimension) {
-    int[] all = new int[Math.multiplyExact(count(simplexDimension), simplexDimension + 1)];
-    int[] filled = {0};
-    whole.forEachFace(
-        simplexDimension + 1,
-        (face, size, link, linkSize) -> {
-          int start = filled[0];
-          for (int i = 0; i < size; i++) {
-            int at = filled[0]++;
-            for (; at > start && sites.tieOrder(all[at - 1]) > sites.tieOrder(face[i]); at--) {
-              all[at] = all[at - 1];
-            }
-            all[at] = face[i];
-          }
-        });
+  private int[] sitesOf(int simplexDimension, int threads) {
+    long limit = whole.simplexLimit();
+    List<TIntArrayList> parts =
+        Workers.map(
+            threads,
+            threads,
+            Progress.NONE,
+            (part, own) -> {
+              TIntArrayList found = new TIntArrayList();
+              whole.forEachFace(
+                  simplexDimension + 1,
+                  (int) (limit * part / threads),
+                  (int) (limit * (part + 1) / threads),
+                  (face, size, link, linkSize) -> addInOrder(face, size, found));
+              return found;
+            });
+    int[] all = new int[Math.toIntExact(parts.stream().mapToLong(TIntArrayList::size).sum())];
+    int filled = 0;
+    for (TIntArrayList part : parts) {
+      part.toArray(all, 0, filled, part.size());
+      filled += part.size();
+    }
     return all;
+  }
+
+  private void addInOrder(int[] face, int size, TIntArrayList all) {
+    int start = all.size();
+    all.add(face, 0, size);
+    for (int i = 1; i < size; i++) {
+      int at = start + i;
+      for (; at > start && sites.tieOrder(all.getQuick(at - 1)) > sites.tieOrder(face[i]); at--) {
+        all.setQuick(at, all.getQuick(at - 1));
+      }
+      all.setQuick(at, face[i]);
+    }
   }
 
   private static int checkedSize(int simplexDimension) {

@@ -60,6 +60,7 @@ public final class Medusa {
 
   private final Trajectories trajectories;
   private final StaticTriangulator triangulator;
+  private final FrameTriangulations triangulations;
   private final List<String> types;
   private final int dimension;
   private final EventCounts events;
@@ -73,6 +74,7 @@ public final class Medusa {
     this.types = types;
     trajectories = complex.trajectories();
     triangulator = complex.triangulator();
+    triangulations = new FrameTriangulations(triangulator);
     dimension = complex.dimension();
     events = complex.counts();
     MomentIndex moments = MomentIndex.of(complex.history());
@@ -298,10 +300,13 @@ public final class Medusa {
     return hidden;
   }
 
-  /** The cells at a time within the movie, triangulated afresh. */
+  /**
+   * The cells at a time within the movie, triangulated at rest. It may be shared, and must not be
+   * changed.
+   */
   @Internal
   public StaticComplex staticComplex(double time) {
-    return triangulator.at(time);
+    return triangulations.at(time);
   }
 
   private SnapshotSlicer slicer() {

@@ -1,13 +1,20 @@
 package medusa.voronoi;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 import medusa.work.Progress;
+import medusa.work.Workers;
 
 /**
  * Measures cells at distinct places. A face is measured once for both of its cells, unless the
  * frame has weights or ties. Then the edges may lack a face that is nearly a tie, and each cell is
  * cut by its own neighbors, so that it is a closed body all the same.
+ *
+ * <p>Each thread takes a run of cells. Only the run of a face's first cell writes what is known of
+ * the face, so the number of threads changes no digit.
  */
 final class CellMeasurer {
   /** Cutting is quadratic in the neighbors, so a cell with more takes its faces from theirs. */
@@ -26,6 +33,7 @@ final class CellMeasurer {
   private static final double CLOSED = 0x1p-20;
 
   private static final int CELLS_BETWEEN_CHECKS = 1 << 5;
+  private static final int FEWEST_IN_RUN = 200;
 
   private final int dimension;
   private final Viewpoint viewpoint;
@@ -34,23 +42,49 @@ final class CellMeasurer {
   private final CellNeighborhood other;
   private final BisectorFace face;
   private final CellShapes shapes;
-
-  // For each edge, what its first cell found. The angle is NaN until then, or if none is shared.
-  private final double[] angles;
-  private final BitSet openFaces = new BitSet();
-  private boolean sharing;
+  private final Faces faces;
+  private final int firstCell;
+  private final boolean sharing;
   private boolean tied;
 
-  private CellMeasurer(BallGeometry geometry, NeighborPairs edges) {
+  /** Without sharing, what this run has found of the faces of earlier runs. */
+  private final List<LateFace> lateFaces = new ArrayList<>();
+
+  /**
+   * By edge.
+   *
+   * @param angles what its first cell found: NaN until then, or if none is shared
+   * @param apart whether it is no contact
+   */
+  private record Faces(double[] angles, boolean[] open, boolean[] apart) {}
+
+  private record LateFace(int edge, double area, boolean contact) {}
+
+  private CellMeasurer(
+      BallGeometry geometry,
+      NeighborGraph graph,
+      CellShapes shapes,
+      Faces faces,
+      int firstCell,
+      boolean sharing) {
+    this.graph = graph;
+    this.shapes = shapes;
+    this.faces = faces;
+    this.firstCell = firstCell;
+    this.sharing = sharing;
     dimension = geometry.dimension();
     viewpoint = new Viewpoint(dimension);
-    sharing = !geometry.isWeighted();
-    int count = geometry.size();
-    graph = NeighborGraph.of(count, edges);
     neighborhood = new CellNeighborhood(geometry, graph);
     other = new CellNeighborhood(geometry, graph);
     face = dimension == 2 ? new FaceSegment() : new FacePolygon();
-    shapes =
+  }
+
+  /** In the plane, the third coordinate is 0. */
+  static CellShapes measure(
+      BallGeometry geometry, NeighborPairs edges, int threads, Progress progress) {
+    int count = geometry.size();
+    NeighborGraph graph = NeighborGraph.of(count, edges);
+    CellShapes shapes =
         new CellShapes(
             new double[count],
             new double[count],
@@ -60,39 +94,58 @@ final class CellMeasurer {
             edges.shifts(),
             new double[edges.count()],
             new BitSet(edges.count()));
-    angles = new double[edges.count()];
-  }
-
-  /** In the plane, the third coordinate is 0. */
-  static CellShapes measure(BallGeometry geometry, NeighborPairs edges, Progress progress) {
-    CellMeasurer cells = new CellMeasurer(geometry, edges);
-    cells.measureAll(progress);
-    if (cells.sharing && cells.tied) {
-      cells.sharing = false;
-      cells.measureAll(progress);
+    int runs = Math.max(1, Math.min(threads, count / FEWEST_IN_RUN));
+    List<CellMeasurer> done =
+        measureAll(geometry, graph, shapes, !geometry.isWeighted(), runs, progress);
+    if (done.stream().anyMatch(run -> run.sharing && run.tied)) {
+      done = measureAll(geometry, graph, shapes, false, runs, progress);
     }
+    for (CellMeasurer run : done) {
+      run.lateFaces.forEach(late -> run.keepArea(late.edge, late.area, late.contact));
+    }
+    boolean[] apart = done.get(0).faces.apart;
+    IntStream.range(0, apart.length).filter(edge -> !apart[edge]).forEach(shapes.contacts()::set);
     if (geometry.isWeighted()) {
-      cells.clearEmptyCells();
+      done.get(0).clearEmptyCells();
     }
     int[] edgeEnds = edges.ends();
     for (int end = 0; end < edgeEnds.length; end++) {
-      cells.shapes.neighbors()[edgeEnds[end]] += cells.shapes.contacts().get(end / 2) ? 1 : 0;
-      cells.shapes.surface()[edgeEnds[end]] += cells.shapes.contactArea()[end / 2];
+      shapes.neighbors()[edgeEnds[end]] += apart[end / 2] ? 0 : 1;
+      shapes.surface()[edgeEnds[end]] += shapes.contactArea()[end / 2];
     }
-    return cells.shapes;
+    return shapes;
   }
 
-  /** While sharing, stops at the first tie. */
-  private void measureAll(Progress progress) {
-    Arrays.fill(angles, Double.NaN);
+  /** While sharing, a run stops at its first tie. */
+  private static List<CellMeasurer> measureAll(
+      BallGeometry geometry,
+      NeighborGraph graph,
+      CellShapes shapes,
+      boolean sharing,
+      int runs,
+      Progress progress) {
+    int edges = graph.edges().count();
+    Faces faces = new Faces(new double[edges], new boolean[edges], new boolean[edges]);
+    Arrays.fill(faces.angles, Double.NaN);
     Arrays.fill(shapes.contactArea(), Double.POSITIVE_INFINITY);
-    shapes.contacts().set(0, angles.length);
-    for (int cell = 0; cell < shapes.volume().length && !(sharing && tied); cell++) {
-      if (cell % CELLS_BETWEEN_CHECKS == 0) {
-        progress.checkCanceled();
-      }
-      measure(cell);
-    }
+    long count = geometry.size();
+    return Workers.map(
+        runs,
+        runs,
+        progress,
+        (number, own) -> {
+          CellMeasurer run =
+              new CellMeasurer(
+                  geometry, graph, shapes, faces, (int) (count * number / runs), sharing);
+          long end = count * (number + 1) / runs;
+          for (int cell = run.firstCell; cell < end && !(sharing && run.tied); cell++) {
+            if (cell % CELLS_BETWEEN_CHECKS == 0) {
+              own.checkCanceled();
+            }
+            run.measure(cell);
+          }
+          return run;
+        });
   }
 
   /** A cell is the pyramids from its center over its faces, and the cone over its free surface. */
@@ -107,20 +160,31 @@ final class CellMeasurer {
     boolean open = false;
     for (int k = 0; k < neighborhood.size(); k++) {
       int edge = graph.edge(cell, k);
-      if (Double.isNaN(angles[edge])) {
+      int neighbor = graph.neighbor(cell, k);
+      if (sharing && neighbor < firstCell) {
+        // The earlier run may not have got there, so the face is measured as that will.
+        neighborhood.load(neighbor);
+        loadFace(neighbor, graph.indexOf(neighbor, edge));
+        covered += face.angle();
+        open |= face.open;
+        double area = isContact() ? face.area : 0;
+        neighborhood.load(cell);
+        pyramids += area * neighborhood.height(k);
+      } else if (!sharing || Double.isNaN(faces.angles[edge])) {
         int side = loadFace(cell, k);
         double angle =
             weighted
                 ? face.angleFrom(viewpoint, side, neighborhood.ball(), neighborhood.height(k))
                 : face.angle();
-        keepFace(edge, angle);
+        keepFace(edge, angle, neighbor < firstCell);
         pyramids += face.area * neighborhood.height(k);
         covered += angle;
+        open |= face.open;
       } else {
         pyramids += shapes.contactArea()[edge] * neighborhood.height(k);
-        covered += angles[edge];
+        covered += faces.angles[edge];
+        open |= faces.open[edge];
       }
-      open |= openFaces.get(edge);
     }
     double radius = neighborhood.ball();
     double free = freeAngle(covered, open, pyramids) * radius * (dimension == 2 ? 1 : radius);
@@ -153,19 +217,27 @@ final class CellMeasurer {
     return 1;
   }
 
-  /** If both cells measure it, they differ by rounding, and the smaller holds. */
-  private void keepFace(int edge, double angle) {
-    boolean tie = face.isTie();
-    tied |= tie || face.height < LEAST_HEIGHT * face.radius;
-    boolean contact = !tie && face.isReached(dimension);
-    shapes.contactArea()[edge] = Math.min(shapes.contactArea()[edge], contact ? face.area : 0);
-    if (!contact) {
-      shapes.contacts().clear(edge);
+  private boolean isContact() {
+    return !face.isTie() && face.isReached(dimension);
+  }
+
+  private void keepFace(int edge, double angle, boolean ofEarlierRun) {
+    tied |= face.isTie() || face.height < LEAST_HEIGHT * face.radius;
+    if (ofEarlierRun) {
+      lateFaces.add(new LateFace(edge, face.area, isContact()));
+      return;
     }
-    openFaces.set(edge, face.open);
+    keepArea(edge, face.area, isContact());
     if (sharing) {
-      angles[edge] = angle;
+      faces.open[edge] = face.open;
+      faces.angles[edge] = angle;
     }
+  }
+
+  /** If both cells measure it, they differ by rounding, and the smaller holds. */
+  private void keepArea(int edge, double area, boolean contact) {
+    shapes.contactArea()[edge] = Math.min(shapes.contactArea()[edge], contact ? area : 0);
+    faces.apart[edge] |= !contact;
   }
 
   /** A cell without contacts is its whole ball, or what rounding leaves of a point or a line. */

@@ -30,19 +30,20 @@ record DelaunayNeighbors(DistinctPlaces places, BitSet hidden, NeighborPairs edg
   /** Weighted particles that are closer than this share of their radius count as one. */
   private static final double TWINS = 0x1p-24;
 
-  static DelaunayNeighbors of(DistinctPlaces places, Progress progress) {
-    DelaunayNeighbors neighbors = triangulate(places, progress);
+  static DelaunayNeighbors of(DistinctPlaces places, int threads, Progress progress) {
+    DelaunayNeighbors neighbors = triangulate(places, threads, progress);
     while (places.geometry().isWeighted() || places.geometry().lattice().isPeriodic()) {
       int[] kept = neighbors.withoutFlatCellsAndTwins();
       if (kept.length == neighbors.places.cells().length) {
         break;
       }
-      neighbors = triangulate(neighbors.places.select(kept), progress);
+      neighbors = triangulate(neighbors.places.select(kept), threads, progress);
     }
     return neighbors;
   }
 
-  private static DelaunayNeighbors triangulate(DistinctPlaces places, Progress progress) {
+  private static DelaunayNeighbors triangulate(
+      DistinctPlaces places, int threads, Progress progress) {
     BallGeometry geometry = places.geometry();
     BitSet hidden = new BitSet();
     if (geometry.size() < (geometry.lattice().isPeriodic() ? 1 : 2)) {
@@ -53,7 +54,7 @@ record DelaunayNeighbors(DistinctPlaces places, BitSet hidden, NeighborPairs edg
     IntStream.range(0, geometry.size())
         .filter(i -> !triangulation.isVertex(i))
         .forEach(hidden::set);
-    NeighborPairs all = edgesOf(triangulation, geometry);
+    NeighborPairs all = edgesOf(triangulation.edges(threads), geometry);
     NeighborPairs meeting =
         all.select(IntStream.range(0, all.count()).filter(i -> meet(geometry, all, i)));
     if (meeting.count() > 0
@@ -66,12 +67,12 @@ record DelaunayNeighbors(DistinctPlaces places, BitSet hidden, NeighborPairs edg
     return new DelaunayNeighbors(places, hidden, meeting);
   }
 
-  private static NeighborPairs edgesOf(DelaunayTriangulation triangulation, BallGeometry geometry) {
-    int[] ends = triangulation.simplices(1);
+  private static NeighborPairs edgesOf(DelaunayTriangulation.Edges edges, BallGeometry geometry) {
+    int[] ends = edges.ends();
     if (!geometry.lattice().isPeriodic()) {
       return new NeighborPairs(ends, null);
     }
-    double[] sides = triangulation.sides(1);
+    double[] sides = edges.sides();
     double[] displacement = new double[3];
     int[] shifts = new int[ends.length / 2];
     for (int edge = 0; edge < shifts.length; edge++) {

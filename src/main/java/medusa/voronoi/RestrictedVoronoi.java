@@ -34,8 +34,8 @@ public final class RestrictedVoronoi {
         new BallGeometry(dimension, centers, null, radius).in(lattice).onWorkingAxes();
     NeighborPairs edges = NeighborPairs.toNearestCopies(geometry, edgeEnds);
     return DelaunayNeighbors.areReliable(geometry, edges, BoundingBox.of(centers).longest())
-        ? CellMeasurer.measure(geometry, edges, Progress.NONE)
-        : startingWith(edgeEnds, measure(geometry, Progress.NONE), geometry);
+        ? CellMeasurer.measure(geometry, edges, 1, Progress.NONE)
+        : startingWith(edgeEnds, measure(geometry, 1, Progress.NONE), geometry);
   }
 
   /**
@@ -57,7 +57,7 @@ public final class RestrictedVoronoi {
     double[] own = common >= 0 ? radii : shrunk(radii, common);
     BallGeometry geometry =
         new BallGeometry(dimension, centers, own, Math.max(0, common)).in(lattice).onWorkingAxes();
-    return startingWith(edgeEnds, measure(geometry, Progress.NONE), geometry);
+    return startingWith(edgeEnds, measure(geometry, 1, Progress.NONE), geometry);
   }
 
   /** A ball whose squared radius is negative takes nothing from others, like one of radius 0. */
@@ -67,7 +67,7 @@ public final class RestrictedVoronoi {
 
   /** Finds the neighbors too, for equal or weighted balls. */
   public static CellShapes measure(Balls balls, Progress progress) {
-    return measure(balls.geometry(), progress);
+    return measure(balls.geometry(), 1, progress);
   }
 
   /**
@@ -76,15 +76,16 @@ public final class RestrictedVoronoi {
    */
   public static CellShapes measure(
       int dimension, double[] centers, double radius, Lattice lattice, Progress progress) {
-    return measure(new BallGeometry(dimension, centers, null, radius).in(lattice), progress);
+    return measure(new BallGeometry(dimension, centers, null, radius).in(lattice), 1, progress);
   }
 
-  static CellShapes measure(BallGeometry given, Progress progress) {
+  static CellShapes measure(BallGeometry given, int threads, Progress progress) {
     BallGeometry geometry = given.onWorkingAxes();
     DelaunayNeighbors neighbors =
-        DelaunayNeighbors.of(DistinctPlaces.of(geometry), Workers.silent(progress));
+        DelaunayNeighbors.of(DistinctPlaces.of(geometry), threads, Workers.silent(progress));
     DistinctPlaces places = neighbors.places();
-    CellShapes byPlace = CellMeasurer.measure(places.geometry(), neighbors.edges(), progress);
+    CellShapes byPlace =
+        CellMeasurer.measure(places.geometry(), neighbors.edges(), threads, progress);
     int count = geometry.size();
     CellShapes shapes =
         new CellShapes(

@@ -21,7 +21,10 @@ public record VoronoiFrame(Balls balls, CellShapes shapes) {
         progress,
         (number, shared) -> {
           Balls balls = frames.get(number);
-          return new VoronoiFrame(balls, RestrictedVoronoi.measure(balls.geometry(), shared));
+          return new VoronoiFrame(
+              balls,
+              RestrictedVoronoi.measure(
+                  balls.geometry(), Math.max(1, threads / frames.size()), shared));
         });
   }
 

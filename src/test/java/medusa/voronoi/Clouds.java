@@ -58,7 +58,7 @@ public final class Clouds {
 
   static CellShapes measure(int dimension, double[] centers, double[] radii, double radius) {
     return RestrictedVoronoi.measure(
-        new BallGeometry(dimension, centers, radii, radius), Progress.NONE);
+        new BallGeometry(dimension, centers, radii, radius), 1, Progress.NONE);
   }
 
   static VoronoiFrame frame(int dimension, double[] centers, double radius) {

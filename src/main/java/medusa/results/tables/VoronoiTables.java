@@ -20,6 +20,8 @@ public final class VoronoiTables {
   private static final String CELLS = "cells";
   private static final String CONTACTS = "contacts";
 
+  private static final int ROWS_AT_ONCE = 512;
+
   public static final List<String> NAMES = List.of(CELLS, CONTACTS);
 
   private VoronoiTables() {}
@@ -124,19 +126,47 @@ public final class VoronoiTables {
       long other = Math.max(ends[2 * edge], ends[2 * edge + 1]);
       othersAndEdges[--starts[Math.min(ends[2 * edge], ends[2 * edge + 1])]] = other << 32 | edge;
     }
-    IntFunction<double[]> ways = frame.displacements();
     for (int cell = 0; cell < balls.size(); cell++) {
       Arrays.sort(othersAndEdges, starts[cell], starts[cell + 1]);
-      for (int i = starts[cell]; i < starts[cell + 1]; i++) {
-        rows.count(balls.frame()).text(balls.particles().get(cell));
-        rows.text(balls.particles().get((int) (othersAndEdges[i] >> 32)));
-        int edge = (int) othersAndEdges[i];
-        rows.measured(shapes.contactArea()[edge]);
-        if (withOffsets) {
-          addOffset(ways.apply(edge), ends[2 * edge], ends[2 * edge + 1], rows);
-        }
-        rows.endRow();
+    }
+    IntFunction<double[]> ways = withOffsets ? frame.displacements() : null;
+    for (int first = 0; first < edges.length; first += ROWS_AT_ONCE) {
+      int[] block = new int[Math.min(ROWS_AT_ONCE, edges.length - first)];
+      for (int i = 0; i < block.length; i++) {
+        block[i] = (int) othersAndEdges[first + i];
       }
+      addContacts(frame, block, ways, rows);
+    }
+  }
+
+  /**
+   * What these rows need lies all over memory. Short loops fetch many values at once, where the
+   * writing of each row would wait for its own. The ways are null in open space.
+   */
+  private static void addContacts(
+      VoronoiFrame frame, int[] edges, IntFunction<double[]> ways, Rows rows) {
+    int[] allEnds = frame.shapes().edgeEnds();
+    int[] ends = new int[2 * edges.length];
+    double[] areas = new double[edges.length];
+    for (int i = 0; i < edges.length; i++) {
+      ends[2 * i] = allEnds[2 * edges[i]];
+      ends[2 * i + 1] = allEnds[2 * edges[i] + 1];
+      areas[i] = frame.shapes().contactArea()[edges[i]];
+    }
+    String[] names = new String[ends.length];
+    Arrays.setAll(names, i -> frame.balls().particles().get(ends[i]));
+    double[][] offsets = new double[ways != null ? edges.length : 0][];
+    Arrays.setAll(offsets, i -> ways.apply(edges[i]));
+    for (int i = 0; i < edges.length; i++) {
+      int earlier = ends[2 * i] <= ends[2 * i + 1] ? 2 * i : 2 * i + 1;
+      rows.count(frame.balls().frame())
+          .text(names[earlier])
+          .text(names[earlier ^ 1])
+          .measured(areas[i]);
+      if (ways != null) {
+        addOffset(offsets[i], ends[2 * i], ends[2 * i + 1], rows);
+      }
+      rows.endRow();
     }
   }
 
