@@ -1,6 +1,5 @@
 package medusa.analysis.simulation;
 
-import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -11,6 +10,7 @@ import medusa.space.Lattice;
  * in µm, and a force is given as the distance that it moves a cell in one step.
  *
  * <p>Only arithmetic, square roots and {@link StrictMath} are used, which Java defines to the bit.
+ * Roots and quotients are taken in loops of their own, which become vector instructions.
  */
 final class Aggregate {
   /**
@@ -27,6 +27,10 @@ final class Aggregate {
 
   /** Cells this much farther apart may become neighbors before the list of neighbors is updated. */
   private static final double MARGIN = 2;
+
+  // Squares compare to these exactly as their roots do to the lengths.
+  private static final double NEIGHBORHOOD_SQUARED = leastSquare(NEIGHBORHOOD);
+  private static final double LISTED_SQUARED = leastSquare(NEIGHBORHOOD + MARGIN);
 
   /** Protrusions that reach farther around a periodic box would pull from all sides alike. */
   private static final double SHARE_OF_BOX = 0.55;
@@ -53,6 +57,10 @@ final class Aggregate {
 
   private final double[] positions;
   private final boolean[] ofFirstType;
+
+  /** For each cell, 1 if it is of the first type, and else 0. */
+  private final int[] types;
+
   private final int dimensions;
   private final Adhesion adhesion;
   private final Random random;
@@ -62,7 +70,6 @@ final class Aggregate {
   private final double[] pulls;
   private final double[] forces;
   private final double[] pressures;
-  private final TIntArrayList neighbors = new TIntArrayList();
   private final Lattice lattice;
   private final double firstShare;
   private int steps;
@@ -72,10 +79,27 @@ final class Aggregate {
   private double[] places;
   private int[] owners;
 
+  // The neighbors of place b are the cells from index starts[b] up to starts[b + 1].
+  private int[] starts;
+  private int[] neighbors = new int[0];
+
+  // As of this step, and listed alike: those neighbors that are near enough to touch.
+  private int[] touchStarts;
+  private int[] touching = new int[0];
+  private double[] distances = new double[0];
+  private double[] nearnesses = new double[0];
+
+  /** For each cell that is drawn to one place, the share of the line between them. */
+  private final double[] shares;
+
+  /** Likewise, how strongly the place pulls it. */
+  private final double[] strengths;
+
   Aggregate(MixedGrid start, Lattice lattice, Adhesion adhesion, Random random) {
     this.lattice = lattice;
     this.positions = start.positions().clone();
     this.ofFirstType = start.ofFirstType();
+    this.types = IntStream.range(0, ofFirstType.length).map(i -> ofFirstType[i] ? 1 : 0).toArray();
     this.dimensions = start.dimensions();
     this.firstShare =
         IntStream.range(0, ofFirstType.length).filter(i -> ofFirstType[i]).count()
@@ -97,6 +121,16 @@ final class Aggregate {
     this.pulls = new double[positions.length];
     this.forces = new double[positions.length];
     this.pressures = new double[ofFirstType.length];
+    this.shares = new double[ofFirstType.length];
+    this.strengths = new double[ofFirstType.length];
+  }
+
+  private static double leastSquare(double root) {
+    double square = root * root;
+    while (Math.sqrt(square) >= root) {
+      square = Math.nextDown(square);
+    }
+    return Math.nextUp(square);
   }
 
   /** The centers, as x, y, z, x, y, z, ... */
@@ -115,9 +149,10 @@ final class Aggregate {
       forces[i] = maturity * pulls[i];
     }
     measurePressures();
-    for (int i = 0; i < neighbors.size(); i += 2) {
-      touch(neighbors.getQuick(i), neighbors.getQuick(i + 1), maturity);
+    for (int b = 0; b < owners.length; b++) {
+      touch(b, maturity);
     }
+
     for (int cell = 0; cell < ofFirstType.length; cell++) {
       for (int i = 3 * cell; i < 3 * cell + dimensions; i++) {
         positions[i] += forces[i] + JITTER * (2 * random.nextDouble() - 1);
@@ -128,27 +163,59 @@ final class Aggregate {
   /** Lists the neighbors and sums the far pulls, which are many but change slowly. */
   private void updateNeighbors() {
     Arrays.fill(pulls, 0);
-    neighbors.resetQuick();
     copies = new CellCopies(positions, lattice, reach);
     places = copies.places();
     owners = copies.owners();
-    copies.forEachPair(this::pull);
+    starts = new int[owners.length + 1];
+    touchStarts = new int[starts.length];
+    EarlierCells earlier = new EarlierCells(places, types.length, reach);
+    int[] found = new int[types.length];
+    for (int b = 0; b < owners.length; b++) {
+      int count = earlier.findNext(found);
+      if (starts[b] + count > neighbors.length) {
+        neighbors = Arrays.copyOf(neighbors, 2 * (starts[b] + count));
+      }
+      pull(b, found, count);
+    }
+
+    if (touching.length < neighbors.length) {
+      touching = new int[neighbors.length];
+      distances = new double[neighbors.length];
+      nearnesses = new double[neighbors.length];
+    }
   }
 
-  private void pull(int a, int b) {
-    double distance = distance(a, b);
-    if (distance < NEIGHBORHOOD + MARGIN) {
-      neighbors.add(a);
-      neighbors.add(b);
+  /** Draws some cells and a place together, and lists the nearer ones as its neighbors. */
+  private void pull(int b, int[] cells, int count) {
+    double[] byType = {pullStrength(false, b), pullStrength(true, b)};
+    int listed = starts[b];
+    for (int k = 0; k < count; k++) {
+      int a = cells[k];
+      double square = squaredDistance(a, b);
+      shares[k] = square;
+      strengths[k] = byType[types[a]];
+      neighbors[listed] = a;
+      listed += negative(square - LISTED_SQUARED);
     }
-    boolean one = ofFirstType[a];
+    starts[b + 1] = listed;
+
+    for (int k = 0; k < count; k++) {
+      shares[k] = strengths[k] * (1 - Math.sqrt(shares[k]) / reach) / reach;
+    }
+    attract(cells, 0, count, b, pulls);
+  }
+
+  private double pullStrength(boolean one, int b) {
     boolean other = ofFirstType[owners[b]];
-    double strength =
-        pullPerPair
-            * (lattice.isPeriodic()
-                ? adhesion.excess(one, other, firstShare)
-                : adhesion.between(one, other));
-    attract(a, b, strength * (1 - distance / reach) / reach, pulls);
+    return pullPerPair
+        * (lattice.isPeriodic()
+            ? adhesion.excess(one, other, firstShare)
+            : adhesion.between(one, other));
+  }
+
+  /** 1 or 0. It stands in for a comparison, whose branch the processor could not predict. */
+  private static int negative(double value) {
+    return (int) (Double.doubleToRawLongBits(value) >>> 63);
   }
 
   /**
@@ -157,43 +224,98 @@ final class Aggregate {
    */
   private void measurePressures() {
     Arrays.fill(pressures, -tissue.freeCrowding());
-    for (int i = 0; i < neighbors.size(); i += 2) {
-      int a = neighbors.getQuick(i);
-      int b = neighbors.getQuick(i + 1);
-      double nearness = Math.max(0, 1 - distance(a, b) / NEIGHBORHOOD);
-      pressures[a] += nearness * nearness;
-      pressures[owners[b]] += nearness * nearness;
+    for (int b = 0; b < owners.length; b++) {
+      findTouching(b);
+    }
+    int count = touchStarts[owners.length];
+    for (int k = 0; k < count; k++) {
+      distances[k] = Math.sqrt(distances[k]);
+      nearnesses[k] = 1 - distances[k] / NEIGHBORHOOD;
+    }
+
+    for (int b = 0; b < owners.length; b++) {
+      int owner = owners[b];
+      for (int k = touchStarts[b]; k < touchStarts[b + 1]; k++) {
+        double crowding = nearnesses[k] * nearnesses[k];
+        pressures[touching[k]] += crowding;
+        pressures[owner] += crowding;
+      }
     }
     for (int cell = 0; cell < pressures.length; cell++) {
       pressures[cell] = BULK_STIFFNESS * Math.max(0, pressures[cell]);
     }
   }
 
-  private void touch(int a, int b, double maturity) {
-    double distance = distance(a, b);
-    if (distance < NEIGHBORHOOD && distance > 0) {
-      double sticking =
-          STICKINESS * maturity * adhesion.between(ofFirstType[a], ofFirstType[owners[b]]);
+  /** Leaves the distances squared. */
+  private void findTouching(int b) {
+    int listed = touchStarts[b];
+    int end = starts[b + 1];
+    for (int k = starts[b]; k < end; k++) {
+      int a = neighbors[k];
+      double square = squaredDistance(a, b);
+      touching[listed] = a;
+      distances[listed] = square;
+      listed += negative(square - NEIGHBORHOOD_SQUARED);
+    }
+    touchStarts[b + 1] = listed;
+  }
+
+  private void touch(int b, double maturity) {
+    int owner = owners[b];
+    double[] sticking = {
+      STICKINESS * maturity * adhesion.between(false, ofFirstType[owner]),
+      STICKINESS * maturity * adhesion.between(true, ofFirstType[owner])
+    };
+    int first = touchStarts[b];
+    int count = touchStarts[b + 1] - first;
+    double pressure = pressures[owner];
+    for (int k = 0; k < count; k++) {
+      int a = touching[first + k];
+      double distance = distances[first + k];
       double force =
-          (sticking - pressures[a] - pressures[owners[b]]) * (1 - distance / NEIGHBORHOOD)
+          (sticking[types[a]] - pressures[a] - pressure) * nearnesses[first + k]
               - STIFFNESS * Math.max(0, TOUCHING - distance);
-      attract(a, b, force / distance, forces);
+      shares[k] = distance > 0 ? force / distance : 0;
     }
+    attract(touching, first, count, b, forces);
   }
 
-  /** Draws two cells together, each by a share of the line between them. */
-  private void attract(int a, int b, double share, double[] sums) {
-    for (int axis = 0; axis < 3; axis++) {
-      double force = share * (places[3 * b + axis] - places[3 * a + axis]);
-      sums[3 * a + axis] += force;
-      sums[3 * owners[b] + axis] -= force;
+  /** Draws some cells and a place together, each pair by its one of the {@link #shares}. */
+  private void attract(int[] cells, int first, int count, int b, double[] sums) {
+    int own = 3 * owners[b];
+    double placeX = places[3 * b];
+    double placeY = places[3 * b + 1];
+    double placeZ = places[3 * b + 2];
+    double sumX = sums[own];
+    double sumY = sums[own + 1];
+    double sumZ = sums[own + 2];
+    for (int k = 0; k < count; k++) {
+      int at = 3 * cells[first + k];
+      double x = shares[k] * (placeX - places[at]);
+      double y = shares[k] * (placeY - places[at + 1]);
+      double z = shares[k] * (placeZ - places[at + 2]);
+      if (at == own) {
+        // The pulls between a cell and its own copy cancel, but for their rounding.
+        sumX += x;
+        sumY += y;
+        sumZ += z;
+      }
+      sums[at] += x;
+      sums[at + 1] += y;
+      sums[at + 2] += z;
+      sumX -= x;
+      sumY -= y;
+      sumZ -= z;
     }
+    sums[own] = sumX;
+    sums[own + 1] = sumY;
+    sums[own + 2] = sumZ;
   }
 
-  private double distance(int a, int b) {
+  private double squaredDistance(int a, int b) {
     double x = places[3 * a] - places[3 * b];
     double y = places[3 * a + 1] - places[3 * b + 1];
     double z = places[3 * a + 2] - places[3 * b + 2];
-    return Math.sqrt(x * x + y * y + z * z);
+    return x * x + y * y + z * z;
   }
 }

@@ -3,10 +3,8 @@ package medusa.analysis.simulation;
 import gnu.trove.list.array.TDoubleArrayList;
 import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
-import medusa.space.BoundingBox;
 import medusa.space.Lattice;
 import medusa.space.LatticeCopies;
-import medusa.space.NeighborSearch;
 
 /**
  * The cells and, numbered after them, those of their copies in a periodic space that may be near a
@@ -14,12 +12,6 @@ import medusa.space.NeighborSearch;
  * there are no copies.
  */
 final class CellCopies {
-  /** Takes the numbers of two places. */
-  @FunctionalInterface
-  interface PairVisitor {
-    void visit(int first, int second);
-  }
-
   private final Lattice lattice;
   private final double[] positions;
   private final double reach;
@@ -90,28 +82,5 @@ final class CellCopies {
   /** The cell that each place belongs to. */
   int[] owners() {
     return owners.toArray();
-  }
-
-  /** Visits each pair of a cell and a later cell or copy in reach once. */
-  void forEachPair(PairVisitor visitor) {
-    double[] low = BoundingBox.of(places).low();
-    NeighborSearch earlier = new NeighborSearch(Lattice.NONE, reach);
-    earlier.reserve(positions.length / 3);
-    NeighborSearch.Found found = new NeighborSearch.Found();
-    double[] place = new double[3];
-    for (int i = 0; i < places.length / 3; i++) {
-      // The tracks that a seed gives depend on the order in which forces are summed: by cubes that
-      // start at the lowest corner, with x changing fastest.
-      for (int axis = 0; axis < 3; axis++) {
-        place[2 - axis] = places[3 * i + axis] - low[axis];
-      }
-      earlier.find(place, found);
-      for (int k = 0; k < found.count(); k++) {
-        visitor.visit(found.point(k), i);
-      }
-      if (i < positions.length / 3) {
-        earlier.add(place);
-      }
-    }
   }
 }

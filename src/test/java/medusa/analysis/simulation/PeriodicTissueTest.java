@@ -104,12 +104,15 @@ class PeriodicTissueTest {
     }
     CellCopies copies = new CellCopies(points, lattice, reach);
     List<Double> found = new ArrayList<>(Collections.nCopies(12, 0.0));
-    copies.forEachPair(
-        (a, b) -> {
-          double distance =
-              length(Lattice.NONE.displacement(copies.places(), 3 * a, copies.places(), 3 * b));
-          found.addAll(List.of(distance, distance));
-        });
+    EarlierCells earlier = new EarlierCells(copies.places(), 12, reach);
+    int[] cells = new int[12];
+    for (int b = 0; b < copies.owners().length; b++) {
+      for (int a : Arrays.copyOf(cells, earlier.findNext(cells))) {
+        double distance =
+            length(Lattice.NONE.displacement(copies.places(), 3 * a, copies.places(), 3 * b));
+        found.addAll(List.of(distance, distance));
+      }
+    }
     assertArrayEquals(
         expected.stream().mapToDouble(d -> d).sorted().toArray(),
         found.stream().mapToDouble(d -> d).sorted().toArray(),

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -14,7 +15,6 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import medusa.kinetic.Radius;
 import medusa.persistence.Barcode;
-import medusa.space.Lattice;
 import medusa.spacetime.Medusa;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
@@ -171,8 +171,13 @@ class SortingSimulationTest {
       }
     }
     Set<List<Integer>> found = new HashSet<>();
-    new CellCopies(points, Lattice.NONE, 17)
-        .forEachPair((a, b) -> assertTrue(found.add(List.of(a, b))));
+    EarlierCells earlier = new EarlierCells(points, 300, 17);
+    int[] cells = new int[300];
+    for (int b = 0; b < 300; b++) {
+      for (int a : Arrays.copyOf(cells, earlier.findNext(cells))) {
+        assertTrue(found.add(List.of(a, b)));
+      }
+    }
     assertEquals(expected, found);
   }
 
