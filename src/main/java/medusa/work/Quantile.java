@@ -1,6 +1,7 @@
 package medusa.work;
 
 import java.util.Arrays;
+import java.util.Objects;
 
 /**
  * Order statistics. A quantile is always one of the values, never a mean of two, and the methods
@@ -41,9 +42,53 @@ public final class Quantile {
 
   /** The value that so many others precede in sorted order. NaN if there is none. */
   public static double ofRank(double[] values, int rank) {
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    return sorted.length == 0 ? Double.NaN : sorted[rank];
+    if (values.length == 0) {
+      return Double.NaN;
+    }
+    long[] keys = new long[values.length];
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = ordered(Double.doubleToLongBits(values[i]));
+    }
+    return Double.longBitsToDouble(ordered(keyOfRank(keys, Objects.checkIndex(rank, keys.length))));
+  }
+
+  /** Makes the bits of doubles compare as the doubles are sorted, and is its own inverse. */
+  private static long ordered(long bits) {
+    return bits ^ bits >> 63 >>> 1;
+  }
+
+  /**
+   * Keeps only the keys that share ever more leading bits with the wanted one. That takes linear
+   * time whatever their order, and however many are equal.
+   */
+  private static long keyOfRank(long[] keys, int rank) {
+    int count = keys.length;
+    int left = rank;
+    for (int shift = Long.SIZE - Byte.SIZE; shift >= 0 && count > FEW; shift -= Byte.SIZE) {
+      int[] counts = new int[1 << Byte.SIZE];
+      for (int i = 0; i < count; i++) {
+        counts[digit(keys[i], shift)]++;
+      }
+      int wanted = 0;
+      while (left >= counts[wanted]) {
+        left -= counts[wanted++];
+      }
+
+      int kept = 0;
+      for (int i = 0; i < count; i++) {
+        long key = keys[i];
+        keys[kept] = key;
+        // The sign bit stands in for a comparison, whose branch the processor could not predict.
+        kept += (digit(key, shift) ^ wanted) - 1 >>> 31;
+      }
+      count = kept;
+    }
+    Arrays.sort(keys, 0, count);
+    return keys[left];
+  }
+
+  private static int digit(long key, int shift) {
+    return (int) ((key ^ Long.MIN_VALUE) >>> shift) & 0xFF;
   }
 
   /** {@link #select(double[], int, double)} among all the values. */

@@ -49,4 +49,22 @@ class QuantileTest {
       assertTrue(Arrays.equals(given, count, count + 3, values, count, count + 3));
     }
   }
+
+  @Test
+  void aRankIsThatOfSortingAlsoAmongTiesZerosAndNaNs() {
+    Random random = new Random(7);
+    double[] odd = {0.0, -0.0, Double.NaN, Double.NEGATIVE_INFINITY, 1, Math.nextUp(1.0), -1};
+    for (int count : new int[] {1, 256, 257, 5000}) {
+      for (double share : new double[] {0, 0.5, 1}) {
+        double[] values = new double[count];
+        Arrays.setAll(
+            values,
+            i -> random.nextDouble() < share ? odd[random.nextInt(7)] : random.nextGaussian());
+        double[] sorted = Arrays.stream(values).sorted().toArray();
+        for (int rank = count - 1; rank >= 0; rank -= 1 + count / 100) {
+          assertEquals(sorted[rank], Quantile.ofRank(values, rank));
+        }
+      }
+    }
+  }
 }

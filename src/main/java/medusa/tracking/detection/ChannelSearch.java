@@ -50,6 +50,9 @@ final class ChannelSearch {
   private final double threshold;
   private DetectionMethod method;
 
+  /** For the frame that is searched. */
+  private WorkerPool pool;
+
   ChannelSearch(Setup setup, int channel) {
     this.setup = setup;
     this.channel = channel;
@@ -67,14 +70,14 @@ final class ChannelSearch {
 
   List<MeasuredParticle> find(int frame) {
     WorkingCopy copy = copy(frame);
-    GaussianSmoothing.apply(copy.image, SMOOTHING, setup.pool);
-    BlobClassifier search = new BlobClassifier(copy.image, setup.warnings, setup.pool);
+    GaussianSmoothing.apply(copy.image, SMOOTHING, pool);
+    BlobClassifier search = new BlobClassifier(copy.image, setup.warnings, pool);
     List<Blob> blobs =
         setup.separation.thin(
             hasLeastQuality() ? search.measure(copy.peaks) : search.significant(copy.peaks),
             Blob::particle);
     if (method == DetectionMethod.GRAINS && !Double.isNaN(threshold)) {
-      GrainThreshold.at(copy.surface, copy.image.grid).subtractFrom(copy.image, setup.pool);
+      GrainThreshold.at(copy.surface, copy.image.grid).subtractFrom(copy.image, pool);
       return grains(copy.image, blobs);
     }
     if (method == DetectionMethod.AUTO
@@ -83,7 +86,7 @@ final class ChannelSearch {
       method = DetectionMethod.BLOBS;
     }
     if (method != DetectionMethod.BLOBS && !blobs.isEmpty()) {
-      GrainThreshold surface = GrainThreshold.between(blobs, copy.image.grid, setup.pool);
+      GrainThreshold surface = GrainThreshold.between(blobs, copy.image.grid, pool);
       if (method == DetectionMethod.AUTO) {
         method =
             GrainCriterion.isSolid(blobs, surface, copy.image)
@@ -91,7 +94,7 @@ final class ChannelSearch {
                 : DetectionMethod.BLOBS;
       }
       if (method == DetectionMethod.GRAINS) {
-        surface.subtractFrom(copy.image, setup.pool);
+        surface.subtractFrom(copy.image, pool);
         return grains(copy.image, blobs);
       }
     }
@@ -105,24 +108,25 @@ final class ChannelSearch {
   private WorkingCopy copy(int frame) {
     var image = setup.movie.frame(channel, frame);
     int[] size = RowReader.size(image);
+    pool = setup.pool.fitting(size);
     RawFinder.checkFit(setup.search, setup.across, size);
     Binning binning = Binning.of(image, setup.search.dark(), setup.across[0]);
     FloatVolume coarse =
-        binning.fill(new FloatVolume(WorkingGrid.of(size, setup.across, COARSE)), setup.pool);
+        binning.fill(new FloatVolume(WorkingGrid.of(size, setup.across, COARSE)), pool);
     List<Peak> peaks = peaks(coarse);
     WorkingGrid grid = WorkingGrid.of(size, setup.across, FINE);
     FloatVolume fine =
         Arrays.equals(grid.bin(), coarse.grid.bin()) ? coarse : new FloatVolume(grid);
     return new WorkingCopy(
-        binning.fill(fine, setup.pool), peaks, binning.fromImage(threshold - setup.movie.offset()));
+        binning.fill(fine, pool), peaks, binning.fromImage(threshold - setup.movie.offset()));
   }
 
   private List<Peak> peaks(FloatVolume image) {
-    PeakFinder peaks = new PeakFinder(image, setup.pool);
+    PeakFinder peaks = new PeakFinder(image, pool);
     setup.warnings.addSkew(peaks.skew());
     return hasLeastQuality()
-        ? peaks.find(0, threshold, setup.pool)
-        : peaks.find(NoisePeakCount.LEAST, 0, setup.pool);
+        ? peaks.find(0, threshold, pool)
+        : peaks.find(NoisePeakCount.LEAST, 0, pool);
   }
 
   /** A sphere's center is more precise than a centroid, and right where the border cuts. */
@@ -135,7 +139,7 @@ final class ChannelSearch {
             .toList();
     NeighborSearch search = new NeighborSearch(Lattice.NONE, Math.nextDown(0.5));
     spheres.forEach(sphere -> search.add(sphere.place()));
-    return GrainSplitter.of(solid, setup.separation.least(), setup.pool).stream()
+    return GrainSplitter.of(solid, setup.separation.least(), pool).stream()
         .map(
             grain ->
                 Arrays.stream(search.near(grain.place()))

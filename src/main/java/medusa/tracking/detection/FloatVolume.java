@@ -1,5 +1,6 @@
 package medusa.tracking.detection;
 
+import java.util.Arrays;
 import java.util.Locale;
 import medusa.work.BadInputException;
 
@@ -117,10 +118,18 @@ final class FloatVolume {
 
   /** The measure at voxels that are spread evenly over the volume. */
   double[] sample(int count, Measure measure) {
+    // A small volume has each voxel in the sample many times, and measures it once.
+    double[] known = new double[values.length < count ? values.length : 0];
+    Arrays.setAll(known, at -> measure.at(at % width, at / width % height, at / width / height));
+
     double[] sample = new double[count];
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < count; ) {
       int row = (int) ((long) i * rows() / count);
-      sample[i] = measure.at((int) (Sampling.spread(i) * width), row % height, row / height);
+      for (; (long) i * rows() < (row + 1L) * count; i++) {
+        int x = (int) (Sampling.spread(i) * width);
+        sample[i] =
+            known.length > 0 ? known[row * width + x] : measure.at(x, row % height, row / height);
+      }
     }
     return sample;
   }

@@ -43,9 +43,11 @@ final class PeakFinder {
     laplacian = new Laplacian(volume.grid);
     laplacian.apply(volume, pool);
     sample = volume.sample(SAMPLES, (x, y, z) -> volume.at(x, y, z) / laplacian.gain(x, y, z));
-    spread =
-        Quantile.DEVIATION_PER_MEDIAN
-            * Quantile.upperMedian(Arrays.stream(sample).map(Math::abs).toArray());
+    double[] sizes = new double[SAMPLES];
+    for (int i = 0; i < SAMPLES; i++) {
+      sizes[i] = Math.abs(sample[i]);
+    }
+    spread = Quantile.DEVIATION_PER_MEDIAN * Quantile.upperMedian(sizes);
     // Through a stack that is thinner than a particle, the response need not fall.
     directions = RayDirections.withAxes(volume.grid.end(2) < 2 * REACH ? 2 : 3);
   }

@@ -64,7 +64,8 @@ final class RawFinder implements ParticleFinder {
 
   @Override
   public double[] means(List<MeasuredParticle> found, int channel, int frame) {
-    double[] means = Brightness.of(found, movie.frame(channel, frame), across, pool);
+    var image = movie.frame(channel, frame);
+    double[] means = Brightness.of(found, image, across, pool.fitting(RowReader.size(image)));
     Arrays.setAll(means, i -> means[i] + movie.offset());
     return means;
   }

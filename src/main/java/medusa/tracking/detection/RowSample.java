@@ -26,10 +26,16 @@ final class RowSample {
 
   /** The finite ones. */
   double[] values(boolean withoutZeros) {
-    return Arrays.stream(rows)
-        .flatMapToDouble(row -> IntStream.range(0, row.length).mapToDouble(x -> row[x]))
-        .filter(value -> Double.isFinite(value) && !(withoutZeros && value == 0))
-        .toArray();
+    double[] values = new double[ROWS * rows[0].length];
+    int count = 0;
+    for (float[] row : rows) {
+      for (float value : row) {
+        if (Float.isFinite(value) && !(withoutZeros && value == 0)) {
+          values[count++] = value;
+        }
+      }
+    }
+    return Arrays.copyOf(values, count);
   }
 
   /**

@@ -20,6 +20,8 @@ final class Sampling {
    * with no lattice.
    */
   static double spread(int index) {
-    return (index + 0.5) * GOLDEN % 1;
+    // The remainder of doubles is many times slower.
+    double turns = (index + 0.5) * GOLDEN;
+    return turns - Math.floor(turns);
   }
 }

@@ -9,6 +9,9 @@ record WorkerPool(int threads, Progress progress) {
   /** Enough to even out the load, and few enough that each can afford buffers of its own. */
   private static final int RANGES_PER_THREAD = 8;
 
+  /** A pass over fewer voxels is over before another thread has started. */
+  private static final int FEWEST_SHARED_VOXELS = 1 << 16;
+
   /** Work on the numbers from one up to, but without, another. */
   @FunctionalInterface
   interface RangeTask<T> {
@@ -19,6 +22,12 @@ record WorkerPool(int threads, Progress progress) {
   @FunctionalInterface
   interface RangeAction {
     void run(int from, int to);
+  }
+
+  /** With only the threads that pay for a frame of this width, height and depth. */
+  WorkerPool fitting(int... size) {
+    long voxels = (long) size[0] * size[1] * size[2];
+    return voxels < FEWEST_SHARED_VOXELS ? new WorkerPool(1, progress) : this;
   }
 
   /** The results in the order of the ranges. How the numbers are shared depends on the threads. */

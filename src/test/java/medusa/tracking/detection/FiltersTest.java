@@ -169,4 +169,32 @@ class FiltersTest {
       assertTrue(found > expected / 2 && found < 2 * expected, found + " for " + expected);
     }
   }
+
+  @Test
+  void aSampleTakesItsVoxelsAndMeasuresThoseOfASmallFrameOnce() {
+    for (int[] size : SHAPES) {
+      FloatVolume volume = noise(grid(size, 5, 5, 5), 1);
+      for (int count : new int[] {7, 20_000}) {
+        double[] expected = new double[count];
+        for (int i = 0; i < count; i++) {
+          int x = (int) ((i + 0.5) * ((Math.sqrt(5) - 1) / 2) % 1 * size[0]);
+          expected[i] = volume.values[i * volume.rows() / count * size[0] + x];
+        }
+        int[] calls = {0};
+        FloatVolume.Measure counting =
+            (x, y, z) -> {
+              calls[0]++;
+              return volume.at(x, y, z);
+            };
+        assertArrayEquals(expected, volume.sample(count, counting));
+        assertEquals(Math.min(count, volume.values.length), calls[0]);
+      }
+    }
+  }
+
+  @Test
+  void onlyLargeFramesStartThreads() {
+    assertEquals(1, CREW.fitting(48, 48, 1).threads());
+    assertEquals(3, CREW.fitting(48, 48, 48).threads());
+  }
 }
