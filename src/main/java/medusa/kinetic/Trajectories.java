@@ -23,7 +23,7 @@ import medusa.work.Internal;
 @Internal
 public final class Trajectories {
   static final int MAX_CENTERS = 20_000_000;
-  static final int MAX_CELLS_PER_FRAME = 2_000_000;
+  static final int MAX_CELLS_PER_FRAME = Tracks.MOST_PER_FRAME;
   static final double MAX_COORDINATE = 1e100;
 
   /** As a share of the box. A longer step may have gone the other way around. */

@@ -25,6 +25,9 @@ public final class Tracks {
   /** Readers and the detector refuse a movie of more spots. */
   @Internal public static final int MOST_SPOTS = 20_000_000;
 
+  /** The most cells of one frame that can be triangulated. */
+  @Internal public static final int MOST_PER_FRAME = 2_000_000;
+
   /** As for coordinates, so that products of lengths stay within the range of a double. */
   @Internal public static final double LARGEST_RADIUS = 1e50;
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import medusa.io.image.LabelCentroids.Centroid;
 import medusa.io.lineage.RenumberingCheck;
+import medusa.io.reading.FrameCensus;
 import medusa.io.reading.Imported;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
@@ -40,9 +41,11 @@ public final class LabelTracks {
     MovieTime time = ImageTime.of(image, options, log);
     SizeKind kind = image.getNSlices() > 1 ? SizeKind.VOLUME : SizeKind.AREA;
     Map<Integer, LabelLineage> byLabel = new TreeMap<>();
+    FrameCensus census = new FrameCensus(options, log);
     for (int frame = 0; frame < image.getNFrames(); frame++) {
       progress.report("Measuring labels", (double) frame / image.getNFrames());
       for (Centroid centroid : centroids.measure(image, frame, log, progress)) {
+        census.add(frame);
         byLabel
             .computeIfAbsent(
                 centroid.label(), label -> new LabelLineage(label, voxel.lengths(), kind))

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import medusa.io.particles.FrameFormat.Header;
 import medusa.io.reading.CoordinateScale;
+import medusa.io.reading.FrameCensus;
 import medusa.io.reading.Imported;
 import medusa.io.reading.RadiusSource;
 import medusa.io.reading.ReadLog;
@@ -38,6 +39,7 @@ final class FrameSequenceReader {
   private final ColumnChoices choices;
   private final ReadLog log;
   private final ParticleRows particles;
+  private final FrameCensus census;
   private final List<Header> headers = new ArrayList<>();
   private final List<Integer> nanLines = new ArrayList<>();
 
@@ -54,6 +56,7 @@ final class FrameSequenceReader {
     this.log = log;
     choices = new ColumnChoices(options);
     particles = new ParticleRows(lines, log);
+    census = new FrameCensus(options, log);
     for (String role : TABLE_ROLES) {
       if (choices.byWord().containsKey(role)) {
         throw log.error("this is no table, so --columns cannot name a %s. Leave it out.", role);
@@ -98,6 +101,7 @@ final class FrameSequenceReader {
         nansAllowed--;
         nanLines.add(lines.line().number());
       } else {
+        census.add(headers.size());
         particles.add(columns, header.box(), rows);
       }
       rows++;

@@ -23,6 +23,7 @@ import medusa.work.Internal;
  *     without a name is named by its row and not by its position
  * @param box across whose faces the labels of an image may continue
  * @param where the conditions that the rows of the wanted spots meet
+ * @param wholeFrames whether all spots of a frame will be triangulated together
  */
 @Internal
 public record ReadOptions(
@@ -37,7 +38,8 @@ public record ReadOptions(
     Lattice box,
     GivenUnits units,
     List<RowCondition> where,
-    MarkerChoice markers) {
+    MarkerChoice markers,
+    boolean wholeFrames) {
   public static final ReadOptions DEFAULTS = new ReadOptions(null, "");
 
   public ReadOptions {
@@ -72,7 +74,8 @@ public record ReadOptions(
         Lattice.NONE,
         GivenUnits.NONE,
         List.of(),
-        MarkerChoice.NONE);
+        MarkerChoice.NONE,
+        false);
   }
 
   public ReadOptions(double[] voxel, String typeColumn) {
@@ -97,6 +100,10 @@ public record ReadOptions(
 
   public ReadOptions asPointSets() {
     return changed(copy -> copy.pointSets = true);
+  }
+
+  public ReadOptions asWholeFrames() {
+    return changed(copy -> copy.wholeFrames = true);
   }
 
   public ReadOptions in(Lattice other) {
@@ -162,7 +169,8 @@ public record ReadOptions(
         copy.box,
         copy.units,
         copy.where,
-        copy.markers);
+        copy.markers,
+        copy.wholeFrames);
   }
 
   private final class Copy {
@@ -175,5 +183,6 @@ public record ReadOptions(
     GivenUnits units = units();
     List<RowCondition> where = where();
     MarkerChoice markers = markers();
+    boolean wholeFrames = wholeFrames();
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import medusa.io.reading.FrameCensus;
 import medusa.io.reading.InputLimits;
 import medusa.io.reading.RadiusColumn;
 import medusa.io.reading.ReadLog;
@@ -35,6 +36,7 @@ final class SpotParser {
   private final TimeColumns clocks;
   private final AskedColumns asked;
   private final SkippedRows skipped;
+  private final FrameCensus census;
   private final List<TextColumn> texts = new ArrayList<>();
   private final TIntArrayList lines = new TIntArrayList();
   private final TDoubleArrayList times = new TDoubleArrayList();
@@ -48,6 +50,7 @@ final class SpotParser {
     this.columns = columns;
     this.log = log;
     numbers = new NumberParser(log);
+    census = new FrameCensus(options, log);
     ColumnHeading depth = columns.get(columns.has(ColumnRole.Z) ? ColumnRole.Z : ColumnRole.SLICE);
     axes =
         Stream.of(columns.get(ColumnRole.X), columns.get(ColumnRole.Y), depth)
@@ -163,7 +166,9 @@ final class SpotParser {
       throw InputLimits.tooManySpots(log);
     }
     lines.add(line);
-    times.add(frameColumn == null ? 0 : numbers.time(fields, frameColumn, line));
+    double time = frameColumn == null ? 0 : numbers.time(fields, frameColumn, line);
+    census.add(time);
+    times.add(time);
     for (ColumnHeading axis : axes) {
       coordinates.add(numbers.finite(fields, axis, line));
     }

@@ -63,7 +63,7 @@ final class ChallengeLayout {
     this.options = options;
     this.log = log;
     this.progress = progress;
-    spots = new LineageBuilder(log, progress);
+    spots = new LineageBuilder(options, log, progress);
   }
 
   /** Whether a file that begins with this text could be the list of tracks. */

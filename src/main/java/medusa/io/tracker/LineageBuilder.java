@@ -19,6 +19,7 @@ import medusa.io.lineage.SpotColumns;
 import medusa.io.lineage.SpotGraph;
 import medusa.io.lineage.TypeNames;
 import medusa.io.reading.CoordinateScale;
+import medusa.io.reading.FrameCensus;
 import medusa.io.reading.Imported;
 import medusa.io.reading.InputLimits;
 import medusa.io.reading.RadiusSource;
@@ -46,6 +47,7 @@ final class LineageBuilder {
   private static final int MANY_TYPES = 100;
 
   private final ReadLog log;
+  private final FrameCensus census;
   private final Progress progress;
   private final SpotGraph graph = new SpotGraph();
   private final TLongArrayList ids = new TLongArrayList();
@@ -68,7 +70,8 @@ final class LineageBuilder {
   private boolean ofSpots = true;
   private RadiusSource source = RadiusSource.ESTIMATED;
 
-  LineageBuilder(ReadLog log, Progress progress) {
+  LineageBuilder(ReadOptions options, ReadLog log, Progress progress) {
+    census = new FrameCensus(options, log);
     this.log = log;
     this.progress = progress;
     log.setSizes("the spots' radii");
@@ -79,6 +82,7 @@ final class LineageBuilder {
     if (size() == InputLimits.SPOTS) {
       throw InputLimits.tooManySpots(log);
     }
+    census.add(frame);
     ids.add(id);
     frames.add(frame);
     coordinates.add(x);

@@ -43,12 +43,12 @@ final class MastodonProject {
   private final Progress progress;
   private final LineageBuilder spots;
 
-  private MastodonProject(ProjectFiles files, ReadLog log, Progress progress) {
+  private MastodonProject(ProjectFiles files, ReadOptions options, ReadLog log, Progress progress) {
 
     this.files = files;
     this.log = log;
     this.progress = progress;
-    spots = new LineageBuilder(log, progress);
+    spots = new LineageBuilder(options, log, progress);
   }
 
   static Imported read(
@@ -56,7 +56,7 @@ final class MastodonProject {
       throws IOException {
     log.note("Read a Mastodon project.");
     String folder = ProjectFiles.folderOf(model);
-    MastodonProject project = new MastodonProject(files, log, progress);
+    MastodonProject project = new MastodonProject(files, options, log, progress);
     log.setSizes("the volumes of the spots' ellipsoids, taken as those of balls");
     project.parse(model, project::readModel);
     MastodonTags tags = new MastodonTags(project.spots);

@@ -36,7 +36,7 @@ final class MtrackjFile {
   private MtrackjFile(WordLines lines, ReadOptions options, ReadLog log, Progress progress) {
     this.lines = lines;
     this.log = log;
-    spots = new LineageBuilder(log, progress);
+    spots = new LineageBuilder(options, log, progress);
 
     typeSource = TypeOption.of(options).among(TYPE_SOURCES, "", log);
   }

@@ -54,7 +54,7 @@ final class NucleiFiles {
   private String firstOrphan;
 
   private NucleiFiles(ReadOptions options, ReadLog log, Progress progress) {
-    spots = new LineageBuilder(log, progress);
+    spots = new LineageBuilder(options, log, progress);
     spots.describeSizes(SizeKind.DIAMETER, true, "the nuclei's");
     typeSource = TypeOption.of(options).among(List.of("founder", "name"), "founder", log);
   }

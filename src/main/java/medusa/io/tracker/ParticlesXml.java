@@ -27,7 +27,7 @@ final class ParticlesXml {
     String unit = xml.attribute("spaceUnits");
     String stated = xml.attribute("nTracks");
     NumberFields fields = new NumberFields(complaint -> xml.error("%s", complaint));
-    LineageBuilder spots = new LineageBuilder(log, progress);
+    LineageBuilder spots = new LineageBuilder(options, log, progress);
 
     double interval = Decimals.parse(Objects.toString(xml.attribute("frameInterval"), "").strip());
     spots.setTime(StatedTime.of(interval, xml.attribute("timeUnits"), "the file"));

@@ -67,7 +67,7 @@ final class TrackMateXml {
 
   /** The XML is at its root. */
   static Imported read(SafeXml xml, ReadOptions options, ReadLog log, Progress progress) {
-    LineageBuilder spots = new LineageBuilder(log, progress);
+    LineageBuilder spots = new LineageBuilder(options, log, progress);
     String unit = new TrackMateXml(xml, spots, options, log).parse();
     return spots.finish(CoordinateScale.of(unit, options, log), options);
   }

@@ -74,7 +74,13 @@ public final class MovieInput {
 
   /** Opens a movie whose cells are to be followed, so that bare centers get linked. */
   public static MovieInput toFollow(Input input, InputOptions options, RunLog log) {
-    return new MovieInput(input, options.reading(), options, 0, log);
+    return toFollow(input, options, true, log);
+  }
+
+  /** The same. Unless the whole movie is analyzed, its frames may be larger than the limit. */
+  public static MovieInput toFollow(Input input, InputOptions options, boolean whole, RunLog log) {
+    ReadOptions reading = options.reading();
+    return new MovieInput(input, whole ? reading.asWholeFrames() : reading, options, 0, log);
   }
 
   /**
@@ -84,7 +90,8 @@ public final class MovieInput {
    */
   public static MovieInput asPointSets(
       Input input, InputOptions options, int dimension, RunLog log) {
-    return new MovieInput(input, options.reading().asPointSets(), options, dimension, log);
+    return new MovieInput(
+        input, options.reading().asPointSets().asWholeFrames(), options, dimension, log);
   }
 
   /** Reads the spots or, if they are yet to be detected, opens the image. */

@@ -25,8 +25,6 @@ public final class PointSets {
   /** Keeps every product of up to six lengths within the range of a double. */
   public static final double LARGEST = 1e50;
 
-  private static final int MOST_PER_FRAME = 2_000_000;
-
   private final int[] numbers;
   private final List<List<Spot>> spots = new ArrayList<>();
   private final List<List<String>> names = new ArrayList<>();
@@ -71,7 +69,7 @@ public final class PointSets {
               .formatted(name, spot.frame()));
     }
     int frame = Arrays.binarySearch(numbers, spot.frame());
-    if (spots.get(frame).size() == MOST_PER_FRAME) {
+    if (spots.get(frame).size() == Tracks.MOST_PER_FRAME) {
       throw new BadInputException(
           "Frame %s has more than the limit of 2,000,000 cells. Crop it to a smaller region."
               .formatted(spot.frame()));
