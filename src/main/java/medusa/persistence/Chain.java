@@ -29,13 +29,21 @@ final class Chain {
       touched = Arrays.copyOf(touched, 2 * (touchedCount + to - from));
     }
     int offset = touchedCount - from;
+    // The first block is marked once, since most chains have no other and each mark would wait for
+    // the last.
+    long first = blocks[0];
     for (int i = from; i < to; i++) {
       int cell = cells[i];
       bits[cell >> 6] ^= 1L << cell;
       words[cell >> 12] |= 1L << (cell >> 6);
-      blocks[cell >> 18] |= 1L << (cell >> 12);
+      if (blocks.length == 1) {
+        first |= 1L << (cell >> 12);
+      } else {
+        blocks[cell >> 18] |= 1L << (cell >> 12);
+      }
       touched[offset + i] = cell;
     }
+    blocks[0] |= first;
     touchedCount = offset + to;
   }
 
@@ -71,8 +79,12 @@ final class Chain {
       touched[count] = cell;
       count += (int) (word >>> cell) & 1;
       bits[cell >> 6] = word & ~(1L << cell);
-      words[cell >> 12] = 0;
-      blocks[cell >> 18] = 0;
+    }
+    for (int top = 0; top < blocks.length; top++) {
+      for (long rest = blocks[top]; rest != 0; rest &= rest - 1) {
+        words[top << 6 | Long.numberOfTrailingZeros(rest)] = 0;
+      }
+      blocks[top] = 0;
     }
     touchedCount = 0;
     return count;

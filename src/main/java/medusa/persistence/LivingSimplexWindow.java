@@ -12,6 +12,7 @@ import medusa.persistence.Lifetimes.Layer;
  */
 final class LivingSimplexWindow {
   private static final int MIN_BIRTHS = 256;
+  private static final int DIGIT_BITS = 10;
 
   final int faceCount;
   // By simplex. Its faces ascend.
@@ -94,9 +95,32 @@ final class LivingSimplexWindow {
     return Arrays.copyOf(entries, count);
   }
 
+  /** A copy, by radix sort. Comparisons of numbers in no order are slow to predict. */
+  private static int[] sorted(int[] numbers) {
+    int[] from = numbers.clone();
+    int[] to = new int[numbers.length];
+    int highest = Arrays.stream(numbers).max().orElse(0);
+    for (int shift = 0; shift < Integer.SIZE && highest >> shift > 0; shift += DIGIT_BITS) {
+      int[] starts = new int[(1 << DIGIT_BITS) + 1];
+      int mask = starts.length - 2;
+      for (int number : from) {
+        starts[1 + (number >> shift & mask)]++;
+      }
+      for (int digit = 1; digit < starts.length; digit++) {
+        starts[digit] += starts[digit - 1];
+      }
+      for (int number : from) {
+        to[starts[number >> shift & mask]++] = number;
+      }
+      int[] spare = from;
+      from = to;
+      to = spare;
+    }
+    return from;
+  }
+
   private static int[] merged(int[] ascending, int count, int[] unsorted) {
-    int[] others = unsorted.clone();
-    Arrays.sort(others);
+    int[] others = sorted(unsorted);
     int[] merged = new int[count + others.length];
     int i = 0;
     int j = 0;
