@@ -22,14 +22,33 @@ public record Affinities(
     List<ForceCurve> curves,
     List<Finding> findings,
     List<ScaleDownNote> scaledDown) {
-  /** The number of threads never changes the result. */
+  /**
+   * Beyond this share of relatives among the contacts within types, descent would pass for an
+   * affinity of about 0.15 kT or more.
+   */
+  private static final double MOST_RELATIVES = 0.15;
+
+  /**
+   * The number of threads never changes the result.
+   *
+   * @param relatives the share of the contacts within types that join cells of one lineage
+   */
   public static Affinities of(
       Medusa medusa,
       CellModel model,
       Arrangement seen,
+      double relatives,
       boolean thorough,
       int threads,
       Progress progress) {
+    if (medusa.types().size() < 2 || medusa.trajectories().frameCount() < 2) {
+      return new Affinities(List.of(), List.of(), List.of(), List.of());
+    }
+    if (relatives > MOST_RELATIVES) {
+      return none(
+          "%d %% of the contacts within types join relatives, which lie together by descent"
+              .formatted(Math.round(100 * relatives)));
+    }
     boolean sized = model.inputVolumes() || model.labels().isPresent();
     return of(
         sized ? model.tracks() : model.tracks().withoutRadii(),

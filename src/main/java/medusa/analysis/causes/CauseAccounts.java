@@ -22,10 +22,16 @@ public final class CauseAccounts {
   private final IndexLedger betweenLineages;
 
   private final FateCensus census;
+  private final int end;
   private FrameContacts latest;
 
-  /** The lineages are by trajectory. */
-  public CauseAccounts(Medusa medusa, CellFates fates, int[] lineages) {
+  /**
+   * @param lineages by trajectory
+   * @param end the frame up to which fates are counted, since tracking often stops for most cells
+   *     before the movie does
+   */
+  public CauseAccounts(Medusa medusa, CellFates fates, int[] lineages, int end) {
+    this.end = end;
     this.fates = fates;
     cells = medusa.trajectories();
     int types = medusa.types().size();
@@ -41,7 +47,7 @@ public final class CauseAccounts {
     Optional<ContactTurnover> turnover =
         Optional.ofNullable(latest).map(before -> new ContactTurnover(before, frame, fates));
     Stream.of(ofAll, betweenLineages).distinct().forEach(ledger -> ledger.add(frame, turnover));
-    if (latest != null) {
+    if (latest != null && frame.frame() <= end) {
       census.add(
           latest, frame, cells.frameNumber(frame.frame()) - cells.frameNumber(latest.frame()));
     }

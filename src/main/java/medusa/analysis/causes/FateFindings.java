@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import medusa.analysis.Finding;
 import medusa.analysis.FindingKind;
 import medusa.tracks.MovieTime;
+import medusa.tracks.Tracks;
 import medusa.work.Internal;
 import medusa.work.Words;
 
@@ -27,16 +28,24 @@ public final class FateFindings {
   private final FateRow all;
   private final List<FateRow> types;
   private final MovieTime time;
+  private final String opening;
 
-  private FateFindings(List<FateRow> rows, MovieTime time) {
+  private FateFindings(List<FateRow> rows, MovieTime time, String opening) {
+    this.opening = opening;
     this.time = time;
     all = rows.get(0);
     types = rows.stream().skip(1).filter(row -> row.cellFrames() > 0).toList();
   }
 
-  /** Takes the rows of {@link CauseAccounts#fates}. */
-  public static List<Finding> of(List<FateRow> rows, MovieTime time) {
-    return new FateFindings(rows, time).findings();
+  /**
+   * Takes the rows of {@link CauseAccounts#fates}, and the number of the frame up to which they
+   * count.
+   */
+  public static List<Finding> of(List<FateRow> rows, Tracks tracks, int end) {
+    int[] frames = tracks.frames();
+    String opening =
+        end == frames[frames.length - 1] ? "In all" : "Up to " + tracks.time().moment(end);
+    return new FateFindings(rows, tracks.time(), opening).findings();
   }
 
   private List<Finding> findings() {
@@ -81,8 +90,9 @@ public final class FateFindings {
                 .map(row -> rate.apply(row) + " in type " + row.type())
                 .collect(Collectors.joining(", ", " (", ")"));
     String sentence =
-        "In all, %s%s, which is %s per cell and %s%s."
-            .formatted(count(count, one, many), more, rate.apply(all), time.singular(), byType);
+        "%s, %s%s, which is %s per cell and %s%s."
+            .formatted(
+                opening, count(count, one, many), more, rate.apply(all), time.singular(), byType);
     return Optional.of(
         Finding.of(FindingKind.FATES, sentence)
             .with("cells", count)

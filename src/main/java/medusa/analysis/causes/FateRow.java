@@ -3,7 +3,7 @@ package medusa.analysis.causes;
 import medusa.work.Internal;
 
 /**
- * What befell the cells of one type, or all cells, over the movie.
+ * What befell the cells of one type, or all cells, up to the movie's end frame.
  *
  * @param cellFrames the sum over the cells of how many frames each was followed for
  * @param deaths the tracks that end without a known reason

@@ -85,7 +85,7 @@ public final class SortingAnalysis {
         TestedFrames.of(medusa, !tracks.markers().isEmpty(), settings.thorough());
     int[] founders = TypedLineages.founders(tracks, selected.founders(), medusa.trajectories());
     CellFates fates = new CellFates(medusa, selected);
-    accounts = new CauseAccounts(medusa, fates, founders);
+    accounts = new CauseAccounts(medusa, fates, founders, testedFrames.end());
     timeline =
         TimelineBuilder.of(
             medusa,
@@ -139,7 +139,32 @@ public final class SortingAnalysis {
             mainCause);
     motion = CellMotion.of(medusa, model, events, settings.thorough(), threads, progress);
     affinities =
-        Affinities.of(medusa, model, arrangement(), settings.thorough(), threads, progress);
+        Affinities.of(
+            medusa,
+            model,
+            arrangement(),
+            relativesWithinTypes(),
+            settings.thorough(),
+            threads,
+            progress);
+  }
+
+  /** Their share of the contacts within types, in the frames that are shuffled. */
+  private double relativesWithinTypes() {
+    int[] typeNumbers = medusa.typeNumbers();
+    long within = 0;
+    long related = 0;
+    for (FrameGeometry frame : timeline.geometries()) {
+      int[] types = frame.types(typeNumbers);
+      int[] ends = frame.edgeEnds();
+      for (int end = 0; end < ends.length; end += 2) {
+        if (types[ends[end]] >= 0 && types[ends[end]] == types[ends[end + 1]]) {
+          within++;
+          related += frame.lineages()[ends[end]] == frame.lineages()[ends[end + 1]] ? 1 : 0;
+        }
+      }
+    }
+    return (double) related / Math.max(1, within);
   }
 
   private Arrangement arrangement() {
@@ -227,7 +252,7 @@ public final class SortingAnalysis {
     List<Finding> findings = new ArrayList<>(verdictFindings.findings());
     findings.addAll(
         MarkerFindings.of(markers, tracks.cut(), OtherRadii.agree(shuffled.outcomes())));
-    findings.addAll(FateFindings.of(accounts.fates(), tracks.time()));
+    findings.addAll(FateFindings.of(accounts.fates(), tracks, end().frame()));
     movie.growth(growth, conclusion().verdict()).ifPresent(findings::add);
     features.findings().stream()
         .map(verdictFindings::qualified)

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -120,14 +121,20 @@ class CausesTest {
       latest = Double.isNaN(index) ? latest : index;
     }
     FateRow fates = result.fates().get(0);
+    int end = (Integer) result.headline().get("end_frame");
+    Set<String> dividing =
+        tracks.list().stream()
+            .filter(track -> track.last().frame() < end)
+            .map(Track::name)
+            .collect(Collectors.toSet());
     Map<String, Long> daughters =
         tracks.list().stream()
-            .filter(track -> !track.parent().isEmpty())
+            .filter(track -> dividing.contains(track.parent()))
             .collect(Collectors.groupingBy(Track::parent, Collectors.counting()));
     assertEquals(daughters.values().stream().filter(count -> count > 1).count(), fates.divisions());
     long born = daughters.values().stream().mapToLong(count -> count - 1).sum();
     assertEquals(
-        all.get(all.size() - 1).cells() - all.get(0).cells(),
+        Scenes.row(result, end, SortingResult.ALL).cells() - all.get(0).cells(),
         born + fates.arrivals() - fates.deaths() - fates.departures() - fates.breaks());
   }
 
@@ -192,6 +199,7 @@ class CausesTest {
     SortingResult result = Scenes.analyze(Tracks.of(tracks), TESTED);
     assertEquals(Verdict.NO_EVIDENCE, result.conclusion().verdict());
     assertOnly(Cause.DIVISION, result);
+    assertSays(result.sentences(), "No affinities", "join relatives");
     FindingChecks.answer(result.findings());
     assertTrue(FindingChecks.find(result.findings(), FindingKind.MAIN_CAUSE).isAnswer());
   }
@@ -241,6 +249,22 @@ class CausesTest {
           Scenes.analyze(Tracks.of(tracks), UNTESTED).fates().get(0).dying().p() <= 0.05 ? 1 : 0;
     }
     assertTrue(claims <= 5, claims + " of 40");
+  }
+
+  @Test
+  void tracksThatAllStopEarlyAreNoDeaths() {
+    List<Track> tracks =
+        Scenes.of(SIDE * SIDE, 6, (cell, frame) -> place(cell), CausesTest::properType)
+            .list()
+            .stream()
+            .map(
+                track ->
+                    new Track(
+                        track.name(),
+                        "",
+                        track.spots().subList(0, Integer.parseInt(track.name()) % 5 == 0 ? 6 : 4)))
+            .toList();
+    assertEquals(0, Scenes.analyze(Tracks.of(tracks), UNTESTED).fates().get(0).deaths());
   }
 
   @Test
