@@ -192,7 +192,12 @@ final class MovieBatch {
     if (!options.splits() && reuse(job, fingerprint, own)) {
       return;
     }
-    MovieInput input = MovieInput.toFollow(Input.ofFile(movie.path()), options.input(), quiet(own));
+    MovieInput input =
+        MovieInput.toFollow(
+            Input.ofFile(movie.path()),
+            options.input(),
+            options.analysis().selection().takesAll(),
+            quiet(own));
     input
         .accountOfWhere()
         .map(told -> (movies.size() == 1 ? "" : job.label() + ": ") + told)

@@ -23,6 +23,10 @@ public record SelectionOptions(TypeChoice types, FrameRange frames, RegionOption
         region);
   }
 
+  boolean takesAll() {
+    return types.equals(TypeChoice.ALL) && frames.equals(FrameRange.ALL) && region.text().isEmpty();
+  }
+
   SelectedCells appliedTo(TrackedMovie movie, RunLog log) {
     return Selection.of(movie.tracks(), types, frames, region.of(movie, log));
   }

@@ -94,7 +94,9 @@ public final class SortingRun {
           .and("labelstack", shapes.labelStack())
           .warnUnused(log, "No folder is given");
     }
-    input = MovieInput.toFollow(options.input, options.movie, log);
+    input =
+        MovieInput.toFollow(
+            options.input, options.movie, options.analysis.selection().takesAll(), log);
   }
 
   public static Result run(Options options, RunLog log) {
