@@ -2,7 +2,6 @@ package medusa.kinetic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -18,7 +17,8 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
  *
  * <p>The torus is filled with sentinels, so one far cell would make it costly. Then each wider gap
  * along an open direction is narrowed to the same width, anew for each motion. The cells between
- * two gaps are all translated by one whole vector, which leaves their alpha complex as it is.
+ * two gaps are all translated by one whole vector, which leaves their alpha complex as it is. In a
+ * channel, each such band is narrowed on its own along the second open direction.
  */
 final class EnclosingTorus {
   /** Up to this volume, in boxes as wide as the gap, the cells stay where they are. */
@@ -29,6 +29,9 @@ final class EnclosingTorus {
 
   /** In gaps: more than a cell moves in one part of a long step. */
   private static final double LONGEST_PART = 0.25;
+
+  /** In gaps: cells that are this far apart are in different bands, however they are rounded. */
+  private static final double SURELY_APART = 1.01;
 
   private final Lattice lattice;
 
@@ -56,10 +59,12 @@ final class EnclosingTorus {
             .skip(given.rank())
             .mapToDouble(edge -> edge.getNorm() / shortest)
             .reduce(1, (a, b) -> a * b);
+    List<Vector3D> chosen = new ArrayList<>();
     for (int i = 0; i < open.size() && boxes > SMALL; i++) {
-      double needed = narrowedLength(trajectories, open.get(i));
+      double needed = narrowedLength(trajectories, chosen, open.get(i));
       if (needed < edges.get(given.rank() + i).getNorm() / 2) {
         edges.set(given.rank() + i, open.get(i).scalarMultiply(needed));
+        chosen.add(open.get(i));
         double[] along = open.get(i).toArray();
         narrowed.add(Arrays.stream(axes).mapToDouble(axis -> along[axis]).toArray());
       }
@@ -103,47 +108,56 @@ final class EnclosingTorus {
     return range.getCount() == 0 ? 0 : range.getMax() - range.getMin();
   }
 
-  /** The most that the cells and their narrowed gaps take up, in any part of any step. */
-  private static double narrowedLength(Trajectories all, Vector3D along) {
+  /**
+   * The most that the cells and their narrowed gaps take up along a direction, in any part of any
+   * step, and in any band of the earlier directions.
+   */
+  private static double narrowedLength(Trajectories all, List<Vector3D> earlier, Vector3D along) {
     double gap = all.lattice().shortest();
     double most = gap;
     for (int frame = 0; frame < all.frameCount(); frame++) {
-      int[] cells = all.at(frame);
-      double[] from = new double[cells.length];
-      double[] to = new double[cells.length];
-      for (int i = 0; i < cells.length; i++) {
-        Trajectory cell = all.get(cells[i]);
-        from[i] = along.dotProduct(new Vector3D(cell.place(frame, 0)));
-        to[i] =
-            along.dotProduct(new Vector3D(cell.place(Math.min(frame + 1, cell.lastFrame()), 0)));
+      List<int[]> bands = List.of(IntStream.range(0, all.at(frame).length).toArray());
+      for (Vector3D direction : earlier) {
+        bands = Stretches.of(all, frame, direction).split(bands, SURELY_APART * gap);
       }
-
-      // A cell that leaps needs room for its whole way, or else for one part of it at a time.
-      IntPredicate slow = i -> Math.abs(to[i] - from[i]) <= gap;
-      long leaping = IntStream.range(0, cells.length).filter(slow.negate()).count();
-      double inParts = new Bands(from, to, slow, gap).length() + leaping * (1 + LONGEST_PART) * gap;
-      most = Math.max(most, Math.min(inParts, new Bands(from, to, i -> true, gap).length()));
+      Stretches ways = Stretches.of(all, frame, along);
+      for (int[] band : bands) {
+        // A cell that leaps needs room for its whole way, or else for one part of it at a time.
+        int[] slow = Arrays.stream(band).filter(i -> ways.high(i) - ways.low(i) <= gap).toArray();
+        double inParts =
+            ways.length(slow, gap) + (band.length - slow.length) * (1 + LONGEST_PART) * gap;
+        most = Math.max(most, Math.min(inParts, ways.length(band, gap)));
+      }
     }
     return most;
   }
 
   /**
    * Narrows the gaps between cells that go from one set of points to another, which may be the
-   * same. The band that holds the middle cell stays where it is.
+   * same.
    *
    * @param first the point of cell 0
    * @param atStart the cells that count at the start
    * @param atEnd those of them that also count at the end
    */
   void narrowGaps(Points start, Points end, int first, IntPredicate atStart, IntPredicate atEnd) {
+    if (narrowed.isEmpty()) {
+      return;
+    }
+    int cells = start.count() - first;
+    List<int[]> bands = List.of(IntStream.range(0, cells).filter(atStart).toArray());
     for (double[] along : narrowed) {
-      double[] from = new double[start.count() - first];
-      double[] to = new double[from.length];
+      double[] from = new double[cells];
+      double[] to = new double[cells];
       Arrays.setAll(from, cell -> height(start, first + cell, along));
       Arrays.setAll(to, cell -> atEnd.test(cell) ? height(end, first + cell, along) : from[cell]);
-      double[] shifts = new Bands(from, to, atStart, gap).shifts();
+      Stretches ways = new Stretches(from, to);
+      double[] shifts = new double[cells];
+      bands.forEach(band -> ways.pushTogether(band, gap, shifts));
+      bands = ways.split(bands, gap);
+
       for (Points set : start == end ? List.of(start) : List.of(start, end)) {
-        for (int cell = 0; cell < shifts.length; cell++) {
+        for (int cell = 0; cell < cells; cell++) {
           for (int axis = 0; axis < along.length; axis++) {
             double whole = set.whole(first + cell, axis) + Math.rint(shifts[cell] * along[axis]);
             set.set(first + cell, axis, whole, set.perturbation(first + cell, axis));
@@ -159,43 +173,5 @@ final class EnclosingTorus {
       height += along[axis] * points.whole(point, axis);
     }
     return height;
-  }
-
-  /** The stretches of a line that some cells pass, each with a gap after it, pushed together. */
-  private static final class Bands {
-    private final double[] shifts;
-    private double length;
-
-    Bands(double[] from, double[] to, IntPredicate counts, double gap) {
-      int[] order =
-          IntStream.range(0, from.length)
-              .filter(counts)
-              .boxed()
-              .sorted(Comparator.comparingDouble(cell -> Math.min(from[cell], to[cell])))
-              .mapToInt(Integer::intValue)
-              .toArray();
-      shifts = new double[from.length];
-      double shift = 0;
-      double reached = Double.NEGATIVE_INFINITY;
-      for (int cell : order) {
-        double low = Math.min(from[cell], to[cell]);
-        shift = low > reached ? length - low : shift;
-        reached = Math.max(reached, Math.max(from[cell], to[cell]) + gap);
-        length = reached + shift;
-        shifts[cell] = shift;
-      }
-
-      double middle = order.length == 0 ? 0 : shifts[order[order.length / 2]];
-      Arrays.stream(order).forEach(cell -> shifts[cell] -= middle);
-    }
-
-    double length() {
-      return length;
-    }
-
-    /** How far each cell is pushed. */
-    double[] shifts() {
-      return shifts;
-    }
   }
 }

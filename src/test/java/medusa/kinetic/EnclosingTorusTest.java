@@ -94,6 +94,18 @@ class EnclosingTorusTest {
   }
 
   @Test
+  void strayCellsAroundAChannelCostABoxEach() {
+    Random random = new Random(1);
+    double[] places = random.doubles(3 * 40, -1e6, 1e6).toArray();
+    Tracks tracks =
+        Movies.of(40, 2, (cell, frame) -> Arrays.copyOfRange(places, 3 * cell, 3 * cell + 3))
+            .periodic(50, 0, 0);
+    int sentinels =
+        new PerturbedMovie(new Trajectories(tracks, false), Radius.fixed(7)).sentinels();
+    assertTrue(sentinels < 40 * 250, sentinels + " sentinels");
+  }
+
+  @Test
   void aCellTooFarForTheBoxToBeRoundedIsRefused() {
     Tracks tracks =
         Movies.of(2, 2, (cell, frame) -> new double[] {frame, cell, 1e10 * cell})
