@@ -72,12 +72,11 @@ public final class MovieInput {
     open();
   }
 
-  /** Opens a movie whose cells are to be followed, so that bare centers get linked. */
-  public static MovieInput toFollow(Input input, InputOptions options, RunLog log) {
-    return toFollow(input, options, true, log);
-  }
-
-  /** The same. Unless the whole movie is analyzed, its frames may be larger than the limit. */
+  /**
+   * Opens a movie whose cells are to be followed, so that bare centers get linked.
+   *
+   * @param whole whether all of it is analyzed. If not, its frames may be larger than the limit.
+   */
   public static MovieInput toFollow(Input input, InputOptions options, boolean whole, RunLog log) {
     ReadOptions reading = options.reading();
     return new MovieInput(input, whole ? reading.asWholeFrames() : reading, options, 0, log);

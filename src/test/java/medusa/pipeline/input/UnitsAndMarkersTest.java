@@ -176,7 +176,10 @@ class UnitsAndMarkersTest extends Commands {
             1);
     Tracks tracks =
         MovieInput.toFollow(
-                Input.ofFile(write("in.csv", text.toString())), options, new QuietLog(() -> false))
+                Input.ofFile(write("in.csv", text.toString())),
+                options,
+                true,
+                new QuietLog(() -> false))
             .tracked()
             .tracks();
     assertEquals(4, tracks.list().size());
