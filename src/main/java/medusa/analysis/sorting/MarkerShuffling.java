@@ -45,8 +45,18 @@ final class MarkerShuffling {
   private final List<ContactGraph> graphs;
   private final TypedLineages lineages;
 
-  /** The frames run from the start to the end. */
-  MarkerShuffling(String marker, SelectedCells selected, List<FrameGeometry> frames) {
+  /** One for each marker, on the frames and with the seeds of the types' shuffles. */
+  static List<MarkerCorrelation> ofAll(
+      SelectedCells selected, Shuffling shuffling, int threads, Progress progress) {
+    return selected.tracks().markers().stream()
+        .map(
+            marker ->
+                new MarkerShuffling(marker, selected, shuffling.startToEnd())
+                    .run(shuffling.seeds(), threads, progress))
+        .toList();
+  }
+
+  private MarkerShuffling(String marker, SelectedCells selected, List<FrameGeometry> frames) {
     this.marker = marker;
     this.frames = frames;
     time = selected.tracks().time();
@@ -99,7 +109,7 @@ final class MarkerShuffling {
     return ranks;
   }
 
-  MarkerCorrelation run(long[] seeds, int threads, Progress progress) {
+  private MarkerCorrelation run(long[] seeds, int threads, Progress progress) {
     double[] observed = correlations(lineages.themselves());
     boolean testable =
         seeds.length >= Shuffling.FEWEST_SHUFFLES

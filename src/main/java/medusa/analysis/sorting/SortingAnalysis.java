@@ -71,13 +71,7 @@ public final class SortingAnalysis {
     tracks = model.tracks();
     this.settings = settings;
     stacked = new StackedSpots(tracks);
-    Features.Witness witness =
-        (followed, type, frame) ->
-            model
-                .labels()
-                .map(shapes -> LabelFindings.enclosed(followed, shapes, type, frame) > 0)
-                .orElse(true);
-    features = Features.of(model, witness, settings.thorough(), threads, progress);
+    features = Features.of(model, this::labelsConfirm, settings.thorough(), threads, progress);
     medusa = features.medusa();
     labels = model.labels().map(shapes -> new LabelFindings(medusa, shapes));
     events = Events.of(tracks, medusa, settings.thorough(), progress);
@@ -115,13 +109,7 @@ public final class SortingAnalysis {
     wrongLinks = restsOnLinks ? shuffling.withWrongLinks(fates, founders) : List.of();
     mainCause =
         new MainCause(accounts, testedFrames, conclusion().verdict(), () -> shuffling.errors(true));
-    markers =
-        tracks.markers().stream()
-            .map(
-                marker ->
-                    new MarkerShuffling(marker, selected, shuffling.startToEnd())
-                        .run(shuffling.seeds(), threads, progress))
-            .toList();
+    markers = MarkerShuffling.ofAll(selected, shuffling, threads, progress);
     List<TimelineRow> untilEnd = timeline.ofAll().subList(0, testedFrames.end() + 1);
     startToEnd = untilEnd.subList(testedFrames.start(), untilEnd.size());
     growth =
@@ -147,6 +135,14 @@ public final class SortingAnalysis {
             settings.thorough(),
             threads,
             progress);
+  }
+
+  /** Whether the labels, if there are any, show a void of a type in a frame too. */
+  private boolean labelsConfirm(Medusa followed, String type, int frame) {
+    return model
+        .labels()
+        .map(shapes -> LabelFindings.enclosed(followed, shapes, type, frame) > 0)
+        .orElse(true);
   }
 
   /** Their share of the contacts within types, in the frames that are shuffled. */
