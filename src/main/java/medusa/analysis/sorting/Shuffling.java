@@ -126,7 +126,10 @@ final class Shuffling {
     long[] seeds = seeds();
     List<TypeSizes> sizes = sizes();
     List<List<Score>> scores = scores(tests, seeds);
-    List<RadiusOutcome> outcomes = new ArrayList<>(outcomes(tests, scores, sizes));
+    List<RadiusOutcome> outcomes = new ArrayList<>();
+    for (int i = 0; i < tests.size(); i++) {
+      outcomes.add(tests.get(i).outcome(scores.get(i), sizes));
+    }
     List<CheckedClaim> claims =
         outcomes.size() == 1
             ? List.of()
@@ -422,14 +425,7 @@ final class Shuffling {
   }
 
   private RadiusOutcome outcome(TestAtRadius test, long[] seeds, List<TypeSizes> sizes) {
-    return outcomes(List.of(test), scores(List.of(test), seeds), sizes).get(0);
-  }
-
-  private static List<RadiusOutcome> outcomes(
-      List<TestAtRadius> tests, List<List<Score>> scores, List<TypeSizes> sizes) {
-    return IntStream.range(0, tests.size())
-        .mapToObj(i -> tests.get(i).outcome(scores.get(i), sizes))
-        .toList();
+    return test.outcome(scores(List.of(test), seeds).get(0), sizes);
   }
 
   private List<ChanceBand> bands(long[] seeds) {

@@ -12,6 +12,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import medusa.analysis.TimeWords;
 import medusa.imagej.viewer.CenterOverlay;
 import medusa.io.image.ImageView;
 import medusa.io.reading.Imported;
@@ -248,7 +249,7 @@ final class InputSurvey {
           imageIsOpen && failure instanceof BadInputException refusal
               ? refusal.detail()
               : Failure.explain(failure, "").orElse(failure.toString());
-      String sentence = Character.toUpperCase(message.charAt(0)) + message.substring(1);
+      String sentence = TimeWords.capitalized(message);
       String suggestion = hints.getOrDefault(step, Hint.NONE).suggestion();
       hints.put(step, Hint.warning(sentence).suggesting(suggestion));
     }

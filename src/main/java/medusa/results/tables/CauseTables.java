@@ -1,5 +1,7 @@
 package medusa.results.tables;
 
+import static medusa.results.tables.MeasureTables.columns;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -52,10 +54,6 @@ final class CauseTables {
               rows -> result.markers().forEach(marker -> add(marker, rows))));
     }
     return tables;
-  }
-
-  private static List<String> columns(String names) {
-    return List.of(names.split(","));
   }
 
   /** With all digits, so that many rows still add up. */

@@ -66,7 +66,7 @@ public final class MeasureTables {
             rows -> result.conclusions().forEach(conclusion -> add(conclusion, rows))));
   }
 
-  private static List<String> columns(String names) {
+  static List<String> columns(String names) {
     return List.of(names.split(","));
   }
 
