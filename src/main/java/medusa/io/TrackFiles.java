@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import medusa.io.reading.FurtherColumns;
@@ -99,6 +100,7 @@ public final class TrackFiles {
             .toArray(String[]::new);
     try (CsvWriter csv = CsvWriter.create(files, file, header)) {
       DoubleConsumer number = csv::optional;
+      Consumer<String> text = csv::text;
       for (Track track : tracks.list()) {
         String name = FieldText.write(track.name());
         String parent = FieldText.write(track.parent());
@@ -116,7 +118,7 @@ public final class TrackFiles {
           if (radii != null) {
             csv.optional(radii[i]);
           }
-          further.write(track, i, number, csv::text);
+          further.write(track, i, number, text);
           csv.endRow();
         }
       }

@@ -45,16 +45,8 @@ public final class Quantile {
     if (values.length == 0) {
       return Double.NaN;
     }
-    long[] keys = new long[values.length];
-    for (int i = 0; i < keys.length; i++) {
-      keys[i] = ordered(Double.doubleToLongBits(values[i]));
-    }
-    return Double.longBitsToDouble(ordered(keyOfRank(keys, Objects.checkIndex(rank, keys.length))));
-  }
-
-  /** Makes the bits of doubles compare as the doubles are sorted, and is its own inverse. */
-  private static long ordered(long bits) {
-    return bits ^ bits >> 63 >>> 1;
+    long key = keyOfRank(RadixSort.keys(values), Objects.checkIndex(rank, values.length));
+    return Double.longBitsToDouble(RadixSort.ordered(key));
   }
 
   /**
@@ -64,31 +56,32 @@ public final class Quantile {
   private static long keyOfRank(long[] keys, int rank) {
     int count = keys.length;
     int left = rank;
-    for (int shift = Long.SIZE - Byte.SIZE; shift >= 0 && count > FEW; shift -= Byte.SIZE) {
-      int[] counts = new int[1 << Byte.SIZE];
-      for (int i = 0; i < count; i++) {
-        counts[digit(keys[i], shift)]++;
+    while (count > RadixSort.FEW) {
+      int shift = RadixSort.leadingShift(keys, 0, count);
+      if (shift < 0) {
+        return keys[0];
       }
+      int[] counts = RadixSort.countDigits(keys, 0, count, shift);
       int wanted = 0;
       while (left >= counts[wanted]) {
         left -= counts[wanted++];
       }
-
-      int kept = 0;
-      for (int i = 0; i < count; i++) {
-        long key = keys[i];
-        keys[kept] = key;
-        // The sign bit stands in for a comparison, whose branch the processor could not predict.
-        kept += (digit(key, shift) ^ wanted) - 1 >>> 31;
-      }
-      count = kept;
+      count = keep(keys, count, shift, wanted);
     }
-    Arrays.sort(keys, 0, count);
-    return keys[left];
+    long[] few = Arrays.copyOf(keys, count);
+    RadixSort.sort(few);
+    return few[left];
   }
 
-  private static int digit(long key, int shift) {
-    return (int) ((key ^ Long.MIN_VALUE) >>> shift) & 0xFF;
+  private static int keep(long[] keys, int count, int shift, int digit) {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      long key = keys[i];
+      keys[kept] = key;
+      // The sign bit stands in for a comparison, whose branch the processor could not predict.
+      kept += (RadixSort.digit(key, shift) ^ digit) - 1 >>> 31;
+    }
+    return kept;
   }
 
   /** {@link #select(double[], int, double)} among all the values. */

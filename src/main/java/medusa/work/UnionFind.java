@@ -14,8 +14,7 @@ public final class UnionFind {
   /** Starts with this many elements, each in a set of its own. */
   public UnionFind(int size) {
     this.size = size;
-    parents = new int[size];
-    Arrays.setAll(parents, element -> element);
+    parents = Indices.upTo(size);
   }
 
   /** The number of elements. */

@@ -2,9 +2,7 @@ package medusa.analysis.events;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import medusa.analysis.events.Branch.End;
 import medusa.analysis.events.Branch.Kind;
 import medusa.analysis.events.LoggedPartition.Part;
@@ -28,7 +26,7 @@ final class ClusterGraphBuilder {
    * A cluster just before an instant, with the branch that may end, or just after it, with the one
    * that may start.
    */
-  private static final class Side {
+  static final class Side {
     final Part part;
     final List<Flow> flows = new ArrayList<>(2);
     OpenBranch branch;
@@ -71,9 +69,9 @@ final class ClusterGraphBuilder {
   private final List<Branch> branches = new ArrayList<>();
   private int clusterCount;
   // Of the instant under way.
-  private Map<Part, Side> before;
-  private Map<Part, Side> after;
-  private List<Flow> flows;
+  private final List<Side> before = new ArrayList<>();
+  private final List<Side> after = new ArrayList<>();
+  private final List<Flow> flows = new ArrayList<>();
 
   ClusterGraphBuilder(
       TrackLifetimes lifetimes,
@@ -89,26 +87,37 @@ final class ClusterGraphBuilder {
   /** Ends an instant, given the edges that came or went in it. */
   void endInstant(double time, TimedPairs edges) {
     int[] moved = partition.moved();
-    before = new LinkedHashMap<>(4);
-    after = new LinkedHashMap<>(4);
-    flows = new ArrayList<>();
+
     traceFlows(moved);
     for (int i = 0; i < edges.size(); i++) {
       noteContact(edges.first(i), edges.second(i));
     }
     passOnClusters();
-    for (Side side : after.values()) {
+    for (Side side : after) {
       if (side.branch.start == null) {
         open(side, time);
       }
     }
-    for (Side side : before.values()) {
+    for (Side side : before) {
       if (side.flows.size() != 1 || !side.flows.get(0).changesNothing()) {
         close(side, time);
       }
     }
     record(moved, time);
     partition.clearLog();
+    forgetSides();
+  }
+
+  private void forgetSides() {
+    for (Side side : before) {
+      side.part.before = null;
+    }
+    for (Side side : after) {
+      side.part.after = null;
+    }
+    before.clear();
+    after.clear();
+    flows.clear();
   }
 
   private void traceFlows(int[] moved) {
@@ -126,8 +135,12 @@ final class ClusterGraphBuilder {
       }
     }
     // Vertices that have not moved are counted from the parts' sizes, without visiting them.
-    after.keySet().stream().filter(part -> part.branch != null).forEach(this::before);
-    for (Side from : before.values()) {
+    for (Side to : after) {
+      if (to.part.branch != null) {
+        before(to.part);
+      }
+    }
+    for (Side from : before) {
       Side to = from.part.size() == 0 ? null : after(from.part);
       if (to != null && from.part.size() > to.arrivals) {
         add(from, to, from.part.size() - to.arrivals, true);
@@ -136,11 +149,19 @@ final class ClusterGraphBuilder {
   }
 
   private Side before(Part part) {
-    return part == null ? null : before.computeIfAbsent(part, p -> new Side(p, p.branch));
+    if (part != null && part.before == null) {
+      part.before = new Side(part, part.branch);
+      before.add(part.before);
+    }
+    return part == null ? null : part.before;
   }
 
   private Side after(Part part) {
-    return part == null ? null : after.computeIfAbsent(part, p -> new Side(p, new OpenBranch()));
+    if (part != null && part.after == null) {
+      part.after = new Side(part, new OpenBranch());
+      after.add(part.after);
+    }
+    return part == null ? null : part.after;
   }
 
   private void add(Side from, Side to, int cells, boolean kept) {
@@ -168,7 +189,7 @@ final class ClusterGraphBuilder {
     if (last && (parts[0] == parts[1]) != (parts[2] == parts[3])) {
       List<String> contact = List.of(name(a), name(b));
       for (int i = 0; i < parts.length; i++) {
-        Side side = (i < 2 ? before : after).get(parts[i]);
+        Side side = i < 2 ? parts[i].before : parts[i].after;
         side.contact = side.contact.isEmpty() ? contact : side.contact;
       }
     }
@@ -235,7 +256,7 @@ final class ClusterGraphBuilder {
   }
 
   private void record(int[] moved, double time) {
-    for (Side side : after.values()) {
+    for (Side side : after) {
       int cluster = side.branch.cluster;
       if (side.part.branch != null && side.part.branch.cluster != cluster) {
         partition.forEachIn(side.part, vertex -> memberships.assign(vertex, cluster, time));

@@ -3,7 +3,9 @@ package medusa.analysis.events;
 import gnu.trove.list.array.TIntArrayList;
 import gnu.trove.list.array.TLongArrayList;
 import java.util.Arrays;
+import medusa.work.CountingSort;
 import medusa.work.Progress;
+import medusa.work.RadixSort;
 
 /** Follows the components of a graph of contacts through the movie, interval by interval. */
 final class ClusterSweep {
@@ -40,11 +42,18 @@ final class ClusterSweep {
     builder = new ClusterGraphBuilder(lifetimes, contactGraph, partition, mostMemberships);
     hiding = new HidingEvents(lifetimes, contactGraph, partition);
     TimedPairs all = contactGraph.edges();
-    newVertices =
-        CountingSort.of(
-            count, lifetimes.frameCount(), v -> contactGraph.vertices().get(v).firstFrame());
-    newEdges =
-        CountingSort.of(all.size(), lifetimes.frameCount(), i -> lifetimes.frameAt(all.start(i)));
+    int[] firstFrames =
+        contactGraph.vertices().stream().mapToInt(TemporalGraph.Vertex::firstFrame).toArray();
+    newVertices = new CountingSort(firstFrames, lifetimes.frameCount());
+    newEdges = new CountingSort(startFrames(all), lifetimes.frameCount());
+  }
+
+  private int[] startFrames(TimedPairs spans) {
+    int[] frames = new int[spans.size()];
+    for (int i = 0; i < frames.length; i++) {
+      frames[i] = lifetimes.frameAt(spans.start(i));
+    }
+    return frames;
   }
 
   static ClusterGraph graph(
@@ -71,24 +80,30 @@ final class ClusterSweep {
     double time = lifetimes.time(frame);
     double next = time + lifetimes.length(frame);
     renewVertices(frame, next);
-    edges.retain(
-        i -> {
-          if (edges.end(i) == time) {
-            changed.add(edges, i);
-          }
-          return edges.end(i) > time;
-        });
+    renewEdges(frame, time);
+    contracted.begin(vertices, edges, time, next);
+    while (hiding.nextTime() <= time) {
+      hiding.takeNext();
+    }
+    endInstant(time);
+  }
+
+  private void renewEdges(int frame, double time) {
+    int kept = 0;
+    for (int i = 0; i < edges.size(); i++) {
+      if (edges.end(i) > time) {
+        edges.move(i, kept++);
+      } else if (edges.end(i) == time) {
+        changed.add(edges, i);
+      }
+    }
+    edges.truncate(kept);
     for (int place = newEdges.start(frame); place < newEdges.end(frame); place++) {
       edges.add(contactGraph.edges(), newEdges.item(place));
       if (frame > 0 && edges.start(edges.size() - 1) == time) {
         changed.add(edges, edges.size() - 1);
       }
     }
-    contracted.begin(vertices, edges, time, next);
-    while (hiding.nextTime() <= time) {
-      hiding.takeNext();
-    }
-    endInstant(time);
   }
 
   private void renewVertices(int frame, double next) {
@@ -155,8 +170,9 @@ final class ClusterSweep {
         keys.add((long) ((links.end(link) - start) * scale) << LINK_BITS | link);
       }
     }
-    keys.sort();
-    return keys.toArray();
+    long[] sorted = keys.toArray();
+    RadixSort.sort(sorted);
+    return sorted;
   }
 
   private void endInstant(double time) {

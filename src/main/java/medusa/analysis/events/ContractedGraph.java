@@ -1,6 +1,8 @@
 package medusa.analysis.events;
 
 import medusa.analysis.events.LoggedPartition.Part;
+import medusa.work.CountingSort;
+import medusa.work.Indices;
 import medusa.work.UnionFind;
 
 /**
@@ -39,6 +41,17 @@ final class ContractedGraph {
    */
   void begin(int[] vertices, TimedPairs edges, double start, double end) {
     this.vertices = vertices;
+    contract(edges, start, end);
+    int count = numberNodes();
+    members = new CountingSort(Indices.select(nodeOf, vertices), count);
+    keepLinksBetweenNodes(count);
+    marks = new int[count];
+    lastMark = 0;
+    linkAt(start);
+    partition(count);
+  }
+
+  private void contract(TimedPairs edges, double start, double end) {
     for (int vertex : vertices) {
       joined.detach(vertex);
     }
@@ -50,20 +63,35 @@ final class ContractedGraph {
         links.add(edges, i);
       }
     }
-    int count = numberNodes();
-    members = CountingSort.of(vertices.length, count, i -> nodeOf[vertices[i]]);
-    links.retain(i -> nodeOf[links.first(i)] != nodeOf[links.second(i)]);
-    linkEnds = CountingSort.of(2 * links.size(), count, this::nodeAt);
-    isLinked = new boolean[links.size()];
-    marks = new int[count];
-    lastMark = 0;
+  }
+
+  private void keepLinksBetweenNodes(int nodes) {
+    int kept = 0;
     for (int i = 0; i < links.size(); i++) {
-      isLinked[i] = links.start(i) <= start;
+      if (nodeOf[links.first(i)] != nodeOf[links.second(i)]) {
+        links.move(i, kept++);
+      }
+    }
+    links.truncate(kept);
+    int[] atEnds = new int[2 * kept];
+    for (int end = 0; end < atEnds.length; end++) {
+      atEnds[end] = nodeAt(end);
+    }
+    linkEnds = new CountingSort(atEnds, nodes);
+  }
+
+  private void linkAt(double time) {
+    isLinked = new boolean[links.size()];
+    for (int i = 0; i < links.size(); i++) {
+      isLinked[i] = links.start(i) <= time;
       if (isLinked[i]) {
         joined.join(links.first(i), links.second(i));
       }
     }
-    Part[] parts = new Part[count];
+  }
+
+  private void partition(int nodes) {
+    Part[] parts = new Part[nodes];
     for (int vertex : vertices) {
       int node = nodeOf[joined.root(vertex)];
       parts[node] = parts[node] == null ? new Part() : parts[node];

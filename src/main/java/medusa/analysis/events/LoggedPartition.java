@@ -14,6 +14,10 @@ final class LoggedPartition {
     /** The branch of its vertices when the log was last cleared, or null if the part is new. */
     ClusterGraphBuilder.OpenBranch branch;
 
+    // Its two sides of the instant that is being ended, or null if that does not touch them.
+    ClusterGraphBuilder.Side before;
+    ClusterGraphBuilder.Side after;
+
     int size() {
       return size;
     }

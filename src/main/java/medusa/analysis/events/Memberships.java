@@ -52,7 +52,7 @@ final class Memberships {
   }
 
   void finish(int clusterCount) {
-    spans.sort(clusterCount);
+    spans.sort(Math.max(clusterCount, lifetimes.trackCount()));
   }
 
   boolean isThinned() {

@@ -2,6 +2,8 @@ package medusa.analysis.events;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import medusa.work.CountingSort;
+import medusa.work.Indices;
 
 /** A list of pairs of numbers, each with a span of time, such as two tracks while they touch. */
 final class TimedPairs {
@@ -68,6 +70,15 @@ final class TimedPairs {
     ends[index] = end;
   }
 
+  /** Overwrites a pair with another. */
+  void move(int from, int to) {
+    set(to, firsts[from], seconds[from], starts[from], ends[from]);
+  }
+
+  void truncate(int count) {
+    size = count;
+  }
+
   void clear() {
     size = 0;
   }
@@ -77,33 +88,19 @@ final class TimedPairs {
     int kept = 0;
     for (int i = 0; i < size; i++) {
       if (keeps.test(i)) {
-        set(kept++, firsts[i], seconds[i], starts[i], ends[i]);
+        move(i, kept++);
       }
     }
     size = kept;
   }
 
-  /** By the first number, which is below a bound, and then the second. Ties keep their order. */
+  /** By the first number and then the second, both below a bound. Ties keep their order. */
   void sort(int bound) {
-    CountingSort buckets = CountingSort.of(size, bound, this::first);
-    TimedPairs sorted = new TimedPairs(size);
-    long[] keys = new long[0];
-    for (int first = 0; first < bound; first++) {
-      int count = buckets.end(first) - buckets.start(first);
-      keys = keys.length < count ? new long[2 * count] : keys;
-      for (int i = 0; i < count; i++) {
-        int index = buckets.item(buckets.start(first) + i);
-        keys[i] = (long) seconds[index] << 32 | index;
-      }
-      Arrays.sort(keys, 0, count);
-      for (int i = 0; i < count; i++) {
-        int index = (int) keys[i];
-        sorted.add(first, (int) (keys[i] >> 32), starts[index], ends[index]);
-      }
-    }
-    firsts = sorted.firsts;
-    seconds = sorted.seconds;
-    starts = sorted.starts;
-    ends = sorted.ends;
+    int[] order =
+        CountingSort.order(Arrays.copyOf(firsts, size), Arrays.copyOf(seconds, size), bound);
+    firsts = Indices.select(firsts, order);
+    seconds = Indices.select(seconds, order);
+    starts = Indices.select(starts, order);
+    ends = Indices.select(ends, order);
   }
 }

@@ -19,12 +19,14 @@ public final class FurtherColumns {
   private static final Pattern MEAN = Pattern.compile("mean_\\d+");
 
   private final Tracks tracks;
+  private final List<String> markers;
   private final UnitColumns units;
   private Track current;
-  private List<double[]> levels;
+  private double[][] levels;
 
   public FurtherColumns(Tracks tracks) {
     this.tracks = tracks;
+    markers = tracks.markers();
     units = UnitColumns.of(tracks);
   }
 
@@ -51,7 +53,10 @@ public final class FurtherColumns {
   public void write(Track track, int index, DoubleConsumer number, Consumer<String> text) {
     if (track != current) {
       current = track;
-      levels = tracks.markers().stream().map(marker -> tracks.levels(track, marker)).toList();
+      levels = new double[markers.size()][];
+      for (int marker = 0; marker < levels.length; marker++) {
+        levels[marker] = tracks.levels(track, markers.get(marker));
+      }
     }
     for (double[] own : levels) {
       number.accept(own[index]);

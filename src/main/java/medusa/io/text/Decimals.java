@@ -103,10 +103,10 @@ public final class Decimals {
   }
 
   /** Appends digits that read back as exactly this finite value. */
-  public static void appendExact(StringBuilder out, double value) {
+  public static void appendExact(TextBytes out, double value) {
     double size = Math.abs(value);
     if (size != 0 && (size < 1e-5 || size >= 1e15)) {
-      out.append(value);
+      out.append(Double.toString(value));
       return;
     }
     if (value < 0) {
@@ -123,21 +123,21 @@ public final class Decimals {
       // Seventeen digits always suffice. The fused operation recovers what the product rounds off.
       double power = POWERS[places + 2];
       double product = size * power;
-      append(out, (long) product + Math.round(Math.fma(size, power, -product)), places + 2);
+      out.appendScaled((long) product + Math.round(Math.fma(size, power, -product)), places + 2);
     }
   }
 
-  private static boolean appendIfExact(StringBuilder out, double size, int places) {
+  private static boolean appendIfExact(TextBytes out, double size, int places) {
     double digits = Math.rint(size * POWERS[places]);
     boolean exact = digits < EXACT && digits / POWERS[places] == size;
     if (exact) {
-      append(out, (long) digits, places);
+      out.appendScaled((long) digits, places);
     }
     return exact;
   }
 
   /** Appends a finite value, rounded to between 0 and 22 places, without trailing zeros. */
-  public static void appendRounded(StringBuilder out, double value, int places) {
+  public static void appendRounded(TextBytes out, double value, int places) {
     double digits = Math.rint(Math.abs(value) * POWERS[places]);
     if (digits >= 1e15) {
       BigDecimal rounded = new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN);
@@ -147,11 +147,11 @@ public final class Decimals {
     if (value < 0 && digits > 0) {
       out.append('-');
     }
-    append(out, (long) digits, places);
+    out.appendScaled((long) digits, places);
   }
 
   /** Appends a finite value, rounded to 10 significant digits, without trailing zeros. */
-  public static void appendSignificant(StringBuilder out, double value) {
+  public static void appendSignificant(TextBytes out, double value) {
     double size = Math.abs(value);
     if (size == 0) {
       out.append('0');
@@ -166,19 +166,17 @@ public final class Decimals {
     }
   }
 
-  private static void append(StringBuilder out, long digits, int places) {
-    long rest = digits;
-    int left = places;
-    for (; left > 0 && rest % 10 == 0; left--) {
-      rest /= 10;
-    }
-    int start = out.length();
-    out.append(rest);
-    if (left > 0) {
-      while (out.length() - start <= left) {
-        out.insert(start, '0');
-      }
-      out.insert(out.length() - left, '.');
-    }
+  /** As {@link #appendExact(TextBytes, double)}. */
+  public static void appendExact(StringBuilder out, double value) {
+    TextBytes text = new TextBytes();
+    appendExact(text, value);
+    out.append(text);
+  }
+
+  /** As {@link #appendRounded(TextBytes, double, int)}. */
+  public static void appendRounded(StringBuilder out, double value, int places) {
+    TextBytes text = new TextBytes();
+    appendRounded(text, value, places);
+    out.append(text);
   }
 }

@@ -2,10 +2,10 @@ package medusa.io.writing;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import medusa.io.text.Decimals;
 import medusa.io.text.FieldText;
+import medusa.io.text.TextBytes;
 import medusa.work.Internal;
 import medusa.work.files.FileErrors;
 import medusa.work.files.StagedFiles;
@@ -28,7 +28,7 @@ public final class CsvWriter implements AutoCloseable {
 
   private final Path target;
   private final OutputStream out;
-  private final StringBuilder pending = new StringBuilder(2 * CHUNK);
+  private final TextBytes pending = new TextBytes();
   private boolean inRow;
 
   private CsvWriter(Path target, OutputStream out) {
@@ -53,13 +53,19 @@ public final class CsvWriter implements AutoCloseable {
 
   /** Text, after an apostrophe if a spreadsheet would take it for a formula. */
   public CsvWriter text(String text) {
-    String safe = FieldText.isFormula(text) ? "'" + text : text;
-    if (needsQuotes(safe)) {
-      field().append('"').append(safe.replace("\"", "\"\"")).append('"');
-    } else {
-      field().append(safe);
+    if (!field().appendIfWord(text)) {
+      appendGuarded(text);
     }
     return this;
+  }
+
+  private void appendGuarded(String text) {
+    String safe = FieldText.isFormula(text) ? "'" + text : text;
+    if (needsQuotes(safe)) {
+      pending.append('"').append(safe.replace("\"", "\"\"")).append('"');
+    } else {
+      pending.append(safe);
+    }
   }
 
   /** Semicolons and tabs count, since many spreadsheets split at them. */
@@ -113,14 +119,14 @@ public final class CsvWriter implements AutoCloseable {
     inRow = false;
     if (pending.length() >= CHUNK) {
       try {
-        flush();
+        pending.drainTo(out);
       } catch (IOException e) {
         throw FileErrors.cannotWrite(target, e);
       }
     }
   }
 
-  private StringBuilder field() {
+  private TextBytes field() {
     if (inRow) {
       pending.append(',');
     }
@@ -128,16 +134,10 @@ public final class CsvWriter implements AutoCloseable {
     return pending;
   }
 
-  private void flush() throws IOException {
-    byte[] bytes = pending.toString().getBytes(StandardCharsets.UTF_8);
-    pending.setLength(0);
-    out.write(bytes);
-  }
-
   @Override
   public void close() {
     try (out) {
-      flush();
+      pending.drainTo(out);
     } catch (IOException e) {
       throw FileErrors.cannotWrite(target, e);
     }

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import medusa.analysis.tissue.ModelKind;
 import medusa.io.reading.ReadLog;
 import medusa.io.text.Decimals;
+import medusa.io.text.TextBytes;
 import medusa.results.Summary;
 import medusa.results.tables.EventTables;
 import medusa.results.tables.SortingTables;
@@ -167,7 +168,7 @@ final class SavedFolder {
     if (!Double.isFinite(value)) {
       return "no finite number";
     }
-    StringBuilder text = new StringBuilder();
+    TextBytes text = new TextBytes();
     Decimals.appendSignificant(text, value);
     return text.toString();
   }
