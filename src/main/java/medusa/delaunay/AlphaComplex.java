@@ -2,12 +2,13 @@ package medusa.delaunay;
 
 import static medusa.delaunay.Triangulation.NONE;
 import static medusa.delaunay.Triangulation.facet;
+import static medusa.delaunay.Triangulation.indexOf;
 import static medusa.delaunay.Triangulation.simplexOf;
 
+import gnu.trove.list.array.TIntArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import medusa.exact.Points;
 import medusa.exact.SmallestSphere;
@@ -22,6 +23,9 @@ import medusa.work.Internal;
 public final class AlphaComplex {
   /** What an insertion takes from the complex and adds to it. Both lists are sorted. */
   public record Change(List<Simplex> lost, List<Simplex> gained) {}
+
+  /** The bit of a top simplex itself among the {@link #members}. */
+  public static final int SOLID = 1 << 4;
 
   private final Triangulation triangulation;
   private final SmallestSphere sphere;
@@ -44,26 +48,61 @@ public final class AlphaComplex {
     this.diameter = diameter;
   }
 
-  /** Visits once each simplex with this many vertices, which are two or more. */
-  public void forEach(int size, Consumer<Simplex> action) {
-    boolean[] isShort = new boolean[triangulation.simplexLimit()];
-    for (int simplex = 0; simplex < isShort.length; simplex++) {
-      isShort[simplex] = triangulation.isUsed(simplex) && hasSimplex(simplex);
+  /**
+   * For each top simplex, a bit for each facet that is in the complex, by its index, and {@link
+   * #SOLID} if it is in the complex itself.
+   */
+  public byte[] members() {
+    byte[] members = new byte[triangulation.simplexLimit()];
+    for (int simplex = 0; simplex < members.length; simplex++) {
+      if (triangulation.isUsed(simplex) && hasSimplex(simplex)) {
+        members[simplex] = (byte) (SOLID | wholeSimplex());
+      }
     }
+    for (int simplex = 0; simplex < members.length; simplex++) {
+      for (int rest = triangulation.isUsed(simplex) ? facetsFirstIn(simplex) : 0;
+          rest != 0;
+          rest &= rest - 1) {
+        int facet = facet(simplex, Integer.numberOfTrailingZeros(rest));
+        int mirror = triangulation.mirror(facet);
+        if (((members[simplex] | members[simplexOf(mirror)]) & SOLID) != 0
+            || isShortFacet(facet) && isGabrielFacet(facet)) {
+          members[simplex] |= (byte) (1 << indexOf(facet));
+          members[simplexOf(mirror)] |= (byte) (1 << indexOf(mirror));
+        }
+      }
+    }
+    return members;
+  }
+
+  /**
+   * The simplices with this many vertices, which are two or more, one after another and each
+   * ascending. Takes the {@link #members}.
+   */
+  public int[] list(int size, byte[] members) {
     int[] faces =
         IntStream.rangeClosed(1, wholeSimplex())
             .filter(face -> Integer.bitCount(face) == size)
             .toArray();
-    int[] corners = new int[4];
-    for (int simplex = 0; simplex < isShort.length; simplex++) {
+    TIntArrayList found = new TIntArrayList(members.length);
+    for (int simplex = 0; simplex < members.length; simplex++) {
       if (triangulation.isUsed(simplex)) {
-        int first = facetsFirstIn(simplex);
-        for (int face : faces) {
-          // The facets that hold a face are those opposite the vertices that it lacks.
-          if ((face | first) == wholeSimplex() && isListedAt(simplex, face, isShort)) {
-            copyPoints(simplex, corners);
-            action.accept(Simplex.of(corners, face));
-          }
+        listAt(simplex, faces, members, found);
+      }
+    }
+    int[] points = found.toArray();
+    triangulation.toPoints(points, points.length);
+    SimplexLists.sortEach(points, size);
+    return points;
+  }
+
+  private void listAt(int simplex, int[] faces, byte[] members, TIntArrayList found) {
+    int first = facetsFirstIn(simplex);
+    for (int face : faces) {
+      // The facets that hold a face are those opposite the vertices that it lacks.
+      if ((face | first) == wholeSimplex() && isListedAt(simplex, face, members)) {
+        for (int rest = face; rest != 0; rest &= rest - 1) {
+          found.add(triangulation.vertex(simplex, Integer.numberOfTrailingZeros(rest)));
         }
       }
     }
@@ -79,32 +118,27 @@ public final class AlphaComplex {
     return first;
   }
 
-  /**
-   * Whether a face is in the complex, and this is its first top simplex. That of a short one needs
-   * no further test.
-   */
-  private boolean isListedAt(int simplex, int face, boolean[] isShort) {
+  /** Whether a face is in the complex, and this is its first top simplex. */
+  private boolean isListedAt(int simplex, int face, byte[] members) {
     if (face == wholeSimplex()) {
-      return isShort[simplex];
+      return (members[simplex] & SOLID) != 0;
     }
     if (Integer.bitCount(face) == triangulation.dimension()) {
-      int facet = facetOf(simplex, face);
-      int other = simplexOf(triangulation.mirror(facet));
-      return other != simplex && (isShort[simplex] || isShort[other] || hasFacet(facet));
+      return (members[simplex] & wholeSimplex() & ~face) != 0
+          && simplexOf(triangulation.mirror(facetOf(simplex, face))) != simplex;
     }
     loadEdge(simplex, face);
-    if (!isShort(2)) {
+    if (triangulation.hasSentinel(vertices, 2)) {
       return false;
     }
-    boolean inShort = false;
-    for (int i = walkAround(simplex, face) - 1; i >= 0; i--) {
-      int around = simplexOf(ring.triangle(i));
-      if (around < simplex) {
-        return false;
-      }
-      inShort |= isShort[around];
+    int triangles = ring.walk(simplex, vertices[0], vertices[1]);
+    int inTriangle = 0;
+    int earlier = 0;
+    for (int i = 0; i < triangles; i++) {
+      earlier |= simplexOf(ring.triangle(i)) - simplex;
+      inTriangle |= members[simplexOf(ring.triangle(i))] >> indexOf(ring.triangle(i));
     }
-    return inShort || hasEdge(simplex, face);
+    return earlier >= 0 && ((inTriangle & 1) != 0 || isShort(2) && isGabrielEdge(triangles));
   }
 
   private void copyPoints(int simplex, int[] corners) {
@@ -163,7 +197,9 @@ public final class AlphaComplex {
     vertices[0] = triangulation.vertex(simplex, own);
     for (int i = 0; i <= triangulation.dimension(); i++) {
       vertices[1] = triangulation.vertex(simplex, i);
-      if (i != own && isAttachedBy(1)) {
+      if (i != own
+          && !triangulation.isSentinel(vertices[1])
+          && sphere.through(vertices, 1).contains(vertices[1])) {
         return true;
       }
     }
@@ -201,24 +237,33 @@ public final class AlphaComplex {
 
   public boolean hasFacet(int facet) {
     int mirror = triangulation.mirror(facet);
+    return mirror != NONE
+        && isShortFacet(facet)
+        && (isGabrielFacet(facet) || hasSimplex(simplexOf(facet)) || hasSimplex(simplexOf(mirror)));
+  }
+
+  private boolean isShortFacet(int facet) {
     triangulation.copyFacet(facet, vertices);
-    if (mirror == NONE || !isShort(triangulation.dimension())) {
-      return false;
+    return isShort(triangulation.dimension());
+  }
+
+  /** For the facet that was just found short. */
+  private boolean isGabrielFacet(int facet) {
+    return !isInside(triangulation.apex(facet)) && !isInside(triangulation.beyond(facet));
+  }
+
+  /** For the edge that was just found short and walked around. */
+  private boolean isGabrielEdge(int triangles) {
+    for (int i = 0; i < triangles; i++) {
+      if (isInside(ring.link(i))) {
+        return false;
+      }
     }
-    return !isAttached(facet) && !isAttached(mirror)
-        || hasSimplex(simplexOf(facet))
-        || hasSimplex(simplexOf(mirror));
+    return true;
   }
 
-  private boolean isAttached(int facet) {
-    triangulation.copyFacet(facet, vertices);
-    return isAttachedBy(triangulation.dimension());
-  }
-
-  /** By the vertex that follows a short face. */
-  private boolean isAttachedBy(int index) {
-    return !triangulation.isSentinel(vertices[index])
-        && sphere.through(vertices, index).contains(vertices[index]);
+  private boolean isInside(int vertex) {
+    return !triangulation.isSentinel(vertex) && sphere.contains(vertex);
   }
 
   private boolean hasEdge(int simplex, int face) {
@@ -226,22 +271,12 @@ public final class AlphaComplex {
     if (!isShort(2)) {
       return false;
     }
-    int triangles = walkAround(simplex, face);
-    boolean gabriel = true;
-    for (int i = 0; i < triangles && gabriel; i++) {
-      vertices[2] = ring.link(i);
-      gabriel = !isAttachedBy(2);
-    }
-    boolean member = gabriel;
+    int triangles = ring.walk(simplex, vertices[0], vertices[1]);
+    boolean member = isGabrielEdge(triangles);
     for (int i = 0; i < triangles && !member; i++) {
       member = hasFacet(ring.triangle(i));
     }
     return member;
-  }
-
-  private int walkAround(int simplex, int edge) {
-    loadEdge(simplex, edge);
-    return ring.walk(simplex, vertices[0], vertices[1]);
   }
 
   private void loadEdge(int simplex, int edge) {

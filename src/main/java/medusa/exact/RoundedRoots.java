@@ -19,13 +19,17 @@ public final class RoundedRoots {
 
   private static final int MAX_DEPTH = 12;
   private static final int MAX_NEWTON_STEPS = 40;
+
+  /** Far above the odds of any good estimate, and too low for a power of it to overflow. */
+  private static final double HIGHEST_ODDS = 1024;
+
   private static final double ROUNDOFF = 0x1p-53;
   private static final double[][] BINOMIAL = new double[MAX_DEGREE + 1][];
   private static final double[][] INVERSE_BINOMIAL = new double[MAX_DEGREE + 1][];
 
   static {
     for (int n = 0; n <= MAX_DEGREE; n++) {
-      BINOMIAL[n] = new double[n + 1];
+      BINOMIAL[n] = new double[MAX_DEGREE + 1];
       INVERSE_BINOMIAL[n] = new double[n + 1];
       for (int k = 0; k <= n; k++) {
         BINOMIAL[n][k] = k == 0 ? 1 : BINOMIAL[n][k - 1] * (n - k + 1) / k;
@@ -35,7 +39,9 @@ public final class RoundedRoots {
   }
 
   private final double[][] halves = new double[MAX_DEPTH + 1][MAX_DEGREE + 1];
-  private final double[] powers = new double[MAX_DEGREE + 1];
+  // A polynomial in the odds s / (1 - s), and its derivative. Both are padded with zeros.
+  private final double[] odds = new double[MAX_DEGREE + 1];
+  private final double[] slopes = new double[MAX_DEGREE + 1];
   private int degree;
   private double lower;
   private double upper;
@@ -51,10 +57,14 @@ public final class RoundedRoots {
     this.degree = degree;
     double[] b = halves[0];
     double[] inverse = INVERSE_BINOMIAL[degree];
-    for (int k = 0; k <= degree; k++) {
+    b[0] = sign * terms[0];
+    // Most certificates end here. The sign bits stand in for branches that are hard to predict.
+    long doubtful = 0;
+    for (int k = 1; k <= degree; k++) {
       b[k] = sign * terms[k] * inverse[k];
+      doubtful |= ~Double.doubleToRawLongBits(error - b[k]);
     }
-    return search(0, 0, 1, error);
+    return doubtful >= 0 ? Outcome.NONE : search(0, 0, 1, error);
   }
 
   Outcome findFallingInBernstein(double[] bernstein, int degree, int sign, double error) {
@@ -85,28 +95,32 @@ public final class RoundedRoots {
     double[] b = halves[depth];
     int maybePositive = 0;
     int maybeNegative = 0;
+    // No less than the largest coefficient.
+    double size = 0;
     for (int k = 0; k <= degree; k++) {
-      maybePositive |= (b[k] >= -error ? 1 : 0) << k;
-      maybeNegative |= (b[k] <= error ? 1 : 0) << k;
+      maybePositive |= (int) (~Double.doubleToRawLongBits(b[k] + error) >>> 63) << k;
+      maybeNegative |= (int) (~Double.doubleToRawLongBits(error - b[k]) >>> 63) << k;
+      size += Math.abs(b[k]);
     }
     // By Descartes' rule, signs that can only rise leave no room for a falling root.
     if (!comesBefore(maybePositive, maybeNegative)) {
       return Outcome.NONE;
     }
-    double largest = 0;
-    for (int k = 0; k <= degree; k++) {
-      largest = Math.abs(b[k]) > largest ? Math.abs(b[k]) : largest;
-    }
     if (!comesBefore(maybeNegative, maybePositive)
-        && enclose(b, start, width, error + (4 * degree + 4) * ROUNDOFF * largest)) {
+        && enclose(
+            b,
+            start,
+            width,
+            error + (2 * degree + 10) * ROUNDOFF * size,
+            Integer.numberOfTrailingZeros(maybeNegative))) {
       return Outcome.FOUND;
     }
-    if (depth == MAX_DEPTH || largest <= 4 * error) {
+    if (depth == MAX_DEPTH || size <= 4 * (degree + 1) * error) {
       lower = start;
       upper = start + width;
       return Outcome.UNSURE;
     }
-    double grown = error + (degree + 1) * ROUNDOFF * largest;
+    double grown = error + (degree + 1) * ROUNDOFF * size;
     double[] half = halves[depth + 1];
     splitOffLeftHalf(b, half);
     Outcome left = search(depth + 1, start, width / 2, grown);
@@ -134,70 +148,67 @@ public final class RoundedRoots {
 
   /**
    * Estimates the only root, then proves an interval around the estimate by the signs at its ends.
+   * Divided by (1 - s)^degree, the polynomial is a plain one in the odds of s. A root in the second
+   * half is sought from the other end, so that the odds stay small.
+   *
+   * @param fall the first coefficient that may be negative
    */
-  private boolean enclose(double[] b, double start, double width, double margin) {
+  private boolean enclose(double[] b, double start, double width, double margin, int fall) {
     if (b[0] <= margin || b[degree] >= -margin) {
       return false;
     }
-    toPowers(b);
+    double guess = (fall - 1 + b[fall - 1] / (b[fall - 1] - Math.min(0, b[fall]))) / degree;
+    boolean mirrored = guess > 0.5;
+    loadOdds(b, mirrored);
+    double u = mirrored ? (1 - guess) / guess : guess / (1 - guess);
     double left = 0;
-    double right = 1;
-    double s = controlPolygonRoot(b);
+    double right = HIGHEST_ODDS;
     for (int step = 0; step < MAX_NEWTON_STEPS; step++) {
-      double value = powers[degree];
-      double slope = 0;
-      for (int k = degree - 1; k >= 0; k--) {
-        slope = slope * s + value;
-        value = value * s + powers[k];
-      }
-      double next = s - value / slope;
-      if (Math.abs(next - s) < 0x1p-23) {
-        double radius = 2 * margin / Math.abs(slope) + 0x1p-50;
+      double value = valueAt(odds, u);
+      double slope = valueAt(slopes, u);
+      double next = u - value / slope;
+      if (Math.abs(next - u) < 0x1p-24) {
+        double radius = 2 * margin * valueAt(BINOMIAL[degree], u) / Math.abs(slope) + 0x1p-50;
         double from = Math.max(0, next - radius);
-        double to = Math.min(1, next + radius);
-        if (from < to && valueAt(b, from) > margin && valueAt(b, to) < -margin) {
-          lower = Math.max(0, Math.nextDown(start + from * width));
-          upper = Math.nextUp(start + to * width);
+        double to = Math.min(HIGHEST_ODDS, next + radius);
+        if (from < to
+            && valueAt(odds, from) > margin * valueAt(BINOMIAL[degree], from)
+            && valueAt(odds, to) < -margin * valueAt(BINOMIAL[degree], to)) {
+          // Each share takes two roundings, and the factors make up for them.
+          double low = (mirrored ? 1 / (1 + to) : from / (1 + from)) * (1 - 4 * ROUNDOFF);
+          double high = (mirrored ? 1 / (1 + from) : to / (1 + to)) * (1 + 4 * ROUNDOFF);
+          lower = Math.max(0, Math.nextDown(start + low * width));
+          upper = Math.nextUp(start + Math.min(1, high) * width);
           return true;
         }
       }
-      left = value > 0 ? s : left;
-      right = value > 0 ? right : s;
-      s = next > left && next < right ? next : 0.5 * (left + right);
+      left = value > 0 ? u : left;
+      right = value > 0 ? right : u;
+      u = next > left && next < right ? next : Math.min(2 * left + 1, 0.5 * (left + right));
     }
     return false;
   }
 
-  private double controlPolygonRoot(double[] b) {
-    int k = 0;
-    while (b[k + 1] > 0) {
-      k++;
-    }
-    return (k + b[k] / (b[k] - b[k + 1])) / degree;
-  }
-
-  private void toPowers(double[] b) {
-    System.arraycopy(b, 0, powers, 0, degree + 1);
-    for (int k = 1; k <= degree; k++) {
-      for (int i = degree; i >= k; i--) {
-        powers[i] -= powers[i - 1];
-      }
-    }
-    for (int k = 1; k < degree; k++) {
-      powers[k] *= BINOMIAL[degree][k];
-    }
-  }
-
-  /** Off by at most four roundings per degree of the largest coefficient. */
-  private double valueAt(double[] b, double s) {
+  private void loadOdds(double[] b, boolean mirrored) {
     double[] binomial = BINOMIAL[degree];
-    double rest = 1 - s;
-    double power = 1;
-    double value = b[0];
-    for (int k = 1; k <= degree; k++) {
-      power *= s;
-      value = value * rest + b[k] * binomial[k] * power;
+    int direction = mirrored ? -1 : 1;
+    int first = mirrored ? degree : 0;
+    odds[0] = direction * b[first];
+    for (int k = 1; k <= MAX_DEGREE; k++) {
+      // Past the degree, the binomial is 0.
+      odds[k] = direction * binomial[k] * b[first + direction * Math.min(k, degree)];
+      slopes[k - 1] = k * odds[k];
     }
-    return value;
+  }
+
+  /**
+   * By Estrin's scheme, whose steps do not wait for each other. The term of power k takes at most k
+   * + 3 roundings.
+   */
+  private static double valueAt(double[] c, double u) {
+    double square = u * u;
+    double fourth = square * square;
+    double high = (c[8] * fourth + (c[4] + c[5] * u)) + square * (c[6] + c[7] * u);
+    return ((c[0] + c[1] * u) + square * (c[2] + c[3] * u)) + fourth * high;
   }
 }

@@ -95,6 +95,12 @@ final class CertificateEvent {
     return offsets.point(shift) == 0 && shared == size;
   }
 
+  void place(boolean isFalling, double from, double to) {
+    falling = isFalling;
+    lower = from;
+    upper = to;
+  }
+
   void settleOn(ExactRoot exact) {
     exact.sharpen();
     root = exact;

@@ -20,15 +20,20 @@ import medusa.kinetic.CertificateEvent.Kind;
  * belongs to, which their stamps tell. A hidden cell has certificates on the top simplex that holds
  * its center.
  */
-final class CertificateScheduler {
+final class CertificateScheduler implements EventQueue.Source, DistantEvents.Receiver {
   /** Covers the roundings in turning a root's interval into times. */
   private static final double PADDING = 0x1p-51;
 
   private static final int RETIRED = Integer.MAX_VALUE;
+  private static final Kind[] KINDS = Kind.values();
+
+  /** The cells for each slot of time. A slot then holds a few dozen events. */
+  private static final int CELLS_PER_SLOT = 3;
 
   private final Triangulation triangulation;
   private final int dimension;
   private final EventSequencer sequencer;
+  private final DistantEvents distant;
   private final Certificates certificates;
   private final HiddenCells hidden;
   private final RoundedRoots roots = new RoundedRoots();
@@ -40,7 +45,8 @@ final class CertificateScheduler {
   CertificateScheduler(Triangulation triangulation, LinearMotion motion) {
     this.triangulation = triangulation;
     dimension = triangulation.dimension();
-    sequencer = new EventSequencer(motion, this::isPending);
+    sequencer = new EventSequencer(motion, this);
+    distant = new DistantEvents(motion.start().count() / CELLS_PER_SLOT);
     certificates = new Certificates(motion);
     hidden = new HiddenCells(triangulation);
     states = new int[2 * triangulation.simplexLimit()];
@@ -54,7 +60,8 @@ final class CertificateScheduler {
     return hidden;
   }
 
-  private boolean isPending(CertificateEvent event) {
+  @Override
+  public boolean isPending(CertificateEvent event) {
     if (event.kind == Kind.UNHIDE || event.kind == Kind.EXIT) {
       return hidden.staysSince(event.hiddenCell(), event.stamp);
     }
@@ -209,15 +216,85 @@ final class CertificateScheduler {
     if (outcome == Outcome.NONE) {
       return;
     }
-    CertificateEvent event = new CertificateEvent(kind, vertices, size, facet, stamp);
     double now = certificates.now;
-    event.falling = sign > 0;
-    event.lower = now + roots.lower() * (1 - now) - PADDING;
-    event.upper = Math.min(1, now + roots.upper() * (1 - now) + PADDING);
-    if (outcome == Outcome.FOUND && event.lower > sequencer.upper()) {
+    double lower = now + roots.lower() * (1 - now) - PADDING;
+    double upper = Math.min(1, now + roots.upper() * (1 - now) + PADDING);
+    boolean clear = outcome == Outcome.FOUND && lower > sequencer.upper();
+    if (clear && kind != Kind.UNHIDE && kind != Kind.EXIT && distant.isDistant(lower)) {
+      holdBack(kind, facet, sign > 0, lower, upper);
+      return;
+    }
+    CertificateEvent event = new CertificateEvent(kind, vertices, size, facet, stamp);
+    event.place(sign > 0, lower, upper);
+    if (clear) {
       sequencer.schedule(event);
     } else {
       sequencer.scheduleCarefully(event, knownSign);
     }
+  }
+
+  /**
+   * An edge is noted by its ends and a facet near it. Any other event is noted by its facet, the
+   * other top simplex that it depends on, and the stamp.
+   */
+  private void holdBack(Kind kind, int facet, boolean falling, double lower, double upper) {
+    int code = 2 * kind.ordinal() + (falling ? 1 : 0);
+    if (kind == Kind.EDGE) {
+      distant.add(pair(vertices[0], vertices[1]), pair(facet, code), lower, upper);
+    } else {
+      int other = simplexOf(kind == Kind.SIMPLEX ? facet : triangulation.mirror(facet));
+      distant.add(pair(facet, other), pair(stamp, code), lower, upper);
+    }
+  }
+
+  private static long pair(int high, int low) {
+    return (long) high << Integer.SIZE | Integer.toUnsignedLong(low);
+  }
+
+  private static int high(long pair) {
+    return (int) (pair >> Integer.SIZE);
+  }
+
+  @Override
+  public boolean holdsBack(double time) {
+    return distant.isDistant(time);
+  }
+
+  @Override
+  public void release() {
+    distant.openNextSlot(this);
+  }
+
+  @Override
+  public void receive(long place, long code, double lower, double upper) {
+    Kind kind = KINDS[(int) code >> 1];
+    CertificateEvent event;
+    if (kind == Kind.EDGE) {
+      vertices[0] = high(place);
+      vertices[1] = (int) place;
+      event = new CertificateEvent(kind, vertices, 2, high(code), stamp);
+    } else if (Math.max(states[simplexOf(high(place))], states[(int) place]) >> 1 <= high(code)) {
+      event =
+          new CertificateEvent(
+              kind, vertices, loadVertices(kind, high(place)), high(place), high(code));
+    } else {
+      return;
+    }
+    event.place((code & 1) != 0, lower, upper);
+    sequencer.schedule(event);
+  }
+
+  /** Those of a certificate on top simplices that still stand. Returns their number. */
+  private int loadVertices(Kind kind, int facet) {
+    if (kind == Kind.FACET) {
+      triangulation.copyFacet(facet, vertices);
+      return dimension;
+    }
+    triangulation.copySimplex(simplexOf(facet), vertices);
+    if (kind == Kind.SIMPLEX) {
+      return dimension + 1;
+    }
+    vertices[dimension + 1] = triangulation.beyond(facet);
+    return dimension + 2;
   }
 }

@@ -32,7 +32,7 @@ public final class ComplexHistory {
     for (int i = 0; i < size; i++) {
       int rank = 0;
       for (int j = 0; j < size; j++) {
-        rank += vertices[j] < vertices[i] ? 1 : 0;
+        rank += vertices[j] - vertices[i] >>> 31;
       }
       data[at + 1 + rank] = vertices[i];
       header |= ((entering >> i & 1) << 8 | (leaving >> i & 1) << 16) << rank;
@@ -66,6 +66,17 @@ public final class ComplexHistory {
   /** Whether the complex is now that of a frame's own spots. */
   public boolean marksFrame(int step) {
     return size(step) == 0;
+  }
+
+  /**
+   * Whether a step begins a <i>moment</i>, which is one step, or several at one time in which
+   * simplices only enter. A mark of a frame is in none.
+   */
+  public boolean beginsMoment(int step) {
+    return step == 0
+        || marksFrame(step - 1)
+        || leaving(step - 1) != 0
+        || time(step) != time(step - 1);
   }
 
   public int size(int step) {

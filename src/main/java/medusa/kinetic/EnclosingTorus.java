@@ -1,5 +1,6 @@
 package medusa.kinetic;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -89,6 +90,11 @@ final class EnclosingTorus {
   /** In the working axes, with edges that are scaled by a power of two and rounded. */
   Lattice lattice() {
     return lattice;
+  }
+
+  /** Those along which gaps are narrowed. */
+  List<DoubleBuffer> narrowedDirections() {
+    return narrowed.stream().map(DoubleBuffer::wrap).toList();
   }
 
   /** A unit vector that is perpendicular to one or two edges, within the working axes. */

@@ -3,7 +3,6 @@ package medusa.kinetic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import medusa.exact.ExactRoot;
 import medusa.exact.IntegerPolynomial;
 import medusa.exact.RoundedRoots.Outcome;
@@ -41,11 +40,11 @@ final class EventSequencer {
   private CertificateEvent current;
   private long exactRoots;
 
-  EventSequencer(LinearMotion motion, Predicate<CertificateEvent> isPending) {
+  EventSequencer(LinearMotion motion, EventQueue.Source source) {
     this.motion = motion;
     vector = new MovingVector(motion);
     offsets = motion.period().offsets();
-    this.queue = new EventQueue(motion.start().count() / 8, isPending);
+    this.queue = new EventQueue(source);
   }
 
   /** A time that is not after now. */

@@ -3,12 +3,12 @@ package medusa.kinetic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import medusa.delaunay.AlphaComplex;
 import medusa.delaunay.Simplex;
+import medusa.delaunay.SimplexLists;
 import medusa.delaunay.SpatialOrder;
 import medusa.delaunay.Triangulation;
 import medusa.exact.Points;
@@ -68,10 +68,11 @@ final class FrameInterval {
     return Arrays.stream(order).map(i -> chosen[i]).toArray();
   }
 
-  Result run(Progress progress) {
+  Result run(FrameTriangulations triangulations, Progress progress) {
     int parts = movie.parts(staying, frame);
     LinearMotion motion = movie.motion(cells, frame, 0, parts);
     Triangulation triangulation = movie.triangulate(motion.start(), staying.length, progress);
+    triangulations.offer(before, staying, triangulation);
     long startFingerprint =
         depart(
             departing.length > 0 ? new Triangulation(triangulation) : triangulation,
@@ -79,10 +80,7 @@ final class FrameInterval {
             progress);
     EventCounts counts = EventCounts.NONE;
     if (frame == 0) {
-      wholeComplex(
-              new AlphaComplex(triangulation, motion.start(), motion.startDiameter()),
-              IntStream.range(0, staying.length))
-          .forEach(simplex -> step(0, simplex, simplex, true));
+      open(new AlphaComplex(triangulation, motion.start(), motion.startDiameter()));
     }
     for (int part = 0; part < parts && frame > 0; part++) {
       if (part > 0) {
@@ -106,6 +104,14 @@ final class FrameInterval {
     return new Result(steps, counts, startFingerprint, fingerprint(triangulation, atEnd));
   }
 
+  /** Begins the movie. */
+  private void open(AlphaComplex complex) {
+    int[][] simplices = wholeComplex(complex, IntStream.range(0, staying.length));
+    for (int size = 1; size <= simplices.length; size++) {
+      stepEach(0, simplices[size - 1], size, true);
+    }
+  }
+
   /**
    * Ends the movie. All simplices leave at once, so any order would do. The reduction is fastest if
    * they leave star by star, from the fine rounds of {@link SpatialOrder#rounds} to the coarse
@@ -120,26 +126,34 @@ final class FrameInterval {
     IntStream present =
         IntStream.range(0, cells.length)
             .filter(i -> trajectories.get(cells[i]).lastFrame() == frame);
-    wholeComplex(complex, present).stream()
-        .map(simplex -> simplex.renamed(vertex -> turns[vertex]))
-        .sorted(
-            Comparator.comparingInt(Simplex::size)
-                .reversed()
-                .thenComparing(Comparator.naturalOrder()))
-        .map(simplex -> simplex.renamed(turn -> order[order.length - turn]))
-        .forEachOrdered(simplex -> step(1, simplex, simplex, false));
+    int[][] simplices = wholeComplex(complex, present);
+    for (int size = simplices.length; size > 0; size--) {
+      int[] inTurns = Arrays.stream(simplices[size - 1]).map(vertex -> turns[vertex]).toArray();
+      int[] sorted = SimplexLists.sorted(inTurns, size, order.length + 1);
+      Arrays.setAll(sorted, i -> order[order.length - sorted[i]]);
+      stepEach(1, sorted, size, false);
+    }
   }
 
-  /** Faces first, given the indices of the cells that are present. */
-  private List<Simplex> wholeComplex(AlphaComplex complex, IntStream present) {
-    List<Simplex> simplices = new ArrayList<>();
-    present
-        .filter(i -> complex.hasVertex(sentinels + i))
-        .forEach(i -> simplices.add(Simplex.of(new int[] {sentinels + i}, 1)));
-    for (int size = 2; size <= movie.dimension() + 1; size++) {
-      complex.forEach(size, simplices::add);
+  /** By dimension, given the indices of the cells that are present. */
+  private int[][] wholeComplex(AlphaComplex complex, IntStream present) {
+    int[][] simplices = new int[movie.dimension() + 1][];
+    simplices[0] = present.map(i -> sentinels + i).filter(complex::hasVertex).toArray();
+    byte[] members = complex.members();
+    for (int dimension = 1; dimension < simplices.length; dimension++) {
+      simplices[dimension] = complex.list(dimension + 1, members);
     }
     return simplices;
+  }
+
+  /** Lets simplices of one size enter or leave, one by one. */
+  private void stepEach(double share, int[] simplices, int size, boolean enter) {
+    int[] vertices = new int[size];
+    int whole = (1 << size) - 1;
+    for (int first = 0; first < simplices.length; first += size) {
+      System.arraycopy(simplices, first, vertices, 0, size);
+      step(share, vertices, size, enter ? whole : 0, enter ? 0 : whole);
+    }
   }
 
   private EventCounts move(

@@ -1,6 +1,7 @@
 package medusa.kinetic;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -61,6 +62,7 @@ final class PerturbedMovie {
   // Null in open space.
   private final EnclosingTorus torus;
   private final DummyPointGrid dummyGrid;
+  private final Object embedding;
 
   PerturbedMovie(Trajectories trajectories, Radius radius) {
     this.trajectories = trajectories;
@@ -119,6 +121,29 @@ final class PerturbedMovie {
       torus = null;
       dummyGrid = null;
     }
+    embedding =
+        List.of(
+            middle,
+            flat,
+            scale,
+            perturbationBound,
+            largestBall,
+            usualOwn,
+            trajectories.isWeighted(),
+            lattice,
+            torus == null
+                ? List.of()
+                : List.of(largest, largestOwn, torus.lattice(), torus.narrowedDirections()));
+  }
+
+  /** Equal for two movies that turn the same balls into the same whole numbers. */
+  Object embedding() {
+    return embedding;
+  }
+
+  /** Whether cells are moved apart or together, so that their numbers depend on other frames. */
+  boolean narrowsGaps() {
+    return torus != null && !torus.narrowedDirections().isEmpty();
   }
 
   private double scaled(double radius) {

@@ -1,12 +1,9 @@
 package medusa.kinetic;
 
-import gnu.trove.list.array.TIntArrayList;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import medusa.delaunay.AlphaComplex;
-import medusa.delaunay.Simplex;
+import medusa.delaunay.SimplexLists;
 import medusa.delaunay.SpatialOrder;
 import medusa.delaunay.Triangulation;
 import medusa.exact.Points;
@@ -31,7 +28,11 @@ public final class StaticComplex {
   private final Points points;
   private final Triangulation triangulation;
 
-  StaticComplex(PerturbedMovie movie, double time) {
+  // Those at the movie's own radius, once they were asked for.
+  private volatile byte[] members;
+
+  /** Takes the triangulation if it is known, and else null. */
+  StaticComplex(PerturbedMovie movie, double time, Triangulation known) {
     this.movie = movie;
     Trajectories all = movie.trajectories();
     frame = all.frameWithin(time);
@@ -42,7 +43,7 @@ public final class StaticComplex {
     indices = new int[sentinels + cells.length];
     Arrays.setAll(indices, vertex -> vertex < sentinels ? SENTINEL : order[vertex - sentinels]);
     points = movie.points(Arrays.stream(order).map(i -> cells[i]).toArray(), frame, share);
-    triangulation = movie.triangulate(points, cells.length, Progress.NONE);
+    triangulation = known != null ? known : movie.triangulate(points, cells.length, Progress.NONE);
   }
 
   /** The trajectories that are present, ascending. At a frame, these are its own cells. */
@@ -93,24 +94,34 @@ public final class StaticComplex {
         .toArray();
   }
 
+  /** The {@link AlphaComplex#members} at a multiple of the radius. Not to be changed. */
+  public byte[] members(double factor) {
+    if (factor != 1) {
+      return complex(factor).members();
+    }
+    if (members == null) {
+      members = complex(1).members();
+    }
+    return members;
+  }
+
   /** The edges of that complex, two by two, as indices among the cells. */
   public int[] edges(double factor) {
-    TIntArrayList ends = new TIntArrayList();
-    complex(factor).forEach(2, edge -> ends.add(edge.vertices()));
-    ends.transformValues(this::indexOf);
-    return ends.toArray();
+    return list(2, factor);
   }
 
   /** The alpha simplices of a dimension from 1 to 3, as indices among the cells, all ascending. */
   public int[] simplices(int dimension) {
-    List<int[]> found = new ArrayList<>();
-    if (dimension <= movie.dimension()) {
-      complex(1).forEach(dimension + 1, simplex -> found.add(indicesOf(simplex)));
-    }
-    return found.stream().sorted(Arrays::compare).flatMapToInt(Arrays::stream).toArray();
+    return dimension > movie.dimension()
+        ? new int[0]
+        : SimplexLists.sorted(list(dimension + 1, 1), dimension + 1, cells.length);
   }
 
-  private int[] indicesOf(Simplex simplex) {
-    return Arrays.stream(simplex.vertices()).map(this::indexOf).sorted().toArray();
+  private int[] list(int size, double factor) {
+    int[] corners = complex(factor).list(size, members(factor));
+    for (int i = 0; i < corners.length; i++) {
+      corners[i] = indexOf(corners[i]);
+    }
+    return corners;
   }
 }

@@ -89,6 +89,6 @@ public final class StaticTriangulator {
   }
 
   public StaticComplex at(double time) {
-    return new StaticComplex(movie, time);
+    return new StaticComplex(movie, time, null);
   }
 }

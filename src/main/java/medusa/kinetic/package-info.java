@@ -1,6 +1,6 @@
 /**
  * The alpha complex of moving cells, followed from event to event (Kerber and Edelsbrunner 2012).
- * Start with {@link medusa.kinetic.KineticAlphaComplex}, whose result is a {@link
+ * Start with {@link medusa.kinetic.KineticAlphaComplex}, which hands over a {@link
  * medusa.kinetic.ComplexHistory} for each frame. {@code FrameInterval} and {@code KineticSweep}
  * hold the algorithm. {@link medusa.kinetic.StaticTriangulator} gives the same complex at any one
  * time.

@@ -1,14 +1,17 @@
 package medusa.persistence;
 
 import gnu.trove.list.array.TIntArrayList;
+import gnu.trove.list.array.TLongArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * A basis of the present cycles of one dimension, in which no two have the same pivot: the simplex
  * that leaves first. Each has a rank, and may be added only to one of higher rank. A boundary's
  * rank is the number of its simplex. Higher ranks go to the bars of earlier windows, and then to
  * new closed births.
+ *
+ * <p>A simplex that is the pivot of a cycle has a boundary that would reduce to nothing. It is
+ * <i>cleared</i>: left out, or dropped when it is next displaced.
  */
 final class CycleBasis {
   /** The rank of no cycle. */
@@ -17,7 +20,10 @@ final class CycleBasis {
   private static final int[] EMPTY = {};
 
   private final LivingSimplexWindow cofaces;
-  private final CycleBasis above;
+  // The cofaces whose boundaries are known to be sums of those of lower rank.
+  private final boolean[] cleared;
+  // The simplices that are or were pivots, which the basis below may clear.
+  private final boolean[] pivots;
   // For each pivot, its cycle's rank and column. Most have none: they are their simplex's plain
   // boundary.
   private final int[] slots;
@@ -33,6 +39,7 @@ final class CycleBasis {
   private final Chain filling;
   private final int[] single = new int[1];
   private int fillingSize;
+  private int newPivot;
 
   /**
    * @param above the basis one dimension up, or null
@@ -40,20 +47,26 @@ final class CycleBasis {
    */
   CycleBasis(
       LivingSimplexWindow simplices, LivingSimplexWindow cofaces, CycleBasis above, boolean fills) {
-    this(simplices.count(), simplices.count(), cofaces, above, fills);
+    this(
+        simplices.count(),
+        simplices.count(),
+        cofaces,
+        above == null ? new boolean[cofaces.count()] : above.pivots,
+        fills);
   }
 
   private CycleBasis(
-      int pivots, int firstForeign, LivingSimplexWindow cofaces, CycleBasis above, boolean fills) {
+      int rows, int firstForeign, LivingSimplexWindow cofaces, boolean[] cleared, boolean fills) {
     this.firstForeign = firstForeign;
     this.cofaces = cofaces;
-    this.above = above;
-    slots = new int[2 * pivots];
+    this.cleared = cleared;
+    pivots = new boolean[rows];
+    slots = new int[2 * rows];
     for (int at = 0; at < slots.length; at += 2) {
       slots[at] = NONE;
     }
     columns = new CycleStore(8 * firstForeign);
-    cycle = new Chain(pivots);
+    cycle = new Chain(rows);
     filling = fills ? new Chain(cofaces.count()) : null;
   }
 
@@ -62,18 +75,18 @@ final class CycleBasis {
    * of numbers.
    */
   static CycleBasis lifted(LivingSimplexWindow simplices, LivingSimplexWindow cofaces) {
-    return new CycleBasis(2 * simplices.count(), simplices.count(), cofaces, null, false);
+    return new CycleBasis(
+        2 * simplices.count(), simplices.count(), cofaces, new boolean[cofaces.count()], false);
   }
 
   /** Takes over the cycles of the window before, with the new numbers of their simplices. */
   void inherit(CycleBasis old, int[] renumbered) {
     int living = cofaces.renumbered.length;
-    int[] bars =
-        IntStream.range(0, renumbered.length)
-            .map(old::rankAt)
-            .filter(rank -> rank >= living)
-            .sorted()
-            .toArray();
+    for (int coface = 0; coface < living; coface++) {
+      cleared[cofaces.renumbered[coface]] |= old.cleared[coface];
+    }
+    int[] bars = old.pivotsOfBars(renumbered.length, living);
+    Arrays.setAll(bars, bar -> old.rankAt(bars[bar]));
     for (int rank : bars) {
       births.add(old.isClosed(rank) ? old.birth(rank) : ~old.birth(rank));
       birthSimplices.add(old.birthSimplex(rank));
@@ -86,6 +99,7 @@ final class CycleBasis {
         column = old.columns.store(old.cycleAt(pivot), cofaces.faceCount, EMPTY, 0);
       }
       if (rank != NONE) {
+        pivots[renumbered[pivot]] = true;
         int at = 2 * renumbered[pivot];
         int[] fillingNumbers = rank < living ? cofaces.renumbered : null;
         slots[at] =
@@ -98,6 +112,28 @@ final class CycleBasis {
                 : columns.storeRenumbered(old.columns, column, renumbered, fillingNumbers);
       }
     }
+  }
+
+  /** By ascending rank, given how many simplices and cofaces have not left. */
+  int[] pivotsOfBars(int simplices, int living) {
+    TLongArrayList found = new TLongArrayList();
+    for (int pivot = 0; pivot < simplices; pivot++) {
+      if (rankAt(pivot) >= living) {
+        found.add((long) rankAt(pivot) << Integer.SIZE | pivot);
+      }
+    }
+    found.sort();
+    return Arrays.stream(found.toArray()).mapToInt(key -> (int) key).toArray();
+  }
+
+  /** The simplex that the last addition has made a pivot, or {@link #NONE}. */
+  int newPivot() {
+    return newPivot;
+  }
+
+  /** Notes that a coface's boundary is a sum of those of lower rank, as another reduction found. */
+  void clear(int coface) {
+    cleared[coface] = true;
   }
 
   /** The rank of the cycle that has this pivot, or {@link #NONE}. */
@@ -147,10 +183,11 @@ final class CycleBasis {
    *
    * @param living the simplices above with lower numbers than this have not left
    * @return the rank of the cycle that has become redundant, or {@link #NONE} if there is none or
-   *     the basis above already accounts for it
+   *     it was cleared
    */
   int addBoundary(int simplex, int living) {
-    if (isAccountedFor(simplex, living)) {
+    newPivot = NONE;
+    if (cleared[simplex]) {
       return NONE;
     }
     return settle(
@@ -163,6 +200,7 @@ final class CycleBasis {
     for (int i = 0; i < size; i++) {
       pivot = Math.max(pivot, simplices[i]);
     }
+    newPivot = NONE;
     births.add(moment);
     birthSimplices.add(birthSimplex);
     settle(cofaces.count() + births.size() - 1, columns.store(simplices, size, EMPTY, 0), pivot, 0);
@@ -179,7 +217,12 @@ final class CycleBasis {
         int displaced = slots[2 * pivot + 1];
         slots[2 * pivot] = rank;
         slots[2 * pivot + 1] = column;
-        if (isDispensable(displacedRank, pivot, living)) {
+        if (displacedRank == NONE) {
+          pivots[pivot] = true;
+          newPivot = pivot;
+          return NONE;
+        }
+        if (displacedRank < living ? cleared[displacedRank] : pivot >= firstForeign) {
           columns.free(displaced);
           return NONE;
         }
@@ -200,17 +243,6 @@ final class CycleBasis {
       }
       column = columns.store(cycle.drained(), size, fills ? filling.drained() : EMPTY, fillingSize);
     }
-  }
-
-  private boolean isDispensable(int rank, int pivot, int living) {
-    return rank == NONE || isAccountedFor(rank, living) || pivot >= firstForeign && rank >= living;
-  }
-
-  /**
-   * Clearing: a simplex that is the pivot of a cycle has a boundary that would reduce to nothing.
-   */
-  private boolean isAccountedFor(int rank, int living) {
-    return rank < living && above != null && above.rankAt(rank) != NONE;
   }
 
   private void add(int rank, int column, boolean fills) {

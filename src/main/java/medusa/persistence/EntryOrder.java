@@ -23,8 +23,8 @@ public final class EntryOrder {
   public boolean next() {
     int earliest = Integer.MAX_VALUE;
     for (int each = 0; each < unborn.length; each++) {
-      if (unborn[each] > 0 && lifetimes.simplices(each).births[unborn[each] - 1] < earliest) {
-        earliest = lifetimes.simplices(each).births[unborn[each] - 1];
+      if (unborn[each] > 0 && lifetimes.simplices(each).births.get(unborn[each] - 1) < earliest) {
+        earliest = lifetimes.simplices(each).births.get(unborn[each] - 1);
         dimension = each;
       }
     }
@@ -41,17 +41,17 @@ public final class EntryOrder {
 
   /** Its number within its dimension. */
   public int simplex() {
-    return lifetimes.simplices(dimension).born[unborn[dimension]];
+    return lifetimes.simplices(dimension).born.get(unborn[dimension]);
   }
 
   /** The first moment after which the simplex lives, unless it also leaves in that one. */
   public int birthMoment() {
-    return lifetimes.simplices(dimension).births[unborn[dimension]];
+    return lifetimes.simplices(dimension).births.get(unborn[dimension]);
   }
 
   /** The first moment after which the simplex is gone. */
   public int deathMoment() {
-    return lifetimes.simplices(dimension).deaths[simplex()];
+    return lifetimes.simplices(dimension).deaths.get(simplex());
   }
 
   public double birth() {

@@ -27,6 +27,7 @@ public final class ImageReduction {
   private final int group;
   private final int dimension;
   private final TIntArrayList newCycles;
+  private final TIntArrayList cleared;
   private final Homology result;
   private final TorusPuncture puncture;
   private LivingSimplexWindow simplices;
@@ -35,30 +36,35 @@ public final class ImageReduction {
   private int simplicesNotLeft;
   private int cofacesNotLeft;
   private int nextCycle;
+  private int nextCleared;
   private int moment;
   private int passed;
 
-  private ImageReduction(Part part, ReductionTrace trace, Homology result) {
+  private ImageReduction(
+      Part part, ReductionTrace ofGroups, ReductionTrace ofAll, Homology result) {
     this.result = result;
     lifetimes = result.lifetimes();
     checkpoints = result.checkpoints();
     group = part.group();
     dimension = part.dimension();
-    newCycles = trace.newCycles(dimension);
+    newCycles = ofGroups.newCycles(dimension);
+    cleared = ofAll.cleared(dimension + 1);
     puncture = new TorusPuncture(lifetimes, dimension + 1);
-    simplices = new LivingSimplexWindow(lifetimes.simplices(dimension), false);
-    cofaces = new LivingSimplexWindow(lifetimes.simplices(dimension + 1), false);
+    simplices = new LivingSimplexWindow(lifetimes, dimension, false);
+    cofaces = new LivingSimplexWindow(lifetimes, dimension + 1, false);
   }
 
   /**
    * For each group, the bars of the given parts.
    *
    * @param groups the homology of each group alone
-   * @param trace that of the reduction which found it
+   * @param ofGroups the trace of the reduction which found it
+   * @param ofAll that of the whole complex, which tells the boundaries that would reduce to nothing
    */
   public static List<Homology> of(
       List<Homology> groups,
-      ReductionTrace trace,
+      ReductionTrace ofGroups,
+      ReductionTrace ofAll,
       List<Part> parts,
       int threads,
       Progress progress) {
@@ -71,7 +77,7 @@ public final class ImageReduction {
         (i, shared) -> {
           shared.report("Finding the image barcodes", (double) i / parts.size());
           Part part = parts.get(i);
-          return new ImageReduction(part, trace, results.get(part.group())).run(shared);
+          return new ImageReduction(part, ofGroups, ofAll, results.get(part.group())).run(shared);
         });
     results.forEach(Homology::finish);
     return results;
@@ -123,6 +129,11 @@ public final class ImageReduction {
   }
 
   private void enterCofaces() {
+    for (;
+        nextCleared < cleared.size() && cleared.getQuick(nextCleared) == moment;
+        nextCleared += 2) {
+      basis.clear(cofaces.number(cleared.getQuick(nextCleared + 1)));
+    }
     int late = puncture.prepare(moment, cofaces, cofacesNotLeft, simplices, simplicesNotLeft);
     if (late != TorusPuncture.NONE) {
       enter(late);
@@ -154,7 +165,9 @@ public final class ImageReduction {
       nextCycle = first + size;
       if (lifetimes.group(dimension, newCycles.getQuick(first)) == group) {
         int[] cycle = new int[size];
-        Arrays.setAll(cycle, i -> simplices.number(newCycles.getQuick(first + i)));
+        for (int i = 0; i < size; i++) {
+          cycle[i] = simplices.number(newCycles.getQuick(first + i));
+        }
         basis.addCycle(cycle, size, moment, newCycles.getQuick(first));
       }
     }

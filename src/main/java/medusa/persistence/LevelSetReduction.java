@@ -52,8 +52,7 @@ public final class LevelSetReduction {
     Arrays.setAll(results, group -> new Homology(lifetimes, checkpoints));
     top = lifetimes.dimension();
     windows = new LivingSimplexWindow[top + 1];
-    Arrays.setAll(
-        windows, dimension -> new LivingSimplexWindow(lifetimes.simplices(dimension), byGroup));
+    Arrays.setAll(windows, dimension -> new LivingSimplexWindow(lifetimes, dimension, byGroup));
     bases = new CycleBasis[top + 1];
     notLeft = new int[top + 1];
     torus = lifetimes.torusDimension();
@@ -97,6 +96,7 @@ public final class LevelSetReduction {
       }
     }
     Arrays.stream(results).forEach(Homology::finish);
+    TorusFillingBars.addBars(List.of(results), byGroup);
     return List.of(results);
   }
 
@@ -107,7 +107,8 @@ public final class LevelSetReduction {
       notLeft[d] = windows[d].count();
     }
     for (int d = top - 1; d >= 0; d--) {
-      CycleBasis basis = new CycleBasis(windows[d], windows[d + 1], bases[d + 1], hasBars(d + 1));
+      CycleBasis basis =
+          new CycleBasis(windows[d], windows[d + 1], bases[d + 1], d > 0 && hasBars(d + 1));
       if (bases[d] != null) {
         basis.inherit(bases[d], windows[d].renumbered);
       }
@@ -166,19 +167,25 @@ public final class LevelSetReduction {
     }
     CycleBasis below = bases[dimension - 1];
     int redundant = below.addBoundary(simplex, notLeft[dimension]);
-    if (redundant >= notLeft[dimension]) {
-      endBar(dimension - 1, redundant, simplex, false);
-    } else if (redundant != CycleBasis.NONE && hasBars(dimension)) {
-      // Every loop through the only new edge is a new one.
-      int length = dimension == 1 && alone ? loops.find(simplex, notLeft[1]) : 0;
-      if (length > 0) {
-        beginBar(1, simplex, loops.loop(), length);
-      } else {
-        beginBar(dimension, simplex, below.filling(), below.fillingSize());
-      }
-    }
+    notePivot(dimension - 1);
     if (dimension == 1) {
       loops.addEdge(simplex, notLeft[1]);
+    }
+    if (redundant >= notLeft[dimension]) {
+      endBar(dimension - 1, redundant, simplex, false);
+    } else if (redundant != CycleBasis.NONE && dimension == 1) {
+      // Every loop through the only new edge is a new one. Among several, it needs its own pivot.
+      int length = alone ? loops.find(simplex, notLeft[1]) : loops.find(redundant, redundant);
+      beginBar(1, simplex, loops.loop(), length);
+    } else if (redundant != CycleBasis.NONE && hasBars(dimension)) {
+      beginBar(dimension, simplex, below.filling(), below.fillingSize());
+    }
+  }
+
+  private void notePivot(int dimension) {
+    int pivot = bases[dimension].newPivot();
+    if (!byGroup && dimension > 0 && pivot != CycleBasis.NONE) {
+      trace.addCleared(dimension, windows[dimension], pivot, moment);
     }
   }
 
@@ -195,8 +202,11 @@ public final class LevelSetReduction {
 
   private void beginBar(int dimension, int simplex, int[] cycle, int size) {
     LivingSimplexWindow simplices = windows[dimension];
-    trace.addCycle(dimension, simplices, cycle, size, moment);
+    if (byGroup) {
+      trace.addCycle(dimension, simplices, cycle, size, moment);
+    }
     bases[dimension].addCycle(cycle, size, moment, simplices.original(simplex));
+    notePivot(dimension);
   }
 
   /** Takes the simplex that ends the bar by leaving, or the coface that does by entering. */
@@ -210,7 +220,7 @@ public final class LevelSetReduction {
     LivingSimplexWindow simplices = windows[closedDeath ? dimension : dimension + 1];
     int group = byGroup ? simplices.group(simplex) : 0;
     int first = results[group].addBar(dimension, birth, moment, ends, passed);
-    if (first < passed) {
+    if (first < passed && trace.isLong(lifetimes.time(moment) - lifetimes.time(birth))) {
       Bar bar = new Bar(dimension, lifetimes.time(birth), lifetimes.time(moment), ends);
       trace.add(
           new TracedBar(

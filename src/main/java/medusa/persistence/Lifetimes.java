@@ -7,8 +7,9 @@ import medusa.work.Internal;
  * A complex in which each simplex lives for an interval of moments, within those of its faces. In a
  * moment, simplices first enter and then leave.
  *
- * <p>It is filled from the last moment back to the first. The simplices of each dimension are
- * numbered as they are met, so that the one that leaves next always has the highest number left.
+ * <p>A {@link LifetimesBuilder} fills it from the last moment back to the first. The simplices of
+ * each dimension are numbered as they are met, so that the one that leaves next always has the
+ * highest number left.
  */
 @Internal
 public final class Lifetimes {
@@ -26,74 +27,58 @@ public final class Lifetimes {
   static final class Layer {
     final int faceCount;
     // By simplex. Its faces ascend.
-    final int[] faces;
-    final int[] groups;
-    final int[] deaths;
+    final PagedInts faces = new PagedInts();
+    final PagedInts deaths = new PagedInts();
     // From the last birth to the first.
-    final int[] born;
-    final int[] births;
-    private int met;
-    private int completed;
+    final PagedInts born = new PagedInts();
+    final PagedInts births = new PagedInts();
 
-    private Layer(int dimension, int count) {
+    Layer(int dimension) {
       faceCount = dimension == 0 ? 0 : dimension + 1;
-      faces = new int[faceCount * count];
-      groups = new int[count];
-      deaths = new int[count];
-      born = new int[count];
-      births = new int[count];
     }
 
     int count() {
-      return groups.length;
+      return deaths.size();
     }
   }
 
   private final Layer[] simplices;
   private final double[] times;
   private final int torusDimension;
+  // By dimension and simplex, or null if there are no groups.
+  private final int[][] groups;
 
-  /**
-   * Takes the exact number of simplices in each dimension, and each moment's time, ascending.
-   *
-   * @param torusDimension that of the torus that the complex may fill, or 0 if a direction is open
-   */
-  public Lifetimes(int[] simplexCounts, double[] times, int torusDimension) {
-    this.torusDimension = torusDimension;
-    this.simplices = new Layer[simplexCounts.length];
+  Lifetimes(Layer[] simplices, double[] times, int torusDimension, int[][] groups) {
+    this.simplices = simplices;
     this.times = times;
-    Arrays.setAll(simplices, dimension -> new Layer(dimension, simplexCounts[dimension]));
+    this.torusDimension = torusDimension;
+    this.groups = groups;
   }
 
-  /** Adds a vertex at the moment when it leaves, and returns its number. */
-  public int addVertex(int group, int death) {
-    Layer vertices = simplices[0];
-    vertices.groups[vertices.met] = group;
-    vertices.deaths[vertices.met] = death;
-    return vertices.met++;
-  }
-
-  /** Adds a simplex at the moment when it leaves, and returns its number. */
-  public int addSimplex(int dimension, int[] faces, int group, int death) {
-    Layer layer = simplices[dimension];
-    int at = layer.faceCount * layer.met;
-    for (int i = 0; i <= dimension; i++) {
-      int rank = 0;
-      for (int j = 0; j <= dimension; j++) {
-        rank += faces[j] < faces[i] ? 1 : 0;
-      }
-      layer.faces[at + rank] = faces[i];
+  /** The same simplices, given the group of each vertex or {@link #NO_GROUP}. */
+  public Lifetimes grouped(int[] ofVertices) {
+    int[][] all = new int[simplices.length][];
+    all[0] = ofVertices;
+    for (int dimension = 1; dimension < all.length; dimension++) {
+      all[dimension] = groupsOf(simplices[dimension], all[dimension - 1]);
     }
-    layer.groups[layer.met] = group;
-    layer.deaths[layer.met] = death;
-    return layer.met++;
+    return new Lifetimes(simplices, times, torusDimension, all);
   }
 
-  /** Completes a simplex at the moment when it enters. */
-  public void setBirth(int dimension, int simplex, int birth) {
-    Layer layer = simplices[dimension];
-    layer.born[layer.completed] = simplex;
-    layer.births[layer.completed++] = birth;
+  private static int[] groupsOf(Layer layer, int[] ofFaces) {
+    int[] groups = new int[layer.count()];
+    for (int simplex = 0; simplex < groups.length; simplex++) {
+      int one = ofFaces[layer.faces.get(layer.faceCount * simplex)];
+      int other = ofFaces[layer.faces.get(layer.faceCount * simplex + 1)];
+      // All ones, which is NO_GROUP, if they differ. A branch would be unpredictable.
+      groups[simplex] = one | (one - other | other - one) >> 31;
+    }
+    return groups;
+  }
+
+  /** By simplex. Not to be changed. */
+  int[] groups(int dimension) {
+    return groups[dimension];
   }
 
   Layer simplices(int dimension) {
@@ -118,13 +103,16 @@ public final class Lifetimes {
 
   /** A simplex's group, or {@link #NO_GROUP}. */
   public int group(int dimension, int simplex) {
-    return simplices[dimension].groups[simplex];
+    return groups[dimension][simplex];
   }
 
   /** A simplex's vertices, in no order. Any two of its faces have all of them between them. */
   public int[] corners(int dimension, int simplex) {
     if (dimension == 0) {
       return new int[] {simplex};
+    }
+    if (dimension == 1) {
+      return new int[] {face(1, simplex, 0), face(1, simplex, 1)};
     }
     int[] corners =
         Arrays.copyOf(corners(dimension - 1, face(dimension, simplex, 0)), dimension + 1);
@@ -160,15 +148,15 @@ public final class Lifetimes {
 
   /** One of the {@code dimension + 1} faces of a simplex. */
   public int face(int dimension, int simplex, int index) {
-    return simplices[dimension].faces[(dimension + 1) * simplex + index];
+    return simplices[dimension].faces.get((dimension + 1) * simplex + index);
   }
 
   /** Visits the simplices of one dimension in the order in which they enter. */
   public void forEachLife(int dimension, LifeVisitor visitor) {
     Layer layer = simplices[dimension];
     for (int entry = layer.count() - 1; entry >= 0; entry--) {
-      int simplex = layer.born[entry];
-      visitor.visit(simplex, times[layer.births[entry]], times[layer.deaths[simplex]]);
+      int simplex = layer.born.get(entry);
+      visitor.visit(simplex, times[layer.births.get(entry)], times[layer.deaths.get(simplex)]);
     }
   }
 
@@ -182,25 +170,32 @@ public final class Lifetimes {
   public static final class Survivors {
     private final Layer layer;
     private int unborn;
+    private int notLeft;
     private int[] living = new int[0];
 
     private Survivors(Layer layer) {
       this.layer = layer;
       unborn = layer.count();
+      notLeft = layer.count();
     }
 
     /** Those that live after a moment, which is not before the one last asked for. */
     public int[] after(int moment) {
+      while (notLeft > 0 && layer.deaths.get(notLeft - 1) <= moment) {
+        notLeft--;
+      }
       int known = unborn;
-      while (unborn > 0 && layer.births[unborn - 1] <= moment) {
+      while (unborn > 0 && layer.births.get(unborn - 1) <= moment) {
         unborn--;
       }
       int[] candidates = Arrays.copyOf(living, living.length + known - unborn);
-      System.arraycopy(layer.born, unborn, candidates, living.length, known - unborn);
+      for (int entry = unborn; entry < known; entry++) {
+        candidates[living.length + entry - unborn] = layer.born.get(entry);
+      }
       int count = 0;
       for (int simplex : candidates) {
         candidates[count] = simplex;
-        count += layer.deaths[simplex] > moment ? 1 : 0;
+        count += simplex < notLeft ? 1 : 0;
       }
       living = Arrays.copyOf(candidates, count);
       return living.clone();

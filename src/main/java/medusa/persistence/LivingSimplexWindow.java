@@ -1,8 +1,6 @@
 package medusa.persistence;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.stream.IntStream;
 import medusa.persistence.Lifetimes.Layer;
 
 /**
@@ -26,6 +24,7 @@ final class LivingSimplexWindow {
   final int[] renumbered;
 
   private final Layer all;
+  private final int[] groups;
   private final boolean groupedOnly;
   private final int[] originals;
   // The inverse, which the windows of a dimension hand on to each other.
@@ -34,8 +33,9 @@ final class LivingSimplexWindow {
   private int entered;
 
   /** The empty window before the first moment. */
-  LivingSimplexWindow(Layer all, boolean groupedOnly) {
-    this.all = all;
+  LivingSimplexWindow(Lifetimes lifetimes, int dimension, boolean groupedOnly) {
+    all = lifetimes.simplices(dimension);
+    groups = lifetimes.groups(dimension);
     this.groupedOnly = groupedOnly;
     faceCount = all.faceCount;
     numbers = new int[all.count()];
@@ -57,31 +57,48 @@ final class LivingSimplexWindow {
    */
   LivingSimplexWindow(LivingSimplexWindow before, int living, int end, LivingSimplexWindow below) {
     all = before.all;
+    groups = before.groups;
     groupedOnly = before.groupedOnly;
     faceCount = below == null ? 0 : before.faceCount;
     numbers = before.numbers;
     unborn = before.unborn - before.birthsBefore(end);
     int[] entries = entries(before.unborn);
-    born = new int[entries.length];
-    births = new int[entries.length];
-    Arrays.setAll(born, i -> all.born[entries[i]]);
-    Arrays.setAll(births, i -> all.births[entries[i]]);
+    born = gathered(all.born, entries);
+    births = gathered(all.births, entries);
     originals = merged(before.originals, living, born);
-    deaths = new int[originals.length];
-    faces = new int[faceCount * originals.length];
+    deaths = gathered(all.deaths, originals);
     for (int simplex = 0; simplex < originals.length; simplex++) {
       numbers[originals[simplex]] = simplex;
-      deaths[simplex] = all.deaths[originals[simplex]];
     }
-    Arrays.setAll(born, i -> numbers[born[i]]);
-    renumbered = new int[living];
-    Arrays.setAll(renumbered, simplex -> numbers[before.originals[simplex]]);
+    renumber(born, numbers);
+    renumbered = Arrays.copyOf(before.originals, living);
+    renumber(renumbered, numbers);
+    faces = originalFaces();
+    renumber(faces, below == null ? null : below.numbers);
+  }
+
+  private static int[] gathered(PagedInts values, int[] places) {
+    int[] gathered = new int[places.length];
+    for (int i = 0; i < places.length; i++) {
+      gathered[i] = values.get(places[i]);
+    }
+    return gathered;
+  }
+
+  private static void renumber(int[] simplices, int[] numbers) {
+    for (int i = 0; i < simplices.length; i++) {
+      simplices[i] = numbers[simplices[i]];
+    }
+  }
+
+  private int[] originalFaces() {
+    int[] found = new int[faceCount * originals.length];
     for (int simplex = 0; simplex < originals.length; simplex++) {
       for (int i = 0; i < faceCount; i++) {
-        faces[faceCount * simplex + i] = all.faces[faceCount * originals[simplex] + i];
+        found[faceCount * simplex + i] = all.faces.get(faceCount * originals[simplex] + i);
       }
     }
-    Arrays.setAll(faces, i -> below.numbers[faces[i]]);
+    return found;
   }
 
   /** The places in the list of all births that fall into this window, in the order of time. */
@@ -90,7 +107,8 @@ final class LivingSimplexWindow {
     int count = 0;
     for (int entry = unbornBefore - 1; entry >= unborn; entry--) {
       entries[count] = entry;
-      count += !groupedOnly || all.groups[all.born[entry]] != Lifetimes.NO_GROUP ? 1 : 0;
+      // Only NO_GROUP is negative.
+      count += groupedOnly ? ~groups[all.born.get(entry)] >>> 31 : 1;
     }
     return Arrays.copyOf(entries, count);
   }
@@ -99,7 +117,10 @@ final class LivingSimplexWindow {
   private static int[] sorted(int[] numbers) {
     int[] from = numbers.clone();
     int[] to = new int[numbers.length];
-    int highest = Arrays.stream(numbers).max().orElse(0);
+    int highest = 0;
+    for (int number : numbers) {
+      highest |= number;
+    }
     for (int shift = 0; shift < Integer.SIZE && highest >> shift > 0; shift += DIGIT_BITS) {
       int[] starts = new int[(1 << DIGIT_BITS) + 1];
       int mask = starts.length - 2;
@@ -125,7 +146,7 @@ final class LivingSimplexWindow {
     int i = 0;
     int j = 0;
     while (i < count && j < others.length) {
-      int first = ascending[i] < others[j] ? 1 : 0;
+      int first = ascending[i] - others[j] >>> 31;
       merged[i + j] = Math.min(ascending[i], others[j]);
       i += first;
       j += 1 - first;
@@ -168,36 +189,63 @@ final class LivingSimplexWindow {
     while (entered < births.length && births[entered] == moment) {
       entered++;
     }
-    if (entered - first > 1) {
+    if (entered - first == 2) {
+      order(first, first + 1);
+    } else if (entered - first == 3) {
+      order(first, first + 1);
+      order(first + 1, first + 2);
+      order(first, first + 1);
+    } else if (entered - first > 3) {
       Arrays.sort(born, first, entered);
     }
   }
 
+  private void order(int one, int other) {
+    int low = Math.min(born[one], born[other]);
+    born[other] = Math.max(born[one], born[other]);
+    born[one] = low;
+  }
+
   /** Of the simplices below a number, those that have entered: ascending, and not renumbered. */
   int[] present(int notLeft) {
-    BitSet absent = new BitSet();
-    Arrays.stream(born, entered, born.length).forEach(absent::set);
-    return IntStream.range(0, notLeft).filter(c -> !absent.get(c)).map(this::original).toArray();
+    int[] present = Arrays.copyOf(originals, notLeft);
+    for (int i = entered; i < born.length; i++) {
+      present[born[i]] = -1;
+    }
+    int count = 0;
+    for (int simplex : present) {
+      present[count] = simplex;
+      count += ~simplex >>> 31;
+    }
+    return Arrays.copyOf(present, count);
   }
 
-  /** A simplex's number if it is in the group, else that plus {@link #count}. */
-  int lifted(int simplex, int group) {
-    return group(simplex) == group ? simplex : simplex + count();
-  }
-
-  /** Gives the faces their lifted numbers, so that those outside the group become pivots first. */
+  /**
+   * Adds the count of their window to the faces outside a group, so that they become pivots first.
+   */
   void liftFaces(LivingSimplexWindow below, int group) {
     int[] lifted = new int[below.count()];
-    Arrays.setAll(lifted, face -> below.lifted(face, group));
-    Arrays.setAll(faces, i -> lifted[faces[i]]);
+    for (int face = 0; face < lifted.length; face++) {
+      lifted[face] = below.group(face) == group ? face : face + lifted.length;
+    }
+    renumber(faces, lifted);
+    // Of the order, only the highest face matters, which must come last.
     for (int first = 0; first < faces.length; first += faceCount) {
-      Arrays.sort(faces, first, first + faceCount);
+      for (int i = first + 1; i < first + faceCount; i++) {
+        int low = Math.min(faces[i - 1], faces[i]);
+        faces[i] = Math.max(faces[i - 1], faces[i]);
+        faces[i - 1] = low;
+      }
     }
   }
 
   /** A simplex's number among all simplices of the movie. */
   int original(int simplex) {
     return originals[simplex];
+  }
+
+  void toOriginals(int[] simplices) {
+    renumber(simplices, originals);
   }
 
   /** The inverse, for a simplex of this window. */
@@ -211,8 +259,8 @@ final class LivingSimplexWindow {
     int high = unborn;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      low = all.births[middle] < moment ? low : middle + 1;
-      high = all.births[middle] < moment ? middle : high;
+      low = all.births.get(middle) < moment ? low : middle + 1;
+      high = all.births.get(middle) < moment ? middle : high;
     }
     return unborn - low;
   }
@@ -222,6 +270,6 @@ final class LivingSimplexWindow {
   }
 
   int group(int simplex) {
-    return all.groups[originals[simplex]];
+    return groups[originals[simplex]];
   }
 }

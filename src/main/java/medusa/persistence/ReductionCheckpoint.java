@@ -2,9 +2,7 @@ package medusa.persistence;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import medusa.work.Internal;
 
 /**
@@ -32,23 +30,15 @@ public record ReductionCheckpoint(int checkpoint, int[][] simplices, List<Cycle>
       LivingSimplexWindow window = windows[d];
       CycleBasis basis = bases[d];
       simplices[d] = window.present(notLeft[d]);
-      for (int pivot : pivotsOfBars(basis, notLeft[d], notLeft[d + 1])) {
+      for (int pivot : basis.pivotsOfBars(notLeft[d], notLeft[d + 1])) {
         int rank = basis.rankAt(pivot);
         int[] cycle = basis.cycleAt(pivot);
-        Arrays.setAll(cycle, i -> window.original(cycle[i]));
+        window.toOriginals(cycle);
         int key = TracedBar.key(basis.birthSimplex(rank), basis.isClosed(rank));
         cycles.add(new Cycle(byGroup ? window.group(pivot) : 0, d, key, cycle));
       }
     }
     return new ReductionCheckpoint(checkpoint, simplices, cycles);
-  }
-
-  private static List<Integer> pivotsOfBars(CycleBasis basis, int simplices, int cofaces) {
-    return IntStream.range(0, simplices)
-        .filter(pivot -> basis.rankAt(pivot) >= cofaces)
-        .boxed()
-        .sorted(Comparator.comparingInt(basis::rankAt))
-        .toList();
   }
 
   /** How many numbers it holds. */

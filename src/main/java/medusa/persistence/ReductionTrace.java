@@ -27,6 +27,9 @@ public final class ReductionTrace {
   private final List<ReductionCheckpoint> samples = new ArrayList<>();
   // By dimension, null if given up. Each cycle is its moment, its size and its simplices.
   private final TIntArrayList[] newCycles = new TIntArrayList[Homology.DIMENSIONS];
+  // By dimension, likewise. Each entry is a moment and a simplex that became a pivot in it.
+  private final TIntArrayList[] cleared = new TIntArrayList[Homology.DIMENSIONS + 1];
+  private final List<Object> settings;
   private int stride;
   private long sampled;
   private long longBars;
@@ -38,7 +41,8 @@ public final class ReductionTrace {
    * @param barsKept the most long bars of one group and dimension
    * @param stride between the checkpoints that are sampled, or 0 for none
    * @param capacity the most numbers in the samples, and in one dimension's new cycles
-   * @param forImages whether to keep the new cycles, which an {@link ImageReduction} needs
+   * @param forImages whether to keep what an {@link ImageReduction} needs: the new cycles of the
+   *     groups, or the cleared simplices of the whole complex
    */
   public ReductionTrace(
       double shortest, int barsKept, int stride, long capacity, boolean forImages) {
@@ -47,6 +51,8 @@ public final class ReductionTrace {
     this.stride = stride;
     this.capacity = capacity;
     Arrays.setAll(newCycles, dimension -> forImages ? new TIntArrayList() : null);
+    Arrays.setAll(cleared, dimension -> forImages ? new TIntArrayList() : null);
+    settings = List.of(shortest, barsKept, stride, capacity, forImages);
   }
 
   /** Keeps nothing. */
@@ -54,17 +60,24 @@ public final class ReductionTrace {
     return new ReductionTrace(Double.POSITIVE_INFINITY, 0, 0, 0, false);
   }
 
+  /** Equal for two traces that would keep the same. */
+  public Object settings() {
+    return settings;
+  }
+
+  boolean isLong(double length) {
+    return length >= shortest;
+  }
+
   void add(TracedBar traced) {
-    if (traced.bar().length() >= shortest) {
-      longBars++;
-      PriorityQueue<TracedBar> bars =
-          longest.computeIfAbsent(
-              Homology.DIMENSIONS * traced.group() + traced.bar().dimension(),
-              key -> new PriorityQueue<>(SHORTEST_FIRST));
-      bars.add(traced);
-      if (bars.size() > barsKept) {
-        bars.remove();
-      }
+    longBars++;
+    PriorityQueue<TracedBar> bars =
+        longest.computeIfAbsent(
+            Homology.DIMENSIONS * traced.group() + traced.bar().dimension(),
+            key -> new PriorityQueue<>(SHORTEST_FIRST));
+    bars.add(traced);
+    if (bars.size() > barsKept) {
+      bars.remove();
     }
   }
 
@@ -92,6 +105,20 @@ public final class ReductionTrace {
       }
       newCycles[dimension] = list.size() > capacity ? null : list;
     }
+  }
+
+  void addCleared(int dimension, LivingSimplexWindow simplices, int simplex, int moment) {
+    TIntArrayList list = cleared[dimension];
+    if (list != null) {
+      list.add(moment);
+      list.add(simplices.original(simplex));
+      cleared[dimension] = list.size() > capacity ? null : list;
+    }
+  }
+
+  /** Empty if they were not kept, which only costs time. */
+  TIntArrayList cleared(int dimension) {
+    return cleared[dimension] == null ? new TIntArrayList() : cleared[dimension];
   }
 
   TIntArrayList newCycles(int dimension) {

@@ -3,25 +3,31 @@ package medusa.persistence;
 import java.util.Arrays;
 
 /**
- * Finds a loop of three or four edges through a new edge. Any loop would serve the reduction, but
- * the one that it finds by itself runs along the longest-lived edges and takes long to reduce.
+ * Finds a short loop through an edge, by searching from both its ends. Any loop would serve the
+ * reduction, but one along the longest-lived edges takes long to find and to reduce.
  */
 final class ShortLoops {
   private final int[] ends;
   // For each vertex, its number of entries and then an edge and its other end for each. Edges that
   // have left are weeded out when the vertex is next looked at.
   private final int[][] incident;
-  // The edge to each vertex from the start of the search, valid where the stamp is the new edge
-  // plus 1.
-  private final int[] spokes;
+  // The edge by which the search has reached each vertex, valid where the stamp is of this search.
+  private final int[] arrivals;
+  // Twice the number of the search, plus the end that the vertex was reached from.
   private final int[] stamps;
-  private final int[] loop = new int[4];
+  private final int[][] queues;
+  private final int[] heads = new int[2];
+  private final int[] tails = new int[2];
+  private final int[] loop;
+  private int stamp;
 
   /** Starts with the edges that live on from the window before. */
   ShortLoops(int vertices, LivingSimplexWindow edges) {
     ends = edges.faces;
     incident = new int[vertices][];
-    spokes = new int[vertices];
+    arrivals = new int[vertices];
+    queues = new int[2][vertices];
+    loop = new int[vertices];
     stamps = new int[vertices];
     for (int edge : edges.renumbered) {
       addEdge(edge, edges.count());
@@ -55,40 +61,65 @@ final class ShortLoops {
   }
 
   /**
-   * For an edge that closes some loop and has not been added yet. Returns the length of the loop
-   * that is then in {@link #loop}, or 0.
+   * For an edge that closes some loop among those below a number, which have not left. Returns the
+   * length of the loop that is then in {@link #loop}.
    */
-  int find(int edge, int living) {
-    int[] start = incident[ends[2 * edge]];
-    int[] goal = incident[ends[2 * edge + 1]];
-    dropLeft(start, living);
-    dropLeft(goal, living);
-    for (int i = 1; i < start[0]; i += 2) {
-      spokes[start[i + 1]] = start[i];
-      stamps[start[i + 1]] = edge + 1;
+  int find(int edge, int below) {
+    stamp += 2;
+    for (int end = 0; end < 2; end++) {
+      heads[end] = 0;
+      tails[end] = 0;
+      reach(ends[2 * edge + end], edge, end);
     }
-    loop[0] = edge;
-    if (reachesSpoke(goal, 1, living)) {
-      return 3;
-    }
-    for (int i = 1; i < goal[0]; i += 2) {
-      loop[1] = goal[i];
-      if (reachesSpoke(incident[goal[i + 1]], 2, living)) {
-        return 4;
+    while (true) {
+      int end = tails[0] - heads[0] <= tails[1] - heads[1] ? 0 : 1;
+      if (heads[end] == tails[end]) {
+        throw new IllegalStateException("An edge closes no loop");
+      }
+      for (int level = tails[end]; heads[end] < level; heads[end]++) {
+        int bridge = expand(queues[end][heads[end]], end, edge, below);
+        if (bridge != edge) {
+          loop[0] = edge;
+          loop[1] = bridge;
+          return walkBack(ends[2 * bridge + 1], walkBack(ends[2 * bridge], 2));
+        }
       }
     }
-    return 0;
   }
 
-  private boolean reachesSpoke(int[] list, int at, int living) {
+  /** Returns an edge to what was reached from the other end, or else the one that is closed. */
+  private int expand(int vertex, int end, int closed, int below) {
+    int[] list = incident[vertex];
     for (int i = 1; i < list[0]; i += 2) {
-      if (stamps[list[i + 1]] == loop[0] + 1 && list[i] < living) {
-        loop[at] = list[i];
-        loop[at + 1] = spokes[list[i + 1]];
-        return true;
+      if (list[i] < below && list[i] != closed) {
+        int seen = stamps[list[i + 1]];
+        if (seen < stamp) {
+          reach(list[i + 1], list[i], end);
+        } else if (seen != stamp + end) {
+          return list[i];
+        }
       }
     }
-    return false;
+    return closed;
+  }
+
+  private void reach(int vertex, int edge, int end) {
+    stamps[vertex] = stamp + end;
+    arrivals[vertex] = edge;
+    queues[end][tails[end]++] = vertex;
+  }
+
+  /**
+   * Adds the way from a vertex to its end of the closed edge, and returns the loop's new length.
+   */
+  private int walkBack(int start, int known) {
+    int length = known;
+    for (int vertex = start; arrivals[vertex] != loop[0]; ) {
+      int edge = arrivals[vertex];
+      loop[length++] = edge;
+      vertex = ends[2 * edge] + ends[2 * edge + 1] - vertex;
+    }
+    return length;
   }
 
   int[] loop() {

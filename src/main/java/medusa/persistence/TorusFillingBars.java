@@ -6,18 +6,17 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import medusa.work.Internal;
 
 /**
  * The bars of the dimension of a torus, during which a complex fills it. Its top simplices are then
  * the one cycle, which the reduction would have to rewrite at each flip. They form a cycle if and
  * only if each facet lies in two of them, which a count tells. Both ends of such a bar are closed.
  */
-@Internal
-public final class TorusFillingBars {
+final class TorusFillingBars {
   private final Lifetimes lifetimes;
   private final int top;
-  // For the whole complex, and then for each group.
+  private final boolean byGroup;
+  // For the whole complex, or for each group.
   private final long[] freeSides;
   private final int[] topSimplices;
   private final double[] since;
@@ -27,7 +26,8 @@ public final class TorusFillingBars {
   private final int[] unborn = new int[4];
   private final int[] notLeft = new int[4];
 
-  private TorusFillingBars(Lifetimes lifetimes, int rows) {
+  private TorusFillingBars(Lifetimes lifetimes, int rows, boolean byGroup) {
+    this.byGroup = byGroup;
     this.lifetimes = lifetimes;
     top = lifetimes.torusDimension();
     freeSides = new long[rows];
@@ -39,13 +39,13 @@ public final class TorusFillingBars {
     Arrays.setAll(notLeft, lifetimes::simplexCount);
   }
 
-  /** Takes the homology of the whole complex, and then that of each group. */
-  public static void addBars(List<Homology> rows) {
+  /** Takes the homology of the whole complex, or that of each group. */
+  static void addBars(List<Homology> rows, boolean byGroup) {
     Lifetimes lifetimes = rows.get(0).lifetimes();
     if (lifetimes.torusDimension() == 0) {
       return;
     }
-    TorusFillingBars fillings = new TorusFillingBars(lifetimes, rows.size());
+    TorusFillingBars fillings = new TorusFillingBars(lifetimes, rows.size(), byGroup);
     int[] checkpoints = rows.get(0).checkpoints();
     int passed = 0;
     for (int moment = 0; moment < lifetimes.momentCount(); moment++) {
@@ -69,18 +69,17 @@ public final class TorusFillingBars {
 
   private void play(int dimension, int moment) {
     Lifetimes.Layer simplices = lifetimes.simplices(dimension);
-    while (unborn[dimension] > 0 && simplices.births[unborn[dimension] - 1] == moment) {
-      count(dimension, simplices.groups[simplices.born[--unborn[dimension]]], 1);
+    while (unborn[dimension] > 0 && simplices.births.get(unborn[dimension] - 1) == moment) {
+      count(dimension, lifetimes.group(dimension, simplices.born.get(--unborn[dimension])), 1);
     }
-    while (notLeft[dimension] > 0 && simplices.deaths[notLeft[dimension] - 1] == moment) {
-      count(dimension, simplices.groups[--notLeft[dimension]], -1);
+    while (notLeft[dimension] > 0 && simplices.deaths.get(notLeft[dimension] - 1) == moment) {
+      count(dimension, lifetimes.group(dimension, --notLeft[dimension]), -1);
     }
   }
 
   private void count(int dimension, int group, int change) {
-    countIn(0, dimension, change);
-    if (group != Lifetimes.NO_GROUP) {
-      countIn(1 + group, dimension, change);
+    if (!byGroup || group != Lifetimes.NO_GROUP) {
+      countIn(byGroup ? group : 0, dimension, change);
     }
   }
 

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import medusa.kinetic.EventCounts;
+import medusa.kinetic.FrameTriangulations;
 import medusa.kinetic.KineticAlphaComplex;
+import medusa.kinetic.MovieCache;
 import medusa.kinetic.Radius;
 import medusa.kinetic.StaticComplex;
 import medusa.kinetic.StaticTriangulator;
@@ -18,12 +20,12 @@ import medusa.persistence.Homology;
 import medusa.persistence.LevelSetReduction;
 import medusa.persistence.Lifetimes;
 import medusa.persistence.ReductionTrace;
-import medusa.persistence.TorusFillingBars;
 import medusa.space.Lattice;
 import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.Progress;
+import medusa.work.ResultCache;
 import medusa.work.Workers;
 
 /**
@@ -61,28 +63,36 @@ public final class Medusa {
   private final Trajectories trajectories;
   private final StaticTriangulator triangulator;
   private final FrameTriangulations triangulations;
+  private final MovieCache cache;
   private final List<String> types;
   private final int dimension;
   private final EventCounts events;
   private final Lifetimes lifetimes;
   private final int[] frameMoments;
   private final int[] trajectoryOfVertex;
-  // For all cells, and then for each type.
-  private final List<Homology> homology = new ArrayList<>();
+  // Each is set once, before the instance reaches a user.
+  private volatile Homology ofAll;
+  private volatile List<Homology> ofTypes;
 
-  private Medusa(KineticAlphaComplex complex, List<String> types, Progress progress) {
+  private record Reduced(Homology homology, ReductionTrace trace) {}
+
+  private Medusa(KineticAlphaComplex complex, List<String> types, int threads, Progress progress) {
     this.types = types;
     trajectories = complex.trajectories();
     triangulator = complex.triangulator();
-    triangulations = new FrameTriangulations(triangulator);
-    dimension = complex.dimension();
-    events = complex.counts();
-    MomentIndex moments = MomentIndex.of(complex.history());
-    MultiNerve nerve =
-        new MultiNerve(moments, typeNumbers(), lattice().rank() == dimension ? dimension : 0);
-    lifetimes = nerve.build(complex.history(), moments, progress);
-    frameMoments = moments.frames();
+    triangulations = complex.triangulations();
+    cache = complex.cache();
+    dimension = triangulator.dimension();
+    MultiNerve.Result nerve =
+        cache.ofMovie(MultiNerve.class, List.of(), () -> MultiNerve.of(complex, threads, progress));
+    events = nerve.events();
+    frameMoments = nerve.frameMoments();
     trajectoryOfVertex = nerve.trajectoryOfVertex();
+    int[] typeNumbers = typeNumbers();
+    lifetimes =
+        nerve
+            .lifetimes()
+            .grouped(Arrays.stream(trajectoryOfVertex).map(cell -> typeNumbers[cell]).toArray());
   }
 
   /** Computes the medusa on all cores. */
@@ -92,43 +102,65 @@ public final class Medusa {
 
   /** Computes the medusa. The number of threads never changes the result. */
   public static Medusa of(Tracks tracks, Radius radius, int threads, Progress progress) {
-    return traced(tracks, radius, ReductionTrace.off(), ReductionTrace.off(), threads, progress);
-  }
-
-  /** Also fills a trace of all cells and one of the types. */
-  @Internal
-  public static Medusa traced(
-      Tracks tracks,
-      Radius radius,
-      ReductionTrace ofAll,
-      ReductionTrace ofTypes,
-      int threads,
-      Progress progress) {
-    if (threads < 1) {
-      throw new BadInputException("The number of threads is " + threads + ". Give 1 or more.");
-    }
-    // Built in a statement of its own, so that the history can be freed before the reduction.
-    Medusa medusa =
-        new Medusa(
-            KineticAlphaComplex.follow(tracks, radius, threads, progress),
-            tracks.types(),
-            progress);
-    Workers.Task<List<Homology>> reduction =
+    requireThreads(threads);
+    KineticAlphaComplex complex = new KineticAlphaComplex(tracks, radius, ResultCache.NONE, false);
+    Medusa medusa = new Medusa(complex, tracks.types(), threads, progress);
+    Workers.map(
+        2,
+        threads,
+        progress,
         (task, shared) ->
-            task == 0 ? medusa.reduceAll(ofAll, shared) : medusa.reduceTypes(ofTypes, shared);
-    Workers.map(2, threads, progress, reduction).forEach(medusa.homology::addAll);
-    TorusFillingBars.addBars(medusa.homology);
+            task == 0
+                ? medusa.reduceAll(ReductionTrace.off(), shared)
+                : medusa.reduceTypes(ReductionTrace.off(), shared));
     return medusa;
   }
 
-  private List<Homology> reduceAll(ReductionTrace trace, Progress progress) {
-    return List.of(LevelSetReduction.ofAll(lifetimes, frameMoments, trace, progress));
+  /**
+   * For an analysis, which must call {@link #reduceAll} and {@link #reduceTypes} before it asks for
+   * their bars. What the cache holds of the same balls is not computed again.
+   */
+  @Internal
+  public static Medusa unreduced(
+      Tracks tracks, Radius radius, ResultCache cache, int threads, Progress progress) {
+    requireThreads(threads);
+    return new Medusa(
+        new KineticAlphaComplex(tracks, radius, cache, true), tracks.types(), threads, progress);
   }
 
-  private List<Homology> reduceTypes(ReductionTrace trace, Progress progress) {
+  private static void requireThreads(int threads) {
+    if (threads < 1) {
+      throw new BadInputException("The number of threads is " + threads + ". Give 1 or more.");
+    }
+  }
+
+  /** Finds the bars of all cells. Returns the trace that it has filled, or one like it. */
+  @Internal
+  public ReductionTrace reduceAll(ReductionTrace trace, Progress progress) {
+    Reduced reduced =
+        cache.ofMovie(
+            Reduced.class,
+            trace.settings(),
+            () ->
+                new Reduced(
+                    LevelSetReduction.ofAll(lifetimes, frameMoments, trace, progress), trace));
+    ofAll = reduced.homology;
+    return reduced.trace;
+  }
+
+  /** The same for the types, which may run beside it. */
+  @Internal
+  public ReductionTrace reduceTypes(ReductionTrace trace, Progress progress) {
     // The types are done sooner than all cells, and their reports would make the progress jump.
     Progress silent = Workers.silent(progress);
-    return LevelSetReduction.ofGroups(lifetimes, frameMoments, types.size(), trace, silent);
+    ofTypes = LevelSetReduction.ofGroups(lifetimes, frameMoments, types.size(), trace, silent);
+    return trace;
+  }
+
+  /** Where an analysis keeps what does not depend on the types. */
+  @Internal
+  public MovieCache cache() {
+    return cache;
   }
 
   /**
@@ -150,7 +182,9 @@ public final class Medusa {
   @Internal
   public int[] corners(int dimension, int simplex) {
     int[] corners = lifetimes.corners(dimension, simplex);
-    Arrays.setAll(corners, i -> trajectoryOfVertex[corners[i]]);
+    for (int i = 0; i < corners.length; i++) {
+      corners[i] = trajectoryOfVertex[corners[i]];
+    }
     Arrays.sort(corners);
     return corners;
   }
@@ -187,7 +221,7 @@ public final class Medusa {
   /** Its checkpoints are the frames. */
   @Internal
   public Homology homology() {
-    return homology.get(0);
+    return ofAll;
   }
 
   @Internal
@@ -196,7 +230,7 @@ public final class Medusa {
       throw new BadInputException(
           "No cell has the type " + type + ". The types are " + types + ".");
     }
-    return homology.get(1 + types.indexOf(type));
+    return ofTypes.get(types.indexOf(type));
   }
 
   /** The radius at a time within the movie. For weighted balls, it is the common one. */

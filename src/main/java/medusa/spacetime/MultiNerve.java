@@ -1,71 +1,102 @@
 package medusa.spacetime;
 
+import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import medusa.kinetic.ComplexHistory;
+import medusa.kinetic.EventCounts;
+import medusa.kinetic.KineticAlphaComplex;
+import medusa.kinetic.Trajectories;
 import medusa.persistence.Lifetimes;
+import medusa.persistence.LifetimesBuilder;
+import medusa.work.BadInputException;
 import medusa.work.Progress;
 
 /**
  * Builds the multi-nerve, which has one simplex for each stay of a simplex in the alpha complex
- * (Kerber and Edelsbrunner 2012, section 4). It plays the history backward, as {@link Lifetimes}
- * asks.
+ * (Kerber and Edelsbrunner 2012, section 4). It plays the history backward, as a {@link
+ * LifetimesBuilder} asks.
  */
 final class MultiNerve {
+  /**
+   * The multi-nerve of a movie, without types.
+   *
+   * @param frameMoments for each frame, the moment after which the complex is that of its spots
+   */
+  record Result(
+      Lifetimes lifetimes, int[] frameMoments, int[] trajectoryOfVertex, EventCounts events) {}
+
+  /** Keeps the faces of one dimension within the range of an int. */
+  private static final long MAX_SIMPLICES = 400_000_000;
+
   private static final int UNKNOWN = -1;
 
-  private final Lifetimes lifetimes;
-  private final int[] groups;
-
+  private final LifetimesBuilder lifetimes = new LifetimesBuilder(ComplexHistory.MAX_SIZE - 1);
+  // For each frame, how many moments come after it.
+  private final int[] laterMoments;
   // For each trajectory the vertex of its current stay, and the reverse. A hidden cell may come
   // back.
   private final int[] vertexNumbers;
-  private final int[] trajectoryOfVertex;
-
+  private final TIntArrayList trajectoryOfVertex = new TIntArrayList();
   private final int[] codes;
   private final SimplexTable[] tables = new SimplexTable[ComplexHistory.MAX_SIZE];
   // The current step's vertices, and its faces by bit mask. Numbers are looked up when needed.
   private final int[] vertices = new int[ComplexHistory.MAX_SIZE];
   private final int[] numbers = new int[1 << ComplexHistory.MAX_SIZE];
-  private final int[] faceGroups = new int[1 << ComplexHistory.MAX_SIZE];
+
   private final int[] hashes = new int[1 << ComplexHistory.MAX_SIZE];
   private final int[] faces = new int[ComplexHistory.MAX_SIZE];
   private long touched;
-  private int moment;
 
-  /** Takes each trajectory's group. */
-  MultiNerve(MomentIndex moments, int[] groups, int torusDimension) {
-    this.groups = groups;
-    lifetimes = new Lifetimes(moments.simplexCounts(), moments.times(), torusDimension);
-    vertexNumbers = new int[groups.length];
-    trajectoryOfVertex = new int[moments.simplexCounts()[0]];
-    codes = new SplittableRandom(0).ints(groups.length).toArray();
+  private MultiNerve(Trajectories trajectories) {
+    laterMoments = new int[trajectories.frameCount()];
+    vertexNumbers = new int[trajectories.count()];
+    codes = new SplittableRandom(0).ints(trajectories.count()).toArray();
     Arrays.setAll(tables, dimension -> new SimplexTable());
   }
 
-  Lifetimes build(List<ComplexHistory> history, MomentIndex moments, Progress progress) {
-    moment = moments.times().length - 1;
-    int index = moments.stepCount();
-    for (int frame = history.size() - 1; frame >= 0; frame--) {
-      progress.report("Building the medusa", 1 - (double) index / moments.stepCount());
-      ComplexHistory steps = history.get(frame);
-      for (int step = steps.count() - 1; step >= 0; step--) {
-        if (step % 4096 == 0) {
-          progress.checkCanceled();
-        }
-        undo(steps, step);
-        moment -= moments.starts().get(--index) ? 1 : 0;
-      }
-    }
-    if (!Arrays.stream(tables).allMatch(SimplexTable::isEmpty)) {
+  /** Takes each interval as soon as it is followed, so that the history is never held whole. */
+  static Result of(KineticAlphaComplex complex, int threads, Progress progress) {
+    MultiNerve nerve = new MultiNerve(complex.trajectories());
+    EventCounts events =
+        complex.follow(threads, progress, (steps, frame) -> nerve.undoAll(steps, frame, progress));
+    if (!Arrays.stream(nerve.tables).allMatch(SimplexTable::isEmpty)) {
       throw new IllegalStateException("A simplex left the alpha complex without having entered");
     }
-    return lifetimes;
+    int moments = nerve.lifetimes.momentCount();
+    int dimension = complex.triangulator().dimension();
+    return new Result(
+        nerve.lifetimes.build(complex.trajectories().lattice().rank() == dimension ? dimension : 0),
+        Arrays.stream(nerve.laterMoments).map(later -> moments - 1 - later).toArray(),
+        nerve.trajectoryOfVertex.toArray(),
+        events);
   }
 
-  int[] trajectoryOfVertex() {
-    return trajectoryOfVertex;
+  private void undoAll(ComplexHistory steps, int frame, Progress progress) {
+    boolean endsMoment = true;
+    for (int step = steps.count() - 1; step >= 0; step--) {
+      if (step % 4096 == 0) {
+        progress.checkCanceled();
+        requireFewSimplices();
+      }
+      if (steps.marksFrame(step)) {
+        laterMoments[frame] = lifetimes.momentCount();
+        continue;
+      }
+      if (endsMoment) {
+        lifetimes.addMoment(steps.time(step));
+      }
+      undo(steps, step);
+      endsMoment = steps.beginsMoment(step);
+    }
+  }
+
+  private void requireFewSimplices() {
+    if (lifetimes.simplexCount() > MAX_SIMPLICES) {
+      throw new BadInputException(
+          "The medusa has more than 400 million simplices, which is the limit. Split the movie into"
+              + " shorter ones.");
+    }
   }
 
   private void undo(ComplexHistory steps, int step) {
@@ -89,12 +120,10 @@ final class MultiNerve {
       int bit = 1 << i;
       vertices[i] = steps.vertex(step, i);
       numbers[bit] = vertexNumbers[vertices[i]];
-      faceGroups[bit] = groups[vertices[i]];
+
       hashes[bit] = codes[vertices[i]];
       for (int rest = 1; rest < bit; rest++) {
         numbers[bit + rest] = UNKNOWN;
-        faceGroups[bit + rest] =
-            faceGroups[rest] == faceGroups[bit] ? faceGroups[bit] : Lifetimes.NO_GROUP;
         hashes[bit + rest] = hashes[rest] + hashes[bit];
         touched += tables[Integer.bitCount(rest)].touch(hashes[bit + rest]);
       }
@@ -105,15 +134,15 @@ final class MultiNerve {
     int dimension = Integer.bitCount(face) - 1;
     int last = Integer.highestOneBit(face);
     if (dimension == 0) {
-      numbers[face] = lifetimes.addVertex(groups[vertex(last)], moment);
+      numbers[face] = lifetimes.addLeaving(0, faces);
       vertexNumbers[vertex(last)] = numbers[face];
-      trajectoryOfVertex[numbers[face]] = vertex(last);
+      trajectoryOfVertex.add(vertex(last));
       return;
     }
     for (int rest = face, i = 0; rest != 0; rest &= rest - 1) {
       faces[i++] = number(face - Integer.lowestOneBit(rest));
     }
-    numbers[face] = lifetimes.addSimplex(dimension, faces, faceGroups[face], moment);
+    numbers[face] = lifetimes.addLeaving(dimension, faces);
     tables[dimension].put(hashes[face], numbers[face - last], vertex(last), numbers[face]);
   }
 
@@ -124,7 +153,7 @@ final class MultiNerve {
         dimension == 0
             ? numbers[face]
             : tables[dimension].remove(hashes[face], number(face - last), vertex(last));
-    lifetimes.setBirth(dimension, simplex, moment);
+    lifetimes.addEntering(dimension, simplex);
   }
 
   private int number(int face) {

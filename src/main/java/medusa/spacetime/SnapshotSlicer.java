@@ -3,6 +3,7 @@ package medusa.spacetime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import medusa.delaunay.SimplexLists;
 import medusa.kinetic.Trajectories;
 import medusa.persistence.Lifetimes;
 import medusa.persistence.Lifetimes.Survivors;
@@ -33,7 +34,9 @@ final class SnapshotSlicer {
   int[] edges(int moment) {
     int[] edges = survivors[1].after(moment);
     int[] ends = new int[2 * edges.length];
-    Arrays.setAll(ends, i -> trajectoryOfVertex[lifetimes.face(1, edges[i / 2], i % 2)]);
+    for (int i = 0; i < ends.length; i++) {
+      ends[i] = trajectoryOfVertex[lifetimes.face(1, edges[i / 2], i % 2)];
+    }
     return ends;
   }
 
@@ -54,24 +57,17 @@ final class SnapshotSlicer {
         Arrays.stream(present)
             .mapToDouble(cell -> trajectories.get(cell).radius(frame, share))
             .toArray(),
-        simplices(1, moment),
-        simplices(2, moment),
-        simplices(3, moment));
+        simplices(1, moment, present.length),
+        simplices(2, moment, present.length),
+        simplices(3, moment, present.length));
   }
 
-  private int[] simplices(int dimension, int moment) {
-    return Arrays.stream(survivors[dimension].after(moment))
-        .mapToObj(simplex -> corners(dimension, simplex))
-        .sorted(Arrays::compare)
-        .flatMapToInt(Arrays::stream)
-        .toArray();
-  }
-
-  /** Ascending. */
-  private int[] corners(int dimension, int simplex) {
-    int[] corners = lifetimes.corners(dimension, simplex);
-    Arrays.setAll(corners, i -> indices[trajectoryOfVertex[corners[i]]]);
-    Arrays.sort(corners);
-    return corners;
+  private int[] simplices(int dimension, int moment, int cells) {
+    int[] corners =
+        Arrays.stream(survivors[dimension].after(moment))
+            .flatMap(simplex -> Arrays.stream(lifetimes.corners(dimension, simplex)))
+            .map(vertex -> indices[trajectoryOfVertex[vertex]])
+            .toArray();
+    return SimplexLists.sorted(corners, dimension + 1, cells);
   }
 }

@@ -9,7 +9,7 @@ import java.util.function.BiPredicate;
 import medusa.Movies;
 import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
-import medusa.work.Progress;
+import medusa.work.ResultCache;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,7 +30,7 @@ class PileupsTest {
       String message =
           assertThrows(
                   BadInputException.class,
-                  () -> KineticAlphaComplex.follow(movie, Radius.fixed(7), 1, Progress.NONE))
+                  () -> new KineticAlphaComplex(movie, Radius.fixed(7), ResultCache.NONE, false))
               .getMessage();
       assertTrue(message.startsWith("In frame " + bad + ", more than"), message);
       assertTrue(message.contains("(0, 0, 0)"), message);

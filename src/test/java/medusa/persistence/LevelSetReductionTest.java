@@ -71,8 +71,10 @@ class LevelSetReductionTest {
       RandomZigzag zigzag = new RandomZigzag(new Random(seed), MOMENTS);
       ReductionTrace trace = new ReductionTrace(1, 0, 0, Long.MAX_VALUE, true);
       List<ImageReduction.Part> parts = List.of(new ImageReduction.Part(0, dimension));
+      ReductionTrace ofAll = new ReductionTrace(1, 0, 0, Long.MAX_VALUE, seed % 2 == 0);
+      LevelSetReduction.ofAll(zigzag.lifetimes(), EVERY_MOMENT, ofAll, Progress.NONE);
       Homology found =
-          ImageReduction.of(groups(zigzag, trace), trace, parts, 1, Progress.NONE).get(0);
+          ImageReduction.of(groups(zigzag, trace), trace, ofAll, parts, 1, Progress.NONE).get(0);
       for (int moment : EVERY_MOMENT) {
         assertEquals(
             imageRank(zigzag, dimension, moment, life -> life.group() == 0),

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /** Simplices on a few vertices that enter and leave at random, with no geometry behind them. */
 final class RandomZigzag {
@@ -88,24 +87,24 @@ final class RandomZigzag {
 
   /** The time of each moment is its number. */
   Lifetimes lifetimes() {
-    int[] counts = new int[TOP + 1];
-    lives.forEach(life -> counts[life.dimension()]++);
-    Lifetimes lifetimes =
-        new Lifetimes(counts, IntStream.range(0, moments).asDoubleStream().toArray(), 0);
+    LifetimesBuilder builder = new LifetimesBuilder(TOP);
     Map<Life, Integer> numbers = new HashMap<>();
-    for (Life life : byDeath()) {
-      int[] faces = life.faces.stream().mapToInt(numbers::get).toArray();
-      numbers.put(
-          life,
-          faces.length == 0
-              ? lifetimes.addVertex(life.group(), life.death)
-              : lifetimes.addSimplex(life.dimension(), faces, life.group(), life.death));
+    List<Life> leaving = byDeath();
+    for (int moment = moments - 1, entry = lives.size() - 1; moment >= 0; moment--) {
+      builder.addMoment(moment);
+      while (numbers.size() < leaving.size() && leaving.get(numbers.size()).death == moment) {
+        Life life = leaving.get(numbers.size());
+        int[] faces = life.faces.stream().mapToInt(numbers::get).toArray();
+        numbers.put(life, builder.addLeaving(life.dimension(), faces));
+      }
+      for (; entry >= 0 && lives.get(entry).birth == moment; entry--) {
+        builder.addEntering(lives.get(entry).dimension(), numbers.get(lives.get(entry)));
+      }
     }
-    for (int i = lives.size() - 1; i >= 0; i--) {
-      Life life = lives.get(i);
-      lifetimes.setBirth(life.dimension(), numbers.get(life), life.birth);
-    }
-    return lifetimes;
+    return builder
+        .build(0)
+        .grouped(
+            leaving.stream().filter(life -> life.dimension() == 0).mapToInt(Life::group).toArray());
   }
 
   /** The boundaries of the chosen simplices of a dimension that live after a moment. */

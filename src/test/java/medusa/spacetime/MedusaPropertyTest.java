@@ -18,7 +18,7 @@ import medusa.Sizes;
 import medusa.delaunay.Lattices;
 import medusa.exact.Rationals;
 import medusa.kinetic.BruteForce;
-import medusa.kinetic.KineticAlphaComplex;
+import medusa.kinetic.ComplexHistory;
 import medusa.kinetic.Radius;
 import medusa.persistence.Bar;
 import medusa.persistence.Barcode;
@@ -154,13 +154,11 @@ class MedusaPropertyTest {
   @MethodSource("cases")
   void barsAreThoseOfExtendedPersistence(Case test) {
     Medusa medusa = Medusa.of(test.tracks(), test.radius());
-    KineticAlphaComplex complex =
-        KineticAlphaComplex.follow(test.tracks(), test.radius(), 1, Progress.NONE);
-    assertEquals(Textbook.barcode(complex.history(), cell -> true), sorted(medusa.barcode()));
+    List<ComplexHistory> history = Textbook.history(test.tracks(), test.radius());
+    assertEquals(Textbook.barcode(history, cell -> true), sorted(medusa.barcode()));
     for (String type : medusa.types()) {
       assertEquals(
-          Textbook.barcode(
-              complex.history(), c -> complex.trajectories().get(c).type().equals(type)),
+          Textbook.barcode(history, c -> medusa.trajectories().get(c).type().equals(type)),
           sorted(medusa.barcode(type)),
           type);
     }
@@ -171,8 +169,7 @@ class MedusaPropertyTest {
     Tracks tracks = Movies.wandering(new Random(5), 200, 3, 0);
     Radius radius = Radius.fixed(7);
     assertEquals(
-        Textbook.barcode(
-            KineticAlphaComplex.follow(tracks, radius, 2, Progress.NONE).history(), c -> true),
+        Textbook.barcode(Textbook.history(tracks, radius), c -> true),
         sorted(Medusa.of(tracks, radius).barcode()));
   }
 

@@ -179,7 +179,7 @@ class MedusaTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Following the cells", "Building the medusa", "Finding the barcodes"})
+  @ValueSource(strings = {"Following the cells", "Finding the barcodes"})
   void everyStageCanBeCanceled(String stage) {
     Tracks tracks = Movies.wandering(new Random(1), 200, 3, 0);
     Progress progress =

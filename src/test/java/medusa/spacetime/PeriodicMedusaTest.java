@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import medusa.Movies;
 import medusa.delaunay.Lattices;
 import medusa.delaunay.PointCloud;
-import medusa.kinetic.KineticAlphaComplex;
+import medusa.kinetic.ComplexHistory;
 import medusa.kinetic.Radius;
 import medusa.multicover.Mosaic;
 import medusa.multicover.RhomboidTiling;
@@ -149,15 +149,14 @@ class PeriodicMedusaTest {
     Tracks torus = Movies.confluent(new Random(2), dimension);
     Radius radius = Radius.fixed(size);
     Medusa medusa = Medusa.of(torus, radius);
-    KineticAlphaComplex complex = KineticAlphaComplex.follow(torus, radius, 2, Progress.NONE);
+    List<ComplexHistory> history = Textbook.history(torus, radius);
     assertTrue(medusa.barcode().dimension(dimension).size() > 1);
     assertTrue(medusa.barcode("a").dimension(dimension).size() > 0);
     assertEquals(
-        Textbook.barcode(complex.history(), cell -> true),
+        Textbook.barcode(history, cell -> true),
         medusa.barcode().stream().sorted(Textbook.BAR_ORDER).toList());
     assertEquals(
-        Textbook.barcode(
-            complex.history(), cell -> complex.trajectories().get(cell).type().equals("a")),
+        Textbook.barcode(history, cell -> medusa.trajectories().get(cell).type().equals("a")),
         medusa.barcode("a").stream().sorted(Textbook.BAR_ORDER).toList());
   }
 

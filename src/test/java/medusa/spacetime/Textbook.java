@@ -13,8 +13,13 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import medusa.kinetic.ComplexHistory;
+import medusa.kinetic.KineticAlphaComplex;
+import medusa.kinetic.Radius;
 import medusa.persistence.Bar;
 import medusa.persistence.Ends;
+import medusa.tracks.Tracks;
+import medusa.work.Progress;
+import medusa.work.ResultCache;
 
 /** Homology by plain matrix reduction, slow and with no shortcut. */
 final class Textbook {
@@ -171,5 +176,13 @@ final class Textbook {
       owners.put(pivots[j], column);
     }
     return pivots;
+  }
+
+  /** For each frame, the steps that lead to it. */
+  static List<ComplexHistory> history(Tracks tracks, Radius radius) {
+    List<ComplexHistory> history = new ArrayList<>();
+    new KineticAlphaComplex(tracks, radius, ResultCache.NONE, false)
+        .follow(2, Progress.NONE, (steps, frame) -> history.add(0, steps));
+    return history;
   }
 }

@@ -1,8 +1,7 @@
 package medusa.analysis.features;
 
-import java.util.BitSet;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import medusa.persistence.ReductionCheckpoint.Cycle;
 
 /**
@@ -17,26 +16,28 @@ final class BarMatcher {
   private final EchelonBasis echelon;
 
   /**
-   * Starts with all bars free.
+   * Starts with all bars free. A class is a list of coordinates, in which two equal ones cancel.
    *
    * @param size the number of coordinates
    * @param zeros spans the coordinates that stand for no class
    * @param classOf gives the coordinates of a cycle's simplices
    */
-  BarMatcher(List<Cycle> cycles, int size, List<BitSet> zeros, Function<int[], BitSet> classOf) {
+  BarMatcher(List<Cycle> cycles, int size, List<int[]> zeros, UnaryOperator<int[]> classOf) {
     this.cycles = cycles;
     echelon = new EchelonBasis(cycles.size() + size);
-    zeros.forEach(zero -> echelon.add(raised(zero)));
+    zeros.forEach(zero -> echelon.add(raised(zero, 0)));
     for (int bar = 0; bar < cycles.size(); bar++) {
-      BitSet row = raised(classOf.apply(cycles.get(bar).simplices()));
-      row.set(bar);
+      int[] row = raised(classOf.apply(cycles.get(bar).simplices()), 1);
+      row[row.length - 1] = bar;
       echelon.add(row);
     }
   }
 
-  private BitSet raised(BitSet coordinates) {
-    BitSet raised = new BitSet();
-    coordinates.stream().forEach(bit -> raised.set(cycles.size() + bit));
+  private int[] raised(int[] coordinates, int spare) {
+    int[] raised = new int[coordinates.length + spare];
+    for (int i = 0; i < coordinates.length; i++) {
+      raised[i] = cycles.size() + coordinates[i];
+    }
     return raised;
   }
 
@@ -44,8 +45,8 @@ final class BarMatcher {
    * Takes a bar for a shape's class, which must be independent of the earlier ones, and returns its
    * key.
    */
-  int claim(BitSet coordinates) {
-    int bar = echelon.add(raised(coordinates));
+  int claim(int... coordinates) {
+    int bar = echelon.add(raised(coordinates, 0));
     if (bar == EchelonBasis.NONE || bar >= cycles.size()) {
       throw new IllegalStateException("A shape is no sum of the bars' cycles");
     }

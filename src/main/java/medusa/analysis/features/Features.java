@@ -9,11 +9,11 @@ import medusa.analysis.ScaleDownNote;
 import medusa.analysis.tissue.CellModel;
 import medusa.kinetic.Radius;
 import medusa.persistence.Barcode;
-import medusa.persistence.ReductionTrace;
 import medusa.spacetime.Medusa;
 import medusa.tracks.Tracks;
 import medusa.work.Internal;
 import medusa.work.Progress;
+import medusa.work.ResultCache;
 
 /**
  * A medusa with the cells of its long bars, and with what lies in the cavities of each type. {@code
@@ -71,13 +71,22 @@ public record Features(
         model.isLayerInSpace(),
         witness,
         thorough ? FeatureLimits.NONE : FeatureLimits.USUAL,
+        ResultCache.NONE,
         threads,
         progress);
   }
 
   static Features of(
       Tracks tracks, Radius radius, FeatureLimits limits, int threads, Progress progress) {
-    return of(tracks, radius, false, (medusa, type, frame) -> true, limits, threads, progress);
+    return of(
+        tracks,
+        radius,
+        false,
+        (medusa, type, frame) -> true,
+        limits,
+        ResultCache.NONE,
+        threads,
+        progress);
   }
 
   private static Features of(
@@ -86,21 +95,17 @@ public record Features(
       boolean layer,
       Witness witness,
       FeatureLimits limits,
+      ResultCache cache,
       int threads,
       Progress progress) {
-    int stride = FeatureLimits.stride(tracks.spotCount(), limits.sampledSpots());
-    // No bar of a single frame has a length, and all of them count.
-    double shortest = tracks.frames().length > 1 ? 1 : 0;
-    ReductionTrace ofAll =
-        new ReductionTrace(shortest, limits.barsKept(), stride, limits.numbersKept(), false);
-    ReductionTrace ofTypes =
-        new ReductionTrace(shortest, limits.barsKept(), stride, limits.numbersKept(), true);
-    Medusa medusa = Medusa.traced(tracks, radius, ofAll, ofTypes, threads, progress);
-    List<Feature> list = new LongBars(medusa, ofAll, ofTypes, limits).features(threads, progress);
+    Medusa medusa = Medusa.unreduced(tracks, radius, cache, threads, progress);
+    TracedReductions traced = TracedReductions.of(medusa, tracks, limits, threads, progress);
+    List<Feature> list = traced.features();
     ImageBarcodes imageBarcodes =
-        ImageBarcodes.of(medusa, ofTypes, limits.imageCofaces(), threads, progress);
+        ImageBarcodes.of(
+            medusa, traced.ofTypes(), traced.ofAll(), limits.imageCofaces(), threads, progress);
     ScaleDownNotes notes = new ScaleDownNotes(medusa);
-    notes.ofBars(list, ofAll.longBars() + ofTypes.longBars(), limits.barsKept());
+    notes.ofBars(list, traced.ofAll().longBars() + traced.ofTypes().longBars(), limits.barsKept());
     notes.ofImageBarcodes(imageBarcodes.dimensions());
     List<Enclosure> enclosures;
     if (layer) {

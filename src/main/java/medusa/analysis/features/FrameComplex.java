@@ -23,7 +23,7 @@ final class FrameComplex {
   // The inverse, made when it is first needed.
   private final TIntIntHashMap[] numbers = new TIntIntHashMap[ComplexHistory.MAX_SIZE];
   private final int[] edgeEnds;
-  private final int[][] edgesAt;
+  private final Cofaces edgesAt;
   private final int[] clusters;
   private final boolean[] inForest;
   private int clusterCount;
@@ -32,19 +32,25 @@ final class FrameComplex {
     this.medusa = medusa;
     this.sample = sample;
     this.type = type;
-    Lifetimes lifetimes = medusa.lifetimes();
-    simplices = new int[sample.simplices().length][];
-    Arrays.setAll(
-        simplices,
-        d ->
-            Arrays.stream(sample.simplices()[d])
-                .filter(simplex -> type == ALL || lifetimes.group(d, simplex) == type)
-                .toArray());
+    simplices = sample.simplices().clone();
+    for (int dimension = 0; dimension < simplices.length && type != ALL; dimension++) {
+      simplices[dimension] = ofType(dimension);
+    }
     edgeEnds = faces(1);
-    edgesAt = cofaces(edgeEnds, 2, count(0));
+    edgesAt = Cofaces.of(edgeEnds, 2, count(0));
     clusters = new int[count(0)];
     inForest = new boolean[count(1)];
     findClusters();
+  }
+
+  private int[] ofType(int dimension) {
+    int[] kept = simplices[dimension].clone();
+    int count = 0;
+    for (int simplex : simplices[dimension]) {
+      kept[count] = simplex;
+      count += medusa.lifetimes().group(dimension, simplex) == type ? 1 : 0;
+    }
+    return Arrays.copyOf(kept, count);
   }
 
   private void findClusters() {
@@ -57,7 +63,8 @@ final class FrameComplex {
         queue[tail++] = root;
       }
       for (int head = 0; head < tail; head++) {
-        for (int edge : edgesAt[queue[head]]) {
+        for (int at = edgesAt.starts()[queue[head]]; at < edgesAt.starts()[queue[head] + 1]; at++) {
+          int edge = edgesAt.simplices()[at];
           int next = across(edge, queue[head]);
           if (clusters[next] < 0) {
             clusters[next] = clusters[root];
@@ -74,48 +81,40 @@ final class FrameComplex {
     int size = dimension + 1;
     int[] faces = new int[size * count(dimension)];
     Lifetimes lifetimes = medusa.lifetimes();
-    Arrays.setAll(
-        faces,
-        i ->
-            number(
-                dimension - 1,
-                lifetimes.face(dimension, simplices[dimension][i / size], i % size)));
-    return faces;
-  }
-
-  /** Inverts such a list: for each face, the simplices that have it. */
-  static int[][] cofaces(int[] faces, int facesEach, int faceCount) {
-    int[] left = new int[faceCount];
-    Arrays.stream(faces).forEach(face -> left[face]++);
-    int[][] cofaces = new int[faceCount][];
-    Arrays.setAll(cofaces, face -> new int[left[face]]);
-    for (int i = faces.length - 1; i >= 0; i--) {
-      cofaces[faces[i]][--left[faces[i]]] = i / facesEach;
+    for (int simplex = 0; simplex < count(dimension); simplex++) {
+      for (int i = 0; i < size; i++) {
+        faces[size * simplex + i] = lifetimes.face(dimension, simplices[dimension][simplex], i);
+      }
     }
-    return cofaces;
+    return numbers(dimension - 1, faces);
   }
 
   int count(int dimension) {
     return simplices[dimension].length;
   }
 
-  /** The number here of a simplex of the medusa. */
-  int number(int dimension, int simplex) {
+  /** The numbers here of some simplices of the medusa. */
+  int[] numbers(int dimension, int[] ofMedusa) {
     if (numbers[dimension] == null) {
       numbers[dimension] = new TIntIntHashMap(count(dimension), 0.5f, -1, -1);
       for (int number = 0; number < count(dimension); number++) {
         numbers[dimension].put(simplices[dimension][number], number);
       }
     }
-    return numbers[dimension].get(simplex);
+    int[] here = new int[ofMedusa.length];
+    for (int i = 0; i < here.length; i++) {
+      here[i] = numbers[dimension].get(ofMedusa[i]);
+    }
+    return here;
   }
 
   int trajectory(int vertex) {
     return medusa.corners(0, simplices[0][vertex])[0];
   }
 
-  int[] edgesAt(int vertex) {
-    return edgesAt[vertex];
+  /** The edges at each vertex. */
+  Cofaces edges() {
+    return edgesAt;
   }
 
   /** The other end of an edge. */
@@ -134,9 +133,10 @@ final class FrameComplex {
 
   /** For each cluster, its trajectories, ascending. */
   int[][] clusters() {
-    int[][] members = cofaces(clusters, 1, clusterCount);
-    Arrays.setAll(members, i -> IntStream.of(members[i]).map(this::trajectory).sorted().toArray());
-    return members;
+    Cofaces members = Cofaces.of(clusters, 1, clusterCount);
+    int[][] cells = new int[clusterCount][];
+    Arrays.setAll(cells, i -> IntStream.of(members.of(i)).map(this::trajectory).sorted().toArray());
+    return cells;
   }
 
   /** The cycles of the bars that are alive, by ascending rank. */

@@ -1,7 +1,6 @@
 package medusa.analysis.features;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -78,19 +77,12 @@ final class FrameShapes {
             clusters.length,
             List.of(),
             vertices ->
-                parities(Arrays.stream(vertices).map(v -> complex.cluster(complex.number(0, v)))));
+                Arrays.stream(complex.numbers(0, vertices)).map(complex::cluster).toArray());
     Map<Integer, int[]> matched = new HashMap<>();
     IntStream.range(0, clusters.length)
         .boxed()
         .sorted(Comparator.comparingInt(cluster -> -clusters[cluster].length))
-        .forEach(
-            cluster -> matched.put(bars.claim(parities(IntStream.of(cluster))), clusters[cluster]));
+        .forEach(cluster -> matched.put(bars.claim(cluster), clusters[cluster]));
     return matched;
-  }
-
-  private static BitSet parities(IntStream numbers) {
-    BitSet odd = new BitSet();
-    numbers.forEach(odd::flip);
-    return odd;
   }
 }

@@ -1,6 +1,7 @@
 package medusa.analysis.features;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,12 @@ import medusa.work.Progress;
 /** The types' image barcodes, in as many dimensions as the limit allows. */
 record ImageBarcodes(Map<String, Barcode> byType, List<Integer> dimensions) {
   static ImageBarcodes of(
-      Medusa medusa, ReductionTrace ofTypes, long limit, int threads, Progress progress) {
+      Medusa medusa,
+      ReductionTrace ofTypes,
+      ReductionTrace ofAll,
+      long limit,
+      int threads,
+      Progress progress) {
     List<Homology> own = medusa.types().stream().map(medusa::homology).toList();
     List<Part> parts = new ArrayList<>();
     List<Integer> dimensions = new ArrayList<>();
@@ -35,7 +41,9 @@ record ImageBarcodes(Map<String, Barcode> byType, List<Integer> dimensions) {
         dimensions.add(dimension);
       }
     }
-    List<Homology> imageBarcodes = ImageReduction.of(own, ofTypes, parts, threads, progress);
+    // The slowest first, so that the threads end together.
+    parts.sort(Comparator.comparingInt(part -> -part.dimension()));
+    List<Homology> imageBarcodes = ImageReduction.of(own, ofTypes, ofAll, parts, threads, progress);
     Map<String, Barcode> byType = new LinkedHashMap<>();
     medusa.types().forEach(type -> byType.put(type, imageBarcodes.get(byType.size()).barcode()));
     return new ImageBarcodes(byType, dimensions.stream().sorted().toList());

@@ -15,10 +15,7 @@ import medusa.tracks.Spot;
 import medusa.work.Progress;
 import medusa.work.Workers;
 
-/**
- * Turns the long bars that the matrix reductions have traced, of all cells and of the types, into
- * features.
- */
+/** Turns the long bars that a matrix reduction has traced into features. */
 final class LongBars {
   /**
    * A bar of a type or of {@link FrameComplex#ALL}, with the sample to find its shape in, or null.
@@ -40,12 +37,14 @@ final class LongBars {
   private final int[] types;
   private final List<Wanted> bars = new ArrayList<>();
 
-  LongBars(Medusa medusa, ReductionTrace ofAll, ReductionTrace ofTypes, FeatureLimits limits) {
+  /** Takes the trace of all cells, or that of the types. */
+  LongBars(Medusa medusa, ReductionTrace trace, boolean ofTypes, FeatureLimits limits) {
     this.medusa = medusa;
     this.limits = limits;
     types = medusa.typeNumbers();
-    ofAll.bars().forEach(bar -> bars.add(new Wanted(FrameComplex.ALL, bar, ofAll.sampleOf(bar))));
-    ofTypes.bars().forEach(bar -> bars.add(new Wanted(bar.group(), bar, ofTypes.sampleOf(bar))));
+    for (TracedBar bar : trace.bars()) {
+      bars.add(new Wanted(ofTypes ? bar.group() : FrameComplex.ALL, bar, trace.sampleOf(bar)));
+    }
   }
 
   List<Feature> features(int threads, Progress progress) {

@@ -4,7 +4,6 @@ import static medusa.delaunay.Triangulation.NONE;
 import static medusa.delaunay.Triangulation.facet;
 import static medusa.delaunay.Triangulation.simplexOf;
 
-import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -31,7 +30,10 @@ final class VoidPartition {
   private final AlphaComplex complex;
   private final boolean[] ofType;
   private final int[] labels;
-  private final int[] corners = new int[4];
+  // The members of the complex of all cells, and those of them that are of the type.
+  private final byte[] members;
+  private final byte[] own;
+  private final int[] queue;
   // For each simplex, the periodic shift that puts it beside the one from which it was flooded.
   private final int[] shifts;
   private final BitSet unbounded = new BitSet();
@@ -52,7 +54,10 @@ final class VoidPartition {
     for (int vertex = mesh.sentinels(); vertex < ofType.length; vertex++) {
       ofType[vertex] = type == FrameComplex.ALL || types[trajectory(vertex)] == type;
     }
+    members = staticComplex.members(factor);
+    own = type == FrameComplex.ALL ? members : membersOfType();
     labels = new int[mesh.simplexLimit()];
+    queue = new int[labels.length];
     Arrays.fill(labels, SOLID);
     shifts = new int[labels.length];
     if (!mesh.isFolded()) {
@@ -61,7 +66,9 @@ final class VoidPartition {
       flood(outside);
     }
     for (int simplex = 0; simplex < labels.length; simplex++) {
-      if (labels[simplex] == SOLID && mesh.isUsed(simplex) && !isSolid(simplex)) {
+      if (labels[simplex] == SOLID
+          && (own[simplex] & AlphaComplex.SOLID) == 0
+          && mesh.isUsed(simplex)) {
         flood(simplex);
       }
     }
@@ -96,24 +103,42 @@ final class VoidPartition {
             .orElse(NONE);
   }
 
+  private byte[] membersOfType() {
+    // By the set of a top simplex's vertices that are of another type, the faces without them.
+    int[] faces = new int[1 << 4];
+    faces[0] = ~0;
+    for (int i = 0; i < 4; i++) {
+      faces[1 << i] = 1 << i;
+    }
+    byte[] kept = new byte[members.length];
+    for (int simplex = 0; simplex < kept.length; simplex++) {
+      int others = 0;
+      for (int i = 0; i <= mesh.dimension() && members[simplex] != 0; i++) {
+        others |= (ofType[mesh.offsets().point(mesh.vertex(simplex, i))] ? 0 : 1) << i;
+      }
+      kept[simplex] = (byte) (members[simplex] & faces[others]);
+    }
+    return kept;
+  }
+
   private void flood(int start) {
-    TIntArrayList queue = new TIntArrayList();
-    queue.add(start);
+    queue[0] = start;
     labels[start] = count;
-    for (int head = 0; head < queue.size(); head++) {
-      for (int i = 0; i <= mesh.dimension(); i++) {
-        int facet = facet(queue.getQuick(head), i);
+    for (int head = 0, tail = 1; head < tail; head++) {
+      int simplex = queue[head];
+      for (int open = ~own[simplex] & (2 << mesh.dimension()) - 1; open != 0; open &= open - 1) {
+        int facet = facet(simplex, Integer.numberOfTrailingZeros(open));
         int mirror = mesh.mirror(facet);
         if (mirror == NONE) {
           continue;
         }
         int next = simplexOf(mirror);
-        int shift = shifts[simplexOf(facet)] + mesh.shift(facet);
-        if (labels[next] == SOLID && !isWall(facet)) {
+        int shift = shifts[simplex] + mesh.shift(facet);
+        if (labels[next] == SOLID) {
           labels[next] = count;
           shifts[next] = shift;
-          queue.add(next);
-        } else if (labels[next] == count && shifts[next] != shift && !isWall(facet)) {
+          queue[tail++] = next;
+        } else if (shifts[next] != shift) {
           unbounded.set(count);
         }
       }
@@ -121,29 +146,14 @@ final class VoidPartition {
     count++;
   }
 
-  private boolean isSolid(int simplex) {
-    mesh.copySimplex(simplex, corners);
-    return areOfType(mesh.dimension() + 1) && complex.hasSimplex(simplex);
-  }
-
   /** Whether a facet is in the type's complex. */
   boolean isWall(int facet) {
-    mesh.copyFacet(facet, corners);
-    return areOfType(mesh.dimension()) && complex.hasFacet(facet);
-  }
-
-  private boolean areOfType(int cornerCount) {
-    for (int i = 0; i < cornerCount; i++) {
-      if (!ofType[mesh.offsets().point(corners[i])]) {
-        return false;
-      }
-    }
-    return true;
+    return (own[simplexOf(facet)] >> Triangulation.indexOf(facet) & 1) != 0;
   }
 
   /** Whether a simplex is outside the complex of all cells too. */
   boolean isEmpty(int simplex) {
-    return !complex.hasSimplex(simplex);
+    return (members[simplex] & AlphaComplex.SOLID) == 0;
   }
 
   /** A simplex of the outside, or {@code NONE} if the complex fills a torus. */

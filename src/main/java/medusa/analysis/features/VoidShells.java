@@ -8,7 +8,6 @@ import gnu.trove.list.array.TIntArrayList;
 import gnu.trove.map.hash.TIntIntHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,7 +33,7 @@ final class VoidShells {
   private final Points points;
   // By void.
   private final TIntArrayList[] simplices;
-  private final BitSet[] classes;
+  private final TIntArrayList[] classes;
   // For a wall, by its trajectories, the paths and loops that cross it.
   private final Map<Simplex, TIntArrayList> crossings = new HashMap<>();
   private final TIntIntHashMap clusters = new TIntIntHashMap(16, 0.5f, -1, -1);
@@ -44,9 +43,9 @@ final class VoidShells {
     mesh = voids.staticComplex().triangulation();
     points = voids.staticComplex().points();
     simplices = new TIntArrayList[voids.count()];
-    classes = new BitSet[voids.count()];
+    classes = new TIntArrayList[voids.count()];
     Arrays.setAll(simplices, label -> new TIntArrayList());
-    Arrays.setAll(classes, label -> new BitSet(0));
+    Arrays.setAll(classes, label -> new TIntArrayList(2));
     findPaths();
     for (int vertex = 0; vertex < complex.count(0); vertex++) {
       clusters.put(complex.trajectory(vertex), complex.cluster(vertex));
@@ -72,7 +71,7 @@ final class VoidShells {
     labels.sort(Comparator.comparingInt(label -> shells.simplices[label].size()));
     Map<Integer, Shape> shapes = new HashMap<>();
     for (int label : labels) {
-      int key = bars.claim(shells.classes[label]);
+      int key = bars.claim(shells.classes[label].toArray());
       if (wanted.contains(key)) {
         shapes.put(key, shells.shape(shells.simplices[label].toArray(), frame));
       }
@@ -84,9 +83,9 @@ final class VoidShells {
     // For each simplex, its own facet through which it was reached.
     int[] entries = new int[mesh.simplexLimit()];
     int[] shifts = new int[mesh.simplexLimit()];
-    BitSet reached = new BitSet();
+    boolean[] reached = new boolean[mesh.simplexLimit()];
     TIntArrayList queue = new TIntArrayList(new int[] {voids.simplexOutside()});
-    reached.set(queue.get(0));
+    reached[queue.get(0)] = true;
     for (int head = 0; head < queue.size(); head++) {
       int simplex = queue.getQuick(head);
       int label = voids.label(simplex);
@@ -98,8 +97,8 @@ final class VoidShells {
       }
       for (int i = 0; i <= mesh.dimension(); i++) {
         int mirror = mesh.mirror(facet(simplex, i));
-        if (mirror != NONE && !reached.get(simplexOf(mirror))) {
-          reached.set(simplexOf(mirror));
+        if (mirror != NONE && !reached[simplexOf(mirror)]) {
+          reached[simplexOf(mirror)] = true;
           entries[simplexOf(mirror)] = mirror;
           shifts[simplexOf(mirror)] = shifts[simplex] + mesh.shift(facet(simplex, i));
           queue.add(simplexOf(mirror));
@@ -154,20 +153,20 @@ final class VoidShells {
       cross(entries[simplex], label);
       simplex = simplexOf(mesh.mirror(entries[simplex]));
     } while (voids.label(simplex) == VoidPartition.SOLID);
-    classes[label].set(label);
-    classes[voids.label(simplex)].set(label);
+    classes[label].add(label);
+    classes[voids.label(simplex)].add(label);
   }
 
-  private BitSet classOf(int[] walls, Medusa medusa) {
-    BitSet crossed = new BitSet();
+  private int[] classOf(int[] walls, Medusa medusa) {
+    TIntArrayList crossed = new TIntArrayList();
     for (int wall : walls) {
       int[] corners = medusa.corners(mesh.dimension() - 1, wall);
       TIntArrayList paths = crossings.get(Simplex.of(corners, (1 << corners.length) - 1));
-      for (int i = 0; paths != null && i < paths.size(); i++) {
-        crossed.flip(paths.get(i));
+      if (paths != null) {
+        crossed.add(paths.toArray());
       }
     }
-    return crossed;
+    return crossed.toArray();
   }
 
   private Shape shape(int[] voidSimplices, int frame) {
