@@ -2,15 +2,12 @@ package medusa.delaunay;
 
 import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import medusa.exact.Sites;
 import medusa.space.Lattice;
-import medusa.space.PeriodicOffsets;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.Progress;
-import medusa.work.Workers;
 
 /**
  * The Delaunay triangulation of points in the plane or in space, or the regular triangulation of
@@ -23,8 +20,8 @@ import medusa.work.Workers;
  * }</pre>
  *
  * <p>Points are numbered as they come, and keep their numbers. Ties go by these numbers, so the
- * result does not depend on what was inserted and removed on the way. One thread at a time may use
- * an instance.
+ * result does not depend on what was inserted and removed on the way. Large sets are triangulated
+ * on all cores. One thread at a time may use an instance.
  */
 public final class DelaunayTriangulation {
   private static final int REMOVED = -1;
@@ -51,12 +48,12 @@ public final class DelaunayTriangulation {
 
   /** Triangulates points, given as two or three coordinates each, one point after another. */
   public static DelaunayTriangulation of(int dimension, double[] coordinates) {
-    return of(cloud(dimension, coordinates, null), Progress.NONE);
+    return of(cloud(dimension, coordinates, null));
   }
 
   /** Triangulates balls, whose weights are their squared radii. */
   public static DelaunayTriangulation of(int dimension, double[] coordinates, double[] radii) {
-    return of(cloud(dimension, coordinates, radii), Progress.NONE);
+    return of(cloud(dimension, coordinates, radii));
   }
 
   /**
@@ -76,14 +73,22 @@ public final class DelaunayTriangulation {
     }
     double[] edges = cloud(dimension, lattice, null).centers();
 
-    return of(cloud.in(Lattice.ofEdges(new double[3], edges)), Progress.NONE);
+    return of(cloud.in(Lattice.ofEdges(new double[3], edges)));
+  }
+
+  private static DelaunayTriangulation of(PointCloud cloud) {
+    return of(cloud, onAllCores(), Progress.NONE);
+  }
+
+  private static Sharing onAllCores() {
+    return Sharing.among(Runtime.getRuntime().availableProcessors());
   }
 
   @Internal
-  public static DelaunayTriangulation of(PointCloud cloud, Progress progress) {
+  public static DelaunayTriangulation of(PointCloud cloud, Sharing sharing, Progress progress) {
     checkPeriodicSize(cloud.lattice(), cloud.size());
     return new DelaunayTriangulation(
-        SiteTriangulation.of(cloud, MOST_PERIODIC_POINTS + 1, progress));
+        SiteTriangulation.of(cloud, MOST_PERIODIC_POINTS + 1, sharing, progress));
   }
 
   private static void checkPeriodicSize(Lattice lattice, int size) {
@@ -160,7 +165,7 @@ public final class DelaunayTriangulation {
   private void rebuild() {
     int[] kept = Arrays.stream(siteOfPoint.toArray()).filter(s -> s != REMOVED).sorted().toArray();
     int[] order = Arrays.stream(SpatialOrder.rounds(0, kept.length)).map(i -> kept[i]).toArray();
-    whole.build(order, Progress.NONE);
+    whole.build(order, onAllCores(), Progress.NONE);
     hidden = null;
   }
 
@@ -214,9 +219,7 @@ public final class DelaunayTriangulation {
     if (checkedSize(simplexDimension) == 1) {
       return vertices().length;
     }
-    int[] count = {0};
-    whole.forEachFace(simplexDimension + 1, (face, size, link, linkSize) -> count[0]++);
-    return count[0];
+    return whole.countFaces(simplexDimension + 1);
   }
 
   /** The points of the simplices of a dimension, one simplex after another and each ascending. */
@@ -224,7 +227,7 @@ public final class DelaunayTriangulation {
     if (checkedSize(simplexDimension) == 1) {
       return vertices();
     }
-    return pointsOf(sitesOf(simplexDimension, 1));
+    return pointsOf(sitesOf(simplexDimension));
   }
 
   /**
@@ -234,22 +237,38 @@ public final class DelaunayTriangulation {
    */
   public double[] sides(int simplexDimension) {
     int size = checkedSize(simplexDimension);
-    return sidesOf(size == 1 ? new int[0] : sitesOf(simplexDimension, 1), size);
+    return sidesOf(size == 1 ? new int[0] : sitesOf(simplexDimension), size);
   }
 
-  /** The edges as {@link #simplices} and, only in a periodic space, {@link #sides} give them. */
+  /** The edges in the order of {@link #simplices}. Any thread may read them. */
   @Internal
-  public record Edges(int[] ends, double[] sides) {}
+  public final class Edges {
+    private final int[] copies = sitesOf(1);
+
+    private Edges() {}
+
+    /** The two points of each. */
+    public int[] ends() {
+      return pointsOf(copies);
+    }
+
+    /** Writes the three coordinates of the vector from an edge's first point to its second. */
+    public void side(int edge, double[] vector) {
+      sites.vector(copies[2 * edge], copies[2 * edge + 1], vector, 0);
+    }
+  }
 
   @Internal
-  public Edges edges(int threads) {
-    int[] all = sitesOf(1, threads);
-    return new Edges(
-        pointsOf(all), sites.offsets() == PeriodicOffsets.NONE ? null : sidesOf(all, 2));
+  public Edges edges() {
+    return new Edges();
   }
 
   private int[] pointsOf(int[] all) {
-    return Arrays.stream(all).map(sites::rank).toArray();
+    int[] points = new int[all.length];
+    for (int i = 0; i < all.length; i++) {
+      points[i] = sites.rank(all[i]);
+    }
+    return points;
   }
 
   private double[] sidesOf(int[] all, int size) {
@@ -265,41 +284,20 @@ public final class DelaunayTriangulation {
     return sides;
   }
 
-  private int[] sitesOf(int simplexDimension, int threads) {
-    long limit = whole.simplexLimit();
-    List<TIntArrayList> parts =
-        Workers.map(
-            threads,
-            threads,
-            Progress.NONE,
-            (part, own) -> {
-              TIntArrayList found = new TIntArrayList();
-              whole.forEachFace(
-                  simplexDimension + 1,
-                  (int) (limit * part / threads),
-                  (int) (limit * (part + 1) / threads),
-                  (face, size, link, linkSize) -> addInOrder(face, size, found));
-              return found;
-            });
-    int[] all = new int[Math.toIntExact(parts.stream().mapToLong(TIntArrayList::size).sum())];
-    int filled = 0;
-    for (TIntArrayList part : parts) {
-      part.toArray(all, 0, filled, part.size());
-      filled += part.size();
+  private int[] sitesOf(int simplexDimension) {
+    int size = simplexDimension + 1;
+    int[] all = whole.faces(size);
+    for (int start = 0; start < all.length; start += size) {
+      for (int i = start + 1; i < start + size; i++) {
+        int site = all[i];
+        int at = i;
+        for (; at > start && sites.tieOrder(all[at - 1]) > sites.tieOrder(site); at--) {
+          all[at] = all[at - 1];
+        }
+        all[at] = site;
+      }
     }
     return all;
-  }
-
-  private void addInOrder(int[] face, int size, TIntArrayList all) {
-    int start = all.size();
-    all.add(face, 0, size);
-    for (int i = 1; i < size; i++) {
-      int at = start + i;
-      for (; at > start && sites.tieOrder(all.getQuick(at - 1)) > sites.tieOrder(face[i]); at--) {
-        all.setQuick(at, all.getQuick(at - 1));
-      }
-      all.setQuick(at, face[i]);
-    }
   }
 
   private static int checkedSize(int simplexDimension) {

@@ -1,51 +1,59 @@
 package medusa.delaunay;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import medusa.exact.SimplexTests;
-import medusa.work.Internal;
+import medusa.exact.SiteTests;
+import medusa.exact.Sites;
+import medusa.work.Progress;
 
 /**
  * The triangulation, in open space, of a subset of some points or of their copies. Its vertices are
  * numbered in the order of insertion, after the sentinels, which keep their numbers.
  */
-@Internal
-public final class OpenPatch {
+final class OpenPatch {
   private final Triangulation triangulation;
   private final VertexInserter inserter;
-  private final int[] sourceCorners = new int[5];
   private int[] sources;
   private int count;
 
-  public OpenPatch(int dimension, SimplexTests tests, int capacity) {
+  OpenPatch(int dimension, SimplexTests tests, int capacity) {
     count = dimension + 1;
     triangulation = new Triangulation(dimension, count + capacity);
     sources = new int[count + capacity];
     Arrays.setAll(sources, vertex -> vertex);
-    inserter =
-        new VertexInserter(
-            triangulation,
-            new SimplexTests() {
-              @Override
-              public boolean isBeyond(int[] simplex, int index, int point) {
-                return tests.isBeyond(toSources(simplex), index, sources[point]);
-              }
-
-              @Override
-              public boolean isInSphere(int[] simplex, int point) {
-                return tests.isInSphere(toSources(simplex), sources[point]);
-              }
-            });
+    inserter = new VertexInserter(triangulation, new SourceTests(tests));
   }
 
-  private int[] toSources(int[] simplex) {
-    sourceCorners[0] = sources[simplex[0]];
-    sourceCorners[1] = sources[simplex[1]];
-    sourceCorners[2] = sources[simplex[2]];
-    sourceCorners[triangulation.dimension()] = sources[simplex[triangulation.dimension()]];
-    return sourceCorners;
+  /** Asks about the points or copies that the vertices stand for. */
+  private final class SourceTests implements SimplexTests {
+    private final SimplexTests tests;
+    private final int[] corners = new int[5];
+
+    SourceTests(SimplexTests tests) {
+      this.tests = tests;
+    }
+
+    @Override
+    public boolean isBeyond(int[] simplex, int index, int point) {
+      return tests.isBeyond(toSources(simplex), index, sources[point]);
+    }
+
+    @Override
+    public boolean isInSphere(int[] simplex, int point) {
+      return tests.isInSphere(toSources(simplex), sources[point]);
+    }
+
+    private int[] toSources(int[] simplex) {
+      corners[0] = sources[simplex[0]];
+      corners[1] = sources[simplex[1]];
+      corners[2] = sources[simplex[2]];
+      corners[triangulation.dimension()] = sources[simplex[triangulation.dimension()]];
+      return corners;
+    }
   }
 
-  public Triangulation triangulation() {
+  Triangulation triangulation() {
     return triangulation;
   }
 
@@ -55,7 +63,7 @@ public final class OpenPatch {
   }
 
   /** The point or copy that a vertex stands for. */
-  public int source(int vertex) {
+  int source(int vertex) {
     return sources[vertex];
   }
 
@@ -67,13 +75,17 @@ public final class OpenPatch {
     }
   }
 
-  /** Goes back to the sentinels alone, and keeps its memory. */
-  public void clear() {
-    count = triangulation.dimension() + 1;
-    triangulation.clear();
+  /** Inserts the first sites, which are in rounds and within its capacity. */
+  void start(Sites sites, int[] order, Sharing sharing, Progress progress) {
+    System.arraycopy(order, 0, sources, count, order.length);
+    int[] vertices = IntStream.range(count, count + order.length).toArray();
+    count += order.length;
+    new BlockInsertion(
+            triangulation, () -> new SourceTests(new SiteTests(sites)), vertices, sharing, progress)
+        .insertFrom(0, inserter);
   }
 
-  public void insert(int source) {
+  void insert(int source) {
     inserter.insert(probe(source));
     count++;
   }

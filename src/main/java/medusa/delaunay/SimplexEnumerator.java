@@ -14,6 +14,11 @@ public final class SimplexEnumerator {
   public interface Visitor {
     /** The link holds the other vertices of the top simplices at the face, but for sentinels. */
     void visit(int[] face, int size, int[] link, int linkSize);
+
+    /** False may spare the visit of an edge in space, and the walk around it. */
+    default boolean wantsEdge(int one, int other) {
+      return true;
+    }
   }
 
   private final Triangulation triangulation;
@@ -74,7 +79,9 @@ public final class SimplexEnumerator {
     for (int i = 0; i < 3; i++) {
       for (int j = i + 1; j < 4; j++) {
         int others = 0b1111 ^ (1 << i | 1 << j);
-        if ((sentinels & ~others | others & ~higher) == 0 && isLowestAround(simplex, others)) {
+        if ((sentinels & ~others | others & ~higher) == 0
+            && visitor.wantsEdge(corners[i], corners[j])
+            && isLowestAround(simplex, others)) {
           face[0] = corners[i];
           face[1] = corners[j];
           visitor.visit(face, 2, link, linkSize);

@@ -20,7 +20,6 @@ import medusa.work.Progress;
  */
 @Internal
 public final class SiteTriangulation {
-  private static final int POINTS_PER_REPORT = 1 << 13;
 
   /** About so many evenly spread sites, in a cube of the shortest translation, allow folding. */
   private static final int FIRST_TRY = 100;
@@ -45,11 +44,17 @@ public final class SiteTriangulation {
 
   /** The sites are wrapped and in spatial order. The rank of each is its number in the cloud. */
   public static SiteTriangulation of(PointCloud cloud, Progress progress) {
-    return of(cloud, cloud.size(), progress);
+    return of(cloud, cloud.size(), Sharing.NONE, progress);
   }
 
   /** Leaves room in the numbers of the copies for {@code most} sites in all. */
   public static SiteTriangulation of(PointCloud cloud, int most, Progress progress) {
+    return of(cloud, most, Sharing.NONE, progress);
+  }
+
+  /** The same on several threads. */
+  public static SiteTriangulation of(
+      PointCloud cloud, int most, Sharing sharing, Progress progress) {
     Sites sites = new Sites(cloud.dimension(), cloud.size(), cloud.lattice(), most);
     double[] centers = cloud.lattice().wrap(cloud.centers());
     for (int point : SpatialOrder.sort(centers)) {
@@ -57,33 +62,28 @@ public final class SiteTriangulation {
       sites.add(centers[3 * point], centers[3 * point + 1], centers[3 * point + 2], radius, point);
     }
     SiteTriangulation made = new SiteTriangulation(sites);
-    made.build(SpatialOrder.rounds(sites.first(), sites.count()), progress);
+    made.build(SpatialOrder.rounds(sites.first(), sites.count()), sharing, progress);
     return made;
   }
 
   /** Starts anew, with these sites in this order. */
-  void build(int[] order, Progress progress) {
+  void build(int[] order, Sharing sharing, Progress progress) {
     heaviest = Arrays.stream(order).mapToDouble(sites::radius).max().orElse(0);
     int done = 0;
     if (sites.lattice().isPeriodic()) {
-      done = unfold(order, progress);
+      done = unfold(order, sharing, progress);
     } else {
       triangulation = new Triangulation(sites.dimension(), sites.count());
     }
     inserter = unfolded == null ? new VertexInserter(triangulation, tests) : null;
-    for (int i = done; i < order.length; i++) {
-      if (i % POINTS_PER_REPORT == 0) {
-        progress.report("Triangulating", (double) i / order.length);
-      }
-      // Asked every time, since one insertion can take long where the top simplices are
-      // quadratically many.
-      progress.checkCanceled();
-      inserter.insert(order[i]);
+    if (inserter != null) {
+      new BlockInsertion(triangulation, () -> new SiteTests(sites), order, sharing, progress)
+          .insertFrom(done, inserter);
     }
   }
 
   /** Takes ever more sites until it can fold, and returns how many. */
-  private int unfold(int[] order, Progress progress) {
+  private int unfold(int[] order, Sharing sharing, Progress progress) {
     Lattice lattice = sites.lattice();
     boolean closed = lattice.rank() == sites.dimension();
     double enough = FIRST_TRY * lattice.measure() / Math.pow(lattice.shortest(), lattice.rank());
@@ -93,7 +93,7 @@ public final class SiteTriangulation {
       count /= 8;
     }
     while (true) {
-      unfolded = TorusUnfolding.of(sites, Arrays.copyOf(order, count), progress);
+      unfolded = TorusUnfolding.of(sites, Arrays.copyOf(order, count), sharing, progress);
       triangulation = unfolded.triangulation();
       if (closed && count > 0 && allAreNarrow()) {
         triangulation = TorusFolding.of(unfolded, sites.offsets(), sites.count());
@@ -180,6 +180,31 @@ public final class SiteTriangulation {
   /** Visits once each face with this many vertices, which are two or more. */
   public void forEachFace(int size, SimplexEnumerator.Visitor visitor) {
     forEachFace(size, 0, simplexLimit(), visitor);
+  }
+
+  /** The faces with this many vertices, one after another, in the order of {@link #forEachFace}. */
+  int[] faces(int size) {
+    int[] all = FaceList.of(triangulation, size);
+    if (unfolded == null) {
+      return all;
+    }
+    int filled = 0;
+    int[] named = new int[size];
+    for (int at = 0; at < all.length; at += size) {
+      for (int i = 0; i < size; i++) {
+        named[i] = unfolded.source(all[at + i]);
+      }
+      if (sites.offsets().shift(sites.offsets().leader(named, size)) == 0) {
+        System.arraycopy(named, 0, all, filled, size);
+        filled += size;
+      }
+    }
+    return Arrays.copyOf(all, filled);
+  }
+
+  /** How many {@link #faces} there are. */
+  int countFaces(int size) {
+    return unfolded == null ? FaceList.count(triangulation, size) : faces(size).length / size;
   }
 
   /** Visits a share of them. A face comes as any of its translates, with its link beside it. */

@@ -3,18 +3,19 @@ package medusa.delaunay;
 import java.util.Arrays;
 import medusa.space.BoundingBox;
 import medusa.work.Internal;
+import medusa.work.RadixSort;
 
 /** Orders points so that neighbors in the order are mostly neighbors in space. */
 @Internal
 public final class SpatialOrder {
   private static final int BITS_PER_AXIS = 13;
-  private static final int INDEX_BITS = 24;
+
   private static final int CROWD = 32;
   private static final int COARSEST_ROUND = 9;
 
   private SpatialOrder() {}
 
-  /** The indices of fewer than 2^24 points along Morton's curve, given three coordinates each. */
+  /** The indices of points along Morton's curve, given three coordinates each. */
   public static int[] sort(double[] coordinates) {
     BoundingBox box = BoundingBox.of(coordinates);
     double[] low = box.low();
@@ -26,14 +27,12 @@ public final class SpatialOrder {
         double share = (coordinates[3 * point + axis] - low[axis]) / side;
         key |= spread((int) (share * ((1 << BITS_PER_AXIS) - 1))) << axis;
       }
-      keys[point] = key << INDEX_BITS | point;
+      keys[point] = key;
     }
-    Arrays.sort(keys);
-    int[] order = new int[keys.length];
-    Arrays.setAll(order, i -> (int) keys[i] & (1 << INDEX_BITS) - 1);
+    int[] order = RadixSort.sort(keys);
     int start = 0;
     for (int end = 1; end <= keys.length; end++) {
-      if (end == keys.length || keys[end] >> INDEX_BITS != keys[start] >> INDEX_BITS) {
+      if (end == keys.length || keys[end] != keys[start]) {
         if (end - start > CROWD && end - start < keys.length) {
           sortCrowd(coordinates, order, start, end);
         }

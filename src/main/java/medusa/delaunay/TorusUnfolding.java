@@ -11,6 +11,7 @@ import medusa.space.Lattice;
 import medusa.space.LatticeCopies;
 import medusa.space.PeriodicOffsets;
 import medusa.work.Progress;
+import medusa.work.Workers;
 
 /**
  * Triangulates sites of a periodic space with enough of their copies that all top simplices at the
@@ -58,9 +59,9 @@ final class TorusUnfolding {
   }
 
   /** The sites must lie in the reduced cell. They are the first vertices, in the order given. */
-  static OpenPatch of(Sites sites, int[] chosen, Progress progress) {
+  static OpenPatch of(Sites sites, int[] chosen, Sharing sharing, Progress progress) {
     TorusUnfolding unfolding = new TorusUnfolding(sites, chosen, progress);
-    unfolding.insert(chosen);
+    unfolding.patch.start(sites, chosen, sharing, Workers.silent(progress));
     unfolding.boundVoronoiCells();
     unfolding.cover(new double[] {0, 0, 0}, new double[] {1, 1, 1});
     unfolding.boundVoronoiCells();

@@ -1,6 +1,8 @@
 package medusa.delaunay;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import medusa.space.PeriodicOffsets;
 import medusa.work.Internal;
 
@@ -64,11 +66,65 @@ public final class Triangulation {
   }
 
   private static int room(int dimension, int vertexCount) {
-    return 8 * (16 + (dimension == 2 ? 2 : 7) * vertexCount);
+    return 8 * usualSimplices(dimension, vertexCount + vertexCount / 256);
+  }
+
+  /** A little more than the top simplices that so many evenly spread vertices add. */
+  static int usualSimplices(int dimension, int vertexCount) {
+    return 16 + (dimension == 2 ? 2 : 7) * vertexCount;
+  }
+
+  /** Unused numbers of top simplices: a list of released ones, and a range of new ones. */
+  record Loan(int firstFree, int from, int to) {}
+
+  /** Shares the original's top simplices, and numbers its new ones from a loan. */
+  Triangulation(Triangulation original, Loan loan) {
+    dimension = original.dimension;
+    offsets = original.offsets;
+    sentinels = original.sentinels;
+    simplexOfVertex = original.simplexOfVertex;
+    simplices = original.simplices;
+    firstFree = loan.firstFree;
+    simplexLimit = loan.from;
+  }
+
+  /** Sets so many numbers aside for each of some threads. */
+  List<Loan> lend(int[] counts) {
+    List<Loan> loans = new ArrayList<>();
+    for (int count : counts) {
+      int first = firstFree;
+      int last = NONE;
+      int missing = count;
+      for (; missing > 0 && firstFree != NONE; missing--) {
+        last = firstFree;
+        firstFree = simplices[8 * last + 1];
+      }
+      if (last != NONE) {
+        simplices[8 * last + 1] = NONE;
+      }
+      loans.add(new Loan(first, simplexLimit, simplexLimit + missing));
+      simplexLimit += missing;
+    }
+    if (8L * simplexLimit > simplices.length) {
+      simplices = Arrays.copyOf(simplices, Math.multiplyExact(9, simplexLimit));
+    }
+    return loans;
+  }
+
+  /** Releases what a view has left of its loan. */
+  void takeBack(Triangulation view, Loan loan) {
+    for (int simplex = loan.to - 1; simplex >= view.simplexLimit; simplex--) {
+      release(simplex);
+    }
+    for (int simplex = view.firstFree; simplex != NONE; ) {
+      int next = simplices[8 * simplex + 1];
+      release(simplex);
+      simplex = next;
+    }
   }
 
   /** Goes back to the one top simplex of the sentinels. */
-  void clear() {
+  public void clear() {
     Arrays.fill(simplices, 0, 8, NONE);
     for (int i = 0; i <= dimension; i++) {
       simplices[i] = i;
@@ -78,7 +134,7 @@ public final class Triangulation {
     firstFree = NONE;
   }
 
-  void makeRoomFor(int vertex) {
+  public void makeRoomFor(int vertex) {
     if (vertex >= simplexOfVertex.length) {
       simplexOfVertex = Arrays.copyOf(simplexOfVertex, 2 * vertex);
     }

@@ -24,11 +24,15 @@ public final class VertexInserter {
   private final SimplexTests tests;
   private final int[] vertices = new int[5];
   private final ConflictRegion region;
+
+  // Null unless other threads insert too.
+  private final Block block;
+
   private int[] conflicts = new int[64];
   private int conflictCount;
   private int[] candidates = new int[256];
   // A top simplex's mark is the last search that saw it, which is even, plus 1 if it conflicted.
-  private int[] marks = new int[0];
+  private int[] marks;
   private int search;
   private int point;
   // Whether this search has met a top simplex that crosses a face of the box. Until then, all are
@@ -40,7 +44,15 @@ public final class VertexInserter {
     this(triangulation, new SiteTests(points));
   }
 
-  VertexInserter(Triangulation triangulation, SimplexTests tests) {
+  public VertexInserter(Triangulation triangulation, SimplexTests tests) {
+    this(triangulation, tests, null, new int[0]);
+  }
+
+  /** Keeps within a block. All blocks may share the marks, since none meets another's. */
+  VertexInserter(Triangulation triangulation, SimplexTests tests, Block block, int[] marks) {
+    this.block = block;
+    this.marks = marks;
+    lastSimplex = block == null ? 0 : NONE;
     this.triangulation = triangulation;
     this.tests = tests;
     this.region = new ConflictRegion(triangulation);
@@ -53,8 +65,28 @@ public final class VertexInserter {
   public void insert(int newPoint) {
     search(newPoint);
     if (conflictCount > 0) {
-      replace();
+      replace(gatherBoundary());
     }
+  }
+
+  /**
+   * Inserts a point if that stays within the block, and else changes nothing and returns false.
+   *
+   * @param near a vertex close by, from which to walk if the way from the last point is barred
+   */
+  boolean tryToInsert(int newPoint, int near) {
+    int start = walk(lastSimplex, newPoint);
+    start = start == NONE ? walk(block.simplexAt(near), newPoint) : start;
+    lastSimplex = start;
+    if (start == NONE || !search(newPoint, start)) {
+      return false;
+    }
+    int facets = gatherBoundary();
+    boolean fits = block.claim(facets - conflictCount);
+    if (fits && conflictCount > 0) {
+      replace(facets);
+    }
+    return fits;
   }
 
   /** The first half of an insertion: the top simplices whose circumspheres hold the point. */
@@ -64,18 +96,22 @@ public final class VertexInserter {
   }
 
   private void search(int newPoint) {
-    point = newPoint;
     if (marks.length < triangulation.simplexLimit() || search > Integer.MAX_VALUE - 4) {
       marks = new int[triangulation.simplexLimit() + triangulation.simplexLimit() / 2];
       search = 0;
     }
+    search(newPoint, locate(newPoint));
+  }
+
+  /** From a top simplex that holds the point. False if a conflict lies outside the block. */
+  private boolean search(int newPoint, int start) {
+    point = newPoint;
     search += 2;
     conflictCount = 0;
-    int start = locate(point);
     triangulation.copySimplex(start, vertices);
     atFace = hasShiftedVertex();
     if (!tests.isInSphere(vertices, point)) {
-      return;
+      return true;
     }
     marks[start] = search + 1;
     conflicts[conflictCount++] = start;
@@ -83,8 +119,21 @@ public final class VertexInserter {
     for (int waiting = gatherNeighbors(0); waiting > 0; ) {
       int known = conflictCount;
       test(waiting);
+      if (block != null && !areOwned(known)) {
+        return false;
+      }
       waiting = gatherNeighbors(known);
     }
+    return true;
+  }
+
+  private boolean areOwned(int fromConflict) {
+    for (int c = fromConflict; c < conflictCount; c++) {
+      if (!block.owns(conflicts[c])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void test(int waiting) {
@@ -147,6 +196,16 @@ public final class VertexInserter {
         lastSimplex < triangulation.simplexLimit() && triangulation.isUsed(lastSimplex)
             ? lastSimplex
             : triangulation.anySimplex();
+    lastSimplex = walk(simplex, sought);
+    return lastSimplex;
+  }
+
+  /** Gives {@link Triangulation#NONE} without a start, or if the way leaves the block. */
+  private int walk(int start, int sought) {
+    if (start == NONE) {
+      return NONE;
+    }
+    int simplex = start;
     int entry = NONE;
     int i = 0;
     triangulation.copySimplex(simplex, vertices);
@@ -158,6 +217,9 @@ public final class VertexInserter {
         boolean crossing = hasShiftedVertex();
         int mirror = triangulation.mirror(exit);
         simplex = simplexOf(mirror);
+        if (block != null && !block.owns(simplex)) {
+          return NONE;
+        }
         entry = indexOf(mirror);
         i = 0;
         triangulation.copySimplex(simplex, vertices);
@@ -167,7 +229,6 @@ public final class VertexInserter {
         }
       }
     }
-    lastSimplex = simplex;
     return simplex;
   }
 
@@ -176,11 +237,12 @@ public final class VertexInserter {
    * simplices.
    */
   int[] replaceConflicts() {
-    replace();
+    replace(gatherBoundary());
     return IntStream.range(0, region.size()).map(region::cone).toArray();
   }
 
-  private void replace() {
+  /** Lists and counts the facets around the conflicts. */
+  private int gatherBoundary() {
     int count = 0;
     for (int c = 0; c < conflictCount; c++) {
       for (int i = 0; i <= triangulation.dimension(); i++) {
@@ -189,7 +251,11 @@ public final class VertexInserter {
         count += mirror == NONE ? 1 : ~marks[simplexOf(mirror)] & 1;
       }
     }
-    region.surround(candidates, count);
+    return count;
+  }
+
+  private void replace(int facets) {
+    region.surround(candidates, facets);
     for (int c = 0; c < conflictCount; c++) {
       triangulation.release(conflicts[c]);
     }

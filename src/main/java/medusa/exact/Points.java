@@ -183,4 +183,10 @@ public final class Points extends WeightedPoints {
     int exponent = Math.getExponent(value) - 52;
     return BigInteger.valueOf((long) Math.scalb(value, -exponent)).shiftLeft(exponent + bits);
   }
+
+  /** That of the perturbations is too fine to be of use. */
+  @Override
+  double grain() {
+    return 0;
+  }
 }

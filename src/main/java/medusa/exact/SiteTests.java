@@ -44,10 +44,11 @@ public final class SiteTests implements SimplexTests {
     sites.vector(point, b, displacements, 3);
     double left = displacements[0] * displacements[4];
     double right = displacements[1] * displacements[3];
-    if (Math.abs(left - right) > ROUNDING * (Math.abs(left) + Math.abs(right) + TINY * TINY)) {
+    double error = ROUNDING * (Math.abs(left) + Math.abs(right) + TINY * TINY);
+    if (Math.abs(left - right) > error) {
       return left > right ? 1 : -1;
     }
-    return exactTurn(point, a, b);
+    return isTie(error, 2) ? 0 : exactTurn(point, a, b);
   }
 
   private int turn(int point, int a, int b, int c) {
@@ -64,10 +65,23 @@ public final class SiteTests implements SimplexTests {
     double cy = displacements[7];
     double cz = displacements[8];
     double value = ax * (by * cz - bz * cy) + ay * (bz * cx - bx * cz) + az * (bx * cy - by * cx);
-    if (Math.abs(value) > ROUNDING * length(ax, ay, az) * length(bx, by, bz) * length(cx, cy, cz)) {
+    double error = ROUNDING * length(ax, ay, az) * length(bx, by, bz) * length(cx, cy, cz);
+    if (Math.abs(value) > error) {
       return value > 0 ? 1 : -1;
     }
-    return exactTurn(point, a, b, c);
+    return isTie(error, 3) ? 0 : exactTurn(point, a, b, c);
+  }
+
+  /**
+   * Whether a form that rounding leaves in doubt is 0. It is a whole multiple of a power of the
+   * grain, which on a grid of whole numbers is far more than the error.
+   */
+  private boolean isTie(double error, int degree) {
+    double least = 1;
+    for (int i = 0; i < degree; i++) {
+      least *= sites.grain();
+    }
+    return 2 * error < least;
   }
 
   private static double length(double x, double y, double z) {
@@ -188,6 +202,23 @@ public final class SiteTests implements SimplexTests {
   private boolean settle(double inside, double error, int[] simplex, int point) {
     return Math.abs(inside) > error
         ? Double.doubleToRawLongBits(inside) >>> 63 == 0
-        : sphere.through(simplex, dimension + 1).contains(point);
+        : settleCarefully(error, simplex, point);
+  }
+
+  /** A tie is broken as {@link ExactSphere} does it. */
+  private boolean settleCarefully(double error, int[] simplex, int point) {
+    if (!isTie(error, dimension + 2)) {
+      return sphere.through(simplex, dimension + 1).contains(point);
+    }
+    long highest = sites.tieOrder(point);
+    boolean inside = false;
+    for (int i = 0; i <= dimension; i++) {
+      int sign = sites.tieOrder(simplex[i]) > highest ? side(simplex, i, point) : 0;
+      if (sign != 0) {
+        highest = sites.tieOrder(simplex[i]);
+        inside = sign > 0;
+      }
+    }
+    return inside;
   }
 }

@@ -41,6 +41,7 @@ public final class Sites extends WeightedPoints {
   private int[] ranks;
   private int count;
   private boolean weighted;
+  private double grain = Double.POSITIVE_INFINITY;
 
   /**
    * Holds the sentinels, and has room for this many more before it must grow.
@@ -54,6 +55,9 @@ public final class Sites extends WeightedPoints {
     translations = new Translation[lattice.isPeriodic() ? 1 << CACHE_BITS : 0];
     ranks = new int[dimension + 1 + capacity];
     numbers = new double[STRIDE * ranks.length];
+    for (int edge = 0; edge < lattice.rank(); edge++) {
+      Arrays.stream(lattice.reducedEdge(edge)).forEach(this::refineGrain);
+    }
     for (double[] corner : dimension == 2 ? TRIANGLE : TETRAHEDRON) {
       add(FAR * corner[0], FAR * corner[1], FAR * corner[2], 0, -1);
     }
@@ -71,7 +75,24 @@ public final class Sites extends WeightedPoints {
     numbers[STRIDE * count + 3] = radius;
     ranks[count] = rank;
     weighted |= radius != 0;
+    for (int at = STRIDE * count; at < STRIDE * (count + 1); at++) {
+      refineGrain(numbers[at]);
+    }
     return count++;
+  }
+
+  /** To the value of the number's lowest bit. That of a power of two is its implicit one. */
+  private void refineGrain(double number) {
+    long lowest = Long.lowestOneBit(Double.doubleToRawLongBits(number) | 1L << 52);
+    double own = lowest * Math.ulp(number);
+    if (own < grain && number != 0) {
+      grain = own;
+    }
+  }
+
+  @Override
+  double grain() {
+    return grain;
   }
 
   public Lattice lattice() {

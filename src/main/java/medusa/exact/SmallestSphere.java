@@ -19,6 +19,7 @@ public final class SmallestSphere {
 
   private final WeightedPoints sites;
   private final int[] simplex = new int[4];
+  private final int[] others = new int[4];
   private final double[] displacement = new double[3];
   private final RoundedSphere rounded = new RoundedSphere();
   private int size;
@@ -67,6 +68,20 @@ public final class SmallestSphere {
         : outside > 0 != rounded.denominator > 0;
   }
 
+  /**
+   * A bit for each of the first sites of an array that lies outside the smallest sphere through the
+   * others. This changes the sphere.
+   */
+  public int innerVertices(int[] vertices, int count) {
+    int inner = 0;
+    for (int i = 0; i < count; i++) {
+      System.arraycopy(vertices, 0, others, 0, count);
+      others[i] = others[count - 1];
+      inner |= through(others, count - 1).contains(vertices[i]) ? 0 : 1 << i;
+    }
+    return inner;
+  }
+
   /** Whether {@link #radius} is at most the limit, without any rounding. */
   public boolean isWithin(double limit) {
     if (Double.isInfinite(limit)) {
@@ -81,7 +96,27 @@ public final class SmallestSphere {
     double bound =
         scaleBound * (limit * limit + Math.abs(weight) + TINY * TINY)
             + rounded.numeratorBound * rounded.numeratorBound;
-    return Math.abs(room) > 2 * ROUNDING * bound ? room > 0 : exact().isWithin(limit);
+    return Math.abs(room) > 2 * ROUNDING * bound || Math.abs(room) > sliverError(limit, weight)
+        ? room > 0
+        : exact().isWithin(limit);
+  }
+
+  /**
+   * A closer bound for {@link #isWithin}. In a sliver, as a perturbed grid has many, the numerator
+   * and the denominator are far below their bounds, and so are the errors of their squares.
+   */
+  private double sliverError(double limit, double weight) {
+    double numerator = Math.abs(rounded.nx) + Math.abs(rounded.ny) + Math.abs(rounded.nz);
+    return 4
+            * (limit * limit + Math.abs(weight) + TINY * TINY)
+            * errorOfSquare(Math.abs(rounded.denominator), rounded.denominatorBound)
+        + errorOfSquare(numerator, rounded.numeratorBound)
+        + Double.MIN_NORMAL;
+  }
+
+  /** Twice what the factor's own error makes, which also covers the few roundings after it. */
+  private static double errorOfSquare(double size, double bound) {
+    return 2 * ROUNDING * bound * (2 * size + ROUNDING * bound);
   }
 
   /** With weights its square can be negative, and then it is minus the root of minus that. */

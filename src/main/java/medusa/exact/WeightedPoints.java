@@ -50,4 +50,7 @@ public abstract sealed class WeightedPoints permits Sites, Points {
   abstract PolynomialVector<Dyadic> exactVector(int from, int to);
 
   abstract Dyadic exactWeight(int point);
+
+  /** A power of two of which all coordinates and radii are whole multiples, or 0. */
+  abstract double grain();
 }

@@ -1,6 +1,12 @@
 package medusa.multicover;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import medusa.work.OrderedTasks;
+import medusa.work.Progress;
+import medusa.work.Ranges;
 
 /**
  * The vertices of one depth, which anchor the next intervals. Each has the sites that lead from it
@@ -8,9 +14,7 @@ import java.util.stream.IntStream;
  * before.
  */
 final class Anchors {
-  private interface EdgeVisitor {
-    void visit(int anchor, int site);
-  }
+  private static final int VERTICES_PER_TASK = 1 << 13;
 
   private final RadiusIntervals intervals;
   private final int depth;
@@ -20,7 +24,7 @@ final class Anchors {
   private final int[] starts;
   private final int[] sites;
 
-  Anchors(RadiusIntervals intervals, int depth) {
+  Anchors(RadiusIntervals intervals, int depth, int threads, Progress progress) {
     this.intervals = intervals;
     this.depth = depth;
     first = intervals.firstAnchoredAt(depth - 4);
@@ -29,29 +33,49 @@ final class Anchors {
             .filter(v -> intervals.depth(v) == depth)
             .toArray();
     starts = new int[intervals.count() - first + 1];
-    forEachEdge((anchor, site) -> starts[anchor - first]++);
+    List<int[]> edges = new ArrayList<>();
+    OrderedTasks.run(
+        Ranges.count(intervals.count() - first, VERTICES_PER_TASK),
+        threads,
+        progress,
+        task -> edgesAt(first + task * VERTICES_PER_TASK),
+        some -> {
+          edges.add(some);
+          for (int at = 0; at < some.length; at += 2) {
+            starts[some[at] - first]++;
+          }
+        });
     for (int i = 1; i < starts.length; i++) {
       starts[i] = Math.addExact(starts[i], starts[i - 1]);
     }
     sites = new int[starts[starts.length - 1]];
-    forEachEdge((anchor, site) -> sites[--starts[anchor - first]] = site);
+    for (int[] some : edges) {
+      for (int at = 0; at < some.length; at += 2) {
+        sites[--starts[some[at] - first]] = some[at + 1];
+      }
+    }
   }
 
-  private void forEachEdge(EdgeVisitor visitor) {
-    for (int vertex = first; vertex < intervals.count(); vertex++) {
+  /** The edges in the intervals of one task, each as its anchor and its site. */
+  private int[] edgesAt(int from) {
+    int to = Math.min(intervals.count(), from + VERTICES_PER_TASK);
+    int[] edges = new int[8 * (to - from)];
+    int filled = 0;
+    for (int vertex = from; vertex < to; vertex++) {
       int inner = intervals.innerSize(vertex);
       if (intervals.depth(vertex) == depth) {
         for (int i = inner; i < intervals.rimSize(vertex); i++) {
-          visitor.visit(vertex, intervals.rim(vertex, i));
+          edges[filled++] = vertex;
+          edges[filled++] = intervals.rim(vertex, i);
         }
       } else if (intervals.depth(vertex) == depth + 1) {
         for (int i = 0; i < inner; i++) {
-          visitor.visit(
-              intervals.corner(vertex, 1 << i),
-              intervals.rim(vertex, i) + intervals.cornerShift(vertex, 1 << i));
+          edges[filled++] = intervals.corner(vertex, 1 << i);
+          edges[filled++] = intervals.rim(vertex, i) + intervals.cornerShift(vertex, 1 << i);
         }
       }
     }
+    return Arrays.copyOf(edges, filled);
   }
 
   int count() {
@@ -66,7 +90,7 @@ final class Anchors {
     return starts[vertex - first + 1] - starts[vertex - first];
   }
 
-  int site(int vertex, int index) {
-    return sites[starts[vertex - first] + index];
+  void copySites(int vertex, int[] target, int at) {
+    System.arraycopy(sites, starts[vertex - first], target, at, siteCount(vertex));
   }
 }

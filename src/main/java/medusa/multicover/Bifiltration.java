@@ -16,7 +16,7 @@ public final class Bifiltration implements CellComplex {
   private final double[][] radii;
 
   private Bifiltration(RhomboidTiling tiling, Progress progress) {
-    cells = new CutComplex(tiling, TilingCut.downTo(tiling.order()), IntervalCells.DIMENSIONS);
+    cells = new CutComplex(tiling, TilingCut.downTo(tiling.order()), IntervalCells.DIMENSIONS, 1);
     radii = new double[cells.dimension() + 1][];
     int[] facets = new int[MOST_FACETS];
     for (int d = 0; d < radii.length; d++) {

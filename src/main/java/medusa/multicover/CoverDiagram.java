@@ -5,10 +5,12 @@ import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import medusa.delaunay.PointCloud;
+import medusa.delaunay.SiteTriangulation;
 import medusa.exact.Sites;
 import medusa.multicover.RhomboidTiling.Request;
 import medusa.persistence.PersistencePairing;
 import medusa.space.BoundingBox;
+import medusa.work.IndexSort;
 import medusa.work.Internal;
 import medusa.work.Progress;
 
@@ -44,15 +46,21 @@ public final class CoverDiagram {
     return inScale(tiling, order, true, threads, progress);
   }
 
-  /** Dimension 0 of {@link #inScale}, at a fraction of the cost. */
+  /**
+   * Dimension 0 of {@link #inScale} for unweighted sites, at a fraction of the cost.
+   *
+   * @throws TooLargeException early, if it would not fit
+   */
   public static CoverDiagram ofComponents(
-      RhomboidTiling tiling, int order, int threads, Progress progress) {
+      SiteTriangulation whole, int order, double limit, int threads, Progress progress) {
+    RhomboidTiling tiling = RhomboidTiling.ofGraph(whole, order, limit, threads, progress);
     return inScale(tiling, order, false, threads, progress);
   }
 
   private static CoverDiagram inScale(
       RhomboidTiling tiling, int order, boolean whole, int threads, Progress progress) {
-    CutComplex cells = new CutComplex(tiling, TilingCut.ofOrder(order), whole ? tiling.span() : 1);
+    CutComplex cells =
+        new CutComplex(tiling, TilingCut.ofOrder(order), whole ? tiling.span() : 1, threads);
     CoverDiagram diagram = new CoverDiagram(tiling);
     double threshold = threshold(tiling);
     PersistencePairing pairing =
@@ -100,7 +108,7 @@ public final class CoverDiagram {
             true,
             Runtime.getRuntime().maxMemory());
     RhomboidTiling tiling = new RhomboidTiling(cloud, request, threads, progress);
-    DepthFiltration cells = new DepthFiltration(tiling);
+    DepthFiltration cells = new DepthFiltration(tiling, threads);
     CoverDiagram diagram = new CoverDiagram(tiling);
     PersistencePairing.Listener listener =
         (d, birth, death) -> {

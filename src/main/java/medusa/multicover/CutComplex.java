@@ -6,6 +6,9 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import medusa.persistence.CellComplex;
+import medusa.work.IndexSort;
+import medusa.work.Progress;
+import medusa.work.Ranges;
 
 /** The cells of a {@link TilingCut}, numbered by rising radius, with their boundaries. */
 final class CutComplex implements CellComplex {
@@ -18,7 +21,7 @@ final class CutComplex implements CellComplex {
   private final int[][] owners;
 
   /** Cells above the highest dimension are not numbered. */
-  CutComplex(RhomboidTiling tiling, TilingCut cut, int highest) {
+  CutComplex(RhomboidTiling tiling, TilingCut cut, int highest, int threads) {
     this.cut = cut;
     intervals = tiling.intervals();
     layouts = new IntervalCells.Table(tiling, cut);
@@ -34,16 +37,35 @@ final class CutComplex implements CellComplex {
     firsts = new int[sizes.length][layouts.to() - layouts.from()];
     owners = new int[sizes.length][];
     Arrays.setAll(owners, d -> new int[(int) sizes[d]]);
-    int[] filled = new int[sizes.length];
-    for (int vertex : sorted) {
-      IntervalCells layout = layouts.of(vertex);
-      for (int d = 0; d < sizes.length; d++) {
-        int count = layout.codes(d).length;
-        if (count > 0) {
-          firsts[d][vertex - layouts.from()] = filled[d];
-          Arrays.fill(owners[d], filled[d], filled[d] + count, vertex);
-          filled[d] += count;
-        }
+    // The intervals lie all over memory, and a short loop fetches many of them at once.
+    int[] shapes = new int[sorted.length];
+    Ranges.forEach(
+        sorted.length,
+        Ranges.LONG,
+        threads,
+        Progress.NONE,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            shapes[i] = intervals.shape(sorted[i]);
+          }
+        });
+    Ranges.forEach(
+        sizes.length,
+        1,
+        sorted.length > Ranges.LONG ? threads : 1,
+        Progress.NONE,
+        (d, next) -> numberCells(d, sorted, shapes));
+  }
+
+  private void numberCells(int d, int[] sorted, int[] shapes) {
+    int filled = 0;
+    for (int i = 0; i < sorted.length; i++) {
+      int end = filled + layouts.ofShape(shapes[i]).codes(d).length;
+      if (filled < end) {
+        firsts[d][sorted[i] - layouts.from()] = filled;
+      }
+      for (; filled < end; filled++) {
+        owners[d][filled] = sorted[i];
       }
     }
   }

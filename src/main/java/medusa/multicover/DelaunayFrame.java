@@ -5,8 +5,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import medusa.delaunay.DelaunayTriangulation;
 import medusa.delaunay.ParticleFrame;
+import medusa.delaunay.Sharing;
 import medusa.work.Internal;
 import medusa.work.Progress;
+import medusa.work.Workers;
 
 /**
  * The triangulation of one frame.
@@ -29,15 +31,16 @@ public record DelaunayFrame(
     IntFunction<double[]> sides) {
   public static final int DIMENSIONS = 4;
 
-  public static DelaunayFrame of(ParticleFrame particles, boolean listed, Progress progress) {
+  public static DelaunayFrame of(
+      ParticleFrame particles, boolean listed, int threads, Progress progress) {
     long start = System.nanoTime();
-    DelaunayTriangulation triangulation = DelaunayTriangulation.of(particles.cloud(), progress);
+    DelaunayTriangulation triangulation =
+        DelaunayTriangulation.of(particles.cloud(), Sharing.among(threads), progress);
     double seconds = 1e-9 * (System.nanoTime() - start);
-    int[] counts = new int[DIMENSIONS];
-    for (int dimension = 0; dimension <= particles.cloud().dimension(); dimension++) {
-      progress.checkCanceled();
-      counts[dimension] = triangulation.count(dimension);
-    }
+    int[] counts =
+        Workers.map(DIMENSIONS, threads, progress, (d, own) -> triangulation.count(d)).stream()
+            .mapToInt(Integer::intValue)
+            .toArray();
     return new DelaunayFrame(
         particles,
         counts,
@@ -49,8 +52,9 @@ public record DelaunayFrame(
   }
 
   /** The alpha complex of a radius, which is the mosaic of order 1 up to it. */
-  public DelaunayFrame within(double radius, Progress progress) {
-    Mosaic alpha = Mosaic.ofOrder(RhomboidTiling.of(particles.cloud(), 1, radius, 1, progress), 1);
+  public DelaunayFrame within(double radius, int threads, Progress progress) {
+    Mosaic alpha =
+        Mosaic.ofOrder(RhomboidTiling.of(particles.cloud(), 1, radius, threads, progress), 1);
     int[] sizes = IntStream.range(0, DIMENSIONS).map(alpha::size).toArray();
     IntFunction<int[]> points =
         d ->

@@ -14,8 +14,9 @@ final class DepthFiltration implements CellComplex {
   private final int[][] originals;
   private final int[][] numbers;
 
-  DepthFiltration(RhomboidTiling tiling) {
-    cells = new CutComplex(tiling, TilingCut.downTo(tiling.order()), IntervalCells.DIMENSIONS);
+  DepthFiltration(RhomboidTiling tiling, int threads) {
+    cells =
+        new CutComplex(tiling, TilingCut.downTo(tiling.order()), IntervalCells.DIMENSIONS, threads);
     originals = new int[cells.dimension() + 1][];
     numbers = new int[originals.length][];
     for (int d = 0; d < originals.length; d++) {

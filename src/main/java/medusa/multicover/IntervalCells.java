@@ -93,7 +93,11 @@ final class IntervalCells {
     }
 
     IntervalCells of(int vertex) {
-      return layouts[intervals.shape(vertex) - leastShape];
+      return ofShape(intervals.shape(vertex));
+    }
+
+    IntervalCells ofShape(int shape) {
+      return layouts[shape - leastShape];
     }
 
     /** The number of cells of each dimension. */

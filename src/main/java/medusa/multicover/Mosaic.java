@@ -24,7 +24,7 @@ public final class Mosaic implements CellComplex {
   private Mosaic(RhomboidTiling tiling, TilingCut cut) {
     this.tiling = tiling;
     this.cut = cut;
-    cells = new CutComplex(tiling, cut, tiling.span());
+    cells = new CutComplex(tiling, cut, tiling.span(), 1);
   }
 
   /** A vertex stands for the places that have the same k nearest points. */

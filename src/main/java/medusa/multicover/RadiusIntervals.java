@@ -2,10 +2,14 @@ package medusa.multicover;
 
 import gnu.trove.list.array.TIntArrayList;
 import gnu.trove.list.array.TLongArrayList;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import medusa.space.PeriodicOffsets;
 import medusa.work.BadInputException;
+import medusa.work.Progress;
+import medusa.work.Ranges;
 
 /**
  * The vertices of a rhomboid tiling, each with its interval of the radius function (Osang 2021,
@@ -34,6 +38,7 @@ final class RadiusIntervals {
   private static final int SHAPE = 5;
   private static final int KEY = 6;
   private static final long UPPER_HALF = -1L << 32;
+  private static final VarHandle SLOTS = MethodHandles.arrayElementVarHandle(long[].class);
 
   /** Two vertices have the same key, so the tiling must be built again with another seed. */
   static final class Collision extends RuntimeException {
@@ -42,21 +47,24 @@ final class RadiusIntervals {
 
   private final PeriodicOffsets offsets;
   private final SiteSetHash keys;
+  private final int unindexed;
   // In a periodic space: the sum of each vertex's offsets, and what moves its anchor beside it.
   private final TLongArrayList offsetSums = new TLongArrayList(new long[1]);
   private final TIntArrayList anchorShifts = new TIntArrayList(new int[1]);
   // Eight numbers for each vertex, in pages, so that growing copies none of them.
   private int[][] records = new int[1][];
   private double[][] radii = new double[1][];
-  // Open addressing. A slot holds the upper half of a key above its vertex, so that a search mostly
-  // reads no record.
+  // Open addressing. A slot holds the upper half of a key above its vertex plus 1, so that a search
+  // mostly reads no record. An empty one holds 0.
   private long[] table = new long[16];
   private int count;
+  private int indexed = 1;
 
-  RadiusIntervals(PeriodicOffsets offsets, long seed) {
+  /** Vertices of the unindexed depth or more are never sought, and get no slot. */
+  RadiusIntervals(PeriodicOffsets offsets, long seed, int unindexed) {
+    this.unindexed = unindexed;
     this.offsets = offsets;
     keys = new SiteSetHash(offsets, seed);
-    Arrays.fill(table, NONE);
     append(Double.NEGATIVE_INFINITY, 0);
   }
 
@@ -81,6 +89,7 @@ final class RadiusIntervals {
                 + " cells.");
       }
     }
+    indexed += depth < unindexed ? 1 : 0;
     page[start + ANCHOR] = anchor;
     page[start + SHAPE] = shape(depth(anchor), innerSize, rimSize);
     if (isPeriodic()) {
@@ -114,35 +123,53 @@ final class RadiusIntervals {
   }
 
   /** Lets {@link #find} know the vertices from this one on. */
-  void index(int from) {
-    int first = from;
-    if (count > table.length / 2) {
-      table = new long[Integer.highestOneBit(count - 1) << 2];
-      Arrays.fill(table, NONE);
-      first = 0;
-    }
-    for (int vertex = first; vertex < count; vertex++) {
-      int slot = slot(key(vertex));
-      if (table[slot] != NONE) {
+  void index(int from, int threads) {
+    boolean grows = indexed > table.length / 2;
+    int first = grows ? 0 : from;
+    table = grows ? new long[Integer.highestOneBit(indexed - 1) << 2] : table;
+    Ranges.forEach(
+        count - first,
+        Ranges.LONG,
+        threads,
+        Progress.NONE,
+        (start, end) -> {
+          for (int vertex = first + start; vertex < first + end; vertex++) {
+            if (depth(vertex) < unindexed) {
+              enter(vertex);
+            }
+          }
+        });
+  }
+
+  /** Which thread gets a slot first changes where a vertex is stored, but not what is found. */
+  private void enter(int vertex) {
+    long key = key(vertex);
+    int slot = home(key);
+    long entry = key & UPPER_HALF | vertex + 1;
+    for (long old; (old = (long) SLOTS.compareAndExchange(table, slot, 0L, entry)) != 0; ) {
+      if (matches(old, key)) {
         throw new Collision();
       }
-      table[slot] = key(vertex) & UPPER_HALF | vertex;
+      slot = slot + 1 & table.length - 1;
     }
   }
 
   /** The vertex with this key, or {@link #NONE}. */
   private int find(long key) {
-    return (int) table[slot(key)];
-  }
-
-  private int slot(long key) {
-    // The lowest bits of a sum of keys are poorly mixed.
-    int slot = (int) (key >>> 16) & table.length - 1;
-    while (table[slot] != NONE
-        && (((table[slot] ^ key) & UPPER_HALF) != 0 || key((int) table[slot]) != key)) {
+    int slot = home(key);
+    while (table[slot] != 0 && !matches(table[slot], key)) {
       slot = slot + 1 & table.length - 1;
     }
-    return slot;
+    return (int) table[slot] - 1;
+  }
+
+  /** The lowest bits of a sum of keys are poorly mixed. */
+  private int home(long key) {
+    return (int) (key >>> 16) & table.length - 1;
+  }
+
+  private boolean matches(long entry, long key) {
+    return ((entry ^ key) & UPPER_HALF) == 0 && key((int) entry - 1) == key;
   }
 
   /** The vertex of these unshifted sites, or {@link #NONE}. */

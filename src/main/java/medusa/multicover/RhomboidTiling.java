@@ -30,20 +30,34 @@ public final class RhomboidTiling {
   record Request(int order, double limit, boolean allAtOnce, double memory) {}
 
   RhomboidTiling(PointCloud cloud, Request request, int threads, Progress progress) {
+    this(
+        SiteTriangulation.of(checked(cloud, request), progress),
+        request,
+        Integer.MAX_VALUE,
+        threads,
+        progress);
+  }
+
+  private static PointCloud checked(PointCloud cloud, Request request) {
     if (request.order() < 1 || cloud.isWeighted() && request.order() > 1) {
       throw new IllegalArgumentException("The order is 1 with weights, and else at least 1.");
     }
     if (!(request.limit() >= 0 || cloud.isWeighted())) {
       throw new IllegalArgumentException("Only weights make a radius negative.");
     }
-    SiteTriangulation whole = SiteTriangulation.of(cloud, progress);
+    return cloud;
+  }
+
+  private RhomboidTiling(
+      SiteTriangulation whole, Request request, int deepest, int threads, Progress progress) {
     sites = whole.sites();
     span = whole.span();
     order = request.order();
     memoryEstimate = new MemoryEstimate(sites, span, order, request.limit(), request.memory());
     memoryEstimate.checkForecast(request.allAtOnce());
     intervals =
-        new TilingBuilder(whole, request.limit(), memoryEstimate, threads, progress).build(order);
+        new TilingBuilder(whole, request.limit(), deepest, memoryEstimate, threads, progress)
+            .build(order);
   }
 
   /**
@@ -57,6 +71,16 @@ public final class RhomboidTiling {
       PointCloud cloud, int order, double limit, int threads, Progress progress) {
     Request request = new Request(order, limit, false, Runtime.getRuntime().maxMemory());
     return new RhomboidTiling(cloud, request, threads, progress);
+  }
+
+  /**
+   * Only what the vertices and edges of one order's mosaic need. They lie in the intervals of
+   * vertices that are at most one deeper.
+   */
+  static RhomboidTiling ofGraph(
+      SiteTriangulation whole, int order, double limit, int threads, Progress progress) {
+    Request request = new Request(order, limit, false, Runtime.getRuntime().maxMemory());
+    return new RhomboidTiling(whole, request, order + 1, threads, progress);
   }
 
   /** Above it, the covers are empty. In a periodic space, it is only a bound that none reaches. */

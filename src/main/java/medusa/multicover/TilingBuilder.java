@@ -3,6 +3,7 @@ package medusa.multicover;
 import java.util.function.IntFunction;
 import medusa.delaunay.SiteTriangulation;
 import medusa.work.Progress;
+import medusa.work.Ranges;
 import medusa.work.Workers;
 
 /**
@@ -17,18 +18,24 @@ final class TilingBuilder {
 
   private final SiteTriangulation whole;
   private final double limit;
+  private final int deepest;
   private final MemoryEstimate memoryEstimate;
   private final int threads;
   private final Progress progress;
 
+  /**
+   * Vertices of the deepest depth cannot be found by their keys, and deeper ones may be left out.
+   */
   TilingBuilder(
       SiteTriangulation whole,
       double limit,
+      int deepest,
       MemoryEstimate memoryEstimate,
       int threads,
       Progress progress) {
     this.whole = whole;
     this.limit = limit;
+    this.deepest = deepest;
     this.memoryEstimate = memoryEstimate;
     this.threads = threads;
     this.progress = progress;
@@ -38,7 +45,7 @@ final class TilingBuilder {
   RadiusIntervals build(int order) {
     for (int seed = 0; seed < 3; seed++) {
       try {
-        return build(order, new RadiusIntervals(whole.sites().offsets(), seed));
+        return build(order, new RadiusIntervals(whole.sites().offsets(), seed, deepest));
       } catch (RadiusIntervals.Collision byChance) {
         progress.checkCanceled();
       }
@@ -47,55 +54,50 @@ final class TilingBuilder {
   }
 
   private RadiusIntervals build(int order, RadiusIntervals intervals) {
-    SphereSearch vertices = new SphereSearch(whole.sites(), 0, limit);
-    vertices.searchVertices(whole);
-    vertices.addTo(intervals);
+    new SphereSearch(whole.sites(), limit).searchVertices(whole).addTo(intervals);
     int simplices = whole.simplexLimit();
     run(
         intervals,
         0,
         (simplices - 1) / SIMPLICES_PER_TASK + 1,
-        task -> {
-          SphereSearch search = new SphereSearch(whole.sites(), 0, limit);
-          search.searchOrigin(
-              whole,
-              task * SIMPLICES_PER_TASK,
-              Math.min(simplices, (task + 1) * SIMPLICES_PER_TASK));
-          return search;
-        });
-    intervals.index(0);
+        task ->
+            new SphereSearch(whole.sites(), limit)
+                .searchOrigin(
+                    whole,
+                    task * SIMPLICES_PER_TASK,
+                    Math.min(simplices, (task + 1) * SIMPLICES_PER_TASK)));
+    intervals.index(0, threads);
     CoincidentSites coincident = order > 1 ? new CoincidentSites(whole) : null;
     boolean deeper = true;
     for (int depth = 1; depth < order && deeper; depth++) {
       int known = intervals.count();
       coincident.addTo(intervals, depth);
       deeper = addAnchoredAt(intervals, depth);
-      intervals.index(known);
+      intervals.index(known, threads);
     }
     return intervals;
   }
 
   /** Whether any vertex has this depth. */
   private boolean addAnchoredAt(RadiusIntervals intervals, int depth) {
-    Anchors anchors = new Anchors(intervals, depth);
+    Anchors anchors = new Anchors(intervals, depth, threads, progress);
     run(
         intervals,
         depth,
-        (anchors.count() + ANCHORS_PER_TASK - 1) / ANCHORS_PER_TASK,
-        task -> {
-          SphereSearch search = new SphereSearch(whole.sites(), depth, limit);
-          int end = Math.min(anchors.count(), (task + 1) * ANCHORS_PER_TASK);
-          for (int index = task * ANCHORS_PER_TASK; index < end; index++) {
-            search.search(intervals, anchors, index);
-          }
-          return search;
-        });
+        Ranges.count(anchors.count(), ANCHORS_PER_TASK),
+        task ->
+            new ClusterSearch(whole.sites(), depth, limit, deepest - depth)
+                .search(
+                    intervals,
+                    anchors,
+                    task * ANCHORS_PER_TASK,
+                    Math.min(anchors.count(), (task + 1) * ANCHORS_PER_TASK)));
     return anchors.count() > 0;
   }
 
   /** The results are added in the order of the tasks, so threads change nothing. */
   private void run(
-      RadiusIntervals intervals, int depth, int tasks, IntFunction<SphereSearch> task) {
+      RadiusIntervals intervals, int depth, int tasks, IntFunction<FoundIntervals> task) {
     for (int done = 0; done < tasks; done += TASKS_AT_ONCE) {
       int first = done;
       progress.report("Building the mosaic of order " + (depth + 1), (double) done / tasks);
@@ -104,7 +106,7 @@ final class TilingBuilder {
               threads,
               progress,
               (i, own) -> task.apply(first + i))
-          .forEach(search -> search.addTo(intervals));
+          .forEach(found -> found.addTo(intervals));
       memoryEstimate.checkGrowth(intervals.count(), depth);
     }
   }

@@ -2,17 +2,17 @@ package medusa.persistence;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.IntUnaryOperator;
+import medusa.work.OrderedTasks;
 import medusa.work.Progress;
-import medusa.work.Workers;
+import medusa.work.Ranges;
 
 /** Hands over the boundaries of a complex in order, while several threads work them out. */
 record BoundaryStream(CellComplex complex, int threads, Progress progress) {
-  private static final int BLOCK = 1 << 14;
-  private static final int BLOCKS_AT_ONCE = 16;
+  private static final int BLOCK = 1 << 12;
+  private static final int BLOCKS_PER_REPORT = 64;
 
-  /** Receives one boundary, and may overwrite its facets. */
+  /** Receives one boundary, on any of the threads, and may overwrite its facets. */
   @FunctionalInterface
   interface Visitor {
     void visit(int cell, int[] facets, int from, int to);
@@ -28,23 +28,22 @@ record BoundaryStream(CellComplex complex, int threads, Progress progress) {
 
   private void forEach(int dimension, IntUnaryOperator order, BitSet skipped, Visitor visitor) {
     int size = complex.size(dimension);
-    for (long done = 0; done < size; done += BLOCK * BLOCKS_AT_ONCE) {
-      int first = (int) done;
-      progress.report("Pairing cells of dimension " + dimension, (double) done / size);
-      int count = Math.min(BLOCKS_AT_ONCE, (size - first - 1) / BLOCK + 1);
-      List<int[]> blocks =
-          Workers.map(
-              count,
-              threads,
-              progress,
-              (i, own) -> block(dimension, order, first + i * BLOCK, skipped));
-      for (int[] block : blocks) {
-        progress.checkCanceled();
-        for (int at = 0; at < block.length; at += 2 + block[at + 1]) {
-          visitor.visit(block[at], block, at + 2, at + 2 + block[at + 1]);
-        }
-      }
-    }
+    String stage = "Pairing cells of dimension " + dimension;
+    OrderedTasks.run(
+        Ranges.count(size, BLOCK),
+        threads,
+        progress,
+        number -> {
+          if (number % BLOCKS_PER_REPORT == 0) {
+            progress.report(stage, (double) number * BLOCK / size);
+          }
+          return block(dimension, order, number * BLOCK, skipped);
+        },
+        block -> {
+          for (int at = 0; at < block.length; at += 2 + block[at + 1]) {
+            visitor.visit(block[at], block, at + 2, at + 2 + block[at + 1]);
+          }
+        });
   }
 
   /**

@@ -37,18 +37,18 @@ public final class PersistencePairing {
   /** Finds the classes of dimension 0, and asks for no cell above the edges. */
   public void findComponents() {
     UnionFind components = new UnionFind(complex.size(0));
-    boundaries.forEach(
-        1,
-        new BitSet(),
-        (edge, ends, from, to) -> {
-          int one = components.root(ends[from]);
-          int other = components.root(ends[from + 1]);
-          if (one != other) {
-            components.attach(Math.max(one, other), Math.min(one, other));
-            joining.set(edge);
-            listener.pair(0, Math.max(one, other), edge);
-          }
-        });
+    long[] edges = new long[complex.size(1)];
+    boundaries.forEachInAnyOrder(
+        1, (edge, ends, from, to) -> edges[edge] = (long) ends[from] << 32 | ends[from + 1]);
+    for (int edge = 0; edge < edges.length; edge++) {
+      int one = components.root((int) (edges[edge] >> 32));
+      int other = components.root((int) edges[edge]);
+      if (one != other) {
+        components.attach(Math.max(one, other), Math.min(one, other));
+        joining.set(edge);
+        listener.pair(0, Math.max(one, other), edge);
+      }
+    }
     reportRoots(0, components, components.size());
   }
 

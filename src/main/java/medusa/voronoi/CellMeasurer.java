@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import medusa.work.Progress;
 import medusa.work.Workers;
 
@@ -104,7 +103,7 @@ final class CellMeasurer {
       run.lateFaces.forEach(late -> run.keepArea(late.edge, late.area, late.contact));
     }
     boolean[] apart = done.get(0).faces.apart;
-    IntStream.range(0, apart.length).filter(edge -> !apart[edge]).forEach(shapes.contacts()::set);
+    shapes.contacts().or(edges.where(edge -> !apart[edge], threads));
     if (geometry.isWeighted()) {
       done.get(0).clearEmptyCells();
     }

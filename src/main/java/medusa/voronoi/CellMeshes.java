@@ -29,7 +29,7 @@ public final class CellMeshes {
   public CellMeshes(VoronoiFrame frame, boolean fine) {
     this.frame = frame;
     Balls balls = frame.balls();
-    NeighborPairs contacts = frame.shapes().edges().select(frame.shapes().contacts().stream());
+    NeighborPairs contacts = frame.shapes().edges().select(frame.shapes().contacts());
     neighborhood = new CellNeighborhood(balls.geometry(), NeighborGraph.of(balls.size(), contacts));
     centers = balls.lattice().wrapIntoBox(balls.centers());
     if (balls.dimension() == 2) {

@@ -32,10 +32,13 @@ final class CenterCopies {
 
   /** The shift of the copy to which a vector leads, up to rounding. */
   int shift(double[] centers, int from, int to, double[] displacement) {
-    double[] translation = new double[3];
-    for (int axis = 0; axis < 3; axis++) {
-      translation[axis] = displacement[axis] - (centers[3 * to + axis] - centers[3 * from + axis]);
+    double x = displacement[0] - (centers[3 * to] - centers[3 * from]);
+    double y = displacement[1] - (centers[3 * to + 1] - centers[3 * from + 1]);
+    double z = displacement[2] - (centers[3 * to + 2] - centers[3 * from + 2]);
+    if (x == 0 && y == 0 && z == 0) {
+      return 0;
     }
+    double[] translation = {x, y, z};
     int shift = 0;
     for (int edge = 0; edge < edges.length; edge++) {
       double times = lattice.fraction(translation, edge) - fractionsOfZero[edge];

@@ -1,12 +1,13 @@
 package medusa.voronoi;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import medusa.delaunay.DelaunayTriangulation;
+import medusa.delaunay.Sharing;
 import medusa.space.BoundingBox;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
+import medusa.work.Ranges;
 
 /**
  * The Delaunay edges between balls that meet. No other neighbor takes anything from a ball.
@@ -33,7 +34,7 @@ record DelaunayNeighbors(DistinctPlaces places, BitSet hidden, NeighborPairs edg
   static DelaunayNeighbors of(DistinctPlaces places, int threads, Progress progress) {
     DelaunayNeighbors neighbors = triangulate(places, threads, progress);
     while (places.geometry().isWeighted() || places.geometry().lattice().isPeriodic()) {
-      int[] kept = neighbors.withoutFlatCellsAndTwins();
+      int[] kept = neighbors.withoutFlatCellsAndTwins(threads);
       if (kept.length == neighbors.places.cells().length) {
         break;
       }
@@ -50,13 +51,13 @@ record DelaunayNeighbors(DistinctPlaces places, BitSet hidden, NeighborPairs edg
       return new DelaunayNeighbors(
           places, hidden, NeighborPairs.toNearestCopies(geometry, new int[0]));
     }
-    DelaunayTriangulation triangulation = DelaunayTriangulation.of(geometry.cloud(), progress);
+    DelaunayTriangulation triangulation =
+        DelaunayTriangulation.of(geometry.cloud(), Sharing.among(threads), progress);
     IntStream.range(0, geometry.size())
         .filter(i -> !triangulation.isVertex(i))
         .forEach(hidden::set);
-    NeighborPairs all = edgesOf(triangulation.edges(threads), geometry);
-    NeighborPairs meeting =
-        all.select(IntStream.range(0, all.count()).filter(i -> meet(geometry, all, i)));
+    NeighborPairs all = edgesOf(triangulation.edges(), geometry, threads);
+    NeighborPairs meeting = all.select(all.where(i -> meet(geometry, all, i), threads));
     if (meeting.count() > 0
         && geometry.largestBall()
             < MEDUSA_ROUNDING * BoundingBox.of(geometry.centers()).longest()) {
@@ -67,21 +68,28 @@ record DelaunayNeighbors(DistinctPlaces places, BitSet hidden, NeighborPairs edg
     return new DelaunayNeighbors(places, hidden, meeting);
   }
 
-  private static NeighborPairs edgesOf(DelaunayTriangulation.Edges edges, BallGeometry geometry) {
+  private static NeighborPairs edgesOf(
+      DelaunayTriangulation.Edges edges, BallGeometry geometry, int threads) {
     int[] ends = edges.ends();
     if (!geometry.lattice().isPeriodic()) {
       return new NeighborPairs(ends, null);
     }
-    double[] sides = edges.sides();
-    double[] displacement = new double[3];
     int[] shifts = new int[ends.length / 2];
-    for (int edge = 0; edge < shifts.length; edge++) {
-      System.arraycopy(sides, geometry.dimension() * edge, displacement, 0, geometry.dimension());
-      shifts[edge] =
-          geometry
-              .copies()
-              .shift(geometry.centers(), ends[2 * edge], ends[2 * edge + 1], displacement);
-    }
+    Ranges.forEach(
+        shifts.length,
+        Ranges.LONG,
+        threads,
+        Progress.NONE,
+        (from, to) -> {
+          double[] side = new double[3];
+          for (int edge = from; edge < to; edge++) {
+            edges.side(edge, side);
+            shifts[edge] =
+                geometry
+                    .copies()
+                    .shift(geometry.centers(), ends[2 * edge], ends[2 * edge + 1], side);
+          }
+        });
     return new NeighborPairs(ends, shifts);
   }
 
@@ -94,13 +102,13 @@ record DelaunayNeighbors(DistinctPlaces places, BitSet hidden, NeighborPairs edg
    * A light particle in line with two heavy ones may have a cell of no thickness, which would take
    * the contact of those two.
    */
-  private int[] withoutFlatCellsAndTwins() {
+  private int[] withoutFlatCellsAndTwins(int threads) {
     BallGeometry geometry = places.geometry();
     CellNeighborhood neighborhood =
         geometry.isWeighted()
             ? new CellNeighborhood(geometry, NeighborGraph.of(geometry.size(), edges))
             : null;
-    BitSet twins = lesserTwins();
+    BitSet twins = lesserTwins(threads);
     return IntStream.range(0, geometry.size())
         .filter(cell -> !twins.get(cell) && (neighborhood == null || !isFlat(neighborhood, cell)))
         .toArray();
@@ -111,22 +119,25 @@ record DelaunayNeighbors(DistinctPlaces places, BitSet hidden, NeighborPairs edg
    * coincide, or centers that were copies of each other before wrapping. Rounding would decide
    * where their face lies.
    */
-  private BitSet lesserTwins() {
-    BallGeometry geometry = places.geometry();
-    int[] ends = edges.ends();
+  private BitSet lesserTwins(int threads) {
     BitSet lesser = new BitSet();
-    for (int edge = 0; edge < edges.count(); edge++) {
-      int a = Math.min(ends[2 * edge], ends[2 * edge + 1]);
-      int b = Math.max(ends[2 * edge], ends[2 * edge + 1]);
-      double apart =
-          Math.max(
-              TWINS * geometry.ownRadius(a),
-              geometry.lattice().wrappingError(geometry.centers(), 3 * a));
-      if (a != b && edges.length(geometry, edge) <= apart) {
-        lesser.set(yields(a, b) ? a : b);
-      }
+    for (int edge : edges.where(this::joinsTwins, threads).stream().toArray()) {
+      int a = Math.min(edges.ends()[2 * edge], edges.ends()[2 * edge + 1]);
+      int b = Math.max(edges.ends()[2 * edge], edges.ends()[2 * edge + 1]);
+      lesser.set(yields(a, b) ? a : b);
     }
     return lesser;
+  }
+
+  private boolean joinsTwins(int edge) {
+    BallGeometry geometry = places.geometry();
+    int[] ends = edges.ends();
+    int first = Math.min(ends[2 * edge], ends[2 * edge + 1]);
+    double apart =
+        Math.max(
+            TWINS * geometry.ownRadius(first),
+            geometry.lattice().wrappingError(geometry.centers(), 3 * first));
+    return ends[2 * edge] != ends[2 * edge + 1] && edges.length(geometry, edge) <= apart;
   }
 
   private boolean yields(int place, int other) {
@@ -180,6 +191,10 @@ record DelaunayNeighbors(DistinctPlaces places, BitSet hidden, NeighborPairs edg
 
   /** The edges as pairs of the frame's cells. */
   int[] cellEnds() {
-    return Arrays.stream(edges.ends()).map(place -> places.cells()[place]).toArray();
+    int[] ends = new int[edges.ends().length];
+    for (int end = 0; end < ends.length; end++) {
+      ends[end] = places.cells()[edges.ends()[end]];
+    }
+    return ends;
   }
 }

@@ -1,10 +1,10 @@
 package medusa.voronoi;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import medusa.delaunay.SpatialOrder;
 import medusa.space.BoundingBox;
+import medusa.work.IndexSort;
 
 /**
  * The distinct places of a frame's cells, in an order that depends on the places alone and keeps
@@ -30,19 +30,21 @@ record DistinctPlaces(BallGeometry geometry, int[] cells) {
     int scale = BITS - Math.getExponent(Math.min(radius, extent));
     double[] keys = new double[centers.length];
     Arrays.setAll(keys, i -> snap(centers[i], scale));
-    Comparator<Integer> byPlace =
-        (a, b) -> Arrays.compare(keys, 3 * a, 3 * a + 3, keys, 3 * b, 3 * b + 3);
-    Integer[] sorted =
-        IntStream.range(0, all.size())
-            .filter(cell -> all.ball(cell) > 0)
-            .boxed()
-            .toArray(Integer[]::new);
-    Arrays.sort(sorted, byPlace.thenComparingDouble(cell -> -all.ownRadius(cell)));
-    int[] firsts =
-        IntStream.range(0, sorted.length)
-            .filter(i -> i == 0 || byPlace.compare(sorted[i - 1], sorted[i]) != 0)
-            .map(i -> sorted[i])
-            .toArray();
+    int[] sorted = IntStream.range(0, all.size()).filter(cell -> all.ball(cell) > 0).toArray();
+    // By x, then y, then z, and then the largest first. Each sort keeps the order of its ties.
+    sorted = all.isWeighted() ? IndexSort.sort(sorted, cell -> -all.ownRadius(cell)) : sorted;
+    for (int axis = 2; axis >= 0; axis--) {
+      int along = axis;
+      sorted = IndexSort.sort(sorted, cell -> keys[3 * cell + along]);
+    }
+    int count = 0;
+    for (int cell : sorted) {
+      int last = count == 0 ? -1 : 3 * sorted[count - 1];
+      if (last < 0 || !Arrays.equals(keys, last, last + 3, keys, 3 * cell, 3 * cell + 3)) {
+        sorted[count++] = cell;
+      }
+    }
+    int[] firsts = Arrays.copyOf(sorted, count);
     DistinctPlaces places = new DistinctPlaces(all.select(firsts), firsts);
     return firsts.length == 0
         ? places

@@ -1,7 +1,9 @@
 package medusa.voronoi;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import medusa.work.Progress;
+import medusa.work.Ranges;
 
 /**
  * Pairs of neighbors. In a periodic space, two cells may have several edges, and one cell may be
@@ -56,11 +58,37 @@ record NeighborPairs(int[] ends, int[] shifts) {
             + displacement[2] * displacement[2]);
   }
 
-  NeighborPairs select(IntStream edges) {
-    int[] chosen = edges.toArray();
-    int[] selected = new int[2 * chosen.length];
-    Arrays.setAll(selected, end -> ends[2 * chosen[end / 2] + end % 2]);
-    return new NeighborPairs(
-        selected, shifts == null ? null : Arrays.stream(chosen).map(this::shift).toArray());
+  /** The edges that pass a test. */
+  BitSet where(IntPredicate test, int threads) {
+    long[] words = new long[Ranges.count(count(), Long.SIZE)];
+    Ranges.forEach(
+        count(),
+        Ranges.LONG,
+        threads,
+        Progress.NONE,
+        (from, to) -> {
+          for (int edge = from; edge < to; edge++) {
+            words[edge / Long.SIZE] |= test.test(edge) ? 1L << edge : 0;
+          }
+        });
+    return BitSet.valueOf(words);
+  }
+
+  NeighborPairs select(BitSet edges) {
+    int count = edges.cardinality();
+    if (count == count()) {
+      return this;
+    }
+    NeighborPairs chosen =
+        new NeighborPairs(new int[2 * count], shifts == null ? null : new int[count]);
+    for (int i = 0, edge = -1; i < count; i++) {
+      edge = edges.nextSetBit(edge + 1);
+      chosen.ends[2 * i] = ends[2 * edge];
+      chosen.ends[2 * i + 1] = ends[2 * edge + 1];
+      if (shifts != null) {
+        chosen.shifts[i] = shifts[edge];
+      }
+    }
+    return chosen;
   }
 }

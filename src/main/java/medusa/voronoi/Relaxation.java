@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import medusa.delaunay.PointCloud;
+import medusa.delaunay.Sharing;
 import medusa.space.Lattice;
 import medusa.work.Internal;
 import medusa.work.Progress;
@@ -42,6 +43,11 @@ public record Relaxation(double[] centers, List<Step> steps, int duplicates, int
 
   /** The cloud has a point or more, and repeats in all its directions. Radii are ignored. */
   public static Relaxation of(PointCloud cloud, int count, Progress progress) {
+    return of(cloud, count, Sharing.NONE, progress);
+  }
+
+  /** The same on several threads. */
+  public static Relaxation of(PointCloud cloud, int count, Sharing sharing, Progress progress) {
     if (cloud.lattice().rank() != cloud.dimension() || cloud.size() == 0) {
       throw new IllegalArgumentException("Only bounded cells have centroids");
     }
@@ -53,7 +59,7 @@ public record Relaxation(double[] centers, List<Step> steps, int duplicates, int
     double[] places = lattice.wrap(given);
     PointCloud moving = new PointCloud(cloud.dimension(), places, null, lattice);
     Progress silent = Workers.silent(progress);
-    CellMoments cells = new CellMoments(moving, silent);
+    CellMoments cells = new CellMoments(moving, sharing, silent);
     int duplicates = cells.hidden();
     double[] still = new double[3];
     List<Step> steps = new ArrayList<>(List.of(step(moving, cells, still)));
@@ -65,7 +71,7 @@ public record Relaxation(double[] centers, List<Step> steps, int duplicates, int
         break;
       }
       Arrays.setAll(places, i -> places[i] + displacements[i]);
-      cells = new CellMoments(moving, silent);
+      cells = new CellMoments(moving, sharing, silent);
       steps.add(step(moving, cells, displacements));
     }
     steps.addAll(Collections.nCopies(count + 1 - steps.size(), step(moving, cells, still)));

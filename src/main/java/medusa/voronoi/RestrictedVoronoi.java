@@ -5,6 +5,7 @@ import gnu.trove.map.TLongIntMap;
 import gnu.trove.map.hash.TLongIntHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
+import medusa.delaunay.PointCloud;
 import medusa.space.BoundingBox;
 import medusa.space.Lattice;
 import medusa.work.Internal;
@@ -65,6 +66,14 @@ public final class RestrictedVoronoi {
     return Arrays.stream(radii).map(r -> Math.sqrt(Math.max(0, (r - by) * (r + by)))).toArray();
   }
 
+  /** Finds the neighbors too, on several threads. */
+  public static CellShapes measure(
+      PointCloud cloud, double radius, int threads, Progress progress) {
+    BallGeometry geometry =
+        new BallGeometry(cloud.dimension(), cloud.centers(), cloud.radii(), radius);
+    return measure(geometry.in(cloud.lattice()), threads, progress);
+  }
+
   /** Finds the neighbors too, for equal or weighted balls. */
   public static CellShapes measure(Balls balls, Progress progress) {
     return measure(balls.geometry(), 1, progress);
@@ -76,7 +85,7 @@ public final class RestrictedVoronoi {
    */
   public static CellShapes measure(
       int dimension, double[] centers, double radius, Lattice lattice, Progress progress) {
-    return measure(new BallGeometry(dimension, centers, null, radius).in(lattice), 1, progress);
+    return measure(new PointCloud(dimension, centers, null, lattice), radius, 1, progress);
   }
 
   static CellShapes measure(BallGeometry given, int threads, Progress progress) {

@@ -42,7 +42,7 @@ class DelaunayTriangulationTest {
               .forEach(expected::add);
         }
       }
-      DelaunayTriangulation made = DelaunayTriangulation.of(cloud, Progress.NONE);
+      DelaunayTriangulation made = DelaunayTriangulation.of(cloud, Sharing.NONE, Progress.NONE);
       List<Integer> found = faces(made).stream().map(BruteSpheres::subset).sorted().toList();
       assertEquals(List.copyOf(expected), found, "trial " + trial);
     }

@@ -25,7 +25,7 @@ class PeriodicTest {
   private static final int ROUNDS = Integer.getInteger("rounds", 6);
 
   private static DelaunayTriangulation of(PointCloud cloud) {
-    return DelaunayTriangulation.of(cloud, Progress.NONE);
+    return DelaunayTriangulation.of(cloud, Sharing.NONE, Progress.NONE);
   }
 
   private static PointCloud weighted(PointCloud cloud, Random random) {

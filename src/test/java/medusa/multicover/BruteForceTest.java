@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import medusa.delaunay.Clouds;
 import medusa.delaunay.PointCloud;
+import medusa.delaunay.SiteTriangulation;
 import medusa.multicover.BruteCovers.Face;
 import medusa.multicover.Pairs.Cell;
 import medusa.persistence.CellComplex;
@@ -53,7 +54,9 @@ class BruteForceTest {
           expected, Pairs.of(CoverDiagram.inScale(tiling, order, 1, Progress.NONE)), 1e-9 * unit);
       Pairs.assertSame(
           expected.stream().filter(pair -> pair[0] == 0).toList(),
-          Pairs.of(CoverDiagram.ofComponents(tiling, order, 1, Progress.NONE)),
+          Pairs.of(
+              CoverDiagram.ofComponents(
+                  SiteTriangulation.of(cloud, Progress.NONE), order, limit, 1, Progress.NONE)),
           1e-9 * unit);
     }
   }

@@ -11,9 +11,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import medusa.delaunay.Lattices;
 import medusa.delaunay.PointCloud;
+import medusa.delaunay.Sharing;
 import medusa.space.Lattice;
 import medusa.voronoi.Relaxation.Step;
 import medusa.work.Progress;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -78,7 +80,7 @@ class RelaxationTest {
   @CsvSource({"2,1", "2,2", "2,7", "2,400", "3,1", "3,2", "3,3", "3,20", "3,400"})
   void theCellsFillTheBoxAndTheEnergyNeverRises(int dimension, int size) {
     PointCloud cloud = random(dimension, size);
-    CellMoments cells = new CellMoments(cloud, Progress.NONE);
+    CellMoments cells = new CellMoments(cloud, Sharing.NONE, Progress.NONE);
     double total = IntStream.range(0, size).mapToDouble(cells::volume).sum();
     assertEquals(cloud.lattice().measure(), total, 1e-11);
     Relaxation relaxed = relax(cloud, 15);
@@ -169,5 +171,14 @@ class RelaxationTest {
     for (int at = 0; at < a.length; at += 3) {
       assertArrayEquals(new double[3], lattice.displacement(a, at, b, at), slack);
     }
+  }
+
+  @Test
+  void threadsChangeNoDigit() {
+    Lattice cube = Lattice.ofEdges(new double[3], new double[] {1, 0, 0, 0, 1, 0, 0, 0, 1});
+    PointCloud cloud = new PointCloud(3, new Random(4).doubles(3000).toArray(), null, cube);
+    assertArrayEquals(
+        relax(cloud, 2).centers(),
+        Relaxation.of(cloud, 2, Sharing.among(3), Progress.NONE).centers());
   }
 }

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import medusa.delaunay.DelaunayTriangulation;
+import medusa.delaunay.DelaunayTriangulation.Edges;
 import medusa.delaunay.PointCloud;
+import medusa.delaunay.Sharing;
 import medusa.work.Internal;
 import medusa.work.Progress;
 import medusa.work.Quantile;
@@ -22,7 +24,7 @@ public final class DiameterEstimate {
   private DiameterEstimate() {}
 
   /** Empty unless some frame of those looked at has two distinct points. */
-  public static OptionalDouble estimate(List<PointCloud> frames, Progress progress) {
+  public static OptionalDouble estimate(List<PointCloud> frames, int threads, Progress progress) {
     List<PointCloud> useful =
         frames.stream().filter(cloud -> cloud.size() > 1 || cloud.lattice().isPeriodic()).toList();
     TDoubleArrayList lengths = new TDoubleArrayList();
@@ -30,7 +32,7 @@ public final class DiameterEstimate {
     int taken = Math.min(MOST_FRAMES, useful.size());
     for (int i = 0; i < taken; i++) {
       PointCloud cloud = useful.get((int) ((i + 0.5) * useful.size() / taken));
-      measure(cloud.withoutRadii(), lengths, shortest, progress);
+      measure(cloud.withoutRadii(), lengths, shortest, threads, progress);
     }
     if (shortest.isEmpty()) {
       return OptionalDouble.empty();
@@ -43,19 +45,19 @@ public final class DiameterEstimate {
   }
 
   private static void measure(
-      PointCloud cloud, TDoubleArrayList lengths, TDoubleArrayList shortest, Progress progress) {
-    DelaunayTriangulation mesh = DelaunayTriangulation.of(cloud, progress);
-    int[] ends = mesh.simplices(1);
-    double[] sides = mesh.sides(1);
+      PointCloud cloud,
+      TDoubleArrayList lengths,
+      TDoubleArrayList shortest,
+      int threads,
+      Progress progress) {
+    Edges edges = DelaunayTriangulation.of(cloud, Sharing.among(threads), progress).edges();
+    int[] ends = edges.ends();
+    double[] side = new double[3];
     double[] least = new double[cloud.size()];
     Arrays.fill(least, Double.POSITIVE_INFINITY);
     for (int end = 0; end < ends.length; end += 2) {
-      double square = 0;
-      for (int axis = 0; axis < cloud.dimension(); axis++) {
-        double step = sides[end / 2 * cloud.dimension() + axis];
-        square += step * step;
-      }
-      double length = Math.sqrt(square);
+      edges.side(end / 2, side);
+      double length = Math.sqrt(side[0] * side[0] + side[1] * side[1] + side[2] * side[2]);
       lengths.add(length);
       least[ends[end]] = Math.min(least[ends[end]], length);
       least[ends[end + 1]] = Math.min(least[ends[end + 1]], length);

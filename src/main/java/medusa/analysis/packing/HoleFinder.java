@@ -6,7 +6,9 @@ import java.util.List;
 import medusa.delaunay.PointCloud;
 import medusa.multicover.CoverDiagram;
 import medusa.space.NeighborSearch;
+import medusa.work.OrderedTasks;
 import medusa.work.Progress;
+import medusa.work.Ranges;
 
 /**
  * Finds, for the pairs in the diagram of the 4-fold cover's components, the holes between spheres
@@ -15,6 +17,8 @@ import medusa.work.Progress;
 final class HoleFinder {
   /** In diameters. It spans a hole's spheres, and the way from one tetrahedron to the next. */
   private static final double AROUND = 1.1;
+
+  private static final int PAIRS_PER_TASK = 1 << 10;
 
   private final CoverDiagram diagram;
   private final PointCloud cloud;
@@ -32,10 +36,20 @@ final class HoleFinder {
   }
 
   /** The pairs that die, and lie near a motif. */
-  List<PlacedPair> placePairs(Progress progress) {
+  List<PlacedPair> placePairs(int threads, Progress progress) {
     List<PlacedPair> pairs = new ArrayList<>();
-    for (int pair = 0; pair < diagram.size(); pair++) {
-      progress.checkCanceled();
+    OrderedTasks.run(
+        Ranges.count(diagram.size(), PAIRS_PER_TASK),
+        threads,
+        progress,
+        task -> placePairs(task * PAIRS_PER_TASK),
+        pairs::addAll);
+    return pairs;
+  }
+
+  private List<PlacedPair> placePairs(int first) {
+    List<PlacedPair> pairs = new ArrayList<>();
+    for (int pair = first; pair < Math.min(diagram.size(), first + PAIRS_PER_TASK); pair++) {
       double birth = diagram.birth(pair) / diameter;
       double death = diagram.death(pair) / diameter;
       if (Arrays.stream(Motif.values()).anyMatch(motif -> motif.distance(birth, death) < reach)) {

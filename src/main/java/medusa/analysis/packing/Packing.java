@@ -5,12 +5,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import medusa.delaunay.PointCloud;
+import medusa.delaunay.SiteTriangulation;
 import medusa.multicover.CoverDiagram;
-import medusa.multicover.RhomboidTiling;
 import medusa.voronoi.RestrictedVoronoi;
 import medusa.work.Internal;
 import medusa.work.Progress;
-import medusa.work.Workers;
 
 /**
  * The crystal order of one frame's spheres, from the components of their 4-fold cover. {@code
@@ -58,32 +57,29 @@ public record Packing(
   public static Packing of(PointCloud cloud, Settings settings, int threads, Progress progress) {
     double diameter = settings.diameter();
     PointCloud centers = cloud.withoutRadii();
+    SiteTriangulation whole = SiteTriangulation.of(centers, progress);
     List<PlacedPair> pairs = List.of();
     List<PlacedPair> counted = new ArrayList<>();
     double[] births = new double[0];
     double[] deaths = births;
     if (cloud.dimension() == 3) {
-      RhomboidTiling tiling =
-          RhomboidTiling.of(centers, ORDER, settings.limit() * diameter, threads, progress);
-      CoverDiagram diagram = CoverDiagram.ofComponents(tiling, ORDER, threads, progress);
+      CoverDiagram diagram =
+          CoverDiagram.ofComponents(whole, ORDER, settings.limit() * diameter, threads, progress);
       int size = diagram.size();
       births = IntStream.range(0, size).mapToDouble(i -> diagram.birth(i) / diameter).toArray();
       deaths = IntStream.range(0, size).mapToDouble(i -> diagram.death(i) / diameter).toArray();
       HoleFinder holes =
           new HoleFinder(
               diagram, centers, diameter, Math.max(PlacedPair.FAR, WIDTHS * settings.kernel()));
-      pairs = holes.placePairs(progress);
+      pairs = holes.placePairs(threads, progress);
       counted.addAll(pairs);
       counted.addAll(holes.placeEldest(pairs));
     }
     progress.report("Finding the surface", 0);
     double probe = settings.probe() * diameter;
-    BitSet judged = SampleInterior.of(centers, diameter, probe, Workers.silent(progress));
+    BitSet judged = SampleInterior.of(centers, whole, diameter, probe, threads, progress);
     progress.report("Measuring the cells", 0);
-    double[] cells =
-        RestrictedVoronoi.measure(
-                cloud.dimension(), cloud.centers(), probe, cloud.lattice(), progress)
-            .volume();
+    double[] cells = RestrictedVoronoi.measure(centers, probe, threads, progress).volume();
 
     MotifTally strict = new MotifTally(cloud.size());
     MotifTally lenient = new MotifTally(cloud.size());

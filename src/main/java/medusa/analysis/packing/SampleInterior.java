@@ -7,6 +7,7 @@ import medusa.exact.Sites;
 import medusa.exact.SmallestSphere;
 import medusa.space.NeighborSearch;
 import medusa.work.Progress;
+import medusa.work.Ranges;
 
 /**
  * Finds the spheres that lie deep inside the sample's envelope, which is the alpha shape at the
@@ -42,13 +43,31 @@ final class SampleInterior {
   }
 
   /** Of duplicates, only the first can be among them. The probe is a radius. */
-  static BitSet of(PointCloud cloud, double diameter, double probe, Progress progress) {
-    SiteTriangulation whole = SiteTriangulation.of(cloud, progress);
+  static BitSet of(
+      PointCloud cloud,
+      SiteTriangulation whole,
+      double diameter,
+      double probe,
+      int threads,
+      Progress progress) {
     NeighborSearch around = new NeighborSearch(cloud.centers(), cloud.lattice(), MARGIN * diameter);
-    SampleInterior interior = new SampleInterior(whole, around, diameter, probe);
-    whole.forEachFace(cloud.dimension(), interior::visit);
-    interior.enclosed.andNot(interior.shallow);
-    return interior.enclosed;
+    BitSet enclosed = new BitSet();
+    BitSet shallow = new BitSet();
+    Ranges.forEach(
+        whole.simplexLimit(),
+        Ranges.LONG,
+        threads,
+        progress,
+        (from, to) -> {
+          SampleInterior part = new SampleInterior(whole, around, diameter, probe);
+          whole.forEachFace(cloud.dimension(), from, to, part::visit);
+          synchronized (enclosed) {
+            enclosed.or(part.enclosed);
+            shallow.or(part.shallow);
+          }
+        });
+    enclosed.andNot(shallow);
+    return enclosed;
   }
 
   /**

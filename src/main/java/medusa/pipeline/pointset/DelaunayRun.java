@@ -84,15 +84,15 @@ public final class DelaunayRun extends PointSetRun<DelaunayRun.Found> {
         threads,
         STAGE,
         progress,
-        (particles, own) -> {
-          DelaunayFrame frame = DelaunayFrame.of(particles, options.listed, own);
-          return Double.isNaN(options.radius) ? frame : within(frame, own);
+        (particles, share, own) -> {
+          DelaunayFrame frame = DelaunayFrame.of(particles, options.listed, share, own);
+          return Double.isNaN(options.radius) ? frame : within(frame, share, own);
         });
   }
 
-  private DelaunayFrame within(DelaunayFrame whole, Progress progress) {
+  private DelaunayFrame within(DelaunayFrame whole, int share, Progress progress) {
     return TilingRefusal.guard(
-        () -> whole.within(options.radius, progress), "--radius", "Crop the sample.", log);
+        () -> whole.within(options.radius, share, progress), "--radius", "Crop the sample.", log);
   }
 
   private static String sentence(List<DelaunayFrame> frames, int dimension) {

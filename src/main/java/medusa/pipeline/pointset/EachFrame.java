@@ -2,7 +2,6 @@ package medusa.pipeline.pointset;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import medusa.delaunay.ParticleFrame;
 import medusa.work.Progress;
 import medusa.work.Words;
@@ -35,13 +34,9 @@ final class EachFrame {
     return results;
   }
 
-  /** For light work that uses one thread. */
+  /** For light work. Threads that get no frame of their own are shared among the frames. */
   static <T> List<T> sideBySide(
-      List<ParticleFrame> frames,
-      int threads,
-      String stage,
-      Progress progress,
-      BiFunction<ParticleFrame, Progress, T> work) {
+      List<ParticleFrame> frames, int threads, String stage, Progress progress, Work<T> work) {
     progress.report(stage, 0);
     return Workers.mapReporting(
         stage,
@@ -49,7 +44,10 @@ final class EachFrame {
         threads,
         progress,
         (number, shared) ->
-            work.apply(frames.get(number), frames.size() == 1 ? shared : Workers.silent(shared)));
+            work.run(
+                frames.get(number),
+                Math.max(1, threads / frames.size()),
+                frames.size() == 1 ? shared : Workers.silent(shared)));
   }
 
   /** The size of the largest frame, as in "500 particles". */

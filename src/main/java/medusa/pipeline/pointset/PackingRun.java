@@ -120,7 +120,8 @@ public final class PackingRun extends PointSetRun<PackingRun.Found> {
   private double settleDiameter(List<ParticleFrame> frames, RunLog user) {
     double diameter = options.diameter;
     OptionalDouble estimate =
-        DiameterEstimate.estimate(frames.stream().map(ParticleFrame::cloud).toList(), user);
+        DiameterEstimate.estimate(
+            frames.stream().map(ParticleFrame::cloud).toList(), threads, user);
     if (Double.isNaN(diameter)) {
       double found =
           estimate.orElseThrow(

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import medusa.analysis.comparison.Outcome;
 import medusa.delaunay.ParticleFrame;
+import medusa.delaunay.Sharing;
 import medusa.pipeline.RunLog;
 import medusa.pipeline.Transcript;
 import medusa.report.EnergyFigure;
@@ -97,7 +98,11 @@ public final class RelaxRun extends PointSetRun<RelaxRun.Found> {
 
   private List<Relaxation> relax(List<ParticleFrame> frames, Progress progress) {
     return EachFrame.sideBySide(
-        frames, threads, STAGE, progress, (frame, own) -> Relaxation.of(frame.cloud(), steps, own));
+        frames,
+        threads,
+        STAGE,
+        progress,
+        (frame, share, own) -> Relaxation.of(frame.cloud(), steps, Sharing.among(share), own));
   }
 
   private String sentence(double[] curve, int frames, int dimension) {

@@ -31,7 +31,7 @@ class PackingTest {
   }
 
   private static double diameter(PointCloud cloud) {
-    return DiameterEstimate.estimate(List.of(cloud), Progress.NONE).orElseThrow();
+    return DiameterEstimate.estimate(List.of(cloud), 1, Progress.NONE).orElseThrow();
   }
 
   @ParameterizedTest
