@@ -1,11 +1,10 @@
 package medusa.analysis;
 
-import java.util.DoubleSummaryStatistics;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import medusa.space.KdTree;
 import medusa.space.Lattice;
+import medusa.work.Indices;
 import medusa.work.Internal;
+import medusa.work.Sums;
 
 /** How far each cell of a frame is from its nearest few neighbors, which no radius changes. */
 @Internal
@@ -19,13 +18,12 @@ public final class LocalSpacing {
     this.lattice = lattice;
     this.centers = lattice.wrap(centers);
     search =
-        new KdTree(lattice, this.centers, IntStream.range(0, centers.length / 3).toArray())
-            .search(dimension + 1);
+        new KdTree(lattice, this.centers, Indices.upTo(centers.length / 3)).search(dimension + 1);
   }
 
   /** The mean distance to as many neighbors as a simplex has corners. NaN if there is none. */
   public double around(int cell) {
-    return distances(cell).average().orElse(Double.NaN);
+    return Sums.mean(distances(cell));
   }
 
   /**
@@ -33,13 +31,13 @@ public final class LocalSpacing {
    * points.
    */
   public double evenness(int cell) {
-    DoubleSummaryStatistics distances = distances(cell).summaryStatistics();
-    return distances.getMin() / distances.getMax();
+    double[] distances = distances(cell);
+    return distances.length == 0 ? Double.NaN : distances[0] / distances[distances.length - 1];
   }
 
-  private DoubleStream distances(int cell) {
+  private double[] distances(int cell) {
     search.skipWithin(lattice.wrappingError(centers, 3 * cell));
-    return IntStream.range(0, search.around(centers, cell, Double.POSITIVE_INFINITY))
-        .mapToDouble(rank -> Math.sqrt(search.square(rank)));
+    search.around(centers, cell, Double.POSITIVE_INFINITY);
+    return search.distances();
   }
 }

@@ -9,11 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import medusa.io.reading.ReadLog;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.Progress;
+import medusa.work.SideBySide;
 import medusa.work.Workers;
 import medusa.work.files.StagedFiles;
 
@@ -89,6 +92,16 @@ public final class RunFolder {
 
   /** Writes the files, for the commit. The summary is the newest, and appears last. */
   public void stage(Table summary, List<ResultFile> files, int threads, Progress progress) {
+    stage(summary, files, any -> List.of(), threads, progress);
+  }
+
+  /** The same with more files, which are made while the first are written. */
+  public void stage(
+      Table summary,
+      List<ResultFile> files,
+      Function<Progress, List<ResultFile>> more,
+      int threads,
+      Progress progress) {
     StagedFiles staged = output.staged();
     if (isSubfolder) {
       staged.claimFolder(folder);
@@ -96,19 +109,15 @@ public final class RunFolder {
     }
     check();
     EarlierRun earlier = new EarlierRun(folder, files);
-    files.forEach(file -> places.put(file.path(), freePath(file, earlier)));
     clearSubfolders();
     progress.report(STAGE, 0);
-    Workers.mapReporting(
-        STAGE,
-        files.size(),
-        threads,
-        progress,
-        (number, shared) -> {
-          ResultFile file = files.get(number);
-          file.saver().save(staged, place(file.path()), shared);
-          return file;
-        });
+    List<ResultFile> later =
+        SideBySide.of(threads, progress, own -> write(files, earlier, threads, own), more).side();
+    if (!later.isEmpty()) {
+      EarlierRun ofAll =
+          new EarlierRun(folder, Stream.concat(files.stream(), later.stream()).toList());
+      write(later, ofAll, threads, Workers.silent(progress));
+    }
     Set<String> kept = Set.copyOf(places.values());
     earlier.listed().stream()
         .filter(path -> !kept.contains(path) && !places.containsKey(path))
@@ -124,6 +133,21 @@ public final class RunFolder {
     if (isSubfolder) {
       staged.releaseSubfolder(folder);
     }
+  }
+
+  private List<ResultFile> write(
+      List<ResultFile> files, EarlierRun earlier, int threads, Progress progress) {
+    files.forEach(file -> places.put(file.path(), freePath(file, earlier)));
+    return Workers.mapReporting(
+        STAGE,
+        files.size(),
+        threads,
+        progress,
+        (number, shared) -> {
+          ResultFile file = files.get(number);
+          file.saver().save(output.staged(), place(file.path()), shared);
+          return file;
+        });
   }
 
   /** A killed run may have had other figures, meshes or specimens than this one. */

@@ -195,6 +195,20 @@ public final class KdTree {
       return found[rank];
     }
 
+    /** All that the latest search found. */
+    public int[] points() {
+      return Arrays.copyOf(found, count);
+    }
+
+    /** How far each of those is. */
+    public double[] distances() {
+      double[] distances = new double[count];
+      for (int rank = 0; rank < count; rank++) {
+        distances[rank] = Math.sqrt(squares[rank]);
+      }
+      return distances;
+    }
+
     public double square(int rank) {
       return squares[rank];
     }

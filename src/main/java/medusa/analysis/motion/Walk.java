@@ -4,9 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import medusa.analysis.Jackknife;
 import medusa.work.Internal;
-import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * What kind of motion the curves of some cells show. Times are in frame numbers, and NaN stands for
@@ -164,13 +163,9 @@ public record Walk(
 
   /** Half the width of an estimate's 95 % interval, by the jackknife. */
   private static double margin(List<LagCurves> parts, ToDoubleFunction<LagCurves> estimate) {
-    int count = parts.size();
-    if (count < 3) {
-      return Double.NaN;
-    }
-    double variance = StatUtils.populationVariance(parts.stream().mapToDouble(estimate).toArray());
-    return Math.sqrt((count - 1) * variance)
-        * new TDistribution(null, count - 1).inverseCumulativeProbability(0.975);
+    return parts.size() < 3
+        ? Double.NaN
+        : Jackknife.margin(parts.stream().mapToDouble(estimate).toArray(), 0.05);
   }
 
   /**

@@ -1,8 +1,6 @@
 package medusa.analysis.sorting;
 
-import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The contacts among the cells that have a type, and the segregation index for any assignment of
@@ -21,11 +19,15 @@ final class ContactGraph {
   record Mix(long[] ends, long[] mixed, long total) {
     /** Of all types, and NaN if fewer than two have a contact. */
     double segregation() {
+      return ContactGraph.segregation(mixedEnds(), ends, total);
+    }
+
+    long mixedEnds() {
       long observed = 0;
       for (long count : mixed) {
         observed += count;
       }
-      return ContactGraph.segregation(observed, ends, total);
+      return observed;
     }
 
     /** Of one type against the rest. */
@@ -34,11 +36,7 @@ final class ContactGraph {
     }
 
     double sameTypeShare() {
-      long same = total;
-      for (long count : mixed) {
-        same -= count;
-      }
-      return (double) same / total;
+      return (double) (total - mixedEnds()) / total;
     }
 
     double sameTypeShare(int type) {
@@ -47,19 +45,21 @@ final class ContactGraph {
   }
 
   private ContactGraph(int[] allEnds, int[] types, int[] lineages) {
-    TIntArrayList kept = new TIntArrayList(allEnds.length);
+    int[] kept = new int[allEnds.length];
+    int count = 0;
     degrees = new int[types.length];
     for (int i = 0; i < allEnds.length; i += 2) {
       int one = allEnds[i];
       int other = allEnds[i + 1];
       boolean related = lineages != null && lineages[one] == lineages[other];
       if (types[one] >= 0 && types[other] >= 0 && !related) {
-        kept.add(allEnds, i, 2);
+        kept[count++] = one;
+        kept[count++] = other;
         degrees[one]++;
         degrees[other]++;
       }
     }
-    edgeEnds = kept.toArray();
+    edgeEnds = count == allEnds.length ? allEnds : Arrays.copyOf(kept, count);
   }
 
   /** Notes only which cells have a type, since a shuffle keeps that. */
@@ -76,23 +76,35 @@ final class ContactGraph {
     return edgeEnds.length / 2;
   }
 
-  Mix mix(int[] types, int typeCount) {
-    long[] mixed = new long[typeCount];
-    if (typeCount == 2) {
-      // Each mixed contact has an end at either type.
-      Arrays.fill(mixed, mixedContacts(types));
+  /** For each assignment. */
+  Mix[] mixes(TypeBatch batch) {
+    long[][] ends = batch.weightsByType(degrees);
+    long[][] mixed = mixedEnds(batch);
+    Mix[] mixes = new Mix[batch.size()];
+    for (int i = 0; i < mixes.length; i++) {
+      mixes[i] = new Mix(ends[i], mixed[i], edgeEnds.length);
     }
-    for (int i = 0; i < edgeEnds.length && typeCount > 2; i += 2) {
-      int one = types[edgeEnds[i]];
-      int other = types[edgeEnds[i + 1]];
-      int differs = differs(one, other);
-      mixed[one] += differs;
-      mixed[other] += differs;
-    }
-    return new Mix(ends(types, typeCount), mixed, edgeEnds.length);
+    return mixes;
   }
 
-  /** As that of {@link #mix}, but quicker. */
+  private long[][] mixedEnds(TypeBatch batch) {
+    if (batch.typeCount() == 2) {
+      // Each mixed contact has an end at either type.
+      long[] contacts = batch.differences(edgeEnds);
+      long[][] mixed = new long[batch.size()][];
+      Arrays.setAll(mixed, i -> new long[] {contacts[i], contacts[i]});
+      return mixed;
+    }
+    double[] sums = new double[batch.slotCount()];
+    for (int i = 0; i < edgeEnds.length; i += 2) {
+      int one = edgeEnds[i];
+      int other = edgeEnds[i + 1];
+      batch.addAtEnds(sums, one, other, batch.differing(one, other), 1);
+    }
+    return batch.wholeByType(sums);
+  }
+
+  /** That of all types. */
   double segregation(int[] types, int typeCount) {
     return segregation(2L * mixedContacts(types), ends(types, typeCount), edgeEnds.length);
   }
@@ -109,9 +121,11 @@ final class ContactGraph {
   double[] segregations(TypeBatch batch) {
     long[] mixed = batch.differences(edgeEnds);
     long[][] ends = batch.weightsByType(degrees);
-    return IntStream.range(0, batch.size())
-        .mapToDouble(i -> segregation(2 * mixed[i], ends[i], edgeEnds.length))
-        .toArray();
+    double[] indices = new double[batch.size()];
+    for (int i = 0; i < indices.length; i++) {
+      indices[i] = segregation(2 * mixed[i], ends[i], edgeEnds.length);
+    }
+    return indices;
   }
 
   /** Pearson's, of the values at the two ends of the contacts. NaN if they do not vary. */
@@ -143,7 +157,7 @@ final class ContactGraph {
    * 1 if two types differ, and else 0. Their XOR is then positive, so its negative has the sign bit
    * set. A branch would be slow, since shuffled types make it unpredictable.
    */
-  static int differs(int one, int other) {
+  private static int differs(int one, int other) {
     return -(one ^ other) >>> 31;
   }
 

@@ -2,9 +2,12 @@ package medusa.analysis.sorting;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
+import medusa.work.Indices;
 import medusa.work.Progress;
+import medusa.work.RadixSort;
 
 /** The chance bands of one frame. */
 final class FrameBands {
@@ -37,22 +40,26 @@ final class FrameBands {
 
   private FrameBands() {}
 
-  /** For all cells, and for the types that the frame has. */
+  /**
+   * For all cells, and for the types that the frame has.
+   *
+   * @param batches by their numbers, as {@link TypedLineages#batch} orders them
+   */
   static List<ChanceBand> of(
       int number,
       FrameGeometry geometry,
       List<String> names,
       int[] types,
       int shuffles,
-      IntFunction<int[]> shuffledTypes,
+      IntFunction<TypeBatch> batches,
       Progress progress) {
     FrameMeasures measures = new FrameMeasures(geometry, types, names.size());
-    double[][] observed = measures.of(types);
-    double[][][] shuffled = new double[shuffles][][];
-    for (int shuffle = 0; shuffle < shuffles; shuffle++) {
+    List<double[][]> shuffled = new ArrayList<>();
+    for (int batch = 0; shuffled.size() <= shuffles; batch++) {
       progress.checkCanceled();
-      shuffled[shuffle] = measures.of(shuffledTypes.apply(shuffle));
+      Collections.addAll(shuffled, measures.of(batches.apply(batch)));
     }
+    double[][] observed = shuffled.remove(0);
     List<ChanceBand> bands = new ArrayList<>();
     for (int row = 0; row < observed.length; row++) {
       if (observed[row][Measure.CLUSTERS.ordinal()] > 0) {
@@ -69,15 +76,14 @@ final class FrameBands {
   }
 
   /** A measure's values under the shuffles, without those that are undefined. */
-  private static double[] ascending(double[][][] shuffled, int row, Measure measure) {
-    double[] values = new double[shuffled.length];
+  private static double[] ascending(List<double[][]> shuffled, int row, Measure measure) {
+    double[] values = new double[shuffled.size()];
     int count = 0;
     for (double[][] rows : shuffled) {
       values[count] = rows[row][measure.ordinal()];
       count += Double.isFinite(values[count]) ? 1 : 0;
     }
-    Arrays.sort(values, 0, count);
-    return Arrays.copyOf(values, count);
+    return Indices.select(values, RadixSort.order(Arrays.copyOf(values, count)));
   }
 
   private static ChanceBand band(

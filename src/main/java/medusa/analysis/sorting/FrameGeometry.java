@@ -1,5 +1,7 @@
 package medusa.analysis.sorting;
 
+import gnu.trove.map.TIntIntMap;
+import gnu.trove.map.hash.TIntIntHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
@@ -10,7 +12,10 @@ import medusa.space.Lattice;
 import medusa.spacetime.Medusa;
 import medusa.voronoi.Balls;
 import medusa.voronoi.CellShapes;
+import medusa.voronoi.MedusaCells;
 import medusa.voronoi.RestrictedVoronoi;
+import medusa.work.CountingSort;
+import medusa.work.Indices;
 
 /**
  * The geometry of one frame, which a shuffle of the types leaves as it is.
@@ -47,22 +52,18 @@ record FrameGeometry(
       int[] ends) {
     Balls balls = MedusaBalls.in(medusa.triangulator(), frame);
     int[] cells = medusa.triangulator().cells(balls.frame());
-    int[] lineages = Arrays.stream(cells).map(cell -> founders[cell]).toArray();
+    int[] lineages = Indices.select(founders, cells);
     if (source.isPresent()) {
       return measuredBy(source.get(), frame, cells, lineages, balls);
     }
+    TIntIntMap indices = new TIntIntHashMap(cells, Indices.upTo(cells.length));
     BitSet hidden = new BitSet();
-    hidden.set(0, cells.length);
-    Arrays.stream(vertices).forEach(vertex -> hidden.clear(Arrays.binarySearch(cells, vertex)));
-    int[] edgeEnds = byIndex(cells, ends);
-    CellShapes shapes =
-        RestrictedVoronoi.measure(
-            medusa.dimension(),
-            balls.centers(),
-            balls.radii(),
-            balls.radius(),
-            edgeEnds,
-            medusa.lattice());
+    if (vertices.length < cells.length) {
+      hidden.set(0, cells.length);
+      Arrays.stream(vertices).map(indices::get).forEach(hidden::clear);
+    }
+    int[] edgeEnds = byIndex(indices, ends);
+    CellShapes shapes = MedusaCells.measure(balls, edgeEnds, !hidden.isEmpty());
     return new FrameGeometry(
         frame, medusa.dimension(), cells, lineages, balls, hidden, edgeEnds, shapes);
   }
@@ -125,19 +126,22 @@ record FrameGeometry(
     return sizes;
   }
 
-  /** The edges by indices among the cells, ascending. Each is packed into one long for the sort. */
-  private static int[] byIndex(int[] cells, int[] ends) {
-    long[] edges = new long[ends.length / 2];
-    Arrays.setAll(
-        edges,
-        edge -> {
-          long one = Arrays.binarySearch(cells, ends[2 * edge]);
-          long other = Arrays.binarySearch(cells, ends[2 * edge + 1]);
-          return Math.min(one, other) << 32 | Math.max(one, other);
-        });
-    Arrays.sort(edges);
+  /** The edges by indices among the cells, ascending. */
+  private static int[] byIndex(TIntIntMap indices, int[] ends) {
+    int[] lower = new int[ends.length / 2];
+    int[] higher = new int[lower.length];
+    for (int edge = 0; edge < lower.length; edge++) {
+      int one = indices.get(ends[2 * edge]);
+      int other = indices.get(ends[2 * edge + 1]);
+      lower[edge] = Math.min(one, other);
+      higher[edge] = Math.max(one, other);
+    }
+    int[] order = CountingSort.order(lower, higher, indices.size());
     int[] sorted = new int[ends.length];
-    Arrays.setAll(sorted, i -> (int) (i % 2 == 0 ? edges[i / 2] >> 32 : edges[i / 2]));
+    for (int edge = 0; edge < order.length; edge++) {
+      sorted[2 * edge] = lower[order[edge]];
+      sorted[2 * edge + 1] = higher[order[edge]];
+    }
     return sorted;
   }
 
@@ -147,6 +151,6 @@ record FrameGeometry(
 
   /** Each cell's type, given each trajectory's. Here and throughout, -1 is no type. */
   int[] types(int[] typeNumbers) {
-    return Arrays.stream(cells).map(cell -> typeNumbers[cell]).toArray();
+    return Indices.select(typeNumbers, cells);
   }
 }

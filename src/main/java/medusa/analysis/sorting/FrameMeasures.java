@@ -1,9 +1,9 @@
 package medusa.analysis.sorting;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import medusa.analysis.sorting.ContactGraph.Mix;
-import medusa.voronoi.CellShapes;
+import medusa.space.Vector3;
+import medusa.work.Sums;
 
 /**
  * Measures one frame under its own types or under shuffled ones. A row is 0 for all cells, or 1
@@ -16,9 +16,10 @@ final class FrameMeasures {
   private final int typeCount;
   private final ContactGraph typed;
   private final ContactGraph unrelated;
+  private final ClusterFlood.Neighbors neighbors;
   private final int[] wholeClusters;
-  // Each cell's offset and distance from the centroid of all cells.
-  private final double[] offsets;
+  // By axis and cell, the offset from the centroid of all cells, and by cell the distance.
+  private final double[][] offsets = new double[3][];
   private final double[] distances;
   private final double gyration;
 
@@ -30,32 +31,38 @@ final class FrameMeasures {
     ContactGraph between =
         ContactGraph.betweenLineages(geometry.edgeEnds(), types, geometry.lineages());
     unrelated = between.contacts() == typed.contacts() ? typed : between;
+    neighbors = ClusterFlood.Neighbors.of(geometry);
     wholeClusters = geometry.clusterSizes(new int[types.length]);
-    offsets =
-        centered(
-            SpecimenUnwrapping.of(geometry.centers(), geometry.edgeEnds(), geometry.lattice()));
+    double[] centers =
+        SpecimenUnwrapping.of(geometry.centers(), geometry.edgeEnds(), geometry.lattice());
+    for (int axis = 0; axis < 3; axis++) {
+      offsets[axis] = centered(centers, axis);
+    }
     distances = new double[types.length];
-    Arrays.setAll(distances, cell -> length(offsets, cell));
-    gyration = Math.sqrt(Arrays.stream(distances).map(d -> d * d).sum() / types.length);
+    double[] squares = new double[types.length];
+    for (int cell = 0; cell < types.length; cell++) {
+      distances[cell] = length(offsets, cell);
+      squares[cell] = distances[cell] * distances[cell];
+    }
+    gyration = Math.sqrt(Sums.mean(squares));
   }
 
-  private static double[] centered(double[] centers) {
-    // Relative to one cell, so that cells at one place are exactly at their centroid.
-    double[] offsets = new double[centers.length];
-    Arrays.setAll(offsets, i -> centers[i] - centers[i % 3]);
-    double[] sums = new double[3];
-    for (int i = 0; i < offsets.length; i++) {
-      sums[i % 3] += offsets[i];
+  private static double[] centered(double[] centers, int axis) {
+    double[] offsets = new double[centers.length / 3];
+    double sum = 0;
+    for (int cell = 0; cell < offsets.length; cell++) {
+      // Relative to one cell, so that cells at one place are exactly at their centroid.
+      offsets[cell] = centers[3 * cell + axis] - centers[axis];
+      sum += offsets[cell];
     }
-    Arrays.setAll(offsets, i -> offsets[i] - sums[i % 3] / (centers.length / 3));
+    for (int cell = 0; cell < offsets.length; cell++) {
+      offsets[cell] -= sum / offsets.length;
+    }
     return offsets;
   }
 
-  private static double length(double[] vectors, int index) {
-    double x = vectors[3 * index];
-    double y = vectors[3 * index + 1];
-    double z = vectors[3 * index + 2];
-    return Math.sqrt(x * x + y * y + z * z);
+  private static double length(double[][] vectors, int index) {
+    return new Vector3(vectors[0][index], vectors[1][index], vectors[2][index]).length();
   }
 
   /** The sizes of the clusters of all cells, as {@link TypeClusters} gives them. */
@@ -68,158 +75,173 @@ final class FrameMeasures {
    * frames.
    */
   double[][] of(int[] types) {
-    Values values = new Values(1 + typeCount);
-    int[] cells = new int[1 + typeCount];
-    for (int type : types) {
-      cells[1 + type]++;
-    }
-    cells[0] = types.length;
-    addContacts(types, values);
-    addClusters(types, values);
-    addShapes(types, values);
-    addPositions(types, cells, values);
-    return values.rows;
+    return measure(TypeBatch.of(types, typeCount), true)[0];
   }
 
-  private record Values(double[][] rows) {
-    Values(int count) {
-      this(new double[count][MEASURES]);
+  /** The same for each assignment, but without the contact area, which has no band. */
+  double[][][] of(TypeBatch batch) {
+    return measure(batch, false);
+  }
+
+  private double[][][] measure(TypeBatch batch, boolean withContactArea) {
+    double[][][] values = new double[batch.size()][1 + typeCount][MEASURES];
+    for (double[][] rows : values) {
       for (double[] row : rows) {
         Arrays.fill(row, Double.NaN);
       }
     }
-
-    void set(int row, Measure measure, double value) {
-      rows[row][measure.ordinal()] = value;
-    }
+    addContacts(batch, values);
+    addClusters(batch, values);
+    addShapes(batch, withContactArea, values);
+    addPositions(batch, values);
+    return values;
   }
 
-  private void addContacts(int[] types, Values values) {
-    Mix mix = typed.mix(types, typeCount);
-    Mix between = unrelated == typed ? mix : unrelated.mix(types, typeCount);
-    values.set(0, Measure.MIXED_CONTACTS, Arrays.stream(mix.mixed()).sum() / 2);
-    values.set(0, Measure.SEGREGATION_INDEX, mix.segregation());
-    values.set(0, Measure.SEGREGATION_BETWEEN_LINEAGES, between.segregation());
-    values.set(0, Measure.SAME_TYPE_SHARE, mix.sameTypeShare());
-    for (int type = 0; type < typeCount; type++) {
-      values.set(1 + type, Measure.MIXED_CONTACTS, mix.mixed()[type]);
-      values.set(1 + type, Measure.SEGREGATION_INDEX, mix.segregation(type));
-      values.set(1 + type, Measure.SEGREGATION_BETWEEN_LINEAGES, between.segregation(type));
-      values.set(1 + type, Measure.SAME_TYPE_SHARE, mix.sameTypeShare(type));
-    }
+  private static void set(double[] row, Measure measure, double value) {
+    row[measure.ordinal()] = value;
   }
 
-  private void addClusters(int[] types, Values values) {
-    int[] cells = new int[1 + typeCount];
-    int[] sizes = geometry.clusterSizes(types);
-    int[] clusters = new int[1 + typeCount];
-    int[] largest = new int[1 + typeCount];
-    for (int cell = 0; cell < types.length; cell++) {
-      if (wholeClusters[cell] > 0) {
-        clusters[0]++;
-        cells[0] += wholeClusters[cell];
-        largest[0] = Math.max(largest[0], wholeClusters[cell]);
-      }
-      if (sizes[cell] > 0 && types[cell] >= 0) {
-        clusters[1 + types[cell]]++;
-        cells[1 + types[cell]] += sizes[cell];
-        largest[1 + types[cell]] = Math.max(largest[1 + types[cell]], sizes[cell]);
+  private void addContacts(TypeBatch batch, double[][][] values) {
+    Mix[] mixes = typed.mixes(batch);
+    Mix[] between = unrelated == typed ? mixes : unrelated.mixes(batch);
+    for (int i = 0; i < values.length; i++) {
+      Mix mix = mixes[i];
+      double[] all = values[i][0];
+      set(all, Measure.MIXED_CONTACTS, mix.mixedEnds() / 2);
+      set(all, Measure.SEGREGATION_INDEX, mix.segregation());
+      set(all, Measure.SEGREGATION_BETWEEN_LINEAGES, between[i].segregation());
+      set(all, Measure.SAME_TYPE_SHARE, mix.sameTypeShare());
+      for (int type = 0; type < typeCount; type++) {
+        double[] own = values[i][1 + type];
+        set(own, Measure.MIXED_CONTACTS, mix.mixed()[type]);
+        set(own, Measure.SEGREGATION_INDEX, mix.segregation(type));
+        set(own, Measure.SEGREGATION_BETWEEN_LINEAGES, between[i].segregation(type));
+        set(own, Measure.SAME_TYPE_SHARE, mix.sameTypeShare(type));
       }
     }
-    for (int row = 0; row <= typeCount; row++) {
-      values.set(row, Measure.CLUSTERS, clusters[row]);
-      values.set(row, Measure.LARGEST_CLUSTER, largest[row]);
-      values.set(row, Measure.MEAN_CLUSTER_SIZE, (double) cells[row] / clusters[row]);
+  }
+
+  private void addClusters(TypeBatch batch, double[][][] values) {
+    int clusters = 0;
+    int cells = 0;
+    int largest = 0;
+    for (int size : wholeClusters) {
+      clusters += size > 0 ? 1 : 0;
+      cells += size;
+      largest = Math.max(largest, size);
+    }
+    ClusterFlood flood = new ClusterFlood(neighbors, geometry.hidden(), geometry.size(), batch);
+    for (int i = 0; i < values.length; i++) {
+      setClusters(values[i][0], clusters, cells, largest);
+      for (int row = 1; row <= typeCount; row++) {
+        int slot = batch.slot(i, row);
+        setClusters(values[i][row], flood.clusters[slot], flood.cells[slot], flood.largest[slot]);
+      }
     }
   }
 
-  /** In the sums, index 0 is for the cells of no type. */
-  private void addShapes(int[] types, Values values) {
-    CellShapes shapes = geometry.shapes();
-    double[] volume = sums(types, shapes.volume());
-    double[] free = sums(types, shapes.freeSurface());
-    double[][] areas = contactAreas(types);
-    double[] within = areas[0];
-    double[] mixed = areas[1];
-    double[] withUntyped = areas[2];
-    // The mean chord of a body is this multiple of its volume over its surface.
-    double chord = geometry.dimension() == 2 ? Math.PI : 4;
-    double allFree = total(free);
-    double typedVolume = 0;
-    double typedBoundary = 0;
-    for (int row = 1; row <= typeCount; row++) {
-      double boundary = free[row] + mixed[row] + withUntyped[row];
-      typedVolume += volume[row];
-      typedBoundary += boundary;
-      values.set(row, Measure.CONTACT_AREA, within[row] / 2 + mixed[row] + withUntyped[row]);
-      values.set(row, Measure.MIXED_AREA, mixed[row]);
-      values.set(row, Measure.VOLUME, volume[row]);
-      values.set(row, Measure.DOMAIN_SIZE, chord * volume[row] / boundary);
-      values.set(row, Measure.FREE_SURFACE, free[row]);
-      values.set(row, Measure.FREE_SURFACE_SHARE, free[row] / allFree);
-    }
-    values.set(0, Measure.CONTACT_AREA, (total(within) + total(mixed) + total(withUntyped)) / 2);
-    values.set(0, Measure.MIXED_AREA, total(mixed) / 2);
-    values.set(0, Measure.VOLUME, total(volume));
-    double thickness = typeCount == 0 ? volume[0] / allFree : typedVolume / typedBoundary;
-    values.set(0, Measure.DOMAIN_SIZE, chord * thickness);
-    values.set(0, Measure.FREE_SURFACE, allFree);
-    values.set(0, Measure.FREE_SURFACE_SHARE, allFree / allFree);
+  private static void setClusters(double[] row, double clusters, double cells, double largest) {
+    set(row, Measure.CLUSTERS, clusters);
+    set(row, Measure.LARGEST_CLUSTER, largest);
+    set(row, Measure.MEAN_CLUSTER_SIZE, cells / clusters);
   }
 
   /**
-   * By type: the areas of its contacts within itself, which count at both ends, with other types,
-   * and with cells of no type. The sums are chosen without a branch, which shuffled types would
-   * make unpredictable.
+   * The areas of the contacts at each row, where row 0 is for the cells of no type.
+   *
+   * @param within of those within the row, which count at both ends
+   * @param withUntyped of those between a cell that has a type and one that has none
    */
-  private double[][] contactAreas(int[] types) {
-    int rows = 1 + typeCount;
-    double[] sums = new double[3 * rows];
+  private record Areas(double[] within, double[] mixed, double[] withUntyped) {
+    Areas of(TypeBatch batch, int assignment) {
+      return new Areas(
+          batch.byRow(within, assignment),
+          batch.byRow(mixed, assignment),
+          batch.byRow(withUntyped, assignment));
+    }
+  }
+
+  private void addShapes(TypeBatch batch, boolean withContactArea, double[][][] values) {
+    double[] volume = batch.sums(geometry.shapes().volume());
+    double[] free = batch.sums(geometry.shapes().freeSurface());
+    Areas areas = contactAreas(batch, withContactArea);
+    for (int i = 0; i < values.length; i++) {
+      setShapes(values[i], batch.byRow(volume, i), batch.byRow(free, i), areas.of(batch, i));
+    }
+  }
+
+  /** The areas within the rows are NaN unless they are asked for. */
+  private Areas contactAreas(TypeBatch batch, boolean within) {
+    int slots = batch.slotCount();
+    Areas sums = new Areas(new double[slots], new double[slots], new double[slots]);
+    Arrays.fill(sums.within, within ? 0 : Double.NaN);
     int[] ends = geometry.shapes().edgeEnds();
     double[] areas = geometry.shapes().contactArea();
     for (int edge = 0; edge < areas.length; edge++) {
-      int one = types[ends[2 * edge]];
-      int other = types[ends[2 * edge + 1]];
-      int untyped = (one | other) >>> 31;
-      int first = 1 + rows * (ContactGraph.differs(1 + one, 1 + other) << untyped);
-      sums[first + one] += areas[edge];
-      sums[first + other] += areas[edge];
-    }
-    return IntStream.range(0, 3)
-        .mapToObj(kind -> Arrays.copyOfRange(sums, kind * rows, (kind + 1) * rows))
-        .toArray(double[][]::new);
-  }
-
-  private void addPositions(int[] types, int[] cells, Values values) {
-    double[] distance = sums(types, distances);
-    double[] offset = new double[3 * (1 + typeCount)];
-    for (int cell = 0; cell < types.length; cell++) {
-      for (int axis = 0; axis < 3; axis++) {
-        offset[3 * (1 + types[cell]) + axis] += offsets[3 * cell + axis];
+      int one = ends[2 * edge];
+      int other = ends[2 * edge + 1];
+      if (batch.isTyped(one) != batch.isTyped(other)) {
+        batch.addAtEnds(sums.withUntyped, one, other, batch.all(), areas[edge]);
+      } else {
+        long differing = batch.isTyped(one) ? batch.differing(one, other) : 0;
+        batch.addAtEnds(sums.mixed, one, other, differing, areas[edge]);
+        if (within) {
+          batch.addAtEnds(sums.within, one, other, batch.all() ^ differing, areas[edge]);
+        }
       }
-    }
-    double mean = total(distance) / cells[0];
-    values.set(0, Measure.RADIAL_POSITION, mean / mean);
-    for (int row = 1; row <= typeCount; row++) {
-      values.set(row, Measure.RADIAL_POSITION, distance[row] / cells[row] / mean);
-      int others = cells[0] - cells[row];
-      if (others > 0) {
-        // The other cells' offsets add up to the opposite of the type's.
-        double apart = length(offset, row) * (1.0 / cells[row] + 1.0 / others);
-        values.set(row, Measure.CENTROID_OFFSET, apart / gyration);
-      }
-    }
-  }
-
-  private double[] sums(int[] types, double[] byCell) {
-    double[] sums = new double[1 + typeCount];
-    for (int cell = 0; cell < types.length; cell++) {
-      sums[1 + types[cell]] += byCell[cell];
     }
     return sums;
   }
 
-  private static double total(double[] sums) {
-    return Arrays.stream(sums).sum();
+  private void setShapes(double[][] rows, double[] volume, double[] free, Areas areas) {
+    // The mean chord of a body is this multiple of its volume over its surface.
+    double chord = geometry.dimension() == 2 ? Math.PI : 4;
+    double allFree = Sums.of(free);
+    double typedVolume = 0;
+    double typedBoundary = 0;
+    for (int row = 1; row <= typeCount; row++) {
+      double mixed = areas.mixed[row];
+      double boundary = free[row] + mixed + areas.withUntyped[row];
+      typedVolume += volume[row];
+      typedBoundary += boundary;
+      set(rows[row], Measure.CONTACT_AREA, areas.within[row] / 2 + mixed + areas.withUntyped[row]);
+      set(rows[row], Measure.MIXED_AREA, mixed);
+      set(rows[row], Measure.VOLUME, volume[row]);
+      set(rows[row], Measure.DOMAIN_SIZE, chord * volume[row] / boundary);
+      set(rows[row], Measure.FREE_SURFACE, free[row]);
+      set(rows[row], Measure.FREE_SURFACE_SHARE, free[row] / allFree);
+    }
+    double allMixed = Sums.of(areas.mixed);
+    double thickness = typeCount == 0 ? volume[0] / allFree : typedVolume / typedBoundary;
+    set(
+        rows[0],
+        Measure.CONTACT_AREA,
+        (Sums.of(areas.within) + allMixed + Sums.of(areas.withUntyped)) / 2);
+    set(rows[0], Measure.MIXED_AREA, allMixed / 2);
+    set(rows[0], Measure.VOLUME, Sums.of(volume));
+    set(rows[0], Measure.DOMAIN_SIZE, chord * thickness);
+    set(rows[0], Measure.FREE_SURFACE, allFree);
+    set(rows[0], Measure.FREE_SURFACE_SHARE, allFree / allFree);
+  }
+
+  private void addPositions(TypeBatch batch, double[][][] values) {
+    long[][] cells = batch.cellsByType();
+    double[] distance = batch.sums(distances);
+    double[][] offset = {batch.sums(offsets[0]), batch.sums(offsets[1]), batch.sums(offsets[2])};
+    for (int i = 0; i < values.length; i++) {
+      double mean = Sums.of(batch.byRow(distance, i)) / geometry.size();
+      set(values[i][0], Measure.RADIAL_POSITION, mean / mean);
+      for (int row = 1; row <= typeCount; row++) {
+        int slot = batch.slot(i, row);
+        long own = cells[i][row - 1];
+        set(values[i][row], Measure.RADIAL_POSITION, distance[slot] / own / mean);
+        long others = geometry.size() - own;
+        if (others > 0) {
+          // The other cells' offsets add up to the opposite of the type's.
+          double apart = length(offset, slot) * (1.0 / own + 1.0 / others);
+          set(values[i][row], Measure.CENTROID_OFFSET, apart / gyration);
+        }
+      }
+    }
   }
 }

@@ -1,18 +1,12 @@
 package medusa.analysis.sorting;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import medusa.space.BoundingBox;
-import medusa.space.Vector3;
-import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.stat.StatUtils;
+import medusa.analysis.Jackknife;
+import medusa.work.Indices;
 
 /**
  * The errors of the segregation index at a movie's end, and of its change since the start. Contacts
@@ -24,7 +18,9 @@ final class IndexJackknife {
   private static final int FEWEST_BLOCKS = 8;
   private static final int LINEAGES_PER_BLOCK = 2;
 
-  private final Map<Integer, Integer> blocks = new HashMap<>();
+  /** By the number of each lineage that has a type. */
+  private final int[] blocks;
+
   private final int blockCount;
   private final int[] typeNumbers;
   private final int typeCount;
@@ -39,44 +35,40 @@ final class IndexJackknife {
       boolean withRelatives) {
     this.typeNumbers = typeNumbers;
     this.typeCount = typeCount;
-    Map<Integer, Vector3> places = new TreeMap<>();
+    blocks = new int[1 + Math.max(latestLineage(start), latestLineage(end))];
+    double[] places = new double[3 * blocks.length];
+    BitSet placed = new BitSet();
     for (FrameGeometry frame : List.of(end, start)) {
       double[] centers = frame.lattice().wrap(frame.centers());
       for (int cell = 0; cell < frame.size(); cell++) {
-        if (typeNumbers[frame.cells()[cell]] >= 0) {
-          places.putIfAbsent(frame.lineages()[cell], Vector3.of(centers, cell));
+        int lineage = frame.lineages()[cell];
+        if (typeNumbers[frame.cells()[cell]] >= 0 && !placed.get(lineage)) {
+          placed.set(lineage);
+          System.arraycopy(centers, 3 * cell, places, 3 * lineage, 3);
         }
       }
     }
+    int[] lineages = placed.stream().toArray();
     blockCount =
         Math.min(
-            MOST_BLOCKS, Integer.highestOneBit(Math.max(1, places.size() / LINEAGES_PER_BLOCK)));
-    split(new ArrayList<>(places.entrySet()), 0, blockCount);
+            MOST_BLOCKS, Integer.highestOneBit(Math.max(1, lineages.length / LINEAGES_PER_BLOCK)));
+    int[] found = Jackknife.blocks(Indices.selectPoints(places, lineages), blockCount, 0);
+    for (int i = 0; i < lineages.length; i++) {
+      blocks[lineages[i]] = found[i];
+    }
     starts = without(start, withRelatives);
     ends = without(end, withRelatives);
   }
 
-  /** Halves the lineages across their longest extent, until each block has its own. */
-  private void split(List<Map.Entry<Integer, Vector3>> lineages, int first, int count) {
-    if (count == 1) {
-      lineages.forEach(lineage -> blocks.put(lineage.getKey(), first));
-      return;
-    }
-    BoundingBox box =
-        BoundingBox.of(lineages.stream().map(lineage -> lineage.getValue().toArray()).toList());
-    int axis =
-        IntStream.range(0, 3).boxed().max(Comparator.comparingDouble(box::side)).orElseThrow();
-    lineages.sort(Comparator.comparingDouble(lineage -> lineage.getValue().along(axis)));
-    split(lineages.subList(0, lineages.size() / 2), first, count / 2);
-    split(lineages.subList(lineages.size() / 2, lineages.size()), first + count / 2, count / 2);
+  private static int latestLineage(FrameGeometry frame) {
+    return Arrays.stream(frame.lineages()).max().orElse(0);
   }
 
   /** For each block, the index without it. A contact goes with the block of its older lineage. */
   private double[] without(FrameGeometry frame, boolean withRelatives) {
     int[] types = frame.types(typeNumbers);
     int[] all = frame.edgeEnds();
-    int[] ofCells =
-        Arrays.stream(frame.lineages()).map(lineage -> blocks.getOrDefault(lineage, -1)).toArray();
+
     long[][] ofTypes = new long[blockCount + 1][typeCount];
     long[] mixed = new long[blockCount + 1];
     for (int end = 0; end < all.length; end++) {
@@ -85,13 +77,12 @@ final class IndexJackknife {
       if (types[one] >= 0
           && types[other] >= 0
           && (withRelatives || frame.lineages()[one] != frame.lineages()[other])) {
-        for (int row :
-            new int[] {
-              ofCells[frame.lineages()[one] < frame.lineages()[other] ? one : other], blockCount
-            }) {
-          ofTypes[row][types[one]]++;
-          mixed[row] += types[one] == types[other] ? 0 : 1;
-        }
+        int block = blocks[Math.min(frame.lineages()[one], frame.lineages()[other])];
+        int differs = types[one] == types[other] ? 0 : 1;
+        ofTypes[block][types[one]]++;
+        ofTypes[blockCount][types[one]]++;
+        mixed[block] += differs;
+        mixed[blockCount] += differs;
       }
     }
     return IntStream.range(0, blockCount)
@@ -118,11 +109,6 @@ final class IndexJackknife {
   }
 
   private double margin(double[] values, double level) {
-    if (blockCount < FEWEST_BLOCKS) {
-      return Double.NaN;
-    }
-    double error = Math.sqrt((blockCount - 1) * StatUtils.populationVariance(values));
-    return error
-        * new TDistribution(null, blockCount - 1).inverseCumulativeProbability(1 - level / 2);
+    return blockCount < FEWEST_BLOCKS ? Double.NaN : Jackknife.margin(values, level);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import medusa.space.Vector3;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** Which types of one frame lie inside, and which other types are around them. */
 final class RadialLayering {
@@ -57,35 +58,40 @@ final class RadialLayering {
   }
 
   /**
-   * Each type's burial: how much less free surface it has than its share of the cells would give
-   * it. It is divided by the spread under random types, up to a factor that all types share, so
-   * that small and large types compare.
+   * By assignment, each type's burial: how much less free surface it has than its share of the
+   * cells would give it. It is divided by the spread under random types, up to a factor that all
+   * types share, so that small and large types compare.
    */
-  private double[] burials(int[] labels) {
-    int[] cells = new int[names.size()];
-    double[] free = new double[names.size()];
+  private double[][] burials(TypeBatch batch) {
+    double[] surfaces = geometry.shapes().freeSurface();
     int allCells = 0;
     double allFree = 0;
-    for (int cell = 0; cell < labels.length; cell++) {
-      if (labels[cell] >= 0) {
-        cells[labels[cell]]++;
-        free[labels[cell]] += geometry.shapes().freeSurface()[cell];
+    for (int cell = 0; cell < types.length; cell++) {
+      if (types[cell] >= 0) {
         allCells++;
-        allFree += geometry.shapes().freeSurface()[cell];
+        allFree += surfaces[cell];
       }
     }
-    double[] burials = new double[names.size()];
-    for (int type = 0; type < burials.length; type++) {
-      double share = (double) cells[type] / allCells;
-      double spread = Math.sqrt(cells[type] * (1 - share));
-      burials[type] = spread > 0 ? (share * allFree - free[type]) / spread : 0;
+    long[][] cells = batch.cellsByType();
+    double[] free = batch.sums(surfaces);
+    double[][] burials = new double[batch.size()][names.size()];
+    for (int i = 0; i < burials.length; i++) {
+      for (int type = 0; type < names.size(); type++) {
+        double share = (double) cells[i][type] / allCells;
+        double spread = Math.sqrt(cells[i][type] * (1 - share));
+        burials[i][type] =
+            spread > 0 ? (share * allFree - free[batch.slot(i, 1 + type)]) / spread : 0;
+      }
     }
     return burials;
   }
 
-  /** The greatest burial of any type, if the cells have these types. */
-  double deepestBurial(int[] labels) {
-    return Arrays.stream(burials(labels)).max().orElseThrow();
+  /** For each assignment, the greatest burial of any type. */
+  double[] deepestBurials(TypeBatch batch) {
+    double[][] burials = burials(batch);
+    double[] deepest = new double[burials.length];
+    Arrays.setAll(deepest, i -> StatUtils.max(burials[i]));
+    return deepest;
   }
 
   /**
@@ -95,7 +101,7 @@ final class RadialLayering {
    * @param deepest the deepest burial of the frame's own types and of each shuffle
    */
   List<Engulfment> buried(double[] deepest, boolean segregated, TypeSizes sizes) {
-    double[] burials = burials(types);
+    double[] burials = burials(TypeBatch.of(types, names.size()))[0];
     double[][] values = new FrameMeasures(geometry, types, names.size()).of(types);
     TypePairs pairs = new TypePairs(geometry, types, names.size());
     int[] cells = new int[names.size()];

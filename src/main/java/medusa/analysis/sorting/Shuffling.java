@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -50,7 +51,7 @@ final class Shuffling {
    *
    * @param outcomes at the analysis's radius, and then at the others if there was a test
    * @param claims the radii at which the types inside are so
-   * @param mixingByPacking as {@link TypeSizes} gives it
+   * @param sizes at the start and at the end, or none if there was no test
    * @param obstacle why there was none, as in "no cell has a type", or the empty string
    * @param late how many lineages have no cell yet in the start frame
    */
@@ -58,11 +59,15 @@ final class Shuffling {
       ShuffleResult chance,
       List<RadiusOutcome> outcomes,
       List<CheckedClaim> claims,
-      double mixingByPacking,
+      List<TypeSizes> sizes,
       String obstacle,
       int late,
       EffectSize effect,
-      List<ScaleDownNote> scaledDown) {}
+      List<ScaleDownNote> scaledDown) {
+    double mixingByPacking() {
+      return sizes.stream().mapToDouble(TypeSizes::mixingByPacking).max().orElse(0);
+    }
+  }
 
   private final Medusa medusa;
   private final CellModel model;
@@ -124,7 +129,7 @@ final class Shuffling {
       tests.addAll(atOtherRadii(startToEnd, OTHER_RADII));
     }
     long[] seeds = seeds();
-    List<TypeSizes> sizes = sizes();
+    List<TypeSizes> sizes = measureSizes();
     List<List<Score>> scores = scores(tests, seeds);
     List<RadiusOutcome> outcomes = new ArrayList<>();
     for (int i = 0; i < tests.size(); i++) {
@@ -142,7 +147,7 @@ final class Shuffling {
         chance,
         outcomes,
         claims,
-        sizes.stream().mapToDouble(TypeSizes::mixingByPacking).max().orElseThrow(),
+        sizes,
         "",
         late(startToEnd),
         EffectSize.of(scores.get(0), errors(false), tested.length == 1),
@@ -168,7 +173,7 @@ final class Shuffling {
         withRelatives);
   }
 
-  private List<TypeSizes> sizes() {
+  private List<TypeSizes> measureSizes() {
     return IntStream.of(tested[0], tested[tested.length - 1])
         .mapToObj(geometries::get)
         .map(
@@ -191,10 +196,10 @@ final class Shuffling {
   }
 
   /** The test again, with few shuffles, after some links were made wrong. */
-  List<WrongLinks> withWrongLinks(CellFates fates, int[] founders) {
+  List<WrongLinks> withWrongLinks(CellFates fates, int[] founders, List<TypeSizes> sizes) {
     long[] seeds =
         Arrays.stream(seeds()).limit(settings.thorough() ? SHUFFLES : FEW_SHUFFLES).toArray();
-    List<TypeSizes> sizes = sizes();
+
     return Arrays.stream(WrongLinks.SHARES)
         .mapToObj(
             share -> {
@@ -262,7 +267,7 @@ final class Shuffling {
   private Result untested(RadiusOutcome outcome, String obstacle) {
     ShuffleResult none = new ShuffleResult(0, lineages.count(), 0, List.of());
     return new Result(
-        none, List.of(outcome), List.of(), 0, obstacle, 0, EffectSize.NONE, List.of());
+        none, List.of(outcome), List.of(), List.of(), obstacle, 0, EffectSize.NONE, List.of());
   }
 
   private int late(List<FrameGeometry> startToEnd) {
@@ -383,7 +388,7 @@ final class Shuffling {
 
   /** For each test, that of the movie and then those of the shuffles. */
   private List<List<Score>> scores(List<TestAtRadius> tests, long[] seeds) {
-    int batches = 1 + seeds.length / TypeBatch.MOST;
+    int batches = TypedLineages.batches(seeds.length);
     List<List<List<Score>>> byBatch =
         Workers.map(
             batches,
@@ -391,29 +396,20 @@ final class Shuffling {
             progress,
             (batch, own) -> {
               own.report(STAGE, 0.5 * batch / batches);
-              int[][] donors =
-                  IntStream.range(
-                          batch * TypeBatch.MOST,
-                          Math.min(1 + seeds.length, (batch + 1) * TypeBatch.MOST))
-                      .mapToObj(i -> i == 0 ? lineages.themselves() : lineages.donors(seeds[i - 1]))
-                      .toArray(int[][]::new);
-              return scores(tests, donors, own);
+              return scores(tests, lineages.batch(batch, seeds, medusa.types().size()), own);
             });
     return IntStream.range(0, tests.size())
         .mapToObj(test -> byBatch.stream().flatMap(each -> each.get(test).stream()).toList())
         .toList();
   }
 
-  private List<List<Score>> scores(List<TestAtRadius> tests, int[][] donors, Progress own) {
+  private List<List<Score>> scores(
+      List<TestAtRadius> tests, IntFunction<TypeBatch> byFrame, Progress own) {
     double[][][] indices = new double[tests.size()][tested.length][];
     TypeBatch batch = null;
     for (int frame = 0; frame < tested.length; frame++) {
       own.checkCanceled();
-      int geometry = tested[frame];
-      batch =
-          new TypeBatch(
-              Stream.of(donors).map(each -> lineages.types(geometry, each)).toArray(int[][]::new),
-              medusa.types().size());
+      batch = byFrame.apply(tested[frame]);
       for (int test = 0; test < tests.size(); test++) {
         indices[test][frame] = tests.get(test).indices(frame, batch);
       }
@@ -428,11 +424,21 @@ final class Shuffling {
     return test.outcome(scores(List.of(test), seeds).get(0), sizes);
   }
 
-  private List<ChanceBand> bands(long[] seeds) {
-    int shuffles = Math.min(seeds.length, settings.thorough() ? SHUFFLES : FEW_SHUFFLES);
+  private List<ChanceBand> bands(long[] allSeeds) {
+    int shuffles = Math.min(allSeeds.length, settings.thorough() ? SHUFFLES : FEW_SHUFFLES);
+    long[] seeds = Arrays.copyOf(allSeeds, shuffles);
+    IntFunction<IntFunction<TypeBatch>> anew =
+        batch -> lineages.batch(batch, seeds, medusa.types().size());
     // All frames use the same shuffles, which are kept if they fit.
-    int[][] kept = new int[(long) shuffles * lineages.count() <= MOST_DONORS_KEPT ? shuffles : 0][];
-    Arrays.setAll(kept, shuffle -> lineages.donors(seeds[shuffle]));
+    IntFunction<IntFunction<TypeBatch>> batches =
+        (long) shuffles * lineages.count() > MOST_DONORS_KEPT
+            ? anew
+            : Workers.map(
+                    TypedLineages.batches(shuffles),
+                    threads,
+                    progress,
+                    (batch, own) -> anew.apply(batch))
+                ::get;
     return Workers.map(
             geometries.size(),
             threads,
@@ -446,9 +452,7 @@ final class Shuffling {
                   medusa.types(),
                   geometry.types(typeNumbers),
                   shuffles,
-                  shuffle ->
-                      lineages.types(
-                          frame, kept.length > 0 ? kept[shuffle] : lineages.donors(seeds[shuffle])),
+                  batch -> batches.apply(batch).apply(frame),
                   own);
             })
         .stream()

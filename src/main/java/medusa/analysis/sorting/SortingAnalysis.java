@@ -8,11 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import medusa.analysis.Finding;
 import medusa.analysis.FindingKind;
-import medusa.analysis.affinity.Affinities;
-import medusa.analysis.affinity.Arrangement;
 import medusa.analysis.causes.Cause;
-import medusa.analysis.causes.CauseAccounts;
-import medusa.analysis.causes.CellFates;
 import medusa.analysis.causes.FateFindings;
 import medusa.analysis.events.Events;
 import medusa.analysis.features.Features;
@@ -29,6 +25,7 @@ import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.Progress;
+import medusa.work.SideBySide;
 
 /**
  * Analyzes one movie: from its tracks to barcodes, measures, a test against chance and findings.
@@ -46,6 +43,7 @@ public final class SortingAnalysis {
   private final Features features;
   private final Medusa medusa;
   private final Optional<LabelFindings> labels;
+  private final FrameAnalyses frames;
   private final Events events;
   private final TimelineBuilder timeline;
   private final Shuffling.Result shuffled;
@@ -53,12 +51,12 @@ public final class SortingAnalysis {
   private final List<TimelineRow> startToEnd;
   private final DomainGrowth growth;
   private final VerdictFindings verdictFindings;
-  private final CauseAccounts accounts;
-  private final MainCause mainCause;
-  private final List<WrongLinks> wrongLinks;
-  private final List<MarkerCorrelation> markers;
+
   private final CellMotion motion;
-  private final Affinities affinities;
+  private final Optional<String> turning;
+
+  /** What rests on the tracks and on the events between frames, and needs no shape. */
+  private record Movement(Events events, CellMotion motion, Optional<String> turning) {}
 
   private SortingAnalysis(
       CellModel model,
@@ -74,42 +72,20 @@ public final class SortingAnalysis {
     features = Features.of(model, this::labelsConfirm, settings.thorough(), threads, progress);
     medusa = features.medusa();
     labels = model.labels().map(shapes -> new LabelFindings(medusa, shapes));
-    events = Events.of(tracks, medusa, settings.thorough(), progress);
-    TestedFrames testedFrames =
-        TestedFrames.of(medusa, !tracks.markers().isEmpty(), settings.thorough());
-    int[] founders = TypedLineages.founders(tracks, selected.founders(), medusa.trajectories());
-    CellFates fates = new CellFates(medusa, selected);
-    accounts = new CauseAccounts(medusa, fates, founders, testedFrames.end());
-    timeline =
-        TimelineBuilder.of(
-            medusa,
-            model,
-            events.exchanges(),
-            founders,
-            testedFrames.shuffled(),
-            accounts,
+    SideBySide<FrameAnalyses, Movement> both =
+        SideBySide.of(
             threads,
-            progress);
-    boolean noOutside =
-        Outside.missing(model, selected, medusa.trajectories().frameNumber(testedFrames.end()))
-            .isPresent();
-    Shuffling shuffling =
-        new Shuffling(
-            medusa,
-            model,
-            noOutside,
-            testedFrames,
-            timeline.geometries(),
-            settings,
-            threads,
-            progress);
-    shuffled = shuffling.run(stacked);
-    boolean restsOnLinks =
-        testedFrames.start() < testedFrames.end() && conclusion().p() <= Conclusion.LEVEL;
-    wrongLinks = restsOnLinks ? shuffling.withWrongLinks(fates, founders) : List.of();
-    mainCause =
-        new MainCause(accounts, testedFrames, conclusion().verdict(), () -> shuffling.errors(true));
-    markers = MarkerShuffling.ofAll(selected, shuffling, threads, progress);
+            progress,
+            own -> new FrameAnalyses(medusa, model, selected, stacked, settings, threads, own),
+            own -> movement(threads, own));
+    frames = both.main();
+    events = both.side().events;
+    motion = both.side().motion;
+    turning = both.side().turning;
+    shuffled = frames.shuffled;
+    timeline = frames.timeline;
+    timeline.addExchanges(events.exchanges());
+    TestedFrames testedFrames = frames.testedFrames;
     List<TimelineRow> untilEnd = timeline.ofAll().subList(0, testedFrames.end() + 1);
     startToEnd = untilEnd.subList(testedFrames.start(), untilEnd.size());
     growth =
@@ -124,17 +100,16 @@ public final class SortingAnalysis {
             features.percolation(),
             model,
             selected,
-            mainCause);
-    motion = CellMotion.of(medusa, model, events, settings.thorough(), threads, progress);
-    affinities =
-        Affinities.of(
-            medusa,
-            model,
-            arrangement(),
-            relativesWithinTypes(),
-            settings.thorough(),
-            threads,
-            progress);
+            frames.mainCause);
+  }
+
+  private Movement movement(int threads, Progress progress) {
+    Events found = Events.of(tracks, medusa, settings.thorough(), progress);
+    return new Movement(
+        found,
+        CellMotion.of(medusa, model, found, settings.thorough(), threads, progress),
+        // A model that was fitted has taken out any turn that matters.
+        settings.model().radius().isEmpty() ? Optional.empty() : Turning.warning(tracks));
   }
 
   /** Whether the labels, if there are any, show a void of a type in a frame too. */
@@ -143,34 +118,6 @@ public final class SortingAnalysis {
         .labels()
         .map(shapes -> LabelFindings.enclosed(followed, shapes, type, frame) > 0)
         .orElse(true);
-  }
-
-  /** Their share of the contacts within types, in the frames that are shuffled. */
-  private double relativesWithinTypes() {
-    int[] typeNumbers = medusa.typeNumbers();
-    long within = 0;
-    long related = 0;
-    for (FrameGeometry frame : timeline.geometries()) {
-      int[] types = frame.types(typeNumbers);
-      int[] ends = frame.edgeEnds();
-      for (int end = 0; end < ends.length; end += 2) {
-        if (types[ends[end]] >= 0 && types[ends[end]] == types[ends[end + 1]]) {
-          within++;
-          related += frame.lineages()[ends[end]] == frame.lineages()[ends[end + 1]] ? 1 : 0;
-        }
-      }
-    }
-    return (double) related / Math.max(1, within);
-  }
-
-  private Arrangement arrangement() {
-    Engulfment main = conclusion().mainEngulfment();
-    return new Arrangement(
-        conclusion().verdict() != Verdict.NOT_TESTED,
-        shuffled.outcomes().get(0).endsSegregated(),
-        conclusion().verdict() == Verdict.OVERMIXED,
-        main.outer(),
-        main.inner());
   }
 
   /** The number of threads never changes the result. */
@@ -207,7 +154,7 @@ public final class SortingAnalysis {
     MovieFindings movie = new MovieFindings(medusa, timeline.rows(), end().frame(), tracks, labels);
     List<String> warnings = new ArrayList<>(movie.warnings());
     stacked.warning(false).ifPresent(warnings::add);
-    Turning.warning(tracks).ifPresent(warnings::add);
+    turning.ifPresent(warnings::add);
     if (settings.model().radius().isPresent()) {
       movie.typesWithoutContacts().ifPresent(warnings::add);
     }
@@ -216,16 +163,17 @@ public final class SortingAnalysis {
         model,
         features,
         events,
-        accounts.shares(),
-        accounts.fates(),
-        wrongLinks,
-        markers,
+        frames.accounts.shares(),
+        frames.accounts.fates(),
+        frames.wrongLinks,
+        frames.markers,
         motion,
-        affinities,
+        frames.affinities,
         barcodes,
         timeline.rows(),
         timeline.pairs(),
         timeline.clusterSizes(),
+        timeline.shapes(),
         growth,
         shuffled.chance(),
         shuffled.outcomes().stream().map(RadiusOutcome::conclusion).toList(),
@@ -238,7 +186,7 @@ public final class SortingAnalysis {
                 features.scaledDown(),
                 events.scaledDown(),
                 motion.scaledDown(),
-                affinities.scaledDown())
+                frames.affinities.scaledDown())
             .flatMap(List::stream)
             .toList());
   }
@@ -247,8 +195,8 @@ public final class SortingAnalysis {
   private List<Finding> findings(MovieFindings movie, Map<String, Barcode> barcodes) {
     List<Finding> findings = new ArrayList<>(verdictFindings.findings());
     findings.addAll(
-        MarkerFindings.of(markers, tracks.cut(), OtherRadii.agree(shuffled.outcomes())));
-    findings.addAll(FateFindings.of(accounts.fates(), tracks, end().frame()));
+        MarkerFindings.of(frames.markers, tracks.cut(), OtherRadii.agree(shuffled.outcomes())));
+    findings.addAll(FateFindings.of(frames.accounts.fates(), tracks, end().frame()));
     movie.growth(growth, conclusion().verdict()).ifPresent(findings::add);
     features.findings().stream()
         .map(verdictFindings::qualified)
@@ -258,15 +206,15 @@ public final class SortingAnalysis {
             finding ->
                 finding.kind() == FindingKind.LUMEN
                         && medusa.types().size() < 2
-                        && markers.isEmpty()
+                        && frames.markers.isEmpty()
                     ? finding.asAnswer()
                     : finding)
         .forEach(findings::add);
-    findings.addAll(affinities.findings());
+    findings.addAll(frames.affinities.findings());
     findings.addAll(motion.findings());
     movie.exchanges(events.exchanges().total(0)).ifPresent(findings::add);
     findings.addAll(verdictFindings.caveats(features.claims()));
-    WrongLinks.finding(wrongLinks, conclusion().verdict()).ifPresent(findings::add);
+    WrongLinks.finding(frames.wrongLinks, conclusion().verdict()).ifPresent(findings::add);
     findings.add(movie.overview());
     selected.finding().ifPresent(findings::add);
     findings.add(model.finding());
@@ -278,7 +226,7 @@ public final class SortingAnalysis {
   }
 
   private Conclusion conclusion() {
-    return shuffled.outcomes().get(0).conclusion();
+    return frames.conclusion();
   }
 
   private TimelineRow end() {
@@ -334,11 +282,13 @@ public final class SortingAnalysis {
     values.put(Turning.ROW, String.valueOf(tracks.moveWithSpecimen()));
     values.put("segregation_adjusted_start", adjustedIndex(startToEnd.get(0)));
     values.put("segregation_adjusted_end", adjustedIndex(end()));
-    values.put("main_cause", mainCause.cause().map(Cause::column).orElse("none"));
+    values.put("main_cause", frames.mainCause.cause().map(Cause::column).orElse("none"));
     shuffled.effect().addTo(values);
     values.put("speed", motion.speed());
-    values.put("marker_correlation", markers.isEmpty() ? Double.NaN : markers.get(0).atEnd());
-    values.put("marker_p_value", markers.isEmpty() ? Double.NaN : markers.get(0).p());
+    values.put(
+        "marker_correlation",
+        frames.markers.isEmpty() ? Double.NaN : frames.markers.get(0).atEnd());
+    values.put("marker_p_value", frames.markers.isEmpty() ? Double.NaN : frames.markers.get(0).p());
     return values;
   }
 

@@ -16,6 +16,7 @@ import medusa.analysis.tissue.ModelKind;
 import medusa.persistence.Barcode;
 import medusa.spacetime.Medusa;
 import medusa.tracks.Spot;
+import medusa.voronoi.VoronoiFrame;
 import medusa.work.Internal;
 
 /**
@@ -24,6 +25,7 @@ import medusa.work.Internal;
  * @param wrongLinks none unless a movie of several frames differs from chance
  * @param barcodes by type, after those of {@link #ALL}
  * @param timeline frame by frame, first for all cells and then for each type
+ * @param shapes those of all frames, or none if the movie is too large to list its cells
  * @param conclusions at the analysis's radius and then, if there was a test, at a smaller and a
  *     larger one
  * @param counts by their names in the summary
@@ -48,6 +50,7 @@ public record SortingResult(
     List<TimelineRow> timeline,
     List<PairRow> pairs,
     List<ClusterRow> clusterSizes,
+    List<VoronoiFrame> shapes,
     DomainGrowth growth,
     ShuffleResult chance,
     List<Conclusion> conclusions,

@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 final class TestAtRadius {
   /**
    * The statistics of one assignment of types: the segregation index between lineages at the start,
-   * on average and at the end, and {@link RadialLayering#deepestBurial}.
+   * on average and at the end, and {@link RadialLayering#deepestBurials}.
    */
   record Score(double start, double mean, double end, double burial) {}
 
@@ -105,14 +105,17 @@ final class TestAtRadius {
 
   /** The indices of a batch in one of the frames. One that is undefined counts as 0. */
   double[] indices(int frame, TypeBatch batch) {
-    return Arrays.stream(graphs.get(frame).segregations(batch))
-        .map(index -> Double.isNaN(index) ? 0 : index)
-        .toArray();
+    double[] indices = graphs.get(frame).segregations(batch);
+    for (int i = 0; i < indices.length; i++) {
+      indices[i] = Double.isNaN(indices[i]) ? 0 : indices[i];
+    }
+    return indices;
   }
 
   /** Takes the {@link #indices} of each frame, and the batch of the last. */
   List<Score> scores(double[][] indices, TypeBatch atEnd) {
     long contacts = graphs.stream().mapToLong(ContactGraph::contacts).sum();
+    double[] burials = layering.deepestBurials(atEnd);
     List<Score> scores = new ArrayList<>();
     for (int i = 0; i < atEnd.size(); i++) {
       double sum = 0;
@@ -124,7 +127,7 @@ final class TestAtRadius {
               indices[0][i],
               sum / Math.max(1, contacts),
               indices[indices.length - 1][i],
-              layering.deepestBurial(atEnd.types(i))));
+              burials[i]));
     }
     return scores;
   }

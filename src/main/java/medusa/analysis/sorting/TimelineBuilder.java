@@ -11,9 +11,12 @@ import medusa.analysis.causes.CauseAccounts;
 import medusa.analysis.causes.FrameContacts;
 import medusa.analysis.events.NeighborExchanges;
 import medusa.analysis.tissue.CellModel;
+import medusa.kinetic.Trajectories;
 import medusa.persistence.Homology;
 import medusa.spacetime.Medusa;
 import medusa.tracks.MovieTime;
+import medusa.voronoi.CellShapes;
+import medusa.voronoi.VoronoiFrame;
 import medusa.work.Progress;
 import medusa.work.Workers;
 
@@ -25,10 +28,13 @@ final class TimelineBuilder {
    */
   private static final int CELLS_PER_THREAD = 30_000;
 
+  /** Each cell of each frame makes about eight rows in the tables of the shapes. */
+  private static final int MOST_LISTED_CELLS = 200_000;
+
   private final Medusa medusa;
   private final CellModel model;
   private final MovieTime time;
-  private final NeighborExchanges exchanges;
+
   private final int[] typeNumbers;
   private final List<String> names = new ArrayList<>(List.of(SortingResult.ALL));
   private final List<Homology> homology = new ArrayList<>();
@@ -36,17 +42,20 @@ final class TimelineBuilder {
   private final List<PairRow> pairs = new ArrayList<>();
   private final List<ClusterRow> clusterSizes = new ArrayList<>();
   private final List<FrameGeometry> geometries = new ArrayList<>();
+  private final List<VoronoiFrame> shapes = new ArrayList<>();
+  private final boolean listsCells;
 
   private record Measured(
       FrameGeometry geometry,
+      CellShapes shapes,
       List<TimelineRow> rows,
       List<PairRow> pairs,
       List<ClusterRow> clusterSizes) {}
 
-  private TimelineBuilder(Medusa medusa, CellModel model, NeighborExchanges exchanges) {
+  private TimelineBuilder(Medusa medusa, CellModel model, boolean thorough) {
     this.medusa = medusa;
     this.model = model;
-    this.exchanges = exchanges;
+    listsCells = thorough || cellsInAllFrames(medusa.trajectories()) <= MOST_LISTED_CELLS;
     time = model.tracks().time();
     typeNumbers = medusa.typeNumbers();
     names.addAll(medusa.types());
@@ -61,13 +70,13 @@ final class TimelineBuilder {
   static TimelineBuilder of(
       Medusa medusa,
       CellModel model,
-      NeighborExchanges exchanges,
       int[] founders,
       BitSet kept,
+      boolean thorough,
       CauseAccounts accounts,
       int threads,
       Progress progress) {
-    TimelineBuilder timeline = new TimelineBuilder(medusa, model, exchanges);
+    TimelineBuilder timeline = new TimelineBuilder(medusa, model, thorough);
     int frames = medusa.trajectories().frameCount();
     List<Supplier<FrameGeometry>> waiting = new ArrayList<>();
     long[] cellsWaiting = {0};
@@ -91,6 +100,14 @@ final class TimelineBuilder {
     return timeline;
   }
 
+  private static long cellsInAllFrames(Trajectories all) {
+    long cells = 0;
+    for (int cell = 0; cell < all.count(); cell++) {
+      cells += all.get(cell).centers().length / 3 - (all.get(cell).borrows() ? 1 : 0);
+    }
+    return cells;
+  }
+
   private void add(Measured measured, BitSet kept, CauseAccounts accounts) {
     FrameGeometry geometry = measured.geometry;
     accounts.add(
@@ -106,6 +123,9 @@ final class TimelineBuilder {
     if (kept.get(geometry.frame())) {
       geometries.add(geometry);
     }
+    if (listsCells) {
+      shapes.add(new VoronoiFrame(geometry.balls(), measured.shapes));
+    }
   }
 
   private Measured measure(FrameGeometry geometry) {
@@ -115,14 +135,16 @@ final class TimelineBuilder {
     int[] types = geometry.types(typeNumbers);
     FrameMeasures measures = new FrameMeasures(geometry, types, typeCount);
     double[][] values = measures.of(types);
+    CellShapes told = geometry.shapes();
     if (model.inputVolumes()) {
-      setVolumes(geometry.shapes().withVolumesOf(geometry.balls()).volume(), types, values);
+      told = told.withVolumesOf(geometry.balls());
+      setVolumes(told.volume(), types, values);
     }
     Tally tally = Tally.of(names.size(), types, geometry.edgeEnds());
 
     List<TimelineRow> own = new ArrayList<>();
     for (int row = 0; row < names.size(); row++) {
-      addExchanges(frame, row, values[row]);
+
       values[row][Measure.TIME.ordinal()] = time.isKnown() ? time.at(number) : Double.NaN;
       own.add(
           new TimelineRow(
@@ -137,6 +159,7 @@ final class TimelineBuilder {
     }
     return new Measured(
         geometry,
+        told,
         own,
         new TypePairs(geometry, types, typeCount).rows(number, medusa.types()),
         sizes(number, types, measures.wholeClusters(), geometry.clusterSizes(types)));
@@ -154,9 +177,11 @@ final class TimelineBuilder {
     }
   }
 
-  private void addExchanges(int frame, int row, double[] values) {
-    if (frame + 1 < medusa.trajectories().frameCount()) {
-      NeighborExchanges.Count count = exchanges.after(frame, row);
+  /** Completes the rows of all frames but the last. */
+  void addExchanges(NeighborExchanges exchanges) {
+    for (int i = 0; i < rows.size() - names.size(); i++) {
+      double[] values = rows.get(i).measures();
+      NeighborExchanges.Count count = exchanges.after(i / names.size(), i % names.size());
       values[Measure.CONTACTS_GAINED.ordinal()] = count.gained();
       values[Measure.CONTACTS_LOST.ordinal()] = count.lost();
       values[Measure.EXCHANGE_RATE.ordinal()] = count.rate();
@@ -201,6 +226,11 @@ final class TimelineBuilder {
 
   List<ClusterRow> clusterSizes() {
     return clusterSizes;
+  }
+
+  /** Of all frames, or of none if the movie is too large to list its cells. */
+  List<VoronoiFrame> shapes() {
+    return shapes;
   }
 
   /** Of the frames that were to be kept, in order. */

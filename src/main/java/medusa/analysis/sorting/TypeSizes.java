@@ -63,9 +63,11 @@ final class TypeSizes {
     // By chance, this sum over the variance follows a chi-square distribution.
     long freedom = Arrays.stream(cells).filter(count -> count > 0).count() - 1;
     boolean clear = between > all.getVariance() * (freedom + CLEAR * Math.sqrt(2.0 * freedom));
-    double evenness =
-        IntStream.range(0, types.length).mapToDouble(spacing::evenness).average().orElse(0);
-    contrast = clear && evenness >= PACKED ? 2 * Math.sqrt(between / all.getN()) : 0;
+    contrast = clear && isPacked(spacing, types.length) ? 2 * Math.sqrt(between / all.getN()) : 0;
+  }
+
+  private static boolean isPacked(LocalSpacing spacing, int cells) {
+    return IntStream.range(0, cells).mapToDouble(spacing::evenness).average().orElse(0) >= PACKED;
   }
 
   /** How far below that of the shuffles the index may lie through sizes alone. */

@@ -1,6 +1,8 @@
 package medusa.analysis.sorting;
 
 import gnu.trove.list.array.TIntArrayList;
+import gnu.trove.map.TIntIntMap;
+import gnu.trove.map.hash.TIntIntHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,10 +10,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import medusa.kinetic.Trajectories;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
+import medusa.work.Indices;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 
 /**
@@ -32,9 +37,10 @@ final class TypedLineages {
 
   private final List<Members> members = new ArrayList<>();
   // The number of each lineage, by its founder's.
-  private final Map<Integer, Integer> numbers = new HashMap<>();
+  private final TIntIntMap numbers = new TIntIntHashMap();
   // For each lineage, its one type or VARIES.
   private final int[] onlyTypes;
+  private final int varying;
   // For each lineage that varies and each frame, the types of its cells.
   private final int[][][] histories;
 
@@ -72,7 +78,7 @@ final class TypedLineages {
       Arrays.fill(lineages, -1);
       for (int cell = 0; cell < types.length; cell++) {
         if (types[cell] >= 0) {
-          lineages[cell] = numbers.computeIfAbsent(geometry.lineages()[cell], key -> found.size());
+          lineages[cell] = numbers.adjustOrPutValue(geometry.lineages()[cell], 0, found.size());
           if (lineages[cell] == found.size()) {
             found.add(types[cell]);
           } else if (found.get(lineages[cell]) != types[cell]) {
@@ -85,7 +91,8 @@ final class TypedLineages {
     onlyTypes = found.toArray();
     histories = new int[onlyTypes.length][][];
     Arrays.setAll(histories, l -> onlyTypes[l] == VARIES ? new int[geometries.size()][] : null);
-    for (int frame = 0; frame < geometries.size(); frame++) {
+    varying = (int) Arrays.stream(onlyTypes).filter(type -> type == VARIES).count();
+    for (int frame = 0; frame < geometries.size() && varying > 0; frame++) {
       record(frame, byFrame.get(frame));
     }
     Arrays.stream(histories).filter(history -> history != null).forEach(TypedLineages::extend);
@@ -126,12 +133,12 @@ final class TypedLineages {
 
   /** How many have a founder of a higher number. */
   int foundedAfter(int founder) {
-    return (int) numbers.keySet().stream().filter(number -> number > founder).count();
+    return (int) Arrays.stream(numbers.keys()).filter(number -> number > founder).count();
   }
 
   /** How many hold more than one type, at once or in turn. */
   int varying() {
-    return (int) Arrays.stream(onlyTypes).filter(type -> type == VARIES).count();
+    return varying;
   }
 
   /**
@@ -154,7 +161,7 @@ final class TypedLineages {
 
   /** For each lineage, the one whose types it takes. Random's algorithm is the same everywhere. */
   int[] donors(long seed) {
-    Random random = new Random(seed);
+    Random random = new UnsharedRandom(seed);
     int[] donors = new int[count()];
     for (int i = 0; i < donors.length; i++) {
       int other = random.nextInt(i + 1);
@@ -166,7 +173,28 @@ final class TypedLineages {
 
   /** The donors that leave all types as they are. */
   int[] themselves() {
-    return IntStream.range(0, count()).toArray();
+    return Indices.upTo(count());
+  }
+
+  /** How many batches hold the movie's own types and so many shuffles. */
+  static int batches(int shuffles) {
+    return 1 + shuffles / TypeBatch.MOST;
+  }
+
+  /** One of those batches, in each frame. The movie's own types come before all shuffles. */
+  IntFunction<TypeBatch> batch(int number, long[] seeds, int typeCount) {
+    int first = number * TypeBatch.MOST;
+    int[][] donors = new int[Math.min(TypeBatch.MOST, 1 + seeds.length - first)][];
+    Arrays.setAll(donors, i -> first + i == 0 ? themselves() : donors(seeds[first + i - 1]));
+    if (varying > 0) {
+      return frame ->
+          new TypeBatch(
+              Stream.of(donors).map(each -> types(frame, each)).toArray(int[][]::new), typeCount);
+    }
+    int[][] types = new int[donors.length][];
+    Arrays.setAll(types, i -> Indices.select(onlyTypes, donors[i]));
+    TypeBatch ofLineages = new TypeBatch(types, typeCount);
+    return frame -> ofLineages.select(members.get(frame).lineages);
   }
 
   /** The types of a frame's cells. */

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.stream.IntStream;
 import medusa.analysis.Finding;
 import medusa.analysis.FindingKind;
 import medusa.analysis.causes.CellFates;
+import medusa.work.Indices;
 import medusa.work.Internal;
 import medusa.work.Words;
 
@@ -53,13 +53,13 @@ public record WrongLinks(double share, Conclusion conclusion) {
           taken[cells[ends[end ^ 1]]] = first;
         }
       }
-      int[] seen = IntStream.of(cells).map(cell -> taken[cell]).toArray();
+      int[] seen = Indices.select(taken, cells);
       confused.add(
           new FrameGeometry(
               frame.frame(),
               frame.dimension(),
               seen,
-              IntStream.of(seen).map(cell -> founders[cell]).toArray(),
+              Indices.select(founders, seen),
               frame.balls(),
               frame.hidden(),
               ends,

@@ -1,6 +1,5 @@
 package medusa.analysis.tissue;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import medusa.kinetic.StaticTriangulator;
@@ -25,16 +24,22 @@ public final class MedusaBalls {
     Trajectories all = movie.trajectories();
     int number = all.frameNumber(frame);
     int[] cells = movie.cells(number);
-    List<Trajectory> present = Arrays.stream(cells).mapToObj(all::get).toList();
     double[] centers = new double[3 * cells.length];
-    Arrays.setAll(centers, i -> present.get(i / 3).coordinate(frame, 0, i % 3));
+    String[] tracks = new String[cells.length];
+    String[] types = new String[cells.length];
+    for (int i = 0; i < cells.length; i++) {
+      Trajectory cell = all.get(cells[i]);
+      System.arraycopy(cell.place(frame, 0), 0, centers, 3 * i, 3);
+      tracks[i] = cell.track();
+      types[i] = cell.type();
+    }
     return new Balls(
         number,
         movie.flatAxis(),
         movie.radius(number),
         centers,
-        present.stream().map(Trajectory::track).toList(),
-        present.stream().map(Trajectory::type).toList(),
+        List.of(tracks),
+        List.of(types),
         all.radii(cells, frame),
         all.lattice());
   }

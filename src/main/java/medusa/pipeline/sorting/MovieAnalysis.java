@@ -14,7 +14,6 @@ import medusa.analysis.sorting.SortingResult;
 import medusa.analysis.sorting.TimelineRow;
 import medusa.analysis.tissue.CellModel;
 import medusa.analysis.tissue.MedusaBalls;
-import medusa.analysis.tissue.ShapeSource;
 import medusa.analysis.tissue.StackedSpots;
 import medusa.io.image.VoxelSize;
 import medusa.kinetic.StaticTriangulator;
@@ -35,14 +34,11 @@ import medusa.space.Vector3;
 import medusa.tracks.Tracks;
 import medusa.voronoi.Balls;
 import medusa.voronoi.VoronoiFrame;
+import medusa.work.Progress;
 import medusa.work.Words;
-import medusa.work.Workers;
 
 /** One movie's analysis, and all the files that are made of it. */
 final class MovieAnalysis {
-  /** Each cell of each frame makes about eight rows. */
-  private static final int MOST_LISTED_CELLS = 200_000;
-
   private final AnalysisOptions options;
   private final TrackedMovie tracked;
   private final RunLog log;
@@ -132,7 +128,7 @@ final class MovieAnalysis {
             .filter(row -> row.type().equals(SortingResult.ALL))
             .mapToLong(TimelineRow::cells)
             .sum();
-    boolean listed = cells <= MOST_LISTED_CELLS || options.thorough();
+    boolean listed = !result.shapes().isEmpty();
     if (!listed) {
       scaledDown.add(
           "With %s over all frames, cells.csv and contacts.csv are left out. --thorough writes them, and so does voronoi."
@@ -141,40 +137,22 @@ final class MovieAnalysis {
     if (!listed && !options.shapes().any()) {
       return;
     }
-    List<Balls> balls = MedusaBalls.of(result.medusa().triangulator());
+    List<Balls> balls =
+        options.shapes().any() ? MedusaBalls.of(result.medusa().triangulator()) : List.of();
     CellFiles files = cellFiles(balls);
     warn(files.warnings());
     Optional<LabelShapes> labels = result.model().labels();
     labels.ifPresent(own -> warn(files.warningsBesideLabels()));
-    Optional<ShapeSource> source = result.model().shapes();
-    List<VoronoiFrame> measured =
-        listed && source.isEmpty() || options.shapes().meshes()
-            ? VoronoiFrame.measure(balls, options.threads(), log)
-            : List.of();
     if (listed) {
-      List<VoronoiFrame> frames =
-          source
-              .map(own -> measuredBy(own, balls))
-              .orElseGet(
-                  () -> result.model().inputVolumes() ? withInputVolumes(measured) : measured);
+      List<VoronoiFrame> frames = result.shapes();
       tables.addAll(
           labels.map(own -> files.tables(frames, own)).orElseGet(() -> files.tables(frames)));
     }
-    shapes.addAll(files.shapes(measured));
-  }
-
-  private static List<VoronoiFrame> withInputVolumes(List<VoronoiFrame> measured) {
-    return measured.stream()
-        .map(frame -> new VoronoiFrame(frame.balls(), frame.shapes().withVolumesOf(frame.balls())))
-        .toList();
-  }
-
-  private List<VoronoiFrame> measuredBy(ShapeSource source, List<Balls> frames) {
-    return Workers.map(
-        frames.size(),
-        options.threads(),
-        log,
-        (i, own) -> new VoronoiFrame(frames.get(i), source.measure(frames.get(i))));
+    shapes.addAll(
+        files.shapes(
+            options.shapes().meshes()
+                ? VoronoiFrame.measure(balls, options.threads(), log)
+                : List.of()));
   }
 
   private void warn(List<String> sentences) {
@@ -224,17 +202,20 @@ final class MovieAnalysis {
   void stage(RunFolder place, ImagePlus shownOn) {
     List<ResultFile> files = new ArrayList<>(tables.stream().map(ResultFile::of).toList());
     files.addAll(shapes);
-    if (options.report()) {
-      log.report("Drawing the report", 0);
-      String unit = tracked.tracks().unit();
-      files.addAll(
-          ResultFile.ofTexts(
-              SortingReport.files(result, title(), unit, parameters, warnings, scaledDown)));
-    }
     sourceImage(shownOn).ifPresent(image -> imageRows = image.rows(place.path()));
     folder = place;
-    folder.stage(summary(), files, options.threads(), log);
+    folder.stage(summary(), files, this::drawReport, options.threads(), log);
     folder.warnings().forEach(log::warn);
+  }
+
+  private List<ResultFile> drawReport(Progress progress) {
+    if (!options.report()) {
+      return List.of();
+    }
+    progress.report("Drawing the report", 0);
+    String unit = tracked.tracks().unit();
+    return ResultFile.ofTexts(
+        SortingReport.files(result, title(), unit, parameters, warnings, scaledDown));
   }
 
   private String title() {
