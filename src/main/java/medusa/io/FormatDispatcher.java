@@ -16,6 +16,7 @@ import medusa.io.image.LabelTracks;
 import medusa.io.particles.ParticleFiles;
 import medusa.io.reading.Archive;
 import medusa.io.reading.BoundedGzipStream;
+import medusa.io.reading.CountedTableException;
 import medusa.io.reading.Imported;
 import medusa.io.reading.InputFiles;
 import medusa.io.reading.ReadLog;
@@ -29,6 +30,10 @@ import medusa.work.Progress;
 /** Tells an input's format from its content, and hands it to the reader of that format. */
 final class FormatDispatcher {
   private static final int OPENING_LENGTH = 4096;
+
+  /** In bytes. A row with a name of its own takes a third of this, while its arrays grow. */
+  private static final int HEAP_PER_ROW = 600;
+
   private static final String GZIP = "\37\213";
   private static final String EXCEL_97 = "\320\317\21\340";
   private static final List<String> ZIP = List.of("PK\3\4", "PK\5\6");
@@ -56,7 +61,7 @@ final class FormatDispatcher {
   /** Whether the bytes come out of a gzip or zip file. An archive within an archive is refused. */
   private boolean unpacked;
 
-  FormatDispatcher(Path file, ReadOptions options, Progress progress) {
+  private FormatDispatcher(Path file, ReadOptions options, Progress progress) {
     this.file = file;
     this.options = options;
     this.progress = progress;
@@ -64,7 +69,22 @@ final class FormatDispatcher {
     trackers = new TrackerFiles(options, log, progress);
   }
 
-  Imported read() throws IOException {
+  /**
+   * A table that is large for the heap is counted before it is kept, unless it comes from a pipe
+   * and so cannot be read twice.
+   */
+  static Imported read(Path file, ReadOptions options, long heap, Progress progress)
+      throws IOException {
+    ReadOptions first =
+        Files.isRegularFile(file) ? options.countingBeyond(heap / HEAP_PER_ROW) : options;
+    try {
+      return new FormatDispatcher(file, first, progress).read();
+    } catch (CountedTableException e) {
+      return new FormatDispatcher(file, options, progress).read();
+    }
+  }
+
+  private Imported read() throws IOException {
     if (Files.isDirectory(file)) {
       return trackers
           .readFolder(file)

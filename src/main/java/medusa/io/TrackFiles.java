@@ -49,7 +49,7 @@ public final class TrackFiles {
   @Internal
   public static Imported load(Path file, ReadOptions options, Progress progress) {
     try {
-      return new FormatDispatcher(file, options, progress).read();
+      return FormatDispatcher.read(file, options, Runtime.getRuntime().maxMemory(), progress);
     } catch (IOException e) {
       throw FileErrors.cannotRead(file, e);
     } catch (UncheckedIOException e) {

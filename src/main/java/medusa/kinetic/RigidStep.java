@@ -1,8 +1,6 @@
 package medusa.kinetic;
 
-import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import medusa.space.BoundingBox;
 import medusa.space.Vector3;
 import medusa.work.Internal;
@@ -40,12 +38,8 @@ public record RigidStep(Vector3 from, Vector3 to, Vector3 axis, double angle, do
   public static final int ENOUGH_CELLS = 8;
   public static final int FEWEST_CELLS = 3;
 
-  /** One cell's way from a frame to the next. */
-  @Internal
-  public record Link(Vector3 start, Vector3 end) {}
-
   /** A mere shift, unless a turn explains the links far better. A flat movie turns in its plane. */
-  static RigidStep fit(List<Link> links, int flatAxis) {
+  static RigidStep fit(StepLinks links, int flatAxis) {
     if (links.size() < FEWEST_CELLS) {
       return NONE;
     }
@@ -57,18 +51,13 @@ public record RigidStep(Vector3 from, Vector3 to, Vector3 axis, double angle, do
 
   /** Repeats a fit, such as {@link #shift}, without the links that it suits worst. */
   public static RigidStep withoutOutliers(
-      List<Link> links, Function<List<Link>, RigidStep> leastSquares) {
+      StepLinks links, Function<StepLinks, RigidStep> leastSquares) {
     RigidStep step = leastSquares.apply(links);
     for (int round = 0; round < ROUNDS; round++) {
       double[] misfits = step.misfits(links);
       // The first rounds are strict, since outliers have pulled the fit toward them.
       double limit = round < ROUNDS / 2 ? Quantile.upper(misfits, MOST) : largestUsual(misfits);
-      step =
-          leastSquares.apply(
-              IntStream.range(0, links.size())
-                  .filter(i -> misfits[i] <= limit)
-                  .mapToObj(links::get)
-                  .toList());
+      step = leastSquares.apply(links.within(misfits, limit));
     }
     return new RigidStep(
         step.from, step.to, step.axis, step.angle, Quantile.upper(step.misfits(links), MOST));
@@ -80,44 +69,25 @@ public record RigidStep(Vector3 from, Vector3 to, Vector3 axis, double angle, do
   }
 
   /** How far each link ends from where this motion takes its start. */
-  public double[] misfits(List<Link> links) {
-    double[] misfits = new double[links.size()];
+  public double[] misfits(StepLinks links) {
+
     Vector3 x = new Vector3(1, 0, 0).turned(axis, angle);
     Vector3 y = new Vector3(0, 1, 0).turned(axis, angle);
-    Vector3 z = x.cross(y);
-    for (int i = 0; i < misfits.length; i++) {
-      Vector3 arm = links.get(i).start.minus(from);
-      Vector3 turned = x.times(arm.x()).plus(y.times(arm.y())).plus(z.times(arm.z()));
-      misfits[i] = links.get(i).end.minus(to).minus(turned).length();
-    }
-    return misfits;
+    return links.misfits(from, new SpecimenPose(to, x, y, x.cross(y)));
   }
 
   /** The mean step, without a turn. */
-  public static RigidStep shift(List<Link> links) {
-    return new RigidStep(
-        Vector3.mean(links.stream().map(Link::start).toList()),
-        Vector3.mean(links.stream().map(Link::end).toList()),
-        NONE.axis,
-        0,
-        0);
+  public static RigidStep shift(StepLinks links) {
+    return new RigidStep(links.meanStart(), links.meanEnd(), NONE.axis, 0, 0);
   }
 
   /** By Horn's method (1987): the best quaternion is the leading eigenvector of a 4 by 4 matrix. */
-  public static RigidStep turn(List<Link> links, int flatAxis) {
+  public static RigidStep turn(StepLinks links, int flatAxis) {
     RigidStep shift = shift(links);
-    double[][] products = new double[3][3];
-    Vector3 twist = Vector3.ZERO;
-    double size = 0;
-    for (Link link : links) {
-      Vector3 start = link.start.minus(shift.from);
-      Vector3 end = link.end.minus(shift.to);
-      twist = twist.plus(start.cross(end));
-      size += start.dot(start) + end.dot(end);
-      for (int i = 0; i < 9; i++) {
-        products[i / 3][i % 3] += start.along(i / 3) * end.along(i % 3);
-      }
-    }
+    StepLinks.Moments moments = links.moments(shift.from, shift.to);
+    double[][] products = moments.products();
+    Vector3 twist = moments.twist();
+    double size = moments.size();
     if (!(size > 0 && Double.isFinite(size))) {
       return shift;
     }

@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import medusa.kinetic.RigidStep.Link;
 import medusa.space.BoundingBox;
 import medusa.space.Vector3;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
 import medusa.work.Internal;
+import medusa.work.Sums;
 
 /**
  * How a specimen in open space turns and drifts as a whole. Straight steps through a turn cut the
@@ -57,17 +57,13 @@ public final class SpecimenMotion {
         BoundingBox.of(
                 tracks.list().stream()
                     .filter(track -> !tracks.isLone(track))
-                    .map(
-                        track ->
-                            track.spots().stream()
-                                .flatMapToDouble(spot -> Arrays.stream(spot.place()))
-                                .toArray())
+                    .map(SpecimenMotion::places)
                     .toList())
             .flatAxis();
-    List<List<Link>> links = links();
+    List<StepLinks> links = links();
     sizes = links.stream().mapToDouble(SpecimenMotion::gyration).toArray();
     poses.add(SpecimenPose.START);
-    for (List<Link> ofStep : links) {
+    for (StepLinks ofStep : links) {
       RigidStep step =
           tracks.lattice().isPeriodic() ? RigidStep.NONE : RigidStep.fit(ofStep, flatAxis);
       poses.add(poses.get(steps.size()).after(step));
@@ -76,42 +72,59 @@ public final class SpecimenMotion {
   }
 
   /** For each step. Daughters leap away from their mother, so they count only if few others do. */
-  private List<List<Link>> links() {
+  private List<StepLinks> links() {
     int[] cells = new int[frames.length];
-    tracks.spots().forEach(spot -> cells[frameOf(spot)]++);
+    tracks.list().forEach(track -> count(track, cells));
     int[] seen = new int[frames.length];
-    List<List<Link>> links =
-        Stream.<List<Link>>generate(ArrayList::new).limit(Math.max(0, frames.length - 1)).toList();
+    List<StepLinks> links =
+        Stream.generate(() -> new StepLinks(0)).limit(Math.max(0, frames.length - 1)).toList();
     for (Track track : tracks.list()) {
-      for (int i = 1; i < track.spots().size(); i++) {
-        int frame = frameOf(track.spots().get(i - 1));
-        if (frameOf(track.spots().get(i)) == frame + 1
-            && seen[frame]++ % (1 + cells[frame] / MOST_LINKS) == 0) {
-          links
-              .get(frame)
-              .add(new Link(place(track.spots().get(i - 1)), place(track.spots().get(i))));
-        }
-      }
+      addSample(track.spots(), cells, seen, links);
     }
     for (Track track : tracks.list()) {
       Spot mother = tracks.motherOf(track).map(Track::last).orElse(null);
       if (mother != null
           && seen[frameOf(mother)] < RigidStep.ENOUGH_CELLS
           && frameOf(track.first()) == frameOf(mother) + 1) {
-        links.get(frameOf(mother)).add(new Link(place(mother), place(track.first())));
+        links.get(frameOf(mother)).add(place(mother), place(track.first()));
       }
     }
     return links;
   }
 
-  private static double gyration(List<Link> links) {
-    Vector3 middle = Vector3.mean(links.stream().map(Link::start).toList());
-    return Math.sqrt(
-        links.stream()
-            .map(link -> link.start().minus(middle))
-            .mapToDouble(arm -> arm.dot(arm))
-            .average()
-            .orElse(0));
+  private void count(Track track, int[] cells) {
+    for (Spot spot : track.spots()) {
+      cells[frameOf(spot)]++;
+    }
+  }
+
+  private void addSample(List<Spot> spots, int[] cells, int[] seen, List<StepLinks> links) {
+    int frame = frameOf(spots.get(0));
+    for (int i = 1; i < spots.size(); i++) {
+      boolean next = spots.get(i).frame() == frames[frame + 1];
+      if (next && seen[frame]++ % (1 + cells[frame] / MOST_LINKS) == 0) {
+        links.get(frame).add(place(spots.get(i - 1)), place(spots.get(i)));
+      }
+      frame = next ? frame + 1 : frameOf(spots.get(i));
+    }
+  }
+
+  private static double[] places(Track track) {
+    double[] places = new double[3 * track.spots().size()];
+    for (int i = 0; i < track.spots().size(); i++) {
+      System.arraycopy(track.spots().get(i).place(), 0, places, 3 * i, 3);
+    }
+    return places;
+  }
+
+  private static double gyration(StepLinks links) {
+    Vector3 middle = links.meanStart();
+    double[] squares = new double[links.size()];
+    for (int link = 0; link < squares.length; link++) {
+      Vector3 arm = links.start(link).minus(middle);
+      squares[link] = arm.dot(arm);
+    }
+    return squares.length == 0 ? 0 : Math.sqrt(Sums.mean(squares));
   }
 
   private int frameOf(Spot spot) {
@@ -142,12 +155,16 @@ public final class SpecimenMotion {
    * Whether a straight line through the frames that a track misses would leave the specimen's way.
    */
   public boolean bendsInGaps() {
-    return tracks.list().stream()
-        .map(Track::spots)
-        .anyMatch(
-            spots ->
-                IntStream.range(1, spots.size())
-                    .anyMatch(i -> bends(spots.get(i - 1), spots.get(i))));
+    for (Track track : tracks.list()) {
+      List<Spot> spots = track.spots();
+      boolean hasGap = frameOf(track.last()) - frameOf(track.first()) >= spots.size();
+      if (hasGap
+          && IntStream.range(1, spots.size())
+              .anyMatch(i -> bends(spots.get(i - 1), spots.get(i)))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean bends(Spot from, Spot to) {

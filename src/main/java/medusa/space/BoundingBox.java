@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import medusa.work.Internal;
 
 /** A box along the axes, usually around centers of three coordinates each. */
@@ -15,13 +14,17 @@ public record BoundingBox(double[] low, double[] high) {
 
   /** Around the centers of several frames or tracks. */
   public static BoundingBox of(List<double[]> frames) {
-    return of(
-        frames.stream()
-            .filter(centers -> centers.length > 0)
-            .map(BoundingBox::of)
-            .flatMap(box -> Stream.of(box.low, box.high))
-            .flatMapToDouble(Arrays::stream)
-            .toArray());
+    double[] corners = new double[6 * frames.size()];
+    int count = 0;
+    for (double[] centers : frames) {
+      if (centers.length > 0) {
+        BoundingBox box = of(centers);
+        System.arraycopy(box.low, 0, corners, count, 3);
+        System.arraycopy(box.high, 0, corners, count + 3, 3);
+        count += 6;
+      }
+    }
+    return of(Arrays.copyOf(corners, count));
   }
 
   /** With no centers, the box is the origin. */

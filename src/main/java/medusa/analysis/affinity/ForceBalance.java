@@ -40,8 +40,8 @@ final class ForceBalance {
   private final int dimension;
   private final int size;
 
-  // For each block, its rows one after another.
-  private final double[][] blocks;
+  // For each block, its rows.
+  private final double[][][] blocks;
 
   // For each kind of neighbor and each block, the pairs, which count by their share in crowding.
   private final double[][] pairs;
@@ -78,10 +78,10 @@ final class ForceBalance {
     this.kind = kind;
     this.dimension = dimension;
     size = sample.kinds() * PAIR.terms() + 2 * CROWD.terms();
-    blocks = new double[StepSample.BLOCKS][size * (size + SUMS)];
+    blocks = new double[StepSample.BLOCKS][size][size + SUMS];
     pairs = new double[sample.kinds()][StepSample.BLOCKS];
     fields = new double[3][size];
-    row = new double[size];
+    row = new double[size + SUMS];
   }
 
   /** Adds the steps of a frame, by its index in the sample. Frames must come in their order. */
@@ -102,9 +102,15 @@ final class ForceBalance {
   private void closeRun(int run) {
     for (int block = 0; block < run; block++) {
       double sign = block < StepSample.REGIONS ? 1 : -1;
-      for (int i = 0; i < blocks[run].length; i++) {
-        blocks[run][i] += sign * blocks[block][i];
+      for (int term = 0; term < size; term++) {
+        addTimes(blocks[run][term], sign, blocks[block][term]);
       }
+    }
+  }
+
+  private static void addTimes(double[] sum, double factor, double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      sum[i] += factor * values[i];
     }
   }
 
@@ -188,22 +194,22 @@ final class ForceBalance {
   }
 
   /** Both cells of a pair add to one region, since their errors go together. */
-  private void addRows(Neighbor neighbor, double[] drift, double[] recoil, double[] block) {
-    double[] way = neighbor.direction;
+  private void addRows(Neighbor neighbor, double[] drift, double[] recoil, double[][] block) {
+    double x = neighbor.direction[0];
+    double y = neighbor.direction[1];
+    double z = neighbor.direction[2];
+    double[] alongX = fields[0];
+    double[] alongY = fields[1];
+    double[] alongZ = fields[2];
     for (int term = 0; term < size; term++) {
-      row[term] = way[0] * fields[0][term] + way[1] * fields[1][term] + way[2] * fields[2][term];
+      row[term] = x * alongX[term] + y * alongY[term] + z * alongZ[term];
     }
-    double approach = dot(drift, neighbor);
-    double rebound = dot(recoil, neighbor);
+    row[size + 1] = dot(drift, neighbor);
+    row[size + 2] = dot(recoil, neighbor);
     for (int i = 0; i < neighbor.count; i++) {
-      int start = neighbor.terms[i] * (size + SUMS);
-      double value = neighbor.values[i];
-      for (int term = 0; term < size; term++) {
-        block[start + term] += value * row[term];
-      }
-      block[start + size] += neighbor.inflows[i];
-      block[start + size + 1] += value * approach;
-      block[start + size + 2] += value * rebound;
+      double[] sums = block[neighbor.terms[i]];
+      addTimes(sums, neighbor.values[i], row);
+      sums[size] += neighbor.inflows[i];
     }
   }
 
@@ -223,7 +229,11 @@ final class ForceBalance {
 
   /** The rows of a region or a run, one after another. */
   double[] rows(int block) {
-    return blocks[block];
+    double[] rows = new double[size * (size + SUMS)];
+    for (int term = 0; term < size; term++) {
+      System.arraycopy(blocks[block][term], 0, rows, term * (size + SUMS), size + SUMS);
+    }
+    return rows;
   }
 
   /** For each block, how much it holds of the pairs with a kind of neighbor. */

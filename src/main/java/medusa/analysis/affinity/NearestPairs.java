@@ -1,12 +1,11 @@
 package medusa.analysis.affinity;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import medusa.analysis.affinity.StepFrame.Cell;
 import medusa.analysis.affinity.StepFrame.Step;
 import medusa.space.KdTree;
@@ -57,56 +56,65 @@ final class NearestPairs {
   NearestPairs(StepSample sample, int threads, Progress progress) {
     lattice = sample.lattice();
     int kinds = sample.kinds();
-    List<Pair> all =
-        Workers.map(
-                sample.frames().size(), threads, progress, (i, own) -> in(sample.frames().get(i)))
-            .stream()
-            .flatMap(List::stream)
-            .toList();
-    Map<Integer, List<Pair>> byKinds =
-        all.stream()
-            .collect(Collectors.groupingBy(pair -> pair.cell.kind() * kinds + pair.other.kind()));
-    double usual = quantile(all, 0.5);
+    List<Pair> all = new ArrayList<>();
+    Workers.map(sample.frames().size(), threads, progress, (i, own) -> in(sample.frames().get(i)))
+        .forEach(all::addAll);
+    List<List<Pair>> byKinds = byKinds(all, kinds);
+    double usual = Quantile.upperMedian(distances(all));
     distances = new double[kinds][kinds];
     least = new double[kinds][kinds];
     meet = new boolean[kinds][kinds];
     for (int kind = 0; kind < kinds; kind++) {
       for (int other = 0; other <= kind; other++) {
-        List<Pair> pairs = new ArrayList<>(byKinds.getOrDefault(kind * kinds + other, List.of()));
+        List<Pair> pairs = new ArrayList<>(byKinds.get(kind * kinds + other));
         if (other < kind) {
-          pairs.addAll(byKinds.getOrDefault(other * kinds + kind, List.of()));
+          pairs.addAll(byKinds.get(other * kinds + kind));
         }
         boolean enough =
             pairs.stream().map(Pair::key).distinct().limit(FEWEST_PAIRS).count() == FEWEST_PAIRS;
-        double own = enough ? quantile(pairs, 0.5) : usual;
+        double[] apart = distances(pairs);
+        double own = enough ? Quantile.upperMedian(apart) : usual;
         distances[kind][other] = Math.max(usual / MOST_FACTOR, Math.min(usual * MOST_FACTOR, own));
         distances[other][kind] = distances[kind][other];
-        least[kind][other] = enough ? Math.min(1, quantile(pairs, RARE) / own) : 1;
+        least[kind][other] = enough ? Math.min(1, Quantile.upper(apart, RARE) / own) : 1;
         least[other][kind] = least[kind][other];
         meet[kind][other] = enough;
         meet[other][kind] = enough;
       }
     }
     leave = new boolean[kinds];
-    all.stream()
-        .collect(Collectors.groupingBy(pair -> pair.cell.kind()))
-        .forEach((kind, pairs) -> leave[kind] = surelyPart(pairs));
+    for (int kind = 0; kind < kinds; kind++) {
+      leave[kind] =
+          surelyPart(byKinds.subList(kind * kinds, (kind + 1) * kinds), sample.trackCount());
+    }
+  }
+
+  /** By the kind of the cell, and then that of its neighbor. */
+  private static List<List<Pair>> byKinds(List<Pair> all, int kinds) {
+    List<List<Pair>> groups =
+        Stream.<List<Pair>>generate(ArrayList::new).limit(kinds * kinds).toList();
+    for (Pair pair : all) {
+      groups.get(pair.cell.kind() * kinds + pair.other.kind()).add(pair);
+    }
+    return groups;
   }
 
   /** A track's pairs are much the same in all frames, and its neighbor may list them again. */
-  private boolean surelyPart(List<Pair> pairs) {
-    Map<Integer, IntSummaryStatistics> byTrack =
-        pairs.stream()
-            .collect(
-                Collectors.groupingBy(
-                    pair -> pair.cell.number(),
-                    Collectors.summarizingInt(pair -> parts(pair.cell, pair.other))));
-    double sum = byTrack.values().stream().mapToLong(IntSummaryStatistics::getSum).sum();
-    double share = sum / pairs.size();
-    double squares =
-        byTrack.values().stream()
-            .mapToDouble(track -> Math.pow(track.getSum() - share * track.getCount(), 2))
-            .sum();
+  private boolean surelyPart(List<List<Pair>> groups, int tracks) {
+    int[] parted = new int[tracks];
+    int[] counts = new int[tracks];
+    for (List<Pair> pairs : groups) {
+      for (Pair pair : pairs) {
+        parted[pair.cell.number()] += parts(pair.cell, pair.other);
+        counts[pair.cell.number()]++;
+      }
+    }
+    double sum = Arrays.stream(parted).sum();
+    double share = sum / Arrays.stream(counts).sum();
+    double squares = 0;
+    for (int track = 0; track < tracks; track++) {
+      squares += Math.pow(parted[track] - share * counts[track], 2);
+    }
     return share >= LEAST_PARTING && sum > SURE * Math.sqrt(2 * squares);
   }
 
@@ -125,8 +133,12 @@ final class NearestPairs {
     return pairs;
   }
 
-  private static double quantile(List<Pair> pairs, double share) {
-    return Quantile.upper(pairs.stream().mapToDouble(Pair::distance).toArray(), share);
+  private static double[] distances(List<Pair> pairs) {
+    double[] distances = new double[pairs.size()];
+    for (int i = 0; i < distances.length; i++) {
+      distances[i] = pairs.get(i).distance;
+    }
+    return distances;
   }
 
   /**
@@ -153,6 +165,12 @@ final class NearestPairs {
   /** Null if the cell's track has none in that frame. */
   private static Spot spotIn(Cell cell, int frame) {
     List<Spot> spots = cell.track().spots();
+    long withoutGaps = (long) frame - spots.get(0).frame();
+    if (withoutGaps >= 0
+        && withoutGaps < spots.size()
+        && spots.get((int) withoutGaps).frame() == frame) {
+      return spots.get((int) withoutGaps);
+    }
     int index =
         Collections.binarySearch(
             spots, new Spot(frame, 0, 0, 0, ""), Comparator.comparingInt(Spot::frame));

@@ -20,7 +20,10 @@ final class Neighborhoods {
     List<Cell> cells = frame.cells();
     neighbors = new int[cells.size()][];
     crowding = new double[cells.size()];
-    double largest = cells.stream().mapToDouble(Cell::radius).max().orElse(0);
+    double largest = 0;
+    for (Cell cell : cells) {
+      largest = Math.max(largest, cell.radius());
+    }
     KdTree.Search search = frame.search(MOST_NEIGHBORS);
     int[] kept = new int[MOST_NEIGHBORS];
     for (int i = 0; i < cells.size(); i++) {

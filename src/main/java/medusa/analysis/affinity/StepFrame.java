@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import medusa.kinetic.RigidStep;
+import medusa.kinetic.StepLinks;
 import medusa.space.BoundingBox;
 import medusa.space.KdTree;
 import medusa.space.Lattice;
 import medusa.space.Vector3;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
+import medusa.work.Indices;
 
 /**
  * The spots of one frame, and the steps of those cells that are also seen in the frame before and
@@ -59,7 +61,7 @@ final class StepFrame {
     for (int i = 0; i < cells.size(); i++) {
       System.arraycopy(cells.get(i).spot(0).place(), 0, centers, 3 * i, 3);
     }
-    tree = new KdTree(lattice, centers, IntStream.range(0, cells.size()).toArray());
+    tree = new KdTree(lattice, centers, Indices.upTo(cells.size()));
     int[] moving = IntStream.range(0, cells.size()).filter(i -> cells.get(i).steps(gap)).toArray();
     if (moving.length == 0) {
       return;
@@ -68,31 +70,30 @@ final class StepFrame {
     RigidStep ahead = specimenStep(moving, 1);
     for (int cell : moving) {
       if (chosen.test(cells.get(cell))) {
-        steps.add(new Step(cell, ownStep(link(cell, -1), back), ownStep(link(cell, 1), ahead)));
+        steps.add(new Step(cell, ownStep(cell, -1, back), ownStep(cell, 1, ahead)));
       }
     }
   }
 
-  /** From a cell's earlier or later spot to this one. */
-  private RigidStep.Link link(int cell, int later) {
-    Vector3 here = Vector3.of(centers, cell);
+  /** A cell's earlier or later spot, as the copy that is nearest to this one. */
+  private Vector3 place(int cell, int later) {
     Spot other = cells.get(cell).spot(later);
     Vector3 there = new Vector3(other.x(), other.y(), other.z());
-    return new RigidStep.Link(lattice.isPeriodic() ? there.near(here, lattice) : there, here);
+    return there.near(Vector3.of(centers, cell), lattice);
   }
 
   /** Forces between cells neither turn nor shift the whole, so least squares take none away. */
   private RigidStep specimenStep(int[] moving, int later) {
-    List<RigidStep.Link> links = new ArrayList<>();
+    StepLinks links = new StepLinks(MOST_LINKS);
     for (int i = 0; i < moving.length; i += 1 + moving.length / MOST_LINKS) {
-      links.add(link(moving[i], later));
+      links.add(place(moving[i], later), Vector3.of(centers, moving[i]));
     }
     RigidStep turn = RigidStep.turn(links, BoundingBox.of(centers).flatAxis());
     return lattice.isPeriodic() ? new RigidStep(turn.from(), turn.to(), turn.axis(), 0, 0) : turn;
   }
 
-  private static Vector3 ownStep(RigidStep.Link link, RigidStep specimen) {
-    return specimen.carry(link.start()).minus(link.end());
+  private Vector3 ownStep(int cell, int later, RigidStep specimen) {
+    return specimen.carry(place(cell, later)).minus(Vector3.of(centers, cell));
   }
 
   List<Cell> cells() {

@@ -2,7 +2,9 @@ package medusa.analysis.affinity;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,14 +15,15 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import medusa.analysis.Jackknife;
 import medusa.analysis.ScaleDownNote;
 import medusa.analysis.affinity.StepFrame.Cell;
 import medusa.space.BoundingBox;
 import medusa.space.Lattice;
-import medusa.space.Vector3;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
+import medusa.work.Indices;
 import medusa.work.Progress;
 import medusa.work.Quantile;
 import medusa.work.Words;
@@ -46,6 +49,7 @@ final class StepSample {
   private static final int MOST_SPOTS = 40_000;
 
   private static final int FEWEST_FRAMES = 10;
+  private static final int FEWEST_HALVED = 8;
 
   private final Tracks tracks;
   private final boolean sized;
@@ -55,6 +59,7 @@ final class StepSample {
   private final List<String> types;
   private final List<StepFrame> frames;
   private final int[] regions;
+  private final double[] radii;
   private final long allSteps;
 
   /** If the cells have radii, distances are measured in those. */
@@ -101,9 +106,20 @@ final class StepSample {
                 new StepFrame(
                     cells.get(i), gap, cell -> lot(cell) < shares[cell.kind()], tracks.lattice()));
     regions = regions();
-    boolean others =
-        cells.stream().flatMap(List::stream).anyMatch(cell -> cell.kind() == types.size());
-    kinds = types.size() + (others ? 1 : 0);
+    DoubleSummaryStatistics[] byKind = radiiByKind();
+    radii = Stream.of(byKind).mapToDouble(own -> own.getSum() / own.getCount()).toArray();
+    kinds = types.size() + (byKind[types.size()].getCount() > 0 ? 1 : 0);
+  }
+
+  private DoubleSummaryStatistics[] radiiByKind() {
+    DoubleSummaryStatistics[] byKind = new DoubleSummaryStatistics[types.size() + 1];
+    Arrays.setAll(byKind, kind -> new DoubleSummaryStatistics());
+    for (StepFrame frame : frames) {
+      for (Cell cell : frame.cells()) {
+        byKind[cell.kind()].accept(cell.radius());
+      }
+    }
+    return byKind;
   }
 
   private static int usualGap(int[] numbers) {
@@ -135,13 +151,13 @@ final class StepSample {
       if (tracks.isLone(track)) {
         continue;
       }
-      double[] radii = sized ? tracks.radii(track) : null;
+      double[] own = sized ? tracks.radii(track) : null;
       for (int i = 0; i < track.spots().size(); i++) {
         Spot spot = track.spots().get(i);
         int frame = Arrays.binarySearch(numbers, spot.frame());
         if (frame >= 0) {
           int kind = types.indexOf(earlierType(track, i));
-          double radius = sized ? radii[i] : 0.5;
+          double radius = sized ? own[i] : 0.5;
           cells.get(frame).add(new Cell(track, number, i, kind < 0 ? types.size() : kind, radius));
         }
       }
@@ -161,35 +177,25 @@ final class StepSample {
 
   /** For each track. It keeps the region in which it is first seen, wherever it goes later. */
   private int[] regions() {
-    Vector3[] starts = new Vector3[tracks.list().size()];
+    int[] found = new int[tracks.list().size()];
+    double[] starts = new double[3 * found.length];
+    BitSet placed = new BitSet();
     for (StepFrame frame : frames) {
-      Vector3 middle = frame.cells().isEmpty() ? null : BoundingBox.of(frame.centers()).center();
+      double[] middle = BoundingBox.of(frame.centers()).center().toArray();
       for (int i = 0; i < frame.cells().size(); i++) {
         int number = frame.cells().get(i).number();
-        if (starts[number] == null) {
-          starts[number] = Vector3.of(frame.centers(), i).minus(middle);
+        for (int axis = 0; axis < 3 && !placed.get(number); axis++) {
+          starts[3 * number + axis] = frame.centers()[3 * i + axis] - middle[axis];
         }
+        placed.set(number);
       }
     }
-    int[] found = new int[starts.length];
-    List<Integer> seen =
-        IntStream.range(0, starts.length).filter(i -> starts[i] != null).boxed().toList();
-    halve(seen, starts, 0, REGIONS, found);
-    return found;
-  }
-
-  private static void halve(List<Integer> part, Vector3[] starts, int first, int count, int[] to) {
-    if (count == 1 || part.size() < 8) {
-      part.forEach(track -> to[track] = first);
-      return;
+    int[] seen = placed.stream().toArray();
+    int[] blocks = Jackknife.blocks(Indices.selectPoints(starts, seen), REGIONS, FEWEST_HALVED);
+    for (int i = 0; i < seen.length; i++) {
+      found[seen[i]] = blocks[i];
     }
-    BoundingBox box = BoundingBox.of(part.stream().map(track -> starts[track].toArray()).toList());
-    int axis = box.side(0) == box.longest() ? 0 : box.side(1) == box.longest() ? 1 : 2;
-    List<Integer> sorted = new ArrayList<>(part);
-    sorted.sort(Comparator.comparingDouble(track -> starts[track].along(axis)));
-    int middle = sorted.size() / 2;
-    halve(sorted.subList(0, middle), starts, first, count / 2, to);
-    halve(sorted.subList(middle, sorted.size()), starts, first + count / 2, count / 2, to);
+    return found;
   }
 
   /** The region of a pair, which is the same from either side and at all times. */
@@ -229,17 +235,16 @@ final class StepSample {
                 String.format(Locale.ROOT, sentence, kept, Words.count(allSteps, "step")), true));
   }
 
+  int trackCount() {
+    return regions.length;
+  }
+
   Lattice lattice() {
     return tracks.lattice();
   }
 
   /** The mean of the cells of a kind. */
   double radius(int kind) {
-    return frames.stream()
-        .flatMap(frame -> frame.cells().stream())
-        .filter(cell -> cell.kind() == kind)
-        .mapToDouble(Cell::radius)
-        .average()
-        .orElse(Double.NaN);
+    return radii[kind];
   }
 }

@@ -1,7 +1,5 @@
 package medusa.analysis.motion;
 
-import medusa.space.Vector3;
-
 /**
  * How fast cells move toward those that they touch: each by half of what the two come closer.
  * Contacts at the start and at the end of a step count alike. Those at the start alone would be
@@ -56,6 +54,6 @@ final class Approaches {
     if (!Double.isNaN(gap[0])) {
       paths.lattice().shorten(gap);
     }
-    return Vector3.of(gap, 0).length();
+    return Math.sqrt(gap[0] * gap[0] + gap[1] * gap[1] + gap[2] * gap[2]);
   }
 }

@@ -20,7 +20,7 @@ import medusa.tracks.MovieTime;
 import medusa.tracks.Tracks;
 import medusa.work.Internal;
 import medusa.work.Progress;
-import medusa.work.Workers;
+import medusa.work.SideBySide;
 
 /**
  * How the cells of each type move. {@code docs/motion.md} defines it. Times and rates are in frame
@@ -123,17 +123,14 @@ public record CellMotion(
       Progress progress) {
     progress.report(STAGE, 0);
     CellPaths paths = new CellPaths(tracks);
-    List<Record> parts =
-        Workers.map(
-            2,
+    SideBySide<OfSteps, OfContacts> both =
+        SideBySide.of(
             threads,
             progress,
-            (part, own) ->
-                part == 0
-                    ? OfSteps.of(paths, setting, own)
-                    : OfContacts.of(paths, allContacts, own));
-    OfSteps steps = (OfSteps) parts.get(0);
-    OfContacts contacts = (OfContacts) parts.get(1);
+            own -> OfSteps.of(paths, setting, own),
+            own -> OfContacts.of(paths, allContacts, own));
+    OfSteps steps = both.main();
+    OfContacts contacts = both.side();
     List<TypeMotion> types =
         IntStream.range(0, paths.rowCount())
             .mapToObj(

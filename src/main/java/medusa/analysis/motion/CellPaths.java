@@ -1,7 +1,6 @@
 package medusa.analysis.motion;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
 import medusa.work.Quantile;
+import medusa.work.RadixSort;
 
 /**
  * A movie's spots in plain arrays, track after track. Each track has a slot for each frame from its
@@ -58,11 +58,7 @@ final class CellPaths {
   }
 
   private int[] mothersFirst() {
-    return IntStream.range(0, trackCount())
-        .boxed()
-        .sorted(Comparator.comparingInt(track -> firstFrames[track]))
-        .mapToInt(track -> track)
-        .toArray();
+    return RadixSort.sort(Arrays.stream(firstFrames).asLongStream().toArray());
   }
 
   /** In a periodic space, each spot is the copy that is nearest to the one before. */

@@ -2,7 +2,6 @@ package medusa.analysis.motion;
 
 import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.Function;
@@ -10,8 +9,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import medusa.analysis.motion.StepFit.Candidate;
 import medusa.kinetic.RigidStep;
-import medusa.kinetic.RigidStep.Link;
 import medusa.kinetic.SpecimenPose;
+import medusa.kinetic.StepLinks;
 import medusa.space.Vector3;
 import medusa.work.Progress;
 
@@ -78,48 +77,57 @@ final class CommonMotion {
     return chosen;
   }
 
-  private List<Link> links(int frame) {
-    return Arrays.stream(samples[frame].toArray())
-        .map(track -> paths.slot(track, frame))
-        .mapToObj(
-            slot ->
-                new Link(Vector3.of(paths.places(), slot), Vector3.of(paths.places(), slot + 1)))
-        .toList();
+  private StepLinks links(int frame) {
+    StepLinks links = new StepLinks(samples[frame].size());
+    for (int track : samples[frame].toArray()) {
+      int slot = paths.slot(track, frame);
+      links.add(Vector3.of(paths.places(), slot), Vector3.of(paths.places(), slot + 1));
+    }
+    return links;
   }
 
   private void fit(int flatAxis, Progress progress) {
     boolean canTurn = !paths.lattice().isPeriodic();
-    // By track: its anchor, the frame that this is for, and how many places it is the mean of.
-    Vector3[] anchors = new Vector3[paths.trackCount()];
-    int[] frames = new int[anchors.length];
-    int[] ages = new int[anchors.length];
+    Anchors anchors = new Anchors(paths.trackCount());
     for (int frame = 0; frame < fits.length; frame++) {
       progress.checkCanceled();
-      List<Link> links = links(frame);
+      StepLinks links = links(frame);
       int[] tracks = samples[frame].toArray();
-      if (tracks.length < RigidStep.FEWEST_CELLS) {
-        continue;
+      if (tracks.length >= RigidStep.FEWEST_CELLS) {
+        fits[frame] = new StepFit(links, anchors.of(tracks, frame, links), flatAxis, canTurn);
+        if (canTurn) {
+          anchors.carry(tracks, frame, links, fits[frame]);
+        }
       }
+    }
+  }
+
+  /** By track: its anchor, the frame that this is for, and how many places it is the mean of. */
+  private record Anchors(Vector3[] places, int[] frames, int[] ages) {
+    Anchors(int tracks) {
+      this(new Vector3[tracks], new int[tracks], new int[tracks]);
+    }
+
+    /** A track that has none for this frame starts anew. */
+    Vector3[] of(int[] tracks, int frame, StepLinks links) {
+      Vector3[] own = new Vector3[tracks.length];
       for (int i = 0; i < tracks.length; i++) {
         if (frame == 0 || frames[tracks[i]] != frame) {
-          anchors[tracks[i]] = links.get(i).start();
+          places[tracks[i]] = links.start(i);
           ages[tracks[i]] = 1;
         }
+        own[i] = places[tracks[i]];
       }
-      fits[frame] =
-          new StepFit(
-              links,
-              Arrays.stream(tracks).mapToObj(track -> anchors[track]).toList(),
-              flatAxis,
-              canTurn);
-      if (canTurn) {
-        SpecimenPose next = SpecimenPose.START.after(fits[frame].turn().motion());
-        for (int i = 0; i < tracks.length; i++) {
-          Vector3 carried = next.inImage(fits[frame].anchor(i));
-          double share = 1.0 / Math.min(MEMORY, ++ages[tracks[i]]);
-          anchors[tracks[i]] = carried.plus(links.get(i).end().minus(carried).times(share));
-          frames[tracks[i]] = frame + 1;
-        }
+      return own;
+    }
+
+    void carry(int[] tracks, int frame, StepLinks links, StepFit fit) {
+      SpecimenPose next = SpecimenPose.START.after(fit.turn().motion());
+      for (int i = 0; i < tracks.length; i++) {
+        Vector3 carried = next.inImage(fit.anchor(i));
+        double share = 1.0 / Math.min(MEMORY, ++ages[tracks[i]]);
+        places[tracks[i]] = carried.plus(links.end(i).minus(carried).times(share));
+        frames[tracks[i]] = frame + 1;
       }
     }
   }
@@ -186,7 +194,7 @@ final class CommonMotion {
     double[] excess = new double[steps.length];
     for (int frame = 0; frame < removed.length; frame++) {
       if (removed[frame] != null) {
-        List<Link> links = links(frame);
+        StepLinks links = links(frame);
         double[] own = removed[frame].motion().misfits(links);
         double[] inImage = RigidStep.NONE.misfits(links);
         for (int i = 0; i < own.length; i++) {

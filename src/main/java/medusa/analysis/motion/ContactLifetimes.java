@@ -79,9 +79,9 @@ final class ContactLifetimes {
     TLongArrayList[] all = cohorts();
     for (int pair : Arrays.stream(byPair.keys()).sorted().toArray()) {
       TLongArrayList[] own = byPair.get(pair);
-      // Sorted runs are quick to sort again.
+
       for (int cohort = 0; cohort < own.length; cohort++) {
-        own[cohort].sort();
+
         all[cohort].add(own[cohort].toArray());
       }
       if (pair >= rows) {

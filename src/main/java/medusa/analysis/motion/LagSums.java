@@ -120,9 +120,12 @@ final class LagSums {
   }
 
   private void add(double[] own, int row, int track) {
-    double[] group = sums[row][paths.lineage(track) % GROUPS];
+    addTo(sums[row][paths.lineage(track) % GROUPS], own);
+  }
+
+  private static void addTo(double[] sum, double[] own) {
     for (int i = 0; i < own.length; i++) {
-      group[i] += own[i];
+      sum[i] += own[i];
     }
   }
 
@@ -193,8 +196,8 @@ final class LagSums {
   private LagCurves without(int row, int leftOut) {
     double[] all = new double[4 * lags.length];
     for (int group = 0; group < GROUPS; group++) {
-      for (int i = 0; i < all.length && group != leftOut; i++) {
-        all[i] += sums[row][group][i];
+      if (group != leftOut) {
+        addTo(all, sums[row][group]);
       }
     }
     return new LagCurves(

@@ -1,16 +1,13 @@
 package medusa.analysis.motion;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import medusa.kinetic.RigidStep;
-import medusa.kinetic.RigidStep.Link;
 import medusa.kinetic.SpecimenPose;
+import medusa.kinetic.StepLinks;
 import medusa.space.BoundingBox;
 import medusa.space.Vector3;
 import medusa.work.Quantile;
+import medusa.work.Sums;
 import org.apache.commons.math3.special.Beta;
 
 /** The shift and the turn that fit the cells' steps from one frame to the next. */
@@ -34,7 +31,7 @@ final class StepFit {
 
   private static final int CELLS_FOR_QUARTER = 20;
 
-  private final List<Link> links;
+  private final StepLinks links;
   private final int dimension;
   private final Candidate shift;
   private final Candidate turn;
@@ -49,27 +46,23 @@ final class StepFit {
    * @param anchors for each, where its cell has lately been on the specimen, on average
    * @param canTurn false in a periodic space
    */
-  StepFit(List<Link> links, List<Vector3> anchors, int flatAxis, boolean canTurn) {
+  StepFit(StepLinks links, Vector3[] anchors, int flatAxis, boolean canTurn) {
     this.links = links;
     dimension = flatAxis == BoundingBox.IN_SPACE ? 3 : 2;
     RigidStep shifted = robust(RigidStep::shift);
     Vector3[] steps = votes(RigidStep.NONE);
     shift = candidate(shifted, dimension, RigidStep.NONE, 0, steps);
     if (!canTurn) {
-      this.anchors = anchors.toArray(Vector3[]::new);
+      this.anchors = anchors;
       turn = null;
       return;
     }
     double[] misfits = robust(some -> RigidStep.turn(some, flatAxis)).misfits(links);
-    int[] kept = within(misfits, reach(misfits));
-    RigidStep aligned =
-        RigidStep.turn(join(kept, anchors::get, i -> links.get(i).start()), flatAxis);
-    SpecimenPose pose = SpecimenPose.START.after(aligned);
-    this.anchors = anchors.stream().map(pose::inImage).toArray(Vector3[]::new);
-    RigidStep turned =
-        RigidStep.turn(join(kept, i -> this.anchors[i], i -> links.get(i).end()), flatAxis);
-    Vector3[] moments = votes(shifted);
-    Arrays.setAll(moments, i -> this.anchors[i].minus(turned.from()).cross(moments[i]));
+    double reach = reach(misfits);
+    RigidStep aligned = RigidStep.turn(join(anchors, false).within(misfits, reach), flatAxis);
+    this.anchors = inImage(anchors, SpecimenPose.START.after(aligned));
+    RigidStep turned = RigidStep.turn(join(this.anchors, true).within(misfits, reach), flatAxis);
+    Vector3[] moments = moments(votes(shifted), turned.from());
     turn = candidate(turned, dimension == 3 ? 6 : 3, shifted, dimension, moments);
   }
 
@@ -78,7 +71,7 @@ final class StepFit {
     return links.size() >= RigidStep.ENOUGH_CELLS;
   }
 
-  private RigidStep robust(Function<List<Link>, RigidStep> leastSquares) {
+  private RigidStep robust(Function<StepLinks, RigidStep> leastSquares) {
     if (!hasOutliers()) {
       return leastSquares.apply(links);
     }
@@ -86,8 +79,7 @@ final class StepFit {
     double[] misfits = fit.misfits(links);
     double reach = reach(misfits);
     return reach < RigidStep.largestUsual(misfits)
-        ? RigidStep.withoutOutliers(
-            Arrays.stream(within(misfits, reach)).mapToObj(links::get).toList(), leastSquares)
+        ? RigidStep.withoutOutliers(links.within(misfits, reach), leastSquares)
         : fit;
   }
 
@@ -99,13 +91,29 @@ final class StepFit {
         : Math.min(usual, QUIETER * Quantile.lower(misfits, 0.25));
   }
 
-  private static int[] within(double[] misfits, double reach) {
-    return IntStream.range(0, misfits.length).filter(i -> misfits[i] <= reach).toArray();
+  /** From each anchor to the start of its link, or to the end. */
+  private StepLinks join(Vector3[] from, boolean toEnd) {
+    StepLinks joined = new StepLinks(from.length);
+    for (int i = 0; i < from.length; i++) {
+      joined.add(from[i], toEnd ? links.end(i) : links.start(i));
+    }
+    return joined;
   }
 
-  private static List<Link> join(
-      int[] cells, IntFunction<Vector3> start, IntFunction<Vector3> end) {
-    return Arrays.stream(cells).mapToObj(i -> new Link(start.apply(i), end.apply(i))).toList();
+  private static Vector3[] inImage(Vector3[] places, SpecimenPose pose) {
+    Vector3[] moved = new Vector3[places.length];
+    for (int i = 0; i < moved.length; i++) {
+      moved[i] = pose.inImage(places[i]);
+    }
+    return moved;
+  }
+
+  private Vector3[] moments(Vector3[] steps, Vector3 middle) {
+    Vector3[] moments = new Vector3[steps.length];
+    for (int i = 0; i < moments.length; i++) {
+      moments[i] = anchors[i].minus(middle).cross(steps[i]);
+    }
+    return moments;
   }
 
   /** The steps without a shift, and cut so that a wrong link has no more say than others. */
@@ -115,7 +123,7 @@ final class StepFit {
     Vector3 common = shifted.to().minus(shifted.from());
     Vector3[] votes = new Vector3[links.size()];
     for (int i = 0; i < votes.length; i++) {
-      Vector3 step = links.get(i).end().minus(links.get(i).start()).minus(common);
+      Vector3 step = links.end(i).minus(links.start(i)).minus(common);
       votes[i] = lengths[i] > longest ? step.times(longest / lengths[i]) : step;
     }
     return votes;
@@ -126,7 +134,7 @@ final class StepFit {
     double[] misfits = motion.misfits(links);
     double[] before = simpler.misfits(links);
     double reach = reach(misfits);
-    int cells = within(misfits, reach).length;
+    int cells = links.within(misfits, reach).size();
     // All cells count, since those that a fit has chosen would speak for it by chance.
     double longest = hasOutliers() ? RigidStep.largestUsual(before) : Double.POSITIVE_INFINITY;
     double left = squares(misfits, longest) / squares(before, longest);
@@ -143,10 +151,12 @@ final class StepFit {
   }
 
   private static double squares(double[] lengths, double longest) {
-    return Arrays.stream(lengths)
-        .map(length -> Math.min(length, longest))
-        .map(length -> length * length)
-        .sum();
+    double[] squares = new double[lengths.length];
+    for (int i = 0; i < squares.length; i++) {
+      double length = Math.min(lengths[i], longest);
+      squares[i] = length * length;
+    }
+    return Sums.of(squares);
   }
 
   Candidate shift() {

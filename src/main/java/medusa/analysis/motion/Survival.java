@@ -1,7 +1,7 @@
 package medusa.analysis.motion;
 
-import java.util.Arrays;
 import medusa.work.Internal;
+import medusa.work.RadixSort;
 
 /**
  * Kaplan and Meier's estimate of the share of some contacts that last longer than a time. A contact
@@ -36,7 +36,7 @@ public final class Survival {
 
   /** Takes the contacts' keys, which it sorts, and the ascending times at which to estimate. */
   Survival(long[] keys, double[] times) {
-    Arrays.sort(keys);
+    RadixSort.sort(keys);
     contacts = keys.length;
     shares = new double[times.length];
     atRisk = new int[times.length];

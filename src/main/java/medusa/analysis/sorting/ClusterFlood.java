@@ -28,9 +28,8 @@ final class ClusterFlood {
 
   /** The cells that each cell touches are those of its range in the grouping of the edges' ends. */
   record Neighbors(CountingSort ranges, int[] cells) {
-    static Neighbors of(FrameGeometry geometry) {
-      int[] ends = geometry.edgeEnds();
-      CountingSort ranges = new CountingSort(ends, geometry.size());
+    static Neighbors of(int[] ends, int count) {
+      CountingSort ranges = new CountingSort(ends, count);
       int[] cells = new int[ends.length];
       for (int place = 0; place < cells.length; place++) {
         cells[place] = ends[ranges.item(place) ^ 1];

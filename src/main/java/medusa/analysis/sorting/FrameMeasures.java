@@ -31,7 +31,7 @@ final class FrameMeasures {
     ContactGraph between =
         ContactGraph.betweenLineages(geometry.edgeEnds(), types, geometry.lineages());
     unrelated = between.contacts() == typed.contacts() ? typed : between;
-    neighbors = ClusterFlood.Neighbors.of(geometry);
+    neighbors = ClusterFlood.Neighbors.of(geometry.edgeEnds(), types.length);
     wholeClusters = geometry.clusterSizes(new int[types.length]);
     double[] centers =
         SpecimenUnwrapping.of(geometry.centers(), geometry.edgeEnds(), geometry.lattice());

@@ -1,10 +1,10 @@
 package medusa.analysis.tissue;
 
+import gnu.trove.list.array.TDoubleArrayList;
+import gnu.trove.list.array.TIntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import medusa.delaunay.PointCloud;
 import medusa.delaunay.SiteTriangulation;
@@ -12,8 +12,10 @@ import medusa.exact.Sites;
 import medusa.exact.SmallestSphere;
 import medusa.space.KdTree;
 import medusa.space.Vector3;
+import medusa.work.Indices;
 import medusa.work.Progress;
 import medusa.work.Quantile;
+import medusa.work.RadixSort;
 import medusa.work.UnionFind;
 
 /**
@@ -94,7 +96,10 @@ final class GapClosing {
   private final Sites sites;
   private final SmallestSphere sphere;
   private final int[] facet = new int[4];
-  private final List<Level> edges = new ArrayList<>();
+  // By edge: its two cells, and its power and radius as a level has them.
+  private final TIntArrayList edgeEnds = new TIntArrayList();
+  private final TDoubleArrayList edgePowers = new TDoubleArrayList();
+  private final TDoubleArrayList edgeRadii = new TDoubleArrayList();
   private final List<Level> gaps = new ArrayList<>();
   private final KdTree.Search nearest;
 
@@ -110,9 +115,7 @@ final class GapClosing {
     sphere = new SmallestSphere(sites);
     nearest =
         new KdTree(
-                cloud.lattice(),
-                cloud.lattice().wrap(cloud.centers()),
-                IntStream.range(0, cloud.size()).toArray())
+                cloud.lattice(), cloud.lattice().wrap(cloud.centers()), Indices.upTo(cloud.size()))
             .search(1);
     for (int size = 2; size <= cloud.dimension() + 1; size++) {
       triangulation.forEachFace(size, this::visit);
@@ -140,9 +143,12 @@ final class GapClosing {
     }
     Level level = new Level(cells, signed * Math.abs(signed), radius);
     if (size == 2) {
-      edges.add(level);
+      edgeEnds.add(cells);
+      edgePowers.add(level.power);
+      edgeRadii.add(radius);
       if (!level.isBeyond(touching * SEPARATE)) {
-        Arrays.stream(cells).forEach(cell -> neighbors[cell]++);
+        neighbors[cells[0]]++;
+        neighbors[cells[1]]++;
       }
     } else if (level.power > alwaysClosed
         && !level.isBeyond(touching * WIDEST_IN_WALL)
@@ -164,7 +170,12 @@ final class GapClosing {
 
   /** The space between stray cells is no gap. The edges have all been visited by now. */
   private boolean isInTissue(int[] cells) {
-    return Arrays.stream(cells).allMatch(cell -> neighbors[cell] >= 2);
+    for (int cell : cells) {
+      if (neighbors[cell] < 2) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private long openSides(int[] triangle, Level level) {
@@ -199,14 +210,16 @@ final class GapClosing {
 
   /** Joins the cells as the balls grow, until two aggregates would meet. */
   private double separating() {
-    edges.sort(Comparator.comparingDouble(Level::power));
+
     UnionFind groups = new UnionFind(radii.length);
     int[] sizes = new int[radii.length];
     Arrays.fill(sizes, 1);
-    for (Level edge : edges) {
-      int one = groups.root(edge.cells[0]);
-      int other = groups.root(edge.cells[1]);
+    for (int index : RadixSort.order(edgePowers.toArray())) {
+      int one = groups.root(edgeEnds.get(2 * index));
+      int other = groups.root(edgeEnds.get(2 * index + 1));
       if (one != other) {
+        Level edge =
+            new Level(edgeEnds.toArray(2 * index, 2), edgePowers.get(index), edgeRadii.get(index));
         if (Math.min(sizes[one], sizes[other]) >= FEWEST_IN_AGGREGATE
             && edge.isBeyond(touching * SEPARATE * MARGIN)
             && areSolidAt(edge.scaled(1 / MARGIN), groups)) {
@@ -221,11 +234,19 @@ final class GapClosing {
 
   /** Groups that are still full of gaps are the parts of one loose tissue. */
   private boolean areSolidAt(double power, UnionFind groups) {
-    long open =
-        gaps.stream()
-            .filter(gap -> gap.power > power)
-            .filter(gap -> Arrays.stream(gap.cells).map(groups::root).distinct().count() == 1)
-            .count();
+    int open = 0;
+    for (int i = 0; i < gaps.size() && open <= GAPS_LEFT * radii.length; i++) {
+      open += gaps.get(i).power > power && isWithinGroup(gaps.get(i).cells, groups) ? 1 : 0;
+    }
     return open <= GAPS_LEFT * radii.length;
+  }
+
+  private static boolean isWithinGroup(int[] cells, UnionFind groups) {
+    for (int cell : cells) {
+      if (groups.root(cell) != groups.root(cells[0])) {
+        return false;
+      }
+    }
+    return true;
   }
 }

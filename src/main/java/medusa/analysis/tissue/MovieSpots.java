@@ -57,9 +57,8 @@ final class MovieSpots {
   private void forEachSpot(SpotVisitor visitor) {
     for (int index = 0; index < tracks.list().size(); index++) {
       Track track = tracks.list().get(index);
-      for (int step = 0;
-          step < track.spots().size() && (frames.length == 1 || !tracks.isLone(track));
-          step++) {
+      int count = frames.length > 1 && tracks.isLone(track) ? 0 : track.spots().size();
+      for (int step = 0; step < count; step++) {
         visitor.visit(index, step, Arrays.binarySearch(frames, track.spots().get(step).frame()));
       }
     }
@@ -114,17 +113,20 @@ final class MovieSpots {
 
   /** From a value for each spot of each track, those of a frame's spots. */
   double[] inFrame(int frame, double[][] byTrack) {
-    return IntStream.range(0, size(frame))
-        .mapToDouble(i -> byTrack[owners[frame][i]][steps[frame][i]])
-        .toArray();
+    double[] values = new double[size(frame)];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = byTrack[owners[frame][i]][steps[frame][i]];
+    }
+    return values;
   }
 
   /** The reverse, for all frames. A lone spot gets NaN. */
   double[][] byTrack(List<double[]> byFrame) {
-    double[][] byTrack =
-        tracks.list().stream()
-            .map(track -> track.spots().stream().mapToDouble(spot -> Double.NaN).toArray())
-            .toArray(double[][]::new);
+    double[][] byTrack = new double[tracks.list().size()][];
+    for (int track = 0; track < byTrack.length; track++) {
+      byTrack[track] = new double[tracks.list().get(track).spots().size()];
+      Arrays.fill(byTrack[track], Double.NaN);
+    }
     for (int frame = 0; frame < frames.length; frame++) {
       for (int i = 0; i < size(frame); i++) {
         byTrack[owners[frame][i]][steps[frame][i]] = byFrame.get(frame)[i];

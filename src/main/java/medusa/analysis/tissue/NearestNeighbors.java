@@ -1,12 +1,15 @@
 package medusa.analysis.tissue;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import medusa.space.KdTree;
 import medusa.space.Lattice;
 import medusa.space.Vector3;
+import medusa.work.Indices;
 import medusa.work.Quantile;
+import medusa.work.Sums;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
@@ -48,15 +51,12 @@ final class NearestNeighbors {
     neighbors = new int[count][];
     distances = new double[count][];
     KdTree.Search search =
-        new KdTree(lattice, this.centers, IntStream.range(0, count).toArray())
-            .search(dimension + 2);
+        new KdTree(lattice, this.centers, Indices.upTo(count)).search(dimension + 2);
     for (int cell = 0; cell < count; cell++) {
       search.skipWithin(lattice.wrappingError(this.centers, 3 * cell));
-      int found = search.around(this.centers, cell, Double.POSITIVE_INFINITY);
-      neighbors[cell] = new int[found];
-      distances[cell] = new double[found];
-      Arrays.setAll(neighbors[cell], search::point);
-      Arrays.setAll(distances[cell], rank -> Math.sqrt(search.square(rank)));
+      search.around(this.centers, cell, Double.POSITIVE_INFINITY);
+      neighbors[cell] = search.points();
+      distances[cell] = search.distances();
     }
   }
 
@@ -113,7 +113,7 @@ final class NearestNeighbors {
 
   /** The mean distance to the nearest few. More would not be neighbors of a cell at the surface. */
   private double room(int cell) {
-    return Arrays.stream(distances[cell]).limit(dimension + 1).average().orElse(Double.NaN);
+    return Sums.mean(distances[cell], 0, Math.min(dimension + 1, distances[cell].length));
   }
 
   /**
@@ -123,14 +123,16 @@ final class NearestNeighbors {
   double[] deviations() {
     double usual = Quantile.upperMedian(withNeighbors().mapToDouble(this::room).toArray());
     double[] raw = new double[size()];
-    withNeighbors().forEach(cell -> raw[cell] = Math.log(room(cell) / usual));
-    return IntStream.range(0, size())
-        .mapToDouble(
-            cell ->
-                raw[cell] > NOISE && !fillsItsRoom(cell, raw)
-                    ? 0
-                    : Math.max(-MOST_DEVIATION, Math.min(MOST_DEVIATION, raw[cell])))
-        .toArray();
+    for (int cell = 0; cell < raw.length; cell++) {
+      raw[cell] = neighbors[cell].length == 0 ? 0 : Math.log(room(cell) / usual);
+    }
+    double[] deviations = new double[size()];
+    for (int cell = 0; cell < raw.length; cell++) {
+      if (!(raw[cell] > NOISE) || fillsItsRoom(cell, raw)) {
+        deviations[cell] = Math.max(-MOST_DEVIATION, Math.min(MOST_DEVIATION, raw[cell]));
+      }
+    }
+    return deviations;
   }
 
   /**
@@ -138,10 +140,8 @@ final class NearestNeighbors {
    * themselves.
    */
   private boolean fillsItsRoom(int cell, double[] deviations) {
-    double evenness = withItsNeighbors(cell).mapToDouble(this::evenness).average().orElseThrow();
-    double ofNeighbors =
-        Quantile.lowerMedian(
-            Arrays.stream(neighbors[cell]).mapToDouble(other -> deviations[other]).toArray());
+    double evenness = meanWithNeighbors(cell, this::evenness);
+    double ofNeighbors = Quantile.lowerMedian(Indices.select(deviations, neighbors[cell]));
     // Stray cells are even by chance now and then, so the more room, the more proof it takes.
     double needed = PACKED[dimension] + Math.min(0.14, (deviations[cell] - NOISE) / 3);
     return evenness >= needed
@@ -159,17 +159,16 @@ final class NearestNeighbors {
         .filter(
             cell ->
                 Math.abs(own[cell]) > 1.5 * NOISE
-                    || Math.abs(
-                            withItsNeighbors(cell)
-                                .mapToDouble(each -> own[each])
-                                .average()
-                                .orElseThrow())
-                        > 0.75 * NOISE)
+                    || Math.abs(meanWithNeighbors(cell, each -> own[each])) > 0.75 * NOISE)
         .count();
   }
 
-  private IntStream withItsNeighbors(int cell) {
-    return IntStream.concat(IntStream.of(cell), Arrays.stream(neighbors[cell]));
+  private double meanWithNeighbors(int cell, IntToDoubleFunction ofCell) {
+    double[] values = new double[1 + neighbors[cell].length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = ofCell.applyAsDouble(i == 0 ? cell : neighbors[cell][i - 1]);
+    }
+    return Sums.mean(values);
   }
 
   private double oneSidedness(int cell) {

@@ -1,5 +1,7 @@
 package medusa.analysis.tissue;
 
+import gnu.trove.list.array.TLongArrayList;
+import gnu.trove.set.hash.TLongHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,6 +16,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import medusa.space.Vector3;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
@@ -74,6 +77,9 @@ public final class StackedSpots {
     Map<Integer, List<Track>> present = new TreeMap<>();
     Map<Integer, List<Spot>> spots = new HashMap<>();
     boolean oneFrame = tracks.frames().length == 1;
+    if (!mayHaveStack(tracks)) {
+      return;
+    }
     for (Track track :
         tracks.list().stream()
             .filter(track -> oneFrame || !tracks.isLone(track))
@@ -95,6 +101,25 @@ public final class StackedSpots {
           }
         });
     findRepeats(caution, oneFrame);
+  }
+
+  /** Whether two spots of a frame have places of one hash. In most movies, none do. */
+  private static boolean mayHaveStack(Tracks tracks) {
+    int[] frames = tracks.frames();
+    TLongArrayList[] hashes = new TLongArrayList[frames.length];
+    Arrays.setAll(hashes, frame -> new TLongArrayList());
+    for (Track track : tracks.list()) {
+      for (Spot spot : track.spots()) {
+        hashes[Arrays.binarySearch(frames, spot.frame())].add(
+            mix(mix(mix(0, spot.x()), spot.y()), spot.z()));
+      }
+    }
+    return Stream.of(hashes).anyMatch(own -> new TLongHashSet(own.toArray()).size() < own.size());
+  }
+
+  /** The rotation brings a whole number's bits down, and the odd factor spreads them up again. */
+  private static long mix(long hash, double coordinate) {
+    return Long.rotateLeft(hash ^ Double.doubleToRawLongBits(coordinate), 31) * 0x9E3779B97F4A7C15L;
   }
 
   private void findStacks(List<Track> present, List<Spot> spots) {

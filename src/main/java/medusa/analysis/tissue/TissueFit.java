@@ -14,6 +14,7 @@ import medusa.kinetic.Radius;
 import medusa.tracks.Tracks;
 import medusa.work.Progress;
 import medusa.work.Quantile;
+import medusa.work.SideBySide;
 import medusa.work.Words;
 import medusa.work.Workers;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
@@ -86,11 +87,20 @@ final class TissueFit {
     this.progress = progress;
     spots = new MovieSpots(tracks);
     samples = spots.samples();
-    neighbors = Workers.map(samples.length, threads, progress, (i, own) -> neighborsIn(samples[i]));
-    usualBalls =
-        Radius.followingSpacing()
-            .perFrame(
-                spots.frameCount(), spots::centers, frame -> tracks.lattice(), spots.dimension());
+    SideBySide<List<NearestNeighbors>, double[]> both =
+        SideBySide.of(
+            threads,
+            progress,
+            own -> Workers.map(samples.length, threads, own, (i, any) -> neighborsIn(samples[i])),
+            own ->
+                Radius.followingSpacing()
+                    .perFrame(
+                        spots.frameCount(),
+                        spots::centers,
+                        frame -> tracks.lattice(),
+                        spots.dimension()));
+    neighbors = both.main();
+    usualBalls = both.side();
   }
 
   private NearestNeighbors neighborsIn(int frame) {
@@ -270,7 +280,13 @@ final class TissueFit {
   private double[][] sizesFromSpacing() {
     List<double[]> deviations =
         Workers.map(
-            spots.frameCount(), threads, progress, (frame, own) -> neighborsIn(frame).deviations());
+            spots.frameCount(),
+            threads,
+            progress,
+            (frame, own) -> {
+              int sample = Arrays.binarySearch(samples, frame);
+              return (sample >= 0 ? neighbors.get(sample) : neighborsIn(frame)).deviations();
+            });
     double[][] smooth = smoothed(spots.byTrack(deviations), 0);
     List<double[]> radii =
         IntStream.range(0, spots.frameCount())

@@ -1,8 +1,8 @@
 package medusa.analysis.tissue;
 
 import java.util.Arrays;
-import java.util.function.ToDoubleFunction;
 import medusa.work.Quantile;
+import medusa.work.Sums;
 
 /**
  * Takes the noise out of a cell's size along its track, so that it makes and breaks no contacts.
@@ -18,9 +18,20 @@ final class TrackSmoothing {
    * from the nearest others, if there are any.
    */
   static double[] of(double[] values) {
-    return running(
-        running(filled(values), Quantile::upperMedian),
-        window -> Arrays.stream(window).average().orElseThrow());
+    double[] filled = filled(values);
+    double[] medians = new double[values.length];
+    for (int i = 0; i < values.length; i++) {
+      medians[i] =
+          Quantile.upperMedian(
+              Arrays.copyOfRange(
+                  filled, Math.max(0, i - REACH), Math.min(values.length, i + REACH + 1)));
+    }
+    double[] smooth = new double[values.length];
+    for (int i = 0; i < values.length; i++) {
+      smooth[i] =
+          Sums.mean(medians, Math.max(0, i - REACH), Math.min(values.length, i + REACH + 1));
+    }
+    return smooth;
   }
 
   private static double[] filled(double[] values) {
@@ -32,16 +43,5 @@ final class TrackSmoothing {
       filled[i] = known;
     }
     return filled;
-  }
-
-  private static double[] running(double[] values, ToDoubleFunction<double[]> average) {
-    double[] smooth = new double[values.length];
-    Arrays.setAll(
-        smooth,
-        i ->
-            average.applyAsDouble(
-                Arrays.copyOfRange(
-                    values, Math.max(0, i - REACH), Math.min(values.length, i + REACH + 1))));
-    return smooth;
   }
 }

@@ -24,6 +24,7 @@ import medusa.work.Internal;
  * @param box across whose faces the labels of an image may continue
  * @param where the conditions that the rows of the wanted spots meet
  * @param wholeFrames whether all spots of a frame will be triangulated together
+ * @param uncountedRows how many rows of a table are kept before it is known to be within the limits
  */
 @Internal
 public record ReadOptions(
@@ -39,7 +40,8 @@ public record ReadOptions(
     GivenUnits units,
     List<RowCondition> where,
     MarkerChoice markers,
-    boolean wholeFrames) {
+    boolean wholeFrames,
+    long uncountedRows) {
   public static final ReadOptions DEFAULTS = new ReadOptions(null, "");
 
   public ReadOptions {
@@ -75,7 +77,8 @@ public record ReadOptions(
         GivenUnits.NONE,
         List.of(),
         MarkerChoice.NONE,
-        false);
+        false,
+        Long.MAX_VALUE);
   }
 
   public ReadOptions(double[] voxel, String typeColumn) {
@@ -104,6 +107,11 @@ public record ReadOptions(
 
   public ReadOptions asWholeFrames() {
     return changed(copy -> copy.wholeFrames = true);
+  }
+
+  /** A longer table is only counted, and its reader then throws {@link CountedTableException}. */
+  public ReadOptions countingBeyond(long rows) {
+    return changed(copy -> copy.uncountedRows = rows);
   }
 
   public ReadOptions in(Lattice other) {
@@ -170,7 +178,8 @@ public record ReadOptions(
         copy.units,
         copy.where,
         copy.markers,
-        copy.wholeFrames);
+        copy.wholeFrames,
+        copy.uncountedRows);
   }
 
   private final class Copy {
@@ -184,5 +193,6 @@ public record ReadOptions(
     List<RowCondition> where = where();
     MarkerChoice markers = markers();
     boolean wholeFrames = wholeFrames();
+    long uncountedRows = uncountedRows();
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import medusa.io.reading.CountedTableException;
 import medusa.io.reading.FrameCensus;
 import medusa.io.reading.InputLimits;
 import medusa.io.reading.RadiusColumn;
@@ -42,6 +43,7 @@ final class SpotParser {
   private final TDoubleArrayList times = new TDoubleArrayList();
   private final TDoubleArrayList coordinates = new TDoubleArrayList();
   private final int width;
+  private final long uncountedRows;
 
   private int shortRows;
   private int firstShortLine;
@@ -51,6 +53,7 @@ final class SpotParser {
     this.log = log;
     numbers = new NumberParser(log);
     census = new FrameCensus(options, log);
+    uncountedRows = options.uncountedRows();
     ColumnHeading depth = columns.get(columns.has(ColumnRole.Z) ? ColumnRole.Z : ColumnRole.SLICE);
     axes =
         Stream.of(columns.get(ColumnRole.X), columns.get(ColumnRole.Y), depth)
@@ -118,6 +121,9 @@ final class SpotParser {
         if (!rows.isEnded()) {
           checkLastField(rows.fields(), rows.line());
         }
+        if (size() > uncountedRows) {
+          countRest(rows);
+        }
       }
     }
     if (size() == 0) {
@@ -131,6 +137,27 @@ final class SpotParser {
           "The last cells are missing in %s, first on %s, and were taken as empty.",
           count(shortRows, "row"), log.place(firstShortLine));
     }
+  }
+
+  /** Refuses a table that is past a limit, before its rows fill the heap. */
+  private void countRest(RowSource rows) {
+    for (int count = size(); rows.next(); ) {
+      if (!skipped.skips(rows.fields(), rows.line())) {
+        checkWidth(rows);
+        admit(count++, rows.fields(), rows.line());
+      }
+    }
+    throw new CountedTableException();
+  }
+
+  /** Counts a row that so many others precede, and returns its frame or time. */
+  private double admit(int earlier, RowFields fields, int line) {
+    if (earlier == InputLimits.SPOTS) {
+      throw InputLimits.tooManySpots(log);
+    }
+    double time = frameColumn == null ? 0 : numbers.time(fields, frameColumn, line);
+    census.add(time);
+    return time;
   }
 
   private void checkWidth(RowSource rows) {
@@ -162,13 +189,8 @@ final class SpotParser {
   }
 
   private void add(RowFields fields, int line) {
-    if (size() == InputLimits.SPOTS) {
-      throw InputLimits.tooManySpots(log);
-    }
+    times.add(admit(size(), fields, line));
     lines.add(line);
-    double time = frameColumn == null ? 0 : numbers.time(fields, frameColumn, line);
-    census.add(time);
-    times.add(time);
     for (ColumnHeading axis : axes) {
       coordinates.add(numbers.finite(fields, axis, line));
     }

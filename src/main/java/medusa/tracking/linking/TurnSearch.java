@@ -11,7 +11,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import medusa.kinetic.RigidStep;
-import medusa.kinetic.RigidStep.Link;
+import medusa.kinetic.StepLinks;
 import medusa.space.BoundingBox;
 import medusa.space.KdTree;
 import medusa.space.Vector3;
@@ -249,10 +249,10 @@ final class TurnSearch {
 
   /** The rigid motion that takes the spots to the nearest of their moved places, or null. */
   private RigidStep refined(List<Vector3> spots, UnaryOperator<Vector3> motion) {
-    List<Link> links = new ArrayList<>();
+    StepLinks links = new StepLinks(spots.size());
     for (Vector3 spot : spots) {
       if (finds(motion.apply(spot))) {
-        links.add(new Link(spot, spot(to, nearest.point(0))));
+        links.add(spot, spot(to, nearest.point(0)));
       }
     }
     return links.size() < 3 ? null : RigidStep.turn(links, flatAxis);
