@@ -3,6 +3,7 @@ package medusa.results;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import medusa.work.Internal;
 import medusa.work.Progress;
 import medusa.work.files.StagedFiles;
@@ -49,5 +50,12 @@ public record Table(String name, List<String> columns, Consumer<Rows> content, S
     Rows time(double time);
 
     void endRow();
+
+    /** Takes the rows of numbered parts in order. Several threads may make them at once. */
+    default void inParts(int count, int threads, ObjIntConsumer<Rows> parts) {
+      for (int part = 0; part < count; part++) {
+        parts.accept(this, part);
+      }
+    }
   }
 }

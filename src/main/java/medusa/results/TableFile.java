@@ -3,9 +3,11 @@ package medusa.results;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import medusa.io.writing.CsvWriter;
 import medusa.results.Table.Rows;
 import medusa.work.Internal;
+import medusa.work.OrderedTasks;
 import medusa.work.Progress;
 import medusa.work.files.StagedFiles;
 
@@ -80,5 +82,23 @@ public final class TableFile implements Rows {
     if (rows++ % ROWS_BETWEEN_CHECKS == 0) {
       progress.checkCanceled();
     }
+  }
+
+  @Override
+  public void inParts(int count, int threads, ObjIntConsumer<Rows> parts) {
+    if (threads == 1) {
+      Rows.super.inParts(count, threads, parts);
+      return;
+    }
+    OrderedTasks.run(
+        count,
+        threads,
+        progress,
+        number -> {
+          CsvWriter part = csv.part();
+          parts.accept(new TableFile(part, Progress.NONE), number);
+          return part;
+        },
+        csv::append);
   }
 }

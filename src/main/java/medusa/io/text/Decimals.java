@@ -11,8 +11,10 @@ public final class Decimals {
   /** Whole numbers below this are exact in a double. */
   private static final long EXACT = 1L << 53;
 
-  /** A number whose digits reach this is left to the JDK, since they might overflow a long. */
+  /** Digits are cut off before they reach this, since they might overflow a long. */
   private static final long MOST = 1_000_000_000_000_000_000L;
+
+  private static final long NO_EXPONENT = Long.MIN_VALUE;
 
   private static final int SIGNIFICANT = 10;
 
@@ -40,33 +42,59 @@ public final class Decimals {
     int start = afterSign(text, from, to);
     int mark = -1;
     long digits = 0;
+    int dropped = 0;
     int end = start;
     for (; end < to; end++) {
       char c = text.charAt(end);
       if (c >= '0' && c <= '9') {
-        digits = digits < MOST / 10 ? 10 * digits + (c - '0') : MOST;
+        dropped += digits < MOST / 10 ? 0 : 1;
+        digits = dropped == 0 ? 10 * digits + (c - '0') : digits;
       } else if ((c == '.' || c == ',') && mark < 0) {
         mark = end;
       } else {
         break;
       }
     }
-    if (end - start == (mark < 0 ? 0 : 1)) {
+    long exponent = end == to ? 0 : exponent(text, end, to);
+    if (end - start == (mark < 0 ? 0 : 1) || exponent == NO_EXPONENT) {
       return Double.NaN;
     }
-    int places = mark < 0 ? 0 : end - mark - 1;
-    double size = end == to ? quotient(digits, places) : Double.NaN;
+    double size =
+        quotient(digits, dropped > 0, (mark < 0 ? 0 : end - mark - 1) - dropped - exponent);
     if (Double.isNaN(size)) {
-      return parseInFull(text.substring(from, to), end - from);
+      return Double.parseDouble(text.substring(from, to).replace(',', '.').replace('−', '-'));
     }
-    return start > from && text.charAt(from) != '+' ? -size : size;
+    return isNegative(text, from, start) ? -size : size;
   }
 
-  /** The nearest double, or NaN if the number is too long, or too close to the middle of two. */
-  private static double quotient(long digits, int places) {
-    if (digits == MOST || places >= POWERS.length) {
+  /** That of a text such as {@code e-05}, capped far beyond the length of any text. */
+  private static long exponent(String text, int from, int to) {
+    int start = afterSign(text, from + 1, to);
+    if (Character.toLowerCase(text.charAt(from)) != 'e' || start == to) {
+      return NO_EXPONENT;
+    }
+    long size = 0;
+    for (int i = start; i < to; i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return NO_EXPONENT;
+      }
+      size = Math.min(EXACT, 10 * size + text.charAt(i) - '0');
+    }
+    return isNegative(text, from + 1, start) ? -size : size;
+  }
+
+  /** The nearest double or NaN. Digits that were cut off must not matter to it. */
+  private static double quotient(long digits, boolean cutOff, long places) {
+    if (places < 0 || places >= POWERS.length) {
       return Double.NaN;
     }
+    double least = quotient(digits, (int) places);
+    return !cutOff || least == quotient(digits + 1, (int) places) ? least : Double.NaN;
+  }
+
+  /** The nearest double, or NaN if the number is too close to the middle of two. */
+  private static double quotient(long digits, int places) {
+
     double power = POWERS[places];
     double high = digits;
     double quotient = high / power;
@@ -82,19 +110,8 @@ public final class Decimals {
     return least == quotient + correction * (1 + 0x1p-40) ? least : Double.NaN;
   }
 
-  private static double parseInFull(String text, int exponent) {
-    if (exponent < text.length()) {
-      int start = afterSign(text, exponent + 1, text.length());
-      if (Character.toLowerCase(text.charAt(exponent)) != 'e' || start == text.length()) {
-        return Double.NaN;
-      }
-      for (int i = start; i < text.length(); i++) {
-        if (text.charAt(i) < '0' || text.charAt(i) > '9') {
-          return Double.NaN;
-        }
-      }
-    }
-    return Double.parseDouble(text.replace(',', '.').replace('−', '-'));
+  private static boolean isNegative(String text, int from, int digits) {
+    return digits > from && text.charAt(from) != '+';
   }
 
   private static int afterSign(String text, int at, int to) {
@@ -155,15 +172,33 @@ public final class Decimals {
     double size = Math.abs(value);
     if (size == 0) {
       out.append('0');
-    } else if (size < 1e-5 || size >= POWERS[SIGNIFICANT]) {
-      appendExact(out, new BigDecimal(value).round(new MathContext(SIGNIFICANT)).doubleValue());
-    } else {
-      int places = 0;
-      while (size * POWERS[places] < POWERS[SIGNIFICANT - 1]) {
-        places++;
-      }
-      appendRounded(out, value, places);
+      return;
     }
+    // The binary exponent tells the decimal one to within two, as 1233 / 4096 is about log10(2).
+    int places = Math.max(0, SIGNIFICANT - 3 - (Math.getExponent(size) * 1233 >> 12));
+    while (places < POWERS.length && size * POWERS[places] < POWERS[SIGNIFICANT - 1]) {
+      places++;
+    }
+    if (size >= 1e-5 && size < POWERS[SIGNIFICANT]) {
+      appendRounded(out, value, places);
+    } else if (size > 1 || places >= POWERS.length || !appendIfClear(out, value, places)) {
+      appendExact(out, new BigDecimal(value).round(new MathContext(SIGNIFICANT)).doubleValue());
+    }
+  }
+
+  /**
+   * Appends a small value with an exponent, as the JDK would, unless the product's rounding leaves
+   * its last digit in doubt, or it has only one digit.
+   */
+  private static boolean appendIfClear(TextBytes out, double value, int places) {
+    double scaled = Math.abs(value) * POWERS[places];
+    long digits = Math.round(scaled);
+    if (Math.abs(scaled - digits) > 0.499 || digits % 1_000_000_000 == 0) {
+      return false;
+    }
+    out.append(value < 0 ? "-" : "").appendScaled(digits, SIGNIFICANT - 1);
+    out.append("E-").append(places - SIGNIFICANT + 1);
+    return true;
   }
 
   /** As {@link #appendExact(TextBytes, double)}. */

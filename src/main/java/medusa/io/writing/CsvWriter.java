@@ -27,7 +27,10 @@ public final class CsvWriter implements AutoCloseable {
   private static final int CHUNK = 1 << 16;
 
   private final Path target;
+
+  // Null for a part.
   private final OutputStream out;
+
   private final TextBytes pending = new TextBytes();
   private boolean inRow;
 
@@ -46,6 +49,25 @@ public final class CsvWriter implements AutoCloseable {
       }
       csv.endRow();
       return csv;
+    } catch (IOException e) {
+      throw FileErrors.cannotWrite(target, e);
+    }
+  }
+
+  /** Keeps its rows in memory, so that another thread can make some for {@link #append}. */
+  public CsvWriter part() {
+    return new CsvWriter(target, null);
+  }
+
+  /** Writes the rows of a {@link #part} after those so far. */
+  public void append(CsvWriter part) {
+    drain(pending);
+    drain(part.pending);
+  }
+
+  private void drain(TextBytes rows) {
+    try {
+      rows.drainTo(out);
     } catch (IOException e) {
       throw FileErrors.cannotWrite(target, e);
     }
@@ -117,12 +139,8 @@ public final class CsvWriter implements AutoCloseable {
   public void endRow() {
     pending.append('\n');
     inRow = false;
-    if (pending.length() >= CHUNK) {
-      try {
-        pending.drainTo(out);
-      } catch (IOException e) {
-        throw FileErrors.cannotWrite(target, e);
-      }
+    if (pending.length() >= CHUNK && out != null) {
+      drain(pending);
     }
   }
 

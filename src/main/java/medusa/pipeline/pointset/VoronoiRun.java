@@ -151,7 +151,7 @@ public final class VoronoiRun extends PointSetRun<VoronoiRun.Found> {
     List<VoronoiFrame> measured = VoronoiFrame.measure(frames, threads, told);
     VoronoiSummary account = new VoronoiSummary(measured, radius.isEmpty());
     told.tell(List.of(account.sentence()), account.warnings());
-    List<Table> tables = new ArrayList<>(cellFiles.tables(measured));
+    List<Table> tables = new ArrayList<>(cellFiles.tables(measured, threads));
     tables.add(VoronoiTables.frames(measured));
     return new Outcome<>(
         new Found(tables.get(0), tables.get(1)),

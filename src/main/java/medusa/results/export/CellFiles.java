@@ -62,6 +62,11 @@ public final class CellFiles {
     return VoronoiTables.of(measured, labels);
   }
 
+  /** The same, written by several threads. */
+  public List<Table> tables(List<VoronoiFrame> measured, int threads) {
+    return VoronoiTables.of(measured, labels, threads);
+  }
+
   /** The same for the labels' own shapes. */
   public List<Table> tables(List<VoronoiFrame> measured, LabelShapes own) {
     return VoronoiTables.ofLabels(measured, labels, own);

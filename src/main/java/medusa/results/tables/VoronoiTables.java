@@ -3,16 +3,17 @@ package medusa.results.tables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import medusa.labels.LabelShapes;
 import medusa.results.Table;
 import medusa.results.Table.Rows;
 import medusa.voronoi.Balls;
 import medusa.voronoi.CellShapes;
+import medusa.voronoi.SortedContacts;
 import medusa.voronoi.TrackLabels;
 import medusa.voronoi.VoronoiFrame;
 import medusa.work.Internal;
+import medusa.work.Ranges;
 
 /** The tables of restricted Voronoi cells, whose columns are in {@code docs/voronoi.md}. */
 @Internal
@@ -20,24 +21,28 @@ public final class VoronoiTables {
   private static final String CELLS = "cells";
   private static final String CONTACTS = "contacts";
 
-  private static final int ROWS_AT_ONCE = 512;
+  private static final int CELLS_AT_ONCE = 256;
 
   public static final List<String> NAMES = List.of(CELLS, CONTACTS);
 
   private VoronoiTables() {}
 
   public static List<Table> of(List<VoronoiFrame> frames, TrackLabels labels) {
-    return tables(frames, labels, null);
+    return of(frames, labels, 1);
+  }
+
+  public static List<Table> of(List<VoronoiFrame> frames, TrackLabels labels, int threads) {
+    return tables(frames, labels, null, threads);
   }
 
   /** For the labels' own shapes, whose cells have one more column. */
   public static List<Table> ofLabels(
       List<VoronoiFrame> frames, TrackLabels labels, LabelShapes own) {
-    return tables(frames, labels, own);
+    return tables(frames, labels, own, 1);
   }
 
   private static List<Table> tables(
-      List<VoronoiFrame> frames, TrackLabels labels, LabelShapes ownOrNull) {
+      List<VoronoiFrame> frames, TrackLabels labels, LabelShapes ownOrNull, int threads) {
     boolean periodic = frames.stream().anyMatch(frame -> frame.balls().lattice().isPeriodic());
     List<String> columns =
         new ArrayList<>(
@@ -63,7 +68,7 @@ public final class VoronoiTables {
             periodic
                 ? List.of("frame", "particle", "other", "area", "dx", "dy", "dz")
                 : List.of("frame", "particle", "other", "area"),
-            rows -> frames.forEach(frame -> addContacts(frame, periodic, rows))));
+            rows -> frames.forEach(frame -> addContacts(frame, periodic, threads, rows))));
   }
 
   /** The sums of each frame, and its radius. */
@@ -109,78 +114,30 @@ public final class VoronoiTables {
   }
 
   /** Each contact once, in the order of its cells. */
-  private static void addContacts(VoronoiFrame frame, boolean withOffsets, Rows rows) {
-    Balls balls = frame.balls();
-    CellShapes shapes = frame.shapes();
-    int[] ends = shapes.edgeEnds();
-    int[] edges = shapes.contacts().stream().toArray();
-    int[] starts = new int[balls.size() + 1];
-    for (int edge : edges) {
-      starts[Math.min(ends[2 * edge], ends[2 * edge + 1])]++;
-    }
-    for (int cell = 0; cell < balls.size(); cell++) {
-      starts[cell + 1] += starts[cell];
-    }
-    long[] othersAndEdges = new long[edges.length];
-    for (int edge : edges) {
-      long other = Math.max(ends[2 * edge], ends[2 * edge + 1]);
-      othersAndEdges[--starts[Math.min(ends[2 * edge], ends[2 * edge + 1])]] = other << 32 | edge;
-    }
-    for (int cell = 0; cell < balls.size(); cell++) {
-      Arrays.sort(othersAndEdges, starts[cell], starts[cell + 1]);
-    }
-    IntFunction<double[]> ways = withOffsets ? frame.displacements() : null;
-    for (int first = 0; first < edges.length; first += ROWS_AT_ONCE) {
-      int[] block = new int[Math.min(ROWS_AT_ONCE, edges.length - first)];
-      for (int i = 0; i < block.length; i++) {
-        block[i] = (int) othersAndEdges[first + i];
-      }
-      addContacts(frame, block, ways, rows);
-    }
+  private static void addContacts(VoronoiFrame frame, boolean withOffsets, int threads, Rows rows) {
+    SortedContacts contacts = new SortedContacts(frame);
+    int cells = frame.balls().size();
+    rows.inParts(
+        Ranges.count(cells, CELLS_AT_ONCE),
+        threads,
+        (own, part) -> {
+          int end = Math.min(cells, (part + 1) * CELLS_AT_ONCE);
+          addContacts(frame.balls(), contacts.of(part * CELLS_AT_ONCE, end, withOffsets), own);
+        });
   }
 
-  /**
-   * What these rows need lies all over memory. Short loops fetch many values at once, where the
-   * writing of each row would wait for its own. The ways are null in open space.
-   */
-  private static void addContacts(
-      VoronoiFrame frame, int[] edges, IntFunction<double[]> ways, Rows rows) {
-    int[] allEnds = frame.shapes().edgeEnds();
-    int[] ends = new int[2 * edges.length];
-    double[] areas = new double[edges.length];
-    for (int i = 0; i < edges.length; i++) {
-      ends[2 * i] = allEnds[2 * edges[i]];
-      ends[2 * i + 1] = allEnds[2 * edges[i] + 1];
-      areas[i] = frame.shapes().contactArea()[edges[i]];
+  private static void addContacts(Balls balls, SortedContacts.Batch batch, Rows rows) {
+    String[] others = new String[batch.others().length];
+    for (int i = 0; i < others.length; i++) {
+      others[i] = balls.particles().get(batch.others()[i]);
     }
-    String[] names = new String[ends.length];
-    Arrays.setAll(names, i -> frame.balls().particles().get(ends[i]));
-    double[][] offsets = new double[ways != null ? edges.length : 0][];
-    Arrays.setAll(offsets, i -> ways.apply(edges[i]));
-    for (int i = 0; i < edges.length; i++) {
-      int earlier = ends[2 * i] <= ends[2 * i + 1] ? 2 * i : 2 * i + 1;
-      rows.count(frame.balls().frame())
-          .text(names[earlier])
-          .text(names[earlier ^ 1])
-          .measured(areas[i]);
-      if (ways != null) {
-        addOffset(offsets[i], ends[2 * i], ends[2 * i + 1], rows);
+    for (int i = 0; i < others.length; i++) {
+      rows.count(balls.frame()).text(balls.particles().get(batch.cells()[i])).text(others[i]);
+      rows.measured(batch.areas()[i]);
+      for (int axis = 0; axis < 3 && batch.offsets() != null; axis++) {
+        rows.measured(batch.offsets()[3 * i + axis]);
       }
       rows.endRow();
-    }
-  }
-
-  /**
-   * The offset from the earlier cell to the later. Of the two opposite offsets to a cell's own
-   * copy, it is the one that starts positive. Adding 0.0 turns -0 into 0.
-   */
-  private static void addOffset(double[] offset, int from, int to, Rows rows) {
-    boolean back =
-        from == to
-            ? Arrays.stream(offset).filter(x -> x != 0).findFirst().orElse(0) < 0
-            : from > to;
-    for (double step : offset) {
-      rows.measured((back ? -step : step) + 0.0);
     }
   }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,6 +105,30 @@ class DecimalsTest {
       BigDecimal written = new BigDecimal(text.toString());
       assertEquals(written, written.setScale(9, RoundingMode.DOWN).setScale(written.scale()));
       assertTrue(written.subtract(new BigDecimal(value)).abs().doubleValue() < 0.57e-9, "" + text);
+    }
+  }
+
+  @Test
+  void parsesExponentsAndSurplusDigitsAsTheJdkDoes() {
+    for (int i = 0; i < 30_000; i++) {
+      double value = Math.scalb(1 + random.nextDouble(), random.nextInt(90) - 40);
+      BigDecimal number = new BigDecimal(value).add(new BigDecimal(i % 2 * Math.ulp(value) / 2));
+      String text = String.format(Locale.ROOT, "%." + (1 + i % 23) + "e", number);
+      assertEquals(Double.parseDouble(text), Decimals.parse(text), text);
+    }
+    assertEquals(0, Decimals.parse("1e-99999999999999999999"));
+  }
+
+  @Test
+  void smallValuesGetTenDigitsAsTheJdkSpellsThem() {
+    for (int i = 0; i < 100_000; i++) {
+      long digits = (random.nextLong() >> random.nextInt(20, 63)) | 1;
+      BigDecimal number = BigDecimal.valueOf(digits);
+      double value = number.movePointLeft(number.precision() + 5 + i % 12).doubleValue();
+      TextBytes text = new TextBytes();
+      Decimals.appendSignificant(text, value);
+      double rounded = new BigDecimal(value).round(new MathContext(10)).doubleValue();
+      assertEquals(exact(rounded), text.toString());
     }
   }
 }
