@@ -15,7 +15,7 @@ public final class RoundedRoots {
     UNSURE
   }
 
-  static final int MAX_DEGREE = 8;
+  public static final int MAX_DEGREE = 8;
 
   private static final int MAX_DEPTH = 12;
   private static final int MAX_NEWTON_STEPS = 40;
@@ -47,27 +47,31 @@ public final class RoundedRoots {
   private double upper;
 
   /**
-   * Looks for the first place where {@code sign} times the polynomial turns negative.
+   * Writes the Bernstein coefficients of {@code sign} times a polynomial. Returns 0 if it surely
+   * does not turn negative, as for most certificates, and else 1.
    *
    * @param terms the factors of s^k (1 - s)^(degree - k)
    * @param error a bound on the error of each Bernstein coefficient, which is a term over its
    *     binomial
    */
-  public Outcome findFalling(double[] terms, int degree, int sign, double error) {
-    this.degree = degree;
-    double[] b = halves[0];
+  public static int mayFall(
+      double[] terms, int degree, int sign, double error, double[] bernstein) {
     double[] inverse = INVERSE_BINOMIAL[degree];
-    b[0] = sign * terms[0];
-    // Most certificates end here. The sign bits stand in for branches that are hard to predict.
+    bernstein[0] = sign * terms[0];
+    // The sign bits stand in for branches that are hard to predict.
     long doubtful = 0;
     for (int k = 1; k <= degree; k++) {
-      b[k] = sign * terms[k] * inverse[k];
-      doubtful |= ~Double.doubleToRawLongBits(error - b[k]);
+      bernstein[k] = sign * terms[k] * inverse[k];
+      doubtful |= ~Double.doubleToRawLongBits(error - bernstein[k]);
     }
-    return doubtful >= 0 ? Outcome.NONE : search(0, 0, 1, error);
+    return (int) (doubtful >>> 63);
   }
 
-  Outcome findFallingInBernstein(double[] bernstein, int degree, int sign, double error) {
+  /**
+   * Looks for the first place where {@code sign} times a polynomial turns negative, given its
+   * Bernstein coefficients and a bound on their error.
+   */
+  public Outcome findFalling(double[] bernstein, int degree, int sign, double error) {
     this.degree = degree;
     for (int k = 0; k <= degree; k++) {
       halves[0][k] = sign * bernstein[k];

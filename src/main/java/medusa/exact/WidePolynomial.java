@@ -1,5 +1,6 @@
 package medusa.exact;
 
+import java.util.Arrays;
 import medusa.work.Internal;
 
 /**
@@ -9,8 +10,8 @@ import medusa.work.Internal;
  */
 @Internal
 public final class WidePolynomial implements Polynomial<WidePolynomial> {
-  /** An operation errs by less than 2^-103 of its terms, and no term passes through 128. */
-  private static final double ROUNDING = 0x1p-96;
+  /** An operation errs by less than 2^-102 of its terms, and no term passes through 128. */
+  private static final double ROUNDING = 0x1p-95;
 
   /** Splits a double into two halves whose products are exact. */
   private static final double SPLITTER = 0x1p27 + 1;
@@ -94,7 +95,30 @@ public final class WidePolynomial implements Polynomial<WidePolynomial> {
         addProduct(product, i + j, parts[i], parts[i + 1], other.parts[j], other.parts[j + 1]);
       }
     }
+    for (int at = 0; at < product.length; at += 2) {
+      normalize(product, at, product[at], product[at + 1]);
+    }
     return new WidePolynomial(product, magnitude * other.magnitude);
+  }
+
+  /**
+   * Takes a polynomial that was built on an interval of width 1 to a part of that interval. This is
+   * much quicker than building it anew, but keeps the error of the whole.
+   *
+   * @param start that of the interval that it was built on
+   */
+  public WidePolynomial restricted(double start, TimeInterval part) {
+    WidePolynomial since = line(-start, 1, part);
+    WidePolynomial sum = coefficient(degree());
+    for (int k = degree() - 1; k >= 0; k--) {
+      sum = sum.times(since).plus(coefficient(k));
+    }
+    return new WidePolynomial(sum.parts, sum.magnitude + magnitude);
+  }
+
+  private WidePolynomial coefficient(int power) {
+    return new WidePolynomial(
+        Arrays.copyOfRange(parts, 2 * power, 2 * power + 2), Math.abs(parts[2 * power]));
   }
 
   /** The sign throughout the interval, or 0 if it is not certainly one. */
@@ -128,9 +152,13 @@ public final class WidePolynomial implements Polynomial<WidePolynomial> {
 
   private static void add(double[] sum, int at, double high, double low) {
     double rough = sum[at] + high;
-    double rest = lostInSum(sum[at], high, rough) + (sum[at + 1] + low);
-    sum[at] = rough + rest;
-    sum[at + 1] = lostInSum(rough, rest, sum[at]);
+    normalize(sum, at, rough, lostInSum(sum[at], high, rough) + (sum[at + 1] + low));
+  }
+
+  /** Stores a sum as a pair whose low part is within the rounding of the high one. */
+  private static void normalize(double[] pairs, int at, double rough, double rest) {
+    pairs[at] = rough + rest;
+    pairs[at + 1] = lostInSum(rough, rest, rough + rest);
   }
 
   /** Knuth's two-sum: the exact rounding error of {@code sum = a + b}. */
@@ -139,6 +167,7 @@ public final class WidePolynomial implements Polynomial<WidePolynomial> {
     return (a - (sum - virtual)) + (b - virtual);
   }
 
+  // It leaves the sum to be normalized.
   // Math.fma would be shorter, but is a thousand times slower on processors that lack it.
   private static void addProduct(
       double[] sum, int at, double a, double aLow, double b, double bLow) {
@@ -146,6 +175,8 @@ public final class WidePolynomial implements Polynomial<WidePolynomial> {
     double a1 = SPLITTER * a - (SPLITTER * a - a);
     double b1 = SPLITTER * b - (SPLITTER * b - b);
     double lost = a1 * b1 - product + a1 * (b - b1) + (a - a1) * b1 + (a - a1) * (b - b1);
-    add(sum, at, product, lost + (a * bLow + aLow * b));
+    double rough = sum[at] + product;
+    sum[at + 1] += lostInSum(sum[at], product, rough) + (lost + (a * bLow + aLow * b));
+    sum[at] = rough;
   }
 }

@@ -48,7 +48,7 @@ public final class WideRoots {
     double width = interval.width();
     WidePolynomial zoomed = polynomial.apply(interval);
     double error = zoomed.toBernstein(bernstein);
-    Outcome outcome = roots.findFallingInBernstein(bernstein, zoomed.degree(), sign, error);
+    Outcome outcome = roots.findFalling(bernstein, zoomed.degree(), sign, error);
     if (outcome == Outcome.NONE) {
       return outcome;
     }

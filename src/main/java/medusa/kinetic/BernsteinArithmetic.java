@@ -59,9 +59,29 @@ final class BernsteinArithmetic {
   static void addProduct(double[] sum, Quadratic p, Quadratic q) {
     sum[4] += p.end * q.end;
     sum[3] += p.mixed * q.end + p.end * q.mixed;
-    sum[2] += p.now * q.end + p.mixed * q.mixed + p.end * q.now;
+    sum[2] += middleTerm(p, q);
     sum[1] += p.now * q.mixed + p.mixed * q.now;
     sum[0] += p.now * q.now;
+  }
+
+  /** Sets a quartic to ab + cd + ef. */
+  static void setSumOfProducts(
+      double[] sum, Quadratic a, Quadratic b, Quadratic c, Quadratic d, Quadratic e, Quadratic f) {
+    sum[4] = a.end * b.end + c.end * d.end + e.end * f.end;
+    sum[3] =
+        (a.mixed * b.end + a.end * b.mixed)
+            + (c.mixed * d.end + c.end * d.mixed)
+            + (e.mixed * f.end + e.end * f.mixed);
+    sum[2] = middleTerm(a, b) + middleTerm(c, d) + middleTerm(e, f);
+    sum[1] =
+        (a.now * b.mixed + a.mixed * b.now)
+            + (c.now * d.mixed + c.mixed * d.now)
+            + (e.now * f.mixed + e.mixed * f.now);
+    sum[0] = a.now * b.now + c.now * d.now + e.now * f.now;
+  }
+
+  private static double middleTerm(Quadratic p, Quadratic q) {
+    return p.now * q.end + p.mixed * q.mixed + p.end * q.now;
   }
 
   /** Sets the first seven terms to a polynomial of degree up to 4 times a quadratic one. */

@@ -30,6 +30,21 @@ final class CertificateScheduler implements EventQueue.Source, DistantEvents.Rec
   /** The cells for each slot of time. A slot then holds a few dozen events. */
   private static final int CELLS_PER_SLOT = 3;
 
+  private static final int BATCH = 32;
+
+  private static final class Candidate {
+    final int[] vertices = new int[5];
+    // Of the certificate times its sign.
+    final double[] bernstein = new double[RoundedRoots.MAX_DEGREE + 1];
+    int kind;
+    int size;
+    int facet;
+    int knownSign;
+    int sign;
+    int degree;
+    double error;
+  }
+
   private final Triangulation triangulation;
   private final int dimension;
   private final EventSequencer sequencer;
@@ -38,6 +53,10 @@ final class CertificateScheduler implements EventQueue.Source, DistantEvents.Rec
   private final HiddenCells hidden;
   private final RoundedRoots roots = new RoundedRoots();
   private final int[] vertices = new int[5];
+  // The certificates that may have a root. Their roots are sought in a batch, so that no branch
+  // waits for a polynomial, and the processor can work on several at once.
+  private final Candidate[] candidates = new Candidate[BATCH];
+  private int candidateCount;
   // For each top simplex, twice the stamp at its birth, plus 1 while it is short.
   private int[] states;
   private int stamp;
@@ -49,6 +68,7 @@ final class CertificateScheduler implements EventQueue.Source, DistantEvents.Rec
     distant = new DistantEvents(motion.start().count() / CELLS_PER_SLOT);
     certificates = new Certificates(motion);
     hidden = new HiddenCells(triangulation);
+    Arrays.setAll(candidates, i -> new Candidate());
     states = new int[2 * triangulation.simplexLimit()];
   }
 
@@ -106,6 +126,7 @@ final class CertificateScheduler implements EventQueue.Source, DistantEvents.Rec
 
   /** Moves to the next event and returns it, or null at the end of the interval. */
   CertificateEvent advance() {
+    scheduleCandidates();
     CertificateEvent event = sequencer.advance();
     certificates.startAt(sequencer.lower());
     return event;
@@ -122,11 +143,12 @@ final class CertificateScheduler implements EventQueue.Source, DistantEvents.Rec
     int own = 0;
     for (int i = 0; i <= dimension; i++) {
       int mirror = triangulation.mirror(facet(simplex, i));
-      if (mirror != NONE
-          && (states[simplexOf(mirror)] >> 1 != stamp || simplex < simplexOf(mirror))) {
-        own |= 1 << i;
-        watchFlip(facet(simplex, i));
-      }
+      int other = mirror == NONE ? NONE : simplexOf(mirror);
+      // The sign bit is set if the other is older, or has a higher number.
+      own |= other == NONE ? 0 : ((states[other] >> 1) - stamp | simplex - other) >>> 31 << i;
+    }
+    for (int rest = own; rest != 0; rest &= rest - 1) {
+      watchFlip(facet(simplex, Integer.numberOfTrailingZeros(rest)));
     }
     watchFacetRadii(simplex, own);
   }
@@ -172,16 +194,18 @@ final class CertificateScheduler implements EventQueue.Source, DistantEvents.Rec
   private void watchLoadedRadius(int simplex) {
     if (!triangulation.hasSentinel(vertices, dimension + 1)) {
       certificates.simplexRadius();
-      schedule(Kind.SIMPLEX, dimension + 1, facet(simplex, 0), isShort(simplex) ? 1 : -1);
+      schedule(Kind.SIMPLEX, dimension + 1, facet(simplex, 0), 2 * (states[simplex] & 1) - 1);
     }
   }
 
   private void watchFacetRadii(int simplex, int indices) {
-    for (int rest = isShort(simplex) ? 0 : indices; rest != 0; rest &= rest - 1) {
-      int facet = facet(simplex, Integer.numberOfTrailingZeros(rest));
-      if (!isShort(simplexOf(triangulation.mirror(facet)))) {
-        watchFacetRadius(facet, 0);
-      }
+    int watched = isShort(simplex) ? 0 : indices;
+    for (int rest = watched; rest != 0; rest &= rest - 1) {
+      int index = Integer.numberOfTrailingZeros(rest);
+      watched &= ~((states[simplexOf(triangulation.mirror(facet(simplex, index)))] & 1) << index);
+    }
+    for (int rest = watched; rest != 0; rest &= rest - 1) {
+      watchFacetRadius(facet(simplex, Integer.numberOfTrailingZeros(rest)), 0);
     }
   }
 
@@ -205,31 +229,69 @@ final class CertificateScheduler implements EventQueue.Source, DistantEvents.Rec
     }
   }
 
-  /** Schedules the next root of the certificate that was just made from the vertices. */
+  /** Takes the certificate that was just made from the vertices. */
   private void schedule(Kind kind, int size, int facet, int knownSign) {
-    double[] terms = certificates.terms;
-    int sign = knownSign != 0 ? knownSign : terms[0] > 0 ? 1 : -1;
-    Outcome outcome =
-        knownSign == 0 && Math.abs(terms[0]) <= certificates.error
-            ? Outcome.UNSURE
-            : roots.findFalling(terms, certificates.degree, sign, certificates.error);
-    if (outcome == Outcome.NONE) {
-      return;
+    Candidate candidate = candidates[candidateCount];
+    double first = certificates.terms[0];
+    for (int i = 0; i < 5; i++) {
+      candidate.vertices[i] = vertices[i];
     }
+    candidate.kind = kind.ordinal();
+    candidate.size = size;
+    candidate.facet = facet;
+    candidate.knownSign = knownSign;
+    candidate.sign =
+        knownSign != 0 ? knownSign : (int) (Double.doubleToRawLongBits(first) >> 63) | 1;
+    candidate.degree = certificates.degree;
+    candidate.error = certificates.error;
+    int mayFall =
+        RoundedRoots.mayFall(
+            certificates.terms,
+            candidate.degree,
+            candidate.sign,
+            candidate.error,
+            candidate.bernstein);
+    candidateCount += isInDoubt(candidate) ? 1 : mayFall;
+    if (candidateCount == BATCH) {
+      scheduleCandidates();
+    }
+  }
+
+  private static boolean isInDoubt(Candidate candidate) {
+    return candidate.knownSign == 0 && candidate.bernstein[0] <= candidate.error;
+  }
+
+  private void scheduleCandidates() {
+    for (int i = 0; i < candidateCount; i++) {
+      Candidate candidate = candidates[i];
+      Outcome outcome =
+          isInDoubt(candidate)
+              ? Outcome.UNSURE
+              : roots.findFalling(candidate.bernstein, candidate.degree, 1, candidate.error);
+      if (outcome != Outcome.NONE) {
+        scheduleRoot(candidate, outcome);
+      }
+    }
+    candidateCount = 0;
+  }
+
+  private void scheduleRoot(Candidate candidate, Outcome outcome) {
+    Kind kind = KINDS[candidate.kind];
     double now = certificates.now;
     double lower = now + roots.lower() * (1 - now) - PADDING;
     double upper = Math.min(1, now + roots.upper() * (1 - now) + PADDING);
     boolean clear = outcome == Outcome.FOUND && lower > sequencer.upper();
     if (clear && kind != Kind.UNHIDE && kind != Kind.EXIT && distant.isDistant(lower)) {
-      holdBack(kind, facet, sign > 0, lower, upper);
+      holdBack(candidate, lower, upper);
       return;
     }
-    CertificateEvent event = new CertificateEvent(kind, vertices, size, facet, stamp);
-    event.place(sign > 0, lower, upper);
+    CertificateEvent event =
+        new CertificateEvent(kind, candidate.vertices, candidate.size, candidate.facet, stamp);
+    event.place(candidate.sign > 0, lower, upper);
     if (clear) {
       sequencer.schedule(event);
     } else {
-      sequencer.scheduleCarefully(event, knownSign);
+      sequencer.scheduleCarefully(event, candidate.knownSign);
     }
   }
 
@@ -237,10 +299,13 @@ final class CertificateScheduler implements EventQueue.Source, DistantEvents.Rec
    * An edge is noted by its ends and a facet near it. Any other event is noted by its facet, the
    * other top simplex that it depends on, and the stamp.
    */
-  private void holdBack(Kind kind, int facet, boolean falling, double lower, double upper) {
-    int code = 2 * kind.ordinal() + (falling ? 1 : 0);
+  private void holdBack(Candidate candidate, double lower, double upper) {
+    Kind kind = KINDS[candidate.kind];
+    int facet = candidate.facet;
+    int code = 2 * candidate.kind + (-candidate.sign >>> 31);
     if (kind == Kind.EDGE) {
-      distant.add(pair(vertices[0], vertices[1]), pair(facet, code), lower, upper);
+      distant.add(
+          pair(candidate.vertices[0], candidate.vertices[1]), pair(facet, code), lower, upper);
     } else {
       int other = simplexOf(kind == Kind.SIMPLEX ? facet : triangulation.mirror(facet));
       distant.add(pair(facet, other), pair(stamp, code), lower, upper);

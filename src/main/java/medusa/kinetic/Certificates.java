@@ -37,6 +37,8 @@ final class Certificates {
   private final MovingVector b;
   private final MovingVector c;
   private final Quadratic quadratic = new Quadratic();
+  private final Quadratic minorOfB = new Quadratic();
+  private final Quadratic minorOfC = new Quadratic();
   private final Quadratic multiple = new Quadratic();
   private final double[] quartic = new double[5];
   private final double[] sextic = new double[7];
@@ -87,15 +89,12 @@ final class Certificates {
     origin = simplex[0];
     a.set(origin, simplex[1], now);
     b.set(origin, simplex[2], now);
-    BernsteinArithmetic.clear(volume);
-    BernsteinArithmetic.clear(centerX);
-    BernsteinArithmetic.clear(centerY);
     if (dimension == 2) {
       loadTriangle();
       return;
     }
     c.set(origin, simplex[3], now);
-    BernsteinArithmetic.clear(centerZ);
+    BernsteinArithmetic.clear(volume);
     loadAxis(centerX, a.x, a.y, a.z, b.y, b.z, c.y, c.z);
     loadAxis(centerY, a.y, a.z, a.x, b.z, b.x, c.z, c.x);
     loadAxis(centerZ, a.z, a.x, a.y, b.x, b.y, c.x, c.y);
@@ -109,6 +108,8 @@ final class Certificates {
   }
 
   private void loadTriangle() {
+    BernsteinArithmetic.clear(centerX);
+    BernsteinArithmetic.clear(centerY);
     quadratic.setDeterminant(a.x, a.y, b.x, b.y);
     volume[0] = quadratic.now;
     volume[1] = quadratic.mixed;
@@ -132,12 +133,11 @@ final class Certificates {
       Linear cu,
       Linear cv) {
     quadratic.setDeterminant(bu, bv, cu, cv);
+    minorOfB.setDeterminant(cu, cv, au, av);
+    minorOfC.setDeterminant(au, av, bu, bv);
+    BernsteinArithmetic.setSumOfProducts(
+        center, quadratic, a.lift, minorOfB, b.lift, minorOfC, c.lift);
     BernsteinArithmetic.addProduct(volume, quadratic, along, 1);
-    BernsteinArithmetic.addProduct(center, quadratic, a.lift);
-    quadratic.setDeterminant(cu, cv, au, av);
-    BernsteinArithmetic.addProduct(center, quadratic, b.lift);
-    quadratic.setDeterminant(au, av, bu, bv);
-    BernsteinArithmetic.addProduct(center, quadratic, c.lift);
   }
 
   /** Positive while a point is outside the loaded top simplex's circumsphere. */

@@ -80,8 +80,7 @@ final class EventSequencer {
     tighten(current);
     Function<TimeInterval, WidePolynomial> certificate = s -> motion.wide(s).certificate(event);
     int sign = knownSign != 0 ? knownSign : certificate.apply(now()).sign();
-    Outcome outcome =
-        sign == 0 ? Outcome.UNSURE : wideRoots.findFalling(certificate, sign, lower(), 1);
+    Outcome outcome = sign == 0 ? Outcome.UNSURE : findFromNow(certificate, sign);
     if (outcome != Outcome.NONE && sign != 0 && wideRoots.lower() > upper()) {
       // Most events are outdated before their time, so integers can wait.
       event.tentative = outcome == Outcome.UNSURE;
@@ -92,6 +91,16 @@ final class EventSequencer {
     } else if (outcome != Outcome.NONE) {
       scheduleExactly(event, sign);
     }
+  }
+
+  /** Ties at one instant need much zooming, for which one polynomial is mostly precise enough. */
+  private Outcome findFromNow(Function<TimeInterval, WidePolynomial> certificate, int sign) {
+    double start = lower();
+    WidePolynomial whole = certificate.apply(new TimeInterval(start, 1));
+    Outcome outcome = wideRoots.findFalling(part -> whole.restricted(start, part), sign, start, 1);
+    boolean clear =
+        outcome == Outcome.NONE || outcome == Outcome.FOUND && wideRoots.lower() > upper();
+    return clear ? outcome : wideRoots.findFalling(certificate, sign, start, 1);
   }
 
   private void scheduleExactly(CertificateEvent event, int sign) {

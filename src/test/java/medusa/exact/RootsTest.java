@@ -66,7 +66,16 @@ class RootsTest {
                 .plus(large)
                 .minus(large);
           };
+      WidePolynomial whole = polynomial.apply(new TimeInterval(0.001, 1));
       for (int first = 0; first < 2; first++) {
+        if (numerators[0] > 0.002 * SCALE) {
+          Outcome quick =
+              roots.findFalling(s -> whole.restricted(0.001, s), 1 - 2 * first, 0.001, 1);
+          assertNotEquals(Outcome.NONE, quick);
+          assertTrue(quick == Outcome.FOUND || (48 - spread) * numerators.length > 30);
+          assertEncloses(
+              roots.lower(), quick == Outcome.FOUND ? roots.upper() : 1, numerators[first], 1);
+        }
         Outcome outcome = roots.findFalling(polynomial, 1 - 2 * first, 0, 1);
         assertNotEquals(Outcome.NONE, outcome);
         if (outcome == Outcome.FOUND) {
@@ -84,7 +93,9 @@ class RootsTest {
   void roundedRootsHeedTheError() {
     RoundedRoots roots = new RoundedRoots();
     // (1 - 2s)^2 + 0.001 has no root, unless its coefficients may be off by more than 0.001.
-    double[] terms = {1.001, -1.998, 1.001};
+    double[] terms = new double[3];
+    assertEquals(1, RoundedRoots.mayFall(new double[] {1.001, -1.998, 1.001}, 2, 1, 1e-4, terms));
+    assertEquals(0, RoundedRoots.mayFall(new double[] {1, -3}, 1, -1, 0.1, new double[2]));
     assertEquals(Outcome.NONE, roots.findFalling(terms, 2, 1, 1e-4));
     assertEquals(Outcome.UNSURE, roots.findFalling(terms, 2, 1, 1e-2));
     // 1 - 4s falls at 0.25, give or take 0.025.
