@@ -37,14 +37,28 @@ final class Block {
       return NONE;
     }
     int simplex = triangulation.anySimplexAt(vertex);
-    return owns(simplex) ? simplex : NONE;
+    return ownsCarefully(simplex) ? simplex : NONE;
+  }
+
+  /** For a top simplex that it owns, or one beside that. */
+  boolean owns(int simplex) {
+    int differing =
+        blockAt(simplex, 0) ^ number
+            | blockAt(simplex, 1) ^ number
+            | blockAt(simplex, 2) ^ number
+            | blockAt(simplex, triangulation.dimension()) ^ number;
+    return differing == 0 || ownsCarefully(simplex);
+  }
+
+  private int blockAt(int simplex, int index) {
+    return labels[triangulation.offsets().point(triangulation.vertex(simplex, index))] >> shift;
   }
 
   /**
    * May be asked of any number, also of one that another thread is changing. The first vertex is
    * then unused or a foreign one, which ends the test.
    */
-  boolean owns(int simplex) {
+  private boolean ownsCarefully(int simplex) {
     int spareSentinels = triangulation.dimension() - 2;
     for (int i = 0; i <= triangulation.dimension(); i++) {
       int vertex = triangulation.vertex(simplex, i);

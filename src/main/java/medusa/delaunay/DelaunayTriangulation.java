@@ -2,6 +2,7 @@ package medusa.delaunay;
 
 import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import medusa.exact.Sites;
 import medusa.space.Lattice;
@@ -309,6 +310,19 @@ public final class DelaunayTriangulation {
   }
 
   private int[] vertices() {
-    return IntStream.range(0, siteOfPoint.size()).filter(this::isVertex).toArray();
+    BitSet missing = leftOut();
+    return IntStream.range(0, siteOfPoint.size()).filter(point -> !missing.get(point)).toArray();
+  }
+
+  /** The points that are no vertices. The sites are asked in their own order, which is quicker. */
+  @Internal
+  public BitSet leftOut() {
+    BitSet missing = new BitSet();
+    for (int site = sites.first(); site < sites.count(); site++) {
+      if (!isVertex(sites.rank(site))) {
+        missing.set(sites.rank(site));
+      }
+    }
+    return missing;
   }
 }

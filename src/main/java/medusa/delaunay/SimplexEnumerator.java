@@ -15,15 +15,42 @@ public final class SimplexEnumerator {
     /** The link holds the other vertices of the top simplices at the face, but for sentinels. */
     void visit(int[] face, int size, int[] link, int linkSize);
 
-    /** False may spare the visit of an edge in space, and the walk around it. */
+    /**
+     * False spares the way to the neighboring top simplices, which lie all over memory. Then {@link
+     * #wantsEdge} must refuse each edge that it has been asked about before.
+     */
+    default boolean wantsLinks() {
+      return true;
+    }
+
+    /** False spares the visit of an edge in space, and the walk around it. */
     default boolean wantsEdge(int one, int other) {
       return true;
     }
   }
 
+  // For each set of indices as bits: the facets and the edges without those vertices, and the edges
+  // between two of those facets. The edge from the index i to a higher j is the bit 4 i + j.
+  private static final int[] FACETS_WITHOUT = new int[16];
+  private static final int[] EDGES_WITHOUT = new int[16];
+  private static final int[] EDGES_BETWEEN = new int[16];
+
+  static {
+    for (int set = 0; set < 16; set++) {
+      for (int i = 0; i < 4; i++) {
+        FACETS_WITHOUT[set] |= (set & ~(1 << i)) == 0 ? 1 << i : 0;
+        for (int j = i + 1; j < 4; j++) {
+          int ends = 1 << i | 1 << j;
+          EDGES_WITHOUT[set] |= (set & ends) == 0 ? 1 << 4 * i + j : 0;
+          EDGES_BETWEEN[set] |= (set | ends) == 0b1111 ? 1 << 4 * i + j : 0;
+        }
+      }
+    }
+  }
+
   private final Triangulation triangulation;
   private final int dimension;
-  private final int[] corners = new int[4];
+
   private final int[] face = new int[4];
   private int[] link = new int[16];
   private int linkSize;
@@ -44,48 +71,43 @@ public final class SimplexEnumerator {
       if (!triangulation.isUsed(simplex)) {
         continue;
       }
-      triangulation.copySimplex(simplex, corners);
-      // As bits: the indices of the sentinels, and of the facets that lead to a higher top simplex.
-      int sentinels = 0;
-      int higher = 0;
-      for (int i = 0; i <= dimension; i++) {
-        sentinels |= triangulation.isSentinel(corners[i]) ? 1 << i : 0;
-        higher |= simplexOf(triangulation.mirror(facet(simplex, i))) > simplex ? 1 << i : 0;
-      }
+      int sentinels = triangulation.sentinelBits(simplex);
       if (size == dimension + 1 && sentinels == 0) {
-        visitor.visit(corners, size, link, 0);
+        triangulation.copySimplex(simplex, face);
+        visitor.visit(face, size, link, 0);
       } else if (size == dimension) {
-        visitFacets(simplex, sentinels, higher, visitor);
+        visitFacets(simplex, sentinels, visitor);
       } else if (size < dimension) {
-        visitEdges(simplex, sentinels, higher, visitor);
+        visitEdges(simplex, sentinels, visitor);
       }
     }
   }
 
-  private void visitFacets(int simplex, int sentinels, int higher, Visitor visitor) {
-    for (int rest = higher; rest != 0; rest &= rest - 1) {
-      int i = Integer.numberOfTrailingZeros(rest);
-      if ((sentinels & ~(1 << i)) == 0) {
-        triangulation.copyFacet(facet(simplex, i), face);
-        linkSize = 0;
-        addToLink(corners[i]);
-        addToLink(triangulation.beyond(facet(simplex, i)));
-        visitor.visit(face, dimension, link, linkSize);
+  private void visitFacets(int simplex, int sentinels, Visitor visitor) {
+    int facets = triangulation.higherBits(simplex) & FACETS_WITHOUT[sentinels];
+    for (; facets != 0; facets &= facets - 1) {
+      int facet = facet(simplex, Integer.numberOfTrailingZeros(facets));
+      triangulation.copyFacet(facet, face);
+      linkSize = 0;
+      if (visitor.wantsLinks()) {
+        addToLink(triangulation.apex(facet));
+        addToLink(triangulation.beyond(facet));
       }
+      visitor.visit(face, dimension, link, linkSize);
     }
   }
 
-  private void visitEdges(int simplex, int sentinels, int higher, Visitor visitor) {
-    for (int i = 0; i < 3; i++) {
-      for (int j = i + 1; j < 4; j++) {
-        int others = 0b1111 ^ (1 << i | 1 << j);
-        if ((sentinels & ~others | others & ~higher) == 0
-            && visitor.wantsEdge(corners[i], corners[j])
-            && isLowestAround(simplex, others)) {
-          face[0] = corners[i];
-          face[1] = corners[j];
-          visitor.visit(face, 2, link, linkSize);
-        }
+  /** An edge's lowest top simplex has it between two facets that lead higher. */
+  private void visitEdges(int simplex, int sentinels, Visitor visitor) {
+    int edges = EDGES_WITHOUT[sentinels] & EDGES_BETWEEN[triangulation.higherBits(simplex)];
+    for (; edges != 0; edges &= edges - 1) {
+      int i = Integer.numberOfTrailingZeros(edges) >> 2;
+      int j = Integer.numberOfTrailingZeros(edges) & 3;
+      face[0] = triangulation.vertex(simplex, i);
+      face[1] = triangulation.vertex(simplex, j);
+      if (visitor.wantsEdge(face[0], face[1])
+          && (!visitor.wantsLinks() || isLowestAround(simplex, 0b1111 ^ (1 << i | 1 << j)))) {
+        visitor.visit(face, 2, link, linkSize);
       }
     }
   }

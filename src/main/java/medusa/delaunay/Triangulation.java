@@ -189,6 +189,26 @@ public final class Triangulation {
     return false;
   }
 
+  /** A bit for each index at which a top simplex has a sentinel. */
+  int sentinelBits(int simplex) {
+    int at = 8 * simplex;
+    // The signs of differences stand in for comparisons, whose branches could not be predicted.
+    return (offsets.point(simplices[at]) - sentinels >>> 31
+            | offsets.point(simplices[at + 1]) - sentinels >>> 31 << 1
+            | offsets.point(simplices[at + 2]) - sentinels >>> 31 << 2
+            | offsets.point(simplices[at + 3]) - sentinels >>> 31 << 3)
+        & (2 << dimension) - 1;
+  }
+
+  /** A bit for each facet of a top simplex that leads to one of a higher number. */
+  int higherBits(int simplex) {
+    int at = 8 * simplex + 4;
+    return simplex - simplexOf(simplices[at]) >>> 31
+        | simplex - simplexOf(simplices[at + 1]) >>> 31 << 1
+        | simplex - simplexOf(simplices[at + 2]) >>> 31 << 2
+        | simplex - simplexOf(simplices[at + 3]) >>> 31 << 3;
+  }
+
   public int vertex(int simplex, int index) {
     return simplices[8 * simplex + index];
   }

@@ -44,7 +44,7 @@ public record DelaunayFrame(
     return new DelaunayFrame(
         particles,
         counts,
-        IntStream.range(0, particles.size()).filter(i -> !triangulation.isVertex(i)).toArray(),
+        triangulation.leftOut().stream().toArray(),
         (int) Arrays.stream(counts).filter(count -> count > 0).count() - 1,
         seconds,
         listed ? triangulation::simplices : null,

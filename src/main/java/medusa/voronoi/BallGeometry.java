@@ -4,6 +4,7 @@ import java.util.Arrays;
 import medusa.delaunay.PointCloud;
 import medusa.space.BoundingBox;
 import medusa.space.Lattice;
+import medusa.work.Indices;
 
 /**
  * The geometry of a frame's balls. A particle of radius r has the weight r², and a ball whose
@@ -67,6 +68,11 @@ record BallGeometry(
     return radii != null;
   }
 
+  /** Whether space repeats in all directions, and no ball takes anything off its cell. */
+  boolean hasWholeCells() {
+    return lattice().rank() == dimension && radius >= WHOLE * lattice().reach();
+  }
+
   double ownRadius(int cell) {
     return radii == null ? 0 : radii[cell];
   }
@@ -99,11 +105,9 @@ record BallGeometry(
   }
 
   BallGeometry select(int[] geometry) {
-    double[] selected = new double[3 * geometry.length];
-    Arrays.setAll(selected, i -> centers[3 * geometry[i / 3] + i % 3]);
-    double[] own =
-        radii == null ? null : Arrays.stream(geometry).mapToDouble(i -> radii[i]).toArray();
-    return new BallGeometry(dimension, selected, own, radius, copies);
+    double[] own = radii == null ? null : Indices.select(radii, geometry);
+    return new BallGeometry(
+        dimension, Indices.selectPoints(centers, geometry), own, radius, copies);
   }
 
   PointCloud cloud() {

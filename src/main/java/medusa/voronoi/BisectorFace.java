@@ -66,17 +66,27 @@ abstract sealed class BisectorFace permits FacePolygon, FaceSegment {
   private double correction;
 
   final void load(CellNeighborhood neighborhood, int neighbor) {
+    start(neighborhood, neighbor);
+    if (!neighborhood.isWeighted() && SHORTER * radius > SHORTEST * height) {
+      correctAngle(neighborhood, neighbor);
+      cut(neighborhood, neighbor, radius);
+    }
+    restrictTo(radius);
+  }
+
+  /** The same for a face whose {@link #angle} is not needed. */
+  final void loadWithoutAngle(CellNeighborhood neighborhood, int neighbor) {
+    start(neighborhood, neighbor);
+    restrictTo(radius);
+  }
+
+  private void start(CellNeighborhood neighborhood, int neighbor) {
     radius = neighborhood.ball();
     distance = neighborhood.distance(neighbor);
     height = neighborhood.height(neighbor);
     magnitude = neighborhood.magnitude();
     cut(neighborhood, neighbor, radius);
     correction = 0;
-    if (!neighborhood.isWeighted() && SHORTER * radius > SHORTEST * height) {
-      correctAngle(neighborhood, neighbor);
-      cut(neighborhood, neighbor, radius);
-    }
-    restrictTo(radius);
   }
 
   /**

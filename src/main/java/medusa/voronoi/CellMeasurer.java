@@ -2,7 +2,6 @@ package medusa.voronoi;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import medusa.work.Progress;
 import medusa.work.Workers;
@@ -17,7 +16,7 @@ import medusa.work.Workers;
  */
 final class CellMeasurer {
   /** Cutting is quadratic in the neighbors, so a cell with more takes its faces from theirs. */
-  private static final int MOST_CUTS = 256;
+  static final int MOST_CUTS = 256;
 
   /**
    * Pyramids and a free surface that fill less of the ball than this may belong to a {@link
@@ -83,16 +82,7 @@ final class CellMeasurer {
       BallGeometry geometry, NeighborPairs edges, int threads, Progress progress) {
     int count = geometry.size();
     NeighborGraph graph = NeighborGraph.of(count, edges);
-    CellShapes shapes =
-        new CellShapes(
-            new double[count],
-            new double[count],
-            new double[count],
-            new int[count],
-            edges.ends(),
-            edges.shifts(),
-            new double[edges.count()],
-            new BitSet(edges.count()));
+    CellShapes shapes = CellShapes.blank(count, edges);
     int runs = Math.max(1, Math.min(threads, count / FEWEST_IN_RUN));
     List<CellMeasurer> done =
         measureAll(geometry, graph, shapes, !geometry.isWeighted(), runs, progress);

@@ -17,6 +17,15 @@ final class CellNeighborhood {
   // The rounding errors in the places of copies, which counts only if the neighborhood has any.
   private double[] rests = new double[0];
   private boolean crossesBox;
+  // Each neighbor's cell, and the neighbors that may cut a face.
+  private int[] cells = new int[0];
+  private int[] cutters = new int[0];
+  private int cutterCount;
+
+  // By the low bits of a cell: the last face beside which one with those bits was seen.
+  private final int[] seen = new int[1 << 10];
+  private int faceNumber;
+
   private int cell;
   private int size;
   private double magnitude;
@@ -35,12 +44,17 @@ final class CellNeighborhood {
       vectors = new double[8 * size];
       places = new double[8 * size];
       rests = new double[8 * size];
+      cells = new int[2 * size];
+      cutters = new int[2 * size];
     }
     double[] centers = geometry.centers();
     ball = geometry.ball(cell);
     largestBall = ball;
+    cutterCount = size;
     for (int k = 0; k < size; k++) {
       int neighbor = graph.neighbor(cell, k);
+      cells[k] = neighbor;
+      cutters[k] = k;
       double square = 0;
       for (int axis = 0; axis < 3; axis++) {
         places[4 * k + axis] = centers[3 * neighbor + axis];
@@ -85,6 +99,32 @@ final class CellNeighborhood {
     return size;
   }
 
+  /**
+   * For a graph with all Delaunay edges, where a face ends only at cells beside both of its own. A
+   * cutter too many does no harm.
+   */
+  void cutOnlyByNeighborsOf(int neighbor) {
+    faceNumber++;
+    for (int i = graph.degree(cells[neighbor]) - 1; i >= 0; i--) {
+      seen[graph.neighbor(cells[neighbor], i) & seen.length - 1] = faceNumber;
+    }
+    cutterCount = 0;
+    for (int k = 0; k < size; k++) {
+      cutters[cutterCount] = k;
+      // It adds 1 if the number is this face's, without a branch that could not be predicted.
+      cutterCount += 1 + (seen[cells[k] & seen.length - 1] - faceNumber >> 31);
+    }
+  }
+
+  /** How many neighbors may cut a face: all, unless {@link #cutOnlyByNeighborsOf} was called. */
+  int cutterCount() {
+    return cutterCount;
+  }
+
+  int cutter(int index) {
+    return cutters[index];
+  }
+
   boolean isWeighted() {
     return geometry.isWeighted();
   }
@@ -125,7 +165,7 @@ final class CellNeighborhood {
   }
 
   private double excess(int neighbor) {
-    return geometry.excess(cell, graph.neighbor(cell, neighbor));
+    return geometry.excess(cell, cells[neighbor]);
   }
 
   /**

@@ -32,6 +32,19 @@ public record CellShapes(
     int[] shifts,
     double[] contactArea,
     BitSet contacts) {
+  /** With zeros, and no contacts yet. */
+  static CellShapes blank(int count, NeighborPairs edges) {
+    return new CellShapes(
+        new double[count],
+        new double[count],
+        new double[count],
+        new int[count],
+        edges.ends(),
+        edges.shifts(),
+        new double[edges.count()],
+        new BitSet(edges.count()));
+  }
+
   /** The same with the volumes of the cells' own radii. A hidden cell still has none. */
   public CellShapes withVolumesOf(Balls balls) {
     double[] own = new double[volume.length];

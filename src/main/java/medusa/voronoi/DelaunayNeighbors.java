@@ -6,6 +6,7 @@ import medusa.delaunay.DelaunayTriangulation;
 import medusa.delaunay.Sharing;
 import medusa.space.BoundingBox;
 import medusa.work.BadInputException;
+import medusa.work.Indices;
 import medusa.work.Progress;
 import medusa.work.Ranges;
 
@@ -46,16 +47,14 @@ record DelaunayNeighbors(DistinctPlaces places, BitSet hidden, NeighborPairs edg
   private static DelaunayNeighbors triangulate(
       DistinctPlaces places, int threads, Progress progress) {
     BallGeometry geometry = places.geometry();
-    BitSet hidden = new BitSet();
+
     if (geometry.size() < (geometry.lattice().isPeriodic() ? 1 : 2)) {
       return new DelaunayNeighbors(
-          places, hidden, NeighborPairs.toNearestCopies(geometry, new int[0]));
+          places, new BitSet(), NeighborPairs.toNearestCopies(geometry, new int[0]));
     }
     DelaunayTriangulation triangulation =
         DelaunayTriangulation.of(geometry.cloud(), Sharing.among(threads), progress);
-    IntStream.range(0, geometry.size())
-        .filter(i -> !triangulation.isVertex(i))
-        .forEach(hidden::set);
+
     NeighborPairs all = edgesOf(triangulation.edges(), geometry, threads);
     NeighborPairs meeting = all.select(all.where(i -> meet(geometry, all, i), threads));
     if (meeting.count() > 0
@@ -65,7 +64,7 @@ record DelaunayNeighbors(DistinctPlaces places, BitSet hidden, NeighborPairs edg
           "The cells of one frame lie more than 1e15 radii apart, so that their contacts are lost"
               + " in rounding. Correct or remove the cell that is far from the others.");
     }
-    return new DelaunayNeighbors(places, hidden, meeting);
+    return new DelaunayNeighbors(places, triangulation.leftOut(), meeting);
   }
 
   private static NeighborPairs edgesOf(
@@ -191,10 +190,6 @@ record DelaunayNeighbors(DistinctPlaces places, BitSet hidden, NeighborPairs edg
 
   /** The edges as pairs of the frame's cells. */
   int[] cellEnds() {
-    int[] ends = new int[edges.ends().length];
-    for (int end = 0; end < ends.length; end++) {
-      ends[end] = places.cells()[edges.ends()[end]];
-    }
-    return ends;
+    return Indices.select(places.cells(), edges.ends());
   }
 }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import medusa.delaunay.SpatialOrder;
 import medusa.space.BoundingBox;
 import medusa.work.IndexSort;
+import medusa.work.Indices;
 
 /**
  * The distinct places of a frame's cells, in an order that depends on the places alone and keeps
@@ -59,7 +60,6 @@ record DistinctPlaces(BallGeometry geometry, int[] cells) {
   }
 
   DistinctPlaces select(int[] places) {
-    return new DistinctPlaces(
-        geometry.select(places), Arrays.stream(places).map(i -> cells[i]).toArray());
+    return new DistinctPlaces(geometry.select(places), Indices.select(cells, places));
   }
 }

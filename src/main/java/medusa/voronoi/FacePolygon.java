@@ -37,7 +37,8 @@ final class FacePolygon extends BisectorFace {
   void cut(CellNeighborhood neighborhood, int neighbor, double extent) {
     orient(neighborhood, neighbor);
     startAsSquare(2 * extent);
-    for (int k = 0; k < neighborhood.size() && length > 0; k++) {
+    for (int i = 0; i < neighborhood.cutterCount() && length > 0; i++) {
+      int k = neighborhood.cutter(i);
       double x = neighborhood.between(neighbor, k, 0);
       double y = neighborhood.between(neighbor, k, 1);
       double z = neighborhood.between(neighbor, k, 2);

@@ -5,6 +5,7 @@ import gnu.trove.map.TLongIntMap;
 import gnu.trove.map.hash.TLongIntHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import medusa.delaunay.PointCloud;
 import medusa.space.BoundingBox;
 import medusa.space.Lattice;
@@ -93,8 +94,7 @@ public final class RestrictedVoronoi {
     DelaunayNeighbors neighbors =
         DelaunayNeighbors.of(DistinctPlaces.of(geometry), threads, Workers.silent(progress));
     DistinctPlaces places = neighbors.places();
-    CellShapes byPlace =
-        CellMeasurer.measure(places.geometry(), neighbors.edges(), threads, progress);
+    CellShapes byPlace = measure(places.geometry(), neighbors.edges(), threads, progress);
     int count = geometry.size();
     CellShapes shapes =
         new CellShapes(
@@ -117,6 +117,15 @@ public final class RestrictedVoronoi {
       shapes.neighbors()[cell] = byPlace.neighbors()[place];
     }
     return shapes;
+  }
+
+  private static CellShapes measure(
+      BallGeometry geometry, NeighborPairs edges, int threads, Progress progress) {
+    Optional<CellShapes> whole =
+        WholeCells.suits(geometry)
+            ? WholeCells.measure(geometry, edges, threads, progress)
+            : Optional.empty();
+    return whole.orElseGet(() -> CellMeasurer.measure(geometry, edges, threads, progress));
   }
 
   /** The same cells, with the given edges first and then the other contacts. */
