@@ -1,7 +1,8 @@
 #!/usr/bin/python3
-"""Times `delaunay`, `packing` and `persistence`, each beside a peer, and prints Markdown.
+"""Times `delaunay`, `voronoi`, `packing` and `persistence`, each beside a peer, and prints Markdown.
 
-Needs Debian's python3-gudhi and python3-scipy. Run it on an idle machine.
+Needs Debian's python3-scipy and voro++, and a Python with GUDHI, best 3.11 or later. Run it on an
+idle machine.
 """
 
 import argparse
@@ -9,12 +10,12 @@ import csv
 import os
 import statistics
 import subprocess
+import sys
 import tempfile
 import time
 from collections.abc import Callable
 from pathlib import Path
 
-import gudhi
 import numpy as np
 from numpy.typing import NDArray
 from scipy.spatial import cKDTree
@@ -25,6 +26,15 @@ FINNEY = CHECKOUT.parent / "shared" / "data" / "packings" / "finney-random-close
 BEADS = 170_000
 # A triclinic lattice, in a basis that is far from reduced.
 SKEWED = ((1, 0, 0), (3.45, 0.9, 0), (-1.4, 2.15, 1.4))
+JOBS = ("delaunay", "periodic", "voronoi", "crystal", "glass", "persistence")
+# Prints the seconds for the alpha complex and its persistence, without starting and reading.
+GUDHI = """
+import sys, time, gudhi, numpy
+centers = numpy.loadtxt(sys.argv[1])
+start = time.perf_counter()
+gudhi.AlphaComplex(points=centers).create_simplex_tree().compute_persistence(homology_coeff_field=2)
+print(time.perf_counter() - start)
+"""
 Floats = NDArray[np.float64]
 Timer = Callable[[], float]
 
@@ -56,9 +66,15 @@ def cgal_seconds(*command: Path | str) -> float:
     return float(subprocess.check_output(command, text=True).split()[1])
 
 
+def uniform(count: int, folder: Path) -> Path:
+    points = folder / f"uniform-{count}.txt"
+    if not points.exists():
+        np.savetxt(points, np.random.default_rng(1).random((count, 3)))
+    return points
+
+
 def time_delaunay(cgal: Path, folder: Path, repeats: int) -> None:
-    points = folder / "million.txt"
-    np.savetxt(points, np.random.default_rng(1).random((1_000_000, 3)))
+    points = uniform(1_000_000, folder)
     compare(
         "`delaunay`: 1,000,000 uniform points",
         lambda: triangulation_seconds(points),
@@ -69,7 +85,7 @@ def time_delaunay(cgal: Path, folder: Path, repeats: int) -> None:
 
 
 def time_periodic(cgal: Path, folder: Path, repeats: int) -> None:
-    cube, skewed = folder / "million.txt", folder / "skewed.txt"
+    cube, skewed = uniform(1_000_000, folder), folder / "skewed.txt"
     np.savetxt(skewed, np.loadtxt(cube) @ np.array(SKEWED))
     boxes = ("1,1,1", ",".join(str(number) for edge in SKEWED for number in edge))
 
@@ -84,6 +100,21 @@ def time_periodic(cgal: Path, folder: Path, repeats: int) -> None:
         lambda: triangulation_seconds(skewed, "--box", boxes[1]),
         "Medusa in the cube",
         in_cube,
+        repeats,
+    )
+
+
+def time_voronoi(folder: Path, repeats: int) -> None:
+    """Voro++ writes each cell's volume, surface and neighbors, and the area of each face."""
+    points, numbered = uniform(300_000, folder), folder / "numbered.txt"
+    lines = points.read_text(encoding="utf-8").splitlines()
+    numbered.write_text("".join(f"{i} {line}\n" for i, line in enumerate(lines)), encoding="utf-8")
+    files = ("--input", points, "--output", folder / "cells")
+    compare(
+        "`voronoi`: 300,000 uniform points in a periodic cube",
+        lambda: seconds(LAUNCHER, "voronoi", *files, "--box", "1,1,1"),
+        "Voro++",
+        lambda: seconds("voro++", "-p", "-c", "%i %v %F %s %n %f", 0, 1, 0, 1, 0, 1, numbered),
         repeats,
     )
 
@@ -115,21 +146,17 @@ def glass() -> Floats:
     return centers
 
 
-def gudhi_seconds(centers: Floats) -> float:
-    start = time.perf_counter()
-    tree = gudhi.AlphaComplex(points=centers).create_simplex_tree()
-    tree.compute_persistence(homology_coeff_field=2)
-    return time.perf_counter() - start
-
-
-def time_packing(name: str, centers: Floats, folder: Path, repeats: int) -> None:
+def time_packing(name: str, centers: Floats, python: str, folder: Path, repeats: int) -> None:
     beads = folder / f"{name}.txt"
     np.savetxt(beads, centers)
+    version = subprocess.check_output(
+        (python, "-c", "import gudhi; print(gudhi.__version__)"), text=True
+    )
     compare(
         f"`packing`: {BEADS:,} beads, {name}",
         lambda: seconds(LAUNCHER, "packing", "--input", beads, "--output", folder / "packing"),
-        "GUDHI",
-        lambda: gudhi_seconds(centers),
+        f"GUDHI {version.strip()}",
+        lambda: float(subprocess.check_output((python, "-c", GUDHI, beads), text=True)),
         repeats,
     )
 
@@ -151,22 +178,32 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--cgal", type=Path, help="the program that times CGAL")
     parser.add_argument("--rhomboids", type=Path, help="the program of rhomboidtiling")
-    parser.add_argument("--beads", action=argparse.BooleanOptionalAction, default=True)
+    parser.add_argument("--gudhi", default=sys.executable, help="the Python that has GUDHI")
+    parser.add_argument("--only", nargs="+", choices=JOBS, help="the jobs to time, if not all")
     parser.add_argument("--repeats", type=int, default=3)
     parser.add_argument("--inputs", type=Path, help="a folder that keeps the inputs")
     options = parser.parse_args()
+    peers = {"delaunay": "cgal", "periodic": "cgal", "persistence": "rhomboids"}
+    jobs = [job for job in JOBS if job not in peers or getattr(options, peers[job])]
+    for job in set(options.only or ()) - set(jobs):
+        parser.error(f"{job} needs --{peers[job]}")
+    jobs = options.only or jobs
     seconds(LAUNCHER, "--help")  # Builds it.
     print("| Job | Medusa | Peer | Its time | Ratio |\n| --- | ---: | --- | ---: | ---: |")
     with tempfile.TemporaryDirectory() as scratch:
         folder = options.inputs or Path(scratch)
         folder.mkdir(parents=True, exist_ok=True)
-        if options.cgal:
+        if "delaunay" in jobs:
             time_delaunay(options.cgal, folder, options.repeats)
+        if "periodic" in jobs:
             time_periodic(options.cgal, folder, options.repeats)
-        if options.beads:
-            time_packing("crystalline", crystal(), folder, options.repeats)
-            time_packing("random", glass(), folder, options.repeats)
-        if options.rhomboids:
+        if "voronoi" in jobs:
+            time_voronoi(folder, options.repeats)
+        if "crystal" in jobs:
+            time_packing("crystalline", crystal(), options.gudhi, folder, options.repeats)
+        if "glass" in jobs:
+            time_packing("random", glass(), options.gudhi, folder, options.repeats)
+        if "persistence" in jobs:
             time_persistence(options.rhomboids, folder, options.repeats)
 
 

@@ -1,7 +1,6 @@
 package medusa.multicover;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import medusa.work.OrderedTasks;
@@ -14,7 +13,7 @@ import medusa.work.Ranges;
  * before.
  */
 final class Anchors {
-  private static final int VERTICES_PER_TASK = 1 << 13;
+  private static final int VERTICES_PER_TASK = 1 << 11;
 
   private final RadiusIntervals intervals;
   private final int depth;
@@ -59,23 +58,32 @@ final class Anchors {
   /** The edges in the intervals of one task, each as its anchor and its site. */
   private int[] edgesAt(int from) {
     int to = Math.min(intervals.count(), from + VERTICES_PER_TASK);
-    int[] edges = new int[8 * (to - from)];
+    int[] anchors = new int[4 * (to - from)];
+    int[] masks = new int[anchors.length];
+    int[] ends = new int[anchors.length];
     int filled = 0;
     for (int vertex = from; vertex < to; vertex++) {
       int inner = intervals.innerSize(vertex);
       if (intervals.depth(vertex) == depth) {
         for (int i = inner; i < intervals.rimSize(vertex); i++) {
-          edges[filled++] = vertex;
-          edges[filled++] = intervals.rim(vertex, i);
+          anchors[filled] = vertex;
+          ends[filled++] = intervals.rim(vertex, i);
         }
       } else if (intervals.depth(vertex) == depth + 1) {
         for (int i = 0; i < inner; i++) {
-          edges[filled++] = intervals.corner(vertex, 1 << i);
-          edges[filled++] = intervals.rim(vertex, i) + intervals.cornerShift(vertex, 1 << i);
+          anchors[filled] = vertex;
+          masks[filled] = 1 << i;
+          ends[filled++] = intervals.rim(vertex, i) + intervals.cornerShift(vertex, 1 << i);
         }
       }
     }
-    return Arrays.copyOf(edges, filled);
+    intervals.toCorners(anchors, masks, filled);
+    int[] edges = new int[2 * filled];
+    for (int i = 0; i < filled; i++) {
+      edges[2 * i] = anchors[i];
+      edges[2 * i + 1] = ends[i];
+    }
+    return edges;
   }
 
   int count() {

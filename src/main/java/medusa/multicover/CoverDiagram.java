@@ -11,6 +11,7 @@ import medusa.multicover.RhomboidTiling.Request;
 import medusa.persistence.PersistencePairing;
 import medusa.space.BoundingBox;
 import medusa.work.IndexSort;
+import medusa.work.Indices;
 import medusa.work.Internal;
 import medusa.work.Progress;
 
@@ -169,6 +170,11 @@ public final class CoverDiagram {
 
   public double death(int pair) {
     return values.get(2 * sorted[pair] + 1);
+  }
+
+  /** All pairs, so that those that follow each other are mostly born near each other. */
+  public int[] pairsByPlace() {
+    return IndexSort.sort(Indices.upTo(size()), pair -> owners.get(2 * sorted[pair]));
   }
 
   /** Its center is where a component appears, or a loop or a shell closes. */

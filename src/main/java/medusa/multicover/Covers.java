@@ -8,6 +8,7 @@ import medusa.delaunay.ParticleFrame;
 import medusa.delaunay.PointCloud;
 import medusa.work.Internal;
 import medusa.work.Progress;
+import medusa.work.SideBySide;
 import medusa.work.Workers;
 
 /**
@@ -75,8 +76,12 @@ public record Covers(
 
   private static Order order(
       RhomboidTiling tiling, int order, boolean placed, int threads, Progress progress) {
-    PairList pairs = PairList.of(CoverDiagram.inScale(tiling, order, threads, progress), placed);
-    return new Order(
-        order, pairs, MosaicCounts.of(tiling, order), MosaicCounts.cellsOfDegree(tiling, order));
+    SideBySide<PairList, MosaicCounts> both =
+        SideBySide.of(
+            threads,
+            progress,
+            own -> PairList.of(CoverDiagram.inScale(tiling, order, threads, own), placed),
+            own -> MosaicCounts.of(tiling, order));
+    return new Order(order, both.main(), both.side(), MosaicCounts.cellsOfDegree(tiling, order));
   }
 }

@@ -146,7 +146,7 @@ final class CutComplex implements CellComplex {
     int on = Integer.bitCount(mask);
     if (code != mask && on == 2 && cut.twiceBottom() % 2 == 0) {
       // The slice is a diagonal, and ends in two corners.
-      int end = layout.depthOfCorner(0) == cut.order() ? 0 : Integer.lowestOneBit(mask);
+      int end = firstEnd(layout, mask);
       facets[at] = number(0, intervals.corner(vertex, end), 0);
       facets[at + 1] = number(0, intervals.corner(vertex, end ^ mask), 0);
       return 2;
@@ -168,6 +168,35 @@ final class CutComplex implements CellComplex {
       facets[filled++] = number(d - 1, vertex, mask | SLICED);
     }
     return filled - at;
+  }
+
+  /** In the slice at an order, all edges are diagonals. */
+  @Override
+  public int[] endsOf(int[] edges) {
+    if (!cut.isSlice() || cut.twiceBottom() % 2 != 0) {
+      return CellComplex.super.endsOf(edges);
+    }
+    int[] ends = new int[2 * edges.length];
+    for (int i = 0; i < edges.length; i++) {
+      ends[2 * i] = owners[1][edges[i]];
+      ends[2 * i + 1] = ends[2 * i];
+    }
+    int[] masks = new int[ends.length];
+    for (int i = 0; i < edges.length; i++) {
+      int mask = mask(1, edges[i]);
+      masks[2 * i] = firstEnd(layouts.of(ends[2 * i]), mask);
+      masks[2 * i + 1] = masks[2 * i] ^ mask;
+    }
+    intervals.toCorners(ends, masks, ends.length);
+    for (int i = 0; i < ends.length; i++) {
+      ends[i] = number(0, ends[i], 0);
+    }
+    return ends;
+  }
+
+  /** The mask of the corner at which the diagonal of a rhombus starts. */
+  private int firstEnd(IntervalCells layout, int mask) {
+    return layout.depthOfCorner(0) == cut.order() ? 0 : Integer.lowestOneBit(mask);
   }
 
   private boolean has(int code, int inside, int on) {

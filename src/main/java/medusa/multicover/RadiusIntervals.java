@@ -169,7 +169,20 @@ final class RadiusIntervals {
   }
 
   private boolean matches(long entry, long key) {
-    return ((entry ^ key) & UPPER_HALF) == 0 && key((int) entry - 1) == key;
+    return isAlike(entry, key) && key((int) entry - 1) == key;
+  }
+
+  private static boolean isAlike(long entry, long key) {
+    return ((entry ^ key) & UPPER_HALF) == 0;
+  }
+
+  /** The first entry that may be that of a key, or 0. It reads no record. */
+  private long firstAlike(long key) {
+    int slot = home(key);
+    while (table[slot] != 0 && !isAlike(table[slot], key)) {
+      slot = slot + 1 & table.length - 1;
+    }
+    return table[slot];
   }
 
   /** The vertex of these unshifted sites, or {@link #NONE}. */
@@ -187,19 +200,57 @@ final class RadiusIntervals {
    * The vertex that differs from one in the sites of its rim that a mask names, or {@link #NONE}.
    */
   int corner(int vertex, int mask) {
-    if (mask == 0) {
-      return vertex;
+    int known = knownCorner(vertex, mask);
+    return known == NONE ? find(cornerKey(vertex, mask)) : known;
+  }
+
+  /**
+   * Replaces the first vertices of an array by their {@link #corner}s. Slots and records lie all
+   * over memory, and short loops fetch many at once, where each search would wait for its own.
+   */
+  void toCorners(int[] vertices, int[] masks, int size) {
+    int[] places = new int[size];
+    long[] sought = new long[size];
+    int open = 0;
+    for (int i = 0; i < size; i++) {
+      int known = knownCorner(vertices[i], masks[i]);
+      if (known == NONE) {
+        places[open] = i;
+        sought[open++] = cornerKey(vertices[i], masks[i]);
+      }
+      vertices[i] = known;
     }
+    long[] found = new long[open];
+    for (int i = 0; i < open; i++) {
+      found[i] = table[home(sought[i])];
+    }
+    for (int i = 0; i < open; i++) {
+      vertices[places[i]] =
+          (int) (isAlike(found[i], sought[i]) ? found[i] : firstAlike(sought[i])) - 1;
+    }
+    for (int i = 0; i < open; i++) {
+      found[i] = key(Math.max(ORIGIN, vertices[places[i]]));
+    }
+    for (int i = 0; i < open; i++) {
+      if (found[i] != sought[i]) {
+        vertices[places[i]] = find(sought[i]);
+      }
+    }
+  }
+
+  /** A corner that needs no search, or {@link #NONE}. */
+  private int knownCorner(int vertex, int mask) {
+    return mask == 0 ? vertex : mask == (1 << innerSize(vertex)) - 1 ? anchor(vertex) : NONE;
+  }
+
+  private long cornerKey(int vertex, int mask) {
     int inner = innerSize(vertex);
-    if (mask == (1 << inner) - 1) {
-      return anchor(vertex);
-    }
     long key = key(vertex);
     for (int rest = mask; rest != 0; rest &= rest - 1) {
       int index = Integer.numberOfTrailingZeros(rest);
       key += (index < inner ? -1 : 1) * keys.of(rim(vertex, index));
     }
-    return find(keys.shifted(key, cornerShift(vertex, mask)));
+    return keys.shifted(key, cornerShift(vertex, mask));
   }
 
   /** What takes a vertex's sites to their places beside that {@link #corner}, as it is stored. */

@@ -11,6 +11,7 @@ import medusa.work.Ranges;
 record BoundaryStream(CellComplex complex, int threads, Progress progress) {
   private static final int BLOCK = 1 << 12;
   private static final int BLOCKS_PER_REPORT = 64;
+  private static final String STAGE = "Pairing cells of dimension ";
 
   /** Receives one boundary, on any of the threads, and may overwrite its facets. */
   @FunctionalInterface
@@ -22,20 +23,43 @@ record BoundaryStream(CellComplex complex, int threads, Progress progress) {
     forEach(dimension, IntUnaryOperator.identity(), skipped, visitor);
   }
 
+  /** For each edge, its first vertex above its second. */
+  long[] edges() {
+    long[] all = new long[complex.size(1)];
+    IntUnaryOperator order = complex.quickOrder(1);
+    progress.report(STAGE + 1, 0);
+    Ranges.forEach(
+        all.length,
+        BLOCK,
+        threads,
+        progress,
+        (from, to) -> {
+          int[] edges = new int[to - from];
+          for (int i = 0; i < edges.length; i++) {
+            edges[i] = order.applyAsInt(from + i);
+          }
+          int[] ends = complex.endsOf(edges);
+          for (int i = 0; i < edges.length; i++) {
+            all[edges[i]] = (long) ends[2 * i] << 32 | ends[2 * i + 1];
+          }
+        });
+    return all;
+  }
+
   void forEachInAnyOrder(int dimension, Visitor visitor) {
     forEach(dimension, complex.quickOrder(dimension), new BitSet(), visitor);
   }
 
   private void forEach(int dimension, IntUnaryOperator order, BitSet skipped, Visitor visitor) {
     int size = complex.size(dimension);
-    String stage = "Pairing cells of dimension " + dimension;
+
     OrderedTasks.run(
         Ranges.count(size, BLOCK),
         threads,
         progress,
         number -> {
           if (number % BLOCKS_PER_REPORT == 0) {
-            progress.report(stage, (double) number * BLOCK / size);
+            progress.report(STAGE + dimension, (double) number * BLOCK / size);
           }
           return block(dimension, order, number * BLOCK, skipped);
         },

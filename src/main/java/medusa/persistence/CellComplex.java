@@ -20,6 +20,15 @@ public interface CellComplex {
   /** Writes a cell's facets from a place on, and returns their number. Called from any thread. */
   int boundary(int dimension, int cell, int[] facets, int at);
 
+  /** The two vertices of each of some edges, one edge after another. Called from any thread. */
+  default int[] endsOf(int[] edges) {
+    int[] ends = new int[2 * edges.length];
+    for (int i = 0; i < edges.length; i++) {
+      boundary(1, edges[i], ends, 2 * i);
+    }
+    return ends;
+  }
+
   /** The cells of a dimension, in the order in which their boundaries are quickest to find. */
   default IntUnaryOperator quickOrder(int dimension) {
     return IntUnaryOperator.identity();

@@ -37,9 +37,7 @@ public final class PersistencePairing {
   /** Finds the classes of dimension 0, and asks for no cell above the edges. */
   public void findComponents() {
     UnionFind components = new UnionFind(complex.size(0));
-    long[] edges = new long[complex.size(1)];
-    boundaries.forEachInAnyOrder(
-        1, (edge, ends, from, to) -> edges[edge] = (long) ends[from] << 32 | ends[from + 1]);
+    long[] edges = boundaries.edges();
     for (int edge = 0; edge < edges.length; edge++) {
       int one = components.root((int) (edges[edge] >> 32));
       int other = components.root((int) edges[edge]);

@@ -70,10 +70,11 @@ final class DiagramFigure {
 
   /** Sets the window so that a few large radii, as at a sample's hull, do not crowd the others. */
   DiagramFigure withoutOutliers() {
-    double[] sorted = radii().filter(Double::isFinite).sorted().toArray();
-    if (sorted.length > 2 * MOST_MARKERS) {
-      double bulk = Quantile.upper(sorted, 0.99);
-      window = Axis.covering("", Arrays.stream(sorted).filter(r -> r - bulk <= bulk - sorted[0]));
+    double[] finite = radii().filter(Double::isFinite).toArray();
+    if (finite.length > 2 * MOST_MARKERS) {
+      double least = Arrays.stream(finite).min().orElseThrow();
+      double bulk = Quantile.upper(finite, 0.99);
+      window = Axis.covering("", Arrays.stream(finite).filter(r -> r - bulk <= bulk - least));
     }
     return this;
   }

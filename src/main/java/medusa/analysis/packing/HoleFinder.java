@@ -3,10 +3,10 @@ package medusa.analysis.packing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import medusa.delaunay.PointCloud;
 import medusa.multicover.CoverDiagram;
 import medusa.space.NeighborSearch;
-import medusa.work.OrderedTasks;
 import medusa.work.Progress;
 import medusa.work.Ranges;
 
@@ -37,29 +37,30 @@ final class HoleFinder {
 
   /** The pairs that die, and lie near a motif. */
   List<PlacedPair> placePairs(int threads, Progress progress) {
-    List<PlacedPair> pairs = new ArrayList<>();
-    OrderedTasks.run(
-        Ranges.count(diagram.size(), PAIRS_PER_TASK),
+    int[] order = diagram.pairsByPlace();
+    PlacedPair[] placed = new PlacedPair[order.length];
+    Ranges.forEach(
+        order.length,
+        PAIRS_PER_TASK,
         threads,
         progress,
-        task -> placePairs(task * PAIRS_PER_TASK),
-        pairs::addAll);
-    return pairs;
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            placed[order[i]] = place(order[i]);
+          }
+        });
+    return Arrays.stream(placed).filter(Objects::nonNull).toList();
   }
 
-  private List<PlacedPair> placePairs(int first) {
-    List<PlacedPair> pairs = new ArrayList<>();
-    for (int pair = first; pair < Math.min(diagram.size(), first + PAIRS_PER_TASK); pair++) {
-      double birth = diagram.birth(pair) / diameter;
-      double death = diagram.death(pair) / diameter;
-      if (Arrays.stream(Motif.values()).anyMatch(motif -> motif.distance(birth, death) < reach)) {
-        PlacedPair placed = PlacedPair.of(diagram, pair, diameter, spheres);
-        if (placed.motif().distance(birth, death) < reach) {
-          pairs.add(placed);
-        }
-      }
+  /** Null unless the pair lies near its motif. */
+  private PlacedPair place(int pair) {
+    double birth = diagram.birth(pair) / diameter;
+    double death = diagram.death(pair) / diameter;
+    if (Arrays.stream(Motif.values()).noneMatch(motif -> motif.distance(birth, death) < reach)) {
+      return null;
     }
-    return pairs;
+    PlacedPair placed = PlacedPair.of(diagram, pair, diameter, spheres);
+    return placed.motif().distance(birth, death) < reach ? placed : null;
   }
 
   /**

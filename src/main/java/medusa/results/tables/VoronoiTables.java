@@ -129,7 +129,9 @@ public final class VoronoiTables {
   private static void addContacts(Balls balls, SortedContacts.Batch batch, Rows rows) {
     String[] others = new String[batch.others().length];
     for (int i = 0; i < others.length; i++) {
-      others[i] = balls.particles().get(batch.others()[i]);
+      // Looking at each name in a short loop fetches many at once, where a row would wait for one.
+      String name = balls.particles().get(batch.others()[i]);
+      others[i] = name.isEmpty() ? "" : name;
     }
     for (int i = 0; i < others.length; i++) {
       rows.count(balls.frame()).text(balls.particles().get(batch.cells()[i])).text(others[i]);
