@@ -1,7 +1,6 @@
 package medusa.kinetic;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -128,7 +127,7 @@ public final class SpecimenMotion {
   }
 
   private int frameOf(Spot spot) {
-    return Arrays.binarySearch(frames, spot.frame());
+    return tracks.frameIndex(spot.frame());
   }
 
   private static Vector3 place(Spot spot) {

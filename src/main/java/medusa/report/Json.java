@@ -24,6 +24,9 @@ final class Json {
   }
 
   private static String quoted(String text) {
+    if (PageText.isPlain(text)) {
+      return '"' + text + '"';
+    }
     StringBuilder out = new StringBuilder(text.length() + 2).append('"');
     for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
       int c = text.codePointAt(at);

@@ -235,13 +235,15 @@ final class MotionSection {
         timelines.typeCount() > 1 && pairs.size() > 1
             ? pairs.subList(1, pairs.size())
             : pairs.stream().limit(1).toList();
-    Set<PairSurvival> commonest =
+    Set<Survival> commonest =
         ofTypes.stream()
-            .sorted(Comparator.comparingInt(pair -> -cohort.apply(pair).contacts()))
+            .map(cohort)
+            .sorted(Comparator.comparingInt(survival -> -survival.contacts()))
             .limit(MOST_CURVES)
             .collect(Collectors.toSet());
     List<Curve> curves = new ArrayList<>();
-    for (PairSurvival pair : ofTypes.stream().filter(commonest::contains).toList()) {
+    for (PairSurvival pair :
+        ofTypes.stream().filter(each -> commonest.contains(cohort.apply(each))).toList()) {
       Survival survival = cohort.apply(pair);
       int[] known =
           IntStream.range(0, motion.durations().length)

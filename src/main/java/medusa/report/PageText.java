@@ -15,6 +15,9 @@ final class PageText {
 
   /** For the content and the quoted attributes of both HTML and XML. */
   static String escape(String text) {
+    if (isPlain(text)) {
+      return text;
+    }
     StringBuilder out = new StringBuilder(text.length());
     for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
       int c = text.codePointAt(at);
@@ -27,6 +30,17 @@ final class PageText {
       }
     }
     return out.toString();
+  }
+
+  /** Whether it is printable ASCII that neither markup nor a script's string must escape. */
+  static boolean isPlain(String text) {
+    for (char c : text.toCharArray()) {
+      if (c < ' ' || c > '~' || c == '&' || c == '<' || c == '>' || c == '"' || c == '\''
+          || c == '\\') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A stand-in for what XML forbids, and for what would reverse the text that follows. */

@@ -24,11 +24,12 @@ final class TimelineSeries {
     }
   }
 
-  private record Series(String type, Measure measure) {}
-
   private final List<String> types;
   private final Map<String, List<TimelineRow>> rows;
-  private final Map<Series, Map<Integer, ChanceBand>> bands = new HashMap<>();
+
+  /** By type and measure, and then by frame. */
+  private final Map<List<Object>, Map<Integer, ChanceBand>> bands = new HashMap<>();
+
   private final int[] testedFrames;
   private final List<String> bySize;
   private final double[] times;
@@ -47,7 +48,7 @@ final class TimelineSeries {
     rows = result.timeline().stream().collect(Collectors.groupingBy(TimelineRow::type));
     for (ChanceBand band : result.chance().bands()) {
       bands
-          .computeIfAbsent(new Series(band.type(), band.measure()), series -> new HashMap<>())
+          .computeIfAbsent(Arrays.asList(band.type(), band.measure()), series -> new HashMap<>())
           .put(band.frame(), band);
     }
     testedFrames =
@@ -192,6 +193,7 @@ final class TimelineSeries {
   }
 
   Optional<ChanceBand> band(String type, Measure measure, int frame) {
-    return Optional.ofNullable(bands.getOrDefault(new Series(type, measure), Map.of()).get(frame));
+    return Optional.ofNullable(
+        bands.getOrDefault(Arrays.asList(type, measure), Map.of()).get(frame));
   }
 }

@@ -215,28 +215,33 @@ public final class KdTree {
 
     private void visit(int from, int to) {
       if (to - from <= LEAF) {
-        for (int i = from; i < to; i++) {
-          consider(i);
-        }
+        consider(from, to);
         return;
       }
       int middle = (from + to) >>> 1;
       double beyond = place[axes[middle]] - tree[3 * middle + axes[middle]];
       visit(beyond < 0 ? from : middle + 1, beyond < 0 ? middle : to);
       if (beyond * beyond < bound) {
-        consider(middle);
+        consider(middle, middle + 1);
         visit(beyond < 0 ? middle + 1 : from, beyond < 0 ? to : middle);
       }
     }
 
-    private void consider(int i) {
-      double x = tree[3 * i] - place[0];
-      double y = tree[3 * i + 1] - place[1];
-      double z = tree[3 * i + 2] - place[2];
-      double square = x * x + y * y + z * z;
-      if (square >= bound
-          || square <= tooNear
-          || edges.length > 0 && !replacesCopy(numbers[i], square)) {
+    private void consider(int from, int to) {
+      double[] points = tree;
+      for (int i = from; i < to; i++) {
+        double x = points[3 * i] - place[0];
+        double y = points[3 * i + 1] - place[1];
+        double z = points[3 * i + 2] - place[2];
+        double square = x * x + y * y + z * z;
+        if (!(square >= bound || square <= tooNear)) {
+          keep(i, square);
+        }
+      }
+    }
+
+    private void keep(int i, double square) {
+      if (edges.length > 0 && !replacesCopy(numbers[i], square)) {
         return;
       }
       int at = count < found.length ? count++ : count - 1;

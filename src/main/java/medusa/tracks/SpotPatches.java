@@ -63,10 +63,22 @@ final class SpotPatches {
         Math.max(1, Math.min(Math.min(most, MOST_PER_FRAME), frame.size() / MOST_SPOTS / 4));
     return IntStream.range(0, count)
         .mapToObj(patch -> frame.size() <= MOST_SPOTS ? frame : around(anchor(frame, patch), frame))
-        .map(
-            patch -> patch.stream().map(s -> s.withType("")).distinct().sorted(Spot.ORDER).toList())
+        .map(SpotPatches::distinctPlaces)
         .filter(patch -> patch.size() >= FEWEST_SPOTS)
         .toList();
+  }
+
+  private static List<Spot> distinctPlaces(List<Spot> patch) {
+    List<Spot> sorted = new ArrayList<>(patch);
+    sorted.sort(Spot.ORDER);
+    List<Spot> distinct = new ArrayList<>();
+    for (Spot spot : sorted) {
+      Spot bare = spot.withType("");
+      if (distinct.isEmpty() || Spot.ORDER.compare(distinct.get(distinct.size() - 1), bare) != 0) {
+        distinct.add(bare);
+      }
+    }
+    return distinct;
   }
 
   /** A spot that is drawn by its coordinates, and not by its place in the list. */

@@ -314,7 +314,15 @@ public final class Tracks {
 
   private List<String> findTypes() {
     Set<String> found = new HashSet<>();
-    tracks.forEach(track -> track.spots().forEach(spot -> found.add(spot.type())));
+    for (Track track : tracks) {
+      String latest = "";
+      for (Spot spot : track.spots()) {
+        if (!spot.type().equals(latest)) {
+          latest = spot.type();
+          found.add(latest);
+        }
+      }
+    }
     found.remove("");
     Set<String> ordered = new TreeSet<>(NameOrder.INSTANCE);
     ordered.addAll(found);
@@ -346,6 +354,15 @@ public final class Tracks {
   @Internal
   public int[] frames() {
     return frames.clone();
+  }
+
+  /** The index of one of the {@link #frames} among them. */
+  @Internal
+  public int frameIndex(int number) {
+    long guess = (long) number - frames[0];
+    return guess < frames.length && frames[(int) guess] == number
+        ? (int) guess
+        : Arrays.binarySearch(frames, number);
   }
 
   private int[] findFrames() {

@@ -68,9 +68,19 @@ public final class Quantile {
       }
       count = keep(keys, count, shift, wanted);
     }
-    long[] few = Arrays.copyOf(keys, count);
-    RadixSort.sort(few);
-    return few[left];
+    return leastBut(left, keys, count);
+  }
+
+  /** Among a few keys, takes so many of the least away, and returns the next. */
+  private static long leastBut(int skipped, long[] keys, int count) {
+    for (int place = 0; place <= skipped; place++) {
+      for (int i = place + 1; i < count; i++) {
+        long least = Math.min(keys[place], keys[i]);
+        keys[i] = Math.max(keys[place], keys[i]);
+        keys[place] = least;
+      }
+    }
+    return keys[skipped];
   }
 
   private static int keep(long[] keys, int count, int shift, int digit) {

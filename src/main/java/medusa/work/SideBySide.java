@@ -7,9 +7,8 @@ import java.util.function.Function;
 @Internal
 public record SideBySide<M, S>(M main, S side) {
   /**
-   * With one thread, they run in turn. With more, the side stage gets a thread beside those that
-   * the main one starts, and only the main one reports its progress. Both stop as {@link Workers}
-   * do.
+   * With one thread, they run in turn. With more, the side stage starts on a further thread, and
+   * only the main one reports its progress. Both stop as {@link Workers} do.
    */
   public static <M, S> SideBySide<M, S> of(
       int threads, Progress progress, Function<Progress, M> main, Function<Progress, S> side) {

@@ -63,6 +63,8 @@ final class ForceBalance {
     private double[] direction;
     private double distance;
     private double unit;
+    private int kind;
+    private int region;
     private int count;
     private final int[] terms = new int[9];
     private final double[] values = new double[9];
@@ -122,22 +124,8 @@ final class ForceBalance {
       Arrays.fill(field, 0);
     }
     for (int i = 0; i < around.length; i++) {
-      Neighbor neighbor = neighbors.get(i);
-      Cell other = frame.cells().get(around[i]);
-      double distance = neighbor.distance / neighbor.unit;
-      double share = Neighborhoods.share(distance);
-      // Each crowding is without the pair itself, so only the cell's own changes as it moves.
-      double own = near.crowding(step.cell()) - share;
-      double others = near.crowding(around[i]) - share;
-      double rise = dot(gradient, neighbor) + Neighborhoods.shareSlope(distance) / neighbor.unit;
-      neighbor.count = 0;
-      addTerms(neighbor, PAIR, other.kind() * PAIR.terms(), 1, 0);
-      addTerms(neighbor, CROWD, size - 2 * CROWD.terms(), own, rise);
-      addTerms(neighbor, CROWD, size - CROWD.terms(), others, 0);
-      pairs[other.kind()][sample.region(cell, other)] += share;
-      pairs[other.kind()][run] += share;
-      crowdings[0] += share * own;
-      crowdings[1] += share * others;
+      addNeighbor(
+          neighbors.get(i), near.crowding(step.cell()), near.crowding(around[i]), gradient, run);
     }
     double length = nearest.unit(cell, cell);
     Vector3 ahead = cut(step.ahead(), LONGEST_STEP * length);
@@ -147,13 +135,31 @@ final class ForceBalance {
     double[] drift = ahead.minus(back).times(0.5).toArray();
     double[] recoil = ahead.plus(back).toArray();
     for (int i = 0; i < around.length; i++) {
-      int region = sample.region(cell, frame.cells().get(around[i]));
-      addRows(neighbors.get(i), drift, recoil, blocks[region]);
+      addRows(neighbors.get(i), drift, recoil);
     }
+  }
+
+  private void addNeighbor(
+      Neighbor neighbor, double ofCell, double ofNeighbor, double[] gradient, int run) {
+    double distance = neighbor.distance / neighbor.unit;
+    double share = Neighborhoods.share(distance);
+    // Each crowding is without the pair itself, so only the cell's own changes as it moves.
+    double own = ofCell - share;
+    double others = ofNeighbor - share;
+    double rise = dot(gradient, neighbor) + Neighborhoods.shareSlope(distance) / neighbor.unit;
+    neighbor.count = 0;
+    addTerms(neighbor, PAIR, neighbor.kind * PAIR.terms(), 1, 0);
+    addTerms(neighbor, CROWD, size - 2 * CROWD.terms(), own, rise);
+    addTerms(neighbor, CROWD, size - CROWD.terms(), others, 0);
+    pairs[neighbor.kind][neighbor.region] += share;
+    pairs[neighbor.kind][run] += share;
+    crowdings[0] += share * own;
+    crowdings[1] += share * others;
   }
 
   /** Sets where the neighbors lie, and returns the gradient of the cell's crowding. */
   private double[] locate(StepFrame frame, int cell, int[] around) {
+    Cell own = frame.cells().get(cell);
     double[] gradient = new double[3];
     for (int i = 0; i < around.length; i++) {
       if (i == neighbors.size()) {
@@ -162,7 +168,10 @@ final class ForceBalance {
       Neighbor neighbor = neighbors.get(i);
       neighbor.direction = frame.between(cell, around[i]);
       neighbor.distance = Math.sqrt(dot(neighbor.direction, neighbor));
-      neighbor.unit = nearest.unit(frame.cells().get(cell), frame.cells().get(around[i]));
+      Cell other = frame.cells().get(around[i]);
+      neighbor.unit = nearest.unit(own, other);
+      neighbor.kind = other.kind();
+      neighbor.region = sample.region(own, other);
       double slope = Neighborhoods.shareSlope(neighbor.distance / neighbor.unit) / neighbor.unit;
       for (int axis = 0; axis < 3; axis++) {
         neighbor.direction[axis] /= neighbor.distance;
@@ -187,14 +196,14 @@ final class ForceBalance {
       to.terms[to.count] = term;
       to.values[to.count] = value;
       to.inflows[to.count++] = (slopes[i] * perUnit * factor + values[i] * spreading) * perUnit;
-      for (int axis = 0; axis < 3; axis++) {
-        fields[axis][term] += value * to.direction[axis];
-      }
+      fields[0][term] += value * to.direction[0];
+      fields[1][term] += value * to.direction[1];
+      fields[2][term] += value * to.direction[2];
     }
   }
 
   /** Both cells of a pair add to one region, since their errors go together. */
-  private void addRows(Neighbor neighbor, double[] drift, double[] recoil, double[][] block) {
+  private void addRows(Neighbor neighbor, double[] drift, double[] recoil) {
     double x = neighbor.direction[0];
     double y = neighbor.direction[1];
     double z = neighbor.direction[2];
@@ -207,7 +216,7 @@ final class ForceBalance {
     row[size + 1] = dot(drift, neighbor);
     row[size + 2] = dot(recoil, neighbor);
     for (int i = 0; i < neighbor.count; i++) {
-      double[] sums = block[neighbor.terms[i]];
+      double[] sums = blocks[neighbor.region][neighbor.terms[i]];
       addTimes(sums, neighbor.values[i], row);
       sums[size] += neighbor.inflows[i];
     }

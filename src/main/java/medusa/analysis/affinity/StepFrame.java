@@ -35,13 +35,18 @@ final class StepFrame {
       return track.spots().get(index + later);
     }
 
-    /** Whether it has a spot so many frame numbers before, and another as many after. */
     boolean steps(int gap) {
       return index > 0
           && index + 1 < track.spots().size()
-          && spot(0).frame() - spot(-1).frame() == gap
-          && spot(1).frame() - spot(0).frame() == gap;
+          && StepFrame.steps(track.spots(), index, gap);
     }
+  }
+
+  /** Whether an inner spot has one so many frame numbers before it, and another as many after. */
+  static boolean steps(List<Spot> spots, int index, int gap) {
+    int frame = spots.get(index).frame();
+    return frame - spots.get(index - 1).frame() == gap
+        && spots.get(index + 1).frame() - frame == gap;
   }
 
   /** A cell by its index, and the ways to its earlier and later spots, seen from the specimen. */

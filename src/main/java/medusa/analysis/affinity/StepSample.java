@@ -133,19 +133,28 @@ final class StepSample {
   private Map<String, long[]> countSteps() {
     Map<String, long[]> counts = new HashMap<>();
     for (Track track : tracks.list()) {
-      for (int i = 0; i < track.spots().size(); i++) {
-        String type = earlierType(track, i);
-        if (!type.isEmpty() && new Cell(track, 0, i, 0, 0).steps(gap)) {
-          counts.computeIfAbsent(type, any -> new long[1])[0]++;
-        }
-      }
+      countSteps(track.spots(), counts);
     }
     return counts;
+  }
+
+  /** A step has the type of the spot before it, as in {@link #earlierType}. */
+  private void countSteps(List<Spot> spots, Map<String, long[]> counts) {
+    for (int i = 1; i + 1 < spots.size(); i++) {
+      String type = spots.get(i - 1).type();
+      if (!type.isEmpty() && StepFrame.steps(spots, i, gap)) {
+        counts.computeIfAbsent(type, any -> new long[1])[0]++;
+      }
+    }
   }
 
   private List<List<Cell>> cellsIn(int[] numbers) {
     List<List<Cell>> cells =
         Stream.<List<Cell>>generate(ArrayList::new).limit(numbers.length).toList();
+    int[] chosen =
+        Arrays.stream(tracks.frames())
+            .map(number -> Arrays.binarySearch(numbers, number))
+            .toArray();
     for (int number = 0; number < tracks.list().size(); number++) {
       Track track = tracks.list().get(number);
       if (tracks.isLone(track)) {
@@ -154,7 +163,7 @@ final class StepSample {
       double[] own = sized ? tracks.radii(track) : null;
       for (int i = 0; i < track.spots().size(); i++) {
         Spot spot = track.spots().get(i);
-        int frame = Arrays.binarySearch(numbers, spot.frame());
+        int frame = chosen[tracks.frameIndex(spot.frame())];
         if (frame >= 0) {
           int kind = types.indexOf(earlierType(track, i));
           double radius = sized ? own[i] : 0.5;

@@ -48,6 +48,6 @@ public final class ContactTimes {
    */
   private boolean isListed(int track, int other) {
     long hash = ((long) track << 32 | other) * 0x9E3779B97F4A7C15L;
-    return ((hash ^ hash >>> 32) * 0xBF58476D1CE4E5B9L >>> 32) % stride == 0;
+    return stride == 1 || ((hash ^ hash >>> 32) * 0xBF58476D1CE4E5B9L >>> 32) % stride == 0;
   }
 }

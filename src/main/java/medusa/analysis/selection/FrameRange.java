@@ -25,7 +25,7 @@ public record FrameRange(int first, int last) {
                 ends.group(1) == null ? ALL.first : Integer.parseInt(ends.group(1)),
                 ends.group(2) == null ? ALL.last : Integer.parseInt(ends.group(2)))
             : ALL;
-    if (range.equals(ALL) || range.first > range.last) {
+    if (range.isAll() || range.first > range.last) {
       throw new BadInputException(
           "--frames must be the first and the last frame, such as 10-40 or 10-, not \"%s\"."
               .formatted(text));
@@ -39,8 +39,10 @@ public record FrameRange(int first, int last) {
 
   /** As {@link #parse} takes it, or the empty string for all frames. */
   public String text() {
-    return equals(ALL)
-        ? ""
-        : (first == ALL.first ? "" : first) + "-" + (last == ALL.last ? "" : last);
+    return isAll() ? "" : (first == ALL.first ? "" : first) + "-" + (last == ALL.last ? "" : last);
+  }
+
+  public boolean isAll() {
+    return first == ALL.first && last == ALL.last;
   }
 }

@@ -93,10 +93,7 @@ public final class Selection {
                 track ->
                     IntStream.range(0, track.spots().size())
                         .anyMatch(i -> tracks.isExcluded(track, i)));
-    return !marked
-            && types.equals(TypeChoice.ALL)
-            && frames.equals(FrameRange.ALL)
-            && region == Region.EVERYWHERE
+    return !marked && types.isAll() && frames.isAll() && region == Region.EVERYWHERE
         ? SelectedCells.all(tracks)
         : new Selection(tracks, types, frames, region).select(!types.only().isEmpty());
   }

@@ -128,4 +128,9 @@ public record TypeChoice(String only, String merge) {
     String rest = text.substring(type.length()).strip();
     return rest.isEmpty() || SEPARATORS.indexOf(rest.charAt(0)) >= 0;
   }
+
+  /** Whether it leaves all types as they are. */
+  public boolean isAll() {
+    return only.isEmpty() && merge.isEmpty();
+  }
 }

@@ -97,9 +97,7 @@ final class ContactGraph {
     }
     double[] sums = new double[batch.slotCount()];
     for (int i = 0; i < edgeEnds.length; i += 2) {
-      int one = edgeEnds[i];
-      int other = edgeEnds[i + 1];
-      batch.addAtEnds(sums, one, other, batch.differing(one, other), 1);
+      batch.addIfMixed(sums, edgeEnds[i], edgeEnds[i + 1], 1);
     }
     return batch.wholeByType(sums);
   }

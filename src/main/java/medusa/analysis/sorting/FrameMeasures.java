@@ -183,9 +183,11 @@ final class FrameMeasures {
       if (batch.isTyped(one) != batch.isTyped(other)) {
         batch.addAtEnds(sums.withUntyped, one, other, batch.all(), areas[edge]);
       } else {
-        long differing = batch.isTyped(one) ? batch.differing(one, other) : 0;
-        batch.addAtEnds(sums.mixed, one, other, differing, areas[edge]);
+        if (batch.isTyped(one)) {
+          batch.addIfMixed(sums.mixed, one, other, areas[edge]);
+        }
         if (within) {
+          long differing = batch.isTyped(one) ? batch.differing(one, other) : 0;
           batch.addAtEnds(sums.within, one, other, batch.all() ^ differing, areas[edge]);
         }
       }

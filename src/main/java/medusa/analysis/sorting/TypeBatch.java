@@ -141,7 +141,7 @@ final class TypeBatch {
   long[] differences(int[] pairs) {
     BitCounter counter = new BitCounter();
     for (int i = 0; i < pairs.length; i += 2) {
-      counter.add(differing(pairs[i], pairs[i + 1]), 1);
+      counter.add(differing(pairs[i], pairs[i + 1]));
     }
     return counter.counts();
   }
@@ -155,6 +155,20 @@ final class TypeBatch {
       int start = slot(assignment, 0);
       sums[start + ofOne[assignment]] += value;
       sums[start + ofOther[assignment]] += value;
+    }
+  }
+
+  /** The same for all assignments in which two cells differ. Both must have a type. */
+  void addIfMixed(double[] sums, int one, int other, double value) {
+    if (typeCount != 2) {
+      addAtEnds(sums, one, other, differing(one, other), value);
+      return;
+    }
+    // Such a contact has an end at either type, whichever cell has which.
+    for (long rest = differing(one, other); rest != 0; rest &= rest - 1) {
+      int slot = 3 * first(rest) + 1;
+      sums[slot] += value;
+      sums[slot + 1] = sums[slot];
     }
   }
 

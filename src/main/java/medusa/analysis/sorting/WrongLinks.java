@@ -81,16 +81,16 @@ public record WrongLinks(double share, Conclusion conclusion) {
     if (trials.isEmpty()) {
       return Optional.empty();
     }
-    WrongLinks told =
-        trials.stream()
-            .filter(trial -> trial.conclusion.verdict() != verdict)
-            .findFirst()
-            .orElse(trials.get(trials.size() - 1));
+    int place = 0;
+    while (place < trials.size() - 1 && trials.get(place).conclusion.verdict() == verdict) {
+      place++;
+    }
+    WrongLinks told = trials.get(place);
     String outcome =
         told.conclusion.verdict() == verdict
             ? "stays the same"
             : "becomes \"" + told.conclusion.verdict().label() + "\"";
-    int place = trials.indexOf(told);
+
     String milder =
         told.conclusion.verdict() == verdict || place == 0
             ? ""

@@ -59,7 +59,7 @@ final class MovieSpots {
       Track track = tracks.list().get(index);
       int count = frames.length > 1 && tracks.isLone(track) ? 0 : track.spots().size();
       for (int step = 0; step < count; step++) {
-        visitor.visit(index, step, Arrays.binarySearch(frames, track.spots().get(step).frame()));
+        visitor.visit(index, step, tracks.frameIndex(track.spots().get(step).frame()));
       }
     }
   }

@@ -105,13 +105,11 @@ public final class StackedSpots {
 
   /** Whether two spots of a frame have places of one hash. In most movies, none do. */
   private static boolean mayHaveStack(Tracks tracks) {
-    int[] frames = tracks.frames();
-    TLongArrayList[] hashes = new TLongArrayList[frames.length];
+    TLongArrayList[] hashes = new TLongArrayList[tracks.frames().length];
     Arrays.setAll(hashes, frame -> new TLongArrayList());
     for (Track track : tracks.list()) {
       for (Spot spot : track.spots()) {
-        hashes[Arrays.binarySearch(frames, spot.frame())].add(
-            mix(mix(mix(0, spot.x()), spot.y()), spot.z()));
+        hashes[tracks.frameIndex(spot.frame())].add(mix(mix(mix(0, spot.x()), spot.y()), spot.z()));
       }
     }
     return Stream.of(hashes).anyMatch(own -> new TLongHashSet(own.toArray()).size() < own.size());
@@ -223,7 +221,7 @@ public final class StackedSpots {
   }
 
   private boolean isParked(Spot spot) {
-    return parking.contains(Site.of(spot).place);
+    return !parking.isEmpty() && parking.contains(Site.of(spot).place);
   }
 
   private boolean isSurplus(Track track, Spot spot) {

@@ -45,4 +45,17 @@ record ColumnHeading(int index, String text, String key, String unit) {
   boolean isCalled(String name) {
     return text.equalsIgnoreCase(name) || !key.isEmpty() && key.equals(of(0, name).key);
   }
+
+  /** The rest follows from the text. Linking a record's own methods would delay every start. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof ColumnHeading heading
+        && index == heading.index
+        && text.equals(heading.text);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * index + text.hashCode();
+  }
 }

@@ -68,6 +68,9 @@ final class CodePages {
 
   /** The code page, after a warning that names it, or null if the bytes are mostly Unicode. */
   static Charset guess(byte[] sample, ReadLog log) {
+    if (isAscii(sample)) {
+      return null;
+    }
     Set<String> words = nonAsciiWords(sample);
     long legacy = words.stream().filter(word -> isUnreadable(decode(word, UTF_8))).count();
     if (2 * legacy <= words.size()) {
@@ -96,6 +99,14 @@ final class CodePages {
             List.of(
                 decode(String.join("\n", words.stream().limit(3).toList()), best).split("\n"))));
     return best;
+  }
+
+  private static boolean isAscii(byte[] sample) {
+    int bits = 0;
+    for (byte one : sample) {
+      bits |= one;
+    }
+    return bits >= 0;
   }
 
   /** The runs of letters that hold a byte beyond ASCII, one character for each byte. */

@@ -12,6 +12,11 @@ public final class TextBytes {
   /** A long's digits, or 22 places, with a 0 and a point before them. */
   private static final int LONGEST_NUMBER = 24;
 
+  private static final long BILLION = 1_000_000_000;
+
+  /** 2^35 / 10, rounded up. It gives the exact tenth of any int. */
+  private static final long TENTH = 0xCCCCCCCDL;
+
   private byte[] bytes = new byte[LONGEST_NUMBER + 1];
   private int length;
   private final byte[] digits = new byte[LONGEST_NUMBER];
@@ -66,11 +71,13 @@ public final class TextBytes {
   /** A number from 0 up, with a point before its last few digits and without trailing zeros. */
   void appendScaled(long number, int places) {
     int count = 0;
-    for (long rest = number; rest > 0 || count <= places; count++) {
-      long higher = rest / 10;
-      digits[count] = (byte) ('0' + rest - 10 * higher);
+    long rest = number;
+    while (rest > Integer.MAX_VALUE) {
+      long higher = rest / BILLION;
+      count = putDigits((int) (rest - BILLION * higher), count, count + 9);
       rest = higher;
     }
+    count = putDigits((int) rest, count, places + 1);
     int last = 0;
     while (last < places && digits[last] == '0') {
       last++;
@@ -84,6 +91,20 @@ public final class TextBytes {
       bytes[end++] = digits[digit];
     }
     length = end;
+  }
+
+  /**
+   * From the lowest digit up, with zeros up to an end. Returns where they end. A product stands in
+   * for the division by ten, which is slow until the optimizing compiler gets to it.
+   */
+  private int putDigits(int number, int start, int leastEnd) {
+    int end = start;
+    for (int rest = number; rest > 0 || end < leastEnd; end++) {
+      int higher = (int) (rest * TENTH >>> 35);
+      digits[end] = (byte) ('0' + rest - 10 * higher);
+      rest = higher;
+    }
+    return end;
   }
 
   /** Writes the text, and starts anew. */

@@ -24,7 +24,7 @@ public record SelectionOptions(TypeChoice types, FrameRange frames, RegionOption
   }
 
   boolean takesAll() {
-    return types.equals(TypeChoice.ALL) && frames.equals(FrameRange.ALL) && region.text().isEmpty();
+    return types.isAll() && frames.isAll() && region.text().isEmpty();
   }
 
   SelectedCells appliedTo(TrackedMovie movie, RunLog log) {

@@ -2,6 +2,8 @@ package medusa.results.tables;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import medusa.io.TrackFiles;
@@ -61,23 +63,29 @@ public final class TracksTable {
   /** The model may be null. A file spells names so that they read back as they were. */
   private static void add(Tracks tracks, Tracks model, UnaryOperator<String> spelling, Rows rows) {
     FurtherColumns further = new FurtherColumns(tracks);
+    DoubleConsumer number = rows::number;
+    Consumer<String> text = rows::text;
     for (Track track : tracks.list()) {
       double[] radii = tracks.radii(track);
       double[] inModel = model == null ? null : model.radii(track);
       String name = spelling.apply(track.name());
       String parent = spelling.apply(track.parent());
+      String type = "";
       for (int i = 0; i < radii.length; i++) {
         Spot spot = track.spots().get(i);
+        if (i == 0 || !spot.type().equals(track.spots().get(i - 1).type())) {
+          type = spelling.apply(spot.type());
+        }
         rows.text(name).count(spot.frame());
         rows.number(spot.x()).number(spot.y()).number(spot.z());
-        rows.text(spelling.apply(spot.type())).text(parent);
+        rows.text(type).text(parent);
         if (tracks.hasRadii()) {
           rows.number(radii[i]);
         }
         if (inModel != null) {
           rows.number(inModel[i]);
         }
-        further.write(track, i, rows::number, rows::text);
+        further.write(track, i, number, text);
         rows.endRow();
       }
     }

@@ -97,6 +97,17 @@ class DecimalsTest {
   }
 
   @Test
+  void wholeNumbersHaveTheDigitsOfTheJdk() {
+    for (int i = 0; i < 20_000; i++) {
+      long power = (long) Math.pow(10, i % 19);
+      long number = i < 57 ? power + i / 19 - 1 : random.nextLong() >> random.nextInt(64);
+      TextBytes text = new TextBytes();
+      text.append(number);
+      assertEquals(Long.toString(number), text.toString());
+    }
+  }
+
+  @Test
   void roundsToTheLastPlace() {
     for (int i = 0; i < 50_000; i++) {
       double value = (random.nextDouble() - 0.5) * Math.pow(10, random.nextInt(24) - 11);
