@@ -319,7 +319,7 @@ public final class DelaunayTriangulation {
   public BitSet leftOut() {
     BitSet missing = new BitSet();
     for (int site = sites.first(); site < sites.count(); site++) {
-      if (!isVertex(sites.rank(site))) {
+      if (!whole.hasVertex(site)) {
         missing.set(sites.rank(site));
       }
     }

@@ -31,25 +31,43 @@ record DistinctPlaces(BallGeometry geometry, int[] cells) {
     int scale = BITS - Math.getExponent(Math.min(radius, extent));
     double[] keys = new double[centers.length];
     Arrays.setAll(keys, i -> snap(centers[i], scale));
-    int[] sorted = IntStream.range(0, all.size()).filter(cell -> all.ball(cell) > 0).toArray();
-    // By x, then y, then z, and then the largest first. Each sort keeps the order of its ties.
-    sorted = all.isWeighted() ? IndexSort.sort(sorted, cell -> -all.ownRadius(cell)) : sorted;
-    for (int axis = 2; axis >= 0; axis--) {
-      int along = axis;
-      sorted = IndexSort.sort(sorted, cell -> keys[3 * cell + along]);
-    }
-    int count = 0;
-    for (int cell : sorted) {
-      int last = count == 0 ? -1 : 3 * sorted[count - 1];
-      if (last < 0 || !Arrays.equals(keys, last, last + 3, keys, 3 * cell, 3 * cell + 3)) {
-        sorted[count++] = cell;
-      }
-    }
-    int[] firsts = Arrays.copyOf(sorted, count);
+    int[] firsts = firstAtEachPlace(all, keys);
     DistinctPlaces places = new DistinctPlaces(all.select(firsts), firsts);
     return firsts.length == 0
         ? places
         : places.select(SpatialOrder.sort(places.geometry.centers()));
+  }
+
+  /** Sorted by x, y and z. Most places differ in x, so only the others need more than one sort. */
+  private static int[] firstAtEachPlace(BallGeometry all, double[] keys) {
+    int[] sorted =
+        by(IntStream.range(0, all.size()).filter(cell -> all.ball(cell) > 0).toArray(), keys, 0);
+    int count = 0;
+    for (int start = 0, end = 1; start < sorted.length; start = end++) {
+      while (end < sorted.length && keys[3 * sorted[end]] == keys[3 * sorted[start]]) {
+        end++;
+      }
+      if (end == start + 1) {
+        sorted[count++] = sorted[start];
+        continue;
+      }
+      // Each sort keeps the order of its ties, so the largest at a place comes first.
+      int[] tied =
+          IndexSort.sort(Arrays.copyOfRange(sorted, start, end), cell -> -all.ownRadius(cell));
+      tied = by(by(tied, keys, 2), keys, 1);
+      for (int i = 0; i < tied.length; i++) {
+        if (i == 0
+            || !Arrays.equals(
+                keys, 3 * tied[i - 1], 3 * tied[i - 1] + 3, keys, 3 * tied[i], 3 * tied[i] + 3)) {
+          sorted[count++] = tied[i];
+        }
+      }
+    }
+    return Arrays.copyOf(sorted, count);
+  }
+
+  private static int[] by(int[] cells, double[] keys, int axis) {
+    return IndexSort.sort(cells, cell -> keys[3 * cell + axis]);
   }
 
   /** A coordinate that is large for the scale has no digits to lose, and would overflow. */

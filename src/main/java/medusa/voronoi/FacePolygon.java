@@ -28,6 +28,12 @@ final class FacePolygon extends BisectorFace {
   private final double[] frame = new double[9];
   private double[] sides = new double[16 * STRIDE];
   private double[] next = new double[16 * STRIDE];
+
+  // For a clip: 1 at each side that starts beyond the line, and each side that crosses it with the
+  // place of its new corner.
+  private int[] beyond = new int[16 * STRIDE];
+  private int[] crossings = new int[16 * STRIDE];
+
   private int length;
   private int nextLength;
   private double rim;
@@ -114,52 +120,83 @@ final class FacePolygon extends BisectorFace {
     length = nextLength;
     next = old.length < 2 * length ? new double[4 * length] : old;
     nextLength = 0;
-  }
-
-  private boolean reachesBeyond(double u, double v, double limit) {
-    boolean beyond = false;
-    for (int side = 0; side < length; side += STRIDE) {
-      beyond |= isBeyond(side, u, v, limit);
+    if (beyond.length <= length) {
+      beyond = new int[2 * length];
+      crossings = new int[2 * length];
     }
-    return beyond;
-  }
-
-  private boolean isBeyond(int side, double u, double v, double limit) {
-    return sides[side + CORNER_U] * u + sides[side + CORNER_V] * v > limit;
   }
 
   /**
-   * A new corner is found from the two lines, not from the old corners, which may be a large radius
-   * away. It is kept on its side, as lines that nearly coincide may meet anywhere. Such lines may
-   * also leave a side that runs backward.
+   * Notes for each corner whether it lies beyond a line, and after the last again for the first.
+   */
+  private boolean reachesBeyond(double u, double v, double limit) {
+    // The sign bit stands in for a comparison. Adding 0 keeps it clear where the two are equal.
+    double bound = limit + 0.0;
+    int any = 0;
+    for (int side = 0; side < length; side += STRIDE) {
+      double room = bound - (sides[side + CORNER_U] * u + sides[side + CORNER_V] * v);
+      beyond[side] = (int) (Double.doubleToRawLongBits(room) >>> 63);
+      any |= beyond[side];
+    }
+    beyond[length] = beyond[0];
+    return any != 0;
+  }
+
+  /**
+   * Keeps the corners that are not beyond the line, and adds one for each side that crosses it.
+   * Which those are cannot be predicted, so all are written, and only the counts depend on it.
    */
   private void clip(double u, double v, double limit) {
-    double scale = 1 / Math.sqrt(u * u + v * v);
-    boolean startBeyond = isBeyond(0, u, v, limit);
+    int count = 0;
+    int filled = 0;
     for (int side = 0; side < length; side += STRIDE) {
-      double normalU = sides[side + NORMAL_U];
-      double normalV = sides[side + NORMAL_V];
-      double offset = sides[side + OFFSET];
-      boolean endBeyond = isBeyond(after(side), u, v, limit);
-      if (!startBeyond) {
-        add(normalU, normalV, offset, sides[side + CORNER_U], sides[side + CORNER_V]);
-      }
-      if (startBeyond != endBeyond) {
-        double along = (limit - offset * (u * normalU + v * normalV)) / (v * normalU - u * normalV);
-        double start = along(side, side);
-        double end = along(side, after(side));
-        along = clamp(along, Math.min(start, end), Math.max(start, end));
-        double cornerU = offset * normalU - along * normalV;
-        double cornerV = offset * normalV + along * normalU;
-        if (endBeyond) {
-          add(scale * u, scale * v, scale * limit, cornerU, cornerV);
-        } else {
-          add(normalU, normalV, offset, cornerU, cornerV);
-        }
-      }
-      startBeyond = endBeyond;
+      next[filled + NORMAL_U] = sides[side + NORMAL_U];
+      next[filled + NORMAL_V] = sides[side + NORMAL_V];
+      next[filled + OFFSET] = sides[side + OFFSET];
+      next[filled + CORNER_U] = sides[side + CORNER_U];
+      next[filled + CORNER_V] = sides[side + CORNER_V];
+      filled += STRIDE * (1 - beyond[side]);
+      int crosses = beyond[side] ^ beyond[side + STRIDE];
+      crossings[count] = side;
+      crossings[count + 1] = filled;
+      count += 2 * crosses;
+      filled += STRIDE * crosses;
     }
+    for (int i = 0; i < count; i += 2) {
+      cross(crossings[i], crossings[i + 1], u, v, limit);
+    }
+    // At every other crossing the outline leaves its side, and follows the line.
+    double scale = 1 / Math.sqrt(u * u + v * v);
+    for (int i = 2 * beyond[0]; i < count; i += 4) {
+      next[crossings[i + 1] + NORMAL_U] = scale * u;
+      next[crossings[i + 1] + NORMAL_V] = scale * v;
+      next[crossings[i + 1] + OFFSET] = scale * limit;
+    }
+    nextLength = filled;
     swap();
+  }
+
+  /**
+   * Writes a side as it goes on from where it crosses a line. The corner is found from the two
+   * lines, not from the old corners, which may be a large radius away. It is kept on its side, as
+   * lines that nearly coincide may meet anywhere. Such lines may also leave a side that runs
+   * backward.
+   */
+  private void cross(int side, int at, double u, double v, double limit) {
+    double normalU = sides[side + NORMAL_U];
+    double normalV = sides[side + NORMAL_V];
+    double offset = sides[side + OFFSET];
+    double along = (limit - offset * (u * normalU + v * normalV)) / (v * normalU - u * normalV);
+    double start = along(side, side);
+    double end = along(side, after(side));
+    if (!(along > start && along < end)) {
+      along = clamp(along, Math.min(start, end), Math.max(start, end));
+    }
+    next[at + NORMAL_U] = normalU;
+    next[at + NORMAL_V] = normalV;
+    next[at + OFFSET] = offset;
+    next[at + CORNER_U] = offset * normalU - along * normalV;
+    next[at + CORNER_V] = offset * normalV + along * normalU;
   }
 
   /** Also takes NaN into the range. */
@@ -168,7 +205,8 @@ final class FacePolygon extends BisectorFace {
   }
 
   private int after(int side) {
-    return side + STRIDE < length ? side + STRIDE : 0;
+    // The mask is all ones but for the last side.
+    return side + STRIDE & side + STRIDE - length >> 31;
   }
 
   /** How far along a side's line a corner lies, from the point nearest to the center. */

@@ -7,8 +7,9 @@ import java.util.Arrays;
  * flipping its last bit gives the other end.
  *
  * @param starts where each cell's part of {@code ends} begins, and the last one's stops
+ * @param neighbors for each of {@code ends}, the cell at the other end
  */
-record NeighborGraph(NeighborPairs edges, int[] starts, int[] ends) {
+record NeighborGraph(NeighborPairs edges, int[] starts, int[] ends, int[] neighbors) {
   static NeighborGraph of(int cells, NeighborPairs edges) {
     int[] edgeEnds = edges.ends();
     int[] starts = new int[cells + 1];
@@ -19,10 +20,13 @@ record NeighborGraph(NeighborPairs edges, int[] starts, int[] ends) {
       starts[cell] += starts[cell - 1];
     }
     int[] ends = new int[edgeEnds.length];
+    int[] neighbors = new int[edgeEnds.length];
     for (int end = ends.length - 1; end >= 0; end--) {
-      ends[--starts[edgeEnds[end]]] = end;
+      int at = --starts[edgeEnds[end]];
+      ends[at] = end;
+      neighbors[at] = edgeEnds[end ^ 1];
     }
-    return new NeighborGraph(edges, starts, ends);
+    return new NeighborGraph(edges, starts, ends, neighbors);
   }
 
   int degree(int cell) {
@@ -34,7 +38,7 @@ record NeighborGraph(NeighborPairs edges, int[] starts, int[] ends) {
   }
 
   int neighbor(int cell, int index) {
-    return edges.ends()[ends[starts[cell] + index] ^ 1];
+    return neighbors[starts[cell] + index];
   }
 
   /** Which of a neighbor's {@link CenterCopies} the cell meets. */
