@@ -16,6 +16,11 @@ final class CellNeighborhood {
   private double[] places = new double[0];
   // The rounding errors in the places of copies, which counts only if the neighborhood has any.
   private double[] rests = new double[0];
+  // For each neighbor: its distance, the excess of the cell's weight, and the height of its face.
+  private double[] distances = new double[0];
+  private double[] excesses = new double[0];
+  private double[] heights = new double[0];
+
   private boolean crossesBox;
   // Each neighbor's cell, and the neighbors that may cut a face.
   private int[] cells = new int[0];
@@ -46,6 +51,9 @@ final class CellNeighborhood {
       rests = new double[8 * size];
       cells = new int[2 * size];
       cutters = new int[2 * size];
+      distances = new double[2 * size];
+      excesses = new double[2 * size];
+      heights = new double[2 * size];
     }
     double[] centers = geometry.centers();
     ball = geometry.ball(cell);
@@ -73,6 +81,11 @@ final class CellNeighborhood {
     crossesBox = false;
     if (geometry.lattice().isPeriodic()) {
       moveToCopies();
+    }
+    for (int k = 0; k < size; k++) {
+      distances[k] = Math.sqrt(squaredDistance(k));
+      excesses[k] = geometry.excess(cell, cells[k]);
+      heights[k] = 0.5 * (distances[k] + excesses[k] / distances[k]);
     }
   }
 
@@ -155,27 +168,20 @@ final class CellNeighborhood {
   }
 
   double distance(int neighbor) {
-    return Math.sqrt(squaredDistance(neighbor));
+    return distances[neighbor];
   }
 
   /** From the cell's center to the plane of a face, and negative if the center is beyond it. */
   double height(int neighbor) {
-    double distance = distance(neighbor);
-    return 0.5 * (distance + excess(neighbor) / distance);
-  }
-
-  private double excess(int neighbor) {
-    return geometry.excess(cell, cells[neighbor]);
+    return heights[neighbor];
   }
 
   /**
    * Where a third cell ends a neighbor's face: at the points of the face's plane, measured from its
-   * middle, whose dot product with the vector to the third cell equals this limit.
+   * middle, whose dot product with the vector to the third cell equals this limit. It takes the
+   * vector {@link #between} the two.
    */
-  double limit(int neighbor, int third) {
-    double x = between(neighbor, third, 0);
-    double y = between(neighbor, third, 1);
-    double z = between(neighbor, third, 2);
+  double limit(int neighbor, int third, double x, double y, double z) {
     double twice = x * to(third, 0) + y * to(third, 1) + z * to(third, 2);
     if (!isWeighted()) {
       return 0.5 * twice;
@@ -183,7 +189,7 @@ final class CellNeighborhood {
     double first = places[4 * neighbor + 3];
     double second = places[4 * third + 3];
     double along = x * to(neighbor, 0) + y * to(neighbor, 1) + z * to(neighbor, 2);
-    double moved = excess(neighbor) * (along / squaredDistance(neighbor));
+    double moved = excesses[neighbor] * (along / squaredDistance(neighbor));
     return 0.5 * (twice + (first - second) * (first + second) - moved);
   }
 

@@ -53,7 +53,7 @@ final class FacePolygon extends BisectorFace {
           || k == neighbor) {
         continue;
       }
-      double limit = neighborhood.limit(neighbor, k);
+      double limit = neighborhood.limit(neighbor, k, x, y, z);
       // The vectors from both centers to the third cell have the same projection, and the shorter
       // gives it more accurately.
       if (neighborhood.squaredDistance(k) < apart) {

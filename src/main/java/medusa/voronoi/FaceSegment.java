@@ -20,7 +20,7 @@ final class FaceSegment extends BisectorFace {
     for (int k = 0; k < neighborhood.size(); k++) {
       double x = neighborhood.between(neighbor, k, 0);
       double y = neighborhood.between(neighbor, k, 1);
-      double limit = neighborhood.limit(neighbor, k);
+      double limit = neighborhood.limit(neighbor, k, x, y, neighborhood.between(neighbor, k, 2));
       // Both vectors to the third cell have this slope, and the shorter has it more accurately.
       double slope =
           x * x + y * y < neighborhood.squaredDistance(k)
