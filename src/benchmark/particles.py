@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Times `delaunay`, `voronoi`, `packing` and `persistence`, each beside a peer, and prints Markdown.
+"""Times `delaunay`, `voronoi`, `packing` and `persistence`, each beside a peer, as Markdown.
 
 Needs Debian's python3-scipy and voro++, and a Python with GUDHI, best 3.11 or later. Run it on an
 idle machine.

@@ -27,8 +27,9 @@ final class Dyadic implements Polynomial<Dyadic> {
     if (value == 0) {
       return ZERO;
     }
-    int exponent = Math.getExponent(value) - 52;
-    long whole = (long) Math.scalb(value, -exponent);
+    int exponent = Math.max(Double.MIN_EXPONENT, Math.getExponent(value)) - 52;
+    // The quotient of a double and its last place is exact.
+    long whole = (long) (value / Math.ulp(value));
     int zeros = Long.numberOfTrailingZeros(whole);
     return new Dyadic(whole >> zeros, null, exponent + zeros);
   }
