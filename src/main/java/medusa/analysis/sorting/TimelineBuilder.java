@@ -22,6 +22,8 @@ import medusa.work.Workers;
 
 /** Measures each frame that holds a spot. */
 final class TimelineBuilder {
+  private static final String STAGE = "Measuring the cells";
+
   /**
    * The medusa gives its frames one by one. They are measured in parallel once each thread has this
    * many cells waiting, which bounds the memory.
@@ -80,6 +82,7 @@ final class TimelineBuilder {
     int frames = medusa.trajectories().frameCount();
     List<Supplier<FrameGeometry>> waiting = new ArrayList<>();
     long[] cellsWaiting = {0};
+    progress.report(STAGE, 0);
     medusa.forEachFrame(
         (frame, cells, edgeEnds) -> {
           waiting.add(
@@ -94,7 +97,7 @@ final class TimelineBuilder {
                 .forEach(measured -> timeline.add(measured, kept, accounts));
             waiting.clear();
             cellsWaiting[0] = 0;
-            progress.report("Measuring the cells", (frame + 1.0) / frames);
+            progress.report(STAGE, (frame + 1.0) / frames);
           }
         });
     return timeline;
