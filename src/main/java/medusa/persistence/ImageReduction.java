@@ -26,6 +26,8 @@ public final class ImageReduction {
   private final int[] checkpoints;
   private final int group;
   private final int dimension;
+  // Then only some of the cofaces are needed.
+  private final boolean isOfVoids;
   private final TIntArrayList newCycles;
   private final TIntArrayList cleared;
   private final Homology result;
@@ -41,7 +43,11 @@ public final class ImageReduction {
   private int passed;
 
   private ImageReduction(
-      Part part, ReductionTrace ofGroups, ReductionTrace ofAll, Homology result) {
+      Part part,
+      ReductionTrace ofGroups,
+      ReductionTrace ofAll,
+      Homology result,
+      Progress progress) {
     this.result = result;
     lifetimes = result.lifetimes();
     checkpoints = result.checkpoints();
@@ -51,7 +57,14 @@ public final class ImageReduction {
     cleared = ofAll.cleared(dimension + 1);
     puncture = new TorusPuncture(lifetimes, dimension + 1);
     simplices = new LivingSimplexWindow(lifetimes, dimension, false);
-    cofaces = new LivingSimplexWindow(lifetimes, dimension + 1, false);
+    isOfVoids = dimension + 1 == lifetimes.space().dimension();
+    cofaces =
+        isOfVoids
+            ? new LivingSimplexWindow(
+                lifetimes.simplices(dimension + 1),
+                SealedCells.fillings(lifetimes, group, progress),
+                true)
+            : new LivingSimplexWindow(lifetimes, dimension + 1, false);
   }
 
   /**
@@ -77,7 +90,8 @@ public final class ImageReduction {
         (i, shared) -> {
           shared.report("Finding the image barcodes", (double) i / parts.size());
           Part part = parts.get(i);
-          return new ImageReduction(part, ofGroups, ofAll, results.get(part.group())).run(shared);
+          return new ImageReduction(part, ofGroups, ofAll, results.get(part.group()), shared)
+              .run(shared);
         });
     results.forEach(Homology::finish);
     return results;
@@ -132,7 +146,9 @@ public final class ImageReduction {
     for (;
         nextCleared < cleared.size() && cleared.getQuick(nextCleared) == moment;
         nextCleared += 2) {
-      basis.clear(cofaces.number(cleared.getQuick(nextCleared + 1)));
+      if (!isOfVoids || hasWholeFlip()) {
+        basis.clear(cofaces.number(cleared.getQuick(nextCleared + 1)));
+      }
     }
     int late = puncture.prepare(moment, cofaces, cofacesNotLeft, simplices, simplicesNotLeft);
     if (late != TorusPuncture.NONE) {
@@ -149,6 +165,12 @@ public final class ImageReduction {
       // The puncture needs the count of the living facets.
       simplices.enter(moment);
     }
+  }
+
+  /** One top simplex of a flip is redundant only if all the others are there. */
+  private boolean hasWholeFlip() {
+    return lifetimes.isFlip(moment)
+        && cofaces.entering(moment) + cofaces.leaving(moment, cofacesNotLeft) == dimension + 3;
   }
 
   private void enter(int coface) {

@@ -1,5 +1,6 @@
 package medusa.persistence;
 
+import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import medusa.work.Internal;
@@ -38,6 +39,11 @@ public final class LevelSetReduction {
   private final int[] notLeft;
   private final int torus;
   private final TorusPuncture puncture;
+  // Null in a periodic space.
+  private final Punctures punctures;
+  // The dimension of space, and the top simplex that is held back in this moment.
+  private final int solid;
+  private int skipped = Punctures.NONE;
   private ShortLoops loops;
   private int moment;
   private int passed;
@@ -57,6 +63,9 @@ public final class LevelSetReduction {
     notLeft = new int[top + 1];
     torus = lifetimes.torusDimension();
     puncture = new TorusPuncture(lifetimes, torus);
+    solid = lifetimes.space().dimension();
+    punctures =
+        solid > 0 && lifetimes.space().periodicAxes() == 0 ? new Punctures(lifetimes) : null;
   }
 
   /** For the whole complex. The checkpoints are ascending moments. */
@@ -115,17 +124,37 @@ public final class LevelSetReduction {
       bases[d] = basis;
     }
     loops = new ShortLoops(windows[0].count(), windows[1]);
+    if (punctures != null) {
+      punctures.open(windows[solid]);
+    }
   }
 
-  private void play(Progress progress) {
-    if (torus > 0) {
+  /** Decides which top simplex stays out in this moment, and lets in those that did before. */
+  private void holdBack() {
+    if (punctures != null) {
+      TIntArrayList late =
+          punctures.prepare(moment, windows[solid], notLeft[solid], windows[solid + 1]);
+      for (int i = 0; i < late.size(); i++) {
+        enter(solid, late.getQuick(i), false);
+      }
+      skipped = punctures.skipped();
+    } else if (torus > 0) {
       int late =
           puncture.prepare(
               moment, windows[torus], notLeft[torus], windows[torus - 1], notLeft[torus - 1]);
       if (late != TorusPuncture.NONE) {
         enter(torus, late, false);
       }
+      skipped = puncture.skipped();
     }
+  }
+
+  private boolean isPuncture(int dimension, int birth) {
+    return dimension == solid - 1 && punctures != null && punctures.began(birth);
+  }
+
+  private void play(Progress progress) {
+    holdBack();
     // Cofaces first, because their pivots tell which faces are redundant.
     for (int dimension = top; dimension >= 0; dimension--) {
       enterAll(dimension, progress);
@@ -135,7 +164,8 @@ public final class LevelSetReduction {
     }
     while (passed < checkpoints.length && checkpoints[passed] <= moment) {
       if (trace.samples(passed)) {
-        trace.add(ReductionCheckpoint.of(passed, windows, bases, notLeft, byGroup));
+        trace.add(
+            ReductionCheckpoint.of(passed, windows, bases, notLeft, byGroup, this::isPuncture));
       }
       passed++;
     }
@@ -150,11 +180,9 @@ public final class LevelSetReduction {
       if (i % POLL_INTERVAL == 0) {
         progress.checkCanceled();
       }
-      boolean skipped =
-          dimension == torus
-              ? simplices.born[i] == puncture.skipped()
-              : dimension > torus && puncture.skipped() != TorusPuncture.NONE;
-      if (!skipped) {
+      if (skipped == Punctures.NONE
+          || dimension < solid
+          || dimension == solid && simplices.born[i] != skipped) {
         enter(dimension, simplices.born[i], end - first == 1);
       }
     }
@@ -213,7 +241,7 @@ public final class LevelSetReduction {
   private void endBar(int dimension, int rank, int simplex, boolean closedDeath) {
     CycleBasis basis = bases[dimension];
     int birth = basis.birth(rank);
-    if (!hasBars(dimension) || birth == moment) {
+    if (!hasBars(dimension) || birth == moment || isPuncture(dimension, birth)) {
       return;
     }
     Ends ends = Ends.of(basis.isClosed(rank), closedDeath);

@@ -1,6 +1,7 @@
 package medusa.persistence;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import medusa.work.Internal;
 
 /**
@@ -21,6 +22,17 @@ public final class Lifetimes {
   @FunctionalInterface
   public interface LifeVisitor {
     void visit(int simplex, double start, double end);
+  }
+
+  /**
+   * Where the complex lies.
+   *
+   * @param periodicAxes in how many directions it repeats
+   */
+  @Internal
+  public record Space(int dimension, int periodicAxes) {
+    /** For a complex with no geometry behind it. */
+    static final Space NONE = new Space(0, 0);
   }
 
   /** The simplices of one dimension. */
@@ -44,14 +56,17 @@ public final class Lifetimes {
 
   private final Layer[] simplices;
   private final double[] times;
-  private final int torusDimension;
+  private final Space space;
+  // Counted from the last moment.
+  private final BitSet flips;
   // By dimension and simplex, or null if there are no groups.
   private final int[][] groups;
 
-  Lifetimes(Layer[] simplices, double[] times, int torusDimension, int[][] groups) {
+  Lifetimes(Layer[] simplices, double[] times, BitSet flips, Space space, int[][] groups) {
     this.simplices = simplices;
     this.times = times;
-    this.torusDimension = torusDimension;
+    this.flips = flips;
+    this.space = space;
     this.groups = groups;
   }
 
@@ -62,7 +77,7 @@ public final class Lifetimes {
     for (int dimension = 1; dimension < all.length; dimension++) {
       all[dimension] = groupsOf(simplices[dimension], all[dimension - 1]);
     }
-    return new Lifetimes(simplices, times, torusDimension, all);
+    return new Lifetimes(simplices, times, flips, space, all);
   }
 
   private static int[] groupsOf(Layer layer, int[] ofFaces) {
@@ -89,8 +104,18 @@ public final class Lifetimes {
     return simplices.length - 1;
   }
 
+  Space space() {
+    return space;
+  }
+
+  /** Whether all that happens in a moment is one flip within the complex. */
+  boolean isFlip(int moment) {
+    return flips.get(times.length - 1 - moment);
+  }
+
+  /** That of the torus that the complex may fill, or 0 if a direction is open. */
   int torusDimension() {
-    return torusDimension;
+    return space.periodicAxes == space.dimension ? space.dimension : 0;
   }
 
   public long simplexCount() {

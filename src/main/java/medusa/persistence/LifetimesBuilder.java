@@ -2,6 +2,7 @@ package medusa.persistence;
 
 import gnu.trove.list.array.TDoubleArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import medusa.work.Internal;
 
 /** Fills {@link Lifetimes} from the last moment back to the first. */
@@ -9,6 +10,7 @@ import medusa.work.Internal;
 public final class LifetimesBuilder {
   private final Lifetimes.Layer[] layers;
   private final TDoubleArrayList times = new TDoubleArrayList();
+  private final BitSet flips = new BitSet();
 
   /** For simplices of up to this dimension. */
   public LifetimesBuilder(int dimension) {
@@ -19,6 +21,11 @@ public final class LifetimesBuilder {
   /** Goes back by one moment, which has this time. */
   public void addMoment(double time) {
     times.add(time);
+  }
+
+  /** Notes that all that happens in this moment is one flip within the complex. */
+  public void markFlip() {
+    flips.set(times.size() - 1);
   }
 
   public int momentCount() {
@@ -53,18 +60,14 @@ public final class LifetimesBuilder {
     layers[dimension].births.add(times.size());
   }
 
-  /**
-   * Numbers the moments from the first on, which ends the building.
-   *
-   * @param torusDimension that of the torus that the complex may fill, or 0 if a direction is open
-   */
-  public Lifetimes build(int torusDimension) {
+  /** Numbers the moments from the first on, which ends the building. */
+  public Lifetimes build(Lifetimes.Space space) {
     for (Lifetimes.Layer layer : layers) {
       countForward(layer.deaths);
       countForward(layer.births);
     }
     times.reverse();
-    return new Lifetimes(layers, times.toArray(), torusDimension, null);
+    return new Lifetimes(layers, times.toArray(), flips, space, null);
   }
 
   private void countForward(PagedInts moments) {

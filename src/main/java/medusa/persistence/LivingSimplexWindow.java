@@ -34,8 +34,13 @@ final class LivingSimplexWindow {
 
   /** The empty window before the first moment. */
   LivingSimplexWindow(Lifetimes lifetimes, int dimension, boolean groupedOnly) {
-    all = lifetimes.simplices(dimension);
-    groups = lifetimes.groups(dimension);
+    this(lifetimes.simplices(dimension), lifetimes.groups(dimension), groupedOnly);
+  }
+
+  /** The same, with each simplex's group given. */
+  LivingSimplexWindow(Layer all, int[] groups, boolean groupedOnly) {
+    this.all = all;
+    this.groups = groups;
     this.groupedOnly = groupedOnly;
     faceCount = all.faceCount;
     numbers = new int[all.count()];
@@ -175,6 +180,33 @@ final class LivingSimplexWindow {
     return entered;
   }
 
+  /** How many enter in the next moment. */
+  int entering(int moment) {
+    int end = entered;
+    while (end < births.length && births[end] == moment) {
+      end++;
+    }
+    return end - entered;
+  }
+
+  /** Of the simplices below a number, how many leave in the next moment. */
+  int leaving(int moment, int notLeft) {
+    int leaving = 0;
+    while (leaving < notLeft && deaths[notLeft - 1 - leaving] == moment) {
+      leaving++;
+    }
+    return leaving;
+  }
+
+  /** Among so many of those that enter next. */
+  int lastToLeave(int count) {
+    int lowest = born[entered];
+    for (int i = entered + 1; i < entered + count; i++) {
+      lowest = Math.min(lowest, born[i]);
+    }
+    return lowest;
+  }
+
   /** Of the simplices below a number, how many have entered. */
   int living(int notLeft) {
     return notLeft - (born.length - entered);
@@ -186,9 +218,7 @@ final class LivingSimplexWindow {
    */
   void enter(int moment) {
     int first = entered;
-    while (entered < births.length && births[entered] == moment) {
-      entered++;
-    }
+    entered += entering(moment);
     if (entered - first == 2) {
       order(first, first + 1);
     } else if (entered - first == 3) {

@@ -3,6 +3,7 @@ package medusa.persistence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiPredicate;
 import medusa.work.Internal;
 
 /**
@@ -18,12 +19,14 @@ public record ReductionCheckpoint(int checkpoint, int[][] simplices, List<Cycle>
   @Internal
   public record Cycle(int group, int dimension, int key, int[] simplices) {}
 
+  /** The last argument takes a bar's dimension and birth, and tells those to leave out. */
   static ReductionCheckpoint of(
       int checkpoint,
       LivingSimplexWindow[] windows,
       CycleBasis[] bases,
       int[] notLeft,
-      boolean byGroup) {
+      boolean byGroup,
+      BiPredicate<Integer, Integer> isPuncture) {
     int[][] simplices = new int[Homology.DIMENSIONS][];
     List<Cycle> cycles = new ArrayList<>();
     for (int d = 0; d < Homology.DIMENSIONS; d++) {
@@ -32,6 +35,9 @@ public record ReductionCheckpoint(int checkpoint, int[][] simplices, List<Cycle>
       simplices[d] = window.present(notLeft[d]);
       for (int pivot : basis.pivotsOfBars(notLeft[d], notLeft[d + 1])) {
         int rank = basis.rankAt(pivot);
+        if (isPuncture.test(d, basis.birth(rank))) {
+          continue;
+        }
         int[] cycle = basis.cycleAt(pivot);
         window.toOriginals(cycle);
         int key = TracedBar.key(basis.birthSimplex(rank), basis.isClosed(rank));

@@ -1,6 +1,5 @@
 package medusa.persistence;
 
-import java.util.Arrays;
 
 /**
  * Keeps a reduction quick while the complex fills a torus. The boundary of one top simplex is then
@@ -41,25 +40,17 @@ final class TorusPuncture {
     if (!possible) {
       return NONE;
     }
-    int first = simplices.entered();
-    int end = first;
-    while (end < simplices.births.length && simplices.births[end] == moment) {
-      end++;
-    }
-    int leaving = 0;
-    while (leaving < simplicesNotLeft
-        && simplices.deaths[simplicesNotLeft - 1 - leaving] == moment) {
-      leaving++;
-    }
-    if (end - first >= 2 && leaving >= 2) {
+    int entering = simplices.entering(moment);
+    int leaving = simplices.leaving(moment, simplicesNotLeft);
+    if (entering >= 2 && leaving >= 2) {
       boolean full =
           (long) simplices.faceCount * simplices.living(simplicesNotLeft)
               == 2L * facets.living(facetsNotLeft);
       if (held == NONE ? full : simplices.deaths[simplices.number(held)] == moment) {
-        skipped = Arrays.stream(simplices.born, first, end).min().orElseThrow();
+        skipped = simplices.lastToLeave(entering);
         held = simplices.original(skipped);
       }
-    } else if (held != NONE && end - first + leaving > 0) {
+    } else if (held != NONE && entering + leaving > 0) {
       int late = simplices.number(held);
       held = NONE;
       return late;

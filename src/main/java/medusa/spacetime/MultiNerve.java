@@ -66,7 +66,8 @@ final class MultiNerve {
     int moments = nerve.lifetimes.momentCount();
     int dimension = complex.triangulator().dimension();
     return new Result(
-        nerve.lifetimes.build(complex.trajectories().lattice().rank() == dimension ? dimension : 0),
+        nerve.lifetimes.build(
+            new Lifetimes.Space(dimension, complex.trajectories().lattice().rank())),
         Arrays.stream(nerve.laterMoments).map(later -> moments - 1 - later).toArray(),
         nerve.trajectoryOfVertex.toArray(),
         events);
@@ -85,6 +86,9 @@ final class MultiNerve {
       }
       if (endsMoment) {
         lifetimes.addMoment(steps.time(step));
+        if (steps.beginsMoment(step) && steps.entering(step) != 0 && steps.leaving(step) != 0) {
+          lifetimes.markFlip();
+        }
       }
       undo(steps, step);
       endsMoment = steps.beginsMoment(step);

@@ -102,7 +102,7 @@ final class RandomZigzag {
       }
     }
     return builder
-        .build(0)
+        .build(Lifetimes.Space.NONE)
         .grouped(
             leaving.stream().filter(life -> life.dimension() == 0).mapToInt(Life::group).toArray());
   }
