@@ -17,10 +17,14 @@ import medusa.pipeline.Failure;
 import medusa.pipeline.OptionMentions;
 import medusa.results.Table;
 import medusa.work.Internal;
+import medusa.work.ResultCache;
 
 /** ImageJ's log, status bar, table windows and Escape key. */
 @Internal
 public final class ImageJFrontend implements Frontend {
+  /** It lasts as long as ImageJ, and so serves a second look at a movie. */
+  private static final ResultCache CACHE = new ResultCache();
+
   public static final String MEMORY_REMEDY =
       "Raise the limit under Edit > Options > Memory & Threads and restart, or start ./medusa with"
           + " a larger one, such as JAVA_OPTS=-Xmx16g.";
@@ -122,6 +126,11 @@ public final class ImageJFrontend implements Frontend {
   @Override
   public int defaultThreads() {
     return Prefs.getThreads();
+  }
+
+  @Override
+  public ResultCache cache() {
+    return CACHE;
   }
 
   @Override

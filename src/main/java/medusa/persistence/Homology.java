@@ -4,12 +4,13 @@ import gnu.trove.list.array.TByteArrayList;
 import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
 import medusa.work.Internal;
+import medusa.work.RadixSort;
 
 /** What the reduction finds for one complex: its bars, and its Betti numbers at chosen moments. */
 @Internal
 public final class Homology {
   /** Clusters, tunnels and cavities. */
-  static final int DIMENSIONS = 3;
+  public static final int DIMENSIONS = 3;
 
   /** In frames. A barcode holds only longer bars. */
   public static final double SHORTEST_BAR = 1e-6;
@@ -67,12 +68,14 @@ public final class Homology {
   private Barcode.Bars sorted(int dimension, Collected bars) {
     int count = bars.births().size();
     long[] keys = new long[count];
-    Arrays.setAll(keys, i -> (long) bars.births().getQuick(i) << 32 | i);
-    Arrays.sort(keys);
+    for (int i = 0; i < count; i++) {
+      keys[i] = bars.births().getQuick(i);
+    }
+    int[] order = RadixSort.sort(keys);
     Barcode.Bars sorted =
         new Barcode.Bars(dimension, new double[count], new double[count], new byte[count]);
     for (int i = 0; i < count; i++) {
-      int bar = (int) keys[i];
+      int bar = order[i];
       sorted.births()[i] = lifetimes.time(bars.births().getQuick(bar));
       sorted.deaths()[i] = lifetimes.time(bars.deaths().getQuick(bar));
       sorted.ends()[i] = bars.ends().getQuick(bar);

@@ -3,7 +3,7 @@ package medusa.analysis.features;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -136,7 +136,7 @@ final class EnclosureSearch {
   List<Enclosure> find(int threads, Progress progress) {
     List<List<Probe>> byTime =
         List.copyOf(probes.stream().collect(Collectors.groupingBy(Probe::time)).values());
-    Map<Probe, int[]> enclosed = new HashMap<>();
+    Map<Probe, int[]> enclosed = new IdentityHashMap<>();
     Workers.map(
             byTime.size(),
             threads,
@@ -153,7 +153,7 @@ final class EnclosureSearch {
 
   private Map<Probe, int[]> enclosedAt(List<Probe> atOnce, Progress progress) {
     StaticComplex staticComplex = medusa.staticComplex(atOnce.get(0).time());
-    Map<Probe, int[]> enclosed = new HashMap<>();
+    Map<Probe, int[]> enclosed = new IdentityHashMap<>();
     for (Probe probe : atOnce) {
       progress.checkCanceled();
       enclosed.put(probe, new VoidPartition(staticComplex, types, probe.type).enclosed());

@@ -64,14 +64,19 @@ public record Features(
    * tell only of the lumens and shells that the witness confirms.
    */
   public static Features of(
-      CellModel model, Witness witness, boolean thorough, int threads, Progress progress) {
+      CellModel model,
+      Witness witness,
+      boolean thorough,
+      ResultCache cache,
+      int threads,
+      Progress progress) {
     return of(
         model.tracks(),
         model.radius(),
         model.isLayerInSpace(),
         witness,
         thorough ? FeatureLimits.NONE : FeatureLimits.USUAL,
-        ResultCache.NONE,
+        cache,
         threads,
         progress);
   }

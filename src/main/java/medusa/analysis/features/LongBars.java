@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import medusa.analysis.features.Feature.Shape;
+import medusa.persistence.Homology;
 import medusa.persistence.ReductionCheckpoint;
 import medusa.persistence.ReductionTrace;
 import medusa.persistence.TracedBar;
@@ -25,12 +26,12 @@ final class LongBars {
       return traced.bar().dimension();
     }
 
-    Name name() {
-      return new Name(type, dimension(), traced.key());
+    /** Tells it from all other bars. */
+    long name() {
+      return (long) (Homology.DIMENSIONS * type + dimension()) << Integer.SIZE
+          | Integer.toUnsignedLong(traced.key());
     }
   }
-
-  private record Name(int type, int dimension, int key) {}
 
   private final Medusa medusa;
   private final FeatureLimits limits;
@@ -54,7 +55,7 @@ final class LongBars {
                 .filter(bar -> bar.sample != null)
                 .collect(Collectors.groupingBy(bar -> bar.sample.checkpoint()))
                 .values());
-    Map<Name, Shape> shapes = new HashMap<>();
+    Map<Long, Shape> shapes = new HashMap<>();
     Workers.map(
             frames.size(),
             threads,
@@ -67,10 +68,10 @@ final class LongBars {
     return bars.stream().map(bar -> feature(bar, shapes.get(bar.name()))).toList();
   }
 
-  private Map<Name, Shape> shapes(List<Wanted> ofFrame, Progress progress) {
+  private Map<Long, Shape> shapes(List<Wanted> ofFrame, Progress progress) {
     int frame = medusa.trajectories().frameNumber(ofFrame.get(0).sample.checkpoint());
     FrameShapes finder = new FrameShapes(medusa, types, frame, progress);
-    Map<Name, Shape> shapes = new HashMap<>();
+    Map<Long, Shape> shapes = new HashMap<>();
     for (List<Wanted> ofType :
         ofFrame.stream().collect(Collectors.groupingBy(Wanted::type)).values()) {
       int type = ofType.get(0).type;

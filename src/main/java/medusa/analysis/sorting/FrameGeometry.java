@@ -56,6 +56,23 @@ record FrameGeometry(
     if (source.isPresent()) {
       return measuredBy(source.get(), frame, cells, lineages, balls);
     }
+    Measured measured =
+        medusa.cache().ofFrame(Measured.class, frame, () -> measure(balls, cells, vertices, ends));
+    return new FrameGeometry(
+        frame,
+        medusa.dimension(),
+        cells,
+        lineages,
+        balls,
+        measured.hidden,
+        measured.edgeEnds,
+        measured.shapes);
+  }
+
+  /** What depends on a frame's balls alone. */
+  private record Measured(BitSet hidden, int[] edgeEnds, CellShapes shapes) {}
+
+  private static Measured measure(Balls balls, int[] cells, int[] vertices, int[] ends) {
     TIntIntMap indices = new TIntIntHashMap(cells, Indices.upTo(cells.length));
     BitSet hidden = new BitSet();
     if (vertices.length < cells.length) {
@@ -63,9 +80,7 @@ record FrameGeometry(
       Arrays.stream(vertices).map(indices::get).forEach(hidden::clear);
     }
     int[] edgeEnds = byIndex(indices, ends);
-    CellShapes shapes = MedusaCells.measure(balls, edgeEnds, !hidden.isEmpty());
-    return new FrameGeometry(
-        frame, medusa.dimension(), cells, lineages, balls, hidden, edgeEnds, shapes);
+    return new Measured(hidden, edgeEnds, MedusaCells.measure(balls, edgeEnds, !hidden.isEmpty()));
   }
 
   private static FrameGeometry measuredBy(

@@ -21,7 +21,6 @@ import medusa.analysis.tissue.CellModel;
 import medusa.analysis.tissue.LayerShapes;
 import medusa.analysis.tissue.ShapeSource;
 import medusa.analysis.tissue.StackedSpots;
-import medusa.kinetic.StaticComplex;
 import medusa.spacetime.Medusa;
 import medusa.work.Progress;
 import medusa.work.Workers;
@@ -336,13 +335,7 @@ final class Shuffling {
     }
     List<List<int[]>> edges =
         Workers.map(
-            startToEnd.size(),
-            threads,
-            progress,
-            (i, own) -> {
-              StaticComplex complex = medusa.staticComplex(number(startToEnd.get(i)));
-              return Arrays.stream(factors).mapToObj(complex::edges).toList();
-            });
+            startToEnd.size(), threads, progress, (i, own) -> edgesAt(startToEnd.get(i), factors));
     FrameGeometry end = startToEnd.get(startToEnd.size() - 1);
     return Workers.map(
         factors.length,
@@ -380,6 +373,16 @@ final class Shuffling {
               others.get(others.size() - 1)));
     }
     return tests;
+  }
+
+  private List<int[]> edgesAt(FrameGeometry frame, double[] factors) {
+    List<Double> asked = Arrays.stream(factors).boxed().toList();
+    return medusa
+        .cache()
+        .ofFrame(
+            asked,
+            frame.frame(),
+            () -> asked.stream().map(medusa.staticComplex(number(frame))::edges).toList());
   }
 
   private int number(FrameGeometry geometry) {

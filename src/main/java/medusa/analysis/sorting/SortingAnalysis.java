@@ -25,6 +25,7 @@ import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.Progress;
+import medusa.work.ResultCache;
 import medusa.work.SideBySide;
 
 /**
@@ -62,6 +63,7 @@ public final class SortingAnalysis {
       CellModel model,
       SelectedCells selected,
       SortingSettings settings,
+      ResultCache cache,
       int threads,
       Progress progress) {
     this.model = model;
@@ -69,7 +71,8 @@ public final class SortingAnalysis {
     tracks = model.tracks();
     this.settings = settings;
     stacked = new StackedSpots(tracks);
-    features = Features.of(model, this::labelsConfirm, settings.thorough(), threads, progress);
+    features =
+        Features.of(model, this::labelsConfirm, settings.thorough(), cache, threads, progress);
     medusa = features.medusa();
     labels = model.labels().map(shapes -> new LabelFindings(medusa, shapes));
     SideBySide<FrameAnalyses, Movement> both =
@@ -127,6 +130,7 @@ public final class SortingAnalysis {
         CellModel.of(tracks, settings.model(), threads, progress),
         SelectedCells.all(tracks),
         settings,
+        ResultCache.NONE,
         threads,
         progress);
   }
@@ -136,6 +140,7 @@ public final class SortingAnalysis {
       CellModel model,
       SelectedCells selected,
       SortingSettings settings,
+      ResultCache cache,
       int threads,
       Progress progress) {
     Tracks tracks = model.tracks();
@@ -144,7 +149,7 @@ public final class SortingAnalysis {
           "There are %d cell types, but the limit is %d. Name the column of types with --types."
               .formatted(tracks.types().size(), MAX_TYPES));
     }
-    return new SortingAnalysis(model, selected, settings, threads, progress).result();
+    return new SortingAnalysis(model, selected, settings, cache, threads, progress).result();
   }
 
   private SortingResult result() {

@@ -75,7 +75,8 @@ final class MovieAnalysis {
         CellModel.of(tracked.tracks(), tracked.shapes(), options.model(), options.threads(), log);
     checkShapes(model);
     result =
-        SortingAnalysis.run(model, withImage(selected), options.settings(), options.threads(), log);
+        SortingAnalysis.run(
+            model, withImage(selected), options.settings(), log.cache(), options.threads(), log);
     warnings.addAll(tracked.warnings());
     warn(result.warnings());
     scaledDown.addAll(result.scaledDownSentences());
