@@ -8,6 +8,7 @@ import medusa.delaunay.SpatialOrder;
 import medusa.delaunay.Triangulation;
 import medusa.exact.Points;
 import medusa.work.Internal;
+import medusa.work.Lazy;
 import medusa.work.Progress;
 
 /**
@@ -28,8 +29,7 @@ public final class StaticComplex {
   private final Points points;
   private final Triangulation triangulation;
 
-  // Those at the movie's own radius, once they were asked for.
-  private volatile byte[] members;
+  private final Lazy<byte[]> ownMembers = new Lazy<>(() -> complex(1).members());
 
   /** Takes the triangulation if it is known, and else null. */
   StaticComplex(PerturbedMovie movie, double time, Triangulation known) {
@@ -96,13 +96,7 @@ public final class StaticComplex {
 
   /** The {@link AlphaComplex#members} at a multiple of the radius. Not to be changed. */
   public byte[] members(double factor) {
-    if (factor != 1) {
-      return complex(factor).members();
-    }
-    if (members == null) {
-      members = complex(1).members();
-    }
-    return members;
+    return factor == 1 ? ownMembers.get() : complex(factor).members();
   }
 
   /** The edges of that complex, two by two, as indices among the cells. */

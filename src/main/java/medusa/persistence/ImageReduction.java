@@ -3,7 +3,9 @@ package medusa.persistence;
 import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import medusa.work.Internal;
+import medusa.work.Lazy;
 import medusa.work.Progress;
 import medusa.work.Workers;
 
@@ -47,7 +49,7 @@ public final class ImageReduction {
       ReductionTrace ofGroups,
       ReductionTrace ofAll,
       Homology result,
-      Progress progress) {
+      Supplier<SealedCells> sealed) {
     this.result = result;
     lifetimes = result.lifetimes();
     checkpoints = result.checkpoints();
@@ -61,9 +63,7 @@ public final class ImageReduction {
     cofaces =
         isOfVoids
             ? new LivingSimplexWindow(
-                lifetimes.simplices(dimension + 1),
-                SealedCells.fillings(lifetimes, group, progress),
-                true)
+                lifetimes.simplices(dimension + 1), sealed.get().fillings(group), true)
             : new LivingSimplexWindow(lifetimes, dimension + 1, false);
   }
 
@@ -83,18 +83,33 @@ public final class ImageReduction {
       Progress progress) {
     List<Homology> results =
         groups.stream().map(own -> new Homology(own.lifetimes(), own.checkpoints())).toList();
+    Lazy<SealedCells> sealed =
+        new Lazy<>(() -> sealedCells(groups.get(0).lifetimes(), parts, progress));
+    // The first task prepares the voids, while other threads begin with the other parts.
     Workers.map(
-        parts.size(),
+        parts.isEmpty() ? 0 : 1 + parts.size(),
         threads,
         progress,
         (i, shared) -> {
-          shared.report("Finding the image barcodes", (double) i / parts.size());
-          Part part = parts.get(i);
-          return new ImageReduction(part, ofGroups, ofAll, results.get(part.group()), shared)
+          if (i == 0) {
+            return sealed.get();
+          }
+          shared.report("Finding the image barcodes", (i - 1.0) / parts.size());
+          Part part = parts.get(i - 1);
+          return new ImageReduction(part, ofGroups, ofAll, results.get(part.group()), sealed)
               .run(shared);
         });
     results.forEach(Homology::finish);
     return results;
+  }
+
+  private static SealedCells sealedCells(Lifetimes lifetimes, List<Part> parts, Progress progress) {
+    int[] groups =
+        parts.stream()
+            .filter(part -> part.dimension + 1 == lifetimes.space().dimension())
+            .mapToInt(Part::group)
+            .toArray();
+    return new SealedCells(lifetimes, groups, progress);
   }
 
   private Homology run(Progress progress) {

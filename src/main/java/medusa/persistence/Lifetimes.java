@@ -131,24 +131,37 @@ public final class Lifetimes {
     return groups[dimension][simplex];
   }
 
-  /** A simplex's vertices, in no order. Any two of its faces have all of them between them. */
+  /** A simplex's vertices, in no order. */
   public int[] corners(int dimension, int simplex) {
-    if (dimension == 0) {
-      return new int[] {simplex};
-    }
-    if (dimension == 1) {
-      return new int[] {face(1, simplex, 0), face(1, simplex, 1)};
-    }
-    int[] corners =
-        Arrays.copyOf(corners(dimension - 1, face(dimension, simplex, 0)), dimension + 1);
-    for (int corner : corners(dimension - 1, face(dimension, simplex, 1))) {
-      int at = 0;
-      while (at < dimension && corners[at] != corner) {
-        at++;
-      }
-      corners[at] = corner;
-    }
+    int[] corners = new int[dimension + 1];
+    copyCorners(dimension, simplex, corners);
     return corners;
+  }
+
+  /** Any two of a simplex's faces have all its vertices between them. */
+  private void copyCorners(int dimension, int simplex, int[] corners) {
+    if (dimension == 0) {
+      corners[0] = simplex;
+    } else {
+      copyCorners(dimension - 1, face(dimension, simplex, 0), corners);
+      corners[dimension] =
+          otherCorner(dimension - 1, face(dimension, simplex, 1), corners, dimension);
+    }
+  }
+
+  /** The vertex of a simplex that is not among so many known ones, or -1. */
+  private int otherCorner(int dimension, int simplex, int[] known, int count) {
+    if (dimension > 0) {
+      return Math.max(
+          otherCorner(dimension - 1, face(dimension, simplex, 0), known, count),
+          otherCorner(dimension - 1, face(dimension, simplex, 1), known, count));
+    }
+    int other = simplex;
+    for (int i = 0; i < count; i++) {
+      // All ones if they are equal. A branch would be unpredictable.
+      other |= (known[i] ^ simplex) - 1 >> 31;
+    }
+    return other;
   }
 
   int momentCount() {

@@ -15,10 +15,11 @@ import medusa.work.UnionFind;
  */
 final class SealedCells {
   /** For each living vertex, a slab has so many moments. */
-  private static final int MOMENTS_PER_VERTEX = 2;
+  private static final int MOMENTS_PER_VERTEX = 4;
 
   private final Lifetimes lifetimes;
-  private final int group;
+  private final int[] groups;
+  private final int[] groupOfVertex;
   private final int top;
   // By dimension, how many simplices have yet to enter and to leave.
   private final int[] unborn = new int[4];
@@ -28,37 +29,33 @@ final class SealedCells {
   // By vertex, the last slab in which it had no free side, and in which it came or went.
   private final int[] sealedIn;
   private final int[] changedIn;
-  // By vertex, a bit for each 32nd of the movie in which it may be within a filling.
-  private final int[] periods;
+  // For each of the groups and by vertex, a bit for each 32nd of the movie in which it may be
+  // within a filling.
+  private final int[][] periods;
   private final UnionFind clusters;
   private int slab;
 
-  private SealedCells(Lifetimes lifetimes, int group) {
+  /** Looks through the movie for each of some groups. */
+  SealedCells(Lifetimes lifetimes, int[] groups, Progress progress) {
     this.lifetimes = lifetimes;
-    this.group = group;
+    this.groups = groups;
+    groupOfVertex = lifetimes.groups(0);
     top = lifetimes.space().dimension();
     Arrays.setAll(unborn, lifetimes::simplexCount);
     Arrays.setAll(notLeft, lifetimes::simplexCount);
-    freeSides = new int[lifetimes.simplexCount(0)];
-    sealedIn = new int[freeSides.length];
-    changedIn = new int[freeSides.length];
-    periods = new int[freeSides.length];
-    Arrays.setAll(periods, vertex -> lifetimes.group(0, vertex) == group ? ~0 : 0);
-    clusters = new UnionFind(freeSides.length);
-  }
-
-  /** By top simplex: the group if it is needed, and else {@link Lifetimes#NO_GROUP}. */
-  static int[] fillings(Lifetimes lifetimes, int group, Progress progress) {
-    SealedCells cells = new SealedCells(lifetimes, group);
+    freeSides = new int[groupOfVertex.length];
+    sealedIn = new int[groupOfVertex.length];
+    changedIn = new int[groupOfVertex.length];
+    periods = new int[groups.length][groupOfVertex.length];
+    clusters = new UnionFind(groupOfVertex.length);
     Lifetimes.Survivors vertices = lifetimes.survivors(0);
     Lifetimes.Survivors edges = lifetimes.survivors(1);
-    for (int start = 0, end; start < lifetimes.momentCount(); start = end) {
+    for (int start = 0, end; start < lifetimes.momentCount() && groups.length > 0; start = end) {
       progress.checkCanceled();
       int[] living = vertices.after(start - 1);
       end = Math.min(lifetimes.momentCount(), start + 1 + MOMENTS_PER_VERTEX * living.length);
-      cells.lookAt(start, end, living, edges.after(start - 1));
+      lookAt(start, end, living, edges.after(start - 1));
     }
-    return cells.fillings();
   }
 
   /** Takes the vertices and edges that live when the slab begins. */
@@ -66,27 +63,45 @@ final class SealedCells {
     slab++;
     int period = periodsOf(start, end - 1);
     for (int vertex : vertices) {
-      clusters.detach(vertex);
       sealedIn[vertex] = freeSides[vertex] > 0 ? 0 : slab;
     }
     markChanges(end, edges, period);
     countFreeSides(start, end);
-    for (int edge : edges) {
-      int one = lifetimes.face(1, edge, 0);
-      int other = lifetimes.face(1, edge, 1);
-      if (edge < notLeft[1] && passesOn(one) && passesOn(other)) {
-        join(clusters.root(one), clusters.root(other));
-      }
-    }
-    for (int vertex : vertices) {
-      if (changedIn[vertex] == slab || sealedIn[clusters.root(vertex)] == slab) {
-        periods[vertex] |= period;
-      }
+    int[] ends = lastingAtSealed(edges);
+    for (int i = 0; i < groups.length; i++) {
+      markSealedClusters(groups[i], vertices, ends, periods[i], period);
     }
   }
 
-  private boolean passesOn(int vertex) {
-    return lifetimes.group(0, vertex) != group && changedIn[vertex] != slab;
+  /** The ends of the edges at sealed cells that last through the slab. */
+  private int[] lastingAtSealed(int[] edges) {
+    TIntArrayList ends = new TIntArrayList();
+    for (int edge : edges) {
+      int one = lifetimes.face(1, edge, 0);
+      int other = lifetimes.face(1, edge, 1);
+      if ((sealedIn[one] == slab || sealedIn[other] == slab)
+          && edge < notLeft[1]
+          && changedIn[one] != slab
+          && changedIn[other] != slab) {
+        ends.add(one);
+        ends.add(other);
+      }
+    }
+    return ends.toArray();
+  }
+
+  private void markSealedClusters(int group, int[] vertices, int[] ends, int[] marks, int period) {
+    for (int vertex : vertices) {
+      clusters.detach(vertex);
+    }
+    for (int i = 0; i < ends.length; i += 2) {
+      if (groupOfVertex[ends[i]] != group && groupOfVertex[ends[i + 1]] != group) {
+        join(clusters.root(ends[i]), clusters.root(ends[i + 1]));
+      }
+    }
+    for (int vertex : vertices) {
+      marks[vertex] |= sealedIn[clusters.root(vertex)] == slab ? period : 0;
+    }
   }
 
   /** The root of a cluster is sealed only if all its vertices are. */
@@ -131,7 +146,9 @@ final class SealedCells {
 
   private void markChanged(int vertex, int period) {
     changedIn[vertex] = slab;
-    periods[vertex] |= period;
+    for (int[] marks : periods) {
+      marks[vertex] |= period;
+    }
   }
 
   /** In each moment, in the order that makes no count dip below its final value. */
@@ -170,8 +187,11 @@ final class SealedCells {
             - (1L << Integer.SIZE * (long) first / moments));
   }
 
-  private int[] fillings() {
-    int[] shared = periods;
+  /** By top simplex: the group if it is needed, and else {@link Lifetimes#NO_GROUP}. */
+  int[] fillings(int group) {
+    int[] marks = periods[Arrays.stream(groups).boxed().toList().indexOf(group)];
+    int[] shared = new int[marks.length];
+    Arrays.setAll(shared, vertex -> groupOfVertex[vertex] == group ? ~0 : marks[vertex]);
     for (int dimension = 1; dimension <= top; dimension++) {
       int[] ofFaces = shared;
       shared = new int[lifetimes.simplexCount(dimension)];

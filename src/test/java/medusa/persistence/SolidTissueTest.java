@@ -39,7 +39,7 @@ class SolidTissueTest {
       List<List<Bar>> found = bars(placed, medusa.frameMoments(), dimension);
       assertEquals(bars(withoutSpace(placed), medusa.frameMoments(), dimension), found);
       sealed += found.get(1).size() - found.get(3).size();
-      int[] fillings = SealedCells.fillings(placed, 1, Progress.NONE);
+      int[] fillings = new SealedCells(placed, new int[] {1}, Progress.NONE).fillings(1);
       assertTrue(IntStream.of(fillings).filter(group -> group >= 0).count() < fillings.length);
     }
     assertTrue(sealed != 0, "some voids of the type a must be filled by other cells");

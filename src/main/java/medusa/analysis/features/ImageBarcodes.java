@@ -41,8 +41,8 @@ record ImageBarcodes(Map<String, Barcode> byType, List<Integer> dimensions) {
         dimensions.add(dimension);
       }
     }
-    // The slowest first, so that the threads end together.
-    parts.sort(Comparator.comparingInt(part -> -part.dimension()));
+    // Voids need to be prepared and clusters are quick, so the threads end together this way.
+    parts.sort(Comparator.comparingInt(part -> (part.dimension() + 2) % 3));
     List<Homology> imageBarcodes = ImageReduction.of(own, ofTypes, ofAll, parts, threads, progress);
     Map<String, Barcode> byType = new LinkedHashMap<>();
     medusa.types().forEach(type -> byType.put(type, imageBarcodes.get(byType.size()).barcode()));

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import medusa.cli.Folders;
 import medusa.cli.Run;
 import medusa.commands.SortingCommand;
@@ -71,7 +72,12 @@ class SecondLookTest {
   void aMovedSpotNeedsOnlyItsFrameAndIntervals() throws IOException {
     lookAgain("--radius", "7");
     List<String> header = List.of(rows.get(0).split(","));
-    int row = rows.size() / 2;
+    int row =
+        IntStream.range(1, rows.size())
+            .filter(i -> rows.get(i).split(",")[header.indexOf("frame")].equals("4"))
+            .skip(30)
+            .findFirst()
+            .orElseThrow();
     String[] fields = rows.get(row).split(",");
     fields[header.indexOf("x")] = "" + (Double.parseDouble(fields[header.indexOf("x")]) + 0.5);
     rows.set(row, String.join(",", fields));
