@@ -23,17 +23,6 @@ public final class EdgeRing {
     this.triangulation = triangulation;
   }
 
-  /**
-   * A top simplex that has the edge, or {@link Triangulation#NONE}. The hint may be any top simplex
-   * number.
-   */
-  public int findSimplex(int u, int v, int hint) {
-    if (triangulation.isUsed(hint) && has(hint, u, v)) {
-      return hint;
-    }
-    return triangulation.hasVertex(u) ? findInStar(u, simplex -> has(simplex, u, v)) : NONE;
-  }
-
   /** A top simplex at the vertex that passes the test, or {@link Triangulation#NONE}. */
   int findInStar(int vertex, IntPredicate test) {
     if (visits.length < triangulation.simplexLimit()) {
@@ -57,15 +46,6 @@ public final class EdgeRing {
       }
     }
     return NONE;
-  }
-
-  /** On a torus, two points may be joined in several ways. */
-  private boolean has(int simplex, int u, int v) {
-    int from = triangulation.find(simplex, u);
-    int to = triangulation.find(simplex, v);
-    return from != NONE
-        && to != NONE
-        && triangulation.vertex(simplex, to) - triangulation.vertex(simplex, from) == v - u;
   }
 
   /** Walks around the edge from a top simplex that has it, and returns the number of triangles. */

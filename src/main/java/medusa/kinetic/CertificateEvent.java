@@ -22,13 +22,22 @@ final class CertificateEvent {
     /** That a hidden cell stays outside the sphere of the top simplex that holds its center. */
     UNHIDE,
     /** That a hidden cell's center does not cross a facet of that top simplex. */
-    EXIT
+    EXIT;
+
+    private static final Kind[] ALL = values();
+
+    static Kind of(int ordinal) {
+      return ALL[ordinal];
+    }
   }
 
   final Kind kind;
   final int size;
 
-  /** Where in the triangulation the certificate belongs. */
+  /**
+   * Where in the triangulation the certificate belongs. An edge has its number among the {@link
+   * WatchedEdges} instead.
+   */
   final int facet;
 
   /** How many flips and exits had happened when it was made. */

@@ -16,19 +16,11 @@ import medusa.kinetic.CertificateEvent.Kind;
  *
  * <p>Each inner facet has a flip certificate, and each top simplex a radius certificate. A facet
  * has one only between top simplices that are not short, since the faces of a short simplex are
- * short. Events are never withdrawn: one is outdated once a flip has replaced a top simplex that it
- * belongs to, which their stamps tell. A hidden cell has certificates on the top simplex that holds
- * its center.
+ * short. A hidden cell has certificates on the top simplex that holds its center.
  */
-final class CertificateScheduler implements EventQueue.Source, DistantEvents.Receiver {
+final class CertificateScheduler {
   /** Covers the roundings in turning a root's interval into times. */
   private static final double PADDING = 0x1p-51;
-
-  private static final int RETIRED = Integer.MAX_VALUE;
-  private static final Kind[] KINDS = Kind.values();
-
-  /** The cells for each slot of time. A slot then holds a few dozen events. */
-  private static final int CELLS_PER_SLOT = 3;
 
   private static final int BATCH = 32;
 
@@ -48,7 +40,9 @@ final class CertificateScheduler implements EventQueue.Source, DistantEvents.Rec
   private final Triangulation triangulation;
   private final int dimension;
   private final EventSequencer sequencer;
-  private final DistantEvents distant;
+  private final SimplexStates states;
+  private final WatchedEdges edges;
+  private final PendingEvents pending;
   private final Certificates certificates;
   private final HiddenCells hidden;
   private final RoundedRoots roots = new RoundedRoots();
@@ -57,71 +51,33 @@ final class CertificateScheduler implements EventQueue.Source, DistantEvents.Rec
   // waits for a polynomial, and the processor can work on several at once.
   private final Candidate[] candidates = new Candidate[BATCH];
   private int candidateCount;
-  // For each top simplex, twice the stamp at its birth, plus 1 while it is short.
-  private int[] states;
-  private int stamp;
 
   CertificateScheduler(Triangulation triangulation, LinearMotion motion) {
     this.triangulation = triangulation;
     dimension = triangulation.dimension();
-    sequencer = new EventSequencer(motion, this);
-    distant = new DistantEvents(motion.start().count() / CELLS_PER_SLOT);
-    certificates = new Certificates(motion);
+    states = new SimplexStates(triangulation);
     hidden = new HiddenCells(triangulation);
+    edges = new WatchedEdges(triangulation);
+    pending = new PendingEvents(triangulation, motion, states, hidden, edges);
+    sequencer = new EventSequencer(motion, pending);
+    certificates = new Certificates(motion);
     Arrays.setAll(candidates, i -> new Candidate());
-    states = new int[2 * triangulation.simplexLimit()];
   }
 
   EventSequencer sequencer() {
     return sequencer;
   }
 
+  SimplexStates states() {
+    return states;
+  }
+
   HiddenCells hidden() {
     return hidden;
   }
 
-  @Override
-  public boolean isPending(CertificateEvent event) {
-    if (event.kind == Kind.UNHIDE || event.kind == Kind.EXIT) {
-      return hidden.staysSince(event.hiddenCell(), event.stamp);
-    }
-    if (event.kind == Kind.EDGE) {
-      return true;
-    }
-    return isOlder(simplexOf(event.facet), event)
-        && (event.kind == Kind.SIMPLEX
-            || isOlder(simplexOf(triangulation.mirror(event.facet)), event));
-  }
-
-  private boolean isOlder(int simplex, CertificateEvent event) {
-    return states[simplex] >> 1 <= event.stamp;
-  }
-
-  boolean isShort(int simplex) {
-    return (states[simplex] & 1) != 0;
-  }
-
-  void setShort(int simplex, boolean isShort) {
-    states[simplex] = states[simplex] & ~1 | (isShort ? 1 : 0);
-  }
-
-  /**
-   * Outdates the events of the top simplices that are retired or renewed from here on, and of the
-   * hidden cells that are watched anew.
-   */
-  void nextStamp() {
-    stamp++;
-    if (states.length < triangulation.simplexLimit()) {
-      states = Arrays.copyOf(states, 2 * triangulation.simplexLimit());
-    }
-  }
-
-  void retire(int simplex) {
-    states[simplex] = RETIRED;
-  }
-
-  void renew(int simplex, boolean isShort) {
-    states[simplex] = stamp << 1 | (isShort ? 1 : 0);
+  WatchedEdges edges() {
+    return edges;
   }
 
   /** Moves to the next event and returns it, or null at the end of the interval. */
@@ -145,7 +101,8 @@ final class CertificateScheduler implements EventQueue.Source, DistantEvents.Rec
       int mirror = triangulation.mirror(facet(simplex, i));
       int other = mirror == NONE ? NONE : simplexOf(mirror);
       // The sign bit is set if the other is older, or has a higher number.
-      own |= other == NONE ? 0 : ((states[other] >> 1) - stamp | simplex - other) >>> 31 << i;
+      own |=
+          other == NONE ? 0 : (states.birth(other) - states.stamp() | simplex - other) >>> 31 << i;
     }
     for (int rest = own; rest != 0; rest &= rest - 1) {
       watchFlip(facet(simplex, Integer.numberOfTrailingZeros(rest)));
@@ -168,7 +125,7 @@ final class CertificateScheduler implements EventQueue.Source, DistantEvents.Rec
    * there and stays hidden.
    */
   void watchHidden(int copy, int simplex) {
-    hidden.add(copy, simplex, stamp);
+    hidden.add(copy, simplex, states.stamp());
     triangulation.copySimplex(simplex, vertices);
     vertices[dimension + 1] = copy;
     certificates.loadSimplex(vertices);
@@ -194,15 +151,16 @@ final class CertificateScheduler implements EventQueue.Source, DistantEvents.Rec
   private void watchLoadedRadius(int simplex) {
     if (!triangulation.hasSentinel(vertices, dimension + 1)) {
       certificates.simplexRadius();
-      schedule(Kind.SIMPLEX, dimension + 1, facet(simplex, 0), 2 * (states[simplex] & 1) - 1);
+      schedule(Kind.SIMPLEX, dimension + 1, facet(simplex, 0), 2 * states.shortBit(simplex) - 1);
     }
   }
 
   private void watchFacetRadii(int simplex, int indices) {
-    int watched = isShort(simplex) ? 0 : indices;
+    int watched = states.isShort(simplex) ? 0 : indices;
     for (int rest = watched; rest != 0; rest &= rest - 1) {
       int index = Integer.numberOfTrailingZeros(rest);
-      watched &= ~((states[simplexOf(triangulation.mirror(facet(simplex, index)))] & 1) << index);
+      watched &=
+          ~(states.shortBit(simplexOf(triangulation.mirror(facet(simplex, index)))) << index);
     }
     for (int rest = watched; rest != 0; rest &= rest - 1) {
       watchFacetRadius(facet(simplex, Integer.numberOfTrailingZeros(rest)), 0);
@@ -276,90 +234,26 @@ final class CertificateScheduler implements EventQueue.Source, DistantEvents.Rec
   }
 
   private void scheduleRoot(Candidate candidate, Outcome outcome) {
-    Kind kind = KINDS[candidate.kind];
+    Kind kind = Kind.of(candidate.kind);
     double now = certificates.now;
     double lower = now + roots.lower() * (1 - now) - PADDING;
     double upper = Math.min(1, now + roots.upper() * (1 - now) + PADDING);
     boolean clear = outcome == Outcome.FOUND && lower > sequencer.upper();
-    if (clear && kind != Kind.UNHIDE && kind != Kind.EXIT && distant.isDistant(lower)) {
-      holdBack(candidate, lower, upper);
+    int place =
+        kind == Kind.EDGE
+            ? edges.add(candidate.vertices[0], candidate.vertices[1], simplexOf(candidate.facet))
+            : candidate.facet;
+    if (clear && kind != Kind.UNHIDE && kind != Kind.EXIT && pending.isDistant(lower)) {
+      pending.holdBack(kind, place, candidate.sign > 0, lower, upper);
       return;
     }
     CertificateEvent event =
-        new CertificateEvent(kind, candidate.vertices, candidate.size, candidate.facet, stamp);
+        new CertificateEvent(kind, candidate.vertices, candidate.size, place, states.stamp());
     event.place(candidate.sign > 0, lower, upper);
     if (clear) {
       sequencer.schedule(event);
     } else {
       sequencer.scheduleCarefully(event, candidate.knownSign);
     }
-  }
-
-  /**
-   * An edge is noted by its ends and a facet near it. Any other event is noted by its facet, the
-   * other top simplex that it depends on, and the stamp.
-   */
-  private void holdBack(Candidate candidate, double lower, double upper) {
-    Kind kind = KINDS[candidate.kind];
-    int facet = candidate.facet;
-    int code = 2 * candidate.kind + (-candidate.sign >>> 31);
-    if (kind == Kind.EDGE) {
-      distant.add(
-          pair(candidate.vertices[0], candidate.vertices[1]), pair(facet, code), lower, upper);
-    } else {
-      int other = simplexOf(kind == Kind.SIMPLEX ? facet : triangulation.mirror(facet));
-      distant.add(pair(facet, other), pair(stamp, code), lower, upper);
-    }
-  }
-
-  private static long pair(int high, int low) {
-    return (long) high << Integer.SIZE | Integer.toUnsignedLong(low);
-  }
-
-  private static int high(long pair) {
-    return (int) (pair >> Integer.SIZE);
-  }
-
-  @Override
-  public boolean holdsBack(double time) {
-    return distant.isDistant(time);
-  }
-
-  @Override
-  public void release() {
-    distant.openNextSlot(this);
-  }
-
-  @Override
-  public void receive(long place, long code, double lower, double upper) {
-    Kind kind = KINDS[(int) code >> 1];
-    CertificateEvent event;
-    if (kind == Kind.EDGE) {
-      vertices[0] = high(place);
-      vertices[1] = (int) place;
-      event = new CertificateEvent(kind, vertices, 2, high(code), stamp);
-    } else if (Math.max(states[simplexOf(high(place))], states[(int) place]) >> 1 <= high(code)) {
-      event =
-          new CertificateEvent(
-              kind, vertices, loadVertices(kind, high(place)), high(place), high(code));
-    } else {
-      return;
-    }
-    event.place((code & 1) != 0, lower, upper);
-    sequencer.schedule(event);
-  }
-
-  /** Those of a certificate on top simplices that still stand. Returns their number. */
-  private int loadVertices(Kind kind, int facet) {
-    if (kind == Kind.FACET) {
-      triangulation.copyFacet(facet, vertices);
-      return dimension;
-    }
-    triangulation.copySimplex(simplexOf(facet), vertices);
-    if (kind == Kind.SIMPLEX) {
-      return dimension + 1;
-    }
-    vertices[dimension + 1] = triangulation.beyond(facet);
-    return dimension + 2;
   }
 }

@@ -7,13 +7,8 @@ import java.util.Arrays;
  * slot comes, so each is only a few numbers until then.
  */
 final class DistantEvents {
-  /** Is given the events of a slot that has come. */
-  @FunctionalInterface
-  interface Receiver {
-    void receive(long place, long kind, double lower, double upper);
-  }
-
-  private static final int EVENT = 4;
+  /** The numbers of one event. */
+  static final int EVENT = 4;
 
   /** Eight events. Blocks are used again while they are still in the cache. */
   private static final int BLOCK = 8 * EVENT;
@@ -25,6 +20,7 @@ final class DistantEvents {
   private long[] blocks = new long[64 * BLOCK];
   // For each block, the one before it in its slot, or the next free one.
   private int[] links = new int[64];
+  private long[] opened = new long[4 * BLOCK];
   private int blockCount;
   private int firstFree = NONE;
   private int openSlot = -1;
@@ -42,7 +38,7 @@ final class DistantEvents {
     return slotOf(time) > openSlot;
   }
 
-  /** The first two numbers are the receiver's business. */
+  /** The first two numbers are the caller's business. */
   void add(long place, long kind, double lower, double upper) {
     int slot = slotOf(lower);
     int at = ends[slot] % BLOCK == 0 ? newBlock(ends[slot] / BLOCK - 1) : ends[slot];
@@ -68,19 +64,28 @@ final class DistantEvents {
     return BLOCK * block;
   }
 
-  void openNextSlot(Receiver receiver) {
+  /**
+   * Those of the slot that was opened last, with the times as their bits. The caller may change
+   * them.
+   */
+  long[] opened() {
+    return opened;
+  }
+
+  /** Returns how many numbers of {@link #opened} it fills. */
+  int openNextSlot() {
+    int length = 0;
     for (int end = ends[++openSlot]; end > 0; ) {
       int block = (end - 1) / BLOCK;
-      for (int at = BLOCK * block; at < end; at += EVENT) {
-        receiver.receive(
-            blocks[at],
-            blocks[at + 1],
-            Double.longBitsToDouble(blocks[at + 2]),
-            Double.longBitsToDouble(blocks[at + 3]));
+      if (length + BLOCK > opened.length) {
+        opened = Arrays.copyOf(opened, 2 * opened.length);
       }
+      System.arraycopy(blocks, BLOCK * block, opened, length, end - BLOCK * block);
+      length += end - BLOCK * block;
       end = BLOCK * (links[block] + 1);
       links[block] = firstFree;
       firstFree = block;
     }
+    return length;
   }
 }

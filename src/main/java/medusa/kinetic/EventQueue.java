@@ -4,32 +4,21 @@ import java.util.Arrays;
 
 /** Events by the lower ends of their intervals, in a heap. */
 final class EventQueue {
-  /** Where the events come from. */
-  interface Source {
-    boolean isPending(CertificateEvent event);
-
-    /** Whether it may still hold back an event whose lower end is not after this time. */
-    boolean holdsBack(double time);
-
-    /** Adds the earliest of those to the queue. */
-    void release();
-  }
-
-  private final Source source;
+  private final PendingEvents source;
 
   private CertificateEvent[] heap = new CertificateEvent[64];
   private double[] keys = new double[64];
   private int heapSize;
 
-  EventQueue(Source source) {
+  EventQueue(PendingEvents source) {
     this.source = source;
   }
 
   /** Takes the pending event with the least lower end, if that is within the limit; else null. */
   CertificateEvent poll(double limit) {
     while (true) {
-      while (source.holdsBack(heapSize == 0 || keys[0] > limit ? limit : keys[0])) {
-        source.release();
+      while (source.isDistant(heapSize == 0 || keys[0] > limit ? limit : keys[0])) {
+        source.release(this);
       }
       if (heapSize == 0 || keys[0] > limit) {
         return null;

@@ -40,7 +40,7 @@ final class EventSequencer {
   private CertificateEvent current;
   private long exactRoots;
 
-  EventSequencer(LinearMotion motion, EventQueue.Source source) {
+  EventSequencer(LinearMotion motion, PendingEvents source) {
     this.motion = motion;
     vector = new MovingVector(motion);
     offsets = motion.period().offsets();

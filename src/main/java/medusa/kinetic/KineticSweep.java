@@ -1,6 +1,5 @@
 package medusa.kinetic;
 
-import static medusa.delaunay.Triangulation.NONE;
 import static medusa.delaunay.Triangulation.facet;
 import static medusa.delaunay.Triangulation.simplexOf;
 
@@ -41,6 +40,8 @@ final class KineticSweep {
   private final Flip flip;
   private final EdgeRing ring;
   private final LinearMotion motion;
+  private final SimplexStates states;
+  private final WatchedEdges edges;
   private final HiddenCells hidden;
   private final TIntArrayList homeless = new TIntArrayList();
   private final int[] probe = new int[4];
@@ -54,6 +55,8 @@ final class KineticSweep {
     dimension = triangulation.dimension();
     scheduler = new CertificateScheduler(triangulation, motion);
     sequencer = scheduler.sequencer();
+    states = scheduler.states();
+    edges = scheduler.edges();
     hidden = scheduler.hidden();
     this.motion = motion;
     flip = new Flip(triangulation);
@@ -66,7 +69,7 @@ final class KineticSweep {
    */
   EventCounts run(int cells, IntPredicate isShort, Progress progress) {
     for (int simplex = 0; simplex < triangulation.simplexLimit(); simplex++) {
-      scheduler.setShort(simplex, triangulation.isUsed(simplex) && isShort.test(simplex));
+      states.setShort(simplex, triangulation.isUsed(simplex) && isShort.test(simplex));
     }
     for (int simplex = 0; simplex < triangulation.simplexLimit(); simplex++) {
       progress.checkCanceled();
@@ -98,7 +101,7 @@ final class KineticSweep {
   }
 
   boolean isShort(int simplex) {
-    return scheduler.isShort(simplex);
+    return states.isShort(simplex);
   }
 
   /** Watches the edges around which this top simplex has the lowest number. */
@@ -140,17 +143,18 @@ final class KineticSweep {
 
   /** The top simplices of a flip share one circumsphere, so that all are short or none is. */
   private void followFlip() {
-    boolean isShort = scheduler.isShort(flip.oldSimplex(0));
-    scheduler.nextStamp();
+    boolean isShort = states.isShort(flip.oldSimplex(0));
+    states.nextStamp();
     for (int i = 0; i < flip.oldCount(); i++) {
-      scheduler.retire(flip.oldSimplex(i));
+      states.retire(flip.oldSimplex(i));
     }
     for (int i = 0; i < flip.newCount(); i++) {
-      scheduler.renew(flip.newSimplex(i), isShort);
+      states.renew(flip.newSimplex(i), isShort);
     }
     for (int i = 0; i < flip.newCount(); i++) {
       scheduler.watchNewSimplex(flip.newSimplex(i));
     }
+    edges.follow(flip);
     int[] vertices = flip.vertices();
     int size = dimension + 2;
     if (dimension == 3 && flip.oldCount() == 2) {
@@ -210,14 +214,14 @@ final class KineticSweep {
   /** A hidden cell crosses a facet, which changes nothing in the complex. */
   private void exit(CertificateEvent event) {
     int copy = hidden.remove(event.hiddenCell(), simplexOf(event.facet));
-    scheduler.nextStamp();
+    states.nextStamp();
     scheduler.watchHidden(
         copy - triangulation.shift(event.facet), simplexOf(triangulation.mirror(event.facet)));
   }
 
   private void simplexCrosses(CertificateEvent event) {
     int simplex = simplexOf(event.facet);
-    scheduler.setShort(simplex, !event.falling);
+    states.setShort(simplex, !event.falling);
     scheduler.watchChangedSimplex(simplex);
     record(event);
   }
@@ -236,12 +240,10 @@ final class KineticSweep {
 
   private void edgeCrosses(CertificateEvent event) {
     int[] edge = event.vertices();
-    int simplex = ring.findSimplex(edge[0], edge[1], simplexOf(event.facet));
-    if (simplex == NONE) {
-      return;
-    }
+    int simplex = edges.simplex(event.facet);
+    edges.forget(event.facet);
     scheduler.watchEdgeRadius(edge[0], edge[1], simplex, event.falling ? -1 : 1);
-    if (!scheduler.isShort(simplex) && isGabriel(edge, simplex)) {
+    if (!states.isShort(simplex) && isGabriel(edge, simplex)) {
       record(event);
     }
   }

@@ -37,6 +37,7 @@ public final class LevelSetReduction {
   private final LivingSimplexWindow[] windows;
   private final CycleBasis[] bases;
   private final int[] notLeft;
+  private final boolean[] logsPivots;
   private final int torus;
   private final TorusPuncture puncture;
   // Null in a periodic space.
@@ -61,6 +62,10 @@ public final class LevelSetReduction {
     Arrays.setAll(windows, dimension -> new LivingSimplexWindow(lifetimes, dimension, byGroup));
     bases = new CycleBasis[top + 1];
     notLeft = new int[top + 1];
+    logsPivots = new boolean[top + 1];
+    for (int dimension = 1; dimension < top && !byGroup; dimension++) {
+      logsPivots[dimension] = trace.keepsCleared(lifetimes.simplexCount(dimension));
+    }
     torus = lifetimes.torusDimension();
     puncture = new TorusPuncture(lifetimes, torus);
     solid = lifetimes.space().dimension();
@@ -212,7 +217,7 @@ public final class LevelSetReduction {
 
   private void notePivot(int dimension) {
     int pivot = bases[dimension].newPivot();
-    if (!byGroup && dimension > 0 && pivot != CycleBasis.NONE) {
+    if (logsPivots[dimension] && pivot != CycleBasis.NONE) {
       trace.addCleared(dimension, windows[dimension], pivot, moment);
     }
   }

@@ -162,14 +162,14 @@ final class LivingSimplexWindow {
   }
 
   /**
-   * The first moment after the windows that follow these. They take four times as many births as
-   * there are living simplices, which pays for renumbering those.
+   * The first moment after the windows that follow these. They take twice as many births as there
+   * are living simplices, which pays for renumbering those.
    */
   static int nextEnd(LivingSimplexWindow[] windows, int living, int moment, int momentCount) {
     for (long length = 1; ; length += 1 + length / 4) {
       int end = (int) Math.min(moment + length, momentCount);
       long births = Arrays.stream(windows).mapToLong(window -> window.birthsBefore(end)).sum();
-      if (end == momentCount || births >= MIN_BIRTHS + 4L * living) {
+      if (end == momentCount || births >= MIN_BIRTHS + 2L * living) {
         return end;
       }
     }

@@ -22,12 +22,13 @@ public final class ReductionTrace {
   private final double shortest;
   private final int barsKept;
   private final long capacity;
+  private final boolean forImages;
   // By group and dimension.
   private final Map<Integer, PriorityQueue<TracedBar>> longest = new HashMap<>();
   private final List<ReductionCheckpoint> samples = new ArrayList<>();
   // By dimension, null if given up. Each cycle is its moment, its size and its simplices.
   private final TIntArrayList[] newCycles = new TIntArrayList[Homology.DIMENSIONS];
-  // By dimension, likewise. Each entry is a moment and a simplex that became a pivot in it.
+  // By dimension. Each entry is a moment and a simplex that became a pivot in it.
   private final TIntArrayList[] cleared = new TIntArrayList[Homology.DIMENSIONS + 1];
   private final List<Object> settings;
   private int stride;
@@ -51,7 +52,8 @@ public final class ReductionTrace {
     this.stride = stride;
     this.capacity = capacity;
     Arrays.setAll(newCycles, dimension -> forImages ? new TIntArrayList() : null);
-    Arrays.setAll(cleared, dimension -> forImages ? new TIntArrayList() : null);
+    this.forImages = forImages;
+    Arrays.setAll(cleared, dimension -> new TIntArrayList());
     settings = List.of(shortest, barsKept, stride, capacity, forImages);
   }
 
@@ -107,18 +109,18 @@ public final class ReductionTrace {
     }
   }
 
-  void addCleared(int dimension, LivingSimplexWindow simplices, int simplex, int moment) {
-    TIntArrayList list = cleared[dimension];
-    if (list != null) {
-      list.add(moment);
-      list.add(simplices.original(simplex));
-      cleared[dimension] = list.size() > capacity ? null : list;
-    }
+  /** Whether it has room for those of a dimension with so many simplices. They only save time. */
+  boolean keepsCleared(int simplices) {
+    return forImages && 2L * simplices <= capacity;
   }
 
-  /** Empty if they were not kept, which only costs time. */
+  void addCleared(int dimension, LivingSimplexWindow simplices, int simplex, int moment) {
+    cleared[dimension].add(moment);
+    cleared[dimension].add(simplices.original(simplex));
+  }
+
   TIntArrayList cleared(int dimension) {
-    return cleared[dimension] == null ? new TIntArrayList() : cleared[dimension];
+    return cleared[dimension];
   }
 
   TIntArrayList newCycles(int dimension) {
