@@ -22,7 +22,7 @@ final class CertificateScheduler {
   /** Covers the roundings in turning a root's interval into times. */
   private static final double PADDING = 0x1p-51;
 
-  private static final int BATCH = 32;
+  private static final int MORE_ROOM = 64;
 
   private static final class Candidate {
     final int[] vertices = new int[5];
@@ -49,7 +49,7 @@ final class CertificateScheduler {
   private final int[] vertices = new int[5];
   // The certificates that may have a root. Their roots are sought in a batch, so that no branch
   // waits for a polynomial, and the processor can work on several at once.
-  private final Candidate[] candidates = new Candidate[BATCH];
+  private Candidate[] candidates = {new Candidate()};
   private int candidateCount;
 
   CertificateScheduler(Triangulation triangulation, LinearMotion motion) {
@@ -61,7 +61,6 @@ final class CertificateScheduler {
     pending = new PendingEvents(triangulation, motion, states, hidden, edges);
     sequencer = new EventSequencer(motion, pending);
     certificates = new Certificates(motion);
-    Arrays.setAll(candidates, i -> new Candidate());
   }
 
   EventSequencer sequencer() {
@@ -210,8 +209,15 @@ final class CertificateScheduler {
             candidate.error,
             candidate.bernstein);
     candidateCount += isInDoubt(candidate) ? 1 : mayFall;
-    if (candidateCount == BATCH) {
-      scheduleCandidates();
+    if (candidateCount == candidates.length) {
+      addRoom();
+    }
+  }
+
+  private void addRoom() {
+    candidates = Arrays.copyOf(candidates, candidateCount + MORE_ROOM);
+    for (int i = candidateCount; i < candidates.length; i++) {
+      candidates[i] = new Candidate();
     }
   }
 
@@ -219,7 +225,8 @@ final class CertificateScheduler {
     return candidate.knownSign == 0 && candidate.bernstein[0] <= candidate.error;
   }
 
-  private void scheduleCandidates() {
+  /** Seeks the roots of the certificates that were made since the last call. */
+  void scheduleCandidates() {
     for (int i = 0; i < candidateCount; i++) {
       Candidate candidate = candidates[i];
       Outcome outcome =

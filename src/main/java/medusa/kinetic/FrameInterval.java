@@ -166,13 +166,17 @@ final class FrameInterval {
                 step((part + time) / parts, vertices, size, entering, leaving));
     AlphaComplex atStart = new AlphaComplex(triangulation, motion.start(), motion.startDiameter());
     EventCounts counts = sweep.run(staying.length, atStart::hasSimplex, progress);
-    AlphaComplex atEnd = new AlphaComplex(triangulation, motion.end(), motion.endDiameter());
+    checkRadii(
+        sweep, triangulation, new AlphaComplex(triangulation, motion.end(), motion.endDiameter()));
+    return counts;
+  }
+
+  private void checkRadii(KineticSweep sweep, Triangulation triangulation, AlphaComplex atEnd) {
     for (int simplex = 0; simplex < triangulation.simplexLimit(); simplex++) {
       if (triangulation.isUsed(simplex) && sweep.isShort(simplex) != atEnd.hasSimplex(simplex)) {
         throw new IllegalStateException("A radius event was missed before frame " + number(frame));
       }
     }
-    return counts;
   }
 
   /** A deletion is an insertion played backward. */

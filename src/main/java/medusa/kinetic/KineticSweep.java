@@ -32,6 +32,9 @@ final class KineticSweep {
     void step(double time, int[] vertices, int size, int entering, int leaving);
   }
 
+  /** So many top simplices are watched, or events handled, between two looks at the progress. */
+  private static final int BATCH = 32;
+
   private final Triangulation triangulation;
   private final int dimension;
   private final Listener listener;
@@ -68,25 +71,44 @@ final class KineticSweep {
    * simplices are short at first.
    */
   EventCounts run(int cells, IntPredicate isShort, Progress progress) {
+    markShort(isShort);
+    for (int first = 0; first < triangulation.simplexLimit(); first += BATCH) {
+      progress.checkCanceled();
+      watchSimplices(first, Math.min(triangulation.simplexLimit(), first + BATCH));
+      scheduler.scheduleCandidates();
+    }
+    watchHiddenCells(cells, progress);
+    while (handleSome()) {
+      progress.checkCanceled();
+    }
+    return new EventCounts(flips, radiusEvents, sequencer.exactRoots());
+  }
+
+  private void markShort(IntPredicate isShort) {
     for (int simplex = 0; simplex < triangulation.simplexLimit(); simplex++) {
       states.setShort(simplex, triangulation.isUsed(simplex) && isShort.test(simplex));
     }
-    for (int simplex = 0; simplex < triangulation.simplexLimit(); simplex++) {
-      progress.checkCanceled();
+  }
+
+  private void watchSimplices(int from, int to) {
+    for (int simplex = from; simplex < to; simplex++) {
       if (triangulation.isUsed(simplex)) {
         scheduler.watchNewSimplex(simplex);
         watchEdgesOf(simplex);
       }
     }
-    watchHiddenCells(cells, progress);
-    int handled = 0;
-    for (CertificateEvent event = scheduler.advance(); event != null; event = scheduler.advance()) {
-      if (++handled % 256 == 0) {
-        progress.checkCanceled();
+  }
+
+  /** Returns false at the end of the interval. */
+  private boolean handleSome() {
+    for (int i = 0; i < BATCH; i++) {
+      CertificateEvent event = scheduler.advance();
+      if (event == null) {
+        return false;
       }
       handle(event);
     }
-    return new EventCounts(flips, radiusEvents, sequencer.exactRoots());
+    return true;
   }
 
   private void watchHiddenCells(int cells, Progress progress) {
@@ -96,6 +118,7 @@ final class KineticSweep {
       if (!triangulation.hasVertex(cell)) {
         progress.checkCanceled();
         scheduler.watchHidden(cell, locator.locate(cell));
+        scheduler.scheduleCandidates();
       }
     }
   }

@@ -29,21 +29,13 @@ final class Chain {
       touched = Arrays.copyOf(touched, 2 * (touchedCount + to - from));
     }
     int offset = touchedCount - from;
-    // The first block is marked once, since most chains have no other and each mark would wait for
-    // the last.
-    long first = blocks[0];
     for (int i = from; i < to; i++) {
       int cell = cells[i];
       bits[cell >> 6] ^= 1L << cell;
       words[cell >> 12] |= 1L << (cell >> 6);
-      if (blocks.length == 1) {
-        first |= 1L << (cell >> 12);
-      } else {
-        blocks[cell >> 18] |= 1L << (cell >> 12);
-      }
+      blocks[cell >> 18] |= 1L << (cell >> 12);
       touched[offset + i] = cell;
     }
-    blocks[0] |= first;
     touchedCount = offset + to;
   }
 

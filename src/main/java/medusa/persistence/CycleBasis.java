@@ -206,13 +206,21 @@ final class CycleBasis {
     settle(cofaces.count() + births.size() - 1, columns.store(simplices, size, EMPTY, 0), pivot, 0);
   }
 
-  /** Where two cycles meet at a pivot, the lower rank keeps it and the higher one moves on. */
+  /**
+   * Where two cycles meet at a pivot, the lower rank keeps it and the higher one moves on.
+   *
+   * <p>Do not shorten it. Java copies a method of up to 325 bytes into its callers, and would then
+   * spend seconds compiling these loops for each of them.
+   */
   private int settle(int firstRank, int firstColumn, int firstPivot, int living) {
     int rank = firstRank;
     int column = firstColumn;
     int pivot = firstPivot;
     while (true) {
       int displacedRank = rankAt(pivot);
+      if (displacedRank == rank) {
+        throw new IllegalStateException("Two cycles have the same rank");
+      }
       if (displacedRank == NONE || displacedRank > rank) {
         int displaced = slots[2 * pivot + 1];
         slots[2 * pivot] = rank;
@@ -246,17 +254,17 @@ final class CycleBasis {
   }
 
   private void add(int rank, int column, boolean fills) {
-    if (column == CycleStore.NONE) {
-      cycle.add(cofaces.faces, cofaces.faceCount * rank, cofaces.faceCount * (rank + 1));
-      if (fills) {
-        single[0] = rank;
-        filling.add(single, 0, 1);
-      }
-    } else {
-      columns.addCycleTo(cycle, column);
-      if (fills) {
-        columns.addFillingTo(filling, column);
-      }
+    boolean plain = column == CycleStore.NONE;
+    cycle.add(
+        plain ? cofaces.faces : columns.data(),
+        plain ? cofaces.faceCount * rank : CycleStore.cycleStart(column),
+        plain ? cofaces.faceCount * (rank + 1) : columns.cycleEnd(column));
+    if (fills) {
+      single[0] = rank;
+      filling.add(
+          plain ? single : columns.data(),
+          plain ? 0 : columns.cycleEnd(column),
+          plain ? 1 : columns.fillingEnd(column));
     }
   }
 

@@ -84,7 +84,21 @@ final class CycleStore {
     chain.add(data, place + HEADER, data[place]);
   }
 
-  void addFillingTo(Chain chain, int place) {
-    chain.add(data, data[place], data[place + 1]);
+  /** It holds the cycles and the fillings, and is valid until the next is stored. */
+  int[] data() {
+    return data;
+  }
+
+  static int cycleStart(int place) {
+    return place + HEADER;
+  }
+
+  /** This is also where the filling starts. */
+  int cycleEnd(int place) {
+    return data[place];
+  }
+
+  int fillingEnd(int place) {
+    return data[place + 1];
   }
 }

@@ -136,18 +136,11 @@ public final class ImageReduction {
 
   private void openWindows(int end) {
     int oldCount = simplices.count();
-    for (int foreign = oldCount; foreign < 2 * oldCount; foreign++) {
-      if (basis.rankAt(foreign) >= cofacesNotLeft) {
-        basis.drop(foreign);
-      }
-    }
+    dropForeign();
     simplices = new LivingSimplexWindow(simplices, simplicesNotLeft, end, null);
     cofaces = new LivingSimplexWindow(cofaces, cofacesNotLeft, end, simplices);
     cofaces.liftFaces(simplices, group);
-    int[] renumbered = Arrays.copyOf(simplices.renumbered, 2 * oldCount);
-    for (int simplex = 0; simplex < simplicesNotLeft; simplex++) {
-      renumbered[oldCount + simplex] = simplices.count() + renumbered[simplex];
-    }
+    int[] renumbered = liftedNumbers(oldCount);
     CycleBasis old = basis;
     basis = CycleBasis.lifted(simplices, cofaces);
     if (old != null) {
@@ -155,6 +148,24 @@ public final class ImageReduction {
     }
     simplicesNotLeft = simplices.count();
     cofacesNotLeft = cofaces.count();
+  }
+
+  /** A boundary with a pivot outside the group begins no bar when its simplex leaves. */
+  private void dropForeign() {
+    for (int foreign = simplices.count(); foreign < 2 * simplices.count(); foreign++) {
+      if (basis.rankAt(foreign) >= cofacesNotLeft) {
+        basis.drop(foreign);
+      }
+    }
+  }
+
+  /** The new window's numbers for those of the old one, in both ranges. */
+  private int[] liftedNumbers(int oldCount) {
+    int[] renumbered = Arrays.copyOf(simplices.renumbered, 2 * oldCount);
+    for (int simplex = 0; simplex < simplicesNotLeft; simplex++) {
+      renumbered[oldCount + simplex] = simplices.count() + renumbered[simplex];
+    }
+    return renumbered;
   }
 
   private void enterCofaces() {

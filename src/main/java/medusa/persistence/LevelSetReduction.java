@@ -1,6 +1,7 @@
 package medusa.persistence;
 
 import gnu.trove.list.array.TIntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import medusa.work.Internal;
@@ -45,6 +46,10 @@ public final class LevelSetReduction {
   // The dimension of space, and the top simplex that is held back in this moment.
   private final int solid;
   private int skipped = Punctures.NONE;
+  private final int[] vertex = new int[1];
+  private final TIntArrayList late = new TIntArrayList();
+  // They go to the trace between windows, which keeps its sorting out of the busiest loop.
+  private final List<TracedBar> longBars = new ArrayList<>();
   private ShortLoops loops;
   private int moment;
   private int passed;
@@ -102,12 +107,13 @@ public final class LevelSetReduction {
       int living = Arrays.stream(notLeft).sum();
       int end = LivingSimplexWindow.nextEnd(windows, living, moment, lifetimes.momentCount());
       openWindows(end);
-      for (; moment < end; moment++) {
-        if (moment % POLL_INTERVAL == 0) {
-          progress.checkCanceled();
-        }
-        play(progress);
+      while (moment < end) {
+        playUntil(
+            passed < checkpoints.length ? Math.min(end, checkpoints[passed] + 1) : end, progress);
+        passCheckpoints();
       }
+      longBars.forEach(trace::add);
+      longBars.clear();
     }
     Arrays.stream(results).forEach(Homology::finish);
     TorusFillingBars.addBars(List.of(results), byGroup);
@@ -136,26 +142,34 @@ public final class LevelSetReduction {
 
   /** Decides which top simplex stays out in this moment, and lets in those that did before. */
   private void holdBack() {
+    late.resetQuick();
     if (punctures != null) {
-      TIntArrayList late =
-          punctures.prepare(moment, windows[solid], notLeft[solid], windows[solid + 1]);
-      for (int i = 0; i < late.size(); i++) {
-        enter(solid, late.getQuick(i), false);
-      }
-      skipped = punctures.skipped();
+      skipped = punctures.prepare(moment, windows[solid], notLeft[solid], windows[solid + 1], late);
     } else if (torus > 0) {
-      int late =
+      int released =
           puncture.prepare(
               moment, windows[torus], notLeft[torus], windows[torus - 1], notLeft[torus - 1]);
-      if (late != TorusPuncture.NONE) {
-        enter(torus, late, false);
+      if (released != TorusPuncture.NONE) {
+        late.add(released);
       }
       skipped = puncture.skipped();
+    }
+    for (int i = 0; i < late.size(); i++) {
+      enter(solid, late.getQuick(i), false);
     }
   }
 
   private boolean isPuncture(int dimension, int birth) {
     return dimension == solid - 1 && punctures != null && punctures.began(birth);
+  }
+
+  private void playUntil(int end, Progress progress) {
+    for (; moment < end; moment++) {
+      if (moment % POLL_INTERVAL == 0) {
+        progress.checkCanceled();
+      }
+      play(progress);
+    }
   }
 
   private void play(Progress progress) {
@@ -167,7 +181,10 @@ public final class LevelSetReduction {
     for (int dimension = top; dimension >= 0; dimension--) {
       leaveAll(dimension);
     }
-    while (passed < checkpoints.length && checkpoints[passed] <= moment) {
+  }
+
+  private void passCheckpoints() {
+    while (passed < checkpoints.length && checkpoints[passed] < moment) {
       if (trace.samples(passed)) {
         trace.add(
             ReductionCheckpoint.of(passed, windows, bases, notLeft, byGroup, this::isPuncture));
@@ -193,32 +210,44 @@ public final class LevelSetReduction {
     }
   }
 
+  /** Like {@link CycleBasis#settle}, it is one long method so that Java compiles it only once. */
   private void enter(int dimension, int simplex, boolean alone) {
-    if (dimension == 0) {
-      beginBar(0, simplex, new int[] {simplex}, 1);
-      return;
-    }
-    CycleBasis below = bases[dimension - 1];
-    int redundant = below.addBoundary(simplex, notLeft[dimension]);
-    notePivot(dimension - 1);
-    if (dimension == 1) {
-      loops.addEdge(simplex, notLeft[1]);
-    }
-    if (redundant >= notLeft[dimension]) {
-      endBar(dimension - 1, redundant, simplex, false);
-    } else if (redundant != CycleBasis.NONE && dimension == 1) {
+    int[] cycle = vertex;
+    int size = 1;
+    vertex[0] = simplex;
+    if (dimension > 0) {
+      CycleBasis below = bases[dimension - 1];
+      int redundant = below.addBoundary(simplex, notLeft[dimension]);
+      if (logsPivots[dimension - 1] && below.newPivot() != CycleBasis.NONE) {
+        trace.addCleared(dimension - 1, windows[dimension - 1], below.newPivot(), moment);
+      }
+      if (dimension == 1) {
+        loops.addEdge(simplex, notLeft[1]);
+      }
+      if (redundant >= notLeft[dimension]) {
+        endBar(dimension - 1, redundant, simplex, false);
+        return;
+      }
+      if (redundant == CycleBasis.NONE || !hasBars(dimension)) {
+        return;
+      }
       // Every loop through the only new edge is a new one. Among several, it needs its own pivot.
-      int length = alone ? loops.find(simplex, notLeft[1]) : loops.find(redundant, redundant);
-      beginBar(1, simplex, loops.loop(), length);
-    } else if (redundant != CycleBasis.NONE && hasBars(dimension)) {
-      beginBar(dimension, simplex, below.filling(), below.fillingSize());
+      size =
+          dimension == 1
+              ? loops.find(alone ? simplex : redundant, alone ? notLeft[1] : redundant)
+              : below.fillingSize();
+      cycle = dimension == 1 ? loops.loop() : below.filling();
     }
-  }
-
-  private void notePivot(int dimension) {
-    int pivot = bases[dimension].newPivot();
-    if (logsPivots[dimension] && pivot != CycleBasis.NONE) {
-      trace.addCleared(dimension, windows[dimension], pivot, moment);
+    if (size <= dimension) {
+      throw new IllegalStateException("A new cycle is too short to be one");
+    }
+    CycleBasis basis = bases[dimension];
+    if (byGroup) {
+      trace.addCycle(dimension, windows[dimension], cycle, size, moment);
+    }
+    basis.addCycle(cycle, size, moment, windows[dimension].original(simplex));
+    if (logsPivots[dimension] && basis.newPivot() != CycleBasis.NONE) {
+      trace.addCleared(dimension, windows[dimension], basis.newPivot(), moment);
     }
   }
 
@@ -231,15 +260,6 @@ public final class LevelSetReduction {
         bases[dimension].drop(simplex);
       }
     }
-  }
-
-  private void beginBar(int dimension, int simplex, int[] cycle, int size) {
-    LivingSimplexWindow simplices = windows[dimension];
-    if (byGroup) {
-      trace.addCycle(dimension, simplices, cycle, size, moment);
-    }
-    bases[dimension].addCycle(cycle, size, moment, simplices.original(simplex));
-    notePivot(dimension);
   }
 
   /** Takes the simplex that ends the bar by leaving, or the coface that does by entering. */
@@ -255,7 +275,7 @@ public final class LevelSetReduction {
     int first = results[group].addBar(dimension, birth, moment, ends, passed);
     if (first < passed && trace.isLong(lifetimes.time(moment) - lifetimes.time(birth))) {
       Bar bar = new Bar(dimension, lifetimes.time(birth), lifetimes.time(moment), ends);
-      trace.add(
+      longBars.add(
           new TracedBar(
               group,
               bar,

@@ -23,8 +23,6 @@ final class Punctures {
   private boolean[] held = new boolean[0];
   private int heldCount;
   private final BitSet beginnings = new BitSet();
-  private final TIntArrayList late = new TIntArrayList();
-  private int skipped = NONE;
 
   Punctures(Lifetimes lifetimes) {
     this.lifetimes = lifetimes;
@@ -39,61 +37,52 @@ final class Punctures {
   }
 
   /**
-   * Looks at a moment before anything enters. Returns the simplices that were held back and must
-   * enter now.
+   * Looks at a moment before anything enters. Returns the simplex that is held back in it, or
+   * {@link #NONE}. The simplex on all vertices of the flip stays out with that.
    *
    * @param joins the simplices of one more dimension than space
+   * @param late is empty, and gets those that were held back and must enter now
    */
-  TIntArrayList prepare(
-      int moment, LivingSimplexWindow simplices, int notLeft, LivingSimplexWindow joins) {
-    late.resetQuick();
-    skipped = NONE;
+  int prepare(
+      int moment,
+      LivingSimplexWindow simplices,
+      int notLeft,
+      LivingSimplexWindow joins,
+      TIntArrayList late) {
     int joined = joins.entering(moment);
-    for (int i = 0; i < joined * joins.faceCount; i++) {
-      release(
-          joins
-              .faces[
-              joins.faceCount * joins.born[joins.entered() + i / joins.faceCount]
-                  + i % joins.faceCount]);
-    }
-    if (joined == 1 && lifetimes.isFlip(moment)) {
-      if (!late.isEmpty()) {
-        late.removeAt(late.size() - 1);
-        holdSuccessor(moment, simplices);
-      } else if ((long) SPACING * (heldCount + 1) < simplices.living(notLeft)) {
-        beginnings.set(moment);
-        holdSuccessor(moment, simplices);
+    for (int i = 0; i < joined; i++) {
+      int first = joins.faceCount * joins.born[joins.entered() + i];
+      for (int at = first; at < first + joins.faceCount; at++) {
+        release(joins.faces[at], late);
       }
-    } else {
+    }
+    if (joined != 1 || !lifetimes.isFlip(moment)) {
       for (int simplex = notLeft - 1;
           simplex >= 0 && simplices.deaths[simplex] == moment;
           simplex--) {
-        release(simplex);
+        release(simplex, late);
       }
+      return NONE;
     }
-    return late;
+    if (!late.isEmpty()) {
+      late.removeAt(late.size() - 1);
+    } else if ((long) SPACING * (heldCount + 1) < simplices.living(notLeft)) {
+      beginnings.set(moment);
+    } else {
+      return NONE;
+    }
+    int successor = simplices.lastToLeave(simplices.entering(moment));
+    held[successor] = true;
+    heldCount++;
+    return successor;
   }
 
-  private void release(int simplex) {
+  private void release(int simplex, TIntArrayList late) {
     if (held[simplex]) {
       held[simplex] = false;
       heldCount--;
       late.add(simplex);
     }
-  }
-
-  private void holdSuccessor(int moment, LivingSimplexWindow simplices) {
-    skipped = simplices.lastToLeave(simplices.entering(moment));
-    held[skipped] = true;
-    heldCount++;
-  }
-
-  /**
-   * The simplex that is held back in this moment, or {@link #NONE}. The simplex on all vertices of
-   * the flip stays out with it.
-   */
-  int skipped() {
-    return skipped;
   }
 
   /** Whether a void that began in this moment is only a simplex that was held back. */
