@@ -54,12 +54,14 @@ def ways_to_run() -> dict[str, tuple[list[str], list[str]]]:
     return ways
 
 
-def time_medusa(program: list[str], options: list[str], movie: Path, results: Path) -> float:
+def time_medusa(
+    program: list[str], options: list[str], movie: Path, results: Path, heap: str = "4g"
+) -> float:
     """From its start to its exit, with reading and writing. Only the launcher heeds JAVA_OPTS."""
     command = [*program, "sorting", "--input", str(movie), "--output", str(results), *options]
     start = time.perf_counter()
     subprocess.run(
-        command, check=True, capture_output=True, env={**os.environ, "JAVA_OPTS": "-Xmx4g"}
+        command, check=True, capture_output=True, env={**os.environ, "JAVA_OPTS": f"-Xmx{heap}"}
     )
     return time.perf_counter() - start
 
