@@ -2,6 +2,7 @@ package medusa.report;
 
 import java.util.List;
 import medusa.report.SeriesStyle.Marker;
+import medusa.tracks.ColorVision;
 import medusa.tracks.Spot;
 import medusa.tracks.TypeHues;
 
@@ -17,10 +18,12 @@ final class Palette {
   /** For chance, and for whatever is no type. */
   static final SeriesStyle NEUTRAL = new SeriesStyle("#999999", "#777777", Marker.SQUARE, "3 2");
 
-  private static final List<String> COLORS = TypeHues.RGB.stream().map("#%06X"::formatted).toList();
+  private static final List<String> COLORS = TypeHues.RGB.stream().map(TypeHues::hex).toList();
   private static final List<String> INKS =
       List.of("#D18F00", "#3A9BD5", "#009E73", "#A89E0C", "#C4679B", "#D55E00", "#0072B2");
   private static final List<String> DASHES = List.of("none", "6 2", "2 2", "7 2 2 2");
+
+  private static final double PALEST_INK = 65;
 
   private Palette() {}
 
@@ -38,8 +41,22 @@ final class Palette {
     if (type.equals(Spot.ALL_TYPES)) {
       return ALL;
     }
-    int number = new TypeHues(types).number(type);
-    return number == TypeHues.NONE ? NEUTRAL : of(number);
+    TypeHues hues = new TypeHues(types);
+    if (hues.number(type) == TypeHues.NONE) {
+      return NEUTRAL;
+    }
+    SeriesStyle style = of(hues.number(type));
+    int rgb = hues.rgb(type);
+    return new SeriesStyle(TypeHues.hex(rgb), ink(rgb), style.marker(), style.dashes());
+  }
+
+  /** A line in a pale color would not show on white. */
+  private static String ink(int rgb) {
+    if (TypeHues.RGB.contains(rgb)) {
+      return INKS.get(TypeHues.RGB.indexOf(rgb));
+    }
+    double darkening = Math.max(0, 1 - PALEST_INK / ColorVision.lightness(rgb));
+    return TypeHues.hex(ColorVision.blend(rgb, 0, darkening));
   }
 
   /** How often all colors have been used before this index. */

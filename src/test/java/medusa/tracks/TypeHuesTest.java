@@ -29,7 +29,7 @@ class TypeHuesTest {
 
   @Test
   void noTwoTypesShareAColorByName() {
-    assertEquals(List.of(0, 1, 2), numbers("Red", "red"));
-    assertEquals(List.of(1, 0, 2), numbers("red", "other"));
+    assertEquals(List.of(5, 0, TypeHues.NONE), numbers("Red", "red"));
+    assertEquals(List.of(5, 0, 1), numbers("red", "other"));
   }
 }

@@ -3,6 +3,7 @@ package medusa.imagej.viewer;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.UnaryOperator;
 import medusa.work.Internal;
 
 /** The time on show and the cells that are lit, which all windows of one result share. */
@@ -20,9 +21,17 @@ public final class Focus {
     public static final Light NONE = new Light("", Set.of(), Set.of());
   }
 
-  /** A time within the movie, which may lie between frames, and the light. */
+  /**
+   * A time within the movie, which may lie between frames, the light, and the name of the selected
+   * cell's track, or the empty string.
+   */
   @Internal
-  public record State(double time, Light light) {}
+  public record State(double time, Light light, String selected) {
+    /** With no cell selected. */
+    public State(double time, Light light) {
+      this(time, light, "");
+    }
+  }
 
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private State state;
@@ -37,16 +46,21 @@ public final class Focus {
 
   /** Changes the time, and leaves the same cells lit. */
   public void moveTo(double time) {
-    set(time, null);
+    change(old -> new State(time, old.light(), old.selected()));
   }
 
   public void show(double time, Light light) {
-    set(time, light);
+    change(old -> new State(time, light, old.selected()));
   }
 
-  private void set(double time, Light lightOrNull) {
+  /** Selects the cell of this track, or none for the empty string. */
+  public void select(String track) {
+    change(old -> new State(old.time(), old.light(), track));
+  }
+
+  private void change(UnaryOperator<State> edit) {
     synchronized (this) {
-      State next = new State(time, lightOrNull == null ? state.light() : lightOrNull);
+      State next = edit.apply(state);
       // A window that follows the focus reports its own move back, which must end there.
       if (next.equals(state)) {
         return;

@@ -2,6 +2,8 @@ package medusa.imagej.viewer;
 
 import java.awt.Color;
 import java.util.List;
+import medusa.tracks.ColorVision;
+import medusa.tracks.SavedColors;
 import medusa.tracks.TypeHues;
 import medusa.work.Internal;
 
@@ -17,30 +19,30 @@ public final class TypeColors {
   /** For the cells that a lit feature encloses. */
   public static final Color INNER = new Color(0xFF30C8);
 
-  private final TypeHues hues;
+  private final List<String> types;
+  private volatile int choices = SavedColors.choices();
+  private volatile TypeHues hues;
 
-  /** Takes the types without the empty one, in any order. */
+  /** Takes all types of a movie without the empty one, in any order. */
   public TypeColors(List<String> types) {
+    this.types = List.copyOf(types);
     hues = new TypeHues(types);
   }
 
   /**
-   * A type's color. The empty type has one too, and any other name, such as {@code all}, is gray.
-   * With more types than hues, the hues repeat, first paler and then darker.
+   * A type's color, also if the user has just set it. The empty type has one too, and any other
+   * name, such as {@code all}, is gray.
    */
   public Color of(String type) {
-    Color hue = new Color(hues.rgb(type));
-    return switch (Math.max(0, hues.number(type)) / TypeHues.RGB.size() % 3) {
-      case 0 -> hue;
-      case 1 -> blend(hue, Color.WHITE, 0.6);
-      default -> blend(hue, Color.BLACK, 0.4);
-    };
+    int latest = SavedColors.choices();
+    if (choices != latest) {
+      hues = new TypeHues(types);
+      choices = latest;
+    }
+    return new Color(hues.rgb(type));
   }
 
   static Color blend(Color from, Color to, double share) {
-    return new Color(
-        (int) (from.getRed() + share * (to.getRed() - from.getRed())),
-        (int) (from.getGreen() + share * (to.getGreen() - from.getGreen())),
-        (int) (from.getBlue() + share * (to.getBlue() - from.getBlue())));
+    return new Color(ColorVision.blend(from.getRGB(), to.getRGB(), share));
   }
 }
