@@ -12,10 +12,27 @@ import medusa.work.Words;
 public final class TimeWords {
   private TimeWords() {}
 
-  /** As in "400 min (frame 40)" and "Frame 40". The number finds the picture in Fiji. */
+  /** As in "400 min (frame 40)" and "Frame 40". */
   public static String clock(MovieTime time, double frame) {
     String number = MovieTime.FRAMES.moment(frame);
     return time.isKnown() ? time.moment(frame) + " (" + number + ")" : capitalized(number);
+  }
+
+  /**
+   * The clock beside an image, as in "400 min (frame 40, image t:41)" and "Frame 40 (image t:41)".
+   * Frames are numbered as in the tracks, while ImageJ counts an image's time points from 1.
+   *
+   * @param timePoint the one on show, from 0, or a negative number for none
+   */
+  public static String clock(MovieTime time, double frame, int timePoint) {
+    if (timePoint < 0) {
+      return clock(time, frame);
+    }
+    String number = MovieTime.FRAMES.moment(frame);
+    String inImage = "image t:" + (timePoint + 1) + ")";
+    return time.isKnown()
+        ? time.moment(frame) + " (" + number + ", " + inImage
+        : capitalized(number) + " (" + inImage;
   }
 
   /** As in "at 400 min (frame 40)" and "in frame 40". */
