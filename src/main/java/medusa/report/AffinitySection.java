@@ -56,8 +56,16 @@ final class AffinitySection {
             Axis.rows(names),
             ROW_HEIGHT * list.size() + 12);
     PlotArea.dotted(plot.segment(0, -0.5, 0, list.size() - 0.5));
+    FigureData data =
+        figure.data("Type", "Against", "Affinity (" + Affinity.UNIT + ")", "95 % low", "95 % high");
     for (int row = 0; row < list.size(); row++) {
       Estimate estimate = list.get(row).estimate();
+      data.add(
+          list.get(row).type(),
+          list.get(row).other(),
+          estimate.value(),
+          estimate.low(),
+          estimate.high());
       plot.segment(estimate.low(), row, estimate.high(), row);
       plot.point(timelines.style(list.get(row).type()), estimate.value(), row)
           .tooltip(PageText.hundredths(estimate.value()) + " " + Affinity.UNIT);
@@ -99,7 +107,10 @@ final class AffinitySection {
             vertical,
             170);
     plots.forEach(plot -> plot.level(0));
+    FigureData data =
+        figure.data("On", "From", horizontal.label(), vertical.label(), "95 % margin");
     for (ForceCurve curve : curves) {
+      data.add(curve.type(), curve.other(), curve.distances(), curve.forces(), curve.margins());
       draw(plots.get(types.indexOf(curve.type())), curve, vertical, timelines.style(curve.other()));
     }
     return figure;

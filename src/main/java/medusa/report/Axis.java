@@ -2,6 +2,7 @@ package medusa.report;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -117,11 +118,21 @@ record Axis(Kind kind, String label, double from, double to, List<String> names,
     return new Axis(kind, other, from, to, names, time);
   }
 
+  /** The values as the ticks give them: for frame numbers, their real times if those are known. */
+  double[] shown(double[] values) {
+    return Arrays.stream(values).map(time::at).toArray();
+  }
+
   /** Where a value lies, from 0 to 1 if it is in the range. */
   double share(double value) {
     return kind == Kind.LOGARITHMIC
         ? Math.log(value / from) / Math.log(to / from)
         : (value - from) / (to - from);
+  }
+
+  /** The inverse of {@link #share}, on an axis that is not logarithmic. */
+  double at(double share) {
+    return from + share * (to - from);
   }
 
   /** Ticks that part the axis into at most about this many pieces. */

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import java.util.stream.IntStream;
 import medusa.analysis.features.Feature;
 import medusa.analysis.sorting.SortingResult;
 import medusa.persistence.Bar;
 import medusa.persistence.Barcode;
+import medusa.tracks.MovieTime;
 
 /** The barcodes of all cells and of each type, each type's beside its image barcode. */
 final class BarcodeSection {
@@ -71,16 +71,9 @@ final class BarcodeSection {
                 : "This type alone. Its holes may be empty, or filled by other cells.",
             width);
     figure.heading(TimelineSeries.label(type));
-    int space = timelines.dimension();
+    nameColumns(figure);
     for (int dimension = 0; dimension <= highest(type); dimension++) {
-      Barcode bars = result.barcodes().get(type).dimension(dimension);
-      addPanel(
-          figure,
-          type,
-          dimension,
-          highest(type),
-          bars,
-          new BarHighlights(type, space, timelines.time(), featuresOf(type, dimension)));
+      addPanel(figure, type, dimension, highest(type), false);
     }
     return figure;
   }
@@ -100,17 +93,12 @@ final class BarcodeSection {
                 + " A hole is gone while they fill it, but one small gap between them keeps it.",
             Figure.NARROW);
     figure.heading(type + " among all cells");
+    nameColumns(figure);
     int last = timelines.dimension() - 1;
     Barcode imageBarcode = result.features().imageBarcodes().get(type);
     for (int dimension = 0; dimension < timelines.dimension(); dimension++) {
       if (imageBarcode != null && result.features().imageDimensions().contains(dimension)) {
-        addPanel(
-            figure,
-            type,
-            dimension,
-            last,
-            imageBarcode.dimension(dimension),
-            BarHighlights.ofImageBarcode(type, timelines.dimension(), timelines.time()));
+        addPanel(figure, type, dimension, last, true);
       } else {
         panel(figure, type, dimension, last, 0, "").note("Left out to save time. See --thorough.");
       }
@@ -118,10 +106,16 @@ final class BarcodeSection {
     return figure;
   }
 
-  private List<Feature> featuresOf(String type, int dimension) {
+  private void nameColumns(Figure figure) {
+    String unit = " (" + timelines.time().plural() + ")";
+    figure.data("Dimension", "Birth" + unit, "Death" + unit, "Ends");
+  }
+
+  private List<Bar> longBars(String type, int dimension) {
     return result.features().list().stream()
         .filter(feature -> feature.type().equals(type) && feature.bar().dimension() == dimension)
         .limit(MOST_BARS)
+        .map(Feature::bar)
         .toList();
   }
 
@@ -131,20 +125,18 @@ final class BarcodeSection {
     int own = Math.min(MOST_BARS, result.barcodes().get(type).dimension(dimension).size());
     int rows = Math.max(FEWEST_ROWS, Math.max(own, bars));
     String heading = dimension == timelines.dimension() ? "Fillings" : HEADINGS.get(dimension);
-    Figure.label(figure.drawing(), 20, figure.reserve(8) + 13, heading + remark, 340);
+    Figure.label(figure.drawing(), 20, figure.reserve(8) + 13, heading + remark);
     Axis time = timelines.timeAxis();
     return figure.plot(
         dimension == last ? time : time.labeled(""), Axis.rows(rows), ROW_HEIGHT * rows, 20);
   }
 
-  private void addPanel(
-      Figure figure,
-      String type,
-      int dimension,
-      int last,
-      Barcode all,
-      BarHighlights barHighlights) {
-    List<Bar> bars = longest(all, barHighlights.bars());
+  private void addPanel(Figure figure, String type, int dimension, int last, boolean isImage) {
+    Barcode all =
+        (isImage ? result.features().imageBarcodes() : result.barcodes())
+            .get(type)
+            .dimension(dimension);
+    List<Bar> bars = longest(all, isImage ? List.of() : longBars(type, dimension));
     String remark =
         all.size() > bars.size()
             ? ": the %s longest of %s".formatted(bars.size(), PageText.number(all.size()))
@@ -154,22 +146,16 @@ final class BarcodeSection {
       plot.note("none");
     }
     SeriesStyle style = timelines.style(type);
-    int[] order =
-        IntStream.range(0, bars.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(rank -> bars.get(rank).birth()))
-            .mapToInt(rank -> rank)
-            .toArray();
-    for (int row = 0; row < order.length; row++) {
-      int rank = order[row];
-      Bar bar = bars.get(rank);
-      highlights.on(plot.bar(style, bar.birth(), bar.death(), row), barHighlights.whole(bar, rank));
-      highlights.on(
-          end(plot, style, bar.birth(), row, bar.ends().closedBirth()),
-          barHighlights.birth(bar, rank));
-      highlights.on(
-          end(plot, style, bar.death(), row, bar.ends().closedDeath()),
-          barHighlights.death(bar, rank));
+    BarHighlights barHighlights = new BarHighlights(result, type, isImage);
+    MovieTime time = timelines.time();
+    bars.sort(Comparator.comparingDouble(Bar::birth));
+    for (int row = 0; row < bars.size(); row++) {
+      Bar bar = bars.get(row);
+      BarHighlights.Parts parts = barHighlights.next(bar);
+      highlights.on(plot.bar(style, bar.birth(), bar.death(), row), parts.whole());
+      highlights.on(end(plot, style, bar.birth(), row, bar.ends().closedBirth()), parts.birth());
+      highlights.on(end(plot, style, bar.death(), row, bar.ends().closedDeath()), parts.death());
+      figure.data().add(dimension, time.at(bar.birth()), time.at(bar.death()), bar.ends().label());
     }
   }
 
@@ -184,7 +170,7 @@ final class BarcodeSection {
         .set("stroke", style.ink());
   }
 
-  /** The bars whose cells are known, which are the longest, and then the next ones. */
+  /** The bars that have features, which are the longest, and then the next ones. */
   private static List<Bar> longest(Barcode barcode, List<Bar> known) {
     PriorityQueue<Bar> kept = new PriorityQueue<>(SHORTEST_FIRST);
     if (known.size() < MOST_BARS) {

@@ -38,7 +38,7 @@ final class CauseSection {
       return;
     }
     PageSection section = page.section("causes", acting.isEmpty() ? "Fates" : "Causes");
-    section.list(result.findings(), Topic.CAUSES);
+    section.list(result.findings(), (finding, told) -> {}, Topic.CAUSES);
     if (!acting.isEmpty()) {
       section.figure(causes.figure(acting));
     }
@@ -78,14 +78,19 @@ final class CauseSection {
     DoubleStream spanned =
         Stream.concat(lines.stream(), Stream.of(whole, new double[] {0, 0.1}))
             .flatMapToDouble(Arrays::stream);
-    PlotArea plot =
-        figure.plot(timelines.timeAxis(), Axis.covering("Change of the index", spanned), HEIGHT);
+    Axis time = timelines.timeAxis();
+    Axis change = Axis.covering("Change of the index", spanned);
+    PlotArea plot = figure.plot(time, change, HEIGHT);
+    FigureData data = figure.data("Cause", time.label(), change.label());
     plot.level(0);
     if (acting.size() > 1) {
       plot.line(Palette.NEUTRAL, timelines.times(), whole);
+      data.add("together", time.shown(timelines.times()), whole);
     }
-    acting.forEach(
-        cause -> plot.line(Palette.of(cause.ordinal() + 2), timelines.times(), summed(cause)));
+    for (Cause cause : acting) {
+      plot.line(Palette.of(cause.ordinal() + 2), timelines.times(), summed(cause));
+      data.add(cause.label(), time.shown(timelines.times()), summed(cause));
+    }
     return figure;
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import medusa.analysis.sorting.ChanceBand;
@@ -12,18 +13,19 @@ import medusa.report.Figure.Key;
 import medusa.report.TimelineSeries.Range;
 
 /**
- * Draws a chart in the form that suits the number of types. A few types share one plot, more get a
- * plot each, and many get a row each, with their value in the end frame. A chart without a value
- * gives no figure.
+ * Draws a chart in the form that suits the number of types. A few types share one plot, and more
+ * get a plot each. In a single frame, and where there are too many for that, each gets a row with
+ * its value at the end. A chart without a value gives no figure.
  */
 final class ChartFigures {
   private static final int MOST_IN_ONE_PLOT = 3;
-  private static final int MOST_PLOTS = 8;
-  private static final int MOST_PLOTS_OF_MAIN_CHARTS = 24;
+  static final int MOST_BESIDE_ALL = 8;
+  private static final int MOST_PLOTS = 24;
   static final int MOST_ROWS = 40;
 
   private static final double HEIGHT = 170;
   private static final double PANEL_HEIGHT = 84;
+  private static final double SMALL_PANEL_HEIGHT = 60;
   private static final double ROW_HEIGHT = 15;
   private static final String CHANCE = "chance (95 % of shuffles)";
 
@@ -38,35 +40,70 @@ final class ChartFigures {
     return timelines.isSingleFrame() ? rows(chart, all, "") : lines(chart, all);
   }
 
-  /** As {@link #byType(Chart)}, but with a plot each even for many types. */
-  Optional<Figure> mainByType(Chart chart) {
-    return byType(chart, List.of(), MOST_PLOTS_OF_MAIN_CHARTS);
-  }
-
-  Optional<Figure> byType(Chart chart) {
-    return byType(chart, List.of(), 0);
+  List<Figure> byType(Chart chart) {
+    return byType(chart, List.of());
   }
 
   /** With all cells too, and with only those if there are no types to tell apart. */
-  Optional<Figure> ofAllAndByType(Chart chart) {
-    return timelines.hasTypesToCompare()
-        ? byType(chart, List.of(SortingResult.ALL), 0)
-        : ofAll(chart);
+  List<Figure> ofAllAndByType(Chart chart) {
+    if (!timelines.hasTypesToCompare()) {
+      return ofAll(chart).stream().toList();
+    }
+    if (timelines.isSingleFrame() || timelines.typeCount() <= MOST_BESIDE_ALL) {
+      return byType(chart, List.of(SortingResult.ALL));
+    }
+    // On the axis of all cells, the counts of many small types would look flat.
+    Chart ofTypes = chart.named(chart.name() + "-each-type", chart.title() + ", for each type");
+    return Stream.concat(ofAll(chart).stream(), byType(ofTypes).stream()).toList();
   }
 
-  private Optional<Figure> byType(Chart chart, List<String> first, int plotsIfMany) {
-    int count = timelines.typeCount();
-    boolean inRows = timelines.isSingleFrame() || count > MOST_PLOTS && plotsIfMany == 0;
-    int most = inRows ? MOST_ROWS : Math.max(MOST_PLOTS, plotsIfMany);
-    List<String> types =
-        defined(chart, Stream.concat(first.stream(), timelines.largest(most).stream()).toList());
-    if (inRows) {
-      return rows(chart, types, timelines.beyond(most));
+  private List<Figure> byType(Chart chart, List<String> first) {
+    if (timelines.isSingleFrame()) {
+      return rowsByType(chart, first).stream().toList();
     }
+    int count = timelines.typeCount();
+    List<String> types = withLargest(chart, first, MOST_PLOTS);
     // Three bands on top of each other cannot be told apart.
-    return count <= (hasBands(chart, types) ? 2 : MOST_IN_ONE_PLOT)
-        ? lines(chart, types)
-        : panels(chart, types, timelines.beyond(most));
+    Optional<Figure> overTime =
+        count <= (hasBands(chart, types) ? 2 : MOST_IN_ONE_PLOT)
+            ? lines(chart, types)
+            : panels(chart, types, timelines.beyond(MOST_PLOTS));
+    Optional<Figure> atEnd =
+        count > MOST_PLOTS
+            ? rowsByType(chart.named(chart.name() + "-at-end", chart.title()), first)
+            : Optional.empty();
+    return Stream.concat(overTime.stream(), atEnd.stream()).toList();
+  }
+
+  private Optional<Figure> rowsByType(Chart chart, List<String> first) {
+    return rows(chart, withLargest(chart, first, MOST_ROWS), timelines.beyond(MOST_ROWS));
+  }
+
+  private List<String> withLargest(Chart chart, List<String> first, int most) {
+    return defined(chart, Stream.concat(first.stream(), timelines.largest(most).stream()).toList());
+  }
+
+  private void addData(
+      Figure figure,
+      Chart chart,
+      List<String> types,
+      double[] frames,
+      Function<String, double[]> values) {
+    Axis time = timelines.timeAxis();
+    List<String> columns =
+        List.of("Type", time.label(), chart.label(), "Chance, low", "Chance, high");
+    int count = hasBands(chart, types) ? 5 : 3;
+    FigureData data = figure.data(columns.subList(0, count).toArray(String[]::new));
+    for (String type : types) {
+      List<Object> fields =
+          new ArrayList<>(
+              List.of(TimelineSeries.label(type), time.shown(frames), values.apply(type)));
+      if (count > fields.size()) {
+        fields.add(timelines.bounds(type, chart.measure(), frames, ChanceBand::low));
+        fields.add(timelines.bounds(type, chart.measure(), frames, ChanceBand::high));
+      }
+      data.add(fields.toArray());
+    }
   }
 
   private List<String> defined(Chart chart, List<String> types) {
@@ -110,6 +147,7 @@ final class ChartFigures {
           CHANCE);
     }
     PlotArea plot = figure.plot(timelines.timeAxis(), axis(chart, types), HEIGHT);
+    addData(figure, chart, types, timelines.times(), type -> values(chart, type));
     markLevel(plot, chart);
     types.forEach(type -> draw(plot, chart, type, alone ? Palette.NEUTRAL : timelines.style(type)));
     return Optional.of(figure);
@@ -128,7 +166,10 @@ final class ChartFigures {
             types.stream().map(TimelineSeries::label).toList(),
             timelines.timeAxis(),
             axis(chart, types),
-            types.size() > 4 ? PANEL_HEIGHT : 1.4 * PANEL_HEIGHT);
+            types.size() > Figure.MOST_LARGE_PLOTS
+                ? SMALL_PANEL_HEIGHT
+                : types.size() > 4 ? PANEL_HEIGHT : 1.4 * PANEL_HEIGHT);
+    addData(figure, chart, types, timelines.times(), type -> values(chart, type));
     for (int i = 0; i < plots.size(); i++) {
       markLevel(plots.get(i), chart);
       draw(plots.get(i), chart, types.get(i), Palette.NEUTRAL);
@@ -171,6 +212,8 @@ final class ChartFigures {
             chart.axis(drawn).labeled(chart.label() + timelines.atEnd()),
             Axis.rows(types.stream().map(TimelineSeries::label).toList()),
             ROW_HEIGHT * types.size() + 12);
+    double[] end = {timelines.endFrame()};
+    addData(figure, chart, types, end, type -> new double[] {endValue(chart, type)});
     double level = chart.scale().level();
     if (!Double.isNaN(level)) {
       PlotArea.dotted(plot.segment(level, -0.5, level, types.size() - 0.5));

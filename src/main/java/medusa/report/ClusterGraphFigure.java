@@ -71,6 +71,8 @@ final class ClusterGraphFigure {
             .max()
             .orElseThrow();
     double left = 16 + Math.min(names, LONGEST_NAME) + numberRoom;
+    String unit = " (" + events.time().plural() + ")";
+    figure.data("Type", "Cluster", "From" + unit, "To" + unit, "Cells");
     double height = panels.stream().mapToDouble(this::height).sum();
     String lastTick = PageText.time(events.time().at(events.end()));
     double right = Math.max(numberRoom, PageText.width(lastTick, Figure.SMALL) / 2) + 4;
@@ -180,13 +182,17 @@ final class ClusterGraphFigure {
   }
 
   private double height(TypePanel panel) {
-    return 2 * PADDING + panel.lanes().lanes().stream().mapToDouble(this::height).sum();
+    double lanes = panel.lanes().lanes().stream().mapToDouble(this::height).sum();
+    return 2 * PADDING + Math.max(lanes, LEAST_LANE + name(panel).extra());
+  }
+
+  private static TextBlock name(TypePanel panel) {
+    return TextBlock.of(panel.name(), LONGEST_NAME);
   }
 
   private void draw(TypePanel panel, SeriesStyle style, double top) {
     Box box = plot.box();
-    double room = box.left() - numberRoom - 16;
-    Figure.label(plot.marks(), 8, top + height(panel) / 2 + 3.8, panel.name(), room);
+    name(panel).around(plot.marks(), 8, top + height(panel) / 2 + 3.8);
     plot.marks()
         .child("path")
         .set("d", "M8 " + coordinate(top) + "H" + coordinate(box.right()))
@@ -256,9 +262,36 @@ final class ClusterGraphFigure {
         .set("fill", style.color())
         .set("stroke", style.ink())
         .set("stroke-width", 0.5);
+    int[] cells = panel.graph().cells(cluster.number(), time);
     highlights.on(
-        ribbon,
-        new PlayerHighlight(time, panel.graph().cells(cluster.number(), time), new int[0], text));
+        ribbon, new PlayerHighlight(whenAllExist(cluster, cells, time), cells, new int[0], text));
+    List<Branch> branches = cluster.branches();
+    figure
+        .data()
+        .add(
+            panel.name(),
+            cluster.number(),
+            branches.stream()
+                .mapToDouble(branch -> events.time().at(branch.start().time()))
+                .toArray(),
+            branches.stream()
+                .mapToDouble(branch -> events.time().at(branch.end().time()))
+                .toArray(),
+            branches.stream().mapToDouble(Branch::cells).toArray());
+  }
+
+  /** In the frame of a division, the daughters are not yet there, so they are shown later. */
+  private double whenAllExist(Cluster cluster, int[] cells, double time) {
+    if (highlights.present(cells, time).length == cells.length) {
+      return time;
+    }
+    double end =
+        cluster.branches().stream()
+            .mapToDouble(branch -> branch.end().time())
+            .filter(each -> each > time)
+            .min()
+            .orElse(time);
+    return time + 1 <= end ? time + 1 : (time + end) / 2;
   }
 
   /** Branches too short to see share a step, which has their mean thickness. */
@@ -295,7 +328,7 @@ final class ClusterGraphFigure {
   }
 
   private Element number(double x, double y, Branch branch) {
-    return Figure.label(plot.marks(), x, y + 3.8, PageText.number(branch.cells()), numberRoom)
+    return Figure.label(plot.marks(), x, y + 3.8, PageText.number(branch.cells()))
         .set("fill", Palette.MUTED);
   }
 }

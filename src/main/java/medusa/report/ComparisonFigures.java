@@ -59,7 +59,11 @@ final class ComparisonFigures {
     Axis rows =
         Axis.rows(groups.stream().map(g -> g.condition() + " (n = " + g.size() + ")").toList());
     PlotArea plot = figure.plot(values, rows, ROW_HEIGHT * Math.max(1.5, groups.size()));
+    FigureData data = figure.data("Condition", "Specimen", values.label());
     for (int row = 0; row < groups.size(); row++) {
+      comparison.specimens(conditions.get(row)).stream()
+          .filter(specimen -> Double.isFinite(outcome.of(specimen)))
+          .forEach(each -> data.add(each.condition(), each.name(), outcome.of(each)));
       drawPoints(plot, outcome, row);
       double mean = groups.get(row).mean();
       if (groups.get(row).size() > 1) {
@@ -113,26 +117,33 @@ final class ComparisonFigures {
     for (int i = 0; i < conditions.size(); i++) {
       figure.key(Key.LINE, Palette.of(i), conditions.get(i));
     }
-    PlotArea plot =
-        figure.plot(
-            Axis.time(
-                shown.stream().flatMapToDouble(ComparisonFigures::times).min().orElseThrow(),
-                shown.stream().flatMapToDouble(ComparisonFigures::times).max().orElseThrow(),
-                MovieTime.of(1, comparison.time().unit())),
-            Axis.covering(
-                labeled(measure.label(), measure.unit(comparison.unit(), 3, comparison.time())),
-                shown.stream().flatMapToDouble(specimen -> values(specimen, measure))),
-            width == Figure.WIDE ? 240 : 180);
+    Axis time =
+        Axis.time(
+            shown.stream().flatMapToDouble(ComparisonFigures::times).min().orElseThrow(),
+            shown.stream().flatMapToDouble(ComparisonFigures::times).max().orElseThrow(),
+            MovieTime.of(1, comparison.time().unit()));
+    Axis values =
+        Axis.covering(
+            labeled(measure.label(), measure.unit(comparison.unit(), 3, comparison.time())),
+            shown.stream().flatMapToDouble(specimen -> values(specimen, measure)));
+    PlotArea plot = figure.plot(time, values, width == Figure.WIDE ? 240 : 180);
+    FigureData data = figure.data("Condition", "Line", "Specimen", time.label(), values.label());
     for (int i = 0; i < conditions.size(); i++) {
       List<Specimen> own = timed(conditions.get(i));
       int lines = Math.min(own.size(), MOST_LINES);
       for (int line = 0; line < lines; line++) {
         Specimen specimen = own.get(line * own.size() / lines);
         drawSpecimen(plot, Palette.of(i), specimen, measure);
+        data.add(
+            conditions.get(i),
+            "specimen",
+            specimen.name(),
+            times(specimen).toArray(),
+            values(specimen, measure).toArray());
       }
     }
     for (int i = 0; i < conditions.size(); i++) {
-      drawMean(plot, Palette.of(i), timed(conditions.get(i)), measure);
+      drawMean(plot, data, i, measure);
     }
     return figure;
   }
@@ -160,8 +171,8 @@ final class ComparisonFigures {
         .tooltip(specimen.name());
   }
 
-  private static void drawMean(
-      PlotArea plot, SeriesStyle style, List<Specimen> specimens, Measure measure) {
+  private void drawMean(PlotArea plot, FigureData data, int condition, Measure measure) {
+    List<Specimen> specimens = timed(conditions.get(condition));
     double[] all =
         specimens.stream().flatMapToDouble(ComparisonFigures::times).sorted().distinct().toArray();
     int kept = Math.min(all.length, MOST_TIMES);
@@ -180,7 +191,8 @@ final class ComparisonFigures {
                   .summaryStatistics();
           return 2 * there.getCount() < lines.size() ? Double.NaN : there.getAverage();
         });
-    plot.line(style, times, means).set("class", "mean");
+    plot.line(Palette.of(condition), times, means).set("class", "mean");
+    data.add(conditions.get(condition), "mean", "", times, means);
   }
 
   private static DoubleStream times(Specimen specimen) {

@@ -26,7 +26,7 @@ import medusa.analysis.comparison.Trend;
 import medusa.analysis.sorting.Measure;
 import medusa.work.Internal;
 
-/** The page that compares conditions. It needs no script. */
+/** The page that compares conditions. */
 @Internal
 public final class ComparisonReport {
   public static final String FILE = "report.html";
@@ -56,6 +56,10 @@ public final class ComparisonReport {
       Map<String, String> parameters,
       List<String> warnings) {
     ComparisonReport report = new ComparisonReport(comparison, title);
+    PrivateFolders folders = report.page.folders();
+    folders.note(parameters::get);
+    comparison.specimens().forEach(specimen -> folders.note(specimen::text));
+    failed.forEach(movie -> folders.note(movie.input()));
     report.addFindings(failed, warnings);
     report.addOutcomes(true);
     report.addTimelines();
@@ -288,16 +292,13 @@ public final class ComparisonReport {
             .filter(specimen -> !specimen.text("warnings").isEmpty())
             .map(specimen -> specimen.name() + ": " + specimen.text("warnings"))
             .toList();
-    if (!warned.isEmpty()) {
-      Element details = section.child("details");
-      details.child("summary").text("Warnings on " + count(warned.size(), "specimen"));
-      Element list = details.child("ul");
-      warned.forEach(text -> list.child("li").text(text));
-    }
+    section.foldedList("Warnings on " + count(warned.size(), "specimen"), warned);
   }
 
   private static void addLink(Specimen specimen, Element field) {
-    if (!List.of(specimen.text("files").split(" ")).contains(SortingReport.FILE)) {
+    // A longer way to the results would spell out the user's folders.
+    boolean isFar = specimen.folder().matches("(?s)(\\.\\./\\.\\.|/|\\p{L}:).*");
+    if (isFar || !List.of(specimen.text("files").split(" ")).contains(SortingReport.FILE)) {
       field.text("–");
       return;
     }

@@ -56,8 +56,11 @@ final class ComparisonTrendFigure {
       plot.level(0);
     }
     double half = grouped ? halfWidth(plot) : 0;
+    FigureData data =
+        figure.data("Condition", "Position", "Specimen", comparison.labelWithUnit(outcome));
     for (int i = 0; i < specimens.size(); i++) {
       Specimen specimen = specimens.get(i);
+      data.add(specimen.condition(), position(specimen), specimen.name(), outcome.of(specimen));
       double aside = half * 1.6 * (i * SPREAD % 1 - 0.5);
       plot.point(Palette.of(1), position(specimen) + aside, outcome.of(specimen))
           .set("class", "specimen")

@@ -92,15 +92,27 @@ final class CutFigure {
     double scale = WIDTH / length(horizontal);
     PlotArea plot = figure.plot(horizontal, vertical, Math.max(12, scale * length(vertical)), 52);
     Map<Integer, StringBuilder> dots = new TreeMap<>();
-    for (int i : met) {
-      double x = centers[3 * i + wide];
-      double y = centers[3 * i + high];
-      if (spans(horizontal, x) && spans(vertical, y)) {
-        // Each channel loses its three lowest bits, since fewer shades make fewer paths.
-        dots.computeIfAbsent(scores.rgb(i) & 0xF8F8F8, rgb -> new StringBuilder())
-            .append("M" + coordinate(plot.x(x)) + " " + coordinate(plot.y(y)) + "h0");
-      }
+    int[] drawn =
+        Arrays.stream(met)
+            .filter(
+                i ->
+                    spans(horizontal, centers[3 * i + wide])
+                        && spans(vertical, centers[3 * i + high]))
+            .toArray();
+    for (int i : drawn) {
+      double x = plot.x(centers[3 * i + wide]);
+      double y = plot.y(centers[3 * i + high]);
+      // Each channel loses its three lowest bits, since fewer shades make fewer paths.
+      dots.computeIfAbsent(scores.rgb(i) & 0xF8F8F8, rgb -> new StringBuilder())
+          .append("M" + coordinate(x) + " " + coordinate(y) + "h0");
     }
+    figure
+        .data(horizontal.label(), vertical.label(), "FCC score", "HCP score")
+        .add(
+            coordinates(drawn, wide),
+            coordinates(drawn, high),
+            thousandths(drawn, scores.fcc()),
+            thousandths(drawn, scores.hcp()));
     Element group = plot.marks().child("g").set("stroke-linecap", "round");
     group.set("stroke-width", 0.92 * scale * diameter);
     dots.forEach(
@@ -110,6 +122,10 @@ final class CutFigure {
       BoxBorder.draw(plot.marks(), border, at -> plot.x(at[wide]), at -> plot.y(at[high]));
     }
     return figure;
+  }
+
+  private static double[] thousandths(int[] spheres, float[] values) {
+    return Arrays.stream(spheres).mapToDouble(i -> Math.rint(1000.0 * values[i]) / 1000).toArray();
   }
 
   private static boolean spans(Axis axis, double place) {

@@ -5,7 +5,10 @@ import static medusa.report.PageText.coordinate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import medusa.report.Figure.Key;
 import medusa.work.Quantile;
 import medusa.work.Words;
@@ -102,8 +105,19 @@ final class DiagramFigure {
             axis.labeled(quantity + " at birth" + suffix),
             axis.labeled(quantity + " at death" + suffix),
             HEIGHT);
+    String birth = quantity + " at birth" + suffix;
+    String death = quantity + " at death" + suffix;
     if (dense) {
       heat.draw(plot);
+      FigureData data =
+          figure.data(birth + ", middle of the bin", death + ", middle of the bin", "Pairs");
+      heat.addData(data, axis);
+      shown.forEach(each -> addLasting(data, each, axis));
+    } else {
+      FigureData data = figure.data("Kind", birth, death);
+      shown.stream()
+          .filter(each -> each.births.length > 0)
+          .forEach(each -> data.add(each.name, each.births, each.deaths));
     }
     plot.segment(axis.from(), axis.from(), axis.to(), axis.to()).set("stroke", Palette.MUTED);
     if (lasting > 0) {
@@ -175,6 +189,16 @@ final class DiagramFigure {
     return heat;
   }
 
+  /** Counts the pairs without a death in the heat map's columns. */
+  private void addLasting(FigureData data, Series each, Axis axis) {
+    IntStream.range(0, each.births.length)
+        .filter(i -> never(each.deaths[i]))
+        .mapToObj(i -> Math.min(BINS - 1, (int) (axis.share(each.births[i]) * BINS)))
+        .collect(Collectors.groupingBy(bin -> bin, TreeMap::new, Collectors.counting()))
+        .forEach(
+            (bin, pairs) -> data.add(axis.at((bin + 0.5) / BINS), Double.POSITIVE_INFINITY, pairs));
+  }
+
   private static double infinity(PlotArea plot) {
     return plot.box().top() - 16;
   }
@@ -186,7 +210,7 @@ final class DiagramFigure {
             .formatted(
                 coordinate(plot.box().left()), coordinate(y), coordinate(plot.box().width()));
     PlotArea.dotted(plot.marks().child("path").set("d", line));
-    Figure.label(plot.marks(), plot.box().left() - 6, y + 3.8, "∞", 20).set("text-anchor", "end");
+    Figure.label(plot.marks(), plot.box().left() - 6, y + 3.8, "∞").set("text-anchor", "end");
   }
 
   /** Beside a heat map, only the pairs without a death, and one for each unit of width. */
@@ -213,7 +237,7 @@ final class DiagramFigure {
       ring.set("fill", "none").set("stroke", "#D55E00").set("stroke-width", 1.6);
       // Away from the diagonal, where the pairs crowd.
       boolean left = x - plot.box().left() > PageText.width(landmark.name, Figure.SMALL) + 12;
-      Figure.label(plot.marks(), left ? x - 8 : x + 8, y - 7, landmark.name, 120)
+      Figure.label(plot.marks(), left ? x - 8 : x + 8, y - 7, landmark.name)
           .set("text-anchor", left ? "end" : "start")
           .set("font-weight", "bold")
           .set("stroke", "#FFFFFF")

@@ -75,9 +75,14 @@ final class EnclosureSection {
     types.forEach(type -> figure.key(Key.LINE, timelines.style(type), "enclosed by " + type));
     double most =
         types.stream().flatMapToDouble(type -> Arrays.stream(counts.get(type))).max().orElse(0);
-    PlotArea plot = figure.plot(timelines.timeAxis(), Axis.counting("Cells", most), 130);
-    types.forEach(
-        type -> plot.line(timelines.style(type), timelines.times(), known(counts.get(type))));
+    Axis time = timelines.timeAxis();
+    PlotArea plot = figure.plot(time, Axis.counting(figure.title(), most), 130);
+    FigureData data = figure.data("Enclosed by", time.label(), figure.title());
+    for (String type : types) {
+      double[] known = known(counts.get(type));
+      plot.line(timelines.style(type), timelines.times(), known);
+      data.add(type, time.shown(timelines.times()), known);
+    }
     return figure;
   }
 
@@ -142,8 +147,7 @@ final class EnclosureSection {
             largest.stream().map(stay -> row(stay, stays.get(stay))).toList());
     for (int i = 0; i < rows.size(); i++) {
       Stay stay = largest.get(i);
-      highlights.on(
-          rows.get(i).child("td").child("button").text("Show"), highlight(stay, stays.get(stay)));
+      highlights.addButton(rows.get(i).child("td"), highlight(stay, stays.get(stay)));
     }
     if (stays.size() > MOST_ROWS) {
       section.aside(

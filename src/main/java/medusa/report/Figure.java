@@ -4,6 +4,7 @@ import static medusa.report.PageText.coordinate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import medusa.report.PlotArea.Box;
 
 /**
@@ -22,6 +23,9 @@ final class Figure {
 
   /** Spans the page. A phone scrolls it sideways. */
   static final int WIDE = 780;
+
+  /** A grid of more plots has smaller ones. */
+  static final int MOST_LARGE_PLOTS = 12;
 
   /** The size of labels. */
   static final double SMALL = 11;
@@ -49,6 +53,9 @@ final class Figure {
   // Where the next entry of the legend goes, or 0 at the start of a line.
   private double legendX;
 
+  // Null until the figure has named its columns.
+  private FigureData data;
+
   /**
    * @param name of the file, without folder and ending; never a user's text
    * @param title a few words without a period
@@ -75,6 +82,16 @@ final class Figure {
 
   int width() {
     return width;
+  }
+
+  /** Begins the table of what is drawn, which the page offers to save. */
+  FigureData data(String... columns) {
+    data = new FigureData(columns);
+    return data;
+  }
+
+  FigureData data() {
+    return Objects.requireNonNull(data, name + " has no data");
   }
 
   /** Takes whatever is drawn outside of plots, in room that {@link #reserve} gave. */
@@ -117,45 +134,50 @@ final class Figure {
 
   /** Adds an entry, and returns the group for its symbol, 20 by 10 around the origin. */
   Element key(String text) {
-    double room = Math.min(PageText.width(text, SMALL), width - 50);
-    if (legendX == 0 || legendX + 26 + room > width - 4) {
+    TextBlock block = TextBlock.of(text, width - 50);
+    if (legendX == 0 || legendX + 26 + block.width() > width - 4 || block.extra() > 0) {
       reserve(LINE_HEIGHT);
       legendX = 8;
     }
     double y = height - LINE_HEIGHT / 2;
-    label(drawing, legendX + 25, y + 3.8, text, room);
+    block.from(drawing, legendX + 25, y + 3.8);
     String center = coordinate(legendX + 10) + " " + coordinate(y);
-    legendX += 39 + room;
+    legendX += 39 + block.width();
+    if (block.extra() > 0) {
+      reserve(block.extra());
+    }
     return drawing.child("g").set("transform", "translate(" + center + ")");
   }
 
   /** Adds a bold line above the plot that follows. */
   void heading(String text) {
-    heading(text, 8, reserve(LINE_HEIGHT + 2) + LINE_HEIGHT, width - 16);
+    TextBlock block = TextBlock.of(text, (width - 16) / BOLD);
+    double top = reserve(LINE_HEIGHT + 2 + block.extra());
+    block.from(drawing, 8, top + LINE_HEIGHT).set("font-weight", "bold");
   }
 
-  private void heading(String text, double x, double y, double room) {
-    label(drawing, x, y, text, room / BOLD).set("font-weight", "bold");
-  }
-
-  /** Adds a plot of the full width. The height is that between the axes. */
+  /** Adds a plot of the full width. The height is that between the axes, or more for long names. */
   PlotArea plot(Axis horizontal, Axis vertical, double plotHeight) {
-    double margin = Math.max(52, Math.min(PlotArea.margin(vertical, plotHeight), 0.46 * width));
-    return plot(horizontal, vertical, plotHeight, margin);
+    double margin = Math.max(52, Math.min(PlotArea.margin(vertical, plotHeight), 0.5 * width));
+    double high = Math.max(plotHeight, PlotArea.heightOfNames(vertical, margin));
+    return plot(horizontal, vertical, high, margin);
   }
 
   /** With a given left margin, so that stacked plots line up. */
   PlotArea plot(Axis horizontal, Axis vertical, double plotHeight, double margin) {
-    double top = reserve(10 + plotHeight + (horizontal.label().isEmpty() ? 22 : 38)) + 10;
-    Box box = new Box(margin, top, width - margin - RIGHT_MARGIN, plotHeight);
-    return new PlotArea(drawing, box, margin, horizontal, vertical);
+    double wide = width - margin - RIGHT_MARGIN;
+    double top = reserve(10 + plotHeight + PlotArea.roomBelow(horizontal, wide)) + 10;
+    return new PlotArea(
+        drawing, new Box(margin, top, wide, plotHeight), margin, horizontal, vertical);
   }
 
-  /** With three or four to a row, whichever leaves fewer places empty. */
+  /**
+   * With three or four to a row, whichever leaves fewer places empty, or five if there are many.
+   */
   List<PlotArea> grid(List<String> names, Axis horizontal, Axis vertical, double high) {
     int count = names.size();
     int columns = count <= 4 ? Math.max(2, count) : (count + 2) / 3 == (count + 3) / 4 ? 3 : 4;
-    return grid(names, columns, horizontal, vertical, high);
+    return grid(names, count > MOST_LARGE_PLOTS ? 5 : columns, horizontal, vertical, high);
   }
 
   /** Adds small plots with the same axes, in rows, each under its name. */
@@ -163,38 +185,34 @@ final class Figure {
       List<String> names, int columns, Axis horizontal, Axis vertical, double high) {
     Axis bare = vertical.labeled("");
     double margin = PlotArea.margin(bare, high);
-    double step = (width - 24.0) / columns;
+    int rows = (names.size() + columns - 1) / columns;
+    TextBlock side = TextBlock.of(vertical.label(), rows * (high + 44));
+    double left = 20 + side.extra();
+    double step = (width - left - 4) / columns;
+    double room = (step - margin - 4) / BOLD;
     double start = height;
     List<PlotArea> plots = new ArrayList<>();
-    List<List<String>> headings =
-        names.stream().map(n -> PageText.wrap(n, (step - margin - 8) / BOLD, SMALL)).toList();
-    double extra = headings.stream().anyMatch(lines -> lines.size() > 1) ? SMALL + 2 : 0;
     double top = 0;
     for (int i = 0; i < names.size(); i++) {
       if (i % columns == 0) {
+        double extra = TextBlock.extra(names.subList(i, Math.min(names.size(), i + columns)), room);
         top = reserve(high + 44 + extra) + 24 + extra;
       }
-      Box box = new Box(20 + i % columns * step + margin, top, step - margin - 8, high);
-      List<String> lines = headings.get(i);
-      for (int line = 0; line < lines.size(); line++) {
-        heading(
-            lines.get(line), box.left(), top - 8 - extra * (lines.size() - 1 - line), box.width());
-      }
+      Box box = new Box(left + i % columns * step + margin, top, step - margin - 8, high);
+      TextBlock heading = TextBlock.of(names.get(i), room);
+      heading.from(drawing, box.left(), top - 8 - heading.extra()).set("font-weight", "bold");
       plots.add(new PlotArea(drawing, box, margin, horizontal.labeled(""), bare));
     }
-    label(drawing, 0, 0, vertical.label(), height - start + 20)
+    PlotArea.upright(side.from(drawing, 0, 0), 13, (start + height) / 2)
         .set("text-anchor", "middle")
-        .set("transform", "translate(13 " + coordinate((start + height) / 2) + ") rotate(-90)");
-    label(drawing, width / 2.0, reserve(18) + 12, horizontal.label(), width)
-        .set("text-anchor", "middle");
+        .set("class", "measure");
+    label(drawing, width / 2.0, reserve(18) + 12, horizontal.label()).set("text-anchor", "middle");
     return plots;
   }
 
-  /** Appends text that is cut to a width, in which case its tooltip has all of it. */
-  static Element label(Element parent, double x, double y, String text, double room) {
-    String fitted = PageText.fit(text, room, SMALL);
-    Element label = parent.child("text").set("x", x).set("y", y).text(fitted);
-    return fitted.equals(text) ? label : label.tooltip(text);
+  /** Appends a text on one line. One that holds a name of the user's needs a {@link TextBlock}. */
+  static Element label(Element parent, double x, double y, String text) {
+    return parent.child("text").set("x", x).set("y", y).text(text);
   }
 
   Element svg() {

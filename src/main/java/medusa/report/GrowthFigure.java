@@ -55,12 +55,15 @@ final class GrowthFigure {
     figure.key(Key.LINE, Palette.ALL, "all types");
     figure.key(Key.LINE, FIT, "fit, with slope " + PageText.hundredths(growth.exponent()));
     String since = time.isKnown() && known[0] == 0 ? "the start" : time.moment(start);
-    PlotArea plot =
-        figure.plot(
-            Axis.logarithmic(
-                "Time since %s (%s)".formatted(since, time.plural()), Arrays.stream(times)),
-            Axis.logarithmic("Domain size (cell widths)", Arrays.stream(sizes)),
-            170);
+    Axis horizontal =
+        Axis.logarithmic(
+            "Time since %s (%s)".formatted(since, time.plural()), Arrays.stream(times));
+    Axis vertical = Axis.logarithmic("Domain size (cell widths)", Arrays.stream(sizes));
+    figure
+        .data("Curve", horizontal.label(), vertical.label())
+        .add("all types", times, sizes)
+        .add("fit", ends, fitted);
+    PlotArea plot = figure.plot(horizontal, vertical, 170);
     plot.line(Palette.ALL, times, sizes);
     plot.line(FIT, ends, fitted);
     return Optional.of(figure);

@@ -4,6 +4,7 @@ import static medusa.report.PageText.coordinate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import medusa.report.PlotArea.Box;
 
 /** Counts points in a grid of bins, and shades the bins on a logarithmic scale. */
@@ -49,6 +50,20 @@ final class HeatMap {
       String range =
           PageText.number(steps[shade]) + (most > steps[shade] ? "–" + PageText.number(most) : "");
       figure.key(range).child("path").set("d", "M-2-5h10v10h-10z").set("fill", SHADES.get(shade));
+    }
+  }
+
+  /** Adds the middle and the count of each bin that is not empty. Both sides have this axis. */
+  void addData(FigureData data, Axis axis) {
+    int[] used = IntStream.range(0, counts.length).filter(bin -> counts[bin] > 0).toArray();
+    if (used.length > 0) {
+      data.add(
+          Arrays.stream(used).mapToDouble(bin -> axis.at((bin % side + 0.5) / side)).toArray(),
+          Arrays.stream(used)
+              .map(bin -> bin / side)
+              .mapToDouble(row -> axis.at((row + 0.5) / side))
+              .toArray(),
+          Arrays.stream(used).mapToDouble(bin -> counts[bin]).toArray());
     }
   }
 

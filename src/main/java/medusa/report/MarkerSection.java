@@ -64,7 +64,7 @@ final class MarkerSection {
       String name, String marker, double[] levels, List<Double> cutoffs) {
     Axis range =
         Axis.covering(
-            marker,
+            "Level of " + marker,
             DoubleStream.concat(
                 DoubleStream.of(Quantile.lower(levels, TAIL), Quantile.upper(levels, 1 - TAIL)),
                 cutoffs.stream().mapToDouble(cutoff -> cutoff)));
@@ -93,6 +93,16 @@ final class MarkerSection {
     Axis spots = Axis.counting("Spots", Arrays.stream(counts).max().orElseThrow());
     PlotArea plot = figure.plot(range, spots, HEIGHT);
     double width = (range.to() - range.from()) / counts.length;
+    double[] edges =
+        IntStream.rangeClosed(0, counts.length)
+            .mapToDouble(i -> range.from() + i * width)
+            .toArray();
+    figure
+        .data(range.label() + ", from", range.label() + ", to", spots.label())
+        .add(
+            Arrays.copyOf(edges, counts.length),
+            Arrays.copyOfRange(edges, 1, edges.length),
+            counts);
     // Each bar is a step of one outline, with a point at either side.
     double[] xs =
         IntStream.range(0, 2 * counts.length)
@@ -123,15 +133,19 @@ final class MarkerSection {
     double[] highs = column(marker, InFrame::high);
     Axis values =
         Axis.covering(
-            "Correlation between neighbors",
+            "Correlation of neighbors in " + marker.marker(),
             Stream.of(observed, lows, highs, new double[] {0, 0.5})
                 .flatMapToDouble(Arrays::stream));
+    Axis time = timelines.timeAxis();
+    figure
+        .data(time.label(), values.label(), "Chance, low", "Chance, high")
+        .add(time.shown(column(marker, InFrame::frame)), observed, lows, highs);
     if (observed.length == 1) {
       PlotArea plot = figure.plot(values, Axis.rows(1), 30);
       plot.range(Palette.NEUTRAL, lows[0], highs[0], 0);
       plot.point(Palette.ALL, observed[0], 0);
     } else {
-      PlotArea plot = figure.plot(timelines.timeAxis(), values, HEIGHT);
+      PlotArea plot = figure.plot(time, values, HEIGHT);
       plot.level(0);
       plot.band(Palette.NEUTRAL, column(marker, InFrame::frame), lows, highs);
       plot.line(Palette.ALL, column(marker, InFrame::frame), observed);

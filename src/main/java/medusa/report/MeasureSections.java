@@ -13,6 +13,8 @@ import medusa.report.Chart.Scale;
 
 /** The sections that show the timeline's measures, and what their captions say of each. */
 final class MeasureSections {
+  private static final String ALL_CONTACTS = "Segregation index of all contacts";
+
   private final SortingResult result;
   private final TimelineSeries timelines;
   private final ChartFigures figures;
@@ -69,18 +71,18 @@ final class MeasureSections {
                 Measure.CLUSTERS,
                 Scale.COUNT,
                 "A cluster is a group of cells of one type that hang together by their contacts."))
-        .ifPresent(section::figure);
+        .forEach(section::figure);
     figures
         .byType(
             chart(Measure.LARGEST_CLUSTER, Scale.COUNT, "How many cells it has, for each type."))
-        .ifPresent(section::figure);
+        .forEach(section::figure);
     figures
         .byType(
             chart(
                 Measure.DOMAIN_SIZE,
                 Scale.AMOUNT,
                 "How far a straight line runs within the type, on average."))
-        .ifPresent(section::figure);
+        .forEach(section::figure);
     // Domains also grow when cells divide, so the exponent tells of sorting only if there is any.
     if (result.conclusion().verdict() == Verdict.SORTING) {
       GrowthFigure.of(result.growth(), timelines).ifPresent(section::figure);
@@ -99,11 +101,10 @@ final class MeasureSections {
     boolean related = index == Measure.SEGREGATION_BETWEEN_LINEAGES;
     Chart tested =
         chart(
-                index,
-                Scale.INDEX,
-                "It is 0 if the types are mixed at random, and 1 if no two types touch."
-                    + (related ? " Contacts within a lineage, as of sisters, do not count." : ""))
-            .labeled(Measure.SEGREGATION_INDEX.label());
+            index,
+            Scale.INDEX,
+            "It is 0 if the types are mixed at random, and 1 if no two types touch."
+                + (related ? " Contacts within a lineage, as of sisters, do not count." : ""));
     String title = index.label();
     figures.ofAll(tested.named("segregation", title)).ifPresent(section::figure);
     if (related) {
@@ -114,21 +115,20 @@ final class MeasureSections {
                       Scale.INDEX,
                       "Here all contacts count. Sisters that stay together raise the index without"
                           + " any sorting, and the chance band with it.")
-                  .named("segregation-all-contacts", "Segregation index of all contacts"))
+                  .named("segregation-all-contacts", ALL_CONTACTS)
+                  .labeled(ALL_CONTACTS))
           .ifPresent(section::figure);
     }
     // With two types, each one's index is that of both.
     if (timelines.typeCount() > 2) {
       figures
-          .mainByType(tested.named("segregation-by-type", title + ", each type against the rest"))
-          .ifPresent(section::figure);
+          .byType(tested.named("segregation-by-type", title + ", each type against the rest"))
+          .forEach(section::figure);
     }
     if (timelines.typeCount() > 1) {
       figures
-          .byType(
-              chart(Measure.SAME_TYPE_SHARE, Scale.SHARE, "It rises as the type gathers.")
-                  .labeled("Share of neighbors"))
-          .ifPresent(section::figure);
+          .byType(chart(Measure.SAME_TYPE_SHARE, Scale.SHARE, "It rises as the type gathers."))
+          .forEach(section::figure);
     }
   }
 
@@ -168,12 +168,12 @@ final class MeasureSections {
                 + ", the free surface is the outline that touches no other cell."
             : "The free surface touches no other cell: it faces the outside or a gap.";
     figures
-        .mainByType(
+        .byType(
             chart(
                 Measure.FREE_SURFACE_SHARE,
                 timelines.typeCount() > 3 ? Scale.AMOUNT : Scale.SHARE,
                 free + " By chance, a type's share of it is about its share of the cells."))
-        .ifPresent(section::figure);
+        .forEach(section::figure);
     figures
         .byType(
             chart(
@@ -182,7 +182,7 @@ final class MeasureSections {
                     "The type's mean distance from the specimen's center, over that of all cells."
                         + " Below 1, it lies inside.")
                 .labeled("Radial position (all cells = 1)"))
-        .ifPresent(section::figure);
+        .forEach(section::figure);
     figures
         .byType(
             chart(
@@ -191,7 +191,7 @@ final class MeasureSections {
                     "The distance from the type's centroid to that of the other cells, in the"
                         + " specimen's radii of gyration. It is near 0 for a core within a shell.")
                 .labeled("Offset (radii of gyration)"))
-        .ifPresent(section::figure);
+        .forEach(section::figure);
   }
 
   /** The figures that any movie has, with types or without. */
@@ -199,7 +199,7 @@ final class MeasureSections {
     figures
         .ofAllAndByType(
             count("cells", "Cells", "Those that the analysis follows.", TimelineRow::cells))
-        .ifPresent(section::figure);
+        .forEach(section::figure);
     figures
         .ofAllAndByType(
             chart(
@@ -209,7 +209,7 @@ final class MeasureSections {
                         + " that comes and goes between two frames.")
                 .named("exchange-rate", Measure.EXCHANGE_RATE.label())
                 .labeled("Exchanges per cell and " + timelines.time().singular()))
-        .ifPresent(section::figure);
+        .forEach(section::figure);
     figures
         .ofAll(
             new Chart(
@@ -264,7 +264,7 @@ final class MeasureSections {
 
   private void addCount(PageSection section, Chart chart) {
     if (result.timeline().stream().anyMatch(row -> chart.valueOf(row) > 0)) {
-      figures.ofAllAndByType(chart).ifPresent(section::figure);
+      figures.ofAllAndByType(chart).forEach(section::figure);
     } else {
       section.aside("No frame has " + chart.name() + ".");
     }

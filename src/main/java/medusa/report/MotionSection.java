@@ -27,7 +27,6 @@ import medusa.tracks.MovieTime;
 /** How the cells of each type move, and how long their contacts last. */
 final class MotionSection {
   private static final int MOST_CURVES = 6;
-  private static final int MOST_IN_PANELS = 8;
 
   /** A curve of survival ends where fewer contacts are left. */
   private static final int FEWEST_CONTACTS = 5;
@@ -93,12 +92,14 @@ final class MotionSection {
         "contacts-formed",
         "Survival of new contacts",
         "Time since forming",
+        "Share of new contacts that hold",
         "Contacts that form during the movie.",
         PairSurvival::formed);
     addSurvival(
         "contacts-initial",
         "Survival of the first contacts",
         "Time since the start",
+        "Share of first contacts that hold",
         "Contacts that are there when the movie starts.",
         PairSurvival::initial);
     addTable();
@@ -114,7 +115,7 @@ final class MotionSection {
         new Chart(
             name,
             title,
-            title.split(" ")[0] + perTime(length),
+            title + perTime(length),
             caption,
             Chart.Scale.AMOUNT,
             row ->
@@ -125,11 +126,8 @@ final class MotionSection {
                             .frames()
                             .get(Arrays.binarySearch(motion.frames(), row.frame())))),
             null);
-    ChartFigures figures = new ChartFigures(timelines);
-    if (timelines.typeCount() <= MOST_IN_PANELS) {
-      figures.ofAllAndByType(chart).ifPresent(section::figure);
-    } else {
-      figures.ofAll(chart).ifPresent(section::figure);
+    new ChartFigures(timelines).ofAllAndByType(chart).forEach(section::figure);
+    if (timelines.typeCount() > ChartFigures.MOST_BESIDE_ALL) {
       addByType(chart, type -> time.rate(value.applyAsDouble(type.overall())));
     }
   }
@@ -155,7 +153,9 @@ final class MotionSection {
             Axis.rows(rows.stream().map(type -> TimelineSeries.label(type.type())).toList()),
             ROW_HEIGHT * (rows.size() + 1));
     PlotArea.dotted(plot.segment(0, -0.5, 0, rows.size() - 0.5));
+    FigureData data = figure.data("Type", chart.label());
     for (int row = 0; row < rows.size(); row++) {
+      data.add(TimelineSeries.label(rows.get(row).type()), mean.applyAsDouble(rows.get(row)));
       plot.point(timelines.style(rows.get(row).type()), mean.applyAsDouble(rows.get(row)), row);
     }
     section.figure(figure);
@@ -225,6 +225,7 @@ final class MotionSection {
       String name,
       String title,
       String axis,
+      String share,
       String caption,
       Function<PairSurvival, Survival> cohort) {
     List<PairSurvival> pairs =
@@ -242,6 +243,7 @@ final class MotionSection {
             .limit(MOST_CURVES)
             .collect(Collectors.toSet());
     List<Curve> curves = new ArrayList<>();
+    int mixedPairs = 0;
     for (PairSurvival pair :
         ofTypes.stream().filter(each -> commonest.contains(cohort.apply(each))).toList()) {
       Survival survival = cohort.apply(pair);
@@ -254,9 +256,7 @@ final class MotionSection {
       curves.add(
           new Curve(
               ofAll ? "all contacts" : pair.type() + " with " + (alike ? "itself" : pair.other()),
-              timelines.typeCount() > 2
-                  ? Palette.of(curves.size())
-                  : alike ? timelines.style(pair.type()) : Palette.NEUTRAL,
+              alike ? timelines.style(pair.type()) : mixed(mixedPairs++),
               Arrays.stream(known).mapToDouble(i -> time.duration(motion.durations()[i])).toArray(),
               Arrays.stream(known).mapToDouble(survival::share).toArray()));
     }
@@ -275,7 +275,14 @@ final class MotionSection {
             Figure.NARROW),
         curves,
         Axis.covering(axis + " (" + time.plural() + ")", all(curves, Curve::xs)),
-        Axis.linear("Share that still hold", 0, 1));
+        Axis.linear(share, 0, 1));
+  }
+
+  /** A color would stand for one type, so contacts between two are gray. */
+  private static SeriesStyle mixed(int index) {
+    SeriesStyle gray = Palette.NEUTRAL;
+    return new SeriesStyle(
+        gray.color(), gray.ink(), SeriesStyle.Marker.values()[index + 1], 3 + 2 * index + " 2");
   }
 
   /** Nothing, if no curve has a point. */
@@ -289,6 +296,8 @@ final class MotionSection {
       drawn.forEach(curve -> figure.key(Key.LINE, curve.style, curve.label));
       PlotArea plot = figure.plot(horizontal, vertical, HEIGHT);
       drawn.forEach(curve -> plot.line(curve.style, curve.xs, curve.ys));
+      FigureData data = figure.data("Curve", horizontal.label(), vertical.label());
+      drawn.forEach(curve -> data.add(curve.label, curve.xs, curve.ys));
       section.figure(figure);
     }
   }

@@ -24,7 +24,6 @@ final class MovieData {
   private static final int MANY_CELLS = 2_000;
 
   private static final double MOST_STEPS = 1e12;
-  private static final double NAME_WIDTH = 40;
 
   private final Medusa medusa;
   private final PlayerSample sample;
@@ -123,7 +122,7 @@ final class MovieData {
             "stride",
             sample.stride(),
             "names",
-            cells.stream().map(cell -> PageText.fit(cell.track(), NAME_WIDTH, 1)).toList(),
+            cells.stream().map(Trajectory::track).toList(),
             "cells",
             facts.toString(),
             "places",

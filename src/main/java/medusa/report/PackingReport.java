@@ -15,7 +15,7 @@ import medusa.report.SeriesStyle.Marker;
 import medusa.work.Internal;
 import medusa.work.Words;
 
-/** The page on the crystal order of a packing. It needs no script. */
+/** The page on the crystal order of a packing. */
 @Internal
 public final class PackingReport {
   public static final String FILE = "report.html";
@@ -40,6 +40,7 @@ public final class PackingReport {
   public static Map<String, String> files(
       PackingSeries series, String title, Map<String, String> parameters, List<String> warnings) {
     PackingReport report = new PackingReport(series, title);
+    report.page.folders().note(parameters::get);
     PageSection section = report.page.section("findings", "Findings");
     section.findings(series.findings());
     section.warnings(warnings);
@@ -68,6 +69,7 @@ public final class PackingReport {
           drawShares(
               new Figure(
                   "shares", "Shares", "From the pairs that the kernel counts.", Figure.NARROW),
+              "Share, from the pairs",
               time,
               times,
               values(one -> one.frequencies().fcc()),
@@ -76,6 +78,7 @@ public final class PackingReport {
           drawShares(
               new Figure(
                   "local-shares", "Local scores", "The spheres of each kind.", Figure.NARROW),
+              "Share of the judged spheres",
               time,
               times,
               values(one -> (double) one.scores().count(Structure.FCC) / one.judged()),
@@ -90,6 +93,7 @@ public final class PackingReport {
     figure
         .plot(time, Axis.covering("Packing fraction", spanned), HEIGHT)
         .line(Palette.ALL, times, fractions);
+    figure.data(time.label(), figure.title()).add(times, fractions);
     section.figure(figure);
   }
 
@@ -98,13 +102,15 @@ public final class PackingReport {
   }
 
   private static Figure drawShares(
-      Figure figure, Axis time, double[] times, double[] fcc, double[] hcp) {
+      Figure figure, String label, Axis time, double[] times, double[] fcc, double[] hcp) {
     figure.key(Key.LINE, style(Structure.FCC), Structure.FCC.label());
     figure.key(Key.LINE, style(Structure.HCP), Structure.HCP.label());
     DoubleStream both = DoubleStream.concat(DoubleStream.of(fcc), DoubleStream.of(hcp));
-    Axis share =
-        Axis.covering(
-            "Share of the judged spheres", DoubleStream.concat(both, DoubleStream.of(0, 0.05)));
+    Axis share = Axis.covering(label, DoubleStream.concat(both, DoubleStream.of(0, 0.05)));
+    figure
+        .data("Structure", time.label(), label)
+        .add(Structure.FCC.label(), times, fcc)
+        .add(Structure.HCP.label(), times, hcp);
     PlotArea plot = figure.plot(time, share, HEIGHT);
     plot.line(style(Structure.FCC), times, fcc);
     plot.line(style(Structure.HCP), times, hcp);

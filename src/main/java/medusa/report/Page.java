@@ -8,6 +8,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +23,11 @@ final class Page {
   private final Element contents;
   private final Element main;
   private final List<String> styles = new ArrayList<>(List.of("page.css"));
-  private final List<String> scripts = new ArrayList<>();
+  private final List<String> scripts = new ArrayList<>(List.of("save.js"));
   private final Map<String, String> figures = new LinkedHashMap<>();
+  private final Map<String, Object> tables = new HashMap<>();
+  private final Map<String, Integer> arrays = new LinkedHashMap<>();
+  private final PrivateFolders folders = new PrivateFolders();
 
   /**
    * @param kind what sort of report this is, which stands above the title
@@ -47,6 +51,11 @@ final class Page {
     return new PageSection(this, section);
   }
 
+  /** Tell it the run's paths before any message is added. */
+  PrivateFolders folders() {
+    return folders;
+  }
+
   /** Adds a style sheet from this package's resources. */
   void style(String resource) {
     styles.add(resource);
@@ -68,6 +77,7 @@ final class Page {
     if (figures.put(pathOf(figure), file) != null) {
       throw new IllegalStateException("Two figures are named " + figure.name());
     }
+    tables.put(figure.name(), figure.data().json(arrays));
     return figures.size();
   }
 
@@ -88,7 +98,8 @@ final class Page {
             "content",
             "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; style-src "
                 + hash(style)
-                + (script.isEmpty() ? "" : "; script-src " + hash(script)));
+                + "; script-src "
+                + hash(script));
     head.child("meta")
         .set("name", "viewport")
         .set("content", "width=device-width, initial-scale=1");
@@ -96,9 +107,8 @@ final class Page {
     // Without an icon, a browser would ask the server for one.
     head.child("link").set("rel", "icon").set("href", "data:,");
     head.child("style").verbatim(style);
-    if (!script.isEmpty()) {
-      body.child("script").set("type", "module").verbatim(script);
-    }
+    data("figure-data", Map.of("tables", tables, "arrays", arrays.keySet()));
+    body.child("script").set("type", "module").verbatim(script);
     Map<String, String> files = new LinkedHashMap<>();
     files.put(name, "<!DOCTYPE html>\n" + html.add(body) + "\n");
     files.putAll(figures);

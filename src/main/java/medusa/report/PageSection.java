@@ -2,6 +2,7 @@ package medusa.report;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import medusa.analysis.Finding;
 import medusa.analysis.FindingKind.Topic;
@@ -48,23 +49,47 @@ final class PageSection {
 
   /** The answer, which stands out, and a list of the other results and of what was analyzed. */
   void findings(List<Finding> findings) {
+    findings(findings, (finding, told) -> {});
+  }
+
+  /** The last argument gets each finding with the element that tells it. */
+  void findings(List<Finding> findings, BiConsumer<Finding, Element> finish) {
     findings.stream()
         .filter(Finding::isAnswer)
-        .forEach(answer -> paragraph(answer.sentence()).set("class", "answer"));
+        .forEach(
+            answer ->
+                finish.accept(
+                    answer, message(child("p"), answer.sentence()).set("class", "answer")));
     if (!findings.stream().allMatch(Finding::isAnswer)) {
       heading("In detail");
     }
-    list(findings, Topic.RESULT, Topic.INPUT);
+    list(findings, finish, Topic.RESULT, Topic.INPUT);
   }
 
   /** Lists the findings of these topics, topic by topic, but not the answer. */
-  void list(List<Finding> findings, Topic... topics) {
-    list(
+  void list(List<Finding> findings, BiConsumer<Finding, Element> finish, Topic... topics) {
+    List<Finding> listed =
         Stream.of(topics)
             .flatMap(topic -> findings.stream().filter(each -> each.kind().topic() == topic))
             .filter(each -> !each.isAnswer())
-            .map(Finding::sentence)
-            .toList());
+            .toList();
+    if (!listed.isEmpty()) {
+      Element list = child("ul");
+      listed.forEach(each -> finish.accept(each, message(list.child("li"), each.sentence())));
+    }
+  }
+
+  /** A list that a click on its heading opens. Nothing, if it is empty. */
+  void foldedList(String heading, List<String> items) {
+    if (!items.isEmpty()) {
+      Element details = child("details");
+      details.child("summary").text(heading);
+      addItems(details.child("ul"), items);
+    }
+  }
+
+  private Element message(Element parent, String text) {
+    return parent.text(page.folders().strip(text));
   }
 
   /** A box of warnings. Nothing, if there are none. */
@@ -85,8 +110,8 @@ final class PageSection {
     }
   }
 
-  private static void addItems(Element list, List<String> items) {
-    items.forEach(item -> list.child("li").text(item));
+  private void addItems(Element list, List<String> items) {
+    items.forEach(item -> message(list.child("li"), item));
   }
 
   /** Returns the rows' elements. */
@@ -98,14 +123,18 @@ final class PageSection {
     return rows.stream().map(row -> addRow(body, row)).toList();
   }
 
-  /** A table of the parameters that have a value and bear on the result. */
   void parameters(Map<String, String> parameters) {
-    table(
-        List.of("Parameter", "Value"),
-        parameters.entrySet().stream()
-            .filter(entry -> !entry.getValue().isEmpty() && !entry.getKey().equals("threads"))
-            .map(entry -> List.of(entry.getKey(), entry.getValue()))
-            .toList());
+    table(List.of("Parameter", "Value"), parameterRows(parameters));
+  }
+
+  /** Those that have a value and bear on the result, which the number of threads does not. */
+  static List<List<String>> parameterRows(Map<String, String> parameters) {
+    return parameters.entrySet().stream()
+        .filter(entry -> !entry.getValue().isEmpty() && !entry.getKey().equals("threads"))
+        .map(
+            entry ->
+                List.of(entry.getKey(), PrivateFolders.strip(entry.getKey(), entry.getValue())))
+        .toList();
   }
 
   private static Element addRow(Element body, List<String> fields) {

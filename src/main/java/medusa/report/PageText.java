@@ -2,7 +2,6 @@ package medusa.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.List;
 import java.util.Locale;
 
 /** Users' text and numbers as pages and figures show them. */
@@ -66,40 +65,6 @@ final class PageText {
       return 0.3;
     }
     return Character.isUpperCase(c) ? 0.72 : 0.57;
-  }
-
-  /** Cut in the middle if it is too wide, since names often differ only at their ends. */
-  static String fit(String text, double width, double fontSize) {
-    if (width(text, fontSize) <= width + 1e-6) {
-      return text;
-    }
-    int[] points = text.codePoints().toArray();
-    int head = 0;
-    int tail = 0;
-    double room = width / fontSize - 1;
-    while (head + tail < points.length) {
-      boolean atHead = head <= 2 * tail;
-      room -= ems(points[atHead ? head : points.length - 1 - tail]);
-      if (room < 0) {
-        break;
-      }
-      head += atHead ? 1 : 0;
-      tail += atHead ? 0 : 1;
-    }
-    return new String(points, 0, head) + "…" + new String(points, points.length - tail, tail);
-  }
-
-  /** One line if it fits, else two that part at a "with" or at the space nearest to the middle. */
-  static List<String> wrap(String text, double width, double fontSize) {
-    int cut = text.indexOf(" with ");
-    if (cut < 0) {
-      int before = text.lastIndexOf(' ', text.length() / 2);
-      int after = text.indexOf(' ', text.length() / 2);
-      cut = after < 0 || before > 0 && before + after > text.length() ? before : after;
-    }
-    return cut <= 0 || width(text, fontSize) <= width
-        ? List.of(text)
-        : List.of(text.substring(0, cut), text.substring(cut + 1));
   }
 
   /** To three significant digits, but whole numbers in full. A dash stands for no number. */

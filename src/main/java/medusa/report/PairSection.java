@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import medusa.analysis.sorting.Measure;
 import medusa.analysis.sorting.PairRow;
 import medusa.report.Figure.Key;
@@ -17,6 +18,7 @@ final class PairSection {
   private static final int MOST_PAIRS = 12;
   private static final int MOST_IN_MATRIX = 24;
   private static final int FEWEST_IN_MATRIX = 4;
+  private static final double LONGEST_NAME = 220;
 
   /** From far fewer contacts than expected to far more. Purple and orange suit all readers. */
   private static final List<String> SHADES =
@@ -99,13 +101,17 @@ final class PairSection {
             timelines.timeAxis(),
             Axis.counting("Contacts", most),
             pairs.size() > 4 ? 84 : 130);
+    Axis time = timelines.timeAxis();
+    FigureData data = figure.data("Type", "With", time.label(), "Contacts", "Expected");
     for (int i = 0; i < pairs.size(); i++) {
       Pair pair = pairs.get(i);
       List<PairRow> own = drawn.stream().filter(row -> Pair.of(row).equals(pair)).toList();
       PlotArea plot = plots.get(i);
-      plot.line(
-          Palette.NEUTRAL, timelines.times(), spread(own, PairRow::expectedContacts, Double.NaN));
-      plot.line(Palette.ALL, timelines.times(), spread(own, PairRow::contacts, 0));
+      double[] expected = spread(own, PairRow::expectedContacts, Double.NaN);
+      double[] observed = spread(own, PairRow::contacts, 0);
+      plot.line(Palette.NEUTRAL, timelines.times(), expected);
+      plot.line(Palette.ALL, timelines.times(), observed);
+      data.add(pair.type(), pair.other(), time.shown(timelines.times()), observed, expected);
     }
     return figure;
   }
@@ -140,22 +146,30 @@ final class PairSection {
           .set("d", "M-10-5h20v10h-20z")
           .set("fill", SHADES.get(shade));
     }
-    double names =
-        Math.min(
-            150, types.stream().mapToDouble(t -> PageText.width(t, Figure.SMALL)).max().orElse(0));
+    double widest =
+        types.stream().mapToDouble(t -> PageText.width(t, Figure.SMALL)).max().orElse(0);
+    // Slanted names have no room for a second line, so long ones give way to numbers.
+    boolean numbered = widest > LONGEST_NAME;
+    List<String> rowNames =
+        IntStream.range(0, types.size())
+            .mapToObj(i -> types.get(i) + (numbered ? " (" + (i + 1) + ")" : ""))
+            .toList();
+    double names = Math.min(LONGEST_NAME, widest);
     double left = names + 16;
     double wide = Math.min(56, (Figure.WIDE - left - 16) / types.size());
-    double high = 19;
-    double top = figure.reserve(high * types.size() + 0.72 * names + 28) + 6;
+    double high = 19 + TextBlock.extra(rowNames, names);
+    double top = figure.reserve(high * types.size() + (numbered ? 16 : 0.72 * names) + 28) + 6;
     Element drawing = figure.drawing();
+    FigureData data = figure.data("Type", "With", "Contacts", "Expected");
     for (int i = 0; i < types.size(); i++) {
-      Figure.label(drawing, left - 6, top + high * (i + 0.5) + 4, types.get(i), names)
+      TextBlock.of(rowNames.get(i), names)
+          .around(drawing, left - 6, top + high * (i + 0.5) + 4)
           .set("text-anchor", "end");
       String foot =
           coordinate(left + wide * (i + 0.5) + 3)
               + " "
               + coordinate(top + high * types.size() + 10);
-      Figure.label(drawing, 0, 0, types.get(i), names)
+      Figure.label(drawing, 0, 0, numbered ? "(" + (i + 1) + ")" : types.get(i))
           .set("text-anchor", "end")
           .set("transform", "translate(" + foot + ") rotate(-45)");
       for (int column = 0; column <= i; column++) {
@@ -169,6 +183,7 @@ final class PairSection {
       int column = types.indexOf(pair.type());
       int row = types.indexOf(pair.other());
       if (column >= 0 && row >= 0 && pair.contacts() > 0) {
+        data.add(pair.type(), pair.other(), pair.contacts(), pair.expectedContacts());
         addTile(
             drawing, new PlotArea.Box(left + wide * column, top + high * row, wide, high), pair);
       }
@@ -190,7 +205,7 @@ final class PairSection {
     box.rect(tile).set("fill", SHADES.get(shade)).set("stroke", "#FFFFFF");
     tile.child("text")
         .set("x", box.left() + box.width() / 2)
-        .set("y", box.bottom() - 6)
+        .set("y", box.top() + box.height() / 2 + 3.5)
         .set("text-anchor", "middle")
         .set("font-size", Math.min(10, (box.width() - 2) / PageText.width(count, 1)))
         .text(count);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import medusa.analysis.features.Percolation;
 import medusa.analysis.sorting.SortingResult;
+import medusa.tracks.MovieTime;
 
 /** When the contacts of all cells, and of each type, wind around a periodic box. */
 final class PercolationSection {
@@ -57,11 +58,20 @@ final class PercolationSection {
             Figure.WIDE);
     Axis rows = Axis.rows(types.stream().map(TimelineSeries::label).toList());
     PlotArea plot = figure.plot(timelines.timeAxis(), rows, ROW_HEIGHT * types.size());
+    MovieTime time = timelines.time();
+    String unit = " (" + time.plural() + ")";
+    FigureData data = figure.data("Type", "From" + unit, "To" + unit, "Directions");
     for (int row = 0; row < types.size(); row++) {
-      if (!of(types.get(row)).isEmpty()) {
+      List<Percolation> own = of(types.get(row));
+      if (!own.isEmpty()) {
+        data.add(
+            rows.names().get(row),
+            own.stream().mapToDouble(stretch -> time.at(stretch.start())).toArray(),
+            own.stream().mapToDouble(stretch -> time.at(stretch.end())).toArray(),
+            own.stream().mapToDouble(Percolation::directions).toArray());
         plot.marks()
             .child("path")
-            .set("d", bars(of(types.get(row)), plot, plot.y(row)))
+            .set("d", bars(own, plot, plot.y(row)))
             .set("fill", timelines.style(types.get(row)).ink());
       }
     }

@@ -14,7 +14,7 @@ import medusa.report.Figure.Key;
 import medusa.work.Internal;
 import medusa.work.Words;
 
-/** The page with the diagrams of covers. It needs no script. */
+/** The page with the diagrams of covers. */
 @Internal
 public final class PersistenceReport {
   public static final String FILE = "report.html";
@@ -52,6 +52,7 @@ public final class PersistenceReport {
   public static Map<String, String> files(
       List<Covers> all, String title, Map<String, String> parameters, List<String> warnings) {
     PersistenceReport report = new PersistenceReport(all, title, parameters.get("unit"));
+    report.page.folders().note(parameters::get);
     report.addFindings(warnings);
     report.addInScale();
     if (report.shown.inDepth() != null) {
@@ -166,13 +167,16 @@ public final class PersistenceReport {
         figure.key(Key.LINE, Palette.of(d), PairList.kind(d, space));
       }
       DoubleStream values = curves.stream().flatMapToDouble(Arrays::stream);
+      Axis time = Axis.time(times[0], times[times.length - 1]);
+      String label =
+          "Total persistence of order " + order.order() + (unit.isEmpty() ? "" : " (" + unit + ")");
       PlotArea plot =
           figure.plot(
-              Axis.time(times[0], times[times.length - 1]),
-              Axis.covering("Total persistence", DoubleStream.concat(values, DoubleStream.of(0))),
-              180);
+              time, Axis.covering(label, DoubleStream.concat(values, DoubleStream.of(0))), 180);
+      FigureData data = figure.data("Kind", time.label(), label);
       for (int d = 0; d < space; d++) {
         plot.line(Palette.of(d), times, curves.get(d));
+        data.add(PairList.kind(d, space), times, curves.get(d));
       }
       section.figure(figure);
     }

@@ -31,8 +31,6 @@ final class Player {
   /** With more types than this, colors alone are hard to tell apart. */
   private static final int MOST_TYPES_WITHOUT_SYMBOLS = 3;
 
-  private static final double NAME_WIDTH = 20;
-
   private static final String ACROSS_FACES =
       "The box is periodic: cells also meet across its faces, and one that leaves comes back"
           + " opposite. ";
@@ -150,12 +148,6 @@ final class Player {
   }
 
   private void addTypes(Element row) {
-    for (String type : types) {
-      Element label = checkbox(row, "type", true).set("title", label(type));
-      Element symbol = label.child("svg").set("width", 14).set("height", 14);
-      Palette.of(type, medusa.types()).mark(symbol.set("viewBox", "-5 -5 10 10"), 0, 0);
-      label.text(PageText.fit(label(type), NAME_WIDTH, 1));
-    }
     for (Element button :
         List.of(
             button(row, "all", "All", "Show all types"),
@@ -163,6 +155,12 @@ final class Player {
       if (types.size() <= MOST_TYPES_WITHOUT_SYMBOLS) {
         button.set("hidden", "");
       }
+    }
+    for (String type : types) {
+      Element label = checkbox(row, "type", true);
+      Element symbol = label.child("svg").set("width", 14).set("height", 14);
+      Palette.of(type, medusa.types()).mark(symbol.set("viewBox", "-5 -5 10 10"), 0, 0);
+      label.text(label(type));
     }
   }
 
@@ -216,9 +214,15 @@ final class Player {
 
   private Map<String, Object> highlightData(PlayerHighlight highlight) {
     return Map.of(
-        "time", highlight.time(),
-        "cells", PackedNumbers.ofSet(sample.indices(highlight.cells())),
-        "core", PackedNumbers.ofSet(sample.indices(highlight.inner())),
-        "text", highlight.text());
+        "time",
+        highlight.time(),
+        "cells",
+        PackedNumbers.ofSet(sample.indices(highlight.cells())),
+        "core",
+        PackedNumbers.ofSet(sample.indices(highlight.inner())),
+        "hollow",
+        highlight.hollow(),
+        "text",
+        highlight.text());
   }
 }

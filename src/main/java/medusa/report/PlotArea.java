@@ -33,6 +33,8 @@ final class PlotArea {
   }
 
   private static final int MARKERS_PER_LINE = 6;
+  private static final double LEAST_MARKER_SPACING = 30;
+  private static final double LONGEST_UPRIGHT_NAME = 240;
 
   private final Axis horizontal;
   private final Axis vertical;
@@ -67,15 +69,61 @@ final class PlotArea {
 
   /** The room that a vertical axis needs for its ticks and label. */
   static double margin(Axis vertical, double height) {
-    return labelRoom(vertical)
+    return labelRoom(vertical, height)
         + verticalTicks(vertical, height).stream()
             .mapToDouble(tick -> PageText.width(tick.text(), Figure.SMALL))
             .max()
             .orElse(0);
   }
 
-  private static double labelRoom(Axis vertical) {
-    return vertical.label().isEmpty() ? 10 : 28;
+  private static TextBlock sideLabel(Axis vertical, double height) {
+    return TextBlock.of(vertical.label(), Math.max(height + 20, 70));
+  }
+
+  private static double labelRoom(Axis vertical, double height) {
+    return vertical.label().isEmpty() ? 10 : 28 + sideLabel(vertical, height).extra();
+  }
+
+  /** The least height at which the names of rows do not meet. */
+  static double heightOfNames(Axis rows, double margin) {
+    double extra = TextBlock.extra(rows.names(), margin - 10);
+    return extra == 0 ? 0 : rows.names().size() * (TextBlock.LINE + extra + 4);
+  }
+
+  /** The room that a horizontal axis needs for its ticks and label. */
+  static double roomBelow(Axis horizontal, double width) {
+    return tickRoom(horizontal, width)
+        + (horizontal.label().isEmpty() ? 0 : 16 + footLabel(horizontal, width).extra());
+  }
+
+  private static TextBlock footLabel(Axis horizontal, double width) {
+    return TextBlock.of(horizontal.label(), width + 20);
+  }
+
+  private static double nameRoom(Axis horizontal, double width) {
+    return width / horizontal.names().size() - 4;
+  }
+
+  /** Names stand upright if their words do not fit side by side. */
+  private static boolean standUpright(Axis horizontal, double width) {
+    return !horizontal.names().stream()
+        .allMatch(name -> TextBlock.keepsWords(name, nameRoom(horizontal, width)));
+  }
+
+  private static double tickRoom(Axis horizontal, double width) {
+    return standUpright(horizontal, width)
+        ? 14
+            + horizontal.names().stream()
+                .mapToDouble(name -> TextBlock.of(name, LONGEST_UPRIGHT_NAME).width())
+                .max()
+                .orElseThrow()
+        : 22 + TextBlock.extra(horizontal.names(), nameRoom(horizontal, width));
+  }
+
+  /** Turns a text that was drawn at the origin so that it reads upward, and puts it in place. */
+  static Element upright(Element text, double x, double y) {
+    return text.set(
+        "transform", "translate(" + coordinate(x) + " " + coordinate(y) + ") rotate(-90)");
   }
 
   private static List<Tick> verticalTicks(Axis vertical, double height) {
@@ -88,17 +136,19 @@ final class PlotArea {
       double y = y(tick.value());
       grid.append(
           "M" + coordinate(box.left()) + " " + coordinate(y) + "h" + coordinate(box.width()));
-      Figure.label(group, box.left() - 6, y + 3.8, tick.text(), margin - labelRoom(vertical))
+      double room = vertical.kind() == Kind.CATEGORIES ? margin - 10 : Double.POSITIVE_INFINITY;
+      TextBlock.of(tick.text(), room)
+          .around(group, box.left() - 6, y + 3.8)
           .set("text-anchor", "end");
     }
     if (vertical.kind() != Kind.CATEGORIES && !grid.isEmpty()) {
       group.child("path").set("d", grid.toString()).set("stroke", Palette.GRID);
     }
     if (!vertical.label().isEmpty()) {
-      String center = coordinate(box.left() - margin + 14) + " " + coordinate(y(0.5, box));
-      Figure.label(group, 0, 0, vertical.label(), box.height() + 30)
+      Element label = sideLabel(vertical, box.height()).from(group, 0, 0);
+      upright(label, box.left() - margin + 14, y(0.5, box))
           .set("text-anchor", "middle")
-          .set("transform", "translate(" + center + ") rotate(-90)");
+          .set("class", "measure");
     }
   }
 
@@ -109,20 +159,33 @@ final class PlotArea {
             .max()
             .orElse(0);
     List<Tick> ticks = horizontal.ticks((int) Math.min(10, box.width() / (widest + 20)));
-    double room = horizontal.kind() == Kind.CATEGORIES ? box.width() / ticks.size() - 4 : 200;
+    double room = horizontal.kind() == Kind.CATEGORIES ? nameRoom(horizontal, box.width()) : 200;
+    boolean upright = standUpright(horizontal, box.width());
     StringBuilder frame = new StringBuilder("M" + coordinate(box.left()));
     frame.append(" " + coordinate(box.top()) + "V" + coordinate(box.bottom()));
     frame.append("H" + coordinate(box.right()));
     for (Tick tick : ticks) {
       double x = x(tick.value());
       frame.append("M" + coordinate(x) + " " + coordinate(box.bottom()) + "v4");
-      Figure.label(group, x, box.bottom() + 16, tick.text(), room).set("text-anchor", "middle");
+      if (upright) {
+        Element name = TextBlock.of(tick.text(), LONGEST_UPRIGHT_NAME).around(group, 0, 3.8);
+        upright(name, x, box.bottom() + 8).set("text-anchor", "end");
+      } else {
+        TextBlock.of(tick.text(), room)
+            .from(group, x, box.bottom() + 16)
+            .set("text-anchor", "middle");
+      }
     }
     group.child("path").set("d", frame.toString()).set("fill", "none").set("stroke", Palette.MUTED);
     if (!horizontal.label().isEmpty()) {
       double middle = box.left() + box.width() / 2;
-      Figure.label(group, middle, box.bottom() + 32, horizontal.label(), box.width() + 20)
-          .set("text-anchor", "middle");
+      Element label =
+          footLabel(horizontal, box.width())
+              .from(group, middle, box.bottom() + tickRoom(horizontal, box.width()) + 10)
+              .set("text-anchor", "middle");
+      if (vertical.kind() == Kind.CATEGORIES && horizontal.kind() != Kind.TIME) {
+        label.set("class", "measure");
+      }
     }
   }
 
@@ -162,7 +225,7 @@ final class PlotArea {
     }
     // Markers of different series are staggered by the golden ratio, so that lines that
     // coincide still show both.
-    double spacing = box.width() / MARKERS_PER_LINE;
+    double spacing = Math.max(LEAST_MARKER_SPACING, box.width() / MARKERS_PER_LINE);
     double next = box.left() + spacing * (style.marker().ordinal() * 0.382 % 1);
     double last = Double.NEGATIVE_INFINITY;
     for (int[] run : runs) {
@@ -246,7 +309,7 @@ final class PlotArea {
 
   /** A few words in the middle, in place of data. */
   void note(String text) {
-    Figure.label(marks, box.left() + box.width() / 2, y(0.5, box) + 4, text, box.width())
+    Figure.label(marks, box.left() + box.width() / 2, y(0.5, box) + 4, text)
         .set("text-anchor", "middle")
         .set("fill", Palette.MUTED);
   }

@@ -144,6 +144,14 @@ final class SliceFigure {
                 + (outline == null ? "" : BoxBorder.CAPTION),
             alone ? Figure.NARROW : Figure.WIDE);
     addKeys(figure);
+    String unit = timelines.unit().isEmpty() ? "" : " (" + timelines.unit() + ")";
+    FigureData data =
+        figure.data(
+            timelines.timeAxis().label(),
+            "Type",
+            "xyz".charAt(axes[0]) + unit,
+            "xyz".charAt(axes[1]) + unit);
+    slices.forEach(slice -> addData(data, slice));
     double side = alone ? Figure.NARROW - 2 * GAP : SIDE;
     double scale = side / Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
     double high = scale * (ys.getMax() - ys.getMin());
@@ -154,7 +162,7 @@ final class SliceFigure {
         box.rect(figure.drawing()).set("fill", "none").set("stroke", Palette.GRID);
       }
       String clock = TimeWords.clock(timelines.time(), slices.get(i).frame());
-      Figure.label(figure.drawing(), box.left(), top - 5, clock, side);
+      Figure.label(figure.drawing(), box.left(), top - 5, clock);
       draw(figure.drawing(), slices.get(i), box, scale);
       if (outline != null) {
         BoxBorder.draw(
@@ -166,6 +174,25 @@ final class SliceFigure {
     }
     addScaleBar(figure.drawing(), top + high + 14, scale);
     return figure;
+  }
+
+  private List<Dot> drawn(Slice slice) {
+    return IntStream.range(0, slice.dots().size())
+        .filter(i -> i % stride == 0)
+        .mapToObj(slice.dots()::get)
+        .toList();
+  }
+
+  private void addData(FigureData data, Slice slice) {
+    drawn(slice).stream()
+        .collect(Collectors.groupingBy(Dot::type, TreeMap::new, Collectors.toList()))
+        .forEach(
+            (type, dots) ->
+                data.add(
+                    timelines.time().at(slice.frame()),
+                    type,
+                    dots.stream().mapToDouble(Dot::x).toArray(),
+                    dots.stream().mapToDouble(Dot::y).toArray()));
   }
 
   private void addKeys(Figure figure) {
@@ -190,11 +217,7 @@ final class SliceFigure {
     // Markers are about 7 wide, so they are drawn in a group of another scale.
     double zoom = Math.ceil(THICKNESS * slice.radius() * scale * 100 / 7.5) / 100;
     Element group = parent.child("g").set("transform", "scale(" + zoom + ")");
-    List<Dot> dots =
-        IntStream.range(0, slice.dots().size())
-            .filter(i -> i % stride == 0)
-            .mapToObj(slice.dots()::get)
-            .toList();
+    List<Dot> dots = drawn(slice);
     Map<Crowd, StringBuilder> crowds =
         new TreeMap<>(Comparator.comparing(Crowd::type).thenComparing(Crowd::width));
     for (Dot dot : dots) {
@@ -234,6 +257,6 @@ final class SliceFigure {
     double wide = length.doubleValue() * scale;
     new Box(GAP, y - 5, wide, 3).rect(parent);
     String unit = timelines.unit().isEmpty() ? "units" : timelines.unit();
-    Figure.label(parent, GAP + wide + 6, y, PageText.decimal(length) + " " + unit, 200);
+    Figure.label(parent, GAP + wide + 6, y, PageText.decimal(length) + " " + unit);
   }
 }

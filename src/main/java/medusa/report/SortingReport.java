@@ -1,9 +1,9 @@
 package medusa.report;
 
-import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import medusa.analysis.Finding;
 import medusa.analysis.FindingKind.Topic;
 import medusa.analysis.TimeWords;
 import medusa.analysis.sorting.SortingResult;
@@ -20,12 +20,15 @@ public final class SortingReport {
   private final SortingResult result;
   private final TimelineSeries timelines;
   private final Page page;
-  private final PlayerHighlights highlights = new PlayerHighlights();
+  private final PlayerHighlights highlights;
+  private final FindingHighlights subjects;
 
   private SortingReport(SortingResult result, String title, String unit) {
     this.result = result;
     timelines = new TimelineSeries(result, unit);
     page = new Page(KIND, title, subtitle());
+    highlights = new PlayerHighlights(result.medusa().trajectories());
+    subjects = new FindingHighlights(result, timelines);
   }
 
   /**
@@ -45,15 +48,19 @@ public final class SortingReport {
       List<String> scaledDown) {
     Page page =
         result.medusa().trajectories().count() == 0
-            ? withoutCells(result, title, warnings)
+            ? withoutCells(result, title, parameters, warnings)
             : new SortingReport(result, title, unit).fill(parameters, warnings, scaledDown);
     addParameters(page.section("parameters", "Parameters"), parameters, result);
     return page.files(FILE);
   }
 
-  private static Page withoutCells(SortingResult result, String title, List<String> warnings) {
+  private static Page withoutCells(
+      SortingResult result, String title, Map<String, String> parameters, List<String> warnings) {
     Page page = new Page(KIND, title, "No cells to follow");
-    addFindings(page, result, warnings);
+    page.folders().note(parameters::get);
+    PageSection section = page.section("findings", "Findings");
+    section.findings(result.findings());
+    section.warnings(warnings);
     return page;
   }
 
@@ -74,7 +81,10 @@ public final class SortingReport {
   }
 
   private Page fill(Map<String, String> parameters, List<String> warnings, List<String> given) {
-    PageSection findings = addFindings(page, result, warnings);
+    page.folders().note(parameters::get);
+    PageSection findings = page.section("findings", "Findings");
+    findings.findings(result.findings(), this::offerSubject);
+    findings.warnings(warnings);
     PageSection cells = page.section("cells", "The cells");
     addFigures();
     if (result.conclusions().size() > 1) {
@@ -92,11 +102,8 @@ public final class SortingReport {
     return page;
   }
 
-  private static PageSection addFindings(Page page, SortingResult result, List<String> warnings) {
-    PageSection section = page.section("findings", "Findings");
-    section.findings(result.findings());
-    section.warnings(warnings);
-    return section;
+  private void offerSubject(Finding finding, Element told) {
+    subjects.next(finding).ifPresent(subject -> highlights.addButton(told, subject));
   }
 
   private void addFigures() {
@@ -119,7 +126,7 @@ public final class SortingReport {
       pairs.addTo(page.section("pairs", "Pairs of types"));
     }
     PageSection shapes = page.section("barcodes", "Clusters and holes");
-    shapes.list(result.findings(), Topic.CENSUS);
+    shapes.list(result.findings(), this::offerSubject, Topic.CENSUS);
     if (!timelines.isSingleFrame()) {
       ClusterGraphFigure.of(result.events(), result.medusa().types(), highlights)
           .ifPresent(shapes::figure);
@@ -139,15 +146,7 @@ public final class SortingReport {
 
   private static void addParameters(
       PageSection section, Map<String, String> parameters, SortingResult result) {
-    List<List<String>> rows = new ArrayList<>();
-    parameters.forEach(
-        (name, value) -> {
-          // The page is the same on any number of threads.
-          if (!value.isEmpty() && !name.equals("threads")) {
-            // The page is sent to others, who need not learn the user's folders.
-            rows.add(List.of(name, name.equals("input") ? new File(value).getName() : value));
-          }
-        });
+    List<List<String>> rows = new ArrayList<>(PageSection.parameterRows(parameters));
     result.counts().forEach((name, count) -> rows.add(List.of(name, PageText.number(count))));
     section.table(List.of("Name in summary.csv", "Value"), rows);
   }

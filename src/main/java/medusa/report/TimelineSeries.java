@@ -179,16 +179,18 @@ final class TimelineSeries {
   }
 
   Range band(String type, Measure measure) {
+    double[] frames = Arrays.stream(testedFrames).asDoubleStream().toArray();
     return new Range(
-        Arrays.stream(testedFrames).asDoubleStream().toArray(),
-        bounds(type, measure, ChanceBand::low),
-        bounds(type, measure, ChanceBand::high));
+        frames,
+        bounds(type, measure, frames, ChanceBand::low),
+        bounds(type, measure, frames, ChanceBand::high));
   }
 
-  private double[] bounds(String type, Measure measure, ToDoubleFunction<ChanceBand> bound) {
-    return Arrays.stream(testedFrames)
-        .mapToDouble(
-            frame -> band(type, measure, frame).map(bound::applyAsDouble).orElse(Double.NaN))
+  /** NaN in the frames that have no band. */
+  double[] bounds(
+      String type, Measure measure, double[] frames, ToDoubleFunction<ChanceBand> bound) {
+    return Arrays.stream(frames)
+        .map(frame -> band(type, measure, (int) frame).map(bound::applyAsDouble).orElse(Double.NaN))
         .toArray();
   }
 

@@ -5,6 +5,7 @@
  * @property {number} time
  * @property {string} cells a packed set
  * @property {string} core a packed set of further cells, which the others enclose
+ * @property {boolean} hollow whether to cut them open
  * @property {string} text
  *
  * @typedef {object} ClockData
@@ -162,14 +163,16 @@ class Player {
    */
   choose(pick, clicked) {
     const cells = unpackSet(pick.cells);
-    this.core = new Set(unpackSet(pick.core));
-    this.lit = new Set([...cells, ...this.core]);
-    this.part("cut").checked = this.core.size > 0;
+    const inner = unpackSet(pick.core);
+    this.core = new Set(pick.hollow && inner.length === 0 ? cells : inner);
+    this.lit = new Set([...cells, ...inner]);
+    this.lit.forEach((cell) => (this.switches[this.movie.type(cell)].checked = true));
+    this.part("cut").checked = pick.hollow;
     this.part("depth").value = "0";
     // What is lit might lie outside of a magnified view.
     this.camera.target = [0, 0, 0];
     this.camera.magnification = 1;
-    this.tell(pick.text, this.names("Tracks", cells) + this.names(" Within", [...this.core]));
+    this.tell(pick.text, this.names("Tracks", cells) + this.names(" Within", inner));
     clicked.classList.add("chosen");
     this.goTo(pick.time);
     this.dock.open(clicked);

@@ -45,7 +45,7 @@ function addCursors(goTo) {
  * @param {(pick: PickData, element: Element) => void} choose
  */
 function addPicks(picks, choose) {
-  for (const group of document.querySelectorAll("figure, table")) {
+  for (const group of document.querySelectorAll("figure, table, .answer, li")) {
     const elements = /** @type {(SVGElement | HTMLElement)[]} */ ([
       ...group.querySelectorAll("[data-pick]"),
     ]);

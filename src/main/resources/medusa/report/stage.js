@@ -72,6 +72,7 @@ class Stage {
       this.image = new ImageData(width, height);
       this.canvas.width = width;
       this.canvas.height = height;
+      this.element.style.setProperty("--shape", `${width} / ${height}`);
     }
     const scale = Math.min(width, height) / this.camera.span();
     const balls = this.project(shot, scale, 1.2 * factor);
@@ -116,7 +117,7 @@ class Stage {
     /** @type {Ball[]} */
     const balls = [];
     movie.forEachAt(shot.time, (cell, x, y, z, inSteps) => {
-      if (shot.shown[movie.type(cell)] || shot.lit.has(cell)) {
+      if (shot.shown[movie.type(cell)]) {
         const [right, down, near] = this.toPixels(scale, x, y, z);
         const radius = Math.max(least, inSteps * shot.size * scale);
         balls.push({ cell, type: movie.type(cell), x: right, y: down, z: near, radius });

@@ -30,10 +30,11 @@ import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 
 class ClusterGraphFigureTest {
-  private final PlayerHighlights highlights = new PlayerHighlights();
+  private PlayerHighlights highlights;
 
   private Optional<Figure> draw(Tracks tracks) {
     Medusa medusa = Medusa.of(tracks, Radius.fixed(5));
+    highlights = new PlayerHighlights(medusa.trajectories());
     return ClusterGraphFigure.of(
         Events.of(tracks, medusa, false, Progress.NONE), medusa.types(), highlights);
   }

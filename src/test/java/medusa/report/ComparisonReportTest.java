@@ -77,7 +77,8 @@ class ComparisonReportTest {
     }
     Browser browser = Browser.open(files, folder);
     assertTrue(browser.texts("#specimens td").containsAll(Browser.HOSTILE));
-    assertEquals(List.of(), browser.texts("script, img, :not(figcaption) > b"));
+    assertEquals(List.of(), browser.texts("main script, img, :not(figcaption) > b"));
+    assertEquals(2, browser.texts("script").size());
     browser.resize(360, 640);
     assertFalse(browser.overflows());
     browser.assertQuiet();

@@ -25,6 +25,7 @@ class PageTest {
     section.table(Browser.HOSTILE, List.of(Browser.HOSTILE));
     Figure figure = new Figure("names", title, title, Figure.WIDE);
     Browser.HOSTILE.forEach(name -> figure.key(Key.LINE, Palette.ALL, name));
+    figure.data("Name").add(title);
     section.figure(figure);
     page.data("names-data", Browser.HOSTILE);
     return page.files("page.html");

@@ -170,10 +170,16 @@ class SortingReportTest {
     assertTrue(browser.find(".told").getText().contains("It holds 27 cells"));
     assertTrue(browser.find(".cut").isSelected());
     List<String> image = browser.texts("#figure-image-barcode-type-1 rect title");
-    assertEquals(List.of("A cluster of " + SHELL + " among all cells, from time 10 to 18."), image);
+    assertEquals(
+        List.of(
+            "A cluster of "
+                + SHELL
+                + " among all cells, from time 10 to 18. In frame 14, it has 98 cells."),
+        image);
 
-    browser.run("document.querySelector('#layers button').scrollIntoView({block: 'center'})");
-    browser.find("#layers button").click();
+    browser.run(
+        "document.querySelector('#layers td [data-pick]').scrollIntoView({block: 'center'})");
+    browser.find("#layers td [data-pick]").click();
     assertEquals("27 cells, enclosed by " + SHELL + ".", browser.find(".told").getText());
     browser.assertQuiet();
   }
@@ -240,12 +246,10 @@ class SortingReportTest {
             .filter(cell -> !result.medusa().trajectories().get(cell).track().startsWith("c"))
             .toArray();
     Page page = new Page("", "", "");
-    PlayerHighlights highlights = new PlayerHighlights();
+    PlayerHighlights highlights = new PlayerHighlights(result.medusa().trajectories());
     PageSection section = page.section("cells", "");
     Element row = section.table(List.of(""), List.of(List.of())).get(0);
-    highlights.on(
-        row.child("td").child("button").text("Go"),
-        new PlayerHighlight(13, guests, new int[0], "Two"));
+    highlights.addButton(row.child("td"), new PlayerHighlight(13, guests, new int[0], "Two"));
     Player player =
         new Player(result.medusa(), highlights.list(), new PlayerSample.Budget(20, 20, 60));
     player.addTo(page, section, result.model(), "", 10, false);
@@ -255,7 +259,7 @@ class SortingReportTest {
     String count = "return JSON.parse(document.getElementById('player-data').text).movie.names";
     int drawn = ((List<?>) browser.run(count)).size();
     assertTrue(drawn < 40 && player.scaledDown().get(0).contains(drawn + " of the 127 cells"));
-    browser.find("td button").click();
+    browser.find("td [data-pick]").click();
     assertEquals("Tracks: <i>guest, visitor.", browser.find(".names").getText());
     browser.assertQuiet();
   }

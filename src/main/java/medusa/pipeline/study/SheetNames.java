@@ -24,7 +24,7 @@ final class SheetNames {
     refuseRepeats(row -> List.of(absolute(row), row.condition()), row -> row.path().toString());
     refuseRepeats(
         row -> row.name().isEmpty() ? row : List.of(row.name(), row.condition()), StudyMovie::name);
-    List<List<String>> choices = rows.stream().map(SheetNames::choices).toList();
+    List<List<String>> choices = rows.stream().map(this::choices).toList();
     int[] chosen = new int[rows.size()];
     List<String> names = new ArrayList<>(choices.stream().map(own -> own.get(0)).toList());
     for (boolean changed = true; changed; ) {
@@ -53,7 +53,7 @@ final class SheetNames {
   }
 
   /** The shortest first. */
-  private static List<String> choices(StudyMovie row) {
+  private List<String> choices(StudyMovie row) {
     String own = row.name().isEmpty() ? StudyMovie.stem(row.path()) : row.name();
     List<String> choices = new ArrayList<>(List.of(own));
     Path path = absolute(row);
@@ -66,7 +66,7 @@ final class SheetNames {
       choices.add(longer);
     }
     choices.add(row.condition() + "/" + own);
-    choices.add(row.condition() + "/" + path);
+    choices.add(row.condition() + "/" + own + " (" + (rows.indexOf(row) + 1) + ")");
     return choices;
   }
 
