@@ -203,7 +203,7 @@ final class InputSurvey {
               "centers",
               () -> {
                 tell();
-                return detection.runOn(frame);
+                return detection.runOn(frame, detection.roles());
               },
               question.detection(),
               question.reading(),

@@ -2,10 +2,12 @@ package medusa.pipeline.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import medusa.io.reading.ReadLog;
 import medusa.pipeline.OptionValues;
+import medusa.tracking.detection.ChannelRoles;
 import medusa.tracking.detection.TypeRule;
 import medusa.tracks.Spot;
 import medusa.work.BadInputException;
@@ -33,17 +35,66 @@ record ChannelChoice(String searchedText, String typesText, double cutoff, List<
     return channels.stream().distinct().sorted().toList();
   }
 
-  /** As {@code --types} and {@code --cutoff} say, or else by the channels that are searched. */
-  TypeRule typing(List<Integer> searched) {
+  /** Whether the options leave open what some of several channels show. */
+  boolean needsRoles() {
+    List<Integer> searched = searched();
+    boolean allAreTypes =
+        typing(ChannelRoles.oneTypeEach(searched)).channels().containsAll(searched);
+    return searched.size() > 1 && (typesText.isEmpty() || searchedText.isEmpty() && !allAreTypes);
+  }
 
-    if (typesText.equalsIgnoreCase(NONE)
-        || typesText.isEmpty() && searched.size() == 1 && Double.isNaN(cutoff)) {
+  /** The channels that the user names are searched, whatever they seem to show. */
+  ChannelRoles obeyed(ChannelRoles seen) {
+    return searchedText.isEmpty() ? seen : ChannelRoles.oneTypeEach(searched());
+  }
+
+  /** What the channels seem to show, and what follows. Empty if each shows one type. */
+  Optional<String> account(ChannelRoles seen) {
+    if (seen.isOneTypeEach()) {
+      return Optional.empty();
+    }
+    String nuclei = numbers(seen.nuclei());
+    String shown =
+        "The nuclei seem to be in channel %s.%s%s"
+            .formatted(
+                nuclei,
+                sentence(
+                    " Channel %s shows none, or something else, such as membranes.", seen.stains()),
+                sentence(" Channel %s shows no further ones, as a marker would.", seen.markers()));
+    if (!searchedText.isEmpty()) {
+      return Optional.of(
+          shown
+              + " Yet each channel of --channel is taken for one cell type, so cells and types may"
+              + " be false. Give --channel %s.".formatted(nuclei));
+    }
+    String types =
+        !typesText.isEmpty()
+            ? ""
+            : typing(seen).channels().isEmpty()
+                ? ", and the cells get no types"
+                : ", and the types are from channel " + numbers(typing(seen).channels());
+    return Optional.of(
+        "%s So only channel %s is searched%s. To choose, give --channel%s."
+            .formatted(shown, nuclei, types, typesText.isEmpty() ? " and --types" : ""));
+  }
+
+  private static String sentence(String format, List<Integer> channels) {
+    return channels.stream().map(c -> format.formatted(c + 1)).collect(Collectors.joining());
+  }
+
+  /** As {@code --types} and {@code --cutoff} say, or else as the channels' roles do. */
+  TypeRule typing(ChannelRoles roles) {
+    List<Integer> usual =
+        roles.types().isEmpty() && !Double.isNaN(cutoff)
+            ? roles.markers().size() == 1 ? roles.markers() : roles.nuclei()
+            : roles.types();
+    if (typesText.equalsIgnoreCase(NONE) || typesText.isEmpty() && usual.isEmpty()) {
       return TypeRule.NONE;
     }
     List<Integer> channels = new ArrayList<>();
     List<String> types = new ArrayList<>();
     boolean named = false;
-    String[] items = (typesText.isEmpty() ? numbers(searched) : typesText).split(",", -1);
+    String[] items = (typesText.isEmpty() ? numbers(usual) : typesText).split(",", -1);
     for (String item : items) {
       int mark =
           names.contains(item.strip())

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import medusa.io.image.ImageMovie;
 import medusa.io.image.ImageView;
 import medusa.io.reading.ReadLog;
@@ -14,6 +15,7 @@ import medusa.pipeline.RunLog;
 import medusa.pipeline.input.DetectionOptions.Appearance;
 import medusa.space.Lattice;
 import medusa.tracking.detection.Center;
+import medusa.tracking.detection.ChannelRoles;
 import medusa.tracking.detection.DetectionMethod;
 import medusa.tracking.detection.Detections;
 import medusa.tracking.detection.Detector;
@@ -45,6 +47,9 @@ public final class DetectionStep {
 
   /** The channels that the latest search took as they are. */
   private List<Integer> segmented = List.of();
+
+  /** Null until the channels are judged. */
+  private ChannelRoles seen;
 
   /** Opens the image, and tells nothing yet. */
   public DetectionStep(
@@ -109,8 +114,38 @@ public final class DetectionStep {
     return String.join(" ", none.warnings());
   }
 
-  /** The particles of one frame, as if the movie had no other. */
-  public Detections runOn(int frame) {
+  /** What the channels seem to show, as far as the options leave that open. */
+  public ChannelRoles roles() {
+    return roles(search());
+  }
+
+  private ChannelRoles roles(SearchSettings search) {
+    if (seen == null) {
+      seen =
+          search.method() != DetectionMethod.LABELS && channels.needsRoles()
+              ? ChannelRoles.of(movie, search, threads, log)
+              : ChannelRoles.oneTypeEach(search.channels());
+    }
+    return seen;
+  }
+
+  /** What is done about channels that show no type's nuclei, if there are any. */
+  public Optional<String> accountOf(ChannelRoles roles) {
+    return channels.account(roles);
+  }
+
+  /** How the particles get their types. */
+  public TypeRule typing(ChannelRoles roles) {
+    return channels.typing(roles.isOneTypeEach() ? roles : channels.obeyed(roles));
+  }
+
+  /**
+   * The particles of one frame, as if the movie had no other.
+   *
+   * @param roles the {@link #roles} of the whole movie
+   */
+  public Detections runOn(int frame, ChannelRoles roles) {
+    seen = roles;
     return find(new Part(movie, 0, movie.channels(), frame, 1, box));
   }
 
@@ -123,10 +158,14 @@ public final class DetectionStep {
   }
 
   private Detections find(FrameSource frames) {
-    SearchSettings search = search();
-    segmented = search.method() == DetectionMethod.LABELS ? search.channels() : List.of();
-    TypeRule typing = channels.typing(search.channels());
+    SearchSettings asked = search();
     log.tell(readLog.understood(), readLog.warnings());
+    ChannelRoles roles = roles(asked);
+    accountOf(roles).ifPresent(log::warn);
+    SearchSettings search =
+        roles.isOneTypeEach() ? asked : asked.in(channels.obeyed(roles).nuclei());
+    segmented = search.method() == DetectionMethod.LABELS ? search.channels() : List.of();
+    TypeRule typing = typing(roles);
     warnOfOptions(search, typing);
     Detections found = Detector.run(frames, search, typing, threads, log);
     Map<String, String> settings = new LinkedHashMap<>();

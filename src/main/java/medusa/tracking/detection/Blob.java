@@ -8,6 +8,7 @@ package medusa.tracking.detection;
  * @param slope the fall across its surface, per diameter
  * @param roughness how much the gray values differ from side to side within it
  * @param unroundness how far its surface is from the sphere, as a share of the radius
+ * @param spill see {@link RayProfiles#spill}
  */
 record Blob(
     MeasuredParticle particle,
@@ -15,7 +16,8 @@ record Blob(
     double outside,
     double slope,
     double roughness,
-    double unroundness) {
+    double unroundness,
+    double spill) {
 
   /** In radii: the width of the edge of a Gaussian spot, which is all blur. */
   private static final double WIDEST = 0.66;

@@ -68,14 +68,22 @@ final class ChannelSearch {
     return method;
   }
 
-  List<MeasuredParticle> find(int frame) {
-    WorkingCopy copy = copy(frame);
+  /** The peaks that pass for particles, whatever the method. */
+  List<Blob> blobs(int frame) {
+    return blobs(copy(frame));
+  }
+
+  private List<Blob> blobs(WorkingCopy copy) {
     GaussianSmoothing.apply(copy.image, SMOOTHING, pool);
     BlobClassifier search = new BlobClassifier(copy.image, setup.warnings, pool);
-    List<Blob> blobs =
-        setup.separation.thin(
-            hasLeastQuality() ? search.measure(copy.peaks) : search.significant(copy.peaks),
-            Blob::particle);
+    return setup.separation.thin(
+        hasLeastQuality() ? search.measure(copy.peaks) : search.significant(copy.peaks),
+        Blob::particle);
+  }
+
+  List<MeasuredParticle> find(int frame) {
+    WorkingCopy copy = copy(frame);
+    List<Blob> blobs = blobs(copy);
     if (method == DetectionMethod.GRAINS && !Double.isNaN(threshold)) {
       GrainThreshold.at(copy.surface, copy.image.grid).subtractFrom(copy.image, pool);
       return grains(copy.image, blobs);

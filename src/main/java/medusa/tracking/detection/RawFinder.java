@@ -62,6 +62,11 @@ final class RawFinder implements ParticleFinder {
     return particles;
   }
 
+  /** The blobs of each searched channel, before those of several are merged. */
+  List<List<Blob>> blobs(int frame) {
+    return channels.stream().map(channel -> channel.blobs(frame)).toList();
+  }
+
   @Override
   public double[] means(List<MeasuredParticle> found, int channel, int frame) {
     var image = movie.frame(channel, frame);

@@ -147,6 +147,11 @@ final class RayProfiles {
   }
 
   private double gaps() {
+    return Quantile.select(sample, lowests(), 0.2);
+  }
+
+  /** Puts the lowest value of each ray into the sample, and counts them. */
+  private int lowests() {
     int count = 0;
     for (int ray = 0; ray < directions.length; ray++) {
       if (lengths[ray] >= FEWEST_STEPS) {
@@ -157,7 +162,16 @@ final class RayProfiles {
         sample[count++] = lowest;
       }
     }
-    return Quantile.select(sample, count, 0.2);
+    return count;
+  }
+
+  /**
+   * How much of its contrast the core keeps along the rays that stay brightest. A nucleus ends in
+   * all directions, while a membrane or a fiber goes on.
+   */
+  double spill() {
+    double highest = Quantile.select(sample, lowests(), 0.9);
+    return inside > outside ? (highest - outside) / (inside - outside) : 1;
   }
 
   /** The mean absolute deviation of the gray values at this distance. */

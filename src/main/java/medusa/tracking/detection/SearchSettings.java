@@ -19,4 +19,8 @@ public record SearchSettings(
     boolean dark,
     List<Integer> channels,
     double threshold,
-    double separation) {}
+    double separation) {
+  public SearchSettings in(List<Integer> others) {
+    return new SearchSettings(method, diameter, dark, others, threshold, separation);
+  }
+}

@@ -58,7 +58,8 @@ final class SurfaceFit {
         rays.outside(),
         rays.slope(),
         rays.roughness(WITHIN * fit.radius()),
-        fit.scatter() / fit.radius());
+        fit.scatter() / fit.radius(),
+        rays.spill());
   }
 
   private double[] within(double[] place) {

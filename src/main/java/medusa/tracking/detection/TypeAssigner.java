@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import medusa.work.Quantile;
@@ -15,6 +16,9 @@ import medusa.work.Words;
 final class TypeAssigner {
   /** Splitting one normal distribution in the middle explains 0.64 of its variance. */
   private static final double TWO_GROUPS = 0.72;
+
+  /** The most means in a gap, as a share of the smaller group. An even spread has a third. */
+  private static final double IN_GAP = 0.2;
 
   /** The share of a channel's voxels that are taken to lie below its background. */
   private static final double BACKGROUND = 0.1;
@@ -43,14 +47,33 @@ final class TypeAssigner {
     if (place >= 0) {
       starts.put(frame, values.get(place).size());
       // Channels differ in their background, which is no signal. A cutoff is a value as displayed.
-      double background =
-          values.size() == 1
-              ? 0
-              : movie.offset()
-                  + Quantile.select(
-                      new RowSample(movie.frame(channel, frame)).values(false), BACKGROUND);
+      double background = values.size() == 1 ? 0 : background(movie, channel, frame);
       Arrays.stream(means).forEach(mean -> values.get(place).add(mean - background));
     }
+  }
+
+  static double background(FrameSource movie, int channel, int frame) {
+    return movie.offset()
+        + Quantile.select(new RowSample(movie.frame(channel, frame)).values(false), BACKGROUND);
+  }
+
+  /**
+   * The cutoff, if hardly any means lie halfway between its two groups. Light that fades with depth
+   * fills that gap.
+   */
+  static OptionalDouble cutoffInGap(double[] means) {
+    Split split = split(means);
+    if (!split.isClear) {
+      return OptionalDouble.empty();
+    }
+    double[] low = Arrays.stream(means).filter(mean -> mean <= split.cutoff).toArray();
+    double[] high = Arrays.stream(means).filter(mean -> mean > split.cutoff).toArray();
+    double from = Quantile.upperMedian(low);
+    double third = (Quantile.upperMedian(high) - from) / 3;
+    long between = above(means, from + third) - above(means, from + 2 * third);
+    return between <= IN_GAP * Math.min(low.length, high.length)
+        ? OptionalDouble.of(split.cutoff)
+        : OptionalDouble.empty();
   }
 
   /** The types of all these particles, in the order in which they were measured. */
