@@ -32,11 +32,12 @@ public final class MacroOptions {
 
   /** The value as {@link #parse} reads it back. */
   static String quote(String value) {
-    if (value.matches("[^\\s\\['&]\\S*")) {
+    if (value.matches("[^\\['&].*") && value.chars().noneMatch(Character::isWhitespace)) {
       return value;
     }
+    // Between apostrophes, nothing that a value holds can be taken for its end.
     boolean brackets = value.contains("[") || value.contains("]");
-    return brackets && !value.contains("'") ? "'" + value + "'" : "[" + value + "]";
+    return brackets ? "'" + value.replace("'", "''") + "'" : "[" + value + "]";
   }
 
   private List<Setting> settings() {
@@ -57,9 +58,18 @@ public final class MacroOptions {
       return bracketed(name);
     }
     if (skip('\'')) {
-      return upTo(name, "'", text.indexOf('\'', position));
+      return quoted(name);
     }
     return skip('&') ? variable(name, word(' ')) : word(' ');
+  }
+
+  /** Two apostrophes in a row stand for one. */
+  private String quoted(String name) {
+    int end = text.indexOf('\'', position);
+    while (end >= 0 && text.startsWith("''", end)) {
+      end = text.indexOf('\'', end + 2);
+    }
+    return upTo(name, "'", end).replace("''", "'");
   }
 
   private String word(char end) {

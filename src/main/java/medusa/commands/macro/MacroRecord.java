@@ -49,7 +49,12 @@ public final class MacroRecord {
         settings.add(option.name() + "=" + MacroOptions.quote(value));
       }
     }
-    String options = String.join(" ", settings).replace("\\", "\\\\").replace("\"", "\\\"");
+    String options =
+        String.join(" ", settings)
+            .replace("\\", "\\\\")
+            .replace("\"", "\\\"")
+            .replace("\n", "\\n")
+            .replace("\r", "\\r");
     boolean asks = !first.isEmpty();
     return "run(\"" + definition.menuLabel() + (asks ? "\", \"" + options : "") + "\");";
   }

@@ -41,8 +41,7 @@ class MacroOptionsTest {
   @Test
   void readsBackWhatItQuotes() {
     Random random = new Random(1);
-    // No equals sign: a value could spell out a whole further option with it.
-    String letters = "ab []'&\\\"µ";
+    String letters = "a= \u2003\n[]'&\\\"µ";
     for (int trial = 0; trial < 20_000; trial++) {
       StringBuilder value = new StringBuilder();
       random
@@ -53,6 +52,15 @@ class MacroOptionsTest {
       String text = "input=" + MacroOptions.quote(value.toString()) + " source=[Active image]";
       assertEquals(settings, MacroOptions.parse(text), text);
     }
+  }
+
+  @Test
+  void takesTwoApostrophesForOneAndStillReadsThemInBrackets() {
+    List<Setting> settings =
+        List.of(new Setting("input", "/it's [1] n=2"), new Setting("only", ""));
+    assertEquals(settings, MacroOptions.parse("input='/it''s [1] n=2' only=''"));
+    assertEquals(settings, MacroOptions.parse("input=[/it's [1] n=2] only=[]"));
+    assertThrows(BadInputException.class, () -> MacroOptions.parse("input='/it''s"));
   }
 
   @Test
