@@ -237,9 +237,41 @@
               </compilerArgs>
               <includes>
                 <include>medusa/commands/*Command.java</include>
-                <include>medusa/commands/CallPreprocessor.java</include>
+                <include>medusa/commands/boot/*.java</include>
               </includes>
               <outputDirectory>${project.build.directory}/plugin-index</outputDirectory>
+              <useIncrementalCompilation>false</useIncrementalCompilation>
+            </configuration>
+          </execution>
+          <!-- What every Fiji loads at its start must load on Java 8 too. -->
+          <execution>
+            <id>java-8</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>8</release>
+              <compilerArgs combine.self="override">
+                <!-- Newer compilers call this release obsolete. -->
+                <arg>-Xlint:all,-options</arg>
+                <arg>-Werror</arg>
+                <arg>-implicit:none</arg>
+              </compilerArgs>
+              <includes>
+                <include>medusa/commands/boot/*.java</include>
+                <include>medusa/work/Internal.java</include>
+              </includes>
+              <useIncrementalCompilation>false</useIncrementalCompilation>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>medusa/commands/boot/*.java</exclude>
+                <exclude>medusa/work/Internal.java</exclude>
+              </excludes>
               <useIncrementalCompilation>false</useIncrementalCompilation>
             </configuration>
           </execution>

@@ -41,10 +41,9 @@ final class ImageJCall {
     return !scripted && macro == null && !GraphicsEnvironment.isHeadless();
   }
 
-  /** A failure is thrown to a script. Otherwise it becomes a message that stops a macro. */
   void run() {
-    MacroRecord record = new MacroRecord(definition);
     try {
+      MacroRecord record = new MacroRecord(definition);
       if (isByUser() && definition.options().stream().anyMatch(Option::isInDialog)) {
         converse();
       } else {
@@ -53,12 +52,8 @@ final class ImageJCall {
       if (isByUser()) {
         record.write(command);
       }
-    } catch (RuntimeException | OutOfMemoryError failure) {
-      command.cancel(null);
-      if (scripted && !Failure.isCancellation(failure)) {
-        throw failure;
-      }
-      ImageJFrontend.reportFailure(failure);
+    } catch (RuntimeException | Error failure) {
+      command.fail(failure, scripted);
     }
   }
 

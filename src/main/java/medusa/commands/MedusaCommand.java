@@ -3,8 +3,11 @@ package medusa.commands;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Locale;
+import medusa.commands.boot.Preparable;
 import medusa.commands.options.CommandDefinition;
 import medusa.imagej.Frontend;
+import medusa.imagej.ImageJFrontend;
+import medusa.pipeline.Failure;
 import medusa.pipeline.OptionValues;
 import medusa.work.Internal;
 import org.scijava.Cancelable;
@@ -18,7 +21,7 @@ import org.scijava.command.Command;
  * <p>Messages spell an option as {@code --name}, and ImageJ shows them without the dashes.
  */
 @Internal
-public abstract class MedusaCommand implements Command, Cancelable {
+public abstract class MedusaCommand implements Command, Cancelable, Preparable {
   /** Null if a program has skipped SciJava's preprocessors. */
   private ImageJCall call;
 
@@ -34,18 +37,39 @@ public abstract class MedusaCommand implements Command, Cancelable {
     execute(frontend);
   }
 
-  /** Notes who calls: a script that has set options, or else a macro or a user. */
+  @Override
   public final void prepare(boolean scripted) {
-    call = new ImageJCall(this, scripted);
+    try {
+      call = new ImageJCall(this, scripted);
+    } catch (RuntimeException | Error failure) {
+      fail(failure, scripted);
+    }
+  }
+
+  /**
+   * A failure is thrown to a script. Otherwise it becomes a message that stops a macro, since Fiji
+   * lets a macro go on after whatever a command throws.
+   */
+  final void fail(Throwable failure, boolean scripted) {
+    cancel(null);
+    if (!scripted || Failure.isCancellation(failure)) {
+      ImageJFrontend.reportFailure(failure);
+    } else if (failure instanceof Error error) {
+      throw error;
+    } else {
+      throw (RuntimeException) failure;
+    }
   }
 
   /** Runs in ImageJ, after a dialog if nobody gave options. */
   @Override
   public final void run() {
-    if (call == null) {
+    if (call == null && !isCanceled()) {
       prepare(true);
     }
-    call.run();
+    if (call != null) {
+      call.run();
+    }
   }
 
   /** Whether someone is there to look at windows. */

@@ -10,8 +10,10 @@ import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import medusa.commands.FaultyCommand;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -80,6 +82,28 @@ class FijiTest {
     assertFalse(
         run.toString().contains("gone on") || run.err().contains("Exception"), run::toString);
     assertFalse(Files.exists(table));
+  }
+
+  @Test
+  void anyFaultStopsTheMacroAndIsNamed() throws Exception {
+    List<Object> arguments = new ArrayList<>(List.of("none"));
+    for (String fault : FaultyCommand.FAULTS) {
+      arguments.add(
+          file(fault + ".ijm", "run('Fail', 'fault=" + fault + "'); print('go' + 'ne on');"));
+    }
+    Run run = headless(arguments.toArray());
+    String all = run.out() + run.err();
+    for (String fault : FaultyCommand.FAULTS) {
+      assertTrue(all.matches("(?s).*Medusa: Internal error: \\S+ fault of " + fault + ".*"), all);
+    }
+    assertFalse(all.contains("gone on"), all);
+  }
+
+  @Test
+  void pathWithApostropheBracketAndEqualsSignIsFound() throws Exception {
+    String macro = "run('Simulate Cell Sorting...', \"cells=3 output='%s/it''s] seed=2 [.csv'\");";
+    headless("none", file("path.ijm", macro.formatted(home)));
+    assertTrue(Files.exists(home.resolve("it's] seed=2 [.csv")));
   }
 
   @Test

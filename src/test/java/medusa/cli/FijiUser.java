@@ -6,8 +6,12 @@ import java.io.FileNotFoundException;
 import java.nio.file.Path;
 import java.util.concurrent.ExecutionException;
 import javax.script.ScriptException;
+import medusa.commands.FaultyCommand;
 import net.imagej.patcher.LegacyInjector;
 import org.scijava.Context;
+import org.scijava.command.Command;
+import org.scijava.plugin.PluginIndex;
+import org.scijava.plugin.PluginInfo;
 import org.scijava.script.ScriptService;
 import org.scijava.ui.UIService;
 
@@ -18,7 +22,9 @@ final class FijiUser {
   /** Takes {@code record} and a folder, or else an argument and the macros and scripts to run. */
   public static void main(String[] arguments) {
     LegacyInjector.preinit();
-    Context context = new Context();
+    PluginIndex plugins = new PluginIndex();
+    plugins.add(PluginInfo.create(FaultyCommand.class, Command.class));
+    Context context = new Context(plugins);
     Desk.session(
         () -> {
           if (arguments[0].equals("record")) {

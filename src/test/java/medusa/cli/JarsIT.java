@@ -6,9 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -116,6 +119,29 @@ class JarsIT {
             Main.class.getName(),
             "macro",
             macro()));
+  }
+
+  /** SciJava loads every plugin but a command unasked, and with it its annotations. */
+  @Test
+  void whatFijiLoadsUnaskedIsCompiledForJava8() throws IOException {
+    try (ZipFile jar = new ZipFile(built("").toFile())) {
+      ZipEntry index = jar.getEntry("META-INF/json/org.scijava.plugin.Plugin");
+      assertEquals(
+          List.of("medusa.commands.boot.CallPreprocessor", "medusa.commands.boot.OldJavaService"),
+          Pattern.compile("\"class\":\"([^\"]+)")
+              .matcher(new String(jar.getInputStream(index).readAllBytes(), StandardCharsets.UTF_8))
+              .results()
+              .map(match -> match.group(1))
+              .filter(name -> !name.endsWith("Command"))
+              .sorted()
+              .toList());
+      for (ZipEntry entry : Collections.list(jar.entries())) {
+        if (entry.getName().matches("medusa/(commands/boot/\\w+|work/Internal)\\.class")) {
+          int majorVersion = jar.getInputStream(entry).readNBytes(8)[7];
+          assertEquals(52, majorVersion, entry.getName());
+        }
+      }
+    }
   }
 
   @Test

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
+import medusa.commands.boot.CallPreprocessor;
 import medusa.commands.options.CommandDefinition;
 import medusa.commands.options.Option;
 import medusa.imagej.manual.Manual;
@@ -117,6 +118,20 @@ class SciJavaTest {
     module.run();
     assertTrue(module.isCanceled());
     assertTrue(IJ.getErrorMessage().contains("\"seed\" must be a whole number"));
+  }
+
+  @Test
+  void anyFaultIsToldToAMacroAndThrownToAScript() {
+    for (String fault : FaultyCommand.FAULTS) {
+      FaultyCommand command = new FaultyCommand(fault);
+      command.prepare(false);
+      command.run();
+      assertTrue(command.isCanceled(), fault);
+      String message = IJ.getErrorMessage();
+      assertTrue(message.matches("Medusa: Internal error: .*fault of " + fault), message);
+      Throwable thrown = assertThrows(Throwable.class, new FaultyCommand(fault)::run);
+      assertEquals("fault of " + fault, thrown.getMessage());
+    }
   }
 
   @Test

@@ -1,4 +1,4 @@
-package medusa.commands;
+package medusa.commands.boot;
 
 import medusa.work.Internal;
 import org.scijava.Priority;
@@ -20,7 +20,7 @@ import org.scijava.plugin.Plugin;
 public final class CallPreprocessor extends AbstractPreprocessorPlugin {
   @Override
   public void process(Module module) {
-    if (!(module.getDelegateObject() instanceof MedusaCommand command)) {
+    if (!(module.getDelegateObject() instanceof Preparable)) {
       return;
     }
     boolean scripted = false;
@@ -29,6 +29,6 @@ public final class CallPreprocessor extends AbstractPreprocessorPlugin {
       module.resolveInput(input.getName());
     }
     module.getInfo().outputs().forEach(output -> module.resolveOutput(output.getName()));
-    command.prepare(scripted);
+    ((Preparable) module.getDelegateObject()).prepare(scripted);
   }
 }
