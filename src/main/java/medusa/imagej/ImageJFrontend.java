@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import medusa.imagej.windows.FijiConsole;
 import medusa.imagej.windows.TableWindow;
 import medusa.pipeline.Failure;
 import medusa.pipeline.OptionMentions;
@@ -58,7 +59,7 @@ public final class ImageJFrontend implements Frontend {
 
   private void execute(Consumer<Frontend> command) {
     try {
-      command.accept(this);
+      FijiConsole.behind(() -> command.accept(this));
     } catch (RuntimeException failure) {
       if (Failure.isCancellation(failure)
           && openedLog

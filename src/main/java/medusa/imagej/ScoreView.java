@@ -9,6 +9,7 @@ import medusa.delaunay.ParticleFrame;
 import medusa.imagej.viewer.ParticleSeries;
 import medusa.imagej.viewer.ScoreOverlay;
 import medusa.imagej.viewer.Viewer3D;
+import medusa.imagej.windows.OwnImage;
 import medusa.pipeline.pointset.Particles;
 import medusa.work.Internal;
 
@@ -42,7 +43,7 @@ public final class ScoreView {
     if (user.hasWindows() && WindowManager.getImage(image.getID()) != image) {
       ImagePlus active = WindowManager.getCurrentImage();
       image.setPosition(1, image.getNSlices() / 2 + 1, series.frames().get(0).frame() + 1);
-      image.show();
+      OwnImage.show(image, series.voxel(), "");
       if (IJ.isMacro()) {
         SortingView.activate(active);
       }

@@ -22,7 +22,7 @@ final class BackgroundTask implements Progress {
   private void run(Consumer<Progress> work) {
     IJ.resetEscape();
     try {
-      work.accept(this);
+      FijiConsole.behind(() -> work.accept(this));
     } catch (CancellationException e) {
       IJ.log("Medusa was canceled.");
     } catch (BadInputException e) {
@@ -30,7 +30,7 @@ final class BackgroundTask implements Progress {
       IJ.showMessage("Medusa", ("Medusa: " + e.getMessage()).replaceAll("(.{1,80})( +|$)", "$1\n"));
     } catch (OutOfMemoryError e) {
       IJ.outOfMemory("Medusa");
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | Error e) {
       IJ.handleException(e);
     } finally {
       IJ.showProgress(1.0);

@@ -73,7 +73,7 @@ final class BarFocus {
     return "%s of %s%s, %s."
         .formatted(
             kinds.get(bar.dimension()),
-            DisplayNames.type(chosen.type()),
+            DisplayNames.wholeType(chosen.type()),
             chosen.feature() == null ? "" : " (feature " + chosen.feature().number() + ")",
             life);
   }

@@ -6,7 +6,6 @@ import java.awt.Dimension;
 import java.awt.event.KeyEvent;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -37,7 +36,7 @@ final class BarcodePlot implements PlotView.Content {
   private final ChoosableBars bars;
   private final BarChooser chooser;
   private final Function<String, Color> colors;
-  private final int[] frames;
+  private final TimeAxis axis;
   private final MovieTime time;
   private final List<String> kinds;
   private final Map<String, List<String>> types;
@@ -48,18 +47,27 @@ final class BarcodePlot implements PlotView.Content {
       ChoosableBars bars,
       BarChooser chooser,
       Function<String, Color> colors) {
+    this(analysis, bars, chooser, colors, TimeAxis.beside(analysis.replay(), null));
+  }
+
+  BarcodePlot(
+      SavedAnalysis analysis,
+      ChoosableBars bars,
+      BarChooser chooser,
+      Function<String, Color> colors,
+      TimeAxis axis) {
     this.bars = bars;
     this.chooser = chooser;
     this.colors = colors;
-    frames = analysis.replay().frames();
-    time = analysis.replay().tracks().time();
+    this.axis = axis;
+    time = axis.time();
     kinds = DisplayNames.kinds(analysis.replay());
-    types = PlotParts.typeChoices(analysis);
+    types = PlotParts.typeChoices(analysis, false);
   }
 
   @Override
-  public MovieTime time() {
-    return time;
+  public TimeAxis axis() {
+    return axis;
   }
 
   @Override
@@ -76,31 +84,29 @@ final class BarcodePlot implements PlotView.Content {
         chosen[0] == 0 ? IntStream.range(0, kinds.size()).boxed().toList() : List.of(chosen[0] - 1);
     List<String> shown = List.copyOf(types.values()).get(chosen[1]);
     List<TypedBar> kept = bars.thinned(shown, dimensions, LIMITS.get(chosen[2]));
-    Plot plot = PlotParts.over(frames, time, TITLE, "", -1, 0);
     // Minor ticks alone draw nothing. Without any, ImageJ would print the limits of the rows.
-    plot.setFormatFlags(Plot.X_NUMBERS | Plot.X_TICKS | Plot.Y_MINOR_TICKS);
-    double height = Math.max(Plot.MIN_FRAMEHEIGHT, size.height - PlotParts.MARGINS.height);
-    double room = height - HEADING * dimensions.size() - 2 * TICK;
+    Plot plot = axis.plot(TITLE, "", Plot.Y_MINOR_TICKS, -1, 0);
+    PlotKey key = new PlotKey(PlotKey.entries(shown, colors), size);
+    double height = PlotParts.frame(size).height;
+    double room = Math.max(0, height - key.height() - HEADING * dimensions.size() - 2 * TICK);
     double pitch = Math.min(TALLEST_ROW, room / Math.max(1, kept.size()));
     rows = new ArrayList<>();
-    double depth = TICK;
+    double depth = TICK + key.height();
     for (int dimension : dimensions) {
       List<TypedBar> own = kept.stream().filter(b -> b.bar().dimension() == dimension).toList();
       depth += HEADING;
       plot.setColor(Color.BLACK);
       plot.addText(
           heading(kinds.get(dimension), own.size(), bars.count(shown, dimension)),
-          time.at(frames[0] == frames[frames.length - 1] ? frames[0] - 0.95 : frames[0]),
+          axis.left(),
           -(depth - 1) / height);
       for (TypedBar bar : own) {
         rows.add(new Row(bar, -(depth + pitch / 2) / height));
         depth += pitch;
       }
     }
-    Map<String, Color> key = new LinkedHashMap<>();
-    shown.forEach(type -> key.put(DisplayNames.type(type), colors.apply(type)));
     shown.forEach(type -> addBars(plot, type, pitch >= ROW_WITH_ENDS));
-    PlotParts.addKey(plot, key, size.width);
+    key.addTo(plot);
     return plot;
   }
 
@@ -126,7 +132,7 @@ final class BarcodePlot implements PlotView.Content {
       }
     }
     Color color = colors.apply(type);
-    String name = DisplayNames.type(type);
+    String name = DisplayNames.wholeType(type);
     plot.setColor(color, color);
     plot.setLineWidth(roomy ? 3 : 1);
     PlotParts.add(plot, line, p -> p[0], p -> p[1], Plot.LINE, name);
@@ -156,7 +162,7 @@ final class BarcodePlot implements PlotView.Content {
     }
     if (nearest == null) {
       chooser.unlight();
-      chooser.focus().moveTo(frames[PlotParts.nearest(frames, time.frameAt(plot.descaleX(x)))]);
+      chooser.focus().moveTo(axis.frameNear(plot.descaleX(x)));
       return;
     }
     Line2D line = onScreen(plot, nearest);

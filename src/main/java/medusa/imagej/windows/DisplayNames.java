@@ -14,15 +14,22 @@ final class DisplayNames {
 
   private DisplayNames() {}
 
-  /** A type's name, on one line and short enough for a list. */
-  static String type(String type) {
+  /** A type's name, on one line. */
+  static String wholeType(String type) {
     if (type.equals(SortingResult.ALL)) {
       return "all cells";
     }
-    String line = type.isEmpty() ? "no type" : type.replaceAll("\\s+", " ");
+    return type.isEmpty() ? "no type" : type.replaceAll("\\s+", " ");
+  }
+
+  /** Short enough for a list. It keeps both ends, since long names often differ at the last. */
+  static String type(String type) {
+    String line = wholeType(type);
     return line.codePointCount(0, line.length()) <= LONGEST_TYPE
         ? line
-        : line.substring(0, line.offsetByCodePoints(0, LONGEST_TYPE - 1)) + "…";
+        : line.substring(0, line.offsetByCodePoints(0, LONGEST_TYPE / 2))
+            + "…"
+            + line.substring(line.offsetByCodePoints(line.length(), 1 - LONGEST_TYPE / 2));
   }
 
   static String time(double time) {

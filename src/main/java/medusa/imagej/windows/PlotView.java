@@ -25,14 +25,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import medusa.imagej.viewer.Focus;
-import medusa.tracks.MovieTime;
+import medusa.tracks.SavedColors;
 
 /** One of ImageJ's plot windows, with lists to choose from and a cursor. For the event thread. */
 final class PlotView {
   /** What is plotted. */
   interface Content {
-    /** Turns frame numbers into the values along the plot. */
-    MovieTime time();
+    TimeAxis axis();
 
     /** The entries of each list. */
     List<List<String>> choices();
@@ -65,6 +64,7 @@ final class PlotView {
   private final OwnOverlay overlay;
   private final ImageWatch watch;
   private final Runnable unlisten;
+  private final Runnable unlistenToColors;
   private final ImageCanvas canvas;
   private final KeyInterceptor keys;
   private final ItemListener chosen = event -> redraw();
@@ -75,6 +75,9 @@ final class PlotView {
           click(event);
         }
       };
+
+  /** The size for which the legend and the rows were laid out. */
+  private Dimension drawn;
 
   PlotView(Content content, Focus focus, Rectangle bounds) {
     this.content = content;
@@ -102,10 +105,12 @@ final class PlotView {
     window.drawPlot(plot(new Dimension(width, image.getHeight() + bounds.height - whole.height)));
     window.setBounds(bounds);
     window.validate();
+    drawn = size();
     canvas = window.getCanvas();
     canvas.addMouseListener(mouse);
     keys = new KeyInterceptor(canvas, content::press);
-    watch = new ImageWatch(image, this::drawCursor, this::close).start();
+    watch = new ImageWatch(image, this::updated, this::close).start();
+    unlistenToColors = SavedColors.listen(() -> EventQueue.invokeLater(this::redraw));
     unlisten = focus.listen(() -> EventQueue.invokeLater(this::drawCursor));
     drawCursor();
   }
@@ -128,9 +133,22 @@ final class PlotView {
     return plot;
   }
 
+  private Dimension size() {
+    return new Dimension(image.getWidth(), image.getHeight());
+  }
+
+  private void updated() {
+    if (size().equals(drawn)) {
+      drawCursor();
+    } else {
+      redraw();
+    }
+  }
+
   private void redraw() {
     if (isOpen()) {
-      window.drawPlot(plot(new Dimension(image.getWidth(), image.getHeight())));
+      window.drawPlot(plot(size()));
+      drawn = size();
       drawCursor();
     }
   }
@@ -143,8 +161,8 @@ final class PlotView {
     Plot plot = window.getPlot();
     Rectangle frame = plot.getDrawingFrame();
     List<Roi> rois = new ArrayList<>();
-    double x = plot.scaleXtoPxl(content.time().at(focus.state().time()));
-    if (x >= frame.x && x <= frame.getMaxX()) {
+    double x = plot.scaleXtoPxl(content.axis().time().at(focus.state().time()));
+    if (!content.axis().isSingleFrame() && x >= frame.x && x <= frame.getMaxX()) {
       rois.add(roi(new Rectangle((int) Math.round(x), frame.y, 0, frame.height), CURSOR));
     }
     content
@@ -178,6 +196,7 @@ final class PlotView {
   void close() {
     watch.stop();
     unlisten.run();
+    unlistenToColors.run();
     // AWT holds on to closed windows, which must not hold the result.
     canvas.removeMouseListener(mouse);
     keys.stop();

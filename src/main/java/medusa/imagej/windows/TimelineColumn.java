@@ -3,6 +3,7 @@ package medusa.imagej.windows;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import medusa.analysis.sorting.Measure;
@@ -30,11 +31,12 @@ record TimelineColumn(
         EnumSet.complementOf(
             EnumSet.of(Measure.TIME, Measure.EXCHANGE_RATE, Measure.EXCHANGE_RATE_PER_TIME));
     offered.add(Measure.exchangeRate(time));
+    Measure index = indexOfFindings(analysis);
     for (Measure measure : offered) {
       String unit = measure.unit(length, measured, time);
       TimelineColumn quantity =
           new TimelineColumn(measure.label(), unit, measure, row -> row.value(measure));
-      all.add(measure == Measure.SEGREGATION_INDEX ? 0 : all.size(), quantity);
+      all.add(measure == index ? 0 : all.size(), quantity);
       if (measure == Measure.CLUSTERS) {
         all.add(new TimelineColumn(kinds.get(1), "", null, TimelineRow::tunnels));
         if (dimension == 3) {
@@ -50,6 +52,18 @@ record TimelineColumn(
     all.removeIf(
         each -> analysis.timeline().stream().mapToDouble(each.value).noneMatch(Double::isFinite));
     return all;
+  }
+
+  /**
+   * The verdict leaves out contacts within a lineage, if it is tested and there are any. Only its
+   * sentence tells of that in every folder of results.
+   */
+  private static Measure indexOfFindings(SavedAnalysis analysis) {
+    Measure between = Measure.SEGREGATION_BETWEEN_LINEAGES;
+    String words = "The " + between.label().toLowerCase(Locale.ROOT) + " ";
+    return analysis.sentences().stream().anyMatch(sentence -> sentence.contains(words))
+        ? between
+        : Measure.SEGREGATION_INDEX;
   }
 
   String axis() {

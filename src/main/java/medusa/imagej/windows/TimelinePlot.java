@@ -7,7 +7,7 @@ import java.awt.event.KeyEvent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -28,24 +28,41 @@ final class TimelinePlot implements PlotView.Content {
   private final SavedAnalysis analysis;
   private final Focus focus;
   private final Function<String, Color> colors;
-  private final int[] frames;
+  private final TimeAxis axis;
   private final MovieTime time;
   private final List<TimelineColumn> quantities;
   private final Map<String, List<String>> types;
 
   TimelinePlot(SavedAnalysis analysis, Focus focus, Function<String, Color> colors) {
+    this(analysis, focus, colors, TimeAxis.beside(analysis.replay(), null));
+  }
+
+  TimelinePlot(SavedAnalysis analysis, Focus focus, Function<String, Color> colors, TimeAxis axis) {
     this.analysis = analysis;
     this.focus = focus;
     this.colors = colors;
-    frames = analysis.replay().frames();
-    time = analysis.replay().tracks().time();
+    this.axis = axis;
+    time = axis.time();
     quantities = TimelineColumn.of(analysis);
-    types = PlotParts.typeChoices(analysis);
+    types = PlotParts.typeChoices(analysis, !typesShareIndex());
+  }
+
+  /** Whether each type's index is that of all cells, which the findings give. So it is with two. */
+  private boolean typesShareIndex() {
+    Map<Integer, Double> ofAll = new HashMap<>();
+    ToDoubleFunction<TimelineRow> index = quantities.get(0).value();
+    for (TimelineRow row : analysis.timeline()) {
+      double value = index.applyAsDouble(row);
+      if (Math.abs(value - ofAll.computeIfAbsent(row.frame(), frame -> value)) > 1e-4) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override
-  public MovieTime time() {
-    return time;
+  public TimeAxis axis() {
+    return axis;
   }
 
   @Override
@@ -66,23 +83,29 @@ final class TimelinePlot implements PlotView.Content {
                 band -> shown.size() <= PlotParts.FEW_TYPES && band.measure() == quantity.measure())
             .filter(band -> shown.contains(band.type()))
             .toList();
-    Plot plot = emptyPlot(quantity, rows, bands);
+    List<PlotKey.Entry> entries = PlotKey.entries(shown, colors);
+    if (!bands.isEmpty()) {
+      entries.add(new PlotKey.Entry("chance (95 % of shuffles)", tint(PlotParts.MUTED, 0.25)));
+    }
+    PlotKey key = new PlotKey(entries, size);
+    Plot plot = emptyPlot(quantity, rows, bands, key);
     shown.forEach(type -> shade(plot, type, of(type, bands, ChanceBand::type)));
-    Map<String, Color> key = new LinkedHashMap<>();
+
     for (String type : shown) {
       List<TimelineRow> own = of(type, rows, TimelineRow::type);
       plot.setColor(colors.apply(type), colors.apply(type));
       plot.setLineWidth(isCovered(type, shown, rows, quantity) ? 5 : 2);
       int shape = own.size() == 1 ? Plot.CIRCLE : Plot.LINE;
       PlotParts.add(
-          plot, own, row -> time.at(row.frame()), quantity.value(), shape, DisplayNames.type(type));
-      key.put(DisplayNames.type(type), colors.apply(type));
+          plot,
+          own,
+          row -> time.at(row.frame()),
+          quantity.value(),
+          shape,
+          DisplayNames.wholeType(type));
     }
     shown.forEach(type -> addEdges(plot, type, of(type, bands, ChanceBand::type)));
-    if (!bands.isEmpty()) {
-      key.put("chance (95 % of shuffles)", tint(PlotParts.MUTED, 0.25));
-    }
-    PlotParts.addKey(plot, key, size.width);
+    key.addTo(plot);
     return plot;
   }
 
@@ -99,7 +122,8 @@ final class TimelinePlot implements PlotView.Content {
         && Arrays.equals(curve.apply(type), curve.apply(shown.get(1)));
   }
 
-  private Plot emptyPlot(TimelineColumn quantity, List<TimelineRow> rows, List<ChanceBand> bands) {
+  private Plot emptyPlot(
+      TimelineColumn quantity, List<TimelineRow> rows, List<ChanceBand> bands, PlotKey key) {
     DoubleSummaryStatistics range =
         rows.stream().mapToDouble(quantity.value()).filter(Double::isFinite).summaryStatistics();
     boolean undefined = range.getCount() == 0;
@@ -110,9 +134,9 @@ final class TimelinePlot implements PlotView.Content {
     }
     double span = range.getMax() - range.getMin();
     double margin = span == 0 ? 1 : span / 20;
-    Plot plot =
-        PlotParts.over(
-            frames, time, TITLE, quantity.axis(), range.getMin() - margin, range.getMax() + margin);
+    double low = range.getMin() - margin;
+    double high = key.above(low, range.getMax() + margin);
+    Plot plot = axis.plot(TITLE, quantity.axis(), Plot.Y_NUMBERS | Plot.Y_TICKS, low, high);
     if (undefined) {
       plot.addLabel(0.05, 0.5, "Not defined for these cells. Choose others below.");
     }
@@ -177,14 +201,14 @@ final class TimelinePlot implements PlotView.Content {
           this::timeOf,
           ChanceBand::low,
           Plot.LINE,
-          DisplayNames.type(type) + " chance low");
+          DisplayNames.wholeType(type) + " chance low");
       PlotParts.add(
           plot,
           bands,
           this::timeOf,
           ChanceBand::high,
           Plot.LINE,
-          DisplayNames.type(type) + " chance high");
+          DisplayNames.wholeType(type) + " chance high");
     }
   }
 
@@ -197,7 +221,7 @@ final class TimelinePlot implements PlotView.Content {
 
   @Override
   public void click(Plot plot, int x, int y) {
-    focus.moveTo(frames[PlotParts.nearest(frames, time.frameAt(plot.descaleX(x)))]);
+    focus.moveTo(axis.frameNear(plot.descaleX(x)));
   }
 
   @Override
@@ -205,9 +229,9 @@ final class TimelinePlot implements PlotView.Content {
     double now = focus.state().time();
     switch (key) {
       case KeyEvent.VK_LEFT ->
-          Arrays.stream(frames).filter(f -> f < now).max().ifPresent(focus::moveTo);
+          Arrays.stream(axis.frames()).filter(f -> f < now).max().ifPresent(focus::moveTo);
       case KeyEvent.VK_RIGHT ->
-          Arrays.stream(frames).filter(f -> f > now).min().ifPresent(focus::moveTo);
+          Arrays.stream(axis.frames()).filter(f -> f > now).min().ifPresent(focus::moveTo);
       default -> {
         return false;
       }

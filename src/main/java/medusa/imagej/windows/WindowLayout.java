@@ -51,15 +51,13 @@ record WindowLayout(
   static WindowLayout onScreen(boolean withViewer) {
     Window toolbar = IJ.getInstance();
     Rectangle screen = GUI.getMaxWindowBounds(toolbar);
-    if (toolbar == null) {
-      return of(screen, 0, withViewer);
-    }
-    WindowLayout layout = of(screen, toolbar.getHeight(), withViewer);
-    Rectangle bounds = toolbar.getBounds();
-    if (bounds.intersects(layout.viewer)
-        || bounds.intersects(layout.control.union(layout.barcode))) {
+    WindowLayout layout = of(screen, toolbar == null ? 0 : toolbar.getHeight(), withViewer);
+    if (toolbar != null
+        && (toolbar.getBounds().intersects(layout.viewer)
+            || toolbar.getBounds().intersects(layout.control.union(layout.barcode)))) {
       toolbar.setLocation(screen.getLocation());
     }
+    FijiConsole.keepOff(layout.control.union(layout.image), layout.log());
     return layout;
   }
 

@@ -5,17 +5,24 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import ij.IJ;
+import ij.ImagePlus;
 import ij.gui.Plot;
 import ij.measure.ResultsTable;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.event.KeyEvent;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import medusa.Movies;
 import medusa.Sentences;
+import medusa.analysis.TimeWords;
 import medusa.analysis.sorting.ChanceBand;
 import medusa.analysis.sorting.Measure;
 import medusa.analysis.sorting.SortingAnalysis;
@@ -24,11 +31,15 @@ import medusa.imagej.viewer.Focus;
 import medusa.io.TrackFiles;
 import medusa.kinetic.Radius;
 import medusa.results.saved.SavedAnalysis;
+import medusa.spacetime.ComplexReplay;
 import medusa.tracks.MovieTime;
+import medusa.tracks.Spot;
+import medusa.tracks.Track;
 import medusa.tracks.Tracks;
 import medusa.work.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class TimelinePlotTest {
@@ -102,6 +113,81 @@ class TimelinePlotTest {
     assertEquals(longest.bar(), chooser.chosen());
     Sentences.assertSays(
         List.of(focus.state().light().caption()), "from 6 to 6.75 h. Lit: its", " at 6.");
+  }
+
+  /** Pairs of cells on a grid, which are sisters from frame 1 on if they have mothers. */
+  private static Tracks pairs(int types, boolean mothers) {
+    Random random = new Random(types);
+    List<Track> tracks = new ArrayList<>();
+    for (int pair = 0; pair < 36; pair++) {
+      String type = "type " + random.nextInt(types);
+      double x = 20 * (pair % 4);
+      double y = 10 * (pair / 4);
+      if (mothers) {
+        tracks.add(new Track("m" + pair, "", List.of(new Spot(0, x + 5, y, 0, type))));
+      }
+      for (int side = 0; side < 2; side++) {
+        double at = x + 10 * side + random.nextDouble();
+        List<Spot> spots = List.of(new Spot(1, at, y, 0, type), new Spot(2, at, y + 1, 0, type));
+        tracks.add(new Track(pair + "." + side, mothers ? "m" + pair : "", spots));
+      }
+    }
+    return Tracks.of(tracks);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2,false,39", "2,true,39", "3,false,39", "4,true,39", "3,true,0"})
+  void opensWithTheIndexOfTheFirstSentence(int types, boolean mothers, int shuffles) {
+    SortingSettings settings = new SortingSettings(Radius.fixed(7), shuffles, 1, false);
+    SavedAnalysis analysis =
+        SavedAnalysis.of(
+            "", SortingAnalysis.run(pairs(types, mothers), settings, 1, Progress.NONE));
+    String sentence = analysis.sentences().get(0);
+    Matcher said =
+        Pattern.compile("The (segregation index.*?) is .*?(\\S+) in frame 2").matcher(sentence);
+    assertTrue(said.find(), sentence);
+    Plot plot = new TimelinePlot(analysis, new Focus(0), type -> Color.RED).draw(new int[2], SIZE);
+    assertEquals(said.group(1), plot.getLabel('y').toLowerCase(Locale.ROOT));
+    List<float[]> curves = new ArrayList<>();
+    String[] names = plot.getDataObjectDesignations();
+    for (int set = 0; set < names.length; set++) {
+      if (!names[set].contains("chance")) {
+        curves.add(plot.getDataObjectArrays(set)[1]);
+      }
+    }
+    assertEquals(types == 2 ? 2 : 1, curves.size(), String.join(", ", names));
+    for (float[] curve : curves) {
+      assertEquals(Double.parseDouble(said.group(2)), curve[curve.length - 1], 0.0051, sentence);
+    }
+  }
+
+  @Test
+  void axisNamesTheImagesTimePointHoweverTheTracksCount() {
+    ImagePlus image = IJ.createImage("", "8-bit", 90, 90, 1, 2, 3);
+    Tracks fromZero = pairs(2, true);
+    assertEquals("Time (frames); frame 0 is image t:1", axisLabel(fromZero, image));
+    assertEquals("Time (frames); frame 1 is image t:2", axisLabel(pairs(2, false), image));
+    assertEquals(
+        "Time (frames); frame 1 is image t:1",
+        axisLabel(pairs(2, false), IJ.createImage("", "8-bit", 90, 90, 2)));
+    assertEquals("Time (frames)", axisLabel(fromZero, IJ.createImage("", "8-bit", 90, 90, 1)));
+    MovieTime time = MovieTime.of(10, "min").withOrigin(30);
+    assertEquals("Time (min); 30 min is image t:1", axisLabel(fromZero.withTime(time), image));
+    assertEquals("130 min (frame 10, image t:11)", TimeWords.clock(time, 10, 10));
+    assertEquals("Frame 10 (image t:10)", TimeWords.clock(MovieTime.FRAMES, 10, 9));
+  }
+
+  private static String axisLabel(Tracks tracks, ImagePlus image) {
+    ComplexReplay replay = analyzed(tracks).replay();
+    TimeAxis axis = TimeAxis.beside(replay, new ImageSlices(image, null, replay));
+    return axis.plot("", "", 0, 0, 1).getLabel('x');
+  }
+
+  @Test
+  void singleFrameHasNoScaleOfTime() {
+    Plot plot = new TimeAxis(new int[] {7}, MovieTime.FRAMES, -1).plot("", "", 0, 0, 1);
+    assertEquals("Frame 7, the only frame", plot.getLabel('x'));
+    assertEquals(0, plot.getFlags() & (Plot.X_NUMBERS | Plot.X_TICKS));
   }
 
   @Test
