@@ -73,6 +73,20 @@ public final class SortingCommand extends AnalysisCommand implements Previewable
       })
   private String image = ImageOption.NONE;
 
+  @Parameter(
+      label = "Corrections (optional)",
+      description =
+          "A table of corrections to apply to the tracks, such as the corrections.csv that Check"
+              + " and Correct saves.",
+      style = FileWidget.OPEN_STYLE,
+      required = false,
+      persist = false,
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.LINKING),
+        @Attr(name = Option.PLACEHOLDER, value = "FILE")
+      })
+  private File corrections;
+
   @Parameter(type = ItemIO.OUTPUT, description = "The tracks.")
   private Tracks tracks;
 
@@ -106,7 +120,8 @@ public final class SortingCommand extends AnalysisCommand implements Previewable
             movieOptions(reading(), detection(), frontend),
             analysisOptions(within, frontend),
             outputOrNull(output, frontend, "Give the folder for the tables."),
-            shownOn);
+            shownOn,
+            pathOrNull(corrections));
     SortingRun.Result result = SortingRun.run(options, frontend);
     summary = frontend.forScript(result.summary());
     timeline = frontend.forScript(result.timeline());

@@ -31,7 +31,10 @@ public final class MedusaMarks {
                   + "\n",
               "frame,x,y,z,radius,type,border,quality,segment" + UnitColumns.FURTHER + "\n",
               "<\\?xml .{1,40}<TrackMate version=\"7.0.0\">\n  <Log>Written by Medusa\\.",
+              "correction,track,frame,x,y,z,type,to_track,to_frame,to_x,to_y,to_z\n",
               "(MM|II)\\*.*?Simulated by Medusa\\.",
+              "(MM|II)\\*.*?Drawn by Medusa\\.",
+              "RIFF.{1,400}?strn.{1,4}" + SOFTWARE,
               ".PNG.{1,200}?tEXtSoftware" + SOFTWARE),
           Pattern.DOTALL);
 

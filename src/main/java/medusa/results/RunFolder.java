@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,7 @@ public final class RunFolder {
   private final List<String> mainTables;
   private final boolean isSubfolder;
   private final List<String> changed = new ArrayList<>();
+  private final Set<Path> superseded = new HashSet<>();
 
   /** Where each file goes, by the path that it would like. */
   private final Map<String, String> places = new LinkedHashMap<>();
@@ -87,6 +89,19 @@ public final class RunFolder {
       throw new BadInputException(
           "--output: %s holds the results of another command, which would be lost. Choose another folder."
               .formatted(folder));
+    }
+  }
+
+  /** Lists a file that is in the folder among this run's, and leaves it as it is. */
+  public void keep(Path file) {
+    String name = file.getFileName().toString();
+    places.put(name, name);
+  }
+
+  /** Lets the run replace a file of Medusa's that no summary lists, if its own holds all of it. */
+  public void supersede(Path file) {
+    if (MedusaMarks.isOn(file)) {
+      superseded.add(file);
     }
   }
 
@@ -225,6 +240,8 @@ public final class RunFolder {
   private boolean isFree(String path, ResultFile wanted, EarlierRun earlier) {
     Path file = folder.resolve(path);
     return !Files.exists(file, LinkOption.NOFOLLOW_LINKS)
-        || Files.isRegularFile(file) && !output.hasRead(file) && earlier.wrote(path, wanted);
+        || Files.isRegularFile(file)
+            && !output.hasRead(file)
+            && (superseded.contains(file) || earlier.wrote(path, wanted));
   }
 }

@@ -8,7 +8,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import medusa.tracks.Tracks.Source;
 
 /**
  * The numbers that go with the spots of a movie. Each column has, by a track's name, one for each
@@ -18,17 +22,17 @@ import java.util.function.ToDoubleFunction;
  * @param markers by name, in the order in which they were added
  * @param cut null unless a marker gave the types
  * @param excluded 1 for a spot that the user wants left out, and empty if there was no such wish
+ * @param votes as {@link Tracks#closeVotes} gives them
  */
 record SpotValues(
     Map<String, double[]> radii,
     boolean radiiOfSpots,
     Map<String, Map<String, double[]>> markers,
     MarkerCut cut,
-    Map<String, double[]> excluded) {
-  static final SpotValues NONE = new SpotValues(Map.of(), false, Map.of(), null, Map.of());
-
-  /** Where a spot stands in a column. */
-  private record Place(String track, int index) {}
+    Map<String, double[]> excluded,
+    Map<Spot, Double> votes) {
+  static final SpotValues NONE =
+      new SpotValues(Map.of(), false, Map.of(), null, Map.of(), Map.of());
 
   static Map<String, double[]> column(List<Track> tracks, ToDoubleFunction<Spot> valueOf) {
     Map<String, double[]> byTrack = new HashMap<>(2 * tracks.size());
@@ -49,21 +53,50 @@ record SpotValues(
   }
 
   SpotValues withRadii(Map<String, double[]> others, boolean ofSpots) {
-    return new SpotValues(others, ofSpots, markers, cut, excluded);
+    return new SpotValues(others, ofSpots, markers, cut, excluded, votes);
   }
 
   SpotValues withMarker(String name, Map<String, double[]> levels) {
     Map<String, Map<String, double[]>> more = new LinkedHashMap<>(markers);
     more.put(name, levels);
-    return new SpotValues(radii, radiiOfSpots, more, cut, excluded);
+    return new SpotValues(radii, radiiOfSpots, more, cut, excluded, votes);
   }
 
   SpotValues withCut(MarkerCut other) {
-    return new SpotValues(radii, radiiOfSpots, markers, other, excluded);
+    return new SpotValues(radii, radiiOfSpots, markers, other, excluded, votes);
   }
 
   SpotValues excluding(Map<String, double[]> others) {
-    return new SpotValues(radii, radiiOfSpots, markers, cut, others);
+    return new SpotValues(radii, radiiOfSpots, markers, cut, others, votes);
+  }
+
+  SpotValues withVotes(Map<Spot, Double> others) {
+    return new SpotValues(radii, radiiOfSpots, markers, cut, excluded, others);
+  }
+
+  /** As {@link Tracks#edited}. A spot without a source has NaN. */
+  SpotValues edited(List<Track> others, Predicate<Track> same, Function<Spot, Source> sourceOf) {
+    UnaryOperator<Map<String, double[]>> edit =
+        column -> {
+          Map<String, double[]> edited = new HashMap<>();
+          for (Track track : column.isEmpty() ? List.<Track>of() : others) {
+            edited.put(
+                track.name(),
+                same.test(track)
+                    ? column.get(track.name())
+                    : track.spots().stream()
+                        .map(sourceOf)
+                        .mapToDouble(
+                            from ->
+                                from == null ? Double.NaN : column.get(from.track())[from.index()])
+                        .toArray());
+          }
+          return edited;
+        };
+    Map<String, Map<String, double[]>> levels = new LinkedHashMap<>();
+    markers.forEach((name, column) -> levels.put(name, edit.apply(column)));
+    return new SpotValues(
+        edit.apply(radii), radiiOfSpots, levels, cut, edit.apply(excluded), votes);
   }
 
   /** These values of some tracks, for other tracks that are made of their spots, of any types. */
@@ -71,36 +104,36 @@ record SpotValues(
     if (radii.isEmpty() && markers.isEmpty() && excluded.isEmpty()) {
       return this;
     }
-    Map<String, List<Place>> sources = sources(own, others);
+    Map<String, List<Source>> sources = sources(own, others);
     Map<String, Map<String, double[]>> levels = new LinkedHashMap<>();
     markers.forEach((name, column) -> levels.put(name, moved(column, sources)));
     return new SpotValues(
-        moved(radii, sources), radiiOfSpots, levels, cut, moved(excluded, sources));
+        moved(radii, sources), radiiOfSpots, levels, cut, moved(excluded, sources), votes);
   }
 
   /**
    * Of spots at one place, a track takes its own, or else the smallest, so that the input's order
    * does not matter.
    */
-  private Map<String, List<Place>> sources(List<Track> own, List<Track> others) {
-    Map<Spot, List<Place>> byPlace = new HashMap<>();
+  private Map<String, List<Source>> sources(List<Track> own, List<Track> others) {
+    Map<Spot, List<Source>> byPlace = new HashMap<>();
     for (Track track : own) {
       for (int i = 0; i < track.spots().size(); i++) {
         byPlace
             .computeIfAbsent(track.spots().get(i).withType(""), any -> new ArrayList<>(1))
-            .add(new Place(track.name(), i));
+            .add(new Source(track.name(), i));
       }
     }
-    Map<String, List<Place>> sources = new HashMap<>(2 * others.size());
+    Map<String, List<Source>> sources = new HashMap<>(2 * others.size());
     for (Track track : others) {
-      Comparator<Place> preferred =
-          Comparator.<Place, Boolean>comparing(place -> !place.track.equals(track.name()))
+      Comparator<Source> preferred =
+          Comparator.<Source, Boolean>comparing(place -> !place.track().equals(track.name()))
               .thenComparingDouble(
-                  place -> radii.isEmpty() ? 0 : radii.get(place.track)[place.index]);
-      List<Place> places = new ArrayList<>(track.spots().size());
+                  place -> radii.isEmpty() ? 0 : radii.get(place.track())[place.index()]);
+      List<Source> places = new ArrayList<>(track.spots().size());
       for (Spot spot : track.spots()) {
-        List<Place> here = byPlace.get(spot.withType(""));
-        Place taken = Collections.min(here, preferred);
+        List<Source> here = byPlace.get(spot.withType(""));
+        Source taken = Collections.min(here, preferred);
         here.remove(taken);
         places.add(taken);
       }
@@ -110,7 +143,7 @@ record SpotValues(
   }
 
   private static Map<String, double[]> moved(
-      Map<String, double[]> column, Map<String, List<Place>> sources) {
+      Map<String, double[]> column, Map<String, List<Source>> sources) {
     if (column.isEmpty()) {
       return column;
     }
@@ -120,7 +153,7 @@ record SpotValues(
             moved.put(
                 track,
                 places.stream()
-                    .mapToDouble(place -> column.get(place.track)[place.index])
+                    .mapToDouble(place -> column.get(place.track())[place.index()])
                     .toArray()));
     return moved;
   }

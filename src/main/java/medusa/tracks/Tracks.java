@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -41,6 +42,10 @@ public final class Tracks {
 
   /** The space and time that the tracks are in. */
   private record Setting(String unit, Lattice lattice, MovieTime time, boolean withSpecimen) {}
+
+  /** A spot of these tracks, by its track's name and its index there. */
+  @Internal
+  public record Source(String track, int index) {}
 
   private Tracks(Collection<Track> given, String unit) {
     setting = new Setting(unit, Lattice.NONE, MovieTime.FRAMES, false);
@@ -163,6 +168,40 @@ public final class Tracks {
   public Tracks rearranged(Collection<Track> others) {
     Tracks bare = new Tracks(others, unit());
     return new Tracks(bare, setting, values.movedTo(tracks, bare.tracks));
+  }
+
+  /**
+   * Other tracks in the same setting, whose spots have the radii and markers of their sources.
+   *
+   * @param sourceOf gives null for a new spot. It is not asked of a track that is one of these.
+   */
+  @Internal
+  public Tracks edited(Collection<Track> others, Function<Spot, Source> sourceOf) {
+    Tracks bare = new Tracks(others, unit());
+    return new Tracks(
+        bare,
+        setting,
+        values.edited(bare.tracks, track -> byName.get(track.name()) == track, sourceOf));
+  }
+
+  /** The same tracks, with these {@link #closeVotes}. */
+  @Internal
+  public Tracks withCloseVotes(Map<Spot, Double> votes) {
+    return with(values.withVotes(Map.copyOf(votes)));
+  }
+
+  /**
+   * For the first spot of each track whose spots disagreed much on its type, the share of them that
+   * were outvoted.
+   */
+  @Internal
+  public Map<Spot, Double> closeVotes() {
+    return values.votes();
+  }
+
+  @Internal
+  public Optional<Track> named(String name) {
+    return Optional.ofNullable(byName.get(name));
   }
 
   /** The same tracks, whose frames have these times. */

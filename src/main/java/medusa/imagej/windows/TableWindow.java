@@ -5,6 +5,8 @@ import ij.measure.ResultsTable;
 import java.awt.Window;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import medusa.io.text.FieldText;
 import medusa.results.Table;
@@ -18,6 +20,8 @@ public final class TableWindow implements Rows {
   static final int MAX_ROWS = 50_000;
 
   private static final int CASCADE_STEP = 32;
+
+  private static final Set<String> PARTIAL = ConcurrentHashMap.newKeySet();
 
   private final ResultsTable shown = new ResultsTable();
   private final String title;
@@ -58,7 +62,9 @@ public final class TableWindow implements Rows {
    */
   void show(Consumer<String> notes) {
     ((ResultsTable) shown.clone()).show(title);
+    PARTIAL.remove(title);
     if (row > MAX_ROWS) {
+      PARTIAL.add(title);
       notes.accept(
           String.format(
               Locale.ROOT,
@@ -68,6 +74,11 @@ public final class TableWindow implements Rows {
               MAX_ROWS,
               row));
     }
+  }
+
+  /** Whether the window of this title was last given only the first rows of its table. */
+  public static boolean isPartial(String title) {
+    return PARTIAL.contains(title);
   }
 
   /** The title of the window that shows the table of this name. */

@@ -8,6 +8,7 @@ import medusa.analysis.sorting.SortingSettings;
 import medusa.analysis.tissue.ModelChoice;
 import medusa.kinetic.Radius;
 import medusa.pipeline.OptionValues;
+import medusa.results.Summary;
 import medusa.results.export.CellFiles;
 import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
@@ -30,6 +31,9 @@ public record AnalysisOptions(
     CellFiles.Wanted shapes,
     int threads) {
   private static final String SPACING = "spacing";
+
+  /** The row of the option {@code layer}, if it was given. The row of that name is the result. */
+  private static final String LAYER = "layer_given";
 
   public static int parseShuffles(String text) {
     return OptionValues.isGiven(text)
@@ -130,6 +134,7 @@ public record AnalysisOptions(
         model.inputSizes() || model.radius().isPresent()
             ? String.valueOf(model.inputSizes())
             : OptionValues.AUTO);
+    model.layer().ifPresent(given -> parameters.put(LAYER, given.toString()));
     parameters.put("snapshots", OptionValues.text(times));
     parameters.put(
         "shuffles",
@@ -142,5 +147,29 @@ public record AnalysisOptions(
     parameters.put("threads", String.valueOf(threads));
     parameters.putAll(selection.described());
     return parameters;
+  }
+
+  /** The reverse of {@link #described}. */
+  static AnalysisOptions of(Summary summary, int threads) {
+    boolean bySpacing = !summary.has("cell_model") && OptionValues.isAuto(summary.text("radius"));
+    return new AnalysisOptions(
+        parseModel(
+            bySpacing ? SPACING : summary.text("radius"),
+            OptionValues.orAuto(summary.text("weighted")),
+            OptionValues.orAuto(summary.text(LAYER))),
+        SelectionOptions.parse(
+            summary.text("only"),
+            summary.text("merge"),
+            summary.text("frame_range"),
+            RegionOption.parse(summary.text("region"))),
+        parseTimes(summary.text("snapshots")),
+        parseShuffles(summary.text("shuffles")),
+        parseSeed(summary.text("seed")),
+        Boolean.parseBoolean(summary.text("thorough")),
+        !summary.text("report").equalsIgnoreCase("false"),
+        new CellFiles.Wanted(
+            Boolean.parseBoolean(summary.text("meshes")),
+            Boolean.parseBoolean(summary.text("labelstack"))),
+        threads);
   }
 }

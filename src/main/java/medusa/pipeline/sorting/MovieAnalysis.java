@@ -31,6 +31,7 @@ import medusa.results.saved.SourceImage;
 import medusa.results.tables.SortingTables;
 import medusa.space.BoundingBox;
 import medusa.space.Vector3;
+import medusa.tracking.correction.Correction;
 import medusa.tracks.Tracks;
 import medusa.voronoi.Balls;
 import medusa.voronoi.VoronoiFrame;
@@ -40,6 +41,7 @@ import medusa.work.Words;
 /** One movie's analysis, and all the files that are made of it. */
 final class MovieAnalysis {
   private final AnalysisOptions options;
+  private final CorrectionStep correction;
   private final TrackedMovie tracked;
   private final RunLog log;
   private final Map<String, String> parameters;
@@ -57,7 +59,21 @@ final class MovieAnalysis {
   /** Computes, and passes the warnings on. The summary also gets the further rows. */
   MovieAnalysis(
       TrackedMovie given, AnalysisOptions options, Map<String, String> further, RunLog log) {
+    this(given, List.of(), options, further, log);
+  }
+
+  /** Corrects the tracks first. */
+  MovieAnalysis(
+      TrackedMovie read,
+      List<Correction> corrections,
+      AnalysisOptions options,
+      Map<String, String> further,
+      RunLog log) {
     this.options = options;
+    correction =
+        new CorrectionStep(
+            read.with(CorrectionStep.withVotesOfMarker(read.tracks())), corrections, log);
+    TrackedMovie given = correction.corrected();
     if (!further.containsKey(Summary.SPECIMEN)) {
       // One specimen among many may well lack a type.
       options.selection().types().check(given.tracks().types());
@@ -70,6 +86,7 @@ final class MovieAnalysis {
     parameters = new LinkedHashMap<>(tracked.settings());
     parameters.putAll(further);
     parameters.putAll(options.described());
+    parameters.putAll(correction.described());
     options.checkAgainst(tracked.tracks());
     CellModel model =
         CellModel.of(tracked.tracks(), tracked.shapes(), options.model(), options.threads(), log);
@@ -201,9 +218,16 @@ final class MovieAnalysis {
    * @param shownOn the window that the user chose to show the cells on, or null
    */
   void stage(RunFolder place, ImagePlus shownOn) {
+    stageWith(place, sourceImage(shownOn).map(image -> image.rows(place.path())).orElse(Map.of()));
+  }
+
+  /** The same with these rows of the summary on the input's image and centers. */
+  void stageWith(RunFolder place, Map<String, String> rows) {
     List<ResultFile> files = new ArrayList<>(tables.stream().map(ResultFile::of).toList());
+    files.add(ResultFile.of(correction.doubts(tracked.tracks())));
+    files.addAll(correction.files(place, log));
     files.addAll(shapes);
-    sourceImage(shownOn).ifPresent(image -> imageRows = image.rows(place.path()));
+    imageRows = rows;
     folder = place;
     folder.stage(summary(), files, this::drawReport, options.threads(), log);
     folder.warnings().forEach(log::warn);
@@ -224,8 +248,14 @@ final class MovieAnalysis {
   }
 
   Table summary() {
-    return SortingTables.summary(
-        parameters, tracked.centers(), result, warnings, scaledDown, imageRows);
+    Map<String, String> rows = new LinkedHashMap<>(imageRows);
+    rows.putAll(Reanalysis.rows(correction));
+    return SortingTables.summary(parameters, tracked.centers(), result, warnings, scaledDown, rows);
+  }
+
+  /** What it takes to analyze the movie again, with other corrections. */
+  Reanalysis again() {
+    return Reanalysis.of(correction, options, folder == null ? null : folder.path(), imageRows);
   }
 
   /** One of those that every analysis has. */

@@ -25,11 +25,14 @@ import medusa.results.SafeNames;
 import medusa.results.Summary;
 import medusa.results.Table;
 import medusa.results.export.CellFiles;
+import medusa.results.saved.CorrectionFile;
 import medusa.results.saved.SourceImage;
 import medusa.results.tables.CentersTable;
 import medusa.results.tables.SortingTables;
 import medusa.results.tables.SortingTables.SpecimenTimeline;
+import medusa.tracking.correction.Correction;
 import medusa.tracks.Tracks;
+import medusa.work.BadInputException;
 import medusa.work.Internal;
 
 /** The job of {@code sorting}, on one movie or on each specimen of a table. */
@@ -40,9 +43,21 @@ public final class SortingRun {
    *
    * @param folder null if the tables are only returned
    * @param shownOn the open image that the user chose to show the cells on, or null
+   * @param corrections the table of them, or null
    */
   public record Options(
-      Input input, InputOptions movie, AnalysisOptions analysis, Path folder, ImagePlus shownOn) {}
+      Input input,
+      InputOptions movie,
+      AnalysisOptions analysis,
+      Path folder,
+      ImagePlus shownOn,
+      Path corrections) {
+    /** Without corrections. */
+    public Options(
+        Input input, InputOptions movie, AnalysisOptions analysis, Path folder, ImagePlus shownOn) {
+      this(input, movie, analysis, folder, shownOn, null);
+    }
+  }
 
   /**
    * What a run gives back.
@@ -66,12 +81,14 @@ public final class SortingRun {
       Table barcode,
       Optional<Path> report,
       ImagePlus image,
-      double[] voxel) {}
+      double[] voxel,
+      Reanalysis again) {}
 
   private final Options options;
   private final RunOutput output;
   private final RunLog log;
   private final MovieInput input;
+  private final List<Correction> corrections;
 
   /** Null if nothing is saved. */
   private final RunFolder folder;
@@ -82,6 +99,14 @@ public final class SortingRun {
     this.log = log;
     options.input.noteIn(output);
     options.movie.box().noteIn(output);
+    if (options.corrections != null && !options.movie.reading().split().isEmpty()) {
+      throw new BadInputException(
+          "--corrections are those of one movie. Leave out --split, and choose the specimen with"
+              + " --where.");
+    }
+    output.noteInput("corrections", options.corrections);
+    corrections =
+        options.corrections == null ? List.of() : CorrectionFile.read(options.corrections);
     output.noteInput("region", options.analysis.selection().region().file());
     if (options.shownOn != null) {
       output.noteInput("image", SourceImage.fileOf(options.shownOn).orElse(null));
@@ -110,7 +135,8 @@ public final class SortingRun {
     if (folder != null && input.detects()) {
       folder.checkTable(CentersTable.NAME);
     }
-    MovieAnalysis analysis = new MovieAnalysis(input.tracked(), options.analysis, Map.of(), log);
+    MovieAnalysis analysis =
+        new MovieAnalysis(input.tracked(), corrections, options.analysis, Map.of(), log);
     if (folder != null) {
       analysis.stage(folder, options.shownOn);
       output.commit(log);
@@ -119,6 +145,10 @@ public final class SortingRun {
     analysis.report().ifPresent(page -> log.say("The report is " + page + "."));
     tellFolder();
     ImagePlus image = options.shownOn == null ? input.image() : options.shownOn;
+    return result(analysis, image, input.voxelOf(image));
+  }
+
+  static Result result(MovieAnalysis analysis, ImagePlus image, double[] voxel) {
     OneMovie movie =
         new OneMovie(
             analysis.tracks(),
@@ -126,7 +156,8 @@ public final class SortingRun {
             analysis.table(SortingTables.BARCODE),
             analysis.report(),
             image,
-            input.voxelOf(image));
+            voxel,
+            analysis.again());
     return new Result(
         analysis.shown(),
         analysis.summary(),

@@ -255,12 +255,13 @@ final class SavedFolder {
 
   /** Where the run put a file. If the user had one of that name, it is NAME-medusa. */
   private Optional<Path> listed(String name) {
+    return listedIn(summary, name).map(path::resolve);
+  }
+
+  static Optional<String> listedIn(Summary summary, String name) {
     int dot = name.lastIndexOf('.');
     String saved = name.substring(0, dot) + "(-medusa\\d*)?\\" + name.substring(dot);
-    return summary.files().stream()
-        .filter(file -> file.matches(saved))
-        .findFirst()
-        .map(path::resolve);
+    return summary.files().stream().filter(file -> file.matches(saved)).findFirst();
   }
 
   /** What the parser makes of a table's rows, which must be as many as the summary says. */

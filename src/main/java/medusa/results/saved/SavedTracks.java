@@ -1,5 +1,6 @@
 package medusa.results.saved;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import medusa.analysis.tissue.Turning;
 import medusa.io.TrackFiles;
@@ -47,8 +48,15 @@ final class SavedTracks {
   }
 
   private static Tracks read(SavedFolder folder, String columns, Progress progress) {
-    return TrackFiles.load(
-            folder.required(TracksTable.NAME), new ReadOptions(null, "", columns, ""), progress)
+    return read(
+        folder,
+        folder.required(TracksTable.NAME),
+        new ReadOptions(null, "", columns, ""),
+        progress);
+  }
+
+  static Tracks read(SavedFolder folder, Path file, ReadOptions reading, Progress progress) {
+    return TrackFiles.load(file, reading, progress)
         .tracks()
         .withUnit(folder.summary().text("unit"))
         .withTime(folder.time())

@@ -58,7 +58,7 @@ public final class Linker {
       notes.ofTurns(turns);
     }
     SettledTypes types = new SettledTypes(LineageCutter.tracks(frames, links), progress);
-    Tracks tracks = Tracks.of(types.tracks(), unit).in(lattice);
+    Tracks tracks = Tracks.of(types.tracks(), unit).in(lattice).withCloseVotes(types.outvoted());
     notes.ofTracks(tracks, links);
     notes.ofTypes(types);
     return new LinkResult(tracks, settings(options), notes.understood(), notes.warnings());
@@ -70,7 +70,7 @@ public final class Linker {
     LinkResult linked =
         link(tracks.spots().toList(), tracks.unit(), tracks.lattice(), options, threads, progress);
     return new LinkResult(
-        tracks.rearranged(linked.tracks().list()),
+        tracks.rearranged(linked.tracks().list()).withCloseVotes(linked.tracks().closeVotes()),
         linked.settings(),
         linked.understood(),
         linked.warnings());

@@ -21,6 +21,7 @@ final class SettledTypes {
 
   private final List<Track> tracks = new ArrayList<>();
   private final List<String> closeVotes = new ArrayList<>();
+  private final Map<Spot, Double> outvoted = new HashMap<>();
   private int corrected;
   private int filled;
   private int changes;
@@ -99,6 +100,7 @@ final class SettledTypes {
     filled += spots.size() - typed;
     if (wrong > CLOSE * typed && wrong < typed) {
       closeVotes.add(track.name());
+      outvoted.put(spots.get(0), (double) wrong / typed);
     }
     return new Track(track.name(), track.parent(), spots);
   }
@@ -110,6 +112,11 @@ final class SettledTypes {
   /** The names of the tracks whose spots disagree much on the type. */
   List<String> closeVotes() {
     return closeVotes;
+  }
+
+  /** The same tracks by their first spots, with the share of their spots that were corrected. */
+  Map<Spot, Double> outvoted() {
+    return outvoted;
   }
 
   /** The number of spots whose type was taken for noise. */
