@@ -237,7 +237,7 @@
               </compilerArgs>
               <includes>
                 <include>medusa/commands/*Command.java</include>
-                <include>medusa/commands/boot/*.java</include>
+                <include>medusa/imagej/boot/*.java</include>
               </includes>
               <outputDirectory>${project.build.directory}/plugin-index</outputDirectory>
               <useIncrementalCompilation>false</useIncrementalCompilation>
@@ -259,7 +259,7 @@
                 <arg>-implicit:none</arg>
               </compilerArgs>
               <includes>
-                <include>medusa/commands/boot/*.java</include>
+                <include>medusa/imagej/boot/*.java</include>
                 <include>medusa/work/Internal.java</include>
               </includes>
               <useIncrementalCompilation>false</useIncrementalCompilation>
@@ -269,7 +269,7 @@
             <id>default-compile</id>
             <configuration>
               <excludes>
-                <exclude>medusa/commands/boot/*.java</exclude>
+                <exclude>medusa/imagej/boot/*.java</exclude>
                 <exclude>medusa/work/Internal.java</exclude>
               </excludes>
               <useIncrementalCompilation>false</useIncrementalCompilation>

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import medusa.imagej.boot.ErrorDialog;
 import medusa.imagej.windows.FijiConsole;
 import medusa.imagej.windows.TableWindow;
 import medusa.pipeline.Failure;
@@ -97,7 +98,7 @@ public final class ImageJFrontend implements Frontend {
     }
     String message = OptionMentions.quoted(explanation.orElse("Internal error: " + failure));
     // The prefix also keeps a file name from being taken for HTML.
-    IJ.error("Medusa", wrapped("Medusa: " + message));
+    ErrorDialog.show(wrapped("Medusa: " + message));
   }
 
   /** ImageJ's dialogs and log do not break long lines. */

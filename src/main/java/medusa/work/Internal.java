@@ -10,7 +10,7 @@ import java.lang.annotation.Target;
  * Marks what is public only so that another package of Medusa can reach it. It may change in any
  * release. The API that stays is listed in {@code docs/api.md}.
  *
- * <p>It is compiled for Java 8, since {@code medusa.commands.boot} uses it.
+ * <p>It is compiled for Java 8, since {@code medusa.imagej.boot} uses it.
  */
 @Internal
 @Documented

@@ -100,6 +100,15 @@ class FijiTest {
   }
 
   @Test
+  void onADisplayAnErrorInAMacroOpensADialog() throws Exception {
+    Path wrong = file("wrong.ijm", "run('Fail', 'falt=x'); print('go' + 'ne on');");
+    Path fault = file("fault.ijm", "run('Fail', 'fault=link'); print('go' + 'ne on');");
+    String out = Run.onDisplay(fiji(false, "errors", wrong, fault)).assertSucceeded().out();
+    assertTrue(out.matches("(?s).*Dialog: .*\"fault\"\\?.*Dialog: .*fault of link.*"), out);
+    assertFalse(out.contains("gone on"), out);
+  }
+
+  @Test
   void pathWithApostropheBracketAndEqualsSignIsFound() throws Exception {
     String macro = "run('Simulate Cell Sorting...', \"cells=3 output='%s/it''s] seed=2 [.csv'\");";
     headless("none", file("path.ijm", macro.formatted(home)));

@@ -127,7 +127,7 @@ class JarsIT {
     try (ZipFile jar = new ZipFile(built("").toFile())) {
       ZipEntry index = jar.getEntry("META-INF/json/org.scijava.plugin.Plugin");
       assertEquals(
-          List.of("medusa.commands.boot.CallPreprocessor", "medusa.commands.boot.OldJavaService"),
+          List.of("medusa.imagej.boot.CallPreprocessor", "medusa.imagej.boot.OldJavaService"),
           Pattern.compile("\"class\":\"([^\"]+)")
               .matcher(new String(jar.getInputStream(index).readAllBytes(), StandardCharsets.UTF_8))
               .results()
@@ -136,7 +136,7 @@ class JarsIT {
               .sorted()
               .toList());
       for (ZipEntry entry : Collections.list(jar.entries())) {
-        if (entry.getName().matches("medusa/(commands/boot/\\w+|work/Internal)\\.class")) {
+        if (entry.getName().matches("medusa/(imagej/boot/\\w+|work/Internal)\\.class")) {
           int majorVersion = jar.getInputStream(entry).readNBytes(8)[7];
           assertEquals(52, majorVersion, entry.getName());
         }

@@ -55,7 +55,7 @@ public final class MacroRecord {
             .replace("\"", "\\\"")
             .replace("\n", "\\n")
             .replace("\r", "\\r");
-    boolean asks = !first.isEmpty();
+    boolean asks = !first.isEmpty() || !settings.isEmpty();
     return "run(\"" + definition.menuLabel() + (asks ? "\", \"" + options : "") + "\");";
   }
 }

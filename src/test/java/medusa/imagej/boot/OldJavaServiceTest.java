@@ -1,4 +1,4 @@
-package medusa.commands.boot;
+package medusa.imagej.boot;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

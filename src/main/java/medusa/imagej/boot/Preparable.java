@@ -1,4 +1,4 @@
-package medusa.commands.boot;
+package medusa.imagej.boot;
 
 import medusa.work.Internal;
 
