@@ -1,6 +1,5 @@
 package medusa.persistence;
 
-
 /**
  * Keeps a reduction quick while the complex fills a torus. The boundary of one top simplex is then
  * the sum of all others, and the basis does without that of the first to leave. Each flip would
