@@ -69,7 +69,8 @@ final class BarCells {
       return ofAll.filter(feature -> own(feature.shape().cells()).length > 0);
     }
     // If only some of the type's equal holes are left, nothing tells which.
-    return features(type, bar).count() == bars(bar).filter(bar::equals).count()
+    long own = features(type, bar).count();
+    return own > 0 && own == bars(bar).filter(bar::equals).count()
         ? features(type, bar)
         : ofAll.filter(f -> own(f.shape().cells()).length == f.shape().cells().length);
   }

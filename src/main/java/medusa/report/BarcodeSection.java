@@ -153,8 +153,14 @@ final class BarcodeSection {
       Bar bar = bars.get(row);
       BarHighlights.Parts parts = barHighlights.next(bar);
       highlights.on(plot.bar(style, bar.birth(), bar.death(), row), parts.whole());
-      highlights.on(end(plot, style, bar.birth(), row, bar.ends().closedBirth()), parts.birth());
-      highlights.on(end(plot, style, bar.death(), row, bar.ends().closedDeath()), parts.death());
+      highlights.on(
+          end(plot, style, bar.birth(), row, bar.ends().closedBirth()),
+          parts.birth(),
+          parts.whole());
+      highlights.on(
+          end(plot, style, bar.death(), row, bar.ends().closedDeath()),
+          parts.death(),
+          parts.whole());
       figure.data().add(dimension, time.at(bar.birth()), time.at(bar.death()), bar.ends().label());
     }
   }

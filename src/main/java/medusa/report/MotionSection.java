@@ -243,7 +243,7 @@ final class MotionSection {
             .limit(MOST_CURVES)
             .collect(Collectors.toSet());
     List<Curve> curves = new ArrayList<>();
-    int mixedPairs = 0;
+
     for (PairSurvival pair :
         ofTypes.stream().filter(each -> commonest.contains(cohort.apply(each))).toList()) {
       Survival survival = cohort.apply(pair);
@@ -256,7 +256,7 @@ final class MotionSection {
       curves.add(
           new Curve(
               ofAll ? "all contacts" : pair.type() + " with " + (alike ? "itself" : pair.other()),
-              alike ? timelines.style(pair.type()) : mixed(mixedPairs++),
+              alike ? timelines.style(pair.type()) : mixed(pair, curves.size()),
               Arrays.stream(known).mapToDouble(i -> time.duration(motion.durations()[i])).toArray(),
               Arrays.stream(known).mapToDouble(survival::share).toArray()));
     }
@@ -278,11 +278,18 @@ final class MotionSection {
         Axis.linear(share, 0, 1));
   }
 
-  /** A color would stand for one type, so contacts between two are gray. */
-  private static SeriesStyle mixed(int index) {
-    SeriesStyle gray = Palette.NEUTRAL;
-    return new SeriesStyle(
-        gray.color(), gray.ink(), SeriesStyle.Marker.values()[index + 1], 3 + 2 * index + " 2");
+  /**
+   * Gray if there is no other such pair. Else the line is of one type, and its markers of the
+   * other.
+   */
+  private SeriesStyle mixed(PairSurvival pair, int index) {
+    return timelines.typeCount() <= 2
+        ? Palette.NEUTRAL
+        : new SeriesStyle(
+            timelines.style(pair.other()).color(),
+            timelines.style(pair.type()).ink(),
+            SeriesStyle.Marker.values()[index],
+            "3 2");
   }
 
   /** Nothing, if no curve has a point. */

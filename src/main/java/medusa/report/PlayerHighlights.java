@@ -23,12 +23,18 @@ final class PlayerHighlights {
   }
 
   /**
-   * Makes an element of SVG answer clicks and keys, or else gives it only the text as a tooltip.
+   * Makes an element of SVG answer clicks and keys, with the first choice that lights a cell. If
+   * none does, it gets only the first one's text as a tooltip.
    */
-  void on(Element element, PlayerHighlight highlight) {
-    add(highlight)
-        .ifPresentOrElse(
-            number -> element.set("data-pick", number), () -> element.tooltip(highlight.text()));
+  void on(Element element, PlayerHighlight... choices) {
+    for (PlayerHighlight choice : choices) {
+      OptionalInt number = add(choice);
+      if (number.isPresent()) {
+        element.set("data-pick", number.getAsInt());
+        return;
+      }
+    }
+    element.tooltip(choices[0].text());
   }
 
   /** Appends a button, whose word is no part of the text around it. */

@@ -36,6 +36,9 @@ final class PlotArea {
   private static final double LEAST_MARKER_SPACING = 30;
   private static final double LONGEST_UPRIGHT_NAME = 240;
 
+  /** How far the last tick's text may reach beyond the plot, and still be within the figure. */
+  private static final double OVERHANG = 12;
+
   private final Axis horizontal;
   private final Axis vertical;
   private final Box box;
@@ -127,7 +130,10 @@ final class PlotArea {
   }
 
   private static List<Tick> verticalTicks(Axis vertical, double height) {
-    return vertical.ticks((int) (height / 24));
+    int pieces = Math.max(2, (int) (height / 24));
+    List<Tick> ticks = vertical.ticks(pieces);
+    // A single tick tells no scale.
+    return ticks.size() > 1 ? ticks : vertical.ticks(2 * pieces);
   }
 
   private void drawVertical(double margin) {
@@ -171,9 +177,9 @@ final class PlotArea {
         Element name = TextBlock.of(tick.text(), LONGEST_UPRIGHT_NAME).around(group, 0, 3.8);
         upright(name, x, box.bottom() + 8).set("text-anchor", "end");
       } else {
-        TextBlock.of(tick.text(), room)
-            .from(group, x, box.bottom() + 16)
-            .set("text-anchor", "middle");
+        TextBlock text = TextBlock.of(tick.text(), room);
+        double furthest = box.right() + OVERHANG - text.width() / 2;
+        text.from(group, Math.min(x, furthest), box.bottom() + 16).set("text-anchor", "middle");
       }
     }
     group.child("path").set("d", frame.toString()).set("fill", "none").set("stroke", Palette.MUTED);

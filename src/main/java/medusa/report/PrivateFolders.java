@@ -16,6 +16,10 @@ final class PrivateFolders {
   private static final String WORD_START = "(?<![^\\s\"'(\\[=])";
   private static final String ROOT = "(?:~?/|[A-Za-z]:[/\\\\]|\\\\\\\\)";
   private static final String FOLDER = "[^\\s/\\\\\"<>]+[/\\\\]";
+
+  /** Tells a relative path from a specimen's name, such as wt/e1, which has no ending. */
+  private static final String BEFORE_FILE = "(?=[^:\"]*\\.\\w)";
+
   private static final Pattern ABSOLUTE = Pattern.compile(ROOT + "[^/\\\\]+[/\\\\].+");
 
   // Only a known folder can have spaces. A longer one comes before those that it lies in.
@@ -55,7 +59,13 @@ final class PrivateFolders {
     }
     if (folders == null) {
       String starts =
-          known.stream().map(folder -> Pattern.quote(folder) + "|").collect(Collectors.joining());
+          known.stream()
+              .map(
+                  folder ->
+                      Pattern.quote(folder)
+                          + (folder.matches(ROOT + ".*") ? "" : BEFORE_FILE)
+                          + "|")
+              .collect(Collectors.joining());
       folders =
           Pattern.compile(
               "%s(?:%s%s%s)(?:%4$s(?=\\S))*".formatted(WORD_START, starts, ROOT, FOLDER));

@@ -9,8 +9,9 @@ import java.util.stream.Stream;
 record TextBlock(List<String> lines) {
   static final double LINE = Figure.SMALL + 2;
 
-  /** A line may end after one of these. A word that is too wide for a line breaks anywhere. */
-  private static final Pattern BREAK = Pattern.compile("(?<=[ _/])(?! )");
+  /** Where a line may end: after a space or, in a word that is too wide, ever more freely. */
+  private static final List<Pattern> BREAKS =
+      Stream.of("(?<= )(?! )", "(?<=[_/-])", "\\b{g}").map(Pattern::compile).toList();
 
   static TextBlock of(String text, double room) {
     if (fits(text, room)) {
@@ -18,25 +19,26 @@ record TextBlock(List<String> lines) {
     }
     List<String> lines = new ArrayList<>();
     String line = "";
-    for (String word : BREAK.split(text)) {
-      for (String piece :
-          fits(word, room)
-              ? List.of(word)
-              : word.codePoints().mapToObj(Character::toString).toList()) {
-        if (!line.isEmpty() && !fits(line + piece, room)) {
-          lines.add(line);
-          line = "";
-        }
-        line += piece;
+    for (String piece : pieces(text, room, 0).toList()) {
+      if (!line.isEmpty() && !fits(line + piece, room)) {
+        lines.add(line);
+        line = "";
       }
+      line += piece;
     }
     lines.add(line);
     return new TextBlock(lines);
   }
 
+  private static Stream<String> pieces(String text, double room, int level) {
+    return level == BREAKS.size() || fits(text, room)
+        ? Stream.of(text)
+        : BREAKS.get(level).splitAsStream(text).flatMap(part -> pieces(part, room, level + 1));
+  }
+
   /** Whether no word would have to be broken. */
   static boolean keepsWords(String text, double room) {
-    return Stream.of(BREAK.split(text)).allMatch(word -> fits(word, room));
+    return BREAKS.get(0).splitAsStream(text).allMatch(word -> fits(word, room));
   }
 
   private static boolean fits(String text, double room) {

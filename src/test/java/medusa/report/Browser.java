@@ -4,17 +4,21 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import medusa.cli.Run;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -140,6 +144,29 @@ public final class Browser {
   /** Runs the body of a function in the page, and waits for a promise that it returns. */
   public Object run(String script, Object... arguments) {
     return driver.executeScript(script, arguments);
+  }
+
+  /** Clicks an element, and returns the text of the file that it makes the browser save. */
+  public String download(WebElement element, Path file) throws IOException {
+    driver.executeCdpCommand(
+        "Browser.setDownloadBehavior",
+        Map.of("behavior", "allow", "downloadPath", file.getParent().toString()));
+    element.click();
+    for (int wait = 0; wait < 3000 && file.toFile().length() == 0; wait++) {
+      driver.executeAsyncScript("setTimeout(arguments[0], 20)");
+    }
+    return Files.readString(file);
+  }
+
+  /** Prints to a PDF, and gives its first page as Poppler draws it. */
+  public BufferedImage printout(Path folder) throws IOException, InterruptedException {
+    String poppler = program("pdftoppm").toString();
+    Object pdf = driver.executeCdpCommand("Page.printToPDF", Map.of()).get("data");
+    Path file = Files.write(folder.resolve("print.pdf"), Base64.getDecoder().decode((String) pdf));
+    String stem = folder.resolve("print").toString();
+    Run.of(new ProcessBuilder(poppler, "-r", "150", "-png", "-singlefile", file.toString(), stem))
+        .assertSucceeded();
+    return ImageIO.read(new File(stem + ".png"));
   }
 
   /** For the mouse and the keyboard. */

@@ -5,10 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.Color;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -182,6 +185,94 @@ class SortingReportTest {
     browser.find("#layers td [data-pick]").click();
     assertEquals("27 cells, enclosed by " + SHELL + ".", browser.find(".told").getText());
     browser.assertQuiet();
+  }
+
+  @Test
+  void aTypesSwitchHidesItsLitCellsToo() throws IOException {
+    Browser browser = open(layered());
+    String colored =
+        "const c = document.querySelector('canvas');"
+            + " return c.getContext('2d').getImageData(0, 0, c.width, c.height).data"
+            + ".some((value, i, all) => i % 4 === 0 && Math.abs(value - all[i + 2]) > 60)";
+    click(browser, "#figure-barcode", "A cluster of all cells, from time 12 to 14");
+    assertEquals(true, browser.run(colored));
+    browser.find(".types label:last-child input").click();
+    browser.settle();
+    assertEquals(false, browser.run(colored));
+  }
+
+  @Test
+  void aFigureIsSavedWithItsNumbersAndNamesStayText() throws IOException {
+    Browser browser = open(layered());
+    String figure = "#figure-cells .save";
+    String svg = browser.download(browser.find(figure), folder.resolve("cells.svg"));
+    assertTrue(svg.contains(">&lt;/script&gt;&lt;b&gt;</text>"));
+    String csv = browser.download(browser.find(figure + " + .save"), folder.resolve("cells.csv"));
+    StringBuilder expected = new StringBuilder("\ufeffType,Time (frames),Cells\n");
+    for (String type : List.of("all cells", SHELL, "'" + CORE)) {
+      for (int frame = 10; frame <= 18; frame++) {
+        int core = frame >= 12 && frame <= 14 ? 29 : 27;
+        int cells = type.equals(SHELL) ? 98 : type.endsWith(CORE) ? core : 98 + core;
+        expected.append(type + "," + frame + "," + cells + "\n");
+      }
+    }
+    assertEquals(expected.toString(), csv);
+    browser.assertQuiet();
+  }
+
+  @Test
+  void manyTypesKeepTheirChartsOverTimeAndTheirListFitsALaptop() throws IOException {
+    Browser browser = open(block(2, 3, cell -> "Posterior Ventral Neural Plate " + cell % 21));
+    for (String name :
+        List.of("clusters", "largest-cluster", "radial-position", "cells-each-type")) {
+      assertEquals(21, browser.texts("#figure-" + name + " [data-time-axis]").size(), name);
+    }
+    assertEquals(1, browser.texts("#figure-cells [data-time-axis]").size());
+    assertTrue(browser.texts("#figure-radial-position [text-anchor=end]").size() >= 2 * 21);
+    browser.resize(1366, 650);
+    String inView =
+        "return [...document.querySelectorAll('.types input')].filter(box => {"
+            + " const { x, y } = box.getBoundingClientRect();"
+            + " return document.elementFromPoint(x + 5, y + 5) === box; }).length";
+    assertEquals(21L, browser.run(inView));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1366, 650", "1920, 1080", "800, 900"})
+  void theScaleBarIsTrueOnPaper(int width, int height) throws Exception {
+    SortingResult result =
+        SortingAnalysis.run(
+            Tracks.of(
+                List.of(
+                    resting("a", 0, 1, new double[] {0, 0, 0}, "orange"),
+                    resting("b", 0, 1, new double[] {80, 0, 0}, "orange"))),
+            SortingSettings.of(Radius.fixed(10)),
+            1,
+            Progress.NONE);
+    Page page = new Page("", "", "");
+    new Player(result.medusa(), List.of(), PlayerSample.Budget.USUAL)
+        .addTo(page, page.section("cells", ""), result.model(), "µm", 0, false);
+    Browser browser = Browser.open(page.files("page.html"), folder);
+    browser.resize(width, height);
+    browser.run("document.querySelector('.types').hidden = true");
+    picture(browser);
+    double stated = Double.parseDouble(browser.find(".scale").getText().split(" ")[0]);
+
+    BufferedImage paper = browser.printout(folder);
+    IntSummaryStatistics cells = new IntSummaryStatistics();
+    int bar = 0;
+    for (int y = 0; y < paper.getHeight(); y++) {
+      for (int x = 0, dark = 0; x < paper.getWidth(); x++) {
+        Color color = new Color(paper.getRGB(x, y));
+        dark = color.getRed() < 128 && color.getBlue() < 128 ? dark + 1 : 0;
+        bar = Math.max(bar, dark);
+        if (color.getRed() - color.getBlue() > 50) {
+          cells.accept(x);
+        }
+      }
+    }
+    // From edge to edge, the two cells span 100 µm.
+    assertEquals(stated, 100.0 * bar / (cells.getMax() - cells.getMin() + 1), 0.02 * stated);
   }
 
   @Test
