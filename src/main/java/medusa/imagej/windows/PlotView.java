@@ -22,8 +22,10 @@ import java.awt.event.MouseEvent;
 import java.awt.event.MouseListener;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import medusa.imagej.viewer.Focus;
 import medusa.tracks.SavedColors;
 
@@ -79,6 +81,8 @@ final class PlotView {
   /** The size for which the legend and the rows were laid out. */
   private Dimension drawn;
 
+  private List<Object> asDrawn;
+
   PlotView(Content content, Focus focus, Rectangle bounds) {
     this.content = content;
     this.focus = focus;
@@ -105,7 +109,7 @@ final class PlotView {
     window.drawPlot(plot(new Dimension(width, image.getHeight() + bounds.height - whole.height)));
     window.setBounds(bounds);
     window.validate();
-    drawn = size();
+    noteDrawing();
     canvas = window.getCanvas();
     canvas.addMouseListener(mouse);
     keys = new KeyInterceptor(canvas, content::press);
@@ -137,8 +141,24 @@ final class PlotView {
     return new Dimension(image.getWidth(), image.getHeight());
   }
 
+  private void noteDrawing() {
+    drawn = size();
+    asDrawn = appearance();
+  }
+
+  /** What a user can change with the plot's own buttons. */
+  private List<Object> appearance() {
+    Plot plot = window.getPlot();
+    return List.of(
+        plot.isFrozen(),
+        Arrays.toString(plot.getLimits()),
+        plot.getLabel('x') + plot.getLabel('y'),
+        IntStream.range(0, plot.getNumPlotObjects()).mapToObj(plot::getPlotObjectStyle).toList());
+  }
+
+  /** Lays the plot out for a new size, unless that would undo the user's changes to it. */
   private void updated() {
-    if (size().equals(drawn)) {
+    if (!isOpen() || size().equals(drawn) || !appearance().equals(asDrawn)) {
       drawCursor();
     } else {
       redraw();
@@ -148,7 +168,7 @@ final class PlotView {
   private void redraw() {
     if (isOpen()) {
       window.drawPlot(plot(size()));
-      drawn = size();
+      noteDrawing();
       drawCursor();
     }
   }
