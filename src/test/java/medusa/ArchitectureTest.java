@@ -36,7 +36,7 @@ class ArchitectureTest {
       kinetic voronoi multicover
       spacetime
       spacetime.solid
-      tracking.detection tracking.linking
+      tracking.detection tracking.linking tracking.correction
       io.reading labels
       io.text
       io.lineage io.workbook io.tiff io.writing
@@ -56,7 +56,7 @@ class ArchitectureTest {
       pipeline
       pipeline.input pipeline.study
       pipeline.tracks pipeline.sorting pipeline.pointset
-      imagej.manual
+      imagej.manual imagej.boot
       imagej.viewer
       imagej.windows
       imagej
