@@ -4,9 +4,11 @@ import java.io.File;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import medusa.commands.dialog.Previewable;
 import medusa.commands.options.Option;
 import medusa.commands.options.Reworded;
 import medusa.imagej.Frontend;
@@ -16,6 +18,7 @@ import medusa.pipeline.OptionValues;
 import medusa.pipeline.sorting.CompareRun;
 import medusa.pipeline.sorting.MovieOptions;
 import medusa.pipeline.study.OrderOption;
+import medusa.work.Internal;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -32,7 +35,7 @@ import org.scijava.widget.FileWidget;
         "Analyzes many movies and compares their conditions, with the specimen as the unit.",
     headless = true,
     attrs = {
-      @Attr(name = Option.FIRST, value = "input diameter radius control output"),
+      @Attr(name = Option.FIRST, value = "input split control diameter radius output"),
       @Attr(name = Option.HELP, value = "compare"),
       @Attr(name = Option.NO_DIALOG, value = "source snapshots axes meshes labelstack")
     },
@@ -58,10 +61,7 @@ import org.scijava.widget.FileWidget;
     option = "report",
     description =
         "Writes each movie's report and its figures. That of the comparison is always written.")
-public final class CompareCommand extends AnalysisCommand {
-  /** The dialog's tab for the design of the study. */
-  private static final String CONDITIONS = "Conditions";
-
+public final class CompareCommand extends AnalysisCommand implements Previewable {
   /** The options that change no movie's results. */
   private static final Set<String> INERT =
       Set.of("input", "output", "threads", "control", "condition", "order", "block");
@@ -74,7 +74,7 @@ public final class CompareCommand extends AnalysisCommand {
       required = false,
       persist = false,
       attrs = {
-        @Attr(name = Option.GROUP, value = CONDITIONS),
+        @Attr(name = Option.AFTER, value = "split"),
         @Attr(name = Option.PLACEHOLDER, value = "COLUMN")
       })
   private String condition = "";
@@ -96,7 +96,7 @@ public final class CompareCommand extends AnalysisCommand {
       required = false,
       persist = false,
       attrs = {
-        @Attr(name = Option.GROUP, value = CONDITIONS),
+        @Attr(name = Option.AFTER, value = "control"),
         @Attr(name = Option.PLACEHOLDER, value = "NAME,NAME,...")
       })
   private String order = OptionValues.AUTO;
@@ -109,7 +109,7 @@ public final class CompareCommand extends AnalysisCommand {
       required = false,
       persist = false,
       attrs = {
-        @Attr(name = Option.GROUP, value = CONDITIONS),
+        @Attr(name = Option.AFTER, value = "condition"),
         @Attr(name = Option.PLACEHOLDER, value = "COLUMN")
       })
   private String block = "";
@@ -129,6 +129,18 @@ public final class CompareCommand extends AnalysisCommand {
 
   @Parameter(type = ItemIO.OUTPUT, description = "The report, if one was saved.")
   private File page;
+
+  @Internal
+  @Override
+  public Optional<String> conditionColumn() {
+    return Optional.of(condition.strip());
+  }
+
+  @Internal
+  @Override
+  public String withoutOutput() {
+    return "";
+  }
 
   @Override
   void execute(Frontend frontend) {

@@ -2,7 +2,9 @@ package medusa.commands;
 
 /** The help for options that commands declare each on their own, as SciJava demands. */
 final class Descriptions {
-  static final String SOURCE = "A file, ImageJ's Results table, or the active image.";
+  static final String SOURCE =
+      "A file, ImageJ's Results table, the active image, the point ROIs on it or in the ROI"
+          + " Manager, or one of Medusa's table windows.";
   static final String VOXEL =
       "Multiplies the coordinates of a table that is in voxels, or overrides an image's"
           + " calibration. Without it, the input's own lengths are used.";
@@ -45,7 +47,8 @@ final class Descriptions {
           + " y and z. A mask or label image needs none.";
 
   static final String CHANNEL =
-      "The channels in which to look, by name or by number from 1. Without it, all.";
+      "The channels in which to look, by name or by number from 1. Without it, those that show"
+          + " nuclei, but for markers of some of them.";
 
   static final String DARK = "The particles are darker than the background.";
 

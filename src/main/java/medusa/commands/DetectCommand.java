@@ -5,6 +5,7 @@ import java.io.File;
 import java.util.List;
 import medusa.commands.dialog.Previewable;
 import medusa.commands.options.Option;
+import medusa.commands.options.Reworded;
 import medusa.imagej.Frontend;
 import medusa.imagej.InputSource;
 import medusa.io.reading.ReadOptions;
@@ -12,7 +13,6 @@ import medusa.pipeline.OptionValues;
 import medusa.pipeline.input.DetectionOptions;
 import medusa.pipeline.input.DetectionOptions.Appearance;
 import medusa.pipeline.input.Input;
-import medusa.pipeline.input.InputOptions;
 import medusa.pipeline.tracks.DetectRun;
 import medusa.results.Table;
 import medusa.work.Internal;
@@ -40,45 +40,24 @@ import org.scijava.widget.FileWidget;
       @Menu(label = "Medusa"),
       @Menu(label = "Detect Cell Centers...", weight = 11)
     })
-public final class DetectCommand extends MedusaCommand implements Previewable {
-  @Parameter(
-      label = "Read from",
-      description = "The active image is read if this says so, or if there is no input.",
-      choices = {InputSource.FILE, InputSource.IMAGE},
-      persist = false,
-      attrs = {@Attr(name = Option.PLACEHOLDER, value = "NAME"), @Attr(name = Option.IMAGEJ_ONLY)})
-  private String source = InputSource.FILE;
-
-  @Parameter(
-      label = "Input file",
-      description = "An image in 2D or 3D, with any frames and channels, or a folder of its parts.",
-      style = FileWidget.FILE_AND_DIRECTORY_STYLE,
-      required = false,
-      persist = false,
-      attrs = {@Attr(name = Option.PLACEHOLDER, value = "STACK"), @Attr(name = Option.NEEDED)})
-  private File input;
-
-  @Parameter(
-      label = "Voxel size x,y,z (optional)",
-      description = "Overrides the image's calibration.",
-      required = false,
-      attrs = {
-        @Attr(name = Option.GROUP, value = Option.INPUT),
-        @Attr(name = Option.PLACEHOLDER, value = "X,Y,Z")
-      })
-  private String voxel = "";
-
-  @Parameter(
-      label = Descriptions.UNIT_LABEL,
-      description = Descriptions.UNIT,
-      required = false,
-      persist = false,
-      attrs = {
-        @Attr(name = Option.GROUP, value = Option.INPUT),
-        @Attr(name = Option.PLACEHOLDER, value = "UNIT")
-      })
-  private String unit = "";
-
+@Reworded(
+    option = "source",
+    description = "The active image is read if this says so, or if there is no input.",
+    choices = {InputSource.FILE, InputSource.IMAGE})
+@Reworded(
+    option = "input",
+    description = "An image in 2D or 3D, with any frames and channels, or a folder of its parts.",
+    placeholder = "STACK")
+@Reworded(option = "voxel", description = "Overrides the image's calibration.")
+@Reworded(
+    option = "types",
+    description =
+        "Channels, as in 1,2 or epi:1,pre:2, of which the brightest gives the type; one channel,"
+            + " which is cut into two types; or none. Without it, those that show a type each, or a"
+            + " clear marker.",
+    placeholder = "C,C")
+@Reworded(option = "cutoff", description = Descriptions.CUTOFF)
+public final class DetectCommand extends ReadingCommand implements Previewable {
   @Parameter(
       label = Descriptions.INTERVAL_LABEL,
       description = Descriptions.INTERVAL,
@@ -86,20 +65,10 @@ public final class DetectCommand extends MedusaCommand implements Previewable {
       persist = false,
       attrs = {
         @Attr(name = Option.GROUP, value = Option.INPUT),
+        @Attr(name = Option.AFTER, value = "unit"),
         @Attr(name = Option.PLACEHOLDER, value = "10min")
       })
   private String interval = "";
-
-  @Parameter(
-      label = Descriptions.AXES_LABEL,
-      description = Descriptions.AXES,
-      required = false,
-      persist = false,
-      attrs = {
-        @Attr(name = Option.GROUP, value = Option.INPUT),
-        @Attr(name = Option.PLACEHOLDER, value = "LETTERS")
-      })
-  private String axes = "";
 
   @Parameter(
       label = "Particle diameter",
@@ -114,11 +83,12 @@ public final class DetectCommand extends MedusaCommand implements Previewable {
   private String diameter = "";
 
   @Parameter(
-      label = "Channels (optional)",
+      label = "Particles in channel (optional)",
       description = Descriptions.CHANNEL,
       required = false,
       attrs = {
         @Attr(name = Option.GROUP, value = Option.DETECTION),
+        @Attr(name = Option.AFTER, value = "diameter"),
         @Attr(name = Option.PLACEHOLDER, value = "C,C")
       })
   private String channel = "";
@@ -134,28 +104,6 @@ public final class DetectCommand extends MedusaCommand implements Previewable {
       description = Descriptions.LABELS,
       attrs = @Attr(name = Option.GROUP, value = Option.DETECTION))
   private boolean labels;
-
-  @Parameter(
-      label = "Cell types from (optional)",
-      description =
-          "Channels, as in 1,2 or epi:1,pre:2, of which the brightest gives the type; one channel,"
-              + " which is cut into two types; or none. Without it, those that are searched.",
-      required = false,
-      attrs = {
-        @Attr(name = Option.GROUP, value = Option.INPUT),
-        @Attr(name = Option.PLACEHOLDER, value = "C,C")
-      })
-  private String types = "";
-
-  @Parameter(
-      label = "Type cutoff",
-      description = Descriptions.CUTOFF,
-      required = false,
-      attrs = {
-        @Attr(name = Option.GROUP, value = Option.DETECTION),
-        @Attr(name = Option.PLACEHOLDER, value = "V")
-      })
-  private String cutoff = OptionValues.AUTO;
 
   @Parameter(
       label = "Method",
@@ -204,9 +152,7 @@ public final class DetectCommand extends MedusaCommand implements Previewable {
 
   @Parameter(
       label = "Preview",
-      description =
-          "Outlines the particles of the active image's current frame, in magenta where the border"
-              + " cuts them.",
+      description = "Searches the current frame, and outlines its particles on the active image.",
       persist = false,
       visibility = ItemVisibility.INVISIBLE,
       attrs = @Attr(name = Option.IMAGEJ_ONLY))
@@ -227,20 +173,19 @@ public final class DetectCommand extends MedusaCommand implements Previewable {
   @Internal
   @Override
   public Input input() {
-    return source.equals(InputSource.IMAGE) || pathOrNull(input) == null
+    return !source().equals(InputSource.FILE) || file() == null
         ? InputSource.activeImage()
         : inputFile();
   }
 
   private Input inputFile() {
-    return InputSource.file(pathOrNull(input), "Give a stack, or the folder of its slices.");
+    return InputSource.file(file(), "Give a stack, or the folder of its slices.");
   }
 
   @Internal
   @Override
   public ReadOptions reading() {
-    return InputOptions.parseReading(voxel, types, "", "", axes)
-        .withUnits(InputOptions.parseUnits(interval, unit));
+    return reading("", "", interval);
   }
 
   @Internal
@@ -252,7 +197,7 @@ public final class DetectCommand extends MedusaCommand implements Previewable {
   @Internal
   @Override
   public DetectionOptions detection() {
-    return DetectionOptions.parse(appearance(), diameter, method, cutoff, threshold, separation);
+    return DetectionOptions.parse(appearance(), diameter, method, cutoff(), threshold, separation);
   }
 
   @Override

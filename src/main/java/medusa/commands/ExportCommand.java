@@ -3,16 +3,21 @@ package medusa.commands;
 import java.io.File;
 import java.util.EnumSet;
 import java.util.Set;
+import medusa.analysis.tissue.ModelChoice;
+import medusa.commands.dialog.Previewable;
 import medusa.commands.options.Option;
 import medusa.imagej.Frontend;
 import medusa.imagej.InputSource;
 import medusa.imagej.viewer.ViewOptions;
+import medusa.io.reading.ReadOptions;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.input.BoxOption;
+import medusa.pipeline.input.Input;
 import medusa.pipeline.input.InputOptions;
 import medusa.pipeline.sorting.AnalysisOptions;
 import medusa.pipeline.sorting.ExportRun;
 import medusa.pipeline.sorting.ExportRun.Part;
+import medusa.work.Internal;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -37,7 +42,7 @@ import org.scijava.widget.FileWidget;
       @Menu(label = "Medusa"),
       @Menu(label = "Export Medusa...", weight = 3)
     })
-public final class ExportCommand extends MedusaCommand {
+public final class ExportCommand extends MedusaCommand implements Previewable {
   @Parameter(
       label = "Results or tracks",
       description = "The folder that Analyze Cell Sorting saved, or a file of tracks.",
@@ -93,7 +98,10 @@ public final class ExportCommand extends MedusaCommand {
       description = "The axes along which space repeats, such as xy for a slab.",
       required = false,
       persist = false,
-      attrs = @Attr(name = Option.PLACEHOLDER, value = "AXES"))
+      attrs = {
+        @Attr(name = Option.AFTER, value = "box"),
+        @Attr(name = Option.PLACEHOLDER, value = "AXES")
+      })
   private String periodic = OptionValues.AUTO;
 
   @Parameter(
@@ -118,7 +126,10 @@ public final class ExportCommand extends MedusaCommand {
   @Parameter(
       label = "Its steps per frame",
       description = "With more than 1, the time series also has times between the frames.",
-      attrs = @Attr(name = Option.PLACEHOLDER, value = "N"))
+      attrs = {
+        @Attr(name = Option.AFTER, value = "vtk"),
+        @Attr(name = Option.PLACEHOLDER, value = "N")
+      })
   private int steps = 1;
 
   @Parameter(
@@ -160,20 +171,53 @@ public final class ExportCommand extends MedusaCommand {
       label = "Weighted by the input's radii",
       description = Descriptions.WEIGHTED_CELLS,
       choices = {OptionValues.AUTO, "true", "false"},
-      attrs = @Attr(name = Option.PLACEHOLDER, value = "true|false"))
+      attrs = {
+        @Attr(name = Option.AFTER, value = "types"),
+        @Attr(name = Option.PLACEHOLDER, value = "true|false")
+      })
   private String weighted = OptionValues.AUTO;
 
   @Parameter(type = ItemIO.OUTPUT, description = "The folder that holds the files.")
   private File folder;
 
+  @Internal
+  @Override
+  public Input input() {
+    return InputSource.file(pathOrNull(input), "Give a folder of results, or a file of tracks.");
+  }
+
+  @Internal
+  @Override
+  public ReadOptions reading() {
+    return InputOptions.parseReading(voxel, types, "", "", "");
+  }
+
+  @Internal
+  @Override
+  public ModelChoice model(String text) {
+    return AnalysisOptions.parseModel(text, weighted, OptionValues.AUTO);
+  }
+
+  @Internal
+  @Override
+  public BoxOption box() {
+    return new BoxOption(box, periodic);
+  }
+
+  @Internal
+  @Override
+  public String withoutOutput() {
+    return "";
+  }
+
   @Override
   void execute(Frontend frontend) {
     ExportRun.Options options =
         new ExportRun.Options(
-            InputSource.file(pathOrNull(input), "Give a folder of results, or a file of tracks."),
-            AnalysisOptions.parseModel(radius, weighted, OptionValues.AUTO),
-            InputOptions.parseReading(voxel, types, "", "", ""),
-            new BoxOption(box, periodic),
+            input(),
+            model(radius),
+            reading(),
+            box(),
             parts(),
             (int) OptionValues.whole("steps", String.valueOf(steps), 1, ExportRun.MOST_STEPS),
             ViewOptions.parseSlab(slab),

@@ -1,16 +1,13 @@
 package medusa.commands;
 
-import java.io.File;
 import medusa.commands.options.Option;
 import medusa.imagej.Frontend;
-import medusa.imagej.InputSource;
 import medusa.io.reading.ReadOptions;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.input.BoxOption;
 import medusa.pipeline.input.DetectionOptions;
 import medusa.pipeline.input.DetectionOptions.Appearance;
 import medusa.pipeline.input.ImageMarkers;
-import medusa.pipeline.input.Input;
 import medusa.pipeline.input.InputOptions;
 import medusa.pipeline.input.LinkingStep;
 import medusa.tracking.linking.LinkOptions;
@@ -18,75 +15,10 @@ import medusa.work.Internal;
 import org.scijava.ItemVisibility;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
-import org.scijava.widget.FileWidget;
 
 /** A command that takes any input, from a stack to tracks. */
 @Internal
-public abstract class InputCommand extends MedusaCommand {
-  @Parameter(
-      label = "Read from",
-      description = Descriptions.SOURCE,
-      choices = {InputSource.FILE, InputSource.RESULTS, InputSource.IMAGE},
-      attrs = {
-        @Attr(name = Option.PLACEHOLDER, value = "NAME"),
-        @Attr(name = Option.IMAGEJ_ONLY),
-        @Attr(name = Option.HIDDEN_CHOICE, value = InputSource.LABELS)
-      })
-  private String source = InputSource.FILE;
-
-  @Parameter(
-      label = "Input file",
-      description =
-          "A table of tracks or centers, a tracker's file or folder, a particle file, a stack, or a"
-              + " folder of slices.",
-      style = FileWidget.FILE_AND_DIRECTORY_STYLE,
-      required = false,
-      attrs = {@Attr(name = Option.PLACEHOLDER, value = "FILE"), @Attr(name = Option.NEEDED)})
-  private File input;
-
-  @Parameter(
-      label = "Voxel size x,y,z (optional)",
-      description = Descriptions.VOXEL,
-      required = false,
-      attrs = {
-        @Attr(name = Option.GROUP, value = Option.INPUT),
-        @Attr(name = Option.PLACEHOLDER, value = "X,Y,Z")
-      })
-  private String voxel = "";
-
-  @Parameter(
-      label = Descriptions.UNIT_LABEL,
-      description = Descriptions.UNIT,
-      required = false,
-      persist = false,
-      attrs = {
-        @Attr(name = Option.GROUP, value = Option.INPUT),
-        @Attr(name = Option.PLACEHOLDER, value = "UNIT")
-      })
-  private String unit = "";
-
-  @Parameter(
-      label = "Cell types from (optional)",
-      description =
-          "The column or tag set that holds the cell type. Without it, one is found by its name."
-              + " A column of levels is cut into types. For a stack, the channels, as in detect.",
-      required = false,
-      attrs = {
-        @Attr(name = Option.GROUP, value = Option.INPUT),
-        @Attr(name = Option.PLACEHOLDER, value = "COLUMN")
-      })
-  private String types = "";
-
-  @Parameter(
-      label = "Type cutoff",
-      description = Descriptions.CUTOFF + " " + Descriptions.CUTOFFS,
-      required = false,
-      attrs = {
-        @Attr(name = Option.GROUP, value = Option.INPUT),
-        @Attr(name = Option.PLACEHOLDER, value = "V")
-      })
-  private String cutoff = OptionValues.AUTO;
-
+public abstract class InputCommand extends ReadingCommand {
   @Parameter(
       label = "Columns (optional)",
       description = Descriptions.COLUMNS,
@@ -110,17 +42,6 @@ public abstract class InputCommand extends MedusaCommand {
   private String split = "";
 
   @Parameter(
-      label = Descriptions.AXES_LABEL,
-      description = Descriptions.AXES,
-      required = false,
-      persist = false,
-      attrs = {
-        @Attr(name = Option.GROUP, value = Option.INPUT),
-        @Attr(name = Option.PLACEHOLDER, value = "LETTERS")
-      })
-  private String axes = "";
-
-  @Parameter(
       label = "Periodic box",
       description = Descriptions.BOX,
       required = false,
@@ -133,7 +54,10 @@ public abstract class InputCommand extends MedusaCommand {
       description = Descriptions.PERIODIC,
       required = false,
       persist = false,
-      attrs = @Attr(name = Option.PLACEHOLDER, value = "AXES"))
+      attrs = {
+        @Attr(name = Option.AFTER, value = "box"),
+        @Attr(name = Option.PLACEHOLDER, value = "AXES")
+      })
   private String periodic = OptionValues.AUTO;
 
   @Parameter(
@@ -190,11 +114,12 @@ public abstract class InputCommand extends MedusaCommand {
   private String diameter = "";
 
   @Parameter(
-      label = "Nucleus channels (optional)",
+      label = "Nuclei in channel (optional)",
       description = Descriptions.CHANNEL,
       required = false,
       attrs = {
         @Attr(name = Option.GROUP, value = Option.DETECTION),
+        @Attr(name = Option.AFTER, value = "diameter"),
         @Attr(name = Option.PLACEHOLDER, value = "C,C")
       })
   private String channel = "";
@@ -244,19 +169,14 @@ public abstract class InputCommand extends MedusaCommand {
 
   InputCommand() {}
 
-  public final Input input() {
-    return InputSource.of(source, pathOrNull(input));
-  }
-
   public ReadOptions reading() {
     return reading("", "");
   }
 
   /** With these texts of the options of these names. */
   final ReadOptions reading(String interval, String marker) {
-    return InputOptions.parseReading(voxel, types, columns, split, axes)
-        .withUnits(InputOptions.parseUnits(interval, unit))
-        .withMarkers(InputOptions.parseMarkers(marker, cutoff));
+    return reading(columns, split, interval)
+        .withMarkers(InputOptions.parseMarkers(marker, cutoff()));
   }
 
   public final BoxOption box() {
@@ -275,13 +195,10 @@ public abstract class InputCommand extends MedusaCommand {
   final DetectionOptions detection(String width) {
     // The detector parts one channel at one value, and other cuts are made after it.
     boolean inDetector =
-        InputOptions.parseMarkers("", cutoff).cutoffs().size() == 1 && !ImageMarkers.isMean(types);
+        InputOptions.parseMarkers("", cutoff()).cutoffs().size() == 1
+            && !ImageMarkers.isMean(types());
     return DetectionOptions.parse(
-        appearance(), width, method, inDetector ? cutoff : "", threshold, separation);
-  }
-
-  final String source() {
-    return source;
+        appearance(), width, method, inDetector ? cutoff() : "", threshold, separation);
   }
 
   final String diameter() {

@@ -43,7 +43,10 @@ public final class LinkCommand extends TracksCommand {
       description = Descriptions.PERIODIC,
       required = false,
       persist = false,
-      attrs = @Attr(name = Option.PLACEHOLDER, value = "AXES"))
+      attrs = {
+        @Attr(name = Option.AFTER, value = "box"),
+        @Attr(name = Option.PLACEHOLDER, value = "AXES")
+      })
   private String periodic = OptionValues.AUTO;
 
   @Parameter(

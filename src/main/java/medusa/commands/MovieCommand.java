@@ -17,6 +17,7 @@ public abstract class MovieCommand extends InputCommand {
       persist = false,
       attrs = {
         @Attr(name = Option.GROUP, value = Option.INPUT),
+        @Attr(name = Option.AFTER, value = "unit"),
         @Attr(name = Option.PLACEHOLDER, value = "10min")
       })
   private String interval = "";

@@ -22,7 +22,7 @@ import org.scijava.widget.FileWidget;
  */
 @Internal
 @Reworded(option = "diameter", label = "Particle diameter")
-@Reworded(option = "channel", label = "Channels (optional)")
+@Reworded(option = "channel", label = "Particles in channel (optional)")
 @Reworded(
     option = "distance",
     description =

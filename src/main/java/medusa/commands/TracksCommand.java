@@ -4,11 +4,9 @@ import java.io.File;
 import java.util.List;
 import medusa.commands.dialog.Previewable;
 import medusa.commands.options.Option;
+import medusa.commands.options.Reworded;
 import medusa.imagej.Frontend;
-import medusa.imagej.InputSource;
 import medusa.io.reading.ReadOptions;
-import medusa.pipeline.OptionValues;
-import medusa.pipeline.input.Input;
 import medusa.pipeline.input.InputOptions;
 import medusa.pipeline.tracks.ImportRun;
 import medusa.results.tables.TracksTable;
@@ -21,49 +19,17 @@ import org.scijava.widget.FileWidget;
 
 /** A command that reads spots or tracks, and saves tracks. */
 @Internal
-public abstract class TracksCommand extends MedusaCommand implements Previewable {
-  @Parameter(
-      label = "Read from",
-      description = Descriptions.SOURCE,
-      choices = {InputSource.FILE, InputSource.RESULTS, InputSource.IMAGE},
-      attrs = {
-        @Attr(name = Option.PLACEHOLDER, value = "NAME"),
-        @Attr(name = Option.IMAGEJ_ONLY),
-        @Attr(name = Option.HIDDEN_CHOICE, value = InputSource.LABELS)
-      })
-  private String source = InputSource.FILE;
-
-  @Parameter(
-      label = "Input file",
-      description =
-          "A table of tracks or centers, a tracker's file or folder, a particle file, or a label"
-              + " image. For a raw stack or a mask, run detect first.",
-      style = FileWidget.FILE_AND_DIRECTORY_STYLE,
-      required = false,
-      attrs = {@Attr(name = Option.PLACEHOLDER, value = "FILE"), @Attr(name = Option.NEEDED)})
-  private File input;
-
-  @Parameter(
-      label = "Voxel size x,y,z (optional)",
-      description = Descriptions.VOXEL,
-      required = false,
-      attrs = {
-        @Attr(name = Option.GROUP, value = Option.INPUT),
-        @Attr(name = Option.PLACEHOLDER, value = "X,Y,Z")
-      })
-  private String voxel = "";
-
-  @Parameter(
-      label = Descriptions.UNIT_LABEL,
-      description = Descriptions.UNIT,
-      required = false,
-      persist = false,
-      attrs = {
-        @Attr(name = Option.GROUP, value = Option.INPUT),
-        @Attr(name = Option.PLACEHOLDER, value = "UNIT")
-      })
-  private String unit = "";
-
+@Reworded(
+    option = "input",
+    description =
+        "A table of tracks or centers, a tracker's file or folder, a particle file, or a label"
+            + " image. For a raw stack or a mask, run detect first.")
+@Reworded(
+    option = "types",
+    description =
+        "The column or tag set that holds the cell type. Without it, one is found by its name.")
+@Reworded(option = "cutoff", description = Descriptions.CUTOFFS)
+public abstract class TracksCommand extends ReadingCommand implements Previewable {
   @Parameter(
       label = Descriptions.INTERVAL_LABEL,
       description = Descriptions.INTERVAL,
@@ -71,31 +37,10 @@ public abstract class TracksCommand extends MedusaCommand implements Previewable
       persist = false,
       attrs = {
         @Attr(name = Option.GROUP, value = Option.INPUT),
+        @Attr(name = Option.AFTER, value = "unit"),
         @Attr(name = Option.PLACEHOLDER, value = "10min")
       })
   private String interval = "";
-
-  @Parameter(
-      label = "Cell types from (optional)",
-      description =
-          "The column or tag set that holds the cell type. Without it, one is found by its name.",
-      required = false,
-      attrs = {
-        @Attr(name = Option.GROUP, value = Option.INPUT),
-        @Attr(name = Option.PLACEHOLDER, value = "COLUMN")
-      })
-  private String types = "";
-
-  @Parameter(
-      label = "Type cutoff",
-      description = Descriptions.CUTOFFS,
-      required = false,
-      persist = false,
-      attrs = {
-        @Attr(name = Option.GROUP, value = Option.INPUT),
-        @Attr(name = Option.PLACEHOLDER, value = "V")
-      })
-  private String cutoff = OptionValues.AUTO;
 
   @Parameter(
       label = "Marker levels from (optional)",
@@ -133,17 +78,6 @@ public abstract class TracksCommand extends MedusaCommand implements Previewable
   private String split = "";
 
   @Parameter(
-      label = Descriptions.AXES_LABEL,
-      description = Descriptions.AXES,
-      required = false,
-      persist = false,
-      attrs = {
-        @Attr(name = Option.GROUP, value = Option.INPUT),
-        @Attr(name = Option.PLACEHOLDER, value = "LETTERS")
-      })
-  private String axes = "";
-
-  @Parameter(
       label = "Save tracks as (optional)",
       description =
           "The table to write (track,frame,x,y,z,type,parent, and the sizes, the time and the unit"
@@ -169,15 +103,9 @@ public abstract class TracksCommand extends MedusaCommand implements Previewable
   TracksCommand() {}
 
   @Override
-  public final Input input() {
-    return InputSource.of(source, pathOrNull(input));
-  }
-
-  @Override
   public final ReadOptions reading() {
-    return InputOptions.parseReading(voxel, types, columns, split, axes)
-        .withUnits(InputOptions.parseUnits(interval, unit))
-        .withMarkers(InputOptions.parseMarkers(marker, cutoff).carryingSaved());
+    return reading(columns, split, interval)
+        .withMarkers(InputOptions.parseMarkers(marker, cutoff()).carryingSaved());
   }
 
   final ImportRun.Options files(Frontend frontend) {

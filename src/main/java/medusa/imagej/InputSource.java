@@ -1,8 +1,15 @@
 package medusa.imagej;
 
 import ij.ImagePlus;
+import ij.gui.Overlay;
+import ij.gui.PointRoi;
+import ij.gui.Roi;
 import ij.measure.ResultsTable;
+import ij.plugin.frame.RoiManager;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import medusa.io.image.MarkedPoints;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.input.Input;
 import medusa.work.BadInputException;
@@ -14,9 +21,19 @@ public final class InputSource {
   public static final String FILE = "File";
   public static final String RESULTS = "Results table";
   public static final String IMAGE = "Active image";
+  public static final String POINTS = "Points on the image";
+  public static final String ROIS = "ROI Manager";
+
+  /** The titles of Medusa's own windows of spots. */
+  public static final String CENTERS = "Medusa centers";
+
+  public static final String TRACKS = "Medusa tracks";
 
   /** Another name for {@link #IMAGE}, which dialogs do not offer. */
   public static final String LABELS = "Label image";
+
+  /** A table window shows no more rows than these. */
+  private static final int MOST_ROWS = 50_000;
 
   private InputSource() {}
 
@@ -26,8 +43,51 @@ public final class InputSource {
       case FILE -> file(file, "Give the file to read.");
       case RESULTS -> new Input(choice, null, null, ResultsTable.getResultsTable());
       case IMAGE, LABELS -> activeImage();
+      case POINTS, ROIS -> points(choice);
+      case CENTERS, TRACKS -> ownTable(choice);
       default -> throw OptionValues.refusal("source", "one of its dialog's choices", choice);
     };
+  }
+
+  private static Input points(String choice) {
+    ImagePlus image = ActiveImage.find();
+    if (image == null || image.getProcessor() == null) {
+      throw new BadInputException(
+          "No image is open. Open the one that the points were set on, which gives them their"
+              + " slices, frames and voxel size.");
+    }
+    return Input.ofPoints(
+        choice, MarkedPoints.of(image, choice.equals(ROIS) ? inManager() : onImage(image)));
+  }
+
+  /** The selection and the overlay, as far as they are points. */
+  private static List<Roi> onImage(ImagePlus image) {
+    Overlay overlay = image.getOverlay();
+    Roi selection = image.getRoi();
+    Stream<Roi> kept = overlay == null ? Stream.empty() : Stream.of(overlay.toArray());
+    return Stream.concat(Stream.ofNullable(selection), kept.filter(roi -> roi != selection))
+        .filter(roi -> roi instanceof PointRoi)
+        .toList();
+  }
+
+  private static List<Roi> inManager() {
+    RoiManager manager = RoiManager.getInstance2();
+    return manager == null ? List.of() : List.of(manager.getRoisAsArray());
+  }
+
+  private static Input ownTable(String title) {
+    ResultsTable table = ResultsTable.getResultsTable(title);
+    if (table == null) {
+      throw new BadInputException(
+          "No table \"%s\" is open. Run the command that makes it, or read from a file."
+              .formatted(title));
+    }
+    if (table.size() >= MOST_ROWS) {
+      throw new BadInputException(
+          "The window \"%s\" holds only the first rows of its table. Save the whole table with --output when you make it, and read that file."
+              .formatted(title));
+    }
+    return new Input(title, null, null, table);
   }
 
   /** Refuses null, with this remedy. */

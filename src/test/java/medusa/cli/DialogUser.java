@@ -1,5 +1,6 @@
 package medusa.cli;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,9 +9,15 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.Prefs;
 import ij.WindowManager;
+import ij.gui.ImageCanvas;
 import ij.gui.Overlay;
+import ij.gui.PointRoi;
 import ij.gui.Roi;
+import ij.measure.ResultsTable;
+import ij.plugin.frame.RoiManager;
+import java.awt.Point;
 import java.awt.Window;
+import java.awt.event.MouseEvent;
 import java.awt.geom.Rectangle2D;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +40,7 @@ final class DialogUser {
           ImageJWindow.open(List.of());
           previewFollowsTheImageAndLeavesItAsItWas();
           refusalKeepsTheEntriesAndEscapeLeavesNothing(Path.of(arguments[0]));
+          pointsAndOwnTablesAreInputs();
           sampleGivesAResult();
         });
   }
@@ -49,6 +57,11 @@ final class DialogUser {
     Desk.enter(dialog, "axes", "T", "diameter", 8);
     Desk.await(() -> overlay(image), "mine, Medusa preview at 10,20"::equals);
     Desk.onEventThread(() -> image.setSlice(2));
+    Desk.await(() -> overlay(image), "mine, Medusa preview at 30,20"::equals);
+    assertNothingCanBeDragged(image);
+    Desk.enter(dialog, "show nuclei", false);
+    Desk.await(() -> overlay(image), "mine"::equals);
+    Desk.enter(dialog, "show nuclei", true);
     Desk.await(() -> overlay(image), "mine, Medusa preview at 30,20"::equals);
     Desk.onEventThread(() -> image.getOverlay().add(named("added")));
     Desk.click(dialog, "Cancel");
@@ -87,11 +100,73 @@ final class DialogUser {
     image.close();
   }
 
+  private static void pointsAndOwnTablesAreInputs() {
+    ImagePlus image = Stacks.blank(2, 1, 1);
+    image.show();
+    PointRoi points = new PointRoi();
+    for (int frame = 1; frame <= 2; frame++) {
+      image.setT(frame);
+      for (int cell = 0; cell < 3; cell++) {
+        points.setCounter(cell / 2);
+        points.addUserPoint(image, 10 + 25 * cell + frame, 20);
+      }
+    }
+    image.setRoi(points);
+    IJ.run("Link Cell Centers...", "source=[Points on the image]");
+    ResultsTable tracks = ResultsTable.getResultsTable("Medusa tracks");
+    assertArrayEquals(new double[] {11, 12, 36, 37, 61, 62}, tracks.getColumn("x"));
+    assertEquals("counter1", tracks.getStringValue("type", 5));
+
+    tracks.deleteRow(0);
+    Desk.choose("Import Cell Tracks...");
+    Window dialog = Desk.dialog();
+    Desk.enter(dialog, "source", "Medusa tracks");
+    Desk.read(dialog, "input hint", "5 spots in 2 frames, of the types \"counter0\", \"counter1\"");
+    RoiManager.getRoiManager().add(image, points, -1);
+    Desk.enter(dialog, "source", "ROI Manager");
+    Desk.read(dialog, "input hint", "6 spots in 2 frames");
+    Desk.click(dialog, "Cancel");
+    RoiManager.getInstance().close();
+    image.close();
+  }
+
+  /** Clicks on each of Medusa's marks as if to pick it up, which does work for the user's own. */
+  private static void assertNothingCanBeDragged(ImagePlus image) {
+    Roi own = named("own");
+    Desk.onEventThread(() -> image.getOverlay().add(own));
+    for (Roi roi : image.getOverlay().toArray()) {
+      Point[] area = roi.getContainedPoints();
+      if (area.length > 0 && (roi == own || roi.getName().startsWith("Medusa"))) {
+        Point inside = area[area.length / 2];
+        ImageCanvas canvas = image.getCanvas();
+        int x = canvas.screenXD(inside.x + 0.5);
+        int y = canvas.screenYD(inside.y + 0.5);
+        Desk.onEventThread(
+            () -> {
+              image.deleteRoi();
+              for (int id : new int[] {MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED}) {
+                canvas.dispatchEvent(
+                    new MouseEvent(canvas, id, 0, 0, x, y, 1, false, MouseEvent.BUTTON1));
+              }
+            });
+        Roi picked = image.getRoi();
+        assertEquals(roi == own ? "own" : null, picked == null ? null : picked.getName());
+      }
+    }
+    Desk.onEventThread(
+        () -> {
+          image.deleteRoi();
+          image.getOverlay().remove("own");
+        });
+  }
+
   private static void sampleGivesAResult() {
     IJ.run("Open Sample");
     assertTrue(IJ.getLog().contains("Type outer engulfs type inner"), IJ.getLog());
     ImagePlus sample = WindowManager.getImage("Medusa sample.tif");
     assertEquals(20, sample.getNFrames());
+    Desk.await(sample::getOverlay, Objects::nonNull);
+    assertNothingCanBeDragged(sample);
     // Its plots are images too, and in front.
     Desk.choose(SORTING);
     Desk.read(Desk.dialog(), "input hint", "Medusa sample.tif: 2 channels");

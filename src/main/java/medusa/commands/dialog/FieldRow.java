@@ -8,6 +8,7 @@ import java.awt.GridBagConstraints;
 import java.awt.Insets;
 import java.io.File;
 import java.util.List;
+import java.util.function.Supplier;
 import javax.swing.BorderFactory;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JButton;
@@ -26,6 +27,7 @@ import org.scijava.widget.FileWidget;
 final class FieldRow {
   static final int GAP = 6;
   private static final int TEXT_COLUMNS = 10;
+
   private static final int PATH_COLUMNS = 24;
   private static final int NOTE_LETTERS = 54;
 
@@ -36,6 +38,11 @@ final class FieldRow {
   private final JLabel unit = new JLabel();
   private final JButton use = new JButton();
   private final WrappingLabel note = new WrappingLabel(NOTE_LETTERS);
+  private final JPanel below = new JPanel(new BorderLayout(0, 2));
+
+  /** Null unless the option is chosen from a list that follows the input. */
+  private final ListField list;
+
   private String suggestion = "";
 
   FieldRow(Option option) {
@@ -53,7 +60,11 @@ final class FieldRow {
       part.setToolTipText(tip);
       part.setFont(plainFont());
     }
-    line.add(field, option.isPath() ? BorderLayout.CENTER : BorderLayout.WEST);
+    list = isListed() ? new ListField((JTextField) field) : null;
+    below.add(note);
+    line.add(
+        list == null ? field : list.panel(),
+        option.isPath() ? BorderLayout.CENTER : BorderLayout.WEST);
     if (option.isPath()) {
       JButton browse = new JButton("Browse...");
       browse.setFont(plainFont());
@@ -78,9 +89,18 @@ final class FieldRow {
     return "<html><p width=340>" + text + "<br><i>In a macro: " + option.name() + "</i>";
   }
 
+  /** The order of a mosaic is a number, unlike that of conditions. */
+  private boolean isListed() {
+    return OptionLists.LISTED.containsKey(option.name())
+        && option.placeholder().matches("(NAME|COLUMN|TYPE|ROLE|C,C).*");
+  }
+
   private JComponent newField() {
     if (option.isSwitch()) {
       return new JCheckBox(option.label());
+    }
+    if (isListed()) {
+      return new ListField.Text(OptionLists.LISTED.get(option.name()));
     }
     if (option.choices().isEmpty()) {
       return new JTextField(option.isPath() ? PATH_COLUMNS : TEXT_COLUMNS);
@@ -128,8 +148,21 @@ final class FieldRow {
     place.insets = new Insets(GAP, 0, 0, 0);
     panel.add(line, place);
     place.gridy++;
-    place.insets = new Insets(2, 0, GAP / 2, 0);
-    panel.add(note, place);
+    place.insets = new Insets(0, 0, 0, 0);
+    note.setBorder(BorderFactory.createEmptyBorder(2, 0, GAP / 2, 0));
+    panel.add(below, place);
+  }
+
+  /** Puts a figure between the field and its hint. */
+  void illustrate(JComponent figure) {
+    figure.setBorder(BorderFactory.createEmptyBorder(GAP, 0, 0, 0));
+    below.add(figure, BorderLayout.NORTH);
+  }
+
+  void offer(Supplier<List<ListEntry>> entries) {
+    if (list != null) {
+      list.offer(entries);
+    }
   }
 
   Option option() {

@@ -5,6 +5,7 @@ import static medusa.work.Words.count;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -14,7 +15,7 @@ import medusa.io.reading.StatedTime;
 import medusa.pipeline.input.DetectionStep;
 import medusa.pipeline.input.ImageUnits;
 import medusa.pipeline.input.Input;
-import medusa.tracking.detection.Detections;
+import medusa.tracking.detection.Center;
 import medusa.tracks.MovieTime;
 import medusa.tracks.Tracks;
 
@@ -24,15 +25,16 @@ final class InputHints {
 
   private InputHints() {}
 
-  static Hint of(Tracks tracks, boolean hasVoxel) {
+  static Hint of(List<Tracks> specimens, List<String> types, boolean hasVoxel) {
+    Tracks tracks = specimens.get(0);
     String text =
         "%s in %s, %s."
             .formatted(
-                count(tracks.spotCount(), "spot"),
-                count(tracks.frames().length, "frame"),
-                tracks.types().isEmpty()
-                    ? "without cell types"
-                    : "of the types " + ReadLog.quote(tracks.types()));
+                count(specimens.stream().mapToLong(Tracks::spotCount).sum(), "spot"),
+                specimens.size() > 1
+                    ? count(specimens.size(), "specimen")
+                    : count(tracks.frames().length, "frame"),
+                types.isEmpty() ? "without cell types" : "of the types " + ReadLog.quote(types));
     text += interval(tracks.time());
     boolean known = !tracks.unit().isEmpty() || hasVoxel;
     return Hint.of(
@@ -74,12 +76,13 @@ final class InputHints {
     return units.length().isEmpty() && !hasVoxel ? "pixels" : units.length();
   }
 
-  static Hint of(Detections found, String place, boolean drawn) {
-    if (found.centers().isEmpty()) {
-      return Hint.warning("Nothing is found in " + place + ". " + DetectionStep.whyEmpty(found));
+  static Hint of(List<Center> centers, List<String> warnings, String place, boolean drawn) {
+    String doubts = String.join(" ", warnings);
+    if (centers.isEmpty()) {
+      return Hint.warning("Nothing is found in " + place + ". " + doubts);
     }
     Map<String, Long> types =
-        found.centers().stream()
+        centers.stream()
             .collect(
                 Collectors.groupingBy(c -> c.spot().type(), TreeMap::new, Collectors.counting()));
     types.remove("");
@@ -89,13 +92,9 @@ final class InputHints {
             : types.entrySet().stream()
                 .map(type -> type.getValue() + " " + type.getKey())
                 .collect(Collectors.joining(", ", types.isEmpty() ? "" : ": ", ""));
-    return Hint.of(
-        "%s in %s%s.%s"
-            .formatted(
-                count(found.centers().size(), "cell"),
-                place,
-                byType,
-                drawn ? "\nEach nucleus should have one circle." : ""));
+    String advice = doubts.isEmpty() && drawn ? "Each nucleus should have one circle." : doubts;
+    String text = "%s in %s%s.\n%s".formatted(count(centers.size(), "cell"), place, byType, advice);
+    return new Hint(text.strip(), !doubts.isEmpty(), "");
   }
 
   /** To this many significant digits. */

@@ -4,10 +4,13 @@ import ij.ImagePlus;
 import ij.Prefs;
 import java.nio.file.Files;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -16,8 +19,10 @@ import medusa.analysis.TimeWords;
 import medusa.imagej.viewer.CenterOverlay;
 import medusa.io.image.ImageView;
 import medusa.io.reading.Imported;
+import medusa.io.reading.InputNames;
 import medusa.io.reading.ReadOptions;
 import medusa.pipeline.Failure;
+import medusa.pipeline.OptionMentions;
 import medusa.pipeline.QuietLog;
 import medusa.pipeline.RunLog;
 import medusa.pipeline.input.DetectionOptions;
@@ -27,9 +32,12 @@ import medusa.pipeline.input.FrameLattices;
 import medusa.pipeline.input.ImageMarkers;
 import medusa.pipeline.input.ImageUnits;
 import medusa.pipeline.input.Input;
+import medusa.pipeline.study.NaturalOrder;
 import medusa.spacetime.Snapshot;
 import medusa.tracking.detection.Center;
+import medusa.tracking.detection.ChannelRoles;
 import medusa.tracking.detection.Detections;
+import medusa.tracking.detection.TypeRule;
 import medusa.tracks.Spot;
 import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
@@ -39,6 +47,8 @@ import medusa.work.BadInputException;
  * have changed. For one thread.
  */
 final class InputSurvey {
+  /** The options that a dialog hides where they mean nothing for its input. */
+  static final Set<String> OCCASIONAL = Set.of("channel", "cutoff", "condition", "block");
 
   /** The last result of each step, with what it depended on. */
   private final Map<String, Map.Entry<List<?>, Object>> memory = new HashMap<>();
@@ -47,8 +57,19 @@ final class InputSurvey {
    * What is known so far.
    *
    * @param picture null until there is something to draw
+   * @param levels null unless the types are cut from levels
+   * @param idle those of {@link #OCCASIONAL} that mean nothing for this input
+   * @param isFinal whether no further answer follows
    */
-  record Answer(Map<String, Hint> hints, String unit, boolean isOfSpots, Picture picture) {
+  record Answer(
+      Map<String, Hint> hints,
+      String unit,
+      boolean isOfSpots,
+      Picture picture,
+      InputContents contents,
+      CutLevels levels,
+      Set<String> idle,
+      boolean isFinal) {
     Hint hint(String option) {
       return hints.getOrDefault(option, Hint.NONE);
     }
@@ -58,9 +79,16 @@ final class InputSurvey {
       return picture == null || plane == 0 || picture.view.frameOf(plane) == picture.frame;
     }
 
-    void draw(CenterOverlay overlay, int plane) {
+    void draw(CenterOverlay overlay, int plane, Set<CenterOverlay.Part> parts) {
       if (picture != null) {
-        overlay.show(picture.centers, picture.complex, picture.voxel, picture.view.sliceOf(plane));
+        overlay.show(
+            new CenterOverlay.Frame(
+                picture.centers,
+                picture.complex,
+                picture.voxel,
+                PreviewBar.colorsOf(contents.types())),
+            picture.view.sliceOf(plane),
+            parts);
       }
     }
   }
@@ -88,23 +116,34 @@ final class InputSurvey {
     } catch (RuntimeException | OutOfMemoryError failure) {
       look.fail(failure);
     }
-    look.tell();
+    look.tell(true);
   }
 
   /** One run. */
   private final class Look {
     private final Previewable command;
     private final SurveyQuestion question;
-    private final Input input;
     private final RunLog quiet;
     private final Consumer<Answer> listener;
     private final Map<String, Hint> hints = new HashMap<>();
+    private final Set<String> idle = new HashSet<>(OCCASIONAL);
+
+    /** Of a study, the movie that stands for all. */
+    private Input input;
+
+    /** Null unless the command compares movies. */
+    private StudySurvey study;
+
+    private boolean splits;
     private String step = "input";
     private String unit = "";
     private boolean ofSpots;
     private Picture picture;
-
     private boolean imageIsOpen;
+    private InputNames names = new InputNames();
+    private List<String> channels = List.of();
+    private List<String> types = List.of();
+    private CutLevels levels;
 
     Look(
         Previewable command,
@@ -120,20 +159,45 @@ final class InputSurvey {
     }
 
     void atOutput() {
-      hints.put("output", OutputHint.of(question.output()));
+      String output = question.output();
+      hints.put(
+          "output", output.isEmpty() ? Hint.of(command.withoutOutput()) : OutputHint.of(output));
     }
 
     void atInput(int plane) {
-      if (input.file() != null && Files.isDirectory(input.file())) {
+      ReadOptions reading = command.reading();
+      if (command.conditionColumn().isPresent()) {
+        splits = !reading.split().isEmpty();
+        String condition = command.conditionColumn().get();
+        study = StudySurvey.of(input.file(), question.output(), condition, splits);
+        hints.put("input", study.hint());
+        if (splits
+            || !study.sheetColumns().isEmpty()
+            || study.example().equals(Optional.of(input.file()))) {
+          idle.removeAll(List.of("condition", "block"));
+        }
+        if (!splits && study.example().equals(Optional.of(input.file()))) {
+          hints.put("split", Hint.warning("Choose the column that tells the specimens apart."));
+        }
+        if (study.example().isEmpty()) {
+          idle.removeAll(List.of("channel", "cutoff"));
+          return;
+        }
+        input = Input.ofFile(study.example().get());
+      } else if (input.file() != null && Files.isDirectory(input.file())) {
         // Each folder on the way to a typed path would be searched.
         hints.put("input", Hint.of("A folder is read only after OK."));
+        idle.clear();
         return;
       }
-      ReadOptions reading = command.reading();
+      names = recall("names", InputNames::new, question.reading());
       Optional<Imported> spots =
           input.isImage()
               ? Optional.empty()
-              : recall("spots", () -> input.readUnlessImage(reading, quiet), question.reading());
+              : recall(
+                  "spots",
+                  () -> input.readUnlessImage(reading.listingIn(names), quiet),
+                  question.reading());
       if (spots.isPresent()) {
         atSpots(spots.get(), reading);
       } else {
@@ -141,24 +205,55 @@ final class InputSurvey {
       }
     }
 
+    private boolean isExample() {
+      return !input.equals(question.input());
+    }
+
+    private void describe(Hint hint) {
+      String text =
+          isExample()
+              ? "%s\n%s has %s"
+                  .formatted(study.hint().text(), input.file().getFileName(), hint.text())
+              : hint.text();
+      hints.put("input", new Hint(text, hint.warning(), ""));
+    }
+
     private void atSpots(Imported imported, ReadOptions reading) {
-      Tracks tracks =
-          imported.specimens().isEmpty() ? imported.tracks() : imported.specimens().get(0).tracks();
-      ofSpots = question.radius().isPresent();
+      List<Tracks> specimens =
+          imported.specimens().isEmpty()
+              ? List.of(imported.tracks())
+              : imported.specimens().stream().map(Imported.Specimen::tracks).toList();
+      Tracks tracks = specimens.get(0);
+      // Other movies of a study may be stacks.
+      ofSpots = !isExample();
       unit = tracks.unit();
-      hints.put("input", InputHints.of(tracks, reading.voxel() != null));
+      types =
+          specimens.stream().flatMap(each -> each.types().stream()).distinct().sorted().toList();
+      describe(InputHints.of(specimens, types, reading.voxel() != null));
+      cutBy(CutLevels.of(specimens), Hint.NONE);
       int[] frames = tracks.frames();
       if (question.radius().isPresent() && frames.length > 0) {
         int middle = frames[frames.length / 2];
         List<Spot> spots = tracks.spots().filter(spot -> spot.frame() == middle).toList();
-
         step = "radius";
         FrameLattices spaces =
             command
                 .box()
                 .settle(
                     spots.stream(), imported.boxes(), input.name(), 0, imported.hasNoZ(), quiet);
-        atRadius(RadiusTrial.frameOf(tracks, middle).in(spaces.at(middle)), "frame " + middle);
+        String place =
+            "frame "
+                + middle
+                + (specimens.size() > 1 || isExample() ? " of the first specimen" : "");
+        atRadius(RadiusTrial.frameOf(tracks, middle).in(spaces.at(middle)), place);
+      }
+    }
+
+    private void cutBy(CutLevels found, Hint hint) {
+      levels = found;
+      if (found != null) {
+        idle.remove("cutoff");
+        hints.put("cutoff", hint);
       }
     }
 
@@ -178,10 +273,15 @@ final class InputSurvey {
       Function<DetectionOptions, DetectionStep> stepWith =
           options -> new DetectionStep(open, relative, options, Prefs.getThreads(), quiet);
       DetectionStep plain = stepWith.apply(DetectionOptions.of(Appearance.USUAL));
+      channels = plain.movie().channelNames();
+      if (channels.size() > 1) {
+        idle.remove("channel");
+      }
       ImageUnits units = ImageUnits.of(input, plain, reading, quiet);
       unit = InputHints.unit(units, reading.voxel() != null);
-      hints.put("input", InputHints.of(input, plain, units, reading.voxel() != null));
+      describe(InputHints.of(input, plain, units, reading.voxel() != null));
       if (!question.detects()) {
+        idle.remove("cutoff");
         return;
       }
       step = "diameter";
@@ -193,27 +293,68 @@ final class InputSurvey {
               () ->
                   suggestDiameter(
                       stepWith.apply(DetectionOptions.of(appearance)), appearance, frame),
-              question.reading(),
+              question.readingButCutoff(),
               appearance);
-      Hint searching = Hint.of("Searching this frame...").suggesting(suggestion);
-      hints.put(step, searching);
-      DetectionStep detection = stepWith.apply(command.detection());
+      hints.put(step, Hint.of("Searching this frame...").suggesting(suggestion));
+      atParticles(stepWith.apply(command.detection()), reading, frame, plane > 0);
+    }
+
+    private void atParticles(
+        DetectionStep detection, ReadOptions reading, int frame, boolean drawn) {
+      ChannelRoles roles =
+          slowly("roles", detection::roles, question.detection(), question.readingButCutoff());
+      TypeRule rule = detection.typing(roles);
+      detection
+          .accountOf(roles)
+          .ifPresent(
+              text ->
+                  hints.put(
+                      "channel", new Hint(text, !command.appearance().channels().isEmpty(), "")));
       Detections found =
-          recall(
+          slowly(
               "centers",
-              () -> {
-                tell();
-                return detection.runOn(frame, detection.roles());
-              },
+              () -> detection.runOn(frame, roles),
               question.detection(),
               question.reading(),
               frame);
-      String place = plane == 0 ? "frame " + frame : "this frame";
-      hints.put(step, InputHints.of(found, place, plane > 0).suggesting(suggestion));
-      picture = new Picture(plain.view(), frame, plain.movie().voxel(), found.centers(), null);
-      if (question.radius().isPresent() && !found.centers().isEmpty()) {
-        Snapshot complex = atRadius(RadiusTrial.frameOf(found.centers()), place);
-        picture = new Picture(picture.view, frame, picture.voxel, picture.centers, complex);
+      List<Center> centers = found.centers();
+      types = rule.names();
+      boolean follows =
+          detection.movie().frames() > 1
+              && reading.markers().cutoffs().isEmpty()
+              && Double.isNaN(rule.cutoff());
+      Hint ofCutoff =
+          follows
+              ? Hint.of("This is the cutoff for one frame. The run takes one from all frames.")
+              : Hint.NONE;
+      cutBy(CutLevels.of(found, rule), ofCutoff);
+      if (ImageMarkers.isMean(reading.typeColumn()) && !centers.isEmpty()) {
+        Tracks typed =
+            ImageMarkers.typed(reading, detection, RadiusTrial.frameOf(centers), centers);
+        cutBy(CutLevels.of(List.of(typed)), ofCutoff);
+        types = typed.cut().orElseThrow().types();
+        centers =
+            typed.list().stream()
+                .map(
+                    track ->
+                        found
+                            .centers()
+                            .get(Integer.parseInt(track.name()))
+                            .as(track.spots().get(0)))
+                .toList();
+      } else if (rule.channels().size() > 1) {
+        hints.put("types", Hint.of("A cell has the type of the channel in which it is brightest."));
+      }
+      String place =
+          drawn ? "this frame" : "frame " + frame + (isExample() ? " of the first specimen" : "");
+      hints.put(
+          step,
+          InputHints.of(centers, found.warnings(), place, drawn)
+              .suggesting(hints.get(step).suggestion()));
+      picture = new Picture(detection.view(), frame, detection.movie().voxel(), centers, null);
+      if (question.radius().isPresent() && !centers.isEmpty()) {
+        Snapshot complex = atRadius(RadiusTrial.frameOf(centers), place);
+        picture = new Picture(picture.view, frame, picture.voxel, centers, complex);
       }
     }
 
@@ -233,6 +374,17 @@ final class InputSurvey {
       return trial.complex();
     }
 
+    /** As {@link #recall}, but tells what is known before it sets to work. */
+    private <T> T slowly(String name, Supplier<T> work, Object... causes) {
+      return recall(
+          name,
+          () -> {
+            tell(false);
+            return work.get();
+          },
+          causes);
+    }
+
     @SuppressWarnings("unchecked") // Each step has one type of result.
     private <T> T recall(String name, Supplier<T> work, Object... causes) {
       List<?> key = List.of(input, question.state(), List.of(causes));
@@ -250,12 +402,49 @@ final class InputSurvey {
               ? refusal.detail()
               : Failure.explain(failure, "").orElse(failure.toString());
       String sentence = TimeWords.capitalized(message);
-      String suggestion = hints.getOrDefault(step, Hint.NONE).suggestion();
-      hints.put(step, Hint.warning(sentence).suggesting(suggestion));
+      String option =
+          OptionMentions.in(message)
+              .limit(1)
+              .filter(name -> message.startsWith("--"))
+              .filter(List.of("channel", "types", "cutoff")::contains)
+              .findFirst()
+              .orElse(step);
+      hints.computeIfPresent(
+          step,
+          (name, hint) -> step.equals("diameter") ? Hint.NONE.suggesting(hint.suggestion()) : hint);
+      String suggestion = hints.getOrDefault(option, Hint.NONE).suggestion();
+      hints.put(option, Hint.warning(sentence).suggesting(suggestion));
     }
 
-    void tell() {
-      listener.accept(new Answer(Map.copyOf(hints), unit, ofSpots, picture));
+    void tell(boolean isFinal) {
+      listener.accept(
+          new Answer(
+              Map.copyOf(hints),
+              unit,
+              ofSpots,
+              picture,
+              contents(),
+              levels,
+              Set.copyOf(idle),
+              isFinal));
+    }
+
+    private List<String> values(String column) {
+      return names.values(column).stream().sorted(NaturalOrder.INSTANCE).toList();
+    }
+
+    private InputContents contents() {
+      Map<String, List<String>> columns = new LinkedHashMap<>();
+      names.columns().forEach(column -> columns.put(column, values(column)));
+      List<String> design = List.of();
+      List<String> conditions = List.of();
+      if (study != null) {
+        // With specimens, the columns of conditions and blocks are the movies' own.
+        String column = command.conditionColumn().orElseThrow();
+        design = splits || study.sheetColumns().isEmpty() ? names.columns() : study.sheetColumns();
+        conditions = splits && !column.isEmpty() ? values(column) : study.conditions();
+      }
+      return new InputContents(channels, columns, names.takeRoles(), types, design, conditions);
     }
   }
 }

@@ -23,6 +23,7 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.KeyStroke;
 import javax.swing.Timer;
+import javax.swing.UIManager;
 import medusa.commands.options.CommandDefinition;
 import medusa.commands.options.CommandDefinition.Setting;
 import medusa.imagej.ActiveImage;
@@ -104,7 +105,10 @@ public final class OptionsDialog implements AutoCloseable {
     answers.add(ok);
     answers.add(button("Cancel", () -> finish(false)));
     JPanel foot = new JPanel(new BorderLayout(0, FieldRow.GAP));
-    foot.add(refusal, BorderLayout.NORTH);
+    JPanel above = new JPanel(new BorderLayout());
+    above.add(form.previewBar().panel(), BorderLayout.NORTH);
+    above.add(refusal);
+    foot.add(above, BorderLayout.NORTH);
     foot.add(button("Help", () -> Manual.open(definition.helpPage())), BorderLayout.WEST);
     foot.add(answers, BorderLayout.EAST);
     return foot;
@@ -186,8 +190,11 @@ public final class OptionsDialog implements AutoCloseable {
       Rectangle screen = GUI.getMaxWindowBounds(window);
       int height = Math.min(window.getHeight(), screen.height);
       int y = Math.min(window.getY(), screen.y + screen.height - height);
-      window.setBounds(window.getX(), y, Math.max(width, window.getWidth()), height);
+      // A scroll bar takes its room from the fields.
+      int bar = height < window.getHeight() ? UIManager.getInt("ScrollBar.width") : 0;
+      window.setBounds(window.getX(), y, Math.max(width, window.getWidth() + bar), height);
     }
+    form.scrollToNewTab();
   }
 
   private void finish(boolean accepted) {

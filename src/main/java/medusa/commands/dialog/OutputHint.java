@@ -10,9 +10,6 @@ final class OutputHint {
   private OutputHint() {}
 
   static Hint of(String text) {
-    if (text.isEmpty()) {
-      return Hint.of("Without it, the results are shown but not saved.");
-    }
     Path output = Path.of(text);
     Path file = Files.isDirectory(output) ? output.resolve(Summary.FILE) : output;
     if (!Files.isRegularFile(file)) {

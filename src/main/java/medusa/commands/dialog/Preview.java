@@ -2,8 +2,11 @@ package medusa.commands.dialog;
 
 import ij.ImagePlus;
 import java.awt.EventQueue;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -36,8 +39,12 @@ final class Preview {
 
   private InputSurvey.Answer answer;
   private CenterOverlay overlay;
-  private int drawnPlane;
+  private View drawn;
   private boolean diameterWasFilled;
+  private boolean inputIsNew;
+
+  /** What a drawing depends on, apart from the answer. */
+  private record View(int plane, double zoom, Set<CenterOverlay.Part> parts) {}
 
   Preview(CommandDefinition<?> definition, OptionsForm form) {
     this.definition = definition;
@@ -59,7 +66,7 @@ final class Preview {
       question = question(draft.input());
     } catch (BadInputException e) {
       forget();
-      form.rows().forEach(row -> row.show(Hint.NONE));
+      reset();
       show("input", Hint.of(e.detail()));
       return;
     }
@@ -67,13 +74,12 @@ final class Preview {
     int plane = image == null ? 0 : image.getCurrentSlice();
     if (!question.equals(wanted) || answer != null && !answer.holdsFor(plane)) {
       ask(draft, question, plane);
-    } else if (answer != null && image != null && plane != drawnPlane) {
+    } else if (answer != null && image != null && !view(image, plane).equals(drawn)) {
       draw(image, plane);
     }
   }
 
   private SurveyQuestion question(Input input) {
-    ImagePlus image = input.window();
     Predicate<Option> reading =
         option -> option.group().equals(Option.INPUT) || option.name().equals("where");
     Predicate<Option> detection = option -> option.group().equals(Option.DETECTION);
@@ -82,13 +88,21 @@ final class Preview {
             && form.row("preview").map(row -> Boolean.parseBoolean(row.text())).orElse(true);
     return new SurveyQuestion(
         input,
-        image == null ? "" : image.getCalibration() + " " + image.getNFrames(),
+        state(input),
         settings(reading),
         settings(detection),
         settings(reading.or(detection).negate()),
         detects,
         form.row("radius").map(row -> OptionValues.orAuto(row.text().strip())),
         form.row("output").map(row -> row.text().strip()).orElse(""));
+  }
+
+  private static String state(Input input) {
+    ImagePlus image = input.points() == null ? input.window() : input.points().image();
+    if (image != null) {
+      return image.getCalibration() + " " + Arrays.toString(image.getDimensions());
+    }
+    return input.table() == null ? "" : input.table().size() + " " + input.table().getLastColumn();
   }
 
   /** Also those of hidden rows, or hiding one would ask a new question. */
@@ -104,10 +118,10 @@ final class Preview {
     forget();
     wanted = question;
     if (!sameInput) {
-      form.rows().forEach(row -> row.show(Hint.NONE));
-      form.row("diameter").ifPresent(row -> row.setApplies(true));
+      reset();
       show("input", Hint.of("Looking at the input..."));
       diameterWasFilled = false;
+      inputIsNew = true;
     }
     Runnable work =
         () ->
@@ -120,18 +134,49 @@ final class Preview {
     surveyor.schedule(work, DELAY_MILLIS, TimeUnit.MILLISECONDS);
   }
 
+  /** Until the input is known. */
+  private void reset() {
+    form.rows().forEach(row -> row.show(Hint.NONE));
+    form.row("diameter").ifPresent(row -> row.setApplies(true));
+    form.follow(InputContents.NONE, InputSurvey.OCCASIONAL);
+    form.histogram().show(null);
+    form.previewBar().hide();
+  }
+
   private void take(SurveyQuestion question, InputSurvey.Answer found) {
     if (wanted != question) {
       return;
     }
     answer = found;
-    drawnPlane = 0;
+    drawn = null;
+    if (inputIsNew && !found.contents().columns().isEmpty()) {
+      dropChannels(found.contents());
+    }
+    inputIsNew = false;
+    // During a search the types' parts stay as they were, so that the dialog does not jump.
+    Set<String> idle = new HashSet<>(found.idle());
+    if (!found.isFinal() && form.histogram().isVisible()) {
+      idle.remove("cutoff");
+    }
+    form.follow(found.contents(), idle);
+    if (found.isFinal()) {
+      form.histogram().show(found.levels());
+      if (found.picture() != null && question.input().window() != null) {
+        form.previewBar().show(found.contents().types(), found.picture().complex() != null);
+      } else {
+        form.previewBar().hide();
+      }
+    }
     form.rows().forEach(row -> row.setUnit(found.unit()));
-    form.rows().map(row -> row.option().name()).forEach(name -> show(name, found.hint(name)));
+    form.rows()
+        .map(row -> row.option().name())
+        .filter(name -> found.isFinal() || found.hints().containsKey(name))
+        .forEach(name -> show(name, found.hint(name)));
     form.row("diameter")
         .ifPresent(
             row -> {
               row.setApplies(!found.isOfSpots());
+
               String suggestion = found.hint("diameter").suggestion();
               // Only once, so that the user can clear the field and type.
               if (!diameterWasFilled && !suggestion.isEmpty() && row.text().isBlank()) {
@@ -141,17 +186,31 @@ final class Preview {
             });
   }
 
+  /** The number of an earlier image's channel would pass for that of a table's column. */
+  private void dropChannels(InputContents contents) {
+    for (String option : List.of("channel", "types", "marker")) {
+      if (form.text(option).matches("[\\d,]+")
+          && !contents.columns().containsKey(form.text(option))) {
+        form.row(option).ifPresent(row -> row.setText(""));
+      }
+    }
+  }
+
   private void show(String option, Hint hint) {
     Hint worded = new Hint(form.worded(hint.text()), hint.warning(), hint.suggestion());
     form.row(option).ifPresent(row -> row.show(worded));
   }
 
+  private View view(ImagePlus image, int plane) {
+    return new View(plane, CenterOverlay.zoomOf(image), form.previewBar().wanted());
+  }
+
   private void draw(ImagePlus image, int plane) {
-    drawnPlane = plane;
+    drawn = view(image, plane);
     if (overlay == null) {
       overlay = new CenterOverlay(image);
     }
-    answer.draw(overlay, plane);
+    answer.draw(overlay, plane, drawn.parts);
   }
 
   private void forget() {

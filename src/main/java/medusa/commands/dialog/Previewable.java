@@ -1,5 +1,6 @@
 package medusa.commands.dialog;
 
+import java.util.Optional;
 import medusa.analysis.tissue.ModelChoice;
 import medusa.io.reading.ReadOptions;
 import medusa.pipeline.OptionValues;
@@ -35,5 +36,15 @@ public interface Previewable {
 
   default BoxOption box() {
     return BoxOption.AUTO;
+  }
+
+  /** For a command that compares many movies: the text of the option {@code condition}. */
+  default Optional<String> conditionColumn() {
+    return Optional.empty();
+  }
+
+  /** What to say while the option {@code output} is empty. */
+  default String withoutOutput() {
+    return "Without it, the results are shown but not saved.";
   }
 }

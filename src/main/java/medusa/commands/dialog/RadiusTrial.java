@@ -102,7 +102,7 @@ final class RadiusTrial {
       text +=
           few ? " That is few for a tissue." : " So large a radius closes tunnels and cavities.";
     } else if (drawn) {
-      text += " The shaded balls should fill the tissue.";
+      text += " The balls should fill the tissue.";
     }
     return new Hint(text, few || many, suggestion);
   }

@@ -24,4 +24,9 @@ record SurveyQuestion(
     List<Setting> others,
     boolean detects,
     Optional<String> radius,
-    String output) {}
+    String output) {
+  /** What the steps before the types depend on, which a moved cutoff must not repeat. */
+  List<Setting> readingButCutoff() {
+    return reading.stream().filter(setting -> !setting.name().equals("cutoff")).toList();
+  }
+}

@@ -36,6 +36,12 @@ public final class Option {
   /** As {@link #NO_DIALOG}, for those that its dialog shows first. Without it, these are all. */
   public static final String FIRST = "first";
 
+  /**
+   * The attribute that lists, between spaces, the options that this one belongs with. In a dialog
+   * it stands below the first of them that is there.
+   */
+  public static final String AFTER = "after";
+
   /** The attribute of a command that names its page of the manual. */
   public static final String HELP = "help";
 
@@ -52,6 +58,9 @@ public final class Option {
   public static final String DETECTION = "Detection";
   public static final String LINKING = "Linking";
   public static final String SELECTION = "Cells to analyze";
+
+  /** The last tab, for the options that name none. */
+  public static final String OTHER = "Other";
 
   private final Field field;
   private final Parameter parameter;
@@ -86,11 +95,11 @@ public final class Option {
   }
 
   public String group() {
-    return attribute(GROUP).orElse("Other");
+    return attribute(GROUP).orElse(OTHER);
   }
 
   public String placeholder() {
-    return attribute(PLACEHOLDER).orElse("true|false");
+    return reworded(Reworded::placeholder).or(() -> attribute(PLACEHOLDER)).orElse("true|false");
   }
 
   public boolean isImageJOnly() {
@@ -129,7 +138,20 @@ public final class Option {
 
   /** What a dialog offers to choose from, or nothing if the value is typed. */
   public List<String> choices() {
-    return isImageTitle() ? ImageOption.choices() : List.of(parameter.choices());
+    return isImageTitle() ? ImageOption.choices() : List.of(fixedChoices());
+  }
+
+  private String[] fixedChoices() {
+    return rewordings.stream()
+        .map(Reworded::choices)
+        .filter(own -> own.length > 0)
+        .findFirst()
+        .orElse(parameter.choices());
+  }
+
+  /** The names of {@link #AFTER}. */
+  public List<String> follows() {
+    return attribute(AFTER).map(names -> List.of(names.split(" "))).orElse(List.of());
   }
 
   public boolean isLength() {
@@ -196,12 +218,12 @@ public final class Option {
   }
 
   private String parseChoice(String text) {
-    for (String choice : parameter.choices()) {
+    for (String choice : fixedChoices()) {
       if (choice.equalsIgnoreCase(text.strip())) {
         return choice;
       }
     }
-    String wanted = "one of \"" + String.join("\", \"", parameter.choices()) + "\"";
+    String wanted = "one of \"" + String.join("\", \"", fixedChoices()) + "\"";
     return attribute(HIDDEN_CHOICE)
         .filter(text.strip()::equalsIgnoreCase)
         .orElseThrow(() -> OptionValues.refusal(name(), wanted, text));

@@ -22,6 +22,12 @@ public @interface Reworded {
   /** Empty to keep the inherited one. */
   String description() default "";
 
+  /** Empty to keep the inherited {@link Option#PLACEHOLDER}. */
+  String placeholder() default "";
+
+  /** Those of the inherited choices that this command takes, or none for all. */
+  String[] choices() default {};
+
   /** Lets the annotation stand several times. */
   @Retention(RetentionPolicy.RUNTIME)
   @Target(ElementType.TYPE)

@@ -53,6 +53,7 @@ final class ParticleColumns {
       List<String> names, ColumnChoices choices, ReadOptions options, ParticleLines lines) {
     this.names = names;
     this.lines = lines;
+    options.names().setColumns(names);
     userChoices = new HashMap<>(choices.byWord());
     typesOption = options.typeColumn();
     if (!typesOption.isEmpty()) {

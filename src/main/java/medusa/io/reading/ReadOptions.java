@@ -25,6 +25,7 @@ import medusa.work.Internal;
  * @param where the conditions that the rows of the wanted spots meet
  * @param wholeFrames whether all spots of a frame will be triangulated together
  * @param uncountedRows how many rows of a table are kept before it is known to be within the limits
+ * @param names where the reader lists its columns
  */
 @Internal
 public record ReadOptions(
@@ -41,7 +42,8 @@ public record ReadOptions(
     List<RowCondition> where,
     MarkerChoice markers,
     boolean wholeFrames,
-    long uncountedRows) {
+    long uncountedRows,
+    InputNames names) {
   public static final ReadOptions DEFAULTS = new ReadOptions(null, "");
 
   public ReadOptions {
@@ -78,7 +80,8 @@ public record ReadOptions(
         List.of(),
         MarkerChoice.NONE,
         false,
-        Long.MAX_VALUE);
+        Long.MAX_VALUE,
+        InputNames.UNWANTED);
   }
 
   public ReadOptions(double[] voxel, String typeColumn) {
@@ -112,6 +115,10 @@ public record ReadOptions(
   /** A longer table is only counted, and its reader then throws {@link CountedTableException}. */
   public ReadOptions countingBeyond(long rows) {
     return changed(copy -> copy.uncountedRows = rows);
+  }
+
+  public ReadOptions listingIn(InputNames list) {
+    return changed(copy -> copy.names = list);
   }
 
   public ReadOptions in(Lattice other) {
@@ -179,7 +186,8 @@ public record ReadOptions(
         copy.where,
         copy.markers,
         copy.wholeFrames,
-        copy.uncountedRows);
+        copy.uncountedRows,
+        copy.names);
   }
 
   private final class Copy {
@@ -194,5 +202,6 @@ public record ReadOptions(
     MarkerChoice markers = markers();
     boolean wholeFrames = wholeFrames();
     long uncountedRows = uncountedRows();
+    InputNames names = names();
   }
 }

@@ -9,10 +9,12 @@ import medusa.io.lineage.LevelColumn;
 import medusa.io.lineage.RowTest;
 import medusa.io.lineage.SpotColumns;
 import medusa.io.reading.FurtherColumns;
+import medusa.io.reading.InputNames;
 import medusa.io.reading.MarkerChoice;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
 import medusa.io.reading.RowCondition;
+import medusa.io.text.FieldText;
 import medusa.io.text.RowFields;
 
 /**
@@ -35,9 +37,11 @@ final class AskedColumns {
   private final List<Tested> tested = new ArrayList<>();
   private final SpotColumns values = new SpotColumns();
   private final NumberParser numbers;
+  private final InputNames names;
 
   AskedColumns(ColumnRoles columns, ReadOptions options, NumberParser numbers) {
     this.numbers = numbers;
+    names = options.names();
     for (RowCondition condition : options.where()) {
       tested.add(new Tested(columns.named("--where", condition.column()), new RowTest(condition)));
     }
@@ -79,6 +83,7 @@ final class AskedColumns {
   }
 
   void add(RowFields fields, int row) {
+    names.addRow(column -> FieldText.read(fields.text(column)));
     for (Measured each : measured) {
       int index = each.heading.index();
       each.levels.set(row, numbers.number(fields, index), () -> fields.text(index));

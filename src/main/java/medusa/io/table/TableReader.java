@@ -89,6 +89,9 @@ public final class TableReader {
   }
 
   private Imported interpret(RowSource rows, CompanionFiles companions, ReadLog log) {
+    options
+        .names()
+        .setColumns(ColumnHeading.all(rows.header()).stream().map(ColumnHeading::text).toList());
     ColumnRoles columns = new ColumnRoles(rows, choices, options.voxel() != null, log);
     return new TableInterpreter(SpotParser.parse(rows, columns, options, log), log)
         .interpret(options, companions, progress);

@@ -63,6 +63,7 @@ final class MastodonProject {
     if (files.has(folder + "tags.raw")) {
       project.parse(folder + "tags.raw", tags::read);
     }
+    options.names().setFeatures(tags.names());
     tags.apply(TypeOption.of(options), log);
     options.where().forEach(condition -> tags.choose(condition, log));
     // A project names its unit of time, but keeps no interval.

@@ -160,7 +160,7 @@ final class MastodonTags {
     test.report(log);
   }
 
-  private List<String> names() {
+  List<String> names() {
     return sets.stream().map(set -> set.name).toList();
   }
 

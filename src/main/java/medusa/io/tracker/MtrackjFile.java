@@ -38,6 +38,7 @@ final class MtrackjFile {
     this.log = log;
     spots = new LineageBuilder(options, log, progress);
 
+    options.names().setFeatures(TYPE_SOURCES);
     typeSource = TypeOption.of(options).among(TYPE_SOURCES, "", log);
   }
 

@@ -56,7 +56,9 @@ final class NucleiFiles {
   private NucleiFiles(ReadOptions options, ReadLog log, Progress progress) {
     spots = new LineageBuilder(options, log, progress);
     spots.describeSizes(SizeKind.DIAMETER, true, "the nuclei's");
-    typeSource = TypeOption.of(options).among(List.of("founder", "name"), "founder", log);
+    List<String> sources = List.of("founder", "name");
+    options.names().setFeatures(sources);
+    typeSource = TypeOption.of(options).among(sources, "founder", log);
   }
 
   /** The resolution is null where no configuration states it. */

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import medusa.io.reading.InputNames;
 import medusa.io.reading.ReadLog;
 import medusa.io.text.Decimals;
 import medusa.io.text.SafeXml;
@@ -73,8 +74,13 @@ final class TrackMateTypes {
     }
   }
 
-  /** Settles on a feature, once all are declared. */
-  void choose() {
+  /** Lists the features and settles on one, once all are declared. */
+  void choose(InputNames names) {
+    names.setFeatures(
+        Stream.concat(
+                features.stream().map(Feature::key).filter(BUILT_IN.asMatchPredicate().negate()),
+                Stream.of("spot name", "track name"))
+            .toList());
     if (!option.isGiven()) {
       chosen =
           first(feature -> feature.key.equals(TrackMateWriter.TYPE))

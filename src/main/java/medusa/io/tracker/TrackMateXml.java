@@ -148,7 +148,7 @@ final class TrackMateXml {
       switch (xml.name()) {
         case "SpotFeatures" -> types.declare(xml, false);
         case "TrackFeatures" -> types.declare(xml, true);
-        case "AllSpots" -> types.choose();
+        case "AllSpots" -> types.choose(options.names());
         case "SpotsInFrame" -> frame = xml.attribute("frame");
         case "Spot" -> readSpot(frame);
         case "Track" -> readTrack();

@@ -89,7 +89,7 @@ public final class DetectionStep {
   public Detections run() {
     Detections found = find(new Part(movie, 0, movie.channels(), 0, movie.frames(), box));
     if (found.centers().isEmpty()) {
-      throw readLog.error("no particle was found. %s", whyEmpty(found));
+      throw readLog.error("no particle was found. %s", String.join(" ", found.warnings()));
     }
     log.tell(found.understood(), found.warnings());
     List<Spot> spots = found.centers().stream().map(Center::spot).toList();
@@ -107,11 +107,6 @@ public final class DetectionStep {
     return segmented.stream().anyMatch(channel -> kind(channel) == Kind.LABELS)
         ? segmented
         : List.of();
-  }
-
-  /** The reason, as sentences. */
-  public static String whyEmpty(Detections none) {
-    return String.join(" ", none.warnings());
   }
 
   /** What the channels seem to show, as far as the options leave that open. */

@@ -56,6 +56,13 @@ public final class ImageMarkers {
     return isMean(reading.typeColumn()) ? reading.withTypes("none") : reading;
   }
 
+  /** The tracks of these centers' spots, with the types that a column of means gives. */
+  public static Tracks typed(
+      ReadOptions reading, DetectionStep step, Tracks tracks, List<Center> centers) {
+    return new ImageMarkers(reading, step.movie().channelNames())
+        .attachTo(tracks, centers, step.segmentedChannels(), new ReadLog("The image", "frame"));
+  }
+
   private static String withoutMean(String name) {
     Matcher mean = MEAN.matcher(name);
     return mean.matches() ? mean.group(1) : name;

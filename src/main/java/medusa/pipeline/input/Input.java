@@ -11,6 +11,7 @@ import medusa.io.TrackFiles;
 import medusa.io.image.ImageFiles;
 import medusa.io.image.ImageView;
 import medusa.io.image.LabelTracks;
+import medusa.io.image.MarkedPoints;
 import medusa.io.reading.Imported;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
@@ -25,12 +26,22 @@ import medusa.work.Progress;
 import medusa.work.files.FileErrors;
 
 /**
- * What a run reads: a file or folder, an open image, or a table of ImageJ's. The others are null.
+ * What a run reads: a file or folder, an open image, a table of ImageJ's, or point ROIs. The others
+ * are null.
  *
  * @param name as {@code summary.csv} has it
  */
 @Internal
-public record Input(String name, Path file, ImagePlus window, ResultsTable table) {
+public record Input(
+    String name, Path file, ImagePlus window, ResultsTable table, MarkedPoints points) {
+  public Input(String name, Path file, ImagePlus window, ResultsTable table) {
+    this(name, file, window, table, null);
+  }
+
+  public static Input ofPoints(String name, MarkedPoints points) {
+    return new Input(name, null, null, null, points);
+  }
+
   public static Input ofFile(Path file) {
     return new Input(file.toString(), file, null, null);
   }
@@ -72,12 +83,14 @@ public record Input(String name, Path file, ImagePlus window, ResultsTable table
           file != null && Files.isDirectory(file) ? readProject(reading, user) : Optional.empty();
     } else if (file != null) {
       imported = Optional.of(TrackFiles.load(file, reading, user));
+    } else if (points != null) {
+      imported = Optional.of(ResultsTableTracks.fromPoints(name, points, reading));
     } else {
-      imported = Optional.of(ResultsTableTracks.fromResults(filledTable(), reading));
+      imported = Optional.of(ResultsTableTracks.fromTable(tableName(), filledTable(), reading));
     }
     if (imported.isPresent()) {
       tell(imported.get(), user);
-      ChosenOptions.of("axes", !reading.axes().isEmpty())
+      ChosenOptions.of("axes", !reading.axes().isEmpty() && points == null)
           .warnUnused(user, "The input holds spots, not an image");
       ChosenOptions.of(
               "cutoff",
@@ -115,10 +128,14 @@ public record Input(String name, Path file, ImagePlus window, ResultsTable table
     return imported;
   }
 
+  private String tableName() {
+    return name.endsWith(" table") ? "The " + name : "The table \"" + name + "\"";
+  }
+
   private ResultsTable filledTable() {
     if (table == null || table.size() == 0) {
       throw new BadInputException(
-          "The Results table is empty. Fill it with tracks, or read them from a file.");
+          tableName() + " is empty. Fill it with tracks, or read them from a file.");
     }
     return table;
   }

@@ -25,6 +25,11 @@ public record Center(
     this(spot, radius, border, quality, segment, List.of());
   }
 
+  /** With another spot, such as one that has got its type. */
+  public Center as(Spot other) {
+    return new Center(other, radius, border, quality, segment, means);
+  }
+
   /** What tables and options call the mean in a channel, which is counted from 0. */
   public static String nameOfMean(int channel) {
     return "mean_" + (channel + 1);

@@ -2,13 +2,16 @@ package medusa.pipeline.tracks;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.ImagePlus;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import medusa.Shared;
 import medusa.cli.Commands;
 import medusa.cli.Folders;
 import medusa.cli.Run;
@@ -34,6 +37,18 @@ class DetectRunTest extends Commands {
     image.getStack().setSliceLabel("GFP", 1);
     image.getStack().setSliceLabel("RFP", 2);
     stack = Stacks.save(image, folder.resolve("stack.tif"));
+  }
+
+  @Test
+  void stainBesideTheNucleiIsNoCellType() throws IOException {
+    Path embryo = Shared.file("data/stacks/nuclei-embryo-two-channels.tif");
+    Run run = run("detect", embryo, "centers.csv", "--diameter=3.6").assertSucceeded();
+    assertEquals(Collections.nCopies(157, ""), column("centers.csv", "type"));
+    assertTrue(run.err().contains("only channel 2 is searched"), run.err());
+
+    run = run("detect", embryo, "centers.csv", "--diameter=3.6 --channel=1,2").assertSucceeded();
+    assertEquals(548, column("centers.csv", "type").size());
+    assertTrue(run.err().contains("cells and types may be false"), run.err());
   }
 
   private Run detect(String options) {
