@@ -1,5 +1,7 @@
 package medusa.imagej;
 
+import medusa.imagej.windows.TableWindow;
+
 import ij.ImagePlus;
 import ij.gui.Overlay;
 import ij.gui.PointRoi;
@@ -31,9 +33,6 @@ public final class InputSource {
 
   /** Another name for {@link #IMAGE}, which dialogs do not offer. */
   public static final String LABELS = "Label image";
-
-  /** A table window shows no more rows than these. */
-  private static final int MOST_ROWS = 50_000;
 
   private InputSource() {}
 
@@ -82,7 +81,7 @@ public final class InputSource {
           "No table \"%s\" is open. Run the command that makes it, or read from a file."
               .formatted(title));
     }
-    if (table.size() >= MOST_ROWS) {
+    if (TableWindow.isPartial(title)) {
       throw new BadInputException(
           "The window \"%s\" holds only the first rows of its table. Save the whole table with --output when you make it, and read that file."
               .formatted(title));

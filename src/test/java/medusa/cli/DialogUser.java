@@ -126,7 +126,8 @@ final class DialogUser {
     Desk.enter(dialog, "source", "ROI Manager");
     Desk.read(dialog, "input hint", "6 spots in 2 frames");
     Desk.click(dialog, "Cancel");
-    RoiManager.getInstance().close();
+    RoiManager.getInstance().reset();
+ RoiManager.getInstance().close();
     image.close();
   }
 
