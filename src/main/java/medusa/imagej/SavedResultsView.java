@@ -14,6 +14,7 @@ import medusa.imagej.windows.CellRois;
 import medusa.imagej.windows.InitialView;
 import medusa.imagej.windows.RoiSets;
 import medusa.pipeline.OptionValues;
+import medusa.pipeline.sorting.Reanalysis;
 import medusa.results.RunOutput;
 import medusa.results.export.PngFile;
 import medusa.results.saved.SavedAnalysis;
@@ -84,7 +85,13 @@ public record SavedResultsView(
     }
     if (frontend.hasWindows()) {
       new SortingView(
-              analysis, saved.folder(), saved.report(), saved.tables(), on.image(), on.voxel())
+              analysis,
+              saved.folder(),
+              saved.report(),
+              saved.tables(),
+              on.image(),
+              on.voxel(),
+              Reanalysis.of(saved, frontend.defaultThreads()))
           .open(opening, options, withTables, frontend, viewer -> deliver(made, snapshot(viewer)));
       return;
     }

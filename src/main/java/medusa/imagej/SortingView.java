@@ -14,6 +14,7 @@ import medusa.imagej.viewer.Viewer3D;
 import medusa.imagej.windows.InitialView;
 import medusa.imagej.windows.ResultWindows;
 import medusa.imagej.windows.ShownResult;
+import medusa.pipeline.sorting.Reanalysis;
 import medusa.pipeline.sorting.SortingRun;
 import medusa.results.Table;
 import medusa.results.saved.SavedAnalysis;
@@ -36,7 +37,8 @@ public record SortingView(
     Path report,
     List<Table> tables,
     ImagePlus image,
-    double[] voxel) {
+    double[] voxel,
+    Reanalysis again) {
 
   /**
    * Opens the windows of a run, if the frontend has any. A macro gets the tables, and the others
@@ -64,7 +66,8 @@ public record SortingView(
             movie.report().orElse(null),
             result.tables(),
             movie.image(),
-            movie.voxel())
+            movie.voxel(),
+            movie.again())
         .show(viewer, fromDialog, frontend);
   }
 
@@ -110,7 +113,12 @@ public record SortingView(
       Frontend frontend,
       Consumer<Optional<Viewer3D>> lastStep) {
     ResultWindows windows =
-        new ResultWindows(new ShownResult(analysis, folder, report, image, voxel), tables, opening);
+        new ResultWindows(
+            new ShownResult(analysis, folder, report, image, voxel),
+            tables,
+            opening,
+            again,
+            work -> ImageJFrontend.run(work::accept, false));
     windows.doubts().forEach(frontend::warn);
     frontend.checkCanceled();
     List<Table> shown = withTables ? tables : List.of();

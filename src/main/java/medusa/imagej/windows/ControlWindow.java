@@ -11,6 +11,7 @@ import java.awt.Insets;
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
@@ -22,37 +23,63 @@ import javax.swing.JPopupMenu;
 import javax.swing.JRootPane;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
-import medusa.analysis.TimeWords;
-import medusa.imagej.viewer.Focus;
 import medusa.imagej.viewer.Focus.Light;
-import medusa.tracks.MovieTime;
 
 /** A result's findings, what is on show, and buttons for its windows. For the event thread. */
 final class ControlWindow {
   private static final int GAP = 4;
 
   /** A PlugInFrame, so that ImageJ's Close command can close it. */
-  private static final class Frame extends PlugInFrame {
+  static final class Frame extends PlugInFrame {
     private static final long serialVersionUID = 1;
 
+    private transient BooleanSupplier mayClose;
     private transient Runnable closing;
 
-    Frame(String title, Runnable closing) {
+    Frame(String title, BooleanSupplier mayClose, Runnable closing) {
       super(title);
+      this.mayClose = mayClose;
       this.closing = closing;
+    }
+
+    void open(JPanel content, Rectangle bounds) {
+      // Without this pane, the menus would take no keys.
+      JRootPane root = new JRootPane();
+      root.setContentPane(content);
+      add(root);
+      parts(root).filter(Component::isFontSet).forEach(ControlWindow::scale);
+      WindowManager.addWindow(this);
+      setBounds(bounds);
+      setVisible(true);
     }
 
     @Override
     public void close() {
+      if (EventThread.get(() -> mayClose.getAsBoolean())) {
+        EventThread.run(this::closeAnyway);
+      }
+    }
+
+    /** AWT holds on to closed windows, so this one lets go of the result. */
+    void closeAnyway() {
       Runnable once = closing;
       closing = null;
+      mayClose = () -> true;
+      for (Component part : parts(this).toList()) {
+        if (part instanceof AbstractButton button) {
+          Stream.of(button.getActionListeners()).forEach(button::removeActionListener);
+          Stream.of(button.getItemListeners()).forEach(button::removeItemListener);
+        }
+      }
       super.close();
       if (once != null) {
-        EventThread.run(once);
+        once.run();
       }
     }
   }
 
+  private final JPanel all = panel();
+  private final JPanel rows = panel();
   private final Frame frame;
   private final JTextArea status = text("");
   private final JButton unlight;
@@ -67,13 +94,15 @@ final class ControlWindow {
       List<String> sentences,
       JComponent switches,
       Runnable onUnlight,
+      BooleanSupplier mayClose,
       Runnable closing) {
-    frame = new Frame(title, closing);
+    frame = new Frame(title, mayClose, closing);
     JTextArea findings = text(String.join("\n\n", sentences));
     findings.setMargin(new Insets(GAP, GAP, GAP, GAP));
     findings.setCaretPosition(0);
     status.setOpaque(false);
-    status.setRows(2);
+    status.setRows(3);
+    status.setName("status");
     unlight = button("Unlight", "Shows all cells alike again.");
     unlight.addActionListener(event -> onUnlight.run());
     JPanel light = panel();
@@ -82,15 +111,11 @@ final class ControlWindow {
     JPanel controls = panel();
     controls.add(light, BorderLayout.NORTH);
     controls.add(switches, BorderLayout.CENTER);
-    controls.add(buttons, BorderLayout.SOUTH);
-    JPanel all = panel();
+    rows.add(buttons, BorderLayout.CENTER);
+    controls.add(rows, BorderLayout.SOUTH);
     all.setBorder(BorderFactory.createEmptyBorder(GAP, GAP, GAP, GAP));
     all.add(new JScrollPane(findings), BorderLayout.CENTER);
     all.add(controls, BorderLayout.SOUTH);
-    // Without this pane, the menus would take no keys.
-    JRootPane root = new JRootPane();
-    root.setContentPane(all);
-    frame.add(root);
   }
 
   private static JPanel panel() {
@@ -98,7 +123,7 @@ final class ControlWindow {
   }
 
   /** Unlike a label, this never takes a name for HTML. */
-  private static JTextArea text(String text) {
+  static JTextArea text(String text) {
     JTextArea area = new JTextArea(text);
     area.setEditable(false);
     area.setLineWrap(true);
@@ -115,9 +140,15 @@ final class ControlWindow {
 
   JButton add(String label, String tip, Runnable action) {
     JButton button = button(label, tip);
+    button.setName(label);
     button.addActionListener(event -> action.run());
     buttons.add(button);
     return button;
+  }
+
+  /** A button across the window, above the others. */
+  void addWide(String label, String tip, Runnable action) {
+    rows.add(add(label, tip, action), BorderLayout.NORTH);
   }
 
   /** A button that drops a menu of these entries. */
@@ -136,10 +167,7 @@ final class ControlWindow {
   }
 
   void open(Rectangle bounds) {
-    parts(frame.getComponent(0)).filter(Component::isFontSet).forEach(ControlWindow::scale);
-    WindowManager.addWindow(frame);
-    frame.setBounds(bounds);
-    frame.setVisible(true);
+    frame.open(all, bounds);
   }
 
   private static Stream<Component> parts(Component whole) {
@@ -154,24 +182,18 @@ final class ControlWindow {
         part.getFont().deriveFont((float) (part.getFont().getSize() * Prefs.getGuiScale())));
   }
 
-  void showState(Focus.State state, MovieTime time) {
-    boolean lit = !state.light().equals(Light.NONE);
-    String caption =
-        lit ? state.light().caption() : "Click a bar, or a row of Features, to light its cells.";
-    String now =
-        time.isKnown() ? TimeWords.clock(time, state.time()) : DisplayNames.time(state.time());
-    status.setText("Time " + now + ". " + caption);
-    unlight.setEnabled(lit);
+  /** The cell is the selected one in words, or empty. */
+  void showState(String time, Light light, String cell) {
+    String caption = (light.caption() + " " + cell).strip();
+    status.setText(
+        time
+            + (caption.isEmpty()
+                ? "Click a cell to select it, or a bar to light its cells."
+                : caption));
+    unlight.setEnabled(!caption.isEmpty());
   }
 
-  /** AWT holds on to closed windows, so this one lets go of the result. */
   void close() {
-    for (Component part : parts(frame).toList()) {
-      if (part instanceof AbstractButton button) {
-        Stream.of(button.getActionListeners()).forEach(button::removeActionListener);
-        Stream.of(button.getItemListeners()).forEach(button::removeItemListener);
-      }
-    }
-    frame.close();
+    frame.closeAnyway();
   }
 }

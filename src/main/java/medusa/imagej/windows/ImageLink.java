@@ -2,17 +2,24 @@ package medusa.imagej.windows;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.gui.ImageCanvas;
 import ij.gui.Roi;
 import java.awt.EventQueue;
+import java.awt.Rectangle;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import medusa.imagej.viewer.Focus;
 import medusa.imagej.viewer.Focus.Light;
 import medusa.imagej.viewer.TypeColors;
+import medusa.space.Vector3;
 import medusa.spacetime.ComplexReplay;
+import medusa.tracks.SavedColors;
+import medusa.tracks.Spot;
 
 /**
  * Ties an image to the focus, and draws the cells on the slice that is shown. It draws on a thread
@@ -23,12 +30,18 @@ final class ImageLink {
   private static final double DOT = 0.13;
 
   private record View(
-      double time, int slice, int timePoint, Light light, OverlaySelection selection) {}
+      double time,
+      int slice,
+      int timePoint,
+      Light light,
+      OverlaySelection selection,
+      CellSelection.View cell) {}
 
   private final ImagePlus image;
   private final ImageSlices slices;
   private final ComplexReplay replay;
   private final Focus focus;
+  private final CellSelection cell;
   private final TypeColors colors;
   private final TimeLink timeLink;
   private final OwnOverlay overlay;
@@ -37,6 +50,9 @@ final class ImageLink {
   private final ExecutorService worker = Executors.newSingleThreadExecutor(ImageLink::daemon);
   private final AtomicBoolean pending = new AtomicBoolean();
   private final AtomicBoolean toCells = new AtomicBoolean();
+  private final AtomicReference<Spot> toSpot = new AtomicReference<>();
+  private final AtomicBoolean recolored = new AtomicBoolean();
+  private final Runnable unlistenColors;
   private volatile OverlaySelection selection;
   private volatile boolean closed;
 
@@ -51,8 +67,10 @@ final class ImageLink {
       ImageSlices slices,
       ComplexReplay replay,
       Focus focus,
+      CellSelection cell,
       OverlaySelection selection,
       Runnable onImageClosed) {
+    this.cell = cell;
     this.image = image;
     this.slices = slices;
     this.replay = replay;
@@ -63,6 +81,18 @@ final class ImageLink {
     overlay = new OwnOverlay(image);
     watch = new ImageWatch(image, this::wake, onImageClosed).start();
     unlisten = focus.listen(this::wake);
+    unlistenColors =
+        SavedColors.listen(
+            () -> {
+              recolored.set(true);
+              wake();
+            });
+    cell.listen(this::wake);
+    cell.onGoTo(
+        spot -> {
+          toSpot.set(spot);
+          wake();
+        });
   }
 
   private static Thread daemon(Runnable work) {
@@ -120,7 +150,11 @@ final class ImageLink {
         drawn = null;
         show(List.of());
       } else {
+        Spot wanted = toSpot.getAndSet(null);
         timeLink.catchUp(toCells.getAndSet(false));
+        if (wanted != null && !image.isLocked()) {
+          bringIntoSight(wanted);
+        }
         draw();
       }
     } catch (RuntimeException | OutOfMemoryError e) {
@@ -131,29 +165,68 @@ final class ImageLink {
     }
   }
 
+  /** Goes to the spot's slice, and scrolls a magnified image if the spot is near its edge. */
+  private void bringIntoSight(Spot spot) {
+    Vector3 place = Vector3.of(spot.place(), 0).inBox(replay.lattice());
+    if (!slices.isFlat()) {
+      slices.move(image, slices.sliceOf(place), slices.timePoint(image));
+    }
+    double[] pixel = slices.pixel(place.x(), place.y());
+    ImageCanvas canvas = image.getCanvas();
+    if (canvas != null) {
+      Rectangle seen = new Rectangle(canvas.getSrcRect());
+      Rectangle middle = new Rectangle(seen);
+      middle.grow(-seen.width / 6, -seen.height / 6);
+      if (!middle.contains(pixel[0], pixel[1])) {
+        seen.x =
+            (int) Math.max(0, Math.min(image.getWidth() - seen.width, pixel[0] - seen.width / 2.0));
+        seen.y =
+            (int)
+                Math.max(
+                    0, Math.min(image.getHeight() - seen.height, pixel[1] - seen.height / 2.0));
+        EventQueue.invokeLater(
+            () -> {
+              canvas.setSourceRect(seen);
+              canvas.repaint();
+            });
+      }
+    }
+  }
+
   private void draw() {
     Focus.State state = focus.state();
     int timePoint = slices.timePoint(image);
     double time = slices.timeToDraw(timePoint, state.time());
-    View view = new View(time, slices.slice(image), timePoint, state.light(), selection);
-    if (!view.equals(drawn)) {
+    View view =
+        new View(time, slices.slice(image), timePoint, state.light(), selection, cell.view());
+    if (recolored.getAndSet(false) || !view.equals(drawn)) {
       drawn = view;
-      boolean blank = view.selection.parts().isEmpty() && view.light.members().isEmpty();
-      show(blank || Double.isNaN(time) ? List.of() : rois(view));
+      show(Double.isNaN(time) ? List.of() : rois(view));
     }
   }
 
   private List<Roi> rois(View view) {
+    boolean blank = view.selection.parts().isEmpty() && view.light.members().isEmpty();
+    List<Roi> rois = new ArrayList<>(blank ? List.of() : analyzedCells(view));
+    rois.addAll(
+        SpotDrawing.rois(
+            view.cell,
+            slices,
+            view.slice,
+            (int) Math.round(view.time),
+            replay.usualBall(view.time)));
+    rois.forEach(roi -> slices.place(roi, view.slice, view.timePoint));
+    return rois;
+  }
+
+  private List<Roi> analyzedCells(View view) {
     if (view.time != sectionTime) {
       section = new CrossSection(replay.snapshot(view.time), replay.lattice());
       sectionTime = view.time;
     }
     double dot = DOT * (slices.pixel(replay.usualBall(view.time), 0)[0] - slices.pixel(0, 0)[0]);
-    List<Roi> rois =
-        new SliceDrawing(colors, view.light, dot)
-            .rois(SliceMark.on(view.slice, slices, section), view.selection);
-    rois.forEach(roi -> slices.place(roi, view.slice, view.timePoint));
-    return rois;
+    return new SliceDrawing(colors, view.light, dot)
+        .rois(SliceMark.on(view.slice, slices, section), view.selection);
   }
 
   private void show(List<Roi> rois) {
@@ -171,6 +244,7 @@ final class ImageLink {
     worker.shutdown();
     watch.stop();
     unlisten.run();
+    unlistenColors.run();
     overlay.clear();
   }
 }

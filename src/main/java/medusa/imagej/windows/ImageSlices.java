@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import medusa.imagej.viewer.ImageMatch;
+import medusa.space.Vector3;
 import medusa.spacetime.ComplexReplay;
 import medusa.spacetime.Snapshot.Cell;
 
@@ -56,6 +57,27 @@ final class ImageSlices {
   /** The slice nearest to a cell, which may lie outside the image. */
   long sliceOf(Cell cell) {
     return Math.round(match.toVoxel(cell.x(), cell.y(), cell.z())[2]);
+  }
+
+  /** Whether no other slice is nearer to a place. */
+  boolean isOn(Vector3 place, int slice) {
+    return flat || sliceOf(place) == slice;
+  }
+
+  /** The nearest of the image's slices. */
+  int sliceOf(Vector3 place) {
+    long slice = Math.round(match.toVoxel(place.x(), place.y(), place.z())[2]);
+    return (int) Math.max(0, Math.min(depth - 1, slice));
+  }
+
+  /** The place of a column and row, in the unit of the tracks. */
+  Vector3 place(double column, double row, int slice) {
+    return Vector3.of(match.toPoint(column, row, slice), 0);
+  }
+
+  /** The time point to name beside a time, or a negative number. */
+  int timePointToName(double time) {
+    return timePoints == 1 ? -1 : timePoint(time);
   }
 
   /** Column and row, with the first pixel's center at 0,0. */

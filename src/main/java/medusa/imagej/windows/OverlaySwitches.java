@@ -81,17 +81,21 @@ final class OverlaySwitches {
   }
 
   private void changed() {
-    Set<OverlayPart> parts =
-        boxes.keySet().stream().filter(p -> boxes.get(p).isSelected()).collect(Collectors.toSet());
-    listener.accept(new OverlaySelection(parts, Set.copyOf(hidden)));
+    listener.accept(new OverlaySelection(parts(), Set.copyOf(hidden)));
   }
 
   JPanel row() {
     return row;
   }
 
-  void switchOff() {
-    boxes.values().forEach(box -> box.setSelected(false));
+  Set<OverlayPart> parts() {
+    return boxes.keySet().stream()
+        .filter(part -> boxes.get(part).isSelected())
+        .collect(Collectors.toSet());
+  }
+
+  void switchTo(Set<OverlayPart> parts) {
+    boxes.forEach((part, box) -> box.setSelected(parts.contains(part)));
   }
 
   /** Replaces the switches by a note, for a result without an image. */

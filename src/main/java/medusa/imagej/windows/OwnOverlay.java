@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import ij.gui.Overlay;
 import ij.gui.Roi;
 import java.util.List;
+import medusa.imagej.viewer.DrawnShape;
 
 /** Draws on an image beside whatever else its overlay holds. For the event thread. */
 final class OwnOverlay {
@@ -48,6 +49,7 @@ final class OwnOverlay {
   }
 
   private void removeOwn() {
+    DrawnShape.deselect(image);
     for (int i = host == null ? -1 : host.size() - 1; i >= 0; i--) {
       Roi roi = host.get(i);
       // Roi.equals compares only bounds and length.

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import medusa.results.Summary;
 import medusa.results.Table;
 
@@ -62,6 +63,23 @@ final class ResultTables {
       window.setBounds(bounds);
       links.put(name, new TableLink(window, rows));
     }
+  }
+
+  /** Marks the row of a cell in each open table. For the event thread. */
+  void mark(String track, int frame) {
+    links.values().forEach(link -> link.mark(track, frame));
+  }
+
+  /** Where each open table is. For the event thread. */
+  Map<String, Rectangle> opened() {
+    Map<String, Rectangle> opened = new TreeMap<>();
+    links.forEach(
+        (name, link) -> {
+          if (link.isLive()) {
+            opened.put(name, link.window().getBounds());
+          }
+        });
+    return opened;
   }
 
   /** For the event thread. */

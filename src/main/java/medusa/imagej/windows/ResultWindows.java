@@ -22,9 +22,13 @@ import medusa.imagej.viewer.Focus;
 import medusa.imagej.viewer.TypeColors;
 import medusa.imagej.viewer.ViewOptions;
 import medusa.imagej.viewer.Viewer3D;
+import medusa.pipeline.RunLog;
+import medusa.pipeline.sorting.Reanalysis;
+import medusa.pipeline.sorting.SortingRun;
 import medusa.results.Table;
 import medusa.results.saved.SavedAnalysis;
 import medusa.results.saved.SavedAnalysisTables;
+import medusa.tracking.correction.Correction;
 import medusa.work.Internal;
 import medusa.work.Progress;
 
@@ -48,6 +52,14 @@ public final class ResultWindows {
   private final PlotView.Content timeline;
   private final PlotView.Content barcode;
   private final ImageSlices slices;
+  private final CellSelection selection;
+  private final CellChecking checking;
+  private final Reanalysis source;
+  private final Consumer<Consumer<RunLog>> runner;
+
+  /** The windows that these replace after a new analysis, until these are open. */
+  private volatile ResultWindows predecessor;
+
   private final boolean ownsImage;
 
   // The rest changes only on the event thread.
@@ -56,11 +68,37 @@ public final class ResultWindows {
   private ControlWindow control;
   private OverlaySwitches switches;
   private JButton roiButton;
+
+  /** What the overlay showed before the checking began, or null. */
+  private Set<OverlayPart> partsBeforeChecking;
+
   private Runnable unlisten = () -> {};
   private volatile ImageLink imageLink;
 
-  /** Does the slow part, and opens nothing yet. The tables need not hold the features. */
-  public ResultWindows(ShownResult result, List<Table> given, InitialView initial) {
+  /**
+   * Does the slow part, and opens nothing yet. The tables need not hold the features.
+   *
+   * @param runner gives a new analysis its log
+   */
+  public ResultWindows(
+      ShownResult result,
+      List<Table> given,
+      InitialView initial,
+      Reanalysis source,
+      Consumer<Consumer<RunLog>> runner) {
+    this(result, given, initial, source, runner, null);
+  }
+
+  private ResultWindows(
+      ShownResult result,
+      List<Table> given,
+      InitialView initial,
+      Reanalysis source,
+      Consumer<Consumer<RunLog>> runner,
+      ResultWindows predecessor) {
+    this.source = source;
+    this.runner = runner;
+    this.predecessor = predecessor;
     this.result = result;
     this.initial = initial;
     analysis = result.analysis();
@@ -68,7 +106,7 @@ public final class ResultWindows {
     ImagePlus image = result.image();
     boolean usable = image != null && image.getProcessor() != null;
     slices = usable ? new ImageSlices(image, result.voxel(), analysis.replay()) : null;
-    ownsImage = usable && image.getWindow() == null;
+    ownsImage = usable && (predecessor == null ? image.getWindow() == null : predecessor.ownsImage);
     Focus.State start = initial.state(analysis);
     double shown = leavesImageAsItIs() ? slices.time(slices.timePoint(image)) : Double.NaN;
     focus = new Focus(Double.isNaN(shown) ? start.time() : shown);
@@ -76,14 +114,24 @@ public final class ResultWindows {
     ChoosableBars bars = new ChoosableBars(analysis);
     List<Table> all = new ArrayList<>(given);
     all.addAll(SavedAnalysisTables.of(analysis));
-    tables = new ResultTables(all, new TableRowLookup(analysis, bars, chooser));
+    TableRowLookup rows = new TableRowLookup(analysis, bars, chooser);
+    tables = new ResultTables(all, rows);
+    selection = new CellSelection(analysis.replay(), focus);
+    rows.onCell(selection::pick);
+    checking =
+        new CellChecking(
+            result, slices, source, selection, this::analyzeAgain, this::checkingChanged);
     viewer = new ViewerLink(result, focus);
-    timeline = new TimelinePlot(analysis, focus, this::plotColor);
-    barcode = new BarcodePlot(analysis, bars, chooser, this::plotColor);
+    timeline =
+        new TimelinePlot(
+            analysis, focus, this::plotColor, TimeAxis.beside(analysis.replay(), slices));
+    barcode =
+        new BarcodePlot(
+            analysis, bars, chooser, this::plotColor, TimeAxis.beside(analysis.replay(), slices));
   }
 
   private boolean leavesImageAsItIs() {
-    return initial.unrequested() && slices != null && !ownsImage;
+    return slices != null && (predecessor != null || initial.unrequested() && !ownsImage);
   }
 
   /**
@@ -108,7 +156,7 @@ public final class ResultWindows {
     // In batch mode, an image gets no window but could become the macro's active image.
     boolean batch = Interpreter.isBatchMode();
     if (ownsImage && !(batch && initial.unrequested())) {
-      result.image().show();
+      OwnImage.show(result.image(), result.voxel(), analysis.replay().tracks().unit());
     }
     EventThread.run(
         () -> {
@@ -123,11 +171,15 @@ public final class ResultWindows {
 
   private void replaceEarlierResults() {
     for (ResultWindows earlier : List.copyOf(OPEN)) {
-      if (initial.unrequested() && earlier.initial.unrequested() || sharesFolder(earlier)) {
+      boolean outdated =
+          initial.unrequested() && earlier.initial.unrequested() || sharesFolder(earlier);
+      // Windows with unsaved corrections stay, since a macro must not wait for an answer.
+      if (earlier == predecessor || outdated && !earlier.checking.isUnsaved()) {
         earlier.closeAll(result.image());
       } else if (earlier.imageLink != null && earlier.imageLink.image() == result.image()) {
-        earlier.switches.switchOff();
-        earlier.chooser.unlight();
+        earlier.switches.switchTo(Set.of());
+        earlier.unlight();
+        earlier.checking.unlinkImage();
       }
     }
     OPEN.add(this);
@@ -158,7 +210,12 @@ public final class ResultWindows {
     String title = "Medusa results: " + analysis.title();
     control =
         new ControlWindow(
-            title, sentences(), switches.row(), chooser::unlight, () -> closeAll(null));
+            title,
+            sentences(),
+            switches.row(),
+            this::unlight,
+            checking::mayClose,
+            () -> closeAll(null));
     addButtons();
     if (initial.feature() != null) {
       chooser.choose(TypedBar.of(initial.feature()), TypedBar.Part.WHOLE);
@@ -173,10 +230,87 @@ public final class ResultWindows {
     Optional.ofNullable(imageLink)
         .map(link -> link.image().getWindow())
         .ifPresent(WindowManager::toFront);
-    Runnable showState = () -> control.showState(focus.state(), analysis.replay().tracks().time());
-    unlisten = focus.listen(() -> EventQueue.invokeLater(showState));
-    showState.run();
+    unlisten = focus.listen(() -> EventQueue.invokeLater(this::showState));
+    selection.listen(this::showState);
+    selection.listen(() -> tables.mark(focus.state().selected(), selection.view().frame()));
+    showState();
     control.open(layout.control());
+  }
+
+  private void showState() {
+    Focus.State state = focus.state();
+    control.showState(
+        checking.notice() + checking.clock(state.time()) + ". ", state.light(), selection.words());
+  }
+
+  private void unlight() {
+    chooser.unlight();
+    selection.select(null);
+  }
+
+  /** While spots are checked, the analysis's own overlay would hide them, and may be outdated. */
+  private void checkingChanged() {
+    boolean isChecking = selection.view().checking();
+    if (isChecking && partsBeforeChecking == null) {
+      partsBeforeChecking = switches.parts();
+      switches.switchTo(Set.of());
+    } else if (!isChecking && partsBeforeChecking != null) {
+      switches.switchTo(partsBeforeChecking);
+      partsBeforeChecking = null;
+    }
+    showState();
+  }
+
+  private void analyzeAgain(List<Correction> corrections, Progress progress) {
+    runner.accept(
+        log -> {
+          SortingRun.Result fresh = source.run(corrections, log);
+          SortingRun.OneMovie movie = fresh.movie().orElseThrow();
+          ShownResult shown =
+              new ShownResult(
+                  SavedAnalysis.of(analysis.title(), movie.analysis()),
+                  result.folder(),
+                  movie.report().orElse(null),
+                  result.image(),
+                  result.voxel());
+          int[] frames = shown.analysis().replay().frames();
+          InitialView view =
+              EventThread.get(
+                  () ->
+                      new InitialView(
+                          Math.max(
+                              frames[0], Math.min(frames[frames.length - 1], focus.state().time())),
+                          null,
+                          partsBeforeChecking == null ? switches.parts() : partsBeforeChecking,
+                          plots.values().stream().anyMatch(PlotView::isOpen),
+                          initial.unrequested()));
+          new ResultWindows(shown, fresh.tables(), view, movie.again(), runner, this)
+              .succeed(progress);
+        });
+  }
+
+  /** Opens the windows that the predecessor has open, in their place. */
+  private void succeed(Progress progress) {
+    ResultWindows earlier = predecessor;
+    if (!EventThread.get(() -> OPEN.contains(earlier))) {
+      return;
+    }
+    boolean withViewer = earlier.viewer.isOpen();
+    Map<String, Rectangle> opened = EventThread.get(earlier.tables::opened);
+    opened.keySet().retainAll(tables.names());
+    EventThread.run(
+        () -> {
+          Consumer<CellChecking> handOver = earlier.checking.handOver();
+          replaceEarlierResults();
+          openWindows(initial.plots());
+          handOver.accept(checking);
+          predecessor = null;
+        });
+    opened.forEach(tables::open);
+    EventThread.run(checking::toFront);
+    if (withViewer) {
+      showViewer(earlier.viewer.options(), progress);
+    }
   }
 
   private List<String> sentences() {
@@ -214,8 +348,19 @@ public final class ResultWindows {
             "To ROI Manager",
             "Adds the parts and types of the overlay to the ROI Manager.",
             () -> RoiMenu.entries(analysis.replay(), imageLink, focus.state()));
+    control.addWide(
+        "Check and Correct",
+        "Leads through the doubtful places, and corrects centers, types and links.",
+        () -> checking.open(layout.table()));
     control.add("Help", "Explains these windows.", () -> Manual.open("views"));
-    control.add("Close All", "Closes the windows of this result.", () -> closeAll(null));
+    control.add(
+        "Close All",
+        "Closes the windows of this result.",
+        () -> {
+          if (checking.mayClose()) {
+            closeAll(null);
+          }
+        });
   }
 
   private Map<String, Runnable> otherWindows() {
@@ -249,10 +394,11 @@ public final class ResultWindows {
       unlinkImage();
       return;
     }
-    OverlaySelection selection = new OverlaySelection(initial.overlay(), Set.of());
+    OverlaySelection parts = new OverlaySelection(initial.overlay(), Set.of());
     imageLink =
         new ImageLink(
-            result.image(), slices, analysis.replay(), focus, selection, this::unlinkImage);
+            result.image(), slices, analysis.replay(), focus, selection, parts, this::unlinkImage);
+    checking.link(result.image());
     chooser.listen(() -> Optional.ofNullable(imageLink).ifPresent(ImageLink::goToCells));
     if (!leavesImageAsItIs()) {
       layout.fit(result.image());
@@ -260,9 +406,9 @@ public final class ResultWindows {
     }
   }
 
-  private void select(OverlaySelection selection) {
+  private void select(OverlaySelection parts) {
     if (imageLink != null) {
-      imageLink.select(selection);
+      imageLink.select(parts);
     }
   }
 
@@ -271,6 +417,7 @@ public final class ResultWindows {
       imageLink.close();
     }
     imageLink = null;
+    checking.unlinkImage();
     switches.disable();
     roiButton.setEnabled(false);
   }
@@ -299,6 +446,7 @@ public final class ResultWindows {
       return;
     }
     unlisten.run();
+    checking.close();
     viewer.close();
     plots.values().forEach(PlotView::close);
     tables.close();

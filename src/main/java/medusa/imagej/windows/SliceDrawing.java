@@ -1,7 +1,6 @@
 package medusa.imagej.windows;
 
 import ij.gui.Roi;
-import ij.gui.ShapeRoi;
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
@@ -10,6 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import medusa.imagej.viewer.DrawnShape;
 import medusa.imagej.viewer.Focus.Light;
 import medusa.imagej.viewer.TypeColors;
 
@@ -97,7 +97,7 @@ final class SliceDrawing {
   }
 
   private Roi roi(Pen pen) {
-    Roi roi = new ShapeRoi(paths.get(pen));
+    Roi roi = new DrawnShape(paths.get(pen));
     roi.setName("Medusa " + pen.name);
     if (pen.layer == Layer.TINT || pen.layer == Layer.CENTERS) {
       roi.setFillColor(pen.color);

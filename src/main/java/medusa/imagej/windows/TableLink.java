@@ -84,6 +84,20 @@ final class TableLink {
     }
   }
 
+  /** Marks the row of a cell, if the table has one, and scrolls to it. */
+  void mark(String track, int frame) {
+    int marked = panel.getSelectionStart();
+    if (isLive()
+        && !(marked >= 0
+            && marked < table.size()
+            && TableRowLookup.isOf(table, marked, track, frame))) {
+      int row = TableRowLookup.rowOf(table, track, frame);
+      if (row >= 0) {
+        panel.setSelection(row, row);
+      }
+    }
+  }
+
   /** Closes the window too, if it still shows this table. */
   void close() {
     canvas.removeMouseListener(mouse);

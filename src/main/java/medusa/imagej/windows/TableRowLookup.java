@@ -4,6 +4,7 @@ import ij.measure.ResultsTable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import medusa.imagej.windows.TypedBar.Part;
@@ -17,11 +18,13 @@ import medusa.results.saved.SavedAnalysis;
 final class TableRowLookup {
   private static final String FEATURE = "feature";
   private static final String FRAME = "frame";
+  private static final String TRACK = "track";
   private static final List<String> BAR = List.of("type", "dimension", "birth", "death", "ends");
 
   private final SavedAnalysis analysis;
   private final ChoosableBars bars;
   private final BarChooser chooser;
+  private ObjIntConsumer<String> picker = (track, frame) -> {};
 
   TableRowLookup(SavedAnalysis analysis, ChoosableBars bars, BarChooser chooser) {
     this.analysis = analysis;
@@ -29,8 +32,27 @@ final class TableRowLookup {
     this.chooser = chooser;
   }
 
+  /** The picker gets the track and the frame of a row that stands for a cell. */
+  void onCell(ObjIntConsumer<String> action) {
+    picker = action;
+  }
+
+  /** The first row of a track in a frame, or -1. */
+  static int rowOf(ResultsTable table, String track, int frame) {
+    return IntStream.range(0, table.columnExists(TRACK) ? table.size() : 0)
+        .filter(row -> isOf(table, row, track, frame))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  static boolean isOf(ResultsTable table, int row, String track, int frame) {
+    return table.columnExists(TRACK)
+        && (!table.columnExists(FRAME) || table.getValue(FRAME, row) == frame)
+        && table.getStringValue(TRACK, row).equals(TableWindow.asShown(track));
+  }
+
   boolean canChoose(ResultsTable table) {
-    return Stream.of(FEATURE, FRAME).anyMatch(table::columnExists) || holdsBars(table);
+    return Stream.of(FEATURE, FRAME, TRACK).anyMatch(table::columnExists) || holdsBars(table);
   }
 
   private static boolean holdsBars(ResultsTable table) {
@@ -47,6 +69,14 @@ final class TableRowLookup {
           .ifPresent(feature -> chooser.choose(TypedBar.of(feature), Part.WHOLE));
     } else if (holdsBars(table)) {
       bar(table, row).ifPresent(bar -> chooser.choose(bar, Part.WHOLE));
+    } else if (table.columnExists(TRACK)) {
+      String shown = table.getStringValue(TRACK, row);
+      double frame =
+          table.columnExists(FRAME) ? table.getValue(FRAME, row) : chooser.focus().state().time();
+      analysis.replay().tracks().list().stream()
+          .filter(track -> TableWindow.asShown(track.name()).equals(shown))
+          .findAny()
+          .ifPresent(track -> picker.accept(track.name(), (int) Math.round(frame)));
     } else if (table.columnExists(FRAME)) {
       double frame = table.getValue(FRAME, row);
       if (Arrays.stream(analysis.replay().frames()).anyMatch(each -> each == frame)) {

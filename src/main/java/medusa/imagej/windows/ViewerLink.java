@@ -22,6 +22,14 @@ final class ViewerLink {
     this.focus = focus;
   }
 
+  ViewOptions options() {
+    return options;
+  }
+
+  boolean isOpen() {
+    return viewer != null && viewer.isOpen();
+  }
+
   void use(ViewOptions next) {
     options = next;
   }
@@ -32,7 +40,7 @@ final class ViewerLink {
       return null;
     }
     try {
-      if (viewer != null && viewer.isOpen()) {
+      if (isOpen()) {
         viewer.toFront();
         return viewer;
       }
