@@ -133,11 +133,17 @@ final class CorrectionWindow {
     tabs.addTab("", new JScrollPane(list));
   }
 
+  private boolean isForUs(Component source) {
+    Window window =
+        source == null || source instanceof Window
+            ? (Window) source
+            : SwingUtilities.getWindowAncestor(source);
+    return !(source instanceof JTextField) && (window == frame || listener.takesKeysOf(window));
+  }
+
   /** ImageJ has commands on the same keys, so they are taken before any window gets them. */
   private boolean press(KeyEvent event) {
-    Component source = event.getComponent();
-    Window window = source instanceof Window own ? own : SwingUtilities.getWindowAncestor(source);
-    if (source instanceof JTextField || window != frame && !listener.takesKeysOf(window)) {
+    if (!isForUs(event.getComponent())) {
       return false;
     }
     int code =
