@@ -19,6 +19,9 @@ public final class CommandCatalog {
     return List.of(
         new CommandDefinition<>(SortingCommand.class),
         new CommandDefinition<>(ShowCommand.class),
+        new CommandDefinition<>(FigureCommand.class),
+        new CommandDefinition<>(AnimationCommand.class),
+        new CommandDefinition<>(ColorsCommand.class),
         new CommandDefinition<>(CompareCommand.class),
         new CommandDefinition<>(DetectCommand.class),
         new CommandDefinition<>(LinkCommand.class),

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 
@@ -34,6 +35,14 @@ public record SavedColors(Map<String, Integer> chosen, Map<String, Integer> give
   private static SavedColors current = EMPTY;
   private static String currentStamp = "";
   private static volatile int choices;
+
+  /** All that have a color, in alphabetical order. */
+  public List<String> types() {
+    return Stream.concat(chosen.keySet().stream(), given.keySet().stream())
+        .distinct()
+        .sorted()
+        .toList();
+  }
 
   /** Null if nothing is kept. */
   public static Path file() {

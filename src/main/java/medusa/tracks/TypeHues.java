@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import medusa.work.Internal;
@@ -45,10 +46,16 @@ public final class TypeHues {
 
   /** Takes all types of a movie without the empty one, in any order. */
   public TypeHues(List<String> types) {
+    this(types, true);
+  }
+
+  /** Types that are only tried out, as in a preview, are not remembered and use up no hues. */
+  public TypeHues(List<String> types, boolean remembered) {
     List<String> sorted = types.stream().distinct().sorted().toList();
     few = sorted.size() <= RGB.size();
     synchronized (SavedColors.class) {
-      SavedColors.remember(assign(sorted, SavedColors.read()));
+      Map<String, Integer> fresh = assign(sorted, SavedColors.read());
+      SavedColors.remember(remembered ? fresh : Map.of());
     }
     if (sorted.isEmpty() || !sorted.stream().allMatch(type -> NAMES.contains(lower(type)))) {
       free(RGB.size(), "").findFirst().ifPresent(number -> put("", number));
@@ -140,6 +147,13 @@ public final class TypeHues {
   /** The empty type has a color too, and any other name is gray. */
   public int rgb(String type) {
     return colors.getOrDefault(type, GRAY);
+  }
+
+  /** The color that a type has unless the user sets one. A type that was never drawn has none. */
+  public static Optional<Integer> automatic(String type) {
+    return Optional.of(usual(type, SavedColors.read()))
+        .filter(number -> number != NONE)
+        .map(TypeHues::shade);
   }
 
   /** As in #E69F00. */

@@ -42,6 +42,9 @@ final class Recording {
             .filter(line -> line.matches("(run|open)\\(.*"))
             .toList();
     for (CommandDefinition<MedusaCommand> command : CommandCatalog.all()) {
+      if (List.of("figure", "movie", "colors").contains(command.name())) {
+        continue; // They save no tables to compare.
+      }
       String call = "run(\"" + command.menuLabel() + "\", \"";
       assertEquals(1, lines.stream().filter(line -> line.startsWith(call)).count(), run::toString);
     }

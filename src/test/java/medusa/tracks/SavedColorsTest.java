@@ -95,6 +95,13 @@ class SavedColorsTest {
   }
 
   @Test
+  void typesThatAreOnlyTriedAreNotRemembered() {
+    int tried = new TypeHues(List.of("EPI", "PRE"), false).rgb("PRE");
+    assertFalse(Files.exists(SavedColors.file()));
+    assertEquals(tried, new TypeHues(List.of("EPI", "PRE")).rgb("PRE"));
+  }
+
+  @Test
   void aChosenColorLastsUntilItIsTakenBack() throws IOException {
     List<String> types = List.of("EPI", "PRE");
     int before = new TypeHues(types).rgb("PRE");

@@ -1,5 +1,7 @@
 package medusa.imagej.viewer;
 
+import java.util.Comparator;
+import java.util.stream.Stream;
 import medusa.space.BoundingBox;
 import medusa.space.Vector3;
 
@@ -10,7 +12,7 @@ import medusa.space.Vector3;
  * @param up at a right angle to that
  */
 record Camera(BoundingBox box, Vector3 back, Vector3 up) {
-  private static final double HALF_ANGLE = Math.PI / 8;
+  static final double HALF_ANGLE = Math.PI / 8;
 
   /** Looks from the low end of an axis. Along z, that is how the image is seen. */
   static Camera along(int axis, BoundingBox box) {
@@ -38,6 +40,31 @@ record Camera(BoundingBox box, Vector3 back, Vector3 up) {
     double pitch = -Math.toRadians(pitchDegrees);
     Vector3 right = aside.right();
     return new Camera(box, aside.back.turned(right, pitch), up.turned(right, pitch));
+  }
+
+  /** Takes the degrees to the right, upward and about the line of sight, from the image's view. */
+  static Camera at(double[] angles, BoundingBox box) {
+    Camera level = along(2, box).tilted(angles[0], angles[1]);
+    double roll = angles.length > 2 ? Math.toRadians(angles[2]) : 0;
+    return new Camera(box, level.back, level.up.turned(level.back, roll));
+  }
+
+  /** The inverse of {@link #at}. */
+  double[] angles() {
+    double yaw = Math.toDegrees(Math.atan2(back.x(), -back.z()));
+    double pitch = Math.toDegrees(Math.atan2(-back.y(), Math.hypot(back.x(), back.z())));
+    Vector3 level = along(2, box).tilted(yaw, pitch).up;
+    double roll = Math.atan2(level.cross(up).dot(back), level.dot(up));
+    return new double[] {yaw, pitch, Math.toDegrees(roll)};
+  }
+
+  /** Goes around the axis that is most nearly upright, as if the specimen were on a turntable. */
+  Camera around(double turns) {
+    int axis =
+        Stream.of(0, 1, 2).max(Comparator.comparing(i -> Math.abs(up.along(i)))).orElseThrow();
+    Vector3 upright = Vector3.ZERO.with(axis, Math.signum(up.along(axis)));
+    double angle = 2 * Math.PI * turns;
+    return new Camera(box, back.turned(upright, angle), up.turned(upright, angle));
   }
 
   Vector3 right() {

@@ -3,8 +3,6 @@ package medusa.imagej.viewer;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Dimension;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -61,12 +59,9 @@ final class Captions {
         });
   }
 
-  void showTime(double frame, MovieTime movieTime) {
-    BigDecimal rounded = BigDecimal.valueOf(frame).setScale(3, RoundingMode.HALF_EVEN);
-    String label =
-        movieTime.isKnown()
-            ? TimeWords.clock(movieTime, frame)
-            : "Frame " + rounded.stripTrailingZeros().toPlainString();
+  /** The time point is the image's, from 0, or -1 for none. */
+  void showTime(double frame, MovieTime movieTime, int timePoint) {
+    String label = TimeWords.clock(movieTime, frame, timePoint);
     SwingUtilities.invokeLater(() -> time.setText(label));
   }
 }

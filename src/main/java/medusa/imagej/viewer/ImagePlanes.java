@@ -81,7 +81,7 @@ final class ImagePlanes {
   }
 
   /** The values of a plane, row by row, not to be changed. All indices count from 0. */
-  float[] read(int channel, int slice, int timePoint) {
+  synchronized float[] read(int channel, int slice, int timePoint) {
     Source source = sources.get(channel);
     int index = source.channel() + stackChannels * (slice + slices * timePoint);
     ImageProcessor plane = stack.getProcessor(index + 1);

@@ -4,10 +4,15 @@ import gnu.trove.list.array.TFloatArrayList;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.measure.Calibration;
+import ij.plugin.filter.GaussianBlur;
+import ij.process.FloatProcessor;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import medusa.space.BoundingBox;
 import medusa.space.Vector3;
 
 /**
@@ -17,7 +22,16 @@ import medusa.space.Vector3;
 final class ImageVolume {
   private static final int MAX_SIDE = 256;
   private static final int MAX_SLICES = 128;
+  private static final String NO_UNIT = "pixel";
+
+  /** Of 255. A figure may leave out what is fainter. */
+  private static final int FAINT = 40;
+
+  private static final int MAX_FIGURE_VOXELS = 1 << 24;
   private static final int MAX_SAMPLES = 1 << 20;
+
+  /** Of the smoothing within a slice, in pixels of the image. */
+  static final double SIGMA = 2;
 
   private final ImageMatch match;
   private final ImagePlanes planes;
@@ -27,26 +41,63 @@ final class ImageVolume {
   private final Vector3 binSize;
   private final ImagePlus canvas;
   private final Vector3 firstVoxel;
-  private final List<ChannelColors> channels = new ArrayList<>();
+
+  /** The automatic contrast of each channel, by whether it is smoothed. */
+  private final Map<Boolean, List<ChannelColors>> fitted = new HashMap<>();
+
   private final int[][] uncut;
   private int shownTimePoint = ImageMatch.NONE;
   private int[] firstKept;
 
+  private volatile ImageContrast contrast = ImageContrast.AUTOMATIC;
+  private ImageContrast shownContrast;
+
   ImageVolume(ImagePlus image, ImageMatch match) {
+    this(
+        new ImagePlanes(image, match.slicesAreTime()),
+        match,
+        unitOf(image.getCalibration(), match),
+        MAX_SIDE);
+  }
+
+  /** The image's own unit holds only while its own voxel size does. */
+  private static String unitOf(Calibration scale, ImageMatch match) {
+    return scale.pixelWidth == match.voxelSize()[0] ? scale.getUnit() : NO_UNIT;
+  }
+
+  /** Of the lengths at which it is drawn, or the empty string. */
+  String unit() {
+    String unit = canvas.getCalibration().getUnit();
+    return unit.startsWith(NO_UNIT) ? "" : unit;
+  }
+
+  /** The same image for a figure, which no graphics card limits. */
+  ImageVolume finer() {
+    int side = (int) Math.sqrt(MAX_FIGURE_VOXELS / canvas.getStackSize());
+    ImageVolume finer = new ImageVolume(planes, match, canvas.getCalibration().getUnit(), side);
+    finer.contrast = contrast;
+    return finer;
+  }
+
+  private ImageVolume(ImagePlanes planes, ImageMatch match, String unit, int side) {
     this.match = match;
-    planes = new ImagePlanes(image, match.slicesAreTime());
-    binX = ceilDiv(planes.width(), MAX_SIDE);
-    binY = ceilDiv(planes.height(), MAX_SIDE);
+    this.planes = planes;
+    binX = ceilDiv(planes.width(), side);
+    binY = ceilDiv(planes.height(), side);
     binZ = ceilDiv(planes.slices(), MAX_SLICES);
     double[] voxel = match.voxelSize();
     double depth = planes.slices() == 1 ? voxel[0] * binX : voxel[2] * binZ;
     binSize = new Vector3(voxel[0] * binX, voxel[1] * binY, depth);
-    canvas = newCanvas(image.getCalibration().getUnit());
+    canvas = newCanvas(unit);
     uncut = new int[canvas.getStackSize()][canvas.getWidth() * canvas.getHeight()];
     firstVoxel = Vector3.of(match.toPoint((binX - 1) / 2.0, (binY - 1) / 2.0, (binZ - 1) / 2.0), 0);
-    for (int channel = 0; channel < planes.channels(); channel++) {
-      channels.add(ChannelColors.fitted(planes.colors(channel), samples(channel)));
-    }
+  }
+
+  private List<ChannelColors> fit(boolean smoothed) {
+    return IntStream.range(0, planes.channels())
+        .mapToObj(
+            channel -> ChannelColors.fitted(planes.colors(channel), samples(channel, smoothed)))
+        .toList();
   }
 
   private static int ceilDiv(int count, int divisor) {
@@ -73,7 +124,7 @@ final class ImageVolume {
   }
 
   /** From the first, middle and last time point, so that one contrast serves the whole movie. */
-  private TFloatArrayList samples(int channel) {
+  private TFloatArrayList samples(int channel, boolean smoothed) {
     int[] shown = match.usedTimePoints();
     int[] sampled =
         IntStream.of(shown[0], shown[shown.length / 2], shown[shown.length - 1])
@@ -85,7 +136,7 @@ final class ImageVolume {
     TFloatArrayList samples = new TFloatArrayList();
     for (int timePoint : sampled) {
       for (int z = 0; z < canvas.getStackSize(); z++) {
-        float[] values = binned(channel, z, timePoint);
+        float[] values = binned(channel, z, timePoint, smoothed);
         for (int i = z % stride; i < values.length; i += stride) {
           samples.add(values[i]);
         }
@@ -95,7 +146,7 @@ final class ImageVolume {
   }
 
   /** The mean of each bin. Bins at the far edges may hold fewer voxels. */
-  private float[] binned(int channel, int z, int timePoint) {
+  private float[] binned(int channel, int z, int timePoint, boolean smoothed) {
     int width = canvas.getWidth();
     float[] means = new float[width * canvas.getHeight()];
     int[] counts = new int[means.length];
@@ -113,6 +164,12 @@ final class ImageVolume {
     for (int bin = 0; bin < means.length; bin++) {
       means[bin] /= counts[bin];
     }
+    if (smoothed) {
+      GaussianBlur blur = new GaussianBlur();
+      blur.showProgress(false);
+      blur.blurGaussian(
+          new FloatProcessor(width, canvas.getHeight(), means), SIGMA / binX, SIGMA / binY, 0.002);
+    }
     return means;
   }
 
@@ -126,6 +183,52 @@ final class ImageVolume {
     return firstVoxel;
   }
 
+  /** The one that goes with a time, or {@link ImageMatch#NONE} if the image has only one. */
+  int timePoint(double time) {
+    return planes.timePoints() > 1 ? match.timePoint(time) : ImageMatch.NONE;
+  }
+
+  Vector3 voxelSize() {
+    return binSize;
+  }
+
+  BoundingBox bounds() {
+    Vector3 low = firstVoxel.minus(binSize.times(0.5));
+    double[] counts = {canvas.getWidth(), canvas.getHeight(), canvas.getStackSize()};
+    return BoundingBox.between(low, low.plus(binSize.scaled(counts)));
+  }
+
+  /** The first and the last voxel of each row of the canvas that are not faint. */
+  List<Vector3> brightOutline() {
+    List<Vector3> outline = new ArrayList<>();
+    int width = canvas.getWidth();
+    for (int z = 0; z < canvas.getStackSize(); z++) {
+      int[] pixels = (int[]) canvas.getStack().getPixels(z + 1);
+      for (int y = 0; y < canvas.getHeight(); y++) {
+        int row = y * width;
+        int[] bright = IntStream.range(0, width).filter(x -> isBright(pixels[row + x])).toArray();
+        for (int end = 0; end < 2 && bright.length > 0; end++) {
+          double[] at = {bright[end * (bright.length - 1)], y, z};
+          outline.add(firstVoxel.plus(binSize.scaled(at)));
+        }
+      }
+    }
+    return outline;
+  }
+
+  private static boolean isBright(int rgb) {
+    return (rgb >> 16 & 255) > FAINT || (rgb >> 8 & 255) > FAINT || (rgb & 255) > FAINT;
+  }
+
+  ImageContrast contrast() {
+    return contrast;
+  }
+
+  /** From any thread. It shows at the next {@link #paint}. */
+  void setContrast(ImageContrast next) {
+    contrast = next;
+  }
+
   /**
    * Draws the image that goes with a time, or black if there is none, without the voxels below a
    * coordinate on an axis. Returns whether the canvas has changed.
@@ -135,13 +238,16 @@ final class ImageVolume {
     double below = (cutPlane - firstVoxel.along(cutAxis)) / binSize.along(cutAxis);
     first[cutAxis] = (int) Math.max(0, Math.ceil(below));
     int wanted = match.timePoint(time);
-    if (wanted == shownTimePoint && Arrays.equals(first, firstKept)) {
+    ImageContrast levels = contrast;
+    boolean isRead = wanted == shownTimePoint && levels.equals(shownContrast);
+    if (isRead && Arrays.equals(first, firstKept)) {
       return false;
     }
-    if (wanted != shownTimePoint) {
+    if (!isRead) {
       shownTimePoint = ImageMatch.NONE;
       firstKept = null;
-      read(wanted);
+      read(wanted, levels);
+      shownContrast = levels;
       shownTimePoint = wanted;
     }
     int width = canvas.getWidth();
@@ -156,13 +262,15 @@ final class ImageVolume {
     return true;
   }
 
-  private void read(int wanted) {
+  private void read(int wanted, ImageContrast levels) {
+    List<ChannelColors> channels = fitted.computeIfAbsent(levels.smoothed(), this::fit);
     for (int z = 0; z < uncut.length; z++) {
       Arrays.fill(uncut[z], 0);
       for (int c = 0; c < channels.size() && wanted != ImageMatch.NONE; c++) {
-        float[] values = binned(c, z, wanted);
+        float[] values = binned(c, z, wanted, levels.smoothed());
+        ChannelColors colors = levels.applyTo(channels.get(c));
         for (int i = 0; i < values.length; i++) {
-          uncut[z][i] = channels.get(c).addTo(uncut[z][i], values[i]);
+          uncut[z][i] = colors.addTo(uncut[z][i], values[i]);
         }
       }
     }

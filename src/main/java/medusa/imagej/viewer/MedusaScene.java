@@ -48,6 +48,7 @@ final class MedusaScene {
   private MedusaSurface surface;
   private ViewState view;
   private Light light;
+  private List<TypeRows.Row> legend;
   private ScenePicture unchanging;
 
   MedusaScene(MedusaSolid solid, TypeRows rows) {
@@ -84,7 +85,8 @@ final class MedusaScene {
       kept = left;
       cut = wanted.cut();
     }
-    if (!wanted.equals(view) || !state.light().equals(light)) {
+    if (!wanted.equals(view) || !state.light().equals(light) || !rows.list().equals(legend)) {
+      legend = rows.list();
       unchanging = unchanging(wanted, state.light());
       view = wanted;
       light = state.light();

@@ -51,7 +51,7 @@ final class MovieControls {
       ViewState other,
       boolean hasImage,
       Runnable changed,
-      Runnable save) {
+      JPanel saving) {
     replay = scenes.replay();
     flat = scenes.isFlat();
     this.hasImage = hasImage;
@@ -71,11 +71,10 @@ final class MovieControls {
     JPanel buttons = new JPanel(new GridLayout(0, 1, 0, 2));
     buttons.add(image);
     buttons.add(mode);
-    buttons.add(Widgets.button("Save Picture...", "Save what you see as a PNG file", save));
     buttons.add(Widgets.button("Help", "Open the manual", () -> Manual.open("viewer")));
     slabRow = slabRow();
     Box rows = Box.createVerticalBox();
-    rows.add(cutRow());
+    rows.add(cutRow(saving));
     rows.add(slabRow);
     panel.add(grids, BorderLayout.CENTER);
     panel.add(Widgets.row(buttons), BorderLayout.EAST);
@@ -84,13 +83,14 @@ final class MovieControls {
     refresh();
   }
 
-  private JPanel cutRow() {
+  private JPanel cutRow(JPanel saving) {
     depth.addChangeListener(
         event -> change(view -> view.with(new CutAway(view.cut().axis(), depth.getValue()))));
     JPanel row = new JPanel(new BorderLayout());
     row.add(
         Widgets.row(new JLabel("Cut away"), cutAxes[0], cutAxes[1], cutAxes[2]), BorderLayout.WEST);
     row.add(depth, BorderLayout.CENTER);
+    row.add(saving, BorderLayout.EAST);
     return row;
   }
 

@@ -8,7 +8,6 @@ import javax.swing.JPanel;
 import medusa.spacetime.solid.FramePositions;
 import medusa.tracks.MovieTime;
 import medusa.work.Progress;
-import medusa.work.Words;
 
 /** A movie of cells, as a tissue or as a medusa. */
 final class MovieSceneProvider implements SceneProvider {
@@ -45,10 +44,10 @@ final class MovieSceneProvider implements SceneProvider {
   }
 
   @Override
-  public JPanel controls(Runnable changed, Runnable save) {
+  public JPanel controls(Runnable changed, JPanel saving) {
     ViewState first = options.medusa() ? medusa : tissue;
     ViewState other = options.medusa() ? tissue : medusa;
-    controls = new MovieControls(scenes, first, other, hasImage, changed, save);
+    controls = new MovieControls(scenes, first, other, hasImage, changed, saving);
     return controls.panel();
   }
 
@@ -81,19 +80,20 @@ final class MovieSceneProvider implements SceneProvider {
     Camera camera = Camera.facing(view, scenes.replay().flatAxis(), picture.bounds());
     display.aim(
         camera, view.slabOrNull() == null ? scenes.outline() : camera.box().corners(), aimAnew);
-    return state.light().caption().isEmpty() ? describe(view) : state.light().caption();
+    String caption =
+        state.light().caption().isEmpty() ? scenes.describe(view) : state.light().caption();
+    return (picture.selection() + " " + caption).strip();
   }
 
-  private String describe(ViewState view) {
-    if (view.slabOrNull() == null) {
-      return view.cut().percent() == 0
-          ? ""
-          : "%s%% of the cells are cut away.".formatted(Words.rounded(view.cut().percent()));
+  /** It has scenes of its own, since the window may go on drawing meanwhile. */
+  @Override
+  public FigureScene figure(Focus.State state, boolean withImage) {
+    if (controls != null) {
+      return new MovieFigureScene(new MovieScenes(scenes.replay()), controls.view(), state);
     }
-    FramePositions framePositions = scenes.framePositions();
-    double last = framePositions.time(framePositions.lastPosition(), 1);
-    return "Time runs upward, %s. The white frame marks the present."
-        .formatted(time().span(framePositions.time(0, 1), last));
+    ViewState view =
+        options.medusa() ? scenes.firstMedusa(options) : scenes.firstTissue(options, withImage);
+    return new MovieFigureScene(scenes, view, state);
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import medusa.imagej.viewer.ViewState.Switch;
 import medusa.space.BoundingBox;
 import medusa.space.Vector3;
@@ -19,6 +20,7 @@ import medusa.spacetime.solid.Slab;
 import medusa.voronoi.Balls;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
+import medusa.work.Words;
 
 /**
  * Makes the pictures of a movie, as a tissue or as a medusa, and chooses the first view of each.
@@ -30,6 +32,9 @@ final class MovieScenes {
 
   /** More translucent cells add up to a fog. */
   private static final int MOST_TRANSLUCENT_CELLS = 500;
+
+  /** In percent. A shallower cut opens nothing. */
+  private static final int LEAST_USEFUL_CUT = 20;
 
   private final ComplexReplay replay;
   private final FramePositions framePositions;
@@ -75,17 +80,46 @@ final class MovieScenes {
     return replay.flatAxis() != Balls.IN_SPACE;
   }
 
-  /** A tissue of several types is cut in half, since one of them may be hidden in another. */
+  /** A tissue of several types is cut open, since one of them may be hidden in another. */
   ViewState firstTissue(ViewOptions options, boolean hasImage) {
     CutAway cut = options.medusa() ? null : options.cutOrNull();
     if (cut == null) {
-      cut = isFlat() || rows.between() < 2 ? CutAway.NONE : new CutAway(2, 50);
+      cut = isFlat() || rows.between() < 2 ? CutAway.NONE : harmlessCut();
     }
     cut = cut.axis() == replay.flatAxis() ? noCutBeside(cut.axis()) : cut;
     Set<Layer> layers = options.layersOrNull();
     ViewState view =
         layers == null ? defaultView(cut, hasImage) : ViewState.of(layers, rows, cut, null);
     return view.withImage(hasImage && (layers == null || view.image()));
+  }
+
+  /** The deepest cut, up to the middle, that leaves half of each type or more in every frame. */
+  private CutAway harmlessCut() {
+    int percent = 50;
+    for (int frame : replay.frames()) {
+      List<Cell> cells =
+          replay.cells(frame).stream().sorted(Comparator.comparingDouble(Cell::z)).toList();
+      Map<String, List<Integer>> ranks =
+          IntStream.range(0, cells.size())
+              .boxed()
+              .collect(Collectors.groupingBy(rank -> cells.get(rank).type()));
+      for (List<Integer> own : ranks.values()) {
+        percent = Math.min(percent, 100 * own.get(own.size() / 2) / cells.size());
+      }
+    }
+    return percent < LEAST_USEFUL_CUT ? CutAway.NONE : new CutAway(2, percent / 5 * 5);
+  }
+
+  /** What the picture leaves out, or how to read it. */
+  String describe(ViewState view) {
+    if (view.slabOrNull() == null) {
+      return view.cut().percent() == 0
+          ? ""
+          : "%s%% of the cells are cut away.".formatted(Words.rounded(view.cut().percent()));
+    }
+    double last = framePositions.time(framePositions.lastPosition(), 1);
+    return "Time runs upward, %s. The white frame marks the present."
+        .formatted(replay.tracks().time().span(framePositions.time(0, 1), last));
   }
 
   /** Solid cells would hide an image. With one, only the innermost of several types is solid. */
@@ -139,7 +173,8 @@ final class MovieScenes {
 
   /** The first picture of a slab computes its medusa, which may take long. */
   ScenePicture picture(Focus.State state, ViewState view, Progress progress) {
-    Focus.State within = new Focus.State(framePositions.within(state.time()), state.light());
+    Focus.State within =
+        new Focus.State(framePositions.within(state.time()), state.light(), state.selected());
     if (view.slabOrNull() == null) {
       return tissue.picture(within, view);
     }

@@ -30,7 +30,7 @@ final class ParticleControls {
   private volatile Choice choice;
 
   ParticleControls(
-      ParticleDrawing drawing, boolean hasImage, int flatAxis, Runnable changed, Runnable save) {
+      ParticleDrawing drawing, boolean hasImage, int flatAxis, Runnable changed, JPanel saving) {
     this.changed = changed;
     JPanel legend = Widgets.row();
     for (Key key : drawing.keys()) {
@@ -40,7 +40,7 @@ final class ParticleControls {
       box.addActionListener(event -> change());
       boxes.put(key.part(), box);
       legend.add(box);
-      legend.add(Widgets.key(key.part().title(), key.color()));
+      legend.add(Widgets.key(key.part().title(), key::color));
     }
     image.setName("Image");
     image.setSelected(hasImage);
@@ -58,9 +58,7 @@ final class ParticleControls {
     panel.add(Widgets.row(new JLabel("Cut away"), axes[0], axes[1], axes[2]), BorderLayout.WEST);
     panel.add(depth, BorderLayout.CENTER);
     panel.add(
-        Widgets.row(
-            Widgets.button("Save Picture...", "Save what you see as a PNG file", save),
-            Widgets.button("Help", "Open the manual", () -> Manual.open("viewer"))),
+        Widgets.row(saving, Widgets.button("Help", "Open the manual", () -> Manual.open("viewer"))),
         BorderLayout.EAST);
     panel.setBorder(BorderFactory.createEmptyBorder(2, 4, 2, 4));
     choice = read();

@@ -1,13 +1,16 @@
 package medusa.imagej.viewer;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import javax.swing.JPanel;
 import medusa.space.BoundingBox;
+import medusa.space.Vector3;
 import medusa.spacetime.solid.CutAway;
 import medusa.spacetime.solid.FramePositions;
+import medusa.work.Progress;
 
 /** Particles, or what was made of them, one frame at a time. */
 final class ParticleSceneProvider implements SceneProvider {
@@ -30,9 +33,9 @@ final class ParticleSceneProvider implements SceneProvider {
   }
 
   @Override
-  public JPanel controls(Runnable changed, Runnable save) {
+  public JPanel controls(Runnable changed, JPanel saving) {
     controls =
-        new ParticleControls(drawing, series.image() != null, series.flatAxis(), changed, save);
+        new ParticleControls(drawing, series.image() != null, series.flatAxis(), changed, saving);
     return controls.panel();
   }
 
@@ -62,6 +65,39 @@ final class ParticleSceneProvider implements SceneProvider {
     BoundingBox bounds = drawing.bounds();
     display.aim(Camera.inSpace(axis, series.flatAxis(), bounds), bounds.corners(), aimAnew);
     return drawing.caption(frameIndex, choice.on());
+  }
+
+  @Override
+  public FigureScene figure(Focus.State state, boolean withImage) {
+    ParticleControls.Choice choice = controls.choice();
+    int axis = choice.cut().axis();
+    return new FigureScene() {
+      @Override
+      public Setup setup(Progress progress) {
+        return new Setup(
+            Camera.inSpace(axis, series.flatAxis(), drawing.bounds()),
+            drawing.keys().stream()
+                .filter(key -> key.part() != ScenePart.BOX && choice.on().contains(key.part()))
+                .map(key -> new TypeRows.Row(key.part().title(), key.color()))
+                .toList(),
+            choice.image(),
+            axis,
+            -1,
+            "",
+            drawing.caption(framePositions.nearestStep(state.time(), 1), choice.on()));
+      }
+
+      @Override
+      public List<Vector3> extent() {
+        return drawing.bounds().corners();
+      }
+
+      @Override
+      public ScenePicture picture(double time, Progress progress) {
+        return ParticleSceneProvider.this.picture(
+            framePositions.nearestStep(time, 1), choice.on(), choice.cut());
+      }
+    };
   }
 
   private ScenePicture picture(int frameIndex, Set<ScenePart> on, CutAway cut) {

@@ -17,8 +17,8 @@ interface SceneProvider {
   /** Adds the contents, which are empty so far. */
   SceneDisplay display(ViewerUniverse universe, ImageVolume imageOrNull);
 
-  /** On the event thread. */
-  JPanel controls(Runnable changed, Runnable save);
+  /** On the event thread. It gets the buttons that save figures and movies. */
+  JPanel controls(Runnable changed, JPanel saving);
 
   FramePositions framePositions();
 
@@ -26,7 +26,7 @@ interface SceneProvider {
     return MovieTime.FRAMES;
   }
 
-  /** The steps of Play and Record from one frame to the next, or {@link TimeBar#ONLY_FRAMES}. */
+  /** The steps of Play from one frame to the next, or {@link TimeBar#ONLY_FRAMES}. */
   int steps();
 
   /**
@@ -42,4 +42,7 @@ interface SceneProvider {
       Captions captions,
       BooleanSupplier open)
       throws InterruptedException;
+
+  /** What the controls are set to now, or without a window what they would start with. */
+  FigureScene figure(Focus.State state, boolean withImage);
 }

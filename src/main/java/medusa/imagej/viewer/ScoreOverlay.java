@@ -101,7 +101,7 @@ public final class ScoreOverlay {
 
   private Roi circle(double[] center, double reach) {
     Roi circle =
-        new OvalRoi(
+        new Circle(
             (center[0] - reach) / voxel[0] + MIDDLE,
             (center[1] - reach) / voxel[1] + MIDDLE,
             2 * reach / voxel[0],
@@ -135,6 +135,22 @@ public final class ScoreOverlay {
     }
     circles.forEach(overlay::add);
     image.setOverlay(overlay);
+  }
+
+  /**
+   * As for a {@link DrawnShape}, a click does not find it, so no drag takes it off its particle.
+   */
+  private static final class Circle extends OvalRoi {
+    private static final long serialVersionUID = 1;
+
+    Circle(double x, double y, double width, double height) {
+      super(x, y, width, height);
+    }
+
+    @Override
+    public boolean contains(int x, int y) {
+      return false;
+    }
   }
 
   /** Keeps the circles of the plane on show in the overlay, until the image or the overlay goes. */

@@ -1,9 +1,12 @@
 package medusa.imagej.viewer;
 
+import java.awt.Cursor;
 import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +23,8 @@ import medusa.imagej.viewer.ViewState.Switch;
 
 /** A check box for each layer of each type, and one for all types. It is also the legend. */
 final class SwitchGrid {
-  private static final int NAME_WIDTH = 112;
+
+  private static final int MOST_WIDTH = 600;
   private static final int MOST_HEIGHT = 116;
 
   /** A layer, as one view calls and explains it. */
@@ -46,10 +50,10 @@ final class SwitchGrid {
     this.change = change;
     int count = rows.list().size();
     for (int row = 0; row < count; row++) {
-      place(name(rows.list().get(row)), 0, row + 2);
+      placeName(name(rows, row), columns.size() + 1, row + 2);
     }
     if (count > 1) {
-      place(name(new TypeRows.Row("all", grid.getBackground())), 0, 1);
+      placeName(Widgets.key("all", () -> null), columns.size() + 1, 1);
     }
     for (int x = 1; x <= columns.size(); x++) {
       Column column = columns.get(x - 1);
@@ -71,12 +75,27 @@ final class SwitchGrid {
     }
   }
 
-  private static JComponent name(TypeRows.Row row) {
-    JLabel label = Widgets.key(row.label(), row.color());
-    label.setPreferredSize(new Dimension(NAME_WIDTH, label.getPreferredSize().height));
-    // A tip that starts with a space is not taken for markup.
-    label.setToolTipText(" " + row.label() + " ");
+  private static JComponent name(TypeRows rows, int row) {
+    JLabel label = Widgets.key(rows.list().get(row).label(), () -> rows.list().get(row).color());
+    rows.type(row)
+        .ifPresent(
+            type -> {
+              label.setToolTipText("Click to set this type's color");
+              label.setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
+              label.addMouseListener(
+                  new MouseAdapter() {
+                    @Override
+                    public void mouseClicked(MouseEvent event) {
+                      ColorList.chooseAndSave(label, type, rows.color(type));
+                    }
+                  });
+            });
     return label;
+  }
+
+  /** Names come last, so that one of any length is whole and pushes no check box out of sight. */
+  private void placeName(JComponent name, int column, int row) {
+    place(name, column, row, GridBagConstraints.WEST);
   }
 
   private JCheckBox box(Column column, String row, List<Switch> switches) {
@@ -90,7 +109,12 @@ final class SwitchGrid {
   }
 
   private void place(JComponent part, int column, int row) {
+    place(part, column, row, GridBagConstraints.CENTER);
+  }
+
+  private void place(JComponent part, int column, int row, int anchor) {
     GridBagConstraints at = new GridBagConstraints();
+    at.anchor = anchor;
     at.gridx = column;
     at.gridy = row;
     at.insets = new Insets(0, 3, 0, 3);
@@ -102,7 +126,8 @@ final class SwitchGrid {
     pane.setBorder(null);
     pane.getVerticalScrollBar().setUnitIncrement(10);
     Dimension size = pane.getPreferredSize();
-    pane.setPreferredSize(new Dimension(size.width, Math.min(MOST_HEIGHT, size.height)));
+    pane.setPreferredSize(
+        new Dimension(Math.min(MOST_WIDTH, size.width), Math.min(MOST_HEIGHT, size.height)));
     return pane;
   }
 

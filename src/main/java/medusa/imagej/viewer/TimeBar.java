@@ -1,11 +1,8 @@
 package medusa.imagej.viewer;
 
-import ij.IJ;
-import ij.ImagePlus;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Container;
-import java.util.List;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -16,9 +13,8 @@ import javax.swing.SwingUtilities;
 import medusa.spacetime.solid.FramePositions;
 
 /**
- * The time slider and the viewer's own buttons to play and record, in step with the focus. The
- * viewer knows only whole time points, so it is kept at the nearest. That rounded time does not
- * move the focus.
+ * The time slider and the viewer's own buttons to play, in step with the focus. The viewer knows
+ * only whole time points, so it is kept at the nearest. That rounded time does not move the focus.
  */
 final class TimeBar {
   /** The value of {@code steps} for a scene that has nothing to show between frames. */
@@ -40,7 +36,7 @@ final class TimeBar {
   /**
    * On the event thread, once the viewer has its window.
    *
-   * @param steps of Play and Record from frame to frame, or {@link #ONLY_FRAMES}
+   * @param steps of Play from frame to frame, or {@link #ONLY_FRAMES}
    */
   TimeBar(
       ViewerUniverse universe,
@@ -66,7 +62,7 @@ final class TimeBar {
     JSpinner stepping =
         new JSpinner(new SpinnerNumberModel(this.steps, 1, ViewOptions.MOST_STEPS, 1));
     stepping.setName("Steps");
-    stepping.setToolTipText("How many steps Play and Record take from one frame to the next");
+    stepping.setToolTipText("How many steps Play takes from one frame to the next");
     stepping.addChangeListener(event -> setSteps((Integer) stepping.getValue()));
     JLabel label = new JLabel("Steps");
     label.setVisible(between);
@@ -85,49 +81,22 @@ final class TimeBar {
   }
 
   /**
-   * Takes over the viewer's buttons to play and record. Its scroll bar and number are hidden, since
-   * they count time points and not the movie's frames.
+   * Takes over the viewer's buttons to play. Its scroll bar and number are hidden, since they count
+   * time points and not the movie's frames.
    */
   private void adoptButtons() {
     Container pane = universe.window().getContentPane();
     if (((BorderLayout) pane.getLayout()).getLayoutComponent(BorderLayout.SOUTH)
         instanceof Container timeline) {
       for (Component part : timeline.getComponents()) {
-        part.setVisible(part instanceof JButton);
-        if (part instanceof JButton button && button.getActionCommand().equals("RECORD")) {
-          // The viewer would record on the event thread, which would freeze all windows.
-          List.of(button.getActionListeners()).forEach(button::removeActionListener);
-          button.setName("Record");
-          button.setToolTipText("Record all times as a movie");
-          button.addActionListener(event -> record(button));
-        }
+        // Save Movie takes the place of its recorder, which grabs the screen.
+        part.setVisible(
+            part instanceof JButton button && !button.getActionCommand().equals("RECORD"));
       }
       timeline.setBackground(panel.getBackground());
       pane.remove(timeline);
       panel.add(timeline, BorderLayout.WEST);
     }
-  }
-
-  private void record(JButton button) {
-    button.setEnabled(false);
-    focus.moveTo(framePositions.time(0, 1));
-    follow();
-    Runnable recording =
-        () -> {
-          try {
-            painter.catchUp();
-            ImagePlus movie = (ImagePlus) universe.record();
-            SwingUtilities.invokeLater(movie::show);
-          } catch (RuntimeException e) {
-            if (!painter.isStopped()) {
-              IJ.log(ViewerOpener.explain("record", e));
-            }
-          }
-          SwingUtilities.invokeLater(() -> button.setEnabled(true));
-        };
-    Thread thread = new Thread(recording, "Recording the 3D Viewer");
-    thread.setDaemon(true);
-    thread.start();
   }
 
   private void skip(int direction) {
@@ -143,7 +112,7 @@ final class TimeBar {
     follow();
   }
 
-  /** Playing and recording have threads of their own, which wait until their picture is drawn. */
+  /** Playing has a thread of its own, which waits until its picture is drawn. */
   private void viewerMoved(int timePoint) {
     if (!SwingUtilities.isEventDispatchThread()) {
       focus.moveTo(framePositions.time(timePoint, steps));

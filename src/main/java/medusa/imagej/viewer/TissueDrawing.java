@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import medusa.imagej.viewer.Focus.Light;
 import medusa.space.BoundingBox;
 import medusa.space.Vector3;
 import medusa.spacetime.Snapshot;
 import medusa.spacetime.Snapshot.Cell;
 import medusa.spacetime.solid.MedusaSolid;
 import medusa.voronoi.Mesh;
+import medusa.work.Words;
 
 /**
  * Draws the layers of one picture of the tissue. A cut removes whole cells, so that every mesh
@@ -34,6 +34,9 @@ final class TissueDrawing {
 
   private static final double DIMMED = 0.4;
 
+  /** Less dim, since the user looks for the next cell to click. */
+  private static final double BESIDE_SELECTION = 0.7;
+
   private final TissueAtTime tissue;
   private final List<Cell> cells;
   private final ViewState view;
@@ -42,11 +45,15 @@ final class TissueDrawing {
   private final BitSet kept;
   private final BitSet members;
   private final BitSet inner;
+
+  /** Or -1. */
+  private final int selected;
+
   private final boolean hasLight;
   private final double centerRadius;
 
   TissueDrawing(
-      TissueAtTime tissue, ViewState view, Light light, TypeRows rows, BoundingBox bounds) {
+      TissueAtTime tissue, ViewState view, Focus.State state, TypeRows rows, BoundingBox bounds) {
     this.tissue = tissue;
     this.view = view;
     this.rows = rows;
@@ -55,9 +62,10 @@ final class TissueDrawing {
         cells.stream().mapToDouble(cell -> cell.center().along(view.cut().axis())).toArray();
     picture = new ScenePicture(bounds, view.cut().plane(places));
     kept = where(cell -> places[cell] >= picture.cutPlane());
-    members = named(light.members());
-    inner = named(light.inner());
-    hasLight = !members.isEmpty() || !inner.isEmpty();
+    members = named(state.light().members());
+    selected = named(Set.of(state.selected())).nextSetBit(0);
+    inner = named(state.light().inner());
+    hasLight = !members.isEmpty() || !inner.isEmpty() || selected >= 0;
     // Small enough to see between the cells, and large enough to be seen.
     centerRadius = Math.max(tissue.spacing() / 7, bounds.size().length() / 1000);
   }
@@ -78,7 +86,10 @@ final class TissueDrawing {
 
   /** A type's color, which is dimmed while any cells are lit. */
   private Color color(String type) {
-    return TypeColors.blend(Color.BLACK, rows.color(type), hasLight ? DIMMED : 1);
+    return TypeColors.blend(
+        Color.BLACK,
+        rows.color(type),
+        !hasLight ? 1 : members.isEmpty() && inner.isEmpty() ? BESIDE_SELECTION : DIMMED);
   }
 
   ScenePicture picture() {
@@ -86,15 +97,21 @@ final class TissueDrawing {
   }
 
   void centers(SphereMesh sphere) {
-    double radius = hasLight ? centerRadius / 2 : centerRadius;
+    // In an image, a ball must not hide the nucleus that it marks.
+    double radius = hasLight || view.image() ? centerRadius / 2 : centerRadius;
     for (int cell : showing(Layer.CENTERS).stream().toArray()) {
-      Color color = color(cells.get(cell).type());
-      sphere.addTo(picture.part(ScenePart.CENTERS), tissue.center(cell), radius, color);
+      ball(cell, ScenePart.CENTERS, sphere, radius, color(cells.get(cell).type()));
     }
+  }
+
+  private void ball(int cell, ScenePart part, SphereMesh sphere, double radius, Color color) {
+    picture.draw(
+        cells.get(cell), part, mesh -> sphere.addTo(mesh, tissue.center(cell), radius, color));
   }
 
   void tracks(Trails trails) {
     List<Cell> heads = showing(Layer.TRACKS).stream().mapToObj(cells::get).toList();
+    heads.forEach(head -> picture.draw(head, ScenePart.TRACKS, none -> {}));
     trails.draw(heads, tissue.complex().time(), picture.part(ScenePart.TRACKS));
   }
 
@@ -102,6 +119,8 @@ final class TissueDrawing {
     if (view.on().stream().noneMatch(on -> on.layer() == Layer.COMPLEX)) {
       return;
     }
+    showing(Layer.COMPLEX).stream()
+        .forEach(cell -> picture.draw(cells.get(cell), ScenePart.EDGES, none -> {}));
     Snapshot left =
         new Snapshot(
             0,
@@ -161,8 +180,9 @@ final class TissueDrawing {
     }
     BitSet exposed = flat || cells.size() <= MOST_BURIED_CELLS ? shown : exposed(shown, opaque);
     for (int cell : exposed.stream().toArray()) {
-      ColoredMesh shapes = picture.part(opaque.get(cell) ? ScenePart.CELLS : ScenePart.CLEAR_CELLS);
-      voronoiCell(cell, flat, shapes, color(cells.get(cell).type()));
+      ScenePart part = opaque.get(cell) ? ScenePart.CELLS : ScenePart.CLEAR_CELLS;
+      Color color = color(cells.get(cell).type());
+      picture.draw(cells.get(cell), part, shapes -> voronoiCell(cell, flat, shapes, color));
     }
   }
 
@@ -213,10 +233,10 @@ final class TissueDrawing {
   void light(SphereMesh sphere) {
     ColoredMesh lit = picture.part(ScenePart.LIT);
     for (int cell : members.stream().toArray()) {
-      sphere.addTo(lit, tissue.center(cell), 1.1 * centerRadius, TypeColors.MEMBER);
+      ball(cell, ScenePart.LIT, sphere, 1.1 * centerRadius, TypeColors.MEMBER);
     }
     for (int cell : inner.stream().toArray()) {
-      sphere.addTo(lit, tissue.center(cell), 2.2 * centerRadius, TypeColors.INNER);
+      ball(cell, ScenePart.LIT, sphere, 2.2 * centerRadius, TypeColors.INNER);
     }
     int[] edges = tissue.edges();
     for (int at = 0; at < edges.length; at += 2) {
@@ -227,5 +247,36 @@ final class TissueDrawing {
         }
       }
     }
+  }
+
+  /** Draws the selected cell, its track and rods to its neighbors, whatever is switched off. */
+  void selection(SphereMesh sphere, Trails trails) {
+    if (selected < 0) {
+      return;
+    }
+    Cell cell = cells.get(selected);
+    ColoredMesh lit = picture.part(ScenePart.LIT);
+    ball(selected, ScenePart.LIT, sphere, 1.7 * centerRadius, TypeColors.MEMBER);
+    ColoredMesh tail = new ColoredMesh();
+    trails.draw(List.of(cell), tissue.complex().time(), tail);
+    for (int at = 0; at < tail.vertices(); at += 2) {
+      lit.rod(tail.place(at), tail.place(at + 1), centerRadius / 4, 5, TypeColors.MEMBER);
+    }
+    int neighbors = 0;
+    int[] edges = tissue.edges();
+    for (int end = 0; end < edges.length; end++) {
+      if (edges[end] == selected) {
+        int other = edges[end ^ 1];
+        Color color = rows.color(cells.get(other).type());
+        ball(other, ScenePart.LIT, sphere, 1.1 * centerRadius, color);
+        for (Vector3[] ends : tissue.copies(selected, other)) {
+          lit.rod(ends[0], ends[1], centerRadius / 6, 5, color);
+        }
+        neighbors++;
+      }
+    }
+    String type = cell.type().isEmpty() ? "" : ", of type " + cell.type() + ",";
+    picture.setSelection(
+        "Cell %s%s touches %s.".formatted(cell.track(), type, Words.count(neighbors, "other")));
   }
 }

@@ -47,12 +47,13 @@ final class TissueScene {
     if (tissue == null || tissue.complex().time() != state.time()) {
       tissue = new TissueAtTime(replay, state.time());
     }
-    TissueDrawing drawing = new TissueDrawing(tissue, view, state.light(), rows, framing.box());
+    TissueDrawing drawing = new TissueDrawing(tissue, view, state, rows, framing.box());
     drawing.centers(sphere);
     drawing.tracks(trails);
     drawing.complex();
     drawing.cells(replay.flatAxis() != Balls.IN_SPACE);
     drawing.light(sphere);
+    drawing.selection(sphere, trails);
     if (framing.periodic() != null) {
       BoxLines.draw(framing.periodic(), drawing.picture().part(ScenePart.BOX));
     }

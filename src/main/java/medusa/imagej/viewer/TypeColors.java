@@ -19,14 +19,26 @@ public final class TypeColors {
   /** For the cells that a lit feature encloses. */
   public static final Color INNER = new Color(0xFF30C8);
 
+  private static volatile List<String> lastTypes = List.of();
+
   private final List<String> types;
   private volatile int choices = SavedColors.choices();
   private volatile TypeHues hues;
 
   /** Takes all types of a movie without the empty one, in any order. */
   public TypeColors(List<String> types) {
+    this(types, new TypeHues(types));
+    lastTypes = this.types;
+  }
+
+  private TypeColors(List<String> types, TypeHues hues) {
     this.types = List.copyOf(types);
-    hues = new TypeHues(types);
+    this.hues = hues;
+  }
+
+  /** The same colors for a preview, whose types may be wrong and so are not remembered. */
+  public static TypeColors tried(List<String> types) {
+    return new TypeColors(types, new TypeHues(types, false));
   }
 
   /**
@@ -36,10 +48,15 @@ public final class TypeColors {
   public Color of(String type) {
     int latest = SavedColors.choices();
     if (choices != latest) {
-      hues = new TypeHues(types);
+      hues = new TypeHues(types, false);
       choices = latest;
     }
     return new Color(hues.rgb(type));
+  }
+
+  /** Those of the movie that was last shown. */
+  static List<String> lastTypes() {
+    return lastTypes;
   }
 
   static Color blend(Color from, Color to, double share) {

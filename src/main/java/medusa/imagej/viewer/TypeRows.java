@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import medusa.spacetime.solid.MedusaSolid;
 import medusa.tracks.Tracks;
 
@@ -17,10 +19,12 @@ final class TypeRows {
   private final List<Row> rows = new ArrayList<>();
   private final Map<String, Integer> numbers = new HashMap<>();
   private final TypeColors colors;
+  private final int named;
   private final int typeRows;
 
   TypeRows(Tracks tracks) {
     colors = new TypeColors(tracks.types());
+    named = tracks.types().size();
     for (String type : tracks.types()) {
       numbers.put(type, Math.min(numbers.size(), MOST_TYPES));
       if (rows.size() < MOST_TYPES) {
@@ -41,8 +45,18 @@ final class TypeRows {
     }
   }
 
+  /** In the colors that they have now. */
   List<Row> list() {
-    return rows;
+    return IntStream.range(0, rows.size())
+        .mapToObj(row -> type(row).map(type -> new Row(type, color(type))).orElse(rows.get(row)))
+        .toList();
+  }
+
+  /** The type of a row that stands for one with a name. */
+  Optional<String> type(int row) {
+    return row < Math.min(MOST_TYPES, named)
+        ? Optional.of(rows.get(row).label())
+        : Optional.empty();
   }
 
   /** The row of a type, or of {@link MedusaSolid#MIXED}. */

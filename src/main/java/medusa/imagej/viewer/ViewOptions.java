@@ -14,7 +14,7 @@ import medusa.work.Internal;
 /**
  * How the 3D Viewer starts. What is null is chosen to suit the movie.
  *
- * @param steps how many steps the play and record buttons take from a frame to the next
+ * @param steps how many steps the play button takes from a frame to the next
  * @param medusa whether to show the solid in space and time
  * @param slabOrNull the part of a 3D movie whose medusa is shown
  */

@@ -14,6 +14,12 @@ import medusa.work.Progress;
 /** A window of Fiji's 3D Viewer, with a movie or with particles, and with their image. */
 @Internal
 public final class Viewer3D {
+  /** The label of the command that saves a figure, which the viewer's button runs. */
+  public static final String SAVE_FIGURE = "Save 3D Figure...";
+
+  /** As {@link #SAVE_FIGURE}, for a movie. */
+  public static final String SAVE_MOVIE = "Save 3D Movie...";
+
   private final ViewerWindow window;
 
   private Viewer3D(ViewerWindow window) {
@@ -114,8 +120,8 @@ public final class Viewer3D {
   }
 
   /**
-   * Brings the window to the front, and returns its picture once that has caught up with the focus.
-   * Do not call this on the event thread.
+   * Draws what the window shows as a figure of its size, once it has caught up with the focus. Do
+   * not call this on the event thread.
    *
    * @throws BadInputException if the window is closed
    */

@@ -4,6 +4,10 @@ import static medusa.imagej.viewer.ViewerClasses.call;
 
 import java.awt.Color;
 import java.awt.Component;
+import java.awt.Point;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.event.MouseListener;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +15,9 @@ import java.util.NavigableMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import javax.swing.JFrame;
+import javax.swing.SwingUtilities;
 import medusa.space.BoundingBox;
 import medusa.space.Vector3;
 
@@ -141,9 +147,62 @@ final class ViewerUniverse {
     listeners.getOrDefault(method, ignored -> {}).accept(arguments);
   }
 
-  /** Steps through all time points, and returns an image of each. */
-  Object record() {
-    return call(call(universe, "getTimeline"), "record");
+  /**
+   * Takes the clicks on the picture. The viewer's own listener would select the image at each
+   * press, and draw a red box around it. So that one gets only the presses that open its menu.
+   */
+  void onClick(Consumer<Point> action) {
+    listeners.put("clicked", arguments -> action.accept((Point) arguments[0]));
+    Component canvas = canvas();
+    List<MouseListener> selecting =
+        Stream.of(canvas.getMouseListeners())
+            .filter(listener -> listener.getClass().getEnclosingClass() == universe.getClass())
+            .toList();
+    selecting.forEach(canvas::removeMouseListener);
+    canvas.addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mouseClicked(MouseEvent event) {
+            if (SwingUtilities.isLeftMouseButton(event)) {
+              dispatch("clicked", new Object[] {event.getPoint()});
+            }
+          }
+
+          @Override
+          public void mousePressed(MouseEvent event) {
+            if (event.isPopupTrigger()) {
+              selecting.forEach(listener -> listener.mousePressed(event));
+            }
+          }
+
+          @Override
+          public void mouseReleased(MouseEvent event) {
+            mousePressed(event);
+          }
+        });
+  }
+
+  /** From the viewer's own transforms, which hold also while its window is hidden. */
+  ViewerEye eye() {
+    Object whole = library.node("Transform3D");
+    Object part = library.node("Transform3D");
+    for (String group : List.of("Center", "Translate", "Rotation", "Animation")) {
+      call(call(universe, "get" + group + "TG"), "getTransform", part);
+      call(whole, "mul", part);
+    }
+    call(call(universe, "getZoomTG"), "getTransform", part);
+    return new ViewerEye(
+        column(whole, 3),
+        column(whole, 2).unit(),
+        column(whole, 1).unit(),
+        column(part, 3).z(),
+        canvas().getSize());
+  }
+
+  private static Vector3 column(Object transform, int column) {
+    double[] matrix = new double[16];
+    call(transform, "get", (Object) matrix);
+    return new Vector3(matrix[column], matrix[column + 4], matrix[column + 8]);
   }
 
   /**
@@ -203,9 +262,7 @@ final class ViewerUniverse {
   private Vector3 drawnBack() {
     Object toWorld = library.node("Transform3D");
     call(canvas(), "getImagePlateToVworld", toWorld);
-    double[] matrix = new double[16];
-    call(toWorld, "get", (Object) matrix);
-    return new Vector3(matrix[2], matrix[6], matrix[10]).unit();
+    return column(toWorld, 2).unit();
   }
 
   /** Waits a few seconds at most, since a hidden window is never drawn. */

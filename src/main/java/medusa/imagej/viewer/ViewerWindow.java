@@ -2,24 +2,32 @@ package medusa.imagej.viewer;
 
 import ij.IJ;
 import ij.ImagePlus;
-import java.awt.AWTException;
+import ij.Prefs;
 import java.awt.BorderLayout;
-import java.awt.Component;
+import java.awt.Dimension;
 import java.awt.Frame;
+import java.awt.Point;
 import java.awt.Rectangle;
-import java.awt.Robot;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
 import java.lang.reflect.InvocationTargetException;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
+import medusa.tracks.SavedColors;
 import medusa.work.BadInputException;
+import medusa.work.Progress;
 
 /** An open viewer with its controls, which repaints when they or the focus change. */
 final class ViewerWindow {
-  /** The time that a window manager may take to raise a window. */
-  private static final int RAISING_MILLISECONDS = 300;
+  /** The one that was last in front comes last. */
+  private static final List<ViewerWindow> OPEN = new CopyOnWriteArrayList<>();
 
   private final String title;
   private final ViewerUniverse universe;
@@ -31,6 +39,14 @@ final class ViewerWindow {
   private Captions captions;
   private JPanel bottom;
   private JFrame windowWithControls;
+  private final AtomicReference<Point> click = new AtomicReference<>();
+  private final WindowAdapter activation =
+      new WindowAdapter() {
+        @Override
+        public void windowActivated(WindowEvent event) {
+          putInFront();
+        }
+      };
 
   ViewerWindow(
       String title,
@@ -63,12 +79,37 @@ final class ViewerWindow {
 
   private void addControls() {
     captions = new Captions();
-    JPanel controls = provider.controls(painter::request, this::savePicture);
+    JPanel saving =
+        Widgets.row(
+            Widgets.button(
+                "Save Figure...",
+                "Save this view at any size, with a scale bar",
+                () -> save(Viewer3D.SAVE_FIGURE)),
+            Widgets.button(
+                "Save Movie...",
+                "Save a movie through time or around the specimen",
+                () -> save(Viewer3D.SAVE_MOVIE)));
+    JPanel controls = provider.controls(painter::request, saving);
     TimeBar time =
         new TimeBar(universe, provider.framePositions(), focus, painter, provider.steps());
     bottom = new JPanel(new BorderLayout());
     bottom.add(time.panel(), BorderLayout.NORTH);
     bottom.add(controls, BorderLayout.CENTER);
+    if (display.imageOrNull() != null) {
+      bottom.add(ContrastRow.of(display.imageOrNull(), painter::request), BorderLayout.SOUTH);
+    }
+    universe.onClick(
+        pixel -> {
+          click.set(pixel);
+          painter.request();
+        });
+    Runnable stopRecoloring =
+        SavedColors.listen(
+            () -> {
+              painter.request();
+              bottom.repaint();
+            });
+    putInFront();
     Runnable stopListening =
         focus.listen(
             () -> {
@@ -78,6 +119,9 @@ final class ViewerWindow {
     universe.onClose(
         () -> {
           stopListening.run();
+          stopRecoloring.run();
+          OPEN.remove(this);
+          windowWithControls.removeWindowListener(activation);
           painter.stop();
           // Java 3D and Swing may hold on to parts of the window, which must not keep the movie.
           Widgets.removeListeners(bottom);
@@ -103,6 +147,7 @@ final class ViewerWindow {
     if (window != null && window != windowWithControls && !window.isUndecorated()) {
       windowWithControls = window;
       window.setTitle(title);
+      window.addWindowListener(activation);
       window.add(captions.strip(), BorderLayout.NORTH);
       window.add(bottom, BorderLayout.SOUTH);
       window.validate();
@@ -110,10 +155,15 @@ final class ViewerWindow {
   }
 
   private void paint() throws InterruptedException {
+    // A large scene takes too long to search on the event thread.
+    Optional.ofNullable(click.getAndSet(null)).flatMap(display::trackAt).ifPresent(focus::select);
     Focus.State state = focus.state();
     String caption =
         provider.paint(display, state, resized.getAndSet(false), captions, this::isOpen);
-    captions.showTime(provider.framePositions().within(state.time()), provider.time());
+    double time = provider.framePositions().within(state.time());
+    ImageVolume image = display.imageOrNull();
+    captions.showTime(
+        time, provider.time(), image == null ? ImageMatch.NONE : image.timePoint(time));
     captions.say(caption);
     universe.awaitDrawing();
   }
@@ -135,16 +185,21 @@ final class ViewerWindow {
     }
   }
 
-  private void savePicture() {
-    Runnable saving =
-        () -> {
-          try {
-            PictureFile.offer(snapshot());
-          } catch (BadInputException e) {
-            captions.warn(e.getMessage());
-          }
-        };
-    new Thread(saving, "Saving the 3D Viewer's picture").start();
+  private void putInFront() {
+    OPEN.remove(this);
+    if (isOpen()) {
+      OPEN.add(this);
+    }
+  }
+
+  static Optional<ViewerWindow> front() {
+    return OPEN.stream().filter(ViewerWindow::isOpen).reduce((earlier, later) -> later);
+  }
+
+  /** The command has the dialog, and tells the recorder. */
+  private void save(String command) {
+    putInFront();
+    IJ.doCommand(command);
   }
 
   boolean isOpen() {
@@ -179,28 +234,34 @@ final class ViewerWindow {
         });
   }
 
-  /**
-   * Captures the picture from the screen, since the viewer's own pictures of any other size are
-   * black, or crash the JVM.
-   */
-  ImagePlus snapshot() {
+  /** What is on show, once the window has caught up. Not for the event thread. */
+  FigureSubject subject() {
     try {
-      toFront();
-      Thread.sleep(RAISING_MILLISECONDS);
       SwingUtilities.invokeAndWait(painter::request);
-      painter.catchUp();
-      if (!isOpen()) {
-        throw new BadInputException("The 3D Viewer is closed. Open it again to take a picture.");
-      }
-      Component canvas = universe.canvas();
-      Rectangle area = new Rectangle(canvas.getLocationOnScreen(), canvas.getSize());
-      Robot robot = new Robot(canvas.getGraphicsConfiguration().getDevice());
-      return new ImagePlus(title, robot.createScreenCapture(area));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("Canceled.");
-    } catch (AWTException | InvocationTargetException | SecurityException e) {
-      throw new BadInputException(ViewerOpener.explain("take a picture", e), e);
+    } catch (InvocationTargetException e) {
+      throw new IllegalStateException(e.getCause());
     }
+    painter.catchUp();
+    if (!isOpen()) {
+      throw new BadInputException("The 3D Viewer is closed. Open it again to take a picture.");
+    }
+    FigureSubject subject = new FigureSubject(provider, focus.state(), display.imageOrNull());
+    subject.eyeOrNull = universe.eye();
+    subject.reframed = display.isReframed(subject.eyeOrNull);
+    return subject;
+  }
+
+  ImagePlus snapshot() {
+    FigureSubject subject = subject();
+    Dimension size = subject.eyeOrNull.canvas();
+    FigureStyle style =
+        FigureStyle.usual(
+            Math.max(FigureStyle.LEAST_SIDE, size.width),
+            Math.max(FigureStyle.LEAST_SIDE, size.height));
+    FigureSeries still = FigureSeries.still(subject, style, Prefs.getThreads(), Progress.NONE);
+    return new ImagePlus(title, still.picture(0, Progress.NONE));
   }
 }

@@ -4,13 +4,16 @@ import java.awt.Color;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.FlowLayout;
+import java.awt.Graphics;
 import java.awt.Insets;
 import java.awt.event.MouseEvent;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import javax.swing.AbstractButton;
-import javax.swing.BorderFactory;
 import javax.swing.ButtonGroup;
+import javax.swing.Icon;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -21,6 +24,8 @@ import medusa.spacetime.solid.Slab;
 
 /** Makes the small Swing components of the controls. */
 final class Widgets {
+  private static final int SWATCH = 13;
+
   private Widgets() {}
 
   /** For users' text, which Swing must not take for markup. */
@@ -31,15 +36,32 @@ final class Widgets {
     return label;
   }
 
-  /** An entry of a legend. */
-  static JLabel key(String text, Color color) {
+  /** An entry of a legend. Its color is asked for whenever it is drawn, and may be null. */
+  static JLabel key(String text, Supplier<Color> color) {
     JLabel label = plainLabel(text);
-    label.setBorder(
-        BorderFactory.createCompoundBorder(
-            BorderFactory.createMatteBorder(0, 12, 0, 0, color),
-            BorderFactory.createEmptyBorder(0, 4, 0, 0)));
+    label.setIcon(swatch(color));
     label.setFont(label.getFont().deriveFont(0, 12f));
     return label;
+  }
+
+  static Icon swatch(Supplier<Color> colorOrNull) {
+    return new Icon() {
+      @Override
+      public void paintIcon(Component on, Graphics pen, int x, int y) {
+        pen.setColor(Objects.requireNonNullElse(colorOrNull.get(), on.getBackground()));
+        pen.fillRect(x, y, SWATCH, SWATCH);
+      }
+
+      @Override
+      public int getIconWidth() {
+        return SWATCH;
+      }
+
+      @Override
+      public int getIconHeight() {
+        return SWATCH;
+      }
+    };
   }
 
   static JButton button(String text, String tip, Runnable action) {
@@ -80,6 +102,9 @@ final class Widgets {
         List.of(slider.getChangeListeners()).forEach(slider::removeChangeListener);
       } else if (part instanceof AbstractButton button) {
         List.of(button.getActionListeners()).forEach(button::removeActionListener);
+      } else if (part instanceof JLabel label) {
+        label.setIcon(null);
+        List.of(label.getMouseListeners()).forEach(label::removeMouseListener);
       } else if (part instanceof Container inner) {
         removeListeners(inner);
       }

@@ -3,18 +3,24 @@ package medusa.imagej.viewer;
 import static medusa.imagej.viewer.ViewerClasses.call;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.ImagePlus;
 import ij.ImageStack;
-import ij.WindowManager;
 import ij.measure.Calibration;
 import ij.process.LUT;
+import java.awt.AWTException;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.Dimension;
 import java.awt.Frame;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.Robot;
+import java.awt.event.InputEvent;
 import java.awt.event.WindowEvent;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
@@ -58,7 +64,9 @@ public final class ViewerProbe {
   private Viewer3D viewer;
   private Object universe;
 
-  private ViewerProbe() {}
+  private final Robot robot = new Robot();
+
+  private ViewerProbe() throws AWTException {}
 
   public static void main(String[] arguments) {
     try {
@@ -68,7 +76,8 @@ public final class ViewerProbe {
       probe.cellsSitOnNuclei();
       probe.switchesAndLightWork();
       probe.timeStaysInStep();
-      probe.playAndRecordWork();
+      probe.playWorks();
+      probe.aClickSelectsAndTheFigureFollowsTheView();
       probe.theMedusaShows();
       probe.closingFrees(result);
       failuresLeaveNoWindow();
@@ -174,23 +183,46 @@ public final class ViewerProbe {
     assertEquals(5, focus.state().time());
   }
 
-  private void playAndRecordWork() throws Exception {
+  private void playWorks() throws Exception {
     click("FIRST");
     click("PLAY");
     await("the movie play", () -> focus.state().time() > 2);
     click("PAUSE");
-    click("Record");
-    await("a recording", () -> WindowManager.getImage("Movie") != null);
-    ImagePlus recorded = WindowManager.getImage("Movie");
-    assertEquals(7, recorded.getStackSize());
-    Point2D before = new Point2D.Double();
-    for (int slice = 1; slice <= 7; slice++) {
-      Point2D cell =
-          center(recorded.getStack().getProcessor(slice).getBufferedImage(), ViewerProbe::isCell);
-      assertTrue(cell.distance(before) > 10, "picture " + slice + " is not new");
-      before = cell;
-    }
-    SwingUtilities.invokeAndWait(recorded::close);
+  }
+
+  private void aClickSelectsAndTheFigureFollowsTheView() throws Exception {
+    focus.moveTo(2);
+    Object view = call(universe, "getViewPlatformTransformer");
+    call(view, "rotateY", 0.6);
+    call(view, "zoomTo", 1.2 * FigureSubject.ofViewer().orElseThrow().eyeOrNull.distance());
+    call(
+        view,
+        "centerAt",
+        new ViewerClasses(ViewerClasses.findLoader()).point3d(new Vector3(130, 20, 30)));
+    Point2D cell = center(ViewerProbe::isCell);
+    FigureSubject subject = FigureSubject.ofViewer().orElseThrow();
+    Dimension size = subject.eyeOrNull.canvas();
+    FigureStyle bare =
+        new FigureStyle(size.width, size.height, false, 0, false, false, null, 1, null, false, "");
+    BufferedImage figure =
+        FigureSeries.still(subject, bare, 1, Progress.NONE).picture(0, Progress.NONE);
+    // The figure has a margin and no perspective.
+    Point2D drawn = center(figure, ViewerProbe::isCell);
+    double offCenter = cell.distance(size.width / 2.0, size.height / 2.0);
+    assertTrue(offCenter > 30 && cell.distance(drawn) < 0.15 * offCenter, cell + " and " + drawn);
+    clickAt(cell);
+    await("the selection", () -> focus.state().selected().equals("cell"));
+    assertTrue(sees(ViewerProbe::isWhite));
+    assertNull(call(universe, "getSelected"));
+    clickAt(new Point2D.Double(3, 3));
+    await("no selection", () -> focus.state().selected().isEmpty());
+  }
+
+  private void clickAt(Point2D pixel) {
+    Point corner = ((Component) call(universe, "getCanvas")).getLocationOnScreen();
+    robot.mouseMove(corner.x + (int) pixel.getX(), corner.y + (int) pixel.getY());
+    robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+    robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
   }
 
   private void theMedusaShows() throws Exception {
@@ -291,7 +323,10 @@ public final class ViewerProbe {
   }
 
   private Point2D center(Predicate<Color> counts) {
-    return center(viewer.snapshot().getBufferedImage(), counts);
+    FigureSubject.ofViewer().orElseThrow();
+    Component canvas = (Component) call(universe, "getCanvas");
+    Rectangle area = new Rectangle(canvas.getLocationOnScreen(), canvas.getSize());
+    return center(robot.createScreenCapture(area), counts);
   }
 
   private static Point2D center(BufferedImage screen, Predicate<Color> counts) {
