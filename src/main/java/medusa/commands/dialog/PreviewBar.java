@@ -55,7 +55,7 @@ final class PreviewBar {
 
   /** The colors that these types have, or would get. */
   static TypeColors colorsOf(List<String> types) {
-    return new TypeColors(types);
+    return TypeColors.tried(types);
   }
 
   JPanel panel() {
