@@ -127,7 +127,8 @@ final class DialogUser {
     Desk.read(dialog, "input hint", "6 spots in 2 frames");
     Desk.click(dialog, "Cancel");
     RoiManager.getInstance().reset();
- RoiManager.getInstance().close();
+    RoiManager.getInstance().close();
+    image.changes = false;
     image.close();
   }
 

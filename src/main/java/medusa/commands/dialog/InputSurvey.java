@@ -290,9 +290,10 @@ final class InputSurvey {
       String suggestion =
           recall(
               "guess",
-              () ->
-                  suggestDiameter(
-                      stepWith.apply(DetectionOptions.of(appearance)), appearance, frame),
+              () -> {
+                DetectionStep image = stepWith.apply(DetectionOptions.of(appearance));
+                return suggestDiameter(image, image.rawChannels(), frame);
+              },
               question.readingButCutoff(),
               appearance);
       hints.put(step, Hint.of("Searching this frame...").suggesting(suggestion));
@@ -303,6 +304,17 @@ final class InputSurvey {
         DetectionStep detection, ReadOptions reading, int frame, boolean drawn) {
       ChannelRoles roles =
           slowly("roles", detection::roles, question.detection(), question.readingButCutoff());
+      if (!roles.stains().isEmpty()) {
+        // The first guess took in the other stains too.
+        String better =
+            recall(
+                "nuclei",
+                () -> suggestDiameter(detection, roles.nuclei(), frame),
+                question.readingButCutoff(),
+                command.appearance(),
+                roles);
+        hints.put(step, hints.get(step).suggesting(better));
+      }
       TypeRule rule = detection.typing(roles);
       detection
           .accountOf(roles)
@@ -359,9 +371,10 @@ final class InputSurvey {
     }
 
     /** A diameter to start from, or the empty string if none is needed or none can be told. */
-    private String suggestDiameter(DetectionStep image, Appearance appearance, int frame) {
-      DiameterGuess guess = new DiameterGuess(image.movie().voxel(), appearance.dark(), quiet);
-      image.rawChannels().forEach(channel -> guess.add(image.movie().frame(channel, frame)));
+    private String suggestDiameter(DetectionStep image, List<Integer> raw, int frame) {
+      DiameterGuess guess =
+          new DiameterGuess(image.movie().voxel(), command.appearance().dark(), quiet);
+      raw.forEach(channel -> guess.add(image.movie().frame(channel, frame)));
       OptionalDouble diameter = guess.diameter();
       return diameter.isPresent() ? InputHints.rounded(diameter.getAsDouble(), 2) : "";
     }

@@ -51,6 +51,22 @@ class DetectRunTest extends Commands {
     assertTrue(run.err().contains("cells and types may be false"), run.err());
   }
 
+  @Test
+  void faintMarkerBesideAllNucleiGivesTheTypes() throws IOException {
+    ImagePlus image = Stacks.blank(1, 1, 2);
+    for (int cell = 0; cell < 8; cell++) {
+      Stacks.glow(image, 1, 13 + 18 * (cell / 2), 11 + 18 * (cell % 2), 1000);
+      Stacks.glow(image, 2, 13 + 18 * (cell / 2), 11 + 18 * (cell % 2), cell < 2 ? 300 : 0);
+    }
+    stack = Stacks.save(image, folder.resolve("marker.tif"));
+    Run run = detect("--diameter=8").assertSucceeded();
+    assertEquals(
+        "13channel2+ 13channel2+ 31channel2- 31channel2- 49channel2- 49channel2- 67channel2-"
+            + " 67channel2-",
+        found());
+    assertTrue(run.err().contains("the types are from channel 2"), run.err());
+  }
+
   private Run detect(String options) {
     return run("detect", stack, "centers.csv", options);
   }
