@@ -128,6 +128,8 @@ final class DialogUser {
     Desk.click(dialog, "Cancel");
     RoiManager.getInstance().reset();
     RoiManager.getInstance().close();
+    // ImageJ would offer to save the points.
+    image.deleteRoi();
     image.changes = false;
     image.close();
   }
@@ -136,6 +138,7 @@ final class DialogUser {
   private static void assertNothingCanBeDragged(ImagePlus image) {
     Roi own = named("own");
     Desk.onEventThread(() -> image.getOverlay().add(own));
+    int clicked = 0;
     for (Roi roi : image.getOverlay().toArray()) {
       Point[] area = roi.getContainedPoints();
       if (area.length > 0 && (roi == own || roi.getName().startsWith("Medusa"))) {
@@ -153,8 +156,10 @@ final class DialogUser {
             });
         Roi picked = image.getRoi();
         assertEquals(roi == own ? "own" : null, picked == null ? null : picked.getName());
+        clicked++;
       }
     }
+    assertTrue(clicked > 1, "no mark was there to click");
     Desk.onEventThread(
         () -> {
           image.deleteRoi();
