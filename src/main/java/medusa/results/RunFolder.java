@@ -100,9 +100,7 @@ public final class RunFolder {
 
   /** Lets the run replace a file of Medusa's that no summary lists, if its own holds all of it. */
   public void supersede(Path file) {
-    if (MedusaMarks.isOn(file)) {
-      superseded.add(file);
-    }
+    superseded.add(file);
   }
 
   /** Writes the files, for the commit. The summary is the newest, and appears last. */

@@ -6,14 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.Menus;
 import ij.gui.ImageCanvas;
 import ij.gui.YesNoCancelDialog;
 import ij.io.FileSaver;
 import ij.measure.Calibration;
+import ij.plugin.PlugIn;
 import ij.plugin.ScreenGrabber;
 import ij.plugin.frame.PlugInFrame;
 import ij.text.TextPanel;
 import ij.text.TextWindow;
+import java.awt.AWTException;
 import java.awt.Button;
 import java.awt.Canvas;
 import java.awt.Component;
@@ -22,15 +25,18 @@ import java.awt.EventQueue;
 import java.awt.Frame;
 import java.awt.KeyboardFocusManager;
 import java.awt.Point;
+import java.awt.Robot;
 import java.awt.Window;
 import java.awt.event.ActionEvent;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import medusa.imagej.viewer.Viewer3D;
 import medusa.io.TrackFiles;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
@@ -76,6 +82,9 @@ public final class CorrectingUser {
             .toList();
     Track one = whole.get(0);
     Track other = whole.get(1);
+    if (Viewer3D.isAvailable()) {
+      chooseInViewer();
+    }
     click(one.spots().get(2));
     status("Track " + one.name() + ", ");
     status(" neighbor");
@@ -84,6 +93,7 @@ public final class CorrectingUser {
     Desk.click(window(EDITOR), "NEXT");
     shoot("first doubt");
     correct(one, other);
+    openInTrackMate(found.spotCount() + 1);
     Window earlier = window(EDITOR);
     Desk.click(earlier, "ANALYZE");
     Desk.await(earlier::isShowing, showing -> !showing);
@@ -111,7 +121,7 @@ public final class CorrectingUser {
   private void correct(Track one, Track other) {
     Spot spot = one.spots().get(2);
     click(spot);
-    press('D', "Done: delete track " + one.name() + " in frame 2");
+    press('D', "Done: delete the spot of track " + one.name() + " in frame 2");
     Desk.click(window(EDITOR), "NEXT");
     shoot("deleted");
     click(one.spots().get(1));
@@ -149,6 +159,42 @@ public final class CorrectingUser {
     click(one.first());
     Desk.enter(window(EDITOR), "type", "marked");
     press('T', "Done: retype");
+  }
+
+  /** Stands in for TrackMate's loader, which takes the file's path as its argument. */
+  public static final class Loader implements PlugIn {
+    @Override
+    public void run(String path) {
+      IJ.log("Loaded " + TrackFiles.read(Path.of(path)).spotCount() + " spots.");
+    }
+  }
+
+  @SuppressWarnings("unchecked")
+  private static void openInTrackMate(long spots) {
+    Menus.getCommands().put("Load a TrackMate file", Loader.class.getName());
+    Desk.click(window(EDITOR), "TRACKMATE");
+    Desk.await(IJ::getLog, log -> log.contains("Loaded " + spots + " spots."));
+  }
+
+  /** Clicks in the middle of the real viewer. */
+  private void chooseInViewer() {
+    Window viewer = window("Medusa: " + image.getTitle());
+    Component canvas =
+        parts(viewer)
+            .filter(Canvas.class::isInstance)
+            .max(Comparator.comparingInt(Component::getHeight))
+            .orElseThrow();
+    Point corner = canvas.getLocationOnScreen();
+    try {
+      Robot robot = new Robot();
+      robot.mouseMove(corner.x + canvas.getWidth() / 2, corner.y + canvas.getHeight() / 2);
+      robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+      robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+    } catch (AWTException e) {
+      throw new IllegalStateException(e);
+    }
+    status(" neighbor");
+    shoot("picked in 3D");
   }
 
   private void chooseInTable(Track track) {

@@ -252,7 +252,7 @@ final class CellSelection {
     }
     return neighbors.isEmpty()
         ? "It has no neighbors."
-        : "%s: %s%s"
+        : "It has %s: %s%s"
             .formatted(
                 Words.count(neighbors.size(), "neighbor"),
                 neighbors.stream()

@@ -351,7 +351,7 @@ public final class ResultWindows {
     control.addWide(
         "Check and Correct",
         "Leads through the doubtful places, and corrects centers, types and links.",
-        () -> checking.open(layout.table()));
+        this::check);
     control.add("Help", "Explains these windows.", () -> Manual.open("views"));
     control.add(
         "Close All",
@@ -361,6 +361,19 @@ public final class ResultWindows {
             closeAll(null);
           }
         });
+  }
+
+  /** A macro leaves the image as it was, which may be too small to click in. */
+  private void check() {
+    Window image = imageLink == null ? null : imageLink.image().getWindow();
+    if (image != null) {
+      Rectangle area = layout.image();
+      if (2 * image.getWidth() < area.width && 2 * image.getHeight() < area.height) {
+        layout.fit(imageLink.image());
+      }
+      WindowManager.toFront(image);
+    }
+    checking.open(layout.table());
   }
 
   private Map<String, Runnable> otherWindows() {

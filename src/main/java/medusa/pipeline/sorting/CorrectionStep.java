@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import medusa.pipeline.RunLog;
 import medusa.pipeline.input.TrackedMovie;
+import medusa.results.MedusaMarks;
 import medusa.results.ResultFile;
 import medusa.results.RunFolder;
 import medusa.results.Table;
@@ -125,6 +126,10 @@ final class CorrectionStep {
     return corrected;
   }
 
+  boolean hasChanges() {
+    return !changes.isEmpty();
+  }
+
   List<Correction> corrections() {
     return corrections;
   }
@@ -148,7 +153,7 @@ final class CorrectionStep {
 
   /**
    * The files to write. Corrections are work by hand, so those that the folder holds are replaced
-   * only by a list that begins with them.
+   * only by a list that begins with them, and never if a person has written the file.
    */
   List<ResultFile> files(RunFolder folder, RunLog log) {
     List<ResultFile> files = new ArrayList<>();
@@ -161,11 +166,13 @@ final class CorrectionStep {
       folder.keep(file);
       return files;
     }
-    if (earlier.filter(list -> Collections.indexOfSubList(corrections, list) == 0).isPresent()) {
+    Optional<List<Correction>> others =
+        earlier.filter(list -> Collections.indexOfSubList(corrections, list) != 0);
+    if (earlier.isPresent() && others.isEmpty() && MedusaMarks.isOn(file)) {
       folder.supersede(file);
     } else if (Files.exists(file)) {
       FilesRead.note(file);
-      earlier.ifPresent(
+      others.ifPresent(
           list ->
               log.warn(
                   "%s holds %s that this run was not given, and stays. To apply them, name it with --corrections."

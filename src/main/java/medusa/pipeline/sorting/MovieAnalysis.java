@@ -28,6 +28,7 @@ import medusa.results.Summary;
 import medusa.results.Table;
 import medusa.results.export.CellFiles;
 import medusa.results.saved.SourceImage;
+import medusa.results.tables.EventTables;
 import medusa.results.tables.SortingTables;
 import medusa.space.BoundingBox;
 import medusa.space.Vector3;
@@ -224,8 +225,10 @@ final class MovieAnalysis {
   /** The same with these rows of the summary on the input's image and centers. */
   void stageWith(RunFolder place, Map<String, String> rows) {
     List<ResultFile> files = new ArrayList<>(tables.stream().map(ResultFile::of).toList());
-    files.add(ResultFile.of(correction.doubts(tracked.tracks())));
-    files.addAll(correction.files(place, log));
+    // By the tables of events, which come last, a reader tells that the list of files is whole.
+    int beforeEvents = tables.stream().map(Table::name).toList().indexOf(EventTables.NAMES.get(0));
+    files.addAll(beforeEvents, correction.files(place, log));
+    files.add(beforeEvents, ResultFile.of(correction.doubts(tracked.tracks())));
     files.addAll(shapes);
     imageRows = rows;
     folder = place;

@@ -133,6 +133,11 @@ public final class Reanalysis {
     Map<String, String> rows = new LinkedHashMap<>(UncorrectedTracks.rows(step.given().tracks()));
     rows.put(INPUT_WARNINGS, String.join(" ", step.given().warnings()));
     rows.put(CorrectionStep.CHECKSUM, CorrectionStep.checksum(step.corrections()));
+    if (step.hasChanges()) {
+      rows.put(
+          Summary.rowsOf(CorrectionTables.UNCORRECTED),
+          String.valueOf(step.given().tracks().spotCount()));
+    }
     rows.values().removeIf(String::isEmpty);
     return rows;
   }

@@ -59,6 +59,7 @@ public final class UncorrectedTracks {
     ReadOptions reading = ReadOptions.DEFAULTS.withMarkers(MarkerChoice.NONE.carryingSaved());
     Tracks tracks =
         SavedTracks.read(folder, file, reading, progress).withCloseVotes(votes(folder, progress));
+    folder.checkCount(file, Summary.rowsOf(CorrectionTables.UNCORRECTED), tracks.spotCount());
     if (!tracks.markers().contains(summary.text(CUT_MARKER))) {
       return tracks;
     }

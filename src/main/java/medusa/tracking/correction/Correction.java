@@ -71,6 +71,10 @@ public record Correction(Kind kind, Place spot, Place other, String type) {
       return (track.isEmpty() ? coordinates() : "track " + track) + " in frame " + frame;
     }
 
+    String trackInWords() {
+      return track.isEmpty() ? "the track at " + words() : "track " + track;
+    }
+
     String coordinates() {
       return DoubleStream.of(x, y, z)
           .filter(Double::isFinite)
@@ -113,9 +117,9 @@ public record Correction(Kind kind, Place spot, Place other, String type) {
     String named = type.isEmpty() ? "no type" : type;
     return switch (kind) {
       case ADD -> "add " + spot.words() + (other == null ? "" : " to track " + other.track);
-      case DELETE_TRACK -> "delete all of " + spot.words();
+      case DELETE_TRACK -> "delete all of " + spot.trackInWords();
       case MOVE -> "move " + spot.words() + " to " + other.coordinates();
-      case RETYPE -> "retype all of " + spot.words() + " to " + named;
+      case RETYPE -> "retype all of " + spot.trackInWords() + " to " + named;
       case RETYPE_FROM -> "retype from " + spot.words() + " on to " + named;
       case CUT ->
           other == null
@@ -123,7 +127,7 @@ public record Correction(Kind kind, Place spot, Place other, String type) {
               : "cut " + spot.words() + " from " + other.words();
       case JOIN -> "join " + spot.words() + " to " + other.words();
       case DIVIDE -> "divide " + spot.words() + ", with " + other.words();
-      case DELETE, KEEP -> kind.word() + " " + spot.words();
+      case DELETE, KEEP -> kind.word() + " the spot of " + spot.words();
     };
   }
 }

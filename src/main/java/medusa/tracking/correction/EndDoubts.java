@@ -60,7 +60,7 @@ final class EndDoubts {
               0.9,
               Double.NaN,
               () ->
-                  "The track ends here, and track %s begins nearby in frame %d."
+                  "The track ends here, and track %s begins in frame %d. They may be one cell."
                       .formatted(sequel.track().name(), sequel.frame())));
     }
     if (tracks.isLone(track)) {
@@ -112,7 +112,9 @@ final class EndDoubts {
     int from = frameOf(last.spot());
     for (int frame = from + 1; frame < frames.size() && frame - from <= FARTHEST; frame++) {
       FrameSpots spots = frames.get(frame);
-      double reach = spots.list().size() == 1 ? Double.POSITIVE_INFINITY : 1.2 * spots.spacing();
+      // Among few cells, a new one is suspect wherever it is, since the specimen may have turned.
+      double reach =
+          spots.list().size() <= NEIGHBORS ? Double.POSITIVE_INFINITY : 1.2 * spots.spacing();
       for (int near : spots.around(last.spot().place(), NEIGHBORS, reach)) {
         TrackSpot other = spots.list().get(near);
         if (other.index() == 0 && other.track().parent().isEmpty()) {

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import medusa.analysis.simulation.SortingSimulation;
@@ -120,6 +121,19 @@ class CorrectionRunTest {
     sort(TRUTH, "out", "--corrections", other).assertSucceeded();
     assertEquals(typed, Files.readString(own));
     assertEquals(Correction.Kind.DELETE_TRACK, reopen("out").corrections().get(0).kind());
+  }
+
+  @Test
+  void markersAndTheirCutSurviveReopening() throws IOException {
+    Random noise = new Random(2);
+    String high = TRUTH.types().get(0);
+    Tracks marked =
+        TRUTH.withMarker("gfp", spot -> (spot.type().equals(high) ? 9 : 2) + noise.nextGaussian());
+    sort(marked, "out", "--types=marker_gfp").assertSucceeded();
+    Map<String, String> first = tables("out");
+    assertTrue(first.toString().contains("The types low and high are the levels of"));
+    reopen("out").run(List.of(), QUIET);
+    assertEquals(first, tables("out"));
   }
 
   @Test
