@@ -135,14 +135,12 @@ class ArchitectureTest {
         .check(CLASSES);
   }
 
-  /**
-   * The API's own file, the viewer's Save button and the temporary sample are no command's output.
-   */
+  /** The API's own file and the temporary sample are no command's output. */
   @Test
   void commandsSaveThroughTheOneWriter() {
     noClasses()
         .that()
-        .haveNameNotMatching(".*\\.(RunOutput|TrackFiles|PictureFile|SampleCommand)")
+        .haveNameNotMatching(".*\\.(RunOutput|TrackFiles|SampleCommand)")
         .should()
         .callConstructor(StagedFiles.class)
         .check(CLASSES);

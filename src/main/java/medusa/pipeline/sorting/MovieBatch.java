@@ -44,6 +44,9 @@ import medusa.work.files.FilesRead;
  * soon as they are there, so a later run takes up where this one stops.
  */
 final class MovieBatch {
+  /** Raise it when the same version and options come to give other results, so none is reused. */
+  private static final int METHODS = 2;
+
   private static final String SUBFOLDER = "movies";
 
   /** Of more movies, or of more specimens in a table, only totals and examples are told. */
@@ -182,7 +185,7 @@ final class MovieBatch {
       return;
     }
     Map<String, String> decisive = new HashMap<>(options.chosen());
-    decisive.put("version", Version.current());
+    decisive.put("version", Version.current() + " " + METHODS);
     Path mask = options.analysis().selection().region().file();
     if (mask != null) {
       decisive.put("region", FilesRead.peek(() -> Fingerprint.of(mask, Map.of(), own)));
