@@ -24,6 +24,7 @@ import medusa.imagej.viewer.ViewState.Switch;
 /** A check box for each layer of each type, and one for all types. It is also the legend. */
 final class SwitchGrid {
 
+  private static final int NAME_WIDTH = 210;
   private static final int MOST_WIDTH = 600;
   private static final int MOST_HEIGHT = 116;
 
@@ -77,6 +78,7 @@ final class SwitchGrid {
 
   private static JComponent name(TypeRows rows, int row) {
     JLabel label = Widgets.key(rows.list().get(row).label(), () -> rows.list().get(row).color());
+    Widgets.wrap(label, NAME_WIDTH);
     rows.type(row)
         .ifPresent(
             type -> {

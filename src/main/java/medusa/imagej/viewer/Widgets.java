@@ -44,6 +44,15 @@ final class Widgets {
     return label;
   }
 
+  /** Breaks a label that is too wide into lines. Only markup can, so the text is escaped. */
+  static void wrap(JLabel label, int width) {
+    if (label.getPreferredSize().width > width) {
+      String text = label.getText().replace("&", "&amp;").replace("<", "&lt;");
+      label.putClientProperty("html.disable", false);
+      label.setText("<html><table cellpadding=0 cellspacing=0 width=" + width + "><tr><td>" + text);
+    }
+  }
+
   static Icon swatch(Supplier<Color> colorOrNull) {
     return new Icon() {
       @Override
