@@ -307,10 +307,10 @@ public final class ResultWindows {
           predecessor = null;
         });
     opened.forEach(tables::open);
-    EventThread.run(checking::toFront);
     if (withViewer) {
       showViewer(earlier.viewer.options(), progress);
     }
+    EventThread.run(checking::toFront);
   }
 
   private List<String> sentences() {
@@ -373,7 +373,7 @@ public final class ResultWindows {
       }
       WindowManager.toFront(image);
     }
-    checking.open(layout.table());
+    checking.open(layout.barcode());
   }
 
   private Map<String, Runnable> otherWindows() {

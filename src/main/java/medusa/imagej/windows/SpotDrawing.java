@@ -90,7 +90,8 @@ final class SpotDrawing {
         Vector3 other = neighbor.center().near(place, view.tracks().lattice());
         Vector3 way = other.minus(place).with(2, 0);
         if (cut(other) > 0) {
-          ring(spokes, other, cut(other));
+          // It lies around the ring that has the color of the type.
+          ring(spokes, other, cut(other) + sphere / 8);
           if (way.length() > 2 * sphere) {
             line(
                 spokes,

@@ -137,6 +137,29 @@ class CorrectionRunTest {
   }
 
   @Test
+  void comparisonTakesAMovieAsItWasCorrected() throws IOException {
+    for (String condition : List.of("a", "b")) {
+      TrackFiles.write(
+          TRUTH, Files.createDirectories(folder.resolve("study/" + condition)).resolve("one.csv"));
+    }
+    Object[] compare = {
+      "compare",
+      "--input",
+      folder.resolve("study"),
+      "--shuffles=0",
+      "--report=false",
+      "--output",
+      folder.resolve("out")
+    };
+    Run.of(compare).assertSucceeded();
+    Correction deletion =
+        Correction.of(Correction.Kind.DELETE_TRACK, new TrackSpot(TRUTH.list().get(0), 0));
+    reopen("out/movies/a_one").run(List.of(deletion), QUIET);
+    assertTrue(
+        Run.of(compare).assertSucceeded().out().contains("Kept from an earlier run: 49 tracks"));
+  }
+
+  @Test
   void badTablesAreRefused() throws IOException {
     Path file = folder.resolve("bad.csv");
     sort(
