@@ -1,7 +1,5 @@
 package medusa.imagej;
 
-import medusa.imagej.windows.TableWindow;
-
 import ij.ImagePlus;
 import ij.gui.Overlay;
 import ij.gui.PointRoi;
@@ -11,7 +9,7 @@ import ij.plugin.frame.RoiManager;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import medusa.io.image.MarkedPoints;
+import medusa.imagej.windows.TableWindow;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.input.Input;
 import medusa.work.BadInputException;
@@ -56,7 +54,7 @@ public final class InputSource {
               + " slices, frames and voxel size.");
     }
     return Input.ofPoints(
-        choice, MarkedPoints.of(image, choice.equals(ROIS) ? inManager() : onImage(image)));
+        choice, PointRois.of(image, choice.equals(ROIS) ? inManager() : onImage(image)));
   }
 
   /** The selection and the overlay, as far as they are points. */

@@ -60,6 +60,7 @@ final class MethodsParagraph {
             .orElseGet(() -> methods.geometry(program));
     section.paragraph(
         cells
+            + corrections(parameters)
             + methods.space()
             + methods.topology()
             + methods.chance()
@@ -68,6 +69,14 @@ final class MethodsParagraph {
             + methods.markers());
     Element list = section.child("ol").set("class", "aside");
     methods.references.forEach(reference -> list.child("li").text(reference));
+  }
+
+  private static String corrections(Map<String, String> parameters) {
+    String count = parameters.getOrDefault("corrections", "0");
+    return count.matches("[1-9]\\d{0,8}")
+        ? " The tracks were first changed by %s."
+            .formatted(Words.count(Long.parseLong(count), "correction"))
+        : "";
   }
 
   private String cite(String reference) {

@@ -81,14 +81,15 @@ class ShowTest {
     assertEquals(
         List.of(
             "> active: flat-movie.tif, ROIs: 100",
-            "> opened: t=5 Time 4.4 [" + centers + ", mine]",
+            "> opened: t=5 Frame 4.4 (image t:5) [" + centers + ", mine]",
             "> center t4",
-            "> slider: t=10 Time 9.  ["
+            "> slider: t=10 Frame 9 (image t:10) ["
                 + centers
                 + ", Medusa contacts inner, Medusa contacts mixed, Medusa contacts outer, mine]"),
         seen.subList(0, 4));
     String row =
-        "> row: frame %s. Time %s. Hole of outer (feature %s)".formatted(ring[8], ring[8], ring[0]);
+        "> row: frame %s. Frame %1$s (image t:%s). Hole of outer (feature %s)"
+            .formatted(ring[8], Integer.parseInt(ring[8]) + 1, ring[0]);
     assertTrue(seen.get(4).startsWith(row), seen.get(4));
     assertEquals("> closed: [mine] [Log, ROI Manager]", seen.get(5));
   }

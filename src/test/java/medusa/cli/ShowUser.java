@@ -61,7 +61,7 @@ final class ShowUser {
     System.out.println("> " + RoiManager.getInstance().getName(0).replaceAll(" \\S+ \\S+ ", " "));
 
     image.setT(10);
-    await(() -> status().startsWith("Time 9."));
+    await(() -> status().startsWith("Frame 9 ("));
     click("Contacts");
     await(() -> names(image).contains("Medusa contacts mixed"));
     say("slider", image);
@@ -107,7 +107,14 @@ final class ShowUser {
 
   private static void say(String when, ImagePlus image) {
     System.out.println(
-        "> " + when + ": t=" + image.getT() + " " + status().substring(0, 8) + " " + names(image));
+        "> "
+            + when
+            + ": t="
+            + image.getT()
+            + " "
+            + status().substring(0, status().indexOf(')') + 1)
+            + " "
+            + names(image));
   }
 
   private static List<String> names(ImagePlus image) {
@@ -118,7 +125,7 @@ final class ShowUser {
     return parts(control)
         .filter(JTextArea.class::isInstance)
         .map(area -> ((JTextArea) area).getText())
-        .filter(text -> text.startsWith("Time "))
+        .filter(text -> text.startsWith("Frame "))
         .findAny()
         .orElseThrow();
   }

@@ -1,14 +1,9 @@
 package medusa.io.image;
 
 import ij.ImagePlus;
-import ij.gui.PointRoi;
-import ij.gui.Roi;
 import ij.measure.ResultsTable;
-import ij.process.FloatPolygon;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -27,8 +22,11 @@ import medusa.work.Words;
  */
 @Internal
 public record MarkedPoints(ImagePlus image, List<Mark> marks, int others) {
-  private static final int UNPLACED = 0;
-  private static final int OUTSIDE = -1;
+  /** The plane of a point that states none. */
+  public static final int UNPLACED = 0;
+
+  /** The plane of a point whose own the image lacks. */
+  public static final int OUTSIDE = -1;
 
   /** As Medusa names the centers that it hands to the ROI Manager, with track, type and place. */
   private static final Pattern OWN_NAME = Pattern.compile("center \\S+ (.+) t\\S+( z\\d+)?");
@@ -40,54 +38,6 @@ public record MarkedPoints(ImagePlus image, List<Mark> marks, int others) {
    * @param group empty if its ROI is in none
    */
   public record Mark(double x, double y, int plane, int counter, String group, String roi) {}
-
-  public static MarkedPoints of(ImagePlus image, List<Roi> rois) {
-    List<Mark> marks = new ArrayList<>();
-    int others = 0;
-    for (Roi roi : rois) {
-      if (roi instanceof PointRoi points) {
-        FloatPolygon places = points.getFloatPolygon();
-        String name = Objects.toString(roi.getName(), "");
-        for (int i = 0; i < places.npoints; i++) {
-          int plane = plane(image, points, i);
-          marks.add(
-              new Mark(
-                  places.xpoints[i],
-                  places.ypoints[i],
-                  plane,
-                  points.getCounter(i),
-                  group(roi),
-                  name));
-        }
-      } else {
-        others++;
-      }
-    }
-    return new MarkedPoints(image, marks, others);
-  }
-
-  private static String group(Roi roi) {
-    int group = roi.getGroup();
-    return group == 0 ? "" : Objects.toString(Roi.getGroupName(group), "group" + group);
-  }
-
-  private static int plane(ImagePlus image, PointRoi roi, int point) {
-    int slices = image.getNSlices();
-    int frames = image.getNFrames();
-    int plane = roi.getPointPosition(point);
-    if (plane <= 0 && roi.hasHyperStackPosition()) {
-      int z = slices == 1 ? Math.max(1, roi.getZPosition()) : roi.getZPosition();
-      int t = frames == 1 ? Math.max(1, roi.getTPosition()) : roi.getTPosition();
-      return z > slices || t > frames
-          ? OUTSIDE
-          : z < 1 || t < 1 ? UNPLACED : image.getStackIndex(1, z, t);
-    }
-    plane = plane > 0 ? plane : roi.getPosition();
-    if (plane > image.getStackSize()) {
-      return OUTSIDE;
-    }
-    return plane > 0 ? plane : slices * frames == 1 ? 1 : UNPLACED;
-  }
 
   /** A row for each point, in calibrated units, or in voxels if the options give their size. */
   public ResultsTable table(ReadOptions options, ReadLog log) {

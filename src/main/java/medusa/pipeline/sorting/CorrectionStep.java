@@ -139,9 +139,9 @@ final class CorrectionStep {
     return CorrectionTables.doubts(() -> Doubts.of(analyzed, kept));
   }
 
-  /** The row for the summary's parameters, if there are corrections. */
+  /** The row for the summary's parameters. */
   Map<String, String> described() {
-    return changes.isEmpty() ? Map.of() : Map.of(COUNT, String.valueOf(changes.size()));
+    return Map.of(COUNT, String.valueOf(changes.size()));
   }
 
   /** The same for lists that differ only in the places that were found right. Empty for none. */

@@ -104,6 +104,27 @@ class CorrectionRunTest {
   }
 
   @Test
+  void theMethodsParagraphCountsTheCorrections() throws IOException {
+    Path movie = folder.resolve("movie.csv");
+    Path file = folder.resolve("fixes.csv");
+    TrackFiles.write(ERRORS.tracks(), movie);
+    Reanalysis.saveAs(file, ERRORS.corrections().subList(0, 2));
+    Run.of(
+            "sorting",
+            "--input",
+            movie,
+            "--shuffles=0",
+            "--corrections",
+            file,
+            "--output",
+            folder.resolve("out"))
+        .assertSucceeded();
+    assertTrue(
+        Files.readString(folder.resolve("out/report.html"))
+            .contains("first changed by 2 corrections"));
+  }
+
+  @Test
   void noRunLosesTheCorrectionsOfAFolder() throws IOException {
     Path own = Files.createDirectories(folder.resolve("out")).resolve("corrections.csv");
     String typed = "correction;frame;track;type;note\nretype;0;3;\"'=third\";mine\n";

@@ -1,4 +1,4 @@
-package medusa.io.image;
+package medusa.imagej;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -20,10 +20,10 @@ import medusa.work.BadInputException;
 import org.junit.jupiter.api.Test;
 
 /** Points that are set as the Multi-point tool sets them. */
-class MarkedPointsTest {
+class PointRoisTest {
   private final ImagePlus movie = IJ.createHyperStack("movie", 40, 30, 2, 5, 3, 8);
 
-  MarkedPointsTest() {
+  PointRoisTest() {
     movie.getCalibration().pixelWidth = 0.5;
     movie.getCalibration().pixelHeight = 0.5;
     movie.getCalibration().pixelDepth = 2;
@@ -44,7 +44,7 @@ class MarkedPointsTest {
   }
 
   private static Imported read(ImagePlus image, ReadOptions options, Roi... rois) {
-    return ResultsTableTracks.fromPoints("Points", MarkedPoints.of(image, List.of(rois)), options);
+    return ResultsTableTracks.fromPoints("Points", PointRois.of(image, List.of(rois)), options);
   }
 
   private static List<Spot> spots(Imported read) {
