@@ -84,10 +84,7 @@ record ChannelChoice(String searchedText, String typesText, double cutoff, List<
 
   /** As {@code --types} and {@code --cutoff} say, or else as the channels' roles do. */
   TypeRule typing(ChannelRoles roles) {
-    List<Integer> usual =
-        roles.types().isEmpty() && !Double.isNaN(cutoff)
-            ? roles.markers().size() == 1 ? roles.markers() : roles.nuclei()
-            : roles.types();
+    List<Integer> usual = usualTypeChannels(roles);
     if (typesText.equalsIgnoreCase(NONE) || typesText.isEmpty() && usual.isEmpty()) {
       return TypeRule.NONE;
     }
@@ -119,6 +116,14 @@ record ChannelChoice(String searchedText, String typesText, double cutoff, List<
           typesText);
     }
     return new TypeRule(distinct, types, threshold ? cutoff : Double.NaN);
+  }
+
+  /** A cutoff asks for types, so it gets a channel even where none looks like one of types. */
+  private List<Integer> usualTypeChannels(ChannelRoles roles) {
+    if (!roles.types().isEmpty() || Double.isNaN(cutoff)) {
+      return roles.types();
+    }
+    return roles.markers().size() == 1 ? roles.markers() : roles.nuclei();
   }
 
   private String checkedName(String name) {
