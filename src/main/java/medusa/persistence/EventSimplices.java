@@ -1,6 +1,7 @@
 package medusa.persistence;
 
 import java.util.stream.IntStream;
+import medusa.work.Indices;
 import medusa.work.Internal;
 
 /** Looks up the simplices that enter or leave a complex at exactly one time. */
@@ -19,17 +20,8 @@ public final class EventSimplices {
 
   /** The places in a descending list of moments that have this time. */
   private static IntStream at(Lifetimes lifetimes, PagedInts moments, double time) {
-    int low = 0;
-    int high = moments.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (lifetimes.time(moments.get(middle)) > time) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return IntStream.range(low, moments.size())
+    int later = Indices.countLeading(moments.size(), i -> lifetimes.time(moments.get(i)) > time);
+    return IntStream.range(later, moments.size())
         .takeWhile(place -> lifetimes.time(moments.get(place)) == time);
   }
 }

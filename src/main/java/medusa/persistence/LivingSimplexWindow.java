@@ -2,6 +2,7 @@ package medusa.persistence;
 
 import java.util.Arrays;
 import medusa.persistence.Lifetimes.Layer;
+import medusa.work.Indices;
 
 /**
  * The simplices of one dimension that live at some time in an interval of moments, numbered anew in
@@ -285,14 +286,7 @@ final class LivingSimplexWindow {
 
   /** How many simplices enter after this window and before a moment, in a group or not. */
   private int birthsBefore(int moment) {
-    int low = 0;
-    int high = unborn;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      low = all.births.get(middle) < moment ? low : middle + 1;
-      high = all.births.get(middle) < moment ? middle : high;
-    }
-    return unborn - low;
+    return unborn - Indices.countLeading(unborn, i -> all.births.get(i) >= moment);
   }
 
   int count() {

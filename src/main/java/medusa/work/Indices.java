@@ -1,5 +1,7 @@
 package medusa.work;
 
+import java.util.function.IntPredicate;
+
 /** Arrays of indices, in plain loops. Streams cost Java's compilers more than they cost to run. */
 @Internal
 public final class Indices {
@@ -12,6 +14,21 @@ public final class Indices {
       indices[i] = i;
     }
     return indices;
+  }
+
+  /** How many indices below the count pass a test that the first ones pass and the rest fail. */
+  public static int countLeading(int count, IntPredicate test) {
+    int low = 0;
+    int high = count;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (test.test(middle)) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   /** The value at each of the indices. */

@@ -1,6 +1,7 @@
 package medusa.analysis.events;
 
 import java.util.Arrays;
+import medusa.work.Indices;
 
 /** Records from when to when each vertex of a graph of contacts is in which cluster. */
 final class Memberships {
@@ -66,16 +67,6 @@ final class Memberships {
 
   /** The first of the spans that is of this cluster or a later one. */
   int startOf(int cluster) {
-    int low = 0;
-    int high = spans.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (spans.first(middle) < cluster) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return Indices.countLeading(spans.size(), i -> spans.first(i) < cluster);
   }
 }

@@ -1,5 +1,6 @@
 package medusa.analysis.motion;
 
+import medusa.work.Indices;
 import medusa.work.Internal;
 import medusa.work.RadixSort;
 
@@ -62,17 +63,7 @@ public final class Survival {
   }
 
   private static int countBelow(long[] keys, long key) {
-    int low = 0;
-    int high = keys.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (keys[middle] < key) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return Indices.countLeading(keys.length, i -> keys[i] < key);
   }
 
   public int contacts() {

@@ -10,6 +10,7 @@ import medusa.results.Table;
 import medusa.results.Table.Rows;
 import medusa.spacetime.Medusa;
 import medusa.tracks.Tracks;
+import medusa.work.Indices;
 import medusa.work.Internal;
 
 /**
@@ -80,17 +81,7 @@ public final class MedusaTable {
 
   /** Frames without events share their moment, so this is no plain binary search. */
   private int framesBefore(int moment) {
-    int low = 0;
-    int high = frameMoments.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (frameMoments[middle] < moment) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return Indices.countLeading(frameMoments.length, i -> frameMoments[i] < moment);
   }
 
   private void addFrames(int first, int end, Rows rows) {

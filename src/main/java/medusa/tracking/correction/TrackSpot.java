@@ -5,6 +5,7 @@ import java.util.Optional;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
+import medusa.work.Indices;
 import medusa.work.Internal;
 
 /** A spot, by its index in its track. */
@@ -35,17 +36,7 @@ public record TrackSpot(Track track, int index) {
   }
 
   static int countUntil(Track track, int frame) {
-    int low = 0;
-    int high = track.spots().size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (track.spots().get(middle).frame() <= frame) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return Indices.countLeading(track.spots().size(), i -> track.spots().get(i).frame() <= frame);
   }
 
   public Spot spot() {
