@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import medusa.io.image.ImageFiles;
 import medusa.io.image.LabelTracks;
@@ -22,6 +21,7 @@ import medusa.io.reading.InputFiles;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
 import medusa.io.reading.ScratchFile;
+import medusa.io.reading.UnreadFormats;
 import medusa.io.table.TableReader;
 import medusa.io.text.DecodedText;
 import medusa.io.tracker.TrackerFiles;
@@ -38,15 +38,6 @@ final class FormatDispatcher {
   private static final String EXCEL_97 = "\320\317\21\340";
   private static final List<String> ZIP = List.of("PK\3\4", "PK\5\6");
   private static final List<String> TIFF = List.of("II*\0", "MM\0*", "II+\0", "MM\0+");
-
-  /** Formats that are refused by name, keyed by their first bytes. */
-  private static final Map<String, String> NOT_READ =
-      Map.of(
-          "\211HDF", "an HDF5 file",
-          "MATLAB 5", "a MATLAB file",
-          "\223NUMPY", "a NumPy array",
-          "7z\274\257", "a 7z archive",
-          "\3757zXZ", "compressed with xz");
 
   private interface FileFormat {
     Imported read(Path file) throws IOException;
@@ -124,7 +115,7 @@ final class FormatDispatcher {
     if (signature.startsWith(TrackerFiles.JAVA_STREAM)) {
       return trackers.readPartOfProject(file);
     }
-    refuseOthers(signature);
+    UnreadFormats.refuse(file, signature, log);
     String opening = DecodedText.opening(first);
     Optional<Imported> known = trackers.readText(file, opening, in, size);
     if (known.isEmpty()) {
@@ -142,21 +133,6 @@ final class FormatDispatcher {
       return this::readWorkbook;
     }
     return ZIP.stream().anyMatch(signature::startsWith) ? this::readZip : null;
-  }
-
-  private void refuseOthers(String signature) {
-    if (signature.startsWith("ustar", 257)) {
-      throw log.error("this is a tar archive. Unpack it and name what it holds.");
-    }
-    NOT_READ.forEach(
-        (start, format) -> {
-          if (signature.startsWith(start)) {
-            throw log.error(
-                "this is %s, which Medusa does not read. Save the spots as a CSV table, or the"
-                    + " labels as a TIFF from ImageJ.",
-                format);
-          }
-        });
   }
 
   private Imported readImage(Path image) {
@@ -177,6 +153,7 @@ final class FormatDispatcher {
         return project.get();
       }
       List<String> names = archive.names();
+      UnreadFormats.refuseArchive(names, log);
       if (names.size() != 1) {
         throw log.error(
             "this zip archive is no workbook, Mastodon project, nuclei archive or Cell Tracking"

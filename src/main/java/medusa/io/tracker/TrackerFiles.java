@@ -13,6 +13,8 @@ import medusa.io.reading.Archive;
 import medusa.io.reading.Imported;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
+import medusa.io.reading.UnreadFormats;
+import medusa.io.table.TableKind;
 import medusa.io.text.SafeXml;
 import medusa.work.Internal;
 import medusa.work.Progress;
@@ -55,6 +57,9 @@ public final class TrackerFiles {
       warnOfTableOptions();
       WordLines lines = new WordLines(in, size, log, progress);
       return Optional.of(MtrackjFile.read(lines, options, log, progress));
+    }
+    if (!TableKind.isGraph(file)) {
+      UnreadFormats.refuseJson(opening, log);
     }
     String name = nameOf(file);
     if (NucleiFiles.NAME.matcher(name).matches() && !opening.matches("(?s)\\D.*")) {
