@@ -77,8 +77,7 @@ final class FormatDispatcher {
 
   private Imported read() throws IOException {
     if (Files.isDirectory(file)) {
-      return trackers
-          .readFolder(file)
+      return TrackFolders.read(file, options, log, progress)
           .orElseThrow(
               () ->
                   log.error(
