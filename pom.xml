@@ -71,6 +71,7 @@
     <maven.source.skip>true</maven.source.skip>
     <argLine />
 
+    <aircompressor.version>2.0.2</aircompressor.version>
     <archunit.version>1.4.1</archunit.version>
     <checkstyle.version>12.3.1</checkstyle.version>
     <commonmark.version>0.33.0</commonmark.version>
@@ -104,6 +105,17 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+
+    <!-- Unpacks Zarr's chunks. The plugin jar holds it under a name of its own. -->
+    <dependency>
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+      <version>${aircompressor.version}</version>
     </dependency>
 
     <!-- These draw the manual. Fiji lacks them, so the plugin jar holds them under a name of its own. -->
@@ -347,6 +359,20 @@
                     <exclude>META-INF/services/javax.annotation.processing.Processor</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <!-- The rest of it serves Hadoop. -->
+                  <artifact>io.airlift:aircompressor</artifact>
+                  <includes>
+                    <include>io/airlift/compress/*.class</include>
+                    <include>io/airlift/compress/lz4/*</include>
+                    <include>io/airlift/compress/snappy/*</include>
+                    <include>io/airlift/compress/zstd/*</include>
+                  </includes>
+                  <excludes>
+                    <exclude>**/*Codec*</exclude>
+                    <exclude>**/*Hadoop*</exclude>
+                  </excludes>
+                </filter>
               </filters>
             </configuration>
             <executions>
@@ -385,10 +411,15 @@
                 <configuration>
                   <artifactSet>
                     <includes>
+                      <include>io.airlift:aircompressor</include>
                       <include>org.commonmark:*</include>
                     </includes>
                   </artifactSet>
                   <relocations>
+                    <relocation>
+                      <pattern>io.airlift.compress</pattern>
+                      <shadedPattern>medusa.shaded.aircompressor</shadedPattern>
+                    </relocation>
                     <relocation>
                       <pattern>org.commonmark</pattern>
                       <shadedPattern>medusa.shaded.commonmark</shadedPattern>

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 class JarsIT {
   /** The libraries that Medusa takes from Fiji, with theirs. */
   private static final String OF_FIJI =
-      "(ij|ij1-patcher|imglib2|scijava-common|parsington|trove4j|commons-math3|javassist|classgraph)-\\d.*\\.jar";
+      "(ij|ij1-patcher|imglib2|scijava-common|parsington|trove4j|commons-math3|gson|javassist|classgraph)-\\d.*\\.jar";
 
   private static final String ENGULFED = "Type outer engulfs type inner";
 
