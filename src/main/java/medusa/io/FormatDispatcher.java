@@ -13,6 +13,7 @@ import java.util.Optional;
 import medusa.io.image.ImageFiles;
 import medusa.io.image.LabelTracks;
 import medusa.io.particles.ParticleFiles;
+import medusa.io.particles.ParticleSteps;
 import medusa.io.reading.Archive;
 import medusa.io.reading.BoundedGzipStream;
 import medusa.io.reading.CountedTableException;
@@ -76,6 +77,9 @@ final class FormatDispatcher {
   }
 
   private Imported read() throws IOException {
+    if (ParticleSteps.isPattern(file)) {
+      return ParticleSteps.readPattern(file, options, log, progress);
+    }
     if (Files.isDirectory(file)) {
       return TrackFolders.read(file, options, log, progress)
           .orElseThrow(

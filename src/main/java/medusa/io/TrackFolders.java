@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import medusa.io.particles.ParticleSteps;
 import medusa.io.reading.Imported;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
@@ -26,7 +27,8 @@ public final class TrackFolders {
   private static final List<FolderFormat> FORMATS =
       List.of(
           (folder, options, log, progress) ->
-              new TrackerFiles(options, log, progress).readFolder(folder));
+              new TrackerFiles(options, log, progress).readFolder(folder),
+          ParticleSteps::readFolder);
 
   private TrackFolders() {}
 
@@ -55,6 +57,6 @@ public final class TrackFolders {
 
   /** Whether the folder holds a file for each step of one movie, and not a movie in each file. */
   public static boolean holdsSteps(Path folder) {
-    return false;
+    return ParticleSteps.holdsSteps(folder);
   }
 }

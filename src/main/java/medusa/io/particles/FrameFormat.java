@@ -13,7 +13,11 @@ interface FrameFormat {
    * @param box null if none is stated
    * @param timestep null if none is stated
    */
-  record Header(int count, List<String> columns, boolean named, StatedBox box, Long timestep) {}
+  record Header(int count, List<String> columns, boolean named, StatedBox box, Long timestep) {
+    Header with(int otherCount, Long otherTimestep) {
+      return new Header(otherCount, columns, named, box, otherTimestep);
+    }
+  }
 
   /**
    * Reads from the current line to the last one above the rows.

@@ -41,7 +41,11 @@ final class FrameSequenceReader {
   private final ParticleRows particles;
   private final FrameCensus census;
   private final List<Header> headers = new ArrayList<>();
-  private final List<Integer> nanLines = new ArrayList<>();
+  private String firstNan;
+  private int nans;
+
+  /** Whether the file is the last or the only one, which may still be being written. */
+  private boolean inLastFile;
 
   /** The columns of the first frame that has particles, and below, those of the current frame. */
   private ParticleColumns first;
@@ -67,27 +71,53 @@ final class FrameSequenceReader {
     }
   }
 
-  Imported read(Progress progress) {
+  /**
+   * How a file stands among the others.
+   *
+   * @param continues whether it holds more of the frame before, as from another processor
+   * @param step that of its name, for a first frame that states none; or null
+   */
+  record Position(boolean last, boolean continues, Long step) {
+    static final Position ALONE = new Position(true, false, null);
+  }
+
+  /** Reads the file that the lines have begun, and returns how many frames it has. */
+  int readFile(Position position) {
+    inLastFile = position.last();
+    int frames = 0;
     try {
-      while (lines.next()) {
-        readFrame(format.header());
+      for (; lines.next(); frames++) {
+        Header header = format.header();
+        if (frames == 0 && header.timestep() == null) {
+          header = header.with(header.count(), position.step());
+        }
+        readFrame(header, frames == 0 && position.continues() ? reopenFrame(header) : 0);
       }
     } catch (CutOffException cut) {
-      if (particles.size() == 0) {
+      if (particles.size() == 0 || !inLastFile) {
         throw lines.error("the file is cut off: %s. Copy or save it again.", cut.getMessage());
       }
       log.warn(
-          "The file is cut off at line %d: %s. That frame was left out. To have it, copy or save"
-              + " the file again.",
-          lines.line().number(), cut.getMessage());
+          "The file is cut off at %s: %s. That frame was left out. To have it, copy or save the"
+              + " file again.",
+          lines.place(), cut.getMessage());
     }
-    if (particles.size() == 0) {
-      throw log.error("it holds no particles. Save it again with some.");
-    }
-    return finish(progress);
+    return frames;
   }
 
-  private void readFrame(Header header) {
+  /** Returns how many particles the frame has so far. */
+  private int reopenFrame(Header piece) {
+    useColumns(piece);
+    if (columns.id() == ParticleColumns.NONE) {
+      throw lines.error(
+          "another file has the same timestep, and no ids tell whether the two are pieces of one"
+              + " frame. Give the files of one run, saved with ids.");
+    }
+    particles.reopenFrame();
+    return headers.remove(headers.size() - 1).count();
+  }
+
+  private void readFrame(Header header, int earlierRows) {
     if (header.count() > 0) {
       useColumns(header);
     }
@@ -99,7 +129,7 @@ final class FrameSequenceReader {
       checkRow(header, rows, width);
       if (nansAllowed > 0 && columns.hasNanInRow()) {
         nansAllowed--;
-        nanLines.add(lines.line().number());
+        firstNan = nans++ == 0 ? lines.place() : firstNan;
       } else {
         census.add(headers.size());
         particles.add(columns, header.box(), rows);
@@ -114,21 +144,24 @@ final class FrameSequenceReader {
               headers.isEmpty() ? "frame" : "last frame",
               count(header.count(), "particle"),
               rows);
-      if (rows == 0 || particles.size() > 0) {
+      if (rows == 0 || particles.size() > 0 || !inLastFile) {
         throw new CutOffException(where);
       }
       log.warn(
-          "The file is cut off at line %d: %s. Those were read. To have all, copy or save the file"
+          "The file is cut off at %s: %s. Those were read. To have all, copy or save the file"
               + " again.",
-          lines.line().number(), where);
-    } else if (!lines.line().ended() && columns.uses(lines.fields().size() - 1)) {
+          lines.place(), where);
+    } else if (inLastFile
+        && rows > 0
+        && !lines.line().ended()
+        && columns.uses(lines.fields().size() - 1)) {
       log.warn(
           "The last line (%d) has no line end. If the file is cut off, its last value, %s, is"
               + " incomplete.",
           lines.line().number(), quote(lines.fields().text(lines.fields().size() - 1)));
     }
     particles.endFrame();
-    headers.add(header);
+    headers.add(header.with(earlierRows + header.count(), header.timestep()));
   }
 
   private void useColumns(Header header) {
@@ -181,7 +214,10 @@ final class FrameSequenceReader {
         || fields.text(fields.size() - 1).matches("[-+]|[-+]?[\\d.]+[eE][-+]?");
   }
 
-  private Imported finish(Progress progress) {
+  Imported finish(Progress progress) {
+    if (particles.size() == 0) {
+      throw log.error("it holds no particles. Save it again with some.");
+    }
     options.refuseWhere(log);
     options.refuseMarkers(log);
     log.note("Read %s.", format.title());
@@ -189,11 +225,11 @@ final class FrameSequenceReader {
     if (first.isFlat()) {
       log.noteNoZ();
     }
-    if (!nanLines.isEmpty()) {
+    if (nans > 0) {
       log.warn(
-          "A coordinate is nan on line %d. Such particles, %,d in all, were left out of their"
+          "A coordinate is nan on %s. Such particles, %,d in all, were left out of their"
               + " frames.",
-          nanLines.get(0), nanLines.size());
+          firstNan, nans);
     }
     int[] frames = Timesteps.frames(headers, choices.byWord().get("frame"), log);
     CoordinateScale scale = CoordinateScale.of(format.unit(), options, log);

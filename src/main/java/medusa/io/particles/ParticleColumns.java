@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -81,12 +82,12 @@ final class ParticleColumns {
    * Chooses the coordinates' columns, and returns whether they are fractions of the box's edges.
    */
   private boolean chooseAxes() {
-    String suffix = suffix();
-    boolean unwraps = suffix.equals("u") && find("xu") == NONE && find("ix") != NONE;
-    if (unwraps) {
-      AXES.forEach(axis -> userChoices.remove(axis, axis + "u"));
-      suffix = suffix();
+    String wanted = suffix();
+    String suffix = wanted;
+    if (suffix.endsWith("u") && find("x" + suffix) == NONE) {
+      suffix = inPlaceOfUnwrapped(suffix);
     }
+    boolean unwraps = wanted.endsWith("u") && !suffix.endsWith("u");
     String other = suffix.endsWith("u") ? suffix.replace("u", "") : suffix + "u";
     for (int axis = 0; axis < 3; axis++) {
       String name = AXES.get(axis);
@@ -100,7 +101,9 @@ final class ParticleColumns {
       }
     }
     for (int axis = 0; unwraps && axis < 3; axis++) {
-      wrapCounts[axis] = choose("i" + AXES.get(axis), "i" + AXES.get(axis));
+      if (axes[axis] != NONE && !names.get(axes[axis]).endsWith("u")) {
+        wrapCounts[axis] = choose("i" + AXES.get(axis), "i" + AXES.get(axis));
+      }
     }
     List<Integer> axisColumns =
         IntStream.of(axes).filter(column -> column != NONE).boxed().toList();
@@ -113,6 +116,23 @@ final class ParticleColumns {
       throw lines.error("--columns mixes scaled coordinates with others. Name three of one kind.");
     }
     return scaledAxes > 0;
+  }
+
+  /**
+   * The kind that stands in for unwrapped coordinates which the file lacks: the other unwrapped
+   * one, or else a wrapped one that its image flags unwrap.
+   */
+  private String inPlaceOfUnwrapped(String wanted) {
+    Optional<String> found =
+        Stream.of("u", "su", "", "s")
+            .filter(suffix -> find("x" + suffix) != NONE)
+            .filter(suffix -> suffix.endsWith("u") || find("ix") != NONE)
+            .findFirst();
+    if (found.isPresent()) {
+      AXES.forEach(axis -> userChoices.remove(axis, axis + wanted));
+      userChoices.remove("x");
+    }
+    return found.orElse(wanted);
   }
 
   /** The kind of coordinates that the user's x has, or else the best that is there. */
@@ -243,7 +263,7 @@ final class ParticleColumns {
 
   /** Whether {@code --columns x:xu} would unwrap the coordinates. */
   private boolean canUnwrap() {
-    return !isUnwrapped() && (find("xu") != NONE || find("ix") != NONE);
+    return !isUnwrapped() && Stream.of("xu", "xsu", "ix").anyMatch(name -> find(name) != NONE);
   }
 
   boolean uses(int column) {

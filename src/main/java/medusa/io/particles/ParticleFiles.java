@@ -30,12 +30,13 @@ public final class ParticleFiles {
       ReadOptions options,
       ReadLog log,
       Progress progress) {
-    String start = COMMENTS.matcher(opening).replaceFirst("");
-    boolean dump = LammpsDump.begins(start);
-    if (dump || XyzFile.begins(start)) {
-      ParticleLines lines = new ParticleLines(new TextLines(in, size, log, progress), log);
-      FrameFormat format = dump ? new LammpsDump(lines) : new XyzFile(lines);
-      return Optional.of(new FrameSequenceReader(lines, format, options, log).read(progress));
+    ParticleLines lines = new ParticleLines();
+    Optional<FrameFormat> format = formatOf(opening, lines);
+    if (format.isPresent()) {
+      lines.open(new TextLines(in, size, log, progress), log, "");
+      FrameSequenceReader reader = new FrameSequenceReader(lines, format.get(), options, log);
+      reader.readFile(FrameSequenceReader.Position.ALONE);
+      return Optional.of(reader.finish(progress));
     }
     if (DATA_FILE.matcher(opening).find()) {
       throw log.error(
@@ -43,5 +44,13 @@ public final class ParticleFiles {
               + " all custom FILE id type x y z.");
     }
     return Optional.empty();
+  }
+
+  /** The format that a file's first text is of, to be read from these lines. */
+  static Optional<FrameFormat> formatOf(String opening, ParticleLines lines) {
+    String start = COMMENTS.matcher(opening).replaceFirst("");
+    return LammpsDump.begins(start)
+        ? Optional.of(new LammpsDump(lines))
+        : XyzFile.begins(start) ? Optional.of(new XyzFile(lines)) : Optional.empty();
   }
 }

@@ -12,15 +12,34 @@ import medusa.work.BadInputException;
 
 /** Steps through the lines of a dump or an XYZ file, and can look one line ahead. */
 final class ParticleLines {
-  private final TextLines lines;
-  private final ReadLog log;
   private final RowFields fields = new RowFields();
+  private TextLines lines;
+  private ReadLog log;
+  private String name;
   private Line line;
   private Line ahead;
 
-  ParticleLines(TextLines lines, ReadLog log) {
-    this.lines = lines;
-    this.log = log;
+  /**
+   * Begins a file.
+   *
+   * @param inSeries its name if it is one of several, and else the empty string
+   */
+  void open(TextLines text, ReadLog ofFile, String inSeries) {
+    lines = text;
+    log = ofFile;
+    name = inSeries;
+    line = new Line("", 0, true);
+    ahead = null;
+  }
+
+  /** Whether the file has had a line so far. */
+  boolean hasBegun() {
+    return line.number() > 0;
+  }
+
+  /** The current line, as a warning names it. */
+  String place() {
+    return "line " + line.number() + (name.isEmpty() ? "" : " of " + quote(name));
   }
 
   /** Moves to the next line that is neither blank nor a comment. At the end it stays. */

@@ -33,7 +33,11 @@ final class ParticleRows {
   /** For each id, the last line that holds it. */
   private final TIntArrayList lastLines = new TIntArrayList(new int[1]);
 
-  private int firstLine;
+  /** For each id, the number of rows up to the last that holds it. */
+  private final TIntArrayList lastRows = new TIntArrayList(new int[1]);
+
+  /** How many rows came before the file that continues the current frame, if one does. */
+  private int beforePiece;
 
   ParticleRows(ParticleLines lines, ReadLog log) {
     this.lines = lines;
@@ -49,7 +53,7 @@ final class ParticleRows {
     }
 
     int line = lines.line().number();
-    firstLine = ids.size() == size() ? line : firstLine;
+
     Vector3 position = columns.positionInRow(box);
     coordinates.add(position.x());
     coordinates.add(position.y());
@@ -80,14 +84,28 @@ final class ParticleRows {
     }
     if (id == lastLines.size()) {
       lastLines.add(0);
+      lastRows.add(0);
     }
     int earlier = lastLines.set(id, line);
-    if (earlier >= firstLine) {
+    int earlierRows = lastRows.set(id, ids.size() + 1);
+    if (earlierRows > size() && earlierRows <= beforePiece) {
+      throw lines.error(
+          "another file has the id %s at the same timestep, so the two are no pieces of one frame."
+              + " Give the files of one run, and each only once.",
+          quote(idNames.name(id)));
+    }
+    if (earlierRows > size()) {
       throw lines.error(
           "the id %s is on line %d too, in the same frame. Give each particle its own, or have"
               + " them numbered by row with --columns id:none.",
           quote(idNames.name(id)), earlier);
     }
+  }
+
+  /** Lets the next rows join the last frame. */
+  void reopenFrame() {
+    starts.removeAt(starts.size() - 1);
+    beforePiece = ids.size();
   }
 
   void endFrame() {

@@ -26,6 +26,7 @@ final class XyzComment {
   private static final Pattern PROPERTY =
       Pattern.compile("(?i)([^:]++):[SRIL]:([1-9]\\d{0,3})(:|$)");
   private static final int MOST_COLUMNS = 100_000;
+  private static final String EDGES = "9 numbers, three for each edge, or 3 positive lengths";
 
   private final Map<String, String> values;
   private final ParticleLines lines;
@@ -76,7 +77,13 @@ final class XyzComment {
   }
 
   private StatedBox readBox() {
-    double[] lattice = numbers("Lattice", "9 numbers, three for each edge", 9, 4);
+    double[] lattice = numbers("Lattice", EDGES, 9, 4, 3);
+    if (lattice.length == 3) {
+      if (Arrays.stream(lattice).anyMatch(length -> length <= 0)) {
+        throw wrong("Lattice", EDGES);
+      }
+      lattice = new double[] {lattice[0], 0, 0, 0, lattice[1], 0, 0, 0, lattice[2]};
+    }
     int axes = lattice.length == 9 ? 3 : 2;
     List<Vector3> edges = new ArrayList<>();
     for (int edge = 0; edge < axes; edge++) {
@@ -106,12 +113,12 @@ final class XyzComment {
     return new Vector3(numbers[0], numbers[1], numbers.length > 2 ? numbers[2] : 0);
   }
 
-  private double[] numbers(String key, String wanted, int inSpace, int inPlane) {
+  private double[] numbers(String key, String wanted, int... counts) {
     double[] numbers =
         words(values.get(key.toLowerCase(Locale.ROOT))).stream()
             .mapToDouble(ParticleLines::parse)
             .toArray();
-    if (numbers.length != inSpace && numbers.length != inPlane
+    if (Arrays.stream(counts).noneMatch(count -> count == numbers.length)
         || !Arrays.stream(numbers).allMatch(Double::isFinite)) {
       throw wrong(key, wanted);
     }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import medusa.analysis.tissue.ModelChoice;
 import medusa.analysis.tissue.ModelKind;
+import medusa.io.particles.ParticleSteps;
 import medusa.io.reading.ReadOptions;
 import medusa.pipeline.ChosenOptions;
 import medusa.pipeline.OptionValues;
@@ -156,7 +157,7 @@ public final class ExportRun {
           : output;
     }
     Path results = input.file();
-    if (Files.exists(results) && !SavedResults.isAt(results)) {
+    if (Files.exists(results) && !SavedResults.isAt(results) || ParticleSteps.isPattern(results)) {
       throw OptionValues.missing("output", "Give the folder for the files.");
     }
     return Files.isRegularFile(results) ? results.resolveSibling(NAME) : results.resolve(NAME);
@@ -166,7 +167,7 @@ public final class ExportRun {
     input.noteIn(output);
     options.box.noteIn(output);
     // The folder may lie within the input, which claiming it would then create.
-    if (!Files.exists(input.file())) {
+    if (!Files.exists(input.file()) && !ParticleSteps.isPattern(input.file())) {
       throw FileErrors.cannotRead(input.file(), new NoSuchFileException(input.name()));
     }
     RunFolder run = output.claimFolder(folder, List.of());

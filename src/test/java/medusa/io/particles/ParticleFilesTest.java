@@ -80,6 +80,27 @@ class ParticleFilesTest extends Tables {
     assertEquals("1:0,500 2:0,500", lineage(load(movie, columns("frame:timestep"))));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "xsu ysu zsu ix iy iz, 1.25 0.5 0.75 1 0 0, xu",
+    "xs ys zs xsu ysu zsu, 0.25 0.5 0.75 1.25 0.5 0.75, xu",
+    "xu yu zu ix iy iz, 4 4 3.5 1 0 0, xsu",
+    "xs ys zs ix iy iz, 0.25 0.5 0.75 1 0 0, xsu",
+    "x yu z ix iy iz, 0 4 3.5 1 1 0, xu"
+  })
+  void imageFlagsCountOnlyWhereTheCoordinatesLackThem(String columns, String row, String wanted) {
+    assertEquals(
+        List.of(new Spot(0, 4, 4, 3.5, "")),
+        spots(load(dump(0, UPRIGHT, columns, row), columns("x:" + wanted))));
+  }
+
+  @Test
+  void threeLengthsAreARectangularLattice() {
+    assertEquals(
+        load("1\nLattice=\"4 0 0 0 5 0 0 0 6\"\nA 0 0 0\n").boxes(),
+        load("1\nLattice=\"4 5 6\"\nA 0 0 0\n").boxes());
+  }
+
   @Test
   void plainXyzIsLinkedByRow() {
     assertEquals("0:0,1 1:0,1", lineage(load(XYZ)));
