@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import medusa.io.image.ImageMovie;
 import medusa.io.image.ImageView;
 import medusa.io.reading.ReadLog;
@@ -14,6 +15,7 @@ import medusa.pipeline.OptionValues;
 import medusa.pipeline.RunLog;
 import medusa.pipeline.input.DetectionOptions.Appearance;
 import medusa.space.Lattice;
+import medusa.tracking.detection.CellRuns;
 import medusa.tracking.detection.Center;
 import medusa.tracking.detection.ChannelRoles;
 import medusa.tracking.detection.DetectionMethod;
@@ -23,6 +25,7 @@ import medusa.tracking.detection.Detector.Kind;
 import medusa.tracking.detection.FrameSource;
 import medusa.tracking.detection.SearchSettings;
 import medusa.tracking.detection.TypeRule;
+import medusa.tracking.linking.LabelMovie;
 import medusa.tracks.AxialScale;
 import medusa.tracks.Spot;
 import medusa.work.BadInputException;
@@ -107,6 +110,22 @@ public final class DetectionStep {
     return segmented.stream().anyMatch(channel -> kind(channel) == Kind.LABELS)
         ? segmented
         : List.of();
+  }
+
+  /** After {@link #run}: the segmentation that the particles are those of, or null. */
+  LabelMovie labels() {
+    return segmented.isEmpty() ? null : labelsIn(segmented);
+  }
+
+  LabelMovie labelsIn(List<Integer> drawn) {
+    FrameSource whole = new Part(movie, 0, movie.channels(), 0, movie.frames(), box);
+    IntFunction<List<CellRuns>> runs = CellRuns.of(whole, drawn, appearance.dark(), log);
+    return new LabelMovie(
+        movie.voxel(),
+        frame ->
+            runs.apply(frame).stream()
+                .map(own -> new LabelMovie.Channel(own.size(), own.rows(), own.places()))
+                .toList());
   }
 
   /** What the channels seem to show, as far as the options leave that open. */

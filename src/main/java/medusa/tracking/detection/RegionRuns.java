@@ -26,11 +26,7 @@ final class RegionRuns {
       int[] roots,
       RandomAccessibleInterval<? extends RealType<?>> image,
       Progress progress) {
-    int[] placeOfRoot = new int[regions.count()];
-    Arrays.fill(placeOfRoot, -1);
-    for (int i = 0; i < roots.length; i++) {
-      placeOfRoot[roots[i]] = i;
-    }
+    int[] placeOfRoot = places(regions, roots);
     double[] sums = new double[roots.length];
     long[] counts = new long[roots.length];
     int[] size = regions.size();
@@ -54,5 +50,25 @@ final class RegionRuns {
     }
     Arrays.setAll(sums, i -> sums[i] / counts[i]);
     return sums;
+  }
+
+  /** The rows, in which each run has the place of its region among these roots, or else -1. */
+  List<int[]> numbered(VoxelRegions regions, int[] roots) {
+    int[] placeOfRoot = places(regions, roots);
+    for (int[] runs : rows) {
+      for (int run = 1; run < runs.length; run += 2) {
+        runs[run] = placeOfRoot[regions.root(runs[run])];
+      }
+    }
+    return rows;
+  }
+
+  private static int[] places(VoxelRegions regions, int[] roots) {
+    int[] placeOfRoot = new int[regions.count()];
+    Arrays.fill(placeOfRoot, -1);
+    for (int i = 0; i < roots.length; i++) {
+      placeOfRoot[roots[i]] = i;
+    }
+    return placeOfRoot;
   }
 }

@@ -40,6 +40,17 @@ public final class Linker {
       LinkOptions options,
       int threads,
       Progress progress) {
+    return link(centers, unit, lattice, null, options, threads, progress);
+  }
+
+  private static LinkResult link(
+      List<Spot> centers,
+      String unit,
+      Lattice lattice,
+      LabelMovie labels,
+      LinkOptions options,
+      int threads,
+      Progress progress) {
     SpotFrames given = SpotFrames.of(centers, lattice, threads, progress);
     List<Turn> turns =
         options.drift() && given.count() > 1
@@ -52,6 +63,22 @@ public final class Linker {
       LinkEstimate estimate = estimate(frames, options, notes, threads, progress);
       if (!Double.isNaN(options.distance())) {
         LongSteps.add(frames, estimate, options);
+      }
+      if (labels != null) {
+        OverlapLinks overlaps =
+            new OverlapLinks(frames, estimate, labels, lattice, options, threads, progress);
+        notes.ofOverlap(overlaps.decided());
+        if (!overlaps.decided().isEmpty()) {
+          MotionModel motion =
+              new MotionModel(
+                  frames,
+                  overlaps.links(),
+                  estimate.motion().drifts(),
+                  options.drift(),
+                  threads,
+                  progress);
+          estimate = new LinkEstimate(overlaps.links(), motion, overlaps.expectedErrors());
+        }
       }
       links = estimate.links();
       notes.ofMovement(estimate);
@@ -67,8 +94,21 @@ public final class Linker {
   /** Links the spots of these tracks anew. They keep all that goes with them, such as radii. */
   public static LinkResult link(
       Tracks tracks, LinkOptions options, int threads, Progress progress) {
+    return link(tracks, null, options, threads, progress);
+  }
+
+  /** The same for the centroids of a segmentation, whose labels help. They may be null. */
+  public static LinkResult link(
+      Tracks tracks, LabelMovie labels, LinkOptions options, int threads, Progress progress) {
     LinkResult linked =
-        link(tracks.spots().toList(), tracks.unit(), tracks.lattice(), options, threads, progress);
+        link(
+            tracks.spots().toList(),
+            tracks.unit(),
+            tracks.lattice(),
+            labels,
+            options,
+            threads,
+            progress);
     return new LinkResult(
         tracks.rearranged(linked.tracks().list()).withCloseVotes(linked.tracks().closeVotes()),
         linked.settings(),

@@ -3,6 +3,7 @@ package medusa.tracking.linking;
 import static medusa.work.Words.count;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -196,6 +197,25 @@ final class LinkingNotes {
                   + " another turn would fit as well. Check the links, or take frames more often.",
               some(doubtful)));
     }
+  }
+
+  /** The frames are those whose labels decided the links out of them. */
+  void ofOverlap(BitSet decided) {
+    int steps = frames.count() - 1;
+    if (decided.isEmpty()) {
+      understood.add(
+          "The labels hardly overlap from frame to frame, so only their centers were linked.");
+      return;
+    }
+    // What the centers alone said of divisions no longer holds.
+    understood.clear();
+    understood.add(
+        "The labels were linked by their overlap, size and distance"
+            + (decided.cardinality() == steps
+                ? "."
+                : text(
+                    " in %,d of %,d steps, and else by their centers.",
+                    decided.cardinality(), steps)));
   }
 
   void ofNoDivisions(int begun) {
