@@ -39,7 +39,7 @@ class ArchitectureTest {
       tracking.detection tracking.linking tracking.correction
       io.reading labels
       io.text
-      io.lineage io.workbook io.tiff io.writing
+      io.lineage io.workbook io.tiff io.writing io.zarr
       io.table io.image
       io.tracker io.particles
       io

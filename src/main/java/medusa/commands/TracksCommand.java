@@ -81,8 +81,8 @@ public abstract class TracksCommand extends ReadingCommand implements Previewabl
       label = "Save tracks as (optional)",
       description =
           "The table to write (track,frame,x,y,z,type,parent, and the sizes, the time and the unit"
-              + " if they are known), or TrackMate XML if the name ends in .xml. With split, each"
-              + " specimen's name is added to it.",
+              + " if they are known), or TrackMate XML if the name ends in .xml, or GEFF if in"
+              + " .geff. With split, each specimen's name is added to it.",
       style = FileWidget.SAVE_STYLE,
       required = false,
       attrs = {@Attr(name = Option.PLACEHOLDER, value = "TRACKS.csv"), @Attr(name = Option.NEEDED)})
@@ -91,7 +91,7 @@ public abstract class TracksCommand extends ReadingCommand implements Previewabl
   @Parameter(
       label = "Movie for TrackMate (optional)",
       description = "The movie on which TrackMate is to show the tracks of an XML file.",
-      style = FileWidget.OPEN_STYLE,
+      style = FileWidget.FILE_AND_DIRECTORY_STYLE,
       required = false,
       persist = false,
       attrs = @Attr(name = Option.PLACEHOLDER, value = "MOVIE.tif"))

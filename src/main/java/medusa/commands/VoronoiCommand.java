@@ -15,6 +15,7 @@ import org.scijava.plugin.Attr;
 import org.scijava.plugin.Menu;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
+import org.scijava.widget.FileWidget;
 
 /** From centers to the cells' shapes. */
 @Plugin(
@@ -60,6 +61,7 @@ public final class VoronoiCommand extends PointSetCommand {
   @Parameter(
       label = "Image of the cells (optional)",
       description = "The image whose voxels, calibration and time points the label image gets.",
+      style = FileWidget.FILE_AND_DIRECTORY_STYLE,
       required = false,
       persist = false,
       attrs = @Attr(name = Option.PLACEHOLDER, value = "MOVIE.tif"))

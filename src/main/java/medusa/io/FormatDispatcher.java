@@ -25,7 +25,9 @@ import medusa.io.reading.ScratchFile;
 import medusa.io.reading.UnreadFormats;
 import medusa.io.table.TableReader;
 import medusa.io.text.DecodedText;
+import medusa.io.tracker.GeffReader;
 import medusa.io.tracker.TrackerFiles;
+import medusa.io.zarr.ZarrStore;
 import medusa.work.Progress;
 
 /** Tells an input's format from its content, and hands it to the reader of that format. */
@@ -79,6 +81,9 @@ final class FormatDispatcher {
   private Imported read() throws IOException {
     if (ParticleSteps.isPattern(file)) {
       return ParticleSteps.readPattern(file, options, log, progress);
+    }
+    if (ZarrStore.isAt(file)) {
+      return GeffReader.read(file, options, log, progress).orElseGet(() -> readImage(file));
     }
     if (Files.isDirectory(file)) {
       return TrackFolders.read(file, options, log, progress)

@@ -15,6 +15,7 @@ import medusa.io.text.FieldText;
 import medusa.io.writing.CsvWriter;
 import medusa.io.writing.ImageReference;
 import medusa.io.writing.TrackMateWriter;
+import medusa.io.zarr.GeffWriter;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
@@ -59,8 +60,9 @@ public final class TrackFiles {
 
   /**
    * Writes the table {@code track,frame,x,y,z,type,parent}, from which {@link #read} gives the same
-   * tracks; or TrackMate XML, if the name ends in {@code .xml}. Radii, times and the unit go into
-   * further columns. An earlier file is replaced only once the new one is whole.
+   * tracks; or TrackMate XML, if the name ends in {@code .xml}, or GEFF, if in {@code .geff}.
+   * Radii, times and the unit go into further columns. An earlier file is replaced only once the
+   * new one is whole.
    *
    * @throws BadInputException if the file cannot be written
    */
@@ -80,7 +82,9 @@ public final class TrackFiles {
   /** With the image on which TrackMate is to show the tracks, or null. A table does not name it. */
   @Internal
   public static void write(Tracks tracks, Path file, ImageReference image, StagedFiles files) {
-    if (getsXml(file)) {
+    if (GeffWriter.isNamed(file)) {
+      GeffWriter.write(tracks, file, files);
+    } else if (getsXml(file)) {
       TrackMateWriter.write(tracks, file, image, files);
     } else {
       writeTable(tracks, file, files);

@@ -9,7 +9,9 @@ import medusa.io.particles.ParticleSteps;
 import medusa.io.reading.Imported;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
+import medusa.io.tracker.GeffReader;
 import medusa.io.tracker.TrackerFiles;
+import medusa.io.zarr.ZarrStore;
 import medusa.work.Internal;
 import medusa.work.Progress;
 import medusa.work.files.FileErrors;
@@ -36,6 +38,9 @@ public final class TrackFolders {
   public static Optional<Imported> read(
       Path folder, ReadOptions options, ReadLog log, Progress progress) {
     try {
+      if (ZarrStore.isAt(folder)) {
+        return GeffReader.read(folder, options, log, progress);
+      }
       for (FolderFormat format : FORMATS) {
         Optional<Imported> read = format.read(folder, options, log, progress);
         if (read.isPresent()) {

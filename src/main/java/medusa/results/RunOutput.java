@@ -6,7 +6,11 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import medusa.io.TrackFiles;
 import medusa.io.image.ImageFiles;
+import medusa.io.writing.ImageReference;
+import medusa.io.zarr.GeffWriter;
+import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.Progress;
@@ -87,9 +91,50 @@ public final class RunOutput implements AutoCloseable {
     checkFile(option, file);
   }
 
+  /** As {@link #claimTable}, for tracks, which are a folder if their name asks for GEFF. */
+  public void claimTracks(String option, Path place) {
+    checkTracks(option, place);
+    claim(place);
+    named.putIfAbsent(StagedFiles.resolved(place), option);
+  }
+
+  /** As {@link #checkTable}, for tracks. */
+  public void checkTracks(String option, Path place) {
+    if (!GeffWriter.isNamed(place)) {
+      checkTable(option, place);
+      return;
+    }
+    checkOtherOptions(option, place);
+    checkFolder(option, place.toAbsolutePath().getParent());
+    if (!Files.exists(place, LinkOption.NOFOLLOW_LINKS)) {
+      return;
+    }
+    checkFolder(option, place);
+    if (StagedFiles.filesIn(place).stream().anyMatch(this::hasRead)) {
+      throw refusal(option, place, "this run reads it", ELSEWHERE);
+    }
+    if (!GeffWriter.mayReplace(place)) {
+      throw refusal(
+          option,
+          place,
+          "the folder that is there is not as Medusa writes it, and would be lost",
+          "Choose another place, or move that folder away.");
+    }
+  }
+
+  /** Writes tracks that were claimed, for the commit. The image may be null. */
+  public void stageTracks(String option, Path place, Tracks tracks, ImageReference image) {
+    checkTracks(option, place);
+    TrackFiles.write(tracks, place, image, staged);
+  }
+
   /** Claims the files that are named after this one, which itself is not written. */
   public void claimName(String option, Path file) {
     checkPlace(option, file);
+    claim(file);
+  }
+
+  private void claim(Path file) {
     staged.claimFile(file);
     clearLeftovers(StagedFiles.resolved(file).getParent());
   }
@@ -129,17 +174,21 @@ public final class RunOutput implements AutoCloseable {
   void clearLeftovers(Path folder) {
     for (Path file : staged.leftIn(folder)) {
       if (Summary.ofDraft(file).isEmpty()) {
-        file.toFile().delete();
+        StagedFiles.deleteScratch(file);
       }
+    }
+  }
+
+  private void checkOtherOptions(String option, Path file) {
+    String other = named.getOrDefault(StagedFiles.resolved(file), option);
+    if (!other.equals(option)) {
+      throw refusal(option, file, "it is the file of --" + other + " too", ELSEWHERE);
     }
   }
 
   /** Refuses a place where no file can be written, or that another option names. */
   void checkPlace(String option, Path file) {
-    String other = named.getOrDefault(StagedFiles.resolved(file), option);
-    if (!other.equals(option)) {
-      throw refusal(option, file, "it is the file of --" + other + " too", ELSEWHERE);
-    }
+    checkOtherOptions(option, file);
     if (Files.isDirectory(file)) {
       throw refusal(option, file, "it is a folder", "Give the name of a file.");
     }

@@ -9,6 +9,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import medusa.io.reading.InputFiles;
 import medusa.io.reading.ReadLog;
+import medusa.io.zarr.ZarrContent;
+import medusa.io.zarr.ZarrStore;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.files.FileErrors;
@@ -31,6 +33,9 @@ public final class ImageFiles {
 
   /** Whether the path is an image, or a folder that holds one. */
   public static boolean isImage(Path path) {
+    if (ZarrStore.isAt(path)) {
+      return !ZarrContent.holdsTracks(path);
+    }
     try {
       if (Files.isDirectory(path)) {
         return ImageFolder.holdsImages(path);
@@ -50,7 +55,9 @@ public final class ImageFiles {
   public static ImagePlus open(Path path, ReadLog log) {
     try {
       StoredImage image =
-          Files.isDirectory(path) ? ImageFolder.open(path, log) : openFile(path, false, log);
+          ZarrStore.isAt(path)
+              ? ZarrImage.open(path, log)
+              : Files.isDirectory(path) ? ImageFolder.open(path, log) : openFile(path, false, log);
       String title = String.valueOf(path.toAbsolutePath().normalize().getFileName());
       return image.withColorsAsChannels(log).toImagePlus(title);
     } catch (IOException e) {

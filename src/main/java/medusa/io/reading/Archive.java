@@ -54,12 +54,7 @@ public final class Archive implements AutoCloseable {
 
   public static Archive open(Path file, ReadLog log) throws IOException {
     long limit = limit(Files.size(file));
-    Archive archive;
-    try {
-      archive = new Archive(InputFiles.openZip(file), limit, log);
-    } catch (ZipException | EOFException e) {
-      throw damaged(log, e.getMessage());
-    }
+    Archive archive = new Archive(openUnlisted(file, log), limit, log);
     try {
       archive.list();
       return archive;
@@ -69,6 +64,20 @@ public final class Archive implements AutoCloseable {
     }
   }
 
+  /** For a reader that takes entries again and again, and bounds each by itself. */
+  public static ZipFile openUnlisted(Path file, ReadLog log) throws IOException {
+    try {
+      return InputFiles.openZip(file);
+    } catch (ZipException | EOFException e) {
+      throw damaged(log, e.getMessage());
+    }
+  }
+
+  /** With forward slashes, and none at its start. */
+  public static String pathOf(ZipEntry entry) {
+    return entry.getName().replace('\\', '/').replaceFirst("^\\.?/", "");
+  }
+
   private void list() {
     if (zip.size() > MOST_ENTRIES) {
       throw log.error(
@@ -76,7 +85,7 @@ public final class Archive implements AutoCloseable {
           MOST_ENTRIES);
     }
     for (ZipEntry entry : zip.stream().toList()) {
-      String name = entry.getName().replace('\\', '/').replaceFirst("^\\.?/", "");
+      String name = pathOf(entry);
       boolean listed = !name.endsWith("/") && !isClutter(name);
       if (listed && entries.put(name, entry) != null) {
         throw damaged(log, "it holds " + quote(name) + " twice");

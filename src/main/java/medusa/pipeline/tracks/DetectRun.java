@@ -3,6 +3,7 @@ package medusa.pipeline.tracks;
 import java.nio.file.Path;
 import medusa.io.reading.ReadOptions;
 import medusa.io.reading.UnitColumns;
+import medusa.io.zarr.GeffWriter;
 import medusa.pipeline.RunLog;
 import medusa.pipeline.input.DetectionOptions;
 import medusa.pipeline.input.DetectionStep;
@@ -11,6 +12,7 @@ import medusa.pipeline.input.Input;
 import medusa.results.RunOutput;
 import medusa.results.Table;
 import medusa.results.tables.CentersTable;
+import medusa.work.BadInputException;
 import medusa.work.Internal;
 
 /** The job of {@code detect}: from a stack to its particles. */
@@ -31,6 +33,11 @@ public final class DetectRun {
     try (RunOutput output = new RunOutput()) {
       options.input.noteIn(output);
       if (options.output != null) {
+        if (GeffWriter.isNamed(options.output)) {
+          throw new BadInputException(
+              "--output: detect saves a table, and no GEFF. Save it as CSV, and give that to link"
+                  + " with this --output.");
+        }
         output.claimTable("output", options.output);
       }
       DetectionStep step =

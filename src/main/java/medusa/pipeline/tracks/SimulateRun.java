@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import medusa.analysis.simulation.Adhesion;
 import medusa.analysis.simulation.SortingSimulation;
 import medusa.io.TrackFiles;
+import medusa.io.zarr.GeffWriter;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.RunLog;
 import medusa.pipeline.input.BoxOption;
@@ -67,18 +68,14 @@ public final class SimulateRun {
   /** Saves the tracks, and gives them. */
   public static Tracks run(Options options, RunLog log) {
     try (RunOutput output = new RunOutput()) {
-      output.claimTable("output", options.output);
+      output.claimTracks("output", options.output);
       if (options.stack != null) {
         output.claimFile("stack", options.stack);
       }
       Tracks tracks = simulate(options, log);
       // The model's lengths are nominal, and not worth a column of their own.
-      Tracks saved = TrackFiles.getsXml(options.output) ? tracks : tracks.withUnit("");
-      output.stage(
-          "output",
-          options.output,
-          (files, file, progress) -> TrackFiles.write(saved, file, files),
-          log);
+      boolean table = !TrackFiles.getsXml(options.output) && !GeffWriter.isNamed(options.output);
+      output.stageTracks("output", options.output, table ? tracks.withUnit("") : tracks, null);
       if (options.stack != null) {
         output.stage(
             "stack",

@@ -44,7 +44,7 @@ final class TracksOutput {
     options.input().noteIn(output);
     output.noteInput("image", options.image());
     if (target != null && options.reading().split().isEmpty()) {
-      output.claimTable(OPTION, target);
+      output.claimTracks(OPTION, target);
     } else if (target != null) {
       output.claimName(OPTION, target);
     }
@@ -73,7 +73,7 @@ final class TracksOutput {
     }
     if (target != null) {
       // Only now is it known which other files the reader took.
-      output.checkTable(OPTION, target);
+      output.checkTracks(OPTION, target);
     }
     Tracks tracks = step.apply(imported.tracks(), log);
     if (target != null) {
@@ -85,11 +85,7 @@ final class TracksOutput {
   }
 
   private void stage(Tracks tracks, Path file) {
-    output.stage(
-        OPTION,
-        file,
-        (files, place, progress) -> TrackFiles.write(tracks, place, image, files),
-        log);
+    output.stageTracks(OPTION, file, tracks, image);
   }
 
   /** Without its box, a wrapped track would seem to jump. */
@@ -112,7 +108,7 @@ final class TracksOutput {
         SafeNames.of(specimens.stream().map(Specimen::name).toList()).stream()
             .map(this::targetOf)
             .toList();
-    targets.forEach(file -> output.checkTable(OPTION, file));
+    targets.forEach(file -> output.checkTracks(OPTION, file));
     for (int i = 0; i < targets.size(); i++) {
       Specimen specimen = specimens.get(i);
       stage(

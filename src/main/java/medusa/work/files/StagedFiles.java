@@ -4,7 +4,9 @@ import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -15,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 
@@ -39,6 +42,13 @@ public final class StagedFiles implements AutoCloseable {
   @Internal
   public interface Content {
     void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** Takes the files of a folder's draft. */
+  @Internal
+  public interface FolderDraft {
+    /** The path lies within the folder, and has forward slashes. */
+    void write(String path, byte[] content);
   }
 
   /**
@@ -135,18 +145,62 @@ public final class StagedFiles implements AutoCloseable {
     if (Files.exists(target) && !Files.isRegularFile(target)) {
       return target; // A device or pipe must not be replaced.
     }
+    return stage(target, false);
+  }
+
+  /** Creates the draft of a folder, which the commit puts in the place of the whole earlier one. */
+  public synchronized FolderDraft stageFolder(Path target) {
+    requireOpen();
+    Path draft = stage(target, true);
+    return (path, content) -> {
+      synchronized (this) {
+        requireOpen();
+        try {
+          Files.createDirectories(draft.resolve(path).getParent());
+          Files.write(draft.resolve(path), content);
+        } catch (IOException e) {
+          throw FileErrors.cannotWrite(target, e);
+        }
+      }
+    };
+  }
+
+  private Path stage(Path target, boolean isFolder) {
     try {
       Path place = resolved(target);
       String stem = ScratchFiles.newStem(keyFor(place, target));
       claims.createFolder(place.getParent(), target);
-      Path draft = Files.createFile(place.resolveSibling(stem + ".new"));
-      drafts.add(draft);
+      Path draft = place.resolveSibling(stem + ".new");
+      drafts.add(isFolder ? Files.createDirectory(draft) : Files.createFile(draft));
       entries.add(
           new Entry(target, place, state(place), draft, place.resolveSibling(stem + ".old")));
       return draft;
     } catch (IOException e) {
       throw FileErrors.cannotWrite(target, e);
     }
+  }
+
+  /** All that lies within a folder at any depth, but for folders. Links are not followed. */
+  public static List<Path> filesIn(Path folder) {
+    Path real = resolved(folder);
+    try (Stream<Path> all = Files.walk(real)) {
+      return all.filter(path -> !Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS))
+          .map(path -> folder.resolve(real.relativize(path)))
+          .toList();
+    } catch (IOException e) {
+      throw FileErrors.cannotRead(folder, e);
+    } catch (UncheckedIOException e) {
+      throw FileErrors.cannotRead(folder, e.getCause());
+    }
+  }
+
+  /** Removes a draft or a backup, which may be a folder, as far as that is possible. */
+  public static void deleteScratch(Path scratch) {
+    File[] inner = Files.isSymbolicLink(scratch) ? null : scratch.toFile().listFiles();
+    for (File file : inner == null ? new File[0] : inner) {
+      deleteScratch(file.toPath());
+    }
+    scratch.toFile().delete();
   }
 
   /** A file's own lock if it has one, else the run's. Without any, the file is claimed now. */
@@ -193,7 +247,7 @@ public final class StagedFiles implements AutoCloseable {
         throw FileErrors.cannotWrite(entry.shown, e);
       }
     }
-    entries.forEach(entry -> entry.backup.toFile().delete());
+    entries.forEach(entry -> deleteScratch(entry.backup));
     staleFolders.stream()
         .filter(folder -> !Files.isSymbolicLink(folder))
         .forEach(folder -> folder.toFile().delete());
@@ -205,7 +259,10 @@ public final class StagedFiles implements AutoCloseable {
     if (Files.exists(entry.target) && !state(entry.target).equals(entry.seen)) {
       throw new IOException("something else has saved a file of that name meanwhile");
     }
-    if (withBackup && Files.isRegularFile(entry.target)) {
+    // No move replaces a folder that holds anything, so that always steps aside first.
+    boolean folders =
+        entry.draft != null && Files.isDirectory(entry.draft) && Files.isDirectory(entry.target);
+    if (folders || withBackup && Files.isRegularFile(entry.target)) {
       Files.move(entry.target, entry.backup);
     }
     if (entry.draft != null) {
@@ -215,10 +272,13 @@ public final class StagedFiles implements AutoCloseable {
 
   private static void undo(Entry entry, boolean moved, IOException failure) {
     try {
+      if (moved && Files.isDirectory(entry.target)) {
+        Files.move(entry.target, entry.draft);
+      }
       if (Files.exists(entry.backup)) {
         Files.move(entry.backup, entry.target, StandardCopyOption.ATOMIC_MOVE);
       } else if (moved) {
-        Files.delete(entry.target);
+        Files.deleteIfExists(entry.target);
       }
     } catch (IOException e) {
       failure.addSuppressed(e);
@@ -233,7 +293,7 @@ public final class StagedFiles implements AutoCloseable {
 
   private synchronized void discard() {
     discarded = true;
-    drafts.forEach(draft -> draft.toFile().delete());
+    drafts.forEach(StagedFiles::deleteScratch);
     drafts.clear();
     entries.clear();
     claims.releaseAll();
