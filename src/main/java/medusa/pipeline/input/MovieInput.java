@@ -224,7 +224,9 @@ public final class MovieInput {
     bare = markers.attachTo(bare, centers, detection.segmentedChannels(), account);
     log.tell(account.understood(), account.warnings());
     LinkResult linked =
-        detection.movie().frames() == 1 ? linking.quietly(bare, log) : linking.run(bare, log);
+        detection.movie().frames() == 1
+            ? linking.quietly(bare, log)
+            : linking.run(bare, detection.labels(), log);
     Tracks tracks = linked.tracks();
     Map<String, String> settings = settings(tracks);
     settings.putAll(spaces.described());
