@@ -11,6 +11,7 @@ public enum FindingKind {
   LABEL_MATCH(Topic.INPUT),
   LAYER(Topic.INPUT),
   RIGID_MOTION(Topic.INPUT),
+  CHANGING_BOX(Topic.INPUT),
   SELECTION(Topic.INPUT),
   MARKER_CUT(Topic.INPUT),
   NO_CELLS,

@@ -1,6 +1,7 @@
 package medusa.exact;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import medusa.space.Lattice;
 import medusa.space.PeriodicOffsets;
 import medusa.work.Internal;
@@ -27,16 +28,26 @@ public final class PointPeriodicity {
    * @param lifted the number of sentinels, which are the first points
    */
   public PointPeriodicity(Lattice lattice, PeriodicOffsets offsets, int lifted, double height) {
+    this(lattice::translation, offsets, lifted, height);
+  }
+
+  private PointPeriodicity(
+      UnaryOperator<double[]> translation, PeriodicOffsets offsets, int lifted, double height) {
     this.offsets = offsets;
     this.lifted = lifted;
     this.height = height;
     translations = new double[3 * offsets.shiftCount()];
-    double[] steps = new double[lattice.rank()];
+    double[] steps = new double[offsets.rank()];
     for (int number = 0; number < offsets.shiftCount(); number++) {
       int shift = offsets.numberedShift(number);
       Arrays.setAll(steps, edge -> offsets.offset(shift, edge));
-      System.arraycopy(lattice.translation(steps), 0, translations, 3 * number, 3);
+      System.arraycopy(translation.apply(steps), 0, translations, 3 * number, 3);
     }
+  }
+
+  /** The same copies once the box has changed, given the whole vector that their offsets make. */
+  public PointPeriodicity with(UnaryOperator<double[]> translation) {
+    return new PointPeriodicity(translation, offsets, lifted, height);
   }
 
   public boolean isOpen() {

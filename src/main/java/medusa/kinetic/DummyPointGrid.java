@@ -12,6 +12,7 @@ import medusa.exact.PointPeriodicity;
 import medusa.exact.Points;
 import medusa.exact.Sites;
 import medusa.space.Lattice;
+import medusa.space.MovingLattice;
 import medusa.space.PeriodicOffsets;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
@@ -94,27 +95,28 @@ final class DummyPointGrid {
     period = new PointPeriodicity(torus, sites.offsets(), sites.count(), height);
   }
 
-  static void checkRadius(double largest, Radius radius, Lattice lattice) {
+  static void checkRadius(double largest, Radius radius, MovingLattice lattice) {
     double limit = LARGEST_RADIUS * lattice.shortest();
     if (largest > limit * (1 + LEEWAY)) {
       BigDecimal named =
           BigDecimal.valueOf(limit * (1 + LEEWAY / 2)).round(new MathContext(4, RoundingMode.DOWN));
       throw new BadInputException(
-          "The %s %s is too large for the box. The limit is %s, just under a quarter of the %s between a cell and its nearest copy. Give a smaller radius, or a larger box."
+          "The %s %s is too large for the box. The limit is %s, just under a quarter of the %s between a cell and its nearest copy%s. Give a smaller radius, or a larger box."
               .formatted(
                   radius.isWeighted()
                       ? "largest ball's radius"
                       : radius == Radius.followingSpacing() ? "default radius" : "radius",
                   Words.rounded(largest),
                   Words.exact(named.doubleValue()),
-                  Words.rounded(lattice.shortest())));
+                  Words.rounded(lattice.shortest()),
+                  lattice.changes() ? ", when the box is narrowest" : ""));
     }
   }
 
   /**
    * The multiple of a movie's largest radius up to which its static complexes can have a complex.
    */
-  static double affordableFactor(double largest, Lattice lattice) {
+  static double affordableFactor(double largest, MovingLattice lattice) {
     return SPARE_FACTOR * largest <= ROOMY_RADIUS * lattice.shortest() ? SPARE_FACTOR : 1;
   }
 
@@ -161,7 +163,12 @@ final class DummyPointGrid {
   }
 
   double longestMove() {
-    return (weighted ? LONGEST_WEIGHTED_MOVE : LONGEST_MOVE) * torus.shortest();
+    return longestMove(torus.shortest());
+  }
+
+  /** The same in a torus with this shortest translation. */
+  double longestMove(double shortest) {
+    return (weighted ? LONGEST_WEIGHTED_MOVE : LONGEST_MOVE) * shortest;
   }
 
   /** The sentinels' triangulation, with room for this many cells. */
@@ -186,21 +193,67 @@ final class DummyPointGrid {
   }
 
   /**
+   * The same cells in another torus, where the sentinels have kept their fractions of the edges.
+   *
+   * @param edges what those that this torus was given by have become, all whole
+   */
+  Points deformed(Points points, double[][] edges) {
+    double[][] reduced = new double[dimension][];
+    Arrays.setAll(
+        reduced,
+        edge ->
+            ChangingTorus.sum(
+                Arrays.stream(torus.steps(torus.reducedEdge(edge))).asDoubleStream().toArray(),
+                edges));
+    Points moved =
+        new Points(
+            dimension, points.count(), period.with(steps -> ChangingTorus.sum(steps, reduced)));
+    for (int point = 0; point < points.count(); point++) {
+      double[] place = {points.whole(point, 0), points.whole(point, 1), points.whole(point, 2)};
+      double[] later = point < sentinels() ? ChangingTorus.sum(fractions(place), reduced) : place;
+      for (int axis = 0; axis < dimension; axis++) {
+        moved.set(point, axis, Math.rint(later[axis]), points.perturbation(point, axis));
+      }
+      if (points.hasRadii()) {
+        moved.setRadius(point, points.radius(point));
+      }
+    }
+    return moved;
+  }
+
+  private double[] fractions(double[] place) {
+    double[] fractions = new double[dimension];
+    Arrays.setAll(fractions, edge -> torus.fraction(place, edge));
+    return fractions;
+  }
+
+  /** What translations of this torus, one after another, are in a {@link #deformed} one. */
+  private double[] translationsIn(PointPeriodicity other, double[] own) {
+    double[] translations = new double[own.length];
+    for (int at = 0; at < own.length; at += 3) {
+      double[] steps = fractions(Arrays.copyOfRange(own, at, at + 3));
+      for (int i = 0; i < 3 * dimension; i++) {
+        translations[at + i % 3] +=
+            Math.rint(steps[i / 3]) * other.translation(offsets().shift(i / 3, 1), i % 3);
+      }
+    }
+    return translations;
+  }
+
+  /**
    * Takes the first set's cells into the torus's reduced cell, and translates those of the other
    * sets alike.
    */
   void wrap(Points... sets) {
     double[] places = new double[3 * (sets[0].count() - sentinels())];
     Arrays.setAll(places, i -> sets[0].whole(sentinels() + i / 3, i % 3));
-    double[] wrapped = torus.wrap(places);
+    double[] own = torus.wrap(places);
+    Arrays.setAll(own, i -> own[i] - places[i]);
     for (Points set : sets) {
+      double[] shifts = set.period() == period ? own : translationsIn(set.period(), own);
       for (int i = 0; i < places.length; i++) {
         int point = sentinels() + i / 3;
-        set.set(
-            point,
-            i % 3,
-            set.whole(point, i % 3) + (wrapped[i] - places[i]),
-            set.perturbation(point, i % 3));
+        set.set(point, i % 3, set.whole(point, i % 3) + shifts[i], set.perturbation(point, i % 3));
       }
     }
   }

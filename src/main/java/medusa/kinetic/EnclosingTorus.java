@@ -35,6 +35,9 @@ final class EnclosingTorus {
   private static final double SURELY_APART = 1.01;
 
   private final Lattice lattice;
+  private final int[] axes;
+  private final int scale;
+  private final List<Vector3D> openEdges;
 
   /** Among the whole numbers. */
   private final double gap;
@@ -44,7 +47,7 @@ final class EnclosingTorus {
 
   EnclosingTorus(Trajectories trajectories, int[] axes, int scale) {
     Lattice given = trajectories.lattice();
-    double shortest = given.shortest();
+    double shortest = trajectories.boxes().shortest();
     gap = Math.scalb(shortest, scale);
     List<Vector3D> edges = new ArrayList<>();
     IntStream.range(0, given.rank()).forEach(i -> edges.add(new Vector3D(given.reducedEdge(i))));
@@ -74,20 +77,43 @@ final class EnclosingTorus {
       throw DummyPointGrid.tooThin();
     }
 
-    double[][] whole = new double[axes.length][3];
-    for (int edge = 0; edge < axes.length; edge++) {
-      for (int axis = 0; axis < axes.length; axis++) {
-        whole[edge][axis] = Math.rint(Math.scalb(edges.get(edge).toArray()[axes[axis]], scale));
-      }
+    this.axes = axes;
+    this.scale = scale;
+    openEdges = edges.subList(given.rank(), axes.length);
+    lattice = torus(edges(given));
+  }
+
+  /** Those of the torus around one frame's lattice: its reduced edges, and then the open ones. */
+  double[][] edges(Lattice given) {
+    double[][] whole = new double[axes.length][];
+    Arrays.setAll(
+        whole,
+        edge ->
+            whole(
+                edge < given.rank()
+                    ? given.reducedEdge(edge)
+                    : openEdges.get(edge - given.rank()).toArray()));
+    return whole;
+  }
+
+  /** A vector in the working axes, scaled and rounded. */
+  double[] whole(double[] vector) {
+    double[] whole = new double[3];
+    for (int axis = 0; axis < axes.length; axis++) {
+      whole[axis] = Math.rint(Math.scalb(vector[axes[axis]], scale));
     }
+    return whole;
+  }
+
+  static Lattice torus(double[][] edges) {
     try {
-      lattice = Lattice.of(new double[3], whole);
+      return Lattice.of(new double[3], edges);
     } catch (BadInputException flat) {
       throw DummyPointGrid.tooThin();
     }
   }
 
-  /** In the working axes, with edges that are scaled by a power of two and rounded. */
+  /** That of the first frame, with {@link #whole} edges. */
   Lattice lattice() {
     return lattice;
   }
@@ -119,7 +145,7 @@ final class EnclosingTorus {
    * step, and in any band of the earlier directions.
    */
   private static double narrowedLength(Trajectories all, List<Vector3D> earlier, Vector3D along) {
-    double gap = all.lattice().shortest();
+    double gap = all.boxes().shortest();
     double most = gap;
     for (int frame = 0; frame < all.frameCount(); frame++) {
       List<int[]> bands = List.of(IntStream.range(0, all.at(frame).length).toArray());

@@ -31,7 +31,6 @@ final class FrameInterval {
   private final Trajectories trajectories;
   private final int frame;
   private final int before;
-  private final int sentinels;
   private final PeriodicOffsets offsets;
   // The vertices after the sentinels are these three groups, and the last array gives the
   // trajectory of each.
@@ -39,6 +38,10 @@ final class FrameInterval {
   private final int[] departing;
   private final int[] arriving;
   private final int[] cells;
+
+  /** Those of the latest triangulation. In a box that changes, their number changes too. */
+  private int sentinels;
+
   private final ComplexHistory steps = new ComplexHistory();
   private final int[] renamed = new int[ComplexHistory.MAX_SIZE];
 
@@ -47,7 +50,6 @@ final class FrameInterval {
     this.frame = frame;
     trajectories = movie.trajectories();
     before = Math.max(0, frame - 1);
-    sentinels = movie.sentinels();
     offsets = movie.offsets();
     Predicate<Trajectory> stays =
         t -> frame == 0 ? !t.borrows() : t.firstFrame() < frame && t.lastFrame() >= frame;
@@ -71,7 +73,7 @@ final class FrameInterval {
   Result run(FrameTriangulations triangulations, Progress progress) {
     int parts = movie.parts(staying, frame);
     LinearMotion motion = movie.motion(cells, frame, 0, parts);
-    Triangulation triangulation = movie.triangulate(motion.start(), staying.length, progress);
+    Triangulation triangulation = triangulate(motion.start(), before, 0, progress);
     triangulations.offer(before, staying, triangulation);
     long startFingerprint =
         depart(
@@ -85,7 +87,7 @@ final class FrameInterval {
     for (int part = 0; part < parts && frame > 0; part++) {
       if (part > 0) {
         motion = movie.motion(cells, frame, part, parts);
-        triangulation = movie.triangulate(motion.start(), staying.length, progress);
+        triangulation = triangulate(motion.start(), before, (double) part / parts, progress);
       }
       counts = counts.plus(move(triangulation, motion, part, parts, progress));
     }
@@ -93,7 +95,7 @@ final class FrameInterval {
     if (triangulation.isFolded() && arriving.length > 0) {
       // An insertion needs the sentinels that the flips have dropped.
       end = movie.points(cells, frame, 0);
-      triangulation = movie.triangulate(end, staying.length, progress);
+      triangulation = triangulate(end, frame, 0, progress);
     }
     AlphaComplex atEnd = new AlphaComplex(triangulation, end, motion.endDiameter());
     arrive(atEnd, progress);
@@ -102,6 +104,11 @@ final class FrameInterval {
     }
     steps.trim();
     return new Result(steps, counts, startFingerprint, fingerprint(triangulation, atEnd));
+  }
+
+  private Triangulation triangulate(Points points, int at, double share, Progress progress) {
+    sentinels = points.count() - cells.length;
+    return movie.triangulate(points, at, share, staying.length, progress);
   }
 
   /** Begins the movie. */
@@ -257,8 +264,7 @@ final class FrameInterval {
    */
   private long fingerprint(Triangulation triangulation, AlphaComplex complex) {
     long[] codes = new long[sentinels + cells.length];
-    Arrays.setAll(
-        codes, v -> scramble(1L + (v < sentinels ? v : sentinels + cells[v - sentinels])));
+    Arrays.setAll(codes, v -> scramble(v < sentinels ? -1L - v : 1L + cells[v - sentinels]));
     long sum = 0;
     for (int simplex = 0; simplex < triangulation.simplexLimit(); simplex++) {
       long code = 0;

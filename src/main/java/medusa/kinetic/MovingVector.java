@@ -38,7 +38,7 @@ final class MovingVector {
 
   void set(int from, int to, double now) {
     if (isOpen) {
-      setBetween(LinearMotion.STRIDE * from, LinearMotion.STRIDE * to, 0, 0, 0, now);
+      setBetween(LinearMotion.STRIDE * from, LinearMotion.STRIDE * to, 0, 0, 0, 0, 0, 0, now);
     } else {
       setAcrossBox(from, to, now);
     }
@@ -49,6 +49,7 @@ final class MovingVector {
 
   private void setAcrossBox(int from, int to, double now) {
     PointPeriodicity period = motion.period();
+    PointPeriodicity atEnd = motion.end().period();
     int across = period.offsets().shift(to) - period.offsets().shift(from);
     setBetween(
         LinearMotion.STRIDE * period.offsets().point(from),
@@ -56,21 +57,34 @@ final class MovingVector {
         period.translation(across, 0),
         period.translation(across, 1),
         period.translation(across, 2),
+        atEnd.translation(across, 0),
+        atEnd.translation(across, 1),
+        atEnd.translation(across, 2),
         now);
   }
 
-  /** Takes the places of the two points among the paths, and the translation of the second. */
+  /**
+   * Takes the places of the two points among the paths, and the second's translation at both ends.
+   */
   private void setBetween(
-      int f, int t, double acrossX, double acrossY, double acrossZ, double now) {
+      int f,
+      int t,
+      double acrossX,
+      double acrossY,
+      double acrossZ,
+      double laterX,
+      double laterY,
+      double laterZ,
+      double now) {
     double perturbationX = paths[t + 6] - paths[f + 6];
     double perturbationY = paths[t + 7] - paths[f + 7];
     double perturbationZ = paths[t + 8] - paths[f + 8];
     double x0 = paths[t] - paths[f] + acrossX + perturbationX;
     double y0 = paths[t + 1] - paths[f + 1] + acrossY + perturbationY;
     double z0 = paths[t + 2] - paths[f + 2] + acrossZ + perturbationZ;
-    double x1 = paths[t + 3] - paths[f + 3] + acrossX + perturbationX;
-    double y1 = paths[t + 4] - paths[f + 4] + acrossY + perturbationY;
-    double z1 = paths[t + 5] - paths[f + 5] + acrossZ + perturbationZ;
+    double x1 = paths[t + 3] - paths[f + 3] + laterX + perturbationX;
+    double y1 = paths[t + 4] - paths[f + 4] + laterY + perturbationY;
+    double z1 = paths[t + 5] - paths[f + 5] + laterZ + perturbationZ;
     x.set(x0, x1, now);
     y.set(y0, y1, now);
     z.set(z0, z1, now);

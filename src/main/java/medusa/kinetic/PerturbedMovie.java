@@ -3,6 +3,7 @@ package medusa.kinetic;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import medusa.delaunay.SpatialOrder;
@@ -11,6 +12,7 @@ import medusa.delaunay.VertexInserter;
 import medusa.exact.Points;
 import medusa.space.BoundingBox;
 import medusa.space.Lattice;
+import medusa.space.MovingLattice;
 import medusa.space.PeriodicOffsets;
 import medusa.space.Vector3;
 import medusa.work.BadInputException;
@@ -61,7 +63,11 @@ final class PerturbedMovie {
   private final double largestFactor;
   // Null in open space.
   private final EnclosingTorus torus;
-  private final DummyPointGrid dummyGrid;
+  private final DummyPointGrid firstGrid;
+
+  /** Null unless the box changes. */
+  private final ChangingTorus changing;
+
   private final Object embedding;
 
   PerturbedMovie(Trajectories trajectories, Radius radius) {
@@ -73,6 +79,7 @@ final class PerturbedMovie {
                 .toList());
     middle = bounds.center();
     Lattice lattice = trajectories.lattice();
+    MovingLattice boxes = trajectories.boxes();
     int flat = BoundingBox.of(trajectories.allCenters()).flatAxis(lattice);
     axes =
         flat == BoundingBox.IN_SPACE
@@ -90,9 +97,10 @@ final class PerturbedMovie {
       throw new BadInputException(
           "All radii are 0, so the cells have no balls. Give a positive common radius.");
     }
-    DummyPointGrid.checkRadius(largestBall, radius, lattice);
+    DummyPointGrid.checkRadius(largestBall, radius, boxes);
 
-    double side = Math.max(bounds.longest() + 2 * lattice.reach(), largestOwn);
+    double reach = boxes.lattices().stream().mapToDouble(Lattice::reach).max().orElseThrow();
+    double side = Math.max(bounds.longest() + 2 * reach, largestOwn);
     double extent = side > 0 ? side : largest;
     scale = (lattice.isPeriodic() ? PERIODIC_EXTENT_BITS : EXTENT_BITS) - Math.getExponent(extent);
     double length =
@@ -100,26 +108,21 @@ final class PerturbedMovie {
     perturbationBound = Math.max(1, PERTURBATION * Math.scalb(length, scale));
     sentinelDistance = 4 * (Math.scalb(1.0, EXTENT_BITS) + scaled(largestBall));
 
-    SplittableRandom random = new SplittableRandom(Double.doubleToLongBits(largestBall));
-    perturbations = new double[3 * trajectories.count()];
-    for (int i = 0; i < perturbations.length; i++) {
-      long steps = (long) Math.scalb(perturbationBound, Points.FRACTION_BITS);
-      long drawn = Math.floorMod(random.nextLong(), 2 * steps) - steps;
-      perturbations[i] = Math.scalb((double) drawn, -Points.FRACTION_BITS);
-    }
+    perturbations = perturbations(new SplittableRandom(Double.doubleToLongBits(largestBall)));
     if (lattice.isPeriodic()) {
-      largestFactor = DummyPointGrid.affordableFactor(largestBall, lattice);
+      largestFactor = DummyPointGrid.affordableFactor(largestBall, boxes);
       torus = new EnclosingTorus(trajectories, axes, scale);
-      dummyGrid =
-          new DummyPointGrid(
-              axes.length,
-              torus.lattice(),
-              enlarged(atFactor(largest, largestFactor)) + 1,
-              trajectories.isWeighted() ? enlarged(largestOwn) : 0);
+      double common = enlarged(atFactor(largest, largestFactor)) + 1;
+      double own = trajectories.isWeighted() ? enlarged(largestOwn) : 0;
+      Function<Lattice, DummyPointGrid> gridIn =
+          whole -> new DummyPointGrid(axes.length, whole, common, own);
+      changing = boxes.changes() ? new ChangingTorus(trajectories, torus, middle, gridIn) : null;
+      firstGrid = changing == null ? gridIn.apply(torus.lattice()) : changing.grid(0, 0);
     } else {
       largestFactor = OPEN_FACTOR;
       torus = null;
-      dummyGrid = null;
+      changing = null;
+      firstGrid = null;
     }
     embedding =
         List.of(
@@ -130,10 +133,20 @@ final class PerturbedMovie {
             largestBall,
             usualOwn,
             trajectories.isWeighted(),
-            lattice,
+            boxes,
             torus == null
                 ? List.of()
                 : List.of(largest, largestOwn, torus.lattice(), torus.narrowedDirections()));
+  }
+
+  private double[] perturbations(SplittableRandom random) {
+    double[] drawn = new double[3 * trajectories.count()];
+    long steps = (long) Math.scalb(perturbationBound, Points.FRACTION_BITS);
+    for (int i = 0; i < drawn.length; i++) {
+      long whole = Math.floorMod(random.nextLong(), 2 * steps) - steps;
+      drawn[i] = Math.scalb((double) whole, -Points.FRACTION_BITS);
+    }
+    return drawn;
   }
 
   /** Equal for two movies that turn the same balls into the same whole numbers. */
@@ -210,21 +223,24 @@ final class PerturbedMovie {
   }
 
   PeriodicOffsets offsets() {
-    return dummyGrid == null ? PeriodicOffsets.NONE : dummyGrid.offsets();
+    return firstGrid == null ? PeriodicOffsets.NONE : firstGrid.offsets();
   }
 
-  int sentinels() {
-    return dummyGrid == null ? dimension() + 1 : dummyGrid.sentinels();
+  /** At a share of the way from a frame to the next. Null in open space. */
+  private DummyPointGrid grid(int frame, double share) {
+    return changing == null ? firstGrid : changing.grid(frame, share);
   }
 
-  /** Triangulates the sentinels and this many of the cells after them. */
-  Triangulation triangulate(Points points, int cells, Progress progress) {
+  /** Triangulates the sentinels of a time's points, and this many of the cells after them. */
+  Triangulation triangulate(Points points, int frame, double share, int cells, Progress progress) {
+    DummyPointGrid grid = grid(frame, share);
     Triangulation triangulation =
-        dummyGrid == null
+        grid == null
             ? new Triangulation(dimension(), points.count())
-            : dummyGrid.triangulation(points.count() - sentinels());
+            : grid.triangulation(points.count() - grid.sentinels());
     VertexInserter inserter = new VertexInserter(triangulation, points);
-    for (int vertex : SpatialOrder.rounds(sentinels(), sentinels() + cells)) {
+    int first = triangulation.sentinels();
+    for (int vertex : SpatialOrder.rounds(first, first + cells)) {
       progress.checkCanceled();
       inserter.insert(vertex);
     }
@@ -236,21 +252,33 @@ final class PerturbedMovie {
    * DummyPointGrid} keeps all circumspheres narrow within each.
    */
   int parts(int[] cells, int frame) {
-    if (dummyGrid == null || frame == 0) {
+    if (firstGrid == null || frame == 0) {
       return 1;
     }
+    double parts =
+        changing == null
+            ? partsInFixedBox(cells, frame)
+            : changing.parts(cells, frame, firstGrid.longestMove(trajectories.boxes().shortest()));
+    if (parts > MOST_PARTS) {
+      throw new BadInputException(
+          "On the way to frame %s, %s. Correct its track, or the box."
+              .formatted(
+                  trajectories.frameNumber(frame),
+                  changing == null
+                      ? "a cell moves more than 240 times as far as the box is wide"
+                      : "a cell moves many times as far as the box is wide, or the box grows"
+                          + " manyfold"));
+    }
+    return (int) parts;
+  }
+
+  private double partsInFixedBox(int[] cells, int frame) {
     double longest =
         Arrays.stream(cells)
             .mapToDouble(cell -> trajectories.get(cell).stepTo(frame))
             .max()
             .orElse(0);
-    double parts = Math.floor(Math.scalb(longest, scale) / dummyGrid.longestMove()) + 1;
-    if (parts > MOST_PARTS) {
-      throw new BadInputException(
-          "On the way to frame %s, a cell moves more than 240 times as far as the box is wide. Correct its track, or the box."
-              .formatted(trajectories.frameNumber(frame)));
-    }
-    return (int) parts;
+    return Math.floor(Math.scalb(longest, scale) / firstGrid.longestMove()) + 1;
   }
 
   /** One part of the way to a frame. To the first frame, nothing moves. */
@@ -258,13 +286,19 @@ final class PerturbedMovie {
     int before = Math.max(0, frame - 1);
     double from = (double) part / parts;
     double to = (part + 1.0) / parts;
-    Points start = unwrapped(cells, before, from);
-    Points end = to == 1 ? unwrapped(cells, frame) : unwrapped(cells, before, to);
-    if (dummyGrid != null) {
+    DummyPointGrid grid = grid(before, from);
+    Points start = unwrapped(grid, cells, before, from);
+    Points end = to == 1 ? unwrapped(grid, cells, frame) : unwrapped(grid, cells, before, to);
+    if (changing != null && frame > 0) {
+      end = changing.deformed(end, grid, before, to);
+      changing.holdMiddle(start, grid.sentinels(), before, from);
+      changing.holdMiddle(end, grid.sentinels(), before, to);
+    }
+    if (grid != null) {
       IntPredicate atEnd = i -> exists(cells[i], before) && exists(cells[i], frame);
       IntPredicate atStart = part == 0 ? i -> exists(cells[i], before) : atEnd;
-      torus.narrowGaps(start, end, sentinels(), atStart, atEnd);
-      dummyGrid.wrap(start, end);
+      torus.narrowGaps(start, end, grid.sentinels(), atStart, atEnd);
+      grid.wrap(start, end);
     }
     return LinearMotion.of(
         start, end, diameter(before, from, 1), to == 1 ? diameter(frame) : diameter(before, to, 1));
@@ -272,19 +306,20 @@ final class PerturbedMovie {
 
   /** The points at a share of the way from a frame to the next, rounded to whole numbers again. */
   Points points(int[] cells, int frame, double share) {
-    Points points = unwrapped(cells, frame, share);
-    if (dummyGrid != null) {
+    DummyPointGrid grid = grid(frame, share);
+    Points points = unwrapped(grid, cells, frame, share);
+    if (grid != null) {
       IntPredicate present = i -> exists(cells[i], frame);
-      torus.narrowGaps(points, points, sentinels(), present, present);
-      dummyGrid.wrap(points);
+      torus.narrowGaps(points, points, grid.sentinels(), present, present);
+      grid.wrap(points);
     }
     return points;
   }
 
-  private Points unwrapped(int[] cells, int frame, double share) {
-    Points points = unwrapped(cells, frame);
+  private Points unwrapped(DummyPointGrid grid, int[] cells, int frame, double share) {
+    Points points = unwrapped(grid, cells, frame);
     if (share > 0) {
-      Points next = unwrapped(cells, frame + 1);
+      Points next = unwrapped(grid, cells, frame + 1);
       for (int i = 0; i < points.count(); i++) {
         for (int axis = 0; axis < dimension(); axis++) {
           double step = Math.rint(share * (next.whole(i, axis) - points.whole(i, axis)));
@@ -314,8 +349,9 @@ final class PerturbedMovie {
   /**
    * Places the sentinels, and after them those of the given trajectories that exist in the frame.
    */
-  private Points unwrapped(int[] cells, int frame) {
-    Points points = dummyGrid == null ? farSentinels(cells.length) : dummyGrid.points(cells.length);
+  private Points unwrapped(DummyPointGrid grid, int[] cells, int frame) {
+    Points points = grid == null ? farSentinels(cells.length) : grid.points(cells.length);
+    int first = points.count() - cells.length;
     for (int i = 0; i < cells.length; i++) {
       Trajectory trajectory = trajectories.get(cells[i]);
       boolean exists = exists(cells[i], frame);
@@ -323,10 +359,10 @@ final class PerturbedMovie {
       for (int axis = 0; exists && axis < dimension(); axis++) {
         double centered = center.along(axes[axis]) - middle.along(axes[axis]);
         double whole = Math.rint(Math.scalb(centered, scale));
-        points.set(sentinels() + i, axis, whole, perturbations[3 * cells[i] + axis]);
+        points.set(first + i, axis, whole, perturbations[3 * cells[i] + axis]);
       }
       if (trajectories.isWeighted()) {
-        points.setRadius(sentinels() + i, exists ? enlarged(trajectory.radius(frame, 0)) : 0);
+        points.setRadius(first + i, exists ? enlarged(trajectory.radius(frame, 0)) : 0);
       }
     }
     return points;

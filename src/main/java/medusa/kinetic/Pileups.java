@@ -61,7 +61,7 @@ final class Pileups {
 
   private static BadInputException refusal(
       Trajectories all, Trajectory cell, int frame, int other) {
-    double[] place = all.lattice().wrapIntoBox(cell.place(frame, 0));
+    double[] place = all.lattice(frame).wrapIntoBox(cell.place(frame, 0));
     return new BadInputException(
         ("In frame %s, more than the limit of %s cells lie at (%s, %s, %s) that are apart in frame"
                 + " %s, as if a tracker had parked them there. Remove these spots, or use --radius"

@@ -82,7 +82,7 @@ public final class Radius {
     return perFrame(
         trajectories.frameCount(),
         f -> SpacingRadii.centers(trajectories, f),
-        f -> trajectories.lattice(),
+        trajectories::lattice,
         dimension);
   }
 

@@ -39,11 +39,14 @@ public final class StaticComplex {
     share = all.shareAfter(frame, time);
     cells = all.presentAt(time);
     int[] order = SpatialOrder.sort(all.centers(cells, frame));
-    int sentinels = movie.sentinels();
+    points = movie.points(Arrays.stream(order).map(i -> cells[i]).toArray(), frame, share);
+    int sentinels = points.count() - cells.length;
     indices = new int[sentinels + cells.length];
     Arrays.setAll(indices, vertex -> vertex < sentinels ? SENTINEL : order[vertex - sentinels]);
-    points = movie.points(Arrays.stream(order).map(i -> cells[i]).toArray(), frame, share);
-    triangulation = known != null ? known : movie.triangulate(points, cells.length, Progress.NONE);
+    triangulation =
+        known != null
+            ? known
+            : movie.triangulate(points, frame, share, cells.length, Progress.NONE);
   }
 
   /** The trajectories that are present, ascending. At a frame, these are its own cells. */
@@ -87,7 +90,7 @@ public final class StaticComplex {
    */
   public int[] vertices() {
     AlphaComplex complex = complex(1);
-    return IntStream.range(movie.sentinels(), indices.length)
+    return IntStream.range(triangulation.sentinels(), indices.length)
         .filter(complex::hasVertex)
         .map(this::indexOf)
         .sorted()

@@ -9,16 +9,20 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import medusa.space.BoxOutline;
 import medusa.space.Lattice;
+import medusa.space.MovingLattice;
+import medusa.space.Vector3;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
+import medusa.work.Lazy;
 
 /**
  * Tracks as continuous motions. Daughters start at their mother's last spot, a change of type
  * starts a new trajectory likewise, and missed frames are crossed in a straight line. In a periodic
- * space, each step leads to the nearest copy of the next spot.
+ * space, each step leads to the copy of the next spot that is nearest to where the box carries the
+ * cell.
  */
 @Internal
 public final class Trajectories {
@@ -32,7 +36,9 @@ public final class Trajectories {
   private final int[] frameNumbers;
   private final List<Trajectory> trajectories = new ArrayList<>();
   private final int[][] byFrame;
-  private final Lattice lattice;
+  private final MovingLattice boxes;
+  private final Lazy<BoxOutline> outline =
+      new Lazy<>(() -> new BoxOutline(lattice(), allCenters()));
   private final boolean weighted;
 
   /** Null unless the cells are carried along with their specimen. */
@@ -46,12 +52,14 @@ public final class Trajectories {
 
   Trajectories(Tracks tracks, boolean weighted) {
     this.weighted = weighted;
-    lattice = tracks.lattice();
+    boxes = tracks.boxes();
+    boxes.checkShear();
     frameNumbers = tracks.frames();
     if (frameNumbers.length == 0) {
       throw new BadInputException("There are no spots. Give at least one cell's center.");
     }
-    motion = tracks.moveWithSpecimen() && !lattice.isPeriodic() ? new SpecimenMotion(tracks) : null;
+    motion =
+        tracks.moveWithSpecimen() && !lattice().isPeriodic() ? new SpecimenMotion(tracks) : null;
     List<Piece> pieces = new ArrayList<>();
     for (Track track : tracks.list()) {
       if (frameNumbers.length > 1 && tracks.isLone(track)) {
@@ -149,7 +157,7 @@ public final class Trajectories {
 
   private Trajectory follow(Piece piece) {
     piece.spots().forEach(spot -> requireInRange(piece.track(), spot));
-    List<Spot> spots = lattice.isPeriodic() ? unwrapped(piece.spots()) : piece.spots();
+    List<Spot> spots = lattice().isPeriodic() ? unwrapped(piece.spots()) : piece.spots();
     Spot last = spots.get(spots.size() - 1);
     int first = frameOf(spots.get(0));
     double[] centers = new double[3 * (frameOf(last) - first + 1)];
@@ -169,6 +177,11 @@ public final class Trajectories {
         System.arraycopy(
             motion.inGap(from, to, first + at / 3, share).toArray(), 0, centers, at, 3);
       }
+      if (boxes.changes() && from != to) {
+        Vector3 early = boxes.carry(Vector3.of(from.place(), 0), from.frame(), number);
+        Vector3 late = boxes.carry(Vector3.of(to.place(), 0), to.frame(), number);
+        System.arraycopy(early.plus(late.minus(early).times(share)).toArray(), 0, centers, at, 3);
+      }
       if (weighted) {
         double before = piece.radii()[from == to ? next : next - 1];
         radii[at / 3] = before + share * (piece.radii()[next] - before);
@@ -181,20 +194,23 @@ public final class Trajectories {
 
   private List<Spot> unwrapped(List<Spot> spots) {
     List<Spot> unwrapped = new ArrayList<>();
-    double[] last = null;
+    Spot last = null;
     for (Spot spot : spots) {
+      Lattice lattice = boxes.at(spot.frame());
       double[] place = lattice.wrapIntoBox(spot.place());
       if (last != null) {
-        place = lattice.copyNear(place, last);
-        doubtfulSteps += isDoubtful(last, place) ? 1 : 0;
+        double[] carried =
+            boxes.carry(Vector3.of(last.place(), 0), last.frame(), spot.frame()).toArray();
+        place = lattice.copyNear(place, carried);
+        doubtfulSteps += isDoubtful(carried, place, lattice) ? 1 : 0;
       }
-      unwrapped.add(new Spot(spot.frame(), place[0], place[1], place[2], spot.type()));
-      last = place;
+      last = new Spot(spot.frame(), place[0], place[1], place[2], spot.type());
+      unwrapped.add(last);
     }
     return unwrapped;
   }
 
-  private boolean isDoubtful(double[] from, double[] to) {
+  private static boolean isDoubtful(double[] from, double[] to, Lattice lattice) {
     return IntStream.range(0, lattice.rank())
         .anyMatch(
             edge ->
@@ -234,13 +250,37 @@ public final class Trajectories {
         : null;
   }
 
+  /** That of the first frame, which tells in which directions space repeats. */
   public Lattice lattice() {
-    return lattice;
+    return boxes.first();
   }
 
-  /** The periodic box. Where space is open, it holds the centers of all times, at least one. */
+  /** That of a frame, counted among those that hold a spot. */
+  public Lattice lattice(int frame) {
+    return boxes.at(frameNumbers[frame]);
+  }
+
+  public MovingLattice boxes() {
+    return boxes;
+  }
+
+  /**
+   * The first frame's box. Where space is open, it holds the centers of all times, at least one.
+   */
   public BoxOutline outline() {
-    return new BoxOutline(lattice, allCenters());
+    return outline.get();
+  }
+
+  /** The same at any time. */
+  public BoxOutline outline(double time) {
+    return boxes.changes() ? outline().of(boxes.at(time)) : outline();
+  }
+
+  /** The corners of the outlines of all frames. */
+  public List<double[]> boxCorners() {
+    return boxes.changes()
+        ? Arrays.stream(frameNumbers).boxed().flatMap(at -> outline(at).corners().stream()).toList()
+        : outline().corners();
   }
 
   /** Those of each cell, at all its times. */
@@ -317,6 +357,6 @@ public final class Trajectories {
   double[] centers(int[] cells, int frame) {
     double[] centers = new double[3 * cells.length];
     Arrays.setAll(centers, i -> get(cells[i / 3]).coordinate(frame, i % 3));
-    return lattice.wrap(centers);
+    return lattice(frame).wrap(centers);
   }
 }

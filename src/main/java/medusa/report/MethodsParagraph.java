@@ -127,7 +127,11 @@ final class MethodsParagraph {
     return rank == 0
         ? ""
         : " Space was periodic in %s, and each step led to the nearest copy of the next position."
-            .formatted(Words.count(rank, "direction"));
+                .formatted(Words.count(rank, "direction"))
+            + (result.medusa().trajectories().boxes().changes()
+                ? " The box's edges changed linearly between frames, and speeds were taken without"
+                    + " the affine motion of the box."
+                : "");
   }
 
   private String radius() {

@@ -1,5 +1,6 @@
 package medusa.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -11,7 +12,9 @@ import medusa.kinetic.Trajectories;
 import medusa.kinetic.Trajectory;
 import medusa.space.BoxFaces;
 import medusa.space.BoxOutline;
+import medusa.space.Deformation;
 import medusa.space.Lattice;
+import medusa.space.MovingLattice;
 import medusa.spacetime.Medusa;
 import medusa.work.Quantile;
 
@@ -35,8 +38,8 @@ final class MovieData {
   private final double[] usualBalls;
   private final double step;
 
-  /** Null in open space. */
-  private final BoxOutline outline;
+  /** Those of the periodic box at all times. None in open space. */
+  private final List<double[]> corners;
 
   MovieData(Medusa medusa, PlayerSample sample) {
     this.medusa = medusa;
@@ -47,9 +50,9 @@ final class MovieData {
     usualBalls = Arrays.stream(times).mapToDouble(medusa.triangulator()::usualBall).toArray();
     List<DoubleSummaryStatistics> ranges =
         Stream.generate(DoubleSummaryStatistics::new).limit(3).toList();
-    outline = medusa.lattice().isPeriodic() ? medusa.trajectories().outline() : null;
+    corners = medusa.lattice().isPeriodic() ? all.boxCorners() : List.of();
     for (double[] places :
-        outline == null ? cells.stream().map(Trajectory::centers).toList() : outline.corners()) {
+        corners.isEmpty() ? cells.stream().map(Trajectory::centers).toList() : corners) {
       for (int at = 0; at < places.length; at++) {
         ranges.get(at % 3).accept(places[at]);
       }
@@ -104,10 +107,12 @@ final class MovieData {
     if (medusa.trajectories().isWeighted()) {
       json.put("sizes", sizes());
     }
-    if (outline != null) {
-      json.put("box", box());
-      reach =
-          outline.corners().stream().mapToDouble(at -> length(fromMiddle(at))).max().orElseThrow();
+    if (!corners.isEmpty()) {
+      json.put("box", box(medusa.lattice()));
+      if (medusa.trajectories().boxes().changes()) {
+        json.put("boxes", laterBoxes());
+      }
+      reach = corners.stream().mapToDouble(at -> length(fromMiddle(at))).max().orElseThrow();
     }
     json.putAll(
         Map.of(
@@ -154,9 +159,21 @@ final class MovieData {
         .toArray();
   }
 
+  /** For each step, the box that it ends with and, if that then flips, the next step's. */
+  private List<List<Map<String, Object>>> laterBoxes() {
+    MovingLattice boxes = medusa.trajectories().boxes();
+    List<List<Map<String, Object>>> later = new ArrayList<>();
+    for (int frame = 1; frame < times.length; frame++) {
+      Deformation step = boxes.deformation(frame - 1);
+      Map<String, Object> own = box(boxes.at(times[frame]));
+      later.add(step.flips() ? List.of(box(step.unflipped()), own) : List.of(own));
+    }
+    return later;
+  }
+
   /** As {@code box.js} reads it. */
-  private Map<String, Object> box() {
-    Lattice lattice = medusa.lattice();
+  private Map<String, Object> box(Lattice lattice) {
+    BoxOutline outline = medusa.trajectories().outline().of(lattice);
     BoxFaces faces = new BoxFaces(lattice);
     List<Integer> edges = IntStream.range(0, lattice.rank()).boxed().toList();
     return Map.of(
@@ -165,7 +182,12 @@ final class MovieData {
         "duals", edges.stream().map(i -> turned(faces.dual(i), step)).toList(),
         "lines",
             outline.edges().stream()
-                .map(ends -> Arrays.stream(ends).flatMap(end -> fromMiddle(end).stream()).toList())
+                .map(
+                    ends ->
+                        Arrays.stream(ends)
+                            .flatMap(end -> fromMiddle(end).stream())
+                            .map(Double::floatValue)
+                            .toList())
                 .toList());
   }
 

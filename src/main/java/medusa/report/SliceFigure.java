@@ -99,7 +99,7 @@ final class SliceFigure {
     double common = medusa.radius(all.frameNumber(frame));
     double radius = medusa.triangulator().usualBall(all.frameNumber(frame));
     List<double[]> places =
-        cells.stream().map(cell -> all.lattice().wrapIntoBox(cell.place(frame, 0))).toList();
+        cells.stream().map(cell -> all.lattice(frame).wrapIntoBox(cell.place(frame, 0))).toList();
     double[] depths = places.stream().mapToDouble(place -> place[axes[2]]).toArray();
     // The median is a cell's own depth, so a slice is never empty.
     double middle = Arrays.stream(depths).sorted().skip(depths.length / 2).findFirst().orElse(0);
@@ -124,7 +124,7 @@ final class SliceFigure {
         all.frameNumber(frame),
         radius,
         dots,
-        outline == null ? List.of() : outline.section(axes[2], middle));
+        outline == null ? List.of() : all.outline(all.frameNumber(frame)).section(axes[2], middle));
   }
 
   Figure draw() {

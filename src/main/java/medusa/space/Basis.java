@@ -54,6 +54,29 @@ final class Basis {
     return dot(vector, duals[index]);
   }
 
+  /** How many of each basis vector make up a vector, to the nearest whole number. */
+  double[] steps(double[] vector) {
+    double[] steps = new double[size()];
+    Arrays.setAll(steps, i -> Math.rint(coordinate(vector, i)) + 0.0);
+    return steps;
+  }
+
+  /** The sum of the vectors, each times its factor. */
+  double[] sum(double[] factors) {
+    double[] sum = new double[3];
+    for (int i = 0; i < 3 * size(); i++) {
+      sum[i % 3] += factors[i / 3] * vectors[i / 3][i % 3];
+    }
+    return sum;
+  }
+
+  /** The coefficient of each basis vector in a vector. */
+  double[] coordinates(double[] vector) {
+    double[] coordinates = new double[size()];
+    Arrays.setAll(coordinates, i -> coordinate(vector, i));
+    return coordinates;
+  }
+
   /** Takes multiples of the vectors off three numbers of an array. */
   void subtract(double[] steps, double[] places, int at) {
     for (int i = 0; i < size(); i++) {

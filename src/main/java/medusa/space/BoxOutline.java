@@ -35,6 +35,11 @@ public final class BoxOutline {
     }
   }
 
+  /** That of another box, with the same extent along the open directions. */
+  public BoxOutline of(Lattice other) {
+    return new BoxOutline(other, corners());
+  }
+
   private static double[] mostOpenAxis(List<double[]> spanned) {
     return List.of(new double[] {1, 0, 0}, new double[] {0, 1, 0}, new double[] {0, 0, 1}).stream()
         .map(axis -> across(axis, spanned))

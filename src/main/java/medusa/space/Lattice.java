@@ -66,6 +66,14 @@ public final class Lattice {
     return of(origin, vectors);
   }
 
+  Basis given() {
+    return given;
+  }
+
+  Basis reduced() {
+    return reduced;
+  }
+
   /** The number of directions in which space repeats. */
   public int rank() {
     return given.size();

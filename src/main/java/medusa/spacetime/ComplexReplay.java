@@ -38,8 +38,13 @@ public final class ComplexReplay {
     return tracks;
   }
 
+  /** That of the first frame, which tells in which directions space repeats. */
   public Lattice lattice() {
     return tracks.lattice();
+  }
+
+  public Lattice lattice(double time) {
+    return tracks.lattice(time);
   }
 
   public Radius radius() {
@@ -90,8 +95,9 @@ public final class ComplexReplay {
     int frame = all.frameWithin(time);
     double share = all.shareAfter(frame, time);
     List<Snapshot.Cell> cells = new ArrayList<>();
+    Lattice lattice = lattice(time);
     for (int number : triangulator.cells(time)) {
-      cells.add(Snapshot.cellOf(all.get(number), frame, share, lattice()));
+      cells.add(Snapshot.cellOf(all.get(number), frame, share, lattice));
     }
     return cells;
   }
@@ -119,7 +125,7 @@ public final class ComplexReplay {
         cells.stream().map(Snapshot.Cell::track).toList(),
         cells.stream().map(Snapshot.Cell::type).toList(),
         radius.isWeighted() ? own : null,
-        lattice());
+        lattice(time));
   }
 
   /** The alpha complex, which lacks the cells that heavier ones leave no room. */

@@ -352,6 +352,7 @@ public final class Medusa {
     return trajectories;
   }
 
+  /** That of the first frame, which tells in which directions space repeats. */
   @Internal
   public Lattice lattice() {
     return trajectories.lattice();

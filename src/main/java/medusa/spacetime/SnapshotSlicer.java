@@ -7,6 +7,7 @@ import medusa.delaunay.SimplexLists;
 import medusa.kinetic.Trajectories;
 import medusa.persistence.Lifetimes;
 import medusa.persistence.Lifetimes.Survivors;
+import medusa.space.Lattice;
 
 /** Reads alpha complexes from a medusa's lifetimes, at ever later times. */
 final class SnapshotSlicer {
@@ -46,9 +47,10 @@ final class SnapshotSlicer {
     int[] present = cells(moment);
     Arrays.sort(present);
     List<Snapshot.Cell> cells = new ArrayList<>();
+    Lattice lattice = trajectories.boxes().at(time);
     for (int cell : present) {
       indices[cell] = cells.size();
-      cells.add(Snapshot.cellOf(trajectories.get(cell), frame, share, trajectories.lattice()));
+      cells.add(Snapshot.cellOf(trajectories.get(cell), frame, share, lattice));
     }
     return new Snapshot(
         time,

@@ -18,6 +18,8 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import medusa.space.Lattice;
+import medusa.space.MovingLattice;
+import medusa.space.Vector3;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 
@@ -41,14 +43,18 @@ public final class Tracks {
   private final int[] frames;
 
   /** The space and time that the tracks are in. */
-  private record Setting(String unit, Lattice lattice, MovieTime time, boolean withSpecimen) {}
+  private record Setting(String unit, MovingLattice boxes, MovieTime time, boolean withSpecimen) {
+    Setting in(int[] frames) {
+      return new Setting(unit, boxes.in(frames), time, withSpecimen);
+    }
+  }
 
   /** A spot of these tracks, by its track's name and its index there. */
   @Internal
   public record Source(String track, int index) {}
 
   private Tracks(Collection<Track> given, String unit) {
-    setting = new Setting(unit, Lattice.NONE, MovieTime.FRAMES, false);
+    setting = new Setting(unit, MovingLattice.OPEN, MovieTime.FRAMES, false);
     values = SpotValues.NONE;
     byName = new HashMap<>();
     mothers = new HashSet<>();
@@ -72,7 +78,7 @@ public final class Tracks {
     mothers = same.mothers;
     types = same.types;
     frames = same.frames;
-    this.setting = setting;
+    this.setting = setting.in(frames);
     this.values = values;
   }
 
@@ -110,7 +116,13 @@ public final class Tracks {
   /** The same tracks in any space. */
   @Internal
   public Tracks in(Lattice other) {
-    return other.equals(lattice())
+    return in(MovingLattice.fixed(other));
+  }
+
+  /** The same tracks in a box that may change. */
+  @Internal
+  public Tracks in(MovingLattice other) {
+    return other.equals(boxes())
         ? this
         : with(new Setting(unit(), other, time(), moveWithSpecimen()));
   }
@@ -207,7 +219,7 @@ public final class Tracks {
   /** The same tracks, whose frames have these times. */
   @Internal
   public Tracks withTime(MovieTime time) {
-    return with(new Setting(unit(), lattice(), time, moveWithSpecimen()));
+    return with(new Setting(unit(), boxes(), time, moveWithSpecimen()));
   }
 
   @Internal
@@ -264,7 +276,7 @@ public final class Tracks {
   /** The same tracks, whose lengths are in this unit. Nothing is converted. */
   @Internal
   public Tracks withUnit(String other) {
-    return with(new Setting(other, lattice(), time(), moveWithSpecimen()));
+    return with(new Setting(other, boxes(), time(), moveWithSpecimen()));
   }
 
   /** The same tracks, whose cells have no radii. */
@@ -303,7 +315,7 @@ public final class Tracks {
    */
   @Internal
   public Tracks movingWithSpecimen() {
-    return with(new Setting(unit(), lattice(), time(), true));
+    return with(new Setting(unit(), boxes(), time(), true));
   }
 
   @Internal
@@ -311,10 +323,28 @@ public final class Tracks {
     return setting.withSpecimen;
   }
 
-  /** In the axes of the spots. */
+  /** That of the first frame, which tells in which directions space repeats. */
   @Internal
   public Lattice lattice() {
-    return setting.lattice;
+    return boxes().first();
+  }
+
+  /** That of a time, in the axes of the spots. */
+  @Internal
+  public Lattice lattice(double time) {
+    return boxes().at(time);
+  }
+
+  @Internal
+  public MovingLattice boxes() {
+    return setting.boxes;
+  }
+
+  /** The shortest way to a spot, from where the box carries a spot of another frame. */
+  @Internal
+  public Vector3 stepFrom(Spot from, Spot to) {
+    Vector3 carried = boxes().carry(Vector3.of(from.place(), 0), from.frame(), to.frame());
+    return Vector3.of(to.place(), 0).minus(carried).near(Vector3.ZERO, lattice(to.frame()));
   }
 
   private void linkToMother(Track track) {

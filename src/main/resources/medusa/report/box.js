@@ -11,6 +11,7 @@
  */
 
 const HIDDEN_OPACITY = 0.3;
+const DUAL_ROUNDS = 6;
 
 class PeriodicBox {
   /** @param {BoxData} data */
@@ -18,6 +19,37 @@ class PeriodicBox {
     this.data = data;
     // Places are rounded to steps, which must not send a cell on a face to the opposite one.
     this.fringes = data.duals.map((dual) => Math.hypot(...dual));
+  }
+
+  /**
+   * The box at a share of the way from one to another.
+   *
+   * @param {BoxData} start
+   * @param {BoxData} end
+   * @param {number} share
+   */
+  static between(start, end, share) {
+    /** @type {(from: number[], to: number[]) => number[]} */
+    const blend = (from, to) => from.map((value, i) => value + share * (to[i] - value));
+    /** @type {(from: number[][], to: number[][]) => number[][]} */
+    const blendEach = (from, to) => from.map((row, i) => blend(row, to[i] ?? row));
+    const edges = blendEach(start.edges, end.edges);
+    // Duals are not linear in time. Each round of Newton's iteration squares their error.
+    let duals = blendEach(start.duals, end.duals);
+    for (let round = 0; round < DUAL_ROUNDS; round++) {
+      const rough = duals;
+      duals = rough.map((dual) =>
+        edges.reduce(
+          (sum, edge, i) => {
+            const product = dual[0] * edge[0] + dual[1] * edge[1] + dual[2] * edge[2];
+            return sum.map((value, axis) => value - product * rough[i][axis]);
+          },
+          dual.map((value) => 2 * value),
+        ),
+      );
+    }
+    const origin = blend(start.origin, end.origin);
+    return new PeriodicBox({ origin, edges, duals, lines: blendEach(start.lines, end.lines) });
   }
 
   /**

@@ -14,6 +14,7 @@
  * @property {string} places for each cell: x, y and z of its first place, then the changes
  * @property {string} [sizes] if the balls are weighted, a cell's own radius at each of its places, likewise
  * @property {BoxData} [box] if space repeats. The places are not wrapped, so that no move is a jump.
+ * @property {BoxData[][]} [boxes] if it changes, for each step the box at its end and, after a flip, its new form
  */
 
 class Movie {
@@ -23,7 +24,6 @@ class Movie {
     this.count = data.names.length;
     this.first = data.times[0];
     this.last = data.times[data.times.length - 1];
-    this.box = data.box && new PeriodicBox(data.box);
     this.cells = unpackNumbers(data.cells);
     this.places = unpackNumbers(data.places);
     this.sizes = data.sizes === undefined ? null : unpackNumbers(data.sizes);
@@ -85,6 +85,25 @@ class Movie {
   }
 
   /**
+   * The periodic box at a time, or undefined in open space.
+   *
+   * @param {number} time
+   */
+  boxAt(time) {
+    const { times, box, boxes } = this.data;
+    if (!box || !boxes) {
+      return box && new PeriodicBox(box);
+    }
+    const frame = this.frameAt(time);
+    const start = frame > 0 ? boxes[frame - 1][boxes[frame - 1].length - 1] : box;
+    if (time <= times[frame] || frame === boxes.length) {
+      return new PeriodicBox(start);
+    }
+    const share = (time - times[frame]) / (times[frame + 1] - times[frame]);
+    return PeriodicBox.between(start, boxes[frame][0], share);
+  }
+
+  /**
    * Visits the cells that exist at a time. At a frame, that is the mother and not yet her daughters.
    *
    * @param {number} time
@@ -94,6 +113,7 @@ class Movie {
     const { cells, places, sizes } = this;
     const common = this.radius(time);
     const { times, stride } = this.data;
+    const box = this.boxAt(time);
     const place = [0, 0, 0];
     const key = Math.floor(this.frameAt(time) / stride);
     for (let cell = 0; cell < this.count; cell++) {
@@ -114,7 +134,7 @@ class Movie {
       for (let axis = 0; axis < 3; axis++) {
         place[axis] = places[from + axis] + share * (places[to + axis] - places[from + axis]);
       }
-      this.box?.wrap(place);
+      box?.wrap(place);
       const own = sizes ? sizes[from / 3] + share * (sizes[to / 3] - sizes[from / 3]) : 0;
       visit(cell, place[0], place[1], place[2], Math.hypot(own, common));
     }

@@ -96,7 +96,8 @@ class Stage {
     this.solid.fill(balls.filter(isSolid), largest, cut, width, height);
     this.painter.paint(this.image, this.solid, { ...style, ghostly: false });
     this.context.putImageData(this.image, 0, 0);
-    this.movie.box?.draw(
+    const box = this.movie.boxAt(shot.time);
+    box?.draw(
       this.context,
       (x, y, z) => this.toPixels(scale, x, y, z),
       (column, row) =>

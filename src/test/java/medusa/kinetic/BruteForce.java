@@ -53,7 +53,7 @@ public final class BruteForce {
     start = tick == 0 ? movie.points(cells, frame, 0) : motion.start();
     end = tick == 0 ? start : motion.end();
     this.tick = tick;
-    first = movie.sentinels();
+    first = start.count() - cells.length;
     for (int i = 0; i < cells.length; i++) {
       names.add(trajectories.get(cells[i]).track());
       places.add(Rationals.place(start, end, first + i, tick));

@@ -69,7 +69,9 @@ class EnclosingTorusTest {
     Tracks tracks = scattered(random, dimension, lattice, far);
     double radius = 0.2 * lattice.shortest();
     int sentinels =
-        new PerturbedMovie(new Trajectories(tracks, false), Radius.fixed(radius)).sentinels();
+        new PerturbedMovie(new Trajectories(tracks, false), Radius.fixed(radius))
+            .points(new int[0], 0, 0)
+            .count();
     assertTrue(sentinels < 20_000, sentinels + " sentinels");
 
     Medusa medusa = Medusa.of(tracks, Radius.fixed(radius));
@@ -101,7 +103,9 @@ class EnclosingTorusTest {
         Movies.of(40, 2, (cell, frame) -> Arrays.copyOfRange(places, 3 * cell, 3 * cell + 3))
             .periodic(50, 0, 0);
     int sentinels =
-        new PerturbedMovie(new Trajectories(tracks, false), Radius.fixed(7)).sentinels();
+        new PerturbedMovie(new Trajectories(tracks, false), Radius.fixed(7))
+            .points(new int[0], 0, 0)
+            .count();
     assertTrue(sentinels < 40 * 250, sentinels + " sentinels");
   }
 

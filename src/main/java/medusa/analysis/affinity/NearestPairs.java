@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import medusa.analysis.affinity.StepFrame.Cell;
 import medusa.analysis.affinity.StepFrame.Step;
 import medusa.space.KdTree;
-import medusa.space.Lattice;
+import medusa.space.MovingLattice;
 import medusa.space.Vector3;
 import medusa.tracks.Spot;
 import medusa.work.Progress;
@@ -47,14 +47,14 @@ final class NearestPairs {
     }
   }
 
-  private final Lattice lattice;
+  private final MovingLattice boxes;
   private final double[][] distances;
   private final double[][] least;
   private final boolean[][] meet;
   private final boolean[] leave;
 
   NearestPairs(StepSample sample, int threads, Progress progress) {
-    lattice = sample.lattice();
+    boxes = sample.boxes();
     int kinds = sample.kinds();
     List<Pair> all = new ArrayList<>();
     Workers.map(sample.frames().size(), threads, progress, (i, own) -> in(sample.frames().get(i)))
@@ -121,7 +121,7 @@ final class NearestPairs {
   private List<Pair> in(StepFrame frame) {
     List<Pair> pairs = new ArrayList<>();
     KdTree.Search search = frame.search(1);
-    search.skipWithin(lattice.isPeriodic() ? 1e-9 * lattice.reach() : 0);
+    search.skipWithin(1e-9 * boxes.first().reach());
     for (Step step : frame.steps()) {
       if (search.around(frame.centers(), step.cell(), Double.POSITIVE_INFINITY) > 0) {
         Cell cell = frame.cells().get(step.cell());
@@ -158,7 +158,7 @@ final class NearestPairs {
   }
 
   private int apart(Spot one, Spot other, double limit) {
-    double[] way = lattice.displacement(one.place(), 0, other.place(), 0);
+    double[] way = boxes.at(one.frame()).displacement(one.place(), 0, other.place(), 0);
     return Vector3.of(way, 0).length() > limit ? 1 : 0;
   }
 

@@ -9,6 +9,7 @@ import medusa.kinetic.StepLinks;
 import medusa.space.BoundingBox;
 import medusa.space.KdTree;
 import medusa.space.Lattice;
+import medusa.space.MovingLattice;
 import medusa.space.Vector3;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
@@ -53,15 +54,17 @@ final class StepFrame {
   record Step(int cell, Vector3 back, Vector3 ahead) {}
 
   private final List<Cell> cells;
+  private final MovingLattice boxes;
   private final Lattice lattice;
   private final double[] centers;
   private final KdTree tree;
   private final List<Step> steps = new ArrayList<>();
 
   /** Keeps the steps of the chosen cells only. */
-  StepFrame(List<Cell> cells, int gap, Predicate<Cell> chosen, Lattice lattice) {
+  StepFrame(List<Cell> cells, int gap, Predicate<Cell> chosen, MovingLattice boxes, int frame) {
     this.cells = cells;
-    this.lattice = lattice;
+    this.boxes = boxes;
+    lattice = boxes.at(frame);
     centers = new double[3 * cells.size()];
     for (int i = 0; i < cells.size(); i++) {
       System.arraycopy(cells.get(i).spot(0).place(), 0, centers, 3 * i, 3);
@@ -80,10 +83,13 @@ final class StepFrame {
     }
   }
 
-  /** A cell's earlier or later spot, as the copy that is nearest to this one. */
+  /**
+   * A cell's earlier or later spot in this frame's box, as the copy that is nearest to this one.
+   */
   private Vector3 place(int cell, int later) {
     Spot other = cells.get(cell).spot(later);
-    Vector3 there = new Vector3(other.x(), other.y(), other.z());
+    Vector3 there =
+        boxes.carry(Vector3.of(other.place(), 0), other.frame(), cells.get(cell).spot(0).frame());
     return there.near(Vector3.of(centers, cell), lattice);
   }
 

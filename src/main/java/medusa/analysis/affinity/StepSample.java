@@ -19,7 +19,7 @@ import medusa.analysis.Jackknife;
 import medusa.analysis.ScaleDownNote;
 import medusa.analysis.affinity.StepFrame.Cell;
 import medusa.space.BoundingBox;
-import medusa.space.Lattice;
+import medusa.space.MovingLattice;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
@@ -104,7 +104,11 @@ final class StepSample {
             progress,
             (i, own) ->
                 new StepFrame(
-                    cells.get(i), gap, cell -> lot(cell) < shares[cell.kind()], tracks.lattice()));
+                    cells.get(i),
+                    gap,
+                    cell -> lot(cell) < shares[cell.kind()],
+                    tracks.boxes(),
+                    chosen[i]));
     regions = regions();
     DoubleSummaryStatistics[] byKind = radiiByKind();
     radii = Stream.of(byKind).mapToDouble(own -> own.getSum() / own.getCount()).toArray();
@@ -248,8 +252,8 @@ final class StepSample {
     return regions.length;
   }
 
-  Lattice lattice() {
-    return tracks.lattice();
+  MovingLattice boxes() {
+    return tracks.boxes();
   }
 
   /** The mean of the cells of a kind. */

@@ -13,6 +13,7 @@ import medusa.analysis.selection.SelectedCells;
 import medusa.kinetic.Trajectories;
 import medusa.space.BoundingBox;
 import medusa.space.KdTree;
+import medusa.space.Lattice;
 import medusa.space.Vector3;
 import medusa.spacetime.Medusa;
 import medusa.tracks.Tracks;
@@ -114,9 +115,10 @@ public final class CellFates {
         if (fates[cell] != Fate.DIES || later == null) {
           continue;
         }
-        KdTree.Search search = searches.computeIfAbsent(frame, any -> searchAmong(later));
+        KdTree.Search search =
+            searches.computeIfAbsent(frame, any -> searchAmong(later, cells.lattice(frame)));
         int next =
-            search.around(cells.lattice().wrap(lastPlace(cell)), 0, SAME_PLACE * ball) == 0
+            search.around(carriedTo(frame, cell), 0, SAME_PLACE * ball) == 0
                 ? -1
                 : later.get(search.point(0));
         if (next >= 0
@@ -129,13 +131,19 @@ public final class CellFates {
     }
   }
 
-  private KdTree.Search searchAmong(List<Integer> starting) {
+  /** Where the box takes a trajectory's last place in a later frame. */
+  private double[] carriedTo(int frame, int cell) {
+    Vector3 last = Vector3.of(lastPlace(cell), 0);
+    int from = cells.frameNumber(cells.get(cell).lastFrame());
+    return cells
+        .lattice(frame)
+        .wrap(cells.boxes().carry(last, from, cells.frameNumber(frame)).toArray());
+  }
+
+  private KdTree.Search searchAmong(List<Integer> starting, Lattice lattice) {
     double[] places =
         starting.stream().map(this::firstPlace).flatMapToDouble(Arrays::stream).toArray();
-    return new KdTree(
-            cells.lattice(),
-            cells.lattice().wrap(places),
-            IntStream.range(0, starting.size()).toArray())
+    return new KdTree(lattice, lattice.wrap(places), IntStream.range(0, starting.size()).toArray())
         .search(1);
   }
 

@@ -133,7 +133,9 @@ final class ContactFinder {
     double squared = 0;
     for (double gap :
         medusa
-            .lattice()
+            .trajectories()
+            .boxes()
+            .at(middle)
             .displacement(one.place(interval, share), 0, other.place(interval, share), 0)) {
       squared += gap / reach * (gap / reach);
     }

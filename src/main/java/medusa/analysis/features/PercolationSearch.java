@@ -8,9 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import medusa.kinetic.Trajectories;
 import medusa.persistence.Homology;
-import medusa.space.Lattice;
+import medusa.space.MovingLattice;
 import medusa.space.Windings;
 import medusa.spacetime.Medusa;
 import medusa.tracks.Spot;
@@ -69,7 +70,7 @@ final class PercolationSearch {
       double[] to = all.get(other).place(frame, share);
       ends.add(one);
       ends.add(other);
-      translations.add(Windings.pack(medusa.lattice().stepsBetween(from, 0, to, 0)));
+      translations.add(Windings.pack(all.boxes().stepsBetween(from, to, start)));
       spans.add(start);
       spans.add(end);
     }
@@ -93,7 +94,7 @@ final class PercolationSearch {
       search(type, Arrays.stream(others).filter(edge -> startOf(edge) < cut).toArray(), start, cut);
       search(type, Arrays.stream(others).filter(edge -> endOf(edge) > cut).toArray(), cut, end);
     } else if (windings.rank() > 0) {
-      record(new Percolation(type, start, end, windings.rank(), axes()));
+      record(new Percolation(type, start, end, windings.rank(), axes(start, end)));
     }
     windings.undo(before);
   }
@@ -146,11 +147,12 @@ final class PercolationSearch {
   /**
    * The axes along which some loop advances. Less than a millionth of the box counts as rounding.
    */
-  private String axes() {
-    Lattice lattice = medusa.lattice();
+  private String axes(double start, double end) {
+    MovingLattice lattice = medusa.trajectories().boxes();
     List<double[]> loops =
         IntStream.range(0, windings.rank())
-            .mapToObj(i -> lattice.translation(windings.direction(i)))
+            .mapToObj(i -> Arrays.copyOf(windings.direction(i), medusa.lattice().rank()))
+            .flatMap(steps -> Stream.of(start, end).map(time -> lattice.translation(steps, time)))
             .toList();
     return IntStream.range(0, 3)
         .filter(

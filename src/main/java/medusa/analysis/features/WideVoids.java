@@ -82,7 +82,7 @@ final class WideVoids {
                 .mapToObj(cell -> all.get(cell).place(index, 0))
                 .flatMapToDouble(Arrays::stream)
                 .toArray(),
-            all.lattice(),
+            all.lattice(index),
             mesh.dimension());
   }
 

@@ -1,5 +1,7 @@
 package medusa.analysis.motion;
 
+import medusa.space.Vector3;
+
 /**
  * How fast cells move toward those that they touch: each by half of what the two come closer.
  * Contacts at the start and at the end of a step count alike. Those at the start alone would be
@@ -10,7 +12,6 @@ final class Approaches {
   final FrameMeans towardSame;
   final FrameMeans towardOthers;
   final PairMeans byLineage;
-  private final double[] gap = new double[3];
 
   Approaches(CellPaths paths) {
     this.paths = paths;
@@ -27,13 +28,15 @@ final class Approaches {
     if (paths.lineage(one) == paths.lineage(two) || paths.frameNumber(first) > end || from >= to) {
       return;
     }
-    double before = distance(one, two, from);
+    Vector3 before = paths.between(one, two, from);
     for (int frame = from; frame < to && paths.frameNumber(frame) <= end; frame++) {
-      double after = distance(one, two, frame + 1);
+      Vector3 after = paths.between(one, two, frame + 1);
       int row = paths.rowOfStep(paths.slot(one, frame));
       int otherRow = paths.rowOfStep(paths.slot(two, frame));
       if (row > 0 && otherRow > 0) {
-        double velocity = (before - after) / (2 * paths.duration(frame));
+        double velocity =
+            (paths.stretched(before, frame).length() - after.length())
+                / (2 * paths.duration(frame));
         int ends = frame >= first && paths.frameNumber(frame + 1) <= end ? 2 : 1;
         FrameMeans means = row == otherRow ? towardSame : towardOthers;
         means.add(row, frame, velocity, ends);
@@ -42,18 +45,5 @@ final class Approaches {
       }
       before = after;
     }
-  }
-
-  /** NaN where a track has a gap. */
-  private double distance(int one, int two, int frame) {
-    int from = 3 * paths.slot(one, frame);
-    int to = 3 * paths.slot(two, frame);
-    for (int axis = 0; axis < 3; axis++) {
-      gap[axis] = paths.places()[to + axis] - paths.places()[from + axis];
-    }
-    if (!Double.isNaN(gap[0])) {
-      paths.lattice().shorten(gap);
-    }
-    return Math.sqrt(gap[0] * gap[0] + gap[1] * gap[1] + gap[2] * gap[2]);
   }
 }

@@ -33,6 +33,9 @@ final class CellPaths {
   private final int[] rows;
   private final double[] places;
 
+  /** The same as the places, unless the box changes. */
+  private final double[] spots;
+
   CellPaths(Tracks tracks) {
     this.tracks = tracks;
     frames = tracks.frames();
@@ -48,6 +51,7 @@ final class CellPaths {
     places = new double[3 * rows.length];
     Arrays.fill(rows, NONE);
     Arrays.fill(places, Double.NaN);
+    spots = tracks.boxes().changes() ? places.clone() : places;
     lineages = new int[list.size()];
     int founders = 0;
     for (int track : mothersFirst()) {
@@ -61,16 +65,29 @@ final class CellPaths {
     return RadixSort.sort(Arrays.stream(firstFrames).asLongStream().toArray());
   }
 
-  /** In a periodic space, each spot is the copy that is nearest to the one before. */
+  /**
+   * In a periodic space, each spot is the copy that is nearest to the one before. In a box that
+   * changes, the places add up the cell's own steps.
+   */
   private void fill(int track) {
     int frame = firstFrames[track];
     Vector3 last = null;
+    Spot before = null;
     for (Spot spot : tracks.list().get(track).spots()) {
       while (frames[frame] < spot.frame()) {
         frame++;
       }
       Vector3 place = new Vector3(spot.x(), spot.y(), spot.z());
-      last = last == null ? place : place.near(last, lattice());
+      if (before == null) {
+        last = place;
+      } else {
+        last =
+            spots == places
+                ? place.near(last, lattice())
+                : last.plus(tracks.stepFrom(before, spot));
+      }
+      before = spot;
+      put(place, spots, slot(track, frame));
       put(last, places, slot(track, frame));
       rows[slot(track, frame)] = rowOf(spot.type());
     }
@@ -84,6 +101,21 @@ final class CellPaths {
 
   Lattice lattice() {
     return tracks.lattice();
+  }
+
+  /** The shortest way from one track to another in a frame. NaN where one has a gap. */
+  Vector3 between(int one, int two, int frame) {
+    double[] gap =
+        Vector3.of(spots, slot(two, frame)).minus(Vector3.of(spots, slot(one, frame))).toArray();
+    if (!Double.isNaN(gap[0])) {
+      tracks.lattice(frames[frame]).shorten(gap);
+    }
+    return Vector3.of(gap, 0);
+  }
+
+  /** What the box alone makes of a vector, from a frame to the next. */
+  Vector3 stretched(Vector3 vector, int frame) {
+    return tracks.boxes().stretch(vector, frames[frame], frames[frame + 1]);
   }
 
   int frameCount() {
@@ -171,7 +203,7 @@ final class CellPaths {
         : Math.min(0, Math.min(rows[slot], rows[slot + 1]));
   }
 
-  /** Three coordinates for each slot, as in the image. */
+  /** Three coordinates for each slot, as in the image, but without what a changing box adds. */
   double[] places() {
     return places;
   }

@@ -103,7 +103,7 @@ public final class Selection {
     if (!frames.holds(spot.frame())) {
       return Reason.FRAME;
     }
-    double[] place = given.lattice().wrapIntoBox(spot.place());
+    double[] place = given.lattice(spot.frame()).wrapIntoBox(spot.place());
     if (!region.holds().test(new Spot(spot.frame(), place[0], place[1], place[2], ""))) {
       return Reason.REGION;
     }
@@ -223,7 +223,7 @@ public final class Selection {
         }
       }
     }
-    double[] places = given.lattice().wrap(centers.toArray());
+    double[] places = given.lattice(frame).wrap(centers.toArray());
     int[] within =
         IntStream.range(0, ofCenters.size())
             .filter(i -> ofCenters.get(i) != Reason.REGION)
@@ -235,7 +235,7 @@ public final class Selection {
     if (outside.length == 0) {
       return false;
     }
-    KdTree.Search near = new KdTree(given.lattice(), places, within).search(4);
+    KdTree.Search near = new KdTree(given.lattice(frame), places, within).search(4);
     near.skipWithin(0);
     double spacing =
         Quantile.upperMedian(
@@ -246,7 +246,7 @@ public final class Selection {
                       return found == 0 ? 0 : Math.sqrt(near.square(found - 1));
                     })
                 .toArray());
-    KdTree.Search beyond = new KdTree(given.lattice(), places, outside).search(1);
+    KdTree.Search beyond = new KdTree(given.lattice(frame), places, outside).search(1);
     return IntStream.of(within)
             .filter(cell -> beyond.around(places, cell, BORDERING * spacing) > 0)
             .count()

@@ -21,6 +21,8 @@ import medusa.analysis.TimeWords;
 import medusa.analysis.events.NeighborExchanges;
 import medusa.persistence.Bar;
 import medusa.persistence.Barcode;
+import medusa.space.Lattice;
+import medusa.space.MovingLattice;
 import medusa.spacetime.Medusa;
 import medusa.tracks.MovieTime;
 import medusa.tracks.Tracks;
@@ -32,6 +34,9 @@ final class MovieFindings {
   private static final int MAX_TYPES_TOLD = 4;
 
   private static final int MIN_CELLS_LOST = 20;
+
+  /** In percent. A box that changes less does so by the rounding of its file. */
+  private static final double SAME_SIZE = 1e-3;
 
   /** Contacts per cell. Cells that touch only in pairs have 0.5, and a flat tissue has 3. */
   private static final double FEW_CONTACTS = 0.5;
@@ -185,6 +190,27 @@ final class MovieFindings {
         .with("dimension", medusa.dimension())
         .with("smallest_radius", radii.getMin())
         .with("largest_radius", radii.getMax());
+  }
+
+  Optional<Finding> changingBox() {
+    MovingLattice boxes = medusa.trajectories().boxes();
+    if (!boxes.changes()) {
+      return Optional.empty();
+    }
+    DoubleSummaryStatistics sizes =
+        boxes.lattices().stream().mapToDouble(Lattice::measure).summaryStatistics();
+    double percent = 100 * (sizes.getMax() / sizes.getMin() - 1);
+    String measure = List.of("length", "area", "volume").get(boxes.first().rank() - 1);
+    String sentence =
+        "The box changes%s. Each frame is measured in its own box. Speeds leave out the box's deformation, while sizes and neighbor exchanges include it."
+            .formatted(
+                percent < SAME_SIZE
+                    ? " its shape, and keeps its " + measure
+                    : ": its largest %s is %s %% above its smallest"
+                        .formatted(measure, Words.rounded(percent)));
+    return Optional.of(
+        Finding.of(FindingKind.CHANGING_BOX, sentence)
+            .with("percent", percent < SAME_SIZE ? Double.NaN : percent));
   }
 
   private String extent() {

@@ -226,6 +226,7 @@ public final class SortingAnalysis {
     labels.map(LabelFindings::agreement).ifPresent(findings::add);
     model.layerFinding().ifPresent(findings::add);
     Turning.finding(tracks).ifPresent(findings::add);
+    movie.changingBox().ifPresent(findings::add);
     findings.addAll(movie.states(barcodes, !features.percolation().isEmpty()));
     return Finding.answerFirst(findings);
   }

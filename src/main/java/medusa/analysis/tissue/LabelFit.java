@@ -66,7 +66,7 @@ final class LabelFit {
   private LabelFit(Tracks tracks, LabelShapes labels) {
     this.labels = labels;
     spots = new MovieSpots(tracks);
-    double limit = LIMIT_IN_BOX * tracks.lattice().shortest();
+    double limit = LIMIT_IN_BOX * tracks.boxes().shortest();
     Map<String, double[]> byName = new LinkedHashMap<>();
     for (Track track : tracks.list()) {
       double[] radii =

@@ -41,6 +41,6 @@ public final class MedusaBalls {
         List.of(tracks),
         List.of(types),
         all.radii(cells, frame),
-        all.lattice());
+        all.lattice(frame));
   }
 }

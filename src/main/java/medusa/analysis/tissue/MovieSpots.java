@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import medusa.delaunay.ParticleFrame;
 import medusa.delaunay.PointCloud;
 import medusa.space.BoundingBox;
+import medusa.space.Lattice;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
 
@@ -80,6 +81,10 @@ final class MovieSpots {
     return owners[frame].length;
   }
 
+  Lattice lattice(int frame) {
+    return tracks.lattice(frames[frame]);
+  }
+
   double[] centers(int frame) {
     return centers[frame];
   }
@@ -92,7 +97,7 @@ final class MovieSpots {
             ? ParticleFrame.flat(frames[frame], centers[frame], radii, unnamed, unnamed, flatAxis)
             : new ParticleFrame(
                 frames[frame], new PointCloud(3, centers[frame], radii), unnamed, unnamed);
-    return open.in(tracks.lattice()).cloud();
+    return open.in(lattice(frame)).cloud();
   }
 
   /** A few frames that stand for the movie, evenly spread over those with enough cells. */

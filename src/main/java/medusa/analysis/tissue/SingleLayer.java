@@ -46,7 +46,7 @@ public record SingleLayer(boolean inSpace, boolean closed, Finding finding) {
     boolean found = frames.length > 0;
     for (int i = frames.length - 1; i >= 0 && found; i--) {
       progress.checkCanceled();
-      LayerSurvey frame = new LayerSurvey(spots.centers(frames[i]), tracks.lattice());
+      LayerSurvey frame = new LayerSurvey(spots.centers(frames[i]), spots.lattice(frames[i]));
       found = frame.isLayer();
       closed[i] = (found || settled.isPresent()) && frame.edge().isEmpty();
     }

@@ -95,16 +95,13 @@ final class TissueFit {
             own ->
                 Radius.followingSpacing()
                     .perFrame(
-                        spots.frameCount(),
-                        spots::centers,
-                        frame -> tracks.lattice(),
-                        spots.dimension()));
+                        spots.frameCount(), spots::centers, spots::lattice, spots.dimension()));
     neighbors = both.main();
     usualBalls = both.side();
   }
 
   private NearestNeighbors neighborsIn(int frame) {
-    return new NearestNeighbors(spots.centers(frame), tracks.lattice(), spots.dimension());
+    return new NearestNeighbors(spots.centers(frame), spots.lattice(frame), spots.dimension());
   }
 
   /** With {@code inputSizes}, those are taken wherever there are enough. */
@@ -358,7 +355,7 @@ final class TissueFit {
 
   private double inBox(double share) {
     return tracks.lattice().isPeriodic()
-        ? share * tracks.lattice().shortest()
+        ? share * tracks.boxes().shortest()
         : Double.POSITIVE_INFINITY;
   }
 

@@ -136,6 +136,12 @@ final class FrameSequenceReader {
       }
       rows++;
     }
+    checkEnd(header, rows);
+    particles.endFrame();
+    headers.add(header.with(earlierRows + header.count(), header.timestep()));
+  }
+
+  private void checkEnd(Header header, int rows) {
     if (rows < header.count()) {
       String where =
           String.format(
@@ -160,8 +166,6 @@ final class FrameSequenceReader {
               + " incomplete.",
           lines.line().number(), quote(lines.fields().text(lines.fields().size() - 1)));
     }
-    particles.endFrame();
-    headers.add(header.with(earlierRows + header.count(), header.timestep()));
   }
 
   private void useColumns(Header header) {

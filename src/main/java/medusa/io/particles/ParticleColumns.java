@@ -100,10 +100,8 @@ final class ParticleColumns {
             name + suffix, quote(names));
       }
     }
-    for (int axis = 0; unwraps && axis < 3; axis++) {
-      if (axes[axis] != NONE && !names.get(axes[axis]).endsWith("u")) {
-        wrapCounts[axis] = choose("i" + AXES.get(axis), "i" + AXES.get(axis));
-      }
+    if (unwraps) {
+      chooseWrapCounts();
     }
     List<Integer> axisColumns =
         IntStream.of(axes).filter(column -> column != NONE).boxed().toList();
@@ -116,6 +114,14 @@ final class ParticleColumns {
       throw lines.error("--columns mixes scaled coordinates with others. Name three of one kind.");
     }
     return scaledAxes > 0;
+  }
+
+  private void chooseWrapCounts() {
+    for (int axis = 0; axis < 3; axis++) {
+      if (axes[axis] != NONE && !names.get(axes[axis]).endsWith("u")) {
+        wrapCounts[axis] = choose("i" + AXES.get(axis), "i" + AXES.get(axis));
+      }
+    }
   }
 
   /**

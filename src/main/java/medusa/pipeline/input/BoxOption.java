@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import medusa.io.particles.BoxList;
+import medusa.io.particles.SavedBoxes;
 import medusa.io.reading.Imported;
 import medusa.io.reading.ReadOptions;
 import medusa.pipeline.ChosenOptions;
@@ -52,9 +53,10 @@ public final class BoxOption {
   private final String text;
   private final String axes;
 
-  // At most one of these two is not null.
+  // At most one of these three is not null.
   private double[] numbers;
   private NavigableMap<Integer, double[]> listed;
+  private Map<Integer, StatedBox> saved;
 
   public BoxOption(String box, String periodic) {
     text = OptionValues.orEmpty(box);
@@ -69,7 +71,9 @@ public final class BoxOption {
       throw new BadInputException(
           "--periodic needs a box, and --box none takes it away. Give only one of them.");
     }
-    if (namesFile()) {
+    if (namesFile() && SavedBoxes.areIn(Path.of(text))) {
+      saved = SavedBoxes.asStated(SavedBoxes.read(Path.of(text)));
+    } else if (namesFile()) {
       listed = BoxList.read(Path.of(text));
     } else if (!text.isEmpty() && !isNone()) {
       numbers = OptionValues.list("box", text.replaceAll("\\s*,\\s*|\\s+", ","), WANTED);
@@ -79,7 +83,7 @@ public final class BoxOption {
 
   /** Keeps the run from replacing a file of boxes. */
   public void noteIn(RunOutput output) {
-    output.noteInput("box", listed == null ? null : Path.of(text));
+    output.noteInput("box", listed == null && saved == null ? null : Path.of(text));
   }
 
   /** Whether the option box is not auto. */
@@ -148,12 +152,12 @@ public final class BoxOption {
         Map.of("box", OptionValues.orAuto(text), "periodic", OptionValues.orAuto(axes)));
   }
 
-  /** Puts tracks that were read into the one space of all their frames, and tells of it. */
+  /** Puts tracks that were read into the space of their frames, and tells of it. */
   public Tracks place(Tracks tracks, Imported imported, String source, RunLog user) {
     FrameLattices spaces =
         settle(tracks.spots(), imported.boxes(), source, 0, imported.hasNoZ(), user);
     spaces.tell(user);
-    return tracks.in(spaces.fixed());
+    return tracks.in(spaces.moving());
   }
 
   /**
@@ -165,6 +169,18 @@ public final class BoxOption {
    * @param hasNoZ whether the input has only two coordinates
    */
   public FrameLattices settle(
+      Stream<Spot> spots,
+      Map<Integer, StatedBox> stated,
+      String source,
+      int asked,
+      boolean hasNoZ,
+      RunLog user) {
+    return saved == null
+        ? settleAmong(spots, stated, source, asked, hasNoZ, user)
+        : settleAmong(spots, saved, text, asked, hasNoZ, user);
+  }
+
+  private FrameLattices settleAmong(
       Stream<Spot> spots,
       Map<Integer, StatedBox> stated,
       String source,

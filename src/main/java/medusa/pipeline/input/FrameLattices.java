@@ -9,6 +9,7 @@ import medusa.pipeline.OptionValues;
 import medusa.pipeline.RunLog;
 import medusa.results.Summary;
 import medusa.space.Lattice;
+import medusa.space.MovingLattice;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.Words;
@@ -40,13 +41,18 @@ public record FrameLattices(NavigableMap<Integer, Lattice> byFrame, int dimensio
     return isPeriodic() ? byFrame.firstEntry().getValue() : Lattice.NONE;
   }
 
-  /** The one space through which cells can be followed. */
+  /** The space through which cells are followed. */
+  MovingLattice moving() {
+    return isPeriodic() ? MovingLattice.of(byFrame) : MovingLattice.OPEN;
+  }
+
+  /** The one space of all frames, as the cells of an image need it. */
   Lattice fixed() {
     byFrame.forEach(
         (frame, lattice) -> {
           if (!Arrays.equals(lattice.edges(), first().edges())) {
             throw new BadInputException(
-                "The box changes in frame %s, but cells can be followed only through a fixed one. Give one for all frames with --box, or give --box none."
+                "The box changes in frame %s, but the cells of an image can be followed only through a fixed one."
                     .formatted(frame));
           }
         });

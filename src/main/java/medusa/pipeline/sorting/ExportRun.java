@@ -35,6 +35,7 @@ import medusa.results.export.MovieShapes;
 import medusa.results.export.ResourceBudget;
 import medusa.results.export.SolidFiles;
 import medusa.results.saved.SavedResults;
+import medusa.results.tables.BoxesTable;
 import medusa.spacetime.ComplexReplay;
 import medusa.spacetime.solid.MedusaSolid;
 import medusa.spacetime.solid.Slab;
@@ -199,6 +200,9 @@ public final class ExportRun {
     if (wants(Part.BARS)) {
       files.addAll(BarFiles.of(movie.barcodes()));
       accounts.add("The folder bars holds a file for GUDHI for all cells, and one for each type.");
+    }
+    if (movie.replay().tracks().boxes().changes()) {
+      files.add(ResultFile.of(BoxesTable.of(movie.replay().tracks())));
     }
     run.stage(summary(movie.replay()), files, threads, log);
     output.commit(log);

@@ -28,6 +28,7 @@ import medusa.results.Summary;
 import medusa.results.Table;
 import medusa.results.export.CellFiles;
 import medusa.results.saved.SourceImage;
+import medusa.results.tables.BoxesTable;
 import medusa.results.tables.EventTables;
 import medusa.results.tables.SortingTables;
 import medusa.space.BoundingBox;
@@ -229,6 +230,10 @@ final class MovieAnalysis {
     int beforeEvents = tables.stream().map(Table::name).toList().indexOf(EventTables.NAMES.get(0));
     files.addAll(beforeEvents, correction.files(place, log));
     files.add(beforeEvents, ResultFile.of(correction.doubts(tracked.tracks())));
+    if (correction.given().tracks().boxes().changes()) {
+      // The boxes of all frames, so that a correction can take up those that were left out.
+      files.add(beforeEvents, ResultFile.of(BoxesTable.of(correction.given().tracks())));
+    }
     files.addAll(shapes);
     imageRows = rows;
     folder = place;
@@ -253,6 +258,10 @@ final class MovieAnalysis {
   Table summary() {
     Map<String, String> rows = new LinkedHashMap<>(imageRows);
     rows.putAll(Reanalysis.rows(correction));
+    Tracks given = correction.given().tracks();
+    if (given.boxes().changes()) {
+      rows.put(BoxesTable.ROWS, String.valueOf(given.frames().length));
+    }
     return SortingTables.summary(parameters, tracked.centers(), result, warnings, scaledDown, rows);
   }
 

@@ -165,7 +165,8 @@ final class ContactsCheck {
     double common = replay.radius(cells.frameNumber(frame));
     double radii =
         Math.hypot(one.radius(frame, 0), common) + Math.hypot(other.radius(frame, 0), common);
-    double[] way = replay.lattice().displacement(one.place(frame, 0), 0, other.place(frame, 0), 0);
+    double[] way =
+        cells.lattice(frame).displacement(one.place(frame, 0), 0, other.place(frame, 0), 0);
     double excess = Math.sqrt(way[0] * way[0] + way[1] * way[1] + way[2] * way[2]) - REACH * radii;
     return excess <= 0 || excess <= 2 * shift.getAsDouble();
   }

@@ -13,6 +13,7 @@ import medusa.io.reading.ReadLog;
 import medusa.io.text.Decimals;
 import medusa.io.text.TextBytes;
 import medusa.results.Summary;
+import medusa.results.tables.BoxesTable;
 import medusa.results.tables.EventTables;
 import medusa.results.tables.SortingTables;
 import medusa.results.tables.TracksTable;
@@ -159,8 +160,9 @@ final class SavedFolder {
   BadInputException editedTracks(String evidence) {
     return error(
         required(TracksTable.NAME),
-        "the file was edited since the analysis, or is of another run: %s. %s"
-            .formatted(evidence, RESTORE_TRACKS));
+        "the file%s was edited since the analysis, or is of another run: %s. %s"
+            .formatted(
+                summary.has(BoxesTable.ROWS) ? " or boxes.csv" : "", evidence, RESTORE_TRACKS));
   }
 
   /** A number as the tables give it. */

@@ -1,18 +1,42 @@
 package medusa.results.saved;
 
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.NavigableMap;
+import medusa.io.particles.SavedBoxes;
 import medusa.io.reading.ReadLog;
 import medusa.io.text.Decimals;
 import medusa.results.Summary;
+import medusa.results.tables.BoxesTable;
 import medusa.space.Lattice;
+import medusa.space.MovingLattice;
 import medusa.work.BadInputException;
 
-/** Reads the space of saved results from their summary. */
+/** Reads the space of saved results from their summary and, if it changes, their boxes. */
 final class SavedLattice {
   private SavedLattice() {}
 
   /** Open space, unless the summary tells of another. */
-  static Lattice of(SavedFolder folder) {
+  static MovingLattice of(SavedFolder folder) {
+    Lattice first = first(folder);
+    if (!folder.summary().has(BoxesTable.ROWS)
+        && SavedFolder.listedIn(folder.summary(), SavedBoxes.NAME + ".csv").isEmpty()) {
+      return MovingLattice.fixed(first);
+    }
+    Path file = folder.required(SavedBoxes.NAME);
+    NavigableMap<Integer, Lattice> boxes = SavedBoxes.read(file);
+    folder.checkCount(file, BoxesTable.ROWS, boxes.size());
+    if (!boxes.firstEntry().getValue().equals(first)) {
+      throw SavedFolder.ofAnotherRun(file, folder.summaryFile(), "whose lattice is not its first");
+    }
+    try {
+      return MovingLattice.of(boxes);
+    } catch (BadInputException unfit) {
+      throw SavedFolder.error(file, "its boxes are not those of one movie. " + SavedTable.RESTORE);
+    }
+  }
+
+  private static Lattice first(SavedFolder folder) {
     Summary summary = folder.summary();
     if (!summary.has(Summary.LATTICE) && !summary.has(Summary.LATTICE_ORIGIN)) {
       return Lattice.NONE;

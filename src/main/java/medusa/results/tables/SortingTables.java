@@ -35,6 +35,7 @@ public final class SortingTables {
   public static final List<String> FINDING_COLUMNS = List.of("finding", "text");
   public static final String TIMELINE = "timeline";
   private static final String SNAPSHOTS = "snapshots";
+  private static final int MODEL_FORMAT = 2;
 
   /** The tables that a run replaces whoever wrote them. */
   public static final List<String> NAMES =
@@ -71,17 +72,17 @@ public final class SortingTables {
         row -> MeasureTables.add(row, rows.text(specimen.name).text(specimen.folder)));
   }
 
-  /** The summary of one movie. The rows on its image may be none. */
+  /** The summary of one movie. The further rows, as on its image and its boxes, may be none. */
   public static Table summary(
       Map<String, String> parameters,
       List<Center> centers,
       SortingResult result,
       List<String> warnings,
       List<String> scaledDown,
-      Map<String, String> image) {
+      Map<String, String> further) {
     return Summary.table(
         parameters,
-        format(result),
+        further.containsKey(BoxesTable.ROWS) ? BoxesTable.FORMAT : format(result),
         rows -> {
           result.counts().forEach((name, count) -> rows.text(name).count(count).endRow());
           if (!centers.isEmpty()) {
@@ -90,7 +91,7 @@ public final class SortingTables {
           MeasureTables.addHeadline(result, rows);
           rows.text(Summary.WARNINGS).text(String.join(" ", warnings)).endRow();
           rows.text(Summary.SCALED_DOWN).text(String.join(" ", scaledDown)).endRow();
-          image.forEach((name, value) -> rows.text(name).text(value).endRow());
+          further.forEach((name, value) -> rows.text(name).text(value).endRow());
           addLengths(result, rows);
           addRealRate(result, rows);
         });
@@ -110,7 +111,7 @@ public final class SortingTables {
         !model.radius().isWeighted()
             && model.shapes().isEmpty()
             && !model.tracks().moveWithSpecimen();
-    return plain ? Summary.FIRST_FORMAT : Summary.CURRENT_FORMAT;
+    return plain ? Summary.FIRST_FORMAT : MODEL_FORMAT;
   }
 
   /** Adds the numbers of rows, by which a reader tells that a table is cut off. */

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import medusa.kinetic.Trajectories;
 import medusa.kinetic.Trajectory;
 import medusa.space.CopyPlacement;
+import medusa.space.Lattice;
+import medusa.space.MovingLattice;
 import medusa.space.Vector3;
 import medusa.spacetime.solid.MedusaSolid.Life;
 import medusa.spacetime.solid.MedusaSolid.Parts;
@@ -27,8 +29,11 @@ final class MedusaInBox {
 
   private final Trajectories cells;
 
-  /** The place of a copy here is its translation from the cell itself. */
+  /** The place of a copy here is its translation from the cell itself, in the first frame. */
   private final CopyPlacement copies;
+
+  /** By frame, the lattice halfway to the next, which is where most simplices are placed. */
+  private final Map<Integer, Lattice> halfway = new HashMap<>();
 
   private MedusaInBox(Trajectories cells) {
     this.cells = cells;
@@ -114,7 +119,7 @@ final class MedusaInBox {
     int frame = cells.frameAt(life.start());
     for (double start = life.start(); start < life.end(); frame++) {
       double end = Math.min(life.end(), cells.frameNumber(frame + 1));
-      int[] corners = inBox(life.corners(), frame, cells.shareAfter(frame, (start + end) / 2));
+      int[] corners = inBox(life.corners(), frame, (start + end) / 2);
       if (before != null && !Arrays.equals(before, corners)) {
         pieces.add(new Life(before, since, start));
         since = start;
@@ -127,14 +132,20 @@ final class MedusaInBox {
     }
   }
 
-  private int[] inBox(int[] corners, int frame, double share) {
+  private int[] inBox(int[] corners, int frame, double time) {
+    double share = cells.shareAfter(frame, time);
+    MovingLattice boxes = cells.boxes();
+    Lattice lattice =
+        share == 0.5 ? halfway.computeIfAbsent(frame, any -> boxes.at(time)) : boxes.at(time);
     double[] places = new double[3 * corners.length];
     Arrays.setAll(places, i -> cells.get(corners[i / 3]).coordinate(frame, share, i % 3));
-    double[] moved = CopyPlacement.gathered(cells.lattice(), places);
-    return IntStream.range(0, corners.length)
-        .map(
-            i -> copies.at(corners[i], Vector3.of(moved, i).minus(Vector3.of(places, i)).toArray()))
-        .toArray();
+    double[] moved = CopyPlacement.gathered(lattice, places);
+    int[] placed = new int[corners.length];
+    for (int i = 0; i < corners.length; i++) {
+      Vector3 shift = Vector3.of(moved, i).minus(Vector3.of(places, i));
+      placed[i] = copies.at(corners[i], boxes.stretch(shift, time, cells.frameNumber(0)).toArray());
+    }
+    return placed;
   }
 
   /**
@@ -162,9 +173,13 @@ final class MedusaInBox {
 
   private Trajectory path(int copy, int first, int last) {
     Trajectory own = cells.get(copies.source(copy));
-    double[] shift = copies.place(copy);
+    Vector3 shift = Vector3.of(copies.place(copy), 0);
     double[] centers = new double[3 * (last - first + 1)];
-    Arrays.setAll(centers, i -> own.coordinate(first + i / 3, 0, i % 3) + shift[i % 3]);
+    for (int frame = first; frame <= last; frame++) {
+      Vector3 then = cells.boxes().stretch(shift, cells.frameNumber(0), cells.frameNumber(frame));
+      double[] place = Vector3.of(own.place(frame, 0), 0).plus(then).toArray();
+      System.arraycopy(place, 0, centers, 3 * (frame - first), 3);
+    }
     double[] radii =
         own.radii() == null
             ? null

@@ -5,10 +5,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import medusa.kinetic.Trajectories;
 import medusa.kinetic.Trajectory;
 import medusa.space.Lattice;
+import medusa.space.MovingLattice;
 import medusa.space.Vector3;
 import medusa.tracks.Spot;
 import medusa.tracks.Track;
@@ -26,7 +29,10 @@ final class SlabTracks {
   private final Map<String, double[]> radii = new HashMap<>();
   private final Trajectories all;
   private final Slab slab;
-  private final Lattice lattice;
+  private final MovingLattice boxes;
+
+  /** For each step, the lattice halfway through it. */
+  private final List<Lattice> halfways;
 
   /** The numbers of the box's edges that leave the slab's plane. */
   private final int[] leaving;
@@ -34,15 +40,21 @@ final class SlabTracks {
   SlabTracks(Trajectories all, Slab slab) {
     this.all = all;
     this.slab = slab;
-    lattice = all.lattice();
-    leaving = IntStream.range(0, lattice.rank()).filter(edge -> !liesInPlane(edge)).toArray();
+    boxes = all.boxes();
+    halfways =
+        IntStream.range(0, all.frameCount() - 1).mapToObj(f -> boxes.at(halfway(f))).toList();
+    leaving = IntStream.range(0, boxes.first().rank()).filter(edge -> !liesInPlane(edge)).toArray();
     for (int cell = 0; cell < all.count(); cell++) {
       addStays(all.get(cell));
     }
   }
 
   private boolean liesInPlane(int edge) {
-    return lattice.edge(edge)[slab.axis()] == 0;
+    return boxes.lattices().stream().allMatch(lattice -> lattice.edge(edge)[slab.axis()] == 0);
+  }
+
+  private double halfway(int frame) {
+    return ((double) all.frameNumber(frame) + all.frameNumber(frame + 1)) / 2;
   }
 
   private void addStays(Trajectory path) {
@@ -71,14 +83,19 @@ final class SlabTracks {
   }
 
   private Spot spot(Trajectory path, int step, Vector3 shift) {
-    Vector3 flat = Vector3.of(path.centers(), step).plus(shift).with(slab.axis(), 0);
     int frame = all.frameNumber(path.firstFrame() + step);
+    Vector3 then = boxes.stretch(shift, all.frameNumber(0), frame);
+    Vector3 flat = Vector3.of(path.centers(), step).plus(then).with(slab.axis(), 0);
     return new Spot(frame, flat.x(), flat.y(), flat.z(), path.type());
   }
 
-  /** The translation to the copy that is in the slab after a frame, or null if there is none. */
+  /**
+   * The translation to the copy that is in the slab after a frame, as it was in the first frame.
+   * Null if there is none.
+   */
   private Vector3 shiftIntoSlab(Trajectory path, int frame) {
     Vector3 halfway = Vector3.of(path.place(frame, 0.5), 0);
+    Lattice lattice = halfways.get(frame);
     int axis = slab.axis();
     long[] steps = lattice.steps(halfway.inBox(lattice).minus(halfway).toArray());
     if (leaving.length == 1) {
@@ -90,7 +107,15 @@ final class SlabTracks {
     for (int edge : leaving) {
       shift = shift.plus(Vector3.of(lattice.edge(edge), 0).times(steps[edge]));
     }
-    return slab.holds(halfway.plus(shift).along(axis)) ? shift : null;
+    if (!slab.holds(halfway.plus(shift).along(axis))) {
+      return null;
+    }
+    if (!boxes.changes()) {
+      return shift;
+    }
+    // By whole numbers, so that the same copy gives the same bits at all times.
+    double[] whole = boxes.steps(shift.toArray(), halfway(frame));
+    return Vector3.of(boxes.translation(whole, all.frameNumber(0)), 0);
   }
 
   boolean isEmpty() {
@@ -98,11 +123,7 @@ final class SlabTracks {
   }
 
   Tracks tracks() {
-    double[][] edges =
-        IntStream.range(0, lattice.rank())
-            .filter(this::liesInPlane)
-            .mapToObj(lattice::edge)
-            .toArray(double[][]::new);
+    Lattice lattice = boxes.first();
     // A slanted box meets the slab beside its origin.
     Vector3 origin = Vector3.of(lattice.origin(), 0);
     if (leaving.length == 1) {
@@ -111,7 +132,17 @@ final class SlabTracks {
       origin = origin.plus(edge.times(gap / edge.along(slab.axis())));
     }
     Tracks flat = all.isWeighted() ? Tracks.of(stays).withRadii(radii) : Tracks.of(stays);
-    return flat.in(Lattice.of(origin.with(slab.axis(), 0).toArray(), edges));
+    NavigableMap<Integer, Lattice> byFrame = new TreeMap<>();
+    for (int frame : flat.frames()) {
+      double[][] edges =
+          IntStream.range(0, lattice.rank())
+              .filter(this::liesInPlane)
+              .mapToObj(boxes.at(frame)::edge)
+              .toArray(double[][]::new);
+      Vector3 corner = boxes.carry(origin, all.frameNumber(0), frame);
+      byFrame.put(frame, Lattice.of(corner.with(slab.axis(), 0).toArray(), edges));
+    }
+    return flat.in(MovingLattice.of(byFrame));
   }
 
   /** The name of the movie's track that a stay is part of. */
