@@ -24,11 +24,8 @@ final class FirstBoxLinking {
 
   private FirstBoxLinking() {}
 
-  /** As {@link Linker#link(Tracks, LinkOptions, int, Progress)}, in any space. */
+  /** Links the spots of these tracks anew. They keep all that goes with them. */
   static LinkResult link(Tracks tracks, LinkOptions options, int threads, Progress progress) {
-    if (!tracks.boxes().changes()) {
-      return Linker.link(tracks, options, threads, progress);
-    }
     checkDistortion(tracks);
     int first = tracks.frames()[0];
     List<Spot> carried = new ArrayList<>();

@@ -10,6 +10,7 @@ import medusa.pipeline.RunLog;
 import medusa.results.Summary;
 import medusa.space.Lattice;
 import medusa.space.MovingLattice;
+import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.Words;
@@ -44,6 +45,11 @@ public record FrameLattices(NavigableMap<Integer, Lattice> byFrame, int dimensio
   /** The space through which cells are followed. */
   MovingLattice moving() {
     return isPeriodic() ? MovingLattice.of(byFrame) : MovingLattice.OPEN;
+  }
+
+  /** Puts tracks into the space that they are followed through. */
+  Tracks place(Tracks tracks, boolean ofImage) {
+    return ofImage ? tracks.in(fixed()) : tracks.in(moving());
   }
 
   /** The one space of all frames, as the cells of an image need it. */

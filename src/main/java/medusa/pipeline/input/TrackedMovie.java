@@ -20,7 +20,7 @@ import medusa.work.Internal;
  * @param warnings those of reading, detecting and linking, which the user has had
  * @param source the image that the cells are from, or null
  * @param radii where those of the tracks come from
- * @param spaces if the tracks are to be followed, they lie in the one space of all frames
+ * @param spaces if the tracks are to be followed, they hold it too
  * @param shapes empty unless the input is a segmentation of whole cells
  */
 @Internal
