@@ -16,6 +16,7 @@ import medusa.imagej.InputSource;
 import medusa.io.reading.ReadOptions;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.sorting.CompareRun;
+import medusa.pipeline.sorting.JobOption;
 import medusa.pipeline.sorting.MovieOptions;
 import medusa.pipeline.study.OrderOption;
 import medusa.work.Internal;
@@ -37,7 +38,7 @@ import org.scijava.widget.FileWidget;
     attrs = {
       @Attr(name = Option.FIRST, value = "input split control diameter radius output"),
       @Attr(name = Option.HELP, value = "compare"),
-      @Attr(name = Option.NO_DIALOG, value = "source snapshots axes meshes labelstack")
+      @Attr(name = Option.NO_DIALOG, value = "source snapshots axes meshes labelstack job")
     },
     menu = {
       @Menu(label = "Plugins"),
@@ -64,7 +65,7 @@ import org.scijava.widget.FileWidget;
 public final class CompareCommand extends AnalysisCommand implements Previewable {
   /** The options that change no movie's results. */
   private static final Set<String> INERT =
-      Set.of("input", "output", "threads", "control", "condition", "order", "block");
+      Set.of("input", "output", "threads", "control", "condition", "order", "block", "job");
 
   @Parameter(
       label = "Condition column (optional)",
@@ -115,6 +116,16 @@ public final class CompareCommand extends AnalysisCommand implements Previewable
   private String block = "";
 
   @Parameter(
+      label = "Job",
+      description =
+          "For a cluster, does only a part: plan lists the movies' jobs with their memory, a number"
+              + " analyzes that job's movie, and merge compares what the jobs have saved.",
+      required = false,
+      persist = false,
+      attrs = @Attr(name = Option.PLACEHOLDER, value = "all|plan|N|merge"))
+  private String job = "all";
+
+  @Parameter(
       label = "Save in folder",
       description =
           "The folder for the comparison and for each movie's results. Movies whose results are"
@@ -155,15 +166,16 @@ public final class CompareCommand extends AnalysisCommand implements Previewable
             control.strip(),
             OrderOption.parse(order),
             block.strip(),
+            JobOption.parse(job),
             withSheetRow(Map.of(), frontend),
             row -> withSheetRow(row, frontend),
             stated());
     CompareRun.Result result = CompareRun.run(options, frontend);
     result.gaps().ifPresent(frontend::warnOfGaps);
     findings = result.findings();
-    page = result.report().toFile();
+    page = result.report() == null ? null : result.report().toFile();
     frontend.show(result.tables());
-    if (isFromDialog()) {
+    if (isFromDialog() && page != null) {
       frontend.offer(result.report());
     }
   }
@@ -201,7 +213,7 @@ public final class CompareCommand extends AnalysisCommand implements Previewable
           option.name(),
           text.equalsIgnoreCase(option.text(defaults)) ? option.text(defaults) : text);
     }
-    texts.keySet().removeAll(List.of("source", "output"));
+    texts.keySet().removeAll(List.of("source", "output", "job"));
     return texts;
   }
 }

@@ -18,7 +18,7 @@ public final class Failure {
    * @param memoryRemedy how to give Java more memory
    */
   public static Optional<String> explain(Throwable failure, String memoryRemedy) {
-    if (cause(failure, OutOfMemoryError.class).isPresent()) {
+    if (isLackOfMemory(failure)) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
       return Optional.of(
           "Out of memory: this run needs more than the "
@@ -29,6 +29,10 @@ public final class Failure {
     return cause(failure, BadInputException.class)
         .map(Throwable::getMessage)
         .or(() -> cause(failure, UncheckedIOException.class).map(e -> diskTrouble(e.getCause())));
+  }
+
+  public static boolean isLackOfMemory(Throwable failure) {
+    return cause(failure, OutOfMemoryError.class).isPresent();
   }
 
   public static boolean isCancellation(Throwable failure) {

@@ -84,6 +84,11 @@ public final class RunFolder {
 
   /** Refuses the folder if it holds results, and their summary does not pass the test. */
   public void requireEarlier(Predicate<Summary> ofSameCommand) {
+    requireEarlier(folder, ofSameCommand);
+  }
+
+  /** The same for a folder that is not claimed. */
+  public static void requireEarlier(Path folder, Predicate<Summary> ofSameCommand) {
     Summary earlier = Summary.find(folder);
     if (earlier.isMedusas() && !ofSameCommand.test(earlier)) {
       throw new BadInputException(

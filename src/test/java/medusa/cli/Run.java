@@ -58,11 +58,13 @@ public record Run(int status, String out, String err) {
     return onDisplay(java(home, "-Djava.awt.headless=false", main, arguments));
   }
 
+  public static boolean isInstalled(String program) {
+    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+        .anyMatch(folder -> new File(folder, program).canExecute());
+  }
+
   public static Run onDisplay(List<String> java) throws Exception {
-    assumeTrue(
-        Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-            .anyMatch(folder -> new File(folder, "xvfb-run").canExecute()),
-        "needs xvfb-run for a display");
+    assumeTrue(isInstalled("xvfb-run"), "needs xvfb-run for a display");
     assumeTrue(
         Files.exists(Path.of(System.getProperty("java.home"), "lib", "libawt_xawt.so")),
         "needs a Java that can open windows");

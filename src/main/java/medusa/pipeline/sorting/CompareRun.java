@@ -54,6 +54,7 @@ public final class CompareRun {
       String control,
       OrderOption order,
       String block,
+      JobOption job,
       MovieOptions usual,
       Function<Map<String, String>, MovieOptions> withSheetRow,
       Map<String, String> stated) {}
@@ -61,6 +62,7 @@ public final class CompareRun {
   /**
    * What a run gives back.
    *
+   * @param report null if the job is a plan or one movie
    * @param gaps the warning that movies are left out, which the caller is to give
    */
   public record Result(
@@ -69,7 +71,6 @@ public final class CompareRun {
   private final Options options;
   private final AnalysisOptions analysis;
   private final RunOutput output;
-  private final RunFolder folder;
   private final Transcript log;
 
   private CompareRun(Options options, RunOutput output, RunLog log) {
@@ -79,17 +80,35 @@ public final class CompareRun {
     analysis = options.usual.analysis();
     output.noteInput("input", options.input);
     options.usual.input().box().noteIn(output);
-    folder = output.claimFolder(options.folder, List.of());
-    folder.requireEarlier(summary -> summary.has(ComparisonTables.CONDITIONS));
   }
 
   public static Result run(Options options, RunLog log) {
     try (RunOutput output = new RunOutput()) {
-      return new CompareRun(options, output, log).compare();
+      CompareRun run = new CompareRun(options, output, log);
+      return switch (options.job.part()) {
+        case ALL, MERGE -> run.compare();
+        case PLAN, MOVIE -> run.prepare();
+      };
     }
   }
 
-  private Result compare() {
+  private Result prepare() {
+    List<StudyMovie> movies = readStudy();
+    MovieBatch batch = new MovieBatch(movies, options.folder, options.withSheetRow, log.user());
+    ClusterJobs jobs = new ClusterJobs(options, movies, batch, log);
+    if (options.job.part() == JobOption.Part.PLAN) {
+      return new Result(List.of(jobs.plan(output)), List.of(), null, Optional.empty());
+    }
+    jobs.analyze(options.job.movie(), output);
+    return new Result(List.of(), List.of(), null, warningOf(batch.gaps()));
+  }
+
+  private boolean hasConditionsInTables() {
+    return options.usual.splits() && !options.condition.isEmpty();
+  }
+
+  private List<StudyMovie> readStudy() {
+    RunFolder.requireEarlier(options.folder, summary -> summary.has(ComparisonTables.CONDITIONS));
     Study study =
         Study.read(
             options.input,
@@ -101,8 +120,7 @@ public final class CompareRun {
     List<StudyMovie> movies = study.movies();
     // One movie's results must not replace another movie that is yet to be read.
     movies.forEach(movie -> FilesRead.note(movie.path()));
-    boolean inTables = options.usual.splits() && !options.condition.isEmpty();
-    if (!inTables) {
+    if (!hasConditionsInTables()) {
       checkNames(movies.stream().map(StudyMovie::condition).distinct().toList());
       if (movies.get(0).place().isEmpty()) {
         ChosenOptions.of("condition", !options.condition.isEmpty())
@@ -112,8 +130,19 @@ public final class CompareRun {
     if (movies.stream().allMatch(StudyMovie::isResult)) {
       options.usual.unusedByResults().warnUnused(log, "The movies are analyzed already");
     }
+    return movies;
+  }
+
+  private Result compare() {
+    RunFolder folder = output.claimFolder(options.folder, List.of());
+    List<StudyMovie> movies = readStudy();
+    boolean inTables = hasConditionsInTables();
     MovieBatch batch = new MovieBatch(movies, options.folder, options.withSheetRow, log.user());
-    batch.run();
+    if (options.job.part() == JobOption.Part.MERGE) {
+      batch.merge();
+    } else {
+      batch.run(0, movies.size());
+    }
     List<FailedMovie> gaps = batch.gaps();
     if (batch.specimens().isEmpty()) {
       throw new BadInputException(
@@ -141,7 +170,7 @@ public final class CompareRun {
     Comparison comparison =
         new Comparison(specimens, design, analysis.seed(), analysis.threads(), log);
     comparison.warnings().forEach(log::warn);
-    return finish(comparison, gaps);
+    return finish(folder, comparison, gaps);
   }
 
   private void checkNames(List<String> conditions) {
@@ -154,7 +183,7 @@ public final class CompareRun {
     }
   }
 
-  private Result finish(Comparison comparison, List<FailedMovie> gaps) {
+  private Result finish(RunFolder folder, Comparison comparison, List<FailedMovie> gaps) {
     Map<String, String> parameters = parameters();
     List<String> warnings = log.warnings();
     Table summary = ComparisonTables.summary(parameters, comparison, gaps, warnings);

@@ -2,6 +2,7 @@ package medusa.pipeline.sorting;
 
 import static medusa.work.Words.count;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -66,6 +67,13 @@ final class MovieBatch {
 
   private boolean hasReadAll = true;
 
+  /** By the folder that stays without results. */
+  private final Map<String, String> problems = new LinkedHashMap<>();
+
+  private final List<String> folders;
+  private boolean lackedMemory;
+  private boolean onlyMerges;
+
   /** A specimen, and where its results go within the output. */
   private record Job(
       String name, String condition, String block, Path input, String folder, boolean isTold) {
@@ -84,6 +92,7 @@ final class MovieBatch {
     this.movies = movies;
     this.output = output;
     this.log = new RepeatedWarnings(log);
+    folders = SafeNames.of(movies.stream().map(StudyMovie::name).toList());
     for (StudyMovie movie : movies) {
       try {
         movieOptions.add(withSheetRow.apply(movie.options()));
@@ -107,18 +116,64 @@ final class MovieBatch {
     return omissions;
   }
 
-  void run() {
-    List<String> folders = SafeNames.of(movies.stream().map(StudyMovie::name).toList());
-    for (int i = 0; i < movies.size(); i++) {
+  Map<String, String> problems() {
+    return problems;
+  }
+
+  boolean lackedMemory() {
+    return lackedMemory;
+  }
+
+  /** Within the output. */
+  String folderOf(int index) {
+    return SUBFOLDER + "/" + folders.get(index);
+  }
+
+  /** Those that need no analysis. A table of several specimens must be read to know. */
+  Optional<Path> currentResults(int index) {
+    StudyMovie movie = movies.get(index);
+    if (movie.isResult()) {
+      return Optional.of(movie.path());
+    }
+    Job job = jobOf(index);
+    MovieOptions options = movieOptions.get(index);
+    Path folder = output.resolve(job.folder);
+    RunLog own = logOf(job, job.label() + ": ");
+    try {
+      if (options.splits()
+          || !Files.isDirectory(folder)
+          || !SavedSpecimen.isCurrent(folder, fingerprint(movie, options, own))) {
+        return Optional.empty();
+      }
+      saved(job, own); // Refuses results that are damaged.
+      return Optional.of(folder);
+    } catch (BadInputException forTheJobToTell) {
+      return Optional.empty();
+    }
+  }
+
+  private Job jobOf(int index) {
+    StudyMovie movie = movies.get(index);
+    return new Job(
+        movie.name(),
+        movie.condition(),
+        movie.block(),
+        movie.path(),
+        folderOf(index),
+        movies.size() <= MOST_TOLD);
+  }
+
+  /** Takes the results that jobs have saved, and leaves out the other movies. */
+  void merge() {
+    onlyMerges = true;
+    run(0, movies.size());
+  }
+
+  /** The movies from the first index up to, but not including, the second. */
+  void run(int from, int to) {
+    for (int i = from; i < to; i++) {
       StudyMovie movie = movies.get(i);
-      Job job =
-          new Job(
-              movie.name(),
-              movie.condition(),
-              movie.block(),
-              movie.path(),
-              SUBFOLDER + "/" + folders.get(i),
-              movies.size() <= MOST_TOLD);
+      Job job = jobOf(i);
       String prefix = "%d of %d, %s: ".formatted(i + 1, movies.size(), job.label());
       RunLog own = logOf(job, prefix);
       MovieOptions options = movieOptions.get(i);
@@ -169,6 +224,8 @@ final class MovieBatch {
                   "A fault in Medusa (%s). Run sorting on this movie, and report what it prints."
                       .formatted(failure));
       gaps.add(new FailedMovie(job.name, job.condition, job.input.toString(), problem));
+      problems.put(job.folder, problem);
+      lackedMemory |= Failure.isLackOfMemory(failure);
       own.warn("Left out. " + problem);
     }
   }
@@ -184,16 +241,13 @@ final class MovieBatch {
           own);
       return;
     }
-    Map<String, String> decisive = new HashMap<>(options.chosen());
-    decisive.put("version", Version.current() + " " + METHODS);
-    Path mask = options.analysis().selection().region().file();
-    if (mask != null) {
-      decisive.put("region", FilesRead.peek(() -> Fingerprint.of(mask, Map.of(), own)));
-    }
     // It is taken before the reading, so a file that changes meanwhile is computed again.
-    String fingerprint = FilesRead.peek(() -> Fingerprint.of(movie.path(), decisive, own));
-    if (!options.splits() && reuse(job, fingerprint, own)) {
-      return;
+    String fingerprint = fingerprint(movie, options, own);
+    if (!options.splits()) {
+      if (reuse(job, fingerprint, own)) {
+        return;
+      }
+      refuseInMerge(job);
     }
     MovieInput input =
         MovieInput.toFollow(
@@ -214,6 +268,22 @@ final class MovieBatch {
     }
   }
 
+  private static String fingerprint(StudyMovie movie, MovieOptions options, RunLog own) {
+    Map<String, String> decisive = new HashMap<>(options.chosen());
+    decisive.put("version", Version.current() + " " + METHODS);
+    Path mask = options.analysis().selection().region().file();
+    if (mask != null) {
+      decisive.put("region", FilesRead.peek(() -> Fingerprint.of(mask, Map.of(), own)));
+    }
+    return FilesRead.peek(() -> Fingerprint.of(movie.path(), decisive, own));
+  }
+
+  private void refuseInMerge(Job job) {
+    if (onlyMerges) {
+      throw new BadInputException(ClusterJobs.problemOf(job.folder, output));
+    }
+  }
+
   /** With forward slashes. On another drive, it stays absolute. */
   private String fromOutput(Path folder) {
     Path base = output.toAbsolutePath().normalize();
@@ -228,7 +298,7 @@ final class MovieBatch {
     if (movies.size() == 1) {
       options.analysis().selection().types().check(inputTypes);
     }
-    List<String> folders = SafeNames.of(parts.stream().map(Imported.Specimen::name).toList());
+    List<String> subfolders = SafeNames.of(parts.stream().map(Imported.Specimen::name).toList());
     for (int i = 0; i < parts.size(); i++) {
       Imported.Specimen part = parts.get(i);
       Job job =
@@ -237,7 +307,7 @@ final class MovieBatch {
               part.condition().isEmpty() ? table.condition : part.condition(),
               part.block(),
               table.input,
-              table.folder + "/" + folders.get(i),
+              table.folder + "/" + subfolders.get(i),
               table.isTold && parts.size() <= MOST_TOLD);
       String prefix = "Specimen %d of %d, %s: ".formatted(i + 1, parts.size(), job.label());
       RunLog own = logOf(job, prefix);
@@ -275,6 +345,7 @@ final class MovieBatch {
       MovieOptions options,
       String fingerprint,
       RunLog own) {
+    refuseInMerge(job);
     Map<String, String> further = new LinkedHashMap<>();
     further.put(Summary.SPECIMEN, job.name);
     further.put(SavedSpecimen.FINGERPRINT, fingerprint);

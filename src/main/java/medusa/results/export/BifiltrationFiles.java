@@ -28,17 +28,25 @@ public final class BifiltrationFiles {
   /** What RIVET needs for the homology of one dimension. */
   public static ResultFile firep(
       String path, int dimension, Function<Progress, Bifiltration> made) {
-    return file(path, FIREP, made, dimension + 1, dimension);
+    return file(path, FIREP, made, dimension + 1, dimension, dimension - 1);
   }
 
-  /** The whole chain complex, in the format of Kerber and Lesnick (2021). */
+  /**
+   * The whole chain complex, in the format of Kerber and Lesnick (2021). Its last size is that of
+   * the vertices, since multipers counts the dimensions from there.
+   */
   public static ResultFile scc2020(String path, int space, Function<Progress, Bifiltration> made) {
-    return file(path, SCC, made, space + 1, 0);
+    return file(path, SCC, made, space + 1, 0, 0);
   }
 
-  /** Both formats give the sizes of one block more than they list. */
+  /** The blocks are listed down to the lowest dimension, and their sizes to the last counted. */
   private static ResultFile file(
-      String path, String opening, Function<Progress, Bifiltration> made, int highest, int lowest) {
+      String path,
+      String opening,
+      Function<Progress, Bifiltration> made,
+      int highest,
+      int lowest,
+      int lastCounted) {
     return new ResultFile(
         path,
         opening,
@@ -47,8 +55,8 @@ public final class BifiltrationFiles {
           try (Writer out =
               Files.newBufferedWriter(files.stage(target), StandardOpenOption.WRITE)) {
             out.write(opening);
-            for (int d = highest; d >= lowest - 1; d--) {
-              out.write(size(cells, d) + (d >= lowest ? " " : "\n"));
+            for (int d = highest; d >= lastCounted; d--) {
+              out.write(size(cells, d) + (d > lastCounted ? " " : "\n"));
             }
             for (int d = highest; d >= lowest; d--) {
               writeBlock(cells, d, out, progress);

@@ -66,7 +66,7 @@ class PersistenceRunTest extends Commands {
   void theBifiltrationOfTwoPointsIsWrittenInBothFormats() throws IOException {
     persistence("x,y 0,0 2,0", "--order 2 --bifiltration scc2020").assertSucceeded();
     assertEquals(
-        "scc2020|# radius, minus order|2|0 0 2 3 0|1 -1 ; 0 2|1 -1 ; 1 2|0 -1 ;|0 -1 ;|1 -2 ;",
+        "scc2020|# radius, minus order|2|0 0 2 3|1 -1 ; 0 2|1 -1 ; 1 2|0 -1 ;|0 -1 ;|1 -2 ;",
         sortedEdges(lines("out/bifiltration.scc"), 4));
     persistence("x,y 0,0 2,0", "--order 2 --bifiltration firep").assertSucceeded();
     assertEquals(
