@@ -26,7 +26,7 @@ import medusa.work.Workers;
  */
 final class ClusterJobs {
   private static final String SUBFOLDER = "jobs";
-  private static final String PROBLEMS = "problems";
+  private static final String RECORDS = "records";
   private static final String PLAN = "plan";
   private static final List<String> COLUMNS =
       List.of("job", "specimen", "condition", "input", "memory_mb", "done");
@@ -123,7 +123,7 @@ final class ClusterJobs {
 
   /** The specimens of one table share a job. */
   private static Path recordOf(String results, Path output) {
-    return output.resolve(SUBFOLDER).resolve(PROBLEMS).resolve(results.split("/")[1]);
+    return output.resolve(SUBFOLDER).resolve(RECORDS).resolve(results.split("/")[1]);
   }
 
   private Table summary(Map<String, String> rows) {

@@ -126,9 +126,9 @@ class ClusterTest extends Commands {
   void theEstimateGrowsWithTheSpots() throws IOException {
     write("m 1.csv", "track,frame,x,y,type\n" + spots(1, 20_000, ""));
     done();
-    // (512 MB + 2.5 kB for each spot) / 0.75, rounded up.
+    // (512 MB + 2 kB for each spot + 12 kB for each cell) / 0.75, rounded up.
     assertEquals(
-        List.of("700", "900", "700", "700", "700"), column("out/jobs/plan.csv", "memory_mb"));
+        List.of("700", "1200", "700", "700", "700"), column("out/jobs/plan.csv", "memory_mb"));
   }
 
   @Test
@@ -188,6 +188,11 @@ class ClusterTest extends Commands {
     assertEquals(
         List.of("plan", "3", "merge"),
         lines("calls.txt").stream().map(call -> call.split(" ")[0]).toList());
+    assertAsOneRun("the results", QUICK);
+
+    // With every movie done, a new condition still reaches the comparison.
+    Files.writeString(sheet, Files.readString(sheet).replace("apart", "sorted"));
+    Run.of(snakemake).assertSucceeded();
     assertAsOneRun("the results", QUICK);
   }
 }
