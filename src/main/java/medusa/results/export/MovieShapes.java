@@ -153,7 +153,10 @@ public final class MovieShapes {
     if (counts.length > 1) {
       files.add(VtkFile.of("tracks.vtp", progress -> shapes.tracks(replay.trajectories())));
     }
-    if (replay.lattice().isPeriodic()) {
+    if (replay.tracks().boxes().changes()) {
+      files.addAll(
+          series("box", "vtp", (t, p) -> shapes.box(replay.trajectories().outline(t)), places));
+    } else if (replay.lattice().isPeriodic()) {
       files.add(VtkFile.of("box.vtp", progress -> shapes.box(replay.trajectories().outline())));
     }
     return files;

@@ -12,6 +12,7 @@ import medusa.results.export.VtkFile.Kind;
 import medusa.space.BoxOutline;
 import medusa.space.CopyPlacement;
 import medusa.space.Lattice;
+import medusa.space.Vector3;
 import medusa.spacetime.Snapshot;
 import medusa.voronoi.Balls;
 import medusa.voronoi.CellMeshes;
@@ -162,21 +163,30 @@ final class VtkShapes {
   }
 
   /** The pieces of a path, each moved so that its steps end in the box. */
-  private static Stream<Trajectory> pieces(Trajectory path, Lattice lattice) {
+  private static Stream<Trajectory> pieces(Trajectory path, Trajectories all) {
     double[] centers = path.centers();
-    double[] shifts = lattice.wrapIntoBox(centers);
-    Arrays.setAll(shifts, i -> shifts[i] - centers[i]);
+    int count = centers.length / 3;
+    int[] frames = new int[count];
+    Vector3[] shifts = new Vector3[count];
+    double[][] steps = new double[count][];
+    for (int i = 0; i < count; i++) {
+      frames[i] = all.frameNumber(path.firstFrame() + i);
+      shifts[i] =
+          Vector3.of(centers, i).inBox(all.boxes().at(frames[i])).minus(Vector3.of(centers, i));
+      steps[i] = all.boxes().steps(shifts[i].toArray(), frames[i]);
+    }
     List<Trajectory> pieces = new ArrayList<>();
-    for (int start = 0, end = 3; end < centers.length; end += 3) {
-      double[] shift = Arrays.copyOfRange(shifts, end, end + 3);
-      if (end + 3 == centers.length
-          || !Arrays.equals(
-              lattice.steps(shift), lattice.steps(Arrays.copyOfRange(shifts, end + 3, end + 6)))) {
-        double[] moved = Arrays.copyOfRange(centers, start, end + 3);
-        Arrays.setAll(moved, i -> moved[i] + shift[i % 3]);
+    for (int start = 0, end = 1; end < count; end++) {
+      if (end + 1 == count || !Arrays.equals(steps[end], steps[end + 1])) {
+        double[] moved = new double[3 * (end + 1 - start)];
+        for (int i = start; i <= end; i++) {
+          Vector3 shift = all.boxes().stretch(shifts[end], frames[end], frames[i]);
+          System.arraycopy(
+              Vector3.of(centers, i).plus(shift).toArray(), 0, moved, 3 * (i - start), 3);
+        }
         pieces.add(
             new Trajectory(
-                path.track(), path.type(), path.firstFrame() + start / 3, false, moved, null));
+                path.track(), path.type(), path.firstFrame() + start, false, moved, null));
         start = end;
       }
     }
@@ -191,7 +201,7 @@ final class VtkShapes {
         IntStream.range(0, all.count())
             .mapToObj(all::get)
             .filter(p -> p.centers().length > 3)
-            .flatMap(p -> all.lattice().isPeriodic() ? pieces(p, all.lattice()) : Stream.of(p))
+            .flatMap(p -> all.lattice().isPeriodic() ? pieces(p, all) : Stream.of(p))
             .toList();
     int[] ends = paths.stream().mapToInt(path -> path.centers().length / 3).toArray();
     int[] owners = repeated(ends);
