@@ -101,6 +101,31 @@ public abstract class Trackers extends Tables {
       End of MTrackJ Data File
       """;
 
+  public static final String ICY_XML =
+      """
+      <root><trackfile version="1"/>
+      <trackgroup description="green">
+      <track id="-17"><detection t="0" x="10" y="1" z="0"/><detection t="1" x="11" y="1" z="0"/></track>
+      <track id="2"><detection t="2" x="8" y="1" z="0" type="1"/></track>
+      <track id="3"><detection t="2" x="14" y="1" z="0"/></track>
+      </trackgroup><trackgroup description="red">
+      <track id="4"><detection t="0" x="50" y="1" z="0"/><detection t="1" x="51" y="1" z="0"/></track>
+      </trackgroup>
+      <linklist><link from="-17" to="2"/><link from="-17" to="3"/></linklist></root>
+      """;
+
+  public static final String ORGANOID =
+      """
+      {"version": "v2", "positions": [
+       {"time_point": 0, "coords_xyz_px": [[20, 2, 3], [100, 2, 3]],
+        "position_meta": {"type": ["stem", "PANETH"], "ending": [null, "dead"]}},
+       {"time_point": 1, "coords_xyz_px": [[22, 2, 3]]}],
+       "tracks": [{"time_point_start": 0, "coords_xyz_px": [[20, 2, 3], [22, 2, 3]]},
+       {"time_point_start": 2, "coords_xyz_px": [[16, 2, 3]], "coords_xyz_px_before": [[22, 2, 3]]},
+       {"time_point_start": 2, "coords_xyz_px": [[28, 2, 3]], "coords_xyz_px_before": [[22, 2, 3]]}],
+       "image_resolution": {"x_um": 0.5, "y_um": 0.5, "z_um": 2, "t_m": 12}, "color": [0, 0, 1]}
+      """;
+
   public static Map<String, byte[]> nuclei() {
     return files(
         "nuclei/t001-nuclei",

@@ -50,4 +50,12 @@ public record CoordinateScale(double[] voxel, String unit) {
     }
     return new CoordinateScale(new double[] {1, 1, 1}, "");
   }
+
+  /** For a voxel whose size the source states in µm. */
+  public static CoordinateScale stated(double[] voxel, String source, ReadLog log) {
+    log.note(
+        "Lengths are in µm, from voxels of %s x %s x %s, as %s states.",
+        voxel[0], voxel[1], voxel[2], source);
+    return new CoordinateScale(voxel, "µm");
+  }
 }

@@ -6,7 +6,7 @@ import medusa.work.Internal;
 /** The ways in which files spell units. */
 @Internal
 public final class Units {
-  private static final String GRID = "px|pix|pixels?|vox|voxels?|slices?|planes?|frames?";
+  private static final String GRID = "pxl?|pix|pixels?|vox|voxels?|slices?|planes?|frames?";
 
   private static final String TIME =
       "m?s|m?secs?|(?:milli)?seconds?|mins?|minutes?|h|hrs?|hours?|hpf|days?";

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -118,6 +119,18 @@ public final class ColumnChoices {
 
   boolean forbids(ColumnRole role) {
     return "none".equalsIgnoreCase(names.get(role));
+  }
+
+  /** The option as it was given, but with this column for the word and none for its rivals. */
+  String with(String word, String column) {
+    StringJoiner all = new StringJoiner(",", "--columns \"", "\"");
+    byWord.forEach(
+        (other, name) -> {
+          if (other.equals("sheet") || role(other) != role(word)) {
+            all.add(other + ":" + name);
+          }
+        });
+    return all.add(word + ":" + column).toString();
   }
 
   /** The name or number of the sheet to read, or null. */

@@ -20,6 +20,8 @@ record ColumnHeading(int index, String text, String key, String unit) {
       Pattern.compile("(?i)(.+?)(?:[ _]in)?[ _./,-]+(" + Units.ANY + ")\\.?");
   private static final Pattern OTHER_SIGNS = Pattern.compile("[^a-z0-9]");
 
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})");
+
   static List<ColumnHeading> all(List<String> header) {
     return IntStream.range(0, header.size()).mapToObj(i -> of(i, header.get(i))).toList();
   }
@@ -44,6 +46,14 @@ record ColumnHeading(int index, String text, String key, String unit) {
   /** Whether the user means this column by that name, in whatever case and punctuation. */
   boolean isCalled(String name) {
     return text.equalsIgnoreCase(name) || !key.isEmpty() && key.equals(of(0, name).key);
+  }
+
+  /** Whether one of the name's words, in lower case, matches. A capital may begin a word. */
+  boolean hasWord(Pattern words) {
+    return text.length() <= LONGEST
+        && BETWEEN_WORDS
+            .splitAsStream(text)
+            .anyMatch(word -> words.matcher(word.toLowerCase(Locale.ROOT)).matches());
   }
 
   /** The rest follows from the text. Linking a record's own methods would delay every start. */

@@ -10,15 +10,19 @@ import java.util.Set;
  * first.
  */
 enum ColumnRole {
-  X(axis("x")),
-  Y(axis("y")),
+  X(axis("x") + " cellcol cellcolumn centroidcol colcentroid"),
+  Y(axis("y") + " cellrow centroidrow rowcentroid"),
   Z(axis("z")),
   FRAME(
       numbered("frame timepoint")
-          + " spotframe timeindex timeframe timestep tp t time step positiont post tpos tposition "
+          + " framei cmsoframeid spotframe timeindex timeframe timestep tp t time step positiont"
+          + " post tpos tposition "
           + ColumnRole.CLOCKS),
   SLICE(numbered("slice")),
-  TRACK(numbered("track tracklet trajectory traj particle") + " tid spottrackid"),
+  TRACK(
+      numbered("track tracklet trajectory traj particle")
+          + " tid spottrackid ntrack idtrack idoftrack tracknb "
+          + numbered("celltrack trk")),
   CELL(numbered("cell nucleus object")),
   SPOT(numbered("spot node") + " id"),
   LABEL(numbered("label") + " name"),
@@ -38,8 +42,10 @@ enum ColumnRole {
   TARGET("spottargetid targetspotid linktargetidstargetspotid targetid target"),
   SPECIMEN(
       numbered(
-          "specimen embryo organoid spheroid animal fish sample movie video well fov field"
-              + " position series scene file image originalimage dataset replicate experiment")),
+          "specimen embryo organoid spheroid animal fish sample movie video well fov field position"
+              + " series scene file image originalimage dataset replicate experiment site")),
+  /** What may have been tracked apart, besides the types. */
+  CHANNEL(numbered("channel ch color colour fluorophore") + " cid"),
 
   /** The group of a specimen, in a column that the user names. */
   CONDITION(),
@@ -61,7 +67,7 @@ enum ColumnRole {
   /** The keys that say that a column holds times and not frames. */
   static final String CLOCKS =
       "timemin timesec timeh tmin timestamp elapsedtime elapsed minutes minute seconds hours hpf"
-          + " timemins timeminutes timeseconds timems timehr timehrs timehours hour";
+          + " timemins timeminutes timeseconds timems timehr timehrs timehours hour mcs";
 
   private final List<String> keys;
 
@@ -78,11 +84,19 @@ enum ColumnRole {
     String words =
         "position pos coordinate coordinates coord centroid center centre location loc"
             + " locationcenter centerofmass com c spotposition cellposition nucleusposition"
-            + " areashapecenter centerofhomogeneousmass centerofimagemass";
+            + " areashapecenter centerofhomogeneousmass centerofimagemass cellcenter cellcentre"
+            + " cellcentroid cellpos cellcom nucleuscenter nucleuscentroid";
     for (String word : words.split(" ")) {
       keys.addAll(List.of(word + axis, axis + word));
     }
     keys.addAll(List.of(axis + "m", "position" + axis + "referenceframe"));
+    // The first is what remains of "Centroid X µm" in a wrong encoding.
+    keys.addAll(
+        List.of(
+            "centroid" + axis + "m",
+            "cell" + axis + "com",
+            "cmso" + axis + "coord",
+            "cell" + axis));
     return String.join(" ", keys);
   }
 
@@ -109,7 +123,7 @@ enum ColumnRole {
   static Set<ColumnRole> suggestedBy(ColumnHeading heading) {
     Set<ColumnRole> roles = EnumSet.noneOf(ColumnRole.class);
     for (ColumnRole role : values()) {
-      if (role != SPECIMEN && role != RADIUS && role.rank(heading) >= 0) {
+      if (role != SPECIMEN && role != CHANNEL && role != RADIUS && role.rank(heading) >= 0) {
         roles.add(role);
       }
     }

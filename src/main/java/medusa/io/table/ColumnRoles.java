@@ -57,6 +57,7 @@ final class ColumnRoles {
     headings = ColumnHeading.all(rows.header());
     takeChoices();
     dialect = headed ? TableDialect.of(headings) : guessWithoutHeader(rows);
+    followNamedAxes();
     dialect.assign(headings, byRole);
     for (ColumnRole role : Stream.concat(NUMERIC.stream(), NAMING.stream()).toList()) {
       choose(role, role == ColumnRole.FRAME || voxelGiven);
@@ -83,6 +84,47 @@ final class ColumnRoles {
     if (dialect == TableDialect.TRACKMATE && has(ColumnRole.TRACK) && has(ColumnRole.SPOT)) {
       byRole.remove(ColumnRole.LABEL);
     }
+  }
+
+  /** Where the user names nuc_x and nuc_y, a column nuc_z is their z. */
+  private void followNamedAxes() {
+    if (!headed || !has(ColumnRole.X) || !has(ColumnRole.Y) || byRole.containsKey(ColumnRole.Z)) {
+      return;
+    }
+    String x = get(ColumnRole.X).text();
+    String y = get(ColumnRole.Y).text();
+    int at = Arrays.mismatch(x.toCharArray(), y.toCharArray());
+    if (at >= 0
+        && at < x.length()
+        && x.length() == y.length()
+        && Character.toLowerCase(x.charAt(at)) == 'x') {
+      String z = x.substring(0, at) + 'z' + x.substring(at + 1);
+      headings.stream()
+          .filter(heading -> heading.text().equalsIgnoreCase(z) && isFree(heading, ColumnRole.Z))
+          .findFirst()
+          .ifPresent(heading -> byRole.put(ColumnRole.Z, heading));
+    }
+  }
+
+  /**
+   * The whole option that gives this column a role, with what the user has given already. A name
+   * that would not arrive as it is gives way to the column's number.
+   */
+  String hint(String word, ColumnHeading column) {
+    boolean plain =
+        column.text().matches("[^\\p{Cc}\"',;:=$`!\\\\\\[\\]]{1,60}")
+            && !column.text().equalsIgnoreCase("none")
+            && headings.stream().filter(each -> each.text().equals(column.text())).count() == 1;
+    return choices.with(word, plain ? column.text() : Integer.toString(column.index() + 1));
+  }
+
+  /** The columns whose names say that they may tell specimens apart, the likeliest first. */
+  List<ColumnHeading> possibleSpecimens() {
+    return Stream.concat(
+            headings.stream()
+                .filter(each -> dialect.namesSpecimens(each) && isFree(each, ColumnRole.SPECIMEN)),
+            ranked(ColumnRole.SPECIMEN).stream().filter(each -> !dialect.misleads(each)))
+        .toList();
   }
 
   private TableDialect guessWithoutHeader(RowSource rows) {
@@ -224,7 +266,8 @@ final class ColumnRoles {
     return log.errorAt(
         line,
         "the table has no header. Add a first line that names its columns, such as"
-            + " track,frame,x,y,z, or number them, as in --columns frame:1,x:2,y:3.");
+            + " track,frame,x,y,z. Or, if each row is one spot, give --columns the number of each"
+            + " of these that the table has, in the form track:N,frame:N,x:N,y:N,z:N.");
   }
 
   private BadInputException missing(String axis) {
@@ -234,10 +277,11 @@ final class ColumnRoles {
     return log.errorAt(
         line,
         "the column %s is missing; the header has %s. Name the columns as in"
-            + " track,frame,x,y,z,type, or say which they are, as in --columns x:NAME,y:NAME%s.",
+            + " track,frame,x,y,z,type, or say which they are, as in --columns"
+            + " x:NAME,y:NAME,z:NAME, without z for a plane%s.",
         axis,
         all(),
-        isFromImageJ() ? ", or tick Centroid in ImageJ's Analyze > Set Measurements" : "");
+        isFromImageJ() ? ". Or tick Centroid in ImageJ's Analyze > Set Measurements" : "");
   }
 
   /** The columns' names. Of too many to list, those come first that begin most like this one. */
@@ -295,7 +339,8 @@ final class ColumnRoles {
       return List.of();
     }
     List<ColumnHeading> worded = new ArrayList<>(headings);
-    worded.removeIf(heading -> !TYPE_WORD.matcher(heading.text()).find());
+    worded.removeIf(
+        heading -> !TYPE_WORD.matcher(heading.text()).find() || dialect.misleads(heading));
     Collections.reverse(worded);
     return Stream.concat(worded.stream(), headings.stream().filter(dialect::holdsLabels))
         .filter(heading -> !types.contains(heading) && !byRole.containsValue(heading))

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import medusa.io.reading.InputLimits;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.Units;
+import medusa.io.text.Decimals;
 
 /** Gives each row its frame: the number in the table, or the place of its time in the movie. */
 final class FrameNumbering {
@@ -39,15 +40,50 @@ final class FrameNumbering {
     ColumnHeading column = table.columns().get(ColumnRole.FRAME);
     if (column == null) {
       log.note("There is no frame column, so all spots are in frame 0.");
+      warnOfUnknownFrames(table, log);
       return new int[table.size()];
     }
     if (ColumnRole.SLICE.rank(column) >= 0 && !table.columns().choices().gives("frame")) {
       log.warn(
-          "The column %s was read as the frame. If the slices are depths, rename it z and give"
-              + " --voxel.",
-          quote(column.text()));
+          "The column %s was read as the frame. If the slices are depths, give %s and --voxel.",
+          quote(column.text()), table.columns().hint("z", column));
     }
+    warnOfImages(table, column, log);
     return new FrameNumbering(table, column, log).read();
+  }
+
+  private static void warnOfUnknownFrames(SpotTable table, ReadLog log) {
+    for (ColumnHeading heading : SpareColumns.forFrames(table.columns())) {
+      TextColumn values = table.ownText(heading);
+      if (values != null
+          && values.filled() == table.size()
+          && values.names().size() > 1
+          && 2 * values.names().size() <= table.size()
+          && values.names().stream().allMatch(name -> Double.isFinite(Decimals.parse(name)))) {
+        boolean frames =
+            heading.key().contains("frame")
+                && values.names().stream().allMatch(name -> isFrame(Decimals.parse(name)));
+        log.warn(
+            "All spots were read as one frame. If the column %s tells their frames apart, give %s.",
+            values.title(), table.columns().hint(frames ? "frame" : "time", heading));
+        return;
+      }
+    }
+  }
+
+  /** CellProfiler numbers its images alike, whether they are a movie or not. */
+  private static void warnOfImages(SpotTable table, ColumnHeading column, ReadLog log) {
+    ColumnRoles columns = table.columns();
+    if (columns.dialect() == TableDialect.CELLPROFILER
+        && !columns.has(ColumnRole.TRACK)
+        && !columns.has(ColumnRole.PARENT)
+        && !columns.choices().names().containsKey(ColumnRole.FRAME)
+        && IntStream.range(0, table.size()).anyMatch(row -> table.time(row) != table.time(0))) {
+      log.warn(
+          "The images were read as the frames of one movie, though nothing was tracked. If each is"
+              + " a specimen of its own, give --split %s.",
+          column.text());
+    }
   }
 
   static boolean mayHoldTimes(ColumnHeading column) {
@@ -60,7 +96,9 @@ final class FrameNumbering {
     if (choices.gives("frame")) {
       return asWritten();
     }
-    boolean clock = List.of(ColumnRole.CLOCKS.split(" ")).contains(column.key());
+    boolean clock =
+        List.of(ColumnRole.CLOCKS.split(" ")).contains(column.key())
+            || table.columns().dialect() == TableDialect.MORPHEUS;
     if (choices.gives("time")
         || Units.isTime(unit)
         || clock
@@ -87,11 +125,11 @@ final class FrameNumbering {
             || AceTreeNames.describes(table);
     log.warn(
         "The column %s states no unit, and no two of its numbers follow each other. They were read"
-            + " as %s. If they are %s, give --columns %s.",
+            + " as %s. If they are %s, give %s.",
         quote(column.text()),
         counts ? "frames" : "times",
         counts ? "times" : "frames",
-        quote((counts ? "time:" : "frame:") + column.text()));
+        table.columns().hint(counts ? "time" : "frame", column));
     return counts ? asWritten() : fromTimes(times);
   }
 
@@ -106,11 +144,11 @@ final class FrameNumbering {
         throw log.errorAt(
             table.line(row),
             "the column %s holds %s, but a frame is a whole number of at most %,d. Correct it or,"
-                + " if these are times, give --columns %s.",
+                + " if these are times, give %s.",
             quote(column.text()),
             quote(digits(table.time(row), 15)),
             InputLimits.FRAME,
-            quote("time:" + column.text()));
+            table.columns().hint("time", column));
       }
       frames[row] = (int) table.time(row);
     }

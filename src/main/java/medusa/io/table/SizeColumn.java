@@ -35,7 +35,9 @@ record SizeColumn(ColumnHeading heading, SizeKind kind, boolean ofSpots) {
       Pattern.compile("(?i)(?<=[a-zµμ])(?:\\^|\\*\\*)?[23²³](?=[)\\]]?$)");
 
   /** The column that the user names, or else the likeliest, or null. Several are no error. */
-  static SizeColumn choose(ColumnRoles columns, boolean preferGrid) {
+  static SizeColumn choose(ColumnRoles columns, boolean voxelGiven) {
+    // Cell-ACDC gives sizes in both units, and positions only in pixels.
+    boolean preferGrid = voxelGiven || columns.dialect() == TableDialect.ACDC;
     ColumnHeading given = columns.get(ColumnRole.RADIUS);
     if (given != null) {
       return of(given, columns.choices().sizeKind());

@@ -114,16 +114,37 @@ final class SpecimenColumn {
 
   /**
    * The column that seems to name several specimens, or null. Of several, it is the one with the
-   * most names.
+   * most names, joined with any that divide its specimens further, as sites do wells.
    */
   static TextColumn suspected(SpotTable table) {
-    return table.columns().ranked(ColumnRole.SPECIMEN).stream()
-        .map(table::text)
-        .filter(column -> column != null && column.names().size() > 1)
-        .filter(column -> FEWEST_SPOTS * column.names().size() <= column.filled())
-        .filter(column -> column != table.text(ColumnRole.TYPE) && sharesFrames(table, column))
-        .max(Comparator.comparingInt(column -> column.names().size()))
-        .orElse(null);
+    TableDialect dialect = table.columns().dialect();
+    List<TextColumn> columns =
+        table.columns().possibleSpecimens().stream()
+            .map(table::text)
+            .filter(column -> column != null && column.names().size() > 1)
+            .filter(column -> FEWEST_SPOTS * column.names().size() <= column.filled())
+            .filter(column -> column != table.text(ColumnRole.TYPE))
+            .filter(
+                column -> dialect.namesSpecimens(column.heading()) || sharesFrames(table, column))
+            .sorted(Comparator.comparingInt(column -> -column.names().size()))
+            .toList();
+    return columns.stream().reduce((first, other) -> joined(table, first, other)).orElse(null);
+  }
+
+  /** The first column, unless the other divides it. Words such as "inner" name no specimens. */
+  private static TextColumn joined(SpotTable table, TextColumn first, TextColumn other) {
+    if (other.heading().text().contains(",")
+        || !other.names().stream().allMatch(name -> name.matches(".*\\d.*"))) {
+      return first;
+    }
+    ColumnHeading heading =
+        ColumnHeading.of(-1, first.heading().text() + "," + other.heading().text());
+    TextColumn both =
+        TextColumn.of(heading, table.size(), row -> first.at(row) + "_" + other.at(row));
+    int before = first.names().size() + (first.filled() < table.size() ? 1 : 0);
+    return both.names().size() > before && FEWEST_SPOTS * both.names().size() <= table.size()
+        ? both
+        : first;
   }
 
   /** A file name that changes with the frame, as in a folder of images, names no specimens. */
@@ -153,10 +174,11 @@ final class SpecimenColumn {
   /** A sentence that tells how to read the specimens apart. */
   static String advice(TextColumn column) {
     String name = column.heading().text();
-    return "The column %s names %s: give --split %s to read each on its own."
+    return (column.heading().index() < 0 ? "The columns %s name " : "The column %s names ")
+        .concat("%s: give --split %s to read each on its own.")
         .formatted(
             column.title(),
             count(column.names().size(), "specimen"),
-            name.matches("[\\w.-]+") ? name : quote(name));
+            name.matches("[\\w.,-]+") ? name : '"' + name + '"');
   }
 }

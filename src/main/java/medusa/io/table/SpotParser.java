@@ -36,6 +36,7 @@ final class SpotParser {
   private final RadiusColumn radii;
   private final TimeColumns clocks;
   private final AskedColumns asked;
+  private final SpareColumns spare;
   private final SkippedRows skipped;
   private final FrameCensus census;
   private final List<TextColumn> texts = new ArrayList<>();
@@ -64,6 +65,7 @@ final class SpotParser {
     radii = new RadiusColumn(log);
     clocks = new TimeColumns(columns, numbers);
     asked = new AskedColumns(columns, options, numbers);
+    spare = new SpareColumns(columns);
     skipped = new SkippedRows(columns, List.of(axes), clocks.headings());
 
     Stream.of(
@@ -76,8 +78,9 @@ final class SpotParser {
                 .map(columns::get),
             columns.types().stream(),
             columns.possibleTypes().stream().limit(MOST_GUESSES),
-            columns.headings().stream().filter(columns.dialect()::holdsLabels).limit(MOST_GUESSES),
-            columns.ranked(ColumnRole.SPECIMEN).stream().limit(MOST_GUESSES),
+            columns.headings().stream().filter(columns.dialect()::needs).limit(MOST_GUESSES),
+            columns.possibleSpecimens().stream().limit(MOST_GUESSES),
+            ChannelTracks.candidates(columns).limit(MOST_GUESSES),
             Stream.of(columns.withKey("unit")))
         .flatMap(headings -> headings)
         .filter(heading -> heading != null)
@@ -100,7 +103,8 @@ final class SpotParser {
 
   private SpotTable finish() {
     Map<ColumnHeading, TextColumn> settled = new HashMap<>();
-    texts.forEach(text -> settled.put(text.heading(), text.settle(numbers.decimalMark())));
+    Stream.concat(spare.kept().stream(), texts.stream())
+        .forEach(text -> settled.put(text.heading(), text.settle(numbers.decimalMark())));
     Map<ColumnHeading, String> units = new HashMap<>(skipped.units());
     if (!numbers.timeUnit().isEmpty()) {
       units.put(frameColumn, numbers.timeUnit());
@@ -201,6 +205,7 @@ final class SpotParser {
     }
     clocks.add(fields);
     asked.add(fields, size() - 1);
+    spare.add(fields);
     for (TextColumn text : texts) {
       text.add(fields);
     }

@@ -114,6 +114,11 @@ final class SpotTable {
     return coordinates[row * dimensions + axis];
   }
 
+  boolean isFlat() {
+    return dimensions == 2
+        || IntStream.range(0, size()).allMatch(row -> coordinate(row, 2) == coordinate(0, 2));
+  }
+
   /** The radius, in the table's unit. */
   double radius(int row) {
     return layout.radii.at(origins[row]);
@@ -148,5 +153,13 @@ final class SpotTable {
   /** The names in this column of the whole table, or null if it is null or was not kept. */
   TextColumn text(ColumnHeading heading) {
     return layout.texts.get(heading);
+  }
+
+  /** As {@link #text(ColumnHeading)}, by the rows of this specimen. */
+  TextColumn ownText(ColumnHeading heading) {
+    TextColumn whole = text(heading);
+    return whole == null || whole.rows() == size()
+        ? whole
+        : TextColumn.of(heading, size(), row -> whole.at(origins[row]));
   }
 }

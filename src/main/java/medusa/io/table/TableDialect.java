@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The program that wrote a table, told from its header, and what it means by its columns. */
 enum TableDialect {
@@ -16,6 +17,12 @@ enum TableDialect {
   TRACKPY("trackpy's table of particles"),
   ILASTIK("ilastik's table of objects"),
   CELLPROFILER("CellProfiler's table of objects"),
+  QUPATH("QuPath's table of measurements"),
+  MTRACKJ("MTrackJ's table of points"),
+  ICY("Icy's table of tracks"),
+  MORPHEUS("a table of Morpheus's logger"),
+  ACDC("Cell-ACDC's table of cells"),
+  HARMONY("Harmony's table of objects"),
 
   /** Columns such as axis-0 of napari and centroid-0 of scikit-image, which end with y and x. */
   ARRAY_AXES("a table of array axes, as napari and scikit-image write it"),
@@ -34,8 +41,13 @@ enum TableDialect {
   private static final Pattern IMARIS_OWN =
       Pattern.compile(
           "|.*position[xyz].*|centerof.*|unit|category|collection|time(index)?|birth|death|parent"
-              + "|.*id|image|channel|level|depth|name|original.*|referenceframe|surpassobject"
+              + "|(track|cell|nucleus|spot|surface|vesicle|filament|object|parent)?id|image|channel|level|depth|name|original.*|referenceframe|surpassobject"
               + "|unnamed\\d+");
+
+  /** CellProfiler's metadata that tell one movie from the next. */
+  private static final Pattern PROFILER_MOVIE =
+      Pattern.compile(
+          "(image)?(groupnumber|metadata(plate|well|site|position|fov|field|series|movie)(id)?)");
 
   private final String title;
 
@@ -54,7 +66,36 @@ enum TableDialect {
         || keys.containsAll(Set.of("spotid", "trackid", "frame"))) {
       return TRACKMATE;
     }
+    return ofInstruments(keys, headings);
+  }
+
+  private static TableDialect ofInstruments(Set<String> keys, List<ColumnHeading> headings) {
+    if (isQupath(keys)) {
+      return QUPATH;
+    } else if (keys.containsAll(Set.of("tid", "pid", "x", "y"))) {
+      return MTRACKJ;
+    } else if (keys.contains("virtual") && headings.get(0).text().equals(IcyRows.TRACK)) {
+      return ICY;
+    } else if (keys.contains("time")
+        && headings.stream().anyMatch(each -> each.text().equals("cell.center.x"))) {
+      return MORPHEUS;
+    } else if (keys.containsAll(Set.of("framei", "cellid", "xcentroid"))) {
+      return ACDC;
+    } else if (keys.containsAll(Set.of("row", "column", "field", "objectno", "positionx"))) {
+      return HARMONY;
+    }
     return ofOthers(keys);
+  }
+
+  /** Its exporter lets the user choose the columns. */
+  private static boolean isQupath(Set<String> keys) {
+    long own =
+        Stream.of("image", "objectid", "objecttype", "name", "class(ification)?", "parent", "roi")
+            .filter(pattern -> has(keys, pattern))
+            .count();
+    return has(keys, "centroidxm?")
+        && own > 1
+        && (has(keys, "roi|objecttype") || !has(keys, "centroidzm?|z|frame.*|t|time|track.*"));
   }
 
   private static TableDialect ofOthers(Set<String> keys) {
@@ -103,6 +144,29 @@ enum TableDialect {
     return this == TRACKMATE || this == MASTODON;
   }
 
+  /** Whether z is the number of a slice, counted from 0. */
+  boolean countsSlices() {
+    return this == QUPATH || this == ICY;
+  }
+
+  /** Whether the column names specimens under a name that only this program uses. */
+  boolean namesSpecimens(ColumnHeading heading) {
+    return this == CELLPROFILER && PROFILER_MOVIE.matcher(heading.key()).matches()
+        || this == HARMONY && heading.key().matches("row|column");
+  }
+
+  /** Whether the column says something else than its name suggests. */
+  boolean misleads(ColumnHeading heading) {
+    // Harmony's positions are within the well, and so join its fields.
+    return this == QUPATH && heading.key().equals("objecttype")
+        || this == HARMONY && heading.key().equals("field");
+  }
+
+  /** Whether the column's texts are needed, though it has no role. */
+  boolean needs(ColumnHeading heading) {
+    return holdsLabels(heading) || this == ACDC && heading.key().matches("relativeid|relationship");
+  }
+
   /** Whether a column holds labels that the user gave in the program. */
   boolean holdsLabels(ColumnHeading heading) {
     return switch (this) {
@@ -143,6 +207,28 @@ enum TableDialect {
         to.deny(ColumnRole.CELL, ColumnRole.LABEL);
       }
       case CELLPROFILER -> assignCellProfiler(to);
+      case QUPATH -> {
+        to.give(ColumnRole.Z, "zindex", "zslice");
+        // A parent is the region that holds the cell, and a name is mostly its class.
+        to.deny(ColumnRole.PARENT, ColumnRole.CELL, ColumnRole.LABEL);
+      }
+      // Its logger repeats the columns that it adds by itself if the user asks for them too.
+      case MORPHEUS -> {
+        to.give(ColumnRole.FRAME, "time");
+        to.give(ColumnRole.TRACK, "cellid");
+        to.deny(ColumnRole.CELL);
+      }
+      case ACDC -> {
+        if (headings.stream().noneMatch(each -> each.key().matches("cellidtree|relationship"))) {
+          to.give(ColumnRole.PARENT_TRACK, "parentidtree");
+        }
+        to.give(ColumnRole.TRACK, "cellid");
+      }
+      case HARMONY -> {
+        to.give(ColumnRole.X, "positionx");
+        to.give(ColumnRole.Y, "positiony");
+        to.deny(ColumnRole.CELL);
+      }
       case ARRAY_AXES -> assignAxes(headings, roles);
       case NAPARI_TRACKS -> assignNapari(headings, roles);
       default -> {}

@@ -163,15 +163,18 @@ final class TableInterpreter {
         && !columns.choices().gives("z")
         && table.axes().get(2).key().equals("axis0")) {
       log.warn(
-          "The three axes were read as z, y and x. If the first is time, give --columns frame:%s.",
-          table.axes().get(2).text());
+          "The three axes were read as z, y and x. If the first is time, give %s.",
+          columns.hint("frame", table.axes().get(2)));
     }
   }
 
   private void use(String role, ColumnHeading heading) {
     if (heading != null) {
       used.add(heading);
-      String name = columns.isHeaded() ? quote(heading.text()) : "column " + heading.text();
+      String name =
+          heading.index() < 0
+              ? heading.text()
+              : columns.isHeaded() ? quote(heading.text()) : "column " + heading.text();
       roles.add(role.equals(heading.text()) ? role : role + " from " + name);
     }
   }

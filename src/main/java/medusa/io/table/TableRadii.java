@@ -10,6 +10,7 @@ import medusa.io.reading.RadiusSource;
 import medusa.io.reading.RadiusSource.Origin;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
+import medusa.io.reading.SizeKind;
 import medusa.io.reading.TrackColumns;
 import medusa.io.reading.Units;
 import medusa.tracks.Spot;
@@ -32,6 +33,10 @@ final class TableRadii {
   private final ReadLog log;
   private final SpotRadii radii = new SpotRadii();
   private final boolean named;
+
+  /** Whether the volumes that were read are areas. */
+  private final boolean flattened;
+
   private boolean present;
   private double factor = 1;
 
@@ -40,13 +45,24 @@ final class TableRadii {
     this.options = options;
     this.log = log;
     columns = table.columns();
-    column = columns.size();
     named = columns.choices().names().containsKey(ColumnRole.RADIUS);
+    flattened = !named && countsSitesOfPlane();
+    column =
+        flattened ? new SizeColumn(columns.size().heading(), SizeKind.AREA, false) : columns.size();
     present =
         column != null
             && table.radii().holdsSizes(title(), options.pointSets(), log)
             && settleUnit();
     radii.reserve(present ? table.size() : 0);
+  }
+
+  /** Morpheus and CompuCell3D call a cell's number of lattice sites its volume, also in 2D. */
+  private boolean countsSitesOfPlane() {
+    return columns.size() != null
+        && columns.size().kind() == SizeKind.VOLUME
+        && (columns.dialect() == TableDialect.MORPHEUS
+            || table.axes().get(0).key().matches("(cell)?xcom"))
+        && table.isFlat();
   }
 
   private String title() {
@@ -121,7 +137,13 @@ final class TableRadii {
   /** Enters the spot of a row with its radius. */
   Spot enter(Spot spot, SpotTable part, int row) {
     if (present) {
-      radii.put(spot, factor * part.radius(row));
+      double radius = part.radius(row);
+      radii.put(
+          spot,
+          factor
+              * (flattened
+                  ? SizeKind.AREA.radius(4 * Math.PI / 3 * radius * radius * radius)
+                  : radius));
     }
     return spot;
   }
@@ -154,14 +176,14 @@ final class TableRadii {
       return true;
     }
     log.warn(
-        "The column %s was left out, since %s. If it does hold the cells' %s, give --columns %s.",
+        "The column %s was left out, since %s. If it does hold the cells' %s, give %s.",
         title(),
         radius == 0
             ? "most of its values are 0"
             : "it would give the cells a radius of about %s, where their centers are %s apart"
                 .formatted(Words.rounded(radius), Words.rounded(spacing)),
         column.kind().plural(),
-        quote(column.kind().word() + ":" + column.heading().text()));
+        columns.hint(column.kind().word(), column.heading()));
     return false;
   }
 

@@ -77,7 +77,7 @@ public final class TableReader {
   }
 
   private Imported read(TextRows text, CompanionFiles companions, ReadLog log) {
-    RowSource rows = MastodonRows.unfold(text);
+    RowSource rows = MastodonRows.unfold(IcyRows.unfold(text));
     if (LinkTable.describes(rows.header()) && !choices.gives("x") && !companions.required()) {
       return readSpotsOfLinks(companions, log);
     }
@@ -88,7 +88,8 @@ public final class TableReader {
     return interpret(rows, companions, log);
   }
 
-  private Imported interpret(RowSource rows, CompanionFiles companions, ReadLog log) {
+  private Imported interpret(RowSource given, CompanionFiles companions, ReadLog log) {
+    RowSource rows = JoinedColumns.of(QupathRows.cellsOf(given, log), options.split());
     options
         .names()
         .setColumns(ColumnHeading.all(rows.header()).stream().map(ColumnHeading::text).toList());

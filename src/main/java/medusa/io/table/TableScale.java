@@ -5,7 +5,6 @@ import static medusa.io.reading.ReadLog.quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import medusa.io.reading.CoordinateScale;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
@@ -27,26 +26,36 @@ final class TableScale {
     voxel = options.voxel() == null ? new double[] {1, 1, 1} : options.voxel();
     deep = table.axes().size() == 3;
     slices = deep && !table.columns().has(ColumnRole.Z);
-    boolean flat =
-        !deep
-            || IntStream.range(0, table.size())
-                .allMatch(row -> table.coordinate(row, 2) == table.coordinate(0, 2));
+    boolean flat = table.isFlat();
+    boolean counted = slices || deep && table.columns().dialect().countsSlices();
     List<String> stated = statedUnits(flat ? 2 : 3);
     List<String> lengths = stated.stream().map(Units::lengthUnit).distinct().toList();
-    String own = options.voxel() == null && lengths.size() == 1 ? lengths.get(0) : "";
-    if (options.voxel() == null && lengths.size() > 1) {
+    String own = lengths.size() == 1 ? lengths.get(0) : "";
+    if (options.voxel() != null) {
+      own = applyVoxel(own, counted, options);
+    } else if (lengths.size() > 1) {
       log.warn(
           "The coordinates are in different units (%s) and were not converted. Give --voxel to"
               + " bring them to one.",
           quote(stated));
-    } else if (options.voxel() == null && slices && !flat) {
+    } else if (counted && !flat) {
       log.warn(
-          "The depth is the slice number, less 1. Give --voxel 1,1,D, where D is the distance"
-              + " between slices in the unit of x and y.");
+          "The depth is the slice number%s. Give --voxel 1,1,D, where D is the distance between"
+              + " slices in the unit of x and y.",
+          slices ? ", less 1" : "");
     } else {
-      CoordinateScale.of(lengths.size() == 1 ? lengths.get(0) : "", options, log);
+      CoordinateScale.of(own, options, log);
     }
     unit = options.units().length(own, log);
+  }
+
+  /** The unit that is left. That of x and y is, if only slices are brought to it. */
+  private String applyVoxel(String stated, boolean countsSlices, ReadOptions options) {
+    if (countsSlices && voxel[0] == 1 && voxel[1] == 1 && !stated.isEmpty()) {
+      log.note("Lengths are in %s, with slices %s apart.", stated, voxel[2]);
+      return stated;
+    }
+    return CoordinateScale.of(stated, options, log).unit();
   }
 
   private List<String> statedUnits(int dimensions) {

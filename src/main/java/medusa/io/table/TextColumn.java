@@ -179,6 +179,10 @@ final class TextColumn {
     };
   }
 
+  int rows() {
+    return codes.size();
+  }
+
   /** The number of rows that are not empty. */
   int filled() {
     return filled;

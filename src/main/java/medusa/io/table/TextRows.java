@@ -23,6 +23,7 @@ final class TextRows implements RowSource {
   private final Deque<Line> ahead;
   private final RowFields fields = new RowFields();
   private final TableHeader header;
+  private List<String> title = List.of();
   private int line;
   private boolean ended = true;
 
@@ -44,6 +45,11 @@ final class TextRows implements RowSource {
     header = wrapped ? finder.apply(lines, first) : found;
     ahead = new ArrayDeque<>(first);
     if (header != null) {
+      for (Line above : first) {
+        if (above.number() < header.line() && !above.text().matches("[\\s,;]*")) {
+          title = TableHeader.split(above, header.separator());
+        }
+      }
       ahead.removeIf(above -> above.number() <= header.line());
       line = header.given() ? header.line() : header.line() + 1;
     }
@@ -52,6 +58,11 @@ final class TextRows implements RowSource {
   /** The header, or null if the table is empty. */
   TableHeader found() {
     return header;
+  }
+
+  /** The fields of the last line above the header that has any. */
+  List<String> title() {
+    return title;
   }
 
   /** Whether any line follows the header. Ask before the first move. */

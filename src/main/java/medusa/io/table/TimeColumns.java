@@ -150,7 +150,8 @@ final class TimeColumns {
     String source = "the column " + ReadLog.quote(heading.text());
     StatedTime stated = StatedTime.of(times, MovieTime.unitOf(unit), source);
     boolean programmed =
-        columns.dialect() == TableDialect.TRACKMATE && unit.equals(StatedTime.DEFAULT_UNIT)
+        (columns.dialect() == TableDialect.TRACKMATE || columns.dialect() == TableDialect.MTRACKJ)
+                && unit.equals(StatedTime.DEFAULT_UNIT)
             || columns.dialect() == TableDialect.IMARIS;
     return programmed
             && stated.unit().equals("s")

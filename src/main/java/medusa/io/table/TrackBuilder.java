@@ -57,16 +57,28 @@ final class TrackBuilder {
   }
 
   Tracks build(CompanionFiles companions, String unit) {
-    LinkColumns linking = LinkColumns.of(table, log);
+    if (specimenColumn == null) {
+      ChannelTracks.separate(table, log);
+    }
+    ReadLog byNames = log.draft();
+    LinkColumns linking = LinkColumns.of(table, byNames);
     boolean seeksLinks = linking.parents() == null && columns.takesOtherLinks();
     SpotLinks saved = seeksLinks ? LinkTable.find(table, companions, log) : null;
     if (saved != null) {
+      log.merge(byNames);
       return Tracks.of(fromSavedLinks(saved), unit);
     }
     if (companions.required()) {
       throw log.error(
           "the links cannot be used, since the spots have no distinct ids, or have parents of their"
               + " own. Name this file instead.");
+    }
+    boolean open = linking.parents() == null && specimenColumn == null && !namedByRow;
+    if (open && TrackSearch.revise(table, linking.tracks(), log)) {
+      linking = LinkColumns.of(table, log);
+      seeksLinks &= linking.parents() == null;
+    } else {
+      log.merge(byNames);
     }
     // Cells of several fixed specimens are numbered from 1 in each.
     if (linking.tracks() == null
@@ -78,10 +90,13 @@ final class TrackBuilder {
     return fromNames(seeksLinks ? withOtherParents(linking.tracks(), companions) : linking, unit);
   }
 
-  /** Parents that no column names: those in AceTree's names, or in napari's graph. */
+  /** Parents that no column names: those in AceTree's names, Cell-ACDC's buds or napari's graph. */
   private LinkColumns withOtherParents(RowGroups groups, CompanionFiles companions) {
     if (AceTreeNames.describes(table)) {
       return new LinkColumns(groups, null, AceTreeNames.mothers(groups));
+    }
+    if (columns.dialect() == TableDialect.ACDC) {
+      return new LinkColumns(groups, null, YeastBuds.mothers(table, groups));
     }
     boolean stated = columns.has(ColumnRole.PARENT) || columns.has(ColumnRole.PARENT_TRACK);
     return new LinkColumns(groups, null, stated ? null : NapariGraph.find(groups, companions, log));
@@ -98,7 +113,7 @@ final class TrackBuilder {
       RenumberingCheck.check(
           tracks,
           "The column " + groups.names().title(),
-          "give --columns track:none to have the spots linked anew",
+          "give " + columns.choices().with("track", "none") + " to have the spots linked anew",
           log);
     }
     return tracks;
@@ -112,8 +127,8 @@ final class TrackBuilder {
     if (linking.parents() == null) {
       log.warn(
           "The table has no header, and was read in napari's order: track, frame, %sy, x. If that"
-              + " is wrong, number the columns, as in --columns track:1,frame:2,x:3,y:4.",
-          columns.has(ColumnRole.Z) ? "z, " : "");
+              + " is wrong, number the columns, as in --columns track:1,frame:2,x:3,y:4%s.",
+          columns.has(ColumnRole.Z) ? "z, " : "", columns.has(ColumnRole.Z) ? ",z:5" : "");
     }
   }
 
@@ -154,7 +169,7 @@ final class TrackBuilder {
           LineageUntangler.untangle(table, spots, groups, log, progress)
               .build(spots, taken, names::at, log);
     } else {
-      throw twoSpotsAtOnce(groups);
+      throw twoSpotsAtOnce(groups, linking.parents() != null);
     }
     return withUnnamed(tracks, taken.negate(), key);
   }
@@ -169,7 +184,7 @@ final class TrackBuilder {
         && (columns.choices().gives("lineage") || !pasted);
   }
 
-  private BadInputException twoSpotsAtOnce(RowGroups groups) {
+  private BadInputException twoSpotsAtOnce(RowGroups groups, boolean hasParents) {
     int code =
         IntStream.of(groups.codesByName())
             .filter(each -> groups.repeatedFrame(each) >= 0)
@@ -198,9 +213,11 @@ final class TrackBuilder {
         other,
         specimenColumn != null
             ? SpecimenColumn.advice(specimenColumn)
-            : "Remove one or, if daughters keep their mother's track, give --columns "
-                + quote("lineage:" + column.heading().text())
-                + ". If the table holds several movies, give --split.");
+            : (hasParents
+                    ? "Remove one, or give each daughter a track of its own"
+                    : "Remove one or, if daughters keep their mother's track, give "
+                        + columns.hint("lineage", column.heading()))
+                + ". If the table holds several movies, give --split the column that names them.");
   }
 
   private List<Track> withUnnamed(List<Track> tracks, IntPredicate unnamed, TextColumn key) {

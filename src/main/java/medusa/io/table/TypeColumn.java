@@ -31,6 +31,7 @@ final class TypeColumn {
     }
     TextColumn types = byName(table, log);
     types = types == null ? guessed(table, log) : types;
+    types = types == null ? ChannelTracks.asTypes(table) : types;
     if (table.columns().dialect() == TableDialect.IMARIS && types != null) {
       new ImarisLabels(table.text(types.heading()), table.size()).report(types, log);
     }

@@ -90,9 +90,6 @@ record AceTreeResolution(double pixel, double slice, String source) {
   }
 
   CoordinateScale scale(ReadLog log) {
-    log.note(
-        "Lengths are in µm, from voxels of %s x %s x %s, as %s states.",
-        pixel, pixel, slice, quote(source));
-    return new CoordinateScale(new double[] {pixel, pixel, slice}, "µm");
+    return CoordinateScale.stated(new double[] {pixel, pixel, slice}, quote(source), log);
   }
 }

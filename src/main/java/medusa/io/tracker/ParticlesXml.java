@@ -57,7 +57,8 @@ final class ParticlesXml {
     return spots.finish(CoordinateScale.of(unit, options, log), options);
   }
 
-  private static void readDetections(SafeXml xml, NumberFields fields, LineageBuilder spots) {
+  /** The XML is at the element that holds one track. */
+  static void readDetections(SafeXml xml, NumberFields fields, LineageBuilder spots) {
     for (int particle = xml.depth(); xml.nextWithin(particle); ) {
       if (xml.name().equals("detection")) {
         String z = xml.attribute("z");

@@ -58,6 +58,10 @@ public final class TrackerFiles {
       WordLines lines = new WordLines(in, size, log, progress);
       return Optional.of(MtrackjFile.read(lines, options, log, progress));
     }
+    if (OrganoidFile.begins(opening)) {
+      warnOfTableOptions();
+      return Optional.of(OrganoidFile.read(in, size, options, log, progress));
+    }
     if (!TableKind.isGraph(file)) {
       UnreadFormats.refuseJson(opening, log);
     }
@@ -89,17 +93,19 @@ public final class TrackerFiles {
     if (root.equals(AceTreeConfiguration.ROOT)) {
       return readEmbryo(file, AceTreeConfiguration.read(xml, nameOf(file)));
     }
-    if (root.equals(ParticlesXml.SIMPLE)
-        || root.equals(ParticlesXml.CHALLENGE)
-        || root.equals("root") && xml.next() && xml.name().equals(ParticlesXml.CHALLENGE)) {
+    String inner = root.equals("root") && xml.next() ? xml.name() : root;
+    if (root.equals(ParticlesXml.SIMPLE) || inner.equals(ParticlesXml.CHALLENGE)) {
       return ParticlesXml.read(xml, options, log, progress);
+    }
+    if (IcyXml.FIRST_ELEMENTS.contains(inner)) {
+      return IcyXml.read(xml, options, log, progress);
     }
     throw log.error(
         root.equals("SpimData")
             ? "this XML (%s) describes images for BigDataViewer, not tracks. Name the file that"
                 + " MaMuT or Mastodon saved."
-            : "this XML begins with %s, and so is not from TrackMate, MaMuT or the ISBI challenge."
-                + " Save the spots as a CSV table.",
+            : "this XML begins with %s, and so is not from TrackMate, MaMuT, Icy or the ISBI"
+                + " challenge. Save the spots as a CSV table.",
         quote(root));
   }
 

@@ -72,6 +72,17 @@ class TableMutationTest extends Trackers {
         arguments(Dialects.BTRACK, "other", "", ""),
         arguments(Dialects.ILASTIK, "other", "", ""),
         arguments(Dialects.CELLPROFILER, "other", "", ""),
+        arguments(ProgramTablesTest.ICY, "other", "", ""),
+        arguments(ProgramTablesTest.QUPATH, "other", "", "Image,ROI"),
+        arguments(ICY_XML, "other", "", ""),
+        arguments(ORGANOID, "other", "", ""),
+        arguments(
+            table(
+                "my_track,id,ch,frame,x,y 1,1,a,0,1,1 1,1,b,0,9,1 1,2,a,1,2,1 1,1,b,1,8,1"
+                    + " 2,1,a,1,5,5"),
+            "other",
+            "",
+            ""),
         arguments(timed, "other", "", "1"));
   }
 
