@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import medusa.space.BoundingBox;
-import medusa.space.BoxOutline;
 import medusa.space.Vector3;
 import medusa.spacetime.ComplexReplay;
 import medusa.spacetime.Snapshot;
@@ -15,9 +14,9 @@ import medusa.work.Quantile;
  * make the rest look tiny.
  *
  * @param outline points that enclose those cells, more tightly than the corners of the box
- * @param periodic the periodic box, which is taken in whole, or null in open space
+ * @param periodic whether there is a periodic box, which is taken in whole at all times
  */
-record CameraFraming(BoundingBox box, List<Vector3> outline, BoxOutline periodic) {
+record CameraFraming(BoundingBox box, List<Vector3> outline, boolean periodic) {
   private static final int SAMPLED_FRAMES = 5;
 
   /** A straggler is this much farther from the middle than the bulk of the cells. */
@@ -33,10 +32,12 @@ record CameraFraming(BoundingBox box, List<Vector3> outline, BoxOutline periodic
             .map(i -> frames[(frames.length - 1) * i / (SAMPLED_FRAMES - 1)])
             .distinct()
             .toArray();
-    BoxOutline periodic = replay.lattice().isPeriodic() ? replay.trajectories().outline() : null;
+    boolean periodic = replay.lattice().isPeriodic();
     List<Vector3> centers =
-        periodic != null
-            ? periodic.corners().stream().map(corner -> Vector3.of(corner, 0)).toList()
+        periodic
+            ? replay.trajectories().boxCorners().stream()
+                .map(corner -> Vector3.of(corner, 0))
+                .toList()
             : Arrays.stream(sampled)
                 .mapToObj(frame -> replay.cells(frame).stream().map(Snapshot.Cell::center).toList())
                 .flatMap(own -> withoutStragglers(own).stream())
@@ -49,7 +50,7 @@ record CameraFraming(BoundingBox box, List<Vector3> outline, BoxOutline periodic
     // Contacts reach out of a periodic box.
     List<Vector3> around =
         BoundingBox.between(Vector3.ZERO, Vector3.ZERO)
-            .grown((periodic == null ? 0.8 : 1.2) * margin)
+            .grown((periodic ? 1.2 : 0.8) * margin)
             .corners();
     return new CameraFraming(
         box.grown(margin),

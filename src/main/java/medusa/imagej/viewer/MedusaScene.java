@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import medusa.imagej.viewer.Focus.Light;
+import medusa.kinetic.Trajectories;
 import medusa.kinetic.Trajectory;
 import medusa.space.BoundingBox;
-import medusa.space.BoxOutline;
 import medusa.space.Vector3;
 import medusa.spacetime.solid.CutAway;
 import medusa.spacetime.solid.MedusaBoundary.Wall;
@@ -35,9 +35,7 @@ final class MedusaScene {
   private final TypeRows rows;
   private final BoundingBox bounds;
 
-  /** Null in open space. */
-  private final BoxOutline outline;
-
+  private final boolean periodic;
   private final double height;
   private final double rod;
   private final int sides;
@@ -55,14 +53,14 @@ final class MedusaScene {
     this.solid = solid;
     this.rows = rows;
     List<double[]> centers = solid.paths().stream().map(Trajectory::centers).toList();
-    outline = solid.cells().lattice().isPeriodic() ? solid.cells().outline() : null;
-    BoundingBox plane = BoundingBox.of(outline == null ? centers : outline.corners());
+    periodic = solid.cells().lattice().isPeriodic();
+    BoundingBox plane = BoundingBox.of(periodic ? solid.cells().boxCorners() : centers);
     double width = DoubleStream.of(plane.size().toArray()).max().orElseThrow();
     width = width > 0 ? width : solid.radius();
     height = HEIGHT_PER_WIDTH * width;
     rod = Math.max(width / 1500, Math.min(solid.radius() / 25, width / 200));
     sides = centers.stream().mapToInt(own -> own.length / 3).sum() > MOST_ROUND_STEPS ? 0 : 5;
-    plane = plane.grown(outline == null ? width / 50 : solid.radius());
+    plane = plane.grown(periodic ? solid.radius() : width / 50);
     bounds =
         BoundingBox.between(
             plane.min().with(solid.axis(), -height), plane.max().with(solid.axis(), 0));
@@ -98,7 +96,7 @@ final class MedusaScene {
 
   private ScenePicture unchanging(ViewState wanted, Light lit) {
     ScenePicture picture = new ScenePicture(bounds, Double.NEGATIVE_INFINITY);
-    if (outline != null) {
+    if (periodic) {
       box(picture.part(ScenePart.BOX));
     }
     for (int cell = 0; cell < kept.length; cell++) {
@@ -128,21 +126,32 @@ final class MedusaScene {
 
   /** The periodic box, through all times. */
   private void box(ColoredMesh lines) {
-    int axis = solid.axis();
-    for (double level : new double[] {0, -height}) {
-      frame(level).forEach(ends -> lines.line(ends[0], ends[1], BoxLines.PERIODIC));
+    for (double time : new double[] {solid.start(), solid.end()}) {
+      frame(time).forEach(ends -> lines.line(ends[0], ends[1], BoxLines.PERIODIC));
     }
-    for (double[] corner : outline.corners()) {
-      Vector3 foot = Vector3.of(corner, 0).with(axis, 0);
-      lines.line(foot, foot.with(axis, -height), BoxLines.PERIODIC);
+    Trajectories cells = solid.cells();
+    int stride = cells.boxes().changes() ? 1 : Math.max(1, cells.frameCount() - 1);
+    for (int frame = stride; frame < cells.frameCount(); frame += stride) {
+      List<Vector3> feet = corners(cells.frameNumber(frame - stride));
+      List<Vector3> heads = corners(cells.frameNumber(frame));
+      for (int corner = 0; corner < Math.min(feet.size(), heads.size()); corner++) {
+        lines.line(feet.get(corner), heads.get(corner), BoxLines.PERIODIC);
+      }
     }
   }
 
-  /** The sides of the periodic box, or else of the bounds, at a height. */
-  private List<Vector3[]> frame(double level) {
+  private List<Vector3> corners(double time) {
+    return solid.cells().outline(time).corners().stream()
+        .map(corner -> stretched(Vector3.of(corner, 0).with(solid.axis(), time)))
+        .toList();
+  }
+
+  /** The sides of the periodic box, or else of the bounds, at the height of a time. */
+  private List<Vector3[]> frame(double time) {
     int axis = solid.axis();
-    if (outline != null) {
-      return outline.edges().stream()
+    double level = stretched(Vector3.ZERO.with(axis, time)).along(axis);
+    if (periodic) {
+      return solid.cells().outline(time).edges().stream()
           .map(ends -> Arrays.stream(ends).map(end -> Vector3.of(end, 0).with(axis, level)))
           .map(ends -> ends.toArray(Vector3[]::new))
           .toList();
@@ -209,9 +218,7 @@ final class MedusaScene {
 
   /** A frame around the solid, and the edges that the complex has at that height. */
   private void present(double time, ColoredMesh shapes) {
-    int axis = solid.axis();
-    double level = stretched(Vector3.ZERO.with(axis, time)).along(axis);
-    frame(level).forEach(ends -> shapes.rod(ends[0], ends[1], height / 400, 5, Color.WHITE));
+    frame(time).forEach(ends -> shapes.rod(ends[0], ends[1], height / 400, 5, Color.WHITE));
     // In a periodic space, an edge is listed once for each of its triangles.
     Set<List<Integer>> drawn = new HashSet<>();
     for (Life edge : solid.edges()) {

@@ -22,6 +22,7 @@ final class TissueAtTime {
 
   private final ComplexReplay replay;
   private final Snapshot complex;
+  private final Lattice lattice;
   private final int[] edges;
   private final Mesh[] built;
   private CellShapes shapes;
@@ -30,6 +31,7 @@ final class TissueAtTime {
   TissueAtTime(ComplexReplay replay, double time) {
     this.replay = replay;
     complex = replay.snapshot(time);
+    lattice = replay.lattice(time);
     edges = complex.simplices(1);
     built = new Mesh[complex.cells().size()];
   }
@@ -47,7 +49,7 @@ final class TissueAtTime {
   }
 
   Lattice lattice() {
-    return replay.lattice();
+    return lattice;
   }
 
   /** The copy of another cell that is nearest to a cell. In open space, that is its center. */

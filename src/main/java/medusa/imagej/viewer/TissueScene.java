@@ -54,8 +54,9 @@ final class TissueScene {
     drawing.cells(replay.flatAxis() != Balls.IN_SPACE);
     drawing.light(sphere);
     drawing.selection(sphere, trails);
-    if (framing.periodic() != null) {
-      BoxLines.draw(framing.periodic(), drawing.picture().part(ScenePart.BOX));
+    if (framing.periodic()) {
+      BoxLines.draw(
+          replay.trajectories().outline(state.time()), drawing.picture().part(ScenePart.BOX));
     }
     return drawing.picture();
   }

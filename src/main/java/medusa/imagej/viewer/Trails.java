@@ -47,9 +47,10 @@ final class Trails {
         for (int at = track.spots().size() - 1; at >= oldest; at--) {
           Spot spot = track.spots().get(at);
           if (spot.frame() < time && age < MOST_STEPS / cells.size()) {
-            Vector3 tail = new Vector3(spot.x(), spot.y(), spot.z()).near(head, tracks.lattice());
+            Vector3 tail =
+                new Vector3(spot.x(), spot.y(), spot.z()).near(head, tracks.lattice(spot.frame()));
             lines.line(tail, head, faded(rows.color(type), age++));
-            head = tail.inBox(tracks.lattice());
+            head = tail.inBox(tracks.lattice(spot.frame()));
             type = spot.type();
           }
         }

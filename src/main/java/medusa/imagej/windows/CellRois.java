@@ -64,7 +64,7 @@ public final class CellRois {
       progress.report("Making ROIs", (double) i / shown.length);
       int timePoint = slices.timePoint(shown[i]);
       double time = slices.timeToDraw(timePoint, shown[i]);
-      CrossSection section = new CrossSection(replay.snapshot(time), replay.lattice());
+      CrossSection section = new CrossSection(replay.snapshot(time), replay.lattice(time));
       for (int slice : onSlices) {
         progress.checkCanceled();
         for (SliceMark mark : SliceMark.on(slice, slices, section)) {

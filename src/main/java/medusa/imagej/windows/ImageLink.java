@@ -167,7 +167,7 @@ final class ImageLink {
 
   /** Goes to the spot's slice, and scrolls a magnified image if the spot is near its edge. */
   private void bringIntoSight(Spot spot) {
-    Vector3 place = Vector3.of(spot.place(), 0).inBox(replay.lattice());
+    Vector3 place = Vector3.of(spot.place(), 0).inBox(replay.lattice(spot.frame()));
     if (!slices.isFlat()) {
       slices.move(image, slices.sliceOf(place), slices.timePoint(image));
     }
@@ -221,7 +221,7 @@ final class ImageLink {
 
   private List<Roi> analyzedCells(View view) {
     if (view.time != sectionTime) {
-      section = new CrossSection(replay.snapshot(view.time), replay.lattice());
+      section = new CrossSection(replay.snapshot(view.time), replay.lattice(view.time));
       sectionTime = view.time;
     }
     double dot = DOT * (slices.pixel(replay.usualBall(view.time), 0)[0] - slices.pixel(0, 0)[0]);

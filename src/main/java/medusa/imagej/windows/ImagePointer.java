@@ -119,7 +119,8 @@ final class ImagePointer extends MouseAdapter {
         slices.isFlat() ? onSlice.with(2, view.tracks().list().get(0).first().z()) : onSlice;
     ToDoubleFunction<TrackSpot> distance =
         spot -> {
-          Vector3 center = Vector3.of(spot.spot().place(), 0).near(place, view.tracks().lattice());
+          Vector3 center =
+              Vector3.of(spot.spot().place(), 0).near(place, view.tracks().lattice(frame));
           return (slices.isOn(center, slice) ? center.with(2, place.z()) : center)
               .minus(place)
               .length();

@@ -58,7 +58,7 @@ final class SpotDrawing {
   }
 
   private Vector3 place(Spot spot) {
-    return Vector3.of(spot.place(), 0).inBox(view.tracks().lattice());
+    return Vector3.of(spot.place(), 0).inBox(view.tracks().lattice(spot.frame()));
   }
 
   private void addSpots() {
@@ -87,7 +87,7 @@ final class SpotDrawing {
     if (view.neighbors() != null && view.frame() == frame) {
       Path2D spokes = new Path2D.Float();
       for (Snapshot.Cell neighbor : view.neighbors()) {
-        Vector3 other = neighbor.center().near(place, view.tracks().lattice());
+        Vector3 other = neighbor.center().near(place, view.tracks().lattice(frame));
         Vector3 way = other.minus(place).with(2, 0);
         if (cut(other) > 0) {
           // It lies around the ring that has the color of the type.
@@ -110,7 +110,7 @@ final class SpotDrawing {
     Vector3 head = place;
     for (int step = 0; step < TAIL && spot.before(view.tracks()).isPresent(); step++) {
       spot = spot.before(view.tracks()).get();
-      Vector3 earlier = place(spot.spot()).near(head, view.tracks().lattice());
+      Vector3 earlier = place(spot.spot()).near(head, view.tracks().lattice(spot.frame()));
       line(tail, head, earlier);
       head = earlier;
     }
@@ -134,7 +134,7 @@ final class SpotDrawing {
 
   private void addAhead(Path2D path, TrackSpot from, Vector3 place, int steps) {
     for (TrackSpot next : steps == 0 ? List.<TrackSpot>of() : from.successors(view.tracks())) {
-      Vector3 later = place(next.spot()).near(place, view.tracks().lattice());
+      Vector3 later = place(next.spot()).near(place, view.tracks().lattice(next.frame()));
       line(path, place, later);
       addAhead(path, next, later, steps - 1);
     }

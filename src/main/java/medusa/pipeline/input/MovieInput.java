@@ -276,7 +276,7 @@ public final class MovieInput {
     Transcript told = new Transcript(own, log.warnings());
     FrameLattices spaces = spaces(read.spots(), imported.boxes(), told);
     settings.putAll(spaces.described());
-    Tracks tracks = reading.pointSets() ? read : read.in(spaces.fixed());
+    Tracks tracks = reading.pointSets() ? read : spaces.place(read, labelMovie != null);
     if (!reading.pointSets() && needsLinks(tracks)) {
       LinkResult linked = linking.run(tracks, told);
       settings.putAll(linked.settings());

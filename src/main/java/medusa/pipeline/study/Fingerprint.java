@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import medusa.io.particles.ParticleSteps;
+import medusa.io.reading.ReadLog;
 import medusa.io.table.TableKind;
 import medusa.io.tracker.TrackerFiles;
 import medusa.work.BadInputException;
@@ -49,6 +51,9 @@ public final class Fingerprint {
   }
 
   private static List<Path> files(Path movie) throws IOException {
+    if (ParticleSteps.isPattern(movie)) {
+      return ParticleSteps.matching(movie, new ReadLog(movie.toString(), "line"));
+    }
     if (Files.isDirectory(movie)) {
       return filesIn(movie);
     }

@@ -129,7 +129,7 @@ class BoxTest extends Commands {
     assertEquals("00", neverDying(file, "--box none"));
     assertEquals("0101", neverDying(file, "--periodic z"));
     assertEquals("0111222301112223", neverDying(file, "--box 1,1,1"));
-    run("sorting", file, "movie", "--radius 0.1").assertRefused("box changes in frame 1");
+    run("sorting", file, "movie", "--radius 0.6").assertRefused("when the box is narrowest");
     Path list = write("boxes.txt", "#iter Lx Ly Lz\r\n0 2 9 9\r\n1 4 9 9 0.5 0 0\r\n");
     neverDying(file, "--box " + list);
     assertHolds(String.join(" ", lines("out/diagram.csv")), "1,1,1,inf,0", "1,1,2,inf,1");
