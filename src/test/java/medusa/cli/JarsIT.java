@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.airlift.compress.zstd.ZstdOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import medusa.io.TrackFiles;
+import medusa.tracks.Spot;
 import medusa.work.Version;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -105,20 +109,47 @@ class JarsIT {
     run.assertRefused("java -Xmx4g -jar");
   }
 
-  @Test
-  void pluginRunsTheMainJobOnFijisLibrariesAlone() throws Exception {
+  private Run plugin(Object... arguments) throws Exception {
     String libraries =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
             .filter(entry -> new File(entry).getName().matches(OF_FIJI))
             .collect(Collectors.joining(File.pathSeparator));
-    assertAnalyzed(
-        java(
+    List<String> command =
+        Run.words(
             "--add-opens=java.base/java.lang=ALL-UNNAMED",
             "-cp",
             "plugin.jar" + File.pathSeparator + libraries,
-            Main.class.getName(),
-            "macro",
-            macro()));
+            Main.class.getName());
+    command.addAll(Run.words(arguments));
+    return java(command.toArray());
+  }
+
+  @Test
+  void pluginRunsTheMainJobOnFijisLibrariesAlone() throws Exception {
+    assertAnalyzed(plugin("macro", macro()));
+  }
+
+  @Test
+  void pluginUnpacksZarrWithItsOwnDecompressor() throws Exception {
+    Path array = Files.createDirectory(folder.resolve("labels.zarr"));
+    Files.writeString(
+        array.resolve(".zarray"),
+        """
+        {"zarr_format": 2, "shape": [4, 4], "chunks": [4, 4], "dtype": "|u1", "order": "C",
+         "fill_value": 0, "compressor": {"id": "zstd"}}
+        """);
+    byte[] labels = {0, 0, 0, 0, 0, 7, 7, 0, 0, 7, 7, 0, 0, 0, 0, 0};
+    try (OutputStream out = new ZstdOutputStream(Files.newOutputStream(array.resolve("0.0")))) {
+      out.write(labels);
+    }
+    plugin("import", "--input=labels.zarr", "--output=a.geff").assertSucceeded();
+    java("-jar", "standalone.jar", "import", "--input=labels.zarr", "--output=b.geff")
+        .assertSucceeded();
+    for (String name : List.of("a.geff", "b.geff")) {
+      assertEquals(
+          List.of(new Spot(0, 1.5, 1.5, 0, "")),
+          TrackFiles.read(folder.resolve(name)).spots().toList());
+    }
   }
 
   /** SciJava loads every plugin but a command unasked, and with it its annotations. */
@@ -153,6 +184,7 @@ class JarsIT {
       assertTrue(names.contains("META-INF/json/org.scijava.plugin.Plugin"));
       assertTrue(names.contains("medusa/imagej/manual/files/docs/commands.md"));
       assertTrue(names.contains("medusa/shaded/commonmark/parser/Parser.class"));
+      assertTrue(names.contains("META-INF/licenses/Apache-2.0.txt"));
       assertFalse(names.stream().anyMatch(name -> name.endsWith("module-info.class")));
     }
   }

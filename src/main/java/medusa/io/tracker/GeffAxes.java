@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -230,18 +231,20 @@ final class GeffAxes {
       voxel[i] = scales ? Math.abs(axis.scale()) : 1;
       coordinates[i] = values;
     }
+    settleScale(space.stream().map(axis -> scales ? axis.scaledUnit() : axis.unit).toList());
+  }
+
+  private void settleScale(List<String> units) {
     boolean deep =
         space.size() == 3 && DoubleStream.of(coordinates[2]).anyMatch(z -> z != coordinates[2][0]);
-    List<String> units =
-        space.stream().map(axis -> scales ? axis.scaledUnit() : axis.unit).toList();
     String unit = ZarrUnits.unify(units, voxel, log);
     if (DoubleStream.of(voxel).anyMatch(factor -> factor != 1)) {
       log.note(
           "Coordinates were multiplied by %s, %s and %s, as the axes state.",
           voxel[0], voxel[1], voxel[2]);
-      scale =
-          new CoordinateScale(
-              voxel, CoordinateScale.of(unit, options, unit.isEmpty() ? log.draft() : log).unit());
+      CoordinateScale given = CoordinateScale.of(unit, options, unit.isEmpty() ? log.draft() : log);
+      Arrays.setAll(voxel, axis -> voxel[axis] * given.voxel()[axis]);
+      scale = new CoordinateScale(voxel, given.unit());
     } else if (deep && units.stream().allMatch(Units::isGrid)) {
       scale = CoordinateScale.ofGrid(false, options, log);
     } else {
@@ -287,11 +290,10 @@ final class GeffAxes {
     }
     double[] values = values(time);
     // TrackMate gives its axis of frames a unit of time, and keeps the times beside it.
-    boolean counts = time.name.equalsIgnoreCase("frame") && time.scale() == 1;
     Axis clock =
         nodes
             .first("position_t")
-            .filter(name -> !name.equals(time.name))
+            .filter(name -> !name.equals(time.name) && nodes.width(name) == 1)
             .map(this::plain)
             .orElse(null);
     double[] numbers =
@@ -301,38 +303,44 @@ final class GeffAxes {
             .map(nodes::numbers)
             .filter(GeffAxes::areFrames)
             .orElse(null);
-    if (numbers == null
-        && areFrames(values)
-        && (clock != null || time.scale() != 1 || !Units.isTime(time.unit))) {
-      numbers = values;
-    }
+    boolean counts =
+        numbers == null && areFrames(values) && (clock != null || countsFrames(values));
     int[] frames =
-        numbers == null
+        numbers == null && !counts
             ? TimedFrames.of(values, time.name, log)
-            : DoubleStream.of(numbers).mapToInt(number -> (int) number).toArray();
-    if (clock != null && nodes.width(clock.name) == 1) {
+            : DoubleStream.of(counts ? values : numbers).mapToInt(number -> (int) number).toArray();
+    if (clock != null) {
       stated =
           statedBy(
               clock,
               clock.unit.isEmpty() ? time.unit : clock.unit,
               nodes.numbers(clock.name),
               frames);
-    } else if (numbers == values && time.scale() != 1) {
-      stated = ofScale();
-    } else if (!counts) {
+    } else if (counts) {
+      // The times of frames 0 and 1 tell the interval, even for a single frame.
+      stated = statedBy(time, time.scaledUnit(), new double[] {0, 1}, new int[] {0, 1});
+    } else if (!time.name.equalsIgnoreCase("frame") || time.stated.get("scale").isPresent()) {
       stated = statedBy(time, time.scaledUnit(), values, frames);
     }
     return frames;
   }
 
+  /** Whether the whole numbers of the axis of time are frames as they stand. */
+  private boolean countsFrames(double[] values) {
+    Set<Double> distinct = DoubleStream.of(values).boxed().collect(Collectors.toSet());
+    boolean adjacent = distinct.stream().anyMatch(value -> distinct.contains(value + 1));
+    if (!adjacent && distinct.size() > 2 && time.unit.isEmpty() && time.scale() == 1) {
+      log.warn(
+          "The axis %s states no unit, and no two of its numbers follow each other. They were read"
+              + " as frames, so --interval is the time in which they rise by 1.",
+          ReadLog.quote(time.name));
+    }
+    return adjacent || time.unit.isEmpty() || Units.isGrid(time.unit);
+  }
+
   private static boolean areFrames(double[] values) {
     return DoubleStream.of(values)
         .allMatch(value -> value == Math.rint(value) && Math.abs(value) <= InputLimits.FRAME);
-  }
-
-  /** The times of frames 0 and 1 tell the interval, even for a single frame. */
-  private StatedTime ofScale() {
-    return statedBy(time, time.scaledUnit(), new double[] {0, 1}, new int[] {0, 1});
   }
 
   private static StatedTime statedBy(Axis axis, String unit, double[] values, int[] frames) {

@@ -130,7 +130,7 @@ public final class GeffReader {
     }
     progress.checkCanceled();
     spots.setTime(axes.statedTime());
-    readSizes(axes.hasNoZ() ? 2 : 3);
+    readSizes();
     readNames();
     readEdges();
     progress.checkCanceled();
@@ -159,7 +159,7 @@ public final class GeffReader {
     return ids;
   }
 
-  private void readSizes(int dimension) {
+  private void readSizes() {
     String sphere = metadata.get("sphere").text();
     Optional<String> radius =
         Optional.of(sphere).filter(nodes::has).or(() -> nodes.first("radius"));
@@ -176,8 +176,7 @@ public final class GeffReader {
       // Writers that need a radius and have none give 0 or -1.
       DoubleStream.of(radii)
           .forEach(size -> spots.addSize(size > 0 && SpotRadii.isRadius(size) ? size : Double.NaN));
-    } else if (metadata.get("ellipsoid").isPresent()
-        || nodes.first(dimension == 2 ? "area" : "area volume").isPresent()) {
+    } else if (metadata.get("ellipsoid").isPresent() || nodes.first("area volume").isPresent()) {
       log.note("Only the radii of spheres are read as sizes, and this GEFF has none.");
     }
   }
@@ -225,6 +224,13 @@ public final class GeffReader {
               new GeffProperties(graph.child("edges"), shape[0], log), shape[0], "link");
     }
     hide(sources, targets);
+    linkEdges(sources, targets, unchosen);
+    if (sources.length == 0 && names != null) {
+      linkByNames();
+    }
+  }
+
+  private void linkEdges(long[] sources, long[] targets, BitSet unchosen) {
     boolean directed = !metadata.get("directed").text().equals("false");
     for (int edge = unchosen.nextClearBit(0);
         edge < sources.length;
@@ -237,9 +243,6 @@ public final class GeffReader {
         boolean turned = !directed && spots.frame(source) > spots.frame(target);
         link(turned ? target : source, turned ? source : target);
       }
-    }
-    if (sources.length == 0 && names != null) {
-      linkByNames();
     }
   }
 

@@ -131,6 +131,11 @@ public final class ZarrArray {
       throw ZarrStore.damaged(node.log(), node.key(key), e.getMessage());
     } catch (IOException e) {
       throw node.cannotRead(e);
+    } catch (LinkageError e) {
+      throw node.log()
+          .error(
+              "this Java bars the use of sun.misc.Unsafe, which unpacks Zstandard and LZ4. Run"
+                  + " Medusa on Java 21.");
     }
   }
 
