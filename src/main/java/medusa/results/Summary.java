@@ -48,7 +48,7 @@ public record Summary(Map<String, String> values) {
    * The highest format that this version reads. It rises only if an earlier release would misread a
    * folder, and not if a row or column is added.
    */
-  public static final int CURRENT_FORMAT = 2;
+  public static final int CURRENT_FORMAT = 3;
 
   /** What a folder states unless it needs more, so that the first release opens it too. */
   public static final int FIRST_FORMAT = 1;

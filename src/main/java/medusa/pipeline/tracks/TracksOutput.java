@@ -94,9 +94,13 @@ final class TracksOutput {
     if (target != null && boxes.values().stream().anyMatch(StatedBox::isPeriodic)) {
       StatedBox first = boxes.get(Collections.min(boxes.keySet()));
       boolean flat = imported.tracks().spots().allMatch(spot -> spot.z() == 0);
+      String given = BoxOption.textOf(first, flat);
       log.warn(
-          "The saved tracks do not state their periodic box. To analyze them in it, give --box %s."
-              .formatted(BoxOption.textOf(first, flat)));
+          boxes.values().stream().allMatch(box -> BoxOption.textOf(box, flat).equals(given))
+              ? "The saved tracks do not state their periodic box. To analyze them in it, give --box %s."
+                  .formatted(given)
+              : "The saved tracks do not state their periodic box, which changes. To keep it,"
+                    + " analyze the input itself.");
     }
   }
 

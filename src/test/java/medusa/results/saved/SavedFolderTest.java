@@ -126,8 +126,8 @@ class SavedFolderTest extends Commands {
     change("chance", text -> text + "0,all,news,1,1,1,1\n");
     change("barcode", text -> text.replaceAll("(?m)^(?=.)", "news,"));
     ReopenTest.assertSame(whole(), open("r").analysis());
-    change("summary", text -> text.replace("format,1", "format,3"));
-    assertHolds(refusal("r"), "later version", "format \"3\"", "Update Medusa");
+    change("summary", text -> text.replace("format,1", "format,4"));
+    assertHolds(refusal("r"), "later version", "format \"4\"", "Update Medusa");
   }
 
   @Test
