@@ -28,7 +28,9 @@ public final class LinkRun {
     try (RunOutput output = new RunOutput()) {
       options.box.noteIn(output);
       TracksOutput target = new TracksOutput(options.files, output, log);
-      Imported imported = input.readTracks(options.box.appliedTo(options.files.reading()), log);
+      LinkingStep.Source source =
+          LinkingStep.Source.read(input, options.box.appliedTo(options.files.reading()), log);
+      Imported imported = source.imported();
       if (!LinkingStep.isBare(imported.tracks())) {
         log.warn("The input has links of its own. They are dropped, and its spots linked anew.");
       }
@@ -38,7 +40,10 @@ public final class LinkRun {
               (spots, own) ->
                   options
                       .linking
-                      .run(options.box.place(spots, imported, input.name(), own), own)
+                      .run(
+                          options.box.place(spots, imported, input.name(), own),
+                          source.labels(),
+                          own)
                       .tracks());
       if (!options.box.isGiven()) {
         target.warnOfLostBox(imported);

@@ -265,11 +265,8 @@ class GeffReaderTest extends Stores {
 
   @Test
   void readsThePublicExamples() {
-    assertSays(
-        open(Shared.file("cases/tracks.geff")).understood(),
-        "121 spots",
-        "1 division",
-        "\"1\", \"2\"");
+    assertSays(open(Shared.file("cases/tracks.geff")).understood(), "121 spots", "1 division");
+    assertEquals(List.of("1", "2"), open(Shared.file("cases/tracks.geff")).tracks().types());
     assertSays(
         open(Shared.file("data/cells/geff-mouse.zarr")).understood(),
         "37,009 spots in 532 frames",

@@ -69,11 +69,14 @@ class GeffWriterTest extends Stores {
     Path geff = folder.resolve("a.geff");
     Path table = saveAs("in.csv", TABLE);
     convert(table, geff).assertSucceeded();
-    convert(geff, geff).assertRefused("this run reads it");
+    convert(geff, geff).assertRefused("the file of --input too");
+    Path inner = folder.resolve("run.zarr/a.geff");
+    convert(table, inner).assertSucceeded();
+    convert(inner.getParent(), inner).assertRefused("this run reads it");
     convert(saveAs("flat.csv", "x,y\n1,2\n"), geff).assertSucceeded();
     assertEquals(List.of(new Spot(0, 1, 2, 0, "")), TrackFiles.read(geff).spots().toList());
     assertFalse(Files.exists(geff.resolve("nodes/props/radius")));
-    assertEquals(List.of("a.geff", "flat.csv", "in.csv"), listing());
+    assertEquals(List.of("a.geff", "flat.csv", "in.csv", "run.zarr"), listing());
     Path notes = Files.writeString(geff.resolve("notes.txt"), "mine");
     convert(table, geff).assertRefused("would be lost");
     assertRefused(() -> TrackFiles.write(TrackFiles.read(table), geff), "Choose another place");

@@ -254,7 +254,7 @@ class ZarrArrayTest extends Stores {
   @Test
   void readsZstandardWithAWideWindow() throws IOException {
     describe("", "|u1", ints(300), ints(300), "'compressor': {'id': 'zstd'}");
-    // A window of 128 MB and 300 bytes, in one block: the literal 5 and a copy of it.
+    // The same frame, with a header that states a window of 128 MB.
     byte[] frame =
         compressed(new ZstdCompressor(), "5".repeat(300).getBytes(StandardCharsets.UTF_8));
     ByteBuffer wide = little(frame.length + 1).put(frame, 0, 4).put((byte) (frame[4] & ~0x20));
