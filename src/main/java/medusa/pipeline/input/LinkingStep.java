@@ -63,7 +63,10 @@ public record LinkingStep(LinkOptions options, int threads) {
   }
 
   private LinkResult quietly(Tracks tracks, LabelMovie labels, Progress progress) {
-    LinkResult linked = Linker.link(tracks, labels, options, threads, progress);
+    LinkResult linked =
+        tracks.boxes().changes()
+            ? FirstBoxLinking.link(tracks, options, threads, progress)
+            : Linker.link(tracks, labels, options, threads, progress);
     ReadLog account = new ReadLog("", "line");
     Tracks typed = MarkerTypes.cutAgain(linked.tracks(), account);
     List<String> understood =

@@ -36,7 +36,7 @@ final class EditedLineages {
   }
 
   FrameSpots frame(int frame) {
-    return FrameSpots.of(tracks.values(), base.lattice(), frame);
+    return FrameSpots.of(tracks.values(), base.lattice(frame), frame);
   }
 
   int count() {

@@ -132,7 +132,9 @@ final class EndDoubts {
     Vector3 sum = Vector3.ZERO;
     for (int other : near) {
       double[] way =
-          tracks.lattice().displacement(place, 0, spots.list().get(other).spot().place(), 0);
+          tracks
+              .lattice(spot.frame())
+              .displacement(place, 0, spots.list().get(other).spot().place(), 0);
       sum = sum.plus(Vector3.of(way, 0).unit());
     }
     return near.length > NEIGHBORS && sum.length() < ONE_SIDED * NEIGHBORS;

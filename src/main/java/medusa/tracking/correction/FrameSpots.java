@@ -39,7 +39,7 @@ public final class FrameSpots {
   }
 
   public static FrameSpots of(Tracks tracks, int frame) {
-    return of(tracks.list(), tracks.lattice(), frame);
+    return of(tracks.list(), tracks.lattice(frame), frame);
   }
 
   static FrameSpots of(Collection<Track> tracks, Lattice lattice, int frame) {
@@ -57,7 +57,9 @@ public final class FrameSpots {
         frames.get(tracks.frameIndex(track.spots().get(i).frame())).add(new TrackSpot(track, i));
       }
     }
-    return frames.stream().map(spots -> new FrameSpots(spots, tracks.lattice())).toList();
+    return frames.stream()
+        .map(spots -> new FrameSpots(spots, tracks.lattice(spots.get(0).frame())))
+        .toList();
   }
 
   public List<TrackSpot> list() {

@@ -67,13 +67,8 @@ final class StepDoubts {
     Spot to = spot.spot();
     return to.frame() - from.frame() == 1
             || tracks.frameIndex(to.frame()) - tracks.frameIndex(from.frame()) == 1
-        ? between(from, to)
+        ? tracks.stepFrom(from, to)
         : null;
-  }
-
-  private Vector3 between(Spot from, Spot to) {
-    return new Vector3(to.x() - from.x(), to.y() - from.y(), to.z() - from.z())
-        .near(Vector3.ZERO, tracks.lattice());
   }
 
   private void measure(int frame) {
@@ -171,15 +166,20 @@ final class StepDoubts {
   private TrackSpot partner(TrackSpot spot, int frame, Vector3 drift, Vector3 own) {
     FrameSpots spots = frames.get(frame);
     Spot from = spot.track().spots().get(spot.index() - 1);
-    double[] expected = Vector3.of(from.place(), 0).plus(drift).toArray();
+    double[] expected =
+        tracks
+            .boxes()
+            .carry(Vector3.of(from.place(), 0), from.frame(), spot.frame())
+            .plus(drift)
+            .toArray();
     for (int near : spots.around(expected, 3, own.length())) {
       TrackSpot other = spots.list().get(near);
       Vector3 step = other == spot ? null : step(other);
       if (step != null) {
         Vector3 its = step.minus(drift);
-        Vector3 there = between(from, other.spot()).minus(drift);
+        Vector3 there = tracks.stepFrom(from, other.spot()).minus(drift);
         Vector3 here =
-            between(other.track().spots().get(other.index() - 1), spot.spot()).minus(drift);
+            tracks.stepFrom(other.track().spots().get(other.index() - 1), spot.spot()).minus(drift);
         if (2 * (there.dot(there) + here.dot(here)) < own.dot(own) + its.dot(its)) {
           return other;
         }
