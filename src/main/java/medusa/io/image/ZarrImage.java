@@ -63,6 +63,12 @@ public final class ZarrImage {
   }
 
   private static Level find(ZarrNode top, ReadLog log) {
+    for (ZarrNode part = top; part != null; part = part.parent().orElse(null)) {
+      if (part.name().matches("nodes|edges")
+          && ZarrContent.geff(part.parent().orElseThrow()).isPresent()) {
+        throw log.error("this is a part of a GEFF. Give the folder that holds nodes and edges.");
+      }
+    }
     List<ZarrNode> found = top.search(node -> isImage(node) || ZarrContent.isPlate(node));
     if (found.isEmpty()) {
       found =

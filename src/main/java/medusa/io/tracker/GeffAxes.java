@@ -217,7 +217,9 @@ final class GeffAxes {
     for (int i = 0; i < space.size(); i++) {
       Axis axis = space.get(i);
       double[] values = values(axis);
-      if (i < 2 && nodes.lastLackedChunks() && values.length > 20) {
+      // A writer leaves out the chunks of a z that is 0 throughout.
+      boolean flat = i == 2 && DoubleStream.of(values).allMatch(z -> z == values[0]);
+      if (!flat && nodes.lastLackedChunks() && values.length > 20) {
         log.warn(
             "Files of the axis %s are absent, so many spots share one value. Check that the GEFF"
                 + " was copied whole.",

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import medusa.Shared;
 import medusa.io.TrackFiles;
 import medusa.io.Trackers;
@@ -238,7 +239,22 @@ class GeffReaderTest extends Stores {
   }
 
   @Test
+  void warnsOfCoordinatesThatWereNotCopied() throws IOException {
+    double[] numbers = IntStream.range(0, 30).asDoubleStream().toArray();
+    list("nodes/ids/", "<u8", numbers);
+    property("t", "<i4", new double[30]);
+    property("x", "<f8", numbers);
+    property("y", "<f8", numbers);
+    edges();
+    store.remove("nodes/props/t/values/4");
+    assertEquals(List.of(), read().warnings());
+    store.remove("nodes/props/y/values/4");
+    assertSays(read().warnings(), "Files of the axis \"y\" are absent");
+  }
+
+  @Test
   void refusesBrokenGraphs() {
+    assertRefused(() -> open(unpacked(store).resolve("edges/ids")), "a part of a GEFF");
     property("x", "<f8", 1, 2, Double.NaN, 4, 5);
     assertRefused(this::read, "axis \"x\" has no value for 1 node");
     property("x", "<f8", 1, 2, 3, 4);
