@@ -42,6 +42,7 @@ class ArchitectureTest {
       io.lineage io.workbook io.tiff io.writing io.zarr
       io.table io.image
       io.tracker io.particles
+      io.simulator
       io
       analysis
       analysis.tissue

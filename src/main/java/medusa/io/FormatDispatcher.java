@@ -23,6 +23,7 @@ import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
 import medusa.io.reading.ScratchFile;
 import medusa.io.reading.UnreadFormats;
+import medusa.io.simulator.SimulatorFiles;
 import medusa.io.table.TableReader;
 import medusa.io.text.DecodedText;
 import medusa.io.tracker.GeffReader;
@@ -91,8 +92,9 @@ final class FormatDispatcher {
               () ->
                   log.error(
                       "this is a folder, and holds no man_track.txt or res_track.txt, no Mastodon"
-                          + " project and no nuclei files. Name a file of tracks in it or, if it"
-                          + " holds a stack's slices, give it to detect."));
+                          + " project, no nuclei files, no simulator's output and no file for each"
+                          + " step. Name a file of tracks in it or, if it holds a stack's slices,"
+                          + " give it to detect."));
     }
     try (InputStream in = InputFiles.open(file)) {
       return read(in, Files.size(file));
@@ -125,7 +127,10 @@ final class FormatDispatcher {
     }
     UnreadFormats.refuse(file, signature, log);
     String opening = DecodedText.opening(first);
-    Optional<Imported> known = trackers.readText(file, opening, in, size);
+    Optional<Imported> known = new SimulatorFiles(options, log, progress).readFile(file, first, in);
+    if (known.isEmpty()) {
+      known = trackers.readText(file, opening, in, size);
+    }
     if (known.isEmpty()) {
       known = ParticleFiles.read(opening, in, size, options, log, progress);
     }

@@ -9,6 +9,7 @@ import medusa.io.particles.ParticleSteps;
 import medusa.io.reading.Imported;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
+import medusa.io.simulator.SimulatorFiles;
 import medusa.io.tracker.GeffReader;
 import medusa.io.tracker.TrackerFiles;
 import medusa.io.zarr.ZarrStore;
@@ -30,7 +31,11 @@ public final class TrackFolders {
       List.of(
           (folder, options, log, progress) ->
               new TrackerFiles(options, log, progress).readFolder(folder),
-          ParticleSteps::readFolder);
+          (folder, options, log, progress) ->
+              new SimulatorFiles(options, log, progress).readFolder(folder),
+          ParticleSteps::readFolder,
+          (folder, options, log, progress) ->
+              new SimulatorFiles(options, log, progress).readTables(folder));
 
   private TrackFolders() {}
 
@@ -57,11 +62,11 @@ public final class TrackFolders {
 
   /** Whether a file of this name makes its folder the project of one movie. */
   public static boolean marksProject(String name) {
-    return TrackerFiles.marksProject(name);
+    return TrackerFiles.marksProject(name) || SimulatorFiles.marksOutput(name);
   }
 
   /** Whether the folder holds a file for each step of one movie, and not a movie in each file. */
   public static boolean holdsSteps(Path folder) {
-    return ParticleSteps.holdsSteps(folder);
+    return ParticleSteps.holdsSteps(folder) || SimulatorFiles.holdsSteps(folder);
   }
 }

@@ -34,6 +34,10 @@ public final class LabelShapes {
 
   private final int dimension;
   private final Confluence confluence;
+
+  /** Whether the input says that the labels are whole cells, however little they touch. */
+  private final boolean stated;
+
   private final Map<Integer, LabelFrame> frames = new HashMap<>();
 
   /** For each frame, the index of each track's cell. */
@@ -43,6 +47,12 @@ public final class LabelShapes {
    * The tracks' spots are those of the frames' cells, though linking may have changed their types.
    */
   public LabelShapes(List<LabelFrame> measured, Tracks tracks, int dimension) {
+    this(measured, tracks, dimension, false);
+  }
+
+  /** The same for labels that may be known to be whole cells, as those of a lattice are. */
+  public LabelShapes(List<LabelFrame> measured, Tracks tracks, int dimension, boolean stated) {
+    this.stated = stated;
     this.dimension = dimension;
     confluence = Confluence.of(measured);
     Map<Spot, Deque<String>> names = new HashMap<>();
@@ -71,7 +81,16 @@ public final class LabelShapes {
 
   /** The same labels, for tracks that are made of some of their spots. */
   public LabelShapes followedBy(Tracks others) {
-    return new LabelShapes(List.copyOf(new TreeMap<>(frames).values()), others, dimension);
+    return new LabelShapes(List.copyOf(new TreeMap<>(frames).values()), others, dimension, stated);
+  }
+
+  /** Why the labels are whole cells, as the end of a sentence. */
+  public String reason() {
+    return stated ? "the input is a simulator's lattice" : confluence.reason();
+  }
+
+  public boolean areStated() {
+    return stated;
   }
 
   public int dimension() {

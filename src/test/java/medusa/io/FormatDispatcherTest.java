@@ -190,7 +190,7 @@ class FormatDispatcherTest extends Trackers {
     return rounds - refused;
   }
 
-  private static byte[] mutated(byte[] original, Random random) {
+  static byte[] mutated(byte[] original, Random random) {
     StringBuilder text = new StringBuilder(new String(original, StandardCharsets.ISO_8859_1));
     for (int left = random.nextInt(3); left >= 0 && !text.isEmpty(); left--) {
       int at = random.nextInt(text.length());

@@ -115,7 +115,9 @@ final class LabelFit {
             fit.sized,
             Radius.weightedOfFrames(common),
             "the labels' own shapes",
-            ", since " + labels.confluence().reason() + ", as that of whole cells does")
+            ", since "
+                + labels.reason()
+                + (labels.areStated() ? "" : ", as that of whole cells does"))
         .withShapes(new LabelSource(labels));
   }
 

@@ -20,6 +20,8 @@ import medusa.work.Words;
  * @param boxes by frame, for the frames that state one
  * @param hasNoZ whether the input has columns for x and y only, as opposed to a z that is constant
  * @param unwantedSpecimens how many more the input has, of which {@code --where} keeps no row
+ * @param labels empty unless the input states the sites of each cell
+ * @param simulated whether a simulator wrote it, so that no cell is missed or comes into view
  */
 @Internal
 public record Imported(
@@ -31,7 +33,9 @@ public record Imported(
     RadiusSource radii,
     Map<Integer, StatedBox> boxes,
     boolean hasNoZ,
-    int unwantedSpecimens) {
+    int unwantedSpecimens,
+    Optional<StatedLabels> labels,
+    boolean simulated) {
   /**
    * The rows of a table that hold one name in the column of {@code --split}.
    *
@@ -61,18 +65,70 @@ public record Imported(
         RadiusSource.DERIVED,
         Map.of(),
         false,
-        0);
+        0,
+        Optional.empty(),
+        false);
   }
 
   /** The same tracks, with what only some formats state. */
   public Imported with(RadiusSource radii, Map<Integer, StatedBox> boxes, boolean hasNoZ) {
     return new Imported(
-        tracks, understood, warnings, linked, specimens, radii, boxes, hasNoZ, unwantedSpecimens);
+        tracks,
+        understood,
+        warnings,
+        linked,
+        specimens,
+        radii,
+        boxes,
+        hasNoZ,
+        unwantedSpecimens,
+        labels,
+        simulated);
   }
 
   public Imported withUnwanted(int count) {
     return new Imported(
-        tracks, understood, warnings, linked, specimens, radii, boxes, hasNoZ, count);
+        tracks,
+        understood,
+        warnings,
+        linked,
+        specimens,
+        radii,
+        boxes,
+        hasNoZ,
+        count,
+        labels,
+        simulated);
+  }
+
+  public Imported withLabels(StatedLabels stated) {
+    return new Imported(
+        tracks,
+        understood,
+        warnings,
+        linked,
+        specimens,
+        radii,
+        boxes,
+        hasNoZ,
+        unwantedSpecimens,
+        Optional.of(stated),
+        simulated);
+  }
+
+  public Imported asSimulated() {
+    return new Imported(
+        tracks,
+        understood,
+        warnings,
+        linked,
+        specimens,
+        radii,
+        boxes,
+        hasNoZ,
+        unwantedSpecimens,
+        labels,
+        true);
   }
 
   /** The sentence on the specimens that were left out, if there are any. */

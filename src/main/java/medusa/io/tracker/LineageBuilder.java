@@ -30,6 +30,7 @@ import medusa.io.reading.StatedTime;
 import medusa.tracks.Spot;
 import medusa.tracks.SpotRadii;
 import medusa.tracks.Tracks;
+import medusa.work.Internal;
 import medusa.work.Progress;
 
 /**
@@ -37,7 +38,8 @@ import medusa.work.Progress;
  * their names and types can change until the end, since most formats give those after the
  * positions.
  */
-final class LineageBuilder {
+@Internal
+public final class LineageBuilder {
   private static final int MOST_LINKS = 2 * InputLimits.SPOTS;
 
   /**
@@ -70,7 +72,7 @@ final class LineageBuilder {
   private boolean ofSpots = true;
   private RadiusSource source = RadiusSource.ESTIMATED;
 
-  LineageBuilder(ReadOptions options, ReadLog log, Progress progress) {
+  public LineageBuilder(ReadOptions options, ReadLog log, Progress progress) {
     census = new FrameCensus(options, log);
     this.log = log;
     this.progress = progress;
@@ -78,7 +80,7 @@ final class LineageBuilder {
   }
 
   /** Adds a spot with an id that no other has, and returns its index. */
-  int add(long id, int frame, double x, double y, double z) {
+  public int add(long id, int frame, double x, double y, double z) {
     if (size() == InputLimits.SPOTS) {
       throw InputLimits.tooManySpots(log);
     }
@@ -94,19 +96,19 @@ final class LineageBuilder {
   }
 
   /** Gives the spot that was added last its size, or NaN. Either all spots get one or none. */
-  void addSize(double size) {
+  public void addSize(double size) {
     sizes.add(size);
   }
 
   /** Says what the sizes are, unless they are the radii that a detector estimated for its spots. */
-  void describeSizes(SizeKind kind, boolean areOfSpots, String owner) {
+  public void describeSizes(SizeKind kind, boolean areOfSpots, String owner) {
     log.setSizes(kind.describe(owner, ""));
     sizeKind = kind;
     ofSpots = areOfSpots;
     source = RadiusSource.DERIVED;
   }
 
-  void setTime(StatedTime stated) {
+  public void setTime(StatedTime stated) {
     time = stated;
   }
 
@@ -117,12 +119,12 @@ final class LineageBuilder {
   }
 
   /** As {@link #columns}, for a reader that heeds {@code --marker} too. */
-  SpotColumns measuredColumns() {
+  public SpotColumns measuredColumns() {
     measures = true;
     return columns();
   }
 
-  int size() {
+  public int size() {
     return ids.size();
   }
 
@@ -130,7 +132,7 @@ final class LineageBuilder {
     return ids.get(spot);
   }
 
-  int frame(int spot) {
+  public int frame(int spot) {
     return frames.get(spot);
   }
 
@@ -151,7 +153,7 @@ final class LineageBuilder {
   }
 
   /** The name of a track that starts at this spot. Without one, it is named after the id. */
-  void setName(int spot, String name) {
+  public void setName(int spot, String name) {
     names.set(spot, shared(name));
   }
 
@@ -159,7 +161,7 @@ final class LineageBuilder {
     return types.get(spot);
   }
 
-  void setType(int spot, String type) {
+  public void setType(int spot, String type) {
     types.set(spot, shared(type));
   }
 
@@ -172,11 +174,11 @@ final class LineageBuilder {
   }
 
   /** Has a track start here even if the spot is the only successor of another. */
-  void startTrackAt(int spot) {
+  public void startTrackAt(int spot) {
     starts.set(spot);
   }
 
-  void link(int source, int target) {
+  public void link(int source, int target) {
     linkIds(id(source), id(target));
   }
 
@@ -214,7 +216,7 @@ final class LineageBuilder {
   }
 
   /** The calibrated tracks, with the account of their types and counts. */
-  Imported finish(CoordinateScale scale, ReadOptions options) {
+  public Imported finish(CoordinateScale scale, ReadOptions options) {
     if (columns == null) {
       options.refuseWhere(log);
     }

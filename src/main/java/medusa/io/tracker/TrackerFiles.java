@@ -191,7 +191,7 @@ public final class TrackerFiles {
     return NucleiFiles.read(files, names, resolution, options, log, progress);
   }
 
-  private void warnOfTableOptions() {
+  public void warnOfTableOptions() {
     if (!options.columns().isEmpty()) {
       log.warn("This is no table, so --columns has no effect.");
     }

@@ -8,16 +8,18 @@ import java.util.regex.Pattern;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
 import medusa.work.BadInputException;
+import medusa.work.Internal;
 
 /** What the user gave as --types, which is empty if nothing. */
-record TypeOption(String text) {
+@Internal
+public record TypeOption(String text) {
   private static final Pattern NO_LETTERS = Pattern.compile("[^\\p{L}\\p{N}]");
   private static final Pattern TYPE_WORD =
       Pattern.compile(
           "(cell|spot|track)?(types?|class(es)?|fates?|identity|phenotypes?|populations?|tissues?"
               + "|species|germlayers?)(id|name)?\\d*");
 
-  static TypeOption of(ReadOptions options) {
+  public static TypeOption of(ReadOptions options) {
     return new TypeOption(options.typeColumn());
   }
 
@@ -31,22 +33,22 @@ record TypeOption(String text) {
     return letters.isEmpty() ? name.strip() : letters;
   }
 
-  boolean isGiven() {
+  public boolean isGiven() {
     return !text.isEmpty();
   }
 
   /** Whether the user wants no types, though the file has some. */
-  boolean isNone() {
+  public boolean isNone() {
     return names("none");
   }
 
   /** Whether it is this name, apart from case, spaces and punctuation. */
-  boolean names(String name) {
+  public boolean names(String name) {
     return isGiven() && plain(name).equals(plain(text));
   }
 
   /** For a format with fixed choices: the one that is named, "none", or else the fallback. */
-  String among(List<String> choices, String fallback, ReadLog log) {
+  public String among(List<String> choices, String fallback, ReadLog log) {
     if (!isGiven() || isNone()) {
       return isGiven() ? "none" : fallback;
     }
@@ -56,12 +58,12 @@ record TypeOption(String text) {
         .orElseThrow(() -> unknown("source of types", choices, log));
   }
 
-  BadInputException unknown(String kind, List<String> choices, ReadLog log) {
+  public BadInputException unknown(String kind, List<String> choices, ReadLog log) {
     return unknown("--types", kind, choices, log);
   }
 
   /** For another option that names a feature or a tag set in the same way. */
-  BadInputException unknown(String option, String kind, List<String> choices, ReadLog log) {
+  public BadInputException unknown(String option, String kind, List<String> choices, ReadLog log) {
     return log.error(
         "%s names %s, but there is no such %s here. %s",
         option,

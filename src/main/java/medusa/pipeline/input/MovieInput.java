@@ -16,6 +16,7 @@ import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
 import medusa.io.reading.RowCondition;
 import medusa.labels.LabelShapes;
+import medusa.pipeline.ChosenOptions;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.RunLog;
 import medusa.pipeline.Transcript;
@@ -117,7 +118,9 @@ public final class MovieInput {
     } else if (!detects() && reading.pointSets()) {
       linking.chosen().warnUnused(log, "The spots are taken as they are");
     } else if (!detects() && movies().noneMatch(MovieInput::needsLinks)) {
-      linking.chosen().warnUnused(log, "The input is tracked already");
+      List<String> unused = new ArrayList<>(linking.chosen().names());
+      unused.removeIf(option -> imported.simulated() && option.equals("divisions"));
+      new ChosenOptions(unused).warnUnused(log, "The input is tracked already");
     }
   }
 
@@ -281,10 +284,12 @@ public final class MovieInput {
       LinkResult linked = linking.run(tracks, told);
       settings.putAll(linked.settings());
       tracks = linked.tracks();
+    } else if (!reading.pointSets() && imported.simulated() && linking.options().divisions()) {
+      tracks = MotherSearch.run(tracks, imported.labels().isPresent(), told);
     }
     Optional<LabelShapes> shapes =
         labelMovie == null
-            ? Optional.empty()
+            ? LatticeStep.shapes(imported, tracks, spaces.first(), told)
             : new LabelStep(source, labelMovie, List.of(0), spaces.first(), told)
                 .shapes(LabelStep.centersOf(read), tracks);
     return new TrackedMovie(

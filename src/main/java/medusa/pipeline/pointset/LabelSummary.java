@@ -31,7 +31,7 @@ final class LabelSummary {
                 Words.count(contacts, "contact"),
                 Words.count(frames.size(), "frame"),
                 shapes.dimension(),
-                shapes.confluence().reason()));
+                shapes.reason()));
     sentences.add(
         shapes.dimension() == 2
             ? "Lengths follow the pixels' sides, which overstates a slanted outline by 27 % on"
