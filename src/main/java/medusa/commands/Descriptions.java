@@ -62,10 +62,10 @@ final class Descriptions {
       "Where the types come from a column of levels, the level that parts low from high, or several"
           + " for more types. With none, each value is a type.";
   static final String METHOD =
-      "Finds peaks of brightness (blobs), or parts bodies that touch (grains).";
+      "Finds peaks of brightness (blobs), bodies that touch (grains) or hollow nuclei (rings).";
 
   static final String THRESHOLD =
-      "For blobs the least quality, and for grains the gray value of their surface.";
+      "For blobs and rings the least quality, and for grains the gray value of their surface.";
 
   static final String SEPARATION = "The least distance between two centers.";
 

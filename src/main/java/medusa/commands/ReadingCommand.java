@@ -102,6 +102,19 @@ public abstract class ReadingCommand extends MedusaCommand {
       })
   private String axes = "";
 
+  @Parameter(
+      label = "Image series (optional)",
+      description =
+          "For an image file or folder that holds several movies, such as stage positions: the"
+              + " number of one, from 1, or its name.",
+      required = false,
+      persist = false,
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.INPUT),
+        @Attr(name = Option.PLACEHOLDER, value = "N")
+      })
+  private String series = "";
+
   ReadingCommand() {}
 
   public Input input() {
@@ -111,6 +124,7 @@ public abstract class ReadingCommand extends MedusaCommand {
   /** With these texts of the options of these names, which not all commands have. */
   final ReadOptions reading(String columns, String split, String interval) {
     return InputOptions.parseReading(voxel, types, columns, split, axes)
+        .withSeries(OptionValues.orEmpty(series))
         .withUnits(InputOptions.parseUnits(interval, unit));
   }
 

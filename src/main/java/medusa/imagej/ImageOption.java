@@ -1,11 +1,17 @@
 package medusa.imagej;
 
+import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
+import ij.io.FileInfo;
 import ij.io.Opener;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import medusa.io.image.ImageFiles;
+import medusa.io.reading.ReadLog;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 
@@ -39,14 +45,31 @@ public final class ImageOption {
       return null;
     }
     ImagePlus image = WindowManager.getImage(text);
-    if (image == null && new File(text).isFile()) {
-      image = new Opener().openImage(new File(text).getAbsolutePath());
+    File file = new File(text);
+    if (image == null && file.exists()) {
+      image = open(file);
     }
     if (image == null) {
       throw new BadInputException(
           "--%s: \"%s\" is neither the title of an open image nor an image file. Give one of those."
               .formatted(option, text));
     }
+    return image;
+  }
+
+  /** ImageJ knows its own TIFFs best, with their overlays, but not the axes of other writers. */
+  private static ImagePlus open(File file) {
+    Path path = file.toPath().toAbsolutePath();
+    if (!ImageFiles.isImage(path) || ImageFiles.isImageJs(path)) {
+      return file.isFile() ? new Opener().openImage(path.toString()) : null;
+    }
+    ReadLog log = new ReadLog(path.toString(), "line");
+    ImagePlus image = ImageFiles.open(path, log);
+    log.warnings().forEach(warning -> IJ.log("Warning: " + warning));
+    FileInfo origin = Objects.requireNonNullElseGet(image.getOriginalFileInfo(), FileInfo::new);
+    origin.directory = path.getParent() + File.separator;
+    origin.fileName = file.getName();
+    image.setFileInfo(origin);
     return image;
   }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import medusa.io.reading.ReadLog;
@@ -67,7 +68,10 @@ record StudySurvey(
           columns,
           conditions,
           movies.stream()
-              .filter(movie -> movie.options().isEmpty() && Files.isRegularFile(movie.path()))
+              .filter(
+                  movie ->
+                      Set.of("series").containsAll(movie.options().keySet())
+                          && Files.isRegularFile(movie.path()))
               .map(StudyMovie::path)
               .findFirst());
     } catch (BadInputException refusal) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import medusa.io.image.ImageAxes.Axis;
-import medusa.io.image.StoredImage.Channels;
 import medusa.io.reading.ReadLog;
 import medusa.io.tiff.TiffPage;
 
@@ -18,7 +17,7 @@ final class ArrayShape {
       Pattern.compile("(?:\"shape\": ?\\[|^shape=\\()(\\d{1,9}(?:, ?\\d{1,9}){1,15})[])]");
 
   private static final Pattern AXES = Pattern.compile("\"axes\": ?\"(\\w+)\"");
-  private static final char UNNAMED = '?';
+  static final char UNNAMED = '?';
 
   /** The axes that are assumed where a file leaves 0, 1, 2 or 3 of them unnamed. */
   private static final List<String> GUESSES = List.of("", "Z", "TZ", "TZC");
@@ -55,7 +54,7 @@ final class ArrayShape {
     }
     List<Axis> list = named(all.then(axes.get(within).letter(), page.samples), false, log).list();
     ImageAxes ofPages = new ImageAxes(list.subList(0, list.size() - 1));
-    return new TiffLayout(ofPages, null, list.get(list.size() - 1).letter(), Channels.PLAIN);
+    return new TiffLayout(ofPages, list.get(list.size() - 1).letter());
   }
 
   private static List<Axis> stated(String description) {
@@ -75,7 +74,8 @@ final class ArrayShape {
     return new ArrayList<>(new ImageAxes(axes).list());
   }
 
-  private static ImageAxes named(ImageAxes axes, boolean hasChannels, ReadLog log) {
+  /** Gives each axis without a name the likeliest letter that is still free. */
+  static ImageAxes named(ImageAxes axes, boolean hasChannels, ReadLog log) {
     int unnamed = (int) axes.list().stream().filter(axis -> axis.letter() == UNNAMED).count();
     StringBuilder free = new StringBuilder();
     for (char letter : (hasChannels ? "TZ" : "TZC").toCharArray()) {

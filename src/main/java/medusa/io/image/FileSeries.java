@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -55,16 +56,57 @@ record FileSeries(List<NumberedName> files, ImageAxes axes) {
     return series.get(0);
   }
 
+  /** The files of each stage position that their names tell apart, by the position's name. */
+  static Map<String, List<NumberedName>> byPosition(List<NumberedName> names, boolean flat) {
+    List<Integer> positions =
+        isAlike(names)
+            ? names.get(0).positions(flat).stream()
+                .filter(at -> distinct(names, List.of(at)) > 1)
+                .toList()
+            : List.of();
+    return names.stream()
+        .sorted(byNumbers(positions))
+        .collect(
+            Collectors.groupingBy(
+                name -> name.label(positions), LinkedHashMap::new, Collectors.toList()));
+  }
+
+  private static boolean isAlike(List<NumberedName> names) {
+    String pattern = names.get(0).pattern();
+    return names.stream().allMatch(name -> name.pattern().equals(pattern));
+  }
+
+  /** Whether the names differ, and only in numbers that are said to be time, z or a channel. */
+  static boolean namesAxes(List<NumberedName> names) {
+    NumberedName first = names.get(0);
+    return names.size() > 1
+        && isAlike(names)
+        && IntStream.range(0, first.numbers().size())
+            .allMatch(
+                at -> "TZC".indexOf(first.axis(at)) >= 0 || distinct(names, List.of(at)) == 1);
+  }
+
   /** The names are in natural order. The inner axes are those within each file. */
   static FileSeries of(List<NumberedName> names, ImageAxes inner, ReadLog log) {
-    NumberedName first = names.get(0);
-    boolean flat = inner.size(ImageAxes.DEPTH) == 1 && inner.size(ImageAxes.TIME) == 1;
-    if (names.stream().anyMatch(name -> !name.pattern().equals(first.pattern()))) {
+    boolean flat = inner.isFlat();
+    if (!isAlike(names)) {
       log.warn("The images are not numbered alike, and were taken in the order of their names.");
       return new FileSeries(
           names, ImageAxes.NONE.then(flat ? ImageAxes.DEPTH : ImageAxes.TIME, names.size()));
     }
     List<NumberedAxis> numbered = numbered(names, flat, log);
+    boolean unnamed =
+        numbered.stream()
+            .anyMatch(
+                axis ->
+                    axis.letter == ImageAxes.TIME
+                        && names.get(0).axis(axis.indices.get(0)) == NO_AXIS);
+    if (unnamed && inner.size(ImageAxes.TIME) > 1) {
+      log.warn(
+          "Each of the %d files has several frames, and they were joined in time. If they are"
+              + " separate movies, name one of them.",
+          names.size());
+    }
     ImageAxes axes = ImageAxes.NONE;
     List<Integer> indices = new ArrayList<>();
     for (NumberedAxis axis : numbered) {
@@ -89,9 +131,6 @@ record FileSeries(List<NumberedName> files, ImageAxes axes) {
             .filter(index -> distinct(names, List.of(index)) > 1)
             .boxed()
             .toList();
-    if (changing.stream().anyMatch(at -> first.axis(at) == NumberedName.STAGE_POSITION)) {
-      throw severalMovies(first, log);
-    }
     List<NumberedAxis> numbered = new ArrayList<>();
     for (char letter : new char[] {ImageAxes.TIME, ImageAxes.DEPTH, ImageAxes.CHANNEL}) {
       List<Integer> indices = changing.stream().filter(at -> first.axis(at) == letter).toList();

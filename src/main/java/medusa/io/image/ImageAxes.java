@@ -54,6 +54,11 @@ record ImageAxes(List<Axis> list) {
         .reduce(1, Math::multiplyExact);
   }
 
+  /** Whether there is one slice of one frame, in any number of channels. */
+  boolean isFlat() {
+    return size(DEPTH) == 1 && size(TIME) == 1;
+  }
+
   /** A double, since the sizes that a damaged file states may overflow a long. */
   double planes() {
     return list.stream().mapToDouble(Axis::size).reduce(1, (a, b) -> a * b);

@@ -3,15 +3,13 @@ package medusa.io.image;
 import ij.ImagePlus;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import medusa.io.reading.InputFiles;
 import medusa.io.reading.ReadLog;
 import medusa.io.zarr.ZarrContent;
 import medusa.io.zarr.ZarrStore;
-import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.files.FileErrors;
 
@@ -25,9 +23,8 @@ public final class ImageFiles {
   private static final Pattern PICTURE =
       Pattern.compile("(?s)\211PNG|\377\330\377|GIF8[79]a|BM....\0\0\0\0");
 
-  /** Microscopes' own formats, which are refused with advice: CZI, ND2, LIF and OIR. */
-  private static final Pattern MICROSCOPE =
-      Pattern.compile("(?s)ZISRAW|\332\316\276\n|p\0\0\0....\\*|OLYMPUSRAWFORMAT");
+  /** The property in which Bio-Formats too keeps an image's series, counted from 0. */
+  static final String SERIES = "Series";
 
   private ImageFiles() {}
 
@@ -40,9 +37,11 @@ public final class ImageFiles {
       if (Files.isDirectory(path)) {
         return ImageFolder.holdsImages(path);
       }
-      String signature = signature(path);
-      return Stream.of(TIFF, PICTURE, MICROSCOPE)
-          .anyMatch(kind -> kind.matcher(signature).lookingAt());
+      return isTiff(path)
+          || isPicture(path)
+          || microscopeFormat(path).isPresent()
+          || OmeDocument.isCompanion(path)
+          || MicroManagerFolder.isPart(path);
     } catch (IOException e) {
       throw FileErrors.cannotRead(path, e);
     }
@@ -53,48 +52,59 @@ public final class ImageFiles {
    * as channels. Its voxels' depth is NaN where the file leaves that open: see {@link VoxelSize}.
    */
   public static ImagePlus open(Path path, ReadLog log) {
+    return open(path, "", log);
+  }
+
+  /** The same for the series of this number or name. If that is blank, for the path's first. */
+  public static ImagePlus open(Path path, String series, ReadLog log) {
     try {
-      StoredImage image =
-          ZarrStore.isAt(path)
-              ? ZarrImage.open(path, log)
-              : Files.isDirectory(path) ? ImageFolder.open(path, log) : openFile(path, false, log);
+      SeriesChoice choice = new ImageSets().at(path, log);
+      ImageSeries chosen = choice.chosen(series, log);
       String title = String.valueOf(path.toAbsolutePath().normalize().getFileName());
-      return image.withColorsAsChannels(log).toImagePlus(title);
+      ImagePlus image = chosen.open(false, log).withColorsAsChannels(log).toImagePlus(title);
+      if (choice.all().size() > 1) {
+        image.setProperty(SERIES, choice.number(chosen) - 1);
+      }
+      return image;
     } catch (IOException e) {
       throw FileErrors.cannotRead(path, e);
     }
   }
 
-  static StoredImage openFile(Path file, boolean inFolder, ReadLog log) {
+  /** Which of its file's series the image is, as {@code --series} takes it; or the empty string. */
+  public static String seriesOf(ImagePlus image) {
+    return image.getProperty(SERIES) instanceof Integer index ? String.valueOf(index + 1) : "";
+  }
+
+  /** Whether ImageJ opens the file as Medusa does: a picture, or a TIFF that it saved itself. */
+  public static boolean isImageJs(Path file) {
     try {
-      if (!Files.exists(file)) {
-        throw new NoSuchFileException(file.toString());
-      }
-      String signature = signature(file);
-      if (TIFF.matcher(signature).lookingAt()) {
-        return TiffImage.open(file, inFolder, log);
-      }
-      if (PICTURE.matcher(signature).lookingAt()) {
-        return PictureFormats.open(file, log);
-      }
+      return isPicture(file)
+          || signature(file, 1024).matches("(?s)(II\\*\0|MM\0\\*).*ImageJ=\\d.*");
     } catch (IOException e) {
       throw FileErrors.cannotRead(file, e);
     }
-    throw file.toFile().length() == 0
-        ? log.error("this file is empty. Copy or save it again.")
-        : needsBioFormats(log);
   }
 
-  static BadInputException needsBioFormats(ReadLog log) {
-    return log.error(
-        "this is no ordinary TIFF, PNG, JPEG, GIF or BMP image. Open a microscope's own format in"
-            + " Fiji, and use the active image or save it as TIFF.");
+  static boolean isTiff(Path file) throws IOException {
+    return TIFF.matcher(signature(file, SIGNATURE_LENGTH)).lookingAt();
+  }
+
+  static boolean isPicture(Path file) throws IOException {
+    return PICTURE.matcher(signature(file, SIGNATURE_LENGTH)).lookingAt();
+  }
+
+  /** The name of the file's format, if only Bio-Formats reads it. */
+  static Optional<String> microscopeFormat(Path file) throws IOException {
+    return Files.isRegularFile(file)
+        ? MicroscopeFormats.nameOf(file, signature(file, SIGNATURE_LENGTH))
+        : Optional.empty();
   }
 
   /**
    * The file's first bytes. Empty for a pipe, whose bytes would be lost to the reader that follows.
    */
-  private static String signature(Path file) throws IOException {
-    return Files.isRegularFile(file) ? InputFiles.signature(file, SIGNATURE_LENGTH) : "";
+  static String signature(Path file, int length) throws IOException {
+    return Files.isRegularFile(file) ? InputFiles.signature(file, length) : "";
   }
 }

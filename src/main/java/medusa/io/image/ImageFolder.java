@@ -8,19 +8,39 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import medusa.io.reading.InputFiles;
 import medusa.io.reading.ReadLog;
 import medusa.io.tiff.PixelType;
+import medusa.io.zarr.ZarrStore;
+import medusa.work.BadInputException;
+import medusa.work.files.FileErrors;
 
-/** A folder of slices or of stacks as one image. */
+/** The movies in a folder: as the files' metadata joins them, or else as their names do. */
 final class ImageFolder {
   private static final String SUFFIXES = "(?i).*\\.(tiff?|png|jpe?g|gif|bmp)";
 
-  private ImageFolder() {}
+  /** Files that only describe the images beside them. */
+  private static final String DESCRIBING = "(?i).*\\.(ome|xml|txt|nd)";
+
+  private final ImageSets sets;
+  private final ReadLog log;
+
+  private ImageFolder(ImageSets sets, ReadLog log) {
+    this.sets = sets;
+    this.log = log;
+  }
 
   static boolean holdsImages(Path folder) throws IOException {
-    return entries(folder).stream().anyMatch(ImageFolder::isMember);
+    List<Path> entries = entries(folder);
+    return entries.stream().anyMatch(ImageFolder::isMember)
+        || !MicroManagerFolder.positions(folder, entries).isEmpty();
   }
 
   /**
@@ -31,7 +51,11 @@ final class ImageFolder {
     String name = file.getFileName().toString();
     return !name.startsWith(".")
         && !Files.isDirectory(file)
-        && (name.matches(SUFFIXES) || Files.isReadable(file) && ImageFiles.isImage(file));
+        && (name.matches(SUFFIXES)
+            || Files.isReadable(file)
+                && !name.matches(DESCRIBING)
+                && !ZarrStore.isAt(file)
+                && ImageFiles.isImage(file));
   }
 
   private static List<Path> entries(Path folder) throws IOException {
@@ -44,11 +68,127 @@ final class ImageFolder {
     return entries;
   }
 
-  static StoredImage open(Path folder, ReadLog log) throws IOException {
-    List<NumberedName> names = FileSeries.largest(members(folder, log), log);
-    StoredImage first = ImageFiles.openFile(names.get(0).file(), true, logOf(names.get(0)));
+  static List<ImageSeries> series(Path folder, ImageSets sets, ReadLog log) throws IOException {
+    List<Path> entries = entries(folder);
+    StoredImage.checkPlaneCount(entries.size(), log);
+    List<ImageSeries> positions = MicroManagerFolder.series(folder, entries);
+    return positions.isEmpty()
+        ? new ImageFolder(sets, log).series(members(entries, log))
+        : positions;
+  }
+
+  private List<ImageSeries> series(List<NumberedName> members) throws IOException {
+    Set<ImageSeries> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<ImageSeries> stated = new ArrayList<>();
+    List<NumberedName> firsts = new ArrayList<>();
+    List<NumberedName> loose = new ArrayList<>();
+    boolean shared = false;
+    for (NumberedName name : withoutOtherKinds(members)) {
+      SeriesChoice choice = choiceIfReadable(name);
+      ImageSeries first = choice == null ? null : choice.held().get(0);
+      if (first == null
+          || choice.all().size() == 1 && first.files().size() == 1 && !first.whole()) {
+        loose.add(name);
+        continue;
+      }
+      shared |= choice.all().size() > 1;
+      List<ImageSeries> fresh = choice.all().stream().filter(seen::add).toList();
+      stated.addAll(fresh);
+      if (!fresh.isEmpty()) {
+        firsts.add(name);
+      }
+    }
+    if (stated.isEmpty()) {
+      return byNames(FileSeries.largest(loose, log));
+    }
+    List<NumberedName> all = Stream.concat(firsts.stream(), loose.stream()).sorted().toList();
+    if (!shared && FileSeries.namesAxes(all)) {
+      return byNames(all);
+    }
+    if (!loose.isEmpty()) {
+      log.warn(
+          "Left out what the metadata of the other images does not list: %s.",
+          ReadLog.quote(loose.stream().map(NumberedName::name).toList()));
+    }
+    return firsts.size() == 1 ? stated : stated.stream().map(ImageFolder::namedAfterFile).toList();
+  }
+
+  /** The series of different sets often have the same name, such as Pos0. */
+  private static ImageSeries namedAfterFile(ImageSeries series) {
+    String file = series.files().get(0).getFileName().toString();
+    String stem = file.replaceFirst("(?i)(\\.ome)?\\.\\w+$", "");
+    String own = series.name().replace(file, "").strip();
+    String name = stem.contains(own) ? stem : own.contains(stem) ? own : stem + " " + own;
+    return new ImageSeries(name, series.files(), series.describing(), true, series.opener());
+  }
+
+  /** Null for a damaged file, which is refused only if it is needed. */
+  private SeriesChoice choiceIfReadable(NumberedName name) throws IOException {
+    try {
+      return InputFiles.peek(() -> sets.at(name.file(), logOf(name)));
+    } catch (BadInputException damaged) {
+      return null;
+    }
+  }
+
+  /** A microscope's files count unless they were exported: to TIFFs, or to a series of pictures. */
+  private List<NumberedName> withoutOtherKinds(List<NumberedName> members) throws IOException {
+    List<NumberedName> raw = new ArrayList<>();
+    List<NumberedName> usual = new ArrayList<>();
+    for (NumberedName name : members) {
+      boolean isRaw =
+          !name.name().matches(SUFFIXES) && ImageFiles.microscopeFormat(name.file()).isPresent();
+      (isRaw ? raw : usual).add(name);
+    }
+    boolean exported =
+        usual.size() > raw.size()
+            || usual.stream().anyMatch(name -> name.name().matches("(?i).*\\.tiff?"));
+    List<NumberedName> left = exported ? raw : usual;
+    if (!left.isEmpty()) {
+      log.warn(
+          "Left out the images of another format: %s.",
+          ReadLog.quote(left.stream().map(NumberedName::name).toList()));
+    }
+    return exported ? usual : raw;
+  }
+
+  private List<ImageSeries> byNames(List<NumberedName> names) throws IOException {
+    StoredImage first = InputFiles.peek(() -> open(names.get(0), logOf(names.get(0))));
+    List<ImageSeries> series = new ArrayList<>();
+    for (Map.Entry<String, List<NumberedName>> position :
+        FileSeries.byPosition(names, first.axes().isFlat()).entrySet()) {
+      List<Path> files = new ArrayList<>();
+      for (NumberedName name : position.getValue()) {
+        SeriesChoice choice = choiceIfReadable(name);
+        files.addAll(choice == null ? List.of(name.file()) : choice.held().get(0).files());
+      }
+      series.add(
+          new ImageSeries(
+              position.getKey(),
+              files,
+              List.of(),
+              true,
+              (inFolder, own) -> open(position.getValue(), own)));
+    }
+    return series;
+  }
+
+  private StoredImage open(NumberedName name, ReadLog own) {
+    try {
+      return sets.at(name.file(), own).held().get(0).open(true, own);
+    } catch (IOException e) {
+      throw FileErrors.cannotRead(name.file(), e);
+    }
+  }
+
+  private StoredImage open(List<NumberedName> names, ReadLog log) throws IOException {
+    if (names.size() == 1) {
+      ReadLog own = log.about(names.get(0).file().toString(), "line");
+      log.note("Read the folder's image %s.", ReadLog.quote(names.get(0).name()));
+      return sets.at(names.get(0).file(), own).held().get(0).open(false, own);
+    }
     // All files would give the same warnings, so only the first is opened with the user's log.
-    ImageFiles.openFile(names.get(0).file(), true, log);
+    StoredImage first = open(names.get(0), log.about(names.get(0).file().toString(), "line"));
     FileSeries series = FileSeries.of(names, first.axes(), log);
     ImageAxes axes = series.axes().then(first.axes());
     StoredImage.checkPlaneCount(axes.planes(), log);
@@ -56,7 +196,7 @@ final class ImageFolder {
     PixelType type = first.pages().type();
     for (NumberedName name : series.files()) {
       ReadLog own = logOf(name);
-      StoredImage image = ImageFiles.openFile(name.file(), true, own);
+      StoredImage image = open(name, own);
       if (!shape(image).equals(shape(first)) || image.pages().count() != first.pages().count()) {
         throw own.error(
             "it has %s, but %s has %s. Keep only the images of one movie in the folder.",
@@ -75,18 +215,16 @@ final class ImageFolder {
   }
 
   private static ReadLog logOf(NumberedName name) {
-    return new ReadLog(name.file().toString(), "line");
+    return ImageSeries.logOf(name.file());
   }
 
-  private static List<NumberedName> members(Path folder, ReadLog log) throws IOException {
-    List<Path> entries = entries(folder);
-    StoredImage.checkPlaneCount(entries.size(), log);
+  private static List<NumberedName> members(List<Path> entries, ReadLog log) {
     List<NumberedName> names = new ArrayList<>();
     List<String> others = new ArrayList<>();
     for (Path entry : entries) {
       if (isMember(entry)) {
         names.add(NumberedName.of(entry));
-      } else {
+      } else if (!ImageSets.isSidecar(entry)) {
         others.add(entry.getFileName().toString());
       }
     }
@@ -97,6 +235,7 @@ final class ImageFolder {
       others.sort(null);
       log.note("Ignored what is hidden or no image: %s.", ReadLog.quote(others));
     }
+    names.sort(null);
     return names;
   }
 

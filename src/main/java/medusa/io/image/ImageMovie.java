@@ -48,8 +48,9 @@ public final class ImageMovie implements FrameSource {
         count(frames, "frame"),
         channels() == 1 ? "1 channel" : "the channels " + ReadLog.quote(channelNames),
         image.getBitDepth());
-    if (frames == 1 && image.getNSlices() > 1) {
-      log.note("If the slices are time points, give --axes T.");
+    String hint = AxesHint.of(image);
+    if (!hint.isEmpty()) {
+      log.note("%s", hint);
     }
     voxel = VoxelSize.of(image, voxelOrNull, log);
   }

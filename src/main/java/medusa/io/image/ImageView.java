@@ -32,8 +32,13 @@ public final class ImageView {
 
   /** Opens a file or folder, as {@link #of} takes an open image. */
   public static ImageView open(Path path, String text, ReadLog log) {
+    return open(path, text, "", log);
+  }
+
+  /** The same for the series that {@code --series} names, or the first if that is blank. */
+  public static ImageView open(Path path, String text, String series, ReadLog log) {
     ReadLog opening = new ReadLog(path.toString(), "line");
-    ImagePlus image = ImageFiles.open(path, opening);
+    ImagePlus image = ImageFiles.open(path, series, opening);
     if (!text.isBlank()) {
       opening.forgetGuessedAxes();
     }
@@ -64,6 +69,7 @@ public final class ImageView {
     ImagePlus view =
         new StoredImage(stored.pages(), axes, stored.calibration(), channels, false)
             .toImagePlus(original.getTitle());
+    view.setProperty(ImageFiles.SERIES, original.getProperty(ImageFiles.SERIES));
     return new ImageView(view, axes, stored.pages().samples());
   }
 

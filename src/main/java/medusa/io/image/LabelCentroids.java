@@ -141,7 +141,13 @@ public final class LabelCentroids {
       throw noLabels(log, "it is in RGB color");
     }
     if (image.getNChannels() > 1) {
-      throw noLabels(log, "it has " + image.getNChannels() + " channels");
+      String hint = AxesHint.ofLabels(image);
+      throw noLabels(
+          log,
+          "it has "
+              + image.getNChannels()
+              + " channels"
+              + (hint.isEmpty() ? "" : " (" + hint + ")"));
     }
   }
 

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A file's name, split into its numbers and the words between them. Names are in natural order, so
@@ -28,7 +30,7 @@ record NumberedName(Path file, List<String> words, List<BigInteger> numbers)
     String stem =
         file.getFileName()
             .toString()
-            .replaceFirst("\\.[A-Za-z]{3,4}$", "")
+            .replaceFirst("\\.([A-Za-z]{3,4}|nd2|jp2|tf[28])$", "")
             // MetaMorph puts a channel's name after its number, as in _w1GFP.
             .replaceFirst("(_w\\d)[^_\\d][^_]*", "$1");
     List<BigInteger> numbers =
@@ -47,14 +49,40 @@ record NumberedName(Path file, List<String> words, List<BigInteger> numbers)
 
   /** The axis that the word before a number names, as in t003, Z_12 or ch01. */
   char axis(int number) {
-    Matcher word = LAST_WORD.matcher(words.get(number));
-    return switch (word.find() ? word.group(1).toLowerCase(Locale.ROOT) : "") {
+    return switch (wordBefore(number)) {
       case "t", "tp", "tm", "time", "timepoint", "frame" -> ImageAxes.TIME;
       case "z", "slice", "plane" -> ImageAxes.DEPTH;
       case "c", "ch", "chn", "chan", "channel", "w" -> ImageAxes.CHANNEL;
-      case "pos", "position", "well", "field", "tile", "scene" -> STAGE_POSITION;
+      case "pos", "position", "well", "field", "tile", "scene", "series", "stage", "site", "xy" ->
+          STAGE_POSITION;
       default -> NO_AXIS;
     };
+  }
+
+  private String wordBefore(int number) {
+    Matcher word = LAST_WORD.matcher(words.get(number));
+    return word.find() ? word.group(1).toLowerCase(Locale.ROOT) : "";
+  }
+
+  /**
+   * The indices of the numbers that name a stage position. MetaMorph and Bio-Formats write an s,
+   * which may also stand for a slice unless there is a z, or it changes more slowly than time.
+   */
+  List<Integer> positions(boolean flat) {
+    List<Integer> all = IntStream.range(0, numbers.size()).boxed().toList();
+    boolean deep = !flat || all.stream().anyMatch(at -> axis(at) == ImageAxes.DEPTH);
+    int time = all.stream().filter(at -> axis(at) == ImageAxes.TIME).findFirst().orElse(-1);
+    return all.stream()
+        .filter(
+            at -> axis(at) == STAGE_POSITION || wordBefore(at).equals("s") && (deep || at < time))
+        .toList();
+  }
+
+  /** As in "pos3", for the numbers of these indices. */
+  String label(List<Integer> indices) {
+    return indices.stream()
+        .map(at -> wordBefore(at) + numbers.get(at))
+        .collect(Collectors.joining("_"));
   }
 
   List<BigInteger> numbers(List<Integer> indices) {

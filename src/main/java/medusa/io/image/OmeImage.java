@@ -14,30 +14,32 @@ import medusa.tracks.MovieTime;
 /**
  * What OME's element Pixels says of an image, whose planes may lie in several files.
  *
+ * @param name that of the image, or the empty string
  * @param names those of the channels, which may be empty strings
  * @param voxel along x, y and z, or empty if it is not stated
  */
 record OmeImage(
-    ImageAxes axes, List<String> names, List<Length> voxel, MovieTime time, List<PageRun> runs) {
+    String name,
+    ImageAxes axes,
+    List<String> names,
+    List<Length> voxel,
+    StatedTime time,
+    List<PageRun> runs) {
   /** A voxel's length along one axis. The size is NaN where it is not stated. */
   record Length(double size, String unit) {}
 
   /**
    * Pages that follow each other, by the channel, slice and frame of the first.
    *
+   * @param count -1 for as many as the file holds
    * @param uuid identifies the file that holds them; empty where it is not stated
    * @param file that file's name; empty where it is not stated
    */
-  record PageRun(int channel, int slice, int frame, int page, int count, String uuid, String file) {
-    boolean isIn(String ownUuid, String ownName) {
-      return ownUuid == null || uuid.isEmpty()
-          ? file.isEmpty() || file.equals(ownName)
-          : uuid.equals(ownUuid);
-    }
-  }
+  record PageRun(
+      int channel, int slice, int frame, int page, int count, String uuid, String file) {}
 
-  /** Reads the element at whose start the XML is, in a file of so many pages. */
-  static OmeImage read(SafeXml xml, int pages, ReadLog log) {
+  /** Reads the element at whose start the XML is. */
+  static OmeImage read(String name, SafeXml xml, ReadLog log) {
     List<Length> voxel = voxel(xml);
     String order = text(xml, "DimensionOrder", "XYCZT");
     int frames = number(xml, "SizeT", 1, log);
@@ -54,7 +56,7 @@ record OmeImage(
         names.add(text(xml, "Name", ""));
         samples = Math.max(1, number(xml, "SamplesPerPixel", 1, log));
       } else if (xml.name().equals("TiffData")) {
-        runs.add(run(xml, pages, log));
+        runs.add(run(xml, log));
       } else if (isFirstOfFrame(xml)) {
         unit = text(xml, "DeltaTUnit", "s");
         taken.add(number(xml, "TheT", 0, log), Decimals.parse(text(xml, "DeltaT", "")));
@@ -66,11 +68,12 @@ record OmeImage(
       throw TiffInput.damaged(log);
     }
     return new OmeImage(
+        name,
         sizes.fastestFirst(order.replace("XY", "")).orElseThrow(() -> TiffInput.damaged(log)),
         names,
         voxel,
-        settled(increment, taken, unit),
-        runs.isEmpty() ? List.of(new PageRun(0, 0, 0, 0, pages, "", "")) : runs);
+        ImageTime.settled(increment, taken, unit),
+        runs);
   }
 
   private static MovieTime time(SafeXml xml, String name) {
@@ -82,16 +85,6 @@ record OmeImage(
         && text(xml, "TheZ", "0").equals("0")
         && text(xml, "TheC", "0").equals("0")
         && text(xml, "TheT", "").matches("\\d{1,9}");
-  }
-
-  /** The increment is what was planned, and holds unless the frames were taken otherwise. */
-  private static MovieTime settled(MovieTime increment, FrameTimes taken, String unit) {
-    if (taken.isConstant()) {
-      return increment;
-    }
-    MovieTime actual = StatedTime.of(taken, unit, "").time();
-    boolean kept = increment.isKnown() && actual.isKnown() && StatedTime.agree(increment, actual);
-    return kept ? increment : actual;
   }
 
   private static List<Length> voxel(SafeXml xml) {
@@ -109,12 +102,13 @@ record OmeImage(
         : new Length(Decimals.parse(text(xml, name, "")), text(xml, name + "Unit", "µm"));
   }
 
-  private static PageRun run(SafeXml xml, int pages, ReadLog log) {
+  private static PageRun run(SafeXml xml, ReadLog log) {
     int channel = number(xml, "FirstC", 0, log);
     int slice = number(xml, "FirstZ", 0, log);
     int frame = number(xml, "FirstT", 0, log);
     int page = number(xml, "IFD", 0, log);
-    int count = number(xml, "PlaneCount", xml.attribute("IFD") == null ? pages : 1, log);
+    boolean all = xml.attribute("IFD") == null && xml.attribute("PlaneCount") == null;
+    int count = all ? -1 : number(xml, "PlaneCount", 1, log);
     boolean named = xml.nextWithin(xml.depth()) && xml.name().equals("UUID");
     String file = named ? text(xml, "FileName", "") : "";
     return new PageRun(channel, slice, frame, page, count, named ? xml.text().strip() : "", file);
@@ -133,11 +127,11 @@ record OmeImage(
     return Integer.parseInt(digits);
   }
 
-  void calibrate(Calibration scale) {
-    if (time.isKnown()) {
-      scale.frameInterval = time.interval();
-      // Bio-Formats too writes 1 s where it knows no interval.
-      scale.setTimeUnit(time.unit().equals("s") ? StatedTime.DEFAULT_UNIT : time.unit());
+  void calibrate(Calibration scale, ReadLog log) {
+    ImageTime.apply(time, scale, log);
+    // Bio-Formats too writes 1 s where it knows no interval.
+    if (scale.getTimeUnit().equals("s")) {
+      scale.setTimeUnit(StatedTime.DEFAULT_UNIT);
     }
     if (!voxel.isEmpty()) {
       scale.pixelWidth = voxel.get(0).size;

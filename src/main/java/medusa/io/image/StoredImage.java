@@ -74,7 +74,7 @@ record StoredImage(
     int count = axes.size(ImageAxes.CHANNEL);
     ImagePlus image = new ImagePlus(title, new Stack(this));
     image.setDimensions(count, axes.size(ImageAxes.DEPTH), axes.size(ImageAxes.TIME));
-    Calibration scale = calibration.copy();
+    Calibration scale = VoxelSize.inOneUnit(calibration, image.getNSlices() > 1);
     if (pages.type() == PixelType.SIGNED_SHORT) {
       scale.setSigned16BitCalibration();
     }

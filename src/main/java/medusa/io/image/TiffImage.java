@@ -11,9 +11,7 @@ import ij.measure.Calibration;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntFunction;
 import medusa.io.image.StoredImage.Channels;
 import medusa.io.reading.ReadLog;
@@ -29,10 +27,8 @@ import medusa.work.files.FileErrors;
  * pages forever, and gives blank or fewer planes for a file that is cut off.
  */
 final class TiffImage {
-  /** MetaMorph's tag with a value for each plane, and the one that marks Zeiss's LSM files. */
+  /** MetaMorph's tag with a value for each plane. */
   private static final int TAG_METAMORPH_PLANES = 33629;
-
-  private static final int TAG_LSM = 34412;
 
   /** The bit of the tag NewSubfileType that marks a page of lower resolution. */
   private static final int THUMBNAIL = 1;
@@ -40,6 +36,9 @@ final class TiffImage {
   private final Path file;
   private final ReadLog log;
   private final List<TiffPage> pages = new ArrayList<>();
+
+  /** Each page's place among the directories, which include the thumbnails. */
+  private final List<Integer> numbers = new ArrayList<>();
 
   private TiffImage(Path file, ReadLog log) {
     this.file = file;
@@ -56,27 +55,13 @@ final class TiffImage {
   private StoredImage open(TiffInput input, boolean inFolder) throws IOException {
     TiffDirectory tags = readDirectories(input);
     String description = tags.text(TAG_IMAGE_DESCRIPTION);
+    if (OmeDocument.isIn(description) && !tags.secondText(TAG_IMAGE_DESCRIPTION).isEmpty()) {
+      description = tags.secondText(TAG_IMAGE_DESCRIPTION);
+    }
     boolean picture = pages.get(0).compression == TiffCompression.PICTURE;
-    int photometric = tags.number(TAG_PHOTOMETRIC_INTERPRETATION, 1);
-    if (tags.count(TAG_LSM) > 0 || photometric == PHOTOMETRIC_INTERPRETATION_Y_CB_CR && !picture) {
-      throw ImageFiles.needsBioFormats(log);
-    }
-    Samples samples = samples(tags, photometric, ArrayShape.isIn(description));
+    Samples samples = samples(pages.get(0), tags, ArrayShape.isIn(description));
     Calibration calibration = TiffMetadata.resolution(tags, description);
-    TiffLayout layout;
-    if (description.startsWith("ImageJ")) {
-      layout = TiffMetadata.applyImageJ(description, pages.size(), samples.count, calibration, log);
-    } else if (OmeLayout.isIn(description)) {
-      layout =
-          OmeLayout.read(
-              description, file.getFileName().toString(), pages.size(), calibration, inFolder, log);
-    } else if (ArrayShape.isIn(description)) {
-      layout = ArrayShape.read(description, pages.get(0), pages.size(), samples.anyAxis, log);
-    } else {
-      long planes = Math.max(pages.size(), tags.count(TAG_METAMORPH_PLANES));
-      StoredImage.checkPlaneCount(planes, log);
-      layout = new TiffLayout(ImageAxes.standard(1, (int) planes, 1));
-    }
+    TiffLayout layout = layout(description, tags, samples, calibration);
     if (inFolder && pages.size() == 1 && !pages.get(0).canRepeat(2, input)) {
       // A program that saves each slice to a file may give each the description of the stack.
       layout = layout.axes().planes() > 1 ? new TiffLayout(ImageAxes.NONE) : layout;
@@ -84,15 +69,33 @@ final class TiffImage {
     ImageAxes axes = layout.axes().then(layout.sampleAxis(), samples.count);
     StoredImage.checkPlaneCount(axes.planes(), log);
     Channels channels =
-        layout.channels() != Channels.PLAIN || picture
-            ? layout.channels()
-            : TiffMetadata.channels(tags, input, axes.size(ImageAxes.CHANNEL));
-    PageSource all = pages(layout, samples.count, input);
+        picture ? Channels.PLAIN : TiffMetadata.channels(tags, input, axes.size(ImageAxes.CHANNEL));
+    PageSource all = pages((int) layout.axes().planes(), samples.count, input);
     if (all.type() == PixelType.SHORT && calibration.calibrated()) {
       all = all.as(PixelType.SIGNED_SHORT);
     }
     calibration.disableDensityCalibration();
     return new StoredImage(all, axes, calibration, channels, samples.color);
+  }
+
+  /** Also completes the calibration. */
+  private TiffLayout layout(
+      String description, TiffDirectory tags, Samples samples, Calibration calibration) {
+    if (description.startsWith("ImageJ")) {
+      return TiffMetadata.applyImageJ(description, pages.size(), samples.count, calibration, log);
+    }
+    if (ScifioDescription.isIn(description)) {
+      return ScifioDescription.apply(description, pages.size(), samples.count, calibration, log);
+    }
+    if (ArrayShape.isIn(description)) {
+      return ArrayShape.read(description, pages.get(0), pages.size(), samples.anyAxis, log);
+    }
+    long planes = Math.max(pages.size(), tags.count(TAG_METAMORPH_PLANES));
+    StoredImage.checkPlaneCount(planes, log);
+    if (planes > 1 && (OmeDocument.isIn(description) || tags.count(MicroManagerStacks.TAG) > 0)) {
+      log.warnOfGuessedAxes("slices, since the file that describes them is missing or not read.");
+    }
+    return new TiffLayout(ImageAxes.standard(1, (int) planes, 1));
   }
 
   /**
@@ -102,10 +105,10 @@ final class TiffImage {
    * @param color whether they are red, green and blue
    * @param anyAxis whether they may as well be slices or frames
    */
-  private record Samples(int count, boolean color, boolean anyAxis) {}
+  record Samples(int count, boolean color, boolean anyAxis) {}
 
-  private Samples samples(TiffDirectory tags, int photometric, boolean array) throws IOException {
-    TiffPage page = pages.get(0);
+  static Samples samples(TiffPage page, TiffDirectory tags, boolean array) throws IOException {
+    int photometric = tags.number(TAG_PHOTOMETRIC_INTERPRETATION, 1);
     boolean bytes = page.encoding.type() == PixelType.BYTE;
     boolean color =
         photometric == PHOTOMETRIC_INTERPRETATION_RGB
@@ -123,18 +126,14 @@ final class TiffImage {
   /** Collects the pages, and gives the tags of the first. */
   private TiffDirectory readDirectories(TiffInput input) throws IOException {
     TiffDirectory first = null;
-    Set<Long> seen = new HashSet<>();
-    for (long offset = input.start(); offset != 0; ) {
-      if (!seen.add(offset)) {
-        throw input.damaged();
-      }
-      StoredImage.checkPlaneCount(seen.size(), log);
-      TiffDirectory tags = new TiffDirectory(input, offset);
+    List<Long> offsets = offsets(input, log);
+    for (int number = 0; number < offsets.size(); number++) {
+      TiffDirectory tags = new TiffDirectory(input, offsets.get(number));
       if ((tags.number(TAG_NEW_SUBFILE_TYPE, 0) & THUMBNAIL) == 0) {
         pages.add(new TiffPage(tags, input, log));
+        numbers.add(number);
         first = first == null ? tags : first;
       }
-      offset = tags.next();
     }
     if (first == null) {
       throw input.damaged();
@@ -142,40 +141,45 @@ final class TiffImage {
     return first;
   }
 
-  private PageSource pages(TiffLayout layout, int samples, TiffInput input) {
+  static List<Long> offsets(TiffInput input, ReadLog log) throws IOException {
+    return TiffDirectory.offsets(input, count -> StoredImage.checkPlaneCount(count, log));
+  }
 
-    int count = (int) layout.axes().planes();
-    TiffPage first = pages.get(layout.page(0));
+  private PageSource pages(int count, int samples, TiffInput input) {
+    TiffPage first = pages.get(0);
     if (pages.size() == 1 && count > 1 && first.canRepeat(count, input)) {
-      return pages(first, count, samples, number -> read(first, number * first.bytes()));
+      return pages(first, count, samples, n -> decode(file, first, n * first.bytes(), log));
     }
-    if (count > pages.size() || layout.order() == null && count < pages.size()) {
+    if (count != pages.size()) {
       throw input.damaged();
     }
     for (int number = 0; number < count; number++) {
-      if (!pages.get(layout.page(number)).isLike(pages.get(0))) {
-        throw log.error(
-            "page %d of this TIFF differs from the first in size or type. Save the movie as one"
-                + " stack of equal planes.",
-            layout.page(number) + 1);
-      }
+      checkAlike(pages.get(number), number, first, log);
     }
-    return pages(first, count, samples, number -> read(layout.page(number)));
+    return pages(first, count, samples, n -> read(file, numbers.get(n), pages.get(n), log));
   }
 
-  private static PageSource pages(
-      TiffPage like, int count, int samples, IntFunction<Object[]> reader) {
+  static void checkAlike(TiffPage page, int number, TiffPage first, ReadLog log) {
+    if (!page.isLike(first)) {
+      throw log.error(
+          "page %d of this TIFF differs from the first in size or type. Save the movie as one"
+              + " stack of equal planes.",
+          number + 1);
+    }
+  }
+
+  static PageSource pages(TiffPage like, int count, int samples, IntFunction<Object[]> reader) {
     return new PageSource(like.width, like.height, like.encoding.type(), count, samples, reader);
   }
 
-  private Object[] read(int number) {
-    TiffPage page = pages.get(number);
+  /** The planes of the page whose directory has this number in the file. */
+  static Object[] read(Path file, int number, TiffPage page, ReadLog log) {
     return page.compression == TiffCompression.PICTURE
         ? PictureFormats.read(file, number, pages(page, 1, page.samples, null), log)
-        : read(page, 0);
+        : decode(file, page, 0, log);
   }
 
-  private Object[] read(TiffPage page, long shift) {
+  private static Object[] decode(Path file, TiffPage page, long shift, ReadLog log) {
     try (TiffInput input = new TiffInput(file, log)) {
       return page.read(input, shift);
     } catch (IOException e) {

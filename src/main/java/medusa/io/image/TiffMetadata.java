@@ -21,6 +21,7 @@ import java.util.Locale;
 import java.util.Properties;
 import medusa.io.image.StoredImage.Channels;
 import medusa.io.reading.ReadLog;
+import medusa.io.reading.Units;
 import medusa.io.text.Decimals;
 import medusa.io.tiff.TiffDirectory;
 import medusa.io.tiff.TiffInput;
@@ -42,6 +43,7 @@ final class TiffMetadata {
   /** The version of ImageJ that Python's tifffile gives as its own. */
   private static final String TIFFFILE = "1.11a";
 
+  private static final int USUAL_CHANNELS = 3;
   private static final int MOST_LIKELY_CHANNELS = 6;
 
   private TiffMetadata() {}
@@ -52,7 +54,9 @@ final class TiffMetadata {
     double y = tags.ratio(TAG_Y_RESOLUTION);
     int unit = tags.number(TAG_RESOLUTION_UNIT, 0);
     boolean imageJ = description.startsWith("ImageJ");
-    boolean stated = imageJ || unit != 0 && x != 1 && x != SCREEN_DPI;
+    // SCIFIO writes a resolution as if every unit were the micrometer.
+    boolean stated =
+        imageJ || unit != 0 && x != 1 && x != SCREEN_DPI && !ScifioDescription.isIn(description);
     if (!stated || !(x > 0 && y > 0) || Double.isInfinite(x + y)) {
       return calibration;
     }
@@ -74,24 +78,39 @@ final class TiffMetadata {
    */
   static TiffLayout applyImageJ(
       String description, int pages, int samples, Calibration scale, ReadLog log) {
+    Properties stated = properties(description, log);
+    ImageAxes axes = axes(stated, pages, samples, log);
+    calibrate(stated, axes.size(ImageAxes.DEPTH) > 1, scale);
+    return new TiffLayout(axes);
+  }
+
+  /** The keys and values of a description in ImageJ's form. */
+  static Properties properties(String description, ReadLog log) {
     Properties stated = new Properties();
     try {
       stated.load(new StringReader(description));
     } catch (IOException | IllegalArgumentException e) {
       throw TiffInput.damaged(log);
     }
-    ImageAxes axes = axes(stated, pages, samples, log);
+    return stated;
+  }
+
+  static void calibrate(Properties stated, boolean deep, Calibration scale) {
     String unit = stated.getProperty("unit", "").strip();
-    if (scale.getUnit().equals("cm") && unit.equals("um")) {
+    boolean metric = scale.getUnit().equals("cm");
+    // Bio-Formats names no unit, and gives its micrometers as a resolution in centimeters.
+    boolean byResolution = unit.isEmpty() && metric && scale.pixelWidth != 1;
+    if (byResolution || metric && Units.lengthUnit(unit).equals("µm")) {
       scale.pixelWidth *= 1e4;
       scale.pixelHeight *= 1e4;
     }
-    scale.setUnit(unit);
+    scale.setUnit(byResolution ? "µm" : unit);
     scale.setYUnit(stated.getProperty("yunit"));
     scale.setZUnit(stated.getProperty("zunit"));
     // ImageJ leaves out a spacing of 1, and any spacing of a single slice.
-    boolean known = axes.size(ImageAxes.DEPTH) > 1 || scale.pixelWidth == 1 && unit.isEmpty();
-    scale.pixelDepth = Math.abs(number(stated, "spacing", known ? 1 : Double.NaN));
+    boolean known = deep || scale.pixelWidth == 1 && unit.isEmpty();
+    double spacing = Math.abs(number(stated, "spacing", known ? 1 : Double.NaN));
+    scale.pixelDepth = byResolution || spacing == 0 ? Double.NaN : spacing;
     scale.xOrigin = finite(stated, "xorigin");
     scale.yOrigin = finite(stated, "yorigin");
     scale.zOrigin = finite(stated, "zorigin");
@@ -102,7 +121,6 @@ final class TiffMetadata {
         && number(stated, "c1", 0) == 1) {
       scale.setSigned16BitCalibration();
     }
-    return new TiffLayout(axes);
   }
 
   private static ImageAxes axes(Properties stated, int pages, int samples, ReadLog log) {
@@ -131,7 +149,33 @@ final class TiffMetadata {
           "%s, not %s, since tifffile calls an unnamed axis channels.", shifted, axes);
       return shifted;
     }
-    return axes.fastestFirst(stated.getProperty("order", "").toUpperCase(Locale.ROOT)).orElse(axes);
+    String order = stated.getProperty("order", "").toUpperCase(Locale.ROOT);
+    if (order.isEmpty()) {
+      doubtChannels(stated.getProperty("ImageJ", "").strip(), axes, log);
+    }
+    return axes.fastestFirst(order).orElse(axes);
+  }
+
+  /** Two writers state channels where they do not know them. */
+  private static void doubtChannels(String version, ImageAxes axes, ReadLog log) {
+    int frames = axes.size(ImageAxes.TIME);
+    int slices = axes.size(ImageAxes.DEPTH);
+    int channels = axes.size(ImageAxes.CHANNEL);
+    if (version.equals(TIFFFILE) && frames == 1 && slices > 1 && channels > USUAL_CHANNELS) {
+      log.warnOfGuessedAxes(
+          "%d slices and %d channels, as tifffile calls any two unnamed axes. If they are time and"
+              + " z, give --axes TZ.",
+          slices, channels);
+    } else if (version.isEmpty() && axes.list().size() > 1 && channels > 1) {
+      ImageAxes other =
+          slices > 1
+              ? ImageAxes.standard(frames, 1, channels).then(ImageAxes.DEPTH, slices)
+              : ImageAxes.standard(1, 1, channels).then(ImageAxes.TIME, frames);
+      log.warnOfGuessedAxes(
+          "%s, since Bio-Formats does not state the order of a plain TIFF's planes. If the"
+              + " channels follow each other as whole stacks, give --axes %s.",
+          axes, other);
+    }
   }
 
   private static double number(Properties stated, String key, double otherwise) {

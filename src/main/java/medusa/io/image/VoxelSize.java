@@ -2,6 +2,7 @@ package medusa.io.image;
 
 import ij.ImagePlus;
 import ij.measure.Calibration;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,6 +22,10 @@ public record VoxelSize(double[] lengths, String unit) {
   private static final Map<String, Double> UNITS_PER_INCH =
       Map.of("inch", 1.0, "inches", 1.0, "cm", 2.54);
 
+  /** Each unit of length as a power of ten of the micrometer. */
+  private static final Map<String, Integer> POWERS =
+      Map.of("pm", -6, "Å", -4, "\u212B", -4, "nm", -3, "µm", 0, "mm", 3, "cm", 4, "dm", 5, "m", 6);
+
   /** The dots per inch that programs write when they know no scale. */
   private static final Set<Long> PRINT_RESOLUTIONS = Set.of(72L, 96L, 100L, 150L, 200L, 300L, 600L);
 
@@ -37,7 +42,7 @@ public record VoxelSize(double[] lengths, String unit) {
   }
 
   private static VoxelSize calibrated(ImagePlus image, ReadLog log) {
-    Calibration calibration = image.getCalibration();
+    Calibration calibration = inOneUnit(image.getCalibration(), image.getNSlices() > 1);
     boolean deep = image.getNSlices() > 1;
     double[] voxel = {calibration.pixelWidth, calibration.pixelHeight, calibration.pixelDepth};
     if (isForPrint(calibration)) {
@@ -70,6 +75,31 @@ public record VoxelSize(double[] lengths, String unit) {
       log.warn("The image is not calibrated. Unless its voxels are cubes, give --voxel.");
     }
     return new VoxelSize(voxel, units.get(0));
+  }
+
+  /** A copy, in micrometers if the axes are in different units of which all are metric. */
+  static Calibration inOneUnit(Calibration stated, boolean deep) {
+    Calibration scale = stated.copy();
+    String x = Units.lengthUnit(stated.getXUnit());
+    String y = Units.lengthUnit(stated.getYUnit());
+    String z = Units.lengthUnit(stated.getZUnit());
+    boolean differ = !x.equals(y) || deep && !x.equals(z);
+    if (differ && Stream.of(x, y, z).allMatch(POWERS::containsKey)) {
+      scale.pixelWidth = inMicrometers(stated.pixelWidth, x);
+      scale.pixelHeight = inMicrometers(stated.pixelHeight, y);
+      scale.pixelDepth = inMicrometers(stated.pixelDepth, z);
+      scale.setUnit("µm");
+      scale.setYUnit(null);
+      scale.setZUnit(null);
+    }
+    return scale;
+  }
+
+  /** In decimals, so that 325 nm are 0.325 µm to the last digit. */
+  private static double inMicrometers(double length, String unit) {
+    return Double.isFinite(length)
+        ? BigDecimal.valueOf(length).scaleByPowerOfTen(POWERS.get(unit)).doubleValue()
+        : length;
   }
 
   private static boolean isForPrint(Calibration calibration) {

@@ -26,6 +26,7 @@ import medusa.work.Internal;
  * @param wholeFrames whether all spots of a frame will be triangulated together
  * @param uncountedRows how many rows of a table are kept before it is known to be within the limits
  * @param names where the reader lists its columns
+ * @param series the number or name of one of an image's series, or the empty string for its first
  */
 @Internal
 public record ReadOptions(
@@ -43,7 +44,8 @@ public record ReadOptions(
     MarkerChoice markers,
     boolean wholeFrames,
     long uncountedRows,
-    InputNames names) {
+    InputNames names,
+    String series) {
   public static final ReadOptions DEFAULTS = new ReadOptions(null, "");
 
   public ReadOptions {
@@ -81,7 +83,8 @@ public record ReadOptions(
         MarkerChoice.NONE,
         false,
         Long.MAX_VALUE,
-        InputNames.UNWANTED);
+        InputNames.UNWANTED,
+        "");
   }
 
   public ReadOptions(double[] voxel, String typeColumn) {
@@ -90,6 +93,10 @@ public record ReadOptions(
 
   public ReadOptions withAxes(String letters) {
     return changed(copy -> copy.axes = letters);
+  }
+
+  public ReadOptions withSeries(String choice) {
+    return changed(copy -> copy.series = choice.strip());
   }
 
   public ReadOptions withoutAxes() {
@@ -187,7 +194,8 @@ public record ReadOptions(
         copy.markers,
         copy.wholeFrames,
         copy.uncountedRows,
-        copy.names);
+        copy.names,
+        copy.series);
   }
 
   private final class Copy {
@@ -203,5 +211,6 @@ public record ReadOptions(
     boolean wholeFrames = wholeFrames();
     long uncountedRows = uncountedRows();
     InputNames names = names();
+    String series = series();
   }
 }

@@ -20,7 +20,7 @@ public enum TiffCompression {
   private static final int END = 257;
   private static final int LZW_CODES = 4096;
 
-  static Optional<TiffCompression> of(int tagValue) {
+  public static Optional<TiffCompression> of(int tagValue) {
     return Optional.ofNullable(
         switch (tagValue) {
           case 1 -> NONE;

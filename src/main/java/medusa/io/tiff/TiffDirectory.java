@@ -4,7 +4,11 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntConsumer;
 import medusa.work.Internal;
 
 /** The tags of one page of a TIFF, whose values are read from the file when they are asked for. */
@@ -20,6 +24,10 @@ public final class TiffDirectory {
 
   private final TiffInput input;
   private final Map<Integer, Entry> entries = new HashMap<>();
+
+  /** Micro-Manager writes two descriptions, under the same tag. */
+  private final Map<Integer, Entry> repeated = new HashMap<>();
+
   private final long next;
 
   public TiffDirectory(TiffInput input, long offset) throws IOException {
@@ -37,9 +45,21 @@ public final class TiffDirectory {
       long values = unsigned(table, word);
       ByteBuffer field = table.slice(table.position(), word).order(table.order());
       table.position(table.position() + word);
-      entries.putIfAbsent(tag, new Entry(type, values, field));
+      (entries.containsKey(tag) ? repeated : entries).put(tag, new Entry(type, values, field));
     }
     next = unsigned(table, word);
+  }
+
+  /** The offsets of all directories in a file. A loop among them is refused as damage. */
+  public static List<Long> offsets(TiffInput input, IntConsumer countCheck) throws IOException {
+    Set<Long> seen = new LinkedHashSet<>();
+    for (long offset = input.start(); offset != 0; offset = new TiffDirectory(input, offset).next) {
+      if (!seen.add(offset)) {
+        throw input.damaged();
+      }
+      countCheck.accept(seen.size());
+    }
+    return List.copyOf(seen);
   }
 
   /** The offset of the next directory, or 0 after the last. */
@@ -82,9 +102,22 @@ public final class TiffDirectory {
     return (double) unsigned(value, Integer.BYTES) / unsigned(value, Integer.BYTES);
   }
 
-  /** Text should be UTF-8, but a micro sign is often the one byte of Latin-1. */
   public String text(int tag) throws IOException {
-    ByteBuffer bytes = bytes(tag);
+    return decoded(bytes(tag));
+  }
+
+  /** The text of the tag's second entry, or the empty string. */
+  public String secondText(int tag) throws IOException {
+    return decoded(bytes(repeated.get(tag), Long.MAX_VALUE));
+  }
+
+  /** No more of the text than so many bytes. */
+  public String opening(int tag, int length) throws IOException {
+    return decoded(bytes(entries.get(tag), length));
+  }
+
+  /** Text should be UTF-8, but a micro sign is often the one byte of Latin-1. */
+  private static String decoded(ByteBuffer bytes) {
     String text = StandardCharsets.UTF_8.decode(bytes.duplicate()).toString();
     if (text.contains("\uFFFD")) {
       text = StandardCharsets.ISO_8859_1.decode(bytes).toString();
@@ -93,10 +126,13 @@ public final class TiffDirectory {
   }
 
   public ByteBuffer bytes(int tag) throws IOException {
-    if (count(tag) == 0) {
+    return bytes(entries.get(tag), Long.MAX_VALUE);
+  }
+
+  private ByteBuffer bytes(Entry entry, long most) throws IOException {
+    if (entry == null || entry.count == 0) {
       return ByteBuffer.allocate(0);
     }
-    Entry entry = entries.get(tag);
     if (entry.type >= TYPE_BYTES.length
         || TYPE_BYTES[entry.type] == 0
         || entry.count < 0
@@ -107,7 +143,7 @@ public final class TiffDirectory {
     ByteBuffer field = entry.field.duplicate().order(entry.field.order());
     return length <= field.capacity()
         ? field.limit((int) length)
-        : input.read(unsigned(field, field.capacity()), length);
+        : input.read(unsigned(field, field.capacity()), Math.min(length, most));
   }
 
   /** The next number of so many bytes. Only one of 8 bytes can be negative. */

@@ -44,7 +44,7 @@ public final class TiffInput implements AutoCloseable {
     return offsetBytes;
   }
 
-  long length() {
+  public long length() {
     return length;
   }
 
@@ -52,7 +52,7 @@ public final class TiffInput implements AutoCloseable {
    * Reads a part of a directory. The sum of all such reads is bounded, so that directories that
    * point to the same data cannot make reading endless.
    */
-  ByteBuffer read(long offset, long count) throws IOException {
+  public ByteBuffer read(long offset, long count) throws IOException {
     checkWithin(offset, count);
     headerBytes += count;
     if (count > LARGEST_TAG_BYTES || headerBytes > 16 * length) {

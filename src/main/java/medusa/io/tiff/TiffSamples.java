@@ -13,9 +13,9 @@ import medusa.work.Internal;
  */
 @Internal
 public record TiffSamples(int bits, int format, int interleaved, int predictor, ByteOrder order) {
-  static final int UNSIGNED = 1;
-  static final int SIGNED = 2;
-  static final int FLOATING = 3;
+  public static final int UNSIGNED = 1;
+  public static final int SIGNED = 2;
+  public static final int FLOATING = 3;
 
   boolean isKnown() {
     boolean whole = bits == 8 || bits == 16 || bits == 32 || bits == 64;
@@ -37,6 +37,13 @@ public record TiffSamples(int bits, int format, int interleaved, int predictor, 
       return PixelType.SIGNED_SHORT;
     }
     return bits > 8 ? PixelType.SHORT : PixelType.BYTE;
+  }
+
+  /** Decodes a plane whose values follow each other, with one sample and without a predictor. */
+  public Object plane(byte[] bytes, int pixels) {
+    Object plane = type().newPlane(pixels);
+    copy(ByteBuffer.wrap(bytes).order(order), 0, 0, plane, 0, pixels);
+    return plane;
   }
 
   long rowBytes(int width) {

@@ -2,20 +2,20 @@ package medusa.pipeline.input;
 
 import ij.ImagePlus;
 import ij.measure.ResultsTable;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import medusa.io.ResultsTableTracks;
 import medusa.io.TrackFiles;
+import medusa.io.TrackFolders;
 import medusa.io.image.ImageFiles;
 import medusa.io.image.ImageView;
 import medusa.io.image.LabelTracks;
 import medusa.io.image.MarkedPoints;
+import medusa.io.image.ZarrImage;
 import medusa.io.reading.Imported;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.ReadOptions;
-import medusa.io.tracker.TrackerFiles;
 import medusa.pipeline.ChosenOptions;
 import medusa.pipeline.RunLog;
 import medusa.results.RunOutput;
@@ -23,7 +23,6 @@ import medusa.results.saved.SourceImage;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.Progress;
-import medusa.work.files.FileErrors;
 
 /**
  * What a run reads: a file or folder, an open image, a table of ImageJ's, or point ROIs. The others
@@ -67,7 +66,9 @@ public record Input(
 
   public ImageView openImage(ReadOptions reading, ReadLog log) {
     String axes = reading.axes();
-    return window == null ? ImageView.open(file, axes, log) : ImageView.of(window, axes, log);
+    return window == null
+        ? ImageView.open(file, axes, reading.series(), log)
+        : ImageView.of(window, axes, log);
   }
 
   /** Reads the tracks and tells how, so that a misreading shows before a long computation. */
@@ -91,6 +92,7 @@ public record Input(
     if (imported.isPresent()) {
       tell(imported.get(), user);
       ChosenOptions.of("axes", !reading.axes().isEmpty() && points == null)
+          .and("series", !reading.series().isEmpty())
           .warnUnused(user, "The input holds spots, not an image");
       ChosenOptions.of(
               "cutoff",
@@ -102,24 +104,28 @@ public record Input(
     return imported;
   }
 
-  static void warnOfTableOptions(ReadOptions reading, RunLog user) {
+  void warnOfTableOptions(ReadOptions reading, RunLog user) {
     ChosenOptions.of("columns", !reading.columns().isEmpty())
         .and("split", !reading.split().isEmpty())
         .warnUnused(user, "The input is an image, not a table");
+    ChosenOptions.of("series", window != null && !reading.series().isEmpty())
+        .warnUnused(user, "The image is open already");
   }
 
-  /** The Cell Tracking Challenge keeps its tracks in a folder of images. */
+  /** The Cell Tracking Challenge and simulators keep their tracks in folders that hold images. */
   private Optional<Imported> readProject(ReadOptions reading, Progress progress) {
-    try {
-      return new TrackerFiles(reading, newLog(), progress).readFolder(file);
-    } catch (IOException e) {
-      throw FileErrors.cannotRead(file, e);
-    }
+    return TrackFolders.read(file, reading, newLog(), progress);
   }
 
   Imported readLabels(ReadOptions reading, Progress progress) {
     ReadLog log = newLog();
-    return LabelTracks.read(openImage(reading, log).image(), reading, log, progress);
+    ImagePlus image = openImage(reading, log).image();
+    try {
+      return LabelTracks.read(image, reading, log, progress);
+    } catch (BadInputException e) {
+      String hint = file == null ? "" : ZarrImage.labelHint(file);
+      throw hint.isEmpty() ? e : new BadInputException(e.getMessage() + " " + hint, e);
+    }
   }
 
   static Imported tell(Imported imported, RunLog user) {

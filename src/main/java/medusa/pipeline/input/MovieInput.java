@@ -98,7 +98,7 @@ public final class MovieInput {
   private void open() {
     DetectionOptions search = options.detection();
     if ((search.hasDiameter() || search.appearance().labels()) && input.isImage()) {
-      Input.warnOfTableOptions(reading, log);
+      input.warnOfTableOptions(reading, log);
     } else {
       imported = input.readUnlessImage(reading, log).orElse(null);
     }
@@ -316,6 +316,7 @@ public final class MovieInput {
     settings.put("columns", OptionValues.orAuto(reading.columns()));
     settings.put("split", reading.split());
     settings.put("axes", OptionValues.orAuto(reading.axes()));
+    settings.put("series", OptionValues.orAuto(reading.series()));
     settings.putAll(options.box().described());
     if (!reading.pointSets()) {
 

@@ -15,10 +15,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import medusa.io.TrackFolders;
+import medusa.io.image.ImageSets;
 import medusa.io.particles.ParticleSteps;
 import medusa.io.reading.ReadLog;
 import medusa.io.table.TableKind;
-import medusa.io.tracker.TrackerFiles;
+import medusa.io.zarr.ZarrStore;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.Progress;
@@ -35,7 +37,7 @@ public final class Fingerprint {
     MessageDigest digest = sha256();
     new TreeMap<>(options).forEach((name, value) -> add(name + "=" + value, digest));
     try {
-      for (Path file : files(movie)) {
+      for (Path file : files(movie, options.getOrDefault(StudySeries.OPTION, ""))) {
         // In a folder, the names order the slices.
         add(file.startsWith(movie) ? movie.relativize(file).toString() : "", digest);
         add(String.valueOf(Files.size(file)), digest);
@@ -50,17 +52,32 @@ public final class Fingerprint {
     return "sha256:" + HexFormat.of().formatHex(digest.digest());
   }
 
-  private static List<Path> files(Path movie) throws IOException {
+  private static List<Path> files(Path movie, String series) throws IOException {
     if (ParticleSteps.isPattern(movie)) {
       return ParticleSteps.matching(movie, new ReadLog(movie.toString(), "line"));
     }
-    if (Files.isDirectory(movie)) {
+    boolean folder = Files.isDirectory(movie);
+    if (folder && ZarrStore.isAt(movie)) {
+      // Chunks lie deep, and the scales are in hidden files.
+      try (Stream<Path> all = Files.walk(movie.resolve("."))) {
+        return all.filter(Files::isRegularFile)
+            .filter(file -> !file.endsWith(".DS_Store"))
+            .sorted()
+            .toList();
+      }
+    }
+    List<Path> ofSeries =
+        folder && series.isEmpty() ? List.of() : new ImageSets().filesOf(movie, series);
+    if (!ofSeries.isEmpty()) {
+      return ofSeries;
+    }
+    if (folder) {
       return filesIn(movie);
     }
     if (Files.exists(movie) && !Files.isRegularFile(movie)) {
       throw new BadInputException(movie + " is no ordinary file. Save the movie in one.");
     }
-    if (Files.exists(movie) && TrackerFiles.marksProject(movie.getFileName().toString())) {
+    if (Files.exists(movie) && TrackFolders.marksProject(movie.getFileName().toString())) {
       return filesIn(movie.toAbsolutePath().getParent());
     }
     List<Path> files = new ArrayList<>(List.of(movie));

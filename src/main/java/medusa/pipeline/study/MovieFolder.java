@@ -16,9 +16,12 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import medusa.io.TrackFolders;
+import medusa.io.image.ImageFiles;
+import medusa.io.image.ImageSets;
 import medusa.io.reading.ReadLog;
 import medusa.io.table.TableKind;
-import medusa.io.tracker.TrackerFiles;
+import medusa.io.zarr.ZarrStore;
 import medusa.results.Summary;
 import medusa.results.saved.SavedSpecimen;
 import medusa.results.tables.ComparisonTables;
@@ -60,7 +63,7 @@ final class MovieFolder {
     if (isComparison(root)) {
       throw log.error("this folder holds a comparison. Give the movies that it was made of.");
     }
-    if (SavedSpecimen.isIn(root) || isProject(entries(root))) {
+    if (SavedSpecimen.isIn(root) || isWhole(root) || isProject(entries(root))) {
       throw log.error("this folder holds one movie. Give the folder that holds those of all.");
     }
     search(root, entries(root));
@@ -69,19 +72,25 @@ final class MovieFolder {
           "this folder holds no movie. Put each condition's movies, or the folders that sorting"
               + " wrote for them, into a subfolder.");
     }
-    log.note("Found %s in %s.", count(found.size(), "movie"), root);
+    Map<String, Long> uses =
+        found.stream().collect(Collectors.groupingBy(this::bareName, Collectors.counting()));
+    Function<Path, String> name = p -> uses.get(bareName(p)) > 1 ? relative(p) : bareName(p);
+    List<StudyMovie> movies =
+        StudySeries.of(
+            found.stream()
+                .map(
+                    path ->
+                        new StudyMovie(name.apply(path), condition(path), "", path, Map.of(), ""))
+                .toList(),
+            log);
+    log.note("Found %s in %s.", count(movies.size(), "movie"), root);
     if (!skipped.isEmpty()) {
       log.note("Taken for no movies of their own: %s.", quote(relative(skipped)));
     }
     if (!empty.isEmpty()) {
       log.warn("These folders hold neither a movie nor results: %s.", quote(relative(empty)));
     }
-    Map<String, Long> uses =
-        found.stream().collect(Collectors.groupingBy(this::bareName, Collectors.counting()));
-    Function<Path, String> name = p -> uses.get(bareName(p)) > 1 ? relative(p) : bareName(p);
-    return found.stream()
-        .map(path -> new StudyMovie(name.apply(path), condition(path), "", path, Map.of(), ""))
-        .toList();
+    return movies;
   }
 
   private String condition(Path movie) {
@@ -107,7 +116,7 @@ final class MovieFolder {
     for (Path entry : entries) {
       if (movies.contains(entry)) {
         found.add(entry);
-      } else if (!Files.isDirectory(entry) || isResultOf(entry, movies)) {
+      } else if (!Files.isDirectory(entry) || ZarrStore.isAt(entry) || isResultOf(entry, movies)) {
         skipped.add(entry);
       } else if (visited.add(real(entry))) {
         enter(entry, folder.equals(root));
@@ -117,7 +126,7 @@ final class MovieFolder {
   }
 
   private void enter(Path folder, boolean isCondition) {
-    if (!Files.isReadable(folder) || SavedSpecimen.isIn(folder)) {
+    if (!Files.isReadable(folder) || SavedSpecimen.isIn(folder) || isWhole(folder)) {
       found.add(folder);
       return;
     }
@@ -125,7 +134,8 @@ final class MovieFolder {
     List<Path> positions = entries.stream().filter(p -> name(p).endsWith("_Position.csv")).toList();
     if (isComparison(folder)) {
       skipped.add(folder);
-    } else if (isProject(entries) || !isCondition && isStack(entries)) {
+    } else if (isProject(entries)
+        || !isCondition && (isStack(entries) || TrackFolders.holdsSteps(folder))) {
       found.add(folder);
     } else if (name(folder).endsWith("_Statistics") && positions.size() == 1) {
       found.addAll(positions); // Imaris writes a table for each of its statistics.
@@ -144,7 +154,18 @@ final class MovieFolder {
   }
 
   private static boolean isProject(List<Path> entries) {
-    return entries.stream().map(MovieFolder::name).anyMatch(TrackerFiles::marksProject);
+    return entries.stream().map(MovieFolder::name).anyMatch(TrackFolders::marksProject);
+  }
+
+  /** Whether the folder is one movie by its own word, wherever it lies. */
+  private static boolean isWhole(Path folder) {
+    return ZarrStore.isAt(folder) || ImageSets.isPosition(folder);
+  }
+
+  /** Whether a tracker or a simulator wrote the folder, whatever images it holds too. */
+  static boolean holdsTracks(Path folder) {
+    return Files.isReadable(folder)
+        && (isProject(entries(folder)) || TrackFolders.holdsSteps(folder));
   }
 
   private static boolean isStack(List<Path> entries) {
@@ -166,11 +187,16 @@ final class MovieFolder {
     }
     List<Path> files =
         entries.stream()
-            .filter(entry -> !Files.isDirectory(entry) && !written.contains(name(entry)))
-            .filter(entry -> mayBeMovie(entry) && !isSheet(entry))
+            .filter(entry -> !Files.isDirectory(entry) || ZarrStore.isAt(entry))
+            .filter(entry -> !written.contains(name(entry)))
+            .filter(entry -> ZarrStore.isAt(entry) || mayBeMovie(entry) && !isSheet(entry))
             .toList();
-    List<String> tracked = files.stream().filter(f -> !is(IMAGE, f)).map(StudyMovie::stem).toList();
-    return files.stream().filter(file -> !is(IMAGE, file) || !isTracked(file, tracked)).toList();
+    List<String> tracked = files.stream().filter(f -> !isImage(f)).map(StudyMovie::stem).toList();
+    return files.stream().filter(file -> !isImage(file) || !isTracked(file, tracked)).toList();
+  }
+
+  private static boolean isImage(Path entry) {
+    return is(IMAGE, entry) || Files.isReadable(entry) && ImageFiles.isImage(entry);
   }
 
   /** As {@code e1.tif} is by {@code e1.xml} or {@code e1_spots.csv}. A picture is a screenshot. */
@@ -180,7 +206,7 @@ final class MovieFolder {
   }
 
   private boolean isSheet(Path file) {
-    boolean sheet = !is(IMAGE, file) && Files.isRegularFile(file) && MovieSheet.isOne(file);
+    boolean sheet = !isImage(file) && Files.isRegularFile(file) && MovieSheet.isOne(file);
     if (sheet) {
       log.warn("%s is a sheet of movies, and is not used. To use it, give it as --input.", file);
     }
@@ -195,7 +221,10 @@ final class MovieFolder {
     if (!Files.isRegularFile(entry)) {
       return Files.isDirectory(entry) || !Files.exists(entry); // A pipe would never end.
     }
-    if (is(IMAGE, entry)) {
+    if (ImageSets.isSidecar(entry)) {
+      return false;
+    }
+    if (isImage(entry)) {
       return true;
     }
     TableKind kind = TableKind.of(entry);

@@ -138,7 +138,7 @@ final class MovieSheet {
       throw log.error("the sheet lists no movie. Add a row for each.");
     }
     describe(movies.size());
-    return new SheetNames(movies).distinct();
+    return StudySeries.of(new SheetNames(movies).distinct(), log);
   }
 
   /** A comment, a total, a header that is repeated, or a note beside no movie. */

@@ -21,7 +21,8 @@ final class SheetNames {
   }
 
   List<StudyMovie> distinct() {
-    refuseRepeats(row -> List.of(absolute(row), row.condition()), row -> row.path().toString());
+    refuseRepeats(
+        row -> List.of(absolute(row), series(row), row.condition()), row -> row.path().toString());
     refuseRepeats(
         row -> row.name().isEmpty() ? row : List.of(row.name(), row.condition()), StudyMovie::name);
     List<List<String>> choices = rows.stream().map(this::choices).toList();
@@ -48,13 +49,27 @@ final class SheetNames {
     return named;
   }
 
+  private static String series(StudyMovie row) {
+    return row.options().getOrDefault(StudySeries.OPTION, "");
+  }
+
+  /** Tells apart the rows that list the series of one file. */
+  private String suffix(StudyMovie row) {
+    boolean shared =
+        !series(row).isEmpty()
+            && rows.stream()
+                .anyMatch(
+                    other -> other.path().equals(row.path()) && !series(other).equals(series(row)));
+    return shared ? "_" + series(row) : "";
+  }
+
   private static Path absolute(StudyMovie row) {
     return row.path().toAbsolutePath().normalize();
   }
 
   /** The shortest first. */
   private List<String> choices(StudyMovie row) {
-    String own = row.name().isEmpty() ? StudyMovie.stem(row.path()) : row.name();
+    String own = row.name().isEmpty() ? StudyMovie.stem(row.path()) + suffix(row) : row.name();
     List<String> choices = new ArrayList<>(List.of(own));
     Path path = absolute(row);
     // A movie keeps its name, and so its results, if only its condition is renamed.

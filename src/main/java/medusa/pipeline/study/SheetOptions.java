@@ -22,7 +22,7 @@ final class SheetOptions {
   private static final List<String> NUMBERS = List.of("radius", "distance");
   private static final List<String> LISTS = List.of("voxel", "diameter");
   private static final List<String> TEXTS =
-      List.of("types", "columns", "axes", "channel", "unit", "only", "merge", "where");
+      List.of("types", "columns", "axes", "channel", "unit", "only", "merge", "where", "series");
   private static final List<String> SPECIAL = List.of("interval", "frames", "region");
 
   /** A heading such as "Frame interval (min)". */

@@ -29,6 +29,10 @@ public record StudyMovie(
   /** The last part of a path, without the ending of a file. */
   static String stem(Path path) {
     String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
+    String store = name.replaceFirst("(?i)(?<=.)(\\.ome)?\\.(zarr|geff)(\\.zip)?$", "");
+    if (!store.equals(name)) {
+      return store;
+    }
     return Files.isDirectory(path)
         ? name
         : name.replaceFirst("(?i)(?<=.)(\\.ome)?\\.[a-z][a-z0-9]*(\\.gz)?$", "");

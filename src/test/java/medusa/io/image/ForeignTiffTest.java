@@ -137,7 +137,7 @@ class ForeignTiffTest extends Images {
   }
 
   @Test
-  void omeSetIsWholeAsAFolderAndWarnedOfAsOneFile() throws IOException {
+  void omeSetIsWholeAsAFolderAndAsOneFileThoughRenamed() throws IOException {
     String image =
         "SizeZ=\"2\" SizeT=\"2\">"
             + plane("PlaneCount=\"2\"", 0, "x", "0")
@@ -148,8 +148,12 @@ class ForeignTiffTest extends Images {
     }
     assertHolds(open(folder), 2, 2, 1, (t, z, c, y, x) -> value(0, 2 * t + z, 0, y, x));
     assertFalse(log.warnings().toString().contains("OME"));
-    assertEquals(1, open(folder.resolve("s_T1.ome.tif")).frames());
-    assertSays(log.warnings(), "only Z2YX of the image T2Z2YX");
+    assertHolds(
+        open(folder.resolve("s_T1.ome.tif")),
+        2,
+        2,
+        1,
+        (t, z, c, y, x) -> value(0, 2 * t + z, 0, y, x));
   }
 
   @Test

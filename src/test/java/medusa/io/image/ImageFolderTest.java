@@ -116,7 +116,6 @@ class ImageFolderTest extends Images {
     "s1.tif s01.tif s2.tif, same number",
     "s1.tif s1.png, same number",
     "t1_z1.tif t1_z2.tif t2_z1.tif, call for 4 images",
-    "pos1_t1.tif pos2_t1.tif, stage position",
     "a1_t1_z1.tif a1_t1_z2.tif a1_t2_z1.tif a1_t2_z2.tif a2_t1_z1.tif, stage position"
   })
   void whatIsNotOneMovieIsRefused(String names, String cause) {

@@ -103,7 +103,8 @@ class MovieInputTest extends Commands {
 
   @Test
   void aMicroscopesOwnFormatGetsItsRemedy() throws IOException {
-    sort(write("movie.czi", "ZISRAWFILE"), "--diameter=8").assertRefused("Fiji", "active image");
+    sort(write("movie.czi", "ZISRAWFILE"), "--diameter=8")
+        .assertRefused("CZI", "Bio-Formats", "Fiji");
   }
 
   @ParameterizedTest
