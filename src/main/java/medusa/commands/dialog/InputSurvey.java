@@ -21,6 +21,7 @@ import medusa.io.image.ImageView;
 import medusa.io.reading.Imported;
 import medusa.io.reading.InputNames;
 import medusa.io.reading.ReadOptions;
+import medusa.io.zarr.ZarrStore;
 import medusa.pipeline.Failure;
 import medusa.pipeline.OptionMentions;
 import medusa.pipeline.QuietLog;
@@ -184,7 +185,9 @@ final class InputSurvey {
           return;
         }
         input = Input.ofFile(study.example().get());
-      } else if (input.file() != null && Files.isDirectory(input.file())) {
+      } else if (input.file() != null
+          && Files.isDirectory(input.file())
+          && !ZarrStore.isAt(input.file())) {
         // Each folder on the way to a typed path would be searched.
         hints.put("input", Hint.of("A folder is read only after OK."));
         idle.clear();

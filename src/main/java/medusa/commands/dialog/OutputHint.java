@@ -2,6 +2,8 @@ package medusa.commands.dialog;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import medusa.io.zarr.GeffWriter;
+import medusa.io.zarr.ZarrStore;
 import medusa.results.MedusaMarks;
 import medusa.results.Summary;
 
@@ -11,12 +13,16 @@ final class OutputHint {
 
   static Hint of(String text) {
     Path output = Path.of(text);
-    Path file = Files.isDirectory(output) ? output.resolve(Summary.FILE) : output;
-    if (!Files.isRegularFile(file)) {
+    boolean geff =
+        Files.isDirectory(output) && GeffWriter.isNamed(output) && ZarrStore.isAt(output);
+    Path file = Files.isDirectory(output) && !geff ? output.resolve(Summary.FILE) : output;
+    if (!geff && !Files.isRegularFile(file)) {
       return Hint.NONE;
     }
     boolean isMedusas =
-        file.equals(output) ? MedusaMarks.isOn(file) : MedusaMarks.isOnSummaryIn(output);
+        geff
+            ? GeffWriter.mayReplace(output)
+            : file.equals(output) ? MedusaMarks.isOn(file) : MedusaMarks.isOnSummaryIn(output);
     return Hint.warning(
         isMedusas
             ? "What was saved there earlier will be replaced."

@@ -80,12 +80,16 @@ public final class GeffWriter {
 
   /** Whether the folder is empty, or is a GEFF of Medusa's to which nothing was added. */
   public static boolean mayReplace(Path folder) {
+    // A dialog asks this of any Zarr folder, and that of an image may hold a million files.
+    if (ZarrStore.isAt(folder) && !FilesRead.peek(() -> isOwn(folder))) {
+      return false;
+    }
     List<Path> files = StagedFiles.filesIn(folder);
     return files.isEmpty()
         || files.stream()
                 .map(file -> folder.relativize(file).toString().replace('\\', '/'))
                 .allMatch(OWN_FILE.asMatchPredicate())
-            && FilesRead.peek(() -> isOwn(folder));
+            && ZarrStore.isAt(folder);
   }
 
   private static boolean isOwn(Path folder) {

@@ -254,6 +254,7 @@ class GeffReaderTest extends Stores {
 
   @Test
   void refusesBrokenGraphs() {
+    group("edges/", "{}");
     assertRefused(() -> open(unpacked(store).resolve("edges/ids")), "a part of a GEFF");
     property("x", "<f8", 1, 2, Double.NaN, 4, 5);
     assertRefused(this::read, "axis \"x\" has no value for 1 node");
