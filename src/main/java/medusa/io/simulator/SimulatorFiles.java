@@ -327,12 +327,20 @@ public final class SimulatorFiles {
                                 quote(logs.stream().map(file -> nameOf(file)).toList())))));
   }
 
-  /** A table for each step, unless the folder is one of images. */
+  /** A table for each step. Plots may lie beside those, but a folder of stacks is an image. */
   public Optional<Imported> readTables(Path folder) throws IOException {
+    List<Path> files = FolderListing.files(folder, log);
     StepTables tables = new StepTables(options, log, progress);
-    return ImageFiles.isImage(folder)
-        ? Optional.empty()
-        : tables.find(FolderListing.files(folder, log)).map(tables::read);
+    if (!ImageFiles.isImage(folder)) {
+      return tables.find(files).map(tables::read);
+    }
+    boolean plots =
+        files.stream()
+            .filter(file -> !nameOf(file).matches("(?i).*\\.(png|jpe?g|gif)"))
+            .noneMatch(file -> Files.isReadable(file) && ImageFiles.isImage(file));
+    return plots
+        ? tables.findNamed(files).filter(tables::areSteps).map(tables::read)
+        : Optional.empty();
   }
 
   private void warnOfTableOptions() {

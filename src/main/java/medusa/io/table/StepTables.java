@@ -66,11 +66,16 @@ public final class StepTables {
 
   /** The series of tables whose headers name positions, or else of those that hold numbers. */
   public Optional<StepSeries> find(List<Path> files) {
-    return StepSeries.among(files, file -> peek(file, this::namesPositions), "tables", log)
+    return findNamed(files)
         .or(
             () ->
                 StepSeries.among(
                     files, file -> peek(file, TextRows::beginsWithNumbers), "tables", log));
+  }
+
+  /** The series of tables whose headers name positions. */
+  public Optional<StepSeries> findNamed(List<Path> files) {
+    return StepSeries.among(files, file -> peek(file, this::namesPositions), "tables", log);
   }
 
   private boolean namesPositions(TextRows rows) {
@@ -122,6 +127,9 @@ public final class StepTables {
       if (rows.size() == InputLimits.SPOTS) {
         throw InputLimits.tooManySpots(own);
       }
+      if (text.fields().text(0).matches("#(\\s.*)?")) {
+        continue;
+      }
       if (!text.fields().isEmptyFrom(text.header().size())) {
         throw own.errorAt(
             text.line(),
@@ -152,11 +160,12 @@ public final class StepTables {
   public Imported read(StepSeries series) {
     log.note("Read the folder's %s, as one movie.", series.describe("table"));
     Joined rows = new Joined(series);
-    options.names().setColumns(rows.header);
-    ColumnRoles roles = new ColumnRoles(rows, choices, options.voxel() != null, log);
+    RowSource split = JoinedColumns.of(rows, options.split());
+    options.names().setColumns(split.header());
+    ColumnRoles roles = new ColumnRoles(split, choices, options.voxel() != null, log);
     SpotTable table;
     try {
-      table = SpotParser.parse(rows, roles, options, log);
+      table = SpotParser.parse(split, roles, options, log);
     } catch (BadInputException e) {
       // The parser knows the row's line, but not its file.
       String place = log.source() + ", line ";
@@ -186,6 +195,7 @@ public final class StepTables {
     private int file;
     private int row = -1;
     private boolean metOpenEnd;
+    private boolean metEmpty;
 
     Joined(StepSeries series) {
       files = series.files();
@@ -223,10 +233,14 @@ public final class StepTables {
     private void enter(Part next) {
       part = next;
       row = -1;
+      if (next.rows.isEmpty() && !metEmpty) {
+        metEmpty = true;
+        log.warn("Some steps have no cells, first that of %s.", quote(nameOf(next.file)));
+      }
       boolean same = next.header.equals(names);
       places =
           IntStream.range(0, names.size())
-              .map(i -> same ? i : next.header.indexOf(names.get(i)))
+              .map(i -> same ? i : placeOf(names.get(i), next.header))
               .toArray();
       if (IntStream.of(places).anyMatch(place -> place < 0)) {
         throw log.error(
@@ -244,6 +258,15 @@ public final class StepTables {
                 + " give the folder to compare.",
             quote(nameOf(next.file)));
       }
+    }
+
+    private int placeOf(String name, List<String> own) {
+      return own.contains(name)
+          ? own.indexOf(name)
+          : IntStream.range(0, own.size())
+              .filter(i -> own.get(i).equalsIgnoreCase(name))
+              .findFirst()
+              .orElse(-1);
     }
 
     /** Morpheus can write a file for each cell. */

@@ -29,6 +29,17 @@ class StepTablesTest extends Simulators {
   }
 
   @Test
+  void plotsMayLieBesideTheTablesButNotStacks() throws IOException {
+    Map<String, byte[]> files =
+        with(steps(), "cells_150.dat", "id,Type,x com,y com\n# no cell is left\n");
+    files.put("plot.png", mask(12, 1));
+    assertEquals("1:0,1,2 2:0,1,2", lineage(open(files)));
+    assertSays(open(files).warnings(), "no cells", "cells_150.dat");
+    files.put("stack.tif", mask(12, 1));
+    assertRefused(() -> open(files), "give it to detect");
+  }
+
+  @Test
   void readsPackedTablesAndThoseWithoutAHeader() throws IOException {
     Map<String, byte[]> packed = new TreeMap<>();
     steps().forEach((name, text) -> packed.put(name + ".gz", gzip(text)));
