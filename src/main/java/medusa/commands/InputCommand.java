@@ -139,10 +139,10 @@ public abstract class InputCommand extends ReadingCommand {
   @Parameter(
       label = "Method",
       description = Descriptions.METHOD,
-      choices = {OptionValues.AUTO, "blobs", "grains"},
+      choices = {OptionValues.AUTO, "blobs", "grains", "rings"},
       attrs = {
         @Attr(name = Option.GROUP, value = Option.DETECTION),
-        @Attr(name = Option.PLACEHOLDER, value = "blobs|grains")
+        @Attr(name = Option.PLACEHOLDER, value = "blobs|grains|rings")
       })
   private String method = OptionValues.AUTO;
 

@@ -92,7 +92,15 @@ public final class LabelTracks {
     if (tracks.frames().length > 1 && tracks.list().size() == tracks.spotCount()) {
       log.warn("No label is in more than one frame, so all are lone spots. Track them with link.");
     }
+    int warnings = log.warnings().size();
     RenumberingCheck.check(tracks, "The labels", "track the cells first", log);
+    long leaps = warnings == log.warnings().size() ? LabelLeaps.count(tracks) : 0;
+    if (leaps > 0) {
+      log.warn(
+          "The labels may not follow the cells: they run from 1 in each frame, and in %,d steps a"
+              + " label leaps to another cell. Track the cells with link.",
+          leaps);
+    }
   }
 
   private static void describe(ImagePlus image, ReadOptions options, ReadLog log) {

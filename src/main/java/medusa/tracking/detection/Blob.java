@@ -30,4 +30,9 @@ record Blob(
     double width = Math.min(WIDEST * radius, RayProfiles.width(inside - outside, slope));
     return particle.withRadius(radius + (particle.flat() ? 0.5 : 1) * width * width / radius);
   }
+
+  /** Whether it stands for a {@link Ring}, whose radius the blur leaves as it is. */
+  boolean isRing() {
+    return Double.isInfinite(slope);
+  }
 }

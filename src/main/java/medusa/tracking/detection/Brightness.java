@@ -8,13 +8,20 @@ import net.imglib2.type.numeric.RealType;
 /** Measures the mean gray value in the cores of blobs and grains. */
 final class Brightness {
   /** The share of the radius that is measured, which keeps the neighbors' light out. */
-  private static final double CORE = 0.8;
+  static final double CORE = 0.8;
+
+  /** The same in a channel whose light lies on the nuclei's rims. */
+  static final double WITH_RIM = 1.05;
 
   private Brightness() {}
 
-  /** A particle spans {@code across} voxels along each axis for a diameter of 1. */
+  /**
+   * Within a share of the radius. A particle spans {@code across} voxels along each axis for a
+   * diameter of 1.
+   */
   static double[] of(
       List<MeasuredParticle> particles,
+      double share,
       RandomAccessibleInterval<? extends RealType<?>> image,
       double[] across,
       WorkerPool pool) {
@@ -25,7 +32,7 @@ final class Brightness {
         (from, to) -> {
           RandomAccess<? extends RealType<?>> voxels = image.randomAccess();
           for (int i = from; i < to; i++) {
-            means[i] = mean(particles.get(i), voxels, size, across);
+            means[i] = mean(particles.get(i), share, voxels, size, across);
           }
         });
     return means;
@@ -34,6 +41,7 @@ final class Brightness {
   /** NaN if no voxel there has a value. */
   private static double mean(
       MeasuredParticle particle,
+      double share,
       RandomAccess<? extends RealType<?>> voxels,
       int[] size,
       double[] across) {
@@ -42,7 +50,7 @@ final class Brightness {
     int[] nearest = new int[3];
     for (int axis = 0; axis < 3; axis++) {
       center[axis] = particle.place()[axis] * across[axis];
-      reach[axis] = CORE * particle.radius() * across[axis];
+      reach[axis] = share * particle.radius() * across[axis];
       nearest[axis] = FloatVolume.clamp((int) Math.round(center[axis]), size[axis]);
     }
     double sum = 0;

@@ -49,6 +49,9 @@ record ChannelBlobs(int channel, List<List<Blob>> frames) {
   /** The share of a marker's light that lies in the nuclei of other channels. */
   private static final double WITHIN = 0.75;
 
+  /** Rings that are this many times as wide as the nuclei are the outlines of cells. */
+  private static final double WIDER = 1.35;
+
   List<Blob> all() {
     return frames.stream().flatMap(List::stream).toList();
   }
@@ -96,6 +99,16 @@ record ChannelBlobs(int channel, List<List<Blob>> frames) {
             .mapToDouble(i -> shared[i] ? weight(own.get(i)) : 0)
             .sum();
     return within > WITHIN * own.stream().mapToDouble(ChannelBlobs::weight).sum();
+  }
+
+  /** Whether these rings mostly hold the nuclei of other channels, or are much wider than those. */
+  boolean surround(List<ChannelBlobs> others) {
+    List<ChannelBlobs> nuclei =
+        others.stream().filter(other -> !other.isStainBeside(this)).toList();
+    return liesWithin(nuclei)
+        || nuclei.stream()
+            .anyMatch(
+                other -> other.all().size() >= FEWEST && radius(0.5) > WIDER * other.radius(0.5));
   }
 
   /** The median quality of the blobs in which the other channel is faint, or 0 without any. */

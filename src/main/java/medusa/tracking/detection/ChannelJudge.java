@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import medusa.work.Progress;
 import medusa.work.Workers;
@@ -23,7 +25,7 @@ final class ChannelJudge {
     frames = IntStream.of(0, movie.frames() / 2, movie.frames() - 1).distinct().toArray();
     SearchSettings forBlobs =
         new SearchSettings(
-            DetectionMethod.BLOBS,
+            search.method() == DetectionMethod.GRAINS ? DetectionMethod.BLOBS : search.method(),
             search.diameter(),
             search.dark(),
             search.channels(),
@@ -35,6 +37,38 @@ final class ChannelJudge {
       int place = channels.size();
       channels.add(new ChannelBlobs(channel, byFrame.stream().map(f -> f.get(place)).toList()));
     }
+    if (search.method() == DetectionMethod.RINGS || search.method() == DetectionMethod.AUTO) {
+      takeHollowNuclei(search.method() == DetectionMethod.RINGS);
+    }
+  }
+
+  /**
+   * Lets rings stand for a channel that has them. Unless they were asked for, those around the
+   * filled nuclei of another channel are left as the membranes or the cytoplasm that they may be.
+   */
+  private void takeHollowNuclei(boolean asked) {
+    Map<Integer, ChannelBlobs> hollow = new TreeMap<>();
+    for (int place = 0; place < channels.size(); place++) {
+      List<List<Blob>> found = new ArrayList<>();
+      for (int frame : frames) {
+        found.add(finder.rings(place, frame).orElse(List.of()));
+      }
+      ChannelBlobs rings = new ChannelBlobs(channels.get(place).channel(), found);
+      if (rings.all().stream().anyMatch(Blob::isRing)) {
+        hollow.put(place, rings);
+      }
+    }
+    List<ChannelBlobs> filled =
+        IntStream.range(0, channels.size())
+            .filter(place -> !hollow.containsKey(place))
+            .mapToObj(channels::get)
+            .toList();
+    hollow.forEach(
+        (place, rings) -> {
+          if (asked || !rings.surround(filled)) {
+            channels.set(place, rings);
+          }
+        });
   }
 
   ChannelRoles roles() {

@@ -3,6 +3,8 @@ package medusa.tracking.detection;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import medusa.space.Lattice;
 import medusa.space.NeighborSearch;
 import medusa.tracking.detection.PeakFinder.Peak;
@@ -43,12 +45,17 @@ final class ChannelSearch {
       WorkerPool pool) {}
 
   /** The working copy and the peaks of a frame, whose own voxels can then be freed. */
-  private record WorkingCopy(FloatVolume image, List<Peak> peaks, double surface) {}
+  private record WorkingCopy(FloatVolume image, List<Peak> peaks, double skew, double surface) {}
 
   private final Setup setup;
   private final int channel;
   private final double threshold;
   private DetectionMethod method;
+
+  /** How many of the particles so far were hollow, and how many filled ones lay beside them. */
+  private long hollow;
+
+  private long filled;
 
   /** For the frame that is searched. */
   private WorkerPool pool;
@@ -68,21 +75,69 @@ final class ChannelSearch {
     return method;
   }
 
+  long hollow() {
+    return hollow;
+  }
+
+  long filled() {
+    return filled;
+  }
+
   /** The peaks that pass for particles, whatever the method. */
   List<Blob> blobs(int frame) {
     return blobs(copy(frame));
   }
 
+  /** The nuclei, if hollow ones are asked for or seem to be there. */
+  Optional<List<Blob>> rings(int frame) {
+    WorkingCopy copy = copy(frame);
+    return isHollow(copy) ? Optional.of(rings(copy)) : Optional.empty();
+  }
+
   private List<Blob> blobs(WorkingCopy copy) {
+    setup.warnings.addSkew(copy.skew);
+    return setup.separation.thin(candidates(copy, setup.warnings), Blob::particle);
+  }
+
+  private List<Blob> candidates(WorkingCopy copy, DetectionWarnings warnings) {
     GaussianSmoothing.apply(copy.image, SMOOTHING, pool);
-    BlobClassifier search = new BlobClassifier(copy.image, setup.warnings, pool);
-    return setup.separation.thin(
-        hasLeastQuality() ? search.measure(copy.peaks) : search.significant(copy.peaks),
-        Blob::particle);
+    BlobClassifier search = new BlobClassifier(copy.image, warnings, pool);
+    return hasLeastQuality() ? search.measure(copy.peaks) : search.significant(copy.peaks);
+  }
+
+  /** Packed bright beads would pass for dark rims, so those are sought only on request. */
+  private boolean isHollow(WorkingCopy copy) {
+    return method == DetectionMethod.RINGS
+        || method == DetectionMethod.AUTO
+            && !setup.search.dark()
+            && RingCriterion.suits(copy.image, copy.peaks, pool);
+  }
+
+  /** The hollow nuclei, and the filled ones among them. */
+  private List<Blob> rings(WorkingCopy copy) {
+    List<Ring> rings = RingSearch.find(copy.image, pool);
+    // The knots on the rims are no cause for a warning.
+    List<Blob> solid = RingSearch.filledBeside(rings, candidates(copy, new DetectionWarnings()));
+    List<Blob> kept =
+        rings.stream()
+            .map(Ring::filled)
+            .filter(ring -> !(ring.particle().quality() < threshold))
+            .toList();
+    List<Blob> all =
+        setup.separation.thin(
+            Stream.concat(kept.stream(), solid.stream()).toList(), Blob::particle);
+    long rims = all.stream().filter(Blob::isRing).count();
+    hollow += rims;
+    filled += all.size() - rims;
+    return all;
   }
 
   List<MeasuredParticle> find(int frame) {
     WorkingCopy copy = copy(frame);
+    if (isHollow(copy)) {
+      method = DetectionMethod.RINGS;
+      return rings(copy).stream().map(Blob::unblurred).toList();
+    }
     List<Blob> blobs = blobs(copy);
     if (method == DetectionMethod.GRAINS && !Double.isNaN(threshold)) {
       GrainThreshold.at(copy.surface, copy.image.grid).subtractFrom(copy.image, pool);
@@ -110,7 +165,7 @@ final class ChannelSearch {
   }
 
   private boolean hasLeastQuality() {
-    return method == DetectionMethod.BLOBS && !Double.isNaN(threshold);
+    return method != DetectionMethod.GRAINS && !Double.isNaN(threshold);
   }
 
   private WorkingCopy copy(int frame) {
@@ -121,20 +176,19 @@ final class ChannelSearch {
     Binning binning = Binning.of(image, setup.search.dark(), setup.across[0]);
     FloatVolume coarse =
         binning.fill(new FloatVolume(WorkingGrid.of(size, setup.across, COARSE)), pool);
-    List<Peak> peaks = peaks(coarse);
+    PeakFinder finder = new PeakFinder(coarse, pool);
+    List<Peak> peaks =
+        hasLeastQuality()
+            ? finder.find(0, threshold, pool)
+            : finder.find(NoisePeakCount.LEAST, 0, pool);
     WorkingGrid grid = WorkingGrid.of(size, setup.across, FINE);
     FloatVolume fine =
         Arrays.equals(grid.bin(), coarse.grid.bin()) ? coarse : new FloatVolume(grid);
     return new WorkingCopy(
-        binning.fill(fine, pool), peaks, binning.fromImage(threshold - setup.movie.offset()));
-  }
-
-  private List<Peak> peaks(FloatVolume image) {
-    PeakFinder peaks = new PeakFinder(image, pool);
-    setup.warnings.addSkew(peaks.skew());
-    return hasLeastQuality()
-        ? peaks.find(0, threshold, pool)
-        : peaks.find(NoisePeakCount.LEAST, 0, pool);
+        binning.fill(fine, pool),
+        peaks,
+        finder.skew(),
+        binning.fromImage(threshold - setup.movie.offset()));
   }
 
   /** A sphere's center is more precise than a centroid, and right where the border cuts. */

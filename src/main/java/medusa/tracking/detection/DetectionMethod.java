@@ -5,7 +5,7 @@ import medusa.work.Internal;
 /** How particles are told from the background and from each other. */
 @Internal
 public enum DetectionMethod {
-  /** Blobs or grains, whichever suits the image. */
+  /** Blobs, grains or rings, whichever suits the image. */
   AUTO,
   /** Peaks of brightness at the particles' scale: nuclei and colloids, however faint. */
   BLOBS,
@@ -14,5 +14,7 @@ public enum DetectionMethod {
    */
   GRAINS,
   /** The image is a finished segmentation: a label image or a mask. */
-  LABELS
+  LABELS,
+  /** Bright rims around a dimmer inside: nuclei that are stained at their envelope. */
+  RINGS
 }

@@ -40,6 +40,23 @@ final class FloatVolume {
     values = new float[width * height * depth];
   }
 
+  FloatVolume copy() {
+    FloatVolume copy = new FloatVolume(grid);
+    System.arraycopy(values, 0, copy.values, 0, values.length);
+    return copy;
+  }
+
+  /** A box of its voxels, as an image of its own. */
+  FloatVolume part(int[] start, int[] size) {
+    double[] across = {1 / grid.step(0), 1 / grid.step(1), 1 / grid.step(2)};
+    FloatVolume part = new FloatVolume(new WorkingGrid(size, across, new int[] {1, 1, 1}));
+    for (int row = 0; row < part.rows(); row++) {
+      int from = start(start[1] + row % part.height, start[2] + row / part.height) + start[0];
+      System.arraycopy(values, from, part.values, row * part.width, part.width);
+    }
+    return part;
+  }
+
   int rows() {
     return height * depth;
   }

@@ -1,6 +1,7 @@
 package medusa.tracking.detection;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Gaussian smoothing in place, with a mirror at each border. */
 final class GaussianSmoothing {
@@ -19,6 +20,19 @@ final class GaussianSmoothing {
             volume, axis, pool, (line, at, result) -> across(kernel, line, at, result));
       }
     }
+  }
+
+  /** The standard deviation that is left of white noise of 1. */
+  static double gain(WorkingGrid grid, double sigma) {
+    double variance = 1;
+    for (int axis = 0; axis < 3; axis++) {
+      float[] kernel = kernel(grid, axis, sigma);
+      variance *=
+          IntStream.range(0, kernel.length)
+              .mapToDouble(i -> (i == 0 ? 1 : 2) * kernel[i] * kernel[i])
+              .sum();
+    }
+    return Math.sqrt(variance);
   }
 
   /** The weights from the middle outward. */

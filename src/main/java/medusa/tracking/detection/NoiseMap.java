@@ -1,5 +1,7 @@
 package medusa.tracking.detection;
 
+import java.util.function.IntUnaryOperator;
+
 /**
  * The standard deviation of a voxel's noise, tile by tile, since it grows with the light. It is
  * taken from mixed second differences, which smooth shapes hardly touch (Immerkær, 1996).
@@ -34,6 +36,12 @@ final class NoiseMap {
 
   double at(int x, int y, int z) {
     return deviations[(tileOf(2, z) * tiles[1] + tileOf(1, y)) * tiles[0] + tileOf(0, x)];
+  }
+
+  /** At a place in the image, whose grid this is. */
+  double at(WorkingGrid grid, double[] place) {
+    IntUnaryOperator index = axis -> (int) Math.max(0, grid.index(axis, place[axis]));
+    return at(index.applyAsInt(0), index.applyAsInt(1), index.applyAsInt(2));
   }
 
   private int tileOf(int axis, int index) {

@@ -3,6 +3,8 @@ package medusa.tracking.detection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import medusa.work.BadInputException;
 import medusa.work.Words;
@@ -67,10 +69,23 @@ final class RawFinder implements ParticleFinder {
     return channels.stream().map(channel -> channel.blobs(frame)).toList();
   }
 
+  /** The nuclei in the channel that has this place among the searched ones, if they are hollow. */
+  Optional<List<Blob>> rings(int place, int frame) {
+    return channels.get(place).rings(frame);
+  }
+
   @Override
   public double[] means(List<MeasuredParticle> found, int channel, int frame) {
     var image = movie.frame(channel, frame);
-    double[] means = Brightness.of(found, image, across, pool.fitting(RowReader.size(image)));
+    int searched = search.channels().indexOf(channel);
+    boolean rims = searched >= 0 && channels.get(searched).hollow() > 0;
+    double[] means =
+        Brightness.of(
+            found,
+            rims ? Brightness.WITH_RIM : Brightness.CORE,
+            image,
+            across,
+            pool.fitting(RowReader.size(image)));
     Arrays.setAll(means, i -> means[i] + movie.offset());
     return means;
   }
@@ -84,13 +99,34 @@ final class RawFinder implements ParticleFinder {
   public void explain(DetectionNotes notes) {
     String methods =
         channels.stream()
-            .map(channel -> channel.method() == DetectionMethod.GRAINS ? "grains" : "blobs")
+            .map(
+                channel ->
+                    channel.method() == DetectionMethod.AUTO
+                        ? DetectionMethod.BLOBS
+                        : channel.method())
+            .map(method -> method.name().toLowerCase(Locale.ROOT))
             .distinct()
             .collect(Collectors.joining(" and "));
     notes.set("method", methods);
     notes.set("threshold", search.threshold());
     notes.set("separation", search.separation());
     notes.note("Looked for %s %s.", search.dark() ? "dark" : "bright", methods);
+    for (int place = 0; place < channels.size(); place++) {
+      ChannelSearch channel = channels.get(place);
+      if (channel.method() == DetectionMethod.RINGS) {
+        notes.note(
+            "%s%s a rim around a hollow, as if stained at the envelope, and %,d %s filled.%s",
+            movie.channels() > 1
+                ? "In channel %d, ".formatted(search.channels().get(place) + 1)
+                : "",
+            Words.count(channel.hollow(), "particle") + (channel.hollow() == 1 ? " has" : " have"),
+            channel.filled(),
+            channel.filled() == 1 ? "is" : "are",
+            search.method() == DetectionMethod.AUTO
+                ? " To look only for filled ones, give --method blobs."
+                : "");
+      }
+    }
     warnings.tell(search, notes);
   }
 }

@@ -70,24 +70,13 @@ final class RayProfiles {
     double[] start = {grid.index(0, from[0]), grid.index(1, from[1]), grid.index(2, from[2])};
     boolean cut = grid.cuts(0, from[0], 1) || grid.cuts(1, from[1], 1) || grid.cuts(2, from[2], 1);
     for (int ray = 0; ray < directions.length; ray++) {
-      lengths[ray] = cut ? (int) Math.min(STEPS, room(from, directions[ray]) / STEP) : STEPS;
+      lengths[ray] = cut ? (int) Math.min(STEPS, grid.room(from, directions[ray]) / STEP) : STEPS;
       image.along(start, strides[ray], lengths[ray], profiles[ray]);
       findEdge(ray);
     }
     slope = freeSlope();
     inside = Quantile.select(sample, ring(2), 0.5);
     outside = gaps();
-  }
-
-  /** How far a ray gets before it leaves the image. */
-  private double room(double[] from, double[] direction) {
-    double room = Double.POSITIVE_INFINITY;
-    for (int axis = 0; axis < 3; axis++) {
-      double half = 0.5 / grid.across()[axis];
-      double face = direction[axis] > 0 ? grid.end(axis) + half : -half;
-      room = direction[axis] == 0 ? room : Math.min(room, (face - from[axis]) / direction[axis]);
-    }
-    return room;
   }
 
   private void findEdge(int ray) {

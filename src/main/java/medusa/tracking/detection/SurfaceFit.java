@@ -29,7 +29,7 @@ final class SurfaceFit {
 
   /** Null if no surface shows. The center stays within the image. */
   Blob around(double[] guess, double quality) {
-    double[] start = within(guess);
+    double[] start = grid.within(guess);
     boolean[] cut = new boolean[3];
     for (int axis = 0; axis < 3; axis++) {
       cut[axis] = grid.cuts(axis, start[axis], 0.5);
@@ -43,7 +43,7 @@ final class SurfaceFit {
       if (!fit.solve(start, cut)) {
         return null;
       }
-      center = within(fit.center());
+      center = grid.within(fit.center());
       if (WorkingGrid.distance(from, center) < SETTLED) {
         break;
       }
@@ -60,13 +60,5 @@ final class SurfaceFit {
         rays.roughness(WITHIN * fit.radius()),
         fit.scatter() / fit.radius(),
         rays.spill());
-  }
-
-  private double[] within(double[] place) {
-    double[] within = new double[3];
-    for (int axis = 0; axis < 3; axis++) {
-      within[axis] = Math.max(0, Math.min(grid.end(axis), place[axis]));
-    }
-    return within;
   }
 }

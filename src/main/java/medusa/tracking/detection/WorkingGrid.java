@@ -60,6 +60,24 @@ record WorkingGrid(int[] image, double[] across, int[] bin) {
     return image[axis] > 1 && (center - radius < -half || center + radius > end(axis) + half);
   }
 
+  /** The nearest place that lies in the image. */
+  double[] within(double[] place) {
+    double[] within = new double[3];
+    Arrays.setAll(within, axis -> Math.max(0, Math.min(end(axis), place[axis])));
+    return within;
+  }
+
+  /** How far a ray gets before it leaves the image. */
+  double room(double[] from, double[] direction) {
+    double room = Double.POSITIVE_INFINITY;
+    for (int axis = 0; axis < 3; axis++) {
+      double half = 0.5 / across[axis];
+      double face = direction[axis] > 0 ? end(axis) + half : -half;
+      room = direction[axis] == 0 ? room : Math.min(room, (face - from[axis]) / direction[axis]);
+    }
+    return room;
+  }
+
   /** Between two places. */
   static double distance(double[] one, double[] other) {
     return Vector3.of(one, 0).minus(Vector3.of(other, 0)).length();

@@ -66,8 +66,9 @@ public final class Linker {
       }
       if (labels != null) {
         OverlapLinks overlaps =
-            new OverlapLinks(frames, estimate, labels, lattice, options, threads, progress);
+            new OverlapLinks(frames, estimate, turns, labels, lattice, options, threads, progress);
         notes.ofOverlap(overlaps.decided());
+        turns = overlaps.turns();
         if (!overlaps.decided().isEmpty()) {
           MotionModel motion =
               new MotionModel(

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import medusa.space.Lattice;
 import medusa.space.Vector3;
 import medusa.tracking.linking.OverlapStep.Outcome;
+import medusa.tracking.linking.SpecimenTurns.Turn;
 import medusa.work.Progress;
 import medusa.work.Quantile;
 import medusa.work.Workers;
@@ -32,9 +33,6 @@ final class OverlapLinks {
   /** A label that covers this share of each of two cells holds them both. */
   private static final double COVERED = 0.5;
 
-  /** Two daughters, or the cells of a clump, differ from the whole by less than this factor. */
-  private static final double CONSERVED = 1.4;
-
   /** What all frames share. */
   record Setup(
       SpotFrames frames,
@@ -46,6 +44,7 @@ final class OverlapLinks {
 
   private final Setup setup;
   private final SpotFrames frames;
+  private final List<Turn> turns;
   private final Links links;
   private final double[] expectedErrors;
   private final double[] voxels;
@@ -59,12 +58,14 @@ final class OverlapLinks {
   OverlapLinks(
       SpotFrames frames,
       LinkEstimate byCenters,
+      List<Turn> turns,
       LabelMovie labels,
       Lattice lattice,
       LinkOptions options,
       int threads,
       Progress progress) {
     this.frames = frames;
+    this.turns = new ArrayList<>(turns);
     setup =
         new Setup(
             frames,
@@ -99,6 +100,11 @@ final class OverlapLinks {
     return expectedErrors;
   }
 
+  /** The specimen's turns, without those that the labels explain otherwise. */
+  List<Turn> turns() {
+    return turns;
+  }
+
   BitSet decided() {
     return decided;
   }
@@ -123,8 +129,18 @@ final class OverlapLinks {
     int[] takers = takersByCenters(f, open);
     Vector3[] steps = step.steps(takers);
     Vector3[] expected = step.expected(steps);
-    Outcome best = best(step, expected, open, f, next);
-    if (best.overlap() >= TELLING) {
+    // Footprints are not turned, so a turn that the same cells make is left to their centers.
+    boolean same = frames.get(f - 1).size() == next.count();
+    boolean turning = same && !turns.isEmpty() && turns.get(f - 1).step() != null;
+    Outcome best = turning ? null : best(step, expected, open, f, next);
+    if (best != null && best.overlap() >= TELLING) {
+      // Among few cells, divisions can look like a turn.
+      if (!same
+          && !turns.isEmpty()
+          && (turns.get(f - 1).step() == null
+              || !Arrays.equals(takers, best.takers()) && open.size() < MANY)) {
+        turns.set(f - 1, Turn.NONE);
+      }
       decided.set(f - 1);
       expectedErrors[f] = best.expectedErrors();
       takers = best.takers();
@@ -252,8 +268,8 @@ final class OverlapLinks {
   }
 
   /**
-   * Adds the links of the centers that join what the labels left open, such as a leap, or a bud
-   * beside a mother that hardly changes.
+   * Adds the links of the centers that join what the labels left open: a leap, a bud, or nuclei
+   * whose size is not kept through mitosis.
    */
   private void fillFromCenters() {
     Links byCenters = setup.byCenters;
@@ -263,9 +279,7 @@ final class OverlapLinks {
         continue;
       }
       int sister = links.after(from);
-      if (sister == Links.NONE
-          || byCenters.before(sister) == from
-              && voxels[id] + voxels[sister] < CONSERVED * voxels[from]) {
+      if (sister == Links.NONE || byCenters.before(sister) == from) {
         links.add(from, id);
       }
     }

@@ -37,6 +37,9 @@ final class OverlapStep {
   /** A choice whose odds by distance and size are below this share of the best is dropped. */
   private static final double NEGLIGIBLE = 1e-5;
 
+  /** In scatters: the widest gap between a cell and its successor, unless the centers bridge it. */
+  private static final double FARTHEST = 3;
+
   /** The factor for a choice that the centers alone suggest too, which knew the later frames. */
   private static final double SECONDED = 2;
 
@@ -267,6 +270,13 @@ final class OverlapStep {
                 growth, elapsed, cell.print().border() || print.border() ? CUT_SCATTER : 0)
             * follow(cell, spot, false, habits);
     boolean seconded = suggests(cell, spot) && !byCenters.divides(cell.id());
+    double farthest =
+        cell.print().radius()
+            + print.radius()
+            + FARTHEST * habits.scatter() * radius * Math.sqrt(elapsed);
+    if (!suggests(cell, spot) && miss.length() > farthest) {
+      return new Choice(spot, -1, 0, miss, 0);
+    }
     return new Choice(spot, -1, seconded ? SECONDED * odds : odds, miss, 0);
   }
 
