@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import medusa.tracking.detection.RingWidth;
 import medusa.work.Progress;
 import medusa.work.Quantile;
 import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
+import net.imglib2.view.Views;
 
 /**
  * Estimates the width of nuclei from a few slices, as the scale at which differences of Gaussians
@@ -41,6 +43,9 @@ final class DiameterGuess {
   private final Progress progress;
   private final List<Peak> peaks = new ArrayList<>();
 
+  /** For each channel up to the first that has none, the width of its hollow nuclei. */
+  private final List<OptionalDouble> rings = new ArrayList<>();
+
   /** Sigma counts the longer side of a pixel. */
   private record Peak(double sigma, double height) {}
 
@@ -54,6 +59,13 @@ final class DiameterGuess {
   /** Takes one channel of one frame into account. */
   void add(RandomAccessibleInterval<? extends RealType<?>> frame) {
     long depth = frame.numDimensions() > 2 ? frame.dimension(2) : 1;
+    if (sign > 0 && rings.stream().allMatch(OptionalDouble::isPresent)) {
+      rings.add(
+          RingWidth.of(
+              frame.numDimensions() > 2 ? frame : Views.addDimension(frame, 0, 0),
+              voxel,
+              progress));
+    }
     long slices = Math.min(depth, SLICES);
     for (int i = 0; i < slices; i++) {
       search(middleOf(frame, (2 * i + 1) * depth / (2 * slices)));
@@ -143,6 +155,10 @@ final class DiameterGuess {
 
   /** In calibrated units, or nothing if the image has no blobs. */
   OptionalDouble diameter() {
+    // The blobs of hollow nuclei are only the knots on their rims.
+    if (!rings.isEmpty() && rings.stream().allMatch(OptionalDouble::isPresent)) {
+      return rings.get(0);
+    }
     if (peaks.isEmpty()) {
       return OptionalDouble.empty();
     }

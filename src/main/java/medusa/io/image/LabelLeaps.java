@@ -15,13 +15,11 @@ import medusa.work.Quantile;
  * most cells keep their number, and only a few leaps give it away.
  */
 final class LabelLeaps {
-  private static final int FEWEST = 2;
+
   private static final double LEAST_SHARE = 0.01;
 
-  /** A leap is at least so many of the cell's radii long, and so many usual steps. */
-  private static final double RADII = 1.5;
-
-  private static final double STEPS = 4;
+  /** A leap is longer than the cell's radius, and than so many usual steps. */
+  private static final double STEPS = 3;
 
   private record Step(Spot from, double length, double radius, int frame) {}
 
@@ -55,18 +53,21 @@ final class LabelLeaps {
       return 0;
     }
     double usual = Quantile.lowerMedian(steps.stream().mapToDouble(Step::length).toArray());
-    long leaps =
+    List<Step> leaps =
         steps.stream()
-            .filter(step -> step.length > Math.max(RADII * step.radius, STEPS * usual))
+            .filter(step -> step.length > Math.max(step.radius, STEPS * usual))
             .filter(
                 step ->
                     frames.get(step.frame).stream()
-                        .anyMatch(
-                            other ->
-                                distance(step.from, other, tracks)
-                                    < Math.min(step.radius, step.length / 3)))
-            .count();
-    return leaps >= Math.max(FEWEST, LEAST_SHARE * steps.size()) ? leaps : 0;
+                        .anyMatch(other -> distance(step.from, other, tracks) < step.length / 2))
+            .toList();
+    // Among the same cells, one that takes another number gives up its own.
+    boolean telling =
+        leaps.size() > 1
+            || leaps.stream()
+                .anyMatch(
+                    step -> frames.get(step.frame).size() != frames.get(step.from.frame()).size());
+    return telling && leaps.size() >= LEAST_SHARE * steps.size() ? leaps.size() : 0;
   }
 
   private static double distance(Spot from, Spot to, Tracks tracks) {

@@ -97,9 +97,9 @@ public final class LabelTracks {
     long leaps = warnings == log.warnings().size() ? LabelLeaps.count(tracks) : 0;
     if (leaps > 0) {
       log.warn(
-          "The labels may not follow the cells: they run from 1 in each frame, and in %,d steps a"
+          "The labels may not follow the cells: they run from 1 in each frame, and in %s a"
               + " label leaps to another cell. Track the cells with link.",
-          leaps);
+          count(leaps, "step"));
     }
   }
 

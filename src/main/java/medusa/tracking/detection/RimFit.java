@@ -106,14 +106,17 @@ final class RimFit {
       if (!findFirstCrests(noise)) {
         return null;
       }
-      double[] shape = null;
+
       for (double tolerance : TOLERANCES) {
-        shape = fit(tolerance * radius);
+        fit(tolerance * radius);
         findCrests();
       }
       if (!(quantile(0.5, this::width) < THICKEST * radius)) {
         return null;
       }
+      steadyCrests();
+      double[] shape = fit(TOLERANCES[TOLERANCES.length - 1] * radius);
+      findCrests();
       double[] center = {from[0] + shape[1], from[1] + shape[2], from[2] + shape[3]};
       double[] within = grid.within(center);
       if (WorkingGrid.distance(from, within) < SETTLED || look == LOOKS - 1) {
@@ -186,6 +189,28 @@ final class RimFit {
         }
       }
     }
+  }
+
+  /**
+   * A neighbor's rim draws a crest outward, but hardly its inner flank. So the flanks place the
+   * crests.
+   */
+  private void steadyCrests() {
+    double[] flanks = new double[crests.length];
+    Arrays.setAll(flanks, ray -> flank(ray, -1));
+    double offset = quantile(0.3, ray -> crests[ray] - flanks[ray]);
+    Arrays.setAll(
+        crests, ray -> flanks[ray] + offset < crests[ray] ? flanks[ray] + offset : crests[ray]);
+  }
+
+  /** Where a ray is halfway down from its crest to the inside, inward for -1 and outward for 1. */
+  private double flank(int ray, int way) {
+    double half = (at(ray, crests[ray]) + inside) / 2;
+    double distance = crests[ray];
+    while (at(ray, distance) > half) {
+      distance += way * STEP / 4;
+    }
+    return distance;
   }
 
   /** One round of least squares with Tukey's weights. It gives the factors of the terms. */
@@ -284,16 +309,8 @@ final class RimFit {
     if (!(Math.abs(crests[ray] - surface[ray]) < 2 * ON_RIM * radius)) {
       return Double.NaN;
     }
-    double half = (at(ray, crests[ray]) + inside) / 2;
-    double from = crests[ray];
-    double to = from;
-    while (at(ray, from) > half) {
-      from -= STEP / 4;
-    }
-    while (at(ray, to) > half) {
-      to += STEP / 4;
-    }
-    return Double.isNaN(at(ray, to)) && lengths[ray] < STEPS ? Double.NaN : to - from;
+    double to = flank(ray, 1);
+    return Double.isNaN(at(ray, to)) && lengths[ray] < STEPS ? Double.NaN : to - flank(ray, -1);
   }
 
   /** NaN outside the image. */

@@ -1,6 +1,7 @@
 package medusa.tracking.detection;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import medusa.tracking.detection.PeakFinder.Peak;
 import medusa.work.Quantile;
@@ -33,8 +34,21 @@ final class RingCriterion {
   /** A peak outside the rings counts as a filled nucleus from this share of the strong peaks on. */
   private static final double STRONG = 0.25;
 
+  /**
+   * Where two envelopes touch, their light adds up. The liquid between dark spheres looks like rims
+   * too, but at the contacts it falls below this share of its height.
+   */
+  private static final double PINCHED = 0.8;
+
   private int clear;
   private int others;
+
+  /**
+   * The heights of the rims where they are free, and where two rings adjoin. 1 is the usual one.
+   */
+  private final DoubleSummaryStatistics free = new DoubleSummaryStatistics();
+
+  private final DoubleSummaryStatistics shared = new DoubleSummaryStatistics();
 
   private RingCriterion() {}
 
@@ -66,6 +80,10 @@ final class RingCriterion {
         count.addWindow(image, middle, size, strong, pool);
       }
     }
+    if (count.shared.getCount() >= SEVERAL * SEVERAL
+        && count.shared.getAverage() < PINCHED * count.free.getAverage()) {
+      return false;
+    }
     return count.clear >= SEVERAL
         ? count.clear >= SHARE * (count.clear + count.others)
         : count.clear > count.others;
@@ -96,12 +114,29 @@ final class RingCriterion {
   private void add(FloatVolume image, List<double[]> peaks, WorkerPool pool) {
     List<Ring> rings = RingSearch.find(image, pool);
     clear += (int) rings.stream().filter(RingCriterion::isClear).count();
+    rings.forEach(ring -> addHeights(ring, rings, image));
     for (double[] place : peaks) {
       boolean onRim =
           rings.stream()
               .map(Ring::particle)
               .anyMatch(ring -> WorkingGrid.distance(place, ring.place()) < 1.5 * ring.radius());
       others += onRim ? 0 : 1;
+    }
+  }
+
+  private void addHeights(Ring ring, List<Ring> all, FloatVolume image) {
+    WorkingGrid grid = image.grid;
+    List<MeasuredParticle> neighbors =
+        all.stream()
+            .filter(other -> other != ring)
+            .map(Ring::particle)
+            .filter(other -> WorkingGrid.distance(other.place(), ring.particle().place()) < 2)
+            .toList();
+    for (double[] place : ring.rim()) {
+      double value =
+          image.between(grid.index(0, place[0]), grid.index(1, place[1]), grid.index(2, place[2]));
+      (RingSearch.adjoins(place, neighbors) ? shared : free)
+          .accept((value - ring.inside()) / ring.particle().quality());
     }
   }
 

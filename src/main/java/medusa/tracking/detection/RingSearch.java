@@ -148,11 +148,7 @@ final class RingSearch {
     int free = 0;
     int met = 0;
     for (int ray = 0; ray < ring.met().length; ray++) {
-      double[] place = ring.rim()[ray];
-      if (others.stream()
-          .allMatch(
-              other ->
-                  WorkingGrid.distance(place, other.place()) > (1 + ADJOINING) * other.radius())) {
+      if (!adjoins(ring.rim()[ray], others)) {
         free++;
         met += ring.met()[ray] ? 1 : 0;
       }
@@ -161,6 +157,14 @@ final class RingSearch {
         Quantile.upperMedian(others.stream().mapToDouble(MeasuredParticle::radius).toArray());
     return ring.particle().radius() < SMALL * usual && 2 * free < ring.met().length
         || ring.closure() < CLOSED && met <= OWN * free;
+  }
+
+  /** Whether a place on a rim lies at one of these other rings. */
+  static boolean adjoins(double[] place, List<MeasuredParticle> others) {
+    return others.stream()
+        .anyMatch(
+            other ->
+                WorkingGrid.distance(place, other.place()) <= (1 + ADJOINING) * other.radius());
   }
 
   /** Those of the blobs that are filled nuclei, and no knots on a rim. */

@@ -25,8 +25,11 @@ final class OverlapLinks {
   /** The least median overlap at which the labels decide. */
   private static final double TELLING = 0.3;
 
-  /** From this median overlap on, a frame of many cells needs no other first guess. */
-  private static final double CLOSE = 0.75;
+  /**
+   * A frame of many cells needs no other first guess if the labels change at most this share of its
+   * links.
+   */
+  private static final double AGREED = 0.02;
 
   private static final int MANY = 100;
 
@@ -132,7 +135,7 @@ final class OverlapLinks {
     // Footprints are not turned, so a turn that the same cells make is left to their centers.
     boolean same = frames.get(f - 1).size() == next.count();
     boolean turning = same && !turns.isEmpty() && turns.get(f - 1).step() != null;
-    Outcome best = turning ? null : best(step, expected, open, f, next);
+    Outcome best = turning ? null : best(step, takers, open, f, next);
     if (best != null && best.overlap() >= TELLING) {
       // Among few cells, divisions can look like a turn.
       if (!same
@@ -173,10 +176,11 @@ final class OverlapLinks {
 
   /** Starts from the links of the centers, from rest, and from a colony that swells evenly. */
   private Outcome best(
-      OverlapStep step, Vector3[] byCenters, List<LabeledCell> open, int f, Footprints next) {
+      OverlapStep step, int[] byCenters, List<LabeledCell> open, int f, Footprints next) {
     ColonyHabits known = habits.between(frames.get(f - 1).size(), next.count());
     Outcome best = step.from(byCenters, known);
-    if (!setup.options.drift() || open.size() >= MANY && best.overlap() >= CLOSE) {
+    boolean agreed = OverlapStep.differences(byCenters, best.takers()) <= AGREED * byCenters.length;
+    if (!setup.options.drift() || open.size() >= MANY && agreed && best.overlap() >= TELLING) {
       return best;
     }
     List<Vector3[]> guesses = new ArrayList<>();

@@ -1,7 +1,6 @@
 package medusa.tracking.linking;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +20,9 @@ final class OverlapStep {
   private static final int CANDIDATES = 10;
   private static final int ROUNDS = 4;
 
+  /** Learning ends once no more than this share of the links change. */
+  private static final double SETTLED = 0.005;
+
   /**
    * What a whole overlap adds to the logarithm of the odds, against none: where the cell is
    * expected, and with the centers on each other, which compares the shapes alone.
@@ -35,7 +37,7 @@ final class OverlapStep {
   private static final double PLAIN_IN_SHAPE = 0.65;
 
   /** A choice whose odds by distance and size are below this share of the best is dropped. */
-  private static final double NEGLIGIBLE = 1e-5;
+  private static final double NEGLIGIBLE = 1e-4;
 
   /** In scatters: the widest gap between a cell and its successor, unless the centers bridge it. */
   private static final double FARTHEST = 3;
@@ -110,17 +112,25 @@ final class OverlapStep {
 
   /** Links and learns in turns, from a first guess at each cell's step. */
   Outcome from(Vector3[] guess, ColonyHabits known) {
-    Outcome latest = decide(guess, known);
-    for (int round = 1; round < ROUNDS; round++) {
-      Vector3[] expected = expected(latest.steps);
-      Outcome again = decide(expected, learned(known, latest.takers, latest.steps, expected));
-      boolean settled = Arrays.equals(again.takers, latest.takers);
-      latest = again;
-      if (settled) {
-        break;
+    return from(decide(guess, known).takers, known);
+  }
+
+  /** The same from a first guess at the cell that takes each spot. */
+  Outcome from(int[] guess, ColonyHabits known) {
+    int[] takers = guess;
+    for (int round = 1; ; round++) {
+      Vector3[] steps = steps(takers);
+      Vector3[] expected = expected(steps);
+      Outcome outcome = decide(expected, learned(known, takers, steps, expected));
+      if (round == ROUNDS || differences(takers, outcome.takers) <= SETTLED * takers.length) {
+        return outcome;
       }
+      takers = outcome.takers;
     }
-    return latest;
+  }
+
+  static long differences(int[] takers, int[] others) {
+    return IntStream.range(0, takers.length).filter(spot -> takers[spot] != others[spot]).count();
   }
 
   Vector3[] expected(Vector3[] steps) {

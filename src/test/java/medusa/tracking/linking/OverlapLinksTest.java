@@ -1,14 +1,28 @@
 package medusa.tracking.linking;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.ImagePlus;
+import ij.io.FileSaver;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import medusa.Shared;
+import medusa.cli.Run;
+import medusa.io.image.ImageFiles;
 import medusa.io.image.ImageMovie;
+import medusa.io.image.LabelTracks;
+import medusa.io.reading.Imported;
 import medusa.io.reading.ReadLog;
+import medusa.io.reading.ReadOptions;
 import medusa.tracking.detection.CellRuns;
 import medusa.tracking.detection.Center;
 import medusa.tracking.detection.DetectionMethod;
@@ -16,17 +30,32 @@ import medusa.tracking.detection.Detector;
 import medusa.tracking.detection.FrameSource;
 import medusa.tracking.detection.SearchSettings;
 import medusa.tracking.detection.TypeRule;
+import medusa.tracks.Spot;
 import medusa.tracks.Track;
 import medusa.tracks.Tracks;
 import medusa.work.Progress;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Label images of simulated colonies. With {@code -Dfigures=true}, it prints the manual's figures.
  */
 class OverlapLinksTest {
   private static final boolean FIGURES = Boolean.getBoolean("figures");
+
+  /** These are left to the figures. */
+  private static final Set<Kind> LARGE =
+      Set.of(
+          Kind.MANY_RODS,
+          Kind.RODS_IN_3D,
+          Kind.LEAVING,
+          Kind.FAST_RODS,
+          Kind.BARREN,
+          Kind.RODS_IN_STEP,
+          Kind.ROUND,
+          Kind.RESTLESS);
 
   enum Kind {
     RODS(colony -> {}),
@@ -150,15 +179,19 @@ class OverlapLinksTest {
     }
   }
 
+  static Stream<Kind> kinds() {
+    return Stream.of(Kind.values()).filter(kind -> FIGURES || !LARGE.contains(kind));
+  }
+
   @ParameterizedTest
-  @EnumSource(Kind.class)
+  @MethodSource("kinds")
   void labelsLinkNoWorseThanTheirCenters(Kind kind) {
-    int trials = FIGURES ? Integer.getInteger("trials", 10) : 1;
+
+    int trials = FIGURES ? 10 : 1;
     double[][] sums = new double[2][6];
     for (int trial = 0; trial < trials; trial++) {
       Colony colony = kind.colony();
-      Segmented labels =
-          Segmented.of(colony.grow(Long.getLong("seed", 9000) + 100 * kind.ordinal() + trial));
+      Segmented labels = Segmented.of(colony.grow(9000 + 100 * kind.ordinal() + trial));
       Truth truth = colony.truth(labels.centers);
       LinkResult[] results = {
         truth.link(LinkOptions.DEFAULTS), labels.link(LinkOptions.DEFAULTS, 1)
@@ -186,6 +219,92 @@ class OverlapLinksTest {
     if (FIGURES) {
       System.out.println("figure: " + kind + " " + figures);
     }
-    assertTrue(FIGURES || sums[1][0] >= sums[0][0] && sums[1][1] >= sums[0][1], figures);
+    assertTrue(sums[1][0] >= sums[0][0] && sums[1][1] >= sums[0][1], figures);
+  }
+
+  @Test
+  void rodsThatGrowFromTwoToSixteenDivideFourteenTimes(@TempDir Path folder) {
+    Colony colony = Kind.RODS_IN_STEP.colony();
+    ImagePlus image = colony.grow(3);
+    Segmented labels = Segmented.of(image);
+    LinkResult linked = labels.link(LinkOptions.DEFAULTS, 1);
+    colony.truth(labels.centers).score(linked.tracks()).assertLinks(1);
+    assertEquals(List.of(), linked.warnings());
+    assertEquals(linked.tracks().list(), labels.link(LinkOptions.DEFAULTS, 3).tracks().list());
+    String file = folder.resolve("colony.tif").toString();
+    new FileSaver(image).saveAsTiff(file);
+    Run run =
+        Run.of("sorting", "--input", file, "--output", folder.resolve("out")).assertSucceeded();
+    assertTrue(run.out().contains("30 tracks, with 14 divisions"), run::toString);
+  }
+
+  @Test
+  void theOptionsStillHold() {
+    Segmented labels = Segmented.of(Kind.RODS.colony().grow(4));
+    Tracks undivided = labels.link(new LinkOptions(Double.NaN, 2, false, true), 1).tracks();
+    assertTrue(undivided.list().stream().allMatch(track -> track.parent().isEmpty()));
+    Map<Spot, Spot> links =
+        Truth.of(labels.link(new LinkOptions(2, 0, true, false), 1).tracks()).before();
+    assertTrue(links.size() > 10);
+    links.forEach(
+        (spot, before) ->
+            assertTrue(
+                spot.squaredDistance(before) <= 4.001 && spot.frame() == before.frame() + 1));
+  }
+
+  @Test
+  void aColonyKeepsItsLineageAcrossThePeriodicFaces(@TempDir Path folder) {
+    ImagePlus image = Kind.RODS_IN_STEP.colony().grow(3);
+    int side = image.getWidth();
+    for (int plane = 1; plane <= image.getStackSize(); plane++) {
+      short[] labels = (short[]) image.getStack().getPixels(plane);
+      short[] unshifted = labels.clone();
+      for (int at = 0; at < labels.length; at++) {
+        labels[at] = unshifted[(at / side + side / 2) % side * side + (at + side / 2) % side];
+      }
+    }
+    String file = folder.resolve("wrapped.tif").toString();
+    new FileSaver(image).saveAsTiff(file);
+    Run run =
+        Run.of(
+                "sorting",
+                "--input",
+                file,
+                "--box",
+                side + "," + side,
+                "--output",
+                folder.resolve("out"))
+            .assertSucceeded();
+    assertTrue(run.out().contains("30 tracks, with 14 divisions"), run::toString);
+  }
+
+  @Test
+  void labelsThatAreCountedAlongTheRowsAreNoTracks() {
+    Colony colony = Kind.FLAWED_RODS.colony();
+    colony.missed = 0;
+    colony.merged = 0;
+    colony.frames = 17;
+    ImagePlus image = colony.grow(5);
+    for (int plane = 1; plane <= image.getStackSize(); plane++) {
+      short[] labels = (short[]) image.getStack().getPixels(plane);
+      Map<Short, Short> numbers = new HashMap<>(Map.of((short) 0, (short) 0));
+      for (int at = 0; at < labels.length; at++) {
+        labels[at] = numbers.computeIfAbsent(labels[at], any -> (short) numbers.size());
+      }
+    }
+    Imported read =
+        LabelTracks.read(
+            image, ReadOptions.DEFAULTS, new ReadLog("labels", "frame"), Progress.NONE);
+    assertTrue(
+        read.warnings().toString().contains("leaps to another cell"), read.warnings()::toString);
+    assertFalse(LabelTracks.followCells(read.tracks()));
+  }
+
+  @Test
+  void theSharedColonyHasThirtyTracks() {
+    ImagePlus image =
+        ImageFiles.open(Shared.file("cases/colony.tif"), new ReadLog("colony", "frame"));
+    String linked = Segmented.of(image).link(LinkOptions.DEFAULTS, 1).understood().get(0);
+    assertTrue(linked.contains("30 tracks, with 14 divisions"), linked);
   }
 }
