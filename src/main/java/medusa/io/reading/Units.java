@@ -11,8 +11,8 @@ public final class Units {
   private static final String TIME =
       "m?s|m?secs?|(?:milli)?seconds?|mins?|minutes?|h|hrs?|hours?|hpf|days?";
 
-  /** A regular expression for any unit. */
-  public static final String ANY = "[uµμnmc]m|microns?|micromet(?:er|re)s?|" + TIME + "|" + GRID;
+  /** A regular expression for any unit. A header in capitals has a Greek Mu for the micro sign. */
+  public static final String ANY = "[uµμΜnmc]m|microns?|micromet(?:er|re)s?|" + TIME + "|" + GRID;
 
   private Units() {}
 
@@ -31,7 +31,7 @@ public final class Units {
 
   /** One spelling for each unit of length, and the empty string for none. */
   public static String lengthUnit(String unit) {
-    if (unit.matches("(?i)[uµμ]m|microns?|micromet(er|re)s?")) {
+    if (unit.matches("(?i)[uµμΜ]m|microns?|micromet(er|re)s?")) {
       return "µm";
     }
     return isGrid(unit) ? "" : unit.strip();

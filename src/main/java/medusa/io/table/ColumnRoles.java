@@ -10,6 +10,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -273,6 +274,11 @@ final class ColumnRoles {
   private BadInputException missing(String axis) {
     if (!headed) {
       return noHeader();
+    }
+    Optional<String> way = TableDialect.wayToPositions(headings);
+    if (way.isPresent()) {
+      return log.errorAt(
+          line, "the table holds no positions; the header has %s. %s.", all(), way.get());
     }
     return log.errorAt(
         line,

@@ -19,6 +19,7 @@ final class IcyRows extends RewrittenRows {
   private final Set<String> numbersInGroup = new HashSet<>();
   private int group = 1;
   private String track;
+  private boolean hasSpots;
 
   private IcyRows(RowSource rows, String firstNumber) {
     super(rows);
@@ -41,6 +42,7 @@ final class IcyRows extends RewrittenRows {
 
   /** Each group of tracks is numbered from 0. */
   private void beginTrack(String field) {
+    hasSpots = false;
     String number = FieldText.read(field);
     if (!numbersInGroup.add(number)) {
       group++;
@@ -60,7 +62,13 @@ final class IcyRows extends RewrittenRows {
       RowFields row = given.fields();
       if (row.text(0).equalsIgnoreCase(TRACK)) {
         beginTrack(row.text(1));
-      } else if (!row.isEmptyFrom(INDENT) && !row.holds(INDENT, header.get(INDENT))) {
+      } else if (row.text(INDENT).equalsIgnoreCase(header.get(INDENT))) {
+        // A header begins a track, even where the line with its number was changed.
+        if (hasSpots) {
+          beginTrack("row" + line());
+        }
+      } else if (!row.isEmptyFrom(INDENT)) {
+        hasSpots = true;
         List<String> texts = new ArrayList<>(row.toList());
         // Anything in front, such as "Total", is for the table's reader to judge.
         if (texts.get(0).isEmpty()) {

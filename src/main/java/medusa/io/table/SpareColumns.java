@@ -48,6 +48,7 @@ final class SpareColumns {
     boolean detected = columns.withKey("border") != null;
     return free(columns)
         .filter(heading -> !heading.hasWord(MEASURE_WORD) && !columns.types().contains(heading))
+        .filter(heading -> !columns.dialect().misleads(heading))
         .filter(heading -> !(detected && heading.key().equals("segment")))
         .sorted(
             Comparator.comparing(heading -> saysTracks(heading) ? 0 : saysNames(heading) ? 1 : 2))

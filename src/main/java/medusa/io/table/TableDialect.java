@@ -2,6 +2,7 @@ package medusa.io.table;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -74,7 +75,7 @@ enum TableDialect {
       return QUPATH;
     } else if (keys.containsAll(Set.of("tid", "pid", "x", "y"))) {
       return MTRACKJ;
-    } else if (keys.contains("virtual") && headings.get(0).text().equals(IcyRows.TRACK)) {
+    } else if (keys.contains("group") && headings.get(0).text().equals(IcyRows.TRACK)) {
       return ICY;
     } else if (keys.contains("time")
         && headings.stream().anyMatch(each -> each.text().equals("cell.center.x"))) {
@@ -157,9 +158,32 @@ enum TableDialect {
 
   /** Whether the column says something else than its name suggests. */
   boolean misleads(ColumnHeading heading) {
-    // Harmony's positions are within the well, and so join its fields.
-    return this == QUPATH && heading.key().equals("objecttype")
-        || this == HARMONY && heading.key().equals("field");
+    return switch (this) {
+      case QUPATH -> heading.key().equals("objecttype");
+      // Its positions are within the well, and so join the fields.
+      case HARMONY -> heading.key().matches("field|objectno");
+      // These number the objects of each image anew.
+      case CELLPROFILER -> heading.key().endsWith("objectnumber");
+      case ILASTIK -> heading.key().startsWith("labelimage");
+      default -> false;
+    };
+  }
+
+  /** How to get the positions, if a program's table lacks them altogether. */
+  static Optional<String> wayToPositions(List<ColumnHeading> headings) {
+    Set<String> keys = headings.stream().map(ColumnHeading::key).collect(Collectors.toSet());
+    if (keys.containsAll(Set.of("sourceframe", "sourcelabel", "targetlabel"))) {
+      return Optional.of(
+          "These are Trackastra's links. Save its result as masks or as GEFF, and name that"
+              + " folder");
+    } else if (keys.containsAll(Set.of("imagenumber", "objectnumber"))
+        && !has(keys, ".*(cent|location|position).*x")) {
+      return Optional.of("Export Location_Center_X and Location_Center_Y from CellProfiler too");
+    } else if (keys.containsAll(Set.of("unit", "category", "id"))
+        && !has(keys, "x|.*position.*x.*")) {
+      return Optional.of("Export the statistic Position from Imaris");
+    }
+    return Optional.empty();
   }
 
   /** Whether the column's texts are needed, though it has no role. */

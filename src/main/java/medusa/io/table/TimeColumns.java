@@ -151,7 +151,7 @@ final class TimeColumns {
     StatedTime stated = StatedTime.of(times, MovieTime.unitOf(unit), source);
     boolean programmed =
         (columns.dialect() == TableDialect.TRACKMATE || columns.dialect() == TableDialect.MTRACKJ)
-                && unit.equals(StatedTime.DEFAULT_UNIT)
+                && unit.equalsIgnoreCase(StatedTime.DEFAULT_UNIT)
             || columns.dialect() == TableDialect.IMARIS;
     return programmed
             && stated.unit().equals("s")

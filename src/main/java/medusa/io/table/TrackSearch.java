@@ -40,7 +40,7 @@ final class TrackSearch {
    */
   static boolean revise(SpotTable table, RowGroups present, ReadLog log) {
     ColumnRoles columns = table.columns();
-    if (table.text(ColumnRole.TRACK) != null
+    if (table.text(ColumnRole.TRACK) != null && !mayCountParticles(columns)
         || !columns.has(ColumnRole.FRAME)
         || columns.choices().forbids(ColumnRole.TRACK)) {
       return false;
@@ -48,6 +48,13 @@ final class TrackSearch {
     TrackSearch search = new TrackSearch(table, log);
     return search.frames.frameCount() > 1
         && search.revise(present != null && present.names().repeats() ? present : null);
+  }
+
+  /** A particle's number is its track to trackpy, but only its row to those who count particles. */
+  private static boolean mayCountParticles(ColumnRoles columns) {
+    return columns.dialect() == TableDialect.PLAIN
+        && !columns.choices().names().containsKey(ColumnRole.TRACK)
+        && columns.get(ColumnRole.TRACK).key().startsWith("particle");
   }
 
   private boolean revise(RowGroups present) {
@@ -173,7 +180,7 @@ final class TrackSearch {
         || !steps(present).showRenumbering()) {
       return false;
     }
-    Stream.of(ColumnRole.CELL, ColumnRole.SPOT, ColumnRole.LABEL)
+    Stream.of(ColumnRole.TRACK, ColumnRole.CELL, ColumnRole.SPOT, ColumnRole.LABEL)
         .forEach(role -> table.set(role, null));
     log.warn(
         "The column %s does not follow the cells, but seems to count the rows of each frame, so it"

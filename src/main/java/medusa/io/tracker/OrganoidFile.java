@@ -83,8 +83,10 @@ final class OrganoidFile {
     option = TypeOption.of(options);
   }
 
-  static boolean begins(String opening) {
-    return OPENING.matcher(opening).lookingAt();
+  /** The file's name helps where long settings come before the positions. */
+  static boolean begins(String opening, String name) {
+    return opening.startsWith("{") && name.matches("(?i).*\\.aut")
+        || OPENING.matcher(opening).lookingAt();
   }
 
   static Imported read(
@@ -361,6 +363,7 @@ final class OrganoidFile {
     for (int i = 0; i < ends.size(); i += 2) {
       spots.link(spotOf(ends.get(i)), spotOf(ends.get(i + 1)));
     }
+    positions.number();
     options.names().setFeatures(List.copyOf(keys));
     if (typeKey != null) {
       log.note("The types are from the positions' %s.", quote(typeKey));

@@ -51,4 +51,12 @@ final class OrganoidPositions {
     known.put(place, spot);
     return spot;
   }
+
+  /** Numbers the spots by time and place, so that the order in the file changes no track's name. */
+  void number() {
+    int number = 0;
+    for (int spot : known.values()) {
+      spots.setName(spot, Integer.toString(number++));
+    }
+  }
 }

@@ -58,7 +58,7 @@ public final class TrackerFiles {
       WordLines lines = new WordLines(in, size, log, progress);
       return Optional.of(MtrackjFile.read(lines, options, log, progress));
     }
-    if (OrganoidFile.begins(opening)) {
+    if (OrganoidFile.begins(opening, nameOf(file))) {
       warnOfTableOptions();
       return Optional.of(OrganoidFile.read(in, size, options, log, progress));
     }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
@@ -101,6 +102,18 @@ class HintsTest extends Trackers {
     assertEquals(3, spots(load(text, columns("x:nuc.x.abs,y:nuc.y.abs"))).get(0).z());
     assertEquals(0, spots(load(text, columns("x:nuc.x.abs,y:nuc.y.abs,z:none"))).get(0).z());
     assertSays(load("1 4 5 6 7\n1 5 5 6 7\n").warnings(), "x:3,y:4,z:5");
+  }
+
+  @Test
+  void aTableWithoutPositionsIsNotAskedForTheirNames() {
+    Map.of(
+            "ImageNumber,ObjectNumber,TrackObjects_TrajectoryX,TrackObjects_TrajectoryY",
+                "Location_Center_X",
+            "source_frame,source_label,target_frame,target_label", "Trackastra",
+            "Speed,Unit,Category,ID", "Imaris")
+        .forEach(
+            (header, way) ->
+                assertRefused(() -> load(header + "\n1,2,3,4\n"), "no positions", way));
   }
 
   @Test

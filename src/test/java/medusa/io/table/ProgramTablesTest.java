@@ -75,7 +75,11 @@ class ProgramTablesTest extends Trackers {
       assertEquals(List.of(), read.warnings());
     }
     assertEquals("0:0,1 1:1,2 g2t0:0,1 g2t1:1,2", lineage(load(ICY + "second group" + ICY)));
-    assertSays(load(ICY.replace("51\t1.5\t0", "51\t1.5\t3")).warnings(), "slice number", "--voxel");
+    assertEquals("0:0,1 row8:1,2", lineage(load(ICY.replace("track #\t1", "mine"))));
+    assertSays(
+        load(ICY.replace("virtual", "other").replace("51\t1.5\t0", "51\t1.5\t3")).warnings(),
+        "slice number",
+        "--voxel");
   }
 
   @Test
@@ -89,7 +93,7 @@ class ProgramTablesTest extends Trackers {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"µm", "px", "Âµm"})
+  @ValueSource(strings = {"µm", "ΜM", "px", "Âµm"})
   void olderQupathHasNoColumnForTheKind(String unit) {
     String text =
         """
@@ -102,7 +106,7 @@ class ProgramTablesTest extends Trackers {
         """;
     Imported read = load(text.replace(" U,", " " + unit + ","));
     assertEquals("Tumor,Stroma,Tumor", types(read));
-    assertEquals(unit.equals("µm") ? unit : "", read.tracks().unit());
+    assertEquals(unit.matches("µm|ΜM") ? "µm" : "", read.tracks().unit());
     assertEquals(List.of(), read.warnings());
   }
 

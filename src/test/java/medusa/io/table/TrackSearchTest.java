@@ -76,6 +76,15 @@ class TrackSearchTest extends Trackers {
   }
 
   @Test
+  void particlesMayBeCountedToo() {
+    assertFalse(with("particle", Walkers.Row::rank).linked());
+    assertTrue(Walkers.areTrue(rows, with("particle", Walkers.Row::cell)));
+    assertTrue(
+        load(Walkers.text(rows, "particle", Walkers.Row::rank), columns("track:particle"))
+            .linked());
+  }
+
+  @Test
   void idsThatCrossAPeriodicFaceStay() {
     List<Walkers.Row> wrapped =
         Walkers.walk(3, 1).stream()
