@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import medusa.space.Lattice;
 import medusa.space.NeighborSearch;
 import medusa.tracking.detection.PeakFinder.Peak;
+import medusa.work.Quantile;
 
 /**
  * Finds the particles of one channel, frame after frame. If the method is automatic, the first
@@ -118,9 +119,10 @@ final class ChannelSearch {
     List<Ring> rings = RingSearch.find(copy.image, pool);
     // The knots on the rims are no cause for a warning.
     List<Blob> solid = RingSearch.filledBeside(rings, candidates(copy, new DetectionWarnings()));
+    double ascent = Quantile.lower(rings.stream().mapToDouble(Ring::ascent).toArray(), 0.3);
     List<Blob> kept =
         rings.stream()
-            .map(Ring::filled)
+            .map(ring -> ring.filled(ascent))
             .filter(ring -> !(ring.particle().quality() < threshold))
             .toList();
     List<Blob> all =

@@ -42,6 +42,16 @@ final class RimFit {
   /** In radii. A wall that is thicker than this needs no second look. */
   private static final double THICKEST = 0.9;
 
+  /** The first rays may meet the rim at a slant. */
+  private static final double THICKEST_AT_FIRST = 1.3;
+
+  /**
+   * A dip parts two rims from this share of the rise on, and from so many deviations of the noise.
+   */
+  private static final double DIP = 0.12;
+
+  private static final double DIP_OVER_NOISE = 2.5;
+
   /** The least rise, in standard deviations of the noise. */
   private static final double LEAST_RISE = 1.8;
 
@@ -64,7 +74,11 @@ final class RimFit {
   private final double[] sample;
   private double radius;
   private double inside;
+  private double noise;
   private double leastCrest;
+
+  /** From the inner flank of the rim to its crest. */
+  private double ascent;
 
   RimFit(FloatVolume image) {
     this.image = image;
@@ -99,11 +113,12 @@ final class RimFit {
   }
 
   /** Null if no thin rim surrounds the place. The noise is a standard deviation. */
-  Ring around(double[] guess, double noise) {
+  Ring around(double[] guess, double localNoise) {
+    noise = localNoise;
     double[] from = grid.within(guess);
     for (int look = 0; look < LOOKS; look++) {
       cast(from);
-      if (!findFirstCrests(noise)) {
+      if (!findFirstCrests()) {
         return null;
       }
 
@@ -111,7 +126,7 @@ final class RimFit {
         fit(tolerance * radius);
         findCrests();
       }
-      if (!(quantile(0.5, this::width) < THICKEST * radius)) {
+      if (!(quantile(0.5, this::width) < (look == 0 ? THICKEST_AT_FIRST : THICKEST) * radius)) {
         return null;
       }
       steadyCrests();
@@ -120,7 +135,7 @@ final class RimFit {
       double[] center = {from[0] + shape[1], from[1] + shape[2], from[2] + shape[3]};
       double[] within = grid.within(center);
       if (WorkingGrid.distance(from, within) < SETTLED || look == LOOKS - 1) {
-        return WorkingGrid.distance(from, center) > radius / 4 ? null : judge(from, within, noise);
+        return WorkingGrid.distance(from, center) > radius / 4 ? null : judge(from, within);
       }
       from = within;
     }
@@ -139,7 +154,7 @@ final class RimFit {
   }
 
   /** Starts from a sphere through the first crests. False if they are few, low or out of reach. */
-  private boolean findFirstCrests(double noise) {
+  private boolean findFirstCrests() {
     int first = (int) (0.7 * LEAST_RADIUS / STEP);
     inside = quantile(0.5, ray -> at(ray, first * STEP * (ray % 3 + 1) / 3));
     double rise =
@@ -198,16 +213,26 @@ final class RimFit {
   private void steadyCrests() {
     double[] flanks = new double[crests.length];
     Arrays.setAll(flanks, ray -> flank(ray, -1));
-    double offset = quantile(0.3, ray -> crests[ray] - flanks[ray]);
+    ascent = quantile(0.3, ray -> crests[ray] - flanks[ray]);
     Arrays.setAll(
-        crests, ray -> flanks[ray] + offset < crests[ray] ? flanks[ray] + offset : crests[ray]);
+        crests, ray -> flanks[ray] + ascent < crests[ray] ? flanks[ray] + ascent : crests[ray]);
   }
 
-  /** Where a ray is halfway down from its crest to the inside, inward for -1 and outward for 1. */
+  /**
+   * Where a ray is halfway down from its crest to the inside, or in a clear dip before the next
+   * rim. It goes inward for -1 and outward for 1.
+   */
   private double flank(int ray, int way) {
-    double half = (at(ray, crests[ray]) + inside) / 2;
+    double top = at(ray, crests[ray]);
+    double dip = Math.max(DIP * (top - inside), DIP_OVER_NOISE * noise);
+    double lowest = top;
     double distance = crests[ray];
-    while (at(ray, distance) > half) {
+    while (at(ray, distance) > (top + inside) / 2) {
+      double value = at(ray, distance);
+      if (value > lowest && lowest < top - dip) {
+        break;
+      }
+      lowest = Math.min(lowest, value);
       distance += way * STEP / 4;
     }
     return distance;
@@ -249,7 +274,7 @@ final class RimFit {
     return shape;
   }
 
-  private Ring judge(double[] from, double[] center, double whiteNoise) {
+  private Ring judge(double[] from, double[] center) {
     int[] seen =
         IntStream.range(0, directions.length)
             .filter(ray -> surface[ray] + 2 * STEP < lengths[ray] * STEP)
@@ -271,7 +296,7 @@ final class RimFit {
     double rough =
         Quantile.DEVIATION_PER_MEDIAN
             * quantile(0.5, ray -> Math.abs(at(ray, surface[ray] / 2) - halfway));
-    double overNoise = rise / Math.max(whiteNoise, rough);
+    double overNoise = rise / Math.max(noise, rough);
     // A gap between filled particles has a wall too, but a thick one.
     if (!(overNoise > LEAST_RISE
         && top - quantile(0.5, beyond) > THIN * rise
@@ -298,6 +323,7 @@ final class RimFit {
         overNoise,
         quantile(0.68, ray -> Math.abs(surface[ray] - radius)) / radius,
         quantile(0.5, this::width) / radius,
+        ascent,
         rim,
         met);
   }

@@ -9,6 +9,7 @@ package medusa.tracking.detection;
  * @param hollowness the rim's rise above the inside, as a share of that above the gaps around
  * @param overNoise that rise in standard deviations of the noise
  * @param width that of the rim at half its height, in radii
+ * @param ascent the distance from its inner flank to its crest
  * @param rim for each ray that stays in the image, where it crosses the fitted surface
  * @param met for each of those, whether the rim shows there
  */
@@ -20,6 +21,7 @@ record Ring(
     double overNoise,
     double unroundness,
     double width,
+    double ascent,
     double[][] rim,
     boolean[] met) {
 
@@ -28,9 +30,19 @@ record Ring(
     return closure - width;
   }
 
-  /** As the blob that it would be if it were filled. */
-  Blob filled() {
+  /**
+   * As the blob that it would be if it were filled. Neighbors on all sides draw a crest outward, so
+   * the radius takes no more than the usual ascent.
+   */
+  Blob filled(double usualAscent) {
     double top = inside + particle.quality();
-    return new Blob(particle, top, inside, Double.POSITIVE_INFINITY, 0, unroundness, 0);
+    return new Blob(
+        particle.withRadius(particle.radius() - Math.max(0, ascent - usualAscent)),
+        top,
+        inside,
+        Double.POSITIVE_INFINITY,
+        0,
+        unroundness,
+        0);
   }
 }

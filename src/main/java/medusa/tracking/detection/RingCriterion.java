@@ -31,6 +31,11 @@ final class RingCriterion {
 
   private static final double SHARE = 0.08;
 
+  /** Blurred rings count too if so many are this closed, and few other nuclei are there. */
+  private static final int MANY = 6;
+
+  private static final double CLOSED = 0.8;
+
   /** A peak outside the rings counts as a filled nucleus from this share of the strong peaks on. */
   private static final double STRONG = 0.25;
 
@@ -41,6 +46,7 @@ final class RingCriterion {
   private static final double PINCHED = 0.8;
 
   private int clear;
+  private int closed;
   private int others;
 
   /**
@@ -84,6 +90,9 @@ final class RingCriterion {
         && count.shared.getAverage() < PINCHED * count.free.getAverage()) {
       return false;
     }
+    if (count.closed >= Math.max(MANY, 2 * count.others)) {
+      return true;
+    }
     return count.clear >= SEVERAL
         ? count.clear >= SHARE * (count.clear + count.others)
         : count.clear > count.others;
@@ -114,6 +123,11 @@ final class RingCriterion {
   private void add(FloatVolume image, List<double[]> peaks, WorkerPool pool) {
     List<Ring> rings = RingSearch.find(image, pool);
     clear += (int) rings.stream().filter(RingCriterion::isClear).count();
+    closed +=
+        (int)
+            rings.stream()
+                .filter(ring -> ring.closure() >= CLOSED && ring.hollowness() >= HOLLOWNESS)
+                .count();
     rings.forEach(ring -> addHeights(ring, rings, image));
     for (double[] place : peaks) {
       boolean onRim =

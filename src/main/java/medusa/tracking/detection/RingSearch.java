@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import medusa.space.Lattice;
@@ -55,7 +56,15 @@ final class RingSearch {
   /** Beside rings, a blob is a filled nucleus from this share of their radius on. */
   private static final double FILLED_SIZE = 0.6;
 
-  /** Its center lies at least this share of its radius outside each ring. */
+  /**
+   * A knot between rims may be this large, so a smaller blob must also have this share of their
+   * rise as its quality.
+   */
+  private static final double KNOT_SIZE = 0.85;
+
+  private static final double KNOT_QUALITY = 0.55;
+
+  /** The center of a filled nucleus lies at least this share of its radius outside each ring. */
   private static final double FILLED_APART = 0.5;
 
   private RingSearch() {}
@@ -172,14 +181,16 @@ final class RingSearch {
     if (rings.isEmpty()) {
       return blobs.stream().filter(blob -> blob.particle().radius() >= FILLED_SIZE / 2).toList();
     }
-    double least =
-        FILLED_SIZE
-            * Quantile.upperMedian(
-                rings.stream().mapToDouble(ring -> ring.particle().radius()).toArray());
+    double radius = median(rings, MeasuredParticle::radius);
+    double knot = KNOT_QUALITY * median(rings, MeasuredParticle::quality);
     NeighborSearch search = new NeighborSearch(Lattice.NONE, 2);
     rings.forEach(ring -> search.add(ring.particle().place()));
     return blobs.stream()
-        .filter(blob -> blob.particle().radius() >= least && isEven(blob))
+        .filter(RingSearch::isEven)
+        .filter(
+            blob ->
+                blob.particle().radius()
+                    >= radius * (blob.particle().quality() < knot ? KNOT_SIZE : FILLED_SIZE))
         .filter(
             blob ->
                 near(search, rings, blob.particle())
@@ -188,6 +199,10 @@ final class RingSearch {
                             distance(ring, blob.particle())
                                 >= ring.radius() + FILLED_APART * blob.particle().radius()))
         .toList();
+  }
+
+  private static double median(List<Ring> rings, ToDoubleFunction<MeasuredParticle> measure) {
+    return Quantile.upperMedian(rings.stream().map(Ring::particle).mapToDouble(measure).toArray());
   }
 
   private static boolean isEven(Blob blob) {

@@ -27,9 +27,9 @@ final class OverlapStep {
    * What a whole overlap adds to the logarithm of the odds, against none: where the cell is
    * expected, and with the centers on each other, which compares the shapes alone.
    */
-  private static final double IN_PLACE = 3;
+  private static final double IN_PLACE = 2;
 
-  private static final double IN_SHAPE = 8;
+  private static final double IN_SHAPE = 12;
 
   /** The overlaps that leave the odds as they are. */
   private static final double PLAIN_IN_PLACE = 0.4;
@@ -43,7 +43,7 @@ final class OverlapStep {
   private static final double FARTHEST = 3;
 
   /** The factor for a choice that the centers alone suggest too, which knew the later frames. */
-  private static final double SECONDED = 2;
+  private static final double SECONDED = 4;
 
   /** The share of the cells on the image's border that leave or have just come. */
   private static final double CROSSING = 0.2;
@@ -337,13 +337,17 @@ final class OverlapStep {
     return 2 * Math.min(voxels, share * print.voxels()) / (print.voxels() + voxels);
   }
 
-  /** The odds that a cell shows again. One that was missed may well be gone. */
+  /**
+   * The odds that a cell shows again. One that was missed may well be gone, and the centers may
+   * know it later.
+   */
   private double goOn(LabeledCell cell, ColonyHabits habits) {
     double ending =
         cell.frame() < frame - 1
             ? 0.5
             : Math.max(habits.ending(), cell.print().border() ? CROSSING : 0);
-    return (1 - ending) / ending;
+    boolean returnsLater = byCenters.after(cell.id()) >= frames.firstId(frame + 1);
+    return (1 - ending) / ending / (returnsLater ? SECONDED * SECONDED : 1);
   }
 
   /** One over the density of new cells like this spot, and what the types say. */

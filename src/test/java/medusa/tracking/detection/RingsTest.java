@@ -106,7 +106,7 @@ class RingsTest {
       Score score = new Score(0, 0, 0, 0);
       Score asBlobs = score;
       for (int trial = 0; trial < (FIGURES ? 6 : 1); trial++) {
-        Scene scene = nuclei.draw(500 + 50 * flaw.ordinal() + 5 * trial);
+        Scene scene = nuclei.draw(3000 + 50 * flaw.ordinal() + 5 * trial);
         double diameter =
             nuclei.diameter * new double[] {1, 0.75, 1.25}[(trial + flaw.ordinal()) % 3];
         Detections found = scene.detect(diameter);
@@ -135,7 +135,7 @@ class RingsTest {
     for (int trial = 0; trial < (FIGURES ? 6 : 1); trial++) {
       EnvelopeScene nuclei = flaw.in(2 + trial / 3);
       nuclei.filled = 1;
-      Scene scene = nuclei.draw(500 + 20 * flaw.ordinal() + trial);
+      Scene scene = nuclei.draw(3000 + 20 * flaw.ordinal() + trial);
       double diameter = nuclei.diameter * (0.75 + 0.25 * ((trial + flaw.ordinal()) % 3));
       assertNotEquals("rings", scene.detect(diameter).settings().get("method"));
     }

@@ -191,7 +191,7 @@ class OverlapLinksTest {
     double[][] sums = new double[2][6];
     for (int trial = 0; trial < trials; trial++) {
       Colony colony = kind.colony();
-      Segmented labels = Segmented.of(colony.grow(9000 + 100 * kind.ordinal() + trial));
+      Segmented labels = Segmented.of(colony.grow(20_000 + 100 * kind.ordinal() + trial));
       Truth truth = colony.truth(labels.centers);
       LinkResult[] results = {
         truth.link(LinkOptions.DEFAULTS), labels.link(LinkOptions.DEFAULTS, 1)
