@@ -5,6 +5,7 @@ import ij.WindowManager;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import medusa.io.image.ImageFiles;
 import medusa.pipeline.OptionValues;
 import medusa.results.saved.SavedResults;
 import medusa.results.saved.SourceImage;
@@ -73,6 +74,10 @@ public record ResultImage(ImagePlus image, double[] voxel) {
   }
 
   private static boolean fits(ImagePlus image, SourceImage source) {
+    String series = ImageFiles.seriesOf(image);
+    if (!series.isEmpty() && !source.series().isEmpty() && !series.equals(source.series())) {
+      return false;
+    }
     return source.size().isEmpty()
         || source.size().equals(SourceImage.of(source.file(), image, null, "").size());
   }

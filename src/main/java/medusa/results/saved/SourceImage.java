@@ -28,14 +28,20 @@ import medusa.work.Words;
  * @param voxel its lengths along x, y and z, or null for the image's own
  * @param axes as {@code --axes} takes them, or empty for the image's own
  * @param size its width, height, slices and frames, as in 64x64x20x5, or empty if not known
+ * @param series as {@code --series} takes it, or empty if the file has only one
  */
 @Internal
-public record SourceImage(Path file, double[] voxel, String axes, String size) {
+public record SourceImage(Path file, double[] voxel, String axes, String size, String series) {
   private static final String RELATIVE = "image_relative";
   private static final String ABSOLUTE = "image_absolute";
   private static final String VOXEL = "image_voxel";
   private static final String AXES = "image_axes";
   private static final String SIZE = "image_size";
+  private static final String SERIES = "image_series";
+
+  public SourceImage(Path file, double[] voxel, String axes, String size) {
+    this(file, voxel, axes, size, "");
+  }
 
   /** The view is the file's image with these axes. The given voxel size may be null. */
   public static SourceImage of(Path file, ImagePlus view, double[] givenVoxel, String axes) {
@@ -45,7 +51,7 @@ public record SourceImage(Path file, double[] voxel, String axes, String size) {
     } catch (BadInputException uncalibrated) {
       voxel = null; // Whatever shows the image tells of that.
     }
-    return new SourceImage(file, voxel, axes, sizeOf(view));
+    return new SourceImage(file, voxel, axes, sizeOf(view), ImageFiles.seriesOf(view));
   }
 
   /** Where an open image was read from or saved to. */
@@ -84,6 +90,9 @@ public record SourceImage(Path file, double[] voxel, String axes, String size) {
             : Arrays.stream(voxel).mapToObj(Words::exact).collect(Collectors.joining(" x ")));
     rows.put(AXES, axes);
     rows.put(SIZE, size);
+    if (!series.isEmpty()) {
+      rows.put(SERIES, series);
+    }
     return rows;
   }
 
@@ -95,7 +104,11 @@ public record SourceImage(Path file, double[] voxel, String axes, String size) {
           .map(
               found ->
                   new SourceImage(
-                      found, voxel(summary.text(VOXEL)), summary.text(AXES), summary.text(SIZE)))
+                      found,
+                      voxel(summary.text(VOXEL)),
+                      summary.text(AXES),
+                      summary.text(SIZE),
+                      summary.text(SERIES)))
           .orElse(null);
     }
     // Earlier summaries have only the input as it was typed.
@@ -149,7 +162,7 @@ public record SourceImage(Path file, double[] voxel, String axes, String size) {
     if (!Files.exists(file)) {
       throw log.error("the image of these results is gone. Put it beside their folder.");
     }
-    ImagePlus image = ImageView.open(file, axes, log).image();
+    ImagePlus image = ImageView.open(file, axes, series, log).image();
     if (!size.isEmpty() && !size.equals(sizeOf(image))) {
       throw log.error(
           "its width, height, slices and frames are %s, but those of the analyzed image were %s."
