@@ -27,18 +27,22 @@ final class MovingVector {
   private final LinearMotion motion;
   private final double[] paths;
   private final boolean isOpen;
+  private final boolean boxChanges;
 
   MovingVector(LinearMotion motion) {
     this.motion = motion;
     paths = motion.paths();
     isOpen = motion.period().isOpen();
+    boxChanges = motion.end().period() != motion.period();
     // Without weights, the lift is the square, and the busiest loop need not copy it.
     lift = motion.start().isWeighted() ? new Quadratic() : square;
   }
 
   void set(int from, int to, double now) {
     if (isOpen) {
-      setBetween(LinearMotion.STRIDE * from, LinearMotion.STRIDE * to, 0, 0, 0, 0, 0, 0, now);
+      setBetween(LinearMotion.STRIDE * from, LinearMotion.STRIDE * to, 0, 0, 0, now);
+    } else if (boxChanges) {
+      setInChangingBox(from, to, now);
     } else {
       setAcrossBox(from, to, now);
     }
@@ -47,9 +51,23 @@ final class MovingVector {
     }
   }
 
+  /**
+   * Each end has translations of its own. A method apart, so that a fixed box does not pay for it.
+   */
+  private void setInChangingBox(int from, int to, double now) {
+    double atStart = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      double start = motion.start().difference(from, to, axis);
+      (axis == 0 ? x : axis == 1 ? y : z).set(start, motion.end().difference(from, to, axis), now);
+      atStart += start * start;
+    }
+    dot(this, square);
+    liftBound = Math.max(atStart, square.end);
+    reach = Math.sqrt(liftBound);
+  }
+
   private void setAcrossBox(int from, int to, double now) {
     PointPeriodicity period = motion.period();
-    PointPeriodicity atEnd = motion.end().period();
     int across = period.offsets().shift(to) - period.offsets().shift(from);
     setBetween(
         LinearMotion.STRIDE * period.offsets().point(from),
@@ -57,34 +75,21 @@ final class MovingVector {
         period.translation(across, 0),
         period.translation(across, 1),
         period.translation(across, 2),
-        atEnd.translation(across, 0),
-        atEnd.translation(across, 1),
-        atEnd.translation(across, 2),
         now);
   }
 
-  /**
-   * Takes the places of the two points among the paths, and the second's translation at both ends.
-   */
+  /** Takes the places of the two points among the paths, and the translation of the second. */
   private void setBetween(
-      int f,
-      int t,
-      double acrossX,
-      double acrossY,
-      double acrossZ,
-      double laterX,
-      double laterY,
-      double laterZ,
-      double now) {
+      int f, int t, double acrossX, double acrossY, double acrossZ, double now) {
     double perturbationX = paths[t + 6] - paths[f + 6];
     double perturbationY = paths[t + 7] - paths[f + 7];
     double perturbationZ = paths[t + 8] - paths[f + 8];
     double x0 = paths[t] - paths[f] + acrossX + perturbationX;
     double y0 = paths[t + 1] - paths[f + 1] + acrossY + perturbationY;
     double z0 = paths[t + 2] - paths[f + 2] + acrossZ + perturbationZ;
-    double x1 = paths[t + 3] - paths[f + 3] + laterX + perturbationX;
-    double y1 = paths[t + 4] - paths[f + 4] + laterY + perturbationY;
-    double z1 = paths[t + 5] - paths[f + 5] + laterZ + perturbationZ;
+    double x1 = paths[t + 3] - paths[f + 3] + acrossX + perturbationX;
+    double y1 = paths[t + 4] - paths[f + 4] + acrossY + perturbationY;
+    double z1 = paths[t + 5] - paths[f + 5] + acrossZ + perturbationZ;
     x.set(x0, x1, now);
     y.set(y0, y1, now);
     z.set(z0, z1, now);

@@ -24,6 +24,10 @@ import medusa.multicover.Mosaic;
 import medusa.multicover.RhomboidTiling;
 import medusa.space.Lattice;
 import medusa.space.MovingLattice;
+import medusa.space.Vector3;
+import medusa.spacetime.solid.MedusaSolid;
+import medusa.spacetime.solid.Slab;
+import medusa.tracks.Track;
 import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
@@ -138,5 +142,36 @@ class ChangingBoxMedusaTest {
         assertThrows(BadInputException.class, () -> Medusa.of(one, Radius.fixed(2.05)))
             .getMessage();
     assertTrue(message.contains("The limit is 1.992,"), message);
+  }
+
+  /** A cell that only goes with the box is filled in where the box has it, and not on a chord. */
+  @Test
+  void aGapIsCrossedWithTheBox() {
+    DeformedMovie truth = new DeformedMovie(new Random(1), 2, 2, 1, 5, 0.2, 0);
+    Tracks whole = truth.tracks(false);
+    Track own = whole.list().get(0);
+    Track missed = new Track("missed", "", List.of(own.first(), own.last()));
+    Medusa medusa = Medusa.of(whole.rearranged(List.of(own, missed)), Radius.fixed(1));
+    List<Snapshot.Cell> cells = medusa.snapshot(2.5).cells();
+    assertEquals(0, cells.get(0).center().minus(cells.get(1).center()).length(), 1e-9);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 40, 2", "3, 40, 2", "3, 40, 1"})
+  void theSolidJoinsOnlyCopiesThatTouch(int dimension, int cells, int axis) {
+    Tracks tracks =
+        new DeformedMovie(new Random(3), dimension, dimension, cells, 5, 0.1, 0.03).tracks(false);
+    double radius = 0.2 * tracks.boxes().shortest();
+    MedusaSolid solid =
+        MedusaSolid.of(
+            new ComplexReplay(tracks, Radius.fixed(radius)), new Slab(axis, 0, 6), Progress.NONE);
+    assertTrue(solid.edges().size() > 10);
+    for (MedusaSolid.Life edge : solid.edges()) {
+      for (double time : new double[] {edge.start(), edge.end()}) {
+        Vector3 way =
+            solid.place(edge.corners()[0], time).minus(solid.place(edge.corners()[1], time));
+        assertTrue(way.length() < 2.000001 * radius);
+      }
+    }
   }
 }

@@ -140,4 +140,23 @@ class ParticleStepsTest extends Tables {
     }
     assertTrue(read > 10 && read < 140, "read " + read);
   }
+
+  @Test
+  void damagedTablesOfBoxesEndInBoxesOrInAnError() {
+    String row = "%s,\"4,0,0,1,5,0\",\"0,0,0\"\n";
+    byte[] whole =
+        ("frame,lattice,lattice_origin\n" + row.formatted(0) + row.formatted(1)).getBytes(UTF_8);
+    Random random = new Random(2);
+    int read = 0;
+    for (int round = 0; round < 200; round++) {
+      byte[] bytes = whole.clone();
+      bytes[random.nextInt(bytes.length)] = (byte) "019-,.e\"\n".charAt(random.nextInt(9));
+      try {
+        read += SavedBoxes.asStated(SavedBoxes.read(save(bytes))).isEmpty() ? 0 : 1;
+      } catch (BadInputException refusal) {
+        assertSays(List.of(refusal.getMessage()), folder.toString());
+      }
+    }
+    assertTrue(read > 10 && read < 190, "read " + read);
+  }
 }
