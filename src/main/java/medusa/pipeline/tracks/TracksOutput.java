@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import medusa.io.TrackFiles;
+import medusa.io.image.AxesHint;
 import medusa.io.image.ImageFiles;
 import medusa.io.image.VoxelSize;
 import medusa.io.reading.Imported;
 import medusa.io.reading.Imported.Specimen;
 import medusa.io.reading.ReadLog;
-import medusa.io.reading.ReadOptions;
 import medusa.io.writing.ImageReference;
 import medusa.pipeline.ChosenOptions;
 import medusa.pipeline.OptionValues;
@@ -34,12 +34,15 @@ final class TracksOutput {
 
   // Each of these two may be null.
   private final Path target;
-  private final ImageReference image;
+  private final ImagePlus movie;
+
+  private final ImportRun.Options options;
 
   /** Claims the place, before the input is read. */
   TracksOutput(ImportRun.Options options, RunOutput output, RunLog log) {
     this.output = output;
     this.log = log;
+    this.options = options;
     target = options.output();
     options.input().noteIn(output);
     output.noteInput("image", options.image());
@@ -53,13 +56,26 @@ final class TracksOutput {
       ChosenOptions.of("image", options.image() != null)
           .warnUnused(log, "Only TrackMate XML names a movie");
     }
-    image = xml && options.image() != null ? reference(options.image(), options.reading()) : null;
+    movie = xml && options.image() != null ? openMovie() : null;
   }
 
-  private static ImageReference reference(Path movie, ReadOptions reading) {
-    ReadLog log = new ReadLog("--image " + movie, "line");
-    ImagePlus image = ImageFiles.open(movie, log);
-    return ImageReference.of(movie, image, VoxelSize.of(image, reading.voxel(), log).lengths());
+  private ImagePlus openMovie() {
+    ReadLog account = new ReadLog("--image " + options.image(), "line");
+    ImagePlus image = ImageFiles.open(options.image(), account);
+    log.tell(List.of(), account.warnings());
+    return image;
+  }
+
+  /** Null if the tracks are to name no movie. */
+  private ImageReference reference(Tracks tracks) {
+    if (movie == null) {
+      return null;
+    }
+    ReadLog account = new ReadLog("--image " + options.image(), "line");
+    ImagePlus fitted = AxesHint.fitted(movie, tracks, account);
+    log.tell(List.of(), account.warnings());
+    double[] voxel = VoxelSize.of(fitted, options.reading().voxel(), account.draft()).lengths();
+    return ImageReference.of(options.image(), fitted, voxel);
   }
 
   /**
@@ -85,7 +101,7 @@ final class TracksOutput {
   }
 
   private void stage(Tracks tracks, Path file) {
-    output.stageTracks(OPTION, file, tracks, image);
+    output.stageTracks(OPTION, file, tracks, reference(tracks));
   }
 
   /** Without its box, a wrapped track would seem to jump. */
@@ -100,7 +116,7 @@ final class TracksOutput {
               ? "The saved tracks do not state their periodic box. To analyze them in it, give --box %s."
                   .formatted(given)
               : "The saved tracks do not state their periodic box, which changes. To keep it,"
-                    + " analyze the input itself.");
+                  + " analyze the input itself.");
     }
   }
 
