@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import medusa.io.reading.ReadLog;
 import medusa.io.table.PlainTable;
 import medusa.io.table.TableKind;
+import medusa.io.zarr.ZarrStore;
 import medusa.pipeline.study.Study;
 import medusa.pipeline.study.StudyMovie;
 import medusa.work.BadInputException;
@@ -71,7 +72,7 @@ record StudySurvey(
               .filter(
                   movie ->
                       Set.of("series").containsAll(movie.options().keySet())
-                          && Files.isRegularFile(movie.path()))
+                          && (Files.isRegularFile(movie.path()) || ZarrStore.isAt(movie.path())))
               .map(StudyMovie::path)
               .findFirst());
     } catch (BadInputException refusal) {

@@ -105,6 +105,10 @@ final class BioFormatsImage {
     log.note("Bio-Formats reads the file as %s.", reader.get(series, "getFormat", String.class));
     Calibration scale = new Calibration();
     stated.calibrate(scale, log);
+    // Some formats must state a step for each axis, and then have 1 of their own unit.
+    if (scale.frameInterval == 1 && scale.getTimeUnit().equals("ms")) {
+      scale.frameInterval = 0;
+    }
     List<String> names =
         stated.names().size() == channels && channels > 1
             ? ChannelNames.inLabels(stated.names(), channels)

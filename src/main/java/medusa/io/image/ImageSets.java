@@ -166,7 +166,8 @@ public final class ImageSets {
       throw new NoSuchFileException(file.toString());
     }
     Optional<String> format = ImageFiles.microscopeFormat(file);
-    if (Files.isRegularFile(file) && Files.size(file) == 0) {
+    // All of a test image of Bio-Formats is in its name.
+    if (Files.isRegularFile(file) && Files.size(file) == 0 && !file.toString().endsWith(".fake")) {
       throw log.error("this file is empty. Copy or save it again.");
     } else if (MicroManagerFolder.isPart(file)) {
       describedBy(file, List.of(MicroManagerFolder.around(file)));

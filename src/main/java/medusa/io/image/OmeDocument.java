@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import medusa.io.reading.InputFiles;
 import medusa.io.reading.ReadLog;
+import medusa.io.text.Decimals;
 import medusa.io.text.SafeXml;
 import medusa.io.tiff.TiffDirectory;
 import medusa.io.tiff.TiffInput;
@@ -74,10 +75,21 @@ record OmeDocument(String uuid, FileLink master, List<OmeImage> images, boolean 
         case "Image" -> name = text(xml, "Name");
         case "Pixels" -> images.add(OmeImage.read(name, xml, log));
         case "BinaryOnly" -> master = new FileLink(text(xml, "MetadataFile"), text(xml, "UUID"));
-        default -> folded |= xml.name().startsWith("ModuloAlong");
+        case "ModuloAlongZ", "ModuloAlongT", "ModuloAlongC" -> folded |= hasSteps(xml);
+        default -> {}
       }
     }
     return new OmeDocument(uuid, master, images, folded);
+  }
+
+  /** A folded axis has a range, or a label for each step. */
+  private static boolean hasSteps(SafeXml xml) {
+    boolean range = Decimals.parse(text(xml, "End")) > Decimals.parse(text(xml, "Start"));
+    int labels = 0;
+    for (int axis = xml.depth(); xml.nextWithin(axis); ) {
+      labels++;
+    }
+    return range || labels > 1;
   }
 
   private static String text(SafeXml xml, String attribute) {

@@ -120,7 +120,9 @@ final class OmeSet {
     if (byUuid == null) {
       byUuid = new HashMap<>();
       for (Path file : ImageSeries.siblings(named, "(?i).*\\.(tiff?|tf[28]|btf|ome|ome\\.xml)")) {
-        byUuid.putIfAbsent(InputFiles.peek(() -> OmeDocument.uuidOf(file)), file);
+        if (ImageSeries.liesBeside(file, named)) {
+byUuid.putIfAbsent(InputFiles.peek(() -> OmeDocument.uuidOf(file)), file);
+}
       }
       byUuid.remove("");
     }

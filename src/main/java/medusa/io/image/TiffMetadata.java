@@ -14,6 +14,8 @@ import ij.process.LUT;
 import java.awt.Color;
 import java.io.IOException;
 import java.io.StringReader;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -101,8 +103,8 @@ final class TiffMetadata {
     // Bio-Formats names no unit, and gives its micrometers as a resolution in centimeters.
     boolean byResolution = unit.isEmpty() && metric && scale.pixelWidth != 1;
     if (byResolution || metric && Units.lengthUnit(unit).equals("µm")) {
-      scale.pixelWidth *= 1e4;
-      scale.pixelHeight *= 1e4;
+      scale.pixelWidth = inMicrometers(scale.pixelWidth);
+      scale.pixelHeight = inMicrometers(scale.pixelHeight);
     }
     scale.setUnit(byResolution ? "µm" : unit);
     scale.setYUnit(stated.getProperty("yunit"));
@@ -121,6 +123,11 @@ final class TiffMetadata {
         && number(stated, "c1", 0) == 1) {
       scale.setSigned16BitCalibration();
     }
+  }
+
+  /** Further digits would come only from the rounding of the resolution. */
+  private static double inMicrometers(double centimeters) {
+    return new BigDecimal(1e4 * centimeters, MathContext.DECIMAL32).doubleValue();
   }
 
   private static ImageAxes axes(Properties stated, int pages, int samples, ReadLog log) {

@@ -8,9 +8,14 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.io.FileSaver;
 import ij.process.ImageProcessor;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import medusa.io.reading.ReadLog;
+import medusa.io.reading.StatedTime;
+import medusa.pipeline.study.Study;
 import medusa.work.BadInputException;
 import medusa.work.Progress;
 import org.junit.jupiter.api.function.Executable;
@@ -62,8 +67,43 @@ abstract class Images {
   }
 
   ImageMovie open(Path path, String axes) {
+    return open(path, axes, "");
+  }
+
+  ImageMovie open(Path path, String axes, String series) {
     log = new ReadLog(path.toString(), "line");
-    return new ImageMovie(ImageView.open(path, axes, log).image(), null, 2, log, Progress.NONE);
+    return new ImageMovie(
+        ImageView.open(path, axes, series, log).image(), null, 2, log, Progress.NONE);
+  }
+
+  /** As in "2 min". */
+  String interval(Path path) {
+    return StatedTime.interval(ImageTime.stated(ImageFiles.open(path, log)).time());
+  }
+
+  /** Each movie of a study as its condition, its name and the series that it is read with. */
+  List<String> study(Path input) {
+    return Study.read(input, folder.resolve("out"), "", "", false).movies().stream()
+        .map(m -> m.condition() + ":" + m.name() + ":" + m.options().getOrDefault("series", ""))
+        .toList();
+  }
+
+  /** Whatever is done to one file of a set, reading the path ends in an image or a clear error. */
+  void assertSurvivesMutations(Path damaged, Path read) throws IOException {
+    Random random = new Random(5);
+    byte[] whole = Files.readAllBytes(damaged);
+    int refused = 0;
+    for (int round = 0; round < 120; round++) {
+      Files.write(damaged, MutatedImageTest.mutated(whole, random));
+      try {
+        readAll(open(read));
+      } catch (BadInputException e) {
+        assertSays(List.of(e.getMessage()), folder.toString());
+        refused++;
+      }
+    }
+    Files.write(damaged, whole);
+    assertTrue(refused > 0 && refused < 120, damaged + " refused " + refused);
   }
 
   ImageMovie open(Path path) {

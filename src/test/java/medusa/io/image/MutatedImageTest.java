@@ -56,7 +56,7 @@ class MutatedImageTest extends Images {
     }
   }
 
-  private static byte[] mutated(byte[] whole, Random random) {
+  static byte[] mutated(byte[] whole, Random random) {
     byte[] bytes = whole.clone();
     for (int edits = 1 + random.nextInt(2); edits > 0; edits--) {
       int at = random.nextInt(random.nextBoolean() ? Math.min(300, bytes.length) : bytes.length);
