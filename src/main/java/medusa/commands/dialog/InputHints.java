@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import medusa.io.image.ImageFiles;
 import medusa.io.image.ImageMovie;
 import medusa.io.reading.ReadLog;
 import medusa.io.reading.StatedTime;
@@ -52,6 +53,10 @@ final class InputHints {
                 count(slices, "slice"),
                 count(movie.frames(), "frame"),
                 interval(units.time()));
+    String series = input.window() == null ? ImageFiles.seriesOf(image.view().image()) : "";
+    if (!series.isEmpty()) {
+      text += "This is series " + series + " of several. Choose another under More options.\n";
+    }
     if (units.length().isEmpty() && !hasVoxel) {
       return Hint.warning(
           text

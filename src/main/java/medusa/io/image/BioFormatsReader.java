@@ -1,6 +1,5 @@
 package medusa.io.image;
 
-import ij.IJ;
 import java.lang.ref.Cleaner;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -31,13 +30,11 @@ final class BioFormatsReader {
       throws ReflectiveOperationException {
     this.log = log;
     type = loader.loadClass(READER);
-    if (IJ.getInstance() == null) {
-      // Outside Fiji it would print each step of its reading.
-      loader
-          .loadClass("loci.common.DebugTools")
-          .getMethod("enableLogging", String.class)
-          .invoke(null, "OFF");
-    }
+    // Unless somebody has set up its logging, it prints each step of its reading.
+    loader
+        .loadClass("loci.common.DebugTools")
+        .getMethod("enableLogging", String.class)
+        .invoke(null, "ERROR");
     Object any = loader.loadClass("loci.formats.ImageReader").getConstructor().newInstance();
     reader =
         loader.loadClass("loci.formats.ChannelSeparator").getConstructor(type).newInstance(any);
@@ -71,12 +68,9 @@ final class BioFormatsReader {
     return loader().isPresent();
   }
 
-  /** Plain ImageJ loads its plugins apart from the class path. */
   private static Optional<ClassLoader> loader() {
     return Stream.of(
-            Thread.currentThread().getContextClassLoader(),
-            BioFormatsReader.class.getClassLoader(),
-            IJ.getClassLoader())
+            Thread.currentThread().getContextClassLoader(), BioFormatsReader.class.getClassLoader())
         .filter(Objects::nonNull)
         .filter(loader -> loader.getResource(READER.replace('.', '/') + ".class") != null)
         .findFirst();
