@@ -61,7 +61,8 @@ final class MicroManagerFolder {
   static boolean isOne(Path folder) throws IOException {
     Path metadata = folder.resolve(METADATA);
     if (!Files.isRegularFile(metadata)
-        || !InputFiles.signature(metadata, 64).matches("(?s)\\s*\\{\\s*\"Summary\".*")) {
+        || !InputFiles.signature(metadata, 64)
+            .matches("(?s)(\357\273\277)?\\s*\\{\\s*\"Summary\".*")) {
       return false;
     }
     try (Stream<Path> all = Files.list(folder)) {

@@ -26,8 +26,7 @@ import medusa.work.Progress;
  *
  * @param uuid identifies the file that holds this XML; empty where it is not stated
  * @param master the file that holds the metadata in this one's place, or null
- * @param folded whether further axes, such as tiles or lifetimes, are folded into z, time or
- *     channel
+ * @param folded whether further axes, such as tiles or lifetimes, are folded into z or time
  */
 record OmeDocument(String uuid, FileLink master, List<OmeImage> images, boolean folded) {
   /** The root element comes within so many bytes, after Bio-Formats' warning to editors. */
@@ -75,7 +74,7 @@ record OmeDocument(String uuid, FileLink master, List<OmeImage> images, boolean 
         case "Image" -> name = text(xml, "Name");
         case "Pixels" -> images.add(OmeImage.read(name, xml, log));
         case "BinaryOnly" -> master = new FileLink(text(xml, "MetadataFile"), text(xml, "UUID"));
-        case "ModuloAlongZ", "ModuloAlongT", "ModuloAlongC" -> folded |= hasSteps(xml);
+        case "ModuloAlongZ", "ModuloAlongT" -> folded |= hasSteps(xml);
         default -> {}
       }
     }
@@ -120,7 +119,7 @@ record OmeDocument(String uuid, FileLink master, List<OmeImage> images, boolean 
     if (folded) {
       log.warn(
           "The image has a further axis, such as tiles, angles or lifetimes, whose steps count here"
-              + " as slices, frames or channels. Save each step as a movie of its own.");
+              + " as slices or frames. Save each step as a movie of its own.");
     }
   }
 }
