@@ -5,12 +5,14 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import ij.io.FileInfo;
 import ij.io.Opener;
+import ij.measure.Calibration;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import medusa.io.image.ImageFiles;
+import medusa.io.image.ImageSets;
 import medusa.io.reading.ReadLog;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
@@ -41,13 +43,18 @@ public final class ImageOption {
 
   /** The open image of this title, else the image in this file, or null for none. */
   public static ImagePlus find(String option, String text) {
+    return find(option, text, "");
+  }
+
+  /** Of a file that has it, the series of this number. */
+  static ImagePlus find(String option, String text, String series) {
     if (isNone(text)) {
       return null;
     }
     ImagePlus image = WindowManager.getImage(text);
     File file = new File(text);
     if (image == null && file.exists()) {
-      image = open(file);
+      image = open(file, series);
     }
     if (image == null) {
       throw new BadInputException(
@@ -58,13 +65,16 @@ public final class ImageOption {
   }
 
   /** ImageJ knows its own TIFFs best, with their overlays, but not the axes of other writers. */
-  private static ImagePlus open(File file) {
+  private static ImagePlus open(File file, String series) {
     Path path = file.toPath().toAbsolutePath();
     if (!ImageFiles.isImage(path) || ImageFiles.isImageJs(path)) {
       return file.isFile() ? new Opener().openImage(path.toString()) : null;
     }
     ReadLog log = new ReadLog(path.toString(), "line");
-    ImagePlus image = ImageFiles.open(path, log);
+    boolean chosen = !series.isEmpty() && new ImageSets().movieAt(path, series).isPresent();
+    ImagePlus image = ImageFiles.open(path, chosen ? series : null, log);
+    Calibration scale = image.getCalibration();
+    scale.pixelDepth = Double.isNaN(scale.pixelDepth) ? scale.pixelWidth : scale.pixelDepth;
     log.warnings().forEach(warning -> IJ.log("Warning: " + warning));
     FileInfo origin = Objects.requireNonNullElseGet(image.getOriginalFileInfo(), FileInfo::new);
     origin.directory = path.getParent() + File.separator;

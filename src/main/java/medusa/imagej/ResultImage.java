@@ -23,7 +23,7 @@ public record ResultImage(ImagePlus image, double[] voxel) {
   /** The option's image, else the analyzed one from its open window, else from its file. */
   public static ResultImage find(String option, SavedResults saved, Frontend frontend) {
     SourceImage source = saved.image();
-    ImagePlus named = ImageOption.find("image", option);
+    ImagePlus named = ImageOption.find("image", option, source == null ? "" : source.series());
     if (named != null) {
       boolean other = source != null && !fits(named, source);
       return new ResultImage(named, other ? null : voxel(saved));

@@ -52,10 +52,13 @@ public final class ImageFiles {
    * as channels. Its voxels' depth is NaN where the file leaves that open: see {@link VoxelSize}.
    */
   public static ImagePlus open(Path path, ReadLog log) {
-    return open(path, "", log);
+    return open(path, null, log);
   }
 
-  /** The same for the series of this number or name. If that is blank, for the path's first. */
+  /**
+   * The same for the series of this number or name: blank for the path's first, and null where no
+   * option chooses it.
+   */
   public static ImagePlus open(Path path, String series, ReadLog log) {
     try {
       SeriesChoice choice = new ImageSets().at(path, log);

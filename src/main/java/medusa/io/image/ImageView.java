@@ -32,7 +32,7 @@ public final class ImageView {
 
   /** Opens a file or folder, as {@link #of} takes an open image. */
   public static ImageView open(Path path, String text, ReadLog log) {
-    return open(path, text, "", log);
+    return open(path, text, null, log);
   }
 
   /** The same for the series that {@code --series} names, or the first if that is blank. */

@@ -38,6 +38,7 @@ final class MicroManagerStacks {
   private static final int INDEX_MARK = 3453623;
   private static final int SUMMARY_MARK = 2355492;
   private static final int ENTRY_BYTES = 20;
+  private static final int ENTRIES_AT_ONCE = 1024;
 
   private record Key(int position, Place place) {}
 
@@ -125,16 +126,19 @@ final class MicroManagerStacks {
     }
     Map<Key, Page> pages = new HashMap<>();
     // A file that was never closed counts the room for entries, and the first blank one ends them.
+    ByteBuffer entry = ByteBuffer.allocate(0);
     for (int number = 0, count = head.getInt(); number < count; number++) {
-      ByteBuffer entry = input.read(offset + 8 + (long) ENTRY_BYTES * number, ENTRY_BYTES);
-      long directory = Integer.toUnsignedLong(entry.getInt(16));
+      if (!entry.hasRemaining()) {
+        long bytes = ENTRY_BYTES * Math.min(count - number, ENTRIES_AT_ONCE);
+        entry = input.read(offset + 8 + (long) ENTRY_BYTES * number, bytes);
+      }
+      Key key = key(entry.getInt(), entry.getInt(), entry.getInt(), entry.getInt());
+      long directory = Integer.toUnsignedLong(entry.getInt());
       if (directory == 0) {
         break;
       }
       StoredImage.checkPlaneCount(number, log);
-      pages.put(
-          key(entry.getInt(), entry.getInt(), entry.getInt(), entry.getInt()),
-          new Page(file, number, directory));
+      pages.put(key, new Page(file, number, directory));
     }
     return pages;
   }

@@ -24,17 +24,24 @@ record SeriesChoice(List<ImageSeries> all, List<ImageSeries> held) {
         + 1;
   }
 
-  /** The text is a number or a name, or blank for the default. Tells the log which it is. */
+  /**
+   * Tells the log which it is.
+   *
+   * @param text a number or a name; blank for the default, and null if no option could choose
+   */
   ImageSeries chosen(String text, ReadLog log) {
-    ImageSeries chosen = text.isBlank() ? held.get(0) : named(text.strip(), log);
-    if (text.isBlank() && held.size() > 1) {
+    boolean given = text != null && !text.isBlank();
+    ImageSeries chosen = given ? named(text.strip(), log) : held.get(0);
+    if (!given && held.size() > 1) {
       log.warn(
-          "The input holds %d series, such as stage positions, and only series %s was read. Choose"
-              + " one with --series, out of %s.",
-          held.size(), label(chosen), list());
+          "The image holds %d series, such as stage positions, and only series %s was read. %s",
+          held.size(),
+          label(chosen),
+          text == null
+              ? "To use another, save it as a TIFF of its own."
+              : "Choose one with --series, out of " + list() + ".");
     } else if (all.size() > 1) {
-      log.note(
-          "Read series %s, one of %d. Choose another with --series.", label(chosen), all.size());
+      log.note("Read series %s, one of %d.", label(chosen), all.size());
     }
     return chosen;
   }

@@ -3,6 +3,7 @@ package medusa.io.image;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import ij.ImagePlus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import medusa.cli.Run;
 import medusa.io.image.RawTiff.Plane;
+import medusa.results.saved.SourceImage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -123,7 +125,9 @@ class OmeSetTest extends Images {
             + image("e", 2, 1, 1, "<TiffData IFD='2' PlaneCount='2'/>");
     Path file = write("wt/m.ome.tif", xml, RawTiff.planes("PT", 2, 1, 1, 2));
     assertHolds(open(file, "", "2"), 2, 1, 1, RawTiff.at(1));
-    assertEquals("2", ImageFiles.seriesOf(ImageView.open(file, "Z", "2", log).image()));
+    ImagePlus second = ImageView.open(file, "Z", "2", log).image();
+    ImagePlus again = SourceImage.of(file, second, null, "Z").open();
+    assertHolds(movie(again, "T"), 2, 1, 1, RawTiff.at(1));
     assertEquals(List.of("wt:wt/m_series1:1", "wt:wt/m_series2:2"), study(folder));
     Run run =
         Run.of(
