@@ -62,7 +62,7 @@ final class MicroManagerFolder {
     Path metadata = folder.resolve(METADATA);
     if (!Files.isRegularFile(metadata)
         || !InputFiles.signature(metadata, 64)
-            .matches("(?s)(\357\273\277)?\\s*\\{\\s*\"Summary\".*")) {
+            .matches("(?s)(\357\273\277)?\\s*\\{\\s*\"(Summary\"|FrameKey-|Coords-).*")) {
       return false;
     }
     try (Stream<Path> all = Files.list(folder)) {
