@@ -42,7 +42,8 @@ final class InputHints {
         known ? text : text + " No unit is stated. For pixels, give --voxel under More options.");
   }
 
-  static Hint of(Input input, DetectionStep image, ImageUnits units, boolean hasVoxel) {
+  static Hint of(
+      Input input, DetectionStep image, ImageUnits units, boolean hasVoxel, boolean inStudy) {
     ImageMovie movie = image.movie();
     int slices = image.view().image().getNSlices();
     String text =
@@ -54,7 +55,7 @@ final class InputHints {
                 count(movie.frames(), "frame"),
                 interval(units.time()));
     String series = input.window() == null ? ImageFiles.seriesOf(image.view().image()) : "";
-    if (!series.isEmpty()) {
+    if (!series.isEmpty() && !inStudy) {
       text += "This is series " + series + " of several. Choose another under More options.\n";
     }
     if (units.length().isEmpty() && !hasVoxel) {

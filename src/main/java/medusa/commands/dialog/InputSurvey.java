@@ -282,7 +282,7 @@ final class InputSurvey {
       }
       ImageUnits units = ImageUnits.of(input, plain, reading, quiet);
       unit = InputHints.unit(units, reading.voxel() != null);
-      describe(InputHints.of(input, plain, units, reading.voxel() != null));
+      describe(InputHints.of(input, plain, units, reading.voxel() != null, isExample()));
       if (!question.detects()) {
         idle.remove("cutoff");
         return;
