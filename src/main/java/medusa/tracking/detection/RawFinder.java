@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import medusa.work.BadInputException;
 import medusa.work.Words;
 
@@ -111,22 +112,23 @@ final class RawFinder implements ParticleFinder {
     notes.set("threshold", search.threshold());
     notes.set("separation", search.separation());
     notes.note("Looked for %s %s.", search.dark() ? "dark" : "bright", methods);
-    for (int place = 0; place < channels.size(); place++) {
-      ChannelSearch channel = channels.get(place);
-      if (channel.method() == DetectionMethod.RINGS) {
-        notes.note(
-            "%s%s a rim around a hollow, as if stained at the envelope, and %,d %s filled.%s",
-            movie.channels() > 1
-                ? "In channel %d, ".formatted(search.channels().get(place) + 1)
-                : "",
-            Words.count(channel.hollow(), "particle") + (channel.hollow() == 1 ? " has" : " have"),
-            channel.filled(),
-            channel.filled() == 1 ? "is" : "are",
-            search.method() == DetectionMethod.AUTO
-                ? " To look only for filled ones, give --method blobs."
-                : "");
-      }
-    }
+    IntStream.range(0, channels.size())
+        .filter(place -> channels.get(place).method() == DetectionMethod.RINGS)
+        .forEach(place -> tellOfRings(place, notes));
     warnings.tell(search, notes);
+  }
+
+  private void tellOfRings(int place, DetectionNotes notes) {
+    long hollow = channels.get(place).hollow();
+    long filled = channels.get(place).filled();
+    notes.note(
+        "%s%s %s a rim around a hollow, as if stained at the envelope%s.%s",
+        movie.channels() > 1 ? "In channel " + (search.channels().get(place) + 1) + ", " : "",
+        Words.count(hollow, "particle"),
+        hollow == 1 ? "has" : "have",
+        filled == 0 ? "" : ", beside " + Words.count(filled, "filled one"),
+        search.method() == DetectionMethod.AUTO
+            ? " To look only for filled ones, give --method blobs."
+            : "");
   }
 }

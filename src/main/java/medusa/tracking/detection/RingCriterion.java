@@ -26,7 +26,7 @@ final class RingCriterion {
   private static final double OVER_NOISE = 3;
   private static final double CLARITY = 0.27;
 
-  /** So many such rings must be this share of the nuclei. Fewer must be most of them. */
+  /** So many such rings must be this share of the nuclei. Fewer must be most of them, and uncut. */
   private static final int SEVERAL = 3;
 
   private static final double SHARE = 0.08;
@@ -46,6 +46,7 @@ final class RingCriterion {
   private static final double PINCHED = 0.8;
 
   private int clear;
+  private int whole;
   private int closed;
   private int others;
 
@@ -95,7 +96,7 @@ final class RingCriterion {
     }
     return count.clear >= SEVERAL
         ? count.clear >= SHARE * (count.clear + count.others)
-        : count.clear > count.others;
+        : count.whole > count.others;
   }
 
   private void addWindow(
@@ -123,6 +124,8 @@ final class RingCriterion {
   private void add(FloatVolume image, List<double[]> peaks, WorkerPool pool) {
     List<Ring> rings = RingSearch.find(image, pool);
     clear += (int) rings.stream().filter(RingCriterion::isClear).count();
+    whole +=
+        (int) rings.stream().filter(ring -> isClear(ring) && !ring.particle().border()).count();
     closed +=
         (int)
             rings.stream()

@@ -219,7 +219,9 @@ class OverlapLinksTest {
     if (FIGURES) {
       System.out.println("figure: " + kind + " " + figures);
     }
-    assertTrue(sums[1][0] >= sums[0][0] && sums[1][1] >= sums[0][1], figures);
+    // Where the centers are nearly always right, either way may win by a link in a thousand.
+    double slack = FIGURES ? 0.002 : 0;
+    assertTrue(sums[1][0] >= sums[0][0] - slack && sums[1][1] >= sums[0][1] - slack, figures);
   }
 
   @Test
