@@ -83,9 +83,14 @@ public final class LabelTracks {
 
   /** Whether the labels of these tracks stay with their cells, as far as can be told. */
   public static boolean followCells(Tracks tracks) {
+    return doubts(tracks).isEmpty();
+  }
+
+  /** The warnings of {@link #read} that the labels are no tracks. */
+  public static List<String> doubts(Tracks tracks) {
     ReadLog doubts = new ReadLog("", "frame");
     warnUnlessTracked(tracks, doubts);
-    return doubts.warnings().isEmpty();
+    return doubts.warnings();
   }
 
   private static void warnUnlessTracked(Tracks tracks, ReadLog log) {

@@ -3,6 +3,7 @@ package medusa.pipeline.input;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import medusa.io.image.LabelTracks;
 import medusa.io.lineage.MarkerTypes;
 import medusa.io.reading.Imported;
 import medusa.io.reading.ReadLog;
@@ -87,7 +88,12 @@ public record LinkingStep(LinkOptions options, int threads) {
       if (spots.isPresent()) {
         return new Source(spots.get(), null);
       }
-      Imported centroids = Input.tell(input.readLabels(reading, log), log);
+      Imported centroids = input.readLabels(reading, log);
+      // That the labels are no tracks is why they are linked.
+      List<String> moot = LabelTracks.doubts(centroids.tracks().in(reading.box()));
+      log.tell(
+          centroids.understood(),
+          centroids.warnings().stream().filter(text -> !moot.contains(text)).toList());
       DetectionOptions usual = DetectionOptions.of(DetectionOptions.Appearance.USUAL);
       return new Source(
           centroids, new DetectionStep(input, reading, usual, 1, log).labelsIn(List.of(0)));

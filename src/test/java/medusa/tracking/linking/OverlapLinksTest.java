@@ -269,14 +269,15 @@ class OverlapLinksTest {
     new FileSaver(image).saveAsTiff(file);
     Run run =
         Run.of(
-                "sorting",
+                "link",
                 "--input",
                 file,
                 "--box",
                 side + "," + side,
                 "--output",
-                folder.resolve("out"))
+                folder.resolve("tracks.csv"))
             .assertSucceeded();
+    assertEquals("", run.err());
     assertTrue(run.out().contains("30 tracks, with 14 divisions"), run::toString);
   }
 
