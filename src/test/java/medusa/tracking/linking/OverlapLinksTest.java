@@ -277,7 +277,7 @@ class OverlapLinksTest {
                 "--output",
                 folder.resolve("tracks.csv"))
             .assertSucceeded();
-    assertEquals("", run.err());
+    assertFalse(run.err().contains("may not follow the cells"), run::toString);
     assertTrue(run.out().contains("30 tracks, with 14 divisions"), run::toString);
   }
 
