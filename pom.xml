@@ -65,9 +65,10 @@
     <license.licenseName>bsd_2</license.licenseName>
     <license.copyrightOwners>The Medusa developers</license.copyrightOwners>
     <scijava.jvm.version>17</scijava.jvm.version>
-    <scijava.surefire.args>-Xmx2g -Djava.awt.headless=true -Dprettier.version=${prettier.version}</scijava.surefire.args>
+    <scijava.surefire.args>-Xmx2g -XX:+UseParallelGC -Djava.awt.headless=true -Dprettier.version=${prettier.version}</scijava.surefire.args>
     <!-- Coverage instrumentation slows the geometry tests severalfold. -->
     <jacoco.skip>true</jacoco.skip>
+    <forkCount>2</forkCount>
     <maven.source.skip>true</maven.source.skip>
     <argLine />
 

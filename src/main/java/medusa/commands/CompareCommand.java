@@ -19,6 +19,7 @@ import medusa.pipeline.sorting.CompareRun;
 import medusa.pipeline.sorting.JobOption;
 import medusa.pipeline.sorting.MovieOptions;
 import medusa.pipeline.study.OrderOption;
+import medusa.work.BadInputException;
 import medusa.work.Internal;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
@@ -38,7 +39,7 @@ import org.scijava.widget.FileWidget;
     attrs = {
       @Attr(name = Option.FIRST, value = "input split control diameter radius output"),
       @Attr(name = Option.HELP, value = "compare"),
-      @Attr(name = Option.NO_DIALOG, value = "source snapshots axes meshes labelstack job")
+      @Attr(name = Option.NO_DIALOG, value = "source snapshots axes meshes labelstack job series")
     },
     menu = {
       @Menu(label = "Plugins"),
@@ -53,6 +54,10 @@ import org.scijava.widget.FileWidget;
         "A folder with a subfolder for each condition, or a sheet with the columns movie and"
             + " condition, or with split a table of all specimens. A folder that sorting wrote may"
             + " stand for its movie.")
+@Reworded(
+    option = "series",
+    description =
+        "Not taken, since each series is a movie. A sheet's column series chooses among them.")
 @Reworded(
     option = "seed",
     description =
@@ -157,6 +162,11 @@ public final class CompareCommand extends AnalysisCommand implements Previewable
   void execute(Frontend frontend) {
     if (!source().equals(InputSource.FILE)) {
       throw OptionValues.refusal("source", InputSource.FILE, source());
+    }
+    if (!reading().series().isEmpty()) {
+      throw new BadInputException(
+          "compare takes each series as a movie. To choose some, list them in a sheet with a column"
+              + " \"series\".");
     }
     CompareRun.Options options =
         new CompareRun.Options(

@@ -39,7 +39,9 @@ final class MemoryNeed {
   static long of(Path movie, ReadOptions reading, Progress progress) {
     try {
       return ImageFiles.isImage(movie)
-          ? ofImage(ImageView.open(movie, reading.axes(), new ReadLog("", "line")).image())
+          ? ofImage(
+              ImageView.open(movie, reading.axes(), reading.series(), new ReadLog("", "line"))
+                  .image())
           : ofTable(TrackFiles.load(movie, reading, progress));
     } catch (BadInputException unreadable) {
       return ofSpots(0);

@@ -46,7 +46,7 @@ import medusa.work.files.FilesRead;
  */
 final class MovieBatch {
   /** Raise it when the same version and options come to give other results, so none is reused. */
-  private static final int METHODS = 2;
+  private static final int METHODS = 3;
 
   private static final String SUBFOLDER = "movies";
 

@@ -134,6 +134,7 @@ class ClusterTest extends Commands {
   @Test
   void refusesAJobThatIsNotInThePlan() {
     assertHolds(job(6).err(), "--job must be a number from 1 to 5");
+    run("compare", sheet, "out", "--job plan --series 2").assertRefused("each series as a movie");
     job("first").assertRefused("all, plan, merge or a job's number");
   }
 
