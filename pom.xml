@@ -65,7 +65,8 @@
     <license.licenseName>bsd_2</license.licenseName>
     <license.copyrightOwners>The Medusa developers</license.copyrightOwners>
     <scijava.jvm.version>17</scijava.jvm.version>
-    <scijava.surefire.args>-Xmx2g -XX:+UseParallelGC -Djava.awt.headless=true -Dprettier.version=${prettier.version}</scijava.surefire.args>
+    <!-- The tests are many and short, so the optimizing compiler would cost more than it saves. -->
+    <scijava.surefire.args>-Xmx2g -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -Djava.awt.headless=true -Dprettier.version=${prettier.version}</scijava.surefire.args>
     <!-- Coverage instrumentation slows the geometry tests severalfold. -->
     <jacoco.skip>true</jacoco.skip>
     <forkCount>2</forkCount>

@@ -103,7 +103,7 @@ final class TrackSearch {
 
   private Evidence evidence(RowGroups groups) {
     ColumnHeading heading = groups.names().heading();
-    if (groups.names().names().size() < 2) {
+    if (groups.names().names().size() < 2 || repeatsTypes(groups.names())) {
       return Evidence.NONE;
     }
     if (!groups.hasOneRowPerFrame()) {
@@ -123,6 +123,13 @@ final class TrackSearch {
     return steps.arePlausible() || SpareColumns.saysTracks(heading)
         ? Evidence.DOUBTFUL
         : Evidence.NONE;
+  }
+
+  /** A copy of the column of types, as that of ImageJ's counters is. */
+  private boolean repeatsTypes(TextColumn names) {
+    TextColumn types = table.text(ColumnRole.TYPE);
+    return types != null
+        && IntStream.range(0, table.size()).allMatch(row -> types.at(row).equals(names.at(row)));
   }
 
   /** Whether a third of the rows would continue a track. */
