@@ -37,7 +37,10 @@ public final class PersistenceCommand extends PointSetCommand {
 
   @Parameter(
       label = "Weighted by radii",
-      description = Descriptions.WEIGHTED + " Radii count only in order 1, and without a depth.",
+      description =
+          Descriptions.WEIGHTED
+              + " Above order 1, auto keeps the balls equal if a radius is given for them, or if a"
+              + " particle lies deep inside another.",
       choices = {OptionValues.AUTO, "true", "false"},
       attrs = @Attr(name = Option.PLACEHOLDER, value = "true|false"))
   private String weighted = OptionValues.AUTO;
@@ -104,29 +107,42 @@ public final class PersistenceCommand extends PointSetCommand {
   @Override
   void execute(Frontend frontend) {
     boolean limited = OptionValues.isGiven(limit) && !limit.strip().equals("inf");
+    Weighting weighting = chosen(Weighting.class, weighted);
     PersistenceRun.Options options =
         new PersistenceRun.Options(
             commonOptions(frontend),
-            chosen(Weighting.class, weighted),
+            weighting,
             OptionValues.isGiven(order)
                 ? (int) OptionValues.whole("order", order, 1, PersistenceRun.HIGHEST_ORDER)
                 : 1,
-            limited ? OptionValues.length("limit", limit) : Double.POSITIVE_INFINITY,
-            OptionValues.length("depth", depth),
+            limited ? radius("limit", limit, weighting) : Double.POSITIVE_INFINITY,
+            radius("depth", depth, weighting),
+            radius("shape", shape, weighting),
             places,
             chosen(PersistenceRun.Mosaics.class, cells),
             chosen(PersistenceRun.BifiltrationFormat.class, bifiltration));
-    double shownRadius = OptionValues.length("shape", shape);
     runAndShow(
         new PersistenceRun(options, frontend),
         frontend,
         found -> {
           present(found, frontend);
-          if (!Double.isNaN(shownRadius)) {
+          if (!Double.isNaN(options.shape())) {
             ShapeView.show(
-                found.particles(), options.order(), shownRadius, threads(frontend), frontend);
+                found.particles(), options.order(), options.shape(), threads(frontend), frontend);
           }
         });
+  }
+
+  /** With weights it may be 0, which stands for the particles as they are. */
+  private static double radius(String option, String text, Weighting weighting) {
+    if (weighting != Weighting.TRUE) {
+      return OptionValues.length(option, text);
+    }
+    double radius = OptionValues.number(option, text);
+    if (radius < 0) {
+      throw OptionValues.refusal(option, "0 or a positive number, such as 7.5, or auto", text);
+    }
+    return radius;
   }
 
   private void present(PersistenceRun.Found found, Frontend frontend) {

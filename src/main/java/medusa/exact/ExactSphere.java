@@ -39,6 +39,11 @@ final class ExactSphere {
     return outside == 0 ? winsTie(toSite.vector(), site) : outside != sphere.denominator().sign();
   }
 
+  /** Strictly, so that no tie is broken. */
+  boolean excludes(int site) {
+    return sphere.outside(lifted(site)).sign() == sphere.denominator().sign();
+  }
+
   /**
    * Simulation of simplicity. The highest rank decides, among the site and those vertices for which
    * its barycentric coordinate is not 0.

@@ -3,22 +3,24 @@ package medusa.exact;
 import medusa.work.Internal;
 
 /**
- * A few unweighted {@link Sites} near each other, about which many questions are asked. They are
- * numbered anew after the sentinels, and copied at a scale at which no two are more than 1 apart.
- * One margin then bounds the rounding of every form, and what it leaves in doubt goes to {@link
- * SiteTests} and {@link SmallestSphere}. So the answers are theirs, in a fraction of the time. One
- * thread at a time may use an instance.
+ * A few {@link Sites} near each other, about which many questions are asked. They are numbered anew
+ * after the sentinels, and copied at a scale at which no two are more than 1 apart. One margin then
+ * bounds the rounding of every form, and what it leaves in doubt goes to {@link SiteTests} and
+ * {@link SmallestSphere}. So the answers are theirs, in a fraction of the time. One thread at a
+ * time may use an instance.
  */
 @Internal
 public final class SiteCluster implements SimplexTests {
   /**
    * A form has at most ten factors, each a vector that is off by 4 units of roundoff, and its terms
-   * add up to 16 at most. With its own 80 roundings, it is off by less than 2^11 units.
+   * add up to 16 at most. With its own 80 roundings, it is off by less than 2^11 units. At this
+   * scale, no two weights differ by more than 1/2, so that with them it is off by less than 2^13.
    */
   private static final double MARGIN = 0x1p-40;
 
   private final Sites sites;
   private final int dimension;
+  private final boolean weighted;
   private final SiteTests tests;
   private final SmallestSphere careful;
   private final int[] named = new int[5];
@@ -27,6 +29,9 @@ public final class SiteCluster implements SimplexTests {
 
   // Homogeneous coordinates, whose fourth is 1 but for the sentinels, which are that much farther.
   private double[] places = new double[0];
+
+  // By how much each member outweighs the first that is no sentinel. Empty without weights.
+  private double[] weights = new double[0];
 
   // The current sphere. Over the denominator, (nx, ny, nz) is its diameter from the first vertex.
   private final int[] simplex = new int[4];
@@ -40,6 +45,7 @@ public final class SiteCluster implements SimplexTests {
   public SiteCluster(Sites sites) {
     this.sites = sites;
     dimension = sites.dimension();
+    weighted = sites.isWeighted();
     tests = new SiteTests(sites);
     careful = new SmallestSphere(sites);
   }
@@ -52,6 +58,9 @@ public final class SiteCluster implements SimplexTests {
       sites.vector(members[dimension + 1], members[member], places, 4 * member);
     }
     scale = scaleOf(dimension + 1, count);
+    if (weighted) {
+      loadWeights(count);
+    }
     double far = scaleOf(0, count);
     for (int member = 0; member < count; member++) {
       double factor = member > dimension ? scale : far;
@@ -60,6 +69,25 @@ public final class SiteCluster implements SimplexTests {
       places[4 * member + 2] *= factor;
       places[4 * member + 3] = factor / scale;
     }
+  }
+
+  /** Lowers the scale until each is less than a quarter. */
+  private void loadWeights(int count) {
+    weights = weights.length < count ? new double[2 * count] : weights;
+    double most = RoundedSphere.TINY * RoundedSphere.TINY;
+    for (int member = dimension + 1; member < count; member++) {
+      weights[member] = sites.excess(members[dimension + 1], members[member]);
+      most = Math.max(most, Math.abs(weights[member]));
+    }
+    scale = Math.min(scale, Math.scalb(1.0, -2 - Math.getExponent(Math.sqrt(most))));
+    for (int member = dimension + 1; member < count; member++) {
+      weights[member] *= scale * scale;
+    }
+  }
+
+  /** Takes from a squared distance by how much the member at its end outweighs the base. */
+  private double lift(double square, int base, int member) {
+    return weighted ? square - (weights[member] - weights[base]) : square;
   }
 
   /** The power of two that makes some members' vectors shorter than a half. */
@@ -131,7 +159,17 @@ public final class SiteCluster implements SimplexTests {
 
   /** Whether a member lies outside the smallest sphere of an edge. False if that is in doubt. */
   public boolean isClearlyOutside(int one, int other, int member) {
-    return dot(member, one, other) > MARGIN;
+    return outsideEdge(member, one, other) > MARGIN;
+  }
+
+  /** Positive if a member lies outside the smallest sphere of two others. */
+  private double outsideEdge(int member, int one, int other) {
+    if (!weighted) {
+      return dot(member, one, other);
+    }
+    double square = dot(one, other, other);
+    return lift(dot(one, member, member), one, member) * square
+        - lift(square, one, other) * dot(one, member, other);
   }
 
   /** Of the vectors from one member to two others. */
@@ -156,20 +194,26 @@ public final class SiteCluster implements SimplexTests {
     double ux = p[b] - p[a];
     double uy = p[b + 1] - p[a + 1];
     double uz = p[b + 2] - p[a + 2];
-    if (count == 2) {
+    if (count == 2 && !weighted) {
       set(ux, uy, uz, 1);
+      return this;
+    }
+    double uu = ux * ux + uy * uy + uz * uz;
+    double uLift = lift(uu, vertices[0], vertices[1]);
+    if (count == 2) {
+      set(uLift * ux, uLift * uy, uLift * uz, uu);
       return this;
     }
     int c = 4 * vertices[2];
     double vx = p[c] - p[a];
     double vy = p[c + 1] - p[a + 1];
     double vz = p[c + 2] - p[a + 2];
-    double uu = ux * ux + uy * uy + uz * uz;
     double vv = vx * vx + vy * vy + vz * vz;
+    double vLift = lift(vv, vertices[0], vertices[2]);
     if (count == 3) {
       double uv = ux * vx + uy * vy + uz * vz;
-      double s = vv * (uu - uv);
-      double t = uu * (vv - uv);
+      double s = uLift * vv - vLift * uv;
+      double t = vLift * uu - uLift * uv;
       set(s * ux + t * vx, s * uy + t * vy, s * uz + t * vz, uu * vv - uv * uv);
       return this;
     }
@@ -177,20 +221,20 @@ public final class SiteCluster implements SimplexTests {
     double wx = p[d] - p[a];
     double wy = p[d + 1] - p[a + 1];
     double wz = p[d + 2] - p[a + 2];
-    double ww = wx * wx + wy * wy + wz * wz;
-    // The diameter is ww (u × v) + (uu v - vv u) × w.
+    double wLift = lift(wx * wx + wy * wy + wz * wz, vertices[0], vertices[3]);
+    // The diameter is wLift (u × v) + (uLift v - vLift u) × w.
     double cx = uy * vz - uz * vy;
     double cy = uz * vx - ux * vz;
     double cz = ux * vy - uy * vx;
-    double mx = uu * vx - vv * ux;
-    double my = uu * vy - vv * uy;
-    double mz = uu * vz - vv * uz;
+    double mx = uLift * vx - vLift * ux;
+    double my = uLift * vy - vLift * uy;
+    double mz = uLift * vz - vLift * uz;
     double volume = cx * wx + cy * wy + cz * wz;
     double sign = Math.copySign(1, volume);
     set(
-        sign * (ww * cx + my * wz - mz * wy),
-        sign * (ww * cy + mz * wx - mx * wz),
-        sign * (ww * cz + mx * wy - my * wx),
+        sign * (wLift * cx + my * wz - mz * wy),
+        sign * (wLift * cy + mz * wx - mx * wz),
+        sign * (wLift * cz + mx * wy - my * wx),
         sign * volume);
     return this;
   }
@@ -221,20 +265,26 @@ public final class SiteCluster implements SimplexTests {
     double x = places[4 * member] - places[a];
     double y = places[4 * member + 1] - places[a + 1];
     double z = places[4 * member + 2] - places[a + 2];
-    double outside = (x * x + y * y + z * z) * denominator - (x * nx + y * ny + z * nz);
+    double outside =
+        lift(x * x + y * y + z * z, simplex[0], member) * denominator - (x * nx + y * ny + z * nz);
     return Math.abs(outside) > MARGIN && denominator > MARGIN
         ? outside < 0
         : careful().contains(members[member]);
   }
 
-  /** As {@link SmallestSphere#isWithin}, for a limit of 0 or more. */
+  /** As {@link SmallestSphere#isWithin}. */
   public boolean isWithin(double limit) {
+    if (limit == Double.POSITIVE_INFINITY) {
+      return true;
+    }
     double diameter = 2 * limit * scale;
-    double room = diameter * diameter * denominator * denominator - (nx * nx + ny * ny + nz * nz);
-    return limit == Double.POSITIVE_INFINITY
-        || (Math.abs(room) > MARGIN * (1 + diameter * diameter)
-            ? room > 0
-            : careful().isWithin(limit));
+    double weight = weighted ? 4 * scale * scale * sites.weight(members[simplex[0]]) : 0;
+    double room =
+        (diameter * Math.abs(diameter) + weight) * denominator * denominator
+            - (nx * nx + ny * ny + nz * nz);
+    return Math.abs(room) > MARGIN * (1 + diameter * diameter + weight)
+        ? room > 0
+        : careful().isWithin(limit);
   }
 
   /** As {@link SmallestSphere#radius}. */
@@ -249,10 +299,7 @@ public final class SiteCluster implements SimplexTests {
   public int innerVertices() {
     int inner = 0;
     for (int i = 0; i < size; i++) {
-      double share =
-          size == 4
-              ? shareOfCorner(i)
-              : dot(simplex[i], simplex[(i + 1) % size], simplex[(i + size - 1) % size]);
+      double share = size == 4 ? shareOfCorner(i) : shareInFace(i);
       if (Math.abs(share) <= MARGIN) {
         carefulIsSet = false;
         return careful.innerVertices(name(simplex, size), size);
@@ -260,6 +307,15 @@ public final class SiteCluster implements SimplexTests {
       inner |= share > 0 ? 1 << i : 0;
     }
     return inner;
+  }
+
+  /** Positive if a vertex of an edge or a triangle lies outside the sphere of the others. */
+  private double shareInFace(int index) {
+    int own = simplex[index];
+    int next = simplex[(index + 1) % size];
+    return size == 2
+        ? lift(dot(own, next, next), next, own)
+        : outsideEdge(own, next, simplex[(index + 2) % size]);
   }
 
   /** Positive if the center of a tetrahedron is on a corner's side of the opposite facet. */

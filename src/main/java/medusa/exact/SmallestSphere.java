@@ -68,6 +68,15 @@ public final class SmallestSphere {
         : outside > 0 != rounded.denominator > 0;
   }
 
+  /** Whether a site lies strictly outside. Unlike {@link #contains}, it breaks no tie. */
+  public boolean excludes(int site) {
+    load(RoundedSphere.QUERY, site);
+    int outside = rounded.outside(0);
+    return outside == 0 || rounded.mayBeFlat()
+        ? exact().excludes(site)
+        : outside > 0 == rounded.denominator > 0;
+  }
+
   /**
    * A bit for each of the first sites of an array that lies outside the smallest sphere through the
    * others. This changes the sphere.

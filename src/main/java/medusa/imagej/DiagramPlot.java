@@ -24,8 +24,11 @@ public final class DiagramPlot {
     String suffix = unit.isEmpty() ? "" : " (" + unit + ")";
     Plot plot =
         new Plot(
-            "Diagram of order %s, frame %s"
-                .formatted(covers.orders().size(), covers.frame().frame()),
+            "Diagram of order %s, frame %s%s"
+                .formatted(
+                    covers.orders().size(),
+                    covers.frame().frame(),
+                    covers.frame().cloud().isWeighted() ? ", weighted" : ""),
             "Radius at birth" + suffix,
             "Radius at death" + suffix);
     var range =

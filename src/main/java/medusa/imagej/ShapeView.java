@@ -3,7 +3,6 @@ package medusa.imagej;
 import java.util.ArrayList;
 import java.util.List;
 import medusa.delaunay.ParticleFrame;
-import medusa.delaunay.PointCloud;
 import medusa.imagej.viewer.ShapeBoundary;
 import medusa.imagej.viewer.Viewer3D;
 import medusa.multicover.Mosaic;
@@ -51,8 +50,7 @@ public final class ShapeView {
     List<ShapeBoundary> shapes = new ArrayList<>();
     for (ParticleFrame frame : frames) {
       progress.checkCanceled();
-      PointCloud cloud = order > 1 ? frame.cloud().withoutRadii() : frame.cloud();
-      RhomboidTiling tiling = RhomboidTiling.of(cloud, order, radius, threads, progress);
+      RhomboidTiling tiling = RhomboidTiling.of(frame.cloud(), order, radius, threads, progress);
       shapes.add(ShapeBoundary.of(Mosaic.ofOrder(tiling, order), frame));
     }
     return shapes;

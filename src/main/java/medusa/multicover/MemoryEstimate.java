@@ -59,15 +59,22 @@ final class MemoryEstimate {
       double dy = sites.y(site) - sites.y(center);
       double dz = sites.z(site) - sites.z(center);
       double square = dx * dx + dy * dy + dz * dz;
-      near += square <= limit * limit ? 1 : 0;
-      farther += square <= 4 * limit * limit ? 1 : 0;
+      double reach = squaredReach(sites, site, limit);
+      near += square <= reach ? 1 : 0;
+      farther += square <= 4 * reach ? 1 : 0;
     }
     // A ball that is wider than the box holds its points many times.
     double copies = 1;
+    double grown = Math.sqrt(squaredReach(sites, center, limit));
     for (int edge = 0; edge < lattice.rank(); edge++) {
-      copies *= Math.max(1, 1.6 * limit / lattice.width(edge));
+      copies *= Math.max(1, 1.6 * grown / lattice.width(edge));
     }
     return copies * Math.max(near, Math.scalb((double) farther, -span));
+  }
+
+  /** The squared radius of a site's ball at the limit, or 0 if it has none yet. */
+  private static double squaredReach(Sites sites, int site, double limit) {
+    return Math.max(0, limit * Math.abs(limit) + sites.radius(site) * sites.radius(site));
   }
 
   /** The intervals expected with anchors of a depth. */

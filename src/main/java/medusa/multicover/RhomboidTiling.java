@@ -39,8 +39,8 @@ public final class RhomboidTiling {
   }
 
   private static PointCloud checked(PointCloud cloud, Request request) {
-    if (request.order() < 1 || cloud.isWeighted() && request.order() > 1) {
-      throw new IllegalArgumentException("The order is 1 with weights, and else at least 1.");
+    if (request.order() < 1) {
+      throw new IllegalArgumentException("The order is at least 1.");
     }
     if (!(request.limit() >= 0 || cloud.isWeighted())) {
       throw new IllegalArgumentException("Only weights make a radius negative.");
@@ -53,6 +53,9 @@ public final class RhomboidTiling {
     sites = whole.sites();
     span = whole.span();
     order = request.order();
+    if (order > 1 && sites.isWeighted() && !AttachedBalls.sitesIn(whole).isEmpty()) {
+      throw new IllegalArgumentException("A ball is hidden or attached, so the order must be 1.");
+    }
     memoryEstimate = new MemoryEstimate(sites, span, order, request.limit(), request.memory());
     memoryEstimate.checkForecast(request.allAtOnce());
     intervals =
@@ -61,8 +64,8 @@ public final class RhomboidTiling {
   }
 
   /**
-   * Builds what the mosaics of the orders 1 to {@code order} need. Weights are for order 1 alone;
-   * with them, a radius is the signed root of the power.
+   * Builds what the mosaics of the orders 1 to {@code order} need. With weights, a radius is the
+   * signed root of the power, and above order 1 there must be no {@link AttachedBalls}.
    *
    * @param limit the largest radius, which counts too, or infinity
    * @throws TooLargeException early, if it would not fit

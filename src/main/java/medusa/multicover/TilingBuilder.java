@@ -10,6 +10,8 @@ import medusa.work.Workers;
  * Grows the rhomboid tiling depth by depth (Edelsbrunner and Osang 2023): the rhomboids found so
  * far give all vertices of the next depth, and those anchor the next rhomboids. An edge is no wider
  * than a rhomboid that has it, so what lies beyond the limit of the radius is never needed.
+ *
+ * <p>With weights, that holds unless there are {@link AttachedBalls}.
  */
 final class TilingBuilder {
   private static final int SIMPLICES_PER_TASK = 1 << 13;
@@ -71,7 +73,7 @@ final class TilingBuilder {
     boolean deeper = true;
     for (int depth = 1; depth < order && deeper; depth++) {
       int known = intervals.count();
-      coincident.addTo(intervals, depth);
+      coincident.addTo(intervals, depth, limit);
       deeper = addAnchoredAt(intervals, depth);
       intervals.index(known, threads);
     }

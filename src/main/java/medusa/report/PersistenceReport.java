@@ -48,6 +48,14 @@ public final class PersistenceReport {
             Words.count(all.size(), "frame"));
   }
 
+  /** Which balls were used, and what a radius then means. */
+  public static String balls(boolean weighted) {
+    return weighted
+        ? "At the radius r, a particle of radius a has grown to a ball of radius √(a² + r²). So 0"
+            + " stands for the particles as they are, and a negative r for √(a² − r²)."
+        : "All balls have the same radius. The particles' own sizes play no part.";
+  }
+
   /** The page and then its figures, by relative path. */
   public static Map<String, String> files(
       List<Covers> all, String title, Map<String, String> parameters, List<String> warnings) {
@@ -85,6 +93,7 @@ public final class PersistenceReport {
         "The k-fold cover is the space within at least k of the balls around the particles. A pair"
             + " is a component, a tunnel or a cavity of it, from the radius at which it is born to"
             + " the one at which it dies. Pairs far from the diagonal last long.");
+    section.paragraph(balls(shown.frame().cloud().isWeighted()));
     int rank = shown.frame().cloud().lattice().rank();
     if (rank > 0) {
       section.paragraph(

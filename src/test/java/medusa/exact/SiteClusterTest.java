@@ -1,11 +1,13 @@
 package medusa.exact;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import medusa.delaunay.Clouds;
+import medusa.delaunay.PointCloud;
 import medusa.space.BoundingBox;
 import medusa.space.Lattice;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,9 +19,14 @@ class SiteClusterTest {
 
   private final Random random = new Random(3);
 
-  /** Half of the clouds are shaken by a small share of their size, which leaves near ties. */
+  /**
+   * Half of the clouds are shaken by a small share of their size, which leaves near ties. Half have
+   * weights.
+   */
   private Sites sites(Clouds kind, int dimension) {
-    double[] centers = kind.make(random, dimension, SIZE).centers();
+    PointCloud cloud = kind.weighted(random, dimension, SIZE);
+    double[] centers = cloud.centers();
+    double[] radii = random.nextBoolean() ? cloud.radii() : new double[SIZE];
     double shake =
         random.nextBoolean()
             ? 0
@@ -27,7 +34,7 @@ class SiteClusterTest {
     Arrays.setAll(centers, i -> centers[i] + (i % 3 < dimension ? shake * random.nextDouble() : 0));
     Sites sites = new Sites(dimension, SIZE, Lattice.NONE, SIZE);
     for (int i = 0; i < SIZE; i++) {
-      sites.add(centers[3 * i], centers[3 * i + 1], centers[3 * i + 2], 0, 3 * i % SIZE);
+      sites.add(centers[3 * i], centers[3 * i + 1], centers[3 * i + 2], radii[i], 3 * i % SIZE);
     }
     return sites;
   }
@@ -49,9 +56,12 @@ class SiteClusterTest {
       }
       for (int site = first + size; site < sites.count(); site++) {
         assertEquals(exact.contains(site), cluster.contains(site));
+        assertFalse(
+            size == 2 && cluster.isClearlyOutside(first, first + 1, site) && !exact.excludes(site));
       }
       double off = Math.scalb(random.nextGaussian(), -random.nextInt(3, 60));
-      double limit = Math.sqrt(exact.squaredRadius()) * (1 + off);
+      double square = exact.squaredRadius();
+      double limit = Math.copySign(Math.sqrt(Math.abs(square)), square) * (1 + off);
       assertEquals(exact.isWithin(limit), cluster.isWithin(limit));
       SmallestSphere sphere = new SmallestSphere(sites);
       assertEquals(exact.isWithin(limit), sphere.through(simplex, size).isWithin(limit));

@@ -26,10 +26,22 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Sets of up to eight points, in all orders up to their number. */
 class BruteForceTest {
   private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
-  private static final int ROUNDS = Integer.getInteger("rounds", 16);
+  private static final int ROUNDS = Integer.getInteger("rounds", 24);
 
+  /** Of each 24 rounds, the last 8 have five or more unequal balls, which may overlap heavily. */
   private static PointCloud cloud(Clouds kind, int round) {
-    return kind.make(new Random(round), 2 + round % 2, 1 + round / 2 % 8);
+    Random random = new Random(round);
+    if (round % 24 < 16) {
+      return kind.make(random, 2 + round % 2, 1 + round / 2 % 8);
+    }
+    PointCloud cloud = kind.weighted(random, 2 + round % 2, 5 + round / 2 % 4);
+    double[] radii = cloud.radii();
+    double[] sizes = Arrays.stream(radii).sorted().distinct().toArray();
+    // An attached ball takes the next larger size, until none is left.
+    for (int[] left; (left = WeightedOrdersTest.attached(cloud)).length > 0; ) {
+      radii[left[0]] = sizes[Arrays.binarySearch(sizes, radii[left[0]]) + 1];
+    }
+    return cloud;
   }
 
   private static double unit(Clouds kind) {
@@ -68,12 +80,15 @@ class BruteForceTest {
       PointCloud cloud = cloud(kind, round);
       assertDiagrams(cloud, cloud.size() + 1, NO_LIMIT, unit(kind));
       assertDiagrams(cloud, 1 + round % cloud.size(), limit(kind, round), unit(kind));
+      if (cloud.isWeighted()) {
+        assertDiagrams(cloud, 4, -limit(kind, round) / 3, unit(kind));
+      }
     }
   }
 
   @ParameterizedTest
   @EnumSource
-  void weightedDiagrams(Clouds kind) {
+  void anyWeightsInOrderOne(Clouds kind) {
     for (int round = 0; round < ROUNDS; round++) {
       PointCloud cloud = kind.weighted(new Random(round), 2 + round % 2, 1 + round / 2 % 8);
       assertDiagrams(cloud, 1, round % 3 == 0 ? limit(kind, round) : NO_LIMIT, unit(kind));
@@ -175,7 +190,7 @@ class BruteForceTest {
         Face face = face(mosaic, d, cell);
         assertTrue(left.containsKey(face), face::toString);
         double radius = left.remove(face);
-        assertEquals(radius, mosaic.radius(d, cell), 1e-9 * Math.max(unit, radius));
+        assertEquals(radius, mosaic.radius(d, cell), 1e-9 * Math.max(unit, Math.abs(radius)));
         int below = d - 1;
         assertArrayEquals(
             IntStream.range(0, d == 0 ? 0 : mosaic.size(below))

@@ -19,6 +19,7 @@ import medusa.multicover.TooLargeException;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.RunLog;
 import medusa.pipeline.Transcript;
+import medusa.pipeline.input.TrackedMovie;
 import medusa.report.PersistenceReport;
 import medusa.results.ResultFile;
 import medusa.results.Summary;
@@ -27,7 +28,6 @@ import medusa.results.export.BifiltrationFiles;
 import medusa.results.tables.MosaicCountTables;
 import medusa.results.tables.PersistenceTables;
 import medusa.results.tables.PlaceTables;
-import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.Progress;
 import medusa.work.Words;
@@ -57,6 +57,7 @@ public final class PersistenceRun extends PointSetRun<PersistenceRun.Found> {
    * @param order the highest
    * @param limit the radius at which the balls stop, or infinity
    * @param depth the radius of the diagram in depth, or NaN for none
+   * @param shape the radius of the shape that the caller will show, or NaN for none
    * @param places whether to save where each pair is born and dies
    */
   public record Options(
@@ -65,6 +66,7 @@ public final class PersistenceRun extends PointSetRun<PersistenceRun.Found> {
       int order,
       double limit,
       double depth,
+      double shape,
       boolean places,
       Mosaics cells,
       BifiltrationFormat bifiltration) {
@@ -72,8 +74,13 @@ public final class PersistenceRun extends PointSetRun<PersistenceRun.Found> {
       return !Double.isNaN(depth);
     }
 
-    boolean takesWeights() {
+    boolean isOrderOneAlone() {
       return order == 1 && !inDepth();
+    }
+
+    /** Whether any radius is given, whose meaning depends on the weighting. */
+    boolean hasRadius() {
+      return Double.isFinite(limit) || inDepth() || !Double.isNaN(shape);
     }
 
     boolean listsCells() {
@@ -94,16 +101,13 @@ public final class PersistenceRun extends PointSetRun<PersistenceRun.Found> {
       Optional<Table> inDepth) {}
 
   private final Options options;
+  // Of the movie that is being worked on.
+  private CoverWeights weights;
 
   /** Refuses options that do not go together. */
   public PersistenceRun(Options options, RunLog log) {
     super("persistence", PersistenceTables.NAMES, options.common, log);
     this.options = options;
-    if (options.weighting == Weighting.TRUE && !options.takesWeights()) {
-      throw new BadInputException(
-          "--weighted true: radii count only in order 1. Leave out --order and --depth, or this"
-              + " option.");
-    }
     if (!saves() && (options.places || options.listsCells() || options.savesBifiltration())) {
       throw OptionValues.missing("output", "Places, cells and the bifiltration are only saved.");
     }
@@ -111,7 +115,13 @@ public final class PersistenceRun extends PointSetRun<PersistenceRun.Found> {
 
   @Override
   Optional<Weighting> weighting() {
-    return options.takesWeights() ? Optional.of(options.weighting) : Optional.empty();
+    return Optional.of(options.weighting);
+  }
+
+  @Override
+  Weighting weightingOf(TrackedMovie tracked) {
+    weights = CoverWeights.of(options, tracked, log);
+    return weights.weighting();
   }
 
   @Override
@@ -135,9 +145,10 @@ public final class PersistenceRun extends PointSetRun<PersistenceRun.Found> {
   @Override
   Outcome<Found> compute(Particles particles, Transcript told) {
     List<ParticleFrame> frames = particles.frames();
-    if (!options.takesWeights() && particles.points().radiiDiffer()) {
-      told.say("Radii count only in order 1 alone, so they are not used.");
+    if (options.weighting == Weighting.TRUE && !options.isOrderOneAlone()) {
+      CoverWeights.check(frames, threads, told);
     }
+    weights.tell(particles, told);
     boolean kept = frames.size() == 1 && (options.listsCells() || options.savesBifiltration());
     Settings settings =
         new Settings(
@@ -182,10 +193,13 @@ public final class PersistenceRun extends PointSetRun<PersistenceRun.Found> {
     try {
       return Covers.of(frame, settings, inDepth, threads, progress);
     } catch (TooLargeException cause) {
+      boolean limitUnweights =
+          options.weighting == Weighting.AUTO && options.order > 1 && frame.cloud().isWeighted();
       throw TilingRefusal.refusal(
           cause,
           "--order %s on %s".formatted(options.order, size),
-          TilingRefusal.lowerOrder(cause, Double.isFinite(options.limit)),
+          TilingRefusal.lowerOrder(cause, Double.isFinite(options.limit))
+              + (limitUnweights ? " With a limit, --weighted true keeps the radii in use." : ""),
           log);
     }
   }

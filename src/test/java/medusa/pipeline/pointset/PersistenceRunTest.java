@@ -20,6 +20,8 @@ class PersistenceRunTest extends Commands {
   /** Its sides are 6, 5 and 5, and its circumradius is 25/8. */
   private static final String TRIANGLE = "id,x,y a,-3,0 b,3,0 c,0,4";
 
+  private static final String BALLS = "id,x,y,z,radius a,0,0,0,3 b,8,0,0,1 c,0,50,50,1";
+
   /** Rows are separated by spaces. */
   private Run persistence(String table, String options) throws IOException {
     return run("persistence", write("in.csv", table.replace(' ', '\n') + "\n"), "out", options);
@@ -81,14 +83,66 @@ class PersistenceRunTest extends Commands {
   }
 
   @Test
-  void radiiWeightOrderOneAlone() throws IOException {
-    String balls = "x,y,z,radius 0,0,0,3 8,0,0,1 0,50,50,1";
-    persistence(balls, "--limit 5").assertSucceeded();
+  void radiiWeightEveryOrder() throws IOException {
+    persistence(BALLS, "--limit 5").assertSucceeded();
     // The two powers are equal at x = 4.5, where both are 11.25.
     assertHolds(rows("diagram.csv"), "1,0,-3,inf", "1,0,-1,3.354101966");
-    persistence(balls, "--order 2").assertSucceeded();
-    assertHolds(rows("diagram.csv"), "1,0,0,4,0");
-    persistence(balls, "--order 2 --weighted true").assertRefused("only in order 1");
+    for (String options : List.of("", " --weighted true", " --weighted true --limit 5")) {
+      assertHolds(
+          persistence(BALLS, "--order 2 --places true" + options).assertSucceeded().out(),
+          "has grown");
+      assertHolds(rows("diagram.csv"), "1,0,-1,3.354101966", "2,0,3.354101966,");
+      assertHolds(rows("pairs.csv"), "0,2,0,3.354101966,inf,4.5,0,0,a b,");
+      assertHolds(rows("summary.csv"), "weighted,true");
+      assertHolds(String.join("", lines("out/report.html")), "has grown");
+    }
+  }
+
+  @Test
+  void aGivenRadiusIsThatOfEqualBallsUnlessWeightsAreAskedFor() throws IOException {
+    for (String options : List.of("--limit 5", "--depth 3.5", "--weighted false")) {
+      assertHolds(persistence(BALLS, "--order 2 " + options).assertSucceeded().out(), "ll balls");
+      assertHolds(rows("diagram.csv"), "1,0,0,4,0", "2,0,4,");
+      assertHolds(rows("summary.csv"), "weighted,false");
+      assertHolds(String.join("", lines("out/report.html")), "All balls have the same radius");
+    }
+  }
+
+  @Test
+  void beadsThatOverlapMeetBelowZero() throws IOException {
+    String beads = "x,y,z,radius 0,0,0,15 14,0,0,13 0,50,50,1";
+    persistence(beads, "--order 2 --weighted true --depth 0 --limit 0").assertSucceeded();
+    // Their spheres meet in a circle of radius 12.
+    assertEquals("1,0,-15,inf,0 1,0,-13,-12,0 1,0,-1,inf,0 2,0,-12,inf,0", rows("diagram.csv"));
+    assertEquals("0,1,0,0 0,2,0,0", rows("depth.csv"));
+    persistence(beads, "--depth 0").assertRefused("--depth must be a positive number");
+    persistence(beads, "--weighted true --depth -1").assertRefused("--depth must be 0 or");
+  }
+
+  @Test
+  void aParticleDeepInsideAnotherIsNamedAndEachRemedyWorks() throws IOException {
+    String sound = "id,frame,x,y,radius big,0,0,0,5 far,0,20,9,2 big,1,0,0,5 far,1,20,9,2";
+    String movie = sound + " chip,1,3,0,1 twin,1,20,9,1";
+    String named = "In frame 1, particle chip (radius 1) is attached to particle big (radius 5)";
+    persistence(movie, "--order 2 --weighted true")
+        .assertRefused(named, "1 more such particle (twin)");
+    persistence(movie, "--depth 1 --weighted true").assertRefused(named);
+    persistence(sound + " twin,1,20,9,1", "--order 2 --weighted true")
+        .assertRefused("particle twin (radius 1) is hidden by particle far (radius 2)");
+    assertFalse(Files.exists(folder.resolve("out")));
+    persistence(sound, "--order 2 --weighted true").assertSucceeded();
+    persistence(movie, "--order 1 --weighted true").assertSucceeded();
+    persistence(movie, "--order 2 --weighted false").assertSucceeded();
+    String equal = rows("diagram.csv");
+    persistence(movie, "--order 2").assertSucceeded();
+    assertEquals(equal, rows("diagram.csv"));
+    assertHolds(rows("summary.csv"), "weighted,false", named);
+  }
+
+  @Test
+  void aMissingRadiusLeavesHigherOrdersUnweighted() throws IOException {
+    persistence(BALLS + " d,9,9,9,", "--order 2").assertSucceeded();
+    assertHolds(rows("summary.csv"), "weighted,false", "Particle d in frame 0 has no radius");
   }
 
   @Test
