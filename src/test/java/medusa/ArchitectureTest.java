@@ -33,7 +33,7 @@ class ArchitectureTest {
       work.files space persistence
       exact tracks
       delaunay
-      kinetic voronoi multicover
+      kinetic voronoi multicover meshing
       spacetime
       spacetime.solid
       tracking.detection tracking.linking tracking.correction
