@@ -51,8 +51,8 @@ public final class PersistenceReport {
   /** Which balls were used, and what a radius then means. */
   public static String balls(boolean weighted) {
     return weighted
-        ? "At the radius r, a particle of radius a has grown to a ball of radius √(a² + r²). So 0"
-            + " stands for the particles as they are, and a negative r for √(a² − r²)."
+        ? "At the radius r, a particle of radius a has grown to a ball whose squared radius is"
+            + " a² + r². So 0 stands for the particles as they are, and a negative r for a² - r²."
         : "All balls have the same radius. The particles' own sizes play no part.";
   }
 

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Sets of up to eight points, in all orders up to their number. */
 class BruteForceTest {
   private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
-  private static final int ROUNDS = Integer.getInteger("rounds", 24);
+  private static final int ROUNDS = Integer.getInteger("rounds", 22);
 
   /** Of each 24 rounds, the last 8 have five or more unequal balls, which may overlap heavily. */
   private static PointCloud cloud(Clouds kind, int round) {

@@ -46,7 +46,7 @@ record CoverWeights(Weighting weighting, String note, boolean warns) {
           Weighting.FALSE,
           EQUAL
               + ", since a radius was given for them. To use the radii, give --weighted true. A"
-              + " given radius R then grows a particle of radius a to √(a² + R²).",
+              + " given radius R then gives a particle of radius a the squared radius a² + R².",
           false);
     }
     int open = points.flatAxis() == Balls.IN_SPACE ? 3 : 2;
