@@ -34,7 +34,7 @@ class ArchitectureTest {
       exact tracks
       delaunay
       kinetic voronoi multicover meshing
-      spacetime
+      spacetime meshing.voxels
       spacetime.solid
       tracking.detection tracking.linking tracking.correction
       io.reading labels
@@ -56,7 +56,7 @@ class ArchitectureTest {
       results.saved results.export
       pipeline
       pipeline.input pipeline.study
-      pipeline.tracks pipeline.sorting pipeline.pointset
+      pipeline.tracks pipeline.sorting pipeline.pointset pipeline.mesh
       imagej.manual imagej.boot
       imagej.viewer
       imagej.windows

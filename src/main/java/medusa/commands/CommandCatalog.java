@@ -31,6 +31,7 @@ public final class CommandCatalog {
         new CommandDefinition<>(PersistenceCommand.class),
         new CommandDefinition<>(PackingCommand.class),
         new CommandDefinition<>(RelaxCommand.class),
+        new CommandDefinition<>(MeshCommand.class),
         new CommandDefinition<>(ExportCommand.class),
         new CommandDefinition<>(SimulateCommand.class));
   }

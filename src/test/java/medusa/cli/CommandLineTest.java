@@ -55,7 +55,7 @@ class CommandLineTest {
           """
           simulat                            | Did you mean simulate?
           imageJ                             | Did you mean imagej?
-          frobnicate                         | import, delaunay, voronoi, persistence, packing, relax, export, simulate, imagej, macro
+          frobnicate                         | import, delaunay, voronoi, persistence, packing, relax, mesh, export, simulate, imagej, macro
           simulate --sead 3                  | no option --sead. Did you mean --seed?
           simulate --quux 3                  | Choose from --cells, --frames
           simulate --seed 1 --seed=2         | --seed is given twice

@@ -27,6 +27,7 @@ final class Recording {
 
   private void prepareFolder() throws IOException {
     Files.writeString(Files.createDirectory(folder).resolve("sheet.csv"), SHEET);
+    Stacks.save(Solids.ball(12, 4), folder.resolve("ball.tif"));
   }
 
   Path folder() {

@@ -56,6 +56,10 @@ final class RecordingUser {
         "Relax Particles...",
         List.of("source", "File", "input", tracks, "box", "60,60", "steps", 2),
         folder.resolve("r"));
+    run(
+        "Mesh Solid...",
+        List.of("source", "File", "input", folder.resolve("ball.tif"), "viewer", false),
+        folder.resolve("m"));
     run("Analyze Cell Sorting...", List.of("radius", 7, "diameter", 5, "viewer", false), results);
     run("Export Medusa...", List.of("input", results), folder.resolve("export"));
     run(

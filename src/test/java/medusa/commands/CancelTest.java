@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import medusa.cli.Solids;
+import medusa.cli.Stacks;
 import medusa.commands.macro.MacroOptions;
 import medusa.commands.options.CommandDefinition;
 import medusa.imagej.Frontend;
@@ -32,6 +34,7 @@ class CancelTest {
   static void makeInputs() {
     run("simulate", "cells=12 frames=3 flat output=[IN/t.csv] stack=[IN/m.tif]", inputs, -1);
     run("sorting", "input=[IN/m.tif] diameter=5 shuffles=0 output=[IN/saved]", inputs, -1);
+    Stacks.save(Solids.ball(12, 4), inputs.resolve("ball.tif"));
   }
 
   @ParameterizedTest
@@ -43,6 +46,7 @@ class CancelTest {
     "delaunay, input=[IN/t.csv] threads=1 output=[OUT/new/d]",
     "voronoi, input=[IN/t.csv] meshes labelstack threads=1 output=[OUT/new/v]",
     "sorting, input=[IN/m.tif] diameter=5 shuffles=20 meshes threads=1 output=[OUT/new/s]",
+    "mesh, input=[IN/ball.tif] size=4 volume threads=1 output=[OUT/new/m]",
     "export, input=[IN/saved] threads=1 output=[OUT/new/e]",
     "show, input=[IN/saved] rois=all roiset=[OUT/r.zip]"
   })

@@ -21,6 +21,8 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import medusa.cli.Folders;
 import medusa.cli.Run;
+import medusa.cli.Solids;
+import medusa.cli.Stacks;
 import medusa.commands.CommandCatalog;
 import medusa.commands.options.CommandDefinition;
 import medusa.results.export.PngFile;
@@ -49,6 +51,7 @@ class RunOutputTest {
     PERSISTENCE("persistence --order 2 --bifiltration firep --output OUT", "t.csv", ""),
     PACKING("packing --output OUT", "t.csv", ""),
     RELAX("relax --box 60,60 --steps 1 --output OUT", "t.csv", ""),
+    MESH("mesh --size 4 --output OUT", "ball.tif", ""),
     DETECT("detect --diameter 5 --output OUT", "m.tif", ".csv"),
     LINK("link --output OUT", "t.csv", ".csv"),
     IMPORT("import --output OUT", "t.csv", ".csv"),
@@ -98,6 +101,7 @@ class RunOutputTest {
   @BeforeAll
   static void makeInputs() {
     simulate(inputs.resolve("t.csv"), "--stack", inputs.resolve("m.tif"));
+    Stacks.save(Solids.ball(12, 4), inputs.resolve("ball.tif"));
     simulate(inputs.resolve("study/a/one.csv"), "--seed", 2);
     simulate(inputs.resolve("study/b/two.csv"), "--seed", 3);
     Run.of(

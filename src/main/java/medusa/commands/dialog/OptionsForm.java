@@ -151,7 +151,7 @@ final class OptionsForm {
    */
   private void chooseSource() {
     ImagePlus open = ActiveImage.find();
-    if (open != null && rows.containsKey("diameter")) {
+    if (open != null && (rows.containsKey("diameter") || rows.containsKey("threshold"))) {
       row("source")
           .ifPresent(
               source -> {

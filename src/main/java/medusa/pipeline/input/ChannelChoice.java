@@ -11,6 +11,7 @@ import medusa.tracking.detection.ChannelRoles;
 import medusa.tracking.detection.TypeRule;
 import medusa.tracks.Spot;
 import medusa.work.BadInputException;
+import medusa.work.Internal;
 
 /**
  * Finds the channels that options name: by their names, or by numbers from 1.
@@ -20,8 +21,15 @@ import medusa.work.BadInputException;
  * @param cutoff NaN unless it is given
  * @param names those of the image's channels
  */
-record ChannelChoice(String searchedText, String typesText, double cutoff, List<String> names) {
+@Internal
+public record ChannelChoice(
+    String searchedText, String typesText, double cutoff, List<String> names) {
   private static final String NONE = "none";
+
+  /** The one that {@code --channel} names, counted from 0. */
+  public static int single(String text, List<String> names) {
+    return new ChannelChoice(text, "", Double.NaN, names).channel("channel", text);
+  }
 
   /** Those of {@code --channel}, or else all, counted from 0. */
   List<Integer> searched() {
