@@ -70,7 +70,9 @@ public enum FindingKind {
   JUDGED_PARTICLES(Topic.INPUT),
   PACKING_FRACTION,
   CRYSTAL_SHARES,
-  LOCAL_STRUCTURES;
+  LOCAL_STRUCTURES,
+  GRAINS,
+  BOND_ORDER;
 
   /** Where a page tells a finding that is not the answer. */
   @Internal

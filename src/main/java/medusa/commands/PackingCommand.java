@@ -21,8 +21,8 @@ import org.scijava.plugin.Plugin;
     type = Command.class,
     name = "packing",
     description =
-        "Tells how much of a packing of spheres is FCC and how much HCP, and where, with its"
-            + " packing fraction.",
+        "Finds the crystals in a packing of spheres: each one's structure (FCC, HCP or BCC), the"
+            + " grains, and the packing fraction.",
     headless = true,
     attrs = {
       @Attr(name = Option.FIRST, value = "source input diameter kernel output viewer"),
@@ -43,8 +43,8 @@ public final class PackingCommand extends PointSetCommand {
   @Parameter(
       label = "Kernel width (diameters)",
       description =
-          "How far a pair may lie from a crystal's and still count for the shares: the standard"
-              + " deviation of a Gaussian, up to 0.05.",
+          "How far a pair may lie from a crystal's and still count for the shares by holes: the"
+              + " standard deviation of a Gaussian, up to 0.05.",
       required = false,
       attrs = @Attr(name = Option.PLACEHOLDER, value = "S"))
   private String kernel = PackingRun.KERNEL;
@@ -59,7 +59,7 @@ public final class PackingCommand extends PointSetCommand {
   private String probe = PackingRun.PROBE;
 
   @Parameter(
-      label = "Show the scores in color",
+      label = "Show the structures in color",
       description = "Opens the spheres in the 3D Viewer, and marks them on the image's slices.",
       attrs = @Attr(name = Option.IMAGEJ_ONLY))
   private boolean viewer = true;
@@ -67,8 +67,13 @@ public final class PackingCommand extends PointSetCommand {
   @Parameter(type = ItemIO.OUTPUT, description = "The shares and the packing fraction by frame.")
   private ResultsTable packing;
 
-  @Parameter(type = ItemIO.OUTPUT, description = "The scores of each particle.")
+  @Parameter(type = ItemIO.OUTPUT, description = "The structure and grain of each particle.")
   private ResultsTable particles;
+
+  @Parameter(
+      type = ItemIO.OUTPUT,
+      description = "The size, structure, center and orientation of each grain.")
+  private ResultsTable grains;
 
   @Override
   void execute(Frontend frontend) {
@@ -87,6 +92,7 @@ public final class PackingCommand extends PointSetCommand {
   private void present(PackingRun.Found found, Frontend frontend) {
     packing = frontend.forScript(found.frames());
     particles = frontend.forScript(found.scores());
+    grains = frontend.forScript(found.grains());
     if (viewer && frontend.hasWindows()) {
       PackingSeries series = found.series();
       ScoreView.show(

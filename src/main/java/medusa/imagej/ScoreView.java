@@ -13,7 +13,7 @@ import medusa.imagej.windows.OwnImage;
 import medusa.pipeline.pointset.Particles;
 import medusa.work.Internal;
 
-/** The FCC and HCP scores in color, on the slices of the image and in the 3D Viewer. */
+/** The particles' structures in color, on the slices of the image and in the 3D Viewer. */
 @Internal
 public final class ScoreView {
   private ScoreView() {}
@@ -31,7 +31,7 @@ public final class ScoreView {
       onSlices(series, scores, diameter, user);
     }
     ParticleViews.inViewer(
-        "the scores are not shown in 3D",
+        "the structures are not shown in 3D",
         user,
         () -> Viewer3D.showScores(series, scores, diameter, user));
   }
@@ -51,8 +51,13 @@ public final class ScoreView {
     boolean whole = new ScoreOverlay(series, scores, diameter).draw();
     if (user.hasWindows()) {
       user.say(
-          "The circles on \"%s\" are green for FCC, orange for HCP, gray for other particles and pale at the surface."
-              .formatted(image.getTitle()));
+          "The circles on \"%s\" are %s, gray for other particles, and pale for those near the surface that match no crystal."
+              .formatted(
+                  image.getTitle(),
+                  series.frames().get(0).cloud().dimension() == 2
+                      ? "green for hexagonal order"
+                      : "green for face-centered cubic (FCC), orange for hexagonal close-packed"
+                          + " (HCP), blue for body-centered cubic (BCC)"));
     }
     if (!whole) {
       user.say("The circles are so many that the overlay holds only those of the slice on show.");

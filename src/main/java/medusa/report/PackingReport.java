@@ -1,12 +1,15 @@
 package medusa.report;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import medusa.analysis.packing.CrystalOrder;
 import medusa.analysis.packing.Motif;
 import medusa.analysis.packing.Packing;
+import medusa.analysis.packing.PackingFindings;
 import medusa.analysis.packing.PackingSeries;
 import medusa.analysis.packing.Structure;
 import medusa.delaunay.ParticleFrame;
@@ -22,12 +25,26 @@ public final class PackingReport {
 
   private static final double HEIGHT = 180;
 
+  private static final String TERMS =
+      "A sphere is crystalline if its neighbors lie as in one of three crystals. FCC and HCP both"
+          + " stack dense layers, in the orders ABC and AB, with 12 neighbors for each sphere. In"
+          + " BCC, 8 neighbors lie at the corners of a cube and 6 beyond its faces. A sphere is"
+          + " judged if it lies 1.9 diameters or more inside the sample, where it has all its"
+          + " surroundings.";
+
+  private static final String TERMS_IN_PLANE =
+      "A disk is hexagonal if its six neighbors form a nearly regular hexagon. The bond order psi6"
+          + " is the length of the mean of exp(6iθ) over the directions θ between neighbors. A disk"
+          + " is judged if it lies 1.9 diameters or more inside the sample.";
+
   private final PackingSeries series;
+  private final PackingFindings findings;
   private final Page page;
   private final int last;
 
   private PackingReport(PackingSeries series, String title) {
     this.series = series;
+    findings = new PackingFindings(series);
     last = series.frames().size() - 1;
     String subtitle =
         "%s, diameter %s"
@@ -42,20 +59,21 @@ public final class PackingReport {
     PackingReport report = new PackingReport(series, title);
     report.page.folders().note(parameters::get);
     PageSection section = report.page.section("findings", "Findings");
-    section.findings(series.findings());
+    section.findings(report.findings.findings());
     section.warnings(warnings);
+    section.aside(series.dimension() == 2 ? TERMS_IN_PLANE : TERMS);
     if (report.last > 0) {
       report.addCurves();
     }
+    CrystalSection.add(report.page, series, parameters.get("unit"));
     if (series.dimension() == 3) {
-      report.addCuts(parameters.get("unit"));
       report.addDiagrams();
     }
     report.addMethods(parameters);
     return report.page.files(FILE);
   }
 
-  static SeriesStyle style(Structure structure) {
+  private static SeriesStyle style(Structure structure) {
     String color = "#%06X".formatted(structure.rgb());
     return new SeriesStyle(color, color, Marker.values()[structure.ordinal()], "none");
   }
@@ -64,25 +82,32 @@ public final class PackingReport {
     PageSection section = page.section("time", "Over time");
     double[] times = series.frames().stream().mapToDouble(ParticleFrame::frame).toArray();
     Axis time = Axis.time(times[0], times[last]);
-    if (series.dimension() == 3) {
+    Map<Structure, double[]> local = new EnumMap<>(Structure.class);
+    Structure.crystals(series.dimension())
+        .forEach(kind -> local.put(kind, values(one -> one.share(kind))));
+    section.figure(
+        drawShares(
+            new Figure(
+                "local-shares", "Structures", "By each particle's neighbors.", Figure.NARROW),
+            "Share of the judged " + series.noun() + "s",
+            time,
+            times,
+            local));
+    if (findings.sharesApply()) {
+      Map<Structure, double[]> shares = new EnumMap<>(Structure.class);
+      shares.put(Structure.FCC, values(one -> one.frequencies().fcc()));
+      shares.put(Structure.HCP, values(one -> one.frequencies().hcp()));
       section.figure(
           drawShares(
               new Figure(
-                  "shares", "Shares", "From the pairs that the kernel counts.", Figure.NARROW),
-              "Share, from the pairs",
+                  "shares",
+                  "Shares by holes",
+                  "From the holes that are nearly ideal.",
+                  Figure.NARROW),
+              "Share, by holes",
               time,
               times,
-              values(one -> one.frequencies().fcc()),
-              values(one -> one.frequencies().hcp())));
-      section.figure(
-          drawShares(
-              new Figure(
-                  "local-shares", "Local scores", "The spheres of each kind.", Figure.NARROW),
-              "Share of the judged spheres",
-              time,
-              times,
-              values(one -> (double) one.scores().count(Structure.FCC) / one.judged()),
-              values(one -> (double) one.scores().count(Structure.HCP) / one.judged())));
+              shares));
     }
     double[] fractions = values(Packing::fraction);
     Figure figure =
@@ -102,43 +127,29 @@ public final class PackingReport {
   }
 
   private static Figure drawShares(
-      Figure figure, String label, Axis time, double[] times, double[] fcc, double[] hcp) {
-    figure.key(Key.LINE, style(Structure.FCC), Structure.FCC.label());
-    figure.key(Key.LINE, style(Structure.HCP), Structure.HCP.label());
-    DoubleStream both = DoubleStream.concat(DoubleStream.of(fcc), DoubleStream.of(hcp));
-    Axis share = Axis.covering(label, DoubleStream.concat(both, DoubleStream.of(0, 0.05)));
-    figure
-        .data("Structure", time.label(), label)
-        .add(Structure.FCC.label(), times, fcc)
-        .add(Structure.HCP.label(), times, hcp);
+      Figure figure, String label, Axis time, double[] times, Map<Structure, double[]> shares) {
+    shares.keySet().forEach(kind -> figure.key(Key.LINE, style(kind), kind.label()));
+    DoubleStream all = shares.values().stream().flatMapToDouble(DoubleStream::of);
+    Axis share = Axis.covering(label, DoubleStream.concat(all, DoubleStream.of(0, 0.05)));
+    FigureData data = figure.data("Structure", time.label(), label);
     PlotArea plot = figure.plot(time, share, HEIGHT);
-    plot.line(style(Structure.FCC), times, fcc);
-    plot.line(style(Structure.HCP), times, hcp);
+    shares.forEach(
+        (kind, values) -> {
+          data.add(kind.label(), times, values);
+          plot.line(style(kind), times, values);
+        });
     return figure;
   }
 
-  private void addCuts(String unit) {
-    PageSection section = page.section("places", "Where the crystal is");
-    section.paragraph(
-        "Three cuts through the middle of %s, with each sphere in the color of its local scores. In an FCC crystal, one HCP layer is a twin boundary, and two are a stacking fault."
-            .formatted(last == 0 ? "the sample" : "the last frame"));
-    CutFigure cuts =
-        new CutFigure(
-            series.frames().get(last),
-            series.packings().get(last).scores(),
-            series.settings().diameter(),
-            unit);
-    for (int axis = 2; axis >= 0; axis--) {
-      section.figure(cuts.across(axis));
-    }
-  }
-
   private void addDiagrams() {
-    PageSection section = page.section("diagram", "The 4-fold cover");
+    PageSection section = page.section("diagram", "The holes between the spheres");
     section.paragraph(
-        "Each hole between spheres starts a component of the 4-fold cover. A and B are"
-            + " tetrahedral holes that merge through a face and through an edge, and C is an"
-            + " octahedral one. For each sphere, FCC has them at 0:2:1, and HCP at 1:1:1.");
+        "Let balls grow around the centers. The 4-fold cover is what lies in at least four of them."
+            + " A piece of it, or component, is born in each hole between spheres, and dies when it"
+            + " merges with another. Each dot is such a pair of radii. A and B are tetrahedral"
+            + " holes that merge through a face and through an edge, and C is an octahedral one."
+            + " For each sphere, FCC has them at 0:2:1, and HCP at 1:1:1. The shares by holes count"
+            + " the dots within the kernel's width of these three.");
     for (int index : last == 0 ? List.of(0) : List.of(0, last)) {
       Packing packing = series.packings().get(index);
       DiagramFigure figure =
@@ -155,23 +166,40 @@ public final class PackingReport {
 
   private void addMethods(Map<String, String> parameters) {
     PageSection section = page.section("methods", "Methods");
+    int dimension = series.dimension();
     section.paragraph(
-        String.format(
-            Locale.ROOT,
-            "The persistence diagram of the components of the centers' 4-fold cover was computed"
-                + " with Medusa %s, up to a radius of %.3f diameters, for a diameter of %s. The"
-                + " pairs A, B and C were counted with a Gaussian kernel of standard deviation %s"
-                + " diameters, and the shares of FCC and HCP fitted by nonnegative least squares"
-                + " (G. Osang, Multi-cover persistence and Delaunay mosaics, 2021, section 6.2.2)."
-                + " A pair counted only if its hole had the shape of its kind. Spheres within 1.9"
-                + " diameters of the alpha shape's surface, for a radius of %s diameters, were"
-                + " left out. The packing fraction is the"
-                + " volume of the other spheres over that of their Voronoi cells.",
-            parameters.get("version"),
-            series.settings().limit(),
-            PageText.number(series.settings().diameter()),
-            parameters.get("kernel"),
-            parameters.get("probe")));
+        ("Structures were assigned with Medusa %s, by fitting templates of %s to each particle's"
+                + " nearest neighbors, after P. M. Larsen, S. Schmidt and J. Schiøtz (Robust"
+                + " structural identification via polyhedral template matching, 2016). A match"
+                + " counted up to a root mean square deviation of %s neighbor distances, or of %s"
+                + " if %s neighbors matched in the same orientation, within %s degrees. Particles"
+                + " within 1.9 diameters of the alpha shape's surface, for a radius of %s"
+                + " diameters, were not judged. The packing fraction is the volume of the judged"
+                + " particles over that of their Voronoi cells, for %s.")
+            .formatted(
+                parameters.get("version"),
+                dimension == 2 ? "a hexagon" : "FCC, HCP and BCC",
+                PageText.number(CrystalOrder.near(dimension)),
+                PageText.number(CrystalOrder.loose(dimension)),
+                CrystalOrder.WITNESSES,
+                PageText.number(CrystalOrder.AGREEMENT),
+                parameters.get("probe"),
+                series.frame(0).cloud().isWeighted()
+                    ? "the input's radii"
+                    : "a diameter of " + PageText.number(series.settings().diameter())));
+    if (dimension == 3) {
+      section.paragraph(
+          String.format(
+              Locale.ROOT,
+              "The persistence diagram of the components of the centers' 4-fold cover was computed"
+                  + " up to a radius of %.3f diameters. The pairs A, B and C were counted with a"
+                  + " Gaussian kernel of standard deviation %s diameters, and the shares of FCC and"
+                  + " HCP fitted by nonnegative least squares (G. Osang, Multi-cover persistence"
+                  + " and Delaunay mosaics, 2021, section 6.2.2). A pair counted only if its hole"
+                  + " had the shape of its kind.",
+              series.settings().limit(),
+              parameters.get("kernel")));
+    }
     section.parameters(parameters);
   }
 }

@@ -9,6 +9,8 @@ import ij.gui.Roi;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import medusa.analysis.packing.Stackings;
+import medusa.analysis.packing.Structure;
 import medusa.analysis.packing.StructureScores;
 import medusa.pipeline.input.BoxOption;
 import medusa.pipeline.input.DetectionOptions;
@@ -82,7 +84,7 @@ class ScoreViewTest {
     for (String voxel : List.of("", "3,2,5")) {
       ImagePlus image = labels();
       Particles particles = particles(image, voxel);
-      StructureScores scores = new StructureScores(new float[] {1}, new float[] {0});
+      StructureScores scores = Stackings.allOf(Structure.FCC, 1);
       ScoreView.show(particles, particles.frames(), List.of(scores), 3, macro);
       assertEquals(1, image.getOverlay().size());
       Roi circle = image.getOverlay().get(0);

@@ -42,8 +42,10 @@ final class MotifTally {
   }
 
   /** Each close-packed sphere has two tetrahedra and one octahedron, and in HCP one shared face. */
-  StructureScores scores(BitSet judged) {
-    StructureScores scores = new StructureScores(new float[faces.length], new float[faces.length]);
+  StructureScores scores(BitSet judged, CrystalOrder order) {
+    StructureScores scores =
+        new StructureScores(
+            new float[faces.length], new float[faces.length], order.matches(), order.grainOf());
     for (int sphere = 0; sphere < faces.length; sphere++) {
       // Glasses have many tetrahedra too, so a missing octahedron weighs more.
       double misfit =

@@ -12,10 +12,11 @@ import medusa.work.Internal;
 import medusa.work.Progress;
 
 /**
- * The crystal order of one frame's spheres, from the components of their 4-fold cover. {@code
- * docs/packing.md} has the method.
+ * The crystal order of one frame's spheres, from their neighbors and from the components of their
+ * 4-fold cover. {@code docs/packing.md} has the method.
  *
  * @param judged how many spheres are far enough from the surface
+ * @param bondOrder the length of the judged disks' mean psi6, and NaN for spheres
  * @param fraction the share of the judged spheres' Voronoi cells that the spheres fill
  * @param volumes of those cells, and NaN for a sphere that is not judged
  * @param pairs those near a motif, also at the surface
@@ -27,6 +28,8 @@ public record Packing(
     int judged,
     MotifFrequencies frequencies,
     StructureScores scores,
+    CrystalOrder order,
+    double bondOrder,
     double fraction,
     double[] volumes,
     List<PlacedPair> pairs,
@@ -50,7 +53,8 @@ public record Packing(
   }
 
   /**
-   * Radii, if the cloud has any, bear only on the packing fraction. Disks have no such order.
+   * Radii, if the cloud has any, bear only on the packing fraction. Disks get no cover. Duplicates
+   * must have been merged, by {@link DistinctParticles}.
    *
    * @throws medusa.multicover.TooLargeException early, if the cover would not fit
    */
@@ -81,6 +85,9 @@ public record Packing(
     progress.report("Measuring the cells", 0);
     double[] cells = RestrictedVoronoi.measure(centers, probe, threads, progress).volume();
 
+    progress.report("Matching crystals", 0);
+    CrystalOrder order = CrystalOrder.of(cloud, diameter, threads, progress);
+
     MotifTally strict = new MotifTally(cloud.size());
     MotifTally lenient = new MotifTally(cloud.size());
     for (PlacedPair pair : counted) {
@@ -97,12 +104,24 @@ public record Packing(
     return new Packing(
         judged.cardinality(),
         strict.meanOf(judged),
-        lenient.scores(judged),
+        lenient.scores(judged, order),
+        order,
+        order.bondOrder(judged),
         fraction,
         volumes,
         pairs,
         births,
         deaths);
+  }
+
+  /** Of the judged particles, and NaN if there are none. */
+  public double share(Structure structure) {
+    return (double) scores.count(structure) / judged;
+  }
+
+  /** The share of the judged particles that have any crystal's structure. */
+  public double crystalline() {
+    return (double) (judged - scores.count(Structure.OTHER)) / judged;
   }
 
   /** Of one sphere or disk, with its own radius if it has one. */

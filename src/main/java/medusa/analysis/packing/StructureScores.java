@@ -4,44 +4,58 @@ import java.util.stream.IntStream;
 import medusa.work.Internal;
 
 /**
- * How much the surroundings of each particle of a frame are like FCC and like HCP. The two scores
- * are at least 0 and add up to at most 1. Both are NaN for a particle at the surface.
+ * What is known of each particle of a frame, for tables and pictures.
+ *
+ * @param fcc how much the holes around it are like those of FCC, or NaN if it is not judged
+ * @param hcp likewise. The two scores are at least 0 and add up to at most 1.
+ * @param matches as in {@link CrystalOrder}, also near the surface
+ * @param grains the number of its grain, from 1, or 0 for none
  */
 @Internal
-public record StructureScores(float[] fcc, float[] hcp) {
-  /** The sum of the scores from which a particle counts as close-packed. */
-  private static final double CRYSTALLINE = 0.5;
+public record StructureScores(float[] fcc, float[] hcp, Structure[] matches, int[] grains) {
+  /** Grains beyond these start anew with the first. None is gray, or the color of a structure. */
+  private static final int[] GRAIN_COLORS = {
+    0x332288, 0xE69F00, 0x56B4E9, 0xCC6677, 0x999933, 0xAA4499, 0x44AA99, 0x882255, 0xDDCC77,
+    0x8C510A
+  };
 
   public int size() {
     return fcc.length;
   }
 
+  /** As it is counted: a particle that is not judged is surface, whatever it matches. */
   public Structure structure(int particle) {
-    if (Float.isNaN(fcc[particle])) {
-      return Structure.SURFACE;
-    }
-    if (fcc[particle] + hcp[particle] < CRYSTALLINE) {
-      return Structure.OTHER;
-    }
-    return fcc[particle] >= hcp[particle] ? Structure.FCC : Structure.HCP;
+    return Float.isNaN(fcc[particle]) ? Structure.SURFACE : matches[particle];
   }
 
   public int count(Structure structure) {
     return (int) IntStream.range(0, size()).filter(i -> structure(i) == structure).count();
   }
 
-  /** The colors of FCC, of HCP and of other particles, mixed as the scores say. */
+  /** As it is drawn: a crystal shows near the surface too, where it often starts to grow. */
+  public Structure shown(int particle) {
+    return matches[particle].isCrystal() ? matches[particle] : structure(particle);
+  }
+
+  public int countShown(Structure structure) {
+    return (int) IntStream.range(0, size()).filter(i -> shown(i) == structure).count();
+  }
+
+  /** The color of its structure. */
   public int rgb(int particle) {
-    if (structure(particle) == Structure.SURFACE) {
-      return Structure.SURFACE.rgb();
+    return shown(particle).rgb();
+  }
+
+  /** The color of its grain, or else that of other particles or of the surface. */
+  public int rgbByGrain(int particle) {
+    if (grains[particle] > 0) {
+      return rgbOfGrain(grains[particle]);
     }
-    int rgb = 0;
-    for (int shift = 0; shift < 24; shift += 8) {
-      int gray = Structure.OTHER.rgb() >> shift & 0xFF;
-      float toFcc = fcc[particle] * ((Structure.FCC.rgb() >> shift & 0xFF) - gray);
-      float toHcp = hcp[particle] * ((Structure.HCP.rgb() >> shift & 0xFF) - gray);
-      rgb |= Math.round(gray + toFcc + toHcp) << shift;
-    }
-    return rgb;
+    return matches[particle].isCrystal() ? Structure.OTHER.rgb() : rgb(particle);
+  }
+
+  /** Of the grain with this number, from 1. */
+  public static int rgbOfGrain(int number) {
+    return GRAIN_COLORS[(number - 1) % GRAIN_COLORS.length];
   }
 }

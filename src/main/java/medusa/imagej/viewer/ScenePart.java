@@ -25,8 +25,13 @@ enum ScenePart {
   PARTICLES("Particles", 0),
   FCC("FCC", 0),
   HCP("HCP", 0),
+  BCC("BCC", 0),
+  HEXAGONAL("Hexagonal", 0),
   OTHER("Other", 0),
   SURFACE("Surface", 0),
+
+  /** Holds no mesh. It is a switch for the colors of the structures' parts. */
+  BY_GRAIN("Color by grain", 0),
   BOX("Box", 0);
 
   static final Set<ScenePart> OF_MOVIE =

@@ -3,6 +3,8 @@ package medusa.imagej.viewer;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +17,10 @@ import medusa.analysis.packing.StructureScores;
 import medusa.space.BoundingBox;
 import medusa.space.Vector3;
 
-/** Draws each particle as a ball in the color of its scores, with a part for each structure. */
+/**
+ * Draws each particle as a ball in the color of its structure or grain, with a part for each
+ * structure.
+ */
 final class ScoreDrawing implements ParticleDrawing {
   /** With more balls than this, those that cannot be seen are left out. */
   private static final int MOST_UNCULLED = 10_000;
@@ -34,10 +39,14 @@ final class ScoreDrawing implements ParticleDrawing {
   private final double diameter;
   private final BoundingBox bounds;
 
+  /** Those that such particles can have. */
+  private final List<Structure> structures;
+
   ScoreDrawing(ParticleSeries series, List<StructureScores> scores, double diameter) {
     this.series = series;
     this.scores = scores;
     this.diameter = diameter;
+    structures = Structure.all(series.frames().get(0).cloud().dimension());
     // Stray particles count as surface. They are left out of the bounds, or the sample would look
     // tiny.
     boolean judged = scores.stream().anyMatch(own -> own.count(Structure.SURFACE) < own.size());
@@ -52,6 +61,8 @@ final class ScoreDrawing implements ParticleDrawing {
     return switch (structure) {
       case FCC -> ScenePart.FCC;
       case HCP -> ScenePart.HCP;
+      case BCC -> ScenePart.BCC;
+      case HEXAGONAL -> ScenePart.HEXAGONAL;
       case OTHER -> ScenePart.OTHER;
       case SURFACE -> ScenePart.SURFACE;
     };
@@ -61,8 +72,11 @@ final class ScoreDrawing implements ParticleDrawing {
   public List<Key> keys() {
     Set<Structure> on = firstShown();
     List<Key> keys = new ArrayList<>();
-    for (Structure structure : Structure.values()) {
+    for (Structure structure : structures) {
       keys.add(new Key(part(structure), new Color(structure.rgb()), on.contains(structure)));
+    }
+    if (scores.stream().anyMatch(own -> Arrays.stream(own.grains()).anyMatch(grain -> grain > 1))) {
+      keys.add(new Key(ScenePart.BY_GRAIN, new Color(StructureScores.rgbOfGrain(1)), false));
     }
     keys.add(
         new Key(ScenePart.BOX, series.isPeriodic() ? BoxLines.PERIODIC : BoxLines.COLOR, true));
@@ -75,19 +89,27 @@ final class ScoreDrawing implements ParticleDrawing {
    */
   private Set<Structure> firstShown() {
     StructureScores first = scores.get(0);
-    int fcc = first.count(Structure.FCC);
-    int hcp = first.count(Structure.HCP);
-    int other = first.count(Structure.OTHER);
-    if (fcc + hcp + other == 0) {
+    List<Structure> crystals = structures.stream().filter(Structure::isCrystal).toList();
+    if (first.countShown(Structure.SURFACE) == first.size() || crystals.size() == 1) {
+      // Disks in a plane hide nothing.
       return EnumSet.allOf(Structure.class);
     }
-    if (fcc + hcp < FEWEST_RARE) {
+    if (scores.stream().allMatch(own -> crystalline(own) < FEWEST_RARE)) {
       return EnumSet.complementOf(EnumSet.of(Structure.SURFACE));
     }
-    if (Math.max(fcc, hcp) > other && Math.min(fcc, hcp) >= FEWEST_RARE) {
-      return EnumSet.of(fcc < hcp ? Structure.FCC : Structure.HCP);
+    Set<Structure> shown = EnumSet.copyOf(crystals);
+    Structure commonest = Collections.max(crystals, Comparator.comparingInt(first::countShown));
+    int bulk = first.countShown(commonest);
+    if (commonest != Structure.BCC
+        && bulk > first.countShown(Structure.OTHER)
+        && crystalline(first) - bulk >= FEWEST_RARE) {
+      shown.remove(commonest);
     }
-    return EnumSet.of(Structure.FCC, Structure.HCP);
+    return shown;
+  }
+
+  private static int crystalline(StructureScores own) {
+    return (int) Arrays.stream(own.matches()).filter(Structure::isCrystal).count();
   }
 
   /** The camera looks from the side, since sediments and deposits are layered along z. */
@@ -108,21 +130,22 @@ final class ScoreDrawing implements ParticleDrawing {
     double[] centers = series.centers(frameIndex);
     int[] balls =
         IntStream.range(0, own.size())
-            .filter(ball -> on.contains(part(own.structure(ball))))
+            .filter(ball -> on.contains(part(own.shown(ball))))
             .filter(ball -> kept.test(Vector3.of(centers, ball)))
             .toArray();
     if (balls.length > MOST_UNCULLED) {
       OcclusionGrid occlusion = new OcclusionGrid(centers, balls, diameter);
       Arrays.stream(balls)
           .filter(occlusion::hides)
-          .forEach(ball -> occlusion.cover(ball, picture.part(part(own.structure(ball)))));
+          .forEach(ball -> occlusion.cover(ball, picture.part(part(own.shown(ball)))));
       balls = Arrays.stream(balls).filter(ball -> !occlusion.hides(ball)).toArray();
     }
     // These balls are large on the screen and seldom redrawn, so they may be finer than cells.
     SphereMesh sphere = new SphereMesh(balls.length / 2);
     for (int ball : balls) {
-      ColoredMesh part = picture.part(part(own.structure(ball)));
-      sphere.addTo(part, Vector3.of(centers, ball), diameter / 2, new Color(own.rgb(ball)));
+      ColoredMesh part = picture.part(part(own.shown(ball)));
+      int rgb = on.contains(ScenePart.BY_GRAIN) ? own.rgbByGrain(ball) : own.rgb(ball);
+      sphere.addTo(part, Vector3.of(centers, ball), diameter / 2, new Color(rgb));
     }
     if (on.contains(ScenePart.BOX)) {
       ColoredMesh lines = picture.part(ScenePart.BOX);
@@ -135,16 +158,21 @@ final class ScoreDrawing implements ParticleDrawing {
   @Override
   public String caption(int frameIndex, Set<ScenePart> on) {
     StructureScores own = scores.get(frameIndex);
-    return Arrays.stream(Structure.values())
+    String terms =
+        structures.contains(Structure.FCC)
+            ? ". FCC is face-centered cubic, HCP hexagonal close-packed, and BCC body-centered"
+                + " cubic."
+            : ".";
+    String colors = on.contains(ScenePart.BY_GRAIN) ? " Each grain has a color." : "";
+    return structures.stream()
         .map(
             structure ->
                 String.format(
                     Locale.ROOT,
                     "%,d %s%s",
-                    own.count(structure),
+                    own.countShown(structure),
                     structure.label(),
                     on.contains(part(structure)) ? "" : " (hidden)"))
-        .collect(
-            Collectors.joining(", ", "Particles: ", ". The grayer a ball, the lower its scores."));
+        .collect(Collectors.joining(", ", "Particles: ", terms + colors));
   }
 }

@@ -14,7 +14,7 @@ import medusa.analysis.packing.StructureScores;
 import medusa.delaunay.ParticleFrame;
 import medusa.work.Internal;
 
-/** Circles in the colors of the scores, where the particles cut the slices of their image. */
+/** Circles in the colors of the structures, where the particles cut the slices of their image. */
 @Internal
 public final class ScoreOverlay {
   /** ImageJ goes through all ROIs whenever it draws, and each takes some 400 bytes. */

@@ -6,15 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import medusa.analysis.comparison.Outcome;
+import medusa.analysis.Finding;
 import medusa.analysis.packing.DiameterEstimate;
+import medusa.analysis.packing.DistinctParticles;
 import medusa.analysis.packing.Packing;
 import medusa.analysis.packing.Packing.Settings;
+import medusa.analysis.packing.PackingFindings;
 import medusa.analysis.packing.PackingSeries;
 import medusa.delaunay.ParticleFrame;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.RunLog;
 import medusa.pipeline.Transcript;
+import medusa.pipeline.input.LinkingStep;
 import medusa.report.PackingReport;
 import medusa.results.ResultFile;
 import medusa.results.Summary;
@@ -29,6 +32,10 @@ import medusa.work.Words;
 public final class PackingRun extends PointSetRun<PackingRun.Found> {
   public static final String KERNEL = "0.005";
   public static final String PROBE = "4";
+
+  private static final String MOTION =
+      "The particles have tracks. For their strain, the contacts that they gain and lose, and the"
+          + " pores between them, run sorting on the same input.";
 
   private static final double WIDEST_KERNEL = 0.05;
   private static final double WIDEST_PROBE = 20;
@@ -54,8 +61,9 @@ public final class PackingRun extends PointSetRun<PackingRun.Found> {
     }
   }
 
-  /** The packing of each frame, with the tables of the frames and of the particles' scores. */
-  public record Found(Particles particles, PackingSeries series, Table frames, Table scores) {}
+  /** The packing of each frame, with the tables of the frames, the particles and the grains. */
+  public record Found(
+      Particles particles, PackingSeries series, Table frames, Table scores, Table grains) {}
 
   private final Options options;
 
@@ -84,8 +92,15 @@ public final class PackingRun extends PointSetRun<PackingRun.Found> {
 
   @Override
   Outcome<Found> compute(Particles particles, Transcript told) {
-    List<ParticleFrame> frames =
-        particles.hasStatedRadii() ? particles.framesWithRadii() : particles.frames();
+    List<DistinctParticles> distinct =
+        EachFrame.sideBySide(
+            particles.hasStatedRadii() ? particles.framesWithRadii() : particles.frames(),
+            threads,
+            "Looking for duplicates",
+            told,
+            (frame, own, progress) -> DistinctParticles.of(frame));
+    DistinctParticles.warnings(distinct).forEach(told::warn);
+    List<ParticleFrame> frames = distinct.stream().map(DistinctParticles::frame).toList();
     Settings settings = new Settings(settleDiameter(frames, told), options.kernel, options.probe);
     List<Packing> packings =
         TilingRefusal.guard(
@@ -99,7 +114,11 @@ public final class PackingRun extends PointSetRun<PackingRun.Found> {
             "Crop the sample.",
             log);
     PackingSeries series = new PackingSeries(frames, packings, settings);
-    told.tell(series.sentences(), series.doubts());
+    PackingFindings findings = new PackingFindings(series);
+    told.tell(Finding.sentences(findings.findings()), findings.doubts());
+    if (frames.size() > 1 && !LinkingStep.isBare(particles.tracked().tracks())) {
+      told.say(MOTION);
+    }
     List<ResultFile> files = new ArrayList<>(List.of(ResultFile.of(PackingTables.pairs(series))));
     if (saves()) {
       Map<String, String> stated = new LinkedHashMap<>(particles.tracked().settings());
@@ -109,11 +128,16 @@ public final class PackingRun extends PointSetRun<PackingRun.Found> {
               PackingReport.files(series, new Summary(stated).title(), stated, told.warnings())));
     }
     Found found =
-        new Found(particles, series, PackingTables.frames(series), PackingTables.particles(series));
+        new Found(
+            particles,
+            series,
+            PackingTables.frames(series),
+            PackingTables.particles(series),
+            PackingTables.grains(series));
     return new Outcome<>(
         found,
         rows -> PackingTables.addSummary(series, rows),
-        List.of(found.frames, found.scores),
+        List.of(found.frames, found.scores, found.grains),
         files);
   }
 
@@ -142,7 +166,9 @@ public final class PackingRun extends PointSetRun<PackingRun.Found> {
     }
     if (Math.abs(ratio - 1) > 2 * options.kernel) {
       user.warn(
-          mismatch + " A crystal of that spacing is missed. To find it, leave the option out.");
+          mismatch
+              + " The shares by holes miss a crystal of that spacing. To count it, leave the option"
+              + " out.");
     }
     return diameter;
   }

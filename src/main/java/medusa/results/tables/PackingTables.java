@@ -2,8 +2,10 @@ package medusa.results.tables;
 
 import java.util.Arrays;
 import java.util.List;
+import medusa.analysis.packing.Grain;
 import medusa.analysis.packing.MotifFrequencies;
 import medusa.analysis.packing.Packing;
+import medusa.analysis.packing.PackingFindings;
 import medusa.analysis.packing.PackingSeries;
 import medusa.analysis.packing.PlacedPair;
 import medusa.analysis.packing.Structure;
@@ -29,6 +31,13 @@ public final class PackingTables {
     rows.text("fcc").measured(series.mean(one -> one.frequencies().fcc())).endRow();
     rows.text("hcp").measured(series.mean(one -> one.frequencies().hcp())).endRow();
     rows.text("packing_fraction").measured(series.mean(Packing::fraction)).endRow();
+    Packing last = series.packings().get(series.frames().size() - 1);
+    rows.text("first_crystalline").measured(series.packings().get(0).crystalline()).endRow();
+    rows.text("last_crystalline").measured(last.crystalline()).endRow();
+    rows.text("last_grains").count(last.order().grains().size()).endRow();
+    rows.text("shares_apply")
+        .text(String.valueOf(new PackingFindings(series).sharesApply()))
+        .endRow();
   }
 
   private static List<String> columns(String header) {
@@ -40,7 +49,8 @@ public final class PackingTables {
         "packing",
         columns(
             "frame,spheres,fcc,hcp,judged,packing_fraction,face_tetra,edge_tetra,octa_tetra,"
-                + "fcc_particles,hcp_particles"),
+                + "fcc_particles,hcp_particles,bcc_particles,hexagonal_particles,crystalline,grains,"
+                + "largest_grain,psi6,overlap"),
         rows -> series.forEach((frame, packing) -> addFrame(frame, packing, rows)));
   }
 
@@ -50,14 +60,18 @@ public final class PackingTables {
     rows.count(packing.judged()).measured(packing.fraction());
     rows.measured(counts.faceTetra()).measured(counts.edgeTetra()).measured(counts.octaTetra());
     rows.count(packing.scores().count(Structure.FCC)).count(packing.scores().count(Structure.HCP));
-    rows.endRow();
+    rows.count(packing.scores().count(Structure.BCC));
+    rows.count(packing.scores().count(Structure.HEXAGONAL)).measured(packing.crystalline());
+    List<Grain> grains = packing.order().grains();
+    rows.count(grains.size()).count(grains.isEmpty() ? 0 : grains.get(0).size());
+    rows.measured(packing.bondOrder()).measured(packing.order().overlap()).endRow();
   }
 
   public static Table particles(PackingSeries series) {
     double diameter = series.settings().diameter();
     return new Table(
         "particles",
-        columns("frame,particle,x,y,z,fcc,hcp,structure,packing_fraction"),
+        columns("frame,particle,x,y,z,fcc,hcp,structure,packing_fraction,match,misfit,grain,psi6"),
         rows -> series.forEach((frame, packing) -> addParticles(frame, packing, diameter, rows)));
   }
 
@@ -69,12 +83,38 @@ public final class PackingTables {
       Arrays.stream(frame.center(i)).forEach(rows::number);
       rows.measured(thousandths(scores.fcc()[i])).measured(thousandths(scores.hcp()[i]));
       rows.text(scores.structure(i).word());
-      rows.measured(Packing.ballVolume(frame.cloud(), i, diameter) / packing.volumes()[i]).endRow();
+      rows.measured(Packing.ballVolume(frame.cloud(), i, diameter) / packing.volumes()[i]);
+      rows.text(scores.matches()[i].word()).measured(thousandths(packing.order().misfits()[i]));
+      rows.count(scores.grains()[i]).measured(thousandths(packing.order().bondOrder(i))).endRow();
     }
   }
 
   private static double thousandths(double score) {
     return Math.rint(1000 * score) / 1000;
+  }
+
+  public static Table grains(PackingSeries series) {
+    return new Table(
+        "grains",
+        columns(
+            "frame,grain,size,structure,x,y,z,qw,qx,qy,qz,angle,fcc_particles,hcp_particles,"
+                + "bcc_particles,domains,misfit,spans_box"),
+        rows -> series.forEach((frame, packing) -> addGrains(frame, packing, rows)));
+  }
+
+  private static void addGrains(ParticleFrame frame, Packing packing, Rows rows) {
+    boolean flat = frame.cloud().dimension() == 2;
+    int number = 0;
+    for (Grain grain : packing.order().grains()) {
+      rows.count(frame.frame()).count(++number).count(grain.size()).text(grain.structure().word());
+      Arrays.stream(frame.toInput(grain.center())).forEach(rows::measured);
+      Arrays.stream(grain.orientation())
+          .forEach(part -> rows.measured(flat ? Double.NaN : Math.rint(1e6 * part) / 1e6 + 0.0));
+      rows.measured(flat ? thousandths(grain.angle()) + 0.0 : Double.NaN);
+      Structure.crystals(3).forEach(structure -> rows.count(grain.count(structure)));
+      rows.count(grain.domains()).measured(thousandths(grain.misfit()));
+      rows.text(String.valueOf(grain.spansBox())).endRow();
+    }
   }
 
   public static Table pairs(PackingSeries series) {

@@ -77,19 +77,23 @@ class PackingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0, CRYSTAL_SHARES, 1", "0.03, LOCAL_STRUCTURES, 2"})
-  void theAnswerIsTheMeasureThatSeesTheCrystal(double noise, FindingKind kind, double missed) {
+  @CsvSource({"0, true", "0.03, false"})
+  void theAnswerIsLocalAndTheSharesAreToldOnlyWhereTheyApply(double noise, boolean apply) {
     PointCloud cloud = Stackings.block("ABC", 9, 15, noise);
     List<String> names = Collections.nCopies(cloud.size(), "");
-    List<Finding> findings =
-        new PackingSeries(
+    PackingFindings told =
+        new PackingFindings(
+            new PackingSeries(
                 List.of(new ParticleFrame(0, cloud, names, names)),
                 List.of(analyze(cloud, 1)),
-                new Settings(1, 0.005, 4))
-            .findings();
+                new Settings(1, 0.005, 4)));
+    List<Finding> findings = told.findings();
     Finding answer = FindingChecks.answer(findings);
-    assertEquals(kind, answer.kind());
-    assertEquals(100, answer.numbers().get("fcc_percent"), missed);
+    assertEquals(FindingKind.LOCAL_STRUCTURES, answer.kind());
+    assertEquals(100, answer.numbers().get("fcc_percent"));
+    assertEquals(apply, told.sharesApply());
+    Finding shares = FindingChecks.find(findings, FindingKind.CRYSTAL_SHARES);
+    assertEquals(apply ? 100 : -1, shares.numbers().getOrDefault("fcc_percent", -1.0), 1);
     assertEquals(
         DENSEST,
         FindingChecks.find(findings, FindingKind.PACKING_FRACTION).numbers().get("fraction"),

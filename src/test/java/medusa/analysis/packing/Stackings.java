@@ -1,5 +1,6 @@
 package medusa.analysis.packing;
 
+import java.util.Arrays;
 import java.util.Random;
 import medusa.delaunay.PointCloud;
 
@@ -44,5 +45,12 @@ public final class Stackings {
   static boolean isHexagonal(String stacking, int layer) {
     int size = stacking.length();
     return stacking.charAt((layer + size - 1) % size) == stacking.charAt((layer + 1) % size);
+  }
+
+  /** Judged particles of one structure, in no grain. */
+  public static StructureScores allOf(Structure structure, int size) {
+    Structure[] matches = new Structure[size];
+    Arrays.fill(matches, structure);
+    return new StructureScores(new float[size], new float[size], matches, new int[size]);
   }
 }

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import medusa.analysis.packing.Stackings;
+import medusa.analysis.packing.Structure;
 import medusa.analysis.packing.StructureScores;
 import medusa.delaunay.ParticleFrame;
 import medusa.delaunay.PointCloud;
@@ -113,7 +115,7 @@ class PeriodicParticlesTest {
   private static ScoreDrawing scored(ParticleFrame... frames) {
     List<StructureScores> scores = new ArrayList<>();
     for (ParticleFrame frame : frames) {
-      scores.add(new StructureScores(new float[frame.size()], new float[frame.size()]));
+      scores.add(Stackings.allOf(Structure.OTHER, frame.size()));
     }
     return new ScoreDrawing(new ParticleSeries(List.of(frames), null, null), scores, 0.2);
   }

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import medusa.analysis.packing.Stackings;
+import medusa.analysis.packing.Structure;
 import medusa.analysis.packing.StructureScores;
 import medusa.delaunay.ParticleFrame;
 import medusa.delaunay.PointCloud;
@@ -29,18 +31,15 @@ class ScoreDrawingTest {
    * and else FCC.
    */
   private static ScoreDrawing crystal(int faulted) {
-    float[] fcc = new float[512];
-    float[] hcp = new float[512];
-    Arrays.fill(fcc, 1);
-    Arrays.fill(fcc, 192, 192 + faulted, 0);
-    Arrays.fill(hcp, 192, 192 + faulted, 1);
-    Arrays.fill(fcc, 448, 512, 0.2f);
-    Arrays.fill(fcc, 0, 64, Float.NaN);
-    Arrays.fill(hcp, 0, 64, Float.NaN);
+    StructureScores scores = Stackings.allOf(Structure.FCC, 512);
+    Arrays.fill(scores.matches(), 192, 192 + faulted, Structure.HCP);
+    Arrays.fill(scores.matches(), 448, 512, Structure.OTHER);
+    Arrays.fill(scores.matches(), 0, 64, Structure.OTHER);
+    Arrays.fill(scores.fcc(), 0, 64, Float.NaN);
+    Arrays.fill(scores.grains(), 64, 448, 2);
     ParticleFrame frame =
         new ParticleFrame(0, new PointCloud(3, grid(8), null), List.of(), List.of());
-    return new ScoreDrawing(
-        new ParticleSeries(List.of(frame), null, null), List.of(new StructureScores(fcc, hcp)), 1);
+    return new ScoreDrawing(new ParticleSeries(List.of(frame), null, null), List.of(scores), 1);
   }
 
   private static Set<ScenePart> firstOn(ScoreDrawing drawing) {
@@ -67,8 +66,18 @@ class ScoreDrawingTest {
     assertEquals(2 * 12, picture.part(ScenePart.BOX).vertices());
     String caption = drawing.caption(0, firstOn(drawing));
     assertTrue(
-        caption.contains("320 FCC (hidden), 64 HCP, 64 other (hidden), 64 surface (hidden)"),
+        caption.contains("320 FCC (hidden), 64 HCP, 0 BCC, 64 other (hidden), 64 surface (hidden)"),
         caption);
+  }
+
+  @Test
+  void aSwitchGivesTheBallsTheColorOfTheirGrain() {
+    ScoreDrawing drawing = crystal(64);
+    assertTrue(drawing.keys().stream().anyMatch(key -> key.part() == ScenePart.BY_GRAIN));
+    ScenePicture picture = new ScenePicture(drawing.bounds(), 0);
+    drawing.draw(0, Set.of(ScenePart.HCP, ScenePart.BY_GRAIN), place -> true, picture);
+    assertEquals(
+        (StructureScores.rgbOfGrain(2) >> 16) / 255f, picture.part(ScenePart.HCP).colors()[0]);
   }
 
   @Test

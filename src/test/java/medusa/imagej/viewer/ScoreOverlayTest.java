@@ -15,7 +15,8 @@ import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
-import medusa.analysis.packing.StructureScores;
+import medusa.analysis.packing.Stackings;
+import medusa.analysis.packing.Structure;
 import medusa.delaunay.ParticleFrame;
 import medusa.delaunay.PointCloud;
 import org.junit.jupiter.api.Test;
@@ -33,7 +34,7 @@ class ScoreOverlayTest {
     List<ParticleFrame> frames = List.of(new ParticleFrame(frame, cloud, List.of(), List.of()));
     return new ScoreOverlay(
         new ParticleSeries(frames, image, new double[] {0.5, 1, 3}),
-        List.of(new StructureScores(new float[] {0}, new float[] {1})),
+        List.of(Stackings.allOf(Structure.HCP, 1)),
         10);
   }
 

@@ -12,6 +12,8 @@ import medusa.analysis.packing.Stackings;
 import medusa.cli.Commands;
 import medusa.cli.Run;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PackingRunTest extends Commands {
   /** A frame for each stacking, with spheres of diameter 2. */
@@ -71,9 +73,66 @@ class PackingRunTest extends Commands {
     assertEquals(List.of(""), column("out/packing.csv", "fcc"));
     run("packing", write("one.csv", "x,y,z\n1,2,3\n"), "out", "").assertRefused("no packing");
     assertHolds(
-        run("packing", movie(9, 1, "A"), "out", "--columns z:none").assertSucceeded().err(),
-        "disks");
+        run("packing", movie(9, 1, "A"), "out", "--columns z:none").assertSucceeded().out(),
+        "judged disks, 100.0% are hexagonal");
     assertEquals(Math.PI / Math.sqrt(12), number("packing_fraction", 0), 1e-3);
+  }
+
+  @Test
+  void copiesOnBothFacesAreMergedAndCounted() throws IOException {
+    StringBuilder table = new StringBuilder("x,y,z\n");
+    for (int i = 0; i < 343; i += 2) {
+      table.append("%s,%s,%s\n".formatted(i % 7 * 5, i / 7 % 7 * 5, i / 49 * 5));
+    }
+    Run run = run("packing", write("faces.csv", table.toString()), "out", "--box 30,30,30");
+    assertHolds(run.assertSucceeded().err(), "Merged 64 periodic copies");
+    assertEquals(1, number("fcc", 0), 1e-9);
+    assertEquals(108, number("fcc_particles", 0));
+    assertEquals(List.of("108"), column("out/grains.csv", "size"));
+  }
+
+  /** A frame for each noise, of a block of FCC with tracks. */
+  private Path shaken(double... noises) throws IOException {
+    StringBuilder table = new StringBuilder("frame,track,x,y,z\n");
+    for (int frame = 0; frame < noises.length; frame++) {
+      double[] at = Stackings.block("ABC", 8, 9, noises[frame]).centers();
+      for (int i = 0; i < at.length; i += 3) {
+        table.append("%s,%s,%s,%s,%s\n".formatted(frame, i, at[i], at[i + 1], at[i + 2]));
+      }
+    }
+    return write("in.csv", table.toString());
+  }
+
+  @Test
+  void aSeriesIsToldFromFirstToLastWithItsPeak() throws IOException {
+    assertHolds(
+        run("packing", shaken(0.3, 0.01), "out", "").assertSucceeded().out(),
+        "goes from 0.0% in frame 0 to 100.0% in frame 1.",
+        "run sorting");
+    assertHolds(
+        run("packing", shaken(0.3, 0.01, 0.3), "out", "").assertSucceeded().out(),
+        "a peak of 100.0% in frame 1",
+        "In frame 1, there is 1 grain");
+    assertHolds(
+        String.join("", lines("out/report.html")), "The grains of frame 1", "through grain 1");
+  }
+
+  @Test
+  void anImpossibleFractionIsExplained() throws IOException {
+    Run run = run("packing", movie(8, 8, "ABC"), "out", "--diameter 2.1").assertSucceeded();
+    assertHolds(run.out(), "0.857. That is only nominal", "do not apply");
+    assertHolds(run.err(), "0.857 is impossible for equal hard spheres");
+    assertEquals(number("judged", 0), number("fcc_particles", 0));
+  }
+
+  /** The least shares are those of adaptive common-neighbor analysis. */
+  @ParameterizedTest
+  @CsvSource({"mo-fcc, fcc, 0.56", "mo-hcp, hcp, 0.58", "mo-bcc, bcc, 0.85", "al-liquid, fcc, 0"})
+  void hotMetalsGetTheirStructure(String name, String structure, double least) throws IOException {
+    run("packing", Shared.file("data/packings/" + name + ".dump"), "out", "").assertSucceeded();
+    double right = number(structure + "_particles", 0) / number("spheres", 0);
+    assertTrue(right >= least);
+    assertEquals(least == 0 ? 0 : right, number("crystalline", 0), 0.02);
   }
 
   @Test
