@@ -38,13 +38,17 @@ public record StackGrid(int[] size, double[] voxel, boolean[] wraps) {
     };
   }
 
-  /** The voxel that lies one step up or down an axis, or -1 beyond a mirror. */
-  int neighbor(int number, int axis, int step) {
-    int index = index(number, axis);
-    boolean inside = index + step >= 0 && index + step < size[axis];
-    return inside || wraps[axis]
-        ? number + (folded(index + step, axis) - index) * stride(axis)
-        : -1;
+  /** Gives the voxels below and above one along x, y and z, with -1 for those beyond a mirror. */
+  void neighbors(int number, int[] six) {
+    int rest = number;
+    for (int axis = 0, stride = 1; axis < 3; stride *= size[axis++]) {
+      int index = rest % size[axis];
+      int around = (size[axis] - 1) * stride;
+      six[2 * axis] = index > 0 ? number - stride : wraps[axis] ? number + around : -1;
+      six[2 * axis + 1] =
+          index < size[axis] - 1 ? number + stride : wraps[axis] ? number - around : -1;
+      rest /= size[axis];
+    }
   }
 
   /** The index within the stack of which this one is a copy or a mirror image. */

@@ -21,6 +21,7 @@ public final class StackPieces {
   private final StackGrid grid;
   private final BitSet within;
   private final Progress progress;
+  private final int[] around = new int[6];
   private int specks;
   private int pores;
   private long changedVoxels;
@@ -49,6 +50,9 @@ public final class StackPieces {
 
   /** Gives each piece below this volume to the region with which it shares the most faces. */
   public void dropBelow(double volume) {
+    if (volume <= grid.voxelVolume()) {
+      return;
+    }
     forEach(
         piece -> {
           if (piece.size() * grid.voxelVolume() < volume) {
@@ -61,8 +65,7 @@ public final class StackPieces {
     int own = field.regionOf(piece[0]);
     Map<Integer, Integer> faces = new TreeMap<>();
     for (int voxel : piece) {
-      for (int side = 0; side < 6; side++) {
-        int next = beside(voxel, side);
+      for (int next : beside(voxel)) {
         if (next >= 0 && field.regionOf(next) != own) {
           faces.merge(field.regionOf(next), 1, Integer::sum);
         }
@@ -77,29 +80,36 @@ public final class StackPieces {
     }
   }
 
-  /** The neighbor across one of the six faces, or -1 beyond the walls. */
-  private int beside(int voxel, int side) {
-    int next = grid.neighbor(voxel, side / 2, side % 2 * 2 - 1);
-    return next >= 0 && within.get(next) ? next : -1;
+  /**
+   * The neighbors across the six faces, with -1 beyond the walls, in an array that is used again.
+   */
+  private int[] beside(int voxel) {
+    grid.neighbors(voxel, around);
+    for (int side = 0; side < around.length; side++) {
+      around[side] = around[side] >= 0 && within.get(around[side]) ? around[side] : -1;
+    }
+    return around;
   }
 
   /** Hands over the voxels of each piece, in a list that is used again. */
   private void forEach(Consumer<TIntArrayList> action) {
-    BitSet left = (BitSet) within.clone();
+    BitSet seen = new BitSet(grid.count());
     TIntArrayList piece = new TIntArrayList();
-    for (int first = left.nextSetBit(0); first >= 0; first = left.nextSetBit(first)) {
+    for (int first = within.nextSetBit(0); first >= 0; first = within.nextSetBit(first + 1)) {
+      if (seen.get(first)) {
+        continue;
+      }
       int region = field.regionOf(first);
       piece.resetQuick();
       piece.add(first);
-      left.clear(first);
+      seen.set(first);
       for (int done = 0; done < piece.size(); done++) {
         if (done % (1 << 16) == 0) {
           progress.checkCanceled();
         }
-        for (int side = 0; side < 6; side++) {
-          int next = grid.neighbor(piece.getQuick(done), side / 2, side % 2 * 2 - 1);
-          if (next >= 0 && left.get(next) && field.regionOf(next) == region) {
-            left.clear(next);
+        for (int next : beside(piece.getQuick(done))) {
+          if (next >= 0 && !seen.get(next) && field.regionOf(next) == region) {
+            seen.set(next);
             piece.add(next);
           }
         }
@@ -124,8 +134,7 @@ public final class StackPieces {
           }
           int region = field.regionOf(piece.get(0));
           for (int done = 0; done < front.size(); done++) {
-            for (int side = 0; side < 6; side++) {
-              int next = beside(front.getQuick(done), side);
+            for (int next : beside(front.getQuick(done))) {
               if (next >= 0 && !reached.get(next) && field.regionOf(next) == region) {
                 reached.set(next);
                 front.add(next);
@@ -138,8 +147,7 @@ public final class StackPieces {
   }
 
   private boolean isAtBorder(int voxel) {
-    for (int side = 0; side < 6; side++) {
-      int next = beside(voxel, side);
+    for (int next : beside(voxel)) {
       if (next < 0 || field.regionOf(next) != field.regionOf(voxel)) {
         return true;
       }

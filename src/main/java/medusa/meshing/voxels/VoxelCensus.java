@@ -18,11 +18,13 @@ public record VoxelCensus(long filled, double area) {
     StackGrid grid = field.grid();
     long filled = 0;
     double area = 0;
+    int[] around = new int[6];
     for (int voxel = within.nextSetBit(0); voxel >= 0; voxel = within.nextSetBit(voxel + 1)) {
       int own = field.regionOf(voxel);
       filled += own == 0 ? 0 : 1;
+      grid.neighbors(voxel, around);
       for (int axis = 0; axis < 3; axis++) {
-        int next = grid.neighbor(voxel, axis, 1);
+        int next = around[2 * axis + 1];
         if (next >= 0 && field.regionOf(next) != own && within.get(next)) {
           area += grid.voxelVolume() / grid.voxel()[axis];
         }

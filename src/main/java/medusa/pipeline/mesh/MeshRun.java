@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import medusa.meshing.MeshCriteria;
+import medusa.meshing.MeshDomain;
 import medusa.meshing.MeshSpace;
 import medusa.meshing.Mesher;
 import medusa.meshing.SolidMesh;
@@ -131,16 +132,16 @@ public final class MeshRun {
 
     StackPieces pieces = new StackPieces(solid.field(), within, log);
     pieces.dropBelow(Math.PI / 6 * size * size * size);
-    checkLeft(VoxelCensus.of(solid.field(), within), pieces);
+    checkLeft(pieces);
     MeshAccount account = new MeshAccount(log, stack.unit(), space);
     account.tellDropped(pieces);
     MeshCriteria criteria = MeshCriteria.of(size, options.volume());
     SolidMesh mesh =
         Mesher.mesh(
-            space.domain(solid.field(), pieces.seeds()),
+            space.domain(solid.field(), pieces),
             space.meshed(),
             criteria,
-            Runtime.getRuntime().maxMemory(),
+            Runtime.getRuntime().maxMemory() - solid.bytes(),
             log);
     MeshTables tables = new MeshTables(mesh, space.volume());
     account.tell(tables, criteria, solid.isLabels());
@@ -165,11 +166,12 @@ public final class MeshRun {
         stack.frame());
   }
 
-  private void checkLeft(VoxelCensus census, StackPieces pieces) {
-    if (census.area() > 0) {
+  private void checkLeft(StackPieces pieces) {
+    int first = solid.field().regionOf(within.nextSetBit(0));
+    if (within.stream().anyMatch(voxel -> solid.field().regionOf(voxel) != first)) {
       return;
     }
-    String what = census.filled() == 0 ? "solid" : "void";
+    String what = first == MeshDomain.VOID ? "solid" : "void";
     throw pieces.changedVoxels() == 0
         ? stack.refusal(
             "after smoothing, no %s is left, so there is nothing to mesh. Give a smaller --smooth,"

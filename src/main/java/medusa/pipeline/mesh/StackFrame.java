@@ -86,9 +86,14 @@ final class StackFrame {
     }
   }
 
-  /** Tells how the image is read, without what it says of a voxel size that is not used. */
+  /**
+   * Tells how the image is read, without advice on 2D movies or on a voxel size that is not used.
+   */
   void tell(boolean ownVoxel) {
-    Predicate<String> holds = text -> ownVoxel || !text.matches("A voxel .*|.* give --voxel\\.");
+    Predicate<String> holds =
+        text ->
+            !text.endsWith("--axes T.")
+                && (ownVoxel || !text.matches("A voxel .*|.* give --voxel\\."));
     log.tell(
         account.understood().stream().filter(holds).toList(),
         account.warnings().stream().filter(holds).toList());

@@ -52,9 +52,9 @@ final class StackSolid {
           within.cardinality() < values.length ? " within the walls" : "", text(levels.least()));
     }
     boolean classes = levels.hasFewValues() || stack.kind() == Detector.Kind.LABELS;
-    boolean free = Double.isNaN(options.threshold()) && !options.dark();
-    labels = options.labels() || free && classes && !levels.hasTwoValues() && levels.canBeLabels();
-    threshold = labels ? Double.NaN : chooseThreshold(levels);
+    boolean labelLike = classes && !levels.hasTwoValues() && levels.canBeLabels();
+    labels = options.labels() || labelLike && Double.isNaN(options.threshold()) && !options.dark();
+    threshold = labels ? Double.NaN : chooseThreshold(levels, labelLike);
     rawFraction =
         (double) within.stream().filter(i -> region(values[i]) != 0).count() / within.cardinality();
     if (labels) {
@@ -96,7 +96,7 @@ final class StackSolid {
     }
   }
 
-  private double chooseThreshold(GrayLevels levels) {
+  private double chooseThreshold(GrayLevels levels, boolean labelLike) {
     String side = options.dark() ? "below" : "above";
     if (!Double.isNaN(options.threshold())) {
       return options.threshold();
@@ -108,6 +108,13 @@ final class StackSolid {
                   text(options.dark() ? levels.least() : levels.most()),
                   options.dark() ? "leave out" : "give"));
       return levels.least() / 2 + levels.most() / 2;
+    }
+    if (labelLike) {
+      log.say(
+          "The stack is taken as labels, and the dark solid is the value "
+              + text(levels.least())
+              + ".");
+      return levels.least() + 0.5;
     }
     // The rounded value is used, so that giving it as an option gives the same mesh.
     int decimals = 3 - (int) Math.floor(Math.log10(levels.most() - levels.least()));
@@ -224,5 +231,11 @@ final class StackSolid {
   /** The labels within the walls, in order. Empty unless the stack is taken as labels. */
   Set<Integer> regions() {
     return regions;
+  }
+
+  /** The memory that the image and its regions take while they are meshed. */
+  long bytes() {
+    int own = labels ? LabelField.BYTES_PER_VOXEL : Float.BYTES;
+    return (long) grid.count() * (own + stack.image().getBytesPerPixel());
   }
 }

@@ -14,6 +14,7 @@ import medusa.meshing.MeshDomain;
 import medusa.meshing.MeshSpace;
 import medusa.meshing.voxels.RegionField;
 import medusa.meshing.voxels.StackGrid;
+import medusa.meshing.voxels.StackPieces;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.RunLog;
 import medusa.pipeline.input.BoxOption;
@@ -152,7 +153,8 @@ final class StackSpace {
     return options.mirror() ? own.mirrored() : own;
   }
 
-  MeshDomain domain(RegionField field, double[] seeds) {
+  /** The seeds are searched when the mesher asks, so that it refuses too large a mesh sooner. */
+  MeshDomain domain(RegionField field, StackPieces pieces) {
     MeshDomain domain =
         new MeshDomain() {
           @Override
@@ -162,7 +164,7 @@ final class StackSpace {
 
           @Override
           public double[] seeds() {
-            return seeds;
+            return pieces.seeds();
           }
         };
     return options.mirror() ? own.mirror(domain) : domain;

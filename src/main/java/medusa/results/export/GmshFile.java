@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -48,7 +49,7 @@ final class GmshFile {
 
   private final SolidMesh mesh;
   private final List<Group> groups = new ArrayList<>();
-  private final Map<List<Double>, List<Integer>> copies;
+  private final Collection<List<Integer>> copies;
   private final Writer out;
   private final Progress progress;
   private int lines;
@@ -57,7 +58,7 @@ final class GmshFile {
     this.mesh = mesh;
     this.out = out;
     this.progress = progress;
-    copies = NodeCopies.byShift(mesh, space);
+    copies = NodeCopies.byShift(mesh, space).values();
     group(2, mesh.triangleCount(), this::surfaceTag, GmshFile::surfaceName);
     group(3, mesh.tetrahedronCount(), i -> mesh.regions()[i], region -> "region_" + region);
   }
@@ -174,12 +175,12 @@ final class GmshFile {
   private void writePairs() throws IOException {
     line("$Periodic\n" + copies.size());
     int tag = FIRST_PAIRED;
-    for (Map.Entry<List<Double>, List<Integer>> link : copies.entrySet()) {
-      List<Double> shift = link.getKey();
+    for (List<Integer> link : copies) {
       line(2, tag, tag + 1);
-      line("16 1 0 0", shift.get(0), "0 1 0", shift.get(1), "0 0 1", shift.get(2), "0 0 0 1");
-      line(link.getValue().size());
-      for (int node : link.getValue()) {
+      // With a matrix here, a Gmsh without the library ANN warns of each link.
+      line(0);
+      line(link.size());
+      for (int node : link) {
         line(node + 1, mesh.originals()[node] + 1);
       }
       tag += 2;

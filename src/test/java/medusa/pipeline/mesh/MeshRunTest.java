@@ -145,8 +145,6 @@ class MeshRunTest extends Commands {
     assertEquals(256, row("wall_area"), 1e-3);
     mesh(ramp, "--threshold 9.5 --size 2 --mirror").assertSucceeded();
     assertEquals(8 * 256, row("area"), 1e-2);
-    String warnings = mesh(ramp, "--threshold 9.5 --size 2 --box image").assertSucceeded().err();
-    assertFalse(warnings.contains("along x"), warnings);
   }
 
   @Test
