@@ -9,9 +9,6 @@ import medusa.space.Vector3;
 final class Flaws {
   static final double FAILED = 1;
 
-  /** For each piece too many at a node. */
-  static final double PINCH = 3;
-
   private static final double STRAY = 4;
   private static final double OVERSIZED = 3;
 
@@ -35,6 +32,9 @@ final class Flaws {
 
   /** The weight of all that is no criterion. */
   double care = 1;
+
+  /** For each piece too many at a node. */
+  double pinch = 3;
 
   Flaws(TorusCells mesh, SurfaceFinder finder, MeshCriteria criteria) {
     this.mesh = mesh;

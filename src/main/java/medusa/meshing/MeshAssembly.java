@@ -72,7 +72,7 @@ final class MeshAssembly {
         regions.toArray(),
         volume / box.scale / box.scale / box.scale,
         new SolidMesh.Unmet(
-            sharp, slivers, oversized, pinched, strays, bevels, lost(finder, seeds)));
+            sharp, slivers, oversized, pinched, strays, bevels, lost(finder, seeds), thinPlaces()));
   }
 
   /** Returns its centroid in the box. */
@@ -146,6 +146,15 @@ final class MeshAssembly {
       originals[number] = numbers[node];
     }
     return originals;
+  }
+
+  private int thinPlaces() {
+    int count = 0;
+    for (int node = 0; node < mesh.nodeCount(); node++) {
+      boolean onInterface = (mesh.patches(node) & SurfacePoint.INTERFACE) != 0;
+      count += onInterface && mesh.hasNode(node) && !onSurface.get(node) ? 1 : 0;
+    }
+    return count;
   }
 
   private int lost(SurfaceFinder finder, List<Vector3> seeds) {

@@ -11,15 +11,15 @@ import medusa.work.Internal;
  * @param volume whether to make tetrahedra
  * @param cellSize to which refinement brings a tetrahedron's circumradius. No edge is longer than
  *     twice this.
- * @param dihedral the least dihedral angle of a tetrahedron
+ * @param dihedral the least dihedral angle of a tetrahedron, up to 20
  */
 @Internal
 public record MeshCriteria(
     double size, double distance, double angle, boolean volume, double cellSize, double dihedral) {
-  /** Refuses criteria with which refinement would not end. */
+  /** Refuses criteria that are out of reach. */
   public MeshCriteria {
-    if (!(size > 0 && distance > 0 && cellSize > 0 && angle <= 30)) {
-      throw new IllegalArgumentException("Lengths must be positive, and the angle at most 30");
+    if (!(size > 0 && distance > 0 && cellSize > 0 && angle <= 30 && dihedral <= 20)) {
+      throw new IllegalArgumentException("Lengths must be positive, and angles within reach");
     }
   }
 

@@ -6,6 +6,9 @@ import medusa.space.Vector3;
 
 /** Proposes random changes around a flawed cell. A node stays on the patches that it is given. */
 final class Moves {
+  /** In cubed spacings. Else the easiest way to lose a flaw would be to lose the solid. */
+  private static final double MOST_REASSIGNED = 0.05;
+
   private final TorusCells mesh;
   private final SurfaceFinder finder;
   private final Trial trial;
@@ -140,6 +143,11 @@ final class Moves {
         random.nextBoolean()
             ? pinches.pieceOf(mesh.corner(other), facet >> 2)
             : new TIntArrayList(new int[] {facet >> 2});
-    return trial.reassign(piece, mesh.region(mesh.mirror(facet) >> 2));
+    double volume = 0;
+    for (int at = 0; at < piece.size(); at++) {
+      volume += ElementShape.determinant(mesh.cellSides(piece.get(at), sides)) / 6;
+    }
+    return volume < MOST_REASSIGNED * Math.pow(mesh.box.spacing, 3)
+        && trial.reassign(piece, mesh.region(mesh.mirror(facet) >> 2));
   }
 }

@@ -62,7 +62,7 @@ final class PaddedBox {
     }
     walls = present;
     spacing = Math.min(step, widest / 2);
-    double most = Double.isInfinite(widest) ? widest : PERIODIC_DISTANCE * longest * scale;
+    double most = walls == 0 ? PERIODIC_DISTANCE * longest * scale : Double.POSITIVE_INFINITY;
     distance = Math.min(most, criteria.distance() * spacing / criteria.size());
     dummySpacing = Math.min(widest, Math.max(2 * spacing, longest * scale / 12));
     for (int axis = 0; axis < 3; axis++) {

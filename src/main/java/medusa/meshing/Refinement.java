@@ -20,6 +20,7 @@ final class Refinement {
 
   private static final double FINEST_CREASE = 0.15;
   private static final double FINEST_CELL = 0.2;
+  private static final double FINEST_THIN = 0.1;
   private static final double FINEST_PIECE = 0.1;
   private static final double FINEST_STRAY = 0.01;
 
@@ -155,8 +156,41 @@ final class Refinement {
   /** A facet is left to the cell beyond if that still waits. */
   private void checkFacets(int cell) {
     for (int facet = 4 * cell; facet < 4 * cell + 4 && mesh.isUsed(cell); facet++) {
-      if (mesh.isSurface(facet) && !facetsOf.has(mesh.mirror(facet) >> 2) && isBad(facet)) {
-        split(facet);
+      if (facetsOf.has(mesh.mirror(facet) >> 2)) {
+        continue;
+      }
+      if (!mesh.isSurface(facet)) {
+        checkThin(facet);
+      } else if (isBad(facet)) {
+        split(facet, ballCenter(facet, finder.precision));
+      }
+    }
+  }
+
+  /**
+   * A Voronoi edge crosses a thin wall or gap twice, so its ends do not tell. It is probed near a
+   * facet whose nodes are all on the surface.
+   */
+  private void checkThin(int facet) {
+    if (mesh.hasStray(facet)) {
+      return;
+    }
+    Vector3 middle = ElementShape.circleCenter(mesh.facetSides(facet, sides));
+    if (!(middle.length() > FINEST_THIN * box.spacing && middle.length() < 3 * box.spacing)) {
+      return;
+    }
+    middle = middle.plus(mesh.place(mesh.facetNode(facet, 0)));
+    Vector3 normal = Vector3.of(sides, 0).cross(Vector3.of(sides, 1)).unit();
+    Vector3 start = center(facet >> 2);
+    double from = box.between(middle, start).dot(normal);
+    double to = box.between(middle, center(mesh.mirror(facet) >> 2)).dot(normal);
+    double step = FINEST_THIN * box.spacing;
+    double last = Math.min(to, box.spacing);
+    for (double at = Math.max(from, -box.spacing) + step / 2; at < last; at += step) {
+      Vector3 probe = middle.plus(normal.times(at));
+      if (finder.region(probe) != mesh.region(facet >> 2)) {
+        split(facet, finder.crossing(probe, middle.plus(normal.times(from))));
+        return;
       }
     }
   }
@@ -176,8 +210,7 @@ final class Refinement {
   }
 
   /** A node near a crease would blunt it, so it goes onto the crease if there is room. */
-  private boolean split(int facet) {
-    SurfacePoint center = ballCenter(facet, finder.precision);
+  private boolean split(int facet, SurfacePoint center) {
     double radius = radius(facet, center.place());
     double reach = (mesh.sharedPatches(facet) == 0 ? 1 : 0.6) * radius;
     double room = Math.max(FINEST_CREASE * box.spacing, 0.4 * radius);
@@ -260,7 +293,7 @@ final class Refinement {
       }
     }
     if (largest >= 0) {
-      split(largest);
+      split(largest, ballCenter(largest, finder.precision));
     }
   }
 
@@ -282,7 +315,7 @@ final class Refinement {
     for (int at = 0; at < 4 * cavity.cells.size(); at++) {
       int facet = 4 * cavity.cells.getQuick(at >> 2) + (at & 3);
       if (mesh.isSurface(facet) && isInBall(facet, place)) {
-        if (split(facet)) {
+        if (split(facet, ballCenter(facet, finder.precision))) {
           cells.add(cell);
         }
         return;

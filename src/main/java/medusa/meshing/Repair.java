@@ -10,7 +10,12 @@ import medusa.work.Progress;
  * changes, and care less for all but the criteria.
  */
 final class Repair {
-  private static final int ROUNDS = 40;
+  private static final int ROUNDS = 60;
+
+  /** Between these rounds, every third begins with changes that may make things worse. */
+  private static final int FIRST_SHAKE = 9;
+
+  private static final int LAST_SHAKE = 50;
 
   /** Bevels fail no criterion, so they get only the first rounds. */
   private static final int BEVEL_ROUNDS = 4;
@@ -39,7 +44,8 @@ final class Repair {
     for (; round < ROUNDS && cells.size() + nodes.size() > 0; round++) {
       progress.report("Improving the mesh", 1 - 1.0 / (round + 1));
       flaws.care = Math.max(0.1, Math.pow(0.85, Math.max(0, round - BEVEL_ROUNDS)));
-      trial.leastGain = 0.05 * flaws.care;
+      trial.mayPinch = round > ROUNDS / 3 && round <= LAST_SHAKE;
+      flaws.pinch += round < FIRST_SHAKE ? 0 : 0.5;
       int attempts = Math.min(400, 20 * (round + 1));
       for (int left = nodes.size(); left > 0; left--) {
         progress.checkCanceled();
@@ -69,7 +75,7 @@ final class Repair {
 
   private void mendCell(int cell, int attempts) {
     for (int left = attempts; left > 0 && needsWork(cell); left--) {
-      attempt(cell, round > 1);
+      attempt(cell, round > 1, attempts - left);
     }
     note(cell);
   }
@@ -77,14 +83,16 @@ final class Repair {
   private void mendNode(int node, int attempts) {
     for (int left = attempts; left > 0 && trial.isPinched(node); left--) {
       mesh.star(node, star);
-      attempt(star.get(random.nextInt(star.size())), true);
+      attempt(star.get(random.nextInt(star.size())), true, attempts - left);
     }
     if (trial.isPinched(node)) {
       nodes.add(node);
     }
   }
 
-  private void attempt(int cell, boolean bold) {
+  private void attempt(int cell, boolean bold, int earlier) {
+    boolean shakes = round >= FIRST_SHAKE && round <= LAST_SHAKE && round % 3 == 0 && earlier < 40;
+    trial.leastGain = shakes ? -2 * Flaws.FAILED : 0.05 * flaws.care;
     if (!moves.attempt(cell, bold)) {
       return;
     }

@@ -47,6 +47,8 @@ public record SolidMesh(
    * @param bevels triangles that cut off an edge between two walls, or a wall and the surface
    * @param lostPieces seeds that the mesh puts into another region: specks and pores that are too
    *     small or thin for the size
+   * @param thinPlaces nodes on the true surface that no triangle has, since a wall, gap or tip is
+   *     too thin there for the size
    */
   @Internal
   public record Unmet(
@@ -56,7 +58,8 @@ public record SolidMesh(
       int pinchedNodes,
       int strayNodes,
       int bevels,
-      int lostPieces) {}
+      int lostPieces,
+      int thinPlaces) {}
 
   public int nodeCount() {
     return originals.length;

@@ -15,6 +15,9 @@ final class Trial {
   /** By how much the cost must fall. */
   double leastGain;
 
+  /** Whether a manifold may be pinched, which can open or close a hole. */
+  boolean mayPinch;
+
   private final TorusCells mesh;
   private final Flaws flaws;
   private final Cavity cavity;
@@ -27,6 +30,7 @@ final class Trial {
   // Each node of a change, and then its pinches.
   private final TIntArrayList recounted = new TIntArrayList();
   private int[] pinchesAt;
+  private boolean wasPinched;
 
   Trial(TorusCells mesh, Flaws flaws) {
     this.mesh = mesh;
@@ -69,6 +73,7 @@ final class Trial {
     int counted = 0;
     seenCells.clear();
     seenNodes.clear();
+    wasPinched = false;
     for (int growth = 0; growth <= MOST_GROWTH; growth++) {
       int worst = 0;
       double cones = 0;
@@ -117,7 +122,8 @@ final class Trial {
     double cost = flaws.ofCell(cell) + trianglesCost(cell, seenCells);
     for (int i = 0; i < 4; i++) {
       int node = mesh.corner(4 * cell + i);
-      cost += isPinched(node) && seenNodes.add(node) ? Flaws.PINCH * pinchesAt[node] : 0;
+      wasPinched |= isPinched(node);
+      cost += isPinched(node) && seenNodes.add(node) ? flaws.pinch * pinchesAt[node] : 0;
     }
     return cost;
   }
@@ -154,6 +160,7 @@ final class Trial {
     changed.addAll(cells);
     seenCells.clear();
     seenNodes.clear();
+    wasPinched = false;
     double allowed = -leastGain;
     for (int at = 0; at < changed.size(); at++) {
       allowed += costBefore(changed.get(at));
@@ -180,13 +187,14 @@ final class Trial {
     }
     newNodes.clear();
     recounted.resetQuick();
+    double pinch = mayPinch || wasPinched ? flaws.pinch : Double.MAX_VALUE;
     for (int at = 0; at < 4 * changed.size() && left > 0; at++) {
       int node = mesh.corner(4 * changed.getQuick(at >> 2) + (at & 3));
       if ((recount || isPinched(node)) && newNodes.add(node)) {
         int count = pinches.at(node);
         recounted.add(node);
         recounted.add(count);
-        left -= Flaws.PINCH * count;
+        left -= pinch * count;
       }
     }
     if (!(left > 0)) {
