@@ -114,46 +114,23 @@ final class CutFigure {
         "Cut at %s = %s, through %s".formatted(names.charAt(axis), PageText.number(level), subject);
     Figure figure =
         sheet.figure(name, title, "The spheres that the plane meets, by their structure.");
-    Structure.all(dimension)
-        .forEach(kind -> figure.key(Key.SOLID, style(kind.rgb()), kind.label()));
+    addKeys(figure, Structure.all(dimension));
     sheet.draw(figure, List.<int[]>of(sheet.within(met)), scores::rgb, diameter);
     return figure;
   }
 
   /** Along an axis, with the particles that are not crystalline taken away. Disks all stay. */
   Figure view(String name, String title, int axis, boolean byGrain) {
+    boolean flat = dimension == 2;
     int[] shown =
         all()
-            .filter(
-                i ->
-                    dimension == 2
-                        || (byGrain ? scores.grains()[i] > 0 : scores.shown(i).isCrystal()))
+            .filter(i -> flat || (byGrain ? scores.grains()[i] > 0 : scores.shown(i).isCrystal()))
             .toArray();
-    // Strays would make the sample look tiny.
-    int[] sample = all().filter(i -> scores.shown(i) != Structure.SURFACE).toArray();
-    int[] framed = sample.length == 0 ? all().toArray() : sample;
-    Sheet sheet =
-        new Sheet(
-            axis,
-            box == null ? List.of() : box.section(axis, centers[3 * framed[0] + axis]),
-            along -> {
-              DoubleSummaryStatistics own =
-                  Arrays.stream(coordinates(framed, along)).summaryStatistics();
-              double half =
-                  box == null
-                      ? (own.getMax() - own.getMin()) / 2 + 3 * diameter
-                      : Double.POSITIVE_INFINITY;
-              return range(
-                  all().toArray(),
-                  box == null ? List.of() : box.corners(),
-                  along,
-                  (own.getMin() + own.getMax()) / 2,
-                  half);
-            });
+    Sheet sheet = wholeSheet(axis);
     double square =
-        Math.max(diameter / 3, sheet.longest() / (dimension == 2 ? MOST_DIAMETERS : MOST_SQUARES));
+        Math.max(diameter / 3, sheet.longest() / (flat ? MOST_DIAMETERS : MOST_SQUARES));
     String caption =
-        dimension == 2
+        flat
             ? "The disks by their %s.".formatted(byGrain ? "grain" : "structure")
             : "Only the %s. Those at lower %s lie behind, and are paler."
                 .formatted(
@@ -162,26 +139,52 @@ final class CutFigure {
         sheet.figure(
             name, title, caption + (square > diameter ? " A dot stands for several." : ""));
     if (byGrain) {
-      int grains = Arrays.stream(scores.grains()).max().orElse(0);
-      for (int number = 1; number <= Math.min(grains, GRAINS_IN_LEGEND); number++) {
-        String text =
-            (number == 1 ? "Grain " : "")
-                + number
-                + (number + GRAINS_IN_LEGEND <= grains
-                    ? ", " + (number + GRAINS_IN_LEGEND) + ", …"
-                    : "");
-        figure.key(Key.SOLID, style(StructureScores.rgbOfGrain(number)), text);
-      }
+      addGrainKeys(figure);
     } else {
-      (dimension == 2 ? Structure.all(2) : Structure.crystals(3))
-          .forEach(kind -> figure.key(Key.SOLID, style(kind.rgb()), kind.label()));
+      addKeys(figure, flat ? Structure.all(2) : Structure.crystals(3));
     }
     sheet.draw(
         figure,
         layers(sheet.nearest(sheet.within(shown), square), axis, shown),
         byGrain ? scores::rgbByGrain : scores::rgb,
-        Math.max(diameter, (dimension == 2 ? 1 : 1.5) * square));
+        Math.max(diameter, (flat ? 1 : 1.5) * square));
     return figure;
+  }
+
+  /** Takes in the box, or else the sample without its strays, which would make it look tiny. */
+  private Sheet wholeSheet(int axis) {
+    int[] all = all().toArray();
+    if (box != null) {
+      return new Sheet(
+          axis,
+          box.section(axis, centers[axis]),
+          along -> range(all, box.corners(), along, 0, Double.POSITIVE_INFINITY));
+    }
+    int[] sample = all().filter(i -> scores.shown(i) != Structure.SURFACE).toArray();
+    return new Sheet(
+        axis,
+        List.of(),
+        along -> {
+          DoubleSummaryStatistics own =
+              Arrays.stream(coordinates(sample.length == 0 ? all : sample, along))
+                  .summaryStatistics();
+          double half = (own.getMax() - own.getMin()) / 2;
+          return range(all, List.of(), along, own.getMin() + half, half + 3 * diameter);
+        });
+  }
+
+  private static void addKeys(Figure figure, List<Structure> structures) {
+    structures.forEach(kind -> figure.key(Key.SOLID, style(kind.rgb()), kind.label()));
+  }
+
+  private void addGrainKeys(Figure figure) {
+    int grains = Arrays.stream(scores.grains()).max().orElse(0);
+    for (int number = 1; number <= Math.min(grains, GRAINS_IN_LEGEND); number++) {
+      int again = number + GRAINS_IN_LEGEND;
+      String text =
+          (number == 1 ? "Grain " : "") + number + (again <= grains ? ", " + again + ", …" : "");
+      figure.key(Key.SOLID, style(StructureScores.rgbOfGrain(number)), text);
+    }
   }
 
   /** The farthest first. The layers part the depth of some spheres evenly. */

@@ -102,8 +102,7 @@ public final class PackingFindings {
                   kind, nouns, course(Packing::crystalline, PackingFindings::percent), detour());
       if (crystals.size() > 1) {
         sentence +=
-            ". From the first frame to the last, "
-                + list(crystals.stream().map(this::change).toList());
+            ". Of the three crystals, " + list(crystals.stream().map(this::change).toList());
       }
     }
     Finding finding =
@@ -240,6 +239,7 @@ public final class PackingFindings {
                 FindingKind.BOND_ORDER,
                 "The bond order psi6 of the whole sample %s. It is 1 for one hexagonal crystal, and near 0 for a liquid or many grains."
                     .formatted(course(Packing::bondOrder, PackingFindings::thousandths)))
+            .followedBy("A dense liquid too has a few percent of hexagonal disks.")
             .with("psi6", last().bondOrder());
   }
 
@@ -369,10 +369,14 @@ public final class PackingFindings {
   /** As in "is 0.640", or "goes from 0.610 in frame 0 to 0.640 in frame 9". */
   private String course(ToDoubleFunction<Packing> value, DoubleFunction<String> format) {
     String start = format.apply(value.applyAsDouble(first()));
-    String end = format.apply(value.applyAsDouble(last())) + inFrame(judged[judged.length - 1]);
-    return judged.length == 1
-        ? "is " + end
-        : "goes from " + start + inFrame(judged[0]) + " to " + end;
+    String end = format.apply(value.applyAsDouble(last()));
+    String inLast = inFrame(judged[judged.length - 1]);
+    if (judged.length == 1) {
+      return "is " + end + inLast;
+    }
+    return start.equals(end)
+        ? "is " + start + inFrame(judged[0]) + " and" + inLast
+        : "goes from " + start + inFrame(judged[0]) + " to " + end + inLast;
   }
 
   private String inFrame(int index) {

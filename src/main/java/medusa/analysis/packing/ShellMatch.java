@@ -28,6 +28,9 @@ record ShellMatch(ShellTemplate template, Rotation orientation, double misfit) {
   /** The templates are so far from each other that no other can then fit better. */
   private static final double CERTAIN = 0.06;
 
+  /** Once a template fits this well, no further pair is tried for the others. */
+  private static final double GOOD = 0.1;
+
   /** A template that fits this well fits no better in another orientation. */
   private static final double SETTLED = 0.15;
 
@@ -41,7 +44,7 @@ record ShellMatch(ShellTemplate template, Rotation orientation, double misfit) {
   static List<ShellMatch> of(double[] shell, List<ShellTemplate> templates) {
     int count = shell.length / 3;
     ShellMatch[] best = new ShellMatch[templates.size()];
-    for (int first = 0; first < Math.min(PAIRS, count); first++) {
+    for (int first = 0; first < Math.min(PAIRS, count) && !hasGood(best); first++) {
       Rotation frame = frameAt(shell, first);
       double[] turned = frame == null ? null : ShellTemplate.turned(frame, shell, count);
       for (int i = 0; i < best.length && turned != null; i++) {
@@ -64,6 +67,10 @@ record ShellMatch(ShellTemplate template, Rotation orientation, double misfit) {
         .filter(Objects::nonNull)
         .sorted(Comparator.comparingDouble(ShellMatch::misfit))
         .toList();
+  }
+
+  private static boolean hasGood(ShellMatch[] matches) {
+    return Arrays.stream(matches).anyMatch(match -> match != null && match.misfit < GOOD);
   }
 
   /** It looks at just one spare neighbor, since a wrong pose would find a use for more. */
