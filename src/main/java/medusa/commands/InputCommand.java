@@ -10,6 +10,7 @@ import medusa.pipeline.input.DetectionOptions.Appearance;
 import medusa.pipeline.input.ImageMarkers;
 import medusa.pipeline.input.InputOptions;
 import medusa.pipeline.input.LinkingStep;
+import medusa.pipeline.input.WallsOption;
 import medusa.tracking.linking.LinkOptions;
 import medusa.work.Internal;
 import org.scijava.ItemVisibility;
@@ -180,7 +181,12 @@ public abstract class InputCommand extends ReadingCommand {
   }
 
   public final BoxOption box() {
-    return new BoxOption(box, periodic);
+    return new BoxOption(box, periodic, walls());
+  }
+
+  /** Those that may stand in for the box. */
+  WallsOption walls() {
+    return WallsOption.NONE;
   }
 
   public final Appearance appearance() {

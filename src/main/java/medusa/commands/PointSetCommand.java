@@ -9,6 +9,7 @@ import medusa.imagej.Frontend;
 import medusa.io.reading.ReadOptions;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.input.DetectionOptions;
+import medusa.pipeline.pointset.Container;
 import medusa.pipeline.pointset.PointSetOptions;
 import medusa.pipeline.pointset.PointSetRun;
 import medusa.work.Internal;
@@ -67,7 +68,12 @@ public abstract class PointSetCommand extends InputCommand implements Previewabl
         input(),
         movieOptions(reading, detection, frontend),
         OptionValues.isAuto(dimension) ? 0 : Integer.parseInt(dimension),
-        outputOrNull(output, frontend, "Give the folder for the results."));
+        outputOrNull(output, frontend, "Give the folder for the results."),
+        container());
+  }
+
+  Container container() {
+    return Container.NONE;
   }
 
   /** Runs, shows the tables, and has what was found presented, unless the input was split. */

@@ -14,16 +14,16 @@ import org.scijava.plugin.Menu;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
-/** From centers in a periodic box to evenly spread ones. */
+/** From centers in a periodic box or within walls to evenly spread ones. */
 @Plugin(
     type = Command.class,
     name = "relax",
     description =
-        "Spreads each frame's centers evenly over a periodic box by Lloyd's algorithm, and tells"
-            + " the energy of each step.",
+        "Spreads each frame's centers evenly over a periodic box or within walls by Lloyd's"
+            + " algorithm, and tells the energy and the dihedral angles of each step.",
     headless = true,
     attrs = {
-      @Attr(name = Option.FIRST, value = "source input diameter box steps output"),
+      @Attr(name = Option.FIRST, value = "source input diameter box walls steps output"),
       @Attr(name = Option.HELP, value = "relax")
     },
     menu = {
@@ -34,14 +34,14 @@ import org.scijava.plugin.Plugin;
 @Reworded(
     option = "box",
     description =
-        "The periodic box, which is needed: its lengths, or its edges' vectors one after another,"
-            + " or a file of boxes. With auto, the input's own is used.")
+        "The periodic box, which is needed without walls: its lengths, or its edges' vectors"
+            + " one after another, or a file of boxes. With auto, the input's own is used.")
 @Reworded(
     option = "periodic",
     description =
-        "The axes along which space repeats, which must be all. Name them where the input states"
-            + " fewer.")
-public final class RelaxCommand extends PointSetCommand {
+        "The axes along which space repeats, which must be all that have no walls. Name them"
+            + " where the input states others.")
+public final class RelaxCommand extends WalledCommand {
   @Parameter(
       label = "Steps",
       description =

@@ -34,7 +34,7 @@ import org.scijava.widget.FileWidget;
       @Menu(label = "Medusa"),
       @Menu(label = "Measure Voronoi Cells...", weight = 14)
     })
-public final class VoronoiCommand extends PointSetCommand {
+public final class VoronoiCommand extends WalledCommand {
   @Parameter(
       label = "Weighted by radii",
       description = Descriptions.WEIGHTED,
@@ -46,8 +46,9 @@ public final class VoronoiCommand extends PointSetCommand {
       label = "Cell radius",
       description =
           Descriptions.RADIUS
-              + " In a box that repeats along all axes, auto gives the whole cells. A weighted"
-              + " particle of radius r gets a ball of radius sqrt(r^2 + R^2), and R may be 0.",
+              + " In a box that repeats or has walls along all axes, auto gives the whole cells. A"
+              + " weighted particle of radius r gets a ball of radius sqrt(r^2 + R^2), and R may be"
+              + " 0.",
       required = false,
       attrs = {@Attr(name = Option.PLACEHOLDER, value = "R"), @Attr(name = Option.LENGTH)})
   private String radius = OptionValues.AUTO;
@@ -60,7 +61,9 @@ public final class VoronoiCommand extends PointSetCommand {
 
   @Parameter(
       label = "Image of the cells (optional)",
-      description = "The image whose voxels, calibration and time points the label image gets.",
+      description =
+          "The image whose voxels, calibration and time points the label image gets, and whose edge"
+              + " the walls may be.",
       style = FileWidget.FILE_AND_DIRECTORY_STYLE,
       required = false,
       persist = false,
@@ -77,15 +80,22 @@ public final class VoronoiCommand extends PointSetCommand {
   void execute(Frontend frontend) {
     ReadOptions reading = reading();
     // The axes of a table's image are no concern of the table's reader.
-    boolean axesOfImage = labelstack && pathOrNull(image) != null && !input().isImage();
+    boolean axesOfImage =
+        (labelstack || walls().needsImage()) && pathOrNull(image) != null && !input().isImage();
+    // For centers within walls, the diameter is the particles' own, and serves no detector.
+    boolean ofSpheres = walls().isGiven() && !input().isImage();
     VoronoiRun.Options options =
         new VoronoiRun.Options(
-            commonOptions(axesOfImage ? reading.withoutAxes() : reading, detection(), frontend),
+            commonOptions(
+                axesOfImage ? reading.withoutAxes() : reading,
+                ofSpheres ? detection("") : detection(),
+                frontend),
             chosen(Weighting.class, weighted),
             VoronoiRun.parseRadius(radius),
             new CellFiles.Wanted(meshes, labelstack),
             pathOrNull(image),
-            reading.axes());
+            reading.axes(),
+            ofSpheres ? OptionValues.length("diameter", diameter()) : Double.NaN);
     runAndShow(
         new VoronoiRun(options, frontend),
         frontend,

@@ -57,6 +57,11 @@ public record Walls(Vector3 low, Vector3 high, int axis, Vector3 center, double 
     return (wall % 2 == 0 ? low : high).along(wall / 2);
   }
 
+  /** The unit vector that points out through a flat wall. */
+  public static Vector3 normal(int wall) {
+    return Vector3.ZERO.with(wall / 2, wall % 2 == 0 ? -1 : 1);
+  }
+
   /** As in tables: x_low to z_high, and cylinder. */
   public static String name(int wall) {
     return wall == CYLINDER
@@ -105,6 +110,10 @@ public record Walls(Vector3 low, Vector3 high, int axis, Vector3 center, double 
     }
     double gap = distance(place, CYLINDER);
     return gap < 0 ? inside.plus(fromAxis(place).unit().times(gap)) : inside;
+  }
+
+  public Walls moved(Vector3 step) {
+    return new Walls(low.plus(step), high.plus(step), axis, center.plus(step), radius);
   }
 
   /** What lies at least so far from all walls. It may be empty. */

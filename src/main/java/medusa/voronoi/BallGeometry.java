@@ -4,6 +4,7 @@ import java.util.Arrays;
 import medusa.delaunay.PointCloud;
 import medusa.space.BoundingBox;
 import medusa.space.Lattice;
+import medusa.space.Walls;
 import medusa.work.Indices;
 
 /**
@@ -22,6 +23,21 @@ record BallGeometry(
   /** In open space. */
   BallGeometry(int dimension, double[] centers, double[] radii, double radius) {
     this(dimension, centers, radii, radius, CenterCopies.NONE);
+  }
+
+  /** A radius that holds every cell in walls which enclose the space, also of centers outside. */
+  static double radiusToFill(Walls walls, Lattice lattice, double[] centers) {
+    BoundingBox container = walls.bounds();
+    BoundingBox extent = BoundingBox.of(centers);
+    double reach = lattice.reach();
+    for (int axis = 0; axis < 3; axis++) {
+      if (walls.closes(axis)) {
+        double up = container.high()[axis] - extent.low()[axis];
+        double down = extent.high()[axis] - container.low()[axis];
+        reach = Math.hypot(reach, Math.max(up, down));
+      }
+    }
+    return WHOLE * reach;
   }
 
   /** Wraps the centers, and shrinks a radius that is larger than any cell can be. */

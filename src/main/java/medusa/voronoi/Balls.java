@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import medusa.space.BoundingBox;
 import medusa.space.Lattice;
+import medusa.space.Walls;
 import medusa.work.Internal;
 import medusa.work.Quantile;
 
@@ -19,6 +20,7 @@ import medusa.work.Quantile;
  * @param types the type of each, or the empty string for none
  * @param radii the particles' own, by which they are weighted, or null
  * @param lattice in the axes of the centers, which may lie outside its box
+ * @param walls in the same axes. The lattice runs along them.
  */
 @Internal
 public record Balls(
@@ -29,8 +31,22 @@ public record Balls(
     List<String> particles,
     List<String> types,
     double[] radii,
-    Lattice lattice) {
+    Lattice lattice,
+    Walls walls) {
   public static final int IN_SPACE = BoundingBox.IN_SPACE;
+
+  /** Without walls. */
+  public Balls(
+      int frame,
+      int flatAxis,
+      double radius,
+      double[] centers,
+      List<String> particles,
+      List<String> types,
+      double[] radii,
+      Lattice lattice) {
+    this(frame, flatAxis, radius, centers, particles, types, radii, lattice, Walls.NONE);
+  }
 
   /** Equal balls in open space. */
   public Balls(
@@ -45,7 +61,7 @@ public record Balls(
 
   /** The same particles with radii of their own, and another common one, which may be 0. */
   public Balls weighted(double[] own, double common) {
-    return new Balls(frame, flatAxis, common, centers, particles, types, own, lattice);
+    return new Balls(frame, flatAxis, common, centers, particles, types, own, lattice, walls);
   }
 
   /**
@@ -59,12 +75,30 @@ public record Balls(
   }
 
   public Balls in(Lattice other) {
-    return new Balls(frame, flatAxis, radius, centers, particles, types, radii, other);
+    return new Balls(frame, flatAxis, radius, centers, particles, types, radii, other, walls);
   }
 
-  /** Whether space repeats in all directions, so that the cells end without their balls. */
+  public Balls within(Walls other) {
+    return new Balls(frame, flatAxis, radius, centers, particles, types, radii, lattice, other);
+  }
+
+  /**
+   * Whether space repeats or has walls in all directions, so that cells end without their balls.
+   */
   public boolean isEnclosed() {
-    return lattice.rank() == dimension();
+    return walls.enclose(lattice, flatAxis);
+  }
+
+  /** The volume that whole cells fill, which is infinite unless {@link #isEnclosed}. */
+  public double room() {
+    return walls.volume(lattice, flatAxis);
+  }
+
+  /** Within walls that enclose them, a common radius that takes nothing off any cell. */
+  double radiusOfWholeCells() {
+    return walls.exist() && isEnclosed()
+        ? BallGeometry.radiusToFill(walls, lattice, centers)
+        : Double.POSITIVE_INFINITY;
   }
 
   /** The same with an infinite radius, if {@link #isEnclosed}. */
@@ -85,11 +119,10 @@ public record Balls(
 
   /**
    * The median radius of the balls that have any, or 0. It is capped at half the spacing that a
-   * periodic box allows.
+   * periodic box or a container allows.
    */
   public double typicalBall() {
-    double room =
-        isEnclosed() ? Math.pow(lattice.measure() / size(), 1.0 / dimension()) : lattice.shortest();
+    double room = isEnclosed() ? Math.pow(room() / size(), 1.0 / dimension()) : lattice.shortest();
     return Math.min(medianBall(), room / 2);
   }
 
@@ -103,7 +136,8 @@ public record Balls(
   }
 
   BallGeometry geometry() {
-    return new BallGeometry(dimension(), centers, radii, radius).in(lattice);
+    return new BallGeometry(dimension(), centers, radii, Math.min(radius, radiusOfWholeCells()))
+        .in(lattice);
   }
 
   public int size() {

@@ -1,6 +1,9 @@
 package medusa.voronoi;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import medusa.space.Vector3;
+import medusa.space.Walls;
 import medusa.work.Internal;
 
 /**
@@ -13,6 +16,9 @@ public final class CellMeshes {
   private static final UnitBallMesh FINE_SPHERE = UnitBallMesh.sphere(3);
   private static final UnitBallMesh COARSE_SPHERE = UnitBallMesh.sphere(2);
   private static final int CIRCLE_CORNERS = 64;
+
+  /** A round wall is drawn as a prism with so many sides, the same for all cells. */
+  private static final int WALL_SIDES = 256;
 
   /** The slack of a cut, as shares of the distance to the neighbor and of the radius. */
   private static final double TIE = 1e-9;
@@ -46,7 +52,8 @@ public final class CellMeshes {
     if (frame.shapes().volume()[cell] == 0) {
       return new Mesh(new double[0], new int[0]);
     }
-    return cut(cell).at(Arrays.copyOfRange(centers, 3 * cell, 3 * cell + 3));
+    return cut(cell, Math.cos(Math.PI / WALL_SIDES))
+        .at(Arrays.copyOfRange(centers, 3 * cell, 3 * cell + 3));
   }
 
   /** How far a cell extends from its center. */
@@ -58,7 +65,7 @@ public final class CellMeshes {
       neighborhood.load(cell);
       return neighborhood.ball();
     }
-    double[] corners = cut(cell).at(new double[3]).vertices();
+    double[] corners = cut(cell, 1).at(new double[3]).vertices();
     double most = 0;
     for (int at = 0; at < corners.length; at += 3) {
       most = Math.max(most, Arrays.stream(corners, at, at + 3).map(x -> x * x).sum());
@@ -66,7 +73,8 @@ public final class CellMeshes {
     return Math.sqrt(most);
   }
 
-  private Polyhedron cut(int cell) {
+  /** The sides of a round wall lie at this share of its radius. */
+  private Polyhedron cut(int cell, double apothem) {
     neighborhood.load(cell);
     double radius = neighborhood.ball();
     Polyhedron body = (frame.shapes().freeSurface()[cell] > 0 ? round : square).scaled(radius);
@@ -78,6 +86,33 @@ public final class CellMeshes {
       }
       body.cut(normal, neighborhood.height(k), TIE * distance + ROUNDING * radius);
     }
+    if (frame.wallAreas() != null) {
+      cutAtWalls(body, Vector3.of(centers, cell), apothem, ROUNDING * radius);
+    }
     return body;
+  }
+
+  private void cutAtWalls(Polyhedron body, Vector3 center, double apothem, double slack) {
+    Walls walls = frame.balls().walls();
+    for (int wall = 0; wall < Walls.CYLINDER; wall++) {
+      body.cut(Walls.normal(wall).toArray(), walls.distance(center, wall), slack);
+    }
+    if (!walls.has(Walls.CYLINDER)) {
+      return;
+    }
+    double[] corners = body.at(new double[3]).vertices();
+    for (int side = 0; side < WALL_SIDES; side++) {
+      double angle = 2 * Math.PI * (side + 0.5) / WALL_SIDES;
+      Vector3 normal =
+          Vector3.ZERO
+              .with((walls.axis() + 1) % 3, Math.cos(angle))
+              .with((walls.axis() + 2) % 3, Math.sin(angle));
+      double offset = apothem * walls.radius() - walls.fromAxis(center).dot(normal);
+      if (offset < neighborhood.ball()
+          && IntStream.range(0, corners.length / 3)
+              .anyMatch(i -> Vector3.of(corners, i).dot(normal) > offset)) {
+        body.cut(normal.toArray(), offset, slack);
+      }
+    }
   }
 }

@@ -17,7 +17,7 @@ import medusa.work.Ranges;
  * if each counts with the sign of its orientation. So no Voronoi cell is ever built, and ties only
  * make some of the simplices flat.
  */
-final class CellMoments {
+final class CellMoments implements LloydCells {
   private static final int SIMPLICES_PER_CHECK = 1 << 12;
 
   private static final int FEWEST_FOR_THREAD = 250;
@@ -27,6 +27,7 @@ final class CellMoments {
   private final double[] firstMoments;
   private final double[] secondMoments;
 
+  private final DihedralRange angles = new DihedralRange();
   private int hidden;
 
   CellMoments(PointCloud cloud, Sharing sharing, Progress progress) {
@@ -52,12 +53,13 @@ final class CellMoments {
     }
   }
 
-  private static void addUp(SiteTriangulation triangulation, FlagSums flags, Progress progress) {
+  private void addUp(SiteTriangulation triangulation, FlagSums flags, Progress progress) {
     for (int from = 0; from < triangulation.simplexLimit(); from += SIMPLICES_PER_CHECK) {
       progress.checkCanceled();
       int to = Math.min(triangulation.simplexLimit(), from + SIMPLICES_PER_CHECK);
       triangulation.forEachFace(triangulation.sites().dimension() + 1, from, to, flags);
     }
+    angles.add(flags.angles());
   }
 
   /** 0 for a point that repeats an earlier one. */
@@ -65,20 +67,25 @@ final class CellMoments {
     return volumes[point];
   }
 
-  /** The number of points that repeat an earlier one, and so have no cell. */
-  int hidden() {
+  @Override
+  public int hidden() {
     return hidden;
   }
 
-  /** The vector from each point to its cell's centroid, as three numbers. None without a cell. */
-  double[] displacementsToCentroids() {
+  @Override
+  public double[] displacementsToCentroids() {
     double[] displacements = new double[firstMoments.length];
     Arrays.setAll(displacements, i -> volumes[i / 3] > 0 ? firstMoments[i] / volumes[i / 3] : 0);
     return displacements;
   }
 
-  /** The integral over the box of the squared distance to the nearest point. */
-  double energy() {
+  @Override
+  public DihedralRange angles() {
+    return angles;
+  }
+
+  @Override
+  public double energy() {
     return Arrays.stream(secondMoments).sum();
   }
 }

@@ -10,7 +10,7 @@ import medusa.work.Internal;
  * area is a length. Of several cells at one place, the largest or first gets all. The others get
  * zeros, as do particles that the weights of others hide.
  *
- * @param surface the free surface and all contacts together
+ * @param surface the free surface and all contacts together, also those to walls
  * @param freeSurface the part of the surface that lies on the cell's ball
  * @param neighbors the number of contacts at each cell
  * @param edgeEnds the edges that were given and, only where centers nearly coincide, after them the

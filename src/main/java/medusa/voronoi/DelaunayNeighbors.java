@@ -67,7 +67,7 @@ record DelaunayNeighbors(DistinctPlaces places, BitSet hidden, NeighborPairs edg
     return new DelaunayNeighbors(places, triangulation.leftOut(), meeting);
   }
 
-  private static NeighborPairs edgesOf(
+  static NeighborPairs edgesOf(
       DelaunayTriangulation.Edges edges, BallGeometry geometry, int threads) {
     int[] ends = edges.ends();
     if (!geometry.lattice().isPeriodic()) {

@@ -3,6 +3,7 @@ package medusa.voronoi;
 import medusa.delaunay.SimplexEnumerator;
 import medusa.exact.Sites;
 import medusa.exact.SmallestSphere;
+import medusa.space.Vector3;
 
 /**
  * Adds up the flags of {@link CellMoments} for a range of sites. Each site gets its flags in the
@@ -28,6 +29,7 @@ final class FlagSums implements SimplexEnumerator.Visitor {
   private final double[] sums;
   private final int firstSite;
   private final int endSite;
+  private final DihedralRange angles = new DihedralRange();
 
   // Of the current Delaunay simplex: its corners, its circumcenter and those of their opposite
   // facets.
@@ -57,6 +59,11 @@ final class FlagSums implements SimplexEnumerator.Visitor {
     }
   }
 
+  /** Of the simplices so far. */
+  DihedralRange angles() {
+    return angles;
+  }
+
   private boolean isOwn(int copy) {
     int site = sites.offsets().point(copy);
     return site >= firstSite && site < endSite;
@@ -72,6 +79,12 @@ final class FlagSums implements SimplexEnumerator.Visitor {
       }
       facetCenters[corner] = dimension == 2 ? center : sphere.through(facet, 3).center();
     }
+    Vector3 start = Vector3.of(places[0], 0);
+    angles.add(
+        dimension,
+        Vector3.of(places[1], 0).minus(start),
+        Vector3.of(places[2], 0).minus(start),
+        Vector3.of(places[3], 0).minus(start));
     for (int[] order : dimension == 2 ? TRIANGLE : TETRAHEDRON) {
       addFlags(corners, order[0], order[1], facetCenters[order[dimension]], 1);
       if (dimension == 3) {

@@ -7,16 +7,33 @@ import gnu.trove.map.hash.TLongIntHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
+import medusa.space.Vector3;
 
 /**
  * A convex body around the origin that planes cut down, or a polygon as its only face. Faces share
  * the vertices of a cut and the lid is made of their new edges, so no rounding can open it.
  */
 final class Polyhedron {
+  /** A face in the plane that lies so far along a unit normal. */
+  record Face(int tag, Vector3 normal, double height, Vector3[] corners) {
+    /** How far it extends from the origin. */
+    double reach() {
+      double most = 0;
+      for (Vector3 corner : corners) {
+        most = Math.max(most, corner.dot(corner));
+      }
+      return Math.sqrt(most);
+    }
+  }
+
   private final TDoubleArrayList vertices;
   private final boolean solid;
   private final TIntArrayList loop = new TIntArrayList();
   private List<int[]> faces;
+
+  /** By face: the tag of its cut, or the complement of its number among the first faces. */
+  private TIntArrayList tags;
 
   // Of the current cut: each vertex's height over the plane, and the lid's edges as pairs.
   private final TLongIntMap crossings = new TLongIntHashMap(32, 0.5f, -1, -1);
@@ -28,6 +45,10 @@ final class Polyhedron {
     this.vertices = new TDoubleArrayList(vertices);
     this.faces = faces;
     solid = faces.size() > 1;
+    tags = new TIntArrayList(faces.size());
+    for (int face = 0; face < faces.size(); face++) {
+      tags.add(~face);
+    }
   }
 
   /**
@@ -35,6 +56,12 @@ final class Polyhedron {
    * the plane counts as on it, so that ties leave no faces without area.
    */
   void cut(double[] normal, double offset, double slack) {
+    cut(normal, offset, slack, 0);
+  }
+
+  /** The same, with a tag for the new face. */
+  void cut(double[] normal, double offset, double slack, int tag) {
+    boolean reached = false;
     int count = vertices.size() / 3;
     heights = heights.length < count ? new double[2 * count] : heights;
     for (int vertex = 0; vertex < count; vertex++) {
@@ -43,11 +70,17 @@ final class Polyhedron {
         height += normal[axis] * vertices.getQuick(3 * vertex + axis);
       }
       heights[vertex] = Math.abs(height) <= slack ? 0 : height;
+      reached |= height > slack;
+    }
+    if (!reached) {
+      return;
     }
     crossings.clear();
     lid.resetQuick();
     List<int[]> kept = new ArrayList<>(faces.size() + 1);
-    for (int[] face : faces) {
+    TIntArrayList keptTags = new TIntArrayList(faces.size() + 1);
+    for (int i = 0; i < faces.size(); i++) {
+      int[] face = faces.get(i);
       int beyond = 0;
       for (int vertex : face) {
         beyond += heights[vertex] > 0 ? 1 : 0;
@@ -58,12 +91,31 @@ final class Polyhedron {
         trim(face);
         keepLoop(kept);
       }
+      if (kept.size() > keptTags.size()) {
+        keptTags.add(tags.getQuick(i));
+      }
     }
     while (solid && !lid.isEmpty()) {
       followLid();
       keepLoop(kept);
     }
+    while (keptTags.size() < kept.size()) {
+      keptTags.add(tag);
+    }
     faces = kept;
+    tags = keptTags;
+  }
+
+  /** What a function makes of each face's tag and corners, in a list that may be changed. */
+  List<Face> faces(BiFunction<Integer, Vector3[], Face> maker) {
+    double[] places = vertices.toArray();
+    List<Face> made = new ArrayList<>(faces.size());
+    for (int[] face : faces) {
+      Vector3[] corners = new Vector3[face.length];
+      Arrays.setAll(corners, i -> Vector3.of(places, face[i]));
+      made.add(maker.apply(tags.getQuick(made.size()), corners));
+    }
+    return made;
   }
 
   private void keepLoop(List<int[]> kept) {

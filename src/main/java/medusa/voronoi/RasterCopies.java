@@ -27,10 +27,12 @@ record RasterCopies(int[] cells, double[] centers, double[] reaches) {
     BallGeometry geometry = balls.geometry();
     double[] reaches = new double[balls.size()];
     Arrays.setAll(reaches, geometry::ball);
+    if (balls.lattice().isPeriodic() || balls.walls().exist()) {
+      tighten(reaches, balls, progress);
+    }
     if (!balls.lattice().isPeriodic()) {
       return new RasterCopies(IntStream.range(0, balls.size()).toArray(), balls.centers(), reaches);
     }
-    tighten(reaches, balls, progress);
     Search search = new Search(balls, voxels);
     for (int cell = 0; cell < balls.size(); cell++) {
       progress.checkCanceled();

@@ -7,10 +7,19 @@ import medusa.work.Internal;
 import medusa.work.Progress;
 import medusa.work.Workers;
 
-/** The cells of one frame, with their measures. */
+/**
+ * The cells of one frame, with their measures.
+ *
+ * @param wallAreas by cell and wall. It is null without walls, and so are cells that meet none.
+ */
 @Internal
-public record VoronoiFrame(Balls balls, CellShapes shapes) {
+public record VoronoiFrame(Balls balls, CellShapes shapes, double[][] wallAreas) {
   private static final String STAGE = "Measuring the cells";
+
+  /** Without walls. */
+  public VoronoiFrame(Balls balls, CellShapes shapes) {
+    this(balls, shapes, null);
+  }
 
   public static List<VoronoiFrame> measure(List<Balls> frames, int threads, Progress progress) {
     progress.report(STAGE, 0);
@@ -19,13 +28,25 @@ public record VoronoiFrame(Balls balls, CellShapes shapes) {
         frames.size(),
         threads,
         progress,
-        (number, shared) -> {
-          Balls balls = frames.get(number);
-          return new VoronoiFrame(
-              balls,
-              RestrictedVoronoi.measure(
-                  balls.geometry(), Math.max(1, threads / frames.size()), shared));
-        });
+        (number, shared) -> of(frames.get(number), Math.max(1, threads / frames.size()), shared));
+  }
+
+  static VoronoiFrame of(Balls balls, int threads, Progress progress) {
+    BallGeometry geometry = balls.geometry();
+    CellShapes shapes = RestrictedVoronoi.measure(geometry, threads, progress);
+    return balls.walls().exist()
+        ? WallCutter.cut(balls, geometry, shapes, threads, progress)
+        : new VoronoiFrame(balls, shapes);
+  }
+
+  /** The area in which a cell meets one of the {@link Walls}. */
+  public double wallArea(int cell, int wall) {
+    return wallAreas == null || wallAreas[cell] == null ? 0 : wallAreas[cell][wall];
+  }
+
+  /** The same for all walls together. */
+  public double wallSurface(int cell) {
+    return wallAreas == null || wallAreas[cell] == null ? 0 : Arrays.stream(wallAreas[cell]).sum();
   }
 
   /**

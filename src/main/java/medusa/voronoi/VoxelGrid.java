@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import medusa.space.BoundingBox;
 import medusa.space.Lattice;
+import medusa.space.Walls;
 import medusa.work.Internal;
 
 /**
@@ -37,10 +38,17 @@ public record VoxelGrid(double[] origin, double[] size, int[] count, boolean onl
 
   /**
    * Around all balls, with cubes of a round size that resolve them, if that takes not too many.
-   * Where space repeats, it is around the boxes, and the voxels are stretched to fit.
+   * Where space repeats or has walls, it is around the boxes, and the voxels are stretched to fit.
    */
   public static VoxelGrid around(List<Balls> frames) {
     BoundingBox extent = BoundingBox.of(frames.stream().map(VoxelGrid::footprint).toList());
+    Walls walls = frames.get(0).walls();
+    for (int axis = 0; axis < 3; axis++) {
+      if (walls.closes(axis)) {
+        extent.low()[axis] = walls.bounds().low()[axis];
+        extent.high()[axis] = walls.bounds().high()[axis];
+      }
+    }
     double smallest = frames.stream().mapToDouble(Balls::typicalBall).min().orElseThrow();
     double largest = frames.stream().mapToDouble(Balls::largestBall).max().orElseThrow();
     double most = Math.max(FEWEST, Math.min(MOST_PER_FRAME, MOST_IN_ALL / frames.size()));
@@ -51,7 +59,8 @@ public record VoxelGrid(double[] origin, double[] size, int[] count, boolean onl
     boolean[] fitted = new boolean[3];
     for (int axis = 0; axis < 3; axis++) {
       int along = axis;
-      fitted[axis] = frames.stream().allMatch(balls -> spans(balls.lattice(), along));
+      fitted[axis] =
+          walls.closes(axis) || frames.stream().allMatch(balls -> spans(balls.lattice(), along));
     }
     VoxelGrid voxels;
     do {
@@ -155,6 +164,15 @@ public record VoxelGrid(double[] origin, double[] size, int[] count, boolean onl
       }
     }
     return new int[] {(int) first, (int) end};
+  }
+
+  /** What walls leave of such a part of a row. */
+  int[] within(Walls walls, int[] part, int row, int slice) {
+    double[] span = walls.spanAlongX(origin[1] + row * size[1], origin[2] + slice * size[2]);
+    return new int[] {
+      (int) Math.max(part[0], Math.ceil(index(0, span[0]))),
+      (int) Math.min(part[1], Math.floor(index(0, span[1])) + 1)
+    };
   }
 
   /** How many centers lie in a voxel, as they are or wrapped into their box. */

@@ -3,6 +3,7 @@ package medusa.voronoi;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import medusa.space.Walls;
 import medusa.work.Internal;
 import medusa.work.Progress;
 
@@ -24,6 +25,8 @@ public final class VoxelPainter {
 
   private final VoxelGrid voxels;
   private final int flatAxis;
+  private final Walls walls;
+  private final boolean walled;
   private final BallGeometry geometry;
   private final RasterCopies copies;
 
@@ -41,6 +44,8 @@ public final class VoxelPainter {
   public VoxelPainter(Balls balls, VoxelGrid voxels, Progress progress) {
     this.voxels = voxels;
     flatAxis = balls.flatAxis();
+    walls = balls.walls();
+    walled = walls.exist();
     geometry = balls.geometry();
     copies = RasterCopies.of(balls, voxels, progress);
     int count = copies.cells().length;
@@ -82,7 +87,8 @@ public final class VoxelPainter {
           addToEnvelope(copy, power);
         }
       }
-      paintRow(row, voxels.paintedPart(geometry.lattice(), row, slice), runs);
+      int[] part = voxels.paintedPart(geometry.lattice(), row, slice);
+      paintRow(row, walled ? voxels.within(walls, part, row, slice) : part, runs);
     }
   }
 

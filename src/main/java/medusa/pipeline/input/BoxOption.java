@@ -22,8 +22,10 @@ import medusa.pipeline.ChosenOptions;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.RunLog;
 import medusa.results.RunOutput;
+import medusa.space.BoundingBox;
 import medusa.space.Lattice;
 import medusa.space.Vector3;
+import medusa.space.Walls;
 import medusa.tracks.Spot;
 import medusa.tracks.StatedBox;
 import medusa.tracks.Tracks;
@@ -53,12 +55,20 @@ public final class BoxOption {
   private final String text;
   private final String axes;
 
+  /** Their extent is the box of an input that states none, along the axes that are to repeat. */
+  private final Walls walls;
+
   // At most one of these three is not null.
   private double[] numbers;
   private NavigableMap<Integer, double[]> listed;
   private Map<Integer, StatedBox> saved;
 
   public BoxOption(String box, String periodic) {
+    this(box, periodic, WallsOption.NONE);
+  }
+
+  public BoxOption(String box, String periodic, WallsOption container) {
+    walls = container.asGiven();
     text = OptionValues.orEmpty(box);
     axes = OptionValues.orEmpty(periodic).toLowerCase(Locale.ROOT).replaceAll("[,\\s]", "");
     if (!axes.matches("[xyz]*")
@@ -188,6 +198,14 @@ public final class BoxOption {
       boolean hasNoZ,
       RunLog user) {
     if (!isOwn() && stated.isEmpty() && !axes.isEmpty()) {
+      if (axes.chars().allMatch(letter -> walls.closes(letter - 'x'))) {
+        List<Spot> all = spots.toList();
+        StatedBox box = boxOfWalls();
+        Map<Integer, StatedBox> boxes = new HashMap<>();
+        all.forEach(spot -> boxes.put(spot.frame(), box));
+        int dimension = asked == 0 && !hasNoZ && walls.closes(2) ? 3 : asked;
+        return settleAmong(all.stream(), boxes, source, dimension, hasNoZ, user);
+      }
       throw new BadInputException(
           "--periodic needs a box, and the input states none. Give --box too.");
     }
@@ -218,6 +236,16 @@ public final class BoxOption {
               .formatted(text));
     }
     return FrameLattices.of(lattices, flatAxis < 0 ? 3 : 2);
+  }
+
+  private StatedBox boxOfWalls() {
+    BoundingBox bounds = walls.bounds();
+    double[] origin = new double[3];
+    double[] sides = new double[3];
+    Arrays.setAll(origin, axis -> walls.closes(axis) ? bounds.low()[axis] : 0);
+    Arrays.setAll(sides, axis -> walls.closes(axis) ? bounds.side(axis) : 1);
+    StatedBox box = boxOf(sides, -1);
+    return new StatedBox(Vector3.of(origin, 0), box.edges(), box.periodic());
   }
 
   /** Whether the option gives a box, in place of the input's. */

@@ -1,5 +1,6 @@
 package medusa.pipeline.pointset;
 
+import ij.ImagePlus;
 import java.util.List;
 import java.util.Optional;
 import medusa.delaunay.ParticleFrame;
@@ -8,6 +9,7 @@ import medusa.pipeline.RunLog;
 import medusa.pipeline.input.BoxOption;
 import medusa.pipeline.input.PointSets;
 import medusa.pipeline.input.TrackedMovie;
+import medusa.space.Walls;
 import medusa.voronoi.Balls;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
@@ -19,6 +21,7 @@ public final class Particles {
   private final PointSets points;
   private final int dimension;
   private final boolean weighted;
+  private final Walls walls;
 
   /**
    * Tells what it settles.
@@ -27,13 +30,31 @@ public final class Particles {
    * @param stated the input's dimension, or 0 if it leaves a doubt
    */
   public Particles(TrackedMovie tracked, int asked, int stated, Weighting weighting, RunLog user) {
-    this.tracked = tracked;
-    points = new PointSets(tracked.tracks(), tracked.spaces());
-    dimension = dimension(asked, stated, user);
+    this(tracked, asked, stated, weighting, Container.NONE, null, user);
+  }
+
+  /** The image is the one whose edge the walls may be, or null. */
+  Particles(
+      TrackedMovie given,
+      int asked,
+      int stated,
+      Weighting weighting,
+      Container container,
+      ImagePlus image,
+      RunLog user) {
+    PointSets all = new PointSets(given.tracks(), given.spaces());
+    // Walls tell the dimension where the centers alone leave a doubt.
+    boolean doubtful = stated == 0 && all.flatAxis() != Balls.IN_SPACE;
+    dimension =
+        dimension(given, all, asked, doubtful ? container.option().dimension() : stated, user);
+    walls = container.settle(given, image, dimension == 2 ? all.flatAxis() : Balls.IN_SPACE, user);
+    tracked = given.with(container.admit(given.tracks(), walls, user));
+    points = tracked == given ? all : new PointSets(tracked.tracks(), tracked.spaces());
     weighted = weighted(weighting, user);
   }
 
-  private int dimension(int asked, int stated, RunLog user) {
+  private static int dimension(
+      TrackedMovie tracked, PointSets points, int asked, int stated, RunLog user) {
     if (asked == 2 && points.flatAxis() == Balls.IN_SPACE) {
       throw new BadInputException(BoxOption.NOT_FLAT);
     }
@@ -109,6 +130,11 @@ public final class Particles {
   /** The tracks, the unit, the settings of the reading and the image. */
   public TrackedMovie tracked() {
     return tracked;
+  }
+
+  /** In the input's axes. */
+  public Walls walls() {
+    return walls;
   }
 
   PointSets points() {

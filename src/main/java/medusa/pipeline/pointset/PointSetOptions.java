@@ -13,7 +13,13 @@ import medusa.work.Internal;
  * @param folder null if the tables are only returned
  */
 @Internal
-public record PointSetOptions(Input input, InputOptions movie, int dimension, Path folder) {
+public record PointSetOptions(
+    Input input, InputOptions movie, int dimension, Path folder, Container container) {
+  /** Without walls. */
+  public PointSetOptions(Input input, InputOptions movie, int dimension, Path folder) {
+    this(input, movie, dimension, folder, Container.NONE);
+  }
+
   /** For a summary. */
   String describeDimension() {
     return dimension == 0 ? OptionValues.AUTO : String.valueOf(dimension);

@@ -1,5 +1,6 @@
 package medusa.pipeline.pointset;
 
+import ij.ImagePlus;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -87,6 +88,11 @@ public abstract class PointSetRun<T> {
     return weighting().orElse(Weighting.FALSE);
   }
 
+  /** The image that goes with one movie, or null. */
+  ImagePlus imageOf(TrackedMovie tracked) {
+    return tracked.source();
+  }
+
   /** The name of the page among the files, if the job makes one. */
   Optional<String> reportFile() {
     return Optional.empty();
@@ -166,7 +172,13 @@ public abstract class PointSetRun<T> {
     Transcript told = new Transcript(user, tracked.warnings());
     Particles particles =
         new Particles(
-            tracked, common.dimension(), input.statedDimension(), weightingOf(tracked), told);
+            tracked,
+            common.dimension(),
+            input.statedDimension(),
+            weightingOf(tracked),
+            common.container(),
+            imageOf(tracked),
+            told);
     Outcome<T> outcome = compute(particles, told);
     Map<String, String> parameters = allParameters(tracked.settings());
     parameters.put("dimension", String.valueOf(particles.dimension()));
@@ -203,6 +215,7 @@ public abstract class PointSetRun<T> {
     parameters.putAll(parameters());
     parameters.putIfAbsent("dimension", common.describeDimension());
     weighting().ifPresent(chosen -> parameters.put("weighted", chosen.word()));
+    parameters.putAll(common.container().described());
     parameters.put("threads", String.valueOf(threads));
     return parameters;
   }

@@ -13,7 +13,9 @@ import medusa.results.ResultFile;
 import medusa.results.Table;
 import medusa.results.export.XyzWriter;
 import medusa.results.tables.RelaxTables;
+import medusa.space.BoundingBox;
 import medusa.space.Lattice;
+import medusa.space.Walls;
 import medusa.voronoi.Relaxation;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
@@ -50,7 +52,8 @@ public final class RelaxRun extends PointSetRun<RelaxRun.Found> {
   @Override
   Outcome<Found> compute(Particles particles, Transcript told) {
     List<ParticleFrame> frames = particles.frames();
-    frames.forEach(RelaxRun::checkBounded);
+    Walls walls = particles.walls();
+    frames.forEach(frame -> checkBounded(frame, walls));
     if ((long) frames.size() * steps > MOST_ROWS) {
       throw new BadInputException(
           "%s of %s exceed the limit of 5,000,000 steps in all. Lower --steps, or give fewer frames."
@@ -59,9 +62,10 @@ public final class RelaxRun extends PointSetRun<RelaxRun.Found> {
     if (particles.points().radiiDiffer()) {
       told.say("The radii are not used: all particles count alike.");
     }
-    List<Relaxation> all = relax(frames, told);
+    List<Relaxation> all = relax(frames, walls, told);
     RelaxTables tables = new RelaxTables(frames, all);
     told.say(sentence(tables.meanCurve(), frames.size(), particles.dimension()));
+    tellAngles(tables, particles.dimension(), told);
     warnOfDuplicates(all, told);
     List<ResultFile> files =
         List.of(
@@ -76,18 +80,28 @@ public final class RelaxRun extends PointSetRun<RelaxRun.Found> {
     return new Outcome<>(found, tables::addSummary, List.of(found.energy, found.relaxed), files);
   }
 
-  private static void checkBounded(ParticleFrame frame) {
+  private static void checkBounded(ParticleFrame frame, Walls walls) {
     Lattice lattice = frame.cloud().lattice();
     int dimension = frame.cloud().dimension();
+    if (walls.enclose(lattice, dimension == 2 ? frame.flatAxis() : BoundingBox.IN_SPACE)) {
+      return;
+    }
+    if (walls.exist()) {
+      throw new BadInputException(
+          "The walls leave the container open, so the outer cells are unbounded and have no"
+              + " centroid. Close it in --walls, or let space repeat there with --box and"
+              + " --periodic.");
+    }
     if (!lattice.isPeriodic()) {
       throw new BadInputException(
-          "relax needs a periodic box, since in open space the outer cells are unbounded and have"
-              + " no centroid. Give --box "
-              + (dimension == 2 ? "Lx,Ly." : "Lx,Ly,Lz."));
+          "relax needs a periodic box or walls, since in open space the outer cells are unbounded"
+              + " and have no centroid. Give --box "
+              + (dimension == 2 ? "Lx,Ly." : "Lx,Ly,Lz.")
+              + " For a container, give --walls.");
     }
     if (lattice.rank() < dimension) {
       throw new BadInputException(
-          "In frame %s, space repeats in only %s of %s directions, so the outer cells are unbounded and have no centroid. Let all axes repeat with --periodic%s."
+          "In frame %s, space repeats in only %s of %s directions, so the outer cells are unbounded and have no centroid. Let all axes repeat with --periodic%s. For a container, give --walls."
               .formatted(
                   frame.frame(),
                   lattice.rank(),
@@ -96,13 +110,36 @@ public final class RelaxRun extends PointSetRun<RelaxRun.Found> {
     }
   }
 
-  private List<Relaxation> relax(List<ParticleFrame> frames, Progress progress) {
+  private List<Relaxation> relax(List<ParticleFrame> frames, Walls walls, Progress progress) {
     return EachFrame.sideBySide(
         frames,
         threads,
         STAGE,
         progress,
-        (frame, share, own) -> Relaxation.of(frame.cloud(), steps, Sharing.among(share), own));
+        (frame, share, own) ->
+            Relaxation.of(frame.cloud(), inCloud(walls, frame), steps, Sharing.among(share), own));
+  }
+
+  /** A cloud has the input's axes in their order, but for the flat one, which is last. */
+  private static Walls inCloud(Walls walls, ParticleFrame frame) {
+    int flat = frame.flatAxis();
+    return walls.turned(flat == 0 ? 1 : 0, flat == 2 ? 1 : 2, flat);
+  }
+
+  private void tellAngles(RelaxTables tables, int dimension, RunLog user) {
+    if (!Double.isNaN(tables.leastDihedral(0) + tables.leastDihedral(steps))) {
+      user.say(
+          String.format(
+              Locale.ROOT,
+              "The %s ranged from %.1f to %.1f degrees, and now range from %.1f to %.1f.",
+              dimension == 2
+                  ? "angles of the Delaunay triangles"
+                  : "dihedral angles of the Delaunay tetrahedra",
+              tables.leastDihedral(0),
+              tables.largestDihedral(0),
+              tables.leastDihedral(steps),
+              tables.largestDihedral(steps)));
+    }
   }
 
   private String sentence(double[] curve, int frames, int dimension) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import medusa.analysis.comparison.Outcome;
 import medusa.delaunay.ParticleFrame;
 import medusa.io.image.ImageView;
@@ -26,10 +27,14 @@ import medusa.results.RunOutput;
 import medusa.results.Table;
 import medusa.results.export.CellFiles;
 import medusa.results.tables.VoronoiTables;
+import medusa.results.tables.WallTables;
 import medusa.voronoi.Balls;
+import medusa.voronoi.TrackLabels;
 import medusa.voronoi.VoronoiFrame;
+import medusa.voronoi.WalledPacking;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
+import medusa.work.Workers;
 
 /** The job of {@code voronoi}: the shape of each cell, and its contacts. */
 @Internal
@@ -42,6 +47,7 @@ public final class VoronoiRun extends PointSetRun<VoronoiRun.Found> {
    * @param radius empty for whole cells or, where they are unbounded, to follow the spacing
    * @param image the one on whose voxels the label image is drawn, or null
    * @param imageAxes the letters of its axes, or empty for its own
+   * @param diameter that of all particles, for their packing fractions within walls, or NaN
    */
   public record Options(
       PointSetOptions common,
@@ -49,7 +55,8 @@ public final class VoronoiRun extends PointSetRun<VoronoiRun.Found> {
       OptionalDouble radius,
       CellFiles.Wanted shapes,
       Path image,
-      String imageAxes) {}
+      String imageAxes,
+      double diameter) {}
 
   /** The tables of the cells and of their contacts. */
   public record Found(Table cells, Table contacts) {}
@@ -57,7 +64,7 @@ public final class VoronoiRun extends PointSetRun<VoronoiRun.Found> {
   private final Options options;
   private final OptionalDouble radius;
 
-  /** Null unless a label image is to go with it. */
+  /** Null unless a label image or the walls go with it. */
   private final Path imageFile;
 
   private ImagePlus image;
@@ -67,7 +74,10 @@ public final class VoronoiRun extends PointSetRun<VoronoiRun.Found> {
     super("voronoi", VoronoiTables.NAMES, options.common, log);
     this.options = options;
     radius = options.radius;
-    imageFile = options.shapes.labelStack() ? options.image : null;
+    imageFile =
+        options.shapes.labelStack() || common.container().option().needsImage()
+            ? options.image
+            : null;
     if (!saves() && options.shapes.any()) {
       throw OptionValues.missing("output", "Give the folder for the results.");
     }
@@ -126,6 +136,11 @@ public final class VoronoiRun extends PointSetRun<VoronoiRun.Found> {
   }
 
   @Override
+  ImagePlus imageOf(TrackedMovie tracked) {
+    return image == null ? tracked.source() : image;
+  }
+
+  @Override
   Outcome<Found> compute(Particles particles, Transcript told) {
     TrackedMovie tracked = particles.tracked();
     Optional<LabelShapes> labels = ownShapes(tracked);
@@ -134,11 +149,7 @@ public final class VoronoiRun extends PointSetRun<VoronoiRun.Found> {
     frames.forEach(VoronoiRun::checkRadius);
     CellFiles cellFiles =
         new CellFiles(
-            tracked.tracks(),
-            frames,
-            options.shapes,
-            image == null ? tracked.source() : image,
-            tracked.reading().voxel());
+            tracked.tracks(), frames, options.shapes, imageOf(tracked), tracked.reading().voxel());
     cellFiles.warnings().forEach(told::warn);
     if (labels.isPresent()) {
       return ofLabels(labels.get(), frames, cellFiles, told);
@@ -146,18 +157,75 @@ public final class VoronoiRun extends PointSetRun<VoronoiRun.Found> {
     if (tracked.shapes().isPresent()) {
       told.say(
           "The labels are those of whole cells, but the options ask for balls. For the labels' own"
-              + " shapes, leave out --radius, --weighted and --dimension.");
+              + " shapes, leave out --radius, --weighted"
+              + (particles.walls().exist() ? ", --walls" : "")
+              + " and --dimension.");
     }
     List<VoronoiFrame> measured = VoronoiFrame.measure(frames, threads, told);
     VoronoiSummary account = new VoronoiSummary(measured, radius.isEmpty());
     told.tell(List.of(account.sentence()), account.warnings());
-    List<Table> tables = new ArrayList<>(cellFiles.tables(measured, threads));
+    Consumer<Table.Rows> summary = account::addRows;
+    List<Table> tables = new ArrayList<>();
+    if (particles.walls().exist()) {
+      List<WalledPacking> packings = packings(particles, measured, told);
+      tables.addAll(
+          VoronoiTables.withinWalls(
+              measured, new TrackLabels(tracked.tracks()), packings, threads));
+      tables.add(WallTables.contacts(measured, particles.walls()));
+      if (!packings.isEmpty()) {
+        WallReport report = new WallReport(packings);
+        told.tell(report.sentences(), report.warnings());
+        tables.add(WallTables.profile(packings));
+        summary = summary.andThen(report::addRows);
+      }
+    } else {
+      tables.addAll(cellFiles.tables(measured, threads));
+    }
     tables.add(VoronoiTables.frames(measured));
     return new Outcome<>(
-        new Found(tables.get(0), tables.get(1)),
-        account::addRows,
-        tables,
-        cellFiles.shapes(measured));
+        new Found(tables.get(0), tables.get(1)), summary, tables, cellFiles.shapes(measured));
+  }
+
+  /** None if the particles' size is not known. */
+  private List<WalledPacking> packings(
+      Particles particles, List<VoronoiFrame> measured, RunLog user) {
+    boolean given = !Double.isNaN(options.diameter);
+    boolean usable = particles.points().withBadRadius().isEmpty();
+    List<ParticleFrame> sized =
+        given || !usable
+            ? particles.points().frames(particles.dimension(), false)
+            : particles.framesWithRadii();
+    if (!given && !sized.stream().allMatch(WallReport::hasSizes)) {
+      user.say(
+          "The particles' size is not known. For packing fractions, give %s."
+              .formatted(
+                  particles.points().hasRadii()
+                          && usable
+                          && !particles.isWeighted()
+                          && !particles.hasStatedRadii()
+                      ? "--weighted true, which takes them as balls of their sizes"
+                      : "--diameter"));
+      return List.of();
+    }
+    if (!given && !particles.hasStatedRadii()) {
+      user.say(
+          "The packing fractions take the particles as balls of their estimated radii, and are only"
+              + " as good as those.");
+    }
+    return Workers.mapReporting(
+        "Measuring the packing fractions",
+        measured.size(),
+        threads,
+        user,
+        (frame, own) -> {
+          Balls balls = measured.get(frame).balls();
+          return new WalledPacking(
+              balls,
+              Double.isInfinite(balls.radius()) ? measured.get(frame) : null,
+              WallReport.spheres(sized.get(frame), options.diameter),
+              Math.max(1, threads / measured.size()),
+              Workers.silent(own));
+        });
   }
 
   /** Empty unless the input has labels of whole cells, and no option asks for balls. */
@@ -167,6 +235,7 @@ public final class VoronoiRun extends PointSetRun<VoronoiRun.Found> {
         .filter(
             shapes ->
                 radius.isEmpty()
+                    && !common.container().option().isGiven()
                     && options.weighting == Weighting.AUTO
                     && (common.dimension() == 0 || common.dimension() == shapes.dimension()));
   }
@@ -204,13 +273,15 @@ public final class VoronoiRun extends PointSetRun<VoronoiRun.Found> {
     // Radius.fixed takes no 0, so weighted balls get that radius afterwards.
     List<Balls> frames =
         radius.isEmpty()
-            ? byDefault(particles.points(), particles.dimension())
-            : particles
-                .points()
-                .balls(
-                    Radius.fixed(Math.max(radius.getAsDouble(), SMALLEST_RADIUS)),
-                    particles.dimension());
+            ? byDefault(particles)
+            : within(particles, Radius.fixed(Math.max(radius.getAsDouble(), SMALLEST_RADIUS)));
     return particles.isWeighted() ? weighted(frames, particles.frames()) : frames;
+  }
+
+  private static List<Balls> within(Particles particles, Radius radius) {
+    return particles.points().balls(radius, particles.dimension()).stream()
+        .map(balls -> balls.within(particles.walls()))
+        .toList();
   }
 
   private static void checkRadius(Balls balls) {
@@ -222,10 +293,10 @@ public final class VoronoiRun extends PointSetRun<VoronoiRun.Found> {
   }
 
   /** Whole cells where space encloses them, and else balls that follow the spacing. */
-  private static List<Balls> byDefault(PointSets points, int dimension) {
-    List<Balls> frames = points.balls(Radius.fixed(1), dimension);
+  private static List<Balls> byDefault(Particles particles) {
+    List<Balls> frames = within(particles, Radius.fixed(1));
     if (!frames.stream().allMatch(Balls::isEnclosed)) {
-      frames = points.balls(Radius.followingSpacing(), dimension);
+      frames = within(particles, Radius.followingSpacing());
     }
     if (!frames.stream().allMatch(balls -> isModest(balls.radius()))) {
       throw new BadInputException(

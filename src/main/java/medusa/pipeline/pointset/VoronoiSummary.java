@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import medusa.analysis.tissue.ModelKind;
 import medusa.results.Table.Rows;
+import medusa.space.Vector3;
 import medusa.voronoi.VoronoiFrame;
 import medusa.work.Words;
 
@@ -42,8 +43,28 @@ final class VoronoiSummary {
             Words.count(frames.size(), "frame"),
             frames.get(0).balls().dimension(),
             areWhole()
-                ? "as whole %s cells, which fill the box".formatted(weighted ? "power" : "Voronoi")
+                ? "as whole %s cells, which fill the %s"
+                    .formatted(weighted ? "power" : "Voronoi", hasWalls() ? "container" : "box")
                 : restriction());
+  }
+
+  private boolean hasWalls() {
+    return frames.get(0).balls().walls().exist();
+  }
+
+  /** The empty cells whose centers lie outside the walls, which need no warning. */
+  private long emptyOutside() {
+    return frames.stream()
+        .mapToLong(
+            frame ->
+                IntStream.range(0, frame.balls().size())
+                    .filter(cell -> frame.shapes().surface()[cell] == 0 && isOutside(frame, cell))
+                    .count())
+        .sum();
+  }
+
+  private static boolean isOutside(VoronoiFrame frame, int cell) {
+    return !frame.balls().walls().contains(Vector3.of(frame.balls().centers(), cell));
   }
 
   private boolean areWhole() {
@@ -59,14 +80,20 @@ final class VoronoiSummary {
 
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    if (empty > 0 && weighted) {
+    long outside = hasWalls() ? emptyOutside() : 0;
+    if (outside > 0) {
+      warnings.add(
+          "Of the centers outside the walls, some have no room inside. That leaves %s with zeros."
+              .formatted(Words.count(outside, "cell")));
+    }
+    if (empty > outside && weighted) {
       warnings.add(
           "Particles that larger ones hide, or whose ball has no size, get an empty cell. That leaves %s with zeros, such as %s."
-              .formatted(Words.count(empty, "cell"), firstEmpty()));
-    } else if (empty > 0) {
+              .formatted(Words.count(empty - outside, "cell"), firstEmpty()));
+    } else if (empty > outside) {
       warnings.add(
           "Of cells at one place, the first gets all the room. That leaves %s with zeros."
-              .formatted(Words.count(empty, "cell")));
+              .formatted(Words.count(empty - outside, "cell")));
     }
     boolean single = cells - empty == frames.size();
     if (single && followsSpacing && radii.getMax() == 1) {
@@ -82,7 +109,7 @@ final class VoronoiSummary {
         .flatMap(
             frame ->
                 IntStream.range(0, frame.balls().size())
-                    .filter(cell -> frame.shapes().surface()[cell] == 0)
+                    .filter(cell -> frame.shapes().surface()[cell] == 0 && !isOutside(frame, cell))
                     .mapToObj(
                         cell ->
                             "that of particle %s in frame %s"
@@ -99,7 +126,7 @@ final class VoronoiSummary {
     rows.text("empty_cells").count(empty).endRow();
     rows.text("smallest_radius").number(radii.getMin()).endRow();
     rows.text("largest_radius").number(radii.getMax()).endRow();
-    if (frames.stream().anyMatch(frame -> frame.balls().lattice().isPeriodic())) {
+    if (hasWalls() || frames.stream().anyMatch(frame -> frame.balls().lattice().isPeriodic())) {
       rows.text("whole_cells").text(String.valueOf(areWhole())).endRow();
     }
     rows.text(ModelKind.SHAPES).text(ModelKind.Shapes.BALLS.label()).endRow();

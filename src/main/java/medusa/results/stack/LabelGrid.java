@@ -86,11 +86,13 @@ public final class LabelGrid {
 
   /**
    * Where the coordinate 0 lies, in voxels. It is a whole number unless the voxels were fitted to a
-   * periodic box. Adding 0.0 turns -0 into 0.
+   * periodic box or to walls. Adding 0.0 turns -0 into 0.
    */
   private double indexOfZero(int axis) {
     double index = -voxels.origin()[axis] / voxels.size()[axis];
-    boolean fitted = frames.stream().allMatch(balls -> balls.lattice().leavesPlane(axis));
+    boolean fitted =
+        frames.stream()
+            .allMatch(balls -> balls.lattice().leavesPlane(axis) || balls.walls().closes(axis));
     return (fitted ? index : Math.rint(index)) + 0.0;
   }
 

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import medusa.delaunay.ParticleFrame;
 import medusa.delaunay.PointCloud;
@@ -39,6 +41,24 @@ public record RelaxTables(List<ParticleFrame> frames, List<Relaxation> results) 
     rows.text("last_dimensionless_energy").measured(curve[curve.length - 1]).endRow();
     double move = results.stream().mapToDouble(one -> one.last().largestMove()).max().orElse(0);
     rows.text("last_largest_move").measured(move).endRow();
+    rows.text("least_dihedral").measured(leastDihedral(curve.length - 1)).endRow();
+    rows.text("largest_dihedral").measured(largestDihedral(curve.length - 1)).endRow();
+  }
+
+  /** After a step and over all frames, or NaN if none has a simplex. */
+  public double leastDihedral(int step) {
+    return known(step, Step::leastDihedral).min().orElse(Double.NaN);
+  }
+
+  public double largestDihedral(int step) {
+    return known(step, Step::largestDihedral).max().orElse(Double.NaN);
+  }
+
+  private DoubleStream known(int step, ToDoubleFunction<Step> angle) {
+    return results.stream()
+        .map(result -> result.steps().get(step))
+        .mapToDouble(angle)
+        .filter(Double::isFinite);
   }
 
   /** The dimensionless energy of each step, as a mean over the frames. */
@@ -53,14 +73,23 @@ public record RelaxTables(List<ParticleFrame> frames, List<Relaxation> results) 
   public Table energy() {
     return new Table(
         ENERGY,
-        List.of("frame", "step", ENERGY, "dimensionless_energy", "largest_move", "rms_move"),
+        List.of(
+            "frame",
+            "step",
+            ENERGY,
+            "dimensionless_energy",
+            "largest_move",
+            "rms_move",
+            "least_dihedral",
+            "largest_dihedral"),
         rows -> {
           for (int f = 0; f < frames.size(); f++) {
             int number = 0;
             for (Step step : results.get(f).steps()) {
               rows.count(frames.get(f).frame()).count(number++);
               rows.measured(step.energy()).measured(step.dimensionless());
-              rows.measured(step.largestMove()).measured(step.rmsMove()).endRow();
+              rows.measured(step.largestMove()).measured(step.rmsMove());
+              rows.measured(step.leastDihedral()).measured(step.largestDihedral()).endRow();
             }
           }
         });

@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import medusa.labels.LabelShapes;
 import medusa.results.Table;
 import medusa.results.Table.Rows;
+import medusa.space.Vector3;
 import medusa.voronoi.Balls;
 import medusa.voronoi.CellShapes;
 import medusa.voronoi.SortedContacts;
 import medusa.voronoi.TrackLabels;
 import medusa.voronoi.VoronoiFrame;
+import medusa.voronoi.WalledPacking;
 import medusa.work.Internal;
 import medusa.work.Ranges;
 
@@ -32,17 +35,27 @@ public final class VoronoiTables {
   }
 
   public static List<Table> of(List<VoronoiFrame> frames, TrackLabels labels, int threads) {
-    return tables(frames, labels, null, threads);
+    return tables(frames, labels, null, List.of(), threads);
+  }
+
+  /** Within walls, with a packing for each frame or, if the particles have no size, for none. */
+  public static List<Table> withinWalls(
+      List<VoronoiFrame> frames, TrackLabels labels, List<WalledPacking> packings, int threads) {
+    return tables(frames, labels, null, packings, threads);
   }
 
   /** For the labels' own shapes, whose cells have one more column. */
   public static List<Table> ofLabels(
       List<VoronoiFrame> frames, TrackLabels labels, LabelShapes own) {
-    return tables(frames, labels, own, 1);
+    return tables(frames, labels, own, List.of(), 1);
   }
 
   private static List<Table> tables(
-      List<VoronoiFrame> frames, TrackLabels labels, LabelShapes ownOrNull, int threads) {
+      List<VoronoiFrame> frames,
+      TrackLabels labels,
+      LabelShapes ownOrNull,
+      List<WalledPacking> packings,
+      int threads) {
     boolean periodic = frames.stream().anyMatch(frame -> frame.balls().lattice().isPeriodic());
     List<String> columns =
         new ArrayList<>(
@@ -58,17 +71,33 @@ public final class VoronoiTables {
     if (ownOrNull != null) {
       columns.add("edge_surface");
     }
+    if (haveWalls(frames)) {
+      columns.addAll(List.of("wall_surface", "wall_distance", "local_fraction"));
+    }
     return List.of(
         new Table(
             CELLS,
             columns,
-            rows -> frames.forEach(frame -> addCells(frame, labels, ownOrNull, rows))),
+            rows -> {
+              for (int i = 0; i < frames.size(); i++) {
+                addCells(
+                    frames.get(i),
+                    labels,
+                    ownOrNull,
+                    packings.isEmpty() ? null : packings.get(i),
+                    rows);
+              }
+            }),
         new Table(
             CONTACTS,
             periodic
                 ? List.of("frame", "particle", "other", "area", "dx", "dy", "dz")
                 : List.of("frame", "particle", "other", "area"),
             rows -> frames.forEach(frame -> addContacts(frame, periodic, threads, rows))));
+  }
+
+  private static boolean haveWalls(List<VoronoiFrame> frames) {
+    return frames.stream().anyMatch(frame -> frame.wallAreas() != null);
   }
 
   /** The sums of each frame, and its radius. */
@@ -82,9 +111,14 @@ public final class VoronoiTables {
   }
 
   private static Table sums(List<VoronoiFrame> frames, ToDoubleFunction<Balls> radius) {
+    List<String> columns =
+        new ArrayList<>(List.of("frame", "radius", "cells", "contacts", "volume", "free_surface"));
+    if (haveWalls(frames)) {
+      columns.addAll(List.of("wall_surface", "container_volume"));
+    }
     return new Table(
         "frames",
-        List.of("frame", "radius", "cells", "contacts", "volume", "free_surface"),
+        columns,
         rows -> {
           for (VoronoiFrame frame : frames) {
             Balls balls = frame.balls();
@@ -92,13 +126,22 @@ public final class VoronoiTables {
             rows.count(balls.frame()).number(radius.applyAsDouble(balls)).count(balls.size());
             rows.count(shapes.contacts().cardinality());
             rows.measured(Arrays.stream(shapes.volume()).sum());
-            rows.measured(Arrays.stream(shapes.freeSurface()).sum()).endRow();
+            rows.measured(Arrays.stream(shapes.freeSurface()).sum());
+            if (frame.wallAreas() != null) {
+              rows.measured(IntStream.range(0, balls.size()).mapToDouble(frame::wallSurface).sum());
+              rows.measured(balls.room());
+            }
+            rows.endRow();
           }
         });
   }
 
   private static void addCells(
-      VoronoiFrame frame, TrackLabels labels, LabelShapes ownOrNull, Rows rows) {
+      VoronoiFrame frame,
+      TrackLabels labels,
+      LabelShapes ownOrNull,
+      WalledPacking packingOrNull,
+      Rows rows) {
     Balls balls = frame.balls();
     CellShapes shapes = frame.shapes();
     for (int cell = 0; cell < balls.size(); cell++) {
@@ -108,6 +151,11 @@ public final class VoronoiTables {
       rows.text(balls.types().get(cell)).count(labels.of(balls, cell));
       if (ownOrNull != null) {
         rows.measured(ownOrNull.edgeSurface(balls.frame(), balls.particles().get(cell)));
+      }
+      if (frame.wallAreas() != null) {
+        rows.measured(frame.wallSurface(cell));
+        rows.measured(balls.walls().distance(Vector3.of(balls.centers(), cell)));
+        rows.measured(packingOrNull == null ? Double.NaN : packingOrNull.localFraction(cell));
       }
       rows.endRow();
     }
