@@ -106,7 +106,8 @@ public final class MeshCommand extends MedusaCommand {
   @Parameter(
       label = "Mirror the stack",
       description = "Makes any stack periodic, by meshing it together with its 7 mirror images.",
-      persist = false)
+      persist = false,
+      attrs = @Attr(name = Option.AFTER, value = "box"))
   private boolean mirror;
 
   @Parameter(

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import medusa.meshing.MeshSpace;
-import medusa.space.BoundingBox;
 import medusa.space.Vector3;
 import medusa.work.Internal;
 
@@ -97,9 +96,11 @@ public final class MeshOutlines {
     }
     Vector3 middle = Vector3.mean(ends);
     Vector3 back = new Vector3(wrapping(middle, 0), wrapping(middle, 1), 0);
-    BoundingBox edge = meshed.edge();
-    if (middle.x() + back.x() <= edge.high()[0] && middle.y() + back.y() <= edge.high()[1]) {
-      double[] voxel = meshed.voxel();
+
+    double[] voxel = meshed.voxel();
+    // Mirror images lie beyond the canvas.
+    if (middle.x() + back.x() < meshed.image().getWidth() * voxel[0]
+        && middle.y() + back.y() < meshed.image().getHeight() * voxel[1]) {
       Vector3 from = ends.get(0).plus(back);
       Vector3 to = ends.get(1).plus(back);
       path.moveTo(from.x() / voxel[0] + MIDDLE, from.y() / voxel[1] + MIDDLE);

@@ -116,14 +116,14 @@ class MeshRunTest extends Commands {
 
   @Test
   void aMaskKeepsItsVolumeAndLosesItsStepsAndSpecks() {
-    ImagePlus image = Solids.ball(28, 8);
+    ImagePlus image = Solids.ball(20, 5);
     for (int corner = 0; corner < 27; corner++) {
       image.getStack().setVoxel(1 + corner % 3, 1 + corner / 3 % 3, 1 + corner / 9, 255);
     }
     mesh(image, "--threshold 0 --size 4.5 --smooth 1.2").assertSucceeded();
     assertEquals(1, row("dropped_specks"));
     assertEquals(2, row("euler_characteristic"));
-    mesh(Solids.ball(28, 8), "--size 0.5 --voxel 0.5,0.5,0.5").assertSucceeded();
+    mesh(Solids.ball(20, 8), "--size 0.5 --voxel 0.5,0.5,0.5").assertSucceeded();
     assertEquals(row("voxel_fraction"), row("volume_fraction"), 0.015 * row("voxel_fraction"));
     assertEquals(4 * Math.PI * 16, row("area"), 0.02 * 4 * Math.PI * 16);
     assertEquals(0, row("wall_area"));
@@ -143,7 +143,7 @@ class MeshRunTest extends Commands {
     mesh(ramp, "--threshold 9.5 --size 2 --periodic xy").assertSucceeded();
     assertEquals(0, row("euler_characteristic"));
     assertEquals(256, row("wall_area"), 1e-3);
-    mesh(ramp, "--threshold 9.5 --size 2 --mirror").assertSucceeded();
+    mesh(ramp, "--threshold 9.5 --size 3 --mirror").assertSucceeded();
     assertEquals(8 * 256, row("area"), 1e-2);
   }
 
