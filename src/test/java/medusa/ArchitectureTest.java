@@ -48,7 +48,7 @@ class ArchitectureTest {
       analysis.tissue
       analysis.simulation analysis.packing analysis.features analysis.events
       analysis.motion analysis.affinity analysis.selection
-      analysis.causes
+      analysis.causes analysis.grains
       analysis.sorting
       analysis.comparison
       results report

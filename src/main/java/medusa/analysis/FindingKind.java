@@ -51,6 +51,19 @@ public enum FindingKind {
   MORE_TYPES(Topic.CENSUS),
   MIXED_CONTACTS(Topic.CENSUS),
 
+  // Of particles in motion.
+  GRAINS_OR_CELLS(Topic.INPUT),
+  SAMPLE_STRAIN,
+  SHEAR_BAND,
+  NO_SHEAR_BAND,
+  LOCAL_STRAIN,
+  NON_AFFINE,
+  COORDINATION,
+  CONTACT_TURNOVER,
+  CONTACT_GAP(Topic.INPUT),
+  PORES,
+  PORE_SIZE(Topic.INPUT),
+
   // Of a comparison.
   NOT_COMPARED,
   TREND,

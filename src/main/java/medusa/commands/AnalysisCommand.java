@@ -79,6 +79,15 @@ public abstract class AnalysisCommand extends MovieCommand {
   private String layer = OptionValues.AUTO;
 
   @Parameter(
+      label = "Grains, not cells",
+      description =
+          "Whether the tracks are particles, whose strain, contacts and pores are then measured."
+              + " With auto, it is found out for a series without cell types.",
+      choices = {OptionValues.AUTO, "true", "false"},
+      attrs = @Attr(name = Option.PLACEHOLDER, value = "true|false"))
+  private String grains = OptionValues.AUTO;
+
+  @Parameter(
       label = "Only these types (optional)",
       description = "Analyzes these types. The others take up room, like cells without a type.",
       required = false,
@@ -145,6 +154,7 @@ public abstract class AnalysisCommand extends MovieCommand {
   final AnalysisOptions analysisOptions(RegionOption within, Frontend frontend) {
     return new AnalysisOptions(
         model(radius),
+        AnalysisOptions.parseChoice(grains),
         SelectionOptions.parse(only, merge, frames, within),
         AnalysisOptions.parseTimes(snapshots),
         AnalysisOptions.parseShuffles(shuffles),

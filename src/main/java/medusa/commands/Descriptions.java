@@ -80,6 +80,9 @@ final class Descriptions {
   static final String WEIGHTED_CELLS =
       "With true and a number R as the radius, a cell of radius r gets a ball of radius sqrt(r^2 +"
           + " R^2), and R may be 0. With false, the balls are equal.";
+  static final String COLOR =
+      "For a folder of particles, the measure that colors them: shear, volume or d2min since the"
+          + " start, stepshear, stepvolume, stepd2min, coordination, gained or lost, or else type.";
   static final String MESHES = "Saves the cells' surfaces, as a PLY file for each frame.";
 
   static final String CELL_IMAGE =

@@ -163,6 +163,14 @@ public abstract class PictureCommand extends MedusaCommand {
   private String layers = OptionValues.AUTO;
 
   @Parameter(
+      label = "Color by",
+      description = Descriptions.COLOR,
+      persist = false,
+      required = false,
+      attrs = @Attr(name = Option.PLACEHOLDER, value = "MEASURE"))
+  private String color = OptionValues.AUTO;
+
+  @Parameter(
       label = "Cut-away",
       description = "For a folder, an axis and the percentage of the cells to take away, or none.",
       persist = false,
@@ -257,7 +265,7 @@ public abstract class PictureCommand extends MedusaCommand {
                         "input", "Give a folder of results, or open them in the 3D Viewer."));
     MedusaCommand defaults = definition().create();
     List<String> ofFolder =
-        List.of("time", "feature", "image", "layers", "cutaway", "medusa", "slab");
+        List.of("time", "feature", "image", "layers", "color", "cutaway", "medusa", "slab");
     for (Option option : definition().options()) {
       String text = option.text(this);
       if (ofFolder.contains(option.name())
@@ -284,7 +292,8 @@ public abstract class PictureCommand extends MedusaCommand {
     SavedAnalysis analysis = result.saved().analysis();
     ResultImage on = ResultImage.find(image, result.saved(), frontend);
     Focus.State state =
-        new InitialView(result.frame(), result.feature().orElse(null), Set.of(), false, false)
+        new InitialView(
+                result.frame(), result.feature().orElse(null), Set.of(), false, false, color)
             .state(analysis);
     return FigureSubject.of(analysis.replay(), on.image(), on.voxel(), state, view, frontend::warn);
   }

@@ -98,6 +98,14 @@ public final class ShowCommand extends MedusaCommand {
   private String overlay = OverlayPart.USUAL;
 
   @Parameter(
+      label = "Color by",
+      description = Descriptions.COLOR,
+      persist = false,
+      required = false,
+      attrs = @Attr(name = Option.PLACEHOLDER, value = "MEASURE"))
+  private String color = OptionValues.AUTO;
+
+  @Parameter(
       label = "Plots",
       description = "Opens the plots of the timeline and the barcode.",
       persist = false,
@@ -215,7 +223,8 @@ public final class ShowCommand extends MedusaCommand {
 
       ResultImage on = ResultImage.find(image, saved, frontend);
       InitialView opening =
-          new InitialView(result.frame(), result.feature().orElse(null), parts, plots, false);
+          new InitialView(
+              result.frame(), result.feature().orElse(null), parts, plots, false, color);
       view.run(saved, on, opening, viewer ? inViewer : null, !isFromDialog());
       if (!isFromDialog()) {
         SortingView.activate(on.image());

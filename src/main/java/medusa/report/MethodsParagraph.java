@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import medusa.analysis.FindingKind;
+import medusa.analysis.grains.GrainFindings;
+import medusa.analysis.grains.GrainMotion;
 import medusa.analysis.sorting.ShuffleResult;
 import medusa.analysis.sorting.SortingResult;
 import medusa.analysis.sorting.TimelineRow;
@@ -36,6 +38,10 @@ final class MethodsParagraph {
       "Frishman A, Ronceray P (2020). Learning force fields from stochastic trajectories. Physical"
           + " Review X 10, 021009.";
 
+  private static final String NON_AFFINE =
+      "Falk ML, Langer JS (1998). Dynamics of viscoplastic deformation in amorphous solids."
+          + " Physical Review E 57, 7192.";
+
   private final SortingResult result;
   private final TimelineSeries timelines;
   private final List<String> references = new ArrayList<>();
@@ -58,7 +64,7 @@ final class MethodsParagraph {
             .labels()
             .map(shapes -> methods.labels(program, shapes))
             .orElseGet(() -> methods.geometry(program));
-    section.paragraph(
+    String text =
         cells
             + corrections(parameters)
             + methods.space()
@@ -66,9 +72,40 @@ final class MethodsParagraph {
             + methods.chance()
             + methods.causes()
             + methods.affinities()
-            + methods.markers());
+            + methods.markers();
+    if (result.grains().isPresent()) {
+      text = timelines.hasTypesToCompare() ? text : ofParticles(text);
+      text += methods.grains(result.grains().get());
+    }
+    section.paragraph(text);
     Element list = section.child("ol").set("class", "aside");
     methods.references.forEach(reference -> list.child("li").text(reference));
+  }
+
+  /** The regions of particles meet far more often than the particles touch. */
+  private static String ofParticles(String text) {
+    return GrainFindings.ofParticles(text)
+        .replace("Cell", "Particle")
+        .replace("were in contact when", "were neighbors when")
+        .replace("their contacts were followed", "their neighbors were followed");
+  }
+
+  private String grains(GrainMotion motion) {
+    String contacts =
+        " For the coordination, two spheres counted if their gap was at most %s, at a usual diameter of %s. Both were fitted to the distances between near centers."
+            .formatted(length(motion.gap()), length(motion.diameter()));
+    return timelines.isSingleFrame()
+        ? contacts
+        : contacts
+            + " Each particle's deformation gradient was fitted to its %d nearest neighbors, and D²min %s is the mean squared residual. The sample's deformation was the mean of the local ones, or that of its periodic box. A shear band was sought by fitting the displacements with an even strain and a slip across a flat zone. Pores are the medusa's %s."
+                .formatted(
+                    motion.neighbors(),
+                    cite(NON_AFFINE),
+                    timelines.dimension() == 3 ? "cavities" : "holes");
+  }
+
+  private String length(double length) {
+    return (PageText.number(length) + " " + timelines.unit()).strip();
   }
 
   private static String corrections(Map<String, String> parameters) {

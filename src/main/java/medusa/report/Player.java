@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import medusa.analysis.grains.GrainFindings;
 import medusa.analysis.tissue.CellModel;
 import medusa.kinetic.Trajectories;
 import medusa.spacetime.Medusa;
@@ -43,6 +44,7 @@ final class Player {
   private final List<PlayerHighlight> highlights;
   private final List<String> types;
   private final boolean flat;
+  private boolean particles;
 
   /** The movie must have a cell. */
   Player(Medusa medusa, List<PlayerHighlight> highlights, PlayerSample.Budget budget) {
@@ -59,8 +61,16 @@ final class Player {
     types.retainAll(drawn);
   }
 
+  void speakOfParticles() {
+    particles = true;
+  }
+
+  private String worded(String text) {
+    return particles ? GrainFindings.ofParticles(text) : text;
+  }
+
   List<String> scaledDown() {
-    return sample.scaledDown();
+    return sample.scaledDown().stream().map(this::worded).toList();
   }
 
   /** The player opens at this frame number, and cut open if asked. */
@@ -71,7 +81,7 @@ final class Player {
         .child("canvas")
         .set("tabindex", "0")
         .set("role", "application")
-        .set("aria-label", "The cells. " + usage());
+        .set("aria-label", worded("The cells. " + usage()));
     List.of("clock", "pointed", "scale").forEach(name -> stage.child("div").set("class", name));
     addTime(
         controls(player, "playing", medusa.trajectories().frameCount() > 1),
@@ -81,16 +91,16 @@ final class Player {
     Element told = choice.child("p").set("role", "status");
     told.child("span").set("class", "told");
     told.child("span").set("class", "names");
-    button(choice, "clear", "×", "Show all cells again (Esc)");
+    button(choice, "clear", "×", worded("Show all cells again (Esc)"));
     addView(player, cut);
     addTypes(controls(player, "types", true));
     section.child("noscript").text("The player needs JavaScript, which is off in this browser.");
     section
-        .paragraph(caption(model))
+        .paragraph(worded(caption(model)))
         .set("class", "aside")
         .child("span")
         .set("class", "usage")
-        .text(usage());
+        .text(worded(usage()));
     page.style("player.css");
     page.scripts(SCRIPTS);
     page.data("player-data", data(unit, model.tracks().time()));
@@ -102,11 +112,13 @@ final class Player {
             ? "the size that the analysis gave it"
             : "the analysis's radius";
     String contacts =
-        model.shapes().isEmpty()
-            ? ", so cells that meet here are in contact. "
-            : model.labels().isPresent()
-                ? ". The measures are of the labels' own shapes and contacts. "
-                : ". The measures are of the shapes and contacts within the layer. ";
+        particles
+            ? ", which is not its own. So particles that meet here need not touch. "
+            : model.shapes().isEmpty()
+                ? ", so cells that meet here are in contact. "
+                : model.labels().isPresent()
+                    ? ". The measures are of the labels' own shapes and contacts. "
+                    : ". The measures are of the shapes and contacts within the layer. ";
     return "Each cell is a %s of %s".formatted(flat ? "disk" : "ball", size)
         + contacts
         + (model.tracks().moveWithSpecimen() ? STRAIGHT_STEPS : "")
@@ -140,7 +152,7 @@ final class Player {
     checkbox(cutting, "cut", cut).text("Cut away the front");
     slider(cutting, "depth", "Depth of the cut", -1, 1).set("value", 0);
     Element row = controls(player, "view", true);
-    checkbox(row, "small", false).text("Shrink cells");
+    checkbox(row, "small", false).text(worded("Shrink cells"));
     checkbox(row, "symbols", types.size() > MOST_TYPES_WITHOUT_SYMBOLS).text("Symbols");
     button(row, "nearer", "+", "Zoom in");
     button(row, "farther", "−", "Zoom out");
@@ -165,7 +177,7 @@ final class Player {
   }
 
   private String label(String type) {
-    return !type.isEmpty() ? type : types.size() > 1 ? "no type" : "cells";
+    return !type.isEmpty() ? type : types.size() > 1 ? "no type" : worded("cells");
   }
 
   private static Element button(Element row, String name, String text, String tooltip) {

@@ -17,7 +17,13 @@ public final class SortingReport {
 
   private static final String KIND = "Cell sorting report";
 
+  private static final String OF_PARTICLES = "Report on particles in motion";
+
   private final SortingResult result;
+
+  /** Whether the page has nothing to say of cells. */
+  private final boolean onlyParticles;
+
   private final TimelineSeries timelines;
   private final Page page;
   private final PlayerHighlights highlights;
@@ -26,7 +32,8 @@ public final class SortingReport {
   private SortingReport(SortingResult result, String title, String unit) {
     this.result = result;
     timelines = new TimelineSeries(result, unit);
-    page = new Page(KIND, title, subtitle());
+    onlyParticles = result.grains().isPresent() && !timelines.hasTypesToCompare();
+    page = new Page(onlyParticles ? OF_PARTICLES : KIND, title, subtitle());
     highlights = new PlayerHighlights(result.medusa().trajectories());
     subjects = new FindingHighlights(result, timelines);
   }
@@ -66,8 +73,12 @@ public final class SortingReport {
 
   private String subtitle() {
     List<String> facts = new ArrayList<>();
-    facts.add(Words.count(timelines.end(SortingResult.ALL).cells(), "cell") + timelines.atEnd());
-    facts.add(timelines.typeCount() == 0 ? "no types" : Words.count(timelines.typeCount(), "type"));
+    int count = timelines.end(SortingResult.ALL).cells();
+    facts.add(Words.count(count, onlyParticles ? "particle" : "cell") + timelines.atEnd());
+    if (!onlyParticles) {
+      facts.add(
+          timelines.typeCount() == 0 ? "no types" : Words.count(timelines.typeCount(), "type"));
+    }
     facts.add(
         Words.count(timelines.times().length, "frame")
             + (timelines.time().isKnown() && !timelines.isSingleFrame()
@@ -85,8 +96,11 @@ public final class SortingReport {
     PageSection findings = page.section("findings", "Findings");
     findings.findings(result.findings(), this::offerSubject);
     findings.warnings(warnings);
-    PageSection cells = page.section("cells", "The cells");
-    addFigures();
+    result.grains().ifPresent(motion -> new GrainSections(motion, timelines).addTo(page));
+    PageSection cells = page.section("cells", onlyParticles ? "The particles" : "The cells");
+    if (!onlyParticles) {
+      addFigures();
+    }
     if (result.conclusions().size() > 1) {
       RadiusSection.addTo(page.section("radii", "Other radii"), result.conclusions(), timelines);
     }
@@ -94,6 +108,9 @@ public final class SortingReport {
 
     // The player comes last, because it needs the highlights of all figures.
     Player player = new Player(result.medusa(), highlights.list(), PlayerSample.Budget.USUAL);
+    if (onlyParticles) {
+      player.speakOfParticles();
+    }
     boolean layered = !result.conclusion().engulfments().isEmpty();
     player.addTo(page, cells, result.model(), timelines.unit(), timelines.endFrame(), layered);
     List<String> scaledDown = new ArrayList<>(given);

@@ -12,6 +12,9 @@ import medusa.analysis.causes.Cause;
 import medusa.analysis.causes.FateFindings;
 import medusa.analysis.events.Events;
 import medusa.analysis.features.Features;
+import medusa.analysis.grains.GrainDecision;
+import medusa.analysis.grains.GrainFindings;
+import medusa.analysis.grains.GrainMotion;
 import medusa.analysis.motion.CellMotion;
 import medusa.analysis.selection.SelectedCells;
 import medusa.analysis.sorting.TestAtRadius.RadiusOutcome;
@@ -130,6 +133,7 @@ public final class SortingAnalysis {
         CellModel.of(tracks, settings.model(), threads, progress),
         SelectedCells.all(tracks),
         settings,
+        new GrainDecision(SelectedCells.all(tracks), false, Optional.of(false)),
         ResultCache.NONE,
         threads,
         progress);
@@ -140,6 +144,7 @@ public final class SortingAnalysis {
       CellModel model,
       SelectedCells selected,
       SortingSettings settings,
+      GrainDecision decision,
       ResultCache cache,
       int threads,
       Progress progress) {
@@ -149,10 +154,16 @@ public final class SortingAnalysis {
           "There are %d cell types, but the limit is %d. Name the column of types with --types."
               .formatted(tracks.types().size(), MAX_TYPES));
     }
-    return new SortingAnalysis(model, selected, settings, cache, threads, progress).result();
+    SortingAnalysis analysis =
+        new SortingAnalysis(model, selected, settings, cache, threads, progress);
+    return analysis.result(
+        decision,
+        decision.areParticles()
+            ? Optional.of(new GrainMotion(decision, analysis.medusa, threads, progress))
+            : Optional.empty());
   }
 
-  private SortingResult result() {
+  private SortingResult result(GrainDecision decision, Optional<GrainMotion> grains) {
     Map<String, Barcode> barcodes = new LinkedHashMap<>();
     barcodes.put(SortingResult.ALL, medusa.barcode());
     medusa.types().forEach(type -> barcodes.put(type, medusa.barcode(type)));
@@ -162,6 +173,19 @@ public final class SortingAnalysis {
     turning.ifPresent(warnings::add);
     if (settings.model().radius().isPresent()) {
       movie.typesWithoutContacts().ifPresent(warnings::add);
+    }
+    Map<String, Object> headline = headline();
+    List<Finding> findings =
+        new ArrayList<>(movie.hasCells() ? findings(movie, barcodes) : List.of(movie.overview()));
+    if (grains.isPresent()) {
+      headline.putAll(GrainFindings.headline(grains.get()));
+      findings =
+          new ArrayList<>(GrainFindings.of(grains.get(), medusa, findings, decision.hasTypes()));
+      warnings.replaceAll(
+          warning -> decision.hasTypes() ? warning : GrainFindings.ofParticles(warning));
+    }
+    if (movie.hasCells()) {
+      decision.finding().ifPresent(findings::add);
     }
     return new SortingResult(
         settings,
@@ -183,8 +207,8 @@ public final class SortingAnalysis {
         shuffled.chance(),
         shuffled.outcomes().stream().map(RadiusOutcome::conclusion).toList(),
         counts(),
-        headline(),
-        movie.hasCells() ? findings(movie, barcodes) : List.of(movie.overview()),
+        headline,
+        List.copyOf(findings),
         warnings,
         Stream.of(
                 shuffled.scaledDown(),
@@ -193,7 +217,8 @@ public final class SortingAnalysis {
                 motion.scaledDown(),
                 frames.affinities.scaledDown())
             .flatMap(List::stream)
-            .toList());
+            .toList(),
+        grains);
   }
 
   /** The answer, the other results, and then what was analyzed and counted. */

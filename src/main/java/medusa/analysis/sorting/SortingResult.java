@@ -2,6 +2,7 @@ package medusa.analysis.sorting;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import medusa.analysis.Finding;
 import medusa.analysis.ScaleDownNote;
 import medusa.analysis.affinity.Affinities;
@@ -10,6 +11,7 @@ import medusa.analysis.causes.FateRow;
 import medusa.analysis.events.Events;
 import medusa.analysis.features.Features;
 import medusa.analysis.features.Percolation;
+import medusa.analysis.grains.GrainMotion;
 import medusa.analysis.motion.CellMotion;
 import medusa.analysis.tissue.CellModel;
 import medusa.analysis.tissue.ModelKind;
@@ -33,6 +35,7 @@ import medusa.work.Internal;
  *     same: each a String, an Integer, or a Double that is NaN if undefined
  * @param findings in the order in which they are told, those of the features included
  * @param scaledDown one note for each thing that was scaled down, in any part
+ * @param grains empty unless the tracks are taken as particles
  */
 @Internal
 public record SortingResult(
@@ -58,7 +61,8 @@ public record SortingResult(
     Map<String, Object> headline,
     List<Finding> findings,
     List<String> warnings,
-    List<ScaleDownNote> scaledDown) {
+    List<ScaleDownNote> scaledDown,
+    Optional<GrainMotion> grains) {
   /** Stands for all cells where a type is named. */
   public static final String ALL = Spot.ALL_TYPES;
 

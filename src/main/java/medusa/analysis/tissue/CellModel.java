@@ -77,6 +77,21 @@ public record CellModel(
         : of(tracks, choice, threads, progress);
   }
 
+  /** The balls of particles, whose cavities are the pores. Particles form no curved layer. */
+  public static CellModel ofGrains(
+      Tracks tracks, Radius radius, ModelChoice choice, Progress progress) {
+    String words =
+        (radius.isWeighted() ? "balls" : "equal balls") + " that are grown to close narrow pores";
+    String sentence =
+        "For pores, neighbors and barcodes, the particles are taken as " + words + ".";
+    Finding finding = Finding.of(FindingKind.CELL_MODEL, sentence);
+    CellModel balls =
+        Turning.removedFrom(
+            new CellModel(
+                tracks, radius, words, finding, false, Optional.empty(), Optional.empty()));
+    return choice.layer().isPresent() ? balls.inLayer(choice, progress) : balls;
+  }
+
   /** Empty unless the measures are of the labels' own shapes. */
   public Optional<LabelShapes> labels() {
     return shapes

@@ -52,7 +52,7 @@ public final class FigureSubject {
       image = new ImageVolume(imageOrNull, match);
     }
     return new FigureSubject(
-        new MovieSceneProvider(new MovieScenes(replay), options), state, image);
+        new MovieSceneProvider(new MovieScenes(replay), options.suiting(state)), state, image);
   }
 
   /** Of the viewer that was last in front, if one is open. Not for the event thread. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
+import medusa.analysis.grains.GrainColors;
 import medusa.work.Internal;
 
 /** The time on show and the cells that are lit, which all windows of one result share. */
@@ -23,10 +24,15 @@ public final class Focus {
 
   /**
    * A time within the movie, which may lie between frames, the light, and the name of the selected
-   * cell's track, or the empty string.
+   * cell's track, or the empty string. Particles may have the colors of a measure.
    */
   @Internal
-  public record State(double time, Light light, String selected) {
+  public record State(double time, Light light, String selected, GrainColors colorsOrNull) {
+    /** In the colors of the types. */
+    public State(double time, Light light, String selected) {
+      this(time, light, selected, null);
+    }
+
     /** With no cell selected. */
     public State(double time, Light light) {
       this(time, light, "");
@@ -46,16 +52,21 @@ public final class Focus {
 
   /** Changes the time, and leaves the same cells lit. */
   public void moveTo(double time) {
-    change(old -> new State(time, old.light(), old.selected()));
+    change(old -> new State(time, old.light(), old.selected(), old.colorsOrNull()));
   }
 
   public void show(double time, Light light) {
-    change(old -> new State(time, light, old.selected()));
+    change(old -> new State(time, light, old.selected(), old.colorsOrNull()));
   }
 
   /** Selects the cell of this track, or none for the empty string. */
   public void select(String track) {
-    change(old -> new State(old.time(), old.light(), track));
+    change(old -> new State(old.time(), old.light(), track, old.colorsOrNull()));
+  }
+
+  /** Null stands for the colors of the types. */
+  public void color(GrainColors colors) {
+    change(old -> new State(old.time(), old.light(), old.selected(), colors));
   }
 
   private void change(UnaryOperator<State> edit) {

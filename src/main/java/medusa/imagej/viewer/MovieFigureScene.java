@@ -1,9 +1,11 @@
 package medusa.imagej.viewer;
 
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import medusa.analysis.grains.GrainColors;
 import medusa.space.BoundingBox;
 import medusa.space.Vector3;
 import medusa.spacetime.ComplexReplay;
@@ -32,7 +34,15 @@ record MovieFigureScene(MovieScenes scenes, ViewState view, Focus.State state)
     TypeRows rows = scenes.rows();
     List<TypeRows.Row> all = rows.list();
     List<TypeRows.Row> legend = new ArrayList<>();
-    for (int row = 0; row < all.size() && !scenes.replay().tracks().types().isEmpty(); row++) {
+    GrainColors colors = view.slabOrNull() == null ? state.colorsOrNull() : null;
+    if (colors != null) {
+      colors
+          .ticks(5)
+          .forEach(tick -> legend.add(0, new TypeRows.Row(tick.text(), new Color(tick.rgb()))));
+      legend.add(0, new TypeRows.Row(colors.label(), null));
+    }
+    boolean byType = colors == null && !scenes.replay().tracks().types().isEmpty();
+    for (int row = 0; row < all.size() && byType; row++) {
       int own = row;
       if (Stream.of(Layer.values())
           .filter(layer -> own < rows.between() ? layer != Layer.IMAGE : layer == Layer.COMPLEX)
@@ -51,7 +61,8 @@ record MovieFigureScene(MovieScenes scenes, ViewState view, Focus.State state)
 
   @Override
   public ScenePicture picture(double time, Progress progress) {
-    return scenes.picture(new Focus.State(time, state.light()), view, progress);
+    return scenes.picture(
+        new Focus.State(time, state.light(), "", state.colorsOrNull()), view, progress);
   }
 
   /** In each frame, the cells that reach farthest in 26 directions. A medusa does not move. */

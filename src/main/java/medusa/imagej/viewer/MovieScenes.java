@@ -174,7 +174,11 @@ final class MovieScenes {
   /** The first picture of a slab computes its medusa, which may take long. */
   ScenePicture picture(Focus.State state, ViewState view, Progress progress) {
     Focus.State within =
-        new Focus.State(framePositions.within(state.time()), state.light(), state.selected());
+        new Focus.State(
+            framePositions.within(state.time()),
+            state.light(),
+            state.selected(),
+            state.colorsOrNull());
     if (view.slabOrNull() == null) {
       return tissue.picture(within, view);
     }

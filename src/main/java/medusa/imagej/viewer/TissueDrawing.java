@@ -4,9 +4,11 @@ import java.awt.Color;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import medusa.analysis.grains.GrainColors;
 import medusa.space.BoundingBox;
 import medusa.space.Vector3;
 import medusa.spacetime.Snapshot;
@@ -52,12 +54,19 @@ final class TissueDrawing {
   private final boolean hasLight;
   private final double centerRadius;
 
+  /** Null unless the cells are particles in the colors of a measure. */
+  private final GrainColors colors;
+
+  private final Map<String, GrainColors.Ball> balls;
+
   TissueDrawing(
       TissueAtTime tissue, ViewState view, Focus.State state, TypeRows rows, BoundingBox bounds) {
     this.tissue = tissue;
     this.view = view;
     this.rows = rows;
     cells = tissue.cells();
+    colors = state.colorsOrNull();
+    balls = colors == null ? Map.of() : colors.at(state.time());
     double[] places =
         cells.stream().mapToDouble(cell -> cell.center().along(view.cut().axis())).toArray();
     picture = new ScenePicture(bounds, view.cut().plane(places));
@@ -86,9 +95,13 @@ final class TissueDrawing {
 
   /** A type's color, which is dimmed while any cells are lit. */
   private Color color(String type) {
+    return dimmed(rows.color(type));
+  }
+
+  private Color dimmed(Color color) {
     return TypeColors.blend(
         Color.BLACK,
-        rows.color(type),
+        color,
         !hasLight ? 1 : members.isEmpty() && inner.isEmpty() ? BESIDE_SELECTION : DIMMED);
   }
 
@@ -169,7 +182,7 @@ final class TissueDrawing {
   }
 
   /** A cell is translucent where it would hide another layer of its own type, or lit cells. */
-  void cells(boolean flat) {
+  void cells(boolean flat, SphereMesh sphere) {
     BitSet shown = showing(Layer.CELLS);
     BitSet opaque = (BitSet) shown.clone();
     for (Layer within : List.of(Layer.CENTERS, Layer.TRACKS, Layer.COMPLEX)) {
@@ -178,12 +191,30 @@ final class TissueDrawing {
     if (hasLight || flat && view.image()) {
       opaque.clear();
     }
+    if (colors != null) {
+      particles(shown, opaque, sphere);
+      return;
+    }
     BitSet exposed = flat || cells.size() <= MOST_BURIED_CELLS ? shown : exposed(shown, opaque);
     for (int cell : exposed.stream().toArray()) {
       ScenePart part = opaque.get(cell) ? ScenePart.CELLS : ScenePart.CLEAR_CELLS;
       Color color = color(cells.get(cell).type());
       picture.draw(cells.get(cell), part, shapes -> voronoiCell(cell, flat, shapes, color));
     }
+  }
+
+  /** Those without a value lie at the image's border, and would hide the others. */
+  private void particles(BitSet shown, BitSet opaque, SphereMesh sphere) {
+    boolean measured = balls.values().stream().anyMatch(ball -> !Double.isNaN(ball.value()));
+    for (int cell : shown.stream().toArray()) {
+      GrainColors.Ball ball = balls.get(cells.get(cell).track());
+      if (ball != null && !(measured && Double.isNaN(ball.value()))) {
+        ScenePart part = opaque.get(cell) ? ScenePart.CELLS : ScenePart.CLEAR_CELLS;
+        ball(cell, part, sphere, ball.radius(), dimmed(new Color(colors.rgb(ball.value()))));
+      }
+    }
+    picture.setSelection(
+        measured ? "Particles without a value are left out." : "No particle has a value here.");
   }
 
   /**
@@ -276,7 +307,18 @@ final class TissueDrawing {
       }
     }
     String type = cell.type().isEmpty() ? "" : ", of type " + cell.type() + ",";
+    GrainColors.Ball own = balls.get(cell.track());
     picture.setSelection(
-        "Cell %s%s touches %s.".formatted(cell.track(), type, Words.count(neighbors, "other")));
+        colors == null
+            ? "Cell %s%s touches %s.".formatted(cell.track(), type, Words.count(neighbors, "other"))
+            : "Particle %s%s has %s. %s: %s."
+                .formatted(
+                    cell.track(),
+                    type,
+                    Words.count(neighbors, "neighbor"),
+                    colors.label(),
+                    own == null || Double.isNaN(own.value())
+                        ? "none"
+                        : Words.rounded(own.value())));
   }
 }

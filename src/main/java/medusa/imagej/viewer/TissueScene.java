@@ -51,7 +51,7 @@ final class TissueScene {
     drawing.centers(sphere);
     drawing.tracks(trails);
     drawing.complex();
-    drawing.cells(replay.flatAxis() != Balls.IN_SPACE);
+    drawing.cells(replay.flatAxis() != Balls.IN_SPACE, sphere);
     drawing.light(sphere);
     drawing.selection(sphere, trails);
     if (framing.periodic()) {

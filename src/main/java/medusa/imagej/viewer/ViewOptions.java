@@ -47,6 +47,18 @@ public record ViewOptions(
         parseSlab(slab));
   }
 
+  /** Particles start as solid balls, seen along their shear band. */
+  ViewOptions suiting(Focus.State state) {
+    return state.colorsOrNull() == null
+        ? this
+        : new ViewOptions(
+            layersOrNull == null ? EnumSet.of(Layer.CELLS) : layersOrNull,
+            cutOrNull == null ? new CutAway(state.colorsOrNull().field().viewAxis(), 0) : cutOrNull,
+            steps,
+            medusa,
+            slabOrNull);
+  }
+
   private static boolean isAuto(String text) {
     return text == null || text.isBlank() || words(text).equals(List.of("auto"));
   }

@@ -55,7 +55,10 @@ public final class Viewer3D {
       Progress progress) {
     checkAvailable();
     ViewerOpener opening =
-        new ViewerOpener(title, new MovieSceneProvider(new MovieScenes(replay), options), focus);
+        new ViewerOpener(
+            title,
+            new MovieSceneProvider(new MovieScenes(replay), options.suiting(focus.state())),
+            focus);
     return new Viewer3D(
         opening.open(
             () ->

@@ -93,7 +93,13 @@ final class ViewerWindow {
     TimeBar time =
         new TimeBar(universe, provider.framePositions(), focus, painter, provider.steps());
     bottom = new JPanel(new BorderLayout());
-    bottom.add(time.panel(), BorderLayout.NORTH);
+    Optional<MeasureChooser> chooser =
+        Optional.ofNullable(focus.state().colorsOrNull())
+            .map(colors -> new MeasureChooser(colors.field(), focus, true));
+    JPanel upper = new JPanel(new BorderLayout());
+    chooser.ifPresent(own -> upper.add(own.row(), BorderLayout.NORTH));
+    upper.add(time.panel(), BorderLayout.CENTER);
+    bottom.add(upper, BorderLayout.NORTH);
     bottom.add(controls, BorderLayout.CENTER);
     if (display.imageOrNull() != null) {
       bottom.add(ContrastRow.of(display.imageOrNull(), painter::request), BorderLayout.SOUTH);
@@ -120,6 +126,7 @@ final class ViewerWindow {
         () -> {
           stopListening.run();
           stopRecoloring.run();
+          chooser.ifPresent(MeasureChooser::close);
           OPEN.remove(this);
           windowWithControls.removeWindowListener(activation);
           painter.stop();

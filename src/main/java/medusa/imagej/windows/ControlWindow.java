@@ -23,7 +23,9 @@ import javax.swing.JPopupMenu;
 import javax.swing.JRootPane;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
+import medusa.analysis.grains.GrainFindings;
 import medusa.imagej.viewer.Focus.Light;
+import medusa.imagej.viewer.MeasureChooser;
 
 /** A result's findings, what is on show, and buttons for its windows. For the event thread. */
 final class ControlWindow {
@@ -80,6 +82,11 @@ final class ControlWindow {
 
   private final JPanel all = panel();
   private final JPanel rows = panel();
+  private final JPanel choices = panel();
+
+  /** Null unless the cells are particles. */
+  private MeasureChooser chooser;
+
   private final Frame frame;
   private final JTextArea status = text("");
   private final JButton unlight;
@@ -110,7 +117,8 @@ final class ControlWindow {
     light.add(unlight, BorderLayout.EAST);
     JPanel controls = panel();
     controls.add(light, BorderLayout.NORTH);
-    controls.add(switches, BorderLayout.CENTER);
+    choices.add(switches, BorderLayout.CENTER);
+    controls.add(choices, BorderLayout.CENTER);
     rows.add(buttons, BorderLayout.CENTER);
     controls.add(rows, BorderLayout.SOUTH);
     all.setBorder(BorderFactory.createEmptyBorder(GAP, GAP, GAP, GAP));
@@ -144,6 +152,11 @@ final class ControlWindow {
     button.addActionListener(event -> action.run());
     buttons.add(button);
     return button;
+  }
+
+  void addChooser(MeasureChooser measures) {
+    chooser = measures;
+    choices.add(measures.row(), BorderLayout.NORTH);
   }
 
   /** A button across the window, above the others. */
@@ -185,15 +198,16 @@ final class ControlWindow {
   /** The cell is the selected one in words, or empty. */
   void showState(String time, Light light, String cell) {
     String caption = (light.caption() + " " + cell).strip();
-    status.setText(
-        time
-            + (caption.isEmpty()
-                ? "Click a cell to select it, or a bar to light its cells."
-                : caption));
+    String text =
+        caption.isEmpty() ? "Click a cell to select it, or a bar to light its cells." : caption;
+    status.setText(time + (chooser == null ? text : GrainFindings.ofParticles(text)));
     unlight.setEnabled(!caption.isEmpty());
   }
 
   void close() {
+    if (chooser != null) {
+      chooser.close();
+    }
     frame.closeAnyway();
   }
 }

@@ -7,12 +7,15 @@ import ij.gui.Roi;
 import java.awt.EventQueue;
 import java.awt.Rectangle;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
+import medusa.analysis.grains.GrainColors;
 import medusa.imagej.viewer.Focus;
 import medusa.imagej.viewer.Focus.Light;
 import medusa.imagej.viewer.TypeColors;
@@ -35,7 +38,8 @@ final class ImageLink {
       int timePoint,
       Light light,
       OverlaySelection selection,
-      CellSelection.View cell) {}
+      CellSelection.View cell,
+      GrainColors colorsOrNull) {}
 
   private final ImagePlus image;
   private final ImageSlices slices;
@@ -198,7 +202,14 @@ final class ImageLink {
     int timePoint = slices.timePoint(image);
     double time = slices.timeToDraw(timePoint, state.time());
     View view =
-        new View(time, slices.slice(image), timePoint, state.light(), selection, cell.view());
+        new View(
+            time,
+            slices.slice(image),
+            timePoint,
+            state.light(),
+            selection,
+            cell.view(),
+            state.colorsOrNull());
     if (recolored.getAndSet(false) || !view.equals(drawn)) {
       drawn = view;
       show(Double.isNaN(time) ? List.of() : rois(view));
@@ -225,8 +236,23 @@ final class ImageLink {
       sectionTime = view.time;
     }
     double dot = DOT * (slices.pixel(replay.usualBall(view.time), 0)[0] - slices.pixel(0, 0)[0]);
-    return new SliceDrawing(colors, view.light, dot)
-        .rois(SliceMark.on(view.slice, slices, section), view.selection);
+    List<Roi> rois = new ArrayList<>();
+    OverlaySelection plain = view.selection;
+    if (view.colorsOrNull != null) {
+      rois.addAll(
+          new GrainDrawing(view.colorsOrNull, view.time, section, slices, view.slice)
+              .rois(plain, image.getWidth(), image.getHeight()));
+      Set<OverlayPart> rest = new HashSet<>(plain.parts());
+      rest.retainAll(Set.of(OverlayPart.CENTERS));
+      plain = new OverlaySelection(rest, plain.hiddenTypes());
+      dot /= 2;
+    }
+    // Dots come first among particles, so that none lies on the legend.
+    rois.addAll(
+        view.light.members().isEmpty() ? 0 : rois.size(),
+        new SliceDrawing(colors, view.light, dot)
+            .rois(SliceMark.on(view.slice, slices, section), plain));
+    return rois;
   }
 
   private void show(List<Roi> rois) {

@@ -19,9 +19,11 @@ import javax.swing.JButton;
 import medusa.analysis.sorting.SortingResult;
 import medusa.imagej.manual.Manual;
 import medusa.imagej.viewer.Focus;
+import medusa.imagej.viewer.MeasureChooser;
 import medusa.imagej.viewer.TypeColors;
 import medusa.imagej.viewer.ViewOptions;
 import medusa.imagej.viewer.Viewer3D;
+import medusa.pipeline.OptionValues;
 import medusa.pipeline.RunLog;
 import medusa.pipeline.sorting.Reanalysis;
 import medusa.pipeline.sorting.SortingRun;
@@ -110,6 +112,7 @@ public final class ResultWindows {
     Focus.State start = initial.state(analysis);
     double shown = leavesImageAsItIs() ? slices.time(slices.timePoint(image)) : Double.NaN;
     focus = new Focus(Double.isNaN(shown) ? start.time() : shown);
+    focus.color(start.colorsOrNull());
     chooser = new BarChooser(analysis.replay(), focus);
     ChoosableBars bars = new ChoosableBars(analysis);
     List<Table> all = new ArrayList<>(given);
@@ -216,6 +219,9 @@ public final class ResultWindows {
             this::unlight,
             checking::mayClose,
             () -> closeAll(null));
+    analysis
+        .grains()
+        .ifPresent(field -> control.addChooser(new MeasureChooser(field, focus, false)));
     addButtons();
     if (initial.feature() != null) {
       chooser.choose(TypedBar.of(initial.feature()), TypedBar.Part.WHOLE);
@@ -283,7 +289,8 @@ public final class ResultWindows {
                           null,
                           partsBeforeChecking == null ? switches.parts() : partsBeforeChecking,
                           plots.values().stream().anyMatch(PlotView::isOpen),
-                          initial.unrequested()));
+                          initial.unrequested(),
+                          OptionValues.AUTO));
           new ResultWindows(shown, fresh.tables(), view, movie.again(), runner, this)
               .succeed(progress);
         });

@@ -17,11 +17,13 @@ import medusa.work.Internal;
 /**
  * How a tracked movie is analyzed, and what is saved of it.
  *
+ * @param grains whether the tracks are particles, or empty to find that out
  * @param times those of the snapshots, ascending and distinct
  */
 @Internal
 public record AnalysisOptions(
     ModelChoice model,
+    Optional<Boolean> grains,
     SelectionOptions selection,
     double[] times,
     int shuffles,
@@ -34,6 +36,14 @@ public record AnalysisOptions(
 
   /** The row of the option {@code layer}, if it was given. The row of that name is the result. */
   private static final String LAYER = "layer_given";
+
+  /** The same for the option {@code grains}. */
+  private static final String GRAINS = "grains_given";
+
+  /** Empty for auto. */
+  public static Optional<Boolean> parseChoice(String text) {
+    return OptionValues.isAuto(text) ? Optional.empty() : Optional.of(Boolean.valueOf(text));
+  }
 
   public static int parseShuffles(String text) {
     return OptionValues.isGiven(text)
@@ -49,8 +59,7 @@ public record AnalysisOptions(
 
   /** From the options of these names. */
   public static ModelChoice parseModel(String radius, String weighted, String layer) {
-    Optional<Boolean> isLayer =
-        OptionValues.isAuto(layer) ? Optional.empty() : Optional.of(Boolean.valueOf(layer));
+    Optional<Boolean> isLayer = parseChoice(layer);
     if (Boolean.parseBoolean(weighted)) {
       return new ModelChoice(parseWeighted(radius), isLayer, true);
     }
@@ -135,6 +144,7 @@ public record AnalysisOptions(
             ? String.valueOf(model.inputSizes())
             : OptionValues.AUTO);
     model.layer().ifPresent(given -> parameters.put(LAYER, given.toString()));
+    grains.ifPresent(given -> parameters.put(GRAINS, given.toString()));
     parameters.put("snapshots", OptionValues.text(times));
     parameters.put(
         "shuffles",
@@ -157,6 +167,7 @@ public record AnalysisOptions(
             bySpacing ? SPACING : summary.text("radius"),
             OptionValues.orAuto(summary.text("weighted")),
             OptionValues.orAuto(summary.text(LAYER))),
+        parseChoice(OptionValues.orAuto(summary.text(GRAINS))),
         SelectionOptions.parse(
             summary.text("only"),
             summary.text("merge"),

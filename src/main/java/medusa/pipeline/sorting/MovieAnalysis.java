@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import medusa.analysis.Finding;
+import medusa.analysis.grains.GrainDecision;
 import medusa.analysis.selection.SelectedCells;
 import medusa.analysis.sorting.SortingAnalysis;
 import medusa.analysis.sorting.SortingResult;
@@ -90,12 +91,25 @@ final class MovieAnalysis {
     parameters.putAll(options.described());
     parameters.putAll(correction.described());
     options.checkAgainst(tracked.tracks());
+    SelectedCells seen = withImage(selected);
+    GrainDecision decision =
+        new GrainDecision(seen, tracked.shapes().isPresent(), options.grains());
     CellModel model =
-        CellModel.of(tracked.tracks(), tracked.shapes(), options.model(), options.threads(), log);
+        decision
+            .model(options.model(), log)
+            .filter(balls -> tracked.shapes().isEmpty())
+            .orElseGet(
+                () ->
+                    CellModel.of(
+                        tracked.tracks(),
+                        tracked.shapes(),
+                        options.model(),
+                        options.threads(),
+                        log));
     checkShapes(model);
     result =
         SortingAnalysis.run(
-            model, withImage(selected), options.settings(), log.cache(), options.threads(), log);
+            model, seen, options.settings(), decision, log.cache(), options.threads(), log);
     warnings.addAll(tracked.warnings());
     warn(result.warnings());
     scaledDown.addAll(result.scaledDownSentences());

@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import medusa.analysis.features.Feature;
 import medusa.analysis.features.Feature.Shape;
+import medusa.analysis.grains.GrainField;
+import medusa.analysis.grains.GrainMotion;
 import medusa.analysis.sorting.ChanceBand;
 import medusa.analysis.sorting.SortingResult;
 import medusa.analysis.sorting.TimelineRow;
@@ -25,6 +28,7 @@ import medusa.work.Internal;
  * @param bands where the shuffles put the measures
  * @param barcodes by type, after those of all cells
  * @param sentences those of the findings, which are all that a folder keeps of them
+ * @param grains empty unless the tracks were taken as particles
  */
 @Internal
 public record SavedAnalysis(
@@ -35,7 +39,8 @@ public record SavedAnalysis(
     List<ChanceBand> bands,
     Map<String, List<Bar>> barcodes,
     List<NamedFeature> features,
-    List<String> sentences) {
+    List<String> sentences,
+    Optional<GrainField> grains) {
 
   public static SavedAnalysis of(String title, SortingResult result) {
     Map<String, List<Bar>> barcodes = new LinkedHashMap<>();
@@ -52,7 +57,8 @@ public record SavedAnalysis(
         result.chance().bands(),
         barcodes,
         features,
-        result.sentences());
+        result.sentences(),
+        result.grains().map(GrainMotion::field));
   }
 
   private static NamedFeature named(int number, Feature feature, Trajectories cells) {

@@ -81,7 +81,8 @@ final class SavedAnalysisReader {
         bands,
         barcodes,
         features,
-        sentences());
+        sentences(),
+        SavedGrains.read(folder, tracks, progress));
   }
 
   private void checkTracksCount(String row, long found) {

@@ -52,7 +52,10 @@ public final class SortingTables {
     String name = table.name();
     return NAMES.contains(name)
         || name.equals(CentersTable.NAME)
-        || !saved && List.of("features", "enclosed", "percolation", "cells").contains(name);
+        || name.equals(GrainTables.STRAIN)
+        || !saved
+            && List.of("features", "enclosed", "percolation", "cells", GrainTables.PARTICLES)
+                .contains(name);
   }
 
   /** The summary above the specimens' folders. */
@@ -128,6 +131,13 @@ public final class SortingTables {
     rows.text(Summary.rowsOf(MeasureTables.CHANCE)).count(result.chance().bands().size()).endRow();
     rows.text(Summary.rowsOf(FeatureTables.FEATURES)).count(features.size()).endRow();
     rows.text(Summary.rowsOf(FeatureTables.CELLS)).count(members).endRow();
+    if (result.grains().isPresent()) {
+      long particles =
+          result.grains().get().states().stream()
+              .mapToLong(state -> state.gradients().length)
+              .sum();
+      rows.text(Summary.rowsOf(GrainTables.PARTICLES)).count(particles).endRow();
+    }
   }
 
   /**
@@ -155,6 +165,7 @@ public final class SortingTables {
     tables.addAll(CauseTables.of(result));
     tables.addAll(MotionTables.of(result.motion()));
     tables.addAll(AffinityTables.of(result.affinities()));
+    result.grains().ifPresent(own -> tables.addAll(GrainTables.of(own, tracks.time())));
     tables.addAll(FeatureTables.of(result.features(), result.events().time()));
     tables.addAll(EventTables.of(result.events()));
     return tables;

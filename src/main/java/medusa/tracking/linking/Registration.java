@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import medusa.space.KdTree;
 import medusa.work.Progress;
@@ -33,6 +34,7 @@ final class Registration {
   private static final double TURN_STEP = Math.toRadians(15);
   private static final int TURN_STEPS = 3;
   private static final int TRIAL_SPOTS = 200;
+  private static final int PART_SPOTS = 45;
 
   /** Some spots with a guess of their shifts, in the same order. */
   record Patch(int[] spots, double[] shifts) {}
@@ -60,7 +62,35 @@ final class Registration {
 
   /** The shift of each spot of frame {@code f}. It is zero unless another fits clearly better. */
   static double[] guess(SpotFrames frames, int f, Progress progress) {
-    return new Registration(frames, f).guess(progress);
+    Registration registration = new Registration(frames, f);
+    double[] drift = registration.guess(progress);
+    return SlipZones.mayHold(frames.get(f))
+        ? new SlipZones(frames.get(f), drift, registration::misfitOfSpot)
+            .mended(anchors -> registration.spreadFrom(anchors, progress))
+        : drift;
+  }
+
+  private double misfitOfSpot(double[] field, int spot) {
+    double[] shift = Arrays.copyOfRange(field, 3 * spot, 3 * spot + 3);
+    return misfit(new Patch(new int[] {spot}, shift), Double.POSITIVE_INFINITY);
+  }
+
+  /** Empty unless the match of some anchor holds in its surroundings. */
+  private Optional<double[]> spreadFrom(int[] anchors, Progress progress) {
+    Guess best = new Guess(null, GOOD_MISFIT);
+    for (int anchor : anchors) {
+      progress.checkCanceled();
+      Patch seed = shifted(anchor);
+      double misfit =
+          new MatchSpreading(space, from, to, spacing, true).from(seed, PART_SPOTS).misfit();
+      best = misfit < best.misfit() ? new Guess(seed, misfit) : best;
+    }
+    return Optional.ofNullable(best.patch())
+        .map(
+            seed ->
+                new MatchSpreading(space, from, to, spacing, true)
+                    .from(seed, from.size())
+                    .shifts());
   }
 
   private double[] guess(Progress progress) {

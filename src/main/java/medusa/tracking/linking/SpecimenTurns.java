@@ -126,7 +126,9 @@ final class SpecimenTurns {
             .filter(rivals)
             .anyMatch(other -> search.distance(step::carry, other.step()::carry) > 2 * SLIGHT);
     boolean sure = count >= FEW || misfit <= MOST_AMONG_FEW;
-    return new Turn(matters && sure ? step : null, doubtful);
+    // Under shear, several turns fit a solid about equally badly, and the drift does the rest.
+    boolean sheared = matters && best.misfit() > GOOD_AMONG_FEW && SlipZones.mayHold(frames.get(f));
+    return new Turn(matters && sure ? step : null, doubtful && !sheared);
   }
 
   /**
