@@ -44,31 +44,40 @@ public record Pores(int[] counts, List<Event> events) {
             .mapToInt(Integer::intValue)
             .toArray();
     List<Event> events = new ArrayList<>();
-    for (Bar bar : medusa.barcode()) {
-      boolean closedBirth = bar.ends().closedBirth();
-      boolean closedDeath = bar.ends().closedDeath();
-      int first =
-          Indices.countLeading(
-              frames.length,
-              f -> frames[f] < bar.birth() || frames[f] == bar.birth() && !closedBirth);
-      int after =
-          Indices.countLeading(
-              frames.length,
-              f -> frames[f] < bar.death() || frames[f] == bar.death() && closedDeath);
-      boolean pore = bar.dimension() == medusa.dimension() - 1 && first < after;
-      // In a periodic box, the first pore has no bar. It ends that of the balls that fill the box.
-      boolean filling = bar.dimension() == medusa.dimension();
-      if (first > 0 && first < frames.length && (pore || filling && counts[first - 1] > 0)) {
-        Change change = filling ? Change.CLOSES : closedBirth ? Change.SEALED : Change.OPENS;
-        events.add(new Event(bar.birth(), first, change));
-      }
-      if (after > 0 && after < frames.length && (pore || filling && counts[after] > 0)) {
-        Change change = filling ? Change.OPENS : closedDeath ? Change.UNSEALED : Change.CLOSES;
-        events.add(new Event(bar.death(), after, change));
-      }
-    }
+    medusa.barcode().forEach(bar -> addEnds(bar, medusa.dimension(), frames, counts, events));
     events.sort(Comparator.comparingDouble(Event::time));
     return new Pores(counts, List.copyOf(events));
+  }
+
+  private static void addEnds(
+      Bar bar, int dimension, int[] frames, int[] counts, List<Event> events) {
+    int first = framesBefore(frames, bar.birth(), !bar.ends().closedBirth());
+    int after = framesBefore(frames, bar.death(), bar.ends().closedDeath());
+    boolean begins = first > 0 && first < frames.length;
+    boolean ends = after > 0 && after < frames.length;
+    if (bar.dimension() == dimension) {
+      // In a periodic box, the first pore has no bar. It ends that of the balls that fill the box.
+      if (begins && counts[first - 1] > 0) {
+        events.add(new Event(bar.birth(), first, Change.CLOSES));
+      }
+      if (ends && counts[after] > 0) {
+        events.add(new Event(bar.death(), after, Change.OPENS));
+      }
+    } else if (bar.dimension() == dimension - 1 && first < after) {
+      if (begins) {
+        events.add(
+            new Event(bar.birth(), first, bar.ends().closedBirth() ? Change.SEALED : Change.OPENS));
+      }
+      if (ends) {
+        events.add(
+            new Event(
+                bar.death(), after, bar.ends().closedDeath() ? Change.UNSEALED : Change.CLOSES));
+      }
+    }
+  }
+
+  private static int framesBefore(int[] frames, double time, boolean orAt) {
+    return Indices.countLeading(frames.length, f -> frames[f] < time || orAt && frames[f] == time);
   }
 
   /** For each frame, how many there are in the step that leads to it. */
