@@ -35,9 +35,9 @@ class GrainSeriesTest {
 
   @TempDir private Path scratch;
 
-  private Path sort(ShearedPack pack, String name, long seed) {
-    Path stack = pack.render(scratch.resolve(name + ".tif"), 10, 0.1, seed);
-    Run.of("sorting", "--input", stack, "--diameter", 10, "--output", scratch.resolve(name))
+  private Path sort(ShearedPack pack, String name, int diameter, long seed) {
+    Path stack = pack.render(scratch.resolve(name + ".tif"), diameter, 0.1, seed);
+    Run.of("sorting", "--input", stack, "--diameter", diameter, "--output", scratch.resolve(name))
         .assertSucceeded();
     return scratch.resolve(name);
   }
@@ -50,13 +50,13 @@ class GrainSeriesTest {
   void scansGiveTheImposedStrainAndTheBand() throws IOException {
     Load load = Load.turned(0, 0.06, 1.2, 3);
     ShearedPack pack = new ShearedPack(DISKS, SIDE, WINDOW, load::move, 2, 6);
-    Path results = sort(pack, "band", 1);
+    Path results = sort(pack, "band", 16, 1);
     double imposed = 2 * (0.06 + 1.2 / 18);
     assertEquals(imposed, number(results, "shear_strain"), 0.05 * imposed);
-    assertEquals(90, number(results, "band_y"), 3);
-    assertEquals(30, number(results, "band_width"), 6);
+    assertEquals(9, number(results, "band_y") / 16, 0.3);
+    assertEquals(3, number(results, "band_width") / 16, 0.6);
     SavedResults saved = SavedResults.open(results, Progress.NONE);
-    assertArrayEquals(new double[2], pack.linkErrors(saved.tracks(), 10, 0.5), 0.01);
+    assertArrayEquals(new double[2], pack.linkErrors(saved.tracks(), 16, 0.5), 0.01);
     assertEquals(
         List.of(),
         saved.analysis().sentences().stream()
@@ -117,7 +117,7 @@ class GrainSeriesTest {
               Load.turned(135, 0, 1.2, 3),
               Load.turned(90, 0, 2.4, 4))) {
         ShearedPack pack = new ShearedPack(beads, side, window, load::move, 2, 6);
-        Path results = sort(pack, "pack" + seed, seed++);
+        Path results = sort(pack, "pack" + seed, 10, seed++);
         double[] errors =
             pack.linkErrors(SavedResults.open(results, Progress.NONE).tracks(), 10, 0.5);
         double cosine =
