@@ -199,12 +199,7 @@ public final class BoxOption {
       RunLog user) {
     if (!isOwn() && stated.isEmpty() && !axes.isEmpty()) {
       if (axes.chars().allMatch(letter -> walls.closes(letter - 'x'))) {
-        List<Spot> all = spots.toList();
-        StatedBox box = boxOfWalls();
-        Map<Integer, StatedBox> boxes = new HashMap<>();
-        all.forEach(spot -> boxes.put(spot.frame(), box));
-        int dimension = asked == 0 && !hasNoZ && walls.closes(2) ? 3 : asked;
-        return settleAmong(all.stream(), boxes, source, dimension, hasNoZ, user);
+        return settleByWalls(spots.toList(), source, asked, hasNoZ, user);
       }
       throw new BadInputException(
           "--periodic needs a box, and the input states none. Give --box too.");
@@ -238,14 +233,19 @@ public final class BoxOption {
     return FrameLattices.of(lattices, flatAxis < 0 ? 3 : 2);
   }
 
-  private StatedBox boxOfWalls() {
+  private FrameLattices settleByWalls(
+      List<Spot> spots, String source, int asked, boolean hasNoZ, RunLog user) {
     BoundingBox bounds = walls.bounds();
     double[] origin = new double[3];
     double[] sides = new double[3];
     Arrays.setAll(origin, axis -> walls.closes(axis) ? bounds.low()[axis] : 0);
     Arrays.setAll(sides, axis -> walls.closes(axis) ? bounds.side(axis) : 1);
-    StatedBox box = boxOf(sides, -1);
-    return new StatedBox(Vector3.of(origin, 0), box.edges(), box.periodic());
+    StatedBox atZero = boxOf(sides, -1);
+    StatedBox box = new StatedBox(Vector3.of(origin, 0), atZero.edges(), atZero.periodic());
+    Map<Integer, StatedBox> boxes = new HashMap<>();
+    spots.forEach(spot -> boxes.put(spot.frame(), box));
+    int dimension = asked == 0 && !hasNoZ && walls.closes(2) ? 3 : asked;
+    return settleAmong(spots.stream(), boxes, source, dimension, hasNoZ, user);
   }
 
   /** Whether the option gives a box, in place of the input's. */

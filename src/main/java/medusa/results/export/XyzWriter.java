@@ -20,7 +20,7 @@ import medusa.work.files.FileErrors;
 public final class XyzWriter {
   private XyzWriter() {}
 
-  /** Each frame's space repeats in all its directions. */
+  /** Where a frame's space does not repeat, it is open along axes. */
   public static ResultFile of(String path, List<ParticleFrame> frames) {
     return new ResultFile(
         path,
@@ -57,13 +57,16 @@ public final class XyzWriter {
     return name.length() < 10 && name.chars().allMatch(c -> c >= '0' && c <= '9');
   }
 
-  /** A box in the plane gets a third edge that does not repeat. */
+  /** Each open axis, such as the one that a plane lacks, gets an edge that does not repeat. */
   private static String box(ParticleFrame frame) {
     Lattice lattice = frame.lattice();
+    if (!lattice.isPeriodic()) {
+      return "pbc=\"F F F\"";
+    }
     List<String> edges = new ArrayList<>();
     List<String> repeats = new ArrayList<>();
     for (int axis = 0, edge = 0; axis < 3; axis++) {
-      boolean open = lattice.rank() == 2 && axis == frame.flatAxis();
+      boolean open = !lattice.leavesPlane(axis);
       double[] across = new double[3];
       across[axis] = 1;
       edges.add(numbers(open ? across : lattice.edge(edge++)));
