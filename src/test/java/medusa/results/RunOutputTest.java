@@ -194,18 +194,18 @@ class RunOutputTest {
     assertEquals(List.of(), hiddenIn(home));
   }
 
-  /** Each table in turn holds the tracks, and looks as if the earlier run had left it so. */
+  /** Each table in turn holds the input, and looks as if the earlier run had left it so. */
   @ParameterizedTest
   @MethodSource("folderJobs")
   void aFileOfTheEarlierRunStaysIfItIsRead(Job job) throws IOException {
     Path place = job.place(home);
     job.run(inputs, place).assertSucceeded();
-    String tracks = Files.readString(inputs.resolve("t.csv"));
+    Path read = inputs.resolve(job == Job.MESH ? "ball.tif" : "t.csv");
     List<String> tables =
         Summary.read(place).files().stream().filter(name -> name.endsWith(".csv")).toList();
     assertFalse(tables.isEmpty());
     for (String name : tables) {
-      Path file = Files.writeString(place.resolve(name), tracks);
+      Path file = Files.write(place.resolve(name), Files.readAllBytes(read));
       Files.setLastModifiedTime(file, FileTime.fromMillis(0));
       // Under another name, so that only the file itself tells.
       Path link = Files.createLink(home.resolve("link-" + name.replace('/', '-')), file);
@@ -214,7 +214,7 @@ class RunOutputTest {
               ? Files.writeString(home.resolve("sheet.csv"), "movie,condition\n" + link + ",a\n")
               : link;
       Run run = job.run(inputs, from, place).assertSucceeded();
-      assertEquals(tracks, Files.readString(file), name);
+      assertEquals(-1, Files.mismatch(read, file), name);
       assertTrue(run.err().contains(file + " was read by this run"), run::toString);
     }
   }
