@@ -39,7 +39,7 @@ import org.scijava.plugin.Plugin;
     description =
         "The spheres' width, in calibrated units. A raw stack needs it to find them, and takes"
             + " three widths for x, y and z too. For centers, it is estimated unless it is given.")
-public final class PackingCommand extends PointSetCommand {
+public final class PackingCommand extends WalledCommand {
   @Parameter(
       label = "Kernel width (diameters)",
       description =

@@ -182,7 +182,7 @@ final class CutFigure {
     for (int number = 1; number <= Math.min(grains, GRAINS_IN_LEGEND); number++) {
       int again = number + GRAINS_IN_LEGEND;
       String text =
-          (number == 1 ? "Grain " : "") + number + (again <= grains ? ", " + again + ", …" : "");
+          (number == 1 ? "Grain " : "") + number + (again <= grains ? ", " + again + ", etc." : "");
       figure.key(Key.SOLID, style(StructureScores.rgbOfGrain(number)), text);
     }
   }

@@ -15,6 +15,8 @@ import medusa.analysis.packing.Structure;
 import medusa.delaunay.ParticleFrame;
 import medusa.report.Figure.Key;
 import medusa.report.SeriesStyle.Marker;
+import medusa.voronoi.WalledPacking;
+import medusa.voronoi.WalledPacking.Shell;
 import medusa.work.Internal;
 import medusa.work.Words;
 
@@ -53,9 +55,19 @@ public final class PackingReport {
     page = new Page("Sphere packing", title, subtitle);
   }
 
-  /** The page and then its figures, by relative path. */
+  /**
+   * The page and then its figures, by relative path.
+   *
+   * @param walled one for each frame, or none without walls
+   * @param ofWalls the sentences on them
+   */
   public static Map<String, String> files(
-      PackingSeries series, String title, Map<String, String> parameters, List<String> warnings) {
+      PackingSeries series,
+      List<WalledPacking> walled,
+      List<String> ofWalls,
+      String title,
+      Map<String, String> parameters,
+      List<String> warnings) {
     PackingReport report = new PackingReport(series, title);
     report.page.folders().note(parameters::get);
     PageSection section = report.page.section("findings", "Findings");
@@ -66,6 +78,9 @@ public final class PackingReport {
       report.addCurves();
     }
     CrystalSection.add(report.page, series, parameters.get("unit"));
+    if (!walled.isEmpty()) {
+      report.addWalls(walled, ofWalls);
+    }
     if (series.dimension() == 3) {
       report.addDiagrams();
     }
@@ -139,6 +154,47 @@ public final class PackingReport {
           plot.line(style(kind), times, values);
         });
     return figure;
+  }
+
+  private void addWalls(List<WalledPacking> walled, List<String> sentences) {
+    PageSection section = page.section("walls", "Near the walls");
+    section.paragraph(String.join(" ", sentences));
+    for (int index : last == 0 ? List.of(0) : List.of(0, last)) {
+      List<Shell> all = walled.get(index).shells();
+      // The last shell takes all the rest.
+      List<Shell> shells = all.subList(0, Math.max(1, all.size() - 1));
+      double diameter = walled.get(index).diameter();
+      double[] depths =
+          shells.stream()
+              .mapToDouble(shell -> (shell.from() + shell.to()) / 2 / diameter)
+              .toArray();
+      double[] fractions = shells.stream().mapToDouble(Shell::fraction).toArray();
+      Figure figure =
+          new Figure(
+              index == last ? "wall-profile" : "first-wall-profile",
+              "Profile from the walls"
+                  + (last == 0 ? "" : " in frame " + series.frame(index).frame()),
+              "The share that the particles fill of each thin shell along the walls. Its peaks are"
+                  + " layers. The dotted line is the whole container's.",
+              Figure.NARROW);
+      Axis depth =
+          Axis.linear(
+              "Distance from the nearest wall (diameters)",
+              0,
+              shells.get(shells.size() - 1).to() / diameter);
+      double whole = walled.get(index).fraction();
+      PlotArea plot =
+          figure.plot(
+              depth,
+              Axis.covering(
+                  "Packing fraction",
+                  DoubleStream.concat(DoubleStream.of(0, whole), DoubleStream.of(fractions))),
+              HEIGHT);
+      plot.level(whole);
+      plot.line(Palette.ALL, depths, fractions);
+      figure.data(depth.label(), "Packing fraction").add(depths, fractions);
+      section.figure(figure);
+    }
   }
 
   private void addDiagrams() {

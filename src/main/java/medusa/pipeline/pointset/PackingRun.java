@@ -23,6 +23,7 @@ import medusa.results.ResultFile;
 import medusa.results.Summary;
 import medusa.results.Table;
 import medusa.results.tables.PackingTables;
+import medusa.voronoi.WalledPacking;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.Words;
@@ -116,6 +117,14 @@ public final class PackingRun extends PointSetRun<PackingRun.Found> {
     PackingSeries series = new PackingSeries(frames, packings, settings);
     PackingFindings findings = new PackingFindings(series);
     told.tell(Finding.sentences(findings.findings()), findings.doubts());
+    Optional<WallReport> walls =
+        particles.walls().exist()
+            ? Optional.of(
+                WallReport.of(frames, particles.walls(), settings.diameter(), threads, told))
+            : Optional.empty();
+    List<WalledPacking> walled = walls.map(WallReport::packings).orElse(List.of());
+    List<String> ofWalls = walls.map(WallReport::sentences).orElse(List.of());
+    told.tell(ofWalls, walls.map(WallReport::warnings).orElse(List.of()));
     if (frames.size() > 1 && !LinkingStep.isBare(particles.tracked().tracks())) {
       told.say(MOTION);
     }
@@ -125,19 +134,25 @@ public final class PackingRun extends PointSetRun<PackingRun.Found> {
       stated.putAll(parameters());
       files.addAll(
           ResultFile.ofTexts(
-              PackingReport.files(series, new Summary(stated).title(), stated, told.warnings())));
+              PackingReport.files(
+                  series, walled, ofWalls, new Summary(stated).title(), stated, told.warnings())));
     }
     Found found =
         new Found(
             particles,
             series,
-            PackingTables.frames(series),
-            PackingTables.particles(series),
+            PackingTables.frames(series, walled),
+            PackingTables.particles(series, walled),
             PackingTables.grains(series));
+    List<Table> tables = new ArrayList<>(List.of(found.frames, found.scores, found.grains));
+    walls.ifPresent(report -> tables.addAll(report.tables()));
     return new Outcome<>(
         found,
-        rows -> PackingTables.addSummary(series, rows),
-        List.of(found.frames, found.scores, found.grains),
+        rows -> {
+          PackingTables.addSummary(series, rows);
+          walls.ifPresent(report -> report.addRows(rows));
+        },
+        tables,
         files);
   }
 

@@ -13,6 +13,7 @@ import medusa.analysis.packing.StructureScores;
 import medusa.delaunay.ParticleFrame;
 import medusa.results.Table;
 import medusa.results.Table.Rows;
+import medusa.voronoi.WalledPacking;
 import medusa.work.Internal;
 
 /** The tables of {@code packing}, whose columns are in {@code docs/packing.md}. */
@@ -44,14 +45,24 @@ public final class PackingTables {
     return List.of(header.split(","));
   }
 
-  public static Table frames(PackingSeries series) {
+  /** Here and below, there is a walled packing for each frame, or none without walls. */
+  public static Table frames(PackingSeries series, List<WalledPacking> walled) {
     return new Table(
         "packing",
         columns(
             "frame,spheres,fcc,hcp,judged,packing_fraction,face_tetra,edge_tetra,octa_tetra,"
                 + "fcc_particles,hcp_particles,bcc_particles,hexagonal_particles,crystalline,grains,"
-                + "largest_grain,psi6,overlap"),
-        rows -> series.forEach((frame, packing) -> addFrame(frame, packing, rows)));
+                + "largest_grain,psi6,overlap"
+                + (walled.isEmpty() ? "" : ",container_fraction")),
+        rows -> {
+          for (int index = 0; index < series.frames().size(); index++) {
+            addFrame(series.frame(index), series.packings().get(index), rows);
+            if (!walled.isEmpty()) {
+              rows.measured(walled.get(index).fraction());
+            }
+            rows.endRow();
+          }
+        });
   }
 
   private static void addFrame(ParticleFrame frame, Packing packing, Rows rows) {
@@ -64,19 +75,28 @@ public final class PackingTables {
     rows.count(packing.scores().count(Structure.HEXAGONAL)).measured(packing.crystalline());
     List<Grain> grains = packing.order().grains();
     rows.count(grains.size()).count(grains.isEmpty() ? 0 : grains.get(0).size());
-    rows.measured(packing.bondOrder()).measured(packing.order().overlap()).endRow();
+    rows.measured(packing.bondOrder()).measured(packing.order().overlap());
   }
 
-  public static Table particles(PackingSeries series) {
-    double diameter = series.settings().diameter();
+  public static Table particles(PackingSeries series, List<WalledPacking> walled) {
     return new Table(
         "particles",
-        columns("frame,particle,x,y,z,fcc,hcp,structure,packing_fraction,match,misfit,grain,psi6"),
-        rows -> series.forEach((frame, packing) -> addParticles(frame, packing, diameter, rows)));
+        columns(
+            "frame,particle,x,y,z,fcc,hcp,structure,packing_fraction,match,misfit,grain,psi6"
+                + (walled.isEmpty() ? "" : ",cell_volume,local_fraction,wall_distance")),
+        rows -> {
+          for (int index = 0; index < series.frames().size(); index++) {
+            addParticles(series, index, walled.isEmpty() ? null : walled.get(index), rows);
+          }
+        });
   }
 
   private static void addParticles(
-      ParticleFrame frame, Packing packing, double diameter, Rows rows) {
+      PackingSeries series, int index, WalledPacking walled, Rows rows) {
+    ParticleFrame frame = series.frame(index);
+    Packing packing = series.packings().get(index);
+    double diameter = series.settings().diameter();
+    double[] cells = walled == null ? null : walled.cellVolumes();
     StructureScores scores = packing.scores();
     for (int i = 0; i < frame.size(); i++) {
       rows.count(frame.frame()).text(frame.particles().get(i));
@@ -85,7 +105,11 @@ public final class PackingTables {
       rows.text(scores.structure(i).word());
       rows.measured(Packing.ballVolume(frame.cloud(), i, diameter) / packing.volumes()[i]);
       rows.text(scores.matches()[i].word()).measured(thousandths(packing.order().misfits()[i]));
-      rows.count(scores.grains()[i]).measured(thousandths(packing.order().bondOrder(i))).endRow();
+      rows.count(scores.grains()[i]).measured(thousandths(packing.order().bondOrder(i)));
+      if (walled != null) {
+        rows.measured(cells[i]).measured(walled.localFraction(i)).measured(walled.distance(i));
+      }
+      rows.endRow();
     }
   }
 

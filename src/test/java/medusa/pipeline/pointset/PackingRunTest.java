@@ -118,6 +118,24 @@ class PackingRunTest extends Commands {
   }
 
   @Test
+  void withWallsEachSphereHasACellAndTheSecondLayerItsStructure() throws IOException {
+    StringBuilder table = new StringBuilder("x,y,z\n");
+    for (int i = 0; i < 343; i += 2) {
+      table.append("%s,%s,%s\n".formatted(i % 7, i / 7 % 7, i / 49));
+    }
+    Path block = write("block.csv", table.toString());
+    run("packing", block, "out", "--walls -1,-1,-1,7,7,7").assertSucceeded();
+    double sphere = Math.PI / 6 * Math.pow(2, 1.5);
+    assertEquals(172 * sphere / 512, number("container_fraction", 0), 1e-6);
+    assertEquals(
+        512,
+        column("out/particles.csv", "cell_volume").stream().mapToDouble(Double::parseDouble).sum(),
+        1e-5);
+    assertEquals(62, column("out/particles.csv", "match").stream().filter("fcc"::equals).count());
+    assertHolds(String.join("", lines("out/report.html")), "Profile from the walls");
+  }
+
+  @Test
   void anImpossibleFractionIsExplained() throws IOException {
     Run run = run("packing", movie(8, 8, "ABC"), "out", "--diameter 2.1").assertSucceeded();
     assertHolds(run.out(), "0.857. That is only nominal", "do not apply");
