@@ -22,11 +22,16 @@ final class MeshBudget {
 
   private final long memory;
   private final double expected;
+  private final String remedy;
 
   /** A segment of length l in a volume V meets a surface of area A with the chance A l / 2 V. */
   MeshBudget(SurfaceFinder finder, MeshCriteria criteria, long memory) {
     this.memory = memory;
     PaddedBox box = finder.box;
+    remedy =
+        box.spacing < criteria.size() * box.scale
+            ? "The box is so thin that no --size gives fewer. Crop its longer sides."
+            : "Give a larger --size, or crop the image.";
     double volume = box.sides[0] * box.sides[1] * box.sides[2];
     double length = Math.min(box.dummySpacing, Math.max(box.spacing, Math.cbrt(volume) / 300));
     SplittableRandom random = new SplittableRandom(1);
@@ -61,7 +66,7 @@ final class MeshBudget {
     if (nodes > MOST_STARTING_NODES) {
       throw new BadInputException(
           "The mesh would start from about %s nodes, and the limit is 2,000,000. %s"
-              .formatted(Words.rounded(nodes), "Give a larger --size, or crop the image."));
+              .formatted(Words.rounded(nodes), remedy));
     }
   }
 
@@ -87,7 +92,7 @@ final class MeshBudget {
                   Words.rounded(nodes),
                   Words.rounded(nodes * BYTES_PER_NODE / 0x1p30),
                   limit,
-                  "Give a larger --size, or crop the image."));
+                  remedy));
     }
   }
 }

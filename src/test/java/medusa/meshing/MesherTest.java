@@ -180,6 +180,16 @@ class MesherTest {
   }
 
   @Test
+  void advisesNoLargerSizeForAThinBox() {
+    MeshSpace film = MeshSpace.walled(LOW, new double[] {1, 1, 1e-5});
+    BadInputException refusal =
+        assertThrows(
+            BadInputException.class,
+            () -> Mesher.mesh(FULL, film, MeshCriteria.of(0.1, true), 1L << 30, Progress.NONE));
+    assertTrue(refusal.getMessage().contains("so thin"));
+  }
+
+  @Test
   void canBeCanceled() {
     assertThrows(
         CancellationException.class,
