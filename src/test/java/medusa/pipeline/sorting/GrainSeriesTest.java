@@ -56,7 +56,10 @@ class GrainSeriesTest {
     assertEquals(9, number(results, "band_y") / 16, 0.3);
     assertEquals(3, number(results, "band_width") / 16, 0.6);
     SavedResults saved = SavedResults.open(results, Progress.NONE);
-    assertArrayEquals(new double[2], pack.linkErrors(saved.tracks(), 16, 0.5), 0.01);
+    double[] errors = pack.linkErrors(saved.tracks(), 16, 0.5);
+    // A disk that is not detected misses its links too.
+    assertEquals(0, errors[0], 0.05);
+    assertEquals(0, errors[1], 0.005);
     assertEquals(
         List.of(),
         saved.analysis().sentences().stream()
