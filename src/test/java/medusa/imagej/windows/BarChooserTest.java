@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -79,7 +80,8 @@ class BarChooserTest {
         List.of(),
         barcodes,
         features,
-        List.of());
+        List.of(),
+        Optional.empty());
   }
 
   private void assertLit(double time, String... members) {
