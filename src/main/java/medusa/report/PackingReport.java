@@ -161,8 +161,11 @@ public final class PackingReport {
     section.paragraph(String.join(" ", sentences));
     for (int index : last == 0 ? List.of(0) : List.of(0, last)) {
       List<Shell> all = walled.get(index).shells();
-      // The last shell takes all the rest.
-      List<Shell> shells = all.subList(0, Math.max(1, all.size() - 1));
+      // The last shell takes all the rest, and the small ones in the middle show only chance.
+      List<Shell> shells =
+          all.subList(0, Math.max(1, all.size() - 1)).stream()
+              .filter(shell -> 20 * shell.volume() >= all.get(0).volume())
+              .toList();
       double diameter = walled.get(index).diameter();
       double[] depths =
           shells.stream()

@@ -275,9 +275,13 @@ public final class PackingFindings {
         .mapToObj(this::at)
         .anyMatch(
             one -> {
-              double strict = one.frequencies().fcc() + one.frequencies().hcp();
-              double local = one.share(Structure.FCC) + one.share(Structure.HCP);
-              return strict < Math.min(MOSTLY * local, local - NOTABLE);
+              double fcc = one.share(Structure.FCC);
+              double hcp = one.share(Structure.HCP);
+              // Chance holes of one kind do not make up for a missed crystal of the other.
+              double missed =
+                  Math.max(0, fcc - one.frequencies().fcc())
+                      + Math.max(0, hcp - one.frequencies().hcp());
+              return missed > Math.max(NOTABLE, (1 - MOSTLY) * (fcc + hcp));
             });
   }
 
