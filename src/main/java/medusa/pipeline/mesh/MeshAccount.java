@@ -85,6 +85,11 @@ record MeshAccount(RunLog log, String unit, StackSpace space) {
           "The edges at the walls are cut off by %s."
               .formatted(Words.count(unmet.bevels(), "triangle")));
     }
+    if (unmet.thinPlaces() > 0) {
+      log.warn(
+          "At %s, a sheet, gap or tip is too thin for the size, and is cut short or has a hole. A smaller --size keeps more."
+              .formatted(Words.count(unmet.thinPlaces(), "place")));
+    }
     if (unmet.lostPieces() > 0) {
       log.warn(
           "The mesh misses the middle of %s of the solid or the void, too small or thin for the size. A smaller --size keeps more."

@@ -112,6 +112,7 @@ public final class MeshTables {
     rows.text("stray_nodes").count(unmet.strayNodes()).endRow();
     rows.text("bevels").count(unmet.bevels()).endRow();
     rows.text("lost_pieces").count(unmet.lostPieces()).endRow();
+    rows.text("thin_places").count(unmet.thinPlaces()).endRow();
   }
 
   public Table regions() {
