@@ -232,7 +232,6 @@ public final class GrainFindings {
     List<SampleState> states = motion.states();
     Optional<Gradient> total =
         Optional.of(motion.end()).filter(end -> end != states.get(0)).map(SampleState::total);
-    rows.put("grains", "true");
     rows.put("shear_strain", total.map(map -> map.shear(motion.dimension())).orElse(Double.NaN));
     rows.put("volumetric_strain", total.map(Gradient::volumetric).orElse(Double.NaN));
     rows.put("rotation", total.map(Gradient::degrees).orElse(Double.NaN));

@@ -175,6 +175,7 @@ public final class SortingAnalysis {
       movie.typesWithoutContacts().ifPresent(warnings::add);
     }
     Map<String, Object> headline = headline();
+    headline.put("grains", String.valueOf(grains.isPresent()));
     List<Finding> findings =
         new ArrayList<>(movie.hasCells() ? findings(movie, barcodes) : List.of(movie.overview()));
     if (grains.isPresent()) {

@@ -31,8 +31,8 @@ import medusa.work.Internal;
  * @param conclusions at the analysis's radius and then, if there was a test, at a smaller and a
  *     larger one
  * @param counts by their names in the summary
- * @param headline the movie's main results by their names in the summary, which are always the
- *     same: each a String, an Integer, or a Double that is NaN if undefined
+ * @param headline the movie's main results by their names in the summary, of which particles have
+ *     more: each a String, an Integer, or a Double that is NaN if undefined
  * @param findings in the order in which they are told, those of the features included
  * @param scaledDown one note for each thing that was scaled down, in any part
  * @param grains empty unless the tracks are taken as particles
