@@ -5,7 +5,9 @@ import medusa.commands.options.Option;
 import medusa.imagej.Frontend;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.pointset.DelaunayRun;
+import medusa.pipeline.pointset.PointSpace;
 import medusa.pipeline.pointset.Weighting;
+import medusa.work.BadInputException;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -52,6 +54,20 @@ public final class DelaunayCommand extends PointSetCommand {
       description = "Lists every vertex, edge, triangle and tetrahedron, and not only counts them.")
   private boolean simplices = true;
 
+  @Parameter(
+      label = "Space",
+      description =
+          Descriptions.SPACE
+              + " Macros and the shell also take klein, a space group such as P21, and"
+              + " double-torus.",
+      choices = {"ordinary", "sphere", "axes"},
+      persist = false,
+      attrs = {
+        @Attr(name = Option.PLACEHOLDER, value = "SPACE"),
+        @Attr(name = Option.HIDDEN_CHOICE, value = Option.ANY)
+      })
+  private String space = "ordinary";
+
   @Parameter(type = ItemIO.OUTPUT, description = "The numbers of simplices in each frame.")
   private ResultsTable frames;
 
@@ -59,7 +75,24 @@ public final class DelaunayCommand extends PointSetCommand {
   private ResultsTable complex;
 
   @Override
+  PointSpace space() {
+    return PointSpace.parse(space, "delaunay");
+  }
+
+  @Override
   void execute(Frontend frontend) {
+    if (space().isRound()) {
+      throw new BadInputException("--space " + space().word() + " is not available.");
+    } else if (space().isFlatManifold()) {
+      throw new BadInputException("--space " + space().word() + " is not available.");
+    } else if (space() == PointSpace.DOUBLE_TORUS) {
+      throw new BadInputException("--space " + space().word() + " is not available.");
+    } else {
+      inOrdinarySpace(frontend);
+    }
+  }
+
+  private void inOrdinarySpace(Frontend frontend) {
     DelaunayRun.Options options =
         new DelaunayRun.Options(
             commonOptions(frontend),

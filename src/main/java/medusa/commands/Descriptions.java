@@ -92,4 +92,8 @@ final class Descriptions {
       "The number of threads, which never changes a result. With auto, all cores.";
 
   private Descriptions() {}
+
+  static final String SPACE =
+      "Where the centers lie. With sphere, on a shell, to which an ellipsoid is fitted. With axes,"
+          + " x, y and z are directions without a sign.";
 }

@@ -7,7 +7,9 @@ import medusa.imagej.Frontend;
 import medusa.imagej.ShapeView;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.pointset.PersistenceRun;
+import medusa.pipeline.pointset.PointSpace;
 import medusa.pipeline.pointset.Weighting;
+import medusa.work.BadInputException;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -95,6 +97,19 @@ public final class PersistenceCommand extends PointSetCommand {
       attrs = @Attr(name = Option.PLACEHOLDER, value = "firep|scc2020"))
   private String bifiltration = NONE;
 
+  @Parameter(
+      label = "Space",
+      description =
+          Descriptions.SPACE
+              + " Macros and the shell also take klein, and a space group such as P21.",
+      choices = {"ordinary", "sphere", "axes"},
+      persist = false,
+      attrs = {
+        @Attr(name = Option.PLACEHOLDER, value = "SPACE"),
+        @Attr(name = Option.HIDDEN_CHOICE, value = Option.ANY)
+      })
+  private String space = "ordinary";
+
   @Parameter(type = ItemIO.OUTPUT, description = "The pairs of each order.")
   private ResultsTable diagram;
 
@@ -105,7 +120,22 @@ public final class PersistenceCommand extends PointSetCommand {
   private ResultsTable deep;
 
   @Override
+  PointSpace space() {
+    return PointSpace.parse(space, "persistence");
+  }
+
+  @Override
   void execute(Frontend frontend) {
+    if (space().isRound()) {
+      throw new BadInputException("--space " + space().word() + " is not available.");
+    } else if (space().isFlatManifold()) {
+      throw new BadInputException("--space " + space().word() + " is not available.");
+    } else {
+      inOrdinarySpace(frontend);
+    }
+  }
+
+  private void inOrdinarySpace(Frontend frontend) {
     boolean limited = OptionValues.isGiven(limit) && !limit.strip().equals("inf");
     Weighting weighting = chosen(Weighting.class, weighted);
     PersistenceRun.Options options =

@@ -12,6 +12,7 @@ import medusa.pipeline.input.DetectionOptions;
 import medusa.pipeline.pointset.Container;
 import medusa.pipeline.pointset.PointSetOptions;
 import medusa.pipeline.pointset.PointSetRun;
+import medusa.pipeline.pointset.PointSpace;
 import medusa.work.Internal;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
@@ -69,7 +70,12 @@ public abstract class PointSetCommand extends InputCommand implements Previewabl
         movieOptions(reading, detection, frontend),
         OptionValues.isAuto(dimension) ? 0 : Integer.parseInt(dimension),
         outputOrNull(output, frontend, "Give the folder for the results."),
-        container());
+        container(),
+        space());
+  }
+
+  PointSpace space() {
+    return PointSpace.ORDINARY;
   }
 
   Container container() {

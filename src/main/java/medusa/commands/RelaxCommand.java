@@ -6,7 +6,9 @@ import medusa.commands.options.Reworded;
 import medusa.imagej.EnergyPlot;
 import medusa.imagej.Frontend;
 import medusa.pipeline.OptionValues;
+import medusa.pipeline.pointset.PointSpace;
 import medusa.pipeline.pointset.RelaxRun;
+import medusa.work.BadInputException;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -51,6 +53,17 @@ public final class RelaxCommand extends WalledCommand {
       attrs = @Attr(name = Option.PLACEHOLDER, value = "N"))
   private String steps = String.valueOf(RelaxRun.STEPS);
 
+  @Parameter(
+      label = "Space",
+      description = Descriptions.SPACE,
+      choices = {"ordinary", "sphere", "axes"},
+      persist = false,
+      attrs = {
+        @Attr(name = Option.PLACEHOLDER, value = "SPACE"),
+        @Attr(name = Option.HIDDEN_CHOICE, value = Option.ANY)
+      })
+  private String space = "ordinary";
+
   @Parameter(type = ItemIO.OUTPUT, description = "The energy and the moves of each step.")
   private ResultsTable energy;
 
@@ -58,7 +71,20 @@ public final class RelaxCommand extends WalledCommand {
   private ResultsTable relaxed;
 
   @Override
+  PointSpace space() {
+    return PointSpace.parse(space, "relax");
+  }
+
+  @Override
   void execute(Frontend frontend) {
+    if (space().isRound()) {
+      throw new BadInputException("--space " + space().word() + " is not available.");
+    } else {
+      inOrdinarySpace(frontend);
+    }
+  }
+
+  private void inOrdinarySpace(Frontend frontend) {
     int moves =
         OptionValues.isGiven(steps)
             ? (int) OptionValues.whole("steps", steps, 0, RelaxRun.MOST_STEPS)

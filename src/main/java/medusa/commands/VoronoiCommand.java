@@ -6,9 +6,11 @@ import medusa.commands.options.Option;
 import medusa.imagej.Frontend;
 import medusa.io.reading.ReadOptions;
 import medusa.pipeline.OptionValues;
+import medusa.pipeline.pointset.PointSpace;
 import medusa.pipeline.pointset.VoronoiRun;
 import medusa.pipeline.pointset.Weighting;
 import medusa.results.export.CellFiles;
+import medusa.work.BadInputException;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -70,6 +72,19 @@ public final class VoronoiCommand extends WalledCommand {
       attrs = @Attr(name = Option.PLACEHOLDER, value = "MOVIE.tif"))
   private File image;
 
+  @Parameter(
+      label = "Space",
+      description =
+          Descriptions.SPACE
+              + " Macros and the shell also take klein, and a space group such as P21.",
+      choices = {"ordinary", "sphere", "axes"},
+      persist = false,
+      attrs = {
+        @Attr(name = Option.PLACEHOLDER, value = "SPACE"),
+        @Attr(name = Option.HIDDEN_CHOICE, value = Option.ANY)
+      })
+  private String space = "ordinary";
+
   @Parameter(type = ItemIO.OUTPUT, description = "The shape of each cell in each frame.")
   private ResultsTable cells;
 
@@ -77,7 +92,22 @@ public final class VoronoiCommand extends WalledCommand {
   private ResultsTable contacts;
 
   @Override
+  PointSpace space() {
+    return PointSpace.parse(space, "voronoi");
+  }
+
+  @Override
   void execute(Frontend frontend) {
+    if (space().isRound()) {
+      throw new BadInputException("--space " + space().word() + " is not available.");
+    } else if (space().isFlatManifold()) {
+      throw new BadInputException("--space " + space().word() + " is not available.");
+    } else {
+      inOrdinarySpace(frontend);
+    }
+  }
+
+  private void inOrdinarySpace(Frontend frontend) {
     ReadOptions reading = reading();
     // The axes of a table's image are no concern of the table's reader.
     boolean axesOfImage =

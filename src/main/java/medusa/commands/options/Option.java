@@ -30,6 +30,9 @@ public final class Option {
   /** The attribute with a further choice that an option takes, and that dialogs do not offer. */
   public static final String HIDDEN_CHOICE = "hidden-choice";
 
+  /** As a {@link #HIDDEN_CHOICE}, lets every text through to the command, which checks it. */
+  public static final String ANY = "*";
+
   /** The attribute of a command that lists, between spaces, the options that its dialog lacks. */
   public static final String NO_DIALOG = "no-dialog";
 
@@ -225,6 +228,7 @@ public final class Option {
     }
     String wanted = "one of \"" + String.join("\", \"", fixedChoices()) + "\"";
     return attribute(HIDDEN_CHOICE)
+        .map(hidden -> hidden.equals(ANY) ? text.strip() : hidden)
         .filter(text.strip()::equalsIgnoreCase)
         .orElseThrow(() -> OptionValues.refusal(name(), wanted, text));
   }

@@ -105,7 +105,12 @@ public final class BoxOption {
     return ChosenOptions.of("box", isGiven()).and("periodic", !axes.isEmpty());
   }
 
-  private boolean namesFile() {
+  /** The numbers of the option box as they were typed, if it has any. */
+  public Optional<double[]> numbers() {
+    return Optional.ofNullable(numbers).map(double[]::clone);
+  }
+
+  public boolean namesFile() {
     return !text.isEmpty() && !isNone() && new File(text).isFile();
   }
 

@@ -23,6 +23,7 @@ import medusa.results.Summary;
 import medusa.results.Table;
 import medusa.results.Table.Rows;
 import medusa.results.tables.TracksTable;
+import medusa.work.BadInputException;
 import medusa.work.Internal;
 
 /**
@@ -115,7 +116,7 @@ public abstract class PointSetRun<T> {
       RunFolder folder = saves() ? checked(output.claimFolder(common.folder(), mainTables)) : null;
       prepare();
       MovieInput input =
-          MovieInput.asPointSets(common.input(), common.movie(), common.dimension(), log);
+          MovieInput.asPointSets(common.input(), common.toRead(), common.dimension(), log);
       Result<T> result =
           input.specimens().isEmpty()
               ? runOne(input, input.tracked(), folder, log)
@@ -173,7 +174,7 @@ public abstract class PointSetRun<T> {
     Particles particles =
         new Particles(
             tracked,
-            common.dimension(),
+            askedDimension(tracked),
             input.statedDimension(),
             weightingOf(tracked),
             common.container(),
@@ -204,6 +205,18 @@ public abstract class PointSetRun<T> {
         place == null ? Optional.empty() : reportFile().map(place::place));
   }
 
+  private int askedDimension(TrackedMovie tracked) {
+    PointSpace space = common.space();
+    if (space.coordinates() == 2
+        && tracked.tracks().spots().mapToDouble(spot -> spot.z() + 0.0).distinct().limit(2).count()
+            > 1) {
+      throw new BadInputException(
+          "--space %s takes x and y, but the centers differ in z. To drop it, give --columns z:none."
+              .formatted(space.word()));
+    }
+    return space == PointSpace.ORDINARY ? common.dimension() : space.coordinates();
+  }
+
   private void stage(RunFolder place, Table summary, List<ResultFile> files, RunLog user) {
     place.stage(summary, files, threads, user);
     place.warnings().forEach(user::warn);
@@ -216,6 +229,10 @@ public abstract class PointSetRun<T> {
     parameters.putIfAbsent("dimension", common.describeDimension());
     weighting().ifPresent(chosen -> parameters.put("weighted", chosen.word()));
     parameters.putAll(common.container().described());
+    if (common.space() != PointSpace.ORDINARY) {
+      parameters.putAll(common.movie().box().described());
+    }
+    parameters.put("space", common.space().word());
     parameters.put("threads", String.valueOf(threads));
     return parameters;
   }
