@@ -121,8 +121,8 @@ final class OmeSet {
       byUuid = new HashMap<>();
       for (Path file : ImageSeries.siblings(named, "(?i).*\\.(tiff?|tf[28]|btf|ome|ome\\.xml)")) {
         if (ImageSeries.liesBeside(file, named)) {
-byUuid.putIfAbsent(InputFiles.peek(() -> OmeDocument.uuidOf(file)), file);
-}
+          byUuid.putIfAbsent(InputFiles.peek(() -> OmeDocument.uuidOf(file)), file);
+        }
       }
       byUuid.remove("");
     }

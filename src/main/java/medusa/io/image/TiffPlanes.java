@@ -130,7 +130,8 @@ final class TiffPlanes {
               "planes are missing within this movie, or no frame of it is whole. Copy all its files"
                   + " into one folder, or save its whole frames as one stack.")
           : log.error(
-              "the movie needs files that are not in its folder, or are of another movie: %s. Put the right ones there.",
+              "the movie needs files that are not in its folder, or are of another movie: %s. Put"
+                  + " the right ones there.",
               ReadLog.quote(List.copyOf(missingFiles)));
     }
   }
@@ -150,7 +151,9 @@ final class TiffPlanes {
     String cause =
         missingFiles.isEmpty()
             ? "The acquisition was stopped early, or a file is missing."
-            : "These files are missing, or are of another movie: " + ReadLog.quote(List.copyOf(missingFiles)) + ".";
+            : "These files are missing, or are of another movie: "
+                + ReadLog.quote(List.copyOf(missingFiles))
+                + ".";
     if (frames.size() < all[0]) {
       log.warn(
           "Read only %d of the %d frames that the metadata lists%s. %s",
