@@ -96,4 +96,8 @@ final class Descriptions {
   static final String SPACE =
       "Where the centers lie. With sphere, on a shell, to which an ellipsoid is fitted. With axes,"
           + " x, y and z are directions without a sign.";
+
+  static final String WHERE =
+      "Analyzes only the spots whose rows meet all these conditions, as in"
+          + " Treatment=control,sham;Label!=Apoptosis;Size>2000.";
 }

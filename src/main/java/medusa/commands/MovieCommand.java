@@ -37,9 +37,7 @@ public abstract class MovieCommand extends InputCommand {
 
   @Parameter(
       label = "Rows where (optional)",
-      description =
-          "Analyzes only the spots whose rows meet all these conditions, as in"
-              + " Treatment=control,sham;Label!=Apoptosis;Size>2000.",
+      description = Descriptions.WHERE,
       required = false,
       persist = false,
       attrs = {

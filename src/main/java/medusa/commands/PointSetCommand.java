@@ -7,6 +7,7 @@ import medusa.commands.options.Option;
 import medusa.commands.options.Reworded;
 import medusa.imagej.Frontend;
 import medusa.io.reading.ReadOptions;
+import medusa.io.reading.RowCondition;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.input.DetectionOptions;
 import medusa.pipeline.pointset.Container;
@@ -57,7 +58,23 @@ public abstract class PointSetCommand extends InputCommand implements Previewabl
       attrs = {@Attr(name = Option.PLACEHOLDER, value = "FOLDER"), @Attr(name = Option.NEEDED)})
   private File output;
 
+  @Parameter(
+      label = "Rows where (optional)",
+      description = Descriptions.WHERE,
+      required = false,
+      persist = false,
+      attrs = {
+        @Attr(name = Option.GROUP, value = Option.INPUT),
+        @Attr(name = Option.PLACEHOLDER, value = "COLUMN=VALUE;...")
+      })
+  private String where = "";
+
   PointSetCommand() {}
+
+  @Override
+  public final ReadOptions reading() {
+    return super.reading().withWhere(RowCondition.parse(where));
+  }
 
   final PointSetOptions commonOptions(Frontend frontend) {
     return commonOptions(reading(), detection(), frontend);

@@ -324,6 +324,8 @@ public final class MovieInput {
       settings.putAll(Summary.described(tracks.time()));
       settings.put("where", RowCondition.text(reading.where()));
       settings.put("marker", reading.markers().text());
+    } else if (!reading.where().isEmpty()) {
+      settings.put("where", RowCondition.text(reading.where()));
     }
     tracks.cut().ifPresent(cut -> settings.putAll(described(cut)));
     if (reading.markers().neverCuts()) {
