@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import medusa.io.image.VoxelSize;
@@ -179,13 +180,21 @@ public record Container(WallsOption option, Outside outside) {
               + " others, or --outside drop to leave these particles out.");
     }
     user.say(account + (outside == Outside.KEEP ? " All are kept." : " Those are left out."));
-    return outside == Outside.KEEP ? tracks : inside(tracks, walls);
+    return outside == Outside.KEEP
+        ? tracks
+        : keeping(tracks, (track, i) -> gap(track.spots().get(i), walls) == 0);
   }
 
-  private static Tracks inside(Tracks tracks, Walls walls) {
+  /** Only the spots that pass, by their track and their index in it. */
+  static Tracks keeping(Tracks tracks, BiPredicate<Track, Integer> wanted) {
     Map<String, List<Spot>> kept = new LinkedHashMap<>();
     for (Track track : tracks.list()) {
-      kept.put(track.name(), track.spots().stream().filter(spot -> gap(spot, walls) == 0).toList());
+      kept.put(
+          track.name(),
+          IntStream.range(0, track.spots().size())
+              .filter(i -> wanted.test(track, i))
+              .mapToObj(track.spots()::get)
+              .toList());
     }
     kept.values().removeIf(List::isEmpty);
     return tracks.rearranged(

@@ -23,8 +23,10 @@ import medusa.results.Summary;
 import medusa.results.Table;
 import medusa.results.Table.Rows;
 import medusa.results.tables.TracksTable;
+import medusa.tracks.Tracks;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
+import medusa.work.Words;
 
 /**
  * A job that takes each frame's centers alone, of one movie or of each specimen of a table. It
@@ -169,8 +171,9 @@ public abstract class PointSetRun<T> {
   }
 
   /** Stages all files unless the place is null. */
-  private Result<T> runOne(MovieInput input, TrackedMovie tracked, RunFolder place, RunLog user) {
-    Transcript told = new Transcript(user, tracked.warnings());
+  private Result<T> runOne(MovieInput input, TrackedMovie read, RunFolder place, RunLog user) {
+    Transcript told = new Transcript(user, read.warnings());
+    TrackedMovie tracked = chosenRows(read, told);
     Particles particles =
         new Particles(
             tracked,
@@ -203,6 +206,19 @@ public abstract class PointSetRun<T> {
         tables,
         Optional.of(outcome.found()),
         place == null ? Optional.empty() : reportFile().map(place::place));
+  }
+
+  /** The reader only marks the spots that {@code --where} leaves out. */
+  private static TrackedMovie chosenRows(TrackedMovie read, RunLog user) {
+    if (read.reading().where().isEmpty()) {
+      return read;
+    }
+    Tracks all = read.tracks();
+    Tracks chosen = Container.keeping(all, (track, i) -> !all.isExcluded(track, i));
+    user.say(
+        "--where keeps %s of %s."
+            .formatted(chosen.spotCount(), Words.count(all.spotCount(), "spot")));
+    return read.with(chosen);
   }
 
   private int askedDimension(TrackedMovie tracked) {
