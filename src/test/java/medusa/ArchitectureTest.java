@@ -34,7 +34,7 @@ class ArchitectureTest {
       exact tracks
       delaunay
       kinetic voronoi multicover meshing
-      spacetime meshing.voxels
+      spacetime meshing.voxels sphere
       spacetime.solid
       tracking.detection tracking.linking tracking.correction
       io.reading labels

@@ -1,14 +1,16 @@
 package medusa.exact;
 
 import java.math.BigInteger;
+import medusa.work.Internal;
 
 /**
  * A whole number times a power of two, which holds any sum or product of doubles. It stays in a
  * long while it can, since points on a grid tie often and have few digits.
  */
-final class Dyadic implements Polynomial<Dyadic> {
-  static final Dyadic ZERO = new Dyadic(0, null, 0);
-  static final Dyadic ONE = new Dyadic(1, null, 0);
+@Internal
+public final class Dyadic implements Polynomial<Dyadic> {
+  public static final Dyadic ZERO = new Dyadic(0, null, 0);
+  public static final Dyadic ONE = new Dyadic(1, null, 0);
 
   private static final int SMALL_BITS = 62;
 
@@ -23,7 +25,7 @@ final class Dyadic implements Polynomial<Dyadic> {
     this.exponent = exponent;
   }
 
-  static Dyadic of(double value) {
+  public static Dyadic of(double value) {
     if (value == 0) {
       return ZERO;
     }
@@ -38,7 +40,7 @@ final class Dyadic implements Polynomial<Dyadic> {
     return whole.signum() == 0 ? ZERO : new Dyadic(0, whole, exponent);
   }
 
-  int sign() {
+  public int sign() {
     return big == null ? Long.signum(small) : big.signum();
   }
 
@@ -79,12 +81,12 @@ final class Dyadic implements Polynomial<Dyadic> {
   }
 
   /** The nearest double, or one beside it. */
-  double rounded() {
+  public double rounded() {
     return over(ONE);
   }
 
   /** The quotient to within a few units of roundoff, however large or small the two are. */
-  double over(Dyadic divisor) {
+  public double over(Dyadic divisor) {
     int drop = Math.max(0, whole().bitLength() - SMALL_BITS);
     int divisorDrop = Math.max(0, divisor.whole().bitLength() - SMALL_BITS);
     double ratio =
