@@ -1,12 +1,17 @@
 package medusa.commands;
 
 import ij.measure.ResultsTable;
+import java.util.List;
 import medusa.commands.options.Option;
+import medusa.commands.options.Reworded;
+import medusa.highdim.Coordinates;
 import medusa.imagej.Frontend;
 import medusa.pipeline.OptionValues;
+import medusa.pipeline.pointset.AnyDimensionRun;
 import medusa.pipeline.pointset.DelaunayRun;
 import medusa.pipeline.pointset.PointSpace;
 import medusa.pipeline.pointset.Weighting;
+import medusa.results.Table;
 import medusa.work.BadInputException;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
@@ -32,6 +37,7 @@ import org.scijava.plugin.Plugin;
       @Menu(label = "Medusa"),
       @Menu(label = "Triangulate Particles...", weight = 13.5)
     })
+@Reworded(option = "dimension", description = Descriptions.ANY_DIMENSION, placeholder = "N")
 public final class DelaunayCommand extends PointSetCommand {
   @Parameter(
       label = "Weighted by radii",
@@ -80,6 +86,11 @@ public final class DelaunayCommand extends PointSetCommand {
   }
 
   @Override
+  int highestDimension() {
+    return Coordinates.HIGHEST_DIMENSION;
+  }
+
+  @Override
   void execute(Frontend frontend) {
     if (space().isRound()) {
       throw new BadInputException("--space " + space().word() + " is not available.");
@@ -99,6 +110,13 @@ public final class DelaunayCommand extends PointSetCommand {
             chosen(Weighting.class, weighted),
             OptionValues.number("radius", radius),
             simplices);
+    if (options.common().dimension() > 3) {
+      List<Table> tables = AnyDimensionRun.delaunay(options, frontend);
+      frontend.show(tables);
+      frames = frontend.forScript(tables.get(1));
+      complex = simplices ? frontend.forScript(tables.get(2)) : null;
+      return;
+    }
     runAndShow(
         new DelaunayRun(options, frontend),
         frontend,

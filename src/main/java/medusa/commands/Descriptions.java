@@ -93,6 +93,10 @@ final class Descriptions {
 
   private Descriptions() {}
 
+  static final String ANY_DIMENSION =
+      "Disks (2) or balls (3). With auto, disks if the centers have no z or fill a plane. Macros"
+          + " and the shell also take 4 to 20, for a table with the columns x1 to xN.";
+
   static final String SPACE =
       "Where the centers lie. With sphere, on a shell, to which an ellipsoid is fitted. With axes,"
           + " x, y and z are directions without a sign.";

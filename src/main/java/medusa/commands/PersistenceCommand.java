@@ -1,14 +1,19 @@
 package medusa.commands;
 
 import ij.measure.ResultsTable;
+import java.util.List;
 import medusa.commands.options.Option;
+import medusa.commands.options.Reworded;
+import medusa.highdim.Coordinates;
 import medusa.imagej.DiagramPlot;
 import medusa.imagej.Frontend;
 import medusa.imagej.ShapeView;
 import medusa.pipeline.OptionValues;
+import medusa.pipeline.pointset.AnyDimensionRun;
 import medusa.pipeline.pointset.PersistenceRun;
 import medusa.pipeline.pointset.PointSpace;
 import medusa.pipeline.pointset.Weighting;
+import medusa.results.Table;
 import medusa.work.BadInputException;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
@@ -34,6 +39,7 @@ import org.scijava.plugin.Plugin;
       @Menu(label = "Medusa"),
       @Menu(label = "Multi-Cover Persistence...", weight = 14.2)
     })
+@Reworded(option = "dimension", description = Descriptions.ANY_DIMENSION, placeholder = "N")
 public final class PersistenceCommand extends PointSetCommand {
   private static final String NONE = "none";
 
@@ -125,6 +131,11 @@ public final class PersistenceCommand extends PointSetCommand {
   }
 
   @Override
+  int highestDimension() {
+    return Coordinates.HIGHEST_DIMENSION;
+  }
+
+  @Override
   void execute(Frontend frontend) {
     if (space().isRound()) {
       throw new BadInputException("--space " + space().word() + " is not available.");
@@ -151,6 +162,13 @@ public final class PersistenceCommand extends PointSetCommand {
             places,
             chosen(PersistenceRun.Mosaics.class, cells),
             chosen(PersistenceRun.BifiltrationFormat.class, bifiltration));
+    if (options.common().dimension() > 3) {
+      List<Table> tables = AnyDimensionRun.persistence(options, frontend);
+      frontend.show(tables);
+      diagram = frontend.forScript(tables.get(1));
+      mosaics = frontend.forScript(tables.get(2));
+      return;
+    }
     runAndShow(
         new PersistenceRun(options, frontend),
         frontend,

@@ -47,7 +47,10 @@ public abstract class PointSetCommand extends InputCommand implements Previewabl
       description =
           "Disks (2) or balls (3). With auto, disks if the centers have no z or fill a plane.",
       choices = {OptionValues.AUTO, "2", "3"},
-      attrs = @Attr(name = Option.PLACEHOLDER, value = "2|3"))
+      attrs = {
+        @Attr(name = Option.PLACEHOLDER, value = "2|3"),
+        @Attr(name = Option.HIDDEN_CHOICE, value = Option.ANY)
+      })
   private String dimension = OptionValues.AUTO;
 
   @Parameter(
@@ -85,10 +88,20 @@ public abstract class PointSetCommand extends InputCommand implements Previewabl
     return new PointSetOptions(
         input(),
         movieOptions(reading, detection, frontend),
-        OptionValues.isAuto(dimension) ? 0 : Integer.parseInt(dimension),
+        askedDimension(),
         outputOrNull(output, frontend, "Give the folder for the results."),
         container(),
         space());
+  }
+
+  private int askedDimension() {
+    return OptionValues.isGiven(dimension)
+        ? (int) OptionValues.whole("dimension", dimension, 2, highestDimension())
+        : 0;
+  }
+
+  int highestDimension() {
+    return 3;
   }
 
   PointSpace space() {

@@ -12,7 +12,7 @@ public final class TooLargeException extends RuntimeException {
   private final int highestOrder;
   private final boolean memoryHelps;
 
-  TooLargeException(double needed, double available, int highestOrder, boolean memoryHelps) {
+  public TooLargeException(double needed, double available, int highestOrder, boolean memoryHelps) {
     super("About %.0f bytes are needed, of %.0f.".formatted(needed, available));
     this.needed = needed;
     this.available = available;

@@ -75,7 +75,7 @@ record BoundaryStream(CellComplex complex, int threads, Progress progress) {
    */
   private int[] block(int dimension, IntUnaryOperator order, int first, BitSet skipped) {
     int count = Math.min(BLOCK, complex.size(dimension) - first);
-    int[] block = new int[count * (2 + CellComplex.MOST_FACETS)];
+    int[] block = new int[count * (2 + complex.mostFacets())];
     int at = 0;
     for (int turn = first; turn < first + count; turn++) {
       int cell = order.applyAsInt(turn);

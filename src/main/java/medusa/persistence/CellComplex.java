@@ -9,13 +9,18 @@ import medusa.work.Internal;
  */
 @Internal
 public interface CellComplex {
-  /** No cell has more facets. */
+  /** No cell of a mosaic in 3D has more facets. */
   int MOST_FACETS = 9;
 
   /** The dimension of the space that holds the complex. At most two cells of it share a facet. */
   int dimension();
 
   int size(int dimension);
+
+  /** No cell has more facets. */
+  default int mostFacets() {
+    return MOST_FACETS;
+  }
 
   /** Writes a cell's facets from a place on, and returns their number. Called from any thread. */
   int boundary(int dimension, int cell, int[] facets, int at);

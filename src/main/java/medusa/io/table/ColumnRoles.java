@@ -275,6 +275,14 @@ final class ColumnRoles {
     if (!headed) {
       return noHeader();
     }
+    int axes = CoordinateRows.axesAmong(headings);
+    if (axes > 3) {
+      return log.errorAt(
+          line,
+          "the table has the coordinates x1 to x%d. Give --dimension %1$d to delaunay or"
+              + " persistence, or take three of them with --columns x:x1,y:x2,z:x3.",
+          axes);
+    }
     Optional<String> way = TableDialect.wayToPositions(headings);
     if (way.isPresent()) {
       return log.errorAt(

@@ -79,7 +79,7 @@ public record DetectionOptions(
   }
 
   /** But for the cutoff, which also applies to a table's levels. */
-  ChosenOptions chosen() {
+  public ChosenOptions chosen() {
     return ChosenOptions.of("diameter", hasDiameter())
         .and("channel", !appearance.channels.isEmpty())
         .and("dark", appearance.dark)

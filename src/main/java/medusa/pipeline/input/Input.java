@@ -138,7 +138,8 @@ public record Input(
     return name.endsWith(" table") ? "The " + name : "The table \"" + name + "\"";
   }
 
-  private ResultsTable filledTable() {
+  /** Refuses an empty one. */
+  public ResultsTable filledTable() {
     if (table == null || table.size() == 0) {
       throw new BadInputException(
           tableName() + " is empty. Fill it with tracks, or read them from a file.");

@@ -34,7 +34,7 @@ public record LinkingStep(LinkOptions options, int threads) {
         threads);
   }
 
-  ChosenOptions chosen() {
+  public ChosenOptions chosen() {
     return ChosenOptions.of("distance", !Double.isNaN(options.distance()))
         .and("gap", options.gap() != LinkOptions.DEFAULTS.gap())
         .and("divisions", !options.divisions())

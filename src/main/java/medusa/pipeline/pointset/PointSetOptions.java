@@ -12,7 +12,7 @@ import medusa.work.Internal;
 /**
  * What all jobs on point sets share.
  *
- * @param dimension 2 or 3, or 0 to leave it to the input
+ * @param dimension from 2 on, or 0 to leave it to the input
  * @param folder null if the tables are only returned
  */
 @Internal

@@ -24,31 +24,33 @@ public final class MosaicCountTables {
             "generations",
             "frame,order,generation,cells",
             all,
-            (covers, order, rows) -> addCounts(covers, order, order.counts().generations(), rows)),
+            (covers, order, rows) ->
+                addCounts(covers.frame().frame(), order, order.counts().generations(), rows)),
         byOrder(
             "degrees",
             "frame,order,degree,vertices",
             all,
-            (covers, order, rows) -> addCounts(covers, order, order.counts().degrees(), rows)),
+            (covers, order, rows) ->
+                addCounts(covers.frame().frame(), order, order.counts().degrees(), rows)),
         byOrder(
             "steps",
             "frame,order,points,generation,inner,critical,steps",
             all,
-            MosaicCountTables::addSteps));
+            (covers, order, rows) -> addSteps(covers.frame().frame(), order, rows)));
   }
 
-  private static void addCounts(Covers covers, Order order, long[] counts, Rows rows) {
+  static void addCounts(int frame, Order order, long[] counts, Rows rows) {
     for (int index = 0; index < counts.length; index++) {
       if (counts[index] > 0) {
-        rows.count(covers.frame().frame()).count(order.order());
+        rows.count(frame).count(order.order());
         rows.count(index).count(counts[index]).endRow();
       }
     }
   }
 
-  private static void addSteps(Covers covers, Order order, Rows rows) {
+  static void addSteps(int frame, Order order, Rows rows) {
     for (Steps steps : order.counts().steps()) {
-      rows.count(covers.frame().frame()).count(order.order());
+      rows.count(frame).count(order.order());
       rows.count(steps.points()).count(steps.generation()).count(steps.inner());
       rows.text(String.valueOf(steps.isCritical())).count(steps.count()).endRow();
     }
