@@ -33,7 +33,7 @@ class ArchitectureTest {
       work.files space persistence
       exact tracks
       delaunay
-      kinetic voronoi multicover meshing
+      kinetic voronoi multicover meshing hyperbolic
       spacetime meshing.voxels sphere highdim
       spacetime.solid
       tracking.detection tracking.linking tracking.correction

@@ -1,5 +1,6 @@
 package medusa.commands;
 
+import ij.ImagePlus;
 import ij.measure.ResultsTable;
 import java.util.List;
 import medusa.commands.options.Option;
@@ -9,6 +10,7 @@ import medusa.imagej.Frontend;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.pointset.AnyDimensionRun;
 import medusa.pipeline.pointset.DelaunayRun;
+import medusa.pipeline.pointset.DoubleTorusRun;
 import medusa.pipeline.pointset.PointSpace;
 import medusa.pipeline.pointset.Weighting;
 import medusa.results.Table;
@@ -97,19 +99,22 @@ public final class DelaunayCommand extends PointSetCommand {
     } else if (space().isFlatManifold()) {
       throw new BadInputException("--space " + space().word() + " is not available.");
     } else if (space() == PointSpace.DOUBLE_TORUS) {
-      throw new BadInputException("--space " + space().word() + " is not available.");
+      onDoubleTorus(frontend);
     } else {
       inOrdinarySpace(frontend);
     }
   }
 
+  private DelaunayRun.Options options(Frontend frontend) {
+    return new DelaunayRun.Options(
+        commonOptions(frontend),
+        chosen(Weighting.class, weighted),
+        OptionValues.number("radius", radius),
+        simplices);
+  }
+
   private void inOrdinarySpace(Frontend frontend) {
-    DelaunayRun.Options options =
-        new DelaunayRun.Options(
-            commonOptions(frontend),
-            chosen(Weighting.class, weighted),
-            OptionValues.number("radius", radius),
-            simplices);
+    DelaunayRun.Options options = options(frontend);
     if (options.common().dimension() > 3) {
       List<Table> tables = AnyDimensionRun.delaunay(options, frontend);
       frontend.show(tables);
@@ -123,6 +128,19 @@ public final class DelaunayCommand extends PointSetCommand {
         found -> {
           frames = frontend.forScript(found.frames());
           complex = found.simplices().map(frontend::forScript).orElse(null);
+        });
+  }
+
+  private void onDoubleTorus(Frontend frontend) {
+    runAndShow(
+        new DoubleTorusRun(options(frontend), frontend),
+        frontend,
+        found -> {
+          frames = frontend.forScript(found.frames());
+          complex = found.simplices().map(frontend::forScript).orElse(null);
+          if (frontend.hasWindows()) {
+            new ImagePlus("Medusa double torus", found.picture().get().image()).show();
+          }
         });
   }
 }
