@@ -26,7 +26,7 @@ FINNEY = CHECKOUT.parent / "shared" / "data" / "packings" / "finney-random-close
 BEADS = 170_000
 # A triclinic lattice, in a basis that is far from reduced.
 SKEWED = ((1, 0, 0), (3.45, 0.9, 0), (-1.4, 2.15, 1.4))
-JOBS = ("delaunay", "periodic", "voronoi", "crystal", "glass", "persistence")
+JOBS = ("delaunay", "periodic", "sphere", "voronoi", "crystal", "glass", "persistence")
 # Prints the seconds for the alpha complex and its persistence, without starting and reading.
 GUDHI = """
 import sys, time, gudhi, numpy
@@ -104,6 +104,19 @@ def time_periodic(cgal: Path, folder: Path, repeats: int) -> None:
     )
 
 
+def time_sphere(cgal: Path, folder: Path, repeats: int) -> None:
+    points = folder / "sphere.txt"
+    vectors = np.random.default_rng(1).normal(size=(1_000_000, 3))
+    np.savetxt(points, vectors / np.linalg.norm(vectors, axis=1, keepdims=True))
+    compare(
+        "`delaunay`: 1,000,000 points on the sphere",
+        lambda: triangulation_seconds(points, "--space", "sphere"),
+        "CGAL",
+        lambda: cgal_seconds(cgal, points),
+        repeats,
+    )
+
+
 def time_voronoi(folder: Path, repeats: int) -> None:
     """Voro++ writes each cell's volume, surface and neighbors, and the area of each face."""
     points, numbered = uniform(300_000, folder), folder / "numbered.txt"
@@ -177,16 +190,17 @@ def time_persistence(peer: Path, folder: Path, repeats: int) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--cgal", type=Path, help="the program that times CGAL")
+    parser.add_argument("--cgal-sphere", type=Path, help="the compiled cgal_sphere.cpp")
     parser.add_argument("--rhomboids", type=Path, help="the program of rhomboidtiling")
     parser.add_argument("--gudhi", default=sys.executable, help="the Python that has GUDHI")
     parser.add_argument("--only", nargs="+", choices=JOBS, help="the jobs to time, if not all")
     parser.add_argument("--repeats", type=int, default=3)
     parser.add_argument("--inputs", type=Path, help="a folder that keeps the inputs")
     options = parser.parse_args()
-    peers = {"delaunay": "cgal", "periodic": "cgal", "persistence": "rhomboids"}
+    peers = {"delaunay": "cgal", "periodic": "cgal", "sphere": "cgal_sphere", "persistence": "rhomboids"}
     jobs = [job for job in JOBS if job not in peers or getattr(options, peers[job])]
     for job in set(options.only or ()) - set(jobs):
-        parser.error(f"{job} needs --{peers[job]}")
+        parser.error(f"{job} needs --{peers[job].replace('_', '-')}")
     jobs = options.only or jobs
     seconds(LAUNCHER, "--help")  # Builds it.
     print("| Job | Medusa | Peer | Its time | Ratio |\n| --- | ---: | --- | ---: | ---: |")
@@ -197,6 +211,8 @@ def main() -> None:
             time_delaunay(options.cgal, folder, options.repeats)
         if "periodic" in jobs:
             time_periodic(options.cgal, folder, options.repeats)
+        if "sphere" in jobs:
+            time_sphere(options.cgal_sphere, folder, options.repeats)
         if "voronoi" in jobs:
             time_voronoi(folder, options.repeats)
         if "crystal" in jobs:

@@ -46,7 +46,8 @@ public record CapDiagram(int order, List<Pair> pairs, int vertices, int edges, i
       Directions directions, int order, double limit, Progress progress) {
     int highest = Math.min(order, directions.size());
     requireMemory(directions, highest, Runtime.getRuntime().maxMemory());
-    // Two sites have cells without corners. Three copies of each have the same covers at order 3k.
+    // Two sites have cells without corners. Three copies of each give the same covers at order 3k -
+    // 2.
     int copies = directions.siteCount() < 3 ? 3 : 1;
     Directions sites = directions;
     if (copies > 1) {
@@ -58,12 +59,13 @@ public record CapDiagram(int order, List<Pair> pairs, int vertices, int edges, i
     double threshold = threshold(directions);
     List<CapDiagram> diagrams = new ArrayList<>();
     Function<Progress, DegreeCells> next = own -> new DegreeCells(hull, own);
-    for (int degree = 1; degree <= copies * highest; degree++) {
-      progress.report("Finding the diagrams", (degree - 1.0) / (copies * highest));
+    int last = copies * (highest - 1) + 1;
+    for (int degree = 1; degree <= last; degree++) {
+      progress.report("Finding the diagrams", (degree - 1.0) / last);
       DegreeCells cells = next.apply(progress);
-      next = degree < copies * highest ? cells.deeper() : null;
-      if (degree % copies == 0) {
-        int k = degree / copies;
+      next = degree < last ? cells.deeper() : null;
+      if ((degree - 1) % copies == 0) {
+        int k = diagrams.size() + 1;
         int vertices = copies == 1 ? cells.regions() : directions.size() - k + 1;
         int triangles = Math.max(0, 2 * vertices - (directions.areAxes() ? 2 : 4));
         int edges = triangles == 0 ? vertices - 1 : 3 * triangles / 2;
