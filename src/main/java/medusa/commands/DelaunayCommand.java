@@ -11,6 +11,7 @@ import medusa.pipeline.OptionValues;
 import medusa.pipeline.pointset.AnyDimensionRun;
 import medusa.pipeline.pointset.DelaunayRun;
 import medusa.pipeline.pointset.DoubleTorusRun;
+import medusa.pipeline.pointset.FlatDelaunayRun;
 import medusa.pipeline.pointset.PointSpace;
 import medusa.pipeline.pointset.Weighting;
 import medusa.results.Table;
@@ -96,12 +97,10 @@ public final class DelaunayCommand extends PointSetCommand {
   void execute(Frontend frontend) {
     if (space().isRound()) {
       throw new BadInputException("--space " + space().word() + " is not available.");
-    } else if (space().isFlatManifold()) {
-      throw new BadInputException("--space " + space().word() + " is not available.");
     } else if (space() == PointSpace.DOUBLE_TORUS) {
       onDoubleTorus(frontend);
     } else {
-      inOrdinarySpace(frontend);
+      inFlatSpace(frontend);
     }
   }
 
@@ -113,7 +112,7 @@ public final class DelaunayCommand extends PointSetCommand {
         simplices);
   }
 
-  private void inOrdinarySpace(Frontend frontend) {
+  private void inFlatSpace(Frontend frontend) {
     DelaunayRun.Options options = options(frontend);
     if (options.common().dimension() > 3) {
       List<Table> tables = AnyDimensionRun.delaunay(options, frontend);
@@ -123,7 +122,9 @@ public final class DelaunayCommand extends PointSetCommand {
       return;
     }
     runAndShow(
-        new DelaunayRun(options, frontend),
+        space().isFlatManifold()
+            ? new FlatDelaunayRun(options, frontend)
+            : new DelaunayRun(options, frontend),
         frontend,
         found -> {
           frames = frontend.forScript(found.frames());

@@ -181,7 +181,12 @@ public abstract class InputCommand extends ReadingCommand {
   }
 
   public final BoxOption box() {
-    return new BoxOption(box, periodic, walls());
+    return new BoxOption(box, periodic, walls(), hasGroupCell());
+  }
+
+  /** Whether the box is the cell of a space group. */
+  boolean hasGroupCell() {
+    return false;
   }
 
   /** Those that may stand in for the box. */

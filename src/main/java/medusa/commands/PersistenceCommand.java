@@ -10,6 +10,7 @@ import medusa.imagej.Frontend;
 import medusa.imagej.ShapeView;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.pointset.AnyDimensionRun;
+import medusa.pipeline.pointset.FlatPersistenceRun;
 import medusa.pipeline.pointset.PersistenceRun;
 import medusa.pipeline.pointset.PointSpace;
 import medusa.pipeline.pointset.Weighting;
@@ -139,14 +140,12 @@ public final class PersistenceCommand extends PointSetCommand {
   void execute(Frontend frontend) {
     if (space().isRound()) {
       throw new BadInputException("--space " + space().word() + " is not available.");
-    } else if (space().isFlatManifold()) {
-      throw new BadInputException("--space " + space().word() + " is not available.");
     } else {
-      inOrdinarySpace(frontend);
+      inFlatSpace(frontend);
     }
   }
 
-  private void inOrdinarySpace(Frontend frontend) {
+  private void inFlatSpace(Frontend frontend) {
     boolean limited = OptionValues.isGiven(limit) && !limit.strip().equals("inf");
     Weighting weighting = chosen(Weighting.class, weighted);
     PersistenceRun.Options options =
@@ -170,7 +169,9 @@ public final class PersistenceCommand extends PointSetCommand {
       return;
     }
     runAndShow(
-        new PersistenceRun(options, frontend),
+        space().isFlatManifold()
+            ? new FlatPersistenceRun(options, frontend)
+            : new PersistenceRun(options, frontend),
         frontend,
         found -> {
           present(found, frontend);

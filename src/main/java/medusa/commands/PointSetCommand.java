@@ -108,6 +108,11 @@ public abstract class PointSetCommand extends InputCommand implements Previewabl
     return PointSpace.ORDINARY;
   }
 
+  @Override
+  final boolean hasGroupCell() {
+    return space().isFlatManifold();
+  }
+
   Container container() {
     return Container.NONE;
   }

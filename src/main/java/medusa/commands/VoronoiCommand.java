@@ -6,6 +6,7 @@ import medusa.commands.options.Option;
 import medusa.imagej.Frontend;
 import medusa.io.reading.ReadOptions;
 import medusa.pipeline.OptionValues;
+import medusa.pipeline.pointset.FlatVoronoiRun;
 import medusa.pipeline.pointset.PointSpace;
 import medusa.pipeline.pointset.VoronoiRun;
 import medusa.pipeline.pointset.Weighting;
@@ -100,14 +101,12 @@ public final class VoronoiCommand extends WalledCommand {
   void execute(Frontend frontend) {
     if (space().isRound()) {
       throw new BadInputException("--space " + space().word() + " is not available.");
-    } else if (space().isFlatManifold()) {
-      throw new BadInputException("--space " + space().word() + " is not available.");
     } else {
-      inOrdinarySpace(frontend);
+      inFlatSpace(frontend);
     }
   }
 
-  private void inOrdinarySpace(Frontend frontend) {
+  private void inFlatSpace(Frontend frontend) {
     ReadOptions reading = reading();
     // The axes of a table's image are no concern of the table's reader.
     boolean axesOfImage =
@@ -127,7 +126,9 @@ public final class VoronoiCommand extends WalledCommand {
             reading.axes(),
             ofSpheres ? OptionValues.length("diameter", diameter()) : Double.NaN);
     runAndShow(
-        new VoronoiRun(options, frontend),
+        space().isFlatManifold()
+            ? new FlatVoronoiRun(options, frontend)
+            : new VoronoiRun(options, frontend),
         frontend,
         found -> {
           cells = frontend.forScript(found.cells());

@@ -59,9 +59,19 @@ public final class PersistenceReport {
   /** The page and then its figures, by relative path. */
   public static Map<String, String> files(
       List<Covers> all, String title, Map<String, String> parameters, List<String> warnings) {
+    return files(all, title, parameters, warnings, List.of());
+  }
+
+  /** With further paragraphs among the findings. */
+  public static Map<String, String> files(
+      List<Covers> all,
+      String title,
+      Map<String, String> parameters,
+      List<String> warnings,
+      List<String> notes) {
     PersistenceReport report = new PersistenceReport(all, title, parameters.get("unit"));
     report.page.folders().note(parameters::get);
-    report.addFindings(warnings);
+    report.addFindings(warnings, notes);
     report.addInScale();
     if (report.shown.inDepth() != null) {
       report.addInDepth(parameters.get("depth"));
@@ -69,7 +79,9 @@ public final class PersistenceReport {
     if (all.size() > 1) {
       report.addCurves();
     }
-    report.addMosaics();
+    if (!report.shown.orders().get(0).counts().steps().isEmpty()) {
+      report.addMosaics();
+    }
     PageSection methods = report.page.section("methods", "Methods");
     methods.paragraph(
         "Persistent homology over Z/2 was computed with Medusa %s, on the order-k Delaunay mosaics (H. Edelsbrunner and G. Osang, The multi-cover persistence of Euclidean balls, 2021). Radii are not squared."
@@ -86,7 +98,7 @@ public final class PersistenceReport {
         .toList();
   }
 
-  private void addFindings(List<String> warnings) {
+  private void addFindings(List<String> warnings, List<String> notes) {
     PageSection section = page.section("findings", "Findings");
     section.paragraph(sentence(all)).set("class", "answer");
     section.paragraph(
@@ -94,6 +106,7 @@ public final class PersistenceReport {
             + " is a component, a tunnel or a cavity of it, from the radius at which it is born to"
             + " the one at which it dies. Pairs far from the diagonal last long.");
     section.paragraph(balls(shown.frame().cloud().isWeighted()));
+    notes.forEach(section::paragraph);
     int rank = shown.frame().cloud().lattice().rank();
     if (rank > 0) {
       section.paragraph(

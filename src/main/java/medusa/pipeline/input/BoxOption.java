@@ -68,6 +68,11 @@ public final class BoxOption {
   }
 
   public BoxOption(String box, String periodic, WallsOption container) {
+    this(box, periodic, container, false);
+  }
+
+  /** The numbers of a space group's cell may hold angles, and are left for its run to check. */
+  public BoxOption(String box, String periodic, WallsOption container, boolean ofGroup) {
     walls = container.asGiven();
     text = OptionValues.orEmpty(box);
     axes = OptionValues.orEmpty(periodic).toLowerCase(Locale.ROOT).replaceAll("[,\\s]", "");
@@ -87,7 +92,9 @@ public final class BoxOption {
       listed = BoxList.read(Path.of(text));
     } else if (!text.isEmpty() && !isNone()) {
       numbers = OptionValues.list("box", text.replaceAll("\\s*,\\s*|\\s+", ","), WANTED);
-      checkNumbers();
+      if (!ofGroup) {
+        checkNumbers();
+      }
     }
   }
 

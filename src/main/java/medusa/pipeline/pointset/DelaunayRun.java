@@ -70,10 +70,14 @@ public final class DelaunayRun extends PointSetRun<DelaunayRun.Found> {
     told.say(sentence(frames, particles.dimension()));
     warnOfLeftOut(frames, particles.isWeighted(), told);
     warnOfFlat(frames, particles.dimension(), told);
+    return outcome(frames, options.listed);
+  }
+
+  static Outcome<Found> outcome(List<DelaunayFrame> frames, boolean listed) {
     Found found =
         new Found(
             DelaunayTables.frames(frames),
-            options.listed ? Optional.of(DelaunayTables.simplices(frames)) : Optional.empty());
+            listed ? Optional.of(DelaunayTables.simplices(frames)) : Optional.empty());
     List<Table> tables = Stream.concat(Stream.of(found.frames), found.simplices.stream()).toList();
     return new Outcome<>(found, rows -> DelaunayTables.addSummary(frames, rows), tables, List.of());
   }
@@ -95,7 +99,7 @@ public final class DelaunayRun extends PointSetRun<DelaunayRun.Found> {
         () -> whole.within(options.radius, share, progress), "--radius", "Crop the sample.", log);
   }
 
-  private static String sentence(List<DelaunayFrame> frames, int dimension) {
+  static String sentence(List<DelaunayFrame> frames, int dimension) {
     List<String> counts = new ArrayList<>();
     counts.add(Words.count(DelaunayTables.total(frames, 0), "vertex", "vertices"));
     counts.add(Words.count(DelaunayTables.total(frames, 1), "edge"));
