@@ -153,7 +153,7 @@ class EveryReportTest extends Commands {
       String measure =
           name.replaceAll("-by-type|-each-type|^trend-|^compared-|^timeline-", "")
               .replaceAll(".*diagram|order-.*", "diagram")
-              .replaceAll("cut-.", "cut");
+              .replaceAll("^(cut|frame|grains)-.*", "picture");
       for (String label : browser.texts("#figure-" + name + " .measure")) {
         assertEquals(measure, figures.computeIfAbsent(label, first -> measure), label);
       }
