@@ -8,7 +8,6 @@ import java.util.function.Function;
 import medusa.persistence.PersistencePairing;
 import medusa.space.Vector3;
 import medusa.work.BadInputException;
-import medusa.work.Indices;
 import medusa.work.Internal;
 import medusa.work.Progress;
 import medusa.work.Workers;
@@ -55,7 +54,7 @@ public record CapDiagram(int order, List<Pair> pairs, int vertices, int edges, i
       Arrays.setAll(vectors, i -> directions.get(i / 3 / copies).along(i % 3));
       sites = directions.with(vectors);
     }
-    SphereTriangulation hull = new SphereTriangulation(sites, Indices.upTo(sites.size()), progress);
+    SphereTriangulation hull = new SphereTriangulation(sites, true, progress);
     double threshold = threshold(directions);
     List<CapDiagram> diagrams = new ArrayList<>();
     Function<Progress, DegreeCells> next = own -> new DegreeCells(hull, own);

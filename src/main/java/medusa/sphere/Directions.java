@@ -68,8 +68,9 @@ public final class Directions {
     double b = sign * y / largest;
     double c = sign * z / largest;
     double scale = GRID / (Math.sqrt(a * a + b * b + c * c) + c);
-    double u = Math.rint(a * scale) / GRID;
-    double v = Math.rint(b * scale) / GRID;
+    // Adding zero drops the sign of a zero.
+    double u = Math.rint(a * scale) / GRID + 0.0;
+    double v = Math.rint(b * scale) / GRID + 0.0;
     charts[2 * point] = u;
     charts[2 * point + 1] = v;
     southern.set(point, south);
@@ -113,7 +114,7 @@ public final class Directions {
   }
 
   int point(int site) {
-    return site / ends;
+    return areAxes() ? site / 2 : site;
   }
 
   Vector3 place(int site) {
@@ -124,47 +125,28 @@ public final class Directions {
     return coordinates;
   }
 
-  /** For each point, the first one that has its direction. */
-  int[] originals() {
-    int[] originals = new int[size()];
-    int[] table = new int[Integer.highestOneBit(size()) << 2];
-    for (int point = 0; point < originals.length; point++) {
-      long key =
-          mix(mix((long) (charts[2 * point] * GRID)) + (long) (charts[2 * point + 1] * GRID));
-      int slot = (int) key & table.length - 1;
-      while (table[slot] != 0 && !coincide(table[slot] - 1, point)) {
-        slot = slot + 1 & table.length - 1;
-      }
-      if (table[slot] == 0) {
-        table[slot] = point + 1;
-      }
-      originals[point] = table[slot] - 1;
-    }
-    return originals;
+  /** Whether a site lies in the chart of the lower half. */
+  boolean isSouthern(int site) {
+    return southern.get(point(site)) == (site == site(point(site)));
   }
 
-  private boolean coincide(int one, int other) {
-    return charts[2 * one] == charts[2 * other]
-        && charts[2 * one + 1] == charts[2 * other + 1]
-        && (areAxes() || southern.get(one) == southern.get(other));
+  /** One of a site's two coordinates in its chart, between -1 and 1, without the drawn digits. */
+  double chart(int site, int axis) {
+    return charts[2 * point(site) + axis];
   }
 
   ExactVector exact(int site) {
     int point = point(site);
-    Dyadic u = chart(2 * point);
-    Dyadic v = chart(2 * point + 1);
+    Dyadic u = exactChart(2 * point);
+    Dyadic v = exactChart(2 * point + 1);
     Dyadic square = u.times(u).plus(v.times(v));
     ExactVector north =
         new ExactVector(u.plus(u), v.plus(v), Dyadic.ONE.minus(square), Dyadic.ONE.plus(square));
-    return southern.get(point) == (site == site(point)) ? north.opposite() : north;
+    return isSouthern(site) ? north.opposite() : north;
   }
 
-  private Dyadic chart(int at) {
-    return Dyadic.of(charts[at]).plus(Dyadic.of((mix(at) >> 12) * 0x1p-106));
-  }
-
-  /** One step of SplitMix64. */
-  private static long mix(long seed) {
-    return new SplittableRandom(seed).nextLong();
+  private Dyadic exactChart(int at) {
+    long digits = new SplittableRandom(at).nextLong() >> 12;
+    return Dyadic.of(charts[at]).plus(Dyadic.of(digits * 0x1p-106));
   }
 }

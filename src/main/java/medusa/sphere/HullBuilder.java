@@ -1,7 +1,6 @@
 package medusa.sphere;
 
 import java.util.Arrays;
-import medusa.delaunay.SpatialOrder;
 import medusa.work.Progress;
 
 /**
@@ -23,11 +22,13 @@ final class HullBuilder {
   private int size;
   private int[] stack = new int[64];
 
-  /** Takes three sites or more, and of axes both ends of three or more. */
-  HullBuilder(Directions directions, int[] chosen, Progress progress) {
+  /** Takes three sites or more, in their order. Of axes, the first six are three and their ends. */
+  HullBuilder(Directions directions, int[] sites, Progress progress) {
     this.directions = directions;
-    sites = inOrder(chosen);
-    xyz = coordinates(sites);
+    this.sites = sites;
+    double[] all = directions.coordinates();
+    xyz = new double[3 * sites.length];
+    Arrays.setAll(xyz, i -> all[3 * sites[i / 3] + i % 3]);
     origins = new int[6 * sites.length - 12];
     twins = new int[origins.length];
     System.arraycopy(new int[] {0, 1, 2, 1, 0, 2}, 0, origins, 0, 6);
@@ -58,26 +59,6 @@ final class HullBuilder {
 
   static int previous(int edge) {
     return edge % 3 == 0 ? edge + 2 : edge - 1;
-  }
-
-  private double[] coordinates(int[] some) {
-    double[] all = directions.coordinates();
-    double[] own = new double[3 * some.length];
-    for (int i = 0; i < some.length; i++) {
-      System.arraycopy(all, 3 * some[i], own, 3 * i, 3);
-    }
-    return own;
-  }
-
-  private int[] inOrder(int[] chosen) {
-    int[] first = directions.areAxes() ? new int[] {0, 2, 4, 1, 3, 5} : new int[0];
-    int[] rest = Arrays.copyOfRange(chosen, first.length, chosen.length);
-    int[] sorted = rest.length == 0 ? rest : SpatialOrder.sort(coordinates(rest));
-    int[] rounds = SpatialOrder.rounds(0, rest.length);
-    int[] order = new int[chosen.length];
-    Arrays.setAll(
-        order, i -> i < first.length ? chosen[first[i]] : rest[sorted[rounds[i - first.length]]]);
-    return order;
   }
 
   private int inCap(int a, int b, int c, int d) {

@@ -2,6 +2,8 @@ package medusa.sphere;
 
 import gnu.trove.list.array.TIntArrayList;
 import java.util.stream.IntStream;
+import medusa.delaunay.SpatialOrder;
+import medusa.work.Indices;
 import medusa.work.Internal;
 import medusa.work.Progress;
 
@@ -20,16 +22,17 @@ public final class SphereTriangulation {
   private final int[] leaving;
 
   public SphereTriangulation(Directions directions, Progress progress) {
-    this(directions, directions.originals(), progress);
+    this(directions, false, progress);
   }
 
-  /** Triangulates the points that are their own originals. */
-  SphereTriangulation(Directions directions, int[] originals, Progress progress) {
+  /** If duplicates are kept, they are vertices that lie apart by less than the rounding. */
+  SphereTriangulation(Directions directions, boolean keepsDuplicates, Progress progress) {
     this.directions = directions;
-    this.originals = originals;
+    ChartOrder order = new ChartOrder(directions);
+    originals = keepsDuplicates ? Indices.upTo(directions.size()) : order.originals();
     sites = IntStream.range(0, directions.siteCount()).filter(this::isVertex).toArray();
     if (vertexCount() >= 3) {
-      HullBuilder hull = new HullBuilder(directions, sites, progress);
+      HullBuilder hull = new HullBuilder(directions, inRounds(order.sorted()), progress);
       origins = hull.origins();
       twins = hull.twins();
     } else if (sites.length == 4) {
@@ -44,6 +47,23 @@ public final class SphereTriangulation {
     for (int edge = 0; edge < origins.length; edge++) {
       leaving[origins[edge]] = edge;
     }
+  }
+
+  private int[] inRounds(int[] sorted) {
+    int[] first = directions.areAxes() ? new int[] {0, 2, 4, 1, 3, 5} : new int[] {0};
+    int last = sites[first.length - 1];
+    boolean all = duplicates() == 0;
+    int[] order = new int[sites.length];
+    int count = 0;
+    for (int at : first) {
+      order[count++] = sites[at];
+    }
+    for (int at : SpatialOrder.rounds(0, sorted.length)) {
+      if (sorted[at] > last && (all || isVertex(sorted[at]))) {
+        order[count++] = sorted[at];
+      }
+    }
+    return order;
   }
 
   private boolean isVertex(int site) {

@@ -31,7 +31,7 @@ record GrainWords(GrainMotion motion) {
   }
 
   String direction(Vector3 vector) {
-    return Directions.of(vector, motion.flatAxis());
+    return DirectionWords.of(vector, motion.flatAxis());
   }
 
   /** "volume" or "area". */

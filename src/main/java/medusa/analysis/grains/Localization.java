@@ -118,7 +118,7 @@ record Localization(ShearBand band, double stray) {
     Gradient across = Gradient.outer(slip, normal);
     double period = ramp.plane().period();
     Gradient outside = Gradient.IDENTITY.plus(beside).plus(across.times(-1 / period));
-    double sign = Math.signum(normal.along(Directions.mainAxis(normal)));
+    double sign = Math.signum(normal.along(DirectionWords.mainAxis(normal)));
     return new ShearBand(
         fit.center().plus(normal.times(ramp.middle())).inBox(pair.lattice()),
         normal.times(sign),

@@ -115,7 +115,7 @@ final class StrainFindings {
     double next = Math.abs(change.at(bySize.get(1) / 3, bySize.get(1) % 3));
     return row != column && next < 0.1 * Math.abs(change.at(row, column))
         ? " (a simple shear along %s, across %s)"
-            .formatted(Directions.name(row), Directions.name(column))
+            .formatted(DirectionWords.name(row), DirectionWords.name(column))
         : "";
   }
 
@@ -160,15 +160,15 @@ final class StrainFindings {
   }
 
   private String where(ShearBand band) {
-    int axis = Directions.mainAxis(band.normal());
-    String name = Directions.name(axis);
-    if (Directions.isAxis(band.normal())) {
+    int axis = DirectionWords.mainAxis(band.normal());
+    String name = DirectionWords.name(axis);
+    if (DirectionWords.isAxis(band.normal())) {
       return "across %s at %s = %s".formatted(name, name, words.length(band.middle().along(axis)));
     }
     String others =
         IntStream.range(0, 3)
             .filter(other -> other != axis && other != motion.flatAxis())
-            .mapToObj(Directions::name)
+            .mapToObj(DirectionWords::name)
             .collect(Collectors.joining());
     return "at %d° to the %s %s, with the normal %s and through %s"
         .formatted(
@@ -176,7 +176,7 @@ final class StrainFindings {
             others,
             dimension == 3 ? "plane" : "axis",
             words.direction(band.normal()),
-            Directions.listed(motion.flatAxis(), i -> Words.rounded(band.middle().along(i))));
+            DirectionWords.listed(motion.flatAxis(), i -> Words.rounded(band.middle().along(i))));
   }
 
   private Finding slip(MainBand main) {

@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import medusa.space.Vector3;
 
 /** Directions as sentences give them. */
-final class Directions {
+final class DirectionWords {
   /** A direction that is this near to an axis goes by its name. */
   private static final double ALONG = Math.cos(Math.toRadians(3));
 
-  private Directions() {}
+  private DirectionWords() {}
 
   static int mainAxis(Vector3 vector) {
     return Stream.of(0, 1, 2)
