@@ -164,8 +164,8 @@ public final class GroupCell {
       // In a flat box, the reach is negative or no number.
       if (!(metric.reach(axis) > 0 && metric.reach(axis) <= FARTHEST_NEIGHBOR)) {
         throw new BadInputException(
-            "It is flat or too oblique. Give a cell of the same lattice whose angle is nearer to 90"
-                + " degrees.");
+            "It is flat or too oblique. Give another cell of the same group, whose angle is nearer"
+                + " to 90 degrees.");
       }
     }
   }
