@@ -35,7 +35,7 @@ class ArchitectureTest {
       delaunay
       kinetic voronoi multicover meshing hyperbolic
       spacetime meshing.voxels flat sphere highdim
-      spacetime.solid
+      spacetime.solid sphere.shell
       tracking.detection tracking.linking tracking.correction
       io.reading labels
       io.text

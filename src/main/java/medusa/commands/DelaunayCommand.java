@@ -7,15 +7,16 @@ import medusa.commands.options.Option;
 import medusa.commands.options.Reworded;
 import medusa.highdim.Coordinates;
 import medusa.imagej.Frontend;
+import medusa.imagej.ShellView;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.pointset.AnyDimensionRun;
 import medusa.pipeline.pointset.DelaunayRun;
 import medusa.pipeline.pointset.DoubleTorusRun;
 import medusa.pipeline.pointset.FlatDelaunayRun;
 import medusa.pipeline.pointset.PointSpace;
+import medusa.pipeline.pointset.ShellDelaunayRun;
 import medusa.pipeline.pointset.Weighting;
 import medusa.results.Table;
-import medusa.work.BadInputException;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -96,7 +97,7 @@ public final class DelaunayCommand extends PointSetCommand {
   @Override
   void execute(Frontend frontend) {
     if (space().isRound()) {
-      throw new BadInputException("--space " + space().word() + " is not available.");
+      onSphere(frontend);
     } else if (space() == PointSpace.DOUBLE_TORUS) {
       onDoubleTorus(frontend);
     } else {
@@ -141,6 +142,19 @@ public final class DelaunayCommand extends PointSetCommand {
           complex = found.simplices().map(frontend::forScript).orElse(null);
           if (frontend.hasWindows()) {
             new ImagePlus("Medusa double torus", found.picture().get().image()).show();
+          }
+        });
+  }
+
+  private void onSphere(Frontend frontend) {
+    runAndShow(
+        new ShellDelaunayRun(options(frontend), frontend),
+        frontend,
+        found -> {
+          frames = frontend.forScript(found.frames());
+          complex = found.simplices().map(frontend::forScript).orElse(null);
+          if (isFromDialog()) {
+            ShellView.showAxes(found.shells(), frontend);
           }
         });
   }

@@ -8,14 +8,16 @@ import medusa.highdim.Coordinates;
 import medusa.imagej.DiagramPlot;
 import medusa.imagej.Frontend;
 import medusa.imagej.ShapeView;
+import medusa.imagej.ShellView;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.pointset.AnyDimensionRun;
 import medusa.pipeline.pointset.FlatPersistenceRun;
 import medusa.pipeline.pointset.PersistenceRun;
 import medusa.pipeline.pointset.PointSpace;
+import medusa.pipeline.pointset.ShellPersistenceRun;
 import medusa.pipeline.pointset.Weighting;
 import medusa.results.Table;
-import medusa.work.BadInputException;
+import medusa.results.tables.ShellTables.Diagrams;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -139,28 +141,48 @@ public final class PersistenceCommand extends PointSetCommand {
   @Override
   void execute(Frontend frontend) {
     if (space().isRound()) {
-      throw new BadInputException("--space " + space().word() + " is not available.");
+      onSphere(frontend);
     } else {
       inFlatSpace(frontend);
     }
   }
 
-  private void inFlatSpace(Frontend frontend) {
+  private PersistenceRun.Options options(Frontend frontend) {
     boolean limited = OptionValues.isGiven(limit) && !limit.strip().equals("inf");
     Weighting weighting = chosen(Weighting.class, weighted);
-    PersistenceRun.Options options =
-        new PersistenceRun.Options(
-            commonOptions(frontend),
-            weighting,
-            OptionValues.isGiven(order)
-                ? (int) OptionValues.whole("order", order, 1, PersistenceRun.HIGHEST_ORDER)
-                : 1,
-            limited ? radius("limit", limit, weighting) : Double.POSITIVE_INFINITY,
-            radius("depth", depth, weighting),
-            radius("shape", shape, weighting),
-            places,
-            chosen(PersistenceRun.Mosaics.class, cells),
-            chosen(PersistenceRun.BifiltrationFormat.class, bifiltration));
+    return new PersistenceRun.Options(
+        commonOptions(frontend),
+        weighting,
+        OptionValues.isGiven(order)
+            ? (int) OptionValues.whole("order", order, 1, PersistenceRun.HIGHEST_ORDER)
+            : 1,
+        limited ? radius("limit", limit, weighting) : Double.POSITIVE_INFINITY,
+        radius("depth", depth, weighting),
+        radius("shape", shape, weighting),
+        places,
+        chosen(PersistenceRun.Mosaics.class, cells),
+        chosen(PersistenceRun.BifiltrationFormat.class, bifiltration));
+  }
+
+  private void onSphere(Frontend frontend) {
+    runAndShow(
+        new ShellPersistenceRun(options(frontend), frontend),
+        frontend,
+        found -> {
+          diagram = frontend.forScript(found.diagram());
+          mosaics = frontend.forScript(found.mosaics());
+          if (isFromDialog()) {
+            Diagrams last = found.frames().get(found.frames().size() - 1);
+            ShellView.showAxes(found.frames().stream().map(Diagrams::shell).toList(), frontend);
+            int order = last.orders().size();
+            String name = "order %s, frame %s".formatted(order, last.shell().frame().frame());
+            DiagramPlot.of(last.pairs(order), name, 2, found.unit()).show();
+          }
+        });
+  }
+
+  private void inFlatSpace(Frontend frontend) {
+    PersistenceRun.Options options = options(frontend);
     if (options.common().dimension() > 3) {
       List<Table> tables = AnyDimensionRun.persistence(options, frontend);
       frontend.show(tables);

@@ -5,10 +5,11 @@ import medusa.commands.options.Option;
 import medusa.commands.options.Reworded;
 import medusa.imagej.EnergyPlot;
 import medusa.imagej.Frontend;
+import medusa.imagej.ShellView;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.pointset.PointSpace;
 import medusa.pipeline.pointset.RelaxRun;
-import medusa.work.BadInputException;
+import medusa.pipeline.pointset.ShellRelaxRun;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -77,27 +78,31 @@ public final class RelaxCommand extends WalledCommand {
 
   @Override
   void execute(Frontend frontend) {
-    if (space().isRound()) {
-      throw new BadInputException("--space " + space().word() + " is not available.");
-    } else {
-      inOrdinarySpace(frontend);
-    }
-  }
-
-  private void inOrdinarySpace(Frontend frontend) {
     int moves =
         OptionValues.isGiven(steps)
             ? (int) OptionValues.whole("steps", steps, 0, RelaxRun.MOST_STEPS)
             : RelaxRun.STEPS;
-    runAndShow(
-        new RelaxRun(new RelaxRun.Options(commonOptions(frontend), moves), frontend),
-        frontend,
-        found -> {
-          energy = frontend.forScript(found.energy());
-          relaxed = frontend.forScript(found.relaxed());
-          if (isFromDialog()) {
-            EnergyPlot.of(found.meanEnergy()).show();
-          }
-        });
+    RelaxRun.Options options = new RelaxRun.Options(commonOptions(frontend), moves);
+    if (space().isRound()) {
+      runAndShow(
+          new ShellRelaxRun(options, frontend),
+          frontend,
+          found -> {
+            present(found.relaxed(), frontend);
+            if (isFromDialog()) {
+              ShellView.showAxes(found.shells(), frontend);
+            }
+          });
+    } else {
+      runAndShow(new RelaxRun(options, frontend), frontend, found -> present(found, frontend));
+    }
+  }
+
+  private void present(RelaxRun.Found found, Frontend frontend) {
+    energy = frontend.forScript(found.energy());
+    relaxed = frontend.forScript(found.relaxed());
+    if (isFromDialog()) {
+      EnergyPlot.of(found.meanEnergy()).show();
+    }
   }
 }

@@ -4,14 +4,16 @@ import ij.measure.ResultsTable;
 import java.io.File;
 import medusa.commands.options.Option;
 import medusa.imagej.Frontend;
+import medusa.imagej.ShellView;
 import medusa.io.reading.ReadOptions;
+import medusa.pipeline.ChosenOptions;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.pointset.FlatVoronoiRun;
 import medusa.pipeline.pointset.PointSpace;
+import medusa.pipeline.pointset.ShellVoronoiRun;
 import medusa.pipeline.pointset.VoronoiRun;
 import medusa.pipeline.pointset.Weighting;
 import medusa.results.export.CellFiles;
-import medusa.work.BadInputException;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -86,6 +88,12 @@ public final class VoronoiCommand extends WalledCommand {
       })
   private String space = "ordinary";
 
+  @Parameter(
+      label = "Show a shell's cells",
+      description = "On the sphere, opens their map and the 3D Viewer. For axes, opens their maps.",
+      attrs = {@Attr(name = Option.IMAGEJ_ONLY), @Attr(name = Option.AFTER, value = "space")})
+  private boolean viewer = true;
+
   @Parameter(type = ItemIO.OUTPUT, description = "The shape of each cell in each frame.")
   private ResultsTable cells;
 
@@ -100,10 +108,29 @@ public final class VoronoiCommand extends WalledCommand {
   @Override
   void execute(Frontend frontend) {
     if (space().isRound()) {
-      throw new BadInputException("--space " + space().word() + " is not available.");
+      onSphere(frontend);
     } else {
       inFlatSpace(frontend);
     }
+  }
+
+  private void onSphere(Frontend frontend) {
+    space()
+        .refuse(
+            ChosenOptions.of("meshes", meshes)
+                .and("labelstack", labelstack)
+                .and("image", pathOrNull(image) != null)
+                .and("weighted", chosen(Weighting.class, weighted) == Weighting.TRUE));
+    runAndShow(
+        new ShellVoronoiRun(commonOptions(frontend), VoronoiRun.parseRadius(radius), frontend),
+        frontend,
+        found -> {
+          cells = frontend.forScript(found.cells());
+          contacts = frontend.forScript(found.contacts());
+          if (viewer) {
+            ShellView.showCells(found.particles(), found.frames(), frontend);
+          }
+        });
   }
 
   private void inFlatSpace(Frontend frontend) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import medusa.delaunay.ParticleFrame;
 import medusa.multicover.Covers;
 import medusa.multicover.PairList;
 import medusa.tracks.TypeHues;
@@ -20,17 +21,19 @@ public final class DiagramPlot {
 
   /** Pairs that never die are at the top. */
   public static Plot of(Covers covers, String unit) {
-    PairList pairs = covers.orders().get(covers.orders().size() - 1).pairs();
+    ParticleFrame frame = covers.frame();
+    int order = covers.orders().size();
+    String name =
+        "order %s, frame %s%s"
+            .formatted(order, frame.frame(), frame.cloud().isWeighted() ? ", weighted" : "");
+    return of(covers.orders().get(order - 1).pairs(), name, frame.cloud().dimension(), unit);
+  }
+
+  /** For any pairs, in a space of this dimension. */
+  public static Plot of(PairList pairs, String name, int space, String unit) {
     String suffix = unit.isEmpty() ? "" : " (" + unit + ")";
     Plot plot =
-        new Plot(
-            "Diagram of order %s, frame %s%s"
-                .formatted(
-                    covers.orders().size(),
-                    covers.frame().frame(),
-                    covers.frame().cloud().isWeighted() ? ", weighted" : ""),
-            "Radius at birth" + suffix,
-            "Radius at death" + suffix);
+        new Plot("Diagram of " + name, "Radius at birth" + suffix, "Radius at death" + suffix);
     var range =
         DoubleStream.concat(Arrays.stream(pairs.births()), Arrays.stream(pairs.deaths()))
             .filter(Double::isFinite)
@@ -40,7 +43,6 @@ public final class DiagramPlot {
     double top = low + 22 * step;
     plot.setFrameSize(400, 400);
     plot.setLimits(low - step, top + step, low - step, top + step);
-    int space = covers.frame().cloud().dimension();
     List<String> names = new ArrayList<>();
     // In a periodic box, the class that fills it has the dimension of the space.
     int highest = Math.max(space - 1, Arrays.stream(pairs.dimensions()).max().orElse(0));

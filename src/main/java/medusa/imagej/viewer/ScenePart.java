@@ -32,6 +32,11 @@ enum ScenePart {
 
   /** Holds no mesh. It is a switch for the colors of the structures' parts. */
   BY_GRAIN("Color by grain", 0),
+  SHELL("Cells", 0),
+  BORDERS("Borders", 0),
+
+  /** Holds no mesh. It is a switch for the colors of a shell's cells. */
+  BY_TYPE("Color by type", 0),
   BOX("Box", 0);
 
   static final Set<ScenePart> OF_MOVIE =
@@ -59,6 +64,7 @@ enum ScenePart {
         || this == EDGES
         || this == SHAPE_EDGES
         || this == LONE_EDGES
+        || this == BORDERS
         || this == BOX;
   }
 
@@ -67,6 +73,7 @@ enum ScenePart {
     return this == COMPLEX_SURFACE
         || this == SHAPE
         || this == FLAT_SHAPE
+        || this == SHELL
         || this == LONE_VERTICES
         || this == PARTICLES;
   }

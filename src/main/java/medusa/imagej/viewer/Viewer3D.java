@@ -7,6 +7,7 @@ import java.awt.Rectangle;
 import java.util.List;
 import medusa.analysis.packing.StructureScores;
 import medusa.spacetime.ComplexReplay;
+import medusa.sphere.shell.ShellCells;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.Progress;
@@ -84,6 +85,13 @@ public final class Viewer3D {
       ParticleSeries series, List<StructureScores> scores, double diameter, Progress progress) {
     return showParticles(
         "FCC and HCP scores", series, new ScoreDrawing(series, scores, diameter), progress);
+  }
+
+  /** As {@link #show}, for the cells of a shell in each frame. The types are all of the movie's. */
+  public static Viewer3D showShells(
+      ParticleSeries series, List<ShellCells> cells, List<String> types, Progress progress) {
+    return showParticles(
+        "Cells on a shell", series, new ShellDrawing(series, cells, types), progress);
   }
 
   private static Viewer3D showParticles(

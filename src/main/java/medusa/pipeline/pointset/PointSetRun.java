@@ -177,7 +177,7 @@ public abstract class PointSetRun<T> {
     Particles particles =
         new Particles(
             tracked,
-            askedDimension(tracked),
+            askedDimension(tracked, input.statedDimension()),
             input.statedDimension(),
             weightingOf(tracked),
             common.container(),
@@ -221,8 +221,13 @@ public abstract class PointSetRun<T> {
     return read.with(chosen);
   }
 
-  private int askedDimension(TrackedMovie tracked) {
+  private int askedDimension(TrackedMovie tracked, int stated) {
     PointSpace space = common.space();
+    if (stated == 2 && space.isFlatManifold() && space.coordinates() == 3) {
+      throw new BadInputException(
+          "--space %s takes x, y and z, but the input has no z. Name its column with --columns."
+              .formatted(space.word()));
+    }
     if (space.coordinates() == 2
         && tracked.tracks().spots().mapToDouble(spot -> spot.z() + 0.0).distinct().limit(2).count()
             > 1) {

@@ -54,11 +54,7 @@ public final class RelaxRun extends PointSetRun<RelaxRun.Found> {
     List<ParticleFrame> frames = particles.frames();
     Walls walls = particles.walls();
     frames.forEach(frame -> checkBounded(frame, walls));
-    if ((long) frames.size() * steps > MOST_ROWS) {
-      throw new BadInputException(
-          "%s of %s exceed the limit of 5,000,000 steps in all. Lower --steps, or give fewer frames."
-              .formatted(Words.count(frames.size(), "frame"), Words.count(steps, "step")));
-    }
+    checkSize(frames.size(), steps);
     if (particles.points().radiiDiffer()) {
       told.say("The radii are not used: all particles count alike.");
     }
@@ -78,6 +74,14 @@ public final class RelaxRun extends PointSetRun<RelaxRun.Found> {
         new Found(
             tables.meanCurve(), tables.energy(), tables.centers(particles.tracked().tracks()));
     return new Outcome<>(found, tables::addSummary, List.of(found.energy, found.relaxed), files);
+  }
+
+  static void checkSize(int frames, int steps) {
+    if ((long) frames * steps > MOST_ROWS) {
+      throw new BadInputException(
+          "%s of %s exceed the limit of 5,000,000 steps in all. Lower --steps, or give fewer frames."
+              .formatted(Words.count(frames, "frame"), Words.count(steps, "step")));
+    }
   }
 
   private static void checkBounded(ParticleFrame frame, Walls walls) {
@@ -142,7 +146,8 @@ public final class RelaxRun extends PointSetRun<RelaxRun.Found> {
     }
   }
 
-  private String sentence(double[] curve, int frames, int dimension) {
+  static String sentence(double[] curve, int frames, int dimension) {
+    int steps = curve.length - 1;
     return String.format(
         Locale.ROOT,
         "In %s on %s, the %sdimensionless energy went from %.6f to %.6f. That of the %s lattice is"
@@ -156,7 +161,7 @@ public final class RelaxRun extends PointSetRun<RelaxRun.Found> {
         Relaxation.bestEnergy(dimension));
   }
 
-  private static void warnOfDuplicates(List<Relaxation> all, RunLog user) {
+  static void warnOfDuplicates(List<Relaxation> all, RunLog user) {
     long duplicates = all.stream().mapToLong(Relaxation::duplicates).sum();
     long left = all.stream().mapToLong(Relaxation::duplicatesLeft).sum();
     if (duplicates > 0) {

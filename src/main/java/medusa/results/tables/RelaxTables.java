@@ -34,9 +34,14 @@ public record RelaxTables(List<ParticleFrame> frames, List<Relaxation> results) 
   public static final List<String> NAMES = List.of(ENERGY, RELAXED);
 
   public void addSummary(Rows rows) {
-    double[] curve = meanCurve();
     rows.text("frames").count(frames.size()).endRow();
     rows.text("particles").count(frames.stream().mapToLong(ParticleFrame::size).sum()).endRow();
+    addEnergies(rows);
+  }
+
+  /** The summary's rows after the counts. */
+  public void addEnergies(Rows rows) {
+    double[] curve = meanCurve();
     rows.text("first_dimensionless_energy").measured(curve[0]).endRow();
     rows.text("last_dimensionless_energy").measured(curve[curve.length - 1]).endRow();
     double move = results.stream().mapToDouble(one -> one.last().largestMove()).max().orElse(0);
