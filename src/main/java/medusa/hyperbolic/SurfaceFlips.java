@@ -48,8 +48,8 @@ final class SurfaceFlips {
     start(chosen[curve[order[0]]]);
     int near = 0;
     for (int i = 1; i < order.length; i++) {
+      progress.checkCanceled();
       if (i % 1024 == 0) {
-        progress.checkCanceled();
         progress.report("Triangulating", (double) i / order.length);
       }
       near = insert(chosen[curve[order[i]]], near);
@@ -99,7 +99,7 @@ final class SurfaceFlips {
     DiskPoint goal = points[first];
     for (int step = 1; step <= STEPS; step++) {
       Complex place = goal.place().multiply((double) step / STEPS);
-      // The center is full of ties, which are slow, so a point at the center stays there.
+      // Steps near the center would only repeat its ties, which are slow.
       boolean arrived = step == STEPS || goal.place().abs() < 0.01;
       points[first] = arrived ? goal : DiskPoint.of(place.getReal(), place.getImaginary());
       IntStream.range(0, size / 2).forEach(edge -> doubtful.push(2 * edge));
