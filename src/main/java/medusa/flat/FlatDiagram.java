@@ -1,11 +1,8 @@
 package medusa.flat;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import medusa.multicover.PairList;
+import medusa.multicover.RadiusDiagram;
 import medusa.persistence.CellComplex;
-import medusa.persistence.PersistencePairing;
 import medusa.work.IndexSort;
 import medusa.work.Indices;
 import medusa.work.Internal;
@@ -14,11 +11,6 @@ import medusa.work.Progress;
 /** The persistence of growing balls over Z/2, reduced on the quotient itself. */
 @Internal
 public final class FlatDiagram implements CellComplex {
-  /** The share by which radii may be wrong. */
-  static final double ROUNDING = 1e-10;
-
-  private record Pair(int dimension, double birth, double death) {}
-
   private final FlatQuotient quotient;
   // For each dimension, the simplices in the order in which they enter, and the inverse of that.
   private final int[][] orders;
@@ -38,38 +30,11 @@ public final class FlatDiagram implements CellComplex {
     }
   }
 
-  /**
-   * Sorted by dimension, birth and death. A class that outlives the limit dies at infinity. As in a
-   * periodic box, pairs no longer than 1e-6 are left out, or than less if the box is tiny.
-   */
+  /** A class that outlives the limit dies at infinity. */
   public static PairList of(FlatQuotient quotient, double limit, Progress progress) {
     FlatDiagram complex = new FlatDiagram(quotient);
     double extent = 2 * quotient.cell().lattice().reach();
-    double threshold = Math.pow(10, Math.min(0, Math.ceil(Math.log10(extent))) - 6);
-    double last = limit * (1 + ROUNDING);
-    List<Pair> pairs = new ArrayList<>();
-    PersistencePairing.Listener listener =
-        (d, born, dying) -> {
-          double birth = complex.radius(d, born);
-          double death =
-              dying == PersistencePairing.NEVER
-                  ? Double.POSITIVE_INFINITY
-                  : complex.radius(d + 1, dying);
-          if (birth <= last && death - birth > Math.max(threshold, ROUNDING * birth)) {
-            pairs.add(new Pair(d, birth, death <= last ? death : Double.POSITIVE_INFINITY));
-          }
-        };
-    new PersistencePairing(complex, 1, progress, listener).findAll();
-    pairs.sort(
-        Comparator.comparingInt(Pair::dimension)
-            .thenComparingDouble(Pair::birth)
-            .thenComparingDouble(Pair::death));
-    return new PairList(
-        pairs.stream().mapToInt(Pair::dimension).toArray(),
-        pairs.stream().mapToDouble(Pair::birth).toArray(),
-        pairs.stream().mapToDouble(Pair::death).toArray(),
-        null,
-        null);
+    return RadiusDiagram.of(complex, complex::radius, extent, limit, 1, progress);
   }
 
   private double radius(int d, int rank) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import medusa.multicover.RadiusDiagram;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.Progress;
@@ -170,7 +171,7 @@ public final class FlatQuotient {
   /** The simplices of the alpha complex of a radius, which is taken to the ten digits of theirs. */
   public int[] within(int d, double radius) {
     return IntStream.range(0, size(d))
-        .filter(simplex -> radii[d][simplex] <= radius * (1 + FlatDiagram.ROUNDING))
+        .filter(simplex -> radii[d][simplex] <= radius * (1 + RadiusDiagram.ROUNDING))
         .toArray();
   }
 
