@@ -96,7 +96,10 @@ public final class DetectionStep {
     }
     log.tell(found.understood(), found.warnings());
     List<Spot> spots = found.centers().stream().map(Center::spot).toList();
-    AxialScale.doubt(List.of(spots), movie.voxel()).ifPresent(log::warn);
+    // The center of a cut particle is drawn into the stack, so a thin stack looks flattened.
+    boolean cut = 2 * found.centers().stream().filter(Center::border).count() > spots.size();
+    String caveat = cut ? " But the border cuts most particles, which can also be the cause." : "";
+    AxialScale.doubt(List.of(spots), movie.voxel()).ifPresent(doubt -> log.warn(doubt + caveat));
     return found;
   }
 

@@ -204,4 +204,13 @@ class DetectRunTest extends Commands {
     run("detect", folder, "stack.tif", "--diameter=8").assertRefused("--output", "an image");
     assertEquals(before, Folders.contents(folder));
   }
+
+  @Test
+  void doubtsTheDepthOfAStackThinnerThanItsBeadsOnlyWithACaveat() {
+    Path beads = Shared.file("data/stacks/xray-bead-pack-slices");
+    Run run =
+        Run.of("detect", "--input", beads, "--diameter", 32, "--output", folder.resolve("c.csv"));
+    assertTrue(
+        run.assertSucceeded().err().contains("But the border cuts most particles"), run::err);
+  }
 }
