@@ -34,7 +34,7 @@ class ArchitectureTest {
       exact tracks
       delaunay
       kinetic voronoi multicover meshing hyperbolic
-      spacetime meshing.voxels flat sphere highdim
+      spacetime meshing.voxels flat sphere highdim zones
       spacetime.solid sphere.shell
       tracking.detection tracking.linking tracking.correction
       io.reading labels

@@ -9,6 +9,8 @@ import medusa.io.reading.ReadOptions;
 import medusa.pipeline.ChosenOptions;
 import medusa.pipeline.OptionValues;
 import medusa.pipeline.pointset.FlatVoronoiRun;
+import medusa.pipeline.pointset.OrderVoronoiRun;
+import medusa.pipeline.pointset.PersistenceRun;
 import medusa.pipeline.pointset.PointSpace;
 import medusa.pipeline.pointset.ShellVoronoiRun;
 import medusa.pipeline.pointset.VoronoiRun;
@@ -58,6 +60,16 @@ public final class VoronoiCommand extends WalledCommand {
       attrs = {@Attr(name = Option.PLACEHOLDER, value = "R"), @Attr(name = Option.LENGTH)})
   private String radius = OptionValues.AUTO;
 
+  @Parameter(
+      label = "Highest order (optional)",
+      description =
+          "Measures the Voronoi cells of the orders 1 to K and each particle's Brillouin zones,"
+              + " in place of the ordinary cells. They are whole unless a radius is given.",
+      required = false,
+      persist = false,
+      attrs = @Attr(name = Option.PLACEHOLDER, value = "K"))
+  private String order = "";
+
   @Parameter(label = "Save meshes", description = Descriptions.MESHES)
   private boolean meshes;
 
@@ -100,6 +112,9 @@ public final class VoronoiCommand extends WalledCommand {
   @Parameter(type = ItemIO.OUTPUT, description = "The contacts and their areas.")
   private ResultsTable contacts;
 
+  @Parameter(type = ItemIO.OUTPUT, description = "The Brillouin zones, if an order was given.")
+  private ResultsTable zones;
+
   @Override
   PointSpace space() {
     return PointSpace.parse(space, "voronoi");
@@ -107,6 +122,11 @@ public final class VoronoiCommand extends WalledCommand {
 
   @Override
   void execute(Frontend frontend) {
+    if (OptionValues.isGiven(order) && (space().isRound() || space().isFlatManifold())) {
+      throw new BadInputException(
+          "--order is not available with --space %s. Leave one of them out."
+              .formatted(space().word()));
+    }
     if (space().isRound()) {
       onSphere(frontend);
     } else {
@@ -152,6 +172,10 @@ public final class VoronoiCommand extends WalledCommand {
             pathOrNull(image),
             reading.axes(),
             ofSpheres ? OptionValues.length("diameter", diameter()) : Double.NaN);
+    if (OptionValues.isGiven(order)) {
+      atOrders(options, frontend);
+      return;
+    }
     runAndShow(
         space().isFlatManifold()
             ? new FlatVoronoiRun(options, frontend)
@@ -160,6 +184,17 @@ public final class VoronoiCommand extends WalledCommand {
         found -> {
           cells = frontend.forScript(found.cells());
           contacts = frontend.forScript(found.contacts());
+        });
+  }
+
+  private void atOrders(VoronoiRun.Options options, Frontend frontend) {
+    int highest = (int) OptionValues.whole("order", order, 1, PersistenceRun.HIGHEST_ORDER);
+    runAndShow(
+        new OrderVoronoiRun(options, highest, false, frontend),
+        frontend,
+        found -> {
+          cells = frontend.forScript(found.cells());
+          zones = frontend.forScript(found.zones());
         });
   }
 }

@@ -85,10 +85,20 @@ final class MemoryEstimate {
       perPoint += SPHERES[span][edges - 1] * growth * shareWithin(depth + edges);
       growth *= (double) (depth + edges) / edges;
     }
-    // Fitted so that all depths add up to the number of subsets that span a sphere.
-    double awayFromHull =
-        Math.pow(1 - Math.pow((double) depth / points, 1.0 / Math.max(1, span)), span / 2.0);
-    return points * perPoint * (lattice.isPeriodic() ? 1 : awayFromHull);
+    return points * perPoint * awayFromHull(depth);
+  }
+
+  /** The vertices expected in the mosaic of an order. */
+  double vertices(int k) {
+    double perPoint = span == 3 ? 1 + SPHERES[3][2] * k * (k - 1) / 2 : span == 2 ? 2 * k - 1 : 1;
+    return points * perPoint * (k == 1 ? 1 : shareWithin(k)) * awayFromHull(k - 1);
+  }
+
+  /** Fitted so that all depths add up to the number of subsets that span a sphere. */
+  private double awayFromHull(int depth) {
+    return lattice.isPeriodic()
+        ? 1
+        : Math.pow(1 - Math.pow((double) depth / points, 1.0 / Math.max(1, span)), span / 2.0);
   }
 
   /** The chance that a ball as wide as the limit holds this many, by a logistic curve. */
@@ -105,8 +115,10 @@ final class MemoryEstimate {
    * Refuses what is not expected to fit.
    *
    * @param allAtOnce whether the rhomboids of all depths are needed together, or one mosaic
+   * @param kept the further bytes for each vertex of the mosaics
    */
-  void checkForecast(boolean allAtOnce) {
+  void checkForecast(boolean allAtOnce, double kept) {
+    double vertices = 0;
     double intervals = 0;
     double widest = 0;
     double needed = 0;
@@ -117,7 +129,8 @@ final class MemoryEstimate {
       widest = Math.max(widest, layer);
       double cells =
           1.5 * (allAtOnce ? intervals * (1 << span) : widest * (depth == 0 ? 1 : 1 << span));
-      needed = bytes(intervals, cells);
+      vertices += vertices(depth + 1);
+      needed = bytes(intervals, cells) + SLACK * kept * vertices;
       fitting = needed <= memory && intervals < RadiusIntervals.MOST ? depth + 1 : fitting;
       if (layer < 1e-3 || intervals > 1e15) {
         fitting = fitting > depth ? order : fitting;

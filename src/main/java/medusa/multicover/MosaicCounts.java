@@ -2,7 +2,9 @@ package medusa.multicover;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.SortedMap;
 import medusa.work.Internal;
 
 /**
@@ -11,9 +13,20 @@ import medusa.work.Internal;
  * @param cells for each dimension up to the tiling's span
  * @param generations at each index from 1 on, the highest cells of that generation
  * @param degrees at each index, the vertices that lie in that many highest cells
+ * @param clusters for each size, how many clusters have that many cells of the first generation
  */
 @Internal
-public record MosaicCounts(long[] cells, long[] generations, long[] degrees, List<Steps> steps) {
+public record MosaicCounts(
+    long[] cells,
+    long[] generations,
+    long[] degrees,
+    List<Steps> steps,
+    SortedMap<Integer, Long> clusters) {
+  /** Without clusters. */
+  public MosaicCounts(long[] cells, long[] generations, long[] degrees, List<Steps> steps) {
+    this(cells, generations, degrees, steps, Collections.emptySortedMap());
+  }
+
   /**
    * The steps of the radius function that are of one type.
    *
@@ -58,7 +71,11 @@ public record MosaicCounts(long[] cells, long[] generations, long[] degrees, Lis
       degrees[cellsAt[vertex - layouts.from()]] += intervals.depth(vertex) == order ? 1 : 0;
     }
     return new MosaicCounts(
-        Arrays.copyOf(layouts.sizes(), span + 1), generations, degrees, list(steps));
+        Arrays.copyOf(layouts.sizes(), span + 1),
+        generations,
+        degrees,
+        list(steps),
+        ClusterSizes.of(tiling, order));
   }
 
   /** The cells of each dimension of the mosaic of a degree. */

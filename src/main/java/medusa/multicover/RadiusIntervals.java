@@ -253,6 +253,20 @@ final class RadiusIntervals {
     return keys.shifted(key, cornerShift(vertex, mask));
   }
 
+  /** Among the intervals of one anchor, it names the sites of a rim without one of them. */
+  long facetKey(int vertex, int omitted) {
+    int others = (1 << rimSize(vertex)) - 1 ^ 1 << omitted;
+    if (anchor(vertex) == ORIGIN) {
+      return cornerKey(vertex, others ^ (1 << innerSize(vertex)) - 1);
+    }
+    int shift = isPeriodic() ? anchorShifts.getQuick(vertex) : 0;
+    long key = 0;
+    for (int rest = others; rest != 0; rest &= rest - 1) {
+      key += keys.of(rim(vertex, Integer.numberOfTrailingZeros(rest)) - shift);
+    }
+    return key;
+  }
+
   /** What takes a vertex's sites to their places beside that {@link #corner}, as it is stored. */
   int cornerShift(int vertex, int mask) {
     if (!isPeriodic()) {

@@ -23,11 +23,20 @@ public final class RhomboidTiling {
   private final Sites sites;
   private final int span;
   private final int order;
+  private final boolean unlimited;
   private final MemoryEstimate memoryEstimate;
   private final RadiusIntervals intervals;
 
-  /** What to build, and in how many bytes. */
-  record Request(int order, double limit, boolean allAtOnce, double memory) {}
+  /**
+   * What to build, and in how many bytes.
+   *
+   * @param kept the bytes that the caller will keep for each vertex of the mosaics
+   */
+  record Request(int order, double limit, boolean allAtOnce, double memory, double kept) {
+    Request(int order, double limit, boolean allAtOnce, double memory) {
+      this(order, limit, allAtOnce, memory, 0);
+    }
+  }
 
   RhomboidTiling(PointCloud cloud, Request request, int threads, Progress progress) {
     this(
@@ -53,11 +62,12 @@ public final class RhomboidTiling {
     sites = whole.sites();
     span = whole.span();
     order = request.order();
+    unlimited = request.limit() == Double.POSITIVE_INFINITY;
     if (order > 1 && sites.isWeighted() && !AttachedBalls.sitesIn(whole).isEmpty()) {
       throw new IllegalArgumentException("A ball is hidden or attached, so the order must be 1.");
     }
     memoryEstimate = new MemoryEstimate(sites, span, order, request.limit(), request.memory());
-    memoryEstimate.checkForecast(request.allAtOnce());
+    memoryEstimate.checkForecast(request.allAtOnce(), request.kept());
     intervals =
         new TilingBuilder(whole, request.limit(), deepest, memoryEstimate, threads, progress)
             .build(order);
@@ -73,6 +83,13 @@ public final class RhomboidTiling {
   public static RhomboidTiling of(
       PointCloud cloud, int order, double limit, int threads, Progress progress) {
     Request request = new Request(order, limit, false, Runtime.getRuntime().maxMemory());
+    return new RhomboidTiling(cloud, request, threads, progress);
+  }
+
+  /** The same for a caller who will keep so many bytes for each vertex of the mosaics. */
+  public static RhomboidTiling keeping(
+      double bytes, PointCloud cloud, int order, double limit, int threads, Progress progress) {
+    Request request = new Request(order, limit, false, Runtime.getRuntime().maxMemory(), bytes);
     return new RhomboidTiling(cloud, request, threads, progress);
   }
 
@@ -98,6 +115,11 @@ public final class RhomboidTiling {
   /** The dimension of the points' convex hull, and so of the mosaics' highest cells. */
   int span() {
     return span;
+  }
+
+  /** Whether no limit on the radius leaves cells out. */
+  boolean isWhole() {
+    return unlimited;
   }
 
   RadiusIntervals intervals() {

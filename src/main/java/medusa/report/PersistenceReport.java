@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import medusa.multicover.Covers;
@@ -228,6 +229,27 @@ public final class PersistenceReport {
     section.table(
         List.of("Order", "Vertices", "Edges", "Faces", "Solids", "Critical steps", "Other steps"),
         orders().stream().map(PersistenceReport::row).toList());
+    List<Order> clustered =
+        orders().stream().filter(order -> !order.counts().clusters().isEmpty()).toList();
+    if (!clustered.isEmpty()) {
+      section.paragraph(
+          "The highest cells of the first generation hang together in clusters, by shared facets. A"
+              + " cluster's size is the number of its cells. cluster-sizes.csv counts each size.");
+      section.table(
+          List.of("Order", "Clusters", "Of size 1", "Mean size", "Largest size"),
+          clustered.stream().map(PersistenceReport::clusterRow).toList());
+    }
+  }
+
+  private static List<String> clusterRow(Order order) {
+    SortedMap<Integer, Long> sizes = order.counts().clusters();
+    long clusters = sizes.values().stream().mapToLong(Long::longValue).sum();
+    return List.of(
+        String.valueOf(order.order()),
+        PageText.number(clusters),
+        PageText.number(sizes.getOrDefault(1, 0L)),
+        Words.rounded((double) order.counts().generations()[1] / clusters),
+        PageText.number(sizes.lastKey()));
   }
 
   private static List<String> row(Order order) {

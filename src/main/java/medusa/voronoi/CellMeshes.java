@@ -14,11 +14,11 @@ import medusa.work.Internal;
 @Internal
 public final class CellMeshes {
   private static final UnitBallMesh FINE_SPHERE = UnitBallMesh.sphere(3);
-  private static final UnitBallMesh COARSE_SPHERE = UnitBallMesh.sphere(2);
-  private static final int CIRCLE_CORNERS = 64;
+  static final UnitBallMesh COARSE_SPHERE = UnitBallMesh.sphere(2);
+  static final int CIRCLE_CORNERS = 64;
 
   /** A round wall is drawn as a prism with so many sides, the same for all cells. */
-  private static final int WALL_SIDES = 256;
+  static final int WALL_SIDES = 256;
 
   /** The slack of a cut, as shares of the distance to the neighbor and of the radius. */
   private static final double TIE = 1e-9;

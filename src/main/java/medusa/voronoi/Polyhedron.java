@@ -51,6 +51,18 @@ final class Polyhedron {
     }
   }
 
+  /** A copy that can be cut further. */
+  Polyhedron(Polyhedron original) {
+    vertices = new TDoubleArrayList(original.vertices.toArray());
+    faces = original.faces;
+    solid = original.solid;
+    tags = original.tags;
+  }
+
+  boolean isEmpty() {
+    return faces.isEmpty();
+  }
+
   /**
    * Keeps what is no farther than the offset along the unit normal. A vertex within the slack of
    * the plane counts as on it, so that ties leave no faces without area.

@@ -16,13 +16,13 @@ import medusa.voronoi.Polyhedron.Face;
  */
 final class WalledCell {
   /** A corner this near to a plane, as a share of the extent, counts as on it. */
-  private static final double ROUNDING = 0x1p-48;
+  static final double ROUNDING = 0x1p-48;
 
   /** What is smaller than this share of a cell's surface is a line or a point, up to rounding. */
   private static final double SPECK = 0x1p-38;
 
   /** Planes that only keep the polyhedron small stay this factor clear of what they surround. */
-  private static final double CLEAR = 1 + 0x1p-10;
+  static final double CLEAR = 1 + 0x1p-10;
 
   private final int dimension;
   private final int[] axes;
@@ -70,6 +70,20 @@ final class WalledCell {
     if (dimension == 2) {
       faces.removeIf(face -> face.normal().z() != 0);
     }
+  }
+
+  /**
+   * For a polyhedron that is cut already. All is in the working axes, and faces around the center.
+   */
+  WalledCell(
+      int dimension, Walls walls, Vector3 center, double extent, List<Face> faces, int tags) {
+    this.dimension = dimension;
+    this.walls = walls;
+    this.center = center;
+    this.extent = extent;
+    this.faces = faces;
+    axes = new int[] {0, 1, 2};
+    areas = new double[tags];
   }
 
   /** The planes that have cut, by their tags. */
@@ -196,6 +210,11 @@ final class WalledCell {
   /** Of the face with a tag, or 0 if that is no more than a line. */
   double area(int tag) {
     return areas[tag] > speck ? areas[tag] : 0;
+  }
+
+  /** By tag, with those that {@link #area} takes for lines. */
+  double[] areas() {
+    return areas;
   }
 
   /** From the center to the centroid of a whole cell, in the axes of the input. */

@@ -30,9 +30,23 @@ record CoverWeights(Weighting weighting, String note, boolean warns) {
 
   /** {@code auto} falls back on equal balls wherever {@code true} would be refused. */
   static CoverWeights of(PersistenceRun.Options options, TrackedMovie tracked, Progress progress) {
-    CoverWeights chosen = new CoverWeights(options.weighting(), "", false);
-    if (options.weighting() != Weighting.AUTO
-        || options.isOrderOneAlone()
+    return options.isOrderOneAlone()
+        ? new CoverWeights(options.weighting(), "", false)
+        : aboveOrderOne(
+            options.weighting(),
+            options.hasRadius(),
+            tracked,
+            options.common().movie().threads(),
+            progress);
+  }
+
+  /**
+   * @param hasRadius whether a radius was given that is meant for equal balls
+   */
+  static CoverWeights aboveOrderOne(
+      Weighting asked, boolean hasRadius, TrackedMovie tracked, int threads, Progress progress) {
+    CoverWeights chosen = new CoverWeights(asked, "", false);
+    if (asked != Weighting.AUTO
         || !tracked.tracks().hasRadii()
         || tracked.radii().origin() != Origin.STATED) {
       return chosen;
@@ -41,7 +55,7 @@ record CoverWeights(Weighting weighting, String note, boolean warns) {
     if (!points.radiiDiffer()) {
       return chosen;
     }
-    if (options.hasRadius()) {
+    if (hasRadius) {
       return new CoverWeights(
           Weighting.FALSE,
           EQUAL
@@ -51,7 +65,7 @@ record CoverWeights(Weighting weighting, String note, boolean warns) {
     }
     int open = points.flatAxis() == Balls.IN_SPACE ? 3 : 2;
     int dimension = tracked.spaces().isPeriodic() ? tracked.spaces().dimension() : open;
-    int threads = options.common().movie().threads();
+
     return points
         .withBadRadius()
         .map(name -> "Particle %s has no radius from 0 to 1e50.".formatted(name))
@@ -62,11 +76,16 @@ record CoverWeights(Weighting weighting, String note, boolean warns) {
 
   /** Refuses weighted frames that rule out the orders above 1, before any is worked on. */
   static void check(List<ParticleFrame> frames, int threads, Progress progress) {
+    check(frames, "--order 1 without --depth", threads, progress);
+  }
+
+  /** The same, with the options that take any radii. */
+  static void check(List<ParticleFrame> frames, String orderOne, int threads, Progress progress) {
     Optional<String> flaw = attachment(frames, threads, progress);
     if (flaw.isPresent()) {
       throw new BadInputException(
-          "--weighted true: %s Give --weighted false for equal balls, or --order 1 without --depth, or take such particles out of the input."
-              .formatted(flaw.get()));
+          "--weighted true: %s Give --weighted false for equal balls, or %s, or take such particles out of the input."
+              .formatted(flaw.get(), orderOne));
     }
   }
 

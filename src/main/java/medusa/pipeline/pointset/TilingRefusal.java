@@ -41,11 +41,16 @@ final class TilingRefusal {
 
   /** The remedy for a command with the options {@code --order} and {@code --limit}. */
   static String lowerOrder(TooLargeException cause, boolean limited) {
+    return lowerOrder(cause, limited ? "a smaller --limit" : "a --limit on the radius");
+  }
+
+  /** The same with another way to leave out large cells. */
+  static String lowerOrder(TooLargeException cause, String limit) {
     List<String> ways = new ArrayList<>();
     if (cause.highestOrder() > 0) {
       ways.add("--order %s, the highest that should fit".formatted(cause.highestOrder()));
     }
-    ways.add(limited ? "a smaller --limit" : "a --limit on the radius");
+    ways.add(limit);
     return "Give " + String.join(", or ", ways) + ".";
   }
 }

@@ -66,7 +66,7 @@ final class VtkShapes {
     return joined(meshes).withPointData(ofTypes(types, owners(meshes)));
   }
 
-  private static VtkFile joined(List<Mesh> meshes) {
+  static VtkFile joined(List<Mesh> meshes) {
     double[] points = new double[meshes.stream().mapToInt(m -> m.vertices().length).sum()];
     int[] corners = new int[meshes.stream().mapToInt(m -> m.triangles().length).sum()];
     int coordinates = 0;
@@ -82,7 +82,7 @@ final class VtkShapes {
   }
 
   /** For each vertex, the number of its mesh. */
-  private static int[] owners(List<Mesh> meshes) {
+  static int[] owners(List<Mesh> meshes) {
     return repeated(meshes.stream().mapToInt(mesh -> mesh.vertices().length / 3).toArray());
   }
 

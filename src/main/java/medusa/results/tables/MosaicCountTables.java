@@ -3,6 +3,7 @@ package medusa.results.tables;
 import static medusa.results.tables.PersistenceTables.byOrder;
 
 import java.util.List;
+import java.util.Map;
 import medusa.multicover.Covers;
 import medusa.multicover.Covers.Order;
 import medusa.multicover.MosaicCounts.Steps;
@@ -11,8 +12,8 @@ import medusa.results.Table.Rows;
 import medusa.work.Internal;
 
 /**
- * The tables in which {@code persistence} counts the mosaic cells, vertices and steps of each
- * order.
+ * The tables in which {@code persistence} counts the mosaic cells, vertices, steps and clusters of
+ * each order.
  */
 @Internal
 public final class MosaicCountTables {
@@ -36,7 +37,12 @@ public final class MosaicCountTables {
             "steps",
             "frame,order,points,generation,inner,critical,steps",
             all,
-            (covers, order, rows) -> addSteps(covers.frame().frame(), order, rows)));
+            (covers, order, rows) -> addSteps(covers.frame().frame(), order, rows)),
+        byOrder(
+            "cluster-sizes",
+            "frame,order,size,clusters",
+            all,
+            (covers, order, rows) -> addClusters(covers.frame().frame(), order, rows)));
   }
 
   static void addCounts(int frame, Order order, long[] counts, Rows rows) {
@@ -53,6 +59,13 @@ public final class MosaicCountTables {
       rows.count(frame).count(order.order());
       rows.count(steps.points()).count(steps.generation()).count(steps.inner());
       rows.text(String.valueOf(steps.isCritical())).count(steps.count()).endRow();
+    }
+  }
+
+  static void addClusters(int frame, Order order, Rows rows) {
+    for (Map.Entry<Integer, Long> clusters : order.counts().clusters().entrySet()) {
+      rows.count(frame).count(order.order());
+      rows.count(clusters.getKey()).count(clusters.getValue()).endRow();
     }
   }
 }
