@@ -21,8 +21,11 @@ import medusa.work.Workers;
  */
 @Internal
 public record CapDiagram(int order, List<Pair> pairs, int vertices, int edges, int triangles) {
-  /** The peak memory for each side of a cell, apart from the cells' lists of sites. */
-  private static final double BYTES_PER_SIDE = 220;
+  /** The peak memory for each side of a cell. */
+  private static final double BYTES_PER_SIDE = 200;
+
+  /** More for each order, for the cells' lists of sites and for the diagrams that are kept. */
+  private static final double BYTES_PER_ORDER = 10;
 
   /**
    * The life of one feature, in radians.
@@ -78,8 +81,10 @@ public record CapDiagram(int order, List<Pair> pairs, int vertices, int edges, i
   static void requireMemory(Directions directions, int highest, long available) {
     for (int order = 1; order <= highest; order++) {
       double share = 1 - (order - 1.0) / directions.siteCount();
-      double sides = Math.max(6, 18 * (order - 1) * share) * directions.size();
-      if (sides * (BYTES_PER_SIDE + order) > available || sides > Integer.MAX_VALUE / 8) {
+      // Order 1 has six sides a point, but more triangles for each.
+      double sides = Math.max(11, 24 * (order - 1) * share) * directions.size();
+      if (sides * (BYTES_PER_SIDE + BYTES_PER_ORDER * order) > available
+          || sides > Integer.MAX_VALUE / 8) {
         throw new BadInputException(
             "The covers of %d points at order %d would not fit in memory. %s, or give Java more memory."
                 .formatted(

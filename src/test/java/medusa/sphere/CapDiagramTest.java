@@ -127,6 +127,6 @@ class CapDiagramTest {
     String message =
         assertThrows(BadInputException.class, () -> CapDiagram.requireMemory(many, 50, 10_000_000))
             .getMessage();
-    assertTrue(message.contains("--order to 3 or less"), message);
+    assertTrue(message.contains("--order to 2 or less"), message);
   }
 }
