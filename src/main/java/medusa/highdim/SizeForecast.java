@@ -1,12 +1,13 @@
 package medusa.highdim;
 
 import gnu.trove.list.array.TIntArrayList;
+import java.util.stream.IntStream;
 import medusa.multicover.TooLargeException;
 
 /**
  * Predicts the memory of a tiling from the growth of the triangulation of a random sample, since in
  * high dimensions the size depends more on the points' shape than on their number. It is first
- * asked after a few thousand simplices, and again whenever they have doubled.
+ * asked after ten thousand simplices, and again whenever they have doubled.
  */
 final class SizeForecast {
   private static final int FIRST_CHECK = 10_000;
@@ -19,6 +20,8 @@ final class SizeForecast {
   private final int span;
   private final int order;
   private final double memory;
+  // Of all depths together, which only points in general position reach.
+  private final double mostRhomboids;
   // The highest simplices after each insertion, from the first simplex on.
   private final TIntArrayList growth = new TIntArrayList(new int[] {1});
   private long nextCheck = FIRST_CHECK;
@@ -29,6 +32,10 @@ final class SizeForecast {
     span = all.span();
     this.order = order;
     this.memory = memory;
+    mostRhomboids =
+        IntStream.rangeClosed(0, span + 1)
+            .mapToDouble(size -> Math.scalb(binomial(points, size), size))
+            .sum();
   }
 
   void observe(int simplices) {
@@ -52,7 +59,7 @@ final class SizeForecast {
       for (int kept = Math.max(0, depth - span); kept <= depth; kept++) {
         held += layers[kept];
       }
-      needed = Math.max(needed, bytes(held, depth + 1));
+      needed = Math.max(needed, bytes(Math.min(held, mostRhomboids), depth + 1));
       fitting += needed <= memory && canNumber(widest) ? 1 : 0;
     }
     if (fitting < order) {
@@ -83,7 +90,7 @@ final class SizeForecast {
    * Those of all dimensions with anchors of a depth. In a Poisson process, the highest ones grow by
    * a binomial factor. The hull weighs on them as it does on a sample with spheres of their size.
    */
-  double rhomboids(int depth) {
+  private double rhomboids(int depth) {
     double sample = (double) distinct * Math.max(1, span) / (depth + Math.max(1, span));
     double top = distinct * perPoint(sample) * binomial(depth + Math.max(1, span) - 1, depth);
     // Deep in the tiling, each highest rhomboid brings as many faces as it has corners.

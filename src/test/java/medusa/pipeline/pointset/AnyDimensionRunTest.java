@@ -89,6 +89,7 @@ class AnyDimensionRunTest {
     run("delaunay", CORNER, "--dimension 5").assertRefused("x5 is missing");
     run("delaunay", CORNER, "--dimension 21").assertRefused("--dimension", "20");
     run("delaunay", CORNER, "--dimension 4 --box 5,5,5").assertRefused("--box does not apply");
+    run("delaunay", CORNER, "--dimension 4 --space sphere").assertRefused("--dimension");
     run("persistence", CORNER, "--dimension 4 --depth 1").assertRefused("--depth does not apply");
     run("delaunay", CORNER + "t,1,1,,1\n", "--dimension 4").assertRefused("line 7", "x3");
   }
