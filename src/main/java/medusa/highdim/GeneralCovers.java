@@ -1,12 +1,11 @@
 package medusa.highdim;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import medusa.multicover.Covers.Order;
 import medusa.multicover.PairList;
-import medusa.persistence.PersistencePairing;
+import medusa.multicover.RadiusDiagram;
 import medusa.work.Internal;
 import medusa.work.Progress;
 import medusa.work.Workers;
@@ -21,11 +20,6 @@ import medusa.work.Workers;
  */
 @Internal
 public record GeneralCovers(Coordinates points, int order, double limit, double memory) {
-  /** A pair shorter than this share of its death radius is rounding. */
-  private static final double ROUNDING = 1e-10;
-
-  private record Pair(int dimension, double birth, double death) {}
-
   /** Shows each mosaic in turn, from order 1 on. */
   public void forEachMosaic(Progress progress, Consumer<GeneralMosaic> viewer) {
     int highest = Math.min(order, points.size());
@@ -51,32 +45,9 @@ public record GeneralCovers(Coordinates points, int order, double limit, double 
     return orders;
   }
 
-  /** Leaves out the same short pairs as {@link medusa.multicover.CoverDiagram}. */
+  /** The mosaic ends at the limit already, which exact signs decide. */
   private PairList diagram(GeneralMosaic mosaic, int threads, Progress progress) {
-    double threshold = Math.pow(10, Math.min(0, Math.ceil(Math.log10(points.extent()))) - 6);
-    List<Pair> pairs = new ArrayList<>();
-    PersistencePairing.Listener listener =
-        (dimension, birth, death) -> {
-          double start = mosaic.radius(dimension, birth);
-          if (death == PersistencePairing.NEVER) {
-            pairs.add(new Pair(dimension, start, Double.POSITIVE_INFINITY));
-            return;
-          }
-          double end = mosaic.radius(dimension + 1, death);
-          if (end - start > Math.max(threshold, ROUNDING * end)) {
-            pairs.add(new Pair(dimension, start, end));
-          }
-        };
-    new PersistencePairing(mosaic, threads, progress, listener).findAll();
-    pairs.sort(
-        Comparator.comparingInt(Pair::dimension)
-            .thenComparingDouble(Pair::birth)
-            .thenComparingDouble(Pair::death));
-    return new PairList(
-        pairs.stream().mapToInt(Pair::dimension).toArray(),
-        pairs.stream().mapToDouble(Pair::birth).toArray(),
-        pairs.stream().mapToDouble(Pair::death).toArray(),
-        null,
-        null);
+    return RadiusDiagram.of(
+        mosaic, mosaic::radius, points.extent(), Double.POSITIVE_INFINITY, threads, progress);
   }
 }

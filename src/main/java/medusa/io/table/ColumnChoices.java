@@ -2,6 +2,7 @@ package medusa.io.table;
 
 import static medusa.io.reading.ReadLog.quote;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -152,9 +153,11 @@ public final class ColumnChoices {
   /** How much these fields look like the header of a table of spots, or of links. */
   int score(List<String> fields) {
     Set<ColumnRole> roles = EnumSet.noneOf(ColumnRole.class);
+    List<ColumnHeading> headings = new ArrayList<>();
     for (String field : fields) {
       if (Double.isNaN(Decimals.parse(field)) && !field.isEmpty()) {
         ColumnHeading heading = ColumnHeading.of(0, field);
+        headings.add(heading);
         roles.addAll(ColumnRole.suggestedBy(heading));
         names.forEach(
             (role, name) -> {
@@ -167,6 +170,10 @@ public final class ColumnChoices {
     boolean known =
         roles.containsAll(Set.of(ColumnRole.X, ColumnRole.Y))
             || roles.containsAll(Set.of(ColumnRole.SOURCE, ColumnRole.TARGET));
+    if (!known && CoordinateRows.axesAmong(headings) > 3) {
+      // A header of x1 to xN must not pass for a comment above bare x, y and z.
+      return roles.size() + 2 + ColumnRole.POSITION_SCORE;
+    }
     return roles.size() + (known ? ColumnRole.POSITION_SCORE : 0);
   }
 }

@@ -159,7 +159,7 @@ public final class AnyDimensionRun {
         IntStream.range(0, clouds.size()).filter(i -> clouds.get(i).span() < dimension).toArray();
     if (flat.length > 0) {
       told.warn(
-          "The points of frame %s span %s of the %s dimensions, so it has no higher cells.%s"
+          "The points of frame %s span %s of the %s dimensions, so it has no cells above dimension %2$s.%s"
               .formatted(
                   frames.get(flat[0]).number(),
                   clouds.get(flat[0]).span(),

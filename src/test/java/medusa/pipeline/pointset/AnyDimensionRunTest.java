@@ -86,6 +86,7 @@ class AnyDimensionRunTest {
   @Test
   void refusesWhatItCannotMean() throws IOException {
     run("delaunay", CORNER, "--simplices false").assertRefused("x1 to x4", "--dimension 4");
+    run("delaunay", "# x1 x2 x3 x4\n0 0 0 0\n1 0 0 1\n", "--dimension 3").assertRefused("x1 to x4");
     run("delaunay", CORNER, "--dimension 5").assertRefused("x5 is missing");
     run("delaunay", CORNER, "--dimension 21").assertRefused("--dimension", "20");
     run("delaunay", CORNER, "--dimension 4 --box 5,5,5").assertRefused("--box does not apply");
