@@ -16,6 +16,7 @@ import medusa.pipeline.pointset.ShellVoronoiRun;
 import medusa.pipeline.pointset.VoronoiRun;
 import medusa.pipeline.pointset.Weighting;
 import medusa.results.export.CellFiles;
+import medusa.work.BadInputException;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
