@@ -16,10 +16,9 @@ import medusa.work.Words;
 
 /** What the user is told of the surfaces that were fitted, and of how the centers cover them. */
 record ShellAccount(List<Shell> shells, RunLog user) {
-  /** Real layers scatter by under a tenth of their radius, and a solid ball by a quarter. */
-  private static final double MOST_SCATTER = 0.15;
-
-  /** The same as a share of the centers' own extent, which for a cap is less than the radius. */
+  /**
+   * The scatter of a layer as a share of its own extent, which for a cap is less than the radius.
+   */
   private static final double MOST_THICKNESS = 0.2;
 
   /** A center that lies off the surface by this share of the radius is not in the layer. */
@@ -48,7 +47,7 @@ record ShellAccount(List<Shell> shells, RunLog user) {
     return "the %s leave a round gap of %s of %s"
         .formatted(
             shell.areAxes() ? "axes" : "centers",
-            percent(shell.gapShare()),
+            shell.gapShare() > 0.99 ? "over 99 %" : percent(shell.gapShare()),
             shell.areAxes() ? "all directions" : "the sphere");
   }
 
@@ -73,7 +72,7 @@ record ShellAccount(List<Shell> shells, RunLog user) {
     warn(
         shell -> shell.fit().kind() == ShellFit.Kind.ABOUT_ORIGIN,
         shell ->
-            "the centers determine no sphere, since they lie in one plane. The origin is taken as"
+            "the centers are too few or too flat to determine a sphere. The origin is taken as"
                 + " its middle, since all are equally far from it.");
     warn(
         shell -> shell.fit().flat(),
@@ -83,12 +82,12 @@ record ShellAccount(List<Shell> shells, RunLog user) {
     warn(
         ShellAccount::isNoShell,
         shell ->
-            "the centers lie on no shell: they scatter about the best %s by %s of %s, and a single layer by under %s. Neighbors and areas on that surface mean little. Keep only the outer layer with --where, or leave --space out."
+            "the centers lie on no shell: they scatter about the fitted %s by %s of %s, where a single layer stays under %s. Neighbors and areas on that surface mean little. Keep only the outer layer with --where, or leave --space out."
                 .formatted(
                     shell.surface().isSphere() ? "sphere" : "ellipsoid",
                     percent(scatters(shell) ? shell.scatter() : shell.thickness() / shell.extent()),
                     scatters(shell) ? "its radius" : "their own extent",
-                    percent(scatters(shell) ? MOST_SCATTER : MOST_THICKNESS)));
+                    percent(scatters(shell) ? ShellFit.MOST_SCATTER : MOST_THICKNESS)));
     warn(
         shell -> !isNoShell(shell) && isThick(shell),
         shell ->
@@ -131,7 +130,7 @@ record ShellAccount(List<Shell> shells, RunLog user) {
   }
 
   private static boolean scatters(Shell shell) {
-    return shell.scatter() > MOST_SCATTER;
+    return shell.scatter() > ShellFit.MOST_SCATTER;
   }
 
   private static boolean isNoShell(Shell shell) {
@@ -139,8 +138,7 @@ record ShellAccount(List<Shell> shells, RunLog user) {
   }
 
   private static boolean isThick(Shell shell) {
-    return shell.scatter() > 1e-4
-        && shell.thickness() > shell.radius() * shell.spacingAngle() / 0.8;
+    return shell.scatter() > 1e-4 && shell.thickness() > shell.radius() * shell.spacing();
   }
 
   private static IntStream farOff(Shell shell) {
@@ -160,7 +158,7 @@ record ShellAccount(List<Shell> shells, RunLog user) {
     warn(
         shell -> shell.triangulation().duplicates() > 0,
         shell ->
-            "%s the direction of an earlier one, such as %s. %s"
+            "%s the same direction as an earlier one, first of all particle %s. %s"
                 .formatted(
                     Words.count(
                         shell.triangulation().duplicates(), "particle has", "particles have"),

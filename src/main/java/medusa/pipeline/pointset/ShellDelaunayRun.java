@@ -68,7 +68,7 @@ public final class ShellDelaunayRun extends ShellRun<ShellDelaunayRun.Found> {
         shell ->
             "%s. The triangles across it join centers that are no neighbors. To leave them out, give --radius, such as %s."
                 .formatted(
-                    ShellAccount.gap(shell), Words.rounded(shell.radius() * shell.spacingAngle())));
+                    ShellAccount.gap(shell), Words.rounded(shell.radius() * shell.fillingAngle())));
     Found found =
         new Found(
             shells,

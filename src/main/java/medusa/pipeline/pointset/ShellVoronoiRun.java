@@ -47,7 +47,7 @@ public final class ShellVoronoiRun extends ShellRun<ShellVoronoiRun.Found> {
     return radius.orElseGet(
         () ->
             ShellAccount.isPartial(shell)
-                ? shell.radius() * shell.spacingAngle()
+                ? shell.radius() * shell.fillingAngle()
                 : Double.POSITIVE_INFINITY);
   }
 
@@ -105,13 +105,16 @@ public final class ShellVoronoiRun extends ShellRun<ShellVoronoiRun.Found> {
   private static String whole(long cells, IntSummaryStatistics sides, double covered) {
     String mean = Words.rounded(sides.getAverage());
     if (sides.getCount() == cells) {
-      return "They fill the whole surface, and have %s sides on average.".formatted(mean);
+      return "The cells fill the whole surface, and their mean number of sides is %s."
+          .formatted(mean);
     }
-    return "They cover %s %% of the surface. The radius cuts %s, whose areas depend on it.%s"
+    return "The cells cover %s %% of the surface. The radius cuts %s, whose areas depend on it.%s"
         .formatted(
             Words.rounded(100 * covered),
             Words.count(cells - sides.getCount(), "cell"),
-            sides.getCount() == 0 ? "" : " The others have %s sides on average.".formatted(mean));
+            sides.getCount() == 0
+                ? ""
+                : " The mean number of sides of the others is %s.".formatted(mean));
   }
 
   private void warn(ShellAccount account) {

@@ -15,7 +15,6 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
@@ -44,17 +43,36 @@ record RadialFit(List<Vector3> points, double[] parameters, double squares) {
     return refined(points, new double[] {center.x(), center.y(), center.z(), 1 / radius});
   }
 
-  /** The best from three starts: this sphere, the algebraic fit, and the points' own spread. */
-  RadialFit ellipsoid() {
+  /** From three starts: this sphere, the algebraic fit, and the points' own spread. */
+  Stream<RadialFit> ellipsoids() {
     List<double[]> starts = new ArrayList<>();
     starts.add(pack(Vector3.of(parameters, 0), matrix(parameters)));
     quadric().ifPresent(starts::add);
-    root(MatrixUtils.inverse(spread(points).scalarMultiply(3)))
-        .ifPresent(matrix -> starts.add(pack(Vector3.mean(points), matrix)));
-    return starts.stream()
-        .map(start -> refined(points, start))
-        .min(Comparator.comparingDouble(RadialFit::squares))
-        .orElseThrow();
+    ofSpread().ifPresent(fit -> starts.add(fit.parameters));
+    return starts.stream().map(start -> refined(points, start));
+  }
+
+  /** The ellipsoid on which an even layer would have the points' mean and covariance. */
+  Optional<RadialFit> ofSpread() {
+    return root(new SingularValueDecomposition(spread(points).scalarMultiply(3))
+            .getSolver()
+            .getInverse())
+        .map(matrix -> at(points, pack(Vector3.mean(points), matrix)));
+  }
+
+  private static RadialFit at(List<Vector3> points, double[] parameters) {
+    RealVector left = distances(points, parameters).getFirst();
+    return new RadialFit(points, parameters, left.dotProduct(left));
+  }
+
+  /** The root mean square of the distances, each as a share of its ray. */
+  double scatter() {
+    Ellipsoid own = placed(Vector3.ZERO, 1);
+    return Math.sqrt(
+        points.stream()
+            .mapToDouble(point -> Math.pow(own.toSphere(point).length() - 1, 2))
+            .average()
+            .orElseThrow());
   }
 
   /** The covariance of the coordinates. */
@@ -144,8 +162,7 @@ record RadialFit(List<Vector3> points, double[] parameters, double squares) {
     } catch (ConvergenceException stuck) {
       // The start then competes as it is.
     }
-    RealVector left = distances(points, best).getFirst();
-    return new RadialFit(points, best, left.dotProduct(left));
+    return at(points, best);
   }
 
   /** With their derivatives by each parameter. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import medusa.delaunay.ParticleFrame;
 import medusa.space.KdTree;
@@ -27,6 +28,9 @@ public final class Shell {
   /** As for disks in the plane. */
   private static final double RADIUS_PER_SPACING = 0.8;
 
+  /** A triangle whose radius is so many times that of such disks spans a gap. */
+  private static final double WIDEST_HOLE = 3;
+
   private static final int MOST_SAMPLED = 20_000;
 
   private final ParticleFrame frame;
@@ -43,12 +47,22 @@ public final class Shell {
     long start = System.nanoTime();
     triangulation = new SphereTriangulation(directions, progress);
     seconds = (System.nanoTime() - start) / 1e9;
+    gap = triangleRadii().max().orElseGet(this::gapWithoutTriangles);
+  }
+
+  private DoubleStream triangleRadii() {
     CapComplex complex = new CapComplex(triangulation);
-    gap =
-        IntStream.range(0, complex.triangleCount())
-            .mapToDouble(complex::triangleRadius)
+    return IntStream.range(0, complex.triangleCount()).mapToDouble(complex::triangleRadius);
+  }
+
+  private double gapWithoutTriangles() {
+    Directions all = directions();
+    double apart =
+        IntStream.range(0, all.size())
+            .mapToDouble(point -> Directions.angle(all.get(0), all.get(point)))
             .max()
-            .orElse(Math.PI / 2);
+            .orElseThrow();
+    return all.areAxes() ? Math.PI / 2 : Math.PI - apart / 2;
   }
 
   /** Empty if the centers determine no sphere. */
@@ -172,7 +186,7 @@ public final class Shell {
     return Math.sqrt(IntStream.range(0, size()).mapToDouble(values).map(v -> v * v).sum() / size());
   }
 
-  /** The angle of the widest empty cap, or a right one if the points make no triangle. */
+  /** The angle of the widest empty cap. */
   public double gap() {
     return gap;
   }
@@ -189,8 +203,22 @@ public final class Shell {
     return others < 2 ? 1 : 2.0 * others * Math.pow(1 - share, others) * (1 + others * share);
   }
 
-  /** The angle of caps that just fill an even layer, from the distances to second neighbors. */
-  public double spacingAngle() {
+  /**
+   * The angle of caps that fill the layer and reach little beyond its rim. An uneven layer needs
+   * more than its spacing tells: the upper fence, by Tukey's rule, of the radii of its triangles.
+   */
+  public double fillingAngle() {
+    double even = RADIUS_PER_SPACING * spacing();
+    double[] radii = triangleRadii().filter(angle -> angle < WIDEST_HOLE * even).toArray();
+    if (radii.length == 0) {
+      return even;
+    }
+    double upper = Quantile.upper(radii, 0.75);
+    return Math.max(even, upper + 1.5 * (upper - Quantile.upper(radii, 0.25)));
+  }
+
+  /** The median angle between a point and its second neighbor on the sphere. */
+  public double spacing() {
     int[] distinct =
         IntStream.range(0, size())
             .filter(point -> triangulation.original(point) == point)
@@ -209,6 +237,6 @@ public final class Shell {
       search.around(vectors, distinct[(int) ((long) i * distinct.length / chords.length)], 3);
       chords[i] = Math.sqrt(search.square(2));
     }
-    return RADIUS_PER_SPACING * 2 * Math.asin(Math.min(1, Quantile.upperMedian(chords) / 2));
+    return 2 * Math.asin(Math.min(1, Quantile.upperMedian(chords) / 2));
   }
 }

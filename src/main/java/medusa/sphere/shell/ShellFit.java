@@ -1,11 +1,13 @@
 package medusa.sphere.shell;
 
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import medusa.space.Vector3;
 import medusa.work.Internal;
 import medusa.work.Quantile;
@@ -20,6 +22,15 @@ import org.apache.commons.math3.stat.StatUtils;
  */
 @Internal
 public record ShellFit(Ellipsoid surface, Kind kind, boolean flat) {
+  /** A single layer scatters by less than this share of its radius, and a solid ball by 0.25. */
+  public static final double MOST_SCATTER = 0.15;
+
+  /** A sphere that leaves this share of a plane's squared distances is hardly better. */
+  private static final double FLAT = 0.7;
+
+  /** Points that lie off a plane by this share of their extent are no sheet. */
+  private static final double THICK = 0.1;
+
   private static final int MOST_FITTED = 2000;
   private static final int FEWEST_FOR_ELLIPSOID = 12;
 
@@ -114,24 +125,34 @@ public record ShellFit(Ellipsoid surface, Kind kind, boolean flat) {
     if (offPlane < ROUNDED * ROUNDED) {
       return Optional.empty();
     }
-    RadialFit best = RadialFit.sphere(points);
-    Kind kind = Kind.SPHERE;
-    if (best.squares() > count * ROUNDED * ROUNDED) {
-      kind = Kind.SPHERE_FOR_WANT;
-      if (count >= FEWEST_FOR_ELLIPSOID) {
-        RadialFit other = best.ellipsoid();
-        double gain = (best.squares() / other.squares() - 1) * (count - 9) / 5;
-        if (other.uncertainty() < DETERMINED) {
-          boolean better =
-              Double.isInfinite(gain)
-                  || new FDistribution(null, 5, count - 9).cumulativeProbability(gain)
-                      > 1 - SIGNIFICANT;
-          kind = better ? Kind.ELLIPSOID : Kind.SPHERE;
-          best = better ? other : best;
-        }
-      }
+    RadialFit sphere = RadialFit.sphere(points);
+    double offSphere = sphere.squares() / count;
+    if (offSphere <= ROUNDED * ROUNDED) {
+      return Optional.of(new ShellFit(sphere.placed(mean, unit), Kind.SPHERE, false));
     }
-    return Optional.of(
-        new ShellFit(best.placed(mean, unit), kind, best.squares() / count > 0.7 * offPlane));
+    boolean flat = offSphere > FLAT * offPlane;
+    Optional<RadialFit> other =
+        (count < FEWEST_FOR_ELLIPSOID ? Stream.<RadialFit>empty() : sphere.ellipsoids())
+            .filter(fit -> fit.uncertainty() < DETERMINED)
+            .min(Comparator.comparingDouble(RadialFit::squares));
+    // A huge sphere through the middle of a flattened body is near all points, and is no layer.
+    boolean thick = flat && offSphere > THICK * THICK && count >= FEWEST_TO_TRIM;
+    if (thick) {
+      other = other.or(sphere::ofSpread);
+    }
+    boolean body = other.isPresent() && (thick || flat && other.get().scatter() < MOST_SCATTER);
+    if (body || other.isPresent() && isBetter(other.get(), sphere)) {
+      return Optional.of(new ShellFit(other.get().placed(mean, unit), Kind.ELLIPSOID, false));
+    }
+    Kind kind = other.isPresent() && !flat ? Kind.SPHERE : Kind.SPHERE_FOR_WANT;
+    return Optional.of(new ShellFit(sphere.placed(mean, unit), kind, flat));
+  }
+
+  /** By the F test of the five further parameters. */
+  private static boolean isBetter(RadialFit ellipsoid, RadialFit sphere) {
+    int free = sphere.points().size() - 9;
+    double gain = (sphere.squares() / ellipsoid.squares() - 1) * free / 5;
+    return Double.isInfinite(gain)
+        || new FDistribution(null, 5, free).cumulativeProbability(gain) > 1 - SIGNIFICANT;
   }
 }
