@@ -6,6 +6,7 @@ import java.util.List;
 import medusa.commands.options.Option;
 import medusa.commands.options.Reworded;
 import medusa.highdim.Coordinates;
+import medusa.imagej.ActiveImage;
 import medusa.imagej.Frontend;
 import medusa.imagej.ShellView;
 import medusa.pipeline.OptionValues;
@@ -141,7 +142,8 @@ public final class DelaunayCommand extends PointSetCommand {
           frames = frontend.forScript(found.frames());
           complex = found.simplices().map(frontend::forScript).orElse(null);
           if (frontend.hasWindows()) {
-            new ImagePlus("Medusa double torus", found.picture().get().image()).show();
+            ActiveImage.showAsPlot(
+                new ImagePlus("Medusa double torus", found.picture().get().image()));
           }
         });
   }

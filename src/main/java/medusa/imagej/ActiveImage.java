@@ -8,6 +8,8 @@ import medusa.work.Internal;
 /** The active image, but for plots, which ImageJ counts as images and which results open. */
 @Internal
 public final class ActiveImage {
+  private static final String DRAWN = "medusa.drawn";
+
   private static volatile int lastId;
 
   private ActiveImage() {}
@@ -29,6 +31,14 @@ public final class ActiveImage {
   }
 
   static boolean isPlot(ImagePlus image) {
-    return image != null && image.getProperty(Plot.PROPERTY_KEY) != null;
+    return image != null
+        && (image.getProperty(Plot.PROPERTY_KEY) != null || image.getProperty(DRAWN) != null);
+  }
+
+  /** Opens a picture of results, which like a plot is never taken for the next input. */
+  public static void showAsPlot(ImagePlus picture) {
+    picture.setProperty(DRAWN, true);
+    picture.setTitle(WindowManager.makeUniqueName(picture.getTitle()));
+    picture.show();
   }
 }

@@ -53,11 +53,10 @@ public final class ShellView {
   private static void open(String title, int frames, IntFunction<BufferedImage> pictures) {
     ImagePlus active = WindowManager.getCurrentImage();
     ColorProcessor first = new ColorProcessor(pictures.apply(0));
-    String name = WindowManager.getUniqueName(title);
-    (frames == 1
-            ? new ImagePlus(name, first)
-            : new ImagePlus(name, new Maps(first, frames, pictures)))
-        .show();
+    ActiveImage.showAsPlot(
+        frames == 1
+            ? new ImagePlus(title, first)
+            : new ImagePlus(title, new Maps(first, frames, pictures)));
     if (IJ.isMacro()) {
       SortingView.activate(active);
     }
