@@ -52,12 +52,7 @@ public final class CapReport {
                 orders.size() > MOST_ORDERS ? ", in the orders up to 11 and the highest" : ""));
     for (int order = 1; order <= orders.size(); order++) {
       if (order < MOST_ORDERS || order == orders.size()) {
-        PairList pairs = orders.get(order - 1);
-        DiagramFigure figure = new DiagramFigure(parameters.get("unit"));
-        for (int d = 0; d <= 2; d++) {
-          figure.pairs(PairList.kind(d, 2), Palette.of(d), pairs.births(d), pairs.deaths(d));
-        }
-        scale.figure(figure.draw("order-" + order, "Order " + order));
+        addDiagrams(scale, orders.get(order - 1), order, parameters.get("unit"));
       }
     }
     PageSection methods = page.section("methods", "Methods");
@@ -66,5 +61,21 @@ public final class CapReport {
             .formatted(parameters.get("version"), shell.areAxes() ? "projective plane" : "sphere"));
     methods.parameters(parameters);
     return page.files(PersistenceReport.FILE);
+  }
+
+  /** A heat map cannot tell components from loops, so each kind then gets its own. */
+  private static void addDiagrams(PageSection section, PairList pairs, int order, String unit) {
+    boolean apart = pairs.size() > DiagramFigure.MOST_MARKERS;
+    DiagramFigure figure = new DiagramFigure(unit);
+    for (int d = 0; d <= 2; d++) {
+      figure.pairs(PairList.kind(d, 2), Palette.of(d), pairs.births(d), pairs.deaths(d));
+      if (apart && d == 0) {
+        section.figure(
+            figure.draw("order-" + order + "-components", "Order " + order + ": components"));
+        figure = new DiagramFigure(unit);
+      }
+    }
+    section.figure(
+        figure.draw("order-" + order, "Order " + order + (apart ? ": holes and the filling" : "")));
   }
 }
