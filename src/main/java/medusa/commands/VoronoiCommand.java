@@ -4,6 +4,7 @@ import ij.measure.ResultsTable;
 import java.io.File;
 import medusa.commands.options.Option;
 import medusa.imagej.Frontend;
+import medusa.imagej.OrderView;
 import medusa.imagej.ShellView;
 import medusa.io.reading.ReadOptions;
 import medusa.pipeline.ChosenOptions;
@@ -102,8 +103,10 @@ public final class VoronoiCommand extends WalledCommand {
   private String space = "ordinary";
 
   @Parameter(
-      label = "Show a shell's cells",
-      description = "On the sphere, opens their map and the 3D Viewer. For axes, opens their maps.",
+      label = "Show orders and shells",
+      description =
+          "With an order, opens the cells and zones as pictures or in the 3D Viewer. On the sphere,"
+              + " opens the cells' map and the 3D Viewer. For axes, opens their maps.",
       attrs = {@Attr(name = Option.IMAGEJ_ONLY), @Attr(name = Option.AFTER, value = "space")})
   private boolean viewer = true;
 
@@ -190,12 +193,16 @@ public final class VoronoiCommand extends WalledCommand {
 
   private void atOrders(VoronoiRun.Options options, Frontend frontend) {
     int highest = (int) OptionValues.whole("order", order, 1, PersistenceRun.HIGHEST_ORDER);
+    boolean shown = viewer && frontend.hasWindows();
     runAndShow(
-        new OrderVoronoiRun(options, highest, false, frontend),
+        new OrderVoronoiRun(options, highest, shown, frontend),
         frontend,
         found -> {
           cells = frontend.forScript(found.cells());
           zones = frontend.forScript(found.zones());
+          if (shown) {
+            OrderView.show(found, frontend);
+          }
         });
   }
 }

@@ -50,7 +50,7 @@ public final class ShellView {
   }
 
   /** With a slider for the frames, each of which is drawn when it is looked at. */
-  private static void open(String title, int frames, IntFunction<BufferedImage> pictures) {
+  static void open(String title, int frames, IntFunction<BufferedImage> pictures) {
     ImagePlus active = WindowManager.getCurrentImage();
     ColorProcessor first = new ColorProcessor(pictures.apply(0));
     ActiveImage.showAsPlot(

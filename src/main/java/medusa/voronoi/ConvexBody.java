@@ -147,6 +147,17 @@ public final class ConvexBody {
     return Math.sqrt(most);
   }
 
+  /** Each comes once for each of its faces. */
+  public List<Vector3> corners() {
+    List<Vector3> corners = new ArrayList<>();
+    for (Face face : faces()) {
+      for (Vector3 corner : face.corners()) {
+        corners.add(dimension == 2 ? corner.with(2, 0) : turnedBack(corner));
+      }
+    }
+    return corners;
+  }
+
   /** Its diameter, to within a factor of 2. */
   public double length() {
     return faces().isEmpty() ? 0 : length(faces());

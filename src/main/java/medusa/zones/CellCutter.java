@@ -1,6 +1,8 @@
 package medusa.zones;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -31,6 +33,7 @@ final class CellCutter {
   private final PointCloud cloud;
   private final Scope scope;
   private final boolean finite;
+  private final BitSet meshed = new BitSet();
 
   /** Where meshes end in the directions that nothing else closes. */
   private final Walls view;
@@ -56,6 +59,9 @@ final class CellCutter {
       }
     }
     view = box;
+    if (scope.meshed() > 0) {
+      Arrays.stream(OrderFrame.fromMiddle(cloud)).limit(scope.meshed()).forEach(meshed::set);
+    }
   }
 
   /** Empty if the cell has no volume, as at a tie or beyond the walls. */
@@ -104,9 +110,10 @@ final class CellCutter {
       }
       ConvexBody body = bodyOf(planes.outer());
       BrillouinZone[] pieces = new BrillouinZone[star.members()];
-      for (int i = 0; i < pieces.length && !body.isEmpty(); i++) {
-        int member = i;
-        pieces[i] = planes.inner(i).map(sides -> addPiece(body, member, sides)).orElse(null);
+      int[] rivals = body.isEmpty() ? new int[0] : planes.rivals(body.corners());
+      for (int member : rivals) {
+        pieces[member] =
+            planes.inner(member, rivals).map(sides -> addPiece(body, member, sides)).orElse(null);
       }
       if (slivers.isThin(body, sum.volume(), sum.surface())) {
         return Optional.empty();
@@ -116,13 +123,16 @@ final class CellCutter {
       boolean placed = Double.isFinite(middle.length());
       Vector3 anchor = placed ? middle : origin;
       Vector3 inBox = anchor.inBox(cloud.lattice());
+      int[] members = IntStream.range(0, star.members()).map(star::point).toArray();
       OrderCell cell =
           new OrderCell(
-              IntStream.range(0, star.members()).map(star::point).toArray(),
+              members,
               bounded ? sum : RegionSize.UNBOUNDED,
               slivers.countFaces(body, areas),
               placed ? inBox : middle,
-              scope.meshed() ? mesh(body, rounded, origin.plus(inBox.minus(anchor))) : null);
+              Arrays.stream(members).anyMatch(meshed::get)
+                  ? mesh(body, rounded, origin.plus(inBox.minus(anchor)))
+                  : null);
       return Optional.of(new Cut(cell, pieces));
     }
 
@@ -176,7 +186,7 @@ final class CellCutter {
               ? new RegionSize(part.volume(), part.surface(), free, part.wallSurface())
               : RegionSize.UNBOUNDED,
           1,
-          scope.meshed()
+          meshed.get(star.point(member))
               ? List.of(mesh(piece, balls, particle.minus(planes.offset(member))))
               : List.of());
     }

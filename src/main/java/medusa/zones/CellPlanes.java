@@ -2,6 +2,7 @@ package medusa.zones;
 
 import static medusa.zones.Slivers.TIE;
 
+import gnu.trove.list.array.TIntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -46,9 +47,9 @@ final class CellPlanes {
   }
 
   /** The further sides of the piece in which a member is the farthest, unless a tie leaves none. */
-  Optional<List<HalfSpace>> inner(int member) {
+  Optional<List<HalfSpace>> inner(int member, int[] rivals) {
     List<HalfSpace> sides = new ArrayList<>();
-    for (int other = 0; other < star.members(); other++) {
+    for (int other : rivals) {
       HalfSpace side = nearer(other, member);
       if (side.normal().length() == 0) {
         // Of members at one place, the last is the farthest.
@@ -62,6 +63,36 @@ final class CellPlanes {
       }
     }
     return Optional.of(sides);
+  }
+
+  /**
+   * The members that may be the farthest somewhere in the cell, which are few at any order. One
+   * that is nearer at all corners than the farthest at their mean is so in the whole cell.
+   */
+  int[] rivals(List<Vector3> corners) {
+    Vector3 mean = Vector3.mean(corners);
+    int farthest = 0;
+    for (int member = 1; member < star.members(); member++) {
+      farthest = power(member, mean) > power(farthest, mean) ? member : farthest;
+    }
+    double slack = 100 * TIE * (length + mean.length());
+    TIntArrayList rivals = new TIntArrayList();
+    for (int member = 0; member < star.members(); member++) {
+      HalfSpace side = nearer(member, farthest);
+      double most = Double.NEGATIVE_INFINITY;
+      for (Vector3 corner : corners) {
+        most = Math.max(most, side.normal().dot(corner));
+      }
+      if (side.normal().length() == 0 || most >= side.height() - slack) {
+        rivals.add(member);
+      }
+    }
+    return rivals.toArray();
+  }
+
+  private double power(int member, Vector3 place) {
+    Vector3 step = place.minus(offsets[member]);
+    return step.dot(step) - star.radius(member) * star.radius(member);
   }
 
   /** Where the power distance to one site is less than to another. */

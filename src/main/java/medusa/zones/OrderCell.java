@@ -10,7 +10,7 @@ import medusa.work.Internal;
  * @param members ascending. In a periodic space, one may come as several copies.
  * @param faces those that it shares with other cells
  * @param centroid in the box, if there is one. Not finite if it is not known.
- * @param mesh null unless it was asked for
+ * @param mesh null unless it was asked for one of the members
  */
 @Internal
 public record OrderCell(int[] members, RegionSize size, int faces, Vector3 centroid, Mesh mesh) {}

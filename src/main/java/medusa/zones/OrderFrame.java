@@ -1,13 +1,15 @@
 package medusa.zones;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import medusa.delaunay.ParticleFrame;
+import medusa.delaunay.PointCloud;
 import medusa.space.BoundingBox;
 import medusa.space.Vector3;
 import medusa.voronoi.Mesh;
+import medusa.work.IndexSort;
+import medusa.work.Indices;
 import medusa.work.Internal;
 
 /** The cells and zones of one frame, from order 1 on. */
@@ -19,12 +21,15 @@ public record OrderFrame(ParticleFrame frame, List<OrderTessellation> orders) {
 
   /** The particle nearest to the middle of all, or of their copies in the box. */
   public int middleParticle() {
-    double[] centers = frame.cloud().lattice().wrapIntoBox(frame.cloud().centers());
+    return fromMiddle(frame.cloud())[0];
+  }
+
+  /** All particles, by their distance from that middle. */
+  static int[] fromMiddle(PointCloud cloud) {
+    double[] centers = cloud.lattice().wrapIntoBox(cloud.centers());
     Vector3 middle = BoundingBox.of(centers).center();
-    return IntStream.range(0, frame.size())
-        .boxed()
-        .min(Comparator.comparingDouble(i -> Vector3.of(centers, i).minus(middle).length()))
-        .orElseThrow();
+    return IndexSort.sort(
+        Indices.upTo(cloud.size()), i -> Vector3.of(centers, i).minus(middle).length());
   }
 
   /** A mesh in the input's axes. */

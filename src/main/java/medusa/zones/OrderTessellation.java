@@ -33,11 +33,11 @@ public record OrderTessellation(int order, List<OrderCell> cells, List<Brillouin
    * @param order the highest
    * @param radius that of the balls, which with weights adds to their own, or infinity
    * @param walls in the axes of the cloud
-   * @param meshed whether cells and zones get meshes
+   * @param meshed how many particles, from the middle outward, get meshes for their cells and zones
    * @param frames how many such clouds the caller will keep, for the estimate of the memory
    */
   @Internal
-  public record Scope(int order, double radius, Walls walls, boolean meshed, double frames) {}
+  public record Scope(int order, double radius, Walls walls, int meshed, double frames) {}
 
   /**
    * Those of the orders from 1 on, in open space up to the number of particles at most.
@@ -49,7 +49,7 @@ public record OrderTessellation(int order, List<OrderCell> cells, List<Brillouin
     int highest = cloud.lattice().isPeriodic() ? scope.order : Math.min(scope.order, cloud.size());
     RhomboidTiling tiling =
         RhomboidTiling.keeping(
-            scope.frames * bytesPerCell(cloud.dimension(), scope),
+            scope.frames * bytesPerCell(cloud, scope),
             cloud,
             highest,
             scope.radius,
@@ -64,9 +64,10 @@ public record OrderTessellation(int order, List<OrderCell> cells, List<Brillouin
   }
 
   /** With its share of the zones. A file of meshes is made in memory, too. */
-  private static double bytesPerCell(int dimension, Scope scope) {
-    double mesh = dimension == 2 ? 900 : Double.isFinite(scope.radius) ? 8000 : 3000;
-    return 250 + 4.0 * Math.min(scope.order, 100) + (scope.meshed ? mesh : 0);
+  private static double bytesPerCell(PointCloud cloud, Scope scope) {
+    double mesh = cloud.dimension() == 2 ? 900 : Double.isFinite(scope.radius) ? 8000 : 3000;
+    double meshed = Math.min(1, (double) scope.order * scope.meshed / cloud.size());
+    return 250 + 4.0 * Math.min(scope.order, 100) + meshed * mesh;
   }
 
   private static OrderTessellation of(

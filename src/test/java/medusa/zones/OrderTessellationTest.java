@@ -30,8 +30,7 @@ class OrderTessellationTest {
   static final double WHOLE = Double.POSITIVE_INFINITY;
 
   static List<OrderTessellation> of(PointCloud cloud, int order, double radius, Walls walls) {
-    return OrderTessellation.upTo(
-        cloud, new Scope(order, radius, walls, false, 1), 1, Progress.NONE);
+    return OrderTessellation.upTo(cloud, new Scope(order, radius, walls, 0, 1), 1, Progress.NONE);
   }
 
   static Walls box(int dimension, double low, double high) {
@@ -201,7 +200,7 @@ class OrderTessellationTest {
   @Test
   void meshesHaveTheMeasuresOfTheirCellsOnAnyNumberOfThreads() {
     PointCloud cloud = new PointCloud(3, uniform(new Random(2), 3, 25), null);
-    Scope scope = new Scope(3, WHOLE, box(3, 0, 1), true, 1);
+    Scope scope = new Scope(3, WHOLE, box(3, 0, 1), 25, 1);
     OrderTessellation third = OrderTessellation.upTo(cloud, scope, 3, Progress.NONE).get(2);
     for (OrderCell cell : third.cells()) {
       assertMeasures(cell.size(), List.of(cell.mesh()));
@@ -231,7 +230,7 @@ class OrderTessellationTest {
   @Test
   void theCellsOfAllFramesCountForTheMemory() {
     PointCloud cloud = new PointCloud(3, uniform(new Random(2), 3, 25), null);
-    Scope endless = new Scope(2, WHOLE, Walls.NONE, false, 1e9);
+    Scope endless = new Scope(2, WHOLE, Walls.NONE, 0, 1e9);
     TooLargeException refusal =
         assertThrows(
             TooLargeException.class,

@@ -37,6 +37,7 @@ enum ScenePart {
 
   /** Holds no mesh. It is a switch for the colors of a shell's cells. */
   BY_TYPE("Color by type", 0),
+  ZONE("Zone", 0),
   BOX("Box", 0);
 
   static final Set<ScenePart> OF_MOVIE =

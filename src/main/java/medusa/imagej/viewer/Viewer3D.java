@@ -11,6 +11,7 @@ import medusa.sphere.shell.ShellCells;
 import medusa.work.BadInputException;
 import medusa.work.Internal;
 import medusa.work.Progress;
+import medusa.zones.OrderFrame;
 
 /** A window of Fiji's 3D Viewer, with a movie or with particles, and with their image. */
 @Internal
@@ -92,6 +93,12 @@ public final class Viewer3D {
       ParticleSeries series, List<ShellCells> cells, List<String> types, Progress progress) {
     return showParticles(
         "Cells on a shell", series, new ShellDrawing(series, cells, types), progress);
+  }
+
+  /** As {@link #show}, for the cells of the highest order and one Brillouin zone in each frame. */
+  public static Viewer3D showOrders(
+      ParticleSeries series, List<OrderFrame> frames, Progress progress) {
+    return showParticles("Order-k cells", series, new OrderDrawing(series, frames), progress);
   }
 
   private static Viewer3D showParticles(

@@ -56,7 +56,7 @@ record OrderSummary(List<OrderFrame> all, int order, double radius, Walls walls)
           "The cells of each order fill the %s.".formatted(walls.exist() ? "container" : "box"));
     } else {
       sentences.add(
-          "Space is open, which leaves %s unbounded, with the volume inf. To end them, give --walls, --box or --radius."
+          "Space is open in some direction, which leaves %s unbounded, with the volume inf. Cells end at --walls on all sides, or at a --radius."
               .formatted(Words.count(unbounded, "cell")));
     }
     if (cloud.dimension() == 2) {

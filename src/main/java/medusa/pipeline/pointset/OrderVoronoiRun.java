@@ -43,6 +43,9 @@ public final class OrderVoronoiRun extends PointSetRun<OrderVoronoiRun.Found> {
   /** Over all frames and orders. Each has four files of meshes. */
   private static final int MOST_MESHED = 10_000;
 
+  /** About so many cells get meshes only to be shown. Round ones take ten times as long. */
+  private static final double VIEWED_CELLS = 10_000;
+
   /**
    * The cells and zones of each frame, with their tables.
    *
@@ -187,11 +190,14 @@ public final class OrderVoronoiRun extends PointSetRun<OrderVoronoiRun.Found> {
       Particles particles, List<ParticleFrame> frames, ParticleFrame frame, Progress progress) {
     int flat = frame.flatAxis();
     Walls walls = particles.walls().turned(flat == 0 ? 1 : 0, flat == 2 ? 1 : 2, flat);
-    boolean everyFrame = options.shapes().meshes() || viewed && particles.dimension() == 3;
     boolean pictured = particles.dimension() == 2 && frame == frames.get(frames.size() - 1);
+    int meshed = options.shapes().meshes() || pictured ? frame.size() : 0;
+    if (meshed == 0 && viewed && particles.dimension() == 3) {
+      double cells = Double.isFinite(radius) ? VIEWED_CELLS / 10 : VIEWED_CELLS;
+      meshed = (int) Math.max(1, cells / Math.pow(order, 3) / Math.sqrt(frames.size()));
+    }
     long all = frames.stream().mapToLong(ParticleFrame::size).sum();
-    Scope scope =
-        new Scope(order, radius, walls, everyFrame || pictured, (double) all / frame.size());
+    Scope scope = new Scope(order, radius, walls, meshed, (double) all / frame.size());
     try {
       return new OrderFrame(frame, OrderTessellation.upTo(frame.cloud(), scope, threads, progress));
     } catch (TooLargeException cause) {
