@@ -30,7 +30,7 @@ import medusa.zones.OrderTessellation;
 public final class OrderPictures {
   private static final int PIXELS = 1000;
 
-  /** Of more cells, only about so many in the middle are shown. */
+  /** Of more cells, only those in the middle are shown. */
   private static final int MOST_CELLS = 2000;
 
   /** A box with fewer cells is shown amid its copies. */
