@@ -63,7 +63,8 @@ final class Circumsphere {
       power += step * (step - 2 * center[axis]);
       length += Math.abs(step);
     }
-    double doubt = length * (2 * error + RoundedGram.roundoff(center.length) * (length + 2 * radius));
+    double doubt =
+        length * (2 * error + RoundedGram.roundoff(center.length) * (length + 2 * radius));
     return Math.abs(power) > doubt + Double.MIN_NORMAL
         ? power < 0
         : new ExactGram(points, corners).encloses(point);

@@ -41,7 +41,8 @@ final class ExactGram {
   }
 
   private BigInteger eliminated(int pivot, int row, BigInteger entry, BigInteger above) {
-    BigInteger minor = rows[pivot][pivot].multiply(entry).subtract(rows[pivot][row].multiply(above));
+    BigInteger minor =
+        rows[pivot][pivot].multiply(entry).subtract(rows[pivot][row].multiply(above));
     return pivot == 0 ? minor : minor.divide(rows[pivot - 1][pivot - 1]);
   }
 

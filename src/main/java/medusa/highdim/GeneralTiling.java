@@ -148,7 +148,9 @@ final class GeneralTiling {
       int[] inside = anchors.get(anchor);
       for (int point : inside) {
         int copy = points.nextCopy(point);
-        if (copy != Coordinates.NONE && Arrays.binarySearch(inside, copy) < 0 && !some.contains(copy)) {
+        if (copy != Coordinates.NONE
+            && Arrays.binarySearch(inside, copy) < 0
+            && !some.contains(copy)) {
           some.add(copy);
         }
       }
@@ -188,7 +190,9 @@ final class GeneralTiling {
         });
   }
 
-  /** Of the two facets without a point, the one that has it inside if it is inner shares the step. */
+  /**
+   * Of the two facets without a point, the one that has it inside if it is inner shares the step.
+   */
   private void addFacets(int depth, int size, int rhomboid) {
     RhomboidSet own = of(depth, size);
     int[] tuple = own.tuples().get(rhomboid);
