@@ -130,7 +130,13 @@ public record ShellFit(Ellipsoid surface, Kind kind, boolean flat) {
     if (offSphere <= ROUNDED * ROUNDED) {
       return Optional.of(new ShellFit(sphere.placed(mean, unit), Kind.SPHERE, false));
     }
-    boolean flat = offSphere > FLAT * offPlane;
+    return Optional.of(choose(sphere, offSphere > FLAT * offPlane, mean, unit));
+  }
+
+  /** Between the sphere and an ellipsoid. The points are flat if a plane rivals the sphere. */
+  private static ShellFit choose(RadialFit sphere, boolean flat, Vector3 mean, double unit) {
+    int count = sphere.points().size();
+    double offSphere = sphere.squares() / count;
     Optional<RadialFit> other =
         (count < FEWEST_FOR_ELLIPSOID ? Stream.<RadialFit>empty() : sphere.ellipsoids())
             .filter(fit -> fit.uncertainty() < DETERMINED)
@@ -142,10 +148,10 @@ public record ShellFit(Ellipsoid surface, Kind kind, boolean flat) {
     }
     boolean body = other.isPresent() && (thick || flat && other.get().scatter() < MOST_SCATTER);
     if (body || other.isPresent() && isBetter(other.get(), sphere)) {
-      return Optional.of(new ShellFit(other.get().placed(mean, unit), Kind.ELLIPSOID, false));
+      return new ShellFit(other.get().placed(mean, unit), Kind.ELLIPSOID, false);
     }
     Kind kind = other.isPresent() && !flat ? Kind.SPHERE : Kind.SPHERE_FOR_WANT;
-    return Optional.of(new ShellFit(sphere.placed(mean, unit), kind, flat));
+    return new ShellFit(sphere.placed(mean, unit), kind, flat);
   }
 
   /** By the F test of the five further parameters. */
